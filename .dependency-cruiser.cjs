@@ -1,0 +1,57 @@
+/** The import rules of docs/architecture.md. */
+const SOLVERS = 'monotone-fourier|fourier-transform|lsmc|penalty-fd|splitting-pde';
+const PORTABLE = `numerics|core|${SOLVERS}|workbench`;
+
+/** The sources of `packages` may import themselves and `allowed`, and nothing else of ours. */
+const only = (name, packages, allowed) => ({
+  name,
+  severity: 'error',
+  from: { path: `^packages/(${packages})/src` },
+  to: { path: '^(packages|experiments|src)/', pathNot: `^packages/($1|${allowed})/src` },
+});
+
+module.exports = {
+  forbidden: [
+    only('numerics-knows-no-finance', 'numerics', 'numerics'),
+    only('core-is-below-the-solvers', 'core', 'numerics'),
+    only('no-solver-imports-another', SOLVERS, 'numerics|core'),
+    only('workbench-is-handed-files-and-threads', 'workbench', PORTABLE),
+    only('files-and-runner-know-no-solver', 'files|runner', 'numerics|core'),
+    only('report-only-presents', 'report', 'numerics|core|workbench'),
+    {
+      name: 'experiments-use-the-library',
+      severity: 'error',
+      from: { path: '^experiments/', pathNot: '/test/' },
+      to: { path: `^packages/(${SOLVERS}|cli)/` },
+    },
+    {
+      name: 'portable-code-runs-in-a-browser',
+      severity: 'error',
+      from: { path: `^packages/(${PORTABLE})/src` },
+      to: { dependencyTypes: ['core'] },
+    },
+    {
+      name: 'packages-meet-at-their-index',
+      severity: 'error',
+      from: { path: '^packages/([^/]+)/src' },
+      to: { path: '^packages/', pathNot: ['^packages/$1/', '/src/(index|figures)\\.ts$'] },
+    },
+    {
+      name: 'no-cycles',
+      severity: 'error',
+      from: {},
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+    { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
+  ],
+  options: {
+    doNotFollow: { path: 'node_modules' },
+    tsConfig: { fileName: 'tsconfig.json' },
+    tsPreCompilationDeps: true,
+    enhancedResolveOptions: {
+      exportsFields: ['exports'],
+      conditionNames: ['import', 'node', 'default'],
+      mainFields: ['main'],
+    },
+  },
+};

@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - experiments
+engineStrict: true
+onlyBuiltDependencies:
+  - esbuild
