@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import {
+  C,
+  findRoot,
+  gaussJacobi,
+  gaussLegendre,
+  logEntireBesselI,
+  logGamma,
+  realFft,
+  samplePoints,
+  upperEnvelope,
+} from '../src/index.ts';
+import besselValues from './bessel-values.json';
+
+const integrate = ({ nodes, weights }, f) =>
+  nodes.reduce((sum, x, i) => sum + weights[i] * f(x), 0);
+
+test.each(besselValues)(
+  'Bessel of order %d at %d + %di agrees with mpmath',
+  (order, re, im, logRe, logIm) => {
+    const gap = C.sub(logEntireBesselI(order)(C.complex(re, im)), C.complex(logRe, logIm));
+    expect(C.abs(C.expm1(gap))).toBeLessThan(1e-9);
+  },
+);
+
+test('Bessel of order 1/2 is 2 sinh z / (z √π) along a spiral of five turns', () => {
+  for (let angle = 0; angle < 10 * Math.PI; angle += 0.1) {
+    const z = C.exp(C.complex(4.5 - angle / 6, angle));
+    const exact = C.div(C.sub(C.exp(z), C.exp(C.scale(z, -1))), C.scale(z, Math.sqrt(Math.PI)));
+    expect(C.abs(C.sub(C.exp(logEntireBesselI(0.5)(z)), exact)) / C.abs(exact)).toBeLessThan(1e-9);
+  }
+});
+
+test('the gamma function gives factorials and √π', () => {
+  expect(Math.exp(logGamma(6))).toBeCloseTo(120, 9);
+  expect(Math.exp(logGamma(0.5))).toBeCloseTo(Math.sqrt(Math.PI), 12);
+});
+
+test('Gauss rules are exact to degree 2n − 1', () => {
+  expect(integrate(gaussLegendre(4, -1, 2), (x) => x ** 7)).toBeCloseTo(255 / 8, 11);
+  expect(integrate(gaussJacobi(4, -0.95), (x) => x ** 7)).toBeCloseTo(1 / 7.05, 11);
+});
+
+test('the real FFT is the discrete Fourier transform, and inverts', () => {
+  const property = fc.property(
+    fc.array(fc.integer({ min: -99, max: 99 }), { minLength: 16, maxLength: 16 }),
+    (values) => {
+      const [spectrum, back] = [new Float64Array(18), new Float64Array(16)];
+      realFft(16).forward(Float64Array.from(values), spectrum, 9);
+      expect(spectrum[7]).toBeCloseTo(
+        values.reduce((sum, x, n) => sum - x * Math.sin((2 * Math.PI * 3 * n) / 16), 0),
+        9,
+      );
+      realFft(16).inverse(spectrum, 9, back);
+      values.forEach((x, n) => expect(back[n]).toBeCloseTo(x, 10));
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 20 });
+});
+
+test('a smoothed kink integrates exactly wherever it falls in its cell', () => {
+  const points = samplePoints(11, []);
+  for (const kink of [4, 4.2, 4.5, 4.9]) {
+    const out = new Float64Array(11);
+    upperEnvelope(points, [new Float64Array(11), points.positions.map((x) => x - kink)], out, true);
+    const trapezoid = out.reduce((a, b) => a + b) - out[10] / 2;
+    expect(trapezoid - 1 / 12).toBeCloseTo((10 - kink) ** 2 / 2, 12); // Euler–Maclaurin's end term.
+  }
+});
+
+test('the root finder beats bisection', async () => {
+  let calls = 0;
+  const f = (x) => (calls++, Math.cos(x) - x);
+  expect(await findRoot(f, { x: 0, y: f(0) }, { x: 2, y: f(2) }, 1e-12)).toBeCloseTo(
+    0.739085133215161,
+    11,
+  );
+  expect(calls).toBeLessThan(13);
+});
