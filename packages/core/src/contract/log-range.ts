@@ -1,0 +1,28 @@
+import type { Spread } from '../market/spread.ts';
+import type { GlwbSchedule } from './glwb-schedule.ts';
+
+/** An interval of the logarithm of the account ratio. */
+export interface LogRange {
+  readonly low: number;
+  readonly high: number;
+}
+
+/**
+ * The ratios between which a GLWB's value is curved. Below, the next withdrawal all but surely
+ * empties the account; above, the guarantee is far out of the money. Each step of `reach` widens
+ * the range. It does not depend on the fee, so a fee search keeps one grid.
+ */
+export function logRange(schedule: GlwbSchedule, spread: Spread, reach: number): LogRange {
+  const widening = 1.3 ** reach;
+  const actions = schedule.periods.flatMap((period) => [...period.actions.values()].flat());
+  const smallest = Math.min(
+    ...new Set(actions.map((action) => action.amount).filter((amount) => amount > 0)),
+  );
+  const years = Math.min(schedule.periods.length, 25);
+  return {
+    low: Math.log(smallest) - widening * (1 + 0.6 * spread.extreme),
+    high:
+      Math.log(Math.max(schedule.start.ratio, 1)) +
+      widening * (1.5 + 2 * spread.total * Math.sqrt(years)),
+  };
+}

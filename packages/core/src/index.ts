@@ -1,0 +1,45 @@
+export { emptyAccountValues } from './contract/empty-account.ts';
+export {
+  accountAfter,
+  benefitBaseAfter,
+  cashFrom,
+  cornersOf,
+  type Action,
+  type Phase,
+} from './contract/glwb-actions.ts';
+export { glwbSchedule, type GlwbSchedule, type Period } from './contract/glwb-schedule.ts';
+export { HIGHEST_FEE, type Glwb } from './contract/glwb-terms.ts';
+export * as fields from './input/fields.ts';
+export { InputError } from './input/input-error.ts';
+export { matchWord, suggest } from './input/suggest.ts';
+export type { Dynamics } from './market/dynamics.ts';
+export { dynamicsOf, type Fund } from './market/fund.ts';
+export { paddingFor, resolvingStep, spreadOf, type Spread } from './market/spread.ts';
+export { lifetimeOf, type Mortality } from './mortality/mortality.ts';
+export { withOverrides } from './overrides.ts';
+export { extrapolate, type Estimate } from './pricing/extrapolate.ts';
+export { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './pricing/limits.ts';
+export {
+  GRID_TOLERANCES,
+  supportUnless,
+  type Cache,
+  type Pricer,
+  type Progress,
+  type RunOptions,
+  type SolverOptions,
+  type Support,
+  type Valuation,
+} from './pricing/pricer.ts';
+export {
+  measuredAgainst,
+  missedTolerance,
+  refine,
+  type Refinement,
+  type Resolution,
+} from './pricing/refine.ts';
+export { startRun, type Run } from './pricing/run.ts';
+export { positionOf, validateScenario, type Scenario, type State } from './scenario.ts';
+export { chainsOf, transformObstacle, type Chain, type ChainFamily } from './transform/chain.ts';
+export type { Transition } from './transform/transition.ts';
+export type { VarianceResolution } from './transform/variance-nodes.ts';
+export { logRange, type LogRange } from './contract/log-range.ts';

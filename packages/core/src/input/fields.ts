@@ -1,0 +1,166 @@
+/** The pieces that schemas are built from. Each words its own refusals. */
+import { z } from 'zod';
+import { InputError } from './input-error.ts';
+import { matchWord, suggest } from './suggest.ts';
+
+export type Field<Value> = z.ZodType<Value>;
+type Context = z.core.$RefinementCtx;
+type Shape = Record<string, Field<unknown>>;
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
+
+/** A value as an error message quotes it. */
+export function show(value: unknown): string {
+  if (Array.isArray(value)) return value.length > 0 ? 'a list' : 'an empty list';
+  if (isRecord(value)) return 'a section';
+  if (typeof value !== 'string') return String(value);
+  return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
+}
+
+/** Records a problem at `path`, relative to the value being read. */
+export function refuse(context: Context, message: string, path: PropertyKey[] = []): never {
+  context.addIssue({ code: 'custom', message, path });
+  return z.NEVER;
+}
+
+function expected(context: Context, what: string, value: unknown, hint = ''): never {
+  const found = value === undefined ? 'missing' : `found ${show(value)}`;
+  return refuse(context, `${found}; expected ${what}.${hint}`);
+}
+
+/** A field that reads any value, a missing one included, with `read`. */
+const field = <Value>(read: (value: unknown, context: Context) => Value): Field<Value> =>
+  z.unknown().optional().transform(read);
+
+/** Reads `value` with `schema`, passing on its problems. */
+function delegate<Value>(schema: Field<Value>, value: unknown, context: Context): Value {
+  const result = schema.safeParse(value);
+  if (result.success) return result.data;
+  for (const issue of result.error.issues) refuse(context, issue.message, issue.path);
+  return z.NEVER;
+}
+
+/** Reads 0.05, "0.05", "5%" or "500bp". Anything else gives NaN. */
+export function readNumber(value: unknown): number {
+  if (typeof value === 'number') return value;
+  if (typeof value !== 'string' || value.length > 60) return NaN;
+  const match = /^([+-]?(?:\d+\.?\d*|\.\d+))(?:e([+-]?\d+))?\s*(%|bps?)?$/i.exec(value.trim());
+  if (!match) return NaN;
+  const [, digits, exponent = '0', unit = ''] = match;
+  // Moving the decimal point keeps "1.1%" the same number as 0.011; dividing would not.
+  const shift = unit === '' ? 0 : unit === '%' ? 2 : 4;
+  return Number(`${digits}e${Number(exponent) - shift}`);
+}
+
+interface Range {
+  min?: number;
+  above?: number;
+  max: number;
+  whole?: boolean;
+  /** People write this quantity as a percentage, so 5 may be a slip for 5%. */
+  percent?: boolean;
+}
+
+export function number({ min, above, max, whole, percent }: Range): Field<number> {
+  const fits = (x: number): boolean =>
+    x >= (min ?? -Infinity) && x > (above ?? -Infinity) && x <= max && (!whole || x % 1 === 0);
+  const bounds = above === undefined ? `from ${min} to ${max}` : `above ${above}, up to ${max}`;
+  return field((value, context) => {
+    const x = readNumber(value);
+    if (fits(x)) return x;
+    let hint = '';
+    if (percent && typeof value === 'number' && Math.abs(x) >= 1) {
+      if (fits(x / 100)) hint = ` Did you mean ${x}%? Write ${readNumber(`${x}%`)} or "${x}%".`;
+      else if (fits(x / 1e4)) hint = ` Did you mean ${x} basis points? Write "${x}bp".`;
+    } else if (typeof value === 'string' && /\d,\d/.test(value)) {
+      hint = ' Write a decimal point, and no thousands separator.';
+    }
+    return expected(context, `a ${whole ? 'whole ' : ''}number ${bounds}`, value, hint);
+  });
+}
+
+export function word<const Word extends string>(choices: readonly Word[]): Field<Word> {
+  return field((value, context) => {
+    if (typeof value !== 'string') return expected(context, `one of ${choices.join(', ')}`, value);
+    return (
+      matchWord(value, choices) ??
+      refuse(context, `${show(value)} is not known. ${suggest(value, choices)}`)
+    );
+  });
+}
+
+export const flag: Field<boolean> = field((value, context) =>
+  typeof value === 'boolean' ? value : expected(context, 'true or false', value),
+);
+
+const LONGEST_LIST = 1000;
+
+export function list<Value>(item: Field<Value>, shortest = 0): Field<Value[]> {
+  const items = z.array(item);
+  return field((value, context) =>
+    Array.isArray(value) && value.length >= shortest && value.length <= LONGEST_LIST
+      ? delegate(items, value, context)
+      : expected(context, `a list of ${shortest} to ${LONGEST_LIST} entries`, value),
+  );
+}
+
+/** A group of keys, in any letter case. An unknown key is refused; an empty value counts as absent. */
+export function section<Keys extends Shape>(shape: Keys): Field<z.output<z.ZodObject<Keys>>> {
+  const keys = Object.keys(shape);
+  const object = z.object(shape);
+  return field((value, context) => {
+    if (!isRecord(value)) return expected(context, `a section with ${keys.join(', ')}`, value);
+    const known: Record<string, unknown> = {};
+    for (const [typed, entry] of Object.entries(value)) {
+      const key = matchWord(typed, keys);
+      if (key === undefined) refuse(context, `unknown key. ${suggest(typed, keys)}`, [typed]);
+      else if (key in known) refuse(context, 'given twice, in different letter case.', [key]);
+      else if (entry !== null && entry !== undefined) known[key] = entry;
+    }
+    return delegate(object, known, context);
+  });
+}
+
+/** A value with several forms, where `pick` can tell from the value which form is meant. */
+export function either<Value>(pick: (value: unknown) => Field<Value>): Field<Value> {
+  return field((value, context) => delegate(pick(value), value, context));
+}
+
+/** The entry of a section under `key`, in any letter case. */
+export function entryOf(value: unknown, key: string): unknown {
+  if (!isRecord(value)) return undefined;
+  return value[matchWord(key, Object.keys(value)) ?? key];
+}
+
+/** A section whose `tag` key says which of `forms` it takes. */
+export function tagged<Forms extends Shape>(
+  tag: string,
+  forms: Forms,
+): Field<z.output<Forms[keyof Forms]>> {
+  const names = Object.keys(forms);
+  const tagOnly = z.object({ [tag]: word(names) });
+  return field((value, context) => {
+    if (!isRecord(value)) {
+      return expected(context, `a section whose ${tag} is one of ${names.join(', ')}`, value);
+    }
+    const given = entryOf(value, tag);
+    const name = typeof given === 'string' ? matchWord(given, names) : undefined;
+    const result = name
+      ? delegate(forms[name], value, context)
+      : delegate(tagOnly, { [tag]: given }, context);
+    return result as z.output<Forms[keyof Forms]>;
+  });
+}
+
+const MOST_PROBLEMS = 10;
+
+/** Reads `input`, or throws an `InputError` with one line for each problem. */
+export function read<Value>(schema: Field<Value>, input: unknown, name: string): Value {
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  const lines = result.error.issues
+    .slice(0, MOST_PROBLEMS)
+    .map(({ path, message }) => `${z.core.toDotPath(path) || name}: ${message}`);
+  throw new InputError(lines.join('\n'));
+}

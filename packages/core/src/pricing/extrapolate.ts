@@ -1,0 +1,27 @@
+export interface Estimate {
+  readonly value: number;
+  readonly error: number;
+}
+
+/** Halving the step divides a second-order error by 4. Ratios in this band count as that. */
+const STEADY = { low: 3, high: 5.3 };
+
+/** Two extrapolations can agree by luck, so this share of the correction always stays in doubt. */
+const DOUBT = 0.02;
+
+/** The limit of three or more values of a second-order scheme, each on half the step of the last. */
+export function extrapolate(values: readonly number[]): Estimate {
+  const [coarse, middle, fine] = values.slice(-3);
+  const [before, change] = [middle - coarse, fine - middle];
+  const ratio = before / change;
+  if (ratio >= STEADY.low && ratio <= STEADY.high) {
+    const disagreement = Math.abs(4 * change - before) / 3;
+    return {
+      value: fine + change / 3,
+      error: Math.max(disagreement, (DOUBT * Math.abs(change)) / 3),
+    };
+  }
+  // The order is not established. A slowly shrinking change has a longer way still to go.
+  const remaining = ratio > 0 && ratio < 2 ? 1 / Math.max(ratio - 1, 1 / 3) : 1;
+  return { value: fine, error: Math.max(remaining * Math.abs(change), Math.abs(before) / 4) };
+}

@@ -1,0 +1,68 @@
+import type { Field } from '../input/fields.ts';
+import type { Scenario } from '../scenario.ts';
+
+export interface Progress {
+  /** What is being computed, such as "level 2". */
+  readonly stage: string;
+  /** How much of this stage is done, from 0 to 1. */
+  readonly fraction: number;
+}
+
+/** What every method accepts, beside its own options. */
+export interface RunOptions {
+  /** The `error` to aim for, in the currency of the premium. */
+  readonly tolerance?: number;
+  /** Aborting it rejects the call with the signal's reason. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** Work that several runs may share, such as the kernels of a fee search. It changes no digit. */
+export type Cache = Map<string, unknown>;
+
+export interface SolverOptions extends RunOptions {
+  readonly cache?: Cache;
+}
+
+export interface Valuation<Details = object> {
+  readonly value: number;
+  /** A bound on the distance from the true value. */
+  readonly error: number;
+  readonly method: string;
+  readonly seconds: number;
+  readonly warnings: readonly string[];
+  readonly details: Details;
+}
+
+export type Support = { readonly ok: true } | { readonly ok: false; readonly reason: string };
+
+export const supportUnless = (reason: string | undefined): Support =>
+  reason === undefined ? { ok: true } : { ok: false, reason };
+
+/** A method of valuation. It keeps no state, and the same input gives the same digits. */
+export interface Pricer<Options extends object = object, Details = object> {
+  readonly name: string;
+  /** The paper it follows, by author and year. */
+  readonly paper: string;
+  /** What it prices, in a line. */
+  readonly scope: string;
+  /** The method's own options: how each is read, and a line of help. */
+  readonly options: Readonly<Record<string, OptionSpec>>;
+  /** Default tolerances: of a value, as a share of the premium, and of a fair fee. */
+  readonly tolerances: { readonly value: number; readonly fee: number };
+  supports(scenario: Scenario): Support;
+  price(scenario: Scenario, options?: Options & SolverOptions): Promise<Valuation<Details>>;
+  /** A quick, rough value that varies smoothly with the scenario. It steers searches. */
+  sketch(scenario: Scenario, options?: Options & SolverOptions): Promise<number>;
+  /** The levels of the paper's scheme. A convergence table runs to `last` by default. */
+  readonly levels: { readonly first: number; readonly last: number; readonly highest: number };
+  /** The paper's scheme at one level, with no estimate of its error. */
+  valueAt(scenario: Scenario, level: number, options?: Options & SolverOptions): Promise<number>;
+}
+
+export interface OptionSpec {
+  readonly field: Field<unknown>;
+  readonly help: string;
+}
+
+export const GRID_TOLERANCES = { value: 1e-4, fee: 1e-5 };

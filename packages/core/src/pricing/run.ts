@@ -1,0 +1,62 @@
+import { InputError } from '../input/input-error.ts';
+import type { Scenario } from '../scenario.ts';
+import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
+
+/** Milliseconds of work between two chances to report progress and to be cancelled. */
+const TIME_SLICE = 50;
+
+/** One call of a pricer: its target, its clock and its line to the caller. */
+export interface Run {
+  readonly tolerance: number;
+  /** Names the work that follows, for progress reports. */
+  begin(stage: string): void;
+  /** Await this in long loops. It throws once the run is cancelled. */
+  checkpoint(fraction: number): Promise<void> | undefined;
+  /** The result of `make`, computed once for each key while the cache lives. */
+  cached<Value>(key: string, make: () => Promise<Value>): Promise<Value>;
+  finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details>;
+}
+
+type Method = Pick<Pricer, 'name' | 'tolerances' | 'supports'>;
+
+/** Starts the clock, or refuses a scenario that the method does not support. */
+export function startRun(method: Method, scenario: Scenario, options: SolverOptions): Run {
+  const { signal, onProgress } = options;
+  signal?.throwIfAborted();
+  const support = method.supports(scenario);
+  if (!support.ok) throw new InputError(`${method.name} cannot price this: ${support.reason}`);
+
+  const cache: Cache = options.cache ?? new Map<string, unknown>();
+  const started = performance.now();
+  let lastPause = started;
+  let stage = '';
+
+  async function pause(fraction: number): Promise<void> {
+    onProgress?.({ stage, fraction });
+    await new Promise((resume) => setTimeout(resume));
+    signal?.throwIfAborted();
+    lastPause = performance.now();
+  }
+
+  return {
+    tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
+    begin(next) {
+      stage = next;
+      onProgress?.({ stage, fraction: 0 });
+      signal?.throwIfAborted();
+    },
+    checkpoint: (fraction) =>
+      performance.now() - lastPause < TIME_SLICE ? undefined : pause(fraction),
+    async cached<Value>(key: string, make: () => Promise<Value>) {
+      if (!cache.has(key)) cache.set(key, await make());
+      return cache.get(key) as Value;
+    },
+    finish({ value, error, warnings, details }) {
+      if (!Number.isFinite(value + error)) {
+        throw new InputError(`${method.name} cannot price this: its arithmetic overflowed.`);
+      }
+      const seconds = (performance.now() - started) / 1000;
+      return { value, error, method: method.name, seconds, warnings, details };
+    },
+  };
+}

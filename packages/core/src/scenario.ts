@@ -1,0 +1,80 @@
+import { glwbField, type Glwb } from './contract/glwb-terms.ts';
+import { number, read, refuse, section, tagged, word } from './input/fields.ts';
+import { fundField, type Fund } from './market/fund.ts';
+import { mortalityField, type Mortality } from './mortality/mortality.ts';
+import { inconsistencies } from './scenario-checks.ts';
+
+const BEHAVIOURS = ['optimal', 'static', 'no-surrender', 'no-deferral'] as const;
+export type Behaviour = (typeof BEHAVIOURS)[number];
+
+export interface Holder {
+  /** At issue. */
+  readonly age?: number;
+  readonly mortality: Mortality;
+  readonly behaviour: Behaviour;
+}
+
+export interface Market {
+  /** Continuously compounded. */
+  readonly rate: number;
+  readonly fund: Fund;
+}
+
+/** A policy in force: its position just after any event at `time`, given that the holder is alive. */
+export interface State {
+  /** Years from issue. */
+  readonly time: number;
+  readonly account: number;
+  readonly benefitBase: number;
+  /** With an accumulation phase, the anniversary on which income began, if it has. */
+  readonly incomeStart?: number;
+}
+
+/** Everything that determines a value: validated, with its defaults filled in, and frozen. */
+export interface Scenario {
+  readonly contract: Glwb;
+  readonly holder: Holder;
+  readonly market: Market;
+  readonly state?: State;
+}
+
+const scenarioField = section({
+  contract: tagged('type', { glwb: glwbField }),
+  holder: section({
+    age: number({ min: 0, max: 150 }).optional(),
+    mortality: mortalityField.default('none'),
+    behaviour: word(BEHAVIOURS).default('optimal'),
+  }).prefault({}),
+  market: section({
+    rate: number({ min: -0.2, max: 0.5, percent: true }),
+    fund: fundField,
+  }),
+  state: section({
+    time: number({ min: 0, max: 200 }),
+    account: number({ min: 0, max: 1e18 }),
+    benefitBase: number({ min: 0, max: 1e18 }),
+    incomeStart: number({ min: 1, max: 200, whole: true }).optional(),
+  }).optional(),
+}).superRefine((scenario, context) => {
+  for (const [key, problem] of inconsistencies(scenario)) refuse(context, problem, key.split('.'));
+});
+
+const validated = new WeakSet<object>();
+
+/** Checks an object laid out like a scenario file. Throws an `InputError` that names each problem. */
+export function validateScenario(input: unknown): Scenario {
+  if (validated.has(input as object)) return input as Scenario;
+  const scenario: Scenario = freeze(read(scenarioField, input, 'scenario'));
+  validated.add(scenario);
+  return scenario;
+}
+
+function freeze<Value>(value: Value): Value {
+  if (typeof value === 'object' && value !== null) Object.values(value).forEach(freeze);
+  return Object.freeze(value);
+}
+
+/** Where the policy stands on the valuation date: its `state`, or else at issue. */
+export function positionOf({ contract, state }: Scenario): State {
+  return state ?? { time: 0, account: contract.premium, benefitBase: contract.premium };
+}
