@@ -1,0 +1,57 @@
+import type { LogRange } from '@gmxb/core';
+import { nextPowerOfTwo } from '@gmxb/numerics';
+
+/** Equally spaced nodes in w, the log of the account, on a circle whose remainder is padding. */
+export interface Grid {
+  /** w at the first node. */
+  readonly low: number;
+  readonly step: number;
+  readonly nodes: number;
+  /** Nodes and padding together: a power of two. */
+  readonly size: number;
+  /** Cubic interpolation and smoothed kinks, in place of the paper's linear sampling. */
+  readonly smooth: boolean;
+}
+
+/** The grids of Lu and Dang's Section 7. */
+export function paperGrid(level: number, { low, high }: LogRange): Grid {
+  const intervals = 2 ** (9 + level);
+  return {
+    low,
+    step: (high - low) / intervals,
+    nodes: intervals + 1,
+    size: 2 * intervals,
+    smooth: false,
+  };
+}
+
+export interface Layout {
+  range(reach: number): LogRange;
+  /** The padding needed beyond each end. */
+  readonly padding: number;
+  /** The longest step allowed on level 0. */
+  readonly step: number;
+  /** A w that is a node on every level. */
+  readonly anchor: number;
+}
+
+/** Nested grids. The first two reaches share one circle, and so one transform of the kernel. */
+export function fittedGrid(layout: Layout, level: number, reach: number): Grid {
+  const circleFor = ({ low, high }: LogRange): number =>
+    high - low + 2 * (layout.padding + layout.step);
+  const circle = circleFor(layout.range(1));
+  const coarseStep = circle / nextPowerOfTwo(circle / layout.step);
+  const range = layout.range(reach);
+  const low = layout.anchor - coarseStep * Math.ceil((layout.anchor - range.low) / coarseStep);
+  const split = 2 ** level;
+  return {
+    low,
+    step: coarseStep / split,
+    nodes: split * Math.ceil((range.high - low) / coarseStep) + 1,
+    size:
+      split *
+      Math.round(circle / coarseStep) *
+      nextPowerOfTwo(Math.max(circleFor(range) / circle, 1)),
+    smooth: true,
+  };
+}

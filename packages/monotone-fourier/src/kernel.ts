@@ -1,0 +1,149 @@
+/**
+ * Lu and Dang (2023), Algorithm 5.1: the transition density projected on hat functions.
+ *
+ * The exact projection is non-negative, which makes the scheme monotone. Its Fourier series is the
+ * density's times sinc², folded onto the grid's frequencies. The series is cut at α times the
+ * grid's own length, and α doubles until the weights pass both tests.
+ */
+import type { Run, Transition } from '@gmxb/core';
+import { realFft } from '@gmxb/numerics';
+import type { Grid } from './grid.ts';
+
+export interface Kernel {
+  readonly transition: Transition;
+  /** For each pair of variance nodes, the discrete transform of its weights, without zero tail. */
+  readonly spectra: readonly Float64Array[];
+  /** What the weights make of exp(w), over what the transition alone does. */
+  readonly linearGain: number;
+  /** The largest total of negative weights from one variance node. */
+  readonly negativeMass: number;
+  /** The largest α that any pair needed. */
+  readonly alpha: number;
+}
+
+export interface KernelTests {
+  /** The negative mass allowed from one variance node in this period: ε Δt / T. */
+  readonly negativeMass: number;
+  /** The change in any weight, on doubling α, below which the series has converged. */
+  readonly change: number;
+}
+
+const MOST_MODES = 2 ** 17;
+
+/** `carry` is the rate less the fee, times the period. It only turns each term's phase. */
+export async function buildKernel(
+  transition: Transition,
+  grid: Grid,
+  carry: number,
+  tests: KernelTests,
+  run: Run,
+): Promise<Kernel> {
+  const step = (2 * Math.PI) / (grid.size * grid.step);
+  const series = await run.cached(`series 0 ${step} ${transition.key}`, () =>
+    transition.series({ tilt: 0, step, most: MOST_MODES }, run),
+  );
+  const longest = series.reduce((most, terms) => Math.max(most, terms.length / 2), 0);
+  const project = projector(grid.size, hatFactors(longest, grid.size, carry * step), {
+    negativeMass: tests.negativeMass / transition.to,
+    change: tests.change * grid.step,
+  });
+
+  const spectra: Float64Array[] = [];
+  let [negativeMass, alpha] = [0, 1];
+  for (let i = 0; i < transition.from; i++) {
+    const row = series.slice(i * transition.to, (i + 1) * transition.to).map(project);
+    spectra.push(...row.map((pair) => pair.spectrum));
+    negativeMass = Math.max(
+      negativeMass,
+      row.reduce((sum, pair) => sum + pair.negativeMass, 0),
+    );
+    alpha = Math.max(alpha, ...row.map((pair) => pair.alpha));
+    await run.checkpoint(i / transition.from);
+  }
+  const linearGain = Math.exp(carry) * (Math.sinh(grid.step / 2) / (grid.step / 2)) ** 2;
+  return { transition, spectra, linearGain, negativeMass, alpha };
+}
+
+/** The transform of a hat function, turned by `turn` radians a mode. */
+function hatFactors(count: number, size: number, turn: number): Float64Array {
+  const factors = new Float64Array(2 * count);
+  for (let q = 0; q < count; q++) {
+    const angle = (Math.PI * q) / size;
+    const hat = q === 0 ? 1 : (Math.sin(angle) / angle) ** 2;
+    factors[2 * q] = hat * Math.cos(q * turn);
+    factors[2 * q + 1] = hat * Math.sin(q * turn);
+  }
+  return factors;
+}
+
+interface Projection {
+  spectrum: Float64Array;
+  negativeMass: number;
+  alpha: number;
+}
+
+function projector(
+  size: number,
+  factors: Float64Array,
+  tests: KernelTests,
+): (terms: Float64Array) => Projection {
+  const fft = realFft(size);
+  let weights = new Float64Array(size);
+  let previous = new Float64Array(size);
+  return (terms) => {
+    const modes = terms.length / 2;
+    const bins = Math.min(modes, size / 2 + 1);
+    const spectrum = new Float64Array(2 * bins);
+    if (modes === 0) return { spectrum, negativeMass: 0, alpha: 1 };
+    for (let alpha = 1, folded = 0; ; alpha *= 2) {
+      const cut = Math.min(modes, (alpha * size) / 2);
+      fold(terms, factors, folded, cut, size, spectrum);
+      folded = cut;
+      [previous, weights] = [weights, previous];
+      fft.inverse(spectrum, bins, weights);
+      const negativeMass = negativeSum(weights);
+      const passes =
+        alpha > 1 &&
+        negativeMass <= tests.negativeMass &&
+        largestGap(weights, previous) <= tests.change;
+      if (passes || cut === modes) return { spectrum, negativeMass, alpha };
+    }
+  };
+}
+
+/** Adds modes `first` to `end` − 1, and their conjugates, to the bins that they alias to. */
+function fold(
+  terms: Float64Array,
+  factors: Float64Array,
+  first: number,
+  end: number,
+  size: number,
+  spectrum: Float64Array,
+): void {
+  for (let q = first; q < end; q++) {
+    const re = terms[2 * q] * factors[2 * q] - terms[2 * q + 1] * factors[2 * q + 1];
+    const im = terms[2 * q] * factors[2 * q + 1] + terms[2 * q + 1] * factors[2 * q];
+    const bin = q & (size - 1);
+    const mirror = -q & (size - 1);
+    if (2 * bin <= size) {
+      spectrum[2 * bin] += re;
+      spectrum[2 * bin + 1] += im;
+    }
+    if (q > 0 && 2 * mirror <= size) {
+      spectrum[2 * mirror] += re;
+      spectrum[2 * mirror + 1] -= im;
+    }
+  }
+}
+
+function negativeSum(weights: Float64Array): number {
+  let sum = 0;
+  for (let n = 0; n < weights.length; n++) sum += Math.abs(weights[n]) - weights[n];
+  return sum / 2;
+}
+
+function largestGap(a: Float64Array, b: Float64Array): number {
+  let gap = 0;
+  for (let n = 0; n < a.length; n++) gap = Math.max(gap, Math.abs(a[n] - b[n]));
+  return gap;
+}
