@@ -1,0 +1,56 @@
+import { readScenario } from '@gmxb/files';
+import { showError } from '@gmxb/report';
+import type * as Library from '../src/index.ts';
+
+/** The bundle that users run, not the sources. */
+const gmxb = (await import(new URL('../dist/index.js', import.meta.url).href)) as typeof Library;
+
+export interface Case {
+  readonly name: string;
+  /** The targets. */
+  readonly seconds: number;
+  readonly megabytes?: number;
+  /** Returns a remark on what was reached. */
+  run(): Promise<string>;
+}
+
+const example = (name: string, changes = {}): Promise<Library.Scenario> =>
+  readScenario(`examples/${name}.yaml`, changes);
+
+function solving(
+  solve: typeof gmxb.price | typeof gmxb.fairFee,
+  scenario: Library.Scenario,
+  options: Library.PriceOptions,
+): Case['run'] {
+  return async () => {
+    const { error } = await solve(scenario, options);
+    if (error > (options.tolerance ?? Infinity))
+      throw new Error(`The error, ${error}, misses the tolerance.`);
+    return `error ${showError(error)}`;
+  };
+}
+
+const gbm = await example('glwb-gbm');
+const heston = await example('glwb-heston');
+const monotone = { method: 'monotone-fourier', tolerance: 1e-3 };
+
+export const CASES: readonly Case[] = [
+  {
+    name: 'monotone-fourier: GBM to 0.001',
+    seconds: 0.01,
+    megabytes: 300,
+    run: solving(gmxb.price, gbm, monotone),
+  },
+  {
+    name: 'monotone-fourier: Heston to 0.001',
+    seconds: 0.3,
+    megabytes: 300,
+    run: solving(gmxb.price, heston, monotone),
+  },
+  {
+    name: 'monotone-fourier: Heston fair fee to 0.02 bp',
+    seconds: 1,
+    megabytes: 300,
+    run: solving(gmxb.fairFee, heston, { ...monotone, tolerance: 2e-6 }),
+  },
+];

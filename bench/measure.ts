@@ -1,0 +1,30 @@
+/** Measures the benchmark named on the command line, or lists them all. */
+import { duration } from '@gmxb/report';
+import { Bench } from 'tinybench';
+import { CASES } from './cases.ts';
+
+const chosen = CASES.find(({ name }) => name === process.argv[2]);
+if (chosen) {
+  const { name, seconds, megabytes = Infinity } = chosen;
+  const iterations = seconds > 10 ? 1 : 3;
+  const bench = new Bench({
+    iterations,
+    time: 1000,
+    warmup: seconds <= 10,
+    warmupIterations: 1,
+    warmupTime: 500,
+    throws: true,
+  });
+  let remark = '';
+  bench.add(name, async () => void (remark = await chosen.run()), { async: true });
+  const [{ result }] = await bench.run();
+  const time = result.state === 'completed' ? result.latency.p50 / 1000 : NaN;
+  const memory = process.resourceUsage().maxRSS / 1000;
+  const verdict = time <= seconds && memory <= megabytes ? 'met   ' : 'MISSED';
+  const target = `target ${duration(seconds)}${Number.isFinite(megabytes) ? `, ${megabytes} MB` : ''}`;
+  console.log(
+    `${verdict} ${name.padEnd(58)} ${duration(time).padStart(7)} ${memory.toFixed(0).padStart(5)} MB  (${target}) ${remark}`,
+  );
+} else {
+  console.log(CASES.map(({ name }) => name).join('\n'));
+}

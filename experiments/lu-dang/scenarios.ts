@@ -1,0 +1,47 @@
+import { vary } from '../framework/cell.ts';
+
+export const method = 'monotone-fourier';
+
+/** Table 7.5. */
+export const heston = vary({
+  contract: {
+    type: 'glwb',
+    withdrawalRate: 0.05,
+    bonus: 0.06,
+    ratchetEvery: 3,
+    surrenderCharge: [0.03, 0.02, 0.01],
+  },
+  holder: { age: 65, mortality: 'dav2004r-male' },
+  market: {
+    rate: 0.04,
+    fund: {
+      model: 'heston',
+      variance: 0.04,
+      meanVariance: 0.04,
+      reversion: 1,
+      volOfVariance: 0.2,
+      correlation: -0.5,
+    },
+  },
+});
+
+export const gbm = vary(heston, { 'market.fund': { model: 'gbm', volatility: 0.2 } });
+
+/** Table 7.3, at the fees in the caption of Table 7.4. */
+const validation = (behaviour: string, ratchetEvery: number, fee: number) =>
+  vary(heston, {
+    'contract.bonus': 0.05,
+    'contract.surrenderCharge': [0.05, 0.04, 0.03, 0.02, 0.01],
+    'contract.ratchetEvery': ratchetEvery,
+    'contract.fee': fee,
+    'holder.behaviour': behaviour,
+    'market.fund.variance': 0.0225,
+    'market.fund.meanVariance': 0.0225,
+  });
+
+export const validationCases = {
+  'Static, ratchet': validation('static', 1, 0.006177),
+  Static: validation('static', 0, 0.003706),
+  'Optimal, ratchet': validation('optimal', 3, 0.007089),
+  Optimal: validation('optimal', 0, 0.006428),
+};

@@ -1,0 +1,109 @@
+/** The arguments that the commands on a scenario have in common. */
+import { statSync } from 'node:fs';
+import { fields, InputError, suggest, type Scenario } from '@gmxb/core';
+import { parseYaml, readScenario } from '@gmxb/files';
+import type { PriceOptions } from '@gmxb/workbench';
+import type { Command } from 'commander';
+import { examples } from './installation.ts';
+import type { Terminal } from './terminal.ts';
+
+export interface ScenarioFlags {
+  readonly method?: string;
+  readonly tolerance?: string;
+  readonly set?: readonly string[];
+  readonly option?: readonly string[];
+  readonly json?: boolean;
+}
+
+export const repeatable = (value: string, earlier: readonly string[] = []): string[] => [
+  ...earlier,
+  value,
+];
+
+export const JSON_HELP = 'print one JSON document';
+
+export function withSetFlags(command: Command): Command {
+  return command
+    .option(
+      '--set <key=value>',
+      'change a scenario key, such as contract.fee=1%; may be repeated',
+      repeatable,
+    )
+    .option('--json', JSON_HELP);
+}
+
+export function withMethodFlags(command: Command): Command {
+  return command
+    .option('--method <name>', 'one of those that "gmxb methods" lists (default: auto)')
+    .option('--option <key=value>', "set one of the method's options; may be repeated", repeatable);
+}
+
+export const TOLERANCE_HELP = 'the error to aim for (default: 0.0001 of the premium)';
+
+/** A command whose argument is a scenario. */
+export function scenarioCommand(program: Command, name: string, description: string): Command {
+  const command = program.command(name).description(description);
+  return withSetFlags(
+    command.argument(
+      '<scenario>',
+      'a YAML or JSON file, - for standard input, or the name of an example',
+    ),
+  );
+}
+
+export function splitAssignment(flag: string, text: string): [key: string, value: string] {
+  const at = text.indexOf('=');
+  if (at < 1) throw new InputError(`${flag}: found "${text}"; expected key=value.`);
+  return [text.slice(0, at).trim(), text.slice(at + 1)];
+}
+
+function assignments(flag: string, texts: readonly string[] = []): Record<string, unknown> {
+  const pairs = texts.map((text) => splitAssignment(flag, text));
+  return Object.fromEntries(pairs.map(([key, value]) => [key, parseYaml(value, `${flag} ${key}`)]));
+}
+
+/** The path of a scenario. A file goes before an example of the same name. */
+export function scenarioPath(source: string): string {
+  if (
+    /[./\\]|^-$/.test(source) ||
+    statSync(source, { throwIfNoEntry: false })?.isDirectory() === false
+  )
+    return source;
+  const known = examples();
+  const example = known.find(({ name }) => name === source.toLowerCase());
+  if (example) return example.path;
+  throw new InputError(
+    `"${source}" is neither a file nor an example. ${suggest(
+      source,
+      known.map(({ name }) => name),
+    )}`,
+  );
+}
+
+export const scenarioFrom = (source: string, flags: ScenarioFlags): Promise<Scenario> =>
+  readScenario(scenarioPath(source), assignments('--set', flags.set));
+
+/** A flag's number, if the flag was given. Its range is for the library to check. */
+export function numberFrom(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const value = fields.readNumber(text);
+  if (Number.isNaN(value)) throw new InputError(`${flag}: found "${text}"; expected a number.`);
+  return value;
+}
+
+const RESERVED = ['method', 'tolerance', 'signal', 'onProgress', 'cache', 'runner'];
+
+export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOptions {
+  const own = assignments('--option', flags.option);
+  const reserved = RESERVED.find((key) => key in own);
+  if (reserved)
+    throw new InputError(
+      `--option: ${reserved} is not a method's option. "gmxb methods" lists those.`,
+    );
+  return {
+    ...own,
+    method: flags.method,
+    tolerance: numberFrom('--tolerance', flags.tolerance),
+    ...terminal.run,
+  };
+}

@@ -1,0 +1,45 @@
+import { InputError } from '@gmxb/core';
+import { Command, CommanderError } from 'commander';
+import { addConverge } from './commands/converge.ts';
+import { addExamples } from './commands/examples.ts';
+import { addFee } from './commands/fee.ts';
+import { addMethods } from './commands/methods.ts';
+import { addPrice } from './commands/price.ts';
+import { addReproduce } from './commands/reproduce.ts';
+import { version } from './installation.ts';
+import { openTerminal } from './terminal.ts';
+
+const COMMANDS = [addPrice, addFee, addConverge, addReproduce, addMethods, addExamples];
+
+const BAD_INPUT = 2;
+const INTERRUPTED = 130;
+
+const EPILOGUE = `
+Start with "gmxb examples", then "gmxb price glwb-heston".
+
+Exit status: 0 done; 1 methods disagree, a reproduction fails or some rows failed;
+2 bad input; 130 interrupted.`;
+
+/** Runs the command, and leaves its status in `process.exitCode`. */
+export async function main(args: readonly string[]): Promise<void> {
+  const terminal = openTerminal();
+  const program = new Command('gmxb')
+    .description('Values the withdrawal guarantees in variable annuities, with error estimates.')
+    .version(version)
+    .addHelpText('after', EPILOGUE)
+    .showHelpAfterError('Add --help to see what the command takes.')
+    .exitOverride();
+  for (const add of COMMANDS) add(program, terminal);
+
+  try {
+    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+  } catch (error) {
+    if (terminal.run.signal.aborted) {
+      terminal.note('Interrupted.');
+      process.exit(INTERRUPTED);
+    }
+    if (error instanceof InputError) terminal.note(error.message);
+    else if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+  }
+}

@@ -1,0 +1,28 @@
+/** What ships beside the code, in a checkout and in an installed package alike. */
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+function findRoot(folder: string): string {
+  return existsSync(join(folder, 'examples')) || dirname(folder) === folder
+    ? folder
+    : findRoot(dirname(folder));
+}
+
+const root = findRoot(dirname(fileURLToPath(import.meta.url)));
+
+export const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
+  version: string;
+};
+
+export interface Example {
+  readonly name: string;
+  readonly path: string;
+}
+
+export function examples(): Example[] {
+  const folder = join(root, 'examples');
+  return readdirSync(folder)
+    .filter((file) => file.endsWith('.yaml'))
+    .map((file) => ({ name: file.replace(/\.yaml$/, ''), path: join(folder, file) }));
+}

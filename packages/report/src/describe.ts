@@ -1,0 +1,39 @@
+import type { Scenario } from '@gmxb/core';
+
+const percent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
+
+const pairs = (entries: object): string =>
+  Object.entries(entries)
+    .map(([key, value]) => `${key} ${String(value)}`)
+    .join(', ');
+
+/** A scenario in a few lines, to head a result. */
+export function describeScenario(
+  { contract, holder, market, state }: Scenario,
+  withFee = true,
+): string[][] {
+  const rates = [contract.withdrawalRate].flat();
+  const withdrawal =
+    rates.length > 1
+      ? `${percent(rates[0])} to ${percent(rates[rates.length - 1])}`
+      : percent(rates[0]);
+  const terms = [
+    contract.type.toUpperCase(),
+    `premium ${contract.premium}`,
+    `withdrawals ${withdrawal}`,
+    withFee && `fee ${percent(contract.fee)}`,
+    contract.bonus > 0 && `bonus ${percent(contract.bonus)}`,
+    contract.ratchetEvery > 0 && `${contract.ratchetEvery}-year ratchet`,
+    contract.accumulation && 'accumulation phase',
+  ];
+  const mortality = typeof holder.mortality === 'string' ? holder.mortality : holder.mortality.law;
+  const life = mortality === 'none' ? 'no mortality' : `age ${holder.age}, ${mortality}`;
+  const { model, ...parameters } = market.fund;
+  return [
+    ['Contract', terms.filter(Boolean).join(', ')],
+    ['Holder', `${life}, ${holder.behaviour} behaviour`],
+    ['Fund', `${model}: ${pairs(parameters)}`],
+    ['Rate', percent(market.rate)],
+    ...(state ? [['In force', pairs(state)]] : []),
+  ];
+}

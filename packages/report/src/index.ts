@@ -1,0 +1,19 @@
+export { describeScenario } from './describe.ts';
+export {
+  basisPoints,
+  decimalsFor,
+  duration,
+  fixed,
+  showError,
+  toError,
+  withError,
+} from './numbers.ts';
+export { markdownTable, textTable, type Rows } from './tables.ts';
+export {
+  FORMAT_VERSION,
+  type Cell,
+  type Computed,
+  type Reproduction,
+  type Verdict,
+} from './reproduction/model.ts';
+export { reproductionMarkdown, reproductionText } from './reproduction/text.ts';

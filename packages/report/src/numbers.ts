@@ -1,0 +1,30 @@
+/** Numbers with as many digits as their error allows. */
+
+/** The decimals that show an error to two significant digits. */
+export const decimalsFor = (error: number): number =>
+  Math.min(Math.max(1 - Math.floor(Math.log10(error || 1e-12)), 0), 12);
+
+/** A value that rounds to zero has no sign. */
+export const fixed = (value: number, decimals: number): string =>
+  value.toFixed(decimals).replace(/^-(?=[0.]*$)/, '');
+
+export const toError = (value: number, error: number): string => fixed(value, decimalsFor(error));
+
+/** An error is a bound, so it is rounded up. */
+export function showError(error: number): string {
+  const decimals = decimalsFor(error);
+  return (Math.ceil(error * 10 ** decimals - 1e-9) / 10 ** decimals)
+    .toFixed(decimals)
+    .replace('-', '');
+}
+
+export const withError = (value: number, error: number): string =>
+  `${toError(value, error)} ± ${showError(error)}`;
+
+export const basisPoints = (fee: number, error: number): string =>
+  `${withError(fee * 1e4, error * 1e4)} bp`;
+
+export function duration(seconds: number): string {
+  if (seconds < 0.9995) return `${Math.round(seconds * 1000)} ms`;
+  return seconds < 100 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`;
+}

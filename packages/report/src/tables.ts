@@ -1,0 +1,32 @@
+export type Rows = readonly (readonly string[])[];
+
+const NUMERIC = /^([-−+]?[\d.[]|$)/;
+
+const isNumeric = (rows: Rows, column: number): boolean =>
+  rows.every((row) => NUMERIC.test(row[column] ?? ''));
+
+/** Columns lined up for a terminal, numbers to the right. Without a header, all are to the left. */
+export function textTable(header: readonly string[] | undefined, rows: Rows): string {
+  const all = header ? [header, ...rows] : rows;
+  const widths = all[0].map((_, c) =>
+    all.reduce((width, row) => Math.max(width, (row[c] ?? '').length), 0),
+  );
+  const right = widths.map((_, c) => header !== undefined && isNumeric(rows, c));
+  const line = (row: readonly string[]): string =>
+    widths
+      .map((width, c) => (right[c] ? (row[c] ?? '').padStart(width) : (row[c] ?? '').padEnd(width)))
+      .join('  ')
+      .trimEnd();
+  const rule = header ? [line(header), line(widths.map((width) => '─'.repeat(width)))] : [];
+  return [...rule, ...rows.map(line)].join('\n');
+}
+
+export function markdownTable(header: readonly string[], rows: Rows): string {
+  const line = (row: readonly string[]): string =>
+    `| ${row.map((cell) => cell.replace(/[|<*_\\]/g, '\\$&')).join(' | ')} |`;
+  return [
+    line(header),
+    line(header.map((_, c) => (isNumeric(rows, c) ? '---:' : '---'))),
+    ...rows.map(line),
+  ].join('\n');
+}

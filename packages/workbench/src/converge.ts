@@ -1,0 +1,47 @@
+import { fields, type Scenario } from '@gmxb/core';
+import { requestOf, type PriceOptions } from './request.ts';
+
+export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {
+  /** The last level to solve. */
+  readonly maxLevel?: number;
+}
+
+export interface ConvergenceRow {
+  readonly level: number;
+  readonly value: number;
+  /** From the level before. */
+  readonly change?: number;
+  /** The change before over this one: 4 for a second-order scheme. */
+  readonly ratio?: number;
+  readonly seconds: number;
+}
+
+export interface ConvergeResult {
+  readonly method: string;
+  readonly rows: readonly ConvergenceRow[];
+  readonly scenario: Scenario;
+}
+
+/** The paper's scheme on each of its grids in turn. */
+export async function converge(
+  input: unknown,
+  { maxLevel, ...given }: ConvergeOptions = {},
+): Promise<ConvergeResult> {
+  const { scenario, pricer, options } = requestOf(input, given);
+  const { first, last, highest } = pricer.levels;
+  const end = fields.read(
+    fields.number({ min: first, max: highest, whole: true }),
+    maxLevel ?? last,
+    'maxLevel',
+  );
+  const rows: ConvergenceRow[] = [];
+  for (let level = first; level <= end; level++) {
+    const started = performance.now();
+    const value = await pricer.valueAt(scenario, level, { ...options, cache: new Map() });
+    const previous = rows.at(-1);
+    const change = previous && value - previous.value;
+    const ratio = previous?.change !== undefined && change ? previous.change / change : undefined;
+    rows.push({ level, value, change, ratio, seconds: (performance.now() - started) / 1000 });
+  }
+  return { method: pricer.name, rows, scenario };
+}

@@ -1,0 +1,27 @@
+import { positionOf, type Scenario, type Valuation } from '@gmxb/core';
+import { requestOf, type PriceOptions } from './request.ts';
+
+export interface PriceResult extends Valuation<Readonly<Record<string, unknown>>> {
+  /** The value less the account: what the guarantee is worth, net of its fees. */
+  readonly guaranteeValue: number;
+  /** The scenario with its defaults filled in. */
+  readonly scenario: Scenario;
+}
+
+/** Values a contract. `scenario` is laid out like a scenario file. */
+export async function price(scenario: unknown, options: PriceOptions = {}): Promise<PriceResult> {
+  const request = requestOf(scenario, options);
+  const { value, error, details, ...rest } = await request.pricer.price(
+    request.scenario,
+    request.options,
+  );
+  const guaranteeValue = value - positionOf(request.scenario).account;
+  return {
+    value,
+    error,
+    guaranteeValue,
+    ...rest,
+    details: { ...details },
+    scenario: request.scenario,
+  };
+}

@@ -1,0 +1,54 @@
+/** Turns a caller's scenario and options into a validated call of one method. */
+import {
+  fields,
+  validateScenario,
+  type Pricer,
+  type RunOptions,
+  type Scenario,
+  type SolverOptions,
+} from '@gmxb/core';
+import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
+import { chooseMethod } from './methods.ts';
+
+/** The options of all methods. A method refuses those that are not its own. */
+export type MethodOptions = MonotoneFourierOptions;
+
+export interface PriceOptions extends RunOptions, MethodOptions {
+  /** A method's name, or `auto` (the default) for the fastest that is reliable. */
+  readonly method?: string;
+}
+
+export interface Request {
+  readonly scenario: Scenario;
+  readonly pricer: Pricer;
+  readonly options: SolverOptions;
+}
+
+const toleranceField = fields.number({ above: 0, max: 1e15 }).optional();
+
+export function requestOf(input: unknown, given: PriceOptions & SolverOptions): Request {
+  const scenario = validateScenario(input);
+  const { method = 'auto', tolerance, signal, onProgress, cache = new Map(), ...rest } = given;
+  const own = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
+  const pricer = chooseMethod(scenario, String(method), Object.keys(own));
+  return {
+    scenario,
+    pricer,
+    options: {
+      ...readOptions(pricer, own),
+      tolerance: fields.read(toleranceField, tolerance, 'tolerance'),
+      signal,
+      onProgress,
+      cache,
+    },
+  };
+}
+
+function readOptions(pricer: Pricer, options: object): object {
+  const specs = Object.entries(pricer.options);
+  const shape = Object.fromEntries(specs.map(([key, { field }]) => [key, field.optional()]));
+  const name = `${pricer.name} option`;
+  return fields.read(fields.section({ [name]: fields.section(shape) }), { [name]: options }, name)[
+    name
+  ];
+}

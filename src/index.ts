@@ -1,0 +1,13 @@
+/** The public library. Everything exported here is a promise to users, so add to it on purpose. */
+export { InputError, type Progress, type Scenario } from '@gmxb/core';
+export { parseScenario } from '@gmxb/files';
+export {
+  converge,
+  fairFee,
+  price,
+  type ConvergeOptions,
+  type ConvergeResult,
+  type FeeResult,
+  type PriceOptions,
+  type PriceResult,
+} from '@gmxb/workbench';

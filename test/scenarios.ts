@@ -1,0 +1,41 @@
+import { validateScenario, withOverrides } from '@gmxb/core';
+
+export const HESTON = {
+  model: 'heston',
+  variance: 0.04,
+  meanVariance: 0.04,
+  reversion: 1,
+  volOfVariance: 0.2,
+  correlation: -0.5,
+};
+export const MERTON = {
+  model: 'merton',
+  volatility: 0.15,
+  jumpIntensity: 0.1,
+  jumpMean: -0.9,
+  jumpVolatility: 0.45,
+};
+export const KOU = {
+  model: 'kou',
+  volatility: 0.16,
+  jumpIntensity: 1,
+  upProbability: 0.4,
+  upRate: 10,
+  downRate: 5,
+};
+
+export const GLWB = {
+  contract: {
+    type: 'glwb',
+    withdrawalRate: 0.05,
+    fee: 0.0149,
+    bonus: 0.06,
+    ratchetEvery: 3,
+    surrenderCharge: [0.03, 0.02, 0.01],
+  },
+  holder: { age: 65, mortality: 'dav2004r-male' },
+  market: { rate: 0.04, fund: { model: 'gbm', volatility: 0.2 } },
+};
+
+/** Lu and Dang's base case under GBM, with some keys changed. */
+export const glwb = (changes = {}) => validateScenario(withOverrides(GLWB, changes));
