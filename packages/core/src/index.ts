@@ -17,7 +17,7 @@ export { dynamicsOf, type Fund } from './market/fund.ts';
 export { paddingFor, resolvingStep, spreadOf, type Spread } from './market/spread.ts';
 export { lifetimeOf, type Mortality } from './mortality/mortality.ts';
 export { withOverrides } from './overrides.ts';
-export { extrapolate, type Estimate } from './pricing/extrapolate.ts';
+export { extrapolate, settle, type Estimate } from './pricing/extrapolate.ts';
 export { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './pricing/limits.ts';
 export {
   GRID_TOLERANCES,
@@ -30,16 +30,18 @@ export {
   type Support,
   type Valuation,
 } from './pricing/pricer.ts';
-export {
-  measuredAgainst,
-  missedTolerance,
-  refine,
-  type Refinement,
-  type Resolution,
-} from './pricing/refine.ts';
+export { missedTolerance, refine, type Refinement, type Resolution } from './pricing/refine.ts';
 export { startRun, type Run } from './pricing/run.ts';
 export { positionOf, validateScenario, type Scenario, type State } from './scenario.ts';
 export { chainsOf, transformObstacle, type Chain, type ChainFamily } from './transform/chain.ts';
 export type { Transition } from './transform/transition.ts';
 export type { VarianceResolution } from './transform/variance-nodes.ts';
 export { logRange, type LogRange } from './contract/log-range.ts';
+export { valueOn, zeroCurves, type AccountAxis, type Curve } from './grid/curve.ts';
+export { datedContract, type DatedContract } from './grid/dated-contract.ts';
+export { fittedGrid, frequencyStep, logAxis, type Layout, type LogGrid } from './grid/log-grid.ts';
+export type { FactorNodes, PeriodTerms, Stepper } from './grid/stepper.ts';
+export { gridPricer, type GridProblem, type GridSolve, type Plan } from './pricing/grid-pricer.ts';
+export type { Keep, Position, Solution, ValueFunction } from './pricing/solution.ts';
+export { startingPosition } from './start.ts';
+export { fourierSetting, fourierSupport, type FourierSetting } from './transform/setting.ts';

@@ -1,32 +1,29 @@
 import { expect, test } from 'vitest';
 import { glwb } from '../../../test/scenarios.ts';
-import { extrapolate, GRID_TOLERANCES, refine, startRun } from '../src/index.ts';
+import { extrapolate, GRID_TOLERANCES, missedTolerance, refine, startRun } from '../src/index.ts';
 
 const runTo = (tolerance) =>
   startRun({ name: 'test', tolerances: GRID_TOLERANCES, supports: () => ({ ok: true }) }, glwb(), {
     tolerance,
   });
-const solve = async ({ level, domain }) =>
-  1 + 4 ** -level + 0.3 * 8 ** -level + 0.01 * 10 ** -domain;
+const solve = async ({ level, domain = 0 }) => ({
+  value: 1 + 4 ** -level + 0.3 * 8 ** -level + 0.01 * 10 ** -domain,
+});
 
 test('refinement meets the tolerance, on every axis', async () => {
-  const { value, error, warnings } = await refine(
+  const { value, error } = await refine(
     { axes: ['domain'], solve, affordable: () => true },
     runTo(1e-5),
   );
   expect(Math.abs(value - 1)).toBeLessThan(error);
   expect(error).toBeLessThan(1e-5);
-  expect(warnings).toEqual([]);
 });
 
 test('stopped by a limit, it gives the larger error and a warning', async () => {
-  const affordable = ({ level, domain }) => level <= 2 && domain <= 1;
-  const { value, error, warnings } = await refine(
-    { axes: ['domain'], solve, affordable },
-    runTo(1e-5),
-  );
+  const affordable = ({ level, domain = 0 }) => level <= 2 && domain <= 1;
+  const { value, error } = await refine({ axes: ['domain'], solve, affordable }, runTo(1e-5));
   expect(Math.abs(value - 1)).toBeLessThan(error);
-  expect(warnings[0]).toMatch(/above the tolerance/);
+  expect(missedTolerance(error, 1e-5)[0]).toMatch(/above the tolerance/);
 });
 
 test('a sequence of lower order, or one that stalls by luck, is not trusted', () => {

@@ -1,6 +1,5 @@
 import { addProduct, realFft } from '@gmxb/numerics';
-import type { Curve } from './curve.ts';
-import type { Grid } from './grid.ts';
+import type { Curve, LogGrid } from '@gmxb/core';
 import type { Kernel } from './kernel.ts';
 
 /** Writes `scale` × the expectation of `values`, plus `slope` × the account, to `out`. */
@@ -16,7 +15,7 @@ export type Expectation = (
  * Lu and Dang (2023), Section 5: a circular convolution for each pair of variance nodes. The sum
  * over nodes is taken before the inverse transform, and only over the bins that are not zero.
  */
-export function expectationOn(grid: Grid): Expectation {
+export function expectationOn(grid: LogGrid): Expectation {
   const { nodes, size } = grid;
   const fft = realFft(size);
   const circle = new Float64Array(size);

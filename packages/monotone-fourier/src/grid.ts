@@ -1,20 +1,7 @@
-import type { LogRange } from '@gmxb/core';
-import { nextPowerOfTwo } from '@gmxb/numerics';
-
-/** Equally spaced nodes in w, the log of the account, on a circle whose remainder is padding. */
-export interface Grid {
-  /** w at the first node. */
-  readonly low: number;
-  readonly step: number;
-  readonly nodes: number;
-  /** Nodes and padding together: a power of two. */
-  readonly size: number;
-  /** Cubic interpolation and smoothed kinks, in place of the paper's linear sampling. */
-  readonly smooth: boolean;
-}
+import { logAxis, type AccountAxis, type LogGrid, type LogRange } from '@gmxb/core';
 
 /** The grids of Lu and Dang's Section 7. */
-export function paperGrid(level: number, { low, high }: LogRange): Grid {
+export function paperGrid(level: number, { low, high }: LogRange): LogGrid {
   const intervals = 2 ** (9 + level);
   return {
     low,
@@ -25,33 +12,27 @@ export function paperGrid(level: number, { low, high }: LogRange): Grid {
   };
 }
 
-export interface Layout {
-  range(reach: number): LogRange;
-  /** The padding needed beyond each end. */
-  readonly padding: number;
-  /** The longest step allowed on level 0. */
-  readonly step: number;
-  /** A w that is a node on every level. */
-  readonly anchor: number;
-}
-
-/** Nested grids. The first two reaches share one circle, and so one transform of the kernel. */
-export function fittedGrid(layout: Layout, level: number, reach: number): Grid {
-  const circleFor = ({ low, high }: LogRange): number =>
-    high - low + 2 * (layout.padding + layout.step);
-  const circle = circleFor(layout.range(1));
-  const coarseStep = circle / nextPowerOfTwo(circle / layout.step);
-  const range = layout.range(reach);
-  const low = layout.anchor - coarseStep * Math.ceil((layout.anchor - range.low) / coarseStep);
-  const split = 2 ** level;
-  return {
-    low,
-    step: coarseStep / split,
-    nodes: split * Math.ceil((range.high - low) / coarseStep) + 1,
-    size:
-      split *
-      Math.round(circle / coarseStep) *
-      nextPowerOfTwo(Math.max(circleFor(range) / circle, 1)),
-    smooth: true,
-  };
+/** Interpolates linearly, as the paper does, or on a smooth grid by cubics. */
+export function axisOf(grid: LogGrid): AccountAxis {
+  const { nodes, low, step, smooth } = grid;
+  return logAxis(grid, (x, weights, at) => {
+    const position = Math.min((Math.log(x) - low) / step, nodes - 1);
+    if (position <= 0) {
+      weights[at + 1] = x / Math.exp(low);
+      weights[at] = 1 - weights[at + 1];
+      weights[at + 2] = weights[at + 3] = 0;
+      return 0;
+    }
+    const first = Math.min(Math.max(Math.floor(position) - 1, 0), nodes - 4);
+    const t = position - first;
+    if (smooth) {
+      weights[at] = (-(t - 1) * (t - 2) * (t - 3)) / 6;
+      weights[at + 1] = (t * (t - 2) * (t - 3)) / 2;
+      weights[at + 2] = (-t * (t - 1) * (t - 3)) / 2;
+      weights[at + 3] = (t * (t - 1) * (t - 2)) / 6;
+    } else {
+      for (let k = 0; k < 4; k++) weights[at + k] = Math.max(1 - Math.abs(t - k), 0);
+    }
+    return first + 1;
+  });
 }

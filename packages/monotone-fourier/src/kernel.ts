@@ -5,9 +5,8 @@
  * density's times sinc², folded onto the grid's frequencies. The series is cut at α times the
  * grid's own length, and α doubles until the weights pass both tests.
  */
-import type { Run, Transition } from '@gmxb/core';
+import { frequencyStep, type LogGrid, type Run, type Transition } from '@gmxb/core';
 import { realFft } from '@gmxb/numerics';
-import type { Grid } from './grid.ts';
 
 export interface Kernel {
   readonly transition: Transition;
@@ -33,12 +32,12 @@ const MOST_MODES = 2 ** 17;
 /** `carry` is the rate less the fee, times the period. It only turns each term's phase. */
 export async function buildKernel(
   transition: Transition,
-  grid: Grid,
+  grid: LogGrid,
   carry: number,
   tests: KernelTests,
   run: Run,
 ): Promise<Kernel> {
-  const step = (2 * Math.PI) / (grid.size * grid.step);
+  const step = frequencyStep(grid);
   const series = await run.cached(`series 0 ${step} ${transition.key}`, () =>
     transition.series({ tilt: 0, step, most: MOST_MODES }, run),
   );

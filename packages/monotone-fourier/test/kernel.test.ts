@@ -1,10 +1,10 @@
-import { chainsOf, dynamicsOf, startRun } from '@gmxb/core';
+import { chainsOf, dynamicsOf, startRun, valueOn, zeroCurves } from '@gmxb/core';
 import { expect, test } from 'vitest';
 import { CALLS } from '../../../test/european.ts';
 import { glwb } from '../../../test/scenarios.ts';
-import { valueOn, zeroCurves } from '../src/curve.ts';
+
 import { expectationOn } from '../src/expectation.ts';
-import { paperGrid } from '../src/grid.ts';
+import { axisOf, paperGrid } from '../src/grid.ts';
 import { monotoneFourier } from '../src/index.ts';
 import { buildKernel } from '../src/kernel.ts';
 
@@ -24,7 +24,7 @@ async function callValue({ fund, term, strike, rate, dividend }, level) {
   }
   const out = zeroCurves(grid, 1);
   expectationOn(grid)(kernel, payoffs, Math.exp(-rate * term), 0, out);
-  return strike * valueOn({ ...grid, smooth: true }, out[0], 100 / strike);
+  return strike * valueOn(axisOf({ ...grid, smooth: true }), out[0], 100 / strike);
 }
 
 test.each(CALLS)('a European call: $name', async (call) => {

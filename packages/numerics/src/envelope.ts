@@ -46,53 +46,78 @@ export function samplePoints(nodeCount: number, corners: readonly number[]): Sam
   };
 }
 
-let winners = new Uint8Array(0);
-let maxima = new Float64Array(0);
+/** Functions given at the same points, with room for which is the largest at each. */
+export interface Contest {
+  readonly candidates: readonly Float64Array[];
+  readonly winner: Uint8Array;
+  readonly maximum: Float64Array;
+}
 
-/** Writes the maximum of `candidates`, each given at `points`, to one entry of `out` a node. */
+export const contestOf = (candidates: readonly Float64Array[]): Contest => ({
+  candidates,
+  winner: new Uint8Array(candidates[0].length),
+  maximum: new Float64Array(candidates[0].length),
+});
+
+/** Decides `contest`, and writes its maximum to one entry of `out` a node. */
 export function upperEnvelope(
   points: SamplePoints,
-  candidates: readonly Float64Array[],
+  contest: Contest,
   out: Float64Array,
   smoothKinks: boolean,
 ): void {
   const { positions, nodes } = points;
-  if (winners.length < positions.length) {
-    winners = new Uint8Array(positions.length);
-    maxima = new Float64Array(positions.length);
-  }
-  const [winner, maximum] = [winners, maxima];
-  findWinners(candidates, positions.length, winner, maximum);
+  const { candidates, winner, maximum } = contest;
+  findWinners(contest);
   for (let node = 0; node < nodes.length; node++) out[node] = maximum[nodes[node]];
   if (!smoothKinks) return;
 
+  /** `jump` is the change in slope, per cell. */
+  function spreadKink(position: number, jump: number): void {
+    const node = Math.floor(position);
+    if (node + 1 >= nodes.length) return;
+    out[node] += jump * kinkShare(position - node);
+    out[node + 1] += jump * kinkShare(node + 1 - position);
+  }
   for (const [left, corner, right] of points.corners) {
     const values = candidates[winner[corner]];
-    spreadKink(out, positions[corner], (values[right] - 2 * values[corner] + values[left]) / FLANK);
+    spreadKink(positions[corner], (values[right] - 2 * values[corner] + values[left]) / FLANK);
   }
   for (let p = 1; p < positions.length; p++) {
     if (winner[p] === winner[p - 1]) continue;
     const leadBefore = maximum[p - 1] - candidates[winner[p]][p - 1];
-    const leadAfter = maximum[p] - candidates[winner[p - 1]][p];
+    const swing = leadBefore + maximum[p] - candidates[winner[p - 1]][p];
     const width = positions[p] - positions[p - 1];
-    const swing = leadBefore + leadAfter;
-    if (swing > 0 && width > 1e-9) {
-      spreadKink(out, positions[p - 1] + (width * leadBefore) / swing, swing / width);
-    }
+    if (swing > 0 && width > 1e-9)
+      spreadKink(positions[p - 1] + (width * leadBefore) / swing, swing / width);
   }
 }
 
-function findWinners(
-  candidates: readonly Float64Array[],
-  count: number,
-  winner: Uint8Array,
-  maximum: Float64Array,
+/** Smooths the kinks between two decided contests that are neighbours in a second dimension. */
+export function smoothAcross(
+  a: Contest,
+  b: Contest,
+  points: Int32Array,
+  outA: Float64Array,
+  outB: Float64Array,
 ): void {
-  maximum.set(candidates[0].subarray(0, count));
-  winner.fill(0, 0, count);
+  for (let n = 0; n < points.length; n++) {
+    const p = points[n];
+    if (a.winner[p] === b.winner[p]) continue;
+    const lead = a.maximum[p] - a.candidates[b.winner[p]][p];
+    const swing = lead + b.maximum[p] - b.candidates[a.winner[p]][p];
+    if (swing <= 0) continue;
+    outA[n] += swing * kinkShare(lead / swing);
+    outB[n] += swing * kinkShare(1 - lead / swing);
+  }
+}
+
+function findWinners({ candidates, winner, maximum }: Contest): void {
+  maximum.set(candidates[0]);
+  winner.fill(0);
   for (let c = 1; c < candidates.length; c++) {
     const values = candidates[c];
-    for (let p = 0; p < count; p++) {
+    for (let p = 0; p < values.length; p++) {
       if (values[p] > maximum[p]) {
         maximum[p] = values[p];
         winner[p] = c;
@@ -101,12 +126,8 @@ function findWinners(
   }
 }
 
-/** `jump` is the change in slope, per cell. */
-function spreadKink(out: Float64Array, position: number, jump: number): void {
-  const node = Math.floor(position);
-  if (node + 1 >= out.length) return;
-  const after = position - node;
-  const before = 1 - after;
-  out[node] += (jump * before * (2 * before * before - 1)) / 12;
-  out[node + 1] += (jump * after * (2 * after * after - 1)) / 12;
+/** What a unit jump in slope adds to a node `distance` cells away. */
+function kinkShare(distance: number): number {
+  const near = 1 - distance;
+  return (near * (2 * near * near - 1)) / 12;
 }

@@ -1,8 +1,15 @@
 export { logEntireBesselI } from './bessel.ts';
 export * as C from './complex.ts';
 export type { Complex } from './complex.ts';
-export { samplePoints, upperEnvelope, type SamplePoints } from './envelope.ts';
+export {
+  contestOf,
+  samplePoints,
+  smoothAcross,
+  upperEnvelope,
+  type SamplePoints,
+} from './envelope.ts';
 export { logGamma } from './gamma.ts';
 export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
 export { addProduct, nextPowerOfTwo, realFft, type RealFft } from './real-fft.ts';
 export { findRoot, type Point } from './roots.ts';
+export { intervalOf, lagrangeStencil } from './interpolate.ts';

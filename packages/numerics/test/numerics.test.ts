@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
   C,
+  contestOf,
   findRoot,
   gaussJacobi,
   gaussLegendre,
@@ -63,7 +64,12 @@ test('a smoothed kink integrates exactly wherever it falls in its cell', () => {
   const points = samplePoints(11, []);
   for (const kink of [4, 4.2, 4.5, 4.9]) {
     const out = new Float64Array(11);
-    upperEnvelope(points, [new Float64Array(11), points.positions.map((x) => x - kink)], out, true);
+    upperEnvelope(
+      points,
+      contestOf([new Float64Array(11), points.positions.map((x) => x - kink)]),
+      out,
+      true,
+    );
     const trapezoid = out.reduce((a, b) => a + b) - out[10] / 2;
     expect(trapezoid - 1 / 12).toBeCloseTo((10 - kink) ** 2 / 2, 12); // Euler–Maclaurin's end term.
   }

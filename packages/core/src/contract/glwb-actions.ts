@@ -13,7 +13,7 @@ import { chargeAt, chargeSteps } from './surrender-charge.ts';
 export type Phase = 'accumulation' | number;
 
 export interface Action {
-  readonly kind: 'withdraw' | 'wait' | 'purchase' | 'surrender';
+  readonly kind: 'withdraw' | 'wait' | 'purchase' | 'surrender' | 'none';
   /** The phase the policy is in afterwards. */
   readonly phase: Phase;
   /** Taken from the account first, as far as it reaches. */
@@ -46,6 +46,17 @@ export function cornersOf(action: Action): number[] {
   if (action.ratchet) corners.push(action.fee + action.amount + action.benefitBase);
   return corners.filter((corner) => corner > 0);
 }
+
+/** On a date between anniversaries, nothing happens. */
+export const noEvent = (phase: Phase): Action => ({
+  kind: 'none',
+  phase,
+  fee: 0,
+  amount: 0,
+  benefitBase: 1,
+  ratchet: false,
+  payout: 0,
+});
 
 /** The actions open on the anniversary `year` in `phase`. A tie goes to the earliest listed. */
 export function openActions(

@@ -11,13 +11,14 @@
  */
 import { lifetimeOf } from '../mortality/mortality.ts';
 import { positionOf, type Scenario } from '../scenario.ts';
-import { openActions, type Action, type Phase } from './glwb-actions.ts';
-import { rateForStart, type Glwb } from './glwb-terms.ts';
+import { TIME_SLACK } from './surrender-charge.ts';
+import { noEvent, openActions, type Action, type Phase } from './glwb-actions.ts';
+import { rateForStart } from './glwb-terms.ts';
 
 export interface Period {
-  /** The anniversary that ends the period. */
-  readonly year: number;
-  /** One year, except for the first period of a policy valued between anniversaries. */
+  /** When the period ends, in years from issue. */
+  readonly end: number;
+  /** One year, unless the policy is valued between anniversaries or further dates were asked for. */
   readonly duration: number;
   /** The probability of living through the period. Zero in the last one. */
   readonly survival: number;
@@ -38,20 +39,25 @@ export interface GlwbSchedule {
   readonly start: { readonly phase: Phase; readonly ratio: number; readonly benefitBase: number };
 }
 
-export function glwbSchedule(scenario: Scenario): GlwbSchedule {
+export function startingPhase({ contract, state }: Scenario): Phase {
+  const accumulating = contract.accumulation !== undefined && state?.incomeStart === undefined;
+  return accumulating ? 'accumulation' : rateForStart(contract, state?.incomeStart ?? 1);
+}
+
+export function glwbSchedule(scenario: Scenario, datesPerYear = 1): GlwbSchedule {
   const { contract, holder } = scenario;
-  const { time, account, benefitBase, incomeStart } = positionOf(scenario);
+  const { time, account, benefitBase } = positionOf(scenario);
   const lifetime = lifetimeOf(holder.mortality);
   const age = holder.age ?? 0;
   const accountFee = contract.feeBase === 'account' ? contract.fee : 0;
-  const accumulating = contract.accumulation !== undefined && incomeStart === undefined;
-  const phase = accumulating ? 'accumulation' : rateForStart(contract, incomeStart ?? 1);
+  const phase = startingPhase(scenario);
 
   const distinct = new Map<string, readonly Action[]>();
-  const actionsOn = (year: number, from: Phase): readonly Action[] => {
-    const actions = openActions(contract, holder.behaviour, year, from);
+  const actionsAt = (end: number, from: Phase): readonly Action[] => {
+    const actions =
+      end % 1 === 0 ? openActions(contract, holder.behaviour, end, from) : [noEvent(from)];
     const key = actions
-      .map((action) => `${action.phase} ${action.ratchet} ${action.payout}`)
+      .map((action) => `${action.kind} ${action.phase} ${action.ratchet} ${action.payout}`)
       .join();
     if (!distinct.has(key)) distinct.set(key, actions);
     return distinct.get(key) ?? actions;
@@ -59,20 +65,31 @@ export function glwbSchedule(scenario: Scenario): GlwbSchedule {
 
   const periods: Period[] = [];
   let phases = new Set<Phase>([phase]);
-  for (let from = time, survival = 1; survival > 0; from = Math.floor(from) + 1) {
-    const year = Math.floor(from) + 1;
-    const duration = year - from;
-    survival = lifetime.survival(age + from, age + year);
-    const actions = new Map([...phases].map((each) => [each, actionsOn(year, each)]));
-    const deathBenefit = (1 - survival) * shareLeftAtDeath(contract, accountFee * duration);
-    periods.push({ year, duration, survival, deathBenefit, actions });
+  let from = time;
+  for (
+    let date = Math.floor((time + TIME_SLACK) * datesPerYear) + 1, survival = 1;
+    survival > 0;
+    date++
+  ) {
+    const end = date / datesPerYear;
+    const duration = periods.length > 0 ? 1 / datesPerYear : end - from;
+    survival = lifetime.survival(age + from, age + end);
+    const actions = new Map([...phases].map((each) => [each, actionsAt(end, each)]));
+    const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;
+    const deathBenefit = (1 - survival) * shareLeftAtDeath(accountFee, duration, wait);
+    periods.push({ end, duration, survival, deathBenefit, actions });
     phases = new Set([...actions.values()].flat().map((action) => action.phase));
+    from = end;
   }
   return { periods, accountFee, start: { phase, ratio: account / benefitBase, benefitBase } };
 }
 
-/** The discounted account is a martingale but for the fee, so only the fee until payment counts. */
-function shareLeftAtDeath(contract: Glwb, periodFee: number): number {
-  if (contract.deathBenefit === 'year-end' || periodFee === 0) return Math.exp(-periodFee);
+/**
+ * The discounted account is a martingale but for the fee, so only the fee until payment counts.
+ * Payment is after `wait`, or else at a time uniform over the period.
+ */
+function shareLeftAtDeath(fee: number, duration: number, wait?: number): number {
+  const periodFee = fee * duration;
+  if (wait !== undefined || periodFee === 0) return Math.exp(-fee * (wait ?? 0));
   return -Math.expm1(-periodFee) / periodFee;
 }

@@ -11,6 +11,8 @@ export interface Jumps {
   readonly intensity: number;
   /** E[J²]. */
   readonly meanSquare: number;
+  /** The order at which the moments of exp(J) become infinite, if they do. */
+  readonly highestMoment?: number;
   /** What sets the law of J, to tell one from another. */
   readonly parameters: readonly number[];
   /** A size that |J| exceeds with at most this probability. */

@@ -37,6 +37,7 @@ export const kou = {
     jumps: {
       intensity: jumpIntensity,
       meanSquare: (2 * up) / upRate ** 2 + (2 * (1 - up)) / downRate ** 2,
+      highestMoment: upRate,
       parameters: [up, upRate, downRate],
       exceeded: (probability) => -Math.log(probability) / Math.min(upRate, downRate),
       transform: (s) =>

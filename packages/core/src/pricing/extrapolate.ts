@@ -25,3 +25,9 @@ export function extrapolate(values: readonly number[]): Estimate {
   const remaining = ratio > 0 && ratio < 2 ? 1 / Math.max(ratio - 1, 1 / 3) : 1;
   return { value: fine, error: Math.max(remaining * Math.abs(change), Math.abs(before) / 4) };
 }
+
+/** The limit of a scheme of third order or more whose error is erratic, so not to be extrapolated. */
+export function settle(values: readonly number[]): Estimate {
+  const [coarse, middle, fine] = values.slice(-3);
+  return { value: fine, error: Math.max(Math.abs(fine - middle), Math.abs(middle - coarse) / 6) };
+}

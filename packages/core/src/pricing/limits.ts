@@ -4,7 +4,7 @@ import { InputError } from '../input/input-error.ts';
 export const MEMORY_LIMIT = 2e9;
 
 /** Refinement starts no solve of more simple operations than this: some tens of seconds. */
-export const WORK_LIMIT = 1e10;
+export const WORK_LIMIT = 5e9;
 
 /** Refuses a grid or a path count before any of it is allocated. */
 export function requireMemory(bytes: number, setting: string): void {

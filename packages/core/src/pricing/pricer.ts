@@ -1,5 +1,6 @@
 import type { Field } from '../input/fields.ts';
 import type { Scenario } from '../scenario.ts';
+import type { Keep, Solution } from './solution.ts';
 
 export interface Progress {
   /** What is being computed, such as "level 2". */
@@ -22,6 +23,7 @@ export type Cache = Map<string, unknown>;
 
 export interface SolverOptions extends RunOptions {
   readonly cache?: Cache;
+  readonly keep?: Keep;
 }
 
 export interface Valuation<Details = object> {
@@ -32,6 +34,8 @@ export interface Valuation<Details = object> {
   readonly seconds: number;
   readonly warnings: readonly string[];
   readonly details: Details;
+  /** Present if the options asked to `keep` it. */
+  readonly solution?: Solution;
 }
 
 export type Support = { readonly ok: true } | { readonly ok: false; readonly reason: string };
@@ -57,7 +61,11 @@ export interface Pricer<Options extends object = object, Details = object> {
   /** The levels of the paper's scheme. A convergence table runs to `last` by default. */
   readonly levels: { readonly first: number; readonly last: number; readonly highest: number };
   /** The paper's scheme at one level, with no estimate of its error. */
-  valueAt(scenario: Scenario, level: number, options?: Options & SolverOptions): Promise<number>;
+  valueAt(
+    scenario: Scenario,
+    level: number,
+    options?: Options & SolverOptions,
+  ): Promise<{ value: number; details: object }>;
 }
 
 export interface OptionSpec {

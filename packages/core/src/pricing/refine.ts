@@ -1,89 +1,117 @@
 /**
  * Refinement of a grid method to a tolerance.
  *
- * A grid has a `level`, which halves the step of a second-order scheme, and further axes whose
- * errors fall much faster: the width of the domain, the nodes of a quadrature. The errors of
- * different axes add, to first order, so each further axis is settled on the cheapest level.
+ * A grid has a `level`, which halves its steps, and further axes whose errors fall much faster: the
+ * width of the domain, the nodes of a quadrature. The errors of different axes add, to first order,
+ * so each further axis is settled on the cheapest level.
  */
 import { extrapolate, type Estimate } from './extrapolate.ts';
 import type { Run } from './run.ts';
 
-export type Resolution<Axis extends string> = Readonly<Record<Axis | 'level', number>>;
+/** Steps of refinement on each axis, from 0. An axis that is not refined is absent. */
+export type Resolution = Readonly<{ level: number } & Partial<Record<string, number>>>;
 
-export interface Refinable<Axis extends string> {
-  readonly axes: readonly Axis[];
-  solve(resolution: Resolution<Axis>): Promise<number>;
+export interface Refinable<Solve extends { value: number }> {
+  readonly axes: readonly string[];
+  solve(resolution: Resolution): Promise<Solve>;
   /** Whether a solve stays within the method's limits on time and memory. */
-  affordable(resolution: Resolution<Axis>): boolean;
+  affordable(resolution: Resolution): boolean;
   /** Error that no refinement removes, as a share of the value. */
   readonly bias?: number;
+  /** The limit of the values on successive levels. By default they are taken as second order. */
+  readonly limit?: (values: readonly number[]) => Estimate;
 }
 
-export interface Refinement<Axis extends string> extends Estimate {
-  /** The finest grid solved. */
-  readonly resolution: Resolution<Axis>;
-  /** The value on each level, before extrapolation. */
-  readonly levels: readonly number[];
+export interface Refinement<Solve> extends Estimate {
+  /** The solve on each level. */
+  readonly levels: readonly Solve[];
   /** The parts of `error`. */
-  readonly errors: Readonly<Record<Axis | 'step', number>>;
-  readonly warnings: string[];
+  readonly errors: Readonly<Record<string, number>>;
+  /** Treats another output of the solves as the value was treated. */
+  estimate(quantity: (solve: Solve) => number): Estimate;
 }
 
-/** The share of the tolerance that each further axis may use. */
-const AXIS_SHARE = 1 / 4;
+/** The share of what is left of the tolerance that each further axis may use. */
+const AXIS_SHARE = 0.6;
 const ROUNDING = 1e-9;
 const FEWEST_LEVELS = 3;
 
-export async function refine<Axis extends string>(
-  problem: Refinable<Axis>,
+/** Level 0 solved at successive steps of one axis. */
+interface Probe<Solve> {
+  readonly axis: string;
+  readonly earlier?: Solve;
+  readonly coarse: Solve;
+  readonly fine: Solve;
+}
+
+/** One change can be small by luck, so the change before it counts too. */
+function probeError<Solve>(
+  { earlier, coarse, fine }: Probe<Solve>,
+  quantity: (solve: Solve) => number,
+): number {
+  const before = Math.abs(quantity(coarse) - quantity(earlier ?? coarse));
+  return Math.max(1.5 * Math.abs(quantity(fine) - quantity(coarse)), before / 4);
+}
+
+export async function refine<Solve extends { value: number }>(
+  problem: Refinable<Solve>,
   run: Run,
-): Promise<Refinement<Axis>> {
-  type Key = Axis | 'level';
-  const keys: Key[] = ['level', ...problem.axes];
-  let resolution = Object.fromEntries(keys.map((key) => [key, 0])) as Resolution<Axis>;
-  const moved = (key: Key, steps: number, from = resolution): Resolution<Axis> => ({
+): Promise<Refinement<Solve>> {
+  const { limit = extrapolate, bias = 0 } = problem;
+  let resolution: Resolution = { level: 0 };
+  const moved = (key: string, steps: number, from = resolution): Resolution => ({
     ...from,
-    [key]: from[key] + steps,
+    [key]: (from[key] ?? 0) + steps,
   });
 
   run.begin('level 0');
   const levels = [await problem.solve(resolution)];
-  const errors = {} as Record<Axis | 'step', number>;
-  const noise = ROUNDING * Math.abs(levels[0]);
-  let correction = 0;
-  let settled = noise + (problem.bias ?? 0) * Math.abs(levels[0]);
-
+  const probes: Probe<Solve>[] = [];
+  let left = run.tolerance;
   for (const axis of problem.axes) {
     run.begin(`checking the ${axis}`);
-    for (;;) {
-      const finer = await problem.solve(moved(axis, 1));
-      errors[axis] = 2 * Math.abs(finer - levels[0]);
+    const enough = Math.max(AXIS_SHARE * left, 4 * ROUNDING * Math.abs(levels[0].value));
+    for (let earlier: Solve | undefined; ;) {
+      const [coarse, fine] = [levels[0], await problem.solve(moved(axis, 1))];
       const canGoOn =
         problem.affordable(moved(axis, 2)) &&
         problem.affordable(moved('level', FEWEST_LEVELS - 1, moved(axis, 1)));
-      if (errors[axis] <= Math.max(AXIS_SHARE * run.tolerance, noise) || !canGoOn) {
-        correction += finer - levels[0];
-        settled += errors[axis];
+      const probe = { axis, earlier, coarse, fine };
+      const error = probeError(probe, (solve) => solve.value);
+      if (error <= enough || !canGoOn) {
+        probes.push(probe);
+        left -= Math.min(error, enough);
         break;
       }
-      [resolution, levels[0]] = [moved(axis, 1), finer];
+      [resolution, levels[0], earlier] = [moved(axis, 1), fine, coarse];
     }
   }
 
-  const target = Math.max(run.tolerance - settled, settled / 4);
-  const unfinished = (): boolean =>
-    extrapolate(levels).error > target && problem.affordable(moved('level', 1));
+  function combine(
+    quantity: (solve: Solve) => number,
+  ): Estimate & { errors: Record<string, number> } {
+    const { value, error: step } = limit(levels.map(quantity));
+    const changes = probes.map(({ coarse, fine }) => quantity(fine) - quantity(coarse));
+    const errors = {
+      step,
+      ...Object.fromEntries(probes.map((probe) => [probe.axis, probeError(probe, quantity)])),
+    };
+    const error =
+      Object.values(errors).reduce((a, b) => a + b) + (ROUNDING + bias) * Math.abs(value);
+    return { value: changes.reduce((a, b) => a + b, value), error, errors };
+  }
+  function unfinished(): boolean {
+    const { error, errors } = combine((solve) => solve.value);
+    return (
+      error > run.tolerance && errors.step > error / 5 && problem.affordable(moved('level', 1))
+    );
+  }
   while (levels.length < FEWEST_LEVELS || unfinished()) {
     resolution = moved('level', 1);
     run.begin(`level ${resolution.level}`);
     levels.push(await problem.solve(resolution));
   }
-
-  const limit = extrapolate(levels);
-  errors.step = limit.error;
-  const error = limit.error + settled;
-  const warnings = missedTolerance(error, run.tolerance);
-  return { value: limit.value + correction, error, resolution, levels, errors, warnings };
+  return { ...combine((solve) => solve.value), levels, estimate: combine };
 }
 
 /** The warning due when a limit stopped refinement early. */
@@ -92,9 +120,4 @@ export function missedTolerance(error: number, tolerance: number): string[] {
   return [
     `The error, ${error.toPrecision(2)}, is above the tolerance, ${Number(tolerance.toPrecision(2))}: the method reached its limit on size or precision.`,
   ];
-}
-
-/** A value from a grid that the user fixed, with its error measured against a refined one. */
-export function measuredAgainst(value: number, refined: Estimate): Estimate {
-  return { value, error: Math.abs(value - refined.value) + refined.error };
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../input/input-error.ts';
 import type { Scenario } from '../scenario.ts';
 import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
+import type { Keep } from './solution.ts';
 
 /** Milliseconds of work between two chances to report progress and to be cancelled. */
 const TIME_SLICE = 50;
@@ -8,6 +9,7 @@ const TIME_SLICE = 50;
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export interface Run {
   readonly tolerance: number;
+  readonly keep?: Keep;
   /** Names the work that follows, for progress reports. */
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
@@ -40,6 +42,7 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
 
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
+    keep: options.keep,
     begin(next) {
       stage = next;
       onProgress?.({ stage, fraction: 0 });
@@ -51,12 +54,20 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       if (!cache.has(key)) cache.set(key, await make());
       return cache.get(key) as Value;
     },
-    finish({ value, error, warnings, details }) {
+    finish({ value, error, warnings, details, solution }) {
       if (!Number.isFinite(value + error)) {
         throw new InputError(`${method.name} cannot price this: its arithmetic overflowed.`);
       }
       const seconds = (performance.now() - started) / 1000;
-      return { value, error, method: method.name, seconds, warnings, details };
+      return {
+        value,
+        error,
+        method: method.name,
+        seconds,
+        warnings,
+        details,
+        ...(solution && { solution }),
+      };
     },
   };
 }

@@ -1,0 +1,61 @@
+import { nextPowerOfTwo } from '@gmxb/numerics';
+import type { LogRange } from '../contract/log-range.ts';
+import type { AccountAxis } from './curve.ts';
+
+/** Equally spaced nodes in w, the log of the account, on a circle whose remainder is padding. */
+export interface LogGrid {
+  /** w at the first node. */
+  readonly low: number;
+  readonly step: number;
+  readonly nodes: number;
+  /** Nodes and padding together: a power of two. */
+  readonly size: number;
+  readonly smooth: boolean;
+}
+
+export interface Layout {
+  range(reach: number): LogRange;
+  /** The padding needed beyond each end. */
+  readonly padding: number;
+  /** The longest step allowed on level 0. */
+  readonly step: number;
+  /** A w that is a node on every level. */
+  readonly anchor: number;
+}
+
+/** Nested grids. The first two reaches share one circle, and so one transform of the kernel. */
+export function fittedGrid(layout: Layout, level: number, reach: number): LogGrid {
+  const circleFor = ({ low, high }: LogRange): number =>
+    high - low + 2 * (layout.padding + layout.step);
+  const circle = circleFor(layout.range(1));
+  const coarseStep = circle / nextPowerOfTwo(circle / layout.step);
+  const range = layout.range(reach);
+  const low = layout.anchor - coarseStep * Math.ceil((layout.anchor - range.low) / coarseStep);
+  const split = 2 ** level;
+  return {
+    low,
+    step: coarseStep / split,
+    nodes: split * Math.ceil((range.high - low) / coarseStep) + 1,
+    size:
+      split *
+      Math.round(circle / coarseStep) *
+      nextPowerOfTwo(Math.max(circleFor(range) / circle, 1)),
+    smooth: true,
+  };
+}
+
+export function logAxis(
+  { low, step, nodes, smooth }: LogGrid,
+  stencilAt: AccountAxis['stencilAt'],
+): AccountAxis {
+  return {
+    nodes,
+    smooth,
+    accountAt: (position) => Math.exp(low + position * step),
+    positionOf: (account) => (Math.log(account) - low) / step,
+    stencilAt,
+  };
+}
+
+/** The spacing of the frequencies that a circle carries. */
+export const frequencyStep = ({ size, step }: LogGrid): number => (2 * Math.PI) / (size * step);

@@ -1,0 +1,29 @@
+/** A value function by date, in one form for all methods. */
+import type { Phase } from '../contract/glwb-actions.ts';
+import type { Estimate } from './extrapolate.ts';
+
+/** A policy and its market at one moment. */
+export interface Position {
+  account: number;
+  benefitBase: number;
+  phase: Phase;
+  variance: number;
+  rate: number;
+}
+
+/** The value to a living holder just after any event on a date. Date n starts period n. */
+export type ValueFunction = (date: number, at: Position) => number;
+
+/** Asks a pricer for its solution. */
+export interface Keep {
+  readonly dates: 'first' | 'all';
+  /** Adds dates without an event, so that there are at least this many a year. */
+  readonly datesPerYear?: number;
+}
+
+export interface Solution {
+  /** On the finest grid, without extrapolation. */
+  readonly value: ValueFunction;
+  /** Any quantity read off the value function, refined like the price and with its own error. */
+  readonly estimate?: (quantity: (value: ValueFunction) => number) => Estimate;
+}

@@ -1,0 +1,19 @@
+import { startingPhase } from './contract/glwb-schedule.ts';
+import { dynamicsOf } from './market/fund.ts';
+import type { Position } from './pricing/solution.ts';
+import { positionOf, type Scenario } from './scenario.ts';
+
+/** The policy and the market on the valuation date. */
+export function startingPosition(scenario: Scenario): Position {
+  const { account, benefitBase } = positionOf(scenario);
+  const dynamics = dynamicsOf(scenario.market.fund);
+  const variance =
+    dynamics.kind === 'jump-diffusion' ? dynamics.volatility ** 2 : dynamics.variance;
+  return {
+    account,
+    benefitBase,
+    phase: startingPhase(scenario),
+    variance,
+    rate: scenario.market.rate,
+  };
+}

@@ -1,0 +1,70 @@
+/** What the two Fourier methods derive from a scenario before they part ways. */
+import { datedContract, type DatedContract } from '../grid/dated-contract.ts';
+import { frequencyStep, type Layout, type LogGrid } from '../grid/log-grid.ts';
+import type { FactorNodes } from '../grid/stepper.ts';
+import { dynamicsOf } from '../market/fund.ts';
+import { paddingFor, resolvingStep, spreadOf } from '../market/spread.ts';
+import { supportUnless, type Support } from '../pricing/pricer.ts';
+import type { Keep } from '../pricing/solution.ts';
+import type { Scenario } from '../scenario.ts';
+import { chainsOf, transformObstacle, type Chain, type ChainFamily } from './chain.ts';
+import type { VarianceResolution } from './variance-nodes.ts';
+
+export interface FourierSetting {
+  readonly contract: DatedContract;
+  readonly rate: number;
+  /** The rate less the fee. */
+  readonly drift: number;
+  readonly chains: ChainFamily;
+  readonly layout: Layout;
+  /** What needs refining, besides the level. */
+  readonly axes: readonly string[];
+  factorsOf(chain: Chain): FactorNodes[];
+  /** Memory and work of a solve whose kernel has at most `most` terms for each pair of nodes. */
+  cost(
+    grid: LogGrid,
+    variance: VarianceResolution,
+    level: number,
+    most: number,
+  ): { bytes: number; work: number };
+}
+
+export function fourierSupport(scenario: Scenario): Support {
+  return supportUnless(
+    transformObstacle(dynamicsOf(scenario.market.fund), datedContract(scenario).durations),
+  );
+}
+
+export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting {
+  const { rate, fund } = scenario.market;
+  const contract = datedContract(scenario, keep);
+  const dynamics = dynamicsOf(fund);
+  const spread = spreadOf(dynamics);
+  const chains = chainsOf(dynamics, contract.durations);
+  const drift = rate - contract.accountFee;
+  return {
+    contract,
+    rate,
+    drift,
+    chains,
+    layout: {
+      range: (reach) => contract.range(reach),
+      padding: paddingFor(spread, drift),
+      step: resolvingStep(spread, contract.durations[0]),
+      anchor: contract.start > 0 ? Math.log(contract.start) : 0,
+    },
+    axes: chains.random ? ['domain', 'variance'] : ['domain'],
+    factorsOf: (chain) =>
+      chain.variances.map((variances) => ({ variances, rates: Float64Array.of(rate) })),
+    cost(grid, variance, level, most) {
+      const { nodes, pairs } = chains.size(variance);
+      const { steps, held } = contract.load(level);
+      const modes = Math.min(chains.frequency / frequencyStep(grid), most);
+      return {
+        bytes: 32 * pairs * modes + grid.size * (8 * nodes * held + 2000),
+        work:
+          pairs * (200 * modes + 10 * grid.size) + steps * nodes * (nodes * modes + 30 * grid.size),
+      };
+    },
+  };
+}

@@ -1,0 +1,35 @@
+/** The last index whose node is at or below x, but never the last node. Nodes increase. */
+export function intervalOf(nodes: ArrayLike<number>, x: number): number {
+  let [low, high] = [0, nodes.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (nodes[middle] <= x) low = middle;
+    else high = middle;
+  }
+  return low;
+}
+
+/**
+ * Writes, from `at`, the weights of cubic interpolation at x, and returns the first node they apply
+ * to. With under four nodes the degree is lower. Beyond the nodes, the nearest is taken.
+ */
+export function lagrangeStencil(
+  nodes: ArrayLike<number>,
+  x: number,
+  weights: Float64Array,
+  at: number,
+): number {
+  const count = Math.min(4, nodes.length);
+  const inside = Math.min(Math.max(x, nodes[0]), nodes[nodes.length - 1]);
+  const first = Math.min(Math.max(intervalOf(nodes, inside) - 1, 0), nodes.length - count);
+  for (let i = 0; i < count; i++) {
+    let [above, below] = [1, 1];
+    for (let j = 0; j < count; j++) {
+      if (j === i) continue;
+      above *= inside - nodes[first + j];
+      below *= nodes[first + i] - nodes[first + j];
+    }
+    weights[at + i] = above / below;
+  }
+  return first;
+}
