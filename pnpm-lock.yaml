@@ -115,6 +115,15 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
+  packages/fourier-transform:
+    dependencies:
+      '@gmxb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+
   packages/monotone-fourier:
     dependencies:
       '@gmxb/core':
@@ -141,6 +150,9 @@ importers:
       '@gmxb/core':
         specifier: workspace:*
         version: link:../core
+      '@gmxb/fourier-transform':
+        specifier: workspace:*
+        version: link:../fourier-transform
       '@gmxb/monotone-fourier':
         specifier: workspace:*
         version: link:../monotone-fourier

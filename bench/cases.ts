@@ -34,6 +34,15 @@ const gbm = await example('glwb-gbm');
 const heston = await example('glwb-heston');
 const monotone = { method: 'monotone-fourier', tolerance: 1e-3 };
 
+const table3 = await example('glwb-accumulation', {
+  'contract.withdrawalRate': 0.05,
+  'contract.accumulation': {},
+});
+const rising = await example('glwb-accumulation', {
+  'contract.withdrawalRate': Array.from({ length: 15 }, (_, n) => (51 + n) / 1000),
+});
+const transform = { method: 'fourier-transform', tolerance: 1e-3 };
+
 export const CASES: readonly Case[] = [
   {
     name: 'monotone-fourier: GBM to 0.001',
@@ -52,5 +61,17 @@ export const CASES: readonly Case[] = [
     seconds: 1,
     megabytes: 300,
     run: solving(gmxb.fairFee, heston, { ...monotone, tolerance: 2e-6 }),
+  },
+  {
+    name: 'fourier-transform: Table 3, base case, to 0.001',
+    seconds: 0.3,
+    megabytes: 500,
+    run: solving(gmxb.price, table3, transform),
+  },
+  {
+    name: 'fourier-transform: Table 5, Withdraw 3, to 0.003',
+    seconds: 2,
+    megabytes: 500,
+    run: solving(gmxb.price, rising, { ...transform, tolerance: 3e-3 }),
   },
 ];

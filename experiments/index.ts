@@ -1,6 +1,7 @@
 import type { Paper } from './framework/experiment.ts';
+import { huangZengKwok } from './huang-zeng-kwok/index.ts';
 import { luDang } from './lu-dang/index.ts';
 
-export const PAPERS: readonly Paper[] = [luDang];
+export const PAPERS: readonly Paper[] = [luDang, huangZengKwok];
 
 export { reproduce, select } from './framework/reproduce.ts';

@@ -1,7 +1,7 @@
 /** `npm start` shows the flagship example; `npm start -- ARGS` runs the command. */
 import './build.js';
 
-const FLAGSHIP = ['price', 'glwb-heston'];
+const FLAGSHIP = ['compare', 'glwb-heston'];
 const NEXT = `
 Try next:
   npm start -- fee glwb-heston                        the fair fee

@@ -2,7 +2,10 @@
 export { InputError, type Progress, type Scenario } from '@gmxb/core';
 export { parseScenario } from '@gmxb/files';
 export {
+  compare,
   converge,
+  type CompareOptions,
+  type CompareResult,
   fairFee,
   price,
   type ConvergeOptions,

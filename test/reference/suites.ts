@@ -6,4 +6,8 @@ const glwbs = referenceCells('beyond-papers').filter((cell) => cell.input.contra
 export const SUITES = [
   { method: 'monotone-fourier', source: 'lu-dang', stride: 9 },
   { method: 'monotone-fourier', source: 'beyond-papers', cells: glwbs, stride: 1 },
+  { method: 'monotone-fourier', source: 'huang-zeng-kwok', stride: 12 },
+  { method: 'fourier-transform', source: 'huang-zeng-kwok', stride: 5 },
+  { method: 'fourier-transform', source: 'lu-dang', stride: 11 },
+  { method: 'fourier-transform', source: 'beyond-papers', cells: glwbs, stride: 1 },
 ].map((suite) => ({ cells: referenceCells(suite.source), slack: 1, ...suite }));

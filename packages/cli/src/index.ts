@@ -1,5 +1,6 @@
 import { InputError } from '@gmxb/core';
 import { Command, CommanderError } from 'commander';
+import { addCompare } from './commands/compare.ts';
 import { addConverge } from './commands/converge.ts';
 import { addExamples } from './commands/examples.ts';
 import { addFee } from './commands/fee.ts';
@@ -9,7 +10,7 @@ import { addReproduce } from './commands/reproduce.ts';
 import { version } from './installation.ts';
 import { openTerminal } from './terminal.ts';
 
-const COMMANDS = [addPrice, addFee, addConverge, addReproduce, addMethods, addExamples];
+const COMMANDS = [addPrice, addFee, addCompare, addConverge, addReproduce, addMethods, addExamples];
 
 const BAD_INPUT = 2;
 const INTERRUPTED = 130;

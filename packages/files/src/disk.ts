@@ -22,7 +22,7 @@ function explained(error: unknown, action: string, path: string): unknown {
 }
 
 /** The bytes of a file, or of standard input for "-". More than `megabytes` is refused. */
-export async function readBytes(path: string, megabytes: number): Promise<Buffer> {
+export async function readBytes(path: string, megabytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {

@@ -14,6 +14,7 @@ export interface ConvergenceRow {
   /** The change before over this one: 4 for a second-order scheme. */
   readonly ratio?: number;
   readonly seconds: number;
+  readonly details: Readonly<Record<string, unknown>>;
 }
 
 export interface ConvergeResult {
@@ -37,11 +38,21 @@ export async function converge(
   const rows: ConvergenceRow[] = [];
   for (let level = first; level <= end; level++) {
     const started = performance.now();
-    const value = await pricer.valueAt(scenario, level, { ...options, cache: new Map() });
+    const { value, details } = await pricer.valueAt(scenario, level, {
+      ...options,
+      cache: new Map(),
+    });
     const previous = rows.at(-1);
     const change = previous && value - previous.value;
     const ratio = previous?.change !== undefined && change ? previous.change / change : undefined;
-    rows.push({ level, value, change, ratio, seconds: (performance.now() - started) / 1000 });
+    rows.push({
+      level,
+      value,
+      change,
+      ratio,
+      seconds: (performance.now() - started) / 1000,
+      details: { ...details },
+    });
   }
   return { method: pricer.name, rows, scenario };
 }

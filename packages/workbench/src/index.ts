@@ -3,3 +3,10 @@ export { fairFee, type FeeResult } from './fair-fee.ts';
 export { METHODS, methodsFor } from './methods.ts';
 export { price, type PriceResult } from './price.ts';
 export type { PriceOptions } from './request.ts';
+export {
+  compare,
+  estimateOf,
+  readQuantity,
+  type CompareOptions,
+  type CompareResult,
+} from './compare.ts';

@@ -1,8 +1,9 @@
 import { InputError, matchWord, suggest, type Pricer, type Scenario } from '@gmxb/core';
+import { fourierTransform } from '@gmxb/fourier-transform';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 
 /** Every method, in the order that `auto` prefers them: the fastest first. */
-export const METHODS: readonly Pricer[] = [monotoneFourier];
+export const METHODS: readonly Pricer[] = [monotoneFourier, fourierTransform];
 
 export function methodNamed(name: string): Pricer {
   const names = METHODS.map((method) => method.name);

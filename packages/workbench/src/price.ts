@@ -1,7 +1,10 @@
 import { positionOf, type Scenario, type Valuation } from '@gmxb/core';
 import { requestOf, type PriceOptions } from './request.ts';
 
-export interface PriceResult extends Valuation<Readonly<Record<string, unknown>>> {
+export interface PriceResult extends Omit<
+  Valuation<Readonly<Record<string, unknown>>>,
+  'solution'
+> {
   /** The value less the account: what the guarantee is worth, net of its fees. */
   readonly guaranteeValue: number;
   /** The scenario with its defaults filled in. */

@@ -7,11 +7,12 @@ import {
   type Scenario,
   type SolverOptions,
 } from '@gmxb/core';
+import type { FourierTransformOptions } from '@gmxb/fourier-transform';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
 import { chooseMethod } from './methods.ts';
 
 /** The options of all methods. A method refuses those that are not its own. */
-export type MethodOptions = MonotoneFourierOptions;
+export type MethodOptions = MonotoneFourierOptions & FourierTransformOptions;
 
 export interface PriceOptions extends RunOptions, MethodOptions {
   /** A method's name, or `auto` (the default) for the fastest that is reliable. */

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { glwb, HESTON } from '../../../test/scenarios.ts';
 import { fairFee, price } from '../src/index.ts';
 
-const GRID_METHODS = ['monotone-fourier'];
+const GRID_METHODS = ['monotone-fourier', 'fourier-transform'];
 
 const life = lifetimeOf('dav2004r-male');
 const annuity = (age, rate) =>

@@ -1,0 +1,56 @@
+import { chainsOf, dynamicsOf, frequencyStep, startRun, valueOn, zeroCurves } from '@gmxb/core';
+import { expect, test } from 'vitest';
+import { CALLS } from '../../../test/european.ts';
+import { glwb, KOU } from '../../../test/scenarios.ts';
+import { fourierTransform } from '../src/index.ts';
+import { kernelOf, parsevalOn } from '../src/parseval.ts';
+import { splineAxis } from '../src/spline.ts';
+
+const run = startRun(fourierTransform, glwb(), {});
+
+async function callValue({ fund, term, strike, rate, dividend }, size, damping) {
+  const grid = { low: -8, step: 64 / size, nodes: size / 2, size, smooth: true };
+  const setup = { grid, damping, modes: size / 2 };
+  const [transition] = chainsOf(dynamicsOf(fund), [term]).build({ refinement: 4 }).transitions;
+  const series = await transition.series(
+    { tilt: -damping, step: frequencyStep(grid), most: setup.modes },
+    run,
+  );
+  const payoffs = zeroCurves(grid, transition.to);
+  for (const payoff of payoffs) {
+    payoff.slope = 1;
+    for (let n = 0; n < grid.nodes; n++)
+      payoff.rest[n + 1] = -Math.min(Math.exp(grid.low + n * grid.step), 1);
+  }
+  const out = zeroCurves(grid, 1);
+  parsevalOn(setup)(
+    kernelOf(transition, series, (rate - dividend) * term, setup),
+    payoffs,
+    Math.exp(-rate * term),
+    0,
+    out,
+  );
+  return strike * valueOn(splineAxis(grid, damping), out[0], 100 / strike);
+}
+
+test.each(CALLS)('a European call: $name', async (call) => {
+  const [coarse, fine] = [
+    await callValue(call, 2 ** 14, -1.25),
+    await callValue(call, 2 ** 15, -1.25),
+  ];
+  expect(Math.abs(fine + (fine - coarse) / 3 - call.value)).toBeLessThan(2e-5);
+});
+
+test('the value does not depend on the damping', async () => {
+  const [weak, strong] = await Promise.all(
+    [-1.1, -2].map((damping) => fourierTransform.price(glwb(), { L: 2048, damping })),
+  );
+  expect(Math.abs(weak.value - strong.value)).toBeLessThan(1e-3);
+  expect(strong.details).toMatchObject({ L: 2048, M: 1024, damping: -2 });
+});
+
+test('a damping beyond the last finite moment is refused', async () => {
+  await expect(
+    fourierTransform.price(glwb({ 'market.fund': { ...KOU, upRate: 1.8 } }), { damping: -2 }),
+  ).rejects.toThrow(/no moment that high/);
+});

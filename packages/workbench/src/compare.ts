@@ -1,0 +1,73 @@
+import { fields, InputError, validateScenario, type Estimate, type RunOptions } from '@gmxb/core';
+import { fairFee, type FeeResult } from './fair-fee.ts';
+import { methodsFor, noMethodFor, type Skipped } from './methods.ts';
+import { price, type PriceResult } from './price.ts';
+
+export type Quantity = 'value' | 'fee';
+
+export const readQuantity = (quantity: unknown = 'value'): Quantity =>
+  fields.read(fields.word(['value', 'fee']), quantity, 'quantity');
+
+export interface CompareOptions<Compared extends Quantity = Quantity> extends RunOptions {
+  /** Values (the default) or fair fees. */
+  readonly quantity?: Compared;
+}
+
+export interface CompareResult<Result = PriceResult | FeeResult> {
+  /** `distance` is from the result with the smallest error. */
+  readonly results: readonly (Result & { readonly distance: number })[];
+  readonly skipped: readonly Skipped[];
+  /** Whether every two results are within the sum of their errors. */
+  readonly agree: boolean;
+}
+
+export const estimateOf = (result: PriceResult | FeeResult): Estimate => ({
+  value: 'fee' in result ? result.fee : result.value,
+  error: result.error,
+});
+
+export const allAgree = (estimates: readonly Estimate[]): boolean =>
+  estimates.every((a) => estimates.every((b) => Math.abs(a.value - b.value) <= a.error + b.error));
+
+/** Runs every method that supports the scenario. */
+export function compare(
+  scenario: unknown,
+  options?: CompareOptions<'value'>,
+): Promise<CompareResult<PriceResult>>;
+export function compare(
+  scenario: unknown,
+  options: CompareOptions<'fee'>,
+): Promise<CompareResult<FeeResult>>;
+export function compare(scenario: unknown, options?: CompareOptions): Promise<CompareResult>;
+export async function compare(
+  input: unknown,
+  { quantity, ...options }: CompareOptions = {},
+): Promise<CompareResult> {
+  const scenario = validateScenario(input);
+  const solve = readQuantity(quantity) === 'fee' ? fairFee : price;
+  const { able, skipped } = methodsFor(scenario);
+  if (able.length === 0) throw noMethodFor(skipped);
+
+  const results: (PriceResult | FeeResult)[] = [];
+  const refusals: InputError[] = [];
+  for (const { name: method } of able) {
+    const onProgress: RunOptions['onProgress'] = ({ stage, fraction }) =>
+      options.onProgress?.({ stage: `${method}: ${stage}`, fraction });
+    try {
+      results.push(await solve(scenario, { ...options, method, onProgress }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(error);
+      skipped.push({ method, reason: error.message });
+    }
+  }
+  if (results.length === 0) throw refusals[0];
+
+  const estimates = results.map(estimateOf);
+  const best = estimates.reduce((a, b) => (b.error < a.error ? b : a));
+  return {
+    results: results.map((result, i) => ({ ...result, distance: estimates[i].value - best.value })),
+    skipped,
+    agree: allAgree(estimates),
+  };
+}
