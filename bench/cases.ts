@@ -3,7 +3,9 @@ import { showError } from '@gmxb/report';
 import type * as Library from '../src/index.ts';
 
 /** The bundle that users run, not the sources. */
-const gmxb = (await import(new URL('../dist/index.js', import.meta.url).href)) as typeof Library;
+export const gmxb = (await import(
+  new URL('../dist/index.js', import.meta.url).href
+)) as typeof Library;
 
 export interface Case {
   readonly name: string;
@@ -14,7 +16,7 @@ export interface Case {
   run(): Promise<string>;
 }
 
-const example = (name: string, changes = {}): Promise<Library.Scenario> =>
+export const example = (name: string, changes = {}): Promise<Library.Scenario> =>
   readScenario(`examples/${name}.yaml`, changes);
 
 function solving(
@@ -43,7 +45,32 @@ const rising = await example('glwb-accumulation', {
 });
 const transform = { method: 'fourier-transform', tolerance: 1e-3 };
 
+const threeHalves = await example('glwb-three-halves');
+
 export const CASES: readonly Case[] = [
+  {
+    name: 'lsmc: Table 2, 100,000 paths, both passes',
+    seconds: 1,
+    run: solving(gmxb.price, gbm, { method: 'lsmc', paths: 1e5, basis: 11 }),
+  },
+  {
+    name: 'lsmc: 3/2 model to 0.05',
+    seconds: 15,
+    run: solving(gmxb.price, threeHalves, { method: 'lsmc', tolerance: 0.05 }),
+  },
+  {
+    name: 'lsmc: a million paths, 3/2 model',
+    seconds: Infinity,
+    megabytes: 1500,
+    run: solving(gmxb.price, threeHalves, {
+      method: 'lsmc',
+      paths: 1e6,
+      basis: 6,
+      varianceBasis: 3,
+      scheme: 'accurate',
+      stepsPerYear: 12,
+    }),
+  },
   {
     name: 'monotone-fourier: GBM to 0.001',
     seconds: 0.01,

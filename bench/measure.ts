@@ -21,7 +21,7 @@ if (chosen) {
   const time = result.state === 'completed' ? result.latency.p50 / 1000 : NaN;
   const memory = process.resourceUsage().maxRSS / 1000;
   const verdict = time <= seconds && memory <= megabytes ? 'met   ' : 'MISSED';
-  const target = `target ${duration(seconds)}${Number.isFinite(megabytes) ? `, ${megabytes} MB` : ''}`;
+  const target = `target ${[seconds < Infinity && duration(seconds), megabytes < Infinity && `${megabytes} MB`].filter(Boolean).join(', ')}`;
   console.log(
     `${verdict} ${name.padEnd(58)} ${duration(time).padStart(7)} ${memory.toFixed(0).padStart(5)} MB  (${target}) ${remark}`,
   );

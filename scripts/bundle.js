@@ -38,7 +38,7 @@ export async function bundle() {
   rmSync(dist, { recursive: true, force: true });
   await build({
     absWorkingDir: root,
-    entryPoints: ['src/index.ts', 'src/gmxb.ts'],
+    entryPoints: ['src/index.ts', 'src/gmxb.ts', 'src/worker.ts'],
     outdir: dist,
     bundle: true,
     splitting: true,

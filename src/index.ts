@@ -1,16 +1,31 @@
 /** The public library. Everything exported here is a promise to users, so add to it on purpose. */
+import * as workbench from '@gmxb/workbench';
+import { runnerWith } from './threads.ts';
+
 export { InputError, type Progress, type Scenario } from '@gmxb/core';
 export { parseScenario } from '@gmxb/files';
-export {
-  compare,
-  converge,
-  type CompareOptions,
-  type CompareResult,
-  fairFee,
-  price,
-  type ConvergeOptions,
-  type ConvergeResult,
-  type FeeResult,
-  type PriceOptions,
-  type PriceResult,
+export type {
+  CompareOptions,
+  CompareResult,
+  ConvergeOptions,
+  ConvergeResult,
+  FeeResult,
+  PolicyValueOptions,
+  PolicyValueResult,
+  PriceOptions,
+  PriceResult,
 } from '@gmxb/workbench';
+
+/** Hands a function the threads that its `threads` option asks for. */
+function threaded<Call extends (input: never, options: never) => Promise<unknown>>(
+  call: Call,
+): Call {
+  return (async (input: never, { threads, ...options }: { threads?: number } = {}) =>
+    call(input, { runner: runnerWith(threads), ...options } as never)) as unknown as Call;
+}
+
+export const price = threaded(workbench.price);
+export const fairFee = threaded(workbench.fairFee);
+export const compare = threaded(workbench.compare);
+export const converge = threaded(workbench.converge);
+export const policyValue = threaded(workbench.policyValue);

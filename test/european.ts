@@ -39,6 +39,11 @@ export const CALLS = [
     10,
     22.3189458,
   ),
+  call('3/2, Baldeaux', { ...heston(1, 2, 1.5, 0.2, -0.5), model: 'three-halves' }, 1, 44.3059, {
+    rate: 0.05,
+  }),
   call('Merton', MERTON, 0.25, 4.39125, { rate: 0.05 }),
   call('Kou', KOU, 0.5, 9.14732, { rate: 0.05, strike: 98 }),
 ];
+
+export const TRANSFORM_CALLS = CALLS.filter(({ fund }) => fund.model !== 'three-halves');

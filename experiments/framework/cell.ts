@@ -44,7 +44,16 @@ export function verdictOn(
   return confirmed && claim.note ? 'differs' : 'fail';
 }
 
-export async function judge(claim: Claim, first: Computed, run: RunOptions): Promise<Entry> {
+export async function judge(
+  stated: Omit<Claim, 'options'>,
+  first: Computed,
+  run: RunOptions,
+): Promise<Entry> {
+  // Our own sampling error counts towards a match. A grid's error does not: it should be far smaller.
+  const claim = {
+    ...stated,
+    tolerance: stated.tolerance + (first.method === 'lsmc' ? first.error : 0),
+  };
   const { row, column, quantity, published, tolerance } = claim;
   const entry = { row, column, quantity, published, tolerance, ...first };
   if (verdictOn(claim, first) === 'match') return { ...entry, verdict: 'match', note: '' };

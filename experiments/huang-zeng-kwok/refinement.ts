@@ -40,13 +40,28 @@ const limit = (common: Case, finest: number, tolerance: number): Job =>
     options: { method, tolerance: tolerance / 2 },
   });
 
+function monteCarlo(common: Case): Job[] {
+  const printed = (published.monteCarlo as Record<string, number[] | undefined>)[common.column];
+  if (!printed) return [];
+  return [
+    cell({
+      ...common,
+      row: 'Monte Carlo',
+      quantity: 'value',
+      published: printed[0],
+      tolerance: 2 * printed[1],
+      options: { method: 'lsmc', tolerance: 0.05 },
+    }),
+  ];
+}
+
 const reason = (error: number): string =>
   `within the paper's own error on that grid: its distance from the finest, plus ${error}, which is how far its finest grids still differ. The limit is set against its largest L.`;
 
 export const table3: Table = {
   id: '3',
   title: 'Convergence, without purchases',
-  tolerance: reason(0.001),
+  tolerance: `${reason(0.001)} Monte Carlo matches within twice its printed standard error, plus our own error.`,
   jobs: Object.entries(published.table3).flatMap(([column, values]) => {
     const common = { column, scenario: vary(base, provisions[column]) };
     const gridOf = (level: number): Grid => ({
@@ -57,6 +72,7 @@ export const table3: Table = {
     return [
       ...refinementRows(common, values, values[3], 0.001, gridOf),
       limit(common, values[3], 0.001),
+      ...monteCarlo(common),
     ];
   }),
 };

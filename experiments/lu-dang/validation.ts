@@ -3,6 +3,7 @@ import { cell } from '../framework/cell.ts';
 import type { Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { method, validationCases } from './scenarios.ts';
+import { simulationJobs } from './simulation.ts';
 
 /** The paper's values change by up to 0.0014 on its last refinement. */
 const FINEST = 0.002;
@@ -37,6 +38,6 @@ const jobs = Object.entries(validationCases).flatMap(([column, scenario]) => {
 export const validationTable: Table = {
   id: '7.4',
   title: 'Convergence under Heston, at fees known to be fair',
-  tolerance: `within the paper's own error on that level, which is its distance from level 4 plus ${FINEST}. The limit is set against level 4.`,
-  jobs,
+  tolerance: `within the paper's own error on that level, which is its distance from level 4 plus ${FINEST}. The limit is set against level 4. A simulated value matches if its interval meets the paper's, whose middle is shown.`,
+  jobs: [...jobs, ...simulationJobs],
 };

@@ -10,4 +10,5 @@ export const SUITES = [
   { method: 'fourier-transform', source: 'huang-zeng-kwok', stride: 5 },
   { method: 'fourier-transform', source: 'lu-dang', stride: 11 },
   { method: 'fourier-transform', source: 'beyond-papers', cells: glwbs, stride: 1 },
+  { method: 'lsmc', source: 'huang-kwok', stride: 19, slack: 2 },
 ].map((suite) => ({ cells: referenceCells(suite.source), slack: 1, ...suite }));

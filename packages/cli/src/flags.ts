@@ -91,7 +91,7 @@ export function numberFrom(flag: string, text: string | undefined): number | und
   return value;
 }
 
-const RESERVED = ['method', 'tolerance', 'signal', 'onProgress', 'cache', 'runner'];
+const RESERVED = ['method', 'tolerance', 'signal', 'onProgress', 'cache', 'runner', 'threads'];
 
 export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOptions {
   const own = assignments('--option', flags.option);

@@ -1,4 +1,4 @@
-import { InputError } from '@gmxb/core';
+import { InputError, type Runner } from '@gmxb/core';
 import { Command, CommanderError } from 'commander';
 import { addCompare } from './commands/compare.ts';
 import { addConverge } from './commands/converge.ts';
@@ -7,6 +7,7 @@ import { addFee } from './commands/fee.ts';
 import { addMethods } from './commands/methods.ts';
 import { addPrice } from './commands/price.ts';
 import { addReproduce } from './commands/reproduce.ts';
+import { numberFrom } from './flags.ts';
 import { version } from './installation.ts';
 import { openTerminal } from './terminal.ts';
 
@@ -22,11 +23,21 @@ Exit status: 0 done; 1 methods disagree, a reproduction fails or some rows faile
 2 bad input; 130 interrupted.`;
 
 /** Runs the command, and leaves its status in `process.exitCode`. */
-export async function main(args: readonly string[]): Promise<void> {
+export async function main(
+  args: readonly string[],
+  runnerWith: (threads?: number) => Runner,
+): Promise<void> {
   const terminal = openTerminal();
   const program = new Command('gmxb')
     .description('Values the withdrawal guarantees in variable annuities, with error estimates.')
     .version(version)
+    .option('--threads <count>', 'threads to use (default: one for each core)')
+    .configureHelp({ showGlobalOptions: true })
+    .hook('preAction', (command) => {
+      terminal.run.runner = runnerWith(
+        numberFrom('--threads', command.opts<{ threads?: string }>().threads),
+      );
+    })
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help to see what the command takes.')
     .exitOverride();

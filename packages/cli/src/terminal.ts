@@ -1,13 +1,13 @@
 /** Standard output carries results only. Progress, warnings and errors go to standard error. */
-import type { Progress, RunOptions } from '@gmxb/core';
+import type { Progress, Runner, RunOptions } from '@gmxb/core';
 
 const BAR_WIDTH = 24;
 /** Work shorter than this, in milliseconds, shows no bar. */
 const QUIET_START = 400;
 
 export interface Terminal {
-  /** Progress reporting, and cancellation by Ctrl-C, to pass to the library. */
-  readonly run: Required<Pick<RunOptions, 'signal' | 'onProgress'>>;
+  /** Progress reporting, cancellation by Ctrl-C and the threads, to pass to the library. */
+  readonly run: Required<Pick<RunOptions, 'signal' | 'onProgress'>> & { runner?: Runner };
   /** Prints `document` under --json, and otherwise the paragraphs that `text` gives. */
   result(
     json: boolean | undefined,

@@ -32,16 +32,30 @@ export {
 } from './pricing/pricer.ts';
 export { missedTolerance, refine, type Refinement, type Resolution } from './pricing/refine.ts';
 export { startRun, type Run } from './pricing/run.ts';
-export { positionOf, validateScenario, type Scenario, type State } from './scenario.ts';
+export { hasChoices, positionOf, validateScenario, type Scenario, type State } from './scenario.ts';
 export { chainsOf, transformObstacle, type Chain, type ChainFamily } from './transform/chain.ts';
 export type { Transition } from './transform/transition.ts';
 export type { VarianceResolution } from './transform/variance-nodes.ts';
 export { logRange, type LogRange } from './contract/log-range.ts';
 export { valueOn, zeroCurves, type AccountAxis, type Curve } from './grid/curve.ts';
 export { datedContract, type DatedContract } from './grid/dated-contract.ts';
-export { fittedGrid, frequencyStep, logAxis, type Layout, type LogGrid } from './grid/log-grid.ts';
+export {
+  fittedGrid,
+  frequencyStep,
+  logAxis,
+  polynomialAxis,
+  type Layout,
+  type LogGrid,
+} from './grid/log-grid.ts';
 export type { FactorNodes, PeriodTerms, Stepper } from './grid/stepper.ts';
 export { gridPricer, type GridProblem, type GridSolve, type Plan } from './pricing/grid-pricer.ts';
 export type { Keep, Position, Solution, ValueFunction } from './pricing/solution.ts';
 export { startingPosition } from './start.ts';
 export { fourierSetting, fourierSupport, type FourierSetting } from './transform/setting.ts';
+export { timelineOf, type Decision, type Timeline } from './contract/timeline.ts';
+export { anniversariesOn } from './grid/anniversary.ts';
+export { glwbValue, inductGlwb, type CurvesByDate } from './grid/glwb-induction.ts';
+export { inParallel, inThisThread, type Runner, type Task } from './pricing/runner.ts';
+export { advanceOver, advancesOver, isExact, usualSteps } from './simulation/advance.ts';
+export { marketPath, type MarketPath, type Stepping } from './simulation/scheme.ts';
+export { varianceDiffusion, varianceDrift, varianceLoading } from './market/variance.ts';

@@ -78,3 +78,6 @@ function freeze<Value>(value: Value): Value {
 export function positionOf({ contract, state }: Scenario): State {
   return state ?? { time: 0, account: contract.premium, benefitBase: contract.premium };
 }
+
+/** Whether the holder ever has a choice to make. */
+export const hasChoices = ({ holder }: Scenario): boolean => holder.behaviour !== 'static';

@@ -1,6 +1,6 @@
 import { chainsOf, dynamicsOf, frequencyStep, startRun, valueOn, zeroCurves } from '@gmxb/core';
 import { expect, test } from 'vitest';
-import { CALLS } from '../../../test/european.ts';
+import { TRANSFORM_CALLS } from '../../../test/european.ts';
 import { glwb, KOU } from '../../../test/scenarios.ts';
 import { fourierTransform } from '../src/index.ts';
 import { kernelOf, parsevalOn } from '../src/parseval.ts';
@@ -33,7 +33,7 @@ async function callValue({ fund, term, strike, rate, dividend }, size, damping) 
   return strike * valueOn(splineAxis(grid, damping), out[0], 100 / strike);
 }
 
-test.each(CALLS)('a European call: $name', async (call) => {
+test.each(TRANSFORM_CALLS)('a European call: $name', async (call) => {
   const [coarse, fine] = [
     await callValue(call, 2 ** 14, -1.25),
     await callValue(call, 2 ** 15, -1.25),

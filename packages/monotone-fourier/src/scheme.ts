@@ -1,15 +1,15 @@
 /** Lu and Dang (2023), Algorithm 5.2, on one grid. */
-import type {
-  FourierSetting,
-  LogGrid,
-  Plan,
-  Run,
-  Stepper,
-  Transition,
-  VarianceResolution,
+import {
+  polynomialAxis,
+  type FourierSetting,
+  type LogGrid,
+  type Plan,
+  type Run,
+  type Stepper,
+  type Transition,
+  type VarianceResolution,
 } from '@gmxb/core';
 import { expectationOn } from './expectation.ts';
-import { axisOf } from './grid.ts';
 import { buildKernel, type Kernel } from './kernel.ts';
 
 export interface Tolerances {
@@ -61,7 +61,7 @@ export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: 
       const kernels = await kernelsFor(chain.transitions, grid);
       const convolve = expectationOn(grid);
       const stepper: Stepper = {
-        axis: axisOf(grid),
+        axis: polynomialAxis(grid),
         factors: setting.factorsOf(chain),
         expect: (n, { survival, deathBenefit }, values, out) =>
           convolve(

@@ -1,10 +1,10 @@
-import { chainsOf, dynamicsOf, startRun, valueOn, zeroCurves } from '@gmxb/core';
+import { chainsOf, dynamicsOf, polynomialAxis, startRun, valueOn, zeroCurves } from '@gmxb/core';
 import { expect, test } from 'vitest';
-import { CALLS } from '../../../test/european.ts';
+import { TRANSFORM_CALLS } from '../../../test/european.ts';
 import { glwb } from '../../../test/scenarios.ts';
 
 import { expectationOn } from '../src/expectation.ts';
-import { axisOf, paperGrid } from '../src/grid.ts';
+import { paperGrid } from '../src/grid.ts';
 import { monotoneFourier } from '../src/index.ts';
 import { buildKernel } from '../src/kernel.ts';
 
@@ -24,10 +24,10 @@ async function callValue({ fund, term, strike, rate, dividend }, level) {
   }
   const out = zeroCurves(grid, 1);
   expectationOn(grid)(kernel, payoffs, Math.exp(-rate * term), 0, out);
-  return strike * valueOn(axisOf({ ...grid, smooth: true }), out[0], 100 / strike);
+  return strike * valueOn(polynomialAxis({ ...grid, smooth: true }), out[0], 100 / strike);
 }
 
-test.each(CALLS)('a European call: $name', async (call) => {
+test.each(TRANSFORM_CALLS)('a European call: $name', async (call) => {
   const [coarse, fine] = [await callValue(call, 6), await callValue(call, 7)];
   expect(Math.abs(fine + (fine - coarse) / 3 - call.value)).toBeLessThan(2e-5);
 });

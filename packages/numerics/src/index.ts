@@ -12,4 +12,17 @@ export { logGamma } from './gamma.ts';
 export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
 export { addProduct, nextPowerOfTwo, realFft, type RealFft } from './real-fft.ts';
 export { findRoot, type Point } from './roots.ts';
-export { intervalOf, lagrangeStencil } from './interpolate.ts';
+export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
+export { Stream } from './random.ts';
+export {
+  deviationOf,
+  emptyTally,
+  halfInterval,
+  normalTail,
+  pooled,
+  quantile,
+  record,
+  standardError,
+  tallyOf,
+  type Tally,
+} from './statistics.ts';

@@ -33,3 +33,11 @@ export function lagrangeStencil(
   }
   return first;
 }
+
+/** Writes, from `at`, the weights of cubic interpolation at t on the nodes 0, 1, 2 and 3. */
+export function uniformCubic(t: number, weights: Float64Array, at: number): void {
+  weights[at] = (-(t - 1) * (t - 2) * (t - 3)) / 6;
+  weights[at + 1] = (t * (t - 2) * (t - 3)) / 2;
+  weights[at + 2] = (-t * (t - 1) * (t - 3)) / 2;
+  weights[at + 3] = (t * (t - 1) * (t - 2)) / 6;
+}

@@ -10,3 +10,5 @@ export {
   type CompareOptions,
   type CompareResult,
 } from './compare.ts';
+export { TASKS } from './tasks.ts';
+export { policyValue, type PolicyValueOptions, type PolicyValueResult } from './policy-value.ts';

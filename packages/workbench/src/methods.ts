@@ -1,9 +1,10 @@
 import { InputError, matchWord, suggest, type Pricer, type Scenario } from '@gmxb/core';
 import { fourierTransform } from '@gmxb/fourier-transform';
+import { lsmc } from '@gmxb/lsmc';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 
 /** Every method, in the order that `auto` prefers them: the fastest first. */
-export const METHODS: readonly Pricer[] = [monotoneFourier, fourierTransform];
+export const METHODS: readonly Pricer[] = [monotoneFourier, fourierTransform, lsmc];
 
 export function methodNamed(name: string): Pricer {
   const names = METHODS.map((method) => method.name);

@@ -8,11 +8,12 @@ import {
   type SolverOptions,
 } from '@gmxb/core';
 import type { FourierTransformOptions } from '@gmxb/fourier-transform';
+import type { LsmcOptions } from '@gmxb/lsmc';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
 import { chooseMethod } from './methods.ts';
 
 /** The options of all methods. A method refuses those that are not its own. */
-export type MethodOptions = MonotoneFourierOptions & FourierTransformOptions;
+export type MethodOptions = MonotoneFourierOptions & FourierTransformOptions & LsmcOptions;
 
 export interface PriceOptions extends RunOptions, MethodOptions {
   /** A method's name, or `auto` (the default) for the fastest that is reliable. */
@@ -29,7 +30,15 @@ const toleranceField = fields.number({ above: 0, max: 1e15 }).optional();
 
 export function requestOf(input: unknown, given: PriceOptions & SolverOptions): Request {
   const scenario = validateScenario(input);
-  const { method = 'auto', tolerance, signal, onProgress, cache = new Map(), ...rest } = given;
+  const {
+    method = 'auto',
+    tolerance,
+    signal,
+    onProgress,
+    runner,
+    cache = new Map(),
+    ...rest
+  } = given;
   const own = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
   const pricer = chooseMethod(scenario, String(method), Object.keys(own));
   return {
@@ -40,6 +49,7 @@ export function requestOf(input: unknown, given: PriceOptions & SolverOptions): 
       tolerance: fields.read(toleranceField, tolerance, 'tolerance'),
       signal,
       onProgress,
+      runner,
       cache,
     },
   };

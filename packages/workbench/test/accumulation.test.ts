@@ -78,7 +78,9 @@ test('a policy drawing income is a single-phase policy at its locked rate, witho
     }),
   );
   expect(drawing.value).toBeCloseTo(plain.value, 9);
-  expect((await price(glwb({ ...SAVING, state }))).value).toBeGreaterThan(drawing.value + 10 * drawing.error);
+  expect((await price(glwb({ ...SAVING, state }))).value).toBeGreaterThan(
+    drawing.value + 10 * drawing.error,
+  );
 });
 
 test.each(['account', 'benefit-base'])(

@@ -34,6 +34,10 @@ const remaining = (action: Action, ratio: number): number =>
 export const cashFrom = (action: Action, ratio: number): number =>
   action.amount + action.payout * remaining(action, ratio);
 
+/** The part of the amount that the account cannot cover. */
+export const claimOf = (action: Action, ratio: number): number =>
+  Math.max(action.amount - Math.max(ratio - action.fee, 0), 0);
+
 export const accountAfter = (action: Action, ratio: number): number =>
   action.kind === 'surrender' ? 0 : remaining(action, ratio);
 

@@ -6,16 +6,29 @@ import {
   cashFrom,
   cornersOf,
   type Action,
+  type Phase,
 } from '../contract/glwb-actions.ts';
 import type { AccountAxis, Curve } from './curve.ts';
 import { curveCount, type FactorNodes } from './stepper.ts';
 
-/** Writes the values before the anniversary to `out`, given each action's continuation values. */
-export type Anniversary = (
-  continuations: readonly (readonly Curve[] | undefined)[],
+/** Writes the values before an anniversary to `out`, given the continuation values of each phase. */
+type Anniversary = (
+  later: ReadonlyMap<Phase, readonly Curve[]>,
   factors: FactorNodes,
   out: readonly Curve[],
 ) => void;
+
+/** Any anniversary on one axis. Each list of actions is prepared once. */
+export function anniversariesOn(
+  axis: AccountAxis,
+): (actions: readonly Action[], ...rest: Parameters<Anniversary>) => void {
+  const prepared = new Map<readonly Action[], Anniversary>();
+  return (actions, later, factors, out) => {
+    const anniversary = prepared.get(actions) ?? anniversaryOn(axis, actions);
+    prepared.set(actions, anniversary);
+    anniversary(later, factors, out);
+  };
+}
 
 /** So large an account that its value over it is the slope at infinity. */
 const HUGE = 1e14;
@@ -29,7 +42,7 @@ interface Outcome {
   readonly weights: Float64Array;
 }
 
-export function anniversaryOn(axis: AccountAxis, actions: readonly Action[]): Anniversary {
+function anniversaryOn(axis: AccountAxis, actions: readonly Action[]): Anniversary {
   const { nodes, smooth } = axis;
   const points = samplePoints(
     nodes,
@@ -57,7 +70,10 @@ export function anniversaryOn(axis: AccountAxis, actions: readonly Action[]): An
     for (let n = 0; n < nodes; n++) rest[n + 1] = values[n] - slope * ratios[kept[n]];
   }
 
-  return (continuations, factors, out) => {
+  return (later, factors, out) => {
+    const continuations = actions.map((action) =>
+      action.kind === 'surrender' ? undefined : later.get(action.phase),
+    );
     let [now, last] = [own, neighbour];
     for (let j = 0; j < curveCount(factors); j++) {
       for (let a = 0; a < actions.length; a++) {

@@ -7,7 +7,7 @@ import type { Run } from '../pricing/run.ts';
 import type { Keep, ValueFunction } from '../pricing/solution.ts';
 import type { Scenario } from '../scenario.ts';
 import { startingPosition } from '../start.ts';
-import { inductGlwb } from './glwb-induction.ts';
+import { glwbValue, inductGlwb } from './glwb-induction.ts';
 import type { Stepper } from './stepper.ts';
 
 export interface DatedContract {
@@ -40,7 +40,11 @@ export function datedContract(scenario: Scenario, keep?: Keep): DatedContract {
     range: (reach) => logRange(schedule, spread, reach),
     load: () => ({ steps, held: 1 + (keep?.dates === 'all' ? steps : 2 * Math.max(...phases)) }),
     async solve(stepper, _level, run) {
-      const values = await inductGlwb(schedule, stepper, run);
+      const values = glwbValue(
+        await inductGlwb(schedule, stepper, run),
+        stepper.axis,
+        stepper.factors,
+      );
       return { value: values(0, startingPosition(scenario)), values };
     },
   };

@@ -1,22 +1,25 @@
 /** Backward induction for a GLWB, per unit of benefit base, with any method's expectation. */
-import type { Action, Phase } from '../contract/glwb-actions.ts';
+import type { Phase } from '../contract/glwb-actions.ts';
 import type { GlwbSchedule } from '../contract/glwb-schedule.ts';
 import type { Run } from '../pricing/run.ts';
 import type { ValueFunction } from '../pricing/solution.ts';
-import { anniversaryOn, type Anniversary } from './anniversary.ts';
-import { zeroCurves, type Curve } from './curve.ts';
+import { anniversariesOn } from './anniversary.ts';
+import { zeroCurves, type AccountAxis, type Curve } from './curve.ts';
+import { curveCount, type FactorNodes, type Stepper } from './stepper.ts';
 import { surfaceReader } from './surface.ts';
-import { curveCount, type Stepper } from './stepper.ts';
+
+/** The continuation value at the start of each period that was kept, by phase. */
+export type CurvesByDate = readonly Map<Phase, Curve[]>[];
 
 /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
 export async function inductGlwb(
   { periods }: GlwbSchedule,
   stepper: Stepper,
   run: Run,
-): Promise<ValueFunction> {
+): Promise<CurvesByDate> {
   const { axis, factors } = stepper;
   const widest = Math.max(...factors.map(curveCount));
-  const anniversaries = new Map<readonly Action[], Anniversary>();
+  const act = anniversariesOn(axis);
   const before = zeroCurves(axis, widest);
   const spare: Curve[][] = [];
   const dates: Map<Phase, Curve[]>[] = [];
@@ -32,20 +35,22 @@ export async function inductGlwb(
         for (const curve of continuation) curve.slope = period.deathBenefit;
         continue;
       }
-      const act = anniversaries.get(actions) ?? anniversaryOn(axis, actions);
-      anniversaries.set(actions, act);
-      const next = actions.map((action) =>
-        action.kind === 'surrender' ? undefined : later.get(action.phase),
-      );
-      act(next, factors[n + 1], before);
-      await stepper.expect(n, period, before, continuation, run);
+      act(actions, later, factors[n + 1], before);
+      await stepper.expect(n, period, before, continuation);
       await run.checkpoint(1 - n / periods.length);
     }
     if (run.keep?.dates !== 'all') spare.push(...later.values());
     if (run.keep?.dates === 'all' || n === 0) dates[n] = now;
     later = now;
   }
+  return dates;
+}
 
+export function glwbValue(
+  dates: CurvesByDate,
+  axis: AccountAxis,
+  factors: readonly FactorNodes[],
+): ValueFunction {
   const read = surfaceReader(axis);
   return (date, at) => {
     const curves = dates[date]?.get(at.phase);

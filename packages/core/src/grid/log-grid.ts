@@ -1,4 +1,4 @@
-import { nextPowerOfTwo } from '@gmxb/numerics';
+import { nextPowerOfTwo, uniformCubic } from '@gmxb/numerics';
 import type { LogRange } from '../contract/log-range.ts';
 import type { AccountAxis } from './curve.ts';
 
@@ -59,3 +59,22 @@ export function logAxis(
 
 /** The spacing of the frequencies that a circle carries. */
 export const frequencyStep = ({ size, step }: LogGrid): number => (2 * Math.PI) / (size * step);
+
+/** Interpolates by cubics on a smooth grid, and otherwise linearly. */
+export function polynomialAxis(grid: LogGrid): AccountAxis {
+  const { nodes, low, step, smooth } = grid;
+  return logAxis(grid, (x, weights, at) => {
+    const position = Math.min((Math.log(x) - low) / step, nodes - 1);
+    if (position <= 0) {
+      weights[at + 1] = x / Math.exp(low);
+      weights[at] = 1 - weights[at + 1];
+      weights[at + 2] = weights[at + 3] = 0;
+      return 0;
+    }
+    const first = Math.min(Math.max(Math.floor(position) - 1, 0), nodes - 4);
+    if (smooth) uniformCubic(position - first, weights, at);
+    else
+      for (let k = 0; k < 4; k++) weights[at + k] = Math.max(1 - Math.abs(position - first - k), 0);
+    return first + 1;
+  });
+}

@@ -1,4 +1,3 @@
-import type { Run } from '../pricing/run.ts';
 import type { AccountAxis, Curve } from './curve.ts';
 
 /** The nodes of the variance and of the rate on one date. Curve i has variance i % count. */
@@ -32,6 +31,5 @@ export interface Stepper {
     terms: PeriodTerms,
     values: readonly Curve[],
     out: readonly Curve[],
-    run: Run,
   ): Promise<void> | void;
 }

@@ -164,3 +164,10 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
     .map(({ path, message }) => `${z.core.toDotPath(path) || name}: ${message}`);
   throw new InputError(lines.join('\n'));
 }
+
+/** A number or a short text, read as text. */
+export const label: Field<string> = field((value, context) =>
+  Number.isFinite(value) || (typeof value === 'string' && value.length <= 200)
+    ? String(value)
+    : expected(context, 'a number or a short text', value),
+);

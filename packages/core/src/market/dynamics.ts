@@ -3,12 +3,15 @@
  *
  * X is always the log return net of the interest rate and the fee, so that E[exp(X)] = 1.
  */
-import type { Complex } from '@gmxb/numerics';
+import type { Complex, Stream } from '@gmxb/numerics';
 
 /** Compound Poisson jumps J in the log of the fund. */
 export interface Jumps {
   /** Expected number a year. */
   readonly intensity: number;
+  /** E[J]. */
+  readonly mean: number;
+  sample(stream: Stream): number;
   /** E[J²]. */
   readonly meanSquare: number;
   /** The order at which the moments of exp(J) become infinite, if they do. */
@@ -27,14 +30,23 @@ export interface JumpDiffusion {
   readonly jumps?: Jumps;
 }
 
-/** dv = reversion (meanVariance − v) dt + volOfVariance √v dW, with dW correlated to the fund. */
-export interface SquareRootVariance {
-  readonly kind: 'square-root';
+/** A mean-reverting factor, in the names of a variance. */
+export interface Reverting {
   readonly variance: number;
   readonly meanVariance: number;
   readonly reversion: number;
   readonly volOfVariance: number;
+}
+
+/** A variance whose noise is correlated with the fund's. `variance.ts` has the three equations. */
+export interface StochasticVariance extends Reverting {
+  readonly kind: 'square-root' | 'linear' | 'three-halves';
   readonly correlation: number;
 }
 
-export type Dynamics = JumpDiffusion | SquareRootVariance;
+export type SquareRootVariance = StochasticVariance & { readonly kind: 'square-root' };
+
+export const isSquareRoot = (dynamics: Dynamics): dynamics is SquareRootVariance =>
+  dynamics.kind === 'square-root';
+
+export type Dynamics = JumpDiffusion | StochasticVariance;

@@ -5,8 +5,10 @@ import { gbm } from './gbm.ts';
 import { heston } from './heston.ts';
 import { kou } from './kou.ts';
 import { merton } from './merton.ts';
+import { one } from './one.ts';
+import { threeHalves } from './three-halves.ts';
 
-const MODELS = { gbm, heston, merton, kou };
+const MODELS = { gbm, heston, 'three-halves': threeHalves, one, merton, kou };
 
 export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['dynamics']>[0];
 

@@ -37,6 +37,8 @@ export const kou = {
     jumps: {
       intensity: jumpIntensity,
       meanSquare: (2 * up) / upRate ** 2 + (2 * (1 - up)) / downRate ** 2,
+      mean: up / upRate - (1 - up) / downRate,
+      sample: (stream) => Math.log(stream.uniform()) / (stream.uniform() < up ? -upRate : downRate),
       highestMoment: upRate,
       parameters: [up, upRate, downRate],
       exceeded: (probability) => -Math.log(probability) / Math.min(upRate, downRate),

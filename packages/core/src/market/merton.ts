@@ -29,6 +29,8 @@ export const merton = {
     jumps: {
       intensity: jumpIntensity,
       meanSquare: jumpMean ** 2 + jumpVolatility ** 2,
+      mean: jumpMean,
+      sample: (stream) => jumpMean + jumpVolatility * stream.normal(),
       parameters: [jumpMean, jumpVolatility],
       exceeded: (probability) =>
         Math.abs(jumpMean) + jumpVolatility * Math.sqrt(-2 * Math.log(probability)),

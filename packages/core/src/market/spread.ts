@@ -1,6 +1,7 @@
 /** How far the log of the fund moves. Solvers size their grids by these. */
 import type { Dynamics } from './dynamics.ts';
 import { meanIntegratedVariance, varianceLaw } from './square-root.ts';
+import { squareRootLike } from './variance.ts';
 
 export interface Spread {
   /** The volatility of the continuous part, averaged over a contract's life. */
@@ -21,8 +22,9 @@ export function spreadOf(dynamics: Dynamics): Spread {
     const jump = jumps && jumps.intensity > RARE ? jumps.exceeded(RARE / jumps.intensity) : 0;
     return { diffusion: volatility, total, extreme: Math.hypot(5 * total, jump) };
   }
-  const total = Math.sqrt(meanIntegratedVariance(dynamics, TYPICAL_LIFE) / TYPICAL_LIFE);
-  const { mean, deviation } = varianceLaw(dynamics, TYPICAL_LIFE);
+  const like = squareRootLike(dynamics);
+  const total = Math.sqrt(meanIntegratedVariance(like, TYPICAL_LIFE) / TYPICAL_LIFE);
+  const { mean, deviation } = varianceLaw(like, TYPICAL_LIFE);
   const high = Math.max(dynamics.variance, mean + 3 * deviation);
   return { diffusion: total, total, extreme: 5 * Math.sqrt(high) };
 }

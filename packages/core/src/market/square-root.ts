@@ -1,6 +1,6 @@
 /** Closed forms for Heston's model. In this file κ, θ, ξ and ρ are its usual symbols. */
 import { C, logEntireBesselI, type Complex } from '@gmxb/numerics';
-import type { SquareRootVariance } from './dynamics.ts';
+import type { Reverting, SquareRootVariance } from './dynamics.ts';
 
 /** ∫ exp(−κt) dt from 0 to `time`, for κ of either sign or zero. */
 export const decayIntegral = (kappa: number, time: number): number =>
@@ -12,7 +12,7 @@ export const fellerRatio = (model: SquareRootVariance): number =>
 
 /** The law of the variance after `time`: `scale` / 2 times a non-central chi-square. */
 export function varianceLaw(
-  { variance, meanVariance, reversion, volOfVariance }: SquareRootVariance,
+  { variance, meanVariance, reversion, volOfVariance }: Reverting,
   time: number,
 ): { mean: number; deviation: number; scale: number } {
   const kept = variance * Math.exp(-reversion * time);
@@ -22,7 +22,7 @@ export function varianceLaw(
 }
 
 /** E[∫ v dt] from 0 to `time`. */
-export function meanIntegratedVariance(model: SquareRootVariance, time: number): number {
+export function meanIntegratedVariance(model: Reverting, time: number): number {
   const excess = model.variance - model.meanVariance;
   return model.meanVariance * time + excess * decayIntegral(model.reversion, time);
 }

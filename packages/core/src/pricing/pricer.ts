@@ -1,5 +1,6 @@
 import type { Field } from '../input/fields.ts';
 import type { Scenario } from '../scenario.ts';
+import type { Runner } from './runner.ts';
 import type { Keep, Solution } from './solution.ts';
 
 export interface Progress {
@@ -16,6 +17,10 @@ export interface RunOptions {
   /** Aborting it rejects the call with the signal's reason. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
+  /** Threads for work that can be split. The default is one for each core. It changes no digit. */
+  readonly threads?: number;
+  /** @internal Where that work runs. The library makes it from `threads`. */
+  readonly runner?: Runner;
 }
 
 /** Work that several runs may share, such as the kernels of a fee search. It changes no digit. */

@@ -1,10 +1,12 @@
 import { InputError } from '../input/input-error.ts';
 import type { Scenario } from '../scenario.ts';
 import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
+import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 import type { Keep } from './solution.ts';
 
 /** Milliseconds of work between two chances to report progress and to be cancelled. */
 const TIME_SLICE = 50;
+const SHORT_RUN = 300;
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export interface Run {
@@ -14,6 +16,8 @@ export interface Run {
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
   checkpoint(fraction: number): Promise<void> | undefined;
+  /** The results of a task on each input, in order, wherever the caller has them run. */
+  map<Input, Output>(task: Task<Input, Output>, inputs: readonly Input[]): Promise<Output[]>;
   /** The result of `make`, computed once for each key while the cache lives. */
   cached<Value>(key: string, make: () => Promise<Value>): Promise<Value>;
   finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details>;
@@ -23,7 +27,7 @@ type Method = Pick<Pricer, 'name' | 'tolerances' | 'supports'>;
 
 /** Starts the clock, or refuses a scenario that the method does not support. */
 export function startRun(method: Method, scenario: Scenario, options: SolverOptions): Run {
-  const { signal, onProgress } = options;
+  const { signal, onProgress, runner = inThisThread } = options;
   signal?.throwIfAborted();
   const support = method.supports(scenario);
   if (!support.ok) throw new InputError(`${method.name} cannot price this: ${support.reason}`);
@@ -40,6 +44,9 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
     lastPause = performance.now();
   }
 
+  const checkpoint: Run['checkpoint'] = (fraction) =>
+    performance.now() - lastPause < TIME_SLICE ? undefined : pause(fraction);
+
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
     keep: options.keep,
@@ -48,8 +55,18 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       onProgress?.({ stage, fraction: 0 });
       signal?.throwIfAborted();
     },
-    checkpoint: (fraction) =>
-      performance.now() - lastPause < TIME_SLICE ? undefined : pause(fraction),
+    checkpoint,
+    async map<Input, Output>(task: Task<Input, Output>, inputs: readonly Input[]) {
+      const outputs: Output[] = [];
+      // Threads take a while to start, so a short valuation does without them.
+      const place = (): Runner =>
+        performance.now() - started < SHORT_RUN && !runner.started ? inThisThread : runner;
+      await inParallel(inputs.length, runner.width, async (index) => {
+        outputs[index] = await place().run(task, inputs[index], signal);
+        await checkpoint(index / inputs.length);
+      });
+      return outputs;
+    },
     async cached<Value>(key: string, make: () => Promise<Value>) {
       if (!cache.has(key)) cache.set(key, await make());
       return cache.get(key) as Value;

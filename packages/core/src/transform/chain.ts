@@ -1,5 +1,5 @@
 /** A fund model as the Fourier methods see it: one transition for each period of a contract. */
-import type { Dynamics, SquareRootVariance } from '../market/dynamics.ts';
+import { isSquareRoot, type Dynamics, type SquareRootVariance } from '../market/dynamics.ts';
 import { spreadOf } from '../market/spread.ts';
 import { decayIntegral, meanIntegratedVariance, varianceLaw } from '../market/square-root.ts';
 import { hestonTransition } from './heston-transition.ts';
@@ -46,6 +46,7 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
       variances: [node, ...durations.map(() => node)],
     }));
   }
+  if (!isSquareRoot(dynamics)) throw new Error(NO_TRANSFORM);
   if (randomness(dynamics) < CERTAIN) {
     return single(randomness(dynamics), () => certainChain(dynamics, durations));
   }
@@ -132,6 +133,7 @@ function computable(
   };
 }
 
+const NO_TRANSFORM = 'it has no transform for this fund model.';
 const LEAST_VOLATILITY = 0.002;
 const SLOWEST_DECAY = 4e-4;
 const MOST_NODES = 160;
@@ -144,7 +146,9 @@ export function transformObstacle(
   if (spreadOf(dynamics).diffusion < LEAST_VOLATILITY) {
     return `with a volatility below ${LEAST_VOLATILITY}, the fund's transform decays too slowly.`;
   }
-  if (dynamics.kind === 'jump-diffusion' || randomness(dynamics) < CERTAIN) return undefined;
+  if (dynamics.kind === 'jump-diffusion') return undefined;
+  if (!isSquareRoot(dynamics)) return NO_TRANSFORM;
+  if (randomness(dynamics) < CERTAIN) return undefined;
   const { reversion, meanVariance, volOfVariance, correlation } = computable(
     dynamics,
     durations,

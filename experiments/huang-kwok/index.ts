@@ -1,0 +1,9 @@
+import type { Paper } from '../framework/experiment.ts';
+import { table2, table5 } from './estimators.ts';
+import { table10, table6, table7, table8 } from './sensitivities.ts';
+
+export const huangKwok: Paper = {
+  id: 'huang-kwok',
+  citation: 'Huang and Kwok (2016)',
+  tables: [table2, table5, table6, table7, table8, table10],
+};

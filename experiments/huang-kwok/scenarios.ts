@@ -1,0 +1,50 @@
+import { vary } from '../framework/cell.ts';
+
+export const method = 'lsmc';
+
+/** Table 1. */
+export const gbm = vary({
+  contract: {
+    type: 'glwb',
+    withdrawalRate: 0.05,
+    bonus: 0.06,
+    ratchetEvery: 3,
+    surrenderCharge: [0.03, 0.02, 0.01],
+  },
+  holder: { age: 65, mortality: 'dav2004r-male' },
+  market: { rate: 0.04, fund: { model: 'gbm', volatility: 0.2 } },
+});
+
+/** "Penalty 1" of Table 4, and "Penalty 2" of Table 9. */
+export const penalties = [6, 10].map((first) =>
+  [1, 2, 3, 4, 5, 25].map((until, i) => ({ until, rate: (first - i) / 100 })),
+);
+
+const stochastic = (
+  model: string,
+  variance: number,
+  reversion: number,
+  volOfVariance: number,
+  correlation: number,
+) =>
+  vary(gbm, {
+    'contract.fee': 0.0196,
+    'contract.bonus': 0.07,
+    'contract.ratchetEvery': 5,
+    'contract.surrenderCharge': penalties[0],
+    'market.fund': {
+      model,
+      variance,
+      meanVariance: variance,
+      reversion,
+      volOfVariance,
+      correlation,
+    },
+  });
+
+/** Tables 3 and 4. */
+export const models = {
+  '3/2': stochastic('three-halves', 0.1147, 32.8837, 7.9115, -0.7321),
+  ONE: stochastic('one', 0.0648, 1.7869, 1.505, -0.7581),
+};
+export const modelNames = ['3/2', 'ONE'] as const;

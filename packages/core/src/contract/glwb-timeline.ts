@@ -1,0 +1,65 @@
+import type { Position, ValueFunction } from '../pricing/solution.ts';
+import type { Scenario } from '../scenario.ts';
+import { emptyAccountValues } from './empty-account.ts';
+import { accountAfter, benefitBaseAfter, cashFrom, claimOf, type Action } from './glwb-actions.ts';
+import { glwbSchedule } from './glwb-schedule.ts';
+import type { Decision, Timeline } from './timeline.ts';
+
+export function glwbTimeline(scenario: Scenario, datesPerYear?: number): Timeline {
+  const schedule = glwbSchedule(scenario, datesPerYear);
+  const { periods, accountFee } = schedule;
+  const empty = emptyAccountValues(schedule, scenario.market.rate);
+  const refills = (scenario.contract.accumulation?.purchaseCap ?? 0) > 0;
+  const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN };
+
+  function move(at: Position, action: Action, ratio: number, base: number): void {
+    at.account = base * accountAfter(action, ratio);
+    at.benefitBase = base * benefitBaseAfter(action, ratio);
+    at.phase = action.phase;
+  }
+
+  const choice = { index: 0 };
+  function worth(n: number, at: Position, value: ValueFunction): number {
+    const actions = periods[n].actions.get(at.phase) as readonly Action[];
+    const base = at.benefitBase;
+    const ratio = at.account / base;
+    let most = -Infinity;
+    for (let a = 0; a < actions.length; a++) {
+      move(at, actions[a], ratio, base);
+      const outcome =
+        base * cashFrom(actions[a], ratio) + (at.benefitBase > 0 ? value(n + 1, at) : 0);
+      if (outcome > most) {
+        most = outcome;
+        choice.index = a;
+      }
+    }
+    return most;
+  }
+
+  return {
+    periods,
+    accountFee,
+    worth,
+    act(n, at, value) {
+      const actions = periods[n].actions.get(at.phase) as readonly Action[];
+      const { account, benefitBase: base } = at;
+      const ratio = account / base;
+      choice.index = 0;
+      if (actions.length > 1) worth(n, at, value);
+      const best = actions[choice.index];
+      move(at, best, ratio, base);
+      decision.kind = best.kind;
+      decision.cash = base * cashFrom(best, ratio);
+      decision.claim = base * claimOf(best, ratio);
+      decision.income = account + decision.claim - decision.cash - at.account;
+      return decision;
+    },
+    knownValue(n, { account, benefitBase, phase }) {
+      if (account > 0) return undefined;
+      if (benefitBase === 0) return 0;
+      return refills && phase === 'accumulation'
+        ? undefined
+        : benefitBase * (empty[n].get(phase) as number);
+    },
+  };
+}

@@ -1,0 +1,34 @@
+/** A contract as a path meets it: periods, and at the end of each an event. */
+import type { PeriodTerms } from '../grid/stepper.ts';
+import type { Position, ValueFunction } from '../pricing/solution.ts';
+import type { Scenario } from '../scenario.ts';
+import type { Action } from './glwb-actions.ts';
+import { glwbTimeline } from './glwb-timeline.ts';
+
+export interface Decision {
+  kind: Action['kind'] | 'excess' | 'maturity';
+  /** What reaches the holder. Negative for a purchase. */
+  cash: number;
+  /** The part of that which the insurer pays, because the account cannot. */
+  claim: number;
+  /** What the insurer takes from the account on the date: a fee, or a surrender charge. */
+  income: number;
+}
+
+export interface Timeline {
+  readonly periods: readonly (PeriodTerms & { readonly end: number; readonly duration: number })[];
+  /** The fee that leaves the account continuously. */
+  readonly accountFee: number;
+  /**
+   * Takes the action that `value` rates best at the end of period n, and moves `at` to just after
+   * it. The result is overwritten by the next call.
+   */
+  act(n: number, at: Position, value: ValueFunction): Readonly<Decision>;
+  /** The value just before that event: the best action's cash and continuation. It spoils `at`. */
+  worth(n: number, at: Position, value: ValueFunction): number;
+  /** The value at the start of period n in closed form, where there is one. */
+  knownValue(n: number, at: Position): number | undefined;
+}
+
+export const timelineOf = (scenario: Scenario, datesPerYear?: number): Timeline =>
+  glwbTimeline(scenario, datesPerYear);

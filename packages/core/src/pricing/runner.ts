@@ -1,0 +1,37 @@
+/** Work that can be sent elsewhere: a named function of plain data. */
+export interface Task<Input, Output> {
+  readonly name: string;
+  run(input: Input): Output | Promise<Output>;
+}
+
+/** Where tasks run. Their results never depend on it. */
+export interface Runner {
+  /** How many tasks are worth having under way at once. */
+  readonly width: number;
+  /** Whether it has already paid the cost of starting. */
+  readonly started?: boolean;
+  run<Input, Output>(
+    task: Task<Input, Output>,
+    input: Input,
+    signal?: AbortSignal,
+  ): Promise<Output>;
+}
+
+export const inThisThread: Runner = { width: 1, run: async (task, input) => task.run(input) };
+
+/** Calls `work` on each index below `count`, `width` at a time, and stops at the first failure. */
+export async function inParallel(
+  count: number,
+  width: number,
+  work: (index: number) => Promise<void>,
+): Promise<void> {
+  let next = 0;
+  async function lane(): Promise<void> {
+    try {
+      while (next < count) await work(next++);
+    } finally {
+      next = count;
+    }
+  }
+  await Promise.all(Array.from({ length: Math.min(width, count) }, lane));
+}

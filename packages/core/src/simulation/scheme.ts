@@ -1,0 +1,49 @@
+import type { Stream } from '@gmxb/numerics';
+
+/** The market along one path, and its move over the latest period. */
+export interface MarketPath {
+  /** Under Euler's scheme this may fall below zero, where it counts as zero. */
+  variance: number;
+  rate: number;
+  /** X, the log return net of the rate: E[exp(X)] = 1. */
+  logReturn: number;
+  /** ∫ r dt. */
+  interest: number;
+  /** The square of X's martingale part, less its compensator. Its mean is zero. */
+  excessSquare: number;
+  /** ∫ √v dW, for the W that drives the variance. */
+  varianceNoise: number;
+}
+
+export const marketPath = (variance: number, rate: number): MarketPath => ({
+  variance,
+  rate,
+  logReturn: NaN,
+  interest: NaN,
+  excessSquare: NaN,
+  varianceNoise: 0,
+});
+
+export interface Stepping {
+  /** `euler` is Huang and Kwok's; `accurate` is the best scheme here for the model. */
+  readonly scheme: 'accurate' | 'euler';
+  readonly stepsPerYear: number;
+  /** Merges the steps in pairs, on the same random numbers. The difference shows the step bias. */
+  readonly coarse?: boolean;
+}
+
+/** Moves a path over a period of fixed length. */
+export type Advance = (path: MarketPath, stream: Stream) => void;
+
+/** A mean-reverting factor, with the running integrals of v dt and of √v dW. */
+export interface Factor {
+  level: number;
+  integral: number;
+  noise: number;
+}
+
+/** One step of fixed length, driven by the standard normal z. */
+export type FactorStep = (factor: Factor, z: number) => void;
+
+/** Moves a factor over a whole period of fixed length. */
+export type FactorWalk = (factor: Factor, stream: Stream) => void;

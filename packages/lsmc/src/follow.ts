@@ -1,0 +1,125 @@
+/** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
+import {
+  advancesOver,
+  dynamicsOf,
+  varianceLoading,
+  type MarketPath,
+  type Position,
+  marketPath,
+  startingPosition,
+  timelineOf,
+  type Scenario,
+  type Stepping,
+  type ValueFunction,
+} from '@gmxb/core';
+import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
+
+export interface Sampling {
+  readonly scenario: Scenario;
+  readonly datesPerYear?: number;
+  readonly stepping: Stepping;
+  /** Antithetic pairs, and the value function's martingale subtracted from each path. */
+  readonly reduced: boolean;
+}
+
+/** The relative width of the differences that give the value function's slopes. */
+const BUMP = 0.05;
+
+/** The value function's change over a period, as far as its slopes predict it. Its mean is zero. */
+function martingaleOf(scenario: Scenario, value: ValueFunction) {
+  const dynamics = dynamicsOf(scenario.market.fund);
+  return (
+    n: number,
+    at: Position,
+    deathBenefit: number,
+    gain: number,
+    market: MarketPath,
+  ): number => {
+    const { account, variance } = at;
+    const middle = value(n, at);
+    let change = 0;
+    if (dynamics.kind !== 'jump-diffusion') {
+      // The first date has one variance only, so the slope in the variance is read on the next.
+      const date = Math.max(n, 1);
+      const before = n === date ? middle : value(date, at);
+      at.variance = variance * (1 + BUMP) + 1e-4;
+      const vega = (value(date, at) - before) / (at.variance - variance);
+      change += vega * varianceLoading(dynamics, variance) * market.varianceNoise;
+      at.variance = variance;
+    }
+    at.account = account * (1 + BUMP);
+    const up = value(n, at);
+    at.account = account * (1 - BUMP);
+    const down = value(n, at);
+    at.account = account;
+    const delta = (up - down) / (2 * BUMP) - deathBenefit * account;
+    return (
+      change + delta * gain + ((up - 2 * middle + down) / (2 * BUMP * BUMP)) * market.excessSquare
+    );
+  };
+}
+
+/** The discounted cash flows of the path that `stream` is at. */
+function pathValue(
+  { scenario, datesPerYear, stepping, reduced }: Sampling,
+  value: ValueFunction,
+): (stream: Stream) => number {
+  const timeline = timelineOf(scenario, datesPerYear);
+  const { periods, accountFee } = timeline;
+  const advances = advancesOver(scenario.market, periods, stepping);
+  const start = startingPosition(scenario);
+  const martingale = martingaleOf(scenario, value);
+
+  return (stream) => {
+    const at = { ...start };
+    const market = marketPath(start.variance, start.rate);
+    /** `weight` is the discount factor times the probability of being alive. */
+    let [total, weight] = [0, 1];
+    for (let n = 0; n < periods.length; n++) {
+      const known = timeline.knownValue(n, at);
+      if (known !== undefined) return total + weight * known;
+      const { duration, survival, deathBenefit } = periods[n];
+      const { account } = at;
+      total += weight * deathBenefit * account;
+      if (survival === 0) break;
+
+      advances[n](market, stream);
+      const gain = Math.expm1(market.logReturn);
+      if (reduced && account > 0) total -= weight * martingale(n, at, deathBenefit, gain, market);
+      const interest = Math.exp(market.interest);
+      weight *= survival / interest;
+      at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);
+      at.variance = Math.max(market.variance, 0);
+      at.rate = market.rate;
+      total += weight * timeline.act(n, at, value).cash;
+    }
+    return total;
+  };
+}
+
+/** A fixed run of paths with its own stream, so that it can run anywhere. */
+export interface Block {
+  readonly stream: string;
+  /** Independent draws: paths, or antithetic pairs. */
+  readonly draws: number;
+  /** Tallies the change from doubling the time step, in place of the value. */
+  readonly stepChange?: boolean;
+}
+
+export function followBlock(sampling: Sampling, value: ValueFunction, block: Block): Tally {
+  const stream = new Stream(block.stream);
+  const sampler = (stepping: Stepping): ((draw: number) => number) => {
+    const follow = pathValue({ ...sampling, stepping }, value);
+    const one = (draw: number, mirrored: boolean): number => (
+      stream.restart(draw, mirrored),
+      follow(stream)
+    );
+    return (draw) =>
+      sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false);
+  };
+  const fine = sampler(sampling.stepping);
+  const coarse = block.stepChange ? sampler({ ...sampling.stepping, coarse: true }) : () => 0;
+  const tally = emptyTally();
+  for (let draw = 0; draw < block.draws; draw++) record(tally, fine(draw) - coarse(draw));
+  return tally;
+}

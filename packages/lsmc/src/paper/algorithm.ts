@@ -1,0 +1,71 @@
+/** Huang and Kwok (2016), Section 3.3.2: the LSMC and the low-biased algorithms. */
+import {
+  isExact,
+  requireMemory,
+  timelineOf,
+  type Run,
+  type Scenario,
+  type Stepping,
+} from '@gmxb/core';
+import { halfInterval, pooled, standardError } from '@gmxb/numerics';
+import type { Result } from '../result.ts';
+import { biasFrom, blocksOf, passOf, stepChanges, valueOf } from '../second-pass.ts';
+import { regress, type Sizes } from './regress.ts';
+import { trainingPaths } from './training-paths.ts';
+
+export interface PaperSettings extends Sizes {
+  readonly paths: number;
+  readonly stepping: Stepping;
+  readonly seed: string;
+}
+
+/** The step bias is measured on this share of the paths. */
+const BIAS_SHARE = 0.1;
+
+export async function paperAlgorithm(
+  scenario: Scenario,
+  settings: PaperSettings,
+  run: Run,
+): Promise<Result> {
+  const { paths, stepping, seed } = settings;
+  const exact = isExact(scenario.market);
+  requireMemory(paths * timelineOf(scenario).periods.length * (exact ? 8 : 16), `paths=${paths}`);
+
+  run.begin('training paths');
+  const inputs = blocksOf(`${seed}/training`, paths).map(({ stream, draws }) => ({
+    scenario,
+    stepping,
+    stream,
+    paths: draws,
+  }));
+  const crossings = await run.map(trainingPaths, inputs);
+  run.begin('regression');
+  const { fits, estimate: high } = await regress(scenario, crossings, settings, run);
+
+  run.begin('low-biased paths');
+  const sampling = { scenario, stepping, reduced: false };
+  const pass = passOf(sampling, { fits }, run);
+  const low = pooled(await pass(blocksOf(`${seed}/low`, paths)));
+  run.begin('step bias');
+  const stepBias = exact
+    ? 0
+    : biasFrom(
+        pooled(
+          await stepChanges(pass)(
+            blocksOf(`${seed}/steps`, Math.ceil(Math.max(BIAS_SHARE * paths, 50))),
+          ),
+        ),
+        sampling,
+      );
+
+  const [lowEstimator, highEstimator] = [low, high].map((tally) => ({
+    value: tally.mean,
+    standardError: standardError(tally),
+  }));
+  return {
+    value: (low.mean + high.mean) / 2,
+    error: Math.abs(high.mean - low.mean) / 2 + halfInterval(low) + stepBias,
+    details: { low: lowEstimator, high: highEstimator, stepBias, paths, ...stepping, seed },
+    values: valueOf({ fits }, sampling),
+  };
+}

@@ -1,0 +1,114 @@
+/**
+ * Huang and Kwok (2016), steps 2 to 4: backward regression on the live paths. Only the cash flows
+ * carry the survival probability, as in their (2.7); (3.11) applies it twice.
+ */
+import {
+  glwbSchedule,
+  startingPosition,
+  timelineOf,
+  type Phase,
+  type Run,
+  type Scenario,
+} from '@gmxb/core';
+import { emptyTally, record, type Tally } from '@gmxb/numerics';
+import { addToGram, leastSquares } from '../least-squares.ts';
+import { basisFor, type Basis } from './basis.ts';
+import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
+import type { Crossing } from './training-paths.ts';
+
+export interface Sizes {
+  readonly basis: number;
+  readonly varianceBasis: number;
+}
+
+/** `blocks` holds each block's crossings by period. `estimate` is the paper's high-biased one. */
+export async function regress(
+  scenario: Scenario,
+  blocks: Crossing[][],
+  sizes: Sizes,
+  run: Run,
+): Promise<{ fits: (Fit | undefined)[]; estimate: Tally }> {
+  const timeline = timelineOf(scenario);
+  const { periods } = glwbSchedule(scenario);
+  const start = startingPosition(scenario);
+  const at = { ...start };
+  const fits: (Fit | undefined)[] = [];
+  const value = fittedValue(fits, timeline);
+
+  /** (3.11): what one path makes of period n, per unit of benefit base. */
+  function outcome(
+    n: number,
+    discount: number,
+    phase: Phase,
+    crossing: Crossing,
+    row: number,
+  ): number {
+    at.account = crossing.to[row];
+    at.benefitBase = 1;
+    at.phase = phase;
+    at.variance = crossing.toVariance.length > 0 ? crossing.toVariance[row] : 0;
+    return periods[n].deathBenefit * crossing.from[row] + discount * timeline.worth(n, at, value);
+  }
+  const discountOver = (n: number): number =>
+    periods[n].survival * Math.exp(-start.rate * periods[n].duration);
+
+  for (let n = periods.length - 2; n > 0; n--) {
+    const crossings = blocks.map((block) => block[n]).filter(({ from }) => from.length > 0);
+    if (crossings.length === 0) continue;
+    const random = crossings[0].fromVariance.length > 0;
+    const fit: Fit = {
+      ratio: basisOn(
+        crossings.map(({ from }) => from),
+        sizes.basis,
+      ),
+      variance: random
+        ? basisOn(
+            crossings.map(({ fromVariance }) => fromVariance),
+            sizes.varianceBasis,
+          )
+        : undefined,
+      coefficients: new Map(),
+    };
+    const terms = new Float64Array(termCount(fit));
+    const gram = new Float64Array(terms.length ** 2);
+    const phases = [...periods[n].actions.keys()];
+    const moments = phases.map(() => new Float64Array(terms.length));
+    const discount = discountOver(n);
+    for (const crossing of crossings) {
+      for (let row = 0; row < crossing.from.length; row++) {
+        if (crossing.from[row] > fit.ratio.highest) continue;
+        termsAt(fit, crossing.from[row], random ? crossing.fromVariance[row] : 0, terms);
+        addToGram(gram, terms);
+        for (let p = 0; p < phases.length; p++)
+          addScaled(moments[p], outcome(n, discount, phases[p], crossing, row), terms);
+      }
+      await run.checkpoint(1 - n / periods.length);
+    }
+    phases.forEach((phase, p) => fit.coefficients.set(phase, leastSquares(gram, moments[p])));
+    fits[n] = fit;
+  }
+
+  const estimate = emptyTally();
+  for (const [first] of periods.length > 1 ? blocks : []) {
+    first.from.forEach((_, row) =>
+      record(estimate, start.benefitBase * outcome(0, discountOver(0), start.phase, first, row)),
+    );
+  }
+  if (estimate.count === 0) record(estimate, value(0, start));
+  return { fits, estimate };
+}
+
+function addScaled(sum: Float64Array, factor: number, terms: Float64Array): void {
+  for (let k = 0; k < terms.length; k++) sum[k] += factor * terms[k];
+}
+
+const SAMPLE = 2000;
+/** Without a ratchet a few accounts grow huge, and their noise would swamp the fit. They are left out. */
+const OUTLIERS = 0.002;
+
+/** A basis that is near orthogonal on the data, from its first values. */
+function basisOn(blocks: readonly Float32Array[], size: number): Basis {
+  const each = Math.ceil(SAMPLE / blocks.length);
+  const sample = Float32Array.from(blocks.flatMap((block) => [...block.subarray(0, each)])).sort();
+  return basisFor([...sample.subarray(0, Math.ceil((1 - OUTLIERS) * sample.length))], size);
+}

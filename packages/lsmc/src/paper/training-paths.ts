@@ -1,0 +1,69 @@
+/** Huang and Kwok (2016), step 1: paths on which the holder always takes the contractual amount. */
+import {
+  advancesOver,
+  isExact,
+  marketPath,
+  startingPosition,
+  timelineOf,
+  type Scenario,
+  type Stepping,
+  type Task,
+} from '@gmxb/core';
+import { Stream } from '@gmxb/numerics';
+
+/** The paths that enter one period with money in the account. Single precision halves the memory. */
+export interface Crossing {
+  /** The account ratio at the start of the period, and at its end before the event. */
+  readonly from: Float32Array;
+  readonly to: Float32Array;
+  /** The same for the variance. Empty if that is constant. */
+  readonly fromVariance: Float32Array;
+  readonly toVariance: Float32Array;
+}
+
+interface Input {
+  readonly scenario: Scenario;
+  readonly stepping: Stepping;
+  readonly stream: string;
+  readonly paths: number;
+}
+
+export const trainingPaths: Task<Input, Crossing[]> = {
+  name: 'lsmc: training paths',
+  run({ scenario, stepping, stream: name, paths }) {
+    const timeline = timelineOf({
+      ...scenario,
+      holder: { ...scenario.holder, behaviour: 'static' },
+    });
+    const periods = timeline.periods.slice(0, -1);
+    const advances = advancesOver(scenario.market, periods, stepping);
+    const start = startingPosition(scenario);
+    const stream = new Stream(name);
+    const columns = periods.map(() => [0, 1, 2, 3].map(() => new Float32Array(paths)));
+    const live = new Int32Array(periods.length);
+
+    for (let path = 0; path < paths; path++) {
+      stream.restart(path);
+      const at = { ...start };
+      const market = marketPath(start.variance, start.rate);
+      for (let n = 0; n < periods.length && at.account > 0; n++) {
+        const [column, row] = [columns[n], live[n]++];
+        column[0][row] = at.account / at.benefitBase;
+        column[2][row] = Math.max(market.variance, 0);
+        advances[n](market, stream);
+        at.account *= Math.exp(
+          market.logReturn + market.interest - timeline.accountFee * periods[n].duration,
+        );
+        column[1][row] = at.account / at.benefitBase;
+        column[3][row] = Math.max(market.variance, 0);
+        timeline.act(n, at, () => 0);
+      }
+    }
+    return columns.map((column, n) => {
+      const [from, to, fromVariance, toVariance] = column.map((entries, k) =>
+        entries.slice(0, k > 1 && isExact(scenario.market) ? 0 : live[n]),
+      );
+      return { from, to, fromVariance, toVariance };
+    });
+  },
+};

@@ -1,0 +1,78 @@
+/** The second pass in blocks, which may run on any thread. */
+import { timelineOf, type Run, type Task, type ValueFunction } from '@gmxb/core';
+import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
+import { followBlock, type Block, type Sampling } from './follow.ts';
+import { fittedValue, type Fit } from './paper/fit.ts';
+import { latticeValue, type Lattice } from './spread/train.ts';
+
+/** A fitted value function, as plain data. */
+export type Model = { readonly lattice: Lattice } | { readonly fits: readonly (Fit | undefined)[] };
+
+export function valueOf(model: Model, { scenario }: Pick<Sampling, 'scenario'>): ValueFunction {
+  return 'lattice' in model
+    ? latticeValue(model.lattice)
+    : fittedValue(model.fits, timelineOf(scenario));
+}
+
+export const followModel: Task<{ sampling: Sampling; model: Model; block: Block }, Tally> = {
+  name: 'lsmc: second pass',
+  run: ({ sampling, model, block }) => followBlock(sampling, valueOf(model, sampling), block),
+};
+
+export const BLOCK_DRAWS = 2048;
+
+/** `draws` cut into blocks, numbered from `first`. */
+export function blocksOf(stream: string, draws: number, first = 0): Block[] {
+  return Array.from({ length: Math.ceil(draws / BLOCK_DRAWS) }, (_, b) => ({
+    stream: `${stream}/${first + b}`,
+    draws: Math.min(BLOCK_DRAWS, draws - b * BLOCK_DRAWS),
+  }));
+}
+
+export type Pass = (blocks: readonly Block[]) => Promise<Tally[]>;
+
+export const passOf =
+  (sampling: Sampling, model: Model, run: Run): Pass =>
+  (blocks) =>
+    run.map(
+      followModel,
+      blocks.map((block) => ({ sampling, model, block })),
+    );
+
+/** Adds blocks until the mean's 95% interval is within `target` of it, or `mostDraws` are used. */
+export async function sampleUntil(
+  pass: Pass,
+  stream: string,
+  target: number,
+  mostDraws: number,
+): Promise<Tally> {
+  const tallies = await pass(blocksOf(stream, 2 * BLOCK_DRAWS));
+  for (;;) {
+    const tally = pooled(tallies);
+    const wanted = Math.min(
+      1.05 * tally.count * (halfInterval(tally) / target) ** 2,
+      8 * tally.count,
+      mostDraws,
+    );
+    if (!(halfInterval(tally) > target) || tally.count >= mostDraws) return tally;
+    tallies.push(
+      ...(await pass(
+        blocksOf(
+          stream,
+          BLOCK_DRAWS * Math.ceil((wanted - tally.count) / BLOCK_DRAWS),
+          tallies.length,
+        ),
+      )),
+    );
+  }
+}
+
+/** The same pass, tallying the change from doubling the time step. */
+export const stepChanges =
+  (pass: Pass): Pass =>
+  (blocks) =>
+    pass(blocks.map((block) => ({ ...block, stepChange: true })));
+
+/** Euler's bias is about the change from doubling its step. The accurate schemes' is under half. */
+export const biasFrom = (change: Tally, { stepping }: Sampling): number =>
+  (Math.abs(change.mean) + standardError(change)) * (stepping.scheme === 'euler' ? 1 : 0.5);

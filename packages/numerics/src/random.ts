@@ -1,0 +1,102 @@
+/**
+ * Random numbers for simulation. seedrandom turns a name into a key; the numbers themselves come
+ * from xoshiro128** (Blackman and Vigna 2021) and a ziggurat (Marsaglia and Tsang 2000), which give
+ * a normal in a tenth of the time.
+ */
+import seedrandom from 'seedrandom';
+
+const LAYERS = 128;
+const TAIL = 3.442619855899;
+const LAYER_AREA = 9.91256303526217e-3;
+const bell = (x: number): number => Math.exp((-x * x) / 2);
+
+/** The half-width of each layer, from the base, whose width counts the tail, to the top. */
+const WIDTHS = new Float64Array(LAYERS + 1);
+WIDTHS.set([LAYER_AREA / bell(TAIL), TAIL]);
+for (let i = 2; i < LAYERS; i++)
+  WIDTHS[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / WIDTHS[i - 1] + bell(WIDTHS[i - 1])));
+
+function scramble(word: number): number {
+  word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
+  word = Math.imul(word ^ (word >>> 15), 0x735a2d97);
+  return word ^ (word >>> 15);
+}
+
+/** A family of sequences. Each path has its own, so what one path draws never shifts another's. */
+export class Stream {
+  private readonly key: Int32Array;
+  private readonly state = new Int32Array(4);
+  private sign = 1;
+
+  constructor(name: string) {
+    const source = seedrandom(name);
+    this.key = Int32Array.from({ length: 4 }, () => source.int32());
+    this.restart(0);
+  }
+
+  /** Goes to the start of a sequence. Its mirror image has every normal negated. */
+  restart(sequence: number, mirrored = false): void {
+    for (let i = 0; i < 4; i++)
+      this.state[i] = scramble(this.key[i] + scramble(4 * sequence + i + 1));
+    this.sign = mirrored ? -1 : 1;
+  }
+
+  private next(): number {
+    const { state } = this;
+    const [a, b] = [state[0], state[1]];
+    const [c, d] = [state[2] ^ a, state[3] ^ b];
+    state[0] = a ^ d;
+    state[1] = b ^ c;
+    state[2] = c ^ (b << 9);
+    state[3] = (d << 11) | (d >>> 21);
+    const product = Math.imul(b, 5);
+    return Math.imul((product << 7) | (product >>> 25), 9);
+  }
+
+  /** Strictly between 0 and 1. */
+  uniform(): number {
+    return ((this.next() >>> 0) + 0.5) / 2 ** 32;
+  }
+
+  normal(): number {
+    return this.sign * this.plainNormal();
+  }
+
+  private plainNormal(): number {
+    const bits = this.next();
+    const layer = bits & (LAYERS - 1);
+    const x = ((bits >> 7) + 0.5) * 2 ** -24 * WIDTHS[layer];
+    return Math.abs(x) < WIDTHS[layer + 1] ? x : this.atEdge(layer, x);
+  }
+
+  private atEdge(layer: number, x: number): number {
+    if (layer > 0) {
+      const floor = bell(WIDTHS[layer]);
+      return floor + this.uniform() * (bell(WIDTHS[layer + 1]) - floor) < bell(x)
+        ? x
+        : this.plainNormal();
+    }
+    for (;;) {
+      const beyond = -Math.log(this.uniform()) / TAIL;
+      if (-2 * Math.log(this.uniform()) > beyond * beyond) return Math.sign(x) * (TAIL + beyond);
+    }
+  }
+
+  /** A gamma variate of unit scale and `shape` ≥ 1, by Marsaglia and Tsang's squeeze. */
+  gamma(shape: number): number {
+    const d = shape - 1 / 3;
+    const spread = 1 / Math.sqrt(9 * d);
+    for (;;) {
+      const z = this.plainNormal();
+      const root = 1 + spread * z;
+      const cube = root * root * root;
+      const u = this.uniform();
+      if (
+        root > 0 &&
+        (u < 1 - 0.0331 * z * z * z * z ||
+          Math.log(u) < (z * z) / 2 + d * (1 - cube + Math.log(cube)))
+      )
+        return d * cube;
+    }
+  }
+}

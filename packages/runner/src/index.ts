@@ -1,0 +1,1 @@
+export { answer, threadRunner } from './threads.ts';

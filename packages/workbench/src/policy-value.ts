@@ -1,0 +1,38 @@
+import { fields, startRun } from '@gmxb/core';
+import { followPolicy, lsmc } from '@gmxb/lsmc';
+import { requestOf, type PriceOptions } from './request.ts';
+import { solve } from './solve.ts';
+
+export interface PolicyValueOptions extends Omit<PriceOptions, 'paths'> {
+  /** Simulated paths; 100,000 by default. */
+  readonly paths?: number;
+}
+
+export interface PolicyValueResult {
+  /** What the policy earned: up to `error`, a lower bound on the true value. */
+  readonly value: number;
+  readonly error: number;
+  /** The method whose policy was followed, and its own valuation. */
+  readonly method: string;
+  readonly solved: { readonly value: number; readonly error: number };
+}
+
+/** Checks a method's policy by following it on simulated paths. */
+export async function policyValue(
+  input: unknown,
+  { paths = 100_000, seed = 1, ...given }: PolicyValueOptions = {},
+): Promise<PolicyValueResult> {
+  const request = requestOf(input, given);
+  const count = fields.read(fields.number({ min: 100, max: 1e8, whole: true }), paths, 'paths');
+  const { value, error, method, solution } = await solve(request, { dates: 'all' });
+  const run = startRun(
+    { ...lsmc, supports: () => ({ ok: true }) },
+    request.scenario,
+    request.options,
+  );
+  return {
+    ...(await followPolicy(request.scenario, solution.value, count, String(seed), run)),
+    method,
+    solved: { value, error },
+  };
+}

@@ -1,0 +1,14 @@
+import { expect, test } from 'vitest';
+import { gmxb } from './command.ts';
+
+test.each(['--option paths=40000', '--method lsmc --tolerance 0.006'])(
+  'a seed gives the same digits on any number of threads: %s',
+  (flags) => {
+    const value = (threads, seed) =>
+      gmxb(`price glwb-gbm ${flags} --option seed=${seed} --threads ${threads} --json`).json()
+        .value;
+    const alone = value(1, 7);
+    expect(value(3, 7)).toBe(alone);
+    expect(value(3, 8)).not.toBe(alone);
+  },
+);
