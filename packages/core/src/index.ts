@@ -12,7 +12,7 @@ export { HIGHEST_FEE, type Glwb } from './contract/glwb-terms.ts';
 export * as fields from './input/fields.ts';
 export { InputError } from './input/input-error.ts';
 export { matchWord, suggest } from './input/suggest.ts';
-export type { Dynamics } from './market/dynamics.ts';
+export type { Dynamics, Reverting, StochasticVariance } from './market/dynamics.ts';
 export { dynamicsOf, type Fund } from './market/fund.ts';
 export { paddingFor, resolvingStep, spreadOf, type Spread } from './market/spread.ts';
 export { lifetimeOf, type Mortality } from './mortality/mortality.ts';
@@ -32,13 +32,23 @@ export {
 } from './pricing/pricer.ts';
 export { missedTolerance, refine, type Refinement, type Resolution } from './pricing/refine.ts';
 export { startRun, type Run } from './pricing/run.ts';
-export { hasChoices, positionOf, validateScenario, type Scenario, type State } from './scenario.ts';
+export {
+  hasChoices,
+  isContinuous,
+  isGlwb,
+  withTerm,
+  positionOf,
+  validateScenario,
+  type Market,
+  type Scenario,
+  type State,
+} from './scenario.ts';
 export { chainsOf, transformObstacle, type Chain, type ChainFamily } from './transform/chain.ts';
 export type { Transition } from './transform/transition.ts';
 export type { VarianceResolution } from './transform/variance-nodes.ts';
 export { logRange, type LogRange } from './contract/log-range.ts';
 export { valueOn, zeroCurves, type AccountAxis, type Curve } from './grid/curve.ts';
-export { datedContract, type DatedContract } from './grid/dated-contract.ts';
+export { datedContract, type Solvable } from './grid/dated-contract.ts';
 export {
   fittedGrid,
   frequencyStep,
@@ -58,4 +68,17 @@ export { glwbValue, inductGlwb, type CurvesByDate } from './grid/glwb-induction.
 export { inParallel, inThisThread, type Runner, type Task } from './pricing/runner.ts';
 export { advanceOver, advancesOver, isExact, usualSteps } from './simulation/advance.ts';
 export { marketPath, type MarketPath, type Stepping } from './simulation/scheme.ts';
-export { varianceDiffusion, varianceDrift, varianceLoading } from './market/variance.ts';
+export {
+  squareRootLike,
+  varianceDiffusion,
+  varianceDrift,
+  varianceLoading,
+} from './market/variance.ts';
+export { termOf, type Gmwb } from './contract/gmwb-terms.ts';
+export { chargeAt, chargeSteps } from './contract/surrender-charge.ts';
+export { stepThrough, stretchedAxis, type LineAxis } from './grid/stretched-axis.ts';
+export { asReverting, bondPrice, initialRate, type Cir, type Rate } from './market/rate.ts';
+export { glwbTimeline } from './contract/glwb-timeline.ts';
+export { decayIntegral, meanIntegratedVariance, varianceLaw } from './market/square-root.ts';
+export { gmwbSchedule } from './contract/gmwb-schedule.ts';
+export { surfaceReader } from './grid/surface.ts';

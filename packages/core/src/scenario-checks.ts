@@ -1,4 +1,8 @@
 /** The rules that involve more than one key of a scenario. */
+import type { Glwb } from './contract/glwb-terms.ts';
+import { LONGEST_TERM, termOf, type Gmwb } from './contract/gmwb-terms.ts';
+import { show } from './input/fields.ts';
+import { correlationDeterminant } from './market/rate.ts';
 import { lifetimeOf } from './mortality/mortality.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -8,7 +12,71 @@ const LARGEST_ACCOUNT_RATIO = 1e6;
 
 export function* inconsistencies(scenario: Scenario): Problems {
   yield* lifeProblems(scenario);
-  yield* glwbProblems(scenario);
+  const { contract } = scenario;
+  yield* contract.type === 'glwb'
+    ? glwbProblems({ ...scenario, contract })
+    : gmwbProblems({ ...scenario, contract });
+  yield* marketProblems(scenario);
+}
+
+function* marketProblems({ market: { rate, fund } }: Scenario): Problems {
+  if (typeof rate === 'number' || !('correlation' in fund)) return;
+  if (correlationDeterminant(fund.correlation, rate) < -1e-12) {
+    yield [
+      'market.rate.varianceCorrelation',
+      `${rate.varianceCorrelation}, with fundCorrelation ${rate.fundCorrelation} and market.fund.correlation ${fund.correlation}, forms no valid correlation matrix; move one of them towards zero.`,
+    ];
+  }
+}
+
+function* gmwbProblems({ contract, holder, state }: Scenario<Gmwb>): Problems {
+  const term = termOf(contract);
+  if (term > LONGEST_TERM) {
+    yield [
+      'contract.term',
+      `missing, and 1 / withdrawalRate is over the limit of ${LONGEST_TERM} years; give a term.`,
+    ];
+  }
+  if (holder.behaviour !== 'optimal' && holder.behaviour !== 'static') {
+    yield [
+      'holder.behaviour',
+      `found ${show(holder.behaviour)}; a GMWB holder is optimal or static.`,
+    ];
+  }
+  if (
+    contract.reset &&
+    contract.withdrawalsPerYear === 'continuous' &&
+    holder.behaviour === 'optimal'
+  ) {
+    yield [
+      'contract.reset',
+      'needs withdrawals on dates; give contract.withdrawalsPerYear a number.',
+    ];
+  }
+  const { endAge } = lifetimeOf(holder.mortality);
+  if ((holder.age ?? 0) < endAge && (holder.age ?? 0) + term >= endAge) {
+    yield [
+      'contract.term',
+      `${term} years from age ${holder.age} runs past the end of the mortality table, at ${endAge}.`,
+    ];
+  }
+  if (!state) return;
+  if (state.time > term - 1e-6)
+    yield ['state.time', `found ${state.time}; expected a time before the term, ${term}.`];
+  if (state.benefitBase > contract.premium) {
+    yield [
+      'state.benefitBase',
+      `found ${state.benefitBase}; the remaining guarantee is at most contract.premium, ${contract.premium}.`,
+    ];
+  }
+  if (state.account > LARGEST_ACCOUNT_RATIO * contract.premium) {
+    yield [
+      'state.account',
+      `found ${state.account}; expected at most a million times the premium.`,
+    ];
+  }
+  if (state.incomeStart !== undefined)
+    yield ['state.incomeStart', 'applies only to a GLWB; leave it out.'];
 }
 
 function* lifeProblems({ holder: { age, mortality }, state }: Scenario): Problems {
@@ -29,7 +97,7 @@ function* lifeProblems({ holder: { age, mortality }, state }: Scenario): Problem
   }
 }
 
-function* glwbProblems({ contract, holder, state }: Scenario): Problems {
+function* glwbProblems({ contract, holder, state }: Scenario<Glwb>): Problems {
   const { accumulation } = contract;
   if (holder.mortality === 'none') {
     yield ['holder.mortality', 'a lifelong benefit needs a table or a law, such as dav2004r-male.'];

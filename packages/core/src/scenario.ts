@@ -1,6 +1,8 @@
 import { glwbField, type Glwb } from './contract/glwb-terms.ts';
 import { number, read, refuse, section, tagged, word } from './input/fields.ts';
 import { fundField, type Fund } from './market/fund.ts';
+import { rateField, type Rate } from './market/rate.ts';
+import { gmwbField, termOf, type Gmwb } from './contract/gmwb-terms.ts';
 import { mortalityField, type Mortality } from './mortality/mortality.ts';
 import { inconsistencies } from './scenario-checks.ts';
 
@@ -16,7 +18,7 @@ export interface Holder {
 
 export interface Market {
   /** Continuously compounded. */
-  readonly rate: number;
+  readonly rate: Rate;
   readonly fund: Fund;
 }
 
@@ -25,28 +27,29 @@ export interface State {
   /** Years from issue. */
   readonly time: number;
   readonly account: number;
+  /** For a GMWB, the remaining guarantee. */
   readonly benefitBase: number;
   /** With an accumulation phase, the anniversary on which income began, if it has. */
   readonly incomeStart?: number;
 }
 
 /** Everything that determines a value: validated, with its defaults filled in, and frozen. */
-export interface Scenario {
-  readonly contract: Glwb;
+export interface Scenario<Contract extends Glwb | Gmwb = Glwb | Gmwb> {
+  readonly contract: Contract;
   readonly holder: Holder;
   readonly market: Market;
   readonly state?: State;
 }
 
 const scenarioField = section({
-  contract: tagged('type', { glwb: glwbField }),
+  contract: tagged('type', { glwb: glwbField, gmwb: gmwbField }),
   holder: section({
     age: number({ min: 0, max: 150 }).optional(),
     mortality: mortalityField.default('none'),
     behaviour: word(BEHAVIOURS).default('optimal'),
   }).prefault({}),
   market: section({
-    rate: number({ min: -0.2, max: 0.5, percent: true }),
+    rate: rateField,
     fund: fundField,
   }),
   state: section({
@@ -81,3 +84,17 @@ export function positionOf({ contract, state }: Scenario): State {
 
 /** Whether the holder ever has a choice to make. */
 export const hasChoices = ({ holder }: Scenario): boolean => holder.behaviour !== 'static';
+
+export const isGlwb = (scenario: Scenario): scenario is Scenario<Glwb> =>
+  scenario.contract.type === 'glwb';
+
+export const isContinuous = ({ contract }: Scenario): boolean =>
+  contract.type === 'gmwb' && contract.withdrawalsPerYear === 'continuous';
+
+/** The term depends on another key, so it is filled in only for show: a copy can then still be varied. */
+export function withTerm(scenario: Scenario): Scenario {
+  const { contract } = scenario;
+  return contract.type === 'gmwb'
+    ? { ...scenario, contract: { ...contract, term: termOf(contract) } }
+    : scenario;
+}

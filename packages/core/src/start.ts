@@ -1,7 +1,8 @@
 import { startingPhase } from './contract/glwb-schedule.ts';
 import { dynamicsOf } from './market/fund.ts';
 import type { Position } from './pricing/solution.ts';
-import { positionOf, type Scenario } from './scenario.ts';
+import { initialRate } from './market/rate.ts';
+import { isGlwb, positionOf, type Scenario } from './scenario.ts';
 
 /** The policy and the market on the valuation date. */
 export function startingPosition(scenario: Scenario): Position {
@@ -12,8 +13,8 @@ export function startingPosition(scenario: Scenario): Position {
   return {
     account,
     benefitBase,
-    phase: startingPhase(scenario),
+    phase: isGlwb(scenario) ? startingPhase(scenario) : 0,
     variance,
-    rate: scenario.market.rate,
+    rate: initialRate(scenario.market.rate),
   };
 }

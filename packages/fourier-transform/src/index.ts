@@ -13,7 +13,9 @@ import {
   fourierSupport,
   gridPricer,
   InputError,
+  isGlwb,
   settle,
+  supportUnless,
   type Layout,
   type LogGrid,
   type Scenario,
@@ -57,7 +59,8 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
         help: `the damping α (${DAMPING})`,
       },
     },
-    supports: fourierSupport,
+    supports: (scenario) =>
+      isGlwb(scenario) ? fourierSupport(scenario) : supportUnless('it prices only a GLWB.'),
   },
 
   (scenario, options, run) => {
@@ -89,6 +92,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
       axes,
       bias: chains.bias,
       limit: settle,
+      sketch: [1],
       fitted({ level, domain = 0, variance = 0 }) {
         const grid = fittedGrid(
           { ...layout, step: (chains.random ? 1 : 2) * layout.step },

@@ -23,7 +23,7 @@ export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>
   {
     name: 'monotone-fourier',
     paper: 'Lu and Dang (2023)',
-    scope: 'GLWB under gbm, heston, merton and kou',
+    scope: 'GLWB, and GMWB on dates, under gbm, heston, merton and kou',
     levels: { first: 0, last: 3, highest: 10 },
     options: {
       level: {
@@ -54,7 +54,7 @@ export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>
     const range = { low: -5, high: Math.max(10, layout.anchor + 5) };
     return {
       axes,
-      bias: chains.bias,
+      bias: chains.bias + setting.contract.bias,
       fitted: ({ level, domain = 0, variance = 0 }) =>
         planOn(fittedGrid(layout, level, domain), { refinement: variance }, level),
       fixed:

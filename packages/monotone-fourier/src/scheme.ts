@@ -54,8 +54,12 @@ export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: 
     return kernels;
   }
 
-  return (grid: LogGrid, variance: VarianceResolution, level: number): Plan<SchemeDetails> => ({
-    ...setting.cost(grid, variance, level, Infinity),
+  return (
+    grid: LogGrid,
+    variance: VarianceResolution,
+    refinement: number,
+  ): Plan<SchemeDetails> => ({
+    ...setting.cost(grid, variance, refinement, Infinity),
     async solve() {
       const chain = chains.build(variance);
       const kernels = await kernelsFor(chain.transitions, grid);
@@ -75,7 +79,7 @@ export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: 
       const negativeMass = kernels.reduce((sum, kernel) => sum + kernel.negativeMass, 0);
       const alpha = Math.max(...kernels.map((kernel) => kernel.alpha));
       return {
-        ...(await contract.solve(stepper, level, run)),
+        ...(await contract.solve(stepper, refinement, run)),
         details: {
           accountNodes: grid.nodes,
           varianceNodes: chains.size(variance).nodes,

@@ -26,3 +26,12 @@ export {
   tallyOf,
   type Tally,
 } from './statistics.ts';
+export {
+  addDerivative,
+  factorShifted,
+  multiplyBlocks,
+  multiplyLine,
+  solveBlocks,
+  solveLine,
+  type Banded,
+} from './banded.ts';

@@ -1,4 +1,4 @@
-import type { Scenario } from '@gmxb/core';
+import { termOf, type Scenario } from '@gmxb/core';
 
 const percent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
 
@@ -22,9 +22,19 @@ export function describeScenario(
     `premium ${contract.premium}`,
     `withdrawals ${withdrawal}`,
     withFee && `fee ${percent(contract.fee)}`,
-    contract.bonus > 0 && `bonus ${percent(contract.bonus)}`,
-    contract.ratchetEvery > 0 && `${contract.ratchetEvery}-year ratchet`,
-    contract.accumulation && 'accumulation phase',
+    ...(contract.type === 'glwb'
+      ? [
+          contract.bonus > 0 && `bonus ${percent(contract.bonus)}`,
+          contract.ratchetEvery > 0 && `${contract.ratchetEvery}-year ratchet`,
+          contract.accumulation && 'accumulation phase',
+        ]
+      : [
+          `${Number(termOf(contract).toFixed(2))} years`,
+          contract.withdrawalsPerYear === 'continuous'
+            ? 'continuous'
+            : `${contract.withdrawalsPerYear} a year`,
+          contract.reset && 'reset',
+        ]),
   ];
   const mortality = typeof holder.mortality === 'string' ? holder.mortality : holder.mortality.law;
   const life = mortality === 'none' ? 'no mortality' : `age ${holder.age}, ${mortality}`;
@@ -33,7 +43,12 @@ export function describeScenario(
     ['Contract', terms.filter(Boolean).join(', ')],
     ['Holder', `${life}, ${holder.behaviour} behaviour`],
     ['Fund', `${model}: ${pairs(parameters)}`],
-    ['Rate', percent(market.rate)],
+    [
+      'Rate',
+      typeof market.rate === 'number'
+        ? percent(market.rate)
+        : pairs(market.rate).replace('model cir,', 'cir:'),
+    ],
     ...(state ? [['In force', pairs(state)]] : []),
   ];
 }

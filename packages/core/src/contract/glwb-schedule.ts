@@ -11,9 +11,10 @@
  */
 import { lifetimeOf } from '../mortality/mortality.ts';
 import { positionOf, type Scenario } from '../scenario.ts';
+import { shareLeftAtDeath } from './death-benefit.ts';
 import { TIME_SLACK } from './surrender-charge.ts';
 import { noEvent, openActions, type Action, type Phase } from './glwb-actions.ts';
-import { rateForStart } from './glwb-terms.ts';
+import { rateForStart, type Glwb } from './glwb-terms.ts';
 
 export interface Period {
   /** When the period ends, in years from issue. */
@@ -39,16 +40,16 @@ export interface GlwbSchedule {
   readonly start: { readonly phase: Phase; readonly ratio: number; readonly benefitBase: number };
 }
 
-export function startingPhase({ contract, state }: Scenario): Phase {
+export function startingPhase({ contract, state }: Scenario<Glwb>): Phase {
   const accumulating = contract.accumulation !== undefined && state?.incomeStart === undefined;
   return accumulating ? 'accumulation' : rateForStart(contract, state?.incomeStart ?? 1);
 }
 
-export function glwbSchedule(scenario: Scenario, datesPerYear = 1): GlwbSchedule {
+export function glwbSchedule(scenario: Scenario<Glwb>, datesPerYear = 1): GlwbSchedule {
   const { contract, holder } = scenario;
   const { time, account, benefitBase } = positionOf(scenario);
-  const lifetime = lifetimeOf(holder.mortality);
   const age = holder.age ?? 0;
+  const lifetime = lifetimeOf(holder.mortality, age);
   const accountFee = contract.feeBase === 'account' ? contract.fee : 0;
   const phase = startingPhase(scenario);
 
@@ -82,14 +83,4 @@ export function glwbSchedule(scenario: Scenario, datesPerYear = 1): GlwbSchedule
     from = end;
   }
   return { periods, accountFee, start: { phase, ratio: account / benefitBase, benefitBase } };
-}
-
-/**
- * The discounted account is a martingale but for the fee, so only the fee until payment counts.
- * Payment is after `wait`, or else at a time uniform over the period.
- */
-function shareLeftAtDeath(fee: number, duration: number, wait?: number): number {
-  const periodFee = fee * duration;
-  if (wait !== undefined || periodFee === 0) return Math.exp(-fee * (wait ?? 0));
-  return -Math.expm1(-periodFee) / periodFee;
 }

@@ -3,12 +3,19 @@ import type { Scenario } from '../scenario.ts';
 import { emptyAccountValues } from './empty-account.ts';
 import { accountAfter, benefitBaseAfter, cashFrom, claimOf, type Action } from './glwb-actions.ts';
 import { glwbSchedule } from './glwb-schedule.ts';
+import type { Glwb } from './glwb-terms.ts';
 import type { Decision, Timeline } from './timeline.ts';
 
-export function glwbTimeline(scenario: Scenario, datesPerYear?: number): Timeline {
+export interface GlwbTimeline extends Timeline {
+  /** The value just before an event: the best action's cash and continuation. It spoils `at`. */
+  worth(n: number, at: Position, value: ValueFunction): number;
+}
+
+export function glwbTimeline(scenario: Scenario<Glwb>, datesPerYear?: number): GlwbTimeline {
   const schedule = glwbSchedule(scenario, datesPerYear);
   const { periods, accountFee } = schedule;
-  const empty = emptyAccountValues(schedule, scenario.market.rate);
+  const { rate } = scenario.market;
+  const empty = typeof rate === 'number' ? emptyAccountValues(schedule, rate) : undefined;
   const refills = (scenario.contract.accumulation?.purchaseCap ?? 0) > 0;
   const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN };
 
@@ -57,7 +64,7 @@ export function glwbTimeline(scenario: Scenario, datesPerYear?: number): Timelin
     knownValue(n, { account, benefitBase, phase }) {
       if (account > 0) return undefined;
       if (benefitBase === 0) return 0;
-      return refills && phase === 'accumulation'
+      return !empty || (refills && phase === 'accumulation')
         ? undefined
         : benefitBase * (empty[n].get(phase) as number);
     },

@@ -1,7 +1,9 @@
 /** A contract as a path meets it: periods, and at the end of each an event. */
 import type { PeriodTerms } from '../grid/stepper.ts';
 import type { Position, ValueFunction } from '../pricing/solution.ts';
-import type { Scenario } from '../scenario.ts';
+import { isGlwb, type Scenario } from '../scenario.ts';
+import type { Gmwb } from './gmwb-terms.ts';
+import { gmwbTimeline } from './gmwb-timeline.ts';
 import type { Action } from './glwb-actions.ts';
 import { glwbTimeline } from './glwb-timeline.ts';
 
@@ -24,11 +26,13 @@ export interface Timeline {
    * it. The result is overwritten by the next call.
    */
   act(n: number, at: Position, value: ValueFunction): Readonly<Decision>;
-  /** The value just before that event: the best action's cash and continuation. It spoils `at`. */
-  worth(n: number, at: Position, value: ValueFunction): number;
+  /** A withdrawal at the start of period n, where the contract has one. */
+  readonly open?: (n: number, at: Position) => Readonly<Decision>;
   /** The value at the start of period n in closed form, where there is one. */
   knownValue(n: number, at: Position): number | undefined;
 }
 
 export const timelineOf = (scenario: Scenario, datesPerYear?: number): Timeline =>
-  glwbTimeline(scenario, datesPerYear);
+  isGlwb(scenario)
+    ? glwbTimeline(scenario, datesPerYear)
+    : gmwbTimeline(scenario as Scenario<Gmwb>, datesPerYear);

@@ -9,6 +9,7 @@ import {
   type Phase,
 } from '../contract/glwb-actions.ts';
 import type { AccountAxis, Curve } from './curve.ts';
+import { evaluate, HUGE, outcomeAt, storeCurve } from './outcome.ts';
 import { curveCount, type FactorNodes } from './stepper.ts';
 
 /** Writes the values before an anniversary to `out`, given the continuation values of each phase. */
@@ -30,18 +31,6 @@ export function anniversariesOn(
   };
 }
 
-/** So large an account that its value over it is the slope at infinity. */
-const HUGE = 1e14;
-
-/** Where an action leads from each point. It is the same for every variance, and for most years. */
-interface Outcome {
-  readonly cash: Float64Array;
-  readonly account: Float64Array;
-  readonly first: Int32Array;
-  /** Four for each point, times the new benefit base. */
-  readonly weights: Float64Array;
-}
-
 function anniversaryOn(axis: AccountAxis, actions: readonly Action[]): Anniversary {
   const { nodes, smooth } = axis;
   const points = samplePoints(
@@ -57,18 +46,21 @@ function anniversaryOn(axis: AccountAxis, actions: readonly Action[]): Anniversa
   kept.set(points.nodes);
   kept.set([count, count + 1], nodes);
 
-  const outcomes = actions.map((action) => outcomeOf(axis, action, ratios));
+  const outcomes = actions.map((action) =>
+    outcomeAt(
+      axis,
+      ratios,
+      (x) => cashFrom(action, x),
+      (x) => accountAfter(action, x),
+      (x) => benefitBaseAfter(action, x),
+    ),
+  );
   const [own, neighbour] = [0, 1].map(() => ({
     contest: contestOf(outcomes.map((outcome) => outcome.cash.slice())),
     values: new Float64Array(nodes + 2),
   }));
 
-  function store(values: Float64Array, out: Curve): void {
-    const { rest } = out;
-    const slope = (out.slope = values[nodes + 1] / HUGE);
-    rest[0] = values[nodes];
-    for (let n = 0; n < nodes; n++) rest[n + 1] = values[n] - slope * ratios[kept[n]];
-  }
+  const accounts = Float64Array.from(kept, (p) => ratios[p]);
 
   return (later, factors, out) => {
     const continuations = actions.map((action) =>
@@ -86,43 +78,9 @@ function anniversaryOn(axis: AccountAxis, actions: readonly Action[]): Anniversa
       // The best action can also change from one variance to the next, which is a kink in that direction.
       if (smooth && j % factors.variances.length > 0)
         smoothAcross(last.contest, now.contest, kept, last.values, now.values);
-      if (j > 0) store(last.values, out[j - 1]);
+      if (j > 0) storeCurve(last.values, accounts, out[j - 1]);
       [now, last] = [last, now];
     }
-    store(last.values, out[curveCount(factors) - 1]);
+    storeCurve(last.values, accounts, out[curveCount(factors) - 1]);
   };
-}
-
-function outcomeOf(axis: AccountAxis, action: Action, ratios: Float64Array): Outcome {
-  const cash = new Float64Array(ratios.length);
-  const account = new Float64Array(ratios.length);
-  const first = new Int32Array(ratios.length);
-  const weights = new Float64Array(4 * ratios.length);
-  for (let p = 0; p < ratios.length; p++) {
-    cash[p] = cashFrom(action, ratios[p]);
-    account[p] = accountAfter(action, ratios[p]);
-    const benefitBase = benefitBaseAfter(action, ratios[p]);
-    if (benefitBase === 0) continue;
-    first[p] = axis.stencilAt(account[p] / benefitBase, weights, 4 * p);
-    for (let k = 4 * p; k < 4 * p + 4; k++) weights[k] *= benefitBase;
-  }
-  return { cash, account, first, weights };
-}
-
-function evaluate(
-  { cash, account, first, weights }: Outcome,
-  { slope, rest }: Curve,
-  out: Float64Array,
-): void {
-  for (let p = 0; p < out.length; p++) {
-    const n = first[p];
-    const k = 4 * p;
-    out[p] =
-      cash[p] +
-      slope * account[p] +
-      weights[k] * rest[n] +
-      weights[k + 1] * rest[n + 1] +
-      weights[k + 2] * rest[n + 2] +
-      weights[k + 3] * rest[n + 3];
-  }
 }

@@ -1,50 +1,53 @@
-/** A contract with discrete events, as the grid methods see it. */
-import { glwbSchedule } from '../contract/glwb-schedule.ts';
-import { logRange, type LogRange } from '../contract/log-range.ts';
+/** A contract cut into periods, as the grid methods see it. */
+import type { LogRange } from '../contract/log-range.ts';
 import { dynamicsOf } from '../market/fund.ts';
 import { spreadOf } from '../market/spread.ts';
 import type { Run } from '../pricing/run.ts';
 import type { Keep, ValueFunction } from '../pricing/solution.ts';
-import type { Scenario } from '../scenario.ts';
+import { isGlwb, type Scenario } from '../scenario.ts';
 import { startingPosition } from '../start.ts';
-import { glwbValue, inductGlwb } from './glwb-induction.ts';
+import { glwbContract } from './glwb-contract.ts';
+import { gmwbContract } from './gmwb-contract.ts';
 import type { Stepper } from './stepper.ts';
 
-export interface DatedContract {
+/** Accounts are in the unit of the grid: the benefit base of a GLWB, the premium of a GMWB. */
+export interface DatedContract<Tables = unknown> {
   /** Of each period. */
   readonly durations: readonly number[];
   /** The fee that leaves the account continuously. */
   readonly accountFee: number;
-  /** The account on the valuation date, in the unit of the grid. */
+  /** The account on the valuation date. */
   readonly start: number;
-  /** Where the value is curved, in the log of that unit. */
+  /** The account below which even spacing serves better than spacing in the log. */
+  readonly bend: number;
+  /** Error of its own that refinement cannot show, as a share of the value. */
+  readonly bias: number;
+  /** Where the value is curved, in the log of the account. */
   range(reach: number): LogRange;
-  /** On a level: the expectations to take, and the sets of curves held at once. */
-  load(level: number): { steps: number; held: number };
+  /** The expectations to take, the sets of curves held at once, and the actions tried at a node. */
+  load(refinement: number): { steps: number; held: number; actions: number };
+  /** Backward induction. The tables are plain data. */
+  induct(stepper: Stepper, refinement: number, run: Run): Promise<Tables>;
+  read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
+}
+
+export interface Solvable extends DatedContract {
   solve(
     stepper: Stepper,
-    level: number,
+    refinement: number,
     run: Run,
   ): Promise<{ value: number; values: ValueFunction }>;
 }
 
-export function datedContract(scenario: Scenario, keep?: Keep): DatedContract {
-  const schedule = glwbSchedule(scenario, keep?.datesPerYear);
+export function datedContract(scenario: Scenario, keep?: Keep): Solvable {
   const spread = spreadOf(dynamicsOf(scenario.market.fund));
-  const phases = schedule.periods.map((period) => period.actions.size);
-  const steps = phases.reduce((a, b) => a + b);
+  const contract: DatedContract = isGlwb(scenario)
+    ? glwbContract(scenario, spread, keep)
+    : gmwbContract(scenario as Parameters<typeof gmwbContract>[0], spread, keep);
   return {
-    durations: schedule.periods.map((period) => period.duration),
-    accountFee: schedule.accountFee,
-    start: schedule.start.ratio,
-    range: (reach) => logRange(schedule, spread, reach),
-    load: () => ({ steps, held: 1 + (keep?.dates === 'all' ? steps : 2 * Math.max(...phases)) }),
-    async solve(stepper, _level, run) {
-      const values = glwbValue(
-        await inductGlwb(schedule, stepper, run),
-        stepper.axis,
-        stepper.factors,
-      );
+    ...contract,
+    async solve(stepper, refinement, run) {
+      const values = contract.read(await contract.induct(stepper, refinement, run), stepper);
       return { value: values(0, startingPosition(scenario)), values };
     },
   };

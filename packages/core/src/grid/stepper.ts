@@ -15,6 +15,8 @@ export interface PeriodTerms {
   readonly survival: number;
   /** The value of what is paid on a death in the period, per unit of account at its start. */
   readonly deathBenefit: number;
+  /** With continuous withdrawals: their rate. A death then pays at once, in place of `deathBenefit`. */
+  readonly flow?: { readonly rate: number; readonly survivalOver: (years: number) => number };
 }
 
 /** All that a grid method supplies: its nodes, and how it takes an expectation. */

@@ -1,4 +1,5 @@
 import { either, isRecord, number, section, tagged, word, type Field } from '../input/fields.ts';
+import { dahlMollerField, dahlMollerHazard, type DahlMoller } from './dahl-moller.ts';
 import { DAV_2004R } from './dav2004r.ts';
 
 export interface Gompertz {
@@ -9,10 +10,11 @@ export interface Gompertz {
   readonly dispersion: number;
 }
 
-export type Mortality = 'dav2004r-male' | 'dav2004r-female' | 'none' | Gompertz;
+export type Mortality = 'dav2004r-male' | 'dav2004r-female' | 'none' | Gompertz | DahlMoller;
 
 const named = word(['dav2004r-male', 'dav2004r-female', 'none']);
 const law = tagged('law', {
+  'dahl-moller': dahlMollerField,
   gompertz: section({
     law: word(['gompertz']),
     mode: number({ above: 0, max: 150 }),
@@ -34,11 +36,14 @@ export interface Lifetime {
 
 const LAW_END_AGE = 122;
 
-export function lifetimeOf(mortality: Mortality): Lifetime {
+export function lifetimeOf(mortality: Mortality, issueAge = 0): Lifetime {
   if (mortality === 'none') return { endAge: Infinity, survival: () => 1 };
   if (mortality === 'dav2004r-male') return tabulated(DAV_2004R.male);
   if (mortality === 'dav2004r-female') return tabulated(DAV_2004R.female);
-  const hazard = (age: number): number => Math.exp((age - mortality.mode) / mortality.dispersion);
+  const hazard =
+    mortality.law === 'gompertz'
+      ? (age: number): number => Math.exp((age - mortality.mode) / mortality.dispersion)
+      : dahlMollerHazard(mortality, issueAge);
   return {
     endAge: LAW_END_AGE,
     survival: (from, to) => (to >= LAW_END_AGE ? 0 : Math.exp(hazard(from) - hazard(to))),

@@ -3,22 +3,22 @@ export interface Estimate {
   readonly error: number;
 }
 
-/** Halving the step divides a second-order error by 4. Ratios in this band count as that. */
-const STEADY = { low: 3, high: 5.3 };
+/** Halving the step divides a second-order error by 4. A ratio of at least this is taken as that order. */
+const STEADY = 3;
 
 /** Two extrapolations can agree by luck, so this share of the correction always stays in doubt. */
 const DOUBT = 0.02;
 
 /** The limit of three or more values of a second-order scheme, each on half the step of the last. */
-export function extrapolate(values: readonly number[]): Estimate {
+export function extrapolate(values: readonly number[], doubt = DOUBT): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
   const [before, change] = [middle - coarse, fine - middle];
   const ratio = before / change;
-  if (ratio >= STEADY.low && ratio <= STEADY.high) {
+  if (ratio >= STEADY) {
     const disagreement = Math.abs(4 * change - before) / 3;
     return {
       value: fine + change / 3,
-      error: Math.max(disagreement, (DOUBT * Math.abs(change)) / 3),
+      error: Math.max(disagreement, (doubt * Math.abs(change)) / 3),
     };
   }
   // The order is not established. A slowly shrinking change has a longer way still to go.

@@ -10,11 +10,12 @@ import {
   type Resolution,
 } from './refine.ts';
 import { startRun, type Run } from './run.ts';
-import type { ValueFunction } from './solution.ts';
+import type { Solution, ValueFunction } from './solution.ts';
 
 export interface GridSolve<Details> {
   readonly value: number;
   readonly values: ValueFunction;
+  readonly control?: Solution['control'];
   readonly details: Details;
   readonly warnings?: readonly string[];
 }
@@ -27,6 +28,8 @@ export interface Plan<Details> {
 }
 
 export interface GridProblem<Details> extends Pick<Refinable<never>, 'axes' | 'bias' | 'limit'> {
+  /** The weights of the first levels in a quick estimate. By default, those of second order. */
+  readonly sketch?: readonly number[];
   /** A grid fitted to the scenario. */
   fitted(resolution: Resolution): Plan<Details>;
   /** The paper's scheme, if the options fix a grid. */
@@ -63,7 +66,12 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
       const problem = problemOf(scenario, options, run);
       const fixed = problem.fixed && (await solveFixed(problem.fixed, options, run));
       const refined = await refineProblem(problem, run);
-      const { values, details, warnings = [] } = fixed ?? refined.levels[refined.levels.length - 1];
+      const {
+        values,
+        control,
+        details,
+        warnings = [],
+      } = fixed ?? refined.levels[refined.levels.length - 1];
 
       const estimate = (quantity: (solve: GridSolve<Details>) => number) => {
         const { value, error } = refined.estimate(quantity);
@@ -78,6 +86,7 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
         details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
         solution: run.keep && {
           value: values,
+          control,
           estimate: (quantity) => estimate((solve) => quantity(solve.values)),
         },
       });
@@ -85,7 +94,10 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
 
     async sketch(scenario, options = {}) {
       const problem = problemOf(scenario, options, startRun(method, scenario, options));
-      return (await problem.fitted({ level: 0 }).solve()).value;
+      let sum = 0;
+      for (const [level, weight] of (problem.sketch ?? [-1 / 3, 4 / 3]).entries())
+        sum += weight * (await problem.fitted({ level }).solve()).value;
+      return sum;
     },
 
     async valueAt(scenario, level, given = {}) {

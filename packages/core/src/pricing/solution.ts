@@ -24,6 +24,8 @@ export interface Keep {
 export interface Solution {
   /** On the finest grid, without extrapolation. */
   readonly value: ValueFunction;
+  /** With continuous withdrawals, the optimal control: none, the contractual rate, or a lump sum. */
+  readonly control?: (date: number, at: Position) => 'wait' | 'withdraw' | 'excess';
   /** Any quantity read off the value function, refined like the price and with its own error. */
   readonly estimate?: (quantity: (value: ValueFunction) => number) => Estimate;
 }

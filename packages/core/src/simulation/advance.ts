@@ -1,7 +1,7 @@
 /**
  * One period of the market. Given the path of the variance, the fund's own noise is one normal.
  */
-import type { Stream } from '@gmxb/numerics';
+
 import type { Dynamics, JumpDiffusion, StochasticVariance } from '../market/dynamics.ts';
 import { dynamicsOf } from '../market/fund.ts';
 import { jumpCompensator } from '../market/jump-diffusion.ts';
@@ -12,23 +12,28 @@ import {
   reciprocalWalk,
   splitLinearStep,
 } from './factor-steps.ts';
-import type { Advance, Factor, FactorStep, FactorWalk, MarketPath, Stepping } from './scheme.ts';
+import { randomRateAdvance } from './random-rate.ts';
+import type { Advance, Completion, Factor, FactorStep, FactorWalk, Stepping } from './scheme.ts';
 
 /** Whether the market's paths are exact, whatever the step. */
 export const isExact = (market: Market): boolean =>
-  dynamicsOf(market.fund).kind === 'jump-diffusion';
+  typeof market.rate === 'number' && dynamicsOf(market.fund).kind === 'jump-diffusion';
 
 /** Steps a year at which the accurate scheme's bias is usually well below the sampling error. */
 export function usualSteps(market: Market): number {
   const dynamics = dynamicsOf(market.fund);
-  if (dynamics.kind === 'jump-diffusion') return 1;
+  const forRate =
+    typeof market.rate === 'number'
+      ? 1
+      : Math.min(2 * Math.ceil(2 * market.rate.reversion + 3), 400);
+  if (dynamics.kind === 'jump-diffusion') return forRate;
   const { kind, reversion, meanVariance, volOfVariance } = dynamics;
   const pace = {
     'square-root': Math.max(reversion, volOfVariance / Math.sqrt(meanVariance)),
     linear: Math.max(reversion, volOfVariance ** 2),
     'three-halves': (reversion + volOfVariance ** 2 / 2) * meanVariance,
   }[kind];
-  return Math.min(2 * Math.ceil(2 * pace + 1), 400);
+  return Math.max(Math.min(2 * Math.ceil(2 * pace + 1), 400), forRate);
 }
 
 export function advanceOver(market: Market, duration: number, stepping: Stepping): Advance {
@@ -36,6 +41,20 @@ export function advanceOver(market: Market, duration: number, stepping: Stepping
   const steps = 2 * Math.ceil((stepping.stepsPerYear * duration) / 2 - 1e-9) || 2;
   const stride = stepping.coarse ? 2 : 1;
   const addJumps = jumpsOver(dynamics, duration);
+  if (typeof market.rate !== 'number') {
+    const h = (stride * duration) / steps;
+    const stepVariance =
+      dynamics.kind === 'jump-diffusion' ? undefined : stepFor(dynamics, stepping, h);
+    return randomRateAdvance(
+      dynamics,
+      market.rate,
+      stepVariance,
+      steps / stride,
+      h,
+      stepping,
+      addJumps,
+    );
+  }
   if (dynamics.kind === 'jump-diffusion') {
     const integral = dynamics.volatility ** 2 * duration;
     return (path, stream) => {
@@ -94,9 +113,6 @@ const gaussianWalk =
       for (let n = 0; n < steps; n += 2)
         step(factor, Math.SQRT1_2 * (stream.normal() + stream.normal()));
   };
-
-/** Completes a move from the diffusion's noise and its integrated variance. */
-type Completion = (path: MarketPath, noise: number, integral: number, stream: Stream) => void;
 
 function jumpsOver(dynamics: Dynamics, duration: number): Completion {
   const jumps = (dynamics as JumpDiffusion).jumps;

@@ -13,6 +13,8 @@ export interface MarketPath {
   excessSquare: number;
   /** ∫ √v dW, for the W that drives the variance. */
   varianceNoise: number;
+  /** ∫ √r dW, for the W that drives the rate. */
+  rateNoise: number;
 }
 
 export const marketPath = (variance: number, rate: number): MarketPath => ({
@@ -22,6 +24,7 @@ export const marketPath = (variance: number, rate: number): MarketPath => ({
   interest: NaN,
   excessSquare: NaN,
   varianceNoise: 0,
+  rateNoise: 0,
 });
 
 export interface Stepping {
@@ -47,3 +50,11 @@ export type FactorStep = (factor: Factor, z: number) => void;
 
 /** Moves a factor over a whole period of fixed length. */
 export type FactorWalk = (factor: Factor, stream: Stream) => void;
+
+/** Completes a move from the diffusion's noise and its integrated variance. */
+export type Completion = (
+  path: MarketPath,
+  noise: number,
+  integral: number,
+  stream: Stream,
+) => void;

@@ -1,17 +1,18 @@
 /** What the two Fourier methods derive from a scenario before they part ways. */
-import { datedContract, type DatedContract } from '../grid/dated-contract.ts';
+import { datedContract, type Solvable } from '../grid/dated-contract.ts';
 import { frequencyStep, type Layout, type LogGrid } from '../grid/log-grid.ts';
 import type { FactorNodes } from '../grid/stepper.ts';
 import { dynamicsOf } from '../market/fund.ts';
 import { paddingFor, resolvingStep, spreadOf } from '../market/spread.ts';
 import { supportUnless, type Support } from '../pricing/pricer.ts';
 import type { Keep } from '../pricing/solution.ts';
-import type { Scenario } from '../scenario.ts';
+import { initialRate } from '../market/rate.ts';
+import { isContinuous, type Scenario } from '../scenario.ts';
 import { chainsOf, transformObstacle, type Chain, type ChainFamily } from './chain.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
 
 export interface FourierSetting {
-  readonly contract: DatedContract;
+  readonly contract: Solvable;
   readonly rate: number;
   /** The rate less the fee. */
   readonly drift: number;
@@ -24,19 +25,22 @@ export interface FourierSetting {
   cost(
     grid: LogGrid,
     variance: VarianceResolution,
-    level: number,
+    refinement: number,
     most: number,
   ): { bytes: number; work: number };
 }
 
 export function fourierSupport(scenario: Scenario): Support {
+  if (isContinuous(scenario)) return supportUnless('it needs withdrawals on dates.');
+  if (typeof scenario.market.rate !== 'number') return supportUnless('it needs a constant rate.');
   return supportUnless(
     transformObstacle(dynamicsOf(scenario.market.fund), datedContract(scenario).durations),
   );
 }
 
 export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting {
-  const { rate, fund } = scenario.market;
+  const { fund } = scenario.market;
+  const rate = initialRate(scenario.market.rate);
   const contract = datedContract(scenario, keep);
   const dynamics = dynamicsOf(fund);
   const spread = spreadOf(dynamics);
@@ -56,14 +60,15 @@ export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting 
     axes: chains.random ? ['domain', 'variance'] : ['domain'],
     factorsOf: (chain) =>
       chain.variances.map((variances) => ({ variances, rates: Float64Array.of(rate) })),
-    cost(grid, variance, level, most) {
+    cost(grid, variance, refinement, most) {
       const { nodes, pairs } = chains.size(variance);
-      const { steps, held } = contract.load(level);
+      const { steps, held, actions } = contract.load(refinement);
       const modes = Math.min(chains.frequency / frequencyStep(grid), most);
       return {
         bytes: 32 * pairs * modes + grid.size * (8 * nodes * held + 2000),
         work:
-          pairs * (200 * modes + 10 * grid.size) + steps * nodes * (nodes * modes + 30 * grid.size),
+          pairs * (200 * modes + 10 * grid.size) +
+          steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),
       };
     },
   };

@@ -1,0 +1,116 @@
+/** Backward induction for a GMWB, per unit of premium, with any method's expectation. */
+import { intervalOf } from '@gmxb/numerics';
+import { cashFor } from '../contract/gmwb-rules.ts';
+import { gmwbSchedule } from '../contract/gmwb-schedule.ts';
+import type { Gmwb } from '../contract/gmwb-terms.ts';
+import type { Spread } from '../market/spread.ts';
+import type { Keep } from '../pricing/solution.ts';
+import { hasChoices, type Scenario } from '../scenario.ts';
+import { zeroCurves, type Curve } from './curve.ts';
+import type { DatedContract } from './dated-contract.ts';
+import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
+import { curveCount } from './stepper.ts';
+import { surfaceReader } from './surface.ts';
+import { withdrawalDateOn, type Layers } from './withdrawal-date.ts';
+
+export function gmwbContract(
+  scenario: Scenario<Gmwb>,
+  spread: Spread,
+  keep?: Keep,
+): DatedContract<readonly Layers[]> {
+  const schedule = gmwbSchedule(scenario, keep?.datesPerYear);
+  const { contract, periods, account, guarantee } = schedule;
+  const durations = periods.map((period) => period.duration);
+  const horizon = durations.reduce((a, b) => a + b);
+  const chooses = hasChoices(scenario);
+  const regular = Math.max(...periods.map((period) => period.contractual));
+
+  return {
+    durations,
+    accountFee: contract.fee,
+    start: account,
+    bend: Math.max(guarantee, regular) / 2,
+    bias: chooses ? SEARCH_BIAS : 0,
+    range: (reach) => ({
+      low:
+        Math.log(Math.min(regular, guarantee || 1, 1)) - 1.3 ** reach * (1 + 0.6 * spread.extreme),
+      high:
+        Math.log(Math.max(account, guarantee, regular)) +
+        1.3 ** reach * (0.5 + 3 * spread.total * Math.sqrt(horizon)),
+    }),
+
+    load(refinement) {
+      const { levels, mostExcess } = guaranteeLevels(schedule, refinement);
+      const layers = chooses ? levels.length : 1;
+      const steps = layers * periods.length;
+      return {
+        steps,
+        held: 1 + (keep?.dates === 'all' ? steps : 2 * layers),
+        actions: chooses ? Math.min(mostExcess, layers / 2) : 1,
+      };
+    },
+
+    async induct(stepper, refinement, run) {
+      const { axis, factors } = stepper;
+      const date = withdrawalDateOn(axis, contract);
+      const search = chooses ? guaranteeLevels(schedule, refinement) : undefined;
+      const widest = Math.max(...factors.map(curveCount));
+      const before = zeroCurves(axis, widest);
+      const spare: (readonly Curve[])[] = [];
+      const dates: Layers[] = [];
+
+      let later: Layers | undefined;
+      for (let n = periods.length - 1; n >= 0; n--) {
+        const period = periods[n];
+        // Without a later date to read them, the first date needs only the policy's own guarantee.
+        const levels =
+          search && (n > 0 || run.keep?.dates === 'all')
+            ? search.levels
+            : Float64Array.of(period.staticGuarantee);
+        const allowance = period.flow ? { ...period, contractual: 0 } : period;
+        const count = curveCount(factors[n + 1]);
+        const curves: (readonly Curve[])[] = [];
+        for (const level of levels) {
+          const left = period.flow ? Math.max(level - period.contractual, 0) : level;
+          if (later)
+            date.before(
+              left,
+              allowance,
+              later,
+              period.event ? search?.mostExcess : undefined,
+              count,
+              before,
+            );
+          else date.mature(cashFor(allowance, left), count, before);
+          curves.push(spare.pop() ?? zeroCurves(axis, widest));
+          await stepper.expect(n, period, before, curves[curves.length - 1]);
+          await run.checkpoint(1 - n / periods.length);
+        }
+        if (run.keep?.dates !== 'all') spare.push(...(later?.curves ?? []));
+        later = { levels, curves };
+        if (run.keep?.dates === 'all' || n === 0) dates[n] = later;
+      }
+      return dates;
+    },
+
+    read(dates, { axis, factors }) {
+      const read = surfaceReader(axis);
+      const { premium, endsWhenExhausted } = contract;
+      return (date, at) => {
+        if (date === periods.length) return 0;
+        if (endsWhenExhausted && at.benefitBase === 0) return at.account;
+        const { levels, curves } = dates[date];
+        const below = intervalOf(levels, at.benefitBase / premium);
+        const lower = read(curves[below], factors[date], at.account / premium, at);
+        if (levels.length === 1) return premium * lower;
+        const share =
+          (at.benefitBase / premium - levels[below]) / (levels[below + 1] - levels[below]);
+        return (
+          premium *
+          (lower +
+            share * (read(curves[below + 1], factors[date], at.account / premium, at) - lower))
+        );
+      };
+    },
+  };
+}
