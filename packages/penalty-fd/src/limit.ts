@@ -1,0 +1,15 @@
+import type { Estimate } from '@gmxb/core';
+
+/**
+ * The limit of values that converge at about second order, but wobble as a withdrawal boundary
+ * crosses nodes. No one ratio is trusted: each of the last three changes sets a floor to the error,
+ * and the last one's floor holds even if the order is only one.
+ */
+export function wobblingLimit(values: readonly number[]): Estimate {
+  const changes = values
+    .slice(1)
+    .map((value, k) => value - values[k])
+    .reverse();
+  const floors = [0.7, 1 / 7, 1 / 40].map((share, k) => share * Math.abs(changes.at(k) ?? 0));
+  return { value: values[values.length - 1] + changes[0] / 3, error: Math.max(...floors) };
+}

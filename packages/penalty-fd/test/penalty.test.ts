@@ -1,0 +1,95 @@
+import { startRun, stretchedAxis } from '@gmxb/core';
+import { expect, test } from 'vitest';
+import { gmwb } from '../../../test/scenarios.ts';
+import { penaltyFd } from '../src/index.ts';
+import { march } from '../src/march.ts';
+import { operatorOn } from '../src/operator.ts';
+import { PolicyIteration } from '../src/policy-iteration.ts';
+import { timeStep } from '../src/time-step.ts';
+
+const continuous = (changes = {}) =>
+  gmwb({ 'contract.withdrawalsPerYear': 'continuous', ...changes });
+const { accounts } = stretchedAxis(0.5, 0.1, 60, false);
+const TERMS = { volatility: 0.2, rate: 0.05, fee: 0.014, contractual: 0.1 };
+const SCHEME = {
+  accounts,
+  spacing: 1 / 40,
+  differencing: 'central',
+  implicitness: 1,
+  penalty: 1e-2,
+  characteristic: false,
+};
+
+test("Lemma 5.1's bounds hold at every node and step", async () => {
+  const scenario = continuous({ 'contract.fee': TERMS.fee });
+  let [lowest, highest] = [Infinity, -Infinity];
+  const onSheet = ({ time, values }) =>
+    values.forEach((row, j) =>
+      row.forEach((value, i) => {
+        lowest = Math.min(lowest, value - Math.exp(-TERMS.fee * (10 - time)) * accounts[i]);
+        highest = Math.max(highest, value - accounts[i] - j / 40);
+      }),
+    );
+  await march(
+    scenario,
+    TERMS,
+    { ...SCHEME, rows: 40, durations: Array(50).fill(0.2), firstGuess: 'values' },
+    onSheet,
+    startRun(penaltyFd, scenario, {}),
+  );
+  expect(lowest).toBeGreaterThan(-1e-10);
+  expect(highest).toBeLessThan(1e-10);
+});
+
+test.each([0, 0.1, 1e6])(
+  'coefficients are never negative, at the withdrawal rate %d',
+  (withdrawal) => {
+    for (const volatility of [0, 0.02, 0.3]) {
+      const { alpha, beta } = operatorOn(accounts, volatility, 0.04, withdrawal, 'central');
+      expect(Math.min(...alpha, ...beta)).toBeGreaterThanOrEqual(0);
+    }
+  },
+);
+
+test('policy iterates never fall', () => {
+  const step = timeStep(SCHEME, TERMS, { duration: 1, charge: 0.02, force: 0 });
+  const values = accounts.map((account) => Math.max(account, 0.9));
+  step.load(
+    values.slice(),
+    values.slice(),
+    accounts.map((account) => Math.max(0.99 * account, 0.87)),
+  );
+  const iterates = [];
+  new PolicyIteration(accounts.length).fromValues(
+    step,
+    values,
+    new Uint8Array(accounts.length),
+    (iterate) => iterates.push(iterate.slice()),
+  );
+  expect(iterates.length).toBeGreaterThan(2);
+  iterates
+    .slice(1)
+    .forEach((iterate, m) =>
+      expect(Math.min(...iterate.map((value, i) => value - iterates[m][i]))).toBeGreaterThan(
+        -1e-12,
+      ),
+    );
+});
+
+test('central differences converge faster than one-sided ones', async () => {
+  const scenario = continuous({ 'contract.fee': 0.031286, 'market.fund.volatility': 0.3 });
+  const ratio = async (differencing) => {
+    const [first, second] = await Promise.all(
+      [1, 2].map((level) => penaltyFd.valueAt(scenario, level, { differencing })),
+    );
+    return (first.value - 99.9954) / (second.value - 99.9954);
+  };
+  expect(await ratio('central')).toBeGreaterThan((await ratio('one-sided')) + 0.3);
+});
+
+test('the value is stable down to a penalty of 1e-9, from either first guess', async () => {
+  const value = async (options) => (await penaltyFd.valueAt(continuous(), 1, options)).value;
+  const usual = await value({ penalty: 1e-5 });
+  expect(await value({ penalty: 1e-9 })).toBeCloseTo(usual, 4);
+  expect(await value({ penalty: 1e-9, firstGuess: 'values' })).toBeCloseTo(usual, 4);
+});
