@@ -166,6 +166,15 @@ importers:
         specifier: 3.0.5
         version: 3.0.5
 
+  packages/penalty-fd:
+    dependencies:
+      '@gmxb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
+
   packages/report:
     dependencies:
       '@gmxb/core':
@@ -180,6 +189,15 @@ importers:
       piscina:
         specifier: 5.4.0
         version: 5.4.0
+
+  packages/splitting-pde:
+    dependencies:
+      '@gmxb/core':
+        specifier: workspace:*
+        version: link:../core
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
 
   packages/workbench:
     dependencies:
@@ -198,6 +216,12 @@ importers:
       '@gmxb/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@gmxb/penalty-fd':
+        specifier: workspace:*
+        version: link:../penalty-fd
+      '@gmxb/splitting-pde':
+        specifier: workspace:*
+        version: link:../splitting-pde
 
 packages:
 

@@ -39,3 +39,21 @@ export const GLWB = {
 
 /** Lu and Dang's base case under GBM, with some keys changed. */
 export const glwb = (changes = {}) => validateScenario(withOverrides(GLWB, changes));
+
+export const CIR = {
+  model: 'cir',
+  initial: 0.05,
+  mean: 0.05,
+  reversion: 0.3,
+  volatility: 0.1,
+  fundCorrelation: 0.3,
+  varianceCorrelation: 0.15,
+};
+
+const GMWB = {
+  contract: { type: 'gmwb', withdrawalRate: 0.1, fee: 0.013, surrenderCharge: 0.1 },
+  market: { rate: 0.05, fund: { model: 'gbm', volatility: 0.2 } },
+};
+
+/** Huang and Forsyth's contract on yearly dates, with some keys changed. */
+export const gmwb = (changes = {}) => validateScenario(withOverrides(GMWB, changes));

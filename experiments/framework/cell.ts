@@ -14,7 +14,7 @@ export interface Claim extends Pick<Entry, 'row' | 'column' | 'published' | 'tol
   readonly scenario: Scenario;
   readonly options: PriceOptions;
   /** How to check a number that does not match. By default, with the next method that can. */
-  readonly second?: PriceOptions;
+  readonly second?: PriceOptions | ((run: RunOptions) => Promise<Computed>);
   /** What is known of the cause, should the number not match. */
   readonly note?: string;
   readonly full?: boolean;
@@ -59,7 +59,10 @@ export async function judge(
   if (verdictOn(claim, first) === 'match') return { ...entry, verdict: 'match', note: '' };
   const other = methodsFor(claim.scenario).able.find((method) => method.name !== first.method);
   const options = claim.second ?? (other && { method: other.name });
-  const second = options && (await compute(claim, { ...run, ...options }));
+  const second =
+    typeof options === 'function'
+      ? await options(run)
+      : options && (await compute(claim, { ...run, ...options }));
   return { ...entry, verdict: verdictOn(claim, first, second), note: claim.note ?? '', second };
 }
 

@@ -11,4 +11,8 @@ export const SUITES = [
   { method: 'fourier-transform', source: 'lu-dang', stride: 11 },
   { method: 'fourier-transform', source: 'beyond-papers', cells: glwbs, stride: 1 },
   { method: 'lsmc', source: 'huang-kwok', stride: 19, slack: 2 },
+  { method: 'penalty-fd', source: 'huang-forsyth', stride: 4 },
+  { method: 'splitting-pde', source: 'huang-kwok', stride: 17 },
+  { method: 'splitting-pde', source: 'gudkov', stride: 21 },
+  { method: 'auto', source: 'beyond-papers', stride: 1 },
 ].map((suite) => ({ cells: referenceCells(suite.source), slack: 1, ...suite }));

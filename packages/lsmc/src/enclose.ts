@@ -3,14 +3,24 @@ import {
   datedContract,
   hasChoices,
   isExact,
+  isGlwb,
   type Run,
   type Scenario,
   type Stepping,
 } from '@gmxb/core';
-import { halfInterval, standardError, tallyOf, type Tally } from '@gmxb/numerics';
+import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import type { Sampling } from './follow.ts';
 import type { Result } from './result.ts';
-import { biasFrom, passOf, sampleUntil, stepChanges, valueOf, type Model } from './second-pass.ts';
+import {
+  blocksOf,
+  biasFrom,
+  flowBias,
+  passOf,
+  sampleUntil,
+  stepChanges,
+  valueOf,
+  type Model,
+} from './second-pass.ts';
 import { dualGap } from './spread/dual.ts';
 import { train } from './spread/train.ts';
 
@@ -19,6 +29,9 @@ export interface Settings {
   /** Whether the steps may be shortened, if their bias is too large. */
   readonly adaptSteps: boolean;
   readonly seed: string;
+  readonly datesPerYear?: number;
+  /** Fixes the number of paths in the second pass. */
+  readonly paths?: number;
 }
 
 /** The share of the tolerance that the gap may use, and that the step bias may. */
@@ -37,12 +50,10 @@ export async function enclose(scenario: Scenario, settings: Settings, run: Run):
 
   run.begin('low-biased paths');
   const target = Math.max(run.tolerance - gapError / 2 - stepBias, (1 - 2 * SHARE) * run.tolerance);
-  const low = await sampleUntil(
-    passOf(sampling, model, run),
-    `${seed}/low`,
-    target,
-    mostDraws(sampling),
-  );
+  const pass = passOf(sampling, model, run);
+  const low = settings.paths
+    ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
+    : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling));
   return {
     value: low.mean + gapError / 2,
     error: halfInterval(low) + gapError / 2 + stepBias + 1e-9 * low.mean,
@@ -67,26 +78,29 @@ const mostDraws = ({ stepping }: Sampling): number =>
 /** Trains on denser states and more moves until the dual gap is small enough. */
 async function fitPolicy(
   scenario: Scenario,
-  { stepping, seed }: Settings,
+  { stepping, seed, datesPerYear }: Settings,
   run: Run,
 ): Promise<{ model: Model; gap: Tally }> {
-  const { steps } = datedContract(scenario, run.keep).load(0);
+  const { steps } = datedContract(scenario, { dates: 'all', datesPerYear }).load(0);
   for (let refinement = 0; ; refinement++) {
     // With one variance, moves are cheap.
-    const more = 4 ** refinement * (isExact(scenario.market) ? 8 : 1);
+    const more =
+      4 ** refinement * (isExact(scenario.market) ? 8 : 1) * (hasChoices(scenario) ? 1 : 1 / 4);
     run.begin('training');
     const lattice = await train(
       scenario,
+      datesPerYear,
       { stepping, stream: `${seed}/training`, pairs: more * TRAINING_PAIRS },
       refinement,
       run,
     );
-    if (!hasChoices(scenario)) return { model: { lattice }, gap: tallyOf([0]) };
+    if (!hasChoices(scenario) || !isGlwb(scenario))
+      return { model: { lattice }, gap: tallyOf([0]) };
 
     run.begin('dual bound');
     const inputs = Array.from({ length: DUAL.blocks }, (_, block) => ({
       scenario,
-      datesPerYear: run.keep?.datesPerYear,
+      datesPerYear,
       lattice,
       sample: { stepping, stream: `${seed}/dual/${block}`, pairs: more * DUAL.pairs },
       paths: Math.max(Math.ceil(DUAL.periods / steps), 16) * 2 ** refinement,
@@ -110,8 +124,8 @@ async function chooseSteps(
       ...settings.stepping,
       stepsPerYear: settings.stepping.stepsPerYear * 2 ** halvings,
     };
-    const sampling = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
-    if (isExact(scenario.market)) return { sampling, stepBias: 0 };
+    const sampling = { scenario, datesPerYear: settings.datesPerYear, stepping, reduced: true };
+    if (isExact(scenario.market)) return { sampling, stepBias: flowBias(sampling) };
     run.begin('step bias');
     const pass = stepChanges(passOf(sampling, model, run));
     const change = await sampleUntil(
@@ -120,7 +134,7 @@ async function chooseSteps(
       1.5 * SHARE * run.tolerance,
       mostDraws(sampling) / 8,
     );
-    const stepBias = biasFrom(change, sampling);
+    const stepBias = biasFrom(change, sampling) + flowBias(sampling);
     if (stepBias <= SHARE * run.tolerance || !settings.adaptSteps || halvings === REFINEMENTS)
       return { sampling, stepBias };
   }

@@ -1,6 +1,8 @@
 /** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
 import {
   advancesOver,
+  bondPrice,
+  type Timeline,
   dynamicsOf,
   varianceLoading,
   type MarketPath,
@@ -26,7 +28,15 @@ export interface Sampling {
 const BUMP = 0.05;
 
 /** The value function's change over a period, as far as its slopes predict it. Its mean is zero. */
-function martingaleOf(scenario: Scenario, value: ValueFunction) {
+function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFunction) {
+  const { rate } = scenario.market;
+  // The part of the value that is not the account is like a bond of half the remaining life.
+  const last = periods[periods.length - 1].end;
+  const bondLoadings = periods.map(({ end, duration }) =>
+    typeof rate === 'number'
+      ? 0
+      : -rate.volatility * bondPrice(rate, Math.min((last - end + duration) / 2, 10)).duration,
+  );
   const dynamics = dynamicsOf(scenario.market.fund);
   return (
     n: number,
@@ -40,7 +50,7 @@ function martingaleOf(scenario: Scenario, value: ValueFunction) {
     let change = 0;
     if (dynamics.kind !== 'jump-diffusion') {
       // The first date has one variance only, so the slope in the variance is read on the next.
-      const date = Math.max(n, 1);
+      const date = Math.min(Math.max(n, 1), periods.length - 1);
       const before = n === date ? middle : value(date, at);
       at.variance = variance * (1 + BUMP) + 1e-4;
       const vega = (value(date, at) - before) / (at.variance - variance);
@@ -53,6 +63,7 @@ function martingaleOf(scenario: Scenario, value: ValueFunction) {
     const down = value(n, at);
     at.account = account;
     const delta = (up - down) / (2 * BUMP) - deathBenefit * account;
+    change += (middle - delta - deathBenefit * account) * bondLoadings[n] * market.rateNoise;
     return (
       change + delta * gain + ((up - 2 * middle + down) / (2 * BUMP * BUMP)) * market.excessSquare
     );
@@ -68,7 +79,7 @@ function pathValue(
   const { periods, accountFee } = timeline;
   const advances = advancesOver(scenario.market, periods, stepping);
   const start = startingPosition(scenario);
-  const martingale = martingaleOf(scenario, value);
+  const martingale = martingaleOf(scenario, timeline, value);
 
   return (stream) => {
     const at = { ...start };
@@ -79,13 +90,14 @@ function pathValue(
       const known = timeline.knownValue(n, at);
       if (known !== undefined) return total + weight * known;
       const { duration, survival, deathBenefit } = periods[n];
+      if (timeline.open) total += weight * timeline.open(n, at).cash;
       const { account } = at;
       total += weight * deathBenefit * account;
       if (survival === 0) break;
 
       advances[n](market, stream);
       const gain = Math.expm1(market.logReturn);
-      if (reduced && account > 0) total -= weight * martingale(n, at, deathBenefit, gain, market);
+      if (reduced) total -= weight * martingale(n, at, deathBenefit, gain, market);
       const interest = Math.exp(market.interest);
       weight *= survival / interest;
       at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);

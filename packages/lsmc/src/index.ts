@@ -7,6 +7,9 @@
  */
 import {
   fields,
+  hasChoices,
+  isContinuous,
+  isGlwb,
   missedTolerance,
   startingPosition,
   startRun,
@@ -22,7 +25,8 @@ import { paperAlgorithm } from './paper/algorithm.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
 import { trainingPaths } from './paper/training-paths.ts';
 import type { LsmcDetails, Result } from './result.ts';
-import { followModel } from './second-pass.ts';
+import { followBlock } from './follow.ts';
+import { flowBias, followModel } from './second-pass.ts';
 import { dualGap } from './spread/dual.ts';
 import { latticeValue, train } from './spread/train.ts';
 
@@ -49,7 +53,7 @@ const whole = (min: number, max: number) => fields.number({ min, max, whole: tru
 export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   name: 'lsmc',
   paper: 'Huang and Kwok (2016)',
-  scope: 'GLWB without purchases, under every fund model',
+  scope: 'GLWB without purchases, and static GMWB, under every fund model; CIR rates if static',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
   options: {
@@ -76,14 +80,7 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     },
   },
 
-  supports({ contract }) {
-    const purchases = (contract.accumulation?.purchaseCap ?? 0) > 0;
-    return supportUnless(
-      purchases
-        ? 'it has no closed form for an empty account that purchases can refill.'
-        : undefined,
-    );
-  },
+  supports: (scenario) => supportUnless(obstacle(scenario)),
 
   async price(scenario, options = {}) {
     const run = startRun(lsmc, scenario, options);
@@ -93,16 +90,47 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   },
 
   async sketch(scenario, options = {}) {
-    const sample = { stepping: steppingFor(scenario, {}), stream: 'sketch', pairs: 2000 };
-    return latticeValue(await train(scenario, sample, 0, startRun(lsmc, scenario, options)))(
+    const run = startRun(lsmc, scenario, options);
+    const [stepping, datesPerYear] = [
+      steppingFor(scenario, {}),
+      isContinuous(scenario) ? 2 : undefined,
+    ];
+    const lattice = await train(
+      scenario,
+      datesPerYear,
+      { stepping, stream: 'sketch', pairs: 2000 },
       0,
-      startingPosition(scenario),
+      run,
     );
+    const value = latticeValue(lattice);
+    if (typeof scenario.market.rate === 'number' && !datesPerYear)
+      return value(0, startingPosition(scenario));
+    return followBlock({ scenario, datesPerYear, stepping, reduced: true }, value, {
+      stream: 'sketch',
+      draws: 1000,
+    }).mean;
   },
 
   valueAt: (scenario, level, options = {}) =>
     lsmc.price(scenario, { ...options, paths: 4000 * 4 ** level }),
 };
+
+function obstacle(scenario: Scenario): string | undefined {
+  if (!hasChoices(scenario)) return undefined;
+  if (!isGlwb(scenario)) return 'it prices a GMWB only for a static holder.';
+  if (typeof scenario.market.rate !== 'number')
+    return 'with a random rate it needs a static holder.';
+  const purchases = (scenario.contract.accumulation?.purchaseCap ?? 0) > 0;
+  return purchases
+    ? 'it has no closed form for an empty account that purchases can refill.'
+    : undefined;
+}
+
+/** Enough dates for continuous withdrawals that their bias is a tenth of the tolerance. */
+function datesFor(scenario: Scenario, run: Run): number | undefined {
+  const needed = Math.min(Math.ceil(Math.sqrt((10 * flowBias({ scenario })) / run.tolerance)), 100);
+  return run.keep?.datesPerYear ?? (isContinuous(scenario) ? needed : undefined);
+}
 
 const followsPaper = ({ paths, basis, varianceBasis }: LsmcOptions): boolean =>
   (paths ?? basis ?? varianceBasis) !== undefined;
@@ -118,8 +146,21 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
 
 function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
   const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
-  if (!followsPaper(options))
-    return enclose(scenario, { ...common, adaptSteps: options.stepsPerYear === undefined }, run);
+  // The paper's algorithm covers only a GLWB at a constant rate, on its own dates.
+  if (
+    !followsPaper(options) ||
+    !isGlwb(scenario) ||
+    typeof scenario.market.rate !== 'number' ||
+    run.keep?.datesPerYear
+  ) {
+    const settings = {
+      ...common,
+      adaptSteps: options.stepsPerYear === undefined,
+      datesPerYear: datesFor(scenario, run),
+      paths: options.paths,
+    };
+    return enclose(scenario, settings, run);
+  }
   const { paths = PAPER.paths, basis = PAPER.basis, varianceBasis = PAPER.varianceBasis } = options;
   return paperAlgorithm(scenario, { ...common, paths, basis, varianceBasis }, run);
 }

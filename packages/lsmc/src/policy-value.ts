@@ -23,7 +23,7 @@ export async function followPolicy(
   run: Run,
 ): Promise<Estimate> {
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
-  const sampling = { scenario, stepping, reduced: true };
+  const sampling = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
   const pass: Pass = async (blocks) => {
     const tallies: Tally[] = [];
     for (const block of blocks) {

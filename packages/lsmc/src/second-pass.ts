@@ -1,5 +1,14 @@
 /** The second pass in blocks, which may run on any thread. */
-import { timelineOf, type Run, type Task, type ValueFunction } from '@gmxb/core';
+import {
+  dynamicsOf,
+  initialRate,
+  isContinuous,
+  spreadOf,
+  timelineOf,
+  type Run,
+  type Task,
+  type ValueFunction,
+} from '@gmxb/core';
 import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
 import { followBlock, type Block, type Sampling } from './follow.ts';
 import { fittedValue, type Fit } from './paper/fit.ts';
@@ -72,6 +81,24 @@ export const stepChanges =
   (pass: Pass): Pass =>
   (blocks) =>
     pass(blocks.map((block) => ({ ...block, stepChange: true })));
+
+/**
+ * A bound on the bias from taking continuous withdrawals on dates. It is of second order, and grows
+ * with how fast the account moves: by withdrawals, by interest and by its own variance.
+ */
+export function flowBias({
+  scenario,
+  datesPerYear = 1,
+}: Pick<Sampling, 'scenario' | 'datesPerYear'>): number {
+  const { contract, market } = scenario;
+  if (contract.type !== 'gmwb' || !isContinuous(scenario)) return 0;
+  const pace =
+    contract.withdrawalRate +
+    Math.abs(initialRate(market.rate)) +
+    contract.fee +
+    spreadOf(dynamicsOf(market.fund)).total ** 2;
+  return (contract.premium * contract.withdrawalRate * pace) / (4 * datesPerYear ** 2);
+}
 
 /** Euler's bias is about the change from doubling its step. The accurate schemes' is under half. */
 export const biasFrom = (change: Tally, { stepping }: Sampling): number =>

@@ -76,7 +76,7 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
       };
     }
     fee = next;
-    if (Math.abs(fee - slopeFee) > 0.05 * fee) slope = await slopeAt(surplus, (slopeFee = fee));
+    if (Math.abs(fee - slopeFee) > 0.02 * fee) slope = await slopeAt(surplus, (slopeFee = fee));
   }
 }
 

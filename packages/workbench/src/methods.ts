@@ -2,9 +2,17 @@ import { InputError, matchWord, suggest, type Pricer, type Scenario } from '@gmx
 import { fourierTransform } from '@gmxb/fourier-transform';
 import { lsmc } from '@gmxb/lsmc';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
+import { penaltyFd } from '@gmxb/penalty-fd';
+import { splittingPde } from '@gmxb/splitting-pde';
 
 /** Every method, in the order that `auto` prefers them: the fastest first. */
-export const METHODS: readonly Pricer[] = [monotoneFourier, fourierTransform, lsmc];
+export const METHODS: readonly Pricer[] = [
+  monotoneFourier,
+  fourierTransform,
+  penaltyFd,
+  splittingPde,
+  lsmc,
+];
 
 export function methodNamed(name: string): Pricer {
   const names = METHODS.map((method) => method.name);

@@ -1,7 +1,7 @@
 import { fields, startRun } from '@gmxb/core';
 import { followPolicy, lsmc } from '@gmxb/lsmc';
 import { requestOf, type PriceOptions } from './request.ts';
-import { solve } from './solve.ts';
+import { everyDate, solve } from './solve.ts';
 
 export interface PolicyValueOptions extends Omit<PriceOptions, 'paths'> {
   /** Simulated paths; 100,000 by default. */
@@ -24,12 +24,12 @@ export async function policyValue(
 ): Promise<PolicyValueResult> {
   const request = requestOf(input, given);
   const count = fields.read(fields.number({ min: 100, max: 1e8, whole: true }), paths, 'paths');
-  const { value, error, method, solution } = await solve(request, { dates: 'all' });
-  const run = startRun(
-    { ...lsmc, supports: () => ({ ok: true }) },
-    request.scenario,
-    request.options,
-  );
+  const keep = everyDate(request.scenario);
+  const { value, error, method, solution } = await solve(request, keep);
+  const run = startRun({ ...lsmc, supports: () => ({ ok: true }) }, request.scenario, {
+    ...request.options,
+    keep,
+  });
   return {
     ...(await followPolicy(request.scenario, solution.value, count, String(seed), run)),
     method,

@@ -1,4 +1,4 @@
-import { positionOf, type Scenario, type Valuation } from '@gmxb/core';
+import { positionOf, withTerm, type Scenario, type Valuation } from '@gmxb/core';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface PriceResult extends Omit<
@@ -25,6 +25,6 @@ export async function price(scenario: unknown, options: PriceOptions = {}): Prom
     guaranteeValue,
     ...rest,
     details: { ...details },
-    scenario: request.scenario,
+    scenario: withTerm(request.scenario),
   };
 }

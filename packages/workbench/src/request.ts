@@ -10,10 +10,16 @@ import {
 import type { FourierTransformOptions } from '@gmxb/fourier-transform';
 import type { LsmcOptions } from '@gmxb/lsmc';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
+import type { PenaltyFdOptions } from '@gmxb/penalty-fd';
+import type { SplittingPdeOptions } from '@gmxb/splitting-pde';
 import { chooseMethod } from './methods.ts';
 
 /** The options of all methods. A method refuses those that are not its own. */
-export type MethodOptions = MonotoneFourierOptions & FourierTransformOptions & LsmcOptions;
+export type MethodOptions = MonotoneFourierOptions &
+  FourierTransformOptions &
+  LsmcOptions &
+  PenaltyFdOptions &
+  SplittingPdeOptions;
 
 export interface PriceOptions extends RunOptions, MethodOptions {
   /** A method's name, or `auto` (the default) for the fastest that is reliable. */

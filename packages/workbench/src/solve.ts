@@ -1,7 +1,20 @@
-import type { Keep, Solution, SolverOptions, Valuation } from '@gmxb/core';
+import {
+  isContinuous,
+  type Keep,
+  type Scenario,
+  type Solution,
+  type SolverOptions,
+  type Valuation,
+} from '@gmxb/core';
 import type { Request } from './request.ts';
 
 export type Solved = Valuation & { readonly solution: Solution };
+
+/** Asks for the value function on every date. Continuous withdrawals are followed month by month. */
+export const everyDate = (
+  scenario: Scenario,
+  datesPerYear = isContinuous(scenario) ? 12 : undefined,
+): Keep => ({ dates: 'all', datesPerYear });
 
 /** A valuation together with its value function. */
 export async function solve({ scenario, pricer, options }: Request, keep: Keep): Promise<Solved> {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { glwb, HESTON } from '../../../test/scenarios.ts';
 import { fairFee, price } from '../src/index.ts';
 
-const GRID_METHODS = ['monotone-fourier', 'fourier-transform'];
+const GRID_METHODS = ['monotone-fourier', 'fourier-transform', 'splitting-pde'];
 
 const life = lifetimeOf('dav2004r-male');
 const annuity = (age, rate) =>
@@ -146,6 +146,6 @@ test('at the fair fee the value is the premium', async () => {
 test('a model that the quadrature cannot resolve is refused with the reason', async () => {
   const scenario = glwb({ 'market.fund': { ...HESTON, reversion: 0.005, volOfVariance: 2 } });
   await expect(price(scenario, { method: 'monotone-fourier' })).rejects.toThrow(
-    /variance lingers near zero/,
+    /variance lingers near zero.*Use splitting-pde/,
   );
 });

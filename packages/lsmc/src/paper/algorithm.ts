@@ -4,6 +4,7 @@ import {
   requireMemory,
   timelineOf,
   type Run,
+  type Glwb,
   type Scenario,
   type Stepping,
 } from '@gmxb/core';
@@ -23,7 +24,7 @@ export interface PaperSettings extends Sizes {
 const BIAS_SHARE = 0.1;
 
 export async function paperAlgorithm(
-  scenario: Scenario,
+  scenario: Scenario<Glwb>,
   settings: PaperSettings,
   run: Run,
 ): Promise<Result> {

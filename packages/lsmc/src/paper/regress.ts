@@ -5,9 +5,10 @@
 import {
   glwbSchedule,
   startingPosition,
-  timelineOf,
+  glwbTimeline,
   type Phase,
   type Run,
+  type Glwb,
   type Scenario,
 } from '@gmxb/core';
 import { emptyTally, record, type Tally } from '@gmxb/numerics';
@@ -23,12 +24,12 @@ export interface Sizes {
 
 /** `blocks` holds each block's crossings by period. `estimate` is the paper's high-biased one. */
 export async function regress(
-  scenario: Scenario,
+  scenario: Scenario<Glwb>,
   blocks: Crossing[][],
   sizes: Sizes,
   run: Run,
 ): Promise<{ fits: (Fit | undefined)[]; estimate: Tally }> {
-  const timeline = timelineOf(scenario);
+  const timeline = glwbTimeline(scenario);
   const { periods } = glwbSchedule(scenario);
   const start = startingPosition(scenario);
   const at = { ...start };

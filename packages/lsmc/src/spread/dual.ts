@@ -20,7 +20,9 @@ import {
   zeroCurves,
   type AccountAxis,
   type Curve,
+  type CurvesByDate,
   type Phase,
+  type Glwb,
   type Scenario,
   type Task,
 } from '@gmxb/core';
@@ -29,7 +31,7 @@ import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { latticeValue, type Lattice } from './train.ts';
 
 interface Input {
-  readonly scenario: Scenario;
+  readonly scenario: Scenario<Glwb>;
   readonly datesPerYear?: number;
   readonly lattice: Lattice;
   readonly sample: MoveSample;
@@ -74,7 +76,8 @@ async function gapFinder({
   lattice,
   sample,
 }: Input): Promise<(path: Path) => number> {
-  const { states, factors, curves: fitted } = lattice;
+  const { states, factors } = lattice;
+  const fitted = lattice.tables as CurvesByDate;
   const timeline = timelineOf(scenario, datesPerYear);
   const { periods } = glwbSchedule(scenario, datesPerYear);
   const start = startingPosition(scenario);

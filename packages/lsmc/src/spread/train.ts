@@ -1,12 +1,11 @@
 /** The default first pass: a value function fitted on spread states. */
 import {
-  glwbSchedule,
-  glwbValue,
-  inductGlwb,
+  bondPrice,
+  datedContract,
+  isContinuous,
   polynomialAxis,
   startingPosition,
   timelineOf,
-  type CurvesByDate,
   type FactorNodes,
   type Run,
   type Scenario,
@@ -16,18 +15,48 @@ import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { spreadStates, type States } from './states.ts';
 
 export interface Lattice {
+  /** What was trained on. */
+  readonly scenario: Scenario;
+  readonly datesPerYear?: number;
   readonly states: States;
   readonly factors: readonly FactorNodes[];
-  readonly curves: CurvesByDate;
+  readonly tables: unknown;
+}
+
+/**
+ * A static holder's value function serves only as a control, so a simpler contract will do: one
+ * whose withdrawals are on the dates simulated, at the constant rate of a mid-term bond.
+ */
+function standIn(scenario: Scenario, datesPerYear = 1): Scenario {
+  const { contract, market } = scenario;
+  const halfLife = Math.min(
+    timelineOf(scenario).periods.reduce((sum, { duration }) => sum + duration, 0) / 2,
+    12,
+  );
+  return {
+    ...scenario,
+    contract:
+      contract.type === 'gmwb' && isContinuous(scenario)
+        ? { ...contract, withdrawalsPerYear: datesPerYear }
+        : contract,
+    market: {
+      ...market,
+      rate:
+        typeof market.rate === 'number'
+          ? market.rate
+          : -Math.log(bondPrice(market.rate, halfLife).price) / halfLife,
+    },
+  };
 }
 
 export async function train(
-  scenario: Scenario,
+  original: Scenario,
+  datesPerYear: number | undefined,
   sample: MoveSample,
   refinement: number,
   run: Run,
 ): Promise<Lattice> {
-  const datesPerYear = run.keep?.datesPerYear;
+  const scenario = standIn(original, datesPerYear);
   const states = spreadStates(scenario, datesPerYear, sample.stepping, refinement);
   const { variance, rate } = startingPosition(scenario);
   const start = { variances: Float64Array.of(variance), rates: Float64Array.of(rate) };
@@ -38,12 +67,20 @@ export async function train(
     start,
     sample,
   );
-  const curves = await inductGlwb(glwbSchedule(scenario, datesPerYear), stepper, {
-    ...run,
-    keep: { dates: 'all' },
-  });
-  return { states, factors: stepper.factors, curves };
+  const keep = { dates: 'all', datesPerYear } as const;
+  const tables = await datedContract(scenario, keep).induct(stepper, 0, { ...run, keep });
+  return { scenario, datesPerYear, states, factors: stepper.factors, tables };
 }
 
-export const latticeValue = ({ states, factors, curves }: Lattice): ValueFunction =>
-  glwbValue(curves, polynomialAxis(states.grid), factors);
+export function latticeValue({
+  scenario,
+  datesPerYear,
+  states,
+  factors,
+  tables,
+}: Lattice): ValueFunction {
+  const contract = datedContract(scenario, { dates: 'all', datesPerYear });
+  const value = contract.read(tables, { axis: polynomialAxis(states.grid), factors });
+  // Where a guarantee runs out between dates, the stand-in has one date fewer.
+  return (date, at) => value(Math.min(date, contract.durations.length - 1), at);
+}

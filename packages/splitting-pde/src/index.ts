@@ -1,0 +1,172 @@
+/**
+ * Finite differences with operator splitting, after Gudkov, Ignatieva and Ziveyi (2017).
+ *
+ * Between dates the value solves a PDE in the account, the variance and the rate (`operators.ts`),
+ * stepped by one-dimensional sweeps (`splittings.ts`). Tested against European values, the CIR
+ * bond, and the other methods.
+ */
+import {
+  datedContract,
+  dynamicsOf,
+  extrapolate,
+  fields,
+  isGlwb,
+  gridPricer,
+  hasChoices,
+  isContinuous,
+  spreadOf,
+  stepThrough,
+  stretchedAxis,
+  supportUnless,
+  type Plan,
+  type Scenario,
+} from '@gmxb/core';
+import { CERTAIN, factorsOf } from './factors.ts';
+import { pdeStepper, type Discretisation } from './stepper.ts';
+
+export interface SplittingPdeOptions {
+  /** Runs the paper's componentwise scheme on a uniform grid of this level, without extrapolation. */
+  readonly level?: number;
+  readonly splitting?: 'hundsdorfer-verwer' | 'componentwise';
+}
+
+interface Details {
+  readonly accountNodes: number;
+  readonly varianceNodes: number;
+  readonly rateNodes: number;
+  readonly timeSteps: number;
+}
+
+/** Level 0: intervals over the likely range of each factor, and steps a year. */
+const FITTED = { variance: 7, rate: 5, stepsPerYear: 2 };
+/** The share of an extrapolation left in doubt. A search over amounts leaves kinks that are not averaged. */
+const DOUBT = { smooth: 0.08, searched: 0.3 };
+const UNIFORM = { accounts: 40, variance: 8, rate: 6, stepsPerYear: 4, level: 2 };
+
+function obstacle(scenario: Scenario): string | undefined {
+  const dynamics = dynamicsOf(scenario.market.fund);
+  if (dynamics.kind === 'jump-diffusion' && dynamics.jumps) return 'its equation has no jumps.';
+  return isContinuous(scenario) && hasChoices(scenario)
+    ? 'optimal withdrawals must be on dates.'
+    : undefined;
+}
+
+export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
+  {
+    name: 'splitting-pde',
+    paper: 'Gudkov, Ignatieva and Ziveyi (2017)',
+    scope:
+      'GLWB, static GMWB, and optimal GMWB on dates, under gbm, heston, three-halves and one, with constant or CIR rates',
+    levels: { first: 0, last: 2, highest: 8 },
+    options: {
+      level: {
+        field: fields.number({ min: 0, max: 12, whole: true }),
+        help: "the paper's scheme on a uniform grid, whose every step halves with each level",
+      },
+      splitting: {
+        field: fields.word(['hundsdorfer-verwer', 'componentwise']),
+        help: `componentwise is the paper's scheme, on level ${UNIFORM.level} unless given`,
+      },
+    },
+    supports: (scenario) => supportUnless(obstacle(scenario)),
+  },
+
+  (scenario, options, run) => {
+    const { market } = scenario;
+    const contract = datedContract(scenario, run.keep);
+    const { durations, start, bend } = contract;
+    const { variance, rate } = factorsOf(
+      market,
+      durations.reduce((a, b) => a + b),
+    );
+    const equation = { market, variance, rate, fee: contract.accountFee, durations };
+    const { total: volatility } = spreadOf(dynamicsOf(market.fund));
+
+    function planOn(grid: Discretisation, refinement: number): Plan<Details> {
+      const { steps, held, actions } = contract.load(refinement);
+      const size = grid.axis.nodes * grid.variances.length * grid.rates.length;
+      const timeSteps = durations.reduce((sum, duration) => sum + grid.stepsOver(duration), 0);
+      return {
+        bytes: 8 * size * (held + 20),
+        work: size * steps * ((30 * timeSteps) / durations.length + 3 * actions),
+        solve: async () => ({
+          ...(await contract.solve(pdeStepper(equation, grid, run), refinement, run)),
+          details: {
+            accountNodes: grid.axis.nodes + 1,
+            varianceNodes: grid.variances.length,
+            rateNodes: grid.rates.length,
+            timeSteps,
+          },
+        }),
+      };
+    }
+
+    function fitted(split: number, reach: number): Discretisation {
+      // A short first period leaves the kinks of the next date sharp.
+      const sharpest = Math.min(
+        Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? durations[0])), 0.25),
+        1,
+      );
+      const step = stepThrough(
+        start,
+        bend,
+        sharpest * Math.min(Math.max(volatility / 2, 0.02), 0.12),
+      );
+      const nodes = Math.ceil(Math.asinh(Math.exp(contract.range(reach).high) / bend) / step);
+      const perYear = FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length));
+      return {
+        axis: stretchedAxis(bend, step / split, split * nodes, true),
+        variances: variance.stretched(FITTED.variance, reach, split),
+        rates: rate.stretched(FITTED.rate, reach, split),
+        upwind: false,
+        stepsOver: (duration) => split * Math.ceil(perYear * duration - 1e-9 || 1),
+      };
+    }
+
+    function uniform(level: number): Plan<Details> {
+      const split = 2 ** level;
+      // A bend far above the grid makes its spacing even.
+      const [highest, far] = [8 * Math.max(start, 1), 1e6];
+      const grid = {
+        axis: stretchedAxis(
+          far,
+          highest / (split * UNIFORM.accounts) / far,
+          split * UNIFORM.accounts,
+          false,
+        ),
+        variances: variance.uniform(split * UNIFORM.variance),
+        rates: rate.uniform(split * UNIFORM.rate),
+        upwind: true,
+        stepsOver: (duration: number) =>
+          split * Math.ceil(UNIFORM.stepsPerYear * duration - 1e-9 || 1),
+      };
+      return planOn(grid, Math.max(level - 1, 0));
+    }
+
+    const { level = options.splitting === 'componentwise' ? UNIFORM.level : undefined } = options;
+    const onFitted = options.splitting === 'hundsdorfer-verwer';
+    return {
+      axes: ['domain'],
+      limit: (values) =>
+        extrapolate(
+          values,
+          hasChoices(scenario) && !isGlwb(scenario) ? DOUBT.searched : DOUBT.smooth,
+        ),
+      // A factor taken as certain moves the value at most in proportion to its randomness.
+      bias:
+        contract.bias +
+        0.05 *
+          [variance, rate].reduce(
+            (sum, { randomness }) => sum + (randomness < CERTAIN ? randomness : 0),
+            0,
+          ),
+      fitted: ({ level, domain = 0 }) => planOn(fitted(2 ** level, domain), level),
+      fixed:
+        level === undefined
+          ? undefined
+          : onFitted
+            ? planOn(fitted(2 ** level, 1), level)
+            : uniform(level),
+    };
+  },
+);

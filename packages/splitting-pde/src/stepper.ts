@@ -1,0 +1,145 @@
+/** The expectation over a period, by solving the pricing equation across it. */
+import {
+  dynamicsOf,
+  type Curve,
+  type LineAxis,
+  type Market,
+  type PeriodTerms,
+  type Run,
+  type Stepper,
+} from '@gmxb/core';
+import type { Factor } from './factors.ts';
+import {
+  accountDirections,
+  factorDirection,
+  mixedTerms,
+  type Correlations,
+  type Mesh,
+} from './operators.ts';
+import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
+
+export interface Discretisation extends Omit<Mesh, 'accounts'> {
+  readonly axis: LineAxis;
+  stepsOver(duration: number): number;
+}
+
+export interface Equation {
+  readonly market: Market;
+  readonly variance: Factor;
+  readonly rate: Factor;
+  readonly fee: number;
+  readonly durations: readonly number[];
+}
+
+function correlationsOf({ fund, rate }: Market): Correlations {
+  const dynamics = dynamicsOf(fund);
+  return {
+    fundVariance: dynamics.kind === 'jump-diffusion' ? 0 : dynamics.correlation,
+    fundRate: typeof rate === 'number' ? 0 : rate.fundCorrelation,
+    varianceRate: typeof rate === 'number' ? 0 : rate.varianceCorrelation,
+  };
+}
+
+export function pdeStepper(
+  { market, variance, rate, fee, durations }: Equation,
+  grid: Discretisation,
+  run: Run,
+): Stepper {
+  const { axis, variances, rates, upwind } = grid;
+  const { accounts } = axis;
+  const mesh = { accounts, variances, rates, upwind };
+  const [line, lines] = [accounts.length, variances.length * rates.length];
+  const field = new Float64Array(line * lines);
+  const correlations = correlationsOf(market);
+  const dimensions = 1 + Number(variances.length > 1) + Number(rates.length > 1);
+  const splitting = upwind
+    ? componentwise(field.length)
+    : hundsdorferVerwer(
+        field.length,
+        dimensions,
+        Math.max(
+          ...[correlations.fundVariance, correlations.fundRate, correlations.varianceRate].map(
+            Math.abs,
+          ),
+        ),
+      );
+  const accountDirection = accountDirections(mesh, fee);
+  const mixed = mixedTerms(mesh, variance, rate, correlations);
+  const times = durations.reduce((sums, duration, n) => [...sums, sums[n] + duration], [0]);
+
+  // Most steps have the equation of the step before.
+  let latest: { key: number[]; step: Step } | undefined;
+  function stepOver(from: number, duration: number, withdrawal: number): Step {
+    const variancesNow =
+      variances.length > 1 ? variances : [variance.averageOver(from, from + duration)];
+    const ratesNow = rates.length > 1 ? rates : [rate.averageOver(from, from + duration)];
+    const key = [duration, withdrawal, variancesNow[0], ratesNow[0]];
+    if (latest?.key.every((entry, k) => Math.abs(entry - key[k]) < 1e-11)) return latest.step;
+    const scale = splitting.implicitness * duration;
+    const volatilities = Array.from(variancesNow, Math.sqrt);
+    const step: Step = {
+      duration,
+      directions: [
+        accountDirection(variancesNow, ratesNow, withdrawal, scale),
+        variances.length > 1
+          ? factorDirection(variance, variances, line, upwind, scale)
+          : undefined,
+        rates.length > 1
+          ? factorDirection(rate, rates, line * variances.length, upwind, scale)
+          : undefined,
+      ],
+      addMixed: (values, shares, out) => mixed(values, shares, volatilities, out),
+    };
+    latest = { key, step };
+    return step;
+  }
+
+  /** With continuous withdrawals the field is the value times survival, which both kinds of cash feed. */
+  function cashOver(
+    { rate: withdrawal, survivalOver }: NonNullable<PeriodTerms['flow']>,
+    from: number,
+    duration: number,
+  ): Step['addCash'] {
+    const [before, after] = [survivalOver(from), survivalOver(from + duration)];
+    const [withdrawn, died] = [(withdrawal * duration * (before + after)) / 2, before - after];
+    return (out) => {
+      for (let start = 0; start < out.length; start += line)
+        for (let i = 0; i < line; i++) out[start + i] += withdrawn + died * accounts[i];
+    };
+  }
+
+  function unpack({ slope, rest }: Curve, start: number, survival: number): void {
+    for (let i = 0; i < line; i++) field[start + i] = survival * (rest[i] + slope * accounts[i]);
+  }
+  function pack(start: number, deathBenefit: number, out: Curve): void {
+    const slope =
+      (field[start + line - 1] - field[start + line - 2]) /
+      (accounts[line - 1] - accounts[line - 2]);
+    for (let i = 0; i < line; i++) out.rest[i] = field[start + i] - slope * accounts[i];
+    out.slope = slope + deathBenefit;
+  }
+
+  const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
+    nodes.length > 1 ? nodes : Float64Array.of(factor.levelAt(time));
+  return {
+    axis,
+    factors: times.map((time) => ({
+      variances: nodesAt(variance, variances, time),
+      rates: nodesAt(rate, rates, time),
+    })),
+    async expect(n, { survival, deathBenefit, flow }, values, out) {
+      for (let j = 0; j < lines; j++) unpack(values[j], j * line, survival);
+      const steps = grid.stepsOver(durations[n]);
+      const duration = durations[n] / steps;
+      for (let k = steps - 1; k >= 0; k--) {
+        const step = stepOver(times[n] + k * duration, duration, flow?.rate ?? 0);
+        splitting.advance(
+          flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
+          field,
+        );
+        if (lines > 100) await run.checkpoint(1 - n / durations.length);
+      }
+      for (let j = 0; j < lines; j++) pack(j * line, flow ? 0 : deathBenefit, out[j]);
+    },
+  };
+}
