@@ -50,7 +50,26 @@ const hestonCir = await example('gmwb-heston-cir');
 const optimal = await example('gmwb-yearly', { market: hestonCir.market });
 const pde = { method: 'splitting-pde' };
 
+const hedged = await example('glwb-three-halves', {
+  'contract.fee': 0.0228,
+  'contract.bonus': 0.04,
+  'contract.ratchetEvery': 1,
+});
+
+async function greeksInPrices(): Promise<string> {
+  const times = [performance.now()];
+  for (const call of [gmxb.price, gmxb.greeks]) times.push((await call(heston), performance.now()));
+  return `${((times[2] - times[1]) / (times[1] - times[0])).toFixed(1)} prices; the target is 4`;
+}
+
 export const CASES: readonly Case[] = [
+  { name: 'greeks: one Heston price, then all four Greeks', seconds: 5, run: greeksInPrices },
+  {
+    name: 'hedge: 3/2 model, 50,000 paths, monthly',
+    seconds: 60,
+    megabytes: 1000,
+    run: async () => (await gmxb.hedge(hedged, { paths: 5e4, drift: 0.07 })).method,
+  },
   {
     name: 'penalty-fd: no fee, to 0.01',
     seconds: 2,

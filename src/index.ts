@@ -10,6 +10,14 @@ export type {
   ConvergeOptions,
   ConvergeResult,
   FeeResult,
+  HedgeOptions,
+  HedgeResult,
+  SimulateOptions,
+  SimulateResult,
+  PolicyOptions,
+  PolicyResult,
+  GreeksOptions,
+  GreeksResult,
   PolicyValueOptions,
   PolicyValueResult,
   PriceOptions,
@@ -29,3 +37,7 @@ export const fairFee = threaded(workbench.fairFee);
 export const compare = threaded(workbench.compare);
 export const converge = threaded(workbench.converge);
 export const policyValue = threaded(workbench.policyValue);
+export const greeks = threaded(workbench.greeks);
+export const policy = threaded(workbench.policy);
+export const simulate = threaded(workbench.simulate);
+export const hedge = threaded(workbench.hedge);

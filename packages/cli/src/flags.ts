@@ -107,3 +107,16 @@ export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOpti
     ...terminal.run,
   };
 }
+
+/** The numeric flags among `names` that were given. */
+export function numbersFrom<Name extends string>(
+  flags: object,
+  names: readonly Name[],
+): Partial<Record<Name, number>> {
+  const given = Object.entries(flags as Record<string, string>).filter(([name]) =>
+    names.includes(name as Name),
+  );
+  return Object.fromEntries(
+    given.map(([name, text]) => [name, numberFrom(`--${name}`, text)]),
+  ) as Partial<Record<Name, number>>;
+}

@@ -4,6 +4,10 @@ import { addCompare } from './commands/compare.ts';
 import { addConverge } from './commands/converge.ts';
 import { addExamples } from './commands/examples.ts';
 import { addFee } from './commands/fee.ts';
+import { addGreeks } from './commands/greeks.ts';
+import { addPolicy } from './commands/policy.ts';
+import { addSimulate } from './commands/simulate.ts';
+import { addHedge } from './commands/hedge.ts';
 import { addMethods } from './commands/methods.ts';
 import { addPrice } from './commands/price.ts';
 import { addReproduce } from './commands/reproduce.ts';
@@ -11,7 +15,19 @@ import { numberFrom } from './flags.ts';
 import { version } from './installation.ts';
 import { openTerminal } from './terminal.ts';
 
-const COMMANDS = [addPrice, addFee, addCompare, addConverge, addReproduce, addMethods, addExamples];
+const COMMANDS = [
+  addPrice,
+  addFee,
+  addCompare,
+  addConverge,
+  addGreeks,
+  addPolicy,
+  addSimulate,
+  addHedge,
+  addReproduce,
+  addMethods,
+  addExamples,
+];
 
 const BAD_INPUT = 2;
 const INTERRUPTED = 130;

@@ -31,7 +31,7 @@ export {
   type Valuation,
 } from './pricing/pricer.ts';
 export { missedTolerance, refine, type Refinement, type Resolution } from './pricing/refine.ts';
-export { startRun, type Run } from './pricing/run.ts';
+export { plainRun, startRun, type Run } from './pricing/run.ts';
 export {
   hasChoices,
   isContinuous,
@@ -82,3 +82,4 @@ export { glwbTimeline } from './contract/glwb-timeline.ts';
 export { decayIntegral, meanIntegratedVariance, varianceLaw } from './market/square-root.ts';
 export { gmwbSchedule } from './contract/gmwb-schedule.ts';
 export { surfaceReader } from './grid/surface.ts';
+export { slopesOf } from './pricing/slopes.ts';

@@ -1,13 +1,11 @@
+import { behaviourField, type Behaviour } from './contract/behaviour.ts';
 import { glwbField, type Glwb } from './contract/glwb-terms.ts';
-import { number, read, refuse, section, tagged, word } from './input/fields.ts';
+import { number, read, refuse, section, tagged } from './input/fields.ts';
 import { fundField, type Fund } from './market/fund.ts';
 import { rateField, type Rate } from './market/rate.ts';
 import { gmwbField, termOf, type Gmwb } from './contract/gmwb-terms.ts';
 import { mortalityField, type Mortality } from './mortality/mortality.ts';
 import { inconsistencies } from './scenario-checks.ts';
-
-const BEHAVIOURS = ['optimal', 'static', 'no-surrender', 'no-deferral'] as const;
-export type Behaviour = (typeof BEHAVIOURS)[number];
 
 export interface Holder {
   /** At issue. */
@@ -46,7 +44,7 @@ const scenarioField = section({
   holder: section({
     age: number({ min: 0, max: 150 }).optional(),
     mortality: mortalityField.default('none'),
-    behaviour: word(BEHAVIOURS).default('optimal'),
+    behaviour: behaviourField.default('optimal'),
   }).prefault({}),
   market: section({
     rate: rateField,
@@ -83,7 +81,8 @@ export function positionOf({ contract, state }: Scenario): State {
 }
 
 /** Whether the holder ever has a choice to make. */
-export const hasChoices = ({ holder }: Scenario): boolean => holder.behaviour !== 'static';
+export const hasChoices = ({ holder }: Scenario): boolean =>
+  typeof holder.behaviour === 'string' && holder.behaviour !== 'static';
 
 export const isGlwb = (scenario: Scenario): scenario is Scenario<Glwb> =>
   scenario.contract.type === 'glwb';

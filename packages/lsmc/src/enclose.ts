@@ -69,6 +69,7 @@ export async function enclose(scenario: Scenario, settings: Settings, run: Run):
       seed,
     },
     values: valueOf(model, sampling),
+    sampling,
   };
 }
 

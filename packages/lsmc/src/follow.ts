@@ -1,6 +1,7 @@
 /** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
 import {
   advancesOver,
+  slopesOf,
   bondPrice,
   type Timeline,
   dynamicsOf,
@@ -38,6 +39,7 @@ function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFun
       : -rate.volatility * bondPrice(rate, Math.min((last - end + duration) / 2, 10)).duration,
   );
   const dynamics = dynamicsOf(scenario.market.fund);
+  const slopesAt = slopesOf(value, BUMP, periods.length, dynamics.kind !== 'jump-diffusion');
   return (
     n: number,
     at: Position,
@@ -45,27 +47,16 @@ function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFun
     gain: number,
     market: MarketPath,
   ): number => {
-    const { account, variance } = at;
-    const middle = value(n, at);
-    let change = 0;
-    if (dynamics.kind !== 'jump-diffusion') {
-      // The first date has one variance only, so the slope in the variance is read on the next.
-      const date = Math.min(Math.max(n, 1), periods.length - 1);
-      const before = n === date ? middle : value(date, at);
-      at.variance = variance * (1 + BUMP) + 1e-4;
-      const vega = (value(date, at) - before) / (at.variance - variance);
-      change += vega * varianceLoading(dynamics, variance) * market.varianceNoise;
-      at.variance = variance;
-    }
-    at.account = account * (1 + BUMP);
-    const up = value(n, at);
-    at.account = account * (1 - BUMP);
-    const down = value(n, at);
-    at.account = account;
-    const delta = (up - down) / (2 * BUMP) - deathBenefit * account;
-    change += (middle - delta - deathBenefit * account) * bondLoadings[n] * market.rateNoise;
+    const { value: level, delta, gamma, vega } = slopesAt(n, at);
+    const byVariance =
+      dynamics.kind === 'jump-diffusion'
+        ? 0
+        : vega * varianceLoading(dynamics, at.variance) * market.varianceNoise;
     return (
-      change + delta * gain + ((up - 2 * middle + down) / (2 * BUMP * BUMP)) * market.excessSquare
+      (delta - deathBenefit * at.account) * gain +
+      (gamma / 2) * market.excessSquare +
+      byVariance +
+      (level - delta) * bondLoadings[n] * market.rateNoise
     );
   };
 }
@@ -118,19 +109,26 @@ export interface Block {
   readonly stepChange?: boolean;
 }
 
+/** The value of each draw of a stream: one path, or the mean of an antithetic pair. */
+export function drawValue(
+  sampling: Sampling,
+  value: ValueFunction,
+  stream: Stream,
+): (draw: number) => number {
+  const follow = pathValue(sampling, value);
+  const one = (draw: number, mirrored: boolean): number => (
+    stream.restart(draw, mirrored),
+    follow(stream)
+  );
+  return (draw) => (sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
+}
+
 export function followBlock(sampling: Sampling, value: ValueFunction, block: Block): Tally {
   const stream = new Stream(block.stream);
-  const sampler = (stepping: Stepping): ((draw: number) => number) => {
-    const follow = pathValue({ ...sampling, stepping }, value);
-    const one = (draw: number, mirrored: boolean): number => (
-      stream.restart(draw, mirrored),
-      follow(stream)
-    );
-    return (draw) =>
-      sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false);
-  };
-  const fine = sampler(sampling.stepping);
-  const coarse = block.stepChange ? sampler({ ...sampling.stepping, coarse: true }) : () => 0;
+  const fine = drawValue(sampling, value, stream);
+  const coarse = block.stepChange
+    ? drawValue({ ...sampling, stepping: { ...sampling.stepping, coarse: true } }, value, stream)
+    : () => 0;
   const tally = emptyTally();
   for (let draw = 0; draw < block.draws; draw++) record(tally, fine(draw) - coarse(draw));
   return tally;

@@ -20,6 +20,7 @@ import {
   type Scenario,
   type Stepping,
 } from '@gmxb/core';
+import { contrastOf } from './contrast.ts';
 import { enclose } from './enclose.ts';
 import { paperAlgorithm } from './paper/algorithm.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
@@ -84,9 +85,16 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
 
   async price(scenario, options = {}) {
     const run = startRun(lsmc, scenario, options);
-    const { values, ...result } = await solve(scenario, options, run);
+    const { values, sampling, ...result } = await solve(scenario, options, run);
     const warnings = followsPaper(options) ? [] : missedTolerance(result.error, run.tolerance);
-    return run.finish({ ...result, warnings, solution: run.keep && { value: values } });
+    return run.finish({
+      ...result,
+      warnings,
+      solution: run.keep && {
+        value: values,
+        contrast: contrastOf(sampling, values, result.details.seed, run),
+      },
+    });
   },
 
   async sketch(scenario, options = {}) {

@@ -1,4 +1,5 @@
 import type { Stepping, ValueFunction } from '@gmxb/core';
+import type { Sampling } from './follow.ts';
 
 export interface Estimator {
   readonly value: number;
@@ -22,4 +23,5 @@ export interface Result {
   readonly error: number;
   readonly details: LsmcDetails;
   readonly values: ValueFunction;
+  readonly sampling: Sampling;
 }

@@ -41,7 +41,10 @@ export function describeScenario(
   const { model, ...parameters } = market.fund;
   return [
     ['Contract', terms.filter(Boolean).join(', ')],
-    ['Holder', `${life}, ${holder.behaviour} behaviour`],
+    [
+      'Holder',
+      `${life}, ${typeof holder.behaviour === 'string' ? holder.behaviour : 'assumed'} behaviour`,
+    ],
     ['Fund', `${model}: ${pairs(parameters)}`],
     [
       'Rate',

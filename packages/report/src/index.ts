@@ -17,3 +17,13 @@ export {
   type Verdict,
 } from './reproduction/model.ts';
 export { reproductionMarkdown, reproductionText } from './reproduction/text.ts';
+export { drawCharts, type Chart, type LineChart, type Series } from './charts/chart.ts';
+export {
+  actionsChart,
+  actionsOf,
+  greeksCharts,
+  hedgeChart,
+  policyChart,
+  simulationCharts,
+  yearlyChart,
+} from './charts/results.ts';

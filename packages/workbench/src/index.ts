@@ -12,3 +12,7 @@ export {
 } from './compare.ts';
 export { TASKS } from './tasks.ts';
 export { policyValue, type PolicyValueOptions, type PolicyValueResult } from './policy-value.ts';
+export { greeks, type GreeksOptions, type GreeksResult } from './greeks.ts';
+export { hedge, type HedgeOptions, type HedgeResult } from './hedge.ts';
+export { policy, type PolicyOptions, type PolicyResult } from './policy.ts';
+export { simulate, type SimulateOptions, type SimulateResult } from './simulate.ts';

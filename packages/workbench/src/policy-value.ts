@@ -1,5 +1,5 @@
-import { fields, startRun } from '@gmxb/core';
-import { followPolicy, lsmc } from '@gmxb/lsmc';
+import { fields, plainRun } from '@gmxb/core';
+import { followPolicy } from '@gmxb/lsmc';
 import { requestOf, type PriceOptions } from './request.ts';
 import { everyDate, solve } from './solve.ts';
 
@@ -26,7 +26,7 @@ export async function policyValue(
   const count = fields.read(fields.number({ min: 100, max: 1e8, whole: true }), paths, 'paths');
   const keep = everyDate(request.scenario);
   const { value, error, method, solution } = await solve(request, keep);
-  const run = startRun({ ...lsmc, supports: () => ({ ok: true }) }, request.scenario, {
+  const run = plainRun(request.scenario, {
     ...request.options,
     keep,
   });

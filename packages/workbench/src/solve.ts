@@ -23,3 +23,15 @@ export async function solve({ scenario, pricer, options }: Request, keep: Keep):
   if (!valuation.solution) throw new Error(`${pricer.name} did not return its solution.`);
   return { ...valuation, solution: valuation.solution };
 }
+
+/** A policy needs less accuracy than a price: an error in the value changes what it earns only at second order. */
+export function solveForPolicy(request: Request, keep: Keep): Promise<Solved> {
+  const { options, scenario } = request;
+  return solve(
+    {
+      ...request,
+      options: { ...options, tolerance: options.tolerance ?? 1e-3 * scenario.contract.premium },
+    },
+    keep,
+  );
+}

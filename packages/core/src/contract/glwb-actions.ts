@@ -5,7 +5,13 @@
  * `ratio` is the account over the benefit base. An optimal holder needs only the extreme amounts
  * (Azimzadeh and Forsyth 2015; Huang, Zeng and Kwok 2017, Theorem 3).
  */
-import type { Behaviour } from '../scenario.ts';
+import {
+  lapseIn,
+  lapseMultiplier,
+  multiplierCorners,
+  type Behaviour,
+  type DynamicLapse,
+} from './behaviour.ts';
 import { rateForStart, type Glwb } from './glwb-terms.ts';
 import { chargeAt, chargeSteps } from './surrender-charge.ts';
 
@@ -25,29 +31,51 @@ export interface Action {
   readonly ratchet: boolean;
   /** On surrender, the share of the remaining account that reaches the holder. */
   readonly payout: number;
+  /** Holders assumed to surrender instead. Values scale, so this acts as a partial surrender. */
+  readonly lapse?: {
+    readonly share: number;
+    readonly dynamic?: DynamicLapse;
+    readonly surrender: Action;
+  };
 }
 
 /** The account once the fee and the amount have left it. */
 const remaining = (action: Action, ratio: number): number =>
   Math.max(Math.max(ratio - action.fee, 0) - action.amount, 0);
 
-export const cashFrom = (action: Action, ratio: number): number =>
-  action.amount + action.payout * remaining(action, ratio);
+/** The share of holders who lapse. It fades out as a surrender comes to pay nothing extra. */
+export function lapsing({ lapse }: Action, ratio: number): number {
+  if (!lapse) return 0;
+  const fade = Math.min(remaining(lapse.surrender, ratio) / lapse.surrender.amount, 1);
+  return fade * Math.min(lapse.share * lapseMultiplier(lapse.dynamic, ratio), 1);
+}
+
+export function cashFrom(action: Action, ratio: number): number {
+  const own = action.amount + action.payout * remaining(action, ratio);
+  return action.lapse
+    ? own + lapsing(action, ratio) * (cashFrom(action.lapse.surrender, ratio) - own)
+    : own;
+}
 
 /** The part of the amount that the account cannot cover. */
 export const claimOf = (action: Action, ratio: number): number =>
   Math.max(action.amount - Math.max(ratio - action.fee, 0), 0);
 
 export const accountAfter = (action: Action, ratio: number): number =>
-  action.kind === 'surrender' ? 0 : remaining(action, ratio);
+  action.kind === 'surrender' ? 0 : (1 - lapsing(action, ratio)) * remaining(action, ratio);
 
 export const benefitBaseAfter = (action: Action, ratio: number): number =>
-  action.ratchet ? Math.max(action.benefitBase, remaining(action, ratio)) : action.benefitBase;
+  (1 - lapsing(action, ratio)) *
+  (action.ratchet ? Math.max(action.benefitBase, remaining(action, ratio)) : action.benefitBase);
 
 /** The ratios at which the action's outcome has a kink: the account empties, the ratchet bites. */
 export function cornersOf(action: Action): number[] {
   const corners = [action.fee + Math.max(action.amount, 0)];
   if (action.ratchet) corners.push(action.fee + action.amount + action.benefitBase);
+  if (action.lapse) {
+    const { fee, amount } = action.lapse.surrender;
+    corners.push(fee + amount, fee + 2 * amount, ...multiplierCorners(action.lapse.dynamic));
+  }
   return corners.filter((corner) => corner > 0);
 }
 
@@ -83,12 +111,33 @@ export function openActions(
     benefitBase: 1,
     ratchet: ratchetEvery > 0 && year % ratchetEvery === 0,
     payout: 0,
+    lapse: undefined,
   };
   const wait: Action = { ...withdraw, kind: 'wait', amount: 0 };
-  const actions = [withdraw];
+  const defer: Action = { ...wait, phase, benefitBase: 1 + bonus };
+  const payout = 1 - chargeAt(chargeSteps(contract.surrenderCharge), year);
+  const surrender: Action = {
+    ...withdraw,
+    kind: 'surrender',
+    benefitBase: 0,
+    ratchet: false,
+    payout,
+  };
 
+  if (typeof behaviour === 'object') {
+    const waits = year < behaviour.startYear && (mayAccumulate || !accumulation);
+    const share = lapseIn(behaviour, year);
+    return [
+      {
+        ...(waits ? defer : withdraw),
+        lapse: share > 0 ? { share, dynamic: behaviour.dynamicLapse, surrender } : undefined,
+      },
+    ];
+  }
+
+  const actions = [withdraw];
   if (mayWait && mayAccumulate) {
-    actions.push({ ...wait, phase, benefitBase: 1 + bonus });
+    actions.push(defer);
     const cap = accumulation?.purchaseCap ?? 0;
     if (cap > 0) {
       actions.push({
@@ -101,10 +150,7 @@ export function openActions(
     }
   }
   // Starting income without drawing it also locks the rate, which can pay where later rates are lower.
-  if (mayWait) actions.push(accumulation ? wait : { ...wait, benefitBase: 1 + bonus });
-  if (maySurrender) {
-    const payout = 1 - chargeAt(chargeSteps(contract.surrenderCharge), year);
-    actions.push({ ...withdraw, kind: 'surrender', benefitBase: 0, ratchet: false, payout });
-  }
+  if (mayWait) actions.push(accumulation ? wait : defer);
+  if (maySurrender) actions.push(surrender);
   return actions;
 }

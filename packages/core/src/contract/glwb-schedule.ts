@@ -58,7 +58,10 @@ export function glwbSchedule(scenario: Scenario<Glwb>, datesPerYear = 1): GlwbSc
     const actions =
       end % 1 === 0 ? openActions(contract, holder.behaviour, end, from) : [noEvent(from)];
     const key = actions
-      .map((action) => `${action.kind} ${action.phase} ${action.ratchet} ${action.payout}`)
+      .map(
+        (action) =>
+          `${action.kind} ${action.phase} ${action.ratchet} ${action.payout} ${action.lapse?.share} ${action.lapse?.surrender.payout}`,
+      )
       .join();
     if (!distinct.has(key)) distinct.set(key, actions);
     return distinct.get(key) ?? actions;

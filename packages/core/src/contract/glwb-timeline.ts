@@ -1,7 +1,14 @@
 import type { Position, ValueFunction } from '../pricing/solution.ts';
 import type { Scenario } from '../scenario.ts';
 import { emptyAccountValues } from './empty-account.ts';
-import { accountAfter, benefitBaseAfter, cashFrom, claimOf, type Action } from './glwb-actions.ts';
+import {
+  accountAfter,
+  benefitBaseAfter,
+  cashFrom,
+  claimOf,
+  lapsing,
+  type Action,
+} from './glwb-actions.ts';
 import { glwbSchedule } from './glwb-schedule.ts';
 import type { Glwb } from './glwb-terms.ts';
 import type { Decision, Timeline } from './timeline.ts';
@@ -17,7 +24,7 @@ export function glwbTimeline(scenario: Scenario<Glwb>, datesPerYear?: number): G
   const { rate } = scenario.market;
   const empty = typeof rate === 'number' ? emptyAccountValues(schedule, rate) : undefined;
   const refills = (scenario.contract.accumulation?.purchaseCap ?? 0) > 0;
-  const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN };
+  const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN, lapsed: 0 };
 
   function move(at: Position, action: Action, ratio: number, base: number): void {
     at.account = base * accountAfter(action, ratio);
@@ -56,6 +63,7 @@ export function glwbTimeline(scenario: Scenario<Glwb>, datesPerYear?: number): G
       const best = actions[choice.index];
       move(at, best, ratio, base);
       decision.kind = best.kind;
+      decision.lapsed = lapsing(best, ratio);
       decision.cash = base * cashFrom(best, ratio);
       decision.claim = base * claimOf(best, ratio);
       decision.income = account + decision.claim - decision.cash - at.account;

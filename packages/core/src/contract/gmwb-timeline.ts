@@ -20,7 +20,7 @@ export function gmwbTimeline(scenario: Scenario<Gmwb>, datesPerYear?: number): T
     contractual: share * contractual * premium,
     charge,
   }));
-  const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN };
+  const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN, lapsed: 0 };
 
   function withdraw(at: Position, allowance: Allowance, amount: number): Decision {
     const { account, benefitBase } = at;

@@ -15,6 +15,8 @@ export interface Decision {
   claim: number;
   /** What the insurer takes from the account on the date: a fee, or a surrender charge. */
   income: number;
+  /** The share of holders who surrender by assumption. The position shrinks to those who stay. */
+  lapsed: number;
 }
 
 export interface Timeline {

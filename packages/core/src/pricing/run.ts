@@ -88,3 +88,11 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
     },
   };
 }
+
+/** A run for work that belongs to no method, such as a simulation. */
+export const plainRun = (scenario: Scenario, options: SolverOptions): Run =>
+  startRun(
+    { name: 'gmxb', tolerances: { value: 0, fee: 0 }, supports: () => ({ ok: true }) },
+    scenario,
+    options,
+  );

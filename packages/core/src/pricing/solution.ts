@@ -1,5 +1,6 @@
 /** A value function by date, in one form for all methods. */
 import type { Phase } from '../contract/glwb-actions.ts';
+import type { Scenario } from '../scenario.ts';
 import type { Estimate } from './extrapolate.ts';
 
 /** A policy and its market at one moment. */
@@ -26,6 +27,10 @@ export interface Solution {
   readonly value: ValueFunction;
   /** With continuous withdrawals, the optimal control: none, the contractual rate, or a lump sum. */
   readonly control?: (date: number, at: Position) => 'wait' | 'withdraw' | 'excess';
+  /** In place of `estimate`: a weighted sum of the values of nearby scenarios, on common random numbers. */
+  readonly contrast?: (
+    terms: readonly { scenario: Scenario; weight: number }[],
+  ) => Promise<Estimate>;
   /** Any quantity read off the value function, refined like the price and with its own error. */
   readonly estimate?: (quantity: (value: ValueFunction) => number) => Estimate;
 }

@@ -68,5 +68,6 @@ export async function paperAlgorithm(
     error: Math.abs(high.mean - low.mean) / 2 + halfInterval(low) + stepBias,
     details: { low: lowEstimator, high: highEstimator, stepBias, paths, ...stepping, seed },
     values: valueOf({ fits }, sampling),
+    sampling,
   };
 }

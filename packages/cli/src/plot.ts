@@ -1,0 +1,23 @@
+import { InputError } from '@gmxb/core';
+import { writeAtomically } from '@gmxb/files';
+import { drawCharts, type Chart } from '@gmxb/report';
+import type { Command } from 'commander';
+
+export interface PlotFlags {
+  readonly plot?: string;
+}
+
+function svgPath(path: string): string {
+  if (/\.svg$/i.test(path)) return path;
+  throw new InputError(`--plot: found "${path}"; expected a file name that ends in .svg.`);
+}
+
+export const withPlotFlag = (command: Command): Command =>
+  command.option('--plot <file.svg>', 'also draw the result', svgPath);
+
+export async function plotIfAsked(
+  { plot }: PlotFlags,
+  charts: () => readonly Chart[],
+): Promise<void> {
+  if (plot !== undefined) await writeAtomically(plot, await drawCharts(charts()));
+}

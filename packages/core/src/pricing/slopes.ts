@@ -1,0 +1,43 @@
+import type { Position, ValueFunction } from './solution.ts';
+
+/** A value and its slopes, in money: x ∂V/∂x, x² ∂²V/∂x² and ∂V/∂v. */
+export interface Slopes {
+  value: number;
+  delta: number;
+  gamma: number;
+  vega: number;
+}
+
+/**
+ * Differences of a value function, with the account moved by the share `bump`. `dates` is their
+ * number; `withVega` is false where the variance is constant. Each result overwrites the last.
+ */
+export function slopesOf(
+  value: ValueFunction,
+  bump: number,
+  dates: number,
+  withVega: boolean,
+): (date: number, at: Position) => Readonly<Slopes> {
+  const slopes = { value: NaN, delta: NaN, gamma: NaN, vega: NaN };
+  return (date, at) => {
+    const { account, variance } = at;
+    slopes.value = value(date, at);
+    slopes.vega = 0;
+    if (withVega) {
+      // The first date may have one variance only, so the slope in the variance is read on the next.
+      const later = Math.min(Math.max(date, 1), dates - 1);
+      const before = later === date ? slopes.value : value(later, at);
+      at.variance = 1.05 * variance + 1e-4;
+      slopes.vega = (value(later, at) - before) / (at.variance - variance);
+      at.variance = variance;
+    }
+    at.account = account * (1 + bump);
+    const up = value(date, at);
+    at.account = account * (1 - bump);
+    const down = value(date, at);
+    at.account = account;
+    slopes.delta = (up - down) / (2 * bump);
+    slopes.gamma = (up - 2 * slopes.value + down) / (bump * bump);
+    return slopes;
+  };
+}

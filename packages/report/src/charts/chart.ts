@@ -1,0 +1,43 @@
+/** A chart as plain data. */
+interface Frame {
+  readonly title: string;
+  /** Axis labels, with units. */
+  readonly x: string;
+  readonly y: string;
+}
+
+export interface Series {
+  readonly name: string;
+  readonly points: readonly (readonly [number, number])[];
+}
+
+export interface LineChart extends Frame {
+  readonly kind: 'lines';
+  readonly series: readonly Series[];
+  /** Plain lines by default. `marked` adds a dot at each point. */
+  readonly style?: 'marked' | 'steps' | 'dots';
+  readonly logarithmic?: boolean;
+}
+
+export interface RegionChart extends Frame {
+  readonly kind: 'regions';
+  readonly cells: readonly {
+    readonly x1: number;
+    readonly x2: number;
+    readonly y1: number;
+    readonly y2: number;
+    readonly name: string;
+  }[];
+}
+
+export interface FanChart extends Frame {
+  readonly kind: 'fan';
+  /** For each x: the 5th, 25th, 50th, 75th and 95th percentiles. */
+  readonly rows: readonly { readonly x: number; readonly percentiles: readonly number[] }[];
+}
+
+export type Chart = LineChart | RegionChart | FanChart;
+
+/** One SVG with a panel for each chart. The plotting library is loaded only now. */
+export const drawCharts = async (charts: readonly Chart[]): Promise<string> =>
+  (await import('./draw.ts')).draw(charts);

@@ -1,0 +1,136 @@
+/** The charts of the behaviour and hedging commands. */
+import type { GreeksResult, HedgeResult, PolicyResult, SimulateResult } from '@gmxb/workbench';
+import type { Chart, LineChart } from './chart.ts';
+
+export const POLICY_AXES = {
+  variance: 'Variance, a year',
+  guarantee: 'Guarantee, currency units',
+  year: 'Years from issue',
+  age: 'Age at issue, years',
+};
+
+export function policyChart(
+  { over, by, rows, time }: Omit<PolicyResult, 'method'>,
+  title?: string,
+): Chart {
+  const half = (k: number, side: number): number => {
+    const neighbour = rows[k + side] ?? rows.at(k - side);
+    return rows.length > 1 ? Math.abs(neighbour.at - rows[k].at) / 2 : rows[k].at / 10;
+  };
+  return {
+    kind: 'regions',
+    title:
+      title ??
+      (by === 'year'
+        ? 'The best action, by year'
+        : `The best action at time ${Number(time.toFixed(2))}`),
+    x: over === 'account' ? 'Account, currency units' : 'Account ÷ benefit base',
+    y: POLICY_AXES[by],
+    cells: rows.flatMap(({ at, regions }, k) =>
+      regions.map(({ from, to, action }) => ({
+        x1: from,
+        x2: to,
+        y1: at - half(k, -1),
+        y2: at + half(k, 1),
+        name: action,
+      })),
+    ),
+  };
+}
+
+const GREEK_UNITS = {
+  delta: 'Delta, per unit of account',
+  gamma: 'Gamma, per unit of account squared',
+  vega: 'Vega, currency units',
+  rho: 'Rho, currency units',
+};
+const CURVE_AXES: Record<string, string> = {
+  'state.account': 'Account, currency units',
+  'market.fund.variance': 'Variance, a year',
+  'market.fund.volatility': 'Volatility, a year',
+};
+
+export function greeksCharts({ key, rows }: NonNullable<GreeksResult['curve']>): Chart[] {
+  return (['delta', 'gamma', 'vega', 'rho'] as const).map((name) => ({
+    kind: 'lines',
+    title: GREEK_UNITS[name].split(',')[0],
+    x: CURVE_AXES[key],
+    y: GREEK_UNITS[name],
+    series: [{ name, points: rows.map((row) => [row.at, row[name]]) }],
+  }));
+}
+
+export const actionsOf = ({ years }: SimulateResult): string[] =>
+  [...new Set(years.flatMap(({ actions }) => Object.keys(actions)))].sort().reverse();
+
+type Year = SimulateResult['years'][number];
+
+export function yearlyChart(
+  { years }: SimulateResult,
+  title: string,
+  y: string,
+  series: Record<string, (year: Year) => number>,
+): LineChart {
+  return {
+    kind: 'lines',
+    title,
+    x: 'Policy year',
+    y,
+    series: Object.entries(series).map(([name, of]) => ({
+      name,
+      points: years.map((year) => [year.year, of(year)]),
+    })),
+  };
+}
+
+export const actionsChart = (result: SimulateResult, title = 'What holders do'): Chart =>
+  yearlyChart(
+    result,
+    title,
+    'Share of policies in force, %',
+    Object.fromEntries(
+      actionsOf(result).map((action) => [
+        action,
+        (year: Year) => 100 * (year.actions[action] ?? 0),
+      ]),
+    ),
+  );
+
+export function simulationCharts(result: SimulateResult): Chart[] {
+  const rows = result.years.map(({ year, account }) => ({
+    x: year,
+    percentiles: Object.values(account),
+  }));
+  return [
+    {
+      kind: 'fan',
+      title: 'The account of policies in force',
+      x: 'Policy year',
+      y: 'Account, currency units',
+      rows,
+    },
+    actionsChart(result),
+    yearlyChart(result, 'Empty accounts and surrenders', 'Probability, %', {
+      'account is empty': (year) => 100 * year.empty,
+      'surrender in the year': (year) => 100 * year.surrendered,
+    }),
+    yearlyChart(result, 'Expected fees and claims', 'A year, currency units', {
+      fees: (year) => year.fees,
+      claims: (year) => year.claims,
+    }),
+  ];
+}
+
+export function hedgeChart({ binEdges, strategies, rebalance }: HedgeResult): Chart {
+  return {
+    kind: 'lines',
+    style: 'steps',
+    title: `The writer's profit, rebalancing ${rebalance} times a year`,
+    x: 'Discounted profit and loss, currency units',
+    y: 'Share of paths in each bin, %',
+    series: strategies.map(({ strategy, histogram }) => ({
+      name: strategy === 'none' ? 'no hedge' : strategy,
+      points: histogram.map((share, k) => [(binEdges[k] + binEdges[k + 1]) / 2, 100 * share]),
+    })),
+  };
+}

@@ -1,0 +1,215 @@
+import {
+  fields,
+  initialRate,
+  positionOf,
+  startingPosition,
+  type Estimate,
+  type Scenario,
+} from '@gmxb/core';
+import { accountSlopes } from './account-slopes.ts';
+import { requestOf, type PriceOptions, type Request } from './request.ts';
+import { solve, type Solved } from './solve.ts';
+import { spaced, varied } from './vary.ts';
+
+const NAMES = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
+type Name = (typeof NAMES)[number];
+
+/** Delta and gamma are in the account, with the benefit base fixed. Vega is per unit of `volatility`, or of `variance`. */
+export interface Greeks extends Readonly<Record<Name, number>> {
+  readonly errors: Readonly<Record<Name, number>>;
+}
+
+export interface GreeksOptions extends PriceOptions {
+  /** Adds a `curve`. Under a model with constant volatility, `variance` varies that. */
+  readonly against?: 'account' | 'variance';
+}
+
+export interface GreeksResult extends Greeks {
+  readonly method: string;
+  readonly warnings: readonly string[];
+  /** `key` is the scenario key that varies along it. */
+  readonly curve?: {
+    readonly key: string;
+    readonly rows: readonly (Greeks & { readonly at: number })[];
+  };
+}
+
+/** A scenario key to move: by `step`, where the value bends over a distance of about `scale`. */
+interface Parameter {
+  readonly key: string;
+  readonly at: number;
+  readonly step: number;
+  readonly scale: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+function parametersOf({ market: { fund, rate } }: Scenario): Record<'vega' | 'rho', Parameter> {
+  const [key, at, scale, most] =
+    'volatility' in fund
+      ? ['volatility', fund.volatility, Math.max(fund.volatility, 0.02), 1.5]
+      : ['variance', fund.variance, Math.max(fund.variance, fund.meanVariance), 2.25];
+  const constant = typeof rate === 'number';
+  return {
+    vega: {
+      key: `market.fund.${key}`,
+      at,
+      step: (key === 'variance' ? 0.2 : 0.05) * scale,
+      scale,
+      least: 0,
+      most,
+    },
+    rho: {
+      key: constant ? 'market.rate' : 'market.rate.initial',
+      at: initialRate(rate),
+      step: constant ? 0.001 : 0.005,
+      scale: 0.02,
+      least: constant ? -0.2 : 0,
+      most: 0.5,
+    },
+  };
+}
+
+/** Two other values of the parameter, and the weights that give the slope from them and from its own. */
+function stencilOf({ at, step, least, most }: Parameter): { points: number[]; weights: number[] } {
+  const side = at - step <= least ? 1 : at + step > most ? -1 : 0;
+  if (side === 0)
+    return { points: [at, at - step, at + step], weights: [0, -0.5 / step, 0.5 / step] };
+  return {
+    points: [at, at + side * step, at + 2 * side * step],
+    weights: [-1.5, 2, -0.5].map((weight) => (side * weight) / step),
+  };
+}
+
+type GreeksAt = (account: number) => Promise<Record<Name, Estimate>>;
+
+const withAccount = (scenario: Scenario, account: number): Scenario =>
+  varied(scenario, { state: { ...positionOf(scenario), account } });
+
+/** A grid method: delta and gamma from its value function, vega and rho from two more solves each. */
+async function onGrid(request: Request, base: Solved): Promise<GreeksAt> {
+  const valueAt = ({ solution }: Solved, scenario: Scenario, account: number): Estimate =>
+    solution.estimate?.((value) =>
+      value(0, { ...startingPosition(scenario), account }),
+    ) as Estimate;
+
+  async function slopeIn(parameter: Parameter): Promise<(account: number) => Estimate> {
+    const { points, weights } = stencilOf(parameter);
+    const scenarios = points.map((point) => varied(request.scenario, { [parameter.key]: point }));
+    const solves = [base];
+    for (const scenario of scenarios.slice(1))
+      solves.push(await solve({ ...request, scenario }, { dates: 'first' }));
+    return (account) => {
+      const values = solves.map((solved, k) => valueAt(solved, scenarios[k], account));
+      const value = values.reduce((sum, each, k) => sum + weights[k] * each.value, 0);
+      const [first, middle, last] = weights[0] === 0 ? [values[1], values[0], values[2]] : values;
+      const truncation =
+        Math.abs(first.value - 2 * middle.value + last.value) / parameter.scale +
+        (Math.abs(value) * (parameter.step / parameter.scale) ** 2) / 3;
+      return {
+        value,
+        error: values.reduce((sum, each, k) => sum + Math.abs(weights[k]) * each.error, truncation),
+      };
+    };
+  }
+  const parameters = parametersOf(request.scenario);
+  const [vega, rho] = [await slopeIn(parameters.vega), await slopeIn(parameters.rho)];
+  return (account) =>
+    Promise.resolve({
+      value: valueAt(base, request.scenario, account),
+      ...accountSlopes(base.solution.estimate as never, (value, at) => value(0, at), {
+        ...startingPosition(request.scenario),
+        account,
+      }),
+      vega: vega(account),
+      rho: rho(account),
+    });
+}
+
+/** Monte Carlo: every difference on common random numbers. */
+function onPaths({ scenario }: Request, base: Solved): GreeksAt {
+  const contrast = base.solution.contrast as NonNullable<Solved['solution']['contrast']>;
+  const { account: own, benefitBase } = positionOf(scenario);
+  return async (account) => {
+    const here = withAccount(scenario, account);
+    const slopeIn = (parameter: Parameter): Promise<Estimate> => {
+      const { points, weights } = stencilOf(parameter);
+      return contrast(
+        points
+          .map((point, k) => ({
+            scenario: varied(here, { [parameter.key]: point }),
+            weight: weights[k],
+          }))
+          .filter(({ weight }) => weight !== 0),
+      );
+    };
+    const step = 0.04 * Math.max(account, benefitBase / 10);
+    const centre = Math.max(account, step);
+    const across = (weights: number[]): Promise<Estimate> =>
+      contrast(
+        weights.map((weight, k) => ({
+          scenario: withAccount(scenario, centre + (k - 1) * step),
+          weight,
+        })),
+      );
+    const moved =
+      account === own
+        ? { value: 0, error: 0 }
+        : await contrast([
+            { scenario: here, weight: 1 },
+            { scenario, weight: -1 },
+          ]);
+    const parameters = parametersOf(scenario);
+    return {
+      value: { value: base.value + moved.value, error: base.error + moved.error },
+      delta: await across([-0.5 / step, 0, 0.5 / step]),
+      gamma: await across([1, -2, 1].map((weight) => weight / step ** 2)),
+      vega: await slopeIn(parameters.vega),
+      rho: await slopeIn(parameters.rho),
+    };
+  };
+}
+
+async function prepare(
+  request: Request,
+): Promise<{ base: Solved; at: (account: number) => Promise<Greeks> }> {
+  const base = await solve(request, { dates: 'first' });
+  const estimates = base.solution.estimate ? await onGrid(request, base) : onPaths(request, base);
+  return {
+    base,
+    async at(account) {
+      const found = await estimates(account);
+      const part = (key: keyof Estimate) =>
+        Object.fromEntries(NAMES.map((name) => [name, found[name][key]])) as Record<Name, number>;
+      return { ...part('value'), errors: part('error') };
+    },
+  };
+}
+
+/** The value's sensitivities, each with an error. */
+export async function greeks(
+  input: unknown,
+  { against, ...given }: GreeksOptions = {},
+): Promise<GreeksResult> {
+  const request = requestOf(input, given);
+  const axis = fields.read(fields.word(['account', 'variance']).optional(), against, 'against');
+  const { scenario } = request;
+  const { account, benefitBase } = positionOf(scenario);
+  const { base, at } = await prepare(request);
+  const result = { ...(await at(account)), method: base.method, warnings: base.warnings };
+  if (!axis) return result;
+
+  const { key, scale } = parametersOf(scenario).vega;
+  const unit = benefitBase || scenario.contract.premium;
+  const rows = [];
+  for (const point of axis === 'account'
+    ? spaced(0.1 * unit, 2 * unit, 20)
+    : spaced(0.25 * scale, Math.min(2 * scale, 1.4), 8)) {
+    const greeksAt =
+      axis === 'account'
+        ? at(point)
+        : (await prepare({ ...request, scenario: varied(scenario, { [key]: point }) })).at(account);
+    rows.push({ at: point, ...(await greeksAt) });
+  }
+  return { ...result, curve: { key: axis === 'account' ? 'state.account' : key, rows } };
+}

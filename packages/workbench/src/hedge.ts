@@ -1,0 +1,127 @@
+/**
+ * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
+ * gains on a position in the fund, all discounted to today. Mortality is diversified.
+ */
+import { dynamicsOf, fields, slopesOf, varianceLoading } from '@gmxb/core';
+import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
+import { prepareWalk, type PathOptions } from './paths.ts';
+
+export interface HedgeOptions extends PathOptions {
+  /** Times a year; 12 by default. */
+  readonly rebalance?: number;
+  /** Of the value at risk and the conditional tail expectation; 0.95 by default. */
+  readonly confidence?: number;
+}
+
+const STRATEGIES = ['none', 'delta', 'minimum-variance'] as const;
+
+export interface HedgeOutcome {
+  readonly strategy: (typeof STRATEGIES)[number];
+  readonly mean: number;
+  /** Half the width of the mean's 95% interval. */
+  readonly meanError: number;
+  readonly standardDeviation: number;
+  /** The loss that is exceeded with probability 1 − confidence, and the mean loss beyond it. */
+  readonly valueAtRisk: number;
+  readonly conditionalTailExpectation: number;
+  /** The share of paths in each bin of `binEdges`. */
+  readonly histogram: readonly number[];
+  /** The profit on each of the first 200 paths. */
+  readonly sample: readonly number[];
+}
+
+export interface HedgeResult {
+  readonly method: string;
+  readonly paths: number;
+  readonly rebalance: number;
+  readonly confidence: number;
+  readonly binEdges: readonly number[];
+  readonly strategies: readonly HedgeOutcome[];
+}
+
+const BINS = 80;
+
+/** Simulates the writer with no hedge, a delta hedge and the minimum-variance hedge. */
+export async function hedge(
+  input: unknown,
+  { rebalance = 12, confidence = 0.95, ...options }: HedgeOptions = {},
+): Promise<HedgeResult> {
+  const dates = fields.read(
+    fields.number({ min: 1, max: 365, whole: true }),
+    rebalance,
+    'rebalance',
+  );
+  const level = fields.read(
+    fields.number({ min: 0.5, max: 0.9999, percent: true }),
+    confidence,
+    'confidence',
+  );
+  const walk = await prepareWalk(input, options, dates);
+  const dynamics = dynamicsOf(walk.request.scenario.market.fund);
+  const slopesAt = slopesOf(
+    walk.value,
+    0.01,
+    walk.timeline.periods.length,
+    dynamics.kind !== 'jump-diffusion',
+  );
+  const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(() => new Float64Array(walk.paths));
+  let path = 0;
+
+  await walk.run({
+    begin: (next) => void (path = next),
+    period({ n, alive, discount, gain, fee, deathBenefit, carried }, at) {
+      unhedged[path] += alive * discount * fee;
+      if (at.account === 0) return;
+      // The account itself is invested in the fund, so only the rest of the value needs a hedge.
+      const { delta, vega } = slopesAt(n, at);
+      deltaGains[path] += alive * discount * gain * (delta - deathBenefit - carried);
+      if (dynamics.kind !== 'jump-diffusion')
+        vegaGains[path] +=
+          alive *
+          discount *
+          gain *
+          dynamics.correlation *
+          varianceLoading(dynamics, at.variance) *
+          vega;
+    },
+    event: ({ alive, discount }, { income, claim }) =>
+      void (unhedged[path] += alive * discount * (income - claim)),
+  });
+
+  const hedged = unhedged.map((profit, p) => profit + deltaGains[p]);
+  const profits = [unhedged, hedged, hedged.map((profit, p) => profit + vegaGains[p])];
+  const sorted = profits.map((each) => each.slice().sort());
+  const [low, high] = [
+    Math.min(...sorted.map((each) => quantile(each, 0.005))),
+    Math.max(...sorted.map((each) => quantile(each, 0.995))),
+  ];
+  const width = (high - low) / BINS || 1;
+
+  const strategies = STRATEGIES.map((strategy, s): HedgeOutcome => {
+    const tally = tallyOf(profits[s]);
+    const histogram = Array<number>(BINS).fill(0);
+    for (const profit of profits[s])
+      if (profit >= low && profit < low + BINS * width)
+        histogram[Math.min(Math.floor((profit - low) / width), BINS - 1)]++;
+    return {
+      strategy,
+      mean: tally.mean,
+      meanError: halfInterval(tally),
+      standardDeviation: deviationOf(tally),
+      valueAtRisk: -quantile(sorted[s], 1 - level),
+      conditionalTailExpectation: -tallyOf(
+        sorted[s].subarray(0, Math.ceil((1 - level) * walk.paths)),
+      ).mean,
+      histogram: histogram.map((count) => count / walk.paths),
+      sample: [...profits[s].subarray(0, 200)],
+    };
+  });
+  return {
+    method: walk.method,
+    paths: walk.paths,
+    rebalance: dates,
+    confidence: level,
+    binEdges: Array.from({ length: BINS + 1 }, (_, k) => low + k * width),
+    strategies,
+  };
+}

@@ -1,0 +1,104 @@
+import { positionOf } from '@gmxb/core';
+import { halfInterval, quantile, tallyOf } from '@gmxb/numerics';
+import { prepareWalk, type PathOptions } from './paths.ts';
+
+export type SimulateOptions = PathOptions;
+
+export interface SimulatedYear {
+  readonly year: number;
+  /** Among policies with an event in the year, the share of each action. */
+  readonly actions: Readonly<Record<string, number>>;
+  /** For a holder who lives: the probability of surrendering in this year. */
+  readonly surrendered: number;
+  /** Among policies still in force at the year's end, the share whose account is empty. */
+  readonly empty: number;
+  /** Expected amounts, with mortality and without discounting. Fees include surrender charges. */
+  readonly fees: number;
+  readonly claims: number;
+  /** Percentiles of the account of policies still in force. */
+  readonly account: Readonly<Record<'p5' | 'p25' | 'p50' | 'p75' | 'p95', number>>;
+}
+
+export interface SimulateResult {
+  /** The method whose policy was followed. */
+  readonly method: string;
+  readonly paths: number;
+  /** The holder's cash flows, discounted at the rate. Under the risk-neutral drift this is the price. */
+  readonly discounted: { readonly value: number; readonly error: number };
+  readonly years: readonly SimulatedYear[];
+}
+
+/** Follows the holder's policy on simulated paths, and sums up each policy year. */
+export async function simulate(
+  input: unknown,
+  options: SimulateOptions = {},
+): Promise<SimulateResult> {
+  const walk = await prepareWalk(input, options);
+  const { periods } = walk.timeline;
+  const yearOf = periods.map(({ end }) => Math.ceil(end - 1e-9));
+  const closesYear = yearOf.map((year, n) => yearOf[n + 1] !== year);
+  const firstYear = Math.floor(positionOf(walk.request.scenario).time + 1e-9) + 1;
+  const years = Array.from({ length: yearOf[yearOf.length - 1] - firstYear + 1 }, () => ({
+    actions: {} as Record<string, number>,
+    ...{ inForce: 0, empty: 0, fees: 0, claims: 0, seen: 0 },
+    accounts: new Float32Array(walk.paths),
+  }));
+  const totals = new Float64Array(walk.paths);
+  // Under assumed lapses a path stands for a cohort, of which `staying` is still in force.
+  let [path, staying] = [0, 1];
+
+  await walk.run({
+    begin: (next) => void ([path, staying] = [next, 1]),
+    period({ n, alive, discount, fee, deathBenefit }) {
+      years[yearOf[n] - firstYear].fees += alive * fee;
+      totals[path] += alive * discount * deathBenefit;
+    },
+    event(
+      { n, alive, discount },
+      { kind, cash, claim, income, lapsed },
+      { account, benefitBase },
+      closing,
+    ) {
+      const year = years[yearOf[n] - firstYear];
+      totals[path] += alive * discount * cash;
+      year.fees += alive * income;
+      year.claims += alive * claim;
+      if (!closing) return;
+      if (kind !== 'none') year.actions[kind] = (year.actions[kind] ?? 0) + staying * (1 - lapsed);
+      if (lapsed > 0) year.actions.surrender = (year.actions.surrender ?? 0) + staying * lapsed;
+      staying *= 1 - lapsed;
+      if (!closesYear[n] || account + benefitBase === 0) return;
+      year.inForce += staying;
+      if (account === 0) year.empty += staying;
+      year.accounts[year.seen++] = account / staying;
+    },
+  });
+
+  const tally = tallyOf(totals);
+  const summaries = years.map(
+    ({ actions, inForce, empty, fees, claims, accounts, seen }, k): SimulatedYear => {
+      const events = Object.values(actions).reduce((a, b) => a + b, 0);
+      const sorted = accounts.subarray(0, Math.max(seen, 1)).sort();
+      const [p5, p25, p50, p75, p95] = [0.05, 0.25, 0.5, 0.75, 0.95].map((share) =>
+        quantile(sorted, share),
+      );
+      return {
+        year: firstYear + k,
+        actions: Object.fromEntries(
+          Object.entries(actions).map(([kind, count]) => [kind, count / events]),
+        ),
+        surrendered: (actions.surrender ?? 0) / walk.paths,
+        empty: inForce > 0 ? empty / inForce : 0,
+        fees: fees / walk.paths,
+        claims: claims / walk.paths,
+        account: { p5, p25, p50, p75, p95 },
+      };
+    },
+  );
+  return {
+    method: walk.method,
+    paths: walk.paths,
+    discounted: { value: tally.mean, error: halfInterval(tally) },
+    years: summaries.filter(({ actions }) => Object.keys(actions).length > 0),
+  };
+}
