@@ -84,6 +84,9 @@ importers:
       '@gmxb/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../packages/numerics
       '@gmxb/report':
         specifier: workspace:*
         version: link:../packages/report

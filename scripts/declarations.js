@@ -17,6 +17,7 @@ export function writeDeclarations() {
   for (const path of filesUnder(types)) {
     const up = relative(dirname(path), types).replaceAll('\\', '/');
     const text = readFileSync(path, 'utf8')
+      .replace(/(['"])@gmxb\/experiments\1/g, `'${up}/experiments/index.js'`)
       .replace(/(['"])@gmxb\/([\w-]+)\1/g, `'${up}/packages/$2/src/index.js'`)
       .replace(/(['"])(\.[^'"]*)\.ts\1/g, `'$2.js'`);
     writeFileSync(path, text);

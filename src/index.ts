@@ -1,8 +1,11 @@
 /** The public library. Everything exported here is a promise to users, so add to it on purpose. */
+import type { ReproduceOptions } from '@gmxb/experiments';
+import type { Reproduction } from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
 import { runnerWith } from './threads.ts';
 
 export { InputError, type Progress, type Scenario } from '@gmxb/core';
+export type { ReproduceOptions, Reproduction };
 export { parseScenario } from '@gmxb/files';
 export type {
   CompareOptions,
@@ -41,3 +44,9 @@ export const greeks = threaded(workbench.greeks);
 export const policy = threaded(workbench.policy);
 export const simulate = threaded(workbench.simulate);
 export const hedge = threaded(workbench.hedge);
+
+/** Recomputes the papers' tables and figures. `selection` is as for the command. */
+export const reproduce = threaded(
+  async (selection?: string, options?: ReproduceOptions): Promise<Reproduction> =>
+    (await import('@gmxb/experiments')).reproduce(selection, options),
+);

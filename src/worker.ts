@@ -1,5 +1,12 @@
 /** What each worker thread loads. */
+import type { Task } from '@gmxb/core';
 import { answer } from '@gmxb/runner';
 import { TASKS } from '@gmxb/workbench';
 
-export default (message: Parameters<typeof answer>[1]) => answer(TASKS, message);
+/** The experiments are loaded only by a worker that is asked for one. */
+const experiment: Task<string, unknown> = {
+  name: 'reproduce',
+  run: async (key) => (await import('@gmxb/experiments')).reproductionJob.run(key),
+};
+
+export default (message: Parameters<typeof answer>[1]) => answer([...TASKS, experiment], message);

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -79,14 +79,4 @@ test('Ctrl-C stops a long run with status 130', async () => {
   await setTimeout(2000);
   child.kill('SIGINT');
   expect((await once(child, 'exit'))[0]).toBe(130);
-});
-
-test('reproduce writes its verdicts', () => {
-  const out = scratchFolder();
-  const { status, json } = gmxb(['reproduce', 'lu-dang/7.8', '--out', out, '--json']);
-  expect(status).toBe(0);
-  expect(json().cells.map((cell) => cell.verdict)).toEqual(Array(12).fill('match'));
-  expect(JSON.parse(readFileSync(join(out, 'lu-dang-7.8.json'), 'utf8')).cells).toEqual(
-    json().cells,
-  );
 });

@@ -1,9 +1,9 @@
 import type { RunOptions } from '@gmxb/core';
-import type { Cell } from '@gmxb/report';
+import type { Cell, Chart, Check } from '@gmxb/report';
 
 export type Entry = Omit<Cell, 'paper' | 'table' | 'label'>;
 
-/** One independent piece of work. */
+/** One independent piece of work. Its result is plain data. */
 export interface Job<Result = Entry[]> {
   /** Unique within its table. */
   readonly name: string;
@@ -21,8 +21,16 @@ export interface Table {
   readonly jobs: readonly Job[];
 }
 
+export interface Figure {
+  readonly id: string;
+  readonly title: string;
+  /** `checks` test what the paper's text says that the figure shows. */
+  draw(options: RunOptions): Promise<{ charts: Chart[]; checks: Check[] }>;
+}
+
 export interface Paper {
   readonly id: string;
   readonly citation: string;
   readonly tables: readonly Table[];
+  readonly figures: readonly Figure[];
 }

@@ -48,3 +48,6 @@ export const models = {
   ONE: stochastic('one', 0.0648, 1.7869, 1.505, -0.7581),
 };
 export const modelNames = ['3/2', 'ONE'] as const;
+
+/** The real-world drift of the fund. */
+export const DRIFT = 0.07;

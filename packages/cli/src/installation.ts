@@ -1,5 +1,6 @@
 /** What ships beside the code, in a checkout and in an installed package alike. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { arch, availableParallelism, cpus } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
@@ -26,3 +27,11 @@ export function examples(): Example[] {
     .filter((file) => file.endsWith('.yaml'))
     .map((file) => ({ name: file.replace(/\.yaml$/, ''), path: join(folder, file) }));
 }
+
+/** Changes with any change to the code. The build writes it. */
+export const fingerprint = (): string => readFileSync(join(root, 'dist', 'fingerprint'), 'utf8');
+
+export const origin = () => ({
+  version,
+  machine: `${cpus().at(0)?.model.trim() ?? arch()}, ${availableParallelism()} cores, Node ${process.versions.node}`,
+});

@@ -79,7 +79,12 @@ export { chargeAt, chargeSteps } from './contract/surrender-charge.ts';
 export { stepThrough, stretchedAxis, type LineAxis } from './grid/stretched-axis.ts';
 export { asReverting, bondPrice, initialRate, type Cir, type Rate } from './market/rate.ts';
 export { glwbTimeline } from './contract/glwb-timeline.ts';
-export { decayIntegral, meanIntegratedVariance, varianceLaw } from './market/square-root.ts';
+export {
+  decayIntegral,
+  meanIntegratedVariance,
+  varianceDensity,
+  varianceLaw,
+} from './market/square-root.ts';
 export { gmwbSchedule } from './contract/gmwb-schedule.ts';
 export { surfaceReader } from './grid/surface.ts';
 export { slopesOf } from './pricing/slopes.ts';

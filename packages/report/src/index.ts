@@ -11,12 +11,16 @@ export {
 export { markdownTable, textTable, type Rows } from './tables.ts';
 export {
   FORMAT_VERSION,
+  type Check,
+  type Comparison,
+  type Coverage,
+  type Drawn,
   type Cell,
   type Computed,
   type Reproduction,
   type Verdict,
 } from './reproduction/model.ts';
-export { reproductionMarkdown, reproductionText } from './reproduction/text.ts';
+export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
 export { drawCharts, type Chart, type LineChart, type Series } from './charts/chart.ts';
 export {
   actionsChart,
@@ -27,3 +31,4 @@ export {
   simulationCharts,
   yearlyChart,
 } from './charts/results.ts';
+export { reproductionHtml } from './reproduction/html.ts';

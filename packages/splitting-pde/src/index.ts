@@ -82,6 +82,11 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     const equation = { market, variance, rate, fee: contract.accountFee, durations };
     const { total: volatility } = spreadOf(dynamicsOf(market.fund));
 
+    const searched = hasChoices(scenario) && !isGlwb(scenario);
+    // With the guarantee as a fourth dimension, the first three levels must start coarser to be affordable.
+    const coarseness =
+      searched && Math.min(variance.randomness, rate.randomness) >= CERTAIN ? 1.4 : 1;
+
     function planOn(grid: Discretisation, refinement: number): Plan<Details> {
       const { steps, held, actions } = contract.load(refinement);
       const size = grid.axis.nodes * grid.variances.length * grid.rates.length;
@@ -110,14 +115,14 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
       const step = stepThrough(
         start,
         bend,
-        sharpest * Math.min(Math.max(volatility / 2, 0.02), 0.12),
+        coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.02), 0.12),
       );
       const nodes = Math.ceil(Math.asinh(Math.exp(contract.range(reach).high) / bend) / step);
       const perYear = FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length));
       return {
         axis: stretchedAxis(bend, step / split, split * nodes, true),
-        variances: variance.stretched(FITTED.variance, reach, split),
-        rates: rate.stretched(FITTED.rate, reach, split),
+        variances: variance.stretched(FITTED.variance / coarseness, reach, split),
+        rates: rate.stretched(FITTED.rate / coarseness, reach, split),
         upwind: false,
         stepsOver: (duration) => split * Math.ceil(perYear * duration - 1e-9 || 1),
       };
@@ -147,11 +152,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     const onFitted = options.splitting === 'hundsdorfer-verwer';
     return {
       axes: ['domain'],
-      limit: (values) =>
-        extrapolate(
-          values,
-          hasChoices(scenario) && !isGlwb(scenario) ? DOUBT.searched : DOUBT.smooth,
-        ),
+      limit: (values) => extrapolate(values, searched ? DOUBT.searched : DOUBT.smooth),
       // A factor taken as certain moves the value at most in proportion to its randomness.
       bias:
         contract.bias +

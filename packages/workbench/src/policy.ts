@@ -4,6 +4,7 @@ import {
   InputError,
   isGlwb,
   lifetimeOf,
+  plainRun,
   positionOf,
   startingPosition,
   timelineOf,
@@ -66,10 +67,13 @@ function regionsOf(actionAt: (x: number) => string, highest: number): Region[] {
 }
 
 /** Solves once, and returns a reader of the regions on any event date. */
-export async function policyReader(request: Request) {
+async function policyReader(request: Request) {
   const { scenario } = request;
   const keep = everyDate(scenario);
-  const { method, solution } = await solveForPolicy(request, keep);
+  const { method, solution } = await plainRun(scenario, request.options).cached(
+    `policy ${JSON.stringify(scenario)}`,
+    () => solveForPolicy(request, keep),
+  );
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const start = startingPosition(scenario);
   const unit = isGlwb(scenario) ? 1 : scenario.contract.premium;
@@ -135,6 +139,7 @@ export async function policy(
     if (axis === 'age') {
       const other = await policyReader({
         ...request,
+        options: { ...request.options, cache: undefined },
         scenario: varied(scenario, { 'holder.age': at }),
       });
       rows.push({ at, regions: other.regionsOn(other.dateAt(date), where) });

@@ -28,6 +28,8 @@ export interface SimulateResult {
   readonly years: readonly SimulatedYear[];
 }
 
+const counts = (): Record<string, number> => ({});
+
 /** Follows the holder's policy on simulated paths, and sums up each policy year. */
 export async function simulate(
   input: unknown,
@@ -39,7 +41,7 @@ export async function simulate(
   const closesYear = yearOf.map((year, n) => yearOf[n + 1] !== year);
   const firstYear = Math.floor(positionOf(walk.request.scenario).time + 1e-9) + 1;
   const years = Array.from({ length: yearOf[yearOf.length - 1] - firstYear + 1 }, () => ({
-    actions: {} as Record<string, number>,
+    actions: counts(),
     ...{ inForce: 0, empty: 0, fees: 0, claims: 0, seen: 0 },
     accounts: new Float32Array(walk.paths),
   }));

@@ -1,35 +1,75 @@
 import { join } from 'node:path';
-import { ensureFolder, writeAtomically } from '@gmxb/files';
-import { reproductionMarkdown, reproductionText } from '@gmxb/report';
+import { savedWork, toCsv, writeAtomically } from '@gmxb/files';
+import {
+  reproductionHtml,
+  reproductionMarkdown,
+  reproductionRows,
+  reproductionText,
+  type Reproduction,
+} from '@gmxb/report';
 import type { Command } from 'commander';
 import { JSON_HELP } from '../flags.ts';
+import { fingerprint, origin } from '../installation.ts';
 import type { Terminal } from '../terminal.ts';
+
+/** JSON with each entry of a list on a line of its own, so that a changed cell is a changed line. */
+function byLines(reproduction: Reproduction): string {
+  const part = (value: unknown): string =>
+    Array.isArray(value)
+      ? `[\n${value.map((entry) => JSON.stringify(entry)).join(',\n')}\n]`
+      : JSON.stringify(value);
+  return `{\n${Object.entries(reproduction)
+    .map(([key, value]) => `"${key}": ${part(value)}`)
+    .join(',\n')}\n}\n`;
+}
 
 export function addReproduce(program: Command, terminal: Terminal): void {
   program
     .command('reproduce')
-    .description("recompute the papers' numbers, with a verdict on each")
-    .argument('[paper[/table]]', 'such as lu-dang or lu-dang/7.4 (default: everything)')
-    .option('--full', "add the papers' finest grids")
-    .option('--out <folder>', 'where to write the results', 'results')
+    .description("recompute the papers' tables and figures, and write a report")
+    .argument(
+      '[paper[/table]]',
+      'such as lu-dang, lu-dang/7.4 or lu-dang/figure-7.1; or methods, or coverage (default: all papers, and methods)',
+    )
+    .option('--full', "add the papers' finest grids and path counts; this takes hours")
+    .option(
+      '--out <folder>',
+      'where to write the report. A stopped run resumes from there',
+      'results',
+    )
     .option('--json', JSON_HELP)
     .action(
       async (
         selection: string | undefined,
         flags: { full?: boolean; out: string; json?: boolean },
       ) => {
-        const { PAPERS, reproduce, select } = await import('@gmxb/experiments');
-        const papers = select(PAPERS, selection);
-        await ensureFolder(flags.out);
-        const result = await reproduce(papers, { full: flags.full, ...terminal.run });
-        const stem = join(flags.out, selection?.toLowerCase().replace('/', '-') ?? 'report');
-        await writeAtomically(`${stem}.json`, `${JSON.stringify(result, null, 1)}\n`);
+        const { checkSelection, reproduce } = await import('@gmxb/experiments');
+        checkSelection(selection);
+        const store = await savedWork(join(flags.out, '.cache'), fingerprint());
+        const result = await reproduce(selection, {
+          full: flags.full,
+          store,
+          origin: origin(),
+          ...terminal.run,
+        });
+
+        const stem = join(
+          flags.out,
+          selection?.toLowerCase().split('/').filter(Boolean).join('-') ?? 'report',
+        );
+        await writeAtomically(`${stem}.json`, byLines(result));
+        await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result)));
         await writeAtomically(`${stem}.md`, reproductionMarkdown(result));
+        await writeAtomically(`${stem}.html`, await reproductionHtml(result));
         terminal.result(flags.json, result, () => [
           ...reproductionText(result),
-          `Written to ${stem}.md and ${stem}.json.`,
+          `The report is ${stem}.html, with .md, .csv and .json beside it.`,
         ]);
-        if (result.cells.some((cell) => cell.verdict === 'fail')) process.exitCode = 1;
+        if (
+          result.cells.some(({ verdict }) => verdict === 'fail') ||
+          result.comparisons.some(({ agree }) => !agree)
+        )
+          process.exitCode = 1;
       },
     );
 }

@@ -76,3 +76,16 @@ export function jointTransform(
     };
   };
 }
+
+/** The density of the variance after `time`. */
+export function varianceDensity(model: SquareRootVariance, time: number): (v: number) => number {
+  const t = jointTransform(model, time)(C.complex(0));
+  return (v) =>
+    Math.exp(
+      t.constant.re +
+        t.from.re * model.variance +
+        t.to.re * v +
+        t.bessel(Math.sqrt(model.variance * v)).re +
+        (fellerRatio(model) - 1) * Math.log(v),
+    );
+}

@@ -1,7 +1,8 @@
 /** Work that can be sent elsewhere: a named function of plain data. */
 export interface Task<Input, Output> {
   readonly name: string;
-  run(input: Input): Output | Promise<Output>;
+  /** Only in the caller's own thread is there a `signal`; elsewhere the worker is stopped. */
+  run(input: Input, signal?: AbortSignal): Output | Promise<Output>;
 }
 
 /** Where tasks run. Their results never depend on it. */
@@ -17,7 +18,10 @@ export interface Runner {
   ): Promise<Output>;
 }
 
-export const inThisThread: Runner = { width: 1, run: async (task, input) => task.run(input) };
+export const inThisThread: Runner = {
+  width: 1,
+  run: async (task, input, signal) => task.run(input, signal),
+};
 
 /** Calls `work` on each index below `count`, `width` at a time, and stops at the first failure. */
 export async function inParallel(

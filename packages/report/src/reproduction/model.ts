@@ -1,4 +1,5 @@
 /** What a reproduction produces. This is also the layout of its JSON file. */
+import type { Chart } from '../charts/chart.ts';
 
 export const FORMAT_VERSION = 1;
 
@@ -37,9 +38,53 @@ export interface TableHeading {
   readonly tolerance: string;
 }
 
+/** A statement that a paper's text makes about a figure, and whether our figure bears it out. */
+export interface Check {
+  readonly claim: string;
+  readonly holds: boolean;
+}
+
+export interface Drawn {
+  readonly paper: string;
+  readonly figure: string;
+  readonly title: string;
+  readonly charts: readonly Chart[];
+  readonly checks: readonly Check[];
+}
+
+/** One scenario of the cross-validation matrix. */
+export interface Comparison {
+  readonly scenario: string;
+  readonly results: readonly (Computed & { readonly seconds: number })[];
+  readonly agree: boolean;
+}
+
+/** How one method's stated errors held on random scenarios. */
+export interface Coverage {
+  readonly method: string;
+  readonly cases: number;
+  readonly inside: number;
+  /** The largest true error over stated error, and the median of stated over true. */
+  readonly worst: number;
+  readonly medianPadding: number;
+}
+
 export interface Reproduction {
   readonly formatVersion: number;
+  readonly run: {
+    readonly version: string;
+    readonly full: boolean;
+    readonly seed: string;
+    readonly machine: string;
+    readonly date: string;
+    readonly computeSeconds: number;
+  };
   readonly papers: readonly { readonly paper: string; readonly citation: string }[];
   readonly tables: readonly TableHeading[];
   readonly cells: readonly Cell[];
+  readonly figures: readonly Drawn[];
+  readonly comparisons: readonly Comparison[];
+  /** Error against time. */
+  readonly speeds: readonly Chart[];
+  readonly coverage: readonly Coverage[];
 }

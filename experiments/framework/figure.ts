@@ -1,0 +1,83 @@
+/** Pieces that the figures share. */
+import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Chart, Check, Series } from '@gmxb/report';
+import { policy, type PolicyOptions, type PolicyResult, type PriceOptions } from '@gmxb/workbench';
+import { compute, type Claim } from './cell.ts';
+
+export const check = (claim: string, holds: boolean): Check => ({ claim, holds });
+
+export const lines = (title: string, x: string, y: string, series: readonly Series[]): Chart => ({
+  kind: 'lines',
+  style: series[0].points.length < 15 ? 'marked' : undefined,
+  title,
+  x,
+  y,
+  series,
+});
+
+/** One after another, so that a job uses one core. */
+export async function each<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) results.push(await work(item));
+  return results;
+}
+
+/** Values, or fair fees in basis points, as one number varies. */
+export async function curve(
+  name: string,
+  xs: readonly number[],
+  scenarioAt: (x: number) => Scenario,
+  quantity: Claim['quantity'],
+  options: PriceOptions,
+): Promise<Series> {
+  const scale = quantity === 'fee' ? 1e4 : 1;
+  return {
+    name,
+    points: await each(
+      xs,
+      async (x) =>
+        [
+          x,
+          scale * (await compute({ scenario: scenarioAt(x), quantity }, options)).computed,
+        ] as const,
+    ),
+  };
+}
+
+export const heights = ({ points }: Series): number[] => points.map(([, y]) => y);
+export const rising = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value > values[i - 1]);
+export const falling = (values: readonly number[]): boolean => rising(values.toReversed());
+
+/** For each x, the height of every series. */
+export const across = (series: readonly Series[]): number[][] =>
+  series[0].points.map((_, i) => series.map(({ points }) => points[i][1]));
+
+/** Several views of one scenario's policy, from one solve. */
+export function policies(
+  scenario: Scenario,
+  views: readonly PolicyOptions[],
+  run: RunOptions & PriceOptions,
+): Promise<PolicyResult[]> {
+  const shared = { ...run, cache: new Map() };
+  return each(views, (view) => policy(scenario, { ...shared, ...view }));
+}
+
+type Row = PolicyResult['rows'][number];
+
+export const widthOf = ({ regions }: Row, action: string): number =>
+  regions.reduce(
+    (sum, region) => sum + (region.action === action ? region.to - region.from : 0),
+    0,
+  );
+
+/** The mean width of an action's region over all rows. */
+export const areaOf = ({ rows }: Pick<PolicyResult, 'rows'>, action: string): number =>
+  rows.reduce((sum, row) => sum + widthOf(row, action), 0) / rows.length;
+
+/** The row nearest to a value of its axis. */
+export const rowAt = ({ rows }: PolicyResult, at: number): Row =>
+  rows.reduce((a, b) => (Math.abs(b.at - at) < Math.abs(a.at - at) ? b : a));

@@ -1,0 +1,64 @@
+import { policyChart } from '@gmxb/report';
+import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
+import { vary } from '../framework/cell.ts';
+import type { Figure } from '../framework/experiment.ts';
+import { check, policies, rowAt, widthOf } from '../framework/figure.ts';
+import { gbm, heston, method } from './scenarios.ts';
+
+const fairGbm = vary(gbm, { 'contract.fee': 0.0149 });
+const fairHeston = vary(heston, { 'contract.fee': 0.0146 });
+
+const byYear = (variance: number): PolicyOptions => ({ by: 'year', variance });
+const chart = (result: PolicyResult, title: string) =>
+  policyChart({ ...result, rows: result.rows.slice(0, 4) }, title);
+const surrender = (result: PolicyResult, year: number): number =>
+  widthOf(rowAt(result, year), 'surrender');
+const gap = (a: PolicyResult, b: PolicyResult, year: number): number =>
+  Math.abs(surrender(a, year) - surrender(b, year));
+
+export const figures: Figure[] = [
+  {
+    id: '7.1',
+    title: 'The best action in the first four years, under GBM and Heston',
+    async draw(run) {
+      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, method });
+      const [random] = await policies(fairHeston, [byYear(0.196 ** 2)], { ...run, method });
+      return {
+        charts: [chart(constant, 'GBM'), chart(random, 'Heston, at a volatility of 0.196')],
+        checks: [
+          check(
+            'At time 1 the holder surrenders less readily under Heston.',
+            surrender(random, 1) < surrender(constant, 1),
+          ),
+          check(
+            'At times 2 and 4 the two models are closer than at time 1.',
+            [2, 4].every((year) => gap(constant, random, year) < gap(constant, random, 1)),
+          ),
+        ],
+      };
+    },
+  },
+  {
+    id: '7.2',
+    title: 'The same under Heston, at a very low and a very high volatility',
+    async draw(run) {
+      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, method });
+      const [low, high] = await policies(fairHeston, [byYear(0.0013 ** 2), byYear(0.6324 ** 2)], {
+        ...run,
+        method,
+      });
+      const cautious = (result: PolicyResult): boolean =>
+        [1, 2, 4].every((year) => surrender(result, year) <= surrender(constant, year));
+      return {
+        charts: [chart(low, 'Volatility 0.0013'), chart(high, 'Volatility 0.6324')],
+        checks: [
+          check(
+            'At the high volatility the holder surrenders less readily than under GBM.',
+            cautious(high),
+          ),
+          check('So does the holder at the low volatility.', cautious(low)),
+        ],
+      };
+    },
+  },
+];

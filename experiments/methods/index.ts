@@ -1,0 +1,106 @@
+/** The methods against each other: a matrix of values, and error against time. */
+import type { Scenario } from '@gmxb/core';
+import type { Chart, Comparison } from '@gmxb/report';
+import { compare, methodsFor, price } from '@gmxb/workbench';
+import { vary } from '../framework/cell.ts';
+import type { Job } from '../framework/experiment.ts';
+import { each } from '../framework/figure.ts';
+import { svsi } from '../gudkov/scenarios.ts';
+import { contract } from '../huang-forsyth/scenarios.ts';
+import { models } from '../huang-kwok/scenarios.ts';
+import { base, general } from '../huang-zeng-kwok/scenarios.ts';
+import { gbm, heston } from '../lu-dang/scenarios.ts';
+
+const continuous = contract(0.2, 0.014);
+const yearly = vary(continuous, { 'contract.withdrawalsPerYear': 1 });
+
+const SCENARIOS: Record<string, Scenario> = {
+  'GLWB, GBM': gbm,
+  'GLWB, Heston': heston,
+  'GLWB, 3/2': models['3/2'],
+  'GLWB, ONE': models.ONE,
+  'GLWB, Merton': vary(gbm, {
+    'market.fund': {
+      model: 'merton',
+      volatility: 0.15,
+      jumpIntensity: 0.1,
+      jumpMean: -0.9,
+      jumpVolatility: 0.45,
+    },
+  }),
+  'GLWB, Kou': vary(gbm, {
+    'market.fund': {
+      model: 'kou',
+      volatility: 0.16,
+      jumpIntensity: 1,
+      upProbability: 0.4,
+      upRate: 10,
+      downRate: 5,
+    },
+  }),
+  'GLWB, assumed lapses': vary(gbm, {
+    'holder.behaviour': { startYear: 5, lapse: 0.04, dynamicLapse: true },
+  }),
+  'GLWB with accumulation, Heston': base,
+  'GLWB with purchases, Heston': general(0.3, 1),
+  'GMWB, yearly, GBM': yearly,
+  'GMWB, yearly, Heston': vary(yearly, { 'market.fund': heston.market.fund }),
+  'GMWB, static, continuous, GBM': vary(continuous, { 'holder.behaviour': 'static' }),
+  'GMWB, static, Heston and CIR': svsi,
+};
+
+export const comparisonJobs = Object.entries(SCENARIOS).map(
+  ([name, scenario]): Job<Comparison> => ({
+    name,
+    async run(run) {
+      const { results, agree } = await compare(scenario, run);
+      return {
+        scenario: name,
+        agree,
+        results: results.map(({ method, value, error, seconds }) => ({
+          method,
+          computed: value,
+          error,
+          seconds,
+        })),
+      };
+    },
+  }),
+);
+
+const TIMED = {
+  'GLWB, GBM': gbm,
+  'GLWB, Heston': heston,
+  'GMWB, yearly, GBM': yearly,
+  'GMWB, continuous, GBM': continuous,
+};
+const LONGEST_SECONDS = 1.5;
+
+export const speedJobs = Object.entries(TIMED).map(([name, scenario]): Job<Chart> => ({
+  name,
+  async run(run) {
+    const series = await each(methodsFor(scenario).able, async ({ name: method }) => {
+      let result = await price(scenario, { ...run, method, tolerance: 1 });
+      const points: [number, number][] = [];
+      for (
+        let tolerance = 1;
+        points.length === 0 ||
+        (result.seconds < LONGEST_SECONDS && result.warnings.length === 0 && result.error > 1e-5);
+        tolerance = result.error / 3
+      ) {
+        result = await price(scenario, { ...run, method, tolerance });
+        points.push([result.seconds, result.error]);
+      }
+      return { name: method, points };
+    });
+    return {
+      kind: 'lines',
+      style: 'marked',
+      logarithmic: true,
+      title: name + (series.length > 1 ? '' : `: ${series[0].name}`),
+      x: 'Time, seconds',
+      y: 'Stated error, on a premium of 100',
+      series,
+    };
+  },
+}));
