@@ -62,7 +62,51 @@ async function greeksInPrices(): Promise<string> {
   return `${((times[2] - times[1]) / (times[1] - times[0])).toFixed(1)} prices; the target is 4`;
 }
 
+function book(
+  name: string,
+  scenario: Library.Scenario,
+  count: number,
+  whole: boolean,
+  seconds: number,
+): Case {
+  const run = async (): Promise<string> => {
+    const policies = Array.from({ length: count }, (_, id) => ({
+      id,
+      age: 50 + (id % 30),
+      time: ((id * 7919) % 20_011) / 1000,
+      account: 20 + (id % 181),
+      benefitBase: 100,
+    }));
+    const { totals } = await gmxb.portfolio(scenario, {
+      policies: whole
+        ? policies.map((policy) => ({ ...policy, time: Math.floor(policy.time) }))
+        : policies,
+    });
+    return `mean error ${showError(totals.error / totals.policies)}`;
+  };
+  return {
+    name: `portfolio: ${count} policies, ${name}, ${whole ? 'whole years' : 'any time'}`,
+    seconds,
+    megabytes: 1000,
+    run,
+  };
+}
+
+async function sweepGain(): Promise<string> {
+  const vary = { 'contract.fee': Array.from({ length: 32 }, (_, k) => k / 1000) };
+  const times = [performance.now()];
+  for (const threads of [1, 2])
+    times.push((await gmxb.sweep(heston, { vary, threads }), performance.now()));
+  return `${((times[1] - times[0]) / (times[2] - times[1])).toFixed(2)} times as fast; the target is 1.7`;
+}
+
 export const CASES: readonly Case[] = [
+  book('GBM', gbm, 1e5, true, 10),
+  book('GBM', gbm, 1e5, false, 20),
+  book('GBM', gbm, 1e6, true, 100),
+  book('Heston', heston, 1e5, true, 30),
+  book('Heston', heston, 1e5, false, 60),
+  { name: 'sweep: one thread, then two', seconds: 60, run: sweepGain },
   { name: 'greeks: one Heston price, then all four Greeks', seconds: 5, run: greeksInPrices },
   {
     name: 'hedge: 3/2 model, 50,000 paths, monthly',

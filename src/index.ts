@@ -1,6 +1,7 @@
 /** The public library. Everything exported here is a promise to users, so add to it on purpose. */
 import type { ReproduceOptions } from '@gmxb/experiments';
 import type { Reproduction } from '@gmxb/report';
+import { withMortalityRead } from '@gmxb/files';
 import * as workbench from '@gmxb/workbench';
 import { runnerWith } from './threads.ts';
 
@@ -13,6 +14,10 @@ export type {
   ConvergeOptions,
   ConvergeResult,
   FeeResult,
+  PortfolioOptions,
+  PortfolioResult,
+  SweepOptions,
+  SweepResult,
   HedgeOptions,
   HedgeResult,
   SimulateOptions,
@@ -27,12 +32,15 @@ export type {
   PriceResult,
 } from '@gmxb/workbench';
 
-/** Hands a function the threads that its `threads` option asks for. */
+/** Hands a function what it needs from Node: the threads that its options ask for, and any mortality file. */
 function threaded<Call extends (input: never, options: never) => Promise<unknown>>(
   call: Call,
 ): Call {
   return (async (input: never, { threads, ...options }: { threads?: number } = {}) =>
-    call(input, { runner: runnerWith(threads), ...options } as never)) as unknown as Call;
+    call(
+      (await withMortalityRead(input, '.')) as never,
+      { runner: runnerWith(threads), ...options } as never,
+    )) as unknown as Call;
 }
 
 export const price = threaded(workbench.price);
@@ -50,3 +58,5 @@ export const reproduce = threaded(
   async (selection?: string, options?: ReproduceOptions): Promise<Reproduction> =>
     (await import('@gmxb/experiments')).reproduce(selection, options),
 );
+export const sweep = threaded(workbench.sweep);
+export const portfolio = threaded(workbench.portfolio);

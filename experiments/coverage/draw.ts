@@ -150,8 +150,9 @@ function gmwb(dice: Dice, optimal: boolean, continuous: boolean): object {
 export function drawScenario(index: number): Scenario {
   const dice = new Dice(index);
   const [lifelong, optimal, continuous] = [dice.chance(0.6), dice.chance(0.5), dice.chance(0.3)];
+  // An optimal GMWB under stochastic volatility is slow to price, so it is drawn less often.
   const model =
-    !lifelong && optimal && continuous
+    !lifelong && optimal && (continuous || dice.chance(0.65))
       ? 'gbm'
       : dice.pick('gbm', 'gbm', 'gbm', 'heston', 'heston', 'merton', 'kou', 'three-halves', 'one');
   const policy = vary({

@@ -1,10 +1,11 @@
 /** Do the stated errors hold? Each method is set against a far tighter run of a different one. */
-import { positionOf, type RunOptions } from '@gmxb/core';
+import { hasChoices, isGlwb, type RunOptions, type Scenario } from '@gmxb/core';
 import { quantile } from '@gmxb/numerics';
-import type { Computed, Coverage } from '@gmxb/report';
+import type { Coverage } from '@gmxb/report';
 import { METHODS, methodsFor } from '@gmxb/workbench';
 import { compute } from '../framework/cell.ts';
 import type { Job } from '../framework/experiment.ts';
+import { each } from '../framework/figure.ts';
 import { drawScenario } from './draw.ts';
 
 export interface Trial {
@@ -17,53 +18,45 @@ export interface Trial {
 }
 
 const SCENARIOS = 500;
-/** The reference aims for this share of the default tolerance. */
-const TIGHTER = 0.1;
+/** The reference aims for this share of the error that it judges. */
+const TIGHTER = 0.2;
 
-/** The trials of one scenario. Where only one method prices it, the reference is that method's own tighter run. */
+/** Whether a far tighter run takes about a second. Elsewhere the reference is another method's default run. */
+function isQuick(scenario: Scenario, method: string): boolean {
+  const { fund, rate } = scenario.market;
+  const oneFactor = 'volatility' in fund && typeof rate === 'number';
+  return (
+    method !== 'lsmc' &&
+    (hasChoices(scenario) && !isGlwb(scenario)
+      ? false
+      : oneFactor || (method === 'fourier-transform' && scenario.holder.behaviour === 'static'))
+  );
+}
+
+/** The trials of one scenario. A method that alone prices it has none. */
 export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]> {
   const claim = { scenario: drawScenario(index), quantity: 'value' } as const;
   const { able } = methodsFor(claim.scenario);
-  const results: Computed[] = [];
-  for (const { name } of able)
-    results.push(
-      await compute(claim, { ...run, method: name, seed: name === 'lsmc' ? index : undefined }),
-    );
-  if (results.length === 0) throw new Error(`No method prices scenario ${index}.`);
+  if (able.length === 0) throw new Error(`No method prices scenario ${index}.`);
+  const results = await each(able, ({ name }) =>
+    compute(claim, { ...run, method: name, seed: name === 'lsmc' ? index : undefined }),
+  );
 
-  const references = new Map<string, Computed>();
   const trials: Trial[] = [];
-  for (const { method, computed, error } of results) {
-    const others = results.filter((other) => other.method !== method && other.method !== 'lsmc');
-    const best = [
-      ...others,
-      ...results.filter(
-        (other) => other.method === (method === 'lsmc' ? 'lsmc' : others.length > 0 ? '' : method),
-      ),
-    ].reduce((a, b) => (b.error < a.error ? b : a));
-    if (!references.has(best.method)) {
-      const tolerance =
-        TIGHTER *
-        Math.max(
-          Math.min(best.error, 1e-4 * claim.scenario.contract.premium),
-          1e-6 * positionOf(claim.scenario).account,
-        );
-      references.set(
-        best.method,
-        await compute(claim, {
-          ...run,
-          method: best.method,
-          tolerance: best.method === 'lsmc' ? best.error / 4 : Math.max(tolerance, 2e-4),
-        }),
-      );
-    }
-    const reference = references.get(best.method) as Computed;
+  const references = [...results];
+  for (const { method, computed, error } of results.length > 1 ? results : []) {
+    let best = references
+      .filter((other) => other.method !== method)
+      .reduce((a, b) => (b.error < a.error ? b : a));
+    const tolerance = Math.max(TIGHTER * error, 2e-5);
+    if (best.error > tolerance && isQuick(claim.scenario, best.method))
+      references.push((best = await compute(claim, { ...run, method: best.method, tolerance })));
     trials.push({
       scenario: index,
       method,
       stated: error,
-      distance: Math.abs(computed - reference.computed),
-      referenceError: reference.error,
+      distance: Math.abs(computed - best.computed),
+      referenceError: best.error,
     });
   }
   return trials;
@@ -88,6 +81,7 @@ export function summarise(trials: readonly Trial[]): Coverage[] {
     return {
       method,
       cases: own.length,
+      sharp: own.filter(({ stated, referenceError }) => referenceError <= stated / 2).length,
       inside: own.filter((trial) => overshoot(trial) <= 1).length,
       worst: short(Math.max(...own.map(overshoot))),
       medianPadding: short(quantile(paddings, 0.5)),

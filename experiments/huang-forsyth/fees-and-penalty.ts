@@ -55,7 +55,11 @@ export const table66: Table = {
         note: 'Level 5 is short of the limit. Besides, at C* = 1e-9 rounding spoils the printed value, as the paper says. We scale each equation by its diagonal, which avoids that.',
       };
       // In the limit the penalty has no effect, so a few values of it are enough.
-      const limit = cell({ ...claim, column: `σ = ${volatility}, limit`, options: { method, penalty, tolerance: 0.004 } });
+      const limit = cell({
+        ...claim,
+        column: `σ = ${volatility}, limit`,
+        options: { method, penalty, tolerance: 0.004 },
+      });
       return [
         ...([2, 4, 6, 9].includes(power) ? [limit] : []),
         cell({

@@ -8,6 +8,10 @@ import { addGreeks } from './commands/greeks.ts';
 import { addPolicy } from './commands/policy.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addHedge } from './commands/hedge.ts';
+import { addSweep } from './commands/sweep.ts';
+import { addPortfolio } from './commands/portfolio.ts';
+import { addMortality } from './commands/mortality.ts';
+import { addWorker } from './commands/worker.ts';
 import { addMethods } from './commands/methods.ts';
 import { addPrice } from './commands/price.ts';
 import { addReproduce } from './commands/reproduce.ts';
@@ -24,6 +28,10 @@ const COMMANDS = [
   addPolicy,
   addSimulate,
   addHedge,
+  addSweep,
+  addPortfolio,
+  addMortality,
+  addWorker,
   addReproduce,
   addMethods,
   addExamples,

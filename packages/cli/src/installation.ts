@@ -35,3 +35,5 @@ export const origin = () => ({
   version,
   machine: `${cpus().at(0)?.model.trim() ?? arch()}, ${availableParallelism()} cores, Node ${process.versions.node}`,
 });
+
+export const exactVersion = (): string => `${version}+${fingerprint()}`;

@@ -14,7 +14,7 @@ export interface Terminal {
     document: object,
     text: () => readonly (string | false | undefined)[],
   ): void;
-  note(message: string): void;
+  readonly note: (message: string) => void;
 }
 
 export function openTerminal(): Terminal {

@@ -38,6 +38,7 @@ export {
   isGlwb,
   withTerm,
   positionOf,
+  stateProblem,
   validateScenario,
   type Market,
   type Scenario,
@@ -88,3 +89,6 @@ export {
 export { gmwbSchedule } from './contract/gmwb-schedule.ts';
 export { surfaceReader } from './grid/surface.ts';
 export { slopesOf } from './pricing/slopes.ts';
+export { isSettled } from './market/settled.ts';
+export { mortalityWarnings } from './mortality/mortality.ts';
+export { closureWarnings, ratesFor, type MortalityTable } from './mortality/table.ts';

@@ -53,7 +53,7 @@ function* gmwbProblems({ contract, holder, state }: Scenario<Gmwb>): Problems {
       'needs withdrawals on dates; give contract.withdrawalsPerYear a number.',
     ];
   }
-  const { endAge } = lifetimeOf(holder.mortality);
+  const { endAge } = lifetimeOf(holder.mortality, holder.age);
   if ((holder.age ?? 0) < endAge && (holder.age ?? 0) + term >= endAge) {
     yield [
       'contract.term',
@@ -81,13 +81,13 @@ function* gmwbProblems({ contract, holder, state }: Scenario<Gmwb>): Problems {
 
 function* lifeProblems({ holder: { age, mortality }, state }: Scenario): Problems {
   if (mortality === 'none') return;
-  const { endAge } = lifetimeOf(mortality);
+  const { firstAge = 0, endAge } = lifetimeOf(mortality, age);
   if (age === undefined) {
     yield ['holder.age', 'missing; with mortality, give the age at issue.'];
-  } else if (age >= endAge) {
+  } else if (age >= endAge || age < firstAge) {
     yield [
       'holder.age',
-      `found ${age}, outside the mortality table; expected less than ${endAge}.`,
+      `found ${age}, outside the mortality table; expected from ${firstAge} to under ${endAge}.`,
     ];
   } else if (state && age + state.time >= endAge) {
     yield [

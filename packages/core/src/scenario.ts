@@ -39,6 +39,8 @@ export interface Scenario<Contract extends Glwb | Gmwb = Glwb | Gmwb> {
   readonly state?: State;
 }
 
+const LARGEST_AMOUNT = 1e18;
+
 const scenarioField = section({
   contract: tagged('type', { glwb: glwbField, gmwb: gmwbField }),
   holder: section({
@@ -52,8 +54,8 @@ const scenarioField = section({
   }),
   state: section({
     time: number({ min: 0, max: 200 }),
-    account: number({ min: 0, max: 1e18 }),
-    benefitBase: number({ min: 0, max: 1e18 }),
+    account: number({ min: 0, max: LARGEST_AMOUNT }),
+    benefitBase: number({ min: 0, max: LARGEST_AMOUNT }),
     incomeStart: number({ min: 1, max: 200, whole: true }).optional(),
   }).optional(),
 }).superRefine((scenario, context) => {
@@ -96,4 +98,21 @@ export function withTerm(scenario: Scenario): Scenario {
   return contract.type === 'gmwb'
     ? { ...scenario, contract: { ...contract, term: termOf(contract) } }
     : scenario;
+}
+
+/** Why a state does not fit a valid scenario, if it does not. This is far quicker than validating the two together. */
+export function stateProblem(scenario: Scenario, state: State): string | undefined {
+  const plain = [state.time, state.account, state.benefitBase].every(
+    (x) => typeof x === 'number' && x >= 0 && x <= LARGEST_AMOUNT,
+  );
+  const started =
+    state.incomeStart === undefined ||
+    (Number.isInteger(state.incomeStart) && state.incomeStart >= 1);
+  if (plain && started && inconsistencies({ ...scenario, state }).next().done) return undefined;
+  try {
+    validateScenario({ ...scenario, state });
+    return 'state: expected plain numbers.';
+  } catch (error) {
+    return (error as Error).message;
+  }
 }

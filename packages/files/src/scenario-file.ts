@@ -1,6 +1,8 @@
+import { dirname } from 'node:path';
 import { InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/core';
 import { decodeText } from './decode.ts';
 import { readBytes } from './disk.ts';
+import { withMortalityRead } from './mortality/index.ts';
 import { parseYaml } from './scenario-text.ts';
 
 const MOST_MEGABYTES = 1;
@@ -14,5 +16,9 @@ export async function readScenario(
   const data = parseYaml(decodeText(await readBytes(path, MOST_MEGABYTES)), name);
   if (data === null)
     throw new InputError(`${name} is empty. "gmxb examples" lists scenarios to start from.`);
-  return validateScenario(withOverrides(data, overrides));
+  // A path typed on the command line is relative to where the user stands.
+  const typed = Object.keys(overrides).some((key) => /^holder(\.mortality(\.file)?)?$/i.test(key));
+  return validateScenario(
+    await withMortalityRead(withOverrides(data, overrides), typed ? '.' : dirname(path)),
+  );
 }

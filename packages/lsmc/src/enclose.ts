@@ -36,6 +36,8 @@ export interface Settings {
 
 /** The share of the tolerance that the gap may use, and that the step bias may. */
 const SHARE = 0.3;
+/** An event rarer than 3 in n draws may not show in the interval at all. This is 3 times the share of the value that it might move. */
+const UNSEEN = 0.1;
 const REFINEMENTS = 2;
 const TRAINING_PAIRS = 8000;
 const DUAL = { blocks: 8, pairs: 3000, periods: 3000 };
@@ -56,7 +58,7 @@ export async function enclose(scenario: Scenario, settings: Settings, run: Run):
     : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling));
   return {
     value: low.mean + gapError / 2,
-    error: halfInterval(low) + gapError / 2 + stepBias + 1e-9 * low.mean,
+    error: halfInterval(low) + gapError / 2 + stepBias + (UNSEEN * low.mean) / low.count,
     details: {
       low: { value: low.mean, standardError: standardError(low) },
       high: {

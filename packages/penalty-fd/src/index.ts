@@ -130,7 +130,8 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
       );
       const spacing = contract.withdrawalRate * duration;
       const scheme = {
-        differencing,
+        // At a low volatility, positive coefficients would make most differences one-sided, and so first order.
+        differencing: options.differencing ?? ('always-central' as const),
         firstGuess,
         implicitness: implicitness('crank-nicolson'),
         penalty: penalty ?? FITTED.penalty,
@@ -184,7 +185,8 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
 
     return {
       axes: ['domain'],
-      limit: wobblingLimit,
+      limit: (values) =>
+        wobblingLimit(values, hasChoices(scenario) && typeof contract.surrenderCharge !== 'number'),
       bias: (penalty ?? 0) / 1000,
       fitted: ({ level, domain = 0 }) => fitted(2 ** level, domain),
       fixed: level === undefined ? undefined : paper(2 ** (level - 1)),

@@ -1,7 +1,7 @@
 /** Huang and Forsyth (2012), (4.14) and Appendix C: the three-point operator in the account W. */
 
 export interface Operator {
-  /** The weights of the node below and the node above. Neither is ever negative. */
+  /** The weights of the node below and the node above. Neither is negative, unless differences are always central. */
   readonly alpha: Float64Array;
   readonly beta: Float64Array;
 }
@@ -14,7 +14,7 @@ export function operatorOn(
   volatility: number,
   growth: number,
   withdrawal: number,
-  differencing: Differencing,
+  differencing: Differencing | 'always-central',
 ): Operator {
   const [alpha, beta] = [new Float64Array(accounts.length), new Float64Array(accounts.length)];
   for (let i = 1; i < accounts.length - 1; i++) {
@@ -23,7 +23,8 @@ export function operatorOn(
     const drift = growth * accounts[i] - withdrawal;
     const central = drift / (below + above);
     const positive =
-      differencing === 'central' && diffusion / below >= central && diffusion / above >= -central;
+      differencing === 'always-central' ||
+      (differencing === 'central' && diffusion / below >= central && diffusion / above >= -central);
     alpha[i] = diffusion / below + (positive ? -central : Math.max(-drift, 0) / below);
     beta[i] = diffusion / above + (positive ? central : Math.max(drift, 0) / above);
   }

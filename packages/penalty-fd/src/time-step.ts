@@ -10,7 +10,7 @@ export interface Scheme {
   readonly accounts: Float64Array;
   /** ΔA. */
   readonly spacing: number;
-  readonly differencing: Differencing;
+  readonly differencing: Differencing | 'always-central';
   /** 1 for fully implicit steps, 1/2 for Crank–Nicolson. The penalty is always fully implicit. */
   readonly implicitness: number;
   /** C* of (6.4). */

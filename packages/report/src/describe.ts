@@ -36,7 +36,12 @@ export function describeScenario(
           contract.reset && 'reset',
         ]),
   ];
-  const mortality = typeof holder.mortality === 'string' ? holder.mortality : holder.mortality.law;
+  const mortality =
+    typeof holder.mortality === 'string'
+      ? holder.mortality
+      : 'law' in holder.mortality
+        ? holder.mortality.law
+        : (holder.mortality.name ?? 'own table');
   const life = mortality === 'none' ? 'no mortality' : `age ${holder.age}, ${mortality}`;
   const { model, ...parameters } = market.fund;
   return [

@@ -29,6 +29,7 @@ export {
   hedgeChart,
   policyChart,
   simulationCharts,
+  sweepChart,
   yearlyChart,
 } from './charts/results.ts';
 export { reproductionHtml } from './reproduction/html.ts';

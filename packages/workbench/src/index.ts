@@ -10,9 +10,16 @@ export {
   type CompareOptions,
   type CompareResult,
 } from './compare.ts';
-export { TASKS } from './tasks.ts';
+export { QUEUE_TASKS, TASKS } from './tasks.ts';
 export { policyValue, type PolicyValueOptions, type PolicyValueResult } from './policy-value.ts';
 export { greeks, type GreeksOptions, type GreeksResult } from './greeks.ts';
 export { hedge, type HedgeOptions, type HedgeResult } from './hedge.ts';
 export { policy, type PolicyOptions, type PolicyResult } from './policy.ts';
 export { simulate, type SimulateOptions, type SimulateResult } from './simulate.ts';
+export {
+  portfolio,
+  type Policy,
+  type PortfolioOptions,
+  type PortfolioResult,
+} from './portfolio.ts';
+export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep.ts';

@@ -1,4 +1,4 @@
-import { positionOf, withTerm, type Scenario, type Valuation } from '@gmxb/core';
+import { mortalityWarnings, positionOf, withTerm, type Scenario, type Valuation } from '@gmxb/core';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface PriceResult extends Omit<
@@ -18,12 +18,14 @@ export async function price(scenario: unknown, options: PriceOptions = {}): Prom
     request.scenario,
     request.options,
   );
+  const { holder } = request.scenario;
   const guaranteeValue = value - positionOf(request.scenario).account;
   return {
     value,
     error,
     guaranteeValue,
     ...rest,
+    warnings: [...mortalityWarnings(holder.mortality, holder.age), ...rest.warnings],
     details: { ...details },
     scenario: withTerm(request.scenario),
   };

@@ -1,5 +1,10 @@
 import type { Task } from '@gmxb/core';
 import { LSMC_TASKS } from '@gmxb/lsmc';
+import { valueCohort } from './cohort.ts';
+import { sweepRows } from './sweep.ts';
 
-/** Everything that a worker may be asked to run. */
-export const TASKS: readonly Task<never, unknown>[] = [...LSMC_TASKS];
+/** The tasks that validate their own input, and so may come from a queue. */
+export const QUEUE_TASKS: readonly Task<never, unknown>[] = [sweepRows, valueCohort];
+
+/** Everything that a thread may be asked to run. */
+export const TASKS: readonly Task<never, unknown>[] = [...QUEUE_TASKS, ...LSMC_TASKS];

@@ -10,6 +10,7 @@ import {
 import type { Command } from 'commander';
 import { JSON_HELP } from '../flags.ts';
 import { fingerprint, origin } from '../installation.ts';
+import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
 import type { Terminal } from '../terminal.ts';
 
 /** JSON with each entry of a list on a line of its own, so that a changed cell is a changed line. */
@@ -24,8 +25,7 @@ function byLines(reproduction: Reproduction): string {
 }
 
 export function addReproduce(program: Command, terminal: Terminal): void {
-  program
-    .command('reproduce')
+  withQueueFlag(program.command('reproduce'))
     .description("recompute the papers' tables and figures, and write a report")
     .argument(
       '[paper[/table]]',
@@ -41,17 +41,14 @@ export function addReproduce(program: Command, terminal: Terminal): void {
     .action(
       async (
         selection: string | undefined,
-        flags: { full?: boolean; out: string; json?: boolean },
+        flags: QueueFlags & { full?: boolean; out: string; json?: boolean },
       ) => {
         const { checkSelection, reproduce } = await import('@gmxb/experiments');
         checkSelection(selection);
         const store = await savedWork(join(flags.out, '.cache'), fingerprint());
-        const result = await reproduce(selection, {
-          full: flags.full,
-          store,
-          origin: origin(),
-          ...terminal.run,
-        });
+        const result = await onQueueOrThreads(flags, terminal, (run) =>
+          reproduce(selection, { full: flags.full, store, origin: origin(), ...run }),
+        );
 
         const stem = join(
           flags.out,

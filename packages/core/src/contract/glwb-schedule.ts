@@ -70,13 +70,15 @@ export function glwbSchedule(scenario: Scenario<Glwb>, datesPerYear = 1): GlwbSc
   const periods: Period[] = [];
   let phases = new Set<Phase>([phase]);
   let from = time;
-  for (
-    let date = Math.floor((time + TIME_SLACK) * datesPerYear) + 1, survival = 1;
-    survival > 0;
-    date++
-  ) {
-    const end = date / datesPerYear;
-    const duration = periods.length > 0 ? 1 / datesPerYear : end - from;
+  const count = Math.abs(datesPerYear);
+  for (let date = Math.floor((time + TIME_SLACK) * count) + 1, survival = 1; survival > 0; date++) {
+    const [year, step] = [Math.floor((date - 1) / count), ((date - 1) % count) + 1];
+    const [before, after] = [step - 1, step].map((k) =>
+      datesPerYear > 0 ? k / count : 1 - (1 - k / count) ** 2,
+    );
+    const end = year + after;
+    const duration =
+      periods.length === 0 ? end - from : datesPerYear > 0 ? 1 / count : after - before;
     survival = lifetime.survival(age + from, age + end);
     const actions = new Map([...phases].map((each) => [each, actionsAt(end, each)]));
     const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;

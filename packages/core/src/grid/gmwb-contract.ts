@@ -13,6 +13,9 @@ import { curveCount } from './stepper.ts';
 import { surfaceReader } from './surface.ts';
 import { withdrawalDateOn, type Layers } from './withdrawal-date.ts';
 
+/** A holder may keep any small guarantee, and the value bends at an account of that size. This share of a contractual amount is resolved. */
+const SMALLEST_KEPT = 0.02;
+
 export function gmwbContract(
   scenario: Scenario<Gmwb>,
   spread: Spread,
@@ -33,7 +36,8 @@ export function gmwbContract(
     bias: chooses ? SEARCH_BIAS : 0,
     range: (reach) => ({
       low:
-        Math.log(Math.min(regular, guarantee || 1, 1)) - 1.3 ** reach * (1 + 0.6 * spread.extreme),
+        Math.log(Math.min(regular, guarantee || 1, 1) * (chooses ? SMALLEST_KEPT : 1)) -
+        1.3 ** reach * (1 + 0.6 * spread.extreme),
       high:
         Math.log(Math.max(account, guarantee, regular)) +
         1.3 ** reach * (0.5 + 3 * spread.total * Math.sqrt(horizon)),

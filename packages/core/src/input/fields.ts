@@ -171,3 +171,9 @@ export const label: Field<string> = field((value, context) =>
     ? String(value)
     : expected(context, 'a number or a short text', value),
 );
+
+export const path: Field<string> = field((value, context) =>
+  typeof value === 'string' && value !== ''
+    ? value
+    : expected(context, 'the path of a file', value),
+);

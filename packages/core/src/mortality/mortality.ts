@@ -1,6 +1,16 @@
-import { either, isRecord, number, section, tagged, word, type Field } from '../input/fields.ts';
+import {
+  either,
+  entryOf,
+  isRecord,
+  number,
+  section,
+  tagged,
+  word,
+  type Field,
+} from '../input/fields.ts';
 import { dahlMollerField, dahlMollerHazard, type DahlMoller } from './dahl-moller.ts';
 import { DAV_2004R } from './dav2004r.ts';
+import { closureWarnings, ratesFor, tableField, tabulated, type MortalityTable } from './table.ts';
 
 export interface Gompertz {
   readonly law: 'gompertz';
@@ -10,7 +20,8 @@ export interface Gompertz {
   readonly dispersion: number;
 }
 
-export type Mortality = 'dav2004r-male' | 'dav2004r-female' | 'none' | Gompertz | DahlMoller;
+export type Mortality =
+  'dav2004r-male' | 'dav2004r-female' | 'none' | Gompertz | DahlMoller | MortalityTable;
 
 const named = word(['dav2004r-male', 'dav2004r-female', 'none']);
 const law = tagged('law', {
@@ -23,11 +34,12 @@ const law = tagged('law', {
 });
 
 export const mortalityField: Field<Mortality> = either<Mortality>((value) =>
-  isRecord(value) ? law : named,
+  !isRecord(value) ? named : entryOf(value, 'q') === undefined ? law : tableField,
 );
 
 /** A table or a law, as the contracts use it. */
 export interface Lifetime {
+  readonly firstAge?: number;
   /** Nobody reaches this age. */
   readonly endAge: number;
   /** The probability that someone alive at age `from` is alive at age `to`. */
@@ -38,8 +50,12 @@ const LAW_END_AGE = 122;
 
 export function lifetimeOf(mortality: Mortality, issueAge = 0): Lifetime {
   if (mortality === 'none') return { endAge: Infinity, survival: () => 1 };
-  if (mortality === 'dav2004r-male') return tabulated(DAV_2004R.male);
-  if (mortality === 'dav2004r-female') return tabulated(DAV_2004R.female);
+  if (mortality === 'dav2004r-male') return tabulated(0, DAV_2004R.male);
+  if (mortality === 'dav2004r-female') return tabulated(0, DAV_2004R.female);
+  if ('q' in mortality) {
+    const { firstAge, q } = ratesFor(mortality, issueAge);
+    return tabulated(firstAge, q);
+  }
   const hazard =
     mortality.law === 'gompertz'
       ? (age: number): number => Math.exp((age - mortality.mode) / mortality.dispersion)
@@ -50,16 +66,5 @@ export function lifetimeOf(mortality: Mortality, issueAge = 0): Lifetime {
   };
 }
 
-/** `q` runs from age 0. Within a year of age, deaths are uniformly distributed. */
-function tabulated(q: readonly number[]): Lifetime {
-  const sinceBirthday = (age: number): number => 1 - (age % 1) * q[Math.floor(age)];
-  return {
-    endAge: q.length,
-    survival(from, to) {
-      if (to >= q.length) return 0;
-      let survival = sinceBirthday(to) / sinceBirthday(from);
-      for (let age = Math.floor(from); age < Math.floor(to); age++) survival *= 1 - q[age];
-      return survival;
-    },
-  };
-}
+export const mortalityWarnings = (mortality: Mortality, issueAge?: number): string[] =>
+  typeof mortality === 'object' && 'q' in mortality ? closureWarnings(mortality, issueAge) : [];

@@ -18,7 +18,7 @@ export type ValueFunction = (date: number, at: Position) => number;
 /** Asks a pricer for its solution. */
 export interface Keep {
   readonly dates: 'first' | 'all';
-  /** Adds dates without an event, so that there are at least this many a year. */
+  /** Adds dates without an event, so that there are at least this many a year. For a GLWB valued on an anniversary, a negative count crowds them towards each year's end. */
   readonly datesPerYear?: number;
 }
 

@@ -1,5 +1,11 @@
 /** The charts of the behaviour and hedging commands. */
-import type { GreeksResult, HedgeResult, PolicyResult, SimulateResult } from '@gmxb/workbench';
+import type {
+  GreeksResult,
+  HedgeResult,
+  PolicyResult,
+  SimulateResult,
+  SweepResult,
+} from '@gmxb/workbench';
 import type { Chart, LineChart } from './chart.ts';
 
 export const POLICY_AXES = {
@@ -132,5 +138,37 @@ export function hedgeChart({ binEdges, strategies, rebalance }: HedgeResult): Ch
       name: strategy === 'none' ? 'no hedge' : strategy,
       points: histogram.map((share, k) => [(binEdges[k] + binEdges[k + 1]) / 2, 100 * share]),
     })),
+  };
+}
+
+/** A sweep against the key `across`, with a line for each value of `by`. */
+export function sweepChart(
+  { rows }: SweepResult,
+  quantity: 'value' | 'fee',
+  across: string,
+  by?: string,
+): Chart {
+  const nameOf = (row: SweepResult['rows'][number]): string =>
+    by === undefined
+      ? ''
+      : `${by.split('.').at(-1)} ${JSON.stringify(row[by]).replaceAll('"', '')}`;
+  const series = [...new Set(rows.map(nameOf))].map((name) => ({
+    name,
+    points: rows
+      .filter((row) => nameOf(row) === name)
+      .map(
+        (row) =>
+          [row[across] as number, (row[quantity] ?? NaN) * (quantity === 'fee' ? 1e4 : 1)] as const,
+      ),
+  }));
+  const [what, unit] =
+    quantity === 'fee' ? ['Fair fee', 'basis points'] : ['Value', 'currency units'];
+  return {
+    kind: 'lines',
+    style: 'marked',
+    title: `${what} against ${across}`,
+    x: across,
+    y: `${what}, ${unit}`,
+    series,
   };
 }

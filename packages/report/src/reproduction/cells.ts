@@ -82,15 +82,23 @@ export function matrix({ comparisons }: Reproduction): Listing {
 }
 
 export function coverageListing(coverage: readonly Coverage[]): Listing {
-  const rows = coverage.map(({ method, cases, inside, worst, medianPadding }) => [
+  const rows = coverage.map(({ method, cases, sharp, inside, worst, medianPadding }) => [
     method,
     String(cases),
+    String(sharp),
     `${((100 * inside) / cases).toFixed(1)}%`,
     worst.toFixed(2),
     medianPadding.toFixed(1),
   ]);
   return [
-    ['Method', 'Cases', 'Inside the stated error', 'Worst true ÷ stated', 'Median stated ÷ true'],
+    [
+      'Method',
+      'Cases',
+      'With a sharper reference',
+      'Inside the stated error',
+      'Worst true ÷ stated',
+      'Median stated ÷ true',
+    ],
     rows,
   ];
 }

@@ -63,6 +63,8 @@ export interface Comparison {
 export interface Coverage {
   readonly method: string;
   readonly cases: number;
+  /** The cases whose reference had at most half the stated error. Any miss is net of the reference's error. */
+  readonly sharp: number;
   readonly inside: number;
   /** The largest true error over stated error, and the median of stated over true. */
   readonly worst: number;

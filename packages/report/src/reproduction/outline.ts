@@ -130,7 +130,7 @@ export function outline(reproduction: Reproduction): Section[] {
         coverage.length > 0
           ? [
               text(
-                'Random scenarios, each set against a far tighter run of a different method. The table is from the last run of "gmxb reproduce coverage".',
+                'Random scenarios, each set against the best result of a different method, tightened where that is quick. The table is from the last run of "gmxb reproduce coverage".',
               ),
               list(coverageListing(coverage)),
             ]

@@ -1,0 +1,131 @@
+import { fields, InputError } from '@gmxb/core';
+import { parseYaml, toCsv } from '@gmxb/files';
+import { sweepChart, textTable, toError, showError } from '@gmxb/report';
+import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
+import type { Command } from 'commander';
+import {
+  optionsFrom,
+  repeatable,
+  scenarioCommand,
+  scenarioFrom,
+  splitAssignment,
+  withMethodFlags,
+  type ScenarioFlags,
+} from '../flags.ts';
+import { checkOutput, withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
+import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
+import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
+import { warningLines, type Terminal } from '../terminal.ts';
+
+/** `from:to:step`, or a list with commas. */
+function valuesOf(key: string, text: string): unknown[] {
+  if (!/^[^,[{]*:[^,[{]*$/.test(text))
+    return (parseYaml(`[${text}]`, `--vary ${key}`) as unknown[]).map(
+      (value) => fields.readNumber(value) || value,
+    );
+  const [from, to, step, ...extra] = text.split(':').map(fields.readNumber);
+  const count = Math.floor((to - from) / step + 1e-9) + 1;
+  if (!(count >= 1) || extra.length > 0 || step === 0)
+    throw new InputError(
+      `--vary ${key}: found "${text}"; expected from:to:step, with a step that leads from one to the other.`,
+    );
+  if (count > MOST_SWEEP_ROWS)
+    throw new InputError(
+      `--vary ${key}: this is ${count} rows, and the limit is ${MOST_SWEEP_ROWS}.`,
+    );
+  return Array.from({ length: count }, (_, k) => Number((from + k * step).toFixed(12)));
+}
+
+const shown = (value: unknown): string | number =>
+  typeof value === 'string' || typeof value === 'number' ? value : JSON.stringify(value);
+
+type Flags = ScenarioFlags &
+  PlotFlags &
+  QueueFlags &
+  OutFlags & { vary: string[]; quantity?: string; csv?: boolean };
+
+export function addSweep(program: Command, terminal: Terminal): void {
+  withQueueFlag(
+    withOutFlag(
+      withPlotFlag(
+        withMethodFlags(
+          scenarioCommand(
+            program,
+            'sweep',
+            'find values or fair fees over a grid of scenario keys',
+          ),
+        ),
+      ),
+    ),
+  )
+    .requiredOption(
+      '--vary <key=values>',
+      'from:to:step, or a list with commas; may be repeated',
+      repeatable,
+    )
+    .option('--quantity <value|fee>', 'values (the default) or fair fees')
+    .option('--tolerance <error>', 'the error to aim for in each row')
+    .option('--csv', 'print CSV')
+    .addHelpText(
+      'after',
+      '\nExample:\n  gmxb sweep glwb-gbm --vary contract.bonus=0:0.08:0.02 --vary market.rate=3%,4% --quantity fee',
+    )
+    .action(async (source: string, flags: Flags) => {
+      const scenario = await scenarioFrom(source, flags);
+      const quantity = readQuantity(flags.quantity);
+      const vary = Object.fromEntries(
+        flags.vary
+          .map((text) => splitAssignment('--vary', text))
+          .map(([key, text]) => [key, valuesOf(key, text)]),
+      );
+      const keys = Object.keys(vary);
+      if (keys.length < flags.vary.length) throw new InputError('--vary: a key is given twice.');
+      const across = keys.find((key) => vary[key].every((value) => typeof value === 'number'));
+      if (flags.plot && (keys.length > 2 || !across))
+        throw new InputError(
+          '--plot: a sweep is drawn over one or two keys, of which one must be numeric.',
+        );
+      await checkOutput(flags, source);
+
+      const result = await onQueueOrThreads(flags, terminal, (run) =>
+        sweep(scenario, { ...optionsFrom(flags, terminal), ...run, vary, quantity }),
+      );
+      const { rows } = result;
+      const header = [...keys, quantity, 'error', 'method', 'problem'];
+      const csv = (): string =>
+        toCsv([
+          header,
+          ...rows.map((row) => [
+            ...keys.map((key) => shown(row[key])),
+            row[quantity],
+            row.error,
+            row.method,
+            row.problem,
+          ]),
+        ]);
+      const lines = rows.map(({ error, ...row }) => [
+        ...keys.map((key) => String(shown(row[key]))),
+        ...(error === undefined
+          ? ['', '', `${row.problem}`]
+          : [toError(row[quantity] ?? NaN, error), showError(error), `${row.method}`]),
+      ]);
+      await writeIfAsked(flags, result, csv);
+      terminal.result(flags.json, result, () =>
+        flags.csv
+          ? [csv().trimEnd()]
+          : [
+              textTable(header.slice(0, -1), lines),
+              warningLines([...new Set(rows.flatMap((row) => row.warnings ?? []))]),
+            ],
+      );
+      await plotIfAsked(flags, () => [
+        sweepChart(
+          result,
+          quantity,
+          across ?? '',
+          keys.find((key) => key !== across),
+        ),
+      ]);
+      if (rows.some(({ problem }) => problem)) process.exitCode = 1;
+    });
+}

@@ -1,0 +1,43 @@
+/** What sweeps and portfolios share: plain options that can travel, and tasks run in parallel. */
+import {
+  fields,
+  inParallel,
+  InputError,
+  inThisThread,
+  type RunOptions,
+  type Task,
+} from '@gmxb/core';
+import type { PriceOptions } from './request.ts';
+
+const LOCAL = ['signal', 'onProgress', 'runner', 'cache', 'threads'];
+
+/** The options that are plain data. A worker applies this too, since a job may come from anywhere. */
+export const portable = (options: unknown): PriceOptions =>
+  Object.fromEntries(
+    Object.entries(fields.isRecord(options) ? options : {}).filter(([key]) => !LOCAL.includes(key)),
+  );
+
+export async function runAll<Input, Output>(
+  task: Task<Input, Output>,
+  inputs: readonly Input[],
+  { runner = inThisThread, signal, onProgress }: RunOptions,
+): Promise<Output[]> {
+  const outputs: Output[] = [];
+  let done = 0;
+  await inParallel(inputs.length, runner.width, async (index) => {
+    signal?.throwIfAborted();
+    onProgress?.({
+      stage: `${task.name}: part ${done + 1} of ${inputs.length}`,
+      fraction: done / inputs.length,
+    });
+    outputs[index] = await runner.run(task, inputs[index], signal);
+    done++;
+  });
+  return outputs;
+}
+
+/** The message of a refusal, on one line. Any other error goes on up. */
+export function problemOf(error: unknown): string {
+  if (error instanceof InputError) return error.message.replaceAll('\n', ' ');
+  throw error;
+}

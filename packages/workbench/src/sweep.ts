@@ -1,0 +1,105 @@
+import { fields, InputError, validateScenario, type Task } from '@gmxb/core';
+import { portable, problemOf, runAll } from './batch.ts';
+import { estimateOf, readQuantity, type Quantity } from './compare.ts';
+import { fairFee } from './fair-fee.ts';
+import { price } from './price.ts';
+import type { PriceOptions } from './request.ts';
+import { varied } from './vary.ts';
+
+export interface SweepOptions extends PriceOptions {
+  /** For each scenario key, its values. Every combination is a row; the last key changes fastest. */
+  readonly vary: Readonly<Record<string, readonly unknown[]>>;
+  readonly quantity?: Quantity;
+}
+
+/** The row's inputs under their keys, with its result or its `problem`. */
+export interface SweepRow {
+  readonly [key: string]: unknown;
+  readonly value?: number;
+  readonly fee?: number;
+  readonly error?: number;
+  readonly method?: string;
+  readonly warnings?: readonly string[];
+  readonly problem?: string;
+}
+
+export interface SweepResult {
+  readonly rows: readonly SweepRow[];
+}
+
+export const MOST_SWEEP_ROWS = 100_000;
+
+type Inputs = Readonly<Record<string, unknown>>;
+
+/** Rows that run together share their kernels. */
+export const sweepRows: Task<
+  { scenario: unknown; rows: readonly Inputs[]; quantity: Quantity; options: PriceOptions },
+  SweepRow[]
+> = {
+  name: 'sweep',
+  async run({ scenario, rows, quantity, options }, signal) {
+    const solve = readQuantity(quantity) === 'fee' ? fairFee : price;
+    const shared = { ...portable(options), signal, cache: new Map() };
+    const results: SweepRow[] = [];
+    for (const inputs of rows) {
+      try {
+        const result = await solve(varied(scenario, inputs), shared);
+        results.push({
+          ...inputs,
+          [quantity]: estimateOf(result).value,
+          error: result.error,
+          method: result.method,
+          warnings: result.warnings,
+        });
+      } catch (error) {
+        results.push({ ...inputs, problem: problemOf(error) });
+      }
+    }
+    return results;
+  },
+};
+
+/** Values or fair fees over a grid of scenario keys. */
+export async function sweep(
+  input: unknown,
+  { vary, quantity: asked, ...options }: SweepOptions,
+): Promise<SweepResult> {
+  const scenario = validateScenario(input);
+  const quantity = readQuantity(asked);
+  const axes = Object.entries(fields.isRecord(vary) ? vary : {});
+  if (axes.length === 0 || axes.some(([, values]) => !Array.isArray(values) || values.length === 0))
+    throw new InputError('vary: give at least one scenario key, with a list of its values.');
+  const count = axes.reduce((product, [, values]) => product * values.length, 1);
+  if (count > MOST_SWEEP_ROWS)
+    throw new InputError(`vary: this is ${count} rows, and the limit is ${MOST_SWEEP_ROWS}.`);
+  const grid = axes.reduce<Inputs[]>(
+    (rows, [key, values]) =>
+      rows.flatMap((row) => values.map((value) => ({ ...row, [key]: value }))),
+    [{}],
+  );
+
+  // A kernel depends on the fund but not on the fee or the rate, so rows of one fund go together.
+  const fundOf = (row: Inputs): string =>
+    JSON.stringify(Object.entries(row).filter(([key]) => /^market\.fund/i.test(key)));
+  const order = grid
+    .map((row, index) => ({ index, fund: fundOf(row) }))
+    .sort((a, b) => a.fund.localeCompare(b.fund));
+  const size = Math.min(Math.ceil(count / 16), 16);
+  const parts = Array.from({ length: Math.ceil(count / size) }, (_, k) =>
+    order.slice(k * size, (k + 1) * size).map(({ index }) => grid[index]),
+  );
+  const results = (
+    await runAll(
+      sweepRows,
+      parts.map((rows) => ({ scenario, rows, quantity, options: portable(options) })),
+      options,
+    )
+  ).flat();
+
+  const rows: SweepRow[] = [];
+  order.forEach(({ index }, k) => (rows[index] = results[k]));
+  // One cause in every row, such as a misspelt key, is bad input rather than a failed row.
+  if (rows[0].problem && rows.every(({ problem }) => problem === rows[0].problem))
+    throw new InputError(rows[0].problem);
+  return { rows };
+}

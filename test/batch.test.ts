@@ -1,0 +1,96 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { portfolio, price, sweep } from '../src/index.ts';
+import { gmxb, scratchFolder } from './command.ts';
+import { glwb, gmwb, HESTON } from './scenarios.ts';
+
+test('a sweep gives the digits of single prices, in order, and reports a bad row', async () => {
+  const { rows } = await sweep(glwb(), {
+    vary: { 'contract.bonus': [0, 0.04], 'market.fund.volatility': [0.3, 0.1, -1] },
+  });
+  expect(rows.map((row) => row['market.fund.volatility'])).toEqual([0.3, 0.1, -1, 0.3, 0.1, -1]);
+  expect(rows[4].value).toBe(
+    (await price(glwb({ 'contract.bonus': 0.04, 'market.fund.volatility': 0.1 }))).value,
+  );
+  expect(rows[2].problem).toMatch(/market\.fund\.volatility/);
+});
+
+test.each([
+  ['sweep glwb-gbm --vary contract.fee=0:1:1e-9', /limit is 100000/],
+  ['sweep glwb-gbm --vary contract.bonsu=0,0.01', /Did you mean bonus/],
+  [
+    'portfolio examples/policies.csv --scenario glwb-gbm --out examples/policies.csv',
+    /would be lost/,
+  ],
+])('%s is refused', (line, message) =>
+  expect(gmxb(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) }),
+);
+
+const STATES = [
+  [0, 100, 100],
+  [3, 40, 130],
+  [7, 0, 90],
+  [9, 260, 100],
+];
+const BETWEEN = [
+  [0.3, 100, 100],
+  [2.97, 104, 100],
+  [5.5, 20, 140],
+  [41.6, 50, 100],
+];
+
+test.each([
+  ['GBM, whole years', glwb(), STATES, 1],
+  ['GBM, any time', glwb(), [...STATES, ...BETWEEN], 1],
+  ['Heston, whole years', glwb({ 'market.fund': HESTON }), STATES, 1],
+  ['Heston, any time', glwb({ 'market.fund': HESTON }), BETWEEN, 1],
+  [
+    'a GMWB',
+    gmwb(),
+    [
+      [2, 60, 80],
+      [2, 130, 80],
+      [3.5, 70, 55],
+    ],
+    2,
+  ],
+])(
+  'policies that share a solve have their own values: %s',
+  async (_, scenario, states, cohorts) => {
+    const policies = states.map(([time, account, benefitBase], id) => ({
+      id,
+      age: 80,
+      time,
+      account,
+      benefitBase,
+    }));
+    const { rows, totals } = await portfolio(scenario, { policies });
+    expect(totals.cohorts).toBe(cohorts);
+    for (const [k, { time, account, benefitBase }] of policies.entries()) {
+      const alone = await price({
+        ...scenario,
+        holder: { ...scenario.holder, age: 80 },
+        state: { time, account, benefitBase },
+      });
+      expect(Math.abs(rows[k].value - alone.value), `time ${time}`).toBeLessThanOrEqual(
+        rows[k].error + alone.error,
+      );
+      expect(rows[k].error).toBeLessThan(0.05);
+    }
+  },
+);
+
+test('a bad row is named by its line, the rest are valued, and a formula stays text', () => {
+  const [path, out] = ['in.csv', 'out.csv'].map((name) => join(scratchFolder(), name));
+  writeFileSync(
+    path,
+    'Book at year end\n\nID;Age;Time;Account;Benefit base;contract.fee\n=1+1;65;6;70,5;120;1%\nb;65;6;lots;120;\nc;65;6;70,5;120;0,01\n',
+  );
+  const { status, stderr } = gmxb(['portfolio', path, '--scenario', 'glwb-gbm', '--out', out]);
+  const [, first, second, third] = readFileSync(out, 'utf8').split('\n');
+  expect([status, first.split(',')[0]]).toEqual([1, "'=1+1"]);
+  expect(stderr).toMatch(/line 5, policy b: state\.account: found "lots"/);
+  expect(second).toMatch(/^b,,,,,"line 5/);
+  expect(first.split(',')[1]).toBe(third.split(',')[1]);
+});
