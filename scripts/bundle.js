@@ -1,4 +1,4 @@
-/** Bundles the library and the command into dist/. Third-party packages stay outside. */
+/** Bundles the library and the command into dist/. */
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -26,6 +26,21 @@ function fingerprint() {
   return hash.digest('hex').slice(0, 16);
 }
 
+/** Loading these file by file would double the time of a quick command, so they go into the bundle. */
+const AT_EVERY_START = ['commander', 'fastest-levenshtein', 'fft.js', 'ml-regression-multivariate-linear', 'seedrandom', 'yaml', 'zod'];
+
+/** The licence of each package that has a file among `inputs`. @param {string[]} inputs */
+function licencesOf(inputs) {
+  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const texts = [...folders].map((folder) => {
+    const names = readdirSync(join(root, folder));
+    const file = names.find((name) => /^licen[cs]e/i.test(name)) ?? names.find((name) => /^readme/i.test(name)) ?? 'package.json';
+    const text = readFileSync(join(root, folder, file), 'utf8');
+    return `${folder.split('node_modules/').at(-1)}\n\n${/^readme/i.test(file) ? text.slice(text.search(/^#* *licen[cs]e/im)) : text}`;
+  });
+  return texts.join(`\n${'-'.repeat(72)}\n`);
+}
+
 /** Does nothing if dist/ is up to date. */
 export async function bundle() {
   const stamp = join(dist, 'fingerprint');
@@ -36,7 +51,7 @@ export async function bundle() {
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const { build } = await import('esbuild');
   rmSync(dist, { recursive: true, force: true });
-  await build({
+  const { metafile } = await build({
     absWorkingDir: root,
     entryPoints: ['src/index.ts', 'src/gmxb.ts', 'src/worker.ts'],
     outdir: dist,
@@ -45,8 +60,11 @@ export async function bundle() {
     format: 'esm',
     platform: 'node',
     target: 'node20',
-    external: Object.keys(dependencies),
+    external: Object.keys(dependencies).filter((name) => !AT_EVERY_START.includes(name)),
+    banner: { js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);" },
+    metafile: true,
     logLevel: 'warning',
   });
+  writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licencesOf(Object.keys(metafile.inputs)));
   writeFileSync(stamp, current);
 }

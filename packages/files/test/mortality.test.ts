@@ -60,6 +60,7 @@ test.each([
   [xtbml('Projection Scale', ULTIMATE), /improvement scale, not death probabilities/],
   ['age,q\n70,0.1\n72,1\n', /line 3.*age 71 is missing/],
   ['age,q\n70,0.1\n71,n/a\n72,1\n', /line 3/],
+  ['age,q\n70,#DIV/0!\n71,0.5\n72,1\n', /line 2/],
   ['age,q\n70,2\n71,40\n', /per cent or per thousand/],
   ['<XTbML><Table>', /not valid XML/],
 ])('an ambiguous or wrong file is refused: %#', (content, message) =>

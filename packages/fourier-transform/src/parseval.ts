@@ -10,14 +10,14 @@
  * in the inverse, are geometric series, so both are summed exactly.
  */
 import { frequencyStep, type Curve, type LogGrid, type Transition } from '@gmxb/core';
-import { addProduct, realFft } from '@gmxb/numerics';
+import { realFft, spectralMatrix, type SpectralMatrix } from '@gmxb/numerics';
 import { realSplineGain, splineGain } from './spline.ts';
 
 /** One period, for one grid and damping. */
 export interface Kernel {
   readonly transition: Transition;
   /** Ψ̃(−α + iβ) times the quadrature weight, for each pair of variance nodes, as in (4.16). */
-  readonly series: readonly Float64Array[];
+  readonly series: SpectralMatrix;
   /** exp((rate − fee) × period). */
   readonly growth: number;
   /** For each frequency: the effect of that drift, over the spline's gain. */
@@ -40,7 +40,7 @@ export function kernelOf(
   }
   return {
     transition,
-    series: series.map((terms) => terms.subarray(0, 2 * modes)),
+    series: spectralMatrix(series.map((terms) => terms.subarray(0, 2 * modes)), transition.to),
     growth: Math.exp(carry),
     factors,
   };
@@ -73,8 +73,6 @@ export function parsevalOn({ grid, damping }: Setup): Expectation {
   const { nodes, size, low, step } = grid;
   const fft = realFft(size);
   const circle = new Float64Array(size);
-  const sum = new Float64Array(size + 2);
-  const transforms: Float64Array[] = [];
 
   // The constant 1 and the account x, damped; and what all further turns of the circle add to each.
   const [dampedOne, dampedX] = [damping, 1 + damping].map((power) =>
@@ -86,40 +84,33 @@ export function parsevalOn({ grid, damping }: Setup): Expectation {
   const [gainOfOne, gainOfX] = [damping, 1 + damping].map((power) => realSplineGain(power * step));
 
   /** (4.11) and (4.20b): the generalized Fourier transform of U. */
-  function transform({ slope, rest }: Curve, bins: number, into: Float64Array): Split {
+  function transform({ slope, rest }: Curve, into: Float64Array): Split {
     const empty = rest[0];
     const tailSlope = (empty - rest[1]) / Math.exp(low);
     const tailLevel = rest[nodes] - empty;
     const [ofOne, ofX] = [tailLevel * turnsOfOne - empty, tailSlope * (1 + turnsOfX)];
     for (let n = 0; n < size; n++)
       circle[n] = dampedOne[n] * (rest[Math.min(n + 1, nodes)] + ofOne) + dampedX[n] * ofX;
-    fft.forward(circle, into, bins);
+    fft.forward(circle, into, into.length / 2);
     return { empty, low: slope - tailSlope, tailSlope, tailLevel };
   }
 
   return ({ transition, series, growth, factors }, values, scale, slope, out) => {
     const { from, to, probabilities, growth: shares } = transition;
-    const splits: Split[] = [];
-    for (let j = 0; j < to; j++) {
-      let length = 0;
-      for (let i = 0; i < from; i++) length = Math.max(length, series[i * to + j].length);
-      splits.push(transform(values[j], length / 2, (transforms[j] ??= new Float64Array(size + 2))));
-    }
+    const splits = series.inputs.map((into, j) => transform(values[j], into));
 
     // (4.16): the quadrature in the variance, then the inverse transform.
     for (let i = 0; i < from; i++) {
-      let [length, empty, lowSlope, tailSlope, tailLevel] = [0, 0, 0, 0, 0];
-      sum.fill(0);
+      let [empty, lowSlope, tailSlope, tailLevel] = [0, 0, 0, 0];
       for (let j = 0, pair = i * to; j < to; j++, pair++) {
-        addProduct(sum, series[pair], transforms[j]);
-        length = Math.max(length, series[pair].length);
         empty += probabilities[pair] * splits[j].empty;
         tailLevel += probabilities[pair] * splits[j].tailLevel;
         lowSlope += growth * shares[pair] * splits[j].low;
         tailSlope += growth * shares[pair] * splits[j].tailSlope;
       }
-      multiply(sum, factors, length);
-      fft.inverse(sum, length / 2, circle);
+      const sum = series.row(i);
+      multiply(sum, factors);
+      fft.inverse(sum, sum.length / 2, circle);
 
       const { rest } = out[i];
       const [ofOne, ofX] = [
@@ -134,8 +125,8 @@ export function parsevalOn({ grid, damping }: Setup): Expectation {
   };
 }
 
-function multiply(terms: Float64Array, factors: Float64Array, length: number): void {
-  for (let i = 0; i < length; i += 2) {
+function multiply(terms: Float64Array, factors: Float64Array): void {
+  for (let i = 0; i < terms.length; i += 2) {
     const re = terms[i] * factors[i] - terms[i + 1] * factors[i + 1];
     terms[i + 1] = terms[i] * factors[i + 1] + terms[i + 1] * factors[i];
     terms[i] = re;

@@ -1,4 +1,4 @@
-import { addProduct, realFft } from '@gmxb/numerics';
+import { realFft } from '@gmxb/numerics';
 import type { Curve, LogGrid } from '@gmxb/core';
 import type { Kernel } from './kernel.ts';
 
@@ -19,8 +19,6 @@ export function expectationOn(grid: LogGrid): Expectation {
   const { nodes, size } = grid;
   const fft = realFft(size);
   const circle = new Float64Array(size);
-  const sum = new Float64Array(size + 2);
-  const spectra: Float64Array[] = [];
   const below = Float64Array.from({ length: (size - nodes) >> 1 }, (_, n) =>
     Math.exp(-(n + 1) * grid.step),
   );
@@ -34,24 +32,20 @@ export function expectationOn(grid: LogGrid): Expectation {
 
   return (kernel, values, scale, slope, out) => {
     const { from, to, probabilities, growth } = kernel.transition;
-    for (let j = 0; j < to; j++) {
-      let length = 0;
-      for (let i = 0; i < from; i++) length = Math.max(length, kernel.spectra[i * to + j].length);
+    kernel.spectra.inputs.forEach((spectrum, j) => {
       pad(values[j]);
-      fft.forward(circle, (spectra[j] ??= new Float64Array(size + 2)), length / 2);
-    }
+      fft.forward(circle, spectrum, spectrum.length / 2);
+    });
     for (let i = 0; i < from; i++) {
-      let [length, empty, linear] = [0, 0, 0];
-      sum.fill(0);
+      let empty = 0;
+      let linear = 0;
       for (let j = 0; j < to; j++) {
-        const weights = kernel.spectra[i * to + j];
-        addProduct(sum, weights, spectra[j]);
-        length = Math.max(length, weights.length);
         empty += probabilities[i * to + j] * values[j].rest[0];
         linear += growth[i * to + j] * values[j].slope;
       }
-      for (let q = 0; q < length; q++) sum[q] *= scale;
-      fft.inverse(sum, length / 2, circle);
+      const sum = kernel.spectra.row(i);
+      for (let q = 0; q < sum.length; q++) sum[q] *= scale;
+      fft.inverse(sum, sum.length / 2, circle);
       out[i].rest[0] = scale * empty;
       out[i].rest.set(circle.subarray(0, nodes), 1);
       out[i].slope = slope + scale * kernel.linearGain * linear;

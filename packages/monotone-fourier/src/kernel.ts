@@ -6,12 +6,12 @@
  * grid's own length, and α doubles until the weights pass both tests.
  */
 import { frequencyStep, type LogGrid, type Run, type Transition } from '@gmxb/core';
-import { realFft } from '@gmxb/numerics';
+import { realFft, spectralMatrix, type SpectralMatrix } from '@gmxb/numerics';
 
 export interface Kernel {
   readonly transition: Transition;
   /** For each pair of variance nodes, the discrete transform of its weights, without zero tail. */
-  readonly spectra: readonly Float64Array[];
+  readonly spectra: SpectralMatrix;
   /** What the weights make of exp(w), over what the transition alone does. */
   readonly linearGain: number;
   /** The largest total of negative weights from one variance node. */
@@ -60,7 +60,7 @@ export async function buildKernel(
     await run.checkpoint(i / transition.from);
   }
   const linearGain = Math.exp(carry) * (Math.sinh(grid.step / 2) / (grid.step / 2)) ** 2;
-  return { transition, spectra, linearGain, negativeMass, alpha };
+  return { transition, spectra: spectralMatrix(spectra, transition.to), linearGain, negativeMass, alpha };
 }
 
 /** The transform of a hat function, turned by `turn` radians a mode. */

@@ -10,7 +10,7 @@ export {
 } from './envelope.ts';
 export { logGamma } from './gamma.ts';
 export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
-export { addProduct, nextPowerOfTwo, realFft, type RealFft } from './real-fft.ts';
+export { nextPowerOfTwo, realFft, type RealFft } from './real-fft.ts';
 export { findRoot, type Point } from './roots.ts';
 export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
 export { Stream } from './random.ts';
@@ -26,12 +26,6 @@ export {
   tallyOf,
   type Tally,
 } from './statistics.ts';
-export {
-  addDerivative,
-  factorShifted,
-  multiplyBlocks,
-  multiplyLine,
-  solveBlocks,
-  solveLine,
-  type Banded,
-} from './banded.ts';
+export { addBlocks, addDerivative, factorShifted, solveBlocks, storeLine, type Banded } from './banded.ts';
+export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
+export { workspace, type Workspace } from './workspace.ts';

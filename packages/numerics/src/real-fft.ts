@@ -68,16 +68,4 @@ function create(size: number): RealFft {
   };
 }
 
-/** sum += a × b, bin by bin, over the bins of `a`. */
-export function addProduct(sum: Float64Array, a: Float64Array, b: Float64Array): void {
-  for (let i = 0; i < a.length; i += 2) {
-    const aRe = a[i];
-    const aIm = a[i + 1];
-    const bRe = b[i];
-    const bIm = b[i + 1];
-    sum[i] += aRe * bRe - aIm * bIm;
-    sum[i + 1] += aRe * bIm + aIm * bRe;
-  }
-}
-
 export const nextPowerOfTwo = (x: number): number => 2 ** Math.ceil(Math.log2(x));

@@ -2,19 +2,12 @@
  * Gudkov, Ignatieva and Ziveyi (2017), (2.14), in differences. A field holds a value for each account
  * (fastest), variance and rate (slowest). The appendix leaves out the term −rU; here it goes with the account.
  */
-import {
-  addDerivative,
-  factorShifted,
-  multiplyBlocks,
-  multiplyLine,
-  solveBlocks,
-  solveLine,
-  type Banded,
-} from '@gmxb/numerics';
+import { addBlocks, addDerivative, factorShifted, solveBlocks, storeLine, type Banded, type Workspace } from '@gmxb/numerics';
 import type { Factor } from './factors.ts';
 
 /** The terms of the equation in one direction. */
 export interface Direction {
+  /** The account's terms overwrite `out`; a factor's add to it. */
   apply(field: Float64Array, out: Float64Array): void;
   /** Solves (I − scale × this) x = field in place. `scale` is fixed when the direction is made. */
   solve(field: Float64Array): void;
@@ -26,6 +19,8 @@ export interface Mesh {
   readonly rates: Float64Array;
   /** The paper's differences: second-order upwinding wherever a drift is negative, and its boundaries. */
   readonly upwind: boolean;
+  /** Holds every field, and the account's matrices. */
+  readonly space: Workspace;
 }
 
 const zeros = (nodes: Float64Array): Banded => new Float64Array(5 * nodes.length);
@@ -38,9 +33,10 @@ function slopeOn(nodes: Float64Array, scales: Float64Array): Banded {
   return matrix;
 }
 
-/** The account's terms, given the variance and rate of each line. An empty account has no neighbours. */
+/** The account's terms, given the variance and rate of each line. An empty account has no neighbours. Each result replaces the last. */
 export function accountDirections(
-  { accounts, upwind }: Mesh,
+  { accounts, upwind, space }: Mesh,
+  lines: number,
   fee: number,
 ): (
   variances: ArrayLike<number>,
@@ -69,8 +65,10 @@ export function accountDirections(
     accounts.map(() => 1),
   );
 
+  const [matrix, lu] = [zeros(accounts), zeros(accounts)];
+  const [matrices, factors] = [0, 1].map(() => space.take(4 * lines * accounts.length));
+
   function line(variance: number, rate: number, withdrawal: number): Banded {
-    const matrix = zeros(accounts);
     for (let k = 0, i = 0; i <= top; i++) {
       const drift = (rate - fee) * accounts[i] - withdrawal;
       for (let d = 0; d < 5; d++, k++) {
@@ -84,14 +82,13 @@ export function accountDirections(
   }
 
   return (variances, rates, withdrawal, scale) => {
-    const lines = Array.from(rates).flatMap((rate) =>
-      Array.from(variances, (variance) => line(variance, rate, withdrawal)),
-    );
-    const factors = lines.map((matrix) => factorShifted(matrix, scale));
+    for (let n = 0; n < lines; n++) {
+      storeLine(line(variances[n % variances.length], rates[Math.floor(n / variances.length)], withdrawal), n, false, matrices);
+      storeLine(factorShifted(matrix, scale, lu), n, true, factors);
+    }
     return {
-      apply: (field, out) =>
-        lines.forEach((matrix, n) => multiplyLine(matrix, field, n * accounts.length, out)),
-      solve: (field) => factors.forEach((lu, n) => solveLine(lu, field, n * accounts.length)),
+      apply: (field, out) => space.multiplyLines(matrices.byteOffset, field.byteOffset, out.byteOffset, field.length),
+      solve: (field) => space.solveLines(factors.byteOffset, field.byteOffset, accounts.length, lines),
     };
   };
 }
@@ -101,7 +98,7 @@ export function factorDirection(
   factor: Factor,
   levels: Float64Array,
   width: number,
-  upwind: boolean,
+  { upwind, space }: Mesh,
   scale: number,
 ): Direction {
   const { positions: nodes, drifts, diffusions } = factor.equationOn(levels);
@@ -124,11 +121,11 @@ export function factorDirection(
   return {
     apply(field, out) {
       for (let start = 0; start < field.length; start += block)
-        multiplyBlocks(matrix, field, start, width, out);
+        addBlocks(space, matrix, field, start, width, out);
     },
     solve(field) {
       for (let start = 0; start < field.length; start += block)
-        solveBlocks(lu, field, start, width);
+        solveBlocks(space, lu, field, start, width);
     },
   };
 }
@@ -149,7 +146,7 @@ export type Mixed = (
 
 /** The mixed terms vanish on every edge of the grid. */
 export function mixedTerms(
-  { accounts, variances, rates }: Mesh,
+  { accounts, variances, rates, space }: Mesh,
   variance: Factor,
   rate: Factor,
   correlations: Correlations,
@@ -162,27 +159,31 @@ export function mixedTerms(
   ].map(({ positions, diffusions }) =>
     slopeOn(positions, diffusions).fill(0, 5 * (positions.length - 1)),
   );
-  const [accountSlope, varianceSlope] = [0, 1].map(() => new Float64Array(plane * rates.length));
+  const [accountSlope, varianceSlope] = [0, 1].map(() => space.take(plane * rates.length));
+  const byAccounts = space.take(4 * plane);
+  variances.forEach((_, j) => storeLine(byAccount, j, false, byAccounts));
+
+  function addSlope(out: Float64Array, at: number, scale: number, matrix: Banded, row: number, values: Float64Array, stride: number): void {
+    const own = values.byteOffset + 8 * at;
+    const k = 5 * row;
+    space.combine(out.byteOffset + 8 * at, 1, scale * matrix[k + 1], own - 8 * stride, scale * matrix[k + 2], own, scale * matrix[k + 3], own + 8 * stride, line);
+  }
 
   return (field, shares, volatilities, out) => {
     const fundVariance = variances.length > 1 ? shares[0] * correlations.fundVariance : 0;
     const fundRate = rates.length > 1 ? shares[1] * correlations.fundRate : 0;
     const varianceRate =
       variances.length > 1 && rates.length > 1 ? shares[2] * correlations.varianceRate : 0;
-    if (fundVariance !== 0 || fundRate !== 0)
-      for (let start = 0; start < field.length; start += line)
-        multiplyLine(byAccount, field, start, accountSlope);
-    if (varianceRate !== 0)
-      for (let start = 0; start < field.length; start += plane)
-        multiplyBlocks(byVariance, field, start, line, varianceSlope);
+    if (varianceRate !== 0) varianceSlope.fill(0);
+    for (let start = 0; start < field.length; start += plane) {
+      if (fundVariance !== 0 || fundRate !== 0) space.multiplyLines(byAccounts.byteOffset, field.byteOffset + 8 * start, accountSlope.byteOffset + 8 * start, plane);
+      if (varianceRate !== 0) addBlocks(space, byVariance, field, start, line, varianceSlope);
+    }
     for (let k = 0, at = 0; k < rates.length; k++) {
       const insideRates = k > 0 && k < rates.length - 1;
       for (let j = 0; j < variances.length; j++, at += line) {
         if (fundVariance !== 0 && j > 0 && j < variances.length - 1)
-          addSlope(
-            out,
-            at,
-            line,
+          addSlope(out, at,
             fundVariance * volatilities[j],
             byVariance,
             j,
@@ -190,29 +191,11 @@ export function mixedTerms(
             line,
           );
         if (fundRate !== 0 && insideRates)
-          addSlope(out, at, line, fundRate * volatilities[j], byRate, k, accountSlope, plane);
+          addSlope(out, at, fundRate * volatilities[j], byRate, k, accountSlope, plane);
         if (varianceRate !== 0 && insideRates)
-          addSlope(out, at, line, varianceRate, byRate, k, varianceSlope, plane);
+          addSlope(out, at, varianceRate, byRate, k, varianceSlope, plane);
       }
     }
   };
 }
 
-function addSlope(
-  out: Float64Array,
-  at: number,
-  count: number,
-  scale: number,
-  matrix: Banded,
-  row: number,
-  values: Float64Array,
-  stride: number,
-): void {
-  const [below, own, above] = [
-    scale * matrix[5 * row + 1],
-    scale * matrix[5 * row + 2],
-    scale * matrix[5 * row + 3],
-  ];
-  for (let n = at; n < at + count; n++)
-    out[n] += below * values[n - stride] + own * values[n] + above * values[n + stride];
-}

@@ -1,4 +1,5 @@
 /** One time step, as a sequence of one-dimensional implicit sweeps. */
+import type { Workspace } from '@gmxb/numerics';
 import type { Direction } from './operators.ts';
 
 /** The equation over one step of length `duration`. */
@@ -19,8 +20,8 @@ export interface Splitting {
 }
 
 /** The paper's (A31) to (A33): each sweep takes half of its two mixed terms explicitly. First order. */
-export function componentwise(size: number): Splitting {
-  const mixed = new Float64Array(size);
+export function componentwise(space: Workspace, size: number): Splitting {
+  const mixed = space.take(size);
   const halves = [
     [0.5, 0.5, 0],
     [0.5, 0, 0.5],
@@ -32,7 +33,7 @@ export function componentwise(size: number): Splitting {
       step.addCash?.(field);
       halves.forEach((shares, d) => {
         step.addMixed(field, shares, mixed.fill(0));
-        addScaled(field, step.duration, mixed);
+        mix(space, field, 1, step.duration, mixed);
         step.directions[d]?.solve(field);
       });
     },
@@ -44,19 +45,15 @@ export function componentwise(size: number): Splitting {
  * each withdrawal date leaves. Three directions may need more to be stable (in 't Hout and Mishra 2013).
  */
 export function hundsdorferVerwer(
+  space: Workspace,
   size: number,
   directions: number,
   largestCorrelation: number,
 ): Splitting {
-  const [first, change, second, part] = [0, 1, 2, 3].map(() => new Float64Array(size));
+  const [first, change, second] = [0, 1, 2].map(() => space.take(size));
 
   function evaluate(step: Step, field: Float64Array, out: Float64Array): void {
-    step.directions[0]?.apply(field, out);
-    for (const direction of step.directions.slice(1)) {
-      if (!direction) continue;
-      direction.apply(field, part);
-      addScaled(out, 1, part);
-    }
+    for (const direction of step.directions) direction?.apply(field, out);
     step.addMixed(field, [1, 1, 1], out);
   }
   const sweep = (step: Step, field: Float64Array): void =>
@@ -70,18 +67,19 @@ export function hundsdorferVerwer(
     advance(step, field) {
       const { duration } = step;
       evaluate(step, field, first);
-      for (let n = 0; n < size; n++) first[n] *= duration;
+      mix(space, first, duration, 0, first);
       step.addCash?.(first);
       change.set(first);
       sweep(step, change);
       evaluate(step, change, second);
-      for (let n = 0; n < size; n++) second[n] = first[n] + (duration / 2) * second[n] - change[n];
+      mix(space, second, duration / 2, 1, first, -1, change);
       sweep(step, second);
-      for (let n = 0; n < size; n++) field[n] += change[n] + second[n];
+      mix(space, field, 1, 1, change, 1, second);
     },
   };
 }
 
-function addScaled(sum: Float64Array, scale: number, values: Float64Array): void {
-  for (let n = 0; n < sum.length; n++) sum[n] += scale * values[n];
+/** out = keep × out + a × x + b × y, over whole fields. */
+function mix({ combine }: Workspace, out: Float64Array, keep: number, a: number, x: Float64Array, b = 0, y = x): void {
+  combine(out.byteOffset, keep, a, x.byteOffset, b, y.byteOffset, 0, x.byteOffset, out.length);
 }

@@ -8,6 +8,7 @@ import {
   type Run,
   type Stepper,
 } from '@gmxb/core';
+import { workspace } from '@gmxb/numerics';
 import type { Factor } from './factors.ts';
 import {
   accountDirections,
@@ -18,7 +19,7 @@ import {
 } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
 
-export interface Discretisation extends Omit<Mesh, 'accounts'> {
+export interface Discretisation extends Omit<Mesh, 'accounts' | 'space'> {
   readonly axis: LineAxis;
   stepsOver(duration: number): number;
 }
@@ -30,6 +31,9 @@ export interface Equation {
   readonly fee: number;
   readonly durations: readonly number[];
 }
+
+/** The most arrays of a field's size that the operators and the splitting take. */
+const FIELDS = 18;
 
 function correlationsOf({ fund, rate }: Market): Correlations {
   const dynamics = dynamicsOf(fund);
@@ -47,14 +51,15 @@ export function pdeStepper(
 ): Stepper {
   const { axis, variances, rates, upwind } = grid;
   const { accounts } = axis;
-  const mesh = { accounts, variances, rates, upwind };
   const [line, lines] = [accounts.length, variances.length * rates.length];
-  const field = new Float64Array(line * lines);
+  const space = workspace(FIELDS * line * lines);
+  const mesh = { accounts, variances, rates, upwind, space };
+  const field = space.take(line * lines);
   const correlations = correlationsOf(market);
   const dimensions = 1 + Number(variances.length > 1) + Number(rates.length > 1);
   const splitting = upwind
-    ? componentwise(field.length)
-    : hundsdorferVerwer(
+    ? componentwise(space, field.length)
+    : hundsdorferVerwer(space,
         field.length,
         dimensions,
         Math.max(
@@ -63,7 +68,7 @@ export function pdeStepper(
           ),
         ),
       );
-  const accountDirection = accountDirections(mesh, fee);
+  const accountDirection = accountDirections(mesh, lines, fee);
   const mixed = mixedTerms(mesh, variance, rate, correlations);
   const times = durations.reduce((sums, duration, n) => [...sums, sums[n] + duration], [0]);
 
@@ -82,10 +87,10 @@ export function pdeStepper(
       directions: [
         accountDirection(variancesNow, ratesNow, withdrawal, scale),
         variances.length > 1
-          ? factorDirection(variance, variances, line, upwind, scale)
+          ? factorDirection(variance, variances, line, mesh, scale)
           : undefined,
         rates.length > 1
-          ? factorDirection(rate, rates, line * variances.length, upwind, scale)
+          ? factorDirection(rate, rates, line * variances.length, mesh, scale)
           : undefined,
       ],
       addMixed: (values, shares, out) => mixed(values, shares, volatilities, out),

@@ -22,10 +22,12 @@ export function outcomeAt(
   accountAfter: Rule,
   unitAfter: Rule,
 ): Outcome {
-  const [cash, account] = [points.map(cashFrom), points.map(accountAfter)];
+  const [cash, account] = [new Float64Array(points.length), new Float64Array(points.length)];
   const first = new Int32Array(points.length);
   const weights = new Float64Array(4 * points.length);
   for (let p = 0; p < points.length; p++) {
+    cash[p] = cashFrom(points[p]);
+    account[p] = accountAfter(points[p]);
     const unit = unitAfter(points[p]);
     if (unit === 0) continue;
     first[p] = axis.stencilAt(account[p] / unit, weights, 4 * p);

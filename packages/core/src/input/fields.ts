@@ -1,5 +1,5 @@
 /** The pieces that schemas are built from. Each words its own refusals. */
-import { z } from 'zod';
+import * as z from 'zod';
 import { InputError } from './input-error.ts';
 import { matchWord, suggest } from './suggest.ts';
 

@@ -52,11 +52,9 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
   }
 
   const { model, bias } = computable(dynamics, durations);
-  const plansFor = (resolution: VarianceResolution): LayerPlan[] =>
-    planLayers(model, durations, resolution);
-  const built = once((key: string) =>
-    randomChain(model, durations, plansFor(JSON.parse(key) as VarianceResolution)),
-  );
+  const planned = once((key: string) => planLayers(model, durations, JSON.parse(key) as VarianceResolution));
+  const plansFor = (resolution: VarianceResolution): LayerPlan[] => planned(JSON.stringify(resolution));
+  const built = once((plans: LayerPlan[]) => randomChain(model, durations, plans));
   return {
     random: true,
     bias,
@@ -68,7 +66,7 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
         pairs: counts.reduce((sum, count) => sum + count ** 2, 0),
       };
     },
-    build: (resolution) => built(JSON.stringify(resolution)),
+    build: (resolution) => built(plansFor(resolution)),
   };
 }
 

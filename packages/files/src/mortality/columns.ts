@@ -29,7 +29,10 @@ export function readColumns(
     cells.filter((cell) => !Number.isNaN(ageIn(cell))).length;
   const isData = (row: Row): boolean =>
     numeric(row) >= 2 && 2 * numeric(row) >= row.cells.filter(Boolean).length;
-  const first = rows.findIndex(isData);
+  const firstWhole = rows.findIndex(isData);
+  // Rows just above that start with a number are data with a bad rate, not headings.
+  let first = firstWhole;
+  while (first > 0 && Number.isInteger(ageIn(rows[first - 1].cells[0]))) first--;
   if (first < 0)
     throw new InputError(`${name} has no table with a column of ages and a column of rates.`);
 
@@ -38,9 +41,9 @@ export function readColumns(
     .slice(0, first)
     .filter(
       ({ cells }) =>
-        cells.filter(Boolean).length > 1 && cells.length <= rows[first].cells.length + 1,
+        cells.filter(Boolean).length > 1 && cells.length <= rows[firstWhole].cells.length + 1,
     );
-  const all = rows[first].cells.map((_, index): Column => ({
+  const all = rows[firstWhole].cells.map((_, index): Column => ({
     index,
     name: headers.at(-1)?.cells[index] ?? '',
     heading: headers

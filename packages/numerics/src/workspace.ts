@@ -1,0 +1,38 @@
+import { KERNELS } from './kernels.generated.ts';
+
+/** The functions of ../assembly/kernels.ts. An array is passed as its `byteOffset`. */
+export interface Kernels {
+  readonly combine: (out: number, keep: number, a: number, x: number, b: number, y: number, c: number, z: number, count: number) => void;
+  readonly multiplyLines: (matrix: number, values: number, out: number, count: number) => void;
+  readonly solveLines: (lu: number, values: number, length: number, lines: number) => void;
+  readonly addProduct: (sum: number, a: number, b: number, count: number) => void;
+}
+
+/** WebAssembly memory of a fixed size, with the kernels that work on it. */
+export interface Workspace extends Kernels {
+  /** A new array of zeros. */
+  readonly take: (count: number) => Float64Array;
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Kernels };
+  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
+};
+
+const PAGE = 65_536;
+/** Kernels read a few doubles beyond an array, times zero. This many are kept free at each end. */
+const MARGIN = 4;
+
+let compiled: object | undefined;
+
+/** Room for `doubles` in all. */
+export function workspace(doubles: number): Workspace {
+  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS), (character) => character.charCodeAt(0)));
+  const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * (doubles + 2 * MARGIN)) / PAGE) });
+  let used = MARGIN;
+  return {
+    ...new WebAssembly.Instance(compiled, { env: { memory } }).exports,
+    take: (count) => new Float64Array(memory.buffer, 8 * ((used += count) - count), count),
+  };
+}
