@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { readScenario } from '@gmxb/files';
 import { showError } from '@gmxb/report';
 import type * as Library from '../src/index.ts';
@@ -100,7 +101,13 @@ async function sweepGain(): Promise<string> {
   return `${((times[1] - times[0]) / (times[2] - times[1])).toFixed(2)} times as fast; the target is 1.7`;
 }
 
+function wholeProcess(): Promise<string> {
+  execFileSync(process.execPath, ['dist/gmxb.js', 'price', 'glwb-gbm']);
+  return Promise.resolve('');
+}
+
 export const CASES: readonly Case[] = [
+  { name: 'command: price glwb-gbm, as a whole process', seconds: 0.25, run: wholeProcess },
   book('GBM', gbm, 1e5, true, 10),
   book('GBM', gbm, 1e5, false, 20),
   book('GBM', gbm, 1e6, true, 100),

@@ -27,14 +27,27 @@ function fingerprint() {
 }
 
 /** Loading these file by file would double the time of a quick command, so they go into the bundle. */
-const AT_EVERY_START = ['commander', 'fastest-levenshtein', 'fft.js', 'ml-regression-multivariate-linear', 'seedrandom', 'yaml', 'zod'];
+const AT_EVERY_START = [
+  'commander',
+  'fastest-levenshtein',
+  'fft.js',
+  'ml-regression-multivariate-linear',
+  'seedrandom',
+  'yaml',
+  'zod',
+];
 
 /** The licence of each package that has a file among `inputs`. @param {string[]} inputs */
 function licencesOf(inputs) {
-  const folders = new Set(inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []));
+  const folders = new Set(
+    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
+  );
   const texts = [...folders].map((folder) => {
     const names = readdirSync(join(root, folder));
-    const file = names.find((name) => /^licen[cs]e/i.test(name)) ?? names.find((name) => /^readme/i.test(name)) ?? 'package.json';
+    const file =
+      names.find((name) => /^licen[cs]e/i.test(name)) ??
+      names.find((name) => /^readme/i.test(name)) ??
+      'package.json';
     const text = readFileSync(join(root, folder, file), 'utf8');
     return `${folder.split('node_modules/').at(-1)}\n\n${/^readme/i.test(file) ? text.slice(text.search(/^#* *licen[cs]e/im)) : text}`;
   });
@@ -61,7 +74,9 @@ export async function bundle() {
     platform: 'node',
     target: 'node20',
     external: Object.keys(dependencies).filter((name) => !AT_EVERY_START.includes(name)),
-    banner: { js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);" },
+    banner: {
+      js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+    },
     metafile: true,
     logLevel: 'warning',
   });

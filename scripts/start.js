@@ -6,6 +6,7 @@ const NEXT = `
 Try next:
   npm start -- fee glwb-heston                        the fair fee
   npm start -- price glwb-heston --set holder.age=70  change any key
+  npm start -- policy glwb-heston                     what the holder does
   npm start -- examples                               scenarios to start from
   npm start -- reproduce lu-dang/7.6                  check a published table
   npm start -- --help                                 every command`;

@@ -82,7 +82,11 @@ async function textRows(text: string, name: string): Promise<Row[]> {
 }
 
 const NUMERAL = /^[+-]?[\d.,]*\d(e[+-]?\d+)?$/i;
-const bare = (cell: string): string => cell.normalize('NFKC').replace(/[\s'’]|^[$€£]|[$€£%]$/g, '').replace('−', '-');
+const bare = (cell: string): string =>
+  cell
+    .normalize('NFKC')
+    .replace(/[\s'’]|^[$€£]|[$€£%]$/g, '')
+    .replace('−', '-');
 const GROUPED = {
   '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/,
   ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,

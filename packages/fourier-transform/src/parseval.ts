@@ -40,7 +40,10 @@ export function kernelOf(
   }
   return {
     transition,
-    series: spectralMatrix(series.map((terms) => terms.subarray(0, 2 * modes)), transition.to),
+    series: spectralMatrix(
+      series.map((terms) => terms.subarray(0, 2 * modes)),
+      transition.to,
+    ),
     growth: Math.exp(carry),
     factors,
   };

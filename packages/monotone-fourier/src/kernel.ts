@@ -60,7 +60,13 @@ export async function buildKernel(
     await run.checkpoint(i / transition.from);
   }
   const linearGain = Math.exp(carry) * (Math.sinh(grid.step / 2) / (grid.step / 2)) ** 2;
-  return { transition, spectra: spectralMatrix(spectra, transition.to), linearGain, negativeMass, alpha };
+  return {
+    transition,
+    spectra: spectralMatrix(spectra, transition.to),
+    linearGain,
+    negativeMass,
+    alpha,
+  };
 }
 
 /** The transform of a hat function, turned by `turn` radians a mode. */

@@ -2,7 +2,17 @@
 // After a change, run "npm run assemble".
 
 /** out = keep × out + a × x + b × y + c × z, over `count` doubles. `out` may be any of the three. */
-export function combine(out: usize, keep: f64, a: f64, x: usize, b: f64, y: usize, c: f64, z: usize, count: i32): void {
+export function combine(
+  out: usize,
+  keep: f64,
+  a: f64,
+  x: usize,
+  b: f64,
+  y: usize,
+  c: f64,
+  z: usize,
+  count: i32,
+): void {
   const keeps = f64x2.splat(keep);
   const as = f64x2.splat(a);
   const bs = f64x2.splat(b);
@@ -15,7 +25,12 @@ export function combine(out: usize, keep: f64, a: f64, x: usize, b: f64, y: usiz
   }
   if (count & 1) {
     const k = paired;
-    store<f64>(out + k, keep * load<f64>(out + k) + a * load<f64>(x + k) + (b * load<f64>(y + k) + c * load<f64>(z + k)));
+    store<f64>(
+      out + k,
+      keep * load<f64>(out + k) +
+        a * load<f64>(x + k) +
+        (b * load<f64>(y + k) + c * load<f64>(z + k)),
+    );
   }
 }
 
@@ -53,7 +68,7 @@ export function solveLines(lu: usize, values: usize, length: i32, lines: i32): v
       v128.store_lane<f64>(values + k + gap, near, 1);
     }
     near = f64x2.splat(0);
-    for (let k = start + bytes; k > start; ) {
+    for (let k = start + bytes; k > start;) {
       k -= 8;
       const own = f64x2.mul(pair(values + k, gap), pair(lu + 2 * size + k, gap));
       near = f64x2.sub(own, f64x2.mul(pair(lu + 3 * size + k, gap), near));
@@ -70,7 +85,10 @@ export function addProduct(sum: usize, a: usize, b: usize, count: i32): void {
   for (let k: usize = 0; k < size; k += 16) {
     const other = v128.load(b + k);
     const turned = f64x2.mul(signs, v128.shuffle<f64>(other, other, 1, 0));
-    const product = f64x2.add(f64x2.mul(v128.load_splat<f64>(a + k), other), f64x2.mul(v128.load_splat<f64>(a + k + 8), turned));
+    const product = f64x2.add(
+      f64x2.mul(v128.load_splat<f64>(a + k), other),
+      f64x2.mul(v128.load_splat<f64>(a + k + 8), turned),
+    );
     v128.store(sum + k, f64x2.add(v128.load(sum + k), product));
   }
 }

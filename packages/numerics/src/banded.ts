@@ -29,7 +29,12 @@ export function factorShifted(matrix: Banded, scale: number, lu: Banded = matrix
  * Writes a matrix with no second diagonal above the main one as line `line` of `out`, in the layout
  * that the kernels for lines read. For LU factors, the upper diagonal is scaled by the pivots.
  */
-export function storeLine(matrix: Banded, line: number, factored: boolean, out: Float64Array): void {
+export function storeLine(
+  matrix: Banded,
+  line: number,
+  factored: boolean,
+  out: Float64Array,
+): void {
   const [length, size] = [matrix.length / 5, out.length / 4];
   for (let i = 0, at = line * length; i < length; i++, at++) {
     for (let d = 0; d < 4; d++) out[d * size + at] = matrix[5 * i + d];
@@ -38,7 +43,13 @@ export function storeLine(matrix: Banded, line: number, factored: boolean, out: 
 }
 
 /** Solves in place for many lines side by side: row i of the system is the `width` doubles from `start` + i × `width`. */
-export function solveBlocks({ combine }: Kernels, lu: Banded, values: Float64Array, start: number, width: number): void {
+export function solveBlocks(
+  { combine }: Kernels,
+  lu: Banded,
+  values: Float64Array,
+  start: number,
+  width: number,
+): void {
   const [last, step] = [lu.length / 5 - 1, 8 * width];
   const first = values.byteOffset + 8 * start;
   for (let i = 1, at = first + step; i <= last; i++, at += step) {
@@ -46,18 +57,55 @@ export function solveBlocks({ combine }: Kernels, lu: Banded, values: Float64Arr
   }
   for (let i = last, at = first + last * step; i >= 0; i--, at -= step) {
     const pivot = lu[5 * i + 2];
-    combine(at, pivot, -pivot * lu[5 * i + 3], i < last ? at + step : at, -pivot * lu[5 * i + 4], i < last - 1 ? at + 2 * step : at, 0, at, width);
+    combine(
+      at,
+      pivot,
+      -pivot * lu[5 * i + 3],
+      i < last ? at + step : at,
+      -pivot * lu[5 * i + 4],
+      i < last - 1 ? at + 2 * step : at,
+      0,
+      at,
+      width,
+    );
   }
 }
 
 /** out += matrix × values, for lines side by side. */
-export function addBlocks({ combine }: Kernels, matrix: Banded, values: Float64Array, start: number, width: number, out: Float64Array): void {
+export function addBlocks(
+  { combine }: Kernels,
+  matrix: Banded,
+  values: Float64Array,
+  start: number,
+  width: number,
+  out: Float64Array,
+): void {
   const [last, step] = [matrix.length / 5 - 1, 8 * width];
   const offset = out.byteOffset - values.byteOffset;
   for (let i = 0, k = 0, at = values.byteOffset + 8 * start; i <= last; i++, k += 5, at += step) {
-    combine(at + offset, 1, matrix[k + 1], i > 0 ? at - step : at, matrix[k + 2], at, matrix[k + 3], i < last ? at + step : at, width);
+    combine(
+      at + offset,
+      1,
+      matrix[k + 1],
+      i > 0 ? at - step : at,
+      matrix[k + 2],
+      at,
+      matrix[k + 3],
+      i < last ? at + step : at,
+      width,
+    );
     if (matrix[k] !== 0 || matrix[k + 4] !== 0) {
-      combine(at + offset, 1, matrix[k], i > 1 ? at - 2 * step : at, matrix[k + 4], i < last - 1 ? at + 2 * step : at, 0, at, width);
+      combine(
+        at + offset,
+        1,
+        matrix[k],
+        i > 1 ? at - 2 * step : at,
+        matrix[k + 4],
+        i < last - 1 ? at + 2 * step : at,
+        0,
+        at,
+        width,
+      );
     }
   }
 }

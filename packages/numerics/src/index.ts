@@ -1,19 +1,22 @@
-export { logEntireBesselI } from './bessel.ts';
 export * as C from './complex.ts';
-export type { Complex } from './complex.ts';
 export {
-  contestOf,
-  samplePoints,
-  smoothAcross,
-  upperEnvelope,
-  type SamplePoints,
-} from './envelope.ts';
+  addBlocks,
+  addDerivative,
+  factorShifted,
+  solveBlocks,
+  storeLine,
+  type Banded,
+} from './banded.ts';
+export { logEntireBesselI } from './bessel.ts';
+export type { Complex } from './complex.ts';
+export { contestOf, samplePoints, smoothAcross, upperEnvelope } from './envelope.ts';
 export { logGamma } from './gamma.ts';
-export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
-export { nextPowerOfTwo, realFft, type RealFft } from './real-fft.ts';
-export { findRoot, type Point } from './roots.ts';
 export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
+export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
 export { Stream } from './random.ts';
+export { nextPowerOfTwo, realFft } from './real-fft.ts';
+export { findRoot, type Point } from './roots.ts';
+export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
 export {
   deviationOf,
   emptyTally,
@@ -26,6 +29,4 @@ export {
   tallyOf,
   type Tally,
 } from './statistics.ts';
-export { addBlocks, addDerivative, factorShifted, solveBlocks, storeLine, type Banded } from './banded.ts';
-export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
 export { workspace, type Workspace } from './workspace.ts';

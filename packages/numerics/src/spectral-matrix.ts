@@ -17,7 +17,9 @@ export function spectralMatrix(entries: readonly Float64Array[], columns: number
     byRow[i] = Math.max(byRow[i], length);
   });
   const longest = Math.max(...byColumn);
-  const { take, addProduct } = workspace(entries.reduce((sum, { length }) => sum + length, (columns + 1) * longest));
+  const { take, addProduct } = workspace(
+    entries.reduce((sum, { length }) => sum + length, (columns + 1) * longest),
+  );
   const lengths = Int32Array.from(entries, ({ length }) => length);
   const addresses = Uint32Array.from(entries, (entry) => {
     const copy = take(entry.length);
@@ -30,7 +32,8 @@ export function spectralMatrix(entries: readonly Float64Array[], columns: number
     inputs,
     row(i) {
       const out = sum.subarray(0, byRow[i]).fill(0);
-      for (let j = 0, k = i * columns; j < columns; j++, k++) addProduct(sum.byteOffset, addresses[k], inputs[j].byteOffset, lengths[k]);
+      for (let j = 0, k = i * columns; j < columns; j++, k++)
+        addProduct(sum.byteOffset, addresses[k], inputs[j].byteOffset, lengths[k]);
       return out;
     },
   };

@@ -2,7 +2,17 @@ import { KERNELS } from './kernels.generated.ts';
 
 /** The functions of ../assembly/kernels.ts. An array is passed as its `byteOffset`. */
 export interface Kernels {
-  readonly combine: (out: number, keep: number, a: number, x: number, b: number, y: number, c: number, z: number, count: number) => void;
+  readonly combine: (
+    out: number,
+    keep: number,
+    a: number,
+    x: number,
+    b: number,
+    y: number,
+    c: number,
+    z: number,
+    count: number,
+  ) => void;
   readonly multiplyLines: (matrix: number, values: number, out: number, count: number) => void;
   readonly solveLines: (lu: number, values: number, length: number, lines: number) => void;
   readonly addProduct: (sum: number, a: number, b: number, count: number) => void;
@@ -28,8 +38,12 @@ let compiled: object | undefined;
 
 /** Room for `doubles` in all. */
 export function workspace(doubles: number): Workspace {
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(KERNELS), (character) => character.charCodeAt(0)));
-  const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * (doubles + 2 * MARGIN)) / PAGE) });
+  compiled ??= new WebAssembly.Module(
+    Uint8Array.from(atob(KERNELS), (character) => character.charCodeAt(0)),
+  );
+  const memory = new WebAssembly.Memory({
+    initial: Math.ceil((8 * (doubles + 2 * MARGIN)) / PAGE),
+  });
   let used = MARGIN;
   return {
     ...new WebAssembly.Instance(compiled, { env: { memory } }).exports,

@@ -1,27 +1,4 @@
-export { describeScenario } from './describe.ts';
-export {
-  basisPoints,
-  decimalsFor,
-  duration,
-  fixed,
-  showError,
-  toError,
-  withError,
-} from './numbers.ts';
-export { markdownTable, textTable, type Rows } from './tables.ts';
-export {
-  FORMAT_VERSION,
-  type Check,
-  type Comparison,
-  type Coverage,
-  type Drawn,
-  type Cell,
-  type Computed,
-  type Reproduction,
-  type Verdict,
-} from './reproduction/model.ts';
-export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
-export { drawCharts, type Chart, type LineChart, type Series } from './charts/chart.ts';
+export { drawCharts, type Chart, type Series } from './charts/chart.ts';
 export {
   actionsChart,
   actionsOf,
@@ -32,4 +9,19 @@ export {
   sweepChart,
   yearlyChart,
 } from './charts/results.ts';
+export { describeScenario } from './describe.ts';
+export { basisPoints, duration, fixed, showError, toError, withError } from './numbers.ts';
 export { reproductionHtml } from './reproduction/html.ts';
+export {
+  FORMAT_VERSION,
+  type Cell,
+  type Check,
+  type Comparison,
+  type Computed,
+  type Coverage,
+  type Drawn,
+  type Reproduction,
+  type Verdict,
+} from './reproduction/model.ts';
+export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
+export { textTable, type Rows } from './tables.ts';

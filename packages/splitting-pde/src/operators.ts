@@ -2,7 +2,15 @@
  * Gudkov, Ignatieva and Ziveyi (2017), (2.14), in differences. A field holds a value for each account
  * (fastest), variance and rate (slowest). The appendix leaves out the term −rU; here it goes with the account.
  */
-import { addBlocks, addDerivative, factorShifted, solveBlocks, storeLine, type Banded, type Workspace } from '@gmxb/numerics';
+import {
+  addBlocks,
+  addDerivative,
+  factorShifted,
+  solveBlocks,
+  storeLine,
+  type Banded,
+  type Workspace,
+} from '@gmxb/numerics';
 import type { Factor } from './factors.ts';
 
 /** The terms of the equation in one direction. */
@@ -83,12 +91,19 @@ export function accountDirections(
 
   return (variances, rates, withdrawal, scale) => {
     for (let n = 0; n < lines; n++) {
-      storeLine(line(variances[n % variances.length], rates[Math.floor(n / variances.length)], withdrawal), n, false, matrices);
+      storeLine(
+        line(variances[n % variances.length], rates[Math.floor(n / variances.length)], withdrawal),
+        n,
+        false,
+        matrices,
+      );
       storeLine(factorShifted(matrix, scale, lu), n, true, factors);
     }
     return {
-      apply: (field, out) => space.multiplyLines(matrices.byteOffset, field.byteOffset, out.byteOffset, field.length),
-      solve: (field) => space.solveLines(factors.byteOffset, field.byteOffset, accounts.length, lines),
+      apply: (field, out) =>
+        space.multiplyLines(matrices.byteOffset, field.byteOffset, out.byteOffset, field.length),
+      solve: (field) =>
+        space.solveLines(factors.byteOffset, field.byteOffset, accounts.length, lines),
     };
   };
 }
@@ -163,10 +178,28 @@ export function mixedTerms(
   const byAccounts = space.take(4 * plane);
   variances.forEach((_, j) => storeLine(byAccount, j, false, byAccounts));
 
-  function addSlope(out: Float64Array, at: number, scale: number, matrix: Banded, row: number, values: Float64Array, stride: number): void {
+  function addSlope(
+    out: Float64Array,
+    at: number,
+    scale: number,
+    matrix: Banded,
+    row: number,
+    values: Float64Array,
+    stride: number,
+  ): void {
     const own = values.byteOffset + 8 * at;
     const k = 5 * row;
-    space.combine(out.byteOffset + 8 * at, 1, scale * matrix[k + 1], own - 8 * stride, scale * matrix[k + 2], own, scale * matrix[k + 3], own + 8 * stride, line);
+    space.combine(
+      out.byteOffset + 8 * at,
+      1,
+      scale * matrix[k + 1],
+      own - 8 * stride,
+      scale * matrix[k + 2],
+      own,
+      scale * matrix[k + 3],
+      own + 8 * stride,
+      line,
+    );
   }
 
   return (field, shares, volatilities, out) => {
@@ -176,20 +209,20 @@ export function mixedTerms(
       variances.length > 1 && rates.length > 1 ? shares[2] * correlations.varianceRate : 0;
     if (varianceRate !== 0) varianceSlope.fill(0);
     for (let start = 0; start < field.length; start += plane) {
-      if (fundVariance !== 0 || fundRate !== 0) space.multiplyLines(byAccounts.byteOffset, field.byteOffset + 8 * start, accountSlope.byteOffset + 8 * start, plane);
+      if (fundVariance !== 0 || fundRate !== 0)
+        space.multiplyLines(
+          byAccounts.byteOffset,
+          field.byteOffset + 8 * start,
+          accountSlope.byteOffset + 8 * start,
+          plane,
+        );
       if (varianceRate !== 0) addBlocks(space, byVariance, field, start, line, varianceSlope);
     }
     for (let k = 0, at = 0; k < rates.length; k++) {
       const insideRates = k > 0 && k < rates.length - 1;
       for (let j = 0; j < variances.length; j++, at += line) {
         if (fundVariance !== 0 && j > 0 && j < variances.length - 1)
-          addSlope(out, at,
-            fundVariance * volatilities[j],
-            byVariance,
-            j,
-            accountSlope,
-            line,
-          );
+          addSlope(out, at, fundVariance * volatilities[j], byVariance, j, accountSlope, line);
         if (fundRate !== 0 && insideRates)
           addSlope(out, at, fundRate * volatilities[j], byRate, k, accountSlope, plane);
         if (varianceRate !== 0 && insideRates)
@@ -198,4 +231,3 @@ export function mixedTerms(
     }
   };
 }
-

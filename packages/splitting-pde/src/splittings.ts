@@ -80,6 +80,14 @@ export function hundsdorferVerwer(
 }
 
 /** out = keep × out + a × x + b × y, over whole fields. */
-function mix({ combine }: Workspace, out: Float64Array, keep: number, a: number, x: Float64Array, b = 0, y = x): void {
+function mix(
+  { combine }: Workspace,
+  out: Float64Array,
+  keep: number,
+  a: number,
+  x: Float64Array,
+  b = 0,
+  y = x,
+): void {
   combine(out.byteOffset, keep, a, x.byteOffset, b, y.byteOffset, 0, x.byteOffset, out.length);
 }

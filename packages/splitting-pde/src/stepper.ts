@@ -59,7 +59,8 @@ export function pdeStepper(
   const dimensions = 1 + Number(variances.length > 1) + Number(rates.length > 1);
   const splitting = upwind
     ? componentwise(space, field.length)
-    : hundsdorferVerwer(space,
+    : hundsdorferVerwer(
+        space,
         field.length,
         dimensions,
         Math.max(
@@ -86,9 +87,7 @@ export function pdeStepper(
       duration,
       directions: [
         accountDirection(variancesNow, ratesNow, withdrawal, scale),
-        variances.length > 1
-          ? factorDirection(variance, variances, line, mesh, scale)
-          : undefined,
+        variances.length > 1 ? factorDirection(variance, variances, line, mesh, scale) : undefined,
         rates.length > 1
           ? factorDirection(rate, rates, line * variances.length, mesh, scale)
           : undefined,

@@ -75,7 +75,7 @@ async function cohortReader(
     options.method ?? (graded && 'variance' in scenario.market.fund ? 'splitting-pde' : undefined);
   const keep = oneTime
     ? ({ dates: 'first' } as const)
-    : ({ dates: 'all', datesPerYear: graded ? -GRADED_DATES : undefined } as const);
+    : ({ dates: 'all', datesPerYear: graded ? GRADED_DATES : 1, graded } as const);
   const { solution, method: used } = await solve(requestOf(scenario, { ...options, method }), keep);
   const { estimate } = solution;
   if (!estimate)
@@ -87,7 +87,7 @@ async function cohortReader(
   const readerAt =
     oneTime || !isGlwb(scenario)
       ? () => [(value: ValueFunction, at: Position) => value(0, at)]
-      : timeReaders(scenario, keep.datesPerYear);
+      : timeReaders(scenario, graded);
   return ({ time, account, benefitBase }) => {
     const [read, rougher] = readerAt(time);
     const at = (x: number): Position => ({ ...start, account: x, benefitBase });
@@ -109,9 +109,9 @@ type Reader = (value: ValueFunction, at: Position) => number;
 /** How to read the value at any time. Off the dates it is cubic in the root of the time left, and a second reader shows the doubt. */
 function timeReaders(
   scenario: Parameters<typeof glwbTimeline>[0],
-  datesPerYear?: number,
+  graded: boolean,
 ): (time: number) => Reader[] {
-  const timeline = glwbTimeline(scenario, datesPerYear);
+  const timeline = glwbTimeline(scenario, graded ? GRADED_DATES : 1, graded);
   const starts = [scenario.state?.time ?? 0, ...timeline.periods.map(({ end }) => end)];
   const nodes = Array.from({ length: GRADED_DATES + 1 }, (_, k) => k);
   return (time) => {

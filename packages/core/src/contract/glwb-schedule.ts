@@ -45,7 +45,8 @@ export function startingPhase({ contract, state }: Scenario<Glwb>): Phase {
   return accumulating ? 'accumulation' : rateForStart(contract, state?.incomeStart ?? 1);
 }
 
-export function glwbSchedule(scenario: Scenario<Glwb>, datesPerYear = 1): GlwbSchedule {
+/** There are `count` dates in each year, spaced as `Keep` describes. */
+export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false): GlwbSchedule {
   const { contract, holder } = scenario;
   const { time, account, benefitBase } = positionOf(scenario);
   const age = holder.age ?? 0;
@@ -70,15 +71,14 @@ export function glwbSchedule(scenario: Scenario<Glwb>, datesPerYear = 1): GlwbSc
   const periods: Period[] = [];
   let phases = new Set<Phase>([phase]);
   let from = time;
-  const count = Math.abs(datesPerYear);
+
   for (let date = Math.floor((time + TIME_SLACK) * count) + 1, survival = 1; survival > 0; date++) {
     const [year, step] = [Math.floor((date - 1) / count), ((date - 1) % count) + 1];
     const [before, after] = [step - 1, step].map((k) =>
-      datesPerYear > 0 ? k / count : 1 - (1 - k / count) ** 2,
+      graded ? 1 - (1 - k / count) ** 2 : k / count,
     );
     const end = year + after;
-    const duration =
-      periods.length === 0 ? end - from : datesPerYear > 0 ? 1 / count : after - before;
+    const duration = periods.length === 0 ? end - from : graded ? after - before : 1 / count;
     survival = lifetime.survival(age + from, age + end);
     const actions = new Map([...phases].map((each) => [each, actionsAt(end, each)]));
     const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;

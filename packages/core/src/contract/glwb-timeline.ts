@@ -18,8 +18,12 @@ export interface GlwbTimeline extends Timeline {
   worth(n: number, at: Position, value: ValueFunction): number;
 }
 
-export function glwbTimeline(scenario: Scenario<Glwb>, datesPerYear?: number): GlwbTimeline {
-  const schedule = glwbSchedule(scenario, datesPerYear);
+export function glwbTimeline(
+  scenario: Scenario<Glwb>,
+  datesPerYear?: number,
+  graded?: boolean,
+): GlwbTimeline {
+  const schedule = glwbSchedule(scenario, datesPerYear, graded);
   const { periods, accountFee } = schedule;
   const { rate } = scenario.market;
   const empty = typeof rate === 'number' ? emptyAccountValues(schedule, rate) : undefined;

@@ -12,7 +12,7 @@ export function glwbContract(
   spread: Spread,
   keep?: Keep,
 ): DatedContract<CurvesByDate> {
-  const schedule = glwbSchedule(scenario, keep?.datesPerYear);
+  const schedule = glwbSchedule(scenario, keep?.datesPerYear, keep?.graded);
   const phases = schedule.periods.map((period) => period.actions.size);
   const steps = phases.reduce((a, b) => a + b);
   return {

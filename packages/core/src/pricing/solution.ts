@@ -18,8 +18,10 @@ export type ValueFunction = (date: number, at: Position) => number;
 /** Asks a pricer for its solution. */
 export interface Keep {
   readonly dates: 'first' | 'all';
-  /** Adds dates without an event, so that there are at least this many a year. For a GLWB valued on an anniversary, a negative count crowds them towards each year's end. */
+  /** Adds dates without an event, so that there are at least this many a year. */
   readonly datesPerYear?: number;
+  /** For a GLWB valued on an anniversary: spaces those dates evenly in the root of the time to the next. */
+  readonly graded?: boolean;
 }
 
 export interface Solution {

@@ -52,8 +52,11 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
   }
 
   const { model, bias } = computable(dynamics, durations);
-  const planned = once((key: string) => planLayers(model, durations, JSON.parse(key) as VarianceResolution));
-  const plansFor = (resolution: VarianceResolution): LayerPlan[] => planned(JSON.stringify(resolution));
+  const planned = once((key: string) =>
+    planLayers(model, durations, JSON.parse(key) as VarianceResolution),
+  );
+  const plansFor = (resolution: VarianceResolution): LayerPlan[] =>
+    planned(JSON.stringify(resolution));
   const built = once((plans: LayerPlan[]) => randomChain(model, durations, plans));
   return {
     random: true,

@@ -38,7 +38,8 @@ export function basisFor(sample: readonly number[], size: number): Basis {
 export const sizeOf = (basis: Basis): number => basis.shifts.length + 1;
 
 export function evaluateBasis({ shifts, gains, backs }: Basis, x: number, out: Float64Array): void {
-  let [previous, current] = [0, (out[0] = Math.exp(-DAMPING * x))];
+  let previous = 0;
+  let current = (out[0] = Math.exp(-DAMPING * x));
   for (let k = 0; k < shifts.length; k++) {
     const next = (x - shifts[k]) * gains[k] * current - backs[k] * previous;
     previous = current;

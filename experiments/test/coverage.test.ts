@@ -1,0 +1,21 @@
+import { expect, test } from 'vitest';
+import { drawScenario } from '../coverage/draw.ts';
+import { overshoot, trialsOf } from '../coverage/index.ts';
+
+/** The first random scenarios that have one factor, and so are quick. */
+const sample = Array.from({ length: 40 }, (_, index) => index).filter((index) => {
+  const { market, contract } = drawScenario(index);
+  return (
+    'volatility' in market.fund &&
+    typeof market.rate === 'number' &&
+    contract.withdrawalsPerYear !== 'continuous'
+  );
+});
+
+test.each(sample.slice(0, 12))(
+  'on random scenario %d, each method is within its error of another',
+  async (index) => {
+    for (const trial of await trialsOf(index, {}))
+      expect(overshoot(trial), trial.method).toBeLessThanOrEqual(trial.method === 'lsmc' ? 2 : 1);
+  },
+);

@@ -1,0 +1,77 @@
+/** Every sample in the README and the docs runs, in a folder of its own. */
+import { execFileSync } from 'node:child_process';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { parseYaml } from '../packages/files/src/index.ts';
+import { gmxb, ROOT, scratchFolder } from './command.ts';
+import { GLWB } from './scenarios.ts';
+
+const pages = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs'), { recursive: true })
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
+const blocks = (language) =>
+  pages.flatMap((page) =>
+    [...textOf(page).matchAll(new RegExp(`\`\`\`${language}\\n(.*?)\`\`\``, 'gs'))].map(
+      (match) => match[1],
+    ),
+  );
+
+const folder = scratchFolder();
+cpSync(join(ROOT, 'examples'), join(folder, 'examples'), { recursive: true });
+for (const name of ['tables', 'node_modules']) mkdirSync(join(folder, name));
+writeFileSync(
+  join(folder, 'tables/mine.csv'),
+  'age,male,female\n65,0.1,0.05\n66,0.3,0.2\n67,1,1\n',
+);
+symlinkSync(ROOT, join(folder, 'node_modules/gmxb'));
+
+const commands = blocks('sh')
+  .flatMap((block) => block.split('\n'))
+  .map((line) => line.replace(/ +#.*/, '').replace(/^npm start --/, 'gmxb'))
+  .filter((line) => line.startsWith('gmxb '));
+// Whole reproductions take minutes or hours, so `npm run test:papers` covers those.
+const quick = [...new Set(commands)].filter(
+  (line) => !/^gmxb reproduce( methods| --full.*)?$/.test(line),
+);
+
+test.each(quick)('%s', (line) => {
+  const { status, stderr } = gmxb(line.slice('gmxb '.length), { cwd: folder });
+  expect([status, stderr]).toEqual([0, '']);
+  const written = /--(?:plot|out) (\S+)/.exec(line)?.[1];
+  if (written) expect(readFileSync(join(folder, written), 'utf8')).toMatch(/^(<svg|id,)/);
+});
+
+test.each(blocks('js'))('a program runs: %#', (program) => {
+  writeFileSync(join(folder, 'sample.mjs'), program);
+  expect(execFileSync(process.execPath, ['sample.mjs'], { cwd: folder, encoding: 'utf8' })).toMatch(
+    /\d/,
+  );
+});
+
+test.each(blocks('yaml'))('a part of a scenario is valid: %#', (part) => {
+  const input = JSON.stringify({
+    ...GLWB,
+    holder: { ...GLWB.holder, ...parseYaml(part, '').holder },
+  });
+  expect(gmxb('price -', { cwd: folder, input })).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each(pages)('every link in %s leads to a file', (page) => {
+  const targets = [...textOf(page).matchAll(/\]\(([^)#]+)[^)]*\)/g)].map((match) =>
+    join(ROOT, dirname(page), match[1]),
+  );
+  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+});
