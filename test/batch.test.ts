@@ -33,6 +33,7 @@ const STATES = [
   [7, 0, 90],
   [9, 260, 100],
 ];
+const GUARANTEES = [[2, 60, 80], [2, 130, 71], [3.5, 70, 55], [9.6, 15, 13]];
 const BETWEEN = [
   [0.3, 100, 100],
   [2.97, 104, 100],
@@ -45,16 +46,8 @@ test.each([
   ['GBM, any time', glwb(), [...STATES, ...BETWEEN], 1],
   ['Heston, whole years', glwb({ 'market.fund': HESTON }), STATES, 1],
   ['Heston, any time', glwb({ 'market.fund': HESTON }), BETWEEN, 1],
-  [
-    'a GMWB',
-    gmwb(),
-    [
-      [2, 60, 80],
-      [2, 130, 80],
-      [3.5, 70, 55],
-    ],
-    2,
-  ],
+  ['a GMWB', gmwb(), GUARANTEES, 1],
+  ['a static GMWB', gmwb({ 'holder.behaviour': 'static' }), GUARANTEES, 1],
 ])(
   'policies that share a solve have their own values: %s',
   async (_, scenario, states, cohorts) => {

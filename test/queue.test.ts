@@ -37,7 +37,8 @@ test('an unreachable Redis is a clear error that hides the password', async () =
 });
 
 describe.skipIf(!hasRedis)('on a real Redis', () => {
-  let [redis, queue, runs] = [undefined, '', []];
+  const runs = [];
+  let redis, queue;
   const start = (line, command = COMMAND) =>
     runs[
       runs.push(

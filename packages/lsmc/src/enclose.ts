@@ -41,8 +41,8 @@ const UNSEEN = 0.1;
 const REFINEMENTS = 2;
 const TRAINING_PAIRS = 8000;
 const DUAL = { blocks: 8, pairs: 3000, periods: 3000 };
-/** Time steps in the second pass: a minute or so on one core. */
-const MOST_STEPS = 3e9;
+/** Time steps in the second pass: under a minute on one core. */
+const MOST_STEPS = 4e8;
 
 export async function enclose(scenario: Scenario, settings: Settings, run: Run): Promise<Result> {
   const { seed } = settings;

@@ -1,7 +1,7 @@
 import {
   fields,
   InputError,
-  isGlwb,
+  hasChoices, isContinuous, isGlwb,
   isSettled,
   startingPosition,
   stateProblem,
@@ -78,8 +78,8 @@ function termsOf(base: Scenario, policy: Policy): Record<string, unknown> {
 
 /** What else must be equal for two policies to share a solve. */
 function sharingKey(scenario: Scenario, state: State): string {
-  if (!isGlwb(scenario)) return `${state.time} ${state.benefitBase}`;
-  const phase = scenario.contract.accumulation
+  if (isContinuous(scenario)) return `${state.time} ${hasChoices(scenario) ? '' : state.benefitBase}`;
+  const phase = isGlwb(scenario) && scenario.contract.accumulation
     ? startingPosition({ ...scenario, state }).phase
     : '';
   return isSettled(scenario.market) ? String(phase) : `${phase} ${state.time}`;

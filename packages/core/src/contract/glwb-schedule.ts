@@ -11,6 +11,7 @@
  */
 import { lifetimeOf } from '../mortality/mortality.ts';
 import { positionOf, type Scenario } from '../scenario.ts';
+import { dateTime } from './dates.ts';
 import { shareLeftAtDeath } from './death-benefit.ts';
 import { TIME_SLACK } from './surrender-charge.ts';
 import { noEvent, openActions, type Action, type Phase } from './glwb-actions.ts';
@@ -73,12 +74,8 @@ export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false
   let from = time;
 
   for (let date = Math.floor((time + TIME_SLACK) * count) + 1, survival = 1; survival > 0; date++) {
-    const [year, step] = [Math.floor((date - 1) / count), ((date - 1) % count) + 1];
-    const [before, after] = [step - 1, step].map((k) =>
-      graded ? 1 - (1 - k / count) ** 2 : k / count,
-    );
-    const end = year + after;
-    const duration = periods.length === 0 ? end - from : graded ? after - before : 1 / count;
+    const end = dateTime(date, count, graded);
+    const duration = periods.length === 0 ? end - from : graded ? dateTime(((date - 1) % count) + 1, count, true) - dateTime((date - 1) % count, count, true) : 1 / count;
     survival = lifetime.survival(age + from, age + end);
     const actions = new Map([...phases].map((each) => [each, actionsAt(end, each)]));
     const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;

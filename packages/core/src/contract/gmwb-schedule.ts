@@ -2,6 +2,7 @@
 import type { PeriodTerms } from '../grid/stepper.ts';
 import { lifetimeOf } from '../mortality/mortality.ts';
 import { hasChoices, positionOf, type Scenario } from '../scenario.ts';
+import { dateTime } from './dates.ts';
 import { shareLeftAtDeath } from './death-benefit.ts';
 import type { Allowance } from './gmwb-rules.ts';
 import { termOf, type Gmwb } from './gmwb-terms.ts';
@@ -25,7 +26,7 @@ export interface GmwbSchedule {
 }
 
 /** `datesPerYear` adds dates without an event. Continuous withdrawals are cut into periods that long. */
-export function gmwbSchedule(scenario: Scenario<Gmwb>, datesPerYear = 1): GmwbSchedule {
+export function gmwbSchedule(scenario: Scenario<Gmwb>, datesPerYear = 1, graded = false): GmwbSchedule {
   const { contract, holder } = scenario;
   const { premium, withdrawalRate, withdrawalsPerYear } = contract;
   const { time, account, benefitBase } = positionOf(scenario);
@@ -47,9 +48,9 @@ export function gmwbSchedule(scenario: Scenario<Gmwb>, datesPerYear = 1): GmwbSc
   const periods: GmwbPeriod[] = [];
   const spacing = 1 / (events * split);
   for (let from = time; from < last - TIME_SLACK;) {
-    const date = Math.floor((from + TIME_SLACK) / spacing) + 1;
+    const date = graded ? Math.round(time / spacing) + periods.length + 1 : Math.floor((from + TIME_SLACK) / spacing) + 1;
     const end = Math.min(
-      ...[date / (events * split), exhaustion].filter(
+      ...[dateTime(date, split, graded) / events, exhaustion].filter(
         (t) => t > from + TIME_SLACK && t < last - TIME_SLACK,
       ),
       last,

@@ -10,8 +10,8 @@ const [LESSER, EXCESS] = [4, 20];
 /** An amount must beat the contractual one by this share of the premium, so that noise picks none. */
 const MARGIN = 1e-7;
 
-export function gmwbTimeline(scenario: Scenario<Gmwb>, datesPerYear?: number): Timeline {
-  const { contract, periods, continuous } = gmwbSchedule(scenario, datesPerYear);
+export function gmwbTimeline(scenario: Scenario<Gmwb>, datesPerYear?: number, graded?: boolean): Timeline {
+  const { contract, periods, continuous } = gmwbSchedule(scenario, datesPerYear, graded);
   const { premium } = contract;
   const chooses = hasChoices(scenario);
   // A steady flow is taken half at the start of each period and half at its end, which is second order.

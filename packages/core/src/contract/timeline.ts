@@ -34,7 +34,7 @@ export interface Timeline {
   knownValue(n: number, at: Position): number | undefined;
 }
 
-export const timelineOf = (scenario: Scenario, datesPerYear?: number): Timeline =>
+export const timelineOf = (scenario: Scenario, datesPerYear?: number, graded?: boolean): Timeline =>
   isGlwb(scenario)
-    ? glwbTimeline(scenario, datesPerYear)
-    : gmwbTimeline(scenario as Scenario<Gmwb>, datesPerYear);
+    ? glwbTimeline(scenario, datesPerYear, graded)
+    : gmwbTimeline(scenario as Scenario<Gmwb>, datesPerYear, graded);

@@ -21,11 +21,12 @@ export function gmwbContract(
   spread: Spread,
   keep?: Keep,
 ): DatedContract<readonly Layers[]> {
-  const schedule = gmwbSchedule(scenario, keep?.datesPerYear);
+  const schedule = gmwbSchedule(scenario, keep?.datesPerYear, keep?.graded);
   const { contract, periods, account, guarantee } = schedule;
   const durations = periods.map((period) => period.duration);
   const horizon = durations.reduce((a, b) => a + b);
   const chooses = hasChoices(scenario);
+  const layered = chooses || keep?.everyGuarantee;
   const regular = Math.max(...periods.map((period) => period.contractual));
 
   return {
@@ -36,7 +37,7 @@ export function gmwbContract(
     bias: chooses ? SEARCH_BIAS : 0,
     range: (reach) => ({
       low:
-        Math.log(Math.min(regular, guarantee || 1, 1) * (chooses ? SMALLEST_KEPT : 1)) -
+        Math.log(Math.min(regular, guarantee || 1, 1) * (layered ? SMALLEST_KEPT : 1)) -
         1.3 ** reach * (1 + 0.6 * spread.extreme),
       high:
         Math.log(Math.max(account, guarantee, regular)) +
@@ -45,7 +46,7 @@ export function gmwbContract(
 
     load(refinement) {
       const { levels, mostExcess } = guaranteeLevels(schedule, refinement);
-      const layers = chooses ? levels.length : 1;
+      const layers = layered ? levels.length : 1;
       const steps = layers * periods.length;
       return {
         steps,
@@ -57,7 +58,7 @@ export function gmwbContract(
     async induct(stepper, refinement, run) {
       const { axis, factors } = stepper;
       const date = withdrawalDateOn(axis, contract);
-      const search = chooses ? guaranteeLevels(schedule, refinement) : undefined;
+      const search = layered ? guaranteeLevels(schedule, refinement) : undefined;
       const widest = Math.max(...factors.map(curveCount));
       const before = zeroCurves(axis, widest);
       const spare: (readonly Curve[])[] = [];
@@ -81,7 +82,7 @@ export function gmwbContract(
               left,
               allowance,
               later,
-              period.event ? search?.mostExcess : undefined,
+              period.event && chooses ? search?.mostExcess : undefined,
               count,
               before,
             );

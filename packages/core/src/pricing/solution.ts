@@ -20,7 +20,9 @@ export interface Keep {
   readonly dates: 'first' | 'all';
   /** Adds dates without an event, so that there are at least this many a year. */
   readonly datesPerYear?: number;
-  /** For a GLWB valued on an anniversary: spaces those dates evenly in the root of the time to the next. */
+  /** Solves a static GMWB for every guarantee up to the policy's own. */
+  readonly everyGuarantee?: boolean;
+  /** For a policy valued on an event date: spaces those dates evenly in the root of the time to the next. */
   readonly graded?: boolean;
 }
 
