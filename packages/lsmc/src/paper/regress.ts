@@ -17,6 +17,8 @@ import { basisFor, type Basis } from './basis.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
 import type { Crossing } from './training-paths.ts';
 
+const TABLE = 2000;
+
 export interface Sizes {
   readonly basis: number;
   readonly varianceBasis: number;
@@ -36,22 +38,26 @@ export async function regress(
   const fits: (Fit | undefined)[] = [];
   const value = fittedValue(fits, timeline);
 
-  /** (3.11): what one path makes of period n, per unit of benefit base. */
-  function outcome(
-    n: number,
-    discount: number,
-    phase: Phase,
-    crossing: Crossing,
-    row: number,
-  ): number {
-    at.account = crossing.to[row];
-    at.benefitBase = 1;
-    at.phase = phase;
-    at.variance = crossing.toVariance.length > 0 ? crossing.toVariance[row] : 0;
-    return periods[n].deathBenefit * crossing.from[row] + discount * timeline.worth(n, at, value);
+  /** (3.11): what each path makes of period n, per unit of benefit base. */
+  function outcomesOf(n: number, phase: Phase, highest?: number): (crossing: Crossing, row: number) => number {
+    const { survival, duration, deathBenefit } = periods[n];
+    const discount = survival * Math.exp(-start.rate * duration);
+    function worth(ratio: number, variance: number): number {
+      at.account = ratio;
+      at.benefitBase = 1;
+      at.phase = phase;
+      at.variance = variance;
+      return discount * timeline.worth(n, at, value);
+    }
+    // With a constant variance the worth depends on the ratio alone, and a fine table of it is far quicker.
+    const table = highest ? Float64Array.from({ length: TABLE + 1 }, (_, k) => worth((k * highest) / TABLE, 0)) : undefined;
+    return ({ from, to, toVariance }, row) => {
+      const position = (to[row] * TABLE) / (highest ?? 0);
+      const k = Math.floor(position);
+      const later = table && k < TABLE ? table[k] + (position - k) * (table[k + 1] - table[k]) : worth(to[row], toVariance.length > 0 ? toVariance[row] : 0);
+      return deathBenefit * from[row] + later;
+    };
   }
-  const discountOver = (n: number): number =>
-    periods[n].survival * Math.exp(-start.rate * periods[n].duration);
 
   for (let n = periods.length - 2; n > 0; n--) {
     const crossings = blocks.map((block) => block[n]).filter(({ from }) => from.length > 0);
@@ -74,15 +80,9 @@ export async function regress(
     const gram = new Float64Array(terms.length ** 2);
     const phases = [...periods[n].actions.keys()];
     const moments = phases.map(() => new Float64Array(terms.length));
-    const discount = discountOver(n);
+    const outcomes = phases.map((phase) => outcomesOf(n, phase, random ? undefined : fit.ratio.highest));
     for (const crossing of crossings) {
-      for (let row = 0; row < crossing.from.length; row++) {
-        if (crossing.from[row] > fit.ratio.highest) continue;
-        termsAt(fit, crossing.from[row], random ? crossing.fromVariance[row] : 0, terms);
-        addToGram(gram, terms);
-        for (let p = 0; p < phases.length; p++)
-          addScaled(moments[p], outcome(n, discount, phases[p], crossing, row), terms);
-      }
+      gather(fit, crossing, outcomes, terms, gram, moments);
       await run.checkpoint(1 - n / periods.length);
     }
     phases.forEach((phase, p) => fit.coefficients.set(phase, leastSquares(gram, moments[p])));
@@ -90,17 +90,27 @@ export async function regress(
   }
 
   const estimate = emptyTally();
+  const outcome = outcomesOf(0, start.phase);
   for (const [first] of periods.length > 1 ? blocks : []) {
-    first.from.forEach((_, row) =>
-      record(estimate, start.benefitBase * outcome(0, discountOver(0), start.phase, first, row)),
-    );
+    first.from.forEach((_, row) => record(estimate, start.benefitBase * outcome(first, row)));
   }
   if (estimate.count === 0) record(estimate, value(0, start));
   return { fits, estimate };
 }
 
-function addScaled(sum: Float64Array, factor: number, terms: Float64Array): void {
-  for (let k = 0; k < terms.length; k++) sum[k] += factor * terms[k];
+/** Adds one block's paths to the sums of the regression. */
+function gather(fit: Fit, crossing: Crossing, outcomes: readonly ((crossing: Crossing, row: number) => number)[], terms: Float64Array, gram: Float64Array, moments: readonly Float64Array[]): void {
+  const { from, fromVariance } = crossing;
+  for (let row = 0; row < from.length; row++) {
+    if (from[row] > fit.ratio.highest) continue;
+    termsAt(fit, from[row], fit.variance ? fromVariance[row] : 0, terms);
+    addToGram(gram, terms);
+    for (let p = 0; p < outcomes.length; p++) {
+      const outcome = outcomes[p](crossing, row);
+      const sums = moments[p];
+      for (let k = 0; k < terms.length; k++) sums[k] += outcome * terms[k];
+    }
+  }
 }
 
 const SAMPLE = 2000;

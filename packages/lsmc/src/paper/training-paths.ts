@@ -28,6 +28,9 @@ interface Input {
   readonly paths: number;
 }
 
+/** A static holder consults no value function. */
+const unused = (): number => NaN;
+
 export const trainingPaths: Task<Input, Crossing[]> = {
   name: 'lsmc: training paths',
   run({ scenario, stepping, stream: name, paths }) {
@@ -47,7 +50,8 @@ export const trainingPaths: Task<Input, Crossing[]> = {
       const at = { ...start };
       const market = marketPath(start.variance, start.rate);
       for (let n = 0; n < periods.length && at.account > 0; n++) {
-        const [column, row] = [columns[n], live[n]++];
+        const column = columns[n];
+        const row = live[n]++;
         column[0][row] = at.account / at.benefitBase;
         column[2][row] = Math.max(market.variance, 0);
         advances[n](market, stream);
@@ -56,7 +60,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
         );
         column[1][row] = at.account / at.benefitBase;
         column[3][row] = Math.max(market.variance, 0);
-        timeline.act(n, at, () => 0);
+        timeline.act(n, at, unused);
       }
     }
     return columns.map((column, n) => {
