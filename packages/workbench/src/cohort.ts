@@ -1,5 +1,14 @@
 /** Policies that differ only in their state, valued from one solve. */
-import { InputError, startingPosition, stateProblem, type Keep, type Position, type Scenario, type State, type Task } from '@gmxb/core';
+import {
+  InputError,
+  startingPosition,
+  stateProblem,
+  type Keep,
+  type Position,
+  type Scenario,
+  type State,
+  type Task,
+} from '@gmxb/core';
 import { portable, problemOf } from './batch.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { solve } from './solve.ts';
@@ -47,10 +56,15 @@ async function cohortReader(
   const scenario = varied(terms, { state });
 
   // Short periods need many variance nodes in a Fourier method, and cost the PDE nothing extra.
-  const method = options.method ?? (keep.graded && 'variance' in scenario.market.fund ? 'splitting-pde' : undefined);
+  const method =
+    options.method ??
+    (keep.graded && 'variance' in scenario.market.fund ? 'splitting-pde' : undefined);
   const { solution, method: used } = await solve(requestOf(scenario, { ...options, method }), keep);
   const { estimate } = solution;
-  if (!estimate) throw new InputError(`method: ${used} gives no error for other states than its own. A portfolio needs a grid method.`);
+  if (!estimate)
+    throw new InputError(
+      `method: ${used} gives no error for other states than its own. A portfolio needs a grid method.`,
+    );
 
   const start = startingPosition(scenario);
   const readersAt = timeReaders(scenario, keep);
@@ -58,25 +72,46 @@ async function cohortReader(
     const [read, rougher] = readersAt(time);
     const at = (x: number): Position => ({ ...start, account: x, benefitBase });
     const { value, error } = estimate((values) => read(values, at(account)));
-    const inTime = rougher ? Math.abs(read(solution.value, at(account)) - rougher(solution.value, at(account))) : 0;
+    const inTime = rougher
+      ? Math.abs(read(solution.value, at(account)) - rougher(solution.value, at(account)))
+      : 0;
     const [low, high] = [account * (1 - BUMP), account * (1 + BUMP) + 1e-6 * start.account];
-    return { value, error: error + inTime, delta: (read(solution.value, at(high)) - read(solution.value, at(low))) / (high - low) };
+    return {
+      value,
+      error: error + inTime,
+      delta: (read(solution.value, at(high)) - read(solution.value, at(low))) / (high - low),
+    };
   };
 }
 
 /** The state to solve from, and what to keep, so that every one of `states` can be read. */
-function sharedSolve({ contract }: Scenario, states: readonly State[]): { state: State; keep: Keep } {
+function sharedSolve(
+  { contract }: Scenario,
+  states: readonly State[],
+): { state: State; keep: Keep } {
   const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
   const oneTime = states.every(({ time }) => time === earliest.time);
-  const benefitBase = contract.type === 'glwb' ? contract.premium : states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
+  const benefitBase =
+    contract.type === 'glwb'
+      ? contract.premium
+      : states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
   const state = { ...earliest, account: contract.premium, benefitBase };
   const events = contract.type === 'glwb' ? 1 : contract.withdrawalsPerYear;
-  const oneGuarantee = contract.type === 'glwb' || states.every((each) => each.benefitBase === benefitBase);
-  if (events === 'continuous' || (oneTime && oneGuarantee)) return { state, keep: { dates: 'first' } };
+  const oneGuarantee =
+    contract.type === 'glwb' || states.every((each) => each.benefitBase === benefitBase);
+  if (events === 'continuous' || (oneTime && oneGuarantee))
+    return { state, keep: { dates: 'first' } };
 
-  const graded = !oneTime && states.some(({ time }) => Math.abs(time * events - Math.round(time * events)) > 1e-9);
+  const graded =
+    !oneTime &&
+    states.some(({ time }) => Math.abs(time * events - Math.round(time * events)) > 1e-9);
   return {
     state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
-    keep: { dates: 'all', everyGuarantee: true, graded, datesPerYear: events * (graded ? GRADED_DATES : 1) },
+    keep: {
+      dates: 'all',
+      everyGuarantee: true,
+      graded,
+      datesPerYear: events * (graded ? GRADED_DATES : 1),
+    },
   };
 }

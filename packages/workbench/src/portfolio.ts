@@ -1,7 +1,9 @@
 import {
   fields,
   InputError,
-  hasChoices, isContinuous, isGlwb,
+  hasChoices,
+  isContinuous,
+  isGlwb,
   isSettled,
   startingPosition,
   stateProblem,
@@ -78,10 +80,12 @@ function termsOf(base: Scenario, policy: Policy): Record<string, unknown> {
 
 /** What else must be equal for two policies to share a solve. */
 function sharingKey(scenario: Scenario, state: State): string {
-  if (isContinuous(scenario)) return `${state.time} ${hasChoices(scenario) ? '' : state.benefitBase}`;
-  const phase = isGlwb(scenario) && scenario.contract.accumulation
-    ? startingPosition({ ...scenario, state }).phase
-    : '';
+  if (isContinuous(scenario))
+    return `${state.time} ${hasChoices(scenario) ? '' : state.benefitBase}`;
+  const phase =
+    isGlwb(scenario) && scenario.contract.accumulation
+      ? startingPosition({ ...scenario, state }).phase
+      : '';
   return isSettled(scenario.market) ? String(phase) : `${phase} ${state.time}`;
 }
 

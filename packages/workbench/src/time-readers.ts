@@ -1,5 +1,12 @@
 /** Reading a value function at a time that need not be one of its dates. */
-import { positionOf, timelineOf, type Keep, type Position, type Scenario, type ValueFunction } from '@gmxb/core';
+import {
+  positionOf,
+  timelineOf,
+  type Keep,
+  type Position,
+  type Scenario,
+  type ValueFunction,
+} from '@gmxb/core';
 import { intervalOf, lagrangeStencil } from '@gmxb/numerics';
 
 /** Dates between two events. They crowd towards the later one, where the value is sharpest. */
@@ -8,7 +15,10 @@ export const GRADED_DATES = 8;
 export type Reader = (value: ValueFunction, at: Position) => number;
 
 /** Off the dates, the value is cubic in the root of the time to the next event, and a second reader on other dates shows the doubt. */
-export function timeReaders(scenario: Scenario, { datesPerYear, graded }: Keep): (time: number) => Reader[] {
+export function timeReaders(
+  scenario: Scenario,
+  { datesPerYear, graded }: Keep,
+): (time: number) => Reader[] {
   const timeline = timelineOf(scenario, datesPerYear, graded);
   const { periods } = timeline;
   const times = [positionOf(scenario).time, ...periods.map(({ end }) => end)];
@@ -29,8 +39,20 @@ export function timeReaders(scenario: Scenario, { datesPerYear, graded }: Keep):
 
     function through(dates: readonly number[]): Reader {
       const weights = new Float64Array(4);
-      const from = lagrangeStencil(dates.map((n) => rootOf(times[n])), rootOf(time), weights, 0);
-      return (value, at) => dates.slice(from, from + 4).reduce((sum, n, k) => sum + weights[k] * (n < last ? value(n, at) : beforeEvent(n - 1, value, at)), 0);
+      const from = lagrangeStencil(
+        dates.map((n) => rootOf(times[n])),
+        rootOf(time),
+        weights,
+        0,
+      );
+      return (value, at) =>
+        dates
+          .slice(from, from + 4)
+          .reduce(
+            (sum, n, k) =>
+              sum + weights[k] * (n < last ? value(n, at) : beforeEvent(n - 1, value, at)),
+            0,
+          );
     }
     const dates = Array.from({ length: last - first + 1 }, (_, k) => first + k);
     const dropped = date > first + 1 ? date - 1 : Math.min(date + 2, last);

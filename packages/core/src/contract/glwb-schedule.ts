@@ -75,7 +75,13 @@ export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false
 
   for (let date = Math.floor((time + TIME_SLACK) * count) + 1, survival = 1; survival > 0; date++) {
     const end = dateTime(date, count, graded);
-    const duration = periods.length === 0 ? end - from : graded ? dateTime(((date - 1) % count) + 1, count, true) - dateTime((date - 1) % count, count, true) : 1 / count;
+    const duration =
+      periods.length === 0
+        ? end - from
+        : graded
+          ? dateTime(((date - 1) % count) + 1, count, true) -
+            dateTime((date - 1) % count, count, true)
+          : 1 / count;
     survival = lifetime.survival(age + from, age + end);
     const actions = new Map([...phases].map((each) => [each, actionsAt(end, each)]));
     const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;

@@ -26,7 +26,11 @@ export interface GmwbSchedule {
 }
 
 /** `datesPerYear` adds dates without an event. Continuous withdrawals are cut into periods that long. */
-export function gmwbSchedule(scenario: Scenario<Gmwb>, datesPerYear = 1, graded = false): GmwbSchedule {
+export function gmwbSchedule(
+  scenario: Scenario<Gmwb>,
+  datesPerYear = 1,
+  graded = false,
+): GmwbSchedule {
   const { contract, holder } = scenario;
   const { premium, withdrawalRate, withdrawalsPerYear } = contract;
   const { time, account, benefitBase } = positionOf(scenario);
@@ -48,7 +52,9 @@ export function gmwbSchedule(scenario: Scenario<Gmwb>, datesPerYear = 1, graded 
   const periods: GmwbPeriod[] = [];
   const spacing = 1 / (events * split);
   for (let from = time; from < last - TIME_SLACK;) {
-    const date = graded ? Math.round(time / spacing) + periods.length + 1 : Math.floor((from + TIME_SLACK) / spacing) + 1;
+    const date = graded
+      ? Math.round(time / spacing) + periods.length + 1
+      : Math.floor((from + TIME_SLACK) / spacing) + 1;
     const end = Math.min(
       ...[dateTime(date, split, graded) / events, exhaustion].filter(
         (t) => t > from + TIME_SLACK && t < last - TIME_SLACK,

@@ -10,7 +10,11 @@ const [LESSER, EXCESS] = [4, 20];
 /** An amount must beat the contractual one by this share of the premium, so that noise picks none. */
 const MARGIN = 1e-7;
 
-export function gmwbTimeline(scenario: Scenario<Gmwb>, datesPerYear?: number, graded?: boolean): Timeline {
+export function gmwbTimeline(
+  scenario: Scenario<Gmwb>,
+  datesPerYear?: number,
+  graded?: boolean,
+): Timeline {
   const { contract, periods, continuous } = gmwbSchedule(scenario, datesPerYear, graded);
   const { premium } = contract;
   const chooses = hasChoices(scenario);

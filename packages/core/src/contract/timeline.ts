@@ -34,7 +34,11 @@ export interface Timeline {
   knownValue(n: number, at: Position): number | undefined;
 }
 
-export const timelineOf = (scenario: Scenario, datesPerYear?: number, graded?: boolean): Timeline =>
+export const timelineOf = (
+  scenario: Scenario,
+  datesPerYear?: number,
+  graded?: boolean,
+): Timeline =>
   isGlwb(scenario)
     ? glwbTimeline(scenario, datesPerYear, graded)
     : gmwbTimeline(scenario as Scenario<Gmwb>, datesPerYear, graded);

@@ -39,7 +39,11 @@ export async function regress(
   const value = fittedValue(fits, timeline);
 
   /** (3.11): what each path makes of period n, per unit of benefit base. */
-  function outcomesOf(n: number, phase: Phase, highest?: number): (crossing: Crossing, row: number) => number {
+  function outcomesOf(
+    n: number,
+    phase: Phase,
+    highest?: number,
+  ): (crossing: Crossing, row: number) => number {
     const { survival, duration, deathBenefit } = periods[n];
     const discount = survival * Math.exp(-start.rate * duration);
     function worth(ratio: number, variance: number): number {
@@ -50,11 +54,16 @@ export async function regress(
       return discount * timeline.worth(n, at, value);
     }
     // With a constant variance the worth depends on the ratio alone, and a fine table of it is far quicker.
-    const table = highest ? Float64Array.from({ length: TABLE + 1 }, (_, k) => worth((k * highest) / TABLE, 0)) : undefined;
+    const table = highest
+      ? Float64Array.from({ length: TABLE + 1 }, (_, k) => worth((k * highest) / TABLE, 0))
+      : undefined;
     return ({ from, to, toVariance }, row) => {
       const position = (to[row] * TABLE) / (highest ?? 0);
       const k = Math.floor(position);
-      const later = table && k < TABLE ? table[k] + (position - k) * (table[k + 1] - table[k]) : worth(to[row], toVariance.length > 0 ? toVariance[row] : 0);
+      const later =
+        table && k < TABLE
+          ? table[k] + (position - k) * (table[k + 1] - table[k])
+          : worth(to[row], toVariance.length > 0 ? toVariance[row] : 0);
       return deathBenefit * from[row] + later;
     };
   }
@@ -80,7 +89,9 @@ export async function regress(
     const gram = new Float64Array(terms.length ** 2);
     const phases = [...periods[n].actions.keys()];
     const moments = phases.map(() => new Float64Array(terms.length));
-    const outcomes = phases.map((phase) => outcomesOf(n, phase, random ? undefined : fit.ratio.highest));
+    const outcomes = phases.map((phase) =>
+      outcomesOf(n, phase, random ? undefined : fit.ratio.highest),
+    );
     for (const crossing of crossings) {
       gather(fit, crossing, outcomes, terms, gram, moments);
       await run.checkpoint(1 - n / periods.length);
@@ -99,7 +110,14 @@ export async function regress(
 }
 
 /** Adds one block's paths to the sums of the regression. */
-function gather(fit: Fit, crossing: Crossing, outcomes: readonly ((crossing: Crossing, row: number) => number)[], terms: Float64Array, gram: Float64Array, moments: readonly Float64Array[]): void {
+function gather(
+  fit: Fit,
+  crossing: Crossing,
+  outcomes: readonly ((crossing: Crossing, row: number) => number)[],
+  terms: Float64Array,
+  gram: Float64Array,
+  moments: readonly Float64Array[],
+): void {
   const { from, fromVariance } = crossing;
   for (let row = 0; row < from.length; row++) {
     if (from[row] > fit.ratio.highest) continue;
