@@ -22,7 +22,11 @@ test.skipIf(!hasChromium).each([1280, 375])(
     );
     const flags = [
       '--headless',
-      '--no-sandbox',
+      // Chromium will not start its sandbox as root, which is the user in most containers.
+      ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--no-first-run',
       '--disable-gpu',
       '--allow-file-access-from-files',
       `--user-data-dir=${folder}`,

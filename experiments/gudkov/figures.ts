@@ -1,5 +1,6 @@
 import { varianceDensity, type Scenario } from '@gmxb/core';
 import { policyChart, type Series } from '@gmxb/report';
+import type { PolicyResult } from '@gmxb/workbench';
 import { vary, type Changes } from '../framework/cell.ts';
 import type { Figure } from '../framework/experiment.ts';
 import {
@@ -94,6 +95,9 @@ const varianceVolatility = key('σ_v', 'market.fund.volOfVariance', [0, 0.05, 0.
 const rateVolatility = key('σ_r', 'market.rate.volatility', [0, 0.05, 0.15]);
 const optimal = dynamic(svsi, 0.1);
 
+const triangle = (result: PolicyResult): number =>
+  areaOf(result, 'withdraw') + areaOf(result, 'wait');
+
 export const figures: Figure[] = [
   densityFigure(
     '1',
@@ -159,15 +163,19 @@ export const figures: Figure[] = [
         method,
         tolerance: 1,
       });
-      const areas = results.map((result) => areaOf(result, 'withdraw'));
+      const areas = results.map(triangle);
       return {
         charts: results.map((result, i) =>
           policyChart(result, `Variance ${views[i].variance}, rate ${views[i].rate}`),
         ),
         checks: [
           check(
-            'The region of contractual withdrawal widens with the variance.',
+            'The triangle without excess withdrawal widens with the variance.',
             areas[2] > areas[0] && areas[3] > areas[1],
+          ),
+          check(
+            'In that triangle the holder takes the contractual amount.',
+            results.every((result) => areaOf(result, 'wait') < 0.1 * triangle(result)),
           ),
           check(
             'The rate matters less than the variance.',
@@ -188,12 +196,7 @@ export const figures: Figure[] = [
       );
       return {
         charts: results.map((result) => policyChart(result)),
-        checks: [
-          check(
-            'The region of contractual withdrawal shrinks towards maturity.',
-            falling(results.slice(1).map((result) => areaOf(result, 'withdraw'))),
-          ),
-        ],
+        checks: [check('The triangle shrinks towards maturity.', falling(results.map(triangle)))],
       };
     },
   },

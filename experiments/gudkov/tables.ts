@@ -126,7 +126,7 @@ async function simulatedFee(
     ...run,
     method,
     tolerance: 1,
-    paths: 8000,
+    paths: 40_000,
   });
   return {
     method: 'lsmc',
