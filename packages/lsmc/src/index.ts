@@ -18,6 +18,7 @@ import {
   type Pricer,
   type Run,
   type Scenario,
+  type Task,
   type Stepping,
 } from '@gmxb/core';
 import { contrastOf } from './contrast.ts';
@@ -34,7 +35,7 @@ import { latticeValue, train } from './spread/train.ts';
 export { followPolicy } from './policy-value.ts';
 export type { LsmcDetails } from './result.ts';
 
-export const LSMC_TASKS = [trainingPaths, followModel, dualGap];
+export const LSMC_TASKS: readonly Task<never, unknown>[] = [trainingPaths, followModel, dualGap];
 
 export interface LsmcOptions {
   readonly seed?: string | number;
