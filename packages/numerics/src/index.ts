@@ -29,4 +29,4 @@ export {
   tallyOf,
   type Tally,
 } from './statistics.ts';
-export { workspace, type Workspace } from './workspace.ts';
+export { workspace, workspaceFor, type Workspace } from './workspace.ts';

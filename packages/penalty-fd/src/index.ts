@@ -2,7 +2,7 @@
  * The penalty method of Huang and Forsyth (2012), for a GMWB with continuous withdrawals.
  *
  * An instant withdrawal is replaced by one at the rate 1/ε. Each time step (`time-step.ts`) is
- * solved by policy iteration (`policy-iteration.ts`), one guarantee after another (`march.ts`).
+ * solved by policy iteration (`policy-iteration.ts`), one guarantee after another (`tile.ts`).
  * Tested against the paper's bounds and tables, and against withdrawals on ever more dates.
  */
 import {
@@ -23,11 +23,15 @@ import {
   type Plan,
   type Run,
   type Scenario,
+  type Task,
 } from '@gmxb/core';
 import { wobblingLimit } from './limit.ts';
 import { march, type Grid } from './march.ts';
 import type { Differencing } from './operator.ts';
 import { sheetKeeper } from './sheets.ts';
+import { advanceTile } from './tile.ts';
+
+export const PENALTY_TASKS: readonly Task<never, unknown>[] = [advanceTile];
 
 export interface PenaltyFdOptions {
   /** Runs the paper's scheme on its grid of this level, from 1, without extrapolation. */
@@ -211,7 +215,7 @@ function planOn(scenario: Scenario<Gmwb>, axis: LineAxis, grid: Grid, run: Run):
   const active = hasChoices(scenario) || !grid.characteristic ? grid.rows + 1 : 1;
   return {
     bytes: axis.nodes * (18 * grid.rows + 5 * active * times.length),
-    work: 20 * axis.nodes * active * grid.durations.length,
+    work: 8 * axis.nodes * active * grid.durations.length,
     async solve() {
       const { keep, values, control } = sheetKeeper(
         times,

@@ -1,4 +1,4 @@
-/** Huang and Forsyth (2012), Section 4.4: from maturity back to today, and from an empty guarantee up. */
+/** From maturity back to today. */
 import {
   chargeAt,
   chargeSteps,
@@ -10,16 +10,17 @@ import {
   type Run,
   type Scenario,
 } from '@gmxb/core';
-import { PolicyIteration } from './policy-iteration.ts';
-import { timeStep, type Scheme, type Terms, type TimeStep } from './time-step.ts';
+import { tileStepper, type Problem } from './tile.ts';
+import type { Moment, Scheme, Terms } from './time-step.ts';
+import { sharedDoubles, wavefront } from './wavefront.ts';
 
-export interface Grid extends Scheme {
+export interface Grid extends Scheme, Required<Pick<Problem, 'firstGuess'>> {
   /** Intervals in the guarantee, from zero to the policy's own. */
   readonly rows: number;
   /** From maturity backwards. */
   readonly durations: readonly number[];
-  /** Where policy iteration starts: from the last step's `values`, as in the paper, or its `policy`. */
-  readonly firstGuess: 'values' | 'policy';
+  /** 1 for fully implicit steps, 1/2 for Crank–Nicolson. */
+  readonly implicitness: number;
 }
 
 /** The solution at one time, by guarantee and then by account. Only rows `first` to `last` are current. */
@@ -33,8 +34,55 @@ export interface Sheet {
 
 /** Fully implicit steps that damp the payoff's kink before Crank–Nicolson takes over. */
 const DAMPING_STEPS = 2;
+/** From this many nodes times steps, a solve is worth spreading over threads. */
+const LARGE = 5e7;
 
-/** Calls `onSheet` after every step, and returns the mean solves for one guarantee and step. */
+/** Each time step's terms, and the time that it reaches. */
+function stepsOf(
+  { contract, holder }: Scenario<Gmwb>,
+  grid: Grid,
+): { time: number; moment: Moment }[] {
+  const charges = chargeSteps(contract.surrenderCharge);
+  const age = holder.age ?? 0;
+  const lifetime = lifetimeOf(holder.mortality, age);
+  let time = termOf(contract);
+  return grid.durations.map((duration, n) => {
+    const survival = Math.max(lifetime.survival(age + time - duration, age + time), 1e-9);
+    time -= duration;
+    const moment = {
+      duration,
+      charge: chargeAt(charges, time + duration / 2),
+      force: -Math.log(survival) / duration,
+      implicitness: n < DAMPING_STEPS ? 1 : grid.implicitness,
+    };
+    return { time, moment };
+  });
+}
+
+/** The problem with the payoff as its values. */
+function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem {
+  const { contract } = scenario;
+  const { accounts, spacing, rows } = grid;
+  const nodes = accounts.length;
+  const kept = 1 - chargeAt(chargeSteps(contract.surrenderCharge), termOf(contract));
+  const values = sharedDoubles((rows + 1) * nodes);
+  for (let j = 0; j <= rows; j++)
+    for (let i = 0; i < nodes; i++)
+      values[j * nodes + i] = Math.max(accounts[i], kept * j * spacing);
+  return {
+    scheme: grid,
+    terms,
+    firstGuess: hasChoices(scenario) ? grid.firstGuess : undefined,
+    endsWhenExhausted: contract.endsWhenExhausted,
+    values,
+    policies: new Uint8Array(new SharedArrayBuffer(values.length)).fill(1, nodes),
+  };
+}
+
+/**
+ * Calls `onSheet` today and, if the run keeps every date, after each step. Returns the mean solves
+ * for one guarantee and step.
+ */
 export async function march(
   scenario: Scenario<Gmwb>,
   terms: Terms,
@@ -42,66 +90,37 @@ export async function march(
   onSheet: (sheet: Sheet) => void,
   run: Run,
 ): Promise<number> {
-  const { contract, holder } = scenario;
-  const { accounts, spacing, rows, durations } = grid;
-  const charges = chargeSteps(contract.surrenderCharge);
-  const age = holder.age ?? 0;
-  const lifetime = lifetimeOf(holder.mortality, age);
-  const chooses = hasChoices(scenario);
+  const { rows } = grid;
+  const nodes = grid.accounts.length;
   const today = positionOf(scenario).time;
+  const steps = stepsOf(scenario, grid);
+  const problem = atMaturity(scenario, terms, grid);
+  const starts = Array.from({ length: rows + 1 }, (_, j) => j * nodes);
+  const values = starts.map((start) => problem.values.subarray(start, start + nodes));
+  const policies = starts.map((start) => problem.policies.subarray(start, start + nodes));
 
   // A static holder follows one characteristic, so the rows beside it are never read.
-  const rowsAt = (time: number): [number, number] => {
-    const row = Math.max(rows - Math.round((terms.contractual * (time - today)) / spacing), 0);
-    return chooses || !grid.characteristic ? [0, rows] : [row, row];
+  const everyRow = hasChoices(scenario) || !grid.characteristic;
+  const rowsAt = (time: number): { first: number; last: number } => {
+    const row = Math.max(rows - Math.round((terms.contractual * (time - today)) / grid.spacing), 0);
+    return everyRow ? { first: 0, last: rows } : { first: row, last: row };
   };
 
-  let time = termOf(contract);
-  const values: Float64Array[] = [];
-  const policies: Uint8Array[] = [];
-  const finalCharge = chargeAt(charges, time);
-  const payoff = (j: number): Float64Array =>
-    accounts.map((account) => Math.max(account, (1 - finalCharge) * j * spacing));
-  const rowOf = (j: number): Float64Array => (values[j] ??= payoff(j));
-
-  const iteration = new PolicyIteration(accounts.length);
-  let [old, oldBelow] = [new Float64Array(accounts.length), new Float64Array(accounts.length)];
-  let [key, step]: [string, TimeStep?] = [''];
-  let [solves, count] = [0, 0];
-
-  for (const [n, duration] of durations.entries()) {
-    const survival = Math.max(lifetime.survival(age + time - duration, age + time), 1e-9);
-    time -= duration;
-    const moment = {
-      duration,
-      charge: chargeAt(charges, time + duration / 2),
-      force: -Math.log(survival) / duration,
-    };
-    const implicitness = n < DAMPING_STEPS ? 1 : grid.implicitness;
-    const wanted = JSON.stringify([moment, implicitness]);
-    if (!step || wanted !== key)
-      [key, step] = [wanted, timeStep({ ...grid, implicitness }, terms, moment)];
-
-    const [first, last] = rowsAt(time);
-    oldBelow.set(rowOf(Math.max(first - 1, 0)));
-    for (let j = first; j <= last; j++) {
-      const row = rowOf(j);
-      const policy = (policies[j] ??= new Uint8Array(accounts.length).fill(j === 0 ? 0 : 1));
-      old.set(row);
-      step.load(old, oldBelow, rowOf(Math.max(j - 1, 0)));
-      if (j > 0 && chooses) {
-        solves +=
-          grid.firstGuess === 'policy'
-            ? iteration.fromPolicy(step, row, policy)
-            : iteration.fromValues(step, row, policy);
-        count++;
-      } else if (j > 0 || !contract.endsWhenExhausted) {
-        iteration.solve(step, policy, row);
-      }
-      [old, oldBelow] = [oldBelow, old];
+  let solves = 0;
+  if (everyRow && run.keep?.dates !== 'all' && problem.values.length * steps.length > LARGE) {
+    solves = await wavefront(
+      problem,
+      steps.map(({ moment }) => moment),
+      run,
+    );
+    onSheet({ time: today, values, policies, ...rowsAt(today) });
+  } else {
+    const advance = tileStepper(problem);
+    for (const [n, { time, moment }] of steps.entries()) {
+      solves += advance({ moments: [moment], ...rowsAt(time) });
+      onSheet({ time, values, policies, ...rowsAt(time) });
+      await run.checkpoint(n / steps.length);
     }
-    onSheet({ time, values, policies, first, last });
-    await run.checkpoint(n / durations.length);
   }
-  return count > 0 ? solves / count : 1;
+  return solves > 0 ? solves / (rows * steps.length) : 1;
 }

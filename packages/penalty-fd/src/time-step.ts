@@ -4,15 +4,13 @@
  */
 import { lagrangeStencil } from '@gmxb/numerics';
 import { operatorOn, type Differencing, type Operator } from './operator.ts';
-import { CONTROLS, type Row } from './policy-iteration.ts';
+import { CONTROLS, type Row } from './row.ts';
 
 export interface Scheme {
   readonly accounts: Float64Array;
   /** ΔA. */
   readonly spacing: number;
   readonly differencing: Differencing | 'always-central';
-  /** 1 for fully implicit steps, 1/2 for Crank–Nicolson. The penalty is always fully implicit. */
-  readonly implicitness: number;
   /** C* of (6.4). */
   readonly penalty: number;
   /**
@@ -37,19 +35,19 @@ export interface Moment {
   readonly charge: number;
   /** μ. */
   readonly force: number;
+  /** 1 for a fully implicit step, 1/2 for Crank–Nicolson. The penalty is always fully implicit. */
+  readonly implicitness: number;
 }
 
-export interface TimeStep extends Row {
-  /** Fills `right`, from this guarantee's old values and those of the one below, old and new. */
-  load(old: Float64Array, oldBelow: Float64Array, newBelow: Float64Array): void;
-}
-
+/** Sets the coefficients of `row`. Returns what fills its `right`, from `old`, `oldBelow` and `newBelow`. */
 export function timeStep(
+  row: Row,
   scheme: Scheme,
   { volatility, rate, fee, contractual }: Terms,
-  { duration, charge, force }: Moment,
-): TimeStep {
-  const { accounts, spacing, implicitness, characteristic } = scheme;
+  { duration, charge, force, implicitness }: Moment,
+): () => void {
+  const { accounts, spacing, characteristic } = scheme;
+  const { below, above, right, inverse, source } = row;
   const nodes = accounts.length;
   const fastest = Math.max(1 / (scheme.penalty * duration), contractual);
   const withdrawals = [0, contractual, fastest];
@@ -63,11 +61,6 @@ export function timeStep(
       scheme.differencing,
     ),
   );
-  const [below, above, right, inverse, source] = Array.from(
-    { length: 5 },
-    () => new Float64Array(CONTROLS * nodes),
-  );
-
   // The part of each control's A-difference that is taken at the new time, and the rest.
   const crossings = withdrawals.map((withdrawal) => (duration * withdrawal) / spacing);
   const newShares = [0, characteristic ? 0 : implicitness * crossings[1], crossings[2]];
@@ -76,59 +69,71 @@ export function timeStep(
   for (let c = 0; c < CONTROLS; c++) {
     const { alpha, beta } = operators[c];
     const weight = duration * (c === 2 ? 1 : implicitness);
-    for (let i = 0, k = c; i < nodes; i++, k += CONTROLS) {
-      inverse[k] = 1 / (1 + weight * (alpha[i] + beta[i] + rate + force) + newShares[c]);
-      below[k] = weight * alpha[i] * inverse[k];
-      above[k] = weight * beta[i] * inverse[k];
-      source[k] = duration * (cash[c] + force * accounts[i]);
+    for (let i = 0; i < nodes; i++) {
+      inverse[c][i] = 1 / (1 + weight * (alpha[i] + beta[i] + rate + force) + newShares[c]);
+      below[c][i] = weight * alpha[i] * inverse[c][i];
+      above[c][i] = weight * beta[i] * inverse[c][i];
+      source[c][i] = duration * (cash[c] + force * accounts[i]);
     }
   }
 
   const explicit = duration * (1 - implicitness);
-  const [waited, carried, withdrawn] = [0, 1, 2].map(() => new Float64Array(nodes));
-  const shifted = characteristic ? shifterOn(accounts, spacing) : (values: Float64Array) => values;
+  const [waited, carried, withdrawn, lowered] = row.starts;
+  const shifted = characteristic
+    ? shifterOn(accounts, spacing, lowered)
+    : (values: Float64Array) => values;
   const top = nodes - 1;
   // (3.9): at the largest account the guarantee is worthless.
   const topKept = Math.exp(-(fee + force) * duration);
   const topPaid = force > 0 ? (accounts[top] * force * (1 - topKept)) / (fee + force) : 0;
 
-  return {
-    below,
-    above,
-    right,
-    load(old, oldBelow, newBelow) {
-      let [afterWait, afterWithdrawal] = [old, old];
-      if (characteristic) {
-        for (let i = 0; i < nodes; i++) carried[i] = old[i] + oldShare * (oldBelow[i] - old[i]);
-        afterWithdrawal = carried;
-      }
-      if (explicit > 0) {
-        afterWait = stepExplicitly(operators[0], rate + force, explicit, old, waited);
-        afterWithdrawal = stepExplicitly(
-          operators[1],
-          rate + force,
-          explicit,
-          afterWithdrawal,
-          withdrawn,
-        );
-        if (!characteristic)
-          for (let i = 0; i < nodes; i++) withdrawn[i] += oldShare * (oldBelow[i] - old[i]);
-      }
-      const [toWithdraw, toExcess, afterExcess] = [newShares[1], newShares[2], shifted(newBelow)];
-      for (let i = 0, k = 0; i < top; i++, k += CONTROLS) {
-        right[k] = (afterWait[i] + source[k]) * inverse[k];
-        right[k + 1] =
-          (afterWithdrawal[i] + toWithdraw * newBelow[i] + source[k + 1]) * inverse[k + 1];
-        right[k + 2] = (old[i] + toExcess * afterExcess[i] + source[k + 2]) * inverse[k + 2];
-      }
-      right.fill(topKept * (characteristic ? carried : old)[top] + topPaid, CONTROLS * top);
-    },
+  function fill(c: number, start: Float64Array, lower: Float64Array, atTop: number): void {
+    row.rightSide(
+      right[c].byteOffset,
+      start.byteOffset,
+      newShares[c],
+      lower.byteOffset,
+      source[c].byteOffset,
+      inverse[c].byteOffset,
+      top,
+    );
+    right[c][top] = atTop;
+  }
+
+  return () => {
+    const { old, oldBelow, newBelow } = row;
+    let afterWait = old;
+    let afterWithdrawal = old;
+    if (characteristic) {
+      for (let i = 0; i < nodes; i++) carried[i] = old[i] + oldShare * (oldBelow[i] - old[i]);
+      afterWithdrawal = carried;
+    }
+    const atTop = topKept * afterWithdrawal[top] + topPaid;
+    if (explicit > 0) {
+      afterWait = stepExplicitly(operators[0], rate + force, explicit, old, waited);
+      afterWithdrawal = stepExplicitly(
+        operators[1],
+        rate + force,
+        explicit,
+        afterWithdrawal,
+        withdrawn,
+      );
+      if (!characteristic)
+        for (let i = 0; i < nodes; i++) withdrawn[i] += oldShare * (oldBelow[i] - old[i]);
+    }
+    fill(0, afterWait, newBelow, atTop);
+    fill(1, afterWithdrawal, newBelow, atTop);
+    fill(2, old, shifted(newBelow), atTop);
   };
 }
 
-/** Reads values at max(W − amount, 0), by cubics. The result is overwritten by the next call. */
-function shifterOn(accounts: Float64Array, amount: number): (values: Float64Array) => Float64Array {
-  const [weights, out] = [new Float64Array(4 * accounts.length), new Float64Array(accounts.length)];
+/** Reads values at max(W − amount, 0), by cubics, into `out`. */
+function shifterOn(
+  accounts: Float64Array,
+  amount: number,
+  out: Float64Array,
+): (values: Float64Array) => Float64Array {
+  const weights = new Float64Array(4 * accounts.length);
   const firsts = Int32Array.from(accounts, (account, i) =>
     lagrangeStencil(accounts, account - amount, weights, 4 * i),
   );

@@ -4,7 +4,8 @@ import { gmwb } from '../../../test/scenarios.ts';
 import { penaltyFd } from '../src/index.ts';
 import { march } from '../src/march.ts';
 import { operatorOn } from '../src/operator.ts';
-import { PolicyIteration } from '../src/policy-iteration.ts';
+import { fromValues } from '../src/policy-iteration.ts';
+import { rowOf } from '../src/row.ts';
 import { timeStep } from '../src/time-step.ts';
 
 const continuous = (changes = {}) =>
@@ -52,20 +53,19 @@ test.each([0, 0.1, 1e6])(
 );
 
 test('policy iterates never fall', () => {
-  const step = timeStep(SCHEME, TERMS, { duration: 1, charge: 0.02, force: 0 });
-  const values = accounts.map((account) => Math.max(account, 0.9));
-  step.load(
-    values.slice(),
-    values.slice(),
-    accounts.map((account) => Math.max(0.99 * account, 0.87)),
-  );
+  const row = rowOf(accounts.length);
+  const load = timeStep(row, SCHEME, TERMS, {
+    duration: 1,
+    charge: 0.02,
+    force: 0,
+    implicitness: 1,
+  });
+  row.old.set(accounts.map((account) => Math.max(account, 0.9)));
+  row.oldBelow.set(row.old);
+  row.newBelow.set(accounts.map((account) => Math.max(0.99 * account, 0.87)));
+  load();
   const iterates = [];
-  new PolicyIteration(accounts.length).fromValues(
-    step,
-    values,
-    new Uint8Array(accounts.length),
-    (iterate) => iterates.push(iterate.slice()),
-  );
+  fromValues(row, (iterate) => iterates.push(iterate.slice()));
   expect(iterates.length).toBeGreaterThan(2);
   iterates
     .slice(1)
@@ -85,6 +85,12 @@ test('central differences converge faster than one-sided ones', async () => {
     return (first.value - 99.9954) / (second.value - 99.9954);
   };
   expect(await ratio('central')).toBeGreaterThan((await ratio('one-sided')) + 0.3);
+});
+
+test('the wavefront gives the digits of one step after another', async () => {
+  const scenario = continuous({ 'contract.surrenderCharge': [0.08, 0.05, 0.02] });
+  const solved = (options) => penaltyFd.valueAt(scenario, 3, options);
+  expect(await solved({})).toEqual(await solved({ keep: { dates: 'all', datesPerYear: 1 } }));
 });
 
 test('the value is stable down to a penalty of 1e-9, from either first guess', async () => {

@@ -1,5 +1,6 @@
 import type { Task } from '@gmxb/core';
 import { LSMC_TASKS } from '@gmxb/lsmc';
+import { PENALTY_TASKS } from '@gmxb/penalty-fd';
 import { valueCohort } from './cohort.ts';
 import { sweepRows } from './sweep.ts';
 
@@ -7,4 +8,8 @@ import { sweepRows } from './sweep.ts';
 export const QUEUE_TASKS: readonly Task<never, unknown>[] = [sweepRows, valueCohort];
 
 /** Everything that a thread may be asked to run. */
-export const TASKS: readonly Task<never, unknown>[] = [...QUEUE_TASKS, ...LSMC_TASKS];
+export const TASKS: readonly Task<never, unknown>[] = [
+  ...QUEUE_TASKS,
+  ...LSMC_TASKS,
+  ...PENALTY_TASKS,
+];

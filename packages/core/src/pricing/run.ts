@@ -16,8 +16,15 @@ export interface Run {
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
   checkpoint(fraction: number): Promise<void> | undefined;
-  /** The results of a task on each input, in order, wherever the caller has them run. */
-  map<Input, Output>(task: Task<Input, Output>, inputs: readonly Input[]): Promise<Output[]>;
+  /**
+   * The results of a task on each input, in order, wherever the caller has them run. `progress`
+   * turns the share done of these into that of the stage.
+   */
+  map<Input, Output>(
+    task: Task<Input, Output>,
+    inputs: readonly Input[],
+    progress?: (fraction: number) => number,
+  ): Promise<Output[]>;
   /** The result of `make`, computed once for each key while the cache lives. */
   cached<Value>(key: string, make: () => Promise<Value>): Promise<Value>;
   finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details>;
@@ -56,14 +63,18 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       signal?.throwIfAborted();
     },
     checkpoint,
-    async map<Input, Output>(task: Task<Input, Output>, inputs: readonly Input[]) {
+    async map<Input, Output>(
+      task: Task<Input, Output>,
+      inputs: readonly Input[],
+      progress = (fraction: number) => fraction,
+    ) {
       const outputs: Output[] = [];
       // Threads take a while to start, so a short valuation does without them.
       const place = (): Runner =>
         performance.now() - started < SHORT_RUN && !runner.started ? inThisThread : runner;
       await inParallel(inputs.length, runner.width, async (index) => {
         outputs[index] = await place().run(task, inputs[index], signal);
-        await checkpoint(index / inputs.length);
+        await checkpoint(progress(index / inputs.length));
       });
       return outputs;
     },

@@ -1,0 +1,154 @@
+// The hot loops of policy iteration, in AssemblyScript. Arguments of type usize are byte addresses.
+// `below`, `above` and `right` each hold `nodes` doubles for one control after another, and a policy
+// is one byte a node. After a change, run "npm run assemble".
+
+/** A residual this small changes the solution by less than the iteration's tolerance. */
+const SETTLED: f64 = 1e-11;
+
+/** out = (x + weight × y + source) × inverse. If `count` is odd, one double too many is written. */
+export function rightSide(
+  out: usize,
+  x: usize,
+  weight: f64,
+  y: usize,
+  source: usize,
+  inverse: usize,
+  count: i32,
+): void {
+  const weights = f64x2.splat(weight);
+  for (let k: usize = 0, size = usize(count) << 3; k < size; k += 16) {
+    const known = f64x2.add(v128.load(x + k), f64x2.mul(weights, v128.load(y + k)));
+    v128.store(out + k, f64x2.mul(f64x2.add(known, v128.load(source + k)), v128.load(inverse + k)));
+  }
+}
+
+function pair(first: usize, second: usize): v128 {
+  return v128.load_lane<f64>(second, v128.load_zero<f64>(first), 1);
+}
+
+/**
+ * Solves v[i] = right + below × v[i−1] + above × v[i+1] under a fixed policy, for an odd number of
+ * nodes. Thomas's algorithm is one long chain, so it runs from both ends at once, one in each lane,
+ * to meet at the middle node. Pivots are ratios of minors, so no division waits on another.
+ * `scratch` holds two doubles a node.
+ */
+export function solve(
+  below: usize,
+  above: usize,
+  right: usize,
+  policy: usize,
+  values: usize,
+  scratch: usize,
+  nodes: i32,
+): void {
+  const count = usize(nodes);
+  const last = count - 1;
+  const middle = last >> 1;
+  const one = f64x2.splat(1);
+  const tiny = f64x2.splat(1e-100);
+  let minor = one;
+  let coupling = f64x2.splat(0);
+  let factor = coupling;
+  let sum = coupling;
+  for (let i: usize = 0; i < middle; i++) {
+    const low = (count * load<u8>(policy + i) + i) << 3;
+    const high = (count * load<u8>(policy + last - i) + last - i) << 3;
+    const outer = pair(below + low, above + high);
+    const inner = pair(above + low, below + high);
+    const next = f64x2.sub(minor, f64x2.mul(outer, coupling));
+    const pivot = f64x2.div(minor, next);
+    coupling = f64x2.mul(inner, minor);
+    minor = next;
+    if (v128.any_true(f64x2.lt(minor, tiny))) {
+      coupling = f64x2.div(coupling, minor);
+      minor = one;
+    }
+    factor = f64x2.mul(inner, pivot);
+    sum = f64x2.add(
+      f64x2.mul(pair(right + low, right + high), pivot),
+      f64x2.mul(f64x2.mul(outer, pivot), sum),
+    );
+    v128.store(scratch + (i << 5), factor);
+    v128.store(scratch + (i << 5), sum, 16);
+  }
+
+  const k = (count * load<u8>(policy + middle) + middle) << 3;
+  const links = pair(below + k, above + k);
+  const known = f64x2.mul(links, sum);
+  const own = f64x2.mul(links, factor);
+  const centre =
+    (load<f64>(right + k) + f64x2.extract_lane(known, 0) + f64x2.extract_lane(known, 1)) /
+    (1 - f64x2.extract_lane(own, 0) - f64x2.extract_lane(own, 1));
+  store<f64>(values + (middle << 3), centre);
+
+  let value = f64x2.splat(centre);
+  for (let i = middle; i > 0;) {
+    const at = scratch + (--i << 5);
+    value = f64x2.add(v128.load(at, 16), f64x2.mul(v128.load(at), value));
+    v128.store_lane<f64>(values + (i << 3), value, 0);
+    v128.store_lane<f64>(values + ((last - i) << 3), value, 1);
+  }
+}
+
+/** The right-hand sides at two neighbouring nodes, under the control that `k` points into. */
+function proposed(
+  below: usize,
+  above: usize,
+  right: usize,
+  k: usize,
+  lower: v128,
+  upper: v128,
+): v128 {
+  const known = f64x2.add(v128.load(right + k), f64x2.mul(v128.load(below + k), lower));
+  return f64x2.add(known, f64x2.mul(v128.load(above + k), upper));
+}
+
+/** Moves one node to a clearly better control, and returns 1 if it has one. */
+function choose(choice: usize, wait: f64, withdraw: f64, excess: f64): i32 {
+  const control = load<u8>(choice);
+  const enough = (control === 0 ? wait : control === 1 ? withdraw : excess) * (1 + SETTLED) + 1e-14;
+  if (wait <= enough && withdraw <= enough && excess <= enough) return 0;
+  store<u8>(choice, excess > wait && excess > withdraw ? 2 : withdraw >= wait ? 1 : 0);
+  return 1;
+}
+
+/**
+ * Improves the policy at every node but the last, and counts the moves. If `values` were `solved`
+ * under this policy, a node that no control would raise is passed over.
+ */
+export function improve(
+  below: usize,
+  above: usize,
+  right: usize,
+  policy: usize,
+  values: usize,
+  nodes: i32,
+  solved: bool,
+): i32 {
+  const size = usize(nodes) << 3;
+  const margin = f64x2.splat(solved ? 1 + SETTLED / 2 : 0);
+  let moves = 0;
+  for (let k: usize = 0; k < size - 8; k += 16) {
+    const lower = v128.load(values + k - 8);
+    const upper = v128.load(values + k + 8);
+    const wait = proposed(below, above, right, k, lower, upper);
+    const withdraw = proposed(below, above, right, k + size, lower, upper);
+    const excess = proposed(below, above, right, k + 2 * size, lower, upper);
+    const best = f64x2.pmax(f64x2.pmax(wait, withdraw), excess);
+    if (!v128.any_true(f64x2.gt(best, f64x2.mul(v128.load(values + k), margin)))) continue;
+    const choice = policy + (k >> 3);
+    moves += choose(
+      choice,
+      f64x2.extract_lane(wait, 0),
+      f64x2.extract_lane(withdraw, 0),
+      f64x2.extract_lane(excess, 0),
+    );
+    moves += choose(
+      choice + 1,
+      f64x2.extract_lane(wait, 1),
+      f64x2.extract_lane(withdraw, 1),
+      f64x2.extract_lane(excess, 1),
+    );
+  }
+  return moves;
+}
