@@ -91,7 +91,8 @@ export function parsevalOn({ grid, damping }: Setup): Expectation {
     const empty = rest[0];
     const tailSlope = (empty - rest[1]) / Math.exp(low);
     const tailLevel = rest[nodes] - empty;
-    const [ofOne, ofX] = [tailLevel * turnsOfOne - empty, tailSlope * (1 + turnsOfX)];
+    const ofOne = tailLevel * turnsOfOne - empty;
+    const ofX = tailSlope * (1 + turnsOfX);
     for (let n = 0; n < size; n++)
       circle[n] = dampedOne[n] * (rest[Math.min(n + 1, nodes)] + ofOne) + dampedX[n] * ofX;
     fft.forward(circle, into, into.length / 2);
@@ -104,7 +105,10 @@ export function parsevalOn({ grid, damping }: Setup): Expectation {
 
     // (4.16): the quadrature in the variance, then the inverse transform.
     for (let i = 0; i < from; i++) {
-      let [empty, lowSlope, tailSlope, tailLevel] = [0, 0, 0, 0];
+      let empty = 0;
+      let lowSlope = 0;
+      let tailSlope = 0;
+      let tailLevel = 0;
       for (let j = 0, pair = i * to; j < to; j++, pair++) {
         empty += probabilities[pair] * splits[j].empty;
         tailLevel += probabilities[pair] * splits[j].tailLevel;

@@ -17,7 +17,8 @@ export function splineAxis(grid: LogGrid, damping: number): AccountAxis {
     }
     const position = Math.min((Math.log(x) - low) / step, nodes - 2);
     const cell = Math.min(Math.max(Math.floor(position), 1), nodes - 3);
-    const [t, u] = [position - cell, cell + 1 - position];
+    const t = position - cell;
+    const u = cell + 1 - position;
     const undamp = Math.exp(-damping * (low + position * step)) / 6;
     weights[at] = undamp * u * u * u;
     weights[at + 1] = undamp * (4 - 3 * t * t * (1 + u));

@@ -76,7 +76,8 @@ function pathValue(
     const at = { ...start };
     const market = marketPath(start.variance, start.rate);
     /** `weight` is the discount factor times the probability of being alive. */
-    let [total, weight] = [0, 1];
+    let total = 0;
+    let weight = 1;
     for (let n = 0; n < periods.length; n++) {
       const known = timeline.knownValue(n, at);
       if (known !== undefined) return total + weight * known;

@@ -26,7 +26,8 @@ export function expectationOn(grid: LogGrid): Expectation {
   function pad({ rest }: Curve): void {
     circle.set(rest.subarray(1));
     circle.fill(rest[nodes], nodes, size - below.length);
-    const [empty, rise] = [rest[0], rest[1] - rest[0]];
+    const empty = rest[0];
+    const rise = rest[1] - rest[0];
     for (let n = 0; n < below.length; n++) circle[size - 1 - n] = empty + rise * below[n];
   }
 

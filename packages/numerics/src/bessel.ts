@@ -50,7 +50,10 @@ export function logEntireBesselI(order: number): (z: Complex) => Complex {
 function powerSeries(order: number, z: Complex): Complex {
   const wRe = (z.re * z.re - z.im * z.im) / 4;
   const wIm = (z.re * z.im) / 2;
-  let [sumRe, sumIm, termRe, termIm] = [1, 0, 1, 0];
+  let sumRe = 1;
+  let sumIm = 0;
+  let termRe = 1;
+  let termIm = 0;
   for (let k = 1; Math.abs(termRe) + Math.abs(termIm) > 1e-16 * Math.abs(sumRe); k++) {
     const factor = 1 / (k * (order + k));
     const re = (termRe * wRe - termIm * wIm) * factor;
@@ -98,7 +101,11 @@ function debyeSum(order: number, r: Complex): Complex {
   const p2Re = order * order * (inverseRe * inverseRe - inverseIm * inverseIm);
   const p2Im = order * order * 2 * inverseRe * inverseIm;
   const ratio = (1 + Math.abs(p2Re) + Math.abs(p2Im)) / Math.sqrt(norm);
-  let [sumRe, sumIm, powerRe, powerIm, bound] = [1, 0, 1, 0, 1];
+  let sumRe = 1;
+  let sumIm = 0;
+  let powerRe = 1;
+  let powerIm = 0;
+  let bound = 1;
   for (let k = 1; k <= DEBYE_TERMS && bound > 1e-14; k++) {
     const row = DEBYE[k];
     let polynomialRe = row[k];

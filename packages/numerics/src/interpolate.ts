@@ -1,6 +1,7 @@
 /** The last index whose node is at or below x, but never the last node. Nodes increase. */
 export function intervalOf(nodes: ArrayLike<number>, x: number): number {
-  let [low, high] = [0, nodes.length - 1];
+  let low = 0;
+  let high = nodes.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (nodes[middle] <= x) low = middle;
@@ -23,7 +24,8 @@ export function lagrangeStencil(
   const inside = Math.min(Math.max(x, nodes[0]), nodes[nodes.length - 1]);
   const first = Math.min(Math.max(intervalOf(nodes, inside) - 1, 0), nodes.length - count);
   for (let i = 0; i < count; i++) {
-    let [above, below] = [1, 1];
+    let above = 1;
+    let below = 1;
     for (let j = 0; j < count; j++) {
       if (j === i) continue;
       above *= inside - nodes[first + j];

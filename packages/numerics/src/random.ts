@@ -43,8 +43,10 @@ export class Stream {
 
   private next(): number {
     const { state } = this;
-    const [a, b] = [state[0], state[1]];
-    const [c, d] = [state[2] ^ a, state[3] ^ b];
+    const a = state[0];
+    const b = state[1];
+    const c = state[2] ^ a;
+    const d = state[3] ^ b;
     state[0] = a ^ d;
     state[1] = b ^ c;
     state[2] = c ^ (b << 9);

@@ -75,7 +75,8 @@ async function cohortReader(
     const inTime = rougher
       ? Math.abs(read(solution.value, at(account)) - rougher(solution.value, at(account)))
       : 0;
-    const [low, high] = [account * (1 - BUMP), account * (1 + BUMP) + 1e-6 * start.account];
+    const low = account * (1 - BUMP);
+    const high = account * (1 + BUMP) + 1e-6 * start.account;
     return {
       value,
       error: error + inTime,

@@ -58,7 +58,8 @@ export function gmwbTimeline(
       at.benefitBase = benefitBase;
       return worth;
     }
-    let [best, most] = [usual, worthOf(usual) + MARGIN * premium];
+    let best = usual;
+    let most = worthOf(usual) + MARGIN * premium;
     for (let k = 0; k < LESSER + (benefitBase > usual ? EXCESS : 0); k++) {
       const amount =
         k < LESSER

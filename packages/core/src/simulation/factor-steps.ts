@@ -105,7 +105,8 @@ export function reciprocalWalk(
     reversion * Math.min(v, 1 / (reversion * h)) * (meanVariance - v);
   return (factor, stream) => {
     const start = Math.max(factor.level, 1e-12);
-    let [reciprocal, sum] = [1 / start, start / 2];
+    let reciprocal = 1 / start;
+    let sum = start / 2;
     for (let n = 0; n < steps; n += stride) {
       for (let k = 0; k < stride; k++) {
         const shifted = Math.sqrt(kept * reciprocal) + stream.normal();

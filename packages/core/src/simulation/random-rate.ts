@@ -38,7 +38,8 @@ export function randomRateAdvance(
   return (path, stream) => {
     [variance.level, rate.level] = [path.variance, path.rate];
     variance.integral = variance.noise = rate.integral = rate.noise = 0;
-    let [rateNoise, rateNoiseVariance] = [0, 0];
+    let rateNoise = 0;
+    let rateNoiseVariance = 0;
     for (let n = 0; n < count; n++) {
       draw(stream);
       const before = variance.integral;

@@ -85,7 +85,8 @@ export function hestonTransition(
         for (let j = shared ? i : 0; j < to; j++) {
           const mirrored = shared && j > i;
           const geometricMean = Math.sqrt(starts[i] * ends[j]);
-          let [own, mirror] = [0, 0];
+          let own = 0;
+          let mirror = 0;
           for (let q = 0; q < most && (own === q || mirror === q); q++) {
             transforms[q] ??= transformAt(C.complex(tilt, q * step));
             const bessel = transforms[q].bessel(geometricMean);

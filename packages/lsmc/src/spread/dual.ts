@@ -179,7 +179,8 @@ function shifter(
     addCurve(a, -1, b);
     const { rest } = a;
     const offset = axis.positionOf(growth * lowest);
-    const [cells, share] = [Math.floor(offset), offset - Math.floor(offset)];
+    const cells = Math.floor(offset);
+    const share = offset - Math.floor(offset);
     out.slope += scale * growth * a.slope;
     out.rest[0] += scale * rest[0];
     for (let n = 0; n < axis.nodes; n++) {
