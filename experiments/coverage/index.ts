@@ -1,5 +1,5 @@
 /** Do the stated errors hold? Each method is set against a far tighter run of a different one. */
-import { hasChoices, isGlwb, type RunOptions, type Scenario } from '@gmxb/core';
+import { searchesAmounts, type RunOptions, type Scenario } from '@gmxb/core';
 import { quantile } from '@gmxb/numerics';
 import type { Coverage } from '@gmxb/report';
 import { METHODS, methodsFor } from '@gmxb/workbench';
@@ -27,9 +27,8 @@ function isQuick(scenario: Scenario, method: string): boolean {
   const oneFactor = 'volatility' in fund && typeof rate === 'number';
   return (
     method !== 'lsmc' &&
-    (hasChoices(scenario) && !isGlwb(scenario)
-      ? false
-      : oneFactor || (method === 'fourier-transform' && scenario.holder.behaviour === 'static'))
+    !searchesAmounts(scenario) &&
+    (oneFactor || (method === 'fourier-transform' && scenario.holder.behaviour === 'static'))
   );
 }
 

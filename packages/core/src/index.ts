@@ -45,7 +45,7 @@ export {
 export { lifetimeOf, mortalityWarnings, type Mortality } from './mortality/mortality.ts';
 export { closureWarnings, ratesFor, type MortalityTable } from './mortality/table.ts';
 export { withOverrides } from './overrides.ts';
-export { extrapolate, settle, type Estimate } from './pricing/extrapolate.ts';
+export { extrapolate, extrapolateSmooth, settle, type Estimate } from './pricing/extrapolate.ts';
 export { gridPricer, type Plan } from './pricing/grid-pricer.ts';
 export { requireMemory } from './pricing/limits.ts';
 export {
@@ -66,6 +66,7 @@ export {
   hasChoices,
   isContinuous,
   isGlwb,
+  searchesAmounts,
   positionOf,
   stateProblem,
   validateScenario,

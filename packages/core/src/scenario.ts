@@ -86,6 +86,10 @@ export function positionOf({ contract, state }: Scenario): State {
 export const hasChoices = ({ holder }: Scenario): boolean =>
   typeof holder.behaviour === 'string' && holder.behaviour !== 'static';
 
+/** Whether the holder may withdraw any amount, as against choosing among a few actions. */
+export const searchesAmounts = (scenario: Scenario): boolean =>
+  hasChoices(scenario) && !isGlwb(scenario);
+
 export const isGlwb = (scenario: Scenario): scenario is Scenario<Glwb> =>
   scenario.contract.type === 'glwb';
 

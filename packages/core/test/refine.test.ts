@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { glwb } from '../../../test/scenarios.ts';
-import { extrapolate, GRID_TOLERANCES, missedTolerance, refine, startRun } from '../src/index.ts';
+import {
+  extrapolate,
+  extrapolateSmooth,
+  GRID_TOLERANCES,
+  missedTolerance,
+  refine,
+  startRun,
+} from '../src/index.ts';
 
 const runTo = (tolerance) =>
   startRun({ name: 'test', tolerances: GRID_TOLERANCES, supports: () => ({ ok: true }) }, glwb(), {
@@ -24,6 +31,13 @@ test('stopped by a limit, it gives the larger error and a warning', async () => 
   const { value, error } = await refine({ axes: ['domain'], solve, affordable }, runTo(1e-5));
   expect(Math.abs(value - 1)).toBeLessThan(error);
   expect(missedTolerance(error, 1e-5)[0]).toMatch(/above the tolerance/);
+});
+
+test('only a clean second order earns the sharper error', () => {
+  const clean = [0, 1, 2].map((level) => 4 ** -level + 0.01 * 8 ** -level);
+  expect(extrapolateSmooth(clean).error).toBeLessThan(extrapolate(clean).error);
+  expect(extrapolateSmooth(clean).error).toBeGreaterThan(Math.abs(extrapolate(clean).value));
+  expect(extrapolateSmooth([1, 0.3, 0.1])).toEqual(extrapolate([1, 0.3, 0.1]));
 });
 
 test('a sequence of lower order, or one that stalls by luck, is not trusted', () => {

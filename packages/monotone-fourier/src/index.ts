@@ -5,7 +5,15 @@
  * density, projected so that no weight is negative (`kernel.ts`). `scheme.ts` sets that to work on
  * a contract. Tested against European values, the paper's tables and the other methods.
  */
-import { fields, fittedGrid, fourierSetting, fourierSupport, gridPricer } from '@gmxb/core';
+import {
+  extrapolateSmooth,
+  fields,
+  fittedGrid,
+  fourierSetting,
+  fourierSupport,
+  gridPricer,
+  searchesAmounts,
+} from '@gmxb/core';
 import { paperGrid } from './grid.ts';
 import { PAPER_TOLERANCE, schemeFor, type SchemeDetails, type Tolerances } from './scheme.ts';
 
@@ -55,6 +63,7 @@ export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>
     return {
       axes,
       bias: chains.bias + setting.contract.bias,
+      limitAtNode: searchesAmounts(scenario) ? undefined : extrapolateSmooth,
       fitted: ({ level, domain = 0, variance = 0 }) =>
         planOn(fittedGrid(layout, level, domain), { refinement: variance }, level),
       fixed:

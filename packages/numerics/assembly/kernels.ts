@@ -92,3 +92,23 @@ export function addProduct(sum: usize, a: usize, b: usize, count: i32): void {
     v128.store(sum + k, f64x2.add(v128.load(sum + k), product));
   }
 }
+
+/** Adds the upper triangle of XᵀX to `gram`, for X of `count` rows. `width` is even. */
+export function addGram(gram: usize, rows: usize, width: i32, count: i32): void {
+  const bytes = usize(width) << 3;
+  const end = rows + bytes * usize(count);
+  for (let i: usize = 0; i < bytes; i += 16) {
+    for (let j = i; j < bytes; j += 16) {
+      const at = gram + i * usize(width) + j;
+      let upper = v128.load(at);
+      let lower = v128.load(at + bytes);
+      for (let row = rows; row < end; row += bytes) {
+        const pair = v128.load(row + j);
+        upper = f64x2.add(upper, f64x2.mul(v128.load_splat<f64>(row + i), pair));
+        lower = f64x2.add(lower, f64x2.mul(v128.load_splat<f64>(row + i + 8), pair));
+      }
+      v128.store(at, upper);
+      v128.store(at + bytes, lower);
+    }
+  }
+}

@@ -15,6 +15,7 @@ export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
 export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
 export { Stream } from './random.ts';
 export { nextPowerOfTwo, realFft } from './real-fft.ts';
+export { regressionSums, type RegressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
 export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
 export {

@@ -15,6 +15,7 @@ export interface Kernels {
   ) => void;
   readonly multiplyLines: (matrix: number, values: number, out: number, count: number) => void;
   readonly solveLines: (lu: number, values: number, length: number, lines: number) => void;
+  readonly addGram: (gram: number, rows: number, width: number, count: number) => void;
   readonly addProduct: (sum: number, a: number, b: number, count: number) => void;
 }
 

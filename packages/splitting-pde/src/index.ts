@@ -10,7 +10,7 @@ import {
   dynamicsOf,
   extrapolate,
   fields,
-  isGlwb,
+  searchesAmounts,
   gridPricer,
   hasChoices,
   isContinuous,
@@ -82,10 +82,11 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     const equation = { market, variance, rate, fee: contract.accountFee, durations };
     const { total: volatility } = spreadOf(dynamicsOf(market.fund));
 
-    const searched = hasChoices(scenario) && !isGlwb(scenario);
-    // With the guarantee as a fourth dimension, the first three levels must start coarser to be affordable.
-    const coarseness =
-      searched && Math.min(variance.randomness, rate.randomness) >= CERTAIN ? 1.4 : 1;
+    const searched = searchesAmounts(scenario);
+    // With the guarantee as a fourth dimension, only three levels are affordable, so the tolerance sets where they start.
+    const loose = run.tolerance > 3e-4 * scenario.contract.premium;
+    const fourDimensions = searched && Math.min(variance.randomness, rate.randomness) >= CERTAIN;
+    const coarseness = fourDimensions ? (loose ? 1.4 : 1.1) : 1;
 
     function planOn(grid: Discretisation, refinement: number): Plan<Details> {
       const { steps, held, actions } = contract.load(refinement);

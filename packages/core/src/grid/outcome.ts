@@ -36,21 +36,35 @@ export function outcomeAt(
   return { cash, account, first, weights };
 }
 
+function restAt(first: Int32Array, weights: Float64Array, rest: Float64Array, p: number): number {
+  const n = first[p];
+  const k = 4 * p;
+  return (
+    weights[k] * rest[n] +
+    weights[k + 1] * rest[n + 1] +
+    (weights[k + 2] * rest[n + 2] + weights[k + 3] * rest[n + 3])
+  );
+}
+
 export function evaluate(
   { cash, account, first, weights }: Outcome,
   { slope, rest }: Curve,
   out: Float64Array,
 ): void {
-  for (let p = 0; p < out.length; p++) {
-    const n = first[p];
-    const k = 4 * p;
-    out[p] =
-      cash[p] +
-      slope * account[p] +
-      weights[k] * rest[n] +
-      weights[k + 1] * rest[n + 1] +
-      weights[k + 2] * rest[n + 2] +
-      weights[k + 3] * rest[n + 3];
+  for (let p = 0; p < out.length; p++)
+    out[p] = cash[p] + slope * account[p] + restAt(first, weights, rest, p);
+}
+
+/** Raises `best` to the outcome's value, for one that pays the same `cash` at every point. */
+export function raise(
+  { account, first, weights }: Outcome,
+  { slope, rest }: Curve,
+  cash: number,
+  best: Float64Array,
+): void {
+  for (let p = 0; p < best.length; p++) {
+    const value = cash + slope * account[p] + restAt(first, weights, rest, p);
+    if (value > best[p]) best[p] = value;
   }
 }
 

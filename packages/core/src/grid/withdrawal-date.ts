@@ -3,7 +3,7 @@ import { contestOf, intervalOf, samplePoints, upperEnvelope } from '@gmxb/numeri
 import { accountLeft, cashFor, CRUMB, type Allowance } from '../contract/gmwb-rules.ts';
 import type { Gmwb } from '../contract/gmwb-terms.ts';
 import { valueOn, type AccountAxis, type Curve } from './curve.ts';
-import { evaluate, HUGE, outcomeAt, storeCurve, type Outcome } from './outcome.ts';
+import { HUGE, outcomeAt, raise, storeCurve, type Outcome } from './outcome.ts';
 
 /** The continuation values on one date: for each level of the guarantee, a curve for each factor node. */
 export interface Layers {
@@ -35,8 +35,8 @@ export function withdrawalDateOn(
   const accounts = Float64Array.from({ length: nodes + 2 }, (_, n) =>
     n < nodes ? axis.accountAt(n) : n === nodes ? 0 : HUGE,
   );
-  const [usual, lesser, excess, takeAll, takeAllAndAccount, scratch, values] = Array.from(
-    { length: 7 },
+  const [usual, lesser, excess, takeAll, takeAllAndAccount, values] = Array.from(
+    { length: 6 },
     () => new Float64Array(nodes + 2),
   );
   const contest = contestOf([usual, lesser, excess, takeAll, takeAllAndAccount]);
@@ -112,18 +112,24 @@ export function withdrawalDateOn(
         : [];
       const empties = guarantee - usualAmount < CRUMB;
 
-      function search(targets: readonly number[], j: number, best: Float64Array): void {
-        best.fill(NEVER);
-        for (const level of targets) {
+      const [usualMoves, lesserMoves, excessMoves] = [
+        empties ? [] : [usualLevel],
+        lesserLevels,
+        excessLevels,
+      ].map((targets) =>
+        targets.map((level): Move => {
           const amount = guarantee - levels[level];
-          evaluate(after(amount), curves[level][j], scratch);
-          raise(best, scratch, cashFor(allowance, amount));
-        }
-      }
+          return {
+            outcome: after(amount),
+            cash: cashFor(allowance, amount),
+            curves: curves[level],
+          };
+        }),
+      );
       for (let j = 0; j < count; j++) {
-        search(empties ? [] : [usualLevel], j, usual);
-        search(lesserLevels, j, lesser);
-        search(excessLevels, j, excess);
+        search(usualMoves, j, usual);
+        search(lesserMoves, j, lesser);
+        search(excessMoves, j, excess);
         if (reset && searching) resetting(guarantee, allowance, later, j);
         if (searching || empties)
           takeWhole(
@@ -147,6 +153,15 @@ const range = (from: number, to: number, step: number): number[] =>
     (_, k) => from + k * step,
   );
 
-function raise(best: Float64Array, values: Float64Array, cash: number): void {
-  for (let p = 0; p < best.length; p++) if (values[p] + cash > best[p]) best[p] = values[p] + cash;
+/** One amount that can be withdrawn, and the continuation values that it leads to. */
+interface Move {
+  readonly outcome: Outcome;
+  readonly cash: number;
+  readonly curves: readonly Curve[];
+}
+
+/** The best of `moves` at factor node j. */
+function search(moves: readonly Move[], j: number, best: Float64Array): void {
+  best.fill(NEVER);
+  for (const { outcome, cash, curves } of moves) raise(outcome, curves[j], cash, best);
 }

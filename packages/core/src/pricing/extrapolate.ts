@@ -26,6 +26,17 @@ export function extrapolate(values: readonly number[], doubt = DOUBT): Estimate 
   return { value: fine, error: Math.max(remaining * Math.abs(change), Math.abs(before) / 4) };
 }
 
+/**
+ * The same for a scheme whose next error term is smooth too. Once the ratio is close to 4, that term
+ * leaves about a fifteenth of the disagreement, so much less is held in doubt.
+ */
+export function extrapolateSmooth(values: readonly number[]): Estimate {
+  const [coarse, middle, fine] = values.slice(-3);
+  if (!(Math.abs((middle - coarse) / (fine - middle) - 4) < 0.2)) return extrapolate(values);
+  const { value, error } = extrapolate(values, 0.4 * DOUBT);
+  return { value, error: error / 2 };
+}
+
 /** The limit of a scheme of third order or more whose error is erratic, so not to be extrapolated. */
 export function settle(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);

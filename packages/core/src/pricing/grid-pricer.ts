@@ -27,7 +27,10 @@ export interface Plan<Details> {
   solve(): Promise<GridSolve<Details>>;
 }
 
-export interface GridProblem<Details> extends Pick<Refinable<never>, 'axes' | 'bias' | 'limit'> {
+export interface GridProblem<Details> extends Pick<
+  Refinable<never>,
+  'axes' | 'bias' | 'limit' | 'limitAtNode'
+> {
   /** The weights of the first levels in a quick estimate. By default, those of second order. */
   readonly sketch?: readonly number[];
   /** A grid fitted to the scenario. */
@@ -73,21 +76,20 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
         warnings = [],
       } = fixed ?? refined.levels[refined.levels.length - 1];
 
-      const estimate = (quantity: (solve: GridSolve<Details>) => number) => {
-        const { value, error } = refined.estimate(quantity);
-        return fixed
+      type Quantity = (solve: GridSolve<Details>) => number;
+      const reported = (quantity: Quantity, { value, error } = refined.estimate(quantity)) =>
+        fixed
           ? { value: quantity(fixed), error: error + Math.abs(quantity(fixed) - value) }
           : { value, error };
-      };
       const levels = (fixed ? [fixed] : refined.levels).map((solve) => solve.value);
       return run.finish({
-        ...estimate((solve) => solve.value),
+        ...reported((solve) => solve.value, refined),
         warnings: [...warnings, ...(fixed ? [] : missedTolerance(refined.error, run.tolerance))],
         details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
         solution: run.keep && {
           value: values,
           control,
-          estimate: (quantity) => estimate((solve) => quantity(solve.values)),
+          estimate: (quantity) => reported((solve) => quantity(solve.values)),
         },
       });
     },

@@ -11,6 +11,8 @@ import type { Run } from './run.ts';
 /** Steps of refinement on each axis, from 0. An axis that is not refined is absent. */
 export type Resolution = Readonly<{ level: number } & Partial<Record<string, number>>>;
 
+type Limit = (values: readonly number[]) => Estimate;
+
 export interface Refinable<Solve extends { value: number }> {
   readonly axes: readonly string[];
   solve(resolution: Resolution): Promise<Solve>;
@@ -19,7 +21,9 @@ export interface Refinable<Solve extends { value: number }> {
   /** Error that no refinement removes, as a share of the value. */
   readonly bias?: number;
   /** The limit of the values on successive levels. By default they are taken as second order. */
-  readonly limit?: (values: readonly number[]) => Estimate;
+  readonly limit?: Limit;
+  /** A sharper one for the value itself, which is read at a node and so without interpolation. */
+  readonly limitAtNode?: Limit;
 }
 
 export interface Refinement<Solve> extends Estimate {
@@ -57,7 +61,7 @@ export async function refine<Solve extends { value: number }>(
   problem: Refinable<Solve>,
   run: Run,
 ): Promise<Refinement<Solve>> {
-  const { limit = extrapolate, bias = 0 } = problem;
+  const { limit = extrapolate, limitAtNode = limit, bias = 0 } = problem;
   let resolution: Resolution = { level: 0 };
   const moved = (key: string, steps: number, from = resolution): Resolution => ({
     ...from,
@@ -89,8 +93,9 @@ export async function refine<Solve extends { value: number }>(
 
   function combine(
     quantity: (solve: Solve) => number,
+    limitOf: Limit,
   ): Estimate & { errors: Record<string, number> } {
-    const { value, error: step } = limit(levels.map(quantity));
+    const { value, error: step } = limitOf(levels.map(quantity));
     const changes = probes.map(({ coarse, fine }) => quantity(fine) - quantity(coarse));
     const errors = {
       step,
@@ -100,8 +105,9 @@ export async function refine<Solve extends { value: number }>(
       Object.values(errors).reduce((a, b) => a + b) + (ROUNDING + bias) * Math.abs(value);
     return { value: changes.reduce((a, b) => a + b, value), error, errors };
   }
+  const current = () => combine((solve) => solve.value, limitAtNode);
   function unfinished(): boolean {
-    const { error, errors } = combine((solve) => solve.value);
+    const { error, errors } = current();
     return (
       error > run.tolerance && errors.step > error / 5 && problem.affordable(moved('level', 1))
     );
@@ -111,7 +117,7 @@ export async function refine<Solve extends { value: number }>(
     run.begin(`level ${resolution.level}`);
     levels.push(await problem.solve(resolution));
   }
-  return { ...combine((solve) => solve.value), levels, estimate: combine };
+  return { ...current(), levels, estimate: (quantity) => combine(quantity, limit) };
 }
 
 /** The warning due when a limit stopped refinement early. */

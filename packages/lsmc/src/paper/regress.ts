@@ -11,8 +11,14 @@ import {
   type Glwb,
   type Scenario,
 } from '@gmxb/core';
-import { emptyTally, record, type Tally } from '@gmxb/numerics';
-import { addToGram, leastSquares } from '../least-squares.ts';
+import {
+  emptyTally,
+  record,
+  regressionSums,
+  type RegressionSums,
+  type Tally,
+} from '@gmxb/numerics';
+import { leastSquares } from '../least-squares.ts';
 import { basisFor, type Basis } from './basis.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
 import type { Crossing } from './training-paths.ts';
@@ -85,17 +91,16 @@ export async function regress(
         : undefined,
       coefficients: new Map(),
     };
-    const terms = new Float64Array(termCount(fit));
-    const gram = new Float64Array(terms.length ** 2);
     const phases = [...periods[n].actions.keys()];
-    const moments = phases.map(() => new Float64Array(terms.length));
+    const sums = regressionSums(termCount(fit), phases.length);
     const outcomes = phases.map((phase) =>
       outcomesOf(n, phase, random ? undefined : fit.ratio.highest),
     );
     for (const crossing of crossings) {
-      gather(fit, crossing, outcomes, terms, gram, moments);
+      gather(fit, crossing, outcomes, sums);
       await run.checkpoint(1 - n / periods.length);
     }
+    const { gram, moments } = sums.finish();
     phases.forEach((phase, p) => fit.coefficients.set(phase, leastSquares(gram, moments[p])));
     fits[n] = fit;
   }
@@ -114,20 +119,15 @@ function gather(
   fit: Fit,
   crossing: Crossing,
   outcomes: readonly ((crossing: Crossing, row: number) => number)[],
-  terms: Float64Array,
-  gram: Float64Array,
-  moments: readonly Float64Array[],
+  sums: RegressionSums,
 ): void {
   const { from, fromVariance } = crossing;
+  const terms = termCount(fit);
   for (let row = 0; row < from.length; row++) {
     if (from[row] > fit.ratio.highest) continue;
-    termsAt(fit, from[row], fit.variance ? fromVariance[row] : 0, terms);
-    addToGram(gram, terms);
-    for (let p = 0; p < outcomes.length; p++) {
-      const outcome = outcomes[p](crossing, row);
-      const sums = moments[p];
-      for (let k = 0; k < terms.length; k++) sums[k] += outcome * terms[k];
-    }
+    termsAt(fit, from[row], fit.variance ? fromVariance[row] : 0, sums.row);
+    for (let p = 0; p < outcomes.length; p++) sums.row[terms + p] = outcomes[p](crossing, row);
+    sums.add();
   }
 }
 
