@@ -1,5 +1,5 @@
 /** How often lsmc's interval holds the true value, over 100 seeds. */
-import { example, gmxb } from './cases.ts';
+import { example, gmxb } from './case.ts';
 
 const SEEDS = 100;
 const CASES = [

@@ -1,12 +1,15 @@
 /** Measures the benchmark named on the command line, or lists them all. */
 import { duration } from '@gmxb/report';
 import { Bench } from 'tinybench';
-import { CASES } from './cases.ts';
+import { GROWTH } from './growth.ts';
+import { TARGETS } from './targets.ts';
+
+const CASES = [...TARGETS, ...GROWTH];
 
 const chosen = CASES.find(({ name }) => name === process.argv[2]);
 if (chosen) {
-  const { name, seconds, megabytes = Infinity } = chosen;
-  const iterations = seconds > 10 ? 1 : 3;
+  const { name, seconds = Infinity, megabytes = Infinity } = chosen;
+  const iterations = seconds > 10 ? 1 : 5;
   const bench = new Bench({
     iterations,
     time: 1000,
@@ -20,10 +23,15 @@ if (chosen) {
   const [{ result }] = await bench.run();
   const time = result.state === 'completed' ? result.latency.p50 / 1000 : NaN;
   const memory = process.resourceUsage().maxRSS / 1000;
-  const verdict = time <= seconds && memory <= megabytes ? 'met   ' : 'MISSED';
-  const target = `target ${[seconds < Infinity && duration(seconds), megabytes < Infinity && `${megabytes} MB`].filter(Boolean).join(', ')}`;
+  const targets = [
+    seconds < Infinity && duration(seconds),
+    megabytes < Infinity && `${megabytes} MB`,
+  ].filter(Boolean);
+  const verdict =
+    targets.length === 0 ? '' : time <= seconds && memory <= megabytes ? 'met' : 'MISSED';
+  const target = targets.length > 0 ? `(target ${targets.join(', ')}) ` : '';
   console.log(
-    `${verdict} ${name.padEnd(58)} ${duration(time).padStart(7)} ${memory.toFixed(0).padStart(5)} MB  (${target}) ${remark}`,
+    `${verdict.padEnd(6)} ${name.padEnd(58)} ${duration(time).padStart(7)} ${memory.toFixed(0).padStart(5)} MB  ${target}${remark}`,
   );
 } else {
   console.log(CASES.map(({ name }) => name).join('\n'));

@@ -1,35 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readScenario } from '@gmxb/files';
 import { showError } from '@gmxb/report';
 import type * as Library from '../src/index.ts';
-
-/** The bundle that users run, not the sources. */
-export const gmxb = (await import(
-  new URL('../dist/index.js', import.meta.url).href
-)) as typeof Library;
-
-export interface Case {
-  readonly name: string;
-  /** The targets. */
-  readonly seconds: number;
-  readonly megabytes?: number;
-  /** Returns a remark on what was reached. */
-  run(): Promise<string>;
-}
-
-export const example = (name: string, changes = {}): Promise<Library.Scenario> =>
-  readScenario(`examples/${name}.yaml`, changes);
-
-function solving(
-  solve: typeof gmxb.price | typeof gmxb.fairFee,
-  scenario: Library.Scenario,
-  options: Library.PriceOptions,
-): Case['run'] {
-  return async () => {
-    const { error } = await solve(scenario, options);
-    return `error ${showError(error)}${error > (options.tolerance ?? Infinity) ? ', ABOVE THE TOLERANCE' : ''}`;
-  };
-}
+import { comparing, example, gmxb, solving, type Case } from './case.ts';
 
 const gbm = await example('glwb-gbm');
 const heston = await example('glwb-heston');
@@ -57,11 +29,11 @@ const hedged = await example('glwb-three-halves', {
   'contract.ratchetEvery': 1,
 });
 
-async function greeksInPrices(): Promise<string> {
-  const times = [performance.now()];
-  for (const call of [gmxb.price, gmxb.greeks]) times.push((await call(heston), performance.now()));
-  return `${((times[2] - times[1]) / (times[1] - times[0])).toFixed(1)} prices; the target is 4`;
-}
+const greeksInPrices = comparing(
+  () => gmxb.price(heston),
+  () => gmxb.greeks(heston),
+  (ratio) => `${ratio.toFixed(1)} prices; the target is 4`,
+);
 
 function book(
   name: string,
@@ -93,20 +65,19 @@ function book(
   };
 }
 
-async function sweepGain(): Promise<string> {
-  const vary = { 'contract.fee': Array.from({ length: 32 }, (_, k) => k / 1000) };
-  const times = [performance.now()];
-  for (const threads of [1, 2])
-    times.push((await gmxb.sweep(heston, { vary, threads }), performance.now()));
-  return `${((times[1] - times[0]) / (times[2] - times[1])).toFixed(2)} times as fast; the target is 1.7`;
-}
+const vary = { 'contract.fee': Array.from({ length: 32 }, (_, k) => k / 1000) };
+const sweepGain = comparing(
+  () => gmxb.sweep(heston, { vary, threads: 1 }),
+  () => gmxb.sweep(heston, { vary, threads: 2 }),
+  (ratio) => `${(1 / ratio).toFixed(2)} times as fast; the target is 1.7`,
+);
 
 function wholeProcess(): Promise<string> {
   execFileSync(process.execPath, ['dist/gmxb.js', 'price', 'glwb-gbm']);
   return Promise.resolve('');
 }
 
-export const CASES: readonly Case[] = [
+export const TARGETS: readonly Case[] = [
   { name: 'command: price glwb-gbm, as a whole process', seconds: 0.25, run: wholeProcess },
   book('GBM', gbm, 1e5, true, 10),
   book('GBM', gbm, 1e5, false, 20),
@@ -158,19 +129,7 @@ export const CASES: readonly Case[] = [
     seconds: 15,
     run: solving(gmxb.price, threeHalves, { method: 'lsmc', tolerance: 0.05 }),
   },
-  {
-    name: 'lsmc: a million paths, 3/2 model',
-    seconds: Infinity,
-    megabytes: 1500,
-    run: solving(gmxb.price, threeHalves, {
-      method: 'lsmc',
-      paths: 1e6,
-      basis: 6,
-      varianceBasis: 3,
-      scheme: 'accurate',
-      stepsPerYear: 12,
-    }),
-  },
+
   {
     name: 'monotone-fourier: GBM to 0.001',
     seconds: 0.01,

@@ -1,0 +1,45 @@
+import { pathToFileURL } from 'node:url';
+import { readScenario } from '@gmxb/files';
+import { showError } from '@gmxb/report';
+import type * as Library from '../src/index.ts';
+
+/** The bundle that users run, not the sources. */
+export const gmxb = (await import(pathToFileURL('dist/index.js').href)) as typeof Library;
+
+export interface Case {
+  readonly name: string;
+  /** The targets, if any. */
+  readonly seconds?: number;
+  readonly megabytes?: number;
+  /** Returns a remark on what was reached. */
+  run(): Promise<string>;
+}
+
+export const example = (name: string, changes = {}): Promise<Library.Scenario> =>
+  readScenario(`examples/${name}.yaml`, changes);
+
+export function solving(
+  solve: typeof gmxb.price | typeof gmxb.fairFee,
+  scenario: Library.Scenario,
+  options: Library.PriceOptions,
+): Case['run'] {
+  return async () => {
+    const { error } = await solve(scenario, options);
+    return `error ${showError(error)}${error > (options.tolerance ?? Infinity) ? ', ABOVE THE TOLERANCE' : ''}`;
+  };
+}
+
+/** Runs two pieces of work in turn, and describes the median over all runs of the second's time over the first's. */
+export function comparing(
+  first: () => Promise<unknown>,
+  second: () => Promise<unknown>,
+  describe: (ratio: number) => string,
+): Case['run'] {
+  const ratios: number[] = [];
+  return async () => {
+    const times = [performance.now()];
+    for (const work of [first, second]) times.push((await work(), performance.now()));
+    ratios.push((times[2] - times[1]) / (times[1] - times[0]));
+    return describe(ratios.toSorted((a, b) => a - b)[ratios.length >> 1]);
+  };
+}
