@@ -1,4 +1,4 @@
-# The same contract, with constant volatility
+# A lifelong benefit with bonus and ratchet, under constant volatility
 contract:
   type: glwb
   premium: 100

@@ -1,4 +1,4 @@
-# The same GMWB, with one withdrawal a year
+# A GMWB with one optimal withdrawal a year
 contract:
   type: gmwb
   withdrawalRate: 10%

@@ -80,3 +80,9 @@ test('Ctrl-C stops a long run with status 130', async () => {
   child.kill('SIGINT');
   expect((await once(child, 'exit'))[0]).toBe(130);
 });
+
+test('an installed command can show the built-in tables and the example policies', () => {
+  const { ages, q } = gmxb('mortality DAV2004R-male --age 65 --json').json();
+  expect([ages[0], q.at(-1)]).toEqual([65, 1]);
+  expect(gmxb('examples policies').stdout).toMatch(/^id,.*benefitBase/);
+});

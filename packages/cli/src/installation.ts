@@ -28,6 +28,9 @@ export function examples(): Example[] {
     .map((file) => ({ name: file.replace(/\.yaml$/, ''), path: join(folder, file) }));
 }
 
+/** A file of policies to start from. */
+export const EXAMPLE_POLICIES = join(root, 'examples', 'policies.csv');
+
 /** Changes with any change to the code. The build writes it. */
 export const fingerprint = (): string => readFileSync(join(root, 'dist', 'fingerprint'), 'utf8');
 

@@ -42,7 +42,12 @@ export {
   varianceDrift,
   varianceLoading,
 } from './market/variance.ts';
-export { lifetimeOf, mortalityWarnings, type Mortality } from './mortality/mortality.ts';
+export {
+  BUILT_IN_TABLES,
+  lifetimeOf,
+  mortalityWarnings,
+  type Mortality,
+} from './mortality/mortality.ts';
 export { closureWarnings, ratesFor, type MortalityTable } from './mortality/table.ts';
 export { withOverrides } from './overrides.ts';
 export { extrapolate, extrapolateSmooth, settle, type Estimate } from './pricing/extrapolate.ts';
@@ -79,6 +84,11 @@ export { advanceOver, advancesOver, isExact, usualSteps } from './simulation/adv
 export { marketPath, type MarketPath, type Stepping } from './simulation/scheme.ts';
 export { startingPosition } from './start.ts';
 export { chainsOf } from './transform/chain.ts';
-export { fourierSetting, fourierSupport, type FourierSetting } from './transform/setting.ts';
+export {
+  fourierSetting,
+  fourierSupport,
+  type Expectation,
+  type FourierSetting,
+} from './transform/setting.ts';
 export type { Transition } from './transform/transition.ts';
 export type { VarianceResolution } from './transform/variance-nodes.ts';

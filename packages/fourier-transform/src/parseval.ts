@@ -9,7 +9,13 @@
  * to hide the cut. Here U continues as a·x + b. That tail's part of the transform, and its aliases
  * in the inverse, are geometric series, so both are summed exactly.
  */
-import { frequencyStep, type Curve, type LogGrid, type Transition } from '@gmxb/core';
+import {
+  frequencyStep,
+  type Curve,
+  type Expectation,
+  type LogGrid,
+  type Transition,
+} from '@gmxb/core';
 import { realFft, spectralMatrix, type SpectralMatrix } from '@gmxb/numerics';
 import { realSplineGain, splineGain } from './spline.ts';
 
@@ -63,16 +69,8 @@ interface Split {
   tailLevel: number;
 }
 
-/** Writes `scale` × the expectation of `values`, plus `slope` × the account, to `out` as splines. */
-export type Expectation = (
-  kernel: Kernel,
-  values: readonly Curve[],
-  scale: number,
-  slope: number,
-  out: readonly Curve[],
-) => void;
-
-export function parsevalOn({ grid, damping }: Setup): Expectation {
+/** The curves that it writes are splines. */
+export function parsevalOn({ grid, damping }: Setup): Expectation<Kernel> {
   const { nodes, size, low, step } = grid;
   const fft = realFft(size);
   const circle = new Float64Array(size);

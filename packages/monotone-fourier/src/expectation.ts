@@ -1,21 +1,12 @@
 import { realFft } from '@gmxb/numerics';
-import type { Curve, LogGrid } from '@gmxb/core';
+import type { Curve, Expectation, LogGrid } from '@gmxb/core';
 import type { Kernel } from './kernel.ts';
-
-/** Writes `scale` × the expectation of `values`, plus `slope` × the account, to `out`. */
-export type Expectation = (
-  kernel: Kernel,
-  values: readonly Curve[],
-  scale: number,
-  slope: number,
-  out: readonly Curve[],
-) => void;
 
 /**
  * Lu and Dang (2023), Section 5: a circular convolution for each pair of variance nodes. The sum
  * over nodes is taken before the inverse transform, and only over the bins that are not zero.
  */
-export function expectationOn(grid: LogGrid): Expectation {
+export function expectationOn(grid: LogGrid): Expectation<Kernel> {
   const { nodes, size } = grid;
   const fft = realFft(size);
   const circle = new Float64Array(size);

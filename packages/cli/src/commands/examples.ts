@@ -4,7 +4,7 @@ import { readScenario } from '@gmxb/files';
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
 import { JSON_HELP } from '../flags.ts';
-import { examples } from '../installation.ts';
+import { EXAMPLE_POLICIES, examples } from '../installation.ts';
 import type { Terminal } from '../terminal.ts';
 
 /** An example's first line is a comment that describes it. */
@@ -15,7 +15,10 @@ export function addExamples(program: Command, terminal: Terminal): void {
   program
     .command('examples')
     .description('list the bundled scenarios, or print one to start from')
-    .argument('[name]', 'the example to print')
+    .argument(
+      '[name]',
+      'the example to print, or "policies" for a file that "gmxb portfolio" reads',
+    )
     .option('--json', JSON_HELP)
     .addHelpText('after', '\nExample:\n  gmxb examples glwb-heston > mine.yaml')
     .action(async (wanted: string | undefined, flags: { json?: boolean }) => {
@@ -28,6 +31,11 @@ export function addExamples(program: Command, terminal: Terminal): void {
             listed.map(({ name, description }) => [name, description]),
           ),
         ]);
+        return;
+      }
+      if (wanted.toLowerCase() === 'policies') {
+        const text = readFileSync(EXAMPLE_POLICIES, 'utf8');
+        terminal.result(flags.json, { csv: text }, () => [text.trimEnd()]);
         return;
       }
       const example = all.find(({ name }) => name === wanted.toLowerCase());

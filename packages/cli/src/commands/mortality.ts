@@ -1,4 +1,10 @@
-import { closureWarnings, InputError, ratesFor } from '@gmxb/core';
+import {
+  BUILT_IN_TABLES,
+  closureWarnings,
+  InputError,
+  ratesFor,
+  type MortalityTable,
+} from '@gmxb/core';
 import { readMortality } from '@gmxb/files';
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
@@ -11,7 +17,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
     .description('show the death probabilities that a file gives')
     .argument(
       '<file>',
-      'XTbML, a Society of Actuaries CSV, a Human Mortality Database life table, or your own CSV, TSV or xlsx',
+      'XTbML, a Society of Actuaries CSV, a Human Mortality Database life table, or your own CSV, TSV or xlsx; or dav2004r-male or dav2004r-female',
     )
     .option('--column <name or number>', 'where the file has several')
     .option('--year <year>', 'where the file has several')
@@ -19,7 +25,10 @@ export function addMortality(program: Command, terminal: Terminal): void {
     .option('--json', JSON_HELP)
     .action(async (path: string, flags: { column?: string; json?: boolean }) => {
       const { year, age } = numbersFrom(flags, ['year', 'age']);
-      const table = await readMortality(path, { column: flags.column, year });
+      const builtIn = new Map<string, MortalityTable>(Object.entries(BUILT_IN_TABLES));
+      const table =
+        builtIn.get(path.toLowerCase()) ??
+        (await readMortality(path, { column: flags.column, year }));
       const rates = ratesFor(table, age);
       const skip = Math.floor(age ?? rates.firstAge) - rates.firstAge;
       if (skip < 0 || skip >= rates.q.length)

@@ -48,10 +48,14 @@ export interface Lifetime {
 
 const LAW_END_AGE = 122;
 
-export function lifetimeOf(mortality: Mortality, issueAge = 0): Lifetime {
-  if (mortality === 'none') return { endAge: Infinity, survival: () => 1 };
-  if (mortality === 'dav2004r-male') return tabulated(0, DAV_2004R.male);
-  if (mortality === 'dav2004r-female') return tabulated(0, DAV_2004R.female);
+export const BUILT_IN_TABLES = {
+  'dav2004r-male': { name: 'DAV 2004R, male', firstAge: 0, q: DAV_2004R.male },
+  'dav2004r-female': { name: 'DAV 2004R, female', firstAge: 0, q: DAV_2004R.female },
+} satisfies Record<string, MortalityTable>;
+
+export function lifetimeOf(given: Mortality, issueAge = 0): Lifetime {
+  if (given === 'none') return { endAge: Infinity, survival: () => 1 };
+  const mortality = typeof given === 'string' ? BUILT_IN_TABLES[given] : given;
   if ('q' in mortality) {
     const { firstAge, q } = ratesFor(mortality, issueAge);
     return tabulated(firstAge, q);

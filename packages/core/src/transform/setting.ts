@@ -1,4 +1,5 @@
 /** What the two Fourier methods derive from a scenario before they part ways. */
+import type { Curve } from '../grid/curve.ts';
 import { datedContract, type Solvable } from '../grid/dated-contract.ts';
 import { frequencyStep, type Layout, type LogGrid } from '../grid/log-grid.ts';
 import type { FactorNodes } from '../grid/stepper.ts';
@@ -10,6 +11,15 @@ import { initialRate } from '../market/rate.ts';
 import { isContinuous, type Scenario } from '../scenario.ts';
 import { chainsOf, transformObstacle, type Chain, type ChainFamily } from './chain.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
+
+/** Writes `scale` × the expectation of `values`, plus `slope` × the account, to `out`. */
+export type Expectation<Kernel> = (
+  kernel: Kernel,
+  values: readonly Curve[],
+  scale: number,
+  slope: number,
+  out: readonly Curve[],
+) => void;
 
 export interface FourierSetting {
   readonly contract: Solvable;
