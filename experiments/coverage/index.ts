@@ -1,7 +1,7 @@
 /** Do the stated errors hold? Each method is set against a far tighter run of a different one. */
-import { searchesAmounts, type RunOptions, type Scenario } from '@gmxb/core';
+import type { RunOptions } from '@gmxb/core';
 import { quantile } from '@gmxb/numerics';
-import type { Coverage } from '@gmxb/report';
+import type { Computed, Coverage } from '@gmxb/report';
 import { METHODS, methodsFor } from '@gmxb/workbench';
 import { compute } from '../framework/cell.ts';
 import type { Job } from '../framework/experiment.ts';
@@ -15,24 +15,19 @@ export interface Trial {
   /** The distance from the reference, and the reference's own error. */
   readonly distance: number;
   readonly referenceError: number;
+  /** Whether the reference is the same method on finer grids, because no other came close enough. */
+  readonly own: boolean;
 }
 
 const SCENARIOS = 500;
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 
-/** Whether a far tighter run takes about a second. Elsewhere the reference is another method's default run. */
-function isQuick(scenario: Scenario, method: string): boolean {
-  const { fund, rate } = scenario.market;
-  const oneFactor = 'volatility' in fund && typeof rate === 'number';
-  return (
-    method !== 'lsmc' &&
-    !searchesAmounts(scenario) &&
-    (oneFactor || (method === 'fourier-transform' && scenario.holder.behaviour === 'static'))
-  );
-}
+/** A reference is sharp if it has at most this share. */
+const SHARP = 0.5;
+const FINEST = 2e-6;
 
-/** The trials of one scenario. A method that alone prices it has none. */
+/** The trials of one scenario. A method has none if nothing can judge it. */
 export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]> {
   const claim = { scenario: drawScenario(index), quantity: 'value' } as const;
   const { able } = methodsFor(claim.scenario);
@@ -41,21 +36,50 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
     compute(claim, { ...run, method: name, seed: name === 'lsmc' ? index : undefined }),
   );
 
+  // A 95% interval is no bound, so as a reference it counts twice.
+  const references = results.map((result) => ({
+    ...result,
+    error: (result.method === 'lsmc' ? 2 : 1) * result.error,
+  }));
+  const exhausted = new Set([
+    'lsmc',
+    ...able.filter((method) => method.isSlowOn?.(claim.scenario)).map(({ name }) => name),
+  ]);
+
+  /** The best result among some methods, after tightening the most promising. */
+  async function bestOf(
+    among: (method: string) => boolean,
+    stated: number,
+  ): Promise<Computed | undefined> {
+    const best = () =>
+      references
+        .filter(({ method }) => among(method))
+        .sort((a, b) => a.error - b.error)
+        .at(0);
+    const [first, tolerance] = [best(), Math.max(TIGHTER * stated, FINEST)];
+    if (first && first.error > 1.5 * tolerance && !exhausted.has(first.method)) {
+      const tighter = await compute(claim, { ...run, method: first.method, tolerance });
+      if (tighter.error > tolerance) exhausted.add(first.method);
+      references.push(tighter);
+    }
+    return best();
+  }
+
   const trials: Trial[] = [];
-  const references = [...results];
-  for (const { method, computed, error } of results.length > 1 ? results : []) {
-    let best = references
-      .filter((other) => other.method !== method)
-      .reduce((a, b) => (b.error < a.error ? b : a));
-    const tolerance = Math.max(TIGHTER * error, 2e-5);
-    if (best.error > tolerance && isQuick(claim.scenario, best.method))
-      references.push((best = await compute(claim, { ...run, method: best.method, tolerance })));
+  for (const { method, computed, error: stated } of results) {
+    const isSharp = (reference?: Computed): boolean =>
+      !!reference && reference.error <= SHARP * stated;
+    const other = await bestOf((name) => name !== method, stated);
+    const finer = isSharp(other) ? undefined : await bestOf((name) => name === method, stated);
+    const reference = isSharp(finer) ? finer : other;
+    if (!reference) continue;
     trials.push({
       scenario: index,
       method,
-      stated: error,
-      distance: Math.abs(computed - best.computed),
-      referenceError: best.error,
+      stated,
+      distance: Math.abs(computed - reference.computed),
+      referenceError: reference.error,
+      own: reference === finer,
     });
   }
   return trials;
@@ -72,17 +96,19 @@ export const overshoot = ({ stated, distance, referenceError }: Trial): number =
 
 export function summarise(trials: readonly Trial[]): Coverage[] {
   return METHODS.map(({ name: method }) => {
-    const own = trials.filter((trial) => trial.method === method);
-    const paddings = own
+    const all = trials.filter((trial) => trial.method === method);
+    const sharp = all.filter(({ stated, referenceError }) => referenceError <= SHARP * stated);
+    const paddings = sharp
       .map(({ stated, distance }) => stated / (distance || 1e-300))
       .sort((a, b) => a - b);
     const short = (x: number): number => Number(x.toPrecision(3));
     return {
       method,
-      cases: own.length,
-      sharp: own.filter(({ stated, referenceError }) => referenceError <= stated / 2).length,
-      inside: own.filter((trial) => overshoot(trial) <= 1).length,
-      worst: short(Math.max(...own.map(overshoot))),
+      cases: all.length,
+      sharp: sharp.filter(({ own }) => !own).length,
+      sharpOwn: sharp.filter(({ own }) => own).length,
+      inside: all.filter((trial) => overshoot(trial) <= 1).length,
+      worst: short(Math.max(...all.map(overshoot))),
       medianPadding: short(quantile(paddings, 0.5)),
     };
   });

@@ -85,6 +85,7 @@ export { marketPath, type MarketPath, type Stepping } from './simulation/scheme.
 export { startingPosition } from './start.ts';
 export { chainsOf } from './transform/chain.ts';
 export {
+  fourierIsSlowOn,
   fourierSetting,
   fourierSupport,
   type Expectation,

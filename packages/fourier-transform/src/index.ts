@@ -9,6 +9,7 @@ import {
   dynamicsOf,
   fields,
   fittedGrid,
+  fourierIsSlowOn,
   fourierSetting,
   fourierSupport,
   gridPricer,
@@ -46,6 +47,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
     paper: 'Huang, Zeng and Kwok (2017)',
     scope: 'GLWB under gbm, heston, merton and kou',
     levels: { first: 0, last: 3, highest: 12 },
+    isSlowOn: fourierIsSlowOn,
     options: {
       level: {
         field: fields.number({ min: 0, max: 24, whole: true }),

@@ -9,6 +9,7 @@ import {
   extrapolateSmooth,
   fields,
   fittedGrid,
+  fourierIsSlowOn,
   fourierSetting,
   fourierSupport,
   gridPricer,
@@ -52,6 +53,7 @@ export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>
       },
     },
     supports: fourierSupport,
+    isSlowOn: fourierIsSlowOn,
   },
 
   (scenario, options, run) => {

@@ -16,6 +16,8 @@ import {
 export interface Factor {
   /** Its volatility over the root of its level. Below `CERTAIN` it follows its mean, and has one node. */
   readonly randomness: number;
+  /** Below 1 if it lingers near zero: roughly the share of its mean at which it spends its time. */
+  readonly usualShare: number;
   /** Its equation at some nodes, in the coordinate in which differences are most accurate. */
   equationOn(nodes: Float64Array): {
     positions: Float64Array;
@@ -37,6 +39,7 @@ function constant(level: number): Factor {
   const node = (): Float64Array => Float64Array.of(level);
   return {
     randomness: 0,
+    usualShare: 1,
     equationOn: (nodes) => ({
       positions: nodes,
       drifts: nodes.map(() => 0),
@@ -88,8 +91,13 @@ function reverting(model: StochasticVariance, horizon: number): Factor {
   // Nodes are even below the bend. The 3/2 variance would stick at zero, so its nodes stay away from it.
   const bend = typical * { 'square-root': 1 / 2, linear: 1 / 4, 'three-halves': 1e-9 }[model.kind];
 
+  // The shape of its law midway, which in the long run is the Feller ratio.
+  const midway = varianceLaw(like, horizon / 2);
+  const shape = (midway.mean / midway.deviation) ** 2;
+
   return {
     randomness,
+    usualShare: model.kind === 'square-root' && shape < 1 / 2 ? Math.max(2 * shape, 0.1) : 1,
     equationOn(nodes) {
       const [drifts, diffusions] = [varianceDrift, varianceDiffusion].map((term) =>
         nodes.map((level) => term(model, level)),

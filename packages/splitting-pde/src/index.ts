@@ -13,6 +13,7 @@ import {
   searchesAmounts,
   gridPricer,
   hasChoices,
+  initialRate,
   isContinuous,
   spreadOf,
   stepThrough,
@@ -38,9 +39,9 @@ interface Details {
 }
 
 /** Level 0: intervals over the likely range of each factor, and steps a year. */
-const FITTED = { variance: 7, rate: 5, stepsPerYear: 2 };
-/** The share of an extrapolation left in doubt. A search over amounts leaves kinks that are not averaged. */
-const DOUBT = { smooth: 0.08, searched: 0.3 };
+const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8 };
+/** The share of an extrapolation left in doubt. Each withdrawal date leaves kinks, which make the error wobble. */
+const DOUBT = { continuous: 0.08, dated: 0.3 };
 const UNIFORM = { accounts: 40, variance: 8, rate: 6, stepsPerYear: 4, level: 2 };
 
 function obstacle(scenario: Scenario): string | undefined {
@@ -79,8 +80,16 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
       market,
       durations.reduce((a, b) => a + b),
     );
-    const equation = { market, variance, rate, fee: contract.accountFee, durations };
-    const { total: volatility } = spreadOf(dynamicsOf(market.fund));
+    // Kinks stay sharp while the variance is low, so the grid is sized for the usual volatility, not the mean.
+    const volatility = spreadOf(dynamicsOf(market.fund)).total * Math.sqrt(variance.usualShare);
+    const growth = Math.abs(initialRate(market.rate) - contract.accountFee);
+    const perYear = Math.max(
+      FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
+      Math.min((2 * growth) / volatility || 0, FITTED.mostStepsPerYear),
+    );
+    // Continuous withdrawals always outweigh the diffusion of a small account.
+    const drifting = isContinuous(scenario) || growth ** 2 / perYear > volatility ** 2;
+    const equation = { market, variance, rate, fee: contract.accountFee, durations, drifting };
 
     const searched = searchesAmounts(scenario);
     // With the guarantee as a fourth dimension, only three levels are affordable, so the tolerance sets where they start.
@@ -116,10 +125,9 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
       const step = stepThrough(
         start,
         bend,
-        coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.02), 0.12),
+        coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
       );
       const nodes = Math.ceil(Math.asinh(Math.exp(contract.range(reach).high) / bend) / step);
-      const perYear = FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length));
       return {
         axis: stretchedAxis(bend, step / split, split * nodes, true),
         variances: variance.stretched(FITTED.variance / coarseness, reach, split),
@@ -153,7 +161,8 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     const onFitted = options.splitting === 'hundsdorfer-verwer';
     return {
       axes: ['domain'],
-      limit: (values) => extrapolate(values, searched ? DOUBT.searched : DOUBT.smooth),
+      limit: (values) =>
+        extrapolate(values, isContinuous(scenario) ? DOUBT.continuous : DOUBT.dated),
       // A factor taken as certain moves the value at most in proportion to its randomness.
       bias:
         contract.bias +

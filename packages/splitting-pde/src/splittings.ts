@@ -43,12 +43,15 @@ export function componentwise(space: Workspace, size: number): Splitting {
 /**
  * Hundsdorfer and Verwer's second-order scheme, on increments. θ = 1 − √2/2 wipes out the kink that
  * each withdrawal date leaves. Three directions may need more to be stable (in 't Hout and Mishra 2013).
+ * Where the account's drift outweighs its diffusion, a second direction makes so small a θ unstable,
+ * and it is 1/2 + √3/6.
  */
 export function hundsdorferVerwer(
   space: Workspace,
   size: number,
   directions: number,
   largestCorrelation: number,
+  drifting: boolean,
 ): Splitting {
   const [first, change, second] = [0, 1, 2].map(() => space.take(size));
 
@@ -61,7 +64,7 @@ export function hundsdorferVerwer(
 
   return {
     implicitness: Math.max(
-      1 - Math.SQRT1_2,
+      drifting && directions > 1 ? 1 / 2 + Math.sqrt(3) / 6 : 1 - Math.SQRT1_2,
       directions > 2 ? (2 * largestCorrelation + 1) / (4 + 2 * Math.sqrt(3)) : 0,
     ),
     advance(step, field) {

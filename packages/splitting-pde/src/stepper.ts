@@ -30,6 +30,8 @@ export interface Equation {
   readonly rate: Factor;
   readonly fee: number;
   readonly durations: readonly number[];
+  /** Whether, over a time step, the account's drift outweighs its diffusion anywhere. */
+  readonly drifting?: boolean;
 }
 
 /** The most arrays of a field's size that the operators and the splitting take. */
@@ -45,7 +47,7 @@ function correlationsOf({ fund, rate }: Market): Correlations {
 }
 
 export function pdeStepper(
-  { market, variance, rate, fee, durations }: Equation,
+  { market, variance, rate, fee, durations, drifting = false }: Equation,
   grid: Discretisation,
   run: Run,
 ): Stepper {
@@ -68,6 +70,7 @@ export function pdeStepper(
             Math.abs,
           ),
         ),
+        drifting,
       );
   const accountDirection = accountDirections(mesh, lines, fee);
   const mixed = mixedTerms(mesh, variance, rate, correlations);

@@ -43,7 +43,7 @@ export function noMethodFor(skipped: readonly Skipped[]): InputError {
   return new InputError(['No method can price this scenario.', ...reasons].join('\n'));
 }
 
-/** The method asked for. `auto` takes the first that supports the scenario and has the options given. */
+/** The method asked for. `auto` takes the first that supports the scenario, has the options given and is not slow on it. */
 export function chooseMethod(
   scenario: Scenario,
   name: string,
@@ -52,8 +52,10 @@ export function chooseMethod(
   if (matchWord(name, ['auto'])) {
     const hasOptions = (method: Pricer): boolean =>
       optionKeys.every((key) => matchWord(key, Object.keys(method.options)));
+    const fits = (method: Pricer): boolean => hasOptions(method) && method.supports(scenario).ok;
     const chosen =
-      METHODS.find((method) => hasOptions(method) && method.supports(scenario).ok) ??
+      METHODS.find((method) => fits(method) && !method.isSlowOn?.(scenario)) ??
+      METHODS.find(fits) ??
       METHODS.find((method) => method.supports(scenario).ok);
     if (chosen) return chosen;
     throw noMethodFor(methodsFor(scenario).skipped);

@@ -165,3 +165,20 @@ test('the documented table of methods is what they support', () => {
     ]);
   }
 });
+
+test('auto passes over a method that would need very many variance nodes', async () => {
+  const fund = {
+    model: 'heston',
+    variance: 0.002,
+    meanVariance: 0.005,
+    reversion: 0.5,
+    volOfVariance: 0.06,
+    correlation: -0.9,
+  };
+  const monthly = gmwb({
+    'holder.behaviour': 'static',
+    'contract.withdrawalsPerYear': 12,
+    'market.fund': fund,
+  });
+  expect((await price(monthly)).method).toBe('splitting-pde');
+});

@@ -23,7 +23,12 @@ export function extrapolate(values: readonly number[], doubt = DOUBT): Estimate 
   }
   // The order is not established. A slowly shrinking change has a longer way still to go.
   const remaining = ratio > 0 && ratio < 2 ? 1 / Math.max(ratio - 1, 1 / 3) : 1;
-  return { value: fine, error: Math.max(remaining * Math.abs(change), Math.abs(before) / 4) };
+  // A change of direction means errors of both signs, which may have cancelled in the last change.
+  const caution = ratio < 0 ? 2 : 1;
+  return {
+    value: fine,
+    error: caution * Math.max(remaining * Math.abs(change), Math.abs(before) / 4),
+  };
 }
 
 /**

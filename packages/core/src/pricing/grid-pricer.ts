@@ -46,7 +46,10 @@ export interface GridDetails {
   readonly errors?: Readonly<Record<string, number>>;
 }
 
-type Description = Pick<Pricer, 'name' | 'paper' | 'scope' | 'options' | 'levels' | 'supports'>;
+type Description = Pick<
+  Pricer,
+  'name' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn'
+>;
 
 export function gridPricer<Options extends { readonly level?: number }, Details extends object>(
   description: Description,

@@ -60,6 +60,8 @@ export interface Pricer<Options extends object = object, Details = object> {
   /** Default tolerances: of a value, as a share of the premium, and of a fair fee. */
   readonly tolerances: { readonly value: number; readonly fee: number };
   supports(scenario: Scenario): Support;
+  /** Whether a scenario that it supports would take it so long that `auto` should look further. */
+  isSlowOn?(scenario: Scenario): boolean;
   price(scenario: Scenario, options?: Options & SolverOptions): Promise<Valuation<Details>>;
   /** A quick, rough value that varies smoothly with the scenario. It steers searches. */
   sketch(scenario: Scenario, options?: Options & SolverOptions): Promise<number>;

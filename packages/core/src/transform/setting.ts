@@ -48,6 +48,10 @@ export function fourierSupport(scenario: Scenario): Support {
   );
 }
 
+/** Short periods or a slow reversion need many variance nodes, and the kernel has a series for each pair. */
+export const fourierIsSlowOn = (scenario: Scenario): boolean =>
+  fourierSetting(scenario).chains.size({ refinement: 0 }).pairs > 4000;
+
 export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting {
   const { fund } = scenario.market;
   const rate = initialRate(scenario.market.rate);

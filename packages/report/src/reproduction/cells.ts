@@ -82,10 +82,11 @@ export function matrix({ comparisons }: Reproduction): Listing {
 }
 
 export function coverageListing(coverage: readonly Coverage[]): Listing {
-  const rows = coverage.map(({ method, cases, sharp, inside, worst, medianPadding }) => [
+  const rows = coverage.map(({ method, cases, sharp, sharpOwn, inside, worst, medianPadding }) => [
     method,
     String(cases),
     String(sharp),
+    String(sharpOwn),
     `${((100 * inside) / cases).toFixed(1)}%`,
     worst.toFixed(2),
     medianPadding.toFixed(1),
@@ -94,7 +95,8 @@ export function coverageListing(coverage: readonly Coverage[]): Listing {
     [
       'Method',
       'Cases',
-      'With a sharper reference',
+      'Sharper: another method',
+      'Sharper: own finer grids',
       'Inside the stated error',
       'Worst true ÷ stated',
       'Median stated ÷ true',

@@ -63,8 +63,10 @@ export interface Comparison {
 export interface Coverage {
   readonly method: string;
   readonly cases: number;
-  /** The cases whose reference had at most half the stated error. Any miss is net of the reference's error. */
+  /** The cases whose reference had at most half the stated error: from another method, or else from its own finer grids. */
   readonly sharp: number;
+  readonly sharpOwn: number;
+  /** Any miss is net of the reference's error. */
   readonly inside: number;
   /** The largest true error over stated error, and the median of stated over true. */
   readonly worst: number;

@@ -130,7 +130,7 @@ export function outline(reproduction: Reproduction): Section[] {
         coverage.length > 0
           ? [
               text(
-                'Random scenarios, each set against the best result of a different method, tightened where that is quick. The table is from the last run of "gmxb reproduce coverage".',
+                'Random scenarios. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The table is from the last run of "gmxb reproduce coverage".',
               ),
               list(coverageListing(coverage)),
             ]
