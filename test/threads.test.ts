@@ -12,3 +12,12 @@ test.each(['--option paths=40000', '--method lsmc --tolerance 0.006'])(
     expect(value(3, 8)).not.toBe(alone);
   },
 );
+
+test.each([
+  'gmwb-continuous --option level=3',
+  'gmwb-yearly --method monotone-fourier --option level=3',
+  'gmwb-yearly --method splitting-pde --option level=4 --option splitting=hundsdorfer-verwer',
+])('a large grid gives the same digits on any number of threads: %s', (line) => {
+  const value = (threads) => gmxb(`price ${line} --threads ${threads} --json`).json().value;
+  expect(value(3)).toBe(value(1));
+});

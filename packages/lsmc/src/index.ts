@@ -18,7 +18,6 @@ import {
   type Pricer,
   type Run,
   type Scenario,
-  type Task,
   type Stepping,
 } from '@gmxb/core';
 import { contrastOf } from './contrast.ts';
@@ -34,8 +33,6 @@ import { latticeValue, train } from './spread/train.ts';
 
 export { followPolicy } from './policy-value.ts';
 export type { LsmcDetails } from './result.ts';
-
-export const LSMC_TASKS: readonly Task<never, unknown>[] = [trainingPaths, followModel, dualGap];
 
 export interface LsmcOptions {
   readonly seed?: string | number;
@@ -58,6 +55,7 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   scope: 'GLWB without purchases, and static GMWB, under every fund model; CIR rates if static',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
+  tasks: [trainingPaths, followModel, dualGap],
   options: {
     seed: { field: fields.label, help: 'a number or a word (1)' },
     paths: {

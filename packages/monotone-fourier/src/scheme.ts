@@ -54,32 +54,41 @@ export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: 
     return kernels;
   }
 
+  async function stepperOn(
+    grid: LogGrid,
+    variance: VarianceResolution,
+  ): Promise<Stepper & { kernels: Kernel[] }> {
+    const chain = chains.build(variance);
+    const kernels = await kernelsFor(chain.transitions, grid);
+    const convolve = expectationOn(grid);
+    return {
+      kernels,
+      axis: polynomialAxis(grid),
+      factors: setting.factorsOf(chain),
+      expect: (n, { survival, deathBenefit }, values, out) =>
+        convolve(
+          kernels[n],
+          values,
+          survival * Math.exp(-rate * contract.durations[n]),
+          deathBenefit,
+          out,
+        ),
+    };
+  }
+
   return (
     grid: LogGrid,
     variance: VarianceResolution,
     refinement: number,
   ): Plan<SchemeDetails> => ({
     ...setting.cost(grid, variance, refinement, Infinity),
-    async solve() {
-      const chain = chains.build(variance);
-      const kernels = await kernelsFor(chain.transitions, grid);
-      const convolve = expectationOn(grid);
-      const stepper: Stepper = {
-        axis: polynomialAxis(grid),
-        factors: setting.factorsOf(chain),
-        expect: (n, { survival, deathBenefit }, values, out) =>
-          convolve(
-            kernels[n],
-            values,
-            survival * Math.exp(-rate * contract.durations[n]),
-            deathBenefit,
-            out,
-          ),
-      };
+    helper: async () => contract.helper?.(await stepperOn(grid, variance), refinement, run),
+    async solve(team) {
+      const { kernels, ...stepper } = await stepperOn(grid, variance);
       const negativeMass = kernels.reduce((sum, kernel) => sum + kernel.negativeMass, 0);
       const alpha = Math.max(...kernels.map((kernel) => kernel.alpha));
       return {
-        ...(await contract.solve(stepper, refinement, run)),
+        ...(await contract.solve(stepper, refinement, run, team)),
         details: {
           accountNodes: grid.nodes,
           varianceNodes: chains.size(variance).nodes,

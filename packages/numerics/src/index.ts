@@ -17,6 +17,7 @@ export { Stream } from './random.ts';
 export { nextPowerOfTwo, realFft } from './real-fft.ts';
 export { regressionSums, type RegressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
+export { sharedDoubles } from './shared.ts';
 export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
 export {
   deviationOf,

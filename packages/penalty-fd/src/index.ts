@@ -23,15 +23,12 @@ import {
   type Plan,
   type Run,
   type Scenario,
-  type Task,
 } from '@gmxb/core';
 import { wobblingLimit } from './limit.ts';
 import { march, type Grid } from './march.ts';
 import type { Differencing } from './operator.ts';
 import { sheetKeeper } from './sheets.ts';
 import { advanceTile } from './tile.ts';
-
-export const PENALTY_TASKS: readonly Task<never, unknown>[] = [advanceTile];
 
 export interface PenaltyFdOptions {
   /** Runs the paper's scheme on its grid of this level, from 1, without extrapolation. */
@@ -92,6 +89,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
         help: "start each step from the last one's policy (the default), or its values as the paper does",
       },
     },
+    tasks: [advanceTile],
     supports: (scenario) => supportUnless(obstacle(scenario)),
   },
 

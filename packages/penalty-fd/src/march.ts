@@ -10,9 +10,10 @@ import {
   type Run,
   type Scenario,
 } from '@gmxb/core';
+import { sharedDoubles } from '@gmxb/numerics';
 import { tileStepper, type Problem } from './tile.ts';
 import type { Moment, Scheme, Terms } from './time-step.ts';
-import { sharedDoubles, wavefront } from './wavefront.ts';
+import { wavefront } from './wavefront.ts';
 
 export interface Grid extends Scheme, Required<Pick<Problem, 'firstGuess'>> {
   /** Intervals in the guarantee, from zero to the policy's own. */

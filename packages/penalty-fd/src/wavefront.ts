@@ -3,14 +3,12 @@
  * time steps, the band above can take the block before, on another thread.
  */
 import type { Run } from '@gmxb/core';
+import { sharedDoubles } from '@gmxb/numerics';
 import { advanceTile, type Problem, type Tile } from './tile.ts';
 import type { Moment } from './time-step.ts';
 
 const BANDS = 16;
 const BLOCK_STEPS = 32;
-
-export const sharedDoubles = (count: number): Float64Array =>
-  new Float64Array(new SharedArrayBuffer(8 * count));
 
 /** Takes every guarantee through `moments`, and counts the solves. */
 export async function wavefront(

@@ -104,8 +104,10 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
       return {
         bytes: 8 * size * (held + 20),
         work: size * steps * ((30 * timeSteps) / durations.length + 3 * actions),
-        solve: async () => ({
-          ...(await contract.solve(pdeStepper(equation, grid, run), refinement, run)),
+        helper: () =>
+          Promise.resolve(contract.helper?.(pdeStepper(equation, grid, run), refinement, run)),
+        solve: async (team) => ({
+          ...(await contract.solve(pdeStepper(equation, grid, run), refinement, run, team)),
           details: {
             accountNodes: grid.axis.nodes + 1,
             varianceNodes: grid.variances.length,

@@ -76,14 +76,17 @@ export function pdeStepper(
   const mixed = mixedTerms(mesh, variance, rate, correlations);
   const times = durations.reduce((sums, duration, n) => [...sums, sums[n] + duration], [0]);
 
-  // Most steps have the equation of the step before.
+  // Most steps have the equation of the step before. Rounding makes that exact, whichever came first.
+  const rounded = (x: number): number => Number(x.toPrecision(11));
   let latest: { key: number[]; step: Step } | undefined;
-  function stepOver(from: number, duration: number, withdrawal: number): Step {
-    const variancesNow =
-      variances.length > 1 ? variances : [variance.averageOver(from, from + duration)];
-    const ratesNow = rates.length > 1 ? rates : [rate.averageOver(from, from + duration)];
+  function stepOver(from: number, length: number, withdrawal: number): Step {
+    const duration = rounded(length);
+    const during = (factor: Factor, nodes: Float64Array): ArrayLike<number> =>
+      nodes.length > 1 ? nodes : [rounded(factor.averageOver(from, from + length))];
+    const variancesNow = during(variance, variances);
+    const ratesNow = during(rate, rates);
     const key = [duration, withdrawal, variancesNow[0], ratesNow[0]];
-    if (latest?.key.every((entry, k) => Math.abs(entry - key[k]) < 1e-11)) return latest.step;
+    if (latest?.key.every((entry, k) => entry === key[k])) return latest.step;
     const scale = splitting.implicitness * duration;
     const volatilities = Array.from(variancesNow, Math.sqrt);
     const step: Step = {

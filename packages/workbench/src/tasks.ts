@@ -1,7 +1,6 @@
 import type { Task } from '@gmxb/core';
-import { LSMC_TASKS } from '@gmxb/lsmc';
-import { PENALTY_TASKS } from '@gmxb/penalty-fd';
 import { valueCohort } from './cohort.ts';
+import { METHODS } from './methods.ts';
 import { sweepRows } from './sweep.ts';
 
 /** The tasks that validate their own input, and so may come from a queue. */
@@ -10,6 +9,5 @@ export const QUEUE_TASKS: readonly Task<never, unknown>[] = [sweepRows, valueCoh
 /** Everything that a thread may be asked to run. */
 export const TASKS: readonly Task<never, unknown>[] = [
   ...QUEUE_TASKS,
-  ...LSMC_TASKS,
-  ...PENALTY_TASKS,
+  ...METHODS.flatMap(({ tasks = [] }) => tasks),
 ];

@@ -8,6 +8,7 @@ import { isGlwb, type Scenario } from '../scenario.ts';
 import { startingPosition } from '../start.ts';
 import { glwbContract } from './glwb-contract.ts';
 import { gmwbContract } from './gmwb-contract.ts';
+import type { Helper, Team } from './gmwb-induction.ts';
 import type { Stepper } from './stepper.ts';
 
 /** Accounts are in the unit of the grid: the benefit base of a GLWB, the premium of a GMWB. */
@@ -27,7 +28,9 @@ export interface DatedContract<Tables = unknown> {
   /** The expectations to take, the sets of curves held at once, and the actions tried at a node. */
   load(refinement: number): { steps: number; held: number; actions: number };
   /** Backward induction. The tables are plain data. */
-  induct(stepper: Stepper, refinement: number, run: Run): Promise<Tables>;
+  induct(stepper: Stepper, refinement: number, run: Run, team?: Team): Promise<Tables>;
+  /** What each thread of a team does, if the induction can use one. */
+  helper?(stepper: Stepper, refinement: number, run: Run): Helper;
   read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
 }
 
@@ -36,6 +39,7 @@ export interface Solvable extends DatedContract {
     stepper: Stepper,
     refinement: number,
     run: Run,
+    team?: Team,
   ): Promise<{ value: number; values: ValueFunction }>;
 }
 
@@ -46,8 +50,8 @@ export function datedContract(scenario: Scenario, keep?: Keep): Solvable {
     : gmwbContract(scenario as Parameters<typeof gmwbContract>[0], spread, keep);
   return {
     ...contract,
-    async solve(stepper, refinement, run) {
-      const values = contract.read(await contract.induct(stepper, refinement, run), stepper);
+    async solve(stepper, refinement, run, team) {
+      const values = contract.read(await contract.induct(stepper, refinement, run, team), stepper);
       return { value: values(0, startingPosition(scenario)), values };
     },
   };

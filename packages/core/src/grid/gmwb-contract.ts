@@ -1,17 +1,17 @@
-/** Backward induction for a GMWB, per unit of premium, with any method's expectation. */
+/** A GMWB on dates as the grid methods see it, per unit of premium. */
 import { intervalOf } from '@gmxb/numerics';
-import { cashFor } from '../contract/gmwb-rules.ts';
+
 import { gmwbSchedule } from '../contract/gmwb-schedule.ts';
 import type { Gmwb } from '../contract/gmwb-terms.ts';
 import type { Spread } from '../market/spread.ts';
 import type { Keep } from '../pricing/solution.ts';
 import { hasChoices, type Scenario } from '../scenario.ts';
-import { zeroCurves, type Curve } from './curve.ts';
+
 import type { DatedContract } from './dated-contract.ts';
+import { gmwbHelper, inductGmwb, type GmwbInduction } from './gmwb-induction.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
-import { curveCount } from './stepper.ts';
 import { surfaceReader } from './surface.ts';
-import { withdrawalDateOn, type Layers } from './withdrawal-date.ts';
+import type { Layers } from './withdrawal-date.ts';
 
 /** A holder may keep any small guarantee, and the value bends at an account of that size. This share of a contractual amount is resolved. */
 const SMALLEST_KEPT = 0.02;
@@ -28,6 +28,12 @@ export function gmwbContract(
   const chooses = hasChoices(scenario);
   const layered = chooses || keep?.everyGuarantee;
   const regular = Math.max(...periods.map((period) => period.contractual));
+
+  const inductionOn = (refinement: number): GmwbInduction => ({
+    schedule,
+    chooses,
+    search: layered ? guaranteeLevels(schedule, refinement) : undefined,
+  });
 
   return {
     durations,
@@ -55,48 +61,9 @@ export function gmwbContract(
       };
     },
 
-    async induct(stepper, refinement, run) {
-      const { axis, factors } = stepper;
-      const date = withdrawalDateOn(axis, contract);
-      const search = layered ? guaranteeLevels(schedule, refinement) : undefined;
-      const widest = Math.max(...factors.map(curveCount));
-      const before = zeroCurves(axis, widest);
-      const spare: (readonly Curve[])[] = [];
-      const dates: Layers[] = [];
-
-      let later: Layers | undefined;
-      for (let n = periods.length - 1; n >= 0; n--) {
-        const period = periods[n];
-        // Without a later date to read them, the first date needs only the policy's own guarantee.
-        const levels =
-          search && (n > 0 || run.keep?.dates === 'all')
-            ? search.levels
-            : Float64Array.of(period.staticGuarantee);
-        const allowance = period.flow ? { ...period, contractual: 0 } : period;
-        const count = curveCount(factors[n + 1]);
-        const curves: (readonly Curve[])[] = [];
-        for (const level of levels) {
-          const left = period.flow ? Math.max(level - period.contractual, 0) : level;
-          if (later)
-            date.before(
-              left,
-              allowance,
-              later,
-              period.event && chooses ? search?.mostExcess : undefined,
-              count,
-              before,
-            );
-          else date.mature(cashFor(allowance, left), count, before);
-          curves.push(spare.pop() ?? zeroCurves(axis, widest));
-          await stepper.expect(n, period, before, curves[curves.length - 1]);
-          await run.checkpoint(1 - n / periods.length);
-        }
-        if (run.keep?.dates !== 'all') spare.push(...(later?.curves ?? []));
-        later = { levels, curves };
-        if (run.keep?.dates === 'all' || n === 0) dates[n] = later;
-      }
-      return dates;
-    },
+    induct: (stepper, refinement, run, team) =>
+      inductGmwb(inductionOn(refinement), stepper, run, team),
+    helper: (stepper, refinement, run) => gmwbHelper(inductionOn(refinement), stepper, run),
 
     read(dates, { axis, factors }) {
       const read = surfaceReader(axis);

@@ -42,10 +42,11 @@ export function withdrawalDateOn(
   const contest = contestOf([usual, lesser, excess, takeAll, takeAllAndAccount]);
 
   const outcomes = new Map<number, Outcome>();
-  function after(amount: number): Outcome {
-    const key = Math.round(amount / CRUMB);
+  function after(exact: number): Outcome {
+    // Amounts that differ only by rounding share an outcome, whichever came first.
+    const amount = Math.round(exact * 2 ** 44) / 2 ** 44;
     const outcome =
-      outcomes.get(key) ??
+      outcomes.get(amount) ??
       outcomeAt(
         axis,
         accounts,
@@ -53,7 +54,7 @@ export function withdrawalDateOn(
         (x) => accountLeft(x, amount),
         () => 1,
       );
-    outcomes.set(key, outcome);
+    outcomes.set(amount, outcome);
     return outcome;
   }
 

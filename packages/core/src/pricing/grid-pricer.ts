@@ -1,7 +1,9 @@
 /** What all grid methods do alike: refine by default, or run one fixed grid and measure its error. */
+import type { Helper, Team } from '../grid/gmwb-induction.ts';
 import type { Scenario } from '../scenario.ts';
+import { shareTask, teamFor } from './grid-team.ts';
 import { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
-import { GRID_TOLERANCES, type Pricer } from './pricer.ts';
+import { GRID_TOLERANCES, type Pricer, type SolverOptions } from './pricer.ts';
 import {
   missedTolerance,
   refine,
@@ -24,7 +26,9 @@ export interface GridSolve<Details> {
 export interface Plan<Details> {
   readonly bytes: number;
   readonly work: number;
-  solve(): Promise<GridSolve<Details>>;
+  solve(team?: Team): Promise<GridSolve<Details>>;
+  /** Readies another thread to be one of the team. */
+  helper?(): Promise<Helper | undefined>;
 }
 
 export interface GridProblem<Details> extends Pick<
@@ -48,7 +52,7 @@ export interface GridDetails {
 
 type Description = Pick<
   Pricer,
-  'name' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn'
+  'name' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn' | 'tasks'
 >;
 
 export function gridPricer<Options extends { readonly level?: number }, Details extends object>(
@@ -57,21 +61,42 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
 ): Pricer<Partial<Options>, Details & GridDetails> {
   const method = { ...description, tolerances: GRID_TOLERANCES };
 
-  function solveFixed(plan: Plan<Details>, options: object, run: Run): Promise<GridSolve<Details>> {
-    const settings = Object.entries(options).filter(([key]) => key in method.options);
-    requireMemory(plan.bytes, settings.map(([key, value]) => `${key}=${String(value)}`).join(', '));
-    run.begin('solving on the given grid');
-    return plan.solve();
+  const planOf = (problem: GridProblem<Details>, resolution?: Resolution): Plan<Details> =>
+    resolution ? problem.fitted(resolution) : (problem.fixed as Plan<Details>);
+  const task = shareTask(method.name, async ({ scenario, options, resolution }) => {
+    const problem = problemOf(scenario, options as object, startRun(method, scenario, options));
+    return (await planOf(problem, resolution).helper?.()) as Helper;
+  });
+
+  /** `solve` takes the fitted grid of a resolution, or else the one that the options fix. */
+  function start(scenario: Scenario, options: Partial<Options> & SolverOptions) {
+    const run = startRun(method, scenario, options);
+    const problem = problemOf(scenario, options, run);
+    const own = Object.entries(options).filter(([key]) => key in method.options);
+    const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep };
+    function solve(resolution?: Resolution): Promise<GridSolve<Details>> {
+      const plan = planOf(problem, resolution);
+      return plan.solve(teamFor(task, { scenario, options: plain, resolution }, plan.work, run));
+    }
+    function solveGiven(resolution?: Resolution): Promise<GridSolve<Details>> {
+      requireMemory(
+        planOf(problem, resolution).bytes,
+        own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
+      );
+      run.begin('solving on the given grid');
+      return solve(resolution);
+    }
+    return { run, problem, solve, solveGiven };
   }
 
   return {
     ...method,
+    tasks: [task, ...(method.tasks ?? [])],
 
     async price(scenario, options = {}) {
-      const run = startRun(method, scenario, options);
-      const problem = problemOf(scenario, options, run);
-      const fixed = problem.fixed && (await solveFixed(problem.fixed, options, run));
-      const refined = await refineProblem(problem, run);
+      const { run, problem, solve, solveGiven } = start(scenario, options);
+      const fixed = problem.fixed && (await solveGiven());
+      const refined = await refineProblem(problem, solve, run);
       const {
         values,
         control,
@@ -98,22 +123,16 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     },
 
     async sketch(scenario, options = {}) {
-      const problem = problemOf(scenario, options, startRun(method, scenario, options));
+      const { problem, solve } = start(scenario, options);
       let sum = 0;
       for (const [level, weight] of (problem.sketch ?? [-1 / 3, 4 / 3]).entries())
-        sum += weight * (await problem.fitted({ level }).solve()).value;
+        sum += weight * (await solve({ level })).value;
       return sum;
     },
 
     async valueAt(scenario, level, given = {}) {
-      const options = { ...given, level };
-      const run = startRun(method, scenario, options);
-      const problem = problemOf(scenario, options, run);
-      const { value, details } = await solveFixed(
-        problem.fixed ?? problem.fitted({ level }),
-        options,
-        run,
-      );
+      const { problem, solveGiven } = start(scenario, { ...given, level });
+      const { value, details } = await solveGiven(problem.fixed ? undefined : { level });
       return { value, details };
     },
   };
@@ -121,13 +140,14 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
 
 function refineProblem<Details>(
   problem: GridProblem<Details>,
+  solve: (resolution: Resolution) => Promise<GridSolve<Details>>,
   run: Run,
 ): Promise<Refinement<GridSolve<Details>>> {
   requireMemory(problem.fitted({ level: 2 }).bytes, 'scenario');
   return refine(
     {
       ...problem,
-      solve: (resolution) => problem.fitted(resolution).solve(),
+      solve,
       affordable(resolution) {
         const { bytes, work } = problem.fitted(resolution);
         return bytes < MEMORY_LIMIT / 2 && work < WORK_LIMIT;

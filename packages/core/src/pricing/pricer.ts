@@ -1,6 +1,6 @@
 import type { Field } from '../input/fields.ts';
 import type { Scenario } from '../scenario.ts';
-import type { Runner } from './runner.ts';
+import type { Runner, Task } from './runner.ts';
 import type { Keep, Solution } from './solution.ts';
 
 export interface Progress {
@@ -59,6 +59,8 @@ export interface Pricer<Options extends object = object, Details = object> {
   readonly options: Readonly<Record<string, OptionSpec>>;
   /** Default tolerances: of a value, as a share of the premium, and of a fair fee. */
   readonly tolerances: { readonly value: number; readonly fee: number };
+  /** What it may ask other threads to run. */
+  readonly tasks?: readonly Task<never, unknown>[];
   supports(scenario: Scenario): Support;
   /** Whether a scenario that it supports would take it so long that `auto` should look further. */
   isSlowOn?(scenario: Scenario): boolean;

@@ -12,6 +12,8 @@ const SHORT_RUN = 300;
 export interface Run {
   readonly tolerance: number;
   readonly keep?: Keep;
+  /** How many tasks can run at once. */
+  readonly width: number;
   /** Names the work that follows, for progress reports. */
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
@@ -57,6 +59,7 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
     keep: options.keep,
+    width: runner.width,
     begin(next) {
       stage = next;
       onProgress?.({ stage, fraction: 0 });

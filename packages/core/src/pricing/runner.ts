@@ -1,4 +1,4 @@
-/** Work that can be sent elsewhere: a named function of plain data. */
+/** Work that can be sent elsewhere: a named function of plain data, or, between threads, of shared memory. */
 export interface Task<Input, Output> {
   readonly name: string;
   /** Only in the caller's own thread is there a `signal`; elsewhere the worker is stopped. */

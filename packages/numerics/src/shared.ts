@@ -1,0 +1,3 @@
+/** An array that other threads see, not copy, when it is sent to them. */
+export const sharedDoubles = (count: number): Float64Array =>
+  new Float64Array(new SharedArrayBuffer(8 * count));
