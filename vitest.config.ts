@@ -12,5 +12,5 @@ export const alias = [
 
 export default defineConfig({
   resolve: { alias },
-  test: { projects, testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { projects, maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 120_000 },
 });

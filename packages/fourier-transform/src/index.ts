@@ -92,6 +92,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
     const { level, L, M, J } = options;
     return {
       axes,
+      erratic: setting.erratic,
       bias: chains.bias,
       limit: settle,
       sketch: [1],

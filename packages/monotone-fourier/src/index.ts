@@ -58,12 +58,13 @@ export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>
 
   (scenario, options, run) => {
     const setting = fourierSetting(scenario, run.keep);
-    const { layout, axes, chains } = setting;
+    const { layout, axes, erratic, chains } = setting;
     const planOn = schemeFor(setting, options, run);
     const { varianceNodes, level = varianceNodes && DEFAULT_LEVEL } = options;
     const range = { low: -5, high: Math.max(10, layout.anchor + 5) };
     return {
       axes,
+      erratic,
       bias: chains.bias + setting.contract.bias,
       limitAtNode: searchesAmounts(scenario) ? undefined : extrapolateSmooth,
       fitted: ({ level, domain = 0, variance = 0 }) =>

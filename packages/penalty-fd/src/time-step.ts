@@ -2,7 +2,7 @@
  * Huang and Forsyth (2012), (4.13): one time step of the penalised equation, for one guarantee A.
  * Amounts are per unit of premium. Mortality adds μ (W − V), since a death pays the account.
  */
-import { lagrangeStencil } from '@gmxb/numerics';
+import { intervalOf, lagrangeStencil } from '@gmxb/numerics';
 import { operatorOn, type Differencing, type Operator } from './operator.ts';
 import { CONTROLS, type Row } from './row.ts';
 
@@ -127,24 +127,33 @@ export function timeStep(
   };
 }
 
-/** Reads values at max(W − amount, 0), by cubics, into `out`. */
+/**
+ * Reads values at max(W − amount, 0), by cubics, into `out`. The value is convex in W, so it is held
+ * to the chord: the search for the best control would otherwise keep each overshoot, and they would grow.
+ */
 function shifterOn(
   accounts: Float64Array,
   amount: number,
   out: Float64Array,
 ): (values: Float64Array) => Float64Array {
+  const targets = accounts.map((account) => Math.max(account - amount, 0));
   const weights = new Float64Array(4 * accounts.length);
-  const firsts = Int32Array.from(accounts, (account, i) =>
-    lagrangeStencil(accounts, account - amount, weights, 4 * i),
+  const firsts = Int32Array.from(targets, (x, i) => lagrangeStencil(accounts, x, weights, 4 * i));
+  const cells = Int32Array.from(targets, (x) => intervalOf(accounts, x));
+  const shares = targets.map(
+    (x, i) => (x - accounts[cells[i]]) / (accounts[cells[i] + 1] - accounts[cells[i]]),
   );
   return (values) => {
     for (let i = 0, k = 0; i < out.length; i++, k += 4) {
       const n = firsts[i];
-      out[i] =
+      const cubic =
         weights[k] * values[n] +
         weights[k + 1] * values[n + 1] +
         weights[k + 2] * values[n + 2] +
         weights[k + 3] * values[n + 3];
+      const left = values[cells[i]];
+      const chord = left + shares[i] * (values[cells[i] + 1] - left);
+      out[i] = cubic < chord ? cubic : chord;
     }
     return out;
   };

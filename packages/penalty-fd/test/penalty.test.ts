@@ -99,3 +99,12 @@ test('the value is stable down to a penalty of 1e-9, from either first guess', a
   expect(await value({ penalty: 1e-9 })).toBeCloseTo(usual, 4);
   expect(await value({ penalty: 1e-9, firstGuess: 'values' })).toBeCloseTo(usual, 4);
 });
+
+test('a lump sum never magnifies a ripple in the row below', () => {
+  const row = rowOf(accounts.length);
+  const moment = { duration: 1, charge: 1, force: 0, implicitness: 1 };
+  const load = timeStep(row, { ...SCHEME, characteristic: true, penalty: 1e-9 }, TERMS, moment);
+  row.newBelow.set(accounts.map((_, i) => (i % 4 < 2 ? 1 : 0)));
+  load();
+  expect(Math.max(...row.right[2])).toBeCloseTo(1, 5);
+});

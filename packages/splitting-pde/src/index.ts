@@ -42,6 +42,8 @@ interface Details {
 const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8 };
 /** The share of an extrapolation left in doubt. Each withdrawal date leaves kinks, which make the error wobble. */
 const DOUBT = { continuous: 0.08, dated: 0.3 };
+/** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
+const CANCELLED = 2e-6;
 const UNIFORM = { accounts: 40, variance: 8, rate: 6, stepsPerYear: 4, level: 2 };
 
 function obstacle(scenario: Scenario): string | undefined {
@@ -163,8 +165,13 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     const onFitted = options.splitting === 'hundsdorfer-verwer';
     return {
       axes: ['domain'],
-      limit: (values) =>
-        extrapolate(values, isContinuous(scenario) ? DOUBT.continuous : DOUBT.dated),
+      limit(values) {
+        const { value, error } = extrapolate(
+          values,
+          isContinuous(scenario) ? DOUBT.continuous : DOUBT.dated,
+        );
+        return { value, error: error + (CANCELLED * Math.abs(value)) / 4 ** (values.length - 1) };
+      },
       // A factor taken as certain moves the value at most in proportion to its randomness.
       bias:
         contract.bias +

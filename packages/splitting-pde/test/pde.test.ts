@@ -60,3 +60,27 @@ test("the paper's componentwise scheme converges to the same value", async () =>
   expect(Math.abs(fine - value)).toBeLessThan(Math.abs(coarse - value) / 3);
   expect(Math.abs(aitken - value)).toBeLessThan(Math.abs(fine - value) / 3);
 });
+
+test('continuous withdrawals under a low variance stay stable on fine grids', async () => {
+  const fund = {
+    model: 'heston',
+    variance: 0.01,
+    meanVariance: 0.004,
+    reversion: 2,
+    volOfVariance: 0.26,
+    correlation: -0.3,
+  };
+  const scenario = gmwb({
+    'contract.withdrawalRate': 0.2,
+    'contract.withdrawalsPerYear': 'continuous',
+    'contract.fee': 0.027,
+    'holder.behaviour': 'static',
+    'market.fund': fund,
+  });
+  const [coarse, fine] = await Promise.all(
+    [3, 4].map((level) =>
+      splittingPde.valueAt(scenario, level, { splitting: 'hundsdorfer-verwer' }),
+    ),
+  );
+  expect(Math.abs(fine.value - coarse.value)).toBeLessThan(0.05);
+});

@@ -33,7 +33,7 @@ export interface Plan<Details> {
 
 export interface GridProblem<Details> extends Pick<
   Refinable<never>,
-  'axes' | 'bias' | 'limit' | 'limitAtNode'
+  'axes' | 'erratic' | 'bias' | 'limit' | 'limitAtNode'
 > {
   /** The weights of the first levels in a quick estimate. By default, those of second order. */
   readonly sketch?: readonly number[];

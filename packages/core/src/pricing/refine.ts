@@ -16,6 +16,11 @@ type Limit = (values: readonly number[]) => Estimate;
 export interface Refinable<Solve extends { value: number }> {
   readonly axes: readonly string[];
   solve(resolution: Resolution): Promise<Solve>;
+  /**
+   * For an axis whose error is erratic, the share of the value that one change may hide by luck.
+   * It halves with each step.
+   */
+  readonly erratic?: Readonly<Partial<Record<string, number>>>;
   /** Whether a solve stays within the method's limits on time and memory. */
   affordable(resolution: Resolution): boolean;
   /** Error that no refinement removes, as a share of the value. */
@@ -36,13 +41,14 @@ export interface Refinement<Solve> extends Estimate {
 }
 
 /** The share of what is left of the tolerance that each further axis may use. */
-const AXIS_SHARE = 0.6;
+const AXIS_SHARE = 0.7;
 const ROUNDING = 1e-9;
 const FEWEST_LEVELS = 3;
 
 /** Level 0 solved at successive steps of one axis. */
 interface Probe<Solve> {
   readonly axis: string;
+  readonly hidden: number;
   readonly earlier?: Solve;
   readonly coarse: Solve;
   readonly fine: Solve;
@@ -50,11 +56,14 @@ interface Probe<Solve> {
 
 /** One change can be small by luck, so the change before it counts too. */
 function probeError<Solve>(
-  { earlier, coarse, fine }: Probe<Solve>,
+  { hidden, earlier, coarse, fine }: Probe<Solve>,
   quantity: (solve: Solve) => number,
 ): number {
   const before = Math.abs(quantity(coarse) - quantity(earlier ?? coarse));
-  return Math.max(1.5 * Math.abs(quantity(fine) - quantity(coarse)), before / 4);
+  return (
+    Math.max(1.5 * Math.abs(quantity(fine) - quantity(coarse)), before / 4) +
+    hidden * Math.abs(quantity(fine))
+  );
 }
 
 export async function refine<Solve extends { value: number }>(
@@ -80,7 +89,8 @@ export async function refine<Solve extends { value: number }>(
       const canGoOn =
         problem.affordable(moved(axis, 2)) &&
         problem.affordable(moved('level', FEWEST_LEVELS - 1, moved(axis, 1)));
-      const probe = { axis, earlier, coarse, fine };
+      const hidden = (problem.erratic?.[axis] ?? 0) / 2 ** (resolution[axis] ?? 0);
+      const probe = { axis, hidden, earlier, coarse, fine };
       const error = probeError(probe, (solve) => solve.value);
       if (error <= enough || !canGoOn) {
         probes.push(probe);

@@ -8,7 +8,7 @@ import { paddingFor, resolvingStep, spreadOf } from '../market/spread.ts';
 import { supportUnless, type Support } from '../pricing/pricer.ts';
 import type { Keep } from '../pricing/solution.ts';
 import { initialRate } from '../market/rate.ts';
-import { isContinuous, type Scenario } from '../scenario.ts';
+import { hasChoices, isContinuous, type Scenario } from '../scenario.ts';
 import { chainsOf, transformObstacle, type Chain, type ChainFamily } from './chain.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
 
@@ -30,6 +30,7 @@ export interface FourierSetting {
   readonly layout: Layout;
   /** What needs refining, besides the level. */
   readonly axes: readonly string[];
+  readonly erratic: Readonly<Record<string, number>>;
   factorsOf(chain: Chain): FactorNodes[];
   /** Memory and work of a solve whose kernel has at most `most` terms for each pair of nodes. */
   cost(
@@ -72,6 +73,8 @@ export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting 
       anchor: contract.start > 0 ? Math.log(contract.start) : 0,
     },
     axes: chains.random ? ['domain', 'variance'] : ['domain'],
+    // The best action changes from one variance to the next, and that kink falls anywhere between nodes.
+    erratic: { variance: hasChoices(scenario) ? 1.2e-6 : 0 },
     factorsOf: (chain) =>
       chain.variances.map((variances) => ({ variances, rates: Float64Array.of(rate) })),
     cost(grid, variance, refinement, most) {
