@@ -11,6 +11,8 @@ export interface Case {
   /** The targets, if any. */
   readonly seconds?: number;
   readonly megabytes?: number;
+  /** Whether to warm up and repeat it. By default, only if its target is 10 s or less. */
+  readonly repeated?: boolean;
   /** Returns a remark on what was reached. */
   run(): Promise<string>;
 }

@@ -8,12 +8,11 @@ const CASES = [...TARGETS, ...GROWTH];
 
 const chosen = CASES.find(({ name }) => name === process.argv[2]);
 if (chosen) {
-  const { name, seconds = Infinity, megabytes = Infinity } = chosen;
-  const iterations = seconds > 10 ? 1 : 5;
+  const { name, seconds = Infinity, megabytes = Infinity, repeated = seconds <= 10 } = chosen;
   const bench = new Bench({
-    iterations,
+    iterations: repeated ? 5 : 1,
     time: 1000,
-    warmup: seconds <= 10,
+    warmup: repeated,
     warmupIterations: 1,
     warmupTime: 500,
     throws: true,

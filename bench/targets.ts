@@ -84,8 +84,8 @@ export const TARGETS: readonly Case[] = [
   book('GBM', gbm, 1e6, true, 100),
   book('Heston', heston, 1e5, true, 30),
   book('Heston', heston, 1e5, false, 60),
-  { name: 'sweep: one thread, then two', seconds: 60, run: sweepGain },
-  { name: 'greeks: one Heston price, then all four Greeks', seconds: 5, run: greeksInPrices },
+  { name: 'sweep: one thread, then two', repeated: true, run: sweepGain },
+  { name: 'greeks: one Heston price, then all four Greeks', repeated: true, run: greeksInPrices },
   {
     name: 'hedge: 3/2 model, 50,000 paths, monthly',
     seconds: 60,

@@ -5,7 +5,7 @@ export { HIGHEST_FEE, type Glwb } from './contract/glwb-terms.ts';
 export { glwbTimeline } from './contract/glwb-timeline.ts';
 export { gmwbSchedule } from './contract/gmwb-schedule.ts';
 export { termOf, type Gmwb } from './contract/gmwb-terms.ts';
-export { logRange, type LogRange } from './contract/log-range.ts';
+export type { LogRange } from './contract/log-range.ts';
 export { chargeAt, chargeSteps } from './contract/surrender-charge.ts';
 export { timelineOf, type Decision, type Timeline } from './contract/timeline.ts';
 export { anniversariesOn } from './grid/anniversary.ts';

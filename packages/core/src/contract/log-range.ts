@@ -12,17 +12,16 @@ export interface LogRange {
  * empties the account; above, the guarantee is far out of the money. Each step of `reach` widens
  * the range. It does not depend on the fee, so a fee search keeps one grid.
  */
-export function logRange(schedule: GlwbSchedule, spread: Spread, reach: number): LogRange {
-  const widening = 1.3 ** reach;
+export function logRange(schedule: GlwbSchedule, spread: Spread): (reach: number) => LogRange {
   const actions = schedule.periods.flatMap((period) => [...period.actions.values()].flat());
   const smallest = Math.min(
     ...new Set(actions.map((action) => action.amount).filter((amount) => amount > 0)),
   );
   const years = Math.min(schedule.periods.length, 25);
-  return {
-    low: Math.log(smallest) - widening * (1 + 0.6 * spread.extreme),
+  return (reach) => ({
+    low: Math.log(smallest) - 1.3 ** reach * (1 + 0.6 * spread.extreme),
     high:
       Math.log(Math.max(schedule.start.ratio, 1)) +
-      widening * (1.5 + 2 * spread.total * Math.sqrt(years)),
-  };
+      1.3 ** reach * (1.5 + 2 * spread.total * Math.sqrt(years)),
+  });
 }

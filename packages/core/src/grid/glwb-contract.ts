@@ -21,7 +21,7 @@ export function glwbContract(
     start: schedule.start.ratio,
     bend: 0.3,
     bias: 0,
-    range: (reach) => logRange(schedule, spread, reach),
+    range: logRange(schedule, spread),
     load: () => ({
       steps,
       held: 1 + (keep?.dates === 'all' ? steps : 2 * Math.max(...phases)),

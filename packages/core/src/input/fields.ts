@@ -1,5 +1,6 @@
 /** The pieces that schemas are built from. Each words its own refusals. */
 import * as z from 'zod';
+import { toDotPath } from 'zod/v4/core';
 import { InputError } from './input-error.ts';
 import { matchWord, suggest } from './suggest.ts';
 
@@ -161,7 +162,7 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
   if (result.success) return result.data;
   const lines = result.error.issues
     .slice(0, MOST_PROBLEMS)
-    .map(({ path, message }) => `${z.core.toDotPath(path) || name}: ${message}`);
+    .map(({ path, message }) => `${toDotPath(path) || name}: ${message}`);
   throw new InputError(lines.join('\n'));
 }
 
