@@ -45,5 +45,5 @@ export function extrapolateSmooth(values: readonly number[]): Estimate {
 /** The limit of a scheme of third order or more whose error is erratic, so not to be extrapolated. */
 export function settle(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
-  return { value: fine, error: Math.max(Math.abs(fine - middle), Math.abs(middle - coarse) / 6) };
+  return { value: fine, error: Math.max(Math.abs(fine - middle), Math.abs(middle - coarse) / 10) };
 }

@@ -138,5 +138,7 @@ export function outline(reproduction: Reproduction): Section[] {
     },
     { id: 'run', title: 'About this run', blocks: [list(provenance(reproduction))] },
   ];
-  return sections.filter(({ blocks }) => blocks.length > 0);
+  return sections.filter(({ id, blocks }) =>
+    id === 'scoreboard' ? reproduction.papers.length > 0 : blocks.length > 0,
+  );
 }
