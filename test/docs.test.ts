@@ -75,3 +75,13 @@ test.each(pages)('every link in %s leads to a file', (page) => {
   );
   expect(targets.filter((path) => !existsSync(path))).toEqual([]);
 });
+
+const tableUnder = (page, heading) =>
+  /^\|.*?\n\n/ms.exec(textOf(page).split(heading)[1])[0].replace(/[ :-]/g, '');
+
+test.each([
+  ['README.md', '## The papers, reproduced', '## Scoreboard'],
+  ['docs/cross-validation.md', '## How well the errors hold', '## How well the errors hold'],
+])("the table in %s is the committed report's", (page, heading, inReport) =>
+  expect(tableUnder(page, heading)).toBe(tableUnder('results/report.md', inReport)),
+);
