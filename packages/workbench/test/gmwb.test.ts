@@ -131,6 +131,7 @@ test('the documented table of methods is what they support', () => {
   ];
   const page = readFileSync(new URL('../../../docs/cross-validation.md', import.meta.url), 'utf8');
   const [header, , ...rows] = page
+    .split('\n## How well')[0]
     .split('\n')
     .filter((line) => line.startsWith('|'))
     .map((line) =>
