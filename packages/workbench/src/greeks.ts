@@ -5,6 +5,7 @@ import {
   startingPosition,
   type Estimate,
   type Scenario,
+  type Solution,
 } from '@gmxb/core';
 import { accountSlopes } from './account-slopes.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
@@ -87,8 +88,9 @@ const withAccount = (scenario: Scenario, account: number): Scenario =>
   varied(scenario, { state: { ...positionOf(scenario), account } });
 
 /** A grid method: delta and gamma from its value function, vega and rho from two more solves each. */
-async function onGrid(request: Request, base: Solved): Promise<GreeksAt> {
-  const valueAt = ({ solution }: Solved, scenario: Scenario, account: number): Estimate =>
+async function onGrid(request: Request, { solution: base }: Solved): Promise<GreeksAt> {
+  const { estimate, nearby } = base as Required<Solution>;
+  const valueAt = (solution: Solution, scenario: Scenario, account: number): Estimate =>
     solution.estimate?.((value) =>
       value(0, { ...startingPosition(scenario), account }),
     ) as Estimate;
@@ -97,10 +99,9 @@ async function onGrid(request: Request, base: Solved): Promise<GreeksAt> {
     const { points, weights } = stencilOf(parameter);
     const scenarios = points.map((point) => varied(request.scenario, { [parameter.key]: point }));
     const solves = [base];
-    for (const scenario of scenarios.slice(1))
-      solves.push(await solve({ ...request, scenario }, { dates: 'first' }));
+    for (const scenario of scenarios.slice(1)) solves.push(await nearby(scenario));
     return (account) => {
-      const values = solves.map((solved, k) => valueAt(solved, scenarios[k], account));
+      const values = solves.map((solution, k) => valueAt(solution, scenarios[k], account));
       const value = values.reduce((sum, each, k) => sum + weights[k] * each.value, 0);
       const [first, middle, last] = weights[0] === 0 ? [values[1], values[0], values[2]] : values;
       const truncation =
@@ -117,7 +118,7 @@ async function onGrid(request: Request, base: Solved): Promise<GreeksAt> {
   return (account) =>
     Promise.resolve({
       value: valueAt(base, request.scenario, account),
-      ...accountSlopes(base.solution.estimate as never, (value, at) => value(0, at), {
+      ...accountSlopes(estimate, (value, at) => value(0, at), {
         ...startingPosition(request.scenario),
         account,
       }),
@@ -128,7 +129,7 @@ async function onGrid(request: Request, base: Solved): Promise<GreeksAt> {
 
 /** Monte Carlo: every difference on common random numbers. */
 function onPaths({ scenario }: Request, base: Solved): GreeksAt {
-  const contrast = base.solution.contrast as NonNullable<Solved['solution']['contrast']>;
+  const contrast = base.solution.contrast as NonNullable<Solution['contrast']>;
   const { account: own, benefitBase } = positionOf(scenario);
   return async (account) => {
     const here = withAccount(scenario, account);

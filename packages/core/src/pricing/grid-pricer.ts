@@ -3,13 +3,14 @@ import type { Helper, Team } from '../grid/gmwb-induction.ts';
 import type { Scenario } from '../scenario.ts';
 import { shareTask, teamFor } from './grid-team.ts';
 import { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
-import { GRID_TOLERANCES, type Pricer, type SolverOptions } from './pricer.ts';
+import { GRID_TOLERANCES, type Pricer, type SolverOptions, type Valuation } from './pricer.ts';
 import {
   missedTolerance,
   refine,
   type Refinable,
   type Refinement,
   type Resolution,
+  type SettledAxes,
 } from './refine.ts';
 import { startRun, type Run } from './run.ts';
 import type { Solution, ValueFunction } from './solution.ts';
@@ -89,38 +90,45 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     return { run, problem, solve, solveGiven };
   }
 
+  async function price(
+    scenario: Scenario,
+    options: Partial<Options> & SolverOptions,
+    borrowed?: SettledAxes<GridSolve<Details>>,
+  ): Promise<Valuation<Details & GridDetails>> {
+    const { run, problem, solve, solveGiven } = start(scenario, options);
+    const fixed = problem.fixed && (await solveGiven());
+    const refined = await refineProblem(problem, solve, run, borrowed);
+    const {
+      values,
+      control,
+      details,
+      warnings = [],
+    } = fixed ?? refined.levels[refined.levels.length - 1];
+
+    type Quantity = (solve: GridSolve<Details>) => number;
+    const reported = (quantity: Quantity, { value, error } = refined.estimate(quantity)) =>
+      fixed
+        ? { value: quantity(fixed), error: error + Math.abs(quantity(fixed) - value) }
+        : { value, error };
+    const levels = (fixed ? [fixed] : refined.levels).map((solve) => solve.value);
+    return run.finish({
+      ...reported((solve) => solve.value, refined),
+      warnings: [...warnings, ...(fixed ? [] : missedTolerance(refined.error, run.tolerance))],
+      details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
+      solution: run.keep && {
+        value: values,
+        control,
+        estimate: (quantity) => reported((solve) => quantity(solve.values)),
+        nearby: async (other) => (await price(other, options, refined.axes)).solution as Solution,
+      },
+    });
+  }
+
   return {
     ...method,
     tasks: [task, ...(method.tasks ?? [])],
 
-    async price(scenario, options = {}) {
-      const { run, problem, solve, solveGiven } = start(scenario, options);
-      const fixed = problem.fixed && (await solveGiven());
-      const refined = await refineProblem(problem, solve, run);
-      const {
-        values,
-        control,
-        details,
-        warnings = [],
-      } = fixed ?? refined.levels[refined.levels.length - 1];
-
-      type Quantity = (solve: GridSolve<Details>) => number;
-      const reported = (quantity: Quantity, { value, error } = refined.estimate(quantity)) =>
-        fixed
-          ? { value: quantity(fixed), error: error + Math.abs(quantity(fixed) - value) }
-          : { value, error };
-      const levels = (fixed ? [fixed] : refined.levels).map((solve) => solve.value);
-      return run.finish({
-        ...reported((solve) => solve.value, refined),
-        warnings: [...warnings, ...(fixed ? [] : missedTolerance(refined.error, run.tolerance))],
-        details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
-        solution: run.keep && {
-          value: values,
-          control,
-          estimate: (quantity) => reported((solve) => quantity(solve.values)),
-        },
-      });
-    },
+    price: (scenario, options = {}) => price(scenario, options),
 
     async sketch(scenario, options = {}) {
       const { problem, solve } = start(scenario, options);
@@ -142,6 +150,7 @@ function refineProblem<Details>(
   problem: GridProblem<Details>,
   solve: (resolution: Resolution) => Promise<GridSolve<Details>>,
   run: Run,
+  borrowed?: SettledAxes<GridSolve<Details>>,
 ): Promise<Refinement<GridSolve<Details>>> {
   requireMemory(problem.fitted({ level: 2 }).bytes, 'scenario');
   return refine(
@@ -154,5 +163,6 @@ function refineProblem<Details>(
       },
     },
     run,
+    borrowed,
   );
 }

@@ -34,6 +34,7 @@ export interface Refinable<Solve extends { value: number }> {
 export interface Refinement<Solve> extends Estimate {
   /** The solve on each level. */
   readonly levels: readonly Solve[];
+  readonly axes: SettledAxes<Solve>;
   /** The parts of `error`. */
   readonly errors: Readonly<Record<string, number>>;
   /** Treats another output of the solves as the value was treated. */
@@ -66,29 +67,35 @@ function probeError<Solve>(
   );
 }
 
-export async function refine<Solve extends { value: number }>(
+/** The further axes, each refined far enough, and the probe that showed it. */
+export interface SettledAxes<Solve> {
+  readonly resolution: Resolution;
+  readonly probes: readonly Probe<Solve>[];
+}
+
+const moved = (from: Resolution, key: string, steps = 1): Resolution => ({
+  ...from,
+  [key]: (from[key] ?? 0) + steps,
+});
+
+/** `first` is level 0 on the settled axes. */
+async function settleAxes<Solve extends { value: number }>(
   problem: Refinable<Solve>,
   run: Run,
-): Promise<Refinement<Solve>> {
-  const { limit = extrapolate, limitAtNode = limit, bias = 0 } = problem;
+): Promise<SettledAxes<Solve> & { first: Solve }> {
   let resolution: Resolution = { level: 0 };
-  const moved = (key: string, steps: number, from = resolution): Resolution => ({
-    ...from,
-    [key]: (from[key] ?? 0) + steps,
-  });
-
-  run.begin('level 0');
-  const levels = [await problem.solve(resolution)];
+  let coarse = await problem.solve(resolution);
   const probes: Probe<Solve>[] = [];
   let left = run.tolerance;
   for (const axis of problem.axes) {
     run.begin(`checking the ${axis}`);
-    const enough = Math.max(AXIS_SHARE * left, 4 * ROUNDING * Math.abs(levels[0].value));
+    const enough = Math.max(AXIS_SHARE * left, 4 * ROUNDING * Math.abs(coarse.value));
     for (let earlier: Solve | undefined; ;) {
-      const [coarse, fine] = [levels[0], await problem.solve(moved(axis, 1))];
+      const finer = moved(resolution, axis);
+      const fine = await problem.solve(finer);
       const canGoOn =
-        problem.affordable(moved(axis, 2)) &&
-        problem.affordable(moved('level', FEWEST_LEVELS - 1, moved(axis, 1)));
+        problem.affordable(moved(finer, axis)) &&
+        problem.affordable(moved(finer, 'level', FEWEST_LEVELS - 1));
       const hidden = (problem.erratic?.[axis] ?? 0) / 2 ** (resolution[axis] ?? 0);
       const probe = { axis, hidden, earlier, coarse, fine };
       const error = probeError(probe, (solve) => solve.value);
@@ -97,9 +104,26 @@ export async function refine<Solve extends { value: number }>(
         left -= Math.min(error, enough);
         break;
       }
-      [resolution, levels[0], earlier] = [moved(axis, 1), fine, coarse];
+      [resolution, coarse, earlier] = [finer, fine, coarse];
     }
   }
+  return { resolution, probes, first: coarse };
+}
+
+/** `borrowed` takes the further axes, with their errors, from a problem that differs only slightly. */
+export async function refine<Solve extends { value: number }>(
+  problem: Refinable<Solve>,
+  run: Run,
+  borrowed?: SettledAxes<Solve>,
+): Promise<Refinement<Solve>> {
+  const { limit = extrapolate, limitAtNode = limit, bias = 0 } = problem;
+  run.begin('level 0');
+  const { first, ...axes } = borrowed
+    ? { ...borrowed, first: await problem.solve(borrowed.resolution) }
+    : await settleAxes(problem, run);
+  const { probes } = axes;
+  const levels = [first];
+  const next = (): Resolution => ({ ...axes.resolution, level: levels.length });
 
   function combine(
     quantity: (solve: Solve) => number,
@@ -118,16 +142,13 @@ export async function refine<Solve extends { value: number }>(
   const current = () => combine((solve) => solve.value, limitAtNode);
   function unfinished(): boolean {
     const { error, errors } = current();
-    return (
-      error > run.tolerance && errors.step > error / 5 && problem.affordable(moved('level', 1))
-    );
+    return error > run.tolerance && errors.step > error / 5 && problem.affordable(next());
   }
   while (levels.length < FEWEST_LEVELS || unfinished()) {
-    resolution = moved('level', 1);
-    run.begin(`level ${resolution.level}`);
-    levels.push(await problem.solve(resolution));
+    run.begin(`level ${levels.length}`);
+    levels.push(await problem.solve(next()));
   }
-  return { ...current(), levels, estimate: (quantity) => combine(quantity, limit) };
+  return { ...current(), levels, axes, estimate: (quantity) => combine(quantity, limit) };
 }
 
 /** The warning due when a limit stopped refinement early. */

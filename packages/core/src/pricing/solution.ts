@@ -37,4 +37,6 @@ export interface Solution {
   ) => Promise<Estimate>;
   /** Any quantity read off the value function, refined like the price and with its own error. */
   readonly estimate?: (quantity: (value: ValueFunction) => number) => Estimate;
+  /** With `estimate`: solves a scenario that differs only slightly, without checking the domain and the quadrature again. */
+  readonly nearby?: (scenario: Scenario) => Promise<Solution>;
 }
