@@ -72,13 +72,17 @@ const sweepGain = comparing(
   (ratio) => `${(1 / ratio).toFixed(2)} times as fast; the target is 1.7`,
 );
 
-function wholeProcess(): Promise<string> {
-  execFileSync(process.execPath, ['dist/gmxb.js', 'price', 'glwb-gbm']);
-  return Promise.resolve('');
-}
+const wholeProcess =
+  (...args: string[]): Case['run'] =>
+  () => (execFileSync(process.execPath, args), Promise.resolve(''));
 
 export const TARGETS: readonly Case[] = [
-  { name: 'command: price glwb-gbm, as a whole process', seconds: 0.25, run: wholeProcess },
+  { name: 'command: Node alone', repeated: true, run: wholeProcess('-e', '0') },
+  {
+    name: 'command: price glwb-gbm, as a whole process',
+    seconds: 0.25,
+    run: wholeProcess('dist/gmxb.js', 'price', 'glwb-gbm'),
+  },
   book('GBM', gbm, 1e5, true, 10),
   book('GBM', gbm, 1e5, false, 20),
   book('GBM', gbm, 1e6, true, 100),
