@@ -64,11 +64,12 @@ export function hestonTransition(
 
     async series({ tilt, step, most }, run) {
       const transforms: JointTransform[] = [];
-      const buffers = [new Float64Array(2 * most), new Float64Array(2 * most)];
+      // Sized for `most`, these would be megabytes, and set off a full garbage collection.
+      const buffers: number[][] = [[], []];
       const series = new Array<Float64Array>(from * to);
 
       /** Stores one term, and tells whether it was large enough to keep. */
-      function store(out: Float64Array, q: number, bessel: Complex, i: number, j: number): boolean {
+      function store(out: number[], q: number, bessel: Complex, i: number, j: number): boolean {
         const term = logTerm(transforms[q], bessel, i, j);
         const logSize = term.re - logMasses[i] + tilt * shifts[i];
         if (!(logSize > LOG_NEGLIGIBLE)) return false;
@@ -93,8 +94,8 @@ export function hestonTransition(
             if (own === q && store(buffers[0], q, bessel, i, j)) own++;
             if (mirrored && mirror === q && store(buffers[1], q, bessel, j, i)) mirror++;
           }
-          series[i * to + j] = buffers[0].slice(0, 2 * own);
-          if (mirrored) series[j * to + i] = buffers[1].slice(0, 2 * mirror);
+          series[i * to + j] = new Float64Array(buffers[0].slice(0, 2 * own));
+          if (mirrored) series[j * to + i] = new Float64Array(buffers[1].slice(0, 2 * mirror));
         }
         await run.checkpoint(i / from);
       }
