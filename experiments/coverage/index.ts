@@ -22,10 +22,11 @@ export interface Trial {
 const SCENARIOS = 500;
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
-
-/** A reference is sharp if it has at most this share. */
-const SHARP = 0.5;
 const FINEST = 2e-6;
+
+/** A reference is sharp if it has at most half the error that it judges. */
+const isSharp = (stated: number, referenceError = Infinity): boolean =>
+  referenceError <= stated / 2;
 
 /** The trials of one scenario. A method has none if nothing can judge it. */
 export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]> {
@@ -67,11 +68,11 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
 
   const trials: Trial[] = [];
   for (const { method, computed, error: stated } of results) {
-    const isSharp = (reference?: Computed): boolean =>
-      !!reference && reference.error <= SHARP * stated;
     const other = await bestOf((name) => name !== method, stated);
-    const finer = isSharp(other) ? undefined : await bestOf((name) => name === method, stated);
-    const reference = isSharp(finer) ? finer : other;
+    const finer = isSharp(stated, other?.error)
+      ? undefined
+      : await bestOf((name) => name === method, stated);
+    const reference = isSharp(stated, finer?.error) ? finer : other;
     if (!reference) continue;
     trials.push({
       scenario: index,
@@ -97,7 +98,7 @@ export const overshoot = ({ stated, distance, referenceError }: Trial): number =
 export function summarise(trials: readonly Trial[]): Coverage[] {
   return METHODS.map(({ name: method }) => {
     const all = trials.filter((trial) => trial.method === method);
-    const sharp = all.filter(({ stated, referenceError }) => referenceError <= SHARP * stated);
+    const sharp = all.filter(({ stated, referenceError }) => isSharp(stated, referenceError));
     const paddings = sharp
       .map(({ stated, distance }) => stated / (distance || 1e-300))
       .sort((a, b) => a - b);

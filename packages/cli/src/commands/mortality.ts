@@ -17,7 +17,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
     .description('show the death probabilities that a file gives')
     .argument(
       '<file>',
-      'XTbML, a Society of Actuaries CSV, a Human Mortality Database life table, or your own CSV, TSV or xlsx; or dav2004r-male or dav2004r-female',
+      `XTbML, a Society of Actuaries CSV, a Human Mortality Database life table, or your own CSV, TSV or xlsx; or ${Object.keys(BUILT_IN_TABLES).join(' or ')}`,
     )
     .option('--column <name or number>', 'where the file has several')
     .option('--year <year>', 'where the file has several')

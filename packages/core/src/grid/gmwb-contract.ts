@@ -1,12 +1,10 @@
 /** A GMWB on dates as the grid methods see it, per unit of premium. */
 import { intervalOf } from '@gmxb/numerics';
-
 import { gmwbSchedule } from '../contract/gmwb-schedule.ts';
 import type { Gmwb } from '../contract/gmwb-terms.ts';
 import type { Spread } from '../market/spread.ts';
 import type { Keep } from '../pricing/solution.ts';
 import { hasChoices, type Scenario } from '../scenario.ts';
-
 import type { DatedContract } from './dated-contract.ts';
 import { gmwbHelper, inductGmwb, type GmwbInduction } from './gmwb-induction.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';

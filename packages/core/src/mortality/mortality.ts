@@ -20,10 +20,16 @@ export interface Gompertz {
   readonly dispersion: number;
 }
 
-export type Mortality =
-  'dav2004r-male' | 'dav2004r-female' | 'none' | Gompertz | DahlMoller | MortalityTable;
+export const BUILT_IN_TABLES = {
+  'dav2004r-male': { name: 'DAV 2004R, male', firstAge: 0, q: DAV_2004R.male },
+  'dav2004r-female': { name: 'DAV 2004R, female', firstAge: 0, q: DAV_2004R.female },
+} satisfies Record<string, MortalityTable>;
 
-const named = word(['dav2004r-male', 'dav2004r-female', 'none']);
+type BuiltIn = keyof typeof BUILT_IN_TABLES;
+
+export type Mortality = BuiltIn | 'none' | Gompertz | DahlMoller | MortalityTable;
+
+const named = word([...(Object.keys(BUILT_IN_TABLES) as BuiltIn[]), 'none']);
 const law = tagged('law', {
   'dahl-moller': dahlMollerField,
   gompertz: section({
@@ -47,11 +53,6 @@ export interface Lifetime {
 }
 
 const LAW_END_AGE = 122;
-
-export const BUILT_IN_TABLES = {
-  'dav2004r-male': { name: 'DAV 2004R, male', firstAge: 0, q: DAV_2004R.male },
-  'dav2004r-female': { name: 'DAV 2004R, female', firstAge: 0, q: DAV_2004R.female },
-} satisfies Record<string, MortalityTable>;
 
 export function lifetimeOf(given: Mortality, issueAge = 0): Lifetime {
   if (given === 'none') return { endAge: Infinity, survival: () => 1 };

@@ -141,7 +141,7 @@ function panelOf(chart: Chart, document: unknown): string {
   const body = plot.innerHTML
     .replace(/<style>.*?<\/style>/s, '')
     .replace(/(\.\d)\d+(?=[,LMZ )"])(?![^<]*<\/text>)/g, '$1');
-  return `<g text-anchor="middle">${body}</g><text x="72" y="18" font-size="13" font-weight="600">${escapeHtml(chart.title)}</text>${legend}`;
+  return `<g text-anchor="middle">${body}</g><text x="${options.marginLeft}" y="18" font-size="13" font-weight="600">${escapeHtml(chart.title)}</text>${legend}`;
 }
 
 export function draw(charts: readonly Chart[]): string {
