@@ -4,19 +4,20 @@ import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
 import { root } from './install.js';
 
-const options = {
-  optimizeLevel: 3,
-  runtime: 'stub',
-  enable: ['simd'],
-  importMemory: true,
-  noAssert: true,
-};
+const FLAGS = [
+  '--outFile kernels.wasm --optimizeLevel 3 --runtime stub --noAssert --enable simd,threads',
+  '--importMemory --sharedMemory --maximumMemory 65536',
+].flatMap((line) => line.split(' '));
 
 for (const name of readdirSync(join(root, 'packages'))) {
-  const source = join(root, 'packages', name, 'assembly', 'kernels.ts');
-  if (!existsSync(source)) continue;
-  const { error, stderr, binary } = await asc.compileString(readFileSync(source, 'utf8'), options);
-  if (error || !binary) throw new Error(stderr.toString());
+  const folder = join(root, 'packages', name, 'assembly');
+  if (!existsSync(folder)) continue;
+  let binary = new Uint8Array();
+  const { error, stderr } = await asc.main(['kernels.ts', '--baseDir', folder, ...FLAGS], {
+    writeFile: (_name, contents) =>
+      void (binary = /** @type {Uint8Array<ArrayBuffer>} */ (contents)),
+  });
+  if (error) throw new Error(stderr.toString());
 
   const target = join(root, 'packages', name, 'src', 'kernels.generated.ts');
   const text = `// Made from ../assembly/kernels.ts by "npm run assemble". Do not edit.\nexport const KERNELS =\n  '${Buffer.from(binary).toString('base64')}';\n`;

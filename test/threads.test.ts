@@ -17,6 +17,10 @@ test.each([
   'gmwb-continuous --option level=3',
   'gmwb-yearly --method monotone-fourier --option level=3',
   'gmwb-yearly --method splitting-pde --option level=4 --option splitting=hundsdorfer-verwer',
+  'glwb-heston --option level=2',
+  'glwb-heston --method fourier-transform --option level=2 --option L=2048',
+  'gmwb-heston-cir --option level=2',
+  'gmwb-heston-cir --option level=2 --option splitting=hundsdorfer-verwer',
 ])('a large grid gives the same digits on any number of threads: %s', (line) => {
   const value = (threads) => gmxb(`price ${line} --threads ${threads} --json`).json().value;
   expect(value(3)).toBe(value(1));

@@ -20,7 +20,7 @@ export {
   type Layout,
   type LogGrid,
 } from './grid/log-grid.ts';
-export type { FactorNodes, PeriodTerms, Stepper } from './grid/stepper.ts';
+export type { Expect, FactorNodes, PeriodTerms, Stepper } from './grid/stepper.ts';
 export { stepThrough, stretchedAxis, type LineAxis } from './grid/stretched-axis.ts';
 export { surfaceReader } from './grid/surface.ts';
 export { InputError } from './input/input-error.ts';
@@ -49,6 +49,7 @@ export {
   type Mortality,
 } from './mortality/mortality.ts';
 export { closureWarnings, ratesFor, type MortalityTable } from './mortality/table.ts';
+export { once } from './once.ts';
 export { withOverrides } from './overrides.ts';
 export { extrapolate, extrapolateSmooth, settle, type Estimate } from './pricing/extrapolate.ts';
 export { gridPricer, type Plan } from './pricing/grid-pricer.ts';
@@ -84,6 +85,7 @@ export { advanceOver, advancesOver, isExact, usualSteps } from './simulation/adv
 export { marketPath, type MarketPath, type Stepping } from './simulation/scheme.ts';
 export { startingPosition } from './start.ts';
 export { chainsOf } from './transform/chain.ts';
+export { seriesOf } from './transform/series.ts';
 export {
   fourierIsSlowOn,
   fourierSetting,

@@ -16,7 +16,7 @@ import {
   type LogGrid,
   type Transition,
 } from '@gmxb/core';
-import { realFft, spectralMatrix, type SpectralMatrix } from '@gmxb/numerics';
+import { realFft, spectralMatrix, takeRows, type Crew, type SpectralMatrix } from '@gmxb/numerics';
 import { realSplineGain, splineGain } from './spline.ts';
 
 /** One period, for one grid and damping. */
@@ -36,23 +36,21 @@ export function kernelOf(
   series: readonly Float64Array[],
   carry: number,
   { grid, damping, modes }: Setup,
+  crew: Crew,
 ): Kernel {
-  const factors = new Float64Array(2 * modes);
+  const factors = crew.space.take(2 * modes);
   for (let m = 0; m < modes; m++) {
     const frequency = m * frequencyStep(grid);
     const size = Math.exp(-damping * carry) / splineGain(frequency * grid.step);
     factors[2 * m] = size * Math.cos(frequency * carry);
     factors[2 * m + 1] = size * Math.sin(frequency * carry);
   }
-  return {
-    transition,
-    series: spectralMatrix(
-      series.map((terms) => terms.subarray(0, 2 * modes)),
-      transition.to,
-    ),
-    growth: Math.exp(carry),
-    factors,
-  };
+  const lengths = series.map((terms) => Math.min(terms.length, 2 * modes));
+  const matrix = spectralMatrix(crew, lengths, transition.to);
+  for (const [first, end] of crew.share(series.length))
+    for (let pair = first; pair < end; pair++)
+      matrix.entry(pair).set(series[pair].subarray(0, lengths[pair]));
+  return { transition, series: matrix, growth: Math.exp(carry), factors };
 }
 
 export interface Setup {
@@ -62,78 +60,77 @@ export interface Setup {
 }
 
 /** V = empty + low·x + U, where U is zero below the grid and tailSlope·x + tailLevel above it. */
-interface Split {
-  empty: number;
-  low: number;
-  tailSlope: number;
-  tailLevel: number;
-}
+const [EMPTY, LOW, TAIL_SLOPE, TAIL_LEVEL] = [0, 1, 2, 3];
 
 /** The curves that it writes are splines. */
-export function parsevalOn({ grid, damping }: Setup): Expectation<Kernel> {
+export function parsevalOn(
+  { grid, damping }: Setup,
+  varianceNodes: number,
+  crew: Crew,
+): Expectation<Kernel> {
   const { nodes, size, low, step } = grid;
+  const { take, copy, fill, combine, multiplyEach, multiplySpectra } = crew.space;
   const fft = realFft(size);
-  const circle = new Float64Array(size);
+  const spectra = takeRows(crew, varianceNodes, size + 2);
+  const splits = crew.take(4 * varianceNodes);
+  const [circle, sum] = [take(size), take(size + 2)];
 
   // The constant 1 and the account x, damped; and what all further turns of the circle add to each.
-  const [dampedOne, dampedX] = [damping, 1 + damping].map((power) =>
-    circle.map((_, n) => Math.exp(power * (low + n * step))),
-  );
+  const [dampedOne, dampedX] = [damping, 1 + damping].map((power) => {
+    const damped = take(size);
+    for (let n = 0; n < size; n++) damped[n] = Math.exp(power * (low + n * step));
+    return damped.byteOffset;
+  });
   const [turnsOfOne, turnsOfX] = [damping, 1 + damping].map(
     (power) => 1 / Math.expm1(-power * size * step),
   );
   const [gainOfOne, gainOfX] = [damping, 1 + damping].map((power) => realSplineGain(power * step));
 
-  /** (4.11) and (4.20b): the generalized Fourier transform of U. */
-  function transform({ slope, rest }: Curve, into: Float64Array): Split {
-    const empty = rest[0];
-    const tailSlope = (empty - rest[1]) / Math.exp(low);
-    const tailLevel = rest[nodes] - empty;
+  /** (4.11) and (4.20b): the generalized Fourier transform of U, at variance node j. */
+  function transform({ slope, rest }: Curve, j: number, bins: number): void {
+    const empty = (splits[4 * j + EMPTY] = rest[0]);
+    const tailSlope = (splits[4 * j + TAIL_SLOPE] = (empty - rest[1]) / Math.exp(low));
+    const tailLevel = (splits[4 * j + TAIL_LEVEL] = rest[nodes] - empty);
+    splits[4 * j + LOW] = slope - tailSlope;
     const ofOne = tailLevel * turnsOfOne - empty;
     const ofX = tailSlope * (1 + turnsOfX);
-    for (let n = 0; n < size; n++)
-      circle[n] = dampedOne[n] * (rest[Math.min(n + 1, nodes)] + ofOne) + dampedX[n] * ofX;
-    fft.forward(circle, into, into.length / 2);
-    return { empty, low: slope - tailSlope, tailSlope, tailLevel };
+    const at = circle.byteOffset;
+    copy(at, rest.byteOffset + 8, nodes);
+    fill(at + 8 * nodes, rest[nodes], size - nodes);
+    multiplyEach(at, dampedOne, size);
+    combine(at, 1, ofOne, dampedOne, ofX, dampedX, 0, at, size);
+    fft.forward(circle, spectra[j], bins);
   }
 
-  return ({ transition, series, growth, factors }, values, scale, slope, out) => {
-    const { from, to, probabilities, growth: shares } = transition;
-    const splits = series.inputs.map((into, j) => transform(values[j], into));
-
-    // (4.16): the quadrature in the variance, then the inverse transform.
-    for (let i = 0; i < from; i++) {
-      let empty = 0;
-      let lowSlope = 0;
-      let tailSlope = 0;
-      let tailLevel = 0;
-      for (let j = 0, pair = i * to; j < to; j++, pair++) {
-        empty += probabilities[pair] * splits[j].empty;
-        tailLevel += probabilities[pair] * splits[j].tailLevel;
-        lowSlope += growth * shares[pair] * splits[j].low;
-        tailSlope += growth * shares[pair] * splits[j].tailSlope;
-      }
-      const sum = series.row(i);
-      multiply(sum, factors);
-      fft.inverse(sum, sum.length / 2, circle);
-
-      const { rest } = out[i];
-      const [ofOne, ofX] = [
-        (empty - tailLevel * turnsOfOne) / gainOfOne,
-        (-tailSlope * (1 + turnsOfX)) / gainOfX,
-      ];
-      for (let n = 0; n < nodes; n++)
-        rest[n + 1] = scale * (circle[n] + dampedOne[n] * ofOne + dampedX[n] * ofX);
-      rest[0] = scale * empty;
-      out[i].slope = slope + scale * (lowSlope + tailSlope);
+  /** (4.16): the quadrature in the variance from node i, then the inverse transform. */
+  function integrate(kernel: Kernel, i: number, scale: number, slope: number, out: Curve): void {
+    const { to, probabilities, growth: shares } = kernel.transition;
+    let empty = 0;
+    let lowSlope = 0;
+    let tailSlope = 0;
+    let tailLevel = 0;
+    for (let split = 0, pair = i * to; split < 4 * to; split += 4, pair++) {
+      empty += probabilities[pair] * splits[split + EMPTY];
+      tailLevel += probabilities[pair] * splits[split + TAIL_LEVEL];
+      lowSlope += kernel.growth * shares[pair] * splits[split + LOW];
+      tailSlope += kernel.growth * shares[pair] * splits[split + TAIL_SLOPE];
     }
-  };
-}
+    const length = kernel.series.multiply(i, spectra, sum);
+    multiplySpectra(sum.byteOffset, kernel.factors.byteOffset, length);
+    fft.inverse(sum, length / 2, circle);
 
-function multiply(terms: Float64Array, factors: Float64Array): void {
-  for (let i = 0; i < terms.length; i += 2) {
-    const re = terms[i] * factors[i] - terms[i + 1] * factors[i + 1];
-    terms[i + 1] = terms[i] * factors[i + 1] + terms[i + 1] * factors[i];
-    terms[i] = re;
+    const ofOne = (scale * (empty - tailLevel * turnsOfOne)) / gainOfOne;
+    const ofX = (-scale * tailSlope * (1 + turnsOfX)) / gainOfX;
+    const at = out.rest.byteOffset + 8;
+    combine(at, 0, scale, circle.byteOffset, ofOne, dampedOne, ofX, dampedX, nodes);
+    out.rest[0] = scale * empty;
+    out.slope = slope + scale * (lowSlope + tailSlope);
   }
+
+  return (kernel, values, scale, slope, out) => {
+    for (const [first, end] of crew.share(kernel.transition.to))
+      for (let j = first; j < end; j++) transform(values[j], j, kernel.series.columnLengths[j] / 2);
+    for (const [first, end] of crew.share(kernel.transition.from))
+      for (let i = first; i < end; i++) integrate(kernel, i, scale, slope, out[i]);
+  };
 }

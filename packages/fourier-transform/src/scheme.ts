@@ -1,14 +1,13 @@
 /** Huang, Zeng and Kwok (2017), Steps 1 to 5, on one grid. */
 import {
   frequencyStep,
+  seriesOf,
   type FourierSetting,
   type Plan,
   type Run,
-  type Stepper,
-  type Transition,
   type VarianceResolution,
 } from '@gmxb/core';
-import { kernelOf, parsevalOn, type Kernel, type Setup } from './parseval.ts';
+import { kernelOf, parsevalOn, type Setup } from './parseval.ts';
 import { splineAxis } from './spline.ts';
 
 export interface SchemeDetails {
@@ -27,35 +26,24 @@ export function planOn(
   computed: number,
   run: Run,
 ): Plan<SchemeDetails> {
-  const { contract, chains, rate, drift } = setting;
+  const { contract, chains, drift } = setting;
   const { grid, damping, modes } = setup;
-
-  async function kernelFor(transition: Transition, duration: number): Promise<Kernel> {
-    const wanted = { tilt: -damping, step: frequencyStep(grid), most: computed };
-    const series = await run.cached(JSON.stringify(wanted) + transition.key, () =>
-      transition.series(wanted, run),
-    );
-    return kernelOf(transition, series, drift * duration, setup);
-  }
+  const wanted = { tilt: -damping, step: frequencyStep(grid), most: computed };
 
   return {
     ...setting.cost(grid, variance, 0, computed),
-    async solve() {
-      const chain = chains.build(variance);
-      const kernels = new Map<Transition, Kernel>();
-      const integrate = parsevalOn(setup);
-      const stepper: Stepper = {
+    async solve(crew) {
+      const { nodes } = chains.size(variance);
+      const { stepper } = await setting.stepperOf(chains.build(variance), {
         axis: splineAxis(grid, damping),
-        factors: setting.factorsOf(chain),
-        async expect(n, { survival, deathBenefit }, values, out) {
-          const [transition, duration] = [chain.transitions[n], contract.durations[n]];
-          const kernel = kernels.get(transition) ?? (await kernelFor(transition, duration));
-          kernels.set(transition, kernel);
-          integrate(kernel, values, survival * Math.exp(-rate * duration), deathBenefit, out);
+        async kernelFor(transition, duration) {
+          const series = await seriesOf(transition, wanted, crew, run);
+          return kernelOf(transition, series, drift * duration, setup, crew);
         },
-      };
-      const details = { L: grid.size, M: modes, J: chains.size(variance).nodes, damping };
-      return { ...(await contract.solve(stepper, 0, run)), details };
+        expectation: (hands) => parsevalOn(setup, nodes, hands),
+      });
+      const details = { L: grid.size, M: modes, J: nodes, damping };
+      return { ...(await contract.solve(stepper, 0, crew, run)), details };
     },
   };
 }

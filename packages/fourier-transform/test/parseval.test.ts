@@ -1,4 +1,13 @@
-import { chainsOf, dynamicsOf, frequencyStep, startRun, valueOn, zeroCurves } from '@gmxb/core';
+import {
+  chainsOf,
+  dynamicsOf,
+  frequencyStep,
+  seriesOf,
+  startRun,
+  valueOn,
+  zeroCurves,
+} from '@gmxb/core';
+import { alone, openWorkspace } from '@gmxb/numerics';
 import { expect, test } from 'vitest';
 import { TRANSFORM_CALLS } from '../../../test/european.ts';
 import { glwb, KOU } from '../../../test/scenarios.ts';
@@ -6,25 +15,28 @@ import { fourierTransform } from '../src/index.ts';
 import { kernelOf, parsevalOn } from '../src/parseval.ts';
 import { splineAxis } from '../src/spline.ts';
 
+const crew = alone(openWorkspace());
 const run = startRun(fourierTransform, glwb(), {});
 
 async function callValue({ fund, term, strike, rate, dividend }, size, damping) {
   const grid = { low: -8, step: 64 / size, nodes: size / 2, size, smooth: true };
   const setup = { grid, damping, modes: size / 2 };
   const [transition] = chainsOf(dynamicsOf(fund), [term]).build({ refinement: 4 }).transitions;
-  const series = await transition.series(
+  const series = await seriesOf(
+    transition,
     { tilt: -damping, step: frequencyStep(grid), most: setup.modes },
+    crew,
     run,
   );
-  const payoffs = zeroCurves(grid, transition.to);
+  const payoffs = zeroCurves(crew, grid, transition.to);
   for (const payoff of payoffs) {
     payoff.slope = 1;
     for (let n = 0; n < grid.nodes; n++)
       payoff.rest[n + 1] = -Math.min(Math.exp(grid.low + n * grid.step), 1);
   }
-  const out = zeroCurves(grid, 1);
-  parsevalOn(setup)(
-    kernelOf(transition, series, (rate - dividend) * term, setup),
+  const out = zeroCurves(crew, grid, 1);
+  parsevalOn(setup, transition.to, crew)(
+    kernelOf(transition, series, (rate - dividend) * term, setup, crew),
     payoffs,
     Math.exp(-rate * term),
     0,

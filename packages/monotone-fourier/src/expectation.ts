@@ -1,4 +1,4 @@
-import { realFft } from '@gmxb/numerics';
+import { realFft, takeRows, type Crew } from '@gmxb/numerics';
 import type { Curve, Expectation, LogGrid } from '@gmxb/core';
 import type { Kernel } from './kernel.ts';
 
@@ -6,41 +6,50 @@ import type { Kernel } from './kernel.ts';
  * Lu and Dang (2023), Section 5: a circular convolution for each pair of variance nodes. The sum
  * over nodes is taken before the inverse transform, and only over the bins that are not zero.
  */
-export function expectationOn(grid: LogGrid): Expectation<Kernel> {
+export function expectationOn(
+  grid: LogGrid,
+  varianceNodes: number,
+  crew: Crew,
+): Expectation<Kernel> {
   const { nodes, size } = grid;
+  const { take, copy, fill, combine } = crew.space;
   const fft = realFft(size);
-  const circle = new Float64Array(size);
-  const below = Float64Array.from({ length: (size - nodes) >> 1 }, (_, n) =>
-    Math.exp(-(n + 1) * grid.step),
-  );
+  const spectra = takeRows(crew, varianceNodes, size + 2);
+  const [circle, sum] = [take(size), take(size + 2)];
+  // The end of the circle stands for the accounts below the lowest node, here as shares of it.
+  const below = take((size - nodes) >> 1);
+  for (let n = 0; n < below.length; n++) below[n] = Math.exp((n - below.length) * grid.step);
 
   function pad({ rest }: Curve): void {
-    circle.set(rest.subarray(1));
-    circle.fill(rest[nodes], nodes, size - below.length);
-    const empty = rest[0];
-    const rise = rest[1] - rest[0];
-    for (let n = 0; n < below.length; n++) circle[size - 1 - n] = empty + rise * below[n];
+    const end = circle.byteOffset + 8 * (size - below.length);
+    copy(circle.byteOffset, rest.byteOffset + 8, nodes);
+    fill(circle.byteOffset + 8 * nodes, rest[nodes], size - nodes - below.length);
+    fill(end, rest[0], below.length);
+    combine(end, 1, rest[1] - rest[0], below.byteOffset, 0, end, 0, end, below.length);
   }
 
-  return (kernel, values, scale, slope, out) => {
-    const { from, to, probabilities, growth } = kernel.transition;
-    kernel.spectra.inputs.forEach((spectrum, j) => {
-      pad(values[j]);
-      fft.forward(circle, spectrum, spectrum.length / 2);
-    });
-    for (let i = 0; i < from; i++) {
-      let empty = 0;
-      let linear = 0;
-      for (let j = 0; j < to; j++) {
-        empty += probabilities[i * to + j] * values[j].rest[0];
-        linear += growth[i * to + j] * values[j].slope;
+  return ({ transition, spectra: matrix, linearGain }, values, scale, slope, out) => {
+    const { from, to, probabilities, growth } = transition;
+    for (const [first, end] of crew.share(to)) {
+      for (let j = first; j < end; j++) {
+        pad(values[j]);
+        fft.forward(circle, spectra[j], matrix.columnLengths[j] / 2);
       }
-      const sum = kernel.spectra.row(i);
-      for (let q = 0; q < sum.length; q++) sum[q] *= scale;
-      fft.inverse(sum, sum.length / 2, circle);
-      out[i].rest[0] = scale * empty;
-      out[i].rest.set(circle.subarray(0, nodes), 1);
-      out[i].slope = slope + scale * kernel.linearGain * linear;
+    }
+    for (const [first, end] of crew.share(from)) {
+      for (let i = first; i < end; i++) {
+        let empty = 0;
+        let linear = 0;
+        for (let j = 0; j < to; j++) {
+          empty += probabilities[i * to + j] * values[j].rest[0];
+          linear += growth[i * to + j] * values[j].slope;
+        }
+        fft.inverse(sum, matrix.multiply(i, spectra, sum) / 2, circle);
+        const x = circle.byteOffset;
+        combine(out[i].rest.byteOffset + 8, 0, scale, x, 0, x, 0, x, nodes);
+        out[i].rest[0] = scale * empty;
+        out[i].slope = slope + scale * linearGain * linear;
+      }
     }
   };
 }

@@ -5,8 +5,14 @@
  * density's times sinc², folded onto the grid's frequencies. The series is cut at α times the
  * grid's own length, and α doubles until the weights pass both tests.
  */
-import { frequencyStep, type LogGrid, type Run, type Transition } from '@gmxb/core';
-import { realFft, spectralMatrix, type SpectralMatrix } from '@gmxb/numerics';
+import { frequencyStep, seriesOf, type LogGrid, type Run, type Transition } from '@gmxb/core';
+import {
+  realFft,
+  spectralMatrix,
+  type Crew,
+  type SpectralMatrix,
+  type Workspace,
+} from '@gmxb/numerics';
 
 export interface Kernel {
   readonly transition: Transition;
@@ -35,37 +41,37 @@ export async function buildKernel(
   grid: LogGrid,
   carry: number,
   tests: KernelTests,
+  crew: Crew,
   run: Run,
 ): Promise<Kernel> {
+  const { from, to } = transition;
   const step = frequencyStep(grid);
-  const series = await run.cached(`series 0 ${step} ${transition.key}`, () =>
-    transition.series({ tilt: 0, step, most: MOST_MODES }, run),
-  );
+  const series = await seriesOf(transition, { tilt: 0, step, most: MOST_MODES }, crew, run);
   const longest = series.reduce((most, terms) => Math.max(most, terms.length / 2), 0);
-  const project = projector(grid.size, hatFactors(longest, grid.size, carry * step), {
-    negativeMass: tests.negativeMass / transition.to,
+  const project = projector(crew.space, grid.size, hatFactors(longest, grid.size, carry * step), {
+    negativeMass: tests.negativeMass / to,
     change: tests.change * grid.step,
   });
 
-  const spectra: Float64Array[] = [];
-  let [negativeMass, alpha] = [0, 1];
-  for (let i = 0; i < transition.from; i++) {
-    const row = series.slice(i * transition.to, (i + 1) * transition.to).map(project);
-    spectra.push(...row.map((pair) => pair.spectrum));
-    negativeMass = Math.max(
-      negativeMass,
-      row.reduce((sum, pair) => sum + pair.negativeMass, 0),
-    );
-    alpha = Math.max(alpha, ...row.map((pair) => pair.alpha));
-    await run.checkpoint(i / transition.from);
+  const lengths = series.map((terms) => Math.min(terms.length, grid.size + 2));
+  const spectra = spectralMatrix(crew, lengths, to);
+  const [negativeMasses, alphas] = [crew.take(from), crew.take(from)];
+  for (const [first, end] of crew.share(from, true)) {
+    for (let i = first; i < end; i++) {
+      for (let pair = i * to; pair < (i + 1) * to; pair++) {
+        const { negativeMass, alpha } = project(series[pair], spectra.entry(pair));
+        negativeMasses[i] += negativeMass;
+        alphas[i] = Math.max(alphas[i], alpha);
+      }
+      await run.checkpoint(i / from);
+    }
   }
-  const linearGain = Math.exp(carry) * (Math.sinh(grid.step / 2) / (grid.step / 2)) ** 2;
   return {
     transition,
-    spectra: spectralMatrix(spectra, transition.to),
-    linearGain,
-    negativeMass,
-    alpha,
+    spectra,
+    linearGain: Math.exp(carry) * (Math.sinh(grid.step / 2) / (grid.step / 2)) ** 2,
+    negativeMass: Math.max(...negativeMasses),
+    alpha: Math.max(...alphas),
   };
 }
 
@@ -81,37 +87,36 @@ function hatFactors(count: number, size: number, turn: number): Float64Array {
   return factors;
 }
 
-interface Projection {
-  spectrum: Float64Array;
-  negativeMass: number;
-  alpha: number;
-}
+/** Writes the spectrum of one pair's weights. */
+type Projector = (
+  terms: Float64Array,
+  spectrum: Float64Array,
+) => Pick<Kernel, 'negativeMass' | 'alpha'>;
 
 function projector(
+  space: Workspace,
   size: number,
   factors: Float64Array,
   tests: KernelTests,
-): (terms: Float64Array) => Projection {
+): Projector {
   const fft = realFft(size);
-  let weights = new Float64Array(size);
-  let previous = new Float64Array(size);
-  return (terms) => {
+  let [weights, previous] = [space.take(size), space.take(size)];
+  return (terms, spectrum) => {
     const modes = terms.length / 2;
-    const bins = Math.min(modes, size / 2 + 1);
-    const spectrum = new Float64Array(2 * bins);
-    if (modes === 0) return { spectrum, negativeMass: 0, alpha: 1 };
+    const bins = spectrum.length / 2;
+    if (modes === 0) return { negativeMass: 0, alpha: 1 };
     for (let alpha = 1, folded = 0; ; alpha *= 2) {
       const cut = Math.min(modes, (alpha * size) / 2);
       fold(terms, factors, folded, cut, size, spectrum);
       folded = cut;
       [previous, weights] = [weights, previous];
       fft.inverse(spectrum, bins, weights);
-      const negativeMass = negativeSum(weights);
+      const negativeMass = space.negativeSum(weights.byteOffset, size);
       const passes =
         alpha > 1 &&
         negativeMass <= tests.negativeMass &&
         largestGap(weights, previous) <= tests.change;
-      if (passes || cut === modes) return { spectrum, negativeMass, alpha };
+      if (passes || cut === modes) return { negativeMass, alpha };
     }
   };
 }
@@ -139,12 +144,6 @@ function fold(
       spectrum[2 * mirror + 1] -= im;
     }
   }
-}
-
-function negativeSum(weights: Float64Array): number {
-  let sum = 0;
-  for (let n = 0; n < weights.length; n++) sum += Math.abs(weights[n]) - weights[n];
-  return sum / 2;
 }
 
 function largestGap(a: Float64Array, b: Float64Array): number {

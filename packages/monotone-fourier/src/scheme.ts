@@ -5,12 +5,10 @@ import {
   type LogGrid,
   type Plan,
   type Run,
-  type Stepper,
-  type Transition,
   type VarianceResolution,
 } from '@gmxb/core';
 import { expectationOn } from './expectation.ts';
-import { buildKernel, type Kernel } from './kernel.ts';
+import { buildKernel } from './kernel.ts';
 
 export interface Tolerances {
   /** ε: the negative mass allowed over the whole contract. */
@@ -34,47 +32,13 @@ export interface SchemeDetails {
 export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: Run) {
   const { monotonicityTolerance = PAPER_TOLERANCE, accuracyTolerance = PAPER_TOLERANCE } =
     tolerances;
-  const { contract, chains, rate, drift } = setting;
+  const { contract, chains, drift } = setting;
   const horizon = contract.durations.reduce((a, b) => a + b);
 
-  async function kernelsFor(transitions: readonly Transition[], grid: LogGrid): Promise<Kernel[]> {
-    const built = new Map<Transition, Kernel>();
-    const kernels: Kernel[] = [];
-    for (const [n, transition] of transitions.entries()) {
-      const duration = contract.durations[n];
-      const tests = {
-        negativeMass: (monotonicityTolerance * duration) / horizon,
-        change: accuracyTolerance,
-      };
-      kernels[n] =
-        built.get(transition) ??
-        (await buildKernel(transition, grid, drift * duration, tests, run));
-      built.set(transition, kernels[n]);
-    }
-    return kernels;
-  }
-
-  async function stepperOn(
-    grid: LogGrid,
-    variance: VarianceResolution,
-  ): Promise<Stepper & { kernels: Kernel[] }> {
-    const chain = chains.build(variance);
-    const kernels = await kernelsFor(chain.transitions, grid);
-    const convolve = expectationOn(grid);
-    return {
-      kernels,
-      axis: polynomialAxis(grid),
-      factors: setting.factorsOf(chain),
-      expect: (n, { survival, deathBenefit }, values, out) =>
-        convolve(
-          kernels[n],
-          values,
-          survival * Math.exp(-rate * contract.durations[n]),
-          deathBenefit,
-          out,
-        ),
-    };
-  }
+  const testsOver = (duration: number) => ({
+    negativeMass: (monotonicityTolerance * duration) / horizon,
+    change: accuracyTolerance,
+  });
 
   return (
     grid: LogGrid,
@@ -82,16 +46,21 @@ export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: 
     refinement: number,
   ): Plan<SchemeDetails> => ({
     ...setting.cost(grid, variance, refinement, Infinity),
-    helper: async () => contract.helper?.(await stepperOn(grid, variance), refinement, run),
-    async solve(team) {
-      const { kernels, ...stepper } = await stepperOn(grid, variance);
+    async solve(crew) {
+      const { nodes } = chains.size(variance);
+      const { kernels, stepper } = await setting.stepperOf(chains.build(variance), {
+        axis: polynomialAxis(grid),
+        kernelFor: (transition, duration) =>
+          buildKernel(transition, grid, drift * duration, testsOver(duration), crew, run),
+        expectation: (hands) => expectationOn(grid, nodes, hands),
+      });
       const negativeMass = kernels.reduce((sum, kernel) => sum + kernel.negativeMass, 0);
       const alpha = Math.max(...kernels.map((kernel) => kernel.alpha));
       return {
-        ...(await contract.solve(stepper, refinement, run, team)),
+        ...(await contract.solve(stepper, refinement, crew, run)),
         details: {
           accountNodes: grid.nodes,
-          varianceNodes: chains.size(variance).nodes,
+          varianceNodes: nodes,
           negativeMass,
           alpha,
         },

@@ -1,4 +1,5 @@
 import { chainsOf, dynamicsOf, polynomialAxis, startRun, valueOn, zeroCurves } from '@gmxb/core';
+import { alone, openWorkspace } from '@gmxb/numerics';
 import { expect, test } from 'vitest';
 import { TRANSFORM_CALLS } from '../../../test/european.ts';
 import { glwb } from '../../../test/scenarios.ts';
@@ -9,21 +10,22 @@ import { monotoneFourier } from '../src/index.ts';
 import { buildKernel } from '../src/kernel.ts';
 
 const run = startRun(monotoneFourier, glwb(), {});
+const crew = alone(openWorkspace());
 const STRICT = { negativeMass: 1e-8, change: 1e-6 };
 
 /** A call is the fund plus −min(fund, strike). In units of the strike, the kink is on a node. */
 async function callValue({ fund, term, strike, rate, dividend }, level) {
   const grid = paperGrid(level, { low: -8 * term ** 0.9 - 4, high: 8 * term ** 0.9 + 4 });
   const [transition] = chainsOf(dynamicsOf(fund), [term]).build({ refinement: 4 }).transitions;
-  const kernel = await buildKernel(transition, grid, (rate - dividend) * term, STRICT, run);
-  const payoffs = zeroCurves(grid, transition.to);
+  const kernel = await buildKernel(transition, grid, (rate - dividend) * term, STRICT, crew, run);
+  const payoffs = zeroCurves(crew, grid, transition.to);
   for (const payoff of payoffs) {
     payoff.slope = 1;
     for (let n = 0; n < grid.nodes; n++)
       payoff.rest[n + 1] = -Math.min(Math.exp(grid.low + n * grid.step), 1);
   }
-  const out = zeroCurves(grid, 1);
-  expectationOn(grid)(kernel, payoffs, Math.exp(-rate * term), 0, out);
+  const out = zeroCurves(crew, grid, 1);
+  expectationOn(grid, transition.to, crew)(kernel, payoffs, Math.exp(-rate * term), 0, out);
   return strike * valueOn(polynomialAxis({ ...grid, smooth: true }), out[0], 100 / strike);
 }
 
@@ -37,8 +39,15 @@ test('a density narrower than the grid is monotone only after α has doubled', a
   const [transition] = chainsOf(dynamicsOf({ model: 'gbm', volatility: 0.005 }), [1]).build({
     refinement: 0,
   }).transitions;
-  const loose = await buildKernel(transition, grid, 0.04, { negativeMass: 1, change: 1e9 }, run);
-  const strict = await buildKernel(transition, grid, 0.04, STRICT, run);
+  const loose = await buildKernel(
+    transition,
+    grid,
+    0.04,
+    { negativeMass: 1, change: 1e9 },
+    crew,
+    run,
+  );
+  const strict = await buildKernel(transition, grid, 0.04, STRICT, crew, run);
   expect(loose.negativeMass).toBeGreaterThan(1e-3);
   expect(strict.negativeMass).toBeLessThan(1e-8);
   expect(strict.alpha).toBeGreaterThan(loose.alpha);

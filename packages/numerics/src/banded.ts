@@ -1,4 +1,5 @@
-import type { Kernels } from './workspace.ts';
+import type { Range } from './crew.ts';
+import type { Workspace } from './kernels.ts';
 
 /**
  * Matrices with two diagonals to each side of the main one. Entry 5i + 2 + d is row i, column i + d.
@@ -42,71 +43,63 @@ export function storeLine(
   }
 }
 
-/** Solves in place for many lines side by side: row i of the system is the `width` doubles from `start` + i × `width`. */
+/**
+ * Solves in place for many systems side by side. `values` is a sequence of blocks, in each of which
+ * row i is the i-th run of `stride` doubles. `columns` counts the systems through all the blocks.
+ */
 export function solveBlocks(
-  { combine }: Kernels,
+  { combine }: Workspace,
   lu: Banded,
   values: Float64Array,
-  start: number,
-  width: number,
+  stride: number,
+  columns: Range,
 ): void {
-  const [last, step] = [lu.length / 5 - 1, 8 * width];
-  const first = values.byteOffset + 8 * start;
-  for (let i = 1, at = first + step; i <= last; i++, at += step) {
-    combine(at, 1, -lu[5 * i + 1], at - step, -lu[5 * i], i > 1 ? at - 2 * step : at, 0, at, width);
-  }
-  for (let i = last, at = first + last * step; i >= 0; i--, at -= step) {
-    const pivot = lu[5 * i + 2];
-    combine(
-      at,
-      pivot,
-      -pivot * lu[5 * i + 3],
-      i < last ? at + step : at,
-      -pivot * lu[5 * i + 4],
-      i < last - 1 ? at + 2 * step : at,
-      0,
-      at,
-      width,
-    );
+  const last = lu.length / 5 - 1;
+  const step = 8 * stride;
+  for (let column = columns[0], width; column < columns[1]; column += width) {
+    const block = Math.floor(column / stride);
+    const first = values.byteOffset + 8 * column + block * last * step;
+    width = Math.min((block + 1) * stride, columns[1]) - column;
+    for (let i = 1, at = first + step; i <= last; i++, at += step) {
+      const far = i > 1 ? at - 2 * step : at;
+      combine(at, 1, -lu[5 * i + 1], at - step, -lu[5 * i], far, 0, at, width);
+    }
+    for (let i = last, at = first + last * step; i >= 0; i--, at -= step) {
+      const pivot = lu[5 * i + 2];
+      const near = i < last ? at + step : at;
+      const far = i < last - 1 ? at + 2 * step : at;
+      combine(at, pivot, -pivot * lu[5 * i + 3], near, -pivot * lu[5 * i + 4], far, 0, at, width);
+    }
   }
 }
 
-/** out += matrix × values, for lines side by side. */
+/** out += matrix × values in the same layout, for the entries from `start` up to `end`. */
 export function addBlocks(
-  { combine }: Kernels,
+  { combine }: Workspace,
   matrix: Banded,
   values: Float64Array,
+  stride: number,
   start: number,
-  width: number,
+  end: number,
   out: Float64Array,
 ): void {
-  const [last, step] = [matrix.length / 5 - 1, 8 * width];
-  const offset = out.byteOffset - values.byteOffset;
-  for (let i = 0, k = 0, at = values.byteOffset + 8 * start; i <= last; i++, k += 5, at += step) {
-    combine(
-      at + offset,
-      1,
-      matrix[k + 1],
-      i > 0 ? at - step : at,
-      matrix[k + 2],
-      at,
-      matrix[k + 3],
-      i < last ? at + step : at,
-      width,
-    );
-    if (matrix[k] !== 0 || matrix[k + 4] !== 0) {
-      combine(
-        at + offset,
-        1,
-        matrix[k],
-        i > 1 ? at - 2 * step : at,
-        matrix[k + 4],
-        i < last - 1 ? at + 2 * step : at,
-        0,
-        at,
-        width,
-      );
-    }
+  const last = matrix.length / 5 - 1;
+  const step = 8 * stride;
+  const origin = values.byteOffset;
+  const offset = out.byteOffset - origin;
+  for (let run = Math.floor(start / stride); run * stride < end; run++) {
+    const i = run % (last + 1);
+    const k = 5 * i;
+    const from = Math.max(run * stride, start);
+    const width = Math.min((run + 1) * stride, end) - from;
+    const at = origin + 8 * from;
+    const below = i > 0 ? at - step : at;
+    const above = i < last ? at + step : at;
+    combine(at + offset, 1, matrix[k + 1], below, matrix[k + 2], at, matrix[k + 3], above, width);
+    if (matrix[k] === 0 && matrix[k + 4] === 0) continue;
+    const lowest = i > 1 ? at - 2 * step : at;
+    const highest = i < last - 1 ? at + 2 * step : at;
+    combine(at + offset, 1, matrix[k], lowest, matrix[k + 4], highest, 0, at, width);
   }
 }
 

@@ -6,6 +6,8 @@
  * So the two nodes beside each kink take the hat-weighted average of the function, less a twelfth
  * of its second difference. Away from kinks that equals the plain sample, to fourth order.
  */
+import type { Workspace } from './kernels.ts';
+import { strideOf, takeRows } from './rows.ts';
 
 /** How far to each side of a corner its slopes are measured, in cells. */
 const FLANK = 1e-3;
@@ -48,81 +50,79 @@ export function samplePoints(nodeCount: number, corners: readonly number[]): Sam
 
 /** Functions given at the same points, with room for which is the largest at each. */
 export interface Contest {
+  readonly space: Workspace;
   readonly candidates: readonly Float64Array[];
-  readonly winner: Uint8Array;
-  readonly maximum: Float64Array;
+  readonly winner: Int32Array;
+  readonly envelope: Float64Array;
+  /** Room to list the points where the winner changes. */
+  readonly changes: Int32Array;
 }
 
-export const contestOf = (candidates: readonly Float64Array[]): Contest => ({
-  candidates,
-  winner: new Uint8Array(candidates[0].length),
-  maximum: new Float64Array(candidates[0].length),
+export const contestOf = (space: Workspace, rivals: number, points: number): Contest => ({
+  space,
+  candidates: takeRows(space, rivals, points),
+  winner: space.takeIntegers(points),
+  envelope: space.take(points),
+  changes: space.takeIntegers(points),
 });
 
-/** Decides `contest`, and writes its maximum to one entry of `out` a node. */
-export function upperEnvelope(
-  points: SamplePoints,
-  contest: Contest,
-  out: Float64Array,
-  smoothKinks: boolean,
-): void {
-  const { positions, nodes } = points;
-  const { candidates, winner, maximum } = contest;
-  findWinners(contest);
-  for (let node = 0; node < nodes.length; node++) out[node] = maximum[nodes[node]];
-  if (!smoothKinks) return;
+/** Finds the winner at each point, and makes the envelope their maximum. */
+export function decide({ space, candidates, winner, envelope }: Contest): void {
+  space.findWinners(
+    envelope.byteOffset,
+    winner.byteOffset,
+    candidates[0].byteOffset,
+    strideOf(candidates),
+    candidates.length,
+    envelope.length,
+  );
+}
+
+/** Adjusts the envelope of a decided contest at the nodes beside each kink. */
+export function smoothKinks({ positions, nodes, corners }: SamplePoints, contest: Contest): void {
+  const { space, candidates, winner, envelope, changes } = contest;
 
   /** `jump` is the change in slope, per cell. */
   function spreadKink(position: number, jump: number): void {
     const node = Math.floor(position);
     if (node + 1 >= nodes.length) return;
-    out[node] += jump * kinkShare(position - node);
-    out[node + 1] += jump * kinkShare(node + 1 - position);
+    envelope[nodes[node]] += jump * kinkShare(position - node);
+    envelope[nodes[node + 1]] += jump * kinkShare(node + 1 - position);
   }
-  for (const [left, corner, right] of points.corners) {
-    const values = candidates[winner[corner]];
-    spreadKink(positions[corner], (values[right] - 2 * values[corner] + values[left]) / FLANK);
+  for (const corner of corners) {
+    const values = candidates[winner[corner[1]]];
+    const bend = values[corner[2]] - 2 * values[corner[1]] + values[corner[0]];
+    spreadKink(positions[corner[1]], bend / FLANK);
   }
-  for (let p = 1; p < positions.length; p++) {
-    if (winner[p] === winner[p - 1]) continue;
-    const leadBefore = maximum[p - 1] - candidates[winner[p]][p - 1];
-    const swing = leadBefore + maximum[p] - candidates[winner[p - 1]][p];
-    const width = positions[p] - positions[p - 1];
-    if (swing > 0 && width > 1e-9)
-      spreadKink(positions[p - 1] + (width * leadBefore) / swing, swing / width);
+  const at = winner.byteOffset;
+  const count = space.findDifferences(changes.byteOffset, at, at + 4, positions.length - 1);
+  for (let k = 0; k < count; k++) {
+    const p = changes[k];
+    const left = candidates[winner[p]];
+    const right = candidates[winner[p + 1]];
+    const lead = left[p] - right[p];
+    const swing = lead + right[p + 1] - left[p + 1];
+    const width = positions[p + 1] - positions[p];
+    if (swing > 0 && width > 1e-9) spreadKink(positions[p] + (width * lead) / swing, swing / width);
   }
 }
 
 /** Smooths the kinks between two decided contests that are neighbours in a second dimension. */
-export function smoothAcross(
-  a: Contest,
-  b: Contest,
-  points: Int32Array,
-  outA: Float64Array,
-  outB: Float64Array,
-): void {
-  for (let n = 0; n < points.length; n++) {
-    const p = points[n];
-    if (a.winner[p] === b.winner[p]) continue;
-    const lead = a.maximum[p] - a.candidates[b.winner[p]][p];
-    const swing = lead + b.maximum[p] - b.candidates[a.winner[p]][p];
+export function smoothAcross(a: Contest, b: Contest): void {
+  const { space, changes, winner } = a;
+  const count = space.findDifferences(
+    changes.byteOffset,
+    winner.byteOffset,
+    b.winner.byteOffset,
+    winner.length,
+  );
+  for (let k = 0; k < count; k++) {
+    const p = changes[k];
+    const lead = a.candidates[winner[p]][p] - a.candidates[b.winner[p]][p];
+    const swing = lead + b.candidates[b.winner[p]][p] - b.candidates[winner[p]][p];
     if (swing <= 0) continue;
-    outA[n] += swing * kinkShare(lead / swing);
-    outB[n] += swing * kinkShare(1 - lead / swing);
-  }
-}
-
-function findWinners({ candidates, winner, maximum }: Contest): void {
-  maximum.set(candidates[0]);
-  winner.fill(0);
-  for (let c = 1; c < candidates.length; c++) {
-    const values = candidates[c];
-    for (let p = 0; p < values.length; p++) {
-      if (values[p] > maximum[p]) {
-        maximum[p] = values[p];
-        winner[p] = c;
-      }
-    }
+    a.envelope[p] += swing * kinkShare(lead / swing);
+    b.envelope[p] += swing * kinkShare(1 - lead / swing);
   }
 }
 

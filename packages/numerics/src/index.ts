@@ -9,15 +9,27 @@ export {
 } from './banded.ts';
 export { logEntireBesselI } from './bessel.ts';
 export type { Complex } from './complex.ts';
-export { contestOf, samplePoints, smoothAcross, upperEnvelope } from './envelope.ts';
+export { alone, joinCrew, withCrew, type Crew, type Invitation, type Range } from './crew.ts';
+export {
+  contestOf,
+  decide,
+  samplePoints,
+  smoothAcross,
+  smoothKinks,
+  type Contest,
+  type SamplePoints,
+} from './envelope.ts';
 export { logGamma } from './gamma.ts';
 export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
+export { openWorkspace, type Workspace } from './kernels.ts';
 export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
 export { Stream } from './random.ts';
 export { nextPowerOfTwo, realFft } from './real-fft.ts';
 export { regressionSums, type RegressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
+export { takeRows } from './rows.ts';
 export { sharedDoubles } from './shared.ts';
+export { shelfOf } from './shelf.ts';
 export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
 export {
   deviationOf,
@@ -31,4 +43,4 @@ export {
   tallyOf,
   type Tally,
 } from './statistics.ts';
-export { workspace, workspaceFor, type Workspace } from './workspace.ts';
+export { workspacesFor } from './workspace.ts';

@@ -1,11 +1,11 @@
-import { workspace } from './workspace.ts';
+import { openWorkspace } from './kernels.ts';
 
 /** The sums of a regression of several targets on the same terms. */
 export interface RegressionSums {
   /** One observation: the terms, then the targets. Fill it, and call `add`. */
   readonly row: Float64Array;
   add(): void;
-  /** XᵀX, of which only the upper triangle is complete, and Xᵀy for each target. */
+  /** XᵀX, of which only the upper triangle is complete, and Xᵀy for each target. Call it once. */
   finish(): { gram: Float64Array; moments: Float64Array[] };
 }
 
@@ -13,7 +13,7 @@ const BATCH = 64;
 
 export function regressionSums(terms: number, targets: number): RegressionSums {
   const width = 2 * Math.ceil((terms + targets) / 2);
-  const { take, addGram } = workspace(width * (width + BATCH));
+  const { take, addGram, close } = openWorkspace();
   const [sums, batch] = [take(width * width), take(width * BATCH)];
   const row = new Float64Array(width);
   let count = 0;
@@ -35,6 +35,7 @@ export function regressionSums(terms: number, targets: number): RegressionSums {
       const moments = Array.from({ length: targets }, (_, t) =>
         Float64Array.from({ length: terms }, (_, i) => sums[i * width + terms + t]),
       );
+      close();
       return { gram, moments };
     },
   };

@@ -1,40 +1,50 @@
-import { workspace } from './workspace.ts';
+import type { Crew } from './crew.ts';
+import { strideOf } from './rows.ts';
 
-/** A matrix whose entries are spectra, each of its own length, that multiplies a vector of spectra bin by bin. */
+/**
+ * A matrix whose entries are spectra, each of its own length, that multiplies a vector of spectra bin
+ * by bin. Real and imaginary parts are interleaved, and lengths are in doubles.
+ */
 export interface SpectralMatrix {
-  /** The vector. Fill entry j to its length, which is the most that any row reads. */
-  readonly inputs: readonly Float64Array[];
-  /** Row i of the product. The next call overwrites it. */
-  row(i: number): Float64Array;
+  /** Entry k, counted row by row, for the caller to fill. */
+  entry(k: number): Float64Array;
+  /** How much of each of the vector's spectra is read. */
+  readonly columnLengths: Int32Array;
+  /** Writes row i of the product to `out`, and returns its length. `vector` comes from `takeRows`. */
+  multiply(i: number, vector: readonly Float64Array[], out: Float64Array): number;
 }
 
-/** `entries` go row by row, with real and imaginary parts interleaved. */
-export function spectralMatrix(entries: readonly Float64Array[], columns: number): SpectralMatrix {
-  const [byColumn, byRow] = [new Int32Array(columns), new Int32Array(entries.length / columns)];
-  entries.forEach(({ length }, k) => {
-    const [i, j] = [Math.floor(k / columns), k % columns];
-    byColumn[j] = Math.max(byColumn[j], length);
-    byRow[i] = Math.max(byRow[i], length);
+export function spectralMatrix(
+  { space, take }: Crew,
+  entryLengths: readonly number[],
+  columns: number,
+): SpectralMatrix {
+  const lengths = space.takeIntegers(entryLengths.length);
+  const starts = new Int32Array(lengths.length + 1);
+  const columnLengths = new Int32Array(columns);
+  const rowLengths = new Int32Array(lengths.length / columns);
+  entryLengths.forEach((length, k) => {
+    const i = Math.floor(k / columns);
+    lengths[k] = length;
+    starts[k + 1] = starts[k] + length;
+    rowLengths[i] = Math.max(rowLengths[i], length);
+    columnLengths[k % columns] = Math.max(columnLengths[k % columns], length);
   });
-  const longest = Math.max(...byColumn);
-  const { take, addProduct } = workspace(
-    entries.reduce((sum, { length }) => sum + length, (columns + 1) * longest),
-  );
-  const lengths = Int32Array.from(entries, ({ length }) => length);
-  const addresses = Uint32Array.from(entries, (entry) => {
-    const copy = take(entry.length);
-    copy.set(entry);
-    return copy.byteOffset;
-  });
-  const inputs = Array.from(byColumn, (length) => take(length));
-  const sum = take(longest);
+  const entries = take(starts[lengths.length]);
   return {
-    inputs,
-    row(i) {
-      const out = sum.subarray(0, byRow[i]).fill(0);
-      for (let j = 0, k = i * columns; j < columns; j++, k++)
-        addProduct(sum.byteOffset, addresses[k], inputs[j].byteOffset, lengths[k]);
-      return out;
+    entry: (k) => entries.subarray(starts[k], starts[k + 1]),
+    columnLengths,
+    multiply(i, vector, out) {
+      space.fill(out.byteOffset, 0, rowLengths[i]);
+      space.addProducts(
+        out.byteOffset,
+        entries.byteOffset + 8 * starts[i * columns],
+        lengths.byteOffset + 4 * i * columns,
+        vector[0].byteOffset,
+        strideOf(vector),
+        columns,
+      );
+      return rowLengths[i];
     },
   };
 }

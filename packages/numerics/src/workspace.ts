@@ -1,56 +1,98 @@
-import { KERNELS } from './kernels.generated.ts';
+/**
+ * WebAssembly memory from which a solve takes its arrays, with the kernels that work on them. The
+ * memory is of the shared kind, which other threads can join, and which grows without moving.
+ */
 
-/** The functions of ../assembly/kernels.ts. An array is passed as its `byteOffset`. */
-export interface Kernels {
-  readonly combine: (
-    out: number,
-    keep: number,
-    a: number,
-    x: number,
-    b: number,
-    y: number,
-    c: number,
-    z: number,
-    count: number,
-  ) => void;
-  readonly multiplyLines: (matrix: number, values: number, out: number, count: number) => void;
-  readonly solveLines: (lu: number, values: number, length: number, lines: number) => void;
-  readonly addGram: (gram: number, rows: number, width: number, count: number) => void;
-  readonly addProduct: (sum: number, a: number, b: number, count: number) => void;
+/** Can be sent to another thread. */
+export interface Memory {
+  readonly buffer: SharedArrayBuffer;
+  grow(pages: number): number;
 }
-
-/** WebAssembly memory of a fixed size, with the kernels that work on it. */
-export type Workspace<Functions = Kernels> = Functions & {
-  /** A new array of zeros. */
-  readonly take: (count: number) => Float64Array;
-};
 
 declare const WebAssembly: {
   Module: new (bytes: Uint8Array) => object;
   Instance: new (module: object, imports: object) => { exports: object };
-  Memory: new (pages: { initial: number }) => { buffer: ArrayBuffer };
+  Memory: new (pages: { initial: number; maximum: number; shared: true }) => Memory;
+};
+
+export type Workspace<Functions> = Functions & {
+  readonly memory: Memory;
+  /** A new array of zeros. */
+  readonly take: (count: number) => Float64Array;
+  readonly takeIntegers: (count: number) => Int32Array;
+  /** An array that another thread took, from its `byteOffset`. */
+  readonly view: (address: number, count: number) => Float64Array;
+  /** Gives the memory back for the next solve. No array taken from it may be used afterwards. */
+  readonly close: () => void;
 };
 
 const PAGE = 65_536;
-/** Kernels read a few doubles beyond an array, times zero. This many are kept free at each end. */
-const MARGIN = 4;
+const [GROWTH, MOST_PAGES] = [256, 65_536];
+/** Arrays take whole cache lines, so that threads do not contend for one. In doubles. */
+export const LINE = 8;
+/** Kernels stray a little beyond an array. This many zeros lie at each end. */
+const MARGIN = 2;
+/** The first line counts the doubles taken, and those that an earlier solve may have left dirty. */
+const [USED, DIRTY] = [0, 1];
+const IDLE_MILLISECONDS = 5000;
 
-/** Makes workspaces, each with room for `doubles` in all, for a module given in base 64. */
-export function workspaceFor<Functions>(code: string): (doubles: number) => Workspace<Functions> {
+/** Workspaces for a module given in base 64. */
+export function workspacesFor<Functions>(code: string) {
   let compiled: object | undefined;
-  return (doubles) => {
+  // New memory costs page faults and garbage collections, so it is kept until solves stop coming.
+  const idle: Workspace<Functions>[] = [];
+  let expiry: ReturnType<typeof setTimeout> | undefined;
+
+  const forget = (): void => void idle.splice(0);
+
+  function joinWorkspace(memory: Memory): Workspace<Functions> {
     compiled ??= new WebAssembly.Module(
       Uint8Array.from(atob(code), (character) => character.charCodeAt(0)),
     );
-    const memory = new WebAssembly.Memory({
-      initial: Math.ceil((8 * (doubles + 2 * MARGIN)) / PAGE),
-    });
-    let used = MARGIN;
-    return {
-      ...(new WebAssembly.Instance(compiled, { env: { memory } }).exports as Functions),
-      take: (count) => new Float64Array(memory.buffer, 8 * ((used += count) - count), count),
-    };
-  };
-}
+    let { buffer } = memory;
+    const counts = new Int32Array(buffer, 0, 2);
 
-export const workspace = workspaceFor<Kernels>(KERNELS);
+    function view(address: number, count: number): Float64Array {
+      const end = address + 8 * count;
+      if (end > buffer.byteLength) {
+        // In steps, since other threads may be growing it too.
+        while (PAGE * memory.grow(0) < end) memory.grow(GROWTH);
+        buffer = memory.buffer;
+      }
+      return new Float64Array(buffer, address, count);
+    }
+
+    function take(count: number): Float64Array {
+      const size = LINE * Math.ceil((count + 2 * MARGIN) / LINE);
+      const start = Atomics.add(counts, USED, size);
+      const block = view(8 * (LINE + start), size);
+      if (start < counts[DIRTY]) block.fill(0, 0, counts[DIRTY] - start);
+      return block.subarray(MARGIN, MARGIN + count);
+    }
+
+    const space = {
+      ...(new WebAssembly.Instance(compiled, { env: { memory } }).exports as Functions),
+      memory,
+      view,
+      take,
+      takeIntegers(count: number) {
+        const doubles = take(Math.ceil(count / 2));
+        return new Int32Array(doubles.buffer, doubles.byteOffset, count);
+      },
+      close() {
+        counts[DIRTY] = Math.max(counts[DIRTY], Atomics.exchange(counts, USED, 0));
+        idle.push(space);
+        clearTimeout(expiry);
+        expiry = setTimeout(forget, IDLE_MILLISECONDS);
+        expiry.unref?.();
+      },
+    };
+    return space;
+  }
+
+  const openWorkspace = (): Workspace<Functions> =>
+    idle.pop() ??
+    joinWorkspace(new WebAssembly.Memory({ initial: GROWTH, maximum: MOST_PAGES, shared: true }));
+
+  return { openWorkspace, joinWorkspace };
+}

@@ -3,14 +3,16 @@ import { expect, test } from 'vitest';
 import {
   C,
   contestOf,
+  decide,
   findRoot,
   gaussJacobi,
   gaussLegendre,
   logEntireBesselI,
   logGamma,
+  openWorkspace,
   realFft,
   samplePoints,
-  upperEnvelope,
+  smoothKinks,
 } from '../src/index.ts';
 import besselValues from './bessel-values.json';
 
@@ -63,13 +65,11 @@ test('the real FFT is the discrete Fourier transform, and inverts', () => {
 test('a smoothed kink integrates exactly wherever it falls in its cell', () => {
   const points = samplePoints(11, []);
   for (const kink of [4, 4.2, 4.5, 4.9]) {
-    const out = new Float64Array(11);
-    upperEnvelope(
-      points,
-      contestOf([new Float64Array(11), points.positions.map((x) => x - kink)]),
-      out,
-      true,
-    );
+    const contest = contestOf(openWorkspace(), 2, 11);
+    contest.candidates[1].set(points.positions.map((x) => x - kink));
+    decide(contest);
+    smoothKinks(points, contest);
+    const out = contest.envelope;
     const trapezoid = out.reduce((a, b) => a + b) - out[10] / 2;
     expect(trapezoid - 1 / 12).toBeCloseTo((10 - kink) ** 2 / 2, 12); // Euler–Maclaurin's end term.
   }

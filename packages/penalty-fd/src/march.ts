@@ -116,12 +116,13 @@ export async function march(
     );
     onSheet({ time: today, values, policies, ...rowsAt(today) });
   } else {
-    const advance = tileStepper(problem);
+    const stepper = tileStepper(problem);
     for (const [n, { time, moment }] of steps.entries()) {
-      solves += advance({ moments: [moment], ...rowsAt(time) });
+      solves += stepper.advance({ moments: [moment], ...rowsAt(time) });
       onSheet({ time, values, policies, ...rowsAt(time) });
       await run.checkpoint(n / steps.length);
     }
+    stepper.close();
   }
   return solves > 0 ? solves / (rows * steps.length) : 1;
 }

@@ -1,5 +1,5 @@
 /** The equations for the nodes of one guarantee, in WebAssembly memory. */
-import { workspaceFor } from '@gmxb/numerics';
+import { workspacesFor } from '@gmxb/numerics';
 import { KERNELS } from './kernels.generated.ts';
 
 /** No withdrawal, withdrawal at the contractual rate, and at the rate 1/ε. */
@@ -36,7 +36,7 @@ interface Kernels {
   ) => number;
 }
 
-const workspace = workspaceFor<Kernels>(KERNELS);
+const { openWorkspace } = workspacesFor<Kernels>(KERNELS);
 
 /**
  * Each control's equation at node i is divided by its diagonal, which leaves
@@ -46,7 +46,7 @@ const workspace = workspaceFor<Kernels>(KERNELS);
 export function rowOf(accounts: number) {
   // The kernels need an odd count. A spare node at the end is tied to no other.
   const nodes = accounts | 1;
-  const { take, ...kernels } = workspace(28 * (nodes + 1));
+  const { take, ...kernels } = openWorkspace();
   const line = (): Float64Array => take(nodes + 1).subarray(0, accounts);
   const byControl = (): Float64Array[] => {
     const all = take(CONTROLS * nodes + 1);

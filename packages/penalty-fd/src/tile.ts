@@ -26,8 +26,14 @@ export interface Tile {
   readonly ceiling?: Float64Array;
 }
 
-/** Returns a function that advances a tile, and counts the solves of policy iteration. */
-export function tileStepper(problem: Problem): (tile: Tile) => number {
+interface TileStepper {
+  /** Counts the solves of policy iteration. */
+  advance(tile: Tile): number;
+  /** Gives its memory back. */
+  close(): void;
+}
+
+export function tileStepper(problem: Problem): TileStepper {
   const { scheme, terms, firstGuess, values, policies } = problem;
   const nodes = scheme.accounts.length;
   const line = (lines: Float64Array, k: number): Float64Array =>
@@ -36,7 +42,7 @@ export function tileStepper(problem: Problem): (tile: Tile) => number {
   let key = '';
   let load: () => void;
 
-  function advance(j: number): number {
+  function advanceRow(j: number): number {
     const policy = policies.subarray(j * nodes, (j + 1) * nodes);
     row.old.set(line(values, j));
     row.policy.set(policy);
@@ -56,7 +62,7 @@ export function tileStepper(problem: Problem): (tile: Tile) => number {
     return solves;
   }
 
-  return ({ moments, first, last, floor, ceiling }) => {
+  function advance({ moments, first, last, floor, ceiling }: Tile): number {
     const below = (n: number): Float64Array =>
       floor ? line(floor, n) : line(values, Math.max(first - 1, 0));
     let solves = 0;
@@ -66,14 +72,21 @@ export function tileStepper(problem: Problem): (tile: Tile) => number {
       if (wanted !== key) [key, load] = [wanted, timeStep(row, scheme, terms, moment)];
       row.oldBelow.set(below(n));
       row.newBelow.set(below(n + 1));
-      for (let j = first; j <= last; j++) solves += advance(j);
+      for (let j = first; j <= last; j++) solves += advanceRow(j);
       ceiling?.set(line(values, last), (n + 1) * nodes);
     }
     return solves;
-  };
+  }
+
+  return { advance, close: row.close };
 }
 
 export const advanceTile: Task<{ problem: Problem; tile: Tile }, number> = {
   name: 'penalty-fd: tile',
-  run: ({ problem, tile }) => tileStepper(problem)(tile),
+  run({ problem, tile }) {
+    const stepper = tileStepper(problem);
+    const solves = stepper.advance(tile);
+    stepper.close();
+    return solves;
+  },
 };

@@ -8,6 +8,7 @@ import {
   type Run,
   type Scenario,
 } from '@gmxb/core';
+import { withCrew } from '@gmxb/numerics';
 import { factorsOf } from './factors.ts';
 import { pdeStepper } from './stepper.ts';
 
@@ -21,7 +22,7 @@ export interface Call {
 }
 
 /** `split` divides every step. The strike is a node on every grid. */
-export async function europeanValue(
+export function europeanValue(
   { fund, term, strike, rate, dividend }: Call,
   split: number,
   run: Run,
@@ -38,10 +39,12 @@ export async function europeanValue(
     stepsOver: () => split * Math.ceil(3 * Math.sqrt(term)),
   };
   const stepper = pdeStepper({ market, ...factors, fee: dividend, durations: [term] }, grid, run);
-  const curves = zeroCurves(axis, variances.length);
-  for (const curve of curves)
-    curve.rest.set(axis.accounts.map((account) => Math.max(account - 1, 0)));
-  await stepper.expect(0, { survival: 1, deathBenefit: 0 }, curves, curves);
-  const start = startingPosition({ market, contract: { premium: 1 } } as Scenario);
-  return strike * surfaceReader(axis)(curves, stepper.factors[0], 100 / strike, start);
+  return withCrew(async (crew) => {
+    const curves = zeroCurves(crew, axis, variances.length);
+    for (const curve of curves)
+      curve.rest.set(axis.accounts.map((account) => Math.max(account - 1, 0)));
+    await stepper.expectation(crew)(0, { survival: 1, deathBenefit: 0 }, curves, curves);
+    const start = startingPosition({ market, contract: { premium: 1 } } as Scenario);
+    return strike * surfaceReader(axis)(curves, stepper.factors[0], 100 / strike, start);
+  });
 }

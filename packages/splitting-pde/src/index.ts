@@ -44,6 +44,8 @@ const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8 };
 const DOUBT = { continuous: 0.08, dated: 0.3 };
 /** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
 const CANCELLED = 2e-6;
+/** The fewest values of a field that keep a thread busy between two meetings with the others. */
+const HANDFUL = 5000;
 const UNIFORM = { accounts: 40, variance: 8, rate: 6, stepsPerYear: 4, level: 2 };
 
 function obstacle(scenario: Scenario): string | undefined {
@@ -100,16 +102,15 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     const coarseness = fourDimensions ? (loose ? 1.4 : 1.1) : 1;
 
     function planOn(grid: Discretisation, refinement: number): Plan<Details> {
-      const { steps, held, actions } = contract.load(refinement);
+      const { steps, layers, held, actions } = contract.load(refinement);
       const size = grid.axis.nodes * grid.variances.length * grid.rates.length;
       const timeSteps = durations.reduce((sum, duration) => sum + grid.stepsOver(duration), 0);
       return {
         bytes: 8 * size * (held + 20),
         work: size * steps * ((30 * timeSteps) / durations.length + 3 * actions),
-        helper: () =>
-          Promise.resolve(contract.helper?.(pdeStepper(equation, grid, run), refinement, run)),
-        solve: async (team) => ({
-          ...(await contract.solve(pdeStepper(equation, grid, run), refinement, run, team)),
+        hands: layers > 1 ? layers / 2 : Math.min(size / grid.axis.nodes / 4, size / HANDFUL),
+        solve: async (crew) => ({
+          ...(await contract.solve(pdeStepper(equation, grid, run), refinement, crew, run)),
           details: {
             accountNodes: grid.axis.nodes + 1,
             varianceNodes: grid.variances.length,

@@ -1,6 +1,6 @@
 /**
- * Gudkov, Ignatieva and Ziveyi (2017), (2.14), in differences. A field holds a value for each account
- * (fastest), variance and rate (slowest). The appendix leaves out the term −rU; here it goes with the account.
+ * Gudkov, Ignatieva and Ziveyi (2017), (2.14), in differences: the terms in one direction. The appendix
+ * leaves out the term −rU; here it goes with the account.
  */
 import {
   addBlocks,
@@ -9,49 +9,38 @@ import {
   solveBlocks,
   storeLine,
   type Banded,
-  type Workspace,
+  type Range,
 } from '@gmxb/numerics';
 import type { Factor } from './factors.ts';
+import { lineCount, slopeOn, zeros, type Mesh } from './mesh.ts';
 
-/** The terms of the equation in one direction. */
-export interface Direction {
-  /** The account's terms overwrite `out`; a factor's add to it. */
-  apply(field: Float64Array, out: Float64Array): void;
-  /** Solves (I − scale × this) x = field in place. `scale` is fixed when the direction is made. */
+/** Each `solve` is of (I − scale × these terms) x = field, in place. `scale` is fixed when the direction is made. */
+export interface AccountDirection {
+  /** Writes the terms on these lines to `out`. */
+  apply(field: Float64Array, out: Float64Array, lines: Range): void;
+  solve(field: Float64Array, lines: Range): void;
+}
+
+export interface FactorDirection {
+  /** Adds the terms on these lines to `out`. */
+  add(field: Float64Array, out: Float64Array, lines: Range): void;
+  /** This cuts across the lines, so it is a task for the whole crew. */
   solve(field: Float64Array): void;
-}
-
-export interface Mesh {
-  readonly accounts: Float64Array;
-  readonly variances: Float64Array;
-  readonly rates: Float64Array;
-  /** The paper's differences: second-order upwinding wherever a drift is negative, and its boundaries. */
-  readonly upwind: boolean;
-  /** Holds every field, and the account's matrices. */
-  readonly space: Workspace;
-}
-
-const zeros = (nodes: Float64Array): Banded => new Float64Array(5 * nodes.length);
-
-/** The first derivative: central, and from the last two nodes at the top, where the value is linear. */
-function slopeOn(nodes: Float64Array, scales: Float64Array): Banded {
-  const matrix = zeros(nodes);
-  for (let i = 1; i < nodes.length; i++)
-    addDerivative(matrix, nodes, i, i - 1, Math.min(i + 1, nodes.length - 1), 1, scales[i]);
-  return matrix;
 }
 
 /** The account's terms, given the variance and rate of each line. An empty account has no neighbours. Each result replaces the last. */
 export function accountDirections(
-  { accounts, upwind, space }: Mesh,
-  lines: number,
+  mesh: Mesh,
   fee: number,
 ): (
   variances: ArrayLike<number>,
   rates: ArrayLike<number>,
   withdrawal: number,
   scale: number,
-) => Direction {
+) => AccountDirection {
+  const { accounts, upwind, crew } = mesh;
+  const { multiplyLines, solveLines } = crew.space;
+  const [length, size] = [accounts.length, accounts.length * lineCount(mesh)];
   const top = accounts.length - 1;
   const [curvature, outflow] = [zeros(accounts), zeros(accounts)];
   const growth = slopeOn(accounts, accounts);
@@ -74,7 +63,7 @@ export function accountDirections(
   );
 
   const [matrix, lu] = [zeros(accounts), zeros(accounts)];
-  const [matrices, factors] = [0, 1].map(() => space.take(4 * lines * accounts.length));
+  const [matrices, factors] = [0, 1].map(() => crew.take(4 * size));
 
   function line(variance: number, rate: number, withdrawal: number): Banded {
     for (let k = 0, i = 0; i <= top; i++) {
@@ -89,33 +78,41 @@ export function accountDirections(
     return matrix;
   }
 
+  const at = (field: Float64Array, lines: Range): number =>
+    field.byteOffset + 8 * length * lines[0];
+  const direction: AccountDirection = {
+    apply: (field, out, lines) =>
+      multiplyLines(
+        at(matrices, lines),
+        size,
+        at(field, lines),
+        at(out, lines),
+        length * (lines[1] - lines[0]),
+      ),
+    solve: (field, lines) =>
+      solveLines(at(factors, lines), size, at(field, lines), length, lines[1] - lines[0]),
+  };
+
   return (variances, rates, withdrawal, scale) => {
-    for (let n = 0; n < lines; n++) {
-      storeLine(
-        line(variances[n % variances.length], rates[Math.floor(n / variances.length)], withdrawal),
-        n,
-        false,
-        matrices,
-      );
-      storeLine(factorShifted(matrix, scale, lu), n, true, factors);
+    for (const [from, to] of crew.share(lineCount(mesh))) {
+      for (let n = from; n < to; n++) {
+        const rate = rates[Math.floor(n / variances.length)];
+        storeLine(line(variances[n % variances.length], rate, withdrawal), n, false, matrices);
+        storeLine(factorShifted(matrix, scale, lu), n, true, factors);
+      }
     }
-    return {
-      apply: (field, out) =>
-        space.multiplyLines(matrices.byteOffset, field.byteOffset, out.byteOffset, field.length),
-      solve: (field) =>
-        space.solveLines(factors.byteOffset, field.byteOffset, accounts.length, lines),
-    };
+    return direction;
   };
 }
 
-/** The terms of the variance or the rate, whose neighbours are `width` apart in a field. */
+/** The terms of the variance or the rate, whose neighbours are `stride` apart in a field. */
 export function factorDirection(
   factor: Factor,
   levels: Float64Array,
-  width: number,
-  { upwind, space }: Mesh,
+  stride: number,
+  { accounts, upwind, crew }: Mesh,
   scale: number,
-): Direction {
+): FactorDirection {
   const { positions: nodes, drifts, diffusions } = factor.equationOn(levels);
   const top = nodes.length - 1;
   const matrix = zeros(nodes);
@@ -132,102 +129,13 @@ export function factorDirection(
     }
   }
   const lu = factorShifted(matrix, scale);
-  const block = width * nodes.length;
+  const { length } = accounts;
   return {
-    apply(field, out) {
-      for (let start = 0; start < field.length; start += block)
-        addBlocks(space, matrix, field, start, width, out);
-    },
+    add: (field, out, lines) =>
+      addBlocks(crew.space, matrix, field, stride, length * lines[0], length * lines[1], out),
     solve(field) {
-      for (let start = 0; start < field.length; start += block)
-        solveBlocks(space, lu, field, start, width);
+      for (const columns of crew.share(field.length / nodes.length))
+        solveBlocks(crew.space, lu, field, stride, columns);
     },
-  };
-}
-
-export interface Correlations {
-  readonly fundVariance: number;
-  readonly fundRate: number;
-  readonly varianceRate: number;
-}
-
-/** Adds the mixed terms, each times its share, to `out`. `volatilities` has the fund's for each variance node. */
-export type Mixed = (
-  field: Float64Array,
-  shares: readonly [number, number, number],
-  volatilities: ArrayLike<number>,
-  out: Float64Array,
-) => void;
-
-/** The mixed terms vanish on every edge of the grid. */
-export function mixedTerms(
-  { accounts, variances, rates, space }: Mesh,
-  variance: Factor,
-  rate: Factor,
-  correlations: Correlations,
-): Mixed {
-  const [line, plane] = [accounts.length, accounts.length * variances.length];
-  const [byAccount, byVariance, byRate] = [
-    { positions: accounts, diffusions: accounts },
-    variance.equationOn(variances),
-    rate.equationOn(rates),
-  ].map(({ positions, diffusions }) =>
-    slopeOn(positions, diffusions).fill(0, 5 * (positions.length - 1)),
-  );
-  const [accountSlope, varianceSlope] = [0, 1].map(() => space.take(plane * rates.length));
-  const byAccounts = space.take(4 * plane);
-  variances.forEach((_, j) => storeLine(byAccount, j, false, byAccounts));
-
-  function addSlope(
-    out: Float64Array,
-    at: number,
-    scale: number,
-    matrix: Banded,
-    row: number,
-    values: Float64Array,
-    stride: number,
-  ): void {
-    const own = values.byteOffset + 8 * at;
-    const k = 5 * row;
-    space.combine(
-      out.byteOffset + 8 * at,
-      1,
-      scale * matrix[k + 1],
-      own - 8 * stride,
-      scale * matrix[k + 2],
-      own,
-      scale * matrix[k + 3],
-      own + 8 * stride,
-      line,
-    );
-  }
-
-  return (field, shares, volatilities, out) => {
-    const fundVariance = variances.length > 1 ? shares[0] * correlations.fundVariance : 0;
-    const fundRate = rates.length > 1 ? shares[1] * correlations.fundRate : 0;
-    const varianceRate =
-      variances.length > 1 && rates.length > 1 ? shares[2] * correlations.varianceRate : 0;
-    if (varianceRate !== 0) varianceSlope.fill(0);
-    for (let start = 0; start < field.length; start += plane) {
-      if (fundVariance !== 0 || fundRate !== 0)
-        space.multiplyLines(
-          byAccounts.byteOffset,
-          field.byteOffset + 8 * start,
-          accountSlope.byteOffset + 8 * start,
-          plane,
-        );
-      if (varianceRate !== 0) addBlocks(space, byVariance, field, start, line, varianceSlope);
-    }
-    for (let k = 0, at = 0; k < rates.length; k++) {
-      const insideRates = k > 0 && k < rates.length - 1;
-      for (let j = 0; j < variances.length; j++, at += line) {
-        if (fundVariance !== 0 && j > 0 && j < variances.length - 1)
-          addSlope(out, at, fundVariance * volatilities[j], byVariance, j, accountSlope, line);
-        if (fundRate !== 0 && insideRates)
-          addSlope(out, at, fundRate * volatilities[j], byRate, k, accountSlope, plane);
-        if (varianceRate !== 0 && insideRates)
-          addSlope(out, at, varianceRate, byRate, k, varianceSlope, plane);
-      }
-    }
   };
 }

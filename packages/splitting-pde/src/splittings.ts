@@ -1,16 +1,20 @@
 /** One time step, as a sequence of one-dimensional implicit sweeps. */
-import type { Workspace } from '@gmxb/numerics';
-import type { Direction } from './operators.ts';
+import type { Range } from '@gmxb/numerics';
+import { lineCount, newField, type Mesh } from './mesh.ts';
+import type { MixedTerms, Shares } from './mixed-terms.ts';
+import type { AccountDirection, FactorDirection } from './operators.ts';
 
 /** The equation over one step of length `duration`. */
 export interface Step {
   readonly duration: number;
-  /** Account, variance and rate. A factor with no randomness is absent. */
-  readonly directions: readonly (Direction | undefined)[];
-  /** Adds shares of the account–variance, account–rate and variance–rate terms to `out`. */
-  addMixed(field: Float64Array, shares: readonly [number, number, number], out: Float64Array): void;
+  readonly account: AccountDirection;
+  /** The variance and the rate. One with no randomness is absent. */
+  readonly factors: readonly (FactorDirection | undefined)[];
+  readonly mixed: MixedTerms;
+  /** The fund's, at each variance node. */
+  readonly volatilities: readonly number[];
   /** Adds the cash paid during the step. */
-  addCash?(out: Float64Array): void;
+  addCash?(out: Float64Array, lines: Range): void;
 }
 
 export interface Splitting {
@@ -20,21 +24,27 @@ export interface Splitting {
 }
 
 /** The paper's (A31) to (A33): each sweep takes half of its two mixed terms explicitly. First order. */
-export function componentwise(space: Workspace, size: number): Splitting {
-  const mixed = space.take(size);
-  const halves = [
+export function componentwise(mesh: Mesh): Splitting {
+  const { crew } = mesh;
+  const [count, mix, mixed] = [lineCount(mesh), mixerOn(mesh), newField(mesh)];
+  const halves: Shares[] = [
     [0.5, 0.5, 0],
     [0.5, 0, 0.5],
     [0, 0.5, 0.5],
-  ] as const;
+  ];
   return {
     implicitness: 1,
     advance(step, field) {
-      step.addCash?.(field);
+      for (const lines of crew.share(count)) step.addCash?.(field, lines);
       halves.forEach((shares, d) => {
-        step.addMixed(field, shares, mixed.fill(0));
-        mix(space, field, 1, step.duration, mixed);
-        step.directions[d]?.solve(field);
+        for (const lines of crew.share(count)) step.mixed.prepare(field, lines);
+        for (const lines of crew.share(count)) {
+          mix(lines, mixed, 0, 0, field);
+          step.mixed.add(shares, step.volatilities, mixed, lines);
+          mix(lines, field, 1, step.duration, mixed);
+          if (d === 0) step.account.solve(field, lines);
+        }
+        if (d > 0) step.factors[d - 1]?.solve(field);
       });
     },
   };
@@ -47,20 +57,24 @@ export function componentwise(space: Workspace, size: number): Splitting {
  * and it is 1/2 + √3/6.
  */
 export function hundsdorferVerwer(
-  space: Workspace,
-  size: number,
+  mesh: Mesh,
   directions: number,
   largestCorrelation: number,
   drifting: boolean,
 ): Splitting {
-  const [first, change, second] = [0, 1, 2].map(() => space.take(size));
+  const { crew } = mesh;
+  const [count, mix] = [lineCount(mesh), mixerOn(mesh)];
+  const [first, change, second] = [0, 1, 2].map(() => newField(mesh));
+  const whole: Shares = [1, 1, 1];
 
+  /** All but the mixed terms, which can be added once the crew has been through every line. */
   function evaluate(step: Step, field: Float64Array, out: Float64Array): void {
-    for (const direction of step.directions) direction?.apply(field, out);
-    step.addMixed(field, [1, 1, 1], out);
+    for (const lines of crew.share(count)) {
+      step.account.apply(field, out, lines);
+      for (const factor of step.factors) factor?.add(field, out, lines);
+      step.mixed.prepare(field, lines);
+    }
   }
-  const sweep = (step: Step, field: Float64Array): void =>
-    step.directions.forEach((direction) => direction?.solve(field));
 
   return {
     implicitness: Math.max(
@@ -68,29 +82,43 @@ export function hundsdorferVerwer(
       directions > 2 ? (2 * largestCorrelation + 1) / (4 + 2 * Math.sqrt(3)) : 0,
     ),
     advance(step, field) {
-      const { duration } = step;
+      const { duration, account, factors, mixed, volatilities } = step;
       evaluate(step, field, first);
-      mix(space, first, duration, 0, first);
-      step.addCash?.(first);
-      change.set(first);
-      sweep(step, change);
+      for (const lines of crew.share(count)) {
+        mixed.add(whole, volatilities, first, lines);
+        mix(lines, first, duration, 0, first);
+        step.addCash?.(first, lines);
+        mix(lines, change, 0, 1, first);
+        account.solve(change, lines);
+      }
+      for (const factor of factors) factor?.solve(change);
+
       evaluate(step, change, second);
-      mix(space, second, duration / 2, 1, first, -1, change);
-      sweep(step, second);
-      mix(space, field, 1, 1, change, 1, second);
+      for (const lines of crew.share(count)) {
+        mixed.add(whole, volatilities, second, lines);
+        mix(lines, second, duration / 2, 1, first, -1, change);
+        account.solve(second, lines);
+      }
+      for (const factor of factors) factor?.solve(second);
+      for (const lines of crew.share(count)) mix(lines, field, 1, 1, change, 1, second);
     },
   };
 }
 
-/** out = keep × out + a × x + b × y, over whole fields. */
-function mix(
-  { combine }: Workspace,
-  out: Float64Array,
-  keep: number,
-  a: number,
-  x: Float64Array,
-  b = 0,
-  y = x,
-): void {
-  combine(out.byteOffset, keep, a, x.byteOffset, b, y.byteOffset, 0, x.byteOffset, out.length);
-}
+/** out = keep × out + a × x + b × y, on some lines. */
+const mixerOn =
+  ({ accounts: { length }, crew: { space } }: Mesh) =>
+  (
+    lines: Range,
+    out: Float64Array,
+    keep: number,
+    a: number,
+    x: Float64Array,
+    b = 0,
+    y = x,
+  ): void => {
+    const skipped = 8 * length * lines[0];
+    const at = x.byteOffset + skipped;
+    const count = length * (lines[1] - lines[0]);
+    space.combine(out.byteOffset + skipped, keep, a, at, b, y.byteOffset + skipped, 0, at, count);
+  };

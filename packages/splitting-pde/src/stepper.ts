@@ -2,24 +2,21 @@
 import {
   dynamicsOf,
   type Curve,
+  type Expect,
   type LineAxis,
   type Market,
   type PeriodTerms,
   type Run,
   type Stepper,
 } from '@gmxb/core';
-import { workspace } from '@gmxb/numerics';
+import type { Crew } from '@gmxb/numerics';
 import type { Factor } from './factors.ts';
-import {
-  accountDirections,
-  factorDirection,
-  mixedTerms,
-  type Correlations,
-  type Mesh,
-} from './operators.ts';
+import { newField, type Mesh } from './mesh.ts';
+import { mixedTerms, type Correlations } from './mixed-terms.ts';
+import { accountDirections, factorDirection } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
 
-export interface Discretisation extends Omit<Mesh, 'accounts' | 'space'> {
+export interface Discretisation extends Omit<Mesh, 'accounts' | 'crew'> {
   readonly axis: LineAxis;
   stepsOver(duration: number): number;
 }
@@ -34,9 +31,6 @@ export interface Equation {
   readonly drifting?: boolean;
 }
 
-/** The most arrays of a field's size that the operators and the splitting take. */
-const FIELDS = 18;
-
 function correlationsOf({ fund, rate }: Market): Correlations {
   const dynamics = dynamicsOf(fund);
   return {
@@ -46,24 +40,39 @@ function correlationsOf({ fund, rate }: Market): Correlations {
   };
 }
 
-export function pdeStepper(
+const timesOf = (durations: readonly number[]): number[] =>
+  durations.reduce((sums, duration, n) => [...sums, sums[n] + duration], [0]);
+
+export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
+  const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
+    nodes.length > 1 ? nodes : Float64Array.of(factor.levelAt(time));
+  return {
+    axis: grid.axis,
+    factors: timesOf(equation.durations).map((time) => ({
+      variances: nodesAt(equation.variance, grid.variances, time),
+      rates: nodesAt(equation.rate, grid.rates, time),
+    })),
+    expectation: (crew) => expectationOn(equation, grid, crew, run),
+  };
+}
+
+function expectationOn(
   { market, variance, rate, fee, durations, drifting = false }: Equation,
   grid: Discretisation,
+  crew: Crew,
   run: Run,
-): Stepper {
+): Expect {
   const { axis, variances, rates, upwind } = grid;
   const { accounts } = axis;
   const [line, lines] = [accounts.length, variances.length * rates.length];
-  const space = workspace(FIELDS * line * lines);
-  const mesh = { accounts, variances, rates, upwind, space };
-  const field = space.take(line * lines);
+  const mesh = { accounts, variances, rates, upwind, crew };
+  const field = newField(mesh);
   const correlations = correlationsOf(market);
   const dimensions = 1 + Number(variances.length > 1) + Number(rates.length > 1);
   const splitting = upwind
-    ? componentwise(space, field.length)
+    ? componentwise(mesh)
     : hundsdorferVerwer(
-        space,
-        field.length,
+        mesh,
         dimensions,
         Math.max(
           ...[correlations.fundVariance, correlations.fundRate, correlations.varianceRate].map(
@@ -72,9 +81,9 @@ export function pdeStepper(
         ),
         drifting,
       );
-  const accountDirection = accountDirections(mesh, lines, fee);
+  const accountDirection = accountDirections(mesh, fee);
   const mixed = mixedTerms(mesh, variance, rate, correlations);
-  const times = durations.reduce((sums, duration, n) => [...sums, sums[n] + duration], [0]);
+  const times = timesOf(durations);
 
   // Most steps have the equation of the step before. Rounding makes that exact, whichever came first.
   const rounded = (x: number): number => Number(x.toPrecision(11));
@@ -88,17 +97,17 @@ export function pdeStepper(
     const key = [duration, withdrawal, variancesNow[0], ratesNow[0]];
     if (latest?.key.every((entry, k) => entry === key[k])) return latest.step;
     const scale = splitting.implicitness * duration;
-    const volatilities = Array.from(variancesNow, Math.sqrt);
     const step: Step = {
       duration,
-      directions: [
-        accountDirection(variancesNow, ratesNow, withdrawal, scale),
+      account: accountDirection(variancesNow, ratesNow, withdrawal, scale),
+      factors: [
         variances.length > 1 ? factorDirection(variance, variances, line, mesh, scale) : undefined,
         rates.length > 1
           ? factorDirection(rate, rates, line * variances.length, mesh, scale)
           : undefined,
       ],
-      addMixed: (values, shares, out) => mixed(values, shares, volatilities, out),
+      mixed,
+      volatilities: Array.from(variancesNow, Math.sqrt),
     };
     latest = { key, step };
     return step;
@@ -112,8 +121,8 @@ export function pdeStepper(
   ): Step['addCash'] {
     const [before, after] = [survivalOver(from), survivalOver(from + duration)];
     const [withdrawn, died] = [(withdrawal * duration * (before + after)) / 2, before - after];
-    return (out) => {
-      for (let start = 0; start < out.length; start += line)
+    return (out, [first, end]) => {
+      for (let start = first * line; start < end * line; start += line)
         for (let i = 0; i < line; i++) out[start + i] += withdrawn + died * accounts[i];
     };
   }
@@ -129,27 +138,20 @@ export function pdeStepper(
     out.slope = slope + deathBenefit;
   }
 
-  const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
-    nodes.length > 1 ? nodes : Float64Array.of(factor.levelAt(time));
-  return {
-    axis,
-    factors: times.map((time) => ({
-      variances: nodesAt(variance, variances, time),
-      rates: nodesAt(rate, rates, time),
-    })),
-    async expect(n, { survival, deathBenefit, flow }, values, out) {
-      for (let j = 0; j < lines; j++) unpack(values[j], j * line, survival);
-      const steps = grid.stepsOver(durations[n]);
-      const duration = durations[n] / steps;
-      for (let k = steps - 1; k >= 0; k--) {
-        const step = stepOver(times[n] + k * duration, duration, flow?.rate ?? 0);
-        splitting.advance(
-          flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
-          field,
-        );
-        if (lines > 100) await run.checkpoint(1 - n / durations.length);
-      }
-      for (let j = 0; j < lines; j++) pack(j * line, flow ? 0 : deathBenefit, out[j]);
-    },
+  return async (n, { survival, deathBenefit, flow }, values, out) => {
+    for (const [from, to] of crew.share(lines))
+      for (let j = from; j < to; j++) unpack(values[j], j * line, survival);
+    const steps = grid.stepsOver(durations[n]);
+    const duration = durations[n] / steps;
+    for (let k = steps - 1; k >= 0; k--) {
+      const step = stepOver(times[n] + k * duration, duration, flow?.rate ?? 0);
+      splitting.advance(
+        flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
+        field,
+      );
+      if (lines > 100) await run.checkpoint(1 - n / durations.length);
+    }
+    for (const [from, to] of crew.share(lines))
+      for (let j = from; j < to; j++) pack(j * line, flow ? 0 : deathBenefit, out[j]);
   };
 }

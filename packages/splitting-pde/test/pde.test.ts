@@ -1,4 +1,5 @@
 import { bondPrice, startRun, stretchedAxis, valueOn, zeroCurves } from '@gmxb/core';
+import { alone, openWorkspace } from '@gmxb/numerics';
 import { expect, test } from 'vitest';
 import { CALLS } from '../../../test/european.ts';
 import { CIR, gmwb, HESTON } from '../../../test/scenarios.ts';
@@ -30,9 +31,10 @@ test('a payment of 1 is worth the CIR bond, whose formula has the right limit', 
     upwind: false,
     stepsOver: () => 200,
   };
-  const curves = zeroCurves(axis, rates.length);
+  const crew = alone(openWorkspace());
+  const curves = zeroCurves(crew, axis, rates.length);
   for (const curve of curves) curve.rest.fill(1);
-  await pdeStepper({ market, ...factors, fee: 0, durations: [10] }, grid, run).expect(
+  await pdeStepper({ market, ...factors, fee: 0, durations: [10] }, grid, run).expectation(crew)(
     0,
     { survival: 1, deathBenefit: 0 },
     curves,

@@ -4,7 +4,6 @@ import {
   InputError,
   isGlwb,
   lifetimeOf,
-  plainRun,
   positionOf,
   startingPosition,
   timelineOf,
@@ -70,10 +69,10 @@ function regionsOf(actionAt: (x: number) => string, highest: number): Region[] {
 async function policyReader(request: Request) {
   const { scenario } = request;
   const keep = everyDate(scenario);
-  const { method, solution } = await plainRun(scenario, request.options).cached(
-    `policy ${JSON.stringify(scenario)}`,
-    () => solveForPolicy(request, keep),
-  );
+  const [key, { cache }] = [`policy ${JSON.stringify(scenario)}`, request.options];
+  const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForPolicy>> | undefined;
+  const { method, solution } = cached ?? (await solveForPolicy(request, keep));
+  cache?.set(key, { method, solution });
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const start = startingPosition(scenario);
   const unit = isGlwb(scenario) ? 1 : scenario.contract.premium;

@@ -1,5 +1,5 @@
 /** The GLWB holder's best action at every node of a grid. */
-import { contestOf, samplePoints, smoothAcross, upperEnvelope } from '@gmxb/numerics';
+import { contestOf, decide, smoothAcross, smoothKinks, type Crew } from '@gmxb/numerics';
 import {
   accountAfter,
   benefitBaseAfter,
@@ -8,79 +8,82 @@ import {
   type Action,
   type Phase,
 } from '../contract/glwb-actions.ts';
+import { once } from '../once.ts';
 import type { AccountAxis, Curve } from './curve.ts';
-import { evaluate, HUGE, outcomeAt, storeCurve } from './outcome.ts';
+import { evaluate, outcomeAt, type Outcome } from './outcome.ts';
+import { sitesOn, storeCurve, type Sites } from './sites.ts';
 import { curveCount, type FactorNodes } from './stepper.ts';
 
 /** Writes the values before an anniversary to `out`, given the continuation values of each phase. */
 type Anniversary = (
+  actions: readonly Action[],
   later: ReadonlyMap<Phase, readonly Curve[]>,
   factors: FactorNodes,
   out: readonly Curve[],
 ) => void;
 
-/** Any anniversary on one axis. Each list of actions is prepared once. */
-export function anniversariesOn(
-  axis: AccountAxis,
-): (actions: readonly Action[], ...rest: Parameters<Anniversary>) => void {
-  const prepared = new Map<readonly Action[], Anniversary>();
-  return (actions, later, factors, out) => {
-    const anniversary = prepared.get(actions) ?? anniversaryOn(axis, actions);
-    prepared.set(actions, anniversary);
-    anniversary(later, factors, out);
-  };
+interface Choice {
+  readonly cash: Float64Array;
+  /** Absent if the contract ends. */
+  readonly outcome?: Outcome;
 }
 
-function anniversaryOn(axis: AccountAxis, actions: readonly Action[]): Anniversary {
-  const { nodes, smooth } = axis;
-  const points = samplePoints(
-    nodes,
-    smooth ? actions.flatMap(cornersOf).map((x) => axis.positionOf(x)) : [],
+function choiceAt(sites: Sites, action: Action): Choice {
+  const { space, accounts } = sites;
+  const cash = space.take(accounts.length);
+  for (let p = 0; p < cash.length; p++) cash[p] = cashFrom(action, accounts[p]);
+  if (action.kind === 'surrender') return { cash };
+  const outcome = outcomeAt(
+    sites,
+    (x) => accountAfter(action, x),
+    (x) => benefitBaseAfter(action, x),
   );
-  const count = points.positions.length;
-  // The empty and the huge account follow the grid's own points.
-  const ratios = new Float64Array(count + 2);
-  for (let p = 0; p < count; p++) ratios[p] = axis.accountAt(points.positions[p]);
-  ratios[count + 1] = HUGE;
-  const kept = new Int32Array(nodes + 2);
-  kept.set(points.nodes);
-  kept.set([count, count + 1], nodes);
+  return { cash, outcome };
+}
 
-  const outcomes = actions.map((action) =>
-    outcomeAt(
-      axis,
-      ratios,
-      (x) => cashFrom(action, x),
-      (x) => accountAfter(action, x),
-      (x) => benefitBaseAfter(action, x),
-    ),
-  );
-  const [own, neighbour] = [0, 1].map(() => ({
-    contest: contestOf(outcomes.map((outcome) => outcome.cash.slice())),
-    values: new Float64Array(nodes + 2),
-  }));
-
-  const accounts = Float64Array.from(kept, (p) => ratios[p]);
-
-  return (later, factors, out) => {
-    const continuations = actions.map((action) =>
-      action.kind === 'surrender' ? undefined : later.get(action.phase),
+/** Any anniversary on one axis. Lists of actions with the same corners share all that they can. */
+export function anniversariesOn(crew: Crew, axis: AccountAxis): Anniversary {
+  const { space } = crew;
+  const withCorners = once((corners: readonly number[]) => {
+    const sites = sitesOn(space, axis, corners);
+    return {
+      sites,
+      choiceOf: once((action: Action) => choiceAt(sites, action), JSON.stringify),
+      contestsOf: once((rivals: number) =>
+        [0, 1].map(() => contestOf(space, rivals, sites.accounts.length)),
+      ),
+    };
+  }, String);
+  const prepared = once((actions: readonly Action[]) => {
+    const { sites, choiceOf, contestsOf } = withCorners(
+      axis.smooth ? actions.flatMap(cornersOf) : [],
     );
-    let [now, last] = [own, neighbour];
-    for (let j = 0; j < curveCount(factors); j++) {
-      for (let a = 0; a < actions.length; a++) {
-        const curves = continuations[a];
-        if (curves) evaluate(outcomes[a], curves[j], now.contest.candidates[a]);
+    return { sites, choices: actions.map(choiceOf), contests: contestsOf(actions.length) };
+  });
+
+  return (actions, later, factors, out) => {
+    // The best action can also change from one variance to the next, which is a kink in that direction.
+    const followsNeighbour = (j: number): boolean =>
+      axis.smooth && actions.length > 1 && j % factors.variances.length > 0;
+
+    for (const [from, to] of crew.share(curveCount(factors))) {
+      const { sites, choices, contests } = prepared(actions);
+      const continuations = actions.map(({ phase }) => later.get(phase) as readonly Curve[]);
+      const end = followsNeighbour(to) ? to + 1 : to;
+      for (let j = followsNeighbour(from) ? from - 1 : from; j < end; j++) {
+        const now = contests[j & 1];
+        const last = contests[1 - (j & 1)];
+        for (let a = 0; a < choices.length; a++) {
+          const { cash, outcome } = choices[a];
+          if (outcome) evaluate(outcome, continuations[a][j], cash, now.candidates[a]);
+          else space.copy(now.candidates[a].byteOffset, cash.byteOffset, cash.length);
+        }
+        decide(now);
+        if (axis.smooth) smoothKinks(sites.points, now);
+        if (j >= from && followsNeighbour(j)) smoothAcross(last, now);
+        if (j > from) storeCurve(sites, last.envelope, out[j - 1]);
       }
-      upperEnvelope(points, now.contest, now.values, smooth);
-      now.values[nodes] = now.contest.maximum[count];
-      now.values[nodes + 1] = now.contest.maximum[count + 1];
-      // The best action can also change from one variance to the next, which is a kink in that direction.
-      if (smooth && j % factors.variances.length > 0)
-        smoothAcross(last.contest, now.contest, kept, last.values, now.values);
-      if (j > 0) storeCurve(last.values, accounts, out[j - 1]);
-      [now, last] = [last, now];
+      if (end === to) storeCurve(sites, contests[(to - 1) & 1].envelope, out[to - 1]);
     }
-    storeCurve(last.values, accounts, out[curveCount(factors) - 1]);
   };
 }

@@ -1,3 +1,5 @@
+import { takeRows, type Crew } from '@gmxb/numerics';
+
 /** How a grid method lays out the account, and reads a value between its nodes. */
 export interface AccountAxis {
   readonly nodes: number;
@@ -22,8 +24,32 @@ export interface Curve {
   readonly rest: Float64Array;
 }
 
-export const zeroCurves = ({ nodes }: Pick<AccountAxis, 'nodes'>, count: number): Curve[] =>
-  Array.from({ length: count }, () => ({ slope: 0, rest: new Float64Array(nodes + 1) }));
+/** A curve in a workspace, where kernels and other threads can reach it. */
+class HeldCurve implements Curve {
+  readonly rest: Float64Array;
+  private readonly row: Float64Array;
+
+  constructor(row: Float64Array) {
+    this.row = row;
+    this.rest = row.subarray(1);
+  }
+  get slope(): number {
+    return this.row[0];
+  }
+  set slope(slope: number) {
+    this.row[0] = slope;
+  }
+}
+
+export const zeroCurves = (
+  owner: Pick<Crew, 'take'>,
+  { nodes }: Pick<AccountAxis, 'nodes'>,
+  count: number,
+): Curve[] => takeRows(owner, count, nodes + 2).map((row) => new HeldCurve(row));
+
+/** Copies that are plain data, and outlive the workspace. */
+export const keptCurves = (curves: readonly Curve[]): Curve[] =>
+  curves.map(({ slope, rest }) => ({ slope, rest: new Float64Array(rest) }));
 
 const weights = new Float64Array(4);
 

@@ -1,4 +1,5 @@
 /** A contract cut into periods, as the grid methods see it. */
+import type { Crew } from '@gmxb/numerics';
 import type { LogRange } from '../contract/log-range.ts';
 import { dynamicsOf } from '../market/fund.ts';
 import { spreadOf } from '../market/spread.ts';
@@ -8,7 +9,6 @@ import { isGlwb, type Scenario } from '../scenario.ts';
 import { startingPosition } from '../start.ts';
 import { glwbContract } from './glwb-contract.ts';
 import { gmwbContract } from './gmwb-contract.ts';
-import type { Helper, Team } from './gmwb-induction.ts';
 import type { Stepper } from './stepper.ts';
 
 /** Accounts are in the unit of the grid: the benefit base of a GLWB, the premium of a GMWB. */
@@ -25,12 +25,10 @@ export interface DatedContract<Tables = unknown> {
   readonly bias: number;
   /** Where the value is curved, in the log of the account. */
   range(reach: number): LogRange;
-  /** The expectations to take, the sets of curves held at once, and the actions tried at a node. */
-  load(refinement: number): { steps: number; held: number; actions: number };
-  /** Backward induction. The tables are plain data. */
-  induct(stepper: Stepper, refinement: number, run: Run, team?: Team): Promise<Tables>;
-  /** What each thread of a team does, if the induction can use one. */
-  helper?(stepper: Stepper, refinement: number, run: Run): Helper;
+  /** The expectations to take, the levels of guarantee, the sets of curves held at once, and the actions tried at a node. */
+  load(refinement: number): { steps: number; layers: number; held: number; actions: number };
+  /** Backward induction. Only the crew's leader gets the tables, which are plain data. */
+  induct(stepper: Stepper, refinement: number, crew: Crew, run: Run): Promise<Tables>;
   read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
 }
 
@@ -38,8 +36,8 @@ export interface Solvable extends DatedContract {
   solve(
     stepper: Stepper,
     refinement: number,
+    crew: Crew,
     run: Run,
-    team?: Team,
   ): Promise<{ value: number; values: ValueFunction }>;
 }
 
@@ -50,8 +48,10 @@ export function datedContract(scenario: Scenario, keep?: Keep): Solvable {
     : gmwbContract(scenario as Parameters<typeof gmwbContract>[0], spread, keep);
   return {
     ...contract,
-    async solve(stepper, refinement, run, team) {
-      const values = contract.read(await contract.induct(stepper, refinement, run, team), stepper);
+    async solve(stepper, refinement, crew, run) {
+      const tables = await contract.induct(stepper, refinement, crew, run);
+      crew.disband();
+      const values = contract.read(tables, stepper);
       return { value: values(0, startingPosition(scenario)), values };
     },
   };

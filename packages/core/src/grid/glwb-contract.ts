@@ -24,10 +24,11 @@ export function glwbContract(
     range: logRange(schedule, spread),
     load: () => ({
       steps,
-      held: 1 + (keep?.dates === 'all' ? steps : 2 * Math.max(...phases)),
+      layers: 1,
+      held: 1 + 2 * Math.max(...phases) + (keep?.dates === 'all' ? steps : 0),
       actions: 3,
     }),
-    induct: (stepper, _refinement, run) => inductGlwb(schedule, stepper, run),
+    induct: (stepper, _refinement, crew, run) => inductGlwb(schedule, stepper, crew, run),
     read: (dates, { axis, factors }) => glwbValue(dates, axis, factors),
   };
 }

@@ -1,10 +1,11 @@
 /** Backward induction for a GLWB, per unit of benefit base, with any method's expectation. */
+import type { Crew } from '@gmxb/numerics';
 import type { Phase } from '../contract/glwb-actions.ts';
 import type { GlwbSchedule } from '../contract/glwb-schedule.ts';
 import type { Run } from '../pricing/run.ts';
 import type { ValueFunction } from '../pricing/solution.ts';
 import { anniversariesOn } from './anniversary.ts';
-import { zeroCurves, type AccountAxis, type Curve } from './curve.ts';
+import { keptCurves, zeroCurves, type AccountAxis, type Curve } from './curve.ts';
 import { curveCount, type FactorNodes, type Stepper } from './stepper.ts';
 import { surfaceReader } from './surface.ts';
 
@@ -15,12 +16,14 @@ export type CurvesByDate = readonly Map<Phase, Curve[]>[];
 export async function inductGlwb(
   { periods }: GlwbSchedule,
   stepper: Stepper,
+  crew: Crew,
   run: Run,
 ): Promise<CurvesByDate> {
   const { axis, factors } = stepper;
   const widest = Math.max(...factors.map(curveCount));
-  const act = anniversariesOn(axis);
-  const before = zeroCurves(axis, widest);
+  const expect = stepper.expectation(crew);
+  const act = anniversariesOn(crew, axis);
+  const before = zeroCurves(crew, axis, widest);
   const spare: Curve[][] = [];
   const dates: Map<Phase, Curve[]>[] = [];
 
@@ -29,18 +32,24 @@ export async function inductGlwb(
     const period = periods[n];
     const now = new Map<Phase, Curve[]>();
     for (const [phase, actions] of period.actions) {
-      const continuation = spare.pop() ?? zeroCurves(axis, widest);
+      const continuation = spare.pop() ?? zeroCurves(crew, axis, widest);
       now.set(phase, continuation);
       if (period.survival === 0) {
-        for (const curve of continuation) curve.slope = period.deathBenefit;
+        crew.lead(() => continuation.forEach((curve) => (curve.slope = period.deathBenefit)));
         continue;
       }
       act(actions, later, factors[n + 1], before);
-      await stepper.expect(n, period, before, continuation);
+      await expect(n, period, before, continuation);
       await run.checkpoint(1 - n / periods.length);
     }
-    if (run.keep?.dates !== 'all') spare.push(...later.values());
-    if (run.keep?.dates === 'all' || n === 0) dates[n] = now;
+    if (run.keep?.dates === 'all' || n === 0) {
+      const kept = (curves: Curve[]): Curve[] =>
+        keptCurves(curves.slice(0, curveCount(factors[n])));
+      crew.lead(
+        () => (dates[n] = new Map([...now].map(([phase, curves]) => [phase, kept(curves)]))),
+      );
+    }
+    spare.push(...later.values());
     later = now;
   }
   return dates;

@@ -6,7 +6,7 @@ import type { Spread } from '../market/spread.ts';
 import type { Keep } from '../pricing/solution.ts';
 import { hasChoices, type Scenario } from '../scenario.ts';
 import type { DatedContract } from './dated-contract.ts';
-import { gmwbHelper, inductGmwb, type GmwbInduction } from './gmwb-induction.ts';
+import { inductGmwb } from './gmwb-induction.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
 import { surfaceReader } from './surface.ts';
 import type { Layers } from './withdrawal-date.ts';
@@ -26,12 +26,6 @@ export function gmwbContract(
   const chooses = hasChoices(scenario);
   const layered = chooses || keep?.everyGuarantee;
   const regular = Math.max(...periods.map((period) => period.contractual));
-
-  const inductionOn = (refinement: number): GmwbInduction => ({
-    schedule,
-    chooses,
-    search: layered ? guaranteeLevels(schedule, refinement) : undefined,
-  });
 
   return {
     durations,
@@ -54,14 +48,16 @@ export function gmwbContract(
       const steps = layers * periods.length;
       return {
         steps,
-        held: 1 + (keep?.dates === 'all' ? steps : 2 * layers),
+        layers,
+        held: 1 + 2 * layers + (keep?.dates === 'all' ? steps : 0),
         actions: chooses ? Math.min(mostExcess, layers / 2) : 1,
       };
     },
 
-    induct: (stepper, refinement, run, team) =>
-      inductGmwb(inductionOn(refinement), stepper, run, team),
-    helper: (stepper, refinement, run) => gmwbHelper(inductionOn(refinement), stepper, run),
+    induct(stepper, refinement, crew, run) {
+      const search = layered ? guaranteeLevels(schedule, refinement) : undefined;
+      return inductGmwb({ schedule, chooses, search }, stepper, crew, run);
+    },
 
     read(dates, { axis, factors }) {
       const read = surfaceReader(axis);

@@ -1,3 +1,4 @@
+import type { Crew } from '@gmxb/numerics';
 import type { AccountAxis, Curve } from './curve.ts';
 
 /** The nodes of the variance and of the rate on one date. Curve i has variance i % count. */
@@ -19,19 +20,22 @@ export interface PeriodTerms {
   readonly flow?: { readonly rate: number; readonly survivalOver: (years: number) => number };
 }
 
+/**
+ * Writes deathBenefit · x + survival · E[discounted `values`] over period n to `out`.
+ * `values` are samples at the nodes; `out` is in the form that the axis's stencil reads.
+ */
+export type Expect = (
+  n: number,
+  terms: PeriodTerms,
+  values: readonly Curve[],
+  out: readonly Curve[],
+) => Promise<void> | void;
+
 /** All that a grid method supplies: its nodes, and how it takes an expectation. */
 export interface Stepper {
   readonly axis: AccountAxis;
   /** For the start of each period, and the end of the last. */
   readonly factors: readonly FactorNodes[];
-  /**
-   * Writes deathBenefit · x + survival · E[discounted `values`] over period n to `out`.
-   * `values` are samples at the nodes; `out` is in the form that the axis's stencil reads.
-   */
-  expect(
-    n: number,
-    terms: PeriodTerms,
-    values: readonly Curve[],
-    out: readonly Curve[],
-  ): Promise<void> | void;
+  /** The expectation, with each call shared among this crew. */
+  expectation(crew: Crew): Expect;
 }

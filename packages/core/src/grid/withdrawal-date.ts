@@ -1,9 +1,18 @@
 /** The GMWB holder's best withdrawal at every node of a grid. The optimum is not bang-bang, so amounts are searched. */
-import { contestOf, intervalOf, samplePoints, upperEnvelope } from '@gmxb/numerics';
+import {
+  contestOf,
+  decide,
+  intervalOf,
+  smoothKinks,
+  type Range,
+  type Workspace,
+} from '@gmxb/numerics';
 import { accountLeft, cashFor, CRUMB, type Allowance } from '../contract/gmwb-rules.ts';
 import type { Gmwb } from '../contract/gmwb-terms.ts';
+import { once } from '../once.ts';
 import { valueOn, type AccountAxis, type Curve } from './curve.ts';
-import { HUGE, outcomeAt, raise, storeCurve, type Outcome } from './outcome.ts';
+import { outcomeAt, raise, type Outcome } from './outcome.ts';
+import { sitesOn, storeCurve } from './sites.ts';
 
 /** The continuation values on one date: for each level of the guarantee, a curve for each factor node. */
 export interface Layers {
@@ -12,63 +21,60 @@ export interface Layers {
 }
 
 export interface WithdrawalDate {
-  /** Writes the value just before the date, with this guarantee, to `out`. */
+  /** Writes the value just before the date, with this guarantee, to `out` at these factor nodes. */
   before(
     guarantee: number,
     allowance: Allowance,
     later: Layers,
     mostExcess: number | undefined,
-    count: number,
+    factorNodes: Range,
     out: readonly Curve[],
   ): void;
   /** The same at maturity: the account, or `floor` if that is more. */
-  mature(floor: number, count: number, out: readonly Curve[]): void;
+  mature(floor: number, factorNodes: Range, out: readonly Curve[]): void;
 }
 
 export function withdrawalDateOn(
+  space: Workspace,
   axis: AccountAxis,
   { reset, endsWhenExhausted }: Gmwb,
 ): WithdrawalDate {
   const { nodes } = axis;
-  const points = samplePoints(nodes, []);
-  // The empty and the huge account follow the grid's own points.
-  const accounts = Float64Array.from({ length: nodes + 2 }, (_, n) =>
-    n < nodes ? axis.accountAt(n) : n === nodes ? 0 : HUGE,
-  );
-  const [usual, lesser, excess, takeAll, takeAllAndAccount, values] = Array.from(
-    { length: 6 },
-    () => new Float64Array(nodes + 2),
-  );
-  const contest = contestOf([usual, lesser, excess, takeAll, takeAllAndAccount]);
+  const sites = sitesOn(space, axis, []);
+  const { accounts } = sites;
+  const contest = contestOf(space, 5, accounts.length);
+  const [usual, lesser, excess, takeAll, takeAllAndAccount] = contest.candidates;
+  const fill = (out: Float64Array, value: number): void =>
+    space.fill(out.byteOffset, value, out.length);
 
-  const outcomes = new Map<number, Outcome>();
-  function after(exact: number): Outcome {
-    // Amounts that differ only by rounding share an outcome, whichever came first.
-    const amount = Math.round(exact * 2 ** 44) / 2 ** 44;
-    const outcome =
-      outcomes.get(amount) ??
-      outcomeAt(
-        axis,
-        accounts,
-        () => 0,
-        (x) => accountLeft(x, amount),
-        () => 1,
-      );
-    outcomes.set(amount, outcome);
-    return outcome;
+  const outcomeOf = once((amount: number) =>
+    outcomeAt(
+      sites,
+      (x) => accountLeft(x, amount),
+      () => 1,
+    ),
+  );
+  // Amounts that differ only by rounding share an outcome, whichever came first.
+  const after = (amount: number): Outcome => outcomeOf(Math.round(amount * 2 ** 44) / 2 ** 44);
+
+  /** The best of `moves` at factor node j. */
+  function search(moves: readonly Move[], j: number, best: Float64Array): void {
+    fill(best, NEVER);
+    for (const { outcome, cash, curves } of moves) raise(outcome, curves[j], cash, best);
   }
 
   function finish(out: Curve): void {
-    upperEnvelope(points, contest, values, axis.smooth);
-    values.set(contest.maximum.subarray(nodes), nodes);
-    storeCurve(values, accounts, out);
+    decide(contest);
+    if (axis.smooth) smoothKinks(sites.points, contest);
+    storeCurve(sites, contest.envelope, out);
   }
 
   /** Taking the whole guarantee leaves max(x − guarantee, 0): two lines, so that its kink is seen. */
   function takeWhole(guarantee: number, cash: number, slope: number): void {
-    takeAll.fill(cash);
-    for (let p = 0; p < accounts.length; p++)
-      takeAllAndAccount[p] = cash + slope * (accounts[p] - guarantee);
+    fill(takeAll, cash);
+    fill(takeAllAndAccount, cash - slope * guarantee);
+    const x = accounts.byteOffset;
+    space.combine(takeAllAndAccount.byteOffset, 1, slope, x, 0, x, 0, x, accounts.length);
   }
 
   /** With a reset, an excess withdrawal from an account below the guarantee leaves the two equal. */
@@ -90,13 +96,13 @@ export function withdrawalDateOn(
   }
 
   return {
-    mature(floor, count, out) {
-      for (const candidate of [usual, lesser, excess]) candidate.fill(NEVER);
+    mature(floor, [from, to], out) {
+      for (const candidate of [usual, lesser, excess]) fill(candidate, NEVER);
       takeWhole(floor, floor, 1);
-      for (let j = 0; j < count; j++) finish(out[j]);
+      for (let j = from; j < to; j++) finish(out[j]);
     },
 
-    before(guarantee, allowance, later, mostExcess, count, out) {
+    before(guarantee, allowance, later, mostExcess, [from, to], out) {
       const { levels, curves } = later;
       const usualAmount = Math.min(allowance.contractual, guarantee);
       const nearest = (level: number): number => {
@@ -127,7 +133,7 @@ export function withdrawalDateOn(
           };
         }),
       );
-      for (let j = 0; j < count; j++) {
+      for (let j = from; j < to; j++) {
         search(usualMoves, j, usual);
         search(lesserMoves, j, lesser);
         search(excessMoves, j, excess);
@@ -159,10 +165,4 @@ interface Move {
   readonly outcome: Outcome;
   readonly cash: number;
   readonly curves: readonly Curve[];
-}
-
-/** The best of `moves` at factor node j. */
-function search(moves: readonly Move[], j: number, best: Float64Array): void {
-  best.fill(NEVER);
-  for (const { outcome, cash, curves } of moves) raise(outcome, curves[j], cash, best);
 }

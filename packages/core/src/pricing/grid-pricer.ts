@@ -1,7 +1,6 @@
 /** What all grid methods do alike: refine by default, or run one fixed grid and measure its error. */
-import type { Helper, Team } from '../grid/gmwb-induction.ts';
 import type { Scenario } from '../scenario.ts';
-import { shareTask, teamFor } from './grid-team.ts';
+import { helpTask, solveTogether, type Shareable } from './grid-crew.ts';
 import { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
 import { GRID_TOLERANCES, type Pricer, type SolverOptions, type Valuation } from './pricer.ts';
 import {
@@ -23,13 +22,9 @@ export interface GridSolve<Details> {
   readonly warnings?: readonly string[];
 }
 
-/** One solve, costed before anything is allocated. `work` counts simple operations. */
-export interface Plan<Details> {
+/** One solve, costed before anything is allocated. */
+export interface Plan<Details> extends Shareable<GridSolve<Details>> {
   readonly bytes: number;
-  readonly work: number;
-  solve(team?: Team): Promise<GridSolve<Details>>;
-  /** Readies another thread to be one of the team. */
-  helper?(): Promise<Helper | undefined>;
 }
 
 export interface GridProblem<Details> extends Pick<
@@ -64,10 +59,9 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
 
   const planOf = (problem: GridProblem<Details>, resolution?: Resolution): Plan<Details> =>
     resolution ? problem.fitted(resolution) : (problem.fixed as Plan<Details>);
-  const task = shareTask(method.name, async ({ scenario, options, resolution }) => {
-    const problem = problemOf(scenario, options as object, startRun(method, scenario, options));
-    return (await planOf(problem, resolution).helper?.()) as Helper;
-  });
+  const task = helpTask(method.name, ({ scenario, options, resolution }) =>
+    planOf(problemOf(scenario, options as object, startRun(method, scenario, options)), resolution),
+  );
 
   /** `solve` takes the fitted grid of a resolution, or else the one that the options fix. */
   function start(scenario: Scenario, options: Partial<Options> & SolverOptions) {
@@ -75,10 +69,13 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     const problem = problemOf(scenario, options, run);
     const own = Object.entries(options).filter(([key]) => key in method.options);
     const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep };
-    function solve(resolution?: Resolution): Promise<GridSolve<Details>> {
-      const plan = planOf(problem, resolution);
-      return plan.solve(teamFor(task, { scenario, options: plain, resolution }, plan.work, run));
-    }
+    const solve = (resolution?: Resolution): Promise<GridSolve<Details>> =>
+      solveTogether(
+        planOf(problem, resolution),
+        task,
+        { scenario, options: plain, resolution },
+        run,
+      );
     function solveGiven(resolution?: Resolution): Promise<GridSolve<Details>> {
       requireMemory(
         planOf(problem, resolution).bytes,

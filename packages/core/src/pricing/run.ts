@@ -12,8 +12,7 @@ const SHORT_RUN = 300;
 export interface Run {
   readonly tolerance: number;
   readonly keep?: Keep;
-  /** How many tasks can run at once. */
-  readonly width: number;
+  readonly runner: Runner;
   /** Names the work that follows, for progress reports. */
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
@@ -27,8 +26,7 @@ export interface Run {
     inputs: readonly Input[],
     progress?: (fraction: number) => number,
   ): Promise<Output[]>;
-  /** The result of `make`, computed once for each key while the cache lives. */
-  cached<Value>(key: string, make: () => Promise<Value>): Promise<Value>;
+  readonly cache: Cache;
   finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details>;
 }
 
@@ -41,14 +39,13 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   const support = method.supports(scenario);
   if (!support.ok) throw new InputError(`${method.name} cannot price this: ${support.reason}`);
 
-  const cache: Cache = options.cache ?? new Map<string, unknown>();
   const started = performance.now();
   let lastPause = started;
   let stage = '';
 
   async function pause(fraction: number): Promise<void> {
     onProgress?.({ stage, fraction });
-    await new Promise((resume) => setTimeout(resume));
+    await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
     signal?.throwIfAborted();
     lastPause = performance.now();
   }
@@ -59,7 +56,7 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
     keep: options.keep,
-    width: runner.width,
+    runner,
     begin(next) {
       stage = next;
       onProgress?.({ stage, fraction: 0 });
@@ -81,10 +78,7 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       });
       return outputs;
     },
-    async cached<Value>(key: string, make: () => Promise<Value>) {
-      if (!cache.has(key)) cache.set(key, await make());
-      return cache.get(key) as Value;
-    },
+    cache: options.cache ?? new Map<string, unknown>(),
     finish({ value, error, warnings, details, solution }) {
       if (!Number.isFinite(value + error)) {
         throw new InputError(`${method.name} cannot price this: its arithmetic overflowed.`);

@@ -2,6 +2,7 @@
 import { isSquareRoot, type Dynamics, type SquareRootVariance } from '../market/dynamics.ts';
 import { spreadOf } from '../market/spread.ts';
 import { decayIntegral, meanIntegratedVariance, varianceLaw } from '../market/square-root.ts';
+import { once } from '../once.ts';
 import { hestonTransition } from './heston-transition.ts';
 import { jumpDiffusionTransition, NEGLIGIBLE, type Transition } from './transition.ts';
 import {
@@ -52,11 +53,10 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
   }
 
   const { model, bias } = computable(dynamics, durations);
-  const planned = once((key: string) =>
-    planLayers(model, durations, JSON.parse(key) as VarianceResolution),
+  const plansFor = once(
+    (resolution: VarianceResolution) => planLayers(model, durations, resolution),
+    JSON.stringify,
   );
-  const plansFor = (resolution: VarianceResolution): LayerPlan[] =>
-    planned(JSON.stringify(resolution));
   const built = once((plans: LayerPlan[]) => randomChain(model, durations, plans));
   return {
     random: true,
@@ -71,11 +71,6 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
     },
     build: (resolution) => built(plansFor(resolution)),
   };
-}
-
-function once<Key, Value>(make: (key: Key) => Value): (key: Key) => Value {
-  const made = new Map<Key, Value>();
-  return (key) => made.get(key) ?? (made.set(key, make(key)).get(key) as Value);
 }
 
 function randomChain(

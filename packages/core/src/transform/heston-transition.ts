@@ -62,11 +62,10 @@ export function hestonTransition(
     probabilities,
     growth,
 
-    async series({ tilt, step, most }, run) {
+    series({ tilt, step, most }, put) {
       const transforms: JointTransform[] = [];
       // Sized for `most`, these would be megabytes, and set off a full garbage collection.
       const buffers: number[][] = [[], []];
-      const series = new Array<Float64Array>(from * to);
 
       /** Stores one term, and tells whether it was large enough to keep. */
       function store(out: number[], q: number, bessel: Complex, i: number, j: number): boolean {
@@ -82,7 +81,7 @@ export function hestonTransition(
 
       // On shared nodes, the pairs (i, j) and (j, i) have the same Bessel factor.
       const shared = starts === ends;
-      for (let i = 0; i < from; i++) {
+      return (i) => {
         for (let j = shared ? i : 0; j < to; j++) {
           const mirrored = shared && j > i;
           const geometricMean = Math.sqrt(starts[i] * ends[j]);
@@ -94,12 +93,10 @@ export function hestonTransition(
             if (own === q && store(buffers[0], q, bessel, i, j)) own++;
             if (mirrored && mirror === q && store(buffers[1], q, bessel, j, i)) mirror++;
           }
-          series[i * to + j] = new Float64Array(buffers[0].slice(0, 2 * own));
-          if (mirrored) series[j * to + i] = new Float64Array(buffers[1].slice(0, 2 * mirror));
+          put(i * to + j, new Float64Array(buffers[0].slice(0, 2 * own)));
+          if (mirrored) put(j * to + i, new Float64Array(buffers[1].slice(0, 2 * mirror)));
         }
-        await run.checkpoint(i / from);
-      }
-      return series;
+      };
     },
   };
 }

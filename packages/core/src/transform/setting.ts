@@ -1,8 +1,9 @@
 /** What the two Fourier methods derive from a scenario before they part ways. */
-import type { Curve } from '../grid/curve.ts';
+import type { Crew } from '@gmxb/numerics';
+import type { AccountAxis, Curve } from '../grid/curve.ts';
 import { datedContract, type Solvable } from '../grid/dated-contract.ts';
 import { frequencyStep, type Layout, type LogGrid } from '../grid/log-grid.ts';
-import type { FactorNodes } from '../grid/stepper.ts';
+import type { Stepper } from '../grid/stepper.ts';
 import { dynamicsOf } from '../market/fund.ts';
 import { paddingFor, resolvingStep, spreadOf } from '../market/spread.ts';
 import { supportUnless, type Support } from '../pricing/pricer.ts';
@@ -10,6 +11,7 @@ import type { Keep } from '../pricing/solution.ts';
 import { initialRate } from '../market/rate.ts';
 import { hasChoices, isContinuous, type Scenario } from '../scenario.ts';
 import { chainsOf, transformObstacle, type Chain, type ChainFamily } from './chain.ts';
+import type { Transition } from './transition.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
 
 /** Writes `scale` × the expectation of `values`, plus `slope` × the account, to `out`. */
@@ -21,9 +23,15 @@ export type Expectation<Kernel> = (
   out: readonly Curve[],
 ) => void;
 
+/** What sets one Fourier method apart from the other. */
+interface Parts<Kernel> {
+  readonly axis: AccountAxis;
+  kernelFor(transition: Transition, duration: number): Promise<Kernel>;
+  expectation(crew: Crew): Expectation<Kernel>;
+}
+
 export interface FourierSetting {
   readonly contract: Solvable;
-  readonly rate: number;
   /** The rate less the fee. */
   readonly drift: number;
   readonly chains: ChainFamily;
@@ -31,14 +39,18 @@ export interface FourierSetting {
   /** What needs refining, besides the level. */
   readonly axes: readonly string[];
   readonly erratic: Readonly<Record<string, number>>;
-  factorsOf(chain: Chain): FactorNodes[];
+  /** Builds the kernel of each period, once for equal periods. */
+  stepperOf<Kernel>(
+    chain: Chain,
+    parts: Parts<Kernel>,
+  ): Promise<{ kernels: Kernel[]; stepper: Stepper }>;
   /** Memory and work of a solve whose kernel has at most `most` terms for each pair of nodes. */
   cost(
     grid: LogGrid,
     variance: VarianceResolution,
     refinement: number,
     most: number,
-  ): { bytes: number; work: number };
+  ): { bytes: number; work: number; hands: number };
 }
 
 export function fourierSupport(scenario: Scenario): Support {
@@ -63,7 +75,6 @@ export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting 
   const drift = rate - contract.accountFee;
   return {
     contract,
-    rate,
     drift,
     chains,
     layout: {
@@ -75,14 +86,38 @@ export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting 
     axes: chains.random ? ['domain', 'variance'] : ['domain'],
     // The best action changes from one variance to the next, and that kink falls anywhere between nodes.
     erratic: { variance: hasChoices(scenario) ? 1.2e-6 : 0 },
-    factorsOf: (chain) =>
-      chain.variances.map((variances) => ({ variances, rates: Float64Array.of(rate) })),
+    async stepperOf<Kernel>({ transitions, variances }: Chain, parts: Parts<Kernel>) {
+      const { durations } = contract;
+      const kernels: Kernel[] = [];
+      for (const [n, transition] of transitions.entries()) {
+        kernels[n] =
+          kernels[transitions.indexOf(transition)] ??
+          (await parts.kernelFor(transition, durations[n]));
+      }
+      const stepper: Stepper = {
+        axis: parts.axis,
+        factors: variances.map((nodes) => ({ variances: nodes, rates: Float64Array.of(rate) })),
+        expectation(crew) {
+          const expect = parts.expectation(crew);
+          return (n, { survival, deathBenefit }, values, out) =>
+            expect(
+              kernels[n],
+              values,
+              survival * Math.exp(-rate * durations[n]),
+              deathBenefit,
+              out,
+            );
+        },
+      };
+      return { kernels, stepper };
+    },
     cost(grid, variance, refinement, most) {
       const { nodes, pairs } = chains.size(variance);
-      const { steps, held, actions } = contract.load(refinement);
+      const { steps, layers, held, actions } = contract.load(refinement);
       const modes = Math.min(chains.frequency / frequencyStep(grid), most);
       return {
         bytes: 32 * pairs * modes + grid.size * (8 * nodes * held + 2000),
+        hands: layers > 1 ? layers / 2 : nodes / 4,
         work:
           pairs * (200 * modes + 10 * grid.size) +
           steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),

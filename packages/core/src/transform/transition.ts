@@ -1,7 +1,6 @@
 import { C, type Complex } from '@gmxb/numerics';
 import type { JumpDiffusion } from '../market/dynamics.ts';
 import { cumulant } from '../market/jump-diffusion.ts';
-import type { Run } from '../pricing/run.ts';
 
 /** A term of a transform below this is dropped. */
 export const NEGLIGIBLE = 1e-11;
@@ -27,8 +26,11 @@ export interface Transition {
   /** For each pair, E[exp(X); ending at j]. Each row sums to 1. */
   readonly growth: Float64Array;
 
-  /** For each pair, E[exp(sX); ending at j], interleaved, for as long as it is not negligible. */
-  series(modes: Modes, run: Run): Promise<Float64Array[]>;
+  /**
+   * For each pair, E[exp(sX); ending at j], interleaved, for as long as it is not negligible. The
+   * function returned, called for each i below `from`, hands every pair's series to `put` once.
+   */
+  series(modes: Modes, put: (pair: number, terms: Float64Array) => void): (i: number) => void;
 }
 
 /** A model with independent increments has a single node. */
@@ -45,12 +47,14 @@ export function jumpDiffusionTransition(dynamics: JumpDiffusion, duration: numbe
     probabilities: Float64Array.of(1),
     growth: Float64Array.of(1),
 
-    series({ tilt, step, most }) {
-      const terms = new Float64Array(2 * Math.min(Math.ceil(highest / step), most));
-      for (let q = 0; 2 * q < terms.length; q++) {
-        ({ re: terms[2 * q], im: terms[2 * q + 1] } = transform(C.complex(tilt, q * step)));
-      }
-      return Promise.resolve([terms]);
-    },
+    series:
+      ({ tilt, step, most }, put) =>
+      () => {
+        const terms = new Float64Array(2 * Math.min(Math.ceil(highest / step), most));
+        for (let q = 0; 2 * q < terms.length; q++) {
+          ({ re: terms[2 * q], im: terms[2 * q + 1] } = transform(C.complex(tilt, q * step)));
+        }
+        put(0, terms);
+      },
   };
 }

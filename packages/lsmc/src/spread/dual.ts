@@ -26,7 +26,7 @@ import {
   type Scenario,
   type Task,
 } from '@gmxb/core';
-import { lagrangeStencil, Stream } from '@gmxb/numerics';
+import { lagrangeStencil, Stream, withCrew, type Crew } from '@gmxb/numerics';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { latticeValue, type Lattice } from './train.ts';
 
@@ -41,41 +41,41 @@ interface Input {
 /** The mean gap over one block of paths, which share one sample of moves. */
 export const dualGap: Task<Input, number> = {
   name: 'lsmc: dual gap',
-  async run(input) {
-    const { scenario, datesPerYear, sample, paths } = input;
-    const timeline = timelineOf(scenario, datesPerYear);
-    const start = startingPosition(scenario);
-    const advances = advancesOver(scenario.market, timeline.periods, sample.stepping);
-    const stream = new Stream(`${sample.stream}/paths`);
-    const gapOn = await gapFinder(input);
-    let sum = 0;
-    for (let p = 0; p < paths; p++) {
-      const market = marketPath(start.variance, start.rate);
-      const path: Path = { variances: [start.variance], growths: [] };
-      timeline.periods.forEach(({ duration }, n) => {
-        advances[n](market, stream);
-        path.variances.push(Math.max(market.variance, 0));
-        path.growths.push(
-          Math.exp(market.logReturn + market.interest - timeline.accountFee * duration),
-        );
-      });
-      sum += gapOn(path);
-    }
-    return sum / paths;
-  },
+  run: (input) => withCrew((crew) => meanGap(input, crew)),
 };
+
+async function meanGap(input: Input, crew: Crew): Promise<number> {
+  const { scenario, datesPerYear, sample, paths } = input;
+  const timeline = timelineOf(scenario, datesPerYear);
+  const start = startingPosition(scenario);
+  const advances = advancesOver(scenario.market, timeline.periods, sample.stepping);
+  const stream = new Stream(`${sample.stream}/paths`);
+  const gapOn = await gapFinder(input, crew);
+  let sum = 0;
+  for (let p = 0; p < paths; p++) {
+    const market = marketPath(start.variance, start.rate);
+    const path: Path = { variances: [start.variance], growths: [] };
+    timeline.periods.forEach(({ duration }, n) => {
+      advances[n](market, stream);
+      path.variances.push(Math.max(market.variance, 0));
+      path.growths.push(
+        Math.exp(market.logReturn + market.interest - timeline.accountFee * duration),
+      );
+    });
+    sum += gapOn(path);
+  }
+  return sum / paths;
+}
 
 interface Path {
   readonly variances: number[];
   readonly growths: number[];
 }
 
-async function gapFinder({
-  scenario,
-  datesPerYear,
-  lattice,
-  sample,
-}: Input): Promise<(path: Path) => number> {
+async function gapFinder(
+  { scenario, datesPerYear, lattice, sample }: Input,
+  crew: Crew,
+): Promise<(path: Path) => number> {
   const { states, factors } = lattice;
   const fitted = lattice.tables as CurvesByDate;
   const timeline = timelineOf(scenario, datesPerYear);
@@ -83,30 +83,34 @@ async function gapFinder({
   const start = startingPosition(scenario);
   const stepper = sampledStepper(scenario, timeline, states, factors[0], sample);
   const { axis } = stepper;
-  const act = anniversariesOn(axis);
+  const act = anniversariesOn(crew, axis);
+  const expect = stepper.expectation(crew);
   const discounts = periods.map(
     ({ survival, duration }) => survival * Math.exp(-start.rate * duration),
   );
 
   // The fresh estimate of each continuation value, from the fitted value one date on.
   const expected = [...fitted];
-  const before = zeroCurves(axis, states.variances.length);
+  const before = zeroCurves(crew, axis, states.variances.length);
+  const phases = [...new Set(periods.flatMap(({ actions }) => [...actions.keys()]))];
+  const byPhase = (count: number): Map<Phase, Curve[]> =>
+    new Map(phases.map((phase) => [phase, zeroCurves(crew, axis, count)]));
+  const next = byPhase(states.variances.length);
   for (let n = 0; n < periods.length - 1; n++) {
+    for (const [phase, curves] of fitted[n + 1])
+      next.get(phase)?.forEach((curve, j) => setCurve(curve, curves[j]));
     expected[n] = new Map();
     for (const [phase, actions] of periods[n].actions) {
-      const out = zeroCurves(axis, factors[n].variances.length);
-      act(actions, fitted[n + 1], factors[n + 1], before);
-      await stepper.expect(n, periods[n], before, out);
+      const out = zeroCurves(crew, axis, factors[n].variances.length);
+      act(actions, next, factors[n + 1], before);
+      await expect(n, periods[n], before, out);
       expected[n].set(phase, out);
     }
   }
   const [fittedValue, expectedValue] = [latticeValue(lattice), glwbValue(expected, axis, factors)];
 
-  const phases = [...new Set(periods.flatMap(({ actions }) => [...actions.keys()]))];
-  const [seen, seenLater, foreseen] = [0, 1, 2].map(
-    () => new Map<Phase, Curve[]>(phases.map((phase) => [phase, zeroCurves(axis, 1)])),
-  );
-  const [seer, follower] = [zeroCurves(axis, 1), zeroCurves(axis, 1)];
+  const [seen, seenLater, foreseen] = [byPhase(1), byPhase(1), byPhase(1)];
+  const [seer, follower] = [zeroCurves(crew, axis, 1), zeroCurves(crew, axis, 1)];
   const shift = shifter(axis);
 
   function seerEarns({ variances, growths }: Path): number {
@@ -161,6 +165,11 @@ function sliceAt(
     for (let j = 0; j < Math.min(4, variances.length); j++)
       addCurve(slice, byVariance[j], byNode[first + j]);
   }
+}
+
+function setCurve(out: Curve, { slope, rest }: Curve): void {
+  out.slope = slope;
+  out.rest.set(rest);
 }
 
 function addCurve(sum: Curve, weight: number, { slope, rest }: Curve): void {

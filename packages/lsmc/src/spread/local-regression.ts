@@ -84,20 +84,22 @@ export function sampledStepper(
   return {
     axis: polynomialAxis(grid),
     factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates }))],
-    expect(n, { survival, deathBenefit }, values, out) {
-      const scale = survival * Math.exp(-rate * timeline.periods[n].duration);
-      padded.forEach((each, j) => pad(values[j], each));
-      spreadsFor(n).forEach((row, i) => {
-        const { rest } = out[i];
-        rest.fill(0);
-        out[i].slope = deathBenefit;
-        row.forEach(({ first, weights, mass, growth }, j) => {
-          addWeighted(rest, scale, weights, padded[j], nodes + 1 + first);
-          rest[0] += scale * mass * values[j].rest[0];
-          out[i].slope += scale * growth * values[j].slope;
+    expectation:
+      () =>
+      (n, { survival, deathBenefit }, values, out) => {
+        const scale = survival * Math.exp(-rate * timeline.periods[n].duration);
+        padded.forEach((each, j) => pad(values[j], each));
+        spreadsFor(n).forEach((row, i) => {
+          const { rest } = out[i];
+          rest.fill(0);
+          out[i].slope = deathBenefit;
+          row.forEach(({ first, weights, mass, growth }, j) => {
+            addWeighted(rest, scale, weights, padded[j], nodes + 1 + first);
+            rest[0] += scale * mass * values[j].rest[0];
+            out[i].slope += scale * growth * values[j].slope;
+          });
         });
-      });
-    },
+      },
   };
 }
 

@@ -11,6 +11,7 @@ import {
   type Scenario,
   type ValueFunction,
 } from '@gmxb/core';
+import { withCrew } from '@gmxb/numerics';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { spreadStates, type States } from './states.ts';
 
@@ -68,7 +69,9 @@ export async function train(
     sample,
   );
   const keep = { dates: 'all', datesPerYear } as const;
-  const tables = await datedContract(scenario, keep).induct(stepper, 0, { ...run, keep });
+  const tables = await withCrew((crew) =>
+    datedContract(scenario, keep).induct(stepper, 0, crew, { ...run, keep }),
+  );
   return { scenario, datesPerYear, states, factors: stepper.factors, tables };
 }
 

@@ -1,0 +1,115 @@
+// Functions read at many points, and the largest of them. Points go in pairs, so an odd count
+// runs one entry into the margin of each array. Indices and winners are 32-bit integers.
+
+/** The four weights of point p times the values that they apply to, summed down to two lanes. */
+function stencil(first: usize, weights: usize, values: usize, p: usize): v128 {
+  const at = values + (usize(load<i32>(first + (p << 2))) << 3);
+  const own = weights + (p << 5);
+  return f64x2.add(
+    f64x2.mul(v128.load(own), v128.load(at)),
+    f64x2.mul(v128.load(own, 16), v128.load(at, 16)),
+  );
+}
+
+/** slope × x plus the stencil's reading of `values`, at points p and p + 1. */
+function read(first: usize, weights: usize, values: usize, slopes: v128, x: usize, p: usize): v128 {
+  const a = stencil(first, weights, values, p);
+  const b = stencil(first, weights, values, p + 1);
+  return f64x2.add(
+    f64x2.mul(slopes, v128.load(x + (p << 3))),
+    f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3)),
+  );
+}
+
+/** out = offsets + that reading. */
+export function readPoints(
+  out: usize,
+  offsets: usize,
+  first: usize,
+  weights: usize,
+  values: usize,
+  slope: f64,
+  x: usize,
+  count: i32,
+): void {
+  const slopes = f64x2.splat(slope);
+  for (let p: usize = 0; p < usize(count); p += 2) {
+    const reading = read(first, weights, values, slopes, x, p);
+    v128.store(out + (p << 3), f64x2.add(v128.load(offsets + (p << 3)), reading));
+  }
+}
+
+/** best = max(best, offset + that reading). */
+export function raisePoints(
+  best: usize,
+  offset: f64,
+  first: usize,
+  weights: usize,
+  values: usize,
+  slope: f64,
+  x: usize,
+  count: i32,
+): void {
+  const slopes = f64x2.splat(slope);
+  const offsets = f64x2.splat(offset);
+  for (let p: usize = 0; p < usize(count); p += 2) {
+    const value = f64x2.add(offsets, read(first, weights, values, slopes, x, p));
+    v128.store(best + (p << 3), f64x2.pmax(v128.load(best + (p << 3)), value));
+  }
+}
+
+/** The largest of `rivals` arrays, `stride` doubles apart, and which it is. A tie goes to the first. */
+export function findWinners(
+  maximum: usize,
+  winner: usize,
+  candidates: usize,
+  stride: i32,
+  rivals: i32,
+  count: i32,
+): void {
+  const gap = usize(stride) << 3;
+  const one = i32x4.splat(1);
+  for (let p: usize = 0; p < usize(count); p += 2) {
+    let at = candidates + (p << 3);
+    let best = v128.load(at);
+    let leader = i32x4.splat(0);
+    let rival = leader;
+    for (let c = 1; c < rivals; c++) {
+      const value = v128.load((at += gap));
+      rival = i32x4.add(rival, one);
+      leader = v128.bitselect(rival, leader, f64x2.gt(value, best));
+      best = f64x2.pmax(best, value);
+    }
+    v128.store(maximum + (p << 3), best);
+    v128.store_lane<i64>(winner + (p << 2), v128.shuffle<i32>(leader, leader, 0, 2, 0, 2), 0);
+  }
+}
+
+/** Lists in `out` the indices at which two arrays of integers differ, and counts them. */
+export function findDifferences(out: usize, a: usize, b: usize, count: i32): i32 {
+  let found = 0;
+  for (let p = 0; p < count; p += 4) {
+    const at = usize(p) << 2;
+    let lanes = i32x4.bitmask(i32x4.ne(v128.load(a + at), v128.load(b + at)));
+    for (; lanes; lanes &= lanes - 1) {
+      const index = p + ctz(lanes);
+      if (index < count) store<i32>(out + (usize(found++) << 2), index);
+    }
+  }
+  return found;
+}
+
+/** out[n] = values[p] − slope × x[p], where p = indices[n]. */
+export function pickPoints(
+  out: usize,
+  indices: usize,
+  values: usize,
+  slope: f64,
+  x: usize,
+  count: i32,
+): void {
+  for (let n: usize = 0; n < usize(count); n++) {
+    const at = usize(load<i32>(indices + (n << 2))) << 3;
+    store<f64>(out + (n << 3), load<f64>(values + at) - slope * load<f64>(x + at));
+  }
+}

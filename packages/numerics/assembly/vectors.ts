@@ -1,0 +1,88 @@
+// Arithmetic on whole arrays.
+
+export function fill(out: usize, value: f64, count: i32): void {
+  const values = f64x2.splat(value);
+  const paired = usize(count & ~1) << 3;
+  for (let k: usize = 0; k < paired; k += 16) v128.store(out + k, values);
+  if (count & 1) store<f64>(out + paired, value);
+}
+
+/** The built-in copies are slow on shared memory. */
+export function copy(out: usize, values: usize, count: i32): void {
+  const paired = usize(count & ~1) << 3;
+  for (let k: usize = 0; k < paired; k += 16) v128.store(out + k, v128.load(values + k));
+  if (count & 1) store<f64>(out + paired, load<f64>(values + paired));
+}
+
+/** out = keep × out + a × x + b × y + c × z, over `count` doubles. `out` may be any of the three. */
+export function combine(
+  out: usize,
+  keep: f64,
+  a: f64,
+  x: usize,
+  b: f64,
+  y: usize,
+  c: f64,
+  z: usize,
+  count: i32,
+): void {
+  const keeps = f64x2.splat(keep);
+  const as = f64x2.splat(a);
+  const bs = f64x2.splat(b);
+  const cs = f64x2.splat(c);
+  const paired = usize(count & ~1) << 3;
+  for (let k: usize = 0; k < paired; k += 16) {
+    const first = f64x2.add(f64x2.mul(keeps, v128.load(out + k)), f64x2.mul(as, v128.load(x + k)));
+    const second = f64x2.add(f64x2.mul(bs, v128.load(y + k)), f64x2.mul(cs, v128.load(z + k)));
+    v128.store(out + k, f64x2.add(first, second));
+  }
+  if (count & 1) {
+    const k = paired;
+    store<f64>(
+      out + k,
+      keep * load<f64>(out + k) +
+        a * load<f64>(x + k) +
+        (b * load<f64>(y + k) + c * load<f64>(z + k)),
+    );
+  }
+}
+
+/** out ×= factors, entry by entry. `count` is even. */
+export function multiplyEach(out: usize, factors: usize, count: i32): void {
+  const size = usize(count) << 3;
+  for (let k: usize = 0; k < size; k += 16)
+    v128.store(out + k, f64x2.mul(v128.load(out + k), v128.load(factors + k)));
+}
+
+/** The size of the negative entries together. `count` is a multiple of four. */
+export function negativeSum(values: usize, count: i32): f64 {
+  const zeros = f64x2.splat(0);
+  let first = zeros;
+  let second = zeros;
+  for (let at = values, end = values + (usize(count) << 3); at < end; at += 32) {
+    first = f64x2.sub(first, f64x2.pmin(v128.load(at), zeros));
+    second = f64x2.sub(second, f64x2.pmin(v128.load(at, 16), zeros));
+  }
+  const sums = f64x2.add(first, second);
+  return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
+}
+
+/** Adds the upper triangle of XᵀX to `gram`, for X of `count` rows. `width` is even. */
+export function addGram(gram: usize, rows: usize, width: i32, count: i32): void {
+  const bytes = usize(width) << 3;
+  const end = rows + bytes * usize(count);
+  for (let i: usize = 0; i < bytes; i += 16) {
+    for (let j = i; j < bytes; j += 16) {
+      const at = gram + i * usize(width) + j;
+      let upper = v128.load(at);
+      let lower = v128.load(at + bytes);
+      for (let row = rows; row < end; row += bytes) {
+        const pair = v128.load(row + j);
+        upper = f64x2.add(upper, f64x2.mul(v128.load_splat<f64>(row + i), pair));
+        lower = f64x2.add(lower, f64x2.mul(v128.load_splat<f64>(row + i + 8), pair));
+      }
+      v128.store(at, upper);
+      v128.store(at + bytes, lower);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+/** The functions of ../assembly, which describes them. An array is passed as its `byteOffset`. */
+import { KERNELS } from './kernels.generated.ts';
+import { workspacesFor, type Workspace as WorkspaceWith } from './workspace.ts';
+
+type At = number;
+
+type Reading = (
+  out: At,
+  offset: number,
+  first: At,
+  weights: At,
+  values: At,
+  slope: number,
+  x: At,
+  count: number,
+) => void;
+
+interface Kernels {
+  readonly fill: (out: At, value: number, count: number) => void;
+  readonly copy: (out: At, values: At, count: number) => void;
+  readonly combine: (
+    out: At,
+    keep: number,
+    a: number,
+    x: At,
+    b: number,
+    y: At,
+    c: number,
+    z: At,
+    count: number,
+  ) => void;
+  readonly multiplyEach: (out: At, factors: At, count: number) => void;
+  readonly negativeSum: (values: At, count: number) => number;
+  readonly addGram: (gram: At, rows: At, width: number, count: number) => void;
+
+  readonly multiplyLines: (matrix: At, stride: number, values: At, out: At, count: number) => void;
+  readonly solveLines: (lu: At, stride: number, values: At, length: number, lines: number) => void;
+
+  readonly multiplySpectra: (out: At, factors: At, count: number) => void;
+  readonly addProducts: (
+    sum: At,
+    entries: At,
+    lengths: At,
+    inputs: At,
+    stride: number,
+    count: number,
+  ) => void;
+
+  readonly readPoints: Reading;
+  readonly raisePoints: Reading;
+  readonly findWinners: (
+    maximum: At,
+    winner: At,
+    candidates: At,
+    stride: number,
+    rivals: number,
+    count: number,
+  ) => void;
+  readonly findDifferences: (out: At, a: At, b: At, count: number) => number;
+  readonly pickPoints: (
+    out: At,
+    indices: At,
+    values: At,
+    slope: number,
+    x: At,
+    count: number,
+  ) => void;
+}
+
+export type Workspace = WorkspaceWith<Kernels>;
+
+export const { openWorkspace, joinWorkspace } = workspacesFor<Kernels>(KERNELS);
