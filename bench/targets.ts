@@ -81,7 +81,7 @@ export const TARGETS: readonly Case[] = [
   {
     name: 'command: price glwb-gbm, as a whole process',
     seconds: 0.25,
-    run: wholeProcess('dist/gmxb.js', 'price', 'glwb-gbm'),
+    run: wholeProcess('dist/gmxb.cjs', 'price', 'glwb-gbm'),
   },
   book('GBM', gbm, 1e5, true, 10),
   book('GBM', gbm, 1e5, false, 20),

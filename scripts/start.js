@@ -16,5 +16,5 @@ if (bare) process.argv.push(...FLAGSHIP);
 
 // npm runs scripts in the project's root, but paths are typed from where the user stands.
 process.chdir(process.env.INIT_CWD ?? '.');
-await import(new URL('../dist/gmxb.js', import.meta.url).href);
-if (bare) console.log(NEXT);
+if (bare) process.once('beforeExit', () => console.log(NEXT));
+await import(new URL('../dist/gmxb.cjs', import.meta.url).href);

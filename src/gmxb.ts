@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { main } from '@gmxb/cli';
-import { runnerWith } from './threads.ts';
+import { compileCommand } from './compiled-command.ts';
 
-await main(process.argv.slice(2), runnerWith);
+compileCommand(__dirname).run();

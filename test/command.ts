@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const COMMAND = join(ROOT, 'dist', 'gmxb.js');
+export const COMMAND = join(ROOT, 'dist', 'gmxb.cjs');
 
 export const scratchFolder = () => mkdtempSync(join(tmpdir(), 'gmxb-'));
 

@@ -96,7 +96,7 @@ describe.skipIf(!hasRedis)('on a real Redis', () => {
     writeFileSync(join(other, 'dist/fingerprint'), '0123');
     const [client, worker] = [
       start('sweep glwb-gbm --vary contract.fee=0,0.01'),
-      start('worker', join(other, 'dist/gmxb.js')),
+      start('worker', join(other, 'dist/gmxb.cjs')),
     ];
     expect((await worker.ended)[0]).toBe(2);
     expect(worker.stderr).toMatch(/Install the same version on both/);

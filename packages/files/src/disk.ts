@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
@@ -50,7 +49,7 @@ export async function ensureFolder(path: string): Promise<void> {
 /** Replaces a file in one step: a reader, or a crash, finds the old content or the new. */
 export async function writeAtomically(path: string, content: string): Promise<void> {
   await ensureFolder(dirname(path));
-  const draft = `${path}.${randomUUID().slice(0, 8)}.tmp`;
+  const draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
   try {
     await writeFile(draft, content, { flush: true });
     await rename(draft, path);

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { ensureFolder, writeAtomically } from './disk.ts';
@@ -11,6 +10,7 @@ export interface SavedWork {
 
 /** `fingerprint` identifies the code. Work saved under any other is deleted. */
 export async function savedWork(folder: string, fingerprint: string): Promise<SavedWork> {
+  const { createHash } = await import('node:crypto');
   await ensureFolder(folder);
   const stale = (await readdir(folder)).filter(
     (name) => /^[0-9a-f]+-[0-9a-f]{24}\.json/.test(name) && !name.startsWith(`${fingerprint}-`),
