@@ -31,7 +31,23 @@ export const MOST_SWEEP_ROWS = 100_000;
 
 type Inputs = Readonly<Record<string, unknown>>;
 
-/** Rows that run together share their kernels. */
+/** A kernel depends on the fund but not on the fee or the rate. */
+const fundOf = (row: Inputs): string =>
+  JSON.stringify(Object.entries(row).filter(([key]) => /^market\.fund/i.test(key)));
+
+/** The most rows in one task, and the most whose kernels are held at once. */
+const MOST_TOGETHER = 16;
+
+let latest: { key: string; rows: number; cache: WeakRef<Map<string, unknown>> } | undefined;
+
+/** A thread's rows of one fund share their kernels, also from one task to the next. */
+function cacheFor(key: string): Map<string, unknown> {
+  const held = latest?.key === key && latest.rows < MOST_TOGETHER && latest.cache.deref();
+  const cache = held || new Map<string, unknown>();
+  latest = { key, rows: 1 + (held && latest ? latest.rows : 0), cache: new WeakRef(cache) };
+  return cache;
+}
+
 export const sweepRows: Task<
   { scenario: unknown; rows: readonly Inputs[]; quantity: Quantity; options: PriceOptions },
   SweepRow[]
@@ -39,10 +55,11 @@ export const sweepRows: Task<
   name: 'sweep',
   async run({ scenario, rows, quantity, options }, signal) {
     const solve = readQuantity(quantity) === 'fee' ? fairFee : price;
-    const shared = { ...portable(options), signal, cache: new Map() };
+    const base = JSON.stringify(scenario);
     const results: SweepRow[] = [];
     for (const inputs of rows) {
       try {
+        const shared = { ...portable(options), signal, cache: cacheFor(base + fundOf(inputs)) };
         const result = await solve(varied(scenario, inputs), shared);
         results.push({
           ...inputs,
@@ -78,13 +95,11 @@ export async function sweep(
     [{}],
   );
 
-  // A kernel depends on the fund but not on the fee or the rate, so rows of one fund go together.
-  const fundOf = (row: Inputs): string =>
-    JSON.stringify(Object.entries(row).filter(([key]) => /^market\.fund/i.test(key)));
+  // Rows of one fund go together. Parts are small, so that the threads finish together.
   const order = grid
     .map((row, index) => ({ index, fund: fundOf(row) }))
     .sort((a, b) => a.fund.localeCompare(b.fund));
-  const size = Math.min(Math.ceil(count / 16), 16);
+  const size = Math.min(Math.ceil(count / 64), MOST_TOGETHER);
   const parts = Array.from({ length: Math.ceil(count / size) }, (_, k) =>
     order.slice(k * size, (k + 1) * size).map(({ index }) => grid[index]),
   );

@@ -41,7 +41,17 @@ export interface Solvable extends DatedContract {
   ): Promise<{ value: number; values: ValueFunction }>;
 }
 
+/** Choosing a method asks for one scenario's contract several times. */
+const laidOut = new WeakMap<Scenario, Solvable>();
+
 export function datedContract(scenario: Scenario, keep?: Keep): Solvable {
+  if (keep) return layOut(scenario, keep);
+  const contract = laidOut.get(scenario) ?? layOut(scenario);
+  laidOut.set(scenario, contract);
+  return contract;
+}
+
+function layOut(scenario: Scenario, keep?: Keep): Solvable {
   const spread = spreadOf(dynamicsOf(scenario.market.fund));
   const contract: DatedContract = isGlwb(scenario)
     ? glwbContract(scenario, spread, keep)
