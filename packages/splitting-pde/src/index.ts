@@ -38,8 +38,10 @@ interface Details {
   readonly timeSteps: number;
 }
 
-/** Level 0: intervals over the likely range of each factor, and steps a year. */
-const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8 };
+/** Level 0: intervals over the likely range of each factor, and steps a year. The first period needs enough to damp the kinks at its end, since no later one will. */
+const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8, firstSteps: 4 };
+/** Where the variance lingers near zero, the account only drifts. The scheme is then stable if it drifts by no more than this share of a cell in a step. */
+const COURANT = 0.6;
 /** The share of an extrapolation left in doubt. Each withdrawal date leaves kinks, which make the error wobble. */
 const DOUBT = { continuous: 0.08, dated: 0.3 };
 /** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
@@ -87,24 +89,40 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     // Kinks stay sharp while the variance is low, so the grid is sized for the usual volatility, not the mean.
     const volatility = spreadOf(dynamicsOf(market.fund)).total * Math.sqrt(variance.usualShare);
     const growth = Math.abs(initialRate(market.rate) - contract.accountFee);
-    const perYear = Math.max(
-      FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
-      Math.min((2 * growth) / volatility || 0, FITTED.mostStepsPerYear),
-    );
-    // Continuous withdrawals always outweigh the diffusion of a small account.
-    const drifting = isContinuous(scenario) || growth ** 2 / perYear > volatility ** 2;
-    const equation = { market, variance, rate, fee: contract.accountFee, durations, drifting };
 
     const searched = searchesAmounts(scenario);
     // With the guarantee as a fourth dimension, only three levels are affordable, so the tolerance sets where they start.
     const loose = run.tolerance > 3e-4 * scenario.contract.premium;
     const fourDimensions = searched && Math.min(variance.randomness, rate.randomness) >= CERTAIN;
     const coarseness = fourDimensions ? (loose ? 1.4 : 1.1) : 1;
+    // A short first period leaves the kinks of the next date sharp.
+    const sharpest = Math.min(
+      Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? durations[0])), 0.25),
+      1,
+    );
+    const step = stepThrough(
+      start,
+      bend,
+      coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
+    );
+
+    const stablePerYear = variance.usualShare < 1 ? growth / (COURANT * step) : 0;
+    const perYear = Math.max(
+      FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
+      Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
+    );
+    // Continuous withdrawals always outweigh the diffusion of a small account.
+    const drifting =
+      isContinuous(scenario) || growth ** 2 / perYear > volatility ** 2 || stablePerYear > perYear;
+    const equation = { market, variance, rate, fee: contract.accountFee, durations, drifting };
+
+    const stepsAt = (yearly: number, n: number): number =>
+      Math.ceil(yearly * durations[n] - 1e-9 || 1);
 
     function planOn(grid: Discretisation, refinement: number): Plan<Details> {
       const { steps, layers, held, actions } = contract.load(refinement);
       const size = grid.axis.nodes * grid.variances.length * grid.rates.length;
-      const timeSteps = durations.reduce((sum, duration) => sum + grid.stepsOver(duration), 0);
+      const timeSteps = durations.reduce((sum, _, n) => sum + grid.stepsOver(n), 0);
       return {
         bytes: 8 * size * (held + 20),
         work: size * steps * ((30 * timeSteps) / durations.length + 3 * actions),
@@ -122,23 +140,15 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
     }
 
     function fitted(split: number, reach: number): Discretisation {
-      // A short first period leaves the kinks of the next date sharp.
-      const sharpest = Math.min(
-        Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? durations[0])), 0.25),
-        1,
-      );
-      const step = stepThrough(
-        start,
-        bend,
-        coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
-      );
       const nodes = Math.ceil(Math.asinh(Math.exp(contract.range(reach).high) / bend) / step);
       return {
         axis: stretchedAxis(bend, step / split, split * nodes, true),
         variances: variance.stretched(FITTED.variance / coarseness, reach, split),
         rates: rate.stretched(FITTED.rate / coarseness, reach, split),
         upwind: false,
-        stepsOver: (duration) => split * Math.ceil(perYear * duration - 1e-9 || 1),
+        stepsOver: (n) =>
+          split *
+          Math.max(stepsAt(perYear, n), n === 0 && !isContinuous(scenario) ? FITTED.firstSteps : 1),
       };
     }
 
@@ -156,8 +166,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
         variances: variance.uniform(split * UNIFORM.variance),
         rates: rate.uniform(split * UNIFORM.rate),
         upwind: true,
-        stepsOver: (duration: number) =>
-          split * Math.ceil(UNIFORM.stepsPerYear * duration - 1e-9 || 1),
+        stepsOver: (n: number) => split * stepsAt(UNIFORM.stepsPerYear, n),
       };
       return planOn(grid, Math.max(level - 1, 0));
     }

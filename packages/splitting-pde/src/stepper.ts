@@ -18,7 +18,8 @@ import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
 
 export interface Discretisation extends Omit<Mesh, 'accounts' | 'crew'> {
   readonly axis: LineAxis;
-  stepsOver(duration: number): number;
+  /** The time steps in period n. */
+  stepsOver(n: number): number;
 }
 
 export interface Equation {
@@ -141,7 +142,7 @@ function expectationOn(
   return async (n, { survival, deathBenefit, flow }, values, out) => {
     for (const [from, to] of crew.share(lines))
       for (let j = from; j < to; j++) unpack(values[j], j * line, survival);
-    const steps = grid.stepsOver(durations[n]);
+    const steps = grid.stepsOver(n);
     const duration = durations[n] / steps;
     for (let k = steps - 1; k >= 0; k--) {
       const step = stepOver(times[n] + k * duration, duration, flow?.rate ?? 0);

@@ -31,7 +31,8 @@ export function gmwbContract(
     durations,
     accountFee: contract.fee,
     start: account,
-    bend: Math.max(guarantee, regular) / 2,
+    // On dates, the last withdrawals leave bends at an account of one amount, of two, and so on, that are nearly kinks.
+    bend: Math.min(Math.max(guarantee, regular) / 2, schedule.continuous ? Infinity : 2 * regular),
     bias: chooses ? SEARCH_BIAS : 0,
     range: (reach) => ({
       low:
