@@ -116,14 +116,19 @@ function reverting(model: StochasticVariance, horizon: number): Factor {
     averageOver,
     stretched(intervals, reach, split) {
       if (randomness < CERTAIN) return Float64Array.of(start);
-      const [[low, high], [lowest, highest]] = [range(DEPTH), range(DEPTH * 1.4 ** reach)].map(
-        (ends) => ends.map((level) => Math.asinh(level / bend)),
-      );
+      const ends = (steps: number): number[] =>
+        range(DEPTH * 1.4 ** steps).map((level) => Math.asinh(level / bend));
+      const [low, high] = ends(0);
       const anchor = Math.asinh(start / bend);
       // A wide range takes more intervals, and the start is a node unless it is very near zero.
       let step = Math.min((high - low) / intervals, 5 / intervals);
       if (anchor > step / 2) step = anchor / Math.ceil(anchor / step);
-      const [first, last] = [Math.floor(lowest / step), Math.ceil(highest / step)];
+      // Each reach adds at least one interval at the top, or its error would seem to be none.
+      let [first, last] = [0, 0];
+      for (let k = 0; k <= reach; k++) {
+        const [lowest, highest] = ends(k);
+        [first, last] = [Math.floor(lowest / step), Math.max(Math.ceil(highest / step), last + 1)];
+      }
       return Float64Array.from(
         { length: (last - first) * split + 1 },
         (_, k) => bend * Math.sinh((first + k / split) * step),
