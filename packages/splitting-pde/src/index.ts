@@ -126,7 +126,11 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
       return {
         bytes: 8 * size * (held + 20),
         work: size * steps * ((30 * timeSteps) / durations.length + 3 * actions),
-        hands: layers > 1 ? layers / 2 : Math.min(size / grid.axis.nodes / 4, size / HANDFUL),
+        // Threads take whole guarantees, with fields of their own, or else lines of the same fields.
+        hands:
+          layers > 1
+            ? { most: layers / 2, bytes: 8 * size * 20 }
+            : { most: Math.min(size / grid.axis.nodes / 4, size / HANDFUL), bytes: 8 * size * 4 },
         solve: async (crew) => ({
           ...(await contract.solve(pdeStepper(equation, grid, run), refinement, crew, run)),
           details: {

@@ -1,6 +1,7 @@
 /** Shares a large grid solve among threads, each of which plans the same solve for itself. */
 import { joinCrew, withCrew, type Crew, type Invitation } from '@gmxb/numerics';
 import type { Scenario } from '../scenario.ts';
+import { MEMORY_LIMIT } from './limits.ts';
 import type { Resolution } from './refine.ts';
 import type { Run } from './run.ts';
 import type { Task } from './runner.ts';
@@ -13,11 +14,13 @@ export interface Recipe {
   readonly resolution?: Resolution;
 }
 
+/** One solve, costed before anything is allocated. */
 export interface Shareable<Result> {
+  readonly bytes: number;
   /** In simple operations. */
   readonly work: number;
-  /** The most threads that a crew can keep busy. By default, one. */
-  readonly hands?: number;
+  /** The most threads that it can keep busy, and the further bytes that each takes. By default, one thread. */
+  readonly hands?: { readonly most: number; readonly bytes: number };
   solve(crew: Crew): Promise<Result>;
 }
 
@@ -40,11 +43,14 @@ export function solveTogether<Result>(
   recipe: Recipe,
   { runner }: Run,
 ): Promise<Result> {
-  const { work, hands = 1 } = plan;
-  const worthwhile = work >= (runner.started ? WORTH.sharing : WORTH.starting);
+  const { bytes, work, hands } = plan;
+  const size =
+    hands && work >= (runner.started ? WORTH.sharing : WORTH.starting)
+      ? Math.min(runner.width, hands.most, 1 + (MEMORY_LIMIT - bytes) / hands.bytes)
+      : 1;
   return withCrew(
     (crew) => plan.solve(crew),
-    worthwhile ? Math.max(Math.min(runner.width, Math.floor(hands)), 1) : 1,
+    Math.max(Math.floor(size), 1),
     (invitation) => runner.run(task, { recipe, invitation }),
   );
 }

@@ -22,10 +22,7 @@ export interface GridSolve<Details> {
   readonly warnings?: readonly string[];
 }
 
-/** One solve, costed before anything is allocated. */
-export interface Plan<Details> extends Shareable<GridSolve<Details>> {
-  readonly bytes: number;
-}
+export type Plan<Details> = Shareable<GridSolve<Details>>;
 
 export interface GridProblem<Details> extends Pick<
   Refinable<never>,

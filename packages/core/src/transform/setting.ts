@@ -6,6 +6,7 @@ import { frequencyStep, type Layout, type LogGrid } from '../grid/log-grid.ts';
 import type { Stepper } from '../grid/stepper.ts';
 import { dynamicsOf } from '../market/fund.ts';
 import { paddingFor, resolvingStep, spreadOf } from '../market/spread.ts';
+import type { Shareable } from '../pricing/grid-crew.ts';
 import { supportUnless, type Support } from '../pricing/pricer.ts';
 import type { Keep } from '../pricing/solution.ts';
 import { initialRate } from '../market/rate.ts';
@@ -50,7 +51,7 @@ export interface FourierSetting {
     variance: VarianceResolution,
     refinement: number,
     most: number,
-  ): { bytes: number; work: number; hands: number };
+  ): Omit<Shareable<never>, 'solve'>;
 }
 
 export function fourierSupport(scenario: Scenario): Support {
@@ -117,7 +118,10 @@ export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting 
       const modes = Math.min(chains.frequency / frequencyStep(grid), most);
       return {
         bytes: 32 * pairs * modes + grid.size * (8 * nodes * held + 2000),
-        hands: layers > 1 ? layers / 2 : nodes / 4,
+        hands: {
+          most: layers > 1 ? layers / 2 : nodes / 4,
+          bytes: grid.size * (16 * nodes + 2000),
+        },
         work:
           pairs * (200 * modes + 10 * grid.size) +
           steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),
