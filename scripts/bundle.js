@@ -1,8 +1,8 @@
 /** Bundles the library and the command into dist/. */
-import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bundleCommand } from './bundle-command.js';
 import { root } from './install.js';
 
 const dist = join(root, 'dist');
@@ -55,62 +55,6 @@ function licencesOf(inputs) {
   return texts.join(`\n${'-'.repeat(72)}\n`);
 }
 
-/** @typedef {typeof import('esbuild').build} Build @typedef {import('esbuild').BuildOptions} Options */
-
-/**
- * The command is one script, as src/compiled-command.ts expects it. Charts need a library that a script
- * cannot require, so they stay a module. Returns the files that went in.
- * @param {Build} build @param {Options} common
- */
-async function bundleCommand(build, common) {
-  const { outputFiles, metafile } = await build({
-    ...common,
-    entryPoints: ['src/command.ts'],
-    format: 'cjs',
-    define: { 'import.meta.url': 'moduleUrl' },
-    write: false,
-    metafile: true,
-    plugins: [
-      {
-        name: 'command',
-        setup(bundler) {
-          bundler.onResolve({ filter: /\/draw\.ts$/ }, () => ({
-            path: './draw.js',
-            external: true,
-          }));
-          // seedrandom wants this only when it is given no seed, and it is slow to load.
-          bundler.onResolve({ filter: /^crypto$/ }, () => ({
-            path: 'crypto',
-            namespace: 'absent',
-          }));
-          bundler.onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: '' }));
-        },
-      },
-    ],
-  });
-  const code = outputFiles[0].text
-    .replaceAll('import("', 'importModule("')
-    .replace(
-      /[\x80-\uffff]/g,
-      (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-    );
-  writeFileSync(
-    join(dist, 'command.js'),
-    `(function (require, importModule, moduleUrl) {${code}})`,
-  );
-
-  await build({
-    ...common,
-    entryPoints: ['src/gmxb.ts', 'src/rehearsal.ts'],
-    outdir: dist,
-    outExtension: { '.js': '.cjs' },
-    format: 'cjs',
-  });
-  execFileSync(process.execPath, ['rehearsal.cjs', 'price', 'glwb-gbm'], { cwd: dist });
-  rmSync(join(dist, 'rehearsal.cjs'));
-  return Object.keys(metafile.inputs);
-}
-
 /** Does nothing if dist/ is up to date. */
 export async function bundle() {
   const stamp = join(dist, 'fingerprint');
@@ -121,7 +65,7 @@ export async function bundle() {
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   const { build } = await import('esbuild');
   rmSync(dist, { recursive: true, force: true });
-  /** @type {Options} */
+  /** @type {import('esbuild').BuildOptions} */
   const common = {
     absWorkingDir: root,
     bundle: true,
@@ -145,7 +89,7 @@ export async function bundle() {
     },
     metafile: true,
   });
-  const inputs = [...Object.keys(modules.metafile.inputs), ...(await bundleCommand(build, common))];
+  const inputs = [...Object.keys(modules.metafile.inputs), ...(await bundleCommand(dist, common))];
   writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licencesOf(inputs));
   writeFileSync(stamp, current);
 }

@@ -10,7 +10,7 @@ export { chargeAt, chargeSteps } from './contract/surrender-charge.ts';
 export { timelineOf, type Decision, type Timeline } from './contract/timeline.ts';
 export { anniversariesOn } from './grid/anniversary.ts';
 export { valueOn, zeroCurves, type AccountAxis, type Curve } from './grid/curve.ts';
-export { datedContract } from './grid/dated-contract.ts';
+export { datedContract, type DatedContract } from './grid/dated-contract.ts';
 export { glwbValue, type CurvesByDate } from './grid/glwb-induction.ts';
 export {
   fittedGrid,
@@ -49,7 +49,6 @@ export {
   type Mortality,
 } from './mortality/mortality.ts';
 export { closureWarnings, ratesFor, type MortalityTable } from './mortality/table.ts';
-export { once } from './once.ts';
 export { withOverrides } from './overrides.ts';
 export { extrapolate, extrapolateSmooth, settle, type Estimate } from './pricing/extrapolate.ts';
 export { gridPricer, type Plan } from './pricing/grid-pricer.ts';

@@ -1,0 +1,69 @@
+/** Scenarios on which finite differences can converge smoothly to a wrong value, or not at all. */
+import { splittingPde } from '@gmxb/splitting-pde';
+import { expect, test } from 'vitest';
+import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
+import { price } from '../src/index.ts';
+
+const CASES = {
+  'monthly withdrawals bend the value at very small accounts': gmwb({
+    'contract.withdrawalRate': 0.113,
+    'contract.withdrawalsPerYear': 12,
+    'holder.behaviour': 'static',
+    'market.rate': -0.0138,
+    'market.fund.volatility': 0.155,
+    state: { time: 1.38938, account: 77.5, benefitBase: 71.1 },
+  }),
+  "the variance's tail reaches past the first grid": glwb({
+    contract: { type: 'glwb', withdrawalRate: 0.03, fee: 0.001, ratchetEvery: 5 },
+    'holder.age': 51.3,
+    'holder.behaviour': 'static',
+    'market.rate': 0.008,
+    'market.fund': {
+      model: 'heston',
+      variance: 0.0012,
+      meanVariance: 0.003,
+      reversion: 1.73,
+      volOfVariance: 0.167,
+      correlation: -0.34,
+    },
+  }),
+  'a withdrawal date is close, and the account is at its kink': gmwb({
+    contract: { type: 'gmwb', withdrawalRate: 0.227, fee: 0.0176, surrenderCharge: 0.0145 },
+    'market.rate': 0.041,
+    'market.fund': {
+      model: 'heston',
+      variance: 0.266,
+      meanVariance: 0.177,
+      reversion: 1.67,
+      volOfVariance: 0.73,
+      correlation: -0.728,
+    },
+    state: { time: 1.4273, account: 16.6, benefitBase: 28.1 },
+  }),
+};
+
+test.each(Object.entries(CASES))('the PDE agrees with Fourier when %s', async (_, scenario) => {
+  const pde = await price(scenario, { method: 'splitting-pde' });
+  const other = await price(scenario, { method: 'monotone-fourier', tolerance: pde.error / 2 });
+  expect(Math.abs(pde.value - other.value)).toBeLessThan(pde.error + other.error);
+});
+
+test('the PDE stays stable on a fine grid when the variance lingers at zero and the account drifts', async () => {
+  const scenario = glwb({
+    contract: { type: 'glwb', withdrawalRate: 0.056, fee: 0.024, accumulation: { years: 5 } },
+    'holder.age': 53.6,
+    'holder.behaviour': 'no-surrender',
+    'market.rate': 0.082,
+    'market.fund': {
+      ...HESTON,
+      variance: 0.039,
+      meanVariance: 0.038,
+      reversion: 3.47,
+      volOfVariance: 2,
+      correlation: -0.16,
+    },
+  });
+  const pde = await splittingPde.valueAt(scenario, 3, { splitting: 'hundsdorfer-verwer' });
+  const other = await price(scenario);
+  expect(Math.abs(pde.value - other.value)).toBeLessThan(1e-3);
+});
