@@ -3,8 +3,9 @@ import { duration } from '@gmxb/report';
 import { Bench } from 'tinybench';
 import { GROWTH } from './growth.ts';
 import { TARGETS } from './targets.ts';
+import { THREADS } from './threads.ts';
 
-const CASES = [...TARGETS, ...GROWTH];
+const CASES = [...TARGETS, ...THREADS, ...GROWTH];
 
 const chosen = CASES.find(({ name }) => name === process.argv[2]);
 if (chosen) {

@@ -65,13 +65,6 @@ function book(
   };
 }
 
-const vary = { 'contract.fee': Array.from({ length: 32 }, (_, k) => k / 1000) };
-const sweepGain = comparing(
-  () => gmxb.sweep(heston, { vary, threads: 1 }),
-  () => gmxb.sweep(heston, { vary, threads: 2 }),
-  (ratio) => `${(1 / ratio).toFixed(2)} times as fast; the target is 1.7`,
-);
-
 const wholeProcess =
   (...args: string[]): Case['run'] =>
   () => (execFileSync(process.execPath, args), Promise.resolve(''));
@@ -88,7 +81,6 @@ export const TARGETS: readonly Case[] = [
   book('GBM', gbm, 1e6, true, 100),
   book('Heston', heston, 1e5, true, 30),
   book('Heston', heston, 1e5, false, 60),
-  { name: 'sweep: one thread, then two', repeated: true, run: sweepGain },
   { name: 'greeks: one Heston price, then all four Greeks', repeated: true, run: greeksInPrices },
   {
     name: 'hedge: 3/2 model, 50,000 paths, monthly',

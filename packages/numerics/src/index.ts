@@ -16,7 +16,6 @@ export {
   samplePoints,
   smoothAcross,
   smoothKinks,
-  type Contest,
   type SamplePoints,
 } from './envelope.ts';
 export { logGamma } from './gamma.ts';
