@@ -16,23 +16,33 @@ export interface Basis {
 const DAMPING = 1 / 5;
 
 /** Stieltjes's procedure, on a sample of the data. A sample with few distinct values gives fewer functions. */
-export function basisFor(sample: readonly number[], size: number): Basis {
+export function basisFor(sample: Float64Array, size: number): Basis {
   const recurrence: number[][] = [];
   let current = sample.map((x) => Math.exp(-DAMPING * x));
-  let previous = sample.map(() => 0);
-  const norm = current.reduce((sum, p) => sum + p * p, 0);
+  let previous = new Float64Array(sample.length);
+  const norm = sumOfSquares(current);
   for (let link = 0; recurrence.length < size - 1;) {
-    const shift = sample.reduce((sum, x, i) => sum + x * current[i] ** 2, 0) / norm;
-    const next = sample.map((x, i) => (x - shift) * current[i] - link * previous[i]);
-    const length = Math.sqrt(next.reduce((sum, p) => sum + p * p, 0) / norm);
+    const shift = sumOfSquares(current, sample) / norm;
+    const next = previous;
+    for (let i = 0; i < next.length; i++)
+      next[i] = (sample[i] - shift) * current[i] - link * previous[i];
+    const length = Math.sqrt(sumOfSquares(next) / norm);
     if (!(length > 1e-7 * shift)) break;
     recurrence.push([shift, 1 / length, link / length]);
-    [previous, current, link] = [current, next.map((p) => p / length), length];
+    for (let i = 0; i < next.length; i++) next[i] /= length;
+    [previous, current, link] = [current, next, length];
   }
   const [shifts, gains, backs] = [0, 1, 2].map((part) =>
     Float64Array.from(recurrence, (terms) => terms[part]),
   );
   return { shifts, gains, backs, highest: Math.max(...sample) };
+}
+
+function sumOfSquares(values: Float64Array, weights?: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++)
+    sum += (weights ? weights[i] : 1) * (values[i] * values[i]);
+  return sum;
 }
 
 export const sizeOf = (basis: Basis): number => basis.shifts.length + 1;

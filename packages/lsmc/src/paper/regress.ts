@@ -138,6 +138,12 @@ const OUTLIERS = 0.002;
 /** A basis that is near orthogonal on the data, from its first values. */
 function basisOn(blocks: readonly Float32Array[], size: number): Basis {
   const each = Math.ceil(SAMPLE / blocks.length);
-  const sample = Float32Array.from(blocks.flatMap((block) => [...block.subarray(0, each)])).sort();
-  return basisFor([...sample.subarray(0, Math.ceil((1 - OUTLIERS) * sample.length))], size);
+  const sample = new Float64Array(each * blocks.length);
+  let count = 0;
+  for (const block of blocks) {
+    sample.set(block.subarray(0, each), count);
+    count += Math.min(each, block.length);
+  }
+  const sorted = sample.subarray(0, count).sort();
+  return basisFor(sorted.subarray(0, Math.ceil((1 - OUTLIERS) * count)), size);
 }

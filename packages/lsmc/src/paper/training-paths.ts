@@ -42,7 +42,10 @@ export const trainingPaths: Task<Input, Crossing[]> = {
     const advances = advancesOver(scenario.market, periods, stepping);
     const start = startingPosition(scenario);
     const stream = new Stream(name);
-    const columns = periods.map(() => [0, 1, 2, 3].map(() => new Float32Array(paths)));
+    const random = !isExact(scenario.market);
+    const columns = periods.map(() =>
+      [0, 1, 2, 3].map((k) => new Float32Array(k < 2 || random ? paths : 0)),
+    );
     const live = new Int32Array(periods.length);
 
     for (let path = 0; path < paths; path++) {
@@ -53,19 +56,19 @@ export const trainingPaths: Task<Input, Crossing[]> = {
         const column = columns[n];
         const row = live[n]++;
         column[0][row] = at.account / at.benefitBase;
-        column[2][row] = Math.max(market.variance, 0);
+        if (random) column[2][row] = Math.max(market.variance, 0);
         advances[n](market, stream);
         at.account *= Math.exp(
           market.logReturn + market.interest - timeline.accountFee * periods[n].duration,
         );
         column[1][row] = at.account / at.benefitBase;
-        column[3][row] = Math.max(market.variance, 0);
+        if (random) column[3][row] = Math.max(market.variance, 0);
         timeline.act(n, at, unused);
       }
     }
     return columns.map((column, n) => {
-      const [from, to, fromVariance, toVariance] = column.map((entries, k) =>
-        entries.slice(0, k > 1 && isExact(scenario.market) ? 0 : live[n]),
+      const [from, to, fromVariance, toVariance] = column.map((entries) =>
+        entries.slice(0, live[n]),
       );
       return { from, to, fromVariance, toVariance };
     });
