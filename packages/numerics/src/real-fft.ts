@@ -80,7 +80,7 @@ export function realFft(size: number): RealFft {
 
 /**
  * The library takes one path for even powers of two and another for odd ones. If the compiler has seen
- * only one, it throws its work away when the grid is first refined, which doubles a short solve's time.
+ * only one, it throws its work away when the grid is first refined, which a short solve cannot make up.
  */
 function rehearse(): void {
   for (const size of [32, 64, 32, 64]) {

@@ -11,7 +11,7 @@ import {
 } from '@gmxb/core';
 import type { Crew } from '@gmxb/numerics';
 import type { Factor } from './factors.ts';
-import { newField, type Mesh } from './mesh.ts';
+import { lineCount, newField, type Mesh } from './mesh.ts';
 import { mixedTerms, type Correlations } from './mixed-terms.ts';
 import { accountDirections, factorDirection } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
@@ -41,32 +41,34 @@ function correlationsOf({ fund, rate }: Market): Correlations {
   };
 }
 
-const timesOf = (durations: readonly number[]): number[] =>
-  durations.reduce((sums, duration, n) => [...sums, sums[n] + duration], [0]);
-
 export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
+  const times = equation.durations.reduce(
+    (sums, duration, n) => [...sums, sums[n] + duration],
+    [0],
+  );
   const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
     nodes.length > 1 ? nodes : Float64Array.of(factor.levelAt(time));
   return {
     axis: grid.axis,
-    factors: timesOf(equation.durations).map((time) => ({
+    factors: times.map((time) => ({
       variances: nodesAt(equation.variance, grid.variances, time),
       rates: nodesAt(equation.rate, grid.rates, time),
     })),
-    expectation: (crew) => expectationOn(equation, grid, crew, run),
+    expectation: (crew) => expectationOn(equation, times, grid, crew, run),
   };
 }
 
 function expectationOn(
   { market, variance, rate, fee, durations, drifting = false }: Equation,
+  times: readonly number[],
   grid: Discretisation,
   crew: Crew,
   run: Run,
 ): Expect {
   const { axis, variances, rates, upwind } = grid;
   const { accounts } = axis;
-  const [line, lines] = [accounts.length, variances.length * rates.length];
   const mesh = { accounts, variances, rates, upwind, crew };
+  const [line, lines] = [accounts.length, lineCount(mesh)];
   const field = newField(mesh);
   const correlations = correlationsOf(market);
   const dimensions = 1 + Number(variances.length > 1) + Number(rates.length > 1);
@@ -84,7 +86,6 @@ function expectationOn(
       );
   const accountDirection = accountDirections(mesh, fee);
   const mixed = mixedTerms(mesh, variance, rate, correlations);
-  const times = timesOf(durations);
 
   // Most steps have the equation of the step before. Rounding makes that exact, whichever came first.
   const rounded = (x: number): number => Number(x.toPrecision(11));

@@ -42,9 +42,10 @@ let latest: { key: string; rows: number; cache: WeakRef<Map<string, unknown>> } 
 
 /** A thread's rows of one fund share their kernels, also from one task to the next. */
 function cacheFor(key: string): Map<string, unknown> {
-  const held = latest?.key === key && latest.rows < MOST_TOGETHER && latest.cache.deref();
-  const cache = held || new Map<string, unknown>();
-  latest = { key, rows: 1 + (held && latest ? latest.rows : 0), cache: new WeakRef(cache) };
+  const alive = latest?.key === key ? latest.cache.deref() : undefined;
+  if (latest && alive && latest.rows++ < MOST_TOGETHER) return alive;
+  const cache = new Map<string, unknown>();
+  latest = { key, rows: 1, cache: new WeakRef(cache) };
   return cache;
 }
 
@@ -55,11 +56,11 @@ export const sweepRows: Task<
   name: 'sweep',
   async run({ scenario, rows, quantity, options }, signal) {
     const solve = readQuantity(quantity) === 'fee' ? fairFee : price;
-    const base = JSON.stringify(scenario);
+    const [base, plain] = [JSON.stringify(scenario), portable(options)];
     const results: SweepRow[] = [];
     for (const inputs of rows) {
       try {
-        const shared = { ...portable(options), signal, cache: cacheFor(base + fundOf(inputs)) };
+        const shared = { ...plain, signal, cache: cacheFor(base + fundOf(inputs)) };
         const result = await solve(varied(scenario, inputs), shared);
         results.push({
           ...inputs,

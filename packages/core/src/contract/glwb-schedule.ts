@@ -10,6 +10,7 @@
  * A solver supplies the expectation and nothing else.
  */
 import { lifetimeOf } from '../mortality/mortality.ts';
+import { once } from '../once.ts';
 import { positionOf, type Scenario } from '../scenario.ts';
 import { dateTime } from './dates.ts';
 import { shareLeftAtDeath } from './death-benefit.ts';
@@ -46,6 +47,15 @@ export function startingPhase({ contract, state }: Scenario<Glwb>): Phase {
   return accumulating ? 'accumulation' : rateForStart(contract, state?.incomeStart ?? 1);
 }
 
+/** All that can differ between two lists of one contract's actions. */
+const keyOf = (actions: readonly Action[]): string =>
+  actions
+    .map(
+      (action) =>
+        `${action.kind} ${action.phase} ${action.ratchet} ${action.payout} ${action.lapse?.share} ${action.lapse?.surrender.payout}`,
+    )
+    .join();
+
 /** There are `count` dates in each year, spaced as `Keep` describes. */
 export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false): GlwbSchedule {
   const { contract, holder } = scenario;
@@ -55,19 +65,9 @@ export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false
   const accountFee = contract.feeBase === 'account' ? contract.fee : 0;
   const phase = startingPhase(scenario);
 
-  const distinct = new Map<string, readonly Action[]>();
-  const actionsAt = (end: number, from: Phase): readonly Action[] => {
-    const actions =
-      end % 1 === 0 ? openActions(contract, holder.behaviour, end, from) : [noEvent(from)];
-    const key = actions
-      .map(
-        (action) =>
-          `${action.kind} ${action.phase} ${action.ratchet} ${action.payout} ${action.lapse?.share} ${action.lapse?.surrender.payout}`,
-      )
-      .join();
-    if (!distinct.has(key)) distinct.set(key, actions);
-    return distinct.get(key) ?? actions;
-  };
+  const distinct = once((actions: readonly Action[]) => actions, keyOf);
+  const actionsAt = (end: number, from: Phase): readonly Action[] =>
+    distinct(end % 1 === 0 ? openActions(contract, holder.behaviour, end, from) : [noEvent(from)]);
 
   const periods: Period[] = [];
   let phases = new Set<Phase>([phase]);
