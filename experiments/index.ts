@@ -9,14 +9,17 @@ import {
 } from '@gmxb/report';
 import { summarise, type Trial } from './coverage/index.ts';
 import lastCoverage from './coverage/summary.json' with { type: 'json' };
+import { forgetCalculations } from './framework/calculation.ts';
 import type { Entry } from './framework/experiment.ts';
-import { jobsOf, runJobs, type Finished, type Store } from './framework/jobs.ts';
+import { jobsOf, keysOf, runJobs, type Finished, type Store } from './framework/jobs.ts';
 import { select } from './framework/select.ts';
 import { PAPERS } from './papers.ts';
 
 export interface ReproduceOptions extends Omit<RunOptions, 'tolerance'> {
   /** Adds the papers' finest grids and path counts. */
   readonly full?: boolean;
+  /** Runs only the cells and figures whose names contain this text. */
+  readonly only?: string;
   /** @internal Where finished jobs are kept. */
   readonly store?: Store;
   /** @internal Recorded in the result. */
@@ -50,7 +53,8 @@ export async function reproduce(
 ): Promise<Reproduction> {
   const { full = false, origin = { version: '', machine: '' } } = options;
   const selected = select(PAPERS, selection);
-  const keys = [...jobsOf(selected)].filter(([, job]) => full || !job.full).map(([key]) => key);
+  const keys = keysOf(selected, full, options.only);
+  forgetCalculations();
   const finished = await runJobs(keys, reproductionJob, options);
   const resultsOf = <Result>(group: string): Result[] =>
     keys
@@ -58,7 +62,9 @@ export async function reproduce(
       .map((key) => finished.get(key)?.result as Result);
 
   const tables = selected.papers.flatMap(({ id: paper, tables }) =>
-    tables.map(({ id, title, tolerance }) => ({ paper, table: id, title, tolerance })),
+    tables
+      .filter(({ id }) => resultsOf(`${paper}/${id}`).length > 0)
+      .map(({ id, title, tolerance }) => ({ paper, table: id, title, tolerance })),
   );
   const cells = tables.flatMap(({ paper, table }) =>
     resultsOf<Entry[]>(`${paper}/${table}`)
@@ -66,12 +72,14 @@ export async function reproduce(
       .map((entry): Cell => ({ paper, table, label: `${entry.row}, ${entry.column}`, ...entry })),
   );
   const figures = selected.papers.flatMap(({ id: paper, figures }) =>
-    figures.map(({ id, title }): Drawn => ({
-      paper,
-      figure: id,
-      title,
-      ...resultsOf<Pick<Drawn, 'charts' | 'checks'>>(`${paper}/figure-${id}`)[0],
-    })),
+    figures.flatMap(({ id, title }) =>
+      resultsOf<Pick<Drawn, 'charts' | 'checks'>>(`${paper}/figure-${id}`).map((drawn): Drawn => ({
+        paper,
+        figure: id,
+        title,
+        ...drawn,
+      })),
+    ),
   );
   const computeSeconds = Math.round(
     [...finished.values()].reduce((sum, { seconds }) => sum + seconds, 0),

@@ -1,7 +1,7 @@
 /** Seeded random scenarios over the whole supported range. */
 import type { Scenario } from '@gmxb/core';
 import { Stream } from '@gmxb/numerics';
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 
 class Dice {
   private readonly stream: Stream;

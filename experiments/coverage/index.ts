@@ -3,7 +3,7 @@ import type { RunOptions } from '@gmxb/core';
 import { quantile } from '@gmxb/numerics';
 import type { Computed, Coverage } from '@gmxb/report';
 import { METHODS, methodsFor } from '@gmxb/workbench';
-import { compute } from '../framework/cell.ts';
+import { converged } from '../framework/calculation.ts';
 import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
 import { drawScenario } from './draw.ts';
@@ -34,7 +34,7 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
   const { able } = methodsFor(claim.scenario);
   if (able.length === 0) throw new Error(`No method prices scenario ${index}.`);
   const results = await each(able, ({ name }) =>
-    compute(claim, { ...run, method: name, seed: name === 'lsmc' ? index : undefined }),
+    converged(name, name === 'lsmc' ? { seed: index } : {})(claim, run),
   );
 
   // A 95% interval is no bound, so as a reference it counts twice.
@@ -59,7 +59,7 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
         .at(0);
     const [first, tolerance] = [best(), Math.max(TIGHTER * stated, FINEST)];
     if (first && first.error > 1.5 * tolerance && !exhausted.has(first.method)) {
-      const tighter = await compute(claim, { ...run, method: first.method, tolerance });
+      const tighter = await converged(first.method, { tolerance })(claim, run);
       if (tighter.error > tolerance) exhausted.add(first.method);
       references.push(tighter);
     }

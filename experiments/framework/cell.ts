@@ -1,73 +1,103 @@
 /** A printed value or fee, recomputed and judged. */
-import { validateScenario, withOverrides, type RunOptions, type Scenario } from '@gmxb/core';
-import type { Computed, Verdict } from '@gmxb/report';
-import { fairFee, methodsFor, price, type PriceOptions } from '@gmxb/workbench';
+import type { RunOptions } from '@gmxb/core';
+import type { Calculated } from '@gmxb/report';
+import { methodNamed, methodsFor } from '@gmxb/workbench';
+import { converged, type Calculation, type Result, type Subject } from './calculation.ts';
 import type { Entry, Job } from './experiment.ts';
+import { each } from './figure.ts';
+import { firstVerdict, secondVerdict, WELL_BELOW, type Printed } from './verdict.ts';
 
-export type Changes = Readonly<Record<string, unknown>>;
-
-export const vary = (base: unknown, ...changes: Changes[]): Scenario =>
-  validateScenario(changes.reduce(withOverrides, base));
-
-export interface Claim extends Pick<Entry, 'row' | 'column' | 'published' | 'tolerance'> {
-  readonly quantity: 'value' | 'fee';
-  readonly scenario: Scenario;
-  readonly options: PriceOptions;
-  /** How to check a number that does not match. By default, with the next method that can. */
-  readonly second?: PriceOptions | ((run: RunOptions) => Promise<Computed>);
-  /** What is known of the cause, should the number not match. */
-  readonly note?: string;
+export interface Claim
+  extends
+    Subject,
+    Printed,
+    Pick<Entry, 'row' | 'column' | 'decimals' | 'series' | 'publishedSeconds'> {
+  /** The paper's scheme at the paper's setting. Without it, the cell is about the true value. */
+  readonly own?: Calculation;
+  /** The true value. */
+  readonly limit: Calculation;
+  /** The true value by another family. By default, the first such method that can price it. */
+  readonly second?: Calculation;
+  /** Shown beside ours, and not judged. */
+  readonly beside?: readonly Calculation[];
+  /** Runs only under --full. */
   readonly full?: boolean;
 }
 
-export async function compute(
-  { scenario, quantity }: Pick<Claim, 'scenario' | 'quantity'>,
-  options: PriceOptions,
-): Promise<Computed> {
-  const result = await (quantity === 'fee' ? fairFee : price)(scenario, options);
-  return {
-    method: result.method,
-    computed: 'fee' in result ? result.fee : result.value,
-    error: result.error,
+/** The error to ask for, so that it is well below `distance`. */
+export const errorFor = (distance: number): number => 0.9 * WELL_BELOW * distance;
+
+const shown = ({ method, computed, error, scheme, setting }: Result): Calculated => ({
+  method,
+  computed,
+  error,
+  scheme,
+  setting,
+});
+
+/** On a fixed grid, the error that a report gives is the distance from the true value. */
+const withGridError = (result: Result, limit: Result): Calculated => ({
+  ...shown(result),
+  ...(result.fixedGrid && { error: Math.abs(result.computed - limit.computed) + limit.error }),
+});
+
+/** Everything of an entry but its verdict. */
+export function entryOf(
+  claim: Omit<Claim, 'limit'>,
+  { own, limit }: { own?: Result; limit: Result },
+): Omit<Entry, 'verdict' | 'note'> {
+  const { row, column, quantity, published, decimals, tolerance, series, publishedSeconds } = claim;
+  const printed = {
+    row,
+    column,
+    quantity,
+    published,
+    decimals,
+    tolerance,
+    series,
+    publishedSeconds,
   };
+  if (!own) return { ...printed, about: 'limit', ...shown(limit) };
+  const { fixedGrid, seconds } = own;
+  const ours = withGridError(own, limit);
+  return { ...printed, about: 'scheme', ...ours, fixedGrid, seconds, limit: shown(limit) };
 }
 
-/** `differs` needs a second method that agrees with the first, and a note. */
-export function verdictOn(
-  claim: Pick<Claim, 'published' | 'tolerance' | 'note'>,
-  first: Computed,
-  second?: Computed,
-): Verdict {
-  if (Math.abs(first.computed - claim.published) <= claim.tolerance) return 'match';
-  const confirmed =
-    second && Math.abs(first.computed - second.computed) <= first.error + second.error;
-  return confirmed && claim.note ? 'differs' : 'fail';
+/** The first method of another family, to its default tolerance or finer. */
+function otherFamily({ scenario, quantity }: Subject, first: string): Calculation | undefined {
+  const other = methodsFor(scenario).able.find(
+    ({ family }) => family !== methodNamed(first).family,
+  );
+  if (!other) return undefined;
+  const usual = other.tolerances[quantity] * (quantity === 'fee' ? 1 : scenario.contract.premium);
+  return (subject, run) =>
+    converged(other.name)(subject, { ...run, tolerance: Math.min(usual, run.tolerance ?? usual) });
 }
 
-export async function judge(
-  stated: Omit<Claim, 'options'>,
-  first: Computed,
-  run: RunOptions,
-): Promise<Entry> {
-  // Our own sampling error counts towards a match. A grid's error does not: it should be far smaller.
-  const claim = {
-    ...stated,
-    tolerance: stated.tolerance + (first.method === 'lsmc' ? first.error : 0),
+export async function judge(claim: Claim, run: RunOptions): Promise<Entry> {
+  const needed = { ...run, tolerance: errorFor(claim.tolerance) };
+  const evidence = {
+    limit: await claim.limit(claim, needed),
+    own: await claim.own?.(claim, needed),
   };
-  const { row, column, quantity, published, tolerance } = claim;
-  const entry = { row, column, quantity, published, tolerance, ...first };
-  if (verdictOn(claim, first) === 'match') return { ...entry, verdict: 'match', note: '' };
-  const other = methodsFor(claim.scenario).able.find((method) => method.name !== first.method);
-  const options = claim.second ?? (other && { method: other.name });
-  const second =
-    typeof options === 'function'
-      ? await options(run)
-      : options && (await compute(claim, { ...run, ...options }));
-  return { ...entry, verdict: verdictOn(claim, first, second), note: claim.note ?? '', second };
+  const beside =
+    claim.beside &&
+    (await each(claim.beside, async (calculation) =>
+      withGridError(await calculation(claim, needed), evidence.limit),
+    ));
+  const entry = { ...entryOf(claim, evidence), beside };
+  const judgement = firstVerdict(claim, evidence);
+  if (judgement) return { ...entry, ...judgement };
+
+  const gap = Math.max(Math.abs(evidence.limit.computed - claim.published), claim.tolerance);
+  const confirm = claim.second ?? otherFamily(claim, evidence.limit.method);
+  // The second method may land nearer to the paper than the first, so it aims lower.
+  const second = await confirm?.(claim, { ...run, tolerance: 0.75 * errorFor(gap) });
+  return { ...entry, ...secondVerdict(claim, evidence, second), second: second && shown(second) };
 }
 
 export const cell = (claim: Claim): Job => ({
   name: `${claim.row}, ${claim.column}`,
   full: claim.full,
-  run: async (run) => [await judge(claim, await compute(claim, { ...run, ...claim.options }), run)],
+  run: async (run) => [await judge(claim, run)],
 });

@@ -1,5 +1,5 @@
 import type { RunOptions } from '@gmxb/core';
-import type { Cell, Chart, Check } from '@gmxb/report';
+import type { Cell, Drawn } from '@gmxb/report';
 
 export type Entry = Omit<Cell, 'paper' | 'table' | 'label'>;
 
@@ -25,7 +25,7 @@ export interface Figure {
   readonly id: string;
   readonly title: string;
   /** `checks` test what the paper's text says that the figure shows. */
-  draw(options: RunOptions): Promise<{ charts: Chart[]; checks: Check[] }>;
+  draw(options: RunOptions): Promise<Pick<Drawn, 'charts' | 'checks' | 'observations'>>;
 }
 
 export interface Paper {

@@ -2,7 +2,7 @@
 import type { RunOptions, Scenario } from '@gmxb/core';
 import type { Chart, Check, Series } from '@gmxb/report';
 import { policy, type PolicyOptions, type PolicyResult, type PriceOptions } from '@gmxb/workbench';
-import { compute, type Claim } from './cell.ts';
+import { converged, type Subject } from './calculation.ts';
 
 export const check = (claim: string, holds: boolean): Check => ({ claim, holds });
 
@@ -30,8 +30,8 @@ export async function curve(
   name: string,
   xs: readonly number[],
   scenarioAt: (x: number) => Scenario,
-  quantity: Claim['quantity'],
-  options: PriceOptions,
+  quantity: Subject['quantity'],
+  { method, ...run }: RunOptions & { readonly method: string },
 ): Promise<Series> {
   const scale = quantity === 'fee' ? 1e4 : 1;
   return {
@@ -41,7 +41,7 @@ export async function curve(
       async (x) =>
         [
           x,
-          scale * (await compute({ scenario: scenarioAt(x), quantity }, options)).computed,
+          scale * (await converged(method)({ scenario: scenarioAt(x), quantity }, run)).computed,
         ] as const,
     ),
   };

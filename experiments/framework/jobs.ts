@@ -1,5 +1,5 @@
 /** Every job of a selection under a key, by which a worker finds it and its result is saved. */
-import { inParallel, inThisThread, type RunOptions, type Task } from '@gmxb/core';
+import { inParallel, InputError, inThisThread, type RunOptions, type Task } from '@gmxb/core';
 import { coverageJobs } from '../coverage/index.ts';
 import { comparisonJobs, speedJobs } from '../methods/index.ts';
 import type { Job } from './experiment.ts';
@@ -23,6 +23,19 @@ export function jobsOf({ papers, methods, coverage }: Selection): Map<string, Jo
   ];
   return new Map(
     groups.flatMap(([group, jobs]) => jobs.map((job) => [`${group}: ${job.name}`, job])),
+  );
+}
+
+/** The keys of the jobs to run. `only` keeps those whose names contain it, in any letter case. */
+export function keysOf(selection: Selection, full: boolean, only = ''): string[] {
+  const all = [...jobsOf(selection)];
+  const named = all.filter(([key]) => key.toLowerCase().includes(only.toLowerCase()));
+  const keys = named.filter(([, job]) => full || !job.full).map(([key]) => key);
+  if (keys.length > 0) return keys;
+  throw new InputError(
+    named.length > 0
+      ? `only: "${only}" names cells that run only with --full.`
+      : `only: no cell has "${only}" in its name. A name looks like "${all[0][0]}".`,
   );
 }
 

@@ -1,7 +1,7 @@
 import { varianceDensity, type Scenario } from '@gmxb/core';
 import { policyChart, type Series } from '@gmxb/report';
 import type { PolicyResult } from '@gmxb/workbench';
-import { vary, type Changes } from '../framework/cell.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
 import {
   across,

@@ -1,5 +1,5 @@
 import type { Scenario } from '@gmxb/core';
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 
 export const method = 'splitting-pde';
 

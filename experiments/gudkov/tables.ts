@@ -2,7 +2,8 @@
 import type { RunOptions, Scenario } from '@gmxb/core';
 import type { Computed } from '@gmxb/report';
 import { fairFee, policyValue } from '@gmxb/workbench';
-import { cell, judge, vary } from '../framework/cell.ts';
+import { cell, judge } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { dynamic, method, svsi, withMortality } from './scenarios.ts';

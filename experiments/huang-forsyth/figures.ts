@@ -1,6 +1,6 @@
 import { policyChart } from '@gmxb/report';
 import { price, type PolicyResult } from '@gmxb/workbench';
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
 import { check, each, lines, policies, rowAt } from '../framework/figure.ts';
 import { contract, method, PAPER_FEES } from './scenarios.ts';

@@ -1,4 +1,4 @@
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 
 export const method = 'penalty-fd';
 

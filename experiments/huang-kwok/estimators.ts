@@ -1,7 +1,8 @@
 /** Tables 2 and 5: the paper's two estimators, by the number of basis functions. */
 import type { Scenario } from '@gmxb/core';
 import { price, type PriceOptions } from '@gmxb/workbench';
-import { cell, judge, vary, type Changes } from '../framework/cell.ts';
+import { cell, judge } from '../framework/cell.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { gbm, method, modelNames, models } from './scenarios.ts';

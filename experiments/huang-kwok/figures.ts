@@ -2,7 +2,7 @@
 import type { RunOptions } from '@gmxb/core';
 import { actionsChart, policyChart, yearlyChart } from '@gmxb/report';
 import { policy, simulate, type SimulateResult } from '@gmxb/workbench';
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
 import { check, each, widthOf } from '../framework/figure.ts';
 import { DRIFT, gbm, models, penalties } from './scenarios.ts';

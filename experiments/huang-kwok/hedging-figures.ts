@@ -2,7 +2,7 @@
 import type { RunOptions } from '@gmxb/core';
 import { hedgeChart, type Chart } from '@gmxb/report';
 import { greeks, hedge } from '@gmxb/workbench';
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
 import { across, check, each, heights, lines } from '../framework/figure.ts';
 import { DRIFT, models } from './scenarios.ts';

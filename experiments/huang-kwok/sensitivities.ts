@@ -1,6 +1,7 @@
 /** Tables 6, 7, 8 and 10. */
 import type { Scenario } from '@gmxb/core';
-import { cell, vary } from '../framework/cell.ts';
+import { cell } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { method, modelNames, models, penalties } from './scenarios.ts';

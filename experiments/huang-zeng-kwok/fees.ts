@@ -1,5 +1,6 @@
 /** Tables 6 and 7: fair fees. */
-import { cell, vary } from '../framework/cell.ts';
+import { cell } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { general, method, provisions } from './scenarios.ts';

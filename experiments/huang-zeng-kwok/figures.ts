@@ -1,7 +1,7 @@
 import type { RunOptions, Scenario } from '@gmxb/core';
 import { policyChart } from '@gmxb/report';
 import { policy, type PolicyResult } from '@gmxb/workbench';
-import { vary, type Changes } from '../framework/cell.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
 import {
   across,

@@ -1,5 +1,6 @@
 /** Tables 3 and 5: values on finer and finer grids. */
-import { cell, vary, type Claim } from '../framework/cell.ts';
+import { cell, type Claim } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { base, general, method, provisions } from './scenarios.ts';

@@ -1,4 +1,4 @@
-import { vary, type Changes } from '../framework/cell.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 
 export const method = 'fourier-transform';
 

@@ -1,6 +1,6 @@
 import { policyChart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
 import { check, policies, rowAt, widthOf } from '../framework/figure.ts';
 import { gbm, heston, method } from './scenarios.ts';

@@ -1,5 +1,6 @@
 /** Tables 7.6 to 7.13: values without a fee, and fair fees, as one parameter varies. */
-import { cell, vary, type Changes } from '../framework/cell.ts';
+import { cell } from '../framework/cell.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 import type { Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { gbm, heston, method } from './scenarios.ts';

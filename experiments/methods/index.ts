@@ -2,7 +2,7 @@
 import type { Scenario } from '@gmxb/core';
 import type { Chart, Comparison } from '@gmxb/report';
 import { compare, methodsFor, price } from '@gmxb/workbench';
-import { vary } from '../framework/cell.ts';
+import { vary } from '../framework/vary.ts';
 import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
 import { svsi } from '../gudkov/scenarios.ts';

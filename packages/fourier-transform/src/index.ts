@@ -44,6 +44,7 @@ const count = (min: number) => fields.number({ min, max: 2 ** 30, whole: true })
 export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetails>(
   {
     name: 'fourier-transform',
+    family: 'Fourier',
     paper: 'Huang, Zeng and Kwok (2017)',
     scope: 'GLWB under gbm, heston, merton and kou',
     levels: { first: 0, last: 3, highest: 12 },

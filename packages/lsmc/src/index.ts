@@ -51,6 +51,7 @@ const whole = (min: number, max: number) => fields.number({ min, max, whole: tru
 
 export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   name: 'lsmc',
+  family: 'Monte Carlo',
   paper: 'Huang and Kwok (2016)',
   scope: 'GLWB without purchases, and static GMWB, under every fund model; CIR rates if static',
   tolerances: { value: 1e-3, fee: 3e-4 },

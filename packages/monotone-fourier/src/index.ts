@@ -31,6 +31,7 @@ const testTolerance = fields.number({ min: 1e-12, max: 1 });
 export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>(
   {
     name: 'monotone-fourier',
+    family: 'Fourier',
     paper: 'Lu and Dang (2023)',
     scope: 'GLWB, and GMWB on dates, under gbm, heston, merton and kou',
     levels: { first: 0, last: 3, highest: 10 },

@@ -64,6 +64,7 @@ function obstacle(scenario: Scenario): string | undefined {
 export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
   {
     name: 'penalty-fd',
+    family: 'finite differences',
     paper: 'Huang and Forsyth (2012)',
     scope: 'GMWB with continuous withdrawals, optimal or static, under gbm',
     levels: { first: 1, last: 3, highest: 6 },

@@ -14,6 +14,7 @@ export { basisPoints, duration, fixed, showError, toError, withError } from './n
 export { reproductionHtml } from './reproduction/html.ts';
 export {
   FORMAT_VERSION,
+  type Calculated,
   type Cell,
   type Check,
   type Comparison,

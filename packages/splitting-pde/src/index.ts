@@ -55,6 +55,7 @@ function obstacle(scenario: Scenario): string | undefined {
 export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
   {
     name: 'splitting-pde',
+    family: 'finite differences',
     paper: 'Gudkov, Ignatieva and Ziveyi (2017)',
     scope:
       'GLWB, static GMWB, and optimal GMWB on dates, under gbm, heston, three-halves and one, with constant or CIR rates',

@@ -23,12 +23,23 @@ export interface ConvergeResult {
   readonly scenario: Scenario;
 }
 
+/** The paper's scheme on one grid, and nothing else: there is no estimate of its error. */
+export async function valueOnGrid(
+  input: unknown,
+  { level, ...given }: PriceOptions & { readonly level: number },
+): Promise<Pick<ConvergenceRow, 'value' | 'seconds' | 'details'>> {
+  const { scenario, pricer, options } = requestOf(input, given);
+  const started = performance.now();
+  const { value, details } = await pricer.valueAt(scenario, level, options);
+  return { value, seconds: (performance.now() - started) / 1000, details: { ...details } };
+}
+
 /** The paper's scheme on each of its grids in turn. */
 export async function converge(
   input: unknown,
   { maxLevel, ...given }: ConvergeOptions = {},
 ): Promise<ConvergeResult> {
-  const { scenario, pricer, options } = requestOf(input, given);
+  const { scenario, pricer } = requestOf(input, given);
   const { first, last, highest } = pricer.levels;
   const end = fields.read(
     fields.number({ min: first, max: highest, whole: true }),
@@ -37,22 +48,15 @@ export async function converge(
   );
   const rows: ConvergenceRow[] = [];
   for (let level = first; level <= end; level++) {
-    const started = performance.now();
-    const { value, details } = await pricer.valueAt(scenario, level, {
-      ...options,
-      cache: new Map(),
+    const { value, seconds, details } = await valueOnGrid(scenario, {
+      ...given,
+      method: pricer.name,
+      level,
     });
     const previous = rows.at(-1);
     const change = previous && value - previous.value;
     const ratio = previous?.change !== undefined && change ? previous.change / change : undefined;
-    rows.push({
-      level,
-      value,
-      change,
-      ratio,
-      seconds: (performance.now() - started) / 1000,
-      details: { ...details },
-    });
+    rows.push({ level, value, change, ratio, seconds, details });
   }
   return { method: pricer.name, rows, scenario };
 }

@@ -1,6 +1,6 @@
-export { converge, type ConvergeOptions, type ConvergeResult } from './converge.ts';
+export { converge, valueOnGrid, type ConvergeOptions, type ConvergeResult } from './converge.ts';
 export { fairFee, type FeeResult } from './fair-fee.ts';
-export { METHODS, methodsFor } from './methods.ts';
+export { methodNamed, METHODS, methodsFor } from './methods.ts';
 export { price, type PriceResult } from './price.ts';
 export type { PriceOptions } from './request.ts';
 export {

@@ -32,6 +32,7 @@ export function addReproduce(program: Command, terminal: Terminal): void {
       'such as lu-dang, lu-dang/7.4 or lu-dang/figure-7.1; or methods, or coverage (default: all papers, and methods)',
     )
     .option('--full', "add the papers' finest grids and path counts; this takes hours")
+    .option('--only <text>', 'run only the cells whose names contain the text')
     .option(
       '--out <folder>',
       'where to write the report. A stopped run resumes from there',
@@ -41,19 +42,23 @@ export function addReproduce(program: Command, terminal: Terminal): void {
     .action(
       async (
         selection: string | undefined,
-        flags: QueueFlags & { full?: boolean; out: string; json?: boolean },
+        flags: QueueFlags & { full?: boolean; only?: string; out: string; json?: boolean },
       ) => {
         const { checkSelection, reproduce } = await import('@gmxb/experiments');
         checkSelection(selection);
         const store = await savedWork(join(flags.out, '.cache'), fingerprint());
         const result = await onQueueOrThreads(flags, terminal, (run) =>
-          reproduce(selection, { full: flags.full, store, origin: origin(), ...run }),
+          reproduce(selection, {
+            full: flags.full,
+            only: flags.only,
+            store,
+            origin: origin(),
+            ...run,
+          }),
         );
 
-        const stem = join(
-          flags.out,
-          selection?.toLowerCase().split('/').filter(Boolean).join('-') ?? 'report',
-        );
+        const name = selection?.toLowerCase().split('/').filter(Boolean).join('-') ?? 'report';
+        const stem = join(flags.out, flags.only === undefined ? name : `${name}-part`);
         await writeAtomically(`${stem}.json`, byLines(result));
         await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result)));
         await writeAtomically(`${stem}.md`, reproductionMarkdown(result));

@@ -45,7 +45,7 @@ export interface GridDetails {
 
 type Description = Pick<
   Pricer,
-  'name' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn' | 'tasks'
+  'name' | 'family' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn' | 'tasks'
 >;
 
 export function gridPricer<Options extends { readonly level?: number }, Details extends object>(

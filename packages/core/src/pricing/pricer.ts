@@ -48,9 +48,13 @@ export type Support = { readonly ok: true } | { readonly ok: false; readonly rea
 export const supportUnless = (reason: string | undefined): Support =>
   reason === undefined ? { ok: true } : { ok: false, reason };
 
+/** Two methods of one family share too much code to confirm each other. */
+export type Family = 'Fourier' | 'finite differences' | 'Monte Carlo';
+
 /** A method of valuation. It keeps no state, and the same input gives the same digits. */
 export interface Pricer<Options extends object = object, Details = object> {
   readonly name: string;
+  readonly family: Family;
   /** The paper it follows, by author and year. */
   readonly paper: string;
   /** What it prices, in a line. */

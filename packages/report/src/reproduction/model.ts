@@ -12,8 +12,16 @@ export interface Computed {
   readonly error: number;
 }
 
+/** One of our numbers, and how it was made. */
+export interface Calculated extends Computed {
+  /** In words, such as "The paper's componentwise splitting". */
+  readonly scheme: string;
+  /** The grid, the paths or the tolerance, such as "level 2". */
+  readonly setting: string;
+}
+
 /** One printed number, and ours. */
-export interface Cell extends Computed {
+export interface Cell extends Calculated {
   readonly paper: string;
   readonly table: string;
   /** Unique within its table: the row and the column. */
@@ -21,13 +29,31 @@ export interface Cell extends Computed {
   readonly row: string;
   readonly column: string;
   readonly quantity: 'value' | 'fee' | 'ratio' | 'iterations';
+  /** Whether `computed` is what the paper's scheme gives at the paper's setting, or the true value. */
+  readonly about: 'scheme' | 'limit';
+  /** `computed` is exact for its grid. `error` is then its distance from the limit, and decides nothing. */
+  readonly fixedGrid?: boolean;
   readonly published: number;
-  /** How far from `published` still counts as a match. */
+  /** The decimals of `published` that the paper prints: 5 for a fee of 68.6 bp. */
+  readonly decimals: number;
+  /** Nothing further than this from `published` is a match. */
   readonly tolerance: number;
+  /** For a row whose grid the paper does not state: how far from the limit ours may be. */
+  readonly allowedFromLimit?: number;
   readonly verdict: Verdict;
+  /** What is known of the cause of a difference. For a failure, which condition was not met. */
   readonly note: string;
-  /** A second method's result, for a cell that does not match. */
-  readonly second?: Computed;
+  /** The true value, for a cell about the scheme. */
+  readonly limit?: Calculated;
+  /** The true value by a method of another family, for a cell that does not match. */
+  readonly second?: Calculated;
+  /** Further numbers to read beside ours, such as the paper's scheme by level. They are not judged. */
+  readonly beside?: readonly Calculated[];
+  /** Cells of one series are successive refinements, so their changes have ratios. */
+  readonly series?: string;
+  /** For a cell about the scheme: the time of one run on one thread, and the paper's CPU time. */
+  readonly seconds?: number;
+  readonly publishedSeconds?: number;
 }
 
 export interface TableHeading {
@@ -50,6 +76,8 @@ export interface Drawn {
   readonly title: string;
   readonly charts: readonly Chart[];
   readonly checks: readonly Check[];
+  /** What we measure where the paper's words, such as "almost", give nothing to test. */
+  readonly observations?: readonly string[];
 }
 
 /** One scenario of the cross-validation matrix. */

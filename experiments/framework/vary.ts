@@ -1,0 +1,6 @@
+import { validateScenario, withOverrides, type Scenario } from '@gmxb/core';
+
+export type Changes = Readonly<Record<string, unknown>>;
+
+export const vary = (base: unknown, ...changes: Changes[]): Scenario =>
+  validateScenario(changes.reduce(withOverrides, base));
