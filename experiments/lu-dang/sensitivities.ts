@@ -2,8 +2,10 @@
 import { cell } from '../framework/cell.ts';
 import { vary, type Changes } from '../framework/vary.ts';
 import type { Table } from '../framework/experiment.ts';
+import { roundingOf } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
-import { gbm, heston, method } from './scenarios.ts';
+import { gbm, heston } from './scenarios.ts';
+import { atLevel, DECIMALS, limit, paperError } from './scheme.ts';
 
 const KEYS: Record<string, string> = {
   '7.6': 'contract.withdrawalRate',
@@ -22,7 +24,6 @@ function changesFor(table: string, model: 'gbm' | 'heston', setting: number | nu
   return { 'market.fund.variance': setting, 'market.fund.meanVariance': setting };
 }
 
-const TOLERANCES = { value: 0.025, fee: 1e-4 };
 const MISPRINTS = new Map([
   [0.344, 'The printed 0.344 is a misprint of 0.0344, as the percentage beside it confirms.'],
 ]);
@@ -30,26 +31,39 @@ const MISPRINTS = new Map([
 type Printed = { value: number; fee: number };
 type Row = { setting: number | number[]; gbm?: Printed; heston: Printed };
 
+/** Section 7.2 says that these tables come from level 2. */
+const LEVEL = 2;
+const GRID_ERROR = Math.max(
+  ...Object.values(published.validation).map((values) => paperError(values, LEVEL)),
+);
+
+/** The printed value falls to the premium over the printed fee, which turns one error into the other. */
+const toleranceOf = (quantity: keyof Printed, { value, fee }: Printed): number =>
+  quantity === 'value'
+    ? GRID_ERROR
+    : roundingOf(DECIMALS) + (GRID_ERROR * fee) / (value - heston.contract.premium);
+
 export const sensitivityTables: Table[] = Object.entries(published.sensitivities).map(
   ([id, { title, rows }]) => ({
     id,
     title,
-    tolerance:
-      "values within 0.025, since they are from the paper's level 2 and Table 7.4 changes by that much on reaching it; fees within 1 bp, their last printed digit.",
+    tolerance: `a value within ${GRID_ERROR.toFixed(4)}, the largest error that Table 7.4 shows on the paper's level ${LEVEL}. A fee within its rounding of 0.5 bp, plus that error over the printed value's fall for each unit of fee.`,
     jobs: (rows as Row[]).flatMap((row) =>
       (['value', 'fee'] as const).flatMap((quantity) =>
         (['gbm', 'heston'] as const).flatMap((model) => {
-          const printed = row[model]?.[quantity];
+          const printed = row[model];
           if (printed === undefined) return [];
           return cell({
             row: [row.setting].flat().join(' '),
             column: `${model === 'gbm' ? 'GBM' : 'Heston'} ${quantity}`,
             quantity,
-            published: printed,
-            tolerance: TOLERANCES[quantity],
+            published: printed[quantity],
+            decimals: DECIMALS,
+            tolerance: toleranceOf(quantity, printed),
             scenario: vary({ gbm, heston }[model], changesFor(id, model, row.setting)),
-            options: quantity === 'value' ? { method, tolerance: 1e-3 } : { method },
-            note: MISPRINTS.get(printed),
+            own: atLevel(LEVEL, model),
+            limit,
+            note: MISPRINTS.get(printed[quantity]),
           });
         }),
       ),

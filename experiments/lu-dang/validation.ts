@@ -1,36 +1,69 @@
-/** Table 7.4. */
+/** Table 7.4: values by level, their limit, and the solver's policy followed on simulated paths. */
+import { policyValue } from '@gmxb/workbench';
+import type { Calculation } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
 import type { Table } from '../framework/experiment.ts';
 import published from './published.json' with { type: 'json' };
 import { method, validationCases } from './scenarios.ts';
-import { simulationJobs } from './simulation.ts';
+import { atLevel, DECIMALS, limit, paperError } from './scheme.ts';
 
-/** The paper's values change by up to 0.0014 on its last refinement. */
-const FINEST = 0.002;
-const note =
-  'The static cases converge below 100, so the fees taken as fair are slightly too high. Why the printed values tend to 100 is unknown.';
+const FINEST = 4;
+const PATHS = 100_000;
+
+/** Section 7.1. */
+const simulated: Calculation = async ({ scenario }, run) => {
+  const { value, error } = await policyValue(scenario, {
+    ...run,
+    tolerance: undefined,
+    method,
+    level: 2,
+    paths: PATHS,
+  });
+  return {
+    method: 'lsmc',
+    computed: value,
+    error,
+    scheme: "The policy of the paper's scheme, followed on simulated paths",
+    setting: `level 2; ${PATHS.toLocaleString('en')} antithetic paths, with a control variate`,
+  };
+};
 
 const jobs = Object.entries(validationCases).flatMap(([column, scenario]) => {
-  const values = published.validation[column as keyof typeof validationCases];
-  const finest = values[values.length - 1];
-  const common = { column, scenario, note, quantity: 'value' } as const;
+  const name = column as keyof typeof validationCases;
+  const [values, [low, high]] = [published.validation[name], published.intervals[name]];
+  const common = { column, scenario, quantity: 'value', decimals: DECIMALS, limit } as const;
+  const note = column.startsWith('Static')
+    ? 'The static cases converge below 100, so the fees taken as fair are slightly too high. Why the printed values tend to 100 is unknown.'
+    : undefined;
   return [
     ...values.map((value, level) =>
       cell({
         ...common,
         row: `Level ${level}`,
+        series: column,
         published: value,
-        tolerance: Math.abs(value - finest) + FINEST,
-        options: { method, level, tolerance: 1e-3 },
-        full: level > 3,
+        tolerance: paperError(values, level),
+        own: atLevel(level),
+        note,
+        full: level === FINEST,
       }),
     ),
     cell({
       ...common,
       row: 'Limit',
-      published: finest,
-      tolerance: FINEST,
-      options: { method, tolerance: 2e-4 },
+      published: values[FINEST],
+      tolerance: paperError(values, FINEST),
+      note,
+    }),
+    cell({
+      ...common,
+      row: 'Simulated',
+      published: (low + high) / 2,
+      tolerance: (high - low) / 2,
+      own: simulated,
+      note:
+        note &&
+        "The paper's 95% interval just misses the true value, as one such interval in twenty will. Its 20 time steps a year may add a bias.",
     }),
   ];
 });
@@ -38,6 +71,7 @@ const jobs = Object.entries(validationCases).flatMap(([column, scenario]) => {
 export const validationTable: Table = {
   id: '7.4',
   title: 'Convergence under Heston, at fees known to be fair',
-  tolerance: `within the paper's own error on that level, which is its distance from level 4 plus ${FINEST}. The limit is set against level 4. A simulated value matches if its interval meets the paper's, whose middle is shown.`,
-  jobs: [...jobs, ...simulationJobs],
+  tolerance:
+    "within the paper's own error on that level, which is its distance from level 4, plus the last change and the rounding. The limit is set against level 4. A simulated value must lie in the paper's 95% interval, whose middle is shown.",
+  jobs,
 };
