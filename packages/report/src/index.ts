@@ -1,10 +1,10 @@
 export { drawCharts, type Chart, type Series } from './charts/chart.ts';
+export { policyChart, withdrawalChart } from './charts/policy.ts';
 export {
   actionsChart,
   actionsOf,
   greeksCharts,
   hedgeChart,
-  policyChart,
   simulationCharts,
   sweepChart,
   yearlyChart,

@@ -2,6 +2,7 @@ import {
   dynamicsOf,
   fields,
   InputError,
+  isContinuous,
   isGlwb,
   lifetimeOf,
   positionOf,
@@ -10,6 +11,7 @@ import {
   type Position,
   type Scenario,
 } from '@gmxb/core';
+import { regionsOf, withdrawalRow, type PolicyRow, type Region } from './policy-row.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
 import { everyDate, solveForPolicy } from './solve.ts';
 import { spaced, varied } from './vary.ts';
@@ -25,14 +27,11 @@ export interface PolicyOptions extends PriceOptions {
   /** The variance and the rate on the date, where they are random. By default, today's. */
   readonly variance?: number;
   readonly rate?: number;
+  /** How many rows. There is at most one for each date or whole age, and one for a constant variance. */
+  readonly rows?: number;
 }
 
-/** The best action between two thresholds. */
-export interface Region {
-  readonly from: number;
-  readonly to: number;
-  readonly action: string;
-}
+export type { Region };
 
 export interface PolicyResult {
   readonly method: string;
@@ -40,30 +39,12 @@ export interface PolicyResult {
   /** What the thresholds measure, just before the event: for a GLWB, the account over the benefit base. */
   readonly over: 'account ratio' | 'account';
   readonly by: PolicyAxis;
-  readonly rows: readonly { readonly at: number; readonly regions: readonly Region[] }[];
+  readonly rows: readonly ({ readonly at: number } & PolicyRow)[];
 }
 
 const HIGHEST = 2.5;
-const SCAN = 125;
-
-/** The stretches of [0, highest] on which `actionAt` is constant. */
-function regionsOf(actionAt: (x: number) => string, highest: number): Region[] {
-  const regions: Region[] = [];
-  const step = highest / SCAN;
-  let [from, action] = [0, actionAt(step / 2)];
-  for (let k = 1; k < SCAN; k++) {
-    let [low, high] = [(k - 0.5) * step, (k + 0.5) * step];
-    const next = actionAt(high);
-    if (next === action) continue;
-    while (high - low > 1e-5 * highest) {
-      if (actionAt((low + high) / 2) === action) low = (low + high) / 2;
-      else high = (low + high) / 2;
-    }
-    regions.push({ from, to: low, action });
-    [from, action] = [low, next];
-  }
-  return [...regions, { from, to: highest, action }];
-}
+/** Actions whose values are within this share of the premium are equally good. */
+const TIE = 1e-4;
 
 /** Solves once, and returns a reader of the regions on any event date. */
 async function policyReader(request: Request) {
@@ -79,10 +60,15 @@ async function policyReader(request: Request) {
   // The last period ends with death or maturity, and offers no choice.
   const times = timeline.periods.slice(0, -1).map((period) => period.end);
 
-  function regionsOn(time: number, where: Partial<Position>): Region[] {
+  function rowOn(time: number, where: Partial<Position>): PolicyRow {
     const n = times.indexOf(time);
     const base = { ...start, benefitBase: isGlwb(scenario) ? 1 : start.benefitBase, ...where };
-    return regionsOf((account) => {
+    const { choice } = timeline;
+    if (choice && !isContinuous(scenario)) {
+      const choiceAt = (account: number) => choice(n, { ...base, account }, solution.value);
+      return withdrawalRow(choiceAt, base.benefitBase, HIGHEST * unit, TIE * unit);
+    }
+    const regions = regionsOf((account) => {
       const at = { ...base, account };
       if (solution.control) return solution.control(n + 1, at);
       const { kind } = timeline.act(n, at, solution.value);
@@ -90,6 +76,7 @@ async function policyReader(request: Request) {
         ? 'start income'
         : kind;
     }, HIGHEST * unit);
+    return { regions };
   }
   function dateAt(time: number): number {
     const found = times.find((each) => each > time - 1e-9);
@@ -100,13 +87,13 @@ async function policyReader(request: Request) {
         : 'time: this contract has no date with a choice left.',
     );
   }
-  return { method, times, regionsOn, dateAt };
+  return { method, times, rowOn, dateAt };
 }
 
 /** What the optimal holder does on a date, with the thresholds between actions. */
 export async function policy(
   input: unknown,
-  { time, by, variance, rate, ...given }: PolicyOptions = {},
+  { time, by, variance, rate, rows: count, ...given }: PolicyOptions = {},
 ): Promise<PolicyResult> {
   const request = requestOf(input, given);
   const { scenario } = request;
@@ -130,33 +117,47 @@ export async function policy(
     ),
     rate: fields.read(fields.number({ min: -0.2, max: 0.5 }), rate ?? start.rate, 'rate'),
   };
-  const { method, times, regionsOn, dateAt } = await policyReader(request);
+  if (count !== undefined)
+    fields.read(fields.number({ min: 2, max: 1000, whole: true }), count, 'rows');
+  const { method, times, rowOn, dateAt } = await policyReader(request);
   const date = dateAt(wanted);
 
-  const rows: { at: number; regions: Region[] }[] = [];
-  for (const at of pointsOn(axis, scenario, times)) {
+  const rows: PolicyResult['rows'][number][] = [];
+  for (const at of pointsOn(axis, scenario, times, count)) {
     if (axis === 'age') {
       const other = await policyReader({
         ...request,
         options: { ...request.options, cache: undefined },
         scenario: varied(scenario, { 'holder.age': at }),
       });
-      rows.push({ at, regions: other.regionsOn(other.dateAt(date), where) });
+      rows.push({ at, ...other.rowOn(other.dateAt(date), where) });
     } else {
       const moved =
         axis === 'variance' ? { variance: at } : axis === 'guarantee' ? { benefitBase: at } : {};
-      rows.push({ at, regions: regionsOn(axis === 'year' ? at : date, { ...where, ...moved }) });
+      rows.push({ at, ...rowOn(axis === 'year' ? at : date, { ...where, ...moved }) });
     }
   }
   return { method, time: date, over: glwb ? 'account ratio' : 'account', by: axis, rows };
 }
 
-function pointsOn(axis: PolicyAxis, scenario: Scenario, times: readonly number[]): number[] {
+/** At most `count` of the points, evenly spread from the first to the last. */
+const thinned = (points: number[], count = points.length): number[] =>
+  count < points.length
+    ? spaced(0, points.length - 1, count).map((k) => points[Math.round(k)])
+    : points;
+
+function pointsOn(
+  axis: PolicyAxis,
+  scenario: Scenario,
+  times: readonly number[],
+  count?: number,
+): number[] {
+  const upTo = (highest: number, rows: number): number[] => spaced(highest / rows, highest, rows);
   const { variance, benefitBase, phase } = startingPosition(scenario);
   const { contract, holder, market } = scenario;
-  if (axis === 'guarantee') return spaced(benefitBase / 20, benefitBase, 20);
+  if (axis === 'guarantee') return upTo(benefitBase, count ?? 20);
   if (axis === 'age')
-    return spaced(50, 90, 21).filter(
+    return thinned(spaced(50, 90, 41), count ?? 21).filter(
       (age) => age + times[0] + 2 < lifetimeOf(holder.mortality).endAge,
     );
   if (axis === 'year') {
@@ -164,13 +165,13 @@ function pointsOn(axis: PolicyAxis, scenario: Scenario, times: readonly number[]
       contract.type === 'glwb' && phase === 'accumulation'
         ? (contract.accumulation?.years ?? Infinity) + 1
         : Infinity;
-    return times.filter(
+    const dates = times.filter(
       (time) =>
         time <= Math.min(lastStart, times[0] + 29) && (contract.type === 'gmwb' || time % 1 === 0),
     );
+    return thinned(dates, count);
   }
   const dynamics = dynamicsOf(market.fund);
   if (dynamics.kind === 'jump-diffusion') return [variance];
-  const highest = 3 * Math.max(variance, dynamics.meanVariance);
-  return spaced(highest / 24, highest, 24);
+  return upTo(3 * Math.max(variance, dynamics.meanVariance), count ?? 24);
 }

@@ -1,4 +1,4 @@
-import { policyChart, textTable } from '@gmxb/report';
+import { policyChart, textTable, withdrawalChart } from '@gmxb/report';
 import { policy, type PolicyOptions } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import {
@@ -30,6 +30,7 @@ export function addPolicy(program: Command, terminal: Terminal): void {
       '--by <axis>',
       'variance, guarantee, year or age (default: variance for a GLWB, guarantee for a GMWB)',
     )
+    .option('--rows <count>', 'how many rows; more draw a finer chart (default: about 20)')
     .option('--variance <v>', "the variance on the date (default: today's)")
     .option('--rate <r>', "a random rate's value on the date (default: today's)")
     .option('--tolerance <error>', TOLERANCE_HELP)
@@ -41,7 +42,7 @@ export function addPolicy(program: Command, terminal: Terminal): void {
       async (source: string, flags: ScenarioFlags & PlotFlags & Pick<PolicyOptions, 'by'>) => {
         const options = {
           ...optionsFrom(flags, terminal),
-          ...numbersFrom(flags, ['time', 'variance', 'rate']),
+          ...numbersFrom(flags, ['time', 'variance', 'rate', 'rows']),
           by: flags.by,
         };
         const result = await policy(await scenarioFrom(source, flags), options);
@@ -55,7 +56,10 @@ export function addPolicy(program: Command, terminal: Terminal): void {
           `${result.by === 'year' ? 'By year' : `At time ${short(result.time)}`}, by ${result.method}. Each action holds from the ${result.over} before it.`,
           textTable([result.by, `Best action, as the ${result.over} rises`], rows),
         ]);
-        await plotIfAsked(flags, () => [policyChart(result)]);
+        await plotIfAsked(flags, () => [
+          policyChart(result),
+          ...(result.rows[0].amounts ? [withdrawalChart(result)] : []),
+        ]);
       },
     );
 }

@@ -3,7 +3,7 @@ import { hasChoices, type Scenario } from '../scenario.ts';
 import { accountLeft, cashFor, CRUMB, guaranteeLeft, type Allowance } from './gmwb-rules.ts';
 import { gmwbSchedule } from './gmwb-schedule.ts';
 import type { Gmwb } from './gmwb-terms.ts';
-import type { Decision, Timeline } from './timeline.ts';
+import type { Decision, Timeline, WithdrawalChoice } from './timeline.ts';
 
 /** Amounts tried below the contractual one, and above it. */
 const [LESSER, EXCESS] = [4, 20];
@@ -47,9 +47,8 @@ export function gmwbTimeline(
     return decision;
   }
 
-  function bestAmount(n: number, at: Position, value: ValueFunction): number {
+  function choice(n: number, at: Position, value: ValueFunction): WithdrawalChoice {
     const { account, benefitBase } = at;
-    const usual = Math.min(allowances[n].contractual, benefitBase);
     function worthOf(amount: number): number {
       const worth =
         withdraw(at, allowances[n], amount).cash +
@@ -58,6 +57,12 @@ export function gmwbTimeline(
       at.benefitBase = benefitBase;
       return worth;
     }
+    return { usual: Math.min(allowances[n].contractual, benefitBase), worthOf };
+  }
+
+  function bestAmount(n: number, at: Position, value: ValueFunction): number {
+    const { benefitBase } = at;
+    const { usual, worthOf } = choice(n, at, value);
     let best = usual;
     let most = worthOf(usual) + MARGIN * premium;
     for (let k = 0; k < LESSER + (benefitBase > usual ? EXCESS : 0); k++) {
@@ -74,6 +79,7 @@ export function gmwbTimeline(
   return {
     periods,
     accountFee: contract.fee,
+    choice: chooses ? choice : undefined,
     open:
       share === 1
         ? undefined

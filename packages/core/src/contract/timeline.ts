@@ -19,6 +19,13 @@ export interface Decision {
   lapsed: number;
 }
 
+export interface WithdrawalChoice {
+  /** The contractual amount, or the guarantee if that is less. */
+  readonly usual: number;
+  /** The cash from an amount, and the value of what it leaves. */
+  readonly worthOf: (amount: number) => number;
+}
+
 export interface Timeline {
   readonly periods: readonly (PeriodTerms & { readonly end: number; readonly duration: number })[];
   /** The fee that leaves the account continuously. */
@@ -28,6 +35,8 @@ export interface Timeline {
    * it. The result is overwritten by the next call.
    */
   act(n: number, at: Position, value: ValueFunction): Readonly<Decision>;
+  /** For a GMWB holder who chooses: what each amount is worth at the end of period n. */
+  readonly choice?: (n: number, at: Position, value: ValueFunction) => WithdrawalChoice;
   /** A withdrawal at the start of period n, where the contract has one. */
   readonly open?: (n: number, at: Position) => Readonly<Decision>;
   /** The value at the start of period n in closed form, where there is one. */

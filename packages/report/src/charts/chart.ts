@@ -28,6 +28,15 @@ export interface RegionChart extends Frame {
     readonly y2: number;
     readonly name: string;
   }[];
+  /**
+   * Cells with the same `y1` make a row. `joined` draws each boundary from row to row, `bars` keeps
+   * the rows apart, and `band` is one row with no axis. By default, cells are plain rectangles.
+   */
+  readonly style?: 'joined' | 'bars' | 'band';
+  /** Where on the second axis each row was computed. */
+  readonly rows?: readonly number[];
+  /** The names, from the lowest to the highest, where they are ranges of one quantity. */
+  readonly levels?: readonly string[];
 }
 
 export interface FanChart extends Frame {

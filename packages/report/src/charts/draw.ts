@@ -2,6 +2,7 @@ import * as Plot from '@observablehq/plot';
 import { parseHTML } from 'linkedom';
 import { escapeHtml } from '../escape.ts';
 import type { Chart, FanChart, LineChart, RegionChart } from './chart.ts';
+import { pathOf, shapesOf, type Point } from './shapes.ts';
 
 /** Okabe and Ito's colours, which the colour-blind can tell apart. Lines also differ in their dashes. */
 const COLOURS = [
@@ -25,11 +26,31 @@ const ACTIONS: Record<string, string> = {
 };
 const FAN = { '5% to 95%': '#cfe6f5', '25% to 75%': '#7fb8d9', median: '#0072B2' };
 
-const [WIDTH, HEIGHT, LINE, CHARACTER] = [480, 300, 18, 6.4];
+const RAMP = [
+  [255, 247, 200],
+  [161, 218, 180],
+  [65, 182, 196],
+  [34, 94, 168],
+  [8, 29, 88],
+];
+
+const [WIDTH, HEIGHT, BAND_HEIGHT, LINE, CHARACTER] = [480, 330, 150, 18, 6.4];
+/** Pixels between the data and the frame. */
+const HEADROOM = 12;
+
+const extentOf = (values: readonly number[]): number[] => [
+  values.reduce((a, b) => Math.min(a, b), Infinity),
+  values.reduce((a, b) => Math.max(a, b), -Infinity),
+];
 
 interface Panel {
   readonly marks: Plot.Markish[];
   readonly legend: readonly { name: string; colour: string; dash?: string; line?: boolean }[];
+  readonly x?: Plot.ScaleOptions;
+  readonly y?: Plot.ScaleOptions;
+  readonly height?: number;
+  /** Markup to draw under the axes. */
+  readonly paths?: (toPixels: (point: Point) => Point) => string;
 }
 
 const keyOf = (name: string, k: number) => ({
@@ -63,18 +84,52 @@ function lines({ series, style }: LineChart): Panel {
   };
 }
 
-function regions({ cells }: RegionChart): Panel {
-  const legend = [...new Set(cells.map(({ name }) => name))].map((name, k) => ({
-    name,
-    colour: ACTIONS[name] ?? COLOURS[k % COLOURS.length],
-  }));
-  const marks = legend.map(({ name, colour }) =>
-    Plot.rect(
-      cells.filter((cell) => cell.name === name),
-      { x1: 'x1', x2: 'x2', y1: 'y1', y2: 'y2', fill: colour, stroke: colour, strokeWidth: 0.7 },
-    ),
+/** Pale to dark, so that the order survives printing in grey. */
+function shadeOf(share: number): string {
+  const position = share * (RAMP.length - 1);
+  const k = Math.min(Math.floor(position), RAMP.length - 2);
+  const mixed = RAMP[k].map((low, c) => Math.round(low + (position - k) * (RAMP[k + 1][c] - low)));
+  return `rgb(${mixed.join(',')})`;
+}
+
+function regions(chart: RegionChart): Panel {
+  const { cells, levels, style, rows = [] } = chart;
+  const legend = (levels ?? [...new Set(cells.map(({ name }) => name))])
+    .map((name, k, all) => ({
+      name,
+      colour: levels
+        ? shadeOf(k / Math.max(all.length - 1, 1))
+        : (ACTIONS[name] ?? COLOURS[k % COLOURS.length]),
+    }))
+    .filter(({ name }) => cells.some((cell) => cell.name === name));
+  const shapes = shapesOf(chart);
+  const [xs, ys] = [0, 1].map((c) =>
+    shapes.flatMap(({ points }) => points.map((point) => point[c])),
   );
-  return { marks, legend };
+  const every = [1, 2, 5].find((step) => rows.length <= 12 * step) ?? 10;
+  return {
+    marks: [],
+    legend,
+    x: { domain: extentOf(xs) },
+    y: {
+      domain: extentOf(ys),
+      ...(style === 'bars' && {
+        ticks: rows.filter((_, k) => (k + 1) % every === 0),
+        tickFormat: 'd',
+        inset: 4,
+      }),
+      ...(style === 'band' && { axis: null }),
+    },
+    height: style === 'band' ? BAND_HEIGHT : HEIGHT,
+    paths: (toPixels) =>
+      legend
+        .map(({ name, colour }) => {
+          const outlines = shapes.filter((shape) => shape.name === name);
+          const path = outlines.map(({ points }) => pathOf(points.map(toPixels))).join('');
+          return `<path d="${path}" fill="${colour}" stroke="${colour}" stroke-width=".6" stroke-linejoin="round"/>`;
+        })
+        .join(''),
+  };
 }
 
 function fan({ rows }: FanChart): Panel {
@@ -109,7 +164,7 @@ function legendOf({ legend }: Panel): [string, number] {
   return [keys.join(''), legend.length > 0 ? row + 1 : 0];
 }
 
-function panelOf(chart: Chart, document: unknown): string {
+function panelOf(chart: Chart, document: unknown): { markup: string; height: number } {
   const panel =
     chart.kind === 'lines' ? lines(chart) : chart.kind === 'regions' ? regions(chart) : fan(chart);
   const [legend, rows] = legendOf(panel);
@@ -123,9 +178,10 @@ function panelOf(chart: Chart, document: unknown): string {
     labelArrow: 'none',
     grid: chart.kind !== 'regions',
   } as const;
+  const headroom = { nice: !('type' in scale), insetTop: HEADROOM, insetBottom: HEADROOM / 2 };
   const options = {
     width: WIDTH,
-    height: HEIGHT + 30,
+    height: panel.height ?? HEIGHT,
     marginTop: 32 + LINE * rows,
     marginLeft: 72,
     marginBottom: 44,
@@ -134,23 +190,28 @@ function panelOf(chart: Chart, document: unknown): string {
   const plot = Plot.plot({
     ...options,
     document: document as never,
-    x: { ...axis, label: chart.x },
-    y: { ...axis, label: chart.y },
+    x: { ...axis, label: chart.x, ...panel.x },
+    y: { ...axis, label: chart.y, ...(panel.y ?? headroom) },
     marks: panel.marks,
-  }) as unknown as { innerHTML: string };
+  }) as unknown as Pick<Plot.Plot, 'scale'> & { innerHTML: string };
+  const [x, y] = [plot.scale('x'), plot.scale('y')];
+  const paths = panel.paths?.((point) => [x?.apply(point[0]), y?.apply(point[1])] as Point) ?? '';
   const body = plot.innerHTML
     .replace(/<style>.*?<\/style>/s, '')
     .replace(/(\.\d)\d+(?=[,LMZ )"])(?![^<]*<\/text>)/g, '$1');
-  return `<g text-anchor="middle">${body}</g><text x="${options.marginLeft}" y="18" font-size="13" font-weight="600">${escapeHtml(chart.title)}</text>${legend}`;
+  const markup = `${paths}<g text-anchor="middle">${body}</g><text x="${options.marginLeft}" y="18" font-size="13" font-weight="600">${escapeHtml(chart.title)}</text>${legend}`;
+  return { markup, height: options.height };
 }
 
 export function draw(charts: readonly Chart[]): string {
   const { document } = parseHTML('<html></html>') as unknown as { document: unknown };
   const columns = Math.min(charts.length, 2);
-  const [width, height] = [columns * WIDTH, Math.ceil(charts.length / columns) * (HEIGHT + 36)];
-  const panels = charts.map(
-    (chart, k) =>
-      `<g transform="translate(${(k % columns) * WIDTH},${Math.floor(k / columns) * (HEIGHT + 36)})">${panelOf(chart, document)}</g>`,
+  const drawn = charts.map((chart) => panelOf(chart, document));
+  const step = Math.max(...drawn.map((panel) => panel.height)) + 6;
+  const [width, height] = [columns * WIDTH, Math.ceil(charts.length / columns) * step];
+  const panels = drawn.map(
+    ({ markup }, k) =>
+      `<g transform="translate(${(k % columns) * WIDTH},${Math.floor(k / columns) * step})">${markup}</g>`,
   );
   const title = escapeHtml(charts.map((chart) => chart.title).join('; '));
   const style = 'font-family="system-ui, sans-serif" font-size="11" fill="#222" color="#222"';

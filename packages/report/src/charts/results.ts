@@ -1,48 +1,6 @@
 /** The charts of the behaviour and hedging commands. */
-import type {
-  GreeksResult,
-  HedgeResult,
-  PolicyResult,
-  SimulateResult,
-  SweepResult,
-} from '@gmxb/workbench';
+import type { GreeksResult, HedgeResult, SimulateResult, SweepResult } from '@gmxb/workbench';
 import type { Chart, LineChart } from './chart.ts';
-
-export const POLICY_AXES = {
-  variance: 'Variance, a year',
-  guarantee: 'Guarantee, currency units',
-  year: 'Years from issue',
-  age: 'Age at issue, years',
-};
-
-export function policyChart(
-  { over, by, rows, time }: Omit<PolicyResult, 'method'>,
-  title?: string,
-): Chart {
-  const half = (k: number, side: number): number => {
-    const neighbour = rows[k + side] ?? rows.at(k - side);
-    return rows.length > 1 ? Math.abs(neighbour.at - rows[k].at) / 2 : rows[k].at / 10;
-  };
-  return {
-    kind: 'regions',
-    title:
-      title ??
-      (by === 'year'
-        ? 'The best action, by year'
-        : `The best action at time ${Number(time.toFixed(2))}`),
-    x: over === 'account' ? 'Account, currency units' : 'Account ÷ benefit base',
-    y: POLICY_AXES[by],
-    cells: rows.flatMap(({ at, regions }, k) =>
-      regions.map(({ from, to, action }) => ({
-        x1: from,
-        x2: to,
-        y1: at - half(k, -1),
-        y2: at + half(k, 1),
-        name: action,
-      })),
-    ),
-  };
-}
 
 const GREEK_UNITS = {
   delta: 'Delta, per unit of account',
