@@ -17,10 +17,9 @@ import {
   isGlwb,
   settle,
   supportUnless,
-  type Layout,
-  type LogGrid,
   type Scenario,
 } from '@gmxb/core';
+import { DAMPING, paperGrid } from './paper-grid.ts';
 import { planOn, type SchemeDetails } from './scheme.ts';
 
 /** Any of these runs the paper's scheme on one grid, without refinement. */
@@ -38,7 +37,6 @@ export interface FourierTransformOptions {
 }
 
 const DEFAULT_LEVEL = 2;
-const DAMPING = -1.25;
 const count = (min: number) => fields.number({ min, max: 2 ** 30, whole: true });
 
 export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetails>(
@@ -81,12 +79,13 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
       if (Math.log2(L) % 1 !== 0)
         throw new InputError(`L: found ${L}; expected a power of two, such as 256.`);
       if (M > L / 2) throw new InputError(`M: found ${M}; expected at most half of L, ${L / 2}.`);
-      const setup = { grid: paperGrid(layout, L), damping: options.damping ?? damping, modes: M };
-      if (setup.damping <= strongest) {
+      const chosen = options.damping ?? damping;
+      if (chosen <= strongest) {
         throw new InputError(
-          `damping: found ${setup.damping}; this fund has no moment that high. Expected above ${strongest}.`,
+          `damping: found ${chosen}; this fund has no moment that high. Expected above ${strongest}.`,
         );
       }
+      const setup = { grid: paperGrid(layout, L, chosen, strongest), damping: chosen, modes: M };
       return planOn(setting, setup, { refinement: 2, nodes: J }, M, run);
     }
 
@@ -121,18 +120,4 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
 function strongestDamping({ market }: Scenario): number {
   const dynamics = dynamicsOf(market.fund);
   return -((dynamics.kind === 'jump-diffusion' && dynamics.jumps?.highestMoment) || Infinity);
-}
-
-/** The paper does not give its domain. This one has L points, padding included, and one at the start. */
-function paperGrid({ anchor, padding, ...layout }: Layout, size: number): LogGrid {
-  const range = layout.range(0);
-  const step = (range.high - range.low + padding) / size;
-  const low = anchor - step * Math.ceil((anchor - range.low) / step);
-  return {
-    low,
-    step,
-    size,
-    nodes: Math.min(Math.ceil((range.high - low) / step) + 1, size),
-    smooth: false,
-  };
 }
