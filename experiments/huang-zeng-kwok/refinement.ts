@@ -1,79 +1,101 @@
 /** Tables 3 and 5: values on finer and finer grids. */
+import { converged } from '../framework/calculation.ts';
 import { cell, type Claim } from '../framework/cell.ts';
-import { vary } from '../framework/vary.ts';
+import { convergenceRow } from '../framework/convergence.ts';
 import type { Job, Table } from '../framework/experiment.ts';
+import { vary } from '../framework/vary.ts';
+import { roundingOf } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
-import { base, general, method, provisions } from './scenarios.ts';
+import { base, general, provisions } from './scenarios.ts';
+import { limit, onPaperGrid, USUAL } from './scheme.ts';
 
-const note =
-  'The paper gives neither its domain nor its damping, so on a fixed grid our discretisation error is not the same as its own. The limits agree.';
+const DECIMALS = 5;
 
-type Case = Pick<Claim, 'column' | 'scenario'>;
-type Grid = { row: string; options: Claim['options']; full?: boolean };
+const largestLastChange = (series: readonly number[][]): number =>
+  Math.max(...series.map((values) => Math.abs(values[3] - values[2])));
 
-/** The paper's own error on a grid is taken as its distance from the finest, plus `finestError`. */
-function refinementRows(
-  common: Case,
-  values: number[],
+/**
+ * The paper's error on its finest grids. Its values do not settle monotonically, so the last change
+ * of one column can be small by chance: the largest of all columns is taken.
+ */
+const ERROR_IN_L = largestLastChange([
+  ...Object.values(published.table3),
+  ...published.table5.map(({ byL }) => byL),
+]);
+const ERROR_IN_J = largestLastChange(published.table5.map(({ byJ }) => byJ));
+
+const limitClaim = (
+  subject: Pick<Claim, 'column' | 'scenario'>,
   finest: number,
-  finestError: number,
-  gridOf: (step: number) => Grid,
-): Job[] {
-  return values.map((value, step) =>
-    cell({
-      ...common,
-      ...gridOf(step),
-      quantity: 'value',
-      published: value,
-      tolerance: Math.abs(value - finest) + finestError,
-      note,
-    }),
-  );
+  gridError: number,
+): Claim => ({
+  ...subject,
+  row: 'Limit',
+  quantity: 'value',
+  published: finest,
+  decimals: DECIMALS,
+  tolerance: gridError + roundingOf(DECIMALS),
+  limit,
+});
+
+interface Refinement {
+  readonly series: string;
+  readonly values: readonly number[];
+  readonly seconds: readonly number[];
+  gridAt(step: number): { L: number; J: number; full: boolean; again?: boolean };
 }
 
-const limit = (common: Case, finest: number, tolerance: number): Job =>
-  cell({
-    ...common,
-    row: 'Limit',
-    quantity: 'value',
-    published: finest,
-    tolerance,
-    options: { method, tolerance: tolerance / 2 },
+const rowsOf = (onLimit: Claim, { series, values, seconds, gridAt }: Refinement): Job[] =>
+  values.map((value, step) => {
+    const { L, J, full, again } = gridAt(step);
+    return convergenceRow(onLimit, {
+      row: `L = ${L}, J = ${J}${again ? ', again' : ''}`,
+      column: onLimit.column,
+      series,
+      published: value,
+      before: values[step - 1],
+      publishedSeconds: seconds[step],
+      own: onPaperGrid(L, J),
+      full,
+    });
   });
 
-function monteCarlo(common: Case): Job[] {
-  const printed = (published.monteCarlo as Record<string, number[] | undefined>)[common.column];
+function monteCarlo(onLimit: Claim): Job[] {
+  const printed = (published.monteCarlo as Record<string, number[] | undefined>)[onLimit.column];
   if (!printed) return [];
+  const [value, standardError] = printed;
   return [
     cell({
-      ...common,
+      ...onLimit,
       row: 'Monte Carlo',
-      quantity: 'value',
-      published: printed[0],
-      tolerance: 2 * printed[1],
-      options: { method: 'lsmc', tolerance: 0.05 },
+      published: value,
+      decimals: 2,
+      tolerance: 2 * standardError + roundingOf(2),
+      beside: [converged('lsmc', { tolerance: 0.05 })],
     }),
   ];
 }
 
-const reason = (error: number): string =>
-  `within the paper's own error on that grid: its distance from the finest, plus ${error}, which is how far its finest grids still differ. The limit is set against its largest L.`;
+const ROWS =
+  "The paper gives neither its domain nor its damping, so a row matches if our distance from the limit is at most twice the larger of the paper's on that row and the row before, plus rounding.";
+const IN_L = `${ERROR_IN_L.toFixed(DECIMALS)}, the largest change from L = 256 to 512 in Tables 3 and 5`;
 
 export const table3: Table = {
   id: '3',
   title: 'Convergence, without purchases',
-  tolerance: `${reason(0.001)} Monte Carlo matches within twice its printed standard error, plus our own error.`,
+  tolerance: `${ROWS} The limit is set against the finest grid, within rounding and ${IN_L}. The paper does not describe its regression, so its Monte Carlo row is set against the limit, within rounding and twice its printed standard error, with our own regression beside it.`,
   jobs: Object.entries(published.table3).flatMap(([column, values]) => {
-    const common = { column, scenario: vary(base, provisions[column]) };
-    const gridOf = (level: number): Grid => ({
-      row: `L = ${2 ** (6 + level)}, J = ${2 ** (5 + level)}`,
-      options: { method, level, tolerance: 2e-3 },
-      full: level > 2,
-    });
+    const scenario = vary(base, provisions[column]);
+    const onLimit = limitClaim({ column, scenario }, values[3], ERROR_IN_L);
     return [
-      ...refinementRows(common, values, values[3], 0.001, gridOf),
-      limit(common, values[3], 0.001),
-      ...monteCarlo(common),
+      ...rowsOf(onLimit, {
+        series: column,
+        values,
+        seconds: published.table3Seconds[column as keyof typeof published.table3],
+        gridAt: (level) => ({ L: 64 * 2 ** level, J: 32 * 2 ** level, full: level > 2 }),
+      }),
+      cell(onLimit),
+      ...monteCarlo(onLimit),
     ];
   }),
 };
@@ -81,21 +103,31 @@ export const table3: Table = {
 export const table5: Table = {
   id: '5',
   title: 'Convergence, with purchases and rising withdrawal rates',
-  tolerance: reason(0.003),
-  jobs: published.table5.flatMap(({ cap, rates, byJ, byL }) => {
-    const common = { column: `B = ${cap}, Withdraw ${rates}`, scenario: general(cap, rates) };
-    // The work grows with J² and with the number of distinct rates.
-    const grid = (L: number, J: number): Grid => ({
-      row: `L = ${L}, J = ${J}`,
-      options: { method, L, J },
-      full: J > 128 || (J > 64 && rates === 3),
+  tolerance: `${ROWS} The limit is set against L = 512, J = 128, within rounding, ${IN_L}, and ${ERROR_IN_J.toFixed(DECIMALS)}, the largest change from J = 128 to 256. The paper prints L = 256, J = 128 in both halves of the table, and so do we.`,
+  jobs: published.table5.flatMap(({ cap, rates, byJ, byL, secondsByJ, secondsByL }) => {
+    const column = `B = ${cap}, Withdraw ${rates}`;
+    const scenario = general(cap, rates);
+    const onLimit = limitClaim({ column, scenario }, byL[3], ERROR_IN_L + ERROR_IN_J);
+    // The work grows with J², and with the number of distinct rates: Withdraw 3 has fifteen.
+    const grid = (L: number, J: number) => ({
+      L,
+      J,
+      full: L > USUAL.L || J > (rates === 3 ? 64 : USUAL.J),
     });
     return [
-      ...refinementRows(common, byJ, byL[3], 0.003, (step) => grid(256, 2 ** (5 + step))),
-      ...refinementRows(common, byL, byL[3], 0.003, (step) => grid(2 ** (6 + step), 128)).filter(
-        (_, step) => step !== 2,
-      ),
-      limit(common, byL[3], 0.003),
+      ...rowsOf(onLimit, {
+        series: `${column}, by J`,
+        values: byJ,
+        seconds: secondsByJ,
+        gridAt: (step) => grid(USUAL.L, 32 * 2 ** step),
+      }),
+      ...rowsOf(onLimit, {
+        series: `${column}, by L`,
+        values: byL,
+        seconds: secondsByL,
+        gridAt: (step) => ({ ...grid(64 * 2 ** step, USUAL.J), again: step === 2 }),
+      }),
+      cell(onLimit),
     ];
   }),
 };
