@@ -1,4 +1,5 @@
 /** Tables 7.6 to 7.13: values without a fee, and fair fees, as one parameter varies. */
+import type { Scenario } from '@gmxb/core';
 import { cell } from '../framework/cell.ts';
 import { vary, type Changes } from '../framework/vary.ts';
 import type { Table } from '../framework/experiment.ts';
@@ -43,16 +44,26 @@ const toleranceOf = (quantity: keyof Printed, { value, fee }: Printed): number =
     ? GRID_ERROR
     : roundingOf(DECIMALS) + (GRID_ERROR * fee) / (value - heston.contract.premium);
 
+/**
+ * Where the Feller condition fails, the value depends on the lowest variance node. The paper finds
+ * that by a search whose tolerance it does not give, so its setting cannot be run.
+ */
+const gridIsStated = ({ market: { fund } }: Scenario): boolean =>
+  fund.model !== 'heston' ||
+  fund.volOfVariance <= Math.sqrt(2 * fund.reversion * fund.meanVariance);
+
 export const sensitivityTables: Table[] = Object.entries(published.sensitivities).map(
   ([id, { title, rows }]) => ({
     id,
     title,
-    tolerance: `a value within ${GRID_ERROR.toFixed(4)}, the largest error that Table 7.4 shows on the paper's level ${LEVEL}. A fee within its rounding of 0.5 bp, plus that error over the printed value's fall for each unit of fee.`,
+    tolerance: `a value within ${GRID_ERROR.toFixed(4)}, the largest error that Table 7.4 shows on the paper's level ${LEVEL}. A fee within its rounding of 0.5 bp, plus that error over the printed value's fall for each unit of fee. Where the Feller condition fails, the paper does not give the lowest variance node, on which its value then depends: there the true value is judged, with our level ${LEVEL} beside it.`,
     jobs: (rows as Row[]).flatMap((row) =>
       (['value', 'fee'] as const).flatMap((quantity) =>
         (['gbm', 'heston'] as const).flatMap((model) => {
           const printed = row[model];
           if (printed === undefined) return [];
+          const scenario = vary({ gbm, heston }[model], changesFor(id, model, row.setting));
+          const scheme = atLevel(LEVEL, model);
           return cell({
             row: [row.setting].flat().join(' '),
             column: `${model === 'gbm' ? 'GBM' : 'Heston'} ${quantity}`,
@@ -60,8 +71,8 @@ export const sensitivityTables: Table[] = Object.entries(published.sensitivities
             published: printed[quantity],
             decimals: DECIMALS,
             tolerance: toleranceOf(quantity, printed),
-            scenario: vary({ gbm, heston }[model], changesFor(id, model, row.setting)),
-            own: atLevel(LEVEL, model),
+            scenario,
+            ...(gridIsStated(scenario) ? { own: scheme } : { beside: [scheme] }),
             limit,
             note: MISPRINTS.get(printed[quantity]),
           });

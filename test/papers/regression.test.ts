@@ -1,13 +1,13 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { gmxb, ROOT, scratchFolder } from '../command.ts';
-import { movedCells } from '../moved.ts';
+import { gmxb, scratchFolder } from '../command.ts';
+import { committed, movedFromCommitted } from '../committed.ts';
 
-test('no published number fails, and none has moved from its committed result', () => {
-  const committed = JSON.parse(readFileSync(join(ROOT, 'results/report.json'), 'utf8')).cells;
-  const { cells } = gmxb(['reproduce', '--json', '--out', scratchFolder()]).json();
-  expect(cells.filter(({ verdict }) => verdict === 'fail')).toEqual([]);
-  expect(cells).toHaveLength(committed.length);
-  expect(movedCells(cells)).toEqual([]);
+test('no published number fails, and every cell and figure has its committed digits', () => {
+  const { status, json } = gmxb(['reproduce', '--json', '--out', scratchFolder()]);
+  const run = json();
+  expect(run.cells.filter(({ verdict }) => verdict === 'fail')).toEqual([]);
+  for (const part of ['cells', 'figures', 'comparisons'])
+    expect(run[part]).toHaveLength(committed[part].length);
+  expect(movedFromCommitted(run)).toEqual([]);
+  expect(status).toBe(0);
 });
