@@ -44,7 +44,11 @@ export function firstVerdict(
 ): Judgement | undefined {
   const { published, tolerance } = printed;
   if (!(Math.abs(own.computed - published) <= tolerance)) return undefined;
-  return wellBelow(Math.max(own.error, limit.error), tolerance) ? MATCH : TOO_ROUGH;
+  if (!wellBelow(Math.max(own.error, limit.error), tolerance)) return TOO_ROUGH;
+  // The limit is reported too, and the tolerance says how far from it the paper's scheme should be.
+  return apart(own, limit) <= tolerance / WELL_BELOW
+    ? MATCH
+    : fail("Our limit is further from our run of the scheme than the paper's own error explains.");
 }
 
 /** The verdict on a number that is outside its tolerance. */

@@ -20,6 +20,11 @@ test('a match needs an error well below the tolerance, and our error never widen
   expect(verdictOn({ limit: fourier(NaN) }, pde(NaN))).toBe('fail');
 });
 
+test('a scheme that matches does not excuse a wrong limit beside it', () => {
+  expect(verdictOn({ own: fourier(100, 0), limit: fourier(99.8) })).toBe('match');
+  expect(verdictOn({ own: fourier(100, 0), limit: fourier(200) })).toBe('fail');
+});
+
 describe('a number outside the tolerance', () => {
   const limit = fourier(101);
 
