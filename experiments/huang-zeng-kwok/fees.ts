@@ -1,11 +1,12 @@
 /** Tables 6 and 7: fair fees. */
+import { converged } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
 import type { Table } from '../framework/experiment.ts';
 import { vary } from '../framework/vary.ts';
 import { roundingOf } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
-import { base, general, provisions } from './scenarios.ts';
-import { limit, onPaperGrid, USUAL } from './scheme.ts';
+import { base, general, method, provisions } from './scenarios.ts';
+import { onPaperGrid, USUAL } from './scheme.ts';
 
 const DECIMALS = 5;
 /** The accuracy that Section 5.1 claims for a value on the usual grid. */
@@ -40,7 +41,7 @@ function feeTable(id: '6' | '7', title: string, symbol: string, key: string): Ta
           tolerance: TOLERANCE,
           scenario: vary(general(0.3, 1), provisions[row], { [`market.fund.${key}`]: settings[i] }),
           own: onPaperGrid(USUAL.L, USUAL.J),
-          limit,
+          limit: converged(method),
           note: NOTES[`${row}, ${column}`],
         });
       }),

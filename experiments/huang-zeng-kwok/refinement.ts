@@ -6,8 +6,8 @@ import type { Job, Table } from '../framework/experiment.ts';
 import { vary } from '../framework/vary.ts';
 import { roundingOf } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
-import { base, general, provisions } from './scenarios.ts';
-import { limit, onPaperGrid, USUAL } from './scheme.ts';
+import { base, general, method, provisions } from './scenarios.ts';
+import { onPaperGrid, USUAL } from './scheme.ts';
 
 const DECIMALS = 5;
 
@@ -24,8 +24,12 @@ const ERROR_IN_L = largestLastChange([
 ]);
 const ERROR_IN_J = largestLastChange(published.table5.map(({ byJ }) => byJ));
 
+/** All rows of a column share one limit. Where the rate rises, it costs more and the paper is less exact. */
+const SHARP = converged(method, { tolerance: 1e-4 });
+const WITH_RISING_RATES = converged(method, { tolerance: 5.5e-4 });
+
 const limitClaim = (
-  subject: Pick<Claim, 'column' | 'scenario'>,
+  subject: Pick<Claim, 'column' | 'scenario' | 'limit'>,
   finest: number,
   gridError: number,
 ): Claim => ({
@@ -35,7 +39,6 @@ const limitClaim = (
   published: finest,
   decimals: DECIMALS,
   tolerance: gridError + roundingOf(DECIMALS),
-  limit,
 });
 
 interface Refinement {
@@ -71,7 +74,7 @@ function monteCarlo(onLimit: Claim): Job[] {
       published: value,
       decimals: 2,
       tolerance: 2 * standardError + roundingOf(2),
-      beside: [converged('lsmc', { tolerance: 0.05 })],
+      beside: [converged('lsmc', { tolerance: 0.1 })],
     }),
   ];
 }
@@ -86,7 +89,7 @@ export const table3: Table = {
   tolerance: `${ROWS} The limit is set against the finest grid, within rounding and ${IN_L}. The paper does not describe its regression, so its Monte Carlo row is set against the limit, within rounding and twice its printed standard error, with our own regression beside it.`,
   jobs: Object.entries(published.table3).flatMap(([column, values]) => {
     const scenario = vary(base, provisions[column]);
-    const onLimit = limitClaim({ column, scenario }, values[3], ERROR_IN_L);
+    const onLimit = limitClaim({ column, scenario, limit: SHARP }, values[3], ERROR_IN_L);
     return [
       ...rowsOf(onLimit, {
         series: column,
@@ -107,7 +110,8 @@ export const table5: Table = {
   jobs: published.table5.flatMap(({ cap, rates, byJ, byL, secondsByJ, secondsByL }) => {
     const column = `B = ${cap}, Withdraw ${rates}`;
     const scenario = general(cap, rates);
-    const onLimit = limitClaim({ column, scenario }, byL[3], ERROR_IN_L + ERROR_IN_J);
+    const limit = rates === 1 ? SHARP : WITH_RISING_RATES;
+    const onLimit = limitClaim({ column, scenario, limit }, byL[3], ERROR_IN_L + ERROR_IN_J);
     // The work grows with J², and with the number of distinct rates: Withdraw 3 has fifteen.
     const grid = (L: number, J: number) => ({
       L,

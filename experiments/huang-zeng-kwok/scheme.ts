@@ -1,5 +1,5 @@
-/** The paper's algorithm on a grid of the paper's size, and the true value. */
-import { converged, onGrid, type Calculation } from '../framework/calculation.ts';
+/** The paper's algorithm on a grid of the paper's size. */
+import { onGrid, type Calculation } from '../framework/calculation.ts';
 import { method } from './scenarios.ts';
 
 export const onPaperGrid = (L: number, J: number): Calculation =>
@@ -12,5 +12,3 @@ export const onPaperGrid = (L: number, J: number): Calculation =>
 
 /** The grid of Section 5.2, where Table 5 does not vary it. */
 export const USUAL = { L: 256, J: 128 };
-
-export const limit = converged(method);

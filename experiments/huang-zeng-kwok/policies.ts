@@ -1,0 +1,182 @@
+/** Figures 3 to 5: the holder's best action. */
+import type { RunOptions, Scenario } from '@gmxb/core';
+import { policyChart } from '@gmxb/report';
+import { policy, type PolicyResult } from '@gmxb/workbench';
+import type { Figure } from '../framework/experiment.ts';
+import { areaOf, check, each, policies, rowAt, widthOf } from '../framework/figure.ts';
+import { vary, type Changes } from '../framework/vary.ts';
+import { base, general, method } from './scenarios.ts';
+
+const START = 'start income';
+/** The variance on the date, in Figures 4 and 5. */
+const VARIANCE = 0.04;
+const LOW_BONUS = 0.02;
+const RATES = ['a flat rate of 5%', 'rates from 5% to 6%'];
+
+const accumulates = (result: Pick<PolicyResult, 'rows'>): number =>
+  areaOf(result, 'wait') + areaOf(result, 'purchase');
+
+/** The paper counts a surrender as a start of the income phase. */
+const neverStarts = (row: PolicyResult['rows'][number]): boolean =>
+  widthOf(row, START) + widthOf(row, 'surrender') === 0;
+
+export const figure3: Figure = {
+  id: '3',
+  title: 'The best action on the first anniversary',
+  async draw(run) {
+    const cases = [0.3, 0.5].flatMap((cap) => [1, 2].map((rates) => ({ cap, rates })));
+    const results = await each(cases, ({ cap, rates }) =>
+      policy(general(cap, rates), { ...run, method, rows: 60 }),
+    );
+    const [flat, stepped, larger, both] = results;
+    const widens = (action: string, from: PolicyResult, to: PolicyResult): boolean =>
+      areaOf(to, action) > areaOf(from, action);
+    const [low, high] = [flat.rows[0], flat.rows[flat.rows.length - 1]];
+    return {
+      charts: cases.map(({ cap, rates }, i) =>
+        policyChart(results[i], `Purchases up to ${100 * cap}%, ${RATES[rates - 1]}`),
+      ),
+      checks: [
+        check(
+          'Rising withdrawal rates shrink the region of withdrawal, and widen that of purchase.',
+          widens(START, stepped, flat) &&
+            widens(START, both, larger) &&
+            widens('purchase', flat, stepped) &&
+            widens('purchase', larger, both),
+        ),
+        check(
+          'A higher cap on purchases widens the region of purchase.',
+          widens('purchase', flat, larger) && widens('purchase', stepped, both),
+        ),
+        check(
+          'A higher variance widens the region of purchase, and narrows that of withdrawal.',
+          widthOf(high, 'purchase') > widthOf(low, 'purchase') &&
+            widthOf(high, START) < widthOf(low, START),
+        ),
+      ],
+    };
+  },
+};
+
+export const figure4: Figure = {
+  id: '4',
+  title:
+    "When income should start, by year. The paper's text does not give the changed variance and bonus; these are ours",
+  async draw(run) {
+    const view = { by: 'year', variance: VARIANCE } as const;
+    const [usual, volatile] = await policies(general(0.3, 1), [view, { ...view, variance: 0.09 }], {
+      ...run,
+      method,
+    });
+    const [lowBonus, stepped] = await each(
+      [vary(general(0.3, 1), { 'contract.bonus': LOW_BONUS }), general(0.3, 2)],
+      (scenario) => policy(scenario, { ...run, method, ...view }),
+    );
+    const lastWait = ({ rows }: PolicyResult): number =>
+      rows.findLast((row) => accumulates({ rows: [row] }) > 0)?.at ?? 0;
+    const fromLastRise = ({ rows }: PolicyResult) => ({ rows: rows.filter(({ at }) => at >= 11) });
+    // Above this ratio the ratchet overrides the bonus. If no later date offers a gain from
+    // accumulating, waiting there is the same as starting income and withdrawing nothing.
+    const ratcheted = 1 + LOW_BONUS + base.contract.fee;
+    const gainsByWaiting = lowBonus.rows.some(({ regions }) =>
+      regions.some(
+        ({ action, from }) => action === 'purchase' || (action === 'wait' && from < ratcheted),
+      ),
+    );
+    return {
+      charts: [
+        policyChart(usual, 'Base case: variance 0.04, bonus 6%'),
+        policyChart(volatile, 'Variance 0.09'),
+        policyChart(lowBonus, 'Bonus 2%'),
+        policyChart(stepped, 'Rates that rise in years 6 and 11'),
+      ],
+      checks: [
+        check(
+          'A higher variance, or a higher bonus, puts income off in more states.',
+          accumulates(volatile) > accumulates(usual) && accumulates(usual) > accumulates(lowBonus),
+        ),
+        check('With a low bonus, it is always optimal to start at once.', !gainsByWaiting),
+        check(
+          'Nobody starts in the year before the rate rises.',
+          [5, 10].every((year) => neverStarts(rowAt(stepped, year))),
+        ),
+        check(
+          'From the last rise in the rate, the region of initiation is that of the base case: nobody puts income off.',
+          [usual, stepped].every((result) => accumulates(fromLastRise(result)) === 0),
+        ),
+      ],
+      observations: [
+        `The paper says that income is put off only on earlier dates. In the base case the last such date is year ${lastWait(usual)}.`,
+        "The paper's region of initiation includes surrender, which it treats as an action of the income phase.",
+        `With the low bonus, waiting at a ratio above ${ratcheted.toFixed(2)} is worth exactly as much as starting income and withdrawing nothing, since the ratchet overrides the bonus. The map shows that tie as waiting.`,
+      ],
+    };
+  },
+};
+
+/** Table 8: charges and withdrawal rates that go by the holder's age. */
+function aged(age: number, stepped: boolean, changes: Changes): Scenario {
+  const steps = [66, 67, 68, 69, 70, 90]
+    .map((until, i) => ({ until: until - age, rate: (6 - i) / 100 }))
+    .filter(({ until }) => until > 0);
+  const rates = Array.from({ length: 21 }, (_, year) =>
+    age + year + 1 >= 76 ? 0.06 : age + year + 1 >= 71 ? 0.055 : 0.05,
+  );
+  const holder = { age, mortality: { law: 'gompertz', mode: 87.25, dispersion: 9.5 } };
+  return vary(
+    general(0.3, 1),
+    {
+      holder,
+      'contract.surrenderCharge': steps,
+      'contract.withdrawalRate': stepped ? rates : 0.05,
+    },
+    changes,
+  );
+}
+
+/** Every age is solved where a charge or a rate changes, and fewer elsewhere. */
+const AGES = [50, 53, 56, 59, 62, 64, 65, 66, 67, 68, 69, 70, 73, 76, 80, 85];
+const AGES_WITH_RISES = [...AGES, 71, 72, 74, 75].sort((a, b) => a - b);
+
+async function byAge(stepped: boolean, changes: Changes, run: RunOptions): Promise<PolicyResult> {
+  const results = await each(stepped ? AGES_WITH_RISES : AGES, async (age) => {
+    const view = { by: 'year', variance: VARIANCE, rows: 2 } as const;
+    const result = await policy(aged(age, stepped, changes), { ...run, method, ...view });
+    return { ...result, by: 'age' as const, rows: [{ ...result.rows[0], at: age }] };
+  });
+  return { ...results[0], rows: results.flatMap(({ rows }) => rows) };
+}
+
+export const figure5: Figure = {
+  id: '5',
+  title: 'The best action on the first anniversary, by age at issue, with the terms of Table 8',
+  async draw(run) {
+    const [usual, larger, locked] = await each(
+      [{}, { 'contract.accumulation.purchaseCap': 0.5 }, { 'contract.surrenderCharge': 1 }],
+      (changes) => byAge(false, changes, run),
+    );
+    const stepped = await byAge(true, {}, run);
+    return {
+      charts: [
+        policyChart(usual, 'Base case: purchases up to 30%'),
+        policyChart(larger, 'Purchases up to 50%'),
+        policyChart(locked, 'A surrender charge of 100%'),
+        policyChart(stepped, 'Rates that rise at ages 71 and 76'),
+      ],
+      checks: [
+        check(
+          'With larger purchases allowed, the youngest holders do not start income, whatever their account.',
+          neverStarts(larger.rows[0]),
+        ),
+        check(
+          'Without surrender, income starts in more states.',
+          accumulates(locked) < accumulates(usual),
+        ),
+        check(
+          'A holder who is then a year short of a higher rate does not start.',
+          [69, 74].every((age) => neverStarts(rowAt(stepped, age))),
+        ),
+      ],
+    };
+  },
+};

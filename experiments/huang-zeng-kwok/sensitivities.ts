@@ -1,0 +1,82 @@
+/** Figures 1 and 2: the value as the contract and the model vary. */
+import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Series } from '@gmxb/report';
+import { valueOnGrid } from '@gmxb/workbench';
+import type { Figure } from '../framework/experiment.ts';
+import { across, check, each, falling, heights, lines, rising } from '../framework/figure.ts';
+import { vary } from '../framework/vary.ts';
+import { charges, general, method } from './scenarios.ts';
+
+const VALUE = 'Value, on a premium of 100';
+/** Its error, about 0.001, is far below the width of a line. */
+const GRID = { method, level: 1, J: 32 };
+
+const values = async (
+  name: string,
+  xs: readonly number[],
+  scenarioAt: (x: number) => Scenario,
+  run: RunOptions,
+): Promise<Series> => ({
+  name,
+  points: await each(
+    xs,
+    async (x) => [x, (await valueOnGrid(scenarioAt(x), { ...run, ...GRID })).value] as const,
+  ),
+});
+
+const PENALTIES = [
+  ['Penalty 1: the charges of Table 2', 0],
+  ['Penalty 2: 3 points higher', 0.03],
+] as const;
+
+export const figure1: Figure = {
+  id: '1',
+  title: 'Ratchet cycle and surrender charge',
+  async draw(run) {
+    const cycles = Array.from({ length: 10 }, (_, k) => k + 1);
+    const series = await each(PENALTIES, ([name, extra]) => {
+      const charged = { 'contract.surrenderCharge': charges.map((charge) => charge + extra) };
+      const scenarioAt = (cycle: number) =>
+        vary(general(0.3, 2), charged, { 'contract.ratchetEvery': cycle });
+      return values(name, cycles, scenarioAt, run);
+    });
+    const [usual, higher] = series.map(heights);
+    return {
+      charts: [lines('Value against the ratchet cycle', 'Years between ratchets', VALUE, series)],
+      checks: [
+        check('The value falls as the cycle lengthens.', [usual, higher].every(falling)),
+        check('It falls as the charge rises.', across(series).every(falling)),
+      ],
+      observations: [
+        `The paper says that both may have a strong impact. A ratchet every ten years, in place of every year, takes ${(usual[0] - usual[9]).toFixed(2)} off the value, and the higher charge takes ${(usual[0] - higher[0]).toFixed(2)}.`,
+      ],
+    };
+  },
+};
+
+export const figure2: Figure = {
+  id: '2',
+  title: 'Volatility of variance and correlation, over ranges of our choosing',
+  async draw(run) {
+    const volatilities = Array.from({ length: 9 }, (_, k) => (20 + 5 * k) / 100);
+    const series = await each([-0.64, -0.3, 0], (correlation) => {
+      const scenarioAt = (volatility: number) =>
+        vary(general(0.3, 2), {
+          'market.fund.correlation': correlation,
+          'market.fund.volOfVariance': volatility,
+        });
+      return values(`Correlation ${correlation}`.replace('-', '−'), volatilities, scenarioAt, run);
+    });
+    const title = 'Value against the volatility of variance';
+    return {
+      charts: [lines(title, 'Volatility of variance', VALUE, series)],
+      checks: [
+        check(
+          'The value falls as the volatility of variance rises.',
+          series.map(heights).every(falling),
+        ),
+        check('It rises with the correlation.', across(series).every(rising)),
+      ],
+    };
+  },
+};
