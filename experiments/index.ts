@@ -41,8 +41,8 @@ export const reproductionJob: Task<string, Finished> = {
 
 const rounded = <Data>(data: Data, digits: number): Data =>
   JSON.parse(
-    JSON.stringify(data, (_, value: unknown) =>
-      typeof value === 'number' ? Number(value.toPrecision(digits)) : value,
+    JSON.stringify(data, (key, value: unknown) =>
+      typeof value === 'number' ? Number(value.toPrecision(key === 'seconds' ? 3 : digits)) : value,
     ),
   ) as Data;
 

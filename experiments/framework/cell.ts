@@ -38,7 +38,10 @@ const shown = ({ method, computed, error, scheme, setting }: Result): Calculated
 /** On a fixed grid, the error that a report gives is the distance from the true value. */
 const withGridError = (result: Result, limit: Result): Calculated => ({
   ...shown(result),
-  ...(result.fixedGrid && { error: Math.abs(result.computed - limit.computed) + limit.error }),
+  ...(result.fixedGrid && {
+    fixedGrid: true,
+    error: Math.abs(result.computed - limit.computed) + limit.error,
+  }),
 });
 
 /** Everything of an entry but its verdict. */

@@ -11,6 +11,7 @@ export {
 } from './charts/results.ts';
 export { describeScenario } from './describe.ts';
 export { basisPoints, duration, fixed, showError, toError, withError } from './numbers.ts';
+export { reproductionFiles } from './reproduction/files.ts';
 export { reproductionHtml } from './reproduction/html.ts';
 export {
   FORMAT_VERSION,

@@ -1,15 +1,21 @@
+import { escapeMarkdown } from './escape.ts';
+
 export type Rows = readonly (readonly string[])[];
 
-const NUMERIC = /^([-−+]?[\d.[]|$)/;
+const NUMERIC = /^([-−+±]?[\d.[]|$)/;
 
-const isNumeric = (rows: Rows, column: number): boolean =>
+/** Among longer rows, one with a single entry is the title of those below it. */
+export const isTitle = (row: readonly string[]): boolean => row.length === 1;
+
+export const isNumeric = (rows: Rows, column: number): boolean =>
   rows.every((row) => NUMERIC.test(row[column] ?? ''));
 
 /** Columns lined up for a terminal, numbers to the right. Without a header, all are to the left. */
 export function textTable(header: readonly string[] | undefined, rows: Rows): string {
   const all = header ? [header, ...rows] : rows;
+  const spans = (row: readonly string[]): boolean => isTitle(row) && all[0].length > 1;
   const widths = all[0].map((_, c) =>
-    all.reduce((width, row) => Math.max(width, (row[c] ?? '').length), 0),
+    all.reduce((width, row) => Math.max(width, spans(row) ? 0 : (row[c] ?? '').length), 0),
   );
   const right = widths.map((_, c) => header !== undefined && isNumeric(rows, c));
   const line = (row: readonly string[]): string =>
@@ -18,15 +24,18 @@ export function textTable(header: readonly string[] | undefined, rows: Rows): st
       .join('  ')
       .trimEnd();
   const rule = header ? [line(header), line(widths.map((width) => '─'.repeat(width)))] : [];
-  return [...rule, ...rows.map(line)].join('\n');
+  return [...rule, ...rows.map((row) => (spans(row) ? row[0] : line(row)))].join('\n');
 }
 
 export function markdownTable(header: readonly string[], rows: Rows): string {
-  const line = (row: readonly string[]): string =>
-    `| ${row.map((cell) => cell.replace(/[|<*_\\]/g, '\\$&')).join(' | ')} |`;
+  const line = (row: readonly string[]): string => `| ${row.map(escapeMarkdown).join(' | ')} |`;
   return [
     line(header),
     line(header.map((_, c) => (isNumeric(rows, c) ? '---:' : '---'))),
-    ...rows.map(line),
+    ...rows.map((row) =>
+      isTitle(row)
+        ? `| **${escapeMarkdown(row[0])}** |${' |'.repeat(header.length - 1)}`
+        : line(row),
+    ),
   ].join('\n');
 }

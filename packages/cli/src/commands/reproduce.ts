@@ -1,6 +1,7 @@
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { savedWork, toCsv, writeAtomically } from '@gmxb/files';
 import {
+  reproductionFiles,
   reproductionHtml,
   reproductionMarkdown,
   reproductionRows,
@@ -61,11 +62,13 @@ export function addReproduce(program: Command, terminal: Terminal): void {
         const stem = join(flags.out, flags.only === undefined ? name : `${name}-part`);
         await writeAtomically(`${stem}.json`, byLines(result));
         await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result)));
-        await writeAtomically(`${stem}.md`, reproductionMarkdown(result));
+        await writeAtomically(`${stem}.md`, reproductionMarkdown(result, basename(stem)));
         await writeAtomically(`${stem}.html`, await reproductionHtml(result));
+        const files = await reproductionFiles(result);
+        for (const file of files) await writeAtomically(join(stem, file.name), file.content);
         terminal.result(flags.json, result, () => [
           ...reproductionText(result),
-          `The report is ${stem}.html, with .md, .csv and .json beside it.`,
+          `The report is ${stem}.html, with .md, .csv and .json beside it.${files.length > 0 ? ` Its tables as LaTeX and its figures as SVG are in the folder ${stem}.` : ''}`,
         ]);
         if (
           result.cells.some(({ verdict }) => verdict === 'fail') ||

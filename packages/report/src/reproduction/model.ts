@@ -18,6 +18,8 @@ export interface Calculated extends Computed {
   readonly scheme: string;
   /** The grid, the paths or the tolerance, such as "level 2". */
   readonly setting: string;
+  /** `computed` is exact for its grid. `error` is then its distance from the limit, and decides nothing. */
+  readonly fixedGrid?: boolean;
 }
 
 /** One printed number, and ours. */
@@ -31,8 +33,6 @@ export interface Cell extends Calculated {
   readonly quantity: 'value' | 'fee' | 'ratio' | 'iterations';
   /** Whether `computed` is what the paper's scheme gives at the paper's setting, or the true value. */
   readonly about: 'scheme' | 'limit';
-  /** `computed` is exact for its grid. `error` is then its distance from the limit, and decides nothing. */
-  readonly fixedGrid?: boolean;
   readonly published: number;
   /** The decimals of `published` that the paper prints: 5 for a fee of 68.6 bp. */
   readonly decimals: number;

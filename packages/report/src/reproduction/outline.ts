@@ -1,24 +1,15 @@
 /** The report's content, once, for HTML and Markdown to set. */
 import type { Chart } from '../charts/chart.ts';
-import {
-  cellsOf,
-  coverageListing,
-  listing,
-  matrix,
-  notesOf,
-  provenance,
-  scoreboard,
-  type Listing,
-} from './cells.ts';
-import type { Cell, Check, Reproduction } from './model.ts';
+import { COMPARISON, listingOf, SECOND, VERDICT, type Listing } from './columns.ts';
+import type { Cell, Check, Drawn, Reproduction } from './model.ts';
+import { paperTable, type Part } from './paper-table.ts';
+import { coverageListing, matrix, provenance, scoreboard } from './summaries.ts';
 
 export type Block =
+  | Part
   | { readonly kind: 'heading'; readonly text: string }
-  | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'listing'; readonly listing: Listing }
-  | { readonly kind: 'cells'; readonly cells: readonly Cell[] }
-  | { readonly kind: 'charts'; readonly charts: readonly Chart[] }
-  | { readonly kind: 'checks'; readonly checks: readonly Check[] };
+  | { readonly kind: 'charts'; readonly charts: readonly Chart[]; readonly file: string }
+  | ({ readonly kind: 'checks' } & Pick<Drawn, 'checks' | 'observations'>);
 
 export interface Section {
   readonly id: string;
@@ -32,51 +23,68 @@ const heading = (text: string): Block => ({ kind: 'heading', text });
 const text = (words: string): Block => ({ kind: 'text', text: words });
 const list = (rows: Listing): Block => ({ kind: 'listing', listing: rows });
 
-function paperSection(
+const VERDICT_RULES = [
+  "Two questions are kept apart: what a paper's own scheme gives at the paper's own setting, and what the true value is. Each table says which it is about. A number on a fixed grid is exact for that grid, so it has no error of its own, and the limit stands beside it. Differences are taken before rounding, and fees are in basis points (bp).",
+  'A number matches if ours is within a tolerance that comes from the paper alone, its rounding and its own grid or sampling error, and our error is at most a third of that tolerance.',
+  "It differs if ours is outside the tolerance, a method of another family agrees with ours within their errors and is outside the tolerance too, each error is at most a third of its gap to the paper, and a note gives what is known of the cause. Where the paper's scheme is run, the limit must be outside the tolerance as well, and our run at least three times nearer to the limit than the paper's number is.",
+  'Anything else fails, including a run too rough to decide.',
+  "Where a paper does not state the grids of a convergence table, a row matches if ours is no further from the limit than twice the larger of the paper's distances on that row and the row before, plus rounding. The limit itself must not fail, and its error must be at most a third of what is allowed. Such a row matches or fails. So does a count of iterations or a ratio, which belongs to one scheme and is tallied apart.",
+];
+
+export const checkLabel = ({ holds }: Check): string => (holds ? 'Holds' : 'Does not hold');
+export const OBSERVATION_LABEL = 'We measure';
+
+/** A name that is safe in a path, a link and a LaTeX label. */
+export const fileStem = (...parts: string[]): string =>
+  parts.join('-').replace(/[^a-z\d.]+/gi, '-');
+
+export const citationOf = ({ papers }: Reproduction, paper: string): string =>
+  papers.find((each) => each.paper === paper)?.citation ?? paper;
+
+export function paperSection(
   reproduction: Reproduction,
   { paper, citation }: Reproduction['papers'][number],
 ): Section {
   const tables = reproduction.tables
     .filter((table) => table.paper === paper)
-    .flatMap((table): Block[] => {
-      const cells = cellsOf(reproduction, table);
-      return [
-        heading(`Table ${table.table}: ${table.title}`),
-        text(`A match: ${table.tolerance}`),
-        { kind: 'cells', cells },
-        ...notesOf(cells).map(text),
-      ];
-    });
+    .flatMap((table) => [
+      heading(`Table ${table.table}: ${table.title}`),
+      ...paperTable(reproduction, table),
+    ]);
   const figures = reproduction.figures
     .filter((figure) => figure.paper === paper)
-    .flatMap(({ figure, title, charts, checks }): Block[] => [
+    .flatMap(({ figure, title, charts, checks, observations }): Block[] => [
       heading(`Figure ${figure}: ${title}`),
-      { kind: 'charts', charts },
-      { kind: 'checks', checks },
+      { kind: 'charts', charts, file: `${fileStem(paper, 'figure', figure)}.svg` },
+      { kind: 'checks', checks, observations },
     ]);
   return { id: paper, title: citation, blocks: [...tables, ...figures] };
 }
 
+/** Cells of several tables, under the names of their papers. */
+export const acrossTables = (reproduction: Reproduction, cells: readonly Cell[]): Listing =>
+  listingOf(
+    cells,
+    [...COMPARISON, VERDICT, SECOND],
+    ({ paper, table }) => `${citationOf(reproduction, paper)}, Table ${table}`,
+  );
+
 function discrepancies(reproduction: Reproduction): Block[] {
-  const citationOf = (paper: string): string =>
-    reproduction.papers.find((each) => each.paper === paper)?.citation ?? paper;
-  const tables = reproduction.tables.flatMap((table) => {
-    const cells = cellsOf(reproduction, table).filter((cell) => cell.verdict !== 'match');
-    return cells.length > 0
-      ? [
-          heading(`${citationOf(table.paper)}, Table ${table.table}`),
-          ...notesOf(cells).map(text),
-          list(listing(cells)),
-        ]
-      : [];
-  });
+  const cells = reproduction.cells.filter(({ verdict }) => verdict !== 'match');
+  const tables = [
+    text('Every number that does not match. What is known of each cause is under its table.'),
+    list(acrossTables(reproduction, cells)),
+  ];
   const figures = reproduction.figures.flatMap(({ paper, figure, checks }): Block[] => {
     const failed = checks.filter(({ holds }) => !holds);
     return failed.length > 0
-      ? [heading(`${citationOf(paper)}, Figure ${figure}`), { kind: 'checks', checks: failed }]
+      ? [
+          heading(`${citationOf(reproduction, paper)}, Figure ${figure}`),
+          { kind: 'checks', checks: failed },
+        ]
       : [];
   });
-  return [...tables, ...figures];
+  return [...(cells.length > 0 ? tables : []), ...figures];
 }
 
 export function outline(reproduction: Reproduction): Section[] {
@@ -87,9 +95,7 @@ export function outline(reproduction: Reproduction): Section[] {
       title: 'Scoreboard',
       blocks: [
         list(scoreboard(reproduction)),
-        text(
-          "A number matches if it is within the paper's rounding and its own grid or sampling error. It differs if it is outside that, two methods here agree with each other, and a note gives what is known of the cause. Anything else fails.",
-        ),
+        ...VERDICT_RULES.map(text),
         text(
           "We did not have the papers' pictures. Each figure is drawn from its caption, and checked against what the text says it shows.",
         ),
@@ -119,7 +125,7 @@ export function outline(reproduction: Reproduction): Section[] {
               text(
                 'The stated error that each method reaches on one thread, as its tolerance tightens.',
               ),
-              { kind: 'charts', charts: speeds },
+              { kind: 'charts', charts: speeds, file: 'error-against-time.svg' },
             ]
           : [],
     },

@@ -1,55 +1,67 @@
+import { escapeMarkdown } from '../escape.ts';
 import { markdownTable, textTable } from '../tables.ts';
-import { cellsOf, coverageListing, listing, matrix, notesOf, scoreboard } from './cells.ts';
-import type { Check, Reproduction } from './model.ts';
-import { outline, TITLE, type Block } from './outline.ts';
+import { ratioOf } from './columns.ts';
+import type { Cell, Drawn, Reproduction } from './model.ts';
+import {
+  acrossTables,
+  checkLabel,
+  OBSERVATION_LABEL,
+  outline,
+  paperSection,
+  TITLE,
+  type Block,
+} from './outline.ts';
+import { coverageListing, matrix, scoreboard } from './summaries.ts';
 
-const checkLine = ({ claim, holds }: Check): string =>
-  `${holds ? 'Holds' : 'Does not hold'}: ${claim}`;
+const statements = ({ checks, observations = [] }: Pick<Drawn, 'checks' | 'observations'>) => [
+  ...checks.map((check) => `${checkLabel(check)}: ${check.claim}`),
+  ...observations.map((observation) => `${OBSERVATION_LABEL}: ${observation}`),
+];
 
-/** Paragraphs for a terminal. With several papers, the tables are left to the report. */
+function terminalOf(block: Block): string {
+  if (block.kind === 'listing') return textTable(...block.listing);
+  if (block.kind === 'checks') return statements(block).join('\n');
+  return block.kind === 'charts' ? '' : block.text;
+}
+
+/** Paragraphs for a terminal. With several papers, all but the failures are left to the report. */
 export function reproductionText(reproduction: Reproduction): string[] {
-  const { papers, tables, figures, comparisons, coverage } = reproduction;
-  const details = [
-    ...tables.flatMap((heading) => {
-      const cells = cellsOf(reproduction, heading);
-      return [
-        `Table ${heading.table}: ${heading.title}`,
-        textTable(...listing(cells)),
-        ...notesOf(cells),
-      ];
-    }),
-    ...figures.map(({ figure, title, checks }) =>
-      [`Figure ${figure}: ${title}`, ...checks.map(checkLine)].join('\n'),
-    ),
-  ];
+  const { papers, cells, comparisons, coverage } = reproduction;
   if (papers.length === 0)
     return [
       textTable(...(comparisons.length > 0 ? matrix(reproduction) : coverageListing(coverage))),
     ];
-  return [...(papers.length === 1 ? details : []), textTable(...scoreboard(reproduction))];
+  const failures = cells.filter(({ verdict }) => verdict === 'fail');
+  const details =
+    papers.length === 1
+      ? paperSection(reproduction, papers[0]).blocks.map(terminalOf)
+      : [failures.length > 0 ? textTable(...acrossTables(reproduction, failures)) : ''];
+  return [...details.filter(Boolean), textTable(...scoreboard(reproduction))];
 }
 
-function markdownOf(block: Block): string {
+function markdownOf(block: Block, folder: string): string {
   switch (block.kind) {
     case 'heading':
-      return `### ${block.text}`;
+      return `### ${escapeMarkdown(block.text)}`;
     case 'text':
-      return block.text;
+    case 'note':
+      return escapeMarkdown(block.text);
     case 'listing':
       return markdownTable(...block.listing);
-    case 'cells':
-      return markdownTable(...listing(block.cells));
     case 'charts':
-      return `Drawn in the HTML report, with its data in the JSON: ${block.charts.map(({ title }) => title).join('; ')}.`;
+      return `![${escapeMarkdown(block.charts.map(({ title }) => title).join('; '))}](${encodeURIComponent(folder)}/${block.file})`;
     case 'checks':
-      return block.checks.map((check) => `- ${checkLine(check)}`).join('\n');
+      return statements(block)
+        .map((line) => `- ${escapeMarkdown(line)}`)
+        .join('\n');
   }
 }
 
-export function reproductionMarkdown(reproduction: Reproduction): string {
+/** `folder` names the folder beside the Markdown file that holds the figures. */
+export function reproductionMarkdown(reproduction: Reproduction, folder = 'report'): string {
   const sections = outline(reproduction).flatMap(({ title, blocks }) => [
-    `## ${title}`,
-    ...blocks.map(markdownOf),
+    `## ${escapeMarkdown(title)}`,
+    ...blocks.map((block) => markdownOf(block, folder)).filter(Boolean),
   ]);
   return `${[`# ${TITLE}`, ...sections].join('\n\n')}\n`;
 }
@@ -68,13 +80,49 @@ const COLUMNS = [
   'note',
 ] as const;
 
-/** One row for each cell, under a header. */
-export const reproductionRows = ({ cells }: Reproduction): (string | number | undefined)[][] => [
-  [...COLUMNS, 'secondMethod', 'secondComputed', 'secondError'],
-  ...cells.map((cell) => [
-    ...COLUMNS.map((column) => cell[column]),
-    cell.second?.method,
-    cell.second?.computed,
-    cell.second?.error,
-  ]),
-];
+const DETAILS = [
+  'row',
+  'column',
+  'about',
+  'scheme',
+  'setting',
+  'fixedGrid',
+  'decimals',
+  'allowedFromLimit',
+  'series',
+  'seconds',
+  'publishedSeconds',
+] as const;
+
+type Field = string | number | boolean | undefined;
+
+const derived = (x: number | undefined): Field =>
+  x !== undefined && Number.isFinite(x) ? Number(x.toPrecision(6)) : undefined;
+
+/** Programs read the columns by position too, so a new one goes last. */
+const fieldsOf = (cells: readonly Cell[]): Record<string, (cell: Cell) => Field> => ({
+  ...Object.fromEntries(COLUMNS.map((name) => [name, (cell: Cell) => cell[name]])),
+  secondMethod: ({ second }) => second?.method,
+  secondComputed: ({ second }) => second?.computed,
+  secondError: ({ second }) => second?.error,
+  ...Object.fromEntries(DETAILS.map((name) => [name, (cell: Cell) => cell[name]])),
+  difference: ({ computed, published }) =>
+    Number.isFinite(computed) ? derived(computed - published) : undefined,
+  publishedRatio: (cell) => derived(ratioOf(cell, cells, 'published')),
+  computedRatio: (cell) => derived(ratioOf(cell, cells, 'computed')),
+  limitMethod: ({ limit }) => limit?.method,
+  limitComputed: ({ limit }) => limit?.computed,
+  limitError: ({ limit }) => limit?.error,
+  secondScheme: ({ second }) => second?.scheme,
+  secondSetting: ({ second }) => second?.setting,
+  beside: ({ beside }) =>
+    beside
+      ?.map(({ scheme, setting, computed }) => `${scheme}, ${setting} = ${computed}`)
+      .join(' | '),
+});
+
+/** One row for each cell, under a header. Fees are fractions a year, as in the JSON. */
+export function reproductionRows({ cells }: Reproduction): Field[][] {
+  const fields = fieldsOf(cells);
+  return [Object.keys(fields), ...cells.map((cell) => Object.values(fields).map((of) => of(cell)))];
+}
