@@ -25,11 +25,14 @@ export interface Sampling {
   readonly reduced: boolean;
 }
 
+/** A term of mean zero for period n, to be subtracted from a path. `at` is at the period's start. */
+export type Martingale = (n: number, at: Position, deathBenefit: number, gain: number, market: MarketPath) => number;
+
 /** The relative width of the differences that give the value function's slopes. */
 const BUMP = 0.05;
 
 /** The value function's change over a period, as far as its slopes predict it. Its mean is zero. */
-function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFunction) {
+function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFunction): Martingale {
   const { rate } = scenario.market;
   // The part of the value that is not the account is like a bond of half the remaining life.
   const last = periods[periods.length - 1].end;
@@ -40,13 +43,7 @@ function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFun
   );
   const dynamics = dynamicsOf(scenario.market.fund);
   const slopesAt = slopesOf(value, BUMP, periods.length, dynamics.kind !== 'jump-diffusion');
-  return (
-    n: number,
-    at: Position,
-    deathBenefit: number,
-    gain: number,
-    market: MarketPath,
-  ): number => {
+  return (n, at, deathBenefit, gain, market) => {
     const { value: level, delta, gamma, vega } = slopesAt(n, at);
     const byVariance =
       dynamics.kind === 'jump-diffusion'
@@ -65,12 +62,13 @@ function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFun
 function pathValue(
   { scenario, datesPerYear, stepping, reduced }: Sampling,
   value: ValueFunction,
+  control?: Martingale,
 ): (stream: Stream) => number {
   const timeline = timelineOf(scenario, datesPerYear);
   const { periods, accountFee } = timeline;
   const advances = advancesOver(scenario.market, periods, stepping);
   const start = startingPosition(scenario);
-  const martingale = martingaleOf(scenario, timeline, value);
+  const martingale = reduced ? martingaleOf(scenario, timeline, value) : control;
 
   return (stream) => {
     const at = { ...start };
@@ -89,7 +87,7 @@ function pathValue(
 
       advances[n](market, stream);
       const gain = Math.expm1(market.logReturn);
-      if (reduced) total -= weight * martingale(n, at, deathBenefit, gain, market);
+      if (martingale) total -= weight * martingale(n, at, deathBenefit, gain, market);
       const interest = Math.exp(market.interest);
       weight *= survival / interest;
       at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);
@@ -115,8 +113,9 @@ export function drawValue(
   sampling: Sampling,
   value: ValueFunction,
   stream: Stream,
+  control?: Martingale,
 ): (draw: number) => number {
-  const follow = pathValue(sampling, value);
+  const follow = pathValue(sampling, value, control);
   const one = (draw: number, mirrored: boolean): number => (
     stream.restart(draw, mirrored),
     follow(stream)
@@ -124,11 +123,11 @@ export function drawValue(
   return (draw) => (sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
 }
 
-export function followBlock(sampling: Sampling, value: ValueFunction, block: Block): Tally {
+export function followBlock(sampling: Sampling, value: ValueFunction, block: Block, control?: Martingale): Tally {
   const stream = new Stream(block.stream);
-  const fine = drawValue(sampling, value, stream);
+  const fine = drawValue(sampling, value, stream, control);
   const coarse = block.stepChange
-    ? drawValue({ ...sampling, stepping: { ...sampling.stepping, coarse: true } }, value, stream)
+    ? drawValue({ ...sampling, stepping: { ...sampling.stepping, coarse: true } }, value, stream, control)
     : () => 0;
   const tally = emptyTally();
   for (let draw = 0; draw < block.draws; draw++) record(tally, fine(draw) - coarse(draw));

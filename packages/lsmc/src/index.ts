@@ -42,11 +42,15 @@ export interface LsmcOptions {
   readonly basis?: number;
   /** Runs the paper's algorithm, with this many functions of the variance. */
   readonly varianceBasis?: number;
+  /** Runs the paper's algorithm, with control variates in both passes. */
+  readonly varianceReduction?: boolean;
   readonly scheme?: Stepping['scheme'];
   readonly stepsPerYear?: number;
 }
 
 const PAPER = { paths: 100_000, basis: 11, varianceBasis: 4, stepsPerYear: 200 };
+/** With control variates, these paths leave less noise than the paper's do without. */
+const REDUCED_PATHS = 20_000;
 const whole = (min: number, max: number) => fields.number({ min, max, whole: true });
 
 export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
@@ -70,6 +74,10 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     varianceBasis: {
       field: whole(1, 10),
       help: `its functions of the variance (${PAPER.varianceBasis})`,
+    },
+    varianceReduction: {
+      field: fields.flag,
+      help: `control variates in both its passes, on ${REDUCED_PATHS} paths unless given`,
     },
     scheme: {
       field: fields.word(['accurate', 'euler']),
@@ -140,8 +148,8 @@ function datesFor(scenario: Scenario, run: Run): number | undefined {
   return run.keep?.datesPerYear ?? (isContinuous(scenario) ? needed : undefined);
 }
 
-const followsPaper = ({ paths, basis, varianceBasis }: LsmcOptions): boolean =>
-  (paths ?? basis ?? varianceBasis) !== undefined;
+const followsPaper = ({ paths, basis, varianceBasis, varianceReduction }: LsmcOptions): boolean =>
+  varianceReduction || (paths ?? basis ?? varianceBasis) !== undefined;
 
 function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
   const { scheme = followsPaper(options) ? 'euler' : 'accurate' } = options;
@@ -154,12 +162,14 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
 
 function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
   const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
-  // The paper's algorithm covers only a GLWB at a constant rate, on its own dates.
+  const controlled = options.varianceReduction ?? false;
+  // The paper's algorithm covers only a GLWB at a constant rate. Between anniversaries it takes so
+  // many regressions that it needs control variates.
   if (
     !followsPaper(options) ||
     !isGlwb(scenario) ||
     typeof scenario.market.rate !== 'number' ||
-    run.keep?.datesPerYear
+    (run.keep?.datesPerYear && !controlled)
   ) {
     const settings = {
       ...common,
@@ -169,6 +179,6 @@ function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Resu
     };
     return enclose(scenario, settings, run);
   }
-  const { paths = PAPER.paths, basis = PAPER.basis, varianceBasis = PAPER.varianceBasis } = options;
-  return paperAlgorithm(scenario, { ...common, paths, basis, varianceBasis }, run);
+  const { paths = controlled ? REDUCED_PATHS : PAPER.paths, basis = PAPER.basis, varianceBasis = PAPER.varianceBasis } = options;
+  return paperAlgorithm(scenario, { ...common, paths, basis, varianceBasis, controlled }, run);
 }

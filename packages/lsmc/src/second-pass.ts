@@ -11,21 +11,22 @@ import {
 } from '@gmxb/core';
 import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
 import { followBlock, type Block, type Sampling } from './follow.ts';
+import { fittedMartingale, type ControlWeights } from './paper/controls.ts';
 import { fittedValue, type Fit } from './paper/fit.ts';
 import { latticeValue, type Lattice } from './spread/train.ts';
 
 /** A fitted value function, as plain data. */
-export type Model = { readonly lattice: Lattice } | { readonly fits: readonly (Fit | undefined)[] };
+export type Model = { readonly lattice: Lattice } | { readonly fits: readonly (Fit | undefined)[]; readonly weights?: ControlWeights };
 
-export function valueOf(model: Model, { scenario }: Pick<Sampling, 'scenario'>): ValueFunction {
+export function valueOf(model: Model, { scenario, datesPerYear }: Pick<Sampling, 'scenario' | 'datesPerYear'>): ValueFunction {
   return 'lattice' in model
     ? latticeValue(model.lattice)
-    : fittedValue(model.fits, timelineOf(scenario));
+    : fittedValue(model.fits, timelineOf(scenario, datesPerYear));
 }
 
 export const followModel: Task<{ sampling: Sampling; model: Model; block: Block }, Tally> = {
   name: 'lsmc: second pass',
-  run: ({ sampling, model, block }) => followBlock(sampling, valueOf(model, sampling), block),
+  run: ({ sampling, model, block }) => followBlock(sampling, valueOf(model, sampling), block, 'fits' in model && model.weights ? fittedMartingale(model.weights) : undefined),
 };
 
 export const BLOCK_DRAWS = 2048;

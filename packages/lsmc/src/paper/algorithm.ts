@@ -11,6 +11,7 @@ import {
 import { halfInterval, pooled, standardError } from '@gmxb/numerics';
 import type { Result } from '../result.ts';
 import { biasFrom, blocksOf, passOf, stepChanges, valueOf } from '../second-pass.ts';
+import { SHOCKS } from './controls.ts';
 import { regress, type Sizes } from './regress.ts';
 import { trainingPaths } from './training-paths.ts';
 
@@ -28,24 +29,28 @@ export async function paperAlgorithm(
   settings: PaperSettings,
   run: Run,
 ): Promise<Result> {
-  const { paths, stepping, seed } = settings;
+  const { paths, stepping, seed, controlled } = settings;
+  const datesPerYear = run.keep?.datesPerYear;
+  const sampling = { scenario, datesPerYear, stepping, reduced: false };
   const exact = isExact(scenario.market);
-  requireMemory(paths * timelineOf(scenario).periods.length * (exact ? 8 : 16), `paths=${paths}`);
+  const bytes = (exact ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
+  requireMemory(paths * timelineOf(scenario, datesPerYear).periods.length * bytes, `paths=${paths}`);
 
   run.begin('training paths');
   const inputs = blocksOf(`${seed}/training`, paths).map(({ stream, draws }) => ({
     scenario,
+    datesPerYear,
     stepping,
+    controlled,
     stream,
     paths: draws,
   }));
   const crossings = await run.map(trainingPaths, inputs);
   run.begin('regression');
-  const { fits, estimate: high } = await regress(scenario, crossings, settings, run);
+  const { fits, weights, estimate: high } = await regress(sampling, crossings, settings, run);
 
   run.begin('low-biased paths');
-  const sampling = { scenario, stepping, reduced: false };
-  const pass = passOf(sampling, { fits }, run);
+  const pass = passOf(sampling, { fits, weights: controlled ? weights : undefined }, run);
   const low = pooled(await pass(blocksOf(`${seed}/low`, paths)));
   run.begin('step bias');
   const stepBias = exact

@@ -26,9 +26,36 @@ export function termsAt({ ratio, variance }: Fit, x: number, v: number, out: Flo
   }
 }
 
+/** The coefficients of the ratio's functions at one variance. The last are kept, as all actions share them. */
+function ratioCoefficients(): (fit: Fit, phase: Phase, v: number) => Float64Array {
+  const summed = new Float64Array(MOST_FUNCTIONS);
+  const last = { fit: undefined as Fit | undefined, phase: NaN as Phase, v: NaN };
+  let all: Float64Array = summed;
+  return (fit, phase, v) => {
+    const { ratio, variance } = fit;
+    if (fit !== last.fit || phase !== last.phase) {
+      all = fit.coefficients.get(phase) as Float64Array;
+      last.fit = fit;
+      last.phase = phase;
+      last.v = NaN;
+    }
+    if (!variance) return all;
+    if (v === last.v) return summed;
+    last.v = v;
+    evaluateBasis(variance, Math.min(v, variance.highest), byVariance);
+    for (let i = 0, size = sizeOf(ratio); i < size; i++) {
+      let sum = 0;
+      for (let j = 0, at = i; at < all.length; j++, at += size) sum += all[at] * byVariance[j];
+      summed[i] = sum;
+    }
+    return summed;
+  };
+}
+
 /** `fits` lacks the dates on which every account was empty. There the account counts at face value. */
 export function fittedValue(fits: readonly (Fit | undefined)[], timeline: Timeline): ValueFunction {
-  const terms = new Float64Array(MOST_FUNCTIONS ** 2);
+  const terms = new Float64Array(MOST_FUNCTIONS);
+  const coefficientsAt = ratioCoefficients();
   return (date, at) => {
     const known = timeline.knownValue(date, at);
     if (known !== undefined) return known;
@@ -40,10 +67,10 @@ export function fittedValue(fits: readonly (Fit | undefined)[], timeline: Timeli
     // A polynomial cannot be trusted beyond its data, where the value grows as the account does.
     const ratio = at.account / at.benefitBase;
     const inside = Math.min(ratio, fit.ratio.highest);
-    termsAt(fit, inside, at.variance, terms);
-    const coefficients = fit.coefficients.get(at.phase) as Float64Array;
+    evaluateBasis(fit.ratio, inside, terms);
+    const coefficients = coefficientsAt(fit, at.phase, at.variance);
     let sum = 0;
-    for (let k = 0; k < coefficients.length; k++) sum += coefficients[k] * terms[k];
+    for (let k = 0, size = sizeOf(fit.ratio); k < size; k++) sum += coefficients[k] * terms[k];
     return at.benefitBase * (sum + (ratio - inside) * Math.min(sum / inside, 1));
   };
 }

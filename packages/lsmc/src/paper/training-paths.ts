@@ -10,6 +10,7 @@ import {
   type Task,
 } from '@gmxb/core';
 import { Stream } from '@gmxb/numerics';
+import { SHOCKS, storeShocks } from './controls.ts';
 
 /** The paths that enter one period with money in the account. Single precision halves the memory. */
 export interface Crossing {
@@ -19,6 +20,8 @@ export interface Crossing {
   /** The same for the variance. Empty if that is constant. */
   readonly fromVariance: Float32Array;
   readonly toVariance: Float32Array;
+  /** For the control variates, `SHOCKS` to a path. Empty without variance reduction. */
+  readonly shocks: Float32Array;
 }
 
 interface Input {
@@ -26,6 +29,8 @@ interface Input {
   readonly stepping: Stepping;
   readonly stream: string;
   readonly paths: number;
+  readonly controlled: boolean;
+  readonly datesPerYear?: number;
 }
 
 /** A static holder consults no value function. */
@@ -33,11 +38,11 @@ const unused = (): number => NaN;
 
 export const trainingPaths: Task<Input, Crossing[]> = {
   name: 'lsmc: training paths',
-  run({ scenario, stepping, stream: name, paths }) {
+  run({ scenario, stepping, stream: name, paths, controlled, datesPerYear }) {
     const timeline = timelineOf({
       ...scenario,
       holder: { ...scenario.holder, behaviour: 'static' },
-    });
+    }, datesPerYear);
     const periods = timeline.periods.slice(0, -1);
     const advances = advancesOver(scenario.market, periods, stepping);
     const start = startingPosition(scenario);
@@ -46,6 +51,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
     const columns = periods.map(() =>
       [0, 1, 2, 3].map((k) => new Float32Array(k < 2 || random ? paths : 0)),
     );
+    const shocks = periods.map(() => new Float32Array(controlled ? SHOCKS * paths : 0));
     const live = new Int32Array(periods.length);
 
     for (let path = 0; path < paths; path++) {
@@ -58,6 +64,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
         column[0][row] = at.account / at.benefitBase;
         if (random) column[2][row] = Math.max(market.variance, 0);
         advances[n](market, stream);
+        if (controlled) storeShocks(market, shocks[n], row);
         at.account *= Math.exp(
           market.logReturn + market.interest - timeline.accountFee * periods[n].duration,
         );
@@ -70,7 +77,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
       const [from, to, fromVariance, toVariance] = column.map((entries) =>
         entries.slice(0, live[n]),
       );
-      return { from, to, fromVariance, toVariance };
+      return { from, to, fromVariance, toVariance, shocks: shocks[n].slice(0, SHOCKS * live[n]) };
     });
   },
 };
