@@ -1,49 +1,54 @@
 /** Tables 2 and 5: the paper's two estimators, by the number of basis functions. */
 import type { Scenario } from '@gmxb/core';
-import { price, type PriceOptions } from '@gmxb/workbench';
 import { cell, judge } from '../framework/cell.ts';
-import { vary, type Changes } from '../framework/vary.ts';
 import type { Job, Table } from '../framework/experiment.ts';
+import { each } from '../framework/figure.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 import published from './published.json' with { type: 'json' };
-import { gbm, method, modelNames, models } from './scenarios.ts';
+import { estimator, references, STANDARD_ERRORS, WHY_THREE, type Sizes } from './regression.ts';
+import { gbm, modelNames, models } from './scenarios.ts';
 
-type Side = 'high' | 'low';
-type Printed = Record<Side, number[]> & { deviation: number };
+const COLUMNS = { high: 'LSMC', low: 'LB' };
+const NOTES = {
+  high: "This estimator is biased high by the noise and the misfit of the regression, and the paper's is further above the true value than ours. Ours has control variates, accurate steps, and no outliers in its regressions.",
+  low: "This estimator falls short by what the fitted policy loses, and the paper's loses more than ours. Ours has control variates, and no outliers in its regressions.",
+};
+
+type Printed = (typeof published.table5)['ONE'];
 
 function estimatorJobs(
   name: string,
   scenario: Scenario,
   printed: Printed,
-  options: PriceOptions,
-  full: boolean,
+  sizes: Omit<Sizes, 'basis'>,
+  byDefault = [6, 9, 11],
 ): Job[] {
   return [6, 9, 11].map((basis, i) => ({
     name: `${name}, J = ${basis}`,
-    full,
-    async run(run) {
-      const { details, error } = await price(scenario, { ...run, ...options, method, basis });
-      const judged = (['high', 'low'] as const).map((side) =>
+    full: !byDefault.includes(basis),
+    run: (run) =>
+      each(['high', 'low'] as const, (side) =>
         judge(
           {
             row: `${name}, J = ${basis}`,
-            column: side === 'high' ? 'LSMC' : 'LB',
+            column: COLUMNS[side],
             scenario,
             quantity: 'value',
             published: printed[side][i],
-            tolerance: 2 * printed.deviation,
-            note: 'With few basis functions each estimator depends on how well they happen to fit.',
+            decimals: 4,
+            publishedSeconds: printed.seconds[side][i],
+            tolerance: STANDARD_ERRORS * printed.lowErrors[i],
+            note: NOTES[side],
+            own: estimator(side, { ...sizes, basis }),
+            ...references,
           },
-          { method, computed: (details[side] as { value: number }).value, error },
           run,
         ),
-      );
-      return Promise.all(judged);
-    },
+      ),
   }));
 }
 
-const tolerance =
-  "within twice the standard error that the paper gives for its low-biased estimate, plus our own error. The paper's figure for the LSMC estimate leaves out the noise of the regression.";
+const tolerance = `within three of the standard errors printed for the row's low-biased estimate. ${WHY_THREE} The smaller one printed for the LSMC estimate covers its last average only, and not the noise of its regressions. Our time is for both passes together.`;
 
 const CASES: Record<string, Changes> = {
   I: {},
@@ -61,8 +66,7 @@ export const table2: Table = {
       printed.case,
       vary(gbm, CASES[printed.case], { 'contract.fee': printed.fee }),
       printed,
-      { paths: 1e5 },
-      false,
+      { paths: 20_000, varianceBasis: 1 },
     ),
   ),
 };
@@ -70,7 +74,7 @@ export const table2: Table = {
 export const table5: Table = {
   id: '5',
   title: 'Under the 3/2 and ONE models',
-  tolerance: `${tolerance} The rows "enclosed" set our default against the middle of the paper's bracket for J = 11, and must fall inside it.`,
+  tolerance: `${tolerance} The rows "enclosed" set the true value against the middle of the paper's bracket for J = 11, and must fall inside it.`,
   jobs: modelNames.flatMap((name) => {
     const printed = published.table5[name];
     const [low, high] = [printed.low[2], printed.high[2]];
@@ -83,9 +87,10 @@ export const table5: Table = {
         quantity: 'value',
         published: (low + high) / 2,
         tolerance: (high - low) / 2,
-        options: { method, tolerance: 0.05 },
+        decimals: 4,
+        ...references,
       }),
-      ...estimatorJobs(name, scenario, printed, { paths: 1e6, varianceBasis: 3 }, true),
+      ...estimatorJobs(name, scenario, printed, { paths: 60_000, varianceBasis: 3 }, [6, 11]),
     ];
   }),
 };

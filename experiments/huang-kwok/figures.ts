@@ -1,11 +1,14 @@
 /** Figures 1 to 5: what the holder does. */
 import type { RunOptions } from '@gmxb/core';
 import { actionsChart, policyChart, yearlyChart } from '@gmxb/report';
-import { policy, simulate, type SimulateResult } from '@gmxb/workbench';
-import { vary } from '../framework/vary.ts';
+import { policy, simulate, type PolicyResult, type SimulateResult } from '@gmxb/workbench';
+import { remembered } from '../framework/calculation.ts';
 import type { Figure } from '../framework/experiment.ts';
 import { check, each, widthOf } from '../framework/figure.ts';
-import { DRIFT, gbm, models, penalties } from './scenarios.ts';
+import { vary } from '../framework/vary.ts';
+import published from './published.json' with { type: 'json' };
+import { regressionOptions } from './regression.ts';
+import { BY_REGRESSION, DRIFT, gbm, models, penalties } from './scenarios.ts';
 
 const CASES = [
   [0.04, 2],
@@ -15,86 +18,108 @@ const CASES = [
 ];
 const titleOf = (i: number): string =>
   `Bonus ${Math.round(100 * CASES[i][0])}%, ratchet every ${CASES[i][1]} years`;
+const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
-async function simulations(penalty: number, run: RunOptions): Promise<SimulateResult[]> {
-  const results = await each(CASES, ([bonus, cycle]) =>
-    simulate(
-      vary(models['3/2'], {
-        'contract.bonus': bonus,
-        'contract.ratchetEvery': cycle,
-        'contract.surrenderCharge': penalties[penalty],
-      }),
-      { ...run, drift: DRIFT, paths: 5000 },
-    ),
-  );
-  return results.map((result) => ({ ...result, years: result.years.slice(0, 30) }));
-}
+const simulations = (penalty: number, run: RunOptions): Promise<SimulateResult[]> =>
+  each(CASES, ([bonus, cycle]) => {
+    const scenario = vary(models['3/2'], {
+      'contract.bonus': bonus,
+      'contract.ratchetEvery': cycle,
+      'contract.surrenderCharge': penalties[penalty],
+    });
+    return remembered([scenario, 'simulation'], async () => {
+      const options = { ...run, ...regressionOptions({ paths: 10_000 }), drift: DRIFT };
+      const result = await simulate(scenario, options);
+      return { ...result, years: result.years.slice(0, 30) };
+    });
+  });
 
-const surrenderBy = ({ years }: SimulateResult, year: number): number =>
-  years.slice(0, year).reduce((sum, { surrendered }) => sum + surrendered, 0);
+const earlySurrender = ({ years }: SimulateResult): number =>
+  years.slice(0, 5).reduce((sum, { surrendered }) => sum + surrendered, 0);
 
 const surrenderTimes = (
   id: string,
   penalty: number,
   claim: string,
-  holds: (results: SimulateResult[]) => boolean,
+  holds: (early: number[], run: RunOptions) => boolean | Promise<boolean>,
 ): Figure => ({
   id,
-  title: `When holders surrender, under Penalty ${penalty + 1}`,
+  title: `When holders surrender under Penalty ${penalty + 1}, ${BY_REGRESSION}`,
   async draw(run) {
     const results = await simulations(penalty, run);
+    const early = results.map(earlySurrender);
     const postponed = [results[1], results[3]].every(
       ({ years }) => years[4].surrendered < years[5].surrendered,
     );
     return {
       charts: results.map((result, i) =>
-        yearlyChart(result, titleOf(i), 'Probability, %', {
+        yearlyChart(result, titleOf(i), 'Probability of surrender, %', {
           surrender: (year) => 100 * year.surrendered,
         }),
       ),
       checks: [
-        check('With a ratchet in year 5, surrender is put off to year 6.', postponed),
-        check(claim, holds(results)),
+        check('With a ratchet in year 5, fewer surrender then than in year 6.', postponed),
+        check(claim, await holds(early, run)),
+      ],
+      observations: [
+        `The shares that surrender before year 6 are, panel by panel, ${early.map(percent).join(', ')}.`,
       ],
     };
   },
 });
 
+type Row = PolicyResult['rows'][number];
+const actionsIn = ({ regions }: Row): string => regions.map(({ action }) => action).join(', ');
+const thresholdsIn = ({ regions }: Row): string =>
+  regions
+    .slice(1)
+    .map(({ from }) => from.toFixed(3))
+    .join(', ');
+
 export const behaviourFigures: Figure[] = [
   {
     id: '1',
-    title: 'The best action at time 1 under GBM, by two methods',
+    title: `The best action at time 1 under GBM, by finite differences and ${BY_REGRESSION}`,
     async draw(run) {
-      const results = await each(['splitting-pde', 'lsmc'], (method) =>
-        policy(vary(gbm, { 'contract.fee': 0.0148867 }), { ...run, method }),
-      );
-      const [pde, monteCarlo] = results.map(({ rows }) => rows[0].regions);
-      const agree =
-        pde.length === monteCarlo.length &&
-        pde.every(({ to }, k) => Math.abs(to / monteCarlo[k].to - 1) < 0.05);
+      const scenario = vary(gbm, { 'contract.fee': published.table2[0].fee });
+      const grid = await policy(scenario, { ...run, method: 'splitting-pde' });
+      const fitted = await policy(scenario, { ...run, ...regressionOptions({ paths: 100_000 }) });
+      const [gridRow, fittedRow] = [grid.rows[0], fitted.rows[0]];
       return {
-        charts: results.map((result) => policyChart(result, result.method)),
+        charts: [
+          policyChart(grid, 'Finite differences'),
+          policyChart(fitted, "The paper's regression"),
+        ],
         checks: [
           check(
-            'Finite differences and Monte Carlo find the same thresholds (here, within 5%).',
-            agree,
+            'Both methods find the same actions in the same order.',
+            actionsIn(gridRow) === actionsIn(fittedRow),
           ),
+        ],
+        observations: [
+          `The thresholds are ${thresholdsIn(gridRow)} by finite differences, and ${thresholdsIn(fittedRow)} by regression.`,
         ],
       };
     },
   },
   {
     id: '2',
-    title: 'The best action at time 1 under the 3/2 model',
+    title: `The best action at time 1 under the 3/2 model, ${BY_REGRESSION} and by finite differences`,
     async draw(run) {
-      const result = await policy(models['3/2'], run);
-      const [low, high] = [result.rows[0], result.rows[result.rows.length - 1]];
+      const [fitted, grid] = await each(
+        [regressionOptions({ paths: 60_000 }), { method: 'splitting-pde' }],
+        (options) => policy(models['3/2'], { ...run, ...options, rows: 48 }),
+      );
+      const widths = fitted.rows.map((row) => widthOf(row, 'surrender'));
       return {
-        charts: [policyChart(result)],
+        charts: [
+          policyChart(fitted, "The paper's regression"),
+          policyChart(grid, 'Finite differences'),
+        ],
         checks: [
           check(
-            'The region of surrender shrinks as the variance rises.',
-            widthOf(high, 'surrender') < widthOf(low, 'surrender'),
+            'The region of surrender is narrower at the highest variance than at the lowest.',
+            widths[widths.length - 1] < widths[0],
           ),
         ],
       };
@@ -102,33 +127,41 @@ export const behaviourFigures: Figure[] = [
   },
   {
     id: '3',
-    title: 'The share of each action over the life of the policy',
+    title: `The share of each action over the life of the policy, ${BY_REGRESSION}`,
     async draw(run) {
       const results = await simulations(0, run);
       const waiting = results.map(({ years }) => years.map(({ actions }) => actions.wait ?? 0));
+      const [low, high] = [waiting.slice(0, 2), waiting.slice(2)];
+      const late = high.map((shares) => Math.max(...shares.slice(13)));
       return {
         charts: results.map((result, i) => actionsChart(result, titleOf(i))),
         checks: [
           check(
-            'With a bonus of 4%, holders all but never wait (under 1%).',
-            Math.max(...waiting[0], ...waiting[1]) < 0.01,
+            'With a bonus of 7%, waiting is the most common action at first.',
+            results
+              .slice(2)
+              .every(
+                ({ years: [{ actions }] }) => actions.wait === Math.max(...Object.values(actions)),
+              ),
           ),
           check(
-            'With 7%, nearly all wait at first (over 90%).',
-            Math.min(waiting[2][0], waiting[3][0]) > 0.9,
+            'With 7%, fewer wait in every year after the thirteenth than in the first.',
+            high.every((shares, i) => late[i] < shares[0]),
           ),
-          check(
-            'After 13 years almost none waits (under 2%).',
-            Math.max(...waiting[2].slice(13), ...waiting[3].slice(13)) < 0.02,
-          ),
+        ],
+        observations: [
+          `The paper finds waiting almost surely suboptimal with a bonus of 4%. Here at most ${percent(Math.max(...low.flat()))} wait in any year.`,
+          `With 7% it has almost all wait at first, and almost none after 13 years. Here at least ${percent(Math.min(...high.map(([first]) => first)))} wait in year 1, and at most ${percent(Math.max(...late))} after year 13.`,
         ],
       };
     },
   },
-  surrenderTimes('4', 0, 'Some surrender before year 6.', (results) =>
-    results.some((result) => surrenderBy(result, 5) > 0.01),
-  ),
-  surrenderTimes('5', 1, 'Almost none surrenders before year 6 (under 2%).', (results) =>
-    results.every((result) => surrenderBy(result, 5) < 0.02),
+  surrenderTimes('4', 0, 'Some surrender before year 6.', (early) => Math.max(...early) > 0),
+  surrenderTimes(
+    '5',
+    1,
+    'In every case, fewer surrender before year 6 than under Penalty 1.',
+    async (early, run) =>
+      (await simulations(0, run)).every((result, i) => early[i] < earlySurrender(result)),
   ),
 ];

@@ -51,3 +51,6 @@ export const modelNames = ['3/2', 'ONE'] as const;
 
 /** The real-world drift of the fund. */
 export const DRIFT = 0.07;
+
+/** For a figure's title. */
+export const BY_REGRESSION = "by the paper's regression with control variates";

@@ -3,23 +3,44 @@ import type { Scenario } from '@gmxb/core';
 import { cell } from '../framework/cell.ts';
 import { vary } from '../framework/vary.ts';
 import type { Job, Table } from '../framework/experiment.ts';
+import { roundingOf } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
-import { method, modelNames, models, penalties } from './scenarios.ts';
+import {
+  estimator,
+  fairFeeBy,
+  references,
+  STANDARD_ERRORS,
+  usualBasis,
+  WHY_THREE,
+} from './regression.ts';
+import { modelNames, models, penalties } from './scenarios.ts';
 
-const SAMPLING = 0.14;
-const tolerance = `within ${SAMPLING}, twice the standard error of the mean of the paper's two estimators on 100,000 paths, plus our own error.`;
+/** Three standard errors of the mean of two independent estimators, scaled from Table 5's million paths. */
+const allowedOn = (paths: number, name: keyof typeof models): number =>
+  STANDARD_ERRORS * published.table5[name].lowErrors[2] * Math.sqrt(1e6 / paths / 2);
+
+const tolerance = `within three standard errors of the mean of the paper's two estimators on its 100,000 paths, or ${allowedOn(1e5, '3/2').toFixed(2)}. Each estimator is given the standard error of Table 5's low-biased estimate, scaled from its million paths. ${WHY_THREE}`;
 const BONUSES = [0, 0.04, 0.07, 0.08];
 const CYCLES = [2, 5];
 
-const value = (row: string, column: string, printed: number, scenario: Scenario): Job =>
+const value = (
+  row: string,
+  column: string,
+  printed: number,
+  scenario: Scenario,
+  full = false,
+): Job =>
   cell({
     row,
     column,
     scenario,
     quantity: 'value',
     published: printed,
-    tolerance: SAMPLING,
-    options: { method },
+    decimals: 4,
+    tolerance: allowedOn(1e5, scenario.market.fund.model === 'one' ? 'ONE' : '3/2'),
+    own: estimator('mean', { ...usualBasis, paths: 20_000 }),
+    ...references,
+    full,
   });
 
 export const table6: Table = {
@@ -54,16 +75,21 @@ export const table7: Table = {
             `ρ = ${rho}`,
             values[i],
             vary(models[name], { 'market.fund.volOfVariance': xi, 'market.fund.correlation': rho }),
+            rho === -0.5,
           ),
         ),
       ),
   ),
 };
 
+/** The change in value for a unit of fee, rounded. The paper does not print it. */
+const FEE_SLOPE = 500;
+const feeTolerance = allowedOn(1e6, '3/2') / FEE_SLOPE + roundingOf(4);
+
 export const table8: Table = {
   id: '8',
   title: 'Fair fees under the 3/2 model',
-  tolerance: `within 2.5 bp, which is ${SAMPLING} in value with the printed rounding, plus our own error.`,
+  tolerance: `within ${(1e4 * feeTolerance).toFixed(1)} bp. That is the printed rounding, and three standard errors of the mean of the paper's two estimators on the million paths of its fee search, at ${FEE_SLOPE / 1e4} of value to a basis point. ${WHY_THREE}`,
   jobs: Object.entries(published.table8).flatMap(([theta, fees]) =>
     [0.03, 0.04, 0.05].map((rate, i) =>
       cell({
@@ -72,8 +98,10 @@ export const table8: Table = {
         scenario: vary(models['3/2'], { 'market.fund.meanVariance': theta, 'market.rate': rate }),
         quantity: 'fee',
         published: fees[i],
-        tolerance: 2.5e-4,
-        options: { method, tolerance: 2e-4 },
+        decimals: 4,
+        tolerance: feeTolerance,
+        own: fairFeeBy({ ...usualBasis, paths: 20_000 }, fees[i]),
+        ...references,
         note: 'Only the row θ = 0.1147 follows from the stated model. Holding κθ fixed as θ varies comes within 7 bp of the others, which suggests what was done.',
       }),
     ),

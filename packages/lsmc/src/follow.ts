@@ -26,7 +26,13 @@ export interface Sampling {
 }
 
 /** A term of mean zero for period n, to be subtracted from a path. `at` is at the period's start. */
-export type Martingale = (n: number, at: Position, deathBenefit: number, gain: number, market: MarketPath) => number;
+export type Martingale = (
+  n: number,
+  at: Position,
+  deathBenefit: number,
+  gain: number,
+  market: MarketPath,
+) => number;
 
 /** The relative width of the differences that give the value function's slopes. */
 const BUMP = 0.05;
@@ -123,11 +129,21 @@ export function drawValue(
   return (draw) => (sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
 }
 
-export function followBlock(sampling: Sampling, value: ValueFunction, block: Block, control?: Martingale): Tally {
+export function followBlock(
+  sampling: Sampling,
+  value: ValueFunction,
+  block: Block,
+  control?: Martingale,
+): Tally {
   const stream = new Stream(block.stream);
   const fine = drawValue(sampling, value, stream, control);
   const coarse = block.stepChange
-    ? drawValue({ ...sampling, stepping: { ...sampling.stepping, coarse: true } }, value, stream, control)
+    ? drawValue(
+        { ...sampling, stepping: { ...sampling.stepping, coarse: true } },
+        value,
+        stream,
+        control,
+      )
     : () => 0;
   const tally = emptyTally();
   for (let draw = 0; draw < block.draws; draw++) record(tally, fine(draw) - coarse(draw));

@@ -179,6 +179,10 @@ function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Resu
     };
     return enclose(scenario, settings, run);
   }
-  const { paths = controlled ? REDUCED_PATHS : PAPER.paths, basis = PAPER.basis, varianceBasis = PAPER.varianceBasis } = options;
+  const {
+    paths = controlled ? REDUCED_PATHS : PAPER.paths,
+    basis = PAPER.basis,
+    varianceBasis = PAPER.varianceBasis,
+  } = options;
   return paperAlgorithm(scenario, { ...common, paths, basis, varianceBasis, controlled }, run);
 }

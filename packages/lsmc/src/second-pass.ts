@@ -16,9 +16,14 @@ import { fittedValue, type Fit } from './paper/fit.ts';
 import { latticeValue, type Lattice } from './spread/train.ts';
 
 /** A fitted value function, as plain data. */
-export type Model = { readonly lattice: Lattice } | { readonly fits: readonly (Fit | undefined)[]; readonly weights?: ControlWeights };
+export type Model =
+  | { readonly lattice: Lattice }
+  | { readonly fits: readonly (Fit | undefined)[]; readonly weights?: ControlWeights };
 
-export function valueOf(model: Model, { scenario, datesPerYear }: Pick<Sampling, 'scenario' | 'datesPerYear'>): ValueFunction {
+export function valueOf(
+  model: Model,
+  { scenario, datesPerYear }: Pick<Sampling, 'scenario' | 'datesPerYear'>,
+): ValueFunction {
   return 'lattice' in model
     ? latticeValue(model.lattice)
     : fittedValue(model.fits, timelineOf(scenario, datesPerYear));
@@ -26,7 +31,13 @@ export function valueOf(model: Model, { scenario, datesPerYear }: Pick<Sampling,
 
 export const followModel: Task<{ sampling: Sampling; model: Model; block: Block }, Tally> = {
   name: 'lsmc: second pass',
-  run: ({ sampling, model, block }) => followBlock(sampling, valueOf(model, sampling), block, 'fits' in model && model.weights ? fittedMartingale(model.weights) : undefined),
+  run: ({ sampling, model, block }) =>
+    followBlock(
+      sampling,
+      valueOf(model, sampling),
+      block,
+      'fits' in model && model.weights ? fittedMartingale(model.weights) : undefined,
+    ),
 };
 
 export const BLOCK_DRAWS = 2048;

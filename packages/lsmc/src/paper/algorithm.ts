@@ -34,7 +34,10 @@ export async function paperAlgorithm(
   const sampling = { scenario, datesPerYear, stepping, reduced: false };
   const exact = isExact(scenario.market);
   const bytes = (exact ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
-  requireMemory(paths * timelineOf(scenario, datesPerYear).periods.length * bytes, `paths=${paths}`);
+  requireMemory(
+    paths * timelineOf(scenario, datesPerYear).periods.length * bytes,
+    `paths=${paths}`,
+  );
 
   run.begin('training paths');
   const inputs = blocksOf(`${seed}/training`, paths).map(({ stream, draws }) => ({

@@ -20,7 +20,13 @@ import {
 } from '@gmxb/numerics';
 import { leastSquares } from '../least-squares.ts';
 import { basisFor, type Basis } from './basis.ts';
-import { CONTROLS, explained, shrinkControls, writeControls, type ControlWeights } from './controls.ts';
+import {
+  CONTROLS,
+  explained,
+  shrinkControls,
+  writeControls,
+  type ControlWeights,
+} from './controls.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
 import type { Crossing } from './training-paths.ts';
 
@@ -51,11 +57,7 @@ export async function regress(
   const value = fittedValue(fits, timeline);
 
   /** (3.11): what each path makes of period n, per unit of benefit base. */
-  function outcomesOf(
-    n: number,
-    phase: Phase,
-    highest?: number,
-  ): Outcome {
+  function outcomesOf(n: number, phase: Phase, highest?: number): Outcome {
     const { survival, duration, deathBenefit } = periods[n];
     const discount = survival * Math.exp(-start.rate * duration);
     function worth(ratio: number, variance: number): number {
@@ -174,7 +176,8 @@ function gather(
     if (from[row] > fit.ratio.highest) continue;
     termsAt(fit, from[row], fit.variance ? fromVariance[row] : 0, sums.row);
     if (controls > 0) writeControls(shocks, row, from[row], sums.row, terms);
-    for (let p = 0; p < outcomes.length; p++) sums.row[terms + controls + p] = outcomes[p](crossing, row);
+    for (let p = 0; p < outcomes.length; p++)
+      sums.row[terms + controls + p] = outcomes[p](crossing, row);
     sums.add();
   }
 }

@@ -39,10 +39,13 @@ const unused = (): number => NaN;
 export const trainingPaths: Task<Input, Crossing[]> = {
   name: 'lsmc: training paths',
   run({ scenario, stepping, stream: name, paths, controlled, datesPerYear }) {
-    const timeline = timelineOf({
-      ...scenario,
-      holder: { ...scenario.holder, behaviour: 'static' },
-    }, datesPerYear);
+    const timeline = timelineOf(
+      {
+        ...scenario,
+        holder: { ...scenario.holder, behaviour: 'static' },
+      },
+      datesPerYear,
+    );
     const periods = timeline.periods.slice(0, -1);
     const advances = advancesOver(scenario.market, periods, stepping);
     const start = startingPosition(scenario);
