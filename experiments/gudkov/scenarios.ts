@@ -28,6 +28,9 @@ export const svsi = vary({
   },
 });
 
+/** The same at a constant rate. */
+export const sv = vary(svsi, { 'market.rate': 0.05 });
+
 /** Table 2. */
 export const withMortality = vary(svsi, {
   'holder.age': 30,

@@ -1,0 +1,147 @@
+/** The ways in which this paper's fair fees are computed. */
+import type { RunOptions, Scenario } from '@gmxb/core';
+import { policyValue, price, valueOnGrid } from '@gmxb/workbench';
+import { onGrid, type Calculation, type Result } from '../framework/calculation.ts';
+import { vary } from '../framework/vary.ts';
+import { method } from './scenarios.ts';
+
+const charging = (scenario: Scenario, fee: number): Scenario =>
+  vary(scenario, { 'contract.fee': fee });
+const slopeOf = ({ details }: Result): number => Number(details?.slope);
+
+/** The search on a grid ends with a step this small, which leaves a few hundredths of it in doubt. */
+const LAST_STEP = { static: 5e-5, optimal: 4e-4 };
+const lastStep = ({ holder }: Scenario): number =>
+  LAST_STEP[holder.behaviour === 'static' ? 'static' : 'optimal'];
+
+/** The paper's scheme on one level. Its search starts nearer to the limit than the level before ended. */
+export function componentwise(level: number, limit: Calculation): Calculation {
+  const start: Calculation = async (subject, run) => {
+    const fair = await limit(subject, run);
+    if (level === 0) return fair;
+    const coarser = await componentwise(level - 1, limit)(subject, run);
+    // The scheme is first order in time and second in space, so its error falls by 2 to 4 a level.
+    return { ...fair, computed: fair.computed + (coarser.computed - fair.computed) / 3 };
+  };
+  const grid = {
+    scheme: "The paper's componentwise splitting",
+    setting: `level ${level}: ${40 * 2 ** level} account intervals, ${4 * 2 ** level} steps a year`,
+    options: { method, level },
+  };
+  return (subject, run) =>
+    onGrid(grid, start)(subject, { ...run, tolerance: lastStep(subject.scenario) });
+}
+
+const stretched = (level: number) => ({ method, level, splitting: 'hundsdorfer-verwer' }) as const;
+
+/**
+ * The fee with more withdrawal dates: the yearly limit, plus the change that the dates make on one
+ * grid. Most of that grid's error cancels in the change, but all of it is counted in `error`.
+ */
+export const withDates =
+  (perYear: number, level: number, limit: Calculation): Calculation =>
+  async (yearly, run) => {
+    const fair = await limit(yearly, run);
+    const feeOn = (scenario: Scenario, start: Result): Promise<Result> =>
+      onGrid({ scheme: '', setting: '', options: stretched(level) }, () => Promise.resolve(start))(
+        { ...yearly, scenario },
+        { ...run, tolerance: lastStep(scenario) },
+      );
+    const before = await feeOn(yearly.scenario, fair);
+    const after = await feeOn(
+      vary(yearly.scenario, { 'contract.withdrawalsPerYear': perYear }),
+      fair,
+    );
+    return {
+      method,
+      computed: fair.computed + after.computed - before.computed,
+      error: fair.error + Math.abs(before.computed - fair.computed),
+      scheme: `${perYear} withdrawal dates a year`,
+      setting: `the yearly fee, plus the change on level ${level} of the stretched grids`,
+    };
+  };
+
+/** The slope of the value against the fee is trusted to this share. */
+const SLOPE_DOUBT = 0.1;
+
+/** One Newton step from the PDE's fee, on a value by Monte Carlo. A wrong fee shows as a long step. */
+function newtonStep(
+  fair: Result,
+  { contract }: Scenario,
+  { value, error }: { value: number; error: number },
+): Pick<Result, 'method' | 'computed' | 'error'> {
+  const step = (contract.premium - value) / slopeOf(fair);
+  return {
+    method: 'lsmc',
+    computed: fair.computed + step,
+    error: error / -slopeOf(fair) + SLOPE_DOUBT * Math.abs(step),
+  };
+}
+
+const FEWEST_PATHS = 4000;
+
+/** Adds paths until the error is what the verdict needs. The error falls as their square root. */
+async function sampled(
+  withPaths: (paths: number) => Promise<Result>,
+  first: number,
+  needed = Infinity,
+): Promise<Result> {
+  let [paths, result] = [first, await withPaths(first)];
+  for (let tries = 0; tries < 2 && result.error > needed; tries++) {
+    paths *= Math.min(Math.ceil(1.2 * (result.error / needed) ** 2), 64);
+    result = await withPaths(paths);
+  }
+  return result;
+}
+
+/** A static holder's fee by Monte Carlo, which takes from the PDE only the fee to try and the slope. */
+export const simulated =
+  (limit: Calculation): Calculation =>
+  async (subject, { tolerance: needed = 1e-4, ...run }) => {
+    const fair = await limit(subject, run);
+    const scenario = charging(subject.scenario, fair.computed);
+    const tolerance = needed * -slopeOf(fair);
+    const withPaths = async (paths: number): Promise<Result> => ({
+      ...newtonStep(
+        fair,
+        scenario,
+        await price(scenario, { ...run, method: 'lsmc', scheme: 'accurate', paths, tolerance }),
+      ),
+      scheme: "Monte Carlo at the PDE's fee, and one Newton step",
+      setting: `${paths.toLocaleString('en')} paths`,
+    });
+    return sampled(withPaths, FEWEST_PATHS, needed);
+  };
+
+/** What the PDE's policy earns on simulated paths. No policy beats the best, so this bounds the fee from below. */
+export const followed =
+  (limit: Calculation, firstPaths: number): Calculation =>
+  async (subject, { tolerance: needed, ...run }) => {
+    const fair = await limit(subject, run);
+    const scenario = charging(subject.scenario, fair.computed);
+    const withPaths = async (paths: number): Promise<Result> => ({
+      ...newtonStep(
+        fair,
+        scenario,
+        await policyValue(scenario, { ...run, method, tolerance: 1, paths }),
+      ),
+      scheme: "Monte Carlo under the PDE's policy, which bounds the fee from below",
+      setting: `${paths.toLocaleString('en')} paths`,
+    });
+    return sampled(withPaths, firstPaths, needed);
+  };
+
+/** For a figure: the fee on the coarsest stretched grid, extrapolated by one solve on the next. */
+export async function quickFee(scenario: Scenario, guess: number, run: RunOptions): Promise<number> {
+  const surplus = async (fee: number, level: number): Promise<number> =>
+    (await valueOnGrid(charging(scenario, fee), { ...run, ...stretched(level) })).value -
+    scenario.contract.premium;
+    let [fee, step, slope] = [guess, 1e-4, 0];
+    for (let last = await surplus(fee, 0), steps = 0; Math.abs(step) > 5e-5; steps++) {
+      if (steps === 20) throw new Error('The search for a fair fee did not settle.');
+      const next = await surplus((fee += step), 0);
+      slope = (next - last) / step;
+      [last, step] = [next, -next / slope];
+    }
+    return fee + step - ((4 / 3) * (await surplus(fee + step, 1))) / slope;
+}
