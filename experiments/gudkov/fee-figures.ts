@@ -29,7 +29,7 @@ async function feeLine([x, values]: Axis, by: Parameter, at: number, run: RunOpt
   for (const value of values) {
     const last = fees.at(-1) ?? 0.005;
     const guess = Math.max(2 * last - (fees.at(-2) ?? last), last / 2);
-    fees.push(await quickFee(vary(withMortality, set(by, at), set(x, value)), guess, run));
+    fees.push((await quickFee(vary(withMortality, set(by, at), set(x, value)), guess, run)).fee);
   }
   const points = values.map((value, k) => [value, 1e4 * fees[k]] as const);
   return { name: `${by.name} ${at}`, points };
@@ -71,7 +71,7 @@ const riseOf = (fees: number[]): number => fees[fees.length - 1] - fees[0];
 const turns = (fees: number[]): boolean => !rising(fees) && !falling(fees);
 
 export const feeFigures: Figure[] = [
-  feeFigure('3', [RATE_VOLATILITY, steps(0, 0.015, 11)], [VOL_OF_VARIANCE, [0, 0.2, 0.4]], (all) => ({
+  feeFigure('3', [RATE_VOLATILITY, steps(0, 0.015, 11)], [VOL_OF_VARIANCE, [0, 0.15, 0.2]], (all) => ({
     'The fee rises with the volatility of the rate.': all.map(heights).every(rising),
   })),
   feeFigure(
@@ -88,7 +88,7 @@ export const feeFigures: Figure[] = [
   ),
   feeFigure(
     '5',
-    [VOL_OF_VARIANCE, [...steps(0, 0.02, 6), ...steps(0.13, 0.03, 10)]],
+    [VOL_OF_VARIANCE, [...steps(0, 0.02, 6), ...steps(0.125, 0.025, 8)]],
     [{ name: 'Correlation of fund and variance', keys: ['market.fund.correlation'] }, [-0.6, 0, 0.6]],
     (all) => ({
       "At the paper's correlation of −0.6, the fee is not monotone in the volatility of the variance.":

@@ -1,7 +1,7 @@
 /** The ways in which this paper's fair fees are computed. */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Estimate, RunOptions, Scenario } from '@gmxb/core';
 import { policyValue, price, valueOnGrid } from '@gmxb/workbench';
-import { onGrid, type Calculation, type Result } from '../framework/calculation.ts';
+import { onGrid, remembered, type Calculation, type Result } from '../framework/calculation.ts';
 import { vary } from '../framework/vary.ts';
 import { method } from './scenarios.ts';
 
@@ -32,7 +32,10 @@ export function componentwise(level: number, limit: Calculation): Calculation {
     onGrid(grid, start)(subject, { ...run, tolerance: lastStep(subject.scenario) });
 }
 
-const stretched = (level: number) => ({ method, level, splitting: 'hundsdorfer-verwer' }) as const;
+/** So loose a tolerance on the value gives the fewest levels, three, on the coarsest grids. */
+const LOOSE = 1;
+const stretched = (level: number) =>
+  ({ method, level, splitting: 'hundsdorfer-verwer', tolerance: LOOSE }) as const;
 
 /**
  * The fee with more withdrawal dates: the yearly limit, plus the change that the dates make on one
@@ -64,19 +67,56 @@ export const withDates =
 /** The slope of the value against the fee is trusted to this share. */
 const SLOPE_DOUBT = 0.1;
 
-/** One Newton step from the PDE's fee, on a value by Monte Carlo. A wrong fee shows as a long step. */
-function newtonStep(
-  fair: Result,
-  { contract }: Scenario,
-  { value, error }: { value: number; error: number },
-): Pick<Result, 'method' | 'computed' | 'error'> {
-  const step = (contract.premium - value) / slopeOf(fair);
+interface Trial {
+  readonly fee: number;
+  /** Of the value against the fee. */
+  readonly slope: number;
+}
+
+/** The fee on the coarsest stretched grid, extrapolated by one solve on the next. It has no stated error. */
+export function quickFee(scenario: Scenario, guess: number, run: RunOptions): Promise<Trial> {
+  const surplus = async (fee: number, level: number): Promise<number> =>
+    (await valueOnGrid(charging(scenario, fee), { ...run, ...stretched(level) })).value -
+    scenario.contract.premium;
+  return remembered(['quick fee', scenario, guess], async () => {
+    let [fee, step, slope] = [guess, 1e-4, 0];
+    for (let last = await surplus(fee, 0), steps = 0; Math.abs(step) > 5e-5; steps++) {
+      if (steps === 20) throw new Error('The search for a fair fee did not settle.');
+      const next = await surplus((fee += step), 0);
+      slope = (next - last) / step;
+      [last, step] = [next, Math.max(-next / slope, -fee)];
+    }
+    return { fee: fee + step - ((4 / 3) * (await surplus(fee + step, 1))) / slope, slope };
+  });
+}
+
+const trialFor = (scenario: Scenario, run: RunOptions): Promise<Trial> =>
+  quickFee(scenario, scenario.holder.behaviour === 'static' ? 0.005 : 0.02, run);
+
+/** The fair fee from the value at a trial fee. A poor trial shows as a long step, and so in the error. */
+function newtonStep({ fee, slope }: Trial, { contract }: Scenario, { value, error }: Estimate) {
+  const step = (contract.premium - value) / slope;
   return {
-    method: 'lsmc',
-    computed: fair.computed + step,
-    error: error / -slopeOf(fair) + SLOPE_DOUBT * Math.abs(step),
+    computed: fee + step,
+    error: ((1 + SLOPE_DOUBT) * error) / -slope + SLOPE_DOUBT * Math.abs(step),
+    details: { slope },
   };
 }
+
+const DEFAULT_SCHEME = {
+  method,
+  scheme: `gmxb's default for ${method}`,
+  setting: 'three or more levels, extrapolated',
+};
+
+/** The true fee to about 0.3 bp, by one full valuation. With three factors that halves the cost of `converged`. */
+export const staticFee: Calculation = ({ scenario }, run) =>
+  remembered(['static fee', scenario], async () => {
+    const trial = await trialFor(scenario, run);
+    const options = { ...run, method, tolerance: 3e-5 * -trial.slope };
+    const valuation = await price(charging(scenario, trial.fee), options);
+    return { ...DEFAULT_SCHEME, ...newtonStep(trial, scenario, valuation) };
+  });
 
 const FEWEST_PATHS = 4000;
 
@@ -100,48 +140,46 @@ export const simulated =
   async (subject, { tolerance: needed = 1e-4, ...run }) => {
     const fair = await limit(subject, run);
     const scenario = charging(subject.scenario, fair.computed);
-    const tolerance = needed * -slopeOf(fair);
+    // With the paths given, this sets only the dates and steps, whose biases stay far below it.
+    const tolerance = 3 * needed * -slopeOf(fair);
     const withPaths = async (paths: number): Promise<Result> => ({
       ...newtonStep(
-        fair,
+        { fee: fair.computed, slope: slopeOf(fair) },
         scenario,
         await price(scenario, { ...run, method: 'lsmc', scheme: 'accurate', paths, tolerance }),
       ),
+      method: 'lsmc',
       scheme: "Monte Carlo at the PDE's fee, and one Newton step",
       setting: `${paths.toLocaleString('en')} paths`,
     });
     return sampled(withPaths, FEWEST_PATHS, needed);
   };
 
-/** What the PDE's policy earns on simulated paths. No policy beats the best, so this bounds the fee from below. */
-export const followed =
-  (limit: Calculation, firstPaths: number): Calculation =>
-  async (subject, { tolerance: needed, ...run }) => {
-    const fair = await limit(subject, run);
-    const scenario = charging(subject.scenario, fair.computed);
-    const withPaths = async (paths: number): Promise<Result> => ({
-      ...newtonStep(
-        fair,
-        scenario,
-        await policyValue(scenario, { ...run, method, tolerance: 1, paths }),
-      ),
-      scheme: "Monte Carlo under the PDE's policy, which bounds the fee from below",
-      setting: `${paths.toLocaleString('en')} paths`,
-    });
-    return sampled(withPaths, firstPaths, needed);
-  };
-
-/** For a figure: the fee on the coarsest stretched grid, extrapolated by one solve on the next. */
-export async function quickFee(scenario: Scenario, guess: number, run: RunOptions): Promise<number> {
-  const surplus = async (fee: number, level: number): Promise<number> =>
-    (await valueOnGrid(charging(scenario, fee), { ...run, ...stretched(level) })).value -
-    scenario.contract.premium;
-    let [fee, step, slope] = [guess, 1e-4, 0];
-    for (let last = await surplus(fee, 0), steps = 0; Math.abs(step) > 5e-5; steps++) {
-      if (steps === 20) throw new Error('The search for a fair fee did not settle.');
-      const next = await surplus((fee += step), 0);
-      slope = (next - last) / step;
-      [last, step] = [next, -next / slope];
-    }
-    return fee + step - ((4 / 3) * (await surplus(fee + step, 1))) / slope;
+/** One solve gives both the PDE's value and the policy that is followed. */
+function solveAndFollow(scenario: Scenario, paths: number, run: RunOptions) {
+  return remembered(['followed', scenario, paths], async () => {
+    const trial = await trialFor(scenario, run);
+    const options = { ...run, method, tolerance: LOOSE, paths };
+    return { trial, ...(await policyValue(charging(scenario, trial.fee), options)) };
+  });
 }
+
+/** An optimal holder's true fee, and what its policy earns on simulated paths, starting with `firstPaths`. */
+export const optimalFee = (firstPaths: number): { limit: Calculation; second: Calculation } => ({
+  async limit({ scenario }, run) {
+    const { trial, solved } = await solveAndFollow(scenario, firstPaths, run);
+    return { ...DEFAULT_SCHEME, ...newtonStep(trial, scenario, solved) };
+  },
+  second({ scenario }, run) {
+    async function withPaths(paths: number): Promise<Result> {
+      const { trial, ...earned } = await solveAndFollow(scenario, paths, run);
+      return {
+        ...newtonStep(trial, scenario, earned),
+        method: 'lsmc',
+        scheme: "Monte Carlo under the PDE's policy, which bounds the fee from below",
+        setting: `${paths.toLocaleString('en')} paths`,
+      };
+    }
+    return sampled(withPaths, firstPaths, run.tolerance);
+  },
+});

@@ -4,7 +4,7 @@ import { converged, type Calculation } from '../framework/calculation.ts';
 import { cell, errorFor, judge, type Claim } from '../framework/cell.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import { vary } from '../framework/vary.ts';
-import { componentwise, followed, simulated, withDates } from './fees.ts';
+import { componentwise, optimalFee, simulated, staticFee, withDates } from './fees.ts';
 import { gridErrorNote } from './notes.ts';
 import published from './published.json' with { type: 'json' };
 import { dynamic, method, sv, svsi, withMortality } from './scenarios.ts';
@@ -23,7 +23,7 @@ const LEVELS =
   "Beside each of the paper's own fees is its scheme on uniform grids. Level 0 has 40 × 8 × 6 intervals in the account, the variance and the rate, and 4 steps a year; each level halves every step.";
 const tolerance = `within ${HALF_GAP}. The paper states neither its grid nor its error, and that comparison is its only test of accuracy. ${LEVELS}`;
 const FINER =
-  'With both factors random, level 3 runs only with --full, in a few rows of their own. Level 4 is left out.';
+  'With both factors random, the default run stops at level 1 or 2. With --full, two of the fees are repeated in rows of their own with level 3. Level 4 is left out.';
 
 interface Printed extends Pick<Claim, 'row' | 'column' | 'scenario' | 'full'> {
   readonly basisPoints: number;
@@ -42,19 +42,19 @@ const claimOf = ({ basisPoints, ...printed }: Printed) =>
 interface Plan {
   /** Of the paper's scheme. */
   readonly levels: readonly number[];
-  /** The error asked of the true fee, where the gap is so wide that the verdict's would be wasted. */
-  readonly accuracy?: number;
+  /** By default it is refined as far as the verdict needs, which is wasted where the gap is wide. */
+  readonly limit?: Calculation;
   /** What else is known of the difference. */
   readonly known?: string;
-  readonly second?: (limit: Calculation) => Calculation;
-  readonly more?: (limit: Calculation) => Calculation[];
+  readonly second?: Calculation;
+  readonly more?: readonly Calculation[];
 }
 
-function ownFee(printed: Printed, { levels, accuracy, known, second, more }: Plan): Job {
+function ownFee(printed: Printed, { levels, known, second, more = [], ...plan }: Plan): Job {
   const claim = claimOf(printed);
-  const limit = converged(method, { tolerance: accuracy ?? errorFor(claim.tolerance) });
-  const beside = [...levels.map((level) => componentwise(level, limit)), ...(more?.(limit) ?? [])];
-  const whole = { ...claim, limit, beside, second: (second ?? simulated)(limit) };
+  const limit = plan.limit ?? converged(method, { tolerance: errorFor(claim.tolerance) });
+  const beside = [...levels.map((level) => componentwise(level, limit)), ...more];
+  const whole = { ...claim, limit, beside, second: second ?? simulated(limit) };
   return {
     ...cell(whole),
     async run(run) {
@@ -68,8 +68,9 @@ function ownFee(printed: Printed, { levels, accuracy, known, second, more }: Pla
   };
 }
 
-const BOTH_RANDOM = { levels: [0, 1, 2], accuracy: 3e-5 };
-const ONE_RANDOM = { levels: [0, 1, 2, 3], accuracy: 3e-5 };
+const BOTH_RANDOM = { levels: [0, 1, 2], limit: staticFee };
+const TWO_LEVELS = { levels: [0, 1], limit: staticFee };
+const ONE_RANDOM = { levels: [0, 1, 2, 3], limit: staticFee };
 
 /** The same printed fee again, with the paper's scheme one level finer. */
 const finer = (printed: Printed, known?: string): Job =>
@@ -128,8 +129,10 @@ function sensitivity(
     })),
   );
   return [
-    ...rows.flatMap((row) =>
-      row.map((printed, j) => ownFee(printed, { ...(j === 0 ? ONE_RANDOM : BOTH_RANDOM), known })),
+    ...rows.flatMap((row, i) =>
+      row.map((printed, j) =>
+        ownFee(printed, { ...(j === 0 ? ONE_RANDOM : i === 0 ? BOTH_RANDOM : TWO_LEVELS), known }),
+      ),
     ),
     // The slowest reversion is the hardest for a uniform grid.
     ...[rows[0][2], rows[0][4]].map((printed) => finer(printed, known)),
@@ -188,14 +191,15 @@ function optimal(column: 'SVSI DW' | 'SV DW', base: Scenario): Job[] {
   const randomRate = typeof base.market.rate !== 'number';
   return byRate(column, published.table8[column], base).map((printed, i) => {
     const fits = (perYear: number, level: number) => perYear / RATES[i] <= MOST_DATES[level];
+    const { limit, second } = optimalFee(randomRate ? 10_000 : 100_000);
     return ownFee(
       { ...printed, scenario: dynamic(base, RATES[i]) },
       {
         levels: randomRate ? [0, 1] : [0, 1, 2],
-        accuracy: randomRate ? 5e-4 : 1e-4,
+        limit,
         known: DYNAMIC,
-        second: (limit) => followed(limit, randomRate ? 20_000 : 100_000),
-        more: (limit) =>
+        second,
+        more:
           [2, 4, 8]
             .filter((perYear) => fits(perYear, 0))
             .map((perYear) => withDates(perYear, !randomRate && fits(perYear, 1) ? 1 : 0, limit)),
