@@ -71,9 +71,14 @@ const riseOf = (fees: number[]): number => fees[fees.length - 1] - fees[0];
 const turns = (fees: number[]): boolean => !rising(fees) && !falling(fees);
 
 export const feeFigures: Figure[] = [
-  feeFigure('3', [RATE_VOLATILITY, steps(0, 0.015, 11)], [VOL_OF_VARIANCE, [0, 0.15, 0.2]], (all) => ({
-    'The fee rises with the volatility of the rate.': all.map(heights).every(rising),
-  })),
+  feeFigure(
+    '3',
+    [RATE_VOLATILITY, steps(0, 0.015, 11)],
+    [VOL_OF_VARIANCE, [0, 0.15, 0.2]],
+    (all) => ({
+      'The fee rises with the volatility of the rate.': all.map(heights).every(rising),
+    }),
+  ),
   feeFigure(
     '4',
     [
@@ -89,7 +94,10 @@ export const feeFigures: Figure[] = [
   feeFigure(
     '5',
     [VOL_OF_VARIANCE, [...steps(0, 0.02, 6), ...steps(0.125, 0.025, 8)]],
-    [{ name: 'Correlation of fund and variance', keys: ['market.fund.correlation'] }, [-0.6, 0, 0.6]],
+    [
+      { name: 'Correlation of fund and variance', keys: ['market.fund.correlation'] },
+      [-0.6, 0, 0.6],
+    ],
     (all) => ({
       "At the paper's correlation of −0.6, the fee is not monotone in the volatility of the variance.":
         turns(heights(all[0])),

@@ -3,6 +3,7 @@ import type { Estimate, RunOptions, Scenario } from '@gmxb/core';
 import { policyValue, price, valueOnGrid } from '@gmxb/workbench';
 import { onGrid, remembered, type Calculation, type Result } from '../framework/calculation.ts';
 import { vary } from '../framework/vary.ts';
+import { WELL_BELOW } from '../framework/verdict.ts';
 import { method } from './scenarios.ts';
 
 const charging = (scenario: Scenario, fee: number): Scenario =>
@@ -124,11 +125,11 @@ const FEWEST_PATHS = 4000;
 async function sampled(
   withPaths: (paths: number) => Promise<Result>,
   first: number,
-  needed = Infinity,
+  needed: (result: Result) => number,
 ): Promise<Result> {
   let [paths, result] = [first, await withPaths(first)];
-  for (let tries = 0; tries < 2 && result.error > needed; tries++) {
-    paths *= Math.min(Math.ceil(1.2 * (result.error / needed) ** 2), 64);
+  for (let tries = 0; tries < 2 && result.error > needed(result); tries++) {
+    paths *= Math.min(Math.ceil(1.2 * (result.error / needed(result)) ** 2), 16);
     result = await withPaths(paths);
   }
   return result;
@@ -152,7 +153,7 @@ export const simulated =
       scheme: "Monte Carlo at the PDE's fee, and one Newton step",
       setting: `${paths.toLocaleString('en')} paths`,
     });
-    return sampled(withPaths, FEWEST_PATHS, needed);
+    return sampled(withPaths, FEWEST_PATHS, () => needed);
   };
 
 /** One solve gives both the PDE's value and the policy that is followed. */
@@ -164,8 +165,11 @@ function solveAndFollow(scenario: Scenario, paths: number, run: RunOptions) {
   });
 }
 
-/** An optimal holder's true fee, and what its policy earns on simulated paths, starting with `firstPaths`. */
-export const optimalFee = (firstPaths: number): { limit: Calculation; second: Calculation } => ({
+/**
+ * An optimal holder's true fee, and what its policy earns on simulated paths. These are dear, so
+ * more than `firstPaths` are drawn only if the error is not yet well below the gap to `published`.
+ */
+export const optimalFee = (firstPaths: number, published: number): { limit: Calculation; second: Calculation } => ({
   async limit({ scenario }, run) {
     const { trial, solved } = await solveAndFollow(scenario, firstPaths, run);
     return { ...DEFAULT_SCHEME, ...newtonStep(trial, scenario, solved) };
@@ -180,6 +184,6 @@ export const optimalFee = (firstPaths: number): { limit: Calculation; second: Ca
         setting: `${paths.toLocaleString('en')} paths`,
       };
     }
-    return sampled(withPaths, firstPaths, run.tolerance);
+    return sampled(withPaths, firstPaths, ({ computed }) => WELL_BELOW * Math.abs(computed - published));
   },
 });

@@ -41,7 +41,8 @@ const widths = (results: PolicyResult[]): string =>
 export const policyFigures: Figure[] = [
   {
     id: '7',
-    title: 'The best withdrawal at time 8.75, by variance and rate, with quarterly dates and g = 10%',
+    title:
+      'The best withdrawal at time 8.75, by variance and rate, with quarterly dates and g = 10%',
     async draw(run) {
       const views = [0.02, 0.08].flatMap((variance) =>
         [0.03, 0.07].map((rate) => ({ time: 8.75, variance, rate })),

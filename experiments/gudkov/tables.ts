@@ -74,10 +74,7 @@ const ONE_RANDOM = { levels: [0, 1, 2, 3], limit: staticFee };
 
 /** The same printed fee again, with the paper's scheme one level finer. */
 const finer = (printed: Printed, known?: string): Job =>
-  ownFee(
-    { ...printed, row: `${printed.row}, to level 3`, full: true },
-    { ...ONE_RANDOM, known },
-  );
+  ownFee({ ...printed, row: `${printed.row}, to level 3`, full: true }, { ...ONE_RANDOM, known });
 
 const byRate = (column: string, fees: number[], base: Scenario): Printed[] =>
   RATES.map((rate, i) => ({
@@ -162,7 +159,7 @@ export const table6: Table = {
     published.table6,
     ['market.rate.reversion', [0.1, 0.5, 1, 1.5]],
     ['market.rate.volatility', [1e-5, 0.0375, 0.075, 0.1125, 0.15]],
-    "The paper disagrees with itself: at a constant rate this table prints 63.43 bp with mortality, which lowers the fee, and Table 8 prints 56.80 bp without.",
+    'The paper disagrees with itself: at a constant rate this table prints 63.43 bp with mortality, which lowers the fee, and Table 8 prints 56.80 bp without.',
   ),
 };
 
@@ -191,7 +188,9 @@ function optimal(column: 'SVSI DW' | 'SV DW', base: Scenario): Job[] {
   const randomRate = typeof base.market.rate !== 'number';
   return byRate(column, published.table8[column], base).map((printed, i) => {
     const fits = (perYear: number, level: number) => perYear / RATES[i] <= MOST_DATES[level];
-    const { limit, second } = optimalFee(randomRate ? 10_000 : 100_000);
+    // At a constant rate the gaps are narrow, and a shorter contract's fee needs more paths.
+    const paths = randomRate ? 16_000 : Math.round(1e6 * RATES[i]);
+    const { limit, second } = optimalFee(paths, printed.basisPoints / 1e4);
     return ownFee(
       { ...printed, scenario: dynamic(base, RATES[i]) },
       {
@@ -199,10 +198,9 @@ function optimal(column: 'SVSI DW' | 'SV DW', base: Scenario): Job[] {
         limit,
         known: DYNAMIC,
         second,
-        more:
-          [2, 4, 8]
-            .filter((perYear) => fits(perYear, 0))
-            .map((perYear) => withDates(perYear, !randomRate && fits(perYear, 1) ? 1 : 0, limit)),
+        more: [2, 4, 8]
+          .filter((perYear) => fits(perYear, 0))
+          .map((perYear) => withDates(perYear, !randomRate && fits(perYear, 1) ? 1 : 0, limit)),
       },
     );
   });
