@@ -221,7 +221,7 @@ function planOn(scenario: Scenario<Gmwb>, axis: LineAxis, grid: Grid, run: Run):
         grid.durations[grid.durations.length - 1],
         axis,
         grid.spacing,
-        contract.premium,
+        { premium: contract.premium, chooses: hasChoices(scenario) },
       );
       const iterationsPerStep = await march(scenario, terms, grid, keep, run);
       const details = {

@@ -11,7 +11,8 @@ export function fromValues(row: Row, onIterate?: (values: Float64Array) => void)
   const [previous] = row.starts;
   row.values.set(row.old);
   for (let solves = 1; ; solves++) {
-    improve(row, false);
+    // The same policy would give the same values, so that last solve is counted but not made.
+    if (improve(row, solves > 1) === 0 && solves > 1) return solves;
     previous.set(row.values);
     solve(row);
     onIterate?.(row.values);

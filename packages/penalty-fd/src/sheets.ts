@@ -8,7 +8,17 @@ interface Kept {
   readonly policies: readonly Uint8Array[];
 }
 
-const KINDS = ['wait', 'withdraw', 'excess'] as const;
+const LUMP_SUM = 2;
+/** A withdrawal that gains less than a basis point of its amount ties with waiting, and the holder waits. */
+const TIE = 1e-4;
+
+/** The nodes from `first` to `last` within three of a position, and their weights. */
+function neighbours(position: number, first: number, last: number): [number, number][] {
+  const centre = Math.min(Math.max(position, first), last);
+  return Array.from({ length: 7 }, (_, k) => Math.round(centre) + k - 3)
+    .filter((node) => node >= first && node <= last)
+    .map((node) => [node, Math.exp(-((node - centre) ** 2) / 2)]);
+}
 
 /** `times` are the dates wanted. Each takes the time step nearest to it. */
 export function sheetKeeper(
@@ -16,7 +26,7 @@ export function sheetKeeper(
   step: number,
   axis: LineAxis,
   spacing: number,
-  premium: number,
+  { premium, chooses }: { readonly premium: number; readonly chooses: boolean },
 ) {
   const kept: Kept[] = [];
   const weights = new Float64Array(4);
@@ -41,9 +51,43 @@ export function sheetKeeper(
     return premium * (lower + (position % 1) * (along(sheet.values[Math.ceil(position)]) - lower));
   };
 
+  /** The share of the nodes around a position that take a lump sum, weighted by a normal density one node wide. */
+  function lumpSumShare(n: number, at: Position): number {
+    const { policies } = kept[n];
+    const [row, node] = [rowAt(kept[n], at), axis.positionOf(at.account / premium) + 1];
+    let [taken, all] = [0, 0];
+    // There is no choice without a guarantee, or at the largest account.
+    for (const [j, across] of neighbours(row, 1, policies.length - 1))
+      for (const [i, along] of neighbours(node, 0, axis.nodes - 1)) {
+        all += across * along;
+        if (policies[j][i] === LUMP_SUM) taken += across * along;
+      }
+    return taken / all;
+  }
+
+  /** 1 − V_W − V_A of (2.7): what a unit withdrawn free of charge gains, by second-order differences. */
+  function gain(n: number, at: Position): number {
+    const amount = premium * spacing;
+    const benefitBase = Math.max(at.benefitBase, 2 * amount);
+    const [now, once, twice] = [0, amount, 2 * amount].map((taken) =>
+      values(n, {
+        ...at,
+        account: Math.max(at.account - taken, 0),
+        benefitBase: benefitBase - taken,
+      }),
+    );
+    return 1 - (3 * now - 4 * once + twice) / (2 * amount);
+  }
+
+  /**
+   * (2.10). A node's own control is decided by the grid's error wherever two controls are worth
+   * nearly the same, so it is not reported as it stands.
+   */
   const control: Solution['control'] = (n, at) => {
-    const node = Math.min(Math.round(axis.positionOf(at.account / premium)) + 1, axis.nodes - 1);
-    return KINDS[kept[n].policies[Math.round(rowAt(kept[n], at))][node]];
+    if (!chooses) return 'withdraw';
+    if (at.benefitBase <= 0 || kept[n].policies.length === 1) return 'wait';
+    if (lumpSumShare(n, at) > 1 / 2) return 'excess';
+    return gain(n, at) > TIE ? 'withdraw' : 'wait';
   };
 
   function keep({ time, values: rows, policies, first, last }: Sheet): void {
