@@ -1,142 +1,124 @@
 /** Tables 6.3 and 6.5: values, iteration counts and ratios by level. */
-import { converge, price, type PriceOptions } from '@gmxb/workbench';
-import { cell, judge } from '../framework/cell.ts';
-import type { Entry, Job, Table } from '../framework/experiment.ts';
+import { cell, type Claim } from '../framework/cell.ts';
+import { convergenceRow } from '../framework/convergence.ts';
+import type { Job, Table } from '../framework/experiment.ts';
+import {
+  convergenceRatio,
+  COUNT_TOLERANCE,
+  FIRST_RATIO_LEVEL,
+  iterationCount,
+  type Column,
+  type Level,
+} from './diagnostics.ts';
 import published from './published.json' with { type: 'json' };
-import { contract, method, PAPER_FEES } from './scenarios.ts';
-import { limitOfDates } from './second-method.ts';
+import { contract, PAPER_FEES } from './scenarios.ts';
+import { DEFAULT_LEVELS, lastChange, limitWithin, paperScheme } from './scheme.ts';
+import { limitOfDates, NOT_CONVERGED } from './second-method.ts';
 
-type Printed = (typeof published.table63)[number];
+/** The scheme that the paper recommends. Only this one runs on level 5. */
+const isMain = ({ differencing, timeStepping }: Column): boolean =>
+  differencing === 'central' && timeStepping === 'implicit';
+const nameOf = ({ volatility, timeStepping, differencing }: Column): string =>
+  `σ = ${volatility}, ${timeStepping}, ${differencing}`;
+const finestOf = ({ values }: Column): number => values[values.length - 1];
 
-const note =
-  'The paper does not give its grid in the account, so on one level our discretisation error is not the same as its own.';
-const ratioAt = (values: number[], i: number): number =>
-  (values[i - 1] - values[i - 2]) / (values[i] - values[i - 1]);
-const DEFAULT_LEVELS = 3;
-
-function levelJob(printed: Printed, fee: number, first: number, last: number): Job {
-  const { volatility, values, iterations } = printed;
-  const scheme = {
-    method,
-    differencing: printed.differencing,
-    timeStepping: printed.timeStepping,
-  } as PriceOptions;
-  const name = `σ = ${volatility}, ${printed.timeStepping}, ${printed.differencing}`;
-  const scenario = contract(volatility, fee);
-  // The paper's error on a level: its distance from the finest, and the finest's own last change.
-  const ownError = (i: number): number =>
-    Math.abs(values[i] - values[values.length - 1]) +
-    Math.abs(values[values.length - 1] - values[values.length - 2]);
-  const erratic = values.some((_, i) => i > 1 && ratioAt(values, i) < 0);
-
-  return {
-    name: `${name}, levels ${first} to ${last}`,
-    full: last > DEFAULT_LEVELS,
-    async run(run) {
-      const { rows } = await converge(scenario, {
-        ...run,
-        ...scheme,
-        firstGuess: 'values',
-        maxLevel: last,
-      });
-      const limit = await price(scenario, { ...run, method, tolerance: 0.02 });
-      const entries: Entry[] = [];
-      for (const { level, value, ratio, details } of rows.slice(first - 1)) {
-        const [i, row] = [level - 1, `${name}, level ${level}`];
-        const claim = {
-          row,
-          column: 'Value',
-          scenario,
-          quantity: 'value',
-          published: values[i],
-          tolerance: ownError(i),
-          note,
-          second: () => limitOfDates(scenario, 'value', run),
-        } as const;
-        entries.push(
-          await judge(
-            claim,
-            { method, computed: value, error: Math.abs(value - limit.value) + limit.error },
-            run,
-          ),
-        );
-        entries.push(
-          diagnostic(row, 'iterations', iterations[i], details.iterationsPerStep as number, 1),
-        );
-        if (ratio !== undefined && !erratic)
-          entries.push(diagnostic(row, 'ratio', Number(ratioAt(values, i).toFixed(2)), ratio, 1));
-      }
-      return entries;
-    },
-  };
-}
-
-/** A count or a ratio belongs to one scheme, so no second method can confirm it: it matches or fails. */
-function diagnostic(
-  row: string,
-  quantity: 'iterations' | 'ratio',
-  printed: number,
-  computed: number,
-  tolerance: number,
-): Entry {
-  const verdict = Math.abs(computed - printed) <= tolerance ? 'match' : 'fail';
-  return {
+/** A level's value, count and ratio share their solves, so they are one job. */
+function levelJob(onLimit: Claim, printed: Column, other: Column, level: number): Job {
+  const row = `${nameOf(printed)}, level ${level}`;
+  const variant = { ...printed, firstGuess: 'values' } as const;
+  const subject: Level = { row, level, scenario: onLimit.scenario, printed, variant };
+  const value = convergenceRow(onLimit, {
     row,
-    column: quantity === 'ratio' ? 'Ratio' : 'Iterations',
-    quantity,
-    published: printed,
-    tolerance,
-    method,
-    computed,
-    error: 0,
-    verdict,
-    note: '',
+    column: 'Value',
+    series: nameOf(printed),
+    published: printed.values[level - 1],
+    before: level > 1 ? printed.values[level - 2] : undefined,
+    own: paperScheme(variant, level),
+  });
+  const erratic = printed.ratios.some((ratio) => ratio < 0);
+  return {
+    name: row,
+    full: level > DEFAULT_LEVELS,
+    run: async (run) => [
+      ...(await value.run(run)),
+      await iterationCount(subject, run),
+      ...(level < FIRST_RATIO_LEVEL || erratic
+        ? []
+        : [await convergenceRatio(subject, other, run)]),
+    ],
   };
 }
 
-function jobsFor(printed: Printed, fee: number): Job[] {
-  const { values, volatility, differencing, timeStepping } = printed;
-  const jobs = [
-    levelJob(printed, fee, 1, DEFAULT_LEVELS),
-    levelJob(printed, fee, DEFAULT_LEVELS + 1, values.length),
-  ];
-  if (differencing !== 'central' || timeStepping !== 'implicit') return jobs;
-  const [finest, scenario] = [values[values.length - 1], contract(volatility, fee)];
-  const tolerance = Math.max(
-    ...[2, 3].map((back) => Math.abs(finest - values[values.length - back]) / (back - 1)),
-  );
-  const limit = {
-    row: `σ = ${volatility}, limit`,
-    column: 'Value',
-    scenario,
-    quantity: 'value',
-    published: finest,
-    tolerance,
-  } as const;
-  return [
-    ...jobs,
-    cell({
-      ...limit,
-      options: { method, tolerance: 0.002 },
-      second: (run) => limitOfDates(scenario, 'value', run),
-      note: "The paper's finest level has not converged.",
-    }),
-  ];
+/** `errorOf` gives the paper's own error on a column's finest level. */
+function jobsOf(
+  columns: readonly Column[],
+  feeAt: (volatility: number) => number,
+  errorOf: (printed: Column) => number,
+): Job[] {
+  return columns.flatMap((printed) => {
+    const { volatility, timeStepping } = printed;
+    const alike = columns.filter((each) => each.volatility === volatility);
+    const [other] = alike.filter((each) => each.timeStepping === timeStepping && each !== printed);
+    const onLimit: Claim = {
+      row: `${isMain(printed) ? `σ = ${volatility}` : nameOf(printed)}, limit`,
+      column: 'Value',
+      scenario: contract(volatility, feeAt(volatility)),
+      quantity: 'value',
+      published: finestOf(printed),
+      decimals: 4,
+      tolerance: errorOf(printed),
+      limit: limitWithin(Math.min(...alike.map(errorOf))),
+      second: limitOfDates,
+      note: NOT_CONVERGED,
+    };
+    const levels = isMain(printed) ? [1, 2, 3, 4, 5] : [1, 2, 3, 4];
+    return [...levels.map((level) => levelJob(onLimit, printed, other, level)), cell(onLimit)];
+  });
 }
 
-const tolerance =
-  "values within the paper's own error on that level: its distance from the finest, plus the finest's last change. Iteration counts and ratios within 1, since they depend on a grid that the paper does not give.";
+const ROWS =
+  "The paper does not give its nodes in the account, so a level's value matches if it is no further from the limit than twice the paper's on that level or the one before, plus rounding.";
+const DIAGNOSTICS = `A count of iterations matches within ${COUNT_TOLERANCE.toFixed(2)}, the most that the grid moves a count in any one column of the paper. A ratio matches within the printed ratio's distance from 2, which is first order, or from the ratio printed for the other differencing, whichever is less.`;
 
 export const table63: Table = {
   id: '6.3',
   title: 'Convergence at the fees taken as fair',
-  tolerance,
-  jobs: published.table63.flatMap((printed) => jobsFor(printed, PAPER_FEES[printed.volatility])),
+  tolerance: `${ROWS} The limit matches the finest level within that level's last change. ${DIAGNOSTICS} Levels 4 and 5 need --full. For its cost, level 5 is left out for Crank–Nicolson steps and for one-sided differences.`,
+  jobs: jobsOf(
+    published.table63,
+    (volatility) => PAPER_FEES[volatility],
+    ({ values }) => lastChange(values),
+  ),
 };
+
+/** The paper's own error on the last of these levels of Table 6.5, where convergence is erratic. */
+export const errorWithoutFee = (values: readonly number[]): number =>
+  Math.abs(values[values.length - 1] - published.extrapolated65) + lastChange(values);
+
+const [central] = published.table65;
+const extrapolatedWithin = Math.abs(published.extrapolated65 - finestOf(central));
 
 export const table65: Table = {
   id: '6.5',
   title: 'Convergence without a fee, on a withdrawal boundary',
-  tolerance: `${tolerance} With central differences the paper's ratios are erratic here (4.78, 7.52, −2.40, 0.86), so they are not judged.`,
-  jobs: published.table65.flatMap((printed) => jobsFor(printed, 0)),
+  tolerance: `${ROWS} The limit matches level 6 within that level's last change plus its distance from the extrapolated value that the paper quotes, and matches that value within the distance alone. ${DIAGNOSTICS} With central differences the printed ratios are erratic (${central.ratios.join(', ')}), so they are not judged. Levels 4 and 5 need --full. For their cost, level 6 and the one-sided level 5 are left out.`,
+  jobs: [
+    ...jobsOf(
+      published.table65,
+      () => 0,
+      ({ values }) => errorWithoutFee(values),
+    ),
+    cell({
+      row: `σ = ${central.volatility}, extrapolated by Chen and Forsyth (2008)`,
+      column: 'Value',
+      scenario: contract(central.volatility, 0),
+      quantity: 'value',
+      published: published.extrapolated65,
+      decimals: 4,
+      tolerance: extrapolatedWithin,
+      limit: limitWithin(extrapolatedWithin),
+      second: limitOfDates,
+      full: true,
+    }),
+  ],
 };

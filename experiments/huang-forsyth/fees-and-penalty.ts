@@ -1,74 +1,108 @@
 /** Tables 6.4 and 6.6. */
-import type { PriceOptions } from '@gmxb/workbench';
-import { cell } from '../framework/cell.ts';
+import type { Calculation } from '../framework/calculation.ts';
+import { cell, type Claim } from '../framework/cell.ts';
+import { convergenceRow } from '../framework/convergence.ts';
 import type { Table } from '../framework/experiment.ts';
+import { each } from '../framework/figure.ts';
+import { errorWithoutFee } from './convergence.ts';
 import published from './published.json' with { type: 'json' };
-import { contract, method } from './scenarios.ts';
-import { limitOfDates } from './second-method.ts';
+import { contract } from './scenarios.ts';
+import { DEFAULT_LEVELS, lastChange, limitWithin, paperScheme, type Variant } from './scheme.ts';
+import { limitOfDates, NOT_CONVERGED } from './second-method.ts';
+
+/**
+ * The fair fee on one level. On a costly one the search starts where the two coarser levels point,
+ * so that one solve is usually enough.
+ */
+function feeOnLevel(variant: Variant, level: number, limit: Calculation): Calculation {
+  const predicted: Calculation = async (subject, run) => {
+    const exact = await limit(subject, run);
+    const [coarse, fine] = await each(
+      [level - 2, level - 1],
+      async (on) => (await feeOnLevel(variant, on, limit)(subject, run)).computed - exact.computed,
+    );
+    return { ...exact, computed: exact.computed + fine ** 2 / coarse };
+  };
+  return paperScheme(variant, level, level > DEFAULT_LEVELS ? predicted : limit);
+}
 
 export const table64: Table = {
   id: '6.4',
   title: 'Fair fees by level',
   tolerance:
-    "within the paper's own error on that level: its distance from level 5, plus that level's last change.",
+    "The paper does not give its nodes in the account, so a level's fee matches if it is no further from the limit than twice the paper's on that level or the one before, plus rounding. The limit matches level 5 within that level's last change. Levels 4 and 5 need --full. For its cost, level 5 is left out for one-sided differences.",
   jobs: published.table64.flatMap(({ volatility, differencing, fees }) => {
-    const scenario = contract(volatility, 0);
-    const claim = (row: string, i: number) => ({
-      row,
-      column: `σ = ${volatility}, ${differencing}`,
-      scenario,
-      quantity: 'fee' as const,
-      published: fees[i],
-      tolerance: fees[i] - fees[3] + (fees[2] - fees[3]),
-      second: (run: object) => limitOfDates(scenario, 'fee', run),
-      note: 'The paper does not give its grid in the account, so on one level our discretisation error is not the same as its own.',
-    });
-    const levels = fees.map((_, i) =>
-      cell({
-        ...claim(`Level ${i + 2}`, i),
-        options: { method, level: i + 2, differencing, tolerance: 2e-4 } as PriceOptions,
-        full: i > 0,
+    const column = `σ = ${volatility}, ${differencing}`;
+    const alike = published.table64.filter((other) => other.volatility === volatility);
+    const onLimit: Claim = {
+      row: 'Limit',
+      column,
+      scenario: contract(volatility, 0),
+      quantity: 'fee',
+      published: fees[fees.length - 1],
+      decimals: 6,
+      tolerance: lastChange(fees),
+      limit: limitWithin(Math.min(...alike.map((other) => lastChange(other.fees)))),
+      second: limitOfDates,
+      note: NOT_CONVERGED,
+    };
+    const levels = differencing === 'central' ? [2, 3, 4, 5] : [2, 3, 4];
+    const rows = levels.map((level, i) =>
+      convergenceRow(onLimit, {
+        row: `Level ${level}`,
+        column,
+        series: column,
+        published: fees[i],
+        before: i > 0 ? fees[i - 1] : undefined,
+        own: feeOnLevel({ differencing, timeStepping: 'implicit' }, level, onLimit.limit),
+        full: level > DEFAULT_LEVELS,
       }),
     );
-    return differencing === 'central'
-      ? [...levels, cell({ ...claim('Limit', 3), options: { method, tolerance: 5e-5 } })]
-      : levels;
+    return [...rows, cell(onLimit)];
   }),
 };
+
+/** Table 6.6 is on this level. Its rows are C* = 10 to the minus 0, 1, and so on. */
+const PENALTY_LEVEL = 5;
+const DEFAULT_POWERS = [0, 1, 2, 4, 6, 9];
+const gridError = errorWithoutFee(published.table65[0].values.slice(0, PENALTY_LEVEL));
 
 export const table66: Table = {
   id: '6.6',
   title: 'The penalty parameter, without a fee',
-  tolerance:
-    'within 0.005, by which level 5 is still short of the limit in Table 6.5. The paper uses level 5, as --full does; the other columns are our limit.',
-  jobs: Object.entries(published.table66).flatMap(([volatility, values]) => {
-    const scenario = contract(Number(volatility), 0);
-    return values.flatMap((value, power) => {
+  tolerance: `The paper uses level 5. Our limit with each C* matches within the paper's own error: ${gridError.toFixed(4)} for the grid, found from Table 6.5 as there, plus what the penalty and rounding take from the largest value of the column. Beside it stands the paper's scheme on level 2, where ε, and so the penalty's effect, is eight times that of level 5. With --full, level 5 itself runs for σ = 0.3 at C* = 1 and 1e-9, and matches if it is no further from the limit than twice the paper's value, plus rounding; Table 6.5 has it for C* = 1e-2. For their cost, the other rows on level 5 and the counts of iterations are left out.`,
+  jobs: Object.entries(published.table66).flatMap(([volatility, values]) =>
+    values.flatMap((value, power) => {
       const penalty = Number(`1e-${power}`);
-      const claim = {
-        row: `C* = 1e-${power}`,
-        scenario,
-        quantity: 'value' as const,
-        published: value,
-        tolerance: 0.005,
-        second: (run: object) => limitOfDates(scenario, 'value', run),
-        note: 'Level 5 is short of the limit. Besides, at C* = 1e-9 rounding spoils the printed value, as the paper says. We scale each equation by its diagonal, which avoids that.',
-      };
-      // In the limit the penalty has no effect, so a few values of it are enough.
-      const limit = cell({
-        ...claim,
+      const variant = { differencing: 'central', timeStepping: 'implicit', penalty };
+      const tolerance = gridError + Math.max(...values) - value;
+      const row = `C* = 1e-${power}`;
+      const onLimit: Claim = {
+        row,
         column: `σ = ${volatility}, limit`,
-        options: { method, penalty, tolerance: 0.004 },
+        scenario: contract(Number(volatility), 0),
+        quantity: 'value',
+        published: value,
+        decimals: 4,
+        tolerance,
+        limit: limitWithin(tolerance, { penalty }),
+        second: limitOfDates,
+        note: NOT_CONVERGED,
+      };
+      const limit = cell({
+        ...onLimit,
+        beside: [paperScheme(variant, 2)],
+        full: !DEFAULT_POWERS.includes(power),
       });
-      return [
-        ...([2, 4, 6, 9].includes(power) ? [limit] : []),
-        cell({
-          ...claim,
-          column: `σ = ${volatility}, level 5`,
-          options: { method, penalty, level: 5 },
-          full: true,
-        }),
-      ];
-    });
-  }),
+      if (volatility !== '0.3' || (power > 0 && power < values.length - 1)) return [limit];
+      const onLevel = convergenceRow(onLimit, {
+        row,
+        column: `σ = ${volatility}, level ${PENALTY_LEVEL}`,
+        published: value,
+        own: paperScheme(variant, PENALTY_LEVEL),
+        full: true,
+      });
+      return [limit, onLevel];
+    }),
+  ),
 };

@@ -1,26 +1,34 @@
-import type { RunOptions, Scenario } from '@gmxb/core';
-import type { Computed } from '@gmxb/report';
-import { converged } from '../framework/calculation.ts';
-import { type Claim } from '../framework/cell.ts';
+import { converged, type Calculation } from '../framework/calculation.ts';
+import { each } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 
-/** No other method takes continuous withdrawals, but the value on n dates a year tends to theirs as 1/n. */
-export async function limitOfDates(
-  scenario: Scenario,
-  quantity: Claim['quantity'],
-  run: RunOptions,
-): Promise<Computed> {
-  const results: Computed[] = [];
-  for (const dates of [1, 2, 4, 8]) {
-    const dated = vary(scenario, { 'contract.withdrawalsPerYear': dates });
-    results.push(await converged('monotone-fourier')({ scenario: dated, quantity }, run));
-  }
-  const [earlier, later] = [0, 1].map(
-    (k) => (results[k].computed - 6 * results[k + 1].computed + 8 * results[k + 2].computed) / 3,
+const DATES = [1, 2, 4, 8];
+/** Extrapolation from three frequencies, each twice the last, that removes errors in 1/n and 1/n². */
+const WEIGHTS = [1 / 3, -2, 8 / 3];
+
+export const NOT_CONVERGED = "The paper's finest level has not converged.";
+
+/** No other family takes continuous withdrawals, but the value on n dates a year tends to theirs as 1/n. */
+export const limitOfDates: Calculation = async ({ scenario, quantity }, run) => {
+  const method = 'monotone-fourier';
+  const results = await each(DATES, (dates) =>
+    converged(method)(
+      { scenario: vary(scenario, { 'contract.withdrawalsPerYear': dates }), quantity },
+      run,
+    ),
+  );
+  const [earlier, later] = [0, 1].map((first) =>
+    WEIGHTS.reduce((sum, weight, k) => sum + weight * results[first + k].computed, 0),
+  );
+  const noise = WEIGHTS.reduce(
+    (sum, weight, k) => sum + Math.abs(weight) * results[k + 1].error,
+    0,
   );
   return {
-    method: 'monotone-fourier, in the limit of many dates',
+    method,
     computed: later,
-    error: Math.abs(later - earlier) + 5 * results[3].error,
+    error: Math.abs(later - earlier) + noise,
+    scheme: 'Withdrawals on dates, extrapolated to continuous ones',
+    setting: `${DATES.join(', ')} dates a year, each ${results[0].setting}`,
   };
-}
+};
