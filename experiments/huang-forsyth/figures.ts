@@ -45,7 +45,7 @@ export const figures: Figure[] = [
           lines(
             'Volatility 30%, at the fair fee',
             'Years from issue',
-            'Second derivative of the value, currency units a year²',
+            'Second derivative, currency units a year²',
             [{ name: '', points }],
           ),
         ],

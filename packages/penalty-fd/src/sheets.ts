@@ -65,18 +65,15 @@ export function sheetKeeper(
     return taken / all;
   }
 
-  /** 1 − V_W − V_A of (2.7): what a unit withdrawn free of charge gains, by second-order differences. */
+  /** 1 − V_W − V_A of (2.7): what a unit withdrawn free of charge gains, over one interval of the guarantee. */
   function gain(n: number, at: Position): number {
     const amount = premium * spacing;
-    const benefitBase = Math.max(at.benefitBase, 2 * amount);
-    const [now, once, twice] = [0, amount, 2 * amount].map((taken) =>
-      values(n, {
-        ...at,
-        account: Math.max(at.account - taken, 0),
-        benefitBase: benefitBase - taken,
-      }),
+    // The difference must stay inside the grid.
+    const [account, benefitBase] = [at.account, at.benefitBase].map((x) => Math.max(x, amount));
+    const [before, after] = [0, amount].map((taken) =>
+      values(n, { ...at, account: account - taken, benefitBase: benefitBase - taken }),
     );
-    return 1 - (3 * now - 4 * once + twice) / (2 * amount);
+    return 1 - (before - after) / amount;
   }
 
   /**

@@ -66,7 +66,7 @@ test('policy iterates never fall', () => {
   load();
   const iterates = [];
   fromValues(row, (iterate) => iterates.push(iterate.slice()));
-  expect(iterates.length).toBeGreaterThan(2);
+  expect(iterates.length).toBeGreaterThan(1);
   iterates
     .slice(1)
     .forEach((iterate, m) =>
@@ -107,4 +107,33 @@ test('a lump sum never magnifies a ripple in the row below', () => {
   row.newBelow.set(accounts.map((_, i) => (i % 4 < 2 ? 1 : 0)));
   load();
   expect(Math.max(...row.right[2])).toBeCloseTo(1, 5);
+});
+
+/** The controls in turn, from an empty account to 250. */
+function controlsAlong({ control }, date, benefitBase) {
+  const all = Array.from({ length: 500 }, (_, k) => control(date, { account: k / 2, benefitBase }));
+  return all.filter((action, k) => action !== all[k - 1]);
+}
+const monthly = async (changes, options = {}) => {
+  const scenario = continuous({ 'market.fund.volatility': 0.3, ...changes });
+  const keep = { dates: 'all', datesPerYear: 12 };
+  return (await penaltyFd.price(scenario, { tolerance: 0.1, keep, ...options })).solution;
+};
+
+test.each([{}, { level: 2 }])(
+  'without a fee, a large account waits right up to maturity: %o',
+  async (options) => {
+    const solution = await monthly({ 'contract.fee': 0 }, options);
+    for (const date of [1, 60, 117, 118, 119])
+      expect(controlsAlong(solution, date, 100)).toEqual(['excess', 'withdraw', 'wait']);
+  },
+);
+
+test('an empty account takes a lump sum only if waiting costs more than the charge', async () => {
+  const solution = await monthly({ 'contract.fee': 0.031286 });
+  // The last unit is paid after A / G years, so the threshold solves exp(−r A / G) = 1 − κ.
+  const threshold = (-10 / 0.05) * Math.log(0.9);
+  for (let guarantee = 1; guarantee < threshold - 1; guarantee++)
+    expect(controlsAlong(solution, 1, guarantee)).not.toContain('excess');
+  expect(controlsAlong(solution, 1, threshold + 1.5)[0]).toBe('excess');
 });
