@@ -10,6 +10,16 @@ export const isTitle = (row: readonly string[]): boolean => row.length === 1;
 export const isNumeric = (rows: Rows, column: number): boolean =>
   rows.every((row) => NUMERIC.test(row[column] ?? ''));
 
+export function wrapped(text: string, width: number): string[] {
+  const lines: string[] = [];
+  for (const word of text.split(/\s+/)) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (lines.length > 0 && longer.length <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
 /** Columns lined up for a terminal, numbers to the right. Without a header, all are to the left. */
 export function textTable(header: readonly string[] | undefined, rows: Rows): string {
   const all = header ? [header, ...rows] : rows;

@@ -87,6 +87,6 @@ test('a LaTeX table too long for a page continues, and loses no row', async () =
     .split('\\begin{table}')
     .slice(1)
     .map((page) => page.match(/^R\d+ &/gm)?.length ?? 0);
-  expect(Math.max(...pages)).toBeLessThan(60);
+  expect(Math.max(...pages)).toBeLessThan(64);
   expect(pages.reduce((a, b) => a + b)).toBe(120);
 });

@@ -104,7 +104,7 @@ export function convergenceColumns(cells: readonly Cell[]): Column[] {
     [
       'Our time, s',
       (cell) =>
-        timed(cell) ? optional(cell.seconds, (x) => String(Number(x.toPrecision(2)))) : '',
+        timed(cell) ? optional(cell.seconds, (x) => fixed(x, Math.min(decimalsFor(x), 3))) : '',
     ],
   ];
 }
@@ -116,12 +116,19 @@ export function listingOf(
   groupOf?: (cell: Cell) => string,
 ): Listing {
   const columns = all.filter(([, entry]) => cells.some(entry));
-  const titleOf = groupOf ?? ((cell: Cell) => cell.column);
+  // Rows that begin with the name of a series say it once, in their title.
+  const series = distinct(cells.flatMap((cell) => cell.series ?? []));
+  const startOf = ({ row }: Cell): string =>
+    series.find((name) => row.startsWith(`${name}, `)) ?? '';
+  const titleOf =
+    groupOf ?? ((cell: Cell) => [cell.column, startOf(cell)].filter(Boolean).join(': '));
+  const restOf = (cell: Cell): string =>
+    startOf(cell) ? cell.row.slice(startOf(cell).length + 2) : cell.row;
   const rows = distinct(cells.map(titleOf)).flatMap((title) => {
     const group = cells.filter((cell) => titleOf(cell) === title);
     const fees = group.every(isFee);
     const nameOf = (cell: Cell): string =>
-      `${groupOf ? cell.label : cell.row}${isFee(cell) && !fees ? ' (bp)' : ''}`;
+      `${groupOf ? cell.label : restOf(cell)}${isFee(cell) && !fees ? ' (bp)' : ''}`;
     return [
       [fees ? `${title} (bp)` : title],
       ...group.map((cell) => [nameOf(cell), ...columns.map(([, entry]) => entry(cell))]),

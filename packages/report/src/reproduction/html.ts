@@ -11,11 +11,11 @@ body{font:16px/1.5 system-ui,sans-serif;color:#1c2024;max-width:72rem;margin:0 a
 h1{font-size:1.7rem;line-height:1.2}h2{margin-top:2.6rem;border-bottom:2px solid #0072B2}h3{font-size:1.05rem;margin:2rem 0 .3rem}
 p,ul{max-width:48rem;margin:.5rem 0}nav a{display:inline-block;margin-right:1rem}a{color:#005a8c}
 .scroll{overflow-x:auto}table{border-collapse:collapse;font-size:.85rem;font-variant-numeric:tabular-nums;margin:.6rem 0}
-table{border-block:2px solid #1c2024}th,td{padding:.2rem .5rem;text-align:right;background:#fff}td{white-space:nowrap}
+table{border-block:2px solid #1c2024}@media(max-width:40rem){table{font-size:.75rem}}th,td{padding:.2rem .45em;text-align:right;background:#fff}td{white-space:nowrap}
 thead th{border-bottom:1px solid #1c2024;vertical-align:bottom;max-width:8rem}.left{text-align:left}
 tbody th{text-align:left;font-weight:600;padding-top:.6rem;border-bottom:1px solid #d9dde1}tbody th span{position:sticky;left:.5rem}
-td:first-child,thead th:first-child{position:sticky;left:0}td:first-child{white-space:normal;min-width:6rem}
-tr:hover td{background:#eef4f8}.differs,.differs td{background:#fff3d6}.fail td{background:#ffd9cc}.note{font-size:.85rem;color:#3d454d;margin:.3rem 0}
+td:first-child,thead th:first-child{position:sticky;left:0}td:first-child{white-space:normal;min-width:7em}
+tr:hover td{background:#eef4f8}.differs,.differs td{background:#fff3d6}.fail td{background:#ffd9cc}.note+p:not(.note){margin-top:1.2rem}.note{max-width:56rem;font-size:.85rem;color:#3d454d;margin:.3rem 0}
 .charts{display:grid;grid-template-columns:repeat(auto-fill,minmax(min(100%,26rem),1fr));gap:.5rem}svg{max-width:100%;height:auto}`;
 
 function listingOf([header, rows]: Listing): string {

@@ -1,28 +1,26 @@
 /** A paper's table as LaTeX floats that need only booktabs, and fit the page of a standard article. */
-import { isNumeric, isTitle } from '../tables.ts';
-import type { Listing } from './columns.ts';
+import { isNumeric, isTitle, wrapped } from '../tables.ts';
+import {
+  convergenceColumns,
+  FROM_LIMIT,
+  LIMIT,
+  OURS,
+  PAPER,
+  type Column,
+  type Listing,
+} from './columns.ts';
 import { escapeLatex } from './latex-text.ts';
 import type { Part } from './paper-table.ts';
 
 /** What the standard article's page holds in \scriptsize, with some to spare. */
-const [CHARACTERS, LINES] = [88, 58];
+const [CHARACTERS, LINES] = [92, 64];
 const GAP = 2;
-/** A longer name of a case wraps, and so does a longer title of a column. */
-const [LONGEST_CASE, LONGEST_TITLE] = [22, 10];
+/** In characters: where a case's name wraps, and the least width at which a column's title does. */
+const [LONGEST_CASE, SHORTEST_TITLE] = [22, 7];
 
 interface Piece {
   readonly latex: string;
   readonly lines: number;
-}
-
-function wrapped(text: string, width: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(/\s+/)) {
-    const longer = `${lines.at(-1)} ${word}`;
-    if (lines.length > 0 && longer.length <= width) lines[lines.length - 1] = longer;
-    else lines.push(word);
-  }
-  return lines;
 }
 
 /** Consecutive items, in as few groups as keep the sum of their sizes within `room`. */
@@ -49,23 +47,44 @@ const stacked = (lines: readonly string[], align: string, anchor: 't' | 'b'): st
     ? escapeLatex(lines[0])
     : `\\begin{tabular}[${anchor}]{@{}${align}@{}}${lines.map(escapeLatex).join('\\\\')}\\end{tabular}`;
 
-/** Columns that do not fit across the page go to a further tabular, which names the cases again. */
+/**
+ * The columns of each tabular, if one cannot hold them all. Ratios and times then make a convergence
+ * table of their own, which repeats the numbers that they come from.
+ */
+function split(header: readonly string[], widthOf: (c: number) => number) {
+  const widthOfAll = (columns: number[]): number => columns.reduce((sum, c) => sum + widthOf(c), 0);
+  const all = header.map((_, c) => c);
+  if (widthOfAll(all) <= CHARACTERS) return [{ repeated: [0], chosen: all.slice(1) }];
+  const among = (columns: readonly Column[]): number[] =>
+    all.filter((c) => columns.some(([name]) => name === header[c]));
+  const [convergence, fromLimit] = [among(convergenceColumns([])), among([LIMIT, ...FROM_LIMIT])];
+  const together = all.slice(1).flatMap((c) => {
+    if (convergence.includes(c) || fromLimit.includes(c, 1)) return [];
+    return [c === fromLimit[0] ? fromLimit : [c]];
+  });
+  const parts = packed(together, widthOfAll, CHARACTERS - widthOf(0));
+  return [
+    ...parts.map((part) => ({ repeated: [0], chosen: part.flat() })),
+    { repeated: [0, ...among([PAPER, OURS])], chosen: convergence },
+  ];
+}
+
 function tabulars([header, rows]: Listing): Piece[] {
   const body = rows.filter((row) => !isTitle(row));
-  const titles = header.map((name) => wrapped(name, LONGEST_TITLE));
   const caseOf = (row: readonly string[]): string[] => wrapped(row[0], LONGEST_CASE);
-  const widthOf = (c: number): number =>
-    GAP +
-    Math.max(
-      ...[...titles[c], ...body.flatMap((row) => (c === 0 ? caseOf(row) : row[c]))].map(
-        (text) => text.length,
-      ),
-    );
-  const others = header.map((_, c) => c).slice(1);
+  const longest = (texts: readonly string[]): number =>
+    Math.max(...texts.map(({ length }) => length));
+  const entries = header.map((_, c) =>
+    longest(body.flatMap((row) => (c === 0 ? caseOf(row) : row[c]))),
+  );
+  const titles = header.map((name, c) =>
+    wrapped(name, Math.max(entries[c], SHORTEST_TITLE, name.length / 3)),
+  );
+  const widthOf = (c: number): number => GAP + Math.max(entries[c], longest(titles[c]));
   const alignOf = (c: number): string => (c > 0 && isNumeric(body, c) ? 'r' : 'l');
 
-  return packed(others, widthOf, CHARACTERS - widthOf(0)).flatMap((chosen) => {
-    const columns = [0, ...chosen];
+  return split(header, widthOf).flatMap(({ repeated, chosen }) => {
+    const columns = [...repeated, ...chosen];
     const top = columns.map((c) => stacked(titles[c], alignOf(c), 'b')).join(' & ');
     const topLines = 2 + Math.max(...columns.map((c) => titles[c].length));
     let title: readonly string[] = [];
@@ -85,7 +104,7 @@ function tabulars([header, rows]: Listing): Piece[] {
               `${k > 0 ? '\\addlinespace\n' : ''}\\multicolumn{${columns.length}}{@{}l}{${stacked(wrapped(line.title[0], CHARACTERS - 8), 'l', 't').replace(/^/, '\\itshape ')}} \\\\`,
             ]
           : []),
-        `${[stacked(caseOf(line.row), 'l', 't'), ...chosen.map((c) => escapeLatex(line.row[c]))].join(' & ')} \\\\`,
+        `${[stacked(caseOf(line.row), 'l', 't'), ...columns.slice(1).map((c) => escapeLatex(line.row[c]))].join(' & ')} \\\\`,
       ]);
       return {
         latex: [
@@ -103,19 +122,25 @@ function tabulars([header, rows]: Listing): Piece[] {
   });
 }
 
-const piecesOf = (part: Part): Piece[] =>
-  part.kind === 'listing'
-    ? tabulars(part.listing)
-    : [
-        {
-          latex: `{\\raggedright ${escapeLatex(part.text)}\\par}\\smallskip`,
-          lines: 0.5 + wrapped(part.text, CHARACTERS).length,
-        },
-      ];
+const paragraph = (text: string): Piece => ({
+  latex: `{\\raggedright ${escapeLatex(text)}\\par}\\smallskip`,
+  lines: 0.5 + wrapped(text, CHARACTERS).length,
+});
+
+/** Text introduces the listing after it, so the two stay on one page. */
+const piecesOf = (parts: readonly Part[]): Piece[] =>
+  parts.flatMap((part, k) => {
+    if (part.kind !== 'listing') return part.kind === 'note' ? [paragraph(part.text)] : [];
+    const before = parts[k - 1] as Part | undefined;
+    const pieces = tabulars(part.listing);
+    if (before?.kind !== 'text') return pieces;
+    const [{ latex, lines }, [first, ...rest]] = [paragraph(before.text), pieces];
+    return [{ latex: `${latex}\n${first.latex}`, lines: lines + first.lines }, ...rest];
+  });
 
 /** `label` must be safe as it stands. What does not fit on one page continues in a further float. */
 export function latexTable(caption: string, label: string, parts: readonly Part[]): string {
-  const floats = packed(parts.flatMap(piecesOf), ({ lines }) => lines, LINES).map((pieces, k) =>
+  const floats = packed(piecesOf(parts), ({ lines }) => lines, LINES).map((pieces, k) =>
     [
       '\\begin{table}[htbp]',
       k === 0

@@ -47,7 +47,9 @@ function runsOf(cells: readonly Cell[]): { column: Column; sentences: string[] }
   const sentences = kinds.map((group) => {
     const letters = distinct(group.map(letter));
     const which =
-      letters.length > 1 ? `runs ${letters[0]} to ${letters.at(-1)}` : `run ${letters[0]}`;
+      letters.length > 1
+        ? `runs ${letters[0]} ${letters.length > 2 ? 'to' : 'and'} ${letters.at(-1)}`
+        : `run ${letters[0]}`;
     const settings = distinct(
       group.map((cell) => (letters.length > 1 ? `(${letter(cell)}) ` : '') + cell.setting),
     );
@@ -56,13 +58,20 @@ function runsOf(cells: readonly Cell[]): { column: Column; sentences: string[] }
   return { column: ['Run', letter], sentences };
 }
 
+/** Settings that begin with the same words say them once: "refined to 0.1 or 0.2". */
+function alternatives(settings: readonly string[]): string {
+  const [start] = /^\D* |/.exec(settings[0]) ?? [''];
+  const shared = settings.every((setting) => setting.startsWith(start)) ? start : '';
+  return shared + settings.map((setting) => setting.slice(shared.length)).join(' or ');
+}
+
 function described(what: string, all: readonly (Calculated | undefined)[]): string[] {
   const numbers = all.filter((each) => each !== undefined);
   const schemes = distinct(numbers.map(schemeOf)).map((scheme) => {
     const settings = distinct(
       numbers.filter((each) => schemeOf(each) === scheme).map(({ setting }) => setting),
     );
-    return `${scheme}, ${settings.length > MOST_SETTINGS ? 'at settings that the JSON gives for each case' : settings.join(' or ')}`;
+    return `${scheme}, ${settings.length > MOST_SETTINGS ? 'at settings that the JSON gives for each case' : alternatives(settings)}`;
   });
   return schemes.length > 0 ? [`${what}: ${schemes.join('; or ')}.`] : [];
 }
@@ -169,10 +178,8 @@ export function paperTable(reproduction: Reproduction, heading: TableHeading): P
     ),
   ];
   return [
-    { kind: 'text', text: runs.sentences.join(' ') },
-    { kind: 'text', text: `A match: ${heading.tolerance}` },
     { kind: 'listing', listing },
-    ...[key.join(' '), ...notes.sentences]
+    ...[...runs.sentences, `A match: ${heading.tolerance}`, key.join(' '), ...notes.sentences]
       .filter(Boolean)
       .map((text): Part => ({ kind: 'note', text })),
     ...besideParts(cells),

@@ -1,5 +1,5 @@
 import { escapeMarkdown } from '../escape.ts';
-import { markdownTable, textTable } from '../tables.ts';
+import { markdownTable, textTable, wrapped } from '../tables.ts';
 import { ratioOf } from './columns.ts';
 import type { Cell, Drawn, Reproduction } from './model.ts';
 import {
@@ -18,10 +18,12 @@ const statements = ({ checks, observations = [] }: Pick<Drawn, 'checks' | 'obser
   ...observations.map((observation) => `${OBSERVATION_LABEL}: ${observation}`),
 ];
 
+const TERMINAL_WIDTH = 100;
+
 function terminalOf(block: Block): string {
   if (block.kind === 'listing') return textTable(...block.listing);
   if (block.kind === 'checks') return statements(block).join('\n');
-  return block.kind === 'charts' ? '' : block.text;
+  return block.kind === 'charts' ? '' : wrapped(block.text, TERMINAL_WIDTH).join('\n');
 }
 
 /** Paragraphs for a terminal. With several papers, all but the failures are left to the report. */
