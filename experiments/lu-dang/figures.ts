@@ -8,6 +8,9 @@ import { gbm, heston, method } from './scenarios.ts';
 const fairGbm = vary(gbm, { 'contract.fee': 0.0149 });
 const fairHeston = vary(heston, { 'contract.fee': 0.0146 });
 
+/** As the captions say. */
+const scheme = { method, level: 2 };
+
 const byYear = (variance: number): PolicyOptions => ({ by: 'year', variance });
 const chart = (result: PolicyResult, title: string) =>
   policyChart({ ...result, rows: result.rows.slice(0, 4) }, title);
@@ -19,10 +22,10 @@ const gap = (a: PolicyResult, b: PolicyResult, year: number): number =>
 export const figures: Figure[] = [
   {
     id: '7.1',
-    title: 'The best action in the first four years, under GBM and Heston',
+    title: 'The best action in the first four years, under GBM and Heston, on level 2',
     async draw(run) {
-      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, method });
-      const [random] = await policies(fairHeston, [byYear(0.196 ** 2)], { ...run, method });
+      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, ...scheme });
+      const [random] = await policies(fairHeston, [byYear(0.196 ** 2)], { ...run, ...scheme });
       return {
         charts: [chart(constant, 'GBM'), chart(random, 'Heston, at a volatility of 0.196')],
         checks: [
@@ -42,10 +45,10 @@ export const figures: Figure[] = [
     id: '7.2',
     title: 'The same under Heston, at a very low and a very high volatility',
     async draw(run) {
-      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, method });
+      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, ...scheme });
       const [low, high] = await policies(fairHeston, [byYear(0.0013 ** 2), byYear(0.6324 ** 2)], {
         ...run,
-        method,
+        ...scheme,
       });
       const cautious = (result: PolicyResult): boolean =>
         [1, 2, 4].every((year) => surrender(result, year) <= surrender(constant, year));
