@@ -65,12 +65,14 @@ export const table64: Table = {
 /** Table 6.6 is on this level. Its rows are C* = 10 to the minus 0, 1, and so on. */
 const PENALTY_LEVEL = 5;
 const DEFAULT_POWERS = [0, 1, 2, 4, 6, 9];
+/** The limit does not depend on C*. A larger one than this only slows the way there, and a smaller one tests rounding. */
+const SMALL_PENALTY = 1e-4;
 const gridError = errorWithoutFee(published.table65[0].values.slice(0, PENALTY_LEVEL));
 
 export const table66: Table = {
   id: '6.6',
   title: 'The penalty parameter, without a fee',
-  tolerance: `The paper uses level 5. Our limit with each C* matches within the paper's own error: ${gridError.toFixed(4)} for the grid, found from Table 6.5 as there, plus what the penalty and rounding take from the largest value of the column. Beside it stands the paper's scheme on level 2, where ε, and so the penalty's effect, is eight times that of level 5. With --full, level 5 itself runs for σ = 0.3 at C* = 1 and 1e-9, and matches if it is no further from the limit than twice the paper's value, plus rounding; Table 6.5 has it for C* = 1e-2. For their cost, the other rows on level 5 and the counts of iterations are left out.`,
+  tolerance: `The paper uses level 5. The limit, which we compute with the row's own C* from 1e-4 down, matches within the paper's own error: ${gridError.toFixed(4)} for the grid, found from Table 6.5 as there, plus what the penalty and rounding take from the largest value of the column. Beside it stands the paper's scheme on level 2, where ε, and so the penalty's effect, is eight times that of level 5. With --full, level 5 itself runs for σ = 0.3 at C* = 1 and 1e-9, and matches if it is no further from the limit than twice the paper's value, plus rounding; Table 6.5 has it for C* = 1e-2. For their cost, the other rows on level 5 and the counts of iterations are left out.`,
   jobs: Object.entries(published.table66).flatMap(([volatility, values]) =>
     values.flatMap((value, power) => {
       const penalty = Number(`1e-${power}`);
@@ -85,7 +87,8 @@ export const table66: Table = {
         published: value,
         decimals: 4,
         tolerance,
-        limit: limitWithin(tolerance, { penalty }),
+        limit:
+          penalty > SMALL_PENALTY ? limitWithin(gridError) : limitWithin(tolerance, { penalty }),
         second: limitOfDates,
         note: NOT_CONVERGED,
       };
