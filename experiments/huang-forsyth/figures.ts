@@ -1,4 +1,4 @@
-import { startingPosition, termOf, type RunOptions } from '@gmxb/core';
+import { startingPosition, termOf, type Gmwb, type RunOptions } from '@gmxb/core';
 import { policyChart } from '@gmxb/report';
 import { methodNamed, policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
@@ -22,10 +22,13 @@ async function secondDerivative(run: RunOptions): Promise<[number, number][]> {
   const valueOn = (date: number): number => solution.value(date, startingPosition(fair));
   // Differences a quarter apart are not spoilt by the single precision in which dates are kept.
   const gap = DATES_PER_YEAR / 4;
-  return Array.from({ length: termOf(fair.contract) * DATES_PER_YEAR - 2 * gap }, (_, n) => [
-    (n + gap) / DATES_PER_YEAR,
-    (valueOn(n) - 2 * valueOn(n + gap) + valueOn(n + 2 * gap)) * (DATES_PER_YEAR / gap) ** 2,
-  ]);
+  return Array.from(
+    { length: termOf(fair.contract as Gmwb) * DATES_PER_YEAR - 2 * gap },
+    (_, n) => [
+      (n + gap) / DATES_PER_YEAR,
+      (valueOn(n) - 2 * valueOn(n + gap) + valueOn(n + 2 * gap)) * (DATES_PER_YEAR / gap) ** 2,
+    ],
+  );
 }
 
 /** The account above which the holder stops withdrawing. */
