@@ -90,7 +90,9 @@ export function withdrawalRow(
     const less = bestBetween(choice, usual, 0, LESSER, noise);
     const more = guarantee > usual ? bestBetween(choice, usual, guarantee, EXCESS, noise) : less;
     const { amount, worth } = more.worth > less.worth + noise ? more : less;
-    const action = amount === 0 ? 'wait' : amount > usual ? 'excess' : 'withdraw';
+    // A part of the contractual amount counts as waiting: whether it beats none at all turns on
+    // how near the guarantee is to one that was solved for.
+    const action = amount < usual || amount === 0 ? 'wait' : amount > usual ? 'excess' : 'withdraw';
     return { action, amount, usual, gain: worth - worthOf(usual) };
   }
 
@@ -98,7 +100,8 @@ export function withdrawalRow(
   const found = regionsOf((account) => bestAt(account).action, highest).map((region) => {
     const { from, to } = region;
     const inset = Math.min(margin, (to - from) / 2);
-    const accounts = spaced(from, to, 1 + Math.ceil((SCAN * (to - from)) / highest));
+    const inner = spaced(from, to, 1 + Math.ceil((SCAN * (to - from)) / highest)).slice(1, -1);
+    const accounts = [from, ...inner, to];
     const best = accounts.map((x) => bestAt(Math.min(Math.max(x, from + inset), to - inset)));
     const tied = best.every(({ gain }) => gain <= tie);
     return {

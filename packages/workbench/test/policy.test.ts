@@ -23,6 +23,12 @@ test('noise among equal amounts makes no region, and a true region keeps its thr
   expect(regions[0].to).toBeCloseTo(100, 0);
 });
 
+test('a part of the contractual amount is found, and counts as waiting', () => {
+  const { regions, amounts } = rowFor((_, amount) => -((amount - 3.3) ** 2));
+  expect(regions.map(({ action }) => action)).toEqual(['wait']);
+  expect(amounts[0][1]).toBeCloseTo(3.3, 1);
+});
+
 test('a region narrower than the scan is found between two others', () => {
   const regions = regionsOf((x) => (x < 100.1 ? 'a' : x < 100.3 ? 'b' : 'c'), 250);
   expect(regions.map(({ action, to }) => action + to.toFixed(1))).toEqual([
