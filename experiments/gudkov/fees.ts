@@ -169,7 +169,10 @@ function solveAndFollow(scenario: Scenario, paths: number, run: RunOptions) {
  * An optimal holder's true fee, and what its policy earns on simulated paths. These are dear, so
  * more than `firstPaths` are drawn only if the error is not yet well below the gap to `published`.
  */
-export const optimalFee = (firstPaths: number, published: number): { limit: Calculation; second: Calculation } => ({
+export const optimalFee = (
+  firstPaths: number,
+  published: number,
+): { limit: Calculation; second: Calculation } => ({
   async limit({ scenario }, run) {
     const { trial, solved } = await solveAndFollow(scenario, firstPaths, run);
     return { ...DEFAULT_SCHEME, ...newtonStep(trial, scenario, solved) };
@@ -184,6 +187,10 @@ export const optimalFee = (firstPaths: number, published: number): { limit: Calc
         setting: `${paths.toLocaleString('en')} paths`,
       };
     }
-    return sampled(withPaths, firstPaths, ({ computed }) => WELL_BELOW * Math.abs(computed - published));
+    return sampled(
+      withPaths,
+      firstPaths,
+      ({ computed }) => WELL_BELOW * Math.abs(computed - published),
+    );
   },
 });

@@ -3,15 +3,18 @@
  * the fee that it prints. Our dates are quarterly: 8.75 stands for its 8.72, and 9.75 for its 9.9.
  */
 import type { RunOptions, Scenario } from '@gmxb/core';
-import { withdrawalChart } from '@gmxb/report';
+import { withdrawalChart, type Chart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
-import { areaOf, check, falling, policies } from '../framework/figure.ts';
+import { areaOf, check, policies } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import published from './published.json' with { type: 'json' };
 import { dynamic, method, sv, svsi } from './scenarios.ts';
 
 const PER_YEAR = 4;
+const RATES = [0.03, 0.07];
+
+const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** A policy depends only on what follows, so the solve stops a period before the first view. */
 function policiesOf(
@@ -28,7 +31,25 @@ function policiesOf(
   return policies(scenario, views, { ...run, method, tolerance: 1, rows: 60 });
 }
 
-const triangle = (result: PolicyResult): number => areaOf(result, 'withdraw');
+/** The paper's triangle, in which nothing is taken in excess. */
+const triangle = (result: PolicyResult): number =>
+  areaOf(result, 'withdraw') + areaOf(result, 'wait');
+
+/** As in the paper, the triangle has one colour: the lowest band, which then starts at nothing. */
+function contours(result: PolicyResult, title: string): Chart {
+  const rows = result.rows.map((row) => ({
+    ...row,
+    amounts: row.amounts?.map(
+      // Rounding puts both sides of a jump at one account.
+      ([account, amount]) => [Number(account.toFixed(6)), Math.max(amount, 1)] as const,
+    ),
+  }));
+  const chart = withdrawalChart({ ...result, rows }, title);
+  return { ...chart, levels: chart.levels?.slice(1) };
+}
+
+const waiting = (results: PolicyResult[]): string =>
+  `The paper has the holder take the contractual amount throughout the triangle. Ours takes nothing in part of it: ${results.map((result) => percent(areaOf(result, 'wait') / triangle(result))).join(', ')} of its area, panel by panel.`;
 
 /** The mean width of the region of excess withdrawals that starts at an empty account. */
 const leftRegion = ({ rows }: PolicyResult): number =>
@@ -45,33 +66,38 @@ export const policyFigures: Figure[] = [
       'The best withdrawal at time 8.75, by variance and rate, with quarterly dates and g = 10%',
     async draw(run) {
       const views = [0.02, 0.08].flatMap((variance) =>
-        [0.03, 0.07].map((rate) => ({ time: 8.75, variance, rate })),
+        RATES.map((rate) => ({ time: 8.75, variance, rate })),
       );
       const results = await policiesOf(svsi, published.table8['SVSI DW'], views, run);
       const [areas, left] = [results.map(triangle), results.map(leftRegion)];
       return {
         charts: results.map((result, i) =>
-          withdrawalChart(
-            result,
-            `Variance ${views[i].variance}, rate ${Math.round(100 * views[i].rate)}%`,
-          ),
+          contours(result, `Variance ${views[i].variance}, rate ${percent(views[i].rate)}`),
         ),
         checks: [
-          check(
-            'Where the account is small against the guarantee, the holder takes more than the contractual amount.',
-            left.every((width) => width > 0),
+          ...RATES.map((rate, i) =>
+            check(
+              `At a rate of ${percent(rate)}, the holder takes more than the contractual amount where the account is small against the guarantee.`,
+              left[i] > 0 && left[i + 2] > 0,
+            ),
           ),
           check(
-            'At each rate, the region of the contractual amount widens with the variance.',
+            'Throughout the triangle the holder takes the contractual amount.',
+            results.every((result) => areaOf(result, 'wait') === 0),
+          ),
+          check(
+            'At each rate, the triangle without excess withdrawal widens with the variance.',
             areas[2] > areas[0] && areas[3] > areas[1],
           ),
           check(
-            'At each rate, the region to its left shrinks as the variance rises.',
-            left[2] < left[0] && left[3] < left[1],
+            'Where there is a region to its left, that shrinks as the variance rises.',
+            left.some((width) => width > 0) &&
+              [0, 1].every((i) => left[i + 2] < left[i] || left[i] + left[i + 2] === 0),
           ),
         ],
         observations: [
-          `The paper finds little effect of the rate. Panel by panel, the region of the contractual amount has a mean width of ${widths(results)}, for a premium of 100.`,
+          `The paper finds little effect of the rate. Panel by panel, the triangle has a mean width of ${widths(results)}, for a premium of 100. The charge of 1% ends before the next date, so at rates below about 4% a holder with a small account does better to wait for it. The paper's text does not give its rates.`,
+          waiting(results),
         ],
       };
     },
@@ -82,16 +108,18 @@ export const policyFigures: Figure[] = [
     async draw(run) {
       const views = [5, 7, 8.75, 9.75].map((time) => ({ time }));
       const results = await policiesOf(sv, published.table8['SV DW'], views, run);
+      const areas = results.map(triangle);
       return {
-        charts: results.map((result) => withdrawalChart(result, `Time ${result.time} years`)),
+        charts: results.map((result) => contours(result, `Time ${result.time} years`)),
         checks: [
           check(
-            'The region of the contractual amount shrinks towards maturity.',
-            falling(results.map(triangle)),
+            'The triangle without excess withdrawal is narrowest on the last date before maturity.',
+            areas.slice(0, -1).every((area) => area > areas[areas.length - 1]),
           ),
         ],
         observations: [
-          `The paper finds only a line left at time 9.9. Panel by panel, the region has a mean width of ${widths(results)}, for a premium of 100.`,
+          `The paper finds only a line left at time 9.9. Panel by panel, the triangle has a mean width of ${widths(results)}, for a premium of 100. It does not shrink steadily: 8.75 is the last date before the charge falls to zero, which rewards waiting.`,
+          waiting(results),
         ],
       };
     },
