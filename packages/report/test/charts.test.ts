@@ -36,6 +36,9 @@ test('a region that appears inside another grows from a point, and nothing is le
   expect(
     areasOf([row(0, 'excess'), row(1, 'excess', 40, 'wait', 50, 'excess'), row(2, 'excess')]),
   ).toEqual({ excess: 190, wait: 10 });
+  const rows = [row(0, 'excess'), row(1, 'excess', 40, 'wait', 50, 'excess')];
+  const wait = shapesOf(policyChart(policy('guarantee', rows))).find(({ name }) => name === 'wait');
+  expect([...new Set(wait.points.map(String))]).toEqual(['40,1', '45,0', '50,1']);
   expect(areasOf([row(0, 'wait'), row(1, 'excess')])).toEqual({ wait: 50, excess: 50 });
 });
 
