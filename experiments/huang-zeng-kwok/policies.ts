@@ -1,6 +1,6 @@
 /** Figures 3 to 5: the holder's best action. */
 import type { RunOptions, Scenario } from '@gmxb/core';
-import { policyChart } from '@gmxb/report';
+import { policyChart, type Chart } from '@gmxb/report';
 import { policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
 import { areaOf, check, each, policies, rowAt, widthOf } from '../framework/figure.ts';
@@ -134,18 +134,26 @@ function aged(age: number, stepped: boolean, changes: Changes): Scenario {
   );
 }
 
-/** Every age is solved where a charge or a rate changes, and fewer elsewhere. */
-const AGES = [50, 53, 56, 59, 62, 64, 65, 66, 67, 68, 69, 70, 73, 76, 80, 85];
-const AGES_WITH_RISES = [...AGES, 71, 72, 74, 75].sort((a, b) => a - b);
+/** From the paper's youngest age to just past its last rise in the rate. */
+const AGES = Array.from({ length: 28 }, (_, k) => 50 + k);
 
 async function byAge(stepped: boolean, changes: Changes, run: RunOptions): Promise<PolicyResult> {
-  const results = await each(stepped ? AGES_WITH_RISES : AGES, async (age) => {
+  // Later ages reuse the first one's kernels. Each takes a copy, so that its solution is not kept.
+  const first = new Map<string, unknown>();
+  const results = await each(AGES, async (age) => {
+    const cache = first.size > 0 ? new Map(first) : first;
     const view = { by: 'year', variance: VARIANCE, rows: 2 } as const;
-    const result = await policy(aged(age, stepped, changes), { ...run, method, ...view });
-    return { ...result, by: 'age' as const, rows: [{ ...result.rows[0], at: age }] };
+    const result = await policy(aged(age, stepped, changes), { ...run, method, cache, ...view });
+    return { ...result, rows: [{ ...result.rows[0], at: age }] };
   });
   return { ...results[0], rows: results.flatMap(({ rows }) => rows) };
 }
+
+/** Charges and rates jump from one whole age to the next, so each age is a bar, as a year is. */
+const ageChart = (result: PolicyResult, title: string): Chart => ({
+  ...policyChart(result, title),
+  y: 'Age at issue, years',
+});
 
 export const figure5: Figure = {
   id: '5',
@@ -158,10 +166,10 @@ export const figure5: Figure = {
     const stepped = await byAge(true, {}, run);
     return {
       charts: [
-        policyChart(usual, 'Base case: purchases up to 30%'),
-        policyChart(larger, 'Purchases up to 50%'),
-        policyChart(locked, 'A surrender charge of 100%'),
-        policyChart(stepped, 'Rates that rise at ages 71 and 76'),
+        ageChart(usual, 'Base case: purchases up to 30%'),
+        ageChart(larger, 'Purchases up to 50%'),
+        ageChart(locked, 'A surrender charge of 100%'),
+        ageChart(stepped, 'Rates that rise at ages 71 and 76'),
       ],
       checks: [
         check(
