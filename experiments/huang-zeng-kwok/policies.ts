@@ -141,9 +141,9 @@ async function byAge(stepped: boolean, changes: Changes, run: RunOptions): Promi
   // Later ages reuse the first one's kernels. Each takes a copy, so that its solution is not kept.
   const first = new Map<string, unknown>();
   const results = await each(AGES, async (age) => {
-    const cache = first.size > 0 ? new Map(first) : first;
+    const options = { ...run, method, cache: first.size > 0 ? new Map(first) : first };
     const view = { by: 'year', variance: VARIANCE, rows: 2 } as const;
-    const result = await policy(aged(age, stepped, changes), { ...run, method, cache, ...view });
+    const result = await policy(aged(age, stepped, changes), { ...options, ...view });
     return { ...result, rows: [{ ...result.rows[0], at: age }] };
   });
   return { ...results[0], rows: results.flatMap(({ rows }) => rows) };
