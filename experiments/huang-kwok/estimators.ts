@@ -90,7 +90,7 @@ export const table5: Table = {
         decimals: 4,
         ...references,
       }),
-      ...estimatorJobs(name, scenario, printed, { paths: 60_000, varianceBasis: 3 }, [6, 11]),
+      ...estimatorJobs(name, scenario, printed, { paths: 40_000, varianceBasis: 3 }, [6, 11]),
     ];
   }),
 };

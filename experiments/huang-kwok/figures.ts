@@ -76,14 +76,39 @@ const thresholdsIn = ({ regions }: Row): string =>
     .map(({ from }) => from.toFixed(3))
     .join(', ');
 
+/** The maps start at this account ratio. Next to no path falls below it in a year, so the fit has no data there. */
+const LOWEST = 0.25;
+const WHY_LOWEST = `The maps start at ${LOWEST}: below that the regression has no paths, and finds regions that are not there.`;
+
+/** One map out of several, each of which is read from its own ratio up to that of the next. */
+function spliced(...parts: (readonly [number, PolicyResult])[]): PolicyResult {
+  const [[, first]] = parts;
+  const rows = first.rows.map(({ at }, k) => {
+    const regions: Row['regions'][number][] = [];
+    parts.forEach(([lowest, result], p) => {
+      for (const region of result.rows[k].regions) {
+        const from = Math.max(region.from, lowest);
+        const to = Math.min(region.to, parts[p + 1]?.[0] ?? Infinity);
+        if (to <= from) continue;
+        const before = regions.at(-1)?.action === region.action ? regions.pop() : undefined;
+        regions.push({ ...region, from: before?.from ?? from, to });
+      }
+    });
+    return { at, regions };
+  });
+  return { ...first, rows };
+}
+
 export const behaviourFigures: Figure[] = [
   {
     id: '1',
     title: `The best action at time 1 under GBM, by finite differences and ${BY_REGRESSION}`,
     async draw(run) {
       const scenario = vary(gbm, { 'contract.fee': published.table2[0].fee });
-      const grid = await policy(scenario, { ...run, method: 'splitting-pde' });
-      const fitted = await policy(scenario, { ...run, ...regressionOptions({ paths: 100_000 }) });
+      const [grid, fitted] = await each(
+        [{ method: 'splitting-pde' }, regressionOptions({ paths: 100_000 })],
+        async (options) => spliced([LOWEST, await policy(scenario, { ...run, ...options })]),
+      );
       const [gridRow, fittedRow] = [grid.rows[0], fitted.rows[0]];
       return {
         charts: [
@@ -98,6 +123,7 @@ export const behaviourFigures: Figure[] = [
         ],
         observations: [
           `The thresholds are ${thresholdsIn(gridRow)} by finite differences, and ${thresholdsIn(fittedRow)} by regression.`,
+          WHY_LOWEST,
         ],
       };
     },
@@ -106,10 +132,18 @@ export const behaviourFigures: Figure[] = [
     id: '2',
     title: `The best action at time 1 under the 3/2 model, ${BY_REGRESSION} and by finite differences`,
     async draw(run) {
-      const [fitted, grid] = await each(
-        [regressionOptions({ paths: 60_000 }), { method: 'splitting-pde' }],
-        (options) => policy(models['3/2'], { ...run, ...options, rows: 48 }),
+      const view = { ...run, rows: 48 };
+      const [low, high] = await each([50, 150], (account) =>
+        policy(vary(models['3/2'], { state: { time: 0, account, benefitBase: 100 } }), {
+          ...view,
+          ...regressionOptions({ paths: 30_000 }),
+        }),
       );
+      const fitted = spliced([LOWEST, low], [0.75, high]);
+      const grid = spliced([
+        LOWEST,
+        await policy(models['3/2'], { ...view, method: 'splitting-pde' }),
+      ]);
       const widths = fitted.rows.map((row) => widthOf(row, 'surrender'));
       return {
         charts: [
@@ -121,6 +155,10 @@ export const behaviourFigures: Figure[] = [
             'The region of surrender is narrower at the highest variance than at the lowest.',
             widths[widths.length - 1] < widths[0],
           ),
+        ],
+        observations: [
+          'Paths from an account of 100 do not cover the map within a year. The regression starts its paths from 50 for ratios below 0.75, and from 150 for the rest.',
+          WHY_LOWEST,
         ],
       };
     },

@@ -118,6 +118,7 @@ export const hedgingFigures: Figure[] = [
         checks: [check('Both hedges cut the standard deviation.', Math.max(delta, least) < none)],
         observations: [
           `The paper has the two hedges at almost the same level. Here the standard deviation is ${none.toFixed(2)} with no hedge, ${delta.toFixed(2)} with delta and ${least.toFixed(2)} with minimum variance.`,
+          'The slopes of a fitted polynomial are noisy, and that adds to what each hedge leaves.',
         ],
       };
     },

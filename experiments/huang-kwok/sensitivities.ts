@@ -75,21 +75,21 @@ export const table7: Table = {
             `ρ = ${rho}`,
             values[i],
             vary(models[name], { 'market.fund.volOfVariance': xi, 'market.fund.correlation': rho }),
-            rho === -0.5,
+            rho !== -0.7,
           ),
         ),
       ),
   ),
 };
 
-/** The change in value for a unit of fee, rounded. The paper does not print it. */
+/** The change in value for a unit of fee: one round number for the table, as the paper prints none. */
 const FEE_SLOPE = 500;
 const feeTolerance = allowedOn(1e6, '3/2') / FEE_SLOPE + roundingOf(4);
 
 export const table8: Table = {
   id: '8',
   title: 'Fair fees under the 3/2 model',
-  tolerance: `within ${(1e4 * feeTolerance).toFixed(1)} bp. That is the printed rounding, and three standard errors of the mean of the paper's two estimators on the million paths of its fee search, at ${FEE_SLOPE / 1e4} of value to a basis point. ${WHY_THREE}`,
+  tolerance: `within ${(1e4 * feeTolerance).toFixed(1)} bp. That is the printed rounding, and three standard errors of the mean of the paper's two estimators on the million paths of its fee search, at ${FEE_SLOPE / 1e4} of value to a basis point, a round figure for a slope that the paper does not print. ${WHY_THREE}`,
   jobs: Object.entries(published.table8).flatMap(([theta, fees]) =>
     [0.03, 0.04, 0.05].map((rate, i) =>
       cell({
@@ -100,6 +100,7 @@ export const table8: Table = {
         published: fees[i],
         decimals: 4,
         tolerance: feeTolerance,
+        full: rate !== 0.04,
         own: fairFeeBy({ ...usualBasis, paths: 20_000 }, fees[i]),
         ...references,
         note: 'Only the row θ = 0.1147 follows from the stated model. Holding κθ fixed as θ varies comes within 7 bp of the others, which suggests what was done.',
@@ -111,6 +112,7 @@ export const table8: Table = {
 const terms = CYCLES.flatMap((cycle) =>
   penalties.map((charges, p) => ({
     column: `Cycle ${cycle}, Penalty ${p + 1}`,
+    full: p > 0,
     scenario: vary(models['3/2'], {
       'contract.ratchetEvery': cycle,
       'contract.surrenderCharge': charges,
@@ -124,21 +126,23 @@ export const table10: Table = {
   tolerance,
   jobs: [
     ...BONUSES.flatMap((bonus, b) =>
-      terms.map(({ column, scenario }, i) =>
+      terms.map(({ column, scenario, full }, i) =>
         value(
           `Optimal, bonus ${bonus}`,
           column,
           published.table10.optimal[b][i],
           vary(scenario, { 'contract.bonus': bonus }),
+          full,
         ),
       ),
     ),
-    ...terms.map(({ column, scenario }, i) =>
+    ...terms.map(({ column, scenario, full }, i) =>
       value(
         'Suboptimal 1',
         column,
         published.table10['no-deferral'][i],
         vary(scenario, { 'holder.behaviour': 'no-deferral' }),
+        full,
       ),
     ),
     ...published.table10.static.map((printed, c) =>
