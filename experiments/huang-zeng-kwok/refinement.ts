@@ -24,8 +24,8 @@ const ERROR_IN_L = largestLastChange([
 ]);
 const ERROR_IN_J = largestLastChange(published.table5.map(({ byJ }) => byJ));
 
-/** All rows of a column share one limit. With more rates to solve, under Withdraw 2 and 3, it is less sharp. */
-const LIMITS = [1e-4, 2.5e-4, 5.5e-4].map((tolerance) => converged(method, { tolerance }));
+/** With one withdrawal rate, a limit that is sharp enough for every row costs little, so all share it. */
+const SHARP = converged(method, { tolerance: 1e-4 });
 
 const limitClaim = (
   subject: Pick<Claim, 'column' | 'scenario' | 'limit'>,
@@ -88,7 +88,7 @@ export const table3: Table = {
   tolerance: `${ROWS} The limit is set against the finest grid, within rounding and ${IN_L}. The paper does not describe its regression, so its Monte Carlo row is set against the limit, within rounding and twice its printed standard error, with our own regression beside it.`,
   jobs: Object.entries(published.table3).flatMap(([column, values]) => {
     const scenario = vary(base, provisions[column]);
-    const onLimit = limitClaim({ column, scenario, limit: LIMITS[0] }, values[3], ERROR_IN_L);
+    const onLimit = limitClaim({ column, scenario, limit: SHARP }, values[3], ERROR_IN_L);
     return [
       ...rowsOf(onLimit, {
         series: column,
@@ -109,7 +109,7 @@ export const table5: Table = {
   jobs: published.table5.flatMap(({ cap, rates, byJ, byL, secondsByJ, secondsByL }) => {
     const column = `B = ${cap}, Withdraw ${rates}`;
     const scenario = general(cap, rates);
-    const limit = LIMITS[rates - 1];
+    const limit = rates === 1 ? SHARP : converged(method);
     const onLimit = limitClaim({ column, scenario, limit }, byL[3], ERROR_IN_L + ERROR_IN_J);
     // The work grows with J², and with the number of distinct rates: Withdraw 3 has fifteen.
     const grid = (L: number, J: number) => ({
