@@ -15,6 +15,9 @@ import { contract, PAPER_FEES } from './scenarios.ts';
 import { DEFAULT_LEVELS, lastChange, limitWithin, paperScheme } from './scheme.ts';
 import { limitOfDates, NOT_CONVERGED } from './second-method.ts';
 
+/** A count needs the paper's first guess, which triples the cost of a solve. */
+const COUNTED_LEVELS = 4;
+
 /** The scheme that the paper recommends. Only this one runs on level 5. */
 const isMain = ({ differencing, timeStepping }: Column): boolean =>
   differencing === 'central' && timeStepping === 'implicit';
@@ -25,7 +28,8 @@ const finestOf = ({ values }: Column): number => values[values.length - 1];
 /** A level's value, count and ratio share their solves, so they are one job. */
 function levelJob(onLimit: Claim, printed: Column, other: Column, level: number): Job {
   const row = `${nameOf(printed)}, level ${level}`;
-  const variant = { ...printed, firstGuess: 'values' } as const;
+  const counted = level <= COUNTED_LEVELS;
+  const variant = { ...printed, firstGuess: counted ? 'values' : 'policy' } as const;
   const subject: Level = { row, level, scenario: onLimit.scenario, printed, variant };
   const value = convergenceRow(onLimit, {
     row,
@@ -41,7 +45,7 @@ function levelJob(onLimit: Claim, printed: Column, other: Column, level: number)
     full: level > DEFAULT_LEVELS,
     run: async (run) => [
       ...(await value.run(run)),
-      await iterationCount(subject, run),
+      ...(counted ? [await iterationCount(subject, run)] : []),
       ...(level < FIRST_RATIO_LEVEL || erratic
         ? []
         : [await convergenceRatio(subject, other, run)]),
@@ -83,7 +87,7 @@ const DIAGNOSTICS = `A count of iterations matches within ${COUNT_TOLERANCE.toFi
 export const table63: Table = {
   id: '6.3',
   title: 'Convergence at the fees taken as fair',
-  tolerance: `${ROWS} The limit matches the finest level within that level's last change. ${DIAGNOSTICS} Levels 4 and 5 need --full. For its cost, level 5 is left out for Crank–Nicolson steps and for one-sided differences.`,
+  tolerance: `${ROWS} The limit matches the finest level within that level's last change. ${DIAGNOSTICS} Levels 4 and 5 need --full. For its cost, level 5 is left out for Crank–Nicolson steps and for one-sided differences, and so are its counts of iterations.`,
   jobs: jobsOf(
     published.table63,
     (volatility) => PAPER_FEES[volatility],
@@ -101,7 +105,7 @@ const extrapolatedWithin = Math.abs(published.extrapolated65 - finestOf(central)
 export const table65: Table = {
   id: '6.5',
   title: 'Convergence without a fee, on a withdrawal boundary',
-  tolerance: `${ROWS} The limit matches level 6 within that level's last change plus its distance from the extrapolated value that the paper quotes, and matches that value within the distance alone. ${DIAGNOSTICS} With central differences the printed ratios are erratic (${central.ratios.join(', ')}), so they are not judged. Levels 4 and 5 need --full. For their cost, level 6 and the one-sided level 5 are left out.`,
+  tolerance: `${ROWS} The limit matches level 6 within that level's last change plus its distance from the extrapolated value that the paper quotes, and matches that value within the distance alone. ${DIAGNOSTICS} With central differences the printed ratios are erratic (${central.ratios.join(', ')}), so they are not judged. Levels 4 and 5 need --full. For their cost, level 6, the one-sided level 5 and level 5's count of iterations are left out.`,
   jobs: [
     ...jobsOf(
       published.table65,
