@@ -28,7 +28,8 @@ function policiesOf(
     'contract.withdrawalsPerYear': PER_YEAR,
     state: { time: views[0].time - 1 / PER_YEAR, account: 100, benefitBase: 100 },
   });
-  return policies(scenario, views, { ...run, method, tolerance: 1, rows: 60 });
+  const fine = views.map((view) => ({ ...view, rows: 60 }));
+  return policies(scenario, fine, { ...run, method, tolerance: 1 });
 }
 
 /** The paper's triangle, in which nothing is taken in excess. */
