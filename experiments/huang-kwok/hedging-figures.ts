@@ -39,7 +39,7 @@ async function slopes(
   };
 }
 
-const ACCOUNTS = [10, 30, 50, 65, 80, 95, 110, 125, 145, 170, 200, 240];
+const ACCOUNTS = [30, 50, 65, 80, 95, 110, 125, 145, 170];
 const VARIANCES = [0.02, 0.04, 0.07, 0.1, 0.14, 0.19, 0.25, 0.32];
 const HEDGES = { none: 'no hedge', delta: 'delta', 'minimum-variance': 'minimum variance' };
 
@@ -72,6 +72,7 @@ export const hedgingFigures: Figure[] = [
         checks: [check('Delta is positive.', Math.min(...series.flatMap(heights)) > 0)],
         observations: [
           `The paper has delta level off for a large account. Here it moves by at most ${change.toFixed(3)} between accounts of ${from} and ${to}. The paper's text does not give its variances.`,
+          'Further out, at accounts of 10 or 200, the paths bunch at an empty account or at the ratchet, and the regression gives deltas that are plainly wrong.',
         ],
       };
     },
