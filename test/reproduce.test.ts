@@ -1,36 +1,89 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { methodNamed } from '@gmxb/workbench';
 import { expect, test } from 'vitest';
-import { jobsOf } from '../experiments/framework/jobs.ts';
 import { PAPERS } from '../experiments/papers.ts';
 import { gmxb, scratchFolder } from './command.ts';
-import { movedCells } from './moved.ts';
+import { committed, movedFromCommitted } from './committed.ts';
 
-const jobs = jobsOf({ papers: PAPERS, methods: false, coverage: false });
+/** A quick cell of each table. `npm run test:papers` recomputes them all. */
+const QUICK = {
+  'lu-dang/7.4': 'Level 0, Optimal, ratchet',
+  'lu-dang/7.6': '0.04, GBM',
+  'lu-dang/7.7': '0.09, GBM',
+  'lu-dang/7.8': '1, GBM',
+  'lu-dang/7.9': ': 0.02 0.01, GBM',
+  'lu-dang/7.10': ': 1, Heston value',
+  'lu-dang/7.11': '0.1, Heston value',
+  'lu-dang/7.12': '-0.1, Heston value',
+  'lu-dang/7.13': '0.09, GBM fee',
+  'huang-zeng-kwok/3': 'L = 64, J = 32, No surrender',
+  'huang-zeng-kwok/5': 'L = 256, J = 32, B = 0.3, Withdraw 1',
+  'huang-zeng-kwok/6': 'No surrender, θ = 0.0348',
+  'huang-zeng-kwok/7': 'No surrender, ε = 0.25',
+  'huang-kwok/2': ': III, J = 6',
+  'huang-kwok/5': '3/2, enclosed',
+  'huang-kwok/6': 'Bonus 0, cycle 5, 3/2',
+  'huang-kwok/7': '3/2, ε = 5, ρ = -0.3',
+  'huang-kwok/8': 'θ = 0.1147, r = 0.05',
+  'huang-kwok/10': 'Suboptimal 2, Cycle 5',
+  'huang-forsyth/6.3': 'σ = 0.3, implicit, central, level 1',
+  'huang-forsyth/6.4': 'Level 2, σ = 0.3, central',
+  'huang-forsyth/6.5': 'central, level 1',
+  'huang-forsyth/6.6': 'C* = 1e-2, σ = 0.3, limit',
+  'gudkov/4': 'g = 0.1, Luo',
+  'gudkov/5': 'κ = 0.1, σ = 1e-7',
+  'gudkov/6': 'κ = 1.5, σ = 0.00001',
+  'gudkov/7': 'g = 0.1, Without',
+  'gudkov/8': 'g = 0.1, SV SW',
+};
 
-test.each([
-  'lu-dang/7.13: 0.09, GBM fee',
-  'huang-zeng-kwok/3: Limit, No surrender',
-  'huang-kwok/10: Suboptimal 2, Cycle 2, Penalty 1',
-  'huang-forsyth/6.6: C* = 1e-2, σ = 0.3, limit',
-  'gudkov/4: g = 0.07, Luo and Shevchenko, quarterly',
-])('%s neither fails nor moves', async (key) => {
-  const [paper, table] = key.split(':')[0].split('/');
-  const [entry] = await jobs.get(key).run({});
-  expect(entry.verdict).not.toBe('fail');
-  expect(movedCells([{ paper, table, label: `${entry.row}, ${entry.column}`, ...entry }])).toEqual(
-    [],
-  );
+test('every table has a quick cell', () =>
+  expect(Object.keys(QUICK)).toEqual(
+    PAPERS.flatMap(({ id, tables }) => tables.map((table) => `${id}/${table.id}`)),
+  ));
+
+test.each(Object.entries(QUICK))('%s, %s has its committed digits', (table, only) => {
+  const flags = ['--only', only, '--threads', '1', '--out', scratchFolder(), '--json'];
+  const { status, json } = gmxb(['reproduce', table, ...flags]);
+  expect([status, movedFromCommitted(json())]).toEqual([0, []]);
+});
+
+test('a change in the seventh digit counts as a move', () => {
+  const [cell] = committed.cells;
+  const moved = (computed) =>
+    movedFromCommitted({ cells: [{ ...cell, computed }], figures: [], comparisons: [] });
+  expect(moved(cell.computed)).toEqual([]);
+  expect(moved(cell.computed * (1 + 1e-7))).toHaveLength(1);
+});
+
+test('the committed report has no failure, and every difference is confirmed by another family', () => {
+  const unmatched = committed.cells.filter(({ verdict }) => verdict !== 'match');
+  for (const { verdict, published, second, label, ...cell } of unmatched) {
+    const ours = cell.limit ?? cell;
+    expect(verdict, label).toBe('differs');
+    expect(methodNamed(second.method).family, label).not.toBe(methodNamed(ours.method).family);
+    expect(Math.abs(second.computed - ours.computed), label).toBeLessThanOrEqual(
+      second.error + ours.error,
+    );
+    for (const { computed, error } of [ours, second])
+      expect(3 * error, label).toBeLessThanOrEqual(Math.abs(computed - published));
+  }
 });
 
 test('a run writes every format, resumes from saved cells, and never from those of other code', () => {
   const out = scratchFolder();
-  const run = () => gmxb(['reproduce', 'lu-dang/7.8', '--out', out, '--json']).json();
+  const run = () =>
+    gmxb(['reproduce', 'lu-dang/7.8', '--only', 'gbm', '--out', out, '--json']).json();
   const first = run();
-  expect(first.cells.map((cell) => cell.verdict)).toEqual(Array(12).fill('match'));
-  expect(JSON.parse(readFileSync(join(out, 'lu-dang-7.8.json'), 'utf8'))).toEqual(first);
-  expect(readFileSync(join(out, 'lu-dang-7.8.csv'), 'utf8').trim().split('\n')).toHaveLength(13);
-  expect(readFileSync(join(out, 'lu-dang-7.8.html'), 'utf8')).not.toMatch(/<script|<link|src=/);
+  expect(first.cells.map((cell) => cell.verdict)).toEqual(Array(6).fill('match'));
+  expect(JSON.parse(readFileSync(join(out, 'lu-dang-7.8-part.json'), 'utf8'))).toEqual(first);
+  expect(readFileSync(join(out, 'lu-dang-7.8-part.csv'), 'utf8').trim().split('\n')).toHaveLength(
+    7,
+  );
+  expect(readFileSync(join(out, 'lu-dang-7.8-part.html'), 'utf8')).not.toMatch(
+    /<script|<link|src=/,
+  );
 
   const [name] = readdirSync(join(out, '.cache'));
   const path = join(out, '.cache', name);
