@@ -93,7 +93,11 @@ export async function judge(claim: Claim, run: RunOptions): Promise<Entry> {
   if (judgement) return { ...entry, ...judgement };
 
   const gap = Math.max(Math.abs(evidence.limit.computed - claim.published), claim.tolerance);
-  const confirm = claim.second ?? otherFamily(claim, evidence.limit.method);
+  // Without a note the cell fails whatever a second method says, and a sharp one can take minutes.
+  const confirm =
+    claim.note === undefined
+      ? undefined
+      : (claim.second ?? otherFamily(claim, evidence.limit.method));
   // The second method may land nearer to the paper than the first, so it aims lower.
   const second = await confirm?.(claim, { ...run, tolerance: 0.75 * errorFor(gap) });
   return { ...entry, ...secondVerdict(claim, evidence, second), second: second && shown(second) };

@@ -61,6 +61,7 @@ export function secondVerdict(
   const outside = (why: string): Judgement => fail(`Outside the tolerance, and ${why}.`);
   if (own && !(gapOf(limit) > tolerance && wellBelow(apart(own, limit), gapOf(limit))))
     return outside("our run of the paper's scheme is not far nearer to the limit than the paper's");
+  if (!note) return outside('no note says what is known of the cause');
   if (!second || methodNamed(second.method).family === methodNamed(limit.method).family)
     return outside('no method of another family confirms ours');
   if (![own ?? limit, limit, second].every((each) => wellBelow(each.error, gapOf(each))))
@@ -68,7 +69,7 @@ export function secondVerdict(
   if (!(apart(limit, second) <= limit.error + second.error))
     return outside(`${second.method} does not agree with ours`);
   if (!(gapOf(second) > tolerance)) return outside(`${second.method} sides with the paper`);
-  return note ? { verdict: 'differs', note } : outside('no note says what is known of the cause');
+  return { verdict: 'differs', note };
 }
 
 /** How far from the limit ours may be, on a row whose grid the paper does not state. */

@@ -28,7 +28,7 @@ function policiesOf(
     'contract.withdrawalsPerYear': PER_YEAR,
     state: { time: views[0].time - 1 / PER_YEAR, account: 100, benefitBase: 100 },
   });
-  const fine = views.map((view) => ({ ...view, rows: 60 }));
+  const fine = views.map((view) => ({ ...view, rows: 40 }));
   return policies(scenario, fine, { ...run, method, tolerance: 1 });
 }
 
@@ -50,7 +50,7 @@ function contours(result: PolicyResult, title: string): Chart {
 }
 
 const waiting = (results: PolicyResult[]): string =>
-  `The paper has the holder take the contractual amount throughout the triangle. Ours takes nothing in part of it: ${results.map((result) => percent(areaOf(result, 'wait') / triangle(result))).join(', ')} of its area, panel by panel.`;
+  `The paper has the holder take the contractual amount throughout the triangle. Ours takes less in part of it: ${results.map((result) => percent(areaOf(result, 'wait') / triangle(result))).join(', ')} of its area, panel by panel.`;
 
 /** The mean width of the region of excess withdrawals that starts at an empty account. */
 const leftRegion = ({ rows }: PolicyResult): number =>

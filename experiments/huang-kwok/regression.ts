@@ -26,15 +26,21 @@ export const regressionOptions = (sizes: Partial<Sizes>) =>
   ({ method, scheme: 'accurate', varianceReduction: true, ...usualBasis, ...sizes }) as const;
 
 type Estimate = Readonly<Record<'value' | 'standardError', number>>;
-type Details = Readonly<Record<'high' | 'low', Estimate> & { stepsPerYear: number }>;
+type Details = Readonly<
+  Record<'high' | 'low', Estimate> & Record<'stepBias' | 'stepsPerYear', number>
+>;
 
 export const regressionOf = (scenario: Scenario, sizes: Sizes, run: RunOptions) =>
   remembered([scenario, 'regression', sizes], async () => {
-    const { details, seconds } = await price(scenario, { ...run, ...regressionOptions(sizes) });
-    const { high, low, stepsPerYear } = details as Details;
+    const { details, seconds, ...result } = await price(scenario, {
+      ...run,
+      ...regressionOptions(sizes),
+    });
+    const { high, low, stepBias, stepsPerYear } = details as Details;
     // The first pass's own standard error leaves out the noise of its regressions. That noise is
     // the same sum of yearly residuals that the second pass measures.
-    const error = 1.96 * low.standardError;
+    // So both estimators get the sampling part of the stated error, without the two biases.
+    const error = result.error - Math.abs(high.value - low.value) / 2 - stepBias;
     return { high: high.value, low: low.value, error, stepsPerYear, seconds };
   });
 

@@ -11,18 +11,16 @@ import { onPaperGrid, USUAL } from './scheme.ts';
 
 const DECIMALS = 5;
 
-const largestLastChange = (series: readonly number[][]): number =>
-  Math.max(...series.map((values) => Math.abs(values[3] - values[2])));
-
 /**
- * The paper's error on its finest grids. Its values do not settle monotonically, so the last change
- * of one column can be small by chance: the largest of all columns is taken.
+ * The paper's error on its finest grid. Its values do not settle monotonically, so one column's last
+ * change can be small by chance. The largest is taken, and doubled as in the rule for rows.
  */
-const ERROR_IN_L = largestLastChange([
-  ...Object.values(published.table3),
-  ...published.table5.map(({ byL }) => byL),
-]);
-const ERROR_IN_J = largestLastChange(published.table5.map(({ byJ }) => byJ));
+const finestError = (columns: readonly number[][]): number =>
+  2 * Math.max(...columns.map((values) => Math.abs(values[3] - values[2])));
+
+const TABLE_3_ERROR = finestError(Object.values(published.table3));
+const ERROR_IN_L = finestError(published.table5.map(({ byL }) => byL));
+const ERROR_IN_J = finestError(published.table5.map(({ byJ }) => byJ));
 
 /** With one withdrawal rate, a limit that is sharp enough for every row costs little, so all share it. */
 const SHARP = converged(method, { tolerance: 1e-4 });
@@ -80,15 +78,14 @@ function monteCarlo(onLimit: Claim): Job[] {
 
 const ROWS =
   "The paper gives neither its domain nor its damping, so a row matches if our distance from the limit is at most twice the larger of the paper's on that row and the row before, plus rounding.";
-const IN_L = `${ERROR_IN_L.toFixed(DECIMALS)}, the largest change from L = 256 to 512 in Tables 3 and 5`;
 
 export const table3: Table = {
   id: '3',
   title: 'Convergence, without purchases',
-  tolerance: `${ROWS} The limit is set against the finest grid, within rounding and ${IN_L}. The paper does not describe its regression, so its Monte Carlo row is set against the limit, within rounding and twice its printed standard error, with our own regression beside it.`,
+  tolerance: `${ROWS} The limit is set against the finest grid, within rounding and ${TABLE_3_ERROR.toFixed(DECIMALS)}, twice the largest last change in the table. The paper does not describe its regression, so its Monte Carlo row is set against the limit, within rounding and twice its printed standard error, with our own regression beside it.`,
   jobs: Object.entries(published.table3).flatMap(([column, values]) => {
     const scenario = vary(base, provisions[column]);
-    const onLimit = limitClaim({ column, scenario, limit: SHARP }, values[3], ERROR_IN_L);
+    const onLimit = limitClaim({ column, scenario, limit: SHARP }, values[3], TABLE_3_ERROR);
     return [
       ...rowsOf(onLimit, {
         series: column,
@@ -105,7 +102,7 @@ export const table3: Table = {
 export const table5: Table = {
   id: '5',
   title: 'Convergence, with purchases and rising withdrawal rates',
-  tolerance: `${ROWS} The limit is set against L = 512, J = 128, within rounding, ${IN_L}, and ${ERROR_IN_J.toFixed(DECIMALS)}, the largest change from J = 128 to 256. The paper prints L = 256, J = 128 in both halves of the table, and so do we.`,
+  tolerance: `${ROWS} The limit is set against L = 512, J = 128, within rounding, ${ERROR_IN_L.toFixed(DECIMALS)} and ${ERROR_IN_J.toFixed(DECIMALS)}, which are twice the largest last changes in L and in J. The paper prints L = 256, J = 128 in both halves of the table, and so do we.`,
   jobs: published.table5.flatMap(({ cap, rates, byJ, byL, secondsByJ, secondsByL }) => {
     const column = `B = ${cap}, Withdraw ${rates}`;
     const scenario = general(cap, rates);

@@ -47,7 +47,8 @@ export function planLayers(
   const planFor = (low: number, high: number, step: number): LayerPlan => {
     const { scale } = varianceLaw(model, step);
     const floor = Math.min(scale, drift * step) / 2;
-    const nearZero = low > floor ? 0 : 3 + refinement;
+    // The best action may change inside this panel too, so its nodes grow as fast as the others.
+    const nearZero = low > floor ? 0 : Math.ceil(3 * NODE_GROWTH ** refinement);
     const range = { low: Math.max(low, floor), high, scale };
     return { ...range, nearZero, count: nearZero + nodesNeeded(model, range, refinement) };
   };
@@ -76,7 +77,10 @@ export function planLayers(
   return groups.flatMap(({ low, high, step, dates }) => {
     const plan = planFor(low, high, step);
     const count = resolution.nodes ?? plan.count;
-    const nearZero = Math.min(plan.nearZero, Math.floor(count / 4));
+    const nearZero = Math.min(
+      Math.max(plan.nearZero, Math.round((count * plan.nearZero) / plan.count)),
+      Math.floor(count / 4),
+    );
     return Array<LayerPlan>(dates).fill({ ...plan, count, nearZero });
   });
 }
