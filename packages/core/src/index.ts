@@ -42,13 +42,15 @@ export {
   varianceDrift,
   varianceLoading,
 } from './market/variance.ts';
+export { BUILT_IN_TABLES, lifetimeOf, type Mortality } from './mortality/mortality.ts';
+export { goesBySex, mortalityOf, mortalityWarnings } from './mortality/by-sex.ts';
 export {
-  BUILT_IN_TABLES,
-  lifetimeOf,
-  mortalityWarnings,
-  type Mortality,
-} from './mortality/mortality.ts';
-export { closureWarnings, ratesFor, type MortalityTable } from './mortality/table.ts';
+  closureWarnings,
+  ratesFor,
+  SEXES,
+  type MortalityTable,
+  type Sex,
+} from './mortality/table.ts';
 export { withOverrides } from './overrides.ts';
 export { extrapolate, extrapolateSmooth, settle, type Estimate } from './pricing/extrapolate.ts';
 export { gridPricer, type Plan } from './pricing/grid-pricer.ts';

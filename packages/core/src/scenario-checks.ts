@@ -3,6 +3,7 @@ import type { Glwb } from './contract/glwb-terms.ts';
 import { LONGEST_TERM, termOf, type Gmwb } from './contract/gmwb-terms.ts';
 import { show } from './input/fields.ts';
 import { correlationDeterminant } from './market/rate.ts';
+import { goesBySex, mortalityOf, sexOfTable } from './mortality/by-sex.ts';
 import { lifetimeOf } from './mortality/mortality.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -11,8 +12,9 @@ type Problems = Generator<[key: string, problem: string]>;
 const LARGEST_ACCOUNT_RATIO = 1e6;
 
 export function* inconsistencies(scenario: Scenario): Problems {
-  yield* lifeProblems(scenario);
-  const { contract } = scenario;
+  const { contract, holder } = scenario;
+  // Without the sex there is no table to check against; valuing such a scenario is refused.
+  if (holder.sex || !goesBySex(holder.mortality)) yield* lifeProblems(scenario);
   yield* contract.type === 'glwb'
     ? glwbProblems({ ...scenario, contract })
     : gmwbProblems({ ...scenario, contract });
@@ -53,13 +55,6 @@ function* gmwbProblems({ contract, holder, state }: Scenario<Gmwb>): Problems {
       'needs withdrawals on dates; give contract.withdrawalsPerYear a number.',
     ];
   }
-  const { endAge } = lifetimeOf(holder.mortality, holder.age);
-  if ((holder.age ?? 0) < endAge && (holder.age ?? 0) + term >= endAge) {
-    yield [
-      'contract.term',
-      `${term} years from age ${holder.age} runs past the end of the mortality table, at ${endAge}.`,
-    ];
-  }
   if (!state) return;
   if (state.time > term - 1e-6)
     yield ['state.time', `found ${state.time}; expected a time before the term, ${term}.`];
@@ -79,8 +74,24 @@ function* gmwbProblems({ contract, holder, state }: Scenario<Gmwb>): Problems {
     yield ['state.incomeStart', 'applies only to a GLWB; leave it out.'];
 }
 
-function* lifeProblems({ holder: { age, mortality }, state }: Scenario): Problems {
-  if (mortality === 'none') return;
+function* lifeProblems({ contract, holder, state }: Scenario): Problems {
+  const { age, sex } = holder;
+  const stated = sexOfTable(holder.mortality);
+  if (sex && stated && stated !== sex) {
+    yield [
+      'holder.sex',
+      `found ${sex}, but holder.mortality is a table of ${stated} lives. To choose the table by sex, give dav2004r or { male, female } as holder.mortality.`,
+    ];
+  }
+  const mortality = mortalityOf(holder);
+  if (mortality === 'none') {
+    if (contract.type === 'glwb')
+      yield [
+        'holder.mortality',
+        'a lifelong benefit needs a table or a law, such as dav2004r-male.',
+      ];
+    return;
+  }
   const { firstAge = 0, endAge } = lifetimeOf(mortality, age);
   if (age === undefined) {
     yield ['holder.age', 'missing; with mortality, give the age at issue.'];
@@ -95,13 +106,21 @@ function* lifeProblems({ holder: { age, mortality }, state }: Scenario): Problem
       `found ${state.time}, when the holder is past the end of the mortality table; expected less than ${endAge - age}.`,
     ];
   }
+  if (
+    contract.type === 'gmwb' &&
+    age !== undefined &&
+    age < endAge &&
+    age + termOf(contract) >= endAge
+  ) {
+    yield [
+      'contract.term',
+      `${termOf(contract)} years from age ${age} runs past the end of the mortality table, at ${endAge}.`,
+    ];
+  }
 }
 
-function* glwbProblems({ contract, holder, state }: Scenario<Glwb>): Problems {
+function* glwbProblems({ contract, state }: Scenario<Glwb>): Problems {
   const { accumulation } = contract;
-  if (holder.mortality === 'none') {
-    yield ['holder.mortality', 'a lifelong benefit needs a table or a law, such as dav2004r-male.'];
-  }
   if (typeof contract.withdrawalRate !== 'number' && !accumulation) {
     yield [
       'contract.withdrawalRate',

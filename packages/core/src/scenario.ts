@@ -1,16 +1,18 @@
 import { behaviourField, type Behaviour } from './contract/behaviour.ts';
 import { glwbField, type Glwb } from './contract/glwb-terms.ts';
-import { number, read, refuse, section, tagged } from './input/fields.ts';
+import { number, read, refuse, section, tagged, word } from './input/fields.ts';
 import { fundField, type Fund } from './market/fund.ts';
 import { rateField, type Rate } from './market/rate.ts';
 import { gmwbField, termOf, type Gmwb } from './contract/gmwb-terms.ts';
-import { mortalityField, type Mortality } from './mortality/mortality.ts';
+import { holderMortalityField, type HolderMortality } from './mortality/by-sex.ts';
+import { SEXES, type Sex } from './mortality/table.ts';
 import { inconsistencies } from './scenario-checks.ts';
 
 export interface Holder {
   /** At issue. */
   readonly age?: number;
-  readonly mortality: Mortality;
+  readonly sex?: Sex;
+  readonly mortality: HolderMortality;
   readonly behaviour: Behaviour;
 }
 
@@ -45,7 +47,8 @@ const scenarioField = section({
   contract: tagged('type', { glwb: glwbField, gmwb: gmwbField }),
   holder: section({
     age: number({ min: 0, max: 150 }).optional(),
-    mortality: mortalityField.default('none'),
+    sex: word(SEXES).optional(),
+    mortality: holderMortalityField.default('none'),
     behaviour: behaviourField.default('optimal'),
   }).prefault({}),
   market: section({

@@ -4,6 +4,7 @@ import {
   chargeSteps,
   hasChoices,
   lifetimeOf,
+  mortalityOf,
   positionOf,
   termOf,
   type Gmwb,
@@ -45,7 +46,7 @@ function stepsOf(
 ): { time: number; moment: Moment }[] {
   const charges = chargeSteps(contract.surrenderCharge);
   const age = holder.age ?? 0;
-  const lifetime = lifetimeOf(holder.mortality, age);
+  const lifetime = lifetimeOf(mortalityOf(holder), age);
   let time = termOf(contract);
   return grid.durations.map((duration, n) => {
     const survival = Math.max(lifetime.survival(age + time - duration, age + time), 1e-9);

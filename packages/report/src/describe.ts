@@ -1,4 +1,4 @@
-import { termOf, type Scenario } from '@gmxb/core';
+import { mortalityOf, termOf, type Scenario } from '@gmxb/core';
 
 const percent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
 
@@ -6,6 +6,19 @@ const pairs = (entries: object): string =>
   Object.entries(entries)
     .map(([key, value]) => `${key} ${String(value)}`)
     .join(', ');
+
+function mortalityName(mortality: Scenario['holder']['mortality']): string {
+  if (typeof mortality === 'string') return mortality;
+  if ('male' in mortality) return 'mortality by sex';
+  return 'law' in mortality ? mortality.law : (mortality.name ?? 'own table');
+}
+
+function lifeOf(holder: Scenario['holder']): string {
+  const mortality = holder.sex ? mortalityOf(holder) : holder.mortality;
+  if (mortality === 'none') return 'no mortality';
+  const age = holder.age !== undefined && `age ${holder.age}`;
+  return [holder.sex, age, mortalityName(mortality)].filter(Boolean).join(', ');
+}
 
 /** A scenario in a few lines, to head a result. */
 export function describeScenario(
@@ -36,19 +49,12 @@ export function describeScenario(
           contract.reset && 'reset',
         ]),
   ];
-  const mortality =
-    typeof holder.mortality === 'string'
-      ? holder.mortality
-      : 'law' in holder.mortality
-        ? holder.mortality.law
-        : (holder.mortality.name ?? 'own table');
-  const life = mortality === 'none' ? 'no mortality' : `age ${holder.age}, ${mortality}`;
   const { model, ...parameters } = market.fund;
   return [
     ['Contract', terms.filter(Boolean).join(', ')],
     [
       'Holder',
-      `${life}, ${typeof holder.behaviour === 'string' ? holder.behaviour : 'assumed'} behaviour`,
+      `${lifeOf(holder)}, ${typeof holder.behaviour === 'string' ? holder.behaviour : 'assumed'} behaviour`,
     ],
     ['Fund', `${model}: ${pairs(parameters)}`],
     [

@@ -62,7 +62,7 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
         given.tolerance === undefined && fixesGrid(given, pricer.options)
           ? []
           : missedTolerance(error, tolerance);
-      warnings.push(...mortalityWarnings(scenario.holder.mortality, scenario.holder.age));
+      warnings.push(...mortalityWarnings(scenario.holder));
       if (scenario.state)
         warnings.push(
           'The policy is in force, so this is the fee at which its value equals its account.',

@@ -5,6 +5,7 @@ import {
   isContinuous,
   isGlwb,
   lifetimeOf,
+  mortalityOf,
   positionOf,
   startingPosition,
   timelineOf,
@@ -158,7 +159,7 @@ function pointsOn(
   if (axis === 'guarantee') return upTo(benefitBase, count ?? 20);
   if (axis === 'age')
     return thinned(spaced(50, 90, 41), count ?? 21).filter(
-      (age) => age + times[0] + 2 < lifetimeOf(holder.mortality).endAge,
+      (age) => age + times[0] + 2 < lifetimeOf(mortalityOf(holder)).endAge,
     );
   if (axis === 'year') {
     const lastStart =

@@ -25,7 +25,7 @@ export async function price(scenario: unknown, options: PriceOptions = {}): Prom
     error,
     guaranteeValue,
     ...rest,
-    warnings: [...mortalityWarnings(holder.mortality, holder.age), ...rest.warnings],
+    warnings: [...mortalityWarnings(holder), ...rest.warnings],
     details: { ...details },
     scenario: withTerm(request.scenario),
   };

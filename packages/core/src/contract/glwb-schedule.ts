@@ -9,6 +9,7 @@
  *
  * A solver supplies the expectation and nothing else.
  */
+import { mortalityOf } from '../mortality/by-sex.ts';
 import { lifetimeOf } from '../mortality/mortality.ts';
 import { once } from '../once.ts';
 import { positionOf, type Scenario } from '../scenario.ts';
@@ -61,7 +62,7 @@ export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false
   const { contract, holder } = scenario;
   const { time, account, benefitBase } = positionOf(scenario);
   const age = holder.age ?? 0;
-  const lifetime = lifetimeOf(holder.mortality, age);
+  const lifetime = lifetimeOf(mortalityOf(holder), age);
   const accountFee = contract.feeBase === 'account' ? contract.fee : 0;
   const phase = startingPhase(scenario);
 

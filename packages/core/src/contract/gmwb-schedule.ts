@@ -1,5 +1,6 @@
 /** A GMWB laid out in time. Amounts are per unit of premium. */
 import type { PeriodTerms } from '../grid/stepper.ts';
+import { mortalityOf } from '../mortality/by-sex.ts';
 import { lifetimeOf } from '../mortality/mortality.ts';
 import { hasChoices, positionOf, type Scenario } from '../scenario.ts';
 import { dateTime } from './dates.ts';
@@ -42,7 +43,7 @@ export function gmwbSchedule(
     chargeSteps(contract.surrenderCharge),
     termOf(contract),
   ];
-  const lifetime = lifetimeOf(holder.mortality, age);
+  const lifetime = lifetimeOf(mortalityOf(holder), age);
 
   let guarantee = benefitBase / premium;
   const exhaustion =

@@ -173,6 +173,10 @@ export const label: Field<string> = field((value, context) =>
     : expected(context, 'a number or a short text', value),
 );
 
+export const text: Field<string> = field((value, context) =>
+  typeof value === 'string' ? value : expected(context, 'a text', value),
+);
+
 export const path: Field<string> = field((value, context) =>
   typeof value === 'string' && value !== ''
     ? value

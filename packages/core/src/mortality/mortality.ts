@@ -1,16 +1,7 @@
-import {
-  either,
-  entryOf,
-  isRecord,
-  number,
-  section,
-  tagged,
-  word,
-  type Field,
-} from '../input/fields.ts';
+import { either, entryOf, number, section, tagged, word, type Field } from '../input/fields.ts';
 import { dahlMollerField, dahlMollerHazard, type DahlMoller } from './dahl-moller.ts';
 import { DAV_2004R } from './dav2004r.ts';
-import { closureWarnings, ratesFor, tableField, tabulated, type MortalityTable } from './table.ts';
+import { ratesFor, tableField, tabulated, type MortalityTable } from './table.ts';
 
 export interface Gompertz {
   readonly law: 'gompertz';
@@ -29,7 +20,8 @@ type BuiltIn = keyof typeof BUILT_IN_TABLES;
 
 export type Mortality = BuiltIn | 'none' | Gompertz | DahlMoller | MortalityTable;
 
-const named = word([...(Object.keys(BUILT_IN_TABLES) as BuiltIn[]), 'none']);
+export const MORTALITY_NAMES = [...(Object.keys(BUILT_IN_TABLES) as BuiltIn[]), 'none'] as const;
+
 const law = tagged('law', {
   'dahl-moller': dahlMollerField,
   gompertz: section({
@@ -39,8 +31,8 @@ const law = tagged('law', {
   }),
 });
 
-export const mortalityField: Field<Mortality> = either<Mortality>((value) =>
-  !isRecord(value) ? named : entryOf(value, 'q') === undefined ? law : tableField,
+export const lawOrTableField: Field<Mortality> = either<Mortality>((value) =>
+  entryOf(value, 'q') === undefined ? law : tableField,
 );
 
 /** A table or a law, as the contracts use it. */
@@ -70,6 +62,3 @@ export function lifetimeOf(given: Mortality, issueAge = 0): Lifetime {
     survival: (from, to) => (to >= LAW_END_AGE ? 0 : Math.exp(hazard(from) - hazard(to))),
   };
 }
-
-export const mortalityWarnings = (mortality: Mortality, issueAge?: number): string[] =>
-  typeof mortality === 'object' && 'q' in mortality ? closureWarnings(mortality, issueAge) : [];

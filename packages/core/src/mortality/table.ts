@@ -1,5 +1,8 @@
-import { label, list, number, section, type Field } from '../input/fields.ts';
+import { label, list, number, section, text, word, type Field } from '../input/fields.ts';
 import type { Lifetime } from './mortality.ts';
+
+export const SEXES = ['male', 'female'] as const;
+export type Sex = (typeof SEXES)[number];
 
 /** Yearly death probabilities. A mortality file is read into this form. */
 export interface MortalityTable {
@@ -8,6 +11,10 @@ export interface MortalityTable {
   readonly q: readonly number[];
   /** For each age at issue from `firstAge`: the rates of the first policy years, after which `q` holds. */
   readonly select?: { readonly firstAge: number; readonly q: readonly (readonly number[])[] };
+  /** Whose lives these are, where the table was chosen by sex. */
+  readonly sex?: Sex;
+  /** From reading the file. They stay with the table, so that every result can repeat them. */
+  readonly warnings?: readonly string[];
 }
 
 const age = number({ min: 0, max: 150, whole: true });
@@ -18,6 +25,8 @@ export const tableField: Field<MortalityTable> = section({
   firstAge: age,
   q: list(probability, 1),
   select: section({ firstAge: age, q: list(list(probability), 1) }).optional(),
+  sex: word(SEXES).optional(),
+  warnings: list(text).optional(),
 });
 
 /** The rates that apply to one age at issue. The table ends at its first rate of 1, or else is closed at its last age. */
