@@ -94,7 +94,9 @@ function shadeOf(share: number): string {
 
 function regions(chart: RegionChart): Panel {
   const { cells, levels, style, rows = [] } = chart;
-  const legend = (levels ?? [...new Set(cells.map(({ name }) => name))])
+  const legend = (
+    levels ?? [...new Set([...Object.keys(ACTIONS), ...cells.map(({ name }) => name)])]
+  )
     .map((name, k, all) => ({
       name,
       colour: levels
@@ -114,7 +116,7 @@ function regions(chart: RegionChart): Panel {
     y: {
       domain: extentOf(ys),
       ...(style === 'bars' && {
-        ticks: rows.filter((_, k) => (k + 1) % every === 0),
+        ticks: rows.filter((at) => at % every === 0),
         tickFormat: 'd',
         inset: 4,
       }),
