@@ -23,13 +23,7 @@ const tolerance = `within three standard errors of the mean of the paper's two e
 const BONUSES = [0, 0.04, 0.07, 0.08];
 const CYCLES = [2, 5];
 
-const value = (
-  row: string,
-  column: string,
-  printed: number,
-  scenario: Scenario,
-  full = false,
-): Job =>
+const value = (row: string, column: string, printed: number, scenario: Scenario): Job =>
   cell({
     row,
     column,
@@ -40,7 +34,6 @@ const value = (
     tolerance: allowedOn(1e5, scenario.market.fund.model === 'one' ? 'ONE' : '3/2'),
     own: estimator('mean', { ...usualBasis, paths: 20_000 }),
     ...references,
-    full,
   });
 
 export const table6: Table = {
@@ -75,7 +68,6 @@ export const table7: Table = {
             `ρ = ${rho}`,
             values[i],
             vary(models[name], { 'market.fund.volOfVariance': xi, 'market.fund.correlation': rho }),
-            rho !== -0.7,
           ),
         ),
       ),
@@ -100,7 +92,6 @@ export const table8: Table = {
         published: fees[i],
         decimals: 4,
         tolerance: feeTolerance,
-        full: rate !== 0.04,
         own: fairFeeBy({ ...usualBasis, paths: 20_000 }, fees[i]),
         ...references,
         note: 'Only the row θ = 0.1147 follows from the stated model. Holding κθ fixed as θ varies comes within 7 bp of the others, which suggests what was done.',
@@ -112,7 +103,6 @@ export const table8: Table = {
 const terms = CYCLES.flatMap((cycle) =>
   penalties.map((charges, p) => ({
     column: `Cycle ${cycle}, Penalty ${p + 1}`,
-    full: p > 0,
     scenario: vary(models['3/2'], {
       'contract.ratchetEvery': cycle,
       'contract.surrenderCharge': charges,
@@ -126,23 +116,21 @@ export const table10: Table = {
   tolerance,
   jobs: [
     ...BONUSES.flatMap((bonus, b) =>
-      terms.map(({ column, scenario, full }, i) =>
+      terms.map(({ column, scenario }, i) =>
         value(
           `Optimal, bonus ${bonus}`,
           column,
           published.table10.optimal[b][i],
           vary(scenario, { 'contract.bonus': bonus }),
-          full,
         ),
       ),
     ),
-    ...terms.map(({ column, scenario, full }, i) =>
+    ...terms.map(({ column, scenario }, i) =>
       value(
         'Suboptimal 1',
         column,
         published.table10['no-deferral'][i],
         vary(scenario, { 'holder.behaviour': 'no-deferral' }),
-        full,
       ),
     ),
     ...published.table10.static.map((printed, c) =>
