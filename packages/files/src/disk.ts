@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '@gmxb/core';
 
@@ -24,13 +24,18 @@ function explained(error: unknown, action: string, path: string): unknown {
 export async function readBytes(path: string, megabytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
+  const tooLarge = (): InputError =>
+    new InputError(`Cannot read ${path}: it is over the limit of ${megabytes} MB.`);
   try {
+    // A file of known size is read in one piece, which takes half the memory.
+    const known = path === '-' ? 0 : (await stat(path)).size;
+    if (known > megabytes * 1e6) throw tooLarge();
+    if (known > 0) return await readFile(path);
     for await (const chunk of (path === '-'
       ? process.stdin
       : createReadStream(path)) as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > megabytes * 1e6)
-        throw new InputError(`Cannot read ${path}: it is over the limit of ${megabytes} MB.`);
+      if (size > megabytes * 1e6) throw tooLarge();
       chunks.push(chunk);
     }
   } catch (error) {
