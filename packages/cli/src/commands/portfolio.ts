@@ -1,4 +1,4 @@
-import { readPolicies, toCsv } from '@gmxb/files';
+import { toCsv } from '@gmxb/files';
 import { showError, textTable, toError, withError } from '@gmxb/report';
 import { portfolio, type PortfolioResult } from '@gmxb/workbench';
 import type { Command } from 'commander';
@@ -10,6 +10,7 @@ import {
   type ScenarioFlags,
 } from '../flags.ts';
 import { checkOutput, withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
+import { policiesFrom, withPolicyFlags, type PolicyFlags } from '../policy-flags.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -51,21 +52,22 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
     .description('value a file of policies in force')
     .argument('<policies>', 'a CSV or xlsx with id, age, time, account and benefitBase')
     .requiredOption('--scenario <scenario>', 'the terms and the market that the policies share');
-  withQueueFlag(withOutFlag(withMethodFlags(withSetFlags(command))))
+  withQueueFlag(withOutFlag(withMethodFlags(withSetFlags(withPolicyFlags(command)))))
     .option('--tolerance <error>', "the error to aim for, on the scenario's premium")
     .action(
-      async (path: string, flags: ScenarioFlags & OutFlags & QueueFlags & { scenario: string }) => {
+      async (
+        path: string,
+        flags: ScenarioFlags & OutFlags & QueueFlags & PolicyFlags & { scenario: string },
+      ) => {
         const scenario = await scenarioFrom(flags.scenario, flags);
         await checkOutput(flags, path, flags.scenario);
-        const { policies, ignored } = await readPolicies(path);
-        if (ignored.length > 0)
-          terminal.note(`Warning: these columns are not used: ${printable(ignored.join(', '))}.`);
+        const { policies, reading, description } = await policiesFrom(path, flags, terminal);
 
         const result = await onQueueOrThreads(flags, terminal, (run) =>
           portfolio(scenario, { ...optionsFrom(flags, terminal), ...run, policies }),
         );
         const problems = result.rows.filter(({ problem }) => problem);
-        await writeIfAsked(flags, result, () =>
+        await writeIfAsked(flags, { ...result, reading }, () =>
           toCsv([
             COLUMNS,
             ...result.rows.map((row) =>
@@ -77,7 +79,10 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
             ),
           ]),
         );
-        terminal.result(flags.json, result, () => summary(result, flags.out !== undefined));
+        terminal.result(flags.json, { ...result, reading }, () => [
+          description,
+          ...summary(result, flags.out !== undefined),
+        ]);
         for (const { line, id, problem } of problems.slice(0, MOST_SHOWN))
           terminal.note(printable(`${path}, line ${line}, policy ${id}: ${problem}`));
         if (problems.length > MOST_SHOWN)
