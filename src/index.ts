@@ -7,7 +7,7 @@ import { runnerWith } from './threads.ts';
 
 export { InputError, type Progress, type Scenario } from '@gmxb/core';
 export type { ReproduceOptions, Reproduction };
-export { parseScenario } from '@gmxb/files';
+export { parseScenario, type ParseOptions } from '@gmxb/files';
 export type {
   CompareOptions,
   CompareResult,
@@ -58,5 +58,18 @@ export const reproduce = threaded(
   async (selection?: string, options?: ReproduceOptions): Promise<Reproduction> =>
     (await import('@gmxb/experiments')).reproduce(selection, options),
 );
-export const sweep = threaded(workbench.sweep);
-export const portfolio = threaded(workbench.portfolio);
+
+/** As `threaded`, for a function whose rows may name mortality files of their own. */
+const batched =
+  <Options extends workbench.PriceOptions, Result>(
+    call: (input: unknown, options: Options, readFiles: workbench.FileReader) => Promise<Result>,
+  ) =>
+  async (input: unknown, given: Options): Promise<Result> => {
+    const { threads, ...options } = { ...given };
+    return call(input, { runner: runnerWith(threads), ...options } as Options, (scenario) =>
+      withMortalityRead(scenario, '.'),
+    );
+  };
+
+export const sweep = batched(workbench.sweep);
+export const portfolio = batched(workbench.portfolio);

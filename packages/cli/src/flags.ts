@@ -1,11 +1,11 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
 import { fields, InputError, suggest, type Scenario } from '@gmxb/core';
-import { parseYaml, readScenario } from '@gmxb/files';
+import { parseValue, readScenario, readScenarioData } from '@gmxb/files';
 import type { PriceOptions } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import { examples } from './installation.ts';
-import type { Terminal } from './terminal.ts';
+import { warningLines, type Terminal } from './terminal.ts';
 
 export interface ScenarioFlags {
   readonly method?: string;
@@ -59,7 +59,9 @@ export function splitAssignment(flag: string, text: string): [key: string, value
 
 function assignments(flag: string, texts: readonly string[] = []): Record<string, unknown> {
   const pairs = texts.map((text) => splitAssignment(flag, text));
-  return Object.fromEntries(pairs.map(([key, value]) => [key, parseYaml(value, `${flag} ${key}`)]));
+  return Object.fromEntries(
+    pairs.map(([key, value]) => [key, parseValue(value, `${flag} ${key}`)]),
+  );
 }
 
 /** The path of a scenario. A file goes before an example of the same name. */
@@ -80,8 +82,16 @@ export function scenarioPath(source: string): string {
   );
 }
 
+const WARN = {
+  onWarning: (warning: string) => void process.stderr.write(`${warningLines([warning])}\n`),
+};
+
 export const scenarioFrom = (source: string, flags: ScenarioFlags): Promise<Scenario> =>
-  readScenario(scenarioPath(source), assignments('--set', flags.set));
+  readScenario(scenarioPath(source), assignments('--set', flags.set), WARN);
+
+/** A scenario for rows to complete: they may choose another file, or another part of its file. */
+export const baseScenarioFrom = (source: string, flags: ScenarioFlags): Promise<unknown> =>
+  readScenarioData(scenarioPath(source), assignments('--set', flags.set), WARN);
 
 /** A flag's number, if the flag was given. Its range is for the library to check. */
 export function numberFrom(flag: string, text: string | undefined): number | undefined {

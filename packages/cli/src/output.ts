@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { InputError } from '@gmxb/core';
-import { ensureFolder, writeAtomically } from '@gmxb/files';
+import { ensureFolder, toCsv, writeAtomically } from '@gmxb/files';
 import type { Command } from 'commander';
 
 export interface OutFlags {
@@ -24,11 +24,25 @@ export async function checkOutput({ out }: OutFlags, ...inputs: string[]): Promi
     throw new InputError(`--out: ${out} is also an input, and would be lost.`);
 }
 
+type CsvRows = Parameters<typeof toCsv>[0];
+
+/** The warnings are about the whole file. They go in a last column, so that every line is still a row. */
+function withWarnings(rows: CsvRows, warnings: readonly string[]): CsvRows {
+  if (warnings.length === 0) return rows;
+  const column = ['warnings', warnings.join(' ')];
+  return rows.map((row, k) => [...row, column.at(k)]);
+}
+
 export async function writeIfAsked(
   { out }: OutFlags,
-  document: object,
-  csv: () => string,
+  document: { readonly warnings: readonly string[] },
+  rows: () => CsvRows,
 ): Promise<void> {
-  if (out !== undefined)
-    await writeAtomically(out, /\.json$/i.test(out) ? `${JSON.stringify(document)}\n` : csv());
+  if (out === undefined) return;
+  await writeAtomically(
+    out,
+    /\.json$/i.test(out)
+      ? `${JSON.stringify(document)}\n`
+      : toCsv(withWarnings(rows(), document.warnings)),
+  );
 }

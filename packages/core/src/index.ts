@@ -96,3 +96,4 @@ export {
 } from './transform/setting.ts';
 export type { Transition } from './transform/transition.ts';
 export type { VarianceResolution } from './transform/variance-nodes.ts';
+export { premiumField } from './contract/glwb-terms.ts';

@@ -1,24 +1,51 @@
-import { dirname } from 'node:path';
-import { InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/core';
+import { dirname, resolve } from 'node:path';
+import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/core';
 import { decodeText } from './decode.ts';
 import { readBytes } from './disk.ts';
 import { withMortalityRead } from './mortality/index.ts';
-import { parseYaml } from './scenario-text.ts';
+import { emptyKeyWarning, parseWithEmptyKeys, type ParseOptions } from './scenario-text.ts';
 
 const MOST_MEGABYTES = 1;
 
-/** Reads a scenario file, or standard input for "-", and sets values at dotted keys. */
-export async function readScenario(
-  path: string,
-  overrides: Readonly<Record<string, unknown>> = {},
-): Promise<Scenario> {
-  const name = path === '-' ? 'Standard input' : path;
-  const data = parseYaml(decodeText(await readBytes(path, MOST_MEGABYTES)), name);
-  if (data === null)
-    throw new InputError(`${name} is empty. "gmxb examples" lists scenarios to start from.`);
-  // A path typed on the command line is relative to where the user stands.
-  const typed = Object.keys(overrides).some((key) => /^holder(\.mortality(\.file)?)?$/i.test(key));
-  return validateScenario(
-    await withMortalityRead(withOverrides(data, overrides), typed ? '.' : dirname(path)),
+type Overrides = Readonly<Record<string, unknown>>;
+
+/** A scenario has no section deeper than this, and YAML's aliases can make one endless. */
+const DEEPEST = 6;
+
+/** Makes the path at every `file` key absolute. */
+function withPathsFrom(folder: string, data: unknown, depth = 0): unknown {
+  if (!fields.isRecord(data) || depth > DEEPEST) return data;
+  return Object.fromEntries(
+    Object.entries(data).map(([key, value]) => [
+      key,
+      /^\s*file\s*$/i.test(key) && typeof value === 'string' && value !== ''
+        ? resolve(folder, value)
+        : withPathsFrom(folder, value, depth + 1),
+    ]),
   );
 }
+
+/** What a scenario file, or standard input for "-", says once values are set at dotted keys. It is not validated, and the files it names are not read. */
+export async function readScenarioData(
+  path: string,
+  overrides: Overrides = {},
+  { onWarning }: ParseOptions = {},
+): Promise<unknown> {
+  const name = path === '-' ? 'Standard input' : path;
+  const text = decodeText(await readBytes(path, MOST_MEGABYTES));
+  const { data, emptyKeys } = parseWithEmptyKeys(text, name);
+  if (data === null)
+    throw new InputError(`${name} is empty. "gmxb examples" lists scenarios to start from.`);
+  for (const key of emptyKeys)
+    if (fields.entryOf(overrides, key) === undefined)
+      onWarning?.(`${name}: ${emptyKeyWarning(key)}`);
+  // A path typed on the command line is relative to where the user stands.
+  return withPathsFrom('.', withOverrides(withPathsFrom(dirname(path), data), overrides));
+}
+
+export const readScenario = async (
+  path: string,
+  overrides?: Overrides,
+  options?: ParseOptions,
+): Promise<Scenario> =>
+  validateScenario(await withMortalityRead(await readScenarioData(path, overrides, options), '.'));

@@ -10,7 +10,15 @@ export {
   yearlyChart,
 } from './charts/results.ts';
 export { describeScenario } from './describe.ts';
-export { basisPoints, duration, fixed, showError, toError, withError } from './numbers.ts';
+export {
+  basisPoints,
+  duration,
+  fixed,
+  showError,
+  tableTime,
+  toError,
+  withError,
+} from './numbers.ts';
 export { reproductionFiles } from './reproduction/files.ts';
 export { reproductionHtml } from './reproduction/html.ts';
 export {

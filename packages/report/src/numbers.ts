@@ -11,9 +11,9 @@ export const fixed = (value: number, decimals: number): string =>
 export const toError = (value: number, error: number): string => fixed(value, decimalsFor(error));
 
 /** An error is a bound, so it is rounded up. */
-export function showError(error: number): string {
-  const decimals = decimalsFor(error);
-  return (Math.ceil(error * 10 ** decimals - 1e-9) / 10 ** decimals)
+export function showError(error: number, decimals = decimalsFor(error)): string {
+  const units = error * 10 ** decimals;
+  return (Math.ceil(units - 1e-9 * Math.min(units, 1)) / 10 ** decimals)
     .toFixed(decimals)
     .replace('-', '');
 }
@@ -23,6 +23,9 @@ export const withError = (value: number, error: number): string =>
 
 export const basisPoints = (fee: number, error: number): string =>
   `${withError(fee * 1e4, error * 1e4)} bp`;
+
+/** A time in a column, where all must have one unit. */
+export const tableTime = (seconds: number): string => `${seconds.toFixed(3)} s`;
 
 export function duration(seconds: number): string {
   if (seconds < 0.9995) return `${Math.round(seconds * 1000)} ms`;

@@ -1,3 +1,4 @@
+import { written, type Entry } from './entries.ts';
 import { escapeMarkdown } from './escape.ts';
 
 export type Rows = readonly (readonly string[])[];
@@ -21,7 +22,11 @@ export function wrapped(text: string, width: number): string[] {
 }
 
 /** Columns lined up for a terminal, numbers to the right. Without a header, all are to the left. */
-export function textTable(header: readonly string[] | undefined, rows: Rows): string {
+export function textTable(
+  header: readonly string[] | undefined,
+  entries: readonly (readonly Entry[])[],
+): string {
+  const rows = written(entries);
   const all = header ? [header, ...rows] : rows;
   const spans = (row: readonly string[]): boolean => isTitle(row) && all[0].length > 1;
   const widths = all[0].map((_, c) =>

@@ -1,6 +1,7 @@
 /** Policies that differ only in their state, valued from one solve. */
 import {
   InputError,
+  mortalityWarnings,
   startingPosition,
   stateProblem,
   type Keep,
@@ -27,18 +28,18 @@ interface Cohort {
 
 const BUMP = 0.005;
 
-export const valueCohort: Task<Cohort, Valued[]> = {
+export const valueCohort: Task<Cohort, { values: Valued[]; warnings: readonly string[] }> = {
   name: 'portfolio',
   async run({ scenario, states, options }, signal) {
     try {
-      const valueOf = await cohortReader(varied(scenario, {}), states, {
+      const { valueOf, warnings } = await cohortReader(varied(scenario, {}), states, {
         ...portable(options),
         signal,
       });
-      return states.map(valueOf);
+      return { values: states.map(valueOf), warnings };
     } catch (error) {
       const problem = problemOf(error);
-      return states.map(() => ({ problem }));
+      return { values: states.map(() => ({ problem })), warnings: [] };
     }
   },
 };
@@ -47,7 +48,7 @@ async function cohortReader(
   terms: Scenario,
   states: readonly State[],
   options: PriceOptions,
-): Promise<(state: State) => Valued> {
+): Promise<{ valueOf: (state: State) => Valued; warnings: readonly string[] }> {
   for (const state of states) {
     const problem = stateProblem(terms, state);
     if (problem) throw new InputError(problem);
@@ -59,7 +60,11 @@ async function cohortReader(
   const method =
     options.method ??
     (keep.graded && 'variance' in scenario.market.fund ? 'splitting-pde' : undefined);
-  const { solution, method: used } = await solve(requestOf(scenario, { ...options, method }), keep);
+  const {
+    solution,
+    method: used,
+    warnings,
+  } = await solve(requestOf(scenario, { ...options, method }), keep);
   const { estimate } = solution;
   if (!estimate)
     throw new InputError(
@@ -68,7 +73,7 @@ async function cohortReader(
 
   const start = startingPosition(scenario);
   const readersAt = timeReaders(scenario, keep);
-  return ({ time, account, benefitBase }) => {
+  const valueOf = ({ time, account, benefitBase }: State): Valued => {
     const [read, rougher] = readersAt(time);
     const at = (x: number): Position => ({ ...start, account: x, benefitBase });
     const { value, error } = estimate((values) => read(values, at(account)));
@@ -83,6 +88,7 @@ async function cohortReader(
       delta: (read(solution.value, at(high)) - read(solution.value, at(low))) / (high - low),
     };
   };
+  return { valueOf, warnings: [...mortalityWarnings(scenario.holder), ...warnings] };
 }
 
 /** The state to solve from, and what to keep, so that every one of `states` can be read. */

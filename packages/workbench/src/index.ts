@@ -16,10 +16,7 @@ export { greeks, type GreeksOptions, type GreeksResult } from './greeks.ts';
 export { hedge, type HedgeOptions, type HedgeResult } from './hedge.ts';
 export { policy, type PolicyOptions, type PolicyResult } from './policy.ts';
 export { simulate, type SimulateOptions, type SimulateResult } from './simulate.ts';
-export {
-  portfolio,
-  type Policy,
-  type PortfolioOptions,
-  type PortfolioResult,
-} from './portfolio.ts';
+export type { Policy } from './policy-terms.ts';
+export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio.ts';
 export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep.ts';
+export type { FileReader } from './variants.ts';

@@ -1,23 +1,11 @@
-import {
-  fields,
-  InputError,
-  hasChoices,
-  isContinuous,
-  isGlwb,
-  isSettled,
-  startingPosition,
-  stateProblem,
-  validateScenario,
-  type Scenario,
-  type State,
-} from '@gmxb/core';
-import { portable, problemOf, runAll } from './batch.ts';
+import { InputError } from '@gmxb/core';
+import { condensed } from './batch-warnings.ts';
+import { portable, runAll } from './batch.ts';
 import { valueCohort } from './cohort.ts';
+import { grouped, scaledStates } from './grouping.ts';
+import { keysOf, type Policy } from './policy-terms.ts';
 import { requestOf, type PriceOptions } from './request.ts';
-import { varied } from './vary.ts';
-
-/** `id`, `age`, `time`, `account` and `benefitBase`; and optionally `sex`, `incomeStart`, `line` or any dotted scenario key. */
-export type Policy = Readonly<Record<string, unknown>>;
+import { variantsOf, type FileReader } from './variants.ts';
 
 export interface PortfolioOptions extends PriceOptions {
   readonly policies: readonly Policy[];
@@ -25,6 +13,8 @@ export interface PortfolioOptions extends PriceOptions {
 
 export interface PortfolioRow {
   readonly id: string;
+  /** How many policies the row stands for, if it says. The amounts are those of one. */
+  readonly count?: number;
   readonly value?: number;
   readonly guaranteeValue?: number;
   readonly delta?: number;
@@ -36,10 +26,11 @@ export interface PortfolioRow {
 
 export interface PortfolioResult {
   readonly rows: readonly PortfolioRow[];
-  /** Over the rows that were valued. `delta` is the change in value when every account moves by 100%. */
+  /** Over the rows that were valued, each weighted by its count. `policies` is the number of those rows, and `count` the sum of their counts. `delta` is the change in value when every account moves by 100%. */
   readonly totals: Readonly<
     Record<
       | 'policies'
+      | 'count'
       | 'failed'
       | 'cohorts'
       | 'account'
@@ -50,137 +41,85 @@ export interface PortfolioResult {
       number
     >
   >;
+  readonly warnings: readonly string[];
 }
 
 const MOST_POLICIES = 1_000_000;
-const SEXES = new Map([
-  ['m', 'male'],
-  ['male', 'male'],
-  ['f', 'female'],
-  ['female', 'female'],
-]);
 
-/** What a policy changes in the base scenario, apart from its state. */
-function termsOf(base: Scenario, policy: Policy): Record<string, unknown> {
-  const terms: Record<string, unknown> = { 'holder.age': policy.age ?? null };
-  if (policy.sex !== undefined) {
-    const sex = typeof policy.sex === 'string' ? SEXES.get(policy.sex.toLowerCase()) : undefined;
-    if (!sex)
-      throw new InputError(`sex: found ${fields.show(policy.sex)}; expected male, female, M or F.`);
-    if (typeof base.holder.mortality !== 'string' || base.holder.mortality === 'none') {
-      throw new InputError(
-        "sex: the scenario's mortality has no table for each sex. Leave the column out, or use dav2004r-male.",
-      );
-    }
-    terms['holder.mortality'] = `dav2004r-${sex}`;
-  }
-  for (const key in policy) if (key.includes('.')) terms[key] = policy[key];
-  return terms;
-}
-
-/** What else must be equal for two policies to share a solve. */
-function sharingKey(scenario: Scenario, state: State): string {
-  if (isContinuous(scenario))
-    return `${state.time} ${hasChoices(scenario) ? '' : state.benefitBase}`;
-  const phase =
-    isGlwb(scenario) && scenario.contract.accumulation
-      ? startingPosition({ ...scenario, state }).phase
-      : '';
-  return isSettled(scenario.market) ? String(phase) : `${phase} ${state.time}`;
-}
+const idOf = ({ id }: Policy): string =>
+  typeof id === 'string' || typeof id === 'number' ? String(id) : '';
 
 /** Values policies in force over a base scenario. A bad policy gets a `problem`, and the others are still valued. */
 export async function portfolio(
   input: unknown,
   { policies, ...options }: PortfolioOptions,
+  readFiles?: FileReader,
 ): Promise<PortfolioResult> {
-  const base = validateScenario(input);
-  requestOf(base, options);
   if (!(policies?.length > 0 && policies.length <= MOST_POLICIES))
     throw new InputError(
       `policies: found ${policies?.length ?? 'none'}; expected from 1 to ${MOST_POLICIES}.`,
     );
+  const variants = await variantsOf(input, keysOf(policies), readFiles);
+  const { groups, problems } = await grouped(policies, variants);
+  // With no policy to value, a fault in the scenario is the likelier cause, and is bad input.
+  requestOf(variants.checked ?? groups.at(0)?.scenario ?? (await variants.alone()), options);
 
-  const scenarios = new Map<string, Scenario | string>();
-  function scenarioFor(key: string, terms: Record<string, unknown>): Scenario {
-    try {
-      if (!scenarios.has(key)) scenarios.set(key, varied(base, { state: null, ...terms }));
-    } catch (error) {
-      scenarios.set(key, problemOf(error));
-    }
-    const found = scenarios.get(key) as Scenario | string;
-    if (typeof found === 'string') throw new InputError(found);
-    return found;
+  const rows: PortfolioRow[] = new Array<PortfolioRow>(policies.length);
+  function fail(problem: string, index: number): void {
+    const policy = policies[index];
+    rows[index] = { id: idOf(policy), line: policy.line as number | undefined, problem };
   }
+  problems.forEach(fail);
 
-  const cohorts = new Map<string, { scenario: Scenario; states: State[]; indices: number[] }>();
-  const rows: PortfolioRow[] = [];
-  const idOf = ({ id }: Policy): string =>
-    typeof id === 'string' || typeof id === 'number' ? String(id) : '';
-  const failed = (index: number, problem: string): PortfolioRow => ({
-    id: idOf(policies[index]),
-    line: policies[index].line as number | undefined,
-    problem,
-  });
-  policies.forEach((policy, index) => {
-    try {
-      if (typeof policy.problem === 'string') throw new InputError(policy.problem);
-      const terms = termsOf(base, policy);
-      const termsKey = JSON.stringify(terms);
-      const scenario = scenarioFor(termsKey, terms);
-      const state = {
-        time: policy.time,
-        account: policy.account,
-        benefitBase: policy.benefitBase,
-        incomeStart: policy.incomeStart,
-      } as State;
-      const problem = stateProblem(scenario, state);
-      if (problem) throw new InputError(problem);
-      const key = `${termsKey} ${sharingKey(scenario, state)}`;
-      const cohort = cohorts.get(key) ?? { scenario, states: [], indices: [] };
-      cohorts.set(key, cohort);
-      cohort.states.push(state);
-      cohort.indices.push(index);
-    } catch (error) {
-      rows[index] = failed(index, problemOf(error));
-    }
-  });
-
-  const list = [...cohorts.values()];
   const results = await runAll(
     valueCohort,
-    list.map(({ scenario, states }) => ({ scenario, states, options: portable(options) })),
+    groups.map((group) => ({
+      scenario: group.scenario,
+      states: scaledStates(group),
+      options: portable(options),
+    })),
     options,
   );
   const totals = {
     policies: 0,
+    count: 0,
     failed: 0,
-    cohorts: list.length,
+    cohorts: groups.length,
     account: 0,
     value: 0,
     guaranteeValue: 0,
     delta: 0,
     error: 0,
   };
-  list.forEach(({ states, indices }, c) =>
-    results[c].forEach((result, k) => {
+  groups.forEach(({ scenario, states, premiums, indices }, c) =>
+    results[c].values.forEach((result, k) => {
       const [index, { account }] = [indices[k], states[k]];
-      if ('problem' in result) return void (rows[index] = failed(index, result.problem));
-      const { value, error, delta } = result;
-      rows[index] = {
+      if ('problem' in result) return fail(result.problem, index);
+      const scale = premiums[k] / scenario.contract.premium;
+      const [value, error, delta] = [scale * result.value, scale * result.error, result.delta];
+      const count = policies[index].count as number | undefined;
+      const row = {
         id: idOf(policies[index]),
         value,
         guaranteeValue: value - account,
         delta,
         error,
       };
+      rows[index] = count === undefined ? row : { ...row, count };
+      const weight = count ?? 1;
       totals.policies++;
-      totals.account += account;
-      totals.value += value;
-      totals.delta += delta * account;
-      totals.error += error;
+      totals.count += weight;
+      totals.account += weight * account;
+      totals.value += weight * value;
+      totals.delta += weight * delta * account;
+      totals.error += weight * error;
     }),
   );
+  const warned = groups.map(({ indices }, c) => ({
+    warnings: results[c].warnings,
+    rows: indices.length,
+    first: `policy ${idOf(policies[indices[0]])}`,
+  }));
   return {
     rows,
     totals: {
@@ -188,5 +127,6 @@ export async function portfolio(
       failed: rows.length - totals.policies,
       guaranteeValue: totals.value - totals.account,
     },
+    warnings: condensed(warned, totals.policies),
   };
 }

@@ -1,9 +1,11 @@
-import { fields, InputError, validateScenario, type Task } from '@gmxb/core';
+import { fields, InputError, type Task } from '@gmxb/core';
+import { condensed } from './batch-warnings.ts';
 import { portable, problemOf, runAll } from './batch.ts';
 import { estimateOf, readQuantity, type Quantity } from './compare.ts';
 import { fairFee } from './fair-fee.ts';
 import { price } from './price.ts';
 import type { PriceOptions } from './request.ts';
+import { variantsOf, type Changes, type FileReader } from './variants.ts';
 import { varied } from './vary.ts';
 
 export interface SweepOptions extends PriceOptions {
@@ -25,14 +27,14 @@ export interface SweepRow {
 
 export interface SweepResult {
   readonly rows: readonly SweepRow[];
+  /** Those of all rows, each once. */
+  readonly warnings: readonly string[];
 }
 
 export const MOST_SWEEP_ROWS = 100_000;
 
-type Inputs = Readonly<Record<string, unknown>>;
-
 /** A kernel depends on the fund but not on the fee or the rate. */
-const fundOf = (row: Inputs): string =>
+const fundOf = (row: Changes): string =>
   JSON.stringify(Object.entries(row).filter(([key]) => /^market\.fund/i.test(key)));
 
 /** The most rows in one task, and the most whose kernels are held at once. */
@@ -50,7 +52,7 @@ function cacheFor(key: string): Map<string, unknown> {
 }
 
 export const sweepRows: Task<
-  { scenario: unknown; rows: readonly Inputs[]; quantity: Quantity; options: PriceOptions },
+  { scenario: unknown; rows: readonly Changes[]; quantity: Quantity; options: PriceOptions },
   SweepRow[]
 > = {
   name: 'sweep',
@@ -63,14 +65,13 @@ export const sweepRows: Task<
         const shared = { ...plain, signal, cache: cacheFor(base + fundOf(inputs)) };
         const result = await solve(varied(scenario, inputs), shared);
         results.push({
-          ...inputs,
           [quantity]: estimateOf(result).value,
           error: result.error,
           method: result.method,
           warnings: result.warnings,
         });
       } catch (error) {
-        results.push({ ...inputs, problem: problemOf(error) });
+        results.push({ problem: problemOf(error) });
       }
     }
     return results;
@@ -81,8 +82,8 @@ export const sweepRows: Task<
 export async function sweep(
   input: unknown,
   { vary, quantity: asked, ...options }: SweepOptions,
+  readFiles?: FileReader,
 ): Promise<SweepResult> {
-  const scenario = validateScenario(input);
   const quantity = readQuantity(asked);
   const axes = Object.entries(fields.isRecord(vary) ? vary : {});
   if (axes.length === 0 || axes.some(([, values]) => !Array.isArray(values) || values.length === 0))
@@ -90,32 +91,38 @@ export async function sweep(
   const count = axes.reduce((product, [, values]) => product * values.length, 1);
   if (count > MOST_SWEEP_ROWS)
     throw new InputError(`vary: this is ${count} rows, and the limit is ${MOST_SWEEP_ROWS}.`);
-  const grid = axes.reduce<Inputs[]>(
+  const grid = axes.reduce<Changes[]>(
     (rows, [key, values]) =>
       rows.flatMap((row) => values.map((value) => ({ ...row, [key]: value }))),
     [{}],
   );
 
-  // Rows of one fund go together. Parts are small, so that the threads finish together.
-  const order = grid
-    .map((row, index) => ({ index, fund: fundOf(row) }))
-    .sort((a, b) => a.fund.localeCompare(b.fund));
-  const size = Math.min(Math.ceil(count / 64), MOST_TOGETHER);
-  const parts = Array.from({ length: Math.ceil(count / size) }, (_, k) =>
-    order.slice(k * size, (k + 1) * size).map(({ index }) => grid[index]),
-  );
-  const results = (
-    await runAll(
-      sweepRows,
-      parts.map((rows) => ({ scenario, rows, quantity, options: portable(options) })),
-      options,
-    )
-  ).flat();
+  const variants = await variantsOf(input, Object.keys(vary), readFiles);
+  const rows = new Array<SweepRow>(count);
+  const order: { index: number; changes: Changes; fund: string }[] = [];
+  for (const [index, inputs] of grid.entries()) {
+    try {
+      order.push({ index, changes: await variants.resolve(inputs), fund: fundOf(inputs) });
+    } catch (error) {
+      rows[index] = { ...inputs, problem: problemOf(error) };
+    }
+  }
 
-  const rows: SweepRow[] = [];
-  order.forEach(({ index }, k) => (rows[index] = results[k]));
+  // Rows of one fund go together. Parts are small, so that the threads finish together.
+  order.sort((a, b) => a.fund.localeCompare(b.fund));
+  const size = Math.min(Math.ceil(count / 64), MOST_TOGETHER);
+  const parts = Array.from({ length: Math.ceil(order.length / size) }, (_, k) => ({
+    scenario: variants.base,
+    rows: order.slice(k * size, (k + 1) * size).map(({ changes }) => changes),
+    quantity,
+    options: portable(options),
+  }));
+  const results = (await runAll(sweepRows, parts, options)).flat();
+  order.forEach(({ index }, k) => (rows[index] = { ...grid[index], ...results[k] }));
+
   // One cause in every row, such as a misspelt key, is bad input rather than a failed row.
   if (rows[0].problem && rows.every(({ problem }) => problem === rows[0].problem))
     throw new InputError(rows[0].problem);
-  return { rows };
+  const warned = rows.map(({ warnings = [] }, k) => ({ warnings, rows: 1, first: `row ${k + 1}` }));
+  return { rows, warnings: condensed(warned, rows.filter(({ problem }) => !problem).length) };
 }

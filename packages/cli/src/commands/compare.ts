@@ -1,4 +1,4 @@
-import { describeScenario, duration, showError, textTable, toError } from '@gmxb/report';
+import { describeScenario, tableTime, textTable } from '@gmxb/report';
 import { compare, estimateOf, readQuantity, type CompareResult } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import { optionsFrom, scenarioCommand, scenarioFrom, type ScenarioFlags } from '../flags.ts';
@@ -28,10 +28,10 @@ export function addCompare(program: Command, terminal: Terminal): void {
         const error = scale * each.error;
         return [
           each.method,
-          toError(scale * estimateOf(each).value, error),
-          showError(error),
-          toError(scale * each.distance, error),
-          duration(each.seconds),
+          { value: scale * estimateOf(each).value, error },
+          { value: error, error, show: 'error' as const },
+          { value: scale * each.distance, error },
+          tableTime(each.seconds),
         ];
       });
       terminal.result(flags.json, result, () => [

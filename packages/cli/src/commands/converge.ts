@@ -1,4 +1,4 @@
-import { describeScenario, duration, textTable, toError } from '@gmxb/report';
+import { describeScenario, tableTime, textTable, toError } from '@gmxb/report';
 import { converge } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import {
@@ -32,7 +32,7 @@ export function addConverge(program: Command, terminal: Terminal): void {
         toError(value, finest),
         change === undefined ? '' : toError(change, finest),
         ratio?.toFixed(2) ?? '',
-        duration(seconds),
+        tableTime(seconds),
       ]);
       terminal.result(flags.json, result, () => [
         textTable(undefined, [...describeScenario(result.scenario), ['Method', result.method]]),

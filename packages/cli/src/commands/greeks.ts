@@ -48,7 +48,7 @@ export function addGreeks(program: Command, terminal: Terminal): void {
             textTable(
               [curve.key, ...NAMES.map(capitalised)],
               curve.rows.map((row) => [
-                String(row.at),
+                row.at,
                 ...NAMES.map((name) => toError(row[name], result.errors[name])),
               ]),
             ),

@@ -1,4 +1,4 @@
-import { hedgeChart, textTable, toError, withError } from '@gmxb/report';
+import { hedgeChart, textTable } from '@gmxb/report';
 import { hedge } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import {
@@ -37,9 +37,9 @@ export function addHedge(program: Command, terminal: Terminal): void {
       const level = `${Number((100 * result.confidence).toFixed(2))}%`;
       const rows = result.strategies.map(({ strategy, mean, meanError, ...risk }) => [
         strategy,
-        withError(mean, meanError),
+        { value: mean, error: meanError, show: 'both' as const },
         ...[risk.standardDeviation, risk.valueAtRisk, risk.conditionalTailExpectation].map(
-          (amount) => toError(amount, meanError),
+          (value) => ({ value, error: meanError }),
         ),
       ]);
       terminal.result(flags.json, result, () => [

@@ -47,7 +47,7 @@ export function addPolicy(program: Command, terminal: Terminal): void {
         };
         const result = await policy(await scenarioFrom(source, flags), options);
         const rows = result.rows.map(({ at, regions }) => [
-          short(at),
+          Number(short(at)),
           regions
             .map(({ from, action }, k) => (k === 0 ? action : `${short(from)} ${action}`))
             .join('  ‹ '),

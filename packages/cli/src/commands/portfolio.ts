@@ -1,10 +1,11 @@
-import { toCsv } from '@gmxb/files';
-import { showError, textTable, toError, withError } from '@gmxb/report';
+import { dirname } from 'node:path';
+import { withMortalityRead } from '@gmxb/files';
+import { fixed, textTable, toError, withError } from '@gmxb/report';
 import { portfolio, type PortfolioResult } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import {
+  baseScenarioFrom,
   optionsFrom,
-  scenarioFrom,
   withMethodFlags,
   withSetFlags,
   type ScenarioFlags,
@@ -12,7 +13,7 @@ import {
 import { checkOutput, withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
 import { policiesFrom, withPolicyFlags, type PolicyFlags } from '../policy-flags.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
-import type { Terminal } from '../terminal.ts';
+import { warningLines, type Terminal } from '../terminal.ts';
 
 const COLUMNS = ['id', 'value', 'guaranteeValue', 'delta', 'error', 'problem'] as const;
 const MOST_SHOWN = 50;
@@ -20,17 +21,38 @@ const MOST_SHOWN = 50;
 /** A terminal must not obey the control characters in a user's file. */
 const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
-function summary({ rows, totals }: PortfolioResult, written: boolean): (string | false)[] {
-  const valued = rows.filter(({ problem }) => !problem).slice(0, MOST_SHOWN);
-  const lines = valued.map(({ id, value = 0, guaranteeValue = 0, delta = 0, error = 0 }) => [
-    printable(id),
-    toError(value, error),
-    toError(guaranteeValue, error),
-    delta.toFixed(4),
-    showError(error),
-  ]);
+const hasCounts = ({ rows }: PortfolioResult): boolean =>
+  rows.some(({ count }) => count !== undefined);
+
+function csvRows(result: PortfolioResult): (string | number | undefined)[][] {
+  const columns = [...COLUMNS, ...(hasCounts(result) ? (['count'] as const) : [])];
   return [
-    !written && textTable(['Policy', 'Value', 'Guarantee', 'Delta', 'Error'], lines),
+    columns,
+    ...result.rows.map((row) =>
+      columns.map((column) =>
+        column === 'problem' && row.problem ? `line ${row.line}: ${row.problem}` : row[column],
+      ),
+    ),
+  ];
+}
+
+function summary(result: PortfolioResult, written: boolean): (string | false)[] {
+  const { rows, totals, warnings } = result;
+  const counted = hasCounts(result);
+  const valued = rows.filter(({ problem }) => !problem).slice(0, MOST_SHOWN);
+  const header = ['Policy', ...(counted ? ['Count'] : []), 'Value', 'Guarantee', 'Delta', 'Error'];
+  const lines = valued.map(
+    ({ id, count = 1, value = 0, guaranteeValue = 0, delta = 0, error = 0 }) => [
+      printable(id),
+      ...(counted ? [count] : []),
+      { value, error },
+      { value: guaranteeValue, error },
+      fixed(delta, 4),
+      { value: error, error, show: 'error' as const },
+    ],
+  );
+  return [
+    !written && textTable(header, lines),
     !written &&
       totals.policies > MOST_SHOWN &&
       `These are the first ${MOST_SHOWN}. Add --out FILE for all of them.`,
@@ -39,10 +61,14 @@ function summary({ rows, totals }: PortfolioResult, written: boolean): (string |
         'Policies',
         `${totals.policies} valued in ${totals.cohorts} cohorts, ${totals.failed} failed`,
       ],
+      ...(counted
+        ? [['Count', `${Number(totals.count.toPrecision(12))}, by which the totals are weighted`]]
+        : []),
       ['Value', withError(totals.value, totals.error)],
       ['Guarantee', toError(totals.guaranteeValue, totals.error)],
       ['Delta', `${toError(totals.delta / 100, totals.error)} for a rise of 1% in every account`],
     ]),
+    warningLines(warnings.map(printable)),
   ];
 }
 
@@ -59,27 +85,19 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
         path: string,
         flags: ScenarioFlags & OutFlags & QueueFlags & PolicyFlags & { scenario: string },
       ) => {
-        const scenario = await scenarioFrom(flags.scenario, flags);
+        const scenario = await baseScenarioFrom(flags.scenario, flags);
         await checkOutput(flags, path, flags.scenario);
         const { policies, reading, description } = await policiesFrom(path, flags, terminal);
 
         const result = await onQueueOrThreads(flags, terminal, (run) =>
-          portfolio(scenario, { ...optionsFrom(flags, terminal), ...run, policies }),
+          portfolio(scenario, { ...optionsFrom(flags, terminal), ...run, policies }, (each) =>
+            withMortalityRead(each, dirname(path)),
+          ),
         );
         const problems = result.rows.filter(({ problem }) => problem);
-        await writeIfAsked(flags, { ...result, reading }, () =>
-          toCsv([
-            COLUMNS,
-            ...result.rows.map((row) =>
-              COLUMNS.map((column) =>
-                column === 'problem' && row.problem
-                  ? `line ${row.line}: ${row.problem}`
-                  : row[column],
-              ),
-            ),
-          ]),
-        );
-        terminal.result(flags.json, { ...result, reading }, () => [
+        const document = { ...result, reading };
+        await writeIfAsked(flags, document, () => csvRows(result));
+        terminal.result(flags.json, document, () => [
           description,
           ...summary(result, flags.out !== undefined),
         ]);

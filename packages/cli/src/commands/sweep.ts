@@ -1,13 +1,13 @@
 import { fields, InputError } from '@gmxb/core';
-import { parseYaml, toCsv } from '@gmxb/files';
-import { sweepChart, textTable, toError, showError } from '@gmxb/report';
+import { parseValue, toCsv, withMortalityRead } from '@gmxb/files';
+import { sweepChart, textTable } from '@gmxb/report';
 import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import {
+  baseScenarioFrom,
   optionsFrom,
   repeatable,
   scenarioCommand,
-  scenarioFrom,
   splitAssignment,
   withMethodFlags,
   type ScenarioFlags,
@@ -19,9 +19,14 @@ import { warningLines, type Terminal } from '../terminal.ts';
 
 /** `from:to:step`, or a list with commas. */
 function valuesOf(key: string, text: string): unknown[] {
-  if (!/^[^,[{]*:[^,[{]*$/.test(text))
-    return (parseYaml(`[${text}]`, `--vary ${key}`) as unknown[]).map(
-      (value) => fields.readNumber(value) || value,
+  // YAML would drop an empty entry at the end of a list.
+  if (/(^|,)\s*(,|$)/.test(text.replace(/"[^"]*"|'[^']*'/g, 'quoted')))
+    throw new InputError(
+      `--vary ${key}: found "${text}", which has an empty entry. Give a value, or write null to remove the key.`,
+    );
+  if (!/^[^,[{"']*:[^,[{"']*$/.test(text))
+    return (parseValue(`[${text}]`, `--vary ${key}`) as unknown[]).map((value) =>
+      Number.isNaN(fields.readNumber(value)) ? value : fields.readNumber(value),
     );
   const [from, to, step, ...extra] = text.split(':').map(fields.readNumber);
   const count = Math.floor((to - from) / step + 1e-9) + 1;
@@ -71,7 +76,7 @@ export function addSweep(program: Command, terminal: Terminal): void {
       '\nExample:\n  gmxb sweep glwb-gbm --vary contract.bonus=0:0.08:0.02 --vary market.rate=3%,4% --quantity fee',
     )
     .action(async (source: string, flags: Flags) => {
-      const scenario = await scenarioFrom(source, flags);
+      const scenario = await baseScenarioFrom(source, flags);
       const quantity = readQuantity(flags.quantity);
       const vary = Object.fromEntries(
         flags.vary
@@ -88,36 +93,40 @@ export function addSweep(program: Command, terminal: Terminal): void {
       await checkOutput(flags, source);
 
       const result = await onQueueOrThreads(flags, terminal, (run) =>
-        sweep(scenario, { ...optionsFrom(flags, terminal), ...run, vary, quantity }),
+        sweep(scenario, { ...optionsFrom(flags, terminal), ...run, vary, quantity }, (each) =>
+          withMortalityRead(each, '.'),
+        ),
       );
       const { rows } = result;
       const header = [...keys, quantity, 'error', 'method', 'problem'];
-      const csv = (): string =>
-        toCsv([
-          header,
-          ...rows.map((row) => [
-            ...keys.map((key) => shown(row[key])),
-            row[quantity],
-            row.error,
-            row.method,
-            row.problem,
-          ]),
-        ]);
+      const csv = (): (string | number | undefined)[][] => [
+        header,
+        ...rows.map((row) => [
+          ...keys.map((key) => shown(row[key])),
+          row[quantity],
+          row.error,
+          row.method,
+          row.problem,
+        ]),
+      ];
       const lines = rows.map(({ error, ...row }) => [
-        ...keys.map((key) => String(shown(row[key]))),
+        ...keys.map((key) => shown(row[key])),
         ...(error === undefined
           ? ['', '', `${row.problem}`]
-          : [toError(row[quantity] ?? NaN, error), showError(error), `${row.method}`]),
+          : [
+              { value: row[quantity] ?? NaN, error },
+              { value: error, error, show: 'error' as const },
+              `${row.method}`,
+            ]),
       ]);
       await writeIfAsked(flags, result, csv);
       terminal.result(flags.json, result, () =>
         flags.csv
-          ? [csv().trimEnd()]
-          : [
-              textTable(header.slice(0, -1), lines),
-              warningLines([...new Set(rows.flatMap((row) => row.warnings ?? []))]),
-            ],
+          ? [toCsv(csv()).trimEnd()]
+          : [textTable(header.slice(0, -1), lines), warningLines(result.warnings)],
       );
+      if (flags.csv && !flags.json && result.warnings.length > 0)
+        terminal.note(warningLines(result.warnings));
       await plotIfAsked(flags, () => [
         sweepChart(
           result,

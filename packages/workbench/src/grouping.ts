@@ -1,0 +1,102 @@
+/** Sorts a portfolio's policies into cohorts, each of which shares a solve. */
+import {
+  fields,
+  hasChoices,
+  InputError,
+  isContinuous,
+  isGlwb,
+  isSettled,
+  premiumField,
+  startingPosition,
+  stateProblem,
+  type Scenario,
+  type State,
+} from '@gmxb/core';
+import { problemOf } from './batch.ts';
+import { termsOf, type Policy } from './policy-terms.ts';
+import type { Changes, Variants } from './variants.ts';
+import { varied } from './vary.ts';
+
+export interface Group {
+  /** Its premium is the largest of its policies', so that a tolerance holds for them all. */
+  scenario: Scenario;
+  readonly states: State[];
+  readonly premiums: number[];
+  /** The policies' places in the portfolio. */
+  readonly indices: number[];
+}
+
+/** What else must be equal for two policies to share a solve. */
+function sharingKey(scenario: Scenario, state: State): string {
+  if (isContinuous(scenario))
+    return `${state.time} ${hasChoices(scenario) ? '' : state.benefitBase / scenario.contract.premium}`;
+  const phase =
+    isGlwb(scenario) && scenario.contract.accumulation
+      ? startingPosition({ ...scenario, state }).phase
+      : '';
+  return isSettled(scenario.market) ? String(phase) : `${phase} ${state.time}`;
+}
+
+const premiumKey = fields.section({ 'contract.premium': premiumField });
+
+/** Far quicker than validating the whole scenario again. */
+function withPremium(scenario: Scenario, given: unknown): Scenario {
+  if (given === undefined) return scenario;
+  const premium = fields.read(premiumKey, { 'contract.premium': given }, '')['contract.premium'];
+  return { ...scenario, contract: { ...scenario.contract, premium } };
+}
+
+/** `problems` are those of the policies that are in no group, by their place. */
+export async function grouped(
+  policies: readonly Policy[],
+  variants: Variants,
+): Promise<{ groups: Group[]; problems: Map<number, string> }> {
+  const scenarios = new Map<string, Scenario | string>();
+  const scenarioWith = (terms: Changes): Promise<Scenario | string> =>
+    variants
+      .resolve(terms)
+      .then((changes) => varied(variants.base, { state: null, ...changes }))
+      .catch(problemOf);
+
+  const groups = new Map<string, Group>();
+  const problems = new Map<number, string>();
+  for (let index = 0; index < policies.length; index++) {
+    const policy = policies[index];
+    try {
+      if (typeof policy.problem === 'string') throw new InputError(policy.problem);
+      const { terms, premium, state } = termsOf(policy);
+      const termsKey = JSON.stringify(terms);
+      let shared = scenarios.get(termsKey);
+      if (shared === undefined) scenarios.set(termsKey, (shared = await scenarioWith(terms)));
+      if (typeof shared === 'string') throw new InputError(shared);
+      const scenario = withPremium(shared, premium);
+      const problem = stateProblem(scenario, state);
+      if (problem) throw new InputError(problem);
+
+      const key = `${termsKey} ${sharingKey(scenario, state)}`;
+      let group = groups.get(key);
+      if (!group) groups.set(key, (group = { scenario, states: [], premiums: [], indices: [] }));
+      if (scenario.contract.premium > group.scenario.contract.premium) group.scenario = scenario;
+      group.states.push(state);
+      group.premiums.push(scenario.contract.premium);
+      group.indices.push(index);
+    } catch (error) {
+      problems.set(index, problemOf(error));
+    }
+  }
+  return { groups: [...groups.values()], problems };
+}
+
+/** The states that policies of the group's own premium would have, if they were alike in all but size. */
+export function scaledStates({ scenario, states, premiums }: Group): State[] {
+  const { premium } = scenario.contract;
+  return states.map((state, k) =>
+    premiums[k] === premium
+      ? state
+      : {
+          ...state,
+          account: (state.account / premiums[k]) * premium,
+          benefitBase: (state.benefitBase / premiums[k]) * premium,
+        },
+  );
+}

@@ -1,0 +1,69 @@
+/** What one policy of a portfolio says, sorted into its terms, its state and its weight. */
+import { fields, InputError, type State } from '@gmxb/core';
+
+/** `id`, `age`, `time`, `account` and `benefitBase`; and optionally `sex`, `incomeStart`, `count`, `line` or any dotted scenario key. */
+export type Policy = Readonly<Record<string, unknown>>;
+
+export interface PolicyTerms {
+  /** What the policy changes in the base scenario, apart from its state and its premium. */
+  readonly terms: Record<string, unknown>;
+  readonly premium: unknown;
+  /** Not yet checked. */
+  readonly state: State;
+}
+
+const SEXES = new Map([
+  ['m', 'male'],
+  ['male', 'male'],
+  ['f', 'female'],
+  ['female', 'female'],
+]);
+const MOST_COUNT = 1e12;
+
+function sexOf(given: unknown): string {
+  const sex = typeof given === 'string' ? SEXES.get(given.trim().toLowerCase()) : undefined;
+  if (sex) return sex;
+  throw new InputError(`sex: found ${fields.show(given)}; expected male, female, M or F.`);
+}
+
+/** A value that two columns may give. */
+function agreed<Value>(key: string, one: Value | undefined, other: Value): Value {
+  if (one === undefined || one === other) return other;
+  throw new InputError(`${key}: given twice, as ${fields.show(one)} and ${fields.show(other)}.`);
+}
+
+export function termsOf(policy: Policy): PolicyTerms {
+  const { age, sex, time, account, benefitBase, incomeStart, count } = policy;
+  if (count !== undefined && !(typeof count === 'number' && count >= 0 && count <= MOST_COUNT))
+    throw new InputError(
+      `count: found ${fields.show(count)}; expected a number from 0 to ${MOST_COUNT}.`,
+    );
+  const terms: Record<string, unknown> = { 'holder.age': age ?? null };
+  if (sex !== undefined) terms['holder.sex'] = sexOf(sex);
+  const state: Record<string, unknown> = { time, account, benefitBase, incomeStart };
+  let premium: unknown;
+  for (const key in policy) {
+    if (!key.includes('.')) continue;
+    const [value, plain] = [policy[key], key.toLowerCase()];
+    if (value === undefined) continue;
+    if (plain === 'contract.premium') premium = value;
+    else if (plain === 'holder.sex') terms[plain] = agreed(key, terms[plain], sexOf(value));
+    else {
+      const field =
+        plain.startsWith('state.') &&
+        Object.keys(state).find((name) => plain === `state.${name.toLowerCase()}`);
+      if (field) state[field] = agreed(key, state[field], value);
+      else terms[key] = value;
+    }
+  }
+  return { terms, premium, state: state as unknown as State };
+}
+
+/** The scenario keys that any of the policies sets. */
+export function keysOf(policies: readonly Policy[]): string[] {
+  const keys = new Set<string>();
+  for (const policy of policies) for (const key in policy) keys.add(key);
+  return [...keys]
+    .map((key) => (key === 'sex' ? 'holder.sex' : key))
+    .filter((key) => key.includes('.'));
+}
