@@ -31,6 +31,11 @@ const state = { time: 3, account: 90, benefitBase: 100 };
 const POLICY = { id: 'A', age: 80, ...state };
 const valueOn = async (mortality) =>
   (await price(glwb({ 'holder.age': 80, 'holder.mortality': mortality, state }))).value;
+const onFile = (file) => ({
+  ...glwb(),
+  holder: { ...glwb().holder, age: 80, mortality: { file } },
+  state,
+});
 const inline = (q) => ({ firstAge: 60, q });
 const near = (value) => expect.closeTo(value, 1);
 const valuesOf = ({ rows }) => rows.map(({ value, problem }) => problem ?? value);
@@ -70,7 +75,7 @@ test('rows choose the column of the scenario’s file, and each is read once', a
     'holder.mortality.column': column,
     'contract.bonus': k < 2 ? undefined : 0,
   }));
-  const base = glwb({ 'holder.age': 80, 'holder.mortality': { file: TWO }, state });
+  const base = onFile(TWO);
   const expected = [await valueOn(inline(HIGH)), await valueOn(inline(LOW))];
   expect(valuesOf(await workbench.portfolio(base, { policies }, read)).slice(0, 2)).toEqual(
     expected.map(near),
@@ -87,7 +92,7 @@ test('a path is relative to the file that has it, and replaces a built-in table'
     'book/in.csv',
     `${BOOK},holder.mortality.file,holder.mortality.column\nA,80,3,90,100,low.csv,\nB,80,3,90,100,,Male\n`,
   );
-  file('base.json', JSON.stringify(glwb({ 'holder.mortality': { file: 'two.csv' } })));
+  file('base.json', JSON.stringify(onFile('two.csv')));
   expect(valuesOf(run('portfolio book/in.csv --scenario base.json --json').json())).toEqual([
     near(await valueOn(inline(LOW))),
     near(await valueOn(inline(HIGH))),
