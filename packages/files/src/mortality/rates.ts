@@ -42,11 +42,11 @@ export function probabilitiesFrom(
   if (/scale|improv|trend/i.test(heading)) throw notMortality(name, 'an improvement scale');
   if (/\bm_?\(?x\b/i.test(heading))
     throw notMortality(name, 'central death rates (mx) in this column');
-  const neverRises =
+  const falls =
     values.every((value, i) => i === 0 || value <= values[i - 1]) &&
     values[0] > values[values.length - 1];
-  if (/\bl_?\(?x\b|surviv|alive/i.test(heading) || (neverRises && values[0] >= 1)) {
-    if (!neverRises) throw new InputError(`${name}: the number of survivors rises with age.`);
+  if (/\bl_?\(?x\b|surviv|alive/i.test(heading) || (falls && values[0] >= 1)) {
+    if (!falls) throw new InputError(`${name}: the number of survivors rises with age.`);
     const living = values.filter((value) => value > 0);
     return living.map((value, i) => exact(1 - (living[i + 1] ?? 0) / value));
   }
@@ -66,4 +66,24 @@ export function probabilitiesFrom(
   }
   if (largest > scale) throw notMortality(name, `a rate of ${largest}`);
   return values.map((value) => exact(value / scale));
+}
+
+export const neverRises = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value <= values[i - 1]) &&
+  values[0] > values[values.length - 1];
+
+/** Death probabilities from survivors. Those alive at the last age die within the year. */
+export function fromSurvivors(values: readonly number[], name: string): number[] {
+  if (!neverRises(values)) throw new InputError(`${name}: the number of survivors rises with age.`);
+  const living = values.filter((value) => value > 0);
+  return living.map((value, i) => exact(1 - (living[i + 1] ?? 0) / value));
+}
+
+/** Survivors that stop above 0 close the table, as a last rate below 1 does. */
+export function survivorWarnings(firstAge: number, values: readonly number[]): string[] {
+  return values[values.length - 1] > 0
+    ? [
+        `The mortality table ends with survivors left, so it is closed at age ${firstAge + values.length - 1}.`,
+      ]
+    : [];
 }
