@@ -1,24 +1,75 @@
 /** The flags that say how to read a file of policies, and the account of how it was read. */
-import { readPolicies } from '@gmxb/files';
-import type { Command } from 'commander';
-import type { Terminal } from './terminal.ts';
+import { InputError } from '@gmxb/core';
+import { readPolicies, type PolicyReading } from '@gmxb/files';
+import { Option, type Command } from 'commander';
+import { repeatable, splitAssignment } from './flags.ts';
+import { warningLines, type Terminal } from './terminal.ts';
 
 export interface PolicyFlags {
+  readonly map?: readonly string[];
   readonly sheet?: string;
+  readonly date?: string;
+  readonly dateOrder?: 'dmy' | 'mdy';
+  readonly decimal?: 'point' | 'comma';
 }
 
-export const withPolicyFlags = (command: Command): Command => command;
+/** A terminal must not obey the control characters in a user's file. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+export const withPolicyFlags = (command: Command): Command =>
+  command
+    .option(
+      '--map <field=heading>',
+      'read a field or a scenario key from this column; may be repeated',
+      repeatable,
+    )
+    .option('--sheet <name>', 'the sheet of a workbook, by name or by number from 1')
+    .option('--date <YYYY-MM-DD>', 'the valuation date, for a file with dates of issue')
+    .addOption(
+      new Option('--date-order <order>', 'whether the day or the month comes first').choices([
+        'dmy',
+        'mdy',
+      ]),
+    )
+    .addOption(
+      new Option('--decimal <mark>', 'the decimal mark, if the file does not show it').choices([
+        'point',
+        'comma',
+      ]),
+    );
+
+function described({ sheet, columns, notes }: PolicyReading): string {
+  const used = columns.filter(({ readAs }) => readAs);
+  const width = Math.max(...used.map(({ heading }) => heading.length));
+  const headings = used.every(({ heading, readAs }) => heading === readAs)
+    ? [`Columns read: ${used.map(({ heading }) => heading).join(', ')}.`]
+    : used.map(
+        ({ heading, readAs, meaning }) =>
+          `${heading.padEnd(width)}  read as ${readAs}${meaning ? ` (${meaning})` : ''}`,
+      );
+  return [...(sheet === undefined ? [] : [`Sheet: ${sheet}`]), ...headings, ...notes]
+    .map(printable)
+    .join('\n');
+}
 
 /** `reading` goes into the JSON document, and `description` above the text. */
 export async function policiesFrom(
   path: string,
-  _flags: PolicyFlags,
+  { map = [], sheet, date, dateOrder, decimal }: PolicyFlags,
   terminal: Terminal,
-): Promise<{ policies: Record<string, unknown>[]; reading: object; description: string | false }> {
-  const { policies, ignored } = await readPolicies(path);
-  if (ignored.length > 0)
-    terminal.note(
-      `Warning: these columns are not used: ${ignored.join(', ').replace(/\p{Cc}/gu, ' ')}.`,
-    );
-  return { policies, reading: {}, description: false };
+): Promise<{ policies: Record<string, unknown>[]; reading: PolicyReading; description: string }> {
+  const pairs = map.map((text) => splitAssignment('--map', text));
+  const twice = pairs.find(([key], i) => pairs.findIndex(([other]) => other === key) < i);
+  if (twice) throw new InputError(`--map: ${twice[0]} is given twice.`);
+  const { policies, reading } = await readPolicies(path, {
+    map: Object.fromEntries(pairs),
+    sheet,
+    date,
+    dateOrder,
+    decimal: decimal && (decimal === 'comma' ? ',' : '.'),
+  }).catch((error: unknown) => {
+    throw error instanceof InputError ? new InputError(printable(error.message)) : error;
+  });
+  if (reading.warnings.length > 0) terminal.note(warningLines(reading.warnings.map(printable)));
+  return { policies, reading, description: described(reading) };
 }

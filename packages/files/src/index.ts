@@ -5,3 +5,4 @@ export { parseScenario, parseValue, parseYaml, type ParseOptions } from './scena
 export { savedWork } from './saved-work.ts';
 export { readMortality, withMortalityRead } from './mortality/index.ts';
 export { readPolicies } from './policy-file.ts';
+export type { PolicyReading } from './policies/reading.ts';

@@ -1,56 +1,119 @@
+import { existsSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '@gmxb/core';
 import { readBytes } from './disk.ts';
-import { parseYaml } from './scenario-text.ts';
-import { sheetFrom } from './sheet.ts';
+import { dateOrderOf, valuationDay } from './policies/ages.ts';
+import { policyReader, type Policy } from './policies/cells.ts';
+import { checkedMap, columnsOf, type Column, type HeadingMap } from './policies/columns.ts';
+import { numberStyleOf } from './policies/number-style.ts';
+import { withoutOtherRows } from './policies/other-rows.ts';
+import {
+  datingNotes,
+  emptyCellNotes,
+  headingsRead,
+  repeatedIds,
+  type PolicyReading,
+} from './policies/reading.ts';
+import { chosenSheet, MOST_TITLE_ROWS } from './policies/sheet-choice.ts';
+import { sourcesFrom } from './sheet.ts';
+import type { DateOrder } from './sheets/dates.ts';
+import type { DecimalMark } from './sheets/numbers.ts';
 
 const MOST_MEGABYTES = 100;
-const REQUIRED = ['id', 'age', 'time', 'account', 'benefitBase'];
-const OPTIONAL = ['sex', 'incomeStart'];
+const MOST_POLICIES = 1_000_000;
+/** With room for a title and for totals. */
+const MOST_ROWS = MOST_POLICIES + 2 * MOST_TITLE_ROWS;
 
-/** "Benefit base", "benefit_base" and "benefitBase" are one name. */
-const plain = (heading: string): string => heading.toLowerCase().replace(/[\s_-]/g, '');
+export interface PolicyFileOptions {
+  readonly map?: HeadingMap;
+  /** A name, or a number from 1. */
+  readonly sheet?: string;
+  /** The valuation date, as YYYY-MM-DD. */
+  readonly date?: string;
+  readonly dateOrder?: DateOrder;
+  readonly decimal?: DecimalMark;
+}
 
-/** Each row as an object with its `line`. A cell that is no number stays text, for the portfolio to refuse. */
+/** Each row as an object with its `line`, and with a `problem` if it cannot be read. */
 export async function readPolicies(
   path: string,
-): Promise<{ policies: Record<string, unknown>[]; ignored: string[] }> {
-  const { rows, numberIn } = await sheetFrom(await readBytes(path, MOST_MEGABYTES), path);
-  const known = (heading: string): string | undefined =>
-    [...REQUIRED, ...OPTIONAL].find((name) => plain(name) === plain(heading));
-  const matches = rows.slice(0, 50).map(({ cells }) => cells.filter(known).length);
-  const start = matches.indexOf(Math.max(...matches));
-  const headings = rows[start].cells;
-  const keys = headings.map(
-    (heading) =>
-      known(heading) ?? (/^(contract|holder|market)\./i.test(heading) ? heading : undefined),
+  options: PolicyFileOptions = {},
+): Promise<{ policies: Policy[]; reading: PolicyReading }> {
+  const map = checkedMap(options.map ?? {});
+  const valuation = options.date === undefined ? undefined : valuationDay(options.date);
+  const sources = await sourcesFrom(await readBytes(path, MOST_MEGABYTES), path);
+  const { source, header, ...choice } = await chosenSheet(
+    sources,
+    { sheet: options.sheet, map },
+    path,
   );
+  const name = sources.length > 1 ? `${path} (sheet "${source.name}")` : path;
+  const { columns, ...naming } = columnsOf(header, { map, dated: valuation !== undefined }, name);
 
-  const missing = REQUIRED.filter((name) => !keys.includes(name));
-  if (missing.length > 0)
-    throw new InputError(
-      `${path} has no column ${missing.join(', ')}. Its header must name ${REQUIRED.join(', ')}.`,
+  const tooMany = (): InputError =>
+    new InputError(
+      `${name} has more than the limit of ${MOST_POLICIES} policies. Split it into several files.`,
     );
-  const repeated = keys.find((key, i) => key && keys.indexOf(key) < i);
-  if (repeated) throw new InputError(`${path} has two columns named ${repeated}.`);
+  if (await source.hasMoreRowsThan(MOST_ROWS)) throw tooMany();
+  const all = await source.read(MOST_ROWS + 1);
+  const below = all.rows.filter(({ line }) => line > header.row.line);
+  const { rows, notes } = withoutOtherRows(below, header.row, columns);
+  if (all.rows.length > MOST_ROWS || rows.length > MOST_POLICIES) throw tooMany();
+  if (rows.length === 0)
+    throw new InputError(`${name} has no policies under its header on line ${header.row.line}.`);
 
-  function read(key: string, cell: string): unknown {
-    const number = key === 'id' ? NaN : numberIn(cell);
-    if (!Number.isNaN(number)) return number;
-    try {
-      return key.includes('.') ? parseYaml(cell, key) : cell;
-    } catch {
-      return cell;
-    }
-  }
-  const policies = rows.slice(start + 1).map(({ line, cells }) => {
-    const policy: Record<string, unknown> = { line };
-    keys.forEach((key, i) => {
-      if (key && cells[i]) policy[key] = read(key, cells[i]);
-    });
-    // An unquoted decimal comma, say, would shift every later cell.
-    if (cells.slice(headings.length).some(Boolean))
-      policy.problem = `has ${cells.length} cells, but the header has ${headings.length}.`;
-    return policy;
+  const column = (field: string): Column | undefined => columns.find(({ key }) => key === field);
+  const [issue, birth] = [column('issueDate'), column('birthDate')];
+  const dating = issue && {
+    issue,
+    birth,
+    valuation,
+    order: options.dateOrder ?? dateOrderOf(rows, birth ? [issue, birth] : [issue], name),
+    from1904: source.from1904,
+  };
+  const { numberIn, ...style } = numberStyleOf(rows, columns, {
+    source,
+    decimal: options.decimal,
+    name,
   });
-  return { policies, ignored: headings.filter((heading, i) => heading && !keys[i]) };
+  const width = source.name === undefined ? header.row.cells.length : Infinity;
+  const { policyIn, empty } = policyReader({ columns, width, numberIn, dating });
+  const policies = rows.map(policyIn);
+  findFilesBeside(path, policies, columns);
+
+  const headings = headingsRead(header.row.cells, columns);
+  const unused = headings.filter(({ readAs }) => !readAs).map(({ heading }) => heading);
+  return {
+    policies,
+    reading: {
+      sheet: source.name,
+      headerLine: header.row.line,
+      columns: headings,
+      notes: [
+        ...(dating ? datingNotes(dating, !column('time')) : []),
+        ...notes,
+        ...emptyCellNotes(empty),
+      ],
+      warnings: [
+        ...[choice, naming, all, style].flatMap(({ warnings }) => warnings),
+        ...repeatedIds(policies),
+        ...(unused.length > 0 ? [`these columns are not used: ${unused.join(', ')}.`] : []),
+      ],
+    },
+  };
+}
+
+/** A file that a policy names is sought first beside the file of policies. */
+function findFilesBeside(path: string, policies: Policy[], columns: readonly Column[]): void {
+  const found = new Map<string, string>();
+  for (const { key } of columns.filter(({ key }) => /\.file$/i.test(key)))
+    for (const policy of policies) {
+      const file = policy[key];
+      if (typeof file !== 'string') continue;
+      if (!found.has(file)) {
+        const beside = resolve(dirname(path), file);
+        found.set(file, existsSync(beside) ? beside : file);
+      }
+      policy[key] = found.get(file);
+    }
 }

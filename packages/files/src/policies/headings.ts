@@ -1,0 +1,77 @@
+/** What the headings of a policy extract mean. Each pattern matches a heading as `plain` gives it. */
+import { currencyIn } from '../sheets/numbers.ts';
+
+const POLICY = '(policy|pol|contract|certificate|cert)';
+const NOW = '(current|curr|total)?';
+const HEADINGS = {
+  id: `id|${POLICY}(id|no|nr|nbr|num|number|ref|reference|code|key)?|(modelpoint|mp|record)(id|no|number)?|(vertrags?|policen?|versicherungsschein)(nr|nummer)|n(o|umero)?(de)?(police|contrat)`,
+  age: 'age|(issue|iss|entry|purchase)age|age(at)?(issue|entry|inception|purchase|commencement)|eintrittsalter|agealasouscription',
+  time: `time|(${POLICY}|elapsed)?(duration|dur)(if|inforce)?|(time|years|yrs|months|mths)(if|inforce|elapsed|sinceissue)|elapsed(time|years|months)`,
+  account: `account|${NOW}(av|fv|(account|acct|acc|fund|contract|policy|accumulation)(value|val|balance|bal))|fondsguthaben|fondswert|vertragsguthaben`,
+  benefitBase: `${NOW}(glwb|gmwb|gwb|rider)?(bb|(benefit|ben|guarantee|guaranteed|income|withdrawal|withdrawalbenefit|glwb|gmwb)base)|guaranteedwithdrawalbalance|garantiebasis`,
+  sex: '(policyholder|holder|insured|annuitant|owner)?(sex|gender)(code|cd|mf)?|mf|geschlecht|sexe',
+  count: `count|${POLICY}(count|cnt)|(number|num|no|nbr|n)(of)?(policies|pols|contracts)(if|inforce)?|policies(if|inforce)?|anzahl`,
+  incomeStart: 'incomestart(time)?',
+  birthDate:
+    '(policyholder|holder|insured|annuitant|owner)?(dob|birth(date|dt|day)|dateofbirth)|born|geburtsdatum|date(de)?naissance',
+  issueDate: `${POLICY}?(issue|iss|inception|commencement|entry)(date|dt)|${POLICY}(start|effective)?date|dateof(issue|entry|inception|commencement)|doi|issued|(vertrags|versicherungs)?beginn|datedeffet`,
+};
+
+export type Field = keyof typeof HEADINGS;
+export const FIELDS = Object.keys(HEADINGS) as Field[];
+export const REQUIRED: readonly Field[] = ['id', 'age', 'time', 'account', 'benefitBase'];
+
+const PATTERNS = FIELDS.map((field) => new RegExp(`^(${HEADINGS[field]})$`));
+const YEARS_OR_MONTHS = /(in)?(years?|yrs?|y|months?|mths?|mos?|m)$/;
+
+/** "Benefit base", "benefit_base" and "benefitBase" are one name. */
+export const plain = (heading: string): string =>
+  heading
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/[^\p{L}\d%]/gu, '');
+
+export const isScenarioKey = (heading: string): boolean =>
+  /^(contract|holder|market)\.\S/i.test(heading);
+
+const fieldNamed = (name: string): Field | undefined =>
+  FIELDS.find((_, i) => PATTERNS[i].test(name));
+
+/** A heading may add a unit that leaves no doubt: a currency, years, or months for the time. */
+export function fieldOf(heading: string): Field | undefined {
+  if (heading.length > 80 || isScenarioKey(heading)) return undefined;
+  const name = plain(heading.replace(/^#\s*(?=of|pol)/i, 'no').replace(/(?<=\w)\s*#$/, 'no'));
+  const field = fieldNamed(name);
+  if (field) return field;
+  const amount = fieldNamed(
+    plain(heading.replace(currencyIn(heading) ?? '', '')).replace(/(in|amount|amt)$/, ''),
+  );
+  if (amount === 'account' || amount === 'benefitBase') return amount;
+  const period = fieldNamed(name.replace(YEARS_OR_MONTHS, ''));
+  if (period === 'time' || (period === 'age' && !isInMonths(heading))) return period;
+  const date = fieldNamed(name.replace(/(yyyymmdd|ddmmyyyy|mmddyyyy)$/, ''));
+  return date === 'birthDate' || date === 'issueDate' ? date : undefined;
+}
+
+export const isInMonths = (heading: string): boolean =>
+  /month|monat|mois|(mths?|mos?|(time|duration|dur|if|inforce)m)$/.test(plain(heading));
+
+/** Headings that look like a field and are not, with the reason. */
+const LOOKALIKES: readonly (readonly [Field, RegExp, string])[] = [
+  [
+    'age',
+    /^(attained|att|current|curr)age|^age(attained|now|atval)/,
+    'is the age now, not at issue',
+  ],
+  ['time', /^(policy|pol)(year|yr)$/, 'may count from 1, and time counts from 0'],
+  ['time', /days$/, 'is in days, not years'],
+  ['account', /^(account|fund|av).*(000s?|thousands|millions)$/, 'is not in single units'],
+  ['benefitBase', /^(benefit|bb).*(000s?|thousands|millions)$/, 'is not in single units'],
+];
+
+export function doubtAbout(field: string, heading: string): string | undefined {
+  const found = LOOKALIKES.find(
+    ([like, pattern]) => like === field && pattern.test(plain(heading)),
+  );
+  return found && `"${heading}" ${found[2]}.`;
+}

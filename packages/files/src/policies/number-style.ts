@@ -1,0 +1,82 @@
+/** Decides the decimal mark of each column, from the columns that are used. */
+import { InputError } from '@gmxb/core';
+import type { Row } from '../sheet.ts';
+import { currencyIn, markShownBy, numberReader, type DecimalMark } from '../sheets/numbers.ts';
+import type { SheetSource } from '../sheets/source.ts';
+import type { Column } from './columns.ts';
+
+/** These never reach a thousand, so the mark in 1.075 or 1,075 is a decimal one. */
+const SMALL = ['age', 'time', 'incomeStart'];
+const NOT_NUMBERS = ['id', 'sex', 'birthDate', 'issueDate'];
+const READERS = { '.': numberReader('.'), ',': numberReader(',') };
+
+export interface NumberStyle {
+  readonly numberIn: (row: Row, column: Column) => number;
+  readonly warnings: string[];
+}
+
+export function numberStyleOf(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  { source, decimal, name }: { source: SheetSource; decimal?: DecimalMark; name: string },
+): NumberStyle {
+  const isText = (row: Row, index: number): boolean | undefined =>
+    source.name === undefined || row.typedAsText?.includes(index);
+  const currencies = new Set<string>();
+  const evidence = columns
+    .filter(({ key }) => !NOT_NUMBERS.includes(key))
+    .map((column) => {
+      const votes = { '.': 0, ',': 0 };
+      let doubtful: Row | undefined;
+      for (const row of rows) {
+        const cell = row.cells[column.index] ?? '';
+        const currency = column.key === 'account' && currencyIn(cell);
+        if (currency)
+          currencies.add(
+            currency
+              .replace(/^US[D$]$/, '$')
+              .replace('EUR', '€')
+              .replace('GBP', '£'),
+          );
+        const mark = isText(row, column.index) && markShownBy(cell);
+        if (!mark) continue;
+        if (mark !== 'either') votes[mark]++;
+        else if (SMALL.includes(column.key) || cell.endsWith('%'))
+          votes[cell.includes(',') ? ',' : '.']++;
+        else doubtful ??= row;
+      }
+      return { column, votes, doubtful };
+    });
+  const marksIn = (some: typeof evidence): DecimalMark[] =>
+    (['.', ','] as const).filter((mark) => some.some(({ votes }) => votes[mark] > 0));
+
+  const warnings: string[] = [];
+  if (currencies.size > 1)
+    warnings.push(
+      `the accounts are in ${[...currencies].join(' and ')}, and the totals add them as they stand.`,
+    );
+  const marks: DecimalMark[] = [];
+  for (const each of evidence) {
+    const { column, votes, doubtful } = each;
+    marks[column.index] = decimal ?? (votes[','] > votes['.'] ? ',' : '.');
+    if (decimal || !doubtful) continue;
+    const shown = marksIn([each]).length > 0 ? marksIn([each]) : marksIn(evidence);
+    const cell = doubtful.cells[column.index];
+    const where = `${name}, line ${doubtful.line}: "${cell}" under "${column.heading}"`;
+    if (shown.length === 1) marks[column.index] = shown[0];
+    // Where commas separate the cells, the decimal mark is a point unless the numbers say otherwise.
+    else if (source.separator !== ',' || (votes['.'] > 0 && votes[','] > 0))
+      throw new InputError(
+        `${where} is ambiguous: it could be ${READERS['.'](cell)} or ${READERS[','](cell)}. Add --decimal point or --decimal comma.`,
+      );
+    else if (cell.includes('.'))
+      warnings.push(
+        `${where} was read as ${READERS['.'](cell)}. If the point marks thousands, add --decimal comma.`,
+      );
+  }
+  return {
+    numberIn: (row, { index }) =>
+      READERS[isText(row, index) ? marks[index] : '.'](row.cells[index]),
+    warnings,
+  };
+}

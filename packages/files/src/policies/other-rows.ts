@@ -1,0 +1,52 @@
+/** Tells the policies from the totals, repeated headers and footnotes among them. */
+import type { Row } from '../sheet.ts';
+import type { Column } from './columns.ts';
+
+const TOTAL =
+  /^(grand |sub[- ]?)?totals?\b|\btotals?:?$|^(sum|summe|zwischensumme|gesamt(summe)?|insgesamt)\b/i;
+const ONLY_TOTAL = /^((grand |sub[- ]?)?totals?|sum|summe|gesamt):?$/i;
+
+/** "line 3", or "lines 3, 8, 9 and 20 more". */
+export function linesText(lines: readonly number[]): string {
+  const more = lines.length > 5 ? ` and ${lines.length - 5} more` : '';
+  return `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, 5).join(', ')}${more}`;
+}
+
+export function withoutOtherRows(
+  rows: readonly Row[],
+  header: Row,
+  columns: readonly Column[],
+): { rows: Row[]; notes: string[] } {
+  const id = columns.find(({ key }) => key === 'id')?.index ?? 0;
+  const personal = columns.filter(({ key }) => /^(age|time|birthDate|issueDate)$/.test(key));
+  const isPersonal = ({ cells }: Row): boolean =>
+    personal.some(({ index }) => /\d/.test(cells[index] ?? ''));
+  let last = rows.length - 1;
+  while (last > 0 && isFootnote(rows[last], header)) last--;
+
+  function kindOf(row: Row, i: number): string | undefined {
+    const { cells } = row;
+    if (i > last) return 'a footnote';
+    if (ONLY_TOTAL.test(cells[id] ?? '')) return 'a total';
+    if (isPersonal(row)) return undefined;
+    if (cells.some((cell) => TOTAL.test(cell))) return 'a total';
+    if (columns.every(({ index, heading }) => cells[index] === heading)) return 'a repeated header';
+    return cells.every((cell) => /^([-=_+ ]{3,})?$/.test(cell)) ? 'a rule' : undefined;
+  }
+  const skipped = new Map<string, number[]>();
+  const kept = rows.filter((row, i) => {
+    const kind = kindOf(row, i);
+    if (kind) (skipped.get(kind) ?? skipped.set(kind, []).get(kind))?.push(row.line);
+    return !kind;
+  });
+  return {
+    rows: kept,
+    notes: [...skipped].map(([kind, lines]) => `Skipped as ${kind}: ${linesText(lines)}.`),
+  };
+}
+
+/** A sentence alone on its row. */
+const isFootnote = ({ cells }: Row, header: Row): boolean =>
+  cells.filter(Boolean).length <= Math.min(2, header.cells.length / 2) &&
+  !TOTAL.test(cells.join('')) &&
+  /: |\S+ \S+ \S+/.test(cells.find(Boolean) ?? '');
