@@ -1,11 +1,11 @@
-import { InputError } from '@gmxb/core';
+import { InputError, validateScenario, type Scenario } from '@gmxb/core';
 import { condensed } from './batch-warnings.ts';
-import { portable, runAll } from './batch.ts';
+import { portable, problemOf, runAll } from './batch.ts';
 import { valueCohort } from './cohort.ts';
 import { grouped, scaledStates } from './grouping.ts';
 import { keysOf, type Policy } from './policy-terms.ts';
 import { requestOf, type PriceOptions } from './request.ts';
-import { variantsOf, type FileReader } from './variants.ts';
+import { variantsOf, type FileReader, type Variants } from './variants.ts';
 
 export interface PortfolioOptions extends PriceOptions {
   readonly policies: readonly Policy[];
@@ -49,6 +49,16 @@ const MOST_POLICIES = 1_000_000;
 const idOf = ({ id }: Policy): string =>
   typeof id === 'string' || typeof id === 'number' ? String(id) : '';
 
+/** With no policy to value, a fault in the scenario is bad input. The policies may have tried to mend it, so the first one's problem is given too. */
+async function baseOrRefusal(variants: Variants, firstProblem?: string): Promise<Scenario> {
+  try {
+    return validateScenario(await variants.alone());
+  } catch (error) {
+    if (problemOf(error) === firstProblem) throw error;
+    throw new InputError(`The scenario: ${problemOf(error)}\nThe first policy: ${firstProblem}`);
+  }
+}
+
 /** Values policies in force over a base scenario. A bad policy gets a `problem`, and the others are still valued. */
 export async function portfolio(
   input: unknown,
@@ -61,8 +71,8 @@ export async function portfolio(
     );
   const variants = await variantsOf(input, keysOf(policies), readFiles);
   const { groups, problems } = await grouped(policies, variants);
-  // With no policy to value, a fault in the scenario is the likelier cause, and is bad input.
-  requestOf(variants.checked ?? groups.at(0)?.scenario ?? (await variants.alone()), options);
+  const sample = variants.checked ?? groups.at(0)?.scenario;
+  requestOf(sample ?? (await baseOrRefusal(variants, problems.get(0))), options);
 
   const rows: PortfolioRow[] = new Array<PortfolioRow>(policies.length);
   function fail(problem: string, index: number): void {

@@ -59,7 +59,7 @@ function summary(result: PortfolioResult, written: boolean): (string | false)[] 
     textTable(undefined, [
       [
         'Policies',
-        `${totals.policies} valued in ${totals.cohorts} cohorts, ${totals.failed} failed`,
+        `${totals.policies} valued in ${totals.cohorts} cohort${totals.cohorts === 1 ? '' : 's'}, ${totals.failed} failed`,
       ],
       ...(counted
         ? [['Count', `${Number(totals.count.toPrecision(12))}, by which the totals are weighted`]]
