@@ -64,8 +64,7 @@ export async function grouped(
     const policy = policies[index];
     try {
       if (typeof policy.problem === 'string') throw new InputError(policy.problem);
-      const { terms, premium, state } = termsOf(policy);
-      const termsKey = JSON.stringify(terms);
+      const { terms, termsKey, premium, state } = termsOf(policy);
       let shared = scenarios.get(termsKey);
       if (shared === undefined) scenarios.set(termsKey, (shared = await scenarioWith(terms)));
       if (typeof shared === 'string') throw new InputError(shared);

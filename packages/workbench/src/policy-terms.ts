@@ -7,6 +7,8 @@ export type Policy = Readonly<Record<string, unknown>>;
 export interface PolicyTerms {
   /** What the policy changes in the base scenario, apart from its state and its premium. */
   readonly terms: Record<string, unknown>;
+  /** Equal for equal terms. */
+  readonly termsKey: string;
   readonly premium: unknown;
   /** Not yet checked. */
   readonly state: State;
@@ -42,6 +44,7 @@ export function termsOf(policy: Policy): PolicyTerms {
   if (sex !== undefined) terms['holder.sex'] = sexOf(sex);
   const state: Record<string, unknown> = { time, account, benefitBase, incomeStart };
   let premium: unknown;
+  let usual = typeof age === 'number';
   for (const key in policy) {
     if (!key.includes('.')) continue;
     const [value, plain] = [policy[key], key.toLowerCase()];
@@ -53,10 +56,14 @@ export function termsOf(policy: Policy): PolicyTerms {
         plain.startsWith('state.') &&
         Object.keys(state).find((name) => plain === `state.${name.toLowerCase()}`);
       if (field) state[field] = agreed(key, state[field], value);
-      else terms[key] = value;
+      else [terms[key], usual] = [value, false];
     }
   }
-  return { terms, premium, state: state as unknown as State };
+  // Most policies give only an age and a sex, and JSON is slow for a million of them.
+  const termsKey = usual
+    ? `${age as number} ${terms['holder.sex'] as string}`
+    : JSON.stringify(terms);
+  return { terms, termsKey, premium, state: state as unknown as State };
 }
 
 /** The scenario keys that any of the policies sets. */
