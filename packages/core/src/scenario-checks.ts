@@ -77,7 +77,8 @@ function* gmwbProblems({ contract, holder, state }: Scenario<Gmwb>): Problems {
 function* lifeProblems({ contract, holder, state }: Scenario): Problems {
   const { age, sex } = holder;
   const stated = sexOfTable(holder.mortality);
-  if (sex && stated && stated !== sex) {
+  // A file's sex is inferred from its title, so there a contradiction is only a warning.
+  if (sex && stated && stated !== sex && typeof holder.mortality === 'string') {
     yield [
       'holder.sex',
       `found ${sex}, but holder.mortality is a table of ${stated} lives. To choose the table by sex, give dav2004r or { male, female } as holder.mortality.`,

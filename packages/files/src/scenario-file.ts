@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/core';
 import { decodeText } from './decode.ts';
 import { readBytes } from './disk.ts';
-import { withMortalityRead } from './mortality/index.ts';
+import { withMortalityRead } from './mortality/holder-files.ts';
 import { emptyKeyWarning, parseWithEmptyKeys, type ParseOptions } from './scenario-text.ts';
 
 const MOST_MEGABYTES = 1;

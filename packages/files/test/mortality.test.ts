@@ -10,7 +10,7 @@ let files = 0;
 function read(content, choice) {
   const path = join(folder, `table-${files++}`);
   writeFileSync(path, content);
-  return readMortality(path, choice);
+  return readMortality(path, choice).then(({ table }) => table);
 }
 
 const RATES = { firstAge: 70, q: [0.1, 0.25, 1] };

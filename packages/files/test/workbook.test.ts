@@ -7,7 +7,7 @@ import { readMortality } from '../src/index.ts';
 const fixture = (name) => join(import.meta.dirname, 'fixtures', name);
 
 test('a workbook with a title and a blank row gives its table', async () =>
-  expect(await readMortality(fixture('table.xlsx'))).toMatchObject({
+  expect((await readMortality(fixture('table.xlsx'))).table).toMatchObject({
     firstAge: 70,
     q: [0.1, 0.25, 1],
   }));

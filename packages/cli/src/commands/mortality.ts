@@ -28,7 +28,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
       const builtIn = new Map<string, MortalityTable>(Object.entries(BUILT_IN_TABLES));
       const table =
         builtIn.get(path.toLowerCase()) ??
-        (await readMortality(path, { column: flags.column, year }));
+        (await readMortality(path, { column: flags.column, year })).table;
       const rates = ratesFor(table, age);
       const skip = Math.floor(age ?? rates.firstAge) - rates.firstAge;
       if (skip < 0 || skip >= rates.q.length)

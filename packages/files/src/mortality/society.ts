@@ -1,141 +1,140 @@
-/** The Society of Actuaries' two formats, XTbML and its CSV export. Both hold one table, or a select and an ultimate one. */
+/** The Society of Actuaries' two formats, XTbML and its CSV export, read as mortality. */
+import { basename } from 'node:path';
 import { InputError, type MortalityTable } from '@gmxb/core';
 import type { Sheet } from '../sheet.ts';
-import { consecutive, notMortality } from './rates.ts';
+import { consecutive, notMortality, survivorWarnings } from './rates.ts';
+import { ignored, type Choice, type Kind, type Reading } from './reading.ts';
+import { isUnknown, otherContent, otherPart } from './society/content.ts';
+import { parseSocietyExport } from './society/csv-export.ts';
+import type { AgeGrid, SocietyDocument } from './society/document.ts';
+import { kindOf, probabilitiesOf, requireYearlyRates, statedPower } from './society/quantity.ts';
+import { placeUltimate, selectValues } from './society/select.ts';
+import { chooseTable, hasBothSexes, tablesOf, type SocietyTable } from './society/tables.ts';
+import { parseXtbml } from './society/xtbml.ts';
 
-interface Part {
-  readonly axes: readonly string[];
-  readonly scaling: number;
-  /** For each age, its cells. An empty one is NaN, not zero. */
-  readonly rows: { age: number; values: number[] }[];
-}
+export { isSocietyExport } from './society/csv-export.ts';
 
-function assemble(
-  title: string,
-  contentType: string,
-  parts: readonly Part[],
+export const readXtbml = async (text: string, name: string, choice: Choice): Promise<Reading> =>
+  readingOf(await parseXtbml(text, name), choice, name);
+
+export const readSocietyExport = (sheet: Sheet, name: string, choice: Choice): Reading =>
+  readingOf(parseSocietyExport(sheet, name), choice, name);
+
+function chooseYear(
+  { by, columns }: AgeGrid,
+  wanted: number | undefined,
   name: string,
-): MortalityTable {
-  if (/scale|improvement/i.test(contentType)) throw notMortality(name, 'an improvement scale');
-  if (
-    /lapse|termination|incidence|recover|claim|persistency|withdrawal|selection factor/i.test(
-      contentType,
-    )
-  )
-    throw notMortality(name, `rates of "${contentType}"`);
-  const [ultimates, selects] = [1, 2].map((count) =>
-    parts.filter(({ axes }) => axes.length === count),
+): number | undefined {
+  if (by !== 'year') return undefined;
+  if (wanted === undefined ? columns.length === 1 : columns.includes(wanted))
+    return wanted ?? columns[0];
+  const everyYear = columns.length > 6 && columns.at(-1) === columns[0] + columns.length - 1;
+  const choices = everyYear ? `${columns[0]} to ${columns.at(-1)}` : columns.join(', ');
+  throw new InputError(
+    `${name} ${wanted === undefined ? 'has several years' : `has no year ${wanted}`}. Give the year: ${choices}.`,
   );
-  if (
-    ultimates.length !== 1 ||
-    selects.length > 1 ||
-    parts.some(({ axes }) => !/^age/i.test(axes[0]) || !/^dur/i.test(axes[1] ?? 'dur'))
-  ) {
-    throw new InputError(
-      `${name} has tables by ${parts.map(({ axes }) => axes.join(' and ')).join('; ') || 'nothing'}. Expected one by age, with at most one select table by age and duration.`,
-    );
+}
+
+/** Moving the decimal point keeps 9.812 per thousand the same number as 0.009812; dividing would not. */
+function shifted(value: number, power: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) - power}`);
+}
+
+interface Rates {
+  readonly rates: Omit<MortalityTable, 'name'>;
+  readonly kind: Kind;
+  readonly scale: number;
+  readonly warnings: readonly string[];
+}
+
+function ratesOf(
+  document: SocietyDocument,
+  { ultimate, select }: SocietyTable,
+  year: number | undefined,
+  name: string,
+): Rates {
+  const entries = [...ultimate.rows].flatMap(([age, row]) => {
+    const value = row.get(year ?? ultimate.columns[0]);
+    return value === undefined ? [] : [{ age, value, where: `age ${age}` }];
+  });
+  const raw = entries.map(({ value }) => value);
+  const words = `${ultimate.description}; ${document.title}`;
+  // A description may say "per 1,000" of a printed table whose file holds plain probabilities.
+  const stated = raw.some((value) => value > 1)
+    ? statedPower(`${words}; ${document.description}`)
+    : 0;
+  const unscaled = (values: readonly number[], { scaling }: AgeGrid): number[] =>
+    values.map((value) => shifted(value, scaling || stated));
+  const asWritten = kindOf(raw, words);
+  const scaledKind = kindOf(unscaled(raw, ultimate), words);
+  const kind = scaledKind === 'q' ? asWritten : scaledKind;
+  const other = otherPart(document, ultimate, kind === 'survivors');
+  if (other) throw notMortality(name, other);
+
+  const { firstAge, values } = consecutive(entries, name);
+  const q = probabilitiesOf(unscaled(values, ultimate), kind, name);
+  const found = { kind, scale: kind === 'survivors' ? 1 : 10 ** (ultimate.scaling || stated) };
+  if (!select) {
+    if (ultimate.byIssueAge && ultimate.by === 'duration' && ultimate.columns[0] > 1)
+      throw new InputError(
+        `${name} has rates by age at issue for one duration, and no select rates.`,
+      );
+    const warnings = kind === 'survivors' ? survivorWarnings(firstAge, values) : [];
+    return { ...found, rates: { firstAge, q }, warnings };
   }
-  const filled = ({ scaling }: Part, values: number[]): number[] =>
-    values
-      .slice(0, [...values, NaN].findIndex(Number.isNaN))
-      .map((value) => Number(`${value}e${-scaling}`) || value / 10 ** scaling);
-  const entries = ultimates[0].rows.flatMap(({ age, values }) =>
-    filled(ultimates[0], values)
-      .slice(0, 1)
-      .map((value) => ({ age, value, where: `age ${age}` })),
-  );
-  const { firstAge, values: q } = consecutive(entries, name);
-  if (Math.max(...q) > 1) throw notMortality(name, `a rate of ${Math.max(...q)}`);
-  const select = selects.at(0);
-  if (!select) return { name: title, firstAge, q };
-  const ages = consecutive(
-    select.rows.map(({ age }) => ({ age, value: 0, where: `select age ${age}` })),
-    name,
-  );
+  requireYearlyRates(kind, name);
+  const given = selectValues(select, name);
+  const early = {
+    ...given,
+    q: given.q.map((row) => probabilitiesOf(unscaled(row, select), kind, name)),
+  };
+  const placed = placeUltimate(early, { firstAge, q }, ultimate.byIssueAge);
   return {
-    name: title,
-    firstAge,
-    q,
-    select: {
-      firstAge: ages.firstAge,
-      q: select.rows.toSorted((a, b) => a.age - b.age).map(({ values }) => filled(select, values)),
-    },
+    ...found,
+    rates: { firstAge: placed.firstAge, q, select: early },
+    warnings: placed.warnings,
   };
 }
 
-type Node = { [child: string]: Node[] | undefined } & { text?: string; t?: string };
-
-export async function readXtbml(text: string, name: string): Promise<MortalityTable> {
-  const { XMLParser, XMLValidator } = await import('fast-xml-parser');
-  const valid = XMLValidator.validate(text.trimStart());
-  if (valid !== true)
-    throw new InputError(`${name}, line ${valid.err.line}: not valid XML. ${valid.err.msg}`);
-  const options = {
-    ignoreAttributes: false,
-    attributeNamePrefix: '',
-    textNodeName: 'text',
-    alwaysCreateTextNode: true,
-    parseTagValue: false,
-    removeNSPrefix: true,
+function readingOf(document: SocietyDocument, choice: Choice, name: string): Reading {
+  const other = otherContent(document);
+  if (other) throw notMortality(name, other);
+  const tables = tablesOf(document, name);
+  // In a table by year, the years are the columns.
+  const columnIsYear =
+    choice.year === undefined &&
+    tables.length === 1 &&
+    tables[0].ultimate.by === 'year' &&
+    /^\d{4}$/.test(String(choice.column));
+  const wanted = columnIsYear
+    ? { ...choice, column: undefined, year: Number(choice.column) }
+    : choice;
+  const chosen = chooseTable(tables, wanted, name);
+  const { number, label, sex, ultimate, select } = chosen.table;
+  const year = chooseYear(ultimate, wanted.year, name);
+  const { rates, kind, scale, warnings } = ratesOf(document, chosen.table, year, name);
+  const bySex = hasBothSexes(tables);
+  const title = document.title || basename(name);
+  const part = tables.length > 1 ? `${number}: ${label || 'no description'}` : undefined;
+  const partName = label.startsWith(title) ? label : `${title}, ${label || `part ${number}`}`;
+  return {
+    table: { name: `${part ? partName : title}${year ? `, ${year}` : ''}`.slice(0, 200), ...rates },
+    how: { column: part, year, kind, scale },
+    bySex,
+    sex,
+    warnings: [
+      ...chosen.warnings,
+      ...(wanted.year !== undefined && year === undefined ? [ignored('year', wanted.year)] : []),
+      ...(wanted.sex && !bySex && wanted.sex !== sex ? [ignored('sex', wanted.sex)] : []),
+      ...(isUnknown(document.contentType)
+        ? [
+            `The file's content type is "${document.contentType}". Check that these are death probabilities.`,
+          ]
+        : []),
+      ...(select?.warnings ?? []),
+      ...ultimate.warnings,
+      ...warnings,
+    ],
   };
-  const parser = new XMLParser({
-    ...options,
-    transformTagName: (tag) => tag.toLowerCase(),
-    isArray: (_tag, _path, _leaf, attribute) => !attribute,
-  });
-  const root = (parser.parse(text) as Node).xtbml?.[0];
-  if (!root) throw new InputError(`${name} is XML, but not an XTbML table.`);
-
-  const textOf = (node: Node | undefined, child: string): string => node?.[child]?.[0].text ?? '';
-  const numberOf = ({ text: cell }: Node): number => (cell ? Number(cell) : NaN);
-  const parts = (root.table ?? []).map((table): Part => {
-    const outer = table.values?.[0].axis ?? [];
-    const axes = (table.metadata?.[0].axisdef ?? []).map((axis) => textOf(axis, 'axisname'));
-    const rows =
-      axes.length > 1
-        ? outer.map((row) => ({
-            age: Number(row.t),
-            values: (row.axis?.[0].y ?? []).map(numberOf),
-          }))
-        : (outer.at(0)?.y ?? []).map((cell) => ({ age: Number(cell.t), values: [numberOf(cell)] }));
-    return { axes, scaling: Number(textOf(table.metadata?.[0], 'scalingfactor')), rows };
-  });
-  const about = root.contentclassification?.[0];
-  return assemble(textOf(about, 'tablename'), textOf(about, 'contenttype'), parts, name);
-}
-
-export const isSocietyExport = ({ rows }: Sheet): boolean =>
-  rows.some(({ cells }) => /^row\\column/i.test(cells[0]));
-
-export function readSocietyExport({ rows, numberIn }: Sheet, name: string): MortalityTable {
-  const after = (label: RegExp, end: number): readonly string[] =>
-    rows
-      .slice(0, end)
-      .findLast(({ cells }) => label.test(cells[0]))
-      ?.cells.slice(1) ?? [];
-  const parts = rows.flatMap(({ cells }, start): Part[] => {
-    if (!/^row\\column/i.test(cells[0])) return [];
-    const body = rows.slice(start + 1);
-    const data = body.slice(
-      0,
-      [...body.map((row) => numberIn(row.cells[0])), NaN].findIndex(Number.isNaN),
-    );
-    const axes = after(/axisname/i, start).filter(Boolean);
-    return [
-      {
-        axes,
-        scaling: numberIn(after(/^scaling factor/i, start)[0]) || 0,
-        rows: data.map((row) => ({
-          age: numberIn(row.cells[0]),
-          values: row.cells.slice(1).map(numberIn),
-        })),
-      },
-    ];
-  });
-  return assemble(
-    after(/^table name/i, rows.length)[0] ?? name,
-    after(/^content type/i, rows.length)[0] ?? '',
-    parts,
-    name,
-  );
 }

@@ -1,0 +1,93 @@
+/** Replaces the files that a scenario's `holder.mortality` names by their tables. */
+import { resolve } from 'node:path';
+import {
+  fields,
+  InputError,
+  SEXES,
+  withOverrides,
+  type MortalityTable,
+  type Sex,
+} from '@gmxb/core';
+import { readMortality } from './index.ts';
+import type { Choice, Reading } from './reading.ts';
+
+const KEY = 'holder.mortality';
+
+const fileField = fields.section({
+  file: fields.path,
+  column: fields.label.optional(),
+  year: fields.number({ min: 0, max: 9999, whole: true }).optional(),
+  sheet: fields.label.optional(),
+});
+
+/** Reads the file for one sex, or for none. A refusal is returned, since another sex may still be read. */
+type Reader = (sex?: Sex) => Promise<Reading | InputError>;
+
+function readerOf(entry: unknown, key: string, folder: string): Reader | undefined {
+  if (fields.entryOf(entry, 'file') === undefined) return undefined;
+  const { file, ...choice } = fields.read(
+    fields.section({ [key]: fileField }),
+    { [key]: entry },
+    'scenario',
+  )[key];
+  return (sex) =>
+    readMortality(resolve(folder, file), { ...choice, sex } satisfies Choice).catch(
+      (error: unknown) => {
+        if (error instanceof InputError) return error;
+        throw error;
+      },
+    );
+}
+
+function tableOf(reading: Reading | InputError, sex?: Sex): MortalityTable {
+  if (reading instanceof InputError) throw reading;
+  const { table, warnings } = reading;
+  return {
+    ...table,
+    ...(sex && { sex: reading.sex ?? sex }),
+    ...(warnings.length > 0 && { warnings }),
+  };
+}
+
+const isChosenBySex = (reading: Reading | InputError): reading is Reading =>
+  !(reading instanceof InputError) && reading.bySex;
+
+/** The table for one sex. A file that does not tell the sexes apart is read without it. */
+async function tableFor(read: Reader, sex: Sex): Promise<MortalityTable> {
+  const reading = await read(sex);
+  if (reading instanceof InputError || reading.bySex) return tableOf(reading, sex);
+  return tableOf(await read(), reading.sex);
+}
+
+/** A file with both sexes gives both tables, so that a portfolio's rows or a sweep can still choose. */
+async function tablesFor(read: Reader, sex: Sex | undefined): Promise<unknown> {
+  const plain = await read();
+  if (!(plain instanceof InputError) && !(sex && plain.bySex))
+    return tableOf(plain, sex && plain.sex);
+  const [male, female] = [await read('male'), await read('female')];
+  if (isChosenBySex(male) && isChosenBySex(female))
+    return { male: tableOf(male, 'male'), female: tableOf(female, 'female') };
+  return sex ? tableOf(sex === 'male' ? male : female, sex) : tableOf(plain);
+}
+
+/** A scenario with each `{ file }` under `holder.mortality` replaced by what that file holds. */
+export async function withMortalityRead(scenario: unknown, folder: string): Promise<unknown> {
+  const holder = fields.entryOf(scenario, 'holder');
+  const mortality = fields.entryOf(holder, 'mortality');
+  const tables: Record<string, unknown> = {};
+  const whole = readerOf(mortality, KEY, folder);
+  if (whole) {
+    const sexField = fields.section({ 'holder.sex': fields.word(SEXES).optional() });
+    const given = fields.read(
+      sexField,
+      { 'holder.sex': fields.entryOf(holder, 'sex') },
+      'scenario',
+    );
+    tables[KEY] = await tablesFor(whole, given['holder.sex']);
+  }
+  for (const sex of SEXES) {
+    const read = readerOf(fields.entryOf(mortality, sex), `${KEY}.${sex}`, folder);
+    if (read) tables[`${KEY}.${sex}`] = await tableFor(read, sex);
+  }
+  return withOverrides(scenario, tables);
+}

@@ -1,0 +1,63 @@
+/** The CSV export of the Society of Actuaries' table service: labelled lines, then a block of values, for each part. */
+import { InputError } from '@gmxb/core';
+import type { Row, Sheet } from '../../sheet.ts';
+import type { Cell, Part, SocietyDocument } from './document.ts';
+
+const startsValues = ({ cells }: Row): boolean => /^row\s*\\\s*column/i.test(cells[0]);
+const startsPart = ({ cells }: Row): boolean => /^table\s*#/i.test(cells[0]);
+
+export const isSocietyExport = ({ rows }: Pick<Sheet, 'rows'>): boolean => rows.some(startsValues);
+
+const labelled = (rows: readonly Row[], label: RegExp): string[] =>
+  rows.findLast(({ cells }) => label.test(cells[0]))?.cells.slice(1) ?? [];
+
+export function parseSocietyExport({ rows, numberIn }: Sheet, name: string): SocietyDocument {
+  const starts = rows.flatMap((row, i) => (startsValues(row) ? [i] : []));
+  const parts = starts.map((start, n): Part => {
+    const above = rows.slice(starts[n - 1] ?? 0, start);
+    const below = rows.slice(start + 1, starts[n + 1]);
+    // The block runs to its last line with an age, so that a bad line inside it is refused.
+    const block = below.slice(
+      0,
+      below.findLastIndex(
+        ({ cells }) => /^\d+\+?$/.test(cells[0]) || !Number.isNaN(numberIn(cells[0])),
+      ) + 1,
+    );
+    const axes = labelled(rows.slice(0, start), /axisname/i).filter(Boolean);
+    const [first, last] = [/minscale/i, /maxscale/i].map((label) =>
+      labelled(above, label).map((cell) => numberIn(cell)),
+    );
+    // A second axis with a single place is headed 1, whatever that place is.
+    const columns =
+      first.length > 1 && first[1] === last[1]
+        ? [first[1]]
+        : rows[start].cells.slice(1).map((cell) => numberIn(cell));
+    const cells = block.flatMap(({ cells: [label, ...texts], line }) => {
+      if (texts.slice(axes.length > 1 ? columns.length : 1).some(Boolean))
+        throw new InputError(`${name}, line ${line}: more values than the table has columns.`);
+      const row = numberIn(label.replace(/\+$/, ''));
+      return (texts.length > 0 ? texts : ['']).map((text, i): Cell => ({
+        at: axes.length > 1 ? [row, columns[i]] : [row],
+        text,
+        value: numberIn(text),
+      }));
+    });
+    return {
+      description: labelled(above, /^table description/i)[0] ?? '',
+      axes,
+      scaling: labelled(above, /^scaling factor/i)[0] ?? '',
+      last: last[0],
+      cells,
+    };
+  });
+  const head = rows.slice(
+    0,
+    rows.findIndex((row) => startsPart(row) || startsValues(row)),
+  );
+  return {
+    title: labelled(head, /^table name/i)[0] ?? '',
+    description: labelled(head, /^table description/i)[0] ?? '',
+    contentType: labelled(head, /^content type/i)[0] ?? '',
+    parts,
+  };
+}
