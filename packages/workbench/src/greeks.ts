@@ -1,6 +1,7 @@
 import {
   fields,
   initialRate,
+  mortalityWarnings,
   positionOf,
   startingPosition,
   type Estimate,
@@ -197,7 +198,8 @@ export async function greeks(
   const { scenario } = request;
   const { account, benefitBase } = positionOf(scenario);
   const { base, at } = await prepare(request);
-  const result = { ...(await at(account)), method: base.method, warnings: base.warnings };
+  const warnings = [...mortalityWarnings(request.scenario.holder), ...base.warnings];
+  const result = { ...(await at(account)), method: base.method, warnings };
   if (!axis) return result;
 
   const { key, scale } = parametersOf(scenario).vega;
