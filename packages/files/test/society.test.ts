@@ -241,3 +241,9 @@ describe.each([
       { seed: 15, numRuns: 80 },
     ));
 });
+
+test('an export is known when it does not start in the first column', async () => {
+  const pasted = (type) => asExport({ type, parts: [{ rows: byAge(q) }] }).replace(/^(?=.)/gm, ',');
+  expect(rateAt(await readText(pasted('Life Table')), 65)).toBe(0.01);
+  await expect(readText(pasted('Claim Incidence'))).rejects.toThrow(/Claim Incidence/);
+});

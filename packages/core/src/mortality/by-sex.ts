@@ -5,7 +5,8 @@ import { MORTALITY_NAMES, lawOrTableField, type Mortality } from './mortality.ts
 import { closureWarnings, SEXES, type Sex } from './table.ts';
 
 type Entry = Mortality | 'dav2004r';
-export type HolderMortality = Entry | Readonly<Record<Sex, Entry>>;
+type Pair = Readonly<Record<Sex, Entry>>;
+export type HolderMortality = Entry | Pair;
 
 interface Life {
   readonly age?: number;
@@ -21,7 +22,7 @@ export const holderMortalityField: Field<HolderMortality> = either<HolderMortali
   SEXES.some((sex) => entryOf(value, sex) !== undefined) ? pair : entry,
 );
 
-const isPair = (mortality: HolderMortality): mortality is Record<Sex, Entry> =>
+const isPair = (mortality: HolderMortality): mortality is Pair =>
   typeof mortality === 'object' && 'male' in mortality;
 
 /** Whether `holder.sex` chooses the table. */

@@ -3,15 +3,26 @@ import { InputError } from '@gmxb/core';
 import type { Row, Sheet } from '../../sheet.ts';
 import type { Cell, Part, SocietyDocument } from './document.ts';
 
-const startsValues = ({ cells }: Row): boolean => /^row\s*\\\s*column/i.test(cells[0]);
+const CORNER = /^row\s*\\\s*column/i;
+const startsValues = ({ cells }: Row): boolean => CORNER.test(cells[0]);
 const startsPart = ({ cells }: Row): boolean => /^table\s*#/i.test(cells[0]);
 
-export const isSocietyExport = ({ rows }: Pick<Sheet, 'rows'>): boolean => rows.some(startsValues);
+/** How many columns stand to the left of the export, as when it is pasted into a sheet. */
+const marginOf = (rows: readonly Row[]): number | undefined =>
+  rows.map(({ cells }) => cells.findIndex((cell) => CORNER.test(cell))).find((index) => index >= 0);
+
+export const isSocietyExport = ({ rows }: Pick<Sheet, 'rows'>): boolean =>
+  marginOf(rows) !== undefined;
 
 const labelled = (rows: readonly Row[], label: RegExp): string[] =>
   rows.findLast(({ cells }) => label.test(cells[0]))?.cells.slice(1) ?? [];
 
-export function parseSocietyExport({ rows, numberIn }: Sheet, name: string): SocietyDocument {
+export function parseSocietyExport(sheet: Sheet, name: string): SocietyDocument {
+  const { numberIn } = sheet;
+  const margin = marginOf(sheet.rows);
+  const rows = sheet.rows
+    .map((row) => ({ ...row, cells: row.cells.slice(margin) }))
+    .filter(({ cells }) => cells.length > 0);
   const starts = rows.flatMap((row, i) => (startsValues(row) ? [i] : []));
   const parts = starts.map((start, n): Part => {
     const above = rows.slice(starts[n - 1] ?? 0, start);
