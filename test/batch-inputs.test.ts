@@ -117,7 +117,10 @@ test.each([
   'sweep glwb-gbm --vary holder.age=80,81 --csv',
   'sweep glwb-gbm --vary holder.age=80,81 --out out.csv',
 ])('%s warns once that the table is closed', (line) => {
-  file('one.csv', `${BOOK}\nA,80,6,70000,120000\nB,81,6,70000,120000\n`);
+  file(
+    'one.csv',
+    `${BOOK.replace('time', 'state.time')}\nA,80,6,70000,120000\nB,81,6,70000,120000\n`,
+  );
   const { stdout, stderr } = run(`${line} --set holder.mortality.file=book/low.csv`);
   const written = line.includes('--out') ? [readFileSync(join(folder, 'out.csv'), 'utf8')] : [];
   for (const text of [stdout + stderr, ...written])

@@ -40,6 +40,7 @@ const fieldNamed = (name: string): Field | undefined =>
 /** A heading may add a unit that leaves no doubt: a currency, years, or months for the time. */
 export function fieldOf(heading: string): Field | undefined {
   if (heading.length > 80 || isScenarioKey(heading)) return undefined;
+  if (/^state\./i.test(heading)) return fieldOf(heading.slice('state.'.length));
   const name = plain(heading.replace(/^#\s*(?=of|pol)/i, 'no').replace(/(?<=\w)\s*#$/, 'no'));
   const field = fieldNamed(name);
   if (field) return field;
