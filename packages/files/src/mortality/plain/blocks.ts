@@ -1,0 +1,111 @@
+/** Splits a sheet into blocks of numbers, and gives each column the headings that stand above it. */
+import type { Row } from '../../sheet.ts';
+import { ageIn, isAgeHeading, periodIn } from './headings.ts';
+
+export interface Block {
+  /** The lines of text above it, nearest first. */
+  readonly titles: readonly string[];
+  /** For each column, its headings from the top down. */
+  readonly headings: readonly (readonly string[])[];
+  readonly ageColumns: readonly number[];
+  readonly rows: readonly Row[];
+  /** The line after it, if that has numbers but no age. */
+  readonly stray?: Row;
+}
+
+const isAge = (cell?: string): boolean => !Number.isNaN(ageIn(cell));
+export const looksNumeric = (cell = ''): boolean =>
+  /^[-+−]?[.,]?\d[\d\s.,'’]*(e[-+]?\d+)? ?[%‰]?$/i.test(cell);
+const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+
+function isData({ cells }: Row): boolean {
+  const numbers = cells.filter((cell) => looksNumeric(cell) || isAge(cell));
+  if (numbers.length < 2 || !numbers.some(isAge)) return false;
+  if (cells.some((cell) => cell.length > 1 && !looksNumeric(cell) && isAgeHeading(cell))) return false;
+  const countsDurations =
+    !isAge(cells[0]) && numbers.every((cell, i) => ageIn(cell) === ageIn(numbers[0]) + i);
+  return !(countsDurations && ageIn(numbers[0]) <= 1);
+}
+
+/** A table with its ages along a row is turned, so that they run down a column. */
+function upright(rows: readonly Row[]): readonly Row[] {
+  const top = rows.findIndex(
+    ({ cells }) =>
+      isAgeHeading(cells[0]) && cells.length > 10 && cells.slice(1).filter(Boolean).every(isAge),
+  );
+  if (top < 0 || rows.slice(top + 1).some(({ cells }) => isAge(cells[0]))) return rows;
+  const body = rows.slice(top).filter((row) => filled(row).length > 1);
+  const turned = rows[top].cells.map((_, i) => ({
+    line: rows[top].line,
+    cells: body.map(({ cells }) => cells[i] ?? ''),
+  }));
+  return [...rows.slice(0, top), ...turned];
+}
+
+/**
+ * A heading above others spans columns. Where the columns repeat in groups with one such heading
+ * each, it spans its group. Otherwise it runs to the right, up to the next heading or column of ages.
+ */
+function spanned(cells: readonly string[], names: readonly string[], ages: readonly number[]): string[] {
+  const firstName = names.find((name, i) => name && i > ages[0]);
+  const starts = ages.length > 1 ? ages : names.flatMap((name, i) => (name === firstName ? [i] : []));
+  const groups = starts.map((start, n) => cells.slice(start, starts[n + 1]).filter(Boolean));
+  if (groups.length > 1 && groups.every((group) => group.length === 1))
+    return names.map((_, i) => groups[starts.findLastIndex((start) => start <= i)]?.[0] ?? '');
+  let running = '';
+  return names.map((_, i) => {
+    running = cells[i] || (ages.includes(i) ? '' : running);
+    return isAgeHeading(running) && !ages.includes(i) ? '' : running;
+  });
+}
+
+function blockOf(above: readonly Row[], rows: readonly Row[], before: Block | undefined): Block {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const isHeader = (row: Row): boolean =>
+    (filled(row).length > 1 || (!row.cells[0] && (!before || above.length > 1))) &&
+    row.cells.findLastIndex(Boolean) <= width;
+  const headers = above.filter(isHeader).slice(-8);
+  const titles = above
+    .filter((row) => !headers.includes(row))
+    .map((row) => filled(row).join(' '))
+    .reverse();
+  if (before && headers.length === 0) return { ...before, titles: [...titles, ...before.titles.slice(1)], rows };
+  const indices = Array.from({ length: width }, (_, i) => i);
+  const hasAges = (i: number): boolean => rows.some(({ cells }) => isAge(cells[i]));
+  const named = indices.filter((i) => headers.some(({ cells }) => isAgeHeading(cells[i] ?? '')) && hasAges(i));
+  const ageColumns = named.length > 0 ? named : indices.filter(hasAges).slice(0, 1);
+  const names = indices.map((i) => headers.at(-1)?.cells[i] ?? '');
+  const upper = headers.slice(0, -1).map(({ cells }) => spanned(cells, names, ageColumns));
+  const headings = indices.map((i) => [...upper.map((row) => row[i]), names[i]].filter(Boolean));
+  return { titles, headings, ageColumns, rows };
+}
+
+export function blocksOf(sheetRows: readonly Row[]): Block[] {
+  const rows = upright(sheetRows);
+  const data = rows.map(isData);
+  // A row with an age and a bad rate belongs to the numbers next to it, so that it is refused there.
+  const joins = (i: number, neighbour: number): boolean => {
+    if (!data[neighbour] || data[i]) return false;
+    const column = rows[neighbour].cells.findIndex(isAge);
+    return Math.abs(ageIn(rows[i].cells[column]) - ageIn(rows[neighbour].cells[column])) <= 10;
+  };
+  for (let i = 1; i < rows.length; i++) data[i] ||= joins(i, i - 1);
+  for (let i = rows.length - 2; i >= 0; i--) data[i] ||= joins(i, i + 1);
+  const blocks: Block[] = [];
+  for (let from = 0, start = data.indexOf(true); start >= 0; ) {
+    const after = data.indexOf(false, start);
+    const end = after < 0 ? rows.length : after;
+    // A lone line of numbers above a header is part of the preamble.
+    if (end - start > 1 || blocks.length > 0) {
+      const next = rows.at(end);
+      const stray = next?.cells.slice(1).some((cell) => looksNumeric(cell) && !periodIn(cell));
+      blocks.push({
+        ...blockOf(rows.slice(from, start), rows.slice(start, end), blocks.at(-1)),
+        stray: stray && !data[end + 1] ? next : undefined,
+      });
+      from = end;
+    }
+    start = data.indexOf(true, end);
+  }
+  return blocks;
+}
