@@ -7,3 +7,4 @@ export { withMortalityRead } from './mortality/holder-files.ts';
 export { readMortality } from './mortality/index.ts';
 export { readPolicies } from './policy-file.ts';
 export type { PolicyReading } from './policies/reading.ts';
+export { ignored, type Choice, type Reading } from './mortality/reading.ts';

@@ -80,8 +80,18 @@ function blockOf(above: readonly Row[], rows: readonly Row[], before: Block | un
   return { titles, headings, ageColumns, rows };
 }
 
+/** An unquoted heading such as "Deaths per 10,000" arrives as two cells. */
+function rejoined(row: Row): Row {
+  const cut = row.cells.findIndex(
+    (cell, i) => /^000(?!\d)/.test(cell) && /(^|\D)10{0,2}$/.test(row.cells[i - 1] ?? ''),
+  );
+  if (cut < 0 || row.cells.slice(cut - 1, cut + 1).every(looksNumeric)) return row;
+  const joined = `${row.cells[cut - 1]},${row.cells[cut]}`;
+  return rejoined({ ...row, cells: row.cells.toSpliced(cut - 1, 2, joined) });
+}
+
 export function blocksOf(sheetRows: readonly Row[]): Block[] {
-  const rows = upright(sheetRows);
+  const rows = upright(sheetRows.map(rejoined));
   const data = rows.map(isData);
   // A row with an age and a bad rate belongs to the numbers next to it, so that it is refused there.
   const joins = (i: number, neighbour: number): boolean => {

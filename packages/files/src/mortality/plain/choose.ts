@@ -87,7 +87,9 @@ function ofYear(all: readonly Series[], year: number | undefined, name: string, 
   const exact = starts.filter(({ period }) => period === String(year));
   if (starts.length > 0) return exact.length > 0 ? exact : starts;
   if (periods.length < 2 && year !== undefined) warnings.push(ignored('year', year));
-  if (periods.length < 2) return all;
+  // Years that head columns are listed with those columns.
+  const inRows = distinct(preferred(all).map(({ number }) => number)).length < preferred(all).length;
+  if (periods.length < 2 || (year === undefined && !inRows)) return all;
   const choices = periods.length > 6 ? `${periods[0]} to ${periods.at(-1)}` : periods.join(', ');
   throw new InputError(
     `${name} ${year === undefined ? 'has several years' : `has no year ${year}`}. Give the year: ${choices}.`,

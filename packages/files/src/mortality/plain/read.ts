@@ -19,7 +19,7 @@ export function readPlain(sheets: readonly Sheet[], choice: Choice, name: string
   const { kind, scale, warnings, ...rates } = isSelect ? selectTable(columns, name) : converted(first, name);
   const label = labelOf(first);
   return {
-    table: { name: basename(name), ...rates },
+    table: { name: basename(name).slice(0, 200), ...rates },
     how: {
       sheet: first.sheet.name,
       column: isSelect
