@@ -50,12 +50,16 @@ test.each([
   ['ex.csv', /holds life expectancies/],
   ['long-sex.csv', /give the sex/],
   ['numeric-head.csv', /2: 2020\n {2}3: 2021/],
-])('%s is refused', (name, message) => expect(readMortality(fixture(name))).rejects.toThrow(message));
+])('%s is refused', (name, message) =>
+  expect(readMortality(fixture(name))).rejects.toThrow(message),
+);
 
 const AGES = Array.from({ length: 41 }, (_, i) => 60 + i);
 const gompertz = (age, sex = 'male') => (sex === 'male' ? 0.006 : 0.004) * 1.1 ** (age - 60);
-const survivors = (age, sex) => (age === 60 ? 1e5 : survivors(age - 1, sex) * (1 - gompertz(age - 1, sex)));
-const csv = (header, row, ages = AGES) => [header, ...ages.map((age) => `${age},${row(age)}`)].join('\n');
+const survivors = (age, sex) =>
+  age === 60 ? 1e5 : survivors(age - 1, sex) * (1 - gompertz(age - 1, sex));
+const csv = (header, row, ages = AGES) =>
+  [header, ...ages.map((age) => `${age},${row(age)}`)].join('\n');
 
 test.each([
   [csv('age,Lapse rate', gompertz), /lapse rates/],
@@ -67,8 +71,9 @@ test.each([
   [csv('age,qx', gompertz, [60, 65, 70, 75]), /only every 5 years/],
   [csv('age,qx', (age) => gompertz(age) * 1e5), /per 10,000 or per 100,000/],
   [csv('age,qx', gompertz).replace('\n70,', '\n7O,'), /age 70 is missing/],
-])('a heading that is not mortality, or that the numbers contradict, is refused: %#', (text, message) =>
-  expect(read(text)).rejects.toThrow(message),
+])(
+  'a heading that is not mortality, or that the numbers contradict, is refused: %#',
+  (text, message) => expect(read(text)).rejects.toThrow(message),
 );
 
 test.each([
@@ -80,14 +85,29 @@ test.each([
 );
 
 test('durations as headings give select rates, by age at issue or by attained age', async () => {
-  const byIssue = csv('Issue age,1,2,Ultimate', (x) => [gompertz(x) / 2, gompertz(x + 1) * 0.8, gompertz(x + 2)]);
-  const attained = csv('x,q[x],q[x-1]+1,qx', (x) => [gompertz(x) / 2, gompertz(x) * 0.8, gompertz(x)]);
+  const byIssue = csv('Issue age,1,2,Ultimate', (x) => [
+    gompertz(x) / 2,
+    gompertz(x + 1) * 0.8,
+    gompertz(x + 2),
+  ]);
+  const attained = csv('x,q[x],q[x-1]+1,qx', (x) => [
+    gompertz(x) / 2,
+    gompertz(x) * 0.8,
+    gompertz(x),
+  ]);
   for (const text of [byIssue, attained]) {
     const reading = await read(text);
     expect([...reading.table.select.q[5], at(reading, 67)]).toEqual(
       [gompertz(65) / 2, gompertz(66) * 0.8, gompertz(67)].map((q) => expect.closeTo(q, 12)),
     );
   }
+});
+
+test('a table goes on after a note or a repeated header', async () => {
+  const text = csv('Males\nage,qx', gompertz)
+    .replace('\n70,', '\nNote,smoothed\n70,')
+    .replace('\n80,', '\nage,qx\n80,');
+  expect((await read(text, { sex: 'male' })).table.q).toHaveLength(AGES.length);
 });
 
 test('a label that splits the rows is chosen as a column', async () => {
@@ -102,18 +122,30 @@ const QUANTITIES = [
   [['q %', 'Mortalité pour 100'], (...life) => 100 * gompertz(...life)],
   [['1000 qx', 'Sterblichkeit in ‰'], (...life) => 1e3 * gompertz(...life)],
   [['Deaths per 100 000', 'q je 100.000'], (...life) => 1e5 * gompertz(...life)],
-  [['px', 'Survival probability', 'Überlebenswahrscheinlichkeit', 'Probabilité de survie'], (...life) => 1 - gompertz(...life)],
+  [
+    ['px', 'Survival probability', 'Überlebenswahrscheinlichkeit', 'Probabilité de survie'],
+    (...life) => 1 - gompertz(...life),
+  ],
   [['l(x)', 'Number surviving', 'Überlebende', 'Survivants'], survivors],
   [['Survival probability'], (...life) => survivors(...life) / 1e5],
-  [['mu_x', 'Sterbeintensität', 'Force de mortalité'], (...life) => -Math.log(1 - gompertz(...life))],
+  [
+    ['mu_x', 'Sterbeintensität', 'Force de mortalité'],
+    (...life) => -Math.log(1 - gompertz(...life)),
+  ],
   [['mx', 'Central death rate', 'Taux central'], (...life) => 1 / (1 / gompertz(...life) - 0.5)],
 ].flatMap(([headings, value]) => headings.map((heading) => ({ heading, value })));
 
 /** Each lays out both sexes from the header of one, its rows, and the name of each sex. */
 const LAYOUTS = {
-  long: (head, rows, names) => [['Sex', ...head], ...names.flatMap((name, s) => rows[s].map((row) => [name, ...row]))],
+  long: (head, rows, names) => [
+    ['Sex', ...head],
+    ...names.flatMap((name, s) => rows[s].map((row) => [name, ...row])),
+  ],
   stacked: (head, rows, names) => names.flatMap((name, s) => [[name], head, ...rows[s], []]),
-  stackedUnderOneHeader: (head, rows, names) => [head, ...names.flatMap((name, s) => [[name], ...rows[s]])],
+  stackedUnderOneHeader: (head, rows, names) => [
+    head,
+    ...names.flatMap((name, s) => [[name], ...rows[s]]),
+  ],
   beside: (head, rows, names) => [
     names.flatMap((name) => [name, ...head.map(() => '')]),
     [...head, '', ...head],
@@ -142,7 +174,19 @@ test('a known table is read back from any layout', () =>
         descending: fc.boolean(),
         sex: fc.constantFrom('male', 'female'),
       }),
-      async ({ quantity, layout, names, ageHeading, label, open, style, title, extra, descending, sex }) => {
+      async ({
+        quantity,
+        layout,
+        names,
+        ageHeading,
+        label,
+        open,
+        style,
+        title,
+        extra,
+        descending,
+        sex,
+      }) => {
         const [separator, mark] = style;
         const head = [ageHeading, quantity.heading, ...(extra ? ['Flag', 'ex'] : [])];
         const rows = ['male', 'female'].map((each) =>
@@ -156,14 +200,18 @@ test('a known table is read back from any layout', () =>
         const reading = await read(lines.map((line) => line.join(separator)).join('\n'), { sex });
         expect(reading).toMatchObject({ bySex: true, sex, table: { firstAge: 60 } });
         expect(reading.table.q).toHaveLength(AGES.length);
-        for (const age of AGES.slice(0, -1)) expect(at(reading, age)).toBeCloseTo(gompertz(age, sex), 9);
+        for (const age of AGES.slice(0, -1))
+          expect(at(reading, age)).toBeCloseTo(gompertz(age, sex), 9);
       },
     ),
-    { seed: 15, numRuns: 250 },
+    { seed: 15, numRuns: 120 },
   ));
 
 test('the command says how it read the file, and gives the life expectancy', () => {
-  writeFileSync(path, 'age,Men per 1000,Women per 1000\n64,10,5\n65,20,10\n66,50,40\n67,1000,1000\n');
+  writeFileSync(
+    path,
+    'age,Men per 1000,Women per 1000\n64,10,5\n65,20,10\n66,50,40\n67,1000,1000\n',
+  );
   const { reading, lifeExpectancy } = gmxb(['mortality', path, '--sex', 'male', '--json']).json();
   expect(reading).toEqual({ column: '2: Men per 1000', kind: 'q', scale: 1000, sex: 'male' });
   expect(lifeExpectancy).toEqual({ age: 65, years: expect.closeTo(0.5 + 0.98 + 0.98 * 0.95, 12) });

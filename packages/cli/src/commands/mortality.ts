@@ -1,4 +1,12 @@
-import { BUILT_IN_TABLES, closureWarnings, InputError, ratesFor, SEXES, type MortalityTable, type Sex } from '@gmxb/core';
+import {
+  BUILT_IN_TABLES,
+  closureWarnings,
+  InputError,
+  ratesFor,
+  SEXES,
+  type MortalityTable,
+  type Sex,
+} from '@gmxb/core';
 import { ignored, readMortality, type Choice, type Reading } from '@gmxb/files';
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
@@ -88,7 +96,14 @@ export function addMortality(program: Command, terminal: Terminal): void {
           : []),
       ];
       const how = { ...reading.how, sex: reading.sex };
-      const document = { name: table.name, reading: how, lifeExpectancy: expectancy, ages, q, warnings };
+      const document = {
+        name: table.name,
+        reading: how,
+        lifeExpectancy: expectancy,
+        ages,
+        q,
+        warnings,
+      };
       terminal.result(flags.json, document, () => [
         table.name,
         textTable(undefined, [
@@ -108,7 +123,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
           title: table.name ?? path,
           x: 'Age (years)',
           y: 'Probability of death within a year',
-          logarithmic: true,
+          logarithmic: 'y',
           series: [{ name: 'q', points }],
         },
       ]);

@@ -16,15 +16,25 @@ async function readingOf(bytes: Uint8Array, choice: Choice, path: string): Promi
   const asked = sheets?.find(({ name }) => name !== undefined && name === String(choice.sheet));
   if (sheets && asked && !isSocietyExport(asked)) return readPlain(sheets, choice, path);
   const sheet = asked ?? exports.at(0);
-  const reading = sheet ? readSocietyExport(sheet, path, choice) : await readXtbml(text, path, choice);
+  const reading = sheet
+    ? readSocietyExport(sheet, path, choice)
+    : await readXtbml(text, path, choice);
   const others = exports.slice(1).map(({ name }) => name);
   const warnings = asked
     ? []
     : [
         ...(choice.sheet === undefined ? [] : [ignored('sheet', choice.sheet)]),
-        ...(others.length > 0 ? [`The sheet "${sheet?.name}" is read. For another, give the sheet: ${others.join(', ')}.`] : []),
+        ...(others.length > 0
+          ? [
+              `The sheet "${sheet?.name}" is read. For another, give the sheet: ${others.join(', ')}.`,
+            ]
+          : []),
       ];
-  return { ...reading, how: { sheet: sheet?.name, ...reading.how }, warnings: [...warnings, ...reading.warnings] };
+  return {
+    ...reading,
+    how: { sheet: sheet?.name, ...reading.how },
+    warnings: [...warnings, ...reading.warnings],
+  };
 }
 
 /** Reads a mortality file, in whichever format its content shows. */

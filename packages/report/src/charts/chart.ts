@@ -16,7 +16,8 @@ export interface LineChart extends Frame {
   readonly series: readonly Series[];
   /** Plain lines by default. `marked` adds a dot at each point. */
   readonly style?: 'marked' | 'steps' | 'dots';
-  readonly logarithmic?: boolean;
+  /** Both axes, or only the second. */
+  readonly logarithmic?: boolean | 'y';
 }
 
 export interface RegionChart extends Frame {

@@ -1,6 +1,6 @@
 /** Splits a sheet into blocks of numbers, and gives each column the headings that stand above it. */
 import type { Row } from '../../sheet.ts';
-import { ageIn, isAgeHeading, periodIn } from './headings.ts';
+import { ageIn, isAgeHeading, meaningOf, periodIn, sexIn } from './headings.ts';
 
 export interface Block {
   /** The lines of text above it, nearest first. */
@@ -21,7 +21,8 @@ const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
 function isData({ cells }: Row): boolean {
   const numbers = cells.filter((cell) => looksNumeric(cell) || isAge(cell));
   if (numbers.length < 2 || !numbers.some(isAge)) return false;
-  if (cells.some((cell) => cell.length > 1 && !looksNumeric(cell) && isAgeHeading(cell))) return false;
+  if (cells.some((cell) => cell.length > 1 && !looksNumeric(cell) && isAgeHeading(cell)))
+    return false;
   const countsDurations =
     !isAge(cells[0]) && numbers.every((cell, i) => ageIn(cell) === ageIn(numbers[0]) + i);
   return !(countsDurations && ageIn(numbers[0]) <= 1);
@@ -46,9 +47,14 @@ function upright(rows: readonly Row[]): readonly Row[] {
  * A heading above others spans columns. Where the columns repeat in groups with one such heading
  * each, it spans its group. Otherwise it runs to the right, up to the next heading or column of ages.
  */
-function spanned(cells: readonly string[], names: readonly string[], ages: readonly number[]): string[] {
+function spanned(
+  cells: readonly string[],
+  names: readonly string[],
+  ages: readonly number[],
+): string[] {
   const firstName = names.find((name, i) => name && i > ages[0]);
-  const starts = ages.length > 1 ? ages : names.flatMap((name, i) => (name === firstName ? [i] : []));
+  const starts =
+    ages.length > 1 ? ages : names.flatMap((name, i) => (name === firstName ? [i] : []));
   const groups = starts.map((start, n) => cells.slice(start, starts[n + 1]).filter(Boolean));
   if (groups.length > 1 && groups.every((group) => group.length === 1))
     return names.map((_, i) => groups[starts.findLastIndex((start) => start <= i)]?.[0] ?? '');
@@ -69,10 +75,13 @@ function blockOf(above: readonly Row[], rows: readonly Row[], before: Block | un
     .filter((row) => !headers.includes(row))
     .map((row) => filled(row).join(' '))
     .reverse();
-  if (before && headers.length === 0) return { ...before, titles: [...titles, ...before.titles.slice(1)], rows };
+  if (before && headers.length === 0)
+    return { ...before, titles: [...titles, ...before.titles.slice(1)], rows };
   const indices = Array.from({ length: width }, (_, i) => i);
   const hasAges = (i: number): boolean => rows.some(({ cells }) => isAge(cells[i]));
-  const named = indices.filter((i) => headers.some(({ cells }) => isAgeHeading(cells[i] ?? '')) && hasAges(i));
+  const named = indices.filter(
+    (i) => headers.some(({ cells }) => isAgeHeading(cells[i] ?? '')) && hasAges(i),
+  );
   const ageColumns = named.length > 0 ? named : indices.filter(hasAges).slice(0, 1);
   const names = indices.map((i) => headers.at(-1)?.cells[i] ?? '');
   const upper = headers.slice(0, -1).map(({ cells }) => spanned(cells, names, ageColumns));
@@ -90,6 +99,18 @@ function rejoined(row: Row): Row {
   return rejoined({ ...row, cells: row.cells.toSpliced(cut - 1, 2, joined) });
 }
 
+/** Whether the ages go on after a note, a bad line or a repeated header, which start no new table. */
+function goesOn(before: Block, between: readonly Row[], next: Row): boolean {
+  const [column] = before.ageColumns;
+  const known = [...before.titles, ...before.headings.flat()];
+  return (
+    ageIn(next.cells[column]) > ageIn(before.rows.at(-1)?.cells[column]) &&
+    between
+      .flatMap(filled)
+      .every((cell) => known.includes(cell) || !(sexIn(cell) ?? meaningOf(cell)))
+  );
+}
+
 export function blocksOf(sheetRows: readonly Row[]): Block[] {
   const rows = upright(sheetRows.map(rejoined));
   const data = rows.map(isData);
@@ -102,15 +123,24 @@ export function blocksOf(sheetRows: readonly Row[]): Block[] {
   for (let i = 1; i < rows.length; i++) data[i] ||= joins(i, i - 1);
   for (let i = rows.length - 2; i >= 0; i--) data[i] ||= joins(i, i + 1);
   const blocks: Block[] = [];
-  for (let from = 0, start = data.indexOf(true); start >= 0; ) {
+  for (let from = 0, start = data.indexOf(true); start >= 0;) {
     const after = data.indexOf(false, start);
     const end = after < 0 ? rows.length : after;
     // A lone line of numbers above a header is part of the preamble.
     if (end - start > 1 || blocks.length > 0) {
       const next = rows.at(end);
       const stray = next?.cells.slice(1).some((cell) => looksNumeric(cell) && !periodIn(cell));
+      const [above, body, before] = [
+        rows.slice(from, start),
+        rows.slice(start, end),
+        blocks.at(-1),
+      ];
+      const continued = before && goesOn(before, above, body[0]);
+      if (continued) blocks.pop();
       blocks.push({
-        ...blockOf(rows.slice(from, start), rows.slice(start, end), blocks.at(-1)),
+        ...(continued
+          ? { ...before, rows: [...before.rows, ...body] }
+          : blockOf(above, body, before)),
         stray: stray && !data[end + 1] ? next : undefined,
       });
       from = end;

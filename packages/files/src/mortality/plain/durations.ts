@@ -10,7 +10,9 @@ function durationOf(series: Series): number {
   const name = nameOf(series);
   if (/^q ?\[x\]$/.test(name)) return 0;
   return Number(
-    /^(?:(?:duration|dur\.?|(?:policy )?year|select|dauer|jahr|duree|annee) ?|q ?\[x(?: ?[-−] ?\d+)?\] ?\+ ?)?(\d\d?)$/.exec(name)?.[1] ?? NaN,
+    /^(?:(?:duration|dur\.?|(?:policy )?year|select|dauer|jahr|duree|annee) ?|q ?\[x(?: ?[-−] ?\d+)?\] ?\+ ?)?(\d\d?)$/.exec(
+      name,
+    )?.[1] ?? NaN,
   );
 }
 
@@ -23,21 +25,29 @@ export function isSelectTable(columns: readonly Series[]): boolean {
   );
 }
 
-export function selectTable(columns: readonly Series[], name: string): Converted & Pick<MortalityTable, 'select'> {
+export function selectTable(
+  columns: readonly Series[],
+  name: string,
+): Converted & Pick<MortalityTable, 'select'> {
   const last = columns[columns.length - 1];
   const years = columns.slice(0, -1).map((column) => converted(column, name));
   const ultimate = converted(last, name);
   const ageHeading = plain(last.ages.heading);
-  const byAttainedAge = /attained|erreicht|atteint/.test(ageHeading) || columns.some((column) => /\[x ?[-−]/.test(nameOf(column)));
+  const byAttainedAge =
+    /attained|erreicht|atteint/.test(ageHeading) ||
+    columns.some((column) => /\[x ?[-−]/.test(nameOf(column)));
   const rateAt = ({ firstAge, q }: Converted, age: number): number | undefined => q[age - firstAge];
   const q = years[0].q.map((_, row) => {
-    const rates = years.map((year, k) => rateAt(year, years[0].firstAge + row + (byAttainedAge ? k : 0)));
+    const rates = years.map((year, k) =>
+      rateAt(year, years[0].firstAge + row + (byAttainedAge ? k : 0)),
+    );
     return rates.slice(0, [...rates, undefined].indexOf(undefined)) as number[];
   });
   // Ultimate rates below the last select ones on the same row can only be for that row's own age.
   const final = years[years.length - 1];
   const lower = final.q.filter((rate, i) => (rateAt(ultimate, final.firstAge + i) ?? 1) < rate);
-  const ownAge = byAttainedAge || /^q ?\(?x\)?$/.test(nameOf(last)) || 2 * lower.length > final.q.length;
+  const ownAge =
+    byAttainedAge || /^q ?\(?x\)?$/.test(nameOf(last)) || 2 * lower.length > final.q.length;
   const shift = ownAge ? 0 : years.length;
   const isStated = byAttainedAge || /x ?\+/.test(nameOf(last));
   const assumed = `Each row is read as an age at issue, with its ultimate rate for ${ownAge ? 'that same age' : `the age ${shift} years later`}. If every rate is for its row's age, head the ages "Attained age".`;
@@ -45,6 +55,9 @@ export function selectTable(columns: readonly Series[], name: string): Converted
     ...ultimate,
     firstAge: ultimate.firstAge + shift,
     select: { firstAge: years[0].firstAge, q },
-    warnings: [...new Set([...years, ultimate].flatMap(({ warnings }) => warnings)), ...(isStated ? [] : [assumed])],
+    warnings: [
+      ...new Set([...years, ultimate].flatMap(({ warnings }) => warnings)),
+      ...(isStated ? [] : [assumed]),
+    ],
   };
 }

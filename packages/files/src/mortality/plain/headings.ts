@@ -108,7 +108,8 @@ export function meaningOf(text: string): Meaning | undefined {
 export function scaleIn(text: string): number | undefined {
   const words = plain(text).replace(/(?<=\d)[,.' ](?=000)/g, '');
   const power = /10 ?\^ ?([2-6])/.exec(words)?.[1];
-  const stated = /(?<![\d.,])10{3,6}(?!\d)|(?<=(per|pour|je|pro|[x*/]) ?)100(?!\d)|^100(?= ?\*? ?q)/.exec(words);
+  const stated =
+    /(?<![\d.,])10{3,6}(?!\d)|(?<=(per|pour|je|pro|[x*/]) ?)100(?!\d)|^100(?= ?\*? ?q)/.exec(words);
   if (power ?? stated) return power ? 10 ** Number(power) : Number(stated?.[0]);
   if (/100 ?k\b|hundred thousand|cent mille|hunderttausend/.test(words)) return 1e5;
   if (/10 ?k\b|ten thousand|dix mille|zehntausend|‱|basis points|\bbps?\b/.test(words)) return 1e4;

@@ -16,7 +16,9 @@ export function readPlain(sheets: readonly Sheet[], choice: Choice, name: string
   const { columns, bySex } = choose(all, choice, name, notes);
   const [first] = columns;
   const isSelect = columns.length > 1;
-  const { kind, scale, warnings, ...rates } = isSelect ? selectTable(columns, name) : converted(first, name);
+  const { kind, scale, warnings, ...rates } = isSelect
+    ? selectTable(columns, name)
+    : converted(first, name);
   const label = labelOf(first);
   return {
     table: { name: basename(name).slice(0, 200), ...rates },

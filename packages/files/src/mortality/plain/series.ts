@@ -2,7 +2,16 @@
 import type { Sex } from '@gmxb/core';
 import type { Row, Sheet } from '../../sheet.ts';
 import { blocksOf, looksNumeric, type Block } from './blocks.ts';
-import { ageIn, isSexHeading, isYearHeading, meaningOf, periodIn, plain, sexIn, type Meaning } from './headings.ts';
+import {
+  ageIn,
+  isSexHeading,
+  isYearHeading,
+  meaningOf,
+  periodIn,
+  plain,
+  sexIn,
+  type Meaning,
+} from './headings.ts';
 
 export interface Series {
   readonly sheet: Sheet;
@@ -22,8 +31,10 @@ export interface Series {
   readonly stray?: Row;
 }
 
-const firstOf = <T>(texts: readonly string[], read: (text: string) => T | undefined): T | undefined =>
-  texts.map(read).find((found) => found !== undefined);
+const firstOf = <T>(
+  texts: readonly string[],
+  read: (text: string) => T | undefined,
+): T | undefined => texts.map(read).find((found) => found !== undefined);
 
 /** A key that is written once holds for the rows below it, as in merged cells. */
 function filledDown(rows: readonly Row[], column: number): string[] {
@@ -47,7 +58,9 @@ function partsOf({ rows, headings, ageColumns }: Block): { parts: Part[]; keys: 
     columns.find((i) => isSexHeading(nameOf(i))) ??
     texts.find((i) => rows[0].cells[i] && sexIn(rows[0].cells[i]));
   const year = columns.find(
-    (i) => (isYearHeading(nameOf(i)) || (!nameOf(i) && i < ageColumns[0])) && periodIn(rows[0].cells[i] ?? ''),
+    (i) =>
+      (isYearHeading(nameOf(i)) || (!nameOf(i) && i < ageColumns[0])) &&
+      periodIn(rows[0].cells[i] ?? ''),
   );
   const [sexes, years] = [sex, year].map((i) => (i === undefined ? [] : filledDown(rows, i)));
   function split(labels: readonly number[]): Part[] {
@@ -60,7 +73,12 @@ function partsOf({ rows, headings, ageColumns }: Block): { parts: Part[]; keys: 
         const known = sexIn(sexes[r] ?? '');
         // Codes such as 1 and 2 differ from one source to the next, so the user picks.
         const coded = !known && sex !== undefined ? [`${nameOf(sex)} ${sexes[r]}`] : [];
-        parts.set(key, { rows: [], sex: known, period: years[r], group: [...coded, ...names].join(' ').trim() });
+        parts.set(key, {
+          rows: [],
+          sex: known,
+          period: years[r],
+          group: [...coded, ...names].join(' ').trim(),
+        });
       }
       parts.get(key)?.rows.push(row);
     });
@@ -68,7 +86,10 @@ function partsOf({ rows, headings, ageColumns }: Block): { parts: Part[]; keys: 
   }
   const repeats = (parts: Part[]): number =>
     rows.length -
-    parts.reduce((sum, part) => sum + new Set(part.rows.map(({ cells }) => cells[ageColumns[0]])).size, 0);
+    parts.reduce(
+      (sum, part) => sum + new Set(part.rows.map(({ cells }) => cells[ageColumns[0]])).size,
+      0,
+    );
   let [labels, parts] = [[] as number[], split([])];
   for (const i of texts) {
     if (i === sex || repeats(parts) === 0) continue;
@@ -90,9 +111,16 @@ function seriesOfBlock(block: Block, sheet: Sheet, stacked: boolean): Series[] {
     const age = ageColumns.findLast((column) => column < i) ?? ageColumns[0];
     const upwards = headings.toReversed();
     const letter = byLetter ? letterOf(upwards[0]) : undefined;
-    const sex = firstOf(upwards, sexIn) ?? (letter ? (letter === 'x' ? 'male' : 'female') : firstOf(around, sexIn));
-    const period = firstOf([...upwards, ...(stacked ? titles.slice(0, 2) : []), sheet.name ?? '', ...titles], periodIn);
-    const isYearsLived = /^n?L_?\(?x/.test(upwards[0] ?? '') && block.headings.some((each) => /^l_?\(?x/.test(each.at(-1) ?? ''));
+    const sex =
+      firstOf(upwards, sexIn) ??
+      (letter ? (letter === 'x' ? 'male' : 'female') : firstOf(around, sexIn));
+    const period = firstOf(
+      [...upwards, ...(stacked ? titles.slice(0, 2) : []), sheet.name ?? '', ...titles],
+      periodIn,
+    );
+    const isYearsLived =
+      /^n?L_?\(?x/.test(upwards[0] ?? '') &&
+      block.headings.some((each) => /^l_?\(?x/.test(each.at(-1) ?? ''));
     const meaning = isYearsLived ? { other: 'years lived' } : firstOf(upwards, meaningOf);
     return parts.map((part) => ({
       sheet,
@@ -118,15 +146,12 @@ export function seriesOf(sheet: Sheet): Series[] {
   const latest = new Map<string, Series>();
   for (const series of blocks.flatMap((block) => seriesOfBlock(block, sheet, blocks.length > 1))) {
     if (series.cells.length === 0) continue;
-    // A table may go on after a page break, or in further columns under the same headings.
+    // A table may go on in further columns under the same headings.
     const key = [series.headings.at(-1), series.sex, series.period].join('\n');
     const before = latest.get(key);
     const step = ageIn(series.cells[0].age) - ageIn(before?.cells.at(-1)?.age);
-    const goesOn =
-      before?.number === series.number
-        ? step > 0 && before.titles !== series.titles
-        : step === 1 && before?.headings.join() === series.headings.join();
-    if (before && goesOn) before.cells.push(...series.cells);
+    if (step === 1 && before?.headings.join() === series.headings.join())
+      before.cells.push(...series.cells);
     else {
       latest.set(key, series);
       found.push(series);
