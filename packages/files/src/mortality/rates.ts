@@ -52,3 +52,11 @@ export function survivorWarnings(firstAge: number, values: readonly number[]): s
       ]
     : [];
 }
+
+/** The death probability from each kind of yearly rate. */
+export const TO_Q = {
+  q: (q: number) => q,
+  p: (p: number) => Number((1 - p).toFixed(14)),
+  force: (force: number) => -Math.expm1(-force),
+  'central rate': (rate: number) => Math.min(1, rate / (1 + rate / 2)),
+};

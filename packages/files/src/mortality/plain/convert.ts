@@ -9,6 +9,7 @@ import {
   notMortality,
   survivorWarnings,
   type Entry,
+  TO_Q,
 } from '../rates.ts';
 import type { Kind } from '../reading.ts';
 import { ageIn, isAgeRange, meaningOf, plain, scaleIn } from './headings.ts';
@@ -22,12 +23,6 @@ export interface Converted {
   readonly warnings: string[];
 }
 
-const TO_Q = {
-  q: (q: number) => q,
-  p: (p: number) => Number((1 - p).toFixed(14)),
-  force: (mu: number) => -Math.expm1(-mu),
-  'central rate': (m: number) => Math.min(1, m / (1 + m / 2)),
-};
 const ASSUMED: Partial<Record<Kind, string>> = {
   force: 'The force of mortality is taken as constant within each year of age: q = 1 − exp(−μ).',
   'central rate':

@@ -1,6 +1,6 @@
 /** What a part's numbers are, and the death probabilities that they give. */
 import { InputError } from '@gmxb/core';
-import { fromSurvivors, neverRises, notMortality } from '../rates.ts';
+import { fromSurvivors, neverRises, notMortality, TO_Q } from '../rates.ts';
 import type { Kind } from '../reading.ts';
 
 /**
@@ -25,13 +25,6 @@ export function statedPower(words: string): number {
   if (zeros) return zeros;
   return /per (thousand|mille)|1,?000 ?q/i.test(words) ? 3 : 0;
 }
-
-const TO_Q = {
-  q: (q: number) => q,
-  p: (p: number) => Number((1 - p).toFixed(14)),
-  force: (force: number) => -Math.expm1(-force),
-  'central rate': (rate: number) => Math.min(1, rate / (1 + rate / 2)),
-};
 
 export function probabilitiesOf(values: readonly number[], kind: Kind, name: string): number[] {
   if (kind === 'survivors') return fromSurvivors(values, name);
