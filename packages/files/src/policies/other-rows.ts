@@ -4,7 +4,8 @@ import type { Column } from './columns.ts';
 
 const TOTAL =
   /^(grand |sub[- ]?)?totals?\b|\btotals?:?$|^(sum|summe|zwischensumme|gesamt(summe)?|insgesamt)\b/i;
-const ONLY_TOTAL = /^((grand |sub[- ]?)?totals?|sum|summe|gesamt):?$/i;
+/** In place of an id, these mark a summary even if it shows an average age. */
+const TOTAL_AS_ID = /^((grand |sub[- ]?)?totals?|sum|summe|gesamt|average):?( [^\d]+)?$/i;
 
 /** "line 3", or "lines 3, 8, 9 and 20 more". */
 export function linesText(lines: readonly number[]): string {
@@ -27,7 +28,7 @@ export function withoutOtherRows(
   function kindOf(row: Row, i: number): string | undefined {
     const { cells } = row;
     if (i > last) return 'a footnote';
-    if (ONLY_TOTAL.test(cells[id] ?? '')) return 'a total';
+    if (TOTAL_AS_ID.test(cells[id] || (cells.find(Boolean) ?? ''))) return 'a total';
     if (isPersonal(row)) return undefined;
     if (cells.some((cell) => TOTAL.test(cell))) return 'a total';
     if (columns.every(({ index, heading }) => cells[index] === heading)) return 'a repeated header';

@@ -6,7 +6,7 @@ export type NumberReader = (cell: string | undefined) => number;
 
 const NUMERAL = /^[+-]?[\d.,]*\d(e[+-]?\d+)?$/i;
 const CURRENCY =
-  /(?:US|CA?|AU?|NZ|HK|S|R)?\p{Sc}|USD|EUR|GBP|CHF|CAD|AUD|NZD|JPY|CNY|HKD|SGD|INR|KRW|ZAR|SEK|NOK|DKK|PLN|S?Fr\.|kr\.?/u;
+  /(?:US|CA?|AU?|NZ|HK|S|R)?\p{Sc}(?:US|CA|AU|GB)?|USD|EUR|GBP|CHF|CAD|AUD|NZD|JPY|CNY|HKD|SGD|INR|KRW|ZAR|SEK|NOK|DKK|PLN|S?Fr\.|kr\.?/u;
 const GROUPED = {
   '.': /^[+-]?[1-9](\d{0,2}(,\d{3})+|\d?(,\d\d)+,\d{3})(\.\d*)?$/,
   ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,
