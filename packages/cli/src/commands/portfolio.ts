@@ -11,15 +11,12 @@ import {
   type ScenarioFlags,
 } from '../flags.ts';
 import { checkOutput, withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
-import { policiesFrom, withPolicyFlags, type PolicyFlags } from '../policy-flags.ts';
+import { policiesFrom, printable, withPolicyFlags, type PolicyFlags } from '../policy-flags.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
 
 const COLUMNS = ['id', 'value', 'guaranteeValue', 'delta', 'error', 'problem'] as const;
 const MOST_SHOWN = 50;
-
-/** A terminal must not obey the control characters in a user's file. */
-const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
 const hasCounts = ({ rows }: PortfolioResult): boolean =>
   rows.some(({ count }) => count !== undefined);

@@ -53,7 +53,9 @@ export function decimalMarkOf(cells: Iterable<string>): DecimalMark | undefined 
 }
 
 export function numberReader(mark: DecimalMark | undefined): NumberReader {
+  const ordinary = mark === ',' ? /^\d+$/ : /^\d+(\.\d+)?$/;
   return (cell = '') => {
+    if (ordinary.test(cell)) return Number(cell);
     let text = bare(cell);
     if (!NUMERAL.test(text)) return NaN;
     if (mark && GROUPED[mark].test(text)) text = text.replaceAll(mark === '.' ? ',' : '.', '');

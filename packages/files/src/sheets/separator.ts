@@ -12,21 +12,27 @@ export function separatorOf(text: string): string | undefined {
     lines.filter((line) => line.trim().includes(separator) && !spaced(line)).length >=
     lines.length / 2;
 
-  /** The separators in the largest set of lines that have equally many: a table, under any title. */
-  function tableSize(separator: string): number {
+  /** Of the largest set of lines with equally many separators. Width counts twice, since a title is narrow. */
+  function tableSize(separator: string, among = lines): number {
     const linesWith = new Map<number, number>();
-    for (const line of lines) {
+    for (const line of among) {
       const count = spaced(line) ? 0 : line.trim().split(separator).length - 1;
       linesWith.set(count, (linesWith.get(count) ?? 0) + 1);
     }
-    return Math.max(0, ...[...linesWith].map(([count, n]) => (n > 1 ? count * n : 0)));
+    return Math.max(0, ...[...linesWith].map(([count, n]) => (n > 1 ? count ** 2 * n : 0)));
   }
   const others = ['\t', ';', '|'];
-  const commas = tableSize(',');
-  const least = Math.max(4, lines.filter(spaced).length);
+  const commasApartFrom = (separator: string): number =>
+    tableSize(
+      ',',
+      lines.filter((line) => !line.includes(separator)),
+    );
+  const least = Math.max(4, 4 * lines.filter(spaced).length);
   return (
     others.find(inMost) ??
-    others.find((separator) => tableSize(separator) >= Math.max(least, commas)) ??
-    (inMost(',') || commas >= least ? ',' : undefined)
+    others.find(
+      (separator) => tableSize(separator) >= Math.max(least, commasApartFrom(separator)),
+    ) ??
+    (inMost(',') || tableSize(',') >= least ? ',' : undefined)
   );
 }

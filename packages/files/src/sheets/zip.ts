@@ -40,7 +40,7 @@ export function partsOf(bytes: Uint8Array): Map<string, Part> {
   return parts;
 }
 
-const PIECE = 1 << 16;
+const PIECE = 1 << 19;
 
 function* piecesOf(data: Buffer): Iterable<Buffer> {
   for (let at = 0; at < data.length; at += PIECE) yield data.subarray(at, at + PIECE);
