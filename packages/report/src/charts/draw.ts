@@ -180,6 +180,7 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
     labelArrow: 'none',
     grid: chart.kind !== 'regions',
   } as const;
+  const linearX = chart.kind === 'lines' && chart.logarithmic === 'y';
   const headroom = { nice: !('type' in scale), insetTop: HEADROOM, insetBottom: HEADROOM / 2 };
   const options = {
     width: WIDTH,
@@ -192,7 +193,7 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
   const plot = Plot.plot({
     ...options,
     document: document as never,
-    x: { ...axis, label: chart.x, ...panel.x },
+    x: { ...axis, ...(linearX && { type: 'linear', ticks: 6 }), label: chart.x, ...panel.x },
     y: { ...axis, label: chart.y, ...(panel.y ?? headroom) },
     marks: panel.marks,
   }) as unknown as Pick<Plot.Plot, 'scale'> & { innerHTML: string };
