@@ -193,7 +193,12 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
   const plot = Plot.plot({
     ...options,
     document: document as never,
-    x: { ...axis, ...(linearX && { type: 'linear', ticks: 6 }), label: chart.x, ...panel.x },
+    x: {
+      ...axis,
+      ...(linearX && { type: 'linear', tickFormat: undefined, ticks: 6 }),
+      label: chart.x,
+      ...panel.x,
+    },
     y: { ...axis, label: chart.y, ...(panel.y ?? headroom) },
     marks: panel.marks,
   }) as unknown as Pick<Plot.Plot, 'scale'> & { innerHTML: string };
