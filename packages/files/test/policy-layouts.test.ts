@@ -155,3 +155,8 @@ test('policies written in any layout are read back', async () => {
   );
   await fc.assert(property, { seed: 15, numRuns: 300 });
 });
+
+test('a policy year with a leap day has 366 days', async () => {
+  const policy = await first(`${DATED}\nA;1954-03-16;2020-03-15;70;120`, { date: '2024-03-14' });
+  expect(policy.time).toBeCloseTo(3 + 365 / 366, 12);
+});
