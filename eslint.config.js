@@ -15,7 +15,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts', 'packages/*/src/**/*.ts', 'experiments/**/*.ts', 'bench/**/*.ts'],
+    files: ['src/**/*.ts', 'packages/**/src/**/*.ts', 'experiments/**/*.ts', 'bench/**/*.ts'],
     ignores: ['**/test/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {

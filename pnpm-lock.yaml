@@ -93,12 +93,15 @@ importers:
 
   experiments:
     dependencies:
-      '@gmxb/core':
+      '@gmxb/model':
         specifier: workspace:*
-        version: link:../packages/core
+        version: link:../packages/model
       '@gmxb/numerics':
         specifier: workspace:*
         version: link:../packages/numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../packages/pricer
       '@gmxb/report':
         specifier: workspace:*
         version: link:../packages/report
@@ -108,15 +111,18 @@ importers:
 
   packages/cli:
     dependencies:
-      '@gmxb/core':
-        specifier: workspace:*
-        version: link:../core
       '@gmxb/experiments':
         specifier: workspace:*
         version: link:../../experiments
       '@gmxb/files':
         specifier: workspace:*
         version: link:../files
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../model
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../pricer
       '@gmxb/report':
         specifier: workspace:*
         version: link:../report
@@ -130,23 +136,53 @@ importers:
         specifier: 14.0.3
         version: 14.0.3
 
-  packages/core:
+  packages/engines/fourier:
     dependencies:
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../grid
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
       '@gmxb/numerics':
         specifier: workspace:*
-        version: link:../numerics
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
-      zod:
-        specifier: 4.6.7
-        version: 4.6.7
+        version: link:../../numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
+
+  packages/engines/grid:
+    dependencies:
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../../numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
+
+  packages/engines/paths:
+    dependencies:
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../grid
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../../numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
 
   packages/files:
     dependencies:
-      '@gmxb/core':
+      '@gmxb/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
       fast-xml-parser:
         specifier: 5.12.1
         version: 5.12.1
@@ -154,35 +190,23 @@ importers:
         specifier: 2.9.1
         version: 2.9.1
 
-  packages/fourier-transform:
+  packages/model:
     dependencies:
-      '@gmxb/core':
+      '@gmxb/grid':
         specifier: workspace:*
-        version: link:../core
+        version: link:../engines/grid
       '@gmxb/numerics':
         specifier: workspace:*
         version: link:../numerics
-
-  packages/lsmc:
-    dependencies:
-      '@gmxb/core':
+      '@gmxb/paths':
         specifier: workspace:*
-        version: link:../core
-      '@gmxb/numerics':
-        specifier: workspace:*
-        version: link:../numerics
-      ml-regression-multivariate-linear:
-        specifier: 2.0.4
-        version: 2.0.4
-
-  packages/monotone-fourier:
-    dependencies:
-      '@gmxb/core':
-        specifier: workspace:*
-        version: link:../core
-      '@gmxb/numerics':
-        specifier: workspace:*
-        version: link:../numerics
+        version: link:../engines/paths
+      fastest-levenshtein:
+        specifier: 1.0.16
+        version: 1.0.16
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/numerics:
     dependencies:
@@ -193,20 +217,17 @@ importers:
         specifier: 3.0.5
         version: 3.0.5
 
-  packages/penalty-fd:
+  packages/pricer:
     dependencies:
-      '@gmxb/core':
+      '@gmxb/model':
         specifier: workspace:*
-        version: link:../core
-      '@gmxb/numerics':
-        specifier: workspace:*
-        version: link:../numerics
+        version: link:../model
 
   packages/report:
     dependencies:
-      '@gmxb/core':
+      '@gmxb/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
       '@gmxb/workbench':
         specifier: workspace:*
         version: link:../workbench
@@ -219,9 +240,12 @@ importers:
 
   packages/runner:
     dependencies:
-      '@gmxb/core':
+      '@gmxb/model':
         specifier: workspace:*
-        version: link:../core
+        version: link:../model
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../pricer
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@5.11.1)
@@ -232,38 +256,122 @@ importers:
         specifier: 5.4.0
         version: 5.4.0
 
-  packages/splitting-pde:
+  packages/solvers/fourier-transform:
     dependencies:
-      '@gmxb/core':
+      '@gmxb/fourier':
         specifier: workspace:*
-        version: link:../core
+        version: link:../../engines/fourier
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../../engines/grid
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
       '@gmxb/numerics':
         specifier: workspace:*
-        version: link:../numerics
+        version: link:../../numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
+
+  packages/solvers/lsmc:
+    dependencies:
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../../engines/grid
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../../numerics
+      '@gmxb/paths':
+        specifier: workspace:*
+        version: link:../../engines/paths
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
+      ml-regression-multivariate-linear:
+        specifier: 2.0.4
+        version: 2.0.4
+
+  packages/solvers/monotone-fourier:
+    dependencies:
+      '@gmxb/fourier':
+        specifier: workspace:*
+        version: link:../../engines/fourier
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../../engines/grid
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../../numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
+
+  packages/solvers/penalty-fd:
+    dependencies:
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../../engines/grid
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../../numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
+
+  packages/solvers/splitting-pde:
+    dependencies:
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../../engines/grid
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../../numerics
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../../pricer
 
   packages/workbench:
     dependencies:
-      '@gmxb/core':
-        specifier: workspace:*
-        version: link:../core
       '@gmxb/fourier-transform':
         specifier: workspace:*
-        version: link:../fourier-transform
+        version: link:../solvers/fourier-transform
       '@gmxb/lsmc':
         specifier: workspace:*
-        version: link:../lsmc
+        version: link:../solvers/lsmc
+      '@gmxb/model':
+        specifier: workspace:*
+        version: link:../model
       '@gmxb/monotone-fourier':
         specifier: workspace:*
-        version: link:../monotone-fourier
+        version: link:../solvers/monotone-fourier
       '@gmxb/numerics':
         specifier: workspace:*
         version: link:../numerics
+      '@gmxb/paths':
+        specifier: workspace:*
+        version: link:../engines/paths
       '@gmxb/penalty-fd':
         specifier: workspace:*
-        version: link:../penalty-fd
+        version: link:../solvers/penalty-fd
+      '@gmxb/pricer':
+        specifier: workspace:*
+        version: link:../pricer
       '@gmxb/splitting-pde':
         specifier: workspace:*
-        version: link:../splitting-pde
+        version: link:../solvers/splitting-pde
 
 packages:
 

@@ -1,5 +1,7 @@
 packages:
   - packages/*
+  - packages/engines/*
+  - packages/solvers/*
   - experiments
 engineStrict: true
 onlyBuiltDependencies:

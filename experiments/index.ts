@@ -1,4 +1,4 @@
-import type { RunOptions, Task } from '@gmxb/core';
+import type { RunOptions, Task } from '@gmxb/pricer';
 import {
   FORMAT_VERSION,
   type Cell,

@@ -5,7 +5,8 @@ import { withMortalityRead } from '@gmxb/files';
 import * as workbench from '@gmxb/workbench';
 import { runnerWith } from './threads.ts';
 
-export { InputError, type Progress, type Scenario } from '@gmxb/core';
+export { InputError, type Scenario } from '@gmxb/model';
+export type { Progress } from '@gmxb/pricer';
 export type { ReproduceOptions, Reproduction };
 export { parseScenario, type ParseOptions } from '@gmxb/files';
 export type {

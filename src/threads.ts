@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { inThisThread, type Runner } from '@gmxb/core';
+import { inThisThread, type Runner } from '@gmxb/pricer';
 import { threadRunner } from '@gmxb/runner';
 
 const worker = new URL('./worker.js', import.meta.url);

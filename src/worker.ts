@@ -1,5 +1,5 @@
 /** What each worker thread loads. */
-import type { Task } from '@gmxb/core';
+import type { Task } from '@gmxb/pricer';
 import { answer } from '@gmxb/runner';
 import { TASKS } from '@gmxb/workbench';
 

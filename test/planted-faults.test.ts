@@ -2,7 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { main } from '@gmxb/cli';
-import { inThisThread } from '@gmxb/core';
+import { inThisThread } from '@gmxb/pricer';
 import { methodNamed } from '@gmxb/workbench';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratchFolder } from './command.ts';

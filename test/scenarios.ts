@@ -1,4 +1,4 @@
-import { validateScenario, withOverrides } from '@gmxb/core';
+import { validateScenario, withOverrides } from '@gmxb/model';
 
 export const HESTON = {
   model: 'heston',

@@ -1,10 +1,12 @@
 /** Heston path steps and a Heston European call, beside QuantLib in one run. Needs Debian's quantlib-python. */
 import { execFileSync } from 'node:child_process';
-import { advanceOver, marketPath, plainRun, validateScenario } from '@gmxb/core';
+import { validateScenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
+import { advanceOver, marketPath } from '@gmxb/paths';
+import { plainRun } from '@gmxb/pricer';
 import { duration } from '@gmxb/report';
 import { Bench } from 'tinybench';
-import { europeanValue } from '../../packages/splitting-pde/src/european.ts';
+import { europeanValue } from '../../packages/solvers/splitting-pde/src/european.ts';
 
 const fund = {
   model: 'heston',

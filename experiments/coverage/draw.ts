@@ -1,5 +1,5 @@
 /** Seeded random scenarios over the whole supported range. */
-import type { Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import { vary } from '../framework/vary.ts';
 

@@ -1,6 +1,6 @@
 /** Do the stated errors hold? Each method is set against a far tighter run of a different one. */
-import type { RunOptions } from '@gmxb/core';
 import { quantile } from '@gmxb/numerics';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Computed, Coverage } from '@gmxb/report';
 import { METHODS, methodsFor } from '@gmxb/workbench';
 import { converged } from '../framework/calculation.ts';

@@ -1,5 +1,6 @@
 /** The ways in which one of our numbers is made. Each says which scheme and setting it used. */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Calculated } from '@gmxb/report';
 import { estimateOf, fairFee, price, valueOnGrid, type PriceOptions } from '@gmxb/workbench';
 import { vary } from './vary.ts';

@@ -1,5 +1,5 @@
 /** A printed value or fee, recomputed and judged. */
-import type { RunOptions } from '@gmxb/core';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Calculated } from '@gmxb/report';
 import { methodNamed, methodsFor } from '@gmxb/workbench';
 import { converged, type Calculation, type Result, type Subject } from './calculation.ts';

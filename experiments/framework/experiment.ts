@@ -1,4 +1,4 @@
-import type { RunOptions } from '@gmxb/core';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Cell, Drawn } from '@gmxb/report';
 
 export type Entry = Omit<Cell, 'paper' | 'table' | 'label'>;

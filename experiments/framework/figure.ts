@@ -1,5 +1,6 @@
 /** Pieces that the figures share. */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Chart, Check, Series } from '@gmxb/report';
 import { policy, type PolicyOptions, type PolicyResult, type PriceOptions } from '@gmxb/workbench';
 import { converged, type Subject } from './calculation.ts';

@@ -1,5 +1,6 @@
 /** Every job of a selection under a key, by which a worker finds it and its result is saved. */
-import { inParallel, InputError, inThisThread, type RunOptions, type Task } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
+import { inParallel, inThisThread, type RunOptions, type Task } from '@gmxb/pricer';
 import { coverageJobs } from '../coverage/index.ts';
 import { comparisonJobs, speedJobs } from '../methods/index.ts';
 import type { Job } from './experiment.ts';

@@ -1,4 +1,4 @@
-import { InputError, matchWord, suggest } from '@gmxb/core';
+import { InputError, matchWord, suggest } from '@gmxb/model';
 import type { Paper } from './experiment.ts';
 
 export interface Selection {

@@ -1,4 +1,4 @@
-import { validateScenario, withOverrides, type Scenario } from '@gmxb/core';
+import { validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 
 export type Changes = Readonly<Record<string, unknown>>;
 

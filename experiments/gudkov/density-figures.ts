@@ -1,5 +1,5 @@
 /** Figures 1 and 2: the law of a square-root process. The paper gives no horizon; ours is a year, from the mean. */
-import { varianceDensity } from '@gmxb/core';
+import { varianceDensity } from '@gmxb/model';
 import type { Check } from '@gmxb/report';
 import type { Figure } from '../framework/experiment.ts';
 import { check, falling, lines, rising } from '../framework/figure.ts';

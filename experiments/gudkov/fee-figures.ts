@@ -1,5 +1,5 @@
 /** Figures 3 to 6: a static holder's fair fee, with mortality, as two parameters vary. */
-import type { RunOptions } from '@gmxb/core';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Series } from '@gmxb/report';
 import type { Figure } from '../framework/experiment.ts';
 import { across, check, each, falling, heights, lines, rising } from '../framework/figure.ts';

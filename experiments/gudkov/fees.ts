@@ -1,5 +1,6 @@
 /** The ways in which this paper's fair fees are computed. */
-import type { Estimate, RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { Estimate, RunOptions } from '@gmxb/pricer';
 import { policyValue, price, valueOnGrid } from '@gmxb/workbench';
 import { onGrid, remembered, type Calculation, type Result } from '../framework/calculation.ts';
 import { vary } from '../framework/vary.ts';
@@ -66,7 +67,7 @@ export const withDates =
   };
 
 /** The slope of the value against the fee is trusted to this share. */
-const SLOPE_DOUBT = 0.1;
+const SLOPE_ERROR = 0.1;
 
 interface Trial {
   readonly fee: number;
@@ -99,7 +100,7 @@ function newtonStep({ fee, slope }: Trial, { contract }: Scenario, { value, erro
   const step = (contract.premium - value) / slope;
   return {
     computed: fee + step,
-    error: ((1 + SLOPE_DOUBT) * error) / -slope + SLOPE_DOUBT * Math.abs(step),
+    error: ((1 + SLOPE_ERROR) * error) / -slope + SLOPE_ERROR * Math.abs(step),
     details: { slope },
   };
 }

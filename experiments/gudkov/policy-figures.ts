@@ -2,7 +2,8 @@
  * Figures 7 and 8: the best withdrawal. The paper plots times up to 9.9, so g is taken as 10%, at
  * the fee that it prints. Our dates are quarterly: 8.75 stands for its 8.72, and 9.75 for its 9.9.
  */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import { withdrawalChart, type Chart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';

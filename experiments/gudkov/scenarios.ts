@@ -1,4 +1,4 @@
-import type { Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
 import { vary } from '../framework/vary.ts';
 
 export const method = 'splitting-pde';

@@ -1,5 +1,5 @@
 /** Tables 4 to 8: fair fees. The paper states no grid, so every cell is about the true fee. */
-import type { Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
 import { converged, type Calculation } from '../framework/calculation.ts';
 import { cell, errorFor, judge, type Claim } from '../framework/cell.ts';
 import type { Job, Table } from '../framework/experiment.ts';

@@ -1,5 +1,6 @@
 /** The iteration counts and convergence ratios of Tables 6.3 and 6.5. */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Result } from '../framework/calculation.ts';
 import type { Entry } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';

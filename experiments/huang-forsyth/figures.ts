@@ -1,4 +1,5 @@
-import { startingPosition, termOf, type Gmwb, type RunOptions } from '@gmxb/core';
+import { termOf, type Gmwb } from '@gmxb/model';
+import { startingPosition, type RunOptions } from '@gmxb/pricer';
 import { policyChart } from '@gmxb/report';
 import { methodNamed, policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';

@@ -1,5 +1,5 @@
 /** Tables 2 and 5: the paper's two estimators, by the number of basis functions. */
-import type { Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
 import { cell, judge } from '../framework/cell.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';

@@ -1,5 +1,5 @@
 /** Figures 1 to 5: what the holder does. */
-import type { RunOptions } from '@gmxb/core';
+import type { RunOptions } from '@gmxb/pricer';
 import { actionsChart, policyChart, yearlyChart } from '@gmxb/report';
 import { policy, simulate, type PolicyResult, type SimulateResult } from '@gmxb/workbench';
 import { remembered } from '../framework/calculation.ts';

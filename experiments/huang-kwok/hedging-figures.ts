@@ -1,5 +1,5 @@
 /** Figures 6 to 9: Greeks and hedging, with the contract of Table 11. */
-import type { RunOptions } from '@gmxb/core';
+import type { RunOptions } from '@gmxb/pricer';
 import { hedgeChart, type Chart, type Series } from '@gmxb/report';
 import { hedge } from '@gmxb/workbench';
 import { remembered } from '../framework/calculation.ts';

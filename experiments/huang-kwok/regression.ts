@@ -1,5 +1,6 @@
 /** The paper's regression as the tables and figures run it, and the true value beside it. */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import { price } from '@gmxb/workbench';
 import { converged, remembered, type Calculation } from '../framework/calculation.ts';
 import { vary } from '../framework/vary.ts';

@@ -1,8 +1,8 @@
 /** Tables 6, 7, 8 and 10. */
-import type { Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
 import { cell } from '../framework/cell.ts';
-import { vary } from '../framework/vary.ts';
 import type { Job, Table } from '../framework/experiment.ts';
+import { vary } from '../framework/vary.ts';
 import { roundingOf } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
 import {

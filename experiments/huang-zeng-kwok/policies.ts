@@ -1,5 +1,6 @@
 /** Figures 3 to 5: the holder's best action. */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import { policyChart, type Chart } from '@gmxb/report';
 import { policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';

@@ -1,5 +1,6 @@
 /** Figures 1 and 2: the value as the contract and the model vary. */
-import type { RunOptions, Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import type { Series } from '@gmxb/report';
 import { valueOnGrid } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';

@@ -1,8 +1,8 @@
 /** Tables 7.6 to 7.13: values without a fee, and fair fees, as one parameter varies. */
-import type { Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
 import { cell } from '../framework/cell.ts';
-import { vary, type Changes } from '../framework/vary.ts';
 import type { Table } from '../framework/experiment.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 import { roundingOf } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
 import { gbm, heston } from './scenarios.ts';

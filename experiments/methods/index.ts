@@ -1,10 +1,10 @@
 /** The methods against each other: a matrix of values, and error against time. */
-import type { Scenario } from '@gmxb/core';
+import type { Scenario } from '@gmxb/model';
 import type { Chart, Comparison } from '@gmxb/report';
 import { compare, methodsFor, price } from '@gmxb/workbench';
-import { vary } from '../framework/vary.ts';
 import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
+import { vary } from '../framework/vary.ts';
 import { svsi } from '../gudkov/scenarios.ts';
 import { contract } from '../huang-forsyth/scenarios.ts';
 import { models } from '../huang-kwok/scenarios.ts';

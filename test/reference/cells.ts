@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { withOverrides } from '@gmxb/core';
+import { withOverrides } from '@gmxb/model';
 import { expect } from 'vitest';
 import { fairFee, price } from '../../src/index.ts';
 

@@ -1,7 +1,7 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
-import { fields, InputError, suggest, type Scenario } from '@gmxb/core';
 import { parseValue, readScenario, readScenarioData } from '@gmxb/files';
+import { fields, InputError, suggest, type Scenario } from '@gmxb/model';
 import type { PriceOptions } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import { examples } from './installation.ts';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { InputError } from '@gmxb/core';
 import { ensureFolder, toCsv, writeAtomically } from '@gmxb/files';
+import { InputError } from '@gmxb/model';
 import type { Command } from 'commander';
 
 export interface OutFlags {

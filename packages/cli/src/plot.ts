@@ -1,5 +1,5 @@
-import { InputError } from '@gmxb/core';
 import { writeAtomically } from '@gmxb/files';
+import { InputError } from '@gmxb/model';
 import { drawCharts, type Chart } from '@gmxb/report';
 import type { Command } from 'commander';
 

@@ -1,6 +1,6 @@
 /** The flags that say how to read a file of policies, and the account of how it was read. */
-import { InputError } from '@gmxb/core';
 import { readPolicies, type PolicyReading } from '@gmxb/files';
+import { InputError } from '@gmxb/model';
 import { Option, type Command } from 'commander';
 import { repeatable, splitAssignment } from './flags.ts';
 import { warningLines, type Terminal } from './terminal.ts';

@@ -1,4 +1,4 @@
-import type { RunOptions } from '@gmxb/core';
+import type { RunOptions } from '@gmxb/pricer';
 import { loadQueue } from '@gmxb/runner';
 import type { Command } from 'commander';
 import { exactVersion } from './installation.ts';

@@ -1,5 +1,5 @@
 /** Standard output carries results only. Progress, warnings and errors go to standard error. */
-import type { Progress, Runner, RunOptions } from '@gmxb/core';
+import type { Progress, Runner, RunOptions } from '@gmxb/pricer';
 
 const BAR_WIDTH = 24;
 /** Work shorter than this, in milliseconds, shows no bar. */

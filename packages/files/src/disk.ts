@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

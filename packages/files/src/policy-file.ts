@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import { readBytes } from './disk.ts';
 import { dateOrderOf, valuationDay } from './policies/ages.ts';
 import { policyReader, type Policy } from './policies/cells.ts';

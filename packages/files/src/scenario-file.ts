@@ -1,5 +1,5 @@
 import { dirname, resolve } from 'node:path';
-import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/core';
+import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 import { decodeText } from './decode.ts';
 import { readBytes } from './disk.ts';
 import { withMortalityRead } from './mortality/holder-files.ts';

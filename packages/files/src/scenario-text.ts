@@ -1,4 +1,4 @@
-import { InputError, validateScenario, type Scenario } from '@gmxb/core';
+import { InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
 import { decodeText } from './decode.ts';
 

@@ -1,5 +1,5 @@
 /** A CSV, TSV, space-separated or xlsx file as rows of text. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import { decimalMarkOf, numberReader, type NumberReader } from './sheets/numbers.ts';
 import type { Row, SheetSource } from './sheets/source.ts';
 import { textSheet } from './sheets/text-table.ts';

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { validateScenario } from '@gmxb/core';
+import { validateScenario } from '@gmxb/model';
 import { fairFee, greeks, price, sweep } from '@gmxb/workbench';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../test/command.ts';

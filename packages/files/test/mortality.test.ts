@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ratesFor } from '@gmxb/core';
+import { ratesFor } from '@gmxb/model';
 import { expect, test } from 'vitest';
 import { gmxb, scratchFolder } from '../../../test/command.ts';
 import { readMortality } from '../src/index.ts';

@@ -58,13 +58,13 @@ export function raisePoints(
   }
 }
 
-/** The largest of `rivals` arrays, `stride` doubles apart, and which it is. A tie goes to the first. */
+/** The largest of `functions` arrays, `stride` doubles apart, and which it is. A tie goes to the first. */
 export function findWinners(
   maximum: usize,
   winner: usize,
   candidates: usize,
   stride: i32,
-  rivals: i32,
+  functions: i32,
   count: i32,
 ): void {
   const gap = usize(stride) << 3;
@@ -74,7 +74,7 @@ export function findWinners(
     let best = v128.load(at);
     let leader = i32x4.splat(0);
     let rival = leader;
-    for (let c = 1; c < rivals; c++) {
+    for (let c = 1; c < functions; c++) {
       const value = v128.load((at += gap));
       rival = i32x4.add(rival, one);
       leader = v128.bitselect(rival, leader, f64x2.gt(value, best));

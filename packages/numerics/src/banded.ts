@@ -1,4 +1,4 @@
-import type { Range } from './crew.ts';
+import type { Range } from './team.ts';
 import type { Workspace } from './kernels.ts';
 
 /**

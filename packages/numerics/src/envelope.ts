@@ -49,7 +49,7 @@ export function samplePoints(nodeCount: number, corners: readonly number[]): Sam
 }
 
 /** Functions given at the same points, with room for which is the largest at each. */
-export interface Contest {
+export interface Maximum {
   readonly space: Workspace;
   readonly candidates: readonly Float64Array[];
   readonly winner: Int32Array;
@@ -58,16 +58,16 @@ export interface Contest {
   readonly changes: Int32Array;
 }
 
-export const contestOf = (space: Workspace, rivals: number, points: number): Contest => ({
+export const maximumOf = (space: Workspace, functions: number, points: number): Maximum => ({
   space,
-  candidates: takeRows(space, rivals, points),
+  candidates: takeRows(space, functions, points),
   winner: space.takeIntegers(points),
   envelope: space.take(points),
   changes: space.takeIntegers(points),
 });
 
 /** Finds the winner at each point, and makes the envelope their maximum. */
-export function decide({ space, candidates, winner, envelope }: Contest): void {
+export function takeMaximum({ space, candidates, winner, envelope }: Maximum): void {
   space.findWinners(
     envelope.byteOffset,
     winner.byteOffset,
@@ -78,12 +78,12 @@ export function decide({ space, candidates, winner, envelope }: Contest): void {
   );
 }
 
-/** Adjusts the envelope of a decided contest at the nodes beside each kink. */
-export function smoothKinks({ positions, nodes, corners }: SamplePoints, contest: Contest): void {
-  const { space, candidates, winner, envelope, changes } = contest;
+/** Adjusts the envelope of a decided maximum at the nodes beside each kink. */
+export function smoothKinks({ positions, nodes, corners }: SamplePoints, maximum: Maximum): void {
+  const { space, candidates, winner, envelope, changes } = maximum;
 
   /** `jump` is the change in slope, per cell. */
-  function spreadKink(position: number, jump: number): void {
+  function averageKink(position: number, jump: number): void {
     const node = Math.floor(position);
     if (node + 1 >= nodes.length) return;
     envelope[nodes[node]] += jump * kinkShare(position - node);
@@ -92,7 +92,7 @@ export function smoothKinks({ positions, nodes, corners }: SamplePoints, contest
   for (const corner of corners) {
     const values = candidates[winner[corner[1]]];
     const bend = values[corner[2]] - 2 * values[corner[1]] + values[corner[0]];
-    spreadKink(positions[corner[1]], bend / FLANK);
+    averageKink(positions[corner[1]], bend / FLANK);
   }
   const at = winner.byteOffset;
   const count = space.findDifferences(changes.byteOffset, at, at + 4, positions.length - 1);
@@ -103,12 +103,13 @@ export function smoothKinks({ positions, nodes, corners }: SamplePoints, contest
     const lead = left[p] - right[p];
     const swing = lead + right[p + 1] - left[p + 1];
     const width = positions[p + 1] - positions[p];
-    if (swing > 0 && width > 1e-9) spreadKink(positions[p] + (width * lead) / swing, swing / width);
+    if (swing > 0 && width > 1e-9)
+      averageKink(positions[p] + (width * lead) / swing, swing / width);
   }
 }
 
-/** Smooths the kinks between two decided contests that are neighbours in a second dimension. */
-export function smoothAcross(a: Contest, b: Contest): void {
+/** Smooths the kinks between two decided maxima that are neighbours in a second dimension. */
+export function smoothAcross(a: Maximum, b: Maximum): void {
   const { space, changes, winner } = a;
   const count = space.findDifferences(
     changes.byteOffset,

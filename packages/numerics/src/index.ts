@@ -9,26 +9,25 @@ export {
 } from './banded.ts';
 export { logEntireBesselI } from './bessel.ts';
 export type { Complex } from './complex.ts';
-export { alone, joinCrew, withCrew, type Crew, type Invitation, type Range } from './crew.ts';
 export {
-  contestOf,
-  decide,
+  maximumOf,
   samplePoints,
   smoothAcross,
   smoothKinks,
+  takeMaximum,
   type SamplePoints,
 } from './envelope.ts';
-export { logGamma } from './gamma.ts';
 export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
 export { openWorkspace, type Workspace } from './kernels.ts';
-export { gaussJacobi, gaussLegendre, type Quadrature } from './quadrature.ts';
+export { once } from './once.ts';
+export { gaussJacobi, gaussLegendre } from './quadrature.ts';
 export { Stream } from './random.ts';
 export { nextPowerOfTwo, realFft } from './real-fft.ts';
 export { regressionSums, type RegressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
 export { takeRows } from './rows.ts';
+export { sharedList } from './shared-list.ts';
 export { sharedDoubles } from './shared.ts';
-export { shelfOf } from './shelf.ts';
 export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
 export {
   deviationOf,
@@ -42,4 +41,5 @@ export {
   tallyOf,
   type Tally,
 } from './statistics.ts';
+export { alone, joinTeam, withTeam, type Membership, type Range, type Team } from './team.ts';
 export { workspacesFor } from './workspace.ts';

@@ -53,7 +53,7 @@ interface Kernels {
     winner: At,
     candidates: At,
     stride: number,
-    rivals: number,
+    functions: number,
     count: number,
   ) => void;
   readonly findDifferences: (out: At, a: At, b: At, count: number) => number;

@@ -1,9 +1,9 @@
-import type { Crew } from './crew.ts';
+import type { Team } from './team.ts';
 import { LINE } from './workspace.ts';
 
 /** Arrays of zeros at equal distances in one block, no two in the same cache line. */
 export function takeRows(
-  { take }: Pick<Crew, 'take'>,
+  { take }: Pick<Team, 'take'>,
   count: number,
   length: number,
 ): Float64Array[] {

@@ -1,4 +1,4 @@
-import type { Crew } from './crew.ts';
+import type { Team } from './team.ts';
 import { strideOf } from './rows.ts';
 
 /**
@@ -15,7 +15,7 @@ export interface SpectralMatrix {
 }
 
 export function spectralMatrix(
-  { space, take }: Crew,
+  { space, take }: Team,
   entryLengths: readonly number[],
   columns: number,
 ): SpectralMatrix {

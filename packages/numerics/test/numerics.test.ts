@@ -1,19 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import {
-  C,
-  contestOf,
-  decide,
-  findRoot,
-  gaussJacobi,
-  gaussLegendre,
-  logEntireBesselI,
-  logGamma,
-  openWorkspace,
-  realFft,
-  samplePoints,
-  smoothKinks,
-} from '../src/index.ts';
+import { logEntireBesselI } from '../src/bessel.ts';
+import { maximumOf, samplePoints, smoothKinks, takeMaximum } from '../src/envelope.ts';
+import { logGamma } from '../src/gamma.ts';
+import { C } from '../src/index.ts';
+import { openWorkspace } from '../src/kernels.ts';
+import { gaussJacobi, gaussLegendre } from '../src/quadrature.ts';
+import { realFft } from '../src/real-fft.ts';
+import { findRoot } from '../src/roots.ts';
 import besselValues from './bessel-values.json';
 
 const integrate = ({ nodes, weights }, f) =>
@@ -65,11 +59,11 @@ test('the real FFT is the discrete Fourier transform, and inverts', () => {
 test('a smoothed kink integrates exactly wherever it falls in its cell', () => {
   const points = samplePoints(11, []);
   for (const kink of [4, 4.2, 4.5, 4.9]) {
-    const contest = contestOf(openWorkspace(), 2, 11);
-    contest.candidates[1].set(points.positions.map((x) => x - kink));
-    decide(contest);
-    smoothKinks(points, contest);
-    const out = contest.envelope;
+    const maximum = maximumOf(openWorkspace(), 2, 11);
+    maximum.candidates[1].set(points.positions.map((x) => x - kink));
+    takeMaximum(maximum);
+    smoothKinks(points, maximum);
+    const out = maximum.envelope;
     const trapezoid = out.reduce((a, b) => a + b) - out[10] / 2;
     expect(trapezoid - 1 / 12).toBeCloseTo((10 - kink) ** 2 / 2, 12); // Euler–Maclaurin's end term.
   }

@@ -1,4 +1,4 @@
-import { mortalityOf, termOf, type Scenario } from '@gmxb/core';
+import { mortalityOf, termOf, type Scenario } from '@gmxb/model';
 
 const percent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
 

@@ -4,7 +4,8 @@
  */
 import { createHash } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError, type Runner, type Task } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
+import type { Runner, Task } from '@gmxb/pricer';
 import { Queue, Worker } from 'bullmq';
 import { Redis } from 'ioredis';
 import { outputOf, type Reply } from './threads.ts';

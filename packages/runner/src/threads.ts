@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { fields, InputError, inThisThread, type Runner, type Task } from '@gmxb/core';
+import { fields, InputError } from '@gmxb/model';
+import { inThisThread, type Runner, type Task } from '@gmxb/pricer';
 import type { Piscina } from 'piscina';
 
 interface Message {

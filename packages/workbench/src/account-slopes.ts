@@ -1,4 +1,4 @@
-import type { Estimate, Position, Solution, ValueFunction } from '@gmxb/core';
+import type { Estimate, Position, Solution, ValueFunction } from '@gmxb/pricer';
 
 type Estimator = NonNullable<Solution['estimate']>;
 

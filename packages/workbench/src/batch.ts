@@ -1,12 +1,6 @@
 /** What sweeps and portfolios share: plain options that can travel, and tasks run in parallel. */
-import {
-  fields,
-  inParallel,
-  InputError,
-  inThisThread,
-  type RunOptions,
-  type Task,
-} from '@gmxb/core';
+import { fields, InputError } from '@gmxb/model';
+import { inParallel, inThisThread, type RunOptions, type Task } from '@gmxb/pricer';
 import type { PriceOptions } from './request.ts';
 
 const LOCAL = ['signal', 'onProgress', 'runner', 'cache', 'threads'];

@@ -2,14 +2,11 @@
 import {
   InputError,
   mortalityWarnings,
-  startingPosition,
   stateProblem,
-  type Keep,
-  type Position,
   type Scenario,
   type State,
-  type Task,
-} from '@gmxb/core';
+} from '@gmxb/model';
+import { startingPosition, type Keep, type Position, type Task } from '@gmxb/pricer';
 import { portable, problemOf } from './batch.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { solve } from './solve.ts';

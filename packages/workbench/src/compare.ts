@@ -1,4 +1,5 @@
-import { fields, InputError, validateScenario, type Estimate, type RunOptions } from '@gmxb/core';
+import { fields, InputError, validateScenario } from '@gmxb/model';
+import type { Estimate, RunOptions } from '@gmxb/pricer';
 import { fairFee, type FeeResult } from './fair-fee.ts';
 import { methodsFor, noMethodFor, type Skipped } from './methods.ts';
 import { price, type PriceResult } from './price.ts';

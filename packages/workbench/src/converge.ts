@@ -1,4 +1,4 @@
-import { fields, type Scenario } from '@gmxb/core';
+import { fields, type Scenario } from '@gmxb/model';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {

@@ -7,14 +7,14 @@
 import {
   HIGHEST_FEE,
   InputError,
-  missedTolerance,
   mortalityWarnings,
   positionOf,
   validateScenario,
   withOverrides,
   type Scenario,
-} from '@gmxb/core';
+} from '@gmxb/model';
 import { findRoot, type Point } from '@gmxb/numerics';
+import { missedTolerance } from '@gmxb/pricer';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface FeeResult {
@@ -29,7 +29,7 @@ export interface FeeResult {
 }
 
 /** The sketch's slope is trusted to this share. */
-const SLOPE_DOUBT = 0.1;
+const SLOPE_ERROR = 0.1;
 const MOST_STEPS = 6;
 
 /** Here `tolerance` applies to the fee. The scenario's own fee is ignored. */
@@ -41,7 +41,7 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
   const charging = (fee: number): Scenario =>
     validateScenario(withOverrides(scenario, { 'contract.fee': fee }));
   const surplus = async (fee: number): Promise<number> =>
-    (await pricer.sketch(charging(fee), options)) - account;
+    (await pricer.roughValue(charging(fee), options)) - account;
 
   let fee = await locate(surplus, scenario);
   let slope = await slopeAt(surplus, fee);
@@ -52,12 +52,12 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
     });
     const next = Math.min(Math.max(fee - (valuation.value - account) / slope, 0), HIGHEST_FEE);
     const [noise, doubt] = [
-      ((1 + SLOPE_DOUBT) * valuation.error) / -slope,
-      SLOPE_DOUBT * Math.abs(next - fee),
+      ((1 + SLOPE_ERROR) * valuation.error) / -slope,
+      SLOPE_ERROR * Math.abs(next - fee),
     ];
     const settled = doubt <= 0.2 * Math.max(tolerance, noise);
     if (settled || steps === MOST_STEPS) {
-      const error = noise + (settled ? doubt : Math.abs(next - fee) / SLOPE_DOUBT);
+      const error = noise + (settled ? doubt : Math.abs(next - fee) / SLOPE_ERROR);
       const warnings =
         given.tolerance === undefined && fixesGrid(given, pricer.options)
           ? []

@@ -1,13 +1,5 @@
-import {
-  fields,
-  initialRate,
-  mortalityWarnings,
-  positionOf,
-  startingPosition,
-  type Estimate,
-  type Scenario,
-  type Solution,
-} from '@gmxb/core';
+import { fields, initialRate, mortalityWarnings, positionOf, type Scenario } from '@gmxb/model';
+import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes } from './account-slopes.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
 import { solve, type Solved } from './solve.ts';

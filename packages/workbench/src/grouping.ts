@@ -7,11 +7,11 @@ import {
   isGlwb,
   isSettled,
   premiumField,
-  startingPosition,
   stateProblem,
   type Scenario,
   type State,
-} from '@gmxb/core';
+} from '@gmxb/model';
+import { startingPosition } from '@gmxb/pricer';
 import { problemOf } from './batch.ts';
 import { termsOf, type Policy } from './policy-terms.ts';
 import type { Changes, Variants } from './variants.ts';

@@ -2,8 +2,9 @@
  * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
  * gains on a position in the fund, all discounted to today. Mortality is diversified.
  */
-import { dynamicsOf, fields, slopesOf, varianceLoading } from '@gmxb/core';
+import { dynamicsOf, fields, varianceLoading } from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
+import { slopesOf } from '@gmxb/pricer';
 import { prepareWalk, type PathOptions } from './paths.ts';
 
 export interface HedgeOptions extends PathOptions {

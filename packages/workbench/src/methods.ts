@@ -1,8 +1,9 @@
-import { InputError, matchWord, suggest, type Pricer, type Scenario } from '@gmxb/core';
 import { fourierTransform } from '@gmxb/fourier-transform';
 import { lsmc } from '@gmxb/lsmc';
+import { InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { penaltyFd } from '@gmxb/penalty-fd';
+import type { Pricer } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
 
 /** Every method, in the order that `auto` prefers them: the fastest first. */

@@ -1,19 +1,21 @@
 /** Paths under a policy, with the fund at any drift. Simulation and hedging watch the same walk. */
+import { fields } from '@gmxb/model';
+import { Stream } from '@gmxb/numerics';
 import {
   advancesOver,
-  fields,
-  plainRun,
   marketPath,
-  requireMemory,
-  startingPosition,
   timelineOf,
   usualSteps,
   type Decision,
-  type Position,
   type Timeline,
+} from '@gmxb/paths';
+import {
+  plainRun,
+  requireMemory,
+  startingPosition,
+  type Position,
   type ValueFunction,
-} from '@gmxb/core';
-import { Stream } from '@gmxb/numerics';
+} from '@gmxb/pricer';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
 import { everyDate, solveForPolicy } from './solve.ts';
 

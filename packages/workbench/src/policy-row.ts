@@ -1,5 +1,5 @@
 /** The best action along one line of accounts. */
-import type { Timeline } from '@gmxb/core';
+import type { Timeline } from '@gmxb/paths';
 import { spaced } from './vary.ts';
 
 /** The best action between two thresholds. */

@@ -1,5 +1,5 @@
 /** What one policy of a portfolio says, sorted into its terms, its state and its weight. */
-import { fields, InputError, type State } from '@gmxb/core';
+import { fields, InputError, type State } from '@gmxb/model';
 
 /** `id`, `age`, `time`, `account` and `benefitBase`; and optionally `sex`, `incomeStart`, `count`, `line` or any dotted scenario key. */
 export type Policy = Readonly<Record<string, unknown>>;

@@ -1,5 +1,6 @@
-import { fields, plainRun } from '@gmxb/core';
 import { followPolicy } from '@gmxb/lsmc';
+import { fields } from '@gmxb/model';
+import { plainRun } from '@gmxb/pricer';
 import { requestOf, type PriceOptions } from './request.ts';
 import { everyDate, solve } from './solve.ts';
 

@@ -7,11 +7,10 @@ import {
   lifetimeOf,
   mortalityOf,
   positionOf,
-  startingPosition,
-  timelineOf,
-  type Position,
   type Scenario,
-} from '@gmxb/core';
+} from '@gmxb/model';
+import { timelineOf } from '@gmxb/paths';
+import { startingPosition, type Position } from '@gmxb/pricer';
 import { regionsOf, withdrawalRow, type PolicyRow, type Region } from './policy-row.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
 import { everyDate, solveForPolicy } from './solve.ts';

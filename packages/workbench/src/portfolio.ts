@@ -1,4 +1,4 @@
-import { InputError, validateScenario, type Scenario } from '@gmxb/core';
+import { InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { condensed } from './batch-warnings.ts';
 import { portable, problemOf, runAll } from './batch.ts';
 import { valueCohort } from './cohort.ts';

@@ -1,4 +1,5 @@
-import { mortalityWarnings, positionOf, withTerm, type Scenario, type Valuation } from '@gmxb/core';
+import { mortalityWarnings, positionOf, withTerm, type Scenario } from '@gmxb/model';
+import type { Valuation } from '@gmxb/pricer';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface PriceResult extends Omit<

@@ -1,16 +1,10 @@
 /** Turns a caller's scenario and options into a validated call of one method. */
-import {
-  fields,
-  validateScenario,
-  type Pricer,
-  type RunOptions,
-  type Scenario,
-  type SolverOptions,
-} from '@gmxb/core';
 import type { FourierTransformOptions } from '@gmxb/fourier-transform';
 import type { LsmcOptions } from '@gmxb/lsmc';
+import { fields, validateScenario, type Scenario } from '@gmxb/model';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
 import type { PenaltyFdOptions } from '@gmxb/penalty-fd';
+import type { Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
 import type { SplittingPdeOptions } from '@gmxb/splitting-pde';
 import { chooseMethod } from './methods.ts';
 

@@ -1,4 +1,4 @@
-import { positionOf } from '@gmxb/core';
+import { positionOf } from '@gmxb/model';
 import { halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { prepareWalk, type PathOptions } from './paths.ts';
 

@@ -1,11 +1,5 @@
-import {
-  isContinuous,
-  type Keep,
-  type Scenario,
-  type Solution,
-  type SolverOptions,
-  type Valuation,
-} from '@gmxb/core';
+import { isContinuous, type Scenario } from '@gmxb/model';
+import type { Keep, Solution, SolverOptions, Valuation } from '@gmxb/pricer';
 import type { Request } from './request.ts';
 
 export type Solved = Valuation & { readonly solution: Solution };

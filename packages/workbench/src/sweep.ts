@@ -1,4 +1,5 @@
-import { fields, InputError, type Task } from '@gmxb/core';
+import { fields, InputError } from '@gmxb/model';
+import type { Task } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { portable, problemOf, runAll } from './batch.ts';
 import { estimateOf, readQuantity, type Quantity } from './compare.ts';

@@ -1,4 +1,4 @@
-import type { Task } from '@gmxb/core';
+import type { Task } from '@gmxb/pricer';
 import { valueCohort } from './cohort.ts';
 import { METHODS } from './methods.ts';
 import { sweepRows } from './sweep.ts';

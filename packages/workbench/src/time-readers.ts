@@ -1,13 +1,8 @@
 /** Reading a value function at a time that need not be one of its dates. */
-import {
-  positionOf,
-  timelineOf,
-  type Keep,
-  type Position,
-  type Scenario,
-  type ValueFunction,
-} from '@gmxb/core';
+import { positionOf, type Scenario } from '@gmxb/model';
 import { intervalOf, lagrangeStencil } from '@gmxb/numerics';
+import { timelineOf } from '@gmxb/paths';
+import type { Keep, Position, ValueFunction } from '@gmxb/pricer';
 
 /** Dates between two events. They crowd towards the later one, where the value is sharpest. */
 export const GRADED_DATES = 8;

@@ -1,5 +1,5 @@
 /** The rows of a sweep or a portfolio as changes to a base scenario, with their mortality files read. */
-import { fields, validateScenario, withOverrides, type Scenario } from '@gmxb/core';
+import { fields, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 
 export type Changes = Readonly<Record<string, unknown>>;
 
@@ -18,7 +18,7 @@ export interface Variants {
 }
 
 const CHOOSES_MORTALITY =
-  /^holder(\.sex|\.mortality(\.(fe)?male)?(\.(file|column|year|sheet|law))?)?$/i;
+  /^holder(\.sex|\.mortality(\.(fe)?male)?(\.(file|column|year|slice|law))?)?$/i;
 const depthOf = (key: string): number => key.split('.').length;
 
 /** A row's sex picks its own half of the built-in table, whichever half the base names. */

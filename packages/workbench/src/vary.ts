@@ -1,4 +1,4 @@
-import { validateScenario, withOverrides, type Scenario } from '@gmxb/core';
+import { validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 
 export const varied = (scenario: unknown, changes: Readonly<Record<string, unknown>>): Scenario =>
   validateScenario(withOverrides(scenario, changes));

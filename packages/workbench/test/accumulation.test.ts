@@ -1,5 +1,6 @@
-import { glwbSchedule, startingPosition } from '@gmxb/core';
 import { fourierTransform } from '@gmxb/fourier-transform';
+import { glwbSchedule } from '@gmxb/model';
+import { startingPosition } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
 import { glwb, HESTON } from '../../../test/scenarios.ts';
 import { allAgree } from '../src/compare.ts';

@@ -1,4 +1,4 @@
-import { lifetimeOf } from '@gmxb/core';
+import { lifetimeOf } from '@gmxb/model';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { glwb, HESTON } from '../../../test/scenarios.ts';

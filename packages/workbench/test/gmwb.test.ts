@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { gmwbSchedule, lifetimeOf } from '@gmxb/core';
+import { gmwbSchedule, lifetimeOf } from '@gmxb/model';
 import { expect, test } from 'vitest';
 import { CIR, glwb, gmwb, HESTON, KOU, MERTON } from '../../../test/scenarios.ts';
 import { compare, fairFee, METHODS, policyValue, price } from '../src/index.ts';

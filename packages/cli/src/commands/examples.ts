@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { InputError, suggest } from '@gmxb/core';
 import { readScenario } from '@gmxb/files';
+import { InputError, suggest } from '@gmxb/model';
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
 import { JSON_HELP } from '../flags.ts';

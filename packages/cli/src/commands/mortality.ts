@@ -1,3 +1,4 @@
+import { ignored, readMortality, type Choice, type Reading } from '@gmxb/files';
 import {
   BUILT_IN_TABLES,
   closureWarnings,
@@ -6,8 +7,7 @@ import {
   SEXES,
   type MortalityTable,
   type Sex,
-} from '@gmxb/core';
-import { ignored, readMortality, type Choice, type Reading } from '@gmxb/files';
+} from '@gmxb/model';
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
 import { JSON_HELP, numbersFrom } from '../flags.ts';

@@ -1,5 +1,5 @@
-import { fields, InputError } from '@gmxb/core';
 import { parseValue, toCsv, withMortalityRead } from '@gmxb/files';
+import { fields, InputError } from '@gmxb/model';
 import { sweepChart, textTable } from '@gmxb/report';
 import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
 import type { Command } from 'commander';

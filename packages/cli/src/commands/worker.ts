@@ -1,4 +1,4 @@
-import { inThisThread } from '@gmxb/core';
+import { inThisThread } from '@gmxb/pricer';
 import { loadQueue } from '@gmxb/runner';
 import { QUEUE_TASKS } from '@gmxb/workbench';
 import type { Command } from 'commander';

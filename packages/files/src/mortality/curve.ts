@@ -1,5 +1,5 @@
 /** The shape of human mortality, against which every table that is read is checked. */
-import type { MortalityTable } from '@gmxb/core';
+import type { MortalityTable } from '@gmxb/model';
 
 /** Childhood rates fall, and are too small to be smooth, so shapes are judged from this age. */
 const ADULT = 30;

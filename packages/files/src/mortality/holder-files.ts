@@ -7,7 +7,7 @@ import {
   withOverrides,
   type MortalityTable,
   type Sex,
-} from '@gmxb/core';
+} from '@gmxb/model';
 import { readMortality } from './index.ts';
 import type { Choice, Reading } from './reading.ts';
 

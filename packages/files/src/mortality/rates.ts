@@ -1,4 +1,4 @@
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 
 /** One age's entry in a file. `where` names its place, for messages. */
 export interface Entry {

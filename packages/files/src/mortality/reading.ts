@@ -1,4 +1,4 @@
-import type { MortalityTable, Sex } from '@gmxb/core';
+import type { MortalityTable, Sex } from '@gmxb/model';
 
 /** Which table is meant, where a file has several. */
 export interface Choice {

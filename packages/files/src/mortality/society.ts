@@ -1,6 +1,6 @@
 /** The Society of Actuaries' two formats, XTbML and its CSV export, read as mortality. */
 import { basename } from 'node:path';
-import { InputError, type MortalityTable } from '@gmxb/core';
+import { InputError, type MortalityTable } from '@gmxb/model';
 import type { Sheet } from '../sheet.ts';
 import { consecutive, notMortality, survivorWarnings } from './rates.ts';
 import { ignored, type Choice, type Kind, type Reading } from './reading.ts';

@@ -1,5 +1,5 @@
 /** The age at issue and the time in force, from dates. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { Row } from '../sheet.ts';
 import { dateOf, dayIn, isoDate, orderShownBy, type DateOrder } from '../sheets/dates.ts';
 import type { Column } from './columns.ts';

@@ -1,5 +1,5 @@
 /** Finds the header of a sheet of policies, and decides which column gives what. */
-import { InputError, suggest } from '@gmxb/core';
+import { InputError, suggest } from '@gmxb/model';
 import type { Row } from '../sheet.ts';
 import { doubtAbout, fieldOf, FIELDS, isScenarioKey, plain, REQUIRED } from './headings.ts';
 

@@ -1,5 +1,5 @@
 /** Decides the decimal mark of each column, from the columns that are used. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { Row } from '../sheet.ts';
 import { currencyIn, markShownBy, numberReader, type DecimalMark } from '../sheets/numbers.ts';
 import type { SheetSource } from '../sheets/source.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { SheetSource } from '../sheets/source.ts';
 import { headerIn, type Header, type HeadingMap } from './columns.ts';
 

@@ -1,5 +1,5 @@
 /** A table in a text file. It is split here, so that a stray quote costs one cell and never a row. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import { decodeText } from '../decode.ts';
 import { separatorOf } from './separator.ts';
 import type { Row, SheetSource } from './source.ts';

@@ -1,5 +1,5 @@
 /** The sheets of an xlsx workbook. Errors and formulas without a result stay visible as text. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import { dayOfSerial, isoDate } from './dates.ts';
 import { NO_STORED_VALUE, type Row, type SheetSource } from './source.ts';
 import { attribute, elements, piecesEndingIn, unescaped, wholeText } from './xml-stream.ts';

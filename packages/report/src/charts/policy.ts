@@ -1,5 +1,5 @@
 /** Maps of the holder's best action. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { PolicyResult } from '@gmxb/workbench';
 import type { RegionChart } from './chart.ts';
 

@@ -1,5 +1,5 @@
 /** Narrows a file's series to the one that was asked for, or lists the choices. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { Sheet } from '../../sheet.ts';
 import { ignored, type Choice } from '../reading.ts';
 import { converted } from './convert.ts';

@@ -1,5 +1,5 @@
 /** Turns a series into death probabilities. Its heading says what it is, and its shape must agree. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import { curveWarnings } from '../curve.ts';
 import {
   consecutive,

@@ -1,5 +1,5 @@
 /** A select table: a column for each policy year, then one of ultimate rates. */
-import type { MortalityTable } from '@gmxb/core';
+import type { MortalityTable } from '@gmxb/model';
 import { converted, type Converted } from './convert.ts';
 import { plain } from './headings.ts';
 import type { Series } from './series.ts';

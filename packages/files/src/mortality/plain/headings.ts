@@ -1,5 +1,5 @@
 /** What headings and labels say, in English, German and French. */
-import type { Sex } from '@gmxb/core';
+import type { Sex } from '@gmxb/model';
 import type { Kind } from '../reading.ts';
 
 /** In lower case, without accents, and with underscores as spaces. */

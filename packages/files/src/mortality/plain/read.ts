@@ -1,6 +1,6 @@
 /** A table with a column of ages: a user's own, or a life table of a statistical office. */
 import { basename } from 'node:path';
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { Sheet } from '../../sheet.ts';
 import type { Choice, Reading } from '../reading.ts';
 import { choose, ofSheets } from './choose.ts';

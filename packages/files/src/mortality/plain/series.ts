@@ -1,5 +1,5 @@
 /** Every run of numbers by age that a sheet holds, with what its surroundings say about it. */
-import type { Sex } from '@gmxb/core';
+import type { Sex } from '@gmxb/model';
 import type { Row, Sheet } from '../../sheet.ts';
 import { blocksOf, looksNumeric, type Block } from './blocks.ts';
 import {

@@ -1,5 +1,5 @@
 /** The CSV export of the Society of Actuaries' table service: labelled lines, then a block of values, for each part. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../../sheet.ts';
 import type { Cell, Part, SocietyDocument } from './document.ts';
 

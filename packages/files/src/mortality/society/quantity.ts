@@ -1,5 +1,5 @@
 /** What a part's numbers are, and the death probabilities that they give. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import { fromSurvivors, neverRises, notMortality, TO_Q } from '../rates.ts';
 import type { Kind } from '../reading.ts';
 

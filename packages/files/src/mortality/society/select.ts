@@ -1,5 +1,5 @@
 /** Select rates, and how the ultimate rates follow on from them. */
-import { InputError, type MortalityTable } from '@gmxb/core';
+import { InputError, type MortalityTable } from '@gmxb/model';
 import { consecutive } from '../rates.ts';
 import type { AgeGrid } from './document.ts';
 

@@ -1,5 +1,5 @@
 /** Groups a file's parts into tables, and picks the one that was asked for. */
-import { InputError, type Sex } from '@gmxb/core';
+import { InputError, type Sex } from '@gmxb/model';
 import { ignored, type Choice } from '../reading.ts';
 import { ageGridOf, isByAge, type AgeGrid, type SocietyDocument } from './document.ts';
 

@@ -1,5 +1,5 @@
 /** XTbML, the XML format of the Society of Actuaries' table service. */
-import { InputError } from '@gmxb/core';
+import { InputError } from '@gmxb/model';
 import type { Cell, Part, SocietyDocument } from './document.ts';
 
 type Node = { [child: string]: Node[] | undefined } & { text?: string; t?: string; id?: string };

@@ -1,0 +1,11 @@
+export { chainsOf } from './chain.ts';
+export { seriesOf } from './series.ts';
+export {
+  fourierIsSlowOn,
+  fourierSetting,
+  fourierSupport,
+  type Expectation,
+  type FourierSetting,
+} from './setting.ts';
+export type { Transition } from './transition.ts';
+export type { VarianceResolution } from './variance-nodes.ts';

@@ -1,0 +1,59 @@
+import { cumulant, type JumpDiffusion } from '@gmxb/model';
+import { C, type Complex } from '@gmxb/numerics';
+
+/** A term of a transform below this is dropped. */
+export const NEGLIGIBLE = 1e-11;
+
+/** Which terms of a transform are wanted: s = `tilt` + i q `step`, for q below `most`. */
+export interface Modes {
+  readonly tilt: number;
+  readonly step: number;
+  readonly most: number;
+}
+
+/**
+ * The fund's move over one period, from each of `from` variance nodes to each of `to`.
+ * A pair of nodes has the index i × `to` + j. X is the log return net of the rate and the fee.
+ */
+export interface Transition {
+  /** Equal keys mean equal transitions. */
+  readonly key: string;
+  readonly from: number;
+  readonly to: number;
+  /** For each pair, the probability of ending at j. Each row sums to 1. */
+  readonly probabilities: Float64Array;
+  /** For each pair, E[exp(X); ending at j]. Each row sums to 1. */
+  readonly growth: Float64Array;
+
+  /**
+   * For each pair, E[exp(sX); ending at j], interleaved, for as long as it is not negligible. The
+   * function returned, called for each i below `from`, threads every pair's series to `put` once.
+   */
+  series(modes: Modes, put: (pair: number, terms: Float64Array) => void): (i: number) => void;
+}
+
+/** A model with independent increments has a single node. */
+export function jumpDiffusionTransition(dynamics: JumpDiffusion, duration: number): Transition {
+  const exponent = cumulant(dynamics);
+  const transform = (s: Complex): Complex => C.exp(C.scale(exponent(s), duration));
+  // Jumps can make the transform dip and recover, but never above that of the diffusion.
+  const highest = Math.sqrt((-2 * Math.log(NEGLIGIBLE)) / (dynamics.volatility ** 2 * duration));
+  const { volatility, jumps } = dynamics;
+  return {
+    key: JSON.stringify([volatility, jumps?.intensity, jumps?.parameters, duration]),
+    from: 1,
+    to: 1,
+    probabilities: Float64Array.of(1),
+    growth: Float64Array.of(1),
+
+    series:
+      ({ tilt, step, most }, put) =>
+      () => {
+        const terms = new Float64Array(2 * Math.min(Math.ceil(highest / step), most));
+        for (let q = 0; 2 * q < terms.length; q++) {
+          ({ re: terms[2 * q], im: terms[2 * q + 1] } = transform(C.complex(tilt, q * step)));
+        }
+        put(0, terms);
+      },
+  };
+}

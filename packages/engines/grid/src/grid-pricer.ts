@@ -1,0 +1,169 @@
+/** What all grid methods do alike: refine by default, or run one fixed grid and measure its error. */
+import type { Scenario } from '@gmxb/model';
+import {
+  GRID_TOLERANCES,
+  MEMORY_LIMIT,
+  missedTolerance,
+  refine,
+  requireMemory,
+  startRun,
+  WORK_LIMIT,
+  type Pricer,
+  type Refinable,
+  type Refinement,
+  type Resolution,
+  type Run,
+  type SettledAxes,
+  type Solution,
+  type SolverOptions,
+  type Valuation,
+  type ValueFunction,
+} from '@gmxb/pricer';
+import { helpTask, solveTogether, type Shareable } from './shared-solve.ts';
+
+export interface GridSolve<Details> {
+  readonly value: number;
+  readonly values: ValueFunction;
+  readonly control?: Solution['control'];
+  readonly details: Details;
+  readonly warnings?: readonly string[];
+}
+
+export type Plan<Details> = Shareable<GridSolve<Details>>;
+
+export interface GridProblem<Details> extends Pick<
+  Refinable<never>,
+  'axes' | 'erratic' | 'bias' | 'limit' | 'limitAtNode'
+> {
+  /** The weights of the first levels in a quick estimate. By default, those of second order. */
+  readonly roughWeights?: readonly number[];
+  /** A grid fitted to the scenario. */
+  fitted(resolution: Resolution): Plan<Details>;
+  /** The paper's scheme, if the options fix a grid. */
+  readonly fixed?: Plan<Details>;
+}
+
+export interface GridDetails {
+  /** The value on each level solved, before extrapolation. */
+  readonly levels: readonly number[];
+  /** The parts of `error`. Absent on a grid that the options fixed. */
+  readonly errors?: Readonly<Record<string, number>>;
+}
+
+type Description = Pick<
+  Pricer,
+  'name' | 'family' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn' | 'tasks'
+>;
+
+export function gridPricer<Options extends { readonly level?: number }, Details extends object>(
+  description: Description,
+  problemOf: (scenario: Scenario, options: Partial<Options>, run: Run) => GridProblem<Details>,
+): Pricer<Partial<Options>, Details & GridDetails> {
+  const method = { ...description, tolerances: GRID_TOLERANCES };
+
+  const planOf = (problem: GridProblem<Details>, resolution?: Resolution): Plan<Details> =>
+    resolution ? problem.fitted(resolution) : (problem.fixed as Plan<Details>);
+  const task = helpTask(method.name, ({ scenario, options, resolution }) =>
+    planOf(problemOf(scenario, options as object, startRun(method, scenario, options)), resolution),
+  );
+
+  /** `solve` takes the fitted grid of a resolution, or else the one that the options fix. */
+  function start(scenario: Scenario, options: Partial<Options> & SolverOptions) {
+    const run = startRun(method, scenario, options);
+    const problem = problemOf(scenario, options, run);
+    const own = Object.entries(options).filter(([key]) => key in method.options);
+    const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep };
+    const solve = (resolution?: Resolution): Promise<GridSolve<Details>> =>
+      solveTogether(
+        planOf(problem, resolution),
+        task,
+        { scenario, options: plain, resolution },
+        run,
+      );
+    function solveGiven(resolution?: Resolution): Promise<GridSolve<Details>> {
+      requireMemory(
+        planOf(problem, resolution).bytes,
+        own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
+      );
+      run.begin('solving on the given grid');
+      return solve(resolution);
+    }
+    return { run, problem, solve, solveGiven };
+  }
+
+  async function price(
+    scenario: Scenario,
+    options: Partial<Options> & SolverOptions,
+    borrowed?: SettledAxes<GridSolve<Details>>,
+  ): Promise<Valuation<Details & GridDetails>> {
+    const { run, problem, solve, solveGiven } = start(scenario, options);
+    const fixed = problem.fixed && (await solveGiven());
+    const refined = await refineProblem(problem, solve, run, borrowed);
+    const {
+      values,
+      control,
+      details,
+      warnings = [],
+    } = fixed ?? refined.levels[refined.levels.length - 1];
+
+    type Quantity = (solve: GridSolve<Details>) => number;
+    const reported = (quantity: Quantity, { value, error } = refined.estimate(quantity)) =>
+      fixed
+        ? { value: quantity(fixed), error: error + Math.abs(quantity(fixed) - value) }
+        : { value, error };
+    const levels = (fixed ? [fixed] : refined.levels).map((solve) => solve.value);
+    return run.finish({
+      ...reported((solve) => solve.value, refined),
+      warnings: [...warnings, ...(fixed ? [] : missedTolerance(refined.error, run.tolerance))],
+      details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
+      solution: run.keep && {
+        value: values,
+        control,
+        estimate: (quantity) => reported((solve) => quantity(solve.values)),
+        nearby: async (other) => (await price(other, options, refined.axes)).solution as Solution,
+      },
+    });
+  }
+
+  return {
+    ...method,
+    tasks: [task, ...(method.tasks ?? [])],
+
+    price: (scenario, options = {}) => price(scenario, options),
+
+    async roughValue(scenario, options = {}) {
+      const { problem, solve } = start(scenario, options);
+      let sum = 0;
+      for (const [level, weight] of (problem.roughWeights ?? [-1 / 3, 4 / 3]).entries())
+        sum += weight * (await solve({ level })).value;
+      return sum;
+    },
+
+    async valueAt(scenario, level, given = {}) {
+      const { problem, solveGiven } = start(scenario, { ...given, level });
+      const { value, details } = await solveGiven(problem.fixed ? undefined : { level });
+      return { value, details };
+    },
+  };
+}
+
+function refineProblem<Details>(
+  problem: GridProblem<Details>,
+  solve: (resolution: Resolution) => Promise<GridSolve<Details>>,
+  run: Run,
+  borrowed?: SettledAxes<GridSolve<Details>>,
+): Promise<Refinement<GridSolve<Details>>> {
+  requireMemory(problem.fitted({ level: 2 }).bytes, 'scenario');
+  return refine(
+    {
+      ...problem,
+      solve,
+      affordable(resolution) {
+        const { bytes, work } = problem.fitted(resolution);
+        return bytes < MEMORY_LIMIT / 2 && work < WORK_LIMIT;
+      },
+    },
+    run,
+    borrowed,
+  );
+}

@@ -1,0 +1,18 @@
+export { bestActionsOn } from './actions/best-action.ts';
+export { valueByPhase, type CurvesByDate } from './actions/induction.ts';
+export { valueOn, zeroCurves, type AccountAxis, type Curve } from './curve.ts';
+export { datedContract, type DatedContract, type Solvable } from './dated-contract.ts';
+export { gridPricer, type Plan } from './grid-pricer.ts';
+export {
+  fittedGrid,
+  frequencyStep,
+  logAxis,
+  polynomialAxis,
+  type Layout,
+  type LogGrid,
+} from './log-grid.ts';
+export type { LogRange } from './log-range.ts';
+export type { Shareable } from './shared-solve.ts';
+export type { Expect, FactorNodes, PeriodTerms, Stepper } from './stepper.ts';
+export { stepThrough, stretchedAxis, type LineAxis } from './stretched-axis.ts';
+export { surfaceReader } from './surface.ts';

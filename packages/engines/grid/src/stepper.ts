@@ -1,0 +1,41 @@
+import type { Team } from '@gmxb/numerics';
+import type { AccountAxis, Curve } from './curve.ts';
+
+/** The nodes of the variance and of the rate on one date. Curve i has variance i % count. */
+export interface FactorNodes {
+  readonly variances: Float64Array;
+  readonly rates: Float64Array;
+}
+
+export const curveCount = ({ variances, rates }: FactorNodes): number =>
+  variances.length * rates.length;
+
+/** What a period does besides moving the market. */
+export interface PeriodTerms {
+  /** The probability of living through the period. Zero in the last period of a lifelong contract. */
+  readonly survival: number;
+  /** The value of what is paid on a death in the period, per unit of account at its start. */
+  readonly deathBenefit: number;
+  /** With continuous withdrawals: their rate. A death then pays at once, in place of `deathBenefit`. */
+  readonly flow?: { readonly rate: number; readonly survivalOver: (years: number) => number };
+}
+
+/**
+ * Writes deathBenefit · x + survival · E[discounted `values`] over period n to `out`.
+ * `values` are samples at the nodes; `out` is in the form that the axis's stencil reads.
+ */
+export type Expect = (
+  n: number,
+  terms: PeriodTerms,
+  values: readonly Curve[],
+  out: readonly Curve[],
+) => Promise<void> | void;
+
+/** All that a grid method supplies: its nodes, and how it takes an expectation. */
+export interface Stepper {
+  readonly axis: AccountAxis;
+  /** For the start of each period, and the end of the last. */
+  readonly factors: readonly FactorNodes[];
+  /** The expectation, with each call shared among this team. */
+  expectation(team: Team): Expect;
+}

@@ -1,0 +1,83 @@
+/** A GMWB on dates as the grid methods see it, per unit of premium. */
+import { gmwbSchedule, hasChoices, type Gmwb, type MoveSize, type Scenario } from '@gmxb/model';
+import { intervalOf } from '@gmxb/numerics';
+import type { Keep } from '@gmxb/pricer';
+import type { DatedContract } from '../dated-contract.ts';
+import { surfaceReader } from '../surface.ts';
+import type { Layers } from './best-withdrawal.ts';
+import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
+import { inductGmwb } from './induction.ts';
+
+/** A holder may keep any small guarantee, and the value bends at an account of that size. This share of a contractual amount is resolved. */
+const SMALLEST_KEPT = 0.02;
+
+export function gmwbContract(
+  scenario: Scenario<Gmwb>,
+  moveSize: MoveSize,
+  keep?: Keep,
+): DatedContract<readonly Layers[]> {
+  const schedule = gmwbSchedule(scenario, keep?.datesPerYear, keep?.graded);
+  const { contract, periods, account, guarantee } = schedule;
+  const durations = periods.map((period) => period.duration);
+  const horizon = durations.reduce((a, b) => a + b);
+  const chooses = hasChoices(scenario);
+  const layered = chooses || keep?.everyGuarantee;
+  const regular = Math.max(...periods.map((period) => period.contractual));
+
+  return {
+    durations,
+    accountFee: contract.fee,
+    start: account,
+    // On dates, the last withdrawals leave bends at an account of one amount, of two, and so on, that are nearly kinks.
+    evenBelow: Math.min(
+      Math.max(guarantee, regular) / 2,
+      schedule.continuous ? Infinity : 2 * regular,
+    ),
+    bias: chooses ? SEARCH_BIAS : 0,
+    range: (widening) => ({
+      low:
+        Math.log(Math.min(regular, guarantee || 1, 1) * (layered ? SMALLEST_KEPT : 1)) -
+        1.3 ** widening * (1 + 0.6 * moveSize.extreme),
+      high:
+        Math.log(Math.max(account, guarantee, regular)) +
+        1.3 ** widening * (0.5 + 3 * moveSize.total * Math.sqrt(horizon)),
+    }),
+
+    load(refinement) {
+      const { levels, mostExcess } = guaranteeLevels(schedule, refinement);
+      const layers = layered ? levels.length : 1;
+      const steps = layers * periods.length;
+      return {
+        steps,
+        layers,
+        held: 1 + 2 * layers + (keep?.dates === 'all' ? steps : 0),
+        actions: chooses ? Math.min(mostExcess, layers / 2) : 1,
+      };
+    },
+
+    induct(stepper, refinement, team, run) {
+      const search = layered ? guaranteeLevels(schedule, refinement) : undefined;
+      return inductGmwb({ schedule, chooses, search }, stepper, team, run);
+    },
+
+    read(dates, { axis, factors }) {
+      const read = surfaceReader(axis);
+      const { premium, endsWhenExhausted } = contract;
+      return (date, at) => {
+        if (date === periods.length) return 0;
+        if (endsWhenExhausted && at.benefitBase === 0) return at.account;
+        const { levels, curves } = dates[date];
+        const below = intervalOf(levels, at.benefitBase / premium);
+        const lower = read(curves[below], factors[date], at.account / premium, at);
+        if (levels.length === 1) return premium * lower;
+        const share =
+          (at.benefitBase / premium - levels[below]) / (levels[below + 1] - levels[below]);
+        return (
+          premium *
+          (lower +
+            share * (read(curves[below + 1], factors[date], at.account / premium, at) - lower))
+        );
+      };
+    },
+  };
+}

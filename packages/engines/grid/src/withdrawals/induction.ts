@@ -1,0 +1,66 @@
+/** Backward induction for a GMWB, per unit of premium, with any method's expectation. */
+import { cashFor, type GmwbSchedule } from '@gmxb/model';
+import { alone, type Team } from '@gmxb/numerics';
+import type { Run } from '@gmxb/pricer';
+import { keptCurves, zeroCurves } from '../curve.ts';
+import { curveCount, type Stepper } from '../stepper.ts';
+import { bestWithdrawalsOn, type Layers } from './best-withdrawal.ts';
+import type { GuaranteeLevels } from './guarantee-levels.ts';
+
+export interface GmwbInduction {
+  readonly schedule: GmwbSchedule;
+  readonly chooses: boolean;
+  /** Absent if only the static holder's guarantee is followed. */
+  readonly search?: GuaranteeLevels;
+}
+
+/** The layers at the start of each period that the run keeps. */
+export async function inductGmwb(
+  { schedule: { contract, periods }, chooses, search }: GmwbInduction,
+  stepper: Stepper,
+  team: Team,
+  run: Run,
+): Promise<Layers[]> {
+  const { axis, factors } = stepper;
+  // On one date no level of the guarantee needs another, so the team shares out the levels if there are many.
+  const [across, within] = search ? [team, alone(team.space)] : [alone(team.space), team];
+  const expect = stepper.expectation(within);
+  const date = bestWithdrawalsOn(team.space, axis, contract);
+  const widest = Math.max(...factors.map(curveCount));
+  const before = zeroCurves(within, axis, widest);
+  const buffers = [0, 1].map(() =>
+    Array.from(search?.levels ?? [0], () => zeroCurves(team, axis, widest)),
+  );
+  const keepsAll = run.keep?.dates === 'all';
+  const dates: Layers[] = [];
+
+  let later: Layers | undefined;
+  for (let n = periods.length - 1; n >= 0; n--) {
+    const period = periods[n];
+    const allowance = period.flow ? { ...period, contractual: 0 } : period;
+    const mostExcess = period.event && chooses ? search?.mostExcess : undefined;
+    // Without a later date to read them, the first date needs only the policy's own guarantee.
+    const levels =
+      search && (n > 0 || keepsAll) ? search.levels : Float64Array.of(period.staticGuarantee);
+    const curves = buffers[n % 2].slice(0, levels.length);
+    const prepare = (guarantee: number): void => {
+      const left = period.flow ? Math.max(guarantee - period.contractual, 0) : guarantee;
+      for (const nodes of within.share(curveCount(factors[n + 1]))) {
+        if (later) date.before(left, allowance, later, mostExcess, nodes, before);
+        else date.mature(cashFor(allowance, left), nodes, before);
+      }
+    };
+
+    for (const [from, to] of across.share(levels.length, true)) {
+      for (let level = from; level < to; level++) {
+        prepare(levels[level]);
+        await expect(n, period, before, curves[level]);
+        await run.checkpoint(1 - n / periods.length);
+      }
+    }
+    if (keepsAll || n === 0)
+      team.lead(() => (dates[n] = { levels, curves: curves.map(keptCurves) }));
+    later = { levels, curves };
+  }
+  return dates;
+}

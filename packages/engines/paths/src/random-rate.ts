@@ -1,0 +1,72 @@
+/** One period of a market whose rate is random. The rate and the variance step together. */
+import {
+  asReverting,
+  eulerStep,
+  quadraticExponentialStep,
+  type Cir,
+  type Dynamics,
+} from '@gmxb/model';
+import type { Stream } from '@gmxb/numerics';
+import type { Advance, Completion, Factor, FactorStep, Stepping } from './scheme.ts';
+
+/** `stepVariance` is absent if the variance is constant. `h` is the length of a step, merged or not. */
+export function randomRateAdvance(
+  dynamics: Dynamics,
+  cir: Cir,
+  stepVariance: FactorStep | undefined,
+  count: number,
+  h: number,
+  { scheme, coarse }: Stepping,
+  complete: Completion,
+): Advance {
+  const model = { ...asReverting(cir), kind: 'square-root', correlation: 0 } as const;
+  const stepRate = scheme === 'euler' ? eulerStep(model, h) : quadraticExponentialStep(model, h);
+
+  // Cholesky's factors, in the order variance, rate, fund.
+  const [fundVariance, rateVariance] =
+    dynamics.kind === 'jump-diffusion' ? [0, 0] : [dynamics.correlation, cir.varianceCorrelation];
+  const rateOwn = Math.sqrt(1 - rateVariance ** 2);
+  const fundRate = rateOwn > 0 ? (cir.fundCorrelation - fundVariance * rateVariance) / rateOwn : 0;
+  const fundOwn = Math.max(1 - fundVariance ** 2 - fundRate ** 2, 0);
+
+  const [variance, rate]: Factor[] = [0, 1].map(() => ({ level: NaN, integral: NaN, noise: NaN }));
+  const draws = new Float64Array(2);
+  function draw(stream: Stream): void {
+    draws[0] = stream.normal();
+    draws[1] = stream.normal();
+    if (!coarse) return;
+    draws[0] = Math.SQRT1_2 * (draws[0] + stream.normal());
+    draws[1] = Math.SQRT1_2 * (draws[1] + stream.normal());
+  }
+
+  return (path, stream) => {
+    [variance.level, rate.level] = [path.variance, path.rate];
+    variance.integral = variance.noise = rate.integral = rate.noise = 0;
+    let rateNoise = 0;
+    let rateNoiseVariance = 0;
+    for (let n = 0; n < count; n++) {
+      draw(stream);
+      const before = variance.integral;
+      if (stepVariance) stepVariance(variance, draws[0]);
+      else variance.integral += variance.level * h;
+      stepRate(rate, rateVariance * draws[0] + rateOwn * draws[1]);
+      // The rate's own noise is independent of the variance's path, so it may use this step's integral.
+      const gained = Math.max(variance.integral - before, 0);
+      rateNoise += Math.sqrt(gained) * draws[1];
+      rateNoiseVariance += gained;
+    }
+    path.variance = variance.level;
+    path.varianceNoise = variance.noise;
+    path.rate = rate.level;
+    path.rateNoise = rate.noise;
+    path.interest = rate.integral;
+    complete(
+      path,
+      fundVariance * variance.noise +
+        fundRate * rateNoise +
+        Math.sqrt(fundOwn * rateNoiseVariance) * stream.normal(),
+      rateNoiseVariance,
+      stream,
+    );
+  };
+}

@@ -1,0 +1,52 @@
+import { halfInterval, Stream, tallyOf } from '@gmxb/numerics';
+import { expect, test } from 'vitest';
+import { CALLS } from '../../../../test/european.ts';
+import { advanceOver, usualSteps } from '../src/advance.ts';
+import { marketPath } from '../src/scheme.ts';
+
+function simulated({ fund, term, strike, rate, dividend }, scheme, pairs) {
+  const market = { rate, fund };
+  const advance = advanceOver(market, term, {
+    scheme,
+    stepsPerYear: scheme === 'euler' ? 200 : Math.max(usualSteps(market), 16),
+  });
+  const stream = new Stream('calls');
+  const forward = 100 * Math.exp((rate - dividend) * term);
+  const put = (draw, mirrored) => {
+    const path = marketPath(fund.variance ?? 0, rate);
+    stream.restart(draw, mirrored);
+    advance(path, stream);
+    return Math.max(strike - forward * Math.exp(path.logReturn), 0);
+  };
+  const calls = Array.from(
+    { length: pairs },
+    (_, draw) =>
+      Math.exp(-rate * term) * ((put(draw, false) + put(draw, true)) / 2 + forward - strike),
+  );
+  return tallyOf(calls);
+}
+
+test.each(CALLS)('the accurate scheme prices a European call: $name', (call) => {
+  const tally = simulated(call, 'accurate', 40_000);
+  expect(Math.abs(tally.mean - call.value)).toBeLessThan(1.7 * halfInterval(tally));
+});
+
+test.each(CALLS.filter(({ fund, term }) => fund.variance && term === 1))(
+  "so does Euler's: $name",
+  (call) => {
+    const tally = simulated(call, 'euler', 10_000);
+    expect(Math.abs(tally.mean - call.value)).toBeLessThan(1.7 * halfInterval(tally));
+  },
+);
+
+test('normals have the right moments and tails, and a stream repeats', () => {
+  const stream = new Stream('normals');
+  const draws = Float64Array.from({ length: 2e6 }, () => stream.normal());
+  const mean = (f) => draws.reduce((sum, z) => sum + f(z), 0) / draws.length;
+  expect(mean((z) => z)).toBeCloseTo(0, 2);
+  expect(mean((z) => z * z)).toBeCloseTo(1, 2);
+  expect(mean((z) => z ** 4)).toBeCloseTo(3, 1);
+  expect(mean((z) => Math.abs(z) > 3.5) / 4.6526e-4).toBeCloseTo(1, 0.7);
+  stream.restart(0, true);
+  expect(stream.normal()).toBe(-draws[0]);
+});

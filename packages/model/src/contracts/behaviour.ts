@@ -1,0 +1,76 @@
+import {
+  either,
+  flag,
+  isRecord,
+  list,
+  number,
+  section,
+  word,
+  type Field,
+} from '../scenario/fields.ts';
+
+/** The American Academy of Actuaries' multiplier: 1 − sensitivity × (benefit base / account − trigger), kept between floor and cap. */
+export interface DynamicLapse {
+  readonly sensitivity: number;
+  readonly trigger: number;
+  readonly floor: number;
+  readonly cap: number;
+}
+
+/** Behaviour as insurers assume it. */
+export interface Assumed {
+  /** The first anniversary with a withdrawal. */
+  readonly startYear: number;
+  /** The share that surrenders each year. A list goes by policy year; its last entry repeats. */
+  readonly lapse: number | readonly number[];
+  readonly dynamicLapse?: DynamicLapse;
+}
+
+const NAMED = ['optimal', 'static', 'no-surrender', 'no-deferral'] as const;
+export type Behaviour = (typeof NAMED)[number] | Assumed;
+
+const share = number({ min: 0, max: 1, percent: true });
+const shares = list(share, 1);
+const sensitivity = number({ min: 0, max: 100 });
+const dynamicLapse = section({
+  sensitivity: sensitivity.default(1.25),
+  trigger: number({ min: 0, max: 10 }).default(1.1),
+  floor: share.default(0.5),
+  cap: number({ min: 1, max: 10 }).default(1),
+});
+const shorthand = sensitivity.transform((value) => dynamicLapse.parse({ sensitivity: value }));
+const switched = (on: boolean): Field<DynamicLapse | undefined> =>
+  flag.transform(() => (on ? dynamicLapse.parse({}) : undefined));
+
+const assumed = section({
+  startYear: number({ min: 1, max: 200, whole: true }).default(1),
+  lapse: either<number | number[]>((value) => (Array.isArray(value) ? shares : share)).default(0),
+  dynamicLapse: either((value) =>
+    isRecord(value) ? dynamicLapse : typeof value === 'boolean' ? switched(value) : shorthand,
+  ).optional(),
+});
+const named = word(NAMED);
+
+export const behaviourField: Field<Behaviour> = either<Behaviour>((value) =>
+  isRecord(value) ? assumed : named,
+);
+
+export const lapseIn = ({ lapse }: Assumed, year: number): number =>
+  typeof lapse === 'number' ? lapse : lapse[Math.min(year, lapse.length) - 1];
+
+/** `ratio` is the account over the benefit base. */
+export function lapseMultiplier(dynamic: DynamicLapse | undefined, ratio: number): number {
+  if (!dynamic || dynamic.sensitivity === 0) return 1;
+  return Math.min(
+    Math.max(1 - dynamic.sensitivity * (1 / ratio - dynamic.trigger), dynamic.floor),
+    dynamic.cap,
+  );
+}
+
+/** The ratios at which the multiplier meets its floor and its cap. */
+export const multiplierCorners = (dynamic: DynamicLapse | undefined): number[] =>
+  dynamic?.sensitivity
+    ? [dynamic.floor, dynamic.cap].map(
+        (bound) => 1 / (dynamic.trigger + (1 - bound) / dynamic.sensitivity),
+      )
+    : [];

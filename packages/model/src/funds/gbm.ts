@@ -1,0 +1,15 @@
+import { number, section, word, type Field } from '../scenario/fields.ts';
+import type { Dynamics } from './dynamics.ts';
+
+/** Geometric Brownian motion. */
+export interface Gbm {
+  readonly model: 'gbm';
+  readonly volatility: number;
+}
+
+export const volatilityField = number({ min: 0, max: 1.5, percent: true });
+
+export const gbm = {
+  field: section({ model: word(['gbm']), volatility: volatilityField }) satisfies Field<Gbm>,
+  dynamics: ({ volatility }: Gbm): Dynamics => ({ kind: 'jump-diffusion', volatility }),
+};

@@ -1,0 +1,52 @@
+import { C } from '@gmxb/numerics';
+import { number, section, word, type Field } from '../scenario/fields.ts';
+import type { Dynamics } from './dynamics.ts';
+import { volatilityField } from './gbm.ts';
+import { jumpIntensityField } from './merton.ts';
+
+/** Kou's jump diffusion: the log of the fund jumps up or down by an exponential amount. */
+export interface Kou {
+  readonly model: 'kou';
+  readonly volatility: number;
+  readonly jumpIntensity: number;
+  readonly upProbability: number;
+  /** The mean jump up is 1 / upRate. At 1 or below, the fund would have no finite mean. */
+  readonly upRate: number;
+  readonly downRate: number;
+}
+
+export const kou = {
+  field: section({
+    model: word(['kou']),
+    volatility: volatilityField,
+    jumpIntensity: jumpIntensityField,
+    upProbability: number({ min: 0, max: 1, percent: true }),
+    upRate: number({ above: 1, max: 1e4 }),
+    downRate: number({ above: 0, max: 1e4 }),
+  }) satisfies Field<Kou>,
+
+  dynamics: ({
+    volatility,
+    jumpIntensity,
+    upProbability: up,
+    upRate,
+    downRate,
+  }: Kou): Dynamics => ({
+    kind: 'jump-diffusion',
+    volatility,
+    jumps: {
+      intensity: jumpIntensity,
+      meanSquare: (2 * up) / upRate ** 2 + (2 * (1 - up)) / downRate ** 2,
+      mean: up / upRate - (1 - up) / downRate,
+      sample: (stream) => Math.log(stream.uniform()) / (stream.uniform() < up ? -upRate : downRate),
+      highestMoment: upRate,
+      parameters: [up, upRate, downRate],
+      exceeded: (probability) => -Math.log(probability) / Math.min(upRate, downRate),
+      transform: (s) =>
+        C.add(
+          C.div(C.complex(up * upRate), C.affine(upRate, -1, s)),
+          C.div(C.complex((1 - up) * downRate), C.affine(downRate, 1, s)),
+        ),
+    },
+  }),
+};

@@ -1,0 +1,40 @@
+import { C } from '@gmxb/numerics';
+import { number, section, word, type Field } from '../scenario/fields.ts';
+import type { Dynamics } from './dynamics.ts';
+import { volatilityField } from './gbm.ts';
+
+/** Merton's jump diffusion: the log of the fund jumps by a normal amount. */
+export interface Merton {
+  readonly model: 'merton';
+  readonly volatility: number;
+  readonly jumpIntensity: number;
+  readonly jumpMean: number;
+  readonly jumpVolatility: number;
+}
+
+export const jumpIntensityField = number({ min: 0, max: 100 });
+
+export const merton = {
+  field: section({
+    model: word(['merton']),
+    volatility: volatilityField,
+    jumpIntensity: jumpIntensityField,
+    jumpMean: number({ min: -3, max: 1, percent: true }),
+    jumpVolatility: volatilityField,
+  }) satisfies Field<Merton>,
+
+  dynamics: ({ volatility, jumpIntensity, jumpMean, jumpVolatility }: Merton): Dynamics => ({
+    kind: 'jump-diffusion',
+    volatility,
+    jumps: {
+      intensity: jumpIntensity,
+      meanSquare: jumpMean ** 2 + jumpVolatility ** 2,
+      mean: jumpMean,
+      sample: (stream) => jumpMean + jumpVolatility * stream.normal(),
+      parameters: [jumpMean, jumpVolatility],
+      exceeded: (probability) =>
+        Math.abs(jumpMean) + jumpVolatility * Math.sqrt(-2 * Math.log(probability)),
+      transform: (s) => C.exp(C.mul(s, C.affine(jumpMean, jumpVolatility ** 2 / 2, s))),
+    },
+  }),
+};

@@ -1,0 +1,76 @@
+import { label, list, number, section, text, word, type Field } from '../scenario/fields.ts';
+import type { Lifetime } from './mortality.ts';
+
+export const SEXES = ['male', 'female'] as const;
+export type Sex = (typeof SEXES)[number];
+
+/** Yearly death probabilities. A mortality file is read into this form. */
+export interface MortalityTable {
+  readonly name?: string;
+  readonly firstAge: number;
+  readonly q: readonly number[];
+  /** For each age at issue from `firstAge`: the rates of the first policy years, after which `q` holds. */
+  readonly select?: { readonly firstAge: number; readonly q: readonly (readonly number[])[] };
+  /** Whose lives these are, where the table was chosen by sex. */
+  readonly sex?: Sex;
+  /** From reading the file. They stay with the table, so that every result can repeat them. */
+  readonly warnings?: readonly string[];
+}
+
+const age = number({ min: 0, max: 150, whole: true });
+const probability = number({ min: 0, max: 1 });
+
+export const tableField: Field<MortalityTable> = section({
+  name: label.optional(),
+  firstAge: age,
+  q: list(probability, 1),
+  select: section({ firstAge: age, q: list(list(probability), 1) }).optional(),
+  sex: word(SEXES).optional(),
+  warnings: list(text).optional(),
+});
+
+/** The rates that apply to one age at issue. The table ends at its first rate of 1, or else is closed at its last age. */
+export function ratesFor(
+  { firstAge, q, select }: MortalityTable,
+  issueAge?: number,
+): { firstAge: number; q: number[]; closed: boolean } {
+  const start = Math.floor(issueAge ?? NaN);
+  const early = select?.q[start - select.firstAge] ?? [];
+  const later = start + early.length - firstAge;
+  const rates =
+    early.length > 0 && later >= 0
+      ? { firstAge: start, q: [...early, ...q.slice(later)] }
+      : { firstAge, q: [...q] };
+  const end = rates.q.indexOf(1);
+  return {
+    firstAge: rates.firstAge,
+    q: end < 0 ? [...rates.q.slice(0, -1), 1] : rates.q.slice(0, end + 1),
+    closed: end < 0,
+  };
+}
+
+export function closureWarnings(table: MortalityTable, issueAge?: number): string[] {
+  const { firstAge, q, closed } = ratesFor(table, issueAge);
+  return closed
+    ? [
+        `The mortality table ends with a rate below 1, so it is closed at age ${firstAge + q.length - 1}.`,
+      ]
+    : [];
+}
+
+/** Within a year of age, deaths are uniformly distributed. */
+export function tabulated(firstAge: number, q: readonly number[]): Lifetime {
+  const rateAt = (at: number): number => q[Math.floor(at) - firstAge];
+  const sinceBirthday = (at: number): number => 1 - (at % 1) * rateAt(at);
+  const endAge = firstAge + q.length;
+  return {
+    firstAge,
+    endAge,
+    survival(from, to) {
+      if (to >= endAge) return 0;
+      let survival = sinceBirthday(to) / sinceBirthday(from);
+      for (let at = Math.floor(from); at < Math.floor(to); at++) survival *= 1 - rateAt(at);
+      return survival;
+    },
+  };
+}

@@ -1,0 +1,59 @@
+import { entryOf, isRecord, show } from './fields.ts';
+import { InputError } from './input-error.ts';
+import { matchWord } from './suggest.ts';
+
+/** A copy of `input` with values set at dotted keys, such as `{ 'contract.fee': 0.01 }`. */
+export function withOverrides(
+  input: unknown,
+  overrides: Readonly<Record<string, unknown>>,
+): unknown {
+  return Object.entries(overrides).reduce(
+    (result, [key, value]) => set(result, key.split('.'), 0, value),
+    Object.keys(overrides)
+      .filter((key) => overrides[key] !== null)
+      .reduce(withFormOf, input),
+  );
+}
+
+/** For each form that mortality takes, the keys that show it. */
+const MORTALITY_FORMS = [['file'], ['law'], ['q'], ['male', 'female']];
+
+/** Whether setting `key` in the section at `parent` asks for another form than the `present` one. */
+function changesForm(parent: string, key: string, present: unknown): boolean {
+  if (!/^holder\.mortality(\.(fe)?male)?$/.test(parent))
+    return (
+      !isRecord(present) &&
+      (parent === 'holder.behaviour' || `${parent}.${key}` === 'market.rate.model')
+    );
+  const form = MORTALITY_FORMS.find((keys) => keys.includes(key));
+  if (!form) return false;
+  const others = MORTALITY_FORMS.filter((keys) => keys !== form).flat();
+  return !isRecord(present) || others.some((other) => entryOf(present, other) !== undefined);
+}
+
+/** Empties a section of another form, so that `holder.mortality.file` can replace a built-in table or a law. */
+function withFormOf(input: unknown, dotted: string): unknown {
+  const path = dotted.toLowerCase().split('.');
+  let present = input;
+  for (const [depth, key] of path.entries()) {
+    const parent = path.slice(0, depth);
+    if (present !== undefined && changesForm(parent.join('.'), key, present))
+      return set(input, parent, 0, {});
+    present = entryOf(present, key);
+  }
+  return input;
+}
+
+function set(target: unknown, path: readonly string[], depth: number, value: unknown): unknown {
+  if (depth === path.length) return value;
+  const entries = target ?? {};
+  if (!isRecord(entries)) {
+    const parent = path.slice(0, depth).join('.') || 'the scenario';
+    throw new InputError(
+      `${path.join('.')}: ${parent} is ${show(target)}, which has no keys. Set it whole.`,
+    );
+  }
+  const existing = matchWord(path[depth], Object.keys(entries));
+  const inner = existing === undefined ? undefined : entries[existing];
+  return { ...entries, [existing ?? path[depth]]: set(inner, path, depth + 1, value) };
+}

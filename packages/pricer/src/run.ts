@@ -1,0 +1,105 @@
+import { InputError, type Scenario } from '@gmxb/model';
+import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
+import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
+import type { Keep } from './solution.ts';
+
+/** Milliseconds of work between two chances to report progress and to be cancelled. */
+const TIME_SLICE = 50;
+const SHORT_RUN = 300;
+
+/** One call of a pricer: its target, its clock and its line to the caller. */
+export interface Run {
+  readonly tolerance: number;
+  readonly keep?: Keep;
+  readonly runner: Runner;
+  /** Names the work that follows, for progress reports. */
+  begin(stage: string): void;
+  /** Await this in long loops. It throws once the run is cancelled. */
+  checkpoint(fraction: number): Promise<void> | undefined;
+  /**
+   * The results of a task on each input, in order, wherever the caller has them run. `progress`
+   * turns the share done of these into that of the stage.
+   */
+  map<Input, Output>(
+    task: Task<Input, Output>,
+    inputs: readonly Input[],
+    progress?: (fraction: number) => number,
+  ): Promise<Output[]>;
+  readonly cache: Cache;
+  finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details>;
+}
+
+type Method = Pick<Pricer, 'name' | 'tolerances' | 'supports'>;
+
+/** Starts the clock, or refuses a scenario that the method does not support. */
+export function startRun(method: Method, scenario: Scenario, options: SolverOptions): Run {
+  const { signal, onProgress, runner = inThisThread } = options;
+  signal?.throwIfAborted();
+  const support = method.supports(scenario);
+  if (!support.ok) throw new InputError(`${method.name} cannot price this: ${support.reason}`);
+
+  const started = performance.now();
+  let lastPause = started;
+  let stage = '';
+
+  async function pause(fraction: number): Promise<void> {
+    onProgress?.({ stage, fraction });
+    await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+    signal?.throwIfAborted();
+    lastPause = performance.now();
+  }
+
+  const checkpoint: Run['checkpoint'] = (fraction) =>
+    performance.now() - lastPause < TIME_SLICE ? undefined : pause(fraction);
+
+  return {
+    tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
+    keep: options.keep,
+    runner,
+    begin(next) {
+      stage = next;
+      onProgress?.({ stage, fraction: 0 });
+      signal?.throwIfAborted();
+    },
+    checkpoint,
+    async map<Input, Output>(
+      task: Task<Input, Output>,
+      inputs: readonly Input[],
+      progress = (fraction: number) => fraction,
+    ) {
+      const outputs: Output[] = [];
+      // Threads take a while to start, so a short valuation does without them.
+      const place = (): Runner =>
+        performance.now() - started < SHORT_RUN && !runner.started ? inThisThread : runner;
+      await inParallel(inputs.length, runner.width, async (index) => {
+        outputs[index] = await place().run(task, inputs[index], signal);
+        await checkpoint(progress(index / inputs.length));
+      });
+      return outputs;
+    },
+    cache: options.cache ?? new Map<string, unknown>(),
+    finish({ value, error, warnings, details, solution }) {
+      if (!Number.isFinite(value + error)) {
+        throw new InputError(`${method.name} cannot price this: its arithmetic overflowed.`);
+      }
+      const seconds = (performance.now() - started) / 1000;
+      return {
+        value,
+        error,
+        method: method.name,
+        seconds,
+        warnings,
+        details,
+        ...(solution && { solution }),
+      };
+    },
+  };
+}
+
+/** A run for work that belongs to no method, such as a simulation. */
+export const plainRun = (scenario: Scenario, options: SolverOptions): Run =>
+  startRun(
+    { name: 'gmxb', tolerances: { value: 0, fee: 0 }, supports: () => ({ ok: true }) },
+    scenario,
+    options,
+  );

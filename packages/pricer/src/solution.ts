@@ -1,0 +1,41 @@
+/** A value function by date, in one form for all methods. */
+import type { Phase, Scenario } from '@gmxb/model';
+import type { Estimate } from './extrapolate.ts';
+
+/** A policy and its market at one moment. */
+export interface Position {
+  account: number;
+  benefitBase: number;
+  phase: Phase;
+  variance: number;
+  rate: number;
+}
+
+/** The value to a living holder just after any event on a date. Date n starts period n. */
+export type ValueFunction = (date: number, at: Position) => number;
+
+/** Asks a pricer for its solution. */
+export interface Keep {
+  readonly dates: 'first' | 'all';
+  /** Adds dates without an event, so that there are at least this many a year. */
+  readonly datesPerYear?: number;
+  /** Solves a static GMWB for every guarantee up to the policy's own. */
+  readonly everyGuarantee?: boolean;
+  /** For a policy valued on an event date: spaces those dates evenly in the root of the time to the next. */
+  readonly graded?: boolean;
+}
+
+export interface Solution {
+  /** On the finest grid, without extrapolation. */
+  readonly value: ValueFunction;
+  /** With continuous withdrawals, the optimal control: none, the contractual rate, or a lump sum. */
+  readonly control?: (date: number, at: Position) => 'wait' | 'withdraw' | 'excess';
+  /** In place of `estimate`: a weighted sum of the values of nearby scenarios, on common random numbers. */
+  readonly contrast?: (
+    terms: readonly { scenario: Scenario; weight: number }[],
+  ) => Promise<Estimate>;
+  /** Any quantity read off the value function, refined like the price and with its own error. */
+  readonly estimate?: (quantity: (value: ValueFunction) => number) => Estimate;
+  /** With `estimate`: solves a scenario that differs only slightly, without checking the domain and the quadrature again. */
+  readonly nearby?: (scenario: Scenario) => Promise<Solution>;
+}

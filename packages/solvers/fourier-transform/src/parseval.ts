@@ -1,0 +1,131 @@
+/**
+ * Huang, Zeng and Kwok (2017), Section 4.1: one period's expectation by Parseval's relation.
+ * Here w is the log of the account ratio x, and α < −1 is the damping.
+ *
+ * The modified value U = V − g − s·x vanishes at a low account (4.11). The paper knows s because
+ * its fee empties a low account; reading s off the lowest node serves a fee on the account too.
+ *
+ * The paper cuts U off at the top of the grid, where it is still growing, and relies on the damping
+ * to hide the cut. Here U continues as a·x + b. That tail's part of the transform, and its aliases
+ * in the inverse, are geometric series, so both are summed exactly.
+ */
+import type { Expectation, Transition } from '@gmxb/fourier';
+import { frequencyStep, type Curve, type LogGrid } from '@gmxb/grid';
+import { realFft, spectralMatrix, takeRows, type SpectralMatrix, type Team } from '@gmxb/numerics';
+import { realSplineGain, splineGain } from './spline.ts';
+
+/** One period, for one grid and damping. */
+export interface Kernel {
+  readonly transition: Transition;
+  /** Ψ̃(−α + iβ) times the quadrature weight, for each pair of variance nodes, as in (4.16). */
+  readonly series: SpectralMatrix;
+  /** exp((rate − fee) × period). */
+  readonly growth: number;
+  /** For each frequency: the effect of that drift, over the spline's gain. */
+  readonly factors: Float64Array;
+}
+
+/** `modes` is the paper's M. */
+export function kernelOf(
+  transition: Transition,
+  series: readonly Float64Array[],
+  carry: number,
+  { grid, damping, modes }: Setup,
+  team: Team,
+): Kernel {
+  const factors = team.space.take(2 * modes);
+  for (let m = 0; m < modes; m++) {
+    const frequency = m * frequencyStep(grid);
+    const size = Math.exp(-damping * carry) / splineGain(frequency * grid.step);
+    factors[2 * m] = size * Math.cos(frequency * carry);
+    factors[2 * m + 1] = size * Math.sin(frequency * carry);
+  }
+  const lengths = series.map((terms) => Math.min(terms.length, 2 * modes));
+  const matrix = spectralMatrix(team, lengths, transition.to);
+  for (const [first, end] of team.share(series.length))
+    for (let pair = first; pair < end; pair++)
+      matrix.entry(pair).set(series[pair].subarray(0, lengths[pair]));
+  return { transition, series: matrix, growth: Math.exp(carry), factors };
+}
+
+export interface Setup {
+  readonly grid: LogGrid;
+  readonly damping: number;
+  readonly modes: number;
+}
+
+/** V = empty + low·x + U, where U is zero below the grid and tailSlope·x + tailLevel above it. */
+const [EMPTY, LOW, TAIL_SLOPE, TAIL_LEVEL] = [0, 1, 2, 3];
+
+/** The curves that it writes are splines. */
+export function parsevalOn(
+  { grid, damping }: Setup,
+  varianceNodes: number,
+  team: Team,
+): Expectation<Kernel> {
+  const { nodes, size, low, step } = grid;
+  const { take, copy, fill, combine, multiplyEach, multiplySpectra } = team.space;
+  const fft = realFft(size);
+  const spectra = takeRows(team, varianceNodes, size + 2);
+  const splits = team.take(4 * varianceNodes);
+  const [circle, sum] = [take(size), take(size + 2)];
+
+  // The constant 1 and the account x, damped; and what all further turns of the circle add to each.
+  const [dampedOne, dampedX] = [damping, 1 + damping].map((power) => {
+    const damped = take(size);
+    for (let n = 0; n < size; n++) damped[n] = Math.exp(power * (low + n * step));
+    return damped.byteOffset;
+  });
+  const [turnsOfOne, turnsOfX] = [damping, 1 + damping].map(
+    (power) => 1 / Math.expm1(-power * size * step),
+  );
+  const [gainOfOne, gainOfX] = [damping, 1 + damping].map((power) => realSplineGain(power * step));
+
+  /** (4.11) and (4.20b): the generalized Fourier transform of U, at variance node j. */
+  function transform({ slope, rest }: Curve, j: number, bins: number): void {
+    const empty = (splits[4 * j + EMPTY] = rest[0]);
+    const tailSlope = (splits[4 * j + TAIL_SLOPE] = (empty - rest[1]) / Math.exp(low));
+    const tailLevel = (splits[4 * j + TAIL_LEVEL] = rest[nodes] - empty);
+    splits[4 * j + LOW] = slope - tailSlope;
+    const ofOne = tailLevel * turnsOfOne - empty;
+    const ofX = tailSlope * (1 + turnsOfX);
+    const at = circle.byteOffset;
+    copy(at, rest.byteOffset + 8, nodes);
+    fill(at + 8 * nodes, rest[nodes], size - nodes);
+    multiplyEach(at, dampedOne, size);
+    combine(at, 1, ofOne, dampedOne, ofX, dampedX, 0, at, size);
+    fft.forward(circle, spectra[j], bins);
+  }
+
+  /** (4.16): the quadrature in the variance from node i, then the inverse transform. */
+  function integrate(kernel: Kernel, i: number, scale: number, slope: number, out: Curve): void {
+    const { to, probabilities, growth: shares } = kernel.transition;
+    let empty = 0;
+    let lowSlope = 0;
+    let tailSlope = 0;
+    let tailLevel = 0;
+    for (let split = 0, pair = i * to; split < 4 * to; split += 4, pair++) {
+      empty += probabilities[pair] * splits[split + EMPTY];
+      tailLevel += probabilities[pair] * splits[split + TAIL_LEVEL];
+      lowSlope += kernel.growth * shares[pair] * splits[split + LOW];
+      tailSlope += kernel.growth * shares[pair] * splits[split + TAIL_SLOPE];
+    }
+    const length = kernel.series.multiply(i, spectra, sum);
+    multiplySpectra(sum.byteOffset, kernel.factors.byteOffset, length);
+    fft.inverse(sum, length / 2, circle);
+
+    const ofOne = (scale * (empty - tailLevel * turnsOfOne)) / gainOfOne;
+    const ofX = (-scale * tailSlope * (1 + turnsOfX)) / gainOfX;
+    const at = out.rest.byteOffset + 8;
+    combine(at, 0, scale, circle.byteOffset, ofOne, dampedOne, ofX, dampedX, nodes);
+    out.rest[0] = scale * empty;
+    out.slope = slope + scale * (lowSlope + tailSlope);
+  }
+
+  return (kernel, values, scale, slope, out) => {
+    for (const [first, end] of team.share(kernel.transition.to))
+      for (let j = first; j < end; j++) transform(values[j], j, kernel.series.columnLengths[j] / 2);
+    for (const [first, end] of team.share(kernel.transition.from))
+      for (let i = first; i < end; i++) integrate(kernel, i, scale, slope, out[i]);
+  };
+}

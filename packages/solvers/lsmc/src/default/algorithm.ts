@@ -1,0 +1,143 @@
+/** The default: the true value enclosed between a low-biased estimate and a dual bound. */
+import { datedContract } from '@gmxb/grid';
+import { hasChoices, isGlwb, type Scenario } from '@gmxb/model';
+import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
+import { isExact, type Stepping } from '@gmxb/paths';
+import type { Run } from '@gmxb/pricer';
+import type { Sampling } from '../follow.ts';
+import type { Result } from '../result.ts';
+import {
+  biasFrom,
+  blocksOf,
+  flowBias,
+  passOf,
+  sampleUntil,
+  stepChanges,
+  valueOf,
+  type Model,
+} from '../second-pass.ts';
+import { dualGap } from './dual.ts';
+import { train } from './train.ts';
+
+export interface Settings {
+  readonly stepping: Stepping;
+  /** Whether the steps may be shortened, if their bias is too large. */
+  readonly adaptSteps: boolean;
+  readonly seed: string;
+  readonly datesPerYear?: number;
+  /** Fixes the number of paths in the second pass. */
+  readonly paths?: number;
+}
+
+/** The share of the tolerance that the gap may use, and that the step bias may. */
+const SHARE = 0.3;
+/** An event rarer than 3 in n draws may not show in the interval at all. This is 3 times the share of the value that it might move. */
+const UNSEEN = 0.1;
+const REFINEMENTS = 2;
+const TRAINING_PAIRS = 8000;
+const DUAL = { blocks: 8, pairs: 3000, periods: 3000 };
+/** Time steps in the second pass: under a minute on one core. */
+const MOST_STEPS = 4e8;
+
+export async function defaultAlgorithm(
+  scenario: Scenario,
+  settings: Settings,
+  run: Run,
+): Promise<Result> {
+  const { seed } = settings;
+  const { model, gap } = await fitPolicy(scenario, settings, run);
+  const gapError = gap.mean + halfInterval(gap);
+  const { sampling, stepBias } = await chooseSteps(scenario, model, settings, run);
+
+  run.begin('low-biased paths');
+  const target = Math.max(run.tolerance - gapError / 2 - stepBias, (1 - 2 * SHARE) * run.tolerance);
+  const pass = passOf(sampling, model, run);
+  const low = settings.paths
+    ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
+    : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling));
+  return {
+    value: low.mean + gapError / 2,
+    error: halfInterval(low) + gapError / 2 + stepBias + (UNSEEN * low.mean) / low.count,
+    details: {
+      low: { value: low.mean, standardError: standardError(low) },
+      high: {
+        value: low.mean + gap.mean,
+        standardError: Math.hypot(standardError(low), standardError(gap)),
+      },
+      stepBias,
+      paths: 2 * low.count,
+      ...sampling.stepping,
+      seed,
+    },
+    values: valueOf(model, sampling),
+    sampling,
+  };
+}
+
+const mostDraws = ({ stepping }: Sampling): number =>
+  MOST_STEPS / (2 * 25 * (stepping.stepsPerYear + 15));
+
+/** Trains on denser states and more moves until the dual gap is small enough. */
+async function fitPolicy(
+  scenario: Scenario,
+  { stepping, seed, datesPerYear }: Settings,
+  run: Run,
+): Promise<{ model: Model; gap: Tally }> {
+  const { steps } = datedContract(scenario, { dates: 'all', datesPerYear }).load(0);
+  for (let refinement = 0; ; refinement++) {
+    // With one variance, moves are cheap.
+    const more =
+      4 ** refinement * (isExact(scenario.market) ? 8 : 1) * (hasChoices(scenario) ? 1 : 1 / 4);
+    run.begin('training');
+    const lattice = await train(
+      scenario,
+      datesPerYear,
+      { stepping, stream: `${seed}/training`, pairs: more * TRAINING_PAIRS },
+      refinement,
+      run,
+    );
+    if (!hasChoices(scenario) || !isGlwb(scenario))
+      return { model: { lattice }, gap: tallyOf([0]) };
+
+    run.begin('dual bound');
+    const inputs = Array.from({ length: DUAL.blocks }, (_, block) => ({
+      scenario,
+      datesPerYear,
+      lattice,
+      sample: { stepping, stream: `${seed}/dual/${block}`, pairs: more * DUAL.pairs },
+      paths: Math.max(Math.ceil(DUAL.periods / steps), 16) * 2 ** refinement,
+    }));
+    const gap = tallyOf(await run.map(dualGap, inputs));
+    gap.mean = Math.max(gap.mean, 0);
+    if (gap.mean + halfInterval(gap) <= 2 * SHARE * run.tolerance || refinement === REFINEMENTS)
+      return { model: { lattice }, gap };
+  }
+}
+
+/** Halves the time step until its bias is small enough. */
+async function chooseSteps(
+  scenario: Scenario,
+  model: Model,
+  settings: Settings,
+  run: Run,
+): Promise<{ sampling: Sampling; stepBias: number }> {
+  for (let halvings = 0; ; halvings++) {
+    const stepping = {
+      ...settings.stepping,
+      stepsPerYear: settings.stepping.stepsPerYear * 2 ** halvings,
+    };
+    const sampling = { scenario, datesPerYear: settings.datesPerYear, stepping, reduced: true };
+    if (isExact(scenario.market)) return { sampling, stepBias: flowBias(sampling) };
+    run.begin('step bias');
+    const pass = stepChanges(passOf(sampling, model, run));
+    const change = await sampleUntil(
+      pass,
+      `${settings.seed}/steps`,
+      1.5 * SHARE * run.tolerance,
+      mostDraws(sampling) / 8,
+    );
+    const stepBias = biasFrom(change, sampling) + flowBias(sampling);
+    if (stepBias <= SHARE * run.tolerance || !settings.adaptSteps || halvings === REFINEMENTS)
+      return { sampling, stepBias };
+  }
+}

@@ -1,0 +1,145 @@
+/** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
+import { bondPrice, dynamicsOf, varianceLoading, type Scenario } from '@gmxb/model';
+import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
+import {
+  advancesOver,
+  marketPath,
+  timelineOf,
+  type MarketPath,
+  type Stepping,
+  type Timeline,
+} from '@gmxb/paths';
+import { slopesOf, startingPosition, type Position, type ValueFunction } from '@gmxb/pricer';
+
+export interface Sampling {
+  readonly scenario: Scenario;
+  readonly datesPerYear?: number;
+  readonly stepping: Stepping;
+  /** Antithetic pairs, and the value function's martingale subtracted from each path. */
+  readonly reduced: boolean;
+}
+
+/** A term of mean zero for period n, to be subtracted from a path. `at` is at the period's start. */
+export type Martingale = (
+  n: number,
+  at: Position,
+  deathBenefit: number,
+  gain: number,
+  market: MarketPath,
+) => number;
+
+/** The relative width of the differences that give the value function's slopes. */
+const BUMP = 0.05;
+
+/** The value function's change over a period, as far as its slopes predict it. Its mean is zero. */
+function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFunction): Martingale {
+  const { rate } = scenario.market;
+  // The part of the value that is not the account is like a bond of half the remaining life.
+  const last = periods[periods.length - 1].end;
+  const bondLoadings = periods.map(({ end, duration }) =>
+    typeof rate === 'number'
+      ? 0
+      : -rate.volatility * bondPrice(rate, Math.min((last - end + duration) / 2, 10)).duration,
+  );
+  const dynamics = dynamicsOf(scenario.market.fund);
+  const slopesAt = slopesOf(value, BUMP, periods.length, dynamics.kind !== 'jump-diffusion');
+  return (n, at, deathBenefit, gain, market) => {
+    const { value: level, delta, gamma, vega } = slopesAt(n, at);
+    const byVariance =
+      dynamics.kind === 'jump-diffusion'
+        ? 0
+        : vega * varianceLoading(dynamics, at.variance) * market.varianceNoise;
+    return (
+      (delta - deathBenefit * at.account) * gain +
+      (gamma / 2) * market.excessSquare +
+      byVariance +
+      (level - delta) * bondLoadings[n] * market.rateNoise
+    );
+  };
+}
+
+/** The discounted cash flows of the path that `stream` is at. */
+function pathValue(
+  { scenario, datesPerYear, stepping, reduced }: Sampling,
+  value: ValueFunction,
+  control?: Martingale,
+): (stream: Stream) => number {
+  const timeline = timelineOf(scenario, datesPerYear);
+  const { periods, accountFee } = timeline;
+  const advances = advancesOver(scenario.market, periods, stepping);
+  const start = startingPosition(scenario);
+  const martingale = reduced ? martingaleOf(scenario, timeline, value) : control;
+
+  return (stream) => {
+    const at = { ...start };
+    const market = marketPath(start.variance, start.rate);
+    /** `weight` is the discount factor times the probability of being alive. */
+    let total = 0;
+    let weight = 1;
+    for (let n = 0; n < periods.length; n++) {
+      const known = timeline.knownValue(n, at);
+      if (known !== undefined) return total + weight * known;
+      const { duration, survival, deathBenefit } = periods[n];
+      if (timeline.open) total += weight * timeline.open(n, at).cash;
+      const { account } = at;
+      total += weight * deathBenefit * account;
+      if (survival === 0) break;
+
+      advances[n](market, stream);
+      const gain = Math.expm1(market.logReturn);
+      if (martingale) total -= weight * martingale(n, at, deathBenefit, gain, market);
+      const interest = Math.exp(market.interest);
+      weight *= survival / interest;
+      at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);
+      at.variance = Math.max(market.variance, 0);
+      at.rate = market.rate;
+      total += weight * timeline.act(n, at, value).cash;
+    }
+    return total;
+  };
+}
+
+/** A fixed run of paths with its own stream, so that it can run anywhere. */
+export interface Block {
+  readonly stream: string;
+  /** Independent draws: paths, or antithetic pairs. */
+  readonly draws: number;
+  /** Tallies the change from doubling the time step, in place of the value. */
+  readonly stepChange?: boolean;
+}
+
+/** The value of each draw of a stream: one path, or the mean of an antithetic pair. */
+export function drawValue(
+  sampling: Sampling,
+  value: ValueFunction,
+  stream: Stream,
+  control?: Martingale,
+): (draw: number) => number {
+  const follow = pathValue(sampling, value, control);
+  const one = (draw: number, mirrored: boolean): number => (
+    stream.restart(draw, mirrored),
+    follow(stream)
+  );
+  return (draw) => (sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
+}
+
+export function followBlock(
+  sampling: Sampling,
+  value: ValueFunction,
+  block: Block,
+  control?: Martingale,
+): Tally {
+  const stream = new Stream(block.stream);
+  const fine = drawValue(sampling, value, stream, control);
+  const coarse = block.stepChange
+    ? drawValue(
+        { ...sampling, stepping: { ...sampling.stepping, coarse: true } },
+        value,
+        stream,
+        control,
+      )
+    : () => 0;
+  const tally = emptyTally();
+  for (let draw = 0; draw < block.draws; draw++) record(tally, fine(draw) - coarse(draw));
+  return tally;
+}

@@ -1,0 +1,183 @@
+/**
+ * Least-squares Monte Carlo, after Huang and Kwok (2016).
+ *
+ * A first pass fits the value function by regression, and a second follows its policy on fresh
+ * paths. `paper/` is the paper's algorithm. `defaultAlgorithm.ts` is the default, which trains on spread
+ * states and adds a dual bound. Tested against European values and the grid methods.
+ */
+import { fields, hasChoices, isContinuous, isGlwb, type Scenario } from '@gmxb/model';
+import { usualSteps, type Stepping } from '@gmxb/paths';
+import {
+  missedTolerance,
+  startingPosition,
+  startRun,
+  supportUnless,
+  type Pricer,
+  type Run,
+} from '@gmxb/pricer';
+import { contrastOf } from './contrast.ts';
+import { defaultAlgorithm } from './default/algorithm.ts';
+import { dualGap } from './default/dual.ts';
+import { latticeValue, train } from './default/train.ts';
+import { followBlock } from './follow.ts';
+import { paperAlgorithm } from './paper/algorithm.ts';
+import { MOST_FUNCTIONS } from './paper/fit.ts';
+import { trainingPaths } from './paper/training-paths.ts';
+import type { LsmcDetails, Result } from './result.ts';
+import { flowBias, followModel } from './second-pass.ts';
+
+export { followPolicy } from './policy-value.ts';
+export type { LsmcDetails } from './result.ts';
+
+export interface LsmcOptions {
+  readonly seed?: string | number;
+  /** Runs the paper's algorithm, with this many paths in each pass. */
+  readonly paths?: number;
+  /** Runs the paper's algorithm, with this many functions of the account ratio. */
+  readonly basis?: number;
+  /** Runs the paper's algorithm, with this many functions of the variance. */
+  readonly varianceBasis?: number;
+  /** Runs the paper's algorithm, with control variates in both passes. */
+  readonly varianceReduction?: boolean;
+  readonly scheme?: Stepping['scheme'];
+  readonly stepsPerYear?: number;
+}
+
+const PAPER = { paths: 100_000, basis: 11, varianceBasis: 4, stepsPerYear: 200 };
+/** With control variates, these paths leave less noise than the paper's do without. */
+const REDUCED_PATHS = 20_000;
+const whole = (min: number, max: number) => fields.number({ min, max, whole: true });
+
+export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
+  name: 'lsmc',
+  family: 'Monte Carlo',
+  paper: 'Huang and Kwok (2016)',
+  scope: 'GLWB without purchases, and static GMWB, under every fund model; CIR rates if static',
+  tolerances: { value: 1e-3, fee: 3e-4 },
+  levels: { first: 0, last: 2, highest: 4 },
+  tasks: [trainingPaths, followModel, dualGap],
+  options: {
+    seed: { field: fields.label, help: 'a number or a word (1)' },
+    paths: {
+      field: whole(10, 1e12),
+      help: `paths in each pass of the paper's algorithm (${PAPER.paths})`,
+    },
+    basis: {
+      field: whole(1, MOST_FUNCTIONS),
+      help: `its functions of the account (${PAPER.basis})`,
+    },
+    varianceBasis: {
+      field: whole(1, 10),
+      help: `its functions of the variance (${PAPER.varianceBasis})`,
+    },
+    varianceReduction: {
+      field: fields.flag,
+      help: `control variates in both its passes, on ${REDUCED_PATHS} paths unless given`,
+    },
+    scheme: {
+      field: fields.word(['accurate', 'euler']),
+      help: "accurate, or euler as in the paper's algorithm",
+    },
+    stepsPerYear: {
+      field: whole(1, 10_000),
+      help: `time steps a year (to suit the model; ${PAPER.stepsPerYear} with euler)`,
+    },
+  },
+
+  supports: (scenario) => supportUnless(refusal(scenario)),
+
+  async price(scenario, options = {}) {
+    const run = startRun(lsmc, scenario, options);
+    const { values, sampling, ...result } = await solve(scenario, options, run);
+    const warnings = followsPaper(options) ? [] : missedTolerance(result.error, run.tolerance);
+    return run.finish({
+      ...result,
+      warnings,
+      solution: run.keep && {
+        value: values,
+        contrast: contrastOf(sampling, values, result.details.seed, run),
+      },
+    });
+  },
+
+  async roughValue(scenario, options = {}) {
+    const run = startRun(lsmc, scenario, options);
+    const [stepping, datesPerYear] = [
+      steppingFor(scenario, {}),
+      isContinuous(scenario) ? 2 : undefined,
+    ];
+    const lattice = await train(
+      scenario,
+      datesPerYear,
+      { stepping, stream: 'sketch', pairs: 2000 },
+      0,
+      run,
+    );
+    const value = latticeValue(lattice);
+    if (typeof scenario.market.rate === 'number' && !datesPerYear)
+      return value(0, startingPosition(scenario));
+    return followBlock({ scenario, datesPerYear, stepping, reduced: true }, value, {
+      stream: 'sketch',
+      draws: 1000,
+    }).mean;
+  },
+
+  valueAt: (scenario, level, options = {}) =>
+    lsmc.price(scenario, { ...options, paths: 4000 * 4 ** level }),
+};
+
+function refusal(scenario: Scenario): string | undefined {
+  if (!hasChoices(scenario)) return undefined;
+  if (!isGlwb(scenario)) return 'it prices a GMWB only for a static holder.';
+  if (typeof scenario.market.rate !== 'number')
+    return 'with a random rate it needs a static holder.';
+  const purchases = (scenario.contract.accumulation?.purchaseCap ?? 0) > 0;
+  return purchases
+    ? 'it has no closed form for an empty account that purchases can refill.'
+    : undefined;
+}
+
+/** Enough dates for continuous withdrawals that their bias is a tenth of the tolerance. */
+function datesFor(scenario: Scenario, run: Run): number | undefined {
+  const needed = Math.min(Math.ceil(Math.sqrt((10 * flowBias({ scenario })) / run.tolerance)), 100);
+  return run.keep?.datesPerYear ?? (isContinuous(scenario) ? needed : undefined);
+}
+
+const followsPaper = ({ paths, basis, varianceBasis, varianceReduction }: LsmcOptions): boolean =>
+  varianceReduction || (paths ?? basis ?? varianceBasis) !== undefined;
+
+function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
+  const { scheme = followsPaper(options) ? 'euler' : 'accurate' } = options;
+  return {
+    scheme,
+    stepsPerYear:
+      options.stepsPerYear ?? (scheme === 'euler' ? PAPER.stepsPerYear : usualSteps(market)),
+  };
+}
+
+function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
+  const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
+  const controlled = options.varianceReduction ?? false;
+  // The paper's algorithm covers only a GLWB at a constant rate. Between anniversaries it takes so
+  // many regressions that it needs control variates.
+  if (
+    !followsPaper(options) ||
+    !isGlwb(scenario) ||
+    typeof scenario.market.rate !== 'number' ||
+    (run.keep?.datesPerYear && !controlled)
+  ) {
+    const settings = {
+      ...common,
+      adaptSteps: options.stepsPerYear === undefined,
+      datesPerYear: datesFor(scenario, run),
+      paths: options.paths,
+    };
+    return defaultAlgorithm(scenario, settings, run);
+  }
+  const {
+    paths = controlled ? REDUCED_PATHS : PAPER.paths,
+    basis = PAPER.basis,
+    varianceBasis = PAPER.varianceBasis,
+  } = options;
+  return paperAlgorithm(scenario, { ...common, paths, basis, varianceBasis, controlled }, run);
+}

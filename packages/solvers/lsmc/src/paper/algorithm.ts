@@ -1,0 +1,75 @@
+/** Huang and Kwok (2016), Section 3.3.2: the LSMC and the low-biased algorithms. */
+import type { Glwb, Scenario } from '@gmxb/model';
+import { halfInterval, pooled, standardError } from '@gmxb/numerics';
+import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
+import { requireMemory, type Run } from '@gmxb/pricer';
+import type { Result } from '../result.ts';
+import { biasFrom, blocksOf, passOf, stepChanges, valueOf } from '../second-pass.ts';
+import { SHOCKS } from './controls.ts';
+import { regress, type Sizes } from './regress.ts';
+import { trainingPaths } from './training-paths.ts';
+
+export interface PaperSettings extends Sizes {
+  readonly paths: number;
+  readonly stepping: Stepping;
+  readonly seed: string;
+}
+
+/** The step bias is measured on this share of the paths. */
+const BIAS_SHARE = 0.1;
+
+export async function paperAlgorithm(
+  scenario: Scenario<Glwb>,
+  settings: PaperSettings,
+  run: Run,
+): Promise<Result> {
+  const { paths, stepping, seed, controlled } = settings;
+  const datesPerYear = run.keep?.datesPerYear;
+  const sampling = { scenario, datesPerYear, stepping, reduced: false };
+  const exact = isExact(scenario.market);
+  const bytes = (exact ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
+  requireMemory(
+    paths * timelineOf(scenario, datesPerYear).periods.length * bytes,
+    `paths=${paths}`,
+  );
+
+  run.begin('training paths');
+  const inputs = blocksOf(`${seed}/training`, paths).map(({ stream, draws }) => ({
+    scenario,
+    datesPerYear,
+    stepping,
+    controlled,
+    stream,
+    paths: draws,
+  }));
+  const crossings = await run.map(trainingPaths, inputs);
+  run.begin('regression');
+  const { fits, weights, estimate: high } = await regress(sampling, crossings, settings, run);
+
+  run.begin('low-biased paths');
+  const pass = passOf(sampling, { fits, weights: controlled ? weights : undefined }, run);
+  const low = pooled(await pass(blocksOf(`${seed}/low`, paths)));
+  run.begin('step bias');
+  const stepBias = exact
+    ? 0
+    : biasFrom(
+        pooled(
+          await stepChanges(pass)(
+            blocksOf(`${seed}/steps`, Math.ceil(Math.max(BIAS_SHARE * paths, 50))),
+          ),
+        ),
+        sampling,
+      );
+
+  const [lowEstimator, highEstimator] = [low, high].map((tally) => ({
+    value: tally.mean,
+    standardError: standardError(tally),
+  }));
+  return {
+    value: (low.mean + high.mean) / 2,
+    error: Math.abs(high.mean - low.mean) / 2 + halfInterval(low) + stepBias,
+    details: { low: lowEstimator, high: highEstimator, stepBias, paths, ...stepping, seed },
+    values: valueOf({ fits }, sampling),
+    sampling,
+  };
+}

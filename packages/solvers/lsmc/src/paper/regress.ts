@@ -1,0 +1,194 @@
+/**
+ * Huang and Kwok (2016), steps 2 to 4: backward regression on the live paths. Only the cash flows
+ * carry the survival probability, as in their (2.7); (3.11) applies it twice.
+ */
+import { glwbSchedule, type Glwb, type Phase, type Scenario } from '@gmxb/model';
+import {
+  emptyTally,
+  record,
+  regressionSums,
+  type RegressionSums,
+  type Tally,
+} from '@gmxb/numerics';
+import { glwbTimeline } from '@gmxb/paths';
+import { startingPosition, type Run } from '@gmxb/pricer';
+import { leastSquares } from '../least-squares.ts';
+import { basisFor, type Basis } from './basis.ts';
+import {
+  CONTROLS,
+  explained,
+  shrinkControls,
+  writeControls,
+  type ControlWeights,
+} from './controls.ts';
+import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
+import type { Crossing } from './training-paths.ts';
+
+const TABLE = 2000;
+
+export interface Sizes {
+  readonly basis: number;
+  readonly varianceBasis: number;
+  /** With control variates. */
+  readonly controlled: boolean;
+}
+
+type Outcome = (crossing: Crossing, row: number) => number;
+
+/** `blocks` holds each block's crossings by period. `estimate` is the paper's high-biased one. */
+export async function regress(
+  { scenario, datesPerYear }: { scenario: Scenario<Glwb>; datesPerYear?: number },
+  blocks: Crossing[][],
+  sizes: Sizes,
+  run: Run,
+): Promise<{ fits: (Fit | undefined)[]; weights: ControlWeights; estimate: Tally }> {
+  const timeline = glwbTimeline(scenario, datesPerYear);
+  const { periods } = glwbSchedule(scenario, datesPerYear);
+  const start = startingPosition(scenario);
+  const at = { ...start };
+  const fits: (Fit | undefined)[] = [];
+  const weights: ControlWeights = [];
+  const value = fittedValue(fits, timeline);
+
+  /** (3.11): what each path makes of period n, per unit of benefit base. */
+  function outcomesOf(n: number, phase: Phase, highest?: number): Outcome {
+    const { survival, duration, deathBenefit } = periods[n];
+    const discount = survival * Math.exp(-start.rate * duration);
+    function worth(ratio: number, variance: number): number {
+      at.account = ratio;
+      at.benefitBase = 1;
+      at.phase = phase;
+      at.variance = variance;
+      return discount * timeline.worth(n, at, value);
+    }
+    // With a constant variance the worth depends on the ratio alone, and a fine table of it is far quicker.
+    const table = highest
+      ? Float64Array.from({ length: TABLE + 1 }, (_, k) => worth((k * highest) / TABLE, 0))
+      : undefined;
+    return ({ from, to, toVariance }, row) => {
+      const position = (to[row] * TABLE) / (highest ?? 0);
+      const k = Math.floor(position);
+      const later =
+        table && k < TABLE
+          ? table[k] + (position - k) * (table[k + 1] - table[k])
+          : worth(to[row], toVariance.length > 0 ? toVariance[row] : 0);
+      return deathBenefit * from[row] + later;
+    };
+  }
+
+  for (let n = periods.length - 2; n > 0; n--) {
+    const crossings = blocks.map((block) => block[n]).filter(({ from }) => from.length > 0);
+    const rows = crossings.reduce((sum, { from }) => sum + from.length, 0);
+    if (rows < (sizes.controlled ? ROWS_PER_TERM : 1)) continue;
+    const random = crossings[0].fromVariance.length > 0;
+    const { basis, varianceBasis } = sizes.controlled ? sizesFor(rows, sizes, random) : sizes;
+    const fit: Fit = {
+      ratio: basisOn(
+        crossings.map(({ from }) => from),
+        basis,
+      ),
+      variance: random
+        ? basisOn(
+            crossings.map(({ fromVariance }) => fromVariance),
+            varianceBasis,
+          )
+        : undefined,
+      coefficients: new Map(),
+    };
+    const phases = [...periods[n].actions.keys()];
+    const terms = termCount(fit);
+    const sums = regressionSums(terms + (sizes.controlled ? CONTROLS : 0), phases.length);
+    const outcomes = phases.map((phase) =>
+      outcomesOf(n, phase, random ? undefined : fit.ratio.highest),
+    );
+    for (const crossing of crossings) {
+      gather(fit, crossing, outcomes, sums);
+      await run.checkpoint(1 - n / periods.length);
+    }
+    const { gram, moments } = sums.finish();
+    if (sizes.controlled) shrinkControls(gram, terms, rows);
+    const solved = moments.map((moment) => leastSquares(gram, moment));
+    phases.forEach((phase, p) => fit.coefficients.set(phase, solved[p].slice(0, terms)));
+    weights[n] = new Map(phases.map((phase, p) => [phase, solved[p].slice(terms)]));
+    fits[n] = fit;
+  }
+
+  const estimate = emptyTally();
+  const outcome = outcomesOf(0, start.phase);
+  const firsts = periods.length > 1 ? blocks.map(([first]) => first) : [];
+  const opening = sizes.controlled ? openingWeights(outcome, firsts) : undefined;
+  if (opening) weights[0] = new Map([[start.phase, opening]]);
+  for (const first of firsts) {
+    first.from.forEach((ratio, row) => {
+      const noise = opening ? explained(opening, first.shocks, row, ratio) : 0;
+      record(estimate, start.benefitBase * (outcome(first, row) - noise));
+    });
+  }
+  if (estimate.count === 0) record(estimate, value(0, start));
+  return { fits, weights, estimate };
+}
+
+const ROWS_PER_TERM = 50;
+
+/**
+ * Control variates allow few paths, and late in life so few of them are live that the whole basis
+ * would fit them wildly. Those dates get fewer functions, first of the variance.
+ */
+function sizesFor(rows: number, sizes: Sizes, random: boolean): Omit<Sizes, 'controlled'> {
+  const most = rows / ROWS_PER_TERM;
+  const basis = Math.min(sizes.basis, Math.max(Math.floor(most), 3));
+  const varianceBasis = random ? Math.min(sizes.varianceBasis, Math.floor(most / basis)) : 1;
+  return { basis, varianceBasis: Math.max(varianceBasis, 1) };
+}
+
+/** All paths start in one state, so in the first period a constant is the whole basis. */
+function openingWeights(outcome: Outcome, crossings: readonly Crossing[]): Float64Array {
+  const sums = regressionSums(1 + CONTROLS, 1);
+  sums.row[0] = 1;
+  for (const crossing of crossings) {
+    crossing.from.forEach((ratio, row) => {
+      writeControls(crossing.shocks, row, ratio, sums.row, 1);
+      sums.row[1 + CONTROLS] = outcome(crossing, row);
+      sums.add();
+    });
+  }
+  const { gram, moments } = sums.finish();
+  return leastSquares(gram, moments[0]).slice(1);
+}
+
+/** Adds one block's paths to the sums of the regression. */
+function gather(
+  fit: Fit,
+  crossing: Crossing,
+  outcomes: readonly Outcome[],
+  sums: RegressionSums,
+): void {
+  const { from, fromVariance, shocks } = crossing;
+  const terms = termCount(fit);
+  const controls = shocks.length > 0 ? CONTROLS : 0;
+  for (let row = 0; row < from.length; row++) {
+    if (from[row] > fit.ratio.highest) continue;
+    termsAt(fit, from[row], fit.variance ? fromVariance[row] : 0, sums.row);
+    if (controls > 0) writeControls(shocks, row, from[row], sums.row, terms);
+    for (let p = 0; p < outcomes.length; p++)
+      sums.row[terms + controls + p] = outcomes[p](crossing, row);
+    sums.add();
+  }
+}
+
+const SAMPLE = 2000;
+/** Without a ratchet a few accounts grow huge, and their noise would swamp the fit. They are left out. */
+const OUTLIERS = 0.002;
+
+/** A basis that is near orthogonal on the data, from its first values. */
+function basisOn(blocks: readonly Float32Array[], size: number): Basis {
+  const each = Math.ceil(SAMPLE / blocks.length);
+  const sample = new Float64Array(each * blocks.length);
+  let count = 0;
+  for (const block of blocks) {
+    sample.set(block.subarray(0, each), count);
+    count += Math.min(each, block.length);
+  }
+  const sorted = sample.subarray(0, count).sort();
+  return basisFor(sorted.subarray(0, Math.ceil((1 - OUTLIERS) * count)), size);
+}

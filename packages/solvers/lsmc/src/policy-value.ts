@@ -1,0 +1,39 @@
+import type { Scenario } from '@gmxb/model';
+import { halfInterval, pooled, type Tally } from '@gmxb/numerics';
+import { isExact, usualSteps } from '@gmxb/paths';
+import type { Estimate, Run, ValueFunction } from '@gmxb/pricer';
+import { followBlock } from './follow.ts';
+import { biasFrom, blocksOf, stepChanges, type Pass } from './second-pass.ts';
+
+/**
+ * What another method's policy earns on simulated paths, as in Lu and Dang (2023), Section 7.1.
+ * Up to `error`, it is a lower bound on the true value. A value function is not plain data, so this
+ * stays on one thread.
+ */
+export async function followPolicy(
+  scenario: Scenario,
+  value: ValueFunction,
+  paths: number,
+  seed: string,
+  run: Run,
+): Promise<Estimate> {
+  const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
+  const sampling = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
+  const pass: Pass = async (blocks) => {
+    const tallies: Tally[] = [];
+    for (const block of blocks) {
+      tallies.push(followBlock(sampling, value, block));
+      await run.checkpoint(tallies.length / blocks.length);
+    }
+    return tallies;
+  };
+  run.begin('following the policy');
+  const low = pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(paths / 2))));
+  const bias = isExact(scenario.market)
+    ? 0
+    : biasFrom(
+        pooled(await stepChanges(pass)(blocksOf(`${seed}/steps`, Math.ceil(paths / 8)))),
+        sampling,
+      );
+  return { value: low.mean, error: halfInterval(low) + bias };
+}

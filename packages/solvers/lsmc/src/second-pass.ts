@@ -1,0 +1,110 @@
+/** The second pass in blocks, which may run on any thread. */
+import { dynamicsOf, initialRate, isContinuous, moveSizeOf } from '@gmxb/model';
+import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
+import { timelineOf } from '@gmxb/paths';
+import type { Run, Task, ValueFunction } from '@gmxb/pricer';
+import { latticeValue, type Lattice } from './default/train.ts';
+import { followBlock, type Block, type Sampling } from './follow.ts';
+import { fittedMartingale, type ControlWeights } from './paper/controls.ts';
+import { fittedValue, type Fit } from './paper/fit.ts';
+
+/** A fitted value function, as plain data. */
+export type Model =
+  | { readonly lattice: Lattice }
+  | { readonly fits: readonly (Fit | undefined)[]; readonly weights?: ControlWeights };
+
+export function valueOf(
+  model: Model,
+  { scenario, datesPerYear }: Pick<Sampling, 'scenario' | 'datesPerYear'>,
+): ValueFunction {
+  return 'lattice' in model
+    ? latticeValue(model.lattice)
+    : fittedValue(model.fits, timelineOf(scenario, datesPerYear));
+}
+
+export const followModel: Task<{ sampling: Sampling; model: Model; block: Block }, Tally> = {
+  name: 'lsmc: second pass',
+  run: ({ sampling, model, block }) =>
+    followBlock(
+      sampling,
+      valueOf(model, sampling),
+      block,
+      'fits' in model && model.weights ? fittedMartingale(model.weights) : undefined,
+    ),
+};
+
+export const BLOCK_DRAWS = 2048;
+
+/** `draws` cut into blocks, numbered from `first`. */
+export function blocksOf(stream: string, draws: number, first = 0): Block[] {
+  return Array.from({ length: Math.ceil(draws / BLOCK_DRAWS) }, (_, b) => ({
+    stream: `${stream}/${first + b}`,
+    draws: Math.min(BLOCK_DRAWS, draws - b * BLOCK_DRAWS),
+  }));
+}
+
+export type Pass = (blocks: readonly Block[]) => Promise<Tally[]>;
+
+export const passOf =
+  (sampling: Sampling, model: Model, run: Run): Pass =>
+  (blocks) =>
+    run.map(
+      followModel,
+      blocks.map((block) => ({ sampling, model, block })),
+    );
+
+/** Adds blocks until the mean's 95% interval is within `target` of it, or `mostDraws` are used. */
+export async function sampleUntil(
+  pass: Pass,
+  stream: string,
+  target: number,
+  mostDraws: number,
+): Promise<Tally> {
+  const tallies = await pass(blocksOf(stream, 2 * BLOCK_DRAWS));
+  for (;;) {
+    const tally = pooled(tallies);
+    const wanted = Math.min(
+      1.05 * tally.count * (halfInterval(tally) / target) ** 2,
+      8 * tally.count,
+      mostDraws,
+    );
+    if (!(halfInterval(tally) > target) || tally.count >= mostDraws) return tally;
+    tallies.push(
+      ...(await pass(
+        blocksOf(
+          stream,
+          BLOCK_DRAWS * Math.ceil((wanted - tally.count) / BLOCK_DRAWS),
+          tallies.length,
+        ),
+      )),
+    );
+  }
+}
+
+/** The same pass, tallying the change from doubling the time step. */
+export const stepChanges =
+  (pass: Pass): Pass =>
+  (blocks) =>
+    pass(blocks.map((block) => ({ ...block, stepChange: true })));
+
+/**
+ * A bound on the bias from taking continuous withdrawals on dates. It is of second order, and grows
+ * with how fast the account moves: by withdrawals, by interest and by its own variance.
+ */
+export function flowBias({
+  scenario,
+  datesPerYear = 1,
+}: Pick<Sampling, 'scenario' | 'datesPerYear'>): number {
+  const { contract, market } = scenario;
+  if (contract.type !== 'gmwb' || !isContinuous(scenario)) return 0;
+  const pace =
+    contract.withdrawalRate +
+    Math.abs(initialRate(market.rate)) +
+    contract.fee +
+    moveSizeOf(dynamicsOf(market.fund)).total ** 2;
+  return (contract.premium * contract.withdrawalRate * pace) / (4 * datesPerYear ** 2);
+}
+
+/** Euler's bias is about the change from doubling its step. The accurate schemes' is under half. */
+export const biasFrom = (change: Tally, { stepping }: Sampling): number =>
+  (Math.abs(change.mean) + standardError(change)) * (stepping.scheme === 'euler' ? 1 : 0.5);

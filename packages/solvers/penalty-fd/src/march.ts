@@ -1,0 +1,129 @@
+/** From maturity back to today. */
+import {
+  chargeAt,
+  chargeSteps,
+  hasChoices,
+  lifetimeOf,
+  mortalityOf,
+  positionOf,
+  termOf,
+  type Gmwb,
+  type Scenario,
+} from '@gmxb/model';
+import { sharedDoubles } from '@gmxb/numerics';
+import type { Run } from '@gmxb/pricer';
+import { tileStepper, type Problem } from './tile.ts';
+import type { Moment, Scheme, Terms } from './time-step.ts';
+import { wavefront } from './wavefront.ts';
+
+export interface Grid extends Scheme, Required<Pick<Problem, 'firstGuess'>> {
+  /** Intervals in the guarantee, from zero to the policy's own. */
+  readonly rows: number;
+  /** From maturity backwards. */
+  readonly durations: readonly number[];
+  /** 1 for fully implicit steps, 1/2 for Crank–Nicolson. */
+  readonly implicitness: number;
+}
+
+/** The solution at one time, by guarantee and then by account. Only rows `first` to `last` are current. */
+export interface TimeSlice {
+  readonly time: number;
+  readonly values: readonly Float64Array[];
+  readonly policies: readonly Uint8Array[];
+  readonly first: number;
+  readonly last: number;
+}
+
+/** Fully implicit steps that damp the payoff's kink before Crank–Nicolson takes over. */
+const DAMPING_STEPS = 2;
+/** From this many nodes times steps, a solve is worth spreading over threads. */
+const LARGE = 5e7;
+
+/** Each time step's terms, and the time that it reaches. */
+function stepsOf(
+  { contract, holder }: Scenario<Gmwb>,
+  grid: Grid,
+): { time: number; moment: Moment }[] {
+  const charges = chargeSteps(contract.surrenderCharge);
+  const age = holder.age ?? 0;
+  const lifetime = lifetimeOf(mortalityOf(holder), age);
+  let time = termOf(contract);
+  return grid.durations.map((duration, n) => {
+    const survival = Math.max(lifetime.survival(age + time - duration, age + time), 1e-9);
+    time -= duration;
+    const moment = {
+      duration,
+      charge: chargeAt(charges, time + duration / 2),
+      force: -Math.log(survival) / duration,
+      implicitness: n < DAMPING_STEPS ? 1 : grid.implicitness,
+    };
+    return { time, moment };
+  });
+}
+
+/** The problem with the payoff as its values. */
+function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem {
+  const { contract } = scenario;
+  const { accounts, spacing, rows } = grid;
+  const nodes = accounts.length;
+  const kept = 1 - chargeAt(chargeSteps(contract.surrenderCharge), termOf(contract));
+  const values = sharedDoubles((rows + 1) * nodes);
+  for (let j = 0; j <= rows; j++)
+    for (let i = 0; i < nodes; i++)
+      values[j * nodes + i] = Math.max(accounts[i], kept * j * spacing);
+  return {
+    scheme: grid,
+    terms,
+    firstGuess: hasChoices(scenario) ? grid.firstGuess : undefined,
+    endsWhenExhausted: contract.endsWhenExhausted,
+    values,
+    policies: new Uint8Array(new SharedArrayBuffer(values.length)).fill(1, nodes),
+  };
+}
+
+/**
+ * Calls `onSlice` today and, if the run keeps every date, after each step. Returns the mean solves
+ * for one guarantee and step.
+ */
+export async function march(
+  scenario: Scenario<Gmwb>,
+  terms: Terms,
+  grid: Grid,
+  onSlice: (slice: TimeSlice) => void,
+  run: Run,
+): Promise<number> {
+  const { rows } = grid;
+  const nodes = grid.accounts.length;
+  const today = positionOf(scenario).time;
+  const steps = stepsOf(scenario, grid);
+  const problem = atMaturity(scenario, terms, grid);
+  const starts = Array.from({ length: rows + 1 }, (_, j) => j * nodes);
+  const values = starts.map((start) => problem.values.subarray(start, start + nodes));
+  const policies = starts.map((start) => problem.policies.subarray(start, start + nodes));
+
+  // A static holder follows one characteristic, so the rows beside it are never read.
+  const everyRow = hasChoices(scenario) || !grid.characteristic;
+  const rowsAt = (time: number): { first: number; last: number } => {
+    const row = Math.max(rows - Math.round((terms.contractual * (time - today)) / grid.spacing), 0);
+    return everyRow ? { first: 0, last: rows } : { first: row, last: row };
+  };
+
+  let solves = 0;
+  if (everyRow && run.keep?.dates !== 'all' && problem.values.length * steps.length > LARGE) {
+    solves = await wavefront(
+      problem,
+      steps.map(({ moment }) => moment),
+      run,
+    );
+    onSlice({ time: today, values, policies, ...rowsAt(today) });
+  } else {
+    const stepper = tileStepper(problem);
+    for (const [n, { time, moment }] of steps.entries()) {
+      solves += stepper.advance({ moments: [moment], ...rowsAt(time) });
+      onSlice({ time, values, policies, ...rowsAt(time) });
+      await run.checkpoint(n / steps.length);
+    }
+    stepper.close();
+  }
+  return solves > 0 ? solves / (rows * steps.length) : 1;
+}

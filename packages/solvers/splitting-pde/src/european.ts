@@ -1,0 +1,44 @@
+/** A European call by this method's own stepper: a yardstick against published prices and other libraries. */
+import { stretchedAxis, surfaceReader, zeroCurves } from '@gmxb/grid';
+import type { Fund, Scenario } from '@gmxb/model';
+import { withTeam } from '@gmxb/numerics';
+import { startingPosition, type Run } from '@gmxb/pricer';
+import { factorsOf } from './factors.ts';
+import { pdeStepper } from './stepper.ts';
+
+export interface Call {
+  readonly fund: Fund;
+  readonly term: number;
+  /** The fund is worth 100. */
+  readonly strike: number;
+  readonly rate: number;
+  readonly dividend: number;
+}
+
+/** `split` divides every step. The strike is a node on every grid. */
+export function europeanValue(
+  { fund, term, strike, rate, dividend }: Call,
+  split: number,
+  run: Run,
+): Promise<number> {
+  const market = { rate, fund };
+  const factors = factorsOf(market, term);
+  const axis = stretchedAxis(0.5, Math.asinh(2) / (12 * split), 48 * split, false);
+  const variances = factors.variance.stretched(7, 1, split);
+  const grid = {
+    axis,
+    variances,
+    rates: Float64Array.of(rate),
+    upwind: false,
+    stepsOver: () => split * Math.ceil(3 * Math.sqrt(term)),
+  };
+  const stepper = pdeStepper({ market, ...factors, fee: dividend, durations: [term] }, grid, run);
+  return withTeam(async (team) => {
+    const curves = zeroCurves(team, axis, variances.length);
+    for (const curve of curves)
+      curve.rest.set(axis.accounts.map((account) => Math.max(account - 1, 0)));
+    await stepper.expectation(team)(0, { survival: 1, deathBenefit: 0 }, curves, curves);
+    const start = startingPosition({ market, contract: { premium: 1 } } as Scenario);
+    return strike * surfaceReader(axis)(curves, stepper.factors[0], 100 / strike, start);
+  });
+}

@@ -1,0 +1,152 @@
+/** The expectation over a period, by solving the pricing equation across it. */
+import type { Curve, Expect, LineAxis, PeriodTerms, Stepper } from '@gmxb/grid';
+import { dynamicsOf, type Market } from '@gmxb/model';
+import type { Team } from '@gmxb/numerics';
+import type { Run } from '@gmxb/pricer';
+import type { Factor } from './factors.ts';
+import { lineCount, newField, type Mesh } from './mesh.ts';
+import { mixedTerms, type Correlations } from './mixed-terms.ts';
+import { accountDirections, factorDirection } from './operators.ts';
+import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
+
+export interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
+  readonly axis: LineAxis;
+  /** The time steps in period n. */
+  stepsOver(n: number): number;
+}
+
+export interface Equation {
+  readonly market: Market;
+  readonly variance: Factor;
+  readonly rate: Factor;
+  readonly fee: number;
+  readonly durations: readonly number[];
+  /** Whether, over a time step, the account's drift outweighs its diffusion anywhere. */
+  readonly drifting?: boolean;
+}
+
+function correlationsOf({ fund, rate }: Market): Correlations {
+  const dynamics = dynamicsOf(fund);
+  return {
+    fundVariance: dynamics.kind === 'jump-diffusion' ? 0 : dynamics.correlation,
+    fundRate: typeof rate === 'number' ? 0 : rate.fundCorrelation,
+    varianceRate: typeof rate === 'number' ? 0 : rate.varianceCorrelation,
+  };
+}
+
+export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
+  const times = equation.durations.reduce(
+    (sums, duration, n) => [...sums, sums[n] + duration],
+    [0],
+  );
+  const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
+    nodes.length > 1 ? nodes : Float64Array.of(factor.levelAt(time));
+  return {
+    axis: grid.axis,
+    factors: times.map((time) => ({
+      variances: nodesAt(equation.variance, grid.variances, time),
+      rates: nodesAt(equation.rate, grid.rates, time),
+    })),
+    expectation: (team) => expectationOn(equation, times, grid, team, run),
+  };
+}
+
+function expectationOn(
+  { market, variance, rate, fee, durations, drifting = false }: Equation,
+  times: readonly number[],
+  grid: Discretisation,
+  team: Team,
+  run: Run,
+): Expect {
+  const { axis, variances, rates, upwind } = grid;
+  const { accounts } = axis;
+  const mesh = { accounts, variances, rates, upwind, team };
+  const [line, lines] = [accounts.length, lineCount(mesh)];
+  const field = newField(mesh);
+  const correlations = correlationsOf(market);
+  const dimensions = 1 + Number(variances.length > 1) + Number(rates.length > 1);
+  const splitting = upwind
+    ? componentwise(mesh)
+    : hundsdorferVerwer(
+        mesh,
+        dimensions,
+        Math.max(
+          ...[correlations.fundVariance, correlations.fundRate, correlations.varianceRate].map(
+            Math.abs,
+          ),
+        ),
+        drifting,
+      );
+  const accountDirection = accountDirections(mesh, fee);
+  const mixed = mixedTerms(mesh, variance, rate, correlations);
+
+  // Most steps have the equation of the step before. Rounding makes that exact, whichever came first.
+  const rounded = (x: number): number => Number(x.toPrecision(11));
+  let latest: { key: number[]; step: Step } | undefined;
+  function stepOver(from: number, length: number, withdrawal: number): Step {
+    const duration = rounded(length);
+    const during = (factor: Factor, nodes: Float64Array): ArrayLike<number> =>
+      nodes.length > 1 ? nodes : [rounded(factor.averageOver(from, from + length))];
+    const variancesNow = during(variance, variances);
+    const ratesNow = during(rate, rates);
+    const key = [duration, withdrawal, variancesNow[0], ratesNow[0]];
+    if (latest?.key.every((entry, k) => entry === key[k])) return latest.step;
+    const scale = splitting.implicitness * duration;
+    const step: Step = {
+      duration,
+      account: accountDirection(variancesNow, ratesNow, withdrawal, scale),
+      factors: [
+        variances.length > 1 ? factorDirection(variance, variances, line, mesh, scale) : undefined,
+        rates.length > 1
+          ? factorDirection(rate, rates, line * variances.length, mesh, scale)
+          : undefined,
+      ],
+      mixed,
+      volatilities: Array.from(variancesNow, Math.sqrt),
+    };
+    latest = { key, step };
+    return step;
+  }
+
+  /** With continuous withdrawals the field is the value times survival, which both kinds of cash feed. */
+  function cashOver(
+    { rate: withdrawal, survivalOver }: NonNullable<PeriodTerms['flow']>,
+    from: number,
+    duration: number,
+  ): Step['addCash'] {
+    const [before, after] = [survivalOver(from), survivalOver(from + duration)];
+    const [withdrawn, died] = [(withdrawal * duration * (before + after)) / 2, before - after];
+    return (out, [first, end]) => {
+      for (let start = first * line; start < end * line; start += line)
+        for (let i = 0; i < line; i++) out[start + i] += withdrawn + died * accounts[i];
+    };
+  }
+
+  function unpack({ slope, rest }: Curve, start: number, survival: number): void {
+    for (let i = 0; i < line; i++) field[start + i] = survival * (rest[i] + slope * accounts[i]);
+  }
+  function pack(start: number, deathBenefit: number, out: Curve): void {
+    const slope =
+      (field[start + line - 1] - field[start + line - 2]) /
+      (accounts[line - 1] - accounts[line - 2]);
+    for (let i = 0; i < line; i++) out.rest[i] = field[start + i] - slope * accounts[i];
+    out.slope = slope + deathBenefit;
+  }
+
+  return async (n, { survival, deathBenefit, flow }, values, out) => {
+    for (const [from, to] of team.share(lines))
+      for (let j = from; j < to; j++) unpack(values[j], j * line, survival);
+    const steps = grid.stepsOver(n);
+    const duration = durations[n] / steps;
+    for (let k = steps - 1; k >= 0; k--) {
+      const step = stepOver(times[n] + k * duration, duration, flow?.rate ?? 0);
+      splitting.advance(
+        flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
+        field,
+      );
+      if (lines > 100) await run.checkpoint(1 - n / durations.length);
+    }
+    for (const [from, to] of team.share(lines))
+      for (let j = from; j < to; j++) pack(j * line, flow ? 0 : deathBenefit, out[j]);
+  };
+}
