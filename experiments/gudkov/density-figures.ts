@@ -10,11 +10,10 @@ type Density = (level: number) => number;
 const densityOf = (reversion: number, volOfVariance: number): Density =>
   varianceDensity(
     {
-      kind: 'square-root',
-      variance: MEAN,
-      meanVariance: MEAN,
+      initial: MEAN,
+      mean: MEAN,
       reversion,
-      volOfVariance,
+      volatility: volOfVariance,
       correlation: 0,
     },
     1,

@@ -6,39 +6,38 @@ export {
   claimOf,
   cornersOf,
   lapsing,
+  noEvent,
   type Action,
   type Phase,
-} from './contracts/glwb/actions.ts';
-export { glwbSchedule, startingPhase, type GlwbSchedule } from './contracts/glwb/schedule.ts';
-export { HIGHEST_FEE, premiumField, type Glwb } from './contracts/glwb/terms.ts';
-export { gmwbSchedule, type GmwbSchedule } from './contracts/gmwb/schedule.ts';
+} from './contracts/actions.ts';
+export { hasChoices, positionOf, survivalOf, type State } from './contracts/annuity.ts';
+export { commonKeys, HIGHEST_FEE } from './contracts/common-terms.ts';
+export { contractType, rulesOf } from './contracts/contract.ts';
 export { termOf, type Gmwb } from './contracts/gmwb/terms.ts';
-export { chargeAt, chargeSteps } from './contracts/surrender-charge.ts';
+export { totalFee, type AccountFees, type Payments } from './contracts/payments.ts';
+export {
+  THE_ACCOUNT,
+  type ActionPeriod,
+  type ActionRules,
+  type Balances,
+  type DeathPayment,
+  type Period,
+  type WithdrawalPeriod,
+  type WithdrawalRules,
+} from './contracts/rules.ts';
+export { chargeAt } from './contracts/surrender-charge.ts';
 export {
   accountLeft,
   cashFor,
   guaranteeLeft,
   NEGLIGIBLE_GUARANTEE,
   type Allowance,
+  type GuaranteeTerms,
 } from './contracts/withdrawals.ts';
-export {
-  isSquareRoot,
-  type Dynamics,
-  type JumpDiffusion,
-  type Reverting,
-  type SquareRootVariance,
-  type StochasticVariance,
-} from './funds/dynamics.ts';
-export { dynamicsOf, type Fund } from './funds/fund.ts';
-export { cumulant, jumpCompensator } from './funds/jump-diffusion.ts';
-export { moveSizeOf, paddingFor, resolvingStep, type MoveSize } from './funds/move-size.ts';
-export {
-  squareRootLike,
-  varianceDiffusion,
-  varianceDrift,
-  varianceLoading,
-} from './funds/variance.ts';
-export { isSettled } from './market.ts';
+export { fundProcess, type Fund } from './funds/fund.ts';
+export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
+export type { FundProcess } from './funds/process.ts';
+export { isStationary, type Market } from './market.ts';
 export { mortalityOf, mortalityWarnings } from './mortality/by-sex.ts';
 export { BUILT_IN_TABLES, lifetimeOf } from './mortality/mortality.ts';
 export {
@@ -50,34 +49,33 @@ export {
 } from './mortality/table.ts';
 export {
   decayIntegral,
-  fellerRatio,
-  jointTransform,
-  meanIntegratedVariance,
-  varianceDensity,
-  varianceLaw,
-  type JointTransform,
-} from './processes/square-root.ts';
+  meanIntegral,
+  type Diffusion,
+  type FactorPath,
+  type FactorStep,
+  type FactorWalk,
+  type Reverting,
+} from './processes/diffusion.ts';
+export { characteristicExponent, jumpCompensator, type Jumps } from './processes/jumps.ts';
 export {
-  eulerStep,
-  quadraticExponentialStep,
-  reciprocalWalk,
-  splitLinearStep,
-} from './processes/steps.ts';
-export { asReverting, bondPrice, initialRate, type Cir } from './rates/rate.ts';
+  jointTransform,
+  varianceDensity,
+  type JointTransform,
+  type SquareRootVariance,
+} from './processes/square-root-transform.ts';
+export { fellerRatio, squareRootLaw } from './processes/square-root.ts';
+export type { RandomRate } from './rates/process.ts';
+export { forwardRates, rateProcess } from './rates/rate.ts';
+export {
+  featuresOf,
+  hasRandomRate,
+  isContinuous,
+  scalesWithBase,
+  searchesAmounts,
+  type Feature,
+} from './scenario/features.ts';
 export type { Field } from './scenario/fields.ts';
 export { InputError } from './scenario/input-error.ts';
 export { withOverrides } from './scenario/overrides.ts';
-export {
-  hasChoices,
-  isContinuous,
-  isGlwb,
-  positionOf,
-  searchesAmounts,
-  stateProblem,
-  validateScenario,
-  withTerm,
-  type Market,
-  type Scenario,
-  type State,
-} from './scenario/scenario.ts';
+export { stateProblem, validateScenario, withImplied, type Scenario } from './scenario/scenario.ts';
 export { matchWord, suggest } from './scenario/suggest.ts';

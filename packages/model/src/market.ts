@@ -1,18 +1,38 @@
-import type { Reverting } from './funds/dynamics.ts';
-import { dynamicsOf } from './funds/fund.ts';
-import { squareRootLike } from './funds/variance.ts';
-import { varianceLaw } from './processes/square-root.ts';
-import { asReverting } from './rates/rate.ts';
-import type { Market } from './scenario/scenario.ts';
+import { fundField, fundProcess, type Fund } from './funds/fund.ts';
+import type { Reverting } from './processes/diffusion.ts';
+import { squareRootLaw } from './processes/square-root.ts';
+import { rateField, rateProcess, type Rate } from './rates/rate.ts';
+import { section, type Problems } from './scenario/fields.ts';
 
-const withinRange = (factor: Reverting): boolean =>
-  Math.abs(factor.variance - factor.meanVariance) <= 3 * varianceLaw(factor, 1e6).deviation + 1e-12;
+export interface Market {
+  readonly rate: Rate;
+  readonly fund: Fund;
+}
 
-/** Whether today's variance and rate are likely on any later date too, so that one solve covers them on all. */
-export function isSettled({ fund, rate }: Market): boolean {
-  const dynamics = dynamicsOf(fund);
-  return (
-    (dynamics.kind === 'jump-diffusion' || withinRange(squareRootLike(dynamics))) &&
-    (typeof rate === 'number' || withinRange(asReverting(rate)))
-  );
+export const marketField = section({ rate: rateField, fund: fundField });
+
+export function* marketProblems({ rate, fund }: Market): Problems {
+  const [{ random }, { stochasticVariance }] = [rateProcess(rate), fundProcess(fund)];
+  if (!random || !stochasticVariance) return;
+  const [a, b, c] = [
+    random.fundCorrelation,
+    random.varianceCorrelation,
+    stochasticVariance.correlation,
+  ];
+  if (1 - c * c - a * a - b * b + 2 * c * a * b >= -1e-12) return;
+  yield [
+    'market.rate.varianceCorrelation',
+    `${b}, with fundCorrelation ${a} and market.fund.correlation ${c}, forms no valid correlation matrix; move one of them towards zero.`,
+  ];
+}
+
+const staysNear = (factor?: Reverting): boolean =>
+  !factor ||
+  Math.abs(factor.initial - factor.mean) <= 3 * squareRootLaw(factor, 1e6).deviation + 1e-12;
+
+/** Whether today's market is likely on any later date too, so that one solve covers it on all. */
+export function isStationary(market: Market): boolean {
+  const { curve, random } = rateProcess(market.rate);
+  const factors = [fundProcess(market.fund).stochasticVariance, random];
+  return !curve && factors.every((factor) => staysNear(factor?.squareRootLike));
 }

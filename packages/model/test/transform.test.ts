@@ -1,7 +1,9 @@
 import { C, gaussLegendre } from '@gmxb/numerics';
 import { expect, test } from 'vitest';
 import { HESTON } from '../../../test/scenarios.ts';
-import { fellerRatio, jointTransform } from '../src/processes/square-root.ts';
+import { fundProcess } from '../src/funds/fund.ts';
+import { jointTransform } from '../src/processes/square-root-transform.ts';
+import { fellerRatio } from '../src/processes/square-root.ts';
 
 /** E[exp(sX)], by integrating the joint transform over the final variance. */
 function integrated(model, duration, s) {
@@ -9,14 +11,11 @@ function integrated(model, duration, s) {
   const { nodes, weights } = gaussLegendre(300, -40, 2);
   return nodes.reduce((sum, y, j) => {
     const v = Math.exp(y);
-    const linear = C.add(
-      C.scale(t.from, model.variance),
-      C.affine(fellerRatio(model) * y, v, t.to),
-    );
+    const linear = C.add(C.scale(t.from, model.initial), C.affine(fellerRatio(model) * y, v, t.to));
     return C.add(
       sum,
       C.scale(
-        C.exp(C.add(C.add(t.constant, linear), t.bessel(Math.sqrt(model.variance * v)))),
+        C.exp(C.add(C.add(t.constant, linear), t.bessel(Math.sqrt(model.initial * v)))),
         weights[j],
       ),
     );
@@ -24,11 +23,7 @@ function integrated(model, duration, s) {
 }
 
 /** The same, by integrating Heston's Riccati equations with the midpoint rule. */
-function riccati(
-  { variance, reversion, meanVariance, volOfVariance: xi, correlation },
-  duration,
-  s,
-) {
+function riccati({ initial, reversion, mean, volatility: xi, correlation }, duration, s) {
   const slope = (b) =>
     C.add(
       C.scale(C.mul(s, C.affine(-1, 1, s)), 0.5),
@@ -38,24 +33,23 @@ function riccati(
   let [a, b] = [C.complex(0), C.complex(0)];
   for (let n = 0; n < 50_000; n++) {
     const middle = C.add(b, C.scale(slope(b), dt / 2));
-    a = C.add(a, C.scale(middle, reversion * meanVariance * dt));
+    a = C.add(a, C.scale(middle, reversion * mean * dt));
     b = C.add(b, C.scale(slope(middle), dt));
   }
-  return C.exp(C.add(a, C.scale(b, variance)));
+  return C.exp(C.add(a, C.scale(b, initial)));
 }
 
-const models = [HESTON, { ...HESTON, volOfVariance: 0.35, correlation: -0.9 }];
-
-test.each(models)(
-  'the fund is a martingale before any correction (ξ = $volOfVariance)',
-  (model) => {
-    expect(integrated(model, 1, C.complex(0)).re).toBeCloseTo(1, 8);
-    expect(integrated(model, 1, C.complex(1)).re).toBeCloseTo(1, 8);
-  },
+const models = [HESTON, { ...HESTON, volOfVariance: 0.35, correlation: -0.9 }].map(
+  (fund) => fundProcess(fund).stochasticVariance,
 );
 
+test.each(models)('the fund is a martingale before any correction (ξ = $volatility)', (model) => {
+  expect(integrated(model, 1, C.complex(0)).re).toBeCloseTo(1, 8);
+  expect(integrated(model, 1, C.complex(1)).re).toBeCloseTo(1, 8);
+});
+
 test.each(models)(
-  'the phase is right where the Bessel argument has wound round (ξ = $volOfVariance)',
+  'the phase is right where the Bessel argument has wound round (ξ = $volatility)',
   (model) => {
     for (const [duration, frequency] of [
       [1, 30],

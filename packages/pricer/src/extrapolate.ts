@@ -6,7 +6,7 @@ export interface Estimate {
 /** Halving the step divides a second-order error by 4. A ratio of at least this is taken as that order. */
 const STEADY = 3;
 
-/** Two extrapolations can agree by luck, so this share of the correction always stays in doubt. */
+/** Two extrapolations can agree by luck, so this share of the correction always counts as error. */
 const UNCERTAIN_SHARE = 0.02;
 
 /** The limit of three or more values of a second-order scheme, each on half the step of the last. */
@@ -33,7 +33,7 @@ export function extrapolate(values: readonly number[], uncertainShare = UNCERTAI
 
 /**
  * The same for a scheme whose next error term is smooth too. Once the ratio is close to 4, that term
- * leaves about a fifteenth of the disagreement, so much less is held in doubt.
+ * leaves about a fifteenth of the disagreement, so the error can be much less.
  */
 export function extrapolateSmooth(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
@@ -43,7 +43,7 @@ export function extrapolateSmooth(values: readonly number[]): Estimate {
 }
 
 /** The limit of a scheme of third order or more whose error is erratic, so not to be extrapolated. */
-export function settle(values: readonly number[]): Estimate {
+export function finestValue(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
   return { value: fine, error: Math.max(Math.abs(fine - middle), Math.abs(middle - coarse) / 10) };
 }

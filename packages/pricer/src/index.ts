@@ -1,13 +1,13 @@
-export { extrapolate, extrapolateSmooth, settle, type Estimate } from './extrapolate.ts';
+export { extrapolate, extrapolateSmooth, finestValue, type Estimate } from './extrapolate.ts';
 export { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
 export {
   GRID_TOLERANCES,
-  supportUnless,
+  supporting,
+  type Handled,
   type Pricer,
   type Progress,
   type RunOptions,
   type SolverOptions,
-  type Support,
   type Valuation,
 } from './pricer.ts';
 export {
@@ -21,5 +21,10 @@ export {
 export { plainRun, startRun, type Run } from './run.ts';
 export { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 export { slopesOf } from './slopes.ts';
-export type { Keep, Position, Solution, ValueFunction } from './solution.ts';
-export { startingPosition } from './start.ts';
+export {
+  startingPosition,
+  type Keep,
+  type Position,
+  type Solution,
+  type ValueFunction,
+} from './solution.ts';

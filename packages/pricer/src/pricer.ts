@@ -1,4 +1,4 @@
-import type { Field, Scenario } from '@gmxb/model';
+import { featuresOf, type Feature, type Field, type Scenario } from '@gmxb/model';
 import type { Runner, Task } from './runner.ts';
 import type { Keep, Solution } from './solution.ts';
 
@@ -44,8 +44,17 @@ export interface Valuation<Details = object> {
 
 export type Support = { readonly ok: true } | { readonly ok: false; readonly reason: string };
 
-export const supportUnless = (reason: string | undefined): Support =>
-  reason === undefined ? { ok: true } : { ok: false, reason };
+/** For each feature, true if a method handles it, or else a reason. One that is not listed is refused. */
+export type Handled = Readonly<Partial<Record<Feature, true | string>>>;
+
+/** A method's `supports`. `refusal` is for limits beyond the list, such as two features together. */
+export const supporting =
+  (handled: Handled, refusal?: (scenario: Scenario) => string | undefined) =>
+  (scenario: Scenario): Support => {
+    const other = featuresOf(scenario).find((feature) => handled[feature] !== true);
+    const reason = other ? (handled[other] ?? `it does not handle ${other}.`) : refusal?.(scenario);
+    return typeof reason === 'string' ? { ok: false, reason } : { ok: true };
+  };
 
 /** Two methods of one family share too much code to confirm each other. */
 export type Family = 'Fourier' | 'finite differences' | 'Monte Carlo';

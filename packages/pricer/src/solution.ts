@@ -1,15 +1,19 @@
 /** A value function by date, in one form for all methods. */
-import type { Phase, Scenario } from '@gmxb/model';
+import { fundProcess, rateProcess, rulesOf, type Balances, type Scenario } from '@gmxb/model';
 import type { Estimate } from './extrapolate.ts';
 
 /** A policy and its market at one moment. */
-export interface Position {
-  account: number;
-  benefitBase: number;
-  phase: Phase;
+export interface Position extends Balances {
   variance: number;
   rate: number;
 }
+
+/** The policy and the market on the valuation date. */
+export const startingPosition = (scenario: Scenario): Position => ({
+  ...rulesOf(scenario).start,
+  variance: fundProcess(scenario.market.fund).variance,
+  rate: rateProcess(scenario.market.rate).initial,
+});
 
 /** The value to a living holder just after any event on a date. Date n starts period n. */
 export type ValueFunction = (date: number, at: Position) => number;

@@ -1,11 +1,11 @@
-import { mortalityOf, termOf, type Scenario } from '@gmxb/model';
-
-const percent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
+import { contractType, fields, mortalityOf, rateProcess, type Scenario } from '@gmxb/model';
 
 const pairs = (entries: object): string =>
   Object.entries(entries)
     .map(([key, value]) => `${key} ${String(value)}`)
     .join(', ');
+
+const keysOf = (model: object): string => pairs(model).replace(/^model ([^,]+),/, '$1:');
 
 function mortalityName(mortality: Scenario['holder']['mortality']): string {
   if (typeof mortality === 'string') return mortality;
@@ -25,44 +25,22 @@ export function describeScenario(
   { contract, holder, market, state }: Scenario,
   withFee = true,
 ): string[][] {
-  const rates = [contract.withdrawalRate].flat();
-  const withdrawal =
-    rates.length > 1
-      ? `${percent(rates[0])} to ${percent(rates[rates.length - 1])}`
-      : percent(rates[0]);
+  const [first, ...others] = contractType(contract).summary(contract);
   const terms = [
     contract.type.toUpperCase(),
     `premium ${contract.premium}`,
-    `withdrawals ${withdrawal}`,
-    withFee && `fee ${percent(contract.fee)}`,
-    ...(contract.type === 'glwb'
-      ? [
-          contract.bonus > 0 && `bonus ${percent(contract.bonus)}`,
-          contract.ratchetEvery > 0 && `${contract.ratchetEvery}-year ratchet`,
-          contract.accumulation && 'accumulation phase',
-        ]
-      : [
-          `${Number(termOf(contract).toFixed(2))} years`,
-          contract.withdrawalsPerYear === 'continuous'
-            ? 'continuous'
-            : `${contract.withdrawalsPerYear} a year`,
-          contract.reset && 'reset',
-        ]),
+    first,
+    withFee && `fee ${fields.asPercent(contract.fee)}`,
+    ...others,
   ];
-  const { model, ...parameters } = market.fund;
   return [
     ['Contract', terms.filter(Boolean).join(', ')],
     [
       'Holder',
       `${lifeOf(holder)}, ${typeof holder.behaviour === 'string' ? holder.behaviour : 'assumed'} behaviour`,
     ],
-    ['Fund', `${model}: ${pairs(parameters)}`],
-    [
-      'Rate',
-      typeof market.rate === 'number'
-        ? percent(market.rate)
-        : pairs(market.rate).replace('model cir,', 'cir:'),
-    ],
+    ['Fund', keysOf(market.fund)],
+    ['Rate', rateProcess(market.rate).summary ?? keysOf(market.rate as object)],
     ...(state ? [['In force', pairs(state)]] : []),
   ];
 }

@@ -2,6 +2,8 @@
 import {
   InputError,
   mortalityWarnings,
+  rulesOf,
+  scalesWithBase,
   stateProblem,
   type Scenario,
   type State,
@@ -89,22 +91,17 @@ async function cohortReader(
 }
 
 /** The state to solve from, and what to keep, so that every one of `states` can be read. */
-function sharedSolve(
-  { contract }: Scenario,
-  states: readonly State[],
-): { state: State; keep: Keep } {
+function sharedSolve(scenario: Scenario, states: readonly State[]): { state: State; keep: Keep } {
+  const [{ contract }, { eventsPerYear: events }] = [scenario, rulesOf(scenario)];
   const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
   const oneTime = states.every(({ time }) => time === earliest.time);
-  const benefitBase =
-    contract.type === 'glwb'
-      ? contract.premium
-      : states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
+  const benefitBase = scalesWithBase(scenario)
+    ? contract.premium
+    : states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
   const state = { ...earliest, account: contract.premium, benefitBase };
-  const events = contract.type === 'glwb' ? 1 : contract.withdrawalsPerYear;
   const oneGuarantee =
-    contract.type === 'glwb' || states.every((each) => each.benefitBase === benefitBase);
-  if (events === 'continuous' || (oneTime && oneGuarantee))
-    return { state, keep: { dates: 'first' } };
+    scalesWithBase(scenario) || states.every((each) => each.benefitBase === benefitBase);
+  if (events === Infinity || (oneTime && oneGuarantee)) return { state, keep: { dates: 'first' } };
 
   const graded =
     !oneTime &&

@@ -1,4 +1,4 @@
-import { fields, initialRate, mortalityWarnings, positionOf, type Scenario } from '@gmxb/model';
+import { fields, mortalityWarnings, positionOf, rateProcess, type Scenario } from '@gmxb/model';
 import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes } from './account-slopes.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
@@ -55,7 +55,7 @@ function parametersOf({ market: { fund, rate } }: Scenario): Record<'vega' | 'rh
     },
     rho: {
       key: constant ? 'market.rate' : 'market.rate.initial',
-      at: initialRate(rate),
+      at: rateProcess(rate).initial,
       step: constant ? 0.001 : 0.005,
       scale: 0.02,
       least: constant ? -0.2 : 0,

@@ -1,17 +1,15 @@
 /** Sorts a portfolio's policies into cohorts, each of which shares a solve. */
 import {
+  commonKeys,
   fields,
-  hasChoices,
   InputError,
-  isContinuous,
-  isGlwb,
-  isSettled,
-  premiumField,
+  isStationary,
+  rulesOf,
   stateProblem,
   type Scenario,
   type State,
 } from '@gmxb/model';
-import { startingPosition } from '@gmxb/pricer';
+import { once } from '@gmxb/numerics';
 import { problemOf } from './batch.ts';
 import { termsOf, type Policy } from './policy-terms.ts';
 import type { Changes, Variants } from './variants.ts';
@@ -27,17 +25,14 @@ export interface Group {
 }
 
 /** What else must be equal for two policies to share a solve. */
-function sharingKey(scenario: Scenario, state: State): string {
-  if (isContinuous(scenario))
-    return `${state.time} ${hasChoices(scenario) ? '' : state.benefitBase / scenario.contract.premium}`;
-  const phase =
-    isGlwb(scenario) && scenario.contract.accumulation
-      ? startingPosition({ ...scenario, state }).phase
-      : '';
-  return isSettled(scenario.market) ? String(phase) : `${phase} ${state.time}`;
+function sharingKey(scenario: Scenario, state: State, stationary: boolean): string {
+  const { eventsPerYear, chooses, start } = rulesOf({ ...scenario, state });
+  if (eventsPerYear === Infinity)
+    return `${state.time} ${chooses ? '' : state.benefitBase / scenario.contract.premium}`;
+  return stationary ? String(start.phase) : `${start.phase} ${state.time}`;
 }
 
-const premiumKey = fields.section({ 'contract.premium': premiumField });
+const premiumKey = fields.section({ 'contract.premium': commonKeys.premium });
 
 /** Far quicker than validating the whole scenario again. */
 function withPremium(scenario: Scenario, given: unknown): Scenario {
@@ -58,6 +53,7 @@ export async function grouped(
       .then((changes) => varied(variants.base, { state: null, ...changes }))
       .catch(problemOf);
 
+  const stationary = once(isStationary);
   const groups = new Map<string, Group>();
   const problems = new Map<number, string>();
   for (let index = 0; index < policies.length; index++) {
@@ -72,7 +68,7 @@ export async function grouped(
       const problem = stateProblem(scenario, state);
       if (problem) throw new InputError(problem);
 
-      const key = `${termsKey} ${sharingKey(scenario, state)}`;
+      const key = `${termsKey} ${sharingKey(scenario, state, stationary(scenario.market))}`;
       let group = groups.get(key);
       if (!group) groups.set(key, (group = { scenario, states: [], premiums: [], indices: [] }));
       if (scenario.contract.premium > group.scenario.contract.premium) group.scenario = scenario;

@@ -2,10 +2,10 @@
  * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
  * gains on a position in the fund, all discounted to today. Mortality is diversified.
  */
-import { dynamicsOf, fields, varianceLoading } from '@gmxb/model';
+import { fields, fundProcess } from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { slopesOf } from '@gmxb/pricer';
-import { prepareWalk, type PathOptions } from './paths.ts';
+import { prepareSimulation, type PathOptions } from './paths.ts';
 
 export interface HedgeOptions extends PathOptions {
   /** Times a year; 12 by default. */
@@ -57,36 +57,39 @@ export async function hedge(
     confidence,
     'confidence',
   );
-  const walk = await prepareWalk(input, options, dates);
-  const dynamics = dynamicsOf(walk.request.scenario.market.fund);
+  const simulation = await prepareSimulation(input, options, dates);
+  const { stochasticVariance } = fundProcess(simulation.request.scenario.market.fund);
   const slopesAt = slopesOf(
-    walk.value,
+    simulation.value,
     0.01,
-    walk.timeline.periods.length,
-    dynamics.kind !== 'jump-diffusion',
+    simulation.timeline.periods.length,
+    !!stochasticVariance,
   );
-  const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(() => new Float64Array(walk.paths));
+  const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(
+    () => new Float64Array(simulation.paths),
+  );
   let path = 0;
 
-  await walk.run({
+  await simulation.run({
     begin: (next) => void (path = next),
-    period({ n, alive, discount, gain, fee, deathBenefit, carried }, at) {
-      unhedged[path] += alive * discount * fee;
+    period({ n, alive, discount, gain, payments, carried }, at) {
+      unhedged[path] += alive * discount * payments.toWriter;
       if (at.account === 0) return;
       // The account itself is invested in the fund, so only the rest of the value needs a hedge.
       const { delta, vega } = slopesAt(n, at);
-      deltaGains[path] += alive * discount * gain * (delta - deathBenefit - carried);
-      if (dynamics.kind !== 'jump-diffusion')
+      deltaGains[path] +=
+        alive * discount * gain * (delta - payments.toHolder - payments.toManager - carried);
+      if (stochasticVariance)
         vegaGains[path] +=
           alive *
           discount *
           gain *
-          dynamics.correlation *
-          varianceLoading(dynamics, at.variance) *
+          stochasticVariance.correlation *
+          stochasticVariance.loading(at.variance) *
           vega;
     },
-    event: ({ alive, discount }, { income, claim }) =>
-      void (unhedged[path] += alive * discount * (income - claim)),
+    event: ({ alive, discount }, { toWriter, claim }) =>
+      void (unhedged[path] += alive * discount * (toWriter - claim)),
   });
 
   const hedged = unhedged.map((profit, p) => profit + deltaGains[p]);
@@ -111,15 +114,15 @@ export async function hedge(
       standardDeviation: deviationOf(tally),
       valueAtRisk: -quantile(sorted[s], 1 - level),
       conditionalTailExpectation: -tallyOf(
-        sorted[s].subarray(0, Math.ceil((1 - level) * walk.paths)),
+        sorted[s].subarray(0, Math.ceil((1 - level) * simulation.paths)),
       ).mean,
-      histogram: histogram.map((count) => count / walk.paths),
+      histogram: histogram.map((count) => count / simulation.paths),
       sample: [...profits[s].subarray(0, 200)],
     };
   });
   return {
-    method: walk.method,
-    paths: walk.paths,
+    method: simulation.method,
+    paths: simulation.paths,
     rebalance: dates,
     confidence: level,
     binEdges: Array.from({ length: BINS + 1 }, (_, k) => low + k * width),

@@ -1,8 +1,9 @@
-/** Paths under a policy, with the fund at any drift. Simulation and hedging watch the same walk. */
-import { fields } from '@gmxb/model';
+/** Paths under a policy, with the fund at any drift. Simulation and hedging observe the same paths. */
+import { fields, rulesOf, type Payments } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import {
   advancesOver,
+  blankDecision,
   marketPath,
   timelineOf,
   usualSteps,
@@ -25,42 +26,46 @@ export interface PathOptions extends PriceOptions {
 }
 
 /** One period of one path. The object is reused. */
-export interface Leg {
+export interface PathPeriod {
   n: number;
   /** The probability of being alive at the start of the period, and the discount factor to then. */
   alive: number;
   discount: number;
   /** The fund's return over the period, in excess of the rate. */
   gain: number;
-  /** Valued at the start of the period: the fee taken during it, and what a death in it pays. */
-  fee: number;
-  deathBenefit: number;
+  /** What leaves the account during the period, valued at its start. */
+  payments: Payments;
   /** The account that a survivor carries through the period, net of the fee. */
   carried: number;
 }
 
-export interface Watcher {
+export interface Observer {
   begin(path: number): void;
   /** `at` is the position at the start of the period. */
-  period(leg: Readonly<Leg>, at: Position): void;
-  /** `at` is the position after the event. `closing` is false for one at the start of a period. */
-  event(leg: Readonly<Leg>, decision: Readonly<Decision>, at: Position, closing: boolean): void;
+  period(period: Readonly<PathPeriod>, at: Position): void;
+  /** `at` is the position after the event. `closing` is false for one at the start of a period, and for a claim on a death. */
+  event(
+    period: Readonly<PathPeriod>,
+    decision: Readonly<Decision>,
+    at: Position,
+    closing: boolean,
+  ): void;
 }
 
-export interface Walk {
+export interface Simulation {
   readonly request: Request;
   readonly method: string;
   readonly timeline: Timeline;
   readonly value: ValueFunction;
   readonly paths: number;
-  run(watcher: Watcher): Promise<void>;
+  run(observer: Observer): Promise<void>;
 }
 
-export async function prepareWalk(
+export async function prepareSimulation(
   input: unknown,
   { drift, paths = 10_000, seed = 1, ...given }: PathOptions,
   datesPerYear?: number,
-): Promise<Walk> {
+): Promise<Simulation> {
   const request = requestOf(input, given);
   const { scenario } = request;
   const count = fields.read(fields.number({ min: 10, max: 1e7, whole: true }), paths, 'paths');
@@ -79,42 +84,52 @@ export async function prepareWalk(
     scheme: 'accurate',
     stepsPerYear: usualSteps(scenario.market),
   });
+  const { onDeath } = rulesOf(scenario);
   const start = startingPosition(scenario);
-  const leg: Leg = {
+  const period: PathPeriod = {
     n: 0,
     alive: NaN,
     discount: NaN,
     gain: NaN,
-    fee: NaN,
-    deathBenefit: NaN,
+    payments: periods[0].payments,
     carried: NaN,
   };
 
-  function follow(watcher: Watcher): void {
+  function follow(observer: Observer): void {
     const at = { ...start };
     const market = marketPath(start.variance, start.rate);
-    leg.alive = leg.discount = 1;
-    for (leg.n = 0; leg.n < periods.length && at.account + at.benefitBase > 0; leg.n++) {
-      const { duration, survival, deathBenefit } = periods[leg.n];
-      if (timeline.open) watcher.event(leg, timeline.open(leg.n, at), at, false);
-      advances[leg.n](market, stream);
+    let aliveAtEvent = (period.alive = period.discount = 1);
+    for (period.n = 0; period.n < periods.length && at.account + at.benefitBase > 0; period.n++) {
+      const { duration, survival, payments, event } = periods[period.n];
+      if (timeline.open) observer.event(period, timeline.open(period.n, at), at, false);
+      advances[period.n](market, stream);
       const kept = Math.exp(-accountFee * duration);
-      leg.gain = Math.expm1(
+      period.gain = Math.expm1(
         market.logReturn + (growth === undefined ? 0 : growth * duration - market.interest),
       );
-      leg.carried = survival * kept * at.account;
-      leg.deathBenefit = deathBenefit * at.account;
-      leg.fee = at.account - leg.carried - leg.deathBenefit;
-      watcher.period(leg, at);
-      if (survival === 0) return;
+      period.carried = survival * kept * at.account;
+      period.payments = {
+        toHolder: payments.toHolder * at.account,
+        toWriter: payments.toWriter * at.account,
+        toManager: payments.toManager * at.account,
+      };
+      observer.period(period, at);
 
       const interest = Math.exp(market.interest);
-      at.account *= (1 + leg.gain) * interest * kept;
+      at.account *= (1 + period.gain) * interest * kept;
       at.variance = Math.max(market.variance, 0);
       at.rate = market.rate;
-      leg.alive *= survival;
-      leg.discount /= interest;
-      watcher.event(leg, timeline.act(leg.n, at, solution.value), at, true);
+      period.alive *= survival;
+      period.discount /= interest;
+      if (event || survival === 0) {
+        const claim = onDeath.amount(at) - at.account;
+        const death = claim > 0 && { ...blankDecision(), toHolder: claim, toWriter: 0, claim };
+        if (death)
+          observer.event({ ...period, alive: aliveAtEvent - period.alive }, death, at, false);
+        aliveAtEvent = period.alive;
+      }
+      if (survival === 0) return;
+      observer.event(period, timeline.act(period.n, at, solution.value), at, true);
     }
   }
 
@@ -124,13 +139,13 @@ export async function prepareWalk(
     timeline,
     value: solution.value,
     paths: count,
-    async run(watcher) {
+    async run(observer) {
       const run = plainRun(scenario, request.options);
       run.begin('simulating');
       for (let path = 0; path < count; path++) {
         stream.restart(path);
-        watcher.begin(path);
-        follow(watcher);
+        observer.begin(path);
+        follow(observer);
         if (path % 64 === 0) await run.checkpoint(path / count);
       }
     },

@@ -1,12 +1,13 @@
 import {
-  dynamicsOf,
   fields,
+  fundProcess,
   InputError,
   isContinuous,
-  isGlwb,
   lifetimeOf,
   mortalityOf,
   positionOf,
+  rulesOf,
+  scalesWithBase,
   type Scenario,
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
@@ -56,13 +57,17 @@ async function policyReader(request: Request) {
   cache?.set(key, { method, solution });
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const start = startingPosition(scenario);
-  const unit = isGlwb(scenario) ? 1 : scenario.contract.premium;
+  const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
   // The last period ends with death or maturity, and offers no choice.
   const times = timeline.periods.slice(0, -1).map((period) => period.end);
 
   function rowOn(time: number, where: Partial<Position>): PolicyRow {
     const n = times.indexOf(time);
-    const base = { ...start, benefitBase: isGlwb(scenario) ? 1 : start.benefitBase, ...where };
+    const base = {
+      ...start,
+      benefitBase: scalesWithBase(scenario) ? 1 : start.benefitBase,
+      ...where,
+    };
     const { choice } = timeline;
     if (choice && !isContinuous(scenario)) {
       const choiceAt = (account: number) => choice(n, { ...base, account }, solution.value);
@@ -97,10 +102,10 @@ export async function policy(
 ): Promise<PolicyResult> {
   const request = requestOf(input, given);
   const { scenario } = request;
-  const glwb = isGlwb(scenario);
+  const scales = scalesWithBase(scenario);
   const axis = fields.read(
-    fields.word(AXES.filter((each) => (glwb ? each !== 'guarantee' : each !== 'age'))),
-    by ?? (glwb ? 'variance' : 'guarantee'),
+    fields.word(AXES.filter((each) => (scales ? each !== 'guarantee' : each !== 'age'))),
+    by ?? (scales ? 'variance' : 'guarantee'),
     'by',
   );
   const wanted = fields.read(
@@ -137,7 +142,7 @@ export async function policy(
       rows.push({ at, ...rowOn(axis === 'year' ? at : date, { ...where, ...moved }) });
     }
   }
-  return { method, time: date, over: glwb ? 'account ratio' : 'account', by: axis, rows };
+  return { method, time: date, over: scales ? 'account ratio' : 'account', by: axis, rows };
 }
 
 /** At most `count` of the points, evenly spread from the first to the last. */
@@ -154,24 +159,21 @@ function pointsOn(
 ): number[] {
   const upTo = (highest: number, rows: number): number[] => spaced(highest / rows, highest, rows);
   const { variance, benefitBase, phase } = startingPosition(scenario);
-  const { contract, holder, market } = scenario;
+  const { holder, market } = scenario;
   if (axis === 'guarantee') return upTo(benefitBase, count ?? 20);
   if (axis === 'age')
     return thinned(spaced(50, 90, 41), count ?? 21).filter(
       (age) => age + times[0] + 2 < lifetimeOf(mortalityOf(holder)).endAge,
     );
   if (axis === 'year') {
-    const lastStart =
-      contract.type === 'glwb' && phase === 'accumulation'
-        ? (contract.accumulation?.years ?? Infinity) + 1
-        : Infinity;
-    const dates = times.filter(
-      (time) =>
-        time <= Math.min(lastStart, times[0] + 29) && (contract.type === 'gmwb' || time % 1 === 0),
-    );
+    const dates = rulesOf(scenario)
+      .periods(everyDate(scenario).datesPerYear)
+      .filter((period) => !('actions' in period) || period.actions.has(phase))
+      .map(({ end }) => end)
+      .filter((time) => times.includes(time) && time <= times[0] + 29);
     return thinned(dates, count);
   }
-  const dynamics = dynamicsOf(market.fund);
-  if (dynamics.kind === 'jump-diffusion') return [variance];
-  return upTo(3 * Math.max(variance, dynamics.meanVariance), count ?? 24);
+  const { stochasticVariance } = fundProcess(market.fund);
+  if (!stochasticVariance) return [variance];
+  return upTo(3 * Math.max(variance, stochasticVariance.mean), count ?? 24);
 }

@@ -1,4 +1,4 @@
-import { mortalityWarnings, positionOf, withTerm, type Scenario } from '@gmxb/model';
+import { mortalityWarnings, positionOf, withImplied, type Scenario } from '@gmxb/model';
 import type { Valuation } from '@gmxb/pricer';
 import { requestOf, type PriceOptions } from './request.ts';
 
@@ -28,6 +28,6 @@ export async function price(scenario: unknown, options: PriceOptions = {}): Prom
     ...rest,
     warnings: [...mortalityWarnings(holder), ...rest.warnings],
     details: { ...details },
-    scenario: withTerm(request.scenario),
+    scenario: withImplied(request.scenario),
   };
 }

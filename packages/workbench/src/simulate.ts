@@ -1,6 +1,6 @@
 import { positionOf } from '@gmxb/model';
 import { halfInterval, quantile, tallyOf } from '@gmxb/numerics';
-import { prepareWalk, type PathOptions } from './paths.ts';
+import { prepareSimulation, type PathOptions } from './paths.ts';
 
 export type SimulateOptions = PathOptions;
 
@@ -35,35 +35,35 @@ export async function simulate(
   input: unknown,
   options: SimulateOptions = {},
 ): Promise<SimulateResult> {
-  const walk = await prepareWalk(input, options);
-  const { periods } = walk.timeline;
+  const simulation = await prepareSimulation(input, options);
+  const { periods } = simulation.timeline;
   const yearOf = periods.map(({ end }) => Math.ceil(end - 1e-9));
   const closesYear = yearOf.map((year, n) => yearOf[n + 1] !== year);
-  const firstYear = Math.floor(positionOf(walk.request.scenario).time + 1e-9) + 1;
+  const firstYear = Math.floor(positionOf(simulation.request.scenario).time + 1e-9) + 1;
   const years = Array.from({ length: yearOf[yearOf.length - 1] - firstYear + 1 }, () => ({
     actions: counts(),
     ...{ inForce: 0, empty: 0, fees: 0, claims: 0, seen: 0 },
-    accounts: new Float32Array(walk.paths),
+    accounts: new Float32Array(simulation.paths),
   }));
-  const totals = new Float64Array(walk.paths);
+  const totals = new Float64Array(simulation.paths);
   // Under assumed lapses a path stands for a cohort, of which `staying` is still in force.
   let [path, staying] = [0, 1];
 
-  await walk.run({
+  await simulation.run({
     begin: (next) => void ([path, staying] = [next, 1]),
-    period({ n, alive, discount, fee, deathBenefit }) {
-      years[yearOf[n] - firstYear].fees += alive * fee;
-      totals[path] += alive * discount * deathBenefit;
+    period({ n, alive, discount, payments }) {
+      years[yearOf[n] - firstYear].fees += alive * payments.toWriter;
+      totals[path] += alive * discount * (payments.toHolder + payments.toManager);
     },
     event(
       { n, alive, discount },
-      { kind, cash, claim, income, lapsed },
+      { kind, toHolder, claim, toWriter, lapsed },
       { account, benefitBase },
       closing,
     ) {
       const year = years[yearOf[n] - firstYear];
-      totals[path] += alive * discount * cash;
-      year.fees += alive * income;
+      totals[path] += alive * discount * toHolder;
+      year.fees += alive * toWriter;
       year.claims += alive * claim;
       if (!closing) return;
       if (kind !== 'none') year.actions[kind] = (year.actions[kind] ?? 0) + staying * (1 - lapsed);
@@ -89,17 +89,17 @@ export async function simulate(
         actions: Object.fromEntries(
           Object.entries(actions).map(([kind, count]) => [kind, count / events]),
         ),
-        surrendered: (actions.surrender ?? 0) / walk.paths,
+        surrendered: (actions.surrender ?? 0) / simulation.paths,
         empty: inForce > 0 ? empty / inForce : 0,
-        fees: fees / walk.paths,
-        claims: claims / walk.paths,
+        fees: fees / simulation.paths,
+        claims: claims / simulation.paths,
         account: { p5, p25, p50, p75, p95 },
       };
     },
   );
   return {
-    method: walk.method,
-    paths: walk.paths,
+    method: simulation.method,
+    paths: simulation.paths,
     discounted: { value: tally.mean, error: halfInterval(tally) },
     years: summaries.filter(({ actions }) => Object.keys(actions).length > 0),
   };

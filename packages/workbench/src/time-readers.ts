@@ -22,7 +22,7 @@ export function timeReaders(
     // At the end of the mortality table only the account is left.
     if (periods[n].survival === 0) return position.account;
     const at = { ...position };
-    return timeline.act(n, at, value).cash + value(n + 1, at);
+    return timeline.act(n, at, value).toHolder + value(n + 1, at);
   }
 
   return (time) => {

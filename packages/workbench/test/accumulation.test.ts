@@ -1,5 +1,5 @@
 import { fourierTransform } from '@gmxb/fourier-transform';
-import { glwbSchedule } from '@gmxb/model';
+import { rulesOf } from '@gmxb/model';
 import { startingPosition } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
 import { glwb, HESTON } from '../../../test/scenarios.ts';
@@ -61,7 +61,7 @@ test('no withdrawal or purchase of any size beats the bang-bang set', async () =
 });
 
 test('a rate is solved only from the first year that can lock it in, and accumulation ends on time', () => {
-  const { periods } = glwbSchedule(glwb(SAVING));
+  const periods = rulesOf(glwb(SAVING)).periods();
   expect([...periods[3].actions.keys()].sort()).toEqual([0.05, 0.055, 'accumulation']);
   expect([...periods[7].actions.keys()].sort()).toEqual([0.05, 0.055, 0.06]);
 });

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { gmwbSchedule, lifetimeOf } from '@gmxb/model';
+import { lifetimeOf, rulesOf } from '@gmxb/model';
 import { expect, test } from 'vitest';
 import { CIR, glwb, gmwb, HESTON, KOU, MERTON } from '../../../test/scenarios.ts';
 import { compare, fairFee, METHODS, policyValue, price } from '../src/index.ts';
@@ -11,9 +11,9 @@ const SHORT = { 'contract.withdrawalRate': 0.2 };
 
 test('no period is lost to rounding, and the last may be short', () => {
   expect(
-    gmwbSchedule(gmwb({ 'contract.term': 0.7, 'contract.withdrawalsPerYear': 10 })).periods,
+    rulesOf(gmwb({ 'contract.term': 0.7, 'contract.withdrawalsPerYear': 10 })).periods(),
   ).toHaveLength(7);
-  const { periods } = gmwbSchedule(gmwb({ 'contract.withdrawalRate': 0.07 }));
+  const periods = rulesOf(gmwb({ 'contract.withdrawalRate': 0.07 })).periods();
   expect(periods).toHaveLength(15);
   expect(periods.reduce((sum, period) => sum + period.contractual, 0)).toBeCloseTo(1, 12);
 });

@@ -1,15 +1,17 @@
 /** A fund model as the Fourier methods see it: one transition for each period of a contract. */
 import {
   decayIntegral,
-  isSquareRoot,
-  meanIntegratedVariance,
+  meanIntegral,
   moveSizeOf,
-  varianceLaw,
-  type Dynamics,
+  squareRootLaw,
+  usualVariance,
+  type FundProcess,
+  type Jumps,
+  type Reverting,
   type SquareRootVariance,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import { hestonTransition } from './heston-transition.ts';
+import { squareRootTransition } from './square-root-transition.ts';
 import { jumpDiffusionTransition, NEGLIGIBLE, type Transition } from './transition.ts';
 import {
   buildLayer,
@@ -36,8 +38,9 @@ export interface ChainFamily {
   build(resolution: VarianceResolution): Chain;
 }
 
-export function chainsOf(dynamics: Dynamics, durations: readonly number[]): ChainFamily {
-  const frequency = Math.sqrt(-2 * Math.log(NEGLIGIBLE)) / moveSizeOf(dynamics).diffusion;
+export function chainsOf(fund: FundProcess, durations: readonly number[]): ChainFamily {
+  const { variance, stochasticVariance, jumps } = fund;
+  const frequency = Math.sqrt(-2 * Math.log(NEGLIGIBLE)) / moveSizeOf(fund).diffusion;
   const single = (bias: number, chain: () => Chain): ChainFamily => ({
     random: false,
     bias,
@@ -45,25 +48,27 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
     size: () => ({ nodes: 1, pairs: 1 }),
     build: chain,
   });
-  if (dynamics.kind === 'jump-diffusion') {
-    const transitionOver = once((duration: number) => jumpDiffusionTransition(dynamics, duration));
-    const node = Float64Array.of(dynamics.volatility ** 2);
+  if (!stochasticVariance) {
+    const transitionOver = once((duration: number) =>
+      jumpDiffusionTransition(variance, jumps, duration),
+    );
+    const node = Float64Array.of(variance);
     return single(0, () => ({
       transitions: durations.map(transitionOver),
       variances: [node, ...durations.map(() => node)],
     }));
   }
-  if (!isSquareRoot(dynamics)) throw new Error(NO_TRANSFORM);
-  if (randomness(dynamics) < CERTAIN) {
-    return single(randomness(dynamics), () => certainChain(dynamics, durations));
-  }
+  if (randomness(stochasticVariance) < CERTAIN)
+    return single(randomness(stochasticVariance), () =>
+      certainChain(stochasticVariance, jumps, durations),
+    );
 
-  const { model, bias } = computable(dynamics, durations);
+  const { model, bias } = computable(stochasticVariance, durations);
   const plansFor = once(
     (resolution: VarianceResolution) => planLayers(model, durations, resolution),
     JSON.stringify,
   );
-  const built = once((plans: LayerPlan[]) => randomChain(model, durations, plans));
+  const built = once((plans: LayerPlan[]) => randomChain(model, jumps, durations, plans));
   return {
     random: true,
     bias,
@@ -81,16 +86,19 @@ export function chainsOf(dynamics: Dynamics, durations: readonly number[]): Chai
 
 function randomChain(
   model: SquareRootVariance,
+  jumps: Jumps | undefined,
   durations: readonly number[],
   plans: LayerPlan[],
 ): Chain {
   const layers = plans.map(once((plan: LayerPlan) => buildLayer(model, plan)));
-  const variances = [Float64Array.of(model.variance), ...layers.map((layer) => layer.variances)];
+  const variances = [Float64Array.of(model.initial), ...layers.map((layer) => layer.variances)];
   const transitions: Transition[] = [];
   durations.forEach((duration, n) => {
     const repeats = n > 0 && duration === durations[n - 1] && variances[n - 1] === variances[n + 1];
     transitions.push(
-      repeats ? transitions[n - 1] : hestonTransition(model, duration, variances[n], layers[n]),
+      repeats
+        ? transitions[n - 1]
+        : squareRootTransition(model, jumps, duration, variances[n], layers[n]),
     );
   });
   return { transitions, variances };
@@ -98,16 +106,18 @@ function randomChain(
 
 /** Below this `randomness`, the variance is taken to follow its mean. */
 const CERTAIN = 1e-7;
-const randomness = (model: SquareRootVariance): number =>
-  model.volOfVariance / moveSizeOf(model).total;
+const randomness = (model: Reverting): number => model.volatility / Math.sqrt(usualVariance(model));
 
-function certainChain(model: SquareRootVariance, durations: readonly number[]): Chain {
-  const variances = [Float64Array.of(model.variance)];
+function certainChain(
+  model: Reverting,
+  jumps: Jumps | undefined,
+  durations: readonly number[],
+): Chain {
+  const variances = [Float64Array.of(model.initial)];
   const transitions = durations.map((duration, n) => {
-    const now = { ...model, variance: variances[n][0] };
-    variances.push(Float64Array.of(varianceLaw(now, duration).mean));
-    const volatility = Math.sqrt(meanIntegratedVariance(now, duration) / duration);
-    return jumpDiffusionTransition({ kind: 'jump-diffusion', volatility }, duration);
+    const now = { ...model, initial: variances[n][0] };
+    variances.push(Float64Array.of(squareRootLaw(now, duration).mean));
+    return jumpDiffusionTransition(meanIntegral(now, duration) / duration, jumps, duration);
   });
   return { transitions, variances };
 }
@@ -120,47 +130,42 @@ function computable(
   model: SquareRootVariance,
   durations: readonly number[],
 ): { model: SquareRootVariance; bias: number } {
-  const { variance, meanVariance, reversion, volOfVariance, correlation } = model;
+  const { initial, mean, reversion, volatility, correlation } = model;
   const least = Math.sqrt(
-    4e-6 * Math.max(variance, meanVariance) * Math.max(1 / Math.min(...durations), reversion),
+    4e-6 * Math.max(initial, mean) * Math.max(1 / Math.min(...durations), reversion),
   );
-  if (volOfVariance >= least) return { model, bias: 0 };
+  if (volatility >= least) return { model, bias: 0 };
   const memory = decayIntegral(
     2 * reversion,
     durations.reduce((a, b) => a + b),
   );
   return {
-    model: { ...model, volOfVariance: least, correlation: (correlation * volOfVariance) / least },
-    bias: (0.1 * (least ** 2 - volOfVariance ** 2) * memory) / moveSizeOf(model).total ** 2,
+    model: { ...model, volatility: least, correlation: (correlation * volatility) / least },
+    bias: (0.1 * (least ** 2 - volatility ** 2) * memory) / usualVariance(model),
   };
 }
 
-const NO_TRANSFORM = 'it has no transform for this fund model.';
 const LEAST_VOLATILITY = 0.002;
 const SLOWEST_DECAY = 4e-4;
 const MOST_NODES = 160;
 
 /** Why a transform on quadrature nodes cannot be accurate for this model, if it cannot. */
 export function transformRefusal(
-  dynamics: Dynamics,
+  fund: FundProcess,
   durations: readonly number[],
 ): string | undefined {
-  if (moveSizeOf(dynamics).diffusion < LEAST_VOLATILITY) {
+  if (moveSizeOf(fund).diffusion < LEAST_VOLATILITY) {
     return `with a volatility below ${LEAST_VOLATILITY}, the fund's transform decays too slowly.`;
   }
-  if (dynamics.kind === 'jump-diffusion') return undefined;
-  if (!isSquareRoot(dynamics)) return NO_TRANSFORM;
-  if (randomness(dynamics) < CERTAIN) return undefined;
-  const { reversion, meanVariance, volOfVariance, correlation } = computable(
-    dynamics,
-    durations,
-  ).model;
+  const variance = fund.stochasticVariance;
+  if (!variance || randomness(variance) < CERTAIN) return undefined;
+  const { reversion, mean, volatility, correlation } = computable(variance, durations).model;
   // From a variance near zero, the transform falls off as exp(−decay × frequency).
-  const decay = (reversion * meanVariance * Math.sqrt(1 - correlation ** 2)) / volOfVariance;
+  const decay = (reversion * mean * Math.sqrt(1 - correlation ** 2)) / volatility;
   if (decay < SLOWEST_DECAY || Math.abs(correlation) > 0.99) {
     return 'the variance lingers near zero, or the correlation is near ±1, so the transform decays too slowly.';
   }
-  if (chainsOf(dynamics, durations).size({ refinement: 0 }).nodes > MOST_NODES) {
+  if (chainsOf(fund, durations).size({ refinement: 0 }).nodes > MOST_NODES) {
     return `the variance ranges so widely, against its move in one period, that it needs over ${MOST_NODES} nodes.`;
   }
   return undefined;

@@ -2,26 +2,20 @@
 import {
   datedContract,
   frequencyStep,
+  ON_ANY_GRID,
+  paddingFor,
+  resolvingStep,
   type AccountAxis,
   type Curve,
+  type DatedContract,
   type Layout,
   type LogGrid,
   type Shareable,
-  type Solvable,
   type Stepper,
 } from '@gmxb/grid';
-import {
-  dynamicsOf,
-  hasChoices,
-  initialRate,
-  isContinuous,
-  moveSizeOf,
-  paddingFor,
-  resolvingStep,
-  type Scenario,
-} from '@gmxb/model';
+import { fundProcess, hasChoices, moveSizeOf, type Scenario } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import { supportUnless, type Keep, type Support } from '@gmxb/pricer';
+import { supporting, type Handled, type Keep } from '@gmxb/pricer';
 import { chainsOf, transformRefusal, type Chain, type ChainFamily } from './chain.ts';
 import type { Transition } from './transition.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
@@ -38,14 +32,14 @@ export type Expectation<Kernel> = (
 /** What sets one Fourier method apart from the other. */
 interface Parts<Kernel> {
   readonly axis: AccountAxis;
-  kernelFor(transition: Transition, duration: number): Promise<Kernel>;
+  /** `carry` is the rate less the fees, times the duration. */
+  kernelFor(transition: Transition, duration: number, carry: number): Promise<Kernel>;
   expectation(team: Team): Expectation<Kernel>;
 }
 
 export interface FourierSetting {
-  readonly contract: Solvable;
-  /** The rate less the fee. */
-  readonly drift: number;
+  readonly contract: DatedContract;
+
   readonly chains: ChainFamily;
   readonly layout: Layout;
   /** What needs refining, besides the level. */
@@ -65,76 +59,81 @@ export interface FourierSetting {
   ): Omit<Shareable<never>, 'solve'>;
 }
 
-export function fourierSupport(scenario: Scenario): Support {
-  if (isContinuous(scenario)) return supportUnless('it needs withdrawals on dates.');
-  if (typeof scenario.market.rate !== 'number') return supportUnless('it needs a constant rate.');
-  return supportUnless(
-    transformRefusal(dynamicsOf(scenario.market.fund), datedContract(scenario).durations),
+/** What both methods handle, but for `exceptions`. */
+export const fourierSupport = (exceptions: Handled = {}) =>
+  supporting(
+    {
+      ...ON_ANY_GRID,
+      'continuous withdrawals': 'it needs withdrawals on dates.',
+      'a rate curve': true,
+      'a random rate': 'it needs a constant rate or a curve.',
+      jumps: true,
+      'a square-root variance': true,
+      'a general stochastic variance': 'it has no transform for this fund model.',
+      ...exceptions,
+    },
+    (scenario) =>
+      transformRefusal(fundProcess(scenario.market.fund), datedContract(scenario).durations),
   );
-}
 
 /** Short periods or a slow reversion need many variance nodes, and the kernel has a series for each pair. */
 export const fourierIsSlowOn = (scenario: Scenario): boolean =>
   fourierSetting(scenario).chains.size({ refinement: 0 }).pairs > 4000;
 
 export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting {
-  const { fund } = scenario.market;
-  const rate = initialRate(scenario.market.rate);
   const contract = datedContract(scenario, keep);
-  const dynamics = dynamicsOf(fund);
-  const moveSize = moveSizeOf(dynamics);
-  const chains = chainsOf(dynamics, contract.durations);
-  const drift = rate - contract.accountFee;
+  const { durations, rates } = contract;
+  const fund = fundProcess(scenario.market.fund);
+  const moveSize = moveSizeOf(fund);
+  const chains = chainsOf(fund, durations);
+  const drifts = rates.map((rate) => rate - contract.accountFee);
   return {
     contract,
-    drift,
     chains,
     layout: {
       range: (widening) => contract.range(widening),
-      padding: paddingFor(moveSize, drift),
-      step: resolvingStep(moveSize, contract.durations[0]),
+      padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs))),
+      step: resolvingStep(moveSize, durations[0]),
       anchor: contract.start > 0 ? Math.log(contract.start) : 0,
     },
     axes: chains.random ? ['domain', 'variance'] : ['domain'],
     // The best action changes from one variance to the next, and that kink falls anywhere between nodes.
     erratic: { variance: hasChoices(scenario) ? 1.2e-6 : 0 },
     async stepperOf<Kernel>({ transitions, variances }: Chain, parts: Parts<Kernel>) {
-      const { durations } = contract;
       const kernels: Kernel[] = [];
       for (const [n, transition] of transitions.entries()) {
+        const same = transitions.findIndex(
+          (other, k) => other === transition && drifts[k] === drifts[n],
+        );
         kernels[n] =
-          kernels[transitions.indexOf(transition)] ??
-          (await parts.kernelFor(transition, durations[n]));
+          kernels[same] ??
+          (await parts.kernelFor(transition, durations[n], drifts[n] * durations[n]));
       }
       const stepper: Stepper = {
         axis: parts.axis,
-        factors: variances.map((nodes) => ({ variances: nodes, rates: Float64Array.of(rate) })),
+        factors: variances.map((nodes) => ({ variances: nodes, rates: Float64Array.of(rates[0]) })),
         expectation(team) {
           const expect = parts.expectation(team);
-          return (n, { survival, deathBenefit }, values, out) =>
-            expect(
-              kernels[n],
-              values,
-              survival * Math.exp(-rate * durations[n]),
-              deathBenefit,
-              out,
-            );
+          return (n, { survival, paid }, values, out) =>
+            expect(kernels[n], values, survival * Math.exp(-rates[n] * durations[n]), paid, out);
         },
       };
       return { kernels, stepper };
     },
     cost(grid, variance, refinement, most) {
       const { nodes, pairs } = chains.size(variance);
+      const kernels = pairs * new Set(drifts).size;
       const { steps, layers, held, actions } = contract.load(refinement);
       const modes = Math.min(chains.frequency / frequencyStep(grid), most);
       return {
-        bytes: 32 * pairs * modes + grid.size * (8 * nodes * held + 2000),
+        bytes: 16 * (pairs + kernels) * modes + grid.size * (8 * nodes * held + 2000),
         threads: {
           most: layers > 1 ? layers / 2 : nodes / 4,
           bytes: grid.size * (16 * nodes + 2000),
         },
         work:
-          pairs * (200 * modes + 10 * grid.size) +
+          pairs * 200 * modes +
+          kernels * 10 * grid.size +
           steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),
       };
     },

@@ -1,4 +1,4 @@
-import { cumulant, type JumpDiffusion } from '@gmxb/model';
+import { characteristicExponent, type Jumps } from '@gmxb/model';
 import { C, type Complex } from '@gmxb/numerics';
 
 /** A term of a transform below this is dropped. */
@@ -33,14 +33,17 @@ export interface Transition {
 }
 
 /** A model with independent increments has a single node. */
-export function jumpDiffusionTransition(dynamics: JumpDiffusion, duration: number): Transition {
-  const exponent = cumulant(dynamics);
+export function jumpDiffusionTransition(
+  variance: number,
+  jumps: Jumps | undefined,
+  duration: number,
+): Transition {
+  const exponent = characteristicExponent(variance, jumps);
   const transform = (s: Complex): Complex => C.exp(C.scale(exponent(s), duration));
   // Jumps can make the transform dip and recover, but never above that of the diffusion.
-  const highest = Math.sqrt((-2 * Math.log(NEGLIGIBLE)) / (dynamics.volatility ** 2 * duration));
-  const { volatility, jumps } = dynamics;
+  const highest = Math.sqrt((-2 * Math.log(NEGLIGIBLE)) / (variance * duration));
   return {
-    key: JSON.stringify([volatility, jumps?.intensity, jumps?.parameters, duration]),
+    key: JSON.stringify([variance, jumps, duration]),
     from: 1,
     to: 1,
     probabilities: Float64Array.of(1),

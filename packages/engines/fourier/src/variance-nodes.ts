@@ -5,7 +5,7 @@
  * any lowest node falls off too slowly for that, so a Gauss–Jacobi panel, whose weight is the
  * density's own power of v, covers the stretch down to zero.
  */
-import { fellerRatio, varianceLaw, type SquareRootVariance } from '@gmxb/model';
+import { fellerRatio, squareRootLaw, type SquareRootVariance } from '@gmxb/model';
 import { gaussJacobi, gaussLegendre } from '@gmxb/numerics';
 
 export interface VarianceLayer {
@@ -42,9 +42,9 @@ export function planLayers(
   resolution: VarianceResolution,
 ): LayerPlan[] {
   const { refinement } = resolution;
-  const drift = model.reversion * model.meanVariance;
+  const drift = model.reversion * model.mean;
   const planFor = (low: number, high: number, step: number): LayerPlan => {
-    const { scale } = varianceLaw(model, step);
+    const { scale } = squareRootLaw(model, step);
     const floor = Math.min(scale, drift * step) / 2;
     // The best action may change inside this panel too, so its nodes grow as fast as the others.
     const nearZero = low > floor ? 0 : Math.ceil(3 * NODE_GROWTH ** refinement);
@@ -93,11 +93,11 @@ function likelyRange(
   time: number,
   depth: number,
 ): { low: number; high: number } {
-  const plain = varianceLaw(model, time);
-  const lift = Math.min(Math.max(model.correlation * model.volOfVariance, 0), model.reversion / 2);
+  const plain = squareRootLaw(model, time);
+  const lift = Math.min(Math.max(model.correlation * model.volatility, 0), model.reversion / 2);
   const reversion = model.reversion - lift;
-  const meanVariance = (model.meanVariance * model.reversion) / reversion;
-  const weighted = varianceLaw({ ...model, reversion, meanVariance }, time);
+  const mean = (model.mean * model.reversion) / reversion;
+  const weighted = squareRootLaw({ ...model, reversion, mean }, time);
   const deviations = Math.sqrt(2 * depth);
   return {
     low: plain.mean - deviations * plain.deviation,

@@ -1,34 +1,31 @@
-/** A contract cut into periods, as the grid methods see it. */
-import { dynamicsOf, isGlwb, moveSizeOf, type Scenario } from '@gmxb/model';
+import {
+  forwardRates,
+  fundProcess,
+  moveSizeOf,
+  rulesOf,
+  totalFee,
+  type Scenario,
+} from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import { startingPosition, type Keep, type Run, type ValueFunction } from '@gmxb/pricer';
-import { glwbContract } from './actions/contract.ts';
-import type { LogRange } from './log-range.ts';
+import {
+  startingPosition,
+  type Handled,
+  type Keep,
+  type Run,
+  type ValueFunction,
+} from '@gmxb/pricer';
+import { actionInduction } from './actions/induction.ts';
+import type { Induction } from './induction.ts';
 import type { Stepper } from './stepper.ts';
-import { gmwbContract } from './withdrawals/contract.ts';
+import { withdrawalInduction } from './withdrawals/contract.ts';
 
-/** Accounts are in the unit of the grid: the benefit base of a GLWB, the premium of a GMWB. */
-export interface DatedContract<Tables = unknown> {
-  /** Of each period. */
+export interface DatedContract extends Induction {
+  /** Of each period: its length, and its forward rate. */
   readonly durations: readonly number[];
-  /** The fee that leaves the account continuously. */
+  readonly rates: readonly number[];
+  /** All that leaves the account continuously. */
   readonly accountFee: number;
-  /** The account on the valuation date. */
-  readonly start: number;
-  /** The account below which even spacing serves better than spacing in the log. */
-  readonly evenBelow: number;
-  /** Error of its own that refinement cannot show, as a share of the value. */
-  readonly bias: number;
-  /** Where the value is curved, in the log of the account. */
-  range(widening: number): LogRange;
-  /** The expectations to take, the levels of guarantee, the sets of curves held at once, and the actions tried at a node. */
-  load(refinement: number): { steps: number; layers: number; held: number; actions: number };
-  /** Backward induction. Only the team's leader gets the tables, which are plain data. */
-  induct(stepper: Stepper, refinement: number, team: Team, run: Run): Promise<Tables>;
-  read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
-}
-
-export interface Solvable extends DatedContract {
+  /** `induct`, and then `read`. */
   solve(
     stepper: Stepper,
     refinement: number,
@@ -37,27 +34,42 @@ export interface Solvable extends DatedContract {
   ): Promise<{ value: number; values: ValueFunction }>;
 }
 
-/** Choosing a method asks for one scenario's contract several times. */
-const laidOut = new WeakMap<Scenario, Solvable>();
+/** What the two inductions handle. A grid method adds the markets that it does. */
+export const ON_ANY_GRID: Handled = {
+  'a benefit base': true,
+  'a guarantee level': true,
+  'a holder who chooses': true,
+  purchases: true,
+  'a death guarantee': true,
+};
 
-export function datedContract(scenario: Scenario, keep?: Keep): Solvable {
+/** Choosing a method asks for one scenario's contract several times. */
+const laidOut = new WeakMap<Scenario, DatedContract>();
+
+export function datedContract(scenario: Scenario, keep?: Keep): DatedContract {
   if (keep) return layOut(scenario, keep);
   const contract = laidOut.get(scenario) ?? layOut(scenario);
   laidOut.set(scenario, contract);
   return contract;
 }
 
-function layOut(scenario: Scenario, keep?: Keep): Solvable {
-  const moveSize = moveSizeOf(dynamicsOf(scenario.market.fund));
-  const contract: DatedContract = isGlwb(scenario)
-    ? glwbContract(scenario, moveSize, keep)
-    : gmwbContract(scenario as Parameters<typeof gmwbContract>[0], moveSize, keep);
+function layOut(scenario: Scenario, keep?: Keep): DatedContract {
+  const rules = rulesOf(scenario);
+  const moveSize = moveSizeOf(fundProcess(scenario.market.fund));
+  const induction: Induction =
+    rules.form === 'actions'
+      ? actionInduction(rules, moveSize, keep)
+      : withdrawalInduction(rules, moveSize, keep);
+  const durations = induction.periods.map((period) => period.duration);
   return {
-    ...contract,
+    ...induction,
+    durations,
+    rates: forwardRates(scenario.market.rate, durations),
+    accountFee: totalFee(rules.fees),
     async solve(stepper, refinement, team, run) {
-      const tables = await contract.induct(stepper, refinement, team, run);
+      const tables = await induction.induct(stepper, refinement, team, run);
       team.dismissHelpers();
-      const values = contract.read(tables, stepper);
+      const values = induction.read(tables, stepper);
       return { value: values(0, startingPosition(scenario)), values };
     },
   };

@@ -19,7 +19,7 @@ import {
   type Valuation,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { helpTask, solveTogether, type Shareable } from './shared-solve.ts';
+import { helpTask, solveOnThreads, type Shareable } from './shared-solve.ts';
 
 export interface GridSolve<Details> {
   readonly value: number;
@@ -50,7 +50,7 @@ export interface GridDetails {
   readonly errors?: Readonly<Record<string, number>>;
 }
 
-type Description = Pick<
+export type Description = Pick<
   Pricer,
   'name' | 'family' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn' | 'tasks'
 >;
@@ -74,7 +74,7 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     const own = Object.entries(options).filter(([key]) => key in method.options);
     const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep };
     const solve = (resolution?: Resolution): Promise<GridSolve<Details>> =>
-      solveTogether(
+      solveOnThreads(
         planOf(problem, resolution),
         task,
         { scenario, options: plain, resolution },

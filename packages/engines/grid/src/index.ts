@@ -1,17 +1,19 @@
 export { bestActionsOn } from './actions/best-action.ts';
 export { valueByPhase, type CurvesByDate } from './actions/induction.ts';
-export { valueOn, zeroCurves, type AccountAxis, type Curve } from './curve.ts';
-export { datedContract, type DatedContract, type Solvable } from './dated-contract.ts';
+export { addCurve, valueOn, zeroCurves, type AccountAxis, type Curve } from './curve.ts';
+export { datedContract, ON_ANY_GRID, type DatedContract } from './dated-contract.ts';
 export { gridPricer, type Plan } from './grid-pricer.ts';
+export type { LogRange } from './induction.ts';
 export {
   fittedGrid,
   frequencyStep,
   logAxis,
+  paddingFor,
   polynomialAxis,
+  resolvingStep,
   type Layout,
   type LogGrid,
 } from './log-grid.ts';
-export type { LogRange } from './log-range.ts';
 export type { Shareable } from './shared-solve.ts';
 export type { Expect, FactorNodes, PeriodTerms, Stepper } from './stepper.ts';
 export { stepThrough, stretchedAxis, type LineAxis } from './stretched-axis.ts';

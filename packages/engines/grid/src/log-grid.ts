@@ -1,6 +1,7 @@
+import type { MoveSize } from '@gmxb/model';
 import { nextPowerOfTwo, uniformCubic } from '@gmxb/numerics';
 import type { AccountAxis } from './curve.ts';
-import type { LogRange } from './log-range.ts';
+import type { LogRange } from './induction.ts';
 
 /** Equally spaced nodes in w, the log of the account, on a circle whose remainder is padding. */
 export interface LogGrid {
@@ -78,3 +79,13 @@ export function polynomialAxis(grid: LogGrid): AccountAxis {
     return first + 1;
   });
 }
+
+/** A step in the log of the account that resolves the fund's move, even in the shortest period. */
+export function resolvingStep({ diffusion }: MoveSize, shortestPeriod: number): number {
+  const share = Math.min(Math.max(Math.sqrt(shortestPeriod) / 1.5, 1 / 32), 1 / 3);
+  return Math.min(share * diffusion, 0.08);
+}
+
+/** Room for a year's move. The drift counts in quarters, so that nearby fees share one grid. */
+export const paddingFor = ({ extreme }: MoveSize, drift: number): number =>
+  extreme + (Math.floor(4 * Math.abs(drift)) + 1) / 4;

@@ -13,7 +13,7 @@ export interface Outcome {
 
 type Rule = (account: number) => number;
 
-/** `unitAfter` is the new unit of the grid in the old: the new benefit base of a GLWB. */
+/** `unitAfter` is the new unit of the grid in the old, such as the new benefit base. */
 export function outcomeAt(
   { space, axis, accounts }: EvaluationPoints,
   accountAfter: Rule,

@@ -33,7 +33,7 @@ export const helpTask = (
 /** The work from which it pays to start threads, and to use those that are there. */
 const WORTH = { starting: 5e8, sharing: 3e7 };
 
-export function solveTogether<Result>(
+export function solveOnThreads<Result>(
   plan: Shareable<Result>,
   task: HelpTask,
   input: PlanInput,

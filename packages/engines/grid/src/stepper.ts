@@ -1,3 +1,4 @@
+import type { Period } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import type { AccountAxis, Curve } from './curve.ts';
 
@@ -10,18 +11,11 @@ export interface FactorNodes {
 export const curveCount = ({ variances, rates }: FactorNodes): number =>
   variances.length * rates.length;
 
-/** What a period does besides moving the market. */
-export interface PeriodTerms {
-  /** The probability of living through the period. Zero in the last period of a lifelong contract. */
-  readonly survival: number;
-  /** The value of what is paid on a death in the period, per unit of account at its start. */
-  readonly deathBenefit: number;
-  /** With continuous withdrawals: their rate. A death then pays at once, in place of `deathBenefit`. */
-  readonly flow?: { readonly rate: number; readonly survivalOver: (years: number) => number };
-}
+/** What a period does besides moving the market. With a `flow`, `paid` falls due within it. */
+export type PeriodTerms = Pick<Period, 'survival' | 'paid' | 'flow'>;
 
 /**
- * Writes deathBenefit · x + survival · E[discounted `values`] over period n to `out`.
+ * Writes paid · x + survival · E[discounted `values`] over period n to `out`.
  * `values` are samples at the nodes; `out` is in the form that the axis's stencil reads.
  */
 export type Expect = (

@@ -3,32 +3,35 @@ import {
   benefitBaseAfter,
   cashFrom,
   claimOf,
-  glwbSchedule,
   lapsing,
+  rateProcess,
+  totalFee,
   type Action,
-  type Glwb,
-  type Scenario,
+  type ActionPeriod,
+  type ActionRules,
+  type Market,
+  type Phase,
 } from '@gmxb/model';
 import type { Position, ValueFunction } from '@gmxb/pricer';
-import { emptyAccountValues } from './empty-account.ts';
-import type { Decision, Timeline } from './timeline.ts';
+import { blankDecision, survivingDiscounts, type Timeline } from './timeline.ts';
 
-export interface GlwbTimeline extends Timeline {
+export interface ActionTimeline extends Timeline {
+  readonly periods: readonly ActionPeriod[];
   /** The value just before an event: the best action's cash and continuation. It spoils `at`. */
   worth(n: number, at: Position, value: ValueFunction): number;
 }
 
-export function glwbTimeline(
-  scenario: Scenario<Glwb>,
+export function actionTimeline(
+  rules: ActionRules,
+  market: Market,
   datesPerYear?: number,
   graded?: boolean,
-): GlwbTimeline {
-  const schedule = glwbSchedule(scenario, datesPerYear, graded);
-  const { periods, accountFee } = schedule;
-  const { rate } = scenario.market;
-  const empty = typeof rate === 'number' ? emptyAccountValues(schedule, rate) : undefined;
-  const refills = (scenario.contract.accumulation?.purchaseCap ?? 0) > 0;
-  const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN, lapsed: 0 };
+): ActionTimeline {
+  const periods = rules.periods(datesPerYear, graded);
+  const empty = rateProcess(market.rate).random
+    ? undefined
+    : emptyAccountValues(periods, survivingDiscounts(market, periods));
+  const decision = blankDecision();
 
   function move(at: Position, action: Action, ratio: number, base: number): void {
     at.account = base * accountAfter(action, ratio);
@@ -56,7 +59,7 @@ export function glwbTimeline(
 
   return {
     periods,
-    accountFee,
+    accountFee: totalFee(rules.fees),
     worth,
     act(n, at, value) {
       const actions = periods[n].actions.get(at.phase) as readonly Action[];
@@ -68,17 +71,41 @@ export function glwbTimeline(
       move(at, best, ratio, base);
       decision.kind = best.kind;
       decision.lapsed = lapsing(best, ratio);
-      decision.cash = base * cashFrom(best, ratio);
+      decision.toHolder = base * cashFrom(best, ratio);
       decision.claim = base * claimOf(best, ratio);
-      decision.income = account + decision.claim - decision.cash - at.account;
+      decision.toWriter = account + decision.claim - decision.toHolder - at.account;
       return decision;
     },
     knownValue(n, { account, benefitBase, phase }) {
       if (account > 0) return undefined;
       if (benefitBase === 0) return 0;
-      return !empty || (refills && phase === 'accumulation')
+      return !empty || (rules.purchases && phase === 'accumulation')
         ? undefined
         : benefitBase * (empty[n].get(phase) as number);
     },
   };
+}
+
+/**
+ * The value of an empty account at the start of each period, by phase, per unit of benefit base:
+ * a life annuity whose start may be put off for the bonus (Huang and Kwok 2016, Proposition 2).
+ * Purchases would refill the account and are left out, so with them this is a lower bound.
+ */
+function emptyAccountValues(
+  periods: readonly ActionPeriod[],
+  discounts: readonly number[],
+): Map<Phase, number>[] {
+  const values: Map<Phase, number>[] = [];
+  let later = new Map<Phase, number>();
+  for (const [n, period] of [...periods.entries()].reverse()) {
+    const now = new Map<Phase, number>();
+    for (const [phase, actions] of period.actions) {
+      const outcomes = actions
+        .filter((action) => action.kind !== 'purchase')
+        .map((action) => action.amount + action.benefitBase * (later.get(action.phase) ?? 0));
+      now.set(phase, discounts[n] * Math.max(...outcomes));
+    }
+    values.push((later = now));
+  }
+  return values.reverse();
 }

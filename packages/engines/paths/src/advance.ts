@@ -3,108 +3,74 @@
  */
 
 import {
-  dynamicsOf,
-  eulerStep,
+  forwardRates,
+  fundProcess,
   jumpCompensator,
-  quadraticExponentialStep,
-  reciprocalWalk,
-  splitLinearStep,
-  type Dynamics,
-  type JumpDiffusion,
+  rateProcess,
+  type FactorPath,
+  type FactorStep,
+  type FactorWalk,
+  type Jumps,
   type Market,
-  type StochasticVariance,
 } from '@gmxb/model';
+import { once } from '@gmxb/numerics';
 import { randomRateAdvance } from './random-rate.ts';
-import type { Advance, Completion, Factor, FactorStep, FactorWalk, Stepping } from './scheme.ts';
+import { stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
 
 /** Whether the market's paths are exact, whatever the step. */
-export const isExact = (market: Market): boolean =>
-  typeof market.rate === 'number' && dynamicsOf(market.fund).kind === 'jump-diffusion';
+export const isExact = ({ fund, rate }: Market): boolean =>
+  !rateProcess(rate).random && !fundProcess(fund).stochasticVariance;
 
 /** Steps a year at which the accurate scheme's bias is usually well below the sampling error. */
-export function usualSteps(market: Market): number {
-  const dynamics = dynamicsOf(market.fund);
-  const forRate =
-    typeof market.rate === 'number'
-      ? 1
-      : Math.min(2 * Math.ceil(2 * market.rate.reversion + 3), 400);
-  if (dynamics.kind === 'jump-diffusion') return forRate;
-  const { kind, reversion, meanVariance, volOfVariance } = dynamics;
-  const pace = {
-    'square-root': Math.max(reversion, volOfVariance / Math.sqrt(meanVariance)),
-    linear: Math.max(reversion, volOfVariance ** 2),
-    'three-halves': (reversion + volOfVariance ** 2 / 2) * meanVariance,
-  }[kind];
-  return Math.max(Math.min(2 * Math.ceil(2 * pace + 1), 400), forRate);
+export function usualSteps({ fund, rate }: Market): number {
+  const factors = [fundProcess(fund).stochasticVariance, rateProcess(rate).random];
+  return Math.max(
+    ...factors.map((factor) => (factor ? Math.min(2 * Math.ceil(2 * factor.pace + 1), 400) : 1)),
+  );
 }
 
-export function advanceOver(market: Market, duration: number, stepping: Stepping): Advance {
-  const dynamics = dynamicsOf(market.fund);
+/** `forward` is the rate over the period, unless that is random. */
+export function advanceOver(
+  market: Market,
+  duration: number,
+  stepping: Stepping,
+  forward = 0,
+): Advance {
+  const { variance: constant, stochasticVariance, jumps } = fundProcess(market.fund);
+  const { random } = rateProcess(market.rate);
   const steps = 2 * Math.ceil((stepping.stepsPerYear * duration) / 2 - 1e-9) || 2;
   const stride = stepping.coarse ? 2 : 1;
-  const addJumps = jumpsOver(dynamics, duration);
-  if (typeof market.rate !== 'number') {
-    const h = (stride * duration) / steps;
-    const stepVariance =
-      dynamics.kind === 'jump-diffusion' ? undefined : stepFor(dynamics, stepping, h);
-    return randomRateAdvance(
-      dynamics,
-      market.rate,
-      stepVariance,
-      steps / stride,
-      h,
-      stepping,
-      addJumps,
-    );
-  }
-  if (dynamics.kind === 'jump-diffusion') {
-    const integral = dynamics.volatility ** 2 * duration;
+  const h = (stride * duration) / steps;
+  const addJumps = jumpsOver(jumps, duration);
+  if (random)
+    return randomRateAdvance(stochasticVariance, random, steps / stride, h, stepping, addJumps);
+  if (!stochasticVariance) {
+    const integral = constant * duration;
     return (path, stream) => {
-      path.interest = path.rate * duration;
+      path.interest = forward * duration;
       addJumps(path, Math.sqrt(integral) * stream.normal(), integral, stream);
     };
   }
 
-  const exact = dynamics.kind === 'three-halves' && stepping.scheme === 'accurate';
-  // As ξ vanishes the exact walk loses precision. Raising it keeps ρξ, the first-order effect.
-  const volOfVariance = Math.max(
-    dynamics.volOfVariance,
-    exact ? 0.01 * Math.sqrt(dynamics.reversion) : 0,
-  );
-  const correlation = exact
-    ? (dynamics.correlation * dynamics.volOfVariance) / volOfVariance
-    : dynamics.correlation;
-  const walk = exact
-    ? reciprocalWalk({ ...dynamics, volOfVariance }, duration, steps, stride)
-    : gaussianWalk(stepFor(dynamics, stepping, (stride * duration) / steps), steps, stride);
-  const variance: Factor = { level: NaN, integral: NaN, noise: NaN };
+  const exact =
+    stepping.scheme === 'accurate'
+      ? stochasticVariance.exactWalk?.(duration, steps, stride)
+      : undefined;
+  const walk = exact?.walk ?? gaussianWalk(stepOf(stochasticVariance, stepping, h), steps, stride);
+  const correlation = stochasticVariance.correlation * (exact?.noiseShare ?? 1);
+  const variance: FactorPath = { level: NaN, integral: NaN, noise: NaN };
   const ownShare = 1 - correlation ** 2;
   return (path, stream) => {
-    restart(variance, path.variance);
+    variance.level = path.variance;
+    variance.integral = variance.noise = 0;
     walk(variance, stream);
     path.variance = variance.level;
     path.varianceNoise = variance.noise;
-    path.interest = path.rate * duration;
+    path.interest = forward * duration;
     const integral = Math.max(variance.integral, 0);
-    addJumps(
-      path,
-      correlation * variance.noise + Math.sqrt(ownShare * integral) * stream.normal(),
-      integral,
-      stream,
-    );
+    const noise = correlation * variance.noise + Math.sqrt(ownShare * integral) * stream.normal();
+    addJumps(path, noise, integral, stream);
   };
-}
-
-function restart(factor: Factor, level: number): void {
-  factor.level = level;
-  factor.integral = factor.noise = 0;
-}
-
-function stepFor(dynamics: StochasticVariance, { scheme }: Stepping, h: number): FactorStep {
-  if (scheme === 'euler' || dynamics.kind === 'three-halves') return eulerStep(dynamics, h);
-  return dynamics.kind === 'linear'
-    ? splitLinearStep(dynamics, h)
-    : quadraticExponentialStep(dynamics, h);
 }
 
 const gaussianWalk =
@@ -116,10 +82,9 @@ const gaussianWalk =
         step(factor, Math.SQRT1_2 * (stream.normal() + stream.normal()));
   };
 
-function jumpsOver(dynamics: Dynamics, duration: number): Completion {
-  const jumps = (dynamics as JumpDiffusion).jumps;
+function jumpsOver(jumps: Jumps | undefined, duration: number): Completion {
   const count = (jumps?.intensity ?? 0) * duration;
-  const drift = jumps ? jumpCompensator(dynamics as JumpDiffusion) * duration : 0;
+  const drift = jumpCompensator(jumps) * duration;
   const [mean, square] = jumps ? [count * jumps.mean, count * jumps.meanSquare] : [0, 0];
   return (path, noise, integral, stream) => {
     if (jumps)
@@ -130,15 +95,17 @@ function jumpsOver(dynamics: Dynamics, duration: number): Completion {
   };
 }
 
-/** An `Advance` for each period. Periods of one length share theirs. */
+/** An `Advance` for each period. Equal periods share theirs. */
 export function advancesOver(
   market: Market,
   periods: readonly { duration: number }[],
   stepping: Stepping,
 ): Advance[] {
-  const durations = new Set(periods.map((period) => period.duration));
-  const advances = new Map(
-    [...durations].map((duration) => [duration, advanceOver(market, duration, stepping)]),
+  const durations = periods.map((period) => period.duration);
+  const rates = rateProcess(market.rate).random ? [] : forwardRates(market.rate, durations);
+  const advance = once(
+    (n: number) => advanceOver(market, durations[n], stepping, rates[n]),
+    (n) => `${durations[n]} ${rates[n]}`,
   );
-  return periods.map((period) => advances.get(period.duration) as Advance);
+  return durations.map((_, n) => advance(n));
 }

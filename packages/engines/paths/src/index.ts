@@ -1,10 +1,5 @@
-export { glwbTimeline } from './action-timeline.ts';
+export type { ActionTimeline } from './action-timeline.ts';
 export { advanceOver, advancesOver, isExact, usualSteps } from './advance.ts';
-export {
-  marketPath,
-  type FactorStep,
-  type FactorWalk,
-  type MarketPath,
-  type Stepping,
-} from './scheme.ts';
-export { timelineOf, type Decision, type Timeline } from './timeline.ts';
+export { marketPath, type MarketPath, type Stepping } from './scheme.ts';
+export { timelineOf } from './timeline-of.ts';
+export { blankDecision, survivingDiscounts, type Decision, type Timeline } from './timeline.ts';

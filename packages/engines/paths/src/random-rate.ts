@@ -1,40 +1,38 @@
 /** One period of a market whose rate is random. The rate and the variance step together. */
-import {
-  asReverting,
-  eulerStep,
-  quadraticExponentialStep,
-  type Cir,
-  type Dynamics,
-} from '@gmxb/model';
+import type { FactorPath, FundProcess, RandomRate } from '@gmxb/model';
 import type { Stream } from '@gmxb/numerics';
-import type { Advance, Completion, Factor, FactorStep, Stepping } from './scheme.ts';
+import { stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
 
-/** `stepVariance` is absent if the variance is constant. `h` is the length of a step, merged or not. */
+/** There are `count` steps of length `h`, merged or not. */
 export function randomRateAdvance(
-  dynamics: Dynamics,
-  cir: Cir,
-  stepVariance: FactorStep | undefined,
+  stochasticVariance: FundProcess['stochasticVariance'],
+  random: RandomRate,
   count: number,
   h: number,
-  { scheme, coarse }: Stepping,
+  stepping: Stepping,
   complete: Completion,
 ): Advance {
-  const model = { ...asReverting(cir), kind: 'square-root', correlation: 0 } as const;
-  const stepRate = scheme === 'euler' ? eulerStep(model, h) : quadraticExponentialStep(model, h);
+  const stepVariance = stochasticVariance && stepOf(stochasticVariance, stepping, h);
+  const stepRate = stepOf(random, stepping, h);
 
   // Cholesky's factors, in the order variance, rate, fund.
-  const [fundVariance, rateVariance] =
-    dynamics.kind === 'jump-diffusion' ? [0, 0] : [dynamics.correlation, cir.varianceCorrelation];
+  const fundVariance = stochasticVariance?.correlation ?? 0;
+  const rateVariance = stochasticVariance ? random.varianceCorrelation : 0;
   const rateOwn = Math.sqrt(1 - rateVariance ** 2);
-  const fundRate = rateOwn > 0 ? (cir.fundCorrelation - fundVariance * rateVariance) / rateOwn : 0;
+  const fundRate =
+    rateOwn > 0 ? (random.fundCorrelation - fundVariance * rateVariance) / rateOwn : 0;
   const fundOwn = Math.max(1 - fundVariance ** 2 - fundRate ** 2, 0);
 
-  const [variance, rate]: Factor[] = [0, 1].map(() => ({ level: NaN, integral: NaN, noise: NaN }));
+  const [variance, rate]: FactorPath[] = [0, 1].map(() => ({
+    level: NaN,
+    integral: NaN,
+    noise: NaN,
+  }));
   const draws = new Float64Array(2);
   function draw(stream: Stream): void {
     draws[0] = stream.normal();
     draws[1] = stream.normal();
-    if (!coarse) return;
+    if (!stepping.coarse) return;
     draws[0] = Math.SQRT1_2 * (draws[0] + stream.normal());
     draws[1] = Math.SQRT1_2 * (draws[1] + stream.normal());
   }

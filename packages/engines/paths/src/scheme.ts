@@ -1,3 +1,4 @@
+import type { Diffusion, FactorStep } from '@gmxb/model';
 import type { Stream } from '@gmxb/numerics';
 
 /** The market along one path, and its move over the latest period. */
@@ -35,21 +36,11 @@ export interface Stepping {
   readonly coarse?: boolean;
 }
 
+export const stepOf = (factor: Diffusion, { scheme }: Stepping, h: number): FactorStep =>
+  scheme === 'euler' ? factor.eulerStep(h) : factor.accurateStep(h);
+
 /** Moves a path over a period of fixed length. */
 export type Advance = (path: MarketPath, stream: Stream) => void;
-
-/** A mean-reverting factor, with the running integrals of v dt and of √v dW. */
-export interface Factor {
-  level: number;
-  integral: number;
-  noise: number;
-}
-
-/** One step of fixed length, driven by the standard normal z. */
-export type FactorStep = (factor: Factor, z: number) => void;
-
-/** Moves a factor over a whole period of fixed length. */
-export type FactorWalk = (factor: Factor, stream: Stream) => void;
 
 /** Completes a move from the diffusion's noise and its integrated variance. */
 export type Completion = (

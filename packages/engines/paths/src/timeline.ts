@@ -1,18 +1,15 @@
 /** A contract as a path meets it: periods, and at the end of each an event. */
-import type { PeriodTerms } from '@gmxb/grid';
-import { isGlwb, type Action, type Gmwb, type Scenario } from '@gmxb/model';
+import { rateProcess, type Action, type Market, type Period } from '@gmxb/model';
 import type { Position, ValueFunction } from '@gmxb/pricer';
-import { glwbTimeline } from './action-timeline.ts';
-import { gmwbTimeline } from './withdrawal-timeline.ts';
 
 export interface Decision {
   kind: Action['kind'] | 'excess' | 'maturity';
-  /** What reaches the holder. Negative for a purchase. */
-  cash: number;
-  /** The part of that which the insurer pays, because the account cannot. */
+  /** Negative for a purchase. */
+  toHolder: number;
+  /** The part of that which the writer pays, because the account cannot. */
   claim: number;
-  /** What the insurer takes from the account on the date: a fee, or a surrender charge. */
-  income: number;
+  /** From the account: a fee, or a surrender charge. */
+  toWriter: number;
   /** The share of holders who surrender by assumption. The position shrinks to those who stay. */
   lapsed: number;
 }
@@ -25,15 +22,15 @@ export interface WithdrawalChoice {
 }
 
 export interface Timeline {
-  readonly periods: readonly (PeriodTerms & { readonly end: number; readonly duration: number })[];
-  /** The fee that leaves the account continuously. */
+  readonly periods: readonly Period[];
+  /** All that leaves the account continuously. */
   readonly accountFee: number;
   /**
    * Takes the action that `value` rates best at the end of period n, and moves `at` to just after
    * it. The result is overwritten by the next call.
    */
   act(n: number, at: Position, value: ValueFunction): Readonly<Decision>;
-  /** For a GMWB holder who chooses: what each amount is worth at the end of period n. */
+  /** For a holder who chooses an amount: what each amount is worth at the end of period n. */
   readonly choice?: (n: number, at: Position, value: ValueFunction) => WithdrawalChoice;
   /** A withdrawal at the start of period n, where the contract has one. */
   readonly open?: (n: number, at: Position) => Readonly<Decision>;
@@ -41,11 +38,19 @@ export interface Timeline {
   knownValue(n: number, at: Position): number | undefined;
 }
 
-export const timelineOf = (
-  scenario: Scenario,
-  datesPerYear?: number,
-  graded?: boolean,
-): Timeline =>
-  isGlwb(scenario)
-    ? glwbTimeline(scenario, datesPerYear, graded)
-    : gmwbTimeline(scenario as Scenario<Gmwb>, datesPerYear, graded);
+export const blankDecision = (): Decision => ({
+  kind: 'none',
+  toHolder: NaN,
+  toWriter: NaN,
+  claim: NaN,
+  lapsed: 0,
+});
+
+/** For each period, survival times the discount factor. */
+export function survivingDiscounts({ rate }: Market, periods: readonly Period[]): number[] {
+  const process = rateProcess(rate);
+  let time = 0;
+  return periods.map(
+    ({ survival, duration }) => survival * process.discount(time, (time += duration)),
+  );
+}

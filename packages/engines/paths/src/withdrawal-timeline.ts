@@ -1,56 +1,53 @@
 import {
   accountLeft,
   cashFor,
-  gmwbSchedule,
   guaranteeLeft,
-  hasChoices,
   NEGLIGIBLE_GUARANTEE,
+  totalFee,
   type Allowance,
-  type Gmwb,
-  type Scenario,
+  type WithdrawalRules,
 } from '@gmxb/model';
 import type { Position, ValueFunction } from '@gmxb/pricer';
-import type { Decision, Timeline, WithdrawalChoice } from './timeline.ts';
+import { blankDecision, type Decision, type Timeline, type WithdrawalChoice } from './timeline.ts';
 
 /** Amounts tried below the contractual one, and above it. */
 const [LESSER, EXCESS] = [4, 20];
 /** An amount must beat the contractual one by this share of the premium, so that noise picks none. */
 const MARGIN = 1e-7;
 
-export function gmwbTimeline(
-  scenario: Scenario<Gmwb>,
+export function withdrawalTimeline(
+  rules: WithdrawalRules,
   datesPerYear?: number,
   graded?: boolean,
 ): Timeline {
-  const { contract, periods, continuous } = gmwbSchedule(scenario, datesPerYear, graded);
-  const { premium } = contract;
-  const chooses = hasChoices(scenario);
+  const { premium, chooses } = rules;
+  const periods = rules.periods(datesPerYear, graded);
   // A steady flow is taken half at the start of each period and half at its end, which is second order.
-  const share = continuous && !chooses ? 1 / 2 : 1;
+  const share = rules.eventsPerYear === Infinity && !chooses ? 1 / 2 : 1;
   const allowances = periods.map(({ contractual, charge }) => ({
     contractual: share * contractual * premium,
     charge,
   }));
-  const decision: Decision = { kind: 'none', cash: NaN, claim: NaN, income: NaN, lapsed: 0 };
+  const decision = blankDecision();
 
   function withdraw(at: Position, allowance: Allowance, amount: number): Decision {
     const { account, benefitBase } = at;
     decision.kind = amount === 0 ? 'wait' : amount > allowance.contractual ? 'excess' : 'withdraw';
-    decision.cash = cashFor(allowance, amount);
+    decision.toHolder = cashFor(allowance, amount);
     at.account = accountLeft(account, amount);
-    at.benefitBase = guaranteeLeft(contract, allowance, account, benefitBase, amount);
+    at.benefitBase = guaranteeLeft(rules, allowance, account, benefitBase, amount);
     if (at.benefitBase < NEGLIGIBLE_GUARANTEE * premium) at.benefitBase = 0;
-    if (contract.endsWhenExhausted && at.benefitBase === 0) {
-      decision.cash += at.account;
+    if (rules.endsWhenExhausted && at.benefitBase === 0) {
+      decision.toHolder += at.account;
       at.account = 0;
     }
-    return settled(account - at.account);
+    return withClaim(account - at.account);
   }
 
   /** Whatever the holder gets beyond what left the account is a claim; the reverse is income. */
-  function settled(fromAccount: number): Decision {
-    decision.claim = Math.max(decision.cash - fromAccount, 0);
-    decision.income = Math.max(fromAccount - decision.cash, 0);
+  function withClaim(fromAccount: number): Decision {
+    decision.claim = Math.max(decision.toHolder - fromAccount, 0);
+    decision.toWriter = Math.max(fromAccount - decision.toHolder, 0);
     return decision;
   }
 
@@ -58,7 +55,7 @@ export function gmwbTimeline(
     const { account, benefitBase } = at;
     function worthOf(amount: number): number {
       const worth =
-        withdraw(at, allowances[n], amount).cash +
+        withdraw(at, allowances[n], amount).toHolder +
         (at.account + at.benefitBase > 0 ? value(n + 1, at) : 0);
       at.account = account;
       at.benefitBase = benefitBase;
@@ -85,7 +82,7 @@ export function gmwbTimeline(
 
   return {
     periods,
-    accountFee: contract.fee,
+    accountFee: totalFee(rules.fees),
     choice: chooses ? choice : undefined,
     open:
       share === 1
@@ -96,9 +93,9 @@ export function gmwbTimeline(
       const { account, benefitBase } = at;
       if (n === periods.length - 1) {
         decision.kind = 'maturity';
-        decision.cash = Math.max(account, cashFor(allowances[n], benefitBase));
+        decision.toHolder = Math.max(account, cashFor(allowances[n], benefitBase));
         at.account = at.benefitBase = 0;
-        return settled(account);
+        return withClaim(account);
       }
       const amount =
         chooses && periods[n].event
@@ -109,6 +106,6 @@ export function gmwbTimeline(
       return decision;
     },
     knownValue: (_, { account, benefitBase }) =>
-      benefitBase === 0 && (account === 0 || contract.endsWhenExhausted) ? account : undefined,
+      benefitBase === 0 && (account === 0 || rules.endsWhenExhausted) ? account : undefined,
   };
 }

@@ -1,11 +1,17 @@
-/** What a GMWB withdrawal pays and leaves: Gudkov, Ignatieva and Ziveyi (2017), (2.16) and (2.17). */
-import type { Gmwb } from './gmwb/terms.ts';
+/** What a withdrawal of any amount pays and leaves: Gudkov, Ignatieva and Ziveyi (2017), (2.16) and (2.17). */
+
+export interface GuaranteeTerms {
+  /** An excess withdrawal caps the guarantee at the account that is left. */
+  readonly reset: boolean;
+  /** An empty guarantee pays the account out at once. */
+  readonly endsWhenExhausted: boolean;
+}
 
 /** The terms of one date. */
 export interface Allowance {
   /** What may be withdrawn free of charge. */
   readonly contractual: number;
-  /** The share of any excess that the insurer keeps. */
+  /** The share of any excess that the writer keeps. */
   readonly charge: number;
 }
 
@@ -16,7 +22,7 @@ export const accountLeft = (account: number, amount: number): number =>
   Math.max(account - amount, 0);
 
 export function guaranteeLeft(
-  { reset }: Gmwb,
+  { reset }: GuaranteeTerms,
   { contractual }: Allowance,
   account: number,
   guarantee: number,
@@ -27,5 +33,5 @@ export function guaranteeLeft(
     : guarantee - amount;
 }
 
-/** Rounding leaves crumbs of guarantee. Less than this share of the premium is none. */
+/** Rounding can leave a trace of guarantee. Less than this share of the premium is none. */
 export const NEGLIGIBLE_GUARANTEE = 1e-10;

@@ -1,22 +1,18 @@
 /** The list of fund models. */
-import { tagged, type Field } from '../scenario/fields.ts';
-import type { Dynamics } from './dynamics.ts';
+import { oneOf } from '../scenario/fields.ts';
 import { gbm } from './gbm.ts';
 import { heston } from './heston.ts';
 import { kou } from './kou.ts';
 import { merton } from './merton.ts';
 import { one } from './one.ts';
+import type { FundProcess } from './process.ts';
 import { threeHalves } from './three-halves.ts';
 
 const MODELS = { gbm, heston, 'three-halves': threeHalves, one, merton, kou };
 
-export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['dynamics']>[0];
+export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0];
 
-export const fundField = tagged(
-  'model',
-  Object.fromEntries(Object.entries(MODELS).map(([name, model]) => [name, model.field])),
-) as Field<Fund>;
+export const fundField = oneOf<Fund>('model', MODELS);
 
-export function dynamicsOf(fund: Fund): Dynamics {
-  return (MODELS[fund.model].dynamics as (fund: Fund) => Dynamics)(fund);
-}
+export const fundProcess = (fund: Fund): FundProcess =>
+  (MODELS[fund.model].process as (fund: Fund) => FundProcess)(fund);

@@ -1,5 +1,5 @@
 import { number, section, word, type Field } from '../scenario/fields.ts';
-import type { Dynamics } from './dynamics.ts';
+import type { FundProcess } from './process.ts';
 
 /** Geometric Brownian motion. */
 export interface Gbm {
@@ -11,5 +11,5 @@ export const volatilityField = number({ min: 0, max: 1.5, percent: true });
 
 export const gbm = {
   field: section({ model: word(['gbm']), volatility: volatilityField }) satisfies Field<Gbm>,
-  dynamics: ({ volatility }: Gbm): Dynamics => ({ kind: 'jump-diffusion', volatility }),
+  process: ({ volatility }: Gbm): FundProcess => ({ variance: volatility ** 2 }),
 };

@@ -1,5 +1,7 @@
-import { number, section, word, type Field } from '../scenario/fields.ts';
-import type { Dynamics } from './dynamics.ts';
+import type { Diffusion, Reverting } from '../processes/diffusion.ts';
+import { squareRootProcess } from '../processes/square-root.ts';
+import { correlation, number, section, word, type Field } from '../scenario/fields.ts';
+import type { FundProcess } from './process.ts';
 
 /** Heston's model: the variance follows a square-root process. The Feller condition may fail. */
 export interface Heston {
@@ -15,17 +17,26 @@ export interface Heston {
   readonly correlation: number;
 }
 
-export const correlationField = number({ min: -1, max: 1 });
-
 export const varianceKeys = {
   variance: number({ min: 0, max: 2.25, percent: true }),
   meanVariance: number({ above: 0, max: 2.25, percent: true }),
   reversion: number({ above: 0, max: 1000 }),
   volOfVariance: number({ min: 0, max: 5, percent: true }),
-  correlation: correlationField,
+  correlation,
 };
+
+/** A fund whose variance follows `process`, with Heston's keys as its parameters. */
+export const withVariance =
+  <Keys extends Omit<Heston, 'model'>>(process: (model: Reverting) => Diffusion) =>
+  ({ variance, meanVariance, reversion, volOfVariance, correlation }: Keys): FundProcess => ({
+    variance,
+    stochasticVariance: {
+      ...process({ initial: variance, mean: meanVariance, reversion, volatility: volOfVariance }),
+      correlation,
+    },
+  });
 
 export const heston = {
   field: section({ model: word(['heston']), ...varianceKeys }) satisfies Field<Heston>,
-  dynamics: (fund: Heston): Dynamics => ({ kind: 'square-root', ...fund }),
+  process: withVariance<Heston>(squareRootProcess),
 };

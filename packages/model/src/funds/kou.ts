@@ -1,8 +1,8 @@
 import { C } from '@gmxb/numerics';
 import { number, section, word, type Field } from '../scenario/fields.ts';
-import type { Dynamics } from './dynamics.ts';
 import { volatilityField } from './gbm.ts';
 import { jumpIntensityField } from './merton.ts';
+import type { FundProcess } from './process.ts';
 
 /** Kou's jump diffusion: the log of the fund jumps up or down by an exponential amount. */
 export interface Kou {
@@ -25,15 +25,14 @@ export const kou = {
     downRate: number({ above: 0, max: 1e4 }),
   }) satisfies Field<Kou>,
 
-  dynamics: ({
+  process: ({
     volatility,
     jumpIntensity,
     upProbability: up,
     upRate,
     downRate,
-  }: Kou): Dynamics => ({
-    kind: 'jump-diffusion',
-    volatility,
+  }: Kou): FundProcess => ({
+    variance: volatility ** 2,
     jumps: {
       intensity: jumpIntensity,
       meanSquare: (2 * up) / upRate ** 2 + (2 * (1 - up)) / downRate ** 2,

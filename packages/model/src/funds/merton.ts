@@ -1,7 +1,7 @@
 import { C } from '@gmxb/numerics';
 import { number, section, word, type Field } from '../scenario/fields.ts';
-import type { Dynamics } from './dynamics.ts';
 import { volatilityField } from './gbm.ts';
+import type { FundProcess } from './process.ts';
 
 /** Merton's jump diffusion: the log of the fund jumps by a normal amount. */
 export interface Merton {
@@ -23,9 +23,8 @@ export const merton = {
     jumpVolatility: volatilityField,
   }) satisfies Field<Merton>,
 
-  dynamics: ({ volatility, jumpIntensity, jumpMean, jumpVolatility }: Merton): Dynamics => ({
-    kind: 'jump-diffusion',
-    volatility,
+  process: ({ volatility, jumpIntensity, jumpMean, jumpVolatility }: Merton): FundProcess => ({
+    variance: volatility ** 2,
     jumps: {
       intensity: jumpIntensity,
       meanSquare: jumpMean ** 2 + jumpVolatility ** 2,

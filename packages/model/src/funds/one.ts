@@ -1,6 +1,12 @@
+import {
+  meanIntegral,
+  powerTailRange,
+  truncatedEulerStep,
+  type FactorStep,
+  type Reverting,
+} from '../processes/diffusion.ts';
 import { section, word, type Field } from '../scenario/fields.ts';
-import type { Dynamics } from './dynamics.ts';
-import { varianceKeys, type Heston } from './heston.ts';
+import { varianceKeys, withVariance, type Heston } from './heston.ts';
 
 /** The ONE model of Christoffersen, Jacobs and Mimouni (2010): dv = κ (θ − v) dt + ξ v dW. */
 export interface One extends Omit<Heston, 'model'> {
@@ -9,5 +15,35 @@ export interface One extends Omit<Heston, 'model'> {
 
 export const one = {
   field: section({ model: word(['one']), ...varianceKeys }) satisfies Field<One>,
-  dynamics: (fund: One): Dynamics => ({ kind: 'linear', ...fund }),
+  process: withVariance<One>((model) => {
+    const { mean, reversion, volatility } = model;
+    const like = { ...model, volatility: volatility * Math.sqrt(mean) };
+    return {
+      ...model,
+      drift: (v) => reversion * (mean - v),
+      loading: (v) => volatility * Math.sqrt(v),
+      squareRootLike: like,
+      meanPathIntegral: (time) => meanIntegral(model, time),
+      likelyRange: (horizon, depth) =>
+        powerTailRange(like, 1 + (2 * reversion) / volatility ** 2, horizon, depth),
+      pace: Math.max(reversion, volatility ** 2),
+      eulerStep: (h) => truncatedEulerStep(model, h, true),
+      accurateStep: (h) => splitStep(model, h),
+    };
+  }),
 };
+
+/** Strang splitting: half the reversion, the whole noise, the other half, each exact. */
+function splitStep({ reversion, mean, volatility }: Reverting, h: number): FactorStep {
+  const kept = Math.exp((-reversion * h) / 2);
+  const half = (Math.max(volatility, 1e-7) * Math.sqrt(h)) / 2;
+  const [shrink, scale] = [Math.exp(-half * half), Math.sqrt(h / Math.expm1(half * half))];
+  return (factor, z) => {
+    const before = mean + (factor.level - mean) * kept;
+    const growth = Math.exp(half * (z - half / 2));
+    const after = before * growth * growth * shrink;
+    factor.level = mean + (after - mean) * kept;
+    factor.integral += (h * (before + after)) / 2;
+    factor.noise += Math.sqrt(before) * scale * (growth - 1);
+  };
+}

@@ -1,91 +1,82 @@
-/** Closed forms for Heston's model. In this file κ, θ, ξ and ρ are its usual symbols. */
-import { C, logEntireBesselI, type Complex } from '@gmxb/numerics';
-import type { Reverting, SquareRootVariance } from '../funds/dynamics.ts';
+/** dy = κ (θ − y) dt + ξ √y dW: Heston's variance, and the rate of Cox, Ingersoll and Ross. */
+import { normalTail } from '@gmxb/numerics';
+import {
+  decayIntegral,
+  meanIntegral,
+  truncatedEulerStep,
+  type Diffusion,
+  type FactorStep,
+  type Reverting,
+} from './diffusion.ts';
 
-/** ∫ exp(−κt) dt from 0 to `time`, for κ of either sign or zero. */
-export const decayIntegral = (kappa: number, time: number): number =>
-  Math.abs(kappa * time) < 1e-12 ? time : -Math.expm1(-kappa * time) / kappa;
-
-/** 2κθ/ξ². Below 1 the variance reaches zero, where its density is unbounded. */
-export const fellerRatio = (model: SquareRootVariance): number =>
-  (2 * model.reversion * model.meanVariance) / model.volOfVariance ** 2;
-
-/** The law of the variance after `time`: `scale` / 2 times a non-central chi-square. */
-export function varianceLaw(
-  { variance, meanVariance, reversion, volOfVariance }: Reverting,
-  time: number,
-): { mean: number; deviation: number; scale: number } {
-  const kept = variance * Math.exp(-reversion * time);
-  const gained = reversion * meanVariance * decayIntegral(reversion, time);
-  const scale = (volOfVariance ** 2 * decayIntegral(reversion, time)) / 2;
-  return { mean: kept + gained, deviation: Math.sqrt(scale * (2 * kept + gained)), scale };
-}
-
-/** E[∫ v dt] from 0 to `time`. */
-export function meanIntegratedVariance(model: Reverting, time: number): number {
-  const excess = model.variance - model.meanVariance;
-  return model.meanVariance * time + excess * decayIntegral(model.reversion, time);
-}
-
-/**
- * The logarithm of E[exp(sX) | v, v′] times the density of v′ given v, for one s. It is
- * `constant + from·v + to·v′ + bessel(√(v v′))`, plus (Feller ratio − 1) ln v′.
- */
-export interface JointTransform {
-  readonly constant: Complex;
-  readonly from: Complex;
-  readonly to: Complex;
-  /** Symmetric in the two variances, and most of the cost. */
-  bessel(geometricMean: number): Complex;
-}
-
-/**
- * Lu and Dang (2023), (3.7) to (3.9), multiplied out so that the two real Bessel factors cancel:
- *
- *     b^(ν+1) v′^ν Î_ν(2b√(v v′)) exp(d (v − v′ + κθΔ) − a (v + v′))
- *
- * with γ² = (κ − sρξ)² + ξ² s (1 − s), a = γ coth(γΔ/2) / ξ², b = γ / (ξ² sinh(γΔ/2)),
- * d = (κ − sρξ) / ξ², ν = 2κθ/ξ² − 1 and Î_ν(z) = I_ν(z) / (z/2)^ν. As the frequency grows b
- * winds round the origin, so its logarithm is assembled from factors that do not.
- */
-export function jointTransform(
-  model: SquareRootVariance,
-  duration: number,
-): (s: Complex) => JointTransform {
-  const { reversion: kappa, meanVariance: theta, volOfVariance: xi, correlation: rho } = model;
-  const feller = fellerRatio(model);
-  const logBessel = logEntireBesselI(feller - 1);
-  return (s) => {
-    const pull = C.affine(kappa, -rho * xi, s);
-    const root = C.sqrt(C.add(C.mul(pull, pull), C.scale(C.mul(s, C.affine(1, -1, s)), xi * xi)));
-    const gamma = C.abs(root) < 1e-8 ? C.complex(1e-8) : root; // The limit at 0 is removable.
-    const decayed = C.scale(C.expm1(C.scale(gamma, -duration)), -1);
-    const scaled = C.scale(gamma, 1 / (xi * xi));
-    const a = C.div(C.mul(scaled, C.affine(2, -1, decayed)), decayed);
-    const logB = C.sub(
-      C.log(C.scale(scaled, 2)),
-      C.add(C.scale(gamma, duration / 2), C.log(decayed)),
-    );
-    const twiceB = C.scale(C.exp(logB), 2);
-    const d = C.scale(pull, 1 / (xi * xi));
-    return {
-      constant: C.add(C.scale(logB, feller), C.scale(d, kappa * theta * duration)),
-      from: C.sub(d, a),
-      to: C.scale(C.add(d, a), -1),
-      bessel: (geometricMean) => logBessel(C.scale(twiceB, geometricMean)),
-    };
+export function squareRootProcess(model: Reverting): Diffusion {
+  const { mean, reversion, volatility } = model;
+  return {
+    ...model,
+    drift: (y) => reversion * (mean - y),
+    loading: () => volatility,
+    isSquareRoot: true,
+    squareRootLike: model,
+    meanPathIntegral: (time) => meanIntegral(model, time),
+    likelyRange: (horizon, depth) => likelyRange(model, horizon, depth),
+    pace: Math.max(reversion, volatility / Math.sqrt(mean)),
+    eulerStep: (h) => truncatedEulerStep(model, h, false),
+    accurateStep: (h) => quadraticExponentialStep(model, h),
   };
 }
 
-/** The density of the variance after `time`. */
-export function varianceDensity(model: SquareRootVariance, time: number): (v: number) => number {
-  const t = jointTransform(model, time)(C.complex(0));
-  return (v) =>
-    Math.exp(
-      t.constant.re +
-        t.from.re * model.variance +
-        t.to.re * v +
-        t.bessel(Math.sqrt(model.variance * v)).re +
-        (fellerRatio(model) - 1) * Math.log(v),
-    );
+/** 2κθ/ξ². Below 1 the process reaches zero, where its density is unbounded. */
+export const fellerRatio = ({ reversion, mean, volatility }: Reverting): number =>
+  (2 * reversion * mean) / volatility ** 2;
+
+/** Its law after `time`: `scale` / 2 times a non-central chi-square. */
+export function squareRootLaw(
+  { initial, mean, reversion, volatility }: Reverting,
+  time: number,
+): { mean: number; deviation: number; scale: number } {
+  const kept = initial * Math.exp(-reversion * time);
+  const gained = reversion * mean * decayIntegral(reversion, time);
+  const scale = (volatility ** 2 * decayIntegral(reversion, time)) / 2;
+  return { mean: kept + gained, deviation: Math.sqrt(scale * (2 * kept + gained)), scale };
+}
+
+function likelyRange(model: Reverting, horizon: number, depth: number): [number, number] {
+  const laws = [0.03, 0.1, 0.3, 1].map((share) => squareRootLaw(model, share * horizon));
+  const width = Math.sqrt(2 * depth);
+  const lows = laws.map((law) => Math.min(law.mean, model.initial) - width * law.deviation);
+  const highs = laws.map(
+    (law) => Math.max(law.mean, model.initial) + width * law.deviation + (depth * law.scale) / 2,
+  );
+  return [Math.max(Math.min(...lows), 0), Math.max(...highs)];
+}
+
+/**
+ * Andersen's (2008) quadratic-exponential step. Both integrals are built from the step's
+ * innovation, so that nothing is divided by a small ξ.
+ */
+function quadraticExponentialStep(
+  { reversion, mean, volatility }: Reverting,
+  h: number,
+): FactorStep {
+  const [kept, span] = [Math.exp(-reversion * h), decayIntegral(reversion, h)];
+  const gained = reversion * mean * span;
+  return (factor, z) => {
+    const next = factor.level * kept + gained;
+    const deviation = volatility * Math.sqrt(span * (next - gained / 2));
+    const ratio = deviation / next;
+    const psi = ratio * ratio;
+    let innovation: number;
+    if (psi <= 1.5) {
+      const linear = Math.sqrt(1 - psi / 2);
+      const square = ratio / (2 * (1 + linear));
+      innovation = Math.sqrt((2 * linear) / (1 + linear)) * z + square * (z * z - 1);
+    } else {
+      const aboveZero = 2 / (psi + 1);
+      innovation = (Math.max(Math.log(aboveZero / normalTail(z)), 0) / aboveZero - 1) / ratio;
+    }
+    const expected = mean * h + (factor.level - mean) * span;
+    factor.level = Math.max(next + deviation * innovation, 0);
+    factor.integral += expected + (h / 2) * deviation * innovation;
+    factor.noise += Math.sqrt(expected) * innovation;
+  };
 }

@@ -81,6 +81,10 @@ export function number({ min, above, max, whole, percent }: Range): Field<number
   });
 }
 
+export const correlation = number({ min: -1, max: 1 });
+
+export const asPercent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
+
 export function word<const Word extends string>(choices: readonly Word[]): Field<Word> {
   return field((value, context) => {
     if (typeof value !== 'string') return expected(context, `one of ${choices.join(', ')}`, value);
@@ -105,6 +109,18 @@ export function list<Value>(item: Field<Value>, shortest = 0): Field<Value[]> {
       : expected(context, `a list of ${shortest} to ${LONGEST_LIST} entries`, value),
   );
 }
+
+/** A list whose entries must be in the order of their time, which is under `key`. */
+export const inTimeOrder = <Key extends string, Entry extends Record<Key, number>>(
+  entries: Field<Entry[]>,
+  key: Key,
+): Field<Entry[]> =>
+  entries.superRefine((all, context) => {
+    const late = all.findIndex((entry, i) => i > 0 && entry[key] <= all[i - 1][key]);
+    if (late < 0) return;
+    const problem = `found ${all[late][key]}; expected a time after ${all[late - 1][key]}.`;
+    refuse(context, problem, [late, key]);
+  });
 
 /** A group of keys, in any letter case. An unknown key is refused; an empty value counts as absent. */
 export function section<Keys extends Shape>(shape: Keys): Field<z.output<z.ZodObject<Keys>>> {
@@ -153,6 +169,19 @@ export function tagged<Forms extends Shape>(
     return result as z.output<Forms[keyof Forms]>;
   });
 }
+
+/** The same, for a list of models or contracts that each have a `field`. */
+export const oneOf = <Value>(
+  tag: string,
+  forms: Record<string, { readonly field: Field<unknown> }>,
+): Field<Value> =>
+  tagged(
+    tag,
+    Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, form.field])),
+  ) as Field<Value>;
+
+/** What is wrong between keys that are each valid. */
+export type Problems = Generator<[key: string, problem: string]>;
 
 const MOST_PROBLEMS = 10;
 

@@ -7,8 +7,8 @@
  */
 import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
 import { fittedGrid, gridPricer } from '@gmxb/grid';
-import { dynamicsOf, fields, InputError, isGlwb, type Scenario } from '@gmxb/model';
-import { settle, supportUnless } from '@gmxb/pricer';
+import { fields, fundProcess, InputError, type Scenario } from '@gmxb/model';
+import { finestValue } from '@gmxb/pricer';
 import { DAMPING, paperGrid } from './paper-grid.ts';
 import { planOn, type SchemeDetails } from './scheme.ts';
 
@@ -50,8 +50,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
         help: `the damping α (${DAMPING})`,
       },
     },
-    supports: (scenario) =>
-      isGlwb(scenario) ? fourierSupport(scenario) : supportUnless('it prices only a GLWB.'),
+    supports: fourierSupport({ 'a guarantee level': 'it prices only a GLWB.' }),
   },
 
   (scenario, options, run) => {
@@ -84,7 +83,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
       axes,
       erratic: setting.erratic,
       bias: chains.bias,
-      limit: settle,
+      limit: finestValue,
       roughWeights: [1],
       fitted({ level, domain = 0, variance = 0 }) {
         const grid = fittedGrid(
@@ -108,6 +107,5 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
 
 /** The damped transform needs the fund's moment of order −α. */
 function strongestDamping({ market }: Scenario): number {
-  const dynamics = dynamicsOf(market.fund);
-  return -((dynamics.kind === 'jump-diffusion' && dynamics.jumps?.highestMoment) || Infinity);
+  return -(fundProcess(market.fund).jumps?.highestMoment ?? Infinity);
 }

@@ -21,7 +21,7 @@ export function planOn(
   computed: number,
   run: Run,
 ): Plan<SchemeDetails> {
-  const { contract, chains, drift } = setting;
+  const { contract, chains } = setting;
   const { grid, damping, modes } = setup;
   const wanted = { tilt: -damping, step: frequencyStep(grid), most: computed };
 
@@ -31,9 +31,9 @@ export function planOn(
       const { nodes } = chains.size(variance);
       const { stepper } = await setting.stepperOf(chains.build(variance), {
         axis: splineAxis(grid, damping),
-        async kernelFor(transition, duration) {
+        async kernelFor(transition, _duration, carry) {
           const series = await seriesOf(transition, wanted, team, run);
-          return kernelOf(transition, series, drift * duration, setup, team);
+          return kernelOf(transition, series, carry, setup, team);
         },
         expectation: (threads) => parsevalOn(setup, nodes, threads),
       });

@@ -1,6 +1,6 @@
 import { chainsOf, seriesOf } from '@gmxb/fourier';
 import { frequencyStep, valueOn, zeroCurves } from '@gmxb/grid';
-import { dynamicsOf } from '@gmxb/model';
+import { fundProcess } from '@gmxb/model';
 import { alone, openWorkspace } from '@gmxb/numerics';
 import { startRun } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
@@ -16,7 +16,7 @@ const run = startRun(fourierTransform, glwb(), {});
 async function callValue({ fund, term, strike, rate, dividend }, size, damping) {
   const grid = { low: -8, step: 64 / size, nodes: size / 2, size, smooth: true };
   const setup = { grid, damping, modes: size / 2 };
-  const [transition] = chainsOf(dynamicsOf(fund), [term]).build({ refinement: 4 }).transitions;
+  const [transition] = chainsOf(fundProcess(fund), [term]).build({ refinement: 4 }).transitions;
   const series = await seriesOf(
     transition,
     { tilt: -damping, step: frequencyStep(grid), most: setup.modes },

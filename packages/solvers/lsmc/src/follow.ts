@@ -1,5 +1,5 @@
 /** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
-import { bondPrice, dynamicsOf, varianceLoading, type Scenario } from '@gmxb/model';
+import { fundProcess, rateProcess, type Scenario } from '@gmxb/model';
 import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
 import {
   advancesOver,
@@ -23,7 +23,7 @@ export interface Sampling {
 export type Martingale = (
   n: number,
   at: Position,
-  deathBenefit: number,
+  paid: number,
   gain: number,
   market: MarketPath,
 ) => number;
@@ -33,24 +33,23 @@ const BUMP = 0.05;
 
 /** The value function's change over a period, as far as its slopes predict it. Its mean is zero. */
 function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFunction): Martingale {
-  const { rate } = scenario.market;
+  const { random } = rateProcess(scenario.market.rate);
   // The part of the value that is not the account is like a bond of half the remaining life.
   const last = periods[periods.length - 1].end;
   const bondLoadings = periods.map(({ end, duration }) =>
-    typeof rate === 'number'
-      ? 0
-      : -rate.volatility * bondPrice(rate, Math.min((last - end + duration) / 2, 10)).duration,
+    random
+      ? -random.loading(random.initial) *
+        random.bondDuration(Math.min((last - end + duration) / 2, 10))
+      : 0,
   );
-  const dynamics = dynamicsOf(scenario.market.fund);
-  const slopesAt = slopesOf(value, BUMP, periods.length, dynamics.kind !== 'jump-diffusion');
-  return (n, at, deathBenefit, gain, market) => {
+  const { stochasticVariance } = fundProcess(scenario.market.fund);
+  const slopesAt = slopesOf(value, BUMP, periods.length, !!stochasticVariance);
+  return (n, at, paid, gain, market) => {
     const { value: level, delta, gamma, vega } = slopesAt(n, at);
     const byVariance =
-      dynamics.kind === 'jump-diffusion'
-        ? 0
-        : vega * varianceLoading(dynamics, at.variance) * market.varianceNoise;
+      vega * (stochasticVariance?.loading(at.variance) ?? 0) * market.varianceNoise;
     return (
-      (delta - deathBenefit * at.account) * gain +
+      (delta - paid * at.account) * gain +
       (gamma / 2) * market.excessSquare +
       byVariance +
       (level - delta) * bondLoadings[n] * market.rateNoise
@@ -79,21 +78,21 @@ function pathValue(
     for (let n = 0; n < periods.length; n++) {
       const known = timeline.knownValue(n, at);
       if (known !== undefined) return total + weight * known;
-      const { duration, survival, deathBenefit } = periods[n];
-      if (timeline.open) total += weight * timeline.open(n, at).cash;
+      const { duration, survival, paid } = periods[n];
+      if (timeline.open) total += weight * timeline.open(n, at).toHolder;
       const { account } = at;
-      total += weight * deathBenefit * account;
+      total += weight * paid * account;
       if (survival === 0) break;
 
       advances[n](market, stream);
       const gain = Math.expm1(market.logReturn);
-      if (martingale) total -= weight * martingale(n, at, deathBenefit, gain, market);
+      if (martingale) total -= weight * martingale(n, at, paid, gain, market);
       const interest = Math.exp(market.interest);
       weight *= survival / interest;
       at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);
       at.variance = Math.max(market.variance, 0);
       at.rate = market.rate;
-      total += weight * timeline.act(n, at, value).cash;
+      total += weight * timeline.act(n, at, value).toHolder;
     }
     return total;
   };

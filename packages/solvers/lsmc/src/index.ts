@@ -5,13 +5,21 @@
  * paths. `paper/` is the paper's algorithm. `defaultAlgorithm.ts` is the default, which trains on spread
  * states and adds a dual bound. Tested against European values and the grid methods.
  */
-import { fields, hasChoices, isContinuous, isGlwb, type Scenario } from '@gmxb/model';
+import {
+  fields,
+  hasChoices,
+  hasRandomRate,
+  isContinuous,
+  scalesWithBase,
+  searchesAmounts,
+  type Scenario,
+} from '@gmxb/model';
 import { usualSteps, type Stepping } from '@gmxb/paths';
 import {
   missedTolerance,
   startingPosition,
   startRun,
-  supportUnless,
+  supporting,
   type Pricer,
   type Run,
 } from '@gmxb/pricer';
@@ -84,7 +92,26 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     },
   },
 
-  supports: (scenario) => supportUnless(refusal(scenario)),
+  supports: supporting(
+    {
+      'a benefit base': true,
+      'a guarantee level': true,
+      'continuous withdrawals': true,
+      'a holder who chooses': true,
+      purchases: 'it has no closed form for an empty account that purchases can refill.',
+      'a rate curve': true,
+      'a random rate': true,
+      jumps: true,
+      'a square-root variance': true,
+      'a general stochastic variance': true,
+    },
+    (scenario) => {
+      if (searchesAmounts(scenario)) return 'it prices a GMWB only for a static holder.';
+      return hasChoices(scenario) && hasRandomRate(scenario)
+        ? 'with a random rate it needs a static holder.'
+        : undefined;
+    },
+  ),
 
   async price(scenario, options = {}) {
     const run = startRun(lsmc, scenario, options);
@@ -114,8 +141,7 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
       run,
     );
     const value = latticeValue(lattice);
-    if (typeof scenario.market.rate === 'number' && !datesPerYear)
-      return value(0, startingPosition(scenario));
+    if (!hasRandomRate(scenario) && !datesPerYear) return value(0, startingPosition(scenario));
     return followBlock({ scenario, datesPerYear, stepping, reduced: true }, value, {
       stream: 'sketch',
       draws: 1000,
@@ -125,17 +151,6 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   valueAt: (scenario, level, options = {}) =>
     lsmc.price(scenario, { ...options, paths: 4000 * 4 ** level }),
 };
-
-function refusal(scenario: Scenario): string | undefined {
-  if (!hasChoices(scenario)) return undefined;
-  if (!isGlwb(scenario)) return 'it prices a GMWB only for a static holder.';
-  if (typeof scenario.market.rate !== 'number')
-    return 'with a random rate it needs a static holder.';
-  const purchases = (scenario.contract.accumulation?.purchaseCap ?? 0) > 0;
-  return purchases
-    ? 'it has no closed form for an empty account that purchases can refill.'
-    : undefined;
-}
 
 /** Enough dates for continuous withdrawals that their bias is a tenth of the tolerance. */
 function datesFor(scenario: Scenario, run: Run): number | undefined {
@@ -158,12 +173,12 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
 function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
   const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
   const controlled = options.varianceReduction ?? false;
-  // The paper's algorithm covers only a GLWB at a constant rate. Between anniversaries it takes so
+  // The paper's algorithm covers only a GLWB whose rate is not random. Between anniversaries it takes so
   // many regressions that it needs control variates.
   if (
     !followsPaper(options) ||
-    !isGlwb(scenario) ||
-    typeof scenario.market.rate !== 'number' ||
+    !scalesWithBase(scenario) ||
+    hasRandomRate(scenario) ||
     (run.keep?.datesPerYear && !controlled)
   ) {
     const settings = {

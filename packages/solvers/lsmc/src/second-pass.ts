@@ -1,5 +1,5 @@
 /** The second pass in blocks, which may run on any thread. */
-import { dynamicsOf, initialRate, isContinuous, moveSizeOf } from '@gmxb/model';
+import { fundProcess, isContinuous, moveSizeOf, rateProcess, rulesOf, totalFee } from '@gmxb/model';
 import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import type { Run, Task, ValueFunction } from '@gmxb/pricer';
@@ -95,14 +95,15 @@ export function flowBias({
   scenario,
   datesPerYear = 1,
 }: Pick<Sampling, 'scenario' | 'datesPerYear'>): number {
-  const { contract, market } = scenario;
-  if (contract.type !== 'gmwb' || !isContinuous(scenario)) return 0;
+  const rules = rulesOf(scenario);
+  if (rules.form !== 'withdrawals' || !isContinuous(scenario)) return 0;
+  const { initial, curve = [initial] } = rateProcess(scenario.market.rate);
   const pace =
-    contract.withdrawalRate +
-    Math.abs(initialRate(market.rate)) +
-    contract.fee +
-    moveSizeOf(dynamicsOf(market.fund)).total ** 2;
-  return (contract.premium * contract.withdrawalRate * pace) / (4 * datesPerYear ** 2);
+    rules.withdrawalRate +
+    Math.max(...curve.map(Math.abs)) +
+    totalFee(rules.fees) +
+    moveSizeOf(fundProcess(scenario.market.fund)).total ** 2;
+  return (rules.premium * rules.withdrawalRate * pace) / (4 * datesPerYear ** 2);
 }
 
 /** Euler's bias is about the change from doubling its step. The accurate schemes' is under half. */

@@ -47,7 +47,7 @@ export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>
         help: `when the kernel's series has converged (${PAPER_TOLERANCE})`,
       },
     },
-    supports: fourierSupport,
+    supports: fourierSupport(),
     isSlowOn: fourierIsSlowOn,
   },
 

@@ -27,7 +27,7 @@ export interface SchemeDetails {
 export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: Run) {
   const { monotonicityTolerance = PAPER_TOLERANCE, accuracyTolerance = PAPER_TOLERANCE } =
     tolerances;
-  const { contract, chains, drift } = setting;
+  const { contract, chains } = setting;
   const horizon = contract.durations.reduce((a, b) => a + b);
 
   const testsOver = (duration: number) => ({
@@ -45,8 +45,8 @@ export function schemeFor(setting: FourierSetting, tolerances: Tolerances, run: 
       const { nodes } = chains.size(variance);
       const { kernels, stepper } = await setting.stepperOf(chains.build(variance), {
         axis: polynomialAxis(grid),
-        kernelFor: (transition, duration) =>
-          buildKernel(transition, grid, drift * duration, testsOver(duration), team, run),
+        kernelFor: (transition, duration, carry) =>
+          buildKernel(transition, grid, carry, testsOver(duration), team, run),
         expectation: (threads) => expectationOn(grid, nodes, threads),
       });
       const negativeMass = kernels.reduce((sum, kernel) => sum + kernel.negativeMass, 0);

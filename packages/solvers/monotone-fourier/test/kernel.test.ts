@@ -1,6 +1,6 @@
 import { chainsOf } from '@gmxb/fourier';
 import { polynomialAxis, valueOn, zeroCurves } from '@gmxb/grid';
-import { dynamicsOf } from '@gmxb/model';
+import { fundProcess } from '@gmxb/model';
 import { alone, openWorkspace } from '@gmxb/numerics';
 import { startRun } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
@@ -18,7 +18,7 @@ const STRICT = { negativeMass: 1e-8, change: 1e-6 };
 /** A call is the fund plus −min(fund, strike). In units of the strike, the kink is on a node. */
 async function callValue({ fund, term, strike, rate, dividend }, level) {
   const grid = paperGrid(level, { low: -8 * term ** 0.9 - 4, high: 8 * term ** 0.9 + 4 });
-  const [transition] = chainsOf(dynamicsOf(fund), [term]).build({ refinement: 4 }).transitions;
+  const [transition] = chainsOf(fundProcess(fund), [term]).build({ refinement: 4 }).transitions;
   const kernel = await buildKernel(transition, grid, (rate - dividend) * term, STRICT, team, run);
   const payoffs = zeroCurves(team, grid, transition.to);
   for (const payoff of payoffs) {
@@ -38,7 +38,7 @@ test.each(TRANSFORM_CALLS)('a European call: $name', async (call) => {
 
 test('a density narrower than the grid is monotone only after α has doubled', async () => {
   const grid = paperGrid(0, { low: -5, high: 10 });
-  const [transition] = chainsOf(dynamicsOf({ model: 'gbm', volatility: 0.005 }), [1]).build({
+  const [transition] = chainsOf(fundProcess({ model: 'gbm', volatility: 0.005 }), [1]).build({
     refinement: 0,
   }).transitions;
   const loose = await buildKernel(

@@ -16,14 +16,14 @@ import {
 import {
   fields,
   hasChoices,
-  initialRate,
-  isGlwb,
+  isContinuous,
   positionOf,
+  rulesOf,
   termOf,
   type Gmwb,
   type Scenario,
 } from '@gmxb/model';
-import { startingPosition, supportUnless, type Run } from '@gmxb/pricer';
+import { startingPosition, supporting, type Run } from '@gmxb/pricer';
 import { keptDates } from './kept-dates.ts';
 import { erraticLimit } from './limit.ts';
 import { march, type Grid } from './march.ts';
@@ -52,14 +52,29 @@ const PAPER = { accounts: 116, rows: 110, steps: 120, highest: 100, penalty: 1e-
 /** Level 0 of the fitted grids: intervals in the guarantee, and the step of the stretched account. */
 const FITTED = { rows: 20, step: 0.07, penalty: 1e-6 };
 
-function refusal(scenario: Scenario): string | undefined {
-  const { contract, market } = scenario;
-  if (isGlwb(scenario) || (contract as Gmwb).withdrawalsPerYear !== 'continuous')
-    return 'it prices only a GMWB with continuous withdrawals.';
-  return market.fund.model === 'gbm' && typeof market.rate === 'number'
-    ? undefined
-    : 'it needs the gbm model and a constant rate.';
-}
+const OTHER_MARKET = 'it needs the gbm model, and a constant rate or a curve.';
+/** It solves its own equation and reads no contract's rules, so it refuses any term that is not in that. */
+const TERMS =
+  'type premium withdrawalRate term withdrawalsPerYear fee surrenderCharge reset endsWhenExhausted'.split(
+    ' ',
+  );
+
+const supportsContinuous = supporting(
+  {
+    'a guarantee level': true,
+    'continuous withdrawals': true,
+    'a holder who chooses': true,
+    'a rate curve': true,
+    'a random rate': OTHER_MARKET,
+    jumps: OTHER_MARKET,
+    'a square-root variance': OTHER_MARKET,
+    'a general stochastic variance': OTHER_MARKET,
+  },
+  (scenario) => {
+    const other = Object.keys(scenario.contract).find((key) => !TERMS.includes(key));
+    return other && `its equation has no contract.${other}.`;
+  },
+);
 
 export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
   {
@@ -91,7 +106,10 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
       },
     },
     tasks: [advanceTile],
-    supports: (scenario) => supportUnless(refusal(scenario)),
+    supports: (scenario) =>
+      isContinuous(scenario)
+        ? supportsContinuous(scenario)
+        : { ok: false, reason: 'it prices only a GMWB with continuous withdrawals.' },
   },
 
   (given, options, run) => {
@@ -199,12 +217,11 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
 );
 
 function planOn(scenario: Scenario<Gmwb>, axis: LineAxis, grid: Grid, run: Run): Plan<Details> {
-  const { contract, market } = scenario;
+  const { contract } = scenario;
   const start = startingPosition(scenario);
   const terms = {
     volatility: Math.sqrt(start.variance),
-    rate: initialRate(market.rate),
-    fee: contract.fee,
+    fees: rulesOf(scenario).fees,
     contractual: contract.withdrawalRate,
   };
   const times = [positionOf(scenario).time];

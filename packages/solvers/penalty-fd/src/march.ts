@@ -1,11 +1,10 @@
 /** From maturity back to today. */
 import {
   chargeAt,
-  chargeSteps,
   hasChoices,
-  lifetimeOf,
-  mortalityOf,
   positionOf,
+  rateProcess,
+  survivalOf,
   termOf,
   type Gmwb,
   type Scenario,
@@ -40,20 +39,18 @@ const DAMPING_STEPS = 2;
 const LARGE = 5e7;
 
 /** Each time step's terms, and the time that it reaches. */
-function stepsOf(
-  { contract, holder }: Scenario<Gmwb>,
-  grid: Grid,
-): { time: number; moment: Moment }[] {
-  const charges = chargeSteps(contract.surrenderCharge);
-  const age = holder.age ?? 0;
-  const lifetime = lifetimeOf(mortalityOf(holder), age);
+function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: Moment }[] {
+  const { contract, holder, market } = scenario;
+  const [survivalBetween, rate] = [survivalOf(holder), rateProcess(market.rate)];
+  const today = positionOf(scenario).time;
   let time = termOf(contract);
   return grid.durations.map((duration, n) => {
-    const survival = Math.max(lifetime.survival(age + time - duration, age + time), 1e-9);
+    const survival = Math.max(survivalBetween(time - duration, time), 1e-9);
     time -= duration;
     const moment = {
       duration,
-      charge: chargeAt(charges, time + duration / 2),
+      rate: rate.forward(time - today, time - today + duration),
+      charge: chargeAt(contract.surrenderCharge, time + duration / 2),
       force: -Math.log(survival) / duration,
       implicitness: n < DAMPING_STEPS ? 1 : grid.implicitness,
     };
@@ -66,7 +63,7 @@ function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem
   const { contract } = scenario;
   const { accounts, spacing, rows } = grid;
   const nodes = accounts.length;
-  const kept = 1 - chargeAt(chargeSteps(contract.surrenderCharge), termOf(contract));
+  const kept = 1 - chargeAt(contract.surrenderCharge, termOf(contract));
   const values = sharedDoubles((rows + 1) * nodes);
   for (let j = 0; j <= rows; j++)
     for (let i = 0; i < nodes; i++)

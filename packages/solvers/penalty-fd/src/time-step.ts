@@ -2,6 +2,7 @@
  * Huang and Forsyth (2012), (4.13): one time step of the penalised equation, for one guarantee A.
  * Amounts are per unit of premium. Mortality adds μ (W − V), since a death pays the account.
  */
+import { totalFee, type AccountFees } from '@gmxb/model';
 import { intervalOf, lagrangeStencil } from '@gmxb/numerics';
 import { operatorOn, type Differencing, type Operator } from './operator.ts';
 import { CONTROLS, type Row } from './row.ts';
@@ -23,14 +24,14 @@ export interface Scheme {
 
 export interface Terms {
   readonly volatility: number;
-  readonly rate: number;
-  readonly fee: number;
+  readonly fees: AccountFees;
   /** G. */
   readonly contractual: number;
 }
 
 export interface Moment {
   readonly duration: number;
+  readonly rate: number;
   /** κ. */
   readonly charge: number;
   /** μ. */
@@ -43,12 +44,13 @@ export interface Moment {
 export function timeStep(
   row: Row,
   scheme: Scheme,
-  { volatility, rate, fee, contractual }: Terms,
-  { duration, charge, force, implicitness }: Moment,
+  { volatility, fees, contractual }: Terms,
+  { duration, rate, charge, force, implicitness }: Moment,
 ): () => void {
   const { accounts, spacing, characteristic } = scheme;
   const { below, above, right, inverse, source } = row;
   const nodes = accounts.length;
+  const [fee, paid] = [totalFee(fees), force + fees.toManager];
   const fastest = Math.max(1 / (scheme.penalty * duration), contractual);
   const withdrawals = [0, contractual, fastest];
   const cash = [0, contractual, contractual + (1 - charge) * (fastest - contractual)];
@@ -73,7 +75,7 @@ export function timeStep(
       inverse[c][i] = 1 / (1 + weight * (alpha[i] + beta[i] + rate + force) + newShares[c]);
       below[c][i] = weight * alpha[i] * inverse[c][i];
       above[c][i] = weight * beta[i] * inverse[c][i];
-      source[c][i] = duration * (cash[c] + force * accounts[i]);
+      source[c][i] = duration * (cash[c] + paid * accounts[i]);
     }
   }
 
@@ -85,7 +87,7 @@ export function timeStep(
   const top = nodes - 1;
   // (3.9): at the largest account the guarantee is worthless.
   const topKept = Math.exp(-(fee + force) * duration);
-  const topPaid = force > 0 ? (accounts[top] * force * (1 - topKept)) / (fee + force) : 0;
+  const topPaid = paid > 0 ? (accounts[top] * paid * (1 - topKept)) / (fee + force) : 0;
 
   function fill(c: number, start: Float64Array, lower: Float64Array, atTop: number): void {
     row.rightSide(

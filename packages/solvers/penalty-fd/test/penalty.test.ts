@@ -12,7 +12,7 @@ import { timeStep } from '../src/time-step.ts';
 const continuous = (changes = {}) =>
   gmwb({ 'contract.withdrawalsPerYear': 'continuous', ...changes });
 const { accounts } = stretchedAxis(0.5, 0.1, 60, false);
-const TERMS = { volatility: 0.2, rate: 0.05, fee: 0.014, contractual: 0.1 };
+const TERMS = { volatility: 0.2, fees: { toWriter: 0.014, toManager: 0 }, contractual: 0.1 };
 const SCHEME = {
   accounts,
   spacing: 1 / 40,
@@ -23,12 +23,15 @@ const SCHEME = {
 };
 
 test("Lemma 5.1's bounds hold at every node and step", async () => {
-  const scenario = continuous({ 'contract.fee': TERMS.fee });
+  const scenario = continuous({ 'contract.fee': TERMS.fees.toWriter });
   let [lowest, highest] = [Infinity, -Infinity];
   const onSlice = ({ time, values }) =>
     values.forEach((row, j) =>
       row.forEach((value, i) => {
-        lowest = Math.min(lowest, value - Math.exp(-TERMS.fee * (10 - time)) * accounts[i]);
+        lowest = Math.min(
+          lowest,
+          value - Math.exp(-TERMS.fees.toWriter * (10 - time)) * accounts[i],
+        );
         highest = Math.max(highest, value - accounts[i] - j / 40);
       }),
     );
@@ -57,6 +60,7 @@ test('policy iterates never fall', () => {
   const row = rowOf(accounts.length);
   const load = timeStep(row, SCHEME, TERMS, {
     duration: 1,
+    rate: 0.05,
     charge: 0.02,
     force: 0,
     implicitness: 1,

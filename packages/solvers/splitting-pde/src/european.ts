@@ -1,8 +1,8 @@
 /** A European call by this method's own stepper: a yardstick against published prices and other libraries. */
 import { stretchedAxis, surfaceReader, zeroCurves } from '@gmxb/grid';
-import type { Fund, Scenario } from '@gmxb/model';
+import { fundProcess, type Fund } from '@gmxb/model';
 import { withTeam } from '@gmxb/numerics';
-import { startingPosition, type Run } from '@gmxb/pricer';
+import type { Run } from '@gmxb/pricer';
 import { factorsOf } from './factors.ts';
 import { pdeStepper } from './stepper.ts';
 
@@ -37,8 +37,8 @@ export function europeanValue(
     const curves = zeroCurves(team, axis, variances.length);
     for (const curve of curves)
       curve.rest.set(axis.accounts.map((account) => Math.max(account - 1, 0)));
-    await stepper.expectation(team)(0, { survival: 1, deathBenefit: 0 }, curves, curves);
-    const start = startingPosition({ market, contract: { premium: 1 } } as Scenario);
+    await stepper.expectation(team)(0, { survival: 1, paid: 0 }, curves, curves);
+    const start = { variance: fundProcess(fund).variance, rate };
     return strike * surfaceReader(axis)(curves, stepper.factors[0], 100 / strike, start);
   });
 }

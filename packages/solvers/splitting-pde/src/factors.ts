@@ -1,16 +1,11 @@
 /** The variance and the rate, each as a diffusion with its own nodes. */
 import {
-  asReverting,
-  decayIntegral,
-  dynamicsOf,
-  meanIntegratedVariance,
-  squareRootLike,
-  varianceDiffusion,
-  varianceDrift,
-  varianceLaw,
+  fundProcess,
+  meanIntegral,
+  rateProcess,
+  squareRootLaw,
+  type Diffusion,
   type Market,
-  type Reverting,
-  type StochasticVariance,
 } from '@gmxb/model';
 
 export interface Factor {
@@ -24,8 +19,7 @@ export interface Factor {
     drifts: Float64Array;
     diffusions: Float64Array;
   };
-  /** With no randomness: its level at a time, and its average between two. */
-  levelAt(time: number): number;
+  /** With no randomness: its average between two times. */
   averageOver(from: number, to: number): number;
   /** `intervals` cover the likely range. Each `widening` adds to them, and `split` divides each. */
   stretched(intervals: number, widening: number, split: number): Float64Array;
@@ -35,8 +29,9 @@ export interface Factor {
 
 export const CERTAIN = 1e-4;
 
-function constant(level: number): Factor {
-  const node = (): Float64Array => Float64Array.of(level);
+/** A factor whose path is known today. */
+function certain(initial: number, averageOver: Factor['averageOver'] = () => initial): Factor {
+  const node = (): Float64Array => Float64Array.of(initial);
   return {
     randomness: 0,
     usualShare: 1,
@@ -45,67 +40,51 @@ function constant(level: number): Factor {
       drifts: nodes.map(() => 0),
       diffusions: nodes.map(() => 0),
     }),
-    levelAt: () => level,
-    averageOver: () => level,
+    averageOver,
     stretched: node,
     uniform: node,
   };
 }
 
-export function factorsOf(
-  { fund, rate }: Market,
-  horizon: number,
-): { variance: Factor; rate: Factor } {
-  const dynamics = dynamicsOf(fund);
+export interface Factors {
+  readonly variance: Factor;
+  readonly rate: Factor;
+}
+
+export function factorsOf(market: Market, horizon: number): Factors {
+  const { variance, stochasticVariance } = fundProcess(market.fund);
+  const rate = rateProcess(market.rate);
   return {
-    variance:
-      dynamics.kind === 'jump-diffusion'
-        ? constant(dynamics.volatility ** 2)
-        : reverting(dynamics, horizon),
-    rate:
-      typeof rate === 'number'
-        ? constant(rate)
-        : reverting({ ...asReverting(rate), kind: 'square-root', correlation: 0 }, horizon),
+    variance: stochasticVariance ? random(stochasticVariance, horizon) : certain(variance),
+    rate: rate.random
+      ? random(rate.random, horizon)
+      : certain(rate.initial, (from, to) => rate.forward(from, to)),
   };
 }
 
-function reverting(model: StochasticVariance, horizon: number): Factor {
-  const like = squareRootLike(model);
-  const { variance: start, meanVariance: mean, reversion } = like;
-  const typical = meanIntegratedVariance(like, horizon) / horizon;
-  const randomness = like.volOfVariance / Math.sqrt(Math.min(typical, mean));
-  // The 3/2 model's mean path is logistic; the others' is exponential.
-  const integral = (time: number): number =>
-    model.kind === 'three-halves'
-      ? mean * time +
-        Math.log1p((start - mean) * model.reversion * decayIntegral(reversion, time)) /
-          model.reversion
-      : meanIntegratedVariance(like, time);
+function random(process: Diffusion, horizon: number): Factor {
+  const { initial: start, squareRootLike: like, logarithmic, isSquareRoot } = process;
+  const typical = meanIntegral(like, horizon) / horizon;
+  const randomness = like.volatility / Math.sqrt(Math.min(typical, like.mean));
   const averageOver = (from: number, to: number): number =>
-    start === model.meanVariance ? start : (integral(to) - integral(from)) / (to - from);
-  const levelAt = (time: number): number => averageOver(time, time + 1e-6);
-  const range = (depth: number): [number, number] =>
-    model.kind === 'square-root'
-      ? squareRootRange(like, horizon, depth)
-      : logRange(model, like, horizon, depth);
-  // Nodes are even below the evenBelow. The 3/2 variance would stick at zero, so its nodes stay away from it.
-  const evenBelow =
-    typical * { 'square-root': 1 / 2, linear: 1 / 4, 'three-halves': 1e-9 }[model.kind];
+    start === process.mean
+      ? start
+      : (process.meanPathIntegral(to) - process.meanPathIntegral(from)) / (to - from);
+  const range = (depth: number): [number, number] => process.likelyRange(horizon, depth);
+  // Nodes are even below this level. A logarithmic factor would stick at zero, so its nodes stay away from it.
+  const evenBelow = typical * (logarithmic ? 1e-9 : isSquareRoot ? 1 / 2 : 1 / 4);
 
   // The shape of its law midway, which in the long run is the Feller ratio.
-  const midway = varianceLaw(like, horizon / 2);
+  const midway = squareRootLaw(like, horizon / 2);
   const shape = (midway.mean / midway.deviation) ** 2;
 
   return {
     randomness,
-    usualShare: model.kind === 'square-root' && shape < 1 / 2 ? Math.max(2 * shape, 0.1) : 1,
+    usualShare: isSquareRoot && shape < 1 / 2 ? Math.max(2 * shape, 0.1) : 1,
     equationOn(nodes) {
-      const [drifts, diffusions] = [varianceDrift, varianceDiffusion].map((term) =>
-        nodes.map((level) => term(model, level)),
-      );
-      if (model.kind !== 'three-halves' || nodes[0] === 0)
-        return { positions: nodes, drifts, diffusions };
-      // A high 3/2 variance falls back at once, so the value grows only as its logarithm.
+      const drifts = nodes.map((level) => process.drift(level));
+      const diffusions = nodes.map((level) => process.loading(level) * Math.sqrt(level));
+      if (!logarithmic || nodes[0] === 0) return { positions: nodes, drifts, diffusions };
       const relative = diffusions.map((diffusion, i) => diffusion / nodes[i]);
       return {
         positions: nodes.map(Math.log),
@@ -113,7 +92,6 @@ function reverting(model: StochasticVariance, horizon: number): Factor {
         diffusions: relative,
       };
     },
-    levelAt,
     averageOver,
     stretched(intervals, widening, split) {
       if (randomness < CERTAIN) return Float64Array.of(start);
@@ -147,49 +125,3 @@ function reverting(model: StochasticVariance, horizon: number): Factor {
 
 /** Each end of a factor's range is passed with a probability of about exp(−this). */
 const DEPTH = 6;
-
-function squareRootRange(model: Reverting, horizon: number, depth: number): [number, number] {
-  const laws = [0.03, 0.1, 0.3, 1].map((share) => varianceLaw(model, share * horizon));
-  const spread = Math.sqrt(2 * depth);
-  return [
-    Math.max(
-      Math.min(
-        model.variance,
-        ...laws.map(({ mean, deviation }) => Math.min(mean, model.variance) - spread * deviation),
-      ),
-      0,
-    ),
-    Math.max(
-      ...laws.map(
-        ({ mean, deviation, scale }) =>
-          Math.max(mean, model.variance) + spread * deviation + (depth * scale) / 2,
-      ),
-    ),
-  ];
-}
-
-/** The ONE and 3/2 variances are near log-normal at first, and settle to a law with a power tail. */
-function logRange(
-  model: StochasticVariance,
-  like: Reverting,
-  horizon: number,
-  depth: number,
-): [number, number] {
-  const deviation =
-    like.volOfVariance * Math.sqrt(decayIntegral(2 * like.reversion, horizon) / like.meanVariance);
-  const power =
-    (model.kind === 'linear' ? 1 : 2) + (2 * model.reversion) / model.volOfVariance ** 2;
-  const normal = Math.sqrt(2 * depth) * deviation;
-  const [least, most] = [
-    Math.min(like.variance, like.meanVariance),
-    Math.max(like.variance, like.meanVariance),
-  ];
-  const [tail, skew] = [
-    Math.sqrt((2 * depth) / power) + depth / power,
-    Math.min(deviation, 1) ** 2 / 2,
-  ];
-  return [
-    least * Math.exp(-Math.min(normal, Math.log1p(tail)) - skew),
-    most * Math.exp(Math.min(normal, tail) + 2 * skew),
-  ];
-}

@@ -1,14 +1,14 @@
 /** The nodes and time steps of a solve: fitted to the scenario, or uniform as in the paper. */
 import { stepThrough, stretchedAxis, type DatedContract } from '@gmxb/grid';
 import {
-  dynamicsOf,
-  initialRate,
+  fundProcess,
   isContinuous,
   moveSizeOf,
+  rateProcess,
   searchesAmounts,
   type Scenario,
 } from '@gmxb/model';
-import { CERTAIN, type Factor } from './factors.ts';
+import { CERTAIN, type Factors } from './factors.ts';
 import type { Discretisation } from './stepper.ts';
 
 /** Level 0: intervals over the likely range of each factor, and steps a year. */
@@ -18,11 +18,6 @@ const UNIFORM = { accounts: 40, variance: 8, rate: 6, stepsPerYear: 4 };
 const FIRST_STEPS = 4;
 /** At a variance near zero the account only drifts. The scheme is then stable up to this share of a cell in a step. */
 const COURANT = 0.6;
-
-interface Factors {
-  readonly variance: Factor;
-  readonly rate: Factor;
-}
 
 const stepsAt = (perYear: number, duration: number): number =>
   Math.ceil(perYear * duration - 1e-9 || 1);
@@ -38,7 +33,7 @@ export function fittedGrids(
   const { durations, start, evenBelow } = contract;
   const continuous = isContinuous(scenario);
   // Kinks stay sharp while the variance is low, so the grid is sized for the usual volatility, not the mean.
-  const volatility = moveSizeOf(dynamicsOf(market.fund)).total * Math.sqrt(variance.usualShare);
+  const volatility = moveSizeOf(fundProcess(market.fund)).total * Math.sqrt(variance.usualShare);
 
   // With the guarantee as a fourth dimension, only three levels are affordable, so the tolerance sets where they start.
   const loose = tolerance > 3e-4 * scenario.contract.premium;
@@ -56,7 +51,8 @@ export function fittedGrids(
     coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
   );
 
-  const growth = Math.abs(initialRate(market.rate) - contract.accountFee);
+  const { initial, curve: rates = [initial] } = rateProcess(market.rate);
+  const growth = Math.max(...rates.map((rate) => Math.abs(rate - contract.accountFee)));
   const stablePerYear = variance.usualShare < 1 ? growth / (COURANT * step) : 0;
   const perYear = Math.max(
     FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),

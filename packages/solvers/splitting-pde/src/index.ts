@@ -5,9 +5,9 @@
  * stepped by one-dimensional sweeps (`splittings.ts`). Tested against European values, the CIR
  * bond, and the other methods.
  */
-import { datedContract, gridPricer, type Plan } from '@gmxb/grid';
-import { dynamicsOf, fields, hasChoices, isContinuous, type Scenario } from '@gmxb/model';
-import { extrapolate, supportUnless } from '@gmxb/pricer';
+import { datedContract, gridPricer, ON_ANY_GRID, type Plan } from '@gmxb/grid';
+import { fields, hasChoices, isContinuous } from '@gmxb/model';
+import { extrapolate, supporting } from '@gmxb/pricer';
 import { CERTAIN, factorsOf } from './factors.ts';
 import { fittedGrids, uniformGrid } from './grids.ts';
 import { pdeStepper, type Discretisation } from './stepper.ts';
@@ -25,7 +25,7 @@ interface Details {
   readonly timeSteps: number;
 }
 
-/** The share of an extrapolation left in doubt. Each withdrawal date leaves kinks, which make the error wobble. */
+/** The share of an extrapolation that counts as error. Each withdrawal date leaves kinks, which make the error wobble. */
 const UNCERTAIN_SHARE = { continuous: 0.08, dated: 0.3 };
 /** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
 const CANCELLED = 2e-6;
@@ -35,13 +35,21 @@ const LEAST_VALUES_PER_THREAD = 5000;
 const FIELDS = 20;
 const PAPER_LEVEL = 2;
 
-function refusal(scenario: Scenario): string | undefined {
-  const dynamics = dynamicsOf(scenario.market.fund);
-  if (dynamics.kind === 'jump-diffusion' && dynamics.jumps) return 'its equation has no jumps.';
-  return isContinuous(scenario) && hasChoices(scenario)
-    ? 'optimal withdrawals must be on dates.'
-    : undefined;
-}
+const supports = supporting(
+  {
+    ...ON_ANY_GRID,
+    'continuous withdrawals': true,
+    'a rate curve': true,
+    'a random rate': true,
+    jumps: 'its equation has no jumps.',
+    'a square-root variance': true,
+    'a general stochastic variance': true,
+  },
+  (scenario) =>
+    isContinuous(scenario) && hasChoices(scenario)
+      ? 'optimal withdrawals must be on dates.'
+      : undefined,
+);
 
 export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
   {
@@ -61,7 +69,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
         help: `componentwise is the paper's scheme, on level ${PAPER_LEVEL} unless given`,
       },
     },
-    supports: (scenario) => supportUnless(refusal(scenario)),
+    supports,
   },
 
   (scenario, options, run) => {

@@ -1,9 +1,9 @@
 /** The expectation over a period, by solving the pricing equation across it. */
 import type { Curve, Expect, LineAxis, PeriodTerms, Stepper } from '@gmxb/grid';
-import { dynamicsOf, type Market } from '@gmxb/model';
+import { fundProcess, rateProcess, type Market } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
-import type { Factor } from './factors.ts';
+import type { Factor, Factors } from './factors.ts';
 import { lineCount, newField, type Mesh } from './mesh.ts';
 import { mixedTerms, type Correlations } from './mixed-terms.ts';
 import { accountDirections, factorDirection } from './operators.ts';
@@ -15,10 +15,8 @@ export interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
   stepsOver(n: number): number;
 }
 
-export interface Equation {
+export interface Equation extends Factors {
   readonly market: Market;
-  readonly variance: Factor;
-  readonly rate: Factor;
   readonly fee: number;
   readonly durations: readonly number[];
   /** Whether, over a time step, the account's drift outweighs its diffusion anywhere. */
@@ -26,12 +24,9 @@ export interface Equation {
 }
 
 function correlationsOf({ fund, rate }: Market): Correlations {
-  const dynamics = dynamicsOf(fund);
-  return {
-    fundVariance: dynamics.kind === 'jump-diffusion' ? 0 : dynamics.correlation,
-    fundRate: typeof rate === 'number' ? 0 : rate.fundCorrelation,
-    varianceRate: typeof rate === 'number' ? 0 : rate.varianceCorrelation,
-  };
+  const { fundCorrelation = 0, varianceCorrelation = 0 } = rateProcess(rate).random ?? {};
+  const fundVariance = fundProcess(fund).stochasticVariance?.correlation ?? 0;
+  return { fundVariance, fundRate: fundCorrelation, varianceRate: varianceCorrelation };
 }
 
 export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
@@ -40,7 +35,7 @@ export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): 
     [0],
   );
   const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
-    nodes.length > 1 ? nodes : Float64Array.of(factor.levelAt(time));
+    nodes.length > 1 ? nodes : Float64Array.of(factor.averageOver(time, time + 1e-6));
   return {
     axis: grid.axis,
     factors: times.map((time) => ({
@@ -108,32 +103,33 @@ function expectationOn(
     return step;
   }
 
-  /** With continuous withdrawals the field is the value times survival, which both kinds of cash feed. */
+  /** With continuous withdrawals the field is the value times survival, which every payment feeds. */
   function cashOver(
-    { rate: withdrawal, survivalOver }: NonNullable<PeriodTerms['flow']>,
+    { rate: withdrawal, managementFee, survivalOver }: NonNullable<PeriodTerms['flow']>,
     from: number,
     duration: number,
   ): Step['addCash'] {
     const [before, after] = [survivalOver(from), survivalOver(from + duration)];
-    const [withdrawn, died] = [(withdrawal * duration * (before + after)) / 2, before - after];
+    const lived = (duration * (before + after)) / 2;
+    const [withdrawn, fromAccount] = [withdrawal * lived, before - after + managementFee * lived];
     return (out, [first, end]) => {
       for (let start = first * line; start < end * line; start += line)
-        for (let i = 0; i < line; i++) out[start + i] += withdrawn + died * accounts[i];
+        for (let i = 0; i < line; i++) out[start + i] += withdrawn + fromAccount * accounts[i];
     };
   }
 
   function unpack({ slope, rest }: Curve, start: number, survival: number): void {
     for (let i = 0; i < line; i++) field[start + i] = survival * (rest[i] + slope * accounts[i]);
   }
-  function pack(start: number, deathBenefit: number, out: Curve): void {
+  function pack(start: number, paid: number, out: Curve): void {
     const slope =
       (field[start + line - 1] - field[start + line - 2]) /
       (accounts[line - 1] - accounts[line - 2]);
     for (let i = 0; i < line; i++) out.rest[i] = field[start + i] - slope * accounts[i];
-    out.slope = slope + deathBenefit;
+    out.slope = slope + paid;
   }
 
-  return async (n, { survival, deathBenefit, flow }, values, out) => {
+  return async (n, { survival, paid, flow }, values, out) => {
     for (const [from, to] of team.share(lines))
       for (let j = from; j < to; j++) unpack(values[j], j * line, survival);
     const steps = grid.stepsOver(n);
@@ -147,6 +143,6 @@ function expectationOn(
       if (lines > 100) await run.checkpoint(1 - n / durations.length);
     }
     for (const [from, to] of team.share(lines))
-      for (let j = from; j < to; j++) pack(j * line, flow ? 0 : deathBenefit, out[j]);
+      for (let j = from; j < to; j++) pack(j * line, flow ? 0 : paid, out[j]);
   };
 }

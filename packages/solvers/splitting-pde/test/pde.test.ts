@@ -1,5 +1,5 @@
 import { stretchedAxis, valueOn, zeroCurves } from '@gmxb/grid';
-import { bondPrice } from '@gmxb/model';
+import { rateProcess } from '@gmxb/model';
 import { alone, openWorkspace } from '@gmxb/numerics';
 import { startRun } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
@@ -38,15 +38,15 @@ test('a payment of 1 is worth the CIR bond, whose formula has the right limit', 
   for (const curve of curves) curve.rest.fill(1);
   await pdeStepper({ market, ...factors, fee: 0, durations: [10] }, grid, run).expectation(team)(
     0,
-    { survival: 1, deathBenefit: 0 },
+    { survival: 1, paid: 0 },
     curves,
     curves,
   );
   expect(
     valueOn(axis, curves[rates.findIndex((rate) => Math.abs(rate - 0.03) < 1e-12)], 1),
-  ).toBeCloseTo(bondPrice(market.rate, 10).price, 4);
+  ).toBeCloseTo(rateProcess(market.rate).discount(0, 10), 4);
   for (const volatility of [0, 1e-8])
-    expect(bondPrice({ ...CIR, volatility }, 10).price).toBeCloseTo(Math.exp(-0.5), 12);
+    expect(rateProcess({ ...CIR, volatility }).discount(0, 10)).toBeCloseTo(Math.exp(-0.5), 12);
 });
 
 test("the paper's componentwise scheme converges to the same value", async () => {

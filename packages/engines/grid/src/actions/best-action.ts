@@ -1,4 +1,4 @@
-/** The GLWB holder's best action at every node of a grid. */
+/** The holder's best action at every node of a grid. */
 import {
   accountAfter,
   benefitBaseAfter,
@@ -13,7 +13,7 @@ import { evaluationPointsOn, storeCurve, type EvaluationPoints } from '../evalua
 import { evaluate, outcomeAt, type Outcome } from '../outcome.ts';
 import { curveCount, type FactorNodes } from '../stepper.ts';
 
-/** Writes the values before an anniversary to `out`, given the continuation values of each phase. */
+/** Writes the values before a date to `out`, given the continuation values of each phase. */
 type BestActions = (
   actions: readonly Action[],
   later: ReadonlyMap<Phase, readonly Curve[]>,
@@ -31,7 +31,7 @@ function choiceAt(points: EvaluationPoints, action: Action): Choice {
   const { space, accounts } = points;
   const cash = space.take(accounts.length);
   for (let p = 0; p < cash.length; p++) cash[p] = cashFrom(action, accounts[p]);
-  if (action.kind === 'surrender') return { cash };
+  if (action.benefitBase === 0) return { cash };
   const outcome = outcomeAt(
     points,
     (x) => accountAfter(action, x),
@@ -40,7 +40,7 @@ function choiceAt(points: EvaluationPoints, action: Action): Choice {
   return { cash, outcome };
 }
 
-/** Any anniversary on one axis. Lists of actions with the same corners share all that they can. */
+/** Any date on one axis. Lists of actions with the same corners share all that they can. */
 export function bestActionsOn(team: Team, axis: AccountAxis): BestActions {
   const { space } = team;
   const withCorners = once((corners: readonly number[]) => {

@@ -1,18 +1,63 @@
-/** Backward induction for a GLWB, per unit of benefit base, with any method's expectation. */
-import type { GlwbSchedule, Phase } from '@gmxb/model';
+/** Backward induction for a contract that scales with its benefit base, per unit of that, with any method's expectation. */
+import {
+  THE_ACCOUNT,
+  type ActionPeriod,
+  type ActionRules,
+  type DeathPayment,
+  type MoveSize,
+  type Phase,
+} from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import type { Run, ValueFunction } from '@gmxb/pricer';
+import type { Keep, Run, ValueFunction } from '@gmxb/pricer';
 import { keptCurves, zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
+import type { Induction } from '../induction.ts';
 import { curveCount, type FactorNodes, type Stepper } from '../stepper.ts';
 import { surfaceReader } from '../surface.ts';
 import { bestActionsOn } from './best-action.ts';
+import { deathClaimsOn } from './death-claims.ts';
 
 /** The continuation value at the start of each period that was kept, by phase. */
 export type CurvesByDate = readonly Map<Phase, Curve[]>[];
 
-/** Each phase, and so each withdrawal rate, is solved only on the dates that can widening it. */
-export async function inductGlwb(
-  { periods }: GlwbSchedule,
+export function actionInduction(
+  rules: ActionRules,
+  moveSize: MoveSize,
+  keep?: Keep,
+): Induction<CurvesByDate> {
+  const periods = rules.periods(keep?.datesPerYear, keep?.graded);
+  const start = rules.start.account / rules.start.benefitBase;
+  const phases = periods.map((period) => period.actions.size);
+  const steps = phases.reduce((a, b) => a + b);
+  const lists = new Set(periods.flatMap((period) => [...period.actions.values()]));
+  const smallest = Math.min(...[...lists].flat().map(({ amount }) => (amount > 0 ? amount : 1)));
+  const years = Math.min(periods.length, 25);
+  return {
+    periods,
+    start,
+    evenBelow: 0.3,
+    bias: 0,
+    // Below, the next withdrawal all but surely empties the account. Above, the guarantee is far out of the money.
+    range: (widening) => ({
+      low: Math.log(smallest) - 1.3 ** widening * (1 + 0.6 * moveSize.extreme),
+      high:
+        Math.log(Math.max(start, 1)) +
+        1.3 ** widening * (1.5 + 2 * moveSize.total * Math.sqrt(years)),
+    }),
+    load: () => ({
+      steps,
+      layers: 1,
+      held: 1 + 2 * Math.max(...phases) + (keep?.dates === 'all' ? steps : 0),
+      actions: 3,
+    }),
+    induct: (stepper, _refinement, team, run) => induct(periods, rules.onDeath, stepper, team, run),
+    read: (dates, { axis, factors }) => valueByPhase(dates, axis, factors),
+  };
+}
+
+/** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
+async function induct(
+  periods: readonly ActionPeriod[],
+  onDeath: DeathPayment,
   stepper: Stepper,
   team: Team,
   run: Run,
@@ -21,6 +66,8 @@ export async function inductGlwb(
   const widest = Math.max(...factors.map(curveCount));
   const expect = stepper.expectation(team);
   const act = bestActionsOn(team, axis);
+  const addClaims =
+    onDeath === THE_ACCOUNT ? undefined : deathClaimsOn(team, stepper, expect, onDeath);
   const before = zeroCurves(team, axis, widest);
   const spare: Curve[][] = [];
   const dates: Map<Phase, Curve[]>[] = [];
@@ -33,13 +80,14 @@ export async function inductGlwb(
       const continuation = spare.pop() ?? zeroCurves(team, axis, widest);
       now.set(phase, continuation);
       if (period.survival === 0) {
-        team.lead(() => continuation.forEach((curve) => (curve.slope = period.deathBenefit)));
+        team.lead(() => continuation.forEach((curve) => (curve.slope = period.paid)));
         continue;
       }
       act(actions, later, factors[n + 1], before);
       await expect(n, period, before, continuation);
       await run.checkpoint(1 - n / periods.length);
     }
+    await addClaims?.(n, period, [...now.values()]);
     if (run.keep?.dates === 'all' || n === 0) {
       const kept = (curves: Curve[]): Curve[] =>
         keptCurves(curves.slice(0, curveCount(factors[n])));

@@ -1,5 +1,11 @@
-/** The GMWB holder's best withdrawal at every node of a grid. The optimum is not bang-bang, so amounts are searched. */
-import { accountLeft, cashFor, NEGLIGIBLE_GUARANTEE, type Allowance, type Gmwb } from '@gmxb/model';
+/** The holder's best withdrawal at every node of a grid. The optimum is not bang-bang, so amounts are searched. */
+import {
+  accountLeft,
+  cashFor,
+  NEGLIGIBLE_GUARANTEE,
+  type Allowance,
+  type GuaranteeTerms,
+} from '@gmxb/model';
 import {
   intervalOf,
   maximumOf,
@@ -36,7 +42,7 @@ export interface BestWithdrawals {
 export function bestWithdrawalsOn(
   space: Workspace,
   axis: AccountAxis,
-  { reset, endsWhenExhausted }: Gmwb,
+  { reset, endsWhenExhausted }: GuaranteeTerms,
 ): BestWithdrawals {
   const { nodes } = axis;
   const points = evaluationPointsOn(space, axis, []);

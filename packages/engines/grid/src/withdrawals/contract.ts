@@ -1,37 +1,35 @@
-/** A GMWB on dates as the grid methods see it, per unit of premium. */
-import { gmwbSchedule, hasChoices, type Gmwb, type MoveSize, type Scenario } from '@gmxb/model';
+/** A contract with a guarantee level, as the grid methods see it, per unit of premium. */
+import type { MoveSize, WithdrawalRules } from '@gmxb/model';
 import { intervalOf } from '@gmxb/numerics';
 import type { Keep } from '@gmxb/pricer';
-import type { DatedContract } from '../dated-contract.ts';
+import type { Induction } from '../induction.ts';
 import { surfaceReader } from '../surface.ts';
 import type { Layers } from './best-withdrawal.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
-import { inductGmwb } from './induction.ts';
+import { inductLevels } from './induction.ts';
 
-/** A holder may keep any small guarantee, and the value bends at an account of that size. This share of a contractual amount is resolved. */
+/** A holder may keep any small guarantee, and the value curves at an account of that size. This share of a contractual amount is resolved. */
 const SMALLEST_KEPT = 0.02;
 
-export function gmwbContract(
-  scenario: Scenario<Gmwb>,
+export function withdrawalInduction(
+  rules: WithdrawalRules,
   moveSize: MoveSize,
   keep?: Keep,
-): DatedContract<readonly Layers[]> {
-  const schedule = gmwbSchedule(scenario, keep?.datesPerYear, keep?.graded);
-  const { contract, periods, account, guarantee } = schedule;
-  const durations = periods.map((period) => period.duration);
-  const horizon = durations.reduce((a, b) => a + b);
-  const chooses = hasChoices(scenario);
+): Induction<readonly Layers[]> {
+  const { premium, chooses, endsWhenExhausted } = rules;
+  const periods = rules.periods(keep?.datesPerYear, keep?.graded);
+  const [account, guarantee] = [rules.start.account / premium, rules.start.benefitBase / premium];
+  const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
   const layered = chooses || keep?.everyGuarantee;
   const regular = Math.max(...periods.map((period) => period.contractual));
 
   return {
-    durations,
-    accountFee: contract.fee,
+    periods,
     start: account,
-    // On dates, the last withdrawals leave bends at an account of one amount, of two, and so on, that are nearly kinks.
+    // On dates, the last withdrawals leave near-kinks at an account of one amount, of two, and so on.
     evenBelow: Math.min(
       Math.max(guarantee, regular) / 2,
-      schedule.continuous ? Infinity : 2 * regular,
+      rules.eventsPerYear === Infinity ? Infinity : 2 * regular,
     ),
     bias: chooses ? SEARCH_BIAS : 0,
     range: (widening) => ({
@@ -44,7 +42,7 @@ export function gmwbContract(
     }),
 
     load(refinement) {
-      const { levels, mostExcess } = guaranteeLevels(schedule, refinement);
+      const { levels, mostExcess } = guaranteeLevels(periods, guarantee, refinement);
       const layers = layered ? levels.length : 1;
       const steps = layers * periods.length;
       return {
@@ -56,13 +54,12 @@ export function gmwbContract(
     },
 
     induct(stepper, refinement, team, run) {
-      const search = layered ? guaranteeLevels(schedule, refinement) : undefined;
-      return inductGmwb({ schedule, chooses, search }, stepper, team, run);
+      const search = layered ? guaranteeLevels(periods, guarantee, refinement) : undefined;
+      return inductLevels(rules, periods, search, stepper, team, run);
     },
 
     read(dates, { axis, factors }) {
       const read = surfaceReader(axis);
-      const { premium, endsWhenExhausted } = contract;
       return (date, at) => {
         if (date === periods.length) return 0;
         if (endsWhenExhausted && at.benefitBase === 0) return at.account;

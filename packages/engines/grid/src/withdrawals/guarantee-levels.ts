@@ -1,7 +1,7 @@
-import { NEGLIGIBLE_GUARANTEE, type GmwbSchedule } from '@gmxb/model';
+import { NEGLIGIBLE_GUARANTEE, type Allowance } from '@gmxb/model';
 import { nextPowerOfTwo } from '@gmxb/numerics';
 
-/** The guarantees at which an optimal GMWB is solved, in increasing order from zero. */
+/** The guarantees at which an optimal holder's value is solved, in increasing order from zero. */
 export interface GuaranteeLevels {
   readonly levels: Float64Array;
   /** The most excess amounts to try from one level. */
@@ -18,7 +18,8 @@ export const SEARCH_BIAS = 3e-6;
  * remaining dates pay out exactly, where the value has a kink. Each `refinement` doubles the fewest levels.
  */
 export function guaranteeLevels(
-  { periods, guarantee }: GmwbSchedule,
+  periods: readonly Allowance[],
+  guarantee: number,
   refinement: number,
 ): GuaranteeLevels {
   const amounts = periods.map((period) => period.contractual);

@@ -1,5 +1,5 @@
-/** Backward induction for a GMWB, per unit of premium, with any method's expectation. */
-import { cashFor, type GmwbSchedule } from '@gmxb/model';
+/** Backward induction over the levels of a guarantee, per unit of premium, with any method's expectation. */
+import { cashFor, type WithdrawalPeriod, type WithdrawalRules } from '@gmxb/model';
 import { alone, type Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import { keptCurves, zeroCurves } from '../curve.ts';
@@ -7,16 +7,11 @@ import { curveCount, type Stepper } from '../stepper.ts';
 import { bestWithdrawalsOn, type Layers } from './best-withdrawal.ts';
 import type { GuaranteeLevels } from './guarantee-levels.ts';
 
-export interface GmwbInduction {
-  readonly schedule: GmwbSchedule;
-  readonly chooses: boolean;
-  /** Absent if only the static holder's guarantee is followed. */
-  readonly search?: GuaranteeLevels;
-}
-
-/** The layers at the start of each period that the run keeps. */
-export async function inductGmwb(
-  { schedule: { contract, periods }, chooses, search }: GmwbInduction,
+/** The layers at the start of each period that the run keeps. Without `search`, only the static holder's guarantee is followed. */
+export async function inductLevels(
+  rules: WithdrawalRules,
+  periods: readonly WithdrawalPeriod[],
+  search: GuaranteeLevels | undefined,
   stepper: Stepper,
   team: Team,
   run: Run,
@@ -25,7 +20,7 @@ export async function inductGmwb(
   // On one date no level of the guarantee needs another, so the team shares out the levels if there are many.
   const [across, within] = search ? [team, alone(team.space)] : [alone(team.space), team];
   const expect = stepper.expectation(within);
-  const date = bestWithdrawalsOn(team.space, axis, contract);
+  const date = bestWithdrawalsOn(team.space, axis, rules);
   const widest = Math.max(...factors.map(curveCount));
   const before = zeroCurves(within, axis, widest);
   const buffers = [0, 1].map(() =>
@@ -38,7 +33,7 @@ export async function inductGmwb(
   for (let n = periods.length - 1; n >= 0; n--) {
     const period = periods[n];
     const allowance = period.flow ? { ...period, contractual: 0 } : period;
-    const mostExcess = period.event && chooses ? search?.mostExcess : undefined;
+    const mostExcess = period.event && rules.chooses ? search?.mostExcess : undefined;
     // Without a later date to read them, the first date needs only the policy's own guarantee.
     const levels =
       search && (n > 0 || keepsAll) ? search.levels : Float64Array.of(period.staticGuarantee);

@@ -1,5 +1,16 @@
-import { either, list, number, section, word, type Field } from '../../scenario/fields.ts';
-import { surrenderChargeField, type SurrenderCharge } from '../surrender-charge.ts';
+import {
+  asPercent,
+  either,
+  list,
+  number,
+  section,
+  word,
+  type Field,
+  type Problems,
+} from '../../scenario/fields.ts';
+import type { Annuity } from '../annuity.ts';
+import { commonKeys, LARGEST_ACCOUNT_RATIO, type CommonTerms } from '../common-terms.ts';
+import type { ContractType } from '../rules.ts';
 
 export interface Accumulation {
   /** The last anniversary on which the holder may still put off income. Absent: no limit. */
@@ -9,42 +20,31 @@ export interface Accumulation {
 }
 
 /** A guaranteed lifelong withdrawal benefit. Its events fall on anniversaries. */
-export interface Glwb {
+export interface Glwb extends CommonTerms {
   readonly type: 'glwb';
-  readonly premium: number;
   /** A share of the benefit base. A list goes by the year income starts; its last entry repeats. */
   readonly withdrawalRate: number | readonly number[];
-  readonly fee: number;
   readonly feeBase: 'account' | 'benefit-base';
   /** Growth of the benefit base in a year without a withdrawal. */
   readonly bonus: number;
   /** In years; 0 means never. */
   readonly ratchetEvery: number;
-  readonly surrenderCharge: SurrenderCharge;
   readonly deathBenefit: 'year-end' | 'immediate';
   readonly accumulation?: Accumulation;
 }
-
-export const premiumField = number({ above: 0, max: 1e15 }).default(100);
-
-/** The highest fee a scenario may charge, and so the highest a fair fee can be. */
-export const HIGHEST_FEE = 1;
-export const feeField = number({ min: 0, max: HIGHEST_FEE, percent: true }).default(0);
 
 const withdrawalRate = number({ above: 0, max: 1, percent: true });
 const withdrawalRates = list(withdrawalRate, 1);
 
 export const glwbField: Field<Glwb> = section({
   type: word(['glwb']),
-  premium: premiumField,
+  ...commonKeys,
   withdrawalRate: either<number | number[]>((value) =>
     Array.isArray(value) ? withdrawalRates : withdrawalRate,
   ),
-  fee: feeField,
   feeBase: word(['account', 'benefit-base']).default('account'),
   bonus: number({ min: 0, max: 0.5, percent: true }).default(0),
   ratchetEvery: number({ min: 0, max: 200, whole: true }).default(0),
-  surrenderCharge: surrenderChargeField.default(0),
   deathBenefit: word(['year-end', 'immediate']).default('year-end'),
   accumulation: section({
     years: number({ min: 0, max: 200, whole: true }).optional(),
@@ -55,4 +55,51 @@ export const glwbField: Field<Glwb> = section({
 /** The rate locked in by starting income on the anniversary `year`. */
 export function rateForStart({ withdrawalRate: rates }: Glwb, year: number): number {
   return typeof rates === 'number' ? rates : rates[Math.min(year, rates.length) - 1];
+}
+
+export function glwbSummary(contract: Glwb): ReturnType<ContractType<Glwb>['summary']> {
+  const rates = [contract.withdrawalRate].flat().map(asPercent);
+  return [
+    `withdrawals ${rates[0]}${rates.length > 1 ? ` to ${rates.at(-1)}` : ''}`,
+    contract.bonus > 0 && `bonus ${asPercent(contract.bonus)}`,
+    contract.ratchetEvery > 0 && `${contract.ratchetEvery}-year ratchet`,
+    contract.accumulation && 'accumulation phase',
+  ];
+}
+
+export function* glwbProblems({ contract, holder, state }: Annuity<Glwb>): Problems {
+  const { accumulation } = contract;
+  if (holder.mortality === 'none')
+    yield ['holder.mortality', 'a lifelong benefit needs a table or a law, such as dav2004r-male.'];
+  if (typeof contract.withdrawalRate !== 'number' && !accumulation) {
+    yield [
+      'contract.withdrawalRate',
+      'a list goes by the year income starts, so it needs contract.accumulation; or give one number.',
+    ];
+  }
+  if (!state) return;
+
+  if (state.benefitBase === 0 || state.account > LARGEST_ACCOUNT_RATIO * state.benefitBase) {
+    yield [
+      'state.benefitBase',
+      `found ${state.benefitBase}; expected a positive number, at least a millionth of the account.`,
+    ];
+  }
+  const lastStart = (accumulation?.years ?? Infinity) + 1;
+  const latest = Math.min(lastStart, Math.floor(state.time));
+  if (state.incomeStart === undefined) {
+    if (state.time >= lastStart) {
+      yield [
+        'state.incomeStart',
+        `missing; income starts by year ${lastStart}, so give the year it did.`,
+      ];
+    }
+  } else if (!accumulation) {
+    yield ['state.incomeStart', 'applies only with contract.accumulation; leave it out.'];
+  } else if (state.incomeStart > latest) {
+    yield [
+      'state.incomeStart',
+      `found ${state.incomeStart}; income cannot have started after year ${latest}.`,
+    ];
+  }
 }

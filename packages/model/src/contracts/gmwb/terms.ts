@@ -1,47 +1,107 @@
+import type { Lifetime } from '../../mortality/mortality.ts';
 import {
+  asPercent,
   either,
   flag,
   number,
   readNumber,
   section,
+  show,
   word,
   type Field,
+  type Problems,
 } from '../../scenario/fields.ts';
-import { feeField, premiumField } from '../glwb/terms.ts';
-import { surrenderChargeField, type SurrenderCharge } from '../surrender-charge.ts';
+import type { Annuity } from '../annuity.ts';
+import { commonKeys, LARGEST_ACCOUNT_RATIO, type CommonTerms } from '../common-terms.ts';
+import type { ContractType } from '../rules.ts';
+import type { GuaranteeTerms } from '../withdrawals.ts';
 
 /** A guaranteed minimum withdrawal benefit: the premium comes back in withdrawals, whatever the fund does. */
-export interface Gmwb {
+export interface Gmwb extends CommonTerms, GuaranteeTerms {
   readonly type: 'gmwb';
-  readonly premium: number;
   /** A year, as a share of the premium. */
   readonly withdrawalRate: number;
   /** In years. Absent: 1 / withdrawalRate. */
   readonly term?: number;
   readonly withdrawalsPerYear: number | 'continuous';
-  readonly fee: number;
-  readonly surrenderCharge: SurrenderCharge;
-  /** An excess withdrawal caps the guarantee at the account that is left. */
-  readonly reset: boolean;
-  /** An empty guarantee pays the account out at once. */
-  readonly endsWhenExhausted: boolean;
 }
 
-export const LONGEST_TERM = 100;
+const LONGEST_TERM = 100;
 const [continuous, frequency] = [word(['continuous']), number({ min: 1, max: 365, whole: true })];
 
 export const gmwbField: Field<Gmwb> = section({
   type: word(['gmwb']),
-  premium: premiumField,
+  ...commonKeys,
   withdrawalRate: number({ above: 0, max: 1, percent: true }),
   term: number({ min: 0.001, max: LONGEST_TERM }).optional(),
   withdrawalsPerYear: either<number | 'continuous'>((value) =>
     typeof value === 'string' && Number.isNaN(readNumber(value)) ? continuous : frequency,
   ).default(1),
-  fee: feeField,
-  surrenderCharge: surrenderChargeField.default(0),
   reset: flag.default(false),
   endsWhenExhausted: flag.default(false),
 });
 
 export const termOf = (contract: Gmwb): number => contract.term ?? 1 / contract.withdrawalRate;
+
+export function gmwbSummary(contract: Gmwb): ReturnType<ContractType<Gmwb>['summary']> {
+  const { withdrawalRate, withdrawalsPerYear: frequency } = contract;
+  return [
+    `withdrawals ${asPercent(withdrawalRate)}`,
+    `${Number(termOf(contract).toFixed(2))} years`,
+    frequency === 'continuous' ? frequency : `${frequency} a year`,
+    contract.reset && 'reset',
+  ];
+}
+
+export function* gmwbProblems(
+  { contract, holder, state }: Annuity<Gmwb>,
+  lifetime?: Lifetime,
+): Problems {
+  const term = termOf(contract);
+  const [age, endAge] = [holder.age ?? NaN, lifetime?.endAge ?? NaN];
+  if (age < endAge && age + term >= endAge) {
+    yield [
+      'contract.term',
+      `${term} years from age ${age} runs past the end of the mortality table, at ${endAge}.`,
+    ];
+  }
+  if (term > LONGEST_TERM) {
+    yield [
+      'contract.term',
+      `missing, and 1 / withdrawalRate is over the limit of ${LONGEST_TERM} years; give a term.`,
+    ];
+  }
+  if (holder.behaviour !== 'optimal' && holder.behaviour !== 'static') {
+    yield [
+      'holder.behaviour',
+      `found ${show(holder.behaviour)}; a GMWB holder is optimal or static.`,
+    ];
+  }
+  if (
+    contract.reset &&
+    contract.withdrawalsPerYear === 'continuous' &&
+    holder.behaviour === 'optimal'
+  ) {
+    yield [
+      'contract.reset',
+      'needs withdrawals on dates; give contract.withdrawalsPerYear a number.',
+    ];
+  }
+  if (!state) return;
+  if (state.time > term - 1e-6)
+    yield ['state.time', `found ${state.time}; expected a time before the term, ${term}.`];
+  if (state.benefitBase > contract.premium) {
+    yield [
+      'state.benefitBase',
+      `found ${state.benefitBase}; the remaining guarantee is at most contract.premium, ${contract.premium}.`,
+    ];
+  }
+  if (state.account > LARGEST_ACCOUNT_RATIO * contract.premium) {
+    yield [
+      'state.account',
+      `found ${state.account}; expected at most a million times the premium.`,
+    ];
+  }
+  if (state.incomeStart !== undefined)
+    yield ['state.incomeStart', 'applies only to a GLWB; leave it out.'];
+}

@@ -1,6 +1,6 @@
-/** The default: the true value enclosed between a low-biased estimate and a dual bound. */
+/** The default: the true value between a low-biased estimate and a dual bound. */
 import { datedContract } from '@gmxb/grid';
-import { hasChoices, isGlwb, type Scenario } from '@gmxb/model';
+import { hasChoices, type Scenario } from '@gmxb/model';
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, type Stepping } from '@gmxb/paths';
 import type { Run } from '@gmxb/pricer';
@@ -96,8 +96,7 @@ async function fitPolicy(
       refinement,
       run,
     );
-    if (!hasChoices(scenario) || !isGlwb(scenario))
-      return { model: { lattice }, gap: tallyOf([0]) };
+    if (!hasChoices(scenario)) return { model: { lattice }, gap: tallyOf([0]) };
 
     run.begin('dual bound');
     const inputs = Array.from({ length: DUAL.blocks }, (_, block) => ({

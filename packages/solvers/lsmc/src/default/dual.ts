@@ -5,10 +5,11 @@
  * A holder who sees the whole path does at least as well as the optimal holder, even when charged
  * each period for the surprise in the fitted value, since that charge has mean zero. The surprise
  * needs the fitted value's true expectation, which a fresh sample of moves estimates; its noise can
- * only raise the bound. The seer's best actions come from a backward induction along the path.
+ * only raise the bound. That holder's best actions come from a backward induction along the path.
  * What the fitted policy earns under the same charge is subtracted, which leaves the gap.
  */
 import {
+  addCurve,
   bestActionsOn,
   valueByPhase,
   valueOn,
@@ -17,15 +18,21 @@ import {
   type Curve,
   type CurvesByDate,
 } from '@gmxb/grid';
-import { glwbSchedule, type Glwb, type Phase, type Scenario } from '@gmxb/model';
+import type { Phase, Scenario } from '@gmxb/model';
 import { lagrangeStencil, Stream, withTeam, type Team } from '@gmxb/numerics';
-import { advancesOver, marketPath, timelineOf } from '@gmxb/paths';
+import {
+  advancesOver,
+  marketPath,
+  survivingDiscounts,
+  timelineOf,
+  type ActionTimeline,
+} from '@gmxb/paths';
 import { startingPosition, type Task } from '@gmxb/pricer';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { latticeValue, type Lattice } from './train.ts';
 
 interface Input {
-  readonly scenario: Scenario<Glwb>;
+  readonly scenario: Scenario;
   readonly datesPerYear?: number;
   readonly lattice: Lattice;
   readonly sample: MoveSample;
@@ -72,16 +79,14 @@ async function gapFinder(
 ): Promise<(path: Path) => number> {
   const { states, factors } = lattice;
   const fitted = lattice.tables as CurvesByDate;
-  const timeline = timelineOf(scenario, datesPerYear);
-  const { periods } = glwbSchedule(scenario, datesPerYear);
+  const timeline = timelineOf(scenario, datesPerYear) as ActionTimeline;
+  const { periods } = timeline;
   const start = startingPosition(scenario);
   const stepper = sampledStepper(scenario, timeline, states, factors[0], sample);
   const { axis } = stepper;
   const act = bestActionsOn(team, axis);
   const expect = stepper.expectation(team);
-  const discounts = periods.map(
-    ({ survival, duration }) => survival * Math.exp(-start.rate * duration),
-  );
+  const discounts = survivingDiscounts(scenario.market, periods);
 
   // The fresh estimate of each continuation value, from the fitted value one date on.
   const expected = [...fitted];
@@ -107,19 +112,25 @@ async function gapFinder(
   ];
 
   const [seen, seenLater, foreseen] = [byPhase(1), byPhase(1), byPhase(1)];
-  const [seer, follower] = [zeroCurves(team, axis, 1), zeroCurves(team, axis, 1)];
+  const [withForesight, follower] = [zeroCurves(team, axis, 1), zeroCurves(team, axis, 1)];
   const shift = shifter(axis);
 
-  function seerEarns({ variances, growths }: Path): number {
+  function foresightEarns({ variances, growths }: Path): number {
     let [now, later] = [seen, seenLater];
     for (let n = periods.length - 1; n >= 0; n--) {
       const moves = n < periods.length - 1;
       if (moves) sliceAt(fitted[n + 1], factors[n + 1].variances, variances[n + 1], foreseen);
       sliceAt(expected[n], factors[n].variances, variances[n], now);
       for (const [phase, actions] of moves ? periods[n].actions : []) {
-        act(actions, later, factors[0], seer);
+        act(actions, later, factors[0], withForesight);
         act(actions, foreseen, factors[0], follower);
-        shift(seer[0], follower[0], growths[n], discounts[n], (now.get(phase) as Curve[])[0]);
+        shift(
+          withForesight[0],
+          follower[0],
+          growths[n],
+          discounts[n],
+          (now.get(phase) as Curve[])[0],
+        );
       }
       [now, later] = [later, now];
     }
@@ -142,7 +153,7 @@ async function gapFinder(
     return total;
   }
 
-  return (path) => seerEarns(path) - policyEarns(path);
+  return (path) => foresightEarns(path) - policyEarns(path);
 }
 
 const byVariance = new Float64Array(4);
@@ -167,12 +178,6 @@ function sliceAt(
 function setCurve(out: Curve, { slope, rest }: Curve): void {
   out.slope = slope;
   out.rest.set(rest);
-}
-
-function addCurve(sum: Curve, weight: number, { slope, rest }: Curve): void {
-  const total = sum.rest;
-  sum.slope += weight * slope;
-  for (let n = 0; n < total.length; n++) total[n] += weight * rest[n];
 }
 
 /** Adds `scale` × (a − b)(growth · x) to `out`. The difference has kinks, so it is read linearly. */

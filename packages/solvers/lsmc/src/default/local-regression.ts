@@ -7,8 +7,8 @@
  * and the intercept is one fixed weighting of them. That weighting is gathered onto the lattice once.
  */
 import { polynomialAxis, type Curve, type FactorNodes, type Stepper } from '@gmxb/grid';
-import type { Scenario } from '@gmxb/model';
-import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
+import { forwardRates, type Scenario } from '@gmxb/model';
+import { lagrangeStencil, once, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
 import { addToGram, leastSquares } from '../least-squares.ts';
 import type { States } from './training-states.ts';
@@ -39,33 +39,32 @@ export function sampledStepper(
 ): Stepper {
   const { grid, variances } = states;
   const { nodes } = grid;
-  const [rate] = start.rates;
-  const gathered = new Map<number, MoveWeights[][]>();
+  const durations = timeline.periods.map((period) => period.duration);
+  const rates = forwardRates(scenario.market.rate, durations);
   const padded = Array.from(variances, () => new Float64Array(3 * nodes + 4));
   const below = Float64Array.from({ length: nodes + 2 }, (_, k) =>
     Math.exp((k - nodes - 2) * grid.step),
   );
 
-  function weightsFor(n: number): MoveWeights[][] {
-    const { duration } = timeline.periods[n];
-    const key = n === 0 && variances.length > 1 ? 0 : duration;
-    const from = n === 0 ? start.variances : variances;
-    const carry = (rate - timeline.accountFee) * duration;
-    const rows =
-      gathered.get(key) ??
-      Array.from(from, (variance, j) =>
-        gather(
-          drawMoves(scenario, duration, variance, {
-            ...sample,
-            stream: `${sample.stream}/${key}/${j}`,
-          }),
-          carry,
-          states,
-        ),
+  // The first period starts from one variance. Periods of one length share their moves, whatever the rate.
+  const keyOf = (n: number): number => (n === 0 && variances.length > 1 ? 0 : durations[n]);
+  let latest = { key: NaN, moves: [] as Moves[] };
+  const weightsFor = once(
+    (n: number): MoveWeights[][] => {
+      const key = keyOf(n);
+      const draw = (variance: number, j: number): Moves =>
+        drawMoves(scenario, durations[n], variance, {
+          ...sample,
+          stream: `${sample.stream}/${key}/${j}`,
+        });
+      if (key !== latest.key)
+        latest = { key, moves: Array.from(n === 0 ? start.variances : variances, draw) };
+      return latest.moves.map((moves) =>
+        gather(moves, (rates[n] - timeline.accountFee) * durations[n], states),
       );
-    gathered.set(key, rows);
-    return rows;
-  }
+    },
+    (n) => `${keyOf(n)} ${rates[n]}`,
+  );
 
   function pad({ rest }: Curve, out: Float64Array): void {
     for (let k = 0; k < below.length; k++) out[k] = rest[0] + (rest[1] - rest[0]) * below[k];
@@ -78,13 +77,13 @@ export function sampledStepper(
     factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates }))],
     expectation:
       () =>
-      (n, { survival, deathBenefit }, values, out) => {
-        const scale = survival * Math.exp(-rate * timeline.periods[n].duration);
+      (n, { survival, paid }, values, out) => {
+        const scale = survival * Math.exp(-rates[n] * durations[n]);
         padded.forEach((each, j) => pad(values[j], each));
         weightsFor(n).forEach((row, i) => {
           const { rest } = out[i];
           rest.fill(0);
-          out[i].slope = deathBenefit;
+          out[i].slope = paid;
           row.forEach(({ first, weights, mass, growth }, j) => {
             addWeighted(rest, scale, weights, padded[j], nodes + 1 + first);
             rest[0] += scale * mass * values[j].rest[0];

@@ -1,6 +1,6 @@
-/** The default first pass: a value function fitted on spread states. */
+/** The default first pass: a value function fitted on a lattice of states. */
 import { datedContract, polynomialAxis, type FactorNodes } from '@gmxb/grid';
-import { bondPrice, isContinuous, type Scenario } from '@gmxb/model';
+import { isContinuous, rateProcess, rulesOf, type Scenario } from '@gmxb/model';
 import { withTeam } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
@@ -18,27 +18,21 @@ export interface Lattice {
 
 /**
  * A static holder's value function serves only as a control, so a simpler contract will do: one
- * whose withdrawals are on the dates simulated, at the constant rate of a mid-term bond.
+ * whose withdrawals are on the dates simulated, with the rate of a mid-term bond for a random one.
  */
-function standIn(scenario: Scenario, datesPerYear = 1): Scenario {
+function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
   const { contract, market } = scenario;
+  const [rules, rate] = [rulesOf(scenario), rateProcess(market.rate)];
   const halfLife = Math.min(
-    timelineOf(scenario).periods.reduce((sum, { duration }) => sum + duration, 0) / 2,
+    rules.periods().reduce((sum, { duration }) => sum + duration, 0) / 2,
     12,
   );
+  const onDates =
+    rules.form === 'withdrawals' && isContinuous(scenario) && rules.onDates(datesPerYear);
   return {
     ...scenario,
-    contract:
-      contract.type === 'gmwb' && isContinuous(scenario)
-        ? { ...contract, withdrawalsPerYear: datesPerYear }
-        : contract,
-    market: {
-      ...market,
-      rate:
-        typeof market.rate === 'number'
-          ? market.rate
-          : -Math.log(bondPrice(market.rate, halfLife).price) / halfLife,
-    },
+    contract: { ...contract, ...onDates },
+    market: rate.random ? { ...market, rate: rate.forward(0, halfLife) } : market,
   };
 }
 
@@ -49,7 +43,7 @@ export async function train(
   refinement: number,
   run: Run,
 ): Promise<Lattice> {
-  const scenario = standIn(original, datesPerYear);
+  const scenario = simplified(original, datesPerYear);
   const states = trainingStates(scenario, datesPerYear, sample.stepping, refinement);
   const { variance, rate } = startingPosition(scenario);
   const start = { variances: Float64Array.of(variance), rates: Float64Array.of(rate) };
@@ -76,6 +70,6 @@ export function latticeValue({
 }: Lattice): ValueFunction {
   const contract = datedContract(scenario, { dates: 'all', datesPerYear });
   const value = contract.read(tables, { axis: polynomialAxis(states.grid), factors });
-  // Where a guarantee runs out between dates, the stand-in has one date fewer.
+  // Where a guarantee runs out between dates, the simpler contract has one date fewer.
   return (date, at) => value(Math.min(date, contract.durations.length - 1), at);
 }

@@ -1,6 +1,6 @@
 /** Training states that cover wherever any holder can go: a lattice of account ratios and variances. */
-import { datedContract, type LogGrid } from '@gmxb/grid';
-import { dynamicsOf, moveSizeOf, resolvingStep, type Scenario } from '@gmxb/model';
+import { datedContract, resolvingStep, type LogGrid } from '@gmxb/grid';
+import { fundProcess, moveSizeOf, type Scenario } from '@gmxb/model';
 import { quantile, Stream } from '@gmxb/numerics';
 import { advancesOver, marketPath, type Stepping } from '@gmxb/paths';
 import { startingPosition } from '@gmxb/pricer';
@@ -23,19 +23,19 @@ export function trainingStates(
   refinement: number,
 ): States {
   const contract = datedContract(scenario, { dates: 'all', datesPerYear });
-  const dynamics = dynamicsOf(scenario.market.fund);
+  const fund = fundProcess(scenario.market.fund);
   const { low, high } = contract.range(0);
   const density = 1.4 ** refinement;
   const step =
-    Math.max(1.5 * resolvingStep(moveSizeOf(dynamics), 1), (high - low) / MOST_RATIOS) / density;
+    Math.max(1.5 * resolvingStep(moveSizeOf(fund), 1), (high - low) / MOST_RATIOS) / density;
   const nodes = Math.ceil((high - low) / step) + 1;
   const grid = { low, step, nodes, size: nodes, smooth: true };
   const { variance, rate } = startingPosition(scenario);
-  if (dynamics.kind === 'jump-diffusion') return { grid, variances: Float64Array.of(variance) };
+  if (!fund.stochasticVariance) return { grid, variances: Float64Array.of(variance) };
 
   const advances = advancesOver(
     scenario.market,
-    contract.durations.slice(0, 30 * (datesPerYear ?? 1)).map((duration) => ({ duration })),
+    contract.periods.slice(0, 30 * (datesPerYear ?? 1)),
     stepping,
   );
   const stream = new Stream('pilot');

@@ -1,5 +1,5 @@
 /** Huang and Kwok (2016), Section 3.3.2: the LSMC and the low-biased algorithms. */
-import type { Glwb, Scenario } from '@gmxb/model';
+import type { Scenario } from '@gmxb/model';
 import { halfInterval, pooled, standardError } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { requireMemory, type Run } from '@gmxb/pricer';
@@ -19,7 +19,7 @@ export interface PaperSettings extends Sizes {
 const BIAS_SHARE = 0.1;
 
 export async function paperAlgorithm(
-  scenario: Scenario<Glwb>,
+  scenario: Scenario,
   settings: PaperSettings,
   run: Run,
 ): Promise<Result> {

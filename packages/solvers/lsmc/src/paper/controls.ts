@@ -66,7 +66,7 @@ export function explained(
 
 export function fittedMartingale(weights: ControlWeights): Martingale {
   const shocks = new Float32Array(SHOCKS);
-  return (n, { account, benefitBase, phase }, _deathBenefit, _gain, market) => {
+  return (n, { account, benefitBase, phase }, _paid, _gain, market) => {
     const fitted = weights[n]?.get(phase);
     if (!fitted) return 0;
     storeShocks(market, shocks, 0);

@@ -61,8 +61,8 @@ export function fittedValue(fits: readonly (Fit | undefined)[], timeline: Timeli
   return (date, at) => {
     const known = timeline.knownValue(date, at);
     if (known !== undefined) return known;
-    const { survival, deathBenefit } = timeline.periods[date];
-    if (survival === 0) return deathBenefit * at.account;
+    const { survival, paid } = timeline.periods[date];
+    if (survival === 0) return paid * at.account;
     const fit = fits[date];
     if (!fit) return at.account + (timeline.knownValue(date, { ...at, account: 0 }) ?? 0);
 

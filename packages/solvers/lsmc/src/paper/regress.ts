@@ -2,7 +2,7 @@
  * Huang and Kwok (2016), steps 2 to 4: backward regression on the live paths. Only the cash flows
  * carry the survival probability, as in their (2.7); (3.11) applies it twice.
  */
-import { glwbSchedule, type Glwb, type Phase, type Scenario } from '@gmxb/model';
+import type { Phase, Scenario } from '@gmxb/model';
 import {
   emptyTally,
   record,
@@ -10,7 +10,7 @@ import {
   type RegressionSums,
   type Tally,
 } from '@gmxb/numerics';
-import { glwbTimeline } from '@gmxb/paths';
+import { survivingDiscounts, timelineOf, type ActionTimeline } from '@gmxb/paths';
 import { startingPosition, type Run } from '@gmxb/pricer';
 import { leastSquares } from '../least-squares.ts';
 import { basisFor, type Basis } from './basis.ts';
@@ -37,13 +37,14 @@ type Outcome = (crossing: Crossing, row: number) => number;
 
 /** `blocks` holds each block's crossings by period. `estimate` is the paper's high-biased one. */
 export async function regress(
-  { scenario, datesPerYear }: { scenario: Scenario<Glwb>; datesPerYear?: number },
+  { scenario, datesPerYear }: { scenario: Scenario; datesPerYear?: number },
   blocks: Crossing[][],
   sizes: Sizes,
   run: Run,
 ): Promise<{ fits: (Fit | undefined)[]; weights: ControlWeights; estimate: Tally }> {
-  const timeline = glwbTimeline(scenario, datesPerYear);
-  const { periods } = glwbSchedule(scenario, datesPerYear);
+  const timeline = timelineOf(scenario, datesPerYear) as ActionTimeline;
+  const { periods } = timeline;
+  const discounts = survivingDiscounts(scenario.market, periods);
   const start = startingPosition(scenario);
   const at = { ...start };
   const fits: (Fit | undefined)[] = [];
@@ -52,8 +53,7 @@ export async function regress(
 
   /** (3.11): what each path makes of period n, per unit of benefit base. */
   function outcomesOf(n: number, phase: Phase, highest?: number): Outcome {
-    const { survival, duration, deathBenefit } = periods[n];
-    const discount = survival * Math.exp(-start.rate * duration);
+    const [{ paid }, discount] = [periods[n], discounts[n]];
     function worth(ratio: number, variance: number): number {
       at.account = ratio;
       at.benefitBase = 1;
@@ -72,7 +72,7 @@ export async function regress(
         table && k < TABLE
           ? table[k] + (position - k) * (table[k + 1] - table[k])
           : worth(to[row], toVariance.length > 0 ? toVariance[row] : 0);
-      return deathBenefit * from[row] + later;
+      return paid * from[row] + later;
     };
   }
 

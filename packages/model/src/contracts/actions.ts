@@ -1,19 +1,8 @@
 /**
- * What a GLWB holder can do on an anniversary, and what comes of it.
- *
- * Every rule scales with the benefit base, so amounts here are per unit of benefit base, and
- * `ratio` is the account over the benefit base. An optimal holder needs only the extreme amounts
- * (Azimzadeh and Forsyth 2015; Huang, Zeng and Kwok 2017, Theorem 3).
+ * An action on a date, and what comes of it. Amounts are per unit of benefit base, and `ratio` is
+ * the account over the benefit base.
  */
-import {
-  lapseIn,
-  lapseMultiplier,
-  multiplierCorners,
-  type Behaviour,
-  type DynamicLapse,
-} from '../behaviour.ts';
-import { chargeAt, chargeSteps } from '../surrender-charge.ts';
-import { rateForStart, type Glwb } from './terms.ts';
+import { lapseMultiplier, multiplierCorners, type DynamicLapse } from './behaviour.ts';
 
 /** Either still accumulating, or drawing income at the withdrawal rate that this number gives. */
 export type Phase = 'accumulation' | number;
@@ -22,7 +11,7 @@ export interface Action {
   readonly kind: 'withdraw' | 'wait' | 'purchase' | 'surrender' | 'none';
   /** The phase the policy is in afterwards. */
   readonly phase: Phase;
-  /** Taken from the account first, as far as it reaches. */
+  /** For the writer: taken from the account first, as far as it reaches. */
   readonly fee: number;
   /** Paid to the holder whether or not the account covers it. Negative for a purchase. */
   readonly amount: number;
@@ -62,7 +51,7 @@ export const claimOf = (action: Action, ratio: number): number =>
   Math.max(action.amount - Math.max(ratio - action.fee, 0), 0);
 
 export const accountAfter = (action: Action, ratio: number): number =>
-  action.kind === 'surrender' ? 0 : (1 - lapsing(action, ratio)) * remaining(action, ratio);
+  action.benefitBase === 0 ? 0 : (1 - lapsing(action, ratio)) * remaining(action, ratio);
 
 export const benefitBaseAfter = (action: Action, ratio: number): number =>
   (1 - lapsing(action, ratio)) *
@@ -79,7 +68,7 @@ export function cornersOf(action: Action): number[] {
   return corners.filter((corner) => corner > 0);
 }
 
-/** On a date between anniversaries, nothing happens. */
+/** On a date without an event, nothing happens. */
 export const noEvent = (phase: Phase): Action => ({
   kind: 'none',
   phase,
@@ -90,67 +79,8 @@ export const noEvent = (phase: Phase): Action => ({
   payout: 0,
 });
 
-/** The actions open on the anniversary `year` in `phase`. A tie goes to the earliest listed. */
-export function openActions(
-  contract: Glwb,
-  behaviour: Behaviour,
-  year: number,
-  phase: Phase,
-): Action[] {
-  const { accumulation, bonus, ratchetEvery } = contract;
-  const rate = phase === 'accumulation' ? rateForStart(contract, year) : phase;
-  const mayWait = behaviour === 'optimal' || behaviour === 'no-surrender';
-  const maySurrender = behaviour === 'optimal' || behaviour === 'no-deferral';
-  const mayAccumulate = phase === 'accumulation' && year <= (accumulation?.years ?? Infinity);
-
-  const withdraw: Action = {
-    kind: 'withdraw',
-    phase: rate,
-    fee: contract.feeBase === 'benefit-base' ? contract.fee : 0,
-    amount: rate,
-    benefitBase: 1,
-    ratchet: ratchetEvery > 0 && year % ratchetEvery === 0,
-    payout: 0,
-    lapse: undefined,
-  };
-  const wait: Action = { ...withdraw, kind: 'wait', amount: 0 };
-  const defer: Action = { ...wait, phase, benefitBase: 1 + bonus };
-  const payout = 1 - chargeAt(chargeSteps(contract.surrenderCharge), year);
-  const surrender: Action = {
-    ...withdraw,
-    kind: 'surrender',
-    benefitBase: 0,
-    ratchet: false,
-    payout,
-  };
-
-  if (typeof behaviour === 'object') {
-    const waits = year < behaviour.startYear && (mayAccumulate || !accumulation);
-    const share = lapseIn(behaviour, year);
-    return [
-      {
-        ...(waits ? defer : withdraw),
-        lapse: share > 0 ? { share, dynamic: behaviour.dynamicLapse, surrender } : undefined,
-      },
-    ];
-  }
-
-  const actions = [withdraw];
-  if (mayWait && mayAccumulate) {
-    actions.push(defer);
-    const cap = accumulation?.purchaseCap ?? 0;
-    if (cap > 0) {
-      actions.push({
-        ...wait,
-        kind: 'purchase',
-        phase,
-        amount: -cap,
-        benefitBase: 1 + bonus + cap,
-      });
-    }
-  }
-  // Starting income without drawing it also locks the rate, which can pay where later rates are lower.
-  if (mayWait) actions.push(accumulation ? wait : defer);
-  if (maySurrender) actions.push(surrender);
-  return actions;
-}
+/** Equal for equal lists of actions. */
+export const keyOfActions = (actions: readonly Action[]): string =>
+  actions
+    .map(({ lapse, ...own }) => `${Object.values(own).join()} ${lapse && JSON.stringify(lapse)}`)
+    .join();

@@ -1,4 +1,10 @@
-import { jointTransform, type JointTransform, type SquareRootVariance } from '@gmxb/model';
+import {
+  characteristicExponent,
+  jointTransform,
+  type JointTransform,
+  type Jumps,
+  type SquareRootVariance,
+} from '@gmxb/model';
 import { C, type Complex } from '@gmxb/numerics';
 import { NEGLIGIBLE, type Transition } from './transition.ts';
 import type { VarianceLayer } from './variance-nodes.ts';
@@ -8,16 +14,18 @@ const LOG_NEGLIGIBLE = Math.log(NEGLIGIBLE);
 /**
  * Heston's joint transform on quadrature nodes. Quadrature misses a little of each row's mass and
  * mean, and over fifty years that compounds. So, departing from both papers, each row is scaled
- * to unit mass and shifted to keep the fund a martingale.
+ * to unit mass and shifted to keep the fund a martingale. Jumps are independent, so their transform is a factor.
  */
-export function hestonTransition(
+export function squareRootTransition(
   model: SquareRootVariance,
+  jumps: Jumps | undefined,
   duration: number,
   starts: Float64Array,
   { variances: ends, logWeights }: VarianceLayer,
 ): Transition {
   const [from, to] = [starts.length, ends.length];
   const transformAt = jointTransform(model, duration);
+  const jumpExponent = characteristicExponent(0, jumps);
   const logTerm = (t: JointTransform, bessel: Complex, i: number, j: number): Complex =>
     C.complex(
       t.constant.re + t.from.re * starts[i] + t.to.re * ends[j] + bessel.re + logWeights[j],
@@ -48,6 +56,7 @@ export function hestonTransition(
   return {
     key: JSON.stringify([
       model,
+      jumps,
       duration,
       from,
       starts[0],
@@ -63,6 +72,7 @@ export function hestonTransition(
 
     series({ tilt, step, most }, put) {
       const transforms: JointTransform[] = [];
+      const ofJumps: Complex[] = [];
       // Sized for `most`, these would be megabytes, and set off a full garbage collection.
       const buffers: number[][] = [[], []];
 
@@ -71,8 +81,9 @@ export function hestonTransition(
         const term = logTerm(transforms[q], bessel, i, j);
         const logSize = term.re - logMasses[i] + tilt * shifts[i];
         if (!(logSize > LOG_NEGLIGIBLE)) return false;
-        const size = Math.exp(logSize);
-        const angle = term.im + q * step * shifts[i];
+        // The jumps' factor can dip and recover, so it has no say in where the series ends.
+        const size = Math.exp(logSize + ofJumps[q].re);
+        const angle = term.im + q * step * shifts[i] + ofJumps[q].im;
         out[2 * q] = size * Math.cos(angle);
         out[2 * q + 1] = size * Math.sin(angle);
         return true;
@@ -88,6 +99,7 @@ export function hestonTransition(
           let mirror = 0;
           for (let q = 0; q < most && (own === q || mirror === q); q++) {
             transforms[q] ??= transformAt(C.complex(tilt, q * step));
+            ofJumps[q] ??= C.scale(jumpExponent(C.complex(tilt, q * step)), duration);
             const bessel = transforms[q].bessel(geometricMean);
             if (own === q && store(buffers[0], q, bessel, i, j)) own++;
             if (mirrored && mirror === q && store(buffers[1], q, bessel, j, i)) mirror++;

@@ -1,0 +1,29 @@
+/** A contract cut into periods, as the grid methods see it. */
+import type { Period } from '@gmxb/model';
+import type { Team } from '@gmxb/numerics';
+import type { Run, ValueFunction } from '@gmxb/pricer';
+import type { Stepper } from './stepper.ts';
+
+/** An interval of the logarithm of the account. */
+export interface LogRange {
+  readonly low: number;
+  readonly high: number;
+}
+
+/** Accounts are in the unit of the grid: the benefit base if the contract scales with it, or else the premium. */
+export interface Induction<Tables = unknown> {
+  readonly periods: readonly Period[];
+  /** The account on the valuation date. */
+  readonly start: number;
+  /** The account below which even spacing serves better than spacing in the log. */
+  readonly evenBelow: number;
+  /** Error of its own that refinement cannot show, as a share of the value. */
+  readonly bias: number;
+  /** Where the value is curved, in the log of the account. It does not depend on the fee, so a fee search keeps one grid. */
+  range(widening: number): LogRange;
+  /** The expectations to take, the levels of guarantee, the sets of curves held at once, and the actions tried at a node. */
+  load(refinement: number): { steps: number; layers: number; held: number; actions: number };
+  /** Backward induction. Only the team's leader gets the tables, which are plain data. */
+  induct(stepper: Stepper, refinement: number, team: Team, run: Run): Promise<Tables>;
+  read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
+}

@@ -1,0 +1,11 @@
+import { rulesOf, type Scenario } from '@gmxb/model';
+import { actionTimeline } from './action-timeline.ts';
+import type { Timeline } from './timeline.ts';
+import { withdrawalTimeline } from './withdrawal-timeline.ts';
+
+export function timelineOf(scenario: Scenario, datesPerYear?: number, graded?: boolean): Timeline {
+  const rules = rulesOf(scenario);
+  return rules.form === 'actions'
+    ? actionTimeline(rules, scenario.market, datesPerYear, graded)
+    : withdrawalTimeline(rules, datesPerYear, graded);
+}

@@ -1,0 +1,30 @@
+import { number } from '../scenario/fields.ts';
+import type { AccountFees } from './payments.ts';
+import { surrenderChargeField, type SurrenderCharge } from './surrender-charge.ts';
+
+/** The terms that every contract has. */
+export interface CommonTerms {
+  readonly premium: number;
+  /** The writer's, a year. */
+  readonly fee: number;
+  readonly surrenderCharge: SurrenderCharge;
+}
+
+/** The highest fee a scenario may charge, and so the highest a fair fee can be. */
+export const HIGHEST_FEE = 1;
+const fee = number({ min: 0, max: HIGHEST_FEE, percent: true });
+
+export const commonKeys = {
+  premium: number({ above: 0, max: 1e15 }).default(100),
+  fee: fee.default(0),
+  surrenderCharge: surrenderChargeField.default(0),
+};
+
+/** An account may be at most this many times the premium or the benefit base. */
+export const LARGEST_ACCOUNT_RATIO = 1e6;
+
+/** `onAccount` is whether the writer's fee is on the account. */
+export const accountFees = ({ fee }: CommonTerms, onAccount = true): AccountFees => ({
+  toWriter: onAccount ? fee : 0,
+  toManager: 0,
+});

@@ -1,0 +1,111 @@
+/**
+ * The one description of a contract that grids, paths, hedges and portfolios all read.
+ *
+ * Values are for a holder who is alive, and count every payment but the writer's. With x the
+ * account, the value at the start of a period, and the value just before the event that ends it, are
+ *
+ *     continuation(x) = paid · x + survival · discount · E[value(x′)] + any claim on a death
+ *     value(x)        = max over what the holder may do of its cash + the next continuation
+ *
+ * A solver supplies the expectation and nothing else.
+ */
+import type { Lifetime } from '../mortality/mortality.ts';
+import type { Field, Problems } from '../scenario/fields.ts';
+import type { Action, Phase } from './actions.ts';
+import type { Annuity } from './annuity.ts';
+import type { CommonTerms } from './common-terms.ts';
+import type { AccountFees, Payments } from './payments.ts';
+import type { Allowance, GuaranteeTerms } from './withdrawals.ts';
+
+/** What a policy has at one moment. */
+export interface Balances {
+  account: number;
+  /** Under `WithdrawalRules`, the remaining guarantee. */
+  benefitBase: number;
+  phase: Phase;
+}
+
+export interface Period {
+  /** When it ends, in years from issue. */
+  readonly end: number;
+  readonly duration: number;
+  /** Whether the contract has an event at its end. A caller may ask for further dates. */
+  readonly event: boolean;
+  /** The probability of living through it. */
+  readonly survival: number;
+  /** What leaves the account during it, per unit of account at its start; and the part that the value counts. */
+  readonly payments: Payments;
+  readonly paid: number;
+  /** With continuous withdrawals: their rate, and the means to pay `paid` as it falls due. */
+  readonly flow?: {
+    readonly rate: number;
+    readonly managementFee: number;
+    readonly survivalOver: (years: number) => number;
+  };
+}
+
+/** What a death pays. Whatever exceeds the account comes from the writer, on the next event date. */
+export interface DeathPayment {
+  amount(policy: Readonly<Omit<Balances, 'phase'>>): number;
+  /** The accounts, over the benefit base, at which `amount` has a kink. */
+  readonly corners: readonly number[];
+}
+
+export const THE_ACCOUNT: DeathPayment = { amount: ({ account }) => account, corners: [] };
+
+interface CommonRules<OwnPeriod extends Period> {
+  readonly start: Readonly<Balances>;
+  readonly fees: AccountFees;
+  /** Infinite for continuous withdrawals. */
+  readonly eventsPerYear: number;
+  readonly chooses: boolean;
+  readonly onDeath: DeathPayment;
+  /**
+   * From the valuation date on. Dates without an event are added to make `datesPerYear`. If
+   * `graded`, they are even in the root of the time to the next event.
+   */
+  periods(datesPerYear?: number, graded?: boolean): OwnPeriod[];
+}
+
+export interface ActionPeriod extends Period {
+  /**
+   * For each phase the policy can be in during the period, the actions open at its end.
+   * Equal lists are one object, so a solver can prepare each once.
+   */
+  readonly actions: ReadonlyMap<Phase, readonly Action[]>;
+}
+
+/** A contract that scales with its benefit base, and offers a few actions on each date. Nobody survives its last period. */
+export interface ActionRules extends CommonRules<ActionPeriod> {
+  readonly form: 'actions';
+  /** Whether the holder may refill the account. */
+  readonly purchases: boolean;
+}
+
+export interface WithdrawalPeriod extends Period, Allowance {
+  /** The guarantee at its start, if only contractual amounts have been taken. */
+  readonly staticGuarantee: number;
+}
+
+/** A guarantee that any amount may be drawn from, until maturity. Its periods are per unit of premium. */
+export interface WithdrawalRules extends CommonRules<WithdrawalPeriod>, GuaranteeTerms {
+  readonly form: 'withdrawals';
+  readonly premium: number;
+  readonly withdrawalRate: number;
+  /** The terms to change for withdrawals on this many dates a year. */
+  onDates(count: number): object;
+}
+
+export type Rules = ActionRules | WithdrawalRules;
+
+/** What a contract's folder registers. */
+export interface ContractType<Terms extends CommonTerms> {
+  readonly field: Field<Terms>;
+  /** `lifetime` is absent while the table awaits a sex. */
+  problems(annuity: Annuity<Terms>, lifetime?: Lifetime): Problems;
+  /** Its own terms in a few words each, the first of which stands before the fees. */
+  summary(terms: Terms): [string, ...(string | false | undefined)[]];
+  /** Defaults that depend on other keys. They are filled in only for show, so that a copy can still be varied. */
+  implied?(terms: Terms): Partial<Terms>;
+  rules(annuity: Annuity<Terms>): Rules;
+}

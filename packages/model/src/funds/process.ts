@@ -1,0 +1,26 @@
+/**
+ * The mathematics of a fund model, as the parts that it has. Any parts may be combined.
+ *
+ * X is always the log return net of the interest rate and the fees, so that E[exp(X)] = 1.
+ */
+import type { Diffusion } from '../processes/diffusion.ts';
+import type { Jumps } from '../processes/jumps.ts';
+
+export interface FundProcess {
+  /** Of the continuous part, on the valuation date. */
+  readonly variance: number;
+  /** `correlation` is of its noise with the fund's. Without this part the variance is constant. */
+  readonly stochasticVariance?: Diffusion & { readonly correlation: number };
+  readonly jumps?: Jumps;
+}
+
+/** Every optional part must be named here, so that a method which does not know it refuses it. */
+export const fundFeatures = ({ stochasticVariance, jumps }: FundProcess) =>
+  ({
+    stochasticVariance:
+      stochasticVariance &&
+      (stochasticVariance.isSquareRoot
+        ? 'a square-root variance'
+        : 'a general stochastic variance'),
+    jumps: jumps && 'jumps',
+  }) as const satisfies Record<Exclude<keyof FundProcess, 'variance'>, string | undefined>;

@@ -1,0 +1,60 @@
+import { decayIntegral, meanIntegral, type Reverting } from '../processes/diffusion.ts';
+import { squareRootProcess } from '../processes/square-root.ts';
+import { correlation, number, section, word, type Field } from '../scenario/fields.ts';
+import { RATE_RANGE, type RateProcess } from './process.ts';
+
+/** Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW. */
+export interface Cir extends Reverting {
+  readonly model: 'cir';
+  readonly fundCorrelation: number;
+  readonly varianceCorrelation: number;
+}
+
+export const cir = {
+  field: section({
+    model: word(['cir']),
+    initial: number({ ...RATE_RANGE, min: 0 }),
+    mean: number({ ...RATE_RANGE, above: 0 }),
+    reversion: number({ above: 0, max: 100 }),
+    volatility: number({ min: 0, max: 1, percent: true }),
+    fundCorrelation: correlation.default(0),
+    varianceCorrelation: correlation.default(0),
+  }) satisfies Field<Cir>,
+
+  process(rate: Cir): RateProcess<Cir> {
+    const { initial } = rate;
+    const discount = (from: number, to: number): number =>
+      bond(rate, to).price / bond(rate, from).price;
+    return {
+      initial,
+      discount,
+      forward: (from, to) => -Math.log(discount(from, to)) / (to - from),
+      random: {
+        ...rate,
+        ...squareRootProcess(rate),
+        // Its noise is slow beside its reversion, but it is stepped together with the fund.
+        pace: rate.reversion + 1,
+        bondDuration: (term) => bond(rate, term).duration,
+      },
+      level: {
+        ...{ at: initial, step: 0.005, least: 0, most: RATE_RANGE.max },
+        movedTo: (level) => ({ ...rate, initial: level }),
+      },
+    };
+  },
+};
+
+/** The price of 1 paid after `time`, and how its logarithm falls with the initial rate. */
+function bond(rate: Cir, time: number): { price: number; duration: number } {
+  const { initial, mean, reversion, volatility } = rate;
+  if (volatility < 1e-100)
+    return { price: Math.exp(-meanIntegral(rate, time)), duration: decayIntegral(reversion, time) };
+  // Written in γ − κ = 2σ² / (γ + κ), so that nothing cancels as σ vanishes.
+  const gamma = Math.hypot(reversion, Math.SQRT2 * volatility);
+  const span = decayIntegral(gamma, time);
+  const shrink = (span * volatility ** 2) / (gamma + reversion);
+  const logFactor =
+    2 * reversion * mean * (-time / (gamma + reversion) - Math.log1p(-shrink) / volatility ** 2);
+  const duration = span / (1 - shrink);
+  return { price: Math.exp(logFactor - duration * initial), duration };
+}

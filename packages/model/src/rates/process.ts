@@ -1,0 +1,40 @@
+/** The mathematics of an interest rate. Times are in years from the valuation date. */
+import type { Diffusion } from '../processes/diffusion.ts';
+
+export interface RandomRate extends Diffusion {
+  readonly fundCorrelation: number;
+  readonly varianceCorrelation: number;
+  /** How the logarithm of a bond's price falls with the short rate. */
+  bondDuration(term: number): number;
+}
+
+export interface RateProcess<Keys> {
+  /** The short rate today. */
+  readonly initial: number;
+  /** Today's price of a bond to `to`, over that of one to `from`. */
+  discount(from: number, to: number): number;
+  /** The same as a rate, exactly equal wherever forward rates are flat. */
+  forward(from: number, to: number): number;
+  /** Present if the rate is known today but changes: its least and greatest values. */
+  readonly curve?: readonly [number, number];
+  readonly random?: RandomRate;
+  /** What rho is taken in: where it stands, a step for differences, its range, and the rate with it moved. */
+  readonly level: {
+    readonly at: number;
+    readonly step: number;
+    readonly least: number;
+    readonly most: number;
+    movedTo(level: number): Keys;
+  };
+  /** For the head of a result. By default the keys are listed. */
+  readonly summary?: string;
+}
+
+/** Every optional part must be named here, so that a method which does not know it refuses it. */
+export const rateFeatures = ({ curve, random }: RateProcess<unknown>) =>
+  ({ curve: curve && 'a rate curve', random: random && 'a random rate' }) as const satisfies Record<
+    Exclude<keyof RateProcess<unknown>, 'initial' | 'discount' | 'forward' | 'level' | 'summary'>,
+    string | undefined
+  >;
+
+export const RATE_RANGE = { min: -0.2, max: 0.5, percent: true };

@@ -1,0 +1,39 @@
+/** What a scenario asks of a method. A method lists the features that it handles, and refuses all others. */
+import { hasChoices } from '../contracts/annuity.ts';
+import { rulesOf } from '../contracts/contract.ts';
+import { THE_ACCOUNT } from '../contracts/rules.ts';
+import { fundProcess } from '../funds/fund.ts';
+import { fundFeatures } from '../funds/process.ts';
+import { rateFeatures } from '../rates/process.ts';
+import { rateProcess } from '../rates/rate.ts';
+import type { Scenario } from './scenario.ts';
+
+function declaredBy(scenario: Scenario) {
+  const rules = rulesOf(scenario);
+  return [
+    rules.form === 'actions' ? 'a benefit base' : 'a guarantee level',
+    rules.eventsPerYear === Infinity && 'continuous withdrawals',
+    rules.chooses && 'a holder who chooses',
+    rules.form === 'actions' && rules.purchases && 'purchases',
+    rules.onDeath !== THE_ACCOUNT &&
+      (rules.form === 'actions' ? 'a death guarantee' : 'a death guarantee on a guarantee level'),
+    ...Object.values(rateFeatures(rateProcess(scenario.market.rate))),
+    ...Object.values(fundFeatures(fundProcess(scenario.market.fund))),
+  ] as const;
+}
+
+export type Feature = Exclude<ReturnType<typeof declaredBy>[number], false | undefined>;
+
+export const featuresOf = (scenario: Scenario): Feature[] =>
+  declaredBy(scenario).filter((feature) => typeof feature === 'string');
+
+export const isContinuous = (scenario: Scenario): boolean =>
+  rulesOf(scenario).eventsPerYear === Infinity;
+
+export const scalesWithBase = (scenario: Scenario): boolean => rulesOf(scenario).form === 'actions';
+
+/** Whether the holder may withdraw any amount, as against choosing among a few actions. */
+export const searchesAmounts = (scenario: Scenario): boolean =>
+  hasChoices(scenario) && !scalesWithBase(scenario);
+
+export const hasRandomRate = ({ market }: Scenario): boolean => !!rateProcess(market.rate).random;
