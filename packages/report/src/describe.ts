@@ -31,6 +31,7 @@ export function describeScenario(
     `premium ${contract.premium}`,
     first,
     withFee && `fee ${fields.asPercent(contract.fee)}`,
+    contract.managementFee && `management fee ${fields.asPercent(contract.managementFee)}`,
     ...others,
   ];
   return [

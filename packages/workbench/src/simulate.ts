@@ -12,9 +12,10 @@ export interface SimulatedYear {
   readonly surrendered: number;
   /** Among policies still in force at the year's end, the share whose account is empty. */
   readonly empty: number;
-  /** Expected amounts, with mortality and without discounting. Fees include surrender charges. */
+  /** Expected amounts, with mortality and without discounting. Fees are the writer's, and include surrender charges. */
   readonly fees: number;
   readonly claims: number;
+  readonly managementFees: number;
   /** Percentiles of the account of policies still in force. */
   readonly account: Readonly<Record<'p5' | 'p25' | 'p50' | 'p75' | 'p95', number>>;
 }
@@ -23,7 +24,7 @@ export interface SimulateResult {
   /** The method whose policy was followed. */
   readonly method: string;
   readonly paths: number;
-  /** The holder's cash flows, discounted at the rate. Under the risk-neutral drift this is the price. */
+  /** The holder's cash flows and any management fees, discounted at the rate. Under the risk-neutral drift this is the price. */
   readonly discounted: { readonly value: number; readonly error: number };
   readonly years: readonly SimulatedYear[];
 }
@@ -42,7 +43,7 @@ export async function simulate(
   const firstYear = Math.floor(positionOf(simulation.request.scenario).time + 1e-9) + 1;
   const years = Array.from({ length: yearOf[yearOf.length - 1] - firstYear + 1 }, () => ({
     actions: counts(),
-    ...{ inForce: 0, empty: 0, fees: 0, claims: 0, seen: 0 },
+    ...{ inForce: 0, empty: 0, fees: 0, claims: 0, managementFees: 0, seen: 0 },
     accounts: new Float32Array(simulation.paths),
   }));
   const totals = new Float64Array(simulation.paths);
@@ -52,7 +53,9 @@ export async function simulate(
   await simulation.run({
     begin: (next) => void ([path, staying] = [next, 1]),
     period({ n, alive, discount, payments }) {
-      years[yearOf[n] - firstYear].fees += alive * payments.toWriter;
+      const year = years[yearOf[n] - firstYear];
+      year.fees += alive * payments.toWriter;
+      year.managementFees += alive * payments.toManager;
       totals[path] += alive * discount * (payments.toHolder + payments.toManager);
     },
     event(
@@ -78,7 +81,10 @@ export async function simulate(
 
   const tally = tallyOf(totals);
   const summaries = years.map(
-    ({ actions, inForce, empty, fees, claims, accounts, seen }, k): SimulatedYear => {
+    (
+      { actions, inForce, empty, fees, claims, managementFees, accounts, seen },
+      k,
+    ): SimulatedYear => {
       const events = Object.values(actions).reduce((a, b) => a + b, 0);
       const sorted = accounts.subarray(0, Math.max(seen, 1)).sort();
       const [p5, p25, p50, p75, p95] = [0.05, 0.25, 0.5, 0.75, 0.95].map((share) =>
@@ -93,6 +99,7 @@ export async function simulate(
         empty: inForce > 0 ? empty / inForce : 0,
         fees: fees / simulation.paths,
         claims: claims / simulation.paths,
+        managementFees: managementFees / simulation.paths,
         account: { p5, p25, p50, p75, p95 },
       };
     },

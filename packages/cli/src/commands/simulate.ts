@@ -33,6 +33,7 @@ export function addSimulate(program: Command, terminal: Terminal): void {
         ...pathOptionsFrom(flags),
       });
       const actions = actionsOf(result);
+      const managed = result.years.some(({ managementFees }) => managementFees > 0);
       const rows = result.years.map(({ year, account, ...each }) => [
         String(year),
         ...[
@@ -40,7 +41,9 @@ export function addSimulate(program: Command, terminal: Terminal): void {
           each.surrendered,
           each.empty,
         ].map(percent),
-        ...[each.fees, each.claims].map((amount) => amount.toFixed(3)),
+        ...[each.fees, each.claims, ...(managed ? [each.managementFees] : [])].map((amount) =>
+          amount.toFixed(3),
+        ),
         ...[account.p5, account.p50, account.p95].map((amount) => amount.toFixed(1)),
       ]);
       terminal.result(flags.json, result, () => [
@@ -52,13 +55,14 @@ export function addSimulate(program: Command, terminal: Terminal): void {
             'Empty',
             'Fees',
             'Claims',
+            ...(managed ? ['Manager'] : []),
             'Account 5%',
             'Median',
             '95%',
           ],
           rows,
         ),
-        `Discounted cash flows: ${withError(result.discounted.value, result.discounted.error)}, on ${result.paths} paths under the policy of ${result.method}.`,
+        `Discounted cash flows${managed ? ', with management fees' : ''}: ${withError(result.discounted.value, result.discounted.error)}, on ${result.paths} paths under the policy of ${result.method}.`,
       ]);
       await plotIfAsked(flags, () => simulationCharts(result));
     });

@@ -7,6 +7,8 @@ export interface CommonTerms {
   readonly premium: number;
   /** The writer's, a year. */
   readonly fee: number;
+  /** The fund manager's, a year, on the account. */
+  readonly managementFee?: number;
   readonly surrenderCharge: SurrenderCharge;
 }
 
@@ -17,6 +19,7 @@ const fee = number({ min: 0, max: HIGHEST_FEE, percent: true });
 export const commonKeys = {
   premium: number({ above: 0, max: 1e15 }).default(100),
   fee: fee.default(0),
+  managementFee: fee.optional(),
   surrenderCharge: surrenderChargeField.default(0),
 };
 
@@ -24,7 +27,10 @@ export const commonKeys = {
 export const LARGEST_ACCOUNT_RATIO = 1e6;
 
 /** `onAccount` is whether the writer's fee is on the account. */
-export const accountFees = ({ fee }: CommonTerms, onAccount = true): AccountFees => ({
+export const accountFees = (
+  { fee, managementFee = 0 }: CommonTerms,
+  onAccount = true,
+): AccountFees => ({
   toWriter: onAccount ? fee : 0,
-  toManager: 0,
+  toManager: managementFee,
 });

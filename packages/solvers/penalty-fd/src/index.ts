@@ -55,7 +55,7 @@ const FITTED = { rows: 20, step: 0.07, penalty: 1e-6 };
 const OTHER_MARKET = 'it needs the gbm model, and a constant rate or a curve.';
 /** It solves its own equation and reads no contract's rules, so it refuses any term that is not in that. */
 const TERMS =
-  'type premium withdrawalRate term withdrawalsPerYear fee surrenderCharge reset endsWhenExhausted'.split(
+  'type premium withdrawalRate term withdrawalsPerYear fee managementFee surrenderCharge reset endsWhenExhausted'.split(
     ' ',
   );
 
