@@ -14,5 +14,9 @@ export const SUITES = [
   { method: 'penalty-fd', source: 'huang-forsyth', stride: 4 },
   { method: 'splitting-pde', source: 'huang-kwok', stride: 17 },
   { method: 'splitting-pde', source: 'gudkov', stride: 21 },
+  { method: 'monotone-fourier', source: 'terms-and-markets', stride: 1 },
+  { method: 'fourier-transform', source: 'terms-and-markets', stride: 2 },
+  { method: 'splitting-pde', source: 'terms-and-markets', stride: 3 },
+  { method: 'lsmc', source: 'terms-and-markets', stride: 4, slack: 2 },
   { method: 'auto', source: 'beyond-papers', stride: 1 },
 ].map((suite) => ({ cells: referenceCells(suite.source), slack: 1, ...suite }));

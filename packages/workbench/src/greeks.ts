@@ -36,6 +36,8 @@ interface Parameter {
   readonly scale: number;
   readonly least: number;
   readonly most: number;
+  /** The key's value when the parameter is at `point`. */
+  movedTo(point: number): unknown;
 }
 
 function parametersOf({ market: { fund, rate } }: Scenario): Record<'vega' | 'rho', Parameter> {
@@ -43,7 +45,6 @@ function parametersOf({ market: { fund, rate } }: Scenario): Record<'vega' | 'rh
     'volatility' in fund
       ? ['volatility', fund.volatility, Math.max(fund.volatility, 0.02), 1.5]
       : ['variance', fund.variance, Math.max(fund.variance, fund.meanVariance), 2.25];
-  const constant = typeof rate === 'number';
   return {
     vega: {
       key: `market.fund.${key}`,
@@ -52,14 +53,12 @@ function parametersOf({ market: { fund, rate } }: Scenario): Record<'vega' | 'rh
       scale,
       least: 0,
       most,
+      movedTo: Number,
     },
     rho: {
-      key: constant ? 'market.rate' : 'market.rate.initial',
-      at: rateProcess(rate).initial,
-      step: constant ? 0.001 : 0.005,
+      key: 'market.rate',
+      ...rateProcess(rate).level,
       scale: 0.02,
-      least: constant ? -0.2 : 0,
-      most: 0.5,
     },
   };
 }
@@ -90,7 +89,9 @@ async function onGrid(request: Request, { solution: base }: Solved): Promise<Gre
 
   async function slopeIn(parameter: Parameter): Promise<(account: number) => Estimate> {
     const { points, weights } = stencilOf(parameter);
-    const scenarios = points.map((point) => varied(request.scenario, { [parameter.key]: point }));
+    const scenarios = points.map((point) =>
+      varied(request.scenario, { [parameter.key]: parameter.movedTo(point) }),
+    );
     const solves = [base];
     for (const scenario of scenarios.slice(1)) solves.push(await nearby(scenario));
     return (account) => {
@@ -131,7 +132,7 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
       return contrast(
         points
           .map((point, k) => ({
-            scenario: varied(here, { [parameter.key]: point }),
+            scenario: varied(here, { [parameter.key]: parameter.movedTo(point) }),
             weight: weights[k],
           }))
           .filter(({ weight }) => weight !== 0),

@@ -1,22 +1,27 @@
 /** The list of rate models. */
-import { either, isRecord, oneOf, type Field } from '../scenario/fields.ts';
+import { either, entryOf, isRecord, oneOf, type Field } from '../scenario/fields.ts';
 import { cir } from './cir.ts';
+import { yieldCurve, type YieldCurve } from './curve.ts';
 import { flat } from './flat.ts';
 import type { RateProcess } from './process.ts';
 
 const MODELS = { cir };
 
 type Named = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0];
-export type Rate = number | Named;
+export type Rate = number | YieldCurve | Named;
 
 const named = oneOf<Named>('model', MODELS);
 
-export const rateField: Field<Rate> = either<Rate>((value) =>
-  isRecord(value) ? named : flat.field,
-);
+export const rateField: Field<Rate> = either<Rate>((value) => {
+  if (!isRecord(value)) return flat.field;
+  return entryOf(value, 'curve') === undefined || entryOf(value, 'model')
+    ? named
+    : yieldCurve.field;
+});
 
 export function rateProcess(rate: Rate): RateProcess<Rate> {
   if (typeof rate === 'number') return flat.process(rate);
+  if (!('model' in rate)) return yieldCurve.process(rate);
   return (MODELS[rate.model].process as (rate: Named) => RateProcess<Rate>)(rate);
 }
 

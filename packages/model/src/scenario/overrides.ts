@@ -23,7 +23,7 @@ function changesForm(parent: string, key: string, present: unknown): boolean {
   if (!/^holder\.mortality(\.(fe)?male)?$/.test(parent))
     return (
       !isRecord(present) &&
-      (parent === 'holder.behaviour' || `${parent}.${key}` === 'market.rate.model')
+      (parent === 'holder.behaviour' || /^market\.rate\.(model|curve)$/.test(`${parent}.${key}`))
     );
   const form = MORTALITY_FORMS.find((keys) => keys.includes(key));
   if (!form) return false;

@@ -1,0 +1,78 @@
+import { TIME_SLACK } from '../contracts/dates.ts';
+import {
+  asPercent,
+  inTimeOrder,
+  list,
+  number,
+  refuse,
+  section,
+  word,
+  type Field,
+} from '../scenario/fields.ts';
+import { RATE_RANGE, type RateProcess } from './process.ts';
+
+/** Zero rates by years from the valuation date. Forward rates are flat between points, and after the last. */
+export interface YieldCurve {
+  readonly curve: readonly { readonly time: number; readonly rate: number }[];
+  readonly compounding: 'continuous' | 'annual';
+}
+
+const point = section({ time: number({ above: 0, max: 200 }), rate: number(RATE_RANGE) });
+
+/** The forward rate up to each point, from the one before. */
+function forwardsOf({ curve, compounding }: YieldCurve): number[] {
+  const zeros = curve.map(({ rate }) => (compounding === 'annual' ? Math.log1p(rate) : rate));
+  return curve.map(({ time }, k) => {
+    const before = k === 0 ? 0 : curve[k - 1].time;
+    return zeros[k] + (before * (zeros[k] - zeros[Math.max(k - 1, 0)])) / (time - before);
+  });
+}
+
+export const yieldCurve = {
+  field: section({
+    curve: inTimeOrder(list(point, 1), 'time'),
+    compounding: word(['continuous', 'annual']).default('continuous'),
+  }).superRefine((keys, context) => {
+    const forwards = forwardsOf(keys);
+    const k = forwards.findIndex((forward) => forward < RATE_RANGE.min || forward > RATE_RANGE.max);
+    if (k < 0) return;
+    const problem = `found ${keys.curve[k].rate}, which makes the forward rate up to year ${keys.curve[k].time} ${asPercent(forwards[k])}; expected forward rates from ${asPercent(RATE_RANGE.min)} to ${asPercent(RATE_RANGE.max)}.`;
+    refuse(context, problem, ['curve', k, 'rate']);
+  }) satisfies Field<YieldCurve>,
+
+  process(keys: YieldCurve): RateProcess<YieldCurve> {
+    const { curve, compounding } = keys;
+    const forwards = forwardsOf(keys);
+    const ends = [...curve.slice(0, -1).map(({ time }) => time), Infinity];
+    function forward(from: number, to: number): number {
+      let k = ends.findIndex((end) => end > from + TIME_SLACK);
+      if (to < ends[k] + TIME_SLACK) return forwards[k];
+      let integral = 0;
+      for (let time = from; time < to; time = ends[k++])
+        integral += forwards[k] * (Math.min(ends[k], to) - time);
+      return integral / (to - from);
+    }
+    const all = [...forwards, ...curve.map(({ rate }) => rate)];
+    const [first, last] = [curve[0], curve[curve.length - 1]].map(
+      ({ time, rate }) => `${asPercent(rate)} to year ${time}`,
+    );
+    return {
+      initial: forwards[0],
+      discount: (from, to) => Math.exp(-forward(from, to) * (to - from)),
+      forward,
+      curve: [Math.min(...forwards), Math.max(...forwards)],
+      // A parallel shift of the rates as they are given. It moves no forward rate by twice as much.
+      level: {
+        at: 0,
+        step: 0.001,
+        least: (RATE_RANGE.min - Math.min(...all)) / 2,
+        most: (RATE_RANGE.max - Math.max(...all)) / 2,
+        movedTo: (shift) => ({
+          compounding,
+          curve: curve.map(({ time, rate }) => ({ time, rate: rate + shift })),
+        }),
+      },
+      summary: `zero curve, ${compounding}: ${first}${curve.length > 1 ? `, ${curve.length > 2 ? '…, ' : ''}${last}` : ''}`,
+    };
+  },
+};
