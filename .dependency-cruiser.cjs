@@ -1,6 +1,7 @@
 /** The import rules of docs/architecture.md. */
-const SOLVERS = 'monotone-fourier|fourier-transform|lsmc|penalty-fd|splitting-pde';
-const PORTABLE = `numerics|core|${SOLVERS}|workbench`;
+const [ENGINES, SOLVERS] = ['engines/[^/]+', 'solvers/[^/]+'];
+const BASE = 'numerics|model|pricer';
+const PORTABLE = `${BASE}|${ENGINES}|${SOLVERS}|workbench`;
 
 /** The sources of `packages` may import themselves and `allowed`, and nothing else of ours. */
 const only = (name, packages, allowed) => ({
@@ -13,11 +14,13 @@ const only = (name, packages, allowed) => ({
 module.exports = {
   forbidden: [
     only('numerics-knows-no-finance', 'numerics', 'numerics'),
-    only('core-is-below-the-solvers', 'core', 'numerics'),
-    only('no-solver-imports-another', SOLVERS, 'numerics|core'),
+    only('model-knows-no-method', 'model', 'numerics'),
+    only('pricer-knows-no-engine', 'pricer', BASE),
+    only('engines-know-no-solver', ENGINES, `${BASE}|engines/grid`),
+    only('no-solver-imports-another', SOLVERS, `${BASE}|${ENGINES}`),
     only('workbench-is-handed-files-and-threads', 'workbench', PORTABLE),
-    only('files-and-runner-know-no-solver', 'files|runner', 'numerics|core'),
-    only('report-only-presents', 'report', 'numerics|core|workbench'),
+    only('files-and-runner-know-no-solver', 'files|runner', BASE),
+    only('report-only-presents', 'report', `${BASE}|workbench`),
     {
       name: 'experiments-use-the-library',
       severity: 'error',
@@ -33,15 +36,10 @@ module.exports = {
     {
       name: 'packages-meet-at-their-index',
       severity: 'error',
-      from: { path: '^packages/([^/]+)/src' },
-      to: { path: '^packages/', pathNot: ['^packages/$1/', '/src/(index|figures)\\.ts$'] },
+      from: { path: '^packages/(.+?)/src/' },
+      to: { path: '^packages/', pathNot: ['^packages/$1/', '/src/index\\.ts$'] },
     },
-    {
-      name: 'no-cycles',
-      severity: 'error',
-      from: {},
-      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
-    },
+    { name: 'no-cycles', severity: 'error', from: {}, to: { circular: true } },
     { name: 'resolvable', severity: 'error', from: {}, to: { couldNotResolve: true } },
   ],
   options: {

@@ -1,14 +1,12 @@
-import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { root } from './scripts/install.js';
+import { entryOf, PACKAGES } from './scripts/packages.js';
 import projects from './vitest.workspace.ts';
 
-const root = fileURLToPath(new URL('.', import.meta.url));
-
 /** The `paths` of tsconfig.json, which does not cover the tests. */
-export const alias = [
-  { find: '@gmxb/experiments', replacement: `${root}experiments/index.ts` },
-  { find: /^@gmxb\/([\w-]+)$/, replacement: `${root}packages/$1/src/index.ts` },
-];
+export const alias = Object.fromEntries(
+  [...PACKAGES].map(([name, folder]) => [name, root + entryOf(folder)]),
+);
 
 export default defineConfig({
   resolve: { alias },

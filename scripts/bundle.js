@@ -2,7 +2,6 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bundleCommand } from './bundle-command.js';
 import { root } from './install.js';
 
 const dist = join(root, 'dist');
@@ -79,7 +78,7 @@ export async function bundle() {
     entryPoints: {
       index: 'src/index.ts',
       worker: 'src/worker.ts',
-      draw: 'packages/report/src/charts/draw.ts',
+      command: 'src/command.ts',
     },
     outdir: dist,
     splitting: true,
@@ -89,7 +88,15 @@ export async function bundle() {
     },
     metafile: true,
   });
-  const inputs = [...Object.keys(modules.metafile.inputs), ...(await bundleCommand(dist, common))];
-  writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), licencesOf(inputs));
+  await build({
+    ...common,
+    entryPoints: ['src/gmxb.ts'],
+    outfile: join(dist, 'gmxb.cjs'),
+    external: ['./command.js'],
+  });
+  writeFileSync(
+    join(dist, 'THIRD-PARTY-LICENSES.txt'),
+    licencesOf(Object.keys(modules.metafile.inputs)),
+  );
   writeFileSync(stamp, current);
 }

@@ -4,6 +4,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { filesUnder } from './bundle.js';
 import { root } from './install.js';
+import { entryOf, PACKAGES } from './packages.js';
 
 export function writeDeclarations() {
   const compiler = join(root, 'node_modules', 'typescript', 'bin', 'tsc');
@@ -17,8 +18,7 @@ export function writeDeclarations() {
   for (const path of filesUnder(types)) {
     const up = relative(dirname(path), types).replaceAll('\\', '/');
     const text = readFileSync(path, 'utf8')
-      .replace(/(['"])@gmxb\/experiments\1/g, `'${up}/experiments/index.js'`)
-      .replace(/(['"])@gmxb\/([\w-]+)\1/g, `'${up}/packages/$2/src/index.js'`)
+      .replace(/@gmxb\/[\w-]+(?=['"])/g, (name) => `${up}/${entryOf(PACKAGES.get(name) ?? name)}`)
       .replace(/(['"])(\.[^'"]*)\.ts\1/g, `'$2.js'`);
     writeFileSync(path, text);
   }

@@ -1,4 +1,2 @@
 #!/usr/bin/env node
-import { compileCommand } from './compiled-command.ts';
-
-compileCommand(__dirname).run();
+void import('./command.js');

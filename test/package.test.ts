@@ -2,6 +2,7 @@ import { execSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { PACKAGES } from '../scripts/packages.js';
 import { ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 
@@ -9,11 +10,7 @@ const dependenciesOf = (folder) =>
   JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')).dependencies ?? {};
 
 test('the root repeats exactly the third-party dependencies of the inner packages', () => {
-  const folders = [
-    'experiments',
-    ...readdirSync(join(ROOT, 'packages')).map((name) => `packages/${name}`),
-  ];
-  const inner = folders
+  const inner = [...PACKAGES.values()]
     .flatMap((folder) => Object.entries(dependenciesOf(folder)))
     .filter(([name]) => !name.startsWith('@gmxb/'));
   expect(new Set(inner.map(String))).toEqual(

@@ -1,4 +1,5 @@
-export { drawCharts, type Chart, type Series } from './charts/chart.ts';
+export type { Chart, Series } from './charts/chart.ts';
+export { drawCharts } from './charts/lazy-draw.ts';
 export { policyChart, withdrawalChart } from './charts/policy.ts';
 export {
   actionsChart,

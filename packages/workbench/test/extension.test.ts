@@ -2,7 +2,7 @@
 import { fundProcess, survivalOf } from '@gmxb/model';
 import { normalTail } from '@gmxb/numerics';
 import { afterEach, expect, test, vi } from 'vitest';
-import { glwb, HESTON, MERTON } from '../../../test/scenarios.ts';
+import { GLWB, glwb, HESTON, MERTON } from '../../../test/scenarios.ts';
 import { glwb as glwbType } from '../../model/src/contracts/glwb/rules.ts';
 import { heston } from '../../model/src/funds/heston.ts';
 import { compare, hedge, price } from '../src/index.ts';
@@ -12,22 +12,20 @@ afterEach(() => void vi.restoreAllMocks());
 const OLD = { 'holder.age': 95, 'holder.behaviour': 'static', 'contract.withdrawalRate': 0.12 };
 
 test("Heston's model with jumps is priced with them, or refused", async () => {
-  const scenario = () => glwb({ ...OLD, 'market.fund': HESTON });
-  const without = await price(scenario());
   const { process } = heston;
-  vi.spyOn(heston, 'process').mockImplementation((keys) => ({
-    ...process(keys),
-    jumps: fundProcess(MERTON).jumps,
-  }));
+  const { jumps } = fundProcess({ ...MERTON, jumpIntensity: 0.15, jumpMean: -0.2, jumpVolatility: 0.15 });
+  vi.spyOn(heston, 'process').mockImplementation((keys) => ({ ...process(keys), jumps }));
+  const bates = {
+    contract: { ...GLWB.contract, fee: 0.012, bonus: 0.05, ratchetEvery: 1, surrenderCharge: [0.06, 0.05, 0.04, 0.03, 0.02, 0.01] },
+    'market.fund': { ...HESTON, variance: 0.03, meanVariance: 0.035, reversion: 1.8, volOfVariance: 0.35, correlation: -0.7 },
+  };
+  // The reference is from the separate implementation that made test/reference.
+  const { value, error } = await price(glwb(bates));
+  expect(Math.abs(value - 102.04705)).toBeLessThan(error + 0.0004);
 
-  const { results, skipped, agree } = await compare(scenario(), { tolerance: 0.05 });
-  expect(results.map(({ method }) => method)).toEqual([
-    'monotone-fourier',
-    'fourier-transform',
-    'lsmc',
-  ]);
+  const { results, skipped, agree } = await compare(glwb({ ...bates, ...OLD }), { tolerance: 0.1 });
+  expect(results.map(({ method }) => method)).toEqual(['monotone-fourier', 'fourier-transform', 'lsmc']);
   expect(agree).toBe(true);
-  expect(results[0].value - without.value).toBeGreaterThan(2);
   expect(skipped).toContainEqual({ method: 'splitting-pde', reason: 'its equation has no jumps.' });
 });
 

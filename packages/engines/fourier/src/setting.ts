@@ -29,35 +29,14 @@ export type Expectation<Kernel> = (
   out: readonly Curve[],
 ) => void;
 
-/** What sets one Fourier method apart from the other. */
-interface Parts<Kernel> {
-  readonly axis: AccountAxis;
-  /** `carry` is the rate less the fees, times the duration. */
-  kernelFor(transition: Transition, duration: number, carry: number): Promise<Kernel>;
-  expectation(team: Team): Expectation<Kernel>;
+export interface FourierGrids {
+  readonly grid: LogGrid;
+  readonly variance: VarianceResolution;
+  /** How far the levels of a guarantee are refined. */
+  readonly level: number;
 }
 
-export interface FourierSetting {
-  readonly contract: DatedContract;
-
-  readonly chains: ChainFamily;
-  readonly layout: Layout;
-  /** What needs refining, besides the level. */
-  readonly axes: readonly string[];
-  readonly erratic: Readonly<Record<string, number>>;
-  /** Builds the kernel of each period, once for equal periods. */
-  stepperOf<Kernel>(
-    chain: Chain,
-    parts: Parts<Kernel>,
-  ): Promise<{ kernels: Kernel[]; stepper: Stepper }>;
-  /** Memory and work of a solve whose kernel has at most `most` terms for each pair of nodes. */
-  cost(
-    grid: LogGrid,
-    variance: VarianceResolution,
-    refinement: number,
-    most: number,
-  ): Omit<Shareable<never>, 'solve'>;
-}
+export type FourierSetting = ReturnType<typeof fourierSetting>;
 
 /** What both methods handle, but for `exceptions`. */
 export const fourierSupport = (exceptions: Handled = {}) =>
@@ -80,62 +59,68 @@ export const fourierSupport = (exceptions: Handled = {}) =>
 export const fourierIsSlowOn = (scenario: Scenario): boolean =>
   fourierSetting(scenario).chains.size({ refinement: 0 }).pairs > 4000;
 
-export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting {
+export function fourierSetting(scenario: Scenario, keep?: Keep) {
   const contract = datedContract(scenario, keep);
   const { durations, rates } = contract;
   const fund = fundProcess(scenario.market.fund);
   const moveSize = moveSizeOf(fund);
   const chains = chainsOf(fund, durations);
   const drifts = rates.map((rate) => rate - contract.accountFee);
-  return {
-    contract,
-    chains,
-    layout: {
-      range: (widening) => contract.range(widening),
-      padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs))),
-      step: resolvingStep(moveSize, durations[0]),
-      anchor: contract.start > 0 ? Math.log(contract.start) : 0,
-    },
+  const layout: Layout = {
+    range: (widening) => contract.range(widening),
+    padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs))),
+    step: resolvingStep(moveSize, durations[0]),
+    anchor: contract.start > 0 ? Math.log(contract.start) : 0,
+  };
+  const refinement = {
     axes: chains.random ? ['domain', 'variance'] : ['domain'],
     // The best action changes from one variance to the next, and that kink falls anywhere between nodes.
     erratic: { variance: hasChoices(scenario) ? 1.2e-6 : 0 },
-    async stepperOf<Kernel>({ transitions, variances }: Chain, parts: Parts<Kernel>) {
-      const kernels: Kernel[] = [];
-      for (const [n, transition] of transitions.entries()) {
-        const same = transitions.findIndex(
-          (other, k) => other === transition && drifts[k] === drifts[n],
-        );
-        kernels[n] =
-          kernels[same] ??
-          (await parts.kernelFor(transition, durations[n], drifts[n] * durations[n]));
-      }
-      const stepper: Stepper = {
-        axis: parts.axis,
-        factors: variances.map((nodes) => ({ variances: nodes, rates: Float64Array.of(rates[0]) })),
-        expectation(team) {
-          const expect = parts.expectation(team);
-          return (n, { survival, paid }, values, out) =>
-            expect(kernels[n], values, survival * Math.exp(-rates[n] * durations[n]), paid, out);
-        },
-      };
-      return { kernels, stepper };
-    },
-    cost(grid, variance, refinement, most) {
-      const { nodes, pairs } = chains.size(variance);
-      const kernels = pairs * new Set(drifts).size;
-      const { steps, layers, held, actions } = contract.load(refinement);
-      const modes = Math.min(chains.frequency / frequencyStep(grid), most);
-      return {
-        bytes: 16 * (pairs + kernels) * modes + grid.size * (8 * nodes * held + 2000),
-        threads: {
-          most: layers > 1 ? layers / 2 : nodes / 4,
-          bytes: grid.size * (16 * nodes + 2000),
-        },
-        work:
-          pairs * 200 * modes +
-          kernels * 10 * grid.size +
-          steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),
-      };
-    },
+    bias: chains.bias + contract.bias,
   };
+
+  /** Builds the kernel of each period, once for equal periods. `carry` is the rate less the fees, times the duration. */
+  async function kernelsOf<Kernel>(
+    { transitions }: Chain,
+    build: (transition: Transition, carry: number, duration: number) => Promise<Kernel>,
+  ): Promise<Kernel[]> {
+    const kernels: Kernel[] = [];
+    for (const [n, transition] of transitions.entries()) {
+      const same = transitions.findIndex((other, k) => other === transition && drifts[k] === drifts[n]);
+      kernels[n] = kernels[same] ?? (await build(transition, drifts[n] * durations[n], durations[n]));
+    }
+    return kernels;
+  }
+
+  const stepperOf = <Kernel>(
+    { variances }: Chain,
+    kernels: readonly Kernel[],
+    axis: AccountAxis,
+    expectationOn: (team: Team) => Expectation<Kernel>,
+  ): Stepper => ({
+    axis,
+    factors: variances.map((nodes) => ({ variances: nodes, rates: Float64Array.of(rates[0]) })),
+    expectation(team) {
+      const expect = expectationOn(team);
+      return (n, { survival, paid }, values, out) =>
+        expect(kernels[n], values, survival * Math.exp(-rates[n] * durations[n]), paid, out);
+    },
+  });
+
+  /** Of a solve whose kernel has at most `most` terms for each pair of nodes. */
+  function cost({ grid, variance, level }: FourierGrids, most: number): Cost {
+    const { nodes, pairs } = chains.size(variance);
+    const kernels = pairs * new Set(drifts).size;
+    const { steps, layers, held, actions } = contract.load(level);
+    const modes = Math.min(chains.frequency / frequencyStep(grid), most);
+    return {
+      bytes: 16 * (pairs + kernels) * modes + grid.size * (8 * nodes * held + 2000),
+      threads: { most: layers > 1 ? layers / 2 : nodes / 4, bytes: grid.size * (16 * nodes + 2000) },
+      work:
+        pairs * 200 * modes + kernels * 10 * grid.size +
+        steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),
+    };
+  }
+
+  return { contract, fund, chains, layout, refinement, kernelsOf, stepperOf, cost };
 }

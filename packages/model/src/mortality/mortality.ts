@@ -35,15 +35,6 @@ export const lawOrTableField: Field<Mortality> = either<Mortality>((value) =>
   entryOf(value, 'q') === undefined ? law : tableField,
 );
 
-/** A table or a law, as the contracts use it. */
-export interface Lifetime {
-  readonly firstAge?: number;
-  /** Nobody reaches this age. */
-  readonly endAge: number;
-  /** The probability that someone alive at age `from` is alive at age `to`. */
-  survival(from: number, to: number): number;
-}
-
 const LAW_END_AGE = 122;
 
 export function lifetimeOf(given: Mortality, issueAge = 0): Lifetime {

@@ -74,3 +74,12 @@ export function tabulated(firstAge: number, q: readonly number[]): Lifetime {
     },
   };
 }
+
+/** A table or a law, as the contracts use it. */
+export interface Lifetime {
+  readonly firstAge?: number;
+  /** Nobody reaches this age. */
+  readonly endAge: number;
+  /** The probability that someone alive at age `from` is alive at age `to`. */
+  survival(from: number, to: number): number;
+}

@@ -47,7 +47,3 @@ export interface FanChart extends Frame {
 }
 
 export type Chart = LineChart | RegionChart | FanChart;
-
-/** One SVG with a panel for each chart. The plotting library is loaded only now. */
-export const drawCharts = async (charts: readonly Chart[]): Promise<string> =>
-  (await import('./draw.ts')).draw(charts);

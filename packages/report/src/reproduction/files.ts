@@ -1,5 +1,5 @@
 /** Each table and figure as a file of its own, to put in a paper. */
-import { drawCharts } from '../charts/chart.ts';
+import { drawCharts } from '../charts/lazy-draw.ts';
 import { latexTable } from './latex.ts';
 import type { Reproduction } from './model.ts';
 import { citationOf, fileStem, outline } from './outline.ts';

@@ -1,5 +1,5 @@
 /** The report as one page that needs nothing else. */
-import { drawCharts } from '../charts/chart.ts';
+import { drawCharts } from '../charts/lazy-draw.ts';
 import { escapeHtml } from '../escape.ts';
 import { isNumeric, isTitle } from '../tables.ts';
 import { VERDICT, type Listing } from './columns.ts';

@@ -1,9 +1,6 @@
 /** A grid of L points. Huang, Zeng and Kwok (2017) do not give their domain, so a rule chooses it. */
 import type { Layout, LogGrid } from '@gmxb/grid';
 
-/** The default α. */
-export const DAMPING = -1.25;
-
 /** The L whose range is the one that refinement starts from. */
 const POINTS_ON_USUAL_RANGE = 512;
 /** The most padding, as a multiple of the range: a quarter of the points remain nodes. */
@@ -14,7 +11,7 @@ const MOST_PADDING = 3;
  * grow with L, so that their errors fall too while a coarse grid keeps a short step. One node is at
  * the start. `strongest` is the damping at which the fund's transform ceases to exist.
  */
-export function paperGrid(
+function paperGrid(
   layout: Layout,
   size: number,
   damping: number,
@@ -30,4 +27,18 @@ export function paperGrid(
   const step = (width + padding) / size;
   const low = layout.anchor - step * Math.round((layout.anchor - range.low) / step);
   return { low, step, size, nodes: size - Math.floor(padding / step), smooth: true };
+}
+
+/** Absent unless the options ask for the paper's scheme. */
+export function paperSetup({ layout, fund }: FourierSetting, options: FourierTransformOptions): Setup | undefined {
+  if ((options.level ?? options.L ?? options.M ?? options.J ?? options.damping) === undefined) return undefined;
+  const { level = DEFAULT_LEVEL, J = 2 ** (5 + level), damping = defaultDamping(fund) } = options;
+  const { L = Math.max(2 ** (6 + level), 2 ** Math.ceil(Math.log2(2 * (options.M ?? 1)))), M = L / 2 } = options;
+  const strongest = strongestDamping(fund);
+  if (Math.log2(L) % 1 !== 0) throw new InputError(`L: found ${L}; expected a power of two, such as 256.`);
+  if (M > L / 2) throw new InputError(`M: found ${M}; expected at most half of L, ${L / 2}.`);
+  if (damping <= strongest)
+    throw new InputError(`damping: found ${damping}; this fund has no moment that high. Expected above ${strongest}.`);
+  const grid = paperGrid(layout, L, damping, strongest);
+  return { grid, variance: { refinement: 2, nodes: J }, level: 0, damping, modes: M, computed: M };
 }

@@ -48,10 +48,11 @@ export function kernelOf(
   return { transition, series: matrix, growth: Math.exp(carry), factors };
 }
 
-export interface Setup {
-  readonly grid: LogGrid;
+export interface Setup extends FourierGrids {
   readonly damping: number;
   readonly modes: number;
+  /** Terms of the kernel to compute: at least `modes`, so that finer levels can share them. */
+  readonly computed: number;
 }
 
 /** V = empty + low·x + U, where U is zero below the grid and tailSlope·x + tailLevel above it. */

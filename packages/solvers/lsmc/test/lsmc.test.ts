@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { glwb, HESTON, KOU, MERTON } from '../../../../test/scenarios.ts';
-import { compare, policyValue, price } from '../../../src/index.ts';
+import { compare, policyValue, price } from '../../../../src/index.ts';
 import { addToGram, leastSquares } from '../src/least-squares.ts';
 
 const OLDER = { 'holder.age': 78 };

@@ -1,77 +1,48 @@
 /**
- * The ε-monotone Fourier method of Lu and Dang (2023).
- *
- * Between two dates the value is a convolution (`expectation.ts`) with the fund's transition
- * density, projected so that no weight is negative (`kernel.ts`). `scheme.ts` sets that to work on
- * a contract. Tested against European values, the paper's tables and the other methods.
+ * The ε-monotone Fourier method of Lu and Dang (2023), Algorithm 5.2. Tested against European
+ * values, the paper's tables and the other methods.
  */
-import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
-import { fittedGrid, gridPricer } from '@gmxb/grid';
-import { fields, searchesAmounts } from '@gmxb/model';
-import { extrapolateSmooth } from '@gmxb/pricer';
-import { paperGrid } from './paper-grid.ts';
-import { PAPER_TOLERANCE, schemeFor, type SchemeDetails, type Tolerances } from './scheme.ts';
+import type { Team } from '@gmxb/numerics';
 
-export interface MonotoneFourierOptions extends Tolerances {
-  /** Runs the paper's scheme on its grid of this level, without extrapolation. */
-  readonly level?: number;
-  /** Runs the paper's scheme with this many variance nodes. */
-  readonly varianceNodes?: number;
-}
+export type { MonotoneFourierOptions } from './description.ts';
 
-const DEFAULT_LEVEL = 2;
-const testTolerance = fields.number({ min: 1e-12, max: 1 });
+export const monotoneFourier = gridPricer<MonotoneFourierOptions, FourierGrids, Details>(description, (scenario, options, run) => {
+  const { monotonicityTolerance = PAPER_TOLERANCE, accuracyTolerance = PAPER_TOLERANCE } = options;
+  const setting = fourierSetting(scenario, run.keep);
+  const { contract, chains } = setting;
+  const horizon = contract.durations.reduce((a, b) => a + b);
 
-export const monotoneFourier = gridPricer<MonotoneFourierOptions, SchemeDetails>(
-  {
-    name: 'monotone-fourier',
-    family: 'Fourier',
-    paper: 'Lu and Dang (2023)',
-    scope: 'GLWB, and GMWB on dates, under gbm, heston, merton and kou',
-    levels: { first: 0, last: 3, highest: 10 },
-    options: {
-      level: {
-        field: fields.number({ min: 0, max: 30, whole: true }),
-        help: "the paper's grid: 2^(9+level) account steps, 2^(4+level) variance nodes",
-      },
-      varianceNodes: {
-        field: fields.number({ min: 8, max: 1e6, whole: true }),
-        help: `variance nodes, on the paper's grid (level ${DEFAULT_LEVEL} unless given)`,
-      },
-      monotonicityTolerance: {
-        field: testTolerance,
-        help: `the negative mass allowed (${PAPER_TOLERANCE})`,
-      },
-      accuracyTolerance: {
-        field: testTolerance,
-        help: `when the kernel's series has converged (${PAPER_TOLERANCE})`,
-      },
-    },
-    supports: fourierSupport(),
-    isSlowOn: fourierIsSlowOn,
-  },
+  async function solve({ grid, variance, level }: FourierGrids, team: Team) {
+    // 1. Quadrature nodes in the variance, and the fund's transform between each pair of them.
+    const [chain, { nodes }] = [chains.build(variance), chains.size(variance)];
 
-  (scenario, options, run) => {
-    const setting = fourierSetting(scenario, run.keep);
-    const { layout, axes, erratic, chains } = setting;
-    const planOn = schemeFor(setting, options, run);
-    const { varianceNodes, level = varianceNodes && DEFAULT_LEVEL } = options;
-    const range = { low: -5, high: Math.max(10, layout.anchor + 5) };
+    // 2. For each period, the density projected so that no weight is negative: Algorithm 5.1.
+    const kernels = await setting.kernelsOf(chain, (transition, carry, duration) => {
+      const negativeMass = (monotonicityTolerance * duration) / horizon;
+      return buildKernel(transition, grid, carry, { negativeMass, change: accuracyTolerance }, team, run);
+    });
+
+    // 3. Between two dates, the value is a convolution with those weights.
+    const stepper = setting.stepperOf(chain, kernels, polynomialAxis(grid), (members) => convolutionOn(grid, nodes, members));
+
+    // 4. From the last date to the first: the holder's best action, then the convolution.
+    const solved = await contract.solve(stepper, level, team, run);
+
+    const negativeMass = kernels.reduce((sum, kernel) => sum + kernel.negativeMass, 0);
+    const alpha = Math.max(...kernels.map((kernel) => kernel.alpha));
+    const warning = `The kernel's negative mass, ${negativeMass.toPrecision(2)}, is above monotonicityTolerance.`;
     return {
-      axes,
-      erratic,
-      bias: chains.bias + setting.contract.bias,
-      limitAtNode: searchesAmounts(scenario) ? undefined : extrapolateSmooth,
-      fitted: ({ level, domain = 0, variance = 0 }) =>
-        planOn(fittedGrid(layout, level, domain), { refinement: variance }, level),
-      fixed:
-        level === undefined
-          ? undefined
-          : planOn(
-              paperGrid(level, range),
-              { refinement: Math.min(level, 3), nodes: varianceNodes ?? 2 ** (4 + level) },
-              level,
-            ),
+      ...solved,
+      details: { accountNodes: grid.nodes, varianceNodes: nodes, negativeMass, alpha },
+      warnings: negativeMass > monotonicityTolerance ? [warning] : [],
     };
-  },
-);
+  }
+
+  return {
+    paper: paperGrids(setting, options),
+    byDefault: (resolution) => defaultGrids(setting, resolution),
+    ...defaultRefinement(setting, scenario),
+    cost: (grids) => setting.cost(grids, Infinity),
+    solve,
+  };
+});

@@ -11,3 +11,14 @@ export function paperGrid(level: number, { low, high }: LogRange): LogGrid {
     smooth: false,
   };
 }
+
+/** Absent unless the options ask for the paper's scheme. */
+export function paperGrids(
+  { layout }: FourierSetting,
+  { varianceNodes, level = varianceNodes && DEFAULT_LEVEL }: MonotoneFourierOptions,
+): FourierGrids | undefined {
+  if (level === undefined) return undefined;
+  const grid = paperGrid(level, { low: -5, high: Math.max(10, layout.anchor + 5) });
+  const nodes = varianceNodes ?? 2 ** (4 + level);
+  return { grid, variance: { refinement: Math.min(level, 3), nodes }, level };
+}

@@ -6,7 +6,7 @@ import { startRun } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
 import { TRANSFORM_CALLS } from '../../../../test/european.ts';
 import { glwb } from '../../../../test/scenarios.ts';
-import { expectationOn } from '../src/expectation.ts';
+import { convolutionOn } from '../src/expectation.ts';
 import { monotoneFourier } from '../src/index.ts';
 import { buildKernel } from '../src/kernel.ts';
 import { paperGrid } from '../src/paper-grid.ts';
@@ -27,7 +27,7 @@ async function callValue({ fund, term, strike, rate, dividend }, level) {
       payoff.rest[n + 1] = -Math.min(Math.exp(grid.low + n * grid.step), 1);
   }
   const out = zeroCurves(team, grid, 1);
-  expectationOn(grid, transition.to, team)(kernel, payoffs, Math.exp(-rate * term), 0, out);
+  convolutionOn(grid, transition.to, team)(kernel, payoffs, Math.exp(-rate * term), 0, out);
   return strike * valueOn(polynomialAxis({ ...grid, smooth: true }), out[0], 100 / strike);
 }
 

@@ -7,7 +7,7 @@ import type { Kernel } from './kernel.ts';
  * Lu and Dang (2023), Section 5: a circular convolution for each pair of variance nodes. The sum
  * over nodes is taken before the inverse transform, and only over the bins that are not zero.
  */
-export function expectationOn(
+export function convolutionOn(
   grid: LogGrid,
   varianceNodes: number,
   team: Team,

@@ -1,0 +1,14 @@
+/** Our default: nested grids fitted to the scenario, refined to a tolerance. */
+import type { FundProcess } from '@gmxb/model';
+
+/** The damped transform needs the fund's moment of order −α. */
+export const strongestDamping = ({ jumps }: FundProcess): number => -(jumps?.highestMoment ?? Infinity);
+
+export const defaultDamping = (fund: FundProcess): number => Math.max(DAMPING, (strongestDamping(fund) - 1) / 2);
+
+export function defaultSetup({ layout, chains, fund }: FourierSetting, { level, domain = 0, variance = 0 }: Resolution): Setup {
+  const grid = fittedGrid({ ...layout, step: (chains.random ? 1 : 2) * layout.step }, level, domain);
+  const modes = grid.size / 2;
+  const computed = modes * 2 ** (2 - (level % 3));
+  return { grid, variance: { refinement: variance }, level: 0, damping: defaultDamping(fund), modes, computed };
+}

@@ -1,0 +1,51 @@
+import { fields } from '@gmxb/model';
+
+/** Any of these runs the paper's scheme on one grid, without refinement. */
+export interface FourierTransformOptions {
+  /** L = 2M = 2^(6+level) and J = 2^(5+level), as in the paper's Table 3. */
+  readonly level?: number;
+  /** Points in the log of the account: a power of two. */
+  readonly L?: number;
+  /** Frequencies to each side of zero: at most L / 2. */
+  readonly M?: number;
+  /** Variance nodes. */
+  readonly J?: number;
+  /** α, below −1. */
+  readonly damping?: number;
+}
+
+export interface Details {
+  /** Points in the log of the account, frequencies to each side of zero, and variance nodes. */
+  readonly L: number;
+  readonly M: number;
+  readonly J: number;
+  readonly damping: number;
+}
+
+/** The default α. */
+export const DAMPING = -1.25;
+export const DEFAULT_LEVEL = 2;
+const count = (min: number) => fields.number({ min, max: 2 ** 30, whole: true });
+
+export const description: Description =   {
+    name: 'fourier-transform',
+    family: 'Fourier',
+    paper: 'Huang, Zeng and Kwok (2017)',
+    scope: 'GLWB under gbm, heston, merton and kou',
+    levels: { first: 0, last: 3, highest: 12 },
+    isSlowOn: fourierIsSlowOn,
+    options: {
+      level: {
+        field: fields.number({ min: 0, max: 24, whole: true }),
+        help: `the paper's grid: L = 2M = 2^(6+level), J = 2^(5+level); level ${DEFAULT_LEVEL} fills in for the options below`,
+      },
+      L: { field: count(32), help: 'points in the log of the account, a power of two' },
+      M: { field: count(8), help: 'frequencies to each side of zero, at most L/2' },
+      J: { field: count(8), help: 'variance nodes' },
+      damping: {
+        field: fields.number({ min: -3, max: -1.001 }),
+        help: `the damping α (${DAMPING})`,
+      },
+    },
+    supports: fourierSupport({ 'a guarantee level': 'it prices only a GLWB.' }),
+  };

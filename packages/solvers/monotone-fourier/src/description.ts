@@ -1,0 +1,55 @@
+import { fields } from '@gmxb/model';
+
+export interface MonotoneFourierOptions {
+  /** Runs the paper's scheme on its grid of this level, without extrapolation. */
+  readonly level?: number;
+  /** Runs the paper's scheme with this many variance nodes. */
+  readonly varianceNodes?: number;
+  /** ε: the negative mass allowed over the whole contract. */
+  readonly monotonicityTolerance?: number;
+  /** The change in the projected density at which its series counts as converged. */
+  readonly accuracyTolerance?: number;
+}
+
+export const PAPER_TOLERANCE = 1e-6;
+
+export interface Details {
+  /** Nodes in the log of the account, and in the variance. */
+  readonly accountNodes: number;
+  readonly varianceNodes: number;
+  /** The negative weights of all periods together. The scheme is monotone to within this. */
+  readonly negativeMass: number;
+  /** How many times the grid's length the kernel's Fourier series ran to. */
+  readonly alpha: number;
+}
+
+export const DEFAULT_LEVEL = 2;
+const testTolerance = fields.number({ min: 1e-12, max: 1 });
+
+export const description: Description =   {
+    name: 'monotone-fourier',
+    family: 'Fourier',
+    paper: 'Lu and Dang (2023)',
+    scope: 'GLWB, and GMWB on dates, under gbm, heston, merton and kou',
+    levels: { first: 0, last: 3, highest: 10 },
+    options: {
+      level: {
+        field: fields.number({ min: 0, max: 30, whole: true }),
+        help: "the paper's grid: 2^(9+level) account steps, 2^(4+level) variance nodes",
+      },
+      varianceNodes: {
+        field: fields.number({ min: 8, max: 1e6, whole: true }),
+        help: `variance nodes, on the paper's grid (level ${DEFAULT_LEVEL} unless given)`,
+      },
+      monotonicityTolerance: {
+        field: testTolerance,
+        help: `the negative mass allowed (${PAPER_TOLERANCE})`,
+      },
+      accuracyTolerance: {
+        field: testTolerance,
+        help: `when the kernel's series has converged (${PAPER_TOLERANCE})`,
+      },
+    },
+    supports: fourierSupport(),
+    isSlowOn: fourierIsSlowOn,
+  };
