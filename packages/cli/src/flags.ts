@@ -1,13 +1,14 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
-import { fields, InputError, suggest, type Scenario } from '@gmxb/core';
-import { parseValue, readScenario, readScenarioData } from '@gmxb/files';
+import { fields, InputError, suggest, validateScenario, type Scenario } from '@gmxb/core';
+import { parseValue, readScenarioData, withMortalityRead } from '@gmxb/files';
 import type { PriceOptions } from '@gmxb/workbench';
 import type { Command } from 'commander';
+import { checkDestinations, filesNamedIn, type DestinationFlags } from './destinations.ts';
 import { examples } from './installation.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
-export interface ScenarioFlags {
+export interface ScenarioFlags extends DestinationFlags {
   readonly method?: string;
   readonly tolerance?: string;
   readonly set?: readonly string[];
@@ -86,12 +87,19 @@ const WARN = {
   onWarning: (warning: string) => void process.stderr.write(`${warningLines([warning])}\n`),
 };
 
-export const scenarioFrom = (source: string, flags: ScenarioFlags): Promise<Scenario> =>
-  readScenario(scenarioPath(source), assignments('--set', flags.set), WARN);
+/**
+ * A scenario for rows to complete: they may choose another file, or another part of its file.
+ * The command's outputs are checked here, against the scenario and the files that it names.
+ */
+export async function baseScenarioFrom(source: string, flags: ScenarioFlags): Promise<unknown> {
+  const path = scenarioPath(source);
+  const data = await readScenarioData(path, assignments('--set', flags.set), WARN);
+  await checkDestinations(flags, [path, ...filesNamedIn(data)]);
+  return data;
+}
 
-/** A scenario for rows to complete: they may choose another file, or another part of its file. */
-export const baseScenarioFrom = (source: string, flags: ScenarioFlags): Promise<unknown> =>
-  readScenarioData(scenarioPath(source), assignments('--set', flags.set), WARN);
+export const scenarioFrom = async (source: string, flags: ScenarioFlags): Promise<Scenario> =>
+  validateScenario(await withMortalityRead(await baseScenarioFrom(source, flags), '.'));
 
 /** A flag's number, if the flag was given. Its range is for the library to check. */
 export function numberFrom(flag: string, text: string | undefined): number | undefined {

@@ -1,4 +1,5 @@
 import { InputError, type Runner } from '@gmxb/core';
+import { OutputError } from '@gmxb/files';
 import { Command, CommanderError } from 'commander';
 import { addCompare } from './commands/compare.ts';
 import { addConverge } from './commands/converge.ts';
@@ -15,6 +16,7 @@ import { addWorker } from './commands/worker.ts';
 import { addMethods } from './commands/methods.ts';
 import { addPrice } from './commands/price.ts';
 import { addReproduce } from './commands/reproduce.ts';
+import { EXIT } from './exit-status.ts';
 import { numberFrom } from './flags.ts';
 import { version } from './installation.ts';
 import { openTerminal } from './terminal.ts';
@@ -37,14 +39,14 @@ const COMMANDS = [
   addExamples,
 ];
 
-const BAD_INPUT = 2;
-const INTERRUPTED = 130;
+/** Milliseconds that a command has to tidy up after Ctrl-C. */
+const TIME_TO_STOP = 250;
 
 const EPILOGUE = `
 Start with "gmxb examples", then "gmxb price glwb-heston".
 
 Exit status: 0 done; 1 methods disagree, a reproduction fails or some rows failed;
-2 bad input; 130 interrupted.`;
+2 bad input; 74 the results cannot be written; 130 interrupted; 141 standard output was closed.`;
 
 /** Runs the command, and leaves its status in `process.exitCode`. */
 export async function main(
@@ -67,15 +69,22 @@ export async function main(
     .exitOverride();
   for (const add of COMMANDS) add(program, terminal);
 
+  const { signal } = terminal.run;
+  function exitInterrupted(): never {
+    terminal.note('Interrupted.');
+    process.exit(EXIT.interrupted);
+  }
+  // A command that waits, as for standard input or a slow reader of its output, never looks at the signal.
+  signal.addEventListener('abort', () => setTimeout(exitInterrupted, TIME_TO_STOP).unref());
   try {
     await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    signal.throwIfAborted();
   } catch (error) {
-    if (terminal.run.signal.aborted) {
-      terminal.note('Interrupted.');
-      process.exit(INTERRUPTED);
-    }
-    if (error instanceof InputError) terminal.note(error.message);
-    else if (!(error instanceof CommanderError)) throw error;
-    process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+    if (signal.aborted) exitInterrupted();
+    if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badInput;
+    else if (error instanceof InputError || error instanceof OutputError) {
+      terminal.note(error.message);
+      process.exitCode = error instanceof OutputError ? EXIT.cannotWrite : EXIT.badInput;
+    } else throw error;
   }
 }

@@ -1,28 +1,24 @@
-import { statSync } from 'node:fs';
-import { dirname } from 'node:path';
 import { InputError } from '@gmxb/core';
-import { ensureFolder, toCsv, writeAtomically } from '@gmxb/files';
+import { toCsv } from '@gmxb/files';
 import type { Command } from 'commander';
+import { writeOrRescue } from './destinations.ts';
+import type { Terminal } from './terminal.ts';
 
 export interface OutFlags {
   readonly out?: string;
 }
 
-export const withOutFlag = (command: Command): Command =>
-  command.option('--out <file>', 'write every row to a .csv or .json file');
-
-/** Refuses, before any work, an output that cannot be written or that would replace an input. */
-export async function checkOutput({ out }: OutFlags, ...inputs: string[]): Promise<void> {
-  if (out === undefined) return;
-  if (!/\.(csv|json)$/i.test(out))
-    throw new InputError(`--out: found "${out}"; expected a file name that ends in .csv or .json.`);
-  await ensureFolder(dirname(out));
-  const [target, ...sources] = [out, ...inputs].map((path) =>
-    statSync(path, { throwIfNoEntry: false }),
-  );
-  if (target && sources.some((source) => source?.ino === target.ino && source.dev === target.dev))
-    throw new InputError(`--out: ${out} is also an input, and would be lost.`);
+function tablePath(path: string): string {
+  if (/\.(csv|json)$/i.test(path)) return path;
+  throw new InputError(`--out: found "${path}"; expected a file name that ends in .csv or .json.`);
 }
+
+export const withOutFlag = (command: Command): Command =>
+  command.option(
+    '--out <file>',
+    'write every row to a .csv or .json file. A stopped run then resumes',
+    tablePath,
+  );
 
 type CsvRows = Parameters<typeof toCsv>[0];
 
@@ -37,12 +33,13 @@ export async function writeIfAsked(
   { out }: OutFlags,
   document: { readonly warnings: readonly string[] },
   rows: () => CsvRows,
+  terminal: Terminal,
 ): Promise<void> {
   if (out === undefined) return;
-  await writeAtomically(
-    out,
+  const content = await terminal.interruptible(() =>
     /\.json$/i.test(out)
       ? `${JSON.stringify(document)}\n`
       : toCsv(withWarnings(rows(), document.warnings)),
   );
+  await writeOrRescue(out, content, terminal.print);
 }

@@ -1,7 +1,7 @@
 import { InputError } from '@gmxb/core';
-import { writeAtomically } from '@gmxb/files';
 import { drawCharts, type Chart } from '@gmxb/report';
 import type { Command } from 'commander';
+import { writeOrRescue } from './destinations.ts';
 
 export interface PlotFlags {
   readonly plot?: string;
@@ -19,5 +19,5 @@ export async function plotIfAsked(
   { plot }: PlotFlags,
   charts: () => readonly Chart[],
 ): Promise<void> {
-  if (plot !== undefined) await writeAtomically(plot, await drawCharts(charts()));
+  if (plot !== undefined) await writeOrRescue(plot, await drawCharts(charts()));
 }

@@ -67,6 +67,7 @@ export async function policiesFrom(
     date,
     dateOrder,
     decimal: decimal && (decimal === 'comma' ? ',' : '.'),
+    interruptible: terminal.interruptible,
   }).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(printable(error.message)) : error;
   });

@@ -1,28 +1,32 @@
 /** Standard output carries results only. Progress, warnings and errors go to standard error. */
+import { fstatSync, writeFileSync } from 'node:fs';
 import type { Progress, Runner, RunOptions } from '@gmxb/core';
+import { causeOf } from '@gmxb/files';
+import { EXIT } from './exit-status.ts';
+import { listenForInterruption, type Interruption } from './interruption.ts';
 
 const BAR_WIDTH = 24;
 /** Work shorter than this, in milliseconds, shows no bar. */
 const QUIET_START = 400;
 
-export interface Terminal {
+type Paragraphs = () => readonly (string | false | undefined)[];
+
+export interface Terminal extends Pick<Interruption, 'interruptible'> {
   /** Progress reporting, cancellation by Ctrl-C and the threads, to pass to the library. */
   readonly run: Required<Pick<RunOptions, 'signal' | 'onProgress'>> & { runner?: Runner };
   /** Prints `document` under --json, and otherwise the paragraphs that `text` gives. */
-  result(
-    json: boolean | undefined,
-    document: object,
-    text: () => readonly (string | false | undefined)[],
-  ): void;
+  result(json: boolean | undefined, document: object, text: Paragraphs): void;
+  /** As `result`, for one that may take seconds to lay out. */
+  longResult(json: boolean | undefined, document: object, text: Paragraphs): Promise<void>;
+  readonly print: (text: string) => void;
   readonly note: (message: string) => void;
 }
 
+const laidOut = (json: boolean | undefined, document: object, text: Paragraphs): string =>
+  `${json ? JSON.stringify(document, null, 2) : text().filter(Boolean).join('\n\n')}\n`;
+
 export function openTerminal(): Terminal {
-  const interruption = new AbortController();
-  process.once('SIGINT', () => interruption.abort());
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') throw error;
-  });
+  const { signal, interruptible } = listenForInterruption();
 
   let barShown = false;
   function clearBar(): void {
@@ -38,18 +42,39 @@ export function openTerminal(): Terminal {
     barShown = true;
   }
 
+  function note(message: string): void {
+    clearBar();
+    process.stderr.write(`${message}\n`);
+  }
+
+  /** The command goes on, since it may have files to write. This status replaces its own. */
+  function onFailedOutput(error: unknown): void {
+    note(`Cannot write to standard output: ${causeOf(error)}.`);
+    const closed = (error as NodeJS.ErrnoException).code === 'EPIPE';
+    process.once('exit', () => (process.exitCode = closed ? EXIT.closedPipe : EXIT.cannotWrite));
+  }
+  process.stdout.on('error', onFailedOutput);
+  // There is nowhere to report this, and it must not cost the results.
+  process.stderr.on('error', () => undefined);
+
+  function print(text: string): void {
+    clearBar();
+    try {
+      // On a file, Node's stream does not notice a disk that fills part of the way through a write.
+      if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, text);
+      else process.stdout.write(text);
+    } catch (error) {
+      onFailedOutput(error);
+    }
+  }
+
   return {
-    run: { signal: interruption.signal, onProgress },
-    result(json, document, text) {
-      clearBar();
-      process.stdout.write(
-        `${json ? JSON.stringify(document, null, 2) : text().filter(Boolean).join('\n\n')}\n`,
-      );
-    },
-    note(message) {
-      clearBar();
-      process.stderr.write(`${message}\n`);
-    },
+    run: { signal, onProgress },
+    interruptible,
+    result: (...parts) => print(laidOut(...parts)),
+    longResult: async (...parts) => print(await interruptible(() => laidOut(...parts))),
+    print,
+    note,
   };
 }
 

@@ -65,6 +65,7 @@ export {
   type Valuation,
 } from './pricing/pricer.ts';
 export { missedTolerance, refine } from './pricing/refine.ts';
+export { mapWithPauses, pauseIfDue } from './pricing/pause.ts';
 export { plainRun, startRun, type Run } from './pricing/run.ts';
 export { inParallel, inThisThread, type Runner, type Task } from './pricing/runner.ts';
 export { slopesOf } from './pricing/slopes.ts';

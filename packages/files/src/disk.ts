@@ -1,6 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { mkdir, readFile, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '@gmxb/core';
 
 const CAUSES: Record<string, string> = {
@@ -12,13 +11,22 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+  EFBIG: 'the file would be larger than is allowed',
+  EIO: 'the device failed',
+  EPIPE: 'the pipe was closed',
+  ELOOP: 'a symbolic link cannot be followed',
   ENAMETOOLONG: 'the name is too long',
 };
 
-function explained(error: unknown, action: string, path: string): unknown {
-  const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''];
-  return cause ? new InputError(`Cannot ${action} ${path}: ${cause}.`) : error;
+/** The system's code for a failure, or nothing for any other error. */
+export function codeOf(error: unknown): string {
+  const { code, syscall } = error as NodeJS.ErrnoException;
+  return (syscall && code) ?? '';
 }
+
+export const causeOf = (error: unknown): string =>
+  CAUSES[codeOf(error)] ?? (error as Error).message;
 
 /** The bytes of a file, or of standard input for "-". More than `megabytes` is refused. */
 export async function readBytes(path: string, megabytes: number): Promise<Uint8Array> {
@@ -39,27 +47,7 @@ export async function readBytes(path: string, megabytes: number): Promise<Uint8A
       chunks.push(chunk);
     }
   } catch (error) {
-    throw explained(error, 'read', path);
+    throw codeOf(error) ? new InputError(`Cannot read ${path}: ${causeOf(error)}.`) : error;
   }
   return Buffer.concat(chunks);
-}
-
-/** Makes a folder now, so that a long run cannot end with nowhere to write. */
-export async function ensureFolder(path: string): Promise<void> {
-  await mkdir(path, { recursive: true }).catch((error: unknown) => {
-    throw explained(error, 'write to', path);
-  });
-}
-
-/** Replaces a file in one step: a reader, or a crash, finds the old content or the new. */
-export async function writeAtomically(path: string, content: string): Promise<void> {
-  await ensureFolder(dirname(path));
-  const draft = `${path}.${crypto.randomUUID().slice(0, 8)}.tmp`;
-  try {
-    await writeFile(draft, content, { flush: true });
-    await rename(draft, path);
-  } catch (error) {
-    await rm(draft, { force: true }).catch(() => undefined);
-    throw explained(error, 'write', path);
-  }
 }

@@ -1,5 +1,7 @@
 export { toCsv } from './csv-writer.ts';
-export { ensureFolder, writeAtomically } from './disk.ts';
+export { causeOf } from './disk.ts';
+export { openJournal } from './journal.ts';
+export { checkWritable, OutputError, writeAtomically } from './output-file.ts';
 export { readScenario, readScenarioData } from './scenario-file.ts';
 export { parseScenario, parseValue, parseYaml, type ParseOptions } from './scenario-text.ts';
 export { savedWork } from './saved-work.ts';

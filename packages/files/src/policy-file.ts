@@ -32,6 +32,8 @@ export interface PolicyFileOptions {
   readonly date?: string;
   readonly dateOrder?: DateOrder;
   readonly decimal?: DecimalMark;
+  /** Runs each step that takes seconds for a large file, so that the caller can break it off. */
+  readonly interruptible?: <Result>(step: () => Result | Promise<Result>) => Promise<Result>;
 }
 
 /** Each row as an object with its `line`, and with a `problem` if it cannot be read. */
@@ -39,13 +41,12 @@ export async function readPolicies(
   path: string,
   options: PolicyFileOptions = {},
 ): Promise<{ policies: Policy[]; reading: PolicyReading }> {
+  const { interruptible = async (step) => step() } = options;
   const map = checkedMap(options.map ?? {});
   const valuation = options.date === undefined ? undefined : valuationDay(options.date);
   const sources = await sourcesFrom(await readBytes(path, MOST_MEGABYTES), path);
-  const { source, header, ...choice } = await chosenSheet(
-    sources,
-    { sheet: options.sheet, map },
-    path,
+  const { source, header, ...choice } = await interruptible(() =>
+    chosenSheet(sources, { sheet: options.sheet, map }, path),
   );
   const name = sources.length > 1 ? `${path} (sheet "${source.name}")` : path;
   const { columns, ...naming } = columnsOf(header, { map, dated: valuation !== undefined }, name);
@@ -54,10 +55,10 @@ export async function readPolicies(
     new InputError(
       `${name} has more than the limit of ${MOST_POLICIES} policies. Split it into several files.`,
     );
-  if (await source.hasMoreRowsThan(MOST_ROWS)) throw tooMany();
-  const all = await source.read(MOST_ROWS + 1);
+  if (await interruptible(() => source.hasMoreRowsThan(MOST_ROWS))) throw tooMany();
+  const all = await interruptible(() => source.read(MOST_ROWS + 1));
   const below = all.rows.filter(({ line }) => line > header.row.line);
-  const { rows, notes } = withoutOtherRows(below, header.row, columns);
+  const { rows, notes } = await interruptible(() => withoutOtherRows(below, header.row, columns));
   if (all.rows.length > MOST_ROWS || rows.length > MOST_POLICIES) throw tooMany();
   if (rows.length === 0)
     throw new InputError(`${name} has no policies under its header on line ${header.row.line}.`);
@@ -68,17 +69,17 @@ export async function readPolicies(
     issue,
     birth,
     valuation,
-    order: options.dateOrder ?? dateOrderOf(rows, birth ? [issue, birth] : [issue], name),
+    order:
+      options.dateOrder ??
+      (await interruptible(() => dateOrderOf(rows, birth ? [issue, birth] : [issue], name))),
     from1904: source.from1904,
   };
-  const { numberIn, ...style } = numberStyleOf(rows, columns, {
-    source,
-    decimal: options.decimal,
-    name,
-  });
+  const { numberIn, ...style } = await interruptible(() =>
+    numberStyleOf(rows, columns, { source, decimal: options.decimal, name }),
+  );
   const width = source.name === undefined ? header.row.cells.length : Infinity;
   const { policyIn, empty } = policyReader({ columns, width, numberIn, dating });
-  const policies = rows.map(policyIn);
+  const policies = await interruptible(() => rows.map(policyIn));
   findFilesBeside(path, policies, columns);
 
   const headings = headingsRead(header.row.cells, columns);
@@ -96,7 +97,7 @@ export async function readPolicies(
       ],
       warnings: [
         ...[choice, naming, all, style].flatMap(({ warnings }) => warnings),
-        ...repeatedIds(policies),
+        ...(await interruptible(() => repeatedIds(policies))),
         ...(unused.length > 0 ? [`these columns are not used: ${unused.join(', ')}.`] : []),
       ],
     },

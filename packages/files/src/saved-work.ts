@@ -1,6 +1,6 @@
 import { readdir, readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { ensureFolder, writeAtomically } from './disk.ts';
+import { checkWritable, writeAtomically } from './output-file.ts';
 
 /** Finished pieces of a long run, one file each, so that a run that was stopped can resume. */
 export interface SavedWork {
@@ -11,7 +11,7 @@ export interface SavedWork {
 /** `fingerprint` identifies the code. Work saved under any other is deleted. */
 export async function savedWork(folder: string, fingerprint: string): Promise<SavedWork> {
   const { createHash } = await import('node:crypto');
-  await ensureFolder(folder);
+  await checkWritable(join(folder, fingerprint));
   const stale = (await readdir(folder)).filter(
     (name) => /^[0-9a-f]+-[0-9a-f]{24}\.json/.test(name) && !name.startsWith(`${fingerprint}-`),
   );

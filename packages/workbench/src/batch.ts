@@ -4,6 +4,7 @@ import {
   inParallel,
   InputError,
   inThisThread,
+  pauseIfDue,
   type RunOptions,
   type Task,
 } from '@gmxb/core';
@@ -25,7 +26,7 @@ export async function runAll<Input, Output>(
   const outputs: Output[] = [];
   let done = 0;
   await inParallel(inputs.length, runner.width, async (index) => {
-    signal?.throwIfAborted();
+    await pauseIfDue(signal);
     onProgress?.({
       stage: `${task.name}: part ${done + 1} of ${inputs.length}`,
       fraction: done / inputs.length,

@@ -1,6 +1,7 @@
 /** Policies that differ only in their state, valued from one solve. */
 import {
   InputError,
+  mapWithPauses,
   mortalityWarnings,
   startingPosition,
   stateProblem,
@@ -36,7 +37,7 @@ export const valueCohort: Task<Cohort, { values: Valued[]; warnings: readonly st
         ...portable(options),
         signal,
       });
-      return { values: states.map(valueOf), warnings };
+      return { values: await mapWithPauses(states, valueOf, signal), warnings };
     } catch (error) {
       const problem = problemOf(error);
       return { values: states.map(() => ({ problem })), warnings: [] };

@@ -6,6 +6,8 @@ import {
   isContinuous,
   isGlwb,
   isSettled,
+  mapWithPauses,
+  pauseIfDue,
   premiumField,
   startingPosition,
   stateProblem,
@@ -50,6 +52,7 @@ function withPremium(scenario: Scenario, given: unknown): Scenario {
 export async function grouped(
   policies: readonly Policy[],
   variants: Variants,
+  signal?: AbortSignal,
 ): Promise<{ groups: Group[]; problems: Map<number, string> }> {
   const scenarios = new Map<string, Scenario | string>();
   const scenarioWith = (terms: Changes): Promise<Scenario | string> =>
@@ -61,6 +64,7 @@ export async function grouped(
   const groups = new Map<string, Group>();
   const problems = new Map<number, string>();
   for (let index = 0; index < policies.length; index++) {
+    if (index % 64 === 0) await pauseIfDue(signal);
     const policy = policies[index];
     try {
       if (typeof policy.problem === 'string') throw new InputError(policy.problem);
@@ -87,15 +91,21 @@ export async function grouped(
 }
 
 /** The states that policies of the group's own premium would have, if they were alike in all but size. */
-export function scaledStates({ scenario, states, premiums }: Group): State[] {
+export function scaledStates(
+  { scenario, states, premiums }: Group,
+  signal?: AbortSignal,
+): Promise<State[]> {
   const { premium } = scenario.contract;
-  return states.map((state, k) =>
-    premiums[k] === premium
-      ? state
-      : {
-          ...state,
-          account: (state.account / premiums[k]) * premium,
-          benefitBase: (state.benefitBase / premiums[k]) * premium,
-        },
+  return mapWithPauses(
+    states,
+    (state, k) =>
+      premiums[k] === premium
+        ? state
+        : {
+            ...state,
+            account: (state.account / premiums[k]) * premium,
+            benefitBase: (state.benefitBase / premiums[k]) * premium,
+          },
+    signal,
   );
 }

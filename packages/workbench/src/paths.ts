@@ -129,7 +129,7 @@ export async function prepareWalk(
         stream.restart(path);
         watcher.begin(path);
         follow(watcher);
-        if (path % 64 === 0) await run.checkpoint(path / count);
+        await run.checkpoint(path / count);
       }
     },
   };

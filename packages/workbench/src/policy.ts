@@ -6,6 +6,7 @@ import {
   isGlwb,
   lifetimeOf,
   mortalityOf,
+  pauseIfDue,
   positionOf,
   startingPosition,
   timelineOf,
@@ -125,6 +126,7 @@ export async function policy(
 
   const rows: PolicyResult['rows'][number][] = [];
   for (const at of pointsOn(axis, scenario, times, count)) {
+    await pauseIfDue(given.signal);
     if (axis === 'age') {
       const other = await policyReader({
         ...request,

@@ -1,4 +1,4 @@
-import { InputError, validateScenario, type Scenario } from '@gmxb/core';
+import { InputError, mapWithPauses, validateScenario, type Scenario } from '@gmxb/core';
 import { condensed } from './batch-warnings.ts';
 import { portable, problemOf, runAll } from './batch.ts';
 import { valueCohort } from './cohort.ts';
@@ -69,8 +69,9 @@ export async function portfolio(
     throw new InputError(
       `policies: found ${policies?.length ?? 'none'}; expected from 1 to ${MOST_POLICIES}.`,
     );
+  const { signal } = options;
   const variants = await variantsOf(input, keysOf(policies), readFiles);
-  const { groups, problems } = await grouped(policies, variants);
+  const { groups, problems } = await grouped(policies, variants, signal);
   const sample = variants.checked ?? groups.at(0)?.scenario;
   requestOf(sample ?? (await baseOrRefusal(variants, problems.get(0))), options);
 
@@ -81,15 +82,12 @@ export async function portfolio(
   }
   problems.forEach(fail);
 
-  const results = await runAll(
-    valueCohort,
-    groups.map((group) => ({
-      scenario: group.scenario,
-      states: scaledStates(group),
-      options: portable(options),
-    })),
-    options,
-  );
+  const cohorts = [];
+  for (const group of groups) {
+    const states = await scaledStates(group, signal);
+    cohorts.push({ scenario: group.scenario, states, options: portable(options) });
+  }
+  const results = await runAll(valueCohort, cohorts, options);
   const totals = {
     policies: 0,
     count: 0,
@@ -101,30 +99,33 @@ export async function portfolio(
     delta: 0,
     error: 0,
   };
-  groups.forEach(({ scenario, states, premiums, indices }, c) =>
-    results[c].values.forEach((result, k) => {
-      const [index, { account }] = [indices[k], states[k]];
-      if ('problem' in result) return fail(result.problem, index);
-      const scale = premiums[k] / scenario.contract.premium;
-      const [value, error, delta] = [scale * result.value, scale * result.error, result.delta];
-      const count = policies[index].count as number | undefined;
-      const row = {
-        id: idOf(policies[index]),
-        value,
-        guaranteeValue: value - account,
-        delta,
-        error,
-      };
-      rows[index] = count === undefined ? row : { ...row, count };
-      const weight = count ?? 1;
-      totals.policies++;
-      totals.count += weight;
-      totals.account += weight * account;
-      totals.value += weight * value;
-      totals.delta += weight * delta * account;
-      totals.error += weight * error;
-    }),
-  );
+  for (const [c, { scenario, states, premiums, indices }] of groups.entries())
+    await mapWithPauses(
+      results[c].values,
+      (result, k) => {
+        const [index, { account }] = [indices[k], states[k]];
+        if ('problem' in result) return fail(result.problem, index);
+        const scale = premiums[k] / scenario.contract.premium;
+        const [value, error, delta] = [scale * result.value, scale * result.error, result.delta];
+        const count = policies[index].count as number | undefined;
+        const row = {
+          id: idOf(policies[index]),
+          value,
+          guaranteeValue: value - account,
+          delta,
+          error,
+        };
+        rows[index] = count === undefined ? row : { ...row, count };
+        const weight = count ?? 1;
+        totals.policies++;
+        totals.count += weight;
+        totals.account += weight * account;
+        totals.value += weight * value;
+        totals.delta += weight * delta * account;
+        totals.error += weight * error;
+      },
+      signal,
+    );
   const warned = groups.map(({ indices }, c) => ({
     warnings: results[c].warnings,
     rows: indices.length,

@@ -1,4 +1,4 @@
-import { fields, InputError, type Task } from '@gmxb/core';
+import { fields, InputError, mapWithPauses, pauseIfDue, type Task } from '@gmxb/core';
 import { condensed } from './batch-warnings.ts';
 import { portable, problemOf, runAll } from './batch.ts';
 import { estimateOf, readQuantity, type Quantity } from './compare.ts';
@@ -61,6 +61,7 @@ export const sweepRows: Task<
     const [base, plain] = [JSON.stringify(scenario), portable(options)];
     const results: SweepRow[] = [];
     for (const inputs of rows) {
+      await pauseIfDue(signal);
       try {
         const shared = { ...plain, signal, cache: cacheFor(base + fundOf(inputs)) };
         const result = await solve(varied(scenario, inputs), shared);
@@ -91,16 +92,17 @@ export async function sweep(
   const count = axes.reduce((product, [, values]) => product * values.length, 1);
   if (count > MOST_SWEEP_ROWS)
     throw new InputError(`vary: this is ${count} rows, and the limit is ${MOST_SWEEP_ROWS}.`);
-  const grid = axes.reduce<Changes[]>(
-    (rows, [key, values]) =>
-      rows.flatMap((row) => values.map((value) => ({ ...row, [key]: value }))),
-    [{}],
-  );
+  let grid: Changes[] = [{}];
+  for (const [key, values] of axes) {
+    const extend = (row: Changes): Changes[] => values.map((value) => ({ ...row, [key]: value }));
+    grid = (await mapWithPauses(grid, extend, options.signal)).flat();
+  }
 
   const variants = await variantsOf(input, Object.keys(vary), readFiles);
   const rows = new Array<SweepRow>(count);
   const order: { index: number; changes: Changes; fund: string }[] = [];
   for (const [index, inputs] of grid.entries()) {
+    await pauseIfDue(options.signal);
     try {
       order.push({ index, changes: await variants.resolve(inputs), fund: fundOf(inputs) });
     } catch (error) {
@@ -118,7 +120,11 @@ export async function sweep(
     options: portable(options),
   }));
   const results = (await runAll(sweepRows, parts, options)).flat();
-  order.forEach(({ index }, k) => (rows[index] = { ...grid[index], ...results[k] }));
+  await mapWithPauses(
+    order,
+    ({ index }, k) => (rows[index] = { ...grid[index], ...results[k] }),
+    options.signal,
+  );
 
   // One cause in every row, such as a misspelt key, is bad input rather than a failed row.
   if (rows[0].problem && rows.every(({ problem }) => problem === rows[0].problem))

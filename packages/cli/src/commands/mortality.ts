@@ -10,6 +10,7 @@ import {
 import { ignored, readMortality, type Choice, type Reading } from '@gmxb/files';
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
+import { checkDestinations } from '../destinations.ts';
 import { JSON_HELP, numbersFrom } from '../flags.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
@@ -76,6 +77,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
     .action(async (path: string, flags: Flags) => {
       const { year, age } = numbersFrom(flags, ['year', 'age']);
       const choice = { column: flags.column, sheet: flags.sheet, sex: flags.sex, year };
+      await checkDestinations(flags, [path]);
       const reading = builtIn(path.toLowerCase(), choice) ?? (await readMortality(path, choice));
       const { table } = reading;
       const rates = ratesFor(table, age);

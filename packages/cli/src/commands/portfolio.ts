@@ -3,6 +3,7 @@ import { withMortalityRead } from '@gmxb/files';
 import { fixed, textTable, toError, withError } from '@gmxb/report';
 import { portfolio, type PortfolioResult } from '@gmxb/workbench';
 import type { Command } from 'commander';
+import { checkDestinations, filesNamedIn } from '../destinations.ts';
 import {
   baseScenarioFrom,
   optionsFrom,
@@ -10,9 +11,10 @@ import {
   withSetFlags,
   type ScenarioFlags,
 } from '../flags.ts';
-import { checkOutput, withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
+import { withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
 import { policiesFrom, printable, withPolicyFlags, type PolicyFlags } from '../policy-flags.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
+import { resumable } from '../resume.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
 
 const COLUMNS = ['id', 'value', 'guaranteeValue', 'delta', 'error', 'problem'] as const;
@@ -83,18 +85,27 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
         flags: ScenarioFlags & OutFlags & QueueFlags & PolicyFlags & { scenario: string },
       ) => {
         const scenario = await baseScenarioFrom(flags.scenario, flags);
-        await checkOutput(flags, path, flags.scenario);
+        await checkDestinations(flags, [path]);
         const { policies, reading, description } = await policiesFrom(path, flags, terminal);
+        if (flags.out !== undefined)
+          await checkDestinations(
+            flags,
+            await terminal.interruptible(() => filesNamedIn(policies, dirname(path))),
+          );
 
-        const result = await onQueueOrThreads(flags, terminal, (run) =>
-          portfolio(scenario, { ...optionsFrom(flags, terminal), ...run, policies }, (each) =>
-            withMortalityRead(each, dirname(path)),
+        const saved = await resumable(flags, terminal);
+        const result = await onQueueOrThreads(flags, terminal, (options) =>
+          saved.run(options, (run) =>
+            portfolio(scenario, { ...optionsFrom(flags, terminal), ...run, policies }, (each) =>
+              withMortalityRead(each, dirname(path)),
+            ),
           ),
         );
         const problems = result.rows.filter(({ problem }) => problem);
         const document = { ...result, reading };
-        await writeIfAsked(flags, document, () => csvRows(result));
-        terminal.result(flags.json, document, () => [
+        await writeIfAsked(flags, document, () => csvRows(result), terminal);
+        saved.cleanUp();
+        await terminal.longResult(flags.json, document, () => [
           description,
           ...summary(result, flags.out !== undefined),
         ]);

@@ -1,5 +1,5 @@
 import { basename, join } from 'node:path';
-import { savedWork, toCsv, writeAtomically } from '@gmxb/files';
+import { checkWritable, savedWork, toCsv, writeAtomically } from '@gmxb/files';
 import {
   reproductionFiles,
   reproductionHtml,
@@ -9,6 +9,7 @@ import {
   type Reproduction,
 } from '@gmxb/report';
 import type { Command } from 'commander';
+import { writeOrRescue } from '../destinations.ts';
 import { JSON_HELP } from '../flags.ts';
 import { fingerprint, origin } from '../installation.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
@@ -47,6 +48,9 @@ export function addReproduce(program: Command, terminal: Terminal): void {
       ) => {
         const { checkSelection, reproduce } = await import('@gmxb/experiments');
         checkSelection(selection);
+        const name = selection?.toLowerCase().split('/').filter(Boolean).join('-') ?? 'report';
+        const stem = join(flags.out, flags.only === undefined ? name : `${name}-part`);
+        for (const kind of ['json', 'csv', 'md', 'html']) await checkWritable(`${stem}.${kind}`);
         const store = await savedWork(join(flags.out, '.cache'), fingerprint());
         const result = await onQueueOrThreads(flags, terminal, (run) =>
           reproduce(selection, {
@@ -58,9 +62,7 @@ export function addReproduce(program: Command, terminal: Terminal): void {
           }),
         );
 
-        const name = selection?.toLowerCase().split('/').filter(Boolean).join('-') ?? 'report';
-        const stem = join(flags.out, flags.only === undefined ? name : `${name}-part`);
-        await writeAtomically(`${stem}.json`, byLines(result));
+        await writeOrRescue(`${stem}.json`, byLines(result));
         await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result)));
         await writeAtomically(`${stem}.md`, reproductionMarkdown(result, basename(stem)));
         await writeAtomically(`${stem}.html`, await reproductionHtml(result));

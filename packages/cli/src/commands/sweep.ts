@@ -3,6 +3,7 @@ import { parseValue, toCsv, withMortalityRead } from '@gmxb/files';
 import { sweepChart, textTable } from '@gmxb/report';
 import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
 import type { Command } from 'commander';
+import { checkDestinations, filesNamedIn } from '../destinations.ts';
 import {
   baseScenarioFrom,
   optionsFrom,
@@ -12,9 +13,10 @@ import {
   withMethodFlags,
   type ScenarioFlags,
 } from '../flags.ts';
-import { checkOutput, withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
+import { withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
+import { resumable } from '../resume.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
 
 /** `from:to:step`, or a list with commas. */
@@ -90,11 +92,14 @@ export function addSweep(program: Command, terminal: Terminal): void {
         throw new InputError(
           '--plot: a sweep is drawn over one or two keys, of which one must be numeric.',
         );
-      await checkOutput(flags, source);
+      await checkDestinations(flags, filesNamedIn(vary));
 
-      const result = await onQueueOrThreads(flags, terminal, (run) =>
-        sweep(scenario, { ...optionsFrom(flags, terminal), ...run, vary, quantity }, (each) =>
-          withMortalityRead(each, '.'),
+      const saved = await resumable(flags, terminal);
+      const result = await onQueueOrThreads(flags, terminal, (options) =>
+        saved.run(options, (run) =>
+          sweep(scenario, { ...optionsFrom(flags, terminal), ...run, vary, quantity }, (each) =>
+            withMortalityRead(each, '.'),
+          ),
         ),
       );
       const { rows } = result;
@@ -109,21 +114,22 @@ export function addSweep(program: Command, terminal: Terminal): void {
           row.problem,
         ]),
       ];
-      const lines = rows.map(({ error, ...row }) => [
-        ...keys.map((key) => shown(row[key])),
-        ...(error === undefined
-          ? ['', '', `${row.problem}`]
-          : [
-              { value: row[quantity] ?? NaN, error },
-              { value: error, error, show: 'error' as const },
-              `${row.method}`,
-            ]),
-      ]);
-      await writeIfAsked(flags, result, csv);
-      terminal.result(flags.json, result, () =>
+      const lines = () =>
+        rows.map(({ error, ...row }) => [
+          ...keys.map((key) => shown(row[key])),
+          ...(error === undefined
+            ? ['', '', `${row.problem}`]
+            : [
+                { value: row[quantity] ?? NaN, error },
+                { value: error, error, show: 'error' as const },
+                `${row.method}`,
+              ]),
+        ]);
+      await writeIfAsked(flags, result, csv, terminal);
+      await terminal.longResult(flags.json, result, () =>
         flags.csv
           ? [toCsv(csv()).trimEnd()]
-          : [textTable(header.slice(0, -1), lines), warningLines(result.warnings)],
+          : [textTable(header.slice(0, -1), lines()), warningLines(result.warnings)],
       );
       if (flags.csv && !flags.json && result.warnings.length > 0)
         terminal.note(warningLines(result.warnings));
@@ -135,6 +141,7 @@ export function addSweep(program: Command, terminal: Terminal): void {
           keys.find((key) => key !== across),
         ),
       ]);
+      saved.cleanUp();
       if (rows.some(({ problem }) => problem)) process.exitCode = 1;
     });
 }

@@ -1,11 +1,11 @@
 import { InputError } from '../input/input-error.ts';
 import type { Scenario } from '../scenario.ts';
+import { pauseIfDue } from './pause.ts';
 import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
 import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 import type { Keep } from './solution.ts';
 
-/** Milliseconds of work between two chances to report progress and to be cancelled. */
-const TIME_SLICE = 50;
+/** In milliseconds. */
 const SHORT_RUN = 300;
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
@@ -40,18 +40,10 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   if (!support.ok) throw new InputError(`${method.name} cannot price this: ${support.reason}`);
 
   const started = performance.now();
-  let lastPause = started;
   let stage = '';
 
-  async function pause(fraction: number): Promise<void> {
-    onProgress?.({ stage, fraction });
-    await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
-    signal?.throwIfAborted();
-    lastPause = performance.now();
-  }
-
   const checkpoint: Run['checkpoint'] = (fraction) =>
-    performance.now() - lastPause < TIME_SLICE ? undefined : pause(fraction);
+    pauseIfDue(signal, onProgress && (() => onProgress({ stage, fraction })));
 
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,

@@ -1,4 +1,5 @@
 /** The parts of a zip archive, inflated piece by piece so that a large one need not fit in memory. */
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createInflateRaw } from 'node:zlib';
 
 export type Part = () => AsyncIterable<Buffer> | Iterable<Buffer>;
@@ -42,6 +43,8 @@ export function partsOf(bytes: Uint8Array): Map<string, Part> {
 
 const PIECE = 1 << 19;
 
-function* piecesOf(data: Buffer): Iterable<Buffer> {
-  for (let at = 0; at < data.length; at += PIECE) yield data.subarray(at, at + PIECE);
+/** Each piece comes in its own turn of the event loop, as inflated ones do. */
+async function* piecesOf(data: Buffer): AsyncIterable<Buffer> {
+  for (let at = 0; at < data.length; at += PIECE)
+    yield await nextTurn(data.subarray(at, at + PIECE));
 }

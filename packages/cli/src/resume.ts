@@ -1,0 +1,81 @@
+/** A run with --out saves each finished part, so that the same command carries on where it stopped. */
+import { InputError, inThisThread, pauseIfDue, type RunOptions, type Task } from '@gmxb/core';
+import { openJournal } from '@gmxb/files';
+import { exactVersion } from './installation.ts';
+import type { OutFlags } from './output.ts';
+import { warningLines, type Terminal } from './terminal.ts';
+
+const ENTRIES_AT_ONCE = 2000;
+
+/** JSON would write each of these numbers as null. */
+const exactly = (_: string, value: unknown): unknown =>
+  typeof value === 'number' && !Number.isFinite(value) ? { number: String(value) } : value;
+
+/** A part's input holds all that its result depends on: the scenario, its tables, the rows and the options. */
+async function keyOf(name: string, input: unknown, signal?: AbortSignal): Promise<Buffer> {
+  const hash = (await import('node:crypto')).createHash('sha256').update(name);
+  for (const [key, value] of Object.entries<unknown>(input as Record<string, unknown>)) {
+    hash.update(JSON.stringify([key, Array.isArray(value) ? value.length : { value }], exactly));
+    for (let at = 0; Array.isArray(value) && at < value.length; at += ENTRIES_AT_ONCE) {
+      hash.update(JSON.stringify(value.slice(at, at + ENTRIES_AT_ONCE), exactly));
+      await pauseIfDue(signal);
+    }
+  }
+  return hash.digest();
+}
+
+export interface Resumable {
+  /** Calls `work` with a runner that saves its results, and does not repeat those of an earlier run. */
+  run<Result>(options: RunOptions, work: (run: RunOptions) => Promise<Result>): Promise<Result>;
+  /** Call this once the results are written. */
+  cleanUp(): void;
+}
+
+/** A queue keeps its own results. */
+export async function resumable(
+  { out, queue }: OutFlags & { readonly queue?: string },
+  terminal: Terminal,
+): Promise<Resumable> {
+  if (out === undefined || queue !== undefined)
+    return { run: (options, work) => work(options), cleanUp() {} };
+  const path = `${out}.partial`;
+  const build = `${exactVersion()} ${process.version} ${process.arch}`;
+  const journal = await openJournal(path, build, (cause) =>
+    terminal.note(
+      warningLines([
+        `Cannot save work in ${path}: ${cause}. If this run stops, it may not resume.`,
+      ]),
+    ),
+  );
+  let reused = 0;
+
+  return {
+    async run(options, work) {
+      const { runner = inThisThread } = options;
+      async function run<Input, Output>(
+        task: Task<Input, Output>,
+        input: Input,
+        signal?: AbortSignal,
+      ): Promise<Output> {
+        const key = await keyOf(task.name, input, signal);
+        const saved = journal.load(key);
+        if (saved !== undefined) {
+          if (reused++ === 0) terminal.note(`Resuming from the work saved in ${path}.`);
+          return saved as Output;
+        }
+        const output = await runner.run(task, input, signal);
+        await pauseIfDue(signal);
+        journal.save(key, output);
+        return output;
+      }
+      try {
+        return await work({ ...options, runner: { width: runner.width, run } });
+      } catch (error) {
+        // A mistyped command leaves nothing behind, and does not cost an earlier run its work.
+        if (error instanceof InputError && !journal.resumed) journal.remove();
+        throw error;
+      }
+    },
+    cleanUp: () => journal.remove(),
+  };
+}

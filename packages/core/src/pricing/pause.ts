@@ -1,0 +1,37 @@
+/** Milliseconds of work between two turns of the event loop. */
+const TIME_SLICE = 50;
+/** Reading the clock costs more than a light step of a loop. */
+const STEPS_BETWEEN_LOOKS = 64;
+
+/** The thread has one clock, since many short runs in a row block it as one long run does. */
+let lastPause = performance.now();
+
+/** Await this in long loops. It lets timers and signals be handled, and throws once `signal` has aborted. */
+export function pauseIfDue(
+  signal: AbortSignal | undefined,
+  beforePause?: () => void,
+): Promise<void> | undefined {
+  signal?.throwIfAborted();
+  return performance.now() - lastPause < TIME_SLICE ? undefined : pause(signal, beforePause);
+}
+
+async function pause(signal: AbortSignal | undefined, beforePause?: () => void): Promise<void> {
+  beforePause?.();
+  await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+  lastPause = performance.now();
+  signal?.throwIfAborted();
+}
+
+/** `items.map(step)` for a long list of light steps. */
+export async function mapWithPauses<Item, Result>(
+  items: readonly Item[],
+  step: (item: Item, index: number) => Result,
+  signal: AbortSignal | undefined,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (let index = 0; index < items.length; index++) {
+    if (index % STEPS_BETWEEN_LOOKS === 0) await pauseIfDue(signal);
+    results.push(step(items[index], index));
+  }
+  return results;
+}
