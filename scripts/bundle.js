@@ -1,7 +1,7 @@
 /** Bundles the library and the command into dist/. */
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { bundleCommand } from './bundle-command.js';
 import { root } from './install.js';
 
@@ -16,14 +16,25 @@ export function filesUnder(folder) {
   });
 }
 
-/** Changes whenever anything that goes into the bundle does. */
-function fingerprint() {
+/** Hidden files, and what editors, merges and file managers leave behind. */
+const STRAY = /(^|\/)\.|(~|#|\.orig|\.bak|\/Thumbs\.db|\/desktop\.ini)$/;
+
+/**
+ * Changes whenever anything that goes into the bundle does. It is the same for every clone of a
+ * commit, whatever its place, its line ends and its system's path separator.
+ * @param {string} clone
+ */
+export function fingerprint(clone) {
   const hash = createHash('sha256');
-  const sources = ['src', 'packages', 'experiments', 'scripts'].flatMap((folder) =>
-    filesUnder(join(root, folder)),
-  );
-  for (const path of [...sources.sort(), join(root, 'pnpm-lock.yaml')])
-    hash.update(readFileSync(path));
+  const sources = ['src', 'packages', 'experiments', 'scripts']
+    .flatMap((folder) => filesUnder(join(clone, folder)))
+    .map((path) => relative(clone, path).replaceAll(sep, '/'))
+    .filter((name) => !STRAY.test(name));
+  for (const name of [...sources.sort(), 'pnpm-lock.yaml']) {
+    // Latin-1 keeps every byte of a file that is not text.
+    const content = readFileSync(join(clone, name), 'latin1').replace(/\r+\n/g, '\n');
+    hash.update(`${name}\0${content.length}\0`).update(content, 'latin1');
+  }
   return hash.digest('hex').slice(0, 16);
 }
 
@@ -58,7 +69,7 @@ function licencesOf(inputs) {
 /** Does nothing if dist/ is up to date. */
 export async function bundle() {
   const stamp = join(dist, 'fingerprint');
-  const current = fingerprint();
+  const current = fingerprint(root);
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return;
 
   /** @type {{ dependencies: Record<string, string> }} */

@@ -1,7 +1,7 @@
 /** What each worker thread loads. */
 import type { Task } from '@gmxb/core';
-import { answer } from '@gmxb/runner';
-import { TASKS } from '@gmxb/workbench';
+import { answer, queueJob } from '@gmxb/runner';
+import { QUEUE_TASKS, TASKS } from '@gmxb/workbench';
 
 /** The experiments are loaded only by a worker that is asked for one. */
 const experiment: Task<string, unknown> = {
@@ -9,4 +9,6 @@ const experiment: Task<string, unknown> = {
   run: async (key) => (await import('@gmxb/experiments')).reproductionJob.run(key),
 };
 
-export default (message: Parameters<typeof answer>[1]) => answer([...TASKS, experiment], message);
+const tasks = [...TASKS, experiment, queueJob([...QUEUE_TASKS, experiment])];
+
+export default (message: Parameters<typeof answer>[1]) => answer(tasks, message);

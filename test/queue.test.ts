@@ -1,30 +1,12 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { cpSync, symlinkSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:net';
-import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
+import { spawn } from 'node:child_process';
+import { cpSync, mkdirSync, renameSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { fingerprint } from '../scripts/bundle.js';
 import { COMMAND, gmxb, ROOT, scratchFolder } from './command.ts';
+import { eventually, freePort, hasRedis, startRedis, watch } from './redis.ts';
 
-const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
-if (!hasRedis)
-  console.warn('redis-server is not installed, so the tests of the job queue are left out.');
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await new Promise((done) => server.close(done));
-  return port;
-}
-
-function watch(child) {
-  const run = { child, stdout: '', stderr: '', ended: once(child, 'close') };
-  for (const name of ['stdout', 'stderr']) child[name].on('data', (data) => (run[name] += data));
-  return run;
-}
-const until = (run, stream, pattern) =>
-  vi.waitFor(() => expect(run[stream]).toMatch(pattern), { timeout: 30_000, interval: 10 });
+const until = (run, pattern) => eventually(() => expect(run.stderr).toMatch(pattern));
 
 test('an unreachable Redis is a clear error that hides the password', async () => {
   const { status, stderr } = gmxb(
@@ -36,70 +18,77 @@ test('an unreachable Redis is a clear error that hides the password', async () =
   ]);
 });
 
-describe.skipIf(!hasRedis)('on a real Redis', () => {
-  const runs = [];
-  let redis, queue;
-  const start = (line, command = COMMAND) =>
-    runs[
-      runs.push(
-        watch(
-          spawn(process.execPath, [command, ...`${line} --queue ${queue} --threads 1`.split(' ')]),
-        ),
-      ) - 1
-    ];
+test('the build is known by its sources, and not by their line ends or stray files', () => {
+  function clone(text, extra = {}) {
+    const folder = scratchFolder();
+    const names = ['src/a.ts', 'packages/b/c.ts', 'experiments/d.csv', 'scripts/e.js'];
+    const files = Object.fromEntries([...names, 'pnpm-lock.yaml'].map((name) => [name, text]));
+    for (const [name, content] of Object.entries({ ...files, ...extra })) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), content);
+    }
+    return folder;
+  }
+  const folder = clone('1\n2\n');
+  const original = fingerprint(folder);
+  expect(fingerprint(clone('1\r\n2\r\n', { 'src/.DS_Store': '', 'src/a.ts~': '' }))).toBe(original);
+  expect(fingerprint(clone('1\n3\n'))).not.toBe(original);
+  renameSync(join(folder, 'src/a.ts'), join(folder, 'src/b.ts'));
+  expect(fingerprint(folder)).not.toBe(original);
+});
 
-  beforeAll(async () => {
-    const port = await freePort();
-    redis = watch(
-      spawn('redis-server', [
-        '--port',
-        port,
-        '--bind',
-        '127.0.0.1',
-        '--save',
-        '',
-        '--dir',
-        scratchFolder(),
-      ]),
-    );
-    await until(redis, 'stdout', /Ready to accept/);
-    queue = `redis://127.0.0.1:${port}`;
-  });
-  afterEach(() => runs.splice(0).forEach(({ child }) => child.kill('SIGKILL')));
-  afterAll(() => redis.child.kill());
+describe.skipIf(!hasRedis)('the command on a real Redis', () => {
+  function start(redis, line, command = [COMMAND]) {
+    const words = `${line} --queue ${redis.address} --threads 1`.split(' ');
+    const run = watch(spawn(process.execPath, [...command, ...words]));
+    onTestFinished(() => void run.child.kill('SIGKILL'));
+    return run;
+  }
 
   test('no row is lost or doubled when a worker is killed in a job and the client restarts', async () => {
-    const line = 'sweep glwb-heston --vary contract.fee=0:0.025:0.005 --json';
-    const [doomed, interrupted] = [start('worker'), start(line)];
-    await until(doomed, 'stderr', /Working[^]*Working/);
+    const redis = await startRedis();
+    const line = 'sweep glwb-heston --vary contract.fee=0:0.015:0.005 --json';
+    const [doomed, interrupted] = [start(redis, 'worker'), start(redis, line)];
+    await until(doomed, /Working[^]*Working/);
     doomed.child.kill('SIGKILL');
     interrupted.child.kill('SIGKILL');
-    const [worker, client] = [start('worker'), start(line)];
+    const [worker, client] = [start(redis, 'worker'), start(redis, line)];
+    const local = gmxb(line).json();
     await client.ended;
-    expect(JSON.parse(client.stdout)).toEqual(gmxb(line).json());
-    expect(worker.stderr.match(/Working/g).length).toBeLessThan(6);
+    expect(JSON.parse(client.stdout)).toEqual(local);
+    expect(worker.stderr.match(/Working/g).length).toBeLessThan(4);
   });
 
-  test('a portfolio is the same as on threads', async () => {
-    const line = 'portfolio examples/policies.csv --scenario glwb-gbm --json';
-    start('worker');
-    const client = start(line);
-    await client.ended;
-    expect(JSON.parse(client.stdout)).toEqual(gmxb(line).json());
+  test('a worker told to use one thread starts one, and gives the results of a local run', async () => {
+    const redis = await startRedis();
+    const spy = `data:text/javascript,process.on('worker', () => console.error('New thread'))`;
+    const worker = start(redis, 'worker', ['--import', spy, COMMAND]);
+    for (const line of [
+      'portfolio examples/policies.csv --scenario glwb-gbm --json',
+      'sweep glwb-gbm --vary contract.bonus=.inf,-.inf,.nan,0.05 --json',
+    ]) {
+      const client = start(redis, line);
+      await client.ended;
+      expect(JSON.parse(client.stdout)).toEqual(gmxb(line).json());
+    }
+    expect(worker.stderr).toMatch(/New thread/);
   });
 
-  test('a worker of another version is refused', async () => {
+  test('another build stops no worker, and Ctrl-C works while Redis is frozen', async () => {
+    const redis = await startRedis();
     const other = scratchFolder();
     for (const name of ['dist', 'examples', 'package.json'])
       cpSync(join(ROOT, name), join(other, name), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(other, 'node_modules'));
     writeFileSync(join(other, 'dist/fingerprint'), '0123');
-    const [client, worker] = [
-      start('sweep glwb-gbm --vary contract.fee=0,0.01'),
-      start('worker', join(other, 'dist/gmxb.cjs')),
-    ];
-    expect((await worker.ended)[0]).toBe(2);
-    expect(worker.stderr).toMatch(/Install the same version on both/);
-    expect(client.stdout).toBe('');
+    const client = start(redis, 'sweep glwb-gbm --vary market.rate=0.01:0.05:0.001');
+    const worker = start(redis, 'worker', [join(other, 'dist/gmxb.cjs')]);
+    for (const run of [client, worker]) await until(run, /Install the same version on both/);
+    redis.signal('SIGSTOP');
+    for (const run of [client, worker]) {
+      run.child.kill('SIGINT');
+      expect((await run.ended)[0]).toBe(130);
+      expect(run.stdout + run.stderr).not.toMatch(/Working|Warning|\n +at /);
+    }
   });
 });

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { arch, availableParallelism, cpus } from 'node:os';
 import { dirname, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 function findRoot(folder: string): string {
   return existsSync(join(folder, 'examples')) || dirname(folder) === folder
@@ -30,6 +30,9 @@ export function examples(): Example[] {
 
 /** A file of policies to start from. */
 export const EXAMPLE_POLICIES = join(root, 'examples', 'policies.csv');
+
+/** What each worker thread loads. */
+export const threadScript = (): URL => pathToFileURL(join(root, 'dist', 'worker.js'));
 
 /** Changes with any change to the code. The build writes it. */
 export const fingerprint = (): string => readFileSync(join(root, 'dist', 'fingerprint'), 'utf8');

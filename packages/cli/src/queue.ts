@@ -14,6 +14,13 @@ export const withQueueFlag = (command: Command): Command =>
     'run on "gmxb worker" processes, in place of threads',
   );
 
+export const queueSettings = (address: string, { run, note }: Terminal) => ({
+  address,
+  version: exactVersion(),
+  signal: run.signal,
+  note,
+});
+
 /** Calls `work` with the terminal's run options, on the queue if one is named. */
 export async function onQueueOrThreads<Result>(
   { queue }: QueueFlags,
@@ -21,6 +28,7 @@ export async function onQueueOrThreads<Result>(
   work: (run: RunOptions) => Promise<Result>,
 ): Promise<Result> {
   if (queue === undefined) return work(terminal.run);
-  const runner = await (await loadQueue()).queueRunner(queue, exactVersion(), terminal.note);
+  const { queueRunner } = await loadQueue();
+  const runner = await queueRunner(queueSettings(queue, terminal));
   return work({ ...terminal.run, runner }).finally(() => runner.close());
 }

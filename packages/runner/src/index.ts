@@ -1,4 +1,5 @@
-export { answer, threadRunner } from './threads.ts';
+export { queueJob } from './queue/job.ts';
+export { answer, threadPool, threadRunner } from './threads.ts';
 
 /** The queue's libraries are loaded only when a queue is used. */
-export const loadQueue = () => import('./queue.ts');
+export const loadQueue = () => import('./queue/index.ts');

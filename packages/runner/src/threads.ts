@@ -36,7 +36,11 @@ const threadsField = fields.number({ min: 1, max: 256, whole: true });
 /** Threads that each load `worker`, whose default export calls `answer`. They start on first use. */
 export function threadRunner(worker: URL, threads: unknown = availableParallelism()): Runner {
   const width = fields.read(threadsField, threads, 'threads');
-  if (width === 1) return inThisThread;
+  return width === 1 ? inThisThread : threadPool(worker, width);
+}
+
+/** As `threadRunner`, but even a single thread is not the caller's. */
+export function threadPool(worker: URL, width: number): Runner {
   async function start(): Promise<Piscina> {
     const { Piscina } = await import('piscina');
     return new Piscina({

@@ -1,8 +1,7 @@
-import { inThisThread } from '@gmxb/core';
-import { loadQueue } from '@gmxb/runner';
-import { QUEUE_TASKS } from '@gmxb/workbench';
+import { loadQueue, threadPool } from '@gmxb/runner';
 import type { Command } from 'commander';
-import { exactVersion } from '../installation.ts';
+import { threadScript } from '../installation.ts';
+import { queueSettings } from '../queue.ts';
 import type { Terminal } from '../terminal.ts';
 
 export function addWorker(program: Command, terminal: Terminal): void {
@@ -11,18 +10,8 @@ export function addWorker(program: Command, terminal: Terminal): void {
     .description('serve sweeps, portfolios and reproductions from a queue, until stopped')
     .requiredOption('--queue <redis://host:port>', 'the Redis server that holds the queue')
     .action(async ({ queue }: { queue: string }) => {
-      const [{ serveQueue }, { reproductionJob }] = await Promise.all([
-        loadQueue(),
-        import('@gmxb/experiments'),
-      ]);
-      const { runner = inThisThread, signal } = terminal.run;
-      await serveQueue(
-        queue,
-        exactVersion(),
-        [...QUEUE_TASKS, reproductionJob],
-        runner,
-        signal,
-        terminal.note,
-      );
+      const { serveQueue } = await loadQueue();
+      const threads = threadPool(threadScript(), terminal.run.runner?.width ?? 1);
+      await serveQueue(queueSettings(queue, terminal), threads);
     });
 }

@@ -1,0 +1,2 @@
+export { queueRunner } from './client.ts';
+export { serveQueue } from './worker.ts';
