@@ -16,7 +16,7 @@ const ON_A_THREAD = queueJob([]);
 class PausingWorker extends Worker {
   protected override async moveToActive(token: string, name?: string): Promise<Job> {
     try {
-      return (await super.moveToActive(token, name)) as Job;
+      return await super.moveToActive(token, name);
     } catch (error) {
       await sleep(this.opts.runRetryDelay);
       throw error;
