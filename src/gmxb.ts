@@ -1,4 +1,5 @@
 #!/usr/bin/env node
 import { compileCommand } from './compiled-command.ts';
+import { runWithinAddressLimit } from './restart.ts';
 
-compileCommand(__dirname).run();
+runWithinAddressLimit(__filename, () => compileCommand(__dirname).run());

@@ -2,6 +2,9 @@
 import type { Task } from '@gmxb/core';
 import { answer, queueJob } from '@gmxb/runner';
 import { QUEUE_TASKS, TASKS } from '@gmxb/workbench';
+import { keepWithinAddressLimit } from './address-budget.ts';
+
+keepWithinAddressLimit();
 
 /** The experiments are loaded only by a worker that is asked for one. */
 const experiment: Task<string, unknown> = {

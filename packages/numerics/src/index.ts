@@ -43,3 +43,4 @@ export {
   type Tally,
 } from './statistics.ts';
 export { workspacesFor } from './workspace.ts';
+export { addressSpace, limitAddressSpace } from './address-space.ts';

@@ -1,3 +1,5 @@
+import { orShortage } from './address-space.ts';
+
 /** An array that other threads see, not copy, when it is sent to them. */
 export const sharedDoubles = (count: number): Float64Array =>
-  new Float64Array(new SharedArrayBuffer(8 * count));
+  new Float64Array(orShortage(() => new SharedArrayBuffer(8 * count)));

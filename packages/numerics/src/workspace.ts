@@ -2,6 +2,7 @@
  * WebAssembly memory from which a solve takes its arrays, with the kernels that work on them. The
  * memory is of the shared kind, which other threads can join, and which grows without moving.
  */
+import { addressSpace, orShortage } from './address-space.ts';
 
 /** Can be sent to another thread. */
 export interface Memory {
@@ -36,6 +37,12 @@ const MARGIN = 2;
 const [USED, DIRTY] = [0, 1];
 const IDLE_MILLISECONDS = 5000;
 
+function newMemory(): Memory {
+  const steps = Math.max(Math.floor(addressSpace().share() / (GROWTH * PAGE)), 1);
+  const maximum = Math.min(GROWTH * steps, MOST_PAGES);
+  return orShortage(() => new WebAssembly.Memory({ initial: GROWTH, maximum, shared: true }));
+}
+
 /** Workspaces for a module given in base 64. */
 export function workspacesFor<Functions>(code: string) {
   let compiled: object | undefined;
@@ -43,7 +50,10 @@ export function workspacesFor<Functions>(code: string) {
   const idle: Workspace<Functions>[] = [];
   let expiry: ReturnType<typeof setTimeout> | undefined;
 
-  const forget = (): void => void idle.splice(0);
+  // Memory that is let go keeps its addresses until every thread has collected it, so under a limit it is kept.
+  function forget(): void {
+    if (addressSpace().free() === Infinity) idle.splice(0);
+  }
 
   function joinWorkspace(memory: Memory): Workspace<Functions> {
     compiled ??= new WebAssembly.Module(
@@ -56,7 +66,7 @@ export function workspacesFor<Functions>(code: string) {
       const end = address + 8 * count;
       if (end > buffer.byteLength) {
         // In steps, since other threads may be growing it too.
-        while (PAGE * memory.grow(0) < end) memory.grow(GROWTH);
+        while (PAGE * memory.grow(0) < end) orShortage(() => memory.grow(GROWTH));
         buffer = memory.buffer;
       }
       return new Float64Array(buffer, address, count);
@@ -90,9 +100,7 @@ export function workspacesFor<Functions>(code: string) {
     return space;
   }
 
-  const openWorkspace = (): Workspace<Functions> =>
-    idle.pop() ??
-    joinWorkspace(new WebAssembly.Memory({ initial: GROWTH, maximum: MOST_PAGES, shared: true }));
+  const openWorkspace = (): Workspace<Functions> =>idle.pop() ?? joinWorkspace(newMemory());
 
   return { openWorkspace, joinWorkspace };
 }

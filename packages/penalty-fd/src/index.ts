@@ -24,6 +24,7 @@ import {
   type Run,
   type Scenario,
 } from '@gmxb/core';
+import { contractualRate, guaranteeMesh } from './guarantee-mesh.ts';
 import { wobblingLimit } from './limit.ts';
 import { march, type Grid } from './march.ts';
 import type { Differencing } from './operator.ts';
@@ -49,8 +50,8 @@ interface Details {
 }
 
 const PAPER = { accounts: 116, rows: 110, steps: 120, highest: 100, penalty: 1e-2 };
-/** Level 0 of the fitted grids: intervals in the guarantee, and the step of the stretched account. */
-const FITTED = { rows: 20, step: 0.07, penalty: 1e-6 };
+/** Level 0 of the fitted grids: the step of the stretched account, and C*. */
+const FITTED = { step: 0.07, penalty: 1e-6 };
 
 function obstacle(scenario: Scenario): string | undefined {
   const { contract, market } = scenario;
@@ -107,6 +108,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
     const dated = datedContract(scenario);
     const { time, benefitBase } = positionOf(scenario);
     const [horizon, guarantee] = [termOf(contract) - time, benefitBase / contract.premium];
+    const mesh = guaranteeMesh(scenario, guarantee, horizon);
     const implicitness = (otherwise: string): number =>
       (timeStepping ?? otherwise) === 'implicit' ? 1 : 1 / 2;
 
@@ -118,20 +120,6 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
         split * Math.ceil(Math.asinh(Math.exp(dated.range(reach).high) / dated.bend) / step),
         true,
       );
-      // A time step takes one interval of guarantee at the contractual rate. The step next to maturity is the odd one.
-      const payout = Math.max(guarantee / contract.withdrawalRate, horizon / 1000);
-      const coarse = Math.ceil(
-        FITTED.rows *
-          Math.sqrt(payout / horizon) *
-          Math.max(1, Math.sqrt(Math.min(payout, horizon) / 10)) -
-          1e-9,
-      );
-      const duration = payout / (split * coarse);
-      const steps = Math.ceil(horizon / duration - 1e-9);
-      const durations = Array.from({ length: steps }, (_, n) =>
-        n === 0 ? horizon - (steps - 1) * duration : duration,
-      );
-      const spacing = contract.withdrawalRate * duration;
       const scheme = {
         // At a low volatility, positive coefficients would make most differences one-sided, and so first order.
         differencing: options.differencing ?? ('always-central' as const),
@@ -146,9 +134,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
         {
           ...scheme,
           accounts: axis.accounts,
-          rows: Math.round(guarantee / spacing),
-          spacing,
-          durations,
+          ...mesh.on(split),
         },
         run,
       );
@@ -190,7 +176,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
       axes: ['domain'],
       limit: (values) =>
         wobblingLimit(values, hasChoices(scenario) && typeof contract.surrenderCharge !== 'number'),
-      bias: (penalty ?? 0) / 1000,
+      bias: (penalty ?? 0) / 1000 + mesh.bias,
       fitted: ({ level, domain = 0 }) => fitted(2 ** level, domain),
       fixed: level === undefined ? undefined : paper(2 ** (level - 1)),
     };
@@ -204,7 +190,7 @@ function planOn(scenario: Scenario<Gmwb>, axis: LineAxis, grid: Grid, run: Run):
     volatility: Math.sqrt(start.variance),
     rate: initialRate(market.rate),
     fee: contract.fee,
-    contractual: contract.withdrawalRate,
+    contractual: contractualRate(contract),
   };
   const times = [positionOf(scenario).time];
   if (run.keep?.dates === 'all') {

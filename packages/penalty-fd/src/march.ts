@@ -19,6 +19,8 @@ import { wavefront } from './wavefront.ts';
 export interface Grid extends Scheme, Required<Pick<Problem, 'firstGuess'>> {
   /** Intervals in the guarantee, from zero to the policy's own. */
   readonly rows: number;
+  /** The guarantee of row 0, where a static holder never comes near zero and the rows start higher. */
+  readonly lowest?: number;
   /** From maturity backwards. */
   readonly durations: readonly number[];
   /** 1 for fully implicit steps, 1/2 for Crank–Nicolson. */
@@ -64,13 +66,13 @@ function stepsOf(
 /** The problem with the payoff as its values. */
 function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem {
   const { contract } = scenario;
-  const { accounts, spacing, rows } = grid;
+  const { accounts, spacing, rows, lowest = 0 } = grid;
   const nodes = accounts.length;
   const kept = 1 - chargeAt(chargeSteps(contract.surrenderCharge), termOf(contract));
   const values = sharedDoubles((rows + 1) * nodes);
   for (let j = 0; j <= rows; j++)
     for (let i = 0; i < nodes; i++)
-      values[j * nodes + i] = Math.max(accounts[i], kept * j * spacing);
+      values[j * nodes + i] = Math.max(accounts[i], kept * lowest + kept * j * spacing);
   return {
     scheme: grid,
     terms,

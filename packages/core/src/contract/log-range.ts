@@ -8,6 +8,13 @@ export interface LogRange {
 }
 
 /**
+ * The smallest amount that a grid resolves, for a policy whose own amounts are of this `size` in the
+ * grid's unit. A withdrawal that is smaller still is taken in full, but does not widen the grid.
+ */
+export const smallestResolved = (size: number): number =>
+  1e-6 * Math.min(Math.max(size || 1, 1e-12), 1);
+
+/**
  * The ratios between which a GLWB's value is curved. Below, the next withdrawal all but surely
  * empties the account; above, the guarantee is far out of the money. Each step of `reach` widens
  * the range. It does not depend on the fee, so a fee search keeps one grid.
@@ -19,7 +26,7 @@ export function logRange(schedule: GlwbSchedule, spread: Spread): (reach: number
   );
   const years = Math.min(schedule.periods.length, 25);
   return (reach) => ({
-    low: Math.log(smallest) - 1.3 ** reach * (1 + 0.6 * spread.extreme),
+    low: Math.log(Math.max(smallest, smallestResolved(schedule.start.ratio))) - 1.3 ** reach * (1 + 0.6 * spread.extreme),
     high:
       Math.log(Math.max(schedule.start.ratio, 1)) +
       1.3 ** reach * (1.5 + 2 * spread.total * Math.sqrt(years)),

@@ -2,6 +2,7 @@
 import { intervalOf } from '@gmxb/numerics';
 import { gmwbSchedule } from '../contract/gmwb-schedule.ts';
 import type { Gmwb } from '../contract/gmwb-terms.ts';
+import { smallestResolved } from '../contract/log-range.ts';
 import type { Spread } from '../market/spread.ts';
 import type { Keep } from '../pricing/solution.ts';
 import { hasChoices, type Scenario } from '../scenario.ts';
@@ -25,7 +26,12 @@ export function gmwbContract(
   const horizon = durations.reduce((a, b) => a + b);
   const chooses = hasChoices(scenario);
   const layered = chooses || keep?.everyGuarantee;
-  const regular = Math.max(...periods.map((period) => period.contractual));
+  const smallest = smallestResolved(Math.max(account, guarantee));
+  const regular = Math.max(...periods.map((period) => period.contractual), smallest);
+  const searchOn = (refinement: number) =>
+    layered
+      ? guaranteeLevels(schedule, refinement, keep?.everyGuarantee || keep?.dates === 'all')
+      : undefined;
 
   return {
     durations,
@@ -36,7 +42,7 @@ export function gmwbContract(
     bias: chooses ? SEARCH_BIAS : 0,
     range: (reach) => ({
       low:
-        Math.log(Math.min(regular, guarantee || 1, 1) * (layered ? SMALLEST_KEPT : 1)) -
+        Math.log(Math.min(regular, Math.max(guarantee || 1, smallest), 1) * (layered ? SMALLEST_KEPT : 1)) -
         1.3 ** reach * (1 + 0.6 * spread.extreme),
       high:
         Math.log(Math.max(account, guarantee, regular)) +
@@ -44,19 +50,19 @@ export function gmwbContract(
     }),
 
     load(refinement) {
-      const { levels, mostExcess } = guaranteeLevels(schedule, refinement);
-      const layers = layered ? levels.length : 1;
+      const search = searchOn(refinement);
+      const layers = search?.levels.length ?? 1;
       const steps = layers * periods.length;
       return {
         steps,
         layers,
         held: 1 + 2 * layers + (keep?.dates === 'all' ? steps : 0),
-        actions: chooses ? Math.min(mostExcess, layers / 2) : 1,
+        actions: chooses && search ? Math.min(search.mostExcess, layers / 2) : 1,
       };
     },
 
     induct(stepper, refinement, crew, run) {
-      const search = layered ? guaranteeLevels(schedule, refinement) : undefined;
+      const search = searchOn(refinement);
       return inductGmwb({ schedule, chooses, search }, stepper, crew, run);
     },
 

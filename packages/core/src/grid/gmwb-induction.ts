@@ -26,7 +26,7 @@ export async function inductGmwb(
   // On one date no level of the guarantee needs another, so the crew shares out the levels if there are many.
   const [across, within] = search ? [crew, alone(crew.space)] : [alone(crew.space), crew];
   const expect = stepper.expectation(within);
-  const date = withdrawalDateOn(crew.space, axis, contract);
+  const date = withdrawalDateOn(crew.space, axis, contract, search?.gap);
   const widest = Math.max(...factors.map(curveCount));
   const before = zeroCurves(within, axis, widest);
   const buffers = [0, 1].map(() =>

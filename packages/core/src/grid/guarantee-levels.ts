@@ -2,14 +2,24 @@ import { nextPowerOfTwo } from '@gmxb/numerics';
 import { CRUMB } from '../contract/gmwb-rules.ts';
 import type { GmwbSchedule } from '../contract/gmwb-schedule.ts';
 
+/** Guarantees too large for the remaining dates to pay out, and too small for them to reach from today's. */
+export interface Gap {
+  readonly low: number;
+  readonly high: number;
+}
+
 /** The guarantees at which an optimal GMWB is solved, in increasing order from zero. */
 export interface GuaranteeLevels {
   readonly levels: Float64Array;
   /** The most excess amounts to try from one level. */
   readonly mostExcess: number;
+  /** Where the levels are further apart than a contractual amount. */
+  readonly gap?: Gap;
 }
 
 const FEWEST = 10;
+/** A guarantee of more contractual amounts than this, in all and for each date, has a gap in its levels. */
+const MOST_AMOUNTS = { inAll: 40, perDate: 4 };
 
 /** Frequent dates need no levels between contractual amounts, so refinement cannot show this error. As a share of the value. */
 export const SEARCH_BIAS = 3e-6;
@@ -17,28 +27,44 @@ export const SEARCH_BIAS = 3e-6;
 /**
  * A contractual withdrawal leads from level to level. The levels also hold each guarantee that the
  * remaining dates pay out exactly, where the value has a kink. Each `refinement` doubles the fewest levels.
+ *
+ * Above what the remaining dates pay out, the value is convex in the amount withdrawn, so the best
+ * excess withdrawal never stops there. The count of levels therefore follows the dates, however
+ * small the contractual amount is. `fillsGap` adds some in between, for callers who read the value there.
  */
 export function guaranteeLevels(
   { periods, guarantee }: GmwbSchedule,
   refinement: number,
+  fillsGap: boolean,
 ): GuaranteeLevels {
   const amounts = periods.map((period) => period.contractual);
-  const regular = Math.max(...amounts);
+  const regular = Math.max(...amounts, CRUMB / 4);
+  const fewest = FEWEST * 2 ** refinement;
   const spacing =
-    regular /
-    nextPowerOfTwo(
-      Math.ceil((FEWEST * 2 ** refinement * regular) / Math.max(guarantee, regular) - 1e-9),
-    );
+    regular / nextPowerOfTwo(Math.ceil((fewest * regular) / Math.max(guarantee, regular) - 1e-9));
+  const dates = periods.filter((period) => period.event).length;
+  const paidOut = (dates + 1.5) * regular;
+  const gap =
+    guarantee > regular * Math.max(MOST_AMOUNTS.inAll, MOST_AMOUNTS.perDate * dates)
+      ? { low: paidOut, high: guarantee - paidOut }
+      : undefined;
+
+  const top = gap?.low ?? guarantee;
   const lattice = (through: number): number[] =>
     Array.from(
-      { length: Math.ceil(guarantee / spacing) + 1 },
+      { length: Math.ceil(top / spacing) + 1 },
       (_, k) => (through % spacing) + k * spacing,
-    ).filter((level) => level < guarantee);
-  const all = [0, ...lattice(guarantee), ...lattice(amounts[amounts.length - 1]), guarantee].sort(
-    (a, b) => a - b,
-  );
+    ).filter((level) => level < top);
+  const fromToday = gap ? lattice(0).map((taken) => guarantee - taken) : lattice(guarantee);
+  const all = [0, ...fromToday, ...lattice(amounts[amounts.length - 1]), guarantee];
+  if (gap && fillsGap) {
+    for (let k = 1; k < 2 * fewest; k++)
+      all.push(gap.low + ((gap.high - gap.low) * k) / (2 * fewest));
+  }
+  all.sort((a, b) => a - b);
   return {
     levels: Float64Array.from(all.filter((level, i) => i === 0 || level - all[i - 1] > CRUMB)),
-    mostExcess: FEWEST * 2 ** refinement,
+    mostExcess: fewest,
+    gap,
   };
 }

@@ -13,17 +13,21 @@ export interface Outcome {
 
 type Rule = (account: number) => number;
 
-/** `unitAfter` is the new unit of the grid in the old: the new benefit base of a GLWB. */
+/**
+ * `unitAfter` is the new unit of the grid in the old: the new benefit base of a GLWB. The arrays of
+ * `spent` are written over, if it is given.
+ */
 export function outcomeAt(
   { space, axis, accounts }: Sites,
   accountAfter: Rule,
   unitAfter: Rule,
+  spent?: Outcome,
 ): Outcome {
   const count = accounts.length;
-  const account = space.take(count);
-  const first = space.takeIntegers(count);
+  const account = spent?.account ?? space.take(count);
+  const first = spent?.first ?? space.takeIntegers(count);
   // The kernels take sites in pairs, so they may read one more.
-  const weights = space.take(4 * (count + 1));
+  const weights = spent?.weights ?? space.take(4 * (count + 1));
   for (let p = 0; p < count; p++) {
     account[p] = accountAfter(accounts[p]);
     const unit = unitAfter(accounts[p]);

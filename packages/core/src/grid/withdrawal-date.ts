@@ -11,6 +11,7 @@ import { accountLeft, cashFor, CRUMB, type Allowance } from '../contract/gmwb-ru
 import type { Gmwb } from '../contract/gmwb-terms.ts';
 import { once } from '../once.ts';
 import { valueOn, type AccountAxis, type Curve } from './curve.ts';
+import type { Gap } from './guarantee-levels.ts';
 import { outcomeAt, raise, type Outcome } from './outcome.ts';
 import { sitesOn, storeCurve } from './sites.ts';
 
@@ -38,6 +39,7 @@ export function withdrawalDateOn(
   space: Workspace,
   axis: AccountAxis,
   { reset, endsWhenExhausted }: Gmwb,
+  gap?: Gap,
 ): WithdrawalDate {
   const { nodes } = axis;
   const sites = sitesOn(space, axis, []);
@@ -47,13 +49,16 @@ export function withdrawalDateOn(
   const fill = (out: Float64Array, value: number): void =>
     space.fill(out.byteOffset, value, out.length);
 
-  const outcomeOf = once((amount: number) =>
+  const withdrawing = (amount: number, spent?: Outcome): Outcome =>
     outcomeAt(
       sites,
       (x) => accountLeft(x, amount),
       () => 1,
-    ),
-  );
+      spent,
+    );
+  const outcomeOf = once((amount: number) => withdrawing(amount));
+  // No two levels in a gap have the same excess amounts, so their outcomes are not kept.
+  const passing: Outcome[] = [];
   // Amounts that differ only by rounding share an outcome, whichever came first.
   const after = (amount: number): Outcome => outcomeOf(Math.round(amount * 2 ** 44) / 2 ** 44);
 
@@ -111,30 +116,38 @@ export function withdrawalDateOn(
           ? below + 1
           : below;
       };
-      const usualLevel = nearest(guarantee - usualAmount);
+      const left = guarantee - usualAmount;
+      // In a gap, the contractual amount leads to a guarantee between two levels.
+      const between = gap && levels.length > 1 && Math.abs(levels[nearest(left)] - left) > CRUMB;
+      const usualLevel = between ? intervalOf(levels, left) : nearest(left);
+      const excessEnd = gap ? Math.min(usualLevel, intervalOf(levels, gap.low) + 1) : usualLevel;
+      const inGap = gap && guarantee > gap.low && guarantee < gap.high;
       const searching = mostExcess !== undefined;
       const lesserLevels = searching ? range(usualLevel + 1, nearest(guarantee) + 1, 1) : [];
       const excessLevels = searching
-        ? range(1, usualLevel, Math.ceil(usualLevel / mostExcess))
+        ? range(1, excessEnd, Math.ceil(excessEnd / mostExcess))
         : [];
-      const empties = guarantee - usualAmount < CRUMB;
+      const empties = left < CRUMB;
 
-      const [usualMoves, lesserMoves, excessMoves] = [
-        empties ? [] : [usualLevel],
-        lesserLevels,
-        excessLevels,
-      ].map((targets) =>
-        targets.map((level): Move => {
-          const amount = guarantee - levels[level];
-          return {
-            outcome: after(amount),
-            cash: cashFor(allowance, amount),
-            curves: curves[level],
-          };
-        }),
-      );
+      const move = (level: number, amount = guarantee - levels[level], outcome = after(amount)): Move => ({
+        outcome,
+        cash: cashFor(allowance, amount),
+        curves: curves[level],
+      });
+      const usualMoves = empties ? [] : [move(usualLevel, between ? usualAmount : undefined)];
+      const lesserMoves = lesserLevels.map((level) => move(level));
+      const excessMoves = excessLevels.map((level, k) => {
+        const amount = guarantee - levels[level];
+        return inGap ? move(level, amount, (passing[k] = withdrawing(amount, passing[k]))) : move(level);
+      });
       for (let j = from; j < to; j++) {
         search(usualMoves, j, usual);
+        if (between && !empties) {
+          const share = (left - levels[usualLevel]) / (levels[usualLevel + 1] - levels[usualLevel]);
+          search([move(usualLevel + 1, usualAmount)], j, lesser);
+          const upper = lesser.byteOffset;
+          space.combine(usual.byteOffset, 1 - share, share, upper, 0, upper, 0, upper, usual.length);
+        }
         search(lesserMoves, j, lesser);
         search(excessMoves, j, excess);
         if (reset && searching) resetting(guarantee, allowance, later, j);

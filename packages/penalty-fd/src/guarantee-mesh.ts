@@ -1,0 +1,73 @@
+/** The intervals in the guarantee and the time steps of a fitted grid. Amounts are per unit of premium. */
+import { chargeSteps, hasChoices, type Gmwb, type Scenario } from '@gmxb/core';
+import type { Grid } from './march.ts';
+
+type Mesh = Pick<Grid, 'rows' | 'lowest' | 'spacing' | 'durations'>;
+
+interface NestedMeshes {
+  /** `split` divides every step of level 0. */
+  on(split: number): Mesh;
+  /** Error that refinement cannot show, as a share of the value. */
+  readonly bias: number;
+}
+
+/** Intervals on level 0, for a guarantee that is paid out over the term. */
+const ROWS = 20;
+/** A guarantee that takes more than this many terms to pay out has its intervals set apart from the time steps. */
+const MOST_TERMS = 50;
+const SLOW = { rows: 80, steps: 10 };
+
+/** G. A lower rate would change no digit, and the scheme divides by what it pays in a step. */
+export const contractualRate = ({ withdrawalRate }: Gmwb): number => Math.max(withdrawalRate, 1e-40);
+
+export function guaranteeMesh(
+  scenario: Scenario<Gmwb>,
+  guarantee: number,
+  horizon: number,
+): NestedMeshes {
+  const rate = contractualRate(scenario.contract);
+  const payout = Math.max(guarantee / rate, horizon / 1000);
+  if (payout > MOST_TERMS * horizon) return slowPayout(scenario, guarantee, horizon);
+  const coarse = Math.ceil(
+    ROWS * Math.sqrt(payout / horizon) * Math.max(1, Math.sqrt(Math.min(payout, horizon) / 10)) -
+      1e-9,
+  );
+  return {
+    bias: 0,
+    // A time step takes one interval of guarantee at the contractual rate. The step next to maturity is the odd one.
+    on(split) {
+      const duration = payout / (split * coarse);
+      const steps = Math.ceil(horizon / duration - 1e-9);
+      const durations = Array.from({ length: steps }, (_, n) =>
+        n === 0 ? horizon - (steps - 1) * duration : duration,
+      );
+      const spacing = rate * duration;
+      return { rows: Math.round(guarantee / spacing), spacing, durations };
+    },
+  };
+}
+
+/**
+ * A static holder needs only the guarantees that the term passes through. For one who chooses, a time
+ * step takes a part of an interval.
+ */
+function slowPayout(scenario: Scenario<Gmwb>, guarantee: number, horizon: number): NestedMeshes {
+  const rate = contractualRate(scenario.contract);
+  const chooses = hasChoices(scenario);
+  const coarse = Math.ceil(SLOW.steps * Math.max(1, Math.sqrt(horizon / 10)));
+  // A lump sum should leave what can still be drawn free of charge. Far less than an interval goes unseen.
+  const free = rate * horizon;
+  const charges = chargeSteps(scenario.contract.surrenderCharge).map((step) => step.rate);
+  const unseen = chooses && free < guarantee / SLOW.rows / 4;
+  return {
+    bias: unseen ? (Math.max(0, ...charges) * free) / guarantee : 0,
+    on(split) {
+      const steps = split * coarse;
+      const durations = Array<number>(steps).fill(horizon / steps);
+      if (chooses)
+        return { rows: split * SLOW.rows, spacing: guarantee / (split * SLOW.rows), durations };
+      const [rows, spacing] = [steps + 1, free / steps];
+      return { rows, spacing, lowest: guarantee - rows * spacing, durations };
+    },
+  };
+}
