@@ -3,10 +3,15 @@ import { availableParallelism } from 'node:os';
 import { isMainThread } from 'node:worker_threads';
 import { InputError } from '@gmxb/core';
 import { limitAddressSpace } from '@gmxb/numerics';
-import { addressesInUse, addressLimit, hasSmallMemories, SMALL_MEMORY_FLAG } from './address-limit.ts';
+import {
+  addressesInUse,
+  addressLimit,
+  hasSmallMemories,
+  SMALL_MEMORY_FLAG,
+} from './address-limit.ts';
 
 /** In bytes: Node with its main thread's work, each further thread with its own, and what is left for heaps to grow. */
-const NEEDS = { process: 0.8e9, thread: 0.6e9, heaps: 0.15e9 };
+const NEEDS = { process: 0.8e9, thread: 0.45e9, heaps: 0.15e9 };
 
 const limit = addressLimit();
 const mostThreads = Math.max(Math.floor((limit - NEEDS.process) / NEEDS.thread), 1);
@@ -23,7 +28,9 @@ function shortage(): Error {
   const gigabytes = Number((limit / 2 ** 30).toPrecision(2));
   return new InputError(
     `This does not fit in the ${gigabytes} GB of address space that ulimit -v allows. ${
-      !isMainThread || hasSmallMemories() ? 'Raise the limit, or use fewer threads, a coarser setting or a looser tolerance.' : advice
+      !isMainThread || hasSmallMemories()
+        ? 'Raise the limit, or use fewer threads, a coarser setting or a looser tolerance.'
+        : advice
     }`,
   );
 }

@@ -18,11 +18,20 @@ function refusal(attempt) {
 
 /** The values to try for a key, given what it says to a value that it cannot read. */
 function edgesIn(message) {
-  const range = /expected a (whole )?number (from|above) (\S+?)(?:, up)? to (\S+?)\.(?:\s|$)/.exec(message);
+  const range = /expected a (whole )?number (from|above) (\S+?)(?:, up)? to (\S+?)\.(?:\s|$)/.exec(
+    message,
+  );
   if (range) {
     const [low, high] = [Number(range[3]), Number(range[4])];
     if (range[1]) return [low, low + 1, high];
-    const inside = [low + Number.MIN_VALUE, low + 1e-15, low + 1e-8, low + 1e-3, high * (1 - 1e-9), high];
+    const inside = [
+      low + Number.MIN_VALUE,
+      low + 1e-15,
+      low + 1e-8,
+      low + 1e-3,
+      high * (1 - 1e-9),
+      high,
+    ];
     return [...new Set(range[2] === 'from' ? [low, ...inside] : inside.filter((x) => x > low))];
   }
   if (message.includes('true or false')) return [true, false];
@@ -85,7 +94,9 @@ const BASES = [
   ),
 ].map(({ scenario, sections }) => ({
   scenario,
-  keys: sections.filter((name) => name in scenario && scenario[name]).flatMap((name) => keysOf(scenario, [name])),
+  keys: sections
+    .filter((name) => name in scenario && scenario[name])
+    .flatMap((name) => keysOf(scenario, [name])),
 }));
 
 const isValid = (scenario) => refusal(() => validateScenario(scenario)) === '';
@@ -94,7 +105,10 @@ const isValid = (scenario) => refusal(() => validateScenario(scenario)) === '';
 export const singleEdges = () =>
   BASES.flatMap(({ scenario, keys }) =>
     keys.flatMap(([key, edges]) =>
-      edges.map((edge) => ({ changes: { [key]: edge }, scenario: withOverrides(scenario, { [key]: edge }) })),
+      edges.map((edge) => ({
+        changes: { [key]: edge },
+        scenario: withOverrides(scenario, { [key]: edge }),
+      })),
     ),
   ).filter(({ scenario }) => isValid(scenario));
 
@@ -105,7 +119,9 @@ export const edgeScenarios = (most) =>
     .chain(({ scenario, keys }) =>
       fc
         .array(
-          fc.constantFrom(...keys).chain(([key, edges]) => fc.tuple(fc.constant(key), fc.constantFrom(...edges))),
+          fc
+            .constantFrom(...keys)
+            .chain(([key, edges]) => fc.tuple(fc.constant(key), fc.constantFrom(...edges))),
           { minLength: 1, maxLength: most },
         )
         .map((entries) => Object.fromEntries(entries))

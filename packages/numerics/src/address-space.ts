@@ -12,7 +12,9 @@ let current: AddressSpace = {
   free: () => Infinity,
   share: () => Infinity,
   shortage: () =>
-    new RangeError('There is not enough memory for this valuation. Use fewer threads, a coarser setting or a looser tolerance.'),
+    new RangeError(
+      'There is not enough memory for this valuation. Use fewer threads, a coarser setting or a looser tolerance.',
+    ),
 };
 
 export const addressSpace = (): AddressSpace => current;
@@ -30,4 +32,3 @@ export function orShortage<Result>(reserve: () => Result): Result {
     throw error instanceof RangeError ? current.shortage() : error;
   }
 }
-

@@ -100,7 +100,7 @@ export function workspacesFor<Functions>(code: string) {
     return space;
   }
 
-  const openWorkspace = (): Workspace<Functions> =>idle.pop() ?? joinWorkspace(newMemory());
+  const openWorkspace = (): Workspace<Functions> => idle.pop() ?? joinWorkspace(newMemory());
 
   return { openWorkspace, joinWorkspace };
 }

@@ -18,7 +18,8 @@ const MOST_TERMS = 50;
 const SLOW = { rows: 80, steps: 10 };
 
 /** G. A lower rate would change no digit, and the scheme divides by what it pays in a step. */
-export const contractualRate = ({ withdrawalRate }: Gmwb): number => Math.max(withdrawalRate, 1e-40);
+export const contractualRate = ({ withdrawalRate }: Gmwb): number =>
+  Math.max(withdrawalRate, 1e-40);
 
 export function guaranteeMesh(
   scenario: Scenario<Gmwb>,

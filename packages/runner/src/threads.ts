@@ -49,6 +49,8 @@ export function threadPool(worker: URL, width: number): Runner {
       maxThreads: width,
       idleTimeout: IDLE_MILLISECONDS,
       execArgv: [],
+      // By default each thread reserves 512 MB for its code, which counts against ulimit -v.
+      resourceLimits: { codeRangeSizeMb: 64 },
     });
   }
   return {

@@ -21,12 +21,16 @@ export const smallestResolved = (size: number): number =>
  */
 export function logRange(schedule: GlwbSchedule, spread: Spread): (reach: number) => LogRange {
   const actions = schedule.periods.flatMap((period) => [...period.actions.values()].flat());
+  // A holder may never live to withdraw.
   const smallest = Math.min(
+    1,
     ...new Set(actions.map((action) => action.amount).filter((amount) => amount > 0)),
   );
   const years = Math.min(schedule.periods.length, 25);
   return (reach) => ({
-    low: Math.log(Math.max(smallest, smallestResolved(schedule.start.ratio))) - 1.3 ** reach * (1 + 0.6 * spread.extreme),
+    low:
+      Math.log(Math.max(smallest, smallestResolved(schedule.start.ratio))) -
+      1.3 ** reach * (1 + 0.6 * spread.extreme),
     high:
       Math.log(Math.max(schedule.start.ratio, 1)) +
       1.3 ** reach * (1.5 + 2 * spread.total * Math.sqrt(years)),

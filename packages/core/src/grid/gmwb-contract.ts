@@ -42,7 +42,9 @@ export function gmwbContract(
     bias: chooses ? SEARCH_BIAS : 0,
     range: (reach) => ({
       low:
-        Math.log(Math.min(regular, Math.max(guarantee || 1, smallest), 1) * (layered ? SMALLEST_KEPT : 1)) -
+        Math.log(
+          Math.min(regular, Math.max(guarantee || 1, smallest), 1) * (layered ? SMALLEST_KEPT : 1),
+        ) -
         1.3 ** reach * (1 + 0.6 * spread.extreme),
       high:
         Math.log(Math.max(account, guarantee, regular)) +

@@ -124,12 +124,14 @@ export function withdrawalDateOn(
       const inGap = gap && guarantee > gap.low && guarantee < gap.high;
       const searching = mostExcess !== undefined;
       const lesserLevels = searching ? range(usualLevel + 1, nearest(guarantee) + 1, 1) : [];
-      const excessLevels = searching
-        ? range(1, excessEnd, Math.ceil(excessEnd / mostExcess))
-        : [];
+      const excessLevels = searching ? range(1, excessEnd, Math.ceil(excessEnd / mostExcess)) : [];
       const empties = left < CRUMB;
 
-      const move = (level: number, amount = guarantee - levels[level], outcome = after(amount)): Move => ({
+      const move = (
+        level: number,
+        amount = guarantee - levels[level],
+        outcome = after(amount),
+      ): Move => ({
         outcome,
         cash: cashFor(allowance, amount),
         curves: curves[level],
@@ -138,7 +140,9 @@ export function withdrawalDateOn(
       const lesserMoves = lesserLevels.map((level) => move(level));
       const excessMoves = excessLevels.map((level, k) => {
         const amount = guarantee - levels[level];
-        return inGap ? move(level, amount, (passing[k] = withdrawing(amount, passing[k]))) : move(level);
+        return inGap
+          ? move(level, amount, (passing[k] = withdrawing(amount, passing[k])))
+          : move(level);
       });
       for (let j = from; j < to; j++) {
         search(usualMoves, j, usual);
@@ -146,7 +150,17 @@ export function withdrawalDateOn(
           const share = (left - levels[usualLevel]) / (levels[usualLevel + 1] - levels[usualLevel]);
           search([move(usualLevel + 1, usualAmount)], j, lesser);
           const upper = lesser.byteOffset;
-          space.combine(usual.byteOffset, 1 - share, share, upper, 0, upper, 0, upper, usual.length);
+          space.combine(
+            usual.byteOffset,
+            1 - share,
+            share,
+            upper,
+            0,
+            upper,
+            0,
+            upper,
+            usual.length,
+          );
         }
         search(lesserMoves, j, lesser);
         search(excessMoves, j, excess);
