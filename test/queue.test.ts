@@ -47,7 +47,7 @@ describe.skipIf(!hasRedis)('the command on a real Redis', () => {
 
   test('no row is lost or doubled when a worker is killed in a job and the client restarts', async () => {
     const redis = await startRedis();
-    const line = 'sweep glwb-heston --vary contract.fee=0:0.015:0.005 --json';
+    const line = 'sweep glwb-gbm --vary market.rate=0.02:0.05:0.01 --json';
     const [doomed, interrupted] = [start(redis, 'worker'), start(redis, line)];
     await until(doomed, /Working[^]*Working/);
     doomed.child.kill('SIGKILL');
