@@ -27,6 +27,8 @@ export { InputError } from './input/input-error.ts';
 export { matchWord, suggest } from './input/suggest.ts';
 export type { Reverting, StochasticVariance } from './market/dynamics.ts';
 export { dynamicsOf, type Fund } from './market/fund.ts';
+export { logGrowthMoment } from './market/tail.ts';
+export { once } from './once.ts';
 export { asReverting, bondPrice, initialRate, type Rate } from './market/rate.ts';
 export { isSettled } from './market/settled.ts';
 export { resolvingStep, spreadOf, type Spread } from './market/spread.ts';

@@ -2,19 +2,29 @@
  * The fee at which the value equals the premium.
  *
  * A method's quick sketch locates the fee and gives the slope of the value there. Newton steps on
- * full valuations then correct it, and the slope turns their error into an error of the fee.
+ * full valuations then correct it, and the slope turns their error into an error of the fee. That
+ * stands only if the sketches cross the premium by far more than their own error. Otherwise full
+ * valuations must bracket the fee (`fee-bracket.ts`).
  */
 import {
   HIGHEST_FEE,
-  InputError,
   missedTolerance,
   mortalityWarnings,
+  once,
   positionOf,
   validateScenario,
   withOverrides,
   type Scenario,
 } from '@gmxb/core';
 import { findRoot, type Point } from '@gmxb/numerics';
+import {
+  bracketFee,
+  FEES_TO_TRY,
+  guaranteeTooRich,
+  searchFee,
+  type FeeEstimate,
+  type FeeSearch,
+} from './fee-bracket.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface FeeResult {
@@ -30,88 +40,119 @@ export interface FeeResult {
 
 /** The sketch's slope is trusted to this share. */
 const SLOPE_DOUBT = 0.1;
+/** A sketch is trusted to this share of the account or the benefit base, whichever is larger. */
+const SKETCH_ERROR = 0.01;
 const MOST_STEPS = 6;
+
+/** The sketched value less the account, at a fee. */
+type Sketch = (fee: number) => Promise<number>;
 
 /** Here `tolerance` applies to the fee. The scenario's own fee is ignored. */
 export async function fairFee(input: unknown, given: PriceOptions = {}): Promise<FeeResult> {
   const started = performance.now();
   const { scenario, pricer, options } = requestOf(input, given);
   const tolerance = options.tolerance ?? pricer.tolerances.fee;
-  const { account } = positionOf(scenario);
+  const { account, benefitBase } = positionOf(scenario);
+  const size = Math.max(account, benefitBase);
   const charging = (fee: number): Scenario =>
     validateScenario(withOverrides(scenario, { 'contract.fee': fee }));
-  const surplus = async (fee: number): Promise<number> =>
-    (await pricer.sketch(charging(fee), options)) - account;
+  const sketch: Sketch = once(
+    async (fee: number) => (await pricer.sketch(charging(fee), options)) - account,
+  );
+  const valueTolerance =
+    pricer.tolerances.value * size * Math.min(tolerance / pricer.tolerances.fee, 1);
+  const search: FeeSearch = {
+    scenario,
+    tolerance,
+    valueTolerance,
+    // The work of Monte Carlo grows much faster with precision.
+    tightest: (pricer.family === 'Monte Carlo' ? 0.03 : 0.001) * valueTolerance,
+    async valueAt(fee, tolerance) {
+      const { value, error, details } = await pricer.price(charging(fee), {
+        ...options,
+        tolerance,
+      });
+      return { fee, surplus: value - account, error, details };
+    },
+  };
 
-  let fee = await locate(surplus, scenario);
-  let slope = await slopeAt(surplus, fee);
-  for (let steps = 1, slopeFee = fee; ; steps++) {
-    const valuation = await pricer.price(charging(fee), {
-      ...options,
-      tolerance: 0.7 * tolerance * -slope,
-    });
-    const next = Math.min(Math.max(fee - (valuation.value - account) / slope, 0), HIGHEST_FEE);
-    const [noise, doubt] = [
-      ((1 + SLOPE_DOUBT) * valuation.error) / -slope,
-      SLOPE_DOUBT * Math.abs(next - fee),
-    ];
-    const settled = doubt <= 0.2 * Math.max(tolerance, noise);
-    if (settled || steps === MOST_STEPS) {
-      const error = noise + (settled ? doubt : Math.abs(next - fee) / SLOPE_DOUBT);
-      const warnings =
-        given.tolerance === undefined && fixesGrid(given, pricer.options)
-          ? []
-          : missedTolerance(error, tolerance);
-      warnings.push(...mortalityWarnings(scenario.holder));
-      if (scenario.state)
-        warnings.push(
-          'The policy is in force, so this is the fee at which its value equals its account.',
-        );
-      const seconds = (performance.now() - started) / 1000;
-      return {
-        fee: next,
-        error,
-        method: pricer.name,
-        seconds,
-        warnings,
-        details: { ...valuation.details, slope },
-      };
-    }
-    fee = next;
-    if (Math.abs(fee - slopeFee) > 0.02 * fee) slope = await slopeAt(surplus, (slopeFee = fee));
-  }
+  const { fee, error, slope, details } = await solve(search, sketch, SKETCH_ERROR * size);
+  const warnings =
+    given.tolerance === undefined && fixesGrid(given, pricer.options)
+      ? []
+      : missedTolerance(error, tolerance);
+  warnings.push(...mortalityWarnings(scenario.holder));
+  if (scenario.state)
+    warnings.push(
+      'The policy is in force, so this is the fee at which its value equals its account.',
+    );
+  const seconds = (performance.now() - started) / 1000;
+  return { fee, error, method: pricer.name, seconds, warnings, details: { ...details, slope } };
 }
 
 const fixesGrid = (given: object, own: object): boolean =>
   Object.keys(given).some((key) => key in own);
 
-type Surplus = (fee: number) => Promise<number>;
-
-const FEES_TO_TRY = [0.01, 0.03, 0.1, 0.3, HIGHEST_FEE];
-
-async function locate(surplus: Surplus, scenario: Scenario): Promise<number> {
-  let low: Point | undefined;
-  for (const fee of FEES_TO_TRY) {
-    const high = { x: fee, y: await surplus(fee) };
-    if (high.y >= 0) {
-      low = high;
-      continue;
-    }
-    low ??= { x: 0, y: await surplus(0) };
-    return low.y <= 0 ? 0 : findRoot(surplus, low, high, 2e-3 * fee);
+async function solve(search: FeeSearch, sketch: Sketch, sketchError: number): Promise<FeeEstimate> {
+  if (!(await fallsBy(sketch, sketchError))) {
+    const least = await sketch(HIGHEST_FEE);
+    if (least > sketchError) throw guaranteeTooRich(search.scenario, least);
+    return searchFee(search);
   }
-  const { account } = positionOf(scenario);
-  throw new InputError(
-    `contract.fee: no fee is fair. Even at 100% a year the contract is worth ${(account + (low?.y ?? 0)).toPrecision(4)}, no less than the ${scenario.state ? 'account' : 'premium'} of ${account}: the guarantee alone is worth that much. Lower contract.withdrawalRate.`,
-  );
+
+  let fee = await locate(sketch);
+  let slope = await slopeAt(sketch, fee);
+  let offset: number | undefined;
+  for (let steps = 1, slopeFee = fee; steps <= MOST_STEPS && slope < 0; steps++) {
+    const { surplus, error, details } = await search.valueAt(fee, 0.7 * search.tolerance * -slope);
+    // The first valuation is where the sketch is zero, so it shows how far off the sketch is.
+    offset ??= fee > 0 ? surplus : surplus - (await sketch(0));
+    const root = fee - surplus / slope;
+    const next = Math.min(Math.max(root, 0), HIGHEST_FEE);
+    const [noise, doubt] = [
+      ((1 + SLOPE_DOUBT) * error) / -slope,
+      SLOPE_DOUBT * Math.abs(next - fee),
+    ];
+    if (doubt <= 0.2 * Math.max(search.tolerance, noise)) {
+      const estimate = { fee: next, error: noise + doubt, slope, details };
+      // A value that levels off within a few errors of the premium is far from straight.
+      const bracketed =
+        (await fallsBy(sketch, (Math.abs(offset) + error) / SLOPE_DOUBT)) &&
+        (Math.abs(root) <= estimate.error || (root > 0 && (await risesTo(sketch, error - offset))));
+      return bracketed ? estimate : bracketFee(search, estimate);
+    }
+    fee = next;
+    if (Math.abs(fee - slopeFee) > 0.02 * fee) slope = await slopeAt(sketch, (slopeFee = fee));
+  }
+  return searchFee(search);
 }
 
-async function slopeAt(surplus: Surplus, fee: number): Promise<number> {
+/** Whether some fee takes the sketch more than `margin` below the account. */
+async function fallsBy(sketch: Sketch, margin: number): Promise<boolean> {
+  for (const fee of FEES_TO_TRY) if ((await sketch(fee)) < -margin) return true;
+  return false;
+}
+
+/** Whether a low fee takes the sketch above `surplus`. The first fee tried is sketched already. */
+const risesTo = async (sketch: Sketch, surplus: number): Promise<boolean> =>
+  (await sketch(FEES_TO_TRY[0])) > surplus || (await sketch(0)) > surplus;
+
+/** Where the sketch falls through the account, given that it ends below it. */
+async function locate(sketch: Sketch): Promise<number> {
+  let low: Point | undefined;
+  for (const fee of FEES_TO_TRY) {
+    const high = { x: fee, y: await sketch(fee) };
+    if (high.y < 0) {
+      low ??= { x: 0, y: await sketch(0) };
+      return low.y <= 0 ? 0 : findRoot(sketch, low, high, 2e-3 * fee);
+    }
+    low = high;
+  }
+  return HIGHEST_FEE;
+}
+
+async function slopeAt(sketch: Sketch, fee: number): Promise<number> {
   const bump = 0.05 * fee + 1e-4;
   const [low, high] = [Math.max(fee - bump, 0), Math.min(fee + bump, HIGHEST_FEE)];
-  const slope = ((await surplus(high)) - (await surplus(low))) / (high - low);
-  if (slope < 0) return slope;
-  throw new InputError(
-    'contract.fee: the value does not fall as the fee rises, so no one fee is fair.',
-  );
+  return ((await sketch(high)) - (await sketch(low))) / (high - low);
 }
