@@ -22,6 +22,7 @@ import {
 } from '@gmxb/core';
 import { contrastOf } from './contrast.ts';
 import { enclose } from './enclose.ts';
+import { heavyTail, plainPathWarnings } from './heavy-tail.ts';
 import { paperAlgorithm } from './paper/algorithm.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
 import { trainingPaths } from './paper/training-paths.ts';
@@ -89,12 +90,14 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     },
   },
 
-  supports: (scenario) => supportUnless(obstacle(scenario)),
+  supports: (scenario) => supportUnless(obstacle(scenario) ?? heavyTail(scenario)),
 
   async price(scenario, options = {}) {
     const run = startRun(lsmc, scenario, options);
     const { values, sampling, ...result } = await solve(scenario, options, run);
     const warnings = followsPaper(options) ? [] : missedTolerance(result.error, run.tolerance);
+    if (!sampling.reduced && !options.varianceReduction)
+      warnings.push(...plainPathWarnings(scenario));
     return run.finish({
       ...result,
       warnings,

@@ -1,4 +1,5 @@
 import {
+  InputError,
   isExact,
   usualSteps,
   type Estimate,
@@ -8,6 +9,7 @@ import {
 } from '@gmxb/core';
 import { halfInterval, pooled, type Tally } from '@gmxb/numerics';
 import { followBlock } from './follow.ts';
+import { heavyTail } from './heavy-tail.ts';
 import { biasFrom, blocksOf, stepChanges, type Pass } from './second-pass.ts';
 
 /**
@@ -22,6 +24,8 @@ export async function followPolicy(
   seed: string,
   run: Run,
 ): Promise<Estimate> {
+  const obstacle = heavyTail(scenario);
+  if (obstacle) throw new InputError(`The policy cannot be simulated: ${obstacle}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   const sampling = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
   const pass: Pass = async (blocks) => {

@@ -1,0 +1,38 @@
+/**
+ * When a sample's interval can be trusted. The normal approximation needs a third moment (Berry and
+ * Esseen). Without a modest one, much of the value lies on paths too rare to be drawn, and both the
+ * mean and its interval miss it. The controls hedge each period afresh, so one year's move decides.
+ */
+import { dynamicsOf, logGrowthMoment, timelineOf, type Scenario } from '@gmxb/core';
+
+const ORDER = 3;
+/** The most that ln E[G³] may be for a year's growth G. GBM reaches it at a volatility of 100%. */
+const HEAVIEST = 3.001;
+/** The same for paths with no controls, on which the growth compounds over about ten years. */
+const HEAVIEST_PLAIN = 0.6;
+
+const THINNER: Readonly<Record<string, string>> = {
+  gbm: 'a lower market.fund.volatility',
+  kou: 'a higher market.fund.upRate (well above 3), or a lower volatility or jumpIntensity',
+  merton: 'a lower market.fund.jumpMean, jumpVolatility, jumpIntensity or volatility',
+};
+const THINNER_VARIANCE = 'a lower market.fund.volOfVariance, correlation or variance';
+
+function tailOf(scenario: Scenario): number {
+  const years = timelineOf(scenario).periods.reduce((sum, { duration }) => sum + duration, 0);
+  return logGrowthMoment(dynamicsOf(scenario.market.fund), ORDER, years);
+}
+
+/** Why paths cannot value this scenario, if they cannot. */
+export function heavyTail(scenario: Scenario): string | undefined {
+  if (tailOf(scenario) <= HEAVIEST) return undefined;
+  const thinner = THINNER[scenario.market.fund.model] ?? THINNER_VARIANCE;
+  return `the fund's upper tail is too heavy for Monte Carlo: the payoff has no variance, or too unsteady a one for the error to hold. It needs ${thinner}.`;
+}
+
+export const plainPathWarnings = (scenario: Scenario): string[] =>
+  tailOf(scenario) <= HEAVIEST_PLAIN
+    ? []
+    : [
+        "The fund's upper tail is heavy, so plain paths may miss part of the value and understate the error. Set the option varianceReduction.",
+      ];
