@@ -13,6 +13,7 @@ import {
   fourierSetting,
   fourierSupport,
   gridPricer,
+  hasChoices,
   InputError,
   isGlwb,
   settle,
@@ -89,6 +90,8 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
       return planOn(setting, setup, { refinement: 2, nodes: J }, M, run);
     }
 
+    // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck.
+    const coarseness = chains.random || hasChoices(scenario) ? 1 : 2;
     const { level, L, M, J } = options;
     return {
       axes,
@@ -97,11 +100,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
       limit: settle,
       sketch: [1],
       fitted({ level, domain = 0, variance = 0 }) {
-        const grid = fittedGrid(
-          { ...layout, step: (chains.random ? 1 : 2) * layout.step },
-          level,
-          domain,
-        );
+        const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
         const modes = grid.size / 2;
         return planOn(
           setting,

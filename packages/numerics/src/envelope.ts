@@ -127,7 +127,7 @@ export function smoothAcross(a: Contest, b: Contest): void {
 }
 
 /** What a unit jump in slope adds to a node `distance` cells away. */
-function kinkShare(distance: number): number {
+export function kinkShare(distance: number): number {
   const near = 1 - distance;
   return (near * (2 * near * near - 1)) / 12;
 }

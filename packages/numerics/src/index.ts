@@ -16,6 +16,7 @@ export {
   samplePoints,
   smoothAcross,
   smoothKinks,
+  kinkShare,
   type SamplePoints,
 } from './envelope.ts';
 export { logGamma } from './gamma.ts';

@@ -3,6 +3,7 @@ import {
   contestOf,
   decide,
   intervalOf,
+  kinkShare,
   smoothKinks,
   type Range,
   type Workspace,
@@ -68,10 +69,30 @@ export function withdrawalDateOn(
     for (const { outcome, cash, curves } of moves) raise(outcome, curves[j], cash, best);
   }
 
-  function finish(out: Curve): void {
+  function finish(guarantee: number, out: Curve): void {
     decide(contest);
-    if (axis.smooth) smoothKinks(sites.points, contest);
+    if (axis.smooth) {
+      smoothKinks(sites.points, contest);
+      keepWholeKink(guarantee);
+    }
     storeCurve(sites, contest.envelope, out);
+  }
+
+  /**
+   * An excess amount that leaves a tiny guarantee has nearly the kink of taking it all, but within
+   * one candidate, where it is not seen. It must not displace that kink's average by winning narrowly.
+   */
+  function keepWholeKink(guarantee: number): void {
+    const { candidates, winner, envelope } = contest;
+    const position = axis.positionOf(guarantee);
+    const below = Math.floor(position);
+    if (!(below >= 0 && below + 1 < nodes)) return;
+    const jump = takeAllAndAccount[below + 1] - takeAllAndAccount[below];
+    for (let p = below; p <= below + 1; p++) {
+      if (candidates[winner[p]] !== excess) continue;
+      const whole = Math.max(takeAll[p], takeAllAndAccount[p]);
+      envelope[p] = Math.max(envelope[p], whole + jump * kinkShare(Math.abs(position - p)));
+    }
   }
 
   /** Taking the whole guarantee leaves max(x − guarantee, 0): two lines, so that its kink is seen. */
@@ -104,7 +125,7 @@ export function withdrawalDateOn(
     mature(floor, [from, to], out) {
       for (const candidate of [usual, lesser, excess]) fill(candidate, NEVER);
       takeWhole(floor, floor, 1);
-      for (let j = from; j < to; j++) finish(out[j]);
+      for (let j = from; j < to; j++) finish(floor, out[j]);
     },
 
     before(guarantee, allowance, later, mostExcess, [from, to], out) {
@@ -172,7 +193,7 @@ export function withdrawalDateOn(
             endsWhenExhausted ? 1 : valueOn(axis, curves[0][j], 1),
           );
         else takeWhole(0, NEVER, 0);
-        finish(out[j]);
+        finish(guarantee, out[j]);
       }
     },
   };
