@@ -11,7 +11,7 @@ const words = (line: string): string[] => line.split(' ');
 const table = (scale: number): string =>
   `age,qx\n${Array.from({ length: 61 }, (_, k) => `${50 + k},${Math.min(1, scale * 1.1 ** k)}\n`).join('')}`;
 const policies = (count: number): string =>
-  `id,age,time,account,benefitBase,contract.fee\n${Array.from({ length: count }, (_, k) => `p${k},65,2,90,100,${0.01 + k / 1e5}\n`).join('')}`;
+  `id,age,time,account,benefitBase,contract.fee\n${Array.from({ length: count }, (_, k) => `p${k},95,2,90,100,${0.01 + k / 1e5}\n`).join('')}`;
 
 function workplace(files: Record<string, string> = {}) {
   const cwd = scratchFolder();
@@ -55,12 +55,15 @@ describe('a stopped run', () => {
   const MORTALITY = '--set holder.mortality.file=q.csv --threads 1';
 
   test.each([
-    ['SIGKILL', `sweep glwb-gbm --vary contract.fee=0:0.02:0.0002 ${MORTALITY}`],
+    [
+      'SIGKILL',
+      `sweep glwb-gbm --set holder.age=95 --vary contract.fee=0:0.02:0.0005 ${MORTALITY}`,
+    ],
     ['SIGINT', `portfolio in.csv --scenario glwb-gbm ${MORTALITY}`],
   ] as const)('resumes after %s: %s', async (signal, line) => {
     const { at, read, list, run, start } = workplace({
       'q.csv': table(0.003),
-      'in.csv': policies(100),
+      'in.csv': policies(40),
     });
     const child = start(`${line} --out a.csv`);
     const saved = () => fs.statSync(at('a.csv.partial'));

@@ -1,5 +1,12 @@
 /** A run with --out saves each finished part, so that the same command carries on where it stopped. */
-import { InputError, inThisThread, pauseIfDue, type RunOptions, type Task } from '@gmxb/core';
+import {
+  fields,
+  InputError,
+  inThisThread,
+  pauseIfDue,
+  type RunOptions,
+  type Task,
+} from '@gmxb/core';
 import { openJournal } from '@gmxb/files';
 import { exactVersion } from './installation.ts';
 import type { OutFlags } from './output.ts';
@@ -11,15 +18,29 @@ const ENTRIES_AT_ONCE = 2000;
 const exactly = (_: string, value: unknown): unknown =>
   typeof value === 'number' && !Number.isFinite(value) ? { number: String(value) } : value;
 
+const holdsLongList = (value: unknown): value is object =>
+  Array.isArray(value)
+    ? value.length > ENTRIES_AT_ONCE
+    : fields.isRecord(value) && Object.values(value).some(holdsLongList);
+
+/** Text that tells any two values apart, in pieces that are quick to make. */
+function* piecesOf(value: unknown): Iterable<string> {
+  if (!holdsLongList(value)) yield JSON.stringify({ value }, exactly);
+  else if (Array.isArray(value))
+    for (let at = 0; at < value.length; at += ENTRIES_AT_ONCE)
+      yield JSON.stringify(value.slice(at, at + ENTRIES_AT_ONCE), exactly);
+  else {
+    yield `keys ${JSON.stringify(Object.keys(value))}`;
+    for (const each of Object.values(value)) yield* piecesOf(each);
+  }
+}
+
 /** A part's input holds all that its result depends on: the scenario, its tables, the rows and the options. */
 async function keyOf(name: string, input: unknown, signal?: AbortSignal): Promise<Buffer> {
   const hash = (await import('node:crypto')).createHash('sha256').update(name);
-  for (const [key, value] of Object.entries<unknown>(input as Record<string, unknown>)) {
-    hash.update(JSON.stringify([key, Array.isArray(value) ? value.length : { value }], exactly));
-    for (let at = 0; Array.isArray(value) && at < value.length; at += ENTRIES_AT_ONCE) {
-      hash.update(JSON.stringify(value.slice(at, at + ENTRIES_AT_ONCE), exactly));
-      await pauseIfDue(signal);
-    }
+  for (const piece of piecesOf(input)) {
+    hash.update(piece);
+    await pauseIfDue(signal);
   }
   return hash.digest();
 }

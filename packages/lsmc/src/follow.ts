@@ -9,6 +9,7 @@ import {
   type MarketPath,
   type Position,
   marketPath,
+  pauseIfDue,
   startingPosition,
   timelineOf,
   type Scenario,
@@ -129,12 +130,13 @@ export function drawValue(
   return (draw) => (sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
 }
 
-export function followBlock(
+export async function followBlock(
   sampling: Sampling,
   value: ValueFunction,
   block: Block,
+  signal: AbortSignal | undefined,
   control?: Martingale,
-): Tally {
+): Promise<Tally> {
   const stream = new Stream(block.stream);
   const fine = drawValue(sampling, value, stream, control);
   const coarse = block.stepChange
@@ -146,6 +148,9 @@ export function followBlock(
       )
     : () => 0;
   const tally = emptyTally();
-  for (let draw = 0; draw < block.draws; draw++) record(tally, fine(draw) - coarse(draw));
+  for (let draw = 0; draw < block.draws; draw++) {
+    if (draw % 16 === 0) await pauseIfDue(signal);
+    record(tally, fine(draw) - coarse(draw));
+  }
   return tally;
 }

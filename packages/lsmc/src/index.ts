@@ -124,10 +124,16 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     const value = latticeValue(lattice);
     if (typeof scenario.market.rate === 'number' && !datesPerYear)
       return value(0, startingPosition(scenario));
-    return followBlock({ scenario, datesPerYear, stepping, reduced: true }, value, {
-      stream: 'sketch',
-      draws: 1000,
-    }).mean;
+    const { mean } = await followBlock(
+      { scenario, datesPerYear, stepping, reduced: true },
+      value,
+      {
+        stream: 'sketch',
+        draws: 1000,
+      },
+      run.signal,
+    );
+    return mean;
   },
 
   valueAt: (scenario, level, options = {}) =>

@@ -31,7 +31,7 @@ export async function followPolicy(
   const pass: Pass = async (blocks) => {
     const tallies: Tally[] = [];
     for (const block of blocks) {
-      tallies.push(followBlock(sampling, value, block));
+      tallies.push(await followBlock(sampling, value, block, run.signal));
       await run.checkpoint(tallies.length / blocks.length);
     }
     return tallies;

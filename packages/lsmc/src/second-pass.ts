@@ -31,11 +31,12 @@ export function valueOf(
 
 export const followModel: Task<{ sampling: Sampling; model: Model; block: Block }, Tally> = {
   name: 'lsmc: second pass',
-  run: ({ sampling, model, block }) =>
+  run: ({ sampling, model, block }, signal) =>
     followBlock(
       sampling,
       valueOf(model, sampling),
       block,
+      signal,
       'fits' in model && model.weights ? fittedMartingale(model.weights) : undefined,
     ),
 };

@@ -121,7 +121,7 @@ export async function march(
   } else {
     const stepper = tileStepper(problem);
     for (const [n, { time, moment }] of steps.entries()) {
-      solves += stepper.advance({ moments: [moment], ...rowsAt(time) });
+      solves += await stepper.advance({ moments: [moment], ...rowsAt(time) });
       onSheet({ time, values, policies, ...rowsAt(time) });
       await run.checkpoint(n / steps.length);
     }

@@ -1,5 +1,5 @@
 /** Huang and Forsyth (2012), Section 4.4: some time steps of some guarantees, from the lowest up. */
-import type { Task } from '@gmxb/core';
+import { pauseIfDue, type Task } from '@gmxb/core';
 import { fromPolicy, fromValues, solve } from './policy-iteration.ts';
 import { rowOf } from './row.ts';
 import { timeStep, type Moment, type Scheme, type Terms } from './time-step.ts';
@@ -28,7 +28,7 @@ export interface Tile {
 
 interface TileStepper {
   /** Counts the solves of policy iteration. */
-  advance(tile: Tile): number;
+  advance(tile: Tile, signal?: AbortSignal): Promise<number>;
   /** Gives its memory back. */
   close(): void;
 }
@@ -62,7 +62,10 @@ export function tileStepper(problem: Problem): TileStepper {
     return solves;
   }
 
-  function advance({ moments, first, last, floor, ceiling }: Tile): number {
+  async function advance(
+    { moments, first, last, floor, ceiling }: Tile,
+    signal?: AbortSignal,
+  ): Promise<number> {
     const below = (n: number): Float64Array =>
       floor ? line(floor, n) : line(values, Math.max(first - 1, 0));
     let solves = 0;
@@ -74,6 +77,7 @@ export function tileStepper(problem: Problem): TileStepper {
       row.newBelow.set(below(n + 1));
       for (let j = first; j <= last; j++) solves += advanceRow(j);
       ceiling?.set(line(values, last), (n + 1) * nodes);
+      await pauseIfDue(signal);
     }
     return solves;
   }
@@ -83,10 +87,8 @@ export function tileStepper(problem: Problem): TileStepper {
 
 export const advanceTile: Task<{ problem: Problem; tile: Tile }, number> = {
   name: 'penalty-fd: tile',
-  run({ problem, tile }) {
+  run({ problem, tile }, signal) {
     const stepper = tileStepper(problem);
-    const solves = stepper.advance(tile);
-    stepper.close();
-    return solves;
+    return stepper.advance(tile, signal).finally(() => stepper.close());
   },
 };

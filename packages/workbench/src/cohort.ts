@@ -12,6 +12,7 @@ import {
   type Task,
 } from '@gmxb/core';
 import { portable, problemOf } from './batch.ts';
+import { fromColumns, toColumns, type Columns } from './columns.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { solve } from './solve.ts';
 import { GRADED_DATES, timeReaders } from './time-readers.ts';
@@ -23,24 +24,34 @@ export type Valued =
 
 interface Cohort {
   readonly scenario: Scenario;
-  readonly states: readonly State[];
+  readonly states: Columns<State>;
   readonly options: PriceOptions;
 }
 
 const BUMP = 0.005;
 
-export const valueCohort: Task<Cohort, { values: Valued[]; warnings: readonly string[] }> = {
+export const valueCohort: Task<Cohort, { values: Columns<Valued>; warnings: readonly string[] }> = {
   name: 'portfolio',
-  async run({ scenario, states, options }, signal) {
+  async run({ scenario, states: columns, options }, signal) {
+    const states = await fromColumns(columns, signal);
     try {
       const { valueOf, warnings } = await cohortReader(varied(scenario, {}), states, {
         ...portable(options),
         signal,
       });
-      return { values: await mapWithPauses(states, valueOf, signal), warnings };
+      return {
+        values: await toColumns(await mapWithPauses(states, valueOf, signal), signal),
+        warnings,
+      };
     } catch (error) {
       const problem = problemOf(error);
-      return { values: states.map(() => ({ problem })), warnings: [] };
+      return {
+        values: await toColumns<Valued>(
+          states.map(() => ({ problem })),
+          signal,
+        ),
+        warnings: [],
+      };
     }
   },
 };

@@ -2,6 +2,7 @@ import { InputError, mapWithPauses, validateScenario, type Scenario } from '@gmx
 import { condensed } from './batch-warnings.ts';
 import { portable, problemOf, runAll } from './batch.ts';
 import { valueCohort } from './cohort.ts';
+import { fromColumns, toColumns } from './columns.ts';
 import { grouped, scaledStates } from './grouping.ts';
 import { keysOf, type Policy } from './policy-terms.ts';
 import { requestOf, type PriceOptions } from './request.ts';
@@ -84,7 +85,7 @@ export async function portfolio(
 
   const cohorts = [];
   for (const group of groups) {
-    const states = await scaledStates(group, signal);
+    const states = await toColumns(await scaledStates(group, signal), signal);
     cohorts.push({ scenario: group.scenario, states, options: portable(options) });
   }
   const results = await runAll(valueCohort, cohorts, options);
@@ -101,7 +102,7 @@ export async function portfolio(
   };
   for (const [c, { scenario, states, premiums, indices }] of groups.entries())
     await mapWithPauses(
-      results[c].values,
+      await fromColumns(results[c].values, signal),
       (result, k) => {
         const [index, { account }] = [indices[k], states[k]];
         if ('problem' in result) return fail(result.problem, index);

@@ -15,9 +15,14 @@ export function pauseIfDue(
   return performance.now() - lastPause < TIME_SLICE ? undefined : pause(signal, beforePause);
 }
 
+const nextCallback = (): Promise<unknown> =>
+  new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+
 async function pause(signal: AbortSignal | undefined, beforePause?: () => void): Promise<void> {
   beforePause?.();
-  await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+  // The first callback may come before the loop has looked at its timers and signals.
+  await nextCallback();
+  await nextCallback();
   lastPause = performance.now();
   signal?.throwIfAborted();
 }

@@ -13,6 +13,8 @@ export interface Run {
   readonly tolerance: number;
   readonly keep?: Keep;
   readonly runner: Runner;
+  /** For `pauseIfDue`, in loops that have no progress to report. */
+  readonly signal?: AbortSignal;
   /** Names the work that follows, for progress reports. */
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
@@ -49,6 +51,7 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
     keep: options.keep,
     runner,
+    signal,
     begin(next) {
       stage = next;
       onProgress?.({ stage, fraction: 0 });
@@ -61,13 +64,15 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       progress = (fraction: number) => fraction,
     ) {
       const outputs: Output[] = [];
-      // Threads take a while to start, so a short valuation does without them.
-      const place = (): Runner =>
-        performance.now() - started < SHORT_RUN && !runner.started ? inThisThread : runner;
-      await inParallel(inputs.length, runner.width, async (index) => {
-        outputs[index] = await place().run(task, inputs[index], signal);
+      async function runOn(place: Runner, index: number): Promise<void> {
+        outputs[index] = await place.run(task, inputs[index], signal);
         await checkpoint(progress(index / inputs.length));
-      });
+      }
+      // Threads take a while to start, so a short valuation does without them.
+      let done = 0;
+      while (done < inputs.length && !runner.started && performance.now() - started < SHORT_RUN)
+        await runOn(inThisThread, done++);
+      await inParallel(inputs.length - done, runner.width, (k) => runOn(runner, done + k));
       return outputs;
     },
     cache: options.cache ?? new Map<string, unknown>(),

@@ -3,6 +3,7 @@ import {
   advancesOver,
   isExact,
   marketPath,
+  pauseIfDue,
   startingPosition,
   timelineOf,
   type Scenario,
@@ -38,7 +39,7 @@ const unused = (): number => NaN;
 
 export const trainingPaths: Task<Input, Crossing[]> = {
   name: 'lsmc: training paths',
-  run({ scenario, stepping, stream: name, paths, controlled, datesPerYear }) {
+  async run({ scenario, stepping, stream: name, paths, controlled, datesPerYear }, signal) {
     const timeline = timelineOf(
       {
         ...scenario,
@@ -58,6 +59,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
     const live = new Int32Array(periods.length);
 
     for (let path = 0; path < paths; path++) {
+      if (path % 16 === 0) await pauseIfDue(signal);
       stream.restart(path);
       const at = { ...start };
       const market = marketPath(start.variance, start.rate);

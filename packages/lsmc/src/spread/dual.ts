@@ -14,6 +14,7 @@ import {
   glwbSchedule,
   glwbValue,
   marketPath,
+  pauseIfDue,
   startingPosition,
   timelineOf,
   valueOn,
@@ -41,18 +42,19 @@ interface Input {
 /** The mean gap over one block of paths, which share one sample of moves. */
 export const dualGap: Task<Input, number> = {
   name: 'lsmc: dual gap',
-  run: (input) => withCrew((crew) => meanGap(input, crew)),
+  run: (input, signal) => withCrew((crew) => meanGap(input, crew, signal)),
 };
 
-async function meanGap(input: Input, crew: Crew): Promise<number> {
+async function meanGap(input: Input, crew: Crew, signal?: AbortSignal): Promise<number> {
   const { scenario, datesPerYear, sample, paths } = input;
   const timeline = timelineOf(scenario, datesPerYear);
   const start = startingPosition(scenario);
   const advances = advancesOver(scenario.market, timeline.periods, sample.stepping);
   const stream = new Stream(`${sample.stream}/paths`);
-  const gapOn = await gapFinder(input, crew);
+  const gapOn = await gapFinder(input, crew, signal);
   let sum = 0;
   for (let p = 0; p < paths; p++) {
+    await pauseIfDue(signal);
     const market = marketPath(start.variance, start.rate);
     const path: Path = { variances: [start.variance], growths: [] };
     timeline.periods.forEach(({ duration }, n) => {
@@ -75,13 +77,14 @@ interface Path {
 async function gapFinder(
   { scenario, datesPerYear, lattice, sample }: Input,
   crew: Crew,
+  signal?: AbortSignal,
 ): Promise<(path: Path) => number> {
   const { states, factors } = lattice;
   const fitted = lattice.tables as CurvesByDate;
   const timeline = timelineOf(scenario, datesPerYear);
   const { periods } = glwbSchedule(scenario, datesPerYear);
   const start = startingPosition(scenario);
-  const stepper = sampledStepper(scenario, timeline, states, factors[0], sample);
+  const stepper = sampledStepper(scenario, timeline, states, factors[0], sample, signal);
   const { axis } = stepper;
   const act = anniversariesOn(crew, axis);
   const expect = stepper.expectation(crew);
@@ -105,6 +108,7 @@ async function gapFinder(
       act(actions, next, factors[n + 1], before);
       await expect(n, periods[n], before, out);
       expected[n].set(phase, out);
+      await pauseIfDue(signal);
     }
   }
   const [fittedValue, expectedValue] = [latticeValue(lattice), glwbValue(expected, axis, factors)];

@@ -9,6 +9,7 @@
 import {
   advanceOver,
   marketPath,
+  pauseIfDue,
   polynomialAxis,
   type Curve,
   type FactorNodes,
@@ -44,6 +45,7 @@ export function sampledStepper(
   states: States,
   start: FactorNodes,
   sample: MoveSample,
+  signal: AbortSignal | undefined,
 ): Stepper {
   const { grid, variances } = states;
   const { nodes } = grid;
@@ -54,23 +56,18 @@ export function sampledStepper(
     Math.exp((k - nodes - 2) * grid.step),
   );
 
-  function spreadsFor(n: number): Spread[][] {
+  async function spreadsFor(n: number): Promise<Spread[][]> {
     const { duration } = timeline.periods[n];
     const key = n === 0 && variances.length > 1 ? 0 : duration;
     const from = n === 0 ? start.variances : variances;
     const carry = (rate - timeline.accountFee) * duration;
-    const spreads =
-      gathered.get(key) ??
-      Array.from(from, (variance, j) =>
-        gather(
-          drawMoves(scenario, duration, variance, {
-            ...sample,
-            stream: `${sample.stream}/${key}/${j}`,
-          }),
-          carry,
-          states,
-        ),
+    const spreads = gathered.get(key) ?? [];
+    for (let j = spreads.length; j < from.length; j++) {
+      const own = { ...sample, stream: `${sample.stream}/${key}/${j}` };
+      spreads.push(
+        gather(await drawMoves(scenario, duration, from[j], own, signal), carry, states),
       );
+    }
     gathered.set(key, spreads);
     return spreads;
   }
@@ -86,10 +83,10 @@ export function sampledStepper(
     factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates }))],
     expectation:
       () =>
-      (n, { survival, deathBenefit }, values, out) => {
+      async (n, { survival, deathBenefit }, values, out) => {
         const scale = survival * Math.exp(-rate * timeline.periods[n].duration);
         padded.forEach((each, j) => pad(values[j], each));
-        spreadsFor(n).forEach((row, i) => {
+        (await spreadsFor(n)).forEach((row, i) => {
           const { rest } = out[i];
           rest.fill(0);
           out[i].slope = deathBenefit;
@@ -124,12 +121,13 @@ interface Moves {
   readonly weights: Float64Array;
 }
 
-function drawMoves(
+async function drawMoves(
   { market }: Scenario,
   duration: number,
   variance: number,
   { stepping, stream: name, pairs }: MoveSample,
-): Moves {
+  signal: AbortSignal | undefined,
+): Promise<Moves> {
   const advance = advanceOver(market, duration, stepping);
   const stream = new Stream(name);
   const [logReturns, variances, gains, squares] = [0, 1, 2, 3].map(
@@ -138,6 +136,7 @@ function drawMoves(
   const [gram, row] = [new Float64Array(9), Float64Array.of(1, 0, 0)];
   const path = marketPath(variance, 0);
   for (let m = 0; m < 2 * pairs; m++) {
+    if (m % 256 === 0) await pauseIfDue(signal);
     stream.restart(m >> 1, m % 2 === 1);
     path.variance = variance;
     advance(path, stream);

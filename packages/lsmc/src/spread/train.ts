@@ -67,6 +67,7 @@ export async function train(
     states,
     start,
     sample,
+    run.signal,
   );
   const keep = { dates: 'all', datesPerYear } as const;
   const tables = await withCrew((crew) =>

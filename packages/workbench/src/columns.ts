@@ -1,0 +1,35 @@
+/** A million small objects take seconds to copy to a thread or to a file. A list for each key takes far less. */
+import { mapWithPauses } from '@gmxb/core';
+
+export interface Columns<Row> {
+  readonly length: number;
+  /** With a gap where a row lacks the key. */
+  readonly byKey: { [Key in keyof Row]?: Row[Key][] };
+}
+
+type Lists = Record<string, unknown[]>;
+
+export async function toColumns<Row extends object>(
+  rows: readonly Row[],
+  signal?: AbortSignal,
+): Promise<Columns<Row>> {
+  const lists: Lists = {};
+  function add(row: Row, index: number): void {
+    for (const key in row) if (row[key] !== undefined) (lists[key] ??= [])[index] = row[key];
+  }
+  await mapWithPauses(rows, add, signal);
+  return { length: rows.length, byKey: lists as Columns<Row>['byKey'] };
+}
+
+export function fromColumns<Row>(
+  { length, byKey }: Columns<Row>,
+  signal?: AbortSignal,
+): Promise<Row[]> {
+  const lists = byKey as Lists;
+  function rowAt(_: unknown, index: number): Row {
+    const row: Record<string, unknown> = {};
+    for (const key in lists) if (lists[key][index] !== undefined) row[key] = lists[key][index];
+    return row as Row;
+  }
+  return mapWithPauses(new Array<unknown>(length), rowAt, signal);
+}
