@@ -32,6 +32,7 @@ export {
 export { dynamicsOf, type Fund } from './funds/fund.ts';
 export { cumulant, jumpCompensator } from './funds/jump-diffusion.ts';
 export { moveSizeOf, paddingFor, resolvingStep, type MoveSize } from './funds/move-size.ts';
+export { logGrowthMoment } from './funds/tail.ts';
 export {
   squareRootLike,
   varianceDiffusion,

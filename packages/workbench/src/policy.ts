@@ -10,7 +10,7 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
-import { startingPosition, type Position } from '@gmxb/pricer';
+import { pauseIfDue, startingPosition, type Position } from '@gmxb/pricer';
 import { regionsOf, withdrawalRow, type PolicyRow, type Region } from './policy-row.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
 import { everyDate, solveForPolicy } from './solve.ts';
@@ -124,6 +124,7 @@ export async function policy(
 
   const rows: PolicyResult['rows'][number][] = [];
   for (const at of pointsOn(axis, scenario, times, count)) {
+    await pauseIfDue(given.signal);
     if (axis === 'age') {
       const other = await policyReader({
         ...request,

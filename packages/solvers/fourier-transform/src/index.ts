@@ -7,7 +7,7 @@
  */
 import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
 import { fittedGrid, gridPricer } from '@gmxb/grid';
-import { dynamicsOf, fields, InputError, isGlwb, type Scenario } from '@gmxb/model';
+import { dynamicsOf, fields, hasChoices, InputError, isGlwb, type Scenario } from '@gmxb/model';
 import { settle, supportUnless } from '@gmxb/pricer';
 import { DAMPING, paperGrid } from './paper-grid.ts';
 import { planOn, type SchemeDetails } from './scheme.ts';
@@ -79,6 +79,8 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
       return planOn(setting, setup, { refinement: 2, nodes: J }, M, run);
     }
 
+    // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck.
+    const coarseness = chains.random || hasChoices(scenario) ? 1 : 2;
     const { level, L, M, J } = options;
     return {
       axes,
@@ -87,11 +89,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, SchemeDetail
       limit: settle,
       roughWeights: [1],
       fitted({ level, domain = 0, variance = 0 }) {
-        const grid = fittedGrid(
-          { ...layout, step: (chains.random ? 1 : 2) * layout.step },
-          level,
-          domain,
-        );
+        const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
         const modes = grid.size / 2;
         return planOn(
           setting,

@@ -9,7 +9,13 @@ import {
   type Stepping,
   type Timeline,
 } from '@gmxb/paths';
-import { slopesOf, startingPosition, type Position, type ValueFunction } from '@gmxb/pricer';
+import {
+  pauseIfDue,
+  slopesOf,
+  startingPosition,
+  type Position,
+  type ValueFunction,
+} from '@gmxb/pricer';
 
 export interface Sampling {
   readonly scenario: Scenario;
@@ -123,12 +129,13 @@ export function drawValue(
   return (draw) => (sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
 }
 
-export function followBlock(
+export async function followBlock(
   sampling: Sampling,
   value: ValueFunction,
   block: Block,
+  signal: AbortSignal | undefined,
   control?: Martingale,
-): Tally {
+): Promise<Tally> {
   const stream = new Stream(block.stream);
   const fine = drawValue(sampling, value, stream, control);
   const coarse = block.stepChange
@@ -140,6 +147,9 @@ export function followBlock(
       )
     : () => 0;
   const tally = emptyTally();
-  for (let draw = 0; draw < block.draws; draw++) record(tally, fine(draw) - coarse(draw));
+  for (let draw = 0; draw < block.draws; draw++) {
+    if (draw % 16 === 0) await pauseIfDue(signal);
+    record(tally, fine(draw) - coarse(draw));
+  }
   return tally;
 }

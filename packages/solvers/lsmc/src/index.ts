@@ -20,6 +20,7 @@ import { defaultAlgorithm } from './default/algorithm.ts';
 import { dualGap } from './default/dual.ts';
 import { latticeValue, train } from './default/train.ts';
 import { followBlock } from './follow.ts';
+import { heavyTail, plainPathWarnings } from './heavy-tail.ts';
 import { paperAlgorithm } from './paper/algorithm.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
 import { trainingPaths } from './paper/training-paths.ts';
@@ -84,12 +85,14 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     },
   },
 
-  supports: (scenario) => supportUnless(refusal(scenario)),
+  supports: (scenario) => supportUnless(refusal(scenario) ?? heavyTail(scenario)),
 
   async price(scenario, options = {}) {
     const run = startRun(lsmc, scenario, options);
     const { values, sampling, ...result } = await solve(scenario, options, run);
     const warnings = followsPaper(options) ? [] : missedTolerance(result.error, run.tolerance);
+    if (!sampling.reduced && !options.varianceReduction)
+      warnings.push(...plainPathWarnings(scenario));
     return run.finish({
       ...result,
       warnings,
@@ -116,10 +119,16 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     const value = latticeValue(lattice);
     if (typeof scenario.market.rate === 'number' && !datesPerYear)
       return value(0, startingPosition(scenario));
-    return followBlock({ scenario, datesPerYear, stepping, reduced: true }, value, {
-      stream: 'sketch',
-      draws: 1000,
-    }).mean;
+    const { mean } = await followBlock(
+      { scenario, datesPerYear, stepping, reduced: true },
+      value,
+      {
+        stream: 'sketch',
+        draws: 1000,
+      },
+      run.signal,
+    );
+    return mean;
   },
 
   valueAt: (scenario, level, options = {}) =>

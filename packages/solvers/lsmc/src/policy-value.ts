@@ -1,8 +1,9 @@
-import type { Scenario } from '@gmxb/model';
+import { InputError, type Scenario } from '@gmxb/model';
 import { halfInterval, pooled, type Tally } from '@gmxb/numerics';
 import { isExact, usualSteps } from '@gmxb/paths';
 import type { Estimate, Run, ValueFunction } from '@gmxb/pricer';
 import { followBlock } from './follow.ts';
+import { heavyTail } from './heavy-tail.ts';
 import { biasFrom, blocksOf, stepChanges, type Pass } from './second-pass.ts';
 
 /**
@@ -17,12 +18,14 @@ export async function followPolicy(
   seed: string,
   run: Run,
 ): Promise<Estimate> {
+  const refusal = heavyTail(scenario);
+  if (refusal) throw new InputError(`The policy cannot be simulated: ${refusal}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   const sampling = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
   const pass: Pass = async (blocks) => {
     const tallies: Tally[] = [];
     for (const block of blocks) {
-      tallies.push(followBlock(sampling, value, block));
+      tallies.push(await followBlock(sampling, value, block, run.signal));
       await run.checkpoint(tallies.length / blocks.length);
     }
     return tallies;

@@ -2,6 +2,7 @@
 import { accountLeft, cashFor, NEGLIGIBLE_GUARANTEE, type Allowance, type Gmwb } from '@gmxb/model';
 import {
   intervalOf,
+  kinkShare,
   maximumOf,
   once,
   smoothKinks,
@@ -12,6 +13,7 @@ import {
 import { valueOn, type AccountAxis, type Curve } from '../curve.ts';
 import { evaluationPointsOn, storeCurve } from '../evaluation-points.ts';
 import { outcomeAt, raise, type Outcome } from '../outcome.ts';
+import type { Gap } from './guarantee-levels.ts';
 
 /** The continuation values on one date: for each level of the guarantee, a curve for each factor node. */
 export interface Layers {
@@ -37,6 +39,7 @@ export function bestWithdrawalsOn(
   space: Workspace,
   axis: AccountAxis,
   { reset, endsWhenExhausted }: Gmwb,
+  gap?: Gap,
 ): BestWithdrawals {
   const { nodes } = axis;
   const points = evaluationPointsOn(space, axis, []);
@@ -46,13 +49,16 @@ export function bestWithdrawalsOn(
   const fill = (out: Float64Array, value: number): void =>
     space.fill(out.byteOffset, value, out.length);
 
-  const outcomeOf = once((amount: number) =>
+  const withdrawing = (amount: number, spent?: Outcome): Outcome =>
     outcomeAt(
       points,
       (x) => accountLeft(x, amount),
       () => 1,
-    ),
-  );
+      spent,
+    );
+  const outcomeOf = once((amount: number) => withdrawing(amount));
+  // No two levels in a gap have the same excess amounts, so their outcomes are not kept.
+  const passing: Outcome[] = [];
   // Amounts that differ only by rounding share an outcome, whichever came first.
   const after = (amount: number): Outcome => outcomeOf(Math.round(amount * 2 ** 44) / 2 ** 44);
 
@@ -62,10 +68,30 @@ export function bestWithdrawalsOn(
     for (const { outcome, cash, curves } of moves) raise(outcome, curves[j], cash, best);
   }
 
-  function finish(out: Curve): void {
+  function finish(guarantee: number, out: Curve): void {
     takeMaximum(maximum);
-    if (axis.smooth) smoothKinks(points.samples, maximum);
+    if (axis.smooth) {
+      smoothKinks(points.samples, maximum);
+      keepWholeKink(guarantee);
+    }
     storeCurve(points, maximum.envelope, out);
+  }
+
+  /**
+   * An excess amount that leaves a tiny guarantee has nearly the kink of taking it all, but within
+   * one candidate, where it is not seen. It must not displace that kink's average by winning narrowly.
+   */
+  function keepWholeKink(guarantee: number): void {
+    const { candidates, winner, envelope } = maximum;
+    const position = axis.positionOf(guarantee);
+    const below = Math.floor(position);
+    if (!(below >= 0 && below + 1 < nodes)) return;
+    const jump = takeAllAndAccount[below + 1] - takeAllAndAccount[below];
+    for (let p = below; p <= below + 1; p++) {
+      if (candidates[winner[p]] !== excess) continue;
+      const whole = Math.max(takeAll[p], takeAllAndAccount[p]);
+      envelope[p] = Math.max(envelope[p], whole + jump * kinkShare(Math.abs(position - p)));
+    }
   }
 
   /** Taking the whole guarantee leaves max(x − guarantee, 0): two lines, so that its kink is seen. */
@@ -98,7 +124,7 @@ export function bestWithdrawalsOn(
     mature(floor, [from, to], out) {
       for (const candidate of [usual, lesser, excess]) fill(candidate, NEVER);
       takeWhole(floor, floor, 1);
-      for (let j = from; j < to; j++) finish(out[j]);
+      for (let j = from; j < to; j++) finish(floor, out[j]);
     },
 
     before(guarantee, allowance, later, mostExcess, [from, to], out) {
@@ -110,30 +136,53 @@ export function bestWithdrawalsOn(
           ? below + 1
           : below;
       };
-      const usualLevel = nearest(guarantee - usualAmount);
+      const left = guarantee - usualAmount;
+      // In a gap, the contractual amount leads to a guarantee between two levels.
+      const between =
+        gap && levels.length > 1 && Math.abs(levels[nearest(left)] - left) > NEGLIGIBLE_GUARANTEE;
+      const usualLevel = between ? intervalOf(levels, left) : nearest(left);
+      const excessEnd = gap ? Math.min(usualLevel, intervalOf(levels, gap.low) + 1) : usualLevel;
+      const inGap = gap && guarantee > gap.low && guarantee < gap.high;
       const searching = mostExcess !== undefined;
       const lesserLevels = searching ? range(usualLevel + 1, nearest(guarantee) + 1, 1) : [];
-      const excessLevels = searching
-        ? range(1, usualLevel, Math.ceil(usualLevel / mostExcess))
-        : [];
-      const empties = guarantee - usualAmount < NEGLIGIBLE_GUARANTEE;
+      const excessLevels = searching ? range(1, excessEnd, Math.ceil(excessEnd / mostExcess)) : [];
+      const empties = left < NEGLIGIBLE_GUARANTEE;
 
-      const [usualMoves, lesserMoves, excessMoves] = [
-        empties ? [] : [usualLevel],
-        lesserLevels,
-        excessLevels,
-      ].map((targets) =>
-        targets.map((level): Move => {
-          const amount = guarantee - levels[level];
-          return {
-            outcome: after(amount),
-            cash: cashFor(allowance, amount),
-            curves: curves[level],
-          };
-        }),
-      );
+      const move = (
+        level: number,
+        amount = guarantee - levels[level],
+        outcome = after(amount),
+      ): Move => ({
+        outcome,
+        cash: cashFor(allowance, amount),
+        curves: curves[level],
+      });
+      const usualMoves = empties ? [] : [move(usualLevel, between ? usualAmount : undefined)];
+      const lesserMoves = lesserLevels.map((level) => move(level));
+      const excessMoves = excessLevels.map((level, k) => {
+        const amount = guarantee - levels[level];
+        return inGap
+          ? move(level, amount, (passing[k] = withdrawing(amount, passing[k])))
+          : move(level);
+      });
       for (let j = from; j < to; j++) {
         search(usualMoves, j, usual);
+        if (between && !empties) {
+          const share = (left - levels[usualLevel]) / (levels[usualLevel + 1] - levels[usualLevel]);
+          search([move(usualLevel + 1, usualAmount)], j, lesser);
+          const upper = lesser.byteOffset;
+          space.combine(
+            usual.byteOffset,
+            1 - share,
+            share,
+            upper,
+            0,
+            upper,
+            0,
+            upper,
+            usual.length,
+          );
+        }
         search(lesserMoves, j, lesser);
         search(excessMoves, j, excess);
         if (reset && searching) resetting(guarantee, allowance, later, j);
@@ -144,7 +193,7 @@ export function bestWithdrawalsOn(
             endsWhenExhausted ? 1 : valueOn(axis, curves[0][j], 1),
           );
         else takeWhole(0, NEVER, 0);
-        finish(out[j]);
+        finish(guarantee, out[j]);
       }
     },
   };

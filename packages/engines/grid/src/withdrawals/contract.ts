@@ -3,6 +3,7 @@ import { gmwbSchedule, hasChoices, type Gmwb, type MoveSize, type Scenario } fro
 import { intervalOf } from '@gmxb/numerics';
 import type { Keep } from '@gmxb/pricer';
 import type { DatedContract } from '../dated-contract.ts';
+import { smallestResolved } from '../log-range.ts';
 import { surfaceReader } from '../surface.ts';
 import type { Layers } from './best-withdrawal.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
@@ -22,7 +23,12 @@ export function gmwbContract(
   const horizon = durations.reduce((a, b) => a + b);
   const chooses = hasChoices(scenario);
   const layered = chooses || keep?.everyGuarantee;
-  const regular = Math.max(...periods.map((period) => period.contractual));
+  const smallest = smallestResolved(Math.max(account, guarantee));
+  const regular = Math.max(...periods.map((period) => period.contractual), smallest);
+  const searchOn = (refinement: number) =>
+    layered
+      ? guaranteeLevels(schedule, refinement, keep?.everyGuarantee || keep?.dates === 'all')
+      : undefined;
 
   return {
     durations,
@@ -36,7 +42,9 @@ export function gmwbContract(
     bias: chooses ? SEARCH_BIAS : 0,
     range: (widening) => ({
       low:
-        Math.log(Math.min(regular, guarantee || 1, 1) * (layered ? SMALLEST_KEPT : 1)) -
+        Math.log(
+          Math.min(regular, Math.max(guarantee || 1, smallest), 1) * (layered ? SMALLEST_KEPT : 1),
+        ) -
         1.3 ** widening * (1 + 0.6 * moveSize.extreme),
       high:
         Math.log(Math.max(account, guarantee, regular)) +
@@ -44,19 +52,19 @@ export function gmwbContract(
     }),
 
     load(refinement) {
-      const { levels, mostExcess } = guaranteeLevels(schedule, refinement);
-      const layers = layered ? levels.length : 1;
+      const search = searchOn(refinement);
+      const layers = search?.levels.length ?? 1;
       const steps = layers * periods.length;
       return {
         steps,
         layers,
         held: 1 + 2 * layers + (keep?.dates === 'all' ? steps : 0),
-        actions: chooses ? Math.min(mostExcess, layers / 2) : 1,
+        actions: chooses && search ? Math.min(search.mostExcess, layers / 2) : 1,
       };
     },
 
     induct(stepper, refinement, team, run) {
-      const search = layered ? guaranteeLevels(schedule, refinement) : undefined;
+      const search = searchOn(refinement);
       return inductGmwb({ schedule, chooses, search }, stepper, team, run);
     },
 

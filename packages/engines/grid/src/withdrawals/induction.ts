@@ -25,7 +25,7 @@ export async function inductGmwb(
   // On one date no level of the guarantee needs another, so the team shares out the levels if there are many.
   const [across, within] = search ? [team, alone(team.space)] : [alone(team.space), team];
   const expect = stepper.expectation(within);
-  const date = bestWithdrawalsOn(team.space, axis, contract);
+  const date = bestWithdrawalsOn(team.space, axis, contract, search?.gap);
   const widest = Math.max(...factors.map(curveCount));
   const before = zeroCurves(within, axis, widest);
   const buffers = [0, 1].map(() =>

@@ -10,6 +10,7 @@ import { polynomialAxis, type Curve, type FactorNodes, type Stepper } from '@gmx
 import type { Scenario } from '@gmxb/model';
 import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
+import { pauseIfDue } from '@gmxb/pricer';
 import { addToGram, leastSquares } from '../least-squares.ts';
 import type { States } from './training-states.ts';
 
@@ -36,6 +37,7 @@ export function sampledStepper(
   states: States,
   start: FactorNodes,
   sample: MoveSample,
+  signal: AbortSignal | undefined,
 ): Stepper {
   const { grid, variances } = states;
   const { nodes } = grid;
@@ -46,23 +48,16 @@ export function sampledStepper(
     Math.exp((k - nodes - 2) * grid.step),
   );
 
-  function weightsFor(n: number): MoveWeights[][] {
+  async function weightsFor(n: number): Promise<MoveWeights[][]> {
     const { duration } = timeline.periods[n];
     const key = n === 0 && variances.length > 1 ? 0 : duration;
     const from = n === 0 ? start.variances : variances;
     const carry = (rate - timeline.accountFee) * duration;
-    const rows =
-      gathered.get(key) ??
-      Array.from(from, (variance, j) =>
-        gather(
-          drawMoves(scenario, duration, variance, {
-            ...sample,
-            stream: `${sample.stream}/${key}/${j}`,
-          }),
-          carry,
-          states,
-        ),
-      );
+    const rows = gathered.get(key) ?? [];
+    for (let j = rows.length; j < from.length; j++) {
+      const own = { ...sample, stream: `${sample.stream}/${key}/${j}` };
+      rows.push(gather(await drawMoves(scenario, duration, from[j], own, signal), carry, states));
+    }
     gathered.set(key, rows);
     return rows;
   }
@@ -78,10 +73,10 @@ export function sampledStepper(
     factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates }))],
     expectation:
       () =>
-      (n, { survival, deathBenefit }, values, out) => {
+      async (n, { survival, deathBenefit }, values, out) => {
         const scale = survival * Math.exp(-rate * timeline.periods[n].duration);
         padded.forEach((each, j) => pad(values[j], each));
-        weightsFor(n).forEach((row, i) => {
+        (await weightsFor(n)).forEach((row, i) => {
           const { rest } = out[i];
           rest.fill(0);
           out[i].slope = deathBenefit;
@@ -116,12 +111,13 @@ interface Moves {
   readonly weights: Float64Array;
 }
 
-function drawMoves(
+async function drawMoves(
   { market }: Scenario,
   duration: number,
   variance: number,
   { stepping, stream: name, pairs }: MoveSample,
-): Moves {
+  signal: AbortSignal | undefined,
+): Promise<Moves> {
   const advance = advanceOver(market, duration, stepping);
   const stream = new Stream(name);
   const [logReturns, variances, gains, squares] = [0, 1, 2, 3].map(
@@ -130,6 +126,7 @@ function drawMoves(
   const [gram, row] = [new Float64Array(9), Float64Array.of(1, 0, 0)];
   const path = marketPath(variance, 0);
   for (let m = 0; m < 2 * pairs; m++) {
+    if (m % 256 === 0) await pauseIfDue(signal);
     stream.restart(m >> 1, m % 2 === 1);
     path.variance = variance;
     advance(path, stream);

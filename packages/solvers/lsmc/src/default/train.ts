@@ -59,6 +59,7 @@ export async function train(
     states,
     start,
     sample,
+    run.signal,
   );
   const keep = { dates: 'all', datesPerYear } as const;
   const tables = await withTeam((team) =>

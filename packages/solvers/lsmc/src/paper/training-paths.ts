@@ -2,7 +2,7 @@
 import type { Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import { advancesOver, isExact, marketPath, timelineOf, type Stepping } from '@gmxb/paths';
-import { startingPosition, type Task } from '@gmxb/pricer';
+import { pauseIfDue, startingPosition, type Task } from '@gmxb/pricer';
 import { SHOCKS, storeShocks } from './controls.ts';
 
 /** The paths that enter one period with money in the account. Single precision halves the memory. */
@@ -31,7 +31,7 @@ const unused = (): number => NaN;
 
 export const trainingPaths: Task<Input, Crossing[]> = {
   name: 'lsmc: training paths',
-  run({ scenario, stepping, stream: name, paths, controlled, datesPerYear }) {
+  async run({ scenario, stepping, stream: name, paths, controlled, datesPerYear }, signal) {
     const timeline = timelineOf(
       {
         ...scenario,
@@ -51,6 +51,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
     const live = new Int32Array(periods.length);
 
     for (let path = 0; path < paths; path++) {
+      if (path % 16 === 0) await pauseIfDue(signal);
       stream.restart(path);
       const at = { ...start };
       const market = marketPath(start.variance, start.rate);
