@@ -1,2 +1,4 @@
 #!/usr/bin/env node
-void import('./command.js');
+import { runWithinAddressLimit } from './restart.ts';
+
+runWithinAddressLimit(__filename, () => void import('./command.js'));

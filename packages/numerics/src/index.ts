@@ -1,4 +1,5 @@
 export * as C from './complex.ts';
+export { addressSpace, limitAddressSpace } from './address-space.ts';
 export {
   addBlocks,
   addDerivative,
@@ -10,6 +11,7 @@ export {
 export { logEntireBesselI } from './bessel.ts';
 export type { Complex } from './complex.ts';
 export {
+  kinkShare,
   maximumOf,
   samplePoints,
   smoothAcross,

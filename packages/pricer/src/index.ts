@@ -1,5 +1,6 @@
 export { extrapolate, extrapolateSmooth, finestValue, type Estimate } from './extrapolate.ts';
 export { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
+export { mapWithPauses, pauseIfDue } from './pause.ts';
 export {
   GRID_TOLERANCES,
   supporting,

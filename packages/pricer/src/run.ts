@@ -1,10 +1,10 @@
 import { InputError, type Scenario } from '@gmxb/model';
+import { pauseIfDue } from './pause.ts';
 import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
 import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 import type { Keep } from './solution.ts';
 
-/** Milliseconds of work between two chances to report progress and to be cancelled. */
-const TIME_SLICE = 50;
+/** In milliseconds. */
 const SHORT_RUN = 300;
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
@@ -12,6 +12,8 @@ export interface Run {
   readonly tolerance: number;
   readonly keep?: Keep;
   readonly runner: Runner;
+  /** For `pauseIfDue`, in loops that have no progress to report. */
+  readonly signal?: AbortSignal;
   /** Names the work that follows, for progress reports. */
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
@@ -39,23 +41,16 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   if (!support.ok) throw new InputError(`${method.name} cannot price this: ${support.reason}`);
 
   const started = performance.now();
-  let lastPause = started;
   let stage = '';
 
-  async function pause(fraction: number): Promise<void> {
-    onProgress?.({ stage, fraction });
-    await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
-    signal?.throwIfAborted();
-    lastPause = performance.now();
-  }
-
   const checkpoint: Run['checkpoint'] = (fraction) =>
-    performance.now() - lastPause < TIME_SLICE ? undefined : pause(fraction);
+    pauseIfDue(signal, onProgress && (() => onProgress({ stage, fraction })));
 
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
     keep: options.keep,
     runner,
+    signal,
     begin(next) {
       stage = next;
       onProgress?.({ stage, fraction: 0 });
@@ -68,13 +63,15 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       progress = (fraction: number) => fraction,
     ) {
       const outputs: Output[] = [];
-      // Threads take a while to start, so a short valuation does without them.
-      const place = (): Runner =>
-        performance.now() - started < SHORT_RUN && !runner.started ? inThisThread : runner;
-      await inParallel(inputs.length, runner.width, async (index) => {
-        outputs[index] = await place().run(task, inputs[index], signal);
+      async function runOn(place: Runner, index: number): Promise<void> {
+        outputs[index] = await place.run(task, inputs[index], signal);
         await checkpoint(progress(index / inputs.length));
-      });
+      }
+      // Threads take a while to start, so a short valuation does without them.
+      let done = 0;
+      while (done < inputs.length && !runner.started && performance.now() - started < SHORT_RUN)
+        await runOn(inThisThread, done++);
+      await inParallel(inputs.length - done, runner.width, (k) => runOn(runner, done + k));
       return outputs;
     },
     cache: options.cache ?? new Map<string, unknown>(),

@@ -1,6 +1,6 @@
 /** What sweeps and portfolios share: plain options that can travel, and tasks run in parallel. */
 import { fields, InputError } from '@gmxb/model';
-import { inParallel, inThisThread, type RunOptions, type Task } from '@gmxb/pricer';
+import { inParallel, inThisThread, pauseIfDue, type RunOptions, type Task } from '@gmxb/pricer';
 import type { PriceOptions } from './request.ts';
 
 const LOCAL = ['signal', 'onProgress', 'runner', 'cache', 'threads'];
@@ -19,7 +19,7 @@ export async function runAll<Input, Output>(
   const outputs: Output[] = [];
   let done = 0;
   await inParallel(inputs.length, runner.width, async (index) => {
-    signal?.throwIfAborted();
+    await pauseIfDue(signal);
     onProgress?.({
       stage: `${task.name}: part ${done + 1} of ${inputs.length}`,
       fraction: done / inputs.length,

@@ -146,7 +146,7 @@ export async function prepareSimulation(
         stream.restart(path);
         observer.begin(path);
         follow(observer);
-        if (path % 64 === 0) await run.checkpoint(path / count);
+        await run.checkpoint(path / count);
       }
     },
   };

@@ -27,3 +27,10 @@ export interface Induction<Tables = unknown> {
   induct(stepper: Stepper, refinement: number, team: Team, run: Run): Promise<Tables>;
   read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
 }
+
+/**
+ * The smallest amount that a grid resolves, for a policy whose own amounts are of this `size` in the
+ * grid's unit. A withdrawal that is smaller still is taken in full, but does not widen the grid.
+ */
+export const smallestResolved = (size: number): number =>
+  1e-6 * Math.min(Math.max(size || 1, 1e-12), 1);

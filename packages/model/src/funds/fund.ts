@@ -16,3 +16,9 @@ export const fundField = oneOf<Fund>('model', MODELS);
 
 export const fundProcess = (fund: Fund): FundProcess =>
   (MODELS[fund.model].process as (fund: Fund) => FundProcess)(fund);
+
+/** What to change, for a message that the upper tail is too heavy. */
+export function keysForThinnerTail({ model }: Fund): string {
+  const own = MODELS[model];
+  return 'thinnerTail' in own ? own.thinnerTail : 'a lower market.fund.volOfVariance, correlation or variance';
+}

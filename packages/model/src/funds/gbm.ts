@@ -10,6 +10,7 @@ export interface Gbm {
 export const volatilityField = number({ min: 0, max: 1.5, percent: true });
 
 export const gbm = {
+  thinnerTail: 'a lower market.fund.volatility',
   field: section({ model: word(['gbm']), volatility: volatilityField }) satisfies Field<Gbm>,
   process: ({ volatility }: Gbm): FundProcess => ({ variance: volatility ** 2 }),
 };

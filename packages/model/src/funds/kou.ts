@@ -16,6 +16,7 @@ export interface Kou {
 }
 
 export const kou = {
+  thinnerTail: 'a higher market.fund.upRate (well above 3), or a lower volatility or jumpIntensity',
   field: section({
     model: word(['kou']),
     volatility: volatilityField,

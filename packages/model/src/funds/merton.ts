@@ -15,6 +15,7 @@ export interface Merton {
 export const jumpIntensityField = number({ min: 0, max: 100 });
 
 export const merton = {
+  thinnerTail: 'a lower market.fund.jumpMean, jumpVolatility, jumpIntensity or volatility',
   field: section({
     model: word(['merton']),
     volatility: volatilityField,

@@ -6,8 +6,10 @@ export const strongestDamping = ({ jumps }: FundProcess): number => -(jumps?.hig
 
 export const defaultDamping = (fund: FundProcess): number => Math.max(DAMPING, (strongestDamping(fund) - 1) / 2);
 
-export function defaultSetup({ layout, chains, fund }: FourierSetting, { level, domain = 0, variance = 0 }: Resolution): Setup {
-  const grid = fittedGrid({ ...layout, step: (chains.random ? 1 : 2) * layout.step }, level, domain);
+export function defaultSetup({ layout, chains, fund }: FourierSetting, chooses: boolean, { level, domain = 0, variance = 0 }: Resolution): Setup {
+  // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck.
+  const coarseness = chains.random || chooses ? 1 : 2;
+  const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
   const modes = grid.size / 2;
   const computed = modes * 2 ** (2 - (level % 3));
   return { grid, variance: { refinement: variance }, level: 0, damping: defaultDamping(fund), modes, computed };

@@ -32,7 +32,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
 
   return {
     paper: paperSetup(setting, options),
-    byDefault: (resolution) => defaultSetup(setting, resolution),
+    byDefault: (resolution) => defaultSetup(setting, hasChoices(scenario), resolution),
     ...setting.refinement,
     limit: finestValue,
     roughWeights: [1],

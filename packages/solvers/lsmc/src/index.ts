@@ -28,6 +28,7 @@ import { defaultAlgorithm } from './default/algorithm.ts';
 import { dualGap } from './default/dual.ts';
 import { latticeValue, train } from './default/train.ts';
 import { followBlock } from './follow.ts';
+import { heavyTail, plainPathWarnings } from './heavy-tail.ts';
 import { paperAlgorithm } from './paper/algorithm.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
 import { trainingPaths } from './paper/training-paths.ts';
@@ -108,8 +109,7 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     (scenario) => {
       if (searchesAmounts(scenario)) return 'it prices a GMWB only for a static holder.';
       return hasChoices(scenario) && hasRandomRate(scenario)
-        ? 'with a random rate it needs a static holder.'
-        : undefined;
+        ? 'with a random rate it needs a static holder.' : heavyTail(scenario);
     },
   ),
 
@@ -117,6 +117,8 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
     const run = startRun(lsmc, scenario, options);
     const { values, sampling, ...result } = await solve(scenario, options, run);
     const warnings = followsPaper(options) ? [] : missedTolerance(result.error, run.tolerance);
+    if (!sampling.reduced && !options.varianceReduction)
+      warnings.push(...plainPathWarnings(scenario));
     return run.finish({
       ...result,
       warnings,
@@ -141,11 +143,18 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
       run,
     );
     const value = latticeValue(lattice);
-    if (!hasRandomRate(scenario) && !datesPerYear) return value(0, startingPosition(scenario));
-    return followBlock({ scenario, datesPerYear, stepping, reduced: true }, value, {
-      stream: 'sketch',
-      draws: 1000,
-    }).mean;
+    if (!hasRandomRate(scenario) && !datesPerYear)
+      return value(0, startingPosition(scenario));
+    const { mean } = await followBlock(
+      { scenario, datesPerYear, stepping, reduced: true },
+      value,
+      {
+        stream: 'sketch',
+        draws: 1000,
+      },
+      run.signal,
+    );
+    return mean;
   },
 
   valueAt: (scenario, level, options = {}) =>

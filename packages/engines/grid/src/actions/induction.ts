@@ -38,7 +38,7 @@ export function actionInduction(
     bias: 0,
     // Below, the next withdrawal all but surely empties the account. Above, the guarantee is far out of the money.
     range: (widening) => ({
-      low: Math.log(smallest) - 1.3 ** widening * (1 + 0.6 * moveSize.extreme),
+      low: Math.log(Math.max(smallest, smallestResolved(start))) - 1.3 ** widening * (1 + 0.6 * moveSize.extreme),
       high:
         Math.log(Math.max(start, 1)) +
         1.3 ** widening * (1.5 + 2 * moveSize.total * Math.sqrt(years)),

@@ -21,7 +21,12 @@ export function withdrawalInduction(
   const [account, guarantee] = [rules.start.account / premium, rules.start.benefitBase / premium];
   const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
   const layered = chooses || keep?.everyGuarantee;
-  const regular = Math.max(...periods.map((period) => period.contractual));
+  const smallest = smallestResolved(Math.max(account, guarantee));
+  const regular = Math.max(...periods.map((period) => period.contractual), smallest);
+  const searchOn = (refinement: number) =>
+    layered
+      ? guaranteeLevels(periods, guarantee, refinement, keep?.everyGuarantee || keep?.dates === 'all')
+      : undefined;
 
   return {
     periods,
@@ -34,7 +39,9 @@ export function withdrawalInduction(
     bias: chooses ? SEARCH_BIAS : 0,
     range: (widening) => ({
       low:
-        Math.log(Math.min(regular, guarantee || 1, 1) * (layered ? SMALLEST_KEPT : 1)) -
+        Math.log(
+          Math.min(regular, Math.max(guarantee || 1, smallest), 1) * (layered ? SMALLEST_KEPT : 1),
+        ) -
         1.3 ** widening * (1 + 0.6 * moveSize.extreme),
       high:
         Math.log(Math.max(account, guarantee, regular)) +
@@ -42,20 +49,19 @@ export function withdrawalInduction(
     }),
 
     load(refinement) {
-      const { levels, mostExcess } = guaranteeLevels(periods, guarantee, refinement);
-      const layers = layered ? levels.length : 1;
+      const search = searchOn(refinement);
+      const layers = search?.levels.length ?? 1;
       const steps = layers * periods.length;
       return {
         steps,
         layers,
         held: 1 + 2 * layers + (keep?.dates === 'all' ? steps : 0),
-        actions: chooses ? Math.min(mostExcess, layers / 2) : 1,
+        actions: chooses && search ? Math.min(search.mostExcess, layers / 2) : 1,
       };
     },
 
     induct(stepper, refinement, team, run) {
-      const search = layered ? guaranteeLevels(periods, guarantee, refinement) : undefined;
-      return inductLevels(rules, periods, search, stepper, team, run);
+      return inductLevels(rules, periods, searchOn(refinement), stepper, team, run);
     },
 
     read(dates, { axis, factors }) {

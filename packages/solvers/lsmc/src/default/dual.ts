@@ -42,18 +42,19 @@ interface Input {
 /** The mean gap over one block of paths, which share one sample of moves. */
 export const dualGap: Task<Input, number> = {
   name: 'lsmc: dual gap',
-  run: (input) => withTeam((team) => meanGap(input, team)),
+  run: (input, signal) => withTeam((team) => meanGap(input, team, signal)),
 };
 
-async function meanGap(input: Input, team: Team): Promise<number> {
+async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<number> {
   const { scenario, datesPerYear, sample, paths } = input;
   const timeline = timelineOf(scenario, datesPerYear);
   const start = startingPosition(scenario);
   const advances = advancesOver(scenario.market, timeline.periods, sample.stepping);
   const stream = new Stream(`${sample.stream}/paths`);
-  const gapOn = await gapFinder(input, team);
+  const gapOn = await gapFinder(input, team, signal);
   let sum = 0;
   for (let p = 0; p < paths; p++) {
+    await pauseIfDue(signal);
     const market = marketPath(start.variance, start.rate);
     const path: Path = { variances: [start.variance], growths: [] };
     timeline.periods.forEach(({ duration }, n) => {
@@ -76,13 +77,14 @@ interface Path {
 async function gapFinder(
   { scenario, datesPerYear, lattice, sample }: Input,
   team: Team,
+  signal?: AbortSignal,
 ): Promise<(path: Path) => number> {
   const { states, factors } = lattice;
   const fitted = lattice.tables as CurvesByDate;
   const timeline = timelineOf(scenario, datesPerYear) as ActionTimeline;
   const { periods } = timeline;
   const start = startingPosition(scenario);
-  const stepper = sampledStepper(scenario, timeline, states, factors[0], sample);
+  const stepper = sampledStepper(scenario, timeline, states, factors[0], sample, signal);
   const { axis } = stepper;
   const act = bestActionsOn(team, axis);
   const expect = stepper.expectation(team);
@@ -104,6 +106,7 @@ async function gapFinder(
       act(actions, next, factors[n + 1], before);
       await expect(n, periods[n], before, out);
       expected[n].set(phase, out);
+      await pauseIfDue(signal);
     }
   }
   const [fittedValue, expectedValue] = [

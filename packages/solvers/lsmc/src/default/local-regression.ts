@@ -10,6 +10,7 @@ import { polynomialAxis, type Curve, type FactorNodes, type Stepper } from '@gmx
 import { forwardRates, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, once, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
+import { pauseIfDue } from '@gmxb/pricer';
 import { addToGram, leastSquares } from '../least-squares.ts';
 import type { States } from './training-states.ts';
 
@@ -36,6 +37,7 @@ export function sampledStepper(
   states: States,
   start: FactorNodes,
   sample: MoveSample,
+  signal: AbortSignal | undefined,
 ): Stepper {
   const { grid, variances } = states;
   const { nodes } = grid;
@@ -46,25 +48,26 @@ export function sampledStepper(
     Math.exp((k - nodes - 2) * grid.step),
   );
 
-  // The first period starts from one variance. Periods of one length share their moves, whatever the rate.
-  const keyOf = (n: number): number => (n === 0 && variances.length > 1 ? 0 : durations[n]);
+  const gathered = new Map<string, MoveWeights[][]>();
+  // Under a curve, periods of one length share their moves, and gather them at each rate.
+  const keepsMoves = new Set(rates).size > 1;
   let latest = { key: NaN, moves: [] as Moves[] };
-  const weightsFor = once(
-    (n: number): MoveWeights[][] => {
-      const key = keyOf(n);
-      const draw = (variance: number, j: number): Moves =>
-        drawMoves(scenario, durations[n], variance, {
-          ...sample,
-          stream: `${sample.stream}/${key}/${j}`,
-        });
-      if (key !== latest.key)
-        latest = { key, moves: Array.from(n === 0 ? start.variances : variances, draw) };
-      return latest.moves.map((moves) =>
-        gather(moves, (rates[n] - timeline.accountFee) * durations[n], states),
-      );
-    },
-    (n) => `${keyOf(n)} ${rates[n]}`,
-  );
+
+  async function weightsFor(n: number): Promise<MoveWeights[][]> {
+    const key = n === 0 && variances.length > 1 ? 0 : durations[n];
+    const from = n === 0 ? start.variances : variances;
+    const carry = (rates[n] - timeline.accountFee) * durations[n];
+    const rows = gathered.get(`${key} ${carry}`) ?? [];
+    if (key !== latest.key) latest = { key, moves: [] };
+    for (let j = rows.length; j < from.length; j++) {
+      const own = { ...sample, stream: `${sample.stream}/${key}/${j}` };
+      const moves = latest.moves[j] ?? (await drawMoves(scenario, durations[n], from[j], own, signal));
+      if (keepsMoves) latest.moves[j] = moves;
+      rows.push(gather(moves, carry, states));
+    }
+    gathered.set(`${key} ${carry}`, rows);
+    return rows;
+  }
 
   function pad({ rest }: Curve, out: Float64Array): void {
     for (let k = 0; k < below.length; k++) out[k] = rest[0] + (rest[1] - rest[0]) * below[k];
@@ -77,10 +80,10 @@ export function sampledStepper(
     factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates }))],
     expectation:
       () =>
-      (n, { survival, paid }, values, out) => {
+      async (n, { survival, paid }, values, out) => {
         const scale = survival * Math.exp(-rates[n] * durations[n]);
         padded.forEach((each, j) => pad(values[j], each));
-        weightsFor(n).forEach((row, i) => {
+        (await weightsFor(n)).forEach((row, i) => {
           const { rest } = out[i];
           rest.fill(0);
           out[i].slope = paid;
@@ -115,12 +118,13 @@ interface Moves {
   readonly weights: Float64Array;
 }
 
-function drawMoves(
+async function drawMoves(
   { market }: Scenario,
   duration: number,
   variance: number,
   { stepping, stream: name, pairs }: MoveSample,
-): Moves {
+  signal: AbortSignal | undefined,
+): Promise<Moves> {
   const advance = advanceOver(market, duration, stepping);
   const stream = new Stream(name);
   const [logReturns, variances, gains, squares] = [0, 1, 2, 3].map(
@@ -129,6 +133,7 @@ function drawMoves(
   const [gram, row] = [new Float64Array(9), Float64Array.of(1, 0, 0)];
   const path = marketPath(variance, 0);
   for (let m = 0; m < 2 * pairs; m++) {
+    if (m % 256 === 0) await pauseIfDue(signal);
     stream.restart(m >> 1, m % 2 === 1);
     path.variance = variance;
     advance(path, stream);
