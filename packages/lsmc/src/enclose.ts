@@ -10,6 +10,7 @@ import {
 } from '@gmxb/core';
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import type { Sampling } from './follow.ts';
+import { fewestDraws } from './heavy-tail.ts';
 import type { Result } from './result.ts';
 import {
   blocksOf,
@@ -55,7 +56,7 @@ export async function enclose(scenario: Scenario, settings: Settings, run: Run):
   const pass = passOf(sampling, model, run);
   const low = settings.paths
     ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
-    : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling));
+    : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling), fewestDraws(scenario));
   return {
     value: low.mean + gapError / 2,
     error: halfInterval(low) + gapError / 2 + stepBias + (UNSEEN * low.mean) / low.count,

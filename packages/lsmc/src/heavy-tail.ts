@@ -18,9 +18,23 @@ const THINNER: Readonly<Record<string, string>> = {
 };
 const THINNER_VARIANCE = 'a lower market.fund.volOfVariance, correlation or variance';
 
-function tailOf(scenario: Scenario): number {
-  const years = timelineOf(scenario).periods.reduce((sum, { duration }) => sum + duration, 0);
-  return logGrowthMoment(dynamicsOf(scenario.market.fund), ORDER, years);
+/** Jumps that a sample must hold before its scatter is trusted, and the years in which they count. */
+const JUMPS = { fewest: 500, years: 10 };
+/** Of the log of the fund, from jumps. The error's allowance for unseen events covers this much. */
+const NEGLIGIBLE_VARIANCE = 1e-5;
+
+const yearsOf = (scenario: Scenario): number =>
+  timelineOf(scenario).periods.reduce((sum, { duration }) => sum + duration, 0);
+
+const tailOf = (scenario: Scenario): number =>
+  logGrowthMoment(dynamicsOf(scenario.market.fund), ORDER, yearsOf(scenario));
+
+/** Where rare jumps make most of the variance, a sample short of them looks precise and stops early. */
+export function fewestDraws(scenario: Scenario): number {
+  const dynamics = dynamicsOf(scenario.market.fund);
+  if (dynamics.kind !== 'jump-diffusion' || !dynamics.jumps) return 0;
+  const expected = dynamics.jumps.intensity * Math.min(yearsOf(scenario), JUMPS.years);
+  return expected * dynamics.jumps.meanSquare > NEGLIGIBLE_VARIANCE ? JUMPS.fewest / expected : 0;
 }
 
 /** Why paths cannot value this scenario, if they cannot. */

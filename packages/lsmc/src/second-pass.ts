@@ -67,8 +67,10 @@ export async function sampleUntil(
   stream: string,
   target: number,
   mostDraws: number,
+  fewestDraws = 0,
 ): Promise<Tally> {
-  const tallies = await pass(blocksOf(stream, 2 * BLOCK_DRAWS));
+  const blocks = Math.max(Math.ceil(Math.min(fewestDraws, mostDraws) / BLOCK_DRAWS), 2);
+  const tallies = await pass(blocksOf(stream, blocks * BLOCK_DRAWS));
   for (;;) {
     const tally = pooled(tallies);
     const wanted = Math.min(

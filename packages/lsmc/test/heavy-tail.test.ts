@@ -56,3 +56,22 @@ test('plain paths warn of a tail that the controls would handle', async () => {
   expect(await warningsOf(false)).toEqual([expect.stringContaining('varianceReduction')]);
   expect(await warningsOf(true)).toEqual([]);
 });
+
+test('a sample that is short of rare jumps does not stop early', async () => {
+  const scenario = gmwb({
+    contract: { type: 'gmwb', withdrawalRate: 1, fee: 0.01 },
+    'holder.behaviour': 'static',
+    'market.rate': 0.03,
+    'market.fund': {
+      ...KOU,
+      volatility: 0.15,
+      jumpIntensity: 0.01,
+      upProbability: 0.3,
+      downRate: 2,
+    },
+  });
+  // The first 4096 draws of this seed put the value four errors too high.
+  const { value, error } = await lsmc.price(scenario, { seed: 11 });
+  const byFourier = 104.0379;
+  expect(Math.abs(value - byFourier)).toBeLessThan(error);
+});
