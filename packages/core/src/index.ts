@@ -57,6 +57,7 @@ export { withOverrides } from './overrides.ts';
 export { extrapolate, extrapolateSmooth, settle, type Estimate } from './pricing/extrapolate.ts';
 export { gridPricer, type Plan } from './pricing/grid-pricer.ts';
 export { requireMemory } from './pricing/limits.ts';
+export { requirePaths } from './simulation/path-work.ts';
 export {
   GRID_TOLERANCES,
   supportUnless,

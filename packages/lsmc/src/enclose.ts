@@ -4,6 +4,7 @@ import {
   hasChoices,
   isExact,
   isGlwb,
+  timelineOf,
   type Run,
   type Scenario,
   type Stepping,
@@ -76,8 +77,9 @@ export async function enclose(scenario: Scenario, settings: Settings, run: Run):
   };
 }
 
-const mostDraws = ({ stepping }: Sampling): number =>
-  MOST_STEPS / (2 * 25 * (stepping.stepsPerYear + 15));
+const mostDraws = ({ scenario, datesPerYear, stepping }: Sampling): number =>
+  MOST_STEPS /
+  (2 * Math.max(25 * (stepping.stepsPerYear + 15), timelineOf(scenario, datesPerYear).periods.length));
 
 /** Trains on denser states and more moves until the dual gap is small enough. */
 async function fitPolicy(

@@ -11,6 +11,7 @@ import {
   isContinuous,
   isGlwb,
   missedTolerance,
+  requirePaths,
   startingPosition,
   startRun,
   supportUnless,
@@ -52,6 +53,8 @@ export interface LsmcOptions {
 const PAPER = { paths: 100_000, basis: 11, varianceBasis: 4, stepsPerYear: 200 };
 /** With control variates, these paths leave less noise than the paper's do without. */
 const REDUCED_PATHS = 20_000;
+/** What the default draws before it first looks at its error. */
+const FEWEST_PATHS = 8192;
 const whole = (min: number, max: number) => fields.number({ min, max, whole: true });
 
 export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
@@ -172,6 +175,8 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
 function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
   const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
   const controlled = options.varianceReduction ?? false;
+  const drawn = options.paths ?? (followsPaper(options) ? PAPER.paths : FEWEST_PATHS);
+  requirePaths(drawn, scenario, common.stepping, datesFor(scenario, run));
   // The paper's algorithm covers only a GLWB at a constant rate. Between anniversaries it takes so
   // many regressions that it needs control variates.
   if (

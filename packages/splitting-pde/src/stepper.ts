@@ -42,10 +42,8 @@ function correlationsOf({ fund, rate }: Market): Correlations {
 }
 
 export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
-  const times = equation.durations.reduce(
-    (sums, duration, n) => [...sums, sums[n] + duration],
-    [0],
-  );
+  const times = [0];
+  for (const [n, duration] of equation.durations.entries()) times.push(times[n] + duration);
   const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
     nodes.length > 1 ? nodes : Float64Array.of(factor.levelAt(time));
   return {

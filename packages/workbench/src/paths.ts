@@ -5,6 +5,7 @@ import {
   plainRun,
   marketPath,
   requireMemory,
+  requirePaths,
   startingPosition,
   timelineOf,
   usualSteps,
@@ -72,11 +73,10 @@ export async function prepareWalk(
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const { periods, accountFee } = timeline;
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
+  const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
+  requirePaths(count, scenario, stepping, keep.datesPerYear);
   const { method, solution } = await solveForPolicy(request, keep);
-  const advances = advancesOver(scenario.market, periods, {
-    scheme: 'accurate',
-    stepsPerYear: usualSteps(scenario.market),
-  });
+  const advances = advancesOver(scenario.market, periods, stepping);
   const start = startingPosition(scenario);
   const leg: Leg = {
     n: 0,

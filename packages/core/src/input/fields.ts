@@ -81,6 +81,10 @@ export function number({ min, above, max, whole, percent }: Range): Field<number
   });
 }
 
+/** A model's parameter that only has to be above zero. Products of a smaller one would underflow, and it changes no digit. */
+export const positive = (range: Omit<Range, 'min' | 'above'>): Field<number> =>
+  number({ above: 0, ...range }).transform((x) => Math.max(x, 1e-30));
+
 export function word<const Word extends string>(choices: readonly Word[]): Field<Word> {
   return field((value, context) => {
     if (typeof value !== 'string') return expected(context, `one of ${choices.join(', ')}`, value);

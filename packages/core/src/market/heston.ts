@@ -1,4 +1,4 @@
-import { number, section, word, type Field } from '../input/fields.ts';
+import { number, positive, section, word, type Field } from '../input/fields.ts';
 import type { Dynamics } from './dynamics.ts';
 
 /** Heston's model: the variance follows a square-root process. The Feller condition may fail. */
@@ -19,8 +19,8 @@ export const correlationField = number({ min: -1, max: 1 });
 
 export const varianceKeys = {
   variance: number({ min: 0, max: 2.25, percent: true }),
-  meanVariance: number({ above: 0, max: 2.25, percent: true }),
-  reversion: number({ above: 0, max: 1000 }),
+  meanVariance: positive({ max: 2.25, percent: true }),
+  reversion: positive({ max: 1000 }),
   volOfVariance: number({ min: 0, max: 5, percent: true }),
   correlation: correlationField,
 };

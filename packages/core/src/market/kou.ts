@@ -1,5 +1,5 @@
 import { C } from '@gmxb/numerics';
-import { number, section, word, type Field } from '../input/fields.ts';
+import { number, positive, section, word, type Field } from '../input/fields.ts';
 import type { Dynamics } from './dynamics.ts';
 import { volatilityField } from './gbm.ts';
 import { jumpIntensityField } from './merton.ts';
@@ -22,7 +22,7 @@ export const kou = {
     jumpIntensity: jumpIntensityField,
     upProbability: number({ min: 0, max: 1, percent: true }),
     upRate: number({ above: 1, max: 1e4 }),
-    downRate: number({ above: 0, max: 1e4 }),
+    downRate: positive({ max: 1e4 }),
   }) satisfies Field<Kou>,
 
   dynamics: ({

@@ -1,5 +1,5 @@
 /** The interest rate: a constant, or the model of Cox, Ingersoll and Ross. */
-import { either, isRecord, number, section, tagged, word, type Field } from '../input/fields.ts';
+import { either, isRecord, number, positive, section, tagged, word, type Field } from '../input/fields.ts';
 import type { Reverting } from './dynamics.ts';
 import { correlationField } from './heston.ts';
 import { decayIntegral, meanIntegratedVariance } from './square-root.ts';
@@ -22,8 +22,8 @@ const cir = tagged('model', {
   cir: section({
     model: word(['cir']),
     initial: number({ min: 0, max: 0.5, percent: true }),
-    mean: number({ above: 0, max: 0.5, percent: true }),
-    reversion: number({ above: 0, max: 100 }),
+    mean: positive({ max: 0.5, percent: true }),
+    reversion: positive({ max: 100 }),
     volatility: number({ min: 0, max: 1, percent: true }),
     fundCorrelation: correlationField.default(0),
     varianceCorrelation: correlationField.default(0),

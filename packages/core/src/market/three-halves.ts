@@ -1,4 +1,4 @@
-import { number, section, word, type Field } from '../input/fields.ts';
+import { number, positive, section, word, type Field } from '../input/fields.ts';
 import type { Dynamics } from './dynamics.ts';
 import { varianceKeys, type Heston } from './heston.ts';
 
@@ -12,7 +12,7 @@ export const threeHalves = {
     model: word(['three-halves']),
     ...varianceKeys,
     // A variance of zero would stay there.
-    variance: number({ above: 0, max: 2.25, percent: true }),
+    variance: positive({ max: 2.25, percent: true }),
     volOfVariance: number({ min: 0, max: 50 }),
   }) satisfies Field<ThreeHalves>,
   dynamics: (fund: ThreeHalves): Dynamics => ({ kind: 'three-halves', ...fund }),

@@ -1,7 +1,8 @@
 /** What all grid methods do alike: refine by default, or run one fixed grid and measure its error. */
 import type { Scenario } from '../scenario.ts';
+import { whyLarge } from '../grid/why-large.ts';
 import { helpTask, solveTogether, type Shareable } from './grid-crew.ts';
-import { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
+import { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
 import { GRID_TOLERANCES, type Pricer, type SolverOptions, type Valuation } from './pricer.ts';
 import {
   missedTolerance,
@@ -74,14 +75,17 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
         run,
       );
     function solveGiven(resolution?: Resolution): Promise<GridSolve<Details>> {
-      requireMemory(
-        planOf(problem, resolution).bytes,
+      requireAffordable(
+        planOf(problem, resolution),
         own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
       );
       run.begin('solving on the given grid');
       return solve(resolution);
     }
-    return { run, problem, solve, solveGiven };
+    /** Refuses a scenario whose grid of this level, which no tolerance can spare, is too large. */
+    const requireLevel = (level: number): void =>
+      requireAffordable(problem.fitted({ level }), 'scenario', () => whyLarge(scenario, run.keep));
+    return { run, problem, solve, solveGiven, requireLevel };
   }
 
   async function price(
@@ -89,7 +93,8 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     options: Partial<Options> & SolverOptions,
     borrowed?: SettledAxes<GridSolve<Details>>,
   ): Promise<Valuation<Details & GridDetails>> {
-    const { run, problem, solve, solveGiven } = start(scenario, options);
+    const { run, problem, solve, solveGiven, requireLevel } = start(scenario, options);
+    requireLevel(2);
     const fixed = problem.fixed && (await solveGiven());
     const refined = await refineProblem(problem, solve, run, borrowed);
     const {
@@ -125,11 +130,12 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     price: (scenario, options = {}) => price(scenario, options),
 
     async sketch(scenario, options = {}) {
-      const { problem, solve } = start(scenario, options);
+      const { run, problem, solve, requireLevel } = start(scenario, options);
+      requireLevel(1);
       let sum = 0;
       for (const [level, weight] of (problem.sketch ?? [-1 / 3, 4 / 3]).entries())
         sum += weight * (await solve({ level })).value;
-      return sum;
+      return run.finish({ value: sum, error: 0, warnings: [], details: {} }).value;
     },
 
     async valueAt(scenario, level, given = {}) {
@@ -140,13 +146,17 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
   };
 }
 
+function requireAffordable({ bytes, work }: Plan<unknown>, setting: string, advice?: () => string): void {
+  requireMemory(bytes, setting, advice);
+  requireWork(work, setting, advice);
+}
+
 function refineProblem<Details>(
   problem: GridProblem<Details>,
   solve: (resolution: Resolution) => Promise<GridSolve<Details>>,
   run: Run,
   borrowed?: SettledAxes<GridSolve<Details>>,
 ): Promise<Refinement<GridSolve<Details>>> {
-  requireMemory(problem.fitted({ level: 2 }).bytes, 'scenario');
   return refine(
     {
       ...problem,

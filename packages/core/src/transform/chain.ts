@@ -133,6 +133,8 @@ const NO_TRANSFORM = 'it has no transform for this fund model.';
 const LEAST_VOLATILITY = 0.002;
 const SLOWEST_DECAY = 4e-4;
 const MOST_NODES = 160;
+/** In the log of the fund. No grid that held such a move would fit in memory. */
+const LARGEST_MOVE = 5000;
 
 /** Why a transform on quadrature nodes cannot be accurate for this model, if it cannot. */
 export function transformObstacle(
@@ -142,6 +144,8 @@ export function transformObstacle(
   if (spreadOf(dynamics).diffusion < LEAST_VOLATILITY) {
     return `with a volatility below ${LEAST_VOLATILITY}, the fund's transform decays too slowly.`;
   }
+  if (spreadOf(dynamics).extreme > LARGEST_MOVE)
+    return "the fund's jumps are too large for a grid to hold.";
   if (dynamics.kind === 'jump-diffusion') return undefined;
   if (!isSquareRoot(dynamics)) return NO_TRANSFORM;
   if (randomness(dynamics) < CERTAIN) return undefined;

@@ -1,0 +1,22 @@
+import { dynamicsOf } from '../market/fund.ts';
+import { spreadOf } from '../market/spread.ts';
+import type { Keep } from '../pricing/solution.ts';
+import type { Scenario } from '../scenario.ts';
+import { datedContract } from './dated-contract.ts';
+
+/** From here on, a count of dates is worth naming, and so is a year's extreme move in units of the volatility. */
+const MANY = { dates: 150, volatilities: 50 };
+
+/** What makes even the coarsest grid of a scenario too large, and what to change. */
+export function whyLarge(scenario: Scenario, keep?: Keep): string {
+  const contract = datedContract(scenario, keep);
+  const [dates, { layers }] = [contract.durations.length, contract.load(0)];
+  const { diffusion, extreme } = spreadOf(dynamicsOf(scenario.market.fund));
+  if (dates > MANY.dates) {
+    const levels = layers > 1 ? `, each with ${layers} levels of the guarantee` : '';
+    return `It has ${dates} dates${levels}. Use fewer dates a year, such as a lower contract.withdrawalsPerYear or continuous, or a shorter term.`;
+  }
+  return extreme > MANY.volatilities * diffusion
+    ? "The fund's largest moves are too wide for a grid that resolves its volatility. Change market.fund, or try the method lsmc."
+    : 'Its grid needs too many nodes for the range of the account, the variance and the rate. Try another method, or a simpler market.';
+}

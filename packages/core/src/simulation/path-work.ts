@@ -1,0 +1,25 @@
+import { timelineOf } from '../contract/timeline.ts';
+import { requireWork } from '../pricing/limits.ts';
+import type { Scenario } from '../scenario.ts';
+import { isExact } from './advance.ts';
+import type { Stepping } from './scheme.ts';
+
+/** In simple operations: to start a path, to pass a date, and to take a time step. */
+const WORK = { path: 500, date: 100, step: 20 };
+
+/** Refuses a count of paths that would take hours. */
+export function requirePaths(
+  paths: number,
+  scenario: Scenario,
+  { stepsPerYear }: Stepping,
+  datesPerYear?: number,
+): void {
+  const { periods } = timelineOf(scenario, datesPerYear);
+  const years = periods.reduce((sum, { duration }) => sum + duration, 0);
+  const steps = isExact(scenario.market) ? 0 : Math.ceil(years * stepsPerYear);
+  requireWork(
+    paths * (WORK.path + WORK.date * periods.length + WORK.step * steps),
+    `paths=${paths}`,
+    () => `Each path has ${Math.max(steps, periods.length)} steps. Choose fewer paths or fewer steps.`,
+  );
+}
