@@ -85,7 +85,7 @@ const MARKETS = [
 
 /** Each market on a lifelong and a fixed-term contract, and each contract on the plainest market. */
 const BASES = [
-  ...CONTRACTS.map((scenario) => ({ scenario, sections: ['contract', 'holder', 'state'] })),
+  ...CONTRACTS.map((scenario) => ({ scenario, sections: ['contract', 'holder', 'state', 'market'] })),
   ...MARKETS.flatMap((market) =>
     [CONTRACTS[0], CONTRACTS[4], CONTRACTS[8]].map((contract) => ({
       scenario: validateScenario(withOverrides(contract, market)),
@@ -129,12 +129,12 @@ export const edgeScenarios = (most) =>
     )
     .filter(({ scenario }) => isValid(scenario));
 
-/** Each option of each method at each of its edges, on the first `count` scenarios that the method prices. */
-export const optionEdges = (count) =>
+/** Each option of each method at each of its edges, on the first scenario of this fund model that the method prices. */
+export const optionEdges = (model) =>
   METHODS.flatMap((method) =>
     BASES.map(({ scenario }) => scenario)
-      .filter((scenario) => method.supports(scenario).ok)
-      .slice(0, count)
+      .filter((scenario) => scenario.market.fund.model === model && method.supports(scenario).ok)
+      .slice(0, 1)
       .flatMap((scenario) =>
         Object.entries(method.options).flatMap(([key, { field }]) =>
           edgesIn(refusal(() => fields.read(field, UNREADABLE, key))).map((edge) => ({

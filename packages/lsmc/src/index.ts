@@ -6,12 +6,14 @@
  * states and adds a dual bound. Tested against European values and the grid methods.
  */
 import {
+  dynamicsOf,
   fields,
   hasChoices,
   isContinuous,
   isGlwb,
   missedTolerance,
   requirePaths,
+  spreadOf,
   startingPosition,
   startRun,
   supportUnless,
@@ -55,6 +57,8 @@ const PAPER = { paths: 100_000, basis: 11, varianceBasis: 4, stepsPerYear: 200 }
 const REDUCED_PATHS = 20_000;
 /** What the default draws before it first looks at its error. */
 const FEWEST_PATHS = 8192;
+/** Of the log of the fund, with its jumps. Beyond this the training states overflow. */
+const LARGEST_VOLATILITY = 250;
 const whole = (min: number, max: number) => fields.number({ min, max, whole: true });
 
 export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
@@ -144,6 +148,8 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
 };
 
 function obstacle(scenario: Scenario): string | undefined {
+  if (spreadOf(dynamicsOf(scenario.market.fund)).total > LARGEST_VOLATILITY)
+    return "the fund's jumps are too large for its regressions.";
   if (!hasChoices(scenario)) return undefined;
   if (!isGlwb(scenario)) return 'it prices a GMWB only for a static holder.';
   if (typeof scenario.market.rate !== 'number')

@@ -46,6 +46,8 @@ export function solve(
   const middle = last >> 1;
   const one = f64x2.splat(1);
   const tiny = f64x2.splat(1e-100);
+  // Central differences of a strong drift make the minors grow instead.
+  const huge = f64x2.splat(1e100);
   let minor = one;
   let coupling = f64x2.splat(0);
   let factor = coupling;
@@ -59,7 +61,7 @@ export function solve(
     const pivot = f64x2.div(minor, next);
     coupling = f64x2.mul(inner, minor);
     minor = next;
-    if (v128.any_true(f64x2.lt(minor, tiny))) {
+    if (v128.any_true(v128.or(f64x2.lt(minor, tiny), f64x2.gt(minor, huge)))) {
       coupling = f64x2.div(coupling, minor);
       minor = one;
     }

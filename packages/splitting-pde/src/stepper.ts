@@ -149,7 +149,7 @@ function expectationOn(
         flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
         field,
       );
-      if (lines > 100) await run.checkpoint(1 - n / durations.length);
+      if (lines > 100 || line > 10_000) await run.checkpoint(1 - n / durations.length);
     }
     for (const [from, to] of crew.share(lines))
       for (let j = from; j < to; j++) pack(j * line, flow ? 0 : deathBenefit, out[j]);

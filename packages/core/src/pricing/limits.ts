@@ -8,7 +8,7 @@ export const MEMORY_LIMIT = 2e9;
 export const WORK_LIMIT = 5e9;
 
 /** A solve of more simple operations than this would take hours, and is refused. */
-const MOST_WORK = 1e12;
+const MOST_WORK = 5e12;
 
 const SMALLER = (): string => 'Choose a smaller setting, or give a tolerance instead.';
 

@@ -45,6 +45,8 @@ export interface Refinement<Solve> extends Estimate {
 const AXIS_SHARE = 0.7;
 const ROUNDING = 1e-9;
 const FEWEST_LEVELS = 3;
+/** An axis that has not settled after this many steps never will. Its last change stays in the error. */
+const MOST_STEPS = 14;
 
 /** Level 0 solved at successive steps of one axis. */
 interface Probe<Solve> {
@@ -94,6 +96,8 @@ async function settleAxes<Solve extends { value: number }>(
       const finer = moved(resolution, axis);
       const fine = await problem.solve(finer);
       const canGoOn =
+        Number.isFinite(fine.value) &&
+        (finer[axis] ?? 0) < MOST_STEPS &&
         problem.affordable(moved(finer, axis)) &&
         problem.affordable(moved(finer, 'level', FEWEST_LEVELS - 1));
       const hidden = (problem.erratic?.[axis] ?? 0) / 2 ** (resolution[axis] ?? 0);
