@@ -5,7 +5,13 @@ import { describe, expect, test } from 'vitest';
 import { COMMAND, gmxb, ROOT } from './command.ts';
 
 /** The arguments of `sh` that run Node within 2 GB of address space. */
-const limited = (...args) => ['-c', 'ulimit -v 2000000; exec "$@"', 'sh', process.execPath, ...args];
+const limited = (...args) => [
+  '-c',
+  'ulimit -v 2000000; exec "$@"',
+  'sh',
+  process.execPath,
+  ...args,
+];
 const run = (...args) => spawnSync('sh', limited(...args), { encoding: 'utf8', cwd: ROOT });
 const read = (file) => {
   try {
@@ -34,7 +40,9 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
   test('the library says how to start Node', () => {
     const program = `import { price } from './dist/index.js';
       await price({ contract: { type: 'gmwb', withdrawalRate: 0.1 }, market: { rate: 0, fund: { model: 'gbm', volatility: 0.2 } } });`;
-    expect(run('--input-type=module', '-e', program).stderr).toMatch(/Start Node with --disable-wasm-trap-handler/);
+    expect(run('--input-type=module', '-e', program).stderr).toMatch(
+      /Start Node with --disable-wasm-trap-handler/,
+    );
   });
 
   test.for([

@@ -35,8 +35,14 @@ describe('the edges of every range', () => {
   // A wider search: EDGE_RUNS=2000 EDGE_SEED=2 npx vitest run test/edges.test.ts --testTimeout=0
   test('are priced or refused, in a scenario', () =>
     fc.assert(
-      fc.asyncProperty(edgeScenarios(3), async (edge) => { expect(await outcomeOf(edge)).toBe('sound'); }),
-      { seed: Number(process.env.EDGE_SEED ?? 1), numRuns: Number(process.env.EDGE_RUNS ?? 60), endOnFailure: true },
+      fc.asyncProperty(edgeScenarios(3), async (edge) => {
+        expect(await outcomeOf(edge)).toBe('sound');
+      }),
+      {
+        seed: Number(process.env.EDGE_SEED ?? 1),
+        numRuns: Number(process.env.EDGE_RUNS ?? 60),
+        endOnFailure: true,
+      },
     ));
 
   test("are priced or refused, in a method's options", async () => {
@@ -46,8 +52,20 @@ describe('the edges of every range', () => {
 
   test.for([
     ['a holder who never withdraws', glwb({ 'holder.behaviour': { startYear: 200 } })],
-    ['a mean variance that underflows', gmwb({ 'holder.behaviour': 'static', 'market.fund': { ...HESTON, meanVariance: 5e-324 } })],
-    ['a strong drift without volatility', gmwb({ 'holder.behaviour': 'static', 'contract.withdrawalsPerYear': 'continuous', 'contract.fee': 1, 'market.rate': -0.2, 'market.fund.volatility': 0 })],
+    [
+      'a mean variance that underflows',
+      gmwb({ 'holder.behaviour': 'static', 'market.fund': { ...HESTON, meanVariance: 5e-324 } }),
+    ],
+    [
+      'a strong drift without volatility',
+      gmwb({
+        'holder.behaviour': 'static',
+        'contract.withdrawalsPerYear': 'continuous',
+        'contract.fee': 1,
+        'market.rate': -0.2,
+        'market.fund.volatility': 0,
+      }),
+    ],
   ])('%s is priced', async ([, scenario]) => {
     expect((await price(scenario, { tolerance: 1 })).value).toBeGreaterThan(0);
   });
@@ -65,15 +83,25 @@ describe('a small withdrawal rate', () => {
   const terms = { 'contract.term': 10, 'market.rate': 0.03 };
   const agree = (a, b) => expect(Math.abs(a.value - b.value)).toBeLessThan(a.error + b.error);
 
-  test.for([1, 'continuous'])('leaves the account and a put, with %s withdrawals a year', async (dates) => {
-    // Black and Scholes: 100 e^(−0.1), and a ten-year put at the money with a yield of 1%.
-    const exact = { value: 103.67815, error: 1e-5 };
-    for (const rate of [1e-8, Number.MIN_VALUE]) {
-      const scenario = gmwb({ ...terms, 'contract.withdrawalRate': rate, 'contract.withdrawalsPerYear': dates, 'contract.fee': 0.01, 'contract.surrenderCharge': 0, 'holder.behaviour': 'static' });
-      for (const { name } of methodsFor(scenario).able)
-        agree(await price(scenario, { method: name, tolerance: 0.2 }), exact);
-    }
-  });
+  test.for([1, 'continuous'])(
+    'leaves the account and a put, with %s withdrawals a year',
+    async (dates) => {
+      // Black and Scholes: 100 e^(−0.1), and a ten-year put at the money with a yield of 1%.
+      const exact = { value: 103.67815, error: 1e-5 };
+      for (const rate of [1e-8, Number.MIN_VALUE]) {
+        const scenario = gmwb({
+          ...terms,
+          'contract.withdrawalRate': rate,
+          'contract.withdrawalsPerYear': dates,
+          'contract.fee': 0.01,
+          'contract.surrenderCharge': 0,
+          'holder.behaviour': 'static',
+        });
+        for (const { name } of methodsFor(scenario).able)
+          agree(await price(scenario, { method: name, tolerance: 0.2 }), exact);
+      }
+    },
+  );
 
   // 40 contractual amounts is where the levels of the guarantee begin to have a gap.
   const optimal = (rate) =>

@@ -85,7 +85,10 @@ const MARKETS = [
 
 /** Each market on a lifelong and a fixed-term contract, and each contract on the plainest market. */
 const BASES = [
-  ...CONTRACTS.map((scenario) => ({ scenario, sections: ['contract', 'holder', 'state', 'market'] })),
+  ...CONTRACTS.map((scenario) => ({
+    scenario,
+    sections: ['contract', 'holder', 'state', 'market'],
+  })),
   ...MARKETS.flatMap((market) =>
     [CONTRACTS[0], CONTRACTS[4], CONTRACTS[8]].map((contract) => ({
       scenario: validateScenario(withOverrides(contract, market)),

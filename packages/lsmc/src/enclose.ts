@@ -79,7 +79,8 @@ export async function enclose(scenario: Scenario, settings: Settings, run: Run):
 
 const mostDraws = ({ scenario, datesPerYear, stepping }: Sampling): number =>
   MOST_STEPS /
-  (2 * Math.max(25 * (stepping.stepsPerYear + 15), timelineOf(scenario, datesPerYear).periods.length));
+  (2 *
+    Math.max(25 * (stepping.stepsPerYear + 15), timelineOf(scenario, datesPerYear).periods.length));
 
 /** Trains on denser states and more moves until the dual gap is small enough. */
 async function fitPolicy(

@@ -1,5 +1,14 @@
 /** The interest rate: a constant, or the model of Cox, Ingersoll and Ross. */
-import { either, isRecord, number, positive, section, tagged, word, type Field } from '../input/fields.ts';
+import {
+  either,
+  isRecord,
+  number,
+  positive,
+  section,
+  tagged,
+  word,
+  type Field,
+} from '../input/fields.ts';
 import type { Reverting } from './dynamics.ts';
 import { correlationField } from './heston.ts';
 import { decayIntegral, meanIntegratedVariance } from './square-root.ts';

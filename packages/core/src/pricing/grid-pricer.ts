@@ -146,7 +146,11 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
   };
 }
 
-function requireAffordable({ bytes, work }: Plan<unknown>, setting: string, advice?: () => string): void {
+function requireAffordable(
+  { bytes, work }: Plan<unknown>,
+  setting: string,
+  advice?: () => string,
+): void {
   requireMemory(bytes, setting, advice);
   requireWork(work, setting, advice);
 }

@@ -20,6 +20,7 @@ export function requirePaths(
   requireWork(
     paths * (WORK.path + WORK.date * periods.length + WORK.step * steps),
     `paths=${paths}`,
-    () => `Each path has ${Math.max(steps, periods.length)} steps. Choose fewer paths or fewer steps.`,
+    () =>
+      `Each path has ${Math.max(steps, periods.length)} steps. Choose fewer paths or fewer steps.`,
   );
 }
