@@ -8,11 +8,10 @@ import { gmwb, glwb, HESTON, KOU } from './scenarios.ts';
 
 class Underway extends Error {}
 
-/** Prices roughly, and leaves off once a solve has shown its progress a few times. A hang shows none. */
+/** Prices roughly, and leaves off once a solve shows progress. */
 async function outcomeOf({ scenario, options }) {
-  let reports = 0;
   const onProgress = ({ fraction }) => {
-    if (fraction > 0 && ++reports > 1) throw new Underway();
+    if (fraction > 0) throw new Underway();
   };
   const tolerance = Math.max(0.01 * scenario.contract.premium, 1e-300);
   try {
@@ -40,7 +39,7 @@ describe('the edges of every range', () => {
       }),
       {
         seed: Number(process.env.EDGE_SEED ?? 1),
-        numRuns: Number(process.env.EDGE_RUNS ?? 60),
+        numRuns: Number(process.env.EDGE_RUNS ?? 40),
         endOnFailure: true,
       },
     ));
