@@ -1,5 +1,5 @@
 export { extrapolate, extrapolateSmooth, settle, type Estimate } from './extrapolate.ts';
-export { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
+export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
 export { mapWithPauses, pauseIfDue } from './pause.ts';
 export {
   GRID_TOLERANCES,

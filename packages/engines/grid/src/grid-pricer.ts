@@ -6,6 +6,7 @@ import {
   missedTolerance,
   refine,
   requireMemory,
+  requireWork,
   startRun,
   WORK_LIMIT,
   type Pricer,
@@ -20,6 +21,7 @@ import {
   type ValueFunction,
 } from '@gmxb/pricer';
 import { helpTask, solveTogether, type Shareable } from './shared-solve.ts';
+import { whyLarge } from './why-large.ts';
 
 export interface GridSolve<Details> {
   readonly value: number;
@@ -81,14 +83,17 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
         run,
       );
     function solveGiven(resolution?: Resolution): Promise<GridSolve<Details>> {
-      requireMemory(
-        planOf(problem, resolution).bytes,
+      requireAffordable(
+        planOf(problem, resolution),
         own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
       );
       run.begin('solving on the given grid');
       return solve(resolution);
     }
-    return { run, problem, solve, solveGiven };
+    /** Refuses a scenario whose grid of this level, which no tolerance can spare, is too large. */
+    const requireLevel = (level: number): void =>
+      requireAffordable(problem.fitted({ level }), 'scenario', () => whyLarge(scenario, run.keep));
+    return { run, problem, solve, solveGiven, requireLevel };
   }
 
   async function price(
@@ -96,7 +101,8 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     options: Partial<Options> & SolverOptions,
     borrowed?: SettledAxes<GridSolve<Details>>,
   ): Promise<Valuation<Details & GridDetails>> {
-    const { run, problem, solve, solveGiven } = start(scenario, options);
+    const { run, problem, solve, solveGiven, requireLevel } = start(scenario, options);
+    requireLevel(2);
     const fixed = problem.fixed && (await solveGiven());
     const refined = await refineProblem(problem, solve, run, borrowed);
     const {
@@ -132,11 +138,12 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     price: (scenario, options = {}) => price(scenario, options),
 
     async roughValue(scenario, options = {}) {
-      const { problem, solve } = start(scenario, options);
+      const { run, problem, solve, requireLevel } = start(scenario, options);
+      requireLevel(1);
       let sum = 0;
       for (const [level, weight] of (problem.roughWeights ?? [-1 / 3, 4 / 3]).entries())
         sum += weight * (await solve({ level })).value;
-      return sum;
+      return run.finish({ value: sum, error: 0, warnings: [], details: {} }).value;
     },
 
     async valueAt(scenario, level, given = {}) {
@@ -147,13 +154,21 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
   };
 }
 
+function requireAffordable(
+  { bytes, work }: Plan<unknown>,
+  setting: string,
+  advice?: () => string,
+): void {
+  requireMemory(bytes, setting, advice);
+  requireWork(work, setting, advice);
+}
+
 function refineProblem<Details>(
   problem: GridProblem<Details>,
   solve: (resolution: Resolution) => Promise<GridSolve<Details>>,
   run: Run,
   borrowed?: SettledAxes<GridSolve<Details>>,
 ): Promise<Refinement<GridSolve<Details>>> {
-  requireMemory(problem.fitted({ level: 2 }).bytes, 'scenario');
   return refine(
     {
       ...problem,

@@ -1,5 +1,6 @@
 export { glwbTimeline } from './action-timeline.ts';
 export { advanceOver, advancesOver, isExact, usualSteps } from './advance.ts';
+export { requirePaths } from './path-work.ts';
 export {
   marketPath,
   type FactorStep,

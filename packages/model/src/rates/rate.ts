@@ -2,7 +2,16 @@
 import type { Reverting } from '../funds/dynamics.ts';
 import { correlationField } from '../funds/heston.ts';
 import { decayIntegral, meanIntegratedVariance } from '../processes/square-root.ts';
-import { either, isRecord, number, section, tagged, word, type Field } from '../scenario/fields.ts';
+import {
+  either,
+  isRecord,
+  number,
+  positive,
+  section,
+  tagged,
+  word,
+  type Field,
+} from '../scenario/fields.ts';
 
 /** dr = reversion (mean − r) dt + volatility √r dW. */
 export interface Cir {
@@ -22,8 +31,8 @@ const cir = tagged('model', {
   cir: section({
     model: word(['cir']),
     initial: number({ min: 0, max: 0.5, percent: true }),
-    mean: number({ above: 0, max: 0.5, percent: true }),
-    reversion: number({ above: 0, max: 100 }),
+    mean: positive({ max: 0.5, percent: true }),
+    reversion: positive({ max: 100 }),
     volatility: number({ min: 0, max: 1, percent: true }),
     fundCorrelation: correlationField.default(0),
     varianceCorrelation: correlationField.default(0),
