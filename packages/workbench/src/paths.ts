@@ -5,6 +5,7 @@ import {
   advancesOver,
   blankDecision,
   marketPath,
+  requirePaths,
   timelineOf,
   usualSteps,
   type Decision,
@@ -79,11 +80,10 @@ export async function prepareSimulation(
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const { periods, accountFee } = timeline;
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
+  const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
+  requirePaths(count, scenario, stepping, keep.datesPerYear);
   const { method, solution } = await solveForPolicy(request, keep);
-  const advances = advancesOver(scenario.market, periods, {
-    scheme: 'accurate',
-    stepsPerYear: usualSteps(scenario.market),
-  });
+  const advances = advancesOver(scenario.market, periods, stepping);
   const { onDeath } = rulesOf(scenario);
   const start = startingPosition(scenario);
   const period: PathPeriod = {

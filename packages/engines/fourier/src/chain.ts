@@ -148,6 +148,8 @@ function computable(
 const LEAST_VOLATILITY = 0.002;
 const SLOWEST_DECAY = 4e-4;
 const MOST_NODES = 160;
+/** In the log of the fund. No grid that held such a move would fit in memory. */
+const LARGEST_MOVE = 5000;
 
 /** Why a transform on quadrature nodes cannot be accurate for this model, if it cannot. */
 export function transformRefusal(
@@ -157,6 +159,7 @@ export function transformRefusal(
   if (moveSizeOf(fund).diffusion < LEAST_VOLATILITY) {
     return `with a volatility below ${LEAST_VOLATILITY}, the fund's transform decays too slowly.`;
   }
+  if (moveSizeOf(fund).extreme > LARGEST_MOVE) return "the fund's jumps are too large for a grid to hold.";
   const variance = fund.stochasticVariance;
   if (!variance || randomness(variance) < CERTAIN) return undefined;
   const { reversion, mean, volatility, correlation } = computable(variance, durations).model;

@@ -19,8 +19,8 @@ export interface Heston {
 
 export const varianceKeys = {
   variance: number({ min: 0, max: 2.25, percent: true }),
-  meanVariance: number({ above: 0, max: 2.25, percent: true }),
-  reversion: number({ above: 0, max: 1000 }),
+  meanVariance: positive({ max: 2.25, percent: true }),
+  reversion: positive({ max: 1000 }),
   volOfVariance: number({ min: 0, max: 5, percent: true }),
   correlation,
 };

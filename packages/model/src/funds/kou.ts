@@ -23,7 +23,7 @@ export const kou = {
     jumpIntensity: jumpIntensityField,
     upProbability: number({ min: 0, max: 1, percent: true }),
     upRate: number({ above: 1, max: 1e4 }),
-    downRate: number({ above: 0, max: 1e4 }),
+    downRate: positive({ max: 1e4 }),
   }) satisfies Field<Kou>,
 
   process: ({

@@ -18,7 +18,7 @@ export const threeHalves = {
     model: word(['three-halves']),
     ...varianceKeys,
     // A variance of zero would stay there.
-    variance: number({ above: 0, max: 2.25, percent: true }),
+    variance: positive({ max: 2.25, percent: true }),
     volOfVariance: number({ min: 0, max: 50 }),
   }) satisfies Field<ThreeHalves>,
   process: withVariance<ThreeHalves>((model) => {

@@ -14,8 +14,8 @@ export const cir = {
   field: section({
     model: word(['cir']),
     initial: number({ ...RATE_RANGE, min: 0 }),
-    mean: number({ ...RATE_RANGE, above: 0 }),
-    reversion: number({ above: 0, max: 100 }),
+    mean: positive({ max: RATE_RANGE.max, percent: true }),
+    reversion: positive({ max: 100 }),
     volatility: number({ min: 0, max: 1, percent: true }),
     fundCorrelation: correlation.default(0),
     varianceCorrelation: correlation.default(0),

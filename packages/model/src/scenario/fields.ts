@@ -85,6 +85,10 @@ export const correlation = number({ min: -1, max: 1 });
 
 export const asPercent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
 
+/** A model's parameter that only has to be above zero. Products of a smaller one would underflow, and it changes no digit. */
+export const positive = (range: Omit<Range, 'min' | 'above'>): Field<number> =>
+  number({ above: 0, ...range }).transform((x) => Math.max(x, 1e-30));
+
 export function word<const Word extends string>(choices: readonly Word[]): Field<Word> {
   return field((value, context) => {
     if (typeof value !== 'string') return expected(context, `one of ${choices.join(', ')}`, value);

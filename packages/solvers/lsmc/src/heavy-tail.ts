@@ -12,9 +12,23 @@ const HEAVIEST = 3.001;
 /** The same for paths with no controls, on which the growth compounds over about ten years. */
 const HEAVIEST_PLAIN = 0.6;
 
-function tailOf(scenario: Scenario): number {
-  const years = timelineOf(scenario).periods.reduce((sum, { duration }) => sum + duration, 0);
-  return logGrowthMoment(fundProcess(scenario.market.fund), ORDER, years);
+/** Jumps that a sample must hold before its scatter is trusted, and the years in which they count. */
+const JUMPS = { fewest: 500, years: 10 };
+/** Of the log of the fund, from jumps. The error's allowance for unseen events covers this much. */
+const NEGLIGIBLE_VARIANCE = 1e-5;
+
+const yearsOf = (scenario: Scenario): number =>
+  timelineOf(scenario).periods.reduce((sum, { duration }) => sum + duration, 0);
+
+const tailOf = (scenario: Scenario): number =>
+  logGrowthMoment(fundProcess(scenario.market.fund), ORDER, yearsOf(scenario));
+
+/** Where rare jumps make most of the variance, a sample short of them looks precise and stops early. */
+export function fewestDraws(scenario: Scenario): number {
+  const { jumps } = fundProcess(scenario.market.fund);
+  if (!jumps) return 0;
+  const expected = jumps.intensity * Math.min(yearsOf(scenario), JUMPS.years);
+  return expected * jumps.meanSquare > NEGLIGIBLE_VARIANCE ? JUMPS.fewest / expected : 0;
 }
 
 /** Why paths cannot value this scenario, if they cannot. */

@@ -55,6 +55,10 @@ export interface LsmcOptions {
 const PAPER = { paths: 100_000, basis: 11, varianceBasis: 4, stepsPerYear: 200 };
 /** With control variates, these paths leave less noise than the paper's do without. */
 const REDUCED_PATHS = 20_000;
+/** What the default draws before it first looks at its error. */
+const FEWEST_PATHS = 8192;
+/** Of the log of the fund, with its jumps. Beyond this the training states overflow. */
+const LARGEST_VOLATILITY = 250;
 const whole = (min: number, max: number) => fields.number({ min, max, whole: true });
 
 export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
@@ -107,6 +111,8 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
       'a general stochastic variance': true,
     },
     (scenario) => {
+      if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)
+        return "the fund's jumps are too large for its regressions.";
       if (searchesAmounts(scenario)) return 'it prices a GMWB only for a static holder.';
       return hasChoices(scenario) && hasRandomRate(scenario)
         ? 'with a random rate it needs a static holder.' : heavyTail(scenario);
@@ -182,6 +188,8 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
 function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
   const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
   const controlled = options.varianceReduction ?? false;
+  const drawn = options.paths ?? (followsPaper(options) ? PAPER.paths : FEWEST_PATHS);
+  requirePaths(drawn, scenario, common.stepping, datesFor(scenario, run));
   // The paper's algorithm covers only a GLWB whose rate is not random. Between anniversaries it takes so
   // many regressions that it needs control variates.
   if (

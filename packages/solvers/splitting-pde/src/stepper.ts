@@ -30,10 +30,8 @@ function correlationsOf({ fund, rate }: Market): Correlations {
 }
 
 export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
-  const times = equation.durations.reduce(
-    (sums, duration, n) => [...sums, sums[n] + duration],
-    [0],
-  );
+  const times = [0];
+  for (const [n, duration] of equation.durations.entries()) times.push(times[n] + duration);
   const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
     nodes.length > 1 ? nodes : Float64Array.of(factor.averageOver(time, time + 1e-6));
   return {
@@ -140,7 +138,7 @@ function expectationOn(
         flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
         field,
       );
-      if (lines > 100) await run.checkpoint(1 - n / durations.length);
+      if (lines > 100 || line > 10_000) await run.checkpoint(1 - n / durations.length);
     }
     for (const [from, to] of team.share(lines))
       for (let j = from; j < to; j++) pack(j * line, flow ? 0 : paid, out[j]);

@@ -2,9 +2,10 @@
 import { datedContract } from '@gmxb/grid';
 import { hasChoices, type Scenario } from '@gmxb/model';
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
-import { isExact, type Stepping } from '@gmxb/paths';
+import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import type { Run } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
+import { fewestDraws } from '../heavy-tail.ts';
 import type { Result } from '../result.ts';
 import {
   biasFrom,
@@ -54,7 +55,7 @@ export async function defaultAlgorithm(
   const pass = passOf(sampling, model, run);
   const low = settings.paths
     ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
-    : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling));
+    : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling), fewestDraws(scenario));
   return {
     value: low.mean + gapError / 2,
     error: halfInterval(low) + gapError / 2 + stepBias + (UNSEEN * low.mean) / low.count,
@@ -74,8 +75,10 @@ export async function defaultAlgorithm(
   };
 }
 
-const mostDraws = ({ stepping }: Sampling): number =>
-  MOST_STEPS / (2 * 25 * (stepping.stepsPerYear + 15));
+const mostDraws = ({ scenario, datesPerYear, stepping }: Sampling): number =>
+  MOST_STEPS /
+  (2 *
+    Math.max(25 * (stepping.stepsPerYear + 15), timelineOf(scenario, datesPerYear).periods.length));
 
 /** Trains on denser states and more moves until the dual gap is small enough. */
 async function fitPolicy(
