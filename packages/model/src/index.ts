@@ -34,9 +34,10 @@ export {
   type Allowance,
   type GuaranteeTerms,
 } from './contracts/withdrawals.ts';
-export { fundProcess, type Fund } from './funds/fund.ts';
+export { fundProcess, keysForThinnerTail, type Fund } from './funds/fund.ts';
 export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
 export type { FundProcess } from './funds/process.ts';
+export { logGrowthMoment } from './funds/tail.ts';
 export { isStationary, type Market } from './market.ts';
 export { mortalityOf, mortalityWarnings } from './mortality/by-sex.ts';
 export { BUILT_IN_TABLES, lifetimeOf } from './mortality/mortality.ts';

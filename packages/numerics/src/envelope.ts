@@ -78,7 +78,7 @@ export function takeMaximum({ space, candidates, winner, envelope }: Maximum): v
   );
 }
 
-/** Adjusts the envelope of a decided maximum at the nodes beside each kink. */
+/** Adjusts the envelope of a maximum that was taken at the nodes beside each kink. */
 export function smoothKinks({ positions, nodes, corners }: SamplePoints, maximum: Maximum): void {
   const { space, candidates, winner, envelope, changes } = maximum;
 
@@ -91,8 +91,8 @@ export function smoothKinks({ positions, nodes, corners }: SamplePoints, maximum
   }
   for (const corner of corners) {
     const values = candidates[winner[corner[1]]];
-    const bend = values[corner[2]] - 2 * values[corner[1]] + values[corner[0]];
-    averageKink(positions[corner[1]], bend / FLANK);
+    const secondDifference = values[corner[2]] - 2 * values[corner[1]] + values[corner[0]];
+    averageKink(positions[corner[1]], secondDifference / FLANK);
   }
   const at = winner.byteOffset;
   const count = space.findDifferences(changes.byteOffset, at, at + 4, positions.length - 1);
@@ -108,7 +108,7 @@ export function smoothKinks({ positions, nodes, corners }: SamplePoints, maximum
   }
 }
 
-/** Smooths the kinks between two decided maxima that are neighbours in a second dimension. */
+/** Smooths the kinks between two maxima that are neighbours in a second dimension. */
 export function smoothAcross(a: Maximum, b: Maximum): void {
   const { space, changes, winner } = a;
   const count = space.findDifferences(

@@ -87,10 +87,10 @@ export class Stream {
   /** A gamma variate of unit scale and `shape` ≥ 1, by Marsaglia and Tsang's squeeze. */
   gamma(shape: number): number {
     const d = shape - 1 / 3;
-    const spread = 1 / Math.sqrt(9 * d);
+    const scale = 1 / Math.sqrt(9 * d);
     for (;;) {
       const z = this.plainNormal();
-      const root = 1 + spread * z;
+      const root = 1 + scale * z;
       const cube = root * root * root;
       const u = this.uniform();
       if (

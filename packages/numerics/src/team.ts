@@ -40,46 +40,46 @@ export const alone = (space: Workspace): Team => ({
 /** What a thread needs to join. Member 0 leads. */
 export interface Membership {
   readonly memory: Memory;
-  readonly board: Int32Array;
-  /** The first link of a chain. Each link holds the addresses of a common array and of the next link. */
-  readonly chain: number;
+  readonly counters: Int32Array;
+  /** The head of a linked list. Each link holds the addresses of a common array and of the next link. */
+  readonly arrayList: number;
   readonly size: number;
   readonly member: number;
 }
 
-/** The board has the count of parts done, the signal to stop, the last loop in which each part was claimed, and who has joined. */
+/** `counters` has the count of parts done, the signal to stop, the last loop in which each part was claimed, and who has joined. */
 const [DONE, STOPPED, CLAIMS] = [0, 16, 32];
-const joinedSlot = (board: Int32Array, member: number): number => board.length - 1 - member;
+const joinedSlot = (counters: Int32Array, member: number): number => counters.length - 1 - member;
 const UNEVEN_PARTS = 8;
 /** Most waits are far shorter than a thread takes to wake, so it looks this many times before it sleeps. */
 const SPINS = 20_000;
-const NAP_MILLISECONDS = 20;
+const SLEEP_MILLISECONDS = 20;
 /** No part takes ten minutes, unless its thread has died. */
-const MOST_NAPS = 600_000 / NAP_MILLISECONDS;
+const MOST_SLEEPS = 600_000 / SLEEP_MILLISECONDS;
 
 class Stopped extends Error {}
 
-function teamOf({ board, chain, size, member }: Membership, space: Workspace): Team {
+function teamOf({ counters, arrayList, size, member }: Membership, space: Workspace): Team {
   let [loop, due] = [0, 0];
-  let link = space.view(chain, 2);
+  let link = space.view(arrayList, 2);
 
   function stopIfTold(): void {
-    if (Atomics.load(board, STOPPED)) throw new Stopped();
+    if (Atomics.load(counters, STOPPED)) throw new Stopped();
   }
   function claim(part: number): boolean {
-    const last = Atomics.load(board, CLAIMS + part);
-    return last < loop && Atomics.compareExchange(board, CLAIMS + part, last, loop) === last;
+    const last = Atomics.load(counters, CLAIMS + part);
+    return last < loop && Atomics.compareExchange(counters, CLAIMS + part, last, loop) === last;
   }
   function finishPart(): void {
-    Atomics.add(board, DONE, 1);
-    Atomics.notify(board, DONE);
+    Atomics.add(counters, DONE, 1);
+    Atomics.notify(counters, DONE);
   }
   function waitForAll(): void {
-    for (let looks = 0; looks < SPINS + MOST_NAPS; looks++) {
-      const done = Atomics.load(board, DONE);
+    for (let looks = 0; looks < SPINS + MOST_SLEEPS; looks++) {
+      const done = Atomics.load(counters, DONE);
       if (done >= due) return;
       stopIfTold();
-      if (looks >= SPINS) Atomics.wait(board, DONE, done, NAP_MILLISECONDS);
+      if (looks >= SPINS) Atomics.wait(counters, DONE, done, SLEEP_MILLISECONDS);
     }
     throw new Error('A thread stopped answering.');
   }
@@ -124,30 +124,38 @@ function teamOf({ board, chain, size, member }: Membership, space: Workspace): T
   };
 }
 
-/** Runs `program` in a workspace that lasts as long as it does. `invite` has another thread call `joinTeam`. */
+/** Runs `program` in a workspace that lasts as long as it does. `startHelper` has another thread call `joinTeam`. */
 export async function withTeam<Result>(
   program: (team: Team) => Promise<Result>,
   size = 1,
-  invite?: (membership: Membership) => Promise<void>,
+  startHelper?: (membership: Membership) => Promise<void>,
 ): Promise<Result> {
   const space = openWorkspace();
-  if (size === 1 || !invite) return program(alone(space)).finally(space.close);
+  if (size === 1 || !startHelper) return program(alone(space)).finally(space.close);
 
-  const board = new Int32Array(new SharedArrayBuffer(4 * (CLAIMS + size * (UNEVEN_PARTS + 1))));
-  const own = { memory: space.memory, board, chain: space.take(2).byteOffset, size, member: 0 };
+  const counters = new Int32Array(new SharedArrayBuffer(4 * (CLAIMS + size * (UNEVEN_PARTS + 1))));
+  const own = {
+    memory: space.memory,
+    counters,
+    arrayList: space.take(2).byteOffset,
+    size,
+    member: 0,
+  };
   // A helper that fails before it joins is not missed. One that fails later stops the solve.
   let failure: unknown;
   const helpers = Array.from({ length: size - 1 }, (_, k) =>
-    invite({ ...own, member: k + 1 }).catch((error: unknown) => void (failure = error)),
+    startHelper({ ...own, member: k + 1 }).catch((error: unknown) => void (failure = error)),
   );
   try {
     return await program(teamOf(own, space));
   } catch (error) {
     if (!(error instanceof Stopped)) throw error;
   } finally {
-    Atomics.store(board, STOPPED, 1);
-    Atomics.notify(board, DONE);
-    await Promise.all(helpers.filter((_, k) => Atomics.load(board, joinedSlot(board, k + 1))));
+    Atomics.store(counters, STOPPED, 1);
+    Atomics.notify(counters, DONE);
+    await Promise.all(
+      helpers.filter((_, k) => Atomics.load(counters, joinedSlot(counters, k + 1))),
+    );
     space.close();
   }
   throw failure;
@@ -158,13 +166,13 @@ export async function joinTeam(
   membership: Membership,
   program: (team: Team) => Promise<unknown>,
 ): Promise<void> {
-  const { board, memory, member } = membership;
-  Atomics.store(board, joinedSlot(board, member), 1);
+  const { counters, memory, member } = membership;
+  Atomics.store(counters, joinedSlot(counters, member), 1);
   try {
-    if (!Atomics.load(board, STOPPED)) await program(teamOf(membership, joinWorkspace(memory)));
+    if (!Atomics.load(counters, STOPPED)) await program(teamOf(membership, joinWorkspace(memory)));
   } catch (error) {
     if (error instanceof Stopped) return;
-    Atomics.store(board, STOPPED, 1);
+    Atomics.store(counters, STOPPED, 1);
     throw error;
   }
 }

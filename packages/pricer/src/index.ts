@@ -1,5 +1,5 @@
 export { extrapolate, extrapolateSmooth, finestValue, type Estimate } from './extrapolate.ts';
-export { MEMORY_LIMIT, requireMemory, WORK_LIMIT } from './limits.ts';
+export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
 export { mapWithPauses, pauseIfDue } from './pause.ts';
 export {
   GRID_TOLERANCES,
@@ -15,7 +15,6 @@ export {
   missedTolerance,
   refine,
   type Refinable,
-  type Refinement,
   type Resolution,
   type SettledAxes,
 } from './refine.ts';

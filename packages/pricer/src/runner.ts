@@ -30,12 +30,12 @@ export async function inParallel(
   work: (index: number) => Promise<void>,
 ): Promise<void> {
   let next = 0;
-  async function lane(): Promise<void> {
+  async function worker(): Promise<void> {
     try {
       while (next < count) await work(next++);
     } finally {
       next = count;
     }
   }
-  await Promise.all(Array.from({ length: Math.min(width, count) }, lane));
+  await Promise.all(Array.from({ length: Math.min(width, count) }, worker));
 }

@@ -1,9 +1,9 @@
 /**
  * The fee at which the value equals the premium.
  *
- * A method's quick sketch locates the fee and gives the slope of the value there. Newton steps on
+ * A method's quick, rough value locates the fee and gives the slope of the value there. Newton steps on
  * full valuations then correct it, and the slope turns their error into an error of the fee. That
- * stands only if the sketches cross the premium by far more than their own error. Otherwise full
+ * stands only if the rough values cross the premium by far more than their own error. Otherwise full
  * valuations must bracket the fee (`fee-bracket.ts`).
  */
 import {
@@ -37,14 +37,14 @@ export interface FeeResult {
   readonly details: Readonly<Record<string, unknown>>;
 }
 
-/** The sketch's slope is trusted to this share. */
+/** The rough value's slope is trusted to this share. */
 const SLOPE_ERROR = 0.1;
-/** A sketch is trusted to this share of the account or the benefit base, whichever is larger. */
-const SKETCH_ERROR = 0.01;
+/** A rough value is trusted to this share of the account or the benefit base, whichever is larger. */
+const ROUGH_ERROR = 0.01;
 const MOST_STEPS = 6;
 
-/** The sketched value less the account, at a fee. */
-type Sketch = (fee: number) => Promise<number>;
+/** The rough value less the account, at a fee. */
+type RoughSurplus = (fee: number) => Promise<number>;
 
 /** Here `tolerance` applies to the fee. The scenario's own fee is ignored. */
 export async function fairFee(input: unknown, given: PriceOptions = {}): Promise<FeeResult> {
@@ -55,7 +55,7 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
   const size = Math.max(account, benefitBase);
   const charging = (fee: number): Scenario =>
     validateScenario(withOverrides(scenario, { 'contract.fee': fee }));
-  const sketch: Sketch = once(
+  const rough: RoughSurplus = once(
     async (fee: number) => (await pricer.roughValue(charging(fee), options)) - account,
   );
   const valueTolerance =
@@ -75,7 +75,7 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
     },
   };
 
-  const { fee, error, slope, details } = await solve(search, sketch, SKETCH_ERROR * size);
+  const { fee, error, slope, details } = await solve(search, rough, ROUGH_ERROR * size);
   const warnings =
     given.tolerance === undefined && fixesGrid(given, pricer.options)
       ? []
@@ -92,66 +92,70 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
 const fixesGrid = (given: object, own: object): boolean =>
   Object.keys(given).some((key) => key in own);
 
-async function solve(search: FeeSearch, sketch: Sketch, sketchError: number): Promise<FeeEstimate> {
-  if (!(await fallsBy(sketch, sketchError))) {
-    const least = await roughValue(HIGHEST_FEE);
-    if (least > sketchError) throw guaranteeTooRich(search.scenario, least);
+async function solve(
+  search: FeeSearch,
+  rough: RoughSurplus,
+  roughError: number,
+): Promise<FeeEstimate> {
+  if (!(await fallsBy(rough, roughError))) {
+    const least = await rough(HIGHEST_FEE);
+    if (least > roughError) throw guaranteeTooRich(search.scenario, least);
     return searchFee(search);
   }
 
-  let fee = await locate(sketch);
-  let slope = await slopeAt(sketch, fee);
+  let fee = await locate(rough);
+  let slope = await slopeAt(rough, fee);
   let offset: number | undefined;
   for (let steps = 1, slopeFee = fee; steps <= MOST_STEPS && slope < 0; steps++) {
     const { surplus, error, details } = await search.valueAt(fee, 0.7 * search.tolerance * -slope);
-    // The first valuation is where the sketch is zero, so it shows how far off the sketch is.
-    offset ??= fee > 0 ? surplus : surplus - (await roughValue(0));
+    // The first valuation is where the rough value is zero, so it shows how far off the rough value is.
+    offset ??= fee > 0 ? surplus : surplus - (await rough(0));
     const root = fee - surplus / slope;
     const next = Math.min(Math.max(root, 0), HIGHEST_FEE);
-    const [noise, doubt] = [
+    const [noise, fromSlope] = [
       ((1 + SLOPE_ERROR) * error) / -slope,
       SLOPE_ERROR * Math.abs(next - fee),
     ];
-    if (doubt <= 0.2 * Math.max(search.tolerance, noise)) {
-      const estimate = { fee: next, error: noise + doubt, slope, details };
+    if (fromSlope <= 0.2 * Math.max(search.tolerance, noise)) {
+      const estimate = { fee: next, error: noise + fromSlope, slope, details };
       // A value that levels off within a few errors of the premium is far from straight.
       const bracketed =
-        (await fallsBy(sketch, (Math.abs(offset) + error) / SLOPE_ERROR)) &&
-        (Math.abs(root) <= estimate.error || (root > 0 && (await risesTo(sketch, error - offset))));
+        (await fallsBy(rough, (Math.abs(offset) + error) / SLOPE_ERROR)) &&
+        (Math.abs(root) <= estimate.error || (root > 0 && (await risesTo(rough, error - offset))));
       return bracketed ? estimate : bracketFee(search, estimate);
     }
     fee = next;
-    if (Math.abs(fee - slopeFee) > 0.02 * fee) slope = await slopeAt(sketch, (slopeFee = fee));
+    if (Math.abs(fee - slopeFee) > 0.02 * fee) slope = await slopeAt(rough, (slopeFee = fee));
   }
   return searchFee(search);
 }
 
-/** Whether some fee takes the sketch more than `margin` below the account. */
-async function fallsBy(sketch: Sketch, margin: number): Promise<boolean> {
-  for (const fee of FEES_TO_TRY) if ((await roughValue(fee)) < -margin) return true;
+/** Whether some fee takes the rough value more than `margin` below the account. */
+async function fallsBy(rough: RoughSurplus, margin: number): Promise<boolean> {
+  for (const fee of FEES_TO_TRY) if ((await rough(fee)) < -margin) return true;
   return false;
 }
 
-/** Whether a low fee takes the sketch above `surplus`. The first fee tried is sketched already. */
-const risesTo = async (sketch: Sketch, surplus: number): Promise<boolean> =>
-  (await roughValue(FEES_TO_TRY[0])) > surplus || (await roughValue(0)) > surplus;
+/** Whether a low fee takes the rough value above `surplus`. The first fee tried is known already. */
+const risesTo = async (rough: RoughSurplus, surplus: number): Promise<boolean> =>
+  (await rough(FEES_TO_TRY[0])) > surplus || (await rough(0)) > surplus;
 
-/** Where the sketch falls through the account, given that it ends below it. */
-async function locate(sketch: Sketch): Promise<number> {
+/** Where the rough value falls through the account, given that it ends below it. */
+async function locate(rough: RoughSurplus): Promise<number> {
   let low: Point | undefined;
   for (const fee of FEES_TO_TRY) {
-    const high = { x: fee, y: await roughValue(fee) };
+    const high = { x: fee, y: await rough(fee) };
     if (high.y < 0) {
-      low ??= { x: 0, y: await roughValue(0) };
-      return low.y <= 0 ? 0 : findRoot(sketch, low, high, 2e-3 * fee);
+      low ??= { x: 0, y: await rough(0) };
+      return low.y <= 0 ? 0 : findRoot(rough, low, high, 2e-3 * fee);
     }
     low = high;
   }
   return HIGHEST_FEE;
 }
 
-async function slopeAt(sketch: Sketch, fee: number): Promise<number> {
+async function slopeAt(rough: RoughSurplus, fee: number): Promise<number> {
   const bump = 0.05 * fee + 1e-4;
   const [low, high] = [Math.max(fee - bump, 0), Math.min(fee + bump, HIGHEST_FEE)];
-  return ((await roughValue(high)) - (await roughValue(low))) / (high - low);
+  return ((await rough(high)) - (await rough(low))) / (high - low);
 }

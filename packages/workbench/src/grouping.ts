@@ -10,6 +10,7 @@ import {
   type State,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
+import { mapWithPauses, pauseIfDue } from '@gmxb/pricer';
 import { problemOf } from './batch.ts';
 import { termsOf, type Policy } from './policy-terms.ts';
 import type { Changes, Variants } from './variants.ts';

@@ -5,7 +5,7 @@ export {
   fourierSetting,
   fourierSupport,
   type Expectation,
+  type FourierGrids,
   type FourierSetting,
 } from './setting.ts';
 export type { Transition } from './transition.ts';
-export type { VarianceResolution } from './variance-nodes.ts';

@@ -6,17 +6,16 @@ import {
   paddingFor,
   resolvingStep,
   type AccountAxis,
+  type Cost,
   type Curve,
-  type DatedContract,
   type Layout,
   type LogGrid,
-  type Shareable,
   type Stepper,
 } from '@gmxb/grid';
 import { fundProcess, hasChoices, moveSizeOf, type Scenario } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { supporting, type Handled, type Keep } from '@gmxb/pricer';
-import { chainsOf, transformRefusal, type Chain, type ChainFamily } from './chain.ts';
+import { chainsOf, transformRefusal, type Chain } from './chain.ts';
 import type { Transition } from './transition.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
 
@@ -69,7 +68,7 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
   const layout: Layout = {
     range: (widening) => contract.range(widening),
     padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs))),
-    step: resolvingStep(moveSize, durations[0]),
+    step: Math.min(resolvingStep(moveSize, durations[0]), keep?.accountStep ?? Infinity),
     anchor: contract.start > 0 ? Math.log(contract.start) : 0,
   };
   const refinement = {
@@ -86,8 +85,11 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
   ): Promise<Kernel[]> {
     const kernels: Kernel[] = [];
     for (const [n, transition] of transitions.entries()) {
-      const same = transitions.findIndex((other, k) => other === transition && drifts[k] === drifts[n]);
-      kernels[n] = kernels[same] ?? (await build(transition, drifts[n] * durations[n], durations[n]));
+      const same = transitions.findIndex(
+        (other, k) => other === transition && drifts[k] === drifts[n],
+      );
+      kernels[n] =
+        kernels[same] ?? (await build(transition, drifts[n] * durations[n], durations[n]));
     }
     return kernels;
   }
@@ -115,9 +117,13 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     const modes = Math.min(chains.frequency / frequencyStep(grid), most);
     return {
       bytes: 16 * (pairs + kernels) * modes + grid.size * (8 * nodes * held + 2000),
-      threads: { most: layers > 1 ? layers / 2 : nodes / 4, bytes: grid.size * (16 * nodes + 2000) },
+      threads: {
+        most: layers > 1 ? layers / 2 : nodes / 4,
+        bytes: grid.size * (16 * nodes + 2000),
+      },
       work:
-        pairs * 200 * modes + kernels * 10 * grid.size +
+        pairs * 200 * modes +
+        kernels * 10 * grid.size +
         steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),
     };
   }

@@ -24,7 +24,7 @@ export interface Curve {
   readonly rest: Float64Array;
 }
 
-/** A curve in a workspace, where kernels and other threads can widening it. */
+/** A curve in a workspace, where kernels and other threads can reach it. */
 class HeldCurve implements Curve {
   readonly rest: Float64Array;
   private readonly row: Float64Array;

@@ -1,5 +1,6 @@
 /** What all grid methods do alike: refine by default, or run one fixed grid and measure its error. */
 import type { Scenario } from '@gmxb/model';
+import type { Team } from '@gmxb/numerics';
 import {
   GRID_TOLERANCES,
   MEMORY_LIMIT,
@@ -11,7 +12,6 @@ import {
   WORK_LIMIT,
   type Pricer,
   type Refinable,
-  type Refinement,
   type Resolution,
   type Run,
   type SettledAxes,
@@ -20,7 +20,8 @@ import {
   type Valuation,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { helpTask, solveOnThreads, type Shareable } from './shared-solve.ts';
+import { helpTask, solveOnThreads, type Cost } from './shared-solve.ts';
+import { whyLarge } from './why-large.ts';
 
 export interface GridSolve<Details> {
   readonly value: number;
@@ -30,18 +31,18 @@ export interface GridSolve<Details> {
   readonly warnings?: readonly string[];
 }
 
-export type Plan<Details> = Shareable<GridSolve<Details>>;
-
-export interface GridProblem<Details> extends Pick<
+export interface GridProblem<Grid, Details> extends Pick<
   Refinable<never>,
   'axes' | 'erratic' | 'bias' | 'limit' | 'limitAtNode'
 > {
   /** The weights of the first levels in a quick estimate. By default, those of second order. */
   readonly roughWeights?: readonly number[];
+  /** The paper's grid, if the options ask for it. */
+  readonly paper?: Grid;
   /** A grid fitted to the scenario. */
-  fitted(resolution: Resolution): Plan<Details>;
-  /** The paper's scheme, if the options fix a grid. */
-  readonly fixed?: Plan<Details>;
+  byDefault(resolution: Resolution): Grid;
+  cost(grid: Grid): Cost;
+  solve(grid: Grid, team: Team): Promise<GridSolve<Details>>;
 }
 
 export interface GridDetails {
@@ -56,43 +57,60 @@ export type Description = Pick<
   'name' | 'family' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn' | 'tasks'
 >;
 
-export function gridPricer<Options extends { readonly level?: number }, Details extends object>(
+export function gridPricer<
+  Options extends { readonly level?: number },
+  Grid,
+  Details extends object,
+>(
   description: Description,
-  problemOf: (scenario: Scenario, options: Partial<Options>, run: Run) => GridProblem<Details>,
+  problemOf: (
+    scenario: Scenario,
+    options: Partial<Options>,
+    run: Run,
+  ) => GridProblem<Grid, Details>,
 ): Pricer<Partial<Options>, Details & GridDetails> {
   const method = { ...description, tolerances: GRID_TOLERANCES };
 
-  const planOf = (problem: GridProblem<Details>, resolution?: Resolution): Plan<Details> =>
-    resolution ? problem.fitted(resolution) : (problem.fixed as Plan<Details>);
-  const task = helpTask(method.name, ({ scenario, options, resolution }) =>
-    planOf(problemOf(scenario, options as object, startRun(method, scenario, options)), resolution),
-  );
+  const gridOf = (problem: GridProblem<Grid, Details>, resolution?: Resolution): Grid =>
+    resolution ? problem.byDefault(resolution) : (problem.paper as Grid);
+  const task = helpTask(method.name, ({ scenario, options, resolution }) => {
+    const problem = problemOf(scenario, options as object, startRun(method, scenario, options));
+    return (team) => problem.solve(gridOf(problem, resolution), team);
+  });
 
-  /** `solve` takes the fitted grid of a resolution, or else the one that the options fix. */
+  /** `solve` takes the default grid of a resolution, or else the paper's. */
   function start(scenario: Scenario, options: Partial<Options> & SolverOptions) {
     const run = startRun(method, scenario, options);
     const problem = problemOf(scenario, options, run);
     const own = Object.entries(options).filter(([key]) => key in method.options);
     const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep };
-    const solve = (resolution?: Resolution): Promise<GridSolve<Details>> =>
-      solveOnThreads(
-        planOf(problem, resolution),
+    const costOf = (resolution?: Resolution): Cost => problem.cost(gridOf(problem, resolution));
+    function solve(resolution?: Resolution): Promise<GridSolve<Details>> {
+      const [grid, input] = [gridOf(problem, resolution), { scenario, options: plain, resolution }];
+      return solveOnThreads(
+        problem.cost(grid),
+        (team) => problem.solve(grid, team),
         task,
-        { scenario, options: plain, resolution },
+        input,
         run,
       );
+    }
     function solveGiven(resolution?: Resolution): Promise<GridSolve<Details>> {
       requireAffordable(
-        planOf(problem, resolution),
+        costOf(resolution),
         own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
       );
       run.begin('solving on the given grid');
       return solve(resolution);
     }
+    function affordable(resolution: Resolution): boolean {
+      const { bytes, work } = costOf(resolution);
+      return bytes < MEMORY_LIMIT / 2 && work < WORK_LIMIT;
+    }
     /** Refuses a scenario whose grid of this level, which no tolerance can spare, is too large. */
     const requireLevel = (level: number): void =>
-      requireAffordable(problem.fitted({ level }), 'scenario', () => whyLarge(scenario, run.keep));
-    return { run, problem, solve, solveGiven, requireLevel };
+      requireAffordable(costOf({ level }), 'scenario', () => whyLarge(scenario, run.keep));
+    return { run, problem, solve, solveGiven, affordable, requireLevel };
   }
 
   async function price(
@@ -100,10 +118,10 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
     options: Partial<Options> & SolverOptions,
     borrowed?: SettledAxes<GridSolve<Details>>,
   ): Promise<Valuation<Details & GridDetails>> {
-    const { run, problem, solve, solveGiven, requireLevel } = start(scenario, options);
+    const { run, problem, solve, solveGiven, affordable, requireLevel } = start(scenario, options);
     requireLevel(2);
-    const fixed = problem.fixed && (await solveGiven());
-    const refined = await refineProblem(problem, solve, run, borrowed);
+    const fixed = problem.paper && (await solveGiven());
+    const refined = await refine({ ...problem, solve, affordable }, run, borrowed);
     const {
       values,
       control,
@@ -147,37 +165,13 @@ export function gridPricer<Options extends { readonly level?: number }, Details 
 
     async valueAt(scenario, level, given = {}) {
       const { problem, solveGiven } = start(scenario, { ...given, level });
-      const { value, details } = await solveGiven(problem.fixed ? undefined : { level });
+      const { value, details } = await solveGiven(problem.paper ? undefined : { level });
       return { value, details };
     },
   };
 }
 
-function requireAffordable(
-  { bytes, work }: Plan<unknown>,
-  setting: string,
-  advice?: () => string,
-): void {
+function requireAffordable({ bytes, work }: Cost, setting: string, advice?: () => string): void {
   requireMemory(bytes, setting, advice);
   requireWork(work, setting, advice);
-}
-
-function refineProblem<Details>(
-  problem: GridProblem<Details>,
-  solve: (resolution: Resolution) => Promise<GridSolve<Details>>,
-  run: Run,
-  borrowed?: SettledAxes<GridSolve<Details>>,
-): Promise<Refinement<GridSolve<Details>>> {
-  return refine(
-    {
-      ...problem,
-      solve,
-      affordable(resolution) {
-        const { bytes, work } = problem.fitted(resolution);
-        return bytes < MEMORY_LIMIT / 2 && work < WORK_LIMIT;
-      },
-    },
-    run,
-    borrowed,
-  );
 }

@@ -3,50 +3,47 @@ import type { Scenario } from '@gmxb/model';
 import { joinTeam, withTeam, type Membership, type Team } from '@gmxb/numerics';
 import { MEMORY_LIMIT, type Keep, type Resolution, type Run, type Task } from '@gmxb/pricer';
 
-/** All that a plan depends on, as plain data. Without a `resolution`, the options fix the grid. */
-export interface PlanInput {
+/** All that a solve depends on, as plain data. Without a `resolution`, the options fix the grid. */
+export interface SolveInput {
   readonly scenario: Scenario;
   readonly options: { readonly tolerance: number; readonly keep?: Keep };
   readonly resolution?: Resolution;
 }
 
-/** One solve, costed before anything is allocated. */
-export interface Shareable<Result> {
+/** Of one solve, known before anything is allocated. */
+export interface Cost {
   readonly bytes: number;
   /** In simple operations. */
   readonly work: number;
   /** The most threads that it can keep busy, and the further bytes that each takes. By default, one thread. */
   readonly threads?: { readonly most: number; readonly bytes: number };
-  solve(team: Team): Promise<Result>;
 }
 
-type HelpTask = Task<{ input: PlanInput; membership: Membership }, void>;
+type HelpTask = Task<{ input: SolveInput; membership: Membership }, void>;
 
 export const helpTask = (
   name: string,
-  planOf: (input: PlanInput) => Shareable<unknown>,
+  solveOf: (input: SolveInput) => (team: Team) => Promise<unknown>,
 ): HelpTask => ({
   name: `${name}: help`,
-  run: ({ input, membership }) => joinTeam(membership, (team) => planOf(input).solve(team)),
+  run: ({ input, membership }) => joinTeam(membership, (team) => solveOf(input)(team)),
 });
 
 /** The work from which it pays to start threads, and to use those that are there. */
 const WORTH = { starting: 5e8, sharing: 3e7 };
 
 export function solveOnThreads<Result>(
-  plan: Shareable<Result>,
+  { bytes, work, threads }: Cost,
+  solve: (team: Team) => Promise<Result>,
   task: HelpTask,
-  input: PlanInput,
+  input: SolveInput,
   { runner }: Run,
 ): Promise<Result> {
-  const { bytes, work, threads } = plan;
   const size =
     threads && work >= (runner.started ? WORTH.sharing : WORTH.starting)
       ? Math.min(runner.width, threads.most, 1 + (MEMORY_LIMIT - bytes) / threads.bytes)
       : 1;
-  return withTeam(
-    (team) => plan.solve(team),
-    Math.max(Math.floor(size), 1),
-    (membership) => runner.run(task, { input, membership }),
+  return withTeam(solve, Math.max(Math.floor(size), 1), (membership) =>
+    runner.run(task, { input, membership }),
   );
 }

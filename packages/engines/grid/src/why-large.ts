@@ -1,4 +1,4 @@
-import { dynamicsOf, moveSizeOf, type Scenario } from '@gmxb/model';
+import { fundProcess, moveSizeOf, type Scenario } from '@gmxb/model';
 import type { Keep } from '@gmxb/pricer';
 import { datedContract } from './dated-contract.ts';
 
@@ -9,7 +9,7 @@ const MANY = { dates: 150, volatilities: 50 };
 export function whyLarge(scenario: Scenario, keep?: Keep): string {
   const contract = datedContract(scenario, keep);
   const [dates, { layers }] = [contract.durations.length, contract.load(0)];
-  const { diffusion, extreme } = moveSizeOf(dynamicsOf(scenario.market.fund));
+  const { diffusion, extreme } = moveSizeOf(fundProcess(scenario.market.fund));
   if (dates > MANY.dates) {
     const levels = layers > 1 ? `, each with ${layers} levels of the guarantee` : '';
     return `It has ${dates} dates${levels}. Use fewer dates a year, such as a lower contract.withdrawalsPerYear or continuous, or a shorter term.`;

@@ -2,7 +2,7 @@ import type { Scenario } from '@gmxb/model';
 import { requireWork } from '@gmxb/pricer';
 import { isExact } from './advance.ts';
 import type { Stepping } from './scheme.ts';
-import { timelineOf } from './timeline.ts';
+import { timelineOf } from './timeline-of.ts';
 
 /** In simple operations: to start a path, to pass a date, and to take a time step. */
 const WORK = { path: 500, date: 100, step: 20 };

@@ -9,7 +9,7 @@
  *
  * A solver supplies the expectation and nothing else.
  */
-import type { Lifetime } from '../mortality/mortality.ts';
+import type { Lifetime } from '../mortality/table.ts';
 import type { Field, Problems } from '../scenario/fields.ts';
 import type { Action, Phase } from './actions.ts';
 import type { Annuity } from './annuity.ts';

@@ -1,6 +1,6 @@
 import type { Diffusion, Reverting } from '../processes/diffusion.ts';
 import { squareRootProcess } from '../processes/square-root.ts';
-import { correlation, number, section, word, type Field } from '../scenario/fields.ts';
+import { correlation, number, positive, section, word, type Field } from '../scenario/fields.ts';
 import type { FundProcess } from './process.ts';
 
 /** Heston's model: the variance follows a square-root process. The Feller condition may fail. */

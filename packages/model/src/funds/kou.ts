@@ -1,5 +1,5 @@
 import { C } from '@gmxb/numerics';
-import { number, section, word, type Field } from '../scenario/fields.ts';
+import { number, positive, section, word, type Field } from '../scenario/fields.ts';
 import { volatilityField } from './gbm.ts';
 import { jumpIntensityField } from './merton.ts';
 import type { FundProcess } from './process.ts';

@@ -1,8 +1,8 @@
 /** How heavy the fund's upper tail is. A simulation cannot average over moves that it never draws. */
 import { C, Stream } from '@gmxb/numerics';
-import type { Dynamics, StochasticVariance } from './dynamics.ts';
-import { cumulant } from './jump-diffusion.ts';
-import { varianceLoading } from './variance.ts';
+import type { Diffusion } from '../processes/diffusion.ts';
+import { characteristicExponent } from '../processes/jumps.ts';
+import type { FundProcess } from './process.ts';
 
 const PILOT = { paths: 2048, stepsPerYear: 24, years: 4 };
 /** A variance that gets here has exploded. */
@@ -21,7 +21,10 @@ export function logGrowthMoment(fund: FundProcess, order: number, years: number)
   const { variance, stochasticVariance } = fund;
   const jumps = fund.jumps?.intensity ? fund.jumps : undefined;
   if (order >= (jumps?.highestMoment ?? Infinity)) return Infinity;
-  const exact = characteristicExponent(stochasticVariance ? 0 : variance, jumps)(C.complex(order)).re;
+  const exact = characteristicExponent(
+    stochasticVariance ? 0 : variance,
+    jumps,
+  )(C.complex(order)).re;
   if (!stochasticVariance) return exact;
   const key = JSON.stringify([stochasticVariance, order]);
   if (latest?.key !== key) latest = { key, byYear: sampledLogMoments(stochasticVariance, order) };
@@ -32,7 +35,10 @@ export function logGrowthMoment(fund: FundProcess, order: number, years: number)
  * The paths are drawn with the fund as numeraire, where those that carry its mean are not rare. There
  * the moment is E[G^(order − 1)], and the variance's drift gains its covariance with the fund.
  */
-function sampledLogMoments(model: Diffusion & { correlation: number }, order: number): Float64Array {
+function sampledLogMoments(
+  model: Diffusion & { correlation: number },
+  order: number,
+): Float64Array {
   const { correlation, reversion, mean } = model;
   const [h, power] = [1 / PILOT.stepsPerYear, order - 1];
   const ofIntegral = (power + power ** 2 * (1 - correlation ** 2)) / 2;
@@ -43,10 +49,9 @@ function sampledLogMoments(model: Diffusion & { correlation: number }, order: nu
   function step(v: number, z: number): number {
     const loading = model.loading(v);
     const pull = reversion * h * (model.logarithmic ? v : 1);
-    const shaken =
-      model.isSquareRoot
-        ? v + loading * (Math.sqrt(v * h) * z + correlation * v * h)
-        : v * Math.exp(loading * (Math.sqrt(h / v) * z + (correlation - loading / (2 * v)) * h));
+    const shaken = model.isSquareRoot
+      ? v + loading * (Math.sqrt(v * h) * z + correlation * v * h)
+      : v * Math.exp(loading * (Math.sqrt(h / v) * z + (correlation - loading / (2 * v)) * h));
     return Math.min((shaken + pull * mean) / (1 + pull), HIGHEST_VARIANCE);
   }
 

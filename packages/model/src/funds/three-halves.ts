@@ -5,7 +5,7 @@ import {
   type FactorWalk,
   type Reverting,
 } from '../processes/diffusion.ts';
-import { number, section, word, type Field } from '../scenario/fields.ts';
+import { number, positive, section, word, type Field } from '../scenario/fields.ts';
 import { varianceKeys, withVariance, type Heston } from './heston.ts';
 
 /** The 3/2 model: dv = κ v (θ − v) dt + ξ v^(3/2) dW. Its κ and ξ are far larger than Heston's. */

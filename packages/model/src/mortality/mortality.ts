@@ -1,7 +1,7 @@
 import { either, entryOf, number, section, tagged, word, type Field } from '../scenario/fields.ts';
 import { dahlMollerField, dahlMollerHazard, type DahlMoller } from './dahl-moller.ts';
 import { DAV_2004R } from './dav2004r.ts';
-import { ratesFor, tableField, tabulated, type MortalityTable } from './table.ts';
+import { ratesFor, tableField, tabulated, type Lifetime, type MortalityTable } from './table.ts';
 
 export interface Gompertz {
   readonly law: 'gompertz';

@@ -1,5 +1,4 @@
 import { label, list, number, section, text, word, type Field } from '../scenario/fields.ts';
-import type { Lifetime } from './mortality.ts';
 
 export const SEXES = ['male', 'female'] as const;
 export type Sex = (typeof SEXES)[number];

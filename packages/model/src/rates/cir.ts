@@ -1,6 +1,6 @@
 import { decayIntegral, meanIntegral, type Reverting } from '../processes/diffusion.ts';
 import { squareRootProcess } from '../processes/square-root.ts';
-import { correlation, number, section, word, type Field } from '../scenario/fields.ts';
+import { correlation, number, positive, section, word, type Field } from '../scenario/fields.ts';
 import { RATE_RANGE, type RateProcess } from './process.ts';
 
 /** Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW. */

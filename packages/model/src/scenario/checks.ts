@@ -3,7 +3,8 @@ import type { Annuity } from '../contracts/annuity.ts';
 import { contractType, type Contract } from '../contracts/contract.ts';
 import { marketProblems, type Market } from '../market.ts';
 import { goesBySex, mortalityOf, sexOfTable } from '../mortality/by-sex.ts';
-import { lifetimeOf, type Lifetime } from '../mortality/mortality.ts';
+import { lifetimeOf } from '../mortality/mortality.ts';
+import type { Lifetime } from '../mortality/table.ts';
 import type { Problems } from './fields.ts';
 
 export function* inconsistencies(scenario: Annuity<Contract> & { market: Market }): Problems {

@@ -1,16 +1,34 @@
 /** Our default: nested grids fitted to the scenario, refined to a tolerance. */
+import type { FourierSetting } from '@gmxb/fourier';
+import { fittedGrid } from '@gmxb/grid';
 import type { FundProcess } from '@gmxb/model';
+import type { Resolution } from '@gmxb/pricer';
+import { DAMPING } from './description.ts';
+import type { Setup } from './parseval.ts';
 
 /** The damped transform needs the fund's moment of order −α. */
-export const strongestDamping = ({ jumps }: FundProcess): number => -(jumps?.highestMoment ?? Infinity);
+export const strongestDamping = ({ jumps }: FundProcess): number =>
+  -(jumps?.highestMoment ?? Infinity);
 
-export const defaultDamping = (fund: FundProcess): number => Math.max(DAMPING, (strongestDamping(fund) - 1) / 2);
+export const defaultDamping = (fund: FundProcess): number =>
+  Math.max(DAMPING, (strongestDamping(fund) - 1) / 2);
 
-export function defaultSetup({ layout, chains, fund }: FourierSetting, chooses: boolean, { level, domain = 0, variance = 0 }: Resolution): Setup {
+export function defaultSetup(
+  { layout, chains, fund }: FourierSetting,
+  chooses: boolean,
+  { level, domain = 0, variance = 0 }: Resolution,
+): Setup {
   // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck.
   const coarseness = chains.random || chooses ? 1 : 2;
   const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
   const modes = grid.size / 2;
   const computed = modes * 2 ** (2 - (level % 3));
-  return { grid, variance: { refinement: variance }, level: 0, damping: defaultDamping(fund), modes, computed };
+  return {
+    grid,
+    variance: { refinement: variance },
+    level: 0,
+    damping: defaultDamping(fund),
+    modes,
+    computed,
+  };
 }

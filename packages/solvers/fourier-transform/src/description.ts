@@ -1,3 +1,5 @@
+import { fourierIsSlowOn, fourierSupport } from '@gmxb/fourier';
+import type { Description } from '@gmxb/grid';
 import { fields } from '@gmxb/model';
 
 /** Any of these runs the paper's scheme on one grid, without refinement. */
@@ -27,25 +29,25 @@ export const DAMPING = -1.25;
 export const DEFAULT_LEVEL = 2;
 const count = (min: number) => fields.number({ min, max: 2 ** 30, whole: true });
 
-export const description: Description =   {
-    name: 'fourier-transform',
-    family: 'Fourier',
-    paper: 'Huang, Zeng and Kwok (2017)',
-    scope: 'GLWB under gbm, heston, merton and kou',
-    levels: { first: 0, last: 3, highest: 12 },
-    isSlowOn: fourierIsSlowOn,
-    options: {
-      level: {
-        field: fields.number({ min: 0, max: 24, whole: true }),
-        help: `the paper's grid: L = 2M = 2^(6+level), J = 2^(5+level); level ${DEFAULT_LEVEL} fills in for the options below`,
-      },
-      L: { field: count(32), help: 'points in the log of the account, a power of two' },
-      M: { field: count(8), help: 'frequencies to each side of zero, at most L/2' },
-      J: { field: count(8), help: 'variance nodes' },
-      damping: {
-        field: fields.number({ min: -3, max: -1.001 }),
-        help: `the damping α (${DAMPING})`,
-      },
+export const description: Description = {
+  name: 'fourier-transform',
+  family: 'Fourier',
+  paper: 'Huang, Zeng and Kwok (2017)',
+  scope: 'GLWB under gbm, heston, merton and kou',
+  levels: { first: 0, last: 3, highest: 12 },
+  isSlowOn: fourierIsSlowOn,
+  options: {
+    level: {
+      field: fields.number({ min: 0, max: 24, whole: true }),
+      help: `the paper's grid: L = 2M = 2^(6+level), J = 2^(5+level); level ${DEFAULT_LEVEL} fills in for the options below`,
     },
-    supports: fourierSupport({ 'a guarantee level': 'it prices only a GLWB.' }),
-  };
+    L: { field: count(32), help: 'points in the log of the account, a power of two' },
+    M: { field: count(8), help: 'frequencies to each side of zero, at most L/2' },
+    J: { field: count(8), help: 'variance nodes' },
+    damping: {
+      field: fields.number({ min: -3, max: -1.001 }),
+      help: `the damping α (${DAMPING})`,
+    },
+  },
+  supports: fourierSupport({ 'a guarantee level': 'it prices only a GLWB.' }),
+};

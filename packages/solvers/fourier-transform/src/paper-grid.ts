@@ -1,5 +1,10 @@
 /** A grid of L points. Huang, Zeng and Kwok (2017) do not give their domain, so a rule chooses it. */
+import type { FourierSetting } from '@gmxb/fourier';
 import type { Layout, LogGrid } from '@gmxb/grid';
+import { InputError } from '@gmxb/model';
+import { defaultDamping, strongestDamping } from './default-grid.ts';
+import { DAMPING, DEFAULT_LEVEL, type FourierTransformOptions } from './description.ts';
+import type { Setup } from './parseval.ts';
 
 /** The L whose range is the one that refinement starts from. */
 const POINTS_ON_USUAL_RANGE = 512;
@@ -11,12 +16,7 @@ const MOST_PADDING = 3;
  * grow with L, so that their errors fall too while a coarse grid keeps a short step. One node is at
  * the start. `strongest` is the damping at which the fund's transform ceases to exist.
  */
-function paperGrid(
-  layout: Layout,
-  size: number,
-  damping: number,
-  strongest: number,
-): LogGrid {
+function paperGrid(layout: Layout, size: number, damping: number, strongest: number): LogGrid {
   const range = layout.range(Math.min(Math.log2(size / POINTS_ON_USUAL_RANGE), 1));
   const width = range.high - range.low;
   // The aliases from above the grid are summed exactly. Those from below matter only if a strong
@@ -30,15 +30,25 @@ function paperGrid(
 }
 
 /** Absent unless the options ask for the paper's scheme. */
-export function paperSetup({ layout, fund }: FourierSetting, options: FourierTransformOptions): Setup | undefined {
-  if ((options.level ?? options.L ?? options.M ?? options.J ?? options.damping) === undefined) return undefined;
+export function paperSetup(
+  { layout, fund }: FourierSetting,
+  options: FourierTransformOptions,
+): Setup | undefined {
+  if ((options.level ?? options.L ?? options.M ?? options.J ?? options.damping) === undefined)
+    return undefined;
   const { level = DEFAULT_LEVEL, J = 2 ** (5 + level), damping = defaultDamping(fund) } = options;
-  const { L = Math.max(2 ** (6 + level), 2 ** Math.ceil(Math.log2(2 * (options.M ?? 1)))), M = L / 2 } = options;
+  const {
+    L = Math.max(2 ** (6 + level), 2 ** Math.ceil(Math.log2(2 * (options.M ?? 1)))),
+    M = L / 2,
+  } = options;
   const strongest = strongestDamping(fund);
-  if (Math.log2(L) % 1 !== 0) throw new InputError(`L: found ${L}; expected a power of two, such as 256.`);
+  if (Math.log2(L) % 1 !== 0)
+    throw new InputError(`L: found ${L}; expected a power of two, such as 256.`);
   if (M > L / 2) throw new InputError(`M: found ${M}; expected at most half of L, ${L / 2}.`);
   if (damping <= strongest)
-    throw new InputError(`damping: found ${damping}; this fund has no moment that high. Expected above ${strongest}.`);
+    throw new InputError(
+      `damping: found ${damping}; this fund has no moment that high. Expected above ${strongest}.`,
+    );
   const grid = paperGrid(layout, L, damping, strongest);
   return { grid, variance: { refinement: 2, nodes: J }, level: 0, damping, modes: M, computed: M };
 }

@@ -9,8 +9,8 @@
  * to hide the cut. Here U continues as a·x + b. That tail's part of the transform, and its aliases
  * in the inverse, are geometric series, so both are summed exactly.
  */
-import type { Expectation, Transition } from '@gmxb/fourier';
-import { frequencyStep, type Curve, type LogGrid } from '@gmxb/grid';
+import type { Expectation, FourierGrids, Transition } from '@gmxb/fourier';
+import { frequencyStep, type Curve } from '@gmxb/grid';
 import { realFft, spectralMatrix, takeRows, type SpectralMatrix, type Team } from '@gmxb/numerics';
 import { realSplineGain, splineGain } from './spline.ts';
 

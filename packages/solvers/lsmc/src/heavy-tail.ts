@@ -3,7 +3,7 @@
  * Esseen). Without a modest one, much of the value lies on paths too rare to be drawn, and both the
  * mean and its interval miss it. The controls hedge each period afresh, so one year's move decides.
  */
-import { fundProcess, logGrowthMoment, type Scenario } from '@gmxb/model';
+import { fundProcess, keysForThinnerTail, logGrowthMoment, type Scenario } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
 
 const ORDER = 3;

@@ -1,4 +1,4 @@
-import { dynamicsOf, logGrowthMoment, type Fund } from '@gmxb/model';
+import { fundProcess, logGrowthMoment, type Fund } from '@gmxb/model';
 import { expect, test } from 'vitest';
 import { glwb, gmwb, HESTON, KOU, MERTON } from '../../../../test/scenarios.ts';
 import { lsmc } from '../src/index.ts';
@@ -45,7 +45,7 @@ test("the sampled moment is that of Heston's Riccati equation", () => {
     a += h * reversion * meanVariance * b;
     b += h * (3 + (3 * correlation * volOfVariance - reversion) * b + (volOfVariance * b) ** 2 / 2);
   }
-  const sampled = logGrowthMoment(dynamicsOf(fund as Fund), 3, 1);
+  const sampled = logGrowthMoment(fundProcess(fund as Fund), 3, 1);
   expect(Math.abs(sampled - (a + b * variance))).toBeLessThan(0.025);
 });
 

@@ -1,3 +1,5 @@
+import { fourierIsSlowOn, fourierSupport } from '@gmxb/fourier';
+import type { Description } from '@gmxb/grid';
 import { fields } from '@gmxb/model';
 
 export interface MonotoneFourierOptions {
@@ -26,30 +28,30 @@ export interface Details {
 export const DEFAULT_LEVEL = 2;
 const testTolerance = fields.number({ min: 1e-12, max: 1 });
 
-export const description: Description =   {
-    name: 'monotone-fourier',
-    family: 'Fourier',
-    paper: 'Lu and Dang (2023)',
-    scope: 'GLWB, and GMWB on dates, under gbm, heston, merton and kou',
-    levels: { first: 0, last: 3, highest: 10 },
-    options: {
-      level: {
-        field: fields.number({ min: 0, max: 30, whole: true }),
-        help: "the paper's grid: 2^(9+level) account steps, 2^(4+level) variance nodes",
-      },
-      varianceNodes: {
-        field: fields.number({ min: 8, max: 1e6, whole: true }),
-        help: `variance nodes, on the paper's grid (level ${DEFAULT_LEVEL} unless given)`,
-      },
-      monotonicityTolerance: {
-        field: testTolerance,
-        help: `the negative mass allowed (${PAPER_TOLERANCE})`,
-      },
-      accuracyTolerance: {
-        field: testTolerance,
-        help: `when the kernel's series has converged (${PAPER_TOLERANCE})`,
-      },
+export const description: Description = {
+  name: 'monotone-fourier',
+  family: 'Fourier',
+  paper: 'Lu and Dang (2023)',
+  scope: 'GLWB, and GMWB on dates, under gbm, heston, merton and kou',
+  levels: { first: 0, last: 3, highest: 10 },
+  options: {
+    level: {
+      field: fields.number({ min: 0, max: 30, whole: true }),
+      help: "the paper's grid: 2^(9+level) account steps, 2^(4+level) variance nodes",
     },
-    supports: fourierSupport(),
-    isSlowOn: fourierIsSlowOn,
-  };
+    varianceNodes: {
+      field: fields.number({ min: 8, max: 1e6, whole: true }),
+      help: `variance nodes, on the paper's grid (level ${DEFAULT_LEVEL} unless given)`,
+    },
+    monotonicityTolerance: {
+      field: testTolerance,
+      help: `the negative mass allowed (${PAPER_TOLERANCE})`,
+    },
+    accuracyTolerance: {
+      field: testTolerance,
+      help: `when the kernel's series has converged (${PAPER_TOLERANCE})`,
+    },
+  },
+  supports: fourierSupport(),
+  isSlowOn: fourierIsSlowOn,
+};

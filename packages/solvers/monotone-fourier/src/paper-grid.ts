@@ -1,4 +1,6 @@
+import type { FourierGrids, FourierSetting } from '@gmxb/fourier';
 import type { LogGrid, LogRange } from '@gmxb/grid';
+import { DEFAULT_LEVEL, type MonotoneFourierOptions } from './description.ts';
 
 /** The grids of Lu and Dang's Section 7. */
 export function paperGrid(level: number, { low, high }: LogRange): LogGrid {

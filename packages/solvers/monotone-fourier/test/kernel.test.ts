@@ -6,7 +6,7 @@ import { startRun } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
 import { TRANSFORM_CALLS } from '../../../../test/european.ts';
 import { glwb } from '../../../../test/scenarios.ts';
-import { convolutionOn } from '../src/expectation.ts';
+import { convolutionOn } from '../src/convolution.ts';
 import { monotoneFourier } from '../src/index.ts';
 import { buildKernel } from '../src/kernel.ts';
 import { paperGrid } from '../src/paper-grid.ts';

@@ -1,239 +1,74 @@
 /**
- * The penalty method of Huang and Forsyth (2012), for a GMWB with continuous withdrawals.
- *
- * An instant withdrawal is replaced by one at the rate 1/ε. Each time step (`time-step.ts`) is
- * solved by policy iteration (`policy-iteration.ts`), one guarantee after another (`tile.ts`).
- * Tested against the paper's bounds and tables, and against withdrawals on ever more dates.
+ * The penalty method of Huang and Forsyth (2012), for a GMWB with continuous withdrawals. An instant
+ * withdrawal is replaced by one at the rate 1/ε. Tested against the paper's bounds and tables, and
+ * against withdrawals on ever more dates.
  */
-import {
-  datedContract,
-  gridPricer,
-  stepThrough,
-  stretchedAxis,
-  type LineAxis,
-  type Plan,
-} from '@gmxb/grid';
-import {
-  fields,
-  hasChoices,
-  isContinuous,
-  positionOf,
-  rulesOf,
-  termOf,
-  type Gmwb,
-  type Scenario,
-} from '@gmxb/model';
-import { startingPosition, supporting, type Run } from '@gmxb/pricer';
+import { datedContract, gridPricer, type Cost } from '@gmxb/grid';
+import { hasChoices, positionOf, rulesOf, type Gmwb, type Scenario } from '@gmxb/model';
+import { startingPosition } from '@gmxb/pricer';
+import { defaultGrids } from './default-grid.ts';
+import { contractualRate } from './default-mesh.ts';
+import { description, type Details, type PenaltyFdOptions } from './description.ts';
 import { keptDates } from './kept-dates.ts';
-import { erraticLimit } from './limit.ts';
-import { march, type Grid } from './march.ts';
-import type { Differencing } from './operator.ts';
-import { advanceTile } from './tile.ts';
+import { march, type PenaltyGrid } from './march.ts';
+import { paperGrid } from './paper-grid.ts';
 
-export interface PenaltyFdOptions {
-  /** Runs the paper's scheme on its grid of this level, from 1, without extrapolation. */
-  readonly level?: number;
-  readonly differencing?: Differencing;
-  readonly timeStepping?: 'implicit' | 'crank-nicolson';
-  /** C*: the penalty parameter is ε = C* Δτ / premium. */
-  readonly penalty?: number;
-  readonly firstGuess?: Grid['firstGuess'];
-}
+export type { PenaltyFdOptions } from './description.ts';
 
-interface Details {
-  readonly accountNodes: number;
-  readonly guaranteeNodes: number;
-  readonly timeSteps: number;
-  /** Linear solves for one guarantee in one time step, on average. */
-  readonly iterationsPerStep: number;
-}
-
-const PAPER = { accounts: 116, rows: 110, steps: 120, highest: 100, penalty: 1e-2 };
-/** Level 0 of the fitted grids: the step of the stretched account, and C*. */
-const FITTED = { step: 0.07, penalty: 1e-6 };
-
-const OTHER_MARKET = 'it needs the gbm model, and a constant rate or a curve.';
-/** It solves its own equation and reads no contract's rules, so it refuses any term that is not in that. */
-const TERMS =
-  'type premium withdrawalRate term withdrawalsPerYear fee managementFee surrenderCharge reset endsWhenExhausted'.split(
-    ' ',
-  );
-
-const supportsContinuous = supporting(
-  {
-    'a guarantee level': true,
-    'continuous withdrawals': true,
-    'a holder who chooses': true,
-    'a rate curve': true,
-    'a random rate': OTHER_MARKET,
-    jumps: OTHER_MARKET,
-    'a square-root variance': OTHER_MARKET,
-    'a general stochastic variance': OTHER_MARKET,
-  },
-  (scenario) => {
-    const other = Object.keys(scenario.contract).find((key) => !TERMS.includes(key));
-    return other && `its equation has no contract.${other}.`;
-  },
-);
-
-export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
-  {
-    name: 'penalty-fd',
-    family: 'finite differences',
-    paper: 'Huang and Forsyth (2012)',
-    scope: 'GMWB with continuous withdrawals, optimal or static, under gbm',
-    levels: { first: 1, last: 3, highest: 6 },
-    options: {
-      level: {
-        field: fields.number({ min: 1, max: 20, whole: true }),
-        help: "the paper's grid: 117 × 111 × 120 on level 1, doubling to level 6",
-      },
-      differencing: {
-        field: fields.word(['central', 'one-sided']),
-        help: 'central wherever coefficients stay positive (the default), or one-sided',
-      },
-      timeStepping: {
-        field: fields.word(['implicit', 'crank-nicolson']),
-        help: "implicit (the default on the paper's grids) or crank-nicolson",
-      },
-      penalty: {
-        field: fields.number({ min: 1e-9, max: 1 }),
-        help: `C*, from 1e-9 to 1 (${PAPER.penalty} on the paper's grids)`,
-      },
-      firstGuess: {
-        field: fields.word(['policy', 'values']),
-        help: "start each step from the last one's policy (the default), or its values as the paper does",
-      },
-    },
-    tasks: [advanceTile],
-    supports: (scenario) =>
-      isContinuous(scenario)
-        ? supportsContinuous(scenario)
-        : { ok: false, reason: 'it prices only a GMWB with continuous withdrawals.' },
-  },
-
+export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
+  description,
   (given, options, run) => {
     const scenario = given as Scenario<Gmwb>;
-    const { contract } = scenario;
-    const {
-      level,
-      differencing = 'central',
-      firstGuess = 'policy',
-      timeStepping,
-      penalty,
-    } = options;
-    const dated = datedContract(scenario);
-    const { time, benefitBase } = positionOf(scenario);
-    const [horizon, guarantee] = [termOf(contract) - time, benefitBase / contract.premium];
-    const mesh = guaranteeMesh(scenario, guarantee, horizon);
-    const implicitness = (otherwise: string): number =>
-      (timeStepping ?? otherwise) === 'implicit' ? 1 : 1 / 2;
+    const [start, chooses] = [startingPosition(scenario), hasChoices(scenario)];
+    const times = [positionOf(scenario).time];
+    const wanted = run.keep?.dates === 'all' ? datedContract(scenario, run.keep).durations : [];
+    for (const duration of wanted.slice(0, -1)) times.push(times[times.length - 1] + duration);
 
-    function fitted(split: number, widening: number): Plan<Details> {
-      const step = stepThrough(dated.start, dated.evenBelow, FITTED.step);
-      const axis = stretchedAxis(
-        dated.evenBelow,
-        step / split,
-        split *
-          Math.ceil(Math.asinh(Math.exp(dated.range(widening).high) / dated.evenBelow) / step),
-        true,
-      );
-      const scheme = {
-        // At a low volatility, positive coefficients would make most differences one-sided, and so first order.
-        differencing: options.differencing ?? ('always-central' as const),
-        firstGuess,
-        implicitness: implicitness('crank-nicolson'),
-        penalty: penalty ?? FITTED.penalty,
-        characteristic: true,
-      };
-      return planOn(
-        scenario,
+    // 1. The terms of the penalised equation (4.13).
+    const terms = {
+      volatility: Math.sqrt(start.variance),
+      fees: rulesOf(scenario).fees,
+      contractual: contractualRate(scenario.contract),
+    };
+
+    async function solve(grid: PenaltyGrid) {
+      const { axis, rows, durations } = grid;
+      const { keep, values, control } = keptDates(
+        times,
+        durations[durations.length - 1],
         axis,
-        {
-          ...scheme,
-          accounts: axis.accounts,
-          ...mesh.on(split),
-        },
-        run,
+        grid.spacing,
+        { premium: scenario.contract.premium, chooses },
       );
+
+      // 2. Start from the payoff at maturity (`march.ts`).
+      // 3. For each time step, back to today, and each guarantee, from the lowest up (`tile.ts`):
+      // 4.   set up the three controls' equations (`time-step.ts`),
+      // 5.   and choose among them by policy iteration (`policy-iteration.ts`).
+      const iterationsPerStep = await march(scenario, terms, grid, keep, run);
+
+      // 6. Read the value at the policy's account and guarantee.
+      const sizes = {
+        accountNodes: axis.nodes + 1,
+        guaranteeNodes: rows + 1,
+        timeSteps: durations.length,
+      };
+      return { value: values(0, start), values, control, details: { ...sizes, iterationsPerStep } };
     }
 
-    function paper(split: number): Plan<Details> {
-      const widening = Math.asinh((PAPER.highest * Math.max(dated.start, 1)) / dated.evenBelow);
-      const nodes = split * PAPER.accounts;
-      const axis = stretchedAxis(
-        dated.evenBelow,
-        stepThrough(dated.start, dated.evenBelow, widening / PAPER.accounts) / split,
-        Math.min(nodes, 1e6),
-        false,
-      );
-      const [rows, steps] = [split * PAPER.rows, Math.min(split * PAPER.steps, 1e6)];
-      const scheme = {
-        differencing,
-        firstGuess,
-        implicitness: implicitness('implicit'),
-        penalty: penalty ?? PAPER.penalty,
-        characteristic: false,
+    function cost({ axis, rows, durations, characteristic }: PenaltyGrid): Cost {
+      const active = chooses || !characteristic ? rows + 1 : 1;
+      return {
+        bytes: axis.nodes * (18 * rows + 5 * active * times.length),
+        work: 8 * axis.nodes * active * durations.length,
       };
-      const durations = Array<number>(steps).fill(horizon / steps);
-      return planOn(
-        scenario,
-        axis,
-        {
-          ...scheme,
-          accounts: axis.accounts,
-          rows: guarantee > 0 ? rows : 0,
-          spacing: (guarantee || 1) / rows,
-          durations,
-        },
-        run,
-      );
     }
 
     return {
-      axes: ['domain'],
-      limit: (values) =>
-        erraticLimit(values, hasChoices(scenario) && typeof contract.surrenderCharge !== 'number'),
-      bias: (penalty ?? 0) / 1000 + mesh.bias,
-      fitted: ({ level, domain = 0 }) => fitted(2 ** level, domain),
-      fixed: level === undefined ? undefined : paper(2 ** (level - 1)),
+      paper: paperGrid(scenario, options),
+      ...defaultGrids(scenario, options, run.keep),
+      cost,
+      solve,
     };
   },
 );
-
-function planOn(scenario: Scenario<Gmwb>, axis: LineAxis, grid: Grid, run: Run): Plan<Details> {
-  const { contract } = scenario;
-  const start = startingPosition(scenario);
-  const terms = {
-    volatility: Math.sqrt(start.variance),
-    fees: rulesOf(scenario).fees,
-    contractual: contractualRate(contract),
-  };
-  const times = [positionOf(scenario).time];
-  if (run.keep?.dates === 'all') {
-    for (const duration of datedContract(scenario, run.keep).durations.slice(0, -1))
-      times.push(times[times.length - 1] + duration);
-  }
-  const active = hasChoices(scenario) || !grid.characteristic ? grid.rows + 1 : 1;
-  return {
-    bytes: axis.nodes * (18 * grid.rows + 5 * active * times.length),
-    work: 8 * axis.nodes * active * grid.durations.length,
-    async solve() {
-      const { keep, values, control } = keptDates(
-        times,
-        grid.durations[grid.durations.length - 1],
-        axis,
-        grid.spacing,
-        { premium: contract.premium, chooses: hasChoices(scenario) },
-      );
-      const iterationsPerStep = await march(scenario, terms, grid, keep, run);
-      const details = {
-        accountNodes: axis.nodes + 1,
-        guaranteeNodes: grid.rows + 1,
-        timeSteps: grid.durations.length,
-        iterationsPerStep,
-      };
-      return { value: values(0, start), values, control, details };
-    },
-  };
-}

@@ -1,4 +1,5 @@
 /** From maturity back to today. */
+import type { LineAxis } from '@gmxb/grid';
 import {
   chargeAt,
   hasChoices,
@@ -24,6 +25,16 @@ export interface Grid extends Scheme, Required<Pick<Problem, 'firstGuess'>> {
   readonly durations: readonly number[];
   /** 1 for fully implicit steps, 1/2 for Crank–Nicolson. */
   readonly implicitness: number;
+}
+
+export interface PenaltyGrid extends Grid {
+  readonly axis: LineAxis;
+}
+
+/** The guarantee, per unit of premium, and the years that are left. */
+export function extentOf(scenario: Scenario<Gmwb>): { guarantee: number; horizon: number } {
+  const [{ contract }, { time, benefitBase }] = [scenario, positionOf(scenario)];
+  return { guarantee: benefitBase / contract.premium, horizon: termOf(contract) - time };
 }
 
 /** The solution at one time, by guarantee and then by account. Only rows `first` to `last` are current. */

@@ -1,141 +1,86 @@
 /**
- * Finite differences with operator splitting, after Gudkov, Ignatieva and Ziveyi (2017).
- *
- * Between dates the value solves a PDE in the account, the variance and the rate (`operators.ts`),
- * stepped by one-dimensional sweeps (`splittings.ts`). Tested against European values, the CIR
- * bond, and the other methods.
+ * Finite differences with operator splitting, after Gudkov, Ignatieva and Ziveyi (2017). Tested
+ * against European values, the CIR bond, and the other methods.
  */
-import { datedContract, gridPricer, ON_ANY_GRID, type Plan } from '@gmxb/grid';
-import { fields, hasChoices, isContinuous } from '@gmxb/model';
-import { extrapolate, supporting } from '@gmxb/pricer';
-import { CERTAIN, factorsOf } from './factors.ts';
-import { fittedGrids, uniformGrid } from './grids.ts';
-import { pdeStepper, type Discretisation } from './stepper.ts';
+import { datedContract, gridPricer, type Cost } from '@gmxb/grid';
+import type { Team } from '@gmxb/numerics';
+import { defaultGrids, defaultRefinement } from './default-grid.ts';
+import { description, PAPER_LEVEL, type Details, type SplittingPdeOptions } from './description.ts';
+import { factorsOf } from './factors.ts';
+import { paperGrid } from './paper-grid.ts';
+import { pdeStepper, type PdeGrid } from './stepper.ts';
 
-export interface SplittingPdeOptions {
-  /** Runs the paper's componentwise scheme on a uniform grid of this level, without extrapolation. */
-  readonly level?: number;
-  readonly splitting?: 'hundsdorfer-verwer' | 'componentwise';
-}
+export type { SplittingPdeOptions } from './description.ts';
 
-interface Details {
-  readonly accountNodes: number;
-  readonly varianceNodes: number;
-  readonly rateNodes: number;
-  readonly timeSteps: number;
-}
-
-/** The share of an extrapolation that counts as error. Each withdrawal date leaves kinks, which make the error wobble. */
-const UNCERTAIN_SHARE = { continuous: 0.08, dated: 0.3 };
-/** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
-const CANCELLED = 2e-6;
 /** The fewest values of a field that keep a thread busy between two meetings with the others. */
 const LEAST_VALUES_PER_THREAD = 5000;
 /** The arrays of a field's size that the operators and the splitting take. */
 const FIELDS = 20;
-const PAPER_LEVEL = 2;
 
-const supports = supporting(
-  {
-    ...ON_ANY_GRID,
-    'continuous withdrawals': true,
-    'a rate curve': true,
-    'a random rate': true,
-    jumps: 'its equation has no jumps.',
-    'a square-root variance': true,
-    'a general stochastic variance': true,
-  },
-  (scenario) =>
-    isContinuous(scenario) && hasChoices(scenario)
-      ? 'optimal withdrawals must be on dates.'
-      : undefined,
-);
-
-export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
-  {
-    name: 'splitting-pde',
-    family: 'finite differences',
-    paper: 'Gudkov, Ignatieva and Ziveyi (2017)',
-    scope:
-      'GLWB, static GMWB, and optimal GMWB on dates, under gbm, heston, three-halves and one, with constant or CIR rates',
-    levels: { first: 0, last: 2, highest: 8 },
-    options: {
-      level: {
-        field: fields.number({ min: 0, max: 12, whole: true }),
-        help: "the paper's scheme on a uniform grid, whose every step halves with each level",
-      },
-      splitting: {
-        field: fields.word(['hundsdorfer-verwer', 'componentwise']),
-        help: `componentwise is the paper's scheme, on level ${PAPER_LEVEL} unless given`,
-      },
-    },
-    supports,
-  },
-
+export const splittingPde = gridPricer<SplittingPdeOptions, PdeGrid, Details>(
+  description,
   (scenario, options, run) => {
     const { market } = scenario;
     const contract = datedContract(scenario, run.keep);
     const { durations } = contract;
+
+    // 1. The equation (2.14) in the account, the variance and the rate.
     const factors = factorsOf(
       market,
       durations.reduce((a, b) => a + b),
     );
-    const { drifting, gridOn } = fittedGrids(scenario, contract, factors, run.tolerance);
+    const { drifting, gridOn } = defaultGrids(scenario, contract, factors, run);
     const equation = { market, ...factors, fee: contract.accountFee, durations, drifting };
 
-    function planOn(grid: Discretisation, refinement: number): Plan<Details> {
-      const { steps, layers, held, actions } = contract.load(refinement);
-      const size = grid.axis.nodes * grid.variances.length * grid.rates.length;
-      const timeSteps = durations.reduce((sum, _, n) => sum + grid.stepsOver(n), 0);
+    // 2. Its nodes and time steps.
+    const { level = options.splitting === 'componentwise' ? PAPER_LEVEL : undefined } = options;
+    const given = (level: number): PdeGrid =>
+      options.splitting === 'hundsdorfer-verwer'
+        ? gridOn({ level, domain: 1 })
+        : paperGrid(contract, factors, level);
+    const timeStepsOn = (grid: PdeGrid): number =>
+      durations.reduce((sum, _, n) => sum + grid.stepsOver(n), 0);
+
+    async function solve(grid: PdeGrid, team: Team) {
+      // 3. Between two dates, time steps that each sweep one direction at a time: (A31) to (A33).
+      const stepper = pdeStepper(equation, grid, run);
+
+      // 4. From the last date to the first: the holder's best withdrawal, then those steps.
+      const solved = await contract.solve(stepper, grid.guaranteeLevel, team, run);
+
+      const [accountNodes, varianceNodes, rateNodes] = [
+        grid.axis.nodes + 1,
+        grid.variances.length,
+        grid.rates.length,
+      ];
+      return {
+        ...solved,
+        details: { accountNodes, varianceNodes, rateNodes, timeSteps: timeStepsOn(grid) },
+      };
+    }
+
+    function cost(grid: PdeGrid): Cost {
+      const { steps, layers, held, actions } = contract.load(grid.guaranteeLevel);
+      const lines = grid.variances.length * grid.rates.length;
+      const size = grid.axis.nodes * lines;
       return {
         bytes: 8 * size * (held + FIELDS),
-        work: size * steps * ((30 * timeSteps) / durations.length + 3 * actions),
+        work: size * steps * ((30 * timeStepsOn(grid)) / durations.length + 3 * actions),
         // Threads take whole guarantees, with fields of their own, or else lines of the same fields.
         threads:
           layers > 1
             ? { most: layers / 2, bytes: 8 * size * FIELDS }
-            : {
-                most: Math.min(size / grid.axis.nodes / 4, size / LEAST_VALUES_PER_THREAD),
-                bytes: 8 * size * 4,
-              },
-        solve: async (team) => ({
-          ...(await contract.solve(pdeStepper(equation, grid, run), refinement, team, run)),
-          details: {
-            accountNodes: grid.axis.nodes + 1,
-            varianceNodes: grid.variances.length,
-            rateNodes: grid.rates.length,
-            timeSteps,
-          },
-        }),
+            : { most: Math.min(lines / 4, size / LEAST_VALUES_PER_THREAD), bytes: 8 * size * 4 },
       };
     }
 
-    const { level = options.splitting === 'componentwise' ? PAPER_LEVEL : undefined } = options;
-    const onFitted = options.splitting === 'hundsdorfer-verwer';
+    const paper = level === undefined ? undefined : given(level);
     return {
-      axes: ['domain'],
-      limit(values) {
-        const { value, error } = extrapolate(
-          values,
-          isContinuous(scenario) ? UNCERTAIN_SHARE.continuous : UNCERTAIN_SHARE.dated,
-        );
-        return { value, error: error + (CANCELLED * Math.abs(value)) / 4 ** (values.length - 1) };
-      },
-      // A factor taken as certain moves the value at most in proportion to its randomness.
-      bias:
-        contract.bias +
-        0.05 *
-          [factors.variance, factors.rate].reduce(
-            (sum, { randomness }) => sum + (randomness < CERTAIN ? randomness : 0),
-            0,
-          ),
-      fitted: ({ level, domain = 0 }) => planOn(gridOn(2 ** level, domain), level),
-      fixed:
-        level === undefined
-          ? undefined
-          : onFitted
-            ? planOn(gridOn(2 ** level, 1), level)
-            : planOn(uniformGrid(contract, factors, 2 ** level), Math.max(level - 1, 0)),
+      paper,
+      byDefault: gridOn,
+      ...defaultRefinement(scenario, contract, factors),
+      cost,
+      solve,
     };
   },
 );

@@ -15,6 +15,14 @@ export interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
   stepsOver(n: number): number;
 }
 
+export interface PdeGrid extends Discretisation {
+  /** How far the levels of a guarantee are refined. */
+  readonly guaranteeLevel: number;
+}
+
+export const stepsAt = (perYear: number, duration: number): number =>
+  Math.ceil(perYear * duration - 1e-9 || 1);
+
 export interface Equation extends Factors {
   readonly market: Market;
   readonly fee: number;

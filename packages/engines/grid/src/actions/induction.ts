@@ -10,7 +10,7 @@ import {
 import type { Team } from '@gmxb/numerics';
 import type { Keep, Run, ValueFunction } from '@gmxb/pricer';
 import { keptCurves, zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
-import type { Induction } from '../induction.ts';
+import { smallestResolved, type Induction } from '../induction.ts';
 import { curveCount, type FactorNodes, type Stepper } from '../stepper.ts';
 import { surfaceReader } from '../surface.ts';
 import { bestActionsOn } from './best-action.ts';
@@ -34,11 +34,14 @@ export function actionInduction(
   return {
     periods,
     start,
-    evenBelow: 0.3,
+    // A given step has to hold down to the kink at one withdrawal.
+    evenBelow: keep?.accountStep ? 0.08 : 0.3,
     bias: 0,
     // Below, the next withdrawal all but surely empties the account. Above, the guarantee is far out of the money.
     range: (widening) => ({
-      low: Math.log(Math.max(smallest, smallestResolved(start))) - 1.3 ** widening * (1 + 0.6 * moveSize.extreme),
+      low:
+        Math.log(Math.max(smallest, smallestResolved(start))) -
+        1.3 ** widening * (1 + 0.6 * moveSize.extreme),
       high:
         Math.log(Math.max(start, 1)) +
         1.3 ** widening * (1.5 + 2 * moveSize.total * Math.sqrt(years)),

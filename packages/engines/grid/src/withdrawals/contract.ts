@@ -2,7 +2,7 @@
 import type { MoveSize, WithdrawalRules } from '@gmxb/model';
 import { intervalOf } from '@gmxb/numerics';
 import type { Keep } from '@gmxb/pricer';
-import type { Induction } from '../induction.ts';
+import { smallestResolved, type Induction } from '../induction.ts';
 import { surfaceReader } from '../surface.ts';
 import type { Layers } from './best-withdrawal.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
@@ -25,7 +25,12 @@ export function withdrawalInduction(
   const regular = Math.max(...periods.map((period) => period.contractual), smallest);
   const searchOn = (refinement: number) =>
     layered
-      ? guaranteeLevels(periods, guarantee, refinement, keep?.everyGuarantee || keep?.dates === 'all')
+      ? guaranteeLevels(
+          periods,
+          guarantee,
+          refinement,
+          keep?.everyGuarantee || keep?.dates === 'all',
+        )
       : undefined;
 
   return {

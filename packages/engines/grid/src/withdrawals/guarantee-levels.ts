@@ -1,4 +1,4 @@
-import { NEGLIGIBLE_GUARANTEE, type Allowance } from '@gmxb/model';
+import { NEGLIGIBLE_GUARANTEE, type WithdrawalPeriod } from '@gmxb/model';
 import { nextPowerOfTwo } from '@gmxb/numerics';
 
 /** Guarantees too large for the remaining dates to pay out, and too small for them to reach from today's. */
@@ -32,7 +32,7 @@ export const SEARCH_BIAS = 3e-6;
  * small the contractual amount is. `fillsGap` adds some in between, for callers who read the value there.
  */
 export function guaranteeLevels(
-  periods: readonly Allowance[],
+  periods: readonly WithdrawalPeriod[],
   guarantee: number,
   refinement: number,
   fillsGap: boolean,

@@ -1,4 +1,4 @@
-import type { Lifetime } from '../../mortality/mortality.ts';
+import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
   either,

@@ -1,10 +1,10 @@
 /** The default: the true value between a low-biased estimate and a dual bound. */
 import { datedContract } from '@gmxb/grid';
-import { hasChoices, type Scenario } from '@gmxb/model';
+import { hasChoices, hasRandomRate, isContinuous, type Scenario } from '@gmxb/model';
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
-import type { Run } from '@gmxb/pricer';
-import type { Sampling } from '../follow.ts';
+import { startingPosition, type Run } from '@gmxb/pricer';
+import { followBlock, type Sampling } from '../follow.ts';
 import { fewestDraws } from '../heavy-tail.ts';
 import type { Result } from '../result.ts';
 import {
@@ -18,7 +18,7 @@ import {
   type Model,
 } from '../second-pass.ts';
 import { dualGap } from './dual.ts';
-import { train } from './train.ts';
+import { latticeValue, train } from './train.ts';
 
 export interface Settings {
   readonly stepping: Stepping;
@@ -46,16 +46,21 @@ export async function defaultAlgorithm(
   run: Run,
 ): Promise<Result> {
   const { seed } = settings;
+
+  // 1 to 3. Regression on a lattice of states, and the gap to the dual bound.
   const { model, gap } = await fitPolicy(scenario, settings, run);
   const gapError = gap.mean + halfInterval(gap);
   const { sampling, stepBias } = await chooseSteps(scenario, model, settings, run);
 
+  // 4. The fitted policy on fresh paths, with its own slopes as control variates.
   run.begin('low-biased paths');
   const target = Math.max(run.tolerance - gapError / 2 - stepBias, (1 - 2 * SHARE) * run.tolerance);
   const pass = passOf(sampling, model, run);
   const low = settings.paths
     ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
     : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling), fewestDraws(scenario));
+
+  // 5. The middle of the two bounds.
   return {
     value: low.mean + gapError / 2,
     error: halfInterval(low) + gapError / 2 + stepBias + (UNSEEN * low.mean) / low.count,
@@ -142,4 +147,20 @@ async function chooseSteps(
     if (stepBias <= SHARE * run.tolerance || !settings.adaptSteps || halvings === REFINEMENTS)
       return { sampling, stepBias };
   }
+}
+
+/** The first pass alone, on few moves. Where that solves a simpler contract, a few paths follow. */
+export async function roughValue(
+  scenario: Scenario,
+  stepping: Stepping,
+  run: Run,
+): Promise<number> {
+  // The stream's name is its seed, on which the last digits of a fair fee depend.
+  const [stream, datesPerYear] = ['sketch', isContinuous(scenario) ? 2 : undefined];
+  const value = latticeValue(
+    await train(scenario, datesPerYear, { stepping, stream, pairs: 2000 }, 0, run),
+  );
+  if (!hasRandomRate(scenario) && !datesPerYear) return value(0, startingPosition(scenario));
+  const sampling = { scenario, datesPerYear, stepping, reduced: true };
+  return (await followBlock(sampling, value, { stream, draws: 1000 }, run.signal)).mean;
 }

@@ -27,7 +27,7 @@ import {
   timelineOf,
   type ActionTimeline,
 } from '@gmxb/paths';
-import { startingPosition, type Task } from '@gmxb/pricer';
+import { pauseIfDue, startingPosition, type Task } from '@gmxb/pricer';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { latticeValue, type Lattice } from './train.ts';
 

@@ -8,7 +8,7 @@
  */
 import { polynomialAxis, type Curve, type FactorNodes, type Stepper } from '@gmxb/grid';
 import { forwardRates, type Scenario } from '@gmxb/model';
-import { lagrangeStencil, once, Stream, uniformCubic } from '@gmxb/numerics';
+import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
 import { pauseIfDue } from '@gmxb/pricer';
 import { addToGram, leastSquares } from '../least-squares.ts';
@@ -61,7 +61,8 @@ export function sampledStepper(
     if (key !== latest.key) latest = { key, moves: [] };
     for (let j = rows.length; j < from.length; j++) {
       const own = { ...sample, stream: `${sample.stream}/${key}/${j}` };
-      const moves = latest.moves[j] ?? (await drawMoves(scenario, durations[n], from[j], own, signal));
+      const moves =
+        latest.moves[j] ?? (await drawMoves(scenario, durations[n], from[j], own, signal));
       if (keepsMoves) latest.moves[j] = moves;
       rows.push(gather(moves, carry, states));
     }

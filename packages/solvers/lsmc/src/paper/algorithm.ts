@@ -33,6 +33,7 @@ export async function paperAlgorithm(
     `paths=${paths}`,
   );
 
+  // 1. Paths on which the holder takes the contractual amount.
   run.begin('training paths');
   const inputs = blocksOf(`${seed}/training`, paths).map(({ stream, draws }) => ({
     scenario,
@@ -43,9 +44,12 @@ export async function paperAlgorithm(
     paths: draws,
   }));
   const crossings = await run.map(trainingPaths, inputs);
+
+  // 2 and 3. Backward regression, (3.9) and (3.11), which ends in the high-biased estimate.
   run.begin('regression');
   const { fits, weights, estimate: high } = await regress(sampling, crossings, settings, run);
 
+  // 4. The fitted policy on fresh paths.
   run.begin('low-biased paths');
   const pass = passOf(sampling, { fits, weights: controlled ? weights : undefined }, run);
   const low = pooled(await pass(blocksOf(`${seed}/low`, paths)));
@@ -61,6 +65,7 @@ export async function paperAlgorithm(
         sampling,
       );
 
+  // 5. The middle of the two.
   const [lowEstimator, highEstimator] = [low, high].map((tally) => ({
     value: tally.mean,
     standardError: standardError(tally),

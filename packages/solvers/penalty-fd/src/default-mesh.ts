@@ -1,6 +1,6 @@
-/** The intervals in the guarantee and the time steps of a fitted grid. Amounts are per unit of premium. */
-import { chargeSteps, hasChoices, type Gmwb, type Scenario } from '@gmxb/model';
-import type { Grid } from './march.ts';
+/** The intervals in the guarantee and the time steps of our default grid. Amounts are per unit of premium. */
+import { hasChoices, type Gmwb, type Scenario } from '@gmxb/model';
+import { extentOf, type Grid } from './march.ts';
 
 type Mesh = Pick<Grid, 'rows' | 'lowest' | 'spacing' | 'durations'>;
 
@@ -21,11 +21,8 @@ const SLOW = { rows: 80, steps: 10 };
 export const contractualRate = ({ withdrawalRate }: Gmwb): number =>
   Math.max(withdrawalRate, 1e-40);
 
-export function guaranteeMesh(
-  scenario: Scenario<Gmwb>,
-  guarantee: number,
-  horizon: number,
-): NestedMeshes {
+export function guaranteeMesh(scenario: Scenario<Gmwb>): NestedMeshes {
+  const { guarantee, horizon } = extentOf(scenario);
   const rate = contractualRate(scenario.contract);
   const payout = Math.max(guarantee / rate, horizon / 1000);
   if (payout > MOST_TERMS * horizon) return slowPayout(scenario, guarantee, horizon);
@@ -58,7 +55,9 @@ function slowPayout(scenario: Scenario<Gmwb>, guarantee: number, horizon: number
   const coarse = Math.ceil(SLOW.steps * Math.max(1, Math.sqrt(horizon / 10)));
   // A lump sum should leave what can still be drawn free of charge. Far less than an interval goes unseen.
   const free = rate * horizon;
-  const charges = chargeSteps(scenario.contract.surrenderCharge).map((step) => step.rate);
+  const charges = [scenario.contract.surrenderCharge]
+    .flat()
+    .map((step) => (typeof step === 'number' ? step : step.rate));
   const unseen = chooses && free < guarantee / SLOW.rows / 4;
   return {
     bias: unseen ? (Math.max(0, ...charges) * free) / guarantee : 0,

@@ -1,4 +1,4 @@
-/** The nodes and time steps of a solve: fitted to the scenario, or uniform as in the paper. */
+/** Our default: stretched grids fitted to the scenario, for Hundsdorfer and Verwer's scheme, refined to a tolerance. */
 import { stepThrough, stretchedAxis, type DatedContract } from '@gmxb/grid';
 import {
   fundProcess,
@@ -8,27 +8,24 @@ import {
   searchesAmounts,
   type Scenario,
 } from '@gmxb/model';
+import { extrapolate, type Estimate, type Resolution, type Run } from '@gmxb/pricer';
 import { CERTAIN, type Factors } from './factors.ts';
-import type { Discretisation } from './stepper.ts';
+import { stepsAt, type PdeGrid } from './stepper.ts';
 
 /** Level 0: intervals over the likely range of each factor, and steps a year. */
 const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8 };
-const UNIFORM = { accounts: 40, variance: 8, rate: 6, stepsPerYear: 4 };
 /** The fewest steps that damp a date's kinks. The first period needs them, since the value is read at its start. */
 const FIRST_STEPS = 4;
 /** At a variance near zero the account only drifts. The scheme is then stable up to this share of a cell in a step. */
 const COURANT = 0.6;
 
-const stepsAt = (perYear: number, duration: number): number =>
-  Math.ceil(perYear * duration - 1e-9 || 1);
-
-/** Nested grids. `split` divides every step, and each `widening` widens the domain. */
-export function fittedGrids(
+/** Nested grids. Each level halves every step. */
+export function defaultGrids(
   scenario: Scenario,
   contract: DatedContract,
   { variance, rate }: Factors,
-  tolerance: number,
-): { drifting: boolean; gridOn: (split: number, widening: number) => Discretisation } {
+  { tolerance, keep }: Run,
+): { drifting: boolean; gridOn: (resolution: Resolution) => PdeGrid } {
   const { market } = scenario;
   const { durations, start, evenBelow } = contract;
   const continuous = isContinuous(scenario);
@@ -40,15 +37,22 @@ export function fittedGrids(
   const fourDimensions =
     searchesAmounts(scenario) && Math.min(variance.randomness, rate.randomness) >= CERTAIN;
   const coarseness = fourDimensions ? (loose ? 1.4 : 1.1) : 1;
-  // A short first period leaves the kinks of the next date sharp.
+  // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
+  const quick =
+    !searchesAmounts(scenario) &&
+    Math.max(variance.randomness, rate.randomness) < CERTAIN &&
+    (!continuous || durations.length === 1);
   const sharpest = Math.min(
-    Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? durations[0])), 0.25),
+    Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? 1)), quick ? 1 / 128 : 0.25),
     1,
   );
   const step = stepThrough(
     start,
     evenBelow,
-    coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
+    Math.min(
+      coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
+      keep?.accountStep ?? Infinity,
+    ),
   );
 
   const { initial, curve: rates = [initial] } = rateProcess(market.rate);
@@ -58,12 +62,17 @@ export function fittedGrids(
     FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
     Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
   );
-  const fewest = (n: number): number => (n === 0 && !continuous ? FIRST_STEPS : 1);
+  function fewest(n: number): number {
+    if (n === 0 && (!continuous || keep?.accountStep)) return FIRST_STEPS;
+    // Graded dates are read too, and the shortest period is the one next to the kinks.
+    return keep?.graded && durations[n] < (durations.at(n + 1) ?? Infinity) ? FIRST_STEPS : 1;
+  }
 
   return {
     // Continuous withdrawals always outweigh the diffusion of a small account.
     drifting: continuous || growth ** 2 / perYear > volatility ** 2 || stablePerYear > perYear,
-    gridOn(split, widening) {
+    gridOn({ level, domain: widening = 0 }) {
+      const split = 2 ** level;
       const nodes = Math.ceil(
         Math.asinh(Math.exp(contract.range(widening).high) / evenBelow) / step,
       );
@@ -72,24 +81,37 @@ export function fittedGrids(
         variances: variance.stretched(FITTED.variance / coarseness, widening, split),
         rates: rate.stretched(FITTED.rate / coarseness, widening, split),
         upwind: false,
+        guaranteeLevel: level,
         stepsOver: (n) => split * Math.max(stepsAt(perYear, durations[n]), fewest(n)),
       };
     },
   };
 }
 
-export function uniformGrid(
-  { start, durations }: DatedContract,
+/** The share of an extrapolation that counts as error. Each withdrawal date leaves kinks, which make the error erratic. */
+const UNCERTAIN_SHARE = { continuous: 0.08, dated: 0.3 };
+/** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
+const CANCELLED = 2e-6;
+
+export const defaultRefinement = (
+  scenario: Scenario,
+  { bias }: DatedContract,
   { variance, rate }: Factors,
-  split: number,
-): Discretisation {
-  // A evenBelow far above the grid makes its spacing even.
-  const [highest, far, nodes] = [8 * Math.max(start, 1), 1e6, split * UNIFORM.accounts];
-  return {
-    axis: stretchedAxis(far, highest / nodes / far, nodes, false),
-    variances: variance.uniform(split * UNIFORM.variance),
-    rates: rate.uniform(split * UNIFORM.rate),
-    upwind: true,
-    stepsOver: (n) => split * stepsAt(UNIFORM.stepsPerYear, durations[n]),
-  };
-}
+) => ({
+  axes: ['domain'],
+  limit(values: readonly number[]): Estimate {
+    const { value, error } = extrapolate(
+      values,
+      UNCERTAIN_SHARE[isContinuous(scenario) ? 'continuous' : 'dated'],
+    );
+    return { value, error: error + (CANCELLED * Math.abs(value)) / 4 ** (values.length - 1) };
+  },
+  // A factor taken as certain moves the value at most in proportion to its randomness.
+  bias:
+    bias +
+    0.05 *
+      [variance, rate].reduce(
+        (sum, { randomness }) => sum + (randomness < CERTAIN ? randomness : 0),
+        0,
+      ),
+});

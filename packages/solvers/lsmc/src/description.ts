@@ -1,0 +1,96 @@
+import {
+  fields,
+  fundProcess,
+  hasChoices,
+  hasRandomRate,
+  moveSizeOf,
+  searchesAmounts,
+} from '@gmxb/model';
+import type { Stepping } from '@gmxb/paths';
+import { supporting, type Pricer } from '@gmxb/pricer';
+import { dualGap } from './default/dual.ts';
+import { heavyTail } from './heavy-tail.ts';
+import { MOST_FUNCTIONS } from './paper/fit.ts';
+import { trainingPaths } from './paper/training-paths.ts';
+import { followModel } from './second-pass.ts';
+
+export interface LsmcOptions {
+  readonly seed?: string | number;
+  /** Runs the paper's algorithm, with this many paths in each pass. */
+  readonly paths?: number;
+  /** Runs the paper's algorithm, with this many functions of the account ratio. */
+  readonly basis?: number;
+  /** Runs the paper's algorithm, with this many functions of the variance. */
+  readonly varianceBasis?: number;
+  /** Runs the paper's algorithm, with control variates in both passes. */
+  readonly varianceReduction?: boolean;
+  readonly scheme?: Stepping['scheme'];
+  readonly stepsPerYear?: number;
+}
+
+export const PAPER = { paths: 100_000, basis: 11, varianceBasis: 4, stepsPerYear: 200 };
+/** With control variates, these paths leave less noise than the paper's do without. */
+export const REDUCED_PATHS = 20_000;
+/** Of the log of the fund, with its jumps. Beyond this the training states overflow. */
+const LARGEST_VOLATILITY = 250;
+const whole = (min: number, max: number) => fields.number({ min, max, whole: true });
+
+export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
+  name: 'lsmc',
+  family: 'Monte Carlo',
+  paper: 'Huang and Kwok (2016)',
+  scope: 'GLWB without purchases, and static GMWB, under every fund model; CIR rates if static',
+  tolerances: { value: 1e-3, fee: 3e-4 },
+  levels: { first: 0, last: 2, highest: 4 },
+  tasks: [trainingPaths, followModel, dualGap],
+  options: {
+    seed: { field: fields.label, help: 'a number or a word (1)' },
+    paths: {
+      field: whole(10, 1e12),
+      help: `paths in each pass of the paper's algorithm (${PAPER.paths})`,
+    },
+    basis: {
+      field: whole(1, MOST_FUNCTIONS),
+      help: `its functions of the account (${PAPER.basis})`,
+    },
+    varianceBasis: {
+      field: whole(1, 10),
+      help: `its functions of the variance (${PAPER.varianceBasis})`,
+    },
+    varianceReduction: {
+      field: fields.flag,
+      help: `control variates in both its passes, on ${REDUCED_PATHS} paths unless given`,
+    },
+    scheme: {
+      field: fields.word(['accurate', 'euler']),
+      help: "accurate, or euler as in the paper's algorithm",
+    },
+    stepsPerYear: {
+      field: whole(1, 10_000),
+      help: `time steps a year (to suit the model; ${PAPER.stepsPerYear} with euler)`,
+    },
+  },
+
+  supports: supporting(
+    {
+      'a benefit base': true,
+      'a guarantee level': true,
+      'continuous withdrawals': true,
+      'a holder who chooses': true,
+      purchases: 'it has no closed form for an empty account that purchases can refill.',
+      'a rate curve': true,
+      'a random rate': true,
+      jumps: true,
+      'a square-root variance': true,
+      'a general stochastic variance': true,
+    },
+    (scenario) => {
+      if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)
+        return "the fund's jumps are too large for its regressions.";
+      if (searchesAmounts(scenario)) return 'it prices a GMWB only for a static holder.';
+      return hasChoices(scenario) && hasRandomRate(scenario)
+        ? 'with a random rate it needs a static holder.'
+        : heavyTail(scenario);
+    },
+  ),
+};
