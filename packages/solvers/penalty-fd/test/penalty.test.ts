@@ -107,7 +107,7 @@ test('the value is stable down to a penalty of 1e-9, from either first guess', a
 
 test('a lump sum never magnifies a ripple in the row below', () => {
   const row = rowOf(accounts.length);
-  const moment = { duration: 1, charge: 1, force: 0, implicitness: 1 };
+  const moment = { duration: 1, rate: 0.05, charge: 1, force: 0, implicitness: 1 };
   const load = timeStep(row, { ...SCHEME, characteristic: true, penalty: 1e-9 }, TERMS, moment);
   row.newBelow.set(accounts.map((_, i) => (i % 4 < 2 ? 1 : 0)));
   load();
