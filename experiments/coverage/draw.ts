@@ -1,32 +1,7 @@
 /** Seeded random scenarios over the whole supported range. */
 import type { Scenario } from '@gmxb/core';
-import { Stream } from '@gmxb/numerics';
 import { vary } from '../framework/vary.ts';
-
-class Dice {
-  private readonly stream: Stream;
-
-  constructor(index: number) {
-    this.stream = new Stream(`coverage/${index}`);
-  }
-
-  between(low: number, high: number): number {
-    return Number((low + (high - low) * this.stream.uniform()).toPrecision(3));
-  }
-
-  /** Even in the logarithm. */
-  spanning(low: number, high: number): number {
-    return Number((low * (high / low) ** this.stream.uniform()).toPrecision(3));
-  }
-
-  chance(probability: number): boolean {
-    return this.stream.uniform() < probability;
-  }
-
-  pick<Item>(...items: Item[]): Item {
-    return items[Math.floor(items.length * this.stream.uniform())];
-  }
-}
+import { Dice } from './dice.ts';
 
 function fund(dice: Dice, model: string): object {
   const volatility = dice.spanning(0.03, 0.6);

@@ -6,27 +6,16 @@ import { METHODS, methodsFor } from '@gmxb/workbench';
 import { converged } from '../framework/calculation.ts';
 import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
+import { feeTrials, greekTrials, portfolioTrials } from './derived.ts';
 import { drawScenario } from './draw.ts';
+import { asBound, isSharp, overshoot, QUANTITIES, type Trial } from './trial.ts';
 
-export interface Trial {
-  readonly scenario: number;
-  readonly method: string;
-  readonly stated: number;
-  /** The distance from the reference, and the reference's own error. */
-  readonly distance: number;
-  readonly referenceError: number;
-  /** Whether the reference is the same method on finer grids, because no other came close enough. */
-  readonly own: boolean;
-}
+export { overshoot, type Trial };
 
-const SCENARIOS = 500;
+const SCENARIOS = { value: 500, fee: 150, greeks: 200, portfolio: 150 };
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 const FINEST = 2e-6;
-
-/** A reference is sharp if it has at most half the error that it judges. */
-const isSharp = (stated: number, referenceError = Infinity): boolean =>
-  referenceError <= stated / 2;
 
 /** The trials of one scenario. A method has none if nothing can judge it. */
 export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]> {
@@ -37,10 +26,9 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
     converged(name, name === 'lsmc' ? { seed: index } : {})(claim, run),
   );
 
-  // A 95% interval is no bound, so as a reference it counts twice.
   const references = results.map((result) => ({
     ...result,
-    error: (result.method === 'lsmc' ? 2 : 1) * result.error,
+    error: asBound(result.method, result.error),
   }));
   const exhausted = new Set([
     'lsmc',
@@ -76,6 +64,7 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
     if (!reference) continue;
     trials.push({
       scenario: index,
+      quantity: 'value',
       method,
       stated,
       distance: Math.abs(computed - reference.computed),
@@ -86,31 +75,40 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
   return trials;
 }
 
-export const coverageJobs = Array.from({ length: SCENARIOS }, (_, index): Job<Trial[]> => ({
-  name: String(index),
-  run: (run) => trialsOf(index, run),
-}));
+const jobs = (prefix: string, count: number, trials: typeof trialsOf): Job<Trial[]>[] =>
+  Array.from({ length: count }, (_, index) => ({
+    name: `${prefix}${index}`,
+    run: (run) => trials(index, run),
+  }));
 
-/** The true error over the stated one, as far as the reference can tell. */
-export const overshoot = ({ stated, distance, referenceError }: Trial): number =>
-  Math.max(distance - referenceError, 0) / (stated || 1e-300);
+export const coverageJobs = [
+  ...jobs('value ', SCENARIOS.value, trialsOf),
+  ...jobs('fee ', SCENARIOS.fee, feeTrials),
+  ...jobs('greeks ', SCENARIOS.greeks, greekTrials),
+  ...jobs('portfolio ', SCENARIOS.portfolio, portfolioTrials),
+];
 
 export function summarise(trials: readonly Trial[]): Coverage[] {
-  return METHODS.map(({ name: method }) => {
-    const all = trials.filter((trial) => trial.method === method);
+  const rows = QUANTITIES.flatMap((quantity) =>
+    METHODS.map(({ name }) => ({ quantity, method: name })),
+  );
+  return rows.flatMap(({ quantity, method }) => {
+    const all = trials.filter((trial) => trial.method === method && trial.quantity === quantity);
+    if (all.length === 0) return [];
     const sharp = all.filter(({ stated, referenceError }) => isSharp(stated, referenceError));
     const paddings = sharp
       .map(({ stated, distance }) => stated / (distance || 1e-300))
       .sort((a, b) => a - b);
     const short = (x: number): number => Number(x.toPrecision(3));
     return {
+      quantity,
       method,
       cases: all.length,
       sharp: sharp.filter(({ own }) => !own).length,
       sharpOwn: sharp.filter(({ own }) => own).length,
       inside: all.filter((trial) => overshoot(trial) <= 1).length,
       worst: short(Math.max(...all.map(overshoot))),
-      medianPadding: short(quantile(paddings, 0.5)),
+      medianPadding: sharp.length > 0 ? short(quantile(paddings, 0.5)) : 0,
     };
   });
 }

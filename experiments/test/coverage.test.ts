@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
+import { portfolioTrials } from '../coverage/derived.ts';
 import { drawScenario } from '../coverage/draw.ts';
-import { overshoot, trialsOf } from '../coverage/index.ts';
+import { overshoot, summarise, trialsOf } from '../coverage/index.ts';
 
 /** The first random scenarios that have one factor, and so are quick. */
 const sample = Array.from({ length: 40 }, (_, index) => index).filter((index) => {
@@ -19,3 +20,10 @@ test.each(sample.slice(0, 12))(
       expect(overshoot(trial), trial.method).toBeLessThanOrEqual(trial.method === 'lsmc' ? 2 : 1);
   },
 );
+
+test('the policies of a portfolio are judged in rows of their own', async () => {
+  expect(summarise(await portfolioTrials(24, {}))).toMatchObject([
+    { quantity: 'portfolio value', cases: 4, inside: 4 },
+    { quantity: 'portfolio delta', cases: 4, inside: 4 },
+  ]);
+});

@@ -49,7 +49,11 @@ function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFun
       : -rate.volatility * bondPrice(rate, Math.min((last - end + duration) / 2, 10)).duration,
   );
   const dynamics = dynamicsOf(scenario.market.fund);
-  const slopesAt = slopesOf(value, BUMP, periods.length, dynamics.kind !== 'jump-diffusion');
+  const slopesAt = slopesOf(
+    value,
+    periods.map(() => BUMP),
+    dynamics.kind !== 'jump-diffusion',
+  );
   return (n, at, deathBenefit, gain, market) => {
     const { value: level, delta, gamma, vega } = slopesAt(n, at);
     const byVariance =

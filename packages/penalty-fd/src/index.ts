@@ -52,6 +52,7 @@ interface Details {
 const PAPER = { accounts: 116, rows: 110, steps: 120, highest: 100, penalty: 1e-2 };
 /** Level 0 of the fitted grids: the step of the stretched account, and C*. */
 const FITTED = { step: 0.07, penalty: 1e-6 };
+const NEAR_MATURITY = { years: 0.25, step: 0.002 };
 
 function obstacle(scenario: Scenario): string | undefined {
   const { contract, market } = scenario;
@@ -109,11 +110,18 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, Details>(
     const { time, benefitBase } = positionOf(scenario);
     const [horizon, guarantee] = [termOf(contract) - time, benefitBase / contract.premium];
     const mesh = guaranteeMesh(scenario, guarantee, horizon);
+    // Close to maturity the payoff's kink is still sharp.
+    const kink = Math.sqrt(startingPosition(scenario).variance * horizon);
+    const longestStep = Math.min(
+      FITTED.step,
+      run.keep?.accountStep ??
+        (horizon < NEAR_MATURITY.years ? Math.max(kink, NEAR_MATURITY.step) : Infinity),
+    );
     const implicitness = (otherwise: string): number =>
       (timeStepping ?? otherwise) === 'implicit' ? 1 : 1 / 2;
 
     function fitted(split: number, reach: number): Plan<Details> {
-      const step = stepThrough(dated.start, dated.bend, FITTED.step);
+      const step = stepThrough(dated.start, dated.bend, longestStep);
       const axis = stretchedAxis(
         dated.bend,
         step / split,

@@ -8,6 +8,7 @@ import {
   stepThrough,
   stretchedAxis,
   type DatedContract,
+  type Run,
   type Scenario,
 } from '@gmxb/core';
 import { CERTAIN, type Factor } from './factors.ts';
@@ -34,7 +35,7 @@ export function fittedGrids(
   scenario: Scenario,
   contract: DatedContract,
   { variance, rate }: Factors,
-  tolerance: number,
+  { tolerance, keep }: Pick<Run, 'tolerance' | 'keep'>,
 ): { drifting: boolean; gridOn: (split: number, reach: number) => Discretisation } {
   const { market } = scenario;
   const { durations, start, bend } = contract;
@@ -47,15 +48,22 @@ export function fittedGrids(
   const fourDimensions =
     searchesAmounts(scenario) && Math.min(variance.randomness, rate.randomness) >= CERTAIN;
   const coarseness = fourDimensions ? (loose ? 1.4 : 1.1) : 1;
-  // A short first period leaves the kinks of the next date sharp.
+  // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
+  const quick =
+    !searchesAmounts(scenario) &&
+    Math.max(variance.randomness, rate.randomness) < CERTAIN &&
+    (!continuous || durations.length === 1);
   const sharpest = Math.min(
-    Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? durations[0])), 0.25),
+    Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? 1)), quick ? 1 / 128 : 0.25),
     1,
   );
   const step = stepThrough(
     start,
     bend,
-    coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
+    Math.min(
+      coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
+      keep?.accountStep ?? Infinity,
+    ),
   );
 
   const growth = Math.abs(initialRate(market.rate) - contract.accountFee);
@@ -64,7 +72,11 @@ export function fittedGrids(
     FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
     Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
   );
-  const fewest = (n: number): number => (n === 0 && !continuous ? FIRST_STEPS : 1);
+  function fewest(n: number): number {
+    if (n === 0 && (!continuous || keep?.accountStep)) return FIRST_STEPS;
+    // Graded dates are read too, and the shortest period is the one next to the kinks.
+    return keep?.graded && durations[n] < (durations.at(n + 1) ?? Infinity) ? FIRST_STEPS : 1;
+  }
 
   return {
     // Continuous withdrawals always outweigh the diffusion of a small account.

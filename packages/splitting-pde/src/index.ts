@@ -81,7 +81,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, Details>(
       market,
       durations.reduce((a, b) => a + b),
     );
-    const { drifting, gridOn } = fittedGrids(scenario, contract, factors, run.tolerance);
+    const { drifting, gridOn } = fittedGrids(scenario, contract, factors, run);
     const equation = { market, ...factors, fee: contract.accountFee, durations, drifting };
 
     function planOn(grid: Discretisation, refinement: number): Plan<Details> {

@@ -6,20 +6,26 @@ import {
   startingPosition,
   stateProblem,
   type Keep,
-  type Position,
   type Scenario,
   type State,
   type Task,
 } from '@gmxb/core';
+import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
 import { portable, problemOf } from './batch.ts';
 import { fromColumns, toColumns, type Columns } from './columns.ts';
+import { betweenGuarantees, gridScale, scaleOver, type GridScale } from './kink-scale.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { solve } from './solve.ts';
 import { GRADED_DATES, timeReaders } from './time-readers.ts';
 import { varied } from './vary.ts';
 
 export type Valued =
-  | { readonly value: number; readonly error: number; readonly delta: number }
+  | {
+      readonly value: number;
+      readonly error: number;
+      readonly delta: number;
+      readonly deltaError: number;
+    }
   | { readonly problem: string };
 
 interface Cohort {
@@ -28,21 +34,21 @@ interface Cohort {
   readonly options: PriceOptions;
 }
 
-const BUMP = 0.005;
+/** Stands in for the width of a kink where the fund has hardly any volatility. */
+const NARROWEST = 1e-4;
+/** A solve that keeps every date has no room for a finer step in the log of the account. */
+const FINEST_SHARED = 0.004;
 
 export const valueCohort: Task<Cohort, { values: Columns<Valued>; warnings: readonly string[] }> = {
   name: 'portfolio',
   async run({ scenario, states: columns, options }, signal) {
     const states = await fromColumns(columns, signal);
     try {
-      const { valueOf, warnings } = await cohortReader(varied(scenario, {}), states, {
+      const { values, warnings } = await valuesOf(varied(scenario, {}), states, {
         ...portable(options),
         signal,
       });
-      return {
-        values: await toColumns(await mapWithPauses(states, valueOf, signal), signal),
-        warnings,
-      };
+      return { values: await toColumns(values, signal), warnings };
     } catch (error) {
       const problem = problemOf(error);
       return {
@@ -56,6 +62,28 @@ export const valueCohort: Task<Cohort, { values: Columns<Valued>; warnings: read
   },
 };
 
+/** A policy that the shared solve cannot resolve gets a solve of its own. */
+async function valuesOf(
+  terms: Scenario,
+  states: readonly State[],
+  options: PriceOptions,
+): Promise<{ values: Valued[]; warnings: readonly string[] }> {
+  const shared = await cohortReader(terms, states, options);
+  const values = await mapWithPauses(states, shared.valueOf, options.signal);
+  const warnings = new Set(shared.warnings);
+  const largest = largestGuarantee(states);
+  for (const [k, state] of states.entries()) {
+    if (!betweenGuarantees(terms, state, largest)) continue;
+    const own = await cohortReader(terms, [state], options);
+    values[k] = own.valueOf(state);
+    own.warnings.forEach((warning) => warnings.add(warning));
+  }
+  return { values, warnings: [...warnings] };
+}
+
+const largestGuarantee = (states: readonly State[]): number =>
+  states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
+
 async function cohortReader(
   terms: Scenario,
   states: readonly State[],
@@ -67,6 +95,8 @@ async function cohortReader(
   }
   const { state, keep } = sharedSolve(terms, states);
   const scenario = varied(terms, { state });
+  const oneTime = states.every(({ time }) => time === state.time);
+  const shared = oneTime ? gridScale(scenario, keep) : undefined;
 
   // Short periods need many variance nodes in a Fourier method, and cost the PDE nothing extra.
   const method =
@@ -76,7 +106,10 @@ async function cohortReader(
     solution,
     method: used,
     warnings,
-  } = await solve(requestOf(scenario, { ...options, method }), keep);
+  } = await solve(requestOf(scenario, { ...options, method }), {
+    accountStep: shared?.accountStep,
+    ...keep,
+  });
   const { estimate } = solution;
   if (!estimate)
     throw new InputError(
@@ -84,20 +117,27 @@ async function cohortReader(
     );
 
   const start = startingPosition(scenario);
-  const readersAt = timeReaders(scenario, keep);
+  const readerAt = timeReaders(scenario, keep);
+  function ownScale(years: number): GridScale {
+    const width = Math.max(scaleOver(scenario.market, years).width, NARROWEST);
+    return { width, resolved: width };
+  }
   const valueOf = ({ time, account, benefitBase }: State): Valued => {
-    const [read, rougher] = readersAt(time);
-    const at = (x: number): Position => ({ ...start, account: x, benefitBase });
-    const { value, error } = estimate((values) => read(values, at(account)));
-    const inTime = rougher
-      ? Math.abs(read(solution.value, at(account)) - rougher(solution.value, at(account)))
-      : 0;
-    const low = account * (1 - BUMP);
-    const high = account * (1 + BUMP) + 1e-6 * start.account;
+    const at = { ...start, account, benefitBase };
+    const reader = readerAt(time);
+    const { read, years, correction } = reader;
+    const scale: GridScale = shared ?? ownScale(years);
+    const { accounts, delta: weights } = gridStencils(at, scale);
+    const { value, error } = estimate((values) => read(values, at));
+    const { delta } = accountSlopes(solution, reader, at, scale);
+    const inTime = correction?.(solution.value, at, (valueAt) =>
+      weighted(weights, accounts.map(valueAt)),
+    );
     return {
-      value,
-      error: error + inTime,
-      delta: (read(solution.value, at(high)) - read(solution.value, at(low))) / (high - low),
+      value: value + (inTime?.value.value ?? 0),
+      error: error + (inTime?.value.error ?? 0),
+      delta: delta.value + (inTime?.delta.value ?? 0),
+      deltaError: delta.error + (inTime?.delta.error ?? 0),
     };
   };
   return { valueOf, warnings: [...mortalityWarnings(scenario.holder), ...warnings] };
@@ -105,16 +145,15 @@ async function cohortReader(
 
 /** The state to solve from, and what to keep, so that every one of `states` can be read. */
 function sharedSolve(
-  { contract }: Scenario,
+  { contract, market }: Scenario,
   states: readonly State[],
 ): { state: State; keep: Keep } {
   const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
   const oneTime = states.every(({ time }) => time === earliest.time);
-  const benefitBase =
-    contract.type === 'glwb'
-      ? contract.premium
-      : states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
-  const state = { ...earliest, account: contract.premium, benefitBase };
+  const benefitBase = contract.type === 'glwb' ? contract.premium : largestGuarantee(states);
+  // A grid has a node at the account that it starts from, and is sized for it.
+  const alone = states.length === 1 && earliest.account > 0 && earliest.benefitBase > 0;
+  const state = alone ? earliest : { ...earliest, account: contract.premium, benefitBase };
   const events = contract.type === 'glwb' ? 1 : contract.withdrawalsPerYear;
   const oneGuarantee =
     contract.type === 'glwb' || states.every((each) => each.benefitBase === benefitBase);
@@ -131,6 +170,13 @@ function sharedSolve(
       everyGuarantee: true,
       graded,
       datesPerYear: events * (graded ? GRADED_DATES : 1),
+      // The finest grid then resolves the kinks on the last date before an event.
+      ...(graded && {
+        accountStep: Math.max(
+          2 * scaleOver(market, 1 / (events * GRADED_DATES ** 2)).width,
+          FINEST_SHARED,
+        ),
+      }),
     },
   };
 }

@@ -8,7 +8,8 @@ import {
   type Scenario,
   type Solution,
 } from '@gmxb/core';
-import { accountSlopes } from './account-slopes.ts';
+import { accountSlopes, stencilsAt } from './account-slopes.ts';
+import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
 import { solve, type Solved } from './solve.ts';
 import { spaced, varied } from './vary.ts';
@@ -46,11 +47,25 @@ interface Parameter {
   readonly most: number;
 }
 
-function parametersOf({ market: { fund, rate } }: Scenario): Record<'vega' | 'rho', Parameter> {
+/** The size of the volatility or of the variance, in the long run. */
+const usualLevel = ({ market: { fund } }: Scenario): number =>
+  'volatility' in fund
+    ? Math.max(fund.volatility, 0.02)
+    : Math.max(fund.variance, fund.meanVariance);
+
+function parametersOf(scenario: Scenario): Record<'vega' | 'rho', Parameter> {
+  const { fund, rate } = scenario.market;
+  // Near a date, the value bends with the variance until then, which may be far below the usual one.
+  const untilDate = Math.max(kinkScale(scenario).volatility ** 2, usualLevel(scenario) / 100);
   const [key, at, scale, most] =
     'volatility' in fund
-      ? ['volatility', fund.volatility, Math.max(fund.volatility, 0.02), 1.5]
-      : ['variance', fund.variance, Math.max(fund.variance, fund.meanVariance), 2.25];
+      ? ['volatility', fund.volatility, usualLevel(scenario), 1.5]
+      : [
+          'variance',
+          fund.variance,
+          Math.min(usualLevel(scenario), Math.max(fund.variance, untilDate)),
+          2.25,
+        ];
   const constant = typeof rate === 'number';
   return {
     vega: {
@@ -89,8 +104,12 @@ const withAccount = (scenario: Scenario, account: number): Scenario =>
   varied(scenario, { state: { ...positionOf(scenario), account } });
 
 /** A grid method: delta and gamma from its value function, vega and rho from two more solves each. */
-async function onGrid(request: Request, { solution: base }: Solved): Promise<GreeksAt> {
-  const { estimate, nearby } = base as Required<Solution>;
+async function onGrid(
+  request: Request,
+  { solution: base }: Solved,
+  scale: GridScale,
+): Promise<GreeksAt> {
+  const { nearby } = base as Required<Solution>;
   const valueAt = (solution: Solution, scenario: Scenario, account: number): Estimate =>
     solution.estimate?.((value) =>
       value(0, { ...startingPosition(scenario), account }),
@@ -105,8 +124,11 @@ async function onGrid(request: Request, { solution: base }: Solved): Promise<Gre
       const values = solves.map((solution, k) => valueAt(solution, scenarios[k], account));
       const value = values.reduce((sum, each, k) => sum + weights[k] * each.value, 0);
       const [first, middle, last] = weights[0] === 0 ? [values[1], values[0], values[2]] : values;
+      const curvature = Math.abs(first.value - 2 * middle.value + last.value) / parameter.step;
+      // Far from a kink the slope grows exponentially, at a rate that the curvature shows.
+      const growth = Math.min(curvature / Math.abs(value), 1) || 0;
       const truncation =
-        Math.abs(first.value - 2 * middle.value + last.value) / parameter.scale +
+        curvature * (parameter.step / parameter.scale + growth / 3) +
         (Math.abs(value) * (parameter.step / parameter.scale) ** 2) / 3;
       return {
         value,
@@ -119,19 +141,37 @@ async function onGrid(request: Request, { solution: base }: Solved): Promise<Gre
   return (account) =>
     Promise.resolve({
       value: valueAt(base, request.scenario, account),
-      ...accountSlopes(estimate, (value, at) => value(0, at), {
-        ...startingPosition(request.scenario),
-        account,
-      }),
+      ...accountSlopes(
+        base,
+        { read: (value, at) => value(0, at) },
+        {
+          ...startingPosition(request.scenario),
+          account,
+        },
+        scale,
+      ),
       vega: vega(account),
       rho: rho(account),
     });
 }
 
+/** Paths need a wider bump than a grid does, since the noise grows as it shrinks. */
+const PATH_BUMP = { least: 1e-6, most: 0.04, ofWidth: 1 / 2 };
+/** A kink that so small a share of the paths would reach may not show in a sample at all. */
+const UNSEEN = 4e-4;
+
+/** `effect` is what a path that reaches a kink adds to the slope. */
+const orUnseen = ({ value, error }: Estimate, effect: number): Estimate => ({
+  value,
+  error: error + UNSEEN * effect,
+});
+
 /** Monte Carlo: every difference on common random numbers. */
 function onPaths({ scenario }: Request, base: Solved): GreeksAt {
   const contrast = base.solution.contrast as NonNullable<Solution['contrast']>;
   const { account: own, benefitBase } = positionOf(scenario);
+  const { width, years } = kinkScale(scenario);
+  const bump = Math.min(Math.max(PATH_BUMP.ofWidth * width, PATH_BUMP.least), PATH_BUMP.most);
   return async (account) => {
     const here = withAccount(scenario, account);
     const slopeIn = (parameter: Parameter): Promise<Estimate> => {
@@ -145,14 +185,12 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
           .filter(({ weight }) => weight !== 0),
       );
     };
-    const step = 0.04 * Math.max(account, benefitBase / 10);
-    const centre = Math.max(account, step);
-    const across = (weights: number[]): Promise<Estimate> =>
+    const stencils = stencilsAt({ account, benefitBase }, bump);
+    const across = (weights: readonly number[]): Promise<Estimate> =>
       contrast(
-        weights.map((weight, k) => ({
-          scenario: withAccount(scenario, centre + (k - 1) * step),
-          weight,
-        })),
+        stencils.accounts
+          .map((each, k) => ({ scenario: withAccount(scenario, each), weight: weights[k] }))
+          .filter(({ weight }) => weight !== 0),
       );
     const moved =
       account === own
@@ -164,10 +202,10 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
     const parameters = parametersOf(scenario);
     return {
       value: { value: base.value + moved.value, error: base.error + moved.error },
-      delta: await across([-0.5 / step, 0, 0.5 / step]),
-      gamma: await across([1, -2, 1].map((weight) => weight / step ** 2)),
-      vega: await slopeIn(parameters.vega),
-      rho: await slopeIn(parameters.rho),
+      delta: orUnseen(await across(stencils.delta), 1),
+      gamma: orUnseen(await across(stencils.gamma), 1 / stencils.step),
+      vega: orUnseen(await slopeIn(parameters.vega), (3 * account * width) / parameters.vega.scale),
+      rho: orUnseen(await slopeIn(parameters.rho), account * years),
     };
   };
 }
@@ -175,8 +213,11 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
 async function prepare(
   request: Request,
 ): Promise<{ base: Solved; at: (account: number) => Promise<Greeks> }> {
-  const base = await solve(request, { dates: 'first' });
-  const estimates = base.solution.estimate ? await onGrid(request, base) : onPaths(request, base);
+  const scale = gridScale(request.scenario);
+  const base = await solve(request, { dates: 'first', accountStep: scale.accountStep });
+  const estimates = base.solution.estimate
+    ? await onGrid(request, base, scale)
+    : onPaths(request, base);
   return {
     base,
     async at(account) {
@@ -202,7 +243,7 @@ export async function greeks(
   const result = { ...(await at(account)), method: base.method, warnings };
   if (!axis) return result;
 
-  const { key, scale } = parametersOf(scenario).vega;
+  const [{ key }, scale] = [parametersOf(scenario).vega, usualLevel(scenario)];
   const unit = benefitBase || scenario.contract.premium;
   const rows = [];
   for (const point of axis === 'account'

@@ -36,7 +36,11 @@ function sharingKey(scenario: Scenario, state: State): string {
     isGlwb(scenario) && scenario.contract.accumulation
       ? startingPosition({ ...scenario, state }).phase
       : '';
-  return isSettled(scenario.market) ? String(phase) : `${phase} ${state.time}`;
+  if (!isSettled(scenario.market)) return `${phase} ${state.time}`;
+  // A holder who is bound to start the income leaves the phase, so a solve from an earlier year never meets it again.
+  const { behaviour } = scenario.holder;
+  const mayStay = phase === '' || behaviour === 'optimal' || behaviour === 'no-surrender';
+  return mayStay ? String(phase) : `${phase} ${Math.floor(state.time + 1e-9)}`;
 }
 
 const premiumKey = fields.section({ 'contract.premium': premiumField });

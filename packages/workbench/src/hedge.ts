@@ -2,9 +2,10 @@
  * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
  * gains on a position in the fund, all discounted to today. Mortality is diversified.
  */
-import { dynamicsOf, fields, slopesOf, varianceLoading } from '@gmxb/core';
+import { dynamicsOf, fields, slopesOf, timelineOf, varianceLoading } from '@gmxb/core';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
-import { prepareWalk, type PathOptions } from './paths.ts';
+import { scaleOver } from './kink-scale.ts';
+import { prepareWalk, type PathOptions, type Walk } from './paths.ts';
 
 export interface HedgeOptions extends PathOptions {
   /** Times a year; 12 by default. */
@@ -40,6 +41,17 @@ export interface HedgeResult {
 }
 
 const BINS = 80;
+/** The share by which the account is moved: a part of the width of the next event's kink, within limits. */
+const BUMP = { ofWidth: 1 / 4, least: 1e-5, most: 0.01 };
+
+function bumpsOf({ request: { scenario }, timeline }: Walk): number[] {
+  const events = timelineOf(scenario).periods.map(({ end }) => end);
+  return timeline.periods.map(({ end, duration }) => {
+    const next = events.find((time) => time > end - 1e-9) ?? end;
+    const { width } = scaleOver(scenario.market, next - end + duration);
+    return Math.min(Math.max(BUMP.ofWidth * width, BUMP.least), BUMP.most);
+  });
+}
 
 /** Simulates the writer with no hedge, a delta hedge and the minimum-variance hedge. */
 export async function hedge(
@@ -58,12 +70,7 @@ export async function hedge(
   );
   const walk = await prepareWalk(input, options, dates);
   const dynamics = dynamicsOf(walk.request.scenario.market.fund);
-  const slopesAt = slopesOf(
-    walk.value,
-    0.01,
-    walk.timeline.periods.length,
-    dynamics.kind !== 'jump-diffusion',
-  );
+  const slopesAt = slopesOf(walk.value, bumpsOf(walk), dynamics.kind !== 'jump-diffusion');
   const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(() => new Float64Array(walk.paths));
   let path = 0;
 

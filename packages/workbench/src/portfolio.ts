@@ -19,7 +19,9 @@ export interface PortfolioRow {
   readonly value?: number;
   readonly guaranteeValue?: number;
   readonly delta?: number;
+  /** Of the value, and of the delta. */
   readonly error?: number;
+  readonly deltaError?: number;
   /** Why the row has no value, and its line in the file. */
   readonly problem?: string;
   readonly line?: number;
@@ -38,7 +40,8 @@ export interface PortfolioResult {
       | 'value'
       | 'guaranteeValue'
       | 'delta'
-      | 'error',
+      | 'error'
+      | 'deltaError',
       number
     >
   >;
@@ -99,6 +102,7 @@ export async function portfolio(
     guaranteeValue: 0,
     delta: 0,
     error: 0,
+    deltaError: 0,
   };
   for (const [c, { scenario, states, premiums, indices }] of groups.entries())
     await mapWithPauses(
@@ -115,6 +119,7 @@ export async function portfolio(
           guaranteeValue: value - account,
           delta,
           error,
+          deltaError: result.deltaError,
         };
         rows[index] = count === undefined ? row : { ...row, count };
         const weight = count ?? 1;
@@ -124,6 +129,7 @@ export async function portfolio(
         totals.value += weight * value;
         totals.delta += weight * delta * account;
         totals.error += weight * error;
+        totals.deltaError += weight * result.deltaError * account;
       },
       signal,
     );

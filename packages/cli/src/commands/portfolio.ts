@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import { withMortalityRead } from '@gmxb/files';
-import { fixed, textTable, toError, withError } from '@gmxb/report';
+import { textTable, toError, withError } from '@gmxb/report';
 import { portfolio, type PortfolioResult } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import { checkDestinations, filesNamedIn } from '../destinations.ts';
@@ -24,7 +24,11 @@ const hasCounts = ({ rows }: PortfolioResult): boolean =>
   rows.some(({ count }) => count !== undefined);
 
 function csvRows(result: PortfolioResult): (string | number | undefined)[][] {
-  const columns = [...COLUMNS, ...(hasCounts(result) ? (['count'] as const) : [])];
+  const columns = [
+    ...COLUMNS,
+    ...(hasCounts(result) ? (['count'] as const) : []),
+    'deltaError' as const,
+  ];
   return [
     columns,
     ...result.rows.map((row) =>
@@ -41,12 +45,12 @@ function summary(result: PortfolioResult, written: boolean): (string | false)[] 
   const valued = rows.filter(({ problem }) => !problem).slice(0, MOST_SHOWN);
   const header = ['Policy', ...(counted ? ['Count'] : []), 'Value', 'Guarantee', 'Delta', 'Error'];
   const lines = valued.map(
-    ({ id, count = 1, value = 0, guaranteeValue = 0, delta = 0, error = 0 }) => [
+    ({ id, count = 1, value = 0, guaranteeValue = 0, delta = 0, error = 0, deltaError = 0 }) => [
       printable(id),
       ...(counted ? [count] : []),
       { value, error },
       { value: guaranteeValue, error },
-      fixed(delta, 4),
+      { value: delta, error: deltaError },
       { value: error, error, show: 'error' as const },
     ],
   );
@@ -65,7 +69,10 @@ function summary(result: PortfolioResult, written: boolean): (string | false)[] 
         : []),
       ['Value', withError(totals.value, totals.error)],
       ['Guarantee', toError(totals.guaranteeValue, totals.error)],
-      ['Delta', `${toError(totals.delta / 100, totals.error)} for a rise of 1% in every account`],
+      [
+        'Delta',
+        `${withError(totals.delta / 100, totals.deltaError / 100)} for a rise of 1% in every account`,
+      ],
     ]),
     warningLines(warnings.map(printable)),
   ];

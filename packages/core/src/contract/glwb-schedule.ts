@@ -70,6 +70,11 @@ export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false
   const actionsAt = (end: number, from: Phase): readonly Action[] =>
     distinct(end % 1 === 0 ? openActions(contract, holder.behaviour, end, from) : [noEvent(from)]);
 
+  // Deaths are spread evenly up to the anniversary, so that a date without an event changes no value.
+  const paidAtOnce = (from: number, anniversary: number): number =>
+    (1 - lifetime.survival(age + from, age + anniversary)) *
+    shareLeftAtDeath(accountFee, anniversary - from);
+
   const periods: Period[] = [];
   let phases = new Set<Phase>([phase]);
   let from = time;
@@ -86,7 +91,12 @@ export function glwbSchedule(scenario: Scenario<Glwb>, count = 1, graded = false
     survival = lifetime.survival(age + from, age + end);
     const actions = new Map([...phases].map((each) => [each, actionsAt(end, each)]));
     const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;
-    const deathBenefit = (1 - survival) * shareLeftAtDeath(accountFee, duration, wait);
+    const deathBenefit =
+      wait !== undefined || end % 1 === 0
+        ? (1 - survival) * shareLeftAtDeath(accountFee, duration, wait)
+        : paidAtOnce(from, Math.ceil(end)) -
+          (survival &&
+            survival * Math.exp(-accountFee * duration) * paidAtOnce(end, Math.ceil(end)));
     periods.push({ end, duration, survival, deathBenefit, actions });
     phases = new Set([...actions.values()].flat().map((action) => action.phase));
     from = end;

@@ -19,7 +19,8 @@ export function glwbContract(
     durations: schedule.periods.map((period) => period.duration),
     accountFee: schedule.accountFee,
     start: schedule.start.ratio,
-    bend: 0.3,
+    // A given step has to hold down to the kink at one withdrawal.
+    bend: keep?.accountStep ? 0.08 : 0.3,
     bias: 0,
     range: logRange(schedule, spread),
     load: () => ({

@@ -9,23 +9,23 @@ export interface Slopes {
 }
 
 /**
- * Differences of a value function, with the account moved by the share `bump`. `dates` is their
- * number; `withVega` is false where the variance is constant. Each result overwrites the last.
+ * Differences of a value function, with the account moved by the share that `bumps` has for
+ * each date. `withVega` is false where the variance is constant. Each result overwrites the last.
  */
 export function slopesOf(
   value: ValueFunction,
-  bump: number,
-  dates: number,
+  bumps: readonly number[],
   withVega: boolean,
 ): (date: number, at: Position) => Readonly<Slopes> {
   const slopes = { value: NaN, delta: NaN, gamma: NaN, vega: NaN };
   return (date, at) => {
     const { account, variance } = at;
+    const bump = bumps[date];
     slopes.value = value(date, at);
     slopes.vega = 0;
     if (withVega) {
       // The first date may have one variance only, so the slope in the variance is read on the next.
-      const later = Math.min(Math.max(date, 1), dates - 1);
+      const later = Math.min(Math.max(date, 1), bumps.length - 1);
       const before = later === date ? slopes.value : value(later, at);
       at.variance = 1.05 * variance + 1e-4;
       slopes.vega = (value(later, at) - before) / (at.variance - variance);

@@ -24,6 +24,8 @@ export interface Keep {
   readonly everyGuarantee?: boolean;
   /** For a policy valued on an event date: spaces those dates evenly in the root of the time to the next. */
   readonly graded?: boolean;
+  /** The longest step in the log of the account that the coarsest grid may have. Slopes near a date need it. */
+  readonly accountStep?: number;
 }
 
 export interface Solution {

@@ -81,7 +81,7 @@ export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting 
     layout: {
       range: (reach) => contract.range(reach),
       padding: paddingFor(spread, drift),
-      step: resolvingStep(spread, contract.durations[0]),
+      step: Math.min(resolvingStep(spread, contract.durations[0]), keep?.accountStep ?? Infinity),
       anchor: contract.start > 0 ? Math.log(contract.start) : 0,
     },
     axes: chains.random ? ['domain', 'variance'] : ['domain'],

@@ -89,6 +89,8 @@ export interface Comparison {
 
 /** How one method's stated errors held on random scenarios. */
 export interface Coverage {
+  /** What was judged, such as `value`, `fee`, `gamma` or `portfolio delta`. Without it, the value. */
+  readonly quantity?: string;
   readonly method: string;
   readonly cases: number;
   /** The cases whose reference had at most half the stated error: from another method, or else from its own finer grids. */

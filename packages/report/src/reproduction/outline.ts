@@ -136,7 +136,7 @@ export function outline(reproduction: Reproduction): Section[] {
         coverage.length > 0
           ? [
               text(
-                'Random scenarios. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The table is from the last run of "gmxb reproduce coverage".',
+                'Random scenarios, valued close to a date and a kink for Greeks, portfolios and half of the fees. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The table is from the last run of "gmxb reproduce coverage".',
               ),
               list(coverageListing(coverage)),
             ]

@@ -43,17 +43,21 @@ export function matrix({ comparisons }: Reproduction): Listing {
 }
 
 export function coverageListing(coverage: readonly Coverage[]): Listing {
-  const rows = coverage.map(({ method, cases, sharp, sharpOwn, inside, worst, medianPadding }) => [
-    method,
-    String(cases),
-    String(sharp),
-    String(sharpOwn),
-    `${((100 * inside) / cases).toFixed(1)}%`,
-    worst.toFixed(2),
-    medianPadding.toFixed(1),
-  ]);
+  const rows = coverage.map(
+    ({ quantity = 'value', method, cases, sharp, sharpOwn, inside, worst, medianPadding }) => [
+      quantity,
+      method,
+      String(cases),
+      String(sharp),
+      String(sharpOwn),
+      `${((100 * inside) / cases).toFixed(1)}%`,
+      worst.toFixed(2),
+      sharp + sharpOwn > 0 ? medianPadding.toFixed(1) : '',
+    ],
+  );
   return [
     [
+      'Quantity',
       'Method',
       'Cases',
       'Sharper: another method',

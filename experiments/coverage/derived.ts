@@ -1,0 +1,183 @@
+/** Trials of what is derived from values: fair fees, Greeks and the rows of a portfolio. */
+import {
+  InputError,
+  searchesAmounts,
+  type Estimate,
+  type RunOptions,
+  type Scenario,
+} from '@gmxb/core';
+import {
+  fairFee,
+  greeks,
+  methodsFor,
+  portfolio,
+  type PortfolioRow,
+  type PriceOptions,
+} from '@gmxb/workbench';
+import { each } from '../framework/figure.ts';
+import { vary } from '../framework/vary.ts';
+import { drawNearDate } from './near-date.ts';
+import { asBound, isSharp, type Trial } from './trial.ts';
+
+/** A tighter run aims for this share of the error that its method first stated. */
+const TIGHTER = 0.25;
+const FINEST = { value: 2e-5, fee: 1e-7, row: 2e-4 };
+const POLICIES = 4;
+
+/** Each further level of an optimal GMWB takes over ten times as long. */
+const finestFor = (scenario: Scenario, usual: number): number =>
+  searchesAmounts(scenario) ? 2e-3 : usual;
+
+type Quantity = Trial['quantity'];
+interface Result extends Estimate {
+  readonly method: string;
+}
+
+/** The best of the other methods, unless only the method's own finer grids are sharp. */
+function judged(
+  scenario: number,
+  quantity: Quantity,
+  result: Result,
+  references: readonly Result[],
+): Trial[] {
+  const { method, value, error: stated } = result;
+  const bounds = references
+    .map((reference) => ({ ...reference, error: asBound(reference.method, reference.error) }))
+    .sort((a, b) => a.error - b.error);
+  const other = bounds.find((reference) => reference.method !== method);
+  const finer = bounds.find(
+    (reference) => reference.method === method && isSharp(stated, reference.error),
+  );
+  const reference = isSharp(stated, other?.error) ? other : (finer ?? other);
+  if (!reference) return [];
+  const distance = Math.abs(value - reference.value);
+  return [
+    {
+      scenario,
+      quantity,
+      method,
+      stated,
+      distance,
+      referenceError: reference.error,
+      own: reference === finer,
+    },
+  ];
+}
+
+const quickMethods = (scenario: Scenario): string[] =>
+  methodsFor(scenario)
+    .able.filter((method) => !method.isSlowOn?.(scenario))
+    .map(({ name }) => name);
+
+/** The first quantity is the one that a tolerance applies to. Nothing is found where no fee is fair. */
+type Found = readonly Estimate[] | undefined;
+
+/** Runs each method at its default, and the most accurate grid method again, tighter. */
+async function byEachMethod(
+  index: number,
+  scenario: Scenario,
+  finest: number,
+  find: (options: PriceOptions) => Promise<Found>,
+): Promise<(quantity: Quantity, k: number) => Trial[]> {
+  async function runOf(method: string, options: PriceOptions) {
+    const found = await find({ ...options, method });
+    return found ? [found.map((estimate): Result => ({ ...estimate, method }))] : [];
+  }
+  const runs = (
+    await each(quickMethods(scenario), (method) =>
+      runOf(method, method === 'lsmc' ? { seed: index } : {}),
+    )
+  ).flat();
+  const best = runs
+    .map(([first]) => first)
+    .filter(({ method, error }) => method !== 'lsmc' && error > 0)
+    .sort((a, b) => a.error - b.error)
+    .at(0);
+  const tighter = best ? await runOf(best.method, { tolerance: tighten(best.error, finest) }) : [];
+  return (quantity, k) => {
+    const references = [...runs, ...tighter].map((results) => results[k]);
+    return runs.flatMap((results) => judged(index, quantity, results[k], references));
+  };
+}
+
+const tighten = (error: number, finest: number): number => Math.max(TIGHTER * error, finest);
+
+export async function greekTrials(index: number, run: RunOptions): Promise<Trial[]> {
+  const { terms, states } = drawNearDate(index, 1);
+  const scenario = vary(terms, { state: states[0] });
+  const names = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
+  const trials = await byEachMethod(
+    index,
+    scenario,
+    finestFor(scenario, FINEST.value),
+    async (options) => {
+      const result = await greeks(scenario, { ...run, ...options });
+      return names.map((name) => ({ value: result[name], error: result.errors[name] }));
+    },
+  );
+  return names.flatMap((name, k) => (name === 'value' ? [] : trials(name, k)));
+}
+
+/** Every other fee is that of a policy at issue. */
+export async function feeTrials(index: number, run: RunOptions): Promise<Trial[]> {
+  const { terms, states } = drawNearDate(index, 1);
+  const scenario = index % 2 === 0 ? terms : vary(terms, { state: states[0] });
+  const trials = await byEachMethod(index, scenario, FINEST.fee, async (options) => {
+    try {
+      const { fee, error } = await fairFee(scenario, { ...run, ...options });
+      return [{ value: fee, error }];
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  });
+  return trials('fee', 0);
+}
+
+/** The grid methods take turns to value a few policies together. The next method values each alone, tighter. */
+export async function portfolioTrials(index: number, run: RunOptions): Promise<Trial[]> {
+  const { terms, states } = drawNearDate(index, POLICIES);
+  const able = states.map((state) => quickMethods(vary(terms, { state })));
+  const methods = able[0].filter(
+    (name) =>
+      able.every((names) => names.includes(name)) &&
+      // The short periods of a shared solve need very many variance nodes in a Fourier method.
+      ('variance' in terms.market.fund ? name === 'splitting-pde' : name !== 'lsmc'),
+  );
+  if (methods.length === 0) return [];
+  const [method, other] = [index, index + 1].map((turn) => methods[turn % methods.length]);
+  const policies = states.map((state, k) => ({ id: String(k), age: terms.holder.age, ...state }));
+
+  async function rowsOf(
+    some: typeof policies,
+    options: PriceOptions,
+  ): Promise<Required<PortfolioRow>[]> {
+    const { rows } = await portfolio(terms, { ...run, ...options, policies: some });
+    const problem = rows.find((row) => row.problem)?.problem;
+    if (problem) throw new Error(`A policy of scenario ${index} has no value: ${problem}`);
+    return rows as Required<PortfolioRow>[];
+  }
+  const valueOf = (row: Required<PortfolioRow>, method: string): Result => ({
+    method,
+    value: row.value,
+    error: row.error,
+  });
+  const deltaOf = (row: Required<PortfolioRow>, method: string): Result => ({
+    method,
+    value: row.delta,
+    error: row.deltaError,
+  });
+
+  const trials: Trial[] = [];
+  for (const [k, row] of (await rowsOf(policies, { method })).entries()) {
+    const [alone] = await rowsOf([policies[k]], {
+      method: other,
+      tolerance: tighten(row.error, finestFor(terms, FINEST.row)),
+    });
+    trials.push(
+      ...judged(index, 'portfolio value', valueOf(row, method), [valueOf(alone, other)]),
+      ...judged(index, 'portfolio delta', deltaOf(row, method), [deltaOf(alone, other)]),
+    );
+  }
+  return trials;
+}

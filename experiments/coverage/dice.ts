@@ -1,0 +1,27 @@
+import { Stream } from '@gmxb/numerics';
+
+/** Seeded random choices, to three digits. */
+export class Dice {
+  private readonly stream: Stream;
+
+  constructor(name: number | string) {
+    this.stream = new Stream(`coverage/${name}`);
+  }
+
+  between(low: number, high: number): number {
+    return Number((low + (high - low) * this.stream.uniform()).toPrecision(3));
+  }
+
+  /** Even in the logarithm. */
+  spanning(low: number, high: number): number {
+    return Number((low * (high / low) ** this.stream.uniform()).toPrecision(3));
+  }
+
+  chance(probability: number): boolean {
+    return this.stream.uniform() < probability;
+  }
+
+  pick<Item>(...items: Item[]): Item {
+    return items[Math.floor(items.length * this.stream.uniform())];
+  }
+}

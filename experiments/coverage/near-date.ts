@@ -1,0 +1,70 @@
+/** Policies in force shortly before a date, with the account close to a kink that the date leaves. */
+import {
+  dynamicsOf,
+  isGlwb,
+  spreadOf,
+  termOf,
+  type Glwb,
+  type Gmwb,
+  type Scenario,
+  type State,
+} from '@gmxb/core';
+import { vary } from '../framework/vary.ts';
+import { Dice } from './dice.ts';
+import { drawScenario } from './draw.ts';
+
+const HOUR = 1 / 8760;
+
+interface EventDate {
+  readonly time: number;
+  /** Since the date before. */
+  readonly period: number;
+  readonly benefitBase: number;
+  readonly kinks: readonly number[];
+}
+
+function anniversary(dice: Dice, { contract }: Scenario<Glwb>): EventDate {
+  const [rate] = [contract.withdrawalRate].flat();
+  const benefitBase = 110;
+  const kinks = [1, 1, 1 + rate, rate].map((ratio) => ratio * benefitBase);
+  // Later than this, a policy with an accumulation phase must say when its income began.
+  const latest = contract.accumulation?.years ?? Infinity;
+  return { time: Math.min(dice.pick(1, 2, 3, 5), latest), period: 1, benefitBase, kinks };
+}
+
+function withdrawalDate(dice: Dice, contract: Gmwb): EventDate {
+  const { premium, withdrawalRate, withdrawalsPerYear } = contract;
+  const [term, spacing] = [
+    termOf(contract),
+    withdrawalsPerYear === 'continuous' ? 1 : 1 / withdrawalsPerYear,
+  ];
+  const dates = Math.ceil(term / spacing - 1e-6);
+  const date = dice.chance(0.4) ? dates : Math.ceil(dice.between(0.01, 1) * dates);
+  const [before, time] = [(date - 1) * spacing, Math.min(date * spacing, term)];
+  const amount = premium * withdrawalRate * spacing;
+  const left = Math.max(premium * (1 - withdrawalRate * before), amount / 2);
+  const benefitBase = left * dice.pick(1, dice.between(0.5, 1));
+  return {
+    time,
+    period: time - before,
+    benefitBase,
+    kinks: [benefitBase, Math.min(amount, benefitBase)],
+  };
+}
+
+function stateNearDate(dice: Dice, scenario: Scenario): State {
+  const { time, period, benefitBase, kinks } = isGlwb(scenario)
+    ? anniversary(dice, scenario)
+    : withdrawalDate(dice, scenario.contract as Gmwb);
+  const years = Math.min(dice.spanning(HOUR, 0.5), 0.9 * period);
+  const width = spreadOf(dynamicsOf(scenario.market.fund)).diffusion * Math.sqrt(years);
+  const shift = dice.chance(0.8) ? dice.between(-2.5, 2.5) * width : dice.between(-1, 0.5);
+  return { time: time - years, account: dice.pick(...kinks) * Math.exp(shift), benefitBase };
+}
+
+/** The terms and market of `drawScenario`, and policies on them. */
+export function drawNearDate(index: number, count: number): { terms: Scenario; states: State[] } {
+  const dice = new Dice(`near a date/${index}`);
+  const terms = vary(drawScenario(index), { state: null });
+  return { terms, states: Array.from({ length: count }, () => stateNearDate(dice, terms)) };
+}

@@ -1,0 +1,36 @@
+/** One stated error, set against a reference. */
+
+export const QUANTITIES = [
+  'value',
+  'fee',
+  'delta',
+  'gamma',
+  'vega',
+  'rho',
+  'portfolio value',
+  'portfolio delta',
+] as const;
+
+export interface Trial {
+  readonly scenario: number;
+  readonly quantity: (typeof QUANTITIES)[number];
+  readonly method: string;
+  readonly stated: number;
+  /** The distance from the reference, and the reference's own error. */
+  readonly distance: number;
+  readonly referenceError: number;
+  /** Whether the reference is the same method on finer grids, because no other came close enough. */
+  readonly own: boolean;
+}
+
+/** A reference is sharp if it has at most half the error that it judges. */
+export const isSharp = (stated: number, referenceError = Infinity): boolean =>
+  referenceError <= stated / 2;
+
+/** A 95% interval is no bound, so as a reference it counts twice. */
+export const asBound = (method: string, error: number): number =>
+  (method === 'lsmc' ? 2 : 1) * error;
+
+/** The true error over the stated one, as far as the reference can tell. */
+export const overshoot = ({ stated, distance, referenceError }: Trial): number =>
+  Math.max(distance - referenceError, 0) / (stated || 1e-300);

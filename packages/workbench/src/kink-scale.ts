@@ -1,0 +1,95 @@
+/** How sharply the value bends in the account. Each date leaves kinks, which the fund's diffusion rounds off. */
+import {
+  datedContract,
+  dynamicsOf,
+  initialRate,
+  isContinuous,
+  meanIntegratedVariance,
+  positionOf,
+  squareRootLike,
+  termOf,
+  type Keep,
+  type Market,
+  type Scenario,
+  type State,
+} from '@gmxb/core';
+
+export interface KinkScale {
+  /** Until the next kink, and the volatility until then. */
+  readonly years: number;
+  readonly volatility: number;
+  /** Of that kink today, in the log of the account. */
+  readonly width: number;
+}
+
+/** Jumps do not count: most paths have none before a date that is near. */
+export function scaleOver({ fund }: Market, years: number): KinkScale {
+  const dynamics = dynamicsOf(fund);
+  const volatility =
+    dynamics.kind === 'jump-diffusion'
+      ? dynamics.volatility
+      : Math.sqrt(Math.max(meanIntegratedVariance(squareRootLike(dynamics), years) / years, 0));
+  return { years, volatility, width: volatility * Math.sqrt(years) };
+}
+
+/** Continuous withdrawals leave a kink only where they stop. */
+function yearsToKink(scenario: Scenario): number {
+  const { contract } = scenario;
+  if (contract.type === 'glwb' || !isContinuous(scenario))
+    return datedContract(scenario).durations[0];
+  const { time, benefitBase } = positionOf(scenario);
+  const payout = benefitBase / (contract.premium * contract.withdrawalRate);
+  return Math.min(termOf(contract) - time, payout || Infinity);
+}
+
+export const kinkScale = (scenario: Scenario): KinkScale =>
+  scaleOver(scenario.market, yearsToKink(scenario));
+
+export interface GridScale {
+  readonly width: number;
+  /** The narrowest kink that the grid resolves: `width`, unless that would cost too much. */
+  readonly resolved: number;
+  /** What to ask of the method, where its usual grid will not do. */
+  readonly accountStep?: number;
+}
+
+/** The methods' usual grids resolve a kink that is at least this far off, and this wide. */
+const USUAL = { years: 0.9, width: 0.025 };
+/** The curves that a solve steps back, times its nodes within one year's move of the fund. */
+const MOST_WORK = 30_000;
+const NODES_OF_FACTOR = 25;
+
+export function gridScale(scenario: Scenario, keep?: Keep): GridScale {
+  const { years, volatility, width } = kinkScale(scenario);
+  const { fund, rate } = scenario.market;
+  const factors = Number('variance' in fund) + Number(typeof rate !== 'number');
+  const curves = datedContract(scenario, keep).load(2).steps * NODES_OF_FACTOR ** factors;
+  const finest = Math.min(Math.max(curves / MOST_WORK, 1e-3), 1 / 8) * Math.max(volatility, 0.1);
+  const resolved = Math.max(width, finest, 0.01 * Math.sqrt(years));
+  const usual = years >= USUAL.years && resolved >= USUAL.width;
+  return { width, resolved, accountStep: usual ? undefined : resolved / 2 };
+}
+
+/** A shared solve has at least this many levels up to the largest guarantee, and one for each withdrawal. */
+const GUARANTEE_LEVELS = 40;
+
+/**
+ * A GMWB's last payment leaves a kink where the account equals the guarantee. Whether that is close
+ * to a policy, and too sharp for it to be read between the levels of a solve for the guarantee `largest`.
+ */
+export function betweenGuarantees(
+  { contract, market }: Scenario,
+  { time, account, benefitBase }: State,
+  largest: number,
+): boolean {
+  if (contract.type === 'glwb' || benefitBase === largest || benefitBase === 0) return false;
+  const { premium, withdrawalRate, withdrawalsPerYear } = contract;
+  const yearly = premium * withdrawalRate;
+  const amount = withdrawalsPerYear === 'continuous' ? Infinity : yearly / withdrawalsPerYear;
+  const spacing = Math.min(amount, largest / GUARANTEE_LEVELS);
+  // The account runs down meanwhile, and so varies about a third as much.
+  const years = Math.min(termOf(contract) - time, benefitBase / yearly) / 3;
+  const width = benefitBase * scaleOver(market, years).width;
+  const drift = benefitBase * years * 2 * Math.abs(initialRate(market.rate) - contract.fee);
+  return width < 2 * spacing && Math.abs(account - benefitBase) < 5 * width + drift + 2 * spacing;
+}

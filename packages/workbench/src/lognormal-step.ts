@@ -1,0 +1,49 @@
+/** The value of a payoff a short time ahead, if the fund were lognormal until then. */
+import { initialRate, type Estimate, type Market } from '@gmxb/core';
+import { scaleOver } from './kink-scale.ts';
+
+/** The trapezoidal rule, in standard deviations. */
+const SPACING = 1 / 8;
+const POINTS = Array.from({ length: 81 }, (_, k) => (k - 40) * SPACING);
+const DENSITIES = POINTS.map((z) => Math.exp((-z * z) / 2));
+const MASS = DENSITIES.reduce((a, b) => a + b);
+const NARROWEST = 1e-7;
+
+type Step = (
+  payoff: (account: number) => number,
+  account: number,
+  years: number,
+) => { value: Estimate; delta: Estimate };
+
+/** A kink costs the rule at most a twelfth of the second difference that it makes. */
+export const lognormalStep =
+  (market: Market, fee: number): Step =>
+  (payoff, account, years) => {
+    const rate = initialRate(market.rate);
+    const width = Math.max(scaleOver(market, years).width, NARROWEST);
+    const median = account * Math.exp((rate - fee) * years - width ** 2 / 2);
+    const payoffs = POINTS.map((z) => payoff(median * Math.exp(width * z)));
+    const middle = payoffs[(POINTS.length - 1) / 2];
+    const value = { value: middle, error: 0 };
+    const delta = { value: 0, error: 0 };
+    let variance = 0;
+    for (let k = 1; k < POINTS.length - 1; k++) {
+      const [z, weight] = [POINTS[k], DENSITIES[k] / MASS];
+      const kink = Math.abs(payoffs[k - 1] - 2 * payoffs[k] + payoffs[k + 1]) / 12;
+      value.value += weight * (payoffs[k] - middle);
+      value.error += weight * kink;
+      delta.value += weight * z * (payoffs[k] - middle);
+      delta.error += weight * (Math.abs(z) + SPACING) * kink;
+      variance += weight * z * z;
+    }
+    const discount = Math.exp(-rate * years);
+    return {
+      value: scaled(value, discount),
+      delta: scaled(delta, discount / (variance * width * account)),
+    };
+  };
+
+const scaled = ({ value, error }: Estimate, factor: number): Estimate => ({
+  value: factor * value,
+  error: factor * error,
+});
