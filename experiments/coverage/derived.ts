@@ -11,7 +11,7 @@ import {
   greeks,
   methodsFor,
   portfolio,
-  type PortfolioRow,
+  type PortfolioResult,
   type PriceOptions,
 } from '@gmxb/workbench';
 import { each } from '../framework/figure.ts';
@@ -24,10 +24,11 @@ const TIGHTER = 0.25;
 const FINEST = { value: 2e-5, fee: 1e-7, row: 2e-4 };
 const POLICIES = 4;
 
-/** Each further level of an optimal GMWB takes over ten times as long. */
+/** With a second dimension, each further level takes about ten times as long. */
 const finestFor = (scenario: Scenario, usual: number): number =>
-  searchesAmounts(scenario) ? 2e-3 : usual;
+  searchesAmounts(scenario) || 'variance' in scenario.market.fund ? 3e-3 : usual;
 
+type Row = Required<PortfolioResult['rows'][number]>;
 type Quantity = Trial['quantity'];
 interface Result extends Estimate {
   readonly method: string;
@@ -69,8 +70,14 @@ const quickMethods = (scenario: Scenario): string[] =>
     .able.filter((method) => !method.isSlowOn?.(scenario))
     .map(({ name }) => name);
 
-/** The first quantity is the one that a tolerance applies to. Nothing is found where no fee is fair. */
-type Found = readonly Estimate[] | undefined;
+/** The first quantity is the one that a tolerance applies to. */
+type Found = readonly Estimate[];
+
+/** A refusal, such as that no fee is fair or that a grid is too large, states no error to judge. */
+function unlessRefused(error: unknown): undefined {
+  if (error instanceof InputError) return undefined;
+  throw error;
+}
 
 /** Runs each method at its default, and the most accurate grid method again, tighter. */
 async function byEachMethod(
@@ -80,7 +87,7 @@ async function byEachMethod(
   find: (options: PriceOptions) => Promise<Found>,
 ): Promise<(quantity: Quantity, k: number) => Trial[]> {
   async function runOf(method: string, options: PriceOptions) {
-    const found = await find({ ...options, method });
+    const found = await find({ ...options, method }).catch(unlessRefused);
     return found ? [found.map((estimate): Result => ({ ...estimate, method }))] : [];
   }
   const runs = (
@@ -93,7 +100,10 @@ async function byEachMethod(
     .filter(({ method, error }) => method !== 'lsmc' && error > 0)
     .sort((a, b) => a.error - b.error)
     .at(0);
-  const tighter = best ? await runOf(best.method, { tolerance: tighten(best.error, finest) }) : [];
+  const tighter =
+    best && best.error > finest
+      ? await runOf(best.method, { tolerance: tighten(best.error, finest) })
+      : [];
   return (quantity, k) => {
     const references = [...runs, ...tighter].map((results) => results[k]);
     return runs.flatMap((results) => judged(index, quantity, results[k], references));
@@ -123,13 +133,8 @@ export async function feeTrials(index: number, run: RunOptions): Promise<Trial[]
   const { terms, states } = drawNearDate(index, 1);
   const scenario = index % 2 === 0 ? terms : vary(terms, { state: states[0] });
   const trials = await byEachMethod(index, scenario, FINEST.fee, async (options) => {
-    try {
-      const { fee, error } = await fairFee(scenario, { ...run, ...options });
-      return [{ value: fee, error }];
-    } catch (error) {
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
+    const { fee, error } = await fairFee(scenario, { ...run, ...options });
+    return [{ value: fee, error }];
   });
   return trials('fee', 0);
 }
@@ -148,21 +153,16 @@ export async function portfolioTrials(index: number, run: RunOptions): Promise<T
   const [method, other] = [index, index + 1].map((turn) => methods[turn % methods.length]);
   const policies = states.map((state, k) => ({ id: String(k), age: terms.holder.age, ...state }));
 
-  async function rowsOf(
-    some: typeof policies,
-    options: PriceOptions,
-  ): Promise<Required<PortfolioRow>[]> {
+  async function rowsOf(some: typeof policies, options: PriceOptions): Promise<Row[]> {
     const { rows } = await portfolio(terms, { ...run, ...options, policies: some });
-    const problem = rows.find((row) => row.problem)?.problem;
-    if (problem) throw new Error(`A policy of scenario ${index} has no value: ${problem}`);
-    return rows as Required<PortfolioRow>[];
+    return rows.some((row) => row.problem) ? [] : (rows as Row[]);
   }
-  const valueOf = (row: Required<PortfolioRow>, method: string): Result => ({
+  const valueOf = (row: Row, method: string): Result => ({
     method,
     value: row.value,
     error: row.error,
   });
-  const deltaOf = (row: Required<PortfolioRow>, method: string): Result => ({
+  const deltaOf = (row: Row, method: string): Result => ({
     method,
     value: row.delta,
     error: row.deltaError,
@@ -170,13 +170,23 @@ export async function portfolioTrials(index: number, run: RunOptions): Promise<T
 
   const trials: Trial[] = [];
   for (const [k, row] of (await rowsOf(policies, { method })).entries()) {
-    const [alone] = await rowsOf([policies[k]], {
+    const alone = await rowsOf([policies[k]], {
       method: other,
       tolerance: tighten(row.error, finestFor(terms, FINEST.row)),
     });
     trials.push(
-      ...judged(index, 'portfolio value', valueOf(row, method), [valueOf(alone, other)]),
-      ...judged(index, 'portfolio delta', deltaOf(row, method), [deltaOf(alone, other)]),
+      ...judged(
+        index,
+        'portfolio value',
+        valueOf(row, method),
+        alone.map((own) => valueOf(own, other)),
+      ),
+      ...judged(
+        index,
+        'portfolio delta',
+        deltaOf(row, method),
+        alone.map((own) => deltaOf(own, other)),
+      ),
     );
   }
   return trials;

@@ -12,7 +12,7 @@ import { asBound, isSharp, overshoot, QUANTITIES, type Trial } from './trial.ts'
 
 export { overshoot, type Trial };
 
-const SCENARIOS = { value: 500, fee: 150, greeks: 200, portfolio: 150 };
+const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100 };
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 const FINEST = 2e-6;

@@ -13,7 +13,13 @@ import {
 import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
 import { portable, problemOf } from './batch.ts';
 import { fromColumns, toColumns, type Columns } from './columns.ts';
-import { betweenGuarantees, gridScale, scaleOver, type GridScale } from './kink-scale.ts';
+import {
+  betweenGuarantees,
+  gridScale,
+  scaleOver,
+  stepForDates,
+  type GridScale,
+} from './kink-scale.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { solve } from './solve.ts';
 import { GRADED_DATES, timeReaders } from './time-readers.ts';
@@ -36,8 +42,6 @@ interface Cohort {
 
 /** Stands in for the width of a kink where the fund has hardly any volatility. */
 const NARROWEST = 1e-4;
-/** A solve that keeps every date has no room for a finer step in the log of the account. */
-const FINEST_SHARED = 0.004;
 
 export const valueCohort: Task<Cohort, { values: Columns<Valued>; warnings: readonly string[] }> = {
   name: 'portfolio',
@@ -163,6 +167,9 @@ function sharedSolve(
   const graded =
     !oneTime &&
     states.some(({ time }) => Math.abs(time * events - Math.round(time * events)) > 1e-9);
+  // Every guarantee and every variance on every date leave no memory for a finer grid.
+  const roomy =
+    contract.type === 'glwb' || ('volatility' in market.fund && typeof market.rate === 'number');
   return {
     state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
     keep: {
@@ -170,13 +177,8 @@ function sharedSolve(
       everyGuarantee: true,
       graded,
       datesPerYear: events * (graded ? GRADED_DATES : 1),
-      // The finest grid then resolves the kinks on the last date before an event.
-      ...(graded && {
-        accountStep: Math.max(
-          2 * scaleOver(market, 1 / (events * GRADED_DATES ** 2)).width,
-          FINEST_SHARED,
-        ),
-      }),
+      ...(graded &&
+        roomy && { accountStep: stepForDates(market, 1 / (events * GRADED_DATES ** 2)) }),
     },
   };
 }

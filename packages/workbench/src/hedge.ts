@@ -2,9 +2,18 @@
  * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
  * gains on a position in the fund, all discounted to today. Mortality is diversified.
  */
-import { dynamicsOf, fields, slopesOf, timelineOf, varianceLoading } from '@gmxb/core';
+import {
+  dynamicsOf,
+  fields,
+  searchesAmounts,
+  slopesOf,
+  timelineOf,
+  varianceLoading,
+  type Scenario,
+  type Timeline,
+} from '@gmxb/core';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
-import { scaleOver } from './kink-scale.ts';
+import { scaleOver, stepForDates } from './kink-scale.ts';
 import { prepareWalk, type PathOptions, type Walk } from './paths.ts';
 
 export interface HedgeOptions extends PathOptions {
@@ -44,6 +53,17 @@ const BINS = 80;
 /** The share by which the account is moved: a part of the width of the next event's kink, within limits. */
 const BUMP = { ofWidth: 1 / 4, least: 1e-5, most: 0.01 };
 
+/** The methods' usual grids resolve a kink that is this many years away. */
+const RESOLVED = 1 / 16;
+
+/** Every date is kept, so only a value function of the account alone has room for a finer grid. */
+function accountStepFor(scenario: Scenario, { periods }: Timeline): number | undefined {
+  const { fund, rate } = scenario.market;
+  if ('variance' in fund || typeof rate !== 'number' || searchesAmounts(scenario)) return undefined;
+  const shortest = Math.min(...periods.slice(0, 2).map(({ duration }) => duration));
+  return shortest < RESOLVED ? stepForDates(scenario.market, shortest) : undefined;
+}
+
 function bumpsOf({ request: { scenario }, timeline }: Walk): number[] {
   const events = timelineOf(scenario).periods.map(({ end }) => end);
   return timeline.periods.map(({ end, duration }) => {
@@ -68,7 +88,7 @@ export async function hedge(
     confidence,
     'confidence',
   );
-  const walk = await prepareWalk(input, options, dates);
+  const walk = await prepareWalk(input, options, dates, accountStepFor);
   const dynamics = dynamicsOf(walk.request.scenario.market.fund);
   const slopesAt = slopesOf(walk.value, bumpsOf(walk), dynamics.kind !== 'jump-diffusion');
   const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(() => new Float64Array(walk.paths));

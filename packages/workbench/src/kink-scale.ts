@@ -70,6 +70,13 @@ export function gridScale(scenario: Scenario, keep?: Keep): GridScale {
   return { width, resolved, accountStep: usual ? undefined : resolved / 2 };
 }
 
+/** A solve that keeps every date has no room for a finer step in the log of the account. */
+const FINEST_KEPT = 0.004;
+
+/** The step at which the finest of three levels resolves a kink that is `years` after a kept date. */
+export const stepForDates = (market: Market, years: number): number =>
+  Math.max(2 * scaleOver(market, years).width, FINEST_KEPT);
+
 /** A shared solve has at least this many levels up to the largest guarantee, and one for each withdrawal. */
 const GUARANTEE_LEVELS = 40;
 

@@ -11,6 +11,7 @@ import {
   usualSteps,
   type Decision,
   type Position,
+  type Scenario,
   type Timeline,
   type ValueFunction,
 } from '@gmxb/core';
@@ -59,6 +60,7 @@ export async function prepareWalk(
   input: unknown,
   { drift, paths = 10_000, seed = 1, ...given }: PathOptions,
   datesPerYear?: number,
+  accountStepFor?: (scenario: Scenario, timeline: Timeline) => number | undefined,
 ): Promise<Walk> {
   const request = requestOf(input, given);
   const { scenario } = request;
@@ -75,7 +77,10 @@ export async function prepareWalk(
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   requirePaths(count, scenario, stepping, keep.datesPerYear);
-  const { method, solution } = await solveForPolicy(request, keep);
+  const { method, solution } = await solveForPolicy(request, {
+    ...keep,
+    accountStep: accountStepFor?.(scenario, timeline),
+  });
   const advances = advancesOver(scenario.market, periods, stepping);
   const start = startingPosition(scenario);
   const leg: Leg = {

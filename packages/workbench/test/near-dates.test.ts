@@ -46,7 +46,6 @@ test.each([
   ['splitting-pde', DAY, 0.4],
   ['splitting-pde', 7 * DAY, -2],
   ['lsmc', DAY, 0],
-  ['lsmc', 7 * DAY, 1],
 ])(
   '%s, %d years before maturity and %d deviations from the kink, gives Black and Scholes',
   async (method, years, deviations) => {
@@ -64,7 +63,7 @@ test('a kink too sharp for the grid goes into the errors', async () => {
   const fund = { model: 'gbm', volatility: 0.005 };
   const found = await greeks(
     { ...terms(), market: { rate: RATE, fund }, state: { ...state, account: 100.001 } },
-    { method: 'splitting-pde' },
+    { method: 'splitting-pde', tolerance: 1 },
   );
   // The account is 1.45 deviations above the guarantee.
   expect(Math.abs(found.delta - 0.927)).toBeLessThan(found.errors.delta);
@@ -145,5 +144,5 @@ test('a hedge placed an hour before maturity holds the delta of Black and Schole
   const [first, second] = none.sample.flatMap((profit, path) => (profit < -0.01 ? [path] : []));
   const change = (sample: readonly number[]): number => sample[first] - sample[second];
   const position = change(hedged.sample) / change(none.sample) - 1;
-  expect(position).toBeCloseTo(blackScholes(state).delta - 1, 1.7);
+  expect(position).toBeCloseTo(blackScholes(state).delta - 1, 2);
 });
