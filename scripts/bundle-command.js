@@ -8,7 +8,9 @@ const leftOut = {
   name: 'left out',
   setup(bundler) {
     // Charts need a library that a script cannot require, so they stay a module.
-    bundler.onResolve({ filter: /\/draw\.ts$/ }, () => ({ path: './draw.js', external: true }));
+    bundler.onResolve({ filter: /\/draw\.ts$/ }, ({ resolveDir }) =>
+      resolveDir.endsWith('charts') ? { path: './draw.js', external: true } : undefined,
+    );
     // seedrandom wants this only when it is given no seed, and it is slow to load.
     bundler.onResolve({ filter: /^crypto$/ }, () => ({ path: 'crypto', namespace: 'absent' }));
     bundler.onLoad({ filter: /./, namespace: 'absent' }, () => ({ contents: '' }));
