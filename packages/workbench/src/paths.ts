@@ -1,5 +1,5 @@
 /** Paths under a policy, with the fund at any drift. Simulation and hedging watch the same walk. */
-import { fields } from '@gmxb/model';
+import { fields, type Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import {
   advancesOver,
@@ -61,6 +61,7 @@ export async function prepareWalk(
   input: unknown,
   { drift, paths = 10_000, seed = 1, ...given }: PathOptions,
   datesPerYear?: number,
+  accountStepFor?: (scenario: Scenario, timeline: Timeline) => number | undefined,
 ): Promise<Walk> {
   const request = requestOf(input, given);
   const { scenario } = request;
@@ -77,7 +78,10 @@ export async function prepareWalk(
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   requirePaths(count, scenario, stepping, keep.datesPerYear);
-  const { method, solution } = await solveForPolicy(request, keep);
+  const { method, solution } = await solveForPolicy(request, {
+    ...keep,
+    accountStep: accountStepFor?.(scenario, timeline),
+  });
   const advances = advancesOver(scenario.market, periods, stepping);
   const start = startingPosition(scenario);
   const leg: Leg = {

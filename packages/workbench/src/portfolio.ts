@@ -20,7 +20,9 @@ export interface PortfolioRow {
   readonly value?: number;
   readonly guaranteeValue?: number;
   readonly delta?: number;
+  /** Of the value, and of the delta. */
   readonly error?: number;
+  readonly deltaError?: number;
   /** Why the row has no value, and its line in the file. */
   readonly problem?: string;
   readonly line?: number;
@@ -39,7 +41,8 @@ export interface PortfolioResult {
       | 'value'
       | 'guaranteeValue'
       | 'delta'
-      | 'error',
+      | 'error'
+      | 'deltaError',
       number
     >
   >;
@@ -100,6 +103,7 @@ export async function portfolio(
     guaranteeValue: 0,
     delta: 0,
     error: 0,
+    deltaError: 0,
   };
   for (const [c, { scenario, states, premiums, indices }] of groups.entries())
     await mapWithPauses(
@@ -116,6 +120,7 @@ export async function portfolio(
           guaranteeValue: value - account,
           delta,
           error,
+          deltaError: result.deltaError,
         };
         rows[index] = count === undefined ? row : { ...row, count };
         const weight = count ?? 1;
@@ -125,6 +130,7 @@ export async function portfolio(
         totals.value += weight * value;
         totals.delta += weight * delta * account;
         totals.error += weight * error;
+        totals.deltaError += weight * result.deltaError * account;
       },
       signal,
     );

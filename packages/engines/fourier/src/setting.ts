@@ -92,7 +92,7 @@ export function fourierSetting(scenario: Scenario, keep?: Keep): FourierSetting 
     layout: {
       range: (widening) => contract.range(widening),
       padding: paddingFor(moveSize, drift),
-      step: resolvingStep(moveSize, contract.durations[0]),
+      step: Math.min(resolvingStep(moveSize, contract.durations[0]), keep?.accountStep ?? Infinity),
       anchor: contract.start > 0 ? Math.log(contract.start) : 0,
     },
     axes: chains.random ? ['domain', 'variance'] : ['domain'],

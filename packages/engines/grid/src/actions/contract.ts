@@ -16,7 +16,8 @@ export function glwbContract(
     durations: schedule.periods.map((period) => period.duration),
     accountFee: schedule.accountFee,
     start: schedule.start.ratio,
-    evenBelow: 0.3,
+    // A given step has to hold down to the kink at one withdrawal.
+    evenBelow: keep?.accountStep ? 0.08 : 0.3,
     bias: 0,
     range: logRange(schedule, moveSize),
     load: () => ({
