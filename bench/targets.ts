@@ -73,7 +73,7 @@ export const TARGETS: readonly Case[] = [
   { name: 'command: Node alone', repeated: true, run: wholeProcess('-e', '0') },
   {
     name: 'command: price glwb-gbm, as a whole process',
-    seconds: 0.25,
+    repeated: true,
     run: wholeProcess('dist/gmxb.cjs', 'price', 'glwb-gbm'),
   },
   book('GBM', gbm, 1e5, true, 10),

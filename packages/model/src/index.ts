@@ -11,8 +11,10 @@ export {
   type Phase,
 } from './contracts/actions.ts';
 export { hasChoices, positionOf, survivalOf, type State } from './contracts/annuity.ts';
+export { mayWait } from './contracts/behaviour.ts';
 export { commonKeys, HIGHEST_FEE } from './contracts/common-terms.ts';
 export { contractType, rulesOf } from './contracts/contract.ts';
+export type { Glwb } from './contracts/glwb/terms.ts';
 export { termOf, type Gmwb } from './contracts/gmwb/terms.ts';
 export { totalFee, type AccountFees, type Payments } from './contracts/payments.ts';
 export {
@@ -36,7 +38,7 @@ export {
 } from './contracts/withdrawals.ts';
 export { fundProcess, keysForThinnerTail, type Fund } from './funds/fund.ts';
 export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
-export type { FundProcess } from './funds/process.ts';
+export { fundFeatures, type FundProcess } from './funds/process.ts';
 export { logGrowthMoment } from './funds/tail.ts';
 export { isStationary, type Market } from './market.ts';
 export { mortalityOf, mortalityWarnings } from './mortality/by-sex.ts';
@@ -70,6 +72,7 @@ export { forwardRates, rateProcess } from './rates/rate.ts';
 export {
   featuresOf,
   hasRandomRate,
+  hasRandomVariance,
   isContinuous,
   scalesWithBase,
   searchesAmounts,

@@ -8,16 +8,29 @@ import {
   type Scenario,
   type State,
 } from '@gmxb/model';
-import { mapWithPauses, startingPosition, type Keep, type Position, type Task } from '@gmxb/pricer';
+import { mapWithPauses, startingPosition, type Keep, type Task } from '@gmxb/pricer';
+import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
 import { portable, problemOf } from './batch.ts';
 import { fromColumns, toColumns, type Columns } from './columns.ts';
+import {
+  betweenGuarantees,
+  gridScale,
+  scaleOver,
+  stepForDates,
+  type GridScale,
+} from './kink-scale.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { solve } from './solve.ts';
 import { GRADED_DATES, timeReaders } from './time-readers.ts';
 import { varied } from './vary.ts';
 
 export type Valued =
-  | { readonly value: number; readonly error: number; readonly delta: number }
+  | {
+      readonly value: number;
+      readonly error: number;
+      readonly delta: number;
+      readonly deltaError: number;
+    }
   | { readonly problem: string };
 
 interface Cohort {
@@ -26,21 +39,19 @@ interface Cohort {
   readonly options: PriceOptions;
 }
 
-const BUMP = 0.005;
+/** Stands in for the width of a kink where the fund has hardly any volatility. */
+const NARROWEST = 1e-4;
 
 export const valueCohort: Task<Cohort, { values: Columns<Valued>; warnings: readonly string[] }> = {
   name: 'portfolio',
   async run({ scenario, states: columns, options }, signal) {
     const states = await fromColumns(columns, signal);
     try {
-      const { valueOf, warnings } = await cohortReader(varied(scenario, {}), states, {
+      const { values, warnings } = await valuesOf(varied(scenario, {}), states, {
         ...portable(options),
         signal,
       });
-      return {
-        values: await toColumns(await mapWithPauses(states, valueOf, signal), signal),
-        warnings,
-      };
+      return { values: await toColumns(values, signal), warnings };
     } catch (error) {
       const problem = problemOf(error);
       return {
@@ -54,6 +65,28 @@ export const valueCohort: Task<Cohort, { values: Columns<Valued>; warnings: read
   },
 };
 
+/** A policy that the shared solve cannot resolve gets a solve of its own. */
+async function valuesOf(
+  terms: Scenario,
+  states: readonly State[],
+  options: PriceOptions,
+): Promise<{ values: Valued[]; warnings: readonly string[] }> {
+  const shared = await cohortReader(terms, states, options);
+  const values = await mapWithPauses(states, shared.valueOf, options.signal);
+  const warnings = new Set(shared.warnings);
+  const from = sharedSolve(terms, states).state;
+  for (const [k, state] of states.entries()) {
+    if (!betweenGuarantees(terms, state, from)) continue;
+    const own = await cohortReader(terms, [state], options);
+    values[k] = own.valueOf(state);
+    own.warnings.forEach((warning) => warnings.add(warning));
+  }
+  return { values, warnings: [...warnings] };
+}
+
+const largestGuarantee = (states: readonly State[]): number =>
+  states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
+
 async function cohortReader(
   terms: Scenario,
   states: readonly State[],
@@ -65,16 +98,21 @@ async function cohortReader(
   }
   const { state, keep } = sharedSolve(terms, states);
   const scenario = varied(terms, { state });
+  const oneTime = states.every(({ time }) => time === state.time);
+  const shared = oneTime ? gridScale(scenario, keep) : undefined;
 
   // Short periods need many variance nodes in a Fourier method, and cost the PDE nothing extra.
   const method =
     options.method ??
-    (keep.graded && 'variance' in scenario.market.fund ? 'splitting-pde' : undefined);
+    (keep.graded && hasRandomVariance(scenario) ? 'splitting-pde' : undefined);
   const {
     solution,
     method: used,
     warnings,
-  } = await solve(requestOf(scenario, { ...options, method }), keep);
+  } = await solve(requestOf(scenario, { ...options, method }), {
+    accountStep: shared?.accountStep,
+    ...keep,
+  });
   const { estimate } = solution;
   if (!estimate)
     throw new InputError(
@@ -82,20 +120,27 @@ async function cohortReader(
     );
 
   const start = startingPosition(scenario);
-  const readersAt = timeReaders(scenario, keep);
+  const readerAt = timeReaders(scenario, keep);
+  function ownScale(years: number): GridScale {
+    const width = Math.max(scaleOver(scenario.market, years).width, NARROWEST);
+    return { width, resolved: width };
+  }
   const valueOf = ({ time, account, benefitBase }: State): Valued => {
-    const [read, rougher] = readersAt(time);
-    const at = (x: number): Position => ({ ...start, account: x, benefitBase });
-    const { value, error } = estimate((values) => read(values, at(account)));
-    const inTime = rougher
-      ? Math.abs(read(solution.value, at(account)) - rougher(solution.value, at(account)))
-      : 0;
-    const low = account * (1 - BUMP);
-    const high = account * (1 + BUMP) + 1e-6 * start.account;
+    const at = { ...start, account, benefitBase };
+    const reader = readerAt(time);
+    const { read, years, correction } = reader;
+    const scale: GridScale = shared ?? ownScale(years);
+    const { accounts, delta: weights } = gridStencils(at, scale);
+    const { value, error } = estimate((values) => read(values, at));
+    const { delta } = accountSlopes(solution, reader, at, scale);
+    const inTime = correction?.(solution.value, at, (valueAt) =>
+      weighted(weights, accounts.map(valueAt)),
+    );
     return {
-      value,
-      error: error + inTime,
-      delta: (read(solution.value, at(high)) - read(solution.value, at(low))) / (high - low),
+      value: value + (inTime?.value.value ?? 0),
+      error: error + (inTime?.value.error ?? 0),
+      delta: delta.value + (inTime?.delta.value ?? 0),
+      deltaError: delta.error + (inTime?.delta.error ?? 0),
     };
   };
   return { valueOf, warnings: [...mortalityWarnings(scenario.holder), ...warnings] };
@@ -103,13 +148,13 @@ async function cohortReader(
 
 /** The state to solve from, and what to keep, so that every one of `states` can be read. */
 function sharedSolve(scenario: Scenario, states: readonly State[]): { state: State; keep: Keep } {
-  const [{ contract }, { eventsPerYear: events }] = [scenario, rulesOf(scenario)];
+  const [{ contract, market }, { eventsPerYear: events }] = [scenario, rulesOf(scenario)];
   const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
   const oneTime = states.every(({ time }) => time === earliest.time);
-  const benefitBase = scalesWithBase(scenario)
-    ? contract.premium
-    : states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
-  const state = { ...earliest, account: contract.premium, benefitBase };
+  const benefitBase = scalesWithBase(scenario) ? contract.premium : largestGuarantee(states);
+  // A grid has a node at the account that it starts from, and is sized for it.
+  const alone = states.length === 1 && earliest.account > 0 && earliest.benefitBase > 0;
+  const state = alone ? earliest : { ...earliest, account: contract.premium, benefitBase };
   const oneGuarantee =
     scalesWithBase(scenario) || states.every((each) => each.benefitBase === benefitBase);
   if (events === Infinity || (oneTime && oneGuarantee)) return { state, keep: { dates: 'first' } };
@@ -117,6 +162,9 @@ function sharedSolve(scenario: Scenario, states: readonly State[]): { state: Sta
   const graded =
     !oneTime &&
     states.some(({ time }) => Math.abs(time * events - Math.round(time * events)) > 1e-9);
+  // Every guarantee and every variance on every date leave no memory for a finer grid.
+  const roomy =
+    scalesWithBase(scenario) || randomFactors(scenario) === 0;
   return {
     state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
     keep: {
@@ -124,6 +172,8 @@ function sharedSolve(scenario: Scenario, states: readonly State[]): { state: Sta
       everyGuarantee: true,
       graded,
       datesPerYear: events * (graded ? GRADED_DATES : 1),
+      ...(graded &&
+        roomy && { accountStep: stepForDates(market, 1 / (events * GRADED_DATES ** 2)) }),
     },
   };
 }

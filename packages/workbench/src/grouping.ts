@@ -4,6 +4,7 @@ import {
   fields,
   InputError,
   isStationary,
+  mayWait,
   rulesOf,
   stateProblem,
   type Scenario,
@@ -30,7 +31,10 @@ function sharingKey(scenario: Scenario, state: State, stationary: boolean): stri
   const { eventsPerYear, chooses, start } = rulesOf({ ...scenario, state });
   if (eventsPerYear === Infinity)
     return `${state.time} ${chooses ? '' : state.benefitBase / scenario.contract.premium}`;
-  return stationary ? String(start.phase) : `${start.phase} ${state.time}`;
+  if (!stationary) return `${start.phase} ${state.time}`;
+  // A holder who is bound to start the income leaves the phase, so a solve from an earlier year never meets it again.
+  const mayStay = start.phase !== 'accumulation' || mayWait(scenario.holder.behaviour);
+  return mayStay ? String(start.phase) : `${start.phase} ${Math.floor(state.time + 1e-9)}`;
 }
 
 const premiumKey = fields.section({ 'contract.premium': commonKeys.premium });

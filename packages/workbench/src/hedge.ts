@@ -2,10 +2,13 @@
  * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
  * gains on a position in the fund, all discounted to today. Mortality is diversified.
  */
-import { fields, fundProcess } from '@gmxb/model';
+import { fields, fundProcess, searchesAmounts, type Scenario } from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
+import { timelineOf, type Timeline } from '@gmxb/paths';
 import { slopesOf } from '@gmxb/pricer';
+import { scaleOver, stepForDates } from './kink-scale.ts';
 import { prepareSimulation, type PathOptions } from './paths.ts';
+import type { Simulation } from './paths.ts';
 
 export interface HedgeOptions extends PathOptions {
   /** Times a year; 12 by default. */
@@ -41,6 +44,27 @@ export interface HedgeResult {
 }
 
 const BINS = 80;
+/** The share by which the account is moved: a part of the width of the next event's kink, within limits. */
+const BUMP = { ofWidth: 1 / 4, least: 1e-5, most: 0.01 };
+
+/** The methods' usual grids resolve a kink that is this many years away. */
+const RESOLVED = 1 / 16;
+
+/** Every date is kept, so only a value function of the account alone has room for a finer grid. */
+function accountStepFor(scenario: Scenario, { periods }: Timeline): number | undefined {
+  if (randomFactors(scenario) > 0 || searchesAmounts(scenario)) return undefined;
+  const shortest = Math.min(...periods.slice(0, 2).map(({ duration }) => duration));
+  return shortest < RESOLVED ? stepForDates(scenario.market, shortest) : undefined;
+}
+
+function bumpsOf({ request: { scenario }, timeline }: Simulation): number[] {
+  const events = timelineOf(scenario).periods.map(({ end }) => end);
+  return timeline.periods.map(({ end, duration }) => {
+    const next = events.find((time) => time > end - 1e-9) ?? end;
+    const { width } = scaleOver(scenario.market, next - end + duration);
+    return Math.min(Math.max(BUMP.ofWidth * width, BUMP.least), BUMP.most);
+  });
+}
 
 /** Simulates the writer with no hedge, a delta hedge and the minimum-variance hedge. */
 export async function hedge(
@@ -57,14 +81,9 @@ export async function hedge(
     confidence,
     'confidence',
   );
-  const simulation = await prepareSimulation(input, options, dates);
+  const simulation = await prepareSimulation(input, options, dates, accountStepFor);
   const { stochasticVariance } = fundProcess(simulation.request.scenario.market.fund);
-  const slopesAt = slopesOf(
-    simulation.value,
-    0.01,
-    simulation.timeline.periods.length,
-    !!stochasticVariance,
-  );
+  const slopesAt = slopesOf(simulation.value, bumpsOf(simulation), !!stochasticVariance);
   const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(
     () => new Float64Array(simulation.paths),
   );

@@ -1,5 +1,5 @@
 /** Paths under a policy, with the fund at any drift. Simulation and hedging observe the same paths. */
-import { fields, rulesOf, type Payments } from '@gmxb/model';
+import { fields, rulesOf, type Payments, type Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import {
   advancesOver,
@@ -66,6 +66,7 @@ export async function prepareSimulation(
   input: unknown,
   { drift, paths = 10_000, seed = 1, ...given }: PathOptions,
   datesPerYear?: number,
+  accountStepFor?: (scenario: Scenario, timeline: Timeline) => number | undefined,
 ): Promise<Simulation> {
   const request = requestOf(input, given);
   const { scenario } = request;
@@ -82,7 +83,10 @@ export async function prepareSimulation(
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   requirePaths(count, scenario, stepping, keep.datesPerYear);
-  const { method, solution } = await solveForPolicy(request, keep);
+  const { method, solution } = await solveForPolicy(request, {
+    ...keep,
+    accountStep: accountStepFor?.(scenario, timeline),
+  });
   const advances = advancesOver(scenario.market, periods, stepping);
   const { onDeath } = rulesOf(scenario);
   const start = startingPosition(scenario);

@@ -55,6 +55,9 @@ export const behaviourField: Field<Behaviour> = either<Behaviour>((value) =>
   isRecord(value) ? assumed : named,
 );
 
+export const mayWait = (behaviour: Behaviour): boolean =>
+  behaviour === 'optimal' || behaviour === 'no-surrender';
+
 export const lapseIn = ({ lapse }: Assumed, year: number): number =>
   typeof lapse === 'number' ? lapse : lapse[Math.min(year, lapse.length) - 1];
 

@@ -92,6 +92,7 @@ export interface WithdrawalRules extends CommonRules<WithdrawalPeriod>, Guarante
   readonly form: 'withdrawals';
   readonly premium: number;
   readonly withdrawalRate: number;
+  readonly term: number;
   /** The terms to change for withdrawals on this many dates a year. */
   onDates(count: number): object;
 }

@@ -37,3 +37,8 @@ export const searchesAmounts = (scenario: Scenario): boolean =>
   hasChoices(scenario) && !scalesWithBase(scenario);
 
 export const hasRandomRate = ({ market }: Scenario): boolean => !!rateProcess(market.rate).random;
+
+export const hasRandomVariance = ({ market }: Scenario): boolean =>
+  !!fundProcess(market.fund).stochasticVariance;
+
+export const randomFactors = (scenario: Scenario): number => Number(hasRandomVariance(scenario)) + Number(hasRandomRate(scenario));

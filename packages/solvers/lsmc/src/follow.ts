@@ -49,7 +49,11 @@ function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFun
       : 0,
   );
   const { stochasticVariance } = fundProcess(scenario.market.fund);
-  const slopesAt = slopesOf(value, BUMP, periods.length, !!stochasticVariance);
+  const slopesAt = slopesOf(
+    value,
+    periods.map(() => BUMP),
+    !!stochasticVariance,
+  );
   return (n, at, paid, gain, market) => {
     const { value: level, delta, gamma, vega } = slopesAt(n, at);
     const byVariance =

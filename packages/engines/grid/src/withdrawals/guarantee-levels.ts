@@ -17,8 +17,8 @@ export interface GuaranteeLevels {
 }
 
 const FEWEST = 10;
-/** A guarantee of more contractual amounts than this, in all and for each date, has a gap in its levels. */
-const MOST_AMOUNTS = { inAll: 40, perDate: 4 };
+/** Whether a guarantee of this many contractual amounts has a gap in its levels. */
+export const hasGap = (amounts: number, dates: number): boolean => amounts > Math.max(40, 4 * dates);
 
 /** Frequent dates need no levels between contractual amounts, so refinement cannot show this error. As a share of the value. */
 export const SEARCH_BIAS = 3e-6;
@@ -45,7 +45,7 @@ export function guaranteeLevels(
   const dates = periods.filter((period) => period.event).length;
   const paidOut = (dates + 1.5) * regular;
   const gap =
-    guarantee > regular * Math.max(MOST_AMOUNTS.inAll, MOST_AMOUNTS.perDate * dates)
+    hasGap(guarantee / regular, dates)
       ? { low: paidOut, high: guarantee - paidOut }
       : undefined;
 

@@ -2,10 +2,10 @@
 import { once } from '@gmxb/numerics';
 import { keyOfActions, noEvent, type Action, type Phase } from '../actions.ts';
 import { hasChoices, positionOf, survivalOf, type Annuity } from '../annuity.ts';
-import { lapseIn, type Behaviour } from '../behaviour.ts';
+import { lapseIn, mayWait, type Behaviour } from '../behaviour.ts';
 import { accountFees } from '../common-terms.ts';
 import { dateTime, TIME_SLACK } from '../dates.ts';
-import { accountPayments, type AccountFees } from '../payments.ts';
+import { accountPayments, shareLeftAtDeath, totalFee, type AccountFees } from '../payments.ts';
 import { THE_ACCOUNT, type ActionPeriod, type ContractType } from '../rules.ts';
 import { chargeAt } from '../surrender-charge.ts';
 import { glwbField, glwbProblems, glwbSummary, rateForStart, type Glwb } from './terms.ts';
@@ -44,6 +44,11 @@ function periodsOf(
   const { contract, holder } = annuity;
   const survivalBetween = survivalOf(holder);
   const distinct = once((actions: readonly Action[]) => actions, keyOfActions);
+  // Deaths are even up to the anniversary, so that a date without an event changes no value.
+  function paidAtOnce(from: number): number {
+    const anniversary = Math.floor(from + TIME_SLACK) + 1;
+    return (1 - survivalBetween(from, anniversary)) * shareLeftAtDeath(fees, anniversary - from);
+  }
   const periods: ActionPeriod[] = [];
   let phases = new Set([start]);
   let from = positionOf(annuity).time;
@@ -65,7 +70,12 @@ function periodsOf(
       );
     survival = survivalBetween(from, end);
     const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;
-    const { payments, paid } = accountPayments(fees, duration, survival, wait);
+    const onDeaths =
+      wait !== undefined || event
+        ? (1 - survival) * shareLeftAtDeath(fees, duration, wait)
+        : paidAtOnce(from) -
+          (survival && survival * Math.exp(-totalFee(fees) * duration) * paidAtOnce(end));
+    const { payments, paid } = accountPayments(fees, duration, survival, onDeaths);
     periods.push({ end, duration, event, survival, payments, paid, actions });
     phases = new Set([...actions.values()].flat().map((action) => action.phase));
     from = end;
@@ -80,7 +90,6 @@ function periodsOf(
 function openActions(contract: Glwb, behaviour: Behaviour, year: number, phase: Phase): Action[] {
   const { accumulation, bonus, ratchetEvery } = contract;
   const rate = phase === 'accumulation' ? rateForStart(contract, year) : phase;
-  const mayWait = behaviour === 'optimal' || behaviour === 'no-surrender';
   const maySurrender = behaviour === 'optimal' || behaviour === 'no-deferral';
   const mayAccumulate = phase === 'accumulation' && year <= (accumulation?.years ?? Infinity);
 
@@ -117,7 +126,7 @@ function openActions(contract: Glwb, behaviour: Behaviour, year: number, phase: 
   }
 
   const actions = [withdraw];
-  if (mayWait && mayAccumulate) {
+  if (mayWait(behaviour) && mayAccumulate) {
     actions.push(defer);
     const cap = accumulation?.purchaseCap ?? 0;
     if (cap > 0) {
@@ -131,7 +140,7 @@ function openActions(contract: Glwb, behaviour: Behaviour, year: number, phase: 
     }
   }
   // Starting income without drawing it also locks the rate, which can pay where later rates are lower.
-  if (mayWait) actions.push(accumulation ? wait : defer);
+  if (mayWait(behaviour)) actions.push(accumulation ? wait : defer);
   if (maySurrender) actions.push(surrender);
   return actions;
 }

@@ -2,7 +2,7 @@
 import { hasChoices, positionOf, survivalOf, type Annuity } from '../annuity.ts';
 import { accountFees } from '../common-terms.ts';
 import { dateTime, TIME_SLACK } from '../dates.ts';
-import { accountPayments, type AccountFees } from '../payments.ts';
+import { accountPayments, shareLeftAtDeath, type AccountFees } from '../payments.ts';
 import { THE_ACCOUNT, type ContractType, type WithdrawalPeriod } from '../rules.ts';
 import { chargeAt } from '../surrender-charge.ts';
 import { gmwbField, gmwbProblems, gmwbSummary, termOf, type Gmwb } from './terms.ts';
@@ -19,6 +19,7 @@ export const gmwb: ContractType<Gmwb> = {
     const fees = accountFees(annuity.contract);
     return {
       form: 'withdrawals',
+      term: termOf(annuity.contract),
       ...{ premium, withdrawalRate, reset, endsWhenExhausted, fees },
       start: { account, benefitBase, phase: 0 },
       eventsPerYear: withdrawalsPerYear === 'continuous' ? Infinity : withdrawalsPerYear,
@@ -80,7 +81,12 @@ function periodsOf(
       end,
       duration,
       survival,
-      ...accountPayments(fees, duration, survival, wait),
+      ...accountPayments(
+        fees,
+        duration,
+        survival,
+        (1 - survival) * shareLeftAtDeath(fees, duration, wait),
+      ),
       flow: continuous
         ? { rate: taken / duration, managementFee: fees.toManager, survivalOver }
         : undefined,
