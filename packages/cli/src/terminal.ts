@@ -61,7 +61,9 @@ export function openTerminal(): Terminal {
     clearBar();
     try {
       // On a file, Node's stream does not notice a disk that fills part of the way through a write.
-      if (fstatSync(process.stdout.fd).isFile()) writeFileSync(process.stdout.fd, text);
+      // After a plain fstat of a pipe, Node stops following symbolic links in the next import.
+      if (fstatSync(process.stdout.fd, { bigint: true }).isFile())
+        writeFileSync(process.stdout.fd, text);
       else process.stdout.write(text);
     } catch (error) {
       onFailedOutput(error);
