@@ -1,5 +1,14 @@
 /** Policies in force shortly before a date, with the account close to a kink that the date leaves. */
-import { moveSizeOf, termOf, type Glwb, type Gmwb, type Scenario, type State } from '@gmxb/model';
+import {
+  fundProcess,
+  moveSizeOf,
+  scalesWithBase,
+  termOf,
+  type Glwb,
+  type Gmwb,
+  type Scenario,
+  type State,
+} from '@gmxb/model';
 import { vary } from '../framework/vary.ts';
 import { Dice } from './dice.ts';
 import { drawScenario } from './draw.ts';
@@ -44,7 +53,8 @@ function withdrawalDate(dice: Dice, contract: Gmwb): EventDate {
 }
 
 function stateNearDate(dice: Dice, scenario: Scenario): State {
-  const { time, period, benefitBase, kinks } = scalesWithBase(scenario) ? anniversary(dice, scenario as Scenario<Glwb>)
+  const { time, period, benefitBase, kinks } = scalesWithBase(scenario)
+    ? anniversary(dice, scenario as Scenario<Glwb>)
     : withdrawalDate(dice, scenario.contract as Gmwb);
   const years = Math.min(dice.spanning(HOUR, 0.5), 0.9 * period);
   const width = moveSizeOf(fundProcess(scenario.market.fund)).diffusion * Math.sqrt(years);

@@ -74,6 +74,7 @@ export {
   hasRandomRate,
   hasRandomVariance,
   isContinuous,
+  randomFactors,
   scalesWithBase,
   searchesAmounts,
   type Feature,

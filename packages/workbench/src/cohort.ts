@@ -1,7 +1,9 @@
 /** Policies that differ only in their state, valued from one solve. */
 import {
+  hasRandomVariance,
   InputError,
   mortalityWarnings,
+  randomFactors,
   rulesOf,
   scalesWithBase,
   stateProblem,
@@ -103,8 +105,7 @@ async function cohortReader(
 
   // Short periods need many variance nodes in a Fourier method, and cost the PDE nothing extra.
   const method =
-    options.method ??
-    (keep.graded && hasRandomVariance(scenario) ? 'splitting-pde' : undefined);
+    options.method ?? (keep.graded && hasRandomVariance(scenario) ? 'splitting-pde' : undefined);
   const {
     solution,
     method: used,
@@ -163,8 +164,7 @@ function sharedSolve(scenario: Scenario, states: readonly State[]): { state: Sta
     !oneTime &&
     states.some(({ time }) => Math.abs(time * events - Math.round(time * events)) > 1e-9);
   // Every guarantee and every variance on every date leave no memory for a finer grid.
-  const roomy =
-    scalesWithBase(scenario) || randomFactors(scenario) === 0;
+  const roomy = scalesWithBase(scenario) || randomFactors(scenario) === 0;
   return {
     state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
     keep: {

@@ -1,4 +1,11 @@
-import { fields, mortalityWarnings, positionOf, rateProcess, type Scenario } from '@gmxb/model';
+import {
+  fields,
+  fundProcess,
+  mortalityWarnings,
+  positionOf,
+  rateProcess,
+  type Scenario,
+} from '@gmxb/model';
 import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
@@ -44,7 +51,9 @@ interface Parameter {
 /** The size of the volatility or of the variance, in the long run. */
 function usualLevel({ market }: Scenario): number {
   const { variance, stochasticVariance } = fundProcess(market.fund);
-  return stochasticVariance ? Math.max(variance, stochasticVariance.mean) : Math.max(Math.sqrt(variance), 0.02);
+  return stochasticVariance
+    ? Math.max(variance, stochasticVariance.mean)
+    : Math.max(Math.sqrt(variance), 0.02);
 }
 
 function parametersOf(scenario: Scenario): Record<'vega' | 'rho', Parameter> {

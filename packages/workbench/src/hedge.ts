@@ -2,7 +2,7 @@
  * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
  * gains on a position in the fund, all discounted to today. Mortality is diversified.
  */
-import { fields, fundProcess, searchesAmounts, type Scenario } from '@gmxb/model';
+import { fields, fundProcess, randomFactors, searchesAmounts, type Scenario } from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { timelineOf, type Timeline } from '@gmxb/paths';
 import { slopesOf } from '@gmxb/pricer';

@@ -1,12 +1,11 @@
 /** How sharply the value curves in the account. Each date leaves kinks, which the fund's diffusion rounds off. */
-import { datedContract } from '@gmxb/grid';
+import { datedContract, hasGap } from '@gmxb/grid';
 import {
   fundProcess,
-  hasRandomRate,
-  hasRandomVariance,
   isContinuous,
   meanIntegral,
   positionOf,
+  randomFactors,
   rateProcess,
   rulesOf,
   totalFee,
@@ -63,7 +62,8 @@ const NODES_OF_FACTOR = 25;
 
 export function gridScale(scenario: Scenario, keep?: Keep): GridScale {
   const { years, volatility, width } = kinkScale(scenario);
-  const curves = datedContract(scenario, keep).load(2).steps * NODES_OF_FACTOR ** randomFactors(scenario);
+  const curves =
+    datedContract(scenario, keep).load(2).steps * NODES_OF_FACTOR ** randomFactors(scenario);
   const finest = Math.min(Math.max(curves / MOST_WORK, 1e-3), 1 / 8) * Math.max(volatility, 0.1);
   const resolved = Math.max(width, finest, 0.01 * Math.sqrt(years));
   const usual = years >= USUAL.years && resolved >= USUAL.width;

@@ -18,3 +18,4 @@ export type { Cost } from './shared-solve.ts';
 export type { Expect, FactorNodes, PeriodTerms, Stepper } from './stepper.ts';
 export { stepThrough, stretchedAxis, type LineAxis } from './stretched-axis.ts';
 export { surfaceReader } from './surface.ts';
+export { hasGap } from './withdrawals/guarantee-levels.ts';
