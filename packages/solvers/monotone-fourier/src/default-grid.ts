@@ -1,7 +1,7 @@
 /** Our default: nested grids fitted to the scenario, with kinks averaged over their cell, refined to a tolerance. */
 import type { FourierGrids, FourierSetting } from '@gmxb/fourier';
 import { fittedGrid } from '@gmxb/grid';
-import { searchesAmounts, type Scenario } from '@gmxb/model';
+import { searchesAmounts, TIME_SLACK, type Scenario } from '@gmxb/model';
 import { extrapolateSmooth, type Resolution } from '@gmxb/pricer';
 
 export const defaultGrids = (
@@ -13,7 +13,10 @@ export const defaultGrids = (
   level,
 });
 
-export const defaultRefinement = ({ refinement }: FourierSetting, scenario: Scenario) => ({
-  ...refinement,
-  limitAtNode: searchesAmounts(scenario) ? undefined : extrapolateSmooth,
-});
+export function defaultRefinement({ refinement, contract }: FourierSetting, scenario: Scenario) {
+  // The kinks of a date that is near are still sharp, and leave an error that is not smooth.
+  const nearDate =
+    contract.durations[0] < Math.min(contract.durations.at(1) ?? 1, 1 / 4) - TIME_SLACK;
+  const smooth = !nearDate && !searchesAmounts(scenario);
+  return { ...refinement, limitAtNode: smooth ? extrapolateSmooth : undefined };
+}
