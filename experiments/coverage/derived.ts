@@ -1,5 +1,5 @@
 /** Trials of what is derived from values: fair fees, Greeks and the rows of a portfolio. */
-import { InputError, searchesAmounts, type Scenario } from '@gmxb/model';
+import { hasRandomVariance, InputError, searchesAmounts, type Scenario } from '@gmxb/model';
 import type { Estimate, RunOptions } from '@gmxb/pricer';
 import {
   fairFee,
@@ -21,7 +21,7 @@ const POLICIES = 4;
 
 /** With a second dimension, each further level takes about ten times as long. */
 const finestFor = (scenario: Scenario, usual: number): number =>
-  searchesAmounts(scenario) || 'variance' in scenario.market.fund ? 3e-3 : usual;
+  searchesAmounts(scenario) || hasRandomVariance(scenario) ? 3e-3 : usual;
 
 type Row = Required<PortfolioResult['rows'][number]>;
 type Quantity = Trial['quantity'];
@@ -142,7 +142,7 @@ export async function portfolioTrials(index: number, run: RunOptions): Promise<T
     (name) =>
       able.every((names) => names.includes(name)) &&
       // The short periods of a shared solve need very many variance nodes in a Fourier method.
-      ('variance' in terms.market.fund ? name === 'splitting-pde' : name !== 'lsmc'),
+      (hasRandomVariance(terms) ? name === 'splitting-pde' : name !== 'lsmc'),
   );
   if (methods.length === 0) return [];
   const [method, other] = [index, index + 1].map((turn) => methods[turn % methods.length]);

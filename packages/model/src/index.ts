@@ -14,7 +14,6 @@ export { hasChoices, positionOf, survivalOf, type State } from './contracts/annu
 export { mayWait } from './contracts/behaviour.ts';
 export { commonKeys, HIGHEST_FEE } from './contracts/common-terms.ts';
 export { contractType, rulesOf } from './contracts/contract.ts';
-export { TIME_SLACK } from './contracts/dates.ts';
 export type { Glwb } from './contracts/glwb/terms.ts';
 export { termOf, type Gmwb } from './contracts/gmwb/terms.ts';
 export { totalFee, type AccountFees, type Payments } from './contracts/payments.ts';

@@ -1,7 +1,7 @@
 /** Our default: nested grids fitted to the scenario, with kinks averaged over their cell, refined to a tolerance. */
 import type { FourierGrids, FourierSetting } from '@gmxb/fourier';
 import { fittedGrid } from '@gmxb/grid';
-import { searchesAmounts, TIME_SLACK, type Scenario } from '@gmxb/model';
+import { searchesAmounts, type Scenario } from '@gmxb/model';
 import { extrapolateSmooth, type Resolution } from '@gmxb/pricer';
 
 export const defaultGrids = (
@@ -14,9 +14,9 @@ export const defaultGrids = (
 });
 
 export function defaultRefinement({ refinement, contract }: FourierSetting, scenario: Scenario) {
-  // The kinks of a date that is near are still sharp, and leave an error that is not smooth.
-  const nearDate =
-    contract.durations[0] < Math.min(contract.durations.at(1) ?? 1, 1 / 4) - TIME_SLACK;
+  const [first, second = Infinity] = contract.durations;
+  // The kinks of a date that is near, or of the only date, leave an error that is not smooth.
+  const nearDate = first < second / 2;
   const smooth = !nearDate && !searchesAmounts(scenario);
   return { ...refinement, limitAtNode: smooth ? extrapolateSmooth : undefined };
 }
