@@ -66,7 +66,7 @@ function assignments(flag: string, texts: readonly string[] = []): Record<string
 }
 
 /** The path of a scenario. A file goes before an example of the same name. */
-export function scenarioPath(source: string): string {
+function scenarioPath(source: string): string {
   if (
     /[./\\]|^-$/.test(source) ||
     statSync(source, { throwIfNoEntry: false })?.isDirectory() === false
@@ -124,17 +124,4 @@ export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOpti
     tolerance: numberFrom('--tolerance', flags.tolerance),
     ...terminal.run,
   };
-}
-
-/** The numeric flags among `names` that were given. */
-export function numbersFrom<Name extends string>(
-  flags: object,
-  names: readonly Name[],
-): Partial<Record<Name, number>> {
-  const given = Object.entries(flags as Record<string, string>).filter(([name]) =>
-    names.includes(name as Name),
-  );
-  return Object.fromEntries(
-    given.map(([name, text]) => [name, numberFrom(`--${name}`, text)]),
-  ) as Partial<Record<Name, number>>;
 }

@@ -16,7 +16,7 @@ export const { version } = JSON.parse(readFileSync(join(root, 'package.json'), '
   version: string;
 };
 
-export interface Example {
+interface Example {
   readonly name: string;
   readonly path: string;
 }

@@ -39,7 +39,7 @@ async function keyOf(name: string, input: unknown, signal?: AbortSignal): Promis
   return hash.digest();
 }
 
-export interface Resumable {
+interface Resumable {
   /** Calls `work` with a runner that saves its results, and does not repeat those of an earlier run. */
   run<Result>(options: RunOptions, work: (run: RunOptions) => Promise<Result>): Promise<Result>;
   /** Call this once the results are written. */

@@ -9,7 +9,7 @@ const BAR_WIDTH = 24;
 /** Work shorter than this, in milliseconds, shows no bar. */
 const QUIET_START = 400;
 
-type Paragraphs = () => readonly (string | false | undefined)[];
+export type Paragraphs = () => readonly (string | false | undefined)[];
 
 export interface Terminal extends Pick<Interruption, 'interruptible'> {
   /** Progress reporting, cancellation by Ctrl-C and the threads, to pass to the library. */

@@ -11,7 +11,7 @@ const OWNER_ONLY = 0o600;
 const [LENGTH_BYTES, HASH_BYTES] = [4, 32];
 const { O_APPEND, O_CREAT, O_EXCL, O_NOFOLLOW, O_RDWR } = constants;
 
-export interface Journal {
+interface Journal {
   /** Whether an earlier run left any work. */
   readonly resumed: boolean;
   /** `key` is a SHA-256 digest. */

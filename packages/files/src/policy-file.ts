@@ -24,7 +24,7 @@ const MOST_POLICIES = 1_000_000;
 /** With room for a title and for totals. */
 const MOST_ROWS = MOST_POLICIES + 2 * MOST_TITLE_ROWS;
 
-export interface PolicyFileOptions {
+interface PolicyFileOptions {
   readonly map?: HeadingMap;
   /** A name, or a number from 1. */
   readonly sheet?: string;

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { checkWritable, writeAtomically } from './output-file.ts';
 
 /** Finished pieces of a long run, one file each, so that a run that was stopped can resume. */
-export interface SavedWork {
+interface SavedWork {
   load(key: string): Promise<unknown>;
   save(key: string, value: unknown): Promise<void>;
 }

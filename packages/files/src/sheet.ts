@@ -60,9 +60,3 @@ function padded(rows: readonly Row[]): Row[] {
     cells: cells.concat(Array<string>(Math.max(0, width - cells.length)).fill('')),
   }));
 }
-
-/** The first sheet that shows anything. */
-export async function sheetFrom(bytes: Uint8Array, name: string): Promise<Sheet> {
-  const sheets = (await sheetsFrom(bytes, name)).filter(({ rows }) => rows.length > 0);
-  return sheets.find(({ hidden }) => !hidden) ?? sheets[0];
-}

@@ -1,5 +1,5 @@
 /** A process may have a limit on its address space, of which WebAssembly memory reserves all that it may grow to. */
-export interface AddressSpace {
+interface AddressSpace {
   /** The bytes that can still be reserved. */
   free(): number;
   /** The most that one new workspace may reserve. */

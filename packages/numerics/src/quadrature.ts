@@ -1,5 +1,5 @@
 /** Nodes in increasing order, with their positive weights. */
-export interface Quadrature {
+interface Quadrature {
   readonly nodes: Float64Array;
   readonly weights: Float64Array;
 }

@@ -1,7 +1,7 @@
 import type { Team } from './team.ts';
 
 /** Arrays whose lengths are known only once they are made. Any member of a team may put one here for all. */
-export interface SharedList {
+interface SharedList {
   readonly put: (index: number, values: Float64Array) => void;
   all(): Float64Array[];
   /** The same, to outlive the workspace. */

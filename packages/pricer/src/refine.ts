@@ -31,7 +31,7 @@ export interface Refinable<Solve extends { value: number }> {
   readonly limitAtNode?: Limit;
 }
 
-export interface Refinement<Solve> extends Estimate {
+interface Refinement<Solve> extends Estimate {
   /** The solve on each level. */
   readonly levels: readonly Solve[];
   readonly axes: SettledAxes<Solve>;

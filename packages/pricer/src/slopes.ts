@@ -1,7 +1,7 @@
 import type { Position, ValueFunction } from './solution.ts';
 
 /** A value and its slopes, in money: x ∂V/∂x, x² ∂²V/∂x² and ∂V/∂v. */
-export interface Slopes {
+interface Slopes {
   value: number;
   delta: number;
   gamma: number;

@@ -10,7 +10,7 @@ const SMALLEST = 0.005;
 /** The share of a value that is rounding noise. */
 const NOISE = 1e-13;
 
-export interface Stencils {
+interface Stencils {
   readonly accounts: readonly number[];
   readonly step: number;
   /** Weights on `accounts`, of fourth order. */

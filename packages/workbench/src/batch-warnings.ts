@@ -1,6 +1,6 @@
 /** The warnings of many rows, each said once. */
 
-export interface Warned {
+interface Warned {
   readonly warnings: readonly string[];
   /** How many rows have them, and what to call the first. */
   readonly rows: number;

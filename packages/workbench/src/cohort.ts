@@ -2,7 +2,6 @@
 import {
   hasRandomVariance,
   InputError,
-  mortalityWarnings,
   randomFactors,
   rulesOf,
   scalesWithBase,
@@ -26,7 +25,7 @@ import { solve } from './solve.ts';
 import { GRADED_DATES, timeReaders } from './time-readers.ts';
 import { varied } from './vary.ts';
 
-export type Valued =
+type Valued =
   | {
       readonly value: number;
       readonly error: number;
@@ -144,7 +143,7 @@ async function cohortReader(
       deltaError: delta.error + (inTime?.delta.error ?? 0),
     };
   };
-  return { valueOf, warnings: [...mortalityWarnings(scenario.holder), ...warnings] };
+  return { valueOf, warnings };
 }
 
 /** The state to solve from, and what to keep, so that every one of `states` can be read. */

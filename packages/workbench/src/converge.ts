@@ -1,4 +1,4 @@
-import { fields, type Scenario } from '@gmxb/model';
+import { fields, mortalityWarnings, type Scenario } from '@gmxb/model';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {
@@ -19,6 +19,7 @@ export interface ConvergenceRow {
 
 export interface ConvergeResult {
   readonly method: string;
+  readonly warnings: readonly string[];
   readonly rows: readonly ConvergenceRow[];
   readonly scenario: Scenario;
 }
@@ -58,5 +59,5 @@ export async function converge(
     const ratio = previous?.change !== undefined && change ? previous.change / change : undefined;
     rows.push({ level, value, change, ratio, seconds, details });
   }
-  return { method: pricer.name, rows, scenario };
+  return { method: pricer.name, warnings: mortalityWarnings(scenario.holder), rows, scenario };
 }

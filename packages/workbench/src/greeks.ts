@@ -1,11 +1,4 @@
-import {
-  fields,
-  fundProcess,
-  mortalityWarnings,
-  positionOf,
-  rateProcess,
-  type Scenario,
-} from '@gmxb/model';
+import { fields, fundProcess, positionOf, rateProcess, type Scenario } from '@gmxb/model';
 import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
@@ -236,8 +229,7 @@ export async function greeks(
   const { scenario } = request;
   const { account, benefitBase } = positionOf(scenario);
   const { base, at } = await prepare(request);
-  const warnings = [...mortalityWarnings(request.scenario.holder), ...base.warnings];
-  const result = { ...(await at(account)), method: base.method, warnings };
+  const result = { ...(await at(account)), method: base.method, warnings: base.warnings };
   if (!axis) return result;
 
   const [{ key }, scale] = [parametersOf(scenario).vega, usualLevel(scenario)];

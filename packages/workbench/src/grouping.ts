@@ -17,7 +17,7 @@ import { termsOf, type Policy } from './policy-terms.ts';
 import type { Changes, Variants } from './variants.ts';
 import { varied } from './vary.ts';
 
-export interface Group {
+interface Group {
   /** Its premium is the largest of its policies', so that a tolerance holds for them all. */
   scenario: Scenario;
   readonly states: State[];

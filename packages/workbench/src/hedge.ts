@@ -36,6 +36,7 @@ export interface HedgeOutcome {
 
 export interface HedgeResult {
   readonly method: string;
+  readonly warnings: readonly string[];
   readonly paths: number;
   readonly rebalance: number;
   readonly confidence: number;
@@ -141,6 +142,7 @@ export async function hedge(
   });
   return {
     method: simulation.method,
+    warnings: simulation.warnings,
     paths: simulation.paths,
     rebalance: dates,
     confidence: level,

@@ -15,7 +15,7 @@ import {
 } from '@gmxb/model';
 import type { Keep } from '@gmxb/pricer';
 
-export interface KinkScale {
+interface KinkScale {
   /** Until the next kink, and the volatility until then. */
   readonly years: number;
   readonly volatility: number;

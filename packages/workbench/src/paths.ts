@@ -27,7 +27,7 @@ export interface PathOptions extends PriceOptions {
 }
 
 /** One period of one path. The object is reused. */
-export interface PathPeriod {
+interface PathPeriod {
   n: number;
   /** The probability of being alive at the start of the period, and the discount factor to then. */
   alive: number;
@@ -40,7 +40,7 @@ export interface PathPeriod {
   carried: number;
 }
 
-export interface Observer {
+interface Observer {
   begin(path: number): void;
   /** `at` is the position at the start of the period. */
   period(period: Readonly<PathPeriod>, at: Position): void;
@@ -56,6 +56,7 @@ export interface Observer {
 export interface Simulation {
   readonly request: Request;
   readonly method: string;
+  readonly warnings: readonly string[];
   readonly timeline: Timeline;
   readonly value: ValueFunction;
   readonly paths: number;
@@ -83,7 +84,7 @@ export async function prepareSimulation(
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   requirePaths(count, scenario, stepping, keep.datesPerYear);
-  const { method, solution } = await solveForPolicy(request, {
+  const { method, warnings, solution } = await solveForPolicy(request, {
     ...keep,
     accountStep: accountStepFor?.(scenario, timeline),
   });
@@ -140,6 +141,7 @@ export async function prepareSimulation(
   return {
     request,
     method,
+    warnings,
     timeline,
     value: solution.value,
     paths: count,

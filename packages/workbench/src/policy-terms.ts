@@ -4,7 +4,7 @@ import { fields, InputError, type State } from '@gmxb/model';
 /** `id`, `age`, `time`, `account` and `benefitBase`; and optionally `sex`, `incomeStart`, `count`, `line` or any dotted scenario key. */
 export type Policy = Readonly<Record<string, unknown>>;
 
-export interface PolicyTerms {
+interface PolicyTerms {
   /** What the policy changes in the base scenario, apart from its state and its premium. */
   readonly terms: Record<string, unknown>;
   /** Equal for equal terms. */

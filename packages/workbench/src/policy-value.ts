@@ -15,6 +15,7 @@ export interface PolicyValueResult {
   readonly error: number;
   /** The method whose policy was followed, and its own valuation. */
   readonly method: string;
+  readonly warnings: readonly string[];
   readonly solved: { readonly value: number; readonly error: number };
 }
 
@@ -26,7 +27,7 @@ export async function policyValue(
   const request = requestOf(input, given);
   const count = fields.read(fields.number({ min: 100, max: 1e8, whole: true }), paths, 'paths');
   const keep = everyDate(request.scenario);
-  const { value, error, method, solution } = await solve(request, keep);
+  const { value, error, method, warnings, solution } = await solve(request, keep);
   const run = plainRun(request.scenario, {
     ...request.options,
     keep,
@@ -34,6 +35,7 @@ export async function policyValue(
   return {
     ...(await followPolicy(request.scenario, solution.value, count, String(seed), run)),
     method,
+    warnings,
     solved: { value, error },
   };
 }

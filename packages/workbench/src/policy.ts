@@ -36,6 +36,7 @@ export type { Region };
 
 export interface PolicyResult {
   readonly method: string;
+  readonly warnings: readonly string[];
   readonly time: number;
   /** What the thresholds measure, just before the event: for a GLWB, the account over the benefit base. */
   readonly over: 'account ratio' | 'account';
@@ -53,8 +54,8 @@ async function policyReader(request: Request) {
   const keep = everyDate(scenario);
   const [key, { cache }] = [`policy ${JSON.stringify(scenario)}`, request.options];
   const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForPolicy>> | undefined;
-  const { method, solution } = cached ?? (await solveForPolicy(request, keep));
-  cache?.set(key, { method, solution });
+  const { method, warnings, solution } = cached ?? (await solveForPolicy(request, keep));
+  cache?.set(key, { method, warnings, solution });
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const start = startingPosition(scenario);
   const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
@@ -92,7 +93,7 @@ async function policyReader(request: Request) {
         : 'time: this contract has no date with a choice left.',
     );
   }
-  return { method, times, rowOn, dateAt };
+  return { method, warnings, times, rowOn, dateAt };
 }
 
 /** What the optimal holder does on a date, with the thresholds between actions. */
@@ -124,7 +125,7 @@ export async function policy(
   };
   if (count !== undefined)
     fields.read(fields.number({ min: 2, max: 1000, whole: true }), count, 'rows');
-  const { method, times, rowOn, dateAt } = await policyReader(request);
+  const { method, warnings, times, rowOn, dateAt } = await policyReader(request);
   const date = dateAt(wanted);
 
   const rows: PolicyResult['rows'][number][] = [];
@@ -143,7 +144,14 @@ export async function policy(
       rows.push({ at, ...rowOn(axis === 'year' ? at : date, { ...where, ...moved }) });
     }
   }
-  return { method, time: date, over: scales ? 'account ratio' : 'account', by: axis, rows };
+  return {
+    method,
+    warnings,
+    time: date,
+    over: scales ? 'account ratio' : 'account',
+    by: axis,
+    rows,
+  };
 }
 
 /** At most `count` of the points, evenly spread from the first to the last. */

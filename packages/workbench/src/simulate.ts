@@ -23,6 +23,7 @@ export interface SimulatedYear {
 export interface SimulateResult {
   /** The method whose policy was followed. */
   readonly method: string;
+  readonly warnings: readonly string[];
   readonly paths: number;
   /** The holder's cash flows and any management fees, discounted at the rate. Under the risk-neutral drift this is the price. */
   readonly discounted: { readonly value: number; readonly error: number };
@@ -106,6 +107,7 @@ export async function simulate(
   );
   return {
     method: simulation.method,
+    warnings: simulation.warnings,
     paths: simulation.paths,
     discounted: { value: tally.mean, error: halfInterval(tally) },
     years: summaries.filter(({ actions }) => Object.keys(actions).length > 0),

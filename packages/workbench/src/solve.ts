@@ -1,4 +1,4 @@
-import { isContinuous, type Scenario } from '@gmxb/model';
+import { isContinuous, mortalityWarnings, type Scenario } from '@gmxb/model';
 import type { Keep, Solution, SolverOptions, Valuation } from '@gmxb/pricer';
 import type { Request } from './request.ts';
 
@@ -15,7 +15,8 @@ export async function solve({ scenario, pricer, options }: Request, keep: Keep):
   const asked: SolverOptions = { ...options, keep };
   const valuation = await pricer.price(scenario, asked);
   if (!valuation.solution) throw new Error(`${pricer.name} did not return its solution.`);
-  return { ...valuation, solution: valuation.solution };
+  const warnings = [...mortalityWarnings(scenario.holder), ...valuation.warnings];
+  return { ...valuation, warnings, solution: valuation.solution };
 }
 
 /** A policy needs less accuracy than a price: an error in the value changes what it earns only at second order. */

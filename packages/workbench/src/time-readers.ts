@@ -8,7 +8,7 @@ import { lognormalStep } from './lognormal-step.ts';
 /** Dates between two events. They crowd towards the later one, where the value is sharpest. */
 export const GRADED_DATES = 8;
 
-export type Reader = (value: ValueFunction, at: Position) => number;
+type Reader = (value: ValueFunction, at: Position) => number;
 
 export interface TimeReader {
   readonly read: Reader;

@@ -11,11 +11,12 @@ import {
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
 import { checkDestinations } from '../destinations.ts';
-import { JSON_HELP, numbersFrom } from '../flags.ts';
+import { JSON_HELP, numberFrom } from '../flags.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
 
-type Flags = PlotFlags & { column?: string; sheet?: string; sex?: Sex; json?: boolean };
+type Flags = PlotFlags &
+  Partial<Record<'column' | 'sheet' | 'year' | 'age', string>> & { sex?: Sex; json?: boolean };
 
 const PENSION_AGE = 65;
 const KINDS: Record<Reading['how']['kind'], string> = {
@@ -75,7 +76,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
     .option('--age <age>', 'the age at issue: start there, with select rates if there are any')
     .option('--json', JSON_HELP)
     .action(async (path: string, flags: Flags) => {
-      const { year, age } = numbersFrom(flags, ['year', 'age']);
+      const [year, age] = [numberFrom('--year', flags.year), numberFrom('--age', flags.age)];
       const choice = { column: flags.column, sheet: flags.sheet, sex: flags.sex, year };
       await checkDestinations(flags, [path]);
       const reading = builtIn(path.toLowerCase(), choice) ?? (await readMortality(path, choice));

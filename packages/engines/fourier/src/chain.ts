@@ -26,7 +26,7 @@ export interface Chain {
   readonly variances: readonly Float64Array[];
 }
 
-export interface ChainFamily {
+interface ChainFamily {
   /** Whether the variance is random, so that its nodes need refining. */
   readonly random: boolean;
   /** The error of the limits taken for a tiny volatility of variance, as a share of the value. */
@@ -159,7 +159,8 @@ export function transformRefusal(
   if (moveSizeOf(fund).diffusion < LEAST_VOLATILITY) {
     return `with a volatility below ${LEAST_VOLATILITY}, the fund's transform decays too slowly.`;
   }
-  if (moveSizeOf(fund).extreme > LARGEST_MOVE) return "the fund's jumps are too large for a grid to hold.";
+  if (moveSizeOf(fund).extreme > LARGEST_MOVE)
+    return "the fund's jumps are too large for a grid to hold.";
   const variance = fund.stochasticVariance;
   if (!variance || randomness(variance) < CERTAIN) return undefined;
   const { reversion, mean, volatility, correlation } = computable(variance, durations).model;

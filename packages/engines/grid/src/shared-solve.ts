@@ -4,7 +4,7 @@ import { joinTeam, withTeam, type Membership, type Team } from '@gmxb/numerics';
 import { MEMORY_LIMIT, type Keep, type Resolution, type Run, type Task } from '@gmxb/pricer';
 
 /** All that a solve depends on, as plain data. Without a `resolution`, the options fix the grid. */
-export interface SolveInput {
+interface SolveInput {
   readonly scenario: Scenario;
   readonly options: { readonly tolerance: number; readonly keep?: Keep };
   readonly resolution?: Resolution;

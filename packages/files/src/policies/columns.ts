@@ -65,7 +65,7 @@ export function headerIn(rows: readonly Row[], map: HeadingMap): Header | undefi
   return headers.sort((a, b) => a.missing.length - b.missing.length).at(0);
 }
 
-export function missingColumns({ row, candidates, missing }: Header, map: HeadingMap): string {
+function missingColumns({ row, candidates, missing }: Header, map: HeadingMap): string {
   const unknown = Object.entries(map).find(
     ([key, heading]) => heading && !candidates.some((column) => column.key === key),
   );

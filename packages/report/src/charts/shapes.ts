@@ -4,7 +4,7 @@ import type { RegionChart } from './chart.ts';
 export type Point = readonly [number, number];
 type Span = Pick<RegionChart['cells'][number], 'x1' | 'x2' | 'name'>;
 
-export interface Shape {
+interface Shape {
   readonly name: string;
   readonly points: readonly Point[];
 }

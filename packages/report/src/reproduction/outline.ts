@@ -11,7 +11,7 @@ export type Block =
   | { readonly kind: 'charts'; readonly charts: readonly Chart[]; readonly file: string }
   | ({ readonly kind: 'checks' } & Pick<Drawn, 'checks' | 'observations'>);
 
-export interface Section {
+interface Section {
   readonly id: string;
   readonly title: string;
   readonly blocks: readonly Block[];

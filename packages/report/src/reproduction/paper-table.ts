@@ -27,7 +27,7 @@ const QUESTIONS = {
 /** More settings than this, for a number that is not judged, are left to the data files. */
 const MOST_SETTINGS = 3;
 
-export const cellsOf = ({ cells }: Reproduction, { paper, table }: TableHeading): Cell[] =>
+const cellsOf = ({ cells }: Reproduction, { paper, table }: TableHeading): Cell[] =>
   cells.filter((cell) => cell.paper === paper && cell.table === table);
 
 const schemeOf = ({ scheme, method }: Calculated): string =>

@@ -1,5 +1,5 @@
 /** Times in milliseconds. */
-export interface Timing {
+interface Timing {
   /** Between a client's looks for a result. */
   readonly poll: number;
   /** Between signs of life, and between attempts to reconnect. */

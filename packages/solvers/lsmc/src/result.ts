@@ -2,7 +2,7 @@ import type { Stepping } from '@gmxb/paths';
 import type { ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from './follow.ts';
 
-export interface Estimator {
+interface Estimator {
   readonly value: number;
   readonly standardError: number;
 }

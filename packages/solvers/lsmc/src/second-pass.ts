@@ -34,7 +34,7 @@ export const followModel: Task<{ sampling: Sampling; model: Model; block: Block 
     ),
 };
 
-export const BLOCK_DRAWS = 2048;
+const BLOCK_DRAWS = 2048;
 
 /** `draws` cut into blocks, numbered from `first`. */
 export function blocksOf(stream: string, draws: number, first = 0): Block[] {

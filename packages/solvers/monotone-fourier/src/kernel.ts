@@ -28,7 +28,7 @@ export interface Kernel {
   readonly alpha: number;
 }
 
-export interface KernelTests {
+interface KernelTests {
   /** The negative mass allowed from one variance node in this period: ε Δt / T. */
   readonly negativeMass: number;
   /** The change in any weight, on doubling α, below which the series has converged. */

@@ -6,7 +6,7 @@ import type { Run } from '@gmxb/pricer';
 import { factorsOf } from './factors.ts';
 import { pdeStepper } from './stepper.ts';
 
-export interface Call {
+interface Call {
   readonly fund: Fund;
   readonly term: number;
   /** The fund is worth 100. */

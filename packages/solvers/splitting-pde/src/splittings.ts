@@ -17,7 +17,7 @@ export interface Step {
   addCash?(out: Float64Array, lines: Range): void;
 }
 
-export interface Splitting {
+interface Splitting {
   /** The directions solve with this share of the step. */
   readonly implicitness: number;
   advance(step: Step, field: Float64Array): void;

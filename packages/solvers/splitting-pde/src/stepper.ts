@@ -9,7 +9,7 @@ import { mixedTerms, type Correlations } from './mixed-terms.ts';
 import { accountDirections, factorDirection } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
 
-export interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
+interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
   readonly axis: LineAxis;
   /** The time steps in period n. */
   stepsOver(n: number): number;
@@ -23,7 +23,7 @@ export interface PdeGrid extends Discretisation {
 export const stepsAt = (perYear: number, duration: number): number =>
   Math.ceil(perYear * duration - 1e-9 || 1);
 
-export interface Equation extends Factors {
+interface Equation extends Factors {
   readonly market: Market;
   readonly fee: number;
   readonly durations: readonly number[];

@@ -27,7 +27,7 @@ export interface Layers {
   readonly curves: readonly (readonly Curve[])[];
 }
 
-export interface BestWithdrawals {
+interface BestWithdrawals {
   /** Writes the value just before the date, with this guarantee, to `out` at these factor nodes. */
   before(
     guarantee: number,

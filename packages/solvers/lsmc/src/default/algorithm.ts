@@ -20,7 +20,7 @@ import {
 import { dualGap } from './dual.ts';
 import { latticeValue, train } from './train.ts';
 
-export interface Settings {
+interface Settings {
   readonly stepping: Stepping;
   /** Whether the steps may be shortened, if their bias is too large. */
   readonly adaptSteps: boolean;

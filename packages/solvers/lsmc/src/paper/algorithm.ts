@@ -9,7 +9,7 @@ import { SHOCKS } from './controls.ts';
 import { regress, type Sizes } from './regress.ts';
 import { trainingPaths } from './training-paths.ts';
 
-export interface PaperSettings extends Sizes {
+interface PaperSettings extends Sizes {
   readonly paths: number;
   readonly stepping: Stepping;
   readonly seed: string;

@@ -1,0 +1,77 @@
+/** A command that reads one scenario, computes one result and prints it. */
+import type { Scenario } from '@gmxb/model';
+import type { Chart } from '@gmxb/report';
+import type { PriceOptions } from '@gmxb/workbench';
+import type { Command } from 'commander';
+import {
+  numberFrom,
+  optionsFrom,
+  scenarioCommand,
+  scenarioFrom,
+  TOLERANCE_HELP,
+  withMethodFlags,
+  type ScenarioFlags,
+} from './flags.ts';
+import { plotIfAsked, withPlotFlag, type PlotFlags } from './plot.ts';
+import { warningLines, type Paragraphs, type Terminal } from './terminal.ts';
+
+interface Definition<Result> {
+  readonly name: string;
+  readonly description: string;
+  readonly example?: string;
+  /** With their help. Each becomes the library's option of the same name: a number, unless it is among `words`. */
+  readonly flags: Readonly<Record<string, string>>;
+  readonly words?: readonly string[];
+  /** It runs them all, so it has no --method. */
+  readonly everyMethod?: boolean;
+  run(scenario: Scenario, options: PriceOptions, flags: PlotFlags): Promise<Result>;
+  text(result: Result, scenario: Scenario): ReturnType<Paragraphs>;
+  charts?(result: Result): readonly Chart[];
+  /** Makes the exit status 1. */
+  failed?(result: Result): boolean;
+}
+
+export const TOLERANCE_FLAG = { '--tolerance <error>': TOLERANCE_HELP };
+
+export const PATH_FLAGS = {
+  '--drift <return>': "the fund's expected return, such as 7% (default: the interest rate)",
+  '--paths <count>': 'paths to simulate (default: 10000)',
+  '--seed <seed>': 'a number or a word (default: 1)',
+  '--tolerance <error>': 'of the solve that gives the policy (default: 0.001 of the premium)',
+};
+
+export const defineCommand =
+  <Result extends object>(definition: Definition<Result>) =>
+  (program: Command, terminal: Terminal): void => {
+    const { name, description, example, words } = definition;
+    const command = scenarioCommand(program, name, description);
+    if (!definition.everyMethod) withMethodFlags(command);
+    if (definition.charts) withPlotFlag(command);
+    const own = Object.entries(definition.flags).map((flag) => command.createOption(...flag));
+    for (const option of own) command.addOption(option);
+    if (example) command.addHelpText('after', `\nExample:\n  gmxb ${name} ${example}`);
+
+    command.action(
+      async (source: string, flags: ScenarioFlags & Record<string, string | undefined>) => {
+        const options: Record<string, unknown> = {};
+        for (const option of own) {
+          const [key, text] = [option.attributeName(), flags[option.attributeName()]];
+          if (text !== undefined)
+            options[key] = words?.includes(key) ? text : numberFrom(`--${option.name()}`, text);
+        }
+        const scenario = await scenarioFrom(source, flags);
+        const result = await definition.run(
+          scenario,
+          { ...optionsFrom(flags, terminal), ...options },
+          flags,
+        );
+        const { warnings = [] } = result as { warnings?: readonly string[] };
+        terminal.result(flags.json, result, () => [
+          ...definition.text(result, scenario),
+          warningLines(warnings),
+        ]);
+        await plotIfAsked(flags, () => definition.charts?.(result) ?? []);
+        if (definition.failed?.(result)) process.exitCode = 1;
+      },
+    );
+  };
