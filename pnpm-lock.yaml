@@ -165,9 +165,6 @@ importers:
 
   packages/engines/paths:
     dependencies:
-      '@gmxb/grid':
-        specifier: workspace:*
-        version: link:../grid
       '@gmxb/model':
         specifier: workspace:*
         version: link:../../model
@@ -192,15 +189,9 @@ importers:
 
   packages/model:
     dependencies:
-      '@gmxb/grid':
-        specifier: workspace:*
-        version: link:../engines/grid
       '@gmxb/numerics':
         specifier: workspace:*
         version: link:../numerics
-      '@gmxb/paths':
-        specifier: workspace:*
-        version: link:../engines/paths
       fastest-levenshtein:
         specifier: 1.0.16
         version: 1.0.16
@@ -222,6 +213,9 @@ importers:
       '@gmxb/model':
         specifier: workspace:*
         version: link:../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
 
   packages/report:
     dependencies:
@@ -348,6 +342,9 @@ importers:
       '@gmxb/fourier-transform':
         specifier: workspace:*
         version: link:../solvers/fourier-transform
+      '@gmxb/grid':
+        specifier: workspace:*
+        version: link:../engines/grid
       '@gmxb/lsmc':
         specifier: workspace:*
         version: link:../solvers/lsmc
