@@ -21,7 +21,7 @@ export const example = (name: string, changes = {}): Promise<Library.Scenario> =
   readScenario(`examples/${name}.yaml`, changes);
 
 export function solving(
-  solve: typeof gmxb.price | typeof gmxb.fairFee,
+  solve: (scenario: Library.Scenario, options: Library.PriceOptions) => Promise<{ error: number }>,
   scenario: Library.Scenario,
   options: Library.PriceOptions,
 ): Case['run'] {

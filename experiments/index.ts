@@ -1,75 +1,174 @@
+import { fields, InputError, matchWord, type NamedSuite } from '@gmxb/model';
+import { once } from '@gmxb/numerics';
 import type { RunOptions, Task } from '@gmxb/pricer';
 import {
   FORMAT_VERSION,
+  outcomesOf,
   type Cell,
   type Chart,
   type Comparison,
   type Drawn,
   type Reproduction,
 } from '@gmxb/report';
+import { methodNamed, nameOf, namingOnly, ownMethods, type MethodChoice } from '@gmxb/workbench';
 import { summarise, type Trial } from './coverage/index.ts';
+import { MOST_SCENARIOS } from './coverage/one-method.ts';
 import lastCoverage from './coverage/summary.json' with { type: 'json' };
+import { againstBaseline, readBaseline } from './framework/baseline.ts';
 import { forgetCalculations } from './framework/calculation.ts';
-import type { Entry } from './framework/experiment.ts';
-import { jobsOf, keysOf, runJobs, type Finished, type Store } from './framework/jobs.ts';
-import { select } from './framework/select.ts';
+import { cell } from './framework/cell.ts';
+import { byMethod } from './framework/claim.ts';
+import type { Entry, Job } from './framework/experiment.ts';
+import {
+  jobsNamed,
+  jobsOf,
+  runJobs,
+  type Finished,
+  type JobInput,
+  type Store,
+} from './framework/jobs.ts';
+import { select, type Selection } from './framework/select.ts';
+import { claimOf, paperOf } from './framework/suite.ts';
 import { PAPERS } from './papers.ts';
 
-export interface ReproduceOptions extends Omit<RunOptions, 'tolerance'> {
+export interface ReproduceOptions extends Omit<RunOptions, 'tolerance'>, MethodChoice {
   /** Adds the papers' finest grids and path counts. */
   readonly full?: boolean;
   /** Runs only the cells and figures whose names contain this text. */
   readonly only?: string;
+  /** For `coverage`: how many random scenarios to draw. */
+  readonly count?: number | string;
+  /** The data of an earlier report. */
+  readonly baseline?: unknown;
   /** @internal Where finished jobs are kept. */
   readonly store?: Store;
   /** @internal Recorded in the result. */
   readonly origin?: { readonly version: string; readonly machine: string };
 }
 
+export type { JobInput };
+
 export const checkSelection = (selection: string | undefined): void =>
   void select(PAPERS, selection);
 
-export const reproductionJob: Task<string, Finished> = {
+async function timed(job: Job<unknown> | undefined, run: RunOptions): Promise<Finished> {
+  if (!job) throw new Error('There is no such job.');
+  const started = performance.now();
+  return { result: await job.run(run), seconds: (performance.now() - started) / 1000 };
+}
+
+const bundledJobs = once((method?: string) =>
+  jobsOf(
+    { papers: PAPERS, methods: true, coverage: { count: method ? MOST_SCENARIOS : undefined } },
+    method,
+  ),
+);
+
+export const reproductionJob: Task<JobInput, Finished> = {
   name: 'reproduce',
-  async run(key, signal) {
-    const job = jobsOf({ papers: PAPERS, methods: true, coverage: true }).get(key);
-    if (!job) throw new Error(`No job is named ${key}.`);
-    const started = performance.now();
-    return { result: await job.run({ signal }), seconds: (performance.now() - started) / 1000 };
+  run({ key, method, cell: given }, signal) {
+    if (!given) return timed(bundledJobs(method).get(key), { signal });
+    const claim = claimOf(given);
+    return timed(cell(method ? byMethod(claim, method) : claim), { signal });
   },
 };
+
+/** Own methods live in this thread, and their code may change, so their results are never saved. */
+function runAll(
+  jobs: ReadonlyMap<string, Job<unknown>>,
+  method: string | undefined,
+  options: ReproduceOptions,
+) {
+  const inputs = [...jobs].map(([key, job]) => ({ key, method, cell: job.cell }));
+  if (ownMethods(options).length === 0) return runJobs(inputs, reproductionJob, options);
+  const { plugins, timeLimit, signal, onProgress } = options;
+  const here: Task<JobInput, Finished> = {
+    name: 'own',
+    run: ({ key }) => timed(jobs.get(key), { signal, ...{ plugins, timeLimit } }),
+  };
+  return runJobs(inputs, here, { signal, onProgress });
+}
+
+const countField = fields.number({ min: 1, max: MOST_SCENARIOS, whole: true }).optional();
+
+async function selectionOf(
+  given: string | NamedSuite | undefined,
+  options: ReproduceOptions,
+): Promise<Selection> {
+  const selection =
+    typeof given === 'object'
+      ? { papers: [await paperOf(given, options)], methods: false }
+      : select(PAPERS, given);
+  const count = fields.read(countField, options.count, 'count');
+  if (selection.coverage) return { ...selection, coverage: { count } };
+  if (count === undefined) return selection;
+  throw new InputError(
+    'count: this is the number of random scenarios, and goes only with "coverage".',
+  );
+}
+
+function methodIn(options: ReproduceOptions): string | undefined {
+  if (options.method === undefined) return undefined;
+  return (
+    matchWord(nameOf(options), ['auto']) ?? methodNamed(nameOf(options), ownMethods(options)).name
+  );
+}
 
 const rounded = <Data>(data: Data, digits: number): Data =>
   JSON.parse(
     JSON.stringify(data, (key, value: unknown) =>
       typeof value === 'number' ? Number(value.toPrecision(key === 'seconds' ? 3 : digits)) : value,
     ),
+    (key, value: unknown) =>
+      value === null && (key === 'computed' || key === 'error') ? NaN : value,
   ) as Data;
 
-/** Recomputes what `selection` names: a paper, one of its tables or figures, or by default everything. */
+const ONE_SCHEME = "It is a figure, or about one of the paper's own grids.";
+
+/** Recomputes a suite, or what `selection` names: a paper, one of its tables or figures, or by default everything. */
 export async function reproduce(
-  selection?: string,
-  options: ReproduceOptions = {},
+  selection?: string | NamedSuite,
+  given: ReproduceOptions = {},
 ): Promise<Reproduction> {
-  const { full = false, origin = { version: '', machine: '' } } = options;
-  const selected = select(PAPERS, selection);
-  const keys = keysOf(selected, full, options.only);
+  const options = namingOnly(given);
+  const { full = false, only, origin = { version: '', machine: '' } } = options;
+  const [selected, method] = [await selectionOf(selection, options), methodIn(options)];
+  const earlier = options.baseline === undefined ? undefined : readBaseline(options.baseline);
+  const jobs = jobsNamed(jobsOf(selected, method), full, only);
   forgetCalculations();
-  const finished = await runJobs(keys, reproductionJob, options);
+  const finished = await runAll(jobs, method, options);
   const resultsOf = <Result>(group: string): Result[] =>
-    keys
+    [...jobs.keys()]
       .filter((key) => key.startsWith(`${group}: `))
       .map((key) => finished.get(key)?.result as Result);
 
-  const tables = selected.papers.flatMap(({ id: paper, tables }) =>
-    tables
-      .filter(({ id }) => resultsOf(`${paper}/${id}`).length > 0)
-      .map(({ id, title, tolerance }) => ({ paper, table: id, title, tolerance })),
+  const skipped: Reproduction['skipped'][number][] = [];
+  if (method && !selected.coverage)
+    for (const name of jobsNamed(jobsOf({ ...selected, methods: false }), full, only).keys())
+      if (!jobs.has(name)) skipped.push({ name: name.replace(/: $/, ''), reason: ONE_SCHEME });
+  const all = selected.papers.flatMap(({ id: paper, tables }) =>
+    tables.map(({ id: table, title, tolerance }) => ({ paper, table, title, tolerance })),
   );
-  const cells = tables.flatMap(({ paper, table }) =>
+  const cells = all.flatMap(({ paper, table }) =>
     resultsOf<Entry[]>(`${paper}/${table}`)
       .flat()
-      .map((entry): Cell => ({ paper, table, label: `${entry.row}, ${entry.column}`, ...entry })),
+      .flatMap(({ refused, ...entry }): Cell[] => {
+        const label = `${entry.row}, ${entry.column}`;
+        if (refused === undefined || entry.method !== method)
+          return [rounded({ paper, table, label, ...entry }, 10)];
+        skipped.push({
+          name: `${paper}/${table}: ${label}`,
+          reason: `${method} does not price it: ${refused}`,
+        });
+        return [];
+      }),
+  );
+  if (method && !selected.coverage && cells.length === 0)
+    throw new InputError(
+      `method: there is nothing to judge. ${skipped[skipped.length - 1].reason}`,
+    );
+  const tables = all.filter(({ paper, table }) =>
+    cells.some((each) => each.paper === paper && each.table === table),
   );
   const figures = selected.papers.flatMap(({ id: paper, figures }) =>
     figures.flatMap(({ id, title }) =>
@@ -84,7 +183,7 @@ export async function reproduce(
   const computeSeconds = Math.round(
     [...finished.values()].reduce((sum, { seconds }) => sum + seconds, 0),
   );
-  return {
+  const reproduction = {
     formatVersion: FORMAT_VERSION,
     run: {
       ...origin,
@@ -95,14 +194,17 @@ export async function reproduce(
     },
     papers: selected.papers.map(({ id, citation }) => ({ paper: id, citation })),
     tables,
-    cells: rounded(cells, 10),
+    cells,
     figures: rounded(figures, 5),
     comparisons: rounded(resultsOf<Comparison>('comparisons'), 10),
     speeds: rounded(resultsOf<Chart>('speeds'), 3),
     coverage: selected.coverage
-      ? summarise(resultsOf<Trial[]>('coverage').flat())
-      : selection === undefined
+      ? summarise(resultsOf<Trial[]>('coverage').flat(), method)
+      : selection === undefined && !method
         ? lastCoverage
         : [],
+    skipped,
+    ...(earlier && { baseline: againstBaseline(cells, earlier) }),
   };
+  return { ...reproduction, ok: outcomesOf(reproduction).every(({ failure }) => !failure) };
 }

@@ -88,14 +88,16 @@ export async function bundle() {
     ...common,
     entryPoints: {
       index: 'src/index.ts',
-      worker: 'src/worker.ts',
+      'gmxb-worker': 'src/worker.ts',
+      'plugin-host': 'src/plugin-host.ts',
       command: 'src/command.ts',
     },
     outdir: dist,
     splitting: true,
     format: 'esm',
+    // An application may bundle this again as CommonJS, where `import.meta` is empty.
     banner: {
-      js: "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
+      js: "import { createRequire as requireFrom } from 'node:module';\nconst require = (name) => requireFrom(import.meta.url ?? process.execPath)(name);",
     },
     metafile: true,
   });

@@ -1,15 +1,20 @@
 /** The public library. Everything exported here is a promise to users, so add to it on purpose. */
-import type { ReproduceOptions } from '@gmxb/experiments';
+import type { ReproduceOptions as RunOptionsOfReproduce } from '@gmxb/experiments';
+import * as files from '@gmxb/files';
+import { loadFundModels, type Scenario } from '@gmxb/model';
 import type { Reproduction } from '@gmxb/report';
-import { withMortalityRead } from '@gmxb/files';
+import { machine } from '@gmxb/runner';
 import * as workbench from '@gmxb/workbench';
-import { runnerWith } from './threads.ts';
+import { onRows, onScenario, prepared } from './call.ts';
+import type { Checked, Incomplete, PluginScenarioInput } from './input-types.ts';
+import type { ScenarioInput, SuiteInput } from './inputs.generated.ts';
 
-export { InputError, type Scenario } from '@gmxb/model';
+export { InputError, type FundModel, type Scenario } from '@gmxb/model';
 export type { Progress } from '@gmxb/pricer';
-export type { ReproduceOptions, Reproduction };
-export { parseScenario, type ParseOptions } from '@gmxb/files';
+export type { Reproduction, ScenarioInput, SuiteInput };
+export { readMortality } from '@gmxb/files';
 export type {
+  BenchmarkOptions,
   CompareOptions,
   CompareResult,
   ConvergeOptions,
@@ -29,48 +34,128 @@ export type {
   GreeksResult,
   PolicyValueOptions,
   PolicyValueResult,
+  OwnMethod as Pricer,
+  Plugin,
+  PolicyInput,
   PriceOptions,
   PriceResult,
 } from '@gmxb/workbench';
 
-/** Hands a function what it needs from Node: the threads that its options ask for, and any mortality file. */
-function threaded<Call extends (input: never, options: never) => Promise<unknown>>(
-  call: Call,
-): Call {
-  return (async (input: never, { threads, ...options }: { threads?: number } = {}) =>
-    call(
-      (await withMortalityRead(input, '.')) as never,
-      { runner: runnerWith(threads), ...options } as never,
-    )) as unknown as Call;
+type WithPlugins<Options> = Options & { readonly plugins: readonly workbench.Plugin[] };
+
+interface ScenarioFunction<Options, Result> {
+  <const Given>(
+    scenario: Checked<Given, PluginScenarioInput>,
+    options: WithPlugins<Options>,
+  ): Promise<Result>;
+  <const Given>(scenario: Checked<Given, ScenarioInput>, options?: Options): Promise<Result>;
 }
 
-export const price = threaded(workbench.price);
-export const fairFee = threaded(workbench.fairFee);
-export const compare = threaded(workbench.compare);
-export const converge = threaded(workbench.converge);
-export const policyValue = threaded(workbench.policyValue);
-export const greeks = threaded(workbench.greeks);
-export const policy = threaded(workbench.policy);
-export const simulate = threaded(workbench.simulate);
-export const hedge = threaded(workbench.hedge);
+interface RowsFunction<Options, Result> {
+  <const Given>(
+    scenario: Checked<Given, Incomplete<PluginScenarioInput>>,
+    options: WithPlugins<Options>,
+  ): Promise<Result>;
+  <const Given>(
+    scenario: Checked<Given, Incomplete<ScenarioInput>>,
+    options: Options,
+  ): Promise<Result>;
+}
 
-/** Recomputes the papers' tables and figures. `selection` is as for the command. */
-export const reproduce = threaded(
-  async (selection?: string, options?: ReproduceOptions): Promise<Reproduction> =>
-    (await import('@gmxb/experiments')).reproduce(selection, options),
+/** Values a contract, with a bound on the error. */
+export const price: ScenarioFunction<workbench.PriceOptions, workbench.PriceResult> = onScenario(
+  workbench.price,
 );
 
-/** As `threaded`, for a function whose rows may name mortality files of their own. */
-const batched =
-  <Options extends workbench.PriceOptions, Result>(
-    call: (input: unknown, options: Options, readFiles: workbench.FileReader) => Promise<Result>,
-  ) =>
-  async (input: unknown, given: Options): Promise<Result> => {
-    const { threads, ...options } = { ...given };
-    return call(input, { runner: runnerWith(threads), ...options } as Options, (scenario) =>
-      withMortalityRead(scenario, '.'),
-    );
-  };
+/** The fee at which the value equals the premium. Here `tolerance` applies to the fee. */
+export const fairFee: ScenarioFunction<workbench.PriceOptions, workbench.FeeResult> = onScenario(
+  workbench.fairFee,
+);
 
-export const sweep = batched(workbench.sweep);
-export const portfolio = batched(workbench.portfolio);
+type Compared<Quantity extends 'value' | 'fee', Result> = ScenarioFunction<
+  workbench.CompareOptions<Quantity>,
+  workbench.CompareResult<Result>
+>;
+
+/** Runs every method that supports a scenario, your own included, and says whether they agree. */
+export const compare = onScenario(workbench.compare) as Compared<'value', workbench.PriceResult> &
+  Compared<'fee', workbench.FeeResult> &
+  Compared<'value' | 'fee', workbench.PriceResult | workbench.FeeResult>;
+
+export type BenchmarkResult = workbench.BenchmarkResult & { readonly machine: string };
+
+/** Times every method against its true error, as the tolerance tightens. */
+export const benchmark: ScenarioFunction<workbench.BenchmarkOptions, BenchmarkResult> = onScenario(
+  async (scenario, options: workbench.BenchmarkOptions) => ({
+    ...(await workbench.benchmark(scenario, options)),
+    machine: machine(),
+  }),
+);
+
+/** The paper's scheme on each of its grids in turn. */
+export const converge: ScenarioFunction<workbench.ConvergeOptions, workbench.ConvergeResult> =
+  onScenario(workbench.converge);
+
+/** Checks a method's policy by following it on simulated paths. */
+export const policyValue: ScenarioFunction<
+  workbench.PolicyValueOptions,
+  workbench.PolicyValueResult
+> = onScenario(workbench.policyValue);
+
+/** Delta, gamma, vega and rho, each with an error. */
+export const greeks: ScenarioFunction<workbench.GreeksOptions, workbench.GreeksResult> = onScenario(
+  workbench.greeks,
+);
+
+/** What the optimal holder does on a date, with the thresholds between actions. */
+export const policy: ScenarioFunction<workbench.PolicyOptions, workbench.PolicyResult> = onScenario(
+  workbench.policy,
+);
+
+/** Follows the holder's policy on simulated paths, and sums up each policy year. */
+export const simulate: ScenarioFunction<workbench.SimulateOptions, workbench.SimulateResult> =
+  onScenario(workbench.simulate);
+
+/** The writer's profit and loss with no hedge, a delta hedge and the minimum-variance hedge. */
+export const hedge: ScenarioFunction<workbench.HedgeOptions, workbench.HedgeResult> = onScenario(
+  workbench.hedge,
+);
+
+/** Values or fair fees over a grid of scenario keys. */
+export const sweep: RowsFunction<workbench.SweepOptions, workbench.SweepResult> = onRows(
+  workbench.sweep,
+);
+
+/** Values policies in force. A bad policy gets a `problem`, and the others are still valued. */
+export const portfolio: RowsFunction<workbench.PortfolioOptions, workbench.PortfolioResult> =
+  onRows(workbench.portfolio);
+
+export interface ParseOptions
+  extends files.ParseOptions, Pick<workbench.PluginOptions, 'plugins'> {}
+
+/** Validates a scenario, given as YAML or JSON (text or bytes) or as an object, and fills in its defaults. */
+export function parseScenario(input: unknown, options: ParseOptions = {}): Scenario {
+  const unload = loadFundModels(workbench.offeredBy(options).models);
+  try {
+    return files.parseScenario(input, options);
+  } finally {
+    unload();
+  }
+}
+
+export interface ReproduceOptions extends Omit<RunOptionsOfReproduce, 'baseline'> {
+  /** An earlier report, or the path of its JSON. The result's `baseline` lists the cells that moved. */
+  readonly baseline?: string | Reproduction;
+}
+
+/** Recomputes published numbers. `selection` is a bundled paper or table as for the command, the path of a suite, or a suite. */
+export const reproduce = <const Given = undefined>(
+  selection?: string | Checked<Given, SuiteInput>,
+  given?: ReproduceOptions,
+): Promise<Reproduction> =>
+  prepared(given, async ({ baseline, ...options }) =>
+    (await import('@gmxb/experiments')).reproduce(await files.selectionFrom(selection), {
+      ...options,
+      baseline: typeof baseline === 'string' ? await files.readReport(baseline) : baseline,
+    }),
+  );

@@ -1,17 +1,27 @@
 /** What each worker thread loads. */
+import type { JobInput } from '@gmxb/experiments';
+import { loadFundModels } from '@gmxb/model';
+import { once } from '@gmxb/numerics';
 import type { Task } from '@gmxb/pricer';
 import { answer, queueJob } from '@gmxb/runner';
-import { QUEUE_TASKS, TASKS } from '@gmxb/workbench';
+import { checkedPlugin, QUEUE_TASKS, TASKS } from '@gmxb/workbench';
 import { keepWithinAddressLimit } from './address-budget.ts';
 
 keepWithinAddressLimit();
 
 /** The experiments are loaded only by a worker that is asked for one. */
-const experiment: Task<string, unknown> = {
+const experiment: Task<JobInput, unknown> = {
   name: 'reproduce',
   run: async (key) => (await import('@gmxb/experiments')).reproductionJob.run(key),
 };
 
 const tasks = [...TASKS, experiment, queueJob([...QUEUE_TASKS, experiment])];
 
-export default (message: Parameters<typeof answer>[1]) => answer(tasks, message);
+const loadModelsOf = once(async (url: string) =>
+  loadFundModels(checkedPlugin(await import(url), url).models),
+);
+
+export default async (message: Parameters<typeof answer>[1]) => {
+  for (const url of message.plugins ?? []) await loadModelsOf(url);
+  return answer(tasks, message);
+};

@@ -20,7 +20,7 @@ const FINEST = { value: 2e-5, fee: 1e-7, row: 2e-4 };
 const POLICIES = 4;
 
 /** With a second dimension, each further level takes about ten times as long. */
-const finestFor = (scenario: Scenario, usual: number): number =>
+export const finestFor = (scenario: Scenario, usual: number): number =>
   searchesAmounts(scenario) || hasRandomVariance(scenario) ? 3e-3 : usual;
 
 type Row = Required<PortfolioResult['rows'][number]>;

@@ -1,4 +1,5 @@
 /** Do the stated errors hold? Each method is set against a far tighter run of a different one. */
+import { InputError } from '@gmxb/model';
 import { quantile } from '@gmxb/numerics';
 import type { RunOptions } from '@gmxb/pricer';
 import type { Computed, Coverage } from '@gmxb/report';
@@ -8,11 +9,12 @@ import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
 import { feeTrials, greekTrials, portfolioTrials } from './derived.ts';
 import { drawScenario } from './draw.ts';
+import { isMiss, methodTrial, verdictOn } from './one-method.ts';
 import { asBound, isSharp, overshoot, QUANTITIES, type Trial } from './trial.ts';
 
 export { overshoot, type Trial };
 
-const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100 };
+const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100, ofOneMethod: 50 };
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 const FINEST = 2e-6;
@@ -81,17 +83,28 @@ const jobs = (prefix: string, count: number, trials: typeof trialsOf): Job<Trial
     run: (run) => trials(index, run),
   }));
 
-export const coverageJobs = [
-  ...jobs('value ', SCENARIOS.value, trialsOf),
-  ...jobs('fee ', SCENARIOS.fee, feeTrials),
-  ...jobs('greeks ', SCENARIOS.greeks, greekTrials),
-  ...jobs('portfolio ', SCENARIOS.portfolio, portfolioTrials),
-];
+export function coverageJobs(count?: number, method?: string): Job<Trial[]>[] {
+  if (method)
+    return jobs('value ', count ?? SCENARIOS.ofOneMethod, (k, run) => methodTrial(method, k, run));
+  const upTo = (usual: number): number => Math.min(count ?? usual, usual);
+  if (upTo(SCENARIOS.value) < (count ?? 0))
+    throw new InputError(`count: without a method, the study has ${SCENARIOS.value} scenarios.`);
+  return [
+    ...jobs('value ', upTo(SCENARIOS.value), trialsOf),
+    ...jobs('fee ', upTo(SCENARIOS.fee), feeTrials),
+    ...jobs('greeks ', upTo(SCENARIOS.greeks), greekTrials),
+    ...jobs('portfolio ', upTo(SCENARIOS.portfolio), portfolioTrials),
+  ];
+}
 
-export function summarise(trials: readonly Trial[]): Coverage[] {
-  const rows = QUANTITIES.flatMap((quantity) =>
-    METHODS.map(({ name }) => ({ quantity, method: name })),
-  );
+/** A row for each quantity and method. That of a `chosen` method has a verdict. */
+export function summarise(trials: readonly Trial[], chosen?: string): Coverage[] {
+  if (chosen && trials.length === 0)
+    throw new InputError(
+      `method: ${chosen} prices none of the random scenarios, so there is nothing to judge.`,
+    );
+  const names = chosen ? [chosen] : METHODS.map(({ name }) => name);
+  const rows = QUANTITIES.flatMap((quantity) => names.map((method) => ({ quantity, method })));
   return rows.flatMap(({ quantity, method }) => {
     const all = trials.filter((trial) => trial.method === method && trial.quantity === quantity);
     if (all.length === 0) return [];
@@ -106,9 +119,10 @@ export function summarise(trials: readonly Trial[]): Coverage[] {
       cases: all.length,
       sharp: sharp.filter(({ own }) => !own).length,
       sharpOwn: sharp.filter(({ own }) => own).length,
-      inside: all.filter((trial) => overshoot(trial) <= 1).length,
+      inside: all.filter((trial) => !isMiss(trial)).length,
       worst: short(Math.max(...all.map(overshoot))),
       medianPadding: sharp.length > 0 ? short(quantile(paddings, 0.5)) : 0,
+      ...(chosen && verdictOn(all)),
     };
   });
 }

@@ -21,6 +21,8 @@ export interface Trial {
   readonly referenceError: number;
   /** Whether the reference is the same method on finer grids, because no other came close enough. */
   readonly own: boolean;
+  /** For a user's own method that gave no answer. */
+  readonly failure?: string;
 }
 
 /** A reference is sharp if it has at most half the error that it judges. */

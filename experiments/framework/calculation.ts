@@ -2,7 +2,14 @@
 import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
 import type { Calculated } from '@gmxb/report';
-import { estimateOf, fairFee, price, valueOnGrid, type PriceOptions } from '@gmxb/workbench';
+import {
+  estimateOf,
+  fairFee,
+  familyOf,
+  price,
+  valueOnGrid,
+  type PriceOptions,
+} from '@gmxb/workbench';
 import { vary } from './vary.ts';
 
 export interface Subject {
@@ -40,6 +47,11 @@ const showTolerance = (tolerance: number, quantity: Subject['quantity']): string
     ? `${Number((1e4 * tolerance).toPrecision(2))} bp`
     : String(Number(tolerance.toPrecision(2)));
 
+export const showOptions = (options: PriceOptions): string[] =>
+  Object.entries(options).flatMap(([key, value]) =>
+    key === 'tolerance' ? [] : `${key} ${String(value)}`,
+  );
+
 /** The true value, by a method's default scheme. A tolerance among `options` replaces the verdict's. */
 export const converged =
   (method: string, options: PriceOptions = {}): Calculation =>
@@ -50,14 +62,16 @@ export const converged =
       const result = await solve(scenario, { ...run, ...options, method, tolerance });
       const { value, error } = estimateOf(result);
       return {
-        method,
+        method: result.method,
         computed: value,
         error,
-        scheme: `gmxb's default for ${method}`,
-        setting:
+        scheme: `${familyOf(result.method) === 'own' ? 'The solver' : "gmxb's default for"} ${result.method}`,
+        setting: [
           tolerance === undefined
             ? 'refined to the default tolerance'
             : `refined to ${showTolerance(tolerance, quantity)}`,
+          ...showOptions(options),
+        ].join(', '),
         details: result.details,
       };
     });

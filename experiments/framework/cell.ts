@@ -1,28 +1,13 @@
 /** A printed value or fee, recomputed and judged. */
-import type { RunOptions } from '@gmxb/pricer';
+import { InputError } from '@gmxb/model';
+import { MethodError, Unsupported, type RunOptions } from '@gmxb/pricer';
 import type { Calculated } from '@gmxb/report';
-import { methodNamed, methodsFor } from '@gmxb/workbench';
+import { familyOf, methodsFor } from '@gmxb/workbench';
 import { converged, type Calculation, type Result, type Subject } from './calculation.ts';
+import type { Claim } from './claim.ts';
 import type { Entry, Job } from './experiment.ts';
 import { each } from './figure.ts';
-import { firstVerdict, secondVerdict, WELL_BELOW, type Printed } from './verdict.ts';
-
-export interface Claim
-  extends
-    Subject,
-    Printed,
-    Pick<Entry, 'row' | 'column' | 'decimals' | 'series' | 'publishedSeconds'> {
-  /** The paper's scheme at the paper's setting. Without it, the cell is about the true value. */
-  readonly own?: Calculation;
-  /** The true value. */
-  readonly limit: Calculation;
-  /** The true value by another family. By default, the first such method that can price it. */
-  readonly second?: Calculation;
-  /** Shown beside ours, and not judged. */
-  readonly beside?: readonly Calculation[];
-  /** Runs only under --full. */
-  readonly full?: boolean;
-}
+import { firstVerdict, secondVerdict, WELL_BELOW } from './verdict.ts';
 
 /** The error to ask for, so that it is well below `distance`. */
 export const errorFor = (distance: number): number => 0.9 * WELL_BELOW * distance;
@@ -68,16 +53,14 @@ export function entryOf(
 
 /** The first method of another family, to its default tolerance or finer. */
 function otherFamily({ scenario, quantity }: Subject, first: string): Calculation | undefined {
-  const other = methodsFor(scenario).able.find(
-    ({ family }) => family !== methodNamed(first).family,
-  );
+  const other = methodsFor(scenario).able.find(({ family }) => family !== familyOf(first));
   if (!other) return undefined;
   const usual = other.tolerances[quantity] * (quantity === 'fee' ? 1 : scenario.contract.premium);
   return (subject, run) =>
     converged(other.name)(subject, { ...run, tolerance: Math.min(usual, run.tolerance ?? usual) });
 }
 
-export async function judge(claim: Claim, run: RunOptions): Promise<Entry> {
+async function judged(claim: Claim, run: RunOptions): Promise<Entry> {
   const needed = { ...run, tolerance: errorFor(claim.tolerance) };
   const evidence = {
     limit: await claim.limit(claim, needed),
@@ -103,8 +86,22 @@ export async function judge(claim: Claim, run: RunOptions): Promise<Entry> {
   return { ...entry, ...secondVerdict(claim, evidence, second), second: second && shown(second) };
 }
 
+/** A method that refuses or fails spoils its own cell alone. */
+export async function judge(claim: Claim, run: RunOptions): Promise<Entry> {
+  try {
+    return await judged(claim, run);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const method = error instanceof MethodError ? error.method : '';
+    const limit = { method, computed: NaN, error: NaN, scheme: 'none', setting: 'none' };
+    const refused = error instanceof Unsupported ? error.reason : undefined;
+    return { ...entryOf(claim, { limit }), verdict: 'fail', note: error.message, refused };
+  }
+}
+
 export const cell = (claim: Claim): Job => ({
   name: `${claim.row}, ${claim.column}`,
   full: claim.full,
+  claims: [claim],
   run: async (run) => [await judge(claim, run)],
 });

@@ -1,6 +1,7 @@
 /** The rows of a convergence table whose grids the paper does not fully state. */
 import type { Calculation } from './calculation.ts';
-import { entryOf, errorFor, judge, type Claim } from './cell.ts';
+import { entryOf, errorFor, judge } from './cell.ts';
+import type { Claim } from './claim.ts';
 import type { Job } from './experiment.ts';
 import { allowedFromLimit, convergenceVerdict } from './verdict.ts';
 

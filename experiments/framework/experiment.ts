@@ -1,7 +1,12 @@
+import type { SuiteCell } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
 import type { Cell, Drawn } from '@gmxb/report';
+import type { Claim } from './claim.ts';
 
-export type Entry = Omit<Cell, 'paper' | 'table' | 'label'>;
+export interface Entry extends Omit<Cell, 'paper' | 'table' | 'label'> {
+  /** Why the method does not price the cell's scenario, if that is why it fails. */
+  readonly refused?: string;
+}
 
 /** One independent piece of work. Its result is plain data. */
 export interface Job<Result = Entry[]> {
@@ -9,6 +14,10 @@ export interface Job<Result = Entry[]> {
   readonly name: string;
   /** Runs only under --full. */
   readonly full?: boolean;
+  /** The numbers among its cells that any method can check: not those about one scheme alone. */
+  readonly claims?: readonly Claim[];
+  /** What a thread needs to run it, if it is not part of gmxb. */
+  readonly cell?: SuiteCell;
   run(options: RunOptions): Promise<Result>;
 }
 

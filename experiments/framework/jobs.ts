@@ -1,12 +1,33 @@
 /** Every job of a selection under a key, by which a worker finds it and its result is saved. */
-import { InputError } from '@gmxb/model';
+import { InputError, type SuiteCell } from '@gmxb/model';
 import { inParallel, inThisThread, type RunOptions, type Task } from '@gmxb/pricer';
 import { coverageJobs } from '../coverage/index.ts';
 import { comparisonJobs, speedJobs } from '../methods/index.ts';
+import { judge } from './cell.ts';
+import { byMethod } from './claim.ts';
 import type { Job } from './experiment.ts';
+import { each } from './figure.ts';
 import type { Selection } from './select.ts';
 
-export function jobsOf({ papers, methods, coverage }: Selection): Map<string, Job<unknown>> {
+/** What a thread is sent. */
+export interface JobInput {
+  readonly key: string;
+  /** Takes the place of the paper's own methods. */
+  readonly method?: string;
+  readonly cell?: SuiteCell;
+}
+
+/** The job that checks the same numbers by another method, if any method can. */
+export function jobByMethod({ claims, ...job }: Job<unknown>, method: string): Job[] {
+  const run = (options: RunOptions) =>
+    each(claims ?? [], (claim) => judge(byMethod(claim, method), options));
+  return claims ? [{ ...job, run }] : [];
+}
+
+export function jobsOf(
+  { papers, methods, coverage }: Selection,
+  method?: string,
+): Map<string, Job<unknown>> {
   const groups: (readonly [string, readonly Job<unknown>[]])[] = [
     ...papers.flatMap(({ id, tables, figures }) => [
       ...figures.map(
@@ -20,23 +41,32 @@ export function jobsOf({ papers, methods, coverage }: Selection): Map<string, Jo
     ]),
     ['comparisons', methods ? comparisonJobs : []],
     ['speeds', methods ? speedJobs : []],
-    ['coverage', coverage ? coverageJobs : []],
   ];
-  return new Map(
-    groups.flatMap(([group, jobs]) => jobs.map((job) => [`${group}: ${job.name}`, job])),
-  );
+  const keyed = (group: string, jobs: readonly Job<unknown>[]) =>
+    jobs.map((job) => [`${group}: ${job.name}`, job] as const);
+  return new Map([
+    ...groups.flatMap(([group, jobs]) =>
+      keyed(group, method ? jobs.flatMap((job) => jobByMethod(job, method)) : jobs),
+    ),
+    ...keyed('coverage', coverage ? coverageJobs(coverage.count, method) : []),
+  ]);
 }
 
-/** The keys of the jobs to run. `only` keeps those whose names contain it, in any letter case. */
-export function keysOf(selection: Selection, full: boolean, only = ''): string[] {
-  const all = [...jobsOf(selection)];
-  const named = all.filter(([key]) => key.toLowerCase().includes(only.toLowerCase()));
-  const keys = named.filter(([, job]) => full || !job.full).map(([key]) => key);
-  if (keys.length > 0) return keys;
+/** The jobs to run. `only` keeps those whose names contain it, in any letter case. */
+export function jobsNamed(
+  all: ReadonlyMap<string, Job<unknown>>,
+  full = false,
+  only = '',
+): Map<string, Job<unknown>> {
+  const named = [...all].filter(([key]) => key.toLowerCase().includes(only.toLowerCase()));
+  const jobs = named.filter(([, job]) => full || !job.full);
+  if (jobs.length > 0) return new Map(jobs);
+  if (all.size === 0)
+    throw new InputError('method: this has no value or fee for another method to check.');
   throw new InputError(
     named.length > 0
       ? `only: "${only}" names cells that run only with --full.`
-      : `only: no cell has "${only}" in its name. A name looks like "${all[0][0]}".`,
+      : `only: no cell has "${only}" in its name. A name looks like "${[...all.keys()][0]}".`,
   );
 }
 
@@ -52,37 +82,37 @@ export interface Store {
 
 /** The results by key. Saved ones are not run again. */
 export async function runJobs(
-  keys: readonly string[],
-  task: Task<string, Finished>,
+  inputs: readonly JobInput[],
+  task: Task<JobInput, Finished>,
   options: RunOptions & { store?: Store },
 ): Promise<Map<string, Finished>> {
   const { runner = inThisThread, signal, onProgress, store } = options;
   const finished = new Map<string, Finished>();
-  for (const key of keys) {
-    const saved = await store?.load(key);
-    if (saved) finished.set(key, saved as Finished);
+  for (const input of inputs) {
+    const saved = await store?.load(JSON.stringify(input));
+    if (saved) finished.set(input.key, saved as Finished);
   }
   // Stepping through the list in strides mixes short jobs with long ones, so the time left can be estimated.
-  const todo = keys
-    .map((key, i) => ({ key, turn: (i * 0.618034) % 1 }))
+  const todo = inputs
+    .map((input, i) => ({ input, key: input.key, turn: (i * 0.618034) % 1 }))
     .filter(({ key }) => !finished.has(key))
     .sort((a, b) => a.turn - b.turn);
   const started = performance.now();
   let done = 0;
   await inParallel(todo.length, runner.width, async (index) => {
     signal?.throwIfAborted();
-    const { key } = todo[index];
+    const { key, input } = todo[index];
     const minutes = ((performance.now() - started) * (todo.length - done)) / done / 60_000;
     const left =
       done < 4
         ? ''
         : `, about ${minutes < 1 ? `${Math.ceil(60 * minutes)} s` : `${Math.ceil(minutes)} min`} left`;
     onProgress?.({
-      stage: `${finished.size} of ${keys.length}${left}: ${key.split(':')[0]}`,
-      fraction: finished.size / keys.length,
+      stage: `${finished.size} of ${inputs.length}${left}: ${key.split(':')[0]}`,
+      fraction: finished.size / inputs.length,
     });
-    finished.set(key, await runner.run(task, key, signal));
-    await store?.save(key, finished.get(key));
+    finished.set(key, await runner.run(task, input, signal));
+    await store?.save(JSON.stringify(input), finished.get(key));
     done++;
   });
   return finished;

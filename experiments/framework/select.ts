@@ -6,16 +6,17 @@ export interface Selection {
   /** The cross-validation matrix, and error against time. */
   readonly methods: boolean;
   /** The study of errors on random scenarios, which is long and so never part of the default. */
-  readonly coverage: boolean;
+  readonly coverage?: { readonly count?: number };
 }
 
 /** What `PAPER`, `PAPER/TABLE`, `PAPER/figure-N`, `methods` or `coverage` names. Nothing names the default run. */
 export function select(papers: readonly Paper[], wanted: string | undefined): Selection {
-  if (wanted === undefined) return { papers, methods: true, coverage: false };
+  if (wanted === undefined) return { papers, methods: true };
   const [name, ...rest] = wanted.split('/');
   const names = [...papers.map((paper) => paper.id), 'methods', 'coverage'];
   const found = matchWord(name, names);
-  if (!found) throw new InputError(`"${name}" is not a paper. ${suggest(name, names)}`);
+  if (!found)
+    throw new InputError(`"${name}" is neither a paper nor a file. ${suggest(name, names)}`);
   const part = rest
     .join('/')
     .toLowerCase()
@@ -23,7 +24,7 @@ export function select(papers: readonly Paper[], wanted: string | undefined): Se
   return {
     papers: papers.filter(({ id }) => id === found).map((paper) => partOf(paper, part)),
     methods: found === 'methods',
-    coverage: found === 'coverage',
+    coverage: found === 'coverage' ? {} : undefined,
   };
 }
 

@@ -1,6 +1,6 @@
 /** The rules by which a printed number is judged. docs/reproduction.md gives them in words. */
 import type { Computed, Verdict } from '@gmxb/report';
-import { methodNamed } from '@gmxb/workbench';
+import { familyOf } from '@gmxb/workbench';
 
 /** An error is well below a distance if it is at most this share of it. */
 export const WELL_BELOW = 1 / 3;
@@ -62,7 +62,7 @@ export function secondVerdict(
   if (own && !(gapOf(limit) > tolerance && wellBelow(apart(own, limit), gapOf(limit))))
     return outside("our run of the paper's scheme is not far nearer to the limit than the paper's");
   if (!note) return outside('no note says what is known of the cause');
-  if (!second || methodNamed(second.method).family === methodNamed(limit.method).family)
+  if (!second || familyOf(second.method) === familyOf(limit.method))
     return outside('no method of another family confirms ours');
   if (![own ?? limit, limit, second].every((each) => wellBelow(each.error, gapOf(each))))
     return outside('an error of ours is not well below the gap to the paper');

@@ -1,12 +1,14 @@
 import type { Paper } from '../framework/experiment.ts';
+import { tablesOf } from '../framework/suite.ts';
 import { densityFigures } from './density-figures.ts';
 import { feeFigures } from './fee-figures.ts';
+import { withLevels } from './levels.ts';
 import { policyFigures } from './policy-figures.ts';
-import { table4, table5, table6, table7, table8 } from './tables.ts';
+import suite from './suite.json' with { type: 'json' };
 
 export const gudkov: Paper = {
   id: 'gudkov',
-  citation: 'Gudkov, Ignatieva and Ziveyi (2017)',
-  tables: [table4, table5, table6, table7, table8],
+  citation: suite.title,
+  tables: tablesOf(suite, withLevels),
   figures: [...densityFigures, ...feeFigures, ...policyFigures],
 };

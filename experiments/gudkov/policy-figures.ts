@@ -9,8 +9,8 @@ import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
 import { areaOf, check, policies } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
-import published from './published.json' with { type: 'json' };
 import { dynamic, method, sv, svsi } from './scenarios.ts';
+import suite from './suite.json' with { type: 'json' };
 
 const PER_YEAR = 4;
 const RATES = [0.03, 0.07];
@@ -20,12 +20,12 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 /** A policy depends only on what follows, so the solve stops a period before the first view. */
 function policiesOf(
   base: Scenario,
-  fees: number[],
+  column: string,
   views: readonly (PolicyOptions & { time: number })[],
   run: RunOptions,
 ): Promise<PolicyResult[]> {
   const scenario = vary(dynamic(base, 0.1), {
-    'contract.fee': fees[fees.length - 1] / 1e4,
+    'contract.fee': suite.cells.findLast((each) => each.column === column)?.published,
     'contract.withdrawalsPerYear': PER_YEAR,
     state: { time: views[0].time - 1 / PER_YEAR, account: 100, benefitBase: 100 },
   });
@@ -70,7 +70,7 @@ export const policyFigures: Figure[] = [
       const views = [0.02, 0.08].flatMap((variance) =>
         RATES.map((rate) => ({ time: 8.75, variance, rate })),
       );
-      const results = await policiesOf(svsi, published.table8['SVSI DW'], views, run);
+      const results = await policiesOf(svsi, 'SVSI DW', views, run);
       const [areas, left] = [results.map(triangle), results.map(leftRegion)];
       return {
         charts: results.map((result, i) =>
@@ -109,7 +109,7 @@ export const policyFigures: Figure[] = [
     title: 'The best withdrawal over time, at a constant rate, with quarterly dates and g = 10%',
     async draw(run) {
       const views = [5, 7, 8.75, 9.75].map((time) => ({ time }));
-      const results = await policiesOf(sv, published.table8['SV DW'], views, run);
+      const results = await policiesOf(sv, 'SV DW', views, run);
       const areas = results.map(triangle);
       return {
         charts: results.map((result) => contours(result, `Time ${result.time} years`)),

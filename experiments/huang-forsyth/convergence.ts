@@ -1,5 +1,6 @@
 /** Tables 6.3 and 6.5: values, iteration counts and ratios by level. */
-import { cell, type Claim } from '../framework/cell.ts';
+import { cell } from '../framework/cell.ts';
+import type { Claim } from '../framework/claim.ts';
 import { convergenceRow } from '../framework/convergence.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import {
@@ -96,7 +97,7 @@ export const table63: Table = {
 };
 
 /** The paper's own error on the last of these levels of Table 6.5, where convergence is erratic. */
-export const errorWithoutFee = (values: readonly number[]): number =>
+const errorWithoutFee = (values: readonly number[]): number =>
   Math.abs(values[values.length - 1] - published.extrapolated65) + lastChange(values);
 
 const [central] = published.table65;

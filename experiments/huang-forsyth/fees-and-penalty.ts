@@ -1,10 +1,10 @@
 /** Tables 6.4 and 6.6. */
 import type { Calculation } from '../framework/calculation.ts';
-import { cell, type Claim } from '../framework/cell.ts';
+import { cell } from '../framework/cell.ts';
+import type { Claim } from '../framework/claim.ts';
 import { convergenceRow } from '../framework/convergence.ts';
-import type { Table } from '../framework/experiment.ts';
+import type { Job, Table } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
-import { errorWithoutFee } from './convergence.ts';
 import published from './published.json' with { type: 'json' };
 import { contract } from './scenarios.ts';
 import { DEFAULT_LEVELS, lastChange, limitWithin, paperScheme, type Variant } from './scheme.ts';
@@ -62,50 +62,27 @@ export const table64: Table = {
   }),
 };
 
-/** Table 6.6 is on this level. Its rows are C* = 10 to the minus 0, 1, and so on. */
+/** Table 6.6 is on this level. */
 const PENALTY_LEVEL = 5;
-const DEFAULT_POWERS = [0, 1, 2, 4, 6, 9];
-/** The limit does not depend on C*. A larger one than this only slows the way there, and a smaller one tests rounding. */
-const SMALL_PENALTY = 1e-4;
-const gridError = errorWithoutFee(published.table65[0].values.slice(0, PENALTY_LEVEL));
 
-export const table66: Table = {
-  id: '6.6',
-  title: 'The penalty parameter, without a fee',
-  tolerance: `The paper uses level 5. The limit, which we compute with the row's own C* from 1e-4 down, matches within the paper's own error: ${gridError.toFixed(4)} for the grid, found from Table 6.5 as there, plus what the penalty and rounding take from the largest value of the column. Beside it stands the paper's scheme on level 2, where ε, and so the penalty's effect, is eight times that of level 5. With --full, level 5 itself runs for σ = 0.3 at C* = 1 and 1e-9, and matches if it is no further from the limit than twice the paper's value, plus rounding; Table 6.5 has it for C* = 1e-2. For their cost, the other rows on level 5 and the counts of iterations are left out.`,
-  jobs: Object.entries(published.table66).flatMap(([volatility, values]) =>
-    values.flatMap((value, power) => {
-      const penalty = Number(`1e-${power}`);
-      const variant = { differencing: 'central', timeStepping: 'implicit', penalty };
-      const tolerance = gridError + Math.max(...values) - value;
-      const row = `C* = 1e-${power}`;
-      const onLimit: Claim = {
-        row,
-        column: `σ = ${volatility}, limit`,
-        scenario: contract(Number(volatility), 0),
-        quantity: 'value',
-        published: value,
-        decimals: 4,
-        tolerance,
-        limit:
-          penalty > SMALL_PENALTY ? limitWithin(gridError) : limitWithin(tolerance, { penalty }),
-        second: limitOfDates,
-        note: NOT_CONVERGED,
-      };
-      const limit = cell({
-        ...onLimit,
-        beside: [paperScheme(variant, 2)],
-        full: !DEFAULT_POWERS.includes(power),
-      });
-      if (volatility !== '0.3' || (power > 0 && power < values.length - 1)) return [limit];
-      const onLevel = convergenceRow(onLimit, {
-        row,
-        column: `σ = ${volatility}, level ${PENALTY_LEVEL}`,
-        published: value,
-        own: paperScheme(variant, PENALTY_LEVEL),
-        full: true,
-      });
-      return [limit, onLevel];
-    }),
-  ),
-};
+/** A cell of Table 6.6. At both ends of the column σ = 0.3, the paper's own level runs too. */
+export function withFinestLevel(claim: Claim): Job[] {
+  const onLimit = { ...claim, second: limitOfDates };
+  const penalty = Number(claim.row.replace('C* = ', ''));
+  if (!claim.column.startsWith('σ = 0.3') || (penalty < 1 && penalty > 1e-9))
+    return [cell(onLimit)];
+  const onLevel = convergenceRow(
+    { ...onLimit, beside: undefined },
+    {
+      row: claim.row,
+      column: `σ = 0.3, level ${PENALTY_LEVEL}`,
+      published: claim.published,
+      own: paperScheme(
+        { differencing: 'central', timeStepping: 'implicit', penalty },
+        PENALTY_LEVEL,
+      ),
+      full: true,
+    },
+  );
+  return [cell(onLimit), onLevel];
+}

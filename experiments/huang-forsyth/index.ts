@@ -1,11 +1,13 @@
 import type { Paper } from '../framework/experiment.ts';
-import { figures } from './figures.ts';
+import { tablesOf } from '../framework/suite.ts';
 import { table63, table65 } from './convergence.ts';
-import { table64, table66 } from './fees-and-penalty.ts';
+import { table64, withFinestLevel } from './fees-and-penalty.ts';
+import { figures } from './figures.ts';
+import suite from './suite.json' with { type: 'json' };
 
 export const huangForsyth: Paper = {
   id: 'huang-forsyth',
-  citation: 'Huang and Forsyth (2012)',
-  tables: [table63, table64, table65, table66],
+  citation: suite.title,
+  tables: [table63, table64, table65, ...tablesOf(suite, withFinestLevel)],
   figures,
 };

@@ -38,8 +38,8 @@ export function paperScheme(
 }
 
 /** The true value to one fixed error, well below `tolerance`, so that many cells share one solve. */
-export const limitWithin = (tolerance: number, options: { penalty?: number } = {}): Calculation =>
-  converged(method, { ...options, tolerance: errorFor(tolerance) });
+export const limitWithin = (tolerance: number): Calculation =>
+  converged(method, { tolerance: errorFor(tolerance) });
 
 export const lastChange = (printed: readonly number[]): number =>
   Math.abs(printed[printed.length - 1] - printed[printed.length - 2]);

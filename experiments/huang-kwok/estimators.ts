@@ -1,6 +1,7 @@
 /** Tables 2 and 5: the paper's two estimators, by the number of basis functions. */
 import type { Scenario } from '@gmxb/model';
 import { cell, judge } from '../framework/cell.ts';
+import type { Claim } from '../framework/claim.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
 import { vary, type Changes } from '../framework/vary.ts';
@@ -23,29 +24,28 @@ function estimatorJobs(
   sizes: Omit<Sizes, 'basis'>,
   byDefault = [6, 9, 11],
 ): Job[] {
-  return [6, 9, 11].map((basis, i) => ({
-    name: `${name}, J = ${basis}`,
-    full: !byDefault.includes(basis),
-    run: (run) =>
-      each(['high', 'low'] as const, (side) =>
-        judge(
-          {
-            row: `${name}, J = ${basis}`,
-            column: COLUMNS[side],
-            scenario,
-            quantity: 'value',
-            published: printed[side][i],
-            decimals: 4,
-            publishedSeconds: printed.seconds[side][i],
-            tolerance: STANDARD_ERRORS * printed.lowErrors[i],
-            note: NOTES[side],
-            own: estimator(side, { ...sizes, basis }),
-            ...references,
-          },
-          run,
-        ),
-      ),
-  }));
+  return [6, 9, 11].map((basis, i) => {
+    const row = `${name}, J = ${basis}`;
+    const claims = (['high', 'low'] as const).map((side): Claim => ({
+      row,
+      column: COLUMNS[side],
+      scenario,
+      quantity: 'value',
+      published: printed[side][i],
+      decimals: 4,
+      publishedSeconds: printed.seconds[side][i],
+      tolerance: STANDARD_ERRORS * printed.lowErrors[i],
+      note: NOTES[side],
+      own: estimator(side, { ...sizes, basis }),
+      ...references,
+    }));
+    return {
+      name: row,
+      full: !byDefault.includes(basis),
+      claims,
+      run: (run) => each(claims, (claim) => judge(claim, run)),
+    };
+  });
 }
 
 const tolerance = `within three of the standard errors printed for the row's low-biased estimate. ${WHY_THREE} The smaller one printed for the LSMC estimate covers its last average only, and not the noise of its regressions. Our time is for both passes together.`;

@@ -1,12 +1,14 @@
 import type { Paper } from '../framework/experiment.ts';
+import { tablesOf } from '../framework/suite.ts';
+import { table2, table5 } from './estimators.ts';
 import { behaviourFigures } from './figures.ts';
 import { hedgingFigures } from './hedging-figures.ts';
-import { table2, table5 } from './estimators.ts';
-import { table10, table6, table7, table8 } from './sensitivities.ts';
+import { byRegression } from './regression.ts';
+import suite from './suite.json' with { type: 'json' };
 
 export const huangKwok: Paper = {
   id: 'huang-kwok',
-  citation: 'Huang and Kwok (2016)',
-  tables: [table2, table5, table6, table7, table8, table10],
+  citation: suite.title,
+  tables: [table2, table5, ...tablesOf(suite, byRegression)],
   figures: [...behaviourFigures, ...hedgingFigures],
 };

@@ -3,6 +3,9 @@ import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
 import { price } from '@gmxb/workbench';
 import { converged, remembered, type Calculation } from '../framework/calculation.ts';
+import { cell } from '../framework/cell.ts';
+import type { Claim } from '../framework/claim.ts';
+import type { Job } from '../framework/experiment.ts';
 import { vary } from '../framework/vary.ts';
 import { method } from './scenarios.ts';
 
@@ -81,7 +84,7 @@ export const estimator =
  * The fee at which the mean of the two estimators is the premium, by one Newton step from the true
  * fair fee. Where the printed fee is far from that, the run need only be fine against the distance.
  */
-export const fairFeeBy =
+const fairFeeBy =
   (sizes: Sizes, published: number): Calculation =>
   async (subject, run) => {
     const { computed: fee, details } = await references.limit(subject, run);
@@ -99,3 +102,11 @@ export const fairFeeBy =
       setting: `${own.setting}; one Newton step from the limit, on its slope`,
     };
   };
+
+/** A cell of the suite, with the paper's regression as our number. */
+export function byRegression(claim: Claim): Job {
+  const sizes = { ...usualBasis, paths: 20_000 };
+  const own =
+    claim.quantity === 'fee' ? fairFeeBy(sizes, claim.published) : estimator('mean', sizes);
+  return cell({ ...claim, own, ...references });
+}

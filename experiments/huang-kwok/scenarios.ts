@@ -1,4 +1,5 @@
 import { vary } from '../framework/vary.ts';
+import suite from './suite.json' with { type: 'json' };
 
 export const method = 'lsmc';
 
@@ -20,33 +21,8 @@ export const penalties = [6, 10].map((first) =>
   [1, 2, 3, 4, 5, 25].map((until, i) => ({ until, rate: (first - i) / 100 })),
 );
 
-const stochastic = (
-  model: string,
-  variance: number,
-  reversion: number,
-  volOfVariance: number,
-  correlation: number,
-) =>
-  vary(gbm, {
-    'contract.fee': 0.0196,
-    'contract.bonus': 0.07,
-    'contract.ratchetEvery': 5,
-    'contract.surrenderCharge': penalties[0],
-    'market.fund': {
-      model,
-      variance,
-      meanVariance: variance,
-      reversion,
-      volOfVariance,
-      correlation,
-    },
-  });
-
 /** Tables 3 and 4. */
-export const models = {
-  '3/2': stochastic('three-halves', 0.1147, 32.8837, 7.9115, -0.7321),
-  ONE: stochastic('one', 0.0648, 1.7869, 1.505, -0.7581),
-};
+export const models = { '3/2': vary(suite.scenarios['3/2']), ONE: vary(suite.scenarios.ONE) };
 export const modelNames = ['3/2', 'ONE'] as const;
 
 /** The real-world drift of the fund. */

@@ -1,6 +1,7 @@
 /** Tables 3 and 5: values on finer and finer grids. */
 import { converged } from '../framework/calculation.ts';
-import { cell, type Claim } from '../framework/cell.ts';
+import { cell } from '../framework/cell.ts';
+import type { Claim } from '../framework/claim.ts';
 import { convergenceRow } from '../framework/convergence.ts';
 import type { Job, Table } from '../framework/experiment.ts';
 import { vary } from '../framework/vary.ts';

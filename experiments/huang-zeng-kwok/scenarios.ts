@@ -1,34 +1,12 @@
 import { vary, type Changes } from '../framework/vary.ts';
+import suite from './suite.json' with { type: 'json' };
 
 export const method = 'fourier-transform';
 
-export const charges = [0.06, 0.05, 0.04, 0.03, 0.02, ...Array<number>(20).fill(0.01)];
+export const charges = suite.scenarios.purchases.contract.surrenderCharge;
 
 /** Tables 1 and 2. */
-export const base = vary({
-  contract: {
-    type: 'glwb',
-    withdrawalRate: 0.05,
-    fee: 0.01,
-    feeBase: 'benefit-base',
-    bonus: 0.06,
-    ratchetEvery: 1,
-    surrenderCharge: charges,
-    accumulation: {},
-  },
-  holder: { age: 65, mortality: 'dav2004r-male' },
-  market: {
-    rate: 0.04,
-    fund: {
-      model: 'heston',
-      variance: 0.0348,
-      meanVariance: 0.0348,
-      reversion: 1.15,
-      volOfVariance: 0.39,
-      correlation: -0.64,
-    },
-  },
-});
+export const base = vary(suite.scenarios.purchases, { 'contract.accumulation': {} });
 
 export const provisions: Record<string, Changes> = {
   Base: {},

@@ -1,31 +1,11 @@
 import { vary } from '../framework/vary.ts';
+import suite from './suite.json' with { type: 'json' };
 
 export const method = 'monotone-fourier';
 
 /** Table 7.5. */
-export const heston = vary({
-  contract: {
-    type: 'glwb',
-    withdrawalRate: 0.05,
-    bonus: 0.06,
-    ratchetEvery: 3,
-    surrenderCharge: [0.03, 0.02, 0.01],
-  },
-  holder: { age: 65, mortality: 'dav2004r-male' },
-  market: {
-    rate: 0.04,
-    fund: {
-      model: 'heston',
-      variance: 0.04,
-      meanVariance: 0.04,
-      reversion: 1,
-      volOfVariance: 0.2,
-      correlation: -0.5,
-    },
-  },
-});
-
-export const gbm = vary(heston, { 'market.fund': { model: 'gbm', volatility: 0.2 } });
+export const heston = vary(suite.scenarios.heston);
+export const gbm = vary(suite.scenarios.gbm);
 
 /** Table 7.3, at the fees in the caption of Table 7.4. */
 const validation = (behaviour: string, ratchetEvery: number, fee: number) =>

@@ -3,13 +3,13 @@ import { converged, onGrid, type Calculation } from '../framework/calculation.ts
 import { roundingOf } from '../framework/verdict.ts';
 import { method } from './scenarios.ts';
 
-/** Values and fees alike are printed to four decimals. */
+/** Values are printed to four decimals. */
 export const DECIMALS = 4;
 
-export const atLevel = (level: number, model: 'gbm' | 'heston' = 'heston'): Calculation =>
+export const atLevel = (level: number): Calculation =>
   onGrid({
     scheme: "The paper's ε-monotone Fourier scheme",
-    setting: `level ${level}: ${2 ** (9 + level)} account steps${model === 'heston' ? `, ${2 ** (4 + level)} variance nodes` : ''}`,
+    setting: `level ${level}: ${2 ** (9 + level)} account steps, ${2 ** (4 + level)} variance nodes`,
     options: { method, level },
   });
 

@@ -1,9 +1,8 @@
 /** The methods against each other: a matrix of values, and error against time. */
 import type { Scenario } from '@gmxb/model';
-import type { Chart, Comparison } from '@gmxb/report';
-import { compare, methodsFor, price } from '@gmxb/workbench';
+import { benchmarkChart, type Chart, type Comparison } from '@gmxb/report';
+import { benchmark, compare } from '@gmxb/workbench';
 import type { Job } from '../framework/experiment.ts';
-import { each } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { svsi } from '../gudkov/scenarios.ts';
 import { contract } from '../huang-forsyth/scenarios.ts';
@@ -74,33 +73,10 @@ const TIMED = {
   'GMWB, yearly, GBM': yearly,
   'GMWB, continuous, GBM': continuous,
 };
-const LONGEST_SECONDS = 1.5;
+const BUDGET_SECONDS = 15;
 
 export const speedJobs = Object.entries(TIMED).map(([name, scenario]): Job<Chart> => ({
   name,
-  async run(run) {
-    const series = await each(methodsFor(scenario).able, async ({ name: method }) => {
-      let result = await price(scenario, { ...run, method, tolerance: 1 });
-      const points: [number, number][] = [];
-      for (
-        let tolerance = 1;
-        points.length === 0 ||
-        (result.seconds < LONGEST_SECONDS && result.warnings.length === 0 && result.error > 1e-5);
-        tolerance = result.error / 3
-      ) {
-        result = await price(scenario, { ...run, method, tolerance });
-        points.push([result.seconds, result.error]);
-      }
-      return { name: method, points };
-    });
-    return {
-      kind: 'lines',
-      style: 'marked',
-      logarithmic: true,
-      title: name + (series.length > 1 ? '' : `: ${series[0].name}`),
-      x: 'Time, seconds',
-      y: 'Stated error, on a premium of 100',
-      series,
-    };
-  },
+  run: async (run) =>
+    benchmarkChart(await benchmark(scenario, { ...run, budget: BUDGET_SECONDS }), name),
 }));

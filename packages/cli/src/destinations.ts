@@ -9,6 +9,7 @@ import { fields, InputError } from '@gmxb/model';
 export interface DestinationFlags {
   readonly out?: string;
   readonly plot?: string;
+  readonly junit?: string;
 }
 
 /** The same for every link to a file and every spelling of its path. "-" is standard input. */
@@ -24,17 +25,17 @@ function identityOf(path: string): string | undefined {
 
 /** Refuses an output that cannot be written, or that would replace one of `inputs` or the other output. */
 export async function checkDestinations(
-  { out, plot }: DestinationFlags,
+  { out, plot, junit }: DestinationFlags,
   inputs: readonly string[],
 ): Promise<void> {
   const taken = new Set<string>();
-  for (const [flag, path] of Object.entries({ '--out': out, '--plot': plot })) {
+  for (const [flag, path] of Object.entries({ '--out': out, '--plot': plot, '--junit': junit })) {
     if (path === undefined) continue;
     const destination = await checkWritable(path);
     const identity = identityOf(destination);
     if (identity && inputs.some((input) => identityOf(input) === identity))
       throw new InputError(`${flag}: ${path} is also an input, and would be lost.`);
-    if (taken.has(destination)) throw new InputError(`--out and --plot: both lead to ${path}.`);
+    if (taken.has(destination)) throw new InputError(`--out and ${flag}: both lead to ${path}.`);
     taken.add(destination);
   }
 }

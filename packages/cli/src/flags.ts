@@ -1,9 +1,9 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
+import type { Command } from 'commander';
 import { parseValue, readScenarioData, withMortalityRead } from '@gmxb/files';
 import { fields, InputError, suggest, validateScenario, type Scenario } from '@gmxb/model';
-import type { PriceOptions } from '@gmxb/workbench';
-import type { Command } from 'commander';
+import { CALL_OPTIONS, type PriceOptions } from '@gmxb/workbench';
 import { checkDestinations, filesNamedIn, type DestinationFlags } from './destinations.ts';
 import { examples } from './installation.ts';
 import { warningLines, type Terminal } from './terminal.ts';
@@ -109,11 +109,9 @@ export function numberFrom(flag: string, text: string | undefined): number | und
   return value;
 }
 
-const RESERVED = ['method', 'tolerance', 'signal', 'onProgress', 'cache', 'runner', 'threads'];
-
 export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOptions {
   const own = assignments('--option', flags.option);
-  const reserved = RESERVED.find((key) => key in own);
+  const reserved = CALL_OPTIONS.find((key) => key in own);
   if (reserved)
     throw new InputError(
       `--option: ${reserved} is not a method's option. "gmxb methods" lists those.`,

@@ -1,7 +1,8 @@
+import { Command, CommanderError } from 'commander';
 import { OutputError } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import type { Runner } from '@gmxb/pricer';
-import { Command, CommanderError } from 'commander';
+import { addBenchmark } from './commands/benchmark.ts';
 import { addCompare } from './commands/compare.ts';
 import { addConverge } from './commands/converge.ts';
 import { addExamples } from './commands/examples.ts';
@@ -20,12 +21,14 @@ import { addWorker } from './commands/worker.ts';
 import { EXIT } from './exit-status.ts';
 import { numberFrom } from './flags.ts';
 import { version } from './installation.ts';
+import { loadPlugins, type PluginFlags } from './plugins.ts';
 import { openTerminal } from './terminal.ts';
 
 const COMMANDS = [
   addPrice,
   addFee,
   addCompare,
+  addBenchmark,
   addConverge,
   addGreeks,
   addPolicy,
@@ -52,17 +55,21 @@ Exit status: 0 done; 1 methods disagree, a reproduction fails or some rows faile
 /** Runs the command, and leaves its status in `process.exitCode`. */
 export async function main(
   args: readonly string[],
-  runnerWith: (threads?: number) => Runner,
+  runnerWith: (threads?: number, plugins?: readonly string[]) => Runner,
 ): Promise<void> {
   const terminal = openTerminal();
+  let loaded: Awaited<ReturnType<typeof loadPlugins>>;
   const program = new Command('gmxb')
     .description('Values the withdrawal guarantees in variable annuities, with error estimates.')
     .version(version)
     .option('--threads <count>', 'threads to use (default: one for each core)')
     .configureHelp({ showGlobalOptions: true })
-    .hook('preAction', (command) => {
+    .hook('preAction', async (command, action) => {
+      loaded = await loadPlugins(action.opts<PluginFlags>());
+      Object.assign(terminal.run, loaded?.options);
       terminal.run.runner = runnerWith(
         numberFrom('--threads', command.opts<{ threads?: string }>().threads),
+        loaded?.withModels,
       );
     })
     .addHelpText('after', EPILOGUE)
@@ -87,5 +94,7 @@ export async function main(
       terminal.note(error.message);
       process.exitCode = error instanceof OutputError ? EXIT.cannotWrite : EXIT.badInput;
     } else throw error;
+  } finally {
+    loaded?.stop();
   }
 }

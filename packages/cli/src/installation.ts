@@ -1,8 +1,8 @@
 /** What ships beside the code, in a checkout and in an installed package alike. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { arch, availableParallelism, cpus } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { machine } from '@gmxb/runner';
 
 function findRoot(folder: string): string {
   return existsSync(join(folder, 'examples')) || dirname(folder) === folder
@@ -32,14 +32,17 @@ export function examples(): Example[] {
 export const EXAMPLE_POLICIES = join(root, 'examples', 'policies.csv');
 
 /** What each worker thread loads. */
-export const threadScript = (): URL => pathToFileURL(join(root, 'dist', 'worker.js'));
+export const threadScript = (): URL => pathToFileURL(join(root, 'dist', 'gmxb-worker.js'));
+
+/** The program that runs a plugin's methods. */
+export const PLUGIN_HOST = join(root, 'dist', 'plugin-host.js');
 
 /** Changes with any change to the code. The build writes it. */
 export const fingerprint = (): string => readFileSync(join(root, 'dist', 'fingerprint'), 'utf8');
 
 export const origin = () => ({
   version,
-  machine: `${cpus().at(0)?.model.trim() ?? arch()}, ${availableParallelism()} cores, Node ${process.versions.node}`,
+  machine: machine(),
 });
 
 export const exactVersion = (): string => `${version}+${fingerprint()}`;

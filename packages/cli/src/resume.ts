@@ -46,12 +46,12 @@ interface Resumable {
   cleanUp(): void;
 }
 
-/** A queue keeps its own results. */
+/** A queue keeps its own results, and a plugin's code may have changed since its results were saved. */
 export async function resumable(
   { out, queue }: OutFlags & { readonly queue?: string },
   terminal: Terminal,
 ): Promise<Resumable> {
-  if (out === undefined || queue !== undefined)
+  if (out === undefined || queue !== undefined || terminal.run.plugins)
     return { run: (options, work) => work(options), cleanUp() {} };
   const path = `${out}.partial`;
   const build = `${exactVersion()} ${process.version} ${process.arch}`;

@@ -1,8 +1,8 @@
 /** A command that reads one scenario, computes one result and prints it. */
+import type { Command } from 'commander';
 import type { Scenario } from '@gmxb/model';
 import type { Chart } from '@gmxb/report';
 import type { PriceOptions } from '@gmxb/workbench';
-import type { Command } from 'commander';
 import {
   numberFrom,
   optionsFrom,
@@ -13,6 +13,7 @@ import {
   type ScenarioFlags,
 } from './flags.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from './plot.ts';
+import { withPluginFlags } from './plugins.ts';
 import { warningLines, type Paragraphs, type Terminal } from './terminal.ts';
 
 interface Definition<Result> {
@@ -22,8 +23,10 @@ interface Definition<Result> {
   /** With their help. Each becomes the library's option of the same name: a number, unless it is among `words`. */
   readonly flags: Readonly<Record<string, string>>;
   readonly words?: readonly string[];
-  /** It runs them all, so it has no --method. */
+  /** It runs them all, so it has no --option. */
   readonly everyMethod?: boolean;
+  /** Whether it takes users' own methods and models. */
+  readonly plugins?: boolean;
   run(scenario: Scenario, options: PriceOptions, flags: PlotFlags): Promise<Result>;
   text(result: Result, scenario: Scenario): ReturnType<Paragraphs>;
   charts?(result: Result): readonly Chart[];
@@ -46,6 +49,7 @@ export const defineCommand =
     const { name, description, example, words } = definition;
     const command = scenarioCommand(program, name, description);
     if (!definition.everyMethod) withMethodFlags(command);
+    if (definition.plugins) withPluginFlags(command);
     if (definition.charts) withPlotFlag(command);
     const own = Object.entries(definition.flags).map((flag) => command.createOption(...flag));
     for (const option of own) command.addOption(option);

@@ -2,6 +2,7 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { causeOf } from '@gmxb/files';
 import type { Progress, Runner, RunOptions } from '@gmxb/pricer';
+import type { CompareResult, PluginOptions } from '@gmxb/workbench';
 import { EXIT } from './exit-status.ts';
 import { listenForInterruption, type Interruption } from './interruption.ts';
 
@@ -12,8 +13,9 @@ const QUIET_START = 400;
 export type Paragraphs = () => readonly (string | false | undefined)[];
 
 export interface Terminal extends Pick<Interruption, 'interruptible'> {
-  /** Progress reporting, cancellation by Ctrl-C and the threads, to pass to the library. */
-  readonly run: Required<Pick<RunOptions, 'signal' | 'onProgress'>> & { runner?: Runner };
+  /** Progress reporting, cancellation by Ctrl-C the threads and any plugins, to pass to the library. */
+  readonly run: Required<Pick<RunOptions, 'signal' | 'onProgress'>> &
+    PluginOptions & { runner?: Runner };
   /** Prints `document` under --json, and otherwise the paragraphs that `text` gives. */
   result(json: boolean | undefined, document: object, text: Paragraphs): void;
   /** As `result`, for one that may take seconds to lay out. */
@@ -82,3 +84,10 @@ export function openTerminal(): Terminal {
 
 export const warningLines = (warnings: readonly string[]): string =>
   warnings.map((warning) => `Warning: ${warning}`).join('\n');
+
+export const skippedLines = (skipped: CompareResult['skipped']): string =>
+  skipped
+    .map(({ method, reason, failed }) =>
+      failed ? `FAILED: ${reason}` : `Skipped ${method}: ${reason}`,
+    )
+    .join('\n');

@@ -4,6 +4,7 @@ export { openJournal } from './journal.ts';
 export { checkWritable, OutputError, writeAtomically } from './output-file.ts';
 export { readScenario, readScenarioData } from './scenario-file.ts';
 export { parseScenario, parseValue, parseYaml, type ParseOptions } from './scenario-text.ts';
+export { readReport, selectionFrom } from './suite-file.ts';
 export { savedWork } from './saved-work.ts';
 export { withMortalityRead } from './mortality/holder-files.ts';
 export { readMortality } from './mortality/index.ts';

@@ -1,5 +1,3 @@
-import { existsSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import { InputError } from '@gmxb/model';
 import { readBytes } from './disk.ts';
 import { dateOrderOf, valuationDay } from './policies/ages.ts';
@@ -80,7 +78,6 @@ export async function readPolicies(
   const width = source.name === undefined ? header.row.cells.length : Infinity;
   const { policyIn, empty } = policyReader({ columns, width, numberIn, dating });
   const policies = await interruptible(() => rows.map(policyIn));
-  findFilesBeside(path, policies, columns);
 
   const headings = headingsRead(header.row.cells, columns);
   const unused = headings.filter(({ readAs }) => !readAs).map(({ heading }) => heading);
@@ -102,19 +99,4 @@ export async function readPolicies(
       ],
     },
   };
-}
-
-/** A file that a policy names is sought first beside the file of policies. */
-function findFilesBeside(path: string, policies: Policy[], columns: readonly Column[]): void {
-  const found = new Map<string, string>();
-  for (const { key } of columns.filter(({ key }) => /\.file$/i.test(key)))
-    for (const policy of policies) {
-      const file = policy[key];
-      if (typeof file !== 'string') continue;
-      if (!found.has(file)) {
-        const beside = resolve(dirname(path), file);
-        found.set(file, existsSync(beside) ? beside : file);
-      }
-      policy[key] = found.get(file);
-    }
 }

@@ -9,16 +9,18 @@ const MOST_MEGABYTES = 1;
 
 type Overrides = Readonly<Record<string, unknown>>;
 
-/** A scenario has no section deeper than this, and YAML's aliases can make one endless. */
-const DEEPEST = 6;
+/** A scenario or a suite has no section deeper than this, and YAML's aliases can make one endless. */
+const DEEPEST = 8;
 
 /** Makes the path at every `file` key absolute. */
-function withPathsFrom(folder: string, data: unknown, depth = 0): unknown {
-  if (!fields.isRecord(data) || depth > DEEPEST) return data;
+export function withPathsFrom(folder: string, data: unknown, depth = 0): unknown {
+  if (depth > DEEPEST) return data;
+  if (Array.isArray(data)) return data.map((each) => withPathsFrom(folder, each, depth + 1));
+  if (!fields.isRecord(data)) return data;
   return Object.fromEntries(
     Object.entries(data).map(([key, value]) => [
       key,
-      /^\s*file\s*$/i.test(key) && typeof value === 'string' && value !== ''
+      /(^|\.)\s*file\s*$/i.test(key) && typeof value === 'string' && value !== ''
         ? resolve(folder, value)
         : withPathsFrom(folder, value, depth + 1),
     ]),

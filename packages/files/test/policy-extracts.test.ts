@@ -72,11 +72,6 @@ test('gender and count are read, and another column can be mapped to a scenario 
     (await read('pol-gender.csv', { map: { 'contract.fee': 'rider fee' } })).policies[1],
   ).toMatchObject({ sex: 'F', count: 40, 'contract.fee': 0.02 }));
 
-test('a mortality file is found beside the policies', async () =>
-  expect((await read('pol-filecol.csv')).policies[0]['holder.mortality.file']).toBe(
-    fixture('right-male.csv'),
-  ));
-
 test('dates give the age and the time, once there is a valuation date', async () => {
   await expect(read('actuary-headers.csv')).rejects.toThrow(/--date YYYY-MM-DD/);
   const [policy] = (await read('actuary-headers.csv', { date: '2026-12-31' })).policies;

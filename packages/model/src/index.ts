@@ -36,12 +36,12 @@ export {
   type Allowance,
   type GuaranteeTerms,
 } from './contracts/withdrawals.ts';
-export { fundProcess, keysForThinnerTail, type Fund } from './funds/fund.ts';
+export { fundProcess, keysForThinnerTail, type Fund, loadFundModels } from './funds/fund.ts';
 export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
 export { fundFeatures, type FundProcess } from './funds/process.ts';
 export { logGrowthMoment } from './funds/tail.ts';
 export { isStationary, type Market } from './market.ts';
-export { mortalityOf, mortalityWarnings } from './mortality/by-sex.ts';
+export { mortalityOf, mortalityWarnings, mortalityFileField } from './mortality/by-sex.ts';
 export { BUILT_IN_TABLES, lifetimeOf } from './mortality/mortality.ts';
 export {
   closureWarnings,
@@ -80,7 +80,24 @@ export {
   type Feature,
 } from './scenario/features.ts';
 export type { Field } from './scenario/fields.ts';
-export { InputError } from './scenario/input-error.ts';
+export { InputError, messageOf } from './scenario/input-error.ts';
 export { withOverrides } from './scenario/overrides.ts';
-export { stateProblem, validateScenario, withImplied, type Scenario } from './scenario/scenario.ts';
+export {
+  stateProblem,
+  validateScenario,
+  withImplied,
+  type Scenario,
+  scenarioField,
+} from './scenario/scenario.ts';
 export { matchWord, suggest } from './scenario/suggest.ts';
+export { coreWidth, decayFrequency } from './processes/levy.ts';
+export {
+  type Suite,
+  validateSuite,
+  type SuiteCell,
+  inCell,
+  suiteField,
+  type NamedSuite,
+} from './scenario/suite.ts';
+export { TIME_SLACK } from './contracts/dates.ts';
+export { type FundModel } from './funds/own.ts';

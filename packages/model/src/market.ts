@@ -9,7 +9,10 @@ export interface Market {
   readonly fund: Fund;
 }
 
-export const marketField = section({ rate: rateField, fund: fundField });
+export const marketField = section({
+  rate: rateField.describe('A continuously compounded rate, a curve, or a model.'),
+  fund: fundField.describe("The fund's model, under the risk-neutral measure."),
+});
 
 export function* marketProblems({ rate, fund }: Market): Problems {
   const [{ random }, { stochasticVariance }] = [rateProcess(rate), fundProcess(fund)];

@@ -28,3 +28,4 @@ export {
   type Solution,
   type ValueFunction,
 } from './solution.ts';
+export { SolverFailure, Unsupported, MethodError } from './errors.ts';

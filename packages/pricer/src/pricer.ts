@@ -57,7 +57,7 @@ export const supporting =
   };
 
 /** Two methods of one family share too much code to confirm each other. */
-export type Family = 'Fourier' | 'finite differences' | 'Monte Carlo';
+export type Family = 'Fourier' | 'finite differences' | 'Monte Carlo' | 'own';
 
 /** A method of valuation. It keeps no state, and the same input gives the same digits. */
 export interface Pricer<Options extends object = object, Details = object> {
@@ -78,11 +78,11 @@ export interface Pricer<Options extends object = object, Details = object> {
   isSlowOn?(scenario: Scenario): boolean;
   price(scenario: Scenario, options?: Options & SolverOptions): Promise<Valuation<Details>>;
   /** A quick, rough value that varies smoothly with the scenario. It steers searches. */
-  roughValue(scenario: Scenario, options?: Options & SolverOptions): Promise<number>;
+  roughValue?(scenario: Scenario, options?: Options & SolverOptions): Promise<number>;
   /** The levels of the paper's scheme. A convergence table runs to `last` by default. */
-  readonly levels: { readonly first: number; readonly last: number; readonly highest: number };
+  readonly levels?: { readonly first: number; readonly last: number; readonly highest: number };
   /** The paper's scheme at one level, with no estimate of its error. */
-  valueAt(
+  valueAt?(
     scenario: Scenario,
     level: number,
     options?: Options & SolverOptions,

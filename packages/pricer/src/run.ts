@@ -1,4 +1,5 @@
 import { InputError, type Scenario } from '@gmxb/model';
+import { Unsupported } from './errors.ts';
 import { pauseIfDue } from './pause.ts';
 import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
 import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
@@ -38,7 +39,7 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   const { signal, onProgress, runner = inThisThread } = options;
   signal?.throwIfAborted();
   const support = method.supports(scenario);
-  if (!support.ok) throw new InputError(`${method.name} cannot price this: ${support.reason}`);
+  if (!support.ok) throw new Unsupported(method.name, support.reason);
 
   const started = performance.now();
   let stage = '';

@@ -4,6 +4,7 @@ export { policyChart, withdrawalChart } from './charts/policy.ts';
 export {
   actionsChart,
   actionsOf,
+  benchmarkChart,
   greeksCharts,
   hedgeChart,
   simulationCharts,
@@ -33,6 +34,8 @@ export {
   type Drawn,
   type Reproduction,
   type Verdict,
+  type Baseline,
 } from './reproduction/model.ts';
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
 export { textTable, type Rows } from './tables.ts';
+export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';

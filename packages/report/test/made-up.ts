@@ -127,5 +127,7 @@ export const madeUp = {
   ],
   comparisons: [],
   speeds: [],
+  skipped: [],
+  ok: true,
   coverage: [],
 };

@@ -1,11 +1,13 @@
 import { availableParallelism } from 'node:os';
+import type { Piscina } from 'piscina';
 import { fields, InputError } from '@gmxb/model';
 import { inThisThread, type Runner, type Task } from '@gmxb/pricer';
-import type { Piscina } from 'piscina';
 
 interface Message {
   readonly task: string;
   readonly input: unknown;
+  /** The URLs of plugins whose models the task may need. */
+  readonly plugins?: readonly string[];
 }
 
 /** An `InputError` would lose its class on the way between threads, so it travels as a reply. */
@@ -35,13 +37,17 @@ const IDLE_MILLISECONDS = 10_000;
 const threadsField = fields.number({ min: 1, max: 256, whole: true });
 
 /** Threads that each load `worker`, whose default export calls `answer`. They start on first use. */
-export function threadRunner(worker: URL, threads: unknown = availableParallelism()): Runner {
+export function threadRunner(
+  worker: URL,
+  threads: unknown = availableParallelism(),
+  plugins?: readonly string[],
+): Runner {
   const width = fields.read(threadsField, threads, 'threads');
-  return width === 1 ? inThisThread : threadPool(worker, width);
+  return width === 1 ? inThisThread : threadPool(worker, width, plugins);
 }
 
 /** As `threadRunner`, but even a single thread is not the caller's. */
-export function threadPool(worker: URL, width: number): Runner {
+export function threadPool(worker: URL, width: number, plugins?: readonly string[]): Runner {
   async function start(): Promise<Piscina> {
     const { Piscina } = await import('piscina');
     return new Piscina({
@@ -68,7 +74,7 @@ export function threadPool(worker: URL, width: number): Runner {
         return outputOf(
           (await (
             await pool
-          ).run({ task: name, input } satisfies Message, { signal: own })) as Reply,
+          ).run({ task: name, input, plugins } satisfies Message, { signal: own })) as Reply,
         );
       } catch (error) {
         signal?.throwIfAborted();

@@ -1,15 +1,22 @@
 /** What sweeps and portfolios share: plain options that can travel, and tasks run in parallel. */
 import { fields, InputError } from '@gmxb/model';
 import { inParallel, inThisThread, pauseIfDue, type RunOptions, type Task } from '@gmxb/pricer';
+import { choosesOwn } from './methods.ts';
 import type { PriceOptions } from './request.ts';
 
 const LOCAL = ['signal', 'onProgress', 'runner', 'cache', 'threads'];
 
-/** The options that are plain data. A worker applies this too, since a job may come from anywhere. */
+/** The options that a part of the work needs. A worker applies this too, since a job may come from anywhere. */
 export const portable = (options: unknown): PriceOptions =>
   Object.fromEntries(
     Object.entries(fields.isRecord(options) ? options : {}).filter(([key]) => !LOCAL.includes(key)),
   );
+
+/** For the parts of a batch. A user's own method keeps them in this thread; any other needs no plugin. */
+export const forParts = ({ runner, plugins, ...options }: PriceOptions) =>
+  choosesOwn({ ...options, plugins })
+    ? { options: portable({ ...options, plugins }), runner: inThisThread }
+    : { options: portable(options), runner };
 
 export async function runAll<Input, Output>(
   task: Task<Input, Output>,

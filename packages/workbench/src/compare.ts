@@ -1,7 +1,15 @@
 import { fields, InputError, validateScenario } from '@gmxb/model';
 import type { Estimate, RunOptions } from '@gmxb/pricer';
 import { fairFee, type FeeResult } from './fair-fee.ts';
-import { methodsFor, noMethodFor, type Skipped } from './methods.ts';
+import {
+  methodsFor,
+  namingOnly,
+  noMethodFor,
+  ownMethods,
+  skippedFor,
+  type MethodChoice,
+  type Skipped,
+} from './methods.ts';
 import { price, type PriceResult } from './price.ts';
 
 export type Quantity = 'value' | 'fee';
@@ -9,7 +17,8 @@ export type Quantity = 'value' | 'fee';
 export const readQuantity = (quantity: unknown = 'value'): Quantity =>
   fields.read(fields.word(['value', 'fee']), quantity, 'quantity');
 
-export interface CompareOptions<Compared extends Quantity = Quantity> extends RunOptions {
+export interface CompareOptions<Compared extends Quantity = Quantity>
+  extends RunOptions, MethodChoice {
   /** Values (the default) or fair fees. */
   readonly quantity?: Compared;
 }
@@ -30,7 +39,7 @@ export const estimateOf = (result: PriceResult | FeeResult): Estimate => ({
 export const allAgree = (estimates: readonly Estimate[]): boolean =>
   estimates.every((a) => estimates.every((b) => Math.abs(a.value - b.value) <= a.error + b.error));
 
-/** Runs every method that supports the scenario. */
+/** Runs every method that supports the scenario, the user's own included. */
 export function compare(
   scenario: unknown,
   options?: CompareOptions<'value'>,
@@ -47,6 +56,7 @@ export async function compare(
   const scenario = validateScenario(input);
   const solve = readQuantity(quantity) === 'fee' ? fairFee : price;
   const { able, skipped } = methodsFor(scenario);
+  able.push(...ownMethods(options));
   if (able.length === 0) throw noMethodFor(skipped);
 
   const results: (PriceResult | FeeResult)[] = [];
@@ -55,11 +65,10 @@ export async function compare(
     const onProgress: RunOptions['onProgress'] = ({ stage, fraction }) =>
       options.onProgress?.({ stage: `${method}: ${stage}`, fraction });
     try {
-      results.push(await solve(scenario, { ...options, method, onProgress }));
+      results.push(await solve(scenario, { ...namingOnly(options), method, onProgress }));
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      refusals.push(error);
-      skipped.push({ method, reason: error.message });
+      skipped.push(skippedFor(method, error));
+      refusals.push(error as InputError);
     }
   }
   if (results.length === 0) throw refusals[0];

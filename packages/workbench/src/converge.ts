@@ -1,4 +1,5 @@
-import { fields, mortalityWarnings, type Scenario } from '@gmxb/model';
+import { fields, InputError, mortalityWarnings, type Scenario } from '@gmxb/model';
+import type { Pricer } from '@gmxb/pricer';
 import { requestOf, type PriceOptions } from './request.ts';
 
 export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {
@@ -24,6 +25,13 @@ export interface ConvergeResult {
   readonly scenario: Scenario;
 }
 
+function withLevels(pricer: Pricer): Required<Pricer> {
+  if (pricer.levels) return pricer as Required<Pricer>;
+  throw new InputError(
+    `method: ${pricer.name} has no levels. Use benchmark to see how its error falls.`,
+  );
+}
+
 /** The paper's scheme on one grid, and nothing else: there is no estimate of its error. */
 export async function valueOnGrid(
   input: unknown,
@@ -31,7 +39,7 @@ export async function valueOnGrid(
 ): Promise<Pick<ConvergenceRow, 'value' | 'seconds' | 'details'>> {
   const { scenario, pricer, options } = requestOf(input, given);
   const started = performance.now();
-  const { value, details } = await pricer.valueAt(scenario, level, options);
+  const { value, details } = await withLevels(pricer).valueAt(scenario, level, options);
   return { value, seconds: (performance.now() - started) / 1000, details: { ...details } };
 }
 
@@ -41,7 +49,7 @@ export async function converge(
   { maxLevel, ...given }: ConvergeOptions = {},
 ): Promise<ConvergeResult> {
   const { scenario, pricer } = requestOf(input, given);
-  const { first, last, highest } = pricer.levels;
+  const { first, last, highest } = withLevels(pricer).levels;
   const end = fields.read(
     fields.number({ min: first, max: highest, whole: true }),
     maxLevel ?? last,

@@ -56,7 +56,8 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
   const charging = (fee: number): Scenario =>
     validateScenario(withOverrides(scenario, { 'contract.fee': fee }));
   const rough: RoughSurplus = once(
-    async (fee: number) => (await pricer.roughValue(charging(fee), options)) - account,
+    async (fee: number) =>
+      ((await pricer.roughValue?.(charging(fee), options)) as number) - account,
   );
   const valueTolerance =
     pricer.tolerances.value * size * Math.min(tolerance / pricer.tolerances.fee, 1);
@@ -75,7 +76,9 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
     },
   };
 
-  const { fee, error, slope, details } = await solve(search, rough, ROUGH_ERROR * size);
+  const { fee, error, slope, details } = await (pricer.roughValue
+    ? solve(search, rough, ROUGH_ERROR * size)
+    : searchFee(search));
   const warnings =
     given.tolerance === undefined && fixesGrid(given, pricer.options)
       ? []

@@ -1,4 +1,11 @@
-import { fields, fundProcess, positionOf, rateProcess, type Scenario } from '@gmxb/model';
+import {
+  fields,
+  fundProcess,
+  InputError,
+  positionOf,
+  rateProcess,
+  type Scenario,
+} from '@gmxb/model';
 import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
@@ -225,6 +232,10 @@ export async function greeks(
   { against, ...given }: GreeksOptions = {},
 ): Promise<GreeksResult> {
   const request = requestOf(input, given);
+  if (fundProcess(request.scenario.market.fund).levy)
+    throw new InputError(
+      "market.fund.model: Greeks are not offered for a plugin's model. Use sweep over the key that you want to move.",
+    );
   const axis = fields.read(fields.word(['account', 'variance']).optional(), against, 'against');
   const { scenario } = request;
   const { account, benefitBase } = positionOf(scenario);

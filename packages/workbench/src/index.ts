@@ -1,8 +1,34 @@
 export { converge, valueOnGrid, type ConvergeOptions, type ConvergeResult } from './converge.ts';
 export { fairFee, type FeeResult } from './fair-fee.ts';
-export { methodNamed, METHODS, methodsFor } from './methods.ts';
+export { benchmark, type BenchmarkOptions, type BenchmarkResult } from './benchmark.ts';
+export {
+  choosesOwn,
+  methodNamed,
+  METHODS,
+  methodsFor,
+  nameOf,
+  namingOnly,
+  ownMethods,
+  type MethodChoice,
+  familyOf,
+  chooseMethod,
+} from './methods.ts';
+export {
+  answerOf,
+  checkedAnswer,
+  TIME_LIMIT,
+  type OwnMethod,
+  type OwnRequest,
+} from './own-method.ts';
+export {
+  checkedMethod,
+  checkedPlugin,
+  offeredBy,
+  type Plugin,
+  type PluginOptions,
+} from './plugins.ts';
 export { price, type PriceResult } from './price.ts';
-export type { PriceOptions } from './request.ts';
+export { type PriceOptions, CALL_OPTIONS, requestOf } from './request.ts';
 export {
   compare,
   estimateOf,
@@ -16,7 +42,7 @@ export { greeks, type GreeksOptions, type GreeksResult } from './greeks.ts';
 export { hedge, type HedgeOptions, type HedgeResult } from './hedge.ts';
 export { policy, type PolicyOptions, type PolicyResult } from './policy.ts';
 export { simulate, type SimulateOptions, type SimulateResult } from './simulate.ts';
-export type { Policy } from './policy-terms.ts';
+export type { Policy, PolicyInput } from './policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio.ts';
 export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep.ts';
 export type { FileReader } from './variants.ts';

@@ -1,10 +1,12 @@
 import { fourierTransform } from '@gmxb/fourier-transform';
 import { lsmc } from '@gmxb/lsmc';
-import { InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
+import { fields, InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { penaltyFd } from '@gmxb/penalty-fd';
-import type { Pricer } from '@gmxb/pricer';
+import { SolverFailure, Unsupported, type Pricer } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
+import { ownPricer, TIME_LIMIT, type OwnMethod } from './own-method.ts';
+import { checkedMethod, offeredBy, type PluginOptions } from './plugins.ts';
 
 /** Every method, in the order that `auto` prefers them: the fastest first. */
 export const METHODS: readonly Pricer[] = [
@@ -15,16 +17,50 @@ export const METHODS: readonly Pricer[] = [
   lsmc,
 ];
 
-export function methodNamed(name: string): Pricer {
-  const names = METHODS.map((method) => method.name);
-  const found = METHODS.find((method) => method.name === matchWord(name, names));
-  if (found) return found;
-  throw new InputError(`method: "${name}" is not known. ${suggest(name, ['auto', ...names])}`);
+export interface MethodChoice extends PluginOptions {
+  /** A method's name, a method of your own, or `auto` (the default) for the fastest of ours that is reliable. */
+  readonly method?: string | OwnMethod;
 }
+
+const timeLimitField = fields.number({ above: 0, max: 1e6 }).default(TIME_LIMIT);
+const namesOf = (methods: readonly { name: string }[]): string[] => methods.map(({ name }) => name);
+
+/** The user's own methods among a call's options. */
+export function ownMethods(choice: MethodChoice): Pricer[] {
+  const direct = typeof choice.method === 'object' ? [checkedMethod(choice.method)] : [];
+  const own = [...new Set([...offeredBy(choice).methods, ...direct])];
+  const taken = own.find(({ name }, k) =>
+    matchWord(name, ['auto', ...namesOf([...METHODS, ...own.slice(0, k)])]),
+  );
+  if (taken) throw new InputError(`method: another method is already named ${taken.name}.`);
+  const timeLimit = fields.read(timeLimitField, choice.timeLimit, 'timeLimit');
+  return own.map((method) => ownPricer(method, timeLimit));
+}
+
+export const nameOf = ({ method = 'auto' }: MethodChoice): string =>
+  typeof method === 'object' ? checkedMethod(method).name : String(method);
+
+export function methodNamed(name: string, own: readonly Pricer[] = []): Pricer {
+  const all = [...METHODS, ...own];
+  const found = all.find((method) => method.name === matchWord(name, namesOf(all)));
+  if (found) return found;
+  throw new InputError(
+    `method: "${name}" is not known. ${suggest(name, ['auto', ...namesOf(all)])}`,
+  );
+}
+
+export const familyOf = (name: string): Pricer['family'] =>
+  METHODS.find((method) => method.name === name)?.family ?? 'own';
+
+/** Whether the method chosen is the user's own, and so cannot be sent to another thread. */
+export const choosesOwn = (choice: MethodChoice): boolean =>
+  matchWord(nameOf(choice), namesOf(ownMethods(choice))) !== undefined;
 
 export interface Skipped {
   readonly method: string;
   readonly reason: string;
+  /** Set for a user's own method that crashed, hung or gave no usable answer. */
+  readonly failed?: true;
 }
 
 /** The methods that support a scenario, and why each of the others does not. */
@@ -47,9 +83,10 @@ export function noMethodFor(skipped: readonly Skipped[]): InputError {
 /** The method asked for. `auto` takes the first that supports the scenario, has the options given and is not slow on it. */
 export function chooseMethod(
   scenario: Scenario,
-  name: string,
+  choice: MethodChoice,
   optionKeys: readonly string[],
 ): Pricer {
+  const [name, own] = [nameOf(choice), ownMethods(choice)];
   if (matchWord(name, ['auto'])) {
     const hasOptions = (method: Pricer): boolean =>
       optionKeys.every((key) => matchWord(key, Object.keys(method.options)));
@@ -61,10 +98,27 @@ export function chooseMethod(
     if (chosen) return chosen;
     throw noMethodFor(methodsFor(scenario).skipped);
   }
-  const method = methodNamed(name);
+  const method = methodNamed(name, own);
   const support = method.supports(scenario);
   if (support.ok) return method;
   const others = methodsFor(scenario).able.map((other) => other.name);
   const advice = others.length > 0 ? `Use ${others.join(' or ')}.` : 'No other method can, either.';
-  throw new InputError(`${method.name} cannot price this: ${support.reason} ${advice}`);
+  throw new Unsupported(method.name, support.reason, advice);
 }
+
+/** How a method's refusal or failure is listed beside the results of others. Any other error goes on up. */
+export function skippedFor(method: string, error: unknown): Skipped {
+  if (!(error instanceof InputError)) throw error;
+  if (error instanceof SolverFailure) return { method, reason: error.message, failed: true };
+  return { method, reason: error instanceof Unsupported ? error.reason : error.message };
+}
+
+/** The same options with any method that is given directly among the plugins, so that `method` may name another. */
+export const namingOnly = <Options extends MethodChoice>(options: Options): Options =>
+  typeof options.method === 'object'
+    ? {
+        ...options,
+        method: nameOf(options),
+        plugins: [...(options.plugins ?? []), { methods: [options.method] }],
+      }
+    : options;

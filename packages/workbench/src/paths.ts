@@ -1,10 +1,11 @@
 /** Paths under a policy, with the fund at any drift. Simulation and hedging observe the same paths. */
-import { fields, rulesOf, type Payments, type Scenario } from '@gmxb/model';
+import { fields, InputError, rulesOf, type Payments, type Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import {
   advancesOver,
   blankDecision,
   marketPath,
+  ON_PATHS,
   requirePaths,
   timelineOf,
   usualSteps,
@@ -15,6 +16,8 @@ import {
   plainRun,
   requireMemory,
   startingPosition,
+  supporting,
+  type Handled,
   type Position,
   type ValueFunction,
 } from '@gmxb/pricer';
@@ -71,6 +74,7 @@ export async function prepareSimulation(
 ): Promise<Simulation> {
   const request = requestOf(input, given);
   const { scenario } = request;
+  requireSimulable(scenario, { 'a death guarantee': true });
   const count = fields.read(fields.number({ min: 10, max: 1e7, whole: true }), paths, 'paths');
   const growth = fields.read(
     fields.number({ min: -0.5, max: 0.5, percent: true }).optional(),
@@ -156,4 +160,10 @@ export async function prepareSimulation(
       }
     },
   };
+}
+
+/** Refuses a scenario that has more than `ON_PATHS` and `more`. */
+export function requireSimulable(scenario: Scenario, more: Handled): void {
+  const support = supporting({ ...ON_PATHS, purchases: true, ...more })(scenario);
+  if (!support.ok) throw new InputError(`Simulation cannot follow this: ${support.reason}`);
 }

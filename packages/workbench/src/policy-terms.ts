@@ -4,6 +4,25 @@ import { fields, InputError, type State } from '@gmxb/model';
 /** `id`, `age`, `time`, `account` and `benefitBase`; and optionally `sex`, `incomeStart`, `count`, `line` or any dotted scenario key. */
 export type Policy = Readonly<Record<string, unknown>>;
 
+/** A policy in force. It may also have any dotted scenario key, such as `contract.fee`. */
+export interface PolicyInput {
+  readonly id?: string | number;
+  /** At issue. */
+  readonly age?: number;
+  /** `male`, `female`, `M` or `F`. */
+  readonly sex?: string;
+  /** In years from issue. */
+  readonly time: number;
+  /** The account at that time. */
+  readonly account: number;
+  /** For a GMWB, the remaining guarantee. */
+  readonly benefitBase: number;
+  /** With accumulation, the anniversary on which income began, if it has. */
+  readonly incomeStart?: number;
+  /** How many policies the row stands for. */
+  readonly count?: number;
+}
+
 interface PolicyTerms {
   /** What the policy changes in the base scenario, apart from its state and its premium. */
   readonly terms: Record<string, unknown>;

@@ -1,6 +1,7 @@
 import { followPolicy } from '@gmxb/lsmc';
 import { fields } from '@gmxb/model';
 import { plainRun } from '@gmxb/pricer';
+import { requireSimulable } from './paths.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { everyDate, solve } from './solve.ts';
 
@@ -25,6 +26,7 @@ export async function policyValue(
   { paths = 100_000, seed = 1, ...given }: PolicyValueOptions = {},
 ): Promise<PolicyValueResult> {
   const request = requestOf(input, given);
+  requireSimulable(request.scenario, {});
   const count = fields.read(fields.number({ min: 100, max: 1e8, whole: true }), paths, 'paths');
   const keep = everyDate(request.scenario);
   const { value, error, method, warnings, solution } = await solve(request, keep);

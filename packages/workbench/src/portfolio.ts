@@ -1,16 +1,17 @@
 import { InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { mapWithPauses } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
-import { portable, problemOf, runAll } from './batch.ts';
+import { forParts, problemOf, runAll } from './batch.ts';
 import { valueCohort } from './cohort.ts';
 import { fromColumns, toColumns } from './columns.ts';
 import { grouped, scaledStates } from './grouping.ts';
-import { keysOf, type Policy } from './policy-terms.ts';
+import { keysOf, type Policy, type PolicyInput } from './policy-terms.ts';
 import { requestOf, type PriceOptions } from './request.ts';
+import { requireSolution } from './solve.ts';
 import { variantsOf, type FileReader, type Variants } from './variants.ts';
 
 export interface PortfolioOptions extends PriceOptions {
-  readonly policies: readonly Policy[];
+  readonly policies: readonly (PolicyInput | Policy)[];
 }
 
 export interface PortfolioRow {
@@ -67,9 +68,10 @@ async function baseOrRefusal(variants: Variants, firstProblem?: string): Promise
 /** Values policies in force over a base scenario. A bad policy gets a `problem`, and the others are still valued. */
 export async function portfolio(
   input: unknown,
-  { policies, ...options }: PortfolioOptions,
+  { policies: given, ...options }: PortfolioOptions,
   readFiles?: FileReader,
 ): Promise<PortfolioResult> {
+  const policies = given as readonly Policy[];
   if (!(policies?.length > 0 && policies.length <= MOST_POLICIES))
     throw new InputError(
       `policies: found ${policies?.length ?? 'none'}; expected from 1 to ${MOST_POLICIES}.`,
@@ -78,7 +80,7 @@ export async function portfolio(
   const variants = await variantsOf(input, keysOf(policies), readFiles);
   const { groups, problems } = await grouped(policies, variants, signal);
   const sample = variants.checked ?? groups.at(0)?.scenario;
-  requestOf(sample ?? (await baseOrRefusal(variants, problems.get(0))), options);
+  requireSolution(requestOf(sample ?? (await baseOrRefusal(variants, problems.get(0))), options));
 
   const rows: PortfolioRow[] = new Array<PortfolioRow>(policies.length);
   function fail(problem: string, index: number): void {
@@ -90,7 +92,7 @@ export async function portfolio(
   const cohorts = [];
   for (const group of groups) {
     const states = await toColumns(await scaledStates(group, signal), signal);
-    cohorts.push({ scenario: group.scenario, states, options: portable(options) });
+    cohorts.push({ scenario: group.scenario, states, options: forParts(options).options });
   }
   const results = await runAll(valueCohort, cohorts, options);
   const totals = {

@@ -6,7 +6,7 @@ import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
 import type { PenaltyFdOptions } from '@gmxb/penalty-fd';
 import type { Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
 import type { SplittingPdeOptions } from '@gmxb/splitting-pde';
-import { chooseMethod } from './methods.ts';
+import { chooseMethod, type MethodChoice } from './methods.ts';
 
 /** The options of all methods. A method refuses those that are not its own. */
 export type MethodOptions = MonotoneFourierOptions &
@@ -15,10 +15,7 @@ export type MethodOptions = MonotoneFourierOptions &
   PenaltyFdOptions &
   SplittingPdeOptions;
 
-export interface PriceOptions extends RunOptions, MethodOptions {
-  /** A method's name, or `auto` (the default) for the fastest that is reliable. */
-  readonly method?: string;
-}
+export interface PriceOptions extends RunOptions, MethodOptions, MethodChoice {}
 
 export interface Request {
   readonly scenario: Scenario;
@@ -26,12 +23,27 @@ export interface Request {
   readonly options: SolverOptions;
 }
 
+/** The options of a call, as against those of a method. */
+export const CALL_OPTIONS = [
+  'method',
+  'tolerance',
+  'signal',
+  'onProgress',
+  'cache',
+  'runner',
+  'threads',
+  'plugins',
+  'timeLimit',
+];
+
 const toleranceField = fields.number({ above: 0, max: 1e15 }).optional();
 
 export function requestOf(input: unknown, given: PriceOptions & SolverOptions): Request {
   const scenario = validateScenario(input);
   const {
-    method = 'auto',
+    method,
+    plugins,
+    timeLimit,
     tolerance,
     signal,
     onProgress,
@@ -40,7 +52,7 @@ export function requestOf(input: unknown, given: PriceOptions & SolverOptions): 
     ...rest
   } = given;
   const own = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
-  const pricer = chooseMethod(scenario, String(method), Object.keys(own));
+  const pricer = chooseMethod(scenario, { method, plugins, timeLimit }, Object.keys(own));
   return {
     scenario,
     pricer,

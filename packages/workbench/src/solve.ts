@@ -1,4 +1,4 @@
-import { isContinuous, mortalityWarnings, type Scenario } from '@gmxb/model';
+import { InputError, isContinuous, mortalityWarnings, type Scenario } from '@gmxb/model';
 import type { Keep, Solution, SolverOptions, Valuation } from '@gmxb/pricer';
 import type { Request } from './request.ts';
 
@@ -12,6 +12,7 @@ export const everyDate = (
 
 /** A valuation together with its value function. */
 export async function solve({ scenario, pricer, options }: Request, keep: Keep): Promise<Solved> {
+  requireSolution({ pricer });
   const asked: SolverOptions = { ...options, keep };
   const valuation = await pricer.price(scenario, asked);
   if (!valuation.solution) throw new Error(`${pricer.name} did not return its solution.`);
@@ -28,5 +29,12 @@ export function solveForPolicy(request: Request, keep: Keep): Promise<Solved> {
       options: { ...options, tolerance: options.tolerance ?? 1e-3 * scenario.contract.premium },
     },
     keep,
+  );
+}
+
+export function requireSolution({ pricer }: Pick<Request, 'pricer'>): void {
+  if (pricer.family !== 'own') return;
+  throw new InputError(
+    `method: ${pricer.name} gives only a value, and this needs a value function. Use one of the built-in methods.`,
   );
 }

@@ -1,7 +1,7 @@
 import { fields, InputError } from '@gmxb/model';
 import { mapWithPauses, pauseIfDue, type Task } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
-import { portable, problemOf, runAll } from './batch.ts';
+import { forParts, portable, problemOf, runAll } from './batch.ts';
 import { estimateOf, readQuantity, type Quantity } from './compare.ts';
 import { fairFee } from './fair-fee.ts';
 import { price } from './price.ts';
@@ -114,13 +114,14 @@ export async function sweep(
   // Rows of one fund go together. Parts are small, so that the threads finish together.
   order.sort((a, b) => a.fund.localeCompare(b.fund));
   const size = Math.min(Math.ceil(count / 64), MOST_TOGETHER);
+  const { runner, options: shared } = forParts(options);
   const parts = Array.from({ length: Math.ceil(order.length / size) }, (_, k) => ({
     scenario: variants.base,
     rows: order.slice(k * size, (k + 1) * size).map(({ changes }) => changes),
     quantity,
-    options: portable(options),
+    options: shared,
   }));
-  const results = (await runAll(sweepRows, parts, options)).flat();
+  const results = (await runAll(sweepRows, parts, { ...options, runner })).flat();
   await mapWithPauses(
     order,
     ({ index }, k) => (rows[index] = { ...grid[index], ...results[k] }),

@@ -1,7 +1,7 @@
 import { describeScenario, tableTime, textTable } from '@gmxb/report';
 import { compare, estimateOf, type CompareResult } from '@gmxb/workbench';
 import { defineCommand } from '../scenario-command.ts';
-import { warningLines } from '../terminal.ts';
+import { skippedLines, warningLines } from '../terminal.ts';
 
 function verdictOf({ results, agree }: CompareResult): string {
   if (results.length === 1) return 'Only one method prices this scenario, so nothing confirms it.';
@@ -24,6 +24,7 @@ function warningsOf({ results }: CompareResult): string[] {
 export const addCompare = defineCommand({
   name: 'compare',
   description: 'run every method that supports a scenario, and check that they agree',
+  plugins: true,
   flags: {
     '--quantity <value|fee>': 'compare values (the default) or fair fees',
     '--tolerance <error>': "the error to aim for (default: each method's own)",
@@ -50,10 +51,10 @@ export const addCompare = defineCommand({
         ['Method', quantity === 'fee' ? 'Fair fee, bp' : 'Value', 'Error', 'From best', 'Time'],
         rows,
       ),
-      result.skipped.map(({ method, reason }) => `Skipped ${method}: ${reason}`).join('\n'),
+      skippedLines(result.skipped),
       warningLines(warningsOf(result)),
       verdictOf(result),
     ];
   },
-  failed: ({ agree }) => !agree,
+  failed: ({ agree, skipped }) => !agree || skipped.some(({ failed }) => failed),
 });

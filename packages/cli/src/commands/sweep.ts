@@ -1,8 +1,8 @@
+import type { Command } from 'commander';
 import { parseValue, toCsv, withMortalityRead } from '@gmxb/files';
 import { fields, InputError } from '@gmxb/model';
 import { sweepChart, textTable } from '@gmxb/report';
 import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
-import type { Command } from 'commander';
 import { checkDestinations, filesNamedIn } from '../destinations.ts';
 import {
   baseScenarioFrom,
@@ -15,6 +15,7 @@ import {
 } from '../flags.ts';
 import { withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
+import { withPluginFlags } from '../plugins.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
 import { resumable } from '../resume.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
@@ -52,14 +53,16 @@ type Flags = ScenarioFlags &
   OutFlags & { vary: string[]; quantity?: string; csv?: boolean };
 
 export function addSweep(program: Command, terminal: Terminal): void {
-  withQueueFlag(
-    withOutFlag(
-      withPlotFlag(
-        withMethodFlags(
-          scenarioCommand(
-            program,
-            'sweep',
-            'find values or fair fees over a grid of scenario keys',
+  withPluginFlags(
+    withQueueFlag(
+      withOutFlag(
+        withPlotFlag(
+          withMethodFlags(
+            scenarioCommand(
+              program,
+              'sweep',
+              'find values or fair fees over a grid of scenario keys',
+            ),
           ),
         ),
       ),

@@ -1,5 +1,6 @@
 /** A fund model as the Fourier methods see it: one transition for each period of a contract. */
 import {
+  coreWidth,
   decayIntegral,
   meanIntegral,
   moveSizeOf,
@@ -12,7 +13,7 @@ import {
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { squareRootTransition } from './square-root-transition.ts';
-import { jumpDiffusionTransition, NEGLIGIBLE, type Transition } from './transition.ts';
+import { levyTransition, NEGLIGIBLE, type Transition } from './transition.ts';
 import {
   buildLayer,
   planLayers,
@@ -49,9 +50,7 @@ export function chainsOf(fund: FundProcess, durations: readonly number[]): Chain
     build: chain,
   });
   if (!stochasticVariance) {
-    const transitionOver = once((duration: number) =>
-      jumpDiffusionTransition(variance, jumps, duration),
-    );
+    const transitionOver = once((duration: number) => levyTransition(fund, duration));
     const node = Float64Array.of(variance);
     return single(0, () => ({
       transitions: durations.map(transitionOver),
@@ -117,7 +116,7 @@ function certainChain(
   const transitions = durations.map((duration, n) => {
     const now = { ...model, initial: variances[n][0] };
     variances.push(Float64Array.of(squareRootLaw(now, duration).mean));
-    return jumpDiffusionTransition(meanIntegral(now, duration) / duration, jumps, duration);
+    return levyTransition({ variance: meanIntegral(now, duration) / duration, jumps }, duration);
   });
   return { transitions, variances };
 }
@@ -146,6 +145,7 @@ function computable(
 }
 
 const LEAST_VOLATILITY = 0.002;
+const NARROWEST_CORE = 3e-4;
 const SLOWEST_DECAY = 4e-4;
 const MOST_NODES = 160;
 /** In the log of the fund. No grid that held such a move would fit in memory. */
@@ -156,6 +156,8 @@ export function transformRefusal(
   fund: FundProcess,
   durations: readonly number[],
 ): string | undefined {
+  if (fund.levy && coreWidth(fund.levy, Math.min(...durations)) < NARROWEST_CORE)
+    return "over the shortest period, this model's transform decays too slowly.";
   if (moveSizeOf(fund).diffusion < LEAST_VOLATILITY) {
     return `with a volatility below ${LEAST_VOLATILITY}, the fund's transform decays too slowly.`;
   }

@@ -12,7 +12,7 @@ import {
   type LogGrid,
   type Stepper,
 } from '@gmxb/grid';
-import { fundProcess, hasChoices, moveSizeOf, type Scenario } from '@gmxb/model';
+import { coreWidth, fundProcess, hasChoices, moveSizeOf, type Scenario } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { supporting, type Handled, type Keep } from '@gmxb/pricer';
 import { chainsOf, transformRefusal, type Chain } from './chain.ts';
@@ -46,6 +46,7 @@ export const fourierSupport = (exceptions: Handled = {}) =>
       'a rate curve': true,
       'a random rate': 'it needs a constant rate or a curve.',
       jumps: true,
+      'a model known only by its characteristic exponent': true,
       'a square-root variance': true,
       'a general stochastic variance': 'it has no transform for this fund model.',
       ...exceptions,
@@ -68,7 +69,11 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
   const layout: Layout = {
     range: (widening) => contract.range(widening),
     padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs))),
-    step: Math.min(resolvingStep(moveSize, durations[0]), keep?.accountStep ?? Infinity),
+    step: Math.min(
+      resolvingStep(moveSize, durations[0]),
+      fund.levy ? coreWidth(fund.levy, durations[0]) / 1.5 : Infinity,
+      keep?.accountStep ?? Infinity,
+    ),
     anchor: contract.start > 0 ? Math.log(contract.start) : 0,
   };
   const refinement = {

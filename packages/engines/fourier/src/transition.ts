@@ -1,4 +1,4 @@
-import { characteristicExponent, type Jumps } from '@gmxb/model';
+import { characteristicExponent, decayFrequency, type FundProcess } from '@gmxb/model';
 import { C, type Complex } from '@gmxb/numerics';
 
 /** A term of a transform below this is dropped. */
@@ -33,17 +33,18 @@ export interface Transition {
 }
 
 /** A model with independent increments has a single node. */
-export function jumpDiffusionTransition(
-  variance: number,
-  jumps: Jumps | undefined,
+export function levyTransition(
+  { variance, jumps, levy }: FundProcess,
   duration: number,
 ): Transition {
-  const exponent = characteristicExponent(variance, jumps);
+  const exponent = levy?.exponent ?? characteristicExponent(variance, jumps);
   const transform = (s: Complex): Complex => C.exp(C.scale(exponent(s), duration));
   // Jumps can make the transform dip and recover, but never above that of the diffusion.
-  const highest = Math.sqrt((-2 * Math.log(NEGLIGIBLE)) / (variance * duration));
+  const highest = levy
+    ? decayFrequency(levy, duration, -Math.log(NEGLIGIBLE))
+    : Math.sqrt((-2 * Math.log(NEGLIGIBLE)) / (variance * duration));
   return {
-    key: JSON.stringify([variance, jumps, duration]),
+    key: JSON.stringify([variance, jumps, levy?.key, duration]),
     from: 1,
     to: 1,
     probabilities: Float64Array.of(1),

@@ -1,5 +1,5 @@
 import type { Scenario } from '@gmxb/model';
-import { requireWork } from '@gmxb/pricer';
+import { requireWork, type Handled } from '@gmxb/pricer';
 import { isExact } from './advance.ts';
 import type { Stepping } from './scheme.ts';
 import { timelineOf } from './timeline-of.ts';
@@ -24,3 +24,16 @@ export function requirePaths(
       `Each path has ${Math.max(steps, periods.length)} steps. Choose fewer paths or fewer steps.`,
   );
 }
+
+/** What paths can follow. A method adds what it makes of choices and of a death guarantee. */
+export const ON_PATHS: Handled = {
+  'a benefit base': true,
+  'a guarantee level': true,
+  'continuous withdrawals': true,
+  'a holder who chooses': true,
+  'a rate curve': true,
+  'a random rate': true,
+  jumps: true,
+  'a square-root variance': true,
+  'a general stochastic variance': true,
+};

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import {
   fields,
   InputError,
+  mortalityFileField,
   SEXES,
   withOverrides,
   type MortalityTable,
@@ -13,20 +14,13 @@ import type { Choice, Reading } from './reading.ts';
 
 const KEY = 'holder.mortality';
 
-const fileField = fields.section({
-  file: fields.path,
-  column: fields.label.optional(),
-  year: fields.number({ min: 0, max: 9999, whole: true }).optional(),
-  sheet: fields.label.optional(),
-});
-
 /** Reads the file for one sex, or for none. A refusal is returned, since another sex may still be read. */
 type Reader = (sex?: Sex) => Promise<Reading | InputError>;
 
 function readerOf(entry: unknown, key: string, folder: string): Reader | undefined {
   if (fields.entryOf(entry, 'file') === undefined) return undefined;
   const { file, ...choice } = fields.read(
-    fields.section({ [key]: fileField }),
+    fields.section({ [key]: mortalityFileField }),
     { [key]: entry },
     'scenario',
   )[key];

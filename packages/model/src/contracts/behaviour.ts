@@ -33,25 +33,41 @@ const share = number({ min: 0, max: 1, percent: true });
 const shares = list(share, 1);
 const sensitivity = number({ min: 0, max: 100 });
 const dynamicLapse = section({
-  sensitivity: sensitivity.default(1.25),
-  trigger: number({ min: 0, max: 10 }).default(1.1),
-  floor: share.default(0.5),
-  cap: number({ min: 1, max: 10 }).default(1),
+  sensitivity: sensitivity
+    .default(1.25)
+    .describe('How fast lapses fall as the benefit base rises above the account.'),
+  trigger: number({ min: 0, max: 10 })
+    .default(1.1)
+    .describe('The benefit base over the account at which the multiplier is 1.'),
+  floor: share.default(0.5).describe('The least multiplier.'),
+  cap: number({ min: 1, max: 10 }).default(1).describe('The greatest multiplier.'),
 });
 const shorthand = sensitivity.transform((value) => dynamicLapse.parse({ sensitivity: value }));
 const switched = (on: boolean): Field<DynamicLapse | undefined> =>
   flag.transform(() => (on ? dynamicLapse.parse({}) : undefined));
 
 const assumed = section({
-  startYear: number({ min: 1, max: 200, whole: true }).default(1),
-  lapse: either<number | number[]>((value) => (Array.isArray(value) ? shares : share)).default(0),
-  dynamicLapse: either((value) =>
+  startYear: number({ min: 1, max: 200, whole: true })
+    .default(1)
+    .describe('The first anniversary with a withdrawal.'),
+  lapse: either<number | number[]>([share, shares], (value) =>
+    Array.isArray(value) ? shares : share,
+  )
+    .default(0)
+    .describe(
+      'The share that surrenders each year. A list goes by policy year, and its last entry repeats.',
+    ),
+  dynamicLapse: either([dynamicLapse, flag, sensitivity], (value) =>
     isRecord(value) ? dynamicLapse : typeof value === 'boolean' ? switched(value) : shorthand,
-  ).optional(),
+  )
+    .optional()
+    .describe(
+      "Scales lapses by the American Academy of Actuaries' multiplier. A number is its sensitivity.",
+    ),
 });
 const named = word(NAMED);
 
-export const behaviourField: Field<Behaviour> = either<Behaviour>((value) =>
+export const behaviourField: Field<Behaviour> = either<Behaviour>([named, assumed], (value) =>
   isRecord(value) ? assumed : named,
 );
 

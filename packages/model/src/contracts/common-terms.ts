@@ -17,10 +17,16 @@ export const HIGHEST_FEE = 1;
 const fee = number({ min: 0, max: HIGHEST_FEE, percent: true });
 
 export const commonKeys = {
-  premium: number({ above: 0, max: 1e15 }).default(100),
-  fee: fee.default(0),
-  managementFee: fee.optional(),
-  surrenderCharge: surrenderChargeField.default(0),
+  premium: number({ above: 0, max: 1e15 })
+    .default(100)
+    .describe('The account and the benefit base at issue.'),
+  fee: fee.default(0).describe("The writer's fee, a year."),
+  managementFee: fee.optional().describe("The fund manager's fee, a year, on the account."),
+  surrenderCharge: surrenderChargeField
+    .default(0)
+    .describe(
+      'The share kept of any excess withdrawal: one number for ever, a list by policy year, or steps in time.',
+    ),
 };
 
 /** An account may be at most this many times the premium or the benefit base. */

@@ -20,12 +20,23 @@ export type SurrenderCharge = number | readonly number[] | readonly ChargeStep[]
 
 const rate = number({ min: 0, max: 1, percent: true });
 const byYear = list(rate);
-const steps = inTimeOrder(list(section({ until: number({ min: 0, max: 200 }), rate })), 'until');
+const steps = inTimeOrder(
+  list(
+    section({
+      until: number({ min: 0, max: 200 }).describe('In years from issue, inclusive.'),
+      rate: rate.describe('The charge up to then.'),
+    }),
+  ),
+  'until',
+);
 
-export const surrenderChargeField: Field<SurrenderCharge> = either<SurrenderCharge>((value) => {
-  if (!Array.isArray(value)) return rate;
-  return value.some(isRecord) ? steps : byYear;
-});
+export const surrenderChargeField: Field<SurrenderCharge> = either<SurrenderCharge>(
+  [rate, byYear, steps],
+  (value) => {
+    if (!Array.isArray(value)) return rate;
+    return value.some(isRecord) ? steps : byYear;
+  },
+);
 
 /** The share of an excess withdrawal at `time` that the writer keeps. */
 export function chargeAt(charge: SurrenderCharge, time: number): number {

@@ -1,10 +1,13 @@
 /** The list of fund models. */
-import { oneOf } from '../scenario/fields.ts';
+import { either, oneOf } from '../scenario/fields.ts';
+import { InputError } from '../scenario/input-error.ts';
+import { matchWord } from '../scenario/suggest.ts';
 import { gbm } from './gbm.ts';
 import { heston } from './heston.ts';
 import { kou } from './kou.ts';
 import { merton } from './merton.ts';
 import { one } from './one.ts';
+import { ownFund, type FundModel } from './own.ts';
 import type { FundProcess } from './process.ts';
 import { threeHalves } from './three-halves.ts';
 
@@ -12,13 +15,51 @@ const MODELS = { gbm, heston, 'three-halves': threeHalves, one, merton, kou };
 
 export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0];
 
-export const fundField = oneOf<Fund>('model', MODELS);
+const builtIn = oneOf<Fund>('model', MODELS);
 
-export const fundProcess = (fund: Fund): FundProcess =>
-  (MODELS[fund.model].process as (fund: Fund) => FundProcess)(fund);
+/** Users' own models, and how many calls are using each. */
+const loaded = new Map<
+  string,
+  { model: FundModel; fund: ReturnType<typeof ownFund>; users: number }
+>();
+
+export const fundField = either<Fund>([builtIn], () =>
+  loaded.size === 0
+    ? builtIn
+    : oneOf('model', {
+        ...MODELS,
+        ...Object.fromEntries([...loaded].map(([name, { fund }]) => [name, fund])),
+      }),
+);
+
+export function fundProcess(fund: Fund): FundProcess {
+  const model = loaded.get(fund.model)?.fund ?? (MODELS[fund.model] as object | undefined);
+  if (model) return (model as { process(fund: Fund): FundProcess }).process(fund);
+  throw new InputError(
+    `market.fund.model: ${fund.model} is a plugin's model, and the plugin is not loaded.`,
+  );
+}
+
+/** Makes models known until the function returned is called. */
+export function loadFundModels(models: readonly FundModel[]): () => void {
+  for (const [k, { name }] of models.entries()) {
+    const other = loaded.get(name)?.model ?? models.find((each) => each.name === name);
+    if (matchWord(name, Object.keys(MODELS)) || other !== models[k])
+      throw new InputError(`plugins: another model is already named ${name}.`);
+  }
+  const entries = models.map((model) => {
+    const entry = loaded.get(model.name) ?? { model, fund: ownFund(model), users: 0 };
+    loaded.set(model.name, entry);
+    entry.users++;
+    return entry;
+  });
+  return () => entries.forEach((entry) => --entry.users === 0 && loaded.delete(entry.model.name));
+}
 
 /** What to change, for a message that the upper tail is too heavy. */
 export function keysForThinnerTail({ model }: Fund): string {
   const own = MODELS[model];
-  return 'thinnerTail' in own ? own.thinnerTail : 'a lower market.fund.volOfVariance, correlation or variance';
+  return 'thinnerTail' in own
+    ? own.thinnerTail
+    : 'a lower market.fund.volOfVariance, correlation or variance';
 }

@@ -7,10 +7,15 @@ export interface Gbm {
   readonly volatility: number;
 }
 
-export const volatilityField = number({ min: 0, max: 1.5, percent: true });
+export const volatilityField = number({ min: 0, max: 1.5, percent: true }).describe(
+  'Of the continuous part, a year.',
+);
 
 export const gbm = {
   thinnerTail: 'a lower market.fund.volatility',
-  field: section({ model: word(['gbm']), volatility: volatilityField }) satisfies Field<Gbm>,
+  field: section({
+    model: word(['gbm']).describe('Geometric Brownian motion.'),
+    volatility: volatilityField,
+  }) satisfies Field<Gbm>,
   process: ({ volatility }: Gbm): FundProcess => ({ variance: volatility ** 2 }),
 };

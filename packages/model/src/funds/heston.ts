@@ -18,11 +18,15 @@ export interface Heston {
 }
 
 export const varianceKeys = {
-  variance: number({ min: 0, max: 2.25, percent: true }),
-  meanVariance: positive({ max: 2.25, percent: true }),
-  reversion: positive({ max: 1000 }),
-  volOfVariance: number({ min: 0, max: 5, percent: true }),
-  correlation,
+  variance: number({ min: 0, max: 2.25, percent: true }).describe('v, on the valuation date.'),
+  meanVariance: positive({ max: 2.25, percent: true }).describe(
+    'θ, the level that the variance reverts to.',
+  ),
+  reversion: positive({ max: 1000 }).describe('κ, the speed at which it does.'),
+  volOfVariance: number({ min: 0, max: 5, percent: true }).describe(
+    'ξ, the volatility of the variance.',
+  ),
+  correlation: correlation.describe("Of the variance's noise with the fund's."),
 };
 
 /** A fund whose variance follows `process`, with Heston's keys as its parameters. */
@@ -37,6 +41,9 @@ export const withVariance =
   });
 
 export const heston = {
-  field: section({ model: word(['heston']), ...varianceKeys }) satisfies Field<Heston>,
+  field: section({
+    model: word(['heston']).describe('Heston: dv = κ (θ − v) dt + ξ √v dW.'),
+    ...varianceKeys,
+  }) satisfies Field<Heston>,
   process: withVariance<Heston>(squareRootProcess),
 };

@@ -18,12 +18,16 @@ export interface Kou {
 export const kou = {
   thinnerTail: 'a higher market.fund.upRate (well above 3), or a lower volatility or jumpIntensity',
   field: section({
-    model: word(['kou']),
+    model: word(['kou']).describe("Kou's jump diffusion."),
     volatility: volatilityField,
     jumpIntensity: jumpIntensityField,
-    upProbability: number({ min: 0, max: 1, percent: true }),
-    upRate: number({ above: 1, max: 1e4 }),
-    downRate: positive({ max: 1e4 }),
+    upProbability: number({ min: 0, max: 1, percent: true }).describe(
+      'The share of jumps that go up.',
+    ),
+    upRate: number({ above: 1, max: 1e4 }).describe(
+      'The mean jump up, in the log of the fund, is 1 / upRate.',
+    ),
+    downRate: positive({ max: 1e4 }).describe('The mean jump down is 1 / downRate.'),
   }) satisfies Field<Kou>,
 
   process: ({

@@ -12,16 +12,22 @@ export interface Merton {
   readonly jumpVolatility: number;
 }
 
-export const jumpIntensityField = number({ min: 0, max: 100 });
+export const jumpIntensityField = number({ min: 0, max: 100 }).describe(
+  'The expected number of jumps a year.',
+);
 
 export const merton = {
   thinnerTail: 'a lower market.fund.jumpMean, jumpVolatility, jumpIntensity or volatility',
   field: section({
-    model: word(['merton']),
+    model: word(['merton']).describe("Merton's jump diffusion."),
     volatility: volatilityField,
     jumpIntensity: jumpIntensityField,
-    jumpMean: number({ min: -3, max: 1, percent: true }),
-    jumpVolatility: volatilityField,
+    jumpMean: number({ min: -3, max: 1, percent: true }).describe(
+      'The mean of a jump in the log of the fund.',
+    ),
+    jumpVolatility: volatilityField.describe(
+      'The standard deviation of a jump in the log of the fund.',
+    ),
   }) satisfies Field<Merton>,
 
   process: ({ volatility, jumpIntensity, jumpMean, jumpVolatility }: Merton): FundProcess => ({

@@ -1,5 +1,6 @@
 /** How far the log of the fund moves. Solvers size their grids by these. */
 import { meanIntegral, type Reverting } from '../processes/diffusion.ts';
+import { rareMove } from '../processes/levy.ts';
 import { squareRootLaw } from '../processes/square-root.ts';
 import type { FundProcess } from './process.ts';
 
@@ -18,7 +19,13 @@ const RARE = 1e-6;
 export const usualVariance = (model: Reverting): number =>
   meanIntegral(model, TYPICAL_LIFE) / TYPICAL_LIFE;
 
-export function moveSizeOf({ variance, stochasticVariance, jumps }: FundProcess): MoveSize {
+export function moveSizeOf({ variance, stochasticVariance, jumps, levy }: FundProcess): MoveSize {
+  if (levy)
+    return {
+      diffusion: Math.sqrt(variance),
+      total: Math.sqrt(levy.variance),
+      extreme: rareMove(levy, RARE),
+    };
   const like = stochasticVariance?.squareRootLike;
   const usual = like ? usualVariance(like) : variance;
   const law = like && squareRootLaw(like, TYPICAL_LIFE);

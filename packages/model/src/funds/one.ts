@@ -14,7 +14,10 @@ export interface One extends Omit<Heston, 'model'> {
 }
 
 export const one = {
-  field: section({ model: word(['one']), ...varianceKeys }) satisfies Field<One>,
+  field: section({
+    model: word(['one']).describe('ONE: dv = κ (θ − v) dt + ξ v dW.'),
+    ...varianceKeys,
+  }) satisfies Field<One>,
   process: withVariance<One>((model) => {
     const { mean, reversion, volatility } = model;
     const like = { ...model, volatility: volatility * Math.sqrt(mean) };

@@ -1,5 +1,16 @@
 /** Mortality as a scenario gives it: one table or law, or one for each sex. */
-import { either, entryOf, isRecord, section, word, type Field } from '../scenario/fields.ts';
+import {
+  either,
+  entryOf,
+  isRecord,
+  label,
+  number,
+  path,
+  refuse,
+  section,
+  word,
+  type Field,
+} from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { lawOrTableField, MORTALITY_NAMES, type Mortality } from './mortality.ts';
 import { closureWarnings, SEXES, type Sex } from './table.ts';
@@ -15,11 +26,33 @@ interface Life {
 }
 
 const named = word([...MORTALITY_NAMES, 'dav2004r']);
-const entry = either<Entry>((value) => (isRecord(value) ? lawOrTableField : named));
-const pair = section({ male: entry, female: entry });
+/** The command and the library's functions replace this form by its table, before they validate. */
+export const mortalityFileField = section({
+  file: path.describe('A CSV, xlsx or XTbML file, relative to the scenario file.'),
+  column: label.optional().describe('A heading, or a number from 1.'),
+  year: number({ min: 0, max: 9999, whole: true })
+    .optional()
+    .describe('A calendar year, where the file has several.'),
+  sheet: label.optional().describe('A sheet of a workbook, by name or by number from 1.'),
+});
+const unread = mortalityFileField.transform((_, context) =>
+  refuse(
+    context,
+    'a file is not read here. Pass the scenario straight to price or another function, or put the table from readMortality in its place.',
+    ['file'],
+  ),
+);
+const entry = either<Entry>([named, lawOrTableField, mortalityFileField], (value) =>
+  !isRecord(value) ? named : entryOf(value, 'file') === undefined ? lawOrTableField : unread,
+);
+const pair = section({
+  male: entry.describe('For a male holder.'),
+  female: entry.describe('For a female holder.'),
+});
 
-export const holderMortalityField: Field<HolderMortality> = either<HolderMortality>((value) =>
-  SEXES.some((sex) => entryOf(value, sex) !== undefined) ? pair : entry,
+export const holderMortalityField: Field<HolderMortality> = either<HolderMortality>(
+  [entry, pair],
+  (value) => (SEXES.some((sex) => entryOf(value, sex) !== undefined) ? pair : entry),
 );
 
 const isPair = (mortality: HolderMortality): mortality is Pair =>

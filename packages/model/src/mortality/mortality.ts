@@ -25,13 +25,15 @@ export const MORTALITY_NAMES = [...(Object.keys(BUILT_IN_TABLES) as BuiltIn[]), 
 const law = tagged('law', {
   'dahl-moller': dahlMollerField,
   gompertz: section({
-    law: word(['gompertz']),
-    mode: number({ above: 0, max: 150 }),
-    dispersion: number({ min: 1, max: 100 }),
+    law: word(['gompertz']).describe("Gompertz's law."),
+    mode: number({ above: 0, max: 150 }).describe('The most likely age at death.'),
+    dispersion: number({ min: 1, max: 100 }).describe(
+      'The years over which the force of mortality grows by a factor of e.',
+    ),
   }),
 });
 
-export const lawOrTableField: Field<Mortality> = either<Mortality>((value) =>
+export const lawOrTableField: Field<Mortality> = either<Mortality>([law, tableField], (value) =>
   entryOf(value, 'q') === undefined ? law : tableField,
 );
 

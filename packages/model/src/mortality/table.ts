@@ -20,12 +20,19 @@ const age = number({ min: 0, max: 150, whole: true });
 const probability = number({ min: 0, max: 1 });
 
 export const tableField: Field<MortalityTable> = section({
-  name: label.optional(),
-  firstAge: age,
-  q: list(probability, 1),
-  select: section({ firstAge: age, q: list(list(probability), 1) }).optional(),
-  sex: word(SEXES).optional(),
-  warnings: list(text).optional(),
+  name: label.optional().describe('Shown at the head of a result.'),
+  firstAge: age.describe('The age of the first rate.'),
+  q: list(probability, 1).describe('The probability of dying within a year, by age.'),
+  select: section({
+    firstAge: age.describe('The first age at issue.'),
+    q: list(list(probability), 1).describe(
+      'For each age at issue, the rates of the first policy years.',
+    ),
+  })
+    .optional()
+    .describe('Select rates, after which q holds.'),
+  sex: word(SEXES).optional().describe('Whose lives these are.'),
+  warnings: list(text).optional().describe('From reading its file. Every result repeats them.'),
 });
 
 /** The rates that apply to one age at issue. The table ends at its first rate of 1, or else is closed at its last age. */

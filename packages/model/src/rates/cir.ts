@@ -12,13 +12,19 @@ export interface Cir extends Reverting {
 
 export const cir = {
   field: section({
-    model: word(['cir']),
-    initial: number({ ...RATE_RANGE, min: 0 }),
-    mean: positive({ max: RATE_RANGE.max, percent: true }),
-    reversion: positive({ max: 100 }),
-    volatility: number({ min: 0, max: 1, percent: true }),
-    fundCorrelation: correlation.default(0),
-    varianceCorrelation: correlation.default(0),
+    model: word(['cir']).describe(
+      'Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW.',
+    ),
+    initial: number({ ...RATE_RANGE, min: 0 }).describe('The short rate on the valuation date.'),
+    mean: positive({ max: RATE_RANGE.max, percent: true }).describe(
+      'The level that it reverts to.',
+    ),
+    reversion: positive({ max: 100 }).describe('The speed at which it does.'),
+    volatility: number({ min: 0, max: 1, percent: true }).describe(
+      'Per unit of the root of the rate.',
+    ),
+    fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),
+    varianceCorrelation: correlation.default(0).describe("Of its noise with the variance's."),
   }) satisfies Field<Cir>,
 
   process(rate: Cir): RateProcess<Cir> {

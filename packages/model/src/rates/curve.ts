@@ -17,7 +17,10 @@ export interface YieldCurve {
   readonly compounding: 'continuous' | 'annual';
 }
 
-const point = section({ time: number({ above: 0, max: 200 }), rate: number(RATE_RANGE) });
+const point = section({
+  time: number({ above: 0, max: 200 }).describe('In years from the valuation date.'),
+  rate: number(RATE_RANGE).describe('The zero rate to that time.'),
+});
 
 /** The forward rate up to each point, from the one before. */
 function forwardsOf({ curve, compounding }: YieldCurve): number[] {
@@ -30,8 +33,12 @@ function forwardsOf({ curve, compounding }: YieldCurve): number[] {
 
 export const yieldCurve = {
   field: section({
-    curve: inTimeOrder(list(point, 1), 'time'),
-    compounding: word(['continuous', 'annual']).default('continuous'),
+    curve: inTimeOrder(list(point, 1), 'time').describe(
+      'Zero rates, in the order of their times. Forward rates are flat between them, and after the last.',
+    ),
+    compounding: word(['continuous', 'annual'])
+      .default('continuous')
+      .describe('Of the zero rates.'),
   }).superRefine((keys, context) => {
     const forwards = forwardsOf(keys);
     const k = forwards.findIndex((forward) => forward < RATE_RANGE.min || forward > RATE_RANGE.max);

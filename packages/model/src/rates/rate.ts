@@ -12,12 +12,15 @@ export type Rate = number | YieldCurve | Named;
 
 const named = oneOf<Named>('model', MODELS);
 
-export const rateField: Field<Rate> = either<Rate>((value) => {
-  if (!isRecord(value)) return flat.field;
-  return entryOf(value, 'curve') === undefined || entryOf(value, 'model')
-    ? named
-    : yieldCurve.field;
-});
+export const rateField: Field<Rate> = either<Rate>(
+  [flat.field, yieldCurve.field, named],
+  (value) => {
+    if (!isRecord(value)) return flat.field;
+    return entryOf(value, 'curve') === undefined || entryOf(value, 'model')
+      ? named
+      : yieldCurve.field;
+  },
+);
 
 export function rateProcess(rate: Rate): RateProcess<Rate> {
   if (typeof rate === 'number') return flat.process(rate);

@@ -30,9 +30,24 @@ function expected(context: Context, what: string, value: unknown, hint = ''): ne
   return refuse(context, `${found}; expected ${what}.${hint}`);
 }
 
+/** What a field accepts, from which the JSON Schemas and the types of inputs are made. */
+export type Form =
+  | { readonly kind: 'number'; readonly range: Range }
+  | { readonly kind: 'word'; readonly choices: readonly string[] }
+  | { readonly kind: 'plain'; readonly types: readonly ('string' | 'number' | 'boolean')[] }
+  | { readonly kind: 'list' | 'record'; readonly item?: Field<unknown> }
+  | { readonly kind: 'section'; readonly shape: Shape }
+  | { readonly kind: 'either'; readonly forms: readonly Field<unknown>[] };
+
+/** By a field's last step, which its optional and refined copies share. */
+export const FORMS = new WeakMap<object, Form>();
+
 /** A field that reads any value, a missing one included, with `read`. */
-const field = <Value>(read: (value: unknown, context: Context) => Value): Field<Value> =>
-  z.unknown().optional().transform(read);
+function field<Value>(form: Form, read: (value: unknown, context: Context) => Value): Field<Value> {
+  const made = z.unknown().optional().transform(read);
+  FORMS.set(made.out, form);
+  return made;
+}
 
 /** Reads `value` with `schema`, passing on its problems. */
 function delegate<Value>(schema: Field<Value>, value: unknown, context: Context): Value {
@@ -63,11 +78,12 @@ interface Range {
   percent?: boolean;
 }
 
-export function number({ min, above, max, whole, percent }: Range): Field<number> {
+export function number(range: Range): Field<number> {
+  const { min, above, max, whole, percent } = range;
   const fits = (x: number): boolean =>
     x >= (min ?? -Infinity) && x > (above ?? -Infinity) && x <= max && (!whole || x % 1 === 0);
   const bounds = above === undefined ? `from ${min} to ${max}` : `above ${above}, up to ${max}`;
-  return field((value, context) => {
+  return field({ kind: 'number', range }, (value, context) => {
     const x = readNumber(value);
     if (fits(x)) return x;
     let hint = '';
@@ -90,7 +106,7 @@ export const positive = (range: Omit<Range, 'min' | 'above'>): Field<number> =>
   number({ above: 0, ...range }).transform((x) => Math.max(x, 1e-30));
 
 export function word<const Word extends string>(choices: readonly Word[]): Field<Word> {
-  return field((value, context) => {
+  return field({ kind: 'word', choices }, (value, context) => {
     if (typeof value !== 'string') return expected(context, `one of ${choices.join(', ')}`, value);
     return (
       matchWord(value, choices) ??
@@ -99,20 +115,26 @@ export function word<const Word extends string>(choices: readonly Word[]): Field
   });
 }
 
-export const flag: Field<boolean> = field((value, context) =>
-  typeof value === 'boolean' ? value : expected(context, 'true or false', value),
+export const flag: Field<boolean> = field(
+  { kind: 'plain', types: ['boolean'] },
+  (value, context) =>
+    typeof value === 'boolean' ? value : expected(context, 'true or false', value),
 );
 
-const LONGEST_LIST = 1000;
-
-export function list<Value>(item: Field<Value>, shortest = 0): Field<Value[]> {
+export function list<Value>(item: Field<Value>, shortest = 0, longest = 1000): Field<Value[]> {
   const items = z.array(item);
-  return field((value, context) =>
-    Array.isArray(value) && value.length >= shortest && value.length <= LONGEST_LIST
+  return field({ kind: 'list', item }, (value, context) =>
+    Array.isArray(value) && value.length >= shortest && value.length <= longest
       ? delegate(items, value, context)
-      : expected(context, `a list of ${shortest} to ${LONGEST_LIST} entries`, value),
+      : expected(context, `a list of ${shortest} to ${longest} entries`, value),
   );
 }
+
+/** A section with any keys. Its entries are left as they are; `item` only says what they should be. */
+export const record = (item?: Field<unknown>): Field<Record<string, unknown>> =>
+  field({ kind: 'record', item }, (value, context) =>
+    isRecord(value) ? value : expected(context, 'a section', value),
+  );
 
 /** A list whose entries must be in the order of their time, which is under `key`. */
 export const inTimeOrder = <Key extends string, Entry extends Record<Key, number>>(
@@ -130,7 +152,7 @@ export const inTimeOrder = <Key extends string, Entry extends Record<Key, number
 export function section<Keys extends Shape>(shape: Keys): Field<z.output<z.ZodObject<Keys>>> {
   const keys = Object.keys(shape);
   const object = z.object(shape);
-  return field((value, context) => {
+  return field({ kind: 'section', shape }, (value, context) => {
     if (!isRecord(value)) return expected(context, `a section with ${keys.join(', ')}`, value);
     const known: Record<string, unknown> = {};
     for (const [typed, entry] of Object.entries(value)) {
@@ -143,9 +165,14 @@ export function section<Keys extends Shape>(shape: Keys): Field<z.output<z.ZodOb
   });
 }
 
-/** A value with several forms, where `pick` can tell from the value which form is meant. */
-export function either<Value>(pick: (value: unknown) => Field<Value>): Field<Value> {
-  return field((value, context) => delegate(pick(value), value, context));
+/** A value with several `forms`, where `pick` can tell from the value which form is meant. */
+export function either<Value>(
+  forms: readonly Field<unknown>[],
+  pick: (value: unknown) => Field<Value>,
+): Field<Value> {
+  return field({ kind: 'either', forms }, (value, context) =>
+    delegate(pick(value), value, context),
+  );
 }
 
 /** The entry of a section under `key`, in any letter case. */
@@ -161,7 +188,7 @@ export function tagged<Forms extends Shape>(
 ): Field<z.output<Forms[keyof Forms]>> {
   const names = Object.keys(forms);
   const tagOnly = z.object({ [tag]: word(names) });
-  return field((value, context) => {
+  return field({ kind: 'either', forms: Object.values(forms) }, (value, context) => {
     if (!isRecord(value)) {
       return expected(context, `a section whose ${tag} is one of ${names.join(', ')}`, value);
     }
@@ -200,17 +227,19 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
 }
 
 /** A number or a short text, read as text. */
-export const label: Field<string> = field((value, context) =>
-  Number.isFinite(value) || (typeof value === 'string' && value.length <= 200)
-    ? String(value)
-    : expected(context, 'a number or a short text', value),
+export const label: Field<string> = field(
+  { kind: 'plain', types: ['string', 'number'] },
+  (value, context) =>
+    Number.isFinite(value) || (typeof value === 'string' && value.length <= 200)
+      ? String(value)
+      : expected(context, 'a number or a short text', value),
 );
 
-export const text: Field<string> = field((value, context) =>
+export const text: Field<string> = field({ kind: 'plain', types: ['string'] }, (value, context) =>
   typeof value === 'string' ? value : expected(context, 'a text', value),
 );
 
-export const path: Field<string> = field((value, context) =>
+export const path: Field<string> = field({ kind: 'plain', types: ['string'] }, (value, context) =>
   typeof value === 'string' && value !== ''
     ? value
     : expected(context, 'the path of a file', value),

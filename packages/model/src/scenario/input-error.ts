@@ -2,3 +2,7 @@
 export class InputError extends Error {
   override readonly name = 'InputError';
 }
+
+/** The message of anything that users' code may throw. */
+export const messageOf = (error: unknown): string =>
+  error instanceof Error ? error.message : String(error);

@@ -14,21 +14,35 @@ export interface Scenario<Terms extends Contract = Contract> extends Annuity<Ter
 
 const LARGEST_AMOUNT = 1e18;
 
-const scenarioField = section({
-  contract: contractField,
+export const scenarioField = section({
+  contract: contractField.describe('The terms.'),
   holder: section({
-    age: number({ min: 0, max: 150 }).optional(),
-    sex: word(SEXES).optional(),
-    mortality: holderMortalityField.default('none'),
-    behaviour: behaviourField.default('optimal'),
-  }).prefault({}),
-  market: marketField,
+    age: number({ min: 0, max: 150 }).optional().describe('At issue.'),
+    sex: word(SEXES)
+      .optional()
+      .describe('Chooses the table, where mortality has one for each sex.'),
+    mortality: holderMortalityField
+      .default('none')
+      .describe('A built-in table, a law, a table, a file, or one of these for each sex.'),
+    behaviour: behaviourField
+      .default('optimal')
+      .describe('What the holder does: a name, or a start year and lapse rates.'),
+  })
+    .prefault({})
+    .describe('The life that is insured.'),
+  market: marketField.describe('The interest rate and the fund.'),
   state: section({
-    time: number({ min: 0, max: 200 }),
-    account: number({ min: 0, max: LARGEST_AMOUNT }),
-    benefitBase: number({ min: 0, max: LARGEST_AMOUNT }),
-    incomeStart: number({ min: 1, max: 200, whole: true }).optional(),
-  }).optional(),
+    time: number({ min: 0, max: 200 }).describe('In years from issue.'),
+    account: number({ min: 0, max: LARGEST_AMOUNT }).describe('The account at that time.'),
+    benefitBase: number({ min: 0, max: LARGEST_AMOUNT }).describe(
+      'The benefit base, or for a GMWB the remaining guarantee.',
+    ),
+    incomeStart: number({ min: 1, max: 200, whole: true })
+      .optional()
+      .describe('With accumulation, the anniversary on which income began, if it has.'),
+  })
+    .optional()
+    .describe('For a policy in force: its position just after any event at that time.'),
 }).superRefine((scenario, context) => {
   for (const [key, problem] of inconsistencies(scenario)) refuse(context, problem, key.split('.'));
 });

@@ -1,5 +1,11 @@
 /** The charts of the behaviour and hedging commands. */
-import type { GreeksResult, HedgeResult, SimulateResult, SweepResult } from '@gmxb/workbench';
+import type {
+  BenchmarkResult,
+  GreeksResult,
+  HedgeResult,
+  SimulateResult,
+  SweepResult,
+} from '@gmxb/workbench';
 import type { Chart, LineChart } from './chart.ts';
 
 const GREEK_UNITS = {
@@ -130,3 +136,21 @@ export function sweepChart(
     series,
   };
 }
+
+/** The work-precision diagram. Points that the reference cannot judge are left out. */
+export const benchmarkChart = ({ rows }: BenchmarkResult, title: string): LineChart => ({
+  kind: 'lines',
+  style: 'marked',
+  logarithmic: true,
+  title,
+  x: 'Time on one thread, seconds',
+  y: 'True error, currency units',
+  series: [...new Set(rows.map(({ method }) => method))]
+    .map((name) => ({
+      name,
+      points: rows
+        .filter((row) => row.method === name && row.judged)
+        .map(({ seconds, trueError }) => [seconds, trueError] as const),
+    }))
+    .filter(({ points }) => points.length > 0),
+});

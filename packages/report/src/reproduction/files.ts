@@ -11,7 +11,7 @@ export async function reproductionFiles(
   const files = reproduction.tables.map((heading) => {
     const { paper, table, title } = heading;
     const stem = fileStem(paper, 'table', table);
-    const caption = `${title}. Table ${table} of ${citationOf(reproduction, paper)}, recomputed by gmxb ${reproduction.run.version}`;
+    const caption = `${title && `${title}. `}Table ${table} of ${citationOf(reproduction, paper)}, recomputed by gmxb ${reproduction.run.version}`;
     return {
       name: `${stem}.tex`,
       content: latexTable(`${caption.trim()}.`, stem, paperTable(reproduction, heading)),

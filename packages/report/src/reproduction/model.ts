@@ -1,4 +1,5 @@
 /** What a reproduction produces. This is also the layout of its JSON file. */
+import type { Scenario } from '@gmxb/model';
 import type { Chart } from '../charts/chart.ts';
 
 export const FORMAT_VERSION = 1;
@@ -101,6 +102,21 @@ export interface Coverage {
   /** The largest true error over stated error, and the median of stated over true. */
   readonly worst: number;
   readonly medianPadding: number;
+  /** For a method that was asked for by name: the verdict on its errors, and the cases outside them, the worst first. */
+  readonly holds?: boolean;
+  readonly misses?: readonly { readonly note: string; readonly scenario: Scenario }[];
+}
+
+/** How a run compares with an earlier one. */
+export interface Baseline {
+  /** Counts of cells: those in both runs, and those in one alone. */
+  readonly compared: number;
+  readonly onlyHere: number;
+  readonly onlyThere: number;
+  readonly moved: readonly (Pick<Cell, 'paper' | 'table' | 'label' | 'computed'> & {
+    readonly was: number;
+    readonly allowed: number;
+  })[];
 }
 
 export interface Reproduction {
@@ -121,4 +137,9 @@ export interface Reproduction {
   /** Error against time. */
   readonly speeds: readonly Chart[];
   readonly coverage: readonly Coverage[];
+  /** What a method that was asked for by name could not check. */
+  readonly skipped: readonly { readonly name: string; readonly reason: string }[];
+  readonly baseline?: Baseline;
+  /** False if a cell fails or has moved, methods disagree, or a method's errors do not hold. */
+  readonly ok: boolean;
 }

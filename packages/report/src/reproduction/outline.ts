@@ -1,7 +1,8 @@
 /** The report's content, once, for HTML and Markdown to set. */
 import type { Chart } from '../charts/chart.ts';
-import { COMPARISON, listingOf, SECOND, VERDICT, type Listing } from './columns.ts';
+import { COMPARISON, distinct, listingOf, SECOND, VERDICT, type Listing } from './columns.ts';
 import type { Cell, Check, Drawn, Reproduction } from './model.ts';
+import { missesText, movedText, NOTHING_IN_COMMON } from './outcomes.ts';
 import { paperTable, type Part } from './paper-table.ts';
 import { coverageListing, matrix, provenance, scoreboard } from './summaries.ts';
 
@@ -48,7 +49,7 @@ export function paperSection(
   const tables = reproduction.tables
     .filter((table) => table.paper === paper)
     .flatMap((table) => [
-      heading(`Table ${table.table}: ${table.title}`),
+      heading(`Table ${table.table}${table.title && `: ${table.title}`}`),
       ...paperTable(reproduction, table),
     ]);
   const figures = reproduction.figures
@@ -87,6 +88,29 @@ function discrepancies(reproduction: Reproduction): Block[] {
   return [...(cells.length > 0 ? tables : []), ...figures];
 }
 
+/** What was not run, the verdict on a method's errors, and what moved since the baseline. */
+export function furtherChecks({ skipped, coverage, baseline }: Reproduction): Block[] {
+  const blocks = distinct(skipped.map(({ reason }) => reason)).map((why) =>
+    text(`Not run (${skipped.filter(({ reason }) => reason === why).length}): ${why}`),
+  );
+  for (const row of coverage.filter(({ holds }) => holds !== undefined))
+    blocks.push(
+      text(
+        row.holds
+          ? `The errors of ${row.method} hold.`
+          : `${missesText(row)} The JSON has the scenario of each miss.`,
+      ),
+    );
+  if (!baseline) return blocks;
+  const { compared, moved, onlyHere, onlyThere } = baseline;
+  const summary = `Against the baseline, ${moved.length} of ${compared} cells moved. Cells only in this run: ${onlyHere}. Cells only in the baseline: ${onlyThere}.`;
+  return [
+    ...blocks,
+    text(compared > 0 ? summary : NOTHING_IN_COMMON),
+    ...moved.map((cell) => text(`${cell.paper}/${cell.table}: ${cell.label}. ${movedText(cell)}`)),
+  ];
+}
+
 export function outline(reproduction: Reproduction): Section[] {
   const { comparisons, speeds, coverage } = reproduction;
   const sections: Section[] = [
@@ -96,9 +120,13 @@ export function outline(reproduction: Reproduction): Section[] {
       blocks: [
         list(scoreboard(reproduction)),
         ...VERDICT_RULES.map(text),
-        text(
-          "We did not have the papers' pictures. Each figure is drawn from its caption, and checked against what the text says it shows.",
-        ),
+        ...(reproduction.figures.length > 0
+          ? [
+              text(
+                "We did not have the papers' pictures. Each figure is drawn from its caption, and checked against what the text says it shows.",
+              ),
+            ]
+          : []),
       ],
     },
     ...reproduction.papers.map((paper) => paperSection(reproduction, paper)),
@@ -123,7 +151,7 @@ export function outline(reproduction: Reproduction): Section[] {
         speeds.length > 0
           ? [
               text(
-                'The stated error that each method reaches on one thread, as its tolerance tightens.',
+                'The true error that each method reaches on one thread, as its tolerance tightens, from "gmxb benchmark". A point that is too near the reference to be judged is left out.',
               ),
               { kind: 'charts', charts: speeds, file: 'error-against-time.svg' },
             ]
@@ -136,12 +164,15 @@ export function outline(reproduction: Reproduction): Section[] {
         coverage.length > 0
           ? [
               text(
-                'Random scenarios, valued close to a date and a kink for Greeks, portfolios and half of the fees. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The table is from the last run of "gmxb reproduce coverage".',
+                coverage[0].holds !== undefined
+                  ? 'Values on random scenarios, each set against a tighter run of another method.'
+                  : 'Random scenarios, valued close to a date and a kink for Greeks, portfolios and half of the fees. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The table is from the last run of "gmxb reproduce coverage".',
               ),
               list(coverageListing(coverage)),
             ]
           : [],
     },
+    { id: 'checks', title: 'Further checks', blocks: furtherChecks(reproduction) },
     { id: 'run', title: 'About this run', blocks: [list(provenance(reproduction))] },
   ];
   return sections.filter(({ id, blocks }) =>

@@ -22,7 +22,9 @@ export function scoreboard({ papers, cells, figures }: Reproduction): Listing {
     ];
   });
   const tallies = ['Counts and ratios that match', 'Statements on figures that hold'];
-  return [['Paper', 'Values and fees: match', 'Differs', 'Fail', ...tallies], rows];
+  const header = ['Paper', 'Values and fees: match', 'Differs', 'Fail', ...tallies];
+  const used = (_: string, column: number): boolean => rows.some((row) => row[column]);
+  return [header.filter(used), rows.map((row) => row.filter(used))];
 }
 
 export function matrix({ comparisons }: Reproduction): Listing {

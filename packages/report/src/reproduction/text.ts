@@ -5,6 +5,7 @@ import type { Cell, Drawn, Reproduction } from './model.ts';
 import {
   acrossTables,
   checkLabel,
+  furtherChecks,
   OBSERVATION_LABEL,
   outline,
   paperSection,
@@ -29,16 +30,18 @@ function terminalOf(block: Block): string {
 /** Paragraphs for a terminal. With several papers, all but the failures are left to the report. */
 export function reproductionText(reproduction: Reproduction): string[] {
   const { papers, cells, comparisons, coverage } = reproduction;
+  const checks = furtherChecks(reproduction).map(terminalOf);
   if (papers.length === 0)
     return [
       textTable(...(comparisons.length > 0 ? matrix(reproduction) : coverageListing(coverage))),
+      ...checks,
     ];
   const failures = cells.filter(({ verdict }) => verdict === 'fail');
   const details =
     papers.length === 1
       ? paperSection(reproduction, papers[0]).blocks.map(terminalOf)
       : [failures.length > 0 ? textTable(...acrossTables(reproduction, failures)) : ''];
-  return [...details.filter(Boolean), textTable(...scoreboard(reproduction))];
+  return [...details.filter(Boolean), textTable(...scoreboard(reproduction)), ...checks];
 }
 
 function markdownOf(block: Block, folder: string): string {

@@ -7,8 +7,8 @@ import { DAMPING } from './description.ts';
 import type { Setup } from './parseval.ts';
 
 /** The damped transform needs the fund's moment of order −α. */
-export const strongestDamping = ({ jumps }: FundProcess): number =>
-  -(jumps?.highestMoment ?? Infinity);
+export const strongestDamping = ({ jumps, levy }: FundProcess): number =>
+  -((levy ?? jumps)?.highestMoment ?? Infinity);
 
 export const defaultDamping = (fund: FundProcess): number =>
   Math.max(DAMPING, (strongestDamping(fund) - 1) / 2);

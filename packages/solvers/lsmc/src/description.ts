@@ -6,7 +6,7 @@ import {
   moveSizeOf,
   searchesAmounts,
 } from '@gmxb/model';
-import type { Stepping } from '@gmxb/paths';
+import { ON_PATHS, type Stepping } from '@gmxb/paths';
 import { supporting, type Pricer } from '@gmxb/pricer';
 import { dualGap } from './default/dual.ts';
 import { heavyTail } from './heavy-tail.ts';
@@ -73,16 +73,8 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
 
   supports: supporting(
     {
-      'a benefit base': true,
-      'a guarantee level': true,
-      'continuous withdrawals': true,
-      'a holder who chooses': true,
+      ...ON_PATHS,
       purchases: 'it has no closed form for an empty account that purchases can refill.',
-      'a rate curve': true,
-      'a random rate': true,
-      jumps: true,
-      'a square-root variance': true,
-      'a general stochastic variance': true,
     },
     (scenario) => {
       if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)

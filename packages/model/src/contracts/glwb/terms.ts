@@ -37,19 +37,39 @@ const withdrawalRate = number({ above: 0, max: 1, percent: true });
 const withdrawalRates = list(withdrawalRate, 1);
 
 export const glwbField: Field<Glwb> = section({
-  type: word(['glwb']),
+  type: word(['glwb']).describe('A guaranteed lifelong withdrawal benefit.'),
   ...commonKeys,
-  withdrawalRate: either<number | number[]>((value) =>
+  withdrawalRate: either<number | number[]>([withdrawalRate, withdrawalRates], (value) =>
     Array.isArray(value) ? withdrawalRates : withdrawalRate,
+  ).describe(
+    'The yearly amount, as a share of the benefit base. A list goes by the year income starts.',
   ),
-  feeBase: word(['account', 'benefit-base']).default('account'),
-  bonus: number({ min: 0, max: 0.5, percent: true }).default(0),
-  ratchetEvery: number({ min: 0, max: 200, whole: true }).default(0),
-  deathBenefit: word(['year-end', 'immediate']).default('year-end'),
+  feeBase: word(['account', 'benefit-base'])
+    .default('account')
+    .describe(
+      'A fee on the account is taken continuously, and one on the benefit base each anniversary.',
+    ),
+  bonus: number({ min: 0, max: 0.5, percent: true })
+    .default(0)
+    .describe('Growth of the benefit base in a year without a withdrawal.'),
+  ratchetEvery: number({ min: 0, max: 200, whole: true })
+    .default(0)
+    .describe(
+      'Every so many years the benefit base rises to the account, if that is higher. 0 means never.',
+    ),
+  deathBenefit: word(['year-end', 'immediate'])
+    .default('year-end')
+    .describe('When a death pays the account: on the next anniversary, or at once.'),
   accumulation: section({
-    years: number({ min: 0, max: 200, whole: true }).optional(),
-    purchaseCap: number({ min: 0, max: 2, percent: true }).default(0),
-  }).optional(),
+    years: number({ min: 0, max: 200, whole: true })
+      .optional()
+      .describe('The last anniversary on which income may still be put off.'),
+    purchaseCap: number({ min: 0, max: 2, percent: true })
+      .default(0)
+      .describe('The largest purchase on one anniversary, as a share of the benefit base.'),
+  })
+    .optional()
+    .describe('A phase of saving, in which the holder chooses when income starts.'),
 });
 
 /** The rate locked in by starting income on the anniversary `year`. */

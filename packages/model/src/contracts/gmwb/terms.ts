@@ -30,15 +30,25 @@ const LONGEST_TERM = 100;
 const [continuous, frequency] = [word(['continuous']), number({ min: 1, max: 365, whole: true })];
 
 export const gmwbField: Field<Gmwb> = section({
-  type: word(['gmwb']),
+  type: word(['gmwb']).describe('A guaranteed minimum withdrawal benefit.'),
   ...commonKeys,
-  withdrawalRate: number({ above: 0, max: 1, percent: true }),
-  term: number({ min: 0.001, max: LONGEST_TERM }).optional(),
-  withdrawalsPerYear: either<number | 'continuous'>((value) =>
+  withdrawalRate: number({ above: 0, max: 1, percent: true }).describe(
+    'The yearly amount, as a share of the premium.',
+  ),
+  term: number({ min: 0.001, max: LONGEST_TERM })
+    .optional()
+    .describe('In years; 1 / withdrawalRate by default.'),
+  withdrawalsPerYear: either<number | 'continuous'>([frequency, continuous], (value) =>
     typeof value === 'string' && Number.isNaN(readNumber(value)) ? continuous : frequency,
-  ).default(1),
-  reset: flag.default(false),
-  endsWhenExhausted: flag.default(false),
+  )
+    .default(1)
+    .describe('The withdrawal dates in a year, or continuous.'),
+  reset: flag
+    .default(false)
+    .describe('An excess withdrawal caps the guarantee at the account that is left.'),
+  endsWhenExhausted: flag
+    .default(false)
+    .describe('An empty guarantee pays the account out at once.'),
 });
 
 export const termOf = (contract: Gmwb): number => contract.term ?? 1 / contract.withdrawalRate;

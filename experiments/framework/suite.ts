@@ -1,0 +1,100 @@
+/** A suite's cells as the tables of a paper. */
+import {
+  inCell,
+  InputError,
+  validateScenario,
+  validateSuite,
+  type NamedSuite,
+  type Suite,
+  type SuiteCell,
+} from '@gmxb/model';
+import {
+  CALL_OPTIONS,
+  chooseMethod,
+  requestOf,
+  type MethodChoice,
+  type PriceOptions,
+} from '@gmxb/workbench';
+import { converged, onGrid, showOptions, type Calculation, type Grid } from './calculation.ts';
+import { cell } from './cell.ts';
+import type { Claim } from './claim.ts';
+import type { Job, Paper, Table } from './experiment.ts';
+
+/** On one grid, `options` are the scheme's. The limit beside it takes the method's defaults. */
+function onItsGrid(method: string, options: PriceOptions): Calculation {
+  return (subject, run) => {
+    const { name, paper } = chooseMethod(
+      subject.scenario,
+      { ...run, method },
+      Object.keys(options),
+    );
+    return onGrid({
+      scheme: `The scheme of ${paper}`,
+      setting: showOptions(options).join(', '),
+      options: { ...options, method: name } as Grid['options'],
+    })(subject, run);
+  };
+}
+
+export function claimOf({
+  method = 'auto',
+  options = {},
+  beside,
+  seconds,
+  ...printed
+}: SuiteCell): Claim {
+  const by = (given: PriceOptions) => ('level' in given ? onItsGrid : converged)(method, given);
+  return {
+    ...printed,
+    scenario: validateScenario(printed.scenario),
+    publishedSeconds: seconds,
+    ...('level' in options
+      ? { own: by(options), limit: converged(method) }
+      : { limit: by(options) }),
+    beside: beside?.map(by),
+  };
+}
+
+const AS_GIVEN = "within the suite's tolerance.";
+
+function tablesFrom(
+  { tables, cells }: Suite,
+  jobsOf: (given: SuiteCell) => Job | readonly Job[],
+): Table[] {
+  return [...new Set(cells.map(({ table }) => table))].map((id) => {
+    const { title = '', tolerance = AS_GIVEN } = tables.find(({ table }) => table === id) ?? {};
+    return {
+      id,
+      title,
+      tolerance,
+      jobs: cells.filter(({ table }) => table === id).flatMap(jobsOf),
+    };
+  });
+}
+
+/** The tables of a bundled suite. `jobsOf` adds what a suite cannot say, such as an estimator that takes a script. */
+export const tablesOf = (
+  data: unknown,
+  jobsOf: (claim: Claim, table: string) => Job | readonly Job[] = cell,
+): Table[] => tablesFrom(validateSuite(data), (given) => jobsOf(claimOf(given), given.table));
+
+/** Refuses a method or an option that does not exist, before any work. */
+async function checkMethods({ cells }: Suite, choice: MethodChoice): Promise<void> {
+  for (const [k, { scenario, method, options = {}, beside = [] }] of cells.entries())
+    await inCell(k, () => {
+      for (const given of [options, ...beside]) {
+        const reserved = Object.keys(given).find(
+          (key) => key !== 'tolerance' && CALL_OPTIONS.includes(key),
+        );
+        if (reserved) throw new InputError(`options: ${reserved} is not a method's option.`);
+        requestOf(scenario, { ...given, plugins: choice.plugins, method });
+      }
+    });
+}
+
+/** A user's suite. */
+export async function paperOf(suite: NamedSuite, choice: MethodChoice): Promise<Paper> {
+  if (choice.method === undefined) await checkMethods(suite, choice);
+  const tables = tablesFrom(suite, (given) => ({ ...cell(claimOf(given)), cell: given }));
+  return { id: suite.id, citation: suite.title ?? suite.id, tables, figures: [] };
+}

@@ -1,0 +1,84 @@
+import { statSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import {
+  fields,
+  inCell,
+  InputError,
+  validateScenario,
+  validateSuite,
+  withOverrides,
+  type NamedSuite,
+  type SuiteCell,
+} from '@gmxb/model';
+import { once } from '@gmxb/numerics';
+import { decodeText } from './decode.ts';
+import { readBytes } from './disk.ts';
+import { withMortalityRead } from './mortality/holder-files.ts';
+import { withPathsFrom } from './scenario-file.ts';
+import { parseWithEmptyKeys } from './scenario-text.ts';
+
+const MOST_MEGABYTES = { suite: 5, report: 100 };
+
+interface ReadSuite extends NamedSuite {
+  /** As it was given, with any paths that it names. */
+  readonly given: unknown;
+}
+
+async function completed(data: unknown, id: string): Promise<ReadSuite> {
+  const suite = validateSuite(data);
+  const read = once((holder: unknown) => withMortalityRead({ holder }, '.'), JSON.stringify);
+  const cells: SuiteCell[] = [];
+  for (const [k, cell] of suite.cells.entries()) {
+    const holder = fields.entryOf(cell.scenario, 'holder');
+    const scenario = await inCell(k, async () =>
+      validateScenario(
+        holder
+          ? withOverrides(cell.scenario, (await read(holder)) as Record<string, unknown>)
+          : cell.scenario,
+      ),
+    );
+    cells.push({ ...cell, scenario });
+  }
+  return { ...suite, cells, id, given: data };
+}
+
+async function readSuite(path: string): Promise<ReadSuite> {
+  const text = decodeText(await readBytes(path, MOST_MEGABYTES.suite));
+  const { data, emptyKeys } = parseWithEmptyKeys(text, path);
+  // An empty tolerance or change would alter a verdict, so here it is an error.
+  if (emptyKeys.length > 0)
+    throw new InputError(
+      `${path}: ${emptyKeys[0] || 'it'} has no value. Give it one, or leave it out. YAML reads # as the start of a comment.`,
+    );
+  const id = basename(path)
+    .replace(/\.[^.]*$/, '')
+    .replace(/[^a-z\d]+/gi, '-')
+    .replace(/^-|-$/g, '')
+    .toLowerCase();
+  try {
+    return await completed(withPathsFrom(dirname(path), data), id || 'suite');
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
+  }
+}
+
+/** What `reproduce` is given: the name of something bundled, or a suite as a file or as data. */
+export async function selectionFrom(given: unknown): Promise<string | ReadSuite | undefined> {
+  if (given === undefined) return undefined;
+  if (typeof given !== 'string') return completed(given, 'suite');
+  const isFile =
+    /\.(ya?ml|json)$/i.test(given) || statSync(given, { throwIfNoEntry: false })?.isFile();
+  return isFile ? readSuite(given) : given;
+}
+
+/** The data of an earlier report. */
+export async function readReport(path: string): Promise<unknown> {
+  const text = decodeText(await readBytes(path, MOST_MEGABYTES.report));
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw new InputError(
+      `baseline: ${path} is not JSON. Give the .json file of an earlier report.`,
+    );
+  }
+}

@@ -1,0 +1,468 @@
+// Made by "npm run schemas" from the fields in packages/model. Do not edit.
+
+/** A number, which may also be written as "5%" or "149bp". */
+export type Amount = number | `${number}${'' | ' '}${'' | '%' | 'bp' | 'bps'}`;
+
+/** A scenario as it is written: a contract, its holder and a market. */
+export interface ScenarioInput {
+  /** The terms. */
+  readonly contract:
+    | {
+        /** A guaranteed lifelong withdrawal benefit. */
+        readonly type: 'glwb';
+        /** The account and the benefit base at issue. Default: 100. */
+        readonly premium?: Amount | null;
+        /** The writer's fee, a year. Default: 0. */
+        readonly fee?: Amount | null;
+        /** The fund manager's fee, a year, on the account. */
+        readonly managementFee?: Amount | null;
+        /** The share kept of any excess withdrawal: one number for ever, a list by policy year, or steps in time. Default: 0. */
+        readonly surrenderCharge?:
+          | Amount
+          | readonly Amount[]
+          | readonly {
+              /** In years from issue, inclusive. */
+              readonly until: Amount;
+              /** The charge up to then. */
+              readonly rate: Amount;
+            }[]
+          | null;
+        /** The yearly amount, as a share of the benefit base. A list goes by the year income starts. */
+        readonly withdrawalRate: Amount | readonly Amount[];
+        /** A fee on the account is taken continuously, and one on the benefit base each anniversary. Default: "account". */
+        readonly feeBase?: 'account' | 'benefit-base' | null;
+        /** Growth of the benefit base in a year without a withdrawal. Default: 0. */
+        readonly bonus?: Amount | null;
+        /** Every so many years the benefit base rises to the account, if that is higher. 0 means never. Default: 0. */
+        readonly ratchetEvery?: Amount | null;
+        /** When a death pays the account: on the next anniversary, or at once. Default: "year-end". */
+        readonly deathBenefit?: 'year-end' | 'immediate' | null;
+        /** A phase of saving, in which the holder chooses when income starts. */
+        readonly accumulation?: {
+          /** The last anniversary on which income may still be put off. */
+          readonly years?: Amount | null;
+          /** The largest purchase on one anniversary, as a share of the benefit base. Default: 0. */
+          readonly purchaseCap?: Amount | null;
+        } | null;
+      }
+    | {
+        /** A guaranteed minimum withdrawal benefit. */
+        readonly type: 'gmwb';
+        /** The account and the benefit base at issue. Default: 100. */
+        readonly premium?: Amount | null;
+        /** The writer's fee, a year. Default: 0. */
+        readonly fee?: Amount | null;
+        /** The fund manager's fee, a year, on the account. */
+        readonly managementFee?: Amount | null;
+        /** The share kept of any excess withdrawal: one number for ever, a list by policy year, or steps in time. Default: 0. */
+        readonly surrenderCharge?:
+          | Amount
+          | readonly Amount[]
+          | readonly {
+              /** In years from issue, inclusive. */
+              readonly until: Amount;
+              /** The charge up to then. */
+              readonly rate: Amount;
+            }[]
+          | null;
+        /** The yearly amount, as a share of the premium. */
+        readonly withdrawalRate: Amount;
+        /** In years; 1 / withdrawalRate by default. */
+        readonly term?: Amount | null;
+        /** The withdrawal dates in a year, or continuous. Default: 1. */
+        readonly withdrawalsPerYear?: Amount | 'continuous' | null;
+        /** An excess withdrawal caps the guarantee at the account that is left. Default: false. */
+        readonly reset?: boolean | null;
+        /** An empty guarantee pays the account out at once. Default: false. */
+        readonly endsWhenExhausted?: boolean | null;
+      };
+  /** The life that is insured. */
+  readonly holder?: {
+    /** At issue. */
+    readonly age?: Amount | null;
+    /** Chooses the table, where mortality has one for each sex. */
+    readonly sex?: 'male' | 'female' | null;
+    /** A built-in table, a law, a table, a file, or one of these for each sex. Default: "none". */
+    readonly mortality?:
+      | 'dav2004r-male'
+      | 'dav2004r-female'
+      | 'none'
+      | 'dav2004r'
+      | {
+          /** Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW. */
+          readonly law: 'dahl-moller';
+          /** α, the force at any age. Default: 0.000233. */
+          readonly alpha?: Amount | null;
+          /** β, the part that grows with age. Default: 0.0000658. */
+          readonly beta?: Amount | null;
+          /** Its growth in a year of age. Default: 1.0959. */
+          readonly c?: Amount | null;
+          /** δ, the speed at which ζ reverts. Default: 0.2. */
+          readonly delta?: Amount | null;
+          /** γ, the yearly improvement. Default: 0.008. */
+          readonly gamma?: Amount | null;
+          /** σ, the volatility of ζ. Default: 0.02. */
+          readonly sigma?: Amount | null;
+        }
+      | {
+          /** Gompertz's law. */
+          readonly law: 'gompertz';
+          /** The most likely age at death. */
+          readonly mode: Amount;
+          /** The years over which the force of mortality grows by a factor of e. */
+          readonly dispersion: Amount;
+        }
+      | {
+          /** Shown at the head of a result. */
+          readonly name?: string | number | null;
+          /** The age of the first rate. */
+          readonly firstAge: Amount;
+          /** The probability of dying within a year, by age. */
+          readonly q: readonly Amount[];
+          /** Select rates, after which q holds. */
+          readonly select?: {
+            /** The first age at issue. */
+            readonly firstAge: Amount;
+            /** For each age at issue, the rates of the first policy years. */
+            readonly q: readonly (readonly Amount[])[];
+          } | null;
+          /** Whose lives these are. */
+          readonly sex?: 'male' | 'female' | null;
+          /** From reading its file. Every result repeats them. */
+          readonly warnings?: readonly string[] | null;
+        }
+      | {
+          /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+          readonly file: string;
+          /** A heading, or a number from 1. */
+          readonly column?: string | number | null;
+          /** A calendar year, where the file has several. */
+          readonly year?: Amount | null;
+          /** A sheet of a workbook, by name or by number from 1. */
+          readonly sheet?: string | number | null;
+        }
+      | {
+          /** For a male holder. */
+          readonly male:
+            | 'dav2004r-male'
+            | 'dav2004r-female'
+            | 'none'
+            | 'dav2004r'
+            | {
+                /** Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW. */
+                readonly law: 'dahl-moller';
+                /** α, the force at any age. Default: 0.000233. */
+                readonly alpha?: Amount | null;
+                /** β, the part that grows with age. Default: 0.0000658. */
+                readonly beta?: Amount | null;
+                /** Its growth in a year of age. Default: 1.0959. */
+                readonly c?: Amount | null;
+                /** δ, the speed at which ζ reverts. Default: 0.2. */
+                readonly delta?: Amount | null;
+                /** γ, the yearly improvement. Default: 0.008. */
+                readonly gamma?: Amount | null;
+                /** σ, the volatility of ζ. Default: 0.02. */
+                readonly sigma?: Amount | null;
+              }
+            | {
+                /** Gompertz's law. */
+                readonly law: 'gompertz';
+                /** The most likely age at death. */
+                readonly mode: Amount;
+                /** The years over which the force of mortality grows by a factor of e. */
+                readonly dispersion: Amount;
+              }
+            | {
+                /** Shown at the head of a result. */
+                readonly name?: string | number | null;
+                /** The age of the first rate. */
+                readonly firstAge: Amount;
+                /** The probability of dying within a year, by age. */
+                readonly q: readonly Amount[];
+                /** Select rates, after which q holds. */
+                readonly select?: {
+                  /** The first age at issue. */
+                  readonly firstAge: Amount;
+                  /** For each age at issue, the rates of the first policy years. */
+                  readonly q: readonly (readonly Amount[])[];
+                } | null;
+                /** Whose lives these are. */
+                readonly sex?: 'male' | 'female' | null;
+                /** From reading its file. Every result repeats them. */
+                readonly warnings?: readonly string[] | null;
+              }
+            | {
+                /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                readonly file: string;
+                /** A heading, or a number from 1. */
+                readonly column?: string | number | null;
+                /** A calendar year, where the file has several. */
+                readonly year?: Amount | null;
+                /** A sheet of a workbook, by name or by number from 1. */
+                readonly sheet?: string | number | null;
+              };
+          /** For a female holder. */
+          readonly female:
+            | 'dav2004r-male'
+            | 'dav2004r-female'
+            | 'none'
+            | 'dav2004r'
+            | {
+                /** Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW. */
+                readonly law: 'dahl-moller';
+                /** α, the force at any age. Default: 0.000233. */
+                readonly alpha?: Amount | null;
+                /** β, the part that grows with age. Default: 0.0000658. */
+                readonly beta?: Amount | null;
+                /** Its growth in a year of age. Default: 1.0959. */
+                readonly c?: Amount | null;
+                /** δ, the speed at which ζ reverts. Default: 0.2. */
+                readonly delta?: Amount | null;
+                /** γ, the yearly improvement. Default: 0.008. */
+                readonly gamma?: Amount | null;
+                /** σ, the volatility of ζ. Default: 0.02. */
+                readonly sigma?: Amount | null;
+              }
+            | {
+                /** Gompertz's law. */
+                readonly law: 'gompertz';
+                /** The most likely age at death. */
+                readonly mode: Amount;
+                /** The years over which the force of mortality grows by a factor of e. */
+                readonly dispersion: Amount;
+              }
+            | {
+                /** Shown at the head of a result. */
+                readonly name?: string | number | null;
+                /** The age of the first rate. */
+                readonly firstAge: Amount;
+                /** The probability of dying within a year, by age. */
+                readonly q: readonly Amount[];
+                /** Select rates, after which q holds. */
+                readonly select?: {
+                  /** The first age at issue. */
+                  readonly firstAge: Amount;
+                  /** For each age at issue, the rates of the first policy years. */
+                  readonly q: readonly (readonly Amount[])[];
+                } | null;
+                /** Whose lives these are. */
+                readonly sex?: 'male' | 'female' | null;
+                /** From reading its file. Every result repeats them. */
+                readonly warnings?: readonly string[] | null;
+              }
+            | {
+                /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                readonly file: string;
+                /** A heading, or a number from 1. */
+                readonly column?: string | number | null;
+                /** A calendar year, where the file has several. */
+                readonly year?: Amount | null;
+                /** A sheet of a workbook, by name or by number from 1. */
+                readonly sheet?: string | number | null;
+              };
+        }
+      | null;
+    /** What the holder does: a name, or a start year and lapse rates. Default: "optimal". */
+    readonly behaviour?:
+      | 'optimal'
+      | 'static'
+      | 'no-surrender'
+      | 'no-deferral'
+      | {
+          /** The first anniversary with a withdrawal. Default: 1. */
+          readonly startYear?: Amount | null;
+          /** The share that surrenders each year. A list goes by policy year, and its last entry repeats. Default: 0. */
+          readonly lapse?: Amount | readonly Amount[] | null;
+          /** Scales lapses by the American Academy of Actuaries' multiplier. A number is its sensitivity. */
+          readonly dynamicLapse?:
+            | {
+                /** How fast lapses fall as the benefit base rises above the account. Default: 1.25. */
+                readonly sensitivity?: Amount | null;
+                /** The benefit base over the account at which the multiplier is 1. Default: 1.1. */
+                readonly trigger?: Amount | null;
+                /** The least multiplier. Default: 0.5. */
+                readonly floor?: Amount | null;
+                /** The greatest multiplier. Default: 1. */
+                readonly cap?: Amount | null;
+              }
+            | boolean
+            | Amount
+            | null;
+        }
+      | null;
+  } | null;
+  /** The interest rate and the fund. */
+  readonly market: {
+    /** A continuously compounded rate, a curve, or a model. */
+    readonly rate:
+      | Amount
+      | {
+          /** Zero rates, in the order of their times. Forward rates are flat between them, and after the last. */
+          readonly curve: readonly {
+            /** In years from the valuation date. */
+            readonly time: Amount;
+            /** The zero rate to that time. */
+            readonly rate: Amount;
+          }[];
+          /** Of the zero rates. Default: "continuous". */
+          readonly compounding?: 'continuous' | 'annual' | null;
+        }
+      | {
+          /** Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW. */
+          readonly model: 'cir';
+          /** The short rate on the valuation date. */
+          readonly initial: Amount;
+          /** The level that it reverts to. */
+          readonly mean: Amount;
+          /** The speed at which it does. */
+          readonly reversion: Amount;
+          /** Per unit of the root of the rate. */
+          readonly volatility: Amount;
+          /** Of its noise with the fund's. Default: 0. */
+          readonly fundCorrelation?: Amount | null;
+          /** Of its noise with the variance's. Default: 0. */
+          readonly varianceCorrelation?: Amount | null;
+        };
+    /** The fund's model, under the risk-neutral measure. */
+    readonly fund:
+      | {
+          /** Geometric Brownian motion. */
+          readonly model: 'gbm';
+          /** Of the continuous part, a year. */
+          readonly volatility: Amount;
+        }
+      | {
+          /** Heston: dv = κ (θ − v) dt + ξ √v dW. */
+          readonly model: 'heston';
+          /** v, on the valuation date. */
+          readonly variance: Amount;
+          /** θ, the level that the variance reverts to. */
+          readonly meanVariance: Amount;
+          /** κ, the speed at which it does. */
+          readonly reversion: Amount;
+          /** ξ, the volatility of the variance. */
+          readonly volOfVariance: Amount;
+          /** Of the variance's noise with the fund's. */
+          readonly correlation: Amount;
+        }
+      | {
+          /** The 3/2 model: dv = κ v (θ − v) dt + ξ v^(3/2) dW. */
+          readonly model: 'three-halves';
+          /** v, on the valuation date. */
+          readonly variance: Amount;
+          /** θ, the level that the variance reverts to. */
+          readonly meanVariance: Amount;
+          /** κ, the speed at which it does. */
+          readonly reversion: Amount;
+          /** ξ, the volatility of the variance. */
+          readonly volOfVariance: Amount;
+          /** Of the variance's noise with the fund's. */
+          readonly correlation: Amount;
+        }
+      | {
+          /** ONE: dv = κ (θ − v) dt + ξ v dW. */
+          readonly model: 'one';
+          /** v, on the valuation date. */
+          readonly variance: Amount;
+          /** θ, the level that the variance reverts to. */
+          readonly meanVariance: Amount;
+          /** κ, the speed at which it does. */
+          readonly reversion: Amount;
+          /** ξ, the volatility of the variance. */
+          readonly volOfVariance: Amount;
+          /** Of the variance's noise with the fund's. */
+          readonly correlation: Amount;
+        }
+      | {
+          /** Merton's jump diffusion. */
+          readonly model: 'merton';
+          /** Of the continuous part, a year. */
+          readonly volatility: Amount;
+          /** The expected number of jumps a year. */
+          readonly jumpIntensity: Amount;
+          /** The mean of a jump in the log of the fund. */
+          readonly jumpMean: Amount;
+          /** The standard deviation of a jump in the log of the fund. */
+          readonly jumpVolatility: Amount;
+        }
+      | {
+          /** Kou's jump diffusion. */
+          readonly model: 'kou';
+          /** Of the continuous part, a year. */
+          readonly volatility: Amount;
+          /** The expected number of jumps a year. */
+          readonly jumpIntensity: Amount;
+          /** The share of jumps that go up. */
+          readonly upProbability: Amount;
+          /** The mean jump up, in the log of the fund, is 1 / upRate. */
+          readonly upRate: Amount;
+          /** The mean jump down is 1 / downRate. */
+          readonly downRate: Amount;
+        };
+  };
+  /** For a policy in force: its position just after any event at that time. */
+  readonly state?: {
+    /** In years from issue. */
+    readonly time: Amount;
+    /** The account at that time. */
+    readonly account: Amount;
+    /** The benefit base, or for a GMWB the remaining guarantee. */
+    readonly benefitBase: Amount;
+    /** With accumulation, the anniversary on which income began, if it has. */
+    readonly incomeStart?: Amount | null;
+  } | null;
+}
+
+/** A paper as data, for `reproduce`. */
+export interface SuiteInput {
+  /** The source, by author and year. */
+  readonly title?: string | null;
+  /** Scenarios by name. */
+  readonly scenarios: Readonly<Record<string, ScenarioInput>>;
+  /** For cells that give none. */
+  readonly tolerance?: Amount | null;
+  /** Words for the report. Default: []. */
+  readonly tables?:
+    | readonly {
+        /** As the cells give it. */
+        readonly table: string | number;
+        /** What it shows. */
+        readonly title: string;
+        /** What counts as a match, and why. */
+        readonly tolerance?: string | null;
+      }[]
+    | null;
+  /** The printed numbers. */
+  readonly cells: readonly {
+    /** The table that it is in. Default: "1". */
+    readonly table?: string | number | null;
+    /** Its row. */
+    readonly row?: string | number | null;
+    /** Its column. */
+    readonly column?: string | number | null;
+    /** The name of one of the scenarios. */
+    readonly scenario: string | number;
+    /** Changes to that scenario, by dotted key. */
+    readonly set?: Readonly<Record<string, unknown>> | null;
+    /** Whether the number is a value or a fair fee. */
+    readonly quantity: 'value' | 'fee';
+    /** The printed number. A fee may be written as 95.81bp. */
+    readonly published: Amount;
+    /** The decimals printed: 6 for 95.81bp. By default, those of the number. */
+    readonly decimals?: Amount | null;
+    /** The paper's rounding, and its own grid or sampling error. */
+    readonly tolerance?: Amount | null;
+    /** What is known of the cause, should it not match. Without a note, a cell that does not match fails. */
+    readonly note?: string | null;
+    /** The method to compute it by; auto by default. */
+    readonly method?: string | number | null;
+    /** The method's options. With level, the cell is about that grid. */
+    readonly options?: Readonly<Record<string, unknown>> | null;
+    /** The options of further runs, to show and not to judge. */
+    readonly beside?: readonly Readonly<Record<string, unknown>>[] | null;
+    /** Whether it runs only under --full. */
+    readonly full?: boolean | null;
+    /** The time that the paper took. */
+    readonly seconds?: Amount | null;
+  }[];
+}
