@@ -8,7 +8,11 @@ export const alias = Object.fromEntries(
   [...PACKAGES].map(([name, folder]) => [name, root + entryOf(folder)]),
 );
 
+export const tags = [
+  { name: 'slow', description: 'Left to "npm run test:papers".', timeout: 600_000 },
+];
+
 export default defineConfig({
   resolve: { alias },
-  test: { projects, maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 120_000 },
+  test: { tags, projects, maxWorkers: '100%', testTimeout: 120_000, hookTimeout: 120_000 },
 });

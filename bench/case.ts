@@ -17,12 +17,15 @@ export interface Case {
   run(): Promise<string>;
 }
 
-export const example = (name: string, changes = {}): Promise<Library.Scenario> =>
+export const example = (name: string, changes = {}): Promise<Library.ValidScenario> =>
   readScenario(`examples/${name}.yaml`, changes);
 
 export function solving(
-  solve: (scenario: Library.Scenario, options: Library.PriceOptions) => Promise<{ error: number }>,
-  scenario: Library.Scenario,
+  solve: (
+    scenario: Library.ValidScenario,
+    options: Library.PriceOptions,
+  ) => Promise<{ error: number }>,
+  scenario: Library.ValidScenario,
   options: Library.PriceOptions,
 ): Case['run'] {
   return async () => {

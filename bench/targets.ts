@@ -37,7 +37,7 @@ const greeksInPrices = comparing(
 
 function book(
   name: string,
-  scenario: Library.Scenario,
+  scenario: Library.ValidScenario,
   count: number,
   whole: boolean,
   seconds: number,

@@ -110,8 +110,15 @@ function formType(form: fields.Form): string {
   }
 }
 
-const document = (title: string, field: Field<unknown>): string =>
-  JSON.stringify({ $schema: 'http://json-schema.org/draft-07/schema#', title, ...schemaOf(field) });
+function document(title: string, field: Field<unknown>): string {
+  const { properties, ...schema } = schemaOf(field) as { properties: object };
+  return JSON.stringify({
+    $schema: 'http://json-schema.org/draft-07/schema#',
+    title,
+    ...schema,
+    properties: { $schema: { type: 'string' }, ...properties },
+  });
+}
 
 const FILES = {
   'schemas/scenario.json': document('A gmxb scenario', scenarioField),

@@ -1,7 +1,7 @@
 /** The public library. Everything exported here is a promise to users, so add to it on purpose. */
 import type { ReproduceOptions as RunOptionsOfReproduce } from '@gmxb/experiments';
 import * as files from '@gmxb/files';
-import { loadFundModels, type Scenario } from '@gmxb/model';
+import { loadFundModels, type NotValidated, type Scenario as ValidScenario } from '@gmxb/model';
 import type { Reproduction } from '@gmxb/report';
 import { machine } from '@gmxb/runner';
 import * as workbench from '@gmxb/workbench';
@@ -9,9 +9,9 @@ import { onRows, onScenario, prepared } from './call.ts';
 import type { Checked, Incomplete, PluginScenarioInput } from './input-types.ts';
 import type { ScenarioInput, SuiteInput } from './inputs.generated.ts';
 
-export { InputError, type FundModel, type Scenario } from '@gmxb/model';
+export { InputError, type FundModel } from '@gmxb/model';
 export type { Progress } from '@gmxb/pricer';
-export type { Reproduction, ScenarioInput, SuiteInput };
+export type { Reproduction, ScenarioInput, SuiteInput, ValidScenario };
 export { readMortality } from '@gmxb/files';
 export type {
   BenchmarkOptions,
@@ -40,6 +40,9 @@ export type {
   PriceOptions,
   PriceResult,
 } from '@gmxb/workbench';
+
+/** A scenario as it is written, or as `parseScenario` and results give it, with its defaults filled in. */
+export type Scenario = ValidScenario | (ScenarioInput & NotValidated);
 
 type WithPlugins<Options> = Options & { readonly plugins: readonly workbench.Plugin[] };
 
@@ -134,7 +137,7 @@ export interface ParseOptions
   extends files.ParseOptions, Pick<workbench.PluginOptions, 'plugins'> {}
 
 /** Validates a scenario, given as YAML or JSON (text or bytes) or as an object, and fills in its defaults. */
-export function parseScenario(input: unknown, options: ParseOptions = {}): Scenario {
+export function parseScenario(input: unknown, options: ParseOptions = {}): ValidScenario {
   const unload = loadFundModels(workbench.offeredBy(options).models);
   try {
     return files.parseScenario(input, options);

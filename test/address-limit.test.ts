@@ -55,7 +55,7 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
     const second = () => read(`/proc/${first.pid}/task/${first.pid}/children`).trim();
     // Its clock ticks in user mode show when the second process is at work.
     const ticks = () => Number(read(`/proc/${second()}/stat`).split(' ')[13]);
-    await expect.poll(ticks, { timeout: 60_000 }).toBeGreaterThan(30);
+    await expect.poll(ticks, { timeout: 60_000 }).toBeGreaterThan(100);
     first.kill(signal);
     // The pipes close only when neither process holds them.
     expect(await once(first, 'close')).toEqual(ending);

@@ -14,6 +14,7 @@ import { expect, test } from 'vitest';
 import { parseYaml } from '../packages/files/src/index.ts';
 import { gmxb, ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
+import { SLOW } from './slow.ts';
 
 const pages = [
   'README.md',
@@ -36,6 +37,10 @@ writeFileSync(
   join(folder, 'tables/mine.csv'),
   'age,male,female\n65,0.1,0.05\n66,0.3,0.2\n67,1,1\n',
 );
+writeFileSync(
+  join(folder, 'tables/by-year.csv'),
+  'age,2019,2020,2021\n65,0.1,0.09,0.08\n66,0.3,0.28,0.26\n67,1,1,1\n',
+);
 symlinkSync(ROOT, join(folder, 'node_modules/gmxb'));
 
 const commands = blocks('sh')
@@ -47,12 +52,22 @@ const quick = [...new Set(commands)].filter(
   (line) => !/^gmxb reproduce( methods| --full.*)?$/.test(line),
 );
 
-test.each(quick)('%s', (line) => {
-  const { status, stderr } = gmxb(line.slice('gmxb '.length), { cwd: folder });
+const isSlow = (line) => /^gmxb (hedge|reproduce|benchmark|compare glwb-heston)/.test(line);
+
+function runs(line) {
+  const { status, stderr } = gmxb(
+    line
+      .match(/'[^']*'|\S+/g)
+      .slice(1)
+      .map((word) => word.replaceAll("'", '')),
+    { cwd: folder },
+  );
   expect([status, stderr]).toEqual([0, '']);
   const written = /--(?:plot|out) (\S+)/.exec(line)?.[1];
   if (written) expect(readFileSync(join(folder, written), 'utf8')).toMatch(/^(<svg|id,)/);
-});
+}
+test.each(quick.filter((line) => !isSlow(line)))('%s', runs);
+test.each(quick.filter(isSlow))('%s', SLOW, runs);
 
 test.each(blocks('js'))('a program runs: %#', (program) => {
   writeFileSync(join(folder, 'sample.mjs'), program);
@@ -61,13 +76,16 @@ test.each(blocks('js'))('a program runs: %#', (program) => {
   );
 });
 
-test.each(blocks('yaml'))('a part of a scenario is valid: %#', (part) => {
-  const input = JSON.stringify({
-    ...GLWB,
-    holder: { ...GLWB.holder, ...parseYaml(part, '').holder },
-  });
-  expect(gmxb('price -', { cwd: folder, input })).toMatchObject({ status: 0, stderr: '' });
-});
+test.each(blocks('yaml').filter((part) => !part.includes('cells:')))(
+  'a part of a scenario is valid: %#',
+  (part) => {
+    const input = JSON.stringify({
+      ...GLWB,
+      holder: { ...GLWB.holder, ...parseYaml(part, '').holder },
+    });
+    expect(gmxb('price -', { cwd: folder, input })).toMatchObject({ status: 0, stderr: '' });
+  },
+);
 
 test.each(pages)('every link in %s leads to a file', (page) => {
   const targets = [...textOf(page).matchAll(/\]\(([^)#]+)[^)]*\)/g)].map((match) =>

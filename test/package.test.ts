@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { PACKAGES } from '../scripts/packages.js';
 import { ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
@@ -18,25 +18,49 @@ test('the root repeats exactly the third-party dependencies of the inner package
   );
 });
 
-test('the packed tarball installs, runs and type-checks elsewhere', () => {
+describe('the packed tarball', () => {
   const folder = scratchFolder();
   const run = (line, cwd = folder) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
-  run(`npm pack --pack-destination "${folder}"`, ROOT);
-  const [tarball] = readdirSync(folder);
-  writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
-  run(`npm install --no-audit --no-fund --prefer-offline ./${tarball}`);
+  const tool = (name) => `"${join(ROOT, 'node_modules/.bin', name)}"`;
+  let tarball;
 
-  const program = `import { price } from 'gmxb';\nconsole.log((await price(${JSON.stringify(GLWB)})).value.toFixed(1));\n`;
-  writeFileSync(join(folder, 'use.js'), program);
-  writeFileSync(
-    join(folder, 'use.ts'),
-    `${program}// @ts-expect-error a tolerance is a number\nawait price({}, { tolerance: 'x' });\n`,
+  beforeAll(() => {
+    run(`npm pack --pack-destination "${folder}"`, ROOT);
+    [tarball] = readdirSync(folder);
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }');
+    run(`npm install --no-audit --no-fund --prefer-offline ./${tarball}`);
+    const program = `import { sweep } from 'gmxb';
+      sweep(${JSON.stringify(GLWB)}, { vary: { 'holder.age': [65, 66, 67, 68] }, threads: 2 }).then(({ rows }) => console.log(rows[0].value.toFixed(1)));`;
+    writeFileSync(join(folder, 'use.js'), program);
+  });
+
+  test('installs and runs', () => {
+    expect(run('node use.js')).toBe('100.0\n');
+    expect(run('npx --no gmxb price glwb-gbm')).toMatch(/Value +99\.99/);
+  });
+
+  test.each(['esm', 'cjs'])(
+    "runs in an application's bundle as %s, beside a worker.js of its own",
+    (format) => {
+      const file = `${format}/app.${format === 'esm' ? 'mjs' : 'cjs'}`;
+      run(
+        `${tool('esbuild')} use.js --bundle --platform=node --format=${format} --outfile=${file} --log-level=error`,
+      );
+      writeFileSync(
+        join(folder, format, 'worker.js'),
+        'throw new Error("This is not the worker of gmxb.")',
+      );
+      expect(run(`node ${file}`)).toBe('100.0\n');
+    },
   );
-  expect(run('node use.js')).toBe('100.0\n');
-  expect(run('npx --no gmxb price glwb-gbm')).toMatch(/Value +99\.99/);
-  expect(
-    run(
-      `node "${join(ROOT, 'node_modules/typescript/bin/tsc')}" --strict --noEmit --module nodenext use.ts`,
-    ),
-  ).toBe('');
+
+  test('has types that take good inputs and refuse bad ones', () => {
+    copyFileSync(join(ROOT, 'test/typed-program.txt'), join(folder, 'use.ts'));
+    expect(run(`${tool('tsc')} --strict --noEmit --module nodenext use.ts || true`)).toBe('');
+  });
+
+  test('satisfies publint and attw', () => {
+    expect(run(`${tool('publint')} run ${tarball} --strict`)).toContain('All good');
+    expect(run(`${tool('attw')} ${tarball} --profile esm-only --format json`)).toContain('gmxb');
+  });
 });

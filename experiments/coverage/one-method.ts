@@ -9,7 +9,7 @@ import { asBound, overshoot, type Trial } from './trial.ts';
 
 export const MOST_SCENARIOS = 10_000;
 /** The scenarios that are offered for each trial. */
-const OFFERS = 200;
+const OFFERS = 1000;
 const REFERENCE = { share: 0.1, finest: 2e-5 };
 
 /** An error is held to be at least a 95% interval. More misses than chance explains, or one gross miss, refute it. */

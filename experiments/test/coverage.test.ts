@@ -13,13 +13,14 @@ const sample = Array.from({ length: 40 }, (_, index) => index).filter((index) =>
   );
 });
 
-test.each(sample.slice(0, 12))(
-  'on random scenario %d, each method is within its error of another',
-  async (index) => {
-    for (const trial of await trialsOf(index, {}))
-      expect(overshoot(trial), trial.method).toBeLessThanOrEqual(trial.method === 'lsmc' ? 2 : 1);
-  },
-);
+async function errorsHold(index) {
+  for (const trial of await trialsOf(index, {}))
+    expect(overshoot(trial), trial.method).toBeLessThanOrEqual(trial.method === 'lsmc' ? 2 : 1);
+}
+
+const NAME = 'on random scenario %d, each method is within its error of another';
+test.each(sample.slice(-3))(NAME, errorsHold);
+test.each(sample.slice(0, -3))(NAME, SLOW, errorsHold);
 
 test('the policies of a portfolio are judged in rows of their own', async () => {
   expect(summarise(await portfolioTrials(24, {}))).toMatchObject([

@@ -1,5 +1,5 @@
-import { InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
+import { InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { decodeText } from './decode.ts';
 
 /** The dotted keys with nothing after them. YAML reads those as it reads a `null` that is spelt out. */
@@ -22,6 +22,8 @@ export function parseWithEmptyKeys(
     throw new InputError(
       `${name} is not valid YAML or JSON: ${problem.message.split('\n')[0].replace(/:$/, '.')}`,
     );
+  // An editor's pointer to the schema is no part of the data.
+  if (isMap(document.contents)) document.delete('$schema');
   try {
     return { data: document.toJS(), emptyKeys: emptyKeysIn(document.contents, []) };
   } catch (error) {

@@ -88,6 +88,7 @@ export {
   withImplied,
   type Scenario,
   scenarioField,
+  type NotValidated,
 } from './scenario/scenario.ts';
 export { matchWord, suggest } from './scenario/suggest.ts';
 export { coreWidth, decayFrequency } from './processes/levy.ts';

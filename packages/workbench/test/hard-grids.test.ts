@@ -1,6 +1,6 @@
 /** Scenarios on which finite differences can converge smoothly to a wrong value, or not at all. */
-import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
+import { splittingPde } from '@gmxb/splitting-pde';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
 import { price } from '../src/index.ts';
 
@@ -42,28 +42,36 @@ const CASES = {
   }),
 };
 
-test.each(Object.entries(CASES))('the PDE agrees with Fourier when %s', async (_, scenario) => {
-  const pde = await price(scenario, { method: 'splitting-pde' });
-  const other = await price(scenario, { method: 'monotone-fourier', tolerance: pde.error / 2 });
-  expect(Math.abs(pde.value - other.value)).toBeLessThan(pde.error + other.error);
-});
+test.each(Object.entries(CASES))(
+  'the PDE agrees with Fourier when %s',
+  SLOW,
+  async (_, scenario) => {
+    const pde = await price(scenario, { method: 'splitting-pde' });
+    const other = await price(scenario, { method: 'monotone-fourier', tolerance: pde.error / 2 });
+    expect(Math.abs(pde.value - other.value)).toBeLessThan(pde.error + other.error);
+  },
+);
 
-test('the PDE stays stable on a fine grid when the variance lingers at zero and the account drifts', async () => {
-  const scenario = glwb({
-    contract: { type: 'glwb', withdrawalRate: 0.056, fee: 0.024, accumulation: { years: 5 } },
-    'holder.age': 53.6,
-    'holder.behaviour': 'no-surrender',
-    'market.rate': 0.082,
-    'market.fund': {
-      ...HESTON,
-      variance: 0.039,
-      meanVariance: 0.038,
-      reversion: 3.47,
-      volOfVariance: 2,
-      correlation: -0.16,
-    },
-  });
-  const pde = await splittingPde.valueAt(scenario, 3, { splitting: 'hundsdorfer-verwer' });
-  const other = await price(scenario);
-  expect(Math.abs(pde.value - other.value)).toBeLessThan(1e-3);
-});
+test(
+  'the PDE stays stable on a fine grid when the variance lingers at zero and the account drifts',
+  SLOW,
+  async () => {
+    const scenario = glwb({
+      contract: { type: 'glwb', withdrawalRate: 0.056, fee: 0.024, accumulation: { years: 5 } },
+      'holder.age': 53.6,
+      'holder.behaviour': 'no-surrender',
+      'market.rate': 0.082,
+      'market.fund': {
+        ...HESTON,
+        variance: 0.039,
+        meanVariance: 0.038,
+        reversion: 3.47,
+        volOfVariance: 2,
+        correlation: -0.16,
+      },
+    });
+    const pde = await splittingPde.valueAt(scenario, 3, { splitting: 'hundsdorfer-verwer' });
+    const other = await price(scenario);
+    expect(Math.abs(pde.value - other.value)).toBeLessThan(1e-3);
+  },
+);

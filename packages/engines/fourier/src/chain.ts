@@ -27,7 +27,7 @@ export interface Chain {
   readonly variances: readonly Float64Array[];
 }
 
-interface ChainFamily {
+export interface ChainFamily {
   /** Whether the variance is random, so that its nodes need refining. */
   readonly random: boolean;
   /** The error of the limits taken for a tiny volatility of variance, as a share of the value. */

@@ -7,10 +7,16 @@ import { SEXES } from '../mortality/table.ts';
 import { inconsistencies } from './checks.ts';
 import { number, read, refuse, section, word } from './fields.ts';
 
+declare const VALIDATED: unique symbol;
+
 /** Everything that determines a value: validated, with its defaults filled in, and frozen. */
 export interface Scenario<Terms extends Contract = Contract> extends Annuity<Terms> {
   readonly market: Market;
+  /** Never set. It lets the compiler tell this type from that of a scenario as it is written. */
+  readonly [VALIDATED]?: true;
 }
+
+export type NotValidated = { readonly [VALIDATED]?: never };
 
 const LARGEST_AMOUNT = 1e18;
 

@@ -1,7 +1,7 @@
 /** Connections to Redis that come back after an outage, and a heartbeat that notices one. */
 import { setTimeout as sleep } from 'node:timers/promises';
-import { InputError } from '@gmxb/model';
 import { Redis } from 'ioredis';
+import { InputError } from '@gmxb/model';
 import { keysOf, presenceKey, type Role } from './keys.ts';
 import { TIMING, type QueueSettings } from './settings.ts';
 
@@ -124,6 +124,6 @@ export async function connect({ address, version, signal, note, timing = TIMING 
     cause ??= error instanceof Error && error.name === 'ReplyError' ? error.message : undefined;
     throw unreachable();
   }
-  const closed = closing.signal;
+  const closed: AbortSignal = closing.signal;
   return { control, data, keys, closed, close, renew, startHeartbeat, explained, unreachable };
 }

@@ -1,8 +1,8 @@
+import { expect, test } from 'vitest';
 import { stretchedAxis, valueOn, zeroCurves } from '@gmxb/grid';
 import { rateProcess } from '@gmxb/model';
 import { alone, openWorkspace } from '@gmxb/numerics';
 import { startRun } from '@gmxb/pricer';
-import { expect, test } from 'vitest';
 import { CALLS } from '../../../../test/european.ts';
 import { CIR, gmwb, HESTON } from '../../../../test/scenarios.ts';
 import { europeanValue } from '../src/european.ts';
@@ -49,7 +49,7 @@ test('a payment of 1 is worth the CIR bond, whose formula has the right limit', 
     expect(rateProcess({ ...CIR, volatility }).discount(0, 10)).toBeCloseTo(Math.exp(-0.5), 12);
 });
 
-test("the paper's componentwise scheme converges to the same value", async () => {
+test("the paper's componentwise scheme converges to the same value", SLOW, async () => {
   const scenario = gmwb({
     'holder.behaviour': 'static',
     'contract.withdrawalsPerYear': 'continuous',

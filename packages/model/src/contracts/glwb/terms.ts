@@ -1,3 +1,4 @@
+import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
   either,
@@ -87,9 +88,9 @@ export function glwbSummary(contract: Glwb): ReturnType<ContractType<Glwb>['summ
   ];
 }
 
-export function* glwbProblems({ contract, holder, state }: Annuity<Glwb>): Problems {
+export function* glwbProblems({ contract, state }: Annuity<Glwb>, lifetime?: Lifetime): Problems {
   const { accumulation } = contract;
-  if (holder.mortality === 'none')
+  if (lifetime?.endAge === Infinity)
     yield ['holder.mortality', 'a lifelong benefit needs a table or a law, such as dav2004r-male.'];
   if (typeof contract.withdrawalRate !== 'number' && !accumulation) {
     yield [

@@ -1,0 +1,2 @@
+/** Options that leave a test to `npm run test:papers`. */
+export const SLOW = { tags: ['slow'] };
