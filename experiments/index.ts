@@ -123,6 +123,8 @@ const rounded = <Data>(data: Data, digits: number): Data =>
       value === null && (key === 'computed' || key === 'error') ? NaN : value,
   ) as Data;
 
+const BY_METHOD =
+  'In this run, every number of ours is a true value. Where the paper prints the result of one grid, the tolerance is tripled.';
 const ONE_SCHEME = "It is a figure, or about one of the paper's own grids.";
 
 /** Recomputes a suite, or what `selection` names: a paper, one of its tables or figures, or by default everything. */
@@ -147,7 +149,12 @@ export async function reproduce(
     for (const name of jobsNamed(jobsOf({ ...selected, methods: false }), full, only).keys())
       if (!jobs.has(name)) skipped.push({ name: name.replace(/: $/, ''), reason: ONE_SCHEME });
   const all = selected.papers.flatMap(({ id: paper, tables }) =>
-    tables.map(({ id: table, title, tolerance }) => ({ paper, table, title, tolerance })),
+    tables.map(({ id: table, title, tolerance }) => ({
+      paper,
+      table,
+      title,
+      tolerance: method ? `${tolerance} ${BY_METHOD}` : tolerance,
+    })),
   );
   const cells = all.flatMap(({ paper, table }) =>
     resultsOf<Entry[]>(`${paper}/${table}`)

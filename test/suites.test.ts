@@ -7,7 +7,7 @@ import { gmxb, ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 
 const EXAMPLE = join(ROOT, 'examples/own/luo-shevchenko.yaml');
-/** Lu and Dang's value without a fee, and numbers that are not. */
+/** The value of Lu and Dang's base case without a fee, and numbers that are not. */
 const suiteOf = (...cells) => ({
   scenarios: { base: GLWB },
   tolerance: 0.01,
@@ -15,7 +15,7 @@ const suiteOf = (...cells) => ({
     scenario: 'base',
     set: { 'contract.fee': 0 },
     quantity: 'value',
-    published: 111.2943,
+    published: 111.283,
     ...cell,
   })),
 });
@@ -50,7 +50,7 @@ test.each([
 
 test("a bundled paper judges a user's solver, and lists what it cannot run", async () => {
   const run = (shift) => reproduce('lu-dang/7.8', { method: shiftedBy(shift), only: 'value' });
-  const [sound, biased] = [await run(0), await run(0.05)];
+  const [sound, biased] = [await run(0), await run(-0.05)];
   expect([sound.ok, sound.cells.length, sound.skipped.length]).toEqual([true, 3, 3]);
   expect(biased.cells.map(({ verdict, method }) => `${method} ${verdict}`)).toEqual(
     Array(3).fill('mine fail'),

@@ -49,7 +49,7 @@ export function claimOf({
     scenario: validateScenario(printed.scenario),
     publishedSeconds: seconds,
     ...('level' in options
-      ? { own: by(options), limit: converged(method) }
+      ? { own: by(options), ofGrid: true, limit: converged(method) }
       : { limit: by(options) }),
     beside: beside?.map(by),
   };

@@ -36,8 +36,8 @@ const jobs = Object.entries(validationCases).flatMap(([column, scenario]) => {
     ? 'The static cases converge below 100, so the fees taken as fair are slightly too high. Why the printed values tend to 100 is unknown.'
     : undefined;
   return [
-    ...values.map((value, level) =>
-      cell({
+    ...values.map((value, level) => ({
+      ...cell({
         ...common,
         row: `Level ${level}`,
         series: column,
@@ -47,7 +47,8 @@ const jobs = Object.entries(validationCases).flatMap(([column, scenario]) => {
         note,
         full: level === FINEST,
       }),
-    ),
+      claims: undefined,
+    })),
     cell({
       ...common,
       row: 'Limit',

@@ -48,7 +48,9 @@ export async function importPlugin(url: string, where: string) {
   } catch (error) {
     throw error instanceof InputError
       ? error
-      : new InputError(`${where}: it cannot be loaded: ${messageOf(error)}`);
+      : new InputError(
+          `${where}: it cannot be loaded: ${messageOf(error)}${/'export'|import statement/.test(messageOf(error)) ? '. Node takes it for CommonJS here, so name it .mjs.' : ''}`,
+        );
   } finally {
     process.stdout.write = write;
   }

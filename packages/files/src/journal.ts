@@ -2,8 +2,17 @@
  * The finished parts of one run, appended to a single file that only its owner can read. After the
  * heading, a record is a length, a checksum, a key and a value. A damaged record ends the file.
  */
-import { closeSync, constants, fchmodSync, fstatSync, ftruncateSync } from 'node:fs';
-import { openSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  constants,
+  fchmodSync,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { causeOf, codeOf } from './disk.ts';
 
 const MARK = 'gmxb saved work ';
@@ -15,8 +24,8 @@ interface Journal {
   /** Whether an earlier run left any work. */
   readonly resumed: boolean;
   /** `key` is a SHA-256 digest. */
-  load(key: Buffer): unknown;
-  save(key: Buffer, value: unknown): void;
+  load(key: Uint8Array): unknown;
+  save(key: Uint8Array, value: unknown): void;
   remove(): void;
 }
 
@@ -80,7 +89,7 @@ export async function openJournal(
   return {
     resumed: earlier.size > 0,
     load(key) {
-      const value = earlier.get(key.toString('hex'));
+      const value = earlier.get(Buffer.from(key).toString('hex'));
       return value && (v8.deserialize(value) as unknown);
     },
     save: (key, value) =>

@@ -18,7 +18,7 @@ export interface Variants {
 }
 
 const CHOOSES_MORTALITY =
-  /^holder(\.sex|\.mortality(\.(fe)?male)?(\.(file|column|year|slice|law))?)?$/i;
+  /^holder(\.sex|\.mortality(\.(fe)?male)?(\.(file|column|year|sheet|law))?)?$/i;
 const depthOf = (key: string): number => key.split('.').length;
 
 /** A row's sex picks its own half of the built-in table, whichever half the base names. */
