@@ -1,15 +1,10 @@
 /** A contract with its holder and its state: all that is priced, but for the market. */
-import { mortalityOf, type HolderMortality } from '../mortality/by-sex.ts';
-import { lifetimeOf } from '../mortality/mortality.ts';
-import type { Sex } from '../mortality/table.ts';
+import { lifetimeFor, type Life } from '../mortality/life.ts';
 import type { Behaviour } from './behaviour.ts';
 import type { CommonTerms } from './common-terms.ts';
 
-export interface Holder {
-  /** At issue. */
-  readonly age?: number;
-  readonly sex?: Sex;
-  readonly mortality: HolderMortality;
+export interface Holder extends Life {
+  readonly spouse?: Life;
   readonly behaviour: Behaviour;
 }
 
@@ -41,6 +36,6 @@ export const hasChoices = ({ holder }: Annuity): boolean =>
 /** The probability of living from one time to another, in years from issue. */
 export function survivalOf(holder: Holder): (from: number, to: number) => number {
   const { age = 0 } = holder;
-  const lifetime = lifetimeOf(mortalityOf(holder), age);
+  const lifetime = lifetimeFor(holder);
   return (from, to) => lifetime.survival(age + from, age + to);
 }

@@ -2,10 +2,9 @@ import type { Annuity, State } from '../contracts/annuity.ts';
 import { behaviourField } from '../contracts/behaviour.ts';
 import { contractField, contractType, type Contract } from '../contracts/contract.ts';
 import { marketField, type Market } from '../market.ts';
-import { holderMortalityField } from '../mortality/by-sex.ts';
-import { SEXES } from '../mortality/table.ts';
+import { lifeKeys } from '../mortality/life.ts';
 import { inconsistencies } from './checks.ts';
-import { number, read, refuse, section, word } from './fields.ts';
+import { number, read, refuse, section } from './fields.ts';
 
 declare const VALIDATED: unique symbol;
 
@@ -23,13 +22,10 @@ const LARGEST_AMOUNT = 1e18;
 export const scenarioField = section({
   contract: contractField.describe('The terms.'),
   holder: section({
-    age: number({ min: 0, max: 150 }).optional().describe('At issue.'),
-    sex: word(SEXES)
+    ...lifeKeys,
+    spouse: section(lifeKeys)
       .optional()
-      .describe('Chooses the table, where mortality has one for each sex.'),
-    mortality: holderMortalityField
-      .default('none')
-      .describe('A built-in table, a law, a table, a file, or one of these for each sex.'),
+      .describe('A second life. The contract goes on while either lives.'),
     behaviour: behaviourField
       .default('optimal')
       .describe('What the holder does: a name, or a start year and lapse rates.'),
