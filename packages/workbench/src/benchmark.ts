@@ -102,7 +102,8 @@ async function referenceFor(
   return best;
 }
 
-async function timed(work: () => Promise<PriceResult>) {
+/** A `cold` method's first run also compiles or starts it, so that run is not the one timed. */
+async function timed(work: () => Promise<PriceResult>, cold: boolean) {
   const { Bench } = await import('tinybench');
   let result: PriceResult | undefined;
   async function measure(time: number, iterations: number) {
@@ -116,7 +117,9 @@ async function timed(work: () => Promise<PriceResult>) {
     return { seconds: p50 / 1000, runs: samplesCount };
   }
   const first = await measure(0, 1);
-  const timing = first.seconds < QUICK_SECONDS ? await measure(1000 * QUICK_SECONDS, 3) : first;
+  const again =
+    first.seconds < QUICK_SECONDS ? 3 : cold && first.seconds < 10 * QUICK_SECONDS ? 1 : 0;
+  const timing = again > 0 ? await measure(1000 * QUICK_SECONDS, again) : first;
   return { ...(result as PriceResult), ...timing };
 }
 
@@ -148,15 +151,17 @@ export async function benchmark(
       started + (end - started) / Math.min(open.size, 2),
       options.signal,
       (signal) =>
-        timed(() =>
-          price(scenario, {
-            ...options,
-            method: name,
-            tolerance,
-            signal,
-            runner: undefined,
-            onProgress: undefined,
-          }),
+        timed(
+          () =>
+            price(scenario, {
+              ...options,
+              method: name,
+              tolerance,
+              signal,
+              runner: undefined,
+              onProgress: undefined,
+            }),
+          rows.length === 0,
         ),
     ).catch((error: unknown) => void skipped.push(skippedFor(name, error)));
     own.spent += now() - started;

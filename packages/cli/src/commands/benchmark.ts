@@ -39,7 +39,7 @@ export const addBenchmark = defineCommand({
       ]),
     ),
     rows.some(({ judged }) => !judged) &&
-      'A true error marked < is too small for the reference to measure, and is not drawn.',
+      'A true error marked < is too small for the reference to measure.',
     skippedLines(skipped),
   ],
   charts: (result) => [benchmarkChart(result, 'True error against time')],

@@ -138,19 +138,27 @@ export function sweepChart(
 }
 
 /** The work-precision diagram. Points that the reference cannot judge are left out. */
-export const benchmarkChart = ({ rows }: BenchmarkResult, title: string): LineChart => ({
-  kind: 'lines',
-  style: 'marked',
-  logarithmic: true,
-  title,
-  x: 'Time on one thread, seconds',
-  y: 'True error, currency units',
-  series: [...new Set(rows.map(({ method }) => method))]
-    .map((name) => ({
-      name,
-      points: rows
-        .filter((row) => row.method === name && row.judged)
-        .map(({ seconds, trueError }) => [seconds, trueError] as const),
-    }))
-    .filter(({ points }) => points.length > 0),
-});
+/** A point that the reference cannot judge is drawn on a line at the least error that it can. */
+export function benchmarkChart({ rows, reference }: BenchmarkResult, title: string): LineChart {
+  const least = 2 * reference.error;
+  const series = [...new Set(rows.map(({ method }) => method))].map((name) => ({
+    name,
+    points: rows
+      .filter((row) => row.method === name)
+      .map(({ seconds, trueError }) => [seconds, Math.max(trueError, least)] as const),
+  }));
+  if (rows.some(({ judged }) => !judged)) {
+    const times = rows.map(({ seconds }) => seconds);
+    const ends = [0.8 * Math.min(...times), 1.25 * Math.max(...times)];
+    series.push({ name: 'at or below this', points: ends.map((time) => [time, least] as const) });
+  }
+  return {
+    kind: 'lines',
+    style: 'marked',
+    logarithmic: true,
+    title,
+    x: 'Time on one thread, seconds',
+    y: 'True error, currency units',
+    series,
+  };
+}

@@ -151,7 +151,7 @@ export function outline(reproduction: Reproduction): Section[] {
         speeds.length > 0
           ? [
               text(
-                'The true error that each method reaches on one thread, as its tolerance tightens, from "gmxb benchmark". A point that is too near the reference to be judged is left out.',
+                'The true error that each method reaches on one thread, as its tolerance tightens, from "gmxb benchmark". A point that is too near the reference to be judged is drawn on the lowest line.',
               ),
               { kind: 'charts', charts: speeds, file: 'error-against-time.svg' },
             ]
