@@ -9,8 +9,11 @@ export {
   noEvent,
   type Action,
   type Phase,
+  keptDeathBase,
+  keptBase,
+  cornersWith,
 } from './contracts/actions.ts';
-export { hasChoices, positionOf, survivalOf, type State } from './contracts/annuity.ts';
+export { hasChoices, positionOf, type State } from './contracts/annuity.ts';
 export { mayWait } from './contracts/behaviour.ts';
 export { commonKeys, HIGHEST_FEE } from './contracts/common-terms.ts';
 export { contractType, rulesOf } from './contracts/contract.ts';
@@ -18,14 +21,15 @@ export type { Glwb } from './contracts/glwb/terms.ts';
 export { termOf, type Gmwb } from './contracts/gmwb/terms.ts';
 export { totalFee, type AccountFees, type Payments } from './contracts/payments.ts';
 export {
-  THE_ACCOUNT,
   type ActionPeriod,
   type ActionRules,
   type Balances,
-  type DeathPayment,
   type Period,
   type WithdrawalPeriod,
   type WithdrawalRules,
+  type Cover,
+  decrementsOf,
+  deathClaim,
 } from './contracts/rules.ts';
 export { chargeAt } from './contracts/surrender-charge.ts';
 export {
@@ -89,6 +93,7 @@ export {
   type Scenario,
   scenarioField,
   type NotValidated,
+  scenarioWarnings,
 } from './scenario/scenario.ts';
 export { matchWord, suggest } from './scenario/suggest.ts';
 export { coreWidth, decayFrequency } from './processes/levy.ts';
@@ -102,3 +107,6 @@ export {
 } from './scenario/suite.ts';
 export { TIME_SLACK } from './contracts/dates.ts';
 export { type FundModel } from './funds/own.ts';
+export { DEATH_TIME_ERROR } from './contracts/decrements.ts';
+export { survivalOf } from './contracts/lives.ts';
+export { lifetimeFor } from './mortality/life.ts';

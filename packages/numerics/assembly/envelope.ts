@@ -113,3 +113,36 @@ export function pickPoints(
     store<f64>(out + (n << 3), load<f64>(values + at) - slope * load<f64>(x + at));
   }
 }
+
+/**
+ * out = offsets + a reading between four curves, `stride` bytes apart, from the curve `level` of
+ * each point. A curve is its slope, followed by its values.
+ */
+export function readBetween(
+  out: usize,
+  offsets: usize,
+  first: usize,
+  weights: usize,
+  x: usize,
+  curves: usize,
+  stride: i32,
+  level: usize,
+  levelWeights: usize,
+  count: i32,
+): void {
+  for (let p: usize = 0; p < usize(count); p++) {
+    let curve = curves + usize(load<i32>(level + (p << 2)) * stride);
+    let sum = f64x2.splat(0);
+    let slope: f64 = 0;
+    for (let k: usize = 0; k < 4; k++, curve += stride) {
+      const weight = load<f64>(levelWeights + (p << 5) + (k << 3));
+      sum = f64x2.add(sum, f64x2.mul(f64x2.splat(weight), stencil(first, weights, curve + 8, p)));
+      slope += weight * load<f64>(curve);
+    }
+    const rest = f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
+    store<f64>(
+      out + (p << 3),
+      load<f64>(offsets + (p << 3)) + slope * load<f64>(x + (p << 3)) + rest,
+    );
+  }
+}

@@ -10,7 +10,7 @@ import type { Workspace } from './kernels.ts';
 import { strideOf, takeRows } from './rows.ts';
 
 /** How far to each side of a corner its slopes are measured, in cells. */
-const FLANK = 1e-3;
+export const FLANK = 1e-3;
 
 /** Where the functions must be evaluated: the grid's nodes, and the known corners with flanks. */
 export interface SamplePoints {
@@ -78,17 +78,25 @@ export function takeMaximum({ space, candidates, winner, envelope }: Maximum): v
   );
 }
 
+/** Adjusts `values` at the nodes beside a kink. `jump` is the change in slope, per cell. */
+export function addKink(
+  nodes: Int32Array,
+  values: Float64Array,
+  position: number,
+  jump: number,
+): void {
+  const node = Math.floor(position);
+  if (node < 0 || node + 1 >= nodes.length) return;
+  values[nodes[node]] += jump * kinkShare(position - node);
+  values[nodes[node + 1]] += jump * kinkShare(node + 1 - position);
+}
+
 /** Adjusts the envelope of a maximum that was taken at the nodes beside each kink. */
 export function smoothKinks({ positions, nodes, corners }: SamplePoints, maximum: Maximum): void {
   const { space, candidates, winner, envelope, changes } = maximum;
 
-  /** `jump` is the change in slope, per cell. */
-  function averageKink(position: number, jump: number): void {
-    const node = Math.floor(position);
-    if (node + 1 >= nodes.length) return;
-    envelope[nodes[node]] += jump * kinkShare(position - node);
-    envelope[nodes[node + 1]] += jump * kinkShare(node + 1 - position);
-  }
+  const averageKink = (position: number, jump: number): void =>
+    addKink(nodes, envelope, position, jump);
   for (const corner of corners) {
     const values = candidates[winner[corner[1]]];
     const secondDifference = values[corner[2]] - 2 * values[corner[1]] + values[corner[0]];

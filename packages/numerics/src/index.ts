@@ -18,6 +18,8 @@ export {
   smoothKinks,
   takeMaximum,
   type SamplePoints,
+  FLANK,
+  addKink,
 } from './envelope.ts';
 export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
 export { openWorkspace, type Workspace } from './kernels.ts';

@@ -48,6 +48,18 @@ interface Kernels {
 
   readonly readPoints: Reading;
   readonly raisePoints: Reading;
+  readonly readBetween: (
+    out: At,
+    offsets: At,
+    first: At,
+    weights: At,
+    x: At,
+    curves: At,
+    stride: number,
+    level: At,
+    levelWeights: At,
+    count: number,
+  ) => void;
   readonly findWinners: (
     maximum: At,
     winner: At,

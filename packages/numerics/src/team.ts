@@ -5,7 +5,7 @@
  * is not missed.
  *
  * The program must write to common arrays only inside such loops, and must not let anything that
- * is later overwritten takeMaximum its course. Its result then does not depend on the number of members.
+ * is later overwritten steer its course. Its result then does not depend on the number of members.
  */
 import { joinWorkspace, openWorkspace, type Workspace } from './kernels.ts';
 import type { Memory } from './workspace.ts';

@@ -25,6 +25,8 @@ export interface Keep {
   readonly datesPerYear?: number;
   /** Solves a static GMWB for every guarantee up to the policy's own. */
   readonly everyGuarantee?: boolean;
+  /** Solves for these sizes of a second base over the benefit base too, and all between, on every date. */
+  readonly secondBase?: readonly [least: number, most: number];
   /** For a policy valued on an event date: spaces those dates evenly in the root of the time to the next. */
   readonly graded?: boolean;
   /** The longest step in the log of the account that the coarsest grid may have. Slopes near a date need it. */

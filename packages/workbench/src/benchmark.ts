@@ -3,7 +3,7 @@ import {
   fields,
   InputError,
   matchWord,
-  mortalityWarnings,
+  scenarioWarnings,
   validateScenario,
   type Scenario,
 } from '@gmxb/model';
@@ -202,6 +202,6 @@ export async function benchmark(
     reference: { value: truth, error: bound, method },
     rows,
     skipped,
-    warnings: [...mortalityWarnings(scenario.holder), ...warnings],
+    warnings: [...scenarioWarnings(scenario), ...warnings],
   };
 }

@@ -13,6 +13,7 @@ import { mapWithPauses, startingPosition, type Keep, type Task } from '@gmxb/pri
 import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
 import { portable, problemOf } from './batch.ts';
 import { fromColumns, toColumns, type Columns } from './columns.ts';
+import { isOnDate } from './grouping.ts';
 import {
   betweenGuarantees,
   gridScale,
@@ -21,7 +22,7 @@ import {
   type GridScale,
 } from './kink-scale.ts';
 import { requestOf, type PriceOptions } from './request.ts';
-import { solve } from './solve.ts';
+import { secondBaseRange, solve } from './solve.ts';
 import { GRADED_DATES, timeReaders } from './time-readers.ts';
 import { varied } from './vary.ts';
 
@@ -125,8 +126,8 @@ async function cohortReader(
     const width = Math.max(scaleOver(scenario.market, years).width, NARROWEST);
     return { width, resolved: width };
   }
-  const valueOf = ({ time, account, benefitBase }: State): Valued => {
-    const at = { ...start, account, benefitBase };
+  const valueOf = ({ time, account, benefitBase, deathBase = start.premium }: State): Valued => {
+    const at = { ...start, account, benefitBase, deathBase };
     const reader = readerAt(time);
     const { read, years, correction } = reader;
     const scale: GridScale = shared ?? ownScale(years);
@@ -154,14 +155,18 @@ function sharedSolve(scenario: Scenario, states: readonly State[]): { state: Sta
   const benefitBase = scalesWithBase(scenario) ? contract.premium : largestGuarantee(states);
   // A grid has a node at the account that it starts from, and is sized for it.
   const alone = states.length === 1 && earliest.account > 0 && earliest.benefitBase > 0;
-  const state = alone ? earliest : { ...earliest, account: contract.premium, benefitBase };
+  const secondBase = secondBaseRange(scenario, states);
+  // With a second base, the solve starts from the first policy's own bases.
+  const bases = secondBase
+    ? { account: earliest.benefitBase }
+    : { account: contract.premium, benefitBase };
+  const state = alone ? earliest : { ...earliest, ...bases };
   const oneGuarantee =
     scalesWithBase(scenario) || states.every((each) => each.benefitBase === benefitBase);
-  if (events === Infinity || (oneTime && oneGuarantee)) return { state, keep: { dates: 'first' } };
+  if (events === Infinity || (oneTime && oneGuarantee))
+    return { state, keep: { dates: 'first', secondBase: alone ? undefined : secondBase } };
 
-  const graded =
-    !oneTime &&
-    states.some(({ time }) => Math.abs(time * events - Math.round(time * events)) > 1e-9);
+  const graded = !oneTime && states.some(({ time }) => !isOnDate(time, events));
   // Every guarantee and every variance on every date leave no memory for a finer grid.
   const roomy = scalesWithBase(scenario) || randomFactors(scenario) === 0;
   return {
@@ -169,6 +174,7 @@ function sharedSolve(scenario: Scenario, states: readonly State[]): { state: Sta
     keep: {
       dates: 'all',
       everyGuarantee: true,
+      secondBase,
       graded,
       datesPerYear: events * (graded ? GRADED_DATES : 1),
       ...(graded &&

@@ -1,4 +1,4 @@
-import { fields, InputError, mortalityWarnings, type Scenario } from '@gmxb/model';
+import { fields, InputError, scenarioWarnings, type Scenario } from '@gmxb/model';
 import type { Pricer } from '@gmxb/pricer';
 import { requestOf, type PriceOptions } from './request.ts';
 
@@ -67,5 +67,5 @@ export async function converge(
     const ratio = previous?.change !== undefined && change ? previous.change / change : undefined;
     rows.push({ level, value, change, ratio, seconds, details });
   }
-  return { method: pricer.name, warnings: mortalityWarnings(scenario.holder), rows, scenario };
+  return { method: pricer.name, warnings: scenarioWarnings(scenario), rows, scenario };
 }

@@ -8,8 +8,8 @@
  */
 import {
   HIGHEST_FEE,
-  mortalityWarnings,
   positionOf,
+  scenarioWarnings,
   validateScenario,
   withOverrides,
   type Scenario,
@@ -83,7 +83,7 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
     given.tolerance === undefined && fixesGrid(given, pricer.options)
       ? []
       : missedTolerance(error, tolerance);
-  warnings.push(...mortalityWarnings(scenario.holder));
+  warnings.push(...scenarioWarnings(scenario));
   if (scenario.state)
     warnings.push(
       'The policy is in force, so this is the fee at which its value equals its account.',

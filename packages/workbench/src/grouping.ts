@@ -28,14 +28,27 @@ interface Group {
 
 /** What else must be equal for two policies to share a solve. */
 function sharingKey(scenario: Scenario, state: State, stationary: boolean): string {
-  const { eventsPerYear, chooses, start } = rulesOf({ ...scenario, state });
+  const rules = rulesOf({ ...scenario, state });
+  const { eventsPerYear, chooses, start } = rules;
+  const own = `${state.alive ?? ''} ${start.phase}`;
   if (eventsPerYear === Infinity)
-    return `${state.time} ${chooses ? '' : state.benefitBase / scenario.contract.premium}`;
-  if (!stationary) return `${start.phase} ${state.time}`;
+    return `${own} ${state.time} ${chooses ? '' : state.benefitBase / scenario.contract.premium}`;
+  // With two lives in one case, a later date does not know that both are alive.
+  const forgets =
+    !!scenario.holder.spouse && rules.survivors === 1 && (state.alive ?? 'both') === 'both';
+  // A second base on every date between events would not fit in memory, and claims at death have dates of their own.
+  const needsOwnDates =
+    rules.form === 'actions' &&
+    (rules.deathCover === 'immediate' ||
+      (rules.secondBases.length > 0 && !isOnDate(state.time, eventsPerYear)));
+  if (!stationary || forgets || needsOwnDates) return `${own} ${state.time}`;
   // A holder who is bound to start the income leaves the phase, so a solve from an earlier year never meets it again.
   const mayStay = start.phase !== 'accumulation' || mayWait(scenario.holder.behaviour);
-  return mayStay ? String(start.phase) : `${start.phase} ${Math.floor(state.time + 1e-9)}`;
+  return mayStay ? own : `${own} ${Math.floor(state.time * eventsPerYear + 1e-9)} events`;
 }
+
+export const isOnDate = (time: number, eventsPerYear: number): boolean =>
+  Math.abs(time * eventsPerYear - Math.round(time * eventsPerYear)) <= 1e-9;
 
 const premiumKey = fields.section({ 'contract.premium': commonKeys.premium });
 
@@ -104,6 +117,7 @@ export function scaledStates(
             ...state,
             account: (state.account / premiums[k]) * premium,
             benefitBase: (state.benefitBase / premiums[k]) * premium,
+            deathBase: state.deathBase && (state.deathBase / premiums[k]) * premium,
           },
     signal,
   );

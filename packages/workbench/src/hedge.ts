@@ -7,8 +7,7 @@ import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { timelineOf, type Timeline } from '@gmxb/paths';
 import { slopesOf } from '@gmxb/pricer';
 import { scaleOver, stepForDates } from './kink-scale.ts';
-import { prepareSimulation, type PathOptions } from './paths.ts';
-import type { Simulation } from './paths.ts';
+import { prepareSimulation, type PathOptions, type Simulation } from './paths.ts';
 
 export interface HedgeOptions extends PathOptions {
   /** Times a year; 12 by default. */
@@ -110,6 +109,7 @@ export async function hedge(
     },
     event: ({ alive, discount }, { toWriter, claim }) =>
       void (unhedged[path] += alive * discount * (toWriter - claim)),
+    death: ({ discount }, claim) => void (unhedged[path] -= discount * claim),
   });
 
   const hedged = unhedged.map((profit, p) => profit + deltaGains[p]);

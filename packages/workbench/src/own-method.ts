@@ -44,7 +44,10 @@ export const TIME_LIMIT = 120;
 const NO_REASON = 'it gives no reason.';
 
 function deathRatesOf(scenario: Scenario): number[] {
-  const [survival, periods] = [survivalOf(scenario.holder), rulesOf(scenario).periods()];
+  const [survival, periods] = [
+    survivalOf({ holder: scenario.holder }),
+    rulesOf(scenario).periods(),
+  ];
   const years = Math.ceil(periods[periods.length - 1].end - TIME_SLACK);
   return Array.from({ length: years }, (_, year) => 1 - survival(year, year + 1));
 }

@@ -1,12 +1,19 @@
 /** Paths under a policy, with the fund at any drift. Simulation and hedging observe the same paths. */
-import { fields, InputError, rulesOf, type Payments, type Scenario } from '@gmxb/model';
+import {
+  deathClaim,
+  decrementsOf,
+  fields,
+  InputError,
+  type Payments,
+  type Scenario,
+} from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import {
   advancesOver,
-  blankDecision,
   marketPath,
   ON_PATHS,
   requirePaths,
+  survivorAfter,
   timelineOf,
   usualSteps,
   type Decision,
@@ -17,7 +24,6 @@ import {
   requireMemory,
   startingPosition,
   supporting,
-  type Handled,
   type Position,
   type ValueFunction,
 } from '@gmxb/pricer';
@@ -47,13 +53,15 @@ interface Observer {
   begin(path: number): void;
   /** `at` is the position at the start of the period. */
   period(period: Readonly<PathPeriod>, at: Position): void;
-  /** `at` is the position after the event. `closing` is false for one at the start of a period, and for a claim on a death. */
+  /** `at` is the position after the event. `closing` is false for one at the start of a period. */
   event(
     period: Readonly<PathPeriod>,
     decision: Readonly<Decision>,
     at: Position,
     closing: boolean,
   ): void;
+  /** `claim` is what the writer pays on deaths, times their probability. */
+  death(period: Readonly<PathPeriod>, claim: number): void;
 }
 
 export interface Simulation {
@@ -74,7 +82,7 @@ export async function prepareSimulation(
 ): Promise<Simulation> {
   const request = requestOf(input, given);
   const { scenario } = request;
-  requireSimulable(scenario, { 'a death guarantee': true });
+  requireSimulable(scenario);
   const count = fields.read(fields.number({ min: 10, max: 1e7, whole: true }), paths, 'paths');
   const growth = fields.read(
     fields.number({ min: -0.5, max: 0.5, percent: true }).optional(),
@@ -93,7 +101,6 @@ export async function prepareSimulation(
     accountStep: accountStepFor?.(scenario, timeline),
   });
   const advances = advancesOver(scenario.market, periods, stepping);
-  const { onDeath } = rulesOf(scenario);
   const start = startingPosition(scenario);
   const period: PathPeriod = {
     n: 0,
@@ -107,9 +114,12 @@ export async function prepareSimulation(
   function follow(observer: Observer): void {
     const at = { ...start };
     const market = marketPath(start.variance, start.rate);
-    let aliveAtEvent = (period.alive = period.discount = 1);
+    period.alive = period.discount = 1;
+    /** The probability of a death whose claim is yet to be made. */
+    let dead = 0;
     for (period.n = 0; period.n < periods.length && at.account + at.benefitBase > 0; period.n++) {
-      const { duration, survival, payments, event } = periods[period.n];
+      const { duration, cover } = periods[period.n];
+      const { survival, payments, covered = 0 } = decrementsOf(periods[period.n], at.alive);
       if (timeline.open) observer.event(period, timeline.open(period.n, at), at, false);
       advances[period.n](market, stream);
       const kept = Math.exp(-accountFee * duration);
@@ -128,16 +138,15 @@ export async function prepareSimulation(
       at.account *= (1 + period.gain) * interest * kept;
       at.variance = Math.max(market.variance, 0);
       at.rate = market.rate;
+      dead += period.alive * covered;
       period.alive *= survival;
       period.discount /= interest;
-      if (event || survival === 0) {
-        const claim = onDeath.amount(at) - at.account;
-        const death = claim > 0 && { ...blankDecision(), toHolder: claim, toWriter: 0, claim };
-        if (death)
-          observer.event({ ...period, alive: aliveAtEvent - period.alive }, death, at, false);
-        aliveAtEvent = period.alive;
+      if (cover && (!cover.deferred || survival === 0)) {
+        observer.death(period, dead * deathClaim(cover, at));
+        dead = 0;
       }
       if (survival === 0) return;
+      at.alive = survivorAfter(periods[period.n], at.alive, stream);
       observer.event(period, timeline.act(period.n, at, solution.value), at, true);
     }
   }
@@ -162,8 +171,7 @@ export async function prepareSimulation(
   };
 }
 
-/** Refuses a scenario that has more than `ON_PATHS` and `more`. */
-export function requireSimulable(scenario: Scenario, more: Handled): void {
-  const support = supporting({ ...ON_PATHS, purchases: true, ...more })(scenario);
+export function requireSimulable(scenario: Scenario): void {
+  const support = supporting({ ...ON_PATHS, purchases: true })(scenario);
   if (!support.ok) throw new InputError(`Simulation cannot follow this: ${support.reason}`);
 }

@@ -26,7 +26,7 @@ export async function policyValue(
   { paths = 100_000, seed = 1, ...given }: PolicyValueOptions = {},
 ): Promise<PolicyValueResult> {
   const request = requestOf(input, given);
-  requireSimulable(request.scenario, {});
+  requireSimulable(request.scenario);
   const count = fields.read(fields.number({ min: 100, max: 1e8, whole: true }), paths, 'paths');
   const keep = everyDate(request.scenario);
   const { value, error, method, warnings, solution } = await solve(request, keep);

@@ -3,18 +3,19 @@ import {
   fundProcess,
   InputError,
   isContinuous,
-  lifetimeOf,
-  mortalityOf,
+  lifetimeFor,
   positionOf,
   rulesOf,
   scalesWithBase,
+  type ActionPeriod,
+  type Period,
   type Scenario,
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
 import { pauseIfDue, startingPosition, type Position } from '@gmxb/pricer';
 import { regionsOf, withdrawalRow, type PolicyRow, type Region } from './policy-row.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
-import { everyDate, solveForPolicy } from './solve.ts';
+import { everyDate, secondBaseRange, solveForPolicy } from './solve.ts';
 import { spaced, varied } from './vary.ts';
 
 const AXES = ['variance', 'guarantee', 'year', 'age'] as const;
@@ -48,25 +49,36 @@ const HIGHEST = 2.5;
 /** Actions whose values are within this share of the premium are equally good. */
 const TIE = 1e-4;
 
+const offersAction = (period: Period | ActionPeriod): boolean =>
+  !('actions' in period) || [...period.actions.values()].some(([{ kind }]) => kind !== 'none');
+
 /** Solves once, and returns a reader of the regions on any event date. */
 async function policyReader(request: Request) {
   const { scenario } = request;
-  const keep = everyDate(scenario);
+  const start = startingPosition(scenario);
+  const keep = { ...everyDate(scenario), secondBase: secondBaseRange(scenario, [start]) };
   const [key, { cache }] = [`policy ${JSON.stringify(scenario)}`, request.options];
   const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForPolicy>> | undefined;
   const { method, warnings, solution } = cached ?? (await solveForPolicy(request, keep));
   cache?.set(key, { method, warnings, solution });
   const timeline = timelineOf(scenario, keep.datesPerYear);
-  const start = startingPosition(scenario);
   const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
   // The last period ends with death or maturity, and offers no choice.
-  const times = timeline.periods.slice(0, -1).map((period) => period.end);
+  const ends = timeline.periods.map(({ end }) => end);
+  const times = timeline.periods
+    .slice(0, -1)
+    .filter(offersAction)
+    .map(({ end }) => end);
 
   function rowOn(time: number, where: Partial<Position>): PolicyRow {
-    const n = times.indexOf(time);
+    const n = ends.indexOf(time);
     const base = {
       ...start,
-      benefitBase: scalesWithBase(scenario) ? 1 : start.benefitBase,
+      ...(scalesWithBase(scenario) && {
+        benefitBase: 1,
+        deathBase: start.deathBase / start.benefitBase,
+        premium: start.premium / start.benefitBase,
+      }),
       ...where,
     };
     const { choice } = timeline;
@@ -172,7 +184,7 @@ function pointsOn(
   if (axis === 'guarantee') return upTo(benefitBase, count ?? 20);
   if (axis === 'age')
     return thinned(spaced(50, 90, 41), count ?? 21).filter(
-      (age) => age + times[0] + 2 < lifetimeOf(mortalityOf(holder)).endAge,
+      (age) => age + times[0] + 2 < lifetimeFor({ ...holder, age }).endAge,
     );
   if (axis === 'year') {
     const dates = rulesOf(scenario)

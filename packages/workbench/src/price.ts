@@ -1,4 +1,4 @@
-import { mortalityWarnings, positionOf, withImplied, type Scenario } from '@gmxb/model';
+import { positionOf, scenarioWarnings, withImplied, type Scenario } from '@gmxb/model';
 import type { Valuation } from '@gmxb/pricer';
 import { requestOf, type PriceOptions } from './request.ts';
 
@@ -19,14 +19,13 @@ export async function price(scenario: unknown, options: PriceOptions = {}): Prom
     request.scenario,
     request.options,
   );
-  const { holder } = request.scenario;
   const guaranteeValue = value - positionOf(request.scenario).account;
   return {
     value,
     error,
     guaranteeValue,
     ...rest,
-    warnings: [...mortalityWarnings(holder), ...rest.warnings],
+    warnings: [...scenarioWarnings(request.scenario), ...rest.warnings],
     details: { ...details },
     scenario: withImplied(request.scenario),
   };

@@ -1,5 +1,6 @@
 import { positionOf } from '@gmxb/model';
-import { halfInterval, quantile, tallyOf } from '@gmxb/numerics';
+import { emptyTally, halfInterval, quantile, record, tallyOf, type Tally } from '@gmxb/numerics';
+import type { Estimate } from '@gmxb/pricer';
 import { prepareSimulation, type PathOptions } from './paths.ts';
 
 export type SimulateOptions = PathOptions;
@@ -20,6 +21,15 @@ export interface SimulatedYear {
   readonly account: Readonly<Record<'p5' | 'p25' | 'p50' | 'p75' | 'p95', number>>;
 }
 
+const PARTS = [
+  'livingClaims',
+  'deathClaims',
+  'riderFees',
+  'surrenderCharges',
+  'managementFees',
+] as const;
+type Part = (typeof PARTS)[number];
+
 export interface SimulateResult {
   /** The method whose policy was followed. */
   readonly method: string;
@@ -27,6 +37,8 @@ export interface SimulateResult {
   readonly paths: number;
   /** The holder's cash flows and any management fees, discounted at the rate. Under the risk-neutral drift this is the price. */
   readonly discounted: { readonly value: number; readonly error: number };
+  /** Discounted, each with its 95% error. `value` is the two claims less the rider fees and the surrender charges; management fees are no part of it. */
+  readonly guarantee: Readonly<Record<Part | 'value', Estimate>>;
   readonly years: readonly SimulatedYear[];
 }
 
@@ -48,20 +60,42 @@ export async function simulate(
     accounts: new Float32Array(simulation.paths),
   }));
   const totals = new Float64Array(simulation.paths);
+  const tallies = Object.fromEntries([...PARTS, 'value'].map((part) => [part, emptyTally()]));
+  const own = Object.fromEntries(PARTS.map((part) => [part, 0])) as Record<Part, number>;
+  function closePath(): void {
+    record(
+      tallies.value,
+      own.livingClaims + own.deathClaims - own.riderFees - own.surrenderCharges,
+    );
+    for (const part of PARTS) {
+      record(tallies[part], own[part]);
+      own[part] = 0;
+    }
+  }
   // Under assumed lapses a path stands for a cohort, of which `staying` is still in force.
   let [path, staying] = [0, 1];
 
   await simulation.run({
-    begin: (next) => void ([path, staying] = [next, 1]),
+    begin(next) {
+      if (next > 0) closePath();
+      [path, staying] = [next, 1];
+    },
+    death({ n, discount }, claim) {
+      years[yearOf[n] - firstYear].claims += claim;
+      totals[path] += discount * claim;
+      own.deathClaims += discount * claim;
+    },
     period({ n, alive, discount, payments }) {
       const year = years[yearOf[n] - firstYear];
       year.fees += alive * payments.toWriter;
       year.managementFees += alive * payments.toManager;
+      own.riderFees += alive * discount * payments.toWriter;
+      own.managementFees += alive * discount * payments.toManager;
       totals[path] += alive * discount * (payments.toHolder + payments.toManager);
     },
     event(
       { n, alive, discount },
-      { kind, toHolder, claim, toWriter, lapsed },
+      { kind, toHolder, claim, toWriter, fee, lapsed },
       { account, benefitBase },
       closing,
     ) {
@@ -69,6 +103,11 @@ export async function simulate(
       totals[path] += alive * discount * toHolder;
       year.fees += alive * toWriter;
       year.claims += alive * claim;
+      own.livingClaims += alive * discount * claim;
+      own.riderFees += alive * discount * fee;
+      // Rounding can leave a trace of a charge where there is none.
+      if (toWriter - fee > 1e-12 * (account + benefitBase + toHolder))
+        own.surrenderCharges += alive * discount * (toWriter - fee);
       if (!closing) return;
       if (kind !== 'none') year.actions[kind] = (year.actions[kind] ?? 0) + staying * (1 - lapsed);
       if (lapsed > 0) year.actions.surrender = (year.actions.surrender ?? 0) + staying * lapsed;
@@ -80,7 +119,11 @@ export async function simulate(
     },
   });
 
-  const tally = tallyOf(totals);
+  closePath();
+  const estimateOf = (tally: Tally): Estimate => ({
+    value: tally.mean,
+    error: halfInterval(tally),
+  });
   const summaries = years.map(
     (
       { actions, inForce, empty, fees, claims, managementFees, accounts, seen },
@@ -109,7 +152,10 @@ export async function simulate(
     method: simulation.method,
     warnings: simulation.warnings,
     paths: simulation.paths,
-    discounted: { value: tally.mean, error: halfInterval(tally) },
+    discounted: estimateOf(tallyOf(totals)),
+    guarantee: Object.fromEntries(
+      Object.entries(tallies).map(([part, tally]) => [part, estimateOf(tally)]),
+    ) as SimulateResult['guarantee'],
     years: summaries.filter(({ actions }) => Object.keys(actions).length > 0),
   };
 }

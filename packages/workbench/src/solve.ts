@@ -1,4 +1,11 @@
-import { InputError, isContinuous, mortalityWarnings, type Scenario } from '@gmxb/model';
+import {
+  InputError,
+  isContinuous,
+  rulesOf,
+  scenarioWarnings,
+  type Scenario,
+  type State,
+} from '@gmxb/model';
 import type { Keep, Solution, SolverOptions, Valuation } from '@gmxb/pricer';
 import type { Request } from './request.ts';
 
@@ -16,7 +23,7 @@ export async function solve({ scenario, pricer, options }: Request, keep: Keep):
   const asked: SolverOptions = { ...options, keep };
   const valuation = await pricer.price(scenario, asked);
   if (!valuation.solution) throw new Error(`${pricer.name} did not return its solution.`);
-  const warnings = [...mortalityWarnings(scenario.holder), ...valuation.warnings];
+  const warnings = [...scenarioWarnings(scenario), ...valuation.warnings];
   return { ...valuation, warnings, solution: valuation.solution };
 }
 
@@ -37,4 +44,19 @@ export function requireSolution({ pricer }: Pick<Request, 'pricer'>): void {
   throw new InputError(
     `method: ${pricer.name} gives only a value, and this needs a value function. Use one of the built-in methods.`,
   );
+}
+
+/** The least and the greatest second base among some policies, over their benefit base. */
+export function secondBaseRange(
+  scenario: Scenario,
+  policies: readonly Pick<State, 'benefitBase' | 'deathBase'>[],
+): Keep['secondBase'] {
+  const [rules, { premium }] = [rulesOf(scenario), scenario.contract];
+  const base = rules.form === 'actions' && rules.secondBases.at(0);
+  if (!base) return undefined;
+  const sizes = policies.map(
+    ({ benefitBase, deathBase = premium }) =>
+      (base === 'premium' ? premium : deathBase) / benefitBase,
+  );
+  return [sizes.reduce((a, b) => Math.min(a, b)), sizes.reduce((a, b) => Math.max(a, b))];
 }

@@ -1,5 +1,5 @@
 /** Reading a value function at a time that need not be one of its dates. */
-import { fundFeatures, fundProcess, positionOf, type Scenario } from '@gmxb/model';
+import { deathClaim, fundFeatures, fundProcess, positionOf, type Scenario } from '@gmxb/model';
 import { intervalOf, lagrangeStencil, once } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import type { Estimate, Keep, Position, ValueFunction } from '@gmxb/pricer';
@@ -46,7 +46,8 @@ export function timeReaders(
 
   function beforeEvent(n: number, value: ValueFunction, position: Position): number {
     // At the end of the mortality table only the account is left.
-    if (periods[n].survival === 0) return position.account;
+    const { survival, cover } = periods[n];
+    if (survival === 0) return position.account + (cover ? deathClaim(cover, position) : 0);
     const at = { ...position };
     return timeline.act(n, at, value).toHolder + value(n + 1, at);
   }

@@ -1,8 +1,17 @@
-import { actionsOf, simulationCharts, textTable, withError } from '@gmxb/report';
+import { actionsOf, showError, simulationCharts, textTable, withError } from '@gmxb/report';
 import { simulate } from '@gmxb/workbench';
 import { defineCommand, PATH_FLAGS } from '../scenario-command.ts';
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+
+const PARTS = {
+  livingClaims: 'Claims on living',
+  deathClaims: 'Claims on death',
+  riderFees: 'Rider fees',
+  surrenderCharges: 'Surrender charges',
+  value: 'Guarantee: claims less those two',
+  managementFees: 'Management fees',
+};
 
 export const addSimulate = defineCommand({
   name: 'simulate',
@@ -39,6 +48,13 @@ export const addSimulate = defineCommand({
           '95%',
         ],
         rows,
+      ),
+      textTable(
+        ['Discounted', 'Amount', 'Error'],
+        Object.entries(PARTS).map(([part, name]) => {
+          const { value, error } = result.guarantee[part as keyof typeof PARTS];
+          return [name, value.toFixed(3), showError(error, 3)];
+        }),
       ),
       `Discounted cash flows${managed ? ', with management fees' : ''}: ${withError(result.discounted.value, result.discounted.error)}, on ${result.paths} paths under the policy of ${result.method}.`,
     ];

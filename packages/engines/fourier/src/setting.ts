@@ -31,7 +31,7 @@ export type Expectation<Kernel> = (
 export interface FourierGrids {
   readonly grid: LogGrid;
   readonly variance: VarianceResolution;
-  /** How far the levels of a guarantee are refined. */
+  /** How far the levels of a guarantee or a second base are refined. */
   readonly level: number;
 }
 
@@ -77,9 +77,9 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     anchor: contract.start > 0 ? Math.log(contract.start) : 0,
   };
   const refinement = {
-    axes: chains.random ? ['domain', 'variance'] : ['domain'],
+    axes: ['domain', ...(chains.random ? ['variance'] : []), ...contract.axes],
     // The best action changes from one variance to the next, and that kink falls anywhere between nodes.
-    erratic: { variance: hasChoices(scenario) ? 1.2e-6 : 0 },
+    erratic: { ...contract.erratic, variance: hasChoices(scenario) ? 1.2e-6 : 0 },
     bias: chains.bias + contract.bias,
   };
 

@@ -11,11 +11,13 @@ import {
   startingPosition,
   type Handled,
   type Keep,
+  type Resolution,
   type Run,
   type ValueFunction,
 } from '@gmxb/pricer';
 import { actionInduction } from './actions/induction.ts';
 import type { Induction } from './induction.ts';
+import { withSurvivors } from './step-back.ts';
 import type { Stepper } from './stepper.ts';
 import { withdrawalInduction } from './withdrawals/contract.ts';
 
@@ -25,6 +27,11 @@ export interface DatedContract extends Induction {
   readonly rates: readonly number[];
   /** All that leaves the account continuously. */
   readonly accountFee: number;
+  /** Its own further axes, for `refine`. */
+  readonly axes: readonly string[];
+  readonly erratic: Readonly<Record<string, number>>;
+  /** The `refinement` that goes with a resolution. */
+  refinementAt(resolution: Resolution): number;
   /** `induct`, and then `read`. */
   solve(
     stepper: Stepper,
@@ -41,7 +48,15 @@ export const ON_ANY_GRID: Handled = {
   'a holder who chooses': true,
   purchases: true,
   'a death guarantee': true,
+  'a second base': true,
+  'a death guarantee with a simple bonus':
+    'a death guarantee with a simple bonus has three bases, which is too many for a grid. Make the bonus compound; or give the holder a start year and lapse rates, and use lsmc.',
+  'a holder who knows which of two lives is left': true,
 };
+
+const SECOND_BASE = 'second base';
+/** The value has kinks along a second base, which the fund does not smooth. One change in its levels may hide this share of the value. */
+const ERRATIC = 3e-5;
 
 /** Choosing a method asks for one scenario's contract several times. */
 const laidOut = new WeakMap<Scenario, DatedContract>();
@@ -61,15 +76,25 @@ function layOut(scenario: Scenario, keep?: Keep): DatedContract {
       ? actionInduction(rules, moveSize, keep)
       : withdrawalInduction(rules, moveSize, keep);
   const durations = induction.periods.map((period) => period.duration);
+  const induct: Induction['induct'] = (stepper, ...rest) =>
+    induction.induct(withSurvivors(stepper, rules.survivors), ...rest);
+  const read: Induction['read'] = (tables, nodes) =>
+    induction.read(tables, withSurvivors(nodes, rules.survivors));
   return {
     ...induction,
     durations,
     rates: forwardRates(scenario.market.rate, durations),
     accountFee: totalFee(rules.fees),
+    axes: induction.hasLevels ? [SECOND_BASE] : [],
+    erratic: { [SECOND_BASE]: ERRATIC },
+    refinementAt: (resolution) =>
+      induction.hasLevels ? (resolution[SECOND_BASE] ?? 0) : resolution.level,
+    induct,
+    read,
     async solve(stepper, refinement, team, run) {
-      const tables = await induction.induct(stepper, refinement, team, run);
+      const tables = await induct(stepper, refinement, team, run);
       team.dismissHelpers();
-      const values = induction.read(tables, stepper);
+      const values = read(tables, stepper);
       return { value: values(0, startingPosition(scenario)), values };
     },
   };

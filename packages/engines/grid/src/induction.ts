@@ -19,6 +19,8 @@ export interface Induction<Tables = unknown> {
   readonly evenBelow: number;
   /** Error of its own that refinement cannot show, as a share of the value. */
   readonly bias: number;
+  /** Whether a second base has levels, which are refined apart from the grid's. */
+  readonly hasLevels?: boolean;
   /** Where the value is curved, in the log of the account. It does not depend on the fee, so a fee search keeps one grid. */
   range(widening: number): LogRange;
   /** The expectations to take, the levels of guarantee, the sets of curves held at once, and the actions tried at a node. */

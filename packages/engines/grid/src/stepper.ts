@@ -6,10 +6,15 @@ import type { AccountAxis, Curve } from './curve.ts';
 export interface FactorNodes {
   readonly variances: Float64Array;
   readonly rates: Float64Array;
+  /** The cases of who is alive, each with all those curves; one by default. */
+  readonly survivors?: number;
 }
 
-export const curveCount = ({ variances, rates }: FactorNodes): number =>
+export const marketCount = ({ variances, rates }: FactorNodes): number =>
   variances.length * rates.length;
+
+export const curveCount = (nodes: FactorNodes): number =>
+  marketCount(nodes) * (nodes.survivors ?? 1);
 
 /** What a period does besides moving the market. With a `flow`, `paid` falls due within it. */
 export type PeriodTerms = Pick<Period, 'survival' | 'paid' | 'flow'>;

@@ -7,7 +7,7 @@ type Reader = (
   curves: readonly Curve[],
   nodes: FactorNodes,
   x: number,
-  at: Pick<Position, 'variance' | 'rate'>,
+  at: Pick<Position, 'variance' | 'rate' | 'alive'>,
 ) => number;
 
 /** Reads curves between their nodes: cubic in the variance and the rate, and flat beyond them. */
@@ -19,7 +19,7 @@ export function surfaceReader(axis: AccountAxis): Reader {
     const firstRate = lagrangeStencil(rates, at.rate, byRate, 0);
     let sum = 0;
     for (let k = 0; k < Math.min(4, rates.length); k++) {
-      const row = (firstRate + k) * variances.length + firstVariance;
+      const row = (at.alive * rates.length + firstRate + k) * variances.length + firstVariance;
       for (let j = 0; j < Math.min(4, variances.length); j++) {
         sum += byRate[k] * byVariance[j] * applyStencil(curves[row + j], x, first, byAccount);
       }

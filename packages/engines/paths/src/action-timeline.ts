@@ -3,6 +3,7 @@ import {
   benefitBaseAfter,
   cashFrom,
   claimOf,
+  keptDeathBase,
   lapsing,
   rateProcess,
   totalFee,
@@ -28,27 +29,45 @@ export function actionTimeline(
   graded?: boolean,
 ): ActionTimeline {
   const periods = rules.periods(datesPerYear, graded);
-  const empty = rateProcess(market.rate).random
-    ? undefined
-    : emptyAccountValues(periods, survivingDiscounts(market, periods));
+  const empty = hasEmptyValues(rules, market)
+    ? emptyAccountValues(periods, survivingDiscounts(market, periods))
+    : undefined;
   const decision = blankDecision();
+  const plain = rules.secondBases.length === 0;
+  const was = { ...rules.start };
 
-  function move(at: Position, action: Action, ratio: number, base: number): void {
-    at.account = base * accountAfter(action, ratio);
-    at.benefitBase = base * benefitBaseAfter(action, ratio);
-    at.phase = action.phase;
+  function note({ account, benefitBase, deathBase, premium }: Position): void {
+    was.account = account / benefitBase;
+    was.benefitBase = benefitBase;
+    was.deathBase = deathBase / benefitBase;
+    was.premium = premium / benefitBase;
   }
+
+  /** From the position that was noted. */
+  function move(at: Position, action: Action): void {
+    const { account: ratio, benefitBase: base } = was;
+    at.account = base * accountAfter(action, ratio);
+    at.benefitBase = base * benefitBaseAfter(action, ratio, was.premium);
+    at.phase = action.phase;
+    if (plain) return;
+    const kept = action.benefitBase && base * (1 - lapsing(action, ratio));
+    at.deathBase = kept * keptDeathBase(action, ratio, was.deathBase);
+    at.premium = kept * was.premium;
+  }
+
+  const openTo = (n: number, at: Position): readonly Action[] =>
+    periods[n].actionsAt?.(at) ?? (periods[n].actions.get(at.phase) as readonly Action[]);
 
   const choice = { index: 0 };
   function worth(n: number, at: Position, value: ValueFunction): number {
-    const actions = periods[n].actions.get(at.phase) as readonly Action[];
-    const base = at.benefitBase;
-    const ratio = at.account / base;
+    const actions = openTo(n, at);
+    note(at);
     let most = -Infinity;
     for (let a = 0; a < actions.length; a++) {
-      move(at, actions[a], ratio, base);
+      move(at, actions[a]);
       const outcome =
-        base * cashFrom(actions[a], ratio) + (at.benefitBase > 0 ? value(n + 1, at) : 0);
+        was.benefitBase * cashFrom(actions[a], was.account) +
+        (at.benefitBase > 0 ? value(n + 1, at) : 0);
       if (outcome > most) {
         most = outcome;
         choice.index = a;
@@ -62,18 +81,20 @@ export function actionTimeline(
     accountFee: totalFee(rules.fees),
     worth,
     act(n, at, value) {
-      const actions = periods[n].actions.get(at.phase) as readonly Action[];
+      const actions = openTo(n, at);
       const { account, benefitBase: base } = at;
       const ratio = account / base;
       choice.index = 0;
       if (actions.length > 1) worth(n, at, value);
+      else note(at);
       const best = actions[choice.index];
-      move(at, best, ratio, base);
+      move(at, best);
       decision.kind = best.kind;
       decision.lapsed = lapsing(best, ratio);
       decision.toHolder = base * cashFrom(best, ratio);
       decision.claim = base * claimOf(best, ratio);
       decision.toWriter = account + decision.claim - decision.toHolder - at.account;
+      decision.fee = base * Math.min(best.fee, ratio);
       return decision;
     },
     knownValue(n, { account, benefitBase, phase }) {
@@ -85,6 +106,13 @@ export function actionTimeline(
     },
   };
 }
+
+/** Whether an empty account is worth a plain life annuity. */
+export const hasEmptyValues = (rules: ActionRules, market: Market): boolean =>
+  !rateProcess(market.rate).random &&
+  rules.paysIncome &&
+  rules.survivors === 1 &&
+  rules.secondBases.length === 0;
 
 /**
  * The value of an empty account at the start of each period, by phase, per unit of benefit base:

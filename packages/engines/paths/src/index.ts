@@ -1,6 +1,12 @@
-export type { ActionTimeline } from './action-timeline.ts';
+export { type ActionTimeline, hasEmptyValues } from './action-timeline.ts';
 export { advanceOver, advancesOver, isExact, usualSteps } from './advance.ts';
 export { requirePaths, ON_PATHS } from './path-work.ts';
 export { marketPath, type MarketPath, type Stepping } from './scheme.ts';
 export { timelineOf } from './timeline-of.ts';
-export { blankDecision, survivingDiscounts, type Decision, type Timeline } from './timeline.ts';
+export {
+  blankDecision,
+  survivingDiscounts,
+  type Decision,
+  type Timeline,
+  survivorAfter,
+} from './timeline.ts';

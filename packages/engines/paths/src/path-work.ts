@@ -25,12 +25,16 @@ export function requirePaths(
   );
 }
 
-/** What paths can follow. A method adds what it makes of choices and of a death guarantee. */
+/** What paths can follow. */
 export const ON_PATHS: Handled = {
   'a benefit base': true,
   'a guarantee level': true,
   'continuous withdrawals': true,
   'a holder who chooses': true,
+  'a death guarantee': true,
+  'a second base': true,
+  'a death guarantee with a simple bonus': true,
+  'a holder who knows which of two lives is left': true,
   'a rate curve': true,
   'a random rate': true,
   jumps: true,

@@ -1,15 +1,18 @@
 /** A contract as a path meets it: periods, and at the end of each an event. */
 import { rateProcess, type Action, type Market, type Period } from '@gmxb/model';
+import { Stream } from '@gmxb/numerics';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 
 export interface Decision {
-  kind: Action['kind'] | 'excess' | 'maturity';
+  kind: Action['kind'] | 'excess';
   /** Negative for a purchase. */
   toHolder: number;
   /** The part of that which the writer pays, because the account cannot. */
   claim: number;
   /** From the account: a fee, or a surrender charge. */
   toWriter: number;
+  /** The part of that which is a fee. */
+  fee: number;
   /** The share of holders who surrender by assumption. The position shrinks to those who stay. */
   lapsed: number;
 }
@@ -43,6 +46,7 @@ export const blankDecision = (): Decision => ({
   toHolder: NaN,
   toWriter: NaN,
   claim: NaN,
+  fee: 0,
   lapsed: 0,
 });
 
@@ -53,4 +57,13 @@ export function survivingDiscounts({ rate }: Market, periods: readonly Period[])
   return periods.map(
     ({ survival, duration }) => survival * process.discount(time, (time += duration)),
   );
+}
+
+/** Who is alive at the end of a period, given that somebody is. */
+export function survivorAfter({ lives, survival }: Period, alive: number, stream: Stream): number {
+  if (!lives) return alive;
+  // Always drawn, so that paths stay in step whoever is alive.
+  const draw = survival * stream.uniform();
+  const [both, holder] = lives.fromBoth;
+  return alive || (draw <= both ? 0 : draw <= both + holder ? 1 : 2);
 }

@@ -2,13 +2,22 @@
  * An action on a date, and what comes of it. Amounts are per unit of benefit base, and `ratio` is
  * the account over the benefit base.
  */
-import { lapseMultiplier, multiplierCorners, type DynamicLapse } from './behaviour.ts';
+import {
+  lapseIn,
+  lapseMultiplier,
+  multiplierCorners,
+  type Assumed,
+  type DynamicLapse,
+} from './behaviour.ts';
+import type { CommonTerms } from './common-terms.ts';
+import { TIME_SLACK } from './dates.ts';
+import { chargeAt } from './surrender-charge.ts';
 
 /** Either still accumulating, or drawing income at the withdrawal rate that this number gives. */
 export type Phase = 'accumulation' | number;
 
 export interface Action {
-  readonly kind: 'withdraw' | 'wait' | 'purchase' | 'surrender' | 'none';
+  readonly kind: 'withdraw' | 'wait' | 'purchase' | 'surrender' | 'maturity' | 'none';
   /** The phase the policy is in afterwards. */
   readonly phase: Phase;
   /** For the writer: taken from the account first, as far as it reaches. */
@@ -17,7 +26,11 @@ export interface Action {
   readonly amount: number;
   /** The benefit base afterwards, before any ratchet. Zero ends the contract. */
   readonly benefitBase: number;
+  /** A simple bonus: this share of the premium is added to that. */
+  readonly simpleBonus?: number;
   readonly ratchet: boolean;
+  /** What becomes of a death base: it grows, a withdrawal reduces it, and it may ratchet. */
+  readonly death?: { readonly growth: number; readonly dollar: boolean; readonly ratchet: boolean };
   /** On surrender, the share of the remaining account that reaches the holder. */
   readonly payout: number;
   /** Holders assumed to surrender instead. Values scale, so this acts as a partial surrender. */
@@ -32,10 +45,11 @@ export interface Action {
 const remaining = (action: Action, ratio: number): number =>
   Math.max(Math.max(ratio - action.fee, 0) - action.amount, 0);
 
-/** The share of holders who lapse. It fades out as a surrender comes to pay nothing extra. */
+/** The share of holders who lapse. Where they give up an income, it fades out as a surrender comes to pay nothing extra. */
 export function lapsing({ lapse }: Action, ratio: number): number {
   if (!lapse) return 0;
-  const fade = Math.min(remaining(lapse.surrender, ratio) / lapse.surrender.amount, 1);
+  const { amount } = lapse.surrender;
+  const fade = amount > 0 ? Math.min(remaining(lapse.surrender, ratio) / amount, 1) : 1;
   return fade * Math.min(lapse.share * lapseMultiplier(lapse.dynamic, ratio), 1);
 }
 
@@ -53,9 +67,37 @@ export const claimOf = (action: Action, ratio: number): number =>
 export const accountAfter = (action: Action, ratio: number): number =>
   action.benefitBase === 0 ? 0 : (1 - lapsing(action, ratio)) * remaining(action, ratio);
 
-export const benefitBaseAfter = (action: Action, ratio: number): number =>
-  (1 - lapsing(action, ratio)) *
-  (action.ratchet ? Math.max(action.benefitBase, remaining(action, ratio)) : action.benefitBase);
+/** For a holder who does not lapse. `premium` matters only with a simple bonus. */
+export function keptBase(action: Action, ratio: number, premium = 0): number {
+  const base = action.simpleBonus
+    ? action.benefitBase + action.simpleBonus * premium
+    : action.benefitBase;
+  return action.ratchet ? Math.max(base, remaining(action, ratio)) : base;
+}
+
+export const benefitBaseAfter = (action: Action, ratio: number, premium = 0): number =>
+  (1 - lapsing(action, ratio)) * keptBase(action, ratio, premium);
+
+/** For a holder who does not lapse. */
+export function keptDeathBase(action: Action, ratio: number, deathBase: number): number {
+  const { death, amount, fee } = action;
+  if (!death) return deathBase;
+  const [grown, left] = [death.growth * deathBase, remaining(action, ratio)];
+  const reduced =
+    death.dollar || amount <= 0
+      ? Math.max(grown - amount, 0)
+      : left && (grown * left) / (ratio - fee);
+  return death.ratchet ? Math.max(reduced, left) : reduced;
+}
+
+/** The further kinks that come with a death base and a premium of these sizes. */
+export function cornersWith(action: Action, deathBase: number, premium: number): number[] {
+  const { death, fee, amount, ratchet, simpleBonus } = action;
+  return [
+    ...(death?.ratchet ? [fee + death.growth * deathBase] : []),
+    ...(ratchet && simpleBonus ? [fee + amount + action.benefitBase + simpleBonus * premium] : []),
+  ];
+}
 
 /** The ratios at which the action's outcome has a kink: the account empties, the ratchet bites. */
 export function cornersOf(action: Action): number[] {
@@ -66,6 +108,33 @@ export function cornersOf(action: Action): number[] {
     corners.push(fee + amount, fee + 2 * amount, ...multiplierCorners(action.lapse.dynamic));
   }
   return corners.filter((corner) => corner > 0);
+}
+
+/** `action`, and then the rest of the account less the charge. */
+export const surrendering = (
+  { phase, fee, amount }: Action,
+  { surrenderCharge }: CommonTerms,
+  time: number,
+): Action => ({
+  ...noEvent(phase),
+  ...{ kind: 'surrender', fee, amount, benefitBase: 0 },
+  payout: 1 - chargeAt(surrenderCharge, time),
+});
+
+/** `stay`, but with the share of holders that is assumed to surrender on this date. */
+export function withLapses(
+  stay: Action,
+  surrender: Action,
+  assumed: Assumed,
+  time: number,
+  datesPerYear = 1,
+): Action {
+  const yearly = lapseIn(assumed, Math.ceil(time - TIME_SLACK));
+  const share = datesPerYear === 1 ? yearly : 1 - (1 - yearly) ** (1 / datesPerYear);
+  return {
+    ...stay,
+    lapse: share > 0 ? { share, dynamic: assumed.dynamicLapse, surrender } : undefined,
+  };
 }
 
 /** On a date without an event, nothing happens. */
@@ -82,5 +151,8 @@ export const noEvent = (phase: Phase): Action => ({
 /** Equal for equal lists of actions. */
 export const keyOfActions = (actions: readonly Action[]): string =>
   actions
-    .map(({ lapse, ...own }) => `${Object.values(own).join()} ${lapse && JSON.stringify(lapse)}`)
+    .map(
+      ({ lapse, death, ...own }) =>
+        `${Object.values(own).join()} ${(lapse ?? death) && JSON.stringify([lapse, death])}`,
+    )
     .join();

@@ -1,7 +1,11 @@
-/** A contract with its holder and its state: all that is priced, but for the market. */
-import { lifetimeFor, type Life } from '../mortality/life.ts';
+/** A contract with its holder, its state and the interest rate, on which an annuity's price depends. */
+import type { Life } from '../mortality/life.ts';
+import type { Rate } from '../rates/rate.ts';
+import type { Phase } from './actions.ts';
 import type { Behaviour } from './behaviour.ts';
 import type { CommonTerms } from './common-terms.ts';
+import { ALIVE } from './lives.ts';
+import type { Balances } from './rules.ts';
 
 export interface Holder extends Life {
   readonly spouse?: Life;
@@ -15,13 +19,16 @@ export interface State {
   readonly account: number;
   /** For a GMWB, the remaining guarantee. */
   readonly benefitBase: number;
-  /** With an accumulation phase, the anniversary on which income began, if it has. */
+  /** With an accumulation phase or rates by age, the date on which income began, if it has. */
   readonly incomeStart?: number;
+  readonly deathBase?: number;
+  readonly alive?: (typeof ALIVE)[number];
 }
 
 export interface Annuity<Terms extends CommonTerms = CommonTerms> {
   readonly contract: Terms;
   readonly holder: Holder;
+  readonly market: { readonly rate: Rate };
   readonly state?: State;
 }
 
@@ -33,9 +40,10 @@ export const positionOf = ({ contract, state }: Annuity): State =>
 export const hasChoices = ({ holder }: Annuity): boolean =>
   typeof holder.behaviour === 'string' && holder.behaviour !== 'static';
 
-/** The probability of living from one time to another, in years from issue. */
-export function survivalOf(holder: Holder): (from: number, to: number) => number {
-  const { age = 0 } = holder;
-  const lifetime = lifetimeFor(holder);
-  return (from, to) => lifetime.survival(age + from, age + to);
+export function balancesOf(annuity: Annuity, phase: Phase): Balances {
+  const [{ premium }, { account, benefitBase, deathBase = premium }] = [
+    annuity.contract,
+    positionOf(annuity),
+  ];
+  return { account, benefitBase, phase, deathBase, premium, alive: 0 };
 }

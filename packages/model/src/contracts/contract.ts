@@ -4,8 +4,9 @@ import type { Annuity } from './annuity.ts';
 import { glwb } from './glwb/rules.ts';
 import { gmwb } from './gmwb/rules.ts';
 import type { ContractType, Rules } from './rules.ts';
+import { gmab, gmdb, gmib } from './single-payment/rules.ts';
 
-const CONTRACTS = { glwb, gmwb };
+const CONTRACTS = { glwb, gmwb, gmab, gmdb, gmib };
 
 export type Contract = Parameters<(typeof CONTRACTS)[keyof typeof CONTRACTS]['summary']>[0];
 

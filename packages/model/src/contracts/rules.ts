@@ -23,19 +23,45 @@ export interface Balances {
   /** Under `WithdrawalRules`, the remaining guarantee. */
   benefitBase: number;
   phase: Phase;
+  deathBase: number;
+  /** What a simple bonus is a share of. Like the other amounts, it shrinks with assumed lapses. */
+  premium: number;
+  /** Which of the contract's `Survivors` cases holds. */
+  alive: number;
 }
 
-export interface Period {
-  /** When it ends, in years from issue. */
-  readonly end: number;
-  readonly duration: number;
-  /** Whether the contract has an event at its end. A caller may ask for further dates. */
-  readonly event: boolean;
+/** What deaths and fees do in a period. */
+export interface Decrements {
   /** The probability of living through it. */
   readonly survival: number;
   /** What leaves the account during it, per unit of account at its start; and the part that the value counts. */
   readonly payments: Payments;
   readonly paid: number;
+  /** The probability that goes with the period's `cover`. */
+  readonly covered?: number;
+}
+
+/** A death pays at least a multiple of one base. Whatever exceeds the account comes from the writer. */
+export interface Cover {
+  readonly base: 'benefitBase' | 'deathBase';
+  readonly growth: number;
+  /** The claim is made on a later date: the first whose cover is not deferred. */
+  readonly deferred: boolean;
+}
+
+export const deathClaim = ({ base, growth }: Cover, policy: Readonly<Balances>): number =>
+  Math.max(growth * policy[base] - policy.account, 0);
+
+/** Its decrements are for `alive` 0. */
+export interface Period extends Decrements {
+  /** When it ends, in years from issue. */
+  readonly end: number;
+  readonly duration: number;
+  /** Whether the contract has an event at its end. A caller may ask for further dates. */
+  readonly event: boolean;
+  readonly cover?: Cover;
+  /** Where it matters who is alive: the decrements of each case, and the probabilities that case 0 becomes each. */
+  readonly lives?: { readonly each: readonly Decrements[]; readonly fromBoth: readonly number[] };
   /** With continuous withdrawals: their rate, and the means to pay `paid` as it falls due. */
   readonly flow?: {
     readonly rate: number;
@@ -44,14 +70,8 @@ export interface Period {
   };
 }
 
-/** What a death pays. Whatever exceeds the account comes from the writer, on the next event date. */
-export interface DeathPayment {
-  amount(policy: Readonly<Omit<Balances, 'phase'>>): number;
-  /** The accounts, over the benefit base, at which `amount` has a kink. */
-  readonly corners: readonly number[];
-}
-
-export const THE_ACCOUNT: DeathPayment = { amount: ({ account }) => account, corners: [] };
+export const decrementsOf = (period: Period, alive: number): Decrements =>
+  period.lives ? period.lives.each[alive] : period;
 
 interface CommonRules<OwnPeriod extends Period> {
   readonly start: Readonly<Balances>;
@@ -59,7 +79,8 @@ interface CommonRules<OwnPeriod extends Period> {
   /** Infinite for continuous withdrawals. */
   readonly eventsPerYear: number;
   readonly chooses: boolean;
-  readonly onDeath: DeathPayment;
+  /** How many cases of who is alive it tells apart: 1 or 3. */
+  readonly survivors: number;
   /**
    * From the valuation date on. Dates without an event are added to make `datesPerYear`. If
    * `graded`, they are even in the root of the time to the next event.
@@ -73,13 +94,21 @@ export interface ActionPeriod extends Period {
    * Equal lists are one object, so a solver can prepare each once.
    */
   readonly actions: ReadonlyMap<Phase, readonly Action[]>;
+  /** In their place, for a last payment that depends on the short rate then, or on who is alive. */
+  readonly actionsAt?: (at: { readonly rate: number; readonly alive: number }) => readonly Action[];
 }
 
-/** A contract that scales with its benefit base, and offers a few actions on each date. Nobody survives its last period. */
+/** A contract that scales with its benefit base, and offers a few actions on each date. Its last period ends in death or maturity. */
 export interface ActionRules extends CommonRules<ActionPeriod> {
   readonly form: 'actions';
+  /** Whether it pays an income for life, as against once. */
+  readonly paysIncome: boolean;
   /** Whether the holder may refill the account. */
   readonly purchases: boolean;
+  /** The further amounts that the value depends on. */
+  readonly secondBases: readonly ('deathBase' | 'premium')[];
+  /** When a death pays more than the account, if it may. */
+  readonly deathCover?: 'year-end' | 'immediate';
 }
 
 export interface WithdrawalPeriod extends Period, Allowance {
@@ -108,5 +137,7 @@ export interface ContractType<Terms extends CommonTerms> {
   summary(terms: Terms): [string, ...(string | false | undefined)[]];
   /** Defaults that depend on other keys. They are filled in only for show, so that a copy can still be varied. */
   implied?(terms: Terms): Partial<Terms>;
+  /** Of keys that are valid and change nothing. */
+  warnings?(annuity: Annuity<Terms>): string[];
   rules(annuity: Annuity<Terms>): Rules;
 }

@@ -40,6 +40,7 @@ export const cir = {
         ...squareRootProcess(rate),
         // Its noise is slow beside its reversion, but it is stepped together with the fund.
         pace: rate.reversion + 1,
+        bond: (_, level, term) => bond({ ...rate, initial: level }, term).price,
         bondDuration: (term) => bond(rate, term).duration,
       },
       level: {

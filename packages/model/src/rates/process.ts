@@ -4,6 +4,8 @@ import type { Diffusion } from '../processes/diffusion.ts';
 export interface RandomRate extends Diffusion {
   readonly fundCorrelation: number;
   readonly varianceCorrelation: number;
+  /** The price at `time`, if the short rate is then `rate`, of 1 paid `term` later. */
+  bond(time: number, rate: number, term: number): number;
   /** How the logarithm of a bond's price falls with the short rate. */
   bondDuration(term: number): number;
 }

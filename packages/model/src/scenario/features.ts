@@ -1,7 +1,6 @@
 /** What a scenario asks of a method. A method lists the features that it handles, and refuses all others. */
 import { hasChoices } from '../contracts/annuity.ts';
 import { rulesOf } from '../contracts/contract.ts';
-import { THE_ACCOUNT } from '../contracts/rules.ts';
 import { fundProcess } from '../funds/fund.ts';
 import { fundFeatures } from '../funds/process.ts';
 import { rateFeatures } from '../rates/process.ts';
@@ -15,8 +14,12 @@ function declaredBy(scenario: Scenario) {
     rules.eventsPerYear === Infinity && 'continuous withdrawals',
     rules.chooses && 'a holder who chooses',
     rules.form === 'actions' && rules.purchases && 'purchases',
-    rules.onDeath !== THE_ACCOUNT &&
-      (rules.form === 'actions' ? 'a death guarantee' : 'a death guarantee on a guarantee level'),
+    rules.form === 'actions' && rules.deathCover && 'a death guarantee',
+    rules.form === 'actions' && rules.secondBases.length > 0 && 'a second base',
+    rules.form === 'actions' &&
+      rules.secondBases.length > 1 &&
+      'a death guarantee with a simple bonus',
+    rules.survivors > 1 && 'a holder who knows which of two lives is left',
     ...Object.values(rateFeatures(rateProcess(scenario.market.rate))),
     ...Object.values(fundFeatures(fundProcess(scenario.market.fund))),
   ] as const;
@@ -41,4 +44,5 @@ export const hasRandomRate = ({ market }: Scenario): boolean => !!rateProcess(ma
 export const hasRandomVariance = ({ market }: Scenario): boolean =>
   !!fundProcess(market.fund).stochasticVariance;
 
-export const randomFactors = (scenario: Scenario): number => Number(hasRandomVariance(scenario)) + Number(hasRandomRate(scenario));
+export const randomFactors = (scenario: Scenario): number =>
+  Number(hasRandomVariance(scenario)) + Number(hasRandomRate(scenario));

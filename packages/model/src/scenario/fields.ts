@@ -144,7 +144,7 @@ export const inTimeOrder = <Key extends string, Entry extends Record<Key, number
   entries.superRefine((all, context) => {
     const late = all.findIndex((entry, i) => i > 0 && entry[key] <= all[i - 1][key]);
     if (late < 0) return;
-    const problem = `found ${all[late][key]}; expected a time after ${all[late - 1][key]}.`;
+    const problem = `found ${all[late][key]}; expected ${key.endsWith('Age') ? 'an age above' : 'a time after'} ${all[late - 1][key]}.`;
     refuse(context, problem, [late, key]);
   });
 

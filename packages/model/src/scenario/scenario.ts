@@ -1,10 +1,12 @@
 import type { Annuity, State } from '../contracts/annuity.ts';
 import { behaviourField } from '../contracts/behaviour.ts';
 import { contractField, contractType, type Contract } from '../contracts/contract.ts';
+import { ALIVE } from '../contracts/lives.ts';
 import { marketField, type Market } from '../market.ts';
+import { mortalityWarnings } from '../mortality/by-sex.ts';
 import { lifeKeys } from '../mortality/life.ts';
 import { inconsistencies } from './checks.ts';
-import { number, read, refuse, section } from './fields.ts';
+import { entryOf, number, read, refuse, section, word } from './fields.ts';
 
 declare const VALIDATED: unique symbol;
 
@@ -39,9 +41,13 @@ export const scenarioField = section({
     benefitBase: number({ min: 0, max: LARGEST_AMOUNT }).describe(
       'The benefit base, or for a GMWB the remaining guarantee.',
     ),
-    incomeStart: number({ min: 1, max: 200, whole: true })
+    incomeStart: number({ above: 0, max: 200 })
       .optional()
-      .describe('With accumulation, the anniversary on which income began, if it has.'),
+      .describe('With accumulation or rates by age, the date on which income began, if it has.'),
+    deathBase: number({ min: 0, max: LARGEST_AMOUNT })
+      .optional()
+      .describe('With a death guarantee, its base.'),
+    alive: word(ALIVE).optional().describe('With a spouse, who is alive; both by default.'),
   })
     .optional()
     .describe('For a policy in force: its position just after any event at that time.'),
@@ -71,15 +77,23 @@ export function withImplied(scenario: Scenario): Scenario {
   return { ...scenario, contract: { ...contract, ...implied } as Contract };
 }
 
+/** What every result must say about its scenario. */
+export const scenarioWarnings = (scenario: Scenario): string[] => [
+  ...mortalityWarnings(scenario.holder),
+  ...(scenario.state?.deathBase !== undefined && !entryOf(scenario.contract, 'deathGuarantee')
+    ? ['The death base changes nothing, since there is no contract.deathGuarantee.']
+    : []),
+  ...(contractType(scenario.contract).warnings?.(scenario) ?? []),
+];
+
 /** Why a state does not fit a valid scenario, if it does not. This is far quicker than validating the two together. */
 export function stateProblem(scenario: Scenario, state: State): string | undefined {
-  const plain = [state.time, state.account, state.benefitBase].every(
+  const plain = [state.time, state.account, state.benefitBase, state.deathBase ?? 0].every(
     (x) => typeof x === 'number' && x >= 0 && x <= LARGEST_AMOUNT,
   );
-  const started =
-    state.incomeStart === undefined ||
-    (Number.isInteger(state.incomeStart) && state.incomeStart >= 1);
-  if (plain && started && inconsistencies({ ...scenario, state }).next().done) return undefined;
+  const { incomeStart = 1, alive = 'both' } = state;
+  const known = typeof incomeStart === 'number' && incomeStart > 0 && ALIVE.includes(alive);
+  if (plain && known && inconsistencies({ ...scenario, state }).next().done) return undefined;
   try {
     validateScenario({ ...scenario, state });
     return 'state: expected plain numbers.';

@@ -14,10 +14,11 @@ export const defaultDamping = (fund: FundProcess): number =>
   Math.max(DAMPING, (strongestDamping(fund) - 1) / 2);
 
 export function defaultSetup(
-  { layout, chains, fund }: FourierSetting,
+  { layout, chains, fund, contract }: FourierSetting,
   chooses: boolean,
-  { level, domain = 0, variance = 0 }: Resolution,
+  resolution: Resolution,
 ): Setup {
+  const { level, domain = 0, variance = 0 } = resolution;
   // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck.
   const coarseness = chains.random || chooses ? 1 : 2;
   const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
@@ -26,7 +27,7 @@ export function defaultSetup(
   return {
     grid,
     variance: { refinement: variance },
-    level: 0,
+    level: contract.refinementAt(resolution),
     damping: defaultDamping(fund),
     modes,
     computed,

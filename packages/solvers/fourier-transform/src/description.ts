@@ -49,5 +49,5 @@ export const description: Description = {
       help: `the damping α (${DAMPING})`,
     },
   },
-  supports: fourierSupport({ 'a guarantee level': 'it prices only a GLWB.' }),
+  supports: fourierSupport({ 'a guarantee level': 'it does not price a GMWB.' }),
 };

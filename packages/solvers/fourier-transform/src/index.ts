@@ -39,7 +39,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
       );
 
       // 4. From the last date to the first: the holder's best action on the spline, then the expectation.
-      const solved = await contract.solve(stepper, 0, team, run);
+      const solved = await contract.solve(stepper, setup.level, team, run);
       return { ...solved, details: { L: grid.size, M: modes, J: nodes, damping } };
     }
 

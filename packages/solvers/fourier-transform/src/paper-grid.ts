@@ -50,5 +50,5 @@ export function paperSetup(
       `damping: found ${damping}; this fund has no moment that high. Expected above ${strongest}.`,
     );
   const grid = paperGrid(layout, L, damping, strongest);
-  return { grid, variance: { refinement: 2, nodes: J }, level: 0, damping, modes: M, computed: M };
+  return { grid, variance: { refinement: 2, nodes: J }, level, damping, modes: M, computed: M };
 }

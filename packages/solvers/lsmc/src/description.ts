@@ -1,4 +1,5 @@
 import {
+  featuresOf,
   fields,
   fundProcess,
   hasChoices,
@@ -39,7 +40,8 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
   name: 'lsmc',
   family: 'Monte Carlo',
   paper: 'Huang and Kwok (2016)',
-  scope: 'GLWB without purchases, and static GMWB, under every fund model; CIR rates if static',
+  scope:
+    'every contract but purchases and the optimal GMWB, under every fund model; CIR rates if nothing is chosen',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
   tasks: [trainingPaths, followModel, dualGap],
@@ -80,6 +82,11 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
       if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)
         return "the fund's jumps are too large for its regressions.";
       if (searchesAmounts(scenario)) return 'it prices a GMWB only for a static holder.';
+      if (
+        hasChoices(scenario) &&
+        featuresOf(scenario).includes('a death guarantee with a simple bonus')
+      )
+        return 'with both a death guarantee and a simple bonus, it needs a holder with a start year and lapse rates.';
       return hasChoices(scenario) && hasRandomRate(scenario)
         ? 'with a random rate it needs a static holder.'
         : heavyTail(scenario);

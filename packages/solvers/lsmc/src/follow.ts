@@ -1,9 +1,10 @@
 /** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
-import { fundProcess, rateProcess, type Scenario } from '@gmxb/model';
+import { deathClaim, decrementsOf, fundProcess, rateProcess, type Scenario } from '@gmxb/model';
 import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
 import {
   advancesOver,
   marketPath,
+  survivorAfter,
   timelineOf,
   type MarketPath,
   type Stepping,
@@ -79,29 +80,51 @@ function pathValue(
   const start = startingPosition(scenario);
   const martingale = reduced ? martingaleOf(scenario, timeline, value) : control;
 
+  /** Sets who is alive, and returns the surprise that this is to the value, whose mean is zero. */
+  function drawSurvivor(n: number, at: Position, stream: Stream): number {
+    const [{ lives, survival }, before] = [periods[n], at.alive];
+    const after = survivorAfter(periods[n], before, stream);
+    let surprise = 0;
+    if (reduced && lives && before === 0 && n + 1 < periods.length)
+      for (at.alive = 0; at.alive < lives.fromBoth.length; at.alive++)
+        surprise +=
+          (Number(at.alive === after) - lives.fromBoth[at.alive] / survival) * value(n + 1, at);
+    at.alive = after;
+    return surprise;
+  }
+
   return (stream) => {
     const at = { ...start };
     const market = marketPath(start.variance, start.rate);
     /** `weight` is the discount factor times the probability of being alive. */
     let total = 0;
     let weight = 1;
+    /** The same for deaths whose claim is yet to be made. */
+    let dead = 0;
     for (let n = 0; n < periods.length; n++) {
       const known = timeline.knownValue(n, at);
       if (known !== undefined) return total + weight * known;
-      const { duration, survival, paid } = periods[n];
+      const period = periods[n];
+      const { duration, cover } = period;
+      const { survival, paid, covered = 0 } = decrementsOf(period, at.alive);
       if (timeline.open) total += weight * timeline.open(n, at).toHolder;
       const { account } = at;
       total += weight * paid * account;
-      if (survival === 0) break;
+      if (survival === 0 && !cover) break;
 
       advances[n](market, stream);
       const gain = Math.expm1(market.logReturn);
       if (martingale) total -= weight * martingale(n, at, paid, gain, market);
       const interest = Math.exp(market.interest);
+      dead = (dead + weight * covered) / interest;
       weight *= survival / interest;
       at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);
       at.variance = Math.max(market.variance, 0);
       at.rate = market.rate;
+      if (cover && (!cover.deferred || survival === 0))
+        [total, dead] = [total + dead * deathClaim(cover, at), 0];
+      if (survival === 0) break;
+      if (period.lives) total -= weight * drawSurvivor(n, at, stream);
       total += weight * timeline.act(n, at, value).toHolder;
     }
     return total;

@@ -10,8 +10,8 @@
  * `paper/algorithm.ts` and `default/algorithm.ts` each take these steps. Tested against European
  * values and the grid methods.
  */
-import { hasRandomRate, isContinuous, scalesWithBase, type Scenario } from '@gmxb/model';
-import { requirePaths, usualSteps, type Stepping } from '@gmxb/paths';
+import { isContinuous, rulesOf, type Scenario } from '@gmxb/model';
+import { hasEmptyValues, requirePaths, usualSteps, type Stepping } from '@gmxb/paths';
 import { missedTolerance, startRun, type Pricer, type Run } from '@gmxb/pricer';
 import { contrastOf } from './contrast.ts';
 import { defaultAlgorithm, roughValue } from './default/algorithm.ts';
@@ -73,19 +73,21 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
   };
 }
 
+/** The paper's algorithm covers a GLWB on one life, with one base and yearly dates, at a rate that is not random. */
+function inPaper(scenario: Scenario): boolean {
+  const rules = rulesOf(scenario);
+  return (
+    rules.form === 'actions' && rules.eventsPerYear === 1 && hasEmptyValues(rules, scenario.market)
+  );
+}
+
 function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
   const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
   const controlled = options.varianceReduction ?? false;
   const drawn = options.paths ?? (followsPaper(options) ? PAPER.paths : FEWEST_PATHS);
   requirePaths(drawn, scenario, common.stepping, datesFor(scenario, run));
-  // The paper's algorithm covers only a GLWB whose rate is not random. Between anniversaries it takes so
-  // many regressions that it needs control variates.
-  if (
-    !followsPaper(options) ||
-    !scalesWithBase(scenario) ||
-    hasRandomRate(scenario) ||
-    (run.keep?.datesPerYear && !controlled)
-  ) {
+  // Between anniversaries, the paper's algorithm takes so many regressions that it needs control variates.
+  if (!followsPaper(options) || !inPaper(scenario) || (run.keep?.datesPerYear && !controlled)) {
     const settings = {
       ...common,
       adaptSteps: options.stepsPerYear === undefined,

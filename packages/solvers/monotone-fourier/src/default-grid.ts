@@ -4,19 +4,22 @@ import { fittedGrid } from '@gmxb/grid';
 import { searchesAmounts, type Scenario } from '@gmxb/model';
 import { extrapolateSmooth, type Resolution } from '@gmxb/pricer';
 
-export const defaultGrids = (
-  { layout }: FourierSetting,
-  { level, domain = 0, variance = 0 }: Resolution,
-): FourierGrids => ({
-  grid: fittedGrid(layout, level, domain),
-  variance: { refinement: variance },
-  level,
-});
+export function defaultGrids(
+  { layout, contract }: FourierSetting,
+  resolution: Resolution,
+): FourierGrids {
+  const { level, domain = 0, variance = 0 } = resolution;
+  return {
+    grid: fittedGrid(layout, level, domain),
+    variance: { refinement: variance },
+    level: contract.refinementAt(resolution),
+  };
+}
 
 export function defaultRefinement({ refinement, contract }: FourierSetting, scenario: Scenario) {
   const [first, second = Infinity] = contract.durations;
   // The kinks of a date that is near, or of the only date, leave an error that is not smooth.
   const nearDate = first < second / 2;
-  const smooth = !nearDate && !searchesAmounts(scenario);
+  const smooth = !nearDate && !searchesAmounts(scenario) && !contract.hasLevels;
   return { ...refinement, limitAtNode: smooth ? extrapolateSmooth : undefined };
 }

@@ -35,6 +35,8 @@ const supportsContinuous = supporting(
     'a guarantee level': true,
     'continuous withdrawals': true,
     'a holder who chooses': true,
+    'a holder who knows which of two lives is left':
+      'with two lives, optimal withdrawals must be on dates.',
     'a rate curve': true,
     'a random rate': OTHER_MARKET,
     jumps: OTHER_MARKET,

@@ -71,7 +71,8 @@ export function defaultGrids(
   return {
     // Continuous withdrawals always outweigh the diffusion of a small account.
     drifting: continuous || growth ** 2 / perYear > volatility ** 2 || stablePerYear > perYear,
-    gridOn({ level, domain: widening = 0 }) {
+    gridOn(resolution) {
+      const { level, domain: widening = 0 } = resolution;
       const split = 2 ** level;
       const nodes = Math.ceil(
         Math.asinh(Math.exp(contract.range(widening).high) / evenBelow) / step,
@@ -81,7 +82,7 @@ export function defaultGrids(
         variances: variance.stretched(FITTED.variance / coarseness, widening, split),
         rates: rate.stretched(FITTED.rate / coarseness, widening, split),
         upwind: false,
-        guaranteeLevel: level,
+        guaranteeLevel: contract.refinementAt(resolution),
         stepsOver: (n) => split * Math.max(stepsAt(perYear, durations[n]), fewest(n)),
       };
     },
@@ -95,10 +96,11 @@ const CANCELLED = 2e-6;
 
 export const defaultRefinement = (
   scenario: Scenario,
-  { bias }: DatedContract,
+  { bias, axes, erratic }: DatedContract,
   { variance, rate }: Factors,
 ) => ({
-  axes: ['domain'],
+  axes: ['domain', ...axes],
+  erratic,
   limit(values: readonly number[]): Estimate {
     const { value, error } = extrapolate(
       values,

@@ -36,7 +36,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, PdeGrid, Details>(
     const { level = options.splitting === 'componentwise' ? PAPER_LEVEL : undefined } = options;
     const given = (level: number): PdeGrid =>
       options.splitting === 'hundsdorfer-verwer'
-        ? gridOn({ level, domain: 1 })
+        ? { ...gridOn({ level, domain: 1 }), guaranteeLevel: level }
         : paperGrid(contract, factors, level);
     const timeStepsOn = (grid: PdeGrid): number =>
       durations.reduce((sum, _, n) => sum + grid.stepsOver(n), 0);

@@ -1,40 +1,28 @@
-import { noEvent, type DeathPayment, type Period } from '@gmxb/model';
-import { maximumOf, smoothKinks, takeMaximum, type Team } from '@gmxb/numerics';
-import { addCurve, zeroCurves, type Curve } from '../curve.ts';
-import { evaluationPointsOn, storeCurve } from '../evaluation-points.ts';
-import { curveCount, type Expect, type Stepper } from '../stepper.ts';
-import { bestActionsOn } from './best-action.ts';
+/** What a death costs the writer, at the nodes of a grid. */
+import type { Cover } from '@gmxb/model';
+import { addKink, FLANK, type Team } from '@gmxb/numerics';
+import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
 
-/**
- * Adds the value of what the writer pays on a death, beyond the account, to the continuation values
- * of each period. It must be called for every period, from the last to the first.
- */
-export function deathClaimsOn(
-  team: Team,
-  { axis, factors }: Stepper,
-  expect: Expect,
-  onDeath: DeathPayment,
-) {
-  const points = evaluationPointsOn(team.space, axis, axis.smooth ? onDeath.corners : []);
-  const payoff = maximumOf(team.space, 1, points.accounts.length);
-  const act = bestActionsOn(team, axis);
-  const [due, claims] = [0, 1].map(() =>
-    zeroCurves(team, axis, Math.max(...factors.map(curveCount))),
-  );
-  payoff.candidates[0].set(
-    points.accounts.map((account) => onDeath.amount({ account, benefitBase: 1 }) - account),
-  );
-  takeMaximum(payoff);
-  if (axis.smooth) smoothKinks(points.samples, payoff);
-
-  return async (n: number, period: Period, continuations: readonly Curve[][]): Promise<void> => {
-    if (period.event || n === factors.length - 2)
-      team.lead(() => due.forEach((curve) => storeCurve(points, payoff.envelope, curve)));
-    else act([noEvent(0)], new Map([[0, claims]]), factors[n + 1], due);
-    await expect(n, { survival: 1, paid: 0 }, due, claims);
-    team.lead(() => {
-      for (const curves of continuations)
-        curves.forEach((curve, j) => addCurve(curve, 1 - period.survival, claims[j]));
-    });
+/** For a second base of this size, the claim at each account. The curve is overwritten by the next call. */
+export function claimsOn(
+  { space }: Team,
+  axis: AccountAxis,
+): (cover: Cover, size: number) => Curve {
+  const [claim] = zeroCurves(space, axis, 1);
+  const accounts = Float64Array.from({ length: axis.nodes }, (_, n) => axis.accountAt(n));
+  const entries = Int32Array.from(accounts, (_, n) => n + 1);
+  return ({ base, growth }, size) => {
+    const { rest } = claim;
+    const floor = (rest[0] = growth * (base === 'deathBase' ? size : 1));
+    for (let n = 0; n < accounts.length; n++) rest[n + 1] = Math.max(floor - accounts[n], 0);
+    const at = axis.positionOf(floor);
+    if (axis.smooth && at > FLANK)
+      addKink(
+        entries,
+        rest,
+        at,
+        (axis.accountAt(at + FLANK) - axis.accountAt(at - FLANK)) / (2 * FLANK),
+      );
+    return claim;
   };
 }

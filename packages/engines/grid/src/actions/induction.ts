@@ -1,23 +1,28 @@
 /** Backward induction for a contract that scales with its benefit base, per unit of that, with any method's expectation. */
 import {
-  THE_ACCOUNT,
+  DEATH_TIME_ERROR,
+  TIME_SLACK,
   type ActionPeriod,
   type ActionRules,
-  type DeathPayment,
   type MoveSize,
   type Phase,
 } from '@gmxb/model';
-import type { Team } from '@gmxb/numerics';
-import type { Keep, Run, ValueFunction } from '@gmxb/pricer';
-import { keptCurves, zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
+import { once, type Team } from '@gmxb/numerics';
+import type { Keep, Run } from '@gmxb/pricer';
+import { keptCurves, type Curve } from '../curve.ts';
 import { smallestResolved, type Induction } from '../induction.ts';
-import { curveCount, type FactorNodes, type Stepper } from '../stepper.ts';
-import { surfaceReader } from '../surface.ts';
-import { bestActionsOn } from './best-action.ts';
-import { deathClaimsOn } from './death-claims.ts';
+import { curveCount, type Stepper } from '../stepper.ts';
+import { dateStepOn, type Continuation } from './date-step.ts';
+import { isWide, levelsIn, rangesOf, type SecondBase } from './second-base.ts';
+import {
+  valueByPhase,
+  zeroLevels,
+  type CurvesByDate,
+  type DateValues,
+  type PhaseValues,
+} from './tables.ts';
 
-/** The continuation value at the start of each period that was kept, by phase. */
-export type CurvesByDate = readonly Map<Phase, Curve[]>[];
+const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 export function actionInduction(
   rules: ActionRules,
@@ -25,95 +30,127 @@ export function actionInduction(
   keep?: Keep,
 ): Induction<CurvesByDate> {
   const periods = rules.periods(keep?.datesPerYear, keep?.graded);
+  const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
-  const phases = periods.map((period) => period.actions.size);
-  const steps = phases.reduce((a, b) => a + b);
-  const lists = new Set(periods.flatMap((period) => [...period.actions.values()]));
-  const smallest = Math.min(...[...lists].flat().map(({ amount }) => (amount > 0 ? amount : 1)));
-  const years = Math.min(periods.length, 25);
+  const range = accountRange(rules, periods, moveSize);
+  const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
+    periods.map(
+      ({ actions }, n) =>
+        new Map(
+          [...actions.keys()].map((phase) => [
+            phase,
+            levelsIn(ranges[n]?.get(phase), refinement, top),
+          ]),
+        ),
+    );
+  const load = once((refinement: number) => {
+    const counts = levelsOn(refinement, Math.exp(range(0).high)).map((byPhase) =>
+      [...byPhase.values()].map(({ length }) => length),
+    );
+    const sets = rules.survivors + Number(periods.some(({ cover }) => cover?.deferred));
+    const steps = sets * sum(counts.flat());
+    const most =
+      sets * Math.max(...counts.map(({ length }) => length)) * Math.max(...counts.flat());
+    return {
+      steps,
+      layers: 1,
+      held: 1 + 2 * most + (keep?.dates === 'all' ? steps : 0),
+      actions: base ? 8 : 3,
+    };
+  });
+  // Later deaths are averaged over the account, which leaves next to nothing of the rule's error.
+  const firstDeaths =
+    rules.deathCover === 'immediate'
+      ? 1e-3 + sum(periods.slice(0, 8).map(({ covered = 0 }) => covered))
+      : 0;
   return {
     periods,
     start,
     // A given step has to hold down to the kink at one withdrawal.
     evenBelow: keep?.accountStep ? 0.08 : 0.3,
-    bias: 0,
-    // Below, the next withdrawal all but surely empties the account. Above, the guarantee is far out of the money.
-    range: (widening) => ({
-      low:
-        Math.log(Math.max(smallest, smallestResolved(start))) -
-        1.3 ** widening * (1 + 0.6 * moveSize.extreme),
-      high:
-        Math.log(Math.max(start, 1)) +
-        1.3 ** widening * (1.5 + 2 * moveSize.total * Math.sqrt(years)),
-    }),
-    load: () => ({
-      steps,
-      layers: 1,
-      held: 1 + 2 * Math.max(...phases) + (keep?.dates === 'all' ? steps : 0),
-      actions: 3,
-    }),
-    induct: (stepper, _refinement, team, run) => induct(periods, rules.onDeath, stepper, team, run),
-    read: (dates, { axis, factors }) => valueByPhase(dates, axis, factors),
+    bias: DEATH_TIME_ERROR * moveSize.total * firstDeaths,
+    hasLevels: ranges.some((byPhase) => [...byPhase.values()].some(isWide)),
+    range,
+    load,
+    induct: (stepper, refinement, team, run) =>
+      induct(
+        periods,
+        levelsOn(refinement, stepper.axis.accountAt(stepper.axis.nodes - 1)),
+        base,
+        stepper,
+        team,
+        run,
+      ),
+    read: (dates, nodes) => valueByPhase(dates, nodes, base),
   };
+}
+
+/** Above, the guarantee is far out of the money. Below, it is far in, or the next withdrawal all but surely empties the account. */
+function accountRange(
+  { start, secondBases }: ActionRules,
+  periods: readonly ActionPeriod[],
+  { extreme, total }: MoveSize,
+): Induction['range'] {
+  const actions = [...new Set(periods.flatMap((period) => [...period.actions.values()]))].flat();
+  const ratio = start.account / start.benefitBase;
+  const amounts = actions.map(({ amount }) => (amount > 0 ? amount : 1));
+  const deathBase = secondBases[0] === 'deathBase' ? start.deathBase / start.benefitBase : 1;
+  const years = Math.min(Math.ceil(sum(periods.map(({ duration }) => duration)) - TIME_SLACK), 25);
+  const wide = 1.5 + 2 * total * Math.sqrt(years);
+  const withdraws = actions.some(({ kind }) => kind === 'withdraw');
+  const lowest = Math.max(Math.min(...amounts, withdraws ? 1 : ratio), smallestResolved(ratio));
+  return (widening) => ({
+    low: Math.log(lowest) - 1.3 ** widening * (withdraws ? 1 + 0.6 * extreme : wide),
+    high: Math.log(Math.max(ratio, 1, deathBase, ...amounts)) + 1.3 ** widening * wide,
+  });
 }
 
 /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
 async function induct(
   periods: readonly ActionPeriod[],
-  onDeath: DeathPayment,
+  levelsByDate: readonly ReadonlyMap<Phase, Float64Array>[],
+  base: SecondBase | undefined,
   stepper: Stepper,
   team: Team,
   run: Run,
 ): Promise<CurvesByDate> {
   const { axis, factors } = stepper;
   const widest = Math.max(...factors.map(curveCount));
-  const expect = stepper.expectation(team);
-  const act = bestActionsOn(team, axis);
-  const addClaims =
-    onDeath === THE_ACCOUNT ? undefined : deathClaimsOn(team, stepper, expect, onDeath);
-  const before = zeroCurves(team, axis, widest);
-  const spare: Curve[][] = [];
-  const dates: Map<Phase, Curve[]>[] = [];
+  const mostLevels = Math.max(
+    ...levelsByDate.flatMap((byPhase) => [...byPhase.values()].map(({ length }) => length)),
+  );
+  const step = dateStepOn(team, stepper, base, (n) => run.checkpoint(1 - n / periods.length));
+  const dates: DateValues[] = [];
+  const spare: Curve[][][] = [];
 
-  let later = new Map<Phase, Curve[]>();
+  let [later, used] = [new Map<Phase, Continuation>(), [] as Curve[][][]];
   for (let n = periods.length - 1; n >= 0; n--) {
-    const period = periods[n];
-    const now = new Map<Phase, Curve[]>();
-    for (const [phase, actions] of period.actions) {
-      const continuation = spare.pop() ?? zeroCurves(team, axis, widest);
-      now.set(phase, continuation);
-      if (period.survival === 0) {
-        team.lead(() => continuation.forEach((curve) => (curve.slope = period.paid)));
-        continue;
-      }
-      act(actions, later, factors[n + 1], before);
-      await expect(n, period, before, continuation);
-      await run.checkpoint(1 - n / periods.length);
+    const [now, taken] = [new Map<Phase, Continuation>(), [] as Curve[][][]];
+    function room({ length }: Float64Array): Curve[][] {
+      const curves = spare.pop() ?? zeroLevels(team, axis, mostLevels, widest);
+      taken.push(curves);
+      return curves.slice(0, length);
     }
-    await addClaims?.(n, period, [...now.values()]);
+    for (const [phase, levels] of levelsByDate[n]) {
+      const out = {
+        levels,
+        curves: room(levels),
+        pending: periods[n - 1]?.cover?.deferred ? room(levels) : undefined,
+      };
+      now.set(phase, out);
+      await step(n, periods[n], phase, later, out);
+    }
     if (run.keep?.dates === 'all' || n === 0) {
-      const kept = (curves: Curve[]): Curve[] =>
-        keptCurves(curves.slice(0, curveCount(factors[n])));
+      const kept = ({ levels, curves }: PhaseValues): PhaseValues => ({
+        levels,
+        curves: curves.map((each) => keptCurves(each.slice(0, curveCount(factors[n])))),
+      });
       team.lead(
-        () => (dates[n] = new Map([...now].map(([phase, curves]) => [phase, kept(curves)]))),
+        () => (dates[n] = new Map([...now].map(([phase, values]) => [phase, kept(values)]))),
       );
     }
-    spare.push(...later.values());
-    later = now;
+    spare.push(...used);
+    [later, used] = [now, taken];
   }
   return dates;
-}
-
-export function valueByPhase(
-  dates: CurvesByDate,
-  axis: AccountAxis,
-  factors: readonly FactorNodes[],
-): ValueFunction {
-  const read = surfaceReader(axis);
-  return (date, at) => {
-    const curves = dates[date]?.get(at.phase);
-    return curves && at.benefitBase > 0
-      ? at.benefitBase * read(curves, factors[date], at.account / at.benefitBase, at)
-      : 0;
-  };
 }

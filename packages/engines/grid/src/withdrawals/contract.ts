@@ -56,11 +56,11 @@ export function withdrawalInduction(
     load(refinement) {
       const search = searchOn(refinement);
       const layers = search?.levels.length ?? 1;
-      const steps = layers * periods.length;
+      const steps = rules.survivors * layers * periods.length;
       return {
         steps,
         layers,
-        held: 1 + 2 * layers + (keep?.dates === 'all' ? steps : 0),
+        held: rules.survivors * (1 + 2 * layers) + (keep?.dates === 'all' ? steps : 0),
         actions: chooses && search ? Math.min(search.mostExcess, layers / 2) : 1,
       };
     },

@@ -3,6 +3,7 @@ import { cashFor, type WithdrawalPeriod, type WithdrawalRules } from '@gmxb/mode
 import { alone, type Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import { keptCurves, zeroCurves } from '../curve.ts';
+import { stepBackOn } from '../step-back.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
 import { bestWithdrawalsOn, type Layers } from './best-withdrawal.ts';
 import type { GuaranteeLevels } from './guarantee-levels.ts';
@@ -19,7 +20,7 @@ export async function inductLevels(
   const { axis, factors } = stepper;
   // On one date no level of the guarantee needs another, so the team shares out the levels if there are many.
   const [across, within] = search ? [team, alone(team.space)] : [alone(team.space), team];
-  const expect = stepper.expectation(within);
+  const stepBack = stepBackOn(within, stepper, stepper.expectation(within));
   const date = bestWithdrawalsOn(team.space, axis, rules, search?.gap);
   const widest = Math.max(...factors.map(curveCount));
   const before = zeroCurves(within, axis, widest);
@@ -49,7 +50,7 @@ export async function inductLevels(
     for (const [from, to] of across.share(levels.length, true)) {
       for (let level = from; level < to; level++) {
         prepare(levels[level]);
-        await expect(n, period, before, curves[level]);
+        await stepBack(n, period, before, curves[level]);
         await run.checkpoint(1 - n / periods.length);
       }
     }

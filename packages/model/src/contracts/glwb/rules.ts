@@ -1,146 +1,94 @@
-/** What a GLWB does on each anniversary, to the end of the mortality table. */
-import { once } from '@gmxb/numerics';
-import { keyOfActions, noEvent, type Action, type Phase } from '../actions.ts';
-import { hasChoices, positionOf, survivalOf, type Annuity } from '../annuity.ts';
-import { lapseIn, mayWait, type Behaviour } from '../behaviour.ts';
-import { accountFees } from '../common-terms.ts';
-import { dateTime, TIME_SLACK } from '../dates.ts';
-import { accountPayments, shareLeftAtDeath, totalFee, type AccountFees } from '../payments.ts';
-import { THE_ACCOUNT, type ActionPeriod, type ContractType } from '../rules.ts';
-import { chargeAt } from '../surrender-charge.ts';
-import { glwbField, glwbProblems, glwbSummary, rateForStart, type Glwb } from './terms.ts';
+/** What a GLWB offers on each date, to the end of the mortality table. */
+import { actionRules } from '../action-rules.ts';
+import { surrendering, withLapses, type Action } from '../actions.ts';
+import type { Annuity } from '../annuity.ts';
+import { baseWarnings, mayGrow } from '../base-terms.ts';
+import { mayWait } from '../behaviour.ts';
+import { TIME_SLACK } from '../dates.ts';
+import type { ContractType } from '../rules.ts';
+import {
+  glwbField,
+  glwbProblems,
+  glwbSummary,
+  locksRate,
+  rateForStart,
+  type Glwb,
+} from './terms.ts';
 
 export const glwb: ContractType<Glwb> = {
   field: glwbField,
   problems: glwbProblems,
   summary: glwbSummary,
+  warnings: baseWarnings,
   rules(annuity) {
-    const { contract, state } = annuity;
-    const { account, benefitBase } = positionOf(annuity);
-    const accumulating = contract.accumulation !== undefined && state?.incomeStart === undefined;
-    const phase = accumulating ? 'accumulation' : rateForStart(contract, state?.incomeStart ?? 1);
-    const fees = accountFees(contract, contract.feeBase === 'account');
-    const chooses = hasChoices(annuity);
-    return {
-      form: 'actions',
-      start: { account, benefitBase, phase },
-      fees,
-      eventsPerYear: 1,
-      chooses,
-      purchases: chooses && (contract.accumulation?.purchaseCap ?? 0) > 0,
-      onDeath: THE_ACCOUNT,
-      periods: (count = 1, graded = false) => periodsOf(annuity, phase, fees, count, graded),
-    };
+    const { contract, holder, state } = annuity;
+    const { bonus, bonusYears = Infinity, bonusCompounding } = contract;
+    const saving = locksRate(contract) && state?.incomeStart === undefined;
+    const mayEarn =
+      typeof holder.behaviour === 'object'
+        ? holder.behaviour.startYear > 1
+        : mayWait(holder.behaviour);
+    return actionRules(annuity, {
+      phase: saving ? 'accumulation' : (rateForStart(annuity, state?.incomeStart ?? 1) as number),
+      choicesPerYear: contract.withdrawalsPerYear ?? 1,
+      purchases: (contract.accumulation?.purchaseCap ?? 0) > 0,
+      simpleBonus:
+        bonusCompounding === 'simple' &&
+        bonus > 0 &&
+        bonusYears > (state?.time ?? 0) &&
+        (mayEarn || rateForStart(annuity, 0) === undefined),
+      actions: (time, stay) => openActions(annuity, time, stay),
+    });
   },
 };
 
-function periodsOf(
-  annuity: Annuity<Glwb>,
-  start: Phase,
-  fees: AccountFees,
-  count: number,
-  graded: boolean,
-): ActionPeriod[] {
-  const { contract, holder } = annuity;
-  const survivalBetween = survivalOf(holder);
-  const distinct = once((actions: readonly Action[]) => actions, keyOfActions);
-  // Deaths are even up to the anniversary, so that a date without an event changes no value.
-  function paidAtOnce(from: number): number {
-    const anniversary = Math.floor(from + TIME_SLACK) + 1;
-    return (1 - survivalBetween(from, anniversary)) * shareLeftAtDeath(fees, anniversary - from);
-  }
-  const periods: ActionPeriod[] = [];
-  let phases = new Set([start]);
-  let from = positionOf(annuity).time;
-
-  for (let date = Math.floor((from + TIME_SLACK) * count) + 1, survival = 1; survival > 0; date++) {
-    const end = dateTime(date, count, graded);
-    // Equal periods must have equal durations to the last digit, to share their kernels.
-    const place = (date - 1) % count;
-    const usual = graded
-      ? dateTime(place + 1, count, true) - dateTime(place, count, true)
-      : 1 / count;
-    const duration = periods.length === 0 ? end - from : usual;
-    const event = end % 1 === 0;
-    const actions = new Map<Phase, readonly Action[]>();
-    for (const phase of phases)
-      actions.set(
-        phase,
-        distinct(event ? openActions(contract, holder.behaviour, end, phase) : [noEvent(phase)]),
-      );
-    survival = survivalBetween(from, end);
-    const wait = contract.deathBenefit === 'year-end' ? Math.ceil(end) - from : undefined;
-    const onDeaths =
-      wait !== undefined || event
-        ? (1 - survival) * shareLeftAtDeath(fees, duration, wait)
-        : paidAtOnce(from) -
-          (survival && survival * Math.exp(-totalFee(fees) * duration) * paidAtOnce(end));
-    const { payments, paid } = accountPayments(fees, duration, survival, onDeaths);
-    periods.push({ end, duration, event, survival, payments, paid, actions });
-    phases = new Set([...actions.values()].flat().map((action) => action.phase));
-    from = end;
-  }
-  return periods;
+/** `stay` with the bonus of this date. */
+function withBonus({ contract, holder }: Annuity<Glwb>, time: number, stay: Action): Action {
+  const { bonus, bonusYears = Infinity, withdrawalsPerYear: dates = 1 } = contract;
+  if (bonus === 0 || time > bonusYears + TIME_SLACK || !mayGrow(contract, holder, time))
+    return stay;
+  return contract.bonusCompounding === 'simple'
+    ? { ...stay, simpleBonus: bonus / dates }
+    : { ...stay, benefitBase: (1 + bonus) ** (1 / dates) };
 }
 
 /**
- * The actions open on the anniversary `year` in `phase`. A tie goes to the earliest listed. An optimal
- * holder needs only the extreme amounts (Azimzadeh and Forsyth 2015; Huang, Zeng and Kwok 2017, Theorem 3).
+ * A tie goes to the earliest action listed. With one base, an optimal holder needs only the extreme
+ * amounts (Azimzadeh and Forsyth 2015; Huang, Zeng and Kwok 2017, Theorem 3).
  */
-function openActions(contract: Glwb, behaviour: Behaviour, year: number, phase: Phase): Action[] {
-  const { accumulation, bonus, ratchetEvery } = contract;
-  const rate = phase === 'accumulation' ? rateForStart(contract, year) : phase;
-  const maySurrender = behaviour === 'optimal' || behaviour === 'no-deferral';
-  const mayAccumulate = phase === 'accumulation' && year <= (accumulation?.years ?? Infinity);
+function openActions(annuity: Annuity<Glwb>, time: number, stay: Action): Action[] {
+  const [{ contract, holder }, { phase }] = [annuity, stay];
+  const [{ accumulation, withdrawalsPerYear: dates = 1 }, { behaviour }] = [contract, holder];
+  const rate = phase === 'accumulation' ? rateForStart(annuity, time) : phase;
+  const tooYoung = rate === undefined;
+  const mayAccumulate =
+    phase === 'accumulation' && (tooYoung || time <= (accumulation?.years ?? Infinity));
 
-  const withdraw: Action = {
-    kind: 'withdraw',
-    phase: rate,
-    fee: contract.feeBase === 'benefit-base' ? contract.fee : 0,
-    amount: rate,
-    benefitBase: 1,
-    ratchet: ratchetEvery > 0 && year % ratchetEvery === 0,
-    payout: 0,
-    lapse: undefined,
-  };
-  const wait: Action = { ...withdraw, kind: 'wait', amount: 0 };
-  const defer: Action = { ...wait, phase, benefitBase: 1 + bonus };
-  const payout = 1 - chargeAt(contract.surrenderCharge, year);
-  const surrender: Action = {
-    ...withdraw,
-    kind: 'surrender',
-    benefitBase: 0,
-    ratchet: false,
-    payout,
-  };
-
+  const wait: Action = { ...stay, kind: 'wait' };
+  const defer = withBonus(annuity, time, wait);
+  const withdraw: Action = tooYoung
+    ? defer
+    : { ...stay, kind: 'withdraw', phase: rate, amount: rate / dates };
+  const surrender = surrendering(withdraw, contract, time);
   if (typeof behaviour === 'object') {
-    const waits = year < behaviour.startYear && (mayAccumulate || !accumulation);
-    const share = lapseIn(behaviour, year);
-    return [
-      {
-        ...(waits ? defer : withdraw),
-        lapse: share > 0 ? { share, dynamic: behaviour.dynamicLapse, surrender } : undefined,
-      },
-    ];
+    const waits = time < behaviour.startYear - 1 + TIME_SLACK && (mayAccumulate || !accumulation);
+    return [withLapses(waits ? defer : withdraw, surrender, behaviour, time, dates)];
   }
 
   const actions = [withdraw];
-  if (mayWait(behaviour) && mayAccumulate) {
-    actions.push(defer);
-    const cap = accumulation?.purchaseCap ?? 0;
-    if (cap > 0) {
+  if (mayWait(behaviour)) {
+    const cap = (accumulation?.purchaseCap ?? 0) / dates;
+    if (!tooYoung && (mayAccumulate || !accumulation)) actions.push(defer);
+    if (mayAccumulate && cap > 0)
       actions.push({
-        ...wait,
+        ...defer,
         kind: 'purchase',
-        phase,
         amount: -cap,
-        benefitBase: 1 + bonus + cap,
+        benefitBase: defer.benefitBase + cap,
       });
-    }
+    // Starting income without drawing it also locks the rate, which can pay where later rates are lower.
+    if (accumulation && !tooYoung) actions.push({ ...wait, phase: rate });
   }
-  // Starting income without drawing it also locks the rate, which can pay where later rates are lower.
-  if (mayWait(behaviour)) actions.push(accumulation ? wait : defer);
-  if (maySurrender) actions.push(surrender);
+  if (behaviour === 'optimal' || behaviour === 'no-deferral') actions.push(surrender);
   return actions;
 }

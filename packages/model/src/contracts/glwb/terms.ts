@@ -2,6 +2,8 @@ import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
   either,
+  inTimeOrder,
+  isRecord,
   list,
   number,
   section,
@@ -9,8 +11,18 @@ import {
   type Field,
   type Problems,
 } from '../../scenario/fields.ts';
-import type { Annuity } from '../annuity.ts';
-import { commonKeys, LARGEST_ACCOUNT_RATIO, type CommonTerms } from '../common-terms.ts';
+import type { Annuity, State } from '../annuity.ts';
+import {
+  baseKeys,
+  baseProblems,
+  baseSummary,
+  datesPerYear,
+  deathGuarantee,
+  type BaseTerms,
+} from '../base-terms.ts';
+import { commonKeys } from '../common-terms.ts';
+import { TIME_SLACK } from '../dates.ts';
+import { ageAt } from '../lives.ts';
 import type { ContractType } from '../rules.ts';
 
 export interface Accumulation {
@@ -20,47 +32,63 @@ export interface Accumulation {
   readonly purchaseCap: number;
 }
 
-/** A guaranteed lifelong withdrawal benefit. Its events fall on anniversaries. */
-export interface Glwb extends CommonTerms {
+export interface AgeBand {
+  readonly fromAge: number;
+  readonly rate: number;
+}
+
+/** A guaranteed lifelong withdrawal benefit. */
+export interface Glwb extends BaseTerms {
   readonly type: 'glwb';
-  /** A share of the benefit base. A list goes by the year income starts; its last entry repeats. */
-  readonly withdrawalRate: number | readonly number[];
-  readonly feeBase: 'account' | 'benefit-base';
+  /** A share of the benefit base, a year. A list goes by the year or the age at which income starts. */
+  readonly withdrawalRate: number | readonly number[] | readonly AgeBand[];
+  readonly withdrawalsPerYear?: number;
   /** Growth of the benefit base in a year without a withdrawal. */
   readonly bonus: number;
-  /** In years; 0 means never. */
-  readonly ratchetEvery: number;
-  readonly deathBenefit: 'year-end' | 'immediate';
+  readonly bonusYears?: number;
+  readonly bonusCompounding?: 'compound' | 'simple';
   readonly accumulation?: Accumulation;
 }
 
 const withdrawalRate = number({ above: 0, max: 1, percent: true });
-const withdrawalRates = list(withdrawalRate, 1);
+const byYear = list(withdrawalRate, 1);
+const byAge = inTimeOrder(
+  list(
+    section({
+      fromAge: number({ min: 0, max: 150 }).describe(
+        'The least age on the date that income starts.',
+      ),
+      rate: withdrawalRate.describe('The rate for life.'),
+    }),
+    1,
+  ),
+  'fromAge',
+);
 
 export const glwbField: Field<Glwb> = section({
   type: word(['glwb']).describe('A guaranteed lifelong withdrawal benefit.'),
   ...commonKeys,
-  withdrawalRate: either<number | number[]>([withdrawalRate, withdrawalRates], (value) =>
-    Array.isArray(value) ? withdrawalRates : withdrawalRate,
+  withdrawalRate: either<Glwb['withdrawalRate']>([withdrawalRate, byYear, byAge], (value) =>
+    !Array.isArray(value) ? withdrawalRate : value.some(isRecord) ? byAge : byYear,
   ).describe(
-    'The yearly amount, as a share of the benefit base. A list goes by the year income starts.',
+    'The yearly amount, as a share of the benefit base. A list goes by the year or the age at which income starts.',
   ),
-  feeBase: word(['account', 'benefit-base'])
-    .default('account')
-    .describe(
-      'A fee on the account is taken continuously, and one on the benefit base each anniversary.',
-    ),
+  withdrawalsPerYear: datesPerYear
+    .optional()
+    .describe('The dates with a choice in a year: 1 (the default), 2, 4 or 12.'),
   bonus: number({ min: 0, max: 0.5, percent: true })
     .default(0)
     .describe('Growth of the benefit base in a year without a withdrawal.'),
-  ratchetEvery: number({ min: 0, max: 200, whole: true })
-    .default(0)
+  bonusYears: number({ min: 0, max: 200 })
+    .optional()
+    .describe('There is no bonus after this many years from issue.'),
+  bonusCompounding: word(['compound', 'simple'])
+    .optional()
     .describe(
-      'Every so many years the benefit base rises to the account, if that is higher. 0 means never.',
+      'A compound bonus, the default, is a share of the benefit base, and a simple one of the premium.',
     ),
-  deathBenefit: word(['year-end', 'immediate'])
-    .default('year-end')
-    .describe('When a death pays the account: on the next anniversary, or at once.'),
+  ...baseKeys,
+  deathGuarantee,
   accumulation: section({
     years: number({ min: 0, max: 200, whole: true })
       .optional()
@@ -73,54 +101,72 @@ export const glwbField: Field<Glwb> = section({
     .describe('A phase of saving, in which the holder chooses when income starts.'),
 });
 
-/** The rate locked in by starting income on the anniversary `year`. */
-export function rateForStart({ withdrawalRate: rates }: Glwb, year: number): number {
-  return typeof rates === 'number' ? rates : rates[Math.min(year, rates.length) - 1];
+const goesByAge = (rates: Glwb['withdrawalRate']): rates is readonly AgeBand[] =>
+  typeof rates !== 'number' && typeof rates[0] !== 'number';
+
+/** Whether the start of income is an event that the policy remembers. */
+export const locksRate = ({ accumulation, withdrawalRate }: Glwb): boolean =>
+  accumulation !== undefined || goesByAge(withdrawalRate);
+
+/** The rate locked in by starting income at `time`, unless the holder is too young. */
+export function rateForStart(
+  { contract: { withdrawalRate: rates }, holder }: Annuity<Glwb>,
+  time: number,
+): number | undefined {
+  if (typeof rates === 'number') return rates;
+  if (goesByAge(rates))
+    return rates.findLast(({ fromAge }) => fromAge <= ageAt(holder, time) + TIME_SLACK)?.rate;
+  return rates[Math.min(Math.max(Math.ceil(time - TIME_SLACK), 1), rates.length) - 1];
 }
 
 export function glwbSummary(contract: Glwb): ReturnType<ContractType<Glwb>['summary']> {
-  const rates = [contract.withdrawalRate].flat().map(asPercent);
+  const { withdrawalRate, withdrawalsPerYear = 1, bonus, bonusYears, bonusCompounding } = contract;
+  const rates = [withdrawalRate]
+    .flat()
+    .map((entry) => asPercent(typeof entry === 'number' ? entry : entry.rate));
   return [
-    `withdrawals ${rates[0]}${rates.length > 1 ? ` to ${rates.at(-1)}` : ''}`,
-    contract.bonus > 0 && `bonus ${asPercent(contract.bonus)}`,
-    contract.ratchetEvery > 0 && `${contract.ratchetEvery}-year ratchet`,
+    `withdrawals ${rates[0]}${rates.length > 1 ? ` to ${rates.at(-1)}` : ''}${goesByAge(withdrawalRate) ? ' by age' : ''}`,
+    withdrawalsPerYear > 1 && `${withdrawalsPerYear} a year`,
+    bonus > 0 &&
+      `${bonusCompounding === 'simple' ? 'simple ' : ''}bonus ${asPercent(bonus)}${bonusYears === undefined ? '' : ` for ${bonusYears} years`}`,
+    ...baseSummary(contract),
     contract.accumulation && 'accumulation phase',
   ];
 }
 
-export function* glwbProblems({ contract, state }: Annuity<Glwb>, lifetime?: Lifetime): Problems {
-  const { accumulation } = contract;
+export function* glwbProblems(annuity: Annuity<Glwb>, lifetime?: Lifetime): Problems {
+  const { contract, state } = annuity;
   if (lifetime?.endAge === Infinity)
     yield ['holder.mortality', 'a lifelong benefit needs a table or a law, such as dav2004r-male.'];
-  if (typeof contract.withdrawalRate !== 'number' && !accumulation) {
+  if (typeof contract.withdrawalRate !== 'number' && !locksRate(contract)) {
     yield [
       'contract.withdrawalRate',
       'a list goes by the year income starts, so it needs contract.accumulation; or give one number.',
     ];
   }
-  if (!state) return;
+  yield* baseProblems(annuity);
+  const problem = state && startProblem(annuity, state);
+  if (problem) yield ['state.incomeStart', problem];
+}
 
-  if (state.benefitBase === 0 || state.account > LARGEST_ACCOUNT_RATIO * state.benefitBase) {
-    yield [
-      'state.benefitBase',
-      `found ${state.benefitBase}; expected a positive number, at least a millionth of the account.`,
-    ];
-  }
-  const lastStart = (accumulation?.years ?? Infinity) + 1;
-  const latest = Math.min(lastStart, Math.floor(state.time));
-  if (state.incomeStart === undefined) {
-    if (state.time >= lastStart) {
-      yield [
-        'state.incomeStart',
-        `missing; income starts by year ${lastStart}, so give the year it did.`,
-      ];
-    }
-  } else if (!accumulation) {
-    yield ['state.incomeStart', 'applies only with contract.accumulation; leave it out.'];
-  } else if (state.incomeStart > latest) {
-    yield [
-      'state.incomeStart',
-      `found ${state.incomeStart}; income cannot have started after year ${latest}.`,
-    ];
-  }
+function startProblem(annuity: Annuity<Glwb>, { time, incomeStart }: State): string | undefined {
+  const { accumulation, withdrawalsPerYear: dates = 1 } = annuity.contract;
+  const dateBy = (limit: number): number => Math.floor(limit * dates + TIME_SLACK) / dates;
+  let lastStart = (accumulation?.years ?? Infinity) + 1 / dates;
+  while (lastStart <= time && rateForStart(annuity, lastStart) === undefined)
+    lastStart = dateBy(lastStart + 1 / dates);
+  if (incomeStart === undefined)
+    return time >= lastStart
+      ? `missing; income starts by year ${lastStart}, so give the year it did.`
+      : undefined;
+  if (!locksRate(annuity.contract))
+    return 'applies only with contract.accumulation or rates by age; leave it out.';
+  if (dates === 1 && incomeStart % 1 !== 0)
+    return `found ${incomeStart}; expected a whole number, since income starts on an anniversary.`;
+  const latest = Math.min(lastStart, dates === 1 ? dateBy(time) : time);
+  if (incomeStart > latest + TIME_SLACK)
+    return `found ${incomeStart}; income cannot have started after year ${latest}.`;
+  return rateForStart(annuity, incomeStart) === undefined
+    ? `found ${incomeStart}, before the first age of contract.withdrawalRate.`
+    : undefined;
 }

@@ -1,9 +1,11 @@
 /** What a GMWB allows on each date, up to its term. */
-import { hasChoices, positionOf, survivalOf, type Annuity } from '../annuity.ts';
+import { balancesOf, hasChoices, positionOf, type Annuity } from '../annuity.ts';
 import { accountFees } from '../common-terms.ts';
 import { dateTime, TIME_SLACK } from '../dates.ts';
-import { accountPayments, shareLeftAtDeath, type AccountFees } from '../payments.ts';
-import { THE_ACCOUNT, type ContractType, type WithdrawalPeriod } from '../rules.ts';
+import { decrementsOver } from '../decrements.ts';
+import { survivorsOf, type Survivors } from '../lives.ts';
+import type { AccountFees } from '../payments.ts';
+import type { ContractType, WithdrawalPeriod } from '../rules.ts';
 import { chargeAt } from '../surrender-charge.ts';
 import { gmwbField, gmwbProblems, gmwbSummary, termOf, type Gmwb } from './terms.ts';
 
@@ -15,18 +17,18 @@ export const gmwb: ContractType<Gmwb> = {
   rules(annuity) {
     const { premium, withdrawalRate, withdrawalsPerYear, reset, endsWhenExhausted } =
       annuity.contract;
-    const { account, benefitBase } = positionOf(annuity);
+    const survivors = survivorsOf(annuity, hasChoices(annuity));
     const fees = accountFees(annuity.contract);
     return {
       form: 'withdrawals',
       term: termOf(annuity.contract),
       ...{ premium, withdrawalRate, reset, endsWhenExhausted, fees },
-      start: { account, benefitBase, phase: 0 },
+      start: balancesOf(annuity, 0),
       eventsPerYear: withdrawalsPerYear === 'continuous' ? Infinity : withdrawalsPerYear,
       chooses: hasChoices(annuity),
-      onDeath: THE_ACCOUNT,
+      survivors: survivors.survivals.length,
       onDates: (count) => ({ withdrawalsPerYear: count }),
-      periods: (count = 1, graded = false) => periodsOf(annuity, fees, count, graded),
+      periods: (count = 1, graded = false) => periodsOf(annuity, survivors, fees, count, graded),
     };
   },
 };
@@ -34,17 +36,18 @@ export const gmwb: ContractType<Gmwb> = {
 /** Continuous withdrawals are cut into `datesPerYear` periods. */
 function periodsOf(
   annuity: Annuity<Gmwb>,
+  survivors: Survivors,
   fees: AccountFees,
   datesPerYear: number,
   graded: boolean,
 ): WithdrawalPeriod[] {
-  const { contract, holder } = annuity;
+  const { contract } = annuity;
   const { premium, withdrawalRate, withdrawalsPerYear } = contract;
   const { time, benefitBase } = positionOf(annuity);
   const continuous = withdrawalsPerYear === 'continuous';
   const events = continuous ? datesPerYear : withdrawalsPerYear;
   const split = Math.ceil(datesPerYear / events);
-  const [term, survivalBetween] = [termOf(contract), survivalOf(holder)];
+  const [term, survivalBetween] = [termOf(contract), survivors.survivals[0]];
 
   let guarantee = benefitBase / premium;
   const exhaustion =
@@ -74,19 +77,12 @@ function periodsOf(
     const contractual = event ? withdrawalRate * accrual : 0;
     const start = from;
     const survivalOver = (years: number): number => survivalBetween(start, start + years);
-    const survival = survivalOver(duration);
-    const wait = continuous ? undefined : Math.min((eventsBefore + 1) / events, last) - from;
+    const nextEvent = continuous ? end : Math.min((eventsBefore + 1) / events, last);
     const taken = Math.min(contractual, guarantee);
     periods.push({
       end,
       duration,
-      survival,
-      ...accountPayments(
-        fees,
-        duration,
-        survival,
-        (1 - survival) * shareLeftAtDeath(fees, duration, wait),
-      ),
+      ...decrementsOver(survivors, fees, { from, end, duration, nextEvent }, continuous),
       flow: continuous
         ? { rate: taken / duration, managementFee: fees.toManager, survivalOver }
         : undefined,

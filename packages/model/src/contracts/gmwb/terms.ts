@@ -1,3 +1,4 @@
+import { hasTable, lifetimeFor } from '../../mortality/life.ts';
 import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
@@ -13,6 +14,7 @@ import {
 } from '../../scenario/fields.ts';
 import type { Annuity } from '../annuity.ts';
 import { commonKeys, LARGEST_ACCOUNT_RATIO, type CommonTerms } from '../common-terms.ts';
+import { livingOf } from '../lives.ts';
 import type { ContractType } from '../rules.ts';
 import type { GuaranteeTerms } from '../withdrawals.ts';
 
@@ -69,12 +71,21 @@ export function* gmwbProblems(
 ): Problems {
   const term = termOf(contract);
   const [age, endAge] = [holder.age ?? NaN, lifetime?.endAge ?? NaN];
-  if (age < endAge && age + term >= endAge) {
+  if (!holder.spouse && age < endAge && age + term >= endAge) {
     yield [
       'contract.term',
       `${term} years from age ${age} runs past the end of the mortality table, at ${endAge}.`,
     ];
   }
+  const lives = holder.spouse ? livingOf({ holder, state }) : [];
+  if (
+    lives.length > 0 &&
+    lives.every((life) => hasTable(life) && (life.age ?? 0) + term >= lifetimeFor(life).endAge)
+  )
+    yield [
+      'contract.term',
+      `${term} years runs past the end of the mortality table for all who are alive.`,
+    ];
   if (term > LONGEST_TERM) {
     yield [
       'contract.term',

@@ -11,19 +11,33 @@
 import {
   addCurve,
   bestActionsOn,
+  curveCount,
+  dateStepOn,
+  keptCurves,
   valueByPhase,
-  valueOn,
+  withSurvivors,
   zeroCurves,
+  zeroLevels,
   type AccountAxis,
   type Curve,
   type CurvesByDate,
+  type DateValues,
+  type PhaseValues,
 } from '@gmxb/grid';
-import type { Phase, Scenario } from '@gmxb/model';
-import { lagrangeStencil, Stream, withTeam, type Team } from '@gmxb/numerics';
+import {
+  decrementsOf,
+  rulesOf,
+  type Action,
+  type ActionRules,
+  type Phase,
+  type Scenario,
+} from '@gmxb/model';
+import { lagrangeStencil, once, Stream, withTeam, type Team } from '@gmxb/numerics';
 import {
   advancesOver,
   marketPath,
   survivingDiscounts,
+  survivorAfter,
   timelineOf,
   type ActionTimeline,
 } from '@gmxb/paths';
@@ -56,9 +70,11 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
   for (let p = 0; p < paths; p++) {
     await pauseIfDue(signal);
     const market = marketPath(start.variance, start.rate);
-    const path: Path = { variances: [start.variance], growths: [] };
-    timeline.periods.forEach(({ duration }, n) => {
+    const path: Path = { variances: [start.variance], alive: [0], growths: [] };
+    timeline.periods.forEach((period, n) => {
+      const { duration } = period;
       advances[n](market, stream);
+      path.alive.push(survivorAfter(period, path.alive[n], stream));
       path.variances.push(Math.max(market.variance, 0));
       path.growths.push(
         Math.exp(market.logReturn + market.interest - timeline.accountFee * duration),
@@ -71,6 +87,7 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
 
 interface Path {
   readonly variances: number[];
+  readonly alive: number[];
   readonly growths: number[];
 }
 
@@ -79,78 +96,100 @@ async function gapFinder(
   team: Team,
   signal?: AbortSignal,
 ): Promise<(path: Path) => number> {
-  const { states, factors } = lattice;
   const fitted = lattice.tables as CurvesByDate;
   const timeline = timelineOf(scenario, datesPerYear) as ActionTimeline;
   const { periods } = timeline;
-  const start = startingPosition(scenario);
-  const stepper = sampledStepper(scenario, timeline, states, factors[0], sample, signal);
-  const { axis } = stepper;
-  const act = bestActionsOn(team, axis);
-  const expect = stepper.expectation(team);
-  const discounts = survivingDiscounts(scenario.market, periods);
+  const { survivors, secondBases } = rulesOf(scenario) as ActionRules;
+  const [start, base] = [startingPosition(scenario), secondBases.at(0)];
+  const [{ states }, [first]] = [lattice, lattice.factors];
+  const stepper = withSurvivors(
+    sampledStepper(scenario, timeline, states, first, sample, signal),
+    survivors,
+  );
+  const { axis, factors } = stepper;
+  const act = bestActionsOn(team, axis, base);
+  const discounts = survivingDiscounts(
+    scenario.market,
+    periods.map((period) => ({ ...period, survival: 1 })),
+  );
 
-  // The fresh estimate of each continuation value, from the fitted value one date on.
-  const expected = [...fitted];
-  const before = zeroCurves(team, axis, states.variances.length);
-  const phases = [...new Set(periods.flatMap(({ actions }) => [...actions.keys()]))];
-  const byPhase = (count: number): Map<Phase, Curve[]> =>
-    new Map(phases.map((phase) => [phase, zeroCurves(team, axis, count)]));
-  const next = byPhase(states.variances.length);
-  for (let n = 0; n < periods.length - 1; n++) {
-    for (const [phase, curves] of fitted[n + 1])
-      next.get(phase)?.forEach((curve, j) => setCurve(curve, curves[j]));
-    expected[n] = new Map();
-    for (const [phase, actions] of periods[n].actions) {
-      const out = zeroCurves(team, axis, factors[n].variances.length);
-      act(actions, next, factors[n + 1], before);
-      await expect(n, periods[n], before, out);
-      expected[n].set(phase, out);
-      await pauseIfDue(signal);
-    }
-  }
-  const [fittedValue, expectedValue] = [
-    latticeValue(lattice),
-    valueByPhase(expected, axis, factors),
-  ];
-
-  const [seen, seenLater, foreseen] = [byPhase(1), byPhase(1), byPhase(1)];
-  const [withForesight, follower] = [zeroCurves(team, axis, 1), zeroCurves(team, axis, 1)];
-  const shift = shifter(axis);
-
-  function foresightEarns({ variances, growths }: Path): number {
-    let [now, later] = [seen, seenLater];
-    for (let n = periods.length - 1; n >= 0; n--) {
-      const moves = n < periods.length - 1;
-      if (moves) sliceAt(fitted[n + 1], factors[n + 1].variances, variances[n + 1], foreseen);
-      sliceAt(expected[n], factors[n].variances, variances[n], now);
-      for (const [phase, actions] of moves ? periods[n].actions : []) {
-        act(actions, later, factors[0], withForesight);
-        act(actions, foreseen, factors[0], follower);
-        shift(
-          withForesight[0],
-          follower[0],
-          growths[n],
-          discounts[n],
-          (now.get(phase) as Curve[])[0],
-        );
-      }
-      [now, later] = [later, now];
-    }
-    return (
-      start.benefitBase *
-      valueOn(axis, (later.get(start.phase) as Curve[])[0], start.account / start.benefitBase)
+  const mostLevels = Math.max(
+    ...fitted.flatMap((date) => [...date.values()].map(({ levels }) => levels.length)),
+  );
+  /** Room in the workspace for the values of any one date, with `count` curves on each level. */
+  function roomFor(count: number): (n: number) => DateValues {
+    const room = once<Phase, Curve[][]>(() => zeroLevels(team, axis, mostLevels, count));
+    return once(
+      (n: number) =>
+        new Map(
+          [...(fitted.at(n) ?? [])].map(([phase, { levels }]) => [
+            phase,
+            { levels, curves: room(phase).slice(0, levels.length) },
+          ]),
+        ),
     );
   }
 
-  function policyEarns({ variances, growths }: Path): number {
+  // The fresh estimate of each continuation value, from the fitted value one date on. A claim that is deferred counts at once.
+  const step = dateStepOn(team, stepper, base, () => pauseIfDue(signal));
+  const widest = Math.max(...factors.map(curveCount));
+  const [next, fresh] = [roomFor(widest), roomFor(widest)];
+  const expected = [...fitted];
+  for (const [n, period] of periods.entries()) {
+    if (period.survival === 0 && !period.cover) continue;
+    forLevels(fitted.at(n + 1), next(n + 1), (curves, out) =>
+      curves.forEach((curve, j) => setCurve(out[j], curve)),
+    );
+    const own = { ...period, cover: period.cover && { ...period.cover, deferred: false } };
+    for (const [phase, out] of fresh(n)) await step(n, own, phase, next(n + 1), out);
+    expected[n] = new Map(
+      [...fresh(n)].map(([phase, { levels, curves }]) => [
+        phase,
+        { levels, curves: curves.map((each) => keptCurves(each.slice(0, curveCount(factors[n])))) },
+      ]),
+    );
+  }
+  const [fittedValue, expectedValue] = [
+    latticeValue(lattice),
+    valueByPhase(expected, stepper, base),
+  ];
+
+  const [foreseen, ...seen] = [roomFor(1), roomFor(1), roomFor(1)];
+  const [withForesight, follower] = [zeroCurves(team, axis, 1), zeroCurves(team, axis, 1)];
+  const shift = shifter(axis);
+  const weightOf = (n: number, { alive }: Path): number =>
+    discounts[n] * decrementsOf(periods[n], alive[n]).survival;
+
+  function foresightEarns(path: Path): number {
+    const sliceOn = (n: number, values: DateValues, out: DateValues): void =>
+      sliceAt(values, factors[n].variances, path.variances[n], path.alive[n], out);
+    for (let n = periods.length - 1; n >= 0; n--) {
+      const [now, later] = [seen[n % 2](n), seen[1 - (n % 2)](n + 1)];
+      sliceOn(n, expected[n], now);
+      if (n === periods.length - 1) continue;
+      sliceOn(n + 1, fitted[n + 1], foreseen(n + 1));
+      for (const [phase, { levels, curves }] of now) {
+        const actions = periods[n].actions.get(phase) as readonly Action[];
+        for (const [k, size] of levels.entries()) {
+          act(actions, later, first, withForesight, size);
+          act(actions, foreseen(n + 1), first, follower, size);
+          shift(withForesight[0], follower[0], path.growths[n], weightOf(n, path), curves[k][0]);
+        }
+      }
+    }
+    return valueByPhase([seen[0](0)], { axis, factors: [first] }, base)(0, start);
+  }
+
+  function policyEarns(path: Path): number {
     const at = { ...start };
     let total = fittedValue(0, at);
-    for (let n = 0, weight = 1; n < periods.length - 1 && at.benefitBase > 0; n++) {
+    for (let n = 0, weight = 1; n < periods.length && at.benefitBase > 0; n++) {
       total += weight * (expectedValue(n, at) - fittedValue(n, at));
-      weight *= discounts[n];
-      at.account *= growths[n];
-      at.variance = variances[n + 1];
+      if (n === periods.length - 1) break;
+      weight *= weightOf(n, path);
+      at.account *= path.growths[n];
+      at.variance = path.variances[n + 1];
+      at.alive = path.alive[n + 1];
       timeline.act(n, at, fittedValue);
     }
     return total;
@@ -159,23 +198,33 @@ async function gapFinder(
   return (path) => foresightEarns(path) - policyEarns(path);
 }
 
+/** Calls `work` on the curves of each phase and level, and on their room in `out`. */
+function forLevels(
+  values: DateValues | undefined,
+  out: DateValues,
+  work: (curves: readonly Curve[], out: readonly Curve[]) => void,
+): void {
+  for (const [phase, { curves }] of values ?? [])
+    curves.forEach((each, k) => work(each, (out.get(phase) as PhaseValues).curves[k]));
+}
+
 const byVariance = new Float64Array(4);
 
-/** Writes each phase's curve at one variance to `out`. */
+/** Writes the curves at one variance, for one case of who is alive, to `out`. */
 function sliceAt(
-  curves: ReadonlyMap<Phase, readonly Curve[]>,
+  values: DateValues,
   variances: Float64Array,
   variance: number,
-  out: Map<Phase, Curve[]>,
+  alive: number,
+  out: DateValues,
 ): void {
-  const first = lagrangeStencil(variances, variance, byVariance, 0);
-  for (const [phase, byNode] of curves) {
-    const [slice] = out.get(phase) as Curve[];
+  const first = alive * variances.length + lagrangeStencil(variances, variance, byVariance, 0);
+  forLevels(values, out, (byNode, [slice]) => {
     slice.slope = 0;
     slice.rest.fill(0);
     for (let j = 0; j < Math.min(4, variances.length); j++)
       addCurve(slice, byVariance[j], byNode[first + j]);
-  }
+  });
 }
 
 function setCurve(out: Curve, { slope, rest }: Curve): void {

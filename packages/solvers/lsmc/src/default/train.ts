@@ -18,7 +18,8 @@ export interface Lattice {
 
 /**
  * A static holder's value function serves only as a control, so a simpler contract will do: one
- * whose withdrawals are on the dates simulated, with the rate of a mid-term bond for a random one.
+ * whose withdrawals are on the dates simulated, with the rate of a mid-term bond for a random one,
+ * and with a compound bonus in place of a third base.
  */
 function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
   const { contract, market } = scenario;
@@ -31,7 +32,12 @@ function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
     rules.form === 'withdrawals' && isContinuous(scenario) && rules.onDates(datesPerYear);
   return {
     ...scenario,
-    contract: { ...contract, ...onDates },
+    contract: {
+      ...contract,
+      ...onDates,
+      ...(rules.form === 'actions' &&
+        rules.secondBases.length > 1 && { bonusCompounding: 'compound' }),
+    },
     market: rate.random ? { ...market, rate: rate.forward(0, halfLife) } : market,
   };
 }
@@ -57,7 +63,12 @@ export async function train(
   );
   const keep = { dates: 'all', datesPerYear } as const;
   const tables = await withTeam((team) =>
-    datedContract(scenario, keep).induct(stepper, 0, team, { ...run, keep }),
+    datedContract(scenario, keep).induct(
+      stepper,
+      rulesOf(scenario).form === 'actions' ? refinement : 0,
+      team,
+      { ...run, keep },
+    ),
   );
   return { scenario, datesPerYear, states, factors: stepper.factors, tables };
 }

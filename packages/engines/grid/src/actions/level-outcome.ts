@@ -1,0 +1,85 @@
+/** Where an action leads from each point of a grid, when that depends on the level of a second base. */
+import { accountAfter, benefitBaseAfter, cashFrom, type Action } from '@gmxb/model';
+import { lagrangeStencil } from '@gmxb/numerics';
+import { valueOn, type AccountAxis } from '../curve.ts';
+import type { EvaluationPoints } from '../evaluation-points.ts';
+import { excessOver, sizeAfter, type SecondBase } from './second-base.ts';
+import { betweenLevels, type PhaseValues } from './tables.ts';
+
+export interface LevelOutcome {
+  /** Prepares it for the holders whose second base is `size`, and for the `levels` of the next date. */
+  aim(size: number, levels: Float64Array): void;
+  /** Writes `cash`, plus the value of what is left on the curves of node j, to `out`. */
+  evaluate(later: PhaseValues, j: number, cash: Float64Array, out: Float64Array): void;
+}
+
+export function levelOutcome(
+  { space, axis, accounts }: EvaluationPoints,
+  base: SecondBase,
+  action: Action,
+): LevelOutcome {
+  const count = accounts.length;
+  const left = space.take(count);
+  const [first, level] = [space.takeIntegers(count), space.takeIntegers(count)];
+  const [weights, levelWeights] = [space.take(4 * count), space.take(4 * count)];
+  const units = new Float64Array(count);
+  for (let p = 0; p < count; p++) left[p] = accountAfter(action, accounts[p]);
+
+  return {
+    aim(size, levels) {
+      const premium = base === 'premium' ? size : 0;
+      for (let p = 0, last = NaN; p < count; p++) {
+        const next = sizeAfter(base, action, accounts[p], size);
+        const unit = benefitBaseAfter(action, accounts[p], premium) * excessOver(levels, next);
+        // From one level to the next, the unit seldom changes.
+        if (unit !== units[p]) {
+          first[p] = axis.stencilAt(left[p] / (units[p] = unit), weights, 4 * p);
+          for (let k = 4 * p; k < 4 * p + 4; k++) weights[k] *= unit;
+        }
+        if (next === last) {
+          level[p] = level[p - 1];
+          for (let k = 4 * p; k < 4 * p + 4; k++) levelWeights[k] = levelWeights[k - 4];
+        } else {
+          if (levels.length === 1) levelWeights.fill(0, 4 * p, 4 * p + 4);
+          level[p] = lagrangeStencil(levels, (last = next), levelWeights, 4 * p);
+        }
+      }
+    },
+    evaluate({ curves }, j, cash, out) {
+      const row = curves[0][j].rest.byteOffset;
+      const stride = curves.length > 1 ? curves[1][j].rest.byteOffset - row : 0;
+      space.readBetween(
+        out.byteOffset,
+        cash.byteOffset,
+        first.byteOffset,
+        weights.byteOffset,
+        left.byteOffset,
+        row - 8,
+        stride,
+        level.byteOffset,
+        levelWeights.byteOffset,
+        count,
+      );
+    },
+  };
+}
+
+/** The value of an action at one account, on the curves of node j. */
+export function worthOf(
+  axis: AccountAxis,
+  base: SecondBase,
+  action: Action,
+  later: PhaseValues | undefined,
+  at: { x: number; size: number; j: number },
+): number {
+  const { x, size, j } = at;
+  const unit = benefitBaseAfter(action, x, base === 'premium' ? size : 0);
+  if (!later || unit === 0) return cashFrom(action, x);
+  const value = betweenLevels(
+    later,
+    accountAfter(action, x) / unit,
+    sizeAfter(base, action, x, size),
+    (curves, ratio) => valueOn(axis, curves[j], ratio),
+  );
+  return cashFrom(action, x) + unit * value;
+}

@@ -1,0 +1,67 @@
+/** The continuation values of a date, and how to read them. */
+import type { Phase } from '@gmxb/model';
+import { lagrangeStencil, type Team } from '@gmxb/numerics';
+import type { ValueFunction } from '@gmxb/pricer';
+import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
+import type { Stepper } from '../stepper.ts';
+import { surfaceReader } from '../surface.ts';
+import { excessOver, sizeOf, type SecondBase } from './second-base.ts';
+
+/** One phase: for each level of the second base, a curve for each node of the other factors. */
+export interface PhaseValues {
+  readonly levels: Float64Array;
+  readonly curves: readonly (readonly Curve[])[];
+}
+
+export type DateValues = ReadonlyMap<Phase, PhaseValues>;
+
+/** At the start of each period that was kept. */
+export type CurvesByDate = readonly DateValues[];
+
+/** Room for `levels` levels, at equal distances in one block. */
+export function zeroLevels(
+  owner: Pick<Team, 'take'>,
+  axis: AccountAxis,
+  levels: number,
+  each: number,
+): Curve[][] {
+  const curves = zeroCurves(owner, axis, levels * each);
+  return Array.from({ length: levels }, (_, k) => curves.slice(k * each, (k + 1) * each));
+}
+
+const byLevel = new Float64Array(4);
+
+/** The value at an account `x` and a second base `size`, given how to `read` one level. */
+export function betweenLevels(
+  { levels, curves }: PhaseValues,
+  x: number,
+  size: number,
+  read: (curves: readonly Curve[], x: number) => number,
+): number {
+  if (levels.length === 1) return read(curves[0], x);
+  const [first, excess] = [lagrangeStencil(levels, size, byLevel, 0), excessOver(levels, size)];
+  let sum = 0;
+  for (let k = 0; k < 4; k++) sum += byLevel[k] * read(curves[first + k], x / excess);
+  return excess * sum;
+}
+
+export function valueByPhase(
+  dates: CurvesByDate,
+  { axis, factors }: Pick<Stepper, 'axis' | 'factors'>,
+  base?: SecondBase,
+): ValueFunction {
+  const read = surfaceReader(axis);
+  return (date, at) => {
+    const values = dates[date]?.get(at.phase);
+    if (!values || !(at.benefitBase > 0)) return 0;
+    const ratio = at.account / at.benefitBase;
+    if (values.levels.length === 1)
+      return at.benefitBase * read(values.curves[0], factors[date], ratio, at);
+    return (
+      at.benefitBase *
+      betweenLevels(values, ratio, sizeOf(base, at), (curves, x) =>
+        read(curves, factors[date], x, at),
+      )
+    );
+  };
+}

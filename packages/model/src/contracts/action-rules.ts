@@ -1,0 +1,148 @@
+/**
+ * The dates of a contract that scales with its benefit base. On each, in order: roll-ups, the deaths
+ * of the period, the fee on the benefit base, the holder's action, and ratchets.
+ */
+import { once } from '@gmxb/numerics';
+import { keyOfActions, noEvent, type Action, type Phase } from './actions.ts';
+import { balancesOf, hasChoices, positionOf, type Annuity } from './annuity.ts';
+import { growthOn, type BaseTerms } from './base-terms.ts';
+import { accountFees } from './common-terms.ts';
+import { dateTime, TIME_SLACK } from './dates.ts';
+import { decrementsOver, partsForDeaths } from './decrements.ts';
+import { survivorsOf, type Survivors } from './lives.ts';
+import type { AccountFees } from './payments.ts';
+import type { ActionPeriod, ActionRules, Cover } from './rules.ts';
+
+/** The one phase of a contract without withdrawals. */
+export const NO_INCOME = 0;
+
+/** What a contract adds to `BaseTerms`. Times are in years from issue. */
+export interface Rider {
+  readonly phase: Phase;
+  readonly choicesPerYear: number;
+  readonly term?: number;
+  readonly purchases?: boolean;
+  readonly simpleBonus?: boolean;
+  /** A death pays at least the benefit base. */
+  readonly coversDeath?: boolean;
+  /** The actions on a date with a choice. `stay` has all that the date does if the holder does nothing. */
+  actions(time: number, stay: Action): Action[];
+  /** The last action, where it depends on who is alive or on a random rate. */
+  maturityAt?(stay: Action, at: { rate: number; alive: number }): Action;
+}
+
+export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRules {
+  const { contract } = annuity;
+  const fees = accountFees(contract, contract.feeBase === 'account');
+  const chooses = hasChoices(annuity);
+  const survivors = survivorsOf(annuity, chooses || !!rider.maturityAt);
+  const feesPerYear =
+    contract.feeBase === 'account' ? 0 : (contract.feesPerYear ?? rider.choicesPerYear);
+  const eventsPerYear = Math.max(rider.choicesPerYear, feesPerYear);
+  const coverBase = rider.coversDeath ? 'benefitBase' : contract.deathGuarantee && 'deathBase';
+  const plan = { annuity, rider, fees, survivors, feesPerYear, eventsPerYear, coverBase } as const;
+  return {
+    form: 'actions',
+    start: balancesOf(annuity, rider.phase),
+    ...{ fees, eventsPerYear, chooses },
+    survivors: survivors.survivals.length,
+    paysIncome: rider.phase !== NO_INCOME,
+    purchases: chooses && !!rider.purchases,
+    secondBases: [
+      ...(contract.deathGuarantee ? ['deathBase' as const] : []),
+      ...(rider.simpleBonus ? ['premium' as const] : []),
+    ],
+    deathCover: coverBase && contract.deathBenefit,
+    periods: (count = 1, graded = false) =>
+      periodsOf(plan, Math.ceil(count / eventsPerYear), graded),
+  };
+}
+
+interface Plan {
+  readonly annuity: Annuity<BaseTerms>;
+  readonly rider: Rider;
+  readonly fees: AccountFees;
+  readonly survivors: Survivors;
+  readonly feesPerYear: number;
+  readonly eventsPerYear: number;
+  readonly coverBase?: Cover['base'];
+}
+
+/** Event k, for a holder who does nothing. */
+function stayOn(
+  { annuity: { contract, holder }, feesPerYear, eventsPerYear }: Plan,
+  k: number,
+  phase: Phase,
+): Action {
+  const { deathGuarantee } = contract;
+  const { growth, ratchet } = growthOn(contract, holder, k / eventsPerYear);
+  const fee =
+    feesPerYear > 0 && (k * feesPerYear) % eventsPerYear === 0
+      ? (growth * contract.fee) / feesPerYear
+      : 0;
+  const stay = { ...noEvent(phase), fee, benefitBase: growth, ratchet };
+  if (!deathGuarantee) return stay;
+  return {
+    ...stay,
+    death: {
+      ...growthOn(deathGuarantee, holder, k / eventsPerYear),
+      dollar: deathGuarantee.reduction === 'dollar',
+    },
+  };
+}
+
+/** With `split` periods from one event to the next. */
+function periodsOf(plan: Plan, split: number, graded: boolean): ActionPeriod[] {
+  const { annuity, rider, fees, survivors, eventsPerYear, coverBase } = plan;
+  const atOnce = annuity.contract.deathBenefit === 'immediate';
+  const distinct = once((actions: readonly Action[]) => actions, keyOfActions);
+  const periods: ActionPeriod[] = [];
+  let phases = [rider.phase];
+  const byPhase = (actionsIn: (phase: Phase) => Action[]) =>
+    new Map(phases.map((phase) => [phase, distinct(actionsIn(phase))]));
+  let from = positionOf(annuity).time;
+
+  for (let date = Math.floor((from + TIME_SLACK) * eventsPerYear * split) + 1; ; date++) {
+    const end = dateTime(date, split, graded) / eventsPerYear;
+    // Equal periods must have equal durations to the last digit, to share their kernels.
+    const place = (date - 1) % split;
+    const usual = graded
+      ? dateTime(place + 1, split, true) - dateTime(place, split, true)
+      : 1 / split;
+    const [k, event] = [Math.ceil(date / split), date % split === 0];
+    const span = {
+      from,
+      end,
+      duration: periods.length === 0 ? end - from : usual / eventsPerYear,
+      nextEvent: k / eventsPerYear,
+    };
+    const parts =
+      coverBase && atOnce && split === 1
+        ? partsForDeaths(survivors, fees, span)
+        : [{ end, duration: span.duration, ...decrementsOver(survivors, fees, span, atOnce) }];
+    const { survival } = parts[parts.length - 1];
+
+    const grown = coverBase && !atOnce ? stayOn(plan, k, 0) : noEvent(0);
+    const cover = coverBase && {
+      base: coverBase,
+      growth: grown.death?.growth ?? grown.benefitBase,
+      deferred: !atOnce && !event && survival > 0,
+    };
+    for (const part of parts) {
+      const acts = event && part.end === end;
+      const chosen = (k * rider.choicesPerYear) % eventsPerYear === 0;
+      const actions = byPhase((phase) => {
+        if (!acts) return [noEvent(phase)];
+        return chosen ? rider.actions(end, stayOn(plan, k, phase)) : [stayOn(plan, k, phase)];
+      });
+      const actionsAt: ActionPeriod['actionsAt'] =
+        acts && end === rider.term && rider.maturityAt
+          ? (at) => [rider.maturityAt?.(stayOn(plan, k, rider.phase), at) as Action]
+          : undefined;
+      periods.push({ ...part, event: acts, cover, actions, actionsAt });
+      phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
+    }
+    if (survival === 0 || end === rider.term) return periods;
+    from = end;
+  }
+}
