@@ -1,5 +1,5 @@
 /** One insured life, with the keys that a holder and a spouse share. */
-import { word, type Problems } from '../scenario/fields.ts';
+import { number, word, type Problems } from '../scenario/fields.ts';
 import {
   goesBySex,
   holderMortalityField,
