@@ -142,7 +142,7 @@ export interface ScenarioInput {
           readonly sheet?: string | number | null;
         }
       | {
-          /** For a male holder. */
+          /** For a male life. */
           readonly male:
             | 'dav2004r-male'
             | 'dav2004r-female'
@@ -201,7 +201,7 @@ export interface ScenarioInput {
                 /** A sheet of a workbook, by name or by number from 1. */
                 readonly sheet?: string | number | null;
               };
-          /** For a female holder. */
+          /** For a female life. */
           readonly female:
             | 'dav2004r-male'
             | 'dav2004r-female'
@@ -262,6 +262,423 @@ export interface ScenarioInput {
               };
         }
       | null;
+    /** Multiplies each death probability but the last, up to 1. */
+    readonly mortalityMultiple?: Amount | null;
+    /** The calendar year of the first policy year. A spouse's is by default the holder's. */
+    readonly issueYear?: Amount | null;
+    /** How mortality falls by calendar year: dav2004r, a rate, a scale, a file, or one of these for each sex. */
+    readonly improvement?:
+      | 'dav2004r'
+      | 'none'
+      | {
+          /** The yearly fall in every death probability. */
+          readonly rate: Amount;
+          /** The calendar year of the mortality table. */
+          readonly baseYear: Amount;
+        }
+      | {
+          /** Shown at the head of a result. */
+          readonly name?: string | number | null;
+          /** The calendar year of the mortality table. */
+          readonly baseYear: Amount;
+          /** The age of the first rate. */
+          readonly firstAge: Amount;
+          /** The year of the first rate, if rates go by year. */
+          readonly firstYear?: Amount | null;
+          /** For each age, the yearly fall in q; or a list of them from firstYear. */
+          readonly rates: readonly (Amount | readonly Amount[])[];
+          /** Whose lives these are. */
+          readonly sex?: 'male' | 'female' | null;
+          /** From reading its file. Every result repeats them. */
+          readonly warnings?: readonly string[] | null;
+        }
+      | {
+          /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+          readonly file: string;
+          /** The calendar year of the mortality table. */
+          readonly baseYear: Amount;
+          /** A heading, or a number from 1. */
+          readonly column?: string | number | null;
+          /** A sheet of a workbook, by name or by number from 1. */
+          readonly sheet?: string | number | null;
+        }
+      | {
+          /** For a male life. */
+          readonly male:
+            | 'dav2004r'
+            | 'none'
+            | {
+                /** The yearly fall in every death probability. */
+                readonly rate: Amount;
+                /** The calendar year of the mortality table. */
+                readonly baseYear: Amount;
+              }
+            | {
+                /** Shown at the head of a result. */
+                readonly name?: string | number | null;
+                /** The calendar year of the mortality table. */
+                readonly baseYear: Amount;
+                /** The age of the first rate. */
+                readonly firstAge: Amount;
+                /** The year of the first rate, if rates go by year. */
+                readonly firstYear?: Amount | null;
+                /** For each age, the yearly fall in q; or a list of them from firstYear. */
+                readonly rates: readonly (Amount | readonly Amount[])[];
+                /** Whose lives these are. */
+                readonly sex?: 'male' | 'female' | null;
+                /** From reading its file. Every result repeats them. */
+                readonly warnings?: readonly string[] | null;
+              }
+            | {
+                /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                readonly file: string;
+                /** The calendar year of the mortality table. */
+                readonly baseYear: Amount;
+                /** A heading, or a number from 1. */
+                readonly column?: string | number | null;
+                /** A sheet of a workbook, by name or by number from 1. */
+                readonly sheet?: string | number | null;
+              };
+          /** For a female life. */
+          readonly female:
+            | 'dav2004r'
+            | 'none'
+            | {
+                /** The yearly fall in every death probability. */
+                readonly rate: Amount;
+                /** The calendar year of the mortality table. */
+                readonly baseYear: Amount;
+              }
+            | {
+                /** Shown at the head of a result. */
+                readonly name?: string | number | null;
+                /** The calendar year of the mortality table. */
+                readonly baseYear: Amount;
+                /** The age of the first rate. */
+                readonly firstAge: Amount;
+                /** The year of the first rate, if rates go by year. */
+                readonly firstYear?: Amount | null;
+                /** For each age, the yearly fall in q; or a list of them from firstYear. */
+                readonly rates: readonly (Amount | readonly Amount[])[];
+                /** Whose lives these are. */
+                readonly sex?: 'male' | 'female' | null;
+                /** From reading its file. Every result repeats them. */
+                readonly warnings?: readonly string[] | null;
+              }
+            | {
+                /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                readonly file: string;
+                /** The calendar year of the mortality table. */
+                readonly baseYear: Amount;
+                /** A heading, or a number from 1. */
+                readonly column?: string | number | null;
+                /** A sheet of a workbook, by name or by number from 1. */
+                readonly sheet?: string | number | null;
+              };
+        }
+      | null;
+    /** A second life. The contract goes on while either lives. */
+    readonly spouse?: {
+      /** At issue. */
+      readonly age?: Amount | null;
+      /** Chooses the table, where mortality has one for each sex. */
+      readonly sex?: 'male' | 'female' | null;
+      /** A built-in table, a law, a table, a file, or one of these for each sex. Default: "none". */
+      readonly mortality?:
+        | 'dav2004r-male'
+        | 'dav2004r-female'
+        | 'none'
+        | 'dav2004r'
+        | {
+            /** Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW. */
+            readonly law: 'dahl-moller';
+            /** α, the force at any age. Default: 0.000233. */
+            readonly alpha?: Amount | null;
+            /** β, the part that grows with age. Default: 0.0000658. */
+            readonly beta?: Amount | null;
+            /** Its growth in a year of age. Default: 1.0959. */
+            readonly c?: Amount | null;
+            /** δ, the speed at which ζ reverts. Default: 0.2. */
+            readonly delta?: Amount | null;
+            /** γ, the yearly improvement. Default: 0.008. */
+            readonly gamma?: Amount | null;
+            /** σ, the volatility of ζ. Default: 0.02. */
+            readonly sigma?: Amount | null;
+          }
+        | {
+            /** Gompertz's law. */
+            readonly law: 'gompertz';
+            /** The most likely age at death. */
+            readonly mode: Amount;
+            /** The years over which the force of mortality grows by a factor of e. */
+            readonly dispersion: Amount;
+          }
+        | {
+            /** Shown at the head of a result. */
+            readonly name?: string | number | null;
+            /** The age of the first rate. */
+            readonly firstAge: Amount;
+            /** The probability of dying within a year, by age. */
+            readonly q: readonly Amount[];
+            /** Select rates, after which q holds. */
+            readonly select?: {
+              /** The first age at issue. */
+              readonly firstAge: Amount;
+              /** For each age at issue, the rates of the first policy years. */
+              readonly q: readonly (readonly Amount[])[];
+            } | null;
+            /** Whose lives these are. */
+            readonly sex?: 'male' | 'female' | null;
+            /** From reading its file. Every result repeats them. */
+            readonly warnings?: readonly string[] | null;
+          }
+        | {
+            /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+            readonly file: string;
+            /** A heading, or a number from 1. */
+            readonly column?: string | number | null;
+            /** A calendar year, where the file has several. */
+            readonly year?: Amount | null;
+            /** A sheet of a workbook, by name or by number from 1. */
+            readonly sheet?: string | number | null;
+          }
+        | {
+            /** For a male life. */
+            readonly male:
+              | 'dav2004r-male'
+              | 'dav2004r-female'
+              | 'none'
+              | 'dav2004r'
+              | {
+                  /** Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW. */
+                  readonly law: 'dahl-moller';
+                  /** α, the force at any age. Default: 0.000233. */
+                  readonly alpha?: Amount | null;
+                  /** β, the part that grows with age. Default: 0.0000658. */
+                  readonly beta?: Amount | null;
+                  /** Its growth in a year of age. Default: 1.0959. */
+                  readonly c?: Amount | null;
+                  /** δ, the speed at which ζ reverts. Default: 0.2. */
+                  readonly delta?: Amount | null;
+                  /** γ, the yearly improvement. Default: 0.008. */
+                  readonly gamma?: Amount | null;
+                  /** σ, the volatility of ζ. Default: 0.02. */
+                  readonly sigma?: Amount | null;
+                }
+              | {
+                  /** Gompertz's law. */
+                  readonly law: 'gompertz';
+                  /** The most likely age at death. */
+                  readonly mode: Amount;
+                  /** The years over which the force of mortality grows by a factor of e. */
+                  readonly dispersion: Amount;
+                }
+              | {
+                  /** Shown at the head of a result. */
+                  readonly name?: string | number | null;
+                  /** The age of the first rate. */
+                  readonly firstAge: Amount;
+                  /** The probability of dying within a year, by age. */
+                  readonly q: readonly Amount[];
+                  /** Select rates, after which q holds. */
+                  readonly select?: {
+                    /** The first age at issue. */
+                    readonly firstAge: Amount;
+                    /** For each age at issue, the rates of the first policy years. */
+                    readonly q: readonly (readonly Amount[])[];
+                  } | null;
+                  /** Whose lives these are. */
+                  readonly sex?: 'male' | 'female' | null;
+                  /** From reading its file. Every result repeats them. */
+                  readonly warnings?: readonly string[] | null;
+                }
+              | {
+                  /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                  readonly file: string;
+                  /** A heading, or a number from 1. */
+                  readonly column?: string | number | null;
+                  /** A calendar year, where the file has several. */
+                  readonly year?: Amount | null;
+                  /** A sheet of a workbook, by name or by number from 1. */
+                  readonly sheet?: string | number | null;
+                };
+            /** For a female life. */
+            readonly female:
+              | 'dav2004r-male'
+              | 'dav2004r-female'
+              | 'none'
+              | 'dav2004r'
+              | {
+                  /** Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW. */
+                  readonly law: 'dahl-moller';
+                  /** α, the force at any age. Default: 0.000233. */
+                  readonly alpha?: Amount | null;
+                  /** β, the part that grows with age. Default: 0.0000658. */
+                  readonly beta?: Amount | null;
+                  /** Its growth in a year of age. Default: 1.0959. */
+                  readonly c?: Amount | null;
+                  /** δ, the speed at which ζ reverts. Default: 0.2. */
+                  readonly delta?: Amount | null;
+                  /** γ, the yearly improvement. Default: 0.008. */
+                  readonly gamma?: Amount | null;
+                  /** σ, the volatility of ζ. Default: 0.02. */
+                  readonly sigma?: Amount | null;
+                }
+              | {
+                  /** Gompertz's law. */
+                  readonly law: 'gompertz';
+                  /** The most likely age at death. */
+                  readonly mode: Amount;
+                  /** The years over which the force of mortality grows by a factor of e. */
+                  readonly dispersion: Amount;
+                }
+              | {
+                  /** Shown at the head of a result. */
+                  readonly name?: string | number | null;
+                  /** The age of the first rate. */
+                  readonly firstAge: Amount;
+                  /** The probability of dying within a year, by age. */
+                  readonly q: readonly Amount[];
+                  /** Select rates, after which q holds. */
+                  readonly select?: {
+                    /** The first age at issue. */
+                    readonly firstAge: Amount;
+                    /** For each age at issue, the rates of the first policy years. */
+                    readonly q: readonly (readonly Amount[])[];
+                  } | null;
+                  /** Whose lives these are. */
+                  readonly sex?: 'male' | 'female' | null;
+                  /** From reading its file. Every result repeats them. */
+                  readonly warnings?: readonly string[] | null;
+                }
+              | {
+                  /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                  readonly file: string;
+                  /** A heading, or a number from 1. */
+                  readonly column?: string | number | null;
+                  /** A calendar year, where the file has several. */
+                  readonly year?: Amount | null;
+                  /** A sheet of a workbook, by name or by number from 1. */
+                  readonly sheet?: string | number | null;
+                };
+          }
+        | null;
+      /** Multiplies each death probability but the last, up to 1. */
+      readonly mortalityMultiple?: Amount | null;
+      /** The calendar year of the first policy year. A spouse's is by default the holder's. */
+      readonly issueYear?: Amount | null;
+      /** How mortality falls by calendar year: dav2004r, a rate, a scale, a file, or one of these for each sex. */
+      readonly improvement?:
+        | 'dav2004r'
+        | 'none'
+        | {
+            /** The yearly fall in every death probability. */
+            readonly rate: Amount;
+            /** The calendar year of the mortality table. */
+            readonly baseYear: Amount;
+          }
+        | {
+            /** Shown at the head of a result. */
+            readonly name?: string | number | null;
+            /** The calendar year of the mortality table. */
+            readonly baseYear: Amount;
+            /** The age of the first rate. */
+            readonly firstAge: Amount;
+            /** The year of the first rate, if rates go by year. */
+            readonly firstYear?: Amount | null;
+            /** For each age, the yearly fall in q; or a list of them from firstYear. */
+            readonly rates: readonly (Amount | readonly Amount[])[];
+            /** Whose lives these are. */
+            readonly sex?: 'male' | 'female' | null;
+            /** From reading its file. Every result repeats them. */
+            readonly warnings?: readonly string[] | null;
+          }
+        | {
+            /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+            readonly file: string;
+            /** The calendar year of the mortality table. */
+            readonly baseYear: Amount;
+            /** A heading, or a number from 1. */
+            readonly column?: string | number | null;
+            /** A sheet of a workbook, by name or by number from 1. */
+            readonly sheet?: string | number | null;
+          }
+        | {
+            /** For a male life. */
+            readonly male:
+              | 'dav2004r'
+              | 'none'
+              | {
+                  /** The yearly fall in every death probability. */
+                  readonly rate: Amount;
+                  /** The calendar year of the mortality table. */
+                  readonly baseYear: Amount;
+                }
+              | {
+                  /** Shown at the head of a result. */
+                  readonly name?: string | number | null;
+                  /** The calendar year of the mortality table. */
+                  readonly baseYear: Amount;
+                  /** The age of the first rate. */
+                  readonly firstAge: Amount;
+                  /** The year of the first rate, if rates go by year. */
+                  readonly firstYear?: Amount | null;
+                  /** For each age, the yearly fall in q; or a list of them from firstYear. */
+                  readonly rates: readonly (Amount | readonly Amount[])[];
+                  /** Whose lives these are. */
+                  readonly sex?: 'male' | 'female' | null;
+                  /** From reading its file. Every result repeats them. */
+                  readonly warnings?: readonly string[] | null;
+                }
+              | {
+                  /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                  readonly file: string;
+                  /** The calendar year of the mortality table. */
+                  readonly baseYear: Amount;
+                  /** A heading, or a number from 1. */
+                  readonly column?: string | number | null;
+                  /** A sheet of a workbook, by name or by number from 1. */
+                  readonly sheet?: string | number | null;
+                };
+            /** For a female life. */
+            readonly female:
+              | 'dav2004r'
+              | 'none'
+              | {
+                  /** The yearly fall in every death probability. */
+                  readonly rate: Amount;
+                  /** The calendar year of the mortality table. */
+                  readonly baseYear: Amount;
+                }
+              | {
+                  /** Shown at the head of a result. */
+                  readonly name?: string | number | null;
+                  /** The calendar year of the mortality table. */
+                  readonly baseYear: Amount;
+                  /** The age of the first rate. */
+                  readonly firstAge: Amount;
+                  /** The year of the first rate, if rates go by year. */
+                  readonly firstYear?: Amount | null;
+                  /** For each age, the yearly fall in q; or a list of them from firstYear. */
+                  readonly rates: readonly (Amount | readonly Amount[])[];
+                  /** Whose lives these are. */
+                  readonly sex?: 'male' | 'female' | null;
+                  /** From reading its file. Every result repeats them. */
+                  readonly warnings?: readonly string[] | null;
+                }
+              | {
+                  /** A CSV, xlsx or XTbML file, relative to the scenario file. */
+                  readonly file: string;
+                  /** The calendar year of the mortality table. */
+                  readonly baseYear: Amount;
+                  /** A heading, or a number from 1. */
+                  readonly column?: string | number | null;
+                  /** A sheet of a workbook, by name or by number from 1. */
+                  readonly sheet?: string | number | null;
+                };
+          }
+        | null;
+    } | null;
     /** What the holder does: a name, or a start year and lapse rates. Default: "optimal". */
     readonly behaviour?:
       | 'optimal'

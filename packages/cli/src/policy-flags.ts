@@ -1,7 +1,7 @@
 /** The flags that say how to read a file of policies, and the account of how it was read. */
-import { readPolicies, type PolicyReading } from '@gmxb/files';
-import { InputError } from '@gmxb/model';
 import { Option, type Command } from 'commander';
+import { readPolicies, type PolicyReading } from '@gmxb/files';
+import { fields, InputError } from '@gmxb/model';
 import { repeatable, splitAssignment } from './flags.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
@@ -52,10 +52,18 @@ function described({ sheet, columns, notes }: PolicyReading): string {
     .join('\n');
 }
 
+function hasImprovement(scenario: unknown): boolean {
+  const holder = fields.entryOf(scenario, 'holder');
+  return [holder, fields.entryOf(holder, 'spouse')].some(
+    (life) => (fields.entryOf(life, 'improvement') ?? 'none') !== 'none',
+  );
+}
+
 /** `reading` goes into the JSON document, and `description` above the text. */
 export async function policiesFrom(
   path: string,
   { map = [], sheet, date, dateOrder, decimal }: PolicyFlags,
+  scenario: unknown,
   terminal: Terminal,
 ): Promise<{ policies: Record<string, unknown>[]; reading: PolicyReading; description: string }> {
   const pairs = map.map((text) => splitAssignment('--map', text));
@@ -67,6 +75,7 @@ export async function policiesFrom(
     date,
     dateOrder,
     decimal: decimal && (decimal === 'comma' ? ',' : '.'),
+    improved: hasImprovement(scenario),
     interruptible: terminal.interruptible,
   }).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(printable(error.message)) : error;

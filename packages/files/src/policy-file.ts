@@ -30,6 +30,8 @@ interface PolicyFileOptions {
   readonly date?: string;
   readonly dateOrder?: DateOrder;
   readonly decimal?: DecimalMark;
+  /** Whether the scenario has an improvement of mortality, and so needs each policy's year of issue. */
+  readonly improved?: boolean;
   /** Runs each step that takes seconds for a large file, so that the caller can break it off. */
   readonly interruptible?: <Result>(step: () => Result | Promise<Result>) => Promise<Result>;
 }
@@ -39,7 +41,7 @@ export async function readPolicies(
   path: string,
   options: PolicyFileOptions = {},
 ): Promise<{ policies: Policy[]; reading: PolicyReading }> {
-  const { interruptible = async (step) => step() } = options;
+  const { improved = false, interruptible = async (step) => step() } = options;
   const map = checkedMap(options.map ?? {});
   const valuation = options.date === undefined ? undefined : valuationDay(options.date);
   const sources = await sourcesFrom(await readBytes(path, MOST_MEGABYTES), path);
@@ -47,7 +49,8 @@ export async function readPolicies(
     chosenSheet(sources, { sheet: options.sheet, map }, path),
   );
   const name = sources.length > 1 ? `${path} (sheet "${source.name}")` : path;
-  const { columns, ...naming } = columnsOf(header, { map, dated: valuation !== undefined }, name);
+  const dated = valuation !== undefined;
+  const { columns, yearFromDates, ...naming } = columnsOf(header, { map, dated, improved }, name);
 
   const tooMany = (): InputError =>
     new InputError(
@@ -67,6 +70,7 @@ export async function readPolicies(
     issue,
     birth,
     valuation,
+    givesYear: yearFromDates,
     order:
       options.dateOrder ??
       (await interruptible(() => dateOrderOf(rows, birth ? [issue, birth] : [issue], name))),

@@ -41,7 +41,16 @@ export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
 export { fundFeatures, type FundProcess } from './funds/process.ts';
 export { logGrowthMoment } from './funds/tail.ts';
 export { isStationary, type Market } from './market.ts';
-export { mortalityOf, mortalityWarnings, mortalityFileField } from './mortality/by-sex.ts';
+export { mortalityOf, mortalityFileField } from './mortality/by-sex.ts';
+export {
+  improvementFileField,
+  improvementScaleField,
+  LARGEST_IMPROVEMENT,
+  type ImprovementScale,
+} from './mortality/improvement.ts';
+export { lifeKeys, lifeProblems, lifetimeFor, livesOf, type Life } from './mortality/life.ts';
+export { improvementOf } from './mortality/projection.ts';
+export { mortalityWarnings } from './mortality/warnings.ts';
 export { BUILT_IN_TABLES, lifetimeOf } from './mortality/mortality.ts';
 export {
   closureWarnings,

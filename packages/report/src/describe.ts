@@ -1,4 +1,13 @@
-import { contractType, fields, mortalityOf, rateProcess, type Scenario } from '@gmxb/model';
+import {
+  contractType,
+  fields,
+  improvementOf,
+  livesOf,
+  mortalityOf,
+  rateProcess,
+  type Life,
+  type Scenario,
+} from '@gmxb/model';
 
 const pairs = (entries: object): string =>
   Object.entries(entries)
@@ -13,11 +22,36 @@ function mortalityName(mortality: Scenario['holder']['mortality']): string {
   return 'law' in mortality ? mortality.law : (mortality.name ?? 'own table');
 }
 
-function lifeOf(holder: Scenario['holder']): string {
-  const mortality = holder.sex ? mortalityOf(holder) : holder.mortality;
+function improvementName(life: Life): string | undefined {
+  const { sex, improvement = 'none' } = life;
+  if (improvement === 'dav2004r') return 'with the trend of DAV 2004R';
+  if (improvement === 'none') return undefined;
+  if (!sex && 'male' in improvement) return 'improving by sex';
+  const chosen = improvementOf(life);
+  if (!chosen) return undefined;
+  const by = 'rate' in chosen ? `${fields.asPercent(chosen.rate)} a year` : chosen.name;
+  return `improving by ${by ?? 'own scale'} from ${chosen.baseYear}`;
+}
+
+export function describeLife(life: Life): string {
+  const { sex, age, mortalityMultiple: multiple = 1, issueYear } = life;
+  const mortality = sex ? mortalityOf(life) : life.mortality;
   if (mortality === 'none') return 'no mortality';
-  const age = holder.age !== undefined && `age ${holder.age}`;
-  return [holder.sex, age, mortalityName(mortality)].filter(Boolean).join(', ');
+  const improvement = improvementName(life);
+  return [
+    sex,
+    age !== undefined && `age ${age}${improvement ? ` in ${issueYear}` : ''}`,
+    `${multiple === 1 ? '' : `${fields.asPercent(multiple)} of `}${mortalityName(mortality)}`,
+    improvement,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
+function holderOf(holder: Scenario['holder']): string {
+  const [own, ...spouse] = livesOf(holder).map(([, life]) => describeLife(life));
+  const behaviour = typeof holder.behaviour === 'string' ? holder.behaviour : 'assumed';
+  return [`${own}, ${behaviour} behaviour`, ...spouse].join('; spouse: ');
 }
 
 /** A scenario in a few lines, to head a result. */
@@ -36,10 +70,7 @@ export function describeScenario(
   ];
   return [
     ['Contract', terms.filter(Boolean).join(', ')],
-    [
-      'Holder',
-      `${lifeOf(holder)}, ${typeof holder.behaviour === 'string' ? holder.behaviour : 'assumed'} behaviour`,
-    ],
+    ['Holder', holderOf(holder)],
     ['Fund', keysOf(market.fund)],
     ['Rate', rateProcess(market.rate).summary ?? keysOf(market.rate as object)],
     ...(state ? [['In force', pairs(state)]] : []),

@@ -11,7 +11,7 @@ export {
   sweepChart,
   yearlyChart,
 } from './charts/results.ts';
-export { describeScenario } from './describe.ts';
+export { describeLife, describeScenario } from './describe.ts';
 export {
   basisPoints,
   duration,

@@ -1,7 +1,7 @@
 /** What one policy of a portfolio says, sorted into its terms, its state and its weight. */
 import { fields, InputError, type State } from '@gmxb/model';
 
-/** `id`, `age`, `time`, `account` and `benefitBase`; and optionally `sex`, `incomeStart`, `count`, `line` or any dotted scenario key. */
+/** The fields of `PolicyInput`, not yet checked; and optionally `line` or any dotted scenario key. */
 export type Policy = Readonly<Record<string, unknown>>;
 
 /** A policy in force. It may also have any dotted scenario key, such as `contract.fee`. */
@@ -19,6 +19,16 @@ export interface PolicyInput {
   readonly benefitBase: number;
   /** With accumulation, the anniversary on which income began, if it has. */
   readonly incomeStart?: number;
+  /** With a death guarantee, its base at that time. */
+  readonly deathBase?: number;
+  /** With a spouse: `both`, `holder` or `spouse`. */
+  readonly alive?: string;
+  /** At issue. Null is a single life, even if the scenario has a spouse. */
+  readonly spouseAge?: number | null;
+  /** `male`, `female`, `M` or `F`. */
+  readonly spouseSex?: string;
+  /** The calendar year of the first policy year, for an improvement of mortality. */
+  readonly issueYear?: number;
   /** How many policies the row stands for. */
   readonly count?: number;
 }
@@ -41,10 +51,25 @@ const SEXES = new Map([
 ]);
 const MOST_COUNT = 1e12;
 
-function sexOf(given: unknown): string {
+/** The fields that stand for scenario keys, apart from the age. */
+const KEYS = new Map([
+  ['sex', 'holder.sex'],
+  ['spouseAge', 'holder.spouse.age'],
+  ['spouseSex', 'holder.spouse.sex'],
+  ['issueYear', 'holder.issueYear'],
+]);
+const SHARED_KEYS = new Map([...KEYS.values()].map((key) => [key.toLowerCase(), key]));
+const STATE_FIELDS = new Map(
+  ['time', 'account', 'benefitBase', 'incomeStart', 'deathBase', 'alive'].map((name) => [
+    `state.${name.toLowerCase()}`,
+    name,
+  ]),
+);
+
+function sexOf(given: unknown, field = 'sex'): string {
   const sex = typeof given === 'string' ? SEXES.get(given.trim().toLowerCase()) : undefined;
   if (sex) return sex;
-  throw new InputError(`sex: found ${fields.show(given)}; expected male, female, M or F.`);
+  throw new InputError(`${field}: found ${fields.show(given)}; expected male, female, M or F.`);
 }
 
 /** A value that two columns may give. */
@@ -53,30 +78,55 @@ function agreed<Value>(key: string, one: Value | undefined, other: Value): Value
   throw new InputError(`${key}: given twice, as ${fields.show(one)} and ${fields.show(other)}.`);
 }
 
+/** Takes out all that a policy on a single life says of a spouse, and the scenario's spouse too. */
+function withoutSpouse(terms: Record<string, unknown>): Record<string, unknown> {
+  const others = Object.entries(terms).filter(([key]) => !/^holder\.spouse\b/i.test(key));
+  return { ...Object.fromEntries(others), 'holder.spouse': null };
+}
+
 export function termsOf(policy: Policy): PolicyTerms {
   const { age, sex, time, account, benefitBase, incomeStart, count } = policy;
+  const { deathBase, alive, spouseAge, spouseSex, issueYear } = policy;
   if (count !== undefined && !(typeof count === 'number' && count >= 0 && count <= MOST_COUNT))
     throw new InputError(
       `count: found ${fields.show(count)}; expected a number from 0 to ${MOST_COUNT}.`,
     );
-  const terms: Record<string, unknown> = { 'holder.age': age ?? null };
+  if (spouseAge === 0)
+    throw new InputError('spouseAge: found 0; for a single life, leave it empty.');
+  const single = spouseAge === null;
+  let terms: Record<string, unknown> = { 'holder.age': age ?? null };
   if (sex !== undefined) terms['holder.sex'] = sexOf(sex);
+  if (issueYear !== undefined) terms['holder.issueYear'] = issueYear;
+  if (spouseAge !== undefined) terms['holder.spouse.age'] = spouseAge;
+  if (spouseSex !== undefined && !single)
+    terms['holder.spouse.sex'] = sexOf(spouseSex, 'spouseSex');
   const state: Record<string, unknown> = { time, account, benefitBase, incomeStart };
+  if (deathBase !== undefined) state.deathBase = deathBase;
+  if (alive !== undefined) state.alive = alive;
   let premium: unknown;
-  let usual = typeof age === 'number';
+  let usual =
+    typeof age === 'number' &&
+    issueYear === undefined &&
+    spouseAge === undefined &&
+    spouseSex === undefined;
   for (const key in policy) {
     if (!key.includes('.')) continue;
     const [value, plain] = [policy[key], key.toLowerCase()];
     if (value === undefined) continue;
+    const [field, shared] = [STATE_FIELDS.get(plain), SHARED_KEYS.get(plain)];
     if (plain === 'contract.premium') premium = value;
-    else if (plain === 'holder.sex') terms[plain] = agreed(key, terms[plain], sexOf(value));
+    else if (field) state[field] = agreed(key, state[field], value);
     else {
-      const field =
-        plain.startsWith('state.') &&
-        Object.keys(state).find((name) => plain === `state.${name.toLowerCase()}`);
-      if (field) state[field] = agreed(key, state[field], value);
-      else [terms[key], usual] = [value, false];
+      if (!shared) terms[key] = value;
+      else if (!shared.endsWith('.sex')) terms[shared] = agreed(key, terms[shared], value);
+      else terms[shared] = agreed(key, terms[shared], sexOf(value, shared.slice('holder.'.length)));
+      usual &&= shared === 'holder.sex';
     }
+  }
+  if (typeof state.alive === 'string') state.alive = state.alive.trim().toLowerCase();
+  if (single) {
+    terms = withoutSpouse(terms);
+    if (state.alive === 'holder') delete state.alive;
   }
   // Most policies give only an age and a sex, and JSON is slow for a million of them.
   const termsKey = usual
@@ -89,7 +139,5 @@ export function termsOf(policy: Policy): PolicyTerms {
 export function keysOf(policies: readonly Policy[]): string[] {
   const keys = new Set<string>();
   for (const policy of policies) for (const key in policy) keys.add(key);
-  return [...keys]
-    .map((key) => (key === 'sex' ? 'holder.sex' : key))
-    .filter((key) => key.includes('.'));
+  return [...keys].map((key) => KEYS.get(key) ?? key).filter((key) => key.includes('.'));
 }

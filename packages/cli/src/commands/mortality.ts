@@ -1,3 +1,4 @@
+import type { Command } from 'commander';
 import { ignored, readMortality, type Choice, type Reading } from '@gmxb/files';
 import {
   BUILT_IN_TABLES,
@@ -9,13 +10,14 @@ import {
   type Sex,
 } from '@gmxb/model';
 import { textTable } from '@gmxb/report';
-import type { Command } from 'commander';
 import { checkDestinations } from '../destinations.ts';
 import { JSON_HELP, numberFrom } from '../flags.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
+import { projected, withProjectionFlags, type ProjectionFlags } from '../projection-flags.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
 
 type Flags = PlotFlags &
+  ProjectionFlags &
   Partial<Record<'column' | 'sheet' | 'year' | 'age', string>> & { sex?: Sex; json?: boolean };
 
 const PENSION_AGE = 65;
@@ -63,7 +65,7 @@ function readingRows({ how: { sheet, column, year, kind, scale }, sex }: Reading
 }
 
 export function addMortality(program: Command, terminal: Terminal): void {
-  withPlotFlag(program.command('mortality'))
+  const command = withPlotFlag(program.command('mortality'))
     .description('show the death probabilities that a file gives, and how it was read')
     .argument(
       '<file>',
@@ -73,12 +75,13 @@ export function addMortality(program: Command, terminal: Terminal): void {
     .option('--column <name or number>', 'where the file has several')
     .option('--year <year>', 'where the file has several')
     .option('--sex <male or female>', 'where the file has both', sexFrom)
-    .option('--age <age>', 'the age at issue: start there, with select rates if there are any')
+    .option('--age <age>', 'the age at issue: start there, with select rates if there are any');
+  withProjectionFlags(command)
     .option('--json', JSON_HELP)
     .action(async (path: string, flags: Flags) => {
       const [year, age] = [numberFrom('--year', flags.year), numberFrom('--age', flags.age)];
       const choice = { column: flags.column, sheet: flags.sheet, sex: flags.sex, year };
-      await checkDestinations(flags, [path]);
+      await checkDestinations(flags, [path, flags.improvement ?? path]);
       const reading = builtIn(path.toLowerCase(), choice) ?? (await readMortality(path, choice));
       const { table } = reading;
       const rates = ratesFor(table, age);
@@ -87,13 +90,15 @@ export function addMortality(program: Command, terminal: Terminal): void {
         throw new InputError(
           `--age: found ${age}; the table runs from ${rates.firstAge} to ${rates.firstAge + rates.q.length - 1}.`,
         );
-      const q = rates.q.slice(skip);
+      const projection = await projected(reading, { age, sex: flags.sex }, flags);
+      const q = projection?.q ?? rates.q.slice(skip);
       const ages = q.map((_, i) => rates.firstAge + skip + i);
       const from = Math.max(0, ages.indexOf(PENSION_AGE));
       const expectancy = { age: ages[from], years: lifeExpectancy(q.slice(from)) };
       const warnings = [
         ...reading.warnings,
         ...closureWarnings(table, age),
+        ...(projection?.warnings ?? []),
         ...(table.select && age === undefined
           ? ['These are the ultimate rates. Give --age for the select ones.']
           : []),
@@ -102,6 +107,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
       const document = {
         name: table.name,
         reading: how,
+        projection: projection?.summary,
         lifeExpectancy: expectancy,
         ages,
         q,
@@ -111,6 +117,7 @@ export function addMortality(program: Command, terminal: Terminal): void {
         table.name,
         textTable(undefined, [
           ...readingRows(reading),
+          ...(projection ? [['Projection', projection.summary]] : []),
           [`Life expectancy at ${expectancy.age}`, `${expectancy.years.toFixed(2)} years`],
         ]),
         textTable(

@@ -1,8 +1,8 @@
 import { dirname } from 'node:path';
+import type { Command } from 'commander';
 import { withMortalityRead } from '@gmxb/files';
 import { textTable, toError, withError } from '@gmxb/report';
 import { portfolio, type PortfolioResult } from '@gmxb/workbench';
-import type { Command } from 'commander';
 import { checkDestinations, filesNamedIn } from '../destinations.ts';
 import {
   baseScenarioFrom,
@@ -93,7 +93,12 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
       ) => {
         const scenario = await baseScenarioFrom(flags.scenario, flags);
         await checkDestinations(flags, [path]);
-        const { policies, reading, description } = await policiesFrom(path, flags, terminal);
+        const { policies, reading, description } = await policiesFrom(
+          path,
+          flags,
+          scenario,
+          terminal,
+        );
         if (flags.out !== undefined)
           await checkDestinations(
             flags,

@@ -1,4 +1,4 @@
-/** Replaces the files that a scenario's `holder.mortality` names by their tables. */
+/** Replaces the files that a scenario's holder and spouse name by their tables and scales. */
 import { resolve } from 'node:path';
 import {
   fields,
@@ -9,10 +9,9 @@ import {
   type MortalityTable,
   type Sex,
 } from '@gmxb/model';
+import { scalesFor } from '../improvement/life-files.ts';
 import { readMortality } from './index.ts';
 import type { Choice, Reading } from './reading.ts';
-
-const KEY = 'holder.mortality';
 
 /** Reads the file for one sex, or for none. A refusal is returned, since another sex may still be read. */
 type Reader = (sex?: Sex) => Promise<Reading | InputError>;
@@ -54,34 +53,50 @@ async function tableFor(read: Reader, sex: Sex): Promise<MortalityTable> {
 }
 
 /** A file with both sexes gives both tables, so that a portfolio's rows or a sweep can still choose. */
-async function tablesFor(read: Reader, sex: Sex | undefined): Promise<unknown> {
+async function tablesFor(
+  read: Reader,
+  sex: Sex | undefined,
+  isImproved: boolean,
+): Promise<unknown> {
   const plain = await read();
+  // The table's sex chooses or checks a scale.
   if (!(plain instanceof InputError) && !(sex && plain.bySex))
-    return tableOf(plain, sex && plain.sex);
+    return tableOf(plain, sex || isImproved ? plain.sex : undefined);
   const [male, female] = [await read('male'), await read('female')];
   if (isChosenBySex(male) && isChosenBySex(female))
     return { male: tableOf(male, 'male'), female: tableOf(female, 'female') };
   return sex ? tableOf(sex === 'male' ? male : female, sex) : tableOf(plain);
 }
 
-/** A scenario with each `{ file }` under `holder.mortality` replaced by what that file holds. */
-export async function withMortalityRead(scenario: unknown, folder: string): Promise<unknown> {
-  const holder = fields.entryOf(scenario, 'holder');
-  const mortality = fields.entryOf(holder, 'mortality');
+/** What to set in place of one life's files, by dotted key. */
+async function contentsFor(
+  key: string,
+  life: unknown,
+  folder: string,
+): Promise<Record<string, unknown>> {
+  const [mortality, improvement] = ['mortality', 'improvement'].map((name) =>
+    fields.entryOf(life, name),
+  );
+  const [tableKey, sexKey] = [`${key}.mortality`, `${key}.sex`];
   const tables: Record<string, unknown> = {};
-  const whole = readerOf(mortality, KEY, folder);
+  const whole = readerOf(mortality, tableKey, folder);
   if (whole) {
-    const sexField = fields.section({ 'holder.sex': fields.word(SEXES).optional() });
-    const given = fields.read(
-      sexField,
-      { 'holder.sex': fields.entryOf(holder, 'sex') },
-      'scenario',
-    );
-    tables[KEY] = await tablesFor(whole, given['holder.sex']);
+    const sexField = fields.section({ [sexKey]: fields.word(SEXES).optional() });
+    const given = fields.read(sexField, { [sexKey]: fields.entryOf(life, 'sex') }, 'scenario');
+    tables[tableKey] = await tablesFor(whole, given[sexKey], Boolean(improvement));
   }
   for (const sex of SEXES) {
-    const read = readerOf(fields.entryOf(mortality, sex), `${KEY}.${sex}`, folder);
-    if (read) tables[`${KEY}.${sex}`] = await tableFor(read, sex);
+    const read = readerOf(fields.entryOf(mortality, sex), `${tableKey}.${sex}`, folder);
+    if (read) tables[`${tableKey}.${sex}`] = await tableFor(read, sex);
   }
-  return withOverrides(scenario, tables);
+  return { ...tables, ...(await scalesFor(`${key}.improvement`, improvement, folder)) };
+}
+
+/** A scenario with each `{ file }` under a life's `mortality` or `improvement` replaced by what that file holds. */
+export async function withMortalityRead(scenario: unknown, folder: string): Promise<unknown> {
+  const holder = fields.entryOf(scenario, 'holder');
+  return withOverrides(scenario, {
+    ...(await contentsFor('holder', holder, folder)),
+    ...(await contentsFor('holder.spouse', fields.entryOf(holder, 'spouse'), folder)),
+  });
 }

@@ -27,8 +27,13 @@ export function consecutive(
   return { firstAge: sorted[0].age, values: sorted.map(({ value }) => value) };
 }
 
+export const AN_IMPROVEMENT_SCALE = 'an improvement scale';
+
 export function notMortality(name: string, what: string): InputError {
-  return new InputError(`${name} holds ${what}, not death probabilities.`);
+  const wayOut = what.startsWith(AN_IMPROVEMENT_SCALE)
+    ? ' A scale belongs under holder.improvement, as { file, baseYear }, or after --improvement in gmxb mortality.'
+    : '';
+  return new InputError(`${name} holds ${what}, not death probabilities.${wayOut}`);
 }
 
 export const exact = (x: number): number => Number(x.toPrecision(14));

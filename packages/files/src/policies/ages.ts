@@ -55,14 +55,16 @@ export interface Dating {
   /** If the age comes from the dates. */
   readonly birth?: Column;
   readonly valuation?: number;
+  /** Whether the date of issue gives `issueYear`. */
+  readonly givesYear?: boolean;
   readonly order?: DateOrder;
   readonly from1904?: boolean;
 }
 
 export function ageAndTime(
   { cells }: Row,
-  { issue, birth, valuation, order, from1904 }: Dating,
-): { age?: number; time?: number } | { problem: string } {
+  { issue, birth, valuation, givesYear, order, from1904 }: Dating,
+): { age?: number; time?: number; issueYear?: number } | { problem: string } {
   function dayUnder(
     { index, heading }: Column,
     latest: number | undefined,
@@ -83,5 +85,6 @@ export function ageAndTime(
   return {
     age: born === undefined ? undefined : Math.floor(yearsBetween(born, issued)),
     time: valuation === undefined ? undefined : yearsBetween(issued, valuation),
+    ...(givesYear && { issueYear: dateOf(issued).getUTCFullYear() }),
   };
 }

@@ -4,7 +4,7 @@ import { isAccountingZero } from '../sheets/numbers.ts';
 import { isErrorCell, NO_STORED_VALUE, type Row } from '../sheets/source.ts';
 import { ageAndTime, type Dating } from './ages.ts';
 import type { Column } from './columns.ts';
-import { isInMonths } from './headings.ts';
+import { AMOUNTS, isInMonths } from './headings.ts';
 import type { NumberStyle } from './number-style.ts';
 
 export type Policy = Record<string, unknown>;
@@ -15,6 +15,9 @@ const SEXES = [
   ['M', /^(man|männlich|mann|homme|masculin|h)$/i],
   ['F', /^(woman|weiblich|frau|femme|féminin|w)$/i],
 ] as const;
+
+/** Where one of these is empty, a note gives the lines. */
+const OPTIONAL = ['sex', 'spouseAge', 'issueYear'];
 
 const columnLetters = (index: number): string =>
   (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') +
@@ -32,7 +35,7 @@ export function policyReader({ columns, width, numberIn, dating }: Layout): {
   policyIn: (row: Row) => Policy;
   empty: Map<Column, number[]>;
 } {
-  const optional = columns.filter(({ key }) => key === 'sex' || key.includes('.'));
+  const optional = columns.filter(({ key }) => OPTIONAL.includes(key) || key.includes('.'));
   const empty = new Map(optional.map((column) => [column, [] as number[]]));
   const inMonths = columns.filter(({ key, heading }) => key === 'time' && isInMonths(heading));
   const parsed = new Map<string, unknown>();
@@ -43,11 +46,12 @@ export function policyReader({ columns, width, numberIn, dating }: Layout): {
     if (isErrorCell(cell)) return null;
     if (key === 'id') return /^null$/i.test(cell) ? null : cell;
     if (key === 'birthDate' || key === 'issueDate') return undefined;
-    const number = key === 'sex' ? NaN : numberIn(row, column);
+    const isSex = key === 'sex' || key === 'spouseSex';
+    const number = isSex || key === 'alive' ? NaN : numberIn(row, column);
     if (!Number.isNaN(number)) return inMonths.includes(column) ? number / 12 : number;
-    if ((key === 'account' || key === 'benefitBase') && isAccountingZero(cell)) return 0;
+    if (AMOUNTS.includes(key) && isAccountingZero(cell)) return 0;
     if (NULL.test(cell)) return null;
-    if (key === 'sex') return SEXES.find(([, words]) => words.test(cell))?.[0] ?? cell;
+    if (isSex) return SEXES.find(([, words]) => words.test(cell))?.[0] ?? cell;
     if (!key.includes('.')) return cell;
     if (!parsed.has(cell)) parsed.set(cell, yamlOrText(cell));
     return parsed.get(cell);
@@ -60,7 +64,10 @@ export function policyReader({ columns, width, numberIn, dating }: Layout): {
     if (cells.length > width && cells.slice(width).some(Boolean))
       policy.problem = `has ${cells.length} cells, but the header has ${width}.`;
     for (const column of columns) {
-      const cell = cells[column.index] ?? '';
+      const written = cells[column.index] ?? '';
+      // A database writes a null where there is no spouse.
+      const cell = column.key.startsWith('spouse') && NULL.test(written) ? '' : written;
+      if (!cell && column.key === 'spouseAge') policy.spouseAge = null;
       const value = cell ? valueIn(row, column, cell) : column.key === 'count' ? null : undefined;
       if (!cell) empty.get(column)?.push(line);
       if (value === null) policy.problem ??= withoutValue(cell, column, line);

@@ -21,6 +21,8 @@ export interface Header {
   readonly missing: readonly string[];
 }
 
+const IMPROVEMENT = /^holder(\.spouse)?\.improvement/i;
+
 /** With each field under its own name. */
 export function checkedMap(map: HeadingMap): HeadingMap {
   const entries = Object.entries(map).map(([name, heading]) => {
@@ -81,12 +83,12 @@ function missingColumns({ row, candidates, missing }: Header, map: HeadingMap): 
   ].join(' ');
 }
 
-/** One column for each key that is used. `dated` says that there is a valuation date. */
+/** One column for each key that is used. `dated` says that there is a valuation date, and `improved` that the scenario has an improvement. */
 export function columnsOf(
   header: Header,
-  { map, dated }: { map: HeadingMap; dated: boolean },
+  { map, dated, improved }: { map: HeadingMap; dated: boolean; improved: boolean },
   name: string,
-): { columns: Column[]; warnings: string[] } {
+): { columns: Column[]; yearFromDates: boolean; warnings: string[] } {
   const { candidates } = header;
   const all = (field: string): Column[] => candidates.filter(({ key }) => key === field);
   const has = (field: string): boolean => all(field).length > 0;
@@ -106,11 +108,19 @@ export function columnsOf(
     (!has('age') ||
       Boolean(map.birthDate && !map.age) ||
       (dated && !map.age && all('age').every(isOwnName)));
+  // Policies of different years share no solve, so the year is read only where it matters.
+  const needsYear = improved || candidates.some(({ key }) => IMPROVEMENT.test(key));
+  const yearFromDates =
+    needsYear &&
+    has('issueDate') &&
+    map.issueYear !== '' &&
+    !candidates.some(({ key }) => /^(holder\.)?issueYear$/i.test(key));
   const unused: Record<string, boolean> = {
     time: timeFromDates,
     age: ageFromDates,
     birthDate: !ageFromDates,
-    issueDate: !ageFromDates && !timeFromDates,
+    issueDate: !ageFromDates && !timeFromDates && !yearFromDates,
+    issueYear: !needsYear && !map.issueYear,
   };
 
   const warnings: string[] = [];
@@ -142,5 +152,5 @@ export function columnsOf(
   const age = columns.find(({ key }) => key === 'age');
   if (age && isOwnName(age) && !ownNames && !map.age)
     warnings.push(`"${age.heading}" is taken as the age at issue, not the age now.`);
-  return { columns, warnings };
+  return { columns, yearFromDates, warnings };
 }

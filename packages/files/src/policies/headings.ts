@@ -3,6 +3,8 @@ import { currencyIn } from '../sheets/numbers.ts';
 
 const POLICY = '(policy|pol|contract|certificate|cert)';
 const NOW = '(current|curr|total)?';
+const SPOUSE =
+  '(spouses?|spousal|partner|joint(life|annuitant|owner)?|second(ary)?(life|annuitant)|life2)';
 const HEADINGS = {
   id: `id|${POLICY}(id|no|nr|nbr|num|number|ref|reference|code|key)?|(modelpoint|mp|record)(id|no|number)?|(vertrags?|policen?|versicherungsschein)(nr|nummer)|n(o|umero)?(de)?(police|contrat)`,
   age: 'age|(issue|iss|entry|purchase)age|age(at)?(issue|entry|inception|purchase|commencement)|eintrittsalter|agealasouscription',
@@ -12,6 +14,11 @@ const HEADINGS = {
   sex: '(policyholder|holder|insured|annuitant|owner)?(sex|gender)(code|cd|mf)?|mf|geschlecht|sexe',
   count: `count|${POLICY}(count|cnt)|(number|num|no|nbr|n)(of)?(policies|pols|contracts)(if|inforce)?|policies(if|inforce)?|anzahl`,
   incomeStart: 'incomestart(time)?',
+  deathBase: `${NOW}((death(benefit|ben|guarantee)?|gmdb|db)(benefit)?base|guaranteeddeathbenefit)|todesfallbasis`,
+  alive: 'alive|(who(is)?|lives)alive',
+  spouseAge: `${SPOUSE}((issue|iss|entry)?age|age(at)?(issue|entry))|(issue|entry)?age(of)?${SPOUSE}`,
+  spouseSex: `${SPOUSE}(sex|gender)(code|cd|mf)?|(sex|gender)(of)?${SPOUSE}`,
+  issueYear: `${POLICY}?(issue|iss|inception|entry)(year|yr)|yearof(issue|entry|inception)|beginnjahr`,
   birthDate:
     '(policyholder|holder|insured|annuitant|owner)?(dob|birth(date|dt|day)|dateofbirth)|born|geburtsdatum|date(de)?naissance',
   issueDate: `${POLICY}?(issue|iss|inception|commencement|entry)(date|dt)|${POLICY}(start|effective)?date|dateof(issue|entry|inception|commencement)|doi|issued|(vertrags|versicherungs)?beginn|datedeffet`,
@@ -20,6 +27,8 @@ const HEADINGS = {
 export type Field = keyof typeof HEADINGS;
 export const FIELDS = Object.keys(HEADINGS) as Field[];
 export const REQUIRED: readonly Field[] = ['id', 'age', 'time', 'account', 'benefitBase'];
+
+export const AMOUNTS: readonly string[] = ['account', 'benefitBase', 'deathBase'];
 
 const PATTERNS = FIELDS.map((field) => new RegExp(`^(${HEADINGS[field]})$`));
 const YEARS_OR_MONTHS = /(in)?(years?|yrs?|y|months?|mths?|mos?|m)$/;
@@ -47,9 +56,10 @@ export function fieldOf(heading: string): Field | undefined {
   const amount = fieldNamed(
     plain(heading.replace(currencyIn(heading) ?? '', '')).replace(/(in|amount|amt)$/, ''),
   );
-  if (amount === 'account' || amount === 'benefitBase') return amount;
+  if (amount && AMOUNTS.includes(amount)) return amount;
   const period = fieldNamed(name.replace(YEARS_OR_MONTHS, ''));
-  if (period === 'time' || (period === 'age' && !isInMonths(heading))) return period;
+  if (period === 'time' || ((period === 'age' || period === 'spouseAge') && !isInMonths(heading)))
+    return period;
   const date = fieldNamed(name.replace(/(yyyymmdd|ddmmyyyy|mmddyyyy)$/, ''));
   return date === 'birthDate' || date === 'issueDate' ? date : undefined;
 }

@@ -19,6 +19,7 @@ export interface PolicyReading {
 
 const MEANINGS: Record<string, string> = {
   age: 'at issue',
+  spouseAge: 'at issue',
   time: 'years since issue',
   count: 'weights the totals',
 };
@@ -39,12 +40,16 @@ export function headingsRead(
   });
 }
 
-export function datingNotes({ birth, valuation, order }: Dating, givesTime: boolean): string[] {
+export function datingNotes(
+  { birth, valuation, givesYear, order }: Dating,
+  givesTime: boolean,
+): string[] {
   return [
     birth && 'The age is the age last birthday on the date of issue.',
     givesTime &&
       valuation !== undefined &&
       `The time runs from the date of issue to ${isoDate(valuation)}.`,
+    givesYear && 'The issue year is that of the date of issue.',
     order && `Dates have the ${order === 'dmy' ? 'day before the month' : 'month before the day'}.`,
   ].filter((note) => typeof note === 'string');
 }
@@ -53,8 +58,8 @@ export const emptyCellNotes = (empty: ReadonlyMap<Column, number[]>): string[] =
   [...empty]
     .filter(([, lines]) => lines.length > 0)
     .map(
-      ([{ heading }, lines]) =>
-        `"${heading}" is empty on ${linesText(lines)}, where the scenario's value holds.`,
+      ([{ heading, key }, lines]) =>
+        `"${heading}" is empty on ${linesText(lines)}, where ${key === 'spouseAge' ? 'the policy is on a single life' : "the scenario's value holds"}.`,
     );
 
 export function repeatedIds(policies: readonly Policy[]): string[] {

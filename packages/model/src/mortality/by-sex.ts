@@ -13,14 +13,15 @@ import {
 } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { lawOrTableField, MORTALITY_NAMES, type Mortality } from './mortality.ts';
-import { closureWarnings, SEXES, type Sex } from './table.ts';
+import { SEXES, type Sex } from './table.ts';
 
 type Entry = Mortality | 'dav2004r';
 type Pair = Readonly<Record<Sex, Entry>>;
 export type HolderMortality = Entry | Pair;
 
 interface Life {
-  readonly age?: number;
+  /** Where the life stands in a scenario, if it is not the holder. */
+  readonly key?: string;
   readonly sex?: Sex;
   readonly mortality: HolderMortality;
 }
@@ -46,8 +47,8 @@ const entry = either<Entry>([named, lawOrTableField, mortalityFileField], (value
   !isRecord(value) ? named : entryOf(value, 'file') === undefined ? lawOrTableField : unread,
 );
 const pair = section({
-  male: entry.describe('For a male holder.'),
-  female: entry.describe('For a female holder.'),
+  male: entry.describe('For a male life.'),
+  female: entry.describe('For a female life.'),
 });
 
 export const holderMortalityField: Field<HolderMortality> = either<HolderMortality>(
@@ -58,19 +59,19 @@ export const holderMortalityField: Field<HolderMortality> = either<HolderMortali
 const isPair = (mortality: HolderMortality): mortality is Pair =>
   typeof mortality === 'object' && 'male' in mortality;
 
-/** Whether `holder.sex` chooses the table. */
+/** Whether the life's sex chooses the table. */
 export const goesBySex = (mortality: HolderMortality): boolean =>
   mortality === 'dav2004r' || isPair(mortality);
 
 /**
- * The table or law that applies to the holder. A scenario is valid without the sex, since a
+ * The table or law that applies to a life. A scenario is valid without the sex, since a
  * portfolio's rows or a sweep may give it, so its absence is refused only here.
  */
-export function mortalityOf({ sex, mortality }: Life): Mortality {
+export function mortalityOf({ key = 'holder', sex, mortality }: Life): Mortality {
   if (mortality !== 'dav2004r' && !isPair(mortality)) return mortality;
   if (!sex) {
     throw new InputError(
-      'holder.sex: missing; holder.mortality has rates for each sex, so give male or female.',
+      `${key}.sex: missing; ${key}.mortality has rates for each sex, so give male or female.`,
     );
   }
   const chosen = isPair(mortality) ? mortality[sex] : mortality;
@@ -82,25 +83,3 @@ export const sexOfTable = (mortality: HolderMortality): Sex | undefined =>
   typeof mortality === 'object' && 'q' in mortality
     ? mortality.sex
     : SEXES.find((sex) => mortality === `dav2004r-${sex}`);
-
-function sexWarnings(life: Life): string[] {
-  const { sex, mortality } = life;
-  const stated = sexOfTable(mortalityOf(life));
-  if (!sex || stated === sex) return [];
-  if (stated) return [`A ${sex} holder is valued on a table of ${stated} lives.`];
-  return goesBySex(mortality)
-    ? []
-    : [
-        'The sex changes nothing, since holder.mortality is the same for both sexes. For a table each, give holder.mortality: { male, female }.',
-      ];
-}
-
-/** What a result must say about the holder's mortality, the warnings from reading its file included. */
-export function mortalityWarnings(life: Life): string[] {
-  const mortality = mortalityOf(life);
-  const ofTable =
-    typeof mortality === 'object' && 'q' in mortality
-      ? [...(mortality.warnings ?? []), ...closureWarnings(mortality, life.age)]
-      : [];
-  return [...new Set([...ofTable, ...sexWarnings(life)])];
-}

@@ -7,7 +7,10 @@ import {
   sexOfTable,
   type HolderMortality,
 } from './by-sex.ts';
+import { calendarYear, improvementField, type LifeImprovement } from './improvement.ts';
 import { lifetimeOf } from './mortality.ts';
+import { multiplied } from './multiplied.ts';
+import { factorsFor, isImproved, lacksSexForScale, projectionProblems } from './projection.ts';
 import { SEXES, type Lifetime, type Sex } from './table.ts';
 
 export interface Life {
@@ -15,6 +18,10 @@ export interface Life {
   readonly age?: number;
   readonly sex?: Sex;
   readonly mortality: HolderMortality;
+  readonly mortalityMultiple?: number;
+  /** The calendar year of the first policy year. */
+  readonly issueYear?: number;
+  readonly improvement?: LifeImprovement;
 }
 
 export const lifeKeys = {
@@ -23,26 +30,64 @@ export const lifeKeys = {
   mortality: holderMortalityField
     .default('none')
     .describe('A built-in table, a law, a table, a file, or one of these for each sex.'),
+  mortalityMultiple: number({ min: 0, max: 10, percent: true })
+    .optional()
+    .describe('Multiplies each death probability but the last, up to 1.'),
+  issueYear: calendarYear
+    .optional()
+    .describe("The calendar year of the first policy year. A spouse's is by default the holder's."),
+  improvement: improvementField
+    .optional()
+    .describe(
+      'How mortality falls by calendar year: dav2004r, a rate, a scale, a file, or one of these for each sex.',
+    ),
 };
 
-/** The holder and any spouse, each under its key in a scenario. */
-export const livesOf = (holder: Life & { readonly spouse?: Life }): [key: string, life: Life][] =>
-  holder.spouse
-    ? [
-        ['holder', holder],
-        ['holder.spouse', holder.spouse],
-      ]
-    : [['holder', holder]];
+type Lives = Life & { readonly spouse?: Life };
 
-export const lifetimeFor = (life: Life): Lifetime => lifetimeOf(mortalityOf(life), life.age);
+/** A portfolio asks for the same lives and lifetimes once for each policy. */
+const spouses = new WeakMap<Lives, Life>();
+const lifetimes = new WeakMap<Life, Lifetime>();
+
+/** The holder and any spouse, each under its key in a scenario. A spouse's `issueYear` defaults to the holder's. */
+export function livesOf(holder: Lives): [key: string, life: Life][] {
+  if (!holder.spouse) return [['holder', holder]];
+  const key = 'holder.spouse';
+  const spouse = spouses.get(holder) ?? {
+    ...holder.spouse,
+    key,
+    issueYear: holder.spouse.issueYear ?? holder.issueYear,
+  };
+  spouses.set(holder, spouse);
+  return [
+    ['holder', holder],
+    [key, spouse],
+  ];
+}
+
+const unadjusted = (life: Life): Lifetime => lifetimeOf(mortalityOf(life), life.age);
+
+/** The life's table or law, with its multiple and its improvement. */
+export function lifetimeFor(life: Life): Lifetime {
+  if (!isImproved(life) && (life.mortalityMultiple ?? 1) === 1) return unadjusted(life);
+  const lifetime = lifetimes.get(life) ?? multiplied(unadjusted(life), life.age, factorsFor(life));
+  lifetimes.set(life, lifetime);
+  return lifetime;
+}
 
 /** Without the sex there is no table to check against. Valuing such a scenario is refused. */
-export const hasTable = (life: Life): boolean => !!life.sex || !goesBySex(life.mortality);
+export const hasTable = (life: Life): boolean =>
+  !!life.sex || !(goesBySex(life.mortality) || lacksSexForScale(life));
 
 /** `key` is the life's own. */
 export function* lifeProblems(key: string, life: Life): Problems {
+  if (isImproved(life) && life.issueYear === undefined)
+    yield [
+      `${key}.issueYear`,
+      `missing; ${key}.improvement needs the calendar year of the first policy year.`,
+    ];
   if (!hasTable(life)) return;
-  const [{ age, sex, mortality }, { firstAge = 0, endAge }] = [life, lifetimeFor(life)];
+  const [{ age, sex, mortality }, { firstAge = 0, endAge }] = [life, unadjusted(life)];
   const stated = sexOfTable(mortality);
   // A file's sex is inferred from its title, so there a contradiction is only a warning.
   if (sex && stated && stated !== sex && typeof mortality === 'string') {
@@ -51,6 +96,7 @@ export function* lifeProblems(key: string, life: Life): Problems {
       `found ${sex}, but ${key}.mortality is a table of ${stated} lives. To choose the table by sex, give dav2004r or { male, female } as ${key}.mortality.`,
     ];
   }
+  yield* projectionProblems(key, life, endAge);
   if (endAge === Infinity) return;
   if (age === undefined) {
     yield [`${key}.age`, 'missing; with mortality, give the age at issue.'];

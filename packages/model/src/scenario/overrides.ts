@@ -15,20 +15,31 @@ export function withOverrides(
   );
 }
 
-/** For each form that mortality takes, the keys that show it. */
-const MORTALITY_FORMS = [['file'], ['law'], ['q'], ['male', 'female']];
+/** For each form that mortality or its improvement takes, the keys that show it. */
+const FORMS: Record<string, string[][] | undefined> = {
+  mortality: [['file'], ['law'], ['q'], ['male', 'female']],
+  improvement: [['file'], ['rate'], ['rates'], ['male', 'female']],
+};
+const HAS_FORMS = /^holder(?:\.spouse)?\.(mortality|improvement)(\.(fe)?male)?$/;
 
 /** Whether setting `key` in the section at `parent` asks for another form than the `present` one. */
 function changesForm(parent: string, key: string, present: unknown): boolean {
-  if (!/^holder\.mortality(\.(fe)?male)?$/.test(parent))
+  const forms = FORMS[HAS_FORMS.exec(parent)?.[1] ?? ''];
+  if (!forms)
     return (
       !isRecord(present) &&
       (parent === 'holder.behaviour' || /^market\.rate\.(model|curve)$/.test(`${parent}.${key}`))
     );
-  const form = MORTALITY_FORMS.find((keys) => keys.includes(key));
+  const form = forms.find((keys) => keys.includes(key));
   if (!form) return false;
-  const others = MORTALITY_FORMS.filter((keys) => keys !== form).flat();
+  const others = forms.filter((keys) => keys !== form).flat();
   return !isRecord(present) || others.some((other) => entryOf(present, other) !== undefined);
+}
+
+/** A base year belongs to the table, so it holds for a rate and a file alike. */
+function keptIn(present: unknown, key: string): object {
+  const baseYear = entryOf(present, 'baseYear');
+  return baseYear === undefined || key.endsWith('male') ? {} : { baseYear };
 }
 
 /** Empties a section of another form, so that `holder.mortality.file` can replace a built-in table or a law. */
@@ -38,7 +49,7 @@ function withFormOf(input: unknown, dotted: string): unknown {
   for (const [depth, key] of path.entries()) {
     const parent = path.slice(0, depth);
     if (present !== undefined && changesForm(parent.join('.'), key, present))
-      return set(input, parent, 0, {});
+      return set(input, parent, 0, keptIn(present, key));
     present = entryOf(present, key);
   }
   return input;

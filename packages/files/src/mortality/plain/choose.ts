@@ -15,7 +15,7 @@ const distinct = <T>(values: readonly (T | undefined)[]): T[] => [
   ...new Set(values.filter((value) => value !== undefined)),
 ];
 
-function listed(problem: string, what: string, choices: readonly string[]): InputError {
+export function listed(problem: string, what: string, choices: readonly string[]): InputError {
   const lines = distinct(choices).map((choice) => `  ${choice}`);
   const more = lines.splice(MOST_LISTED).length;
   return new InputError(
@@ -82,7 +82,7 @@ export function ofSheets(
   return tables[0];
 }
 
-function named(all: readonly Series[], column: string): readonly Series[] {
+export function named(all: readonly Series[], column: string): readonly Series[] {
   const wordsOf = (text: string): string[] =>
     plain(text)
       .replace(/\bnon[- ]/g, 'non')

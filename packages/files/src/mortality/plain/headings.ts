@@ -1,5 +1,6 @@
 /** What headings and labels say, in English, German and French. */
 import type { Sex } from '@gmxb/model';
+import { AN_IMPROVEMENT_SCALE } from '../rates.ts';
 import type { Kind } from '../reading.ts';
 
 /** In lower case, without accents, and with underscores as spaces. */
@@ -66,7 +67,7 @@ const symbol = (letter: string): RegExp =>
 const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
   [
     /^(?!.*\b(with|without|incl\w*|projected|mit|ohne|avec)\b).*(\bscale\b|improvement|trend|amelioration|verbesserung)/,
-    { other: 'an improvement scale' },
+    { other: AN_IMPROVEMENT_SCALE },
   ],
   [
     /standard error|std|confidence|\bci\b|variance|standardfehler|ecart.type/,

@@ -2,6 +2,7 @@
  * Tells mortality from the other rates that the Society of Actuaries publishes. The content type
  * alone does not: some factors are filed as mortality.
  */
+import { AN_IMPROVEMENT_SCALE } from '../rates.ts';
 import type { AgeGrid, SocietyDocument } from './document.ts';
 
 const MORTALITY = /mortal|death|life table|group life|\bcso\b|\bcet\b/i;
@@ -14,12 +15,24 @@ const NOT_RATES = /expectan|expectation of life|annuity values?|exposures?\b|num
 
 /** What a whole file holds, if its content type says that it is not mortality. */
 export function otherContent({ contentType }: SocietyDocument): string | undefined {
-  if (IMPROVEMENT.test(contentType)) return 'an improvement scale';
+  if (IMPROVEMENT.test(contentType)) return AN_IMPROVEMENT_SCALE;
   if (ADJUSTMENTS.test(contentType)) return `factors ("${contentType}")`;
   return [OTHER_RATES, ACCIDENTS, NOT_RATES, /retirement$/i].some((words) =>
     words.test(contentType),
   )
     ? `rates of "${contentType}"`
+    : undefined;
+}
+
+/** What a whole file holds, if its words say that it is not an improvement scale. */
+export function otherThanScale(document: SocietyDocument): string | undefined {
+  const { contentType, title } = document;
+  if (IMPROVEMENT.test(contentType)) return undefined;
+  const other = otherContent(document);
+  if (other) return other;
+  if (ADJUSTMENTS.test(title)) return `factors ("${title.slice(0, 80)}")`;
+  return MORTALITY.test(contentType) && !IMPROVEMENT.test(title)
+    ? 'death probabilities'
     : undefined;
 }
 
@@ -53,7 +66,7 @@ export function otherPart(
       return `life expectancies ${quoted}`;
     if (climbs || isSurvivors) continue;
     if (ADJUSTMENTS.test(words)) return `factors ${quoted}`;
-    if (IMPROVEMENT.test(words)) return `an improvement scale ${quoted}`;
+    if (IMPROVEMENT.test(words)) return `${AN_IMPROVEMENT_SCALE} ${quoted}`;
   }
   return isUnknown(contentType) && !climbs && !isSurvivors && grid.rows.size > 10
     ? `rates of "${contentType}"`

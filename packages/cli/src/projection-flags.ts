@@ -1,0 +1,90 @@
+/** The flags with which `gmxb mortality` shows a table as one life meets it. */
+import type { Command } from 'commander';
+import { withMortalityRead, type Reading } from '@gmxb/files';
+import {
+  BUILT_IN_TABLES,
+  fields,
+  InputError,
+  lifeKeys,
+  lifeProblems,
+  lifetimeFor,
+  mortalityWarnings,
+  type Life,
+  type Sex,
+} from '@gmxb/model';
+import { describeLife } from '@gmxb/report';
+
+export type ProjectionFlags = Partial<
+  Record<'improvement' | 'baseYear' | 'issueYear' | 'multiple', string>
+>;
+
+export const withProjectionFlags = (command: Command): Command =>
+  command
+    .option('--improvement <scale>', 'project the rates: a file, a yearly rate, or dav2004r')
+    .option('--base-year <year>', 'the calendar year of the table, for a file or a rate')
+    .option('--issue-year <year>', 'the calendar year in which the life is of --age')
+    .option('--multiple <number>', 'multiply each rate but the last');
+
+const FLAGS = Object.entries({
+  'holder.improvement.baseYear': '--base-year',
+  'holder.improvement.rate': '--improvement',
+  'holder.improvement': '--improvement',
+  'holder.issueYear': '--issue-year',
+  'holder.mortalityMultiple': '--multiple',
+  'holder.sex': '--sex',
+  'holder.age': '--age',
+  ', or { male, female } with one each': '',
+});
+const inFlags = (message: string): string =>
+  FLAGS.reduce((text, [key, flag]) => text.replaceAll(key, flag), message);
+
+function improvementFrom({ improvement, baseYear }: ProjectionFlags): unknown {
+  if (improvement === undefined || /^(dav2004r|none)$/i.test(improvement)) {
+    if (baseYear === undefined) return improvement;
+    throw new InputError('--base-year: it needs --improvement with a file or a rate.');
+  }
+  const isRate = !Number.isNaN(fields.readNumber(improvement));
+  return { [isRate ? 'rate' : 'file']: improvement, baseYear };
+}
+
+async function checkedLife(holder: unknown): Promise<Life> {
+  const field = fields.section({ holder: fields.section(lifeKeys) });
+  const life = fields.read(field, await withMortalityRead({ holder }, '.'), '').holder;
+  const problems = [...lifeProblems('holder', life)].map((problem) => problem.join(': '));
+  if (problems.length > 0) throw new InputError(problems.join('\n'));
+  return life;
+}
+
+/** The rates from the age at issue on, if the flags ask for a projection. */
+export async function projected(
+  { table, sex: stated }: Reading,
+  { age, sex }: { age?: number; sex?: Sex },
+  flags: ProjectionFlags,
+): Promise<{ q: number[]; summary: string; warnings: string[] } | undefined> {
+  const { issueYear, multiple } = flags;
+  const improvement = improvementFrom(flags);
+  if ((improvement ?? issueYear ?? multiple) === undefined) return undefined;
+  const builtIn = Object.entries(BUILT_IN_TABLES).find(([, each]) => each === table)?.[0];
+  const plain = { age: age && Math.floor(age), sex: sex ?? stated, mortality: builtIn ?? table };
+  try {
+    const life = await checkedLife({
+      ...plain,
+      mortalityMultiple: multiple,
+      issueYear,
+      improvement,
+    });
+    const [lifetime, start] = [lifetimeFor(life), life.age ?? 0];
+    const ofTable = mortalityWarnings(await checkedLife(plain));
+    return {
+      q: Array.from({ length: lifetime.endAge - start }, (_, k) =>
+        Number((1 - lifetime.survival(start + k, start + k + 1)).toFixed(14)),
+      ),
+      summary: describeLife(life),
+      warnings: mortalityWarnings(life)
+        .filter((warning) => !ofTable.includes(warning))
+        .map(inFlags),
+    };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(inFlags(error.message)) : error;
+  }
+}

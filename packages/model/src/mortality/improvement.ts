@@ -1,0 +1,115 @@
+/** The improvement of mortality as a scenario gives it: a rate, a scale or a file, or one for each sex. */
+import {
+  either,
+  entryOf,
+  isRecord,
+  label,
+  list,
+  number,
+  path,
+  readNumber,
+  record,
+  refuse,
+  section,
+  text,
+  word,
+  type Field,
+} from '../scenario/fields.ts';
+import { SEXES, type Sex } from './table.ts';
+
+interface ConstantImprovement {
+  readonly rate: number;
+  /** The calendar year in which the table holds as it stands. */
+  readonly baseYear: number;
+}
+
+/** Yearly falls in q. A file is read into this form. */
+export interface ImprovementScale {
+  readonly name?: string;
+  readonly baseYear: number;
+  readonly firstAge: number;
+  /** Where the rates go by calendar year too. A year's rate takes q from the year before to that year. */
+  readonly firstYear?: number;
+  /** For each age: its rate, or its rates from `firstYear`, of which the last is repeated. */
+  readonly rates: readonly (number | readonly number[])[];
+  readonly sex?: Sex;
+  readonly warnings?: readonly string[];
+}
+
+export type Improvement = 'none' | 'dav2004r' | ConstantImprovement | ImprovementScale;
+export type LifeImprovement = Improvement | Readonly<Record<Sex, Improvement>>;
+
+/** In one year of a scale, either way. */
+export const LARGEST_IMPROVEMENT = 0.2;
+
+export const calendarYear = number({ min: 1800, max: 2300, whole: true });
+const baseYear = calendarYear.describe('The calendar year of the mortality table.');
+const named = word(['dav2004r', 'none']);
+
+const constant = section({
+  rate: number({ min: -0.1, max: 0.1, percent: true }).describe(
+    'The yearly fall in every death probability.',
+  ),
+  baseYear,
+});
+
+export const improvementFileField = section({
+  file: path.describe('A CSV, xlsx or XTbML file, relative to the scenario file.'),
+  baseYear,
+  column: label.optional().describe('A heading, or a number from 1.'),
+  sheet: label.optional().describe('A sheet of a workbook, by name or by number from 1.'),
+});
+const unread = improvementFileField.transform((_, context) =>
+  refuse(
+    context,
+    'a file is not read here. Pass the scenario straight to price or another function.',
+    ['file'],
+  ),
+);
+
+const rate = number({ min: -LARGEST_IMPROVEMENT, max: LARGEST_IMPROVEMENT, percent: true });
+const byYear = list(rate, 1);
+const scaleKeys = section({
+  name: label.optional().describe('Shown at the head of a result.'),
+  baseYear,
+  firstAge: number({ min: 0, max: 150, whole: true }).describe('The age of the first rate.'),
+  firstYear: calendarYear.optional().describe('The year of the first rate, if rates go by year.'),
+  rates: list(
+    either<number | number[]>([rate, byYear], (value) => (Array.isArray(value) ? byYear : rate)),
+    1,
+  ).describe('For each age, the yearly fall in q; or a list of them from firstYear.'),
+  sex: word(SEXES).optional().describe('Whose lives these are.'),
+  warnings: list(text).optional().describe('From reading its file. Every result repeats them.'),
+});
+
+/** A scale by year has thousands of rates, so the cohorts of a portfolio share one that is checked once. */
+const checked = new WeakSet<object>();
+const asItIs = record() as Field<unknown> as Field<ImprovementScale>;
+
+export const improvementScaleField: Field<ImprovementScale> = scaleKeys.transform(
+  (scale, context) => {
+    if (scale.firstYear === undefined && scale.rates.some(Array.isArray))
+      return refuse(context, 'missing; rates by year need the year of the first.', ['firstYear']);
+    for (const part of [scale, scale.rates, ...scale.rates]) Object.freeze(part);
+    checked.add(scale);
+    return scale;
+  },
+);
+
+const entry = either<Improvement>([named, constant, scaleKeys, improvementFileField], (value) => {
+  // A bare path or a bare rate is told which section it belongs in.
+  if (typeof value === 'string' && /\.[a-z]+$/i.test(value)) return unread;
+  if (typeof value === 'string' && Number.isNaN(readNumber(value))) return named;
+  if (isRecord(value) && checked.has(value)) return asItIs;
+  if (entryOf(value, 'file') !== undefined) return unread;
+  return entryOf(value, 'rates') === undefined ? constant : improvementScaleField;
+});
+const pair = section({
+  male: entry.describe('For a male life.'),
+  female: entry.describe('For a female life.'),
+});
+
+export const improvementField: Field<LifeImprovement> = either<LifeImprovement>(
+  [entry, pair],
+  (value) => (SEXES.some((sex) => entryOf(value, sex) !== undefined) ? pair : entry),
+);
