@@ -118,4 +118,3 @@ export { TIME_SLACK } from './contracts/dates.ts';
 export { type FundModel } from './funds/own.ts';
 export { DEATH_TIME_ERROR } from './contracts/decrements.ts';
 export { survivalOf } from './contracts/lives.ts';
-export { lifetimeFor } from './mortality/life.ts';

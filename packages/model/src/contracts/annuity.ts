@@ -41,9 +41,7 @@ export const hasChoices = ({ holder }: Annuity): boolean =>
   typeof holder.behaviour === 'string' && holder.behaviour !== 'static';
 
 export function balancesOf(annuity: Annuity, phase: Phase): Balances {
-  const [{ premium }, { account, benefitBase, deathBase = premium }] = [
-    annuity.contract,
-    positionOf(annuity),
-  ];
+  const { premium } = annuity.contract;
+  const { account, benefitBase, deathBase = premium } = positionOf(annuity);
   return { account, benefitBase, phase, deathBase, premium, alive: 0 };
 }

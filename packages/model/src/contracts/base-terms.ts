@@ -1,5 +1,5 @@
 /** The terms of contracts that have a benefit base. */
-import { refuse, section, word, type Problems } from '../scenario/fields.ts';
+import { number, refuse, section, word, type Problems } from '../scenario/fields.ts';
 import type { Annuity, Holder } from './annuity.ts';
 import { LARGEST_ACCOUNT_RATIO, type CommonTerms } from './common-terms.ts';
 import { TIME_SLACK } from './dates.ts';

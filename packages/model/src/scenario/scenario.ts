@@ -3,7 +3,6 @@ import { behaviourField } from '../contracts/behaviour.ts';
 import { contractField, contractType, type Contract } from '../contracts/contract.ts';
 import { ALIVE } from '../contracts/lives.ts';
 import { marketField, type Market } from '../market.ts';
-import { mortalityWarnings } from '../mortality/by-sex.ts';
 import { lifeKeys } from '../mortality/life.ts';
 import { inconsistencies } from './checks.ts';
 import { entryOf, number, read, refuse, section, word } from './fields.ts';

@@ -1,6 +1,6 @@
 /** The three guarantees that pay once: at a term (GMAB), as an annuity bought at a term (GMIB), or on death (GMDB). */
 import type { Lifetime } from '../../mortality/table.ts';
-import {
+import { number,
   asPercent,
   section,
   show,
