@@ -20,6 +20,8 @@ export type {
   ConvergeOptions,
   ConvergeResult,
   FeeResult,
+  SolveOptions,
+  SolveResult,
   PortfolioOptions,
   PortfolioResult,
   SweepOptions,
@@ -73,6 +75,11 @@ export const price: ScenarioFunction<workbench.PriceOptions, workbench.PriceResu
 /** The fee at which the value equals the premium. Here `tolerance` applies to the fee. */
 export const fairFee: ScenarioFunction<workbench.PriceOptions, workbench.FeeResult> = onScenario(
   workbench.fairFee,
+);
+
+/** The value of the numeric key `for` that makes the contract fair. Here `tolerance` applies to that value. */
+export const solve: ScenarioFunction<workbench.SolveOptions, workbench.SolveResult> = onScenario(
+  workbench.solveFor,
 );
 
 type Compared<Quantity extends 'value' | 'fee', Result> = ScenarioFunction<

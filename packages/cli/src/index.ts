@@ -16,6 +16,7 @@ import { addPortfolio } from './commands/portfolio.ts';
 import { addPrice } from './commands/price.ts';
 import { addReproduce } from './commands/reproduce.ts';
 import { addSimulate } from './commands/simulate.ts';
+import { addSolve } from './commands/solve.ts';
 import { addSweep } from './commands/sweep.ts';
 import { addWorker } from './commands/worker.ts';
 import { EXIT } from './exit-status.ts';
@@ -27,6 +28,7 @@ import { openTerminal } from './terminal.ts';
 const COMMANDS = [
   addPrice,
   addFee,
+  addSolve,
   addCompare,
   addBenchmark,
   addConverge,

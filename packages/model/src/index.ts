@@ -102,3 +102,4 @@ export {
 } from './scenario/suite.ts';
 export { TIME_SLACK } from './contracts/dates.ts';
 export { type FundModel } from './funds/own.ts';
+export { numericKey, type NumericKey } from './scenario/numeric-key.ts';

@@ -21,10 +21,10 @@ import {
   FEES_TO_TRY,
   guaranteeTooRich,
   searchFee,
-  type FeeEstimate,
   type FeeSearch,
 } from './fee-bracket.ts';
 import { requestOf, type PriceOptions } from './request.ts';
+import { ROUGH_ERROR, tightestShare, type RootEstimate } from './root-bracket.ts';
 
 export interface FeeResult {
   readonly fee: number;
@@ -39,8 +39,6 @@ export interface FeeResult {
 
 /** The rough value's slope is trusted to this share. */
 const SLOPE_ERROR = 0.1;
-/** A rough value is trusted to this share of the account or the benefit base, whichever is larger. */
-const ROUGH_ERROR = 0.01;
 const MOST_STEPS = 6;
 
 /** The rough value less the account, at a fee. */
@@ -65,20 +63,22 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
     scenario,
     tolerance,
     valueTolerance,
-    // The work of Monte Carlo grows much faster with precision.
-    tightest: (pricer.family === 'Monte Carlo' ? 0.03 : 0.001) * valueTolerance,
+    tightest: tightestShare(pricer) * valueTolerance,
     async valueAt(fee, tolerance) {
       const { value, error, details } = await pricer.price(charging(fee), {
         ...options,
         tolerance,
       });
-      return { fee, surplus: value - account, error, details };
+      return { x: fee, surplus: value - account, error, details };
     },
   };
 
-  const { fee, error, slope, details } = await (pricer.roughValue
-    ? solve(search, rough, ROUGH_ERROR * size)
-    : searchFee(search));
+  const {
+    x: fee,
+    error,
+    slope,
+    details,
+  } = await (pricer.roughValue ? solve(search, rough, ROUGH_ERROR * size) : searchFee(search));
   const warnings =
     given.tolerance === undefined && fixesGrid(given, pricer.options)
       ? []
@@ -92,14 +92,14 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
   return { fee, error, method: pricer.name, seconds, warnings, details: { ...details, slope } };
 }
 
-const fixesGrid = (given: object, own: object): boolean =>
+export const fixesGrid = (given: object, own: object): boolean =>
   Object.keys(given).some((key) => key in own);
 
 async function solve(
   search: FeeSearch,
   rough: RoughSurplus,
   roughError: number,
-): Promise<FeeEstimate> {
+): Promise<RootEstimate> {
   if (!(await fallsBy(rough, roughError))) {
     const least = await rough(HIGHEST_FEE);
     if (least > roughError) throw guaranteeTooRich(search.scenario, least);
@@ -120,7 +120,7 @@ async function solve(
       SLOPE_ERROR * Math.abs(next - fee),
     ];
     if (fromSlope <= 0.2 * Math.max(search.tolerance, noise)) {
-      const estimate = { fee: next, error: noise + fromSlope, slope, details };
+      const estimate = { x: next, error: noise + fromSlope, slope, details };
       // A value that levels off within a few errors of the premium is far from straight.
       const bracketed =
         (await fallsBy(rough, (Math.abs(offset) + error) / SLOPE_ERROR)) &&

@@ -3,79 +3,50 @@
  * below. The value never rises with the fee, so the true fee lies between them, however flat it is.
  */
 import { HIGHEST_FEE, InputError, positionOf, type Scenario } from '@gmxb/model';
-import { findRoot } from '@gmxb/numerics';
+import {
+  clearSide,
+  estimateIn,
+  isAbove,
+  narrow,
+  widen,
+  type Bracket,
+  type RootEstimate,
+  type RootSearch,
+  type Trial,
+} from './root-bracket.ts';
 
-interface Trial {
-  readonly fee: number;
-  /** The value less the account. */
-  readonly surplus: number;
-  readonly error: number;
-  readonly details: object;
-}
-
-export interface FeeSearch {
+export interface FeeSearch extends Pick<RootSearch, 'tolerance' | 'tightest' | 'valueAt'> {
   readonly scenario: Scenario;
-  /** Of the fee. */
-  readonly tolerance: number;
   /** Of a value, until the slope is known. */
   readonly valueTolerance: number;
-  /** The tightest tolerance of a value: a flat one would ask for any precision. */
-  readonly tightest: number;
-  valueAt(fee: number, tolerance: number): Promise<Trial>;
-}
-
-export interface FeeEstimate {
-  readonly fee: number;
-  readonly error: number;
-  /** The change in value per unit of fee. */
-  readonly slope: number;
-  readonly details: object;
 }
 
 export const FEES_TO_TRY = [0.01, 0.03, 0.1, 0.3, HIGHEST_FEE];
 
-const isAbove = ({ surplus, error }: Trial): boolean => surplus > error;
-/** A 95% interval tried at several fees misses too often, so to prove a root it counts twice. */
-const isWellBelow = ({ surplus, error }: Trial): boolean => surplus < -2 * error;
+const isWellBelow = (trial: Trial): boolean => clearSide(trial) < 0;
 
-const toleranceAt = ({ tolerance, tightest }: FeeSearch, slope: number): number =>
-  Math.max(0.3 * tolerance * -slope, tightest);
-
-/** `low` is above the account by more than its error, or else at no fee; `high` is below it. */
-interface Bracket {
-  readonly low: Trial;
-  readonly high: Trial;
-}
-
-const slopeOf = ({ low, high }: Bracket): number =>
-  (high.surplus - low.surplus) / (high.fee - low.fee);
-
-const estimateIn = (bracket: Bracket, fee: number): FeeEstimate => ({
-  fee,
-  error: Math.max(fee - bracket.low.fee, bracket.high.fee - fee),
-  slope: slopeOf(bracket),
-  details: bracket.high.details,
+/** A bracket may start at no fee, unless the value there is clearly below the account. */
+const overFees = (search: FeeSearch): RootSearch => ({
+  ...search,
+  least: 0,
+  most: HIGHEST_FEE,
+  atLimit(trial, side) {
+    if (side > 0) throw levelsOff(search.scenario, trial);
+    if (trial.surplus < -trial.error) throw worthTooLittle(search.scenario, trial);
+    return trial;
+  },
 });
 
 /** Finds the fee from full valuations alone, or refuses. */
-export async function searchFee(search: FeeSearch): Promise<FeeEstimate> {
-  for (let bracket = await firstBracket(search); ;) {
-    const slope = slopeOf(bracket);
-    const root = await rootIn(search, bracket);
-    bracket = await widen(search, { ...root, slope });
-    const estimate = estimateIn(bracket, root.fee);
-    // Near the root the value may be flatter than across the last bracket, and need more precision.
-    const tighter = toleranceAt(search, estimate.slope) < 0.7 * toleranceAt(search, slope);
-    if (estimate.error <= search.tolerance || !tighter) return estimate;
-  }
-}
+export const searchFee = async (search: FeeSearch): Promise<RootEstimate> =>
+  narrow(overFees(search), await firstBracket(search));
 
 /** Keeps an estimate's fee, with an error that full valuations confirm, or refuses. */
 export const bracketFee = async (
   search: FeeSearch,
-  estimate: FeeEstimate,
-): Promise<FeeEstimate> => ({
-  ...estimateIn(await widen(search, estimate), estimate.fee),
+  estimate: RootEstimate,
+): Promise<RootEstimate> => ({
+  ...estimateIn(await widen(overFees(search), estimate), estimate.x),
   details: estimate.details,
 });
 
@@ -98,39 +69,7 @@ async function firstBracket(search: FeeSearch): Promise<Bracket> {
   throw levelsOff(scenario, highest);
 }
 
-/** A fee at which the value is within its error of the account, and a first guess at its error. */
-async function rootIn(
-  search: FeeSearch,
-  bracket: Bracket,
-): Promise<Omit<FeeEstimate, 'slope' | 'details'>> {
-  const { low, high } = bracket;
-  const slope = slopeOf(bracket);
-  let last = low;
-  async function clearSurplus(fee: number): Promise<number> {
-    last = await search.valueAt(fee, toleranceAt(search, slope));
-    return Math.abs(last.surplus) > last.error ? last.surplus : 0;
-  }
-  const point = ({ fee, surplus }: Trial) => ({ x: fee, y: surplus });
-  if (!isAbove(low)) return { fee: 0, error: 0.9 * search.tolerance };
-  const fee = await findRoot(clearSurplus, point(low), point(high), search.tolerance / 4);
-  return { fee, error: Math.max(0.9 * search.tolerance, (2 * last.error) / -slope) };
-}
-
-/** Widens an estimate's interval until the values at its ends lie on either side of the account. */
-async function widen(search: FeeSearch, estimate: Omit<FeeEstimate, 'details'>): Promise<Bracket> {
-  async function end(side: 1 | -1): Promise<Trial> {
-    for (let width = estimate.error; ; width *= 2) {
-      const fee = Math.min(Math.max(estimate.fee + side * width, 0), HIGHEST_FEE);
-      const trial = await search.valueAt(fee, toleranceAt(search, estimate.slope));
-      if (fee === 0 && trial.surplus < -trial.error) throw worthTooLittle(search.scenario, trial);
-      if (fee === 0 || -side * trial.surplus > trial.error) return trial;
-      if (side > 0 && fee === HIGHEST_FEE) throw levelsOff(search.scenario, trial);
-    }
-  }
-  return { low: await end(-1), high: await end(1) };
-}
-
-const accountOf = (scenario: Scenario): string =>
+export const accountOf = (scenario: Scenario): string =>
   `the ${scenario.state ? 'account' : 'premium'} of ${positionOf(scenario).account}`;
 
 const worth = (scenario: Scenario, surplus: number, digits: number): string =>

@@ -46,3 +46,4 @@ export type { Policy, PolicyInput } from './policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio.ts';
 export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep.ts';
 export type { FileReader } from './variants.ts';
+export { solveFor, type SolveOptions, type SolveResult } from './solve-for.ts';

@@ -1,0 +1,143 @@
+/**
+ * Looks for a change of sign in a surplus, in growing steps from a start. The far ends of a range
+ * may be slow or refused, so they are reached only if nothing nearer will do.
+ */
+import { InputError } from '@gmxb/model';
+import { SolverFailure } from '@gmxb/pricer';
+import { clearSide, type Bracket, type Trial } from './root-bracket.ts';
+
+export interface Domain {
+  readonly start: number;
+  /** The size of a usual value, which scales the steps. */
+  readonly unit: number;
+  readonly least: number;
+  readonly most: number;
+}
+
+export interface Survey {
+  /** In the order of x. */
+  readonly trials: readonly Trial[];
+  /** The pairs of trials on opposite sides of zero, the nearest to the start first. */
+  readonly brackets: readonly Bracket[];
+  /** Why the search stopped short of the end of the domain, if it did. */
+  readonly refusals: readonly string[];
+}
+
+/** Distances from the start, in units. */
+const STEPS = [0.1, 0.3, 1, 3, 10, 30, 100, 1e3, 1e4, 1e6];
+/** How often the gap to a refused point, or around the closest approach to zero, is halved. */
+const HALVINGS = 5;
+/** Surpluses, as shares of the contract's size, that are this close count as the same. */
+export const ROUNDING = 1e-10;
+
+/** The points to try on one side. The end of the domain is approached by degrees. */
+export function* pointsOn({ start, unit, least, most }: Domain, side: number): Generator<number> {
+  const end = side < 0 ? least : most;
+  let last = start;
+  for (const step of STEPS) {
+    if (step * unit >= Math.abs(end - start)) {
+      if (last !== end) yield* [last + 0.5 * (end - last), last + 0.85 * (end - last), end];
+      return;
+    }
+    yield (last = start + side * step * unit);
+  }
+}
+
+/** Whether an error only says that one scenario cannot be valued. */
+export const isRefusal = (error: unknown): error is InputError =>
+  error instanceof InputError && !(error instanceof SolverFailure);
+
+function bracketsAmong(trials: readonly Trial[], start: number): Bracket[] {
+  const clear = trials.filter(clearSide);
+  const distance = ({ low, high }: Bracket): number => Math.max(low.x - start, start - high.x);
+  return clear
+    .slice(1)
+    .map((high, k) => ({ low: clear[k], high }))
+    .filter(({ low, high }) => clearSide(low) !== clearSide(high))
+    .sort((a, b) => distance(a) - distance(b));
+}
+
+const gap = ({ surplus }: Trial): number => Math.abs(surplus);
+
+export const closestOf = (trials: readonly Trial[]): Trial =>
+  trials.reduce((best, trial) => (gap(trial) < gap(best) ? trial : best));
+
+export async function searchOutwards(
+  domain: Domain,
+  trialAt: (x: number) => Promise<Trial>,
+): Promise<Survey> {
+  const first = await trialAt(domain.start);
+  const [trials, refusals]: [Trial[], string[]] = [[first], []];
+  const found = (): boolean => bracketsAmong(trials, domain.start).length > 0;
+
+  async function attempt(x: number): Promise<Trial | InputError> {
+    try {
+      const trial = await trialAt(x);
+      trials.push(trial);
+      trials.sort((a, b) => a.x - b.x);
+      return trial;
+    } catch (error) {
+      if (isRefusal(error)) return error;
+      throw error;
+    }
+  }
+
+  /** Yields, for each step, how much nearer to zero it came. */
+  async function* walk(side: number): AsyncGenerator<number, void> {
+    let last = first;
+    for (const x of pointsOn(domain, side)) {
+      const trial = await attempt(x);
+      if (trial instanceof InputError) {
+        refusals.push(trial.message);
+        for (let k = 0, refused = x; k < HALVINGS; k++) {
+          const middle = (last.x + refused) / 2;
+          const nearer = await attempt(middle);
+          if (nearer instanceof InputError) refused = middle;
+          else yield gap(last) - gap((last = nearer));
+        }
+        return;
+      }
+      yield gap(last) - gap((last = trial));
+    }
+  }
+
+  const sides = [];
+  for (const direction of [-1, 1]) {
+    const steps = walk(direction);
+    sides.push({ direction, steps, latest: await steps.next() });
+  }
+  sides.sort((a, b) => (b.latest.value ?? 0) - (a.latest.value ?? 0));
+  // A side that leads towards zero goes first. Otherwise they take turns.
+  while (!found()) {
+    const open = sides.filter(({ latest }) => !latest.done);
+    if (open.length === 0) break;
+    const leading = open.filter(({ latest }) => (latest.value ?? 0) > ROUNDING);
+    for (const side of leading.length > 0 ? leading : open)
+      if (!found()) side.latest = await side.steps.next();
+  }
+
+  // A side that still nears zero may have a second root.
+  for (const side of sides) {
+    const end = (): Trial => trials[side.direction < 0 ? 0 : trials.length - 1];
+    for (
+      let k = 0;
+      k < 2 && (side.latest.value ?? 0) > ROUNDING && clearSide(end()) === clearSide(first);
+      k++
+    )
+      side.latest = await side.steps.next();
+  }
+
+  // The surplus may cross zero and come back between two trials.
+  for (let k = 0; k < HALVINGS && !found(); k++) {
+    const at = trials.indexOf(closestOf(trials));
+    const [closest, around] = [trials[at], [trials[at - 1], trials[at + 1]]];
+    if (
+      !around.every(
+        (trial) => trial && gap(trial) - trial.error > gap(closest) + closest.error + ROUNDING,
+      )
+    )
+      break;
+    for (const { x } of around) await attempt((x + closest.x) / 2);
+  }
+  return { trials, brackets: bracketsAmong(trials, domain.start), refusals };
+}
