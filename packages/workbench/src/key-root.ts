@@ -22,8 +22,8 @@ export interface KeySearch extends Pick<RootSearch, 'tightest' | 'valueAt'> {
   readonly domain: Domain;
   /** Of a value, until the slope is known. */
   readonly valueTolerance: number;
-  /** The tolerance of a root that is near x. */
-  toleranceNear(x: number): number;
+  /** The tolerance of a root that is near x, where the surplus has about this slope. */
+  toleranceNear(x: number, slope: number): number;
   readonly roughAt?: (x: number) => Promise<number>;
 }
 
@@ -71,7 +71,13 @@ export async function rootOfKey(search: KeySearch): Promise<Root | NoRoot> {
     return clearSide(trial) === 0 && trial.error > tighter ? search.valueAt(x, tighter) : trial;
   });
   if (isFlat(survey)) return { kind: 'no effect', survey, trial: survey.trials[0] };
-  return survey.brackets.length > 0 ? fromBracket(search, survey) : { kind: 'no crossing', survey };
+  let failure: NoRoot | undefined;
+  for (const k of survey.brackets.keys()) {
+    const outcome = await fromBracket(search, { ...survey, brackets: survey.brackets.slice(k) });
+    if (outcome.kind === 'root') return outcome;
+    failure ??= outcome;
+  }
+  return failure ?? { kind: 'no crossing', survey };
 }
 
 const isFlat = ({ trials }: Survey): boolean =>
@@ -107,7 +113,6 @@ async function fromRoughRoot(
   const point = ({ x, surplus }: Trial) => ({ x, y: surplus });
   const roughSurplus = async (x: number): Promise<number> => (await rough(x)).surplus;
   let x = await findRoot(roughSurplus, point(low), point(high), (high.x - low.x) / 100);
-  const tolerance = search.toleranceNear(x);
 
   const [least, most] = [trials[0].x, trials[trials.length - 1].x];
   const within = (x: number): number => Math.min(Math.max(x, least), most);
@@ -115,6 +120,7 @@ async function fromRoughRoot(
   let slope =
     sign * slopeOf({ low: await rough(within(x - bump)), high: await rough(within(x + bump)) });
 
+  const tolerance = search.toleranceNear(x, slope);
   let last: Trial | undefined;
   for (let step = 0; step < MOST_NEWTON_STEPS && slope < 0; step++) {
     const valueTolerance = Math.max(0.7 * tolerance * -slope, search.tightest);
@@ -129,6 +135,8 @@ async function fromRoughRoot(
     const bracket = await widen(nearby, { x, error, slope }, valueTolerance);
     if (!holdsRoot(bracket)) return undefined;
     let estimate = estimateIn(bracket, x);
+    if (estimate.slope < 1.5 * slope && (await jumps(nearby, { ...estimate, ...bracket })))
+      return undefined;
     if (estimate.error > tolerance && error <= tolerance) {
       const narrowed = await narrow(nearby, bracket);
       if (holdsRoot(narrowed) && narrowed.error < estimate.error) estimate = narrowed;
@@ -142,7 +150,10 @@ async function fromBracket(search: KeySearch, survey: Survey): Promise<Root | No
   const [{ low, high }, ...others] = survey.brackets;
   const sign = clearSide(low);
   const first = { low: signed(low, sign), high: signed(high, sign) };
-  const tolerance = search.toleranceNear(low.x - first.low.surplus / slopeOf(first));
+  const tolerance = search.toleranceNear(
+    low.x - first.low.surplus / slopeOf(first),
+    slopeOf(first),
+  );
   const [least, most] = [low.x, high.x];
   const between = falling(search, sign, tolerance, least, most);
   // A rough value is no proof, so only an end that had a full valuation can stand in for another.
@@ -152,7 +163,7 @@ async function fromBracket(search: KeySearch, survey: Survey): Promise<Root | No
   };
   const root = await narrow({ ...between, atLimit }, first);
   if (!holdsRoot(root)) return { kind: 'no crossing', survey };
-  if (root.slope < 3 * slopeOf(first) && (await jumps(between, root)))
+  if (await jumps(between, root))
     return { kind: 'jump', x: root.x, low: signed(root.low, sign), high: signed(root.high, sign) };
   return { kind: 'root', ...root, slope: sign * root.slope, tolerance, others };
 }

@@ -31,7 +31,7 @@ export function noFairValue(
   if (outcome.kind === 'jump') {
     const { x, low, high } = outcome;
     return refusal(
-      `no value is fair. Near ${brief(x)} the contract's worth jumps from ${worth(low)} to ${worth(high)}, past ${account(low)}.`,
+      `no fair value was found. Near ${brief(x)} the contract's worth jumps from ${worth(low)} to ${worth(high)}, past ${account(low)}.`,
     );
   }
   const { trials, refusals } = outcome.survey;

@@ -116,27 +116,22 @@ export async function searchOutwards(
       if (!found()) side.latest = await side.steps.next();
   }
 
-  // A side that still nears zero may have a second root.
+  // A second root is sought a little way along the other side, and further while that nears zero.
   for (const side of sides) {
     const end = (): Trial => trials[side.direction < 0 ? 0 : trials.length - 1];
-    for (
-      let k = 0;
-      k < 2 && (side.latest.value ?? 0) > ROUNDING && clearSide(end()) === clearSide(first);
-      k++
-    )
+    for (let k = 0; k < 3 && !side.latest.done && clearSide(end()) === clearSide(first); k++) {
+      if (k > 0 && side.latest.value <= ROUNDING) break;
       side.latest = await side.steps.next();
+    }
   }
 
   // The surplus may cross zero and come back between two trials.
   for (let k = 0; k < HALVINGS && !found(); k++) {
     const at = trials.indexOf(closestOf(trials));
     const [closest, around] = [trials[at], [trials[at - 1], trials[at + 1]]];
-    if (
-      !around.every(
-        (trial) => trial && gap(trial) - trial.error > gap(closest) + closest.error + ROUNDING,
-      )
-    )
-      break;
+    const isFurther = (trial: Trial): boolean =>
+      gap(trial) - trial.error > gap(closest) + closest.error + ROUNDING;
+    if (!around.every(Boolean) || !around.some(isFurther)) break;
     for (const { x } of around) await attempt((x + closest.x) / 2);
   }
   return { trials, brackets: bracketsAmong(trials, domain.start), refusals };

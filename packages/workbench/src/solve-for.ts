@@ -98,14 +98,21 @@ function searchOf(
   // A key is found to as many digits as a fee of 1% is.
   const usualTolerance = (x: number): number =>
     (pricer.tolerances.fee / RATE_UNIT) *
-    10 ** Math.floor(Math.log10(Math.max(Math.abs(x), domain.unit)));
+    10 ** Math.floor(Math.log10(Math.max(Math.abs(x), domain.unit / 10, RATE_UNIT)));
   const tightening = Math.min((options.tolerance ?? Infinity) / usualTolerance(domain.start), 1);
   const roughValue = pricer.roughValue?.bind(pricer);
   return {
     domain,
     valueTolerance: pricer.tolerances.value,
     tightest: tightestShare(pricer) * pricer.tolerances.value * tightening,
-    toleranceNear: (x) => options.tolerance ?? usualTolerance(x),
+    toleranceNear(x, slope) {
+      // A key that hardly moves the value gives up a digit, to spare valuations far finer than usual.
+      const affordable = (0.5 * pricer.tolerances.value) / Math.abs(slope);
+      return (
+        options.tolerance ??
+        Math.min(Math.max(usualTolerance(x), affordable), 10 * usualTolerance(x))
+      );
+    },
     roughAt:
       roughValue &&
       (async (x) => surplusOf(scenarioAt(x), await roughValue(scenarioAt(x), options))),

@@ -9,7 +9,7 @@ export const addSolve = defineCommand({
   plugins: true,
   flags: {
     '--for <key>': 'the scenario key to solve for, such as contract.withdrawalRate',
-    '--tolerance <error>': 'the error of the solution to aim for (default: 1 in its fourth digit)',
+    '--tolerance <error>': 'the error of the solution to aim for (default: about four digits)',
   },
   words: ['for'],
   run: solveFor,
