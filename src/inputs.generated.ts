@@ -27,16 +27,45 @@ export interface ScenarioInput {
               readonly rate: Amount;
             }[]
           | null;
-        /** The yearly amount, as a share of the benefit base. A list goes by the year income starts. */
-        readonly withdrawalRate: Amount | readonly Amount[];
-        /** A fee on the account is taken continuously, and one on the benefit base each anniversary. Default: "account". */
-        readonly feeBase?: 'account' | 'benefit-base' | null;
+        /** The yearly amount, as a share of the benefit base. A list goes by the year or the age at which income starts. */
+        readonly withdrawalRate:
+          | Amount
+          | readonly Amount[]
+          | readonly {
+              /** The least age on the date that income starts. */
+              readonly fromAge: Amount;
+              /** The rate for life. */
+              readonly rate: Amount;
+            }[];
+        /** The dates with a choice in a year: 1 (the default), 2, 4 or 12. */
+        readonly withdrawalsPerYear?: Amount | null;
         /** Growth of the benefit base in a year without a withdrawal. Default: 0. */
         readonly bonus?: Amount | null;
-        /** Every so many years the benefit base rises to the account, if that is higher. 0 means never. Default: 0. */
+        /** There is no bonus after this many years from issue. */
+        readonly bonusYears?: Amount | null;
+        /** A compound bonus, the default, is a share of the benefit base, and a simple one of the premium. */
+        readonly bonusCompounding?: 'compound' | 'simple' | null;
+        /** A fee on the account is taken continuously, and one on the benefit base on dates. Default: "account". */
+        readonly feeBase?: 'account' | 'benefit-base' | null;
+        /** How often a fee on the benefit base is taken: 1, 2, 4 or 12. By default, on withdrawal dates. */
+        readonly feesPerYear?: Amount | null;
+        /** Every so many years the base rises to the account, if that is higher. 0 means never. Default: 0. */
         readonly ratchetEvery?: Amount | null;
-        /** When a death pays the account: on the next anniversary, or at once. Default: "year-end". */
+        /** The base does not grow on a date when the age is above this. */
+        readonly growthUntilAge?: Amount | null;
+        /** When a death is paid: on the next date, or at once. Default: "year-end". */
         readonly deathBenefit?: 'year-end' | 'immediate' | null;
+        /** A death pays at least a death base, which starts at the premium. */
+        readonly deathGuarantee?: {
+          /** Growth of the death base on each anniversary. Default: 0. */
+          readonly rollUp?: Amount | null;
+          /** Every so many years the base rises to the account, if that is higher. 0 means never. Default: 0. */
+          readonly ratchetEvery?: Amount | null;
+          /** The base does not grow on a date when the age is above this. */
+          readonly growthUntilAge?: Amount | null;
+          /** A withdrawal scales the death base as it scales the account, or is subtracted from it. Default: "pro-rata". */
+          readonly reduction?: 'pro-rata' | 'dollar' | null;
+        } | null;
         /** A phase of saving, in which the holder chooses when income starts. */
         readonly accumulation?: {
           /** The last anniversary on which income may still be put off. */
@@ -75,6 +104,137 @@ export interface ScenarioInput {
         readonly reset?: boolean | null;
         /** An empty guarantee pays the account out at once. Default: false. */
         readonly endsWhenExhausted?: boolean | null;
+      }
+    | {
+        /** A guaranteed minimum accumulation benefit: the term pays at least the benefit base. */
+        readonly type: 'gmab';
+        /** In whole years. */
+        readonly term: Amount;
+        /** The account and the benefit base at issue. Default: 100. */
+        readonly premium?: Amount | null;
+        /** The writer's fee, a year. Default: 0. */
+        readonly fee?: Amount | null;
+        /** The fund manager's fee, a year, on the account. */
+        readonly managementFee?: Amount | null;
+        /** The share kept of any excess withdrawal: one number for ever, a list by policy year, or steps in time. Default: 0. */
+        readonly surrenderCharge?:
+          | Amount
+          | readonly Amount[]
+          | readonly {
+              /** In years from issue, inclusive. */
+              readonly until: Amount;
+              /** The charge up to then. */
+              readonly rate: Amount;
+            }[]
+          | null;
+        /** Growth of the benefit base on each anniversary. Default: 0. */
+        readonly rollUp?: Amount | null;
+        /** A fee on the account is taken continuously, and one on the benefit base on dates. Default: "account". */
+        readonly feeBase?: 'account' | 'benefit-base' | null;
+        /** How often a fee on the benefit base is taken: 1, 2, 4 or 12. By default, on withdrawal dates. */
+        readonly feesPerYear?: Amount | null;
+        /** Every so many years the base rises to the account, if that is higher. 0 means never. Default: 0. */
+        readonly ratchetEvery?: Amount | null;
+        /** The base does not grow on a date when the age is above this. */
+        readonly growthUntilAge?: Amount | null;
+        /** When a death is paid: on the next date, or at once. Default: "year-end". */
+        readonly deathBenefit?: 'year-end' | 'immediate' | null;
+        /** A death pays at least a death base, which starts at the premium. */
+        readonly deathGuarantee?: {
+          /** Growth of the death base on each anniversary. Default: 0. */
+          readonly rollUp?: Amount | null;
+          /** Every so many years the base rises to the account, if that is higher. 0 means never. Default: 0. */
+          readonly ratchetEvery?: Amount | null;
+          /** The base does not grow on a date when the age is above this. */
+          readonly growthUntilAge?: Amount | null;
+          /** A withdrawal scales the death base as it scales the account, or is subtracted from it. Default: "pro-rata". */
+          readonly reduction?: 'pro-rata' | 'dollar' | null;
+        } | null;
+      }
+    | {
+        /** A guaranteed minimum death benefit: a death pays at least the benefit base. */
+        readonly type: 'gmdb';
+        /** In whole years. Without it, the contract runs for life. */
+        readonly term?: Amount | null;
+        /** The account and the benefit base at issue. Default: 100. */
+        readonly premium?: Amount | null;
+        /** The writer's fee, a year. Default: 0. */
+        readonly fee?: Amount | null;
+        /** The fund manager's fee, a year, on the account. */
+        readonly managementFee?: Amount | null;
+        /** The share kept of any excess withdrawal: one number for ever, a list by policy year, or steps in time. Default: 0. */
+        readonly surrenderCharge?:
+          | Amount
+          | readonly Amount[]
+          | readonly {
+              /** In years from issue, inclusive. */
+              readonly until: Amount;
+              /** The charge up to then. */
+              readonly rate: Amount;
+            }[]
+          | null;
+        /** Growth of the benefit base on each anniversary. Default: 0. */
+        readonly rollUp?: Amount | null;
+        /** A fee on the account is taken continuously, and one on the benefit base on dates. Default: "account". */
+        readonly feeBase?: 'account' | 'benefit-base' | null;
+        /** How often a fee on the benefit base is taken: 1, 2, 4 or 12. By default, on withdrawal dates. */
+        readonly feesPerYear?: Amount | null;
+        /** Every so many years the base rises to the account, if that is higher. 0 means never. Default: 0. */
+        readonly ratchetEvery?: Amount | null;
+        /** The base does not grow on a date when the age is above this. */
+        readonly growthUntilAge?: Amount | null;
+        /** When a death is paid: on the next date, or at once. Default: "year-end". */
+        readonly deathBenefit?: 'year-end' | 'immediate' | null;
+      }
+    | {
+        /** A guaranteed minimum income benefit: at the term, the benefit base buys an annuity. */
+        readonly type: 'gmib';
+        /** In whole years. */
+        readonly term: Amount;
+        /** The yearly annuity, as a share of the benefit base. */
+        readonly annuityRate: Amount;
+        /** The value at the term of 1 a year. By default, that of a life annuity in arrears on the scenario's mortality and rates. */
+        readonly annuityFactor?: Amount | null;
+        /** The account and the benefit base at issue. Default: 100. */
+        readonly premium?: Amount | null;
+        /** The writer's fee, a year. Default: 0. */
+        readonly fee?: Amount | null;
+        /** The fund manager's fee, a year, on the account. */
+        readonly managementFee?: Amount | null;
+        /** The share kept of any excess withdrawal: one number for ever, a list by policy year, or steps in time. Default: 0. */
+        readonly surrenderCharge?:
+          | Amount
+          | readonly Amount[]
+          | readonly {
+              /** In years from issue, inclusive. */
+              readonly until: Amount;
+              /** The charge up to then. */
+              readonly rate: Amount;
+            }[]
+          | null;
+        /** Growth of the benefit base on each anniversary. Default: 0. */
+        readonly rollUp?: Amount | null;
+        /** A fee on the account is taken continuously, and one on the benefit base on dates. Default: "account". */
+        readonly feeBase?: 'account' | 'benefit-base' | null;
+        /** How often a fee on the benefit base is taken: 1, 2, 4 or 12. By default, on withdrawal dates. */
+        readonly feesPerYear?: Amount | null;
+        /** Every so many years the base rises to the account, if that is higher. 0 means never. Default: 0. */
+        readonly ratchetEvery?: Amount | null;
+        /** The base does not grow on a date when the age is above this. */
+        readonly growthUntilAge?: Amount | null;
+        /** When a death is paid: on the next date, or at once. Default: "year-end". */
+        readonly deathBenefit?: 'year-end' | 'immediate' | null;
+        /** A death pays at least a death base, which starts at the premium. */
+        readonly deathGuarantee?: {
+          /** Growth of the death base on each anniversary. Default: 0. */
+          readonly rollUp?: Amount | null;
+          /** Every so many years the base rises to the account, if that is higher. 0 means never. Default: 0. */
+          readonly ratchetEvery?: Amount | null;
+          /** The base does not grow on a date when the age is above this. */
+          readonly growthUntilAge?: Amount | null;
+          /** A withdrawal scales the death base as it scales the account, or is subtracted from it. Default: "pro-rata". */
+          readonly reduction?: 'pro-rata' | 'dollar' | null;
+        } | null;
       };
   /** The life that is insured. */
   readonly holder?: {
@@ -825,8 +985,12 @@ export interface ScenarioInput {
     readonly account: Amount;
     /** The benefit base, or for a GMWB the remaining guarantee. */
     readonly benefitBase: Amount;
-    /** With accumulation, the anniversary on which income began, if it has. */
+    /** With accumulation or rates by age, the date on which income began, if it has. */
     readonly incomeStart?: Amount | null;
+    /** With a death guarantee, its base. */
+    readonly deathBase?: Amount | null;
+    /** With a spouse, who is alive; both by default. */
+    readonly alive?: 'both' | 'holder' | 'spouse' | null;
   } | null;
 }
 

@@ -24,7 +24,8 @@ interface EventDate {
 }
 
 function anniversary(dice: Dice, { contract }: Scenario<Glwb>): EventDate {
-  const [rate] = [contract.withdrawalRate].flat();
+  const [first] = [contract.withdrawalRate].flat();
+  const rate = typeof first === 'number' ? first : first.rate;
   const benefitBase = 110;
   const kinks = [1, 1, 1 + rate, rate].map((ratio) => ratio * benefitBase);
   // Later than this, a policy with an accumulation phase must say when its income began.

@@ -118,3 +118,4 @@ export { TIME_SLACK } from './contracts/dates.ts';
 export { type FundModel } from './funds/own.ts';
 export { DEATH_TIME_ERROR } from './contracts/decrements.ts';
 export { survivalOf } from './contracts/lives.ts';
+export { numericKey, type NumericKey } from './scenario/numeric-key.ts';

@@ -4,6 +4,7 @@ import { contractField, contractType, type Contract } from '../contracts/contrac
 import { ALIVE } from '../contracts/lives.ts';
 import { marketField, type Market } from '../market.ts';
 import { lifeKeys } from '../mortality/life.ts';
+import { mortalityWarnings } from '../mortality/warnings.ts';
 import { inconsistencies } from './checks.ts';
 import { entryOf, number, read, refuse, section, word } from './fields.ts';
 

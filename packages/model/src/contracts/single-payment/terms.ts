@@ -1,7 +1,8 @@
 /** The three guarantees that pay once: at a term (GMAB), as an annuity bought at a term (GMIB), or on death (GMDB). */
 import type { Lifetime } from '../../mortality/table.ts';
-import { number,
+import {
   asPercent,
+  number,
   section,
   show,
   word,
