@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { methodNamed } from '@gmxb/workbench';
 import { expect, test } from 'vitest';
+import { methodNamed } from '@gmxb/workbench';
 import { PAPERS } from '../experiments/papers.ts';
 import { gmxb, scratchFolder } from './command.ts';
 import { committed, movedFromCommitted } from './committed.ts';
@@ -36,6 +36,10 @@ const QUICK = {
   'gudkov/6': 'κ = 1.5, σ = 0.00001',
   'gudkov/7': 'g = 0.1, Without',
   'gudkov/8': 'g = 0.1, SV SW',
+  'bauer-kling-russ/1': '6% roll-up, Lapses',
+  'bauer-kling-russ/2': 'Money back, No lapses',
+  'bauer-kling-russ/3': 'Money back, α = 1.2, Lapses',
+  'bauer-kling-russ/6': 'r = 0.03, σ = 0.2',
 };
 
 test('every table has a quick cell', () =>

@@ -1,5 +1,11 @@
 /** Trials of what is derived from values: fair fees, Greeks and the rows of a portfolio. */
-import { hasRandomVariance, InputError, searchesAmounts, type Scenario } from '@gmxb/model';
+import {
+  featuresOf,
+  hasRandomVariance,
+  InputError,
+  searchesAmounts,
+  type Scenario,
+} from '@gmxb/model';
 import type { Estimate, RunOptions } from '@gmxb/pricer';
 import {
   fairFee,
@@ -19,9 +25,16 @@ const TIGHTER = 0.25;
 const FINEST = { value: 2e-5, fee: 1e-7, row: 2e-4 };
 const POLICIES = 4;
 
+export const hasLevels = (scenario: Scenario): boolean =>
+  featuresOf(scenario).includes('a second base');
+
 /** With a second dimension, each further level takes about ten times as long. */
 export const finestFor = (scenario: Scenario, usual: number): number =>
-  searchesAmounts(scenario) || hasRandomVariance(scenario) ? 3e-3 : usual;
+  searchesAmounts(scenario) || hasRandomVariance(scenario)
+    ? 3e-3
+    : hasLevels(scenario)
+      ? 1e-3
+      : usual;
 
 type Row = Required<PortfolioResult['rows'][number]>;
 type Quantity = Trial['quantity'];
@@ -127,10 +140,15 @@ export async function greekTrials(index: number, run: RunOptions): Promise<Trial
 export async function feeTrials(index: number, run: RunOptions): Promise<Trial[]> {
   const { terms, states } = drawNearDate(index, 1);
   const scenario = index % 2 === 0 ? terms : vary(terms, { state: states[0] });
-  const trials = await byEachMethod(index, scenario, FINEST.fee, async (options) => {
-    const { fee, error } = await fairFee(scenario, { ...run, ...options });
-    return [{ value: fee, error }];
-  });
+  const trials = await byEachMethod(
+    index,
+    scenario,
+    hasLevels(scenario) ? 3e-6 : FINEST.fee,
+    async (options) => {
+      const { fee, error } = await fairFee(scenario, { ...run, ...options });
+      return [{ value: fee, error }];
+    },
+  );
   return trials('fee', 0);
 }
 

@@ -2,6 +2,7 @@
 import type { Scenario } from '@gmxb/model';
 import { vary } from '../framework/vary.ts';
 import { Dice } from './dice.ts';
+import { withRiders } from './riders.ts';
 
 function fund(dice: Dice, model: string): object {
   const volatility = dice.spanning(0.03, 0.6);
@@ -122,7 +123,9 @@ function gmwb(dice: Dice, optimal: boolean, continuous: boolean): object {
 }
 
 /** Only combinations that some method prices are drawn. */
-export function drawScenario(index: number): Scenario {
+export const drawScenario = (index: number): Scenario => withRiders(index, drawPlain(index));
+
+function drawPlain(index: number): Scenario {
   const dice = new Dice(index);
   const [lifelong, optimal, continuous] = [dice.chance(0.6), dice.chance(0.5), dice.chance(0.3)];
   // An optimal GMWB under stochastic volatility is slow to price, so it is drawn less often.

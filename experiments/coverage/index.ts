@@ -7,7 +7,7 @@ import { METHODS, methodsFor } from '@gmxb/workbench';
 import { converged } from '../framework/calculation.ts';
 import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
-import { feeTrials, greekTrials, portfolioTrials } from './derived.ts';
+import { feeTrials, greekTrials, hasLevels, portfolioTrials } from './derived.ts';
 import { drawScenario } from './draw.ts';
 import { isMiss, methodTrial, verdictOn } from './one-method.ts';
 import { asBound, isSharp, overshoot, QUANTITIES, type Trial } from './trial.ts';
@@ -47,7 +47,10 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
         .filter(({ method }) => among(method))
         .sort((a, b) => a.error - b.error)
         .at(0);
-    const [first, tolerance] = [best(), Math.max(TIGHTER * stated, FINEST)];
+    const [first, tolerance] = [
+      best(),
+      Math.max(TIGHTER * stated, hasLevels(claim.scenario) ? 7e-4 : FINEST),
+    ];
     if (first && first.error > 1.5 * tolerance && !exhausted.has(first.method)) {
       const tighter = await converged(first.method, { tolerance })(claim, run);
       if (tighter.error > tolerance) exhausted.add(first.method);

@@ -1,7 +1,9 @@
 /** Policies in force shortly before a date, with the account close to a kink that the date leaves. */
 import {
+  fields,
   fundProcess,
   moveSizeOf,
+  rulesOf,
   scalesWithBase,
   termOf,
   type Glwb,
@@ -23,14 +25,20 @@ interface EventDate {
   readonly kinks: readonly number[];
 }
 
-function anniversary(dice: Dice, { contract }: Scenario<Glwb>): EventDate {
-  const [first] = [contract.withdrawalRate].flat();
+function anniversary(dice: Dice, scenario: Scenario): EventDate {
+  const contract: Partial<Glwb> = scenario.contract.type === 'glwb' ? scenario.contract : {};
+  const [first = 1] = [contract.withdrawalRate].flat();
   const rate = typeof first === 'number' ? first : first.rate;
   const benefitBase = 110;
   const kinks = [1, 1, 1 + rate, rate].map((ratio) => ratio * benefitBase);
   // Later than this, a policy with an accumulation phase must say when its income began.
   const latest = contract.accumulation?.years ?? Infinity;
-  return { time: Math.min(dice.pick(1, 2, 3, 5), latest), period: 1, benefitBase, kinks };
+  return {
+    time: Math.min(dice.pick(1, 2, 3, 5), latest),
+    period: 1 / rulesOf(scenario).eventsPerYear,
+    benefitBase,
+    kinks,
+  };
 }
 
 function withdrawalDate(dice: Dice, contract: Gmwb): EventDate {
@@ -55,12 +63,19 @@ function withdrawalDate(dice: Dice, contract: Gmwb): EventDate {
 
 function stateNearDate(dice: Dice, scenario: Scenario): State {
   const { time, period, benefitBase, kinks } = scalesWithBase(scenario)
-    ? anniversary(dice, scenario as Scenario<Glwb>)
+    ? anniversary(dice, scenario)
     : withdrawalDate(dice, scenario.contract as Gmwb);
   const years = Math.min(dice.spanning(HOUR, 0.5), 0.9 * period);
   const width = moveSizeOf(fundProcess(scenario.market.fund)).diffusion * Math.sqrt(years);
   const shift = dice.chance(0.8) ? dice.between(-2.5, 2.5) * width : dice.between(-1, 0.5);
-  return { time: time - years, account: dice.pick(...kinks) * Math.exp(shift), benefitBase };
+  return {
+    time: time - years,
+    account: dice.pick(...kinks) * Math.exp(shift),
+    benefitBase,
+    ...(fields.entryOf(scenario.contract, 'deathGuarantee') !== undefined && {
+      deathBase: dice.pick(110, 90),
+    }),
+  };
 }
 
 /** The terms and market of `drawScenario`, and policies on them. */

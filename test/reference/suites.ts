@@ -2,6 +2,9 @@ import { referenceCells } from './cells.ts';
 
 const glwbs = referenceCells('beyond-papers').filter((cell) => cell.input.contract.type === 'glwb');
 
+const riders = referenceCells('riders');
+const hasJumps = ({ input }) => 'jumpIntensity' in input.market.fund;
+
 /** Which method must hold on which cells. `npm test` runs every `stride`-th of them. */
 export const SUITES = [
   { method: 'monotone-fourier', source: 'lu-dang', stride: 9 },
@@ -18,5 +21,14 @@ export const SUITES = [
   { method: 'fourier-transform', source: 'terms-and-markets', stride: 2 },
   { method: 'splitting-pde', source: 'terms-and-markets', stride: 3 },
   { method: 'lsmc', source: 'terms-and-markets', stride: 4, slack: 2 },
+  { method: 'auto', source: 'riders', stride: 1 },
+  {
+    method: 'splitting-pde',
+    source: 'riders',
+    cells: riders.filter((cell) => !hasJumps(cell)),
+    stride: 3,
+  },
+  { method: 'lsmc', source: 'riders', cells: riders.toReversed(), stride: 100, slack: 2 },
+  { method: 'auto', source: 'bauer-kling-russ', stride: 4 },
   { method: 'auto', source: 'beyond-papers', stride: 1 },
 ].map((suite) => ({ cells: referenceCells(suite.source), slack: 1, ...suite }));
