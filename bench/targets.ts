@@ -69,7 +69,29 @@ const wholeProcess =
   (...args: string[]): Case['run'] =>
   () => (execFileSync(process.execPath, args), Promise.resolve(''));
 
+async function rider(name: string, seconds: number, source: string, changes = {}): Promise<Case> {
+  return {
+    name: `riders: ${name}`,
+    seconds,
+    megabytes: 1000,
+    run: solving(gmxb.price, await example(source, changes), {}),
+  };
+}
+const deathGuarantee = { 'contract.deathGuarantee': { rollUp: 0.04, growthUntilAge: 81 } };
+
 export const TARGETS: readonly Case[] = [
+  await rider('optimal GMAB', 0.05, 'gmab-ratchet'),
+  await rider('optimal GMDB', 0.05, 'gmdb-roll-up'),
+  await rider('optimal GLWB, quarterly', 0.05, 'glwb-gbm', { 'contract.withdrawalsPerYear': 4 }),
+  await rider('optimal GLWB, two lives', 0.2, 'glwb-gbm', {
+    'holder.spouse': { age: 62, mortality: 'dav2004r-female' },
+  }),
+  await rider('optimal GLWB, simple bonus', 1, 'glwb-gbm', {
+    'contract.bonusCompounding': 'simple',
+    'contract.bonusYears': 10,
+  }),
+  await rider('optimal GLWB, death guarantee', 1, 'glwb-gbm', deathGuarantee),
+  await rider('optimal GLWB, death guarantee, Heston', 10, 'glwb-heston', deathGuarantee),
   { name: 'command: Node alone', repeated: true, run: wholeProcess('-e', '0') },
   {
     name: 'command: price glwb-gbm, as a whole process',

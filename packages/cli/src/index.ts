@@ -62,7 +62,7 @@ export async function main(
   const terminal = openTerminal();
   let loaded: Awaited<ReturnType<typeof loadPlugins>>;
   const program = new Command('gmxb')
-    .description('Values the withdrawal guarantees in variable annuities, with error estimates.')
+    .description('Values the guarantees in variable annuities, with error estimates.')
     .version(version)
     .option('--threads <count>', 'threads to use (default: one for each core)')
     .configureHelp({ showGlobalOptions: true })

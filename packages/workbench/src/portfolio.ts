@@ -1,4 +1,4 @@
-import { InputError, validateScenario, type Scenario } from '@gmxb/model';
+import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { mapWithPauses } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { forParts, problemOf, runAll } from './batch.ts';
@@ -52,6 +52,9 @@ export interface PortfolioResult {
 
 const MOST_POLICIES = 1_000_000;
 
+const NO_PREMIUM =
+  "A simple bonus is a share of the premium, and every policy has the scenario's. Give each its own in a column contract.premium.";
+
 const idOf = ({ id }: Policy): string =>
   typeof id === 'string' || typeof id === 'number' ? String(id) : '';
 
@@ -77,7 +80,8 @@ export async function portfolio(
       `policies: found ${policies?.length ?? 'none'}; expected from 1 to ${MOST_POLICIES}.`,
     );
   const { signal } = options;
-  const variants = await variantsOf(input, keysOf(policies), readFiles);
+  const keys = keysOf(policies);
+  const variants = await variantsOf(input, keys, readFiles);
   const { groups, problems } = await grouped(policies, variants, signal);
   const sample = variants.checked ?? groups.at(0)?.scenario;
   requireSolution(requestOf(sample ?? (await baseOrRefusal(variants, problems.get(0))), options));
@@ -141,6 +145,11 @@ export async function portfolio(
     rows: indices.length,
     first: `policy ${idOf(policies[indices[0]])}`,
   }));
+  const guessesPremium =
+    !keys.some((key) => key.toLowerCase() === 'contract.premium') &&
+    groups.some(
+      ({ scenario }) => fields.entryOf(scenario.contract, 'bonusCompounding') === 'simple',
+    );
   return {
     rows,
     totals: {
@@ -148,6 +157,6 @@ export async function portfolio(
       failed: rows.length - totals.policies,
       guaranteeValue: totals.value - totals.account,
     },
-    warnings: condensed(warned, totals.policies),
+    warnings: [...condensed(warned, totals.policies), ...(guessesPremium ? [NO_PREMIUM] : [])],
   };
 }

@@ -32,7 +32,7 @@ export const description: Description = {
   name: 'monotone-fourier',
   family: 'Fourier',
   paper: 'Lu and Dang (2023)',
-  scope: 'GLWB, and GMWB on dates, under gbm, heston, merton and kou',
+  scope: 'every contract on dates, under gbm, heston, merton and kou',
   levels: { first: 0, last: 3, highest: 10 },
   options: {
     level: {

@@ -38,7 +38,7 @@ export const description: Description = {
   family: 'finite differences',
   paper: 'Gudkov, Ignatieva and Ziveyi (2017)',
   scope:
-    'GLWB, static GMWB, and optimal GMWB on dates, under gbm, heston, three-halves and one, with any rate',
+    'every contract but the optimal continuous GMWB, under gbm, heston, three-halves and one, with any rate',
   levels: { first: 0, last: 2, highest: 8 },
   options: {
     level: {
