@@ -54,7 +54,7 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
     const first = spawn('sh', limited(COMMAND, ...line));
     const second = () => read(`/proc/${first.pid}/task/${first.pid}/children`).trim();
     // Its clock ticks in user mode show when the second process is at work.
-    const ticks = () => Number(read(`/proc/${second()}/stat`).split(' ')[13]);
+    const ticks = () => Number(read(`/proc/${second() || 'none'}/stat`).split(' ')[13]);
     await expect.poll(ticks, { timeout: 60_000 }).toBeGreaterThan(100);
     first.kill(signal);
     // The pipes close only when neither process holds them.

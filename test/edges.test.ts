@@ -1,10 +1,10 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
 import { InputError } from '@gmxb/model';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { methodsFor, price } from '@gmxb/workbench';
-import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
 import { edgeScenarios, optionEdges, singleEdges } from './range-edges.ts';
-import { gmwb, glwb, HESTON, KOU } from './scenarios.ts';
+import { glwb, gmwb, HESTON, KOU } from './scenarios.ts';
 
 class Underway extends Error {}
 
@@ -113,7 +113,9 @@ describe('a small withdrawal rate', () => {
   test('gives the value at a guarantee that lies in the gap', async () => {
     const state = { time: 0, account: 45, benefitBase: 51.3 };
     const { solution } = await monotoneFourier.price(optimal(0.02), { keep: { dates: 'all' } });
-    const read = solution.estimate((value) => value(0, { ...state, variance: 0.04, rate: 0.03 }));
+    const read = solution.estimate((value) =>
+      value(0, { ...state, variance: 0.04, rate: 0.03, alive: 0 }),
+    );
     agree(read, await price({ ...optimal(0.02), state }));
   });
 });

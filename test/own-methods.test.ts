@@ -181,7 +181,11 @@ test('a benchmark measures the true error, and exposes one that is understated',
     name: 'biased',
     price: (_, { tolerance }) => ({ value: truth + 0.05, error: tolerance }),
   };
-  const { rows, warnings, reference } = await benchmark(STATIC, { method, budget: 8 });
+  const { rows, warnings, reference } = await benchmark(STATIC, {
+    plugins: [{ methods: [method] }],
+    method: 'biased',
+    budget: 8,
+  });
   expect(rows.length).toBeGreaterThan(2);
   for (const { trueError } of rows)
     expect(Math.abs(trueError - 0.05)).toBeLessThan(reference.error + 1e-5);

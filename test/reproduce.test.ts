@@ -94,5 +94,6 @@ test('a run writes every format, resumes from saved cells, and never from those 
   writeFileSync(path, readFileSync(path, 'utf8').replace('"note":""', '"note":"saved"'));
   expect(run().cells.filter(({ note }) => note === 'saved')).toHaveLength(1);
   renameSync(path, join(out, '.cache', name.replace(/^[0-9a-f]+/, '0')));
-  expect(run().cells).toEqual(first.cells);
+  const untimed = ({ cells }) => cells.map((cell) => ({ ...cell, seconds: 0 }));
+  expect(untimed(run())).toEqual(untimed(first));
 });

@@ -3,6 +3,7 @@ import {
   featuresOf,
   hasRandomVariance,
   InputError,
+  randomFactors,
   searchesAmounts,
   type Scenario,
 } from '@gmxb/model';
@@ -30,7 +31,7 @@ export const hasLevels = (scenario: Scenario): boolean =>
 
 /** With a second dimension, each further level takes about ten times as long. */
 export const finestFor = (scenario: Scenario, usual: number): number =>
-  searchesAmounts(scenario) || hasRandomVariance(scenario)
+  searchesAmounts(scenario) || randomFactors(scenario) > 0
     ? 3e-3
     : hasLevels(scenario)
       ? 1e-3

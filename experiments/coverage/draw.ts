@@ -2,6 +2,7 @@
 import type { Scenario } from '@gmxb/model';
 import { vary } from '../framework/vary.ts';
 import { Dice } from './dice.ts';
+import { withMarket } from './markets.ts';
 import { withRiders } from './riders.ts';
 
 function fund(dice: Dice, model: string): object {
@@ -123,7 +124,8 @@ function gmwb(dice: Dice, optimal: boolean, continuous: boolean): object {
 }
 
 /** Only combinations that some method prices are drawn. */
-export const drawScenario = (index: number): Scenario => withRiders(index, drawPlain(index));
+export const drawScenario = (index: number): Scenario =>
+  withMarket(index, withRiders(index, drawPlain(index)));
 
 function drawPlain(index: number): Scenario {
   const dice = new Dice(index);

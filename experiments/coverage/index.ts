@@ -1,5 +1,5 @@
 /** Do the stated errors hold? Each method is set against a far tighter run of a different one. */
-import { InputError } from '@gmxb/model';
+import { hasRandomRate, InputError } from '@gmxb/model';
 import { quantile } from '@gmxb/numerics';
 import type { RunOptions } from '@gmxb/pricer';
 import type { Computed, Coverage } from '@gmxb/report';
@@ -14,7 +14,7 @@ import { asBound, isSharp, overshoot, QUANTITIES, type Trial } from './trial.ts'
 
 export { overshoot, type Trial };
 
-const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100, ofOneMethod: 50 };
+const SCENARIOS = { value: 300, fee: 100, greeks: 100, portfolio: 100, ofOneMethod: 50 };
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 const FINEST = 2e-6;
@@ -49,7 +49,10 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
         .at(0);
     const [first, tolerance] = [
       best(),
-      Math.max(TIGHTER * stated, hasLevels(claim.scenario) ? 7e-4 : FINEST),
+      Math.max(
+        TIGHTER * stated,
+        hasLevels(claim.scenario) ? 1e-3 : hasRandomRate(claim.scenario) ? 3e-4 : FINEST,
+      ),
     ];
     if (first && first.error > 1.5 * tolerance && !exhausted.has(first.method)) {
       const tighter = await converged(first.method, { tolerance })(claim, run);

@@ -1,5 +1,5 @@
 /** The terms of riders as they are sold, added at random to a GLWB. */
-import { randomFactors, type Glwb, type Scenario } from '@gmxb/model';
+import { fundProcess, moveSizeOf, randomFactors, type Glwb, type Scenario } from '@gmxb/model';
 import { vary, type Changes } from '../framework/vary.ts';
 import { Dice } from './dice.ts';
 
@@ -86,6 +86,12 @@ export function withRiders(index: number, drawn: Scenario): Scenario {
         ? lifelong(dice, drawn as Scenario<Glwb>)
         : {},
   );
+  const { diffusion, extreme } = moveSizeOf(fundProcess(drawn.market.fund));
+  const roomy =
+    oneFactor &&
+    extreme < 10 * diffusion &&
+    diffusion > 0.08 &&
+    drawn.contract.deathBenefit === 'year-end';
   const several = 'withdrawalsPerYear' in typed.contract;
   return vary(typed, {
     ...sometimes(dice, 0.3, { 'contract.managementFee': dice.between(0, 0.02) }),
@@ -107,7 +113,7 @@ export function withRiders(index: number, drawn: Scenario): Scenario {
     }),
     ...sometimes(
       dice,
-      oneFactor && !several && !drawn.contract.accumulation ? 0.55 : 0,
+      roomy && !several && !drawn.contract.accumulation ? 0.8 : 0,
       secondBase(dice, typed),
     ),
   });

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { SLOW } from '../../test/slow.ts';
 import { portfolioTrials } from '../coverage/derived.ts';
 import { drawScenario } from '../coverage/draw.ts';
 import { overshoot, summarise, trialsOf } from '../coverage/index.ts';

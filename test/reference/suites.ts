@@ -3,6 +3,7 @@ import { referenceCells } from './cells.ts';
 const glwbs = referenceCells('beyond-papers').filter((cell) => cell.input.contract.type === 'glwb');
 
 const riders = referenceCells('riders');
+const markets = referenceCells('markets');
 const hasJumps = ({ input }) => 'jumpIntensity' in input.market.fund;
 
 /** Which method must hold on which cells. `npm test` runs every `stride`-th of them. */
@@ -29,6 +30,14 @@ export const SUITES = [
     stride: 3,
   },
   { method: 'lsmc', source: 'riders', cells: riders.toReversed(), stride: 100, slack: 2 },
+  { method: 'auto', source: 'markets', stride: 1 },
+  {
+    method: 'splitting-pde',
+    source: 'markets',
+    cells: markets.filter((cell) => !hasJumps(cell)),
+    stride: 2,
+  },
+  { method: 'lsmc', source: 'markets', cells: markets.filter(hasJumps), stride: 1, slack: 2 },
   { method: 'auto', source: 'bauer-kling-russ', stride: 4 },
   { method: 'auto', source: 'beyond-papers', stride: 1 },
 ].map((suite) => ({ cells: referenceCells(suite.source), slack: 1, ...suite }));

@@ -120,4 +120,9 @@ export { DEATH_TIME_ERROR } from './contracts/decrements.ts';
 export { survivalOf } from './contracts/lives.ts';
 export { numericKey, type NumericKey } from './scenario/numeric-key.ts';
 export { regimeExponential, regimeTransform, type Regimes } from './processes/regimes.ts';
-export { type Gaussian, gaussianRange } from './processes/gaussian.ts';
+export {
+  type Gaussian,
+  gaussianRange,
+  deviationAfter,
+  integralsOfDuration,
+} from './processes/gaussian.ts';

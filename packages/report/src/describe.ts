@@ -11,7 +11,10 @@ import {
 
 const pairs = (entries: object): string =>
   Object.entries(entries)
-    .map(([key, value]) => `${key} ${String(value)}`)
+    .map(
+      ([key, value]) =>
+        `${key} ${typeof value === 'object' ? JSON.stringify(value).replaceAll('"', '').replace(/[,:]/g, '$& ') : String(value)}`,
+    )
     .join(', ');
 
 const keysOf = (model: object): string => pairs(model).replace(/^model ([^,]+),/, '$1:');

@@ -50,10 +50,10 @@ interface Parameter {
 
 /** The size of the volatility or of the variance, in the long run. */
 function usualLevel({ market }: Scenario): number {
-  const { variance, stochasticVariance } = fundProcess(market.fund);
+  const { variance, stochasticVariance, regimes } = fundProcess(market.fund);
   return stochasticVariance
     ? Math.max(variance, stochasticVariance.mean)
-    : Math.max(Math.sqrt(variance), 0.02);
+    : Math.max(Math.sqrt(Math.min(variance, ...(regimes?.variances ?? []))), 0.02);
 }
 
 function parametersOf(scenario: Scenario): Record<'vega' | 'rho', Parameter> {
@@ -64,6 +64,15 @@ function parametersOf(scenario: Scenario): Record<'vega' | 'rho', Parameter> {
   const [key, at, scale, most] = stochasticVariance
     ? ['variance', variance, Math.min(usual, Math.max(variance, untilDate)), 2.25]
     : ['volatility', Math.sqrt(variance), usual, 1.5];
+  const { regimes } = fundProcess(fund);
+  const volatilities = regimes?.variances.map(Math.sqrt) ?? [];
+  // Every regime's volatility moves by as much as today's.
+  const everyRegime = regimes && {
+    key: 'market.fund.regimes',
+    least: at - Math.min(...volatilities),
+    most: at + most - Math.max(...volatilities),
+    movedTo: (point: number) => regimes.withVolatilities(point - at),
+  };
   return {
     vega: {
       key: `market.fund.${key}`,
@@ -73,6 +82,7 @@ function parametersOf(scenario: Scenario): Record<'vega' | 'rho', Parameter> {
       least: 0,
       most,
       movedTo: Number,
+      ...everyRegime,
     },
     rho: {
       key: 'market.rate',
@@ -243,16 +253,22 @@ export async function greeks(
   const result = { ...(await at(account)), method: base.method, warnings: base.warnings };
   if (!axis) return result;
 
-  const [{ key }, scale] = [parametersOf(scenario).vega, usualLevel(scenario)];
+  const [vega, scale] = [parametersOf(scenario).vega, usualLevel(scenario)];
+  const { key, least } = vega;
   const unit = benefitBase || scenario.contract.premium;
   const rows = [];
   for (const point of axis === 'account'
     ? spaced(0.1 * unit, 2 * unit, 20)
-    : spaced(0.25 * scale, Math.min(2 * scale, 1.4), 8)) {
+    : spaced(least + 0.25 * scale, Math.min(least + 2 * scale, 1.4), 8)) {
     const greeksAt =
       axis === 'account'
         ? at(point)
-        : (await prepare({ ...request, scenario: varied(scenario, { [key]: point }) })).at(account);
+        : (
+            await prepare({
+              ...request,
+              scenario: varied(scenario, { [key]: vega.movedTo(point) }),
+            })
+          ).at(account);
     rows.push({ at: point, ...(await greeksAt) });
   }
   return { ...result, curve: { key: axis === 'account' ? 'state.account' : key, rows } };

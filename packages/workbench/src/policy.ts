@@ -1,14 +1,18 @@
 import {
+  deviationAfter,
   fields,
   fundProcess,
   InputError,
   isContinuous,
   lifetimeFor,
   positionOf,
+  rateProcess,
   rulesOf,
   scalesWithBase,
+  squareRootLaw,
   type ActionPeriod,
   type Period,
+  type RandomRate,
   type Scenario,
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
@@ -18,17 +22,19 @@ import { requestOf, type PriceOptions, type Request } from './request.ts';
 import { everyDate, secondBaseRange, solveForPolicy } from './solve.ts';
 import { spaced, varied } from './vary.ts';
 
-const AXES = ['variance', 'guarantee', 'year', 'age'] as const;
+const AXES = ['variance', 'guarantee', 'year', 'age', 'rate', 'regime'] as const;
 export type PolicyAxis = (typeof AXES)[number];
 
 export interface PolicyOptions extends PriceOptions {
   /** In years from issue. The first date at or after it is shown; by default, the next date. */
   readonly time?: number;
-  /** What varies from row to row. By default the variance for a GLWB, and the guarantee for a GMWB. */
+  /** What varies from row to row. By default the guarantee for a GMWB; otherwise the regime, a Gaussian rate, or else the variance. */
   readonly by?: PolicyAxis;
   /** The variance and the rate on the date, where they are random. By default, today's. */
   readonly variance?: number;
   readonly rate?: number;
+  /** The regime on the date, from 1. By default, today's. */
+  readonly regime?: number;
   /** How many rows. There is at most one for each date or whole age, and one for a constant variance. */
   readonly rows?: number;
 }
@@ -111,14 +117,26 @@ async function policyReader(request: Request) {
 /** What the optimal holder does on a date, with the thresholds between actions. */
 export async function policy(
   input: unknown,
-  { time, by, variance, rate, rows: count, ...given }: PolicyOptions = {},
+  { time, by, variance, rate, regime, rows: count, ...given }: PolicyOptions = {},
 ): Promise<PolicyResult> {
   const request = requestOf(input, given);
   const { scenario } = request;
   const scales = scalesWithBase(scenario);
+  const [{ regimes }, { random }] = [
+    fundProcess(scenario.market.fund),
+    rateProcess(scenario.market.rate),
+  ];
+  const has: Partial<Record<PolicyAxis, boolean>> = {
+    guarantee: !scales,
+    age: scales,
+    rate: !!random,
+    regime: !!regimes,
+    variance: !regimes,
+  };
+  const usual = !scales ? 'guarantee' : regimes ? 'regime' : random?.gaussian ? 'rate' : 'variance';
   const axis = fields.read(
-    fields.word(AXES.filter((each) => (scales ? each !== 'guarantee' : each !== 'age'))),
-    by ?? (scales ? 'variance' : 'guarantee'),
+    fields.word(AXES.filter((each) => has[each] ?? true)),
+    by ?? usual,
     'by',
   );
   const wanted = fields.read(
@@ -127,21 +145,40 @@ export async function policy(
     'time',
   );
   const start = startingPosition(scenario);
-  const where = {
-    variance: fields.read(
-      fields.number({ min: 0, max: 2.25 }),
-      variance ?? start.variance,
-      'variance',
-    ),
-    rate: fields.read(fields.number({ min: -0.2, max: 0.5 }), rate ?? start.rate, 'rate'),
+  if (regimes ? variance !== undefined : regime !== undefined)
+    throw new InputError(
+      regimes
+        ? 'variance: this fund has regimes, so give regime.'
+        : 'regime: this fund has no regimes.',
+    );
+  const market = {
+    variance: regimes
+      ? fields.read(
+          fields.number({ min: 1, max: regimes.variances.length, whole: true }),
+          regime ?? start.variance + 1,
+          'regime',
+        ) - 1
+      : fields.read(fields.number({ min: 0, max: 2.25 }), variance ?? start.variance, 'variance'),
+    rate: fields.read(fields.number({ min: -0.2, max: 0.5 }).optional(), rate, 'rate'),
   };
+  const shiftOn = (date: number): number => {
+    const ahead = date - positionOf(scenario).time;
+    return random?.shift?.(ahead, ahead + 1e-4) ?? 0;
+  };
+  /** Without a short rate, a shifted level stays where it is today, which is the rate that the curve expects. */
+  const whereOn = (date: number, short = market.rate): Partial<Position> => ({
+    variance: market.variance,
+    rate: short === undefined ? start.rate : short - shiftOn(date),
+  });
   if (count !== undefined)
     fields.read(fields.number({ min: 2, max: 1000, whole: true }), count, 'rows');
   const { method, warnings, times, rowOn, dateAt } = await policyReader(request);
   const date = dateAt(wanted);
 
   const rows: PolicyResult['rows'][number][] = [];
-  for (const at of pointsOn(axis, scenario, times, count)) {
+  for (const at of axis === 'rate'
+    ? ratesOn(random as RandomRate, date - positionOf(scenario).time, shiftOn(date), count)
+    : pointsOn(axis, scenario, times, count)) {
     await pauseIfDue(given.signal);
     if (axis === 'age') {
       const other = await policyReader({
@@ -149,11 +186,16 @@ export async function policy(
         options: { ...request.options, cache: undefined },
         scenario: varied(scenario, { 'holder.age': at }),
       });
-      rows.push({ at, ...other.rowOn(other.dateAt(date), where) });
+      rows.push({ at, ...other.rowOn(other.dateAt(date), whereOn(date)) });
     } else {
-      const moved =
-        axis === 'variance' ? { variance: at } : axis === 'guarantee' ? { benefitBase: at } : {};
-      rows.push({ at, ...rowOn(axis === 'year' ? at : date, { ...where, ...moved }) });
+      const on = axis === 'year' ? at : date;
+      const moved: Partial<Record<PolicyAxis, Partial<Position>>> = {
+        variance: { variance: at },
+        regime: { variance: at - 1 },
+        guarantee: { benefitBase: at },
+        rate: whereOn(on, at),
+      };
+      rows.push({ at, ...rowOn(on, { ...whereOn(on), ...moved[axis] }) });
     }
   }
   return {
@@ -171,6 +213,18 @@ const thinned = (points: number[], count = points.length): number[] =>
   count < points.length
     ? spaced(0, points.length - 1, count).map((k) => points[Math.round(k)])
     : points;
+
+/** Short rates within three standard deviations, `years` from now. */
+function ratesOn(random: RandomRate, years: number, shift: number, count = 21): number[] {
+  const { mean, deviation } = random.gaussian
+    ? { mean: random.mean + shift, deviation: deviationAfter(random, years) }
+    : squareRootLaw(random, years);
+  return spaced(
+    Math.max(mean - 3 * deviation, random.gaussian ? -Infinity : 0),
+    mean + 3 * deviation,
+    count,
+  );
+}
 
 function pointsOn(
   axis: PolicyAxis,
@@ -194,7 +248,8 @@ function pointsOn(
       .filter((time) => times.includes(time) && time <= times[0] + 29);
     return thinned(dates, count);
   }
-  const { stochasticVariance } = fundProcess(market.fund);
+  const { stochasticVariance, regimes } = fundProcess(market.fund);
+  if (regimes) return regimes.variances.map((_, k) => k + 1);
   if (!stochasticVariance) return [variance];
   return upTo(3 * Math.max(variance, stochasticVariance.mean), count ?? 24);
 }

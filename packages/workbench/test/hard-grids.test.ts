@@ -2,6 +2,7 @@
 import { expect, test } from 'vitest';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
+import { SLOW } from '../../../test/slow.ts';
 import { price } from '../src/index.ts';
 
 const CASES = {

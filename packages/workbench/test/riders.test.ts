@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { survivalOf, validateScenario } from '@gmxb/model';
 import { normalTail } from '@gmxb/numerics';
 import { CIR, GLWB, glwb, gmwb } from '../../../test/scenarios.ts';
+import { SLOW } from '../../../test/slow.ts';
 import { greeks, hedge, policy, portfolio, price, simulate } from '../src/index.ts';
 
 const FEE = 0.02;

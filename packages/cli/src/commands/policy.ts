@@ -11,10 +11,11 @@ export const addPolicy = defineCommand({
   flags: {
     '--time <years>': 'the date, in years from issue (default: the next)',
     '--by <axis>':
-      'variance, guarantee, year or age (default: variance for a GLWB, guarantee for a GMWB)',
+      'variance, rate, regime, guarantee, year or age (default: guarantee for a GMWB, else what is random)',
     '--rows <count>': 'how many rows; more draw a finer chart (default: about 20)',
     '--variance <v>': "the variance on the date (default: today's)",
     '--rate <r>': "a random rate's value on the date (default: today's)",
+    '--regime <number>': "the regime on the date (default: today's)",
     ...TOLERANCE_FLAG,
   },
   words: ['by'],

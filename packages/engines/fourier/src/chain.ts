@@ -1,4 +1,4 @@
-/** A fund model as the Fourier methods see it: one transition for each period of a contract. */
+/** The chain of each market that has one, and why others have none. */
 import {
   coreWidth,
   decayIntegral,
@@ -8,10 +8,14 @@ import {
   usualVariance,
   type FundProcess,
   type Jumps,
+  type RandomRate,
   type Reverting,
   type SquareRootVariance,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
+import type { Chain, ChainFamily } from './chain-family.ts';
+import { gaussianChains } from './gaussian-chain.ts';
+import { regimeChains } from './regime-chain.ts';
 import { squareRootTransition } from './square-root-transition.ts';
 import { levyTransition, NEGLIGIBLE, type Transition } from './transition.ts';
 import {
@@ -21,27 +25,15 @@ import {
   type VarianceResolution,
 } from './variance-nodes.ts';
 
-export interface Chain {
-  readonly transitions: readonly Transition[];
-  /** The variance nodes at the start of each period, and at the end of the last. */
-  readonly variances: readonly Float64Array[];
-}
-
-export interface ChainFamily {
-  /** Whether the variance is random, so that its nodes need refining. */
-  readonly random: boolean;
-  /** The error of the limits taken for a tiny volatility of variance, as a share of the value. */
-  readonly bias: number;
-  /** The most nodes on one date, and the pairs of nodes in all distinct transitions. */
-  size(resolution: VarianceResolution): { nodes: number; pairs: number };
-  /** Roughly where, on average over pairs, the transform becomes negligible. */
-  readonly frequency: number;
-  build(resolution: VarianceResolution): Chain;
-}
-
-export function chainsOf(fund: FundProcess, durations: readonly number[]): ChainFamily {
-  const { variance, stochasticVariance, jumps } = fund;
+export function chainsOf(
+  fund: FundProcess,
+  durations: readonly number[],
+  rate?: RandomRate,
+): ChainFamily {
+  const { variance, stochasticVariance, jumps, regimes } = fund;
   const frequency = Math.sqrt(-2 * Math.log(NEGLIGIBLE)) / moveSizeOf(fund).diffusion;
+  if (regimes) return regimeChains(regimes, durations, frequency);
+  if (rate?.gaussian) return gaussianChains(rate, fund, durations, frequency);
   const single = (bias: number, chain: () => Chain): ChainFamily => ({
     random: false,
     bias,
@@ -155,7 +147,10 @@ const LARGEST_MOVE = 5000;
 export function transformRefusal(
   fund: FundProcess,
   durations: readonly number[],
+  rate?: RandomRate,
 ): string | undefined {
+  if (rate && (fund.stochasticVariance ?? fund.levy))
+    return 'with a random rate, it needs a constant volatility.';
   if (fund.levy && coreWidth(fund.levy, Math.min(...durations)) < NARROWEST_CORE)
     return "over the shortest period, this model's transform decays too slowly.";
   if (moveSizeOf(fund).diffusion < LEAST_VOLATILITY) {
@@ -163,6 +158,12 @@ export function transformRefusal(
   }
   if (moveSizeOf(fund).extreme > LARGEST_MOVE)
     return "the fund's jumps are too large for a grid to hold.";
+  if (
+    rate &&
+    (Math.abs(rate.fundCorrelation) > 0.99 ||
+      chainsOf(fund, durations, rate).size({ refinement: 0 }).nodes > MOST_NODES)
+  )
+    return `the rate ranges so widely against its move in one period, or follows the fund so closely, that it needs over ${MOST_NODES} nodes.`;
   const variance = fund.stochasticVariance;
   if (!variance || randomness(variance) < CERTAIN) return undefined;
   const { reversion, mean, volatility, correlation } = computable(variance, durations).model;

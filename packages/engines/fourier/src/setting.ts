@@ -12,10 +12,18 @@ import {
   type LogGrid,
   type Stepper,
 } from '@gmxb/grid';
-import { coreWidth, fundProcess, hasChoices, moveSizeOf, type Scenario } from '@gmxb/model';
+import {
+  coreWidth,
+  fundProcess,
+  hasChoices,
+  moveSizeOf,
+  rateProcess,
+  type Scenario,
+} from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { supporting, type Handled, type Keep } from '@gmxb/pricer';
-import { chainsOf, transformRefusal, type Chain } from './chain.ts';
+import type { Chain } from './chain-family.ts';
+import { chainsOf, transformRefusal } from './chain.ts';
 import type { Transition } from './transition.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
 
@@ -44,7 +52,9 @@ export const fourierSupport = (exceptions: Handled = {}) =>
       ...ON_ANY_GRID,
       'continuous withdrawals': 'it needs withdrawals on dates.',
       'a rate curve': true,
-      'a random rate': 'it needs a constant rate or a curve.',
+      'a random rate': 'it needs a constant rate, a curve, or a Gaussian rate.',
+      'a Gaussian rate': true,
+      regimes: true,
       jumps: true,
       'a model known only by its characteristic exponent': true,
       'a square-root variance': true,
@@ -52,7 +62,11 @@ export const fourierSupport = (exceptions: Handled = {}) =>
       ...exceptions,
     },
     (scenario) =>
-      transformRefusal(fundProcess(scenario.market.fund), datedContract(scenario).durations),
+      transformRefusal(
+        fundProcess(scenario.market.fund),
+        datedContract(scenario).durations,
+        rateProcess(scenario.market.rate).random,
+      ),
   );
 
 /** Short periods or a slow reversion need many variance nodes, and the kernel has a series for each pair. */
@@ -61,14 +75,17 @@ export const fourierIsSlowOn = (scenario: Scenario): boolean =>
 
 export function fourierSetting(scenario: Scenario, keep?: Keep) {
   const contract = datedContract(scenario, keep);
-  const { durations, rates } = contract;
+  const { durations } = contract;
+  const { random } = rateProcess(scenario.market.rate);
+  const rates = contract.rates.map((known) => known + (random?.mean ?? 0));
   const fund = fundProcess(scenario.market.fund);
   const moveSize = moveSizeOf(fund);
-  const chains = chainsOf(fund, durations);
+  const chains = chainsOf(fund, durations, random);
   const drifts = rates.map((rate) => rate - contract.accountFee);
+  const distinctDrifts = new Set(drifts).size;
   const layout: Layout = {
     range: (widening) => contract.range(widening),
-    padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs))),
+    padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs)) + (chains.drift ?? 0)),
     step: Math.min(
       resolvingStep(moveSize, durations[0]),
       fund.levy ? coreWidth(fund.levy, durations[0]) / 1.5 : Infinity,
@@ -78,8 +95,8 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
   };
   const refinement = {
     axes: ['domain', ...(chains.random ? ['variance'] : []), ...contract.axes],
-    // The best action changes from one variance to the next, and that kink falls anywhere between nodes.
-    erratic: { ...contract.erratic, variance: hasChoices(scenario) ? 1.2e-6 : 0 },
+    // The best action changes from one variance or rate to the next, and that kink falls anywhere between nodes.
+    erratic: { ...contract.erratic, variance: hasChoices(scenario) ? (random ? 2e-5 : 1.2e-6) : 0 },
     bias: chains.bias + contract.bias,
   };
 
@@ -100,13 +117,17 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
   }
 
   const stepperOf = <Kernel>(
-    { variances }: Chain,
+    chain: Chain,
     kernels: readonly Kernel[],
     axis: AccountAxis,
     expectationOn: (team: Team) => Expectation<Kernel>,
   ): Stepper => ({
     axis,
-    factors: variances.map((nodes) => ({ variances: nodes, rates: Float64Array.of(rates[0]) })),
+    factors: chain.variances.map((variances, n) => ({
+      variances,
+      rates: chain.rates?.[n] ?? Float64Array.of(rates[0]),
+      discrete: !!fund.regimes,
+    })),
     expectation(team) {
       const expect = expectationOn(team);
       return (n, { survival, paid }, values, out) =>
@@ -114,10 +135,14 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     },
   });
 
-  /** Of a solve whose kernel has at most `most` terms for each pair of nodes. */
-  function cost({ grid, variance, level }: FourierGrids, most: number): Cost {
+  /** Of a solve whose kernel has at most `most` terms for each pair of nodes, and is built for so many drifts. */
+  function cost(
+    { grid, variance, level }: FourierGrids,
+    most: number,
+    builds = distinctDrifts,
+  ): Cost {
     const { nodes, pairs } = chains.size(variance);
-    const kernels = pairs * new Set(drifts).size;
+    const kernels = pairs * builds;
     const { steps, layers, held, actions } = contract.load(level);
     const modes = Math.min(chains.frequency / frequencyStep(grid), most);
     return {
@@ -133,5 +158,5 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     };
   }
 
-  return { contract, fund, chains, layout, refinement, kernelsOf, stepperOf, cost };
+  return { contract, fund, chains, layout, refinement, distinctDrifts, kernelsOf, stepperOf, cost };
 }

@@ -14,13 +14,14 @@ export interface Modes {
 /**
  * The fund's move over one period, from each of `from` variance nodes to each of `to`.
  * A pair of nodes has the index i × `to` + j. X is the log return net of the rate and the fee.
+ * Where the nodes are rates or regimes, X includes the rate's random part, and every term is discounted by it.
  */
 export interface Transition {
   /** Equal keys mean equal transitions. */
   readonly key: string;
   readonly from: number;
   readonly to: number;
-  /** For each pair, the probability of ending at j. Each row sums to 1. */
+  /** For each pair, the probability of ending at j. */
   readonly probabilities: Float64Array;
   /** For each pair, E[exp(X); ending at j]. Each row sums to 1. */
   readonly growth: Float64Array;

@@ -15,7 +15,7 @@ import type { Stepper } from './stepper.ts';
 import { withdrawalInduction } from './withdrawals/contract.ts';
 
 export interface DatedContract extends Induction {
-  /** Of each period: its length, and its forward rate. */
+  /** Of each period: its length, and the part of its rate that is known today. */
   readonly durations: readonly number[];
   readonly rates: readonly number[];
   /** All that leaves the account continuously. */

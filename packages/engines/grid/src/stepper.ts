@@ -6,6 +6,8 @@ import type { AccountAxis, Curve } from './curve.ts';
 export interface FactorNodes {
   readonly variances: Float64Array;
   readonly rates: Float64Array;
+  /** The variances stand for regimes, with nothing between them. */
+  readonly discrete?: boolean;
   /** The cases of who is alive, each with all those curves; one by default. */
   readonly survivors?: number;
 }

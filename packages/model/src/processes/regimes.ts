@@ -1,5 +1,5 @@
 /** A Markov chain of regimes, each with its own variance and its own addition to the short rate. */
-import { matrixExponential, type Complex, type ComplexMatrix } from '@gmxb/numerics';
+import { C, matrixExponential, type Complex, type ComplexMatrix } from '@gmxb/numerics';
 
 export interface Regimes {
   readonly variances: readonly number[];

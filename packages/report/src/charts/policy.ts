@@ -11,6 +11,8 @@ const AXES = {
   variance: 'Variance, a year',
   guarantee: 'Guarantee, currency units',
   year: 'Years from issue',
+  rate: 'Short rate, a year',
+  regime: 'Regime',
   age: 'Age at issue, years',
 };
 /** Half the thickness of an anniversary's bar, in years. */
@@ -21,7 +23,8 @@ const titleOf = (what: string, { by, time }: Policy): string =>
   by === 'year' ? `${what}, by year` : `${what} at time ${Number(time.toFixed(2))}`;
 
 function styleOf({ by, rows }: Policy): RegionChart['style'] {
-  if (by === 'year' && rows.every(({ at }) => Number.isInteger(at))) return 'bars';
+  if (by === 'regime' || (by === 'year' && rows.every(({ at }) => Number.isInteger(at))))
+    return 'bars';
   return rows.length > 1 ? 'joined' : 'band';
 }
 

@@ -33,7 +33,7 @@ export const description: Description = {
   name: 'fourier-transform',
   family: 'Fourier',
   paper: 'Huang, Zeng and Kwok (2017)',
-  scope: 'every contract but the GMWB, under gbm, heston, merton and kou',
+  scope: 'every contract but the GMWB, under every fund model but three-halves and one',
   levels: { first: 0, last: 3, highest: 12 },
   isSlowOn: fourierIsSlowOn,
   options: {

@@ -2,15 +2,15 @@
  * The Fourier transform algorithm of Huang, Zeng and Kwok (2017), Steps 1 to 5. Tested against
  * European values, the paper's tables and the other methods.
  */
-import { fourierSetting, seriesOf } from '@gmxb/fourier';
+import { fourierSetting, seriesOf, type Transition } from '@gmxb/fourier';
 import { frequencyStep, gridPricer } from '@gmxb/grid';
 import { hasChoices } from '@gmxb/model';
-import type { Team } from '@gmxb/numerics';
+import { once, type Team } from '@gmxb/numerics';
 import { finestValue } from '@gmxb/pricer';
 import { defaultSetup } from './default-grid.ts';
 import { description, type Details, type FourierTransformOptions } from './description.ts';
 import { paperSetup } from './paper-grid.ts';
-import { kernelOf, parsevalOn, type Setup } from './parseval.ts';
+import { kernelOf, matrixOf, parsevalOn, type Setup } from './parseval.ts';
 import { splineAxis } from './spline.ts';
 
 export type { FourierTransformOptions } from './description.ts';
@@ -29,8 +29,11 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
 
       // 2. For each period, the fund's damped transform between each pair of nodes.
       const wanted = { tilt: -damping, step: frequencyStep(grid), most: computed };
+      const matrixFor = once(async (transition: Transition) =>
+        matrixOf(transition, await seriesOf(transition, wanted, team, run), setup, team),
+      );
       const kernels = await setting.kernelsOf(chain, async (transition, carry) =>
-        kernelOf(transition, await seriesOf(transition, wanted, team, run), carry, setup, team),
+        kernelOf(transition, await matrixFor(transition), carry, setup, team),
       );
 
       // 3. Between two dates, Parseval's relation (4.16) gives the expectation, as a spline.
@@ -49,7 +52,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
       ...setting.refinement,
       limit: finestValue,
       roughWeights: [1],
-      cost: (setup) => setting.cost(setup, setup.computed),
+      cost: (setup) => setting.cost(setup, setup.computed, 1),
       solve,
     };
   },

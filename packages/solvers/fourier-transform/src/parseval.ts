@@ -25,10 +25,24 @@ export interface Kernel {
   readonly factors: Float64Array;
 }
 
-/** `modes` is the paper's M. */
-export function kernelOf(
+/** The part of a kernel that the drift leaves alone. `modes` is the paper's M. */
+export function matrixOf(
   transition: Transition,
   series: readonly Float64Array[],
+  { modes }: Setup,
+  team: Team,
+): SpectralMatrix {
+  const lengths = series.map((terms) => Math.min(terms.length, 2 * modes));
+  const matrix = spectralMatrix(team, lengths, transition.to);
+  for (const [first, end] of team.share(series.length))
+    for (let pair = first; pair < end; pair++)
+      matrix.entry(pair).set(series[pair].subarray(0, lengths[pair]));
+  return matrix;
+}
+
+export function kernelOf(
+  transition: Transition,
+  series: SpectralMatrix,
   carry: number,
   { grid, damping, modes }: Setup,
   team: Team,
@@ -40,12 +54,7 @@ export function kernelOf(
     factors[2 * m] = size * Math.cos(frequency * carry);
     factors[2 * m + 1] = size * Math.sin(frequency * carry);
   }
-  const lengths = series.map((terms) => Math.min(terms.length, 2 * modes));
-  const matrix = spectralMatrix(team, lengths, transition.to);
-  for (const [first, end] of team.share(series.length))
-    for (let pair = first; pair < end; pair++)
-      matrix.entry(pair).set(series[pair].subarray(0, lengths[pair]));
-  return { transition, series: matrix, growth: Math.exp(carry), factors };
+  return { transition, series, growth: Math.exp(carry), factors };
 }
 
 export interface Setup extends FourierGrids {

@@ -41,7 +41,7 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
   family: 'Monte Carlo',
   paper: 'Huang and Kwok (2016)',
   scope:
-    'every contract but purchases and the optimal GMWB, under every fund model; CIR rates if nothing is chosen',
+    'every contract but purchases and the optimal GMWB, under every fund model; random rates if nothing is chosen',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
   tasks: [trainingPaths, followModel, dualGap],

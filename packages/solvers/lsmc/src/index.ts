@@ -10,7 +10,7 @@
  * `paper/algorithm.ts` and `default/algorithm.ts` each take these steps. Tested against European
  * values and the grid methods.
  */
-import { isContinuous, rulesOf, type Scenario } from '@gmxb/model';
+import { fundProcess, isContinuous, rulesOf, type Scenario } from '@gmxb/model';
 import { hasEmptyValues, requirePaths, usualSteps, type Stepping } from '@gmxb/paths';
 import { missedTolerance, startRun, type Pricer, type Run } from '@gmxb/pricer';
 import { contrastOf } from './contrast.ts';
@@ -73,11 +73,14 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
   };
 }
 
-/** The paper's algorithm covers a GLWB on one life, with one base and yearly dates, at a rate that is not random. */
+/** The paper's algorithm covers a GLWB on one life, with one base and yearly dates, without regimes or a random rate. */
 function inPaper(scenario: Scenario): boolean {
   const rules = rulesOf(scenario);
   return (
-    rules.form === 'actions' && rules.eventsPerYear === 1 && hasEmptyValues(rules, scenario.market)
+    rules.form === 'actions' &&
+    rules.eventsPerYear === 1 &&
+    !fundProcess(scenario.market.fund).regimes &&
+    hasEmptyValues(rules, scenario.market)
   );
 }
 

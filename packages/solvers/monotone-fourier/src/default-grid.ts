@@ -1,8 +1,8 @@
 /** Our default: nested grids fitted to the scenario, with kinks averaged over their cell, refined to a tolerance. */
 import type { FourierGrids, FourierSetting } from '@gmxb/fourier';
 import { fittedGrid } from '@gmxb/grid';
-import { searchesAmounts, type Scenario } from '@gmxb/model';
-import { extrapolateSmooth, type Resolution } from '@gmxb/pricer';
+import { hasChoices, searchesAmounts, type Scenario } from '@gmxb/model';
+import { extrapolate, extrapolateSmooth, type Resolution } from '@gmxb/pricer';
 
 export function defaultGrids(
   { layout, contract }: FourierSetting,
@@ -16,10 +16,17 @@ export function defaultGrids(
   };
 }
 
-export function defaultRefinement({ refinement, contract }: FourierSetting, scenario: Scenario) {
+export function defaultRefinement(
+  { refinement, contract, layout }: FourierSetting,
+  scenario: Scenario,
+) {
   const [first, second = Infinity] = contract.durations;
   // The kinks of a date that is near, or of the only date, leave an error that is not smooth.
   const nearDate = first < second / 2;
   const smooth = !nearDate && !searchesAmounts(scenario) && !contract.hasLevels;
+  // Hat functions add step² / 12 a year to the account. Under a fee that small, who surrenders changes with the level.
+  const { fee } = scenario.contract;
+  if (hasChoices(scenario) && fee > 0 && fee < layout.step ** 2 / 12)
+    return { ...refinement, limit: (values: readonly number[]) => extrapolate(values, 1 / 2) };
   return { ...refinement, limitAtNode: smooth ? extrapolateSmooth : undefined };
 }

@@ -1,4 +1,4 @@
-import { fourierIsSlowOn, fourierSupport } from '@gmxb/fourier';
+import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
 import type { Description } from '@gmxb/grid';
 import { fields } from '@gmxb/model';
 
@@ -32,7 +32,7 @@ export const description: Description = {
   name: 'monotone-fourier',
   family: 'Fourier',
   paper: 'Lu and Dang (2023)',
-  scope: 'every contract on dates, under gbm, heston, merton and kou',
+  scope: 'every contract on dates, under every fund model but three-halves and one',
   levels: { first: 0, last: 3, highest: 10 },
   options: {
     level: {
@@ -53,5 +53,12 @@ export const description: Description = {
     },
   },
   supports: fourierSupport(),
-  isSlowOn: fourierIsSlowOn,
+  // It projects a kernel for every pair of nodes, at every rate of a curve.
+  isSlowOn(scenario) {
+    const { chains, distinctDrifts } = fourierSetting(scenario);
+    return (
+      fourierIsSlowOn(scenario) ||
+      chains.size({ refinement: 0 }).pairs * (distinctDrifts - 1) > 1000
+    );
+  },
 };

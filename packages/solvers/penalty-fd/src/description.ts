@@ -39,6 +39,8 @@ const supportsContinuous = supporting(
       'with two lives, optimal withdrawals must be on dates.',
     'a rate curve': true,
     'a random rate': OTHER_MARKET,
+    'a Gaussian rate': OTHER_MARKET,
+    regimes: OTHER_MARKET,
     jumps: OTHER_MARKET,
     'a square-root variance': OTHER_MARKET,
     'a general stochastic variance': OTHER_MARKET,

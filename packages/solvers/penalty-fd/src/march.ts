@@ -73,6 +73,7 @@ function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: 
 
 /** The problem with the payoff as its values. */
 function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem {
+  const { differencing, penalty, characteristic } = grid;
   const { contract } = scenario;
   const { accounts, spacing, rows, lowest = 0 } = grid;
   const nodes = accounts.length;
@@ -82,7 +83,8 @@ function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem
     for (let i = 0; i < nodes; i++)
       values[j * nodes + i] = Math.max(accounts[i], kept * lowest + kept * j * spacing);
   return {
-    scheme: grid,
+    // Only plain data can go to another thread.
+    scheme: { accounts, spacing, differencing, penalty, characteristic },
     terms,
     firstGuess: hasChoices(scenario) ? grid.firstGuess : undefined,
     endsWhenExhausted: contract.endsWhenExhausted,

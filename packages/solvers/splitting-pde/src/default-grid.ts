@@ -30,7 +30,9 @@ export function defaultGrids(
   const { durations, start, evenBelow } = contract;
   const continuous = isContinuous(scenario);
   // Kinks stay sharp while the variance is low, so the grid is sized for the usual volatility, not the mean.
-  const volatility = moveSizeOf(fundProcess(market.fund)).total * Math.sqrt(variance.usualShare);
+  const fund = fundProcess(market.fund);
+  const volatility =
+    moveSizeOf(fund)[fund.regimes ? 'diffusion' : 'total'] * Math.sqrt(variance.usualShare);
 
   // With the guarantee as a fourth dimension, only three levels are affordable, so the tolerance sets where they start.
   const loose = tolerance > 3e-4 * scenario.contract.premium;
@@ -60,6 +62,8 @@ export function defaultGrids(
   const stablePerYear = variance.usualShare < 1 ? growth / (COURANT * step) : 0;
   const perYear = Math.max(
     FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
+    // Regimes change between steps, so a step must be short beside a regime's life.
+    ...(fund.regimes?.generator.map((row, i) => -row[i]) ?? []),
     Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
   );
   function fewest(n: number): number {

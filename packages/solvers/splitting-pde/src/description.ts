@@ -23,6 +23,8 @@ const supports = supporting(
     'continuous withdrawals': true,
     'a rate curve': true,
     'a random rate': true,
+    'a Gaussian rate': true,
+    regimes: true,
     jumps: 'its equation has no jumps.',
     'a square-root variance': true,
     'a general stochastic variance': true,
@@ -38,7 +40,7 @@ export const description: Description = {
   family: 'finite differences',
   paper: 'Gudkov, Ignatieva and Ziveyi (2017)',
   scope:
-    'every contract but the optimal continuous GMWB, under gbm, heston, three-halves and one, with any rate',
+    'every contract but the optimal continuous GMWB, under every fund model without jumps, with any rate',
   levels: { first: 0, last: 2, highest: 8 },
   options: {
     level: {

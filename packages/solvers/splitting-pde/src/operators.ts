@@ -28,10 +28,11 @@ export interface FactorDirection {
   solve(field: Float64Array): void;
 }
 
-/** The account's terms, given the variance and rate of each line. An empty account has no neighbours. Each result replaces the last. */
+/** The account's terms, given the variance and rate of each line, and any regime's shift of the rate. An empty account has no neighbours. Each result replaces the last. */
 export function accountDirections(
   mesh: Mesh,
   fee: number,
+  rateShifts: readonly number[] = [],
 ): (
   variances: ArrayLike<number>,
   rates: ArrayLike<number>,
@@ -96,7 +97,8 @@ export function accountDirections(
   return (variances, rates, withdrawal, scale) => {
     for (const [from, to] of team.share(lineCount(mesh))) {
       for (let n = from; n < to; n++) {
-        const rate = rates[Math.floor(n / variances.length)];
+        const rate =
+          rates[Math.floor(n / variances.length)] + (rateShifts[n % variances.length] ?? 0);
         storeLine(line(variances[n % variances.length], rate, withdrawal), n, false, matrices);
         storeLine(factorShifted(matrix, scale, lu), n, true, factors);
       }

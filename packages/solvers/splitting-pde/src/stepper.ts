@@ -8,6 +8,7 @@ import { lineCount, newField, type Mesh } from './mesh.ts';
 import { mixedTerms, type Correlations } from './mixed-terms.ts';
 import { accountDirections, factorDirection } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
+import { switchingOn } from './switching.ts';
 
 interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
   readonly axis: LineAxis;
@@ -47,6 +48,7 @@ export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): 
     factors: times.map((time) => ({
       variances: nodesAt(equation.variance, grid.variances, time),
       rates: nodesAt(equation.rate, grid.rates, time),
+      discrete: !!fundProcess(equation.market.fund).regimes,
     })),
     expectation: (team) => expectationOn(equation, times, grid, team, run),
   };
@@ -65,7 +67,10 @@ function expectationOn(
   const [line, lines] = [accounts.length, lineCount(mesh)];
   const field = newField(mesh);
   const correlations = correlationsOf(market);
-  const dimensions = 1 + Number(variances.length > 1) + Number(rates.length > 1);
+  const [{ regimes }, { random }] = [fundProcess(market.fund), rateProcess(market.rate)];
+  const diffuses = variances.length > 1 && !regimes;
+  const switchOver = regimes && switchingOn(mesh, regimes);
+  const dimensions = 1 + Number(diffuses) + Number(rates.length > 1);
   const splitting = upwind
     ? componentwise(mesh)
     : hundsdorferVerwer(
@@ -78,18 +83,18 @@ function expectationOn(
         ),
         drifting,
       );
-  const accountDirection = accountDirections(mesh, fee);
+  const accountDirection = accountDirections(mesh, fee, regimes?.rateShifts);
   const mixed = mixedTerms(mesh, variance, rate, correlations);
 
   // Most steps have the equation of the step before. Rounding makes that exact, whichever came first.
   const rounded = (x: number): number => Number(x.toPrecision(11));
   let latest: { key: number[]; step: Step } | undefined;
-  function stepOver(from: number, length: number, withdrawal: number): Step {
+  function stepOver(from: number, length: number, withdrawal: number, shift = 0): Step {
     const duration = rounded(length);
     const during = (factor: Factor, nodes: Float64Array): ArrayLike<number> =>
       nodes.length > 1 ? nodes : [rounded(factor.averageOver(from, from + length))];
-    const variancesNow = during(variance, variances);
-    const ratesNow = during(rate, rates);
+    const variancesNow = regimes?.variances ?? during(variance, variances);
+    const ratesNow = shift ? rates.map((level) => level + shift) : during(rate, rates);
     const key = [duration, withdrawal, variancesNow[0], ratesNow[0]];
     if (latest?.key.every((entry, k) => entry === key[k])) return latest.step;
     const scale = splitting.implicitness * duration;
@@ -97,7 +102,7 @@ function expectationOn(
       duration,
       account: accountDirection(variancesNow, ratesNow, withdrawal, scale),
       factors: [
-        variances.length > 1 ? factorDirection(variance, variances, line, mesh, scale) : undefined,
+        diffuses ? factorDirection(variance, variances, line, mesh, scale) : undefined,
         rates.length > 1
           ? factorDirection(rate, rates, line * variances.length, mesh, scale)
           : undefined,
@@ -141,11 +146,18 @@ function expectationOn(
     const steps = grid.stepsOver(n);
     const duration = durations[n] / steps;
     for (let k = steps - 1; k >= 0; k--) {
-      const step = stepOver(times[n] + k * duration, duration, flow?.rate ?? 0);
+      const from = times[n] + k * duration;
+      // Without withdrawals in between, a shift of the rate commutes with the rest, and its average over the period is exact.
+      const shift = flow
+        ? random?.shift?.(from, from + duration)
+        : random?.shift?.(times[n], times[n + 1]);
+      const step = stepOver(from, duration, flow?.rate ?? 0, shift);
+      switchOver?.(field, duration / 2);
       splitting.advance(
         flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
         field,
       );
+      switchOver?.(field, duration / 2);
       if (lines > 100 || line > 10_000) await run.checkpoint(1 - n / durations.length);
     }
     for (const [from, to] of team.share(lines))

@@ -93,9 +93,14 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
   }
 
   return (actions, later, factors, out, size = 0) => {
-    // The best action can also change from one variance to the next, which is a kink in that direction.
+    // The best action can also change from one variance or rate to the next, which is a kink in that direction.
+    const row = factors.discrete
+      ? 1
+      : factors.variances.length > 1
+        ? factors.variances.length
+        : factors.rates.length;
     const followsNeighbour = (j: number): boolean =>
-      axis.smooth && actions.length > 1 && j % factors.variances.length > 0;
+      axis.smooth && actions.length > 1 && j % row > 0;
 
     for (const [from, to] of team.share(curveCount(factors))) {
       const { points, choices, byLevelOf, maxima } = prepared(actions);

@@ -18,7 +18,8 @@ export interface GuaranteeLevels {
 
 const FEWEST = 10;
 /** Whether a guarantee of this many contractual amounts has a gap in its levels. */
-export const hasGap = (amounts: number, dates: number): boolean => amounts > Math.max(40, 4 * dates);
+export const hasGap = (amounts: number, dates: number): boolean =>
+  amounts > Math.max(40, 4 * dates);
 
 /** Frequent dates need no levels between contractual amounts, so refinement cannot show this error. As a share of the value. */
 export const SEARCH_BIAS = 3e-6;
@@ -44,10 +45,9 @@ export function guaranteeLevels(
     regular / nextPowerOfTwo(Math.ceil((fewest * regular) / Math.max(guarantee, regular) - 1e-9));
   const dates = periods.filter((period) => period.event).length;
   const paidOut = (dates + 1.5) * regular;
-  const gap =
-    hasGap(guarantee / regular, dates)
-      ? { low: paidOut, high: guarantee - paidOut }
-      : undefined;
+  const gap = hasGap(guarantee / regular, dates)
+    ? { low: paidOut, high: guarantee - paidOut }
+    : undefined;
 
   const top = gap?.low ?? guarantee;
   const lattice = (through: number): number[] =>

@@ -36,7 +36,6 @@ import { lagrangeStencil, once, Stream, withTeam, type Team } from '@gmxb/numeri
 import {
   advancesOver,
   marketPath,
-  survivingDiscounts,
   survivorAfter,
   timelineOf,
   type ActionTimeline,
@@ -70,12 +69,13 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
   for (let p = 0; p < paths; p++) {
     await pauseIfDue(signal);
     const market = marketPath(start.variance, start.rate);
-    const path: Path = { variances: [start.variance], alive: [0], growths: [] };
+    const path: Path = { variances: [start.variance], alive: [0], growths: [], discounts: [] };
     timeline.periods.forEach((period, n) => {
       const { duration } = period;
       advances[n](market, stream);
       path.alive.push(survivorAfter(period, path.alive[n], stream));
       path.variances.push(Math.max(market.variance, 0));
+      path.discounts.push(Math.exp(-market.interest));
       path.growths.push(
         Math.exp(market.logReturn + market.interest - timeline.accountFee * duration),
       );
@@ -89,6 +89,7 @@ interface Path {
   readonly variances: number[];
   readonly alive: number[];
   readonly growths: number[];
+  readonly discounts: number[];
 }
 
 async function gapFinder(
@@ -108,10 +109,6 @@ async function gapFinder(
   );
   const { axis, factors } = stepper;
   const act = bestActionsOn(team, axis, base);
-  const discounts = survivingDiscounts(
-    scenario.market,
-    periods.map((period) => ({ ...period, survival: 1 })),
-  );
 
   const mostLevels = Math.max(
     ...fitted.flatMap((date) => [...date.values()].map(({ levels }) => levels.length)),
@@ -157,7 +154,7 @@ async function gapFinder(
   const [foreseen, ...seen] = [roomFor(1), roomFor(1), roomFor(1)];
   const [withForesight, follower] = [zeroCurves(team, axis, 1), zeroCurves(team, axis, 1)];
   const shift = shifter(axis);
-  const weightOf = (n: number, { alive }: Path): number =>
+  const weightOf = (n: number, { alive, discounts }: Path): number =>
     discounts[n] * decrementsOf(periods[n], alive[n]).survival;
 
   function foresightEarns(path: Path): number {

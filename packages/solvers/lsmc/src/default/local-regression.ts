@@ -7,7 +7,7 @@
  * and the intercept is one fixed weighting of them. That weighting is gathered onto the lattice once.
  */
 import { polynomialAxis, type Curve, type FactorNodes, type Stepper } from '@gmxb/grid';
-import { knownRates, type Scenario } from '@gmxb/model';
+import { fundProcess, knownRates, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
 import { pauseIfDue } from '@gmxb/pricer';
@@ -43,6 +43,7 @@ export function sampledStepper(
   const { nodes } = grid;
   const durations = timeline.periods.map((period) => period.duration);
   const rates = knownRates(scenario.market.rate, durations);
+  const discrete = !!fundProcess(scenario.market.fund).regimes;
   const padded = Array.from(variances, () => new Float64Array(3 * nodes + 4));
   const below = Float64Array.from({ length: nodes + 2 }, (_, k) =>
     Math.exp((k - nodes - 2) * grid.step),
@@ -78,7 +79,7 @@ export function sampledStepper(
 
   return {
     axis: polynomialAxis(grid),
-    factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates }))],
+    factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates, discrete }))],
     expectation:
       () =>
       async (n, { survival, paid }, values, out) => {
@@ -128,7 +129,7 @@ async function drawMoves(
 ): Promise<Moves> {
   const advance = advanceOver(market, duration, stepping);
   const stream = new Stream(name);
-  const [logReturns, variances, gains, squares] = [0, 1, 2, 3].map(
+  const [logReturns, variances, gains, squares, discounts] = [0, 1, 2, 3, 4].map(
     () => new Float64Array(2 * pairs),
   );
   const [gram, row] = [new Float64Array(9), Float64Array.of(1, 0, 0)];
@@ -138,7 +139,9 @@ async function drawMoves(
     stream.restart(m >> 1, m % 2 === 1);
     path.variance = variance;
     advance(path, stream);
-    logReturns[m] = path.logReturn;
+    // Only a regime's shift of the rate is in the interest.
+    logReturns[m] = path.logReturn + path.interest;
+    discounts[m] = Math.exp(-path.interest);
     variances[m] = path.variance;
     gains[m] = row[1] = Math.expm1(path.logReturn);
     squares[m] = row[2] = path.excessSquare;
@@ -148,7 +151,9 @@ async function drawMoves(
   return {
     logReturns,
     variances,
-    weights: gains.map((gain, m) => constant + byGain * gain + bySquare * squares[m]),
+    weights: gains.map(
+      (gain, m) => discounts[m] * (constant + byGain * gain + bySquare * squares[m]),
+    ),
   };
 }
 

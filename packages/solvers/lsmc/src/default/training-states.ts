@@ -31,6 +31,7 @@ export function trainingStates(
   const nodes = Math.ceil((high - low) / step) + 1;
   const grid = { low, step, nodes, size: nodes, smooth: true };
   const { variance, rate } = startingPosition(scenario);
+  if (fund.regimes) return { grid, variances: Float64Array.from(fund.regimes.variances.keys()) };
   if (!fund.stochasticVariance) return { grid, variances: Float64Array.of(variance) };
 
   const advances = advancesOver(
