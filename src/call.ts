@@ -1,11 +1,11 @@
 /** Hands the portable functions what they need from Node: threads, files, and the models of any plugins. */
-import { withMortalityRead } from '@gmxb/files';
+import { withFilesRead } from '@gmxb/files';
 import { loadFundModels } from '@gmxb/model';
 import { inThisThread, type RunOptions } from '@gmxb/pricer';
 import { offeredBy, type FileReader, type PluginOptions } from '@gmxb/workbench';
 import { runnerWith } from './threads.ts';
 
-export const readFiles: FileReader = (scenario) => withMortalityRead(scenario, '.');
+export const readFiles: FileReader = (scenario) => withFilesRead(scenario, '.');
 
 /** Runs `work` with a runner in place of `threads`. A plugin's models are known for that long, in this thread alone. */
 export async function prepared<Options extends RunOptions & PluginOptions, Result>(
@@ -30,7 +30,7 @@ export const onScenario =
   (scenario: unknown, given?: Options): Promise<Result> =>
     prepared(given, async (options) => call(await readFiles(scenario), options));
 
-/** For a function whose rows may name mortality files of their own. */
+/** For a function whose rows may name files of their own. */
 export const onRows =
   <Options extends RunOptions & PluginOptions, Result>(
     call: (scenario: unknown, options: Options, read: FileReader) => Promise<Result>,

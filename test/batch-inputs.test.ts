@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { withMortalityRead } from '../packages/files/src/index.ts';
+import { withFilesRead } from '../packages/files/src/index.ts';
 import { textTable } from '../packages/report/src/index.ts';
 import { condensed } from '../packages/workbench/src/batch-warnings.ts';
 import * as workbench from '../packages/workbench/src/index.ts';
@@ -68,7 +68,7 @@ test('sex picks a half of DAV 2004R, and one table for both draws one warning', 
 });
 
 test('rows choose the column of the scenario’s file, and each is read once', async () => {
-  const read = vi.fn((scenario) => withMortalityRead(scenario, '.'));
+  const read = vi.fn((scenario) => withFilesRead(scenario, '.'));
   const columns = ['Male', 'Female', 'Male', 'Female'];
   const policies = columns.map((column, k) => ({
     ...POLICY,

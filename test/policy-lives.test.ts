@@ -2,7 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readPolicies, withMortalityRead } from '../packages/files/src/index.ts';
+import { readPolicies, withFilesRead } from '../packages/files/src/index.ts';
 import { keysOf, termsOf } from '../packages/workbench/src/policy-terms.ts';
 import { variantsOf } from '../packages/workbench/src/variants.ts';
 import { varied } from '../packages/workbench/src/vary.ts';
@@ -25,7 +25,7 @@ const policiesIn = async (path, options = {}) => (await readPolicies(path, optio
 async function holdersOf(path, holder) {
   const policies = await policiesIn(path, { improved: Boolean(holder.improvement) });
   const variants = await variantsOf({ ...GLWB, holder }, keysOf(policies), (scenario) =>
-    withMortalityRead(scenario, folder),
+    withFilesRead(scenario, folder),
   );
   const changes = await Promise.all(policies.map((each) => variants.resolve(termsOf(each).terms)));
   return changes.map((each) => varied(variants.base, each).holder);

@@ -129,7 +129,7 @@ export async function greekTrials(index: number, run: RunOptions): Promise<Trial
     scenario,
     finestFor(scenario, FINEST.value),
     async (options) => {
-      const result = await greeks(scenario, { ...run, ...options });
+      const result = await greeks(scenario, { ...run, ...options, rhoByPoint: false });
       return names.map((name) => ({ value: result[name], error: result.errors[name] }));
     },
   );

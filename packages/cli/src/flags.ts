@@ -1,7 +1,7 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { parseValue, readScenarioData, withMortalityRead } from '@gmxb/files';
+import { parseValue, readScenarioData, withFilesRead } from '@gmxb/files';
 import { fields, InputError, suggest, validateScenario, type Scenario } from '@gmxb/model';
 import { CALL_OPTIONS, type PriceOptions } from '@gmxb/workbench';
 import { checkDestinations, filesNamedIn, type DestinationFlags } from './destinations.ts';
@@ -99,7 +99,7 @@ export async function baseScenarioFrom(source: string, flags: ScenarioFlags): Pr
 }
 
 export const scenarioFrom = async (source: string, flags: ScenarioFlags): Promise<Scenario> =>
-  validateScenario(await withMortalityRead(await baseScenarioFrom(source, flags), '.'));
+  validateScenario(await withFilesRead(await baseScenarioFrom(source, flags), '.'));
 
 /** A flag's number, if the flag was given. Its range is for the library to check. */
 export function numberFrom(flag: string, text: string | undefined): number | undefined {

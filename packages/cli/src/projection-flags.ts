@@ -1,6 +1,6 @@
 /** The flags with which `gmxb mortality` shows a table as one life meets it. */
 import type { Command } from 'commander';
-import { withMortalityRead, type Reading } from '@gmxb/files';
+import { withFilesRead, type Reading } from '@gmxb/files';
 import {
   BUILT_IN_TABLES,
   fields,
@@ -49,7 +49,7 @@ function improvementFrom({ improvement, baseYear }: ProjectionFlags): unknown {
 
 async function checkedLife(holder: unknown): Promise<Life> {
   const field = fields.section({ holder: fields.section(lifeKeys) });
-  const life = fields.read(field, await withMortalityRead({ holder }, '.'), '').holder;
+  const life = fields.read(field, await withFilesRead({ holder }, '.'), '').holder;
   const problems = [...lifeProblems('holder', life)].map((problem) => problem.join(': '));
   if (problems.length > 0) throw new InputError(problems.join('\n'));
   return life;

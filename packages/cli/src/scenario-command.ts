@@ -20,7 +20,7 @@ interface Definition<Result> {
   readonly name: string;
   readonly description: string;
   readonly example?: string;
-  /** With their help. Each becomes the library's option of the same name: a number, unless it is among `words`. */
+  /** With their help. Each becomes the library's option of the same name: a number, unless it is among `words` or begins with --no. */
   readonly flags: Readonly<Record<string, string>>;
   readonly words?: readonly string[];
   /** It runs them all, so it has no --option. */
@@ -60,7 +60,8 @@ export const defineCommand =
         const options: Record<string, unknown> = {};
         for (const option of own) {
           const [key, text] = [option.attributeName(), flags[option.attributeName()]];
-          if (text !== undefined)
+          if (option.negate) options[key] = text;
+          else if (text !== undefined)
             options[key] = words?.includes(key) ? text : numberFrom(`--${option.name()}`, text);
         }
         const scenario = await scenarioFrom(source, flags);

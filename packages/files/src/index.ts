@@ -6,7 +6,7 @@ export { readScenario, readScenarioData } from './scenario-file.ts';
 export { parseScenario, parseValue, parseYaml, type ParseOptions } from './scenario-text.ts';
 export { readReport, selectionFrom } from './suite-file.ts';
 export { savedWork } from './saved-work.ts';
-export { withMortalityRead } from './mortality/holder-files.ts';
+export { withFilesRead } from './named-files.ts';
 export { readMortality } from './mortality/index.ts';
 export { readPolicies } from './policy-file.ts';
 export type { PolicyReading } from './policies/reading.ts';

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 import { decodeText } from './decode.ts';
 import { readBytes } from './disk.ts';
-import { withMortalityRead } from './mortality/holder-files.ts';
+import { withFilesRead } from './named-files.ts';
 import { emptyKeyWarning, parseWithEmptyKeys, type ParseOptions } from './scenario-text.ts';
 
 const MOST_MEGABYTES = 1;
@@ -50,4 +50,4 @@ export const readScenario = async (
   overrides?: Overrides,
   options?: ParseOptions,
 ): Promise<Scenario> =>
-  validateScenario(await withMortalityRead(await readScenarioData(path, overrides, options), '.'));
+  validateScenario(await withFilesRead(await readScenarioData(path, overrides, options), '.'));

@@ -1,7 +1,7 @@
 /** A CSV, TSV, space-separated or xlsx file as rows of text. */
 import { InputError } from '@gmxb/model';
 import { decimalMarkOf, numberReader, type NumberReader } from './sheets/numbers.ts';
-import type { Row, SheetSource } from './sheets/source.ts';
+import type { Row, SheetOptions, SheetSource } from './sheets/source.ts';
 import { textSheet } from './sheets/text-table.ts';
 
 export { isErrorCell, type Row } from './sheets/source.ts';
@@ -20,18 +20,18 @@ export interface Sheet {
   readonly numberReaderFor: (cells: Iterable<string>) => NumberReader;
 }
 
-export async function sourcesFrom(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
+export async function sourcesFrom(bytes: Uint8Array, name: string, options?: SheetOptions): Promise<SheetSource[]> {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw new InputError(`${name} is an old or encrypted Excel file. Save it as .xlsx or CSV.`);
   if (!(bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9)) return [textSheet(bytes, name)];
   const { workbookSheets } = await import('./sheets/workbook.ts');
-  return workbookSheets(bytes, name);
+  return workbookSheets(bytes, name, options);
 }
 
 /** Every sheet of a workbook, empty ones too, or the one of a text file. */
-export async function sheetsFrom(bytes: Uint8Array, name: string): Promise<Sheet[]> {
+export async function sheetsFrom(bytes: Uint8Array, name: string, options?: SheetOptions): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
-  for (const source of await sourcesFrom(bytes, name)) {
+  for (const source of await sourcesFrom(bytes, name, options)) {
     const { rows, warnings } = await source.read();
     const workbook = source.name !== undefined;
     const numberReaderFor = (cells: Iterable<string>): NumberReader =>

@@ -13,7 +13,7 @@ import {
 import { once } from '@gmxb/numerics';
 import { decodeText } from './decode.ts';
 import { readBytes } from './disk.ts';
-import { withMortalityRead } from './mortality/holder-files.ts';
+import { withFilesRead } from './named-files.ts';
 import { withPathsFrom } from './scenario-file.ts';
 import { parseWithEmptyKeys } from './scenario-text.ts';
 
@@ -26,17 +26,17 @@ interface ReadSuite extends NamedSuite {
 
 async function completed(data: unknown, id: string): Promise<ReadSuite> {
   const suite = validateSuite(data);
-  const read = once((holder: unknown) => withMortalityRead({ holder }, '.'), JSON.stringify);
+  const read = once((part: object) => withFilesRead(part, '.'), JSON.stringify);
   const cells: SuiteCell[] = [];
   for (const [k, cell] of suite.cells.entries()) {
-    const holder = fields.entryOf(cell.scenario, 'holder');
-    const scenario = await inCell(k, async () =>
-      validateScenario(
-        holder
-          ? withOverrides(cell.scenario, (await read(holder)) as Record<string, unknown>)
-          : cell.scenario,
-      ),
-    );
+    const scenario = await inCell(k, async () => {
+      let whole: unknown = cell.scenario;
+      for (const key of ['holder', 'market']) {
+        const part = fields.entryOf(whole, key);
+        if (part) whole = withOverrides(whole, (await read({ [key]: part })) as Record<string, unknown>);
+      }
+      return validateScenario(whole);
+    });
     cells.push({ ...cell, scenario });
   }
   return { ...suite, cells, id, given: data };

@@ -4,7 +4,7 @@ import { validateScenario } from '@gmxb/model';
 import { fairFee, greeks, price, sweep } from '@gmxb/workbench';
 import { expect, test } from 'vitest';
 import { scratchFolder } from '../../../test/command.ts';
-import { withMortalityRead } from '../src/index.ts';
+import { withFilesRead } from '../src/index.ts';
 import { asXtbml } from './society-files.ts';
 
 const folder = scratchFolder();
@@ -27,7 +27,7 @@ for (const [name, content] of Object.entries({
   writeFileSync(join(folder, name), content);
 
 const scenarioOf = (holder) =>
-  withMortalityRead(
+  withFilesRead(
     {
       contract: { type: 'glwb', withdrawalRate: 0.2, fee: 0.01 },
       holder: { age: 95, behaviour: 'static', ...holder },

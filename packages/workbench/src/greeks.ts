@@ -10,6 +10,7 @@ import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
 import { requestOf, type PriceOptions, type Request } from './request.ts';
+import { rhoByPointOf, type PointRho } from './rho-by-point.ts';
 import { solve, type Solved } from './solve.ts';
 import { spaced, varied } from './vary.ts';
 
@@ -24,11 +25,15 @@ export interface Greeks extends Readonly<Record<Name, number>> {
 export interface GreeksOptions extends PriceOptions {
   /** Adds a `curve`. Under a model with constant volatility, `variance` varies that. */
   readonly against?: 'account' | 'variance';
+  /** False skips rho by point, which costs two solves for each point of a curve. */
+  readonly rhoByPoint?: boolean;
 }
 
 export interface GreeksResult extends Greeks {
   readonly method: string;
   readonly warnings: readonly string[];
+  /** With a yield curve: the slope in each of its zero rates. They add up to `rho`. */
+  readonly rhoByPoint?: readonly PointRho[];
   /** `key` is the scenario key that varies along it. */
   readonly curve?: {
     readonly key: string;
@@ -93,7 +98,8 @@ function stencilOf({ at, step, least, most }: Parameter): { points: number[]; we
   };
 }
 
-type GreeksAt = (account: number) => Promise<Record<Name, Estimate>>;
+type RhoIn = (parameter: Parameter) => Promise<Estimate>;
+type GreeksAt = (account: number) => Promise<Record<Name, Estimate> & { rhoIn: RhoIn }>;
 
 const withAccount = (scenario: Scenario, account: number): Scenario =>
   varied(scenario, { state: { ...positionOf(scenario), account } });
@@ -149,6 +155,7 @@ async function onGrid(
       ),
       vega: vega(account),
       rho: rho(account),
+      rhoIn: async (parameter) => (await slopeIn(parameter))(account),
     });
 }
 
@@ -203,13 +210,14 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
       gamma: orUnseen(await across(stencils.gamma), 1 / stencils.step),
       vega: orUnseen(await slopeIn(parameters.vega), (3 * account * width) / parameters.vega.scale),
       rho: orUnseen(await slopeIn(parameters.rho), account * years),
+      rhoIn: async (parameter) => orUnseen(await slopeIn(parameter), account * years),
     };
   };
 }
 
 async function prepare(
   request: Request,
-): Promise<{ base: Solved; at: (account: number) => Promise<Greeks> }> {
+): Promise<{ base: Solved; at: (account: number, byPoint?: boolean) => Promise<Greeks & Partial<Pick<GreeksResult, 'rhoByPoint' | 'warnings'>>> }> {
   const scale = gridScale(request.scenario);
   const base = await solve(request, { dates: 'first', accountStep: scale.accountStep });
   const estimates = base.solution.estimate
@@ -217,11 +225,12 @@ async function prepare(
     : onPaths(request, base);
   return {
     base,
-    async at(account) {
+    async at(account, byPoint) {
       const found = await estimates(account);
       const part = (key: keyof Estimate) =>
         Object.fromEntries(NAMES.map((name) => [name, found[name][key]])) as Record<Name, number>;
-      return { ...part('value'), errors: part('error') };
+      const points = byPoint && (await rhoByPointOf(request.scenario, found.rhoIn));
+      return { ...part('value'), errors: part('error'), ...points };
     },
   };
 }
@@ -229,7 +238,7 @@ async function prepare(
 /** The value's sensitivities, each with an error. */
 export async function greeks(
   input: unknown,
-  { against, ...given }: GreeksOptions = {},
+  { against, rhoByPoint, ...given }: GreeksOptions = {},
 ): Promise<GreeksResult> {
   const request = requestOf(input, given);
   if (fundProcess(request.scenario.market.fund).levy)
@@ -237,10 +246,12 @@ export async function greeks(
       "market.fund.model: Greeks are not offered for a plugin's model. Use sweep over the key that you want to move.",
     );
   const axis = fields.read(fields.word(['account', 'variance']).optional(), against, 'against');
+  const byPoint = fields.read(fields.flag.default(true), rhoByPoint, 'rhoByPoint');
   const { scenario } = request;
   const { account, benefitBase } = positionOf(scenario);
   const { base, at } = await prepare(request);
-  const result = { ...(await at(account)), method: base.method, warnings: base.warnings };
+  const { warnings = [], ...own } = await at(account, byPoint);
+  const result = { ...own, method: base.method, warnings: [...base.warnings, ...warnings] };
   if (!axis) return result;
 
   const [{ key }, scale] = [parametersOf(scenario).vega, usualLevel(scenario)];

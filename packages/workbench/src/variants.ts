@@ -1,5 +1,6 @@
-/** The rows of a sweep or a portfolio as changes to a base scenario, with their mortality files read. */
+/** The rows of a sweep or a portfolio as changes to a base scenario, with their files read. */
 import { fields, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
+import { once } from '@gmxb/numerics';
 
 export type Changes = Readonly<Record<string, unknown>>;
 
@@ -9,7 +10,7 @@ export type FileReader = (scenario: unknown) => Promise<unknown>;
 export interface Variants {
   /** It names no file. */
   readonly base: unknown;
-  /** The base, validated. Absent if the rows choose the mortality, since it may be incomplete without them. */
+  /** The base, validated. Absent if the rows choose the mortality or the curve, since it may be incomplete without them. */
   readonly checked?: Scenario;
   /** The base with its files read and no row's changes. */
   alone(): Promise<unknown>;
@@ -22,7 +23,10 @@ const CHOOSES_MORTALITY =
   /^holder(\.spouse)?(\.sex|\.mortality(\.(fe)?male)?(\.(file|column|year|sheet|law))?|\.improvement(\..+)?)?$/i;
 /** The base may be incomplete without these. */
 const COMPLETES_LIVES = /^holder\.(issueYear$|spouse\.)/i;
+const CHOOSES_CURVE = /^market(\.rate(\.(file|column|sheet|unit|compounding|curve|initial))?)?$/i;
+const OF_CURVE_FILE = /^market\.rate\.(file|column|sheet|unit)$/i;
 const OF_SPOUSE = /^holder\.spouse\./i;
+const isSection = ([, value]: [string, unknown]): boolean => fields.isRecord(value);
 const depthOf = (key: string): number => key.split('.').length;
 const entryAt = (scenario: unknown, key: string): unknown =>
   key.split('.').reduce(fields.entryOf, scenario);
@@ -51,6 +55,28 @@ function withSpouse(scenario: unknown, choices: Changes): unknown {
   return withOverrides(scenario, { 'holder.spouse': Object.fromEntries(spouse) });
 }
 
+const namesCurveFile = (scenario: unknown): boolean => Boolean(entryAt(scenario, 'market.rate.file'));
+
+/** Replaces the changes that choose a curve by the rate that they give. Each choice is read once. */
+function curveResolver(input: unknown, always: boolean, readFiles: FileReader) {
+  const market = fields.entryOf(input, 'market');
+  const read = once(
+    async (scenario: unknown) => entryAt(await readFiles(scenario), 'market.rate'),
+    JSON.stringify,
+  );
+  return async (entries: [string, unknown][]): Promise<[string, unknown][]> => {
+    const choices = entries.filter(([key]) => CHOOSES_CURVE.test(key));
+    if (!always && !namesCurveFile(withOverrides({}, Object.fromEntries(choices.filter(isSection)))))
+      return entries;
+    const rate = await read(withOverrides({ market }, Object.fromEntries(choices)));
+    return [
+      ...choices.filter(([key]) => depthOf(key) === 1),
+      ['market.rate', rate],
+      ...entries.filter((entry) => !choices.includes(entry)),
+    ];
+  };
+}
+
 /** `keys` are those that any row changes. */
 export async function variantsOf(
   input: unknown,
@@ -58,20 +84,27 @@ export async function variantsOf(
   readFiles: FileReader = (scenario) => Promise.resolve(scenario),
 ): Promise<Variants> {
   const chosenByRows = keys.some((key) => CHOOSES_MORTALITY.test(key) || COMPLETES_LIVES.test(key));
-  const base = chosenByRows ? withOverrides(input, { holder: null }) : await readFiles(input);
+  const curveByRows = keys.some((key) => (namesCurveFile(input) ? CHOOSES_CURVE : OF_CURVE_FILE).test(key));
+  const shared = withOverrides(input, {
+    ...(chosenByRows && { holder: null }),
+    ...(curveByRows && { 'market.rate': null }),
+  });
+  const base = chosenByRows && !namesCurveFile(shared) ? shared : await readFiles(shared);
+  const withCurve = curveResolver(input, curveByRows, readFiles);
   const holders = new Map<string, Promise<unknown>>();
   async function holderWith(choices: Changes, hasSpouse: boolean): Promise<unknown> {
     const scenario = forEitherSex(hasSpouse ? withSpouse(input, choices) : input, choices);
-    return fields.entryOf(await readFiles(withOverrides(scenario, choices)), 'holder');
+    const holder = fields.entryOf(withOverrides(scenario, choices), 'holder');
+    return fields.entryOf(await readFiles({ holder }), 'holder');
   }
 
   return {
     base,
-    checked: chosenByRows ? undefined : validateScenario(base),
+    checked: chosenByRows || curveByRows ? undefined : validateScenario(base),
     alone: () => readFiles(input),
     async resolve(changes) {
       // A whole section goes first, or it would undo a change to one of its keys.
-      const entries = Object.entries(changes).sort(([a], [b]) => depthOf(a) - depthOf(b));
+      const entries = await withCurve(Object.entries(changes).sort(([a], [b]) => depthOf(a) - depthOf(b)));
       if (!chosenByRows) return Object.fromEntries(entries);
       const choices = Object.fromEntries(entries.filter(([key]) => CHOOSES_MORTALITY.test(key)));
       const hasSpouse = entries.some(([key]) => OF_SPOUSE.test(key));

@@ -1,9 +1,17 @@
 import { describeScenario, greeksCharts, textTable, toError, withError } from '@gmxb/report';
-import { greeks } from '@gmxb/workbench';
+import { greeks, type GreeksResult } from '@gmxb/workbench';
 import { defineCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 
 const NAMES = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
 const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+/** The points beyond the contract's horizon share one row. */
+function pointRows(points: NonNullable<GreeksResult['rhoByPoint']>): string[][] {
+  const used = 1 + points.findLastIndex(({ rho, error }) => rho !== 0 || error !== 0);
+  const years = points.map(({ time }) => String(Number(time.toPrecision(4))));
+  const rows = points.slice(0, used).map(({ rho, error }, k) => [years[k], withError(rho, error)]);
+  return used < points.length ? [...rows, [`${years[used]} and later`, '0']] : rows;
+}
 
 export const addGreeks = defineCommand({
   name: 'greeks',
@@ -11,18 +19,20 @@ export const addGreeks = defineCommand({
   flags: {
     '--against <account|variance>':
       'add curves against the account or the variance (--plot implies account)',
+    '--no-rho-by-point': 'skip rho for each point of a yield curve, which costs two solves a point',
     ...TOLERANCE_FLAG,
   },
   words: ['against'],
   run: (scenario, options, { plot }) =>
     greeks(scenario, { against: plot ? 'account' : undefined, ...options }),
-  text: ({ curve, ...result }, scenario) => [
+  text: ({ curve, rhoByPoint, ...result }, scenario) => [
     textTable(undefined, [
       ...describeScenario(scenario),
       [],
       ...NAMES.map((name) => [capitalised(name), withError(result[name], result.errors[name])]),
       ['Method', result.method],
     ]),
+    rhoByPoint && textTable(['Zero rate to year', 'Rho'], pointRows(rhoByPoint)),
     curve &&
       textTable(
         [curve.key, ...NAMES.map(capitalised)],

@@ -1,6 +1,6 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
-import { withMortalityRead } from '@gmxb/files';
+import { withFilesRead } from '@gmxb/files';
 import { textTable, toError, withError } from '@gmxb/report';
 import { portfolio, type PortfolioResult } from '@gmxb/workbench';
 import { checkDestinations, filesNamedIn } from '../destinations.ts';
@@ -109,7 +109,7 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
         const result = await onQueueOrThreads(flags, terminal, (options) =>
           saved.run(options, (run) =>
             portfolio(scenario, { ...optionsFrom(flags, terminal), ...run, policies }, (each) =>
-              withMortalityRead(each, dirname(path)),
+              withFilesRead(each, dirname(path)),
             ),
           ),
         );

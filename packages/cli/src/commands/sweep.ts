@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { parseValue, toCsv, withMortalityRead } from '@gmxb/files';
+import { parseValue, toCsv, withFilesRead } from '@gmxb/files';
 import { fields, InputError } from '@gmxb/model';
 import { sweepChart, textTable } from '@gmxb/report';
 import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
@@ -101,7 +101,7 @@ export function addSweep(program: Command, terminal: Terminal): void {
       const result = await onQueueOrThreads(flags, terminal, (options) =>
         saved.run(options, (run) =>
           sweep(scenario, { ...optionsFrom(flags, terminal), ...run, vary, quantity }, (each) =>
-            withMortalityRead(each, '.'),
+            withFilesRead(each, '.'),
           ),
         ),
       );

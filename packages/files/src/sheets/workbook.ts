@@ -1,7 +1,7 @@
 /** The sheets of an xlsx workbook. Errors and formulas without a result stay visible as text. */
 import { InputError } from '@gmxb/model';
 import { dayOfSerial, isoDate } from './dates.ts';
-import { NO_STORED_VALUE, type Row, type SheetSource } from './source.ts';
+import { NO_STORED_VALUE, type Row, type SheetOptions, type SheetSource } from './source.ts';
 import { attribute, elements, piecesEndingIn, unescaped, wholeText } from './xml-stream.ts';
 import { partsOf, type Part } from './zip.ts';
 
@@ -12,6 +12,7 @@ const MOST_COLUMNS = 16_384;
 interface Book {
   readonly strings: readonly string[];
   readonly dateStyles: readonly boolean[];
+  readonly percentStyles: readonly boolean[];
   readonly from1904: boolean;
 }
 
@@ -20,7 +21,7 @@ const valueOf = (name: string, attributes = ''): string =>
 const tagsIn = (xml: string, tag: string): string[] =>
   xml.match(new RegExp(`<${tag}\\s(?:"[^"]*"|[^>"])*>`, 'g')) ?? [];
 
-export async function workbookSheets(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
+export async function workbookSheets(bytes: Uint8Array, name: string, { percentSigns }: SheetOptions = {}): Promise<SheetSource[]> {
   const explained = <T>(work: Promise<T>): Promise<T> =>
     work.catch((error: Error) => {
       throw new InputError(`${name} is not a readable xlsx workbook: ${error.message}.`);
@@ -38,7 +39,9 @@ export async function workbookSheets(bytes: Uint8Array, name: string): Promise<S
       return parts.get(target.startsWith('/') ? target.slice(1) : `xl/${target}`);
     }
     const from1904 = /date1904=["'](1|true)/.test(index);
-    const dateStyles = dateStylesIn(await wholeText(linked('Type', 'styles')));
+    const formats = formatsIn(await wholeText(linked('Type', 'styles')));
+const dateStyles = formats.map(isDateFormat);
+const percentStyles = percentSigns ? formats.map(isPercentFormat) : [];
     const strings = sharedStrings(
       linked('Type', 'sharedStrings') ?? parts.get('xl/sharedstrings.xml'),
     );
@@ -51,7 +54,7 @@ export async function workbookSheets(bytes: Uint8Array, name: string): Promise<S
         hidden: /hidden/i.test(valueOf('state', tag)),
         from1904,
         read: async (most = Infinity) => ({
-          rows: await explained(rowsIn(part, most, strings, { dateStyles, from1904 })),
+          rows: await explained(rowsIn(part, most, strings, { dateStyles, percentStyles, from1904 })),
           warnings: [],
         }),
         hasMoreRowsThan: (most) => explained(hasMoreRowsThan(most, part)),
@@ -84,7 +87,21 @@ function textIn(xml = ''): string {
     .trim();
 }
 
-function dateStylesIn(styles: string): boolean[] {
+/** A number format. A built-in one has no code. */
+interface Format {
+  readonly id: string;
+  readonly code?: string;
+}
+
+const isDateFormat = ({ id, code }: Format): boolean =>
+  code === undefined
+    ? /^(1[4-7]|2[27-9]|3[016]|5[0-8])$/.test(id)
+    : /[dy]/i.test(code) && !/[#?]|standard/i.test(code);
+
+const isPercentFormat = ({ id, code }: Format): boolean =>
+  code?.includes('%') ?? (id === '9' || id === '10');
+
+function formatsIn(styles: string): Format[] {
   const codes = new Map(
     tagsIn(styles, 'numFmt').map((tag) => [valueOf('numFmtId', tag), valueOf('formatCode', tag)]),
   );
@@ -94,9 +111,7 @@ function dateStylesIn(styles: string): boolean[] {
   ).map((tag) => {
     const id = valueOf('numFmtId', tag);
     const code = codes.get(id)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-    return code === undefined
-      ? /^(1[4-7]|2[27-9]|3[016]|5[0-8])$/.test(id)
-      : /[dy]/i.test(code) && !/[#?]|standard/i.test(code);
+    return { id, code };
   });
 }
 
@@ -176,7 +191,8 @@ function shown(type: string, value: string, attributes: string, book: Book): str
   if (type === 'b') return String(value === '1' || value === 'true');
   const number = Number(value);
   if (type !== 'n' || !Number.isFinite(number)) return unescaped(value);
-  const isDate =
-    book.dateStyles[Number(STYLE.exec(attributes)?.[2] ?? 0)] && Math.abs(number) < 2e6;
+  const style = Number(STYLE.exec(attributes)?.[2] ?? 0);
+  if (book.percentStyles[style]) return `${Number((100 * number).toPrecision(15))}%`;
+  const isDate = book.dateStyles[style] && Math.abs(number) < 2e6;
   return isDate ? isoDate(dayOfSerial(number, book.from1904)) : String(number);
 }
