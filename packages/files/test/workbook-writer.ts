@@ -1,11 +1,11 @@
-/** A small xlsx file of one sheet, from the XML of its rows. Style 1 is a date. */
+/** A small xlsx file of one sheet, from the XML of its rows. Style 1 is a date, and 2 a percentage. */
 export function workbookOf(rows, { strings = '', properties = '' } = {}) {
   const link = (type, target) => `<Relationship Id="${type}" Type="x/${type}" Target="${target}"/>`;
   return zipOf({
     'xl/workbook.xml': `<workbook>${properties}<sheets><sheet name="A &amp; B" r:id="worksheet"/></sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${link('worksheet', '/xl/1.xml')}${link('styles', 'styles.xml')}${link('sharedStrings', 'text.xml')}</Relationships>`,
     'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></styleSheet>',
+      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="10"/></cellXfs></styleSheet>',
     'xl/text.xml': `<sst>${strings}</sst>`,
     'xl/1.xml': `<x:worksheet><x:sheetData>${rows.replace(/<(\/?)/g, '<$1x:')}</x:sheetData></x:worksheet>`,
   });
