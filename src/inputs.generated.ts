@@ -899,6 +899,47 @@ export interface ScenarioInput {
           readonly fundCorrelation?: Amount | null;
           /** Of its noise with the variance's. Default: 0. */
           readonly varianceCorrelation?: Amount | null;
+        }
+      | {
+          /** Hull and White: dr = (θ(t) − reversion × r) dt + volatility dW, fitted to today's curve. */
+          readonly model: 'hull-white';
+          /** The speed at which the rate reverts. */
+          readonly reversion: Amount;
+          /** Of the short rate itself, such as 1%. */
+          readonly volatility: Amount;
+          /** Of its noise with the fund's. Default: 0. */
+          readonly fundCorrelation?: Amount | null;
+          /** Of its noise with the variance's. Default: 0. */
+          readonly varianceCorrelation?: Amount | null;
+          /** A flat, continuously compounded curve. */
+          readonly initial?: Amount | null;
+          /** Zero rates, in place of initial. */
+          readonly curve?:
+            | readonly {
+                /** In years from the valuation date. */
+                readonly time: Amount;
+                /** The zero rate to that time. */
+                readonly rate: Amount;
+              }[]
+            | null;
+          /** Of those rates; continuous by default. */
+          readonly compounding?: 'continuous' | 'annual' | null;
+        }
+      | {
+          /** Vasicek: dr = reversion (mean − r) dt + volatility dW. */
+          readonly model: 'vasicek';
+          /** The short rate on the valuation date. */
+          readonly initial: Amount;
+          /** The level that it reverts to. */
+          readonly mean: Amount;
+          /** The speed at which the rate reverts. */
+          readonly reversion: Amount;
+          /** Of the short rate itself, such as 1%. */
+          readonly volatility: Amount;
+          /** Of its noise with the fund's. Default: 0. */
+          readonly fundCorrelation?: Amount | null;
+          /** Of its noise with the variance's. Default: 0. */
+          readonly varianceCorrelation?: Amount | null;
         };
     /** The fund's model, under the risk-neutral measure. */
     readonly fund:
@@ -975,6 +1016,41 @@ export interface ScenarioInput {
           readonly upRate: Amount;
           /** The mean jump down is 1 / downRate. */
           readonly downRate: Amount;
+        }
+      | {
+          /** Bates: Heston's variance, with Merton's jumps. */
+          readonly model: 'bates';
+          /** v, on the valuation date. */
+          readonly variance: Amount;
+          /** θ, the level that the variance reverts to. */
+          readonly meanVariance: Amount;
+          /** κ, the speed at which it does. */
+          readonly reversion: Amount;
+          /** ξ, the volatility of the variance. */
+          readonly volOfVariance: Amount;
+          /** Of the variance's noise with the fund's. */
+          readonly correlation: Amount;
+          /** The expected number of jumps a year. */
+          readonly jumpIntensity: Amount;
+          /** The mean of a jump in the log of the fund. */
+          readonly jumpMean: Amount;
+          /** The standard deviation of a jump in the log of the fund. */
+          readonly jumpVolatility: Amount;
+        }
+      | {
+          /** A volatility and a rate that switch between regimes. */
+          readonly model: 'regime-switching';
+          /** Two to eight regimes. */
+          readonly regimes: readonly {
+            /** Of the continuous part, a year. */
+            readonly volatility: Amount;
+            /** Added to the short rate in this regime. Default: 0. */
+            readonly rateShift?: Amount | null;
+          }[];
+          /** Risk-neutral yearly intensities, from the row to the column. The diagonal is ignored. */
+          readonly switching: readonly (readonly Amount[])[];
+          /** Today's, from 1. Default: 1. */
+          readonly regime?: Amount | null;
         };
   };
   /** For a policy in force: its position just after any event at that time. */

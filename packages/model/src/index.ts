@@ -42,7 +42,7 @@ export {
 } from './contracts/withdrawals.ts';
 export { fundProcess, keysForThinnerTail, type Fund, loadFundModels } from './funds/fund.ts';
 export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
-export { fundFeatures, type FundProcess } from './funds/process.ts';
+export { fundFeatures, type FundProcess, shiftsRate } from './funds/process.ts';
 export { logGrowthMoment } from './funds/tail.ts';
 export { isStationary, type Market } from './market.ts';
 export { mortalityOf, mortalityFileField } from './mortality/by-sex.ts';
@@ -81,7 +81,7 @@ export {
 } from './processes/square-root-transform.ts';
 export { fellerRatio, squareRootLaw } from './processes/square-root.ts';
 export type { RandomRate } from './rates/process.ts';
-export { forwardRates, rateProcess } from './rates/rate.ts';
+export { knownRates, rateProcess } from './rates/rate.ts';
 export {
   featuresOf,
   hasRandomRate,
@@ -119,3 +119,5 @@ export { type FundModel } from './funds/own.ts';
 export { DEATH_TIME_ERROR } from './contracts/decrements.ts';
 export { survivalOf } from './contracts/lives.ts';
 export { numericKey, type NumericKey } from './scenario/numeric-key.ts';
+export { regimeExponential, regimeTransform, type Regimes } from './processes/regimes.ts';
+export { type Gaussian, gaussianRange } from './processes/gaussian.ts';

@@ -16,6 +16,11 @@ export const marketField = section({
 
 export function* marketProblems({ rate, fund }: Market): Problems {
   const [{ random }, { stochasticVariance }] = [rateProcess(rate), fundProcess(fund)];
+  if (random && fundProcess(fund).regimes)
+    yield [
+      'market.rate',
+      'regimes need a constant rate or a curve. Give each regime a rateShift to make the rate random.',
+    ];
   if (!random || !stochasticVariance) return;
   const [a, b, c] = [
     random.fundCorrelation,
@@ -36,6 +41,8 @@ const staysNear = (factor?: Reverting): boolean =>
 /** Whether today's market is likely on any later date too, so that one solve covers it on all. */
 export function isStationary(market: Market): boolean {
   const { curve, random } = rateProcess(market.rate);
-  const factors = [fundProcess(market.fund).stochasticVariance, random];
-  return !curve && factors.every((factor) => staysNear(factor?.squareRootLike));
+  if (curve || random?.gaussian) return false;
+  return [fundProcess(market.fund).stochasticVariance, random].every((factor) =>
+    staysNear(factor?.squareRootLike),
+  );
 }

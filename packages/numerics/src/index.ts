@@ -47,3 +47,4 @@ export {
 } from './statistics.ts';
 export { alone, joinTeam, withTeam, type Membership, type Range, type Team } from './team.ts';
 export { workspacesFor } from './workspace.ts';
+export { type ComplexMatrix, matrixExponential } from './matrix-exponential.ts';

@@ -4,16 +4,21 @@ import type { Estimate } from './extrapolate.ts';
 
 /** A policy and its market at one moment. */
 export interface Position extends Balances {
+  /** Under regimes, this is instead the regime's number, from 0. */
   variance: number;
+  /** The short rate, less any shift that its model has. */
   rate: number;
 }
 
 /** The policy and the market on the valuation date. */
-export const startingPosition = (scenario: Scenario): Position => ({
-  ...rulesOf(scenario).start,
-  variance: fundProcess(scenario.market.fund).variance,
-  rate: rateProcess(scenario.market.rate).initial,
-});
+export function startingPosition(scenario: Scenario): Position {
+  const { variance, regimes } = fundProcess(scenario.market.fund);
+  return {
+    ...rulesOf(scenario).start,
+    variance: regimes?.initial ?? variance,
+    rate: rateProcess(scenario.market.rate).initial,
+  };
+}
 
 /** The value to a living holder just after any event on a date. Date n starts period n. */
 export type ValueFunction = (date: number, at: Position) => number;

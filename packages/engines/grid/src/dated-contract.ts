@@ -1,11 +1,4 @@
-import {
-  forwardRates,
-  fundProcess,
-  moveSizeOf,
-  rulesOf,
-  totalFee,
-  type Scenario,
-} from '@gmxb/model';
+import { fundProcess, knownRates, moveSizeOf, rulesOf, totalFee, type Scenario } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import {
   startingPosition,
@@ -83,7 +76,7 @@ function layOut(scenario: Scenario, keep?: Keep): DatedContract {
   return {
     ...induction,
     durations,
-    rates: forwardRates(scenario.market.rate, durations),
+    rates: knownRates(scenario.market.rate, durations),
     accountFee: totalFee(rules.fees),
     axes: induction.hasLevels ? [SECOND_BASE] : [],
     erratic: { [SECOND_BASE]: ERRATIC },

@@ -3,9 +3,11 @@ import {
   benefitBaseAfter,
   cashFrom,
   claimOf,
+  fundProcess,
   keptDeathBase,
   lapsing,
   rateProcess,
+  shiftsRate,
   totalFee,
   type Action,
   type ActionPeriod,
@@ -110,6 +112,7 @@ export function actionTimeline(
 /** Whether an empty account is worth a plain life annuity. */
 export const hasEmptyValues = (rules: ActionRules, market: Market): boolean =>
   !rateProcess(market.rate).random &&
+  !shiftsRate(fundProcess(market.fund)) &&
   rules.paysIncome &&
   rules.survivors === 1 &&
   rules.secondBases.length === 0;

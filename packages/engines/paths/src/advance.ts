@@ -3,9 +3,9 @@
  */
 
 import {
-  forwardRates,
   fundProcess,
   jumpCompensator,
+  knownRates,
   rateProcess,
   type FactorPath,
   type FactorStep,
@@ -15,6 +15,7 @@ import {
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { randomRateAdvance } from './random-rate.ts';
+import { regimeAdvance } from './regimes.ts';
 import { stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
 
 /** Whether the market's paths are exact, whatever the step. */
@@ -29,21 +30,34 @@ export function usualSteps({ fund, rate }: Market): number {
   );
 }
 
-/** `forward` is the rate over the period, unless that is random. */
+/** `forward` is the part of the rate over the period that is known today. */
 export function advanceOver(
   market: Market,
   duration: number,
   stepping: Stepping,
   forward = 0,
 ): Advance {
-  const { variance: constant, stochasticVariance, jumps } = fundProcess(market.fund);
+  const { variance: constant, stochasticVariance, jumps, regimes } = fundProcess(market.fund);
   const { random } = rateProcess(market.rate);
   const steps = 2 * Math.ceil((stepping.stepsPerYear * duration) / 2 - 1e-9) || 2;
   const stride = stepping.coarse ? 2 : 1;
   const h = (stride * duration) / steps;
   const addJumps = jumpsOver(jumps, duration);
-  if (random)
-    return randomRateAdvance(stochasticVariance, random, steps / stride, h, stepping, addJumps);
+  if (regimes) return regimeAdvance(regimes, duration, forward, addJumps);
+  if (random) {
+    const advance = randomRateAdvance(
+      stochasticVariance,
+      random,
+      steps / stride,
+      h,
+      stepping,
+      addJumps,
+    );
+    return (path, stream) => {
+      advance(path, stream);
+      path.interest += forward * duration;
+    };
+  }
   if (!stochasticVariance) {
     const integral = constant * duration;
     return (path, stream) => {
@@ -102,7 +116,7 @@ export function advancesOver(
   stepping: Stepping,
 ): Advance[] {
   const durations = periods.map((period) => period.duration);
-  const rates = rateProcess(market.rate).random ? [] : forwardRates(market.rate, durations);
+  const rates = knownRates(market.rate, durations);
   const advance = once(
     (n: number) => advanceOver(market, durations[n], stepping, rates[n]),
     (n) => `${durations[n]} ${rates[n]}`,

@@ -37,6 +37,8 @@ export const ON_PATHS: Handled = {
   'a holder who knows which of two lives is left': true,
   'a rate curve': true,
   'a random rate': true,
+  'a Gaussian rate': true,
+  regimes: true,
   jumps: true,
   'a square-root variance': true,
   'a general stochastic variance': true,

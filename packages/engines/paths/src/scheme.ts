@@ -3,7 +3,7 @@ import type { Stream } from '@gmxb/numerics';
 
 /** The market along one path, and its move over the latest period. */
 export interface MarketPath {
-  /** Under Euler's scheme this may fall below zero, where it counts as zero. */
+  /** As in a `Position`. Under Euler's scheme this may fall below zero, where it counts as zero. */
   variance: number;
   rate: number;
   /** X, the log return net of the rate: E[exp(X)] = 1. */
@@ -14,7 +14,7 @@ export interface MarketPath {
   excessSquare: number;
   /** ∫ √v dW, for the W that drives the variance. */
   varianceNoise: number;
-  /** ∫ √r dW, for the W that drives the rate. */
+  /** ∫ √r dW, for the W that drives the rate; or ∫ dW if that is Gaussian. */
   rateNoise: number;
 }
 
@@ -36,8 +36,11 @@ export interface Stepping {
   readonly coarse?: boolean;
 }
 
-export const stepOf = (factor: Diffusion, { scheme }: Stepping, h: number): FactorStep =>
-  scheme === 'euler' ? factor.eulerStep(h) : factor.accurateStep(h);
+export const stepOf = (
+  factor: Pick<Diffusion, 'eulerStep' | 'accurateStep'>,
+  { scheme }: Stepping,
+  h: number,
+): FactorStep => (scheme === 'euler' ? factor.eulerStep(h) : factor.accurateStep(h));
 
 /** Moves a path over a period of fixed length. */
 export type Advance = (path: MarketPath, stream: Stream) => void;

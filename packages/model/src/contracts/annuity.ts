@@ -1,6 +1,6 @@
-/** A contract with its holder, its state and the interest rate, on which an annuity's price depends. */
+/** A contract with its holder, its state and the market, on which an annuity's price depends. */
+import type { Market } from '../market.ts';
 import type { Life } from '../mortality/life.ts';
-import type { Rate } from '../rates/rate.ts';
 import type { Phase } from './actions.ts';
 import type { Behaviour } from './behaviour.ts';
 import type { CommonTerms } from './common-terms.ts';
@@ -28,7 +28,7 @@ export interface State {
 export interface Annuity<Terms extends CommonTerms = CommonTerms> {
   readonly contract: Terms;
   readonly holder: Holder;
-  readonly market: { readonly rate: Rate };
+  readonly market: Market;
   readonly state?: State;
 }
 

@@ -2,6 +2,7 @@
 import { either, oneOf } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { matchWord } from '../scenario/suggest.ts';
+import { bates } from './bates.ts';
 import { gbm } from './gbm.ts';
 import { heston } from './heston.ts';
 import { kou } from './kou.ts';
@@ -9,9 +10,19 @@ import { merton } from './merton.ts';
 import { one } from './one.ts';
 import { ownFund, type FundModel } from './own.ts';
 import type { FundProcess } from './process.ts';
+import { regimeSwitching } from './regime-switching.ts';
 import { threeHalves } from './three-halves.ts';
 
-const MODELS = { gbm, heston, 'three-halves': threeHalves, one, merton, kou };
+const MODELS = {
+  gbm,
+  heston,
+  'three-halves': threeHalves,
+  one,
+  merton,
+  kou,
+  bates,
+  'regime-switching': regimeSwitching,
+};
 
 export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0];
 

@@ -1,4 +1,5 @@
 import { C } from '@gmxb/numerics';
+import type { Jumps } from '../processes/jumps.ts';
 import { number, section, word, type Field } from '../scenario/fields.ts';
 import { volatilityField } from './gbm.ts';
 import type { FundProcess } from './process.ts';
@@ -16,31 +17,40 @@ export const jumpIntensityField = number({ min: 0, max: 100 }).describe(
   'The expected number of jumps a year.',
 );
 
+export const normalJumpKeys = {
+  jumpIntensity: jumpIntensityField,
+  jumpMean: number({ min: -3, max: 1, percent: true }).describe(
+    'The mean of a jump in the log of the fund.',
+  ),
+  jumpVolatility: volatilityField.describe(
+    'The standard deviation of a jump in the log of the fund.',
+  ),
+};
+
+export const normalJumps = ({
+  jumpIntensity,
+  jumpMean,
+  jumpVolatility,
+}: Omit<Merton, 'model' | 'volatility'>): Jumps => ({
+  intensity: jumpIntensity,
+  meanSquare: jumpMean ** 2 + jumpVolatility ** 2,
+  mean: jumpMean,
+  sample: (stream) => jumpMean + jumpVolatility * stream.normal(),
+  parameters: [jumpMean, jumpVolatility],
+  exceeded: (probability) =>
+    Math.abs(jumpMean) + jumpVolatility * Math.sqrt(-2 * Math.log(probability)),
+  transform: (s) => C.exp(C.mul(s, C.affine(jumpMean, jumpVolatility ** 2 / 2, s))),
+});
+
 export const merton = {
   thinnerTail: 'a lower market.fund.jumpMean, jumpVolatility, jumpIntensity or volatility',
   field: section({
     model: word(['merton']).describe("Merton's jump diffusion."),
     volatility: volatilityField,
-    jumpIntensity: jumpIntensityField,
-    jumpMean: number({ min: -3, max: 1, percent: true }).describe(
-      'The mean of a jump in the log of the fund.',
-    ),
-    jumpVolatility: volatilityField.describe(
-      'The standard deviation of a jump in the log of the fund.',
-    ),
+    ...normalJumpKeys,
   }) satisfies Field<Merton>,
-
-  process: ({ volatility, jumpIntensity, jumpMean, jumpVolatility }: Merton): FundProcess => ({
-    variance: volatility ** 2,
-    jumps: {
-      intensity: jumpIntensity,
-      meanSquare: jumpMean ** 2 + jumpVolatility ** 2,
-      mean: jumpMean,
-      sample: (stream) => jumpMean + jumpVolatility * stream.normal(),
-      parameters: [jumpMean, jumpVolatility],
-      exceeded: (probability) =>
-        Math.abs(jumpMean) + jumpVolatility * Math.sqrt(-2 * Math.log(probability)),
-      transform: (s) => C.exp(C.mul(s, C.affine(jumpMean, jumpVolatility ** 2 / 2, s))),
-    },
+  process: (keys: Merton): FundProcess => ({
+    variance: keys.volatility ** 2,
+    jumps: normalJumps(keys),
   }),
 };

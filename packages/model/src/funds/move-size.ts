@@ -5,7 +5,7 @@ import { squareRootLaw } from '../processes/square-root.ts';
 import type { FundProcess } from './process.ts';
 
 export interface MoveSize {
-  /** The volatility of the continuous part, averaged over a contract's life. */
+  /** The volatility of the continuous part, averaged over a contract's life; or that of the calmest regime. */
   readonly diffusion: number;
   /** The volatility with jumps included. */
   readonly total: number;
@@ -19,13 +19,27 @@ const RARE = 1e-6;
 export const usualVariance = (model: Reverting): number =>
   meanIntegral(model, TYPICAL_LIFE) / TYPICAL_LIFE;
 
-export function moveSizeOf({ variance, stochasticVariance, jumps, levy }: FundProcess): MoveSize {
+export function moveSizeOf({
+  variance,
+  stochasticVariance,
+  jumps,
+  regimes,
+  levy,
+}: FundProcess): MoveSize {
   if (levy)
     return {
       diffusion: Math.sqrt(variance),
       total: Math.sqrt(levy.variance),
       extreme: rareMove(levy, RARE),
     };
+  if (regimes) {
+    const { variances } = regimes;
+    return {
+      diffusion: Math.sqrt(Math.min(...variances)),
+      total: Math.sqrt(variances.reduce((a, b) => a + b) / variances.length),
+      extreme: 5 * Math.sqrt(Math.max(...variances)),
+    };
+  }
   const like = stochasticVariance?.squareRootLike;
   const usual = like ? usualVariance(like) : variance;
   const law = like && squareRootLaw(like, TYPICAL_LIFE);

@@ -6,6 +6,7 @@
 import type { Diffusion } from '../processes/diffusion.ts';
 import type { Jumps } from '../processes/jumps.ts';
 import type { Levy } from '../processes/levy.ts';
+import type { Regimes } from '../processes/regimes.ts';
 
 export interface FundProcess {
   /** Of the continuous part, on the valuation date. */
@@ -13,12 +14,14 @@ export interface FundProcess {
   /** `correlation` is of its noise with the fund's. Without this part the variance is constant. */
   readonly stochasticVariance?: Diffusion & { readonly correlation: number };
   readonly jumps?: Jumps;
+  /** In place of a stochastic variance. */
+  readonly regimes?: Regimes;
   /** The whole of X, in place of the other parts. `variance` then only says how smooth its law is. */
   readonly levy?: Levy;
 }
 
 /** Every optional part must be named here, so that a method which does not know it refuses it. */
-export const fundFeatures = ({ stochasticVariance, jumps, levy }: FundProcess) =>
+export const fundFeatures = ({ stochasticVariance, jumps, regimes, levy }: FundProcess) =>
   ({
     stochasticVariance:
       stochasticVariance &&
@@ -26,5 +29,9 @@ export const fundFeatures = ({ stochasticVariance, jumps, levy }: FundProcess) =
         ? 'a square-root variance'
         : 'a general stochastic variance'),
     jumps: jumps && 'jumps',
+    regimes: regimes && 'regimes',
     levy: levy && 'a model known only by its characteristic exponent',
   }) as const satisfies Record<Exclude<keyof FundProcess, 'variance'>, string | undefined>;
+
+export const shiftsRate = ({ regimes }: FundProcess): boolean =>
+  !!regimes?.rateShifts.some(Boolean);

@@ -22,7 +22,7 @@ export function logGrowthMoment(fund: FundProcess, order: number, years: number)
   const jumps = fund.jumps?.intensity ? fund.jumps : undefined;
   if (order >= (jumps?.highestMoment ?? Infinity)) return Infinity;
   const exact = characteristicExponent(
-    stochasticVariance ? 0 : variance,
+    stochasticVariance ? 0 : Math.max(variance, ...(fund.regimes?.variances ?? [])),
     jumps,
   )(C.complex(order)).re;
   if (!stochasticVariance) return exact;

@@ -31,21 +31,24 @@ function forwardsOf({ curve, compounding }: YieldCurve): number[] {
   });
 }
 
+export const curveField = inTimeOrder(list(point, 1), 'time');
+export const compoundingField = word(['continuous', 'annual']);
+
+export function checkForwards(keys: YieldCurve, context: Parameters<typeof refuse>[0]): void {
+  const forwards = forwardsOf(keys);
+  const k = forwards.findIndex((forward) => forward < RATE_RANGE.min || forward > RATE_RANGE.max);
+  if (k < 0) return;
+  const problem = `found ${keys.curve[k].rate}, which makes the forward rate up to year ${keys.curve[k].time} ${asPercent(forwards[k])}; expected forward rates from ${asPercent(RATE_RANGE.min)} to ${asPercent(RATE_RANGE.max)}.`;
+  refuse(context, problem, ['curve', k, 'rate']);
+}
+
 export const yieldCurve = {
   field: section({
-    curve: inTimeOrder(list(point, 1), 'time').describe(
+    curve: curveField.describe(
       'Zero rates, in the order of their times. Forward rates are flat between them, and after the last.',
     ),
-    compounding: word(['continuous', 'annual'])
-      .default('continuous')
-      .describe('Of the zero rates.'),
-  }).superRefine((keys, context) => {
-    const forwards = forwardsOf(keys);
-    const k = forwards.findIndex((forward) => forward < RATE_RANGE.min || forward > RATE_RANGE.max);
-    if (k < 0) return;
-    const problem = `found ${keys.curve[k].rate}, which makes the forward rate up to year ${keys.curve[k].time} ${asPercent(forwards[k])}; expected forward rates from ${asPercent(RATE_RANGE.min)} to ${asPercent(RATE_RANGE.max)}.`;
-    refuse(context, problem, ['curve', k, 'rate']);
-  }) satisfies Field<YieldCurve>,
+    compounding: compoundingField.default('continuous').describe('Of the zero rates.'),
+  }).superRefine(checkForwards) satisfies Field<YieldCurve>,
 
   process(keys: YieldCurve): RateProcess<YieldCurve> {
     const { curve, compounding } = keys;

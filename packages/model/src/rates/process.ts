@@ -1,10 +1,16 @@
 /** The mathematics of an interest rate. Times are in years from the valuation date. */
 import type { Diffusion } from '../processes/diffusion.ts';
+import type { Gaussian } from '../processes/gaussian.ts';
 
-export interface RandomRate extends Diffusion {
+/** The short rate is a random level, plus any `shift`. */
+export type RandomRate = (Gaussian | (Diffusion & { readonly gaussian?: false })) & RateTerms;
+
+interface RateTerms {
+  /** Its average between two times. */
+  shift?(from: number, to: number): number;
   readonly fundCorrelation: number;
   readonly varianceCorrelation: number;
-  /** The price at `time`, if the short rate is then `rate`, of 1 paid `term` later. */
+  /** The price at `time`, if the level is then `rate`, of 1 paid `term` later. */
   bond(time: number, rate: number, term: number): number;
   /** How the logarithm of a bond's price falls with the short rate. */
   bondDuration(term: number): number;
@@ -14,9 +20,9 @@ export interface RateProcess<Keys> {
   /** The short rate today. */
   readonly initial: number;
   /** Today's price of a bond to `to`, over that of one to `from`. */
-  discount(from: number, to: number): number;
+  readonly discount: (from: number, to: number) => number;
   /** The same as a rate, exactly equal wherever forward rates are flat. */
-  forward(from: number, to: number): number;
+  readonly forward: (from: number, to: number) => number;
   /** Present if the rate is known today but changes: its least and greatest values. */
   readonly curve?: readonly [number, number];
   readonly random?: RandomRate;
@@ -34,7 +40,10 @@ export interface RateProcess<Keys> {
 
 /** Every optional part must be named here, so that a method which does not know it refuses it. */
 export const rateFeatures = ({ curve, random }: RateProcess<unknown>) =>
-  ({ curve: curve && 'a rate curve', random: random && 'a random rate' }) as const satisfies Record<
+  ({
+    curve: curve && 'a rate curve',
+    random: random && (random.gaussian ? 'a Gaussian rate' : 'a random rate'),
+  }) as const satisfies Record<
     Exclude<keyof RateProcess<unknown>, 'initial' | 'discount' | 'forward' | 'level' | 'summary'>,
     string | undefined
   >;

@@ -3,9 +3,11 @@ import { either, entryOf, isRecord, oneOf, type Field } from '../scenario/fields
 import { cir } from './cir.ts';
 import { yieldCurve, type YieldCurve } from './curve.ts';
 import { flat } from './flat.ts';
+import { hullWhite } from './hull-white.ts';
 import type { RateProcess } from './process.ts';
+import { vasicek } from './vasicek.ts';
 
-const MODELS = { cir };
+const MODELS = { cir, 'hull-white': hullWhite, vasicek };
 
 type Named = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0];
 export type Rate = number | YieldCurve | Named;
@@ -28,9 +30,12 @@ export function rateProcess(rate: Rate): RateProcess<Rate> {
   return (MODELS[rate.model].process as (rate: Named) => RateProcess<Rate>)(rate);
 }
 
-/** The rate over each of successive periods, from the valuation date. */
-export function forwardRates(rate: Rate, durations: readonly number[]): number[] {
-  const process = rateProcess(rate);
+/** The part of the rate over each of successive periods that is known today: all of it, or the shift of a random level. */
+export function knownRates(rate: Rate, durations: readonly number[]): number[] {
+  const { forward, random } = rateProcess(rate);
   let time = 0;
-  return durations.map((duration) => process.forward(time, (time += duration)));
+  return durations.map((duration) => {
+    const [from, to] = [time, (time += duration)];
+    return random ? (random.shift?.(from, to) ?? 0) : forward(from, to);
+  });
 }

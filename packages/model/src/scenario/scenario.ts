@@ -2,7 +2,7 @@ import type { Annuity, State } from '../contracts/annuity.ts';
 import { behaviourField } from '../contracts/behaviour.ts';
 import { contractField, contractType, type Contract } from '../contracts/contract.ts';
 import { ALIVE } from '../contracts/lives.ts';
-import { marketField, type Market } from '../market.ts';
+import { marketField } from '../market.ts';
 import { lifeKeys } from '../mortality/life.ts';
 import { mortalityWarnings } from '../mortality/warnings.ts';
 import { inconsistencies } from './checks.ts';
@@ -12,7 +12,6 @@ declare const VALIDATED: unique symbol;
 
 /** Everything that determines a value: validated, with its defaults filled in, and frozen. */
 export interface Scenario<Terms extends Contract = Contract> extends Annuity<Terms> {
-  readonly market: Market;
   /** Never set. It lets the compiler tell this type from that of a scenario as it is written. */
   readonly [VALIDATED]?: true;
 }

@@ -1,11 +1,16 @@
 /** The variance and the rate, each as a diffusion with its own nodes. */
 import {
+  decayIntegral,
   fundProcess,
+  gaussianRange,
   meanIntegral,
+  moveSizeOf,
   rateProcess,
   squareRootLaw,
   type Diffusion,
+  type Gaussian,
   type Market,
+  type Regimes,
 } from '@gmxb/model';
 
 export interface Factor {
@@ -52,13 +57,62 @@ export interface Factors {
 }
 
 export function factorsOf(market: Market, horizon: number): Factors {
-  const { variance, stochasticVariance } = fundProcess(market.fund);
+  const fund = fundProcess(market.fund);
+  const { variance, stochasticVariance, regimes } = fund;
   const rate = rateProcess(market.rate);
   return {
-    variance: stochasticVariance ? random(stochasticVariance, horizon) : certain(variance),
+    variance: stochasticVariance
+      ? random(stochasticVariance, horizon)
+      : regimes
+        ? switching(regimes)
+        : certain(variance),
     rate: rate.random
-      ? random(rate.random, horizon)
+      ? rate.random.gaussian
+        ? gaussian(rate.random, horizon, rate.random.fundCorrelation * moveSizeOf(fund).total)
+        : random(rate.random, horizon)
       : certain(rate.initial, (from, to) => rate.forward(from, to)),
+  };
+}
+
+/** Its nodes are the regimes' numbers. The stepper mixes them, so it has no equation. */
+function switching({ variances }: Regimes): Factor {
+  const nodes = (): Float64Array => Float64Array.from(variances.keys());
+  return { ...certain(0), stretched: nodes, uniform: nodes };
+}
+
+/** The step on level 0, times the duration of a long bond, is at most this. */
+const BOND_STEP = 0.25;
+
+function gaussian(process: Gaussian, horizon: number, covariance: number): Factor {
+  const { mean, reversion, volatility } = process;
+  const range = (widening: number) =>
+    gaussianRange(process, horizon, Math.sqrt(2 * DEPTH * 1.4 ** widening), covariance);
+  const evenly = (first: number, last: number, step: number): Float64Array =>
+    Float64Array.from({ length: last - first + 1 }, (_, k) => mean + (first + k) * step);
+  function stretched(intervals: number, widening: number, split: number): Float64Array {
+    const step = Math.min(
+      (2 * range(0)[1]) / (intervals + 1),
+      BOND_STEP / decayIntegral(reversion, Math.min(horizon, 15)),
+    );
+    const [below, above] = [0, 1].map((side) =>
+      Math.max(
+        Math.ceil(range(widening)[side] / step),
+        Math.ceil(range(0)[side] / step) + widening,
+      ),
+    );
+    return evenly(-below * split, above * split, step / split);
+  }
+  return {
+    randomness: 1,
+    usualShare: 1,
+    equationOn: (nodes) => ({
+      positions: nodes,
+      drifts: nodes.map((level) => reversion * (mean - level)),
+      diffusions: nodes.map(() => volatility),
+    }),
+    averageOver: () => mean,
+    stretched,
+    uniform: (intervals) => stretched(intervals, 0, 1),
   };
 }
 

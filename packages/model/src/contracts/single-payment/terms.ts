@@ -1,4 +1,6 @@
 /** The three guarantees that pay once: at a term (GMAB), as an annuity bought at a term (GMIB), or on death (GMDB). */
+import { fundProcess } from '../../funds/fund.ts';
+import { shiftsRate } from '../../funds/process.ts';
 import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
@@ -110,6 +112,12 @@ export function* problems(annuity: Annuity<SinglePayment>, lifetime?: Lifetime):
       'holder.mortality',
       'a life annuity needs a table or a law; or give contract.annuityFactor.',
     ];
+  if (
+    contract.type === 'gmib' &&
+    contract.annuityFactor === undefined &&
+    shiftsRate(fundProcess(annuity.market.fund))
+  )
+    yield ['contract.annuityFactor', 'missing; it has no default where regimes shift the rate.'];
   if (behaviour === 'no-surrender' || behaviour === 'no-deferral')
     yield [
       'holder.behaviour',

@@ -7,7 +7,7 @@
  * and the intercept is one fixed weighting of them. That weighting is gathered onto the lattice once.
  */
 import { polynomialAxis, type Curve, type FactorNodes, type Stepper } from '@gmxb/grid';
-import { forwardRates, type Scenario } from '@gmxb/model';
+import { knownRates, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
 import { pauseIfDue } from '@gmxb/pricer';
@@ -42,7 +42,7 @@ export function sampledStepper(
   const { grid, variances } = states;
   const { nodes } = grid;
   const durations = timeline.periods.map((period) => period.duration);
-  const rates = forwardRates(scenario.market.rate, durations);
+  const rates = knownRates(scenario.market.rate, durations);
   const padded = Array.from(variances, () => new Float64Array(3 * nodes + 4));
   const below = Float64Array.from({ length: nodes + 2 }, (_, k) =>
     Math.exp((k - nodes - 2) * grid.step),

@@ -1,0 +1,30 @@
+/** One period under regimes, exactly: each lasts an exponential time. */
+import type { Regimes } from '@gmxb/model';
+import type { Advance, Completion } from './scheme.ts';
+
+export const regimeAdvance =
+  (
+    { variances, rateShifts, generator }: Regimes,
+    duration: number,
+    forward: number,
+    complete: Completion,
+  ): Advance =>
+  (path, stream) => {
+    // Drawn first, so that it stays in step between nearby scenarios and on a mirrored path.
+    const z = stream.normal();
+    let [regime, integral] = [path.variance, 0];
+    path.interest = forward * duration;
+    for (let left = duration; ;) {
+      const leaving = -generator[regime][regime];
+      const stay = Math.min(leaving > 0 ? -Math.log(stream.uniform()) / leaving : left, left);
+      integral += variances[regime] * stay;
+      path.interest += rateShifts[regime] * stay;
+      if ((left -= stay) === 0) break;
+      let [draw, next] = [leaving * stream.uniform(), regime];
+      for (const [j, intensity] of generator[regime].entries())
+        if (intensity > 0 && draw >= 0) [next, draw] = [j, draw - intensity];
+      regime = next;
+    }
+    path.variance = regime;
+    complete(path, Math.sqrt(integral) * z, integral, stream);
+  };

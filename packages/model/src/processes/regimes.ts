@@ -1,0 +1,38 @@
+/** A Markov chain of regimes, each with its own variance and its own addition to the short rate. */
+import { matrixExponential, type Complex, type ComplexMatrix } from '@gmxb/numerics';
+
+export interface Regimes {
+  readonly variances: readonly number[];
+  readonly rateShifts: readonly number[];
+  /** Yearly intensities from the row to the column. Each row sums to zero. */
+  readonly generator: readonly (readonly number[])[];
+  /** Today's, from 0. */
+  readonly initial: number;
+  /** The model's list of regimes, with this added to every volatility. */
+  withVolatilities(shift: number): object;
+}
+
+/** exp(duration × (generator + diagonal)). */
+export function regimeExponential(
+  { generator }: Regimes,
+  duration: number,
+  diagonal: (regime: number) => Complex,
+): ComplexMatrix {
+  const re = Float64Array.from(generator.flat(), (intensity) => duration * intensity);
+  const im = new Float64Array(re.length);
+  generator.forEach((_, i) => {
+    const [term, at] = [diagonal(i), i * (generator.length + 1)];
+    re[at] += duration * term.re;
+    im[at] = duration * term.im;
+  });
+  return matrixExponential({ re, im });
+}
+
+/**
+ * For each pair of regimes, E[exp(s (X + I) − I); ending in the second], where I is the integral of
+ * the rate shift. At s = 0 this is a bond's price, and at s = 1 each row sums to 1.
+ */
+export const regimeTransform = (regimes: Regimes, duration: number, s: Complex): ComplexMatrix =>
+  regimeExponential(regimes, duration, (i) =>
+    C.mul(C.affine(-1, 1, s), C.affine(regimes.rateShifts[i], regimes.variances[i] / 2, s)),
+  );

@@ -1,0 +1,53 @@
+/** Hull and White (1990): dr = (θ(t) − reversion × r) dt + volatility dW, with θ fitted to today's curve. */
+import { asPercent, number, refuse, section, word, type Field } from '../scenario/fields.ts';
+import {
+  checkForwards,
+  compoundingField,
+  curveField,
+  yieldCurve,
+  type YieldCurve,
+} from './curve.ts';
+import { flat } from './flat.ts';
+import { gaussianKeys, gaussianRate, type GaussianKeys } from './gaussian-rate.ts';
+import { RATE_RANGE, type RateProcess } from './process.ts';
+
+/** It has either `initial`, for a flat curve, or `curve`. */
+export interface HullWhite extends GaussianKeys, Partial<YieldCurve> {
+  readonly model: 'hull-white';
+  readonly initial?: number;
+}
+
+export const hullWhite = {
+  field: section({
+    model: word(['hull-white']).describe(
+      "Hull and White: dr = (θ(t) − reversion × r) dt + volatility dW, fitted to today's curve.",
+    ),
+    ...gaussianKeys,
+    initial: number(RATE_RANGE).optional().describe('A flat, continuously compounded curve.'),
+    curve: curveField.optional().describe('Zero rates, in place of initial.'),
+    compounding: compoundingField.optional().describe('Of those rates; continuous by default.'),
+  }).superRefine(({ initial, curve, compounding }, context) => {
+    if ((initial === undefined) === (curve === undefined))
+      refuse(context, "expected today's curve as exactly one of initial, curve and file.");
+    else if (curve) checkForwards({ curve, compounding: compounding ?? 'continuous' }, context);
+    else if (compounding === 'annual')
+      refuse(context, 'applies only to a curve; initial is continuously compounded.', [
+        'compounding',
+      ]);
+  }) satisfies Field<HullWhite>,
+
+  process(keys: HullWhite): RateProcess<HullWhite> {
+    const { initial = NaN, curve, compounding = 'continuous' } = keys;
+    const today = curve ? yieldCurve.process({ curve, compounding }) : flat.process(initial);
+    function movedTo(level: number): HullWhite {
+      const moved = today.level.movedTo(level);
+      return { ...keys, ...(typeof moved === 'number' ? { initial: moved } : moved) };
+    }
+    return {
+      ...today,
+      random: gaussianRate(keys, today),
+      level: { ...today.level, movedTo },
+      summary: `hull-white: reversion ${keys.reversion}, volatility ${asPercent(keys.volatility)}, fundCorrelation ${keys.fundCorrelation}; ${today.summary}`,
+    };
+  },
+};
