@@ -883,6 +883,20 @@ export interface ScenarioInput {
           }[];
           /** Of the zero rates. Default: "continuous". */
           readonly compounding?: 'continuous' | 'annual' | null;
+          /** From reading its file. Every result repeats them. */
+          readonly warnings?: readonly string[] | null;
+        }
+      | {
+          /** A CSV or xlsx file of zero rates or discount factors, relative to the scenario file. */
+          readonly file: string;
+          /** A sheet of a workbook, by name or by number from 1. */
+          readonly sheet?: string | number | null;
+          /** A heading, or a number from 1. With tenors along the header, a row's date or label. */
+          readonly column?: string | number | null;
+          /** Of the numbers, where the file does not say. */
+          readonly unit?: 'decimal' | 'percent' | 'basis-points' | 'discount-factor' | null;
+          /** Of the zero rates. Default: "continuous". */
+          readonly compounding?: 'continuous' | 'annual' | null;
         }
       | {
           /** Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW. */
@@ -924,6 +938,8 @@ export interface ScenarioInput {
             | null;
           /** Of those rates; continuous by default. */
           readonly compounding?: 'continuous' | 'annual' | null;
+          /** From reading its file. Every result repeats them. */
+          readonly warnings?: readonly string[] | null;
         }
       | {
           /** Vasicek: dr = reversion (mean − r) dt + volatility dW. */
@@ -940,6 +956,28 @@ export interface ScenarioInput {
           readonly fundCorrelation?: Amount | null;
           /** Of its noise with the variance's. Default: 0. */
           readonly varianceCorrelation?: Amount | null;
+        }
+      | {
+          /** Hull and White, fitted to the curve in a file. */
+          readonly model: 'hull-white';
+          /** The speed at which the rate reverts. */
+          readonly reversion: Amount;
+          /** Of the short rate itself, such as 1%. */
+          readonly volatility: Amount;
+          /** Of its noise with the fund's. Default: 0. */
+          readonly fundCorrelation?: Amount | null;
+          /** Of its noise with the variance's. Default: 0. */
+          readonly varianceCorrelation?: Amount | null;
+          /** A CSV or xlsx file of zero rates or discount factors, relative to the scenario file. */
+          readonly file: string;
+          /** A sheet of a workbook, by name or by number from 1. */
+          readonly sheet?: string | number | null;
+          /** A heading, or a number from 1. With tenors along the header, a row's date or label. */
+          readonly column?: string | number | null;
+          /** Of the numbers, where the file does not say. */
+          readonly unit?: 'decimal' | 'percent' | 'basis-points' | 'discount-factor' | null;
+          /** Of the zero rates. Default: "continuous". */
+          readonly compounding?: 'continuous' | 'annual' | null;
         };
     /** The fund's model, under the risk-neutral measure. */
     readonly fund:

@@ -20,7 +20,11 @@ export interface Sheet {
   readonly numberReaderFor: (cells: Iterable<string>) => NumberReader;
 }
 
-export async function sourcesFrom(bytes: Uint8Array, name: string, options?: SheetOptions): Promise<SheetSource[]> {
+export async function sourcesFrom(
+  bytes: Uint8Array,
+  name: string,
+  options?: SheetOptions,
+): Promise<SheetSource[]> {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw new InputError(`${name} is an old or encrypted Excel file. Save it as .xlsx or CSV.`);
   if (!(bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9)) return [textSheet(bytes, name)];
@@ -29,7 +33,11 @@ export async function sourcesFrom(bytes: Uint8Array, name: string, options?: She
 }
 
 /** Every sheet of a workbook, empty ones too, or the one of a text file. */
-export async function sheetsFrom(bytes: Uint8Array, name: string, options?: SheetOptions): Promise<Sheet[]> {
+export async function sheetsFrom(
+  bytes: Uint8Array,
+  name: string,
+  options?: SheetOptions,
+): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
   for (const source of await sourcesFrom(bytes, name, options)) {
     const { rows, warnings } = await source.read();

@@ -33,7 +33,8 @@ async function completed(data: unknown, id: string): Promise<ReadSuite> {
       let whole: unknown = cell.scenario;
       for (const key of ['holder', 'market']) {
         const part = fields.entryOf(whole, key);
-        if (part) whole = withOverrides(whole, (await read({ [key]: part })) as Record<string, unknown>);
+        if (part)
+          whole = withOverrides(whole, (await read({ [key]: part })) as Record<string, unknown>);
       }
       return validateScenario(whole);
     });

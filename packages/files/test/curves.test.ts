@@ -56,13 +56,18 @@ test('a cell that is formatted as a percentage is divided once, whatever its hea
   await expect(read(book, { sheet: 'C' })).rejects.toThrow('It has "A & B"');
 });
 
-test.each(['continuous', 'annual'] as const)('discount factors come back: %s', async (compounding) => {
-  const { curve, warnings } = await read('t,DF\n0,1\n1W,1.0001\n1Y,0.97\n30Y,0.31', { compounding });
-  const process = rateProcess({ curve, compounding });
-  for (const [k, factor] of [1.0001, 0.97, 0.31].entries())
-    expect(process.discount(0, curve[k].time)).toBeCloseTo(factor, 14);
-  expect(warnings).toEqual([]);
-});
+test.each(['continuous', 'annual'] as const)(
+  'discount factors come back: %s',
+  async (compounding) => {
+    const { curve, warnings } = await read('t,DF\n0,1\n1W,1.0001\n1Y,0.97\n30Y,0.31', {
+      compounding,
+    });
+    const process = rateProcess({ curve, compounding });
+    for (const [k, factor] of [1.0001, 0.97, 0.31].entries())
+      expect(process.discount(0, curve[k].time)).toBeCloseTo(factor, 14);
+    expect(warnings).toEqual([]);
+  },
+);
 
 test('a row is chosen by its date, and a column by its currency', async () => {
   for (const column of ['2024-12-02', '12/02/2024', '2 Dec 2024', '2'])
@@ -159,12 +164,19 @@ test('sweeps, portfolios and suites choose curves', async () => {
   }
 
   const policy = { time: 0, account: 100, benefitBase: 100 };
-  const policies = [policy, ...['high', 'none'].map((c) => ({ ...policy, 'market.rate.column': c }))];
+  const policies = [
+    policy,
+    ...['high', 'none'].map((c) => ({ ...policy, 'market.rate.column': c })),
+  ];
   const { rows } = await portfolio(scenarioOf(rates[0]), { policies }, readFiles);
   values.forEach((value, k) => expect(rows[k].value).toBeCloseTo(value, 1));
   expect(rows[2].problem).toContain('no curve "none"');
 
-  const cells = [{ scenario: scenarioOf(rates[1]), SUITECELL }];
-  const suite = await selectionFrom(saved(JSON.stringify({ SUITEHEAD, cells }), 'suite.json'));
-  expect(suite).toMatchObject({ cells: [{ scenario: { market: { rate: { curve: { length: 3 } } } } }] });
+  const cells = [{ scenario: 'a', quantity: 'value', published: 100, tolerance: 1 }];
+  const suite = await selectionFrom(
+    saved(JSON.stringify({ scenarios: { a: scenarioOf(rates[1]) }, cells }), 'suite.json'),
+  );
+  expect(suite).toMatchObject({
+    cells: [{ scenario: { market: { rate: { curve: { length: 3 } } } } }],
+  });
 });

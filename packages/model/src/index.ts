@@ -80,7 +80,9 @@ export {
   type SquareRootVariance,
 } from './processes/square-root-transform.ts';
 export { fellerRatio, squareRootLaw } from './processes/square-root.ts';
-export type { RandomRate } from './rates/process.ts';
+export { CURVE_FILE_KEYS, curveFileField, type CurveUnit } from './rates/curve-file.ts';
+export { yieldCurve, type YieldCurve } from './rates/curve.ts';
+export { RATE_RANGE, type RandomRate } from './rates/process.ts';
 export { knownRates, rateProcess } from './rates/rate.ts';
 export {
   featuresOf,

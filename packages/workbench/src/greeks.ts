@@ -217,7 +217,13 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
 
 async function prepare(
   request: Request,
-): Promise<{ base: Solved; at: (account: number, byPoint?: boolean) => Promise<Greeks & Partial<Pick<GreeksResult, 'rhoByPoint' | 'warnings'>>> }> {
+): Promise<{
+  base: Solved;
+  at: (
+    account: number,
+    byPoint?: boolean,
+  ) => Promise<Greeks & Partial<Pick<GreeksResult, 'rhoByPoint' | 'warnings'>>>;
+}> {
   const scale = gridScale(request.scenario);
   const base = await solve(request, { dates: 'first', accountStep: scale.accountStep });
   const estimates = base.solution.estimate

@@ -40,7 +40,9 @@ const USABLE = 0.5;
 function horizonOf(scenario: Scenario): number {
   const end = rulesOf(scenario).periods().at(-1)?.end ?? 0;
   const years = end - positionOf(scenario).time;
-  return scenario.contract.type === 'gmib' ? Math.max(years, OLDEST - (scenario.holder.age ?? 0)) : years;
+  return scenario.contract.type === 'gmib'
+    ? Math.max(years, OLDEST - (scenario.holder.age ?? 0))
+    : years;
 }
 
 function shiftOf(scenario: Scenario, keys: YieldCurve, k: number, horizon: number): Shift {

@@ -55,7 +55,8 @@ function withSpouse(scenario: unknown, choices: Changes): unknown {
   return withOverrides(scenario, { 'holder.spouse': Object.fromEntries(spouse) });
 }
 
-const namesCurveFile = (scenario: unknown): boolean => Boolean(entryAt(scenario, 'market.rate.file'));
+const namesCurveFile = (scenario: unknown): boolean =>
+  Boolean(entryAt(scenario, 'market.rate.file'));
 
 /** Replaces the changes that choose a curve by the rate that they give. Each choice is read once. */
 function curveResolver(input: unknown, always: boolean, readFiles: FileReader) {
@@ -66,7 +67,10 @@ function curveResolver(input: unknown, always: boolean, readFiles: FileReader) {
   );
   return async (entries: [string, unknown][]): Promise<[string, unknown][]> => {
     const choices = entries.filter(([key]) => CHOOSES_CURVE.test(key));
-    if (!always && !namesCurveFile(withOverrides({}, Object.fromEntries(choices.filter(isSection)))))
+    if (
+      !always &&
+      !namesCurveFile(withOverrides({}, Object.fromEntries(choices.filter(isSection))))
+    )
       return entries;
     const rate = await read(withOverrides({ market }, Object.fromEntries(choices)));
     return [
@@ -84,7 +88,9 @@ export async function variantsOf(
   readFiles: FileReader = (scenario) => Promise.resolve(scenario),
 ): Promise<Variants> {
   const chosenByRows = keys.some((key) => CHOOSES_MORTALITY.test(key) || COMPLETES_LIVES.test(key));
-  const curveByRows = keys.some((key) => (namesCurveFile(input) ? CHOOSES_CURVE : OF_CURVE_FILE).test(key));
+  const curveByRows = keys.some((key) =>
+    (namesCurveFile(input) ? CHOOSES_CURVE : OF_CURVE_FILE).test(key),
+  );
   const shared = withOverrides(input, {
     ...(chosenByRows && { holder: null }),
     ...(curveByRows && { 'market.rate': null }),
@@ -104,7 +110,9 @@ export async function variantsOf(
     alone: () => readFiles(input),
     async resolve(changes) {
       // A whole section goes first, or it would undo a change to one of its keys.
-      const entries = await withCurve(Object.entries(changes).sort(([a], [b]) => depthOf(a) - depthOf(b)));
+      const entries = await withCurve(
+        Object.entries(changes).sort(([a], [b]) => depthOf(a) - depthOf(b)),
+      );
       if (!chosenByRows) return Object.fromEntries(entries);
       const choices = Object.fromEntries(entries.filter(([key]) => CHOOSES_MORTALITY.test(key)));
       const hasSpouse = entries.some(([key]) => OF_SPOUSE.test(key));

@@ -27,7 +27,8 @@ export function chosenLayout(
       sheets.find(({ name }) => name === wanted) ??
       sheets.find(({ name = '' }) => plain(name) === plain(wanted)) ??
       sheets.find((_, k) => String(k + 1) === wanted);
-    if (!sheet) throw new InputError(`${path} has no sheet "${wanted}". It has ${namesOf(sheets)}.`);
+    if (!sheet)
+      throw new InputError(`${path} has no sheet "${wanted}". It has ${namesOf(sheets)}.`);
     among = [sheet];
   }
   const layouts = among.flatMap((sheet) => layoutOf(sheet) ?? []);

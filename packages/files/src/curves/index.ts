@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import { fields, InputError, yieldCurveField, type CurveUnit, type YieldCurve } from '@gmxb/model';
+import { fields, InputError, yieldCurve, type CurveUnit, type YieldCurve } from '@gmxb/model';
 import { readBytes } from '../disk.ts';
 import { sheetsFrom } from '../sheet.ts';
 import { chosenLayout, chosenSeries } from './choose.ts';
@@ -26,10 +26,11 @@ function zeroRateOf({ time, value, cell, line }: Point, annual: boolean, path: s
 }
 
 function requireValid(keys: unknown, points: readonly Point[], unit: string, path: string): void {
-  const issue = yieldCurveField.safeParse(keys).error?.issues[0];
+  const issue = yieldCurve.field.safeParse(keys).error?.issues[0];
   if (!issue) return;
   const at = issue.path.at(1);
-  const place = typeof at === 'number' ? `, line ${points[at].line}, tenor ${points[at].tenor}` : '';
+  const place =
+    typeof at === 'number' ? `, line ${points[at].line}, tenor ${points[at].tenor}` : '';
   throw new InputError(`${path}${place}, read with the unit ${unit}: ${issue.message}`);
 }
 

@@ -37,11 +37,15 @@ const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
 
 function down(sheet: Sheet, column: number): Layout {
   const { rows, numberIn } = sheet;
-  const headed = rows.slice(0, TOP).findLastIndex(
-    ({ cells }, k) =>
-      isTenorHeading(cells[column]) &&
-      !rows.slice(0, k).some((row) => hasUnit(row.cells[column]) || isTenorRow(sheet, row, column)),
-  );
+  const headed = rows
+    .slice(0, TOP)
+    .findLastIndex(
+      ({ cells }, k) =>
+        isTenorHeading(cells[column]) &&
+        !rows
+          .slice(0, k)
+          .some((row) => hasUnit(row.cells[column]) || isTenorRow(sheet, row, column)),
+    );
   const timeIn = tenorReader(rows[headed]?.cells[column] ?? '', numberIn);
   const first = rows.findIndex(({ cells }, k) => k > headed && isNumber(timeIn(cells[column])));
   const above = rows.slice(0, Math.max(first, 0));
@@ -94,7 +98,9 @@ function along(sheet: Sheet, header: number): Layout {
           tenor: tenors[k] ?? '',
           time: times[k] ?? NaN,
           cell: cells[k] ?? '',
-        })).filter(({ time, cell }, k) => k >= first && (isNumber(time) || isNumber(numberIn(cell)))),
+        })).filter(
+          ({ time, cell }, k) => k >= first && (isNumber(time) || isNumber(numberIn(cell))),
+        ),
     }));
   const titles = [...rows.slice(0, header).flatMap(filled), ...tenors.slice(0, first)];
   return { sheet, along: true, titles, series };

@@ -1,5 +1,12 @@
 import { resolve } from 'node:path';
-import { CURVE_FILE_KEYS, curveFileField, fields, InputError, matchWord, withOverrides } from '@gmxb/model';
+import {
+  CURVE_FILE_KEYS,
+  curveFileField,
+  fields,
+  InputError,
+  matchWord,
+  withOverrides,
+} from '@gmxb/model';
 import { readCurve } from './index.ts';
 
 const KEY = 'market.rate';
@@ -18,7 +25,9 @@ export async function withCurveRead(scenario: unknown, folder: string): Promise<
   if (rival) throw new InputError(`${KEY}: has both file and ${rival}. Give one of them.`);
 
   const entries = Object.entries(rate).filter(([, value]) => value !== null);
-  const own = entries.filter(([key]) => !model || matchWord(key, [...CURVE_FILE_KEYS, 'compounding']));
+  const own = entries.filter(
+    ([key]) => !model || matchWord(key, [...CURVE_FILE_KEYS, 'compounding']),
+  );
   const { file, ...choice } = fields.read(
     fields.section({ [KEY]: curveFileField }),
     { [KEY]: Object.fromEntries(own) },

@@ -54,6 +54,9 @@ export function compoundingWarnings(
   const isEiopa = /eiopa/i.test(title) || entries.some(({ tenor }) => EIOPA_PARAMETER.test(tenor));
   const said = compoundingIn(heading) ?? compoundingIn(title) ?? (isEiopa ? 'annual' : compounding);
   if (said === compounding) return [];
-  const advice = said === 'semi-annual' ? 'Convert them first' : `Set market.rate.compounding to ${said}`;
-  return [`its rates appear to have ${said} compounding, and are read as ${compounding}. ${advice}.`];
+  const advice =
+    said === 'semi-annual' ? 'Convert them first' : `Set market.rate.compounding to ${said}`;
+  return [
+    `its rates appear to have ${said} compounding, and are read as ${compounding}. ${advice}.`,
+  ];
 }

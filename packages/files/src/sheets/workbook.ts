@@ -21,7 +21,11 @@ const valueOf = (name: string, attributes = ''): string =>
 const tagsIn = (xml: string, tag: string): string[] =>
   xml.match(new RegExp(`<${tag}\\s(?:"[^"]*"|[^>"])*>`, 'g')) ?? [];
 
-export async function workbookSheets(bytes: Uint8Array, name: string, { percentSigns }: SheetOptions = {}): Promise<SheetSource[]> {
+export async function workbookSheets(
+  bytes: Uint8Array,
+  name: string,
+  { percentSigns }: SheetOptions = {},
+): Promise<SheetSource[]> {
   const explained = <T>(work: Promise<T>): Promise<T> =>
     work.catch((error: Error) => {
       throw new InputError(`${name} is not a readable xlsx workbook: ${error.message}.`);
@@ -40,8 +44,8 @@ export async function workbookSheets(bytes: Uint8Array, name: string, { percentS
     }
     const from1904 = /date1904=["'](1|true)/.test(index);
     const formats = formatsIn(await wholeText(linked('Type', 'styles')));
-const dateStyles = formats.map(isDateFormat);
-const percentStyles = percentSigns ? formats.map(isPercentFormat) : [];
+    const dateStyles = formats.map(isDateFormat);
+    const percentStyles = percentSigns ? formats.map(isPercentFormat) : [];
     const strings = sharedStrings(
       linked('Type', 'sharedStrings') ?? parts.get('xl/sharedstrings.xml'),
     );
@@ -54,7 +58,9 @@ const percentStyles = percentSigns ? formats.map(isPercentFormat) : [];
         hidden: /hidden/i.test(valueOf('state', tag)),
         from1904,
         read: async (most = Infinity) => ({
-          rows: await explained(rowsIn(part, most, strings, { dateStyles, percentStyles, from1904 })),
+          rows: await explained(
+            rowsIn(part, most, strings, { dateStyles, percentStyles, from1904 }),
+          ),
           warnings: [],
         }),
         hasMoreRowsThan: (most) => explained(hasMoreRowsThan(most, part)),

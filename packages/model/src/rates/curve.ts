@@ -6,6 +6,7 @@ import {
   number,
   refuse,
   section,
+  text,
   word,
   type Field,
 } from '../scenario/fields.ts';
@@ -15,6 +16,8 @@ import { RATE_RANGE, type RateProcess } from './process.ts';
 export interface YieldCurve {
   readonly curve: readonly { readonly time: number; readonly rate: number }[];
   readonly compounding: 'continuous' | 'annual';
+  /** From reading its file. */
+  readonly warnings?: readonly string[];
 }
 
 const point = section({
@@ -33,6 +36,9 @@ function forwardsOf({ curve, compounding }: YieldCurve): number[] {
 
 export const curveField = inTimeOrder(list(point, 1), 'time');
 export const compoundingField = word(['continuous', 'annual']);
+export const warningsField = list(text)
+  .optional()
+  .describe('From reading its file. Every result repeats them.');
 
 export function checkForwards(keys: YieldCurve, context: Parameters<typeof refuse>[0]): void {
   const forwards = forwardsOf(keys);
@@ -48,6 +54,7 @@ export const yieldCurve = {
       'Zero rates, in the order of their times. Forward rates are flat between them, and after the last.',
     ),
     compounding: compoundingField.default('continuous').describe('Of the zero rates.'),
+    warnings: warningsField,
   }).superRefine(checkForwards) satisfies Field<YieldCurve>,
 
   process(keys: YieldCurve): RateProcess<YieldCurve> {

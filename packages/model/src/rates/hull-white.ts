@@ -4,6 +4,7 @@ import {
   checkForwards,
   compoundingField,
   curveField,
+  warningsField,
   yieldCurve,
   type YieldCurve,
 } from './curve.ts';
@@ -26,6 +27,7 @@ export const hullWhite = {
     initial: number(RATE_RANGE).optional().describe('A flat, continuously compounded curve.'),
     curve: curveField.optional().describe('Zero rates, in place of initial.'),
     compounding: compoundingField.optional().describe('Of those rates; continuous by default.'),
+    warnings: warningsField,
   }).superRefine(({ initial, curve, compounding }, context) => {
     if ((initial === undefined) === (curve === undefined))
       refuse(context, "expected today's curve as exactly one of initial, curve and file.");

@@ -2,6 +2,7 @@
 import { either, entryOf, isRecord, oneOf, type Field } from '../scenario/fields.ts';
 import { cir } from './cir.ts';
 import { yieldCurve, type YieldCurve } from './curve.ts';
+import { curveFileField, hullWhiteFileField, unreadCurve } from './curve-file.ts';
 import { flat } from './flat.ts';
 import { hullWhite } from './hull-white.ts';
 import type { RateProcess } from './process.ts';
@@ -15,14 +16,18 @@ export type Rate = number | YieldCurve | Named;
 const named = oneOf<Named>('model', MODELS);
 
 export const rateField: Field<Rate> = either<Rate>(
-  [flat.field, yieldCurve.field, named],
+  [flat.field, yieldCurve.field, curveFileField, named, hullWhiteFileField],
   (value) => {
     if (!isRecord(value)) return flat.field;
+    if (entryOf(value, 'file')) return unreadCurve;
     return entryOf(value, 'curve') === undefined || entryOf(value, 'model')
       ? named
       : yieldCurve.field;
   },
 );
+
+export const rateWarnings = (rate: Rate): readonly string[] =>
+  (typeof rate === 'object' && 'warnings' in rate && rate.warnings) || [];
 
 export function rateProcess(rate: Rate): RateProcess<Rate> {
   if (typeof rate === 'number') return flat.process(rate);

@@ -11,7 +11,7 @@ export function withOverrides(
     (result, [key, value]) => set(result, key.split('.'), 0, value),
     Object.keys(overrides)
       .filter((key) => overrides[key] !== null)
-      .reduce(withFormOf, input),
+      .reduce((result, key) => withOneCurve(withFormOf(result, key), key), input),
   );
 }
 
@@ -28,7 +28,8 @@ function changesForm(parent: string, key: string, present: unknown): boolean {
   if (!forms)
     return (
       !isRecord(present) &&
-      (parent === 'holder.behaviour' || /^market\.rate\.(model|curve)$/.test(`${parent}.${key}`))
+      (parent === 'holder.behaviour' ||
+        /^market\.rate\.(model|curve|file)$/.test(`${parent}.${key}`))
     );
   const form = forms.find((keys) => keys.includes(key));
   if (!form) return false;
@@ -53,6 +54,21 @@ function withFormOf(input: unknown, dotted: string): unknown {
     present = entryOf(present, key);
   }
   return input;
+}
+
+/** For each way to give today's curve, the keys of the other ways. */
+const REPLACES: Record<string, string[]> = {
+  'market.rate.file': ['curve', 'warnings', 'initial'],
+  'market.rate.curve': ['file', 'sheet', 'column', 'unit', 'warnings', 'initial'],
+  'market.rate.initial': ['file', 'sheet', 'column', 'unit', 'warnings', 'curve', 'compounding'],
+};
+
+function withOneCurve(input: unknown, dotted: string): unknown {
+  const key = dotted.toLowerCase();
+  const rate = entryOf(entryOf(input, 'market'), 'rate');
+  if (!Object.hasOwn(REPLACES, key) || !isRecord(rate)) return input;
+  const kept = Object.entries(rate).filter(([name]) => !matchWord(name, REPLACES[key]));
+  return set(input, ['market', 'rate'], 0, Object.fromEntries(kept));
 }
 
 function set(target: unknown, path: readonly string[], depth: number, value: unknown): unknown {

@@ -5,6 +5,7 @@ import { ALIVE } from '../contracts/lives.ts';
 import { marketField } from '../market.ts';
 import { lifeKeys } from '../mortality/life.ts';
 import { mortalityWarnings } from '../mortality/warnings.ts';
+import { rateWarnings } from '../rates/rate.ts';
 import { inconsistencies } from './checks.ts';
 import { entryOf, number, read, refuse, section, word } from './fields.ts';
 
@@ -79,6 +80,7 @@ export function withImplied(scenario: Scenario): Scenario {
 /** What every result must say about its scenario. */
 export const scenarioWarnings = (scenario: Scenario): string[] => [
   ...mortalityWarnings(scenario.holder),
+  ...rateWarnings(scenario.market.rate),
   ...(scenario.state?.deathBase !== undefined && !entryOf(scenario.contract, 'deathGuarantee')
     ? ['The death base changes nothing, since there is no contract.deathGuarantee.']
     : []),

@@ -1,0 +1,41 @@
+/** A curve as a file. The command and the library's functions replace it by its points, before they validate. */
+import { label, path, record, refuse, section, word } from '../scenario/fields.ts';
+import { compoundingField } from './curve.ts';
+import { gaussianKeys } from './gaussian-rate.ts';
+
+const UNITS = ['decimal', 'percent', 'basis-points', 'discount-factor'] as const;
+export type CurveUnit = (typeof UNITS)[number];
+
+const fileKeys = {
+  file: path.describe(
+    'A CSV or xlsx file of zero rates or discount factors, relative to the scenario file.',
+  ),
+  sheet: label.optional().describe('A sheet of a workbook, by name or by number from 1.'),
+  column: label
+    .optional()
+    .describe(
+      "A heading, or a number from 1. With tenors along the header, a row's date or label.",
+    ),
+  unit: word(UNITS).optional().describe('Of the numbers, where the file does not say.'),
+};
+const compounding = compoundingField.default('continuous').describe('Of the zero rates.');
+
+/** The keys that `curve` replaces. */
+export const CURVE_FILE_KEYS = Object.keys(fileKeys);
+
+export const curveFileField = section({ ...fileKeys, compounding });
+
+export const hullWhiteFileField = section({
+  model: word(['hull-white']).describe('Hull and White, fitted to the curve in a file.'),
+  ...gaussianKeys,
+  ...fileKeys,
+  compounding,
+});
+
+export const unreadCurve = record().transform((_, context) =>
+  refuse(
+    context,
+    'a file is not read here. Pass the scenario straight to price or another function.',
+    ['file'],
+  ),
+);
