@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { rateProcess, validateScenario, withOverrides } from '@gmxb/model';
 import { portfolio, price, sweep } from '@gmxb/workbench';
 import { expect, test } from 'vitest';
-import { scratchFolder } from '../../../test/command.ts';
+import { gmxb, scratchFolder } from '../../../test/command.ts';
 import { readCurve } from '../src/curves/index.ts';
 import { readScenario, selectionFrom, withFilesRead } from '../src/index.ts';
 import { workbookOf } from './workbook-writer.ts';
@@ -41,6 +41,7 @@ test.each([
   'No,Tenor,Years,Rate\n,6M,0.5,-0.4\n,2Y,2,1.25\n,10Y,10,3.1',
   'Currency,Term,Rate\nEUR,0.5,-0.4\nEUR,2,1.25\nEUR,10,3.1',
   'Date,6 Mo,2-year,10Y\n2024-12-31,-0.4,1.25,3.1',
+  '10Y,2Y,6M,Date\n3.1,1.25,-0.4,2024-12-31',
   Buffer.from('\ufeffTerm\tRate\r\n6M\t-0.4\r\n2Y\t1.25\r\n10Y\t3.1\r\n', 'utf16le'),
 ])('layout %# gives the same curve', async (content) => {
   expect(await read(content)).toEqual({ curve: CURVE, warnings: [] });
@@ -134,6 +135,14 @@ test('a result has the points and the warnings, and the path is relative to the 
     curve,
     compounding: 'continuous',
   });
+});
+
+test('the command shows rho by point unless told not to, and keeps --out off the curve', () => {
+  const path = saved(JSON.stringify(scenarioOf({ file: 'two.csv', column: 'high' })), 'c.json');
+  expect(gmxb(['greeks', path]).stdout).toContain('Zero rate to year');
+  expect(gmxb(['greeks', path, '--no-rho-by-point', '--json']).json().rhoByPoint).toBeUndefined();
+  const { stderr } = gmxb(['sweep', path, '--vary', 'contract.fee=0,1%', '--out', two]);
+  expect(stderr).toContain('is also an input');
 });
 
 test('Hull–White keeps its other keys, and a file replaces its flat curve', async () => {

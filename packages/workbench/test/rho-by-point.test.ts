@@ -1,6 +1,7 @@
 import { normalTail } from '@gmxb/numerics';
 import { expect, test } from 'vitest';
 import { glwb, gmwb } from '../../../test/scenarios.ts';
+import { SLOW } from '../../../test/slow.ts';
 import { greeks } from '../src/index.ts';
 
 const curveOf = (times, rateAt = (time) => 0.02 + 0.001 * time) =>
@@ -12,32 +13,30 @@ function expectSum({ rho, errors, rhoByPoint }: Awaited<ReturnType<typeof greeks
   expect(Math.abs(sum('rho') / rho - 1)).toBeLessThan(share);
 }
 
-test.each(['auto', 'lsmc'])(
-  'the points share the rho of a put as they share its bond: %s',
-  async (method) => {
-    const [term, volatility] = [5, 0.2];
-    const result = await greeks(
-      gmwb({
-        contract: { type: 'gmab', term, fee: 0 },
-        holder: { behaviour: 'static' },
-        'market.rate': { curve: curveOf([1, 4, 8, 10, 20]) },
-      }),
-      { method, tolerance: method === 'lsmc' ? 0.3 : undefined },
-    );
-    const exponent = 0.75 * 4 * 0.024 + 0.25 * 8 * 0.028;
-    const width = volatility * Math.sqrt(term);
-    const slope = -100 * Math.exp(-exponent) * normalTail(exponent / width - width / 2);
-    for (const [k, weight] of [0, 0.75 * 4, 0.25 * 8].entries()) {
-      const { rho, error } = result.rhoByPoint[k];
-      expect(Math.abs(rho - weight * slope)).toBeLessThan(error + 1e-9);
-      expect(error).toBeLessThan(method === 'lsmc' ? 10 : 3);
-    }
-    expect(result.rhoByPoint.slice(3)).toEqual(
-      [10, 20].map((time) => ({ time, rho: 0, error: 0 })),
-    );
-    expectSum(result, 0.01);
-  },
-);
+async function expectPut(method) {
+  const [term, volatility] = [5, 0.2];
+  const result = await greeks(
+    gmwb({
+      contract: { type: 'gmab', term, fee: 0 },
+      holder: { behaviour: 'static' },
+      'market.rate': { curve: curveOf([1, 4, 8, 10, 20]) },
+    }),
+    { method, tolerance: method === 'lsmc' ? 0.3 : undefined },
+  );
+  const exponent = 0.75 * 4 * 0.024 + 0.25 * 8 * 0.028;
+  const width = volatility * Math.sqrt(term);
+  const slope = -100 * Math.exp(-exponent) * normalTail(exponent / width - width / 2);
+  for (const [k, weight] of [0, 0.75 * 4, 0.25 * 8].entries()) {
+    const { rho, error } = result.rhoByPoint[k];
+    expect(Math.abs(rho - weight * slope)).toBeLessThan(error + 1e-9);
+    expect(error).toBeLessThan(method === 'lsmc' ? 10 : 3);
+  }
+  expect(result.rhoByPoint.slice(3)).toEqual([10, 20].map((time) => ({ time, rho: 0, error: 0 })));
+  expectSum(result, 0.01);
+}
+
+test('the points share the rho of a put as they share its bond', () => expectPut('auto'));
+test('they do so on paths too', SLOW, () => expectPut('lsmc'));
 
 test('the points add up to rho for a lifelong contract that outlasts the curve', async () => {
   const rate = { curve: curveOf([1 / 12, 2, 5, 10]), compounding: 'annual' };

@@ -91,7 +91,10 @@ function along(sheet: Sheet, header: number): Layout {
     .filter(({ cells }) => cells.some((cell, k) => isNumber(times[k]) && isNumber(numberIn(cell))))
     .map(({ line, cells }, place) => ({
       number: place + 1,
-      labels: cells.slice(0, first).filter(Boolean),
+      labels: cells.filter(
+        (cell, k) =>
+          cell && (k < first || (!isNumber(times[k] ?? NaN) && !isNumber(numberIn(cell)))),
+      ),
       entries: () =>
         Array.from({ length: Math.max(cells.length, times.length) }, (_, k) => ({
           line,

@@ -52,7 +52,8 @@ export function compoundingWarnings(
   compounding = 'continuous',
 ): string[] {
   const isEiopa = /eiopa/i.test(title) || entries.some(({ tenor }) => EIOPA_PARAMETER.test(tenor));
-  const said = compoundingIn(heading) ?? compoundingIn(title) ?? (isEiopa ? 'annual' : compounding);
+  const ofTitle = /compound|verzins/i.test(title) ? compoundingIn(title) : undefined;
+  const said = compoundingIn(heading) ?? ofTitle ?? (isEiopa ? 'annual' : compounding);
   if (said === compounding) return [];
   const advice =
     said === 'semi-annual' ? 'Convert them first' : `Set market.rate.compounding to ${said}`;
