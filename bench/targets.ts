@@ -69,9 +69,14 @@ const wholeProcess =
   (...args: string[]): Case['run'] =>
   () => (execFileSync(process.execPath, args), Promise.resolve(''));
 
-async function rider(name: string, seconds: number, source: string, changes = {}): Promise<Case> {
+async function atDefault(
+  name: string,
+  seconds: number,
+  source: string,
+  changes = {},
+): Promise<Case> {
   return {
-    name: `riders: ${name}`,
+    name,
     seconds,
     megabytes: 1000,
     run: solving(gmxb.price, await example(source, changes), {}),
@@ -79,19 +84,54 @@ async function rider(name: string, seconds: number, source: string, changes = {}
 }
 const deathGuarantee = { 'contract.deathGuarantee': { rollUp: 0.04, growthUntilAge: 81 } };
 
+const { rate: hullWhite } = (await example('glwb-hull-white')).market;
+const onCurve = await example('glwb-gbm', {
+  'market.rate': {
+    curve: [1, 2, 5, 10, 20, 30].map((time) => ({ time, rate: 0.03 + time / 3000 })),
+  },
+});
+const bates = {
+  'market.fund.model': 'bates',
+  'market.fund.jumpIntensity': 0.15,
+  'market.fund.jumpMean': -0.2,
+  'market.fund.jumpVolatility': 0.15,
+};
+
 export const TARGETS: readonly Case[] = [
-  await rider('optimal GMAB', 0.05, 'gmab-ratchet'),
-  await rider('optimal GMDB', 0.05, 'gmdb-roll-up'),
-  await rider('optimal GLWB, quarterly', 0.05, 'glwb-gbm', { 'contract.withdrawalsPerYear': 4 }),
-  await rider('optimal GLWB, two lives', 0.2, 'glwb-gbm', {
+  {
+    name: 'markets: a flat rate, then a curve',
+    repeated: true,
+    run: comparing(
+      () => gmxb.price(gbm),
+      () => gmxb.price(onCurve),
+      (ratio) => `${ratio.toFixed(2)} times as long; the target is 1.5`,
+    ),
+  },
+  await atDefault('markets: two regimes', 0.05, 'glwb-regimes'),
+  await atDefault('markets: Bates', 0.3, 'glwb-heston', bates),
+  await atDefault('markets: Hull–White', 0.5, 'glwb-hull-white'),
+  await atDefault('markets: Heston with Hull–White', 10, 'glwb-heston', {
+    'market.rate': hullWhite,
+  }),
+  await atDefault('riders: optimal GMAB', 0.05, 'gmab-ratchet'),
+  await atDefault('riders: optimal GMDB', 0.05, 'gmdb-roll-up'),
+  await atDefault('riders: optimal GLWB, quarterly', 0.05, 'glwb-gbm', {
+    'contract.withdrawalsPerYear': 4,
+  }),
+  await atDefault('riders: optimal GLWB, two lives', 0.2, 'glwb-gbm', {
     'holder.spouse': { age: 62, mortality: 'dav2004r-female' },
   }),
-  await rider('optimal GLWB, simple bonus', 1, 'glwb-gbm', {
+  await atDefault('riders: optimal GLWB, simple bonus', 1, 'glwb-gbm', {
     'contract.bonusCompounding': 'simple',
     'contract.bonusYears': 10,
   }),
-  await rider('optimal GLWB, death guarantee', 1, 'glwb-gbm', deathGuarantee),
-  await rider('optimal GLWB, death guarantee, Heston', 10, 'glwb-heston', deathGuarantee),
+  await atDefault('riders: optimal GLWB, death guarantee', 1, 'glwb-gbm', deathGuarantee),
+  await atDefault(
+    'riders: optimal GLWB, death guarantee, Heston',
+    10,
+    'glwb-heston',
+    deathGuarantee,
+  ),
   { name: 'command: Node alone', repeated: true, run: wholeProcess('-e', '0') },
   {
     name: 'command: price glwb-gbm, as a whole process',
