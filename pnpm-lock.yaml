@@ -32,6 +32,9 @@ importers:
       linkedom:
         specifier: 0.18.15
         version: 0.18.15
+      ml-levenberg-marquardt:
+        specifier: 5.1.0
+        version: 5.1.0
       ml-regression-multivariate-linear:
         specifier: 2.0.4
         version: 2.0.4
@@ -189,6 +192,9 @@ importers:
       '@gmxb/model':
         specifier: workspace:*
         version: link:../model
+      '@gmxb/numerics':
+        specifier: workspace:*
+        version: link:../numerics
       fast-xml-parser:
         specifier: 5.12.1
         version: 5.12.1
@@ -378,6 +384,9 @@ importers:
       '@gmxb/splitting-pde':
         specifier: workspace:*
         version: link:../solvers/splitting-pde
+      ml-levenberg-marquardt:
+        specifier: 5.1.0
+        version: 5.1.0
       tinybench:
         specifier: 6.2.5
         version: 6.2.5
@@ -1813,6 +1822,9 @@ packages:
 
   ml-array-rescale@2.0.0:
     resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
+
+  ml-levenberg-marquardt@5.1.0:
+    resolution: {integrity: sha512-yBYlUQV8+zCmz3CT7Qzt4o2o+UvOx9oxaG/HTgrMjcZRjRxVIAHm8mZM3L0GS2hLMUJpzSLilZdLb4Z5WkgdJw==}
 
   ml-matrix@6.15.1:
     resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
@@ -3597,6 +3609,11 @@ snapshots:
       is-any-array: 3.0.0
       ml-array-max: 2.0.0
       ml-array-min: 2.0.0
+
+  ml-levenberg-marquardt@5.1.0:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-matrix: 6.15.1
 
   ml-matrix@6.15.1:
     dependencies:

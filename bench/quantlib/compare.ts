@@ -1,10 +1,12 @@
-/** Heston path steps and a Heston European call, beside QuantLib in one run. Needs Debian's quantlib-python. */
+/** Heston path steps, a European call and a calibration, beside QuantLib in one run. Needs Debian's quantlib-python. */
 import { execFileSync } from 'node:child_process';
+import { readQuotes } from '@gmxb/files';
 import { validateScenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import { advanceOver, marketPath } from '@gmxb/paths';
 import { plainRun } from '@gmxb/pricer';
 import { duration } from '@gmxb/report';
+import { calibrate } from '@gmxb/workbench';
 import { Bench } from 'tinybench';
 import { europeanValue } from '../../packages/solvers/splitting-pde/src/european.ts';
 
@@ -34,7 +36,19 @@ const peer = JSON.parse(
 ) as {
   stepsPerSecond: number;
   grids: { value: number; seconds: number }[];
+  calibration: { rmse: number; seconds: number };
 };
+
+const fitLine = (name: string, rmse: number, seconds: number): string =>
+  `Heston fitted to the DAX, ${name}: rmse ${rmse.toFixed(8)} in ${duration(seconds)} of processor time`;
+console.log(fitLine('QuantLib', peer.calibration.rmse, peer.calibration.seconds));
+const quotes = await readQuotes('examples/dax-2002-07-05.csv');
+for (const name of ['gmxb, first call', 'gmxb, second call']) {
+  const before = process.cpuUsage();
+  const { rmse } = await calibrate(quotes, { model: 'heston' });
+  const { user, system } = process.cpuUsage(before);
+  console.log(fitLine(name, rmse, (user + system) / 1e6));
+}
 
 for (const scheme of ['euler', 'accurate'] as const) {
   const advance = advanceOver({ rate: call.rate, fund }, 1, { scheme, stepsPerYear: STEPS });

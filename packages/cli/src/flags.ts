@@ -58,7 +58,7 @@ export function splitAssignment(flag: string, text: string): [key: string, value
   return [text.slice(0, at).trim(), text.slice(at + 1)];
 }
 
-function assignments(flag: string, texts: readonly string[] = []): Record<string, unknown> {
+export function assignments(flag: string, texts: readonly string[] = []): Record<string, unknown> {
   const pairs = texts.map((text) => splitAssignment(flag, text));
   return Object.fromEntries(
     pairs.map(([key, value]) => [key, parseValue(value, `${flag} ${key}`)]),

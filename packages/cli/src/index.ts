@@ -3,6 +3,7 @@ import { OutputError } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import type { Runner } from '@gmxb/pricer';
 import { addBenchmark } from './commands/benchmark.ts';
+import { addCalibrate } from './commands/calibrate.ts';
 import { addCompare } from './commands/compare.ts';
 import { addConverge } from './commands/converge.ts';
 import { addExamples } from './commands/examples.ts';
@@ -38,6 +39,7 @@ const COMMANDS = [
   addHedge,
   addSweep,
   addPortfolio,
+  addCalibrate,
   addMortality,
   addWorker,
   addReproduce,

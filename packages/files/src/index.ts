@@ -11,3 +11,4 @@ export { readMortality } from './mortality/index.ts';
 export { readPolicies } from './policy-file.ts';
 export type { PolicyReading } from './policies/reading.ts';
 export { ignored, type Choice, type Reading } from './mortality/reading.ts';
+export { readQuotes } from './quote-file.ts';

@@ -128,3 +128,4 @@ export {
   deviationAfter,
   integralsOfDuration,
 } from './processes/gaussian.ts';
+export { fundField } from './funds/fund.ts';

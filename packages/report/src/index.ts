@@ -39,3 +39,4 @@ export {
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
 export { textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
+export { smileCharts } from './charts/smiles.ts';

@@ -225,9 +225,7 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
   };
 }
 
-async function prepare(
-  request: Request,
-): Promise<{
+async function prepare(request: Request): Promise<{
   base: Solved;
   at: (
     account: number,

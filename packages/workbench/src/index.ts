@@ -47,3 +47,6 @@ export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfo
 export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep.ts';
 export type { FileReader } from './variants.ts';
 export { solveFor, type SolveOptions, type SolveResult } from './solve-for.ts';
+export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibration/index.ts';
+export { CALIBRATED_MODELS } from './calibration/plan.ts';
+export type { QuoteInput } from './calibration/quotes.ts';

@@ -4,7 +4,7 @@ import { InputError, suggest } from '@gmxb/model';
 import { textTable } from '@gmxb/report';
 import type { Command } from 'commander';
 import { JSON_HELP } from '../flags.ts';
-import { EXAMPLE_POLICIES, examples } from '../installation.ts';
+import { EXAMPLE_TABLES, examples } from '../installation.ts';
 import type { Terminal } from '../terminal.ts';
 
 /** An example's first line is a comment that describes it. */
@@ -17,7 +17,7 @@ export function addExamples(program: Command, terminal: Terminal): void {
     .description('list the bundled scenarios, or print one to start from')
     .argument(
       '[name]',
-      'the example to print, or "policies" for a file that "gmxb portfolio" reads',
+      'the example to print, "policies" for a file that "gmxb portfolio" reads, or "quotes" for "gmxb calibrate"',
     )
     .option('--json', JSON_HELP)
     .addHelpText('after', '\nExample:\n  gmxb examples glwb-heston > mine.yaml')
@@ -33,8 +33,9 @@ export function addExamples(program: Command, terminal: Terminal): void {
         ]);
         return;
       }
-      if (wanted.toLowerCase() === 'policies') {
-        const text = readFileSync(EXAMPLE_POLICIES, 'utf8');
+      const table = EXAMPLE_TABLES.get(wanted.toLowerCase());
+if (table) {
+        const text = readFileSync(table, 'utf8');
         terminal.result(flags.json, { csv: text }, () => [text.trimEnd()]);
         return;
       }

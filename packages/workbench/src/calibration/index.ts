@@ -1,0 +1,125 @@
+/** Fits a fund model to European options, by least squares in implied volatility. */
+import { fundProcess, InputError, type Fund } from '@gmxb/model';
+import { pauseIfDue, type RunOptions } from '@gmxb/pricer';
+import { offeredBy, type PluginOptions } from '../plugins.ts';
+import { checkArbitrage } from './arbitrage.ts';
+import { fitWarnings } from './fit-warnings.ts';
+import { descend, rootMeanSquare, slopesAt, startAt, type Descent, type Problem } from './least-squares.ts';
+import { within } from './parameters.ts';
+import { planOf, type ModelChoice, type Plan } from './plan.ts';
+import { groupsOf, relativeStrike, rounded, validQuotes, type Quote } from './quotes.ts';
+import { smile } from './smile.ts';
+import { transformOf } from './transform.ts';
+
+export interface CalibrateOptions extends ModelChoice, Pick<RunOptions, 'signal' | 'onProgress'>, Pick<PluginOptions, 'plugins'> {}
+
+export interface CalibrateResult {
+  /** Ready to be a scenario's `market.fund`. */
+  readonly fund: Fund;
+  /** The root mean square of the errors in implied volatility, as a decimal. */
+  readonly rmse: number;
+  /** In the order given. `fitted` is the model's implied volatility. */
+  readonly quotes: readonly (Quote & { readonly fitted: number })[];
+  readonly seconds: number;
+  readonly warnings: readonly string[];
+}
+
+/** Quotes that are yet to be checked, with their lines and warnings if they come from a file. */
+interface QuoteSource {
+  readonly quotes: unknown;
+  readonly lines?: readonly number[];
+  readonly warnings?: readonly string[];
+}
+
+/** Every start takes the first number of steps. The best then goes on for up to the second. */
+const [TRIAL_STEPS, MOST_STEPS] = [15, 200];
+
+/** The implied volatility that a fund gives each quote. */
+export function volatilitiesFor(quotes: readonly Quote[]): (fund: Fund) => number[] {
+  const maturities = groupsOf([...quotes.keys()], (k) => quotes[k].maturity).map((places) => ({
+    places,
+    maturity: quotes[places[0]].maturity,
+    strikes: places.map((k) => relativeStrike(quotes[k])),
+  }));
+  return (fund) => {
+    const [process, volatilities] = [fundProcess(fund), quotes.map(() => NaN)];
+    for (const { places, maturity, strikes } of maturities)
+      smile(transformOf(process, maturity), maturity, strikes).forEach((volatility, k) => (volatilities[places[k]] = volatility));
+    return volatilities;
+  };
+}
+
+const valuesAt = ({ parameters }: Plan, point: readonly number[]): number[] =>
+  parameters.map((parameter, k) => within(parameter, parameter.fromCoordinate(point[k])));
+
+export const pointOf = ({ parameters }: Plan, values: readonly number[]): number[] =>
+  parameters.map(({ toCoordinate }, k) => toCoordinate(values[k]));
+
+export function problemOf(plan: Plan, quotes: readonly Quote[], signal?: AbortSignal): Problem {
+  const volatilitiesOf = volatilitiesFor(quotes);
+  return {
+    signal,
+    lowest: plan.parameters.map(({ toCoordinate, lowest }) => toCoordinate(lowest)),
+    highest: plan.parameters.map(({ toCoordinate, highest }) => toCoordinate(highest)),
+    errorsAt(point) {
+      try {
+        const fitted = volatilitiesOf(plan.fundFrom(valuesAt(plan, point)));
+        return fitted.every(Number.isFinite) ? fitted.map((volatility, k) => volatility - quotes[k].volatility) : undefined;
+      } catch (error) {
+        // A plugin's model has no stated bounds, and is refused beyond them.
+        if (error instanceof InputError) return undefined;
+        throw error;
+      }
+    },
+  };
+}
+
+async function bestDescent(plan: Plan, problem: Problem, { onProgress }: CalibrateOptions): Promise<Descent> {
+  const report = (done: number): void => onProgress?.({ stage: `fitting ${plan.model}`, fraction: done / (plan.starts.length + 1) });
+  let best: Descent | undefined;
+  for (const [k, values] of plan.starts.entries()) {
+    report(k);
+    await pauseIfDue(problem.signal);
+    const start = startAt(problem, pointOf(plan, values));
+    const trial = start && (await descend(problem, start, TRIAL_STEPS));
+    if (trial && (!best || rootMeanSquare(trial.errors) < rootMeanSquare(best.errors))) best = trial;
+  }
+  if (!best) throw new InputError(`start: ${plan.model} gives no option prices there. Try other values.`);
+  report(plan.starts.length);
+  return descend(problem, best, MOST_STEPS);
+}
+
+export async function calibrate(source: QuoteSource, options: CalibrateOptions): Promise<CalibrateResult> {
+  const started = performance.now();
+  const quotes = validQuotes(source.quotes, source.lines);
+  const quoteWarnings = checkArbitrage(quotes);
+  const plan = planOf(options, offeredBy(options).models, rootMeanSquare(quotes.map(({ volatility }) => volatility)));
+  const { model, parameters } = plan;
+  if (quotes.length < parameters.length)
+    throw new InputError(`quotes: found ${quotes.length}; ${model} has ${parameters.length} parameters, and needs at least as many quotes.`);
+
+  const problem = problemOf(plan, quotes, options.signal);
+  const best = await bestDescent(plan, problem, options);
+  const exact = valuesAt(plan, best.point);
+  const short = exact.map((value) => rounded(value));
+  const values = problem.errorsAt(pointOf(plan, short)) ? short : exact;
+  const fund = plan.fundFrom(values);
+  const fitted = volatilitiesFor(quotes)(fund);
+  const errors = fitted.map((volatility, k) => volatility - quotes[k].volatility);
+  const slopes = await slopesAt(problem, best);
+  return {
+    fund,
+    rmse: rootMeanSquare(errors),
+    quotes: quotes.map((quote, k) => {
+      const shown: Quote & { name?: string; fitted: number } = { ...quote, fitted: fitted[k] };
+      delete shown.name;
+      return shown;
+    }),
+    seconds: (performance.now() - started) / 1000,
+    warnings: [
+      ...(source.warnings ?? []),
+      ...quoteWarnings,
+      ...fitWarnings({ parameters, values, errors, slopes, settled: best.settled }, quotes),
+    ],
+  };
+}
