@@ -73,5 +73,5 @@ export function checkArbitrage(quotes: readonly NamedQuote[]): string[] {
   ];
   return faults
     .filter(([, found]) => found.length > 0)
-    .map(([fault, found]) => `${fault}: ${listed(found.map(({ name }) => name))}.`);
+    .map(([fault, found]) => `${fault}: ${listed(quotes.filter((quote) => found.includes(quote)).map(({ name }) => name))}.`);
 }

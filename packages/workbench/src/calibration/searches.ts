@@ -54,10 +54,7 @@ export const SEARCHES: Readonly<Record<string, Search>> = {
   },
   heston: {
     parameters: VARIANCE,
-    starts: (level) => [
-      [level ** 2, level ** 2, 1, 2 * level, -0.6],
-      [level ** 2, level ** 2, 6, 5 * level, -0.3],
-    ],
+    starts: (level) => [[level ** 2, level ** 2, 2, 3 * level, -0.5]],
   },
   bates: {
     parameters: [...VARIANCE, ...NORMAL_JUMPS],
@@ -83,7 +80,7 @@ export function regimeSearch(count: number, today: number): Search {
         ]),
       ),
     keysFrom: (values) => ({
-      regimes: regimes.map((k) => ({ volatility: values[k] })),
+      regimes: regimes.map((k) => ({ volatility: values[k], rateShift: 0 })),
       switching: regimes.map((from) =>
         values.slice(count + from * (count - 1), count + (from + 1) * (count - 1)).toSpliced(from, 0, 0),
       ),

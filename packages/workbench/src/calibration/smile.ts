@@ -18,7 +18,7 @@ const MOST_NODES = 2 ** 14;
 
 /** Jumps can make a transform dip and recover, so the search comes from above. */
 function lastFrequency(transform: Transform, deviation: number): number {
-  const fallen = (u: number): boolean => C.abs(transform(C.complex(0.5, u))) < NEGLIGIBLE_TAIL * u;
+  const fallen = (u: number): boolean => C.abs(transform(u)) < NEGLIGIBLE_TAIL * u;
   let frequency = HIGHEST_FREQUENCY / deviation;
   while (frequency > 10 / deviation && fallen(frequency / 1.25)) frequency /= 1.25;
   return frequency;
@@ -35,7 +35,7 @@ function corrections(transform: Transform, deviation: number, strikes: readonly 
     const [re, im] = [new Float64Array(count), new Float64Array(count)];
     for (let n = 0; n < count; n++) {
       const u = first + n * step;
-      const [value, square] = [transform(C.complex(0.5, u)), u * u + 0.25];
+      const [value, square] = [transform(u), u * u + 0.25];
       const weight = (u === 0 ? step / 2 : step) / (Math.PI * square);
       re[n] = weight * (Math.exp((-square * deviation ** 2) / 2) - value.re);
       im[n] = -weight * value.im;
@@ -69,7 +69,7 @@ function fourierSum(re: Float64Array, im: Float64Array, phase: number, turn: num
 
 /** `strikes` are shares of the forward. The result is NaN where the transform is not that of a law. */
 export function smile(transform: Transform, maturity: number, strikes: readonly number[]): number[] {
-  const deviation = Math.sqrt(-8 * Math.log(transform(C.complex(0.5)).re));
+  const deviation = Math.sqrt(-8 * Math.log(transform(0).re));
   if (!(deviation > 0 && deviation < Infinity)) return strikes.map(() => NaN);
   return corrections(transform, deviation, strikes).map((correction, k) => {
     const value = timeValue(strikes[k], deviation) + correction;
