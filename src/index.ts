@@ -1,7 +1,12 @@
 /** The public library. Everything exported here is a promise to users, so add to it on purpose. */
 import type { ReproduceOptions as RunOptionsOfReproduce } from '@gmxb/experiments';
 import * as files from '@gmxb/files';
-import { fields, loadFundModels, type NotValidated, type Scenario as ValidScenario } from '@gmxb/model';
+import {
+  fields,
+  loadFundModels,
+  type NotValidated,
+  type Scenario as ValidScenario,
+} from '@gmxb/model';
 import type { Reproduction } from '@gmxb/report';
 import { machine } from '@gmxb/runner';
 import * as workbench from '@gmxb/workbench';
@@ -147,12 +152,25 @@ export const portfolio: RowsFunction<workbench.PortfolioOptions, workbench.Portf
 type Quotes = string | readonly workbench.QuoteInput[];
 
 /** Fits a fund model to European options, by least squares in implied volatility. */
-export function calibrate(quotes: Quotes, options: workbench.CalibrateOptions): Promise<workbench.CalibrateResult>;
-export function calibrate(request: workbench.CalibrateOptions & { readonly quotes: Quotes }): Promise<workbench.CalibrateResult>;
-export function calibrate(first: unknown, second?: workbench.CalibrateOptions): Promise<workbench.CalibrateResult> {
+export function calibrate(
+  quotes: Quotes,
+  options: workbench.CalibrateOptions,
+): Promise<workbench.CalibrateResult>;
+export function calibrate(
+  request: workbench.CalibrateOptions & { readonly quotes: Quotes },
+): Promise<workbench.CalibrateResult>;
+export function calibrate(
+  first: unknown,
+  second?: workbench.CalibrateOptions,
+): Promise<workbench.CalibrateResult> {
   const request = fields.isRecord(first) ? { ...first, ...second } : { ...second, quotes: first };
-  return prepared(request as workbench.CalibrateOptions & { quotes: unknown }, async ({ quotes, ...options }) =>
-    workbench.calibrate(typeof quotes === 'string' ? await files.readQuotes(quotes) : { quotes }, options),
+  return prepared(
+    request as workbench.CalibrateOptions & { quotes: unknown },
+    async ({ quotes, ...options }) =>
+      workbench.calibrate(
+        typeof quotes === 'string' ? await files.readQuotes(quotes) : { quotes },
+        options,
+      ),
   );
 }
 

@@ -22,6 +22,11 @@ const call = { fund, term: 1, strike: 100, rate: 0.01, dividend: 0.02 };
 const EXACT = 16.070154917;
 const [PATHS, STEPS] = [5000, 200];
 
+interface Calibration {
+  rmse: number;
+  seconds: number;
+}
+
 async function medianSeconds(work: () => unknown): Promise<number> {
   const [{ result }] = await new Bench({ time: 500, iterations: 5, throws: true })
     .add('work', async () => void (await work()), { async: true })
@@ -36,18 +41,25 @@ const peer = JSON.parse(
 ) as {
   stepsPerSecond: number;
   grids: { value: number; seconds: number }[];
-  calibration: { rmse: number; seconds: number };
+  calibrations: Calibration[];
 };
 
-const fitLine = (name: string, rmse: number, seconds: number): string =>
-  `Heston fitted to the DAX, ${name}: rmse ${rmse.toFixed(8)} in ${duration(seconds)} of processor time`;
-console.log(fitLine('QuantLib', peer.calibration.rmse, peer.calibration.seconds));
 const quotes = await readQuotes('examples/dax-2002-07-05.csv');
-for (const name of ['gmxb, first call', 'gmxb, second call']) {
+const calibrations: Calibration[] = [];
+while (calibrations.length < peer.calibrations.length) {
   const before = process.cpuUsage();
   const { rmse } = await calibrate(quotes, { model: 'heston' });
   const { user, system } = process.cpuUsage(before);
-  console.log(fitLine(name, rmse, (user + system) / 1e6));
+  calibrations.push({ rmse, seconds: (user + system) / 1e6 });
+}
+for (const [name, [first, ...later]] of Object.entries({
+  QuantLib: peer.calibrations,
+  gmxb: calibrations,
+})) {
+  const median = later.map(({ seconds }) => seconds).sort((a, b) => a - b)[later.length >> 1];
+  console.log(
+    `Heston fitted to the DAX, ${name}: rmse ${first.rmse.toFixed(8)} in ${duration(first.seconds)} of processor time at first, then ${duration(median)}`,
+  );
 }
 
 for (const scheme of ['euler', 'accurate'] as const) {

@@ -54,4 +54,4 @@ def calibration():
 PATHS, STEPS = 20_000, 200
 paths = timed(ql.MCEuropeanHestonEngine(process, "pseudorandom", timeSteps=STEPS, requiredSamples=PATHS, seed=1))
 grids = [timed(ql.FdHestonVanillaEngine(ql.HestonModel(process), n // 2, n, n // 2)) for n in (50, 100, 200)]
-print(json.dumps({"stepsPerSecond": PATHS * STEPS / paths["seconds"], "grids": grids, "calibration": calibration()}))
+print(json.dumps({"stepsPerSecond": PATHS * STEPS / paths["seconds"], "grids": grids, "calibrations": [calibration() for _ in range(6)]}))

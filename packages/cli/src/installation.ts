@@ -30,8 +30,9 @@ export function examples(): Example[] {
 
 /** Files of policies and of option quotes to start from. */
 export const EXAMPLE_TABLES = new Map([
-['policies', join(root, 'examples', 'policies.csv')],
-['quotes', join(root, 'examples', 'dax-2002-07-05.csv')]]);
+  ['policies', join(root, 'examples', 'policies.csv')],
+  ['quotes', join(root, 'examples', 'dax-2002-07-05.csv')],
+]);
 
 /** What each worker thread loads. */
 export const threadScript = (): URL => pathToFileURL(join(root, 'dist', 'gmxb-worker.js'));

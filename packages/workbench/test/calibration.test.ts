@@ -10,13 +10,45 @@ import { planOf } from '../src/calibration/plan.ts';
 import { validQuotes } from '../src/calibration/quotes.ts';
 
 const MARKET = { spot: 100, rate: 0.03, dividend: 0.01 };
-const HESTON = { model: 'heston', variance: 0.04, meanVariance: 0.06, reversion: 0.5, volOfVariance: 1, correlation: -0.8 };
-const BATES = { model: 'bates', variance: 0.04, meanVariance: 0.05, reversion: 1.5, volOfVariance: 0.6, correlation: -0.7, jumpIntensity: 0.3, jumpMean: -0.15, jumpVolatility: 0.2 };
-const REGIMES = { model: 'regime-switching', regimes: [{ volatility: 0.3, rateShift: 0 }, { volatility: 0.12, rateShift: 0 }], switching: [[0, 1.5], [0.4, 0]], regime: 1 };
+const HESTON = {
+  model: 'heston',
+  variance: 0.04,
+  meanVariance: 0.06,
+  reversion: 0.5,
+  volOfVariance: 1,
+  correlation: -0.8,
+};
+const BATES = {
+  model: 'bates',
+  variance: 0.04,
+  meanVariance: 0.05,
+  reversion: 1.5,
+  volOfVariance: 0.6,
+  correlation: -0.7,
+  jumpIntensity: 0.3,
+  jumpMean: -0.15,
+  jumpVolatility: 0.2,
+};
+const REGIMES = {
+  model: 'regime-switching',
+  regimes: [
+    { volatility: 0.3, rateShift: 0 },
+    { volatility: 0.12, rateShift: 0 },
+  ],
+  switching: [
+    [0, 1.5],
+    [0.4, 0],
+  ],
+  regime: 1,
+};
 
 function quotesFrom(fund) {
   const options = [0.25, 1, 4].flatMap((maturity) =>
-    [-2, -1, -0.4, 0, 0.5, 1.2].map((z) => ({ ...MARKET, maturity, strike: 100 * Math.exp(0.2 * z * Math.sqrt(maturity)) })),
+    [-2, -1, -0.4, 0, 0.5, 1.2].map((z) => ({
+      ...MARKET,
+      maturity,
+      strike: 100 * Math.exp(0.2 * z * Math.sqrt(maturity)),
+    })),
   );
   return volatilitiesFor(options)(fund).map((volatility, k) => ({ ...options[k], volatility }));
 }
@@ -24,7 +56,11 @@ function quotesFrom(fund) {
 function callOn(fund, maturity, strike) {
   const [volatility] = volatilitiesFor([{ ...MARKET, maturity, strike }])(fund);
   const relative = strike / (100 * Math.exp(0.02 * maturity));
-  return 100 * Math.exp(-0.01 * maturity) * (timeValue(relative, volatility * Math.sqrt(maturity)) + Math.max(1 - relative, 0));
+  return (
+    100 *
+    Math.exp(-0.01 * maturity) *
+    (timeValue(relative, volatility * Math.sqrt(maturity)) + Math.max(1 - relative, 0))
+  );
 }
 
 const near = (value) =>
@@ -39,23 +75,32 @@ const near = (value) =>
 describe('European prices', () => {
   // From QuantLib 1.29's AnalyticHestonEngine and BatesEngine, integrating to 1e-13.
   test.each([
-[14, 90, 10.1133363914, 10.1813280531] ,
-[14, 104, 0.1327381118, 0.286093809] ,
-[365, 60, 41.4976025656, 41.375315958] ,
-[365, 100, 6.4802964698, 9.8997238249] ,
-[365, 130, 0.107917145, 0.7208425183] ,
-[10950, 50, 57.0747888928, 58.4159352764] ,
-[10950, 400, 3.0715083349, 20.3622984928] ,
+    [14, 90, 10.1133363914, 10.1813280531],
+    [14, 104, 0.1327381118, 0.286093809],
+    [365, 60, 41.4976025656, 41.375315958],
+    [365, 100, 6.4802964698, 9.8997238249],
+    [365, 130, 0.107917145, 0.7208425183],
+    [10950, 50, 57.0747888928, 58.4159352764],
+    [10950, 400, 3.0715083349, 20.3622984928],
   ])("a call of %i days at %i is QuantLib's", (days, strike, heston, bates) => {
     expect(callOn(HESTON, days / 365, strike)).toBeCloseTo(heston, 7);
     expect(callOn(BATES, days / 365, strike)).toBeCloseTo(bates, 7);
   });
 
   test('a regime that is left for good gives a mixture of Black prices', () => {
-    const fund = { ...REGIMES, switching: [[0, 0], [2, 0]], regime: 2 };
-    const black = (calm) => callOn({ model: 'gbm', volatility: Math.sqrt(0.0144 * calm + 0.09 * (1 - calm)) }, 1, 110);
+    const fund = {
+      ...REGIMES,
+      switching: [
+        [0, 0],
+        [2, 0],
+      ],
+      regime: 2,
+    };
+    const black = (calm) =>
+      callOn({ model: 'gbm', volatility: Math.sqrt(0.0144 * calm + 0.09 * (1 - calm)) }, 1, 110);
     let mixture = Math.exp(-2) * black(1);
-    for (let time = 0.001; time < 1; time += 0.002) mixture += 0.004 * Math.exp(-2 * time) * black(time);
+    for (let time = 0.001; time < 1; time += 0.002)
+      mixture += 0.004 * Math.exp(-2 * time) * black(time);
     expect(callOn(fund, 1, 110)).toBeCloseTo(mixture, 4);
   });
 
@@ -77,7 +122,14 @@ describe('known parameters come back', () => {
   test.each([
     { model: 'gbm', volatility: 0.23 },
     { model: 'merton', volatility: 0.15, jumpIntensity: 0.4, jumpMean: -0.2, jumpVolatility: 0.25 },
-    { model: 'kou', volatility: 0.14, jumpIntensity: 1.5, upProbability: 0.25, upRate: 12, downRate: 6 },
+    {
+      model: 'kou',
+      volatility: 0.14,
+      jumpIntensity: 1.5,
+      upProbability: 0.25,
+      upRate: 12,
+      downRate: 6,
+    },
     HESTON,
     BATES,
     REGIMES,
@@ -85,11 +137,20 @@ describe('known parameters come back', () => {
 
   test("a plugin's model", async () => {
     const unload = loadFundModels(nig.models);
-    await recovers({ model: 'nig', alpha: 9, beta: -4, delta: 0.3 }, { plugins: [nig], start: { alpha: 15, beta: 0, delta: 1 } }).finally(unload);
+    await recovers(
+      { model: 'nig', alpha: 9, beta: -4, delta: 0.3 },
+      { plugins: [nig], start: { alpha: 15, beta: 0, delta: 1 } },
+    ).finally(unload);
   });
 
   test('from the prices of calls', async () => {
-    const quotes = quotesFrom(HESTON).map(({ maturity, strike }) => ({ ...MARKET, maturity, strike, type: 'C', price: callOn(HESTON, maturity, strike) }));
+    const quotes = quotesFrom(HESTON).map(({ maturity, strike }) => ({
+      ...MARKET,
+      maturity,
+      strike,
+      type: 'C',
+      price: callOn(HESTON, maturity, strike),
+    }));
     expect((await calibrate({ quotes }, { model: 'Heston' })).fund).toEqual(near(HESTON));
   });
 
@@ -105,35 +166,61 @@ describe('Heston on the DAX', () => {
       .split('\n')
       .slice(2)
       .map((line) => line.split(',').map(Number))
-      .map(([maturity, strike, spot, rate, volatility]) => ({ maturity, strike, spot, rate, volatility })),
+      .map(([maturity, strike, spot, rate, volatility]) => ({
+        maturity,
+        strike,
+        spot,
+        rate,
+        volatility,
+      })),
   );
 
   async function descendsFrom(seed) {
     const stream = new Stream(`start ${seed}`);
     const between = (low, high) => low * (high / low) ** stream.uniform();
-    const start = { variance: between(0.01, 0.5), meanVariance: between(0.01, 0.5), reversion: between(0.1, 20), volOfVariance: between(0.1, 3), correlation: 1.4 * stream.uniform() - 0.9 };
+    const start = {
+      variance: between(0.01, 0.5),
+      meanVariance: between(0.01, 0.5),
+      reversion: between(0.1, 20),
+      volOfVariance: between(0.1, 3),
+      correlation: 1.4 * stream.uniform() - 0.9,
+    };
     const plan = planOf({ model: 'heston', start }, [], 0.3);
     const problem = problemOf(plan, quotes);
     const { errors } = await descend(problem, startAt(problem, pointOf(plan, plan.starts[0])), 200);
     expect(rootMeanSquare(errors)).toBeLessThan(QUANTLIB);
   }
-  test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])("random start %i alone reaches QuantLib's error", descendsFrom);
+  test.each([1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12])(
+    "random start %i alone reaches QuantLib's error",
+    descendsFrom,
+  );
 });
 
 describe('warnings', () => {
-  const warningsOf = async (quotes, model) => (await calibrate({ quotes }, { model })).warnings.join('\n');
+  const warningsOf = async (quotes, model) =>
+    (await calibrate({ quotes }, { model })).warnings.join('\n');
 
   test('a good fit warns only of short options', async () =>
-    expect(await warningsOf(quotesFrom(HESTON), 'heston')).toMatch(/^The longest option runs for 4 years.*lifelong.*$/));
+    expect(await warningsOf(quotesFrom(HESTON), 'heston')).toMatch(
+      /^The longest option runs for 4 years.*lifelong.*$/,
+    ));
 
   test('one maturity does not determine the reversion', async () =>
-    expect(await warningsOf(quotesFrom(BATES).slice(6, 12), 'heston')).toMatch(/reversion.* poorly determined/));
+    expect(await warningsOf(quotesFrom(BATES).slice(6, 12), 'heston')).toMatch(
+      /reversion.* poorly determined/,
+    ));
 
   test('a parameter at a bound is named', async () =>
-    expect(await warningsOf([{ ...MARKET, maturity: 1, strike: 100, volatility: 2 }], 'gbm')).toMatch(/volatility is at its upper bound, 1.5/));
+    expect(
+      await warningsOf([{ ...MARKET, maturity: 1, strike: 100, volatility: 2 }], 'gbm'),
+    ).toMatch(/volatility is at its upper bound, 1.5/));
 
   test('a calendar arbitrage is named', async () => {
-    const quotes = [[1, 100, 0.4], [2, 90, 0.2], [2, 110, 0.2]].map(([maturity, strike, volatility]) => ({ ...MARKET, maturity, strike, volatility }));
+    const quotes = [
+      [1, 100, 0.4],
+      [2, 90, 0.2],
+      [2, 110, 0.2],
+    ].map(([maturity, strike, volatility]) => ({ ...MARKET, maturity, strike, volatility }));
     expect(await warningsOf(quotes, 'gbm')).toMatch(/next maturity.*: quotes\[0\]\./);
   });
 });
@@ -154,4 +241,9 @@ test.each([
 );
 
 test('a signal stops a fit', () =>
-  expect(calibrate({ quotes: quotesFrom(BATES) }, { model: 'regime-switching', regimes: 4, signal: AbortSignal.timeout(20) })).rejects.toThrow(/timeout/));
+  expect(
+    calibrate(
+      { quotes: quotesFrom(BATES) },
+      { model: 'regime-switching', regimes: 4, signal: AbortSignal.timeout(20) },
+    ),
+  ).rejects.toThrow(/timeout/));

@@ -20,8 +20,12 @@ interface Flags extends PlotFlags {
 const percent = (volatility: number): string => `${fixed(100 * volatility, 2)}%`;
 
 function asYaml({ fund }: CalibrateResult): string {
-  const inline = (value: unknown): string => JSON.stringify(value).replaceAll('"', '').replace(/[,:]/g, '$& ');
-  return ['fund:', ...Object.entries(fund).map(([key, value]) => `  ${key}: ${inline(value)}`)].join('\n');
+  const inline = (value: unknown): string =>
+    JSON.stringify(value).replaceAll('"', '').replace(/[,:]/g, '$& ');
+  return [
+    'fund:',
+    ...Object.entries(fund).map(([key, value]) => `  ${key}: ${inline(value)}`),
+  ].join('\n');
 }
 
 function errorsByMaturity({ quotes }: CalibrateResult): string {
@@ -34,7 +38,13 @@ function errorsByMaturity({ quotes }: CalibrateResult): string {
         .map(({ strike, fitted, volatility }) => ({ strike, error: fitted - volatility }))
         .sort((a, b) => Math.abs(b.error) - Math.abs(a.error));
       const rmse = Math.hypot(...misses.map(({ error }) => error)) / Math.sqrt(misses.length);
-      return [maturity.toFixed(3), String(misses.length), percent(rmse), percent(misses[0].error), String(misses[0].strike)];
+      return [
+        maturity.toFixed(3),
+        String(misses.length),
+        percent(rmse),
+        percent(misses[0].error),
+        String(misses[0].strike),
+      ];
     }),
   );
 }
@@ -48,17 +58,29 @@ export function addCalibrate(program: Command, terminal: Terminal): void {
     )
     .requiredOption('--model <name>', `${CALIBRATED_MODELS.join(', ')}, or a plugin's model`)
     .option('--regimes <count>', 'for regime-switching (default: 2)')
-    .option('--start <key=value>', 'a value to search from, such as reversion=2; may be repeated', repeatable)
-    .option('--plugin <file>', 'a JavaScript module with your own models; may be repeated', repeatable)
+    .option(
+      '--start <key=value>',
+      'a value to search from, such as reversion=2; may be repeated',
+      repeatable,
+    )
+    .option(
+      '--plugin <file>',
+      'a JavaScript module with your own models; may be repeated',
+      repeatable,
+    )
     .option('--json', JSON_HELP)
-    .addHelpText('after', '\nExample:\n  gmxb examples quotes > dax.csv\n  gmxb calibrate dax.csv --model heston')
+    .addHelpText(
+      'after',
+      '\nExample:\n  gmxb examples quotes > dax.csv\n  gmxb calibrate dax.csv --model heston',
+    )
     .action(async (path: string, flags: Flags) => {
       await checkDestinations(flags, [path]);
       const plugins = [];
-for (const file of flags.plugin ?? []) plugins.push(await importPlugin(pathToFileURL(file).href, `--plugin ${file}`));
+      for (const file of flags.plugin ?? [])
+        plugins.push(await importPlugin(pathToFileURL(file).href, `--plugin ${file}`));
       const result = await calibrate(await readQuotes(path), {
         ...terminal.run,
-plugins,
+        plugins,
         model: flags.model,
         regimes: numberFrom('--regimes', flags.regimes),
         start: assignments('--start', flags.start),

@@ -34,7 +34,7 @@ export function addExamples(program: Command, terminal: Terminal): void {
         return;
       }
       const table = EXAMPLE_TABLES.get(wanted.toLowerCase());
-if (table) {
+      if (table) {
         const text = readFileSync(table, 'utf8');
         terminal.result(flags.json, { csv: text }, () => [text.trimEnd()]);
         return;

@@ -5,7 +5,9 @@ import type { Chart } from './chart.ts';
 export function smileCharts({ fund, quotes }: CalibrateResult): Chart[] {
   const maturities = [...new Set(quotes.map(({ maturity }) => maturity))].sort((a, b) => a - b);
   return maturities.map((maturity) => {
-    const smile = quotes.filter((quote) => quote.maturity === maturity).sort((a, b) => a.strike / a.spot - b.strike / b.spot);
+    const smile = quotes
+      .filter((quote) => quote.maturity === maturity)
+      .sort((a, b) => a.strike / a.spot - b.strike / b.spot);
     const pointsOf = (key: 'volatility' | 'fitted') =>
       smile.map((quote) => [(100 * quote.strike) / quote.spot, 100 * quote[key]] as const);
     return {

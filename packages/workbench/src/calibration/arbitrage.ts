@@ -1,5 +1,14 @@
 /** Quotes that contradict each other. Crossed ones are refused; the faults that rounding can cause are warned of. */
-import { forwardOf, groupsOf, listed, refuseAny, relativeStrike, relativeTimeValue, rounded, type NamedQuote } from './quotes.ts';
+import {
+  forwardOf,
+  groupsOf,
+  listed,
+  refuseAny,
+  relativeStrike,
+  relativeTimeValue,
+  rounded,
+  type NamedQuote,
+} from './quotes.ts';
 
 /** As shares of the forward. */
 const [NOISE, NOTABLE] = [1e-9, 1e-4];
@@ -9,7 +18,8 @@ const relativeCall = (quote: NamedQuote): number =>
   relativeTimeValue(quote) + Math.max(1 - relativeStrike(quote), 0);
 const relativePut = (quote: NamedQuote): number => relativeCall(quote) + relativeStrike(quote) - 1;
 
-const marketOf = (quote: NamedQuote): string => `${quote.maturity} ${quote.spot} ${forwardOf(quote)}`;
+const marketOf = (quote: NamedQuote): string =>
+  `${quote.maturity} ${quote.spot} ${forwardOf(quote)}`;
 
 function crossing(low: NamedQuote, high: NamedQuote): string | undefined {
   const names = `${low.name} and ${high.name}`;
@@ -20,8 +30,10 @@ function crossing(low: NamedQuote, high: NamedQuote): string | undefined {
   const unit = low.spot * Math.exp(-low.dividend * low.maturity);
   const crossed = (what: string, value: typeof relativeCall): string =>
     `${names}: the quotes are crossed. The ${what} from ${rounded(unit * value(low))} to ${rounded(unit * value(high))} as the strike rises from ${low.strike} to ${high.strike}.`;
-  if (relativeCall(high) > relativeCall(low) + NOISE) return crossed('price of a call rises', relativeCall);
-  if (relativePut(high) < relativePut(low) - NOISE) return crossed('price of a put falls', relativePut);
+  if (relativeCall(high) > relativeCall(low) + NOISE)
+    return crossed('price of a call rises', relativeCall);
+  if (relativePut(high) < relativePut(low) - NOISE)
+    return crossed('price of a put falls', relativePut);
   return undefined;
 }
 
@@ -34,9 +46,15 @@ function chord(low: NamedQuote, high: NamedQuote, strike: number): number {
 const aboveNeighbours = (chain: readonly NamedQuote[]): NamedQuote[] =>
   chain
     .slice(1, -1)
-    .filter((quote, k) => relativeCall(quote) > chord(chain[k], chain[k + 2], relativeStrike(quote)) + NOTABLE);
+    .filter(
+      (quote, k) =>
+        relativeCall(quote) > chord(chain[k], chain[k + 2], relativeStrike(quote)) + NOTABLE,
+    );
 
-const aboveLater = (chain: readonly NamedQuote[], later: readonly NamedQuote[] = []): NamedQuote[] =>
+const aboveLater = (
+  chain: readonly NamedQuote[],
+  later: readonly NamedQuote[] = [],
+): NamedQuote[] =>
   chain.filter((quote) => {
     const strike = relativeStrike(quote);
     const k = later.findIndex((each) => relativeStrike(each) >= strike);
@@ -49,13 +67,18 @@ export function checkArbitrage(quotes: readonly NamedQuote[]): string[] {
     quotes.toSorted((a, b) => a.maturity - b.maturity || a.strike - b.strike),
     (quote) => `${marketOf(quote)} ${quote.type}`,
   );
-  refuseAny(chains.flatMap((chain) => chain.slice(1).flatMap((high, k) => crossing(chain[k], high) ?? [])));
+  refuseAny(
+    chains.flatMap((chain) => chain.slice(1).flatMap((high, k) => crossing(chain[k], high) ?? [])),
+  );
 
   const next = ([{ maturity, type }]: readonly NamedQuote[]) =>
     chains.find(([first]) => first.maturity > maturity && first.type === type);
   const sameStrike = groupsOf(quotes, (quote) => `${marketOf(quote)} ${quote.strike}`);
   const faults: [string, NamedQuote[]][] = [
-    ['Some prices are not convex in the strike, which no model can match', chains.flatMap(aboveNeighbours)],
+    [
+      'Some prices are not convex in the strike, which no model can match',
+      chains.flatMap(aboveNeighbours),
+    ],
     [
       'Some options are worth more than those of the next maturity, which no model can match',
       chains.flatMap((chain) => aboveLater(chain, next(chain))),
@@ -63,15 +86,22 @@ export function checkArbitrage(quotes: readonly NamedQuote[]): string[] {
     [
       'Calls and puts of one strike imply volatilities over 2 points apart, so check the rate and the dividend',
       sameStrike
-        .filter((group) => group.some(({ volatility }) => Math.abs(volatility - group[0].volatility) > PARITY_GAP))
+        .filter((group) =>
+          group.some(({ volatility }) => Math.abs(volatility - group[0].volatility) > PARITY_GAP),
+        )
         .flat(),
     ],
     [
       'Some quotes repeat earlier ones, and so count twice',
-      chains.flatMap((chain) => chain.slice(1).filter(({ strike }, k) => strike === chain[k].strike)),
+      chains.flatMap((chain) =>
+        chain.slice(1).filter(({ strike }, k) => strike === chain[k].strike),
+      ),
     ],
   ];
   return faults
     .filter(([, found]) => found.length > 0)
-    .map(([fault, found]) => `${fault}: ${listed(quotes.filter((quote) => found.includes(quote)).map(({ name }) => name))}.`);
+    .map(
+      ([fault, found]) =>
+        `${fault}: ${listed(quotes.filter((quote) => found.includes(quote)).map(({ name }) => name))}.`,
+    );
 }

@@ -20,7 +20,9 @@ interface Fit {
 }
 
 function* parameterWarnings({ parameters, values, errors, slopes }: Fit): Generator<string> {
-  const free = [...parameters.keys()].filter((k) => ![parameters[k].lowest, parameters[k].highest].includes(values[k]));
+  const free = [...parameters.keys()].filter(
+    (k) => ![parameters[k].lowest, parameters[k].highest].includes(values[k]),
+  );
   for (const [k, { name, lowest }] of parameters.entries())
     if (!free.includes(k))
       yield `${name} is at its ${values[k] === lowest ? 'lower' : 'upper'} bound, ${values[k]}, so the model may not suit these quotes.`;
@@ -28,7 +30,9 @@ function* parameterWarnings({ parameters, values, errors, slopes }: Fit): Genera
   const spare = Math.max(errors.length - free.length, 1);
   const noise = Math.max(rootMeanSquare(errors) * Math.sqrt(errors.length / spare), QUOTE_NOISE);
   const effects = ownEffects(free.map((k) => slopes[k]));
-  const loose = free.filter((_, i) => noise > POORLY_DETERMINED * effects[i]).map((k) => parameters[k].name);
+  const loose = free
+    .filter((_, i) => noise > POORLY_DETERMINED * effects[i])
+    .map((k) => parameters[k].name);
   if (loose.length > 0)
     yield `${loose.join(', ')} ${loose.length > 1 ? 'are' : 'is'} poorly determined: quite different values fit about as well. Add maturities or strikes, or choose a simpler model.`;
 }
@@ -37,7 +41,8 @@ export function* fitWarnings(fit: Fit, quotes: readonly NamedQuote[]): Generator
   const remote = quotes.filter((quote) => relativeTimeValue(quote) < 10 * SMALLEST_PRICE);
   if (remote.length > 0)
     yield `Some strikes are so far from the money that their fitted volatilities are unreliable: ${listed(remote.map(({ name }) => name))}.`;
-  if (!fit.settled) yield 'The search was still improving when it stopped. Start again from this result to go further.';
+  if (!fit.settled)
+    yield 'The search was still improving when it stopped. Start again from this result to go further.';
   yield* parameterWarnings(fit);
 
   if (rootMeanSquare(fit.errors) > POOR_FIT) {

@@ -4,14 +4,22 @@ import { pauseIfDue, type RunOptions } from '@gmxb/pricer';
 import { offeredBy, type PluginOptions } from '../plugins.ts';
 import { checkArbitrage } from './arbitrage.ts';
 import { fitWarnings } from './fit-warnings.ts';
-import { descend, rootMeanSquare, slopesAt, startAt, type Descent, type Problem } from './least-squares.ts';
+import {
+  descend,
+  rootMeanSquare,
+  slopesAt,
+  startAt,
+  type Descent,
+  type Problem,
+} from './least-squares.ts';
 import { within } from './parameters.ts';
 import { planOf, type ModelChoice, type Plan } from './plan.ts';
 import { groupsOf, relativeStrike, rounded, validQuotes, type Quote } from './quotes.ts';
 import { smile } from './smile.ts';
 import { transformOf } from './transform.ts';
 
-export interface CalibrateOptions extends ModelChoice, Pick<RunOptions, 'signal' | 'onProgress'>, Pick<PluginOptions, 'plugins'> {}
+export interface CalibrateOptions
+  extends ModelChoice, Pick<RunOptions, 'signal' | 'onProgress'>, Pick<PluginOptions, 'plugins'> {}
 
 export interface CalibrateResult {
   /** Ready to be a scenario's `market.fund`. */
@@ -44,7 +52,9 @@ export function volatilitiesFor(quotes: readonly Quote[]): (fund: Fund) => numbe
   return (fund) => {
     const [process, volatilities] = [fundProcess(fund), quotes.map(() => NaN)];
     for (const { places, maturity, strikes } of maturities)
-      smile(transformOf(process, maturity), maturity, strikes).forEach((volatility, k) => (volatilities[places[k]] = volatility));
+      smile(transformOf(process, maturity), maturity, strikes).forEach(
+        (volatility, k) => (volatilities[places[k]] = volatility),
+      );
     return volatilities;
   };
 }
@@ -64,7 +74,9 @@ export function problemOf(plan: Plan, quotes: readonly Quote[], signal?: AbortSi
     errorsAt(point) {
       try {
         const fitted = volatilitiesOf(plan.fundFrom(valuesAt(plan, point)));
-        return fitted.every(Number.isFinite) ? fitted.map((volatility, k) => volatility - quotes[k].volatility) : undefined;
+        return fitted.every(Number.isFinite)
+          ? fitted.map((volatility, k) => volatility - quotes[k].volatility)
+          : undefined;
       } catch (error) {
         // A plugin's model has no stated bounds, and is refused beyond them.
         if (error instanceof InputError) return undefined;
@@ -74,29 +86,45 @@ export function problemOf(plan: Plan, quotes: readonly Quote[], signal?: AbortSi
   };
 }
 
-async function bestDescent(plan: Plan, problem: Problem, { onProgress }: CalibrateOptions): Promise<Descent> {
-  const report = (done: number): void => onProgress?.({ stage: `fitting ${plan.model}`, fraction: done / (plan.starts.length + 1) });
+async function bestDescent(
+  plan: Plan,
+  problem: Problem,
+  { onProgress }: CalibrateOptions,
+): Promise<Descent> {
+  const report = (done: number): void =>
+    onProgress?.({ stage: `fitting ${plan.model}`, fraction: done / (plan.starts.length + 1) });
   let best: Descent | undefined;
   for (const [k, values] of plan.starts.entries()) {
     report(k);
     await pauseIfDue(problem.signal);
     const start = startAt(problem, pointOf(plan, values));
     const trial = start && (await descend(problem, start, TRIAL_STEPS));
-    if (trial && (!best || rootMeanSquare(trial.errors) < rootMeanSquare(best.errors))) best = trial;
+    if (trial && (!best || rootMeanSquare(trial.errors) < rootMeanSquare(best.errors)))
+      best = trial;
   }
-  if (!best) throw new InputError(`start: ${plan.model} gives no option prices there. Try other values.`);
+  if (!best)
+    throw new InputError(`start: ${plan.model} gives no option prices there. Try other values.`);
   report(plan.starts.length);
   return descend(problem, best, MOST_STEPS);
 }
 
-export async function calibrate(source: QuoteSource, options: CalibrateOptions): Promise<CalibrateResult> {
+export async function calibrate(
+  source: QuoteSource,
+  options: CalibrateOptions,
+): Promise<CalibrateResult> {
   const started = performance.now();
   const quotes = validQuotes(source.quotes, source.lines);
   const quoteWarnings = checkArbitrage(quotes);
-  const plan = planOf(options, offeredBy(options).models, rootMeanSquare(quotes.map(({ volatility }) => volatility)));
+  const plan = planOf(
+    options,
+    offeredBy(options).models,
+    rootMeanSquare(quotes.map(({ volatility }) => volatility)),
+  );
   const { model, parameters } = plan;
   if (quotes.length < parameters.length)
-    throw new InputError(`quotes: found ${quotes.length}; ${model} has ${parameters.length} parameters, and needs at least as many quotes.`);
+    throw new InputError(
+      `quotes: found ${quotes.length}; ${model} has ${parameters.length} parameters, and needs at least as many quotes.`,
+    );
 
   const problem = problemOf(plan, quotes, options.signal);
   const best = await bestDescent(plan, problem, options);

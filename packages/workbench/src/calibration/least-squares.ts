@@ -2,6 +2,7 @@
  * Least squares within bounds, by Levenberg and Marquardt's method. The library takes one step at a
  * time, since by itself it would go on from a step that went uphill, and could not be interrupted.
  */
+import { once } from '@gmxb/numerics';
 import { pauseIfDue } from '@gmxb/pricer';
 
 export interface Problem {
@@ -27,6 +28,8 @@ const LEAST_GAIN = 1e-7;
 /** Errors below this are as good as none. */
 const EXACT = 1e-8;
 
+const loadOptimiser = once(() => import('ml-levenberg-marquardt'));
+
 const dot = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((sum, x, k) => sum + x * b[k], 0);
 
@@ -42,7 +45,9 @@ export function startAt(problem: Problem, point: readonly number[]): Descent | u
 export async function slopesAt(problem: Problem, { point, errors }: Descent): Promise<number[][]> {
   function slope(k: number, move: number): number[] | undefined {
     if (point[k] + move > problem.highest[k]) return undefined;
-    return problem.errorsAt(point.with(k, point[k] + move))?.map((error, i) => (error - errors[i]) / move);
+    return problem
+      .errorsAt(point.with(k, point[k] + move))
+      ?.map((error, i) => (error - errors[i]) / move);
   }
   const slopes: number[][] = [];
   for (const k of point.keys()) {
@@ -53,7 +58,7 @@ export async function slopesAt(problem: Problem, { point, errors }: Descent): Pr
 }
 
 async function step(problem: Problem, from: Descent): Promise<Descent> {
-  const { levenbergMarquardt } = await import('ml-levenberg-marquardt');
+  const { levenbergMarquardt } = await loadOptimiser();
   const { lowest, highest } = problem;
   const { point, errors } = from;
   const slopes = (await slopesAt(problem, from)).map((slope, k) => {
@@ -91,9 +96,14 @@ async function step(problem: Problem, from: Descent): Promise<Descent> {
   return { ...from, settled: true };
 }
 
-export async function descend(problem: Problem, from: Descent, mostSteps: number): Promise<Descent> {
+export async function descend(
+  problem: Problem,
+  from: Descent,
+  mostSteps: number,
+): Promise<Descent> {
   let descent = from;
-  for (let count = 0; count < mostSteps && !descent.settled; count++) descent = await step(problem, descent);
+  for (let count = 0; count < mostSteps && !descent.settled; count++)
+    descent = await step(problem, descent);
   return descent;
 }
 

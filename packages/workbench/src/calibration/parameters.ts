@@ -18,7 +18,12 @@ export const positive = (name: string, lowest: number, highest: number): Paramet
 });
 
 /** Linear within about `scale` of zero, and logarithmic beyond. */
-export const signed = (name: string, lowest: number, highest: number, scale: number): Parameter => ({
+export const signed = (
+  name: string,
+  lowest: number,
+  highest: number,
+  scale: number,
+): Parameter => ({
   name,
   lowest,
   highest,

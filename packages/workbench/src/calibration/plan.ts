@@ -1,5 +1,14 @@
 /** Turns the caller's choice of a model and a start into a search. */
-import { fields, fundField, fundProcess, InputError, matchWord, suggest, type Fund, type FundModel } from '@gmxb/model';
+import {
+  fields,
+  fundField,
+  fundProcess,
+  InputError,
+  matchWord,
+  suggest,
+  type Fund,
+  type FundModel,
+} from '@gmxb/model';
 import { within } from './parameters.ts';
 import { ownSearch, regimeSearch, SEARCHES, type Search } from './searches.ts';
 
@@ -38,7 +47,9 @@ function modelNamed(typed: unknown, own: readonly FundModel[]): string {
 function flattened(value: unknown, name = '', depth = 0): [string, unknown][] {
   if (typeof value !== 'object' || value === null || depth > 3)
     return value === undefined ? [] : [[name.slice(1).replace(/\.(\d+)/g, '[$1]'), value]];
-  return Object.entries(value).flatMap(([key, entry]) => flattened(entry, `${name}.${key}`, depth + 1));
+  return Object.entries(value).flatMap(([key, entry]) =>
+    flattened(entry, `${name}.${key}`, depth + 1),
+  );
 }
 
 /** What a fund from a scenario or an earlier fit holds besides its parameters. */
@@ -49,13 +60,20 @@ function startValues(entries: [string, unknown][], names: readonly string[]): Ma
   return new Map(
     entries.map(([typed, value]) => {
       const name = matchWord(typed, names);
-      if (!name) throw new InputError(`start: ${fields.show(typed)} is not fitted. ${suggest(typed, names)}`);
+      if (!name)
+        throw new InputError(
+          `start: ${fields.show(typed)} is not fitted. ${suggest(typed, names)}`,
+        );
       return [name, fields.read(fields.number({ min: -1e9, max: 1e9 }), value, `start.${name}`)];
     }),
   );
 }
 
-function searchFor(model: string, choice: ModelChoice, own?: FundModel): [Search, Map<string, number>] {
+function searchFor(
+  model: string,
+  choice: ModelChoice,
+  own?: FundModel,
+): [Search, Map<string, number>] {
   let entries = flattened(choice.start).filter((entry) => !isFixed(entry));
   if (choice.regimes !== undefined && model !== REGIME_SWITCHING)
     throw new InputError(`regimes: only ${REGIME_SWITCHING} has them, and the model is ${model}.`);
@@ -74,30 +92,49 @@ function searchFor(model: string, choice: ModelChoice, own?: FundModel): [Search
     const wanted = choice.regimes ?? (Array.isArray(list) ? list.length : 2);
     const count = fields.read(fields.number({ min: 2, max: 8, whole: true }), wanted, 'regimes');
     const today = fields.entryOf(choice.start, 'regime') ?? 1;
-    search = regimeSearch(count, fields.read(fields.number({ min: 1, max: count, whole: true }), today, 'start.regime'));
+    search = regimeSearch(
+      count,
+      fields.read(fields.number({ min: 1, max: count, whole: true }), today, 'start.regime'),
+    );
     entries = entries.filter(([name]) => !matchWord(name, ['regime']));
   }
-  return [search, startValues(entries, search.parameters.map(({ name }) => name))];
+  return [
+    search,
+    startValues(
+      entries,
+      search.parameters.map(({ name }) => name),
+    ),
+  ];
 }
 
 /** `level` is the quotes' usual volatility. */
 export function planOf(choice: ModelChoice, ownModels: readonly FundModel[], level: number): Plan {
   const model = modelNamed(choice.model, ownModels);
   if (choice.start !== undefined && !fields.isRecord(choice.start))
-    throw new InputError(`start: found ${fields.show(choice.start)}; expected keys of the fund with their values.`);
-  const [search, given] = searchFor(model, choice, ownModels.find(({ name }) => name === model));
+    throw new InputError(
+      `start: found ${fields.show(choice.start)}; expected keys of the fund with their values.`,
+    );
+  const [search, given] = searchFor(
+    model,
+    choice,
+    ownModels.find(({ name }) => name === model),
+  );
   const { parameters } = search;
   const fundFrom = (values: readonly number[]): Fund =>
     ({
       model,
-      ...(search.keysFrom?.(values) ?? Object.fromEntries(parameters.map(({ name }, k) => [name, values[k]]))),
+      ...(search.keysFrom?.(values) ??
+        Object.fromEntries(parameters.map(({ name }, k) => [name, values[k]]))),
     }) as Fund;
-  const bounded = (values: readonly number[]): number[] => values.map((value, k) => within(parameters[k], value));
+  const bounded = (values: readonly number[]): number[] =>
+    values.map((value, k) => within(parameters[k], value));
 
   const starts = search.starts(level).map(bounded);
   if (given.size > 0 || starts.length === 0) {
     const values = parameters.map(({ name }, k) => given.get(name) ?? starts[0][k]);
-    fundProcess(fields.read(fields.section({ start: fundField }), { start: fundFrom(values) }, 'start').start);
+    fundProcess(
+      fields.read(fields.section({ start: fundField }), { start: fundFrom(values) }, 'start').start,
+    );
     starts.unshift(bounded(values));
   }
   return { model, parameters, starts, fundFrom };

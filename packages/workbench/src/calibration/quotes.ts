@@ -85,7 +85,11 @@ function volatilityFrom(price: number, quote: Terms): number {
 }
 
 function quoteFrom(input: unknown): Quote {
-  const { volatility, dividend = 0, ...rest } = fields.read(quoteField, withTypeInFull(input), 'quote');
+  const {
+    volatility,
+    dividend = 0,
+    ...rest
+  } = fields.read(quoteField, withTypeInFull(input), 'quote');
   const terms = { ...rest, dividend };
   const { strike, spot, price, type } = terms;
   if (Math.max(strike / spot, spot / strike) > FURTHEST_STRIKE)
@@ -138,7 +142,9 @@ export function validQuotes(inputs: unknown, lines?: readonly number[]): NamedQu
   refuseAny(problems);
   const maturities = new Set(quotes.map(({ maturity }) => maturity)).size;
   if (maturities > MOST_MATURITIES)
-    throw new InputError(`quotes: found ${maturities} maturities; the limit is ${MOST_MATURITIES}.`);
+    throw new InputError(
+      `quotes: found ${maturities} maturities; the limit is ${MOST_MATURITIES}.`,
+    );
   return quotes;
 }
 
@@ -152,4 +158,6 @@ export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => un
 }
 
 export const listed = (names: readonly string[]): string =>
-  names.length > 6 ? `${names.slice(0, 5).join(', ')} and ${names.length - 5} more` : names.join(', ');
+  names.length > 6
+    ? `${names.slice(0, 5).join(', ')} and ${names.length - 5} more`
+    : names.join(', ');

@@ -3,7 +3,13 @@ import type { Regimes } from '@gmxb/model';
 /** With a norm of at most 1/2, the terms after these are below 1e-15. */
 const TERMS = 13;
 
-function multiply(a: Float64Array, b: Float64Array, scale: number, size: number, into: Float64Array): void {
+function multiply(
+  a: Float64Array,
+  b: Float64Array,
+  scale: number,
+  size: number,
+  into: Float64Array,
+): void {
   for (let i = 0; i < size; i++)
     for (let j = 0; j < size; j++) {
       let sum = 0;
@@ -16,7 +22,10 @@ function multiply(a: Float64Array, b: Float64Array, scale: number, size: number,
  * The sum of today's row of `regimeTransform` at s = 1/2 + iu. There s (s − 1) is real, so the
  * matrix is too, and its exponential is taken in real numbers without allocating.
  */
-export function regimeFactor({ generator, variances, initial }: Regimes, time: number): (u: number) => number {
+export function regimeFactor(
+  { generator, variances, initial }: Regimes,
+  time: number,
+): (u: number) => number {
   const size = variances.length;
   const matrix = Float64Array.from(generator.flat(), (intensity) => time * intensity);
   let [power, spare] = [matrix.slice(), matrix.slice()];

@@ -59,14 +59,23 @@ export const SEARCHES: Readonly<Record<string, Search>> = {
   bates: {
     parameters: [...VARIANCE, ...NORMAL_JUMPS],
     starts: (level) =>
-      NORMAL_JUMP_STARTS.map((jumps) => [0.7 * level ** 2, 0.7 * level ** 2, 2, 2 * level, -0.6, ...jumps]),
+      NORMAL_JUMP_STARTS.map((jumps) => [
+        0.7 * level ** 2,
+        0.7 * level ** 2,
+        2,
+        2 * level,
+        -0.6,
+        ...jumps,
+      ]),
   },
 };
 
 /** `today` counts from 1. The starts make it the calmest, the wildest and each in between. */
 export function regimeSearch(count: number, today: number): Search {
   const regimes = [...Array(count).keys()];
-  const moves = regimes.flatMap((from) => regimes.filter((to) => to !== from).map((to) => [from, to]));
+  const moves = regimes.flatMap((from) =>
+    regimes.filter((to) => to !== from).map((to) => [from, to]),
+  );
   return {
     parameters: [
       ...regimes.map((k) => volatility(`regimes[${k}].volatility`)),
@@ -82,7 +91,9 @@ export function regimeSearch(count: number, today: number): Search {
     keysFrom: (values) => ({
       regimes: regimes.map((k) => ({ volatility: values[k], rateShift: 0 })),
       switching: regimes.map((from) =>
-        values.slice(count + from * (count - 1), count + (from + 1) * (count - 1)).toSpliced(from, 0, 0),
+        values
+          .slice(count + from * (count - 1), count + (from + 1) * (count - 1))
+          .toSpliced(from, 0, 0),
       ),
       regime: today,
     }),

@@ -25,7 +25,11 @@ function lastFrequency(transform: Transform, deviation: number): number {
 }
 
 /** How far each option's value lies above that of the lognormal law. */
-function corrections(transform: Transform, deviation: number, strikes: readonly number[]): number[] {
+function corrections(
+  transform: Transform,
+  deviation: number,
+  strikes: readonly number[],
+): number[] {
   const logStrikes = strikes.map(Math.log);
   const end = lastFrequency(transform, deviation);
 
@@ -68,7 +72,11 @@ function fourierSum(re: Float64Array, im: Float64Array, phase: number, turn: num
 }
 
 /** `strikes` are shares of the forward. The result is NaN where the transform is not that of a law. */
-export function smile(transform: Transform, maturity: number, strikes: readonly number[]): number[] {
+export function smile(
+  transform: Transform,
+  maturity: number,
+  strikes: readonly number[],
+): number[] {
   const deviation = Math.sqrt(-8 * Math.log(transform(0).re));
   if (!(deviation > 0 && deviation < Infinity)) return strikes.map(() => NaN);
   return corrections(transform, deviation, strikes).map((correction, k) => {

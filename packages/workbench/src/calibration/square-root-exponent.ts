@@ -42,6 +42,8 @@ export function squareRootExponent(model: SquareRootVariance, t: number, s: Comp
   const todayIm = (v * (qRe * wIm + qIm * wRe)) / (1 + normLessOne);
   return C.complex(
     kappa * theta * (rRe * t - Math.log1p(normLessOne) / xi2) + todayRe * (1 + zRe) + todayIm * zIm,
-    kappa * theta * (rIm * t - (2 * Math.atan2(zIm, 1 + zRe)) / xi2) + todayIm * (1 + zRe) - todayRe * zIm,
+    kappa * theta * (rIm * t - (2 * Math.atan2(zIm, 1 + zRe)) / xi2) +
+      todayIm * (1 + zRe) -
+      todayRe * zIm,
   );
 }

@@ -11,11 +11,14 @@ export type Transform = (frequency: number) => Complex;
 export function transformOf(process: FundProcess, time: number): Transform {
   const { variance, stochasticVariance, jumps, levy, regimes } = process;
   const constant = stochasticVariance || regimes ? 0 : variance;
-  const yearly = levy?.exponent ?? (constant > 0 || jumps ? characteristicExponent(constant, jumps) : undefined);
+  const yearly =
+    levy?.exponent ?? (constant > 0 || jumps ? characteristicExponent(constant, jumps) : undefined);
   const overRegimes = regimes && regimeFactor(regimes, time);
   return (frequency) => {
     const s = C.complex(0.5, frequency);
-    let exponent = stochasticVariance ? squareRootExponent(stochasticVariance, time, s) : C.complex(0);
+    let exponent = stochasticVariance
+      ? squareRootExponent(stochasticVariance, time, s)
+      : C.complex(0);
     if (yearly) exponent = C.add(exponent, C.scale(yearly(s), time));
     return overRegimes ? C.scale(C.exp(exponent), overRegimes(frequency)) : C.exp(exponent);
   };
