@@ -2,7 +2,6 @@
  * Least squares within bounds, by Levenberg and Marquardt's method. The library takes one step at a
  * time, since by itself it would go on from a step that went uphill, and could not be interrupted.
  */
-import { once } from '@gmxb/numerics';
 import { pauseIfDue } from '@gmxb/pricer';
 
 export interface Problem {
@@ -28,7 +27,7 @@ const LEAST_GAIN = 1e-7;
 /** Errors below this are as good as none. */
 const EXACT = 1e-8;
 
-const loadOptimiser = once(() => import('ml-levenberg-marquardt'));
+let optimiser: Promise<typeof import('ml-levenberg-marquardt')> | undefined;
 
 const dot = (a: readonly number[], b: readonly number[]): number =>
   a.reduce((sum, x, k) => sum + x * b[k], 0);
@@ -58,7 +57,7 @@ export async function slopesAt(problem: Problem, { point, errors }: Descent): Pr
 }
 
 async function step(problem: Problem, from: Descent): Promise<Descent> {
-  const { levenbergMarquardt } = await loadOptimiser();
+  const { levenbergMarquardt } = await (optimiser ??= import('ml-levenberg-marquardt'));
   const { lowest, highest } = problem;
   const { point, errors } = from;
   const slopes = (await slopesAt(problem, from)).map((slope, k) => {
