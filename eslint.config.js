@@ -14,6 +14,7 @@ export default defineConfig(
       'max-depth': ['error', 4],
     },
   },
+  { files: ['**/*.generated.ts'], rules: { 'max-lines': 'off' } },
   {
     files: ['src/**/*.ts', 'packages/**/src/**/*.ts', 'experiments/**/*.ts', 'bench/**/*.ts'],
     ignores: ['**/test/**'],

@@ -11,13 +11,14 @@ const paths = {
   stepsPerYear: 12,
 } as const;
 
-const PAIRS: readonly [string, PriceOptions, keyof PriceOptions, number[]][] = [
-  ['glwb-gbm', { method: 'monotone-fourier' }, 'level', [5, 8]],
-  ['glwb-gbm', { method: 'fourier-transform' }, 'L', [2 ** 14, 2 ** 17]],
-  ['gmwb-continuous', { method: 'penalty-fd' }, 'level', [3, 4]],
-  ['glwb-heston', hundsdorferVerwer, 'level', [3, 4]],
-  ['glwb-three-halves', paths, 'paths', [1e5, 1e6]],
-];
+const PAIRS: readonly [string, PriceOptions & { method: string }, keyof PriceOptions, number[]][] =
+  [
+    ['glwb-gbm', { method: 'monotone-fourier' }, 'level', [5, 8]],
+    ['glwb-gbm', { method: 'fourier-transform' }, 'L', [2 ** 14, 2 ** 17]],
+    ['gmwb-continuous', { method: 'penalty-fd' }, 'level', [3, 4]],
+    ['glwb-heston', hundsdorferVerwer, 'level', [3, 4]],
+    ['glwb-three-halves', paths, 'paths', [1e5, 1e6]],
+  ];
 
 export const GROWTH: Case[] = [];
 for (const [name, options, key, sizes] of PAIRS)

@@ -14,7 +14,7 @@ function gain(name: string, work: (threads: number) => Promise<unknown>, target 
   };
 }
 
-async function solve(name: string, options: PriceOptions): Promise<Case> {
+async function solve(name: string, options: PriceOptions & { method: string }): Promise<Case> {
   const scenario = await example(name);
   return gain(`${options.method}, ${name}`, (threads) =>
     gmxb.price(scenario, { ...options, threads }),

@@ -25,6 +25,8 @@ import { asBound, isSharp, type Trial } from './trial.ts';
 const TIGHTER = 0.25;
 const FINEST = { value: 2e-5, fee: 1e-7, row: 2e-4 };
 const POLICIES = 4;
+/** Monte Carlo's cost grows with the square of the precision, and a fee takes several solves. */
+const FEE_ON_PATHS = 10e-4;
 
 export const hasLevels = (scenario: Scenario): boolean =>
   featuresOf(scenario).includes('a second base');
@@ -146,7 +148,11 @@ export async function feeTrials(index: number, run: RunOptions): Promise<Trial[]
     scenario,
     hasLevels(scenario) ? 3e-6 : FINEST.fee,
     async (options) => {
-      const { fee, error } = await fairFee(scenario, { ...run, ...options });
+      const { fee, error } = await fairFee(scenario, {
+        ...run,
+        ...(options.method === 'lsmc' && { tolerance: FEE_ON_PATHS }),
+        ...options,
+      });
       return [{ value: fee, error }];
     },
   );

@@ -2,9 +2,13 @@
 import {
   fields,
   fundProcess,
+  hasChoices,
+  hasRandomVariance,
+  isContinuous,
   moveSizeOf,
   rulesOf,
   scalesWithBase,
+  searchesAmounts,
   termOf,
   type Glwb,
   type Gmwb,
@@ -65,7 +69,9 @@ function stateNearDate(dice: Dice, scenario: Scenario): State {
   const { time, period, benefitBase, kinks } = scalesWithBase(scenario)
     ? anniversary(dice, scenario)
     : withdrawalDate(dice, scenario.contract as Gmwb);
-  const years = Math.min(dice.spanning(HOUR, 0.5), 0.9 * period);
+  // Any closer to maturity, a sharper reference for optimal continuous withdrawals takes minutes.
+  const nearest = isContinuous(scenario) && hasChoices(scenario) ? 1 / 12 : HOUR;
+  const years = Math.min(dice.spanning(nearest, 0.5), 0.9 * period);
   const width = moveSizeOf(fundProcess(scenario.market.fund)).diffusion * Math.sqrt(years);
   const shift = dice.chance(0.8) ? dice.between(-2.5, 2.5) * width : dice.between(-1, 0.5);
   return {
@@ -81,6 +87,12 @@ function stateNearDate(dice: Dice, scenario: Scenario): State {
 /** The terms and market of `drawScenario`, and policies on them. */
 export function drawNearDate(index: number, count: number): { terms: Scenario; states: State[] } {
   const dice = new Dice(`near a date/${index}`);
-  const terms = vary(drawScenario(index), { state: null });
+  const drawn = vary(drawScenario(index), { state: null });
+  // So does one for an optimal GMWB under a random variance, which therefore gets a constant one.
+  const volatility = moveSizeOf(fundProcess(drawn.market.fund)).diffusion;
+  const terms =
+    searchesAmounts(drawn) && hasRandomVariance(drawn)
+      ? vary(drawn, { 'market.fund': { model: 'gbm', volatility } })
+      : drawn;
   return { terms, states: Array.from({ length: count }, () => stateNearDate(dice, terms)) };
 }

@@ -13,7 +13,7 @@ export {
   keptBase,
   cornersWith,
 } from './contracts/actions.ts';
-export { hasChoices, positionOf, type State } from './contracts/annuity.ts';
+export { hasChoices, positionOf, type Balances, type State } from './contracts/annuity.ts';
 export { mayWait } from './contracts/behaviour.ts';
 export { commonKeys, HIGHEST_FEE } from './contracts/common-terms.ts';
 export { contractType, rulesOf } from './contracts/contract.ts';
@@ -23,7 +23,6 @@ export { totalFee, type AccountFees, type Payments } from './contracts/payments.
 export {
   type ActionPeriod,
   type ActionRules,
-  type Balances,
   type Period,
   type WithdrawalPeriod,
   type WithdrawalRules,

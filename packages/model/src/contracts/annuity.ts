@@ -4,13 +4,13 @@ import type { Life } from '../mortality/life.ts';
 import type { Phase } from './actions.ts';
 import type { Behaviour } from './behaviour.ts';
 import type { CommonTerms } from './common-terms.ts';
-import { ALIVE } from './lives.ts';
-import type { Balances } from './rules.ts';
 
 export interface Holder extends Life {
   readonly spouse?: Life;
   readonly behaviour: Behaviour;
 }
+
+export const ALIVE = ['both', 'holder', 'spouse'] as const;
 
 /** A policy in force: its position just after any event at `time`, given that the holder is alive. */
 export interface State {
@@ -39,6 +39,19 @@ export const positionOf = ({ contract, state }: Annuity): State =>
 /** Whether the holder ever has a choice to make. */
 export const hasChoices = ({ holder }: Annuity): boolean =>
   typeof holder.behaviour === 'string' && holder.behaviour !== 'static';
+
+/** What a policy has at one moment. */
+export interface Balances {
+  account: number;
+  /** Under `WithdrawalRules`, the remaining guarantee. */
+  benefitBase: number;
+  phase: Phase;
+  deathBase: number;
+  /** What a simple bonus is a share of. Like the other amounts, it shrinks with assumed lapses. */
+  premium: number;
+  /** Which of the contract's `Survivors` cases holds. */
+  alive: number;
+}
 
 export function balancesOf(annuity: Annuity, phase: Phase): Balances {
   const { premium } = annuity.contract;

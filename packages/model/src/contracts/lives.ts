@@ -3,8 +3,6 @@ import { hasTable, lifeProblems, lifetimeFor, livesOf, type Life } from '../mort
 import type { Problems } from '../scenario/fields.ts';
 import type { Annuity, Holder } from './annuity.ts';
 
-export const ALIVE = ['both', 'holder', 'spouse'] as const;
-
 type Survival = (from: number, to: number) => number;
 
 function survivalOfLife(life: Life): Survival {

@@ -12,23 +12,10 @@
 import type { Lifetime } from '../mortality/table.ts';
 import type { Field, Problems } from '../scenario/fields.ts';
 import type { Action, Phase } from './actions.ts';
-import type { Annuity } from './annuity.ts';
+import type { Annuity, Balances } from './annuity.ts';
 import type { CommonTerms } from './common-terms.ts';
 import type { AccountFees, Payments } from './payments.ts';
 import type { Allowance, GuaranteeTerms } from './withdrawals.ts';
-
-/** What a policy has at one moment. */
-export interface Balances {
-  account: number;
-  /** Under `WithdrawalRules`, the remaining guarantee. */
-  benefitBase: number;
-  phase: Phase;
-  deathBase: number;
-  /** What a simple bonus is a share of. Like the other amounts, it shrinks with assumed lapses. */
-  premium: number;
-  /** Which of the contract's `Survivors` cases holds. */
-  alive: number;
-}
 
 /** What deaths and fees do in a period. */
 export interface Decrements {

@@ -1,7 +1,6 @@
-import type { Annuity, State } from '../contracts/annuity.ts';
+import { ALIVE, type Annuity, type State } from '../contracts/annuity.ts';
 import { behaviourField } from '../contracts/behaviour.ts';
 import { contractField, contractType, type Contract } from '../contracts/contract.ts';
-import { ALIVE } from '../contracts/lives.ts';
 import { marketField } from '../market.ts';
 import { lifeKeys } from '../mortality/life.ts';
 import { mortalityWarnings } from '../mortality/warnings.ts';

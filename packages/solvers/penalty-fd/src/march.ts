@@ -53,7 +53,7 @@ const LARGE = 5e7;
 
 /** Each time step's terms, and the time that it reaches. */
 function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: Moment }[] {
-  const { contract, holder, market } = scenario;
+  const { contract, market } = scenario;
   const [survivalBetween, rate] = [survivalOf(scenario), rateProcess(market.rate)];
   const today = positionOf(scenario).time;
   let time = termOf(contract);
