@@ -52,7 +52,8 @@ const quick = [...new Set(commands)].filter(
   (line) => !/^gmxb reproduce( methods| --full.*)?$/.test(line),
 );
 
-const isSlow = (line) => /^gmxb (hedge|reproduce|benchmark|compare glwb-heston)/.test(line);
+const isSlow = (line) =>
+  /^gmxb (hedge|reproduce|benchmark|compare glwb-heston|fee glwb-typical-rider)/.test(line);
 
 function runs(line) {
   const { status, stderr } = gmxb(

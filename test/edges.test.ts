@@ -5,6 +5,7 @@ import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { methodsFor, price } from '@gmxb/workbench';
 import { edgeScenarios, optionEdges, singleEdges } from './range-edges.ts';
 import { glwb, gmwb, HESTON, KOU } from './scenarios.ts';
+import { SLOW } from './slow.ts';
 
 class Underway extends Error {}
 
@@ -44,7 +45,7 @@ describe('the edges of every range', () => {
       },
     ));
 
-  test("are priced or refused, in a method's options", async () => {
+  test("are priced or refused, in a method's options", SLOW, async () => {
     for (const edge of optionEdges('gbm'))
       expect(await outcomeOf(edge), JSON.stringify(edge.options)).toBe('sound');
   });

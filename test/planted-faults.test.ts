@@ -1,11 +1,12 @@
 /** The reproduction must be able to fail. Each method is wrapped in a fault, and the command run on it. */
-import { readFileSync, readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import { main } from '@gmxb/cli';
 import { inThisThread } from '@gmxb/pricer';
 import { methodNamed } from '@gmxb/workbench';
-import { afterEach, describe, expect, test, vi } from 'vitest';
 import { scratchFolder } from './command.ts';
+import { SLOW } from './slow.ts';
 
 // Each run of the command listens for Ctrl-C and for a closed pipe.
 for (const emitter of [process, process.stdout]) emitter.setMaxListeners(0);
@@ -62,6 +63,9 @@ describe.each([
       ? limit.computed + 1.02 * allowedFromLimit - computed
       : published + 1.02 * tolerance - computed;
 
+  // The cell of lsmc takes seconds for each fault.
+  const pace = method === 'lsmc' ? SLOW : {};
+
   test.each([
     ['a doubled value', () => plant(method, calls, { value: (x) => 2 * x })],
     [
@@ -69,7 +73,7 @@ describe.each([
       () => plant(method, calls, { value: (x) => x + justPast(sound) }),
     ],
     ['a hugely inflated error', () => plant(method, ['price'], { error: (x) => 1e4 * x })],
-  ])('fails with %s', async (_, plantFault) => {
+  ])('fails with %s', pace, async (_, plantFault) => {
     plantFault();
     const { status, cell } = await reproduce(table, only);
     expect([status, cell.verdict]).toEqual([1, 'fail']);

@@ -5,6 +5,7 @@ import { methodNamed } from '@gmxb/workbench';
 import { PAPERS } from '../experiments/papers.ts';
 import { gmxb, scratchFolder } from './command.ts';
 import { committed, movedFromCommitted } from './committed.ts';
+import { SLOW } from './slow.ts';
 
 /** A quick cell of each table. `npm run test:papers` recomputes them all. */
 const QUICK = {
@@ -47,11 +48,18 @@ test('every table has a quick cell', () =>
     PAPERS.flatMap(({ id, tables }) => tables.map((table) => `${id}/${table.id}`)),
   ));
 
-test.each(Object.entries(QUICK))('%s, %s has its committed digits', (table, only) => {
+function keepsItsDigits(table, only) {
   const flags = ['--only', only, '--threads', '1', '--out', scratchFolder(), '--json'];
   const { status, json } = gmxb(['reproduce', table, ...flags]);
   expect([status, movedFromCommitted(json())]).toEqual([0, []]);
-});
+}
+
+const takesSeconds = (table) => /^(huang-kwok\/(6|7|8|10)|gudkov\/[5-8])$/.test(table);
+
+for (const [table, only] of Object.entries(QUICK))
+  test(`${table}, ${only} has its committed digits`, takesSeconds(table) ? SLOW : {}, () =>
+    keepsItsDigits(table, only),
+  );
 
 test('a change in the seventh digit counts as a move', () => {
   const [cell] = committed.cells;

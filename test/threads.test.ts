@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { gmxb } from './command.ts';
 import { SLOW } from './slow.ts';
 
-test.each(['--option paths=20000', '--method lsmc --tolerance 0.02'])(
+test.each(['--option paths=20000', '--method lsmc --tolerance 0.05'])(
   'a seed gives the same digits on any number of threads: %s',
   (flags) => {
     const value = (threads, seed) =>

@@ -2,7 +2,6 @@
 import {
   featuresOf,
   hasRandomVariance,
-  InputError,
   randomFactors,
   searchesAmounts,
   type Scenario,
@@ -19,7 +18,7 @@ import {
 import { each } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { drawNearDate } from './near-date.ts';
-import { asBound, isSharp, type Trial } from './trial.ts';
+import { asBound, isSharp, unlessRefused, type Trial } from './trial.ts';
 
 /** A tighter run aims for this share of the error that its method first stated. */
 const TIGHTER = 0.25;
@@ -56,7 +55,9 @@ function judged(
   const bounds = references
     .map((reference) => ({ ...reference, error: asBound(reference.method, reference.error) }))
     .sort((a, b) => a.error - b.error);
-  const other = bounds.find((reference) => reference.method !== method);
+  const others = bounds.filter((reference) => reference.method !== method);
+  // Paths know nothing of an event too rare for them to meet, such as a jump in the next hour.
+  const other = others.find((reference) => reference.method !== 'lsmc') ?? others.at(0);
   const finer = bounds.find(
     (reference) => reference.method === method && isSharp(stated, reference.error),
   );
@@ -83,12 +84,6 @@ const quickMethods = (scenario: Scenario): string[] =>
 
 /** The first quantity is the one that a tolerance applies to. */
 type Found = readonly Estimate[];
-
-/** A refusal, such as that no fee is fair or that a grid is too large, states no error to judge. */
-function unlessRefused(error: unknown): undefined {
-  if (error instanceof InputError) return undefined;
-  throw error;
-}
 
 /** Runs each method at its default, and the most accurate grid method again, tighter. */
 async function byEachMethod(
@@ -174,7 +169,8 @@ export async function portfolioTrials(index: number, run: RunOptions): Promise<T
   const policies = states.map((state, k) => ({ id: String(k), age: terms.holder.age, ...state }));
 
   async function rowsOf(some: typeof policies, options: PriceOptions): Promise<Row[]> {
-    const { rows } = await portfolio(terms, { ...run, ...options, policies: some });
+    const valued = portfolio(terms, { ...run, ...options, policies: some });
+    const rows = (await valued.catch(unlessRefused))?.rows ?? [];
     return rows.some((row) => row.problem) ? [] : (rows as Row[]);
   }
   const valueOf = (row: Row, method: string): Result => ({

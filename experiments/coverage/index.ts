@@ -10,7 +10,7 @@ import { each } from '../framework/figure.ts';
 import { feeTrials, greekTrials, hasLevels, portfolioTrials } from './derived.ts';
 import { drawScenario } from './draw.ts';
 import { isMiss, methodTrial, verdictOn } from './one-method.ts';
-import { asBound, isSharp, overshoot, QUANTITIES, type Trial } from './trial.ts';
+import { asBound, isSharp, overshoot, QUANTITIES, unlessRefused, type Trial } from './trial.ts';
 
 export { overshoot, type Trial };
 
@@ -24,9 +24,10 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
   const claim = { scenario: drawScenario(index), quantity: 'value' } as const;
   const { able } = methodsFor(claim.scenario);
   if (able.length === 0) throw new Error(`No method prices scenario ${index}.`);
-  const results = await each(able, ({ name }) =>
-    converged(name, name === 'lsmc' ? { seed: index } : {})(claim, run),
+  const outcomes = await each(able, ({ name }) =>
+    converged(name, name === 'lsmc' ? { seed: index } : {})(claim, run).catch(unlessRefused),
   );
+  const results = outcomes.filter((result) => result !== undefined);
 
   const references = results.map((result) => ({
     ...result,

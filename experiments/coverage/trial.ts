@@ -1,4 +1,5 @@
 /** One stated error, set against a reference. */
+import { InputError } from '@gmxb/model';
 
 export const QUANTITIES = [
   'value',
@@ -36,3 +37,9 @@ export const asBound = (method: string, error: number): number =>
 /** The true error over the stated one, as far as the reference can tell. */
 export const overshoot = ({ stated, distance, referenceError }: Trial): number =>
   Math.max(distance - referenceError, 0) / (stated || 1e-300);
+
+/** A refusal, such as that no fee is fair or that a grid is too large, states no error to judge. */
+export function unlessRefused(error: unknown): undefined {
+  if (error instanceof InputError) return undefined;
+  throw error;
+}

@@ -107,7 +107,7 @@ async function solve(
   }
 
   let fee = await locate(rough);
-  let slope = await slopeAt(rough, fee);
+  let { slope, straight } = await slopeAt(rough, fee);
   let offset: number | undefined;
   for (let steps = 1, slopeFee = fee; steps <= MOST_STEPS && slope < 0; steps++) {
     const { surplus, error, details } = await search.valueAt(fee, 0.7 * search.tolerance * -slope);
@@ -123,12 +123,14 @@ async function solve(
       const estimate = { x: next, error: noise + fromSlope, slope, details };
       // A value that levels off within a few errors of the premium is far from straight.
       const bracketed =
+        straight &&
         (await fallsBy(rough, (Math.abs(offset) + error) / SLOPE_ERROR)) &&
         (Math.abs(root) <= estimate.error || (root > 0 && (await risesTo(rough, error - offset))));
       return bracketed ? estimate : bracketFee(search, estimate);
     }
     fee = next;
-    if (Math.abs(fee - slopeFee) > 0.02 * fee) slope = await slopeAt(rough, (slopeFee = fee));
+    if (Math.abs(fee - slopeFee) > 0.02 * fee)
+      ({ slope, straight } = await slopeAt(rough, (slopeFee = fee)));
   }
   return searchFee(search);
 }
@@ -157,8 +159,15 @@ async function locate(rough: RoughSurplus): Promise<number> {
   return HIGHEST_FEE;
 }
 
-async function slopeAt(rough: RoughSurplus, fee: number): Promise<number> {
+/** `straight` is false near a kink, such as the fee above which the holder surrenders at once. */
+async function slopeAt(
+  rough: RoughSurplus,
+  fee: number,
+): Promise<{ slope: number; straight: boolean }> {
   const bump = 0.05 * fee + 1e-4;
   const [low, high] = [Math.max(fee - bump, 0), Math.min(fee + bump, HIGHEST_FEE)];
-  return ((await rough(high)) - (await rough(low))) / (high - low);
+  const [below, middle, above] = [await rough(low), await rough(fee), await rough(high)];
+  const slope = (above - below) / (high - low);
+  const offLine = Math.abs(middle - below - slope * (fee - low));
+  return { slope, straight: offLine <= SLOPE_ERROR * Math.abs(slope) * bump };
 }

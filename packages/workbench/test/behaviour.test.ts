@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
+import { SLOW } from '../../../test/slow.ts';
 import { compare, fairFee, greeks, hedge, policy, price, simulate } from '../src/index.ts';
 
 const OLDER = { 'holder.age': 85, 'contract.withdrawalRate': 0.09 };
@@ -100,22 +101,26 @@ test('a higher drift empties fewer accounts', async () => {
   expect(await empty(0.09)).toBeLessThan((await empty(0.04)) - 0.1);
 });
 
-test('at the fair fee the mean profit is zero, and the hedging error falls as the root of the interval', async () => {
-  const terms = { ...OLDER, 'holder.behaviour': 'static' };
-  const scenario = glwb({ ...terms, 'contract.fee': (await fairFee(glwb(terms))).fee });
-  const [quarterly, often] = [
-    await hedge(scenario, { rebalance: 4, paths: 3000 }),
-    await hedge(scenario, { rebalance: 16, paths: 3000 }),
-  ];
-  for (const { mean, meanError } of often.strategies)
-    expect(Math.abs(mean)).toBeLessThan(1.5 * meanError);
-  expect(
-    quarterly.strategies[1].standardDeviation / often.strategies[1].standardDeviation,
-  ).toBeCloseTo(2, 0.5);
-  expect(often.strategies[0].conditionalTailExpectation).toBeGreaterThan(
-    often.strategies[0].valueAtRisk,
-  );
-});
+test(
+  'at the fair fee the mean profit is zero, and the hedging error falls as the root of the interval',
+  SLOW,
+  async () => {
+    const terms = { ...OLDER, 'holder.behaviour': 'static' };
+    const scenario = glwb({ ...terms, 'contract.fee': (await fairFee(glwb(terms))).fee });
+    const [quarterly, often] = [
+      await hedge(scenario, { rebalance: 4, paths: 3000 }),
+      await hedge(scenario, { rebalance: 16, paths: 3000 }),
+    ];
+    for (const { mean, meanError } of often.strategies)
+      expect(Math.abs(mean)).toBeLessThan(1.5 * meanError);
+    expect(
+      quarterly.strategies[1].standardDeviation / often.strategies[1].standardDeviation,
+    ).toBeCloseTo(2, 0.5);
+    expect(often.strategies[0].conditionalTailExpectation).toBeGreaterThan(
+      often.strategies[0].valueAtRisk,
+    );
+  },
+);
 
 test('with a correlated variance, the minimum-variance hedge beats the delta hedge', async () => {
   const scenario = glwb({

@@ -1,13 +1,13 @@
+import { expect, test } from 'vitest';
 import { chainsOf, seriesOf } from '@gmxb/fourier';
 import { frequencyStep, valueOn, zeroCurves } from '@gmxb/grid';
 import { fundProcess } from '@gmxb/model';
 import { alone, openWorkspace } from '@gmxb/numerics';
 import { startRun } from '@gmxb/pricer';
-import { expect, test } from 'vitest';
 import { TRANSFORM_CALLS } from '../../../../test/european.ts';
 import { glwb, KOU } from '../../../../test/scenarios.ts';
 import { fourierTransform } from '../src/index.ts';
-import { kernelOf, parsevalOn } from '../src/parseval.ts';
+import { kernelOf, matrixOf, parsevalOn } from '../src/parseval.ts';
 import { splineAxis } from '../src/spline.ts';
 
 const team = alone(openWorkspace());
@@ -31,7 +31,13 @@ async function callValue({ fund, term, strike, rate, dividend }, size, damping) 
   }
   const out = zeroCurves(team, grid, 1);
   parsevalOn(setup, transition.to, team)(
-    kernelOf(transition, series, (rate - dividend) * term, setup, team),
+    kernelOf(
+      transition,
+      matrixOf(transition, series, setup, team),
+      (rate - dividend) * term,
+      setup,
+      team,
+    ),
     payoffs,
     Math.exp(-rate * term),
     0,
