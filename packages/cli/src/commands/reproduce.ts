@@ -62,7 +62,10 @@ export function addReproduce(program: Command, terminal: Terminal): void {
       '[paper[/table]]',
       'such as lu-dang, lu-dang/7.4 or lu-dang/figure-7.1; a suite file; or methods, or coverage (default: all papers, and methods)',
     )
-    .option('--full', "add the papers' finest grids and path counts; this takes hours")
+    .option(
+      '--full',
+      "add the papers' finest grids and path counts; this takes an hour of processor time",
+    )
     .option('--only <text>', 'run only the cells whose names contain the text')
     .option('--method <name>', 'compute every value and fee by this method, such as your own')
     .option('--count <scenarios>', 'for coverage: how many to draw (default with --method: 50)')
