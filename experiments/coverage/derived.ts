@@ -77,7 +77,8 @@ function judged(
   ];
 }
 
-const quickMethods = (scenario: Scenario): string[] =>
+/** Those that `auto` would not pass over as slow. */
+export const quickMethods = (scenario: Scenario): string[] =>
   methodsFor(scenario)
     .able.filter((method) => !method.isSlowOn?.(scenario))
     .map(({ name }) => name);

@@ -3,11 +3,11 @@ import { hasRandomRate, InputError } from '@gmxb/model';
 import { quantile } from '@gmxb/numerics';
 import type { RunOptions } from '@gmxb/pricer';
 import type { Computed, Coverage } from '@gmxb/report';
-import { METHODS, methodsFor } from '@gmxb/workbench';
+import { METHODS } from '@gmxb/workbench';
 import { converged } from '../framework/calculation.ts';
 import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
-import { feeTrials, greekTrials, hasLevels, portfolioTrials } from './derived.ts';
+import { feeTrials, greekTrials, hasLevels, portfolioTrials, quickMethods } from './derived.ts';
 import { drawScenario } from './draw.ts';
 import { isMiss, methodTrial, verdictOn } from './one-method.ts';
 import { asBound, isSharp, overshoot, QUANTITIES, unlessRefused, type Trial } from './trial.ts';
@@ -22,9 +22,8 @@ const FINEST = 2e-6;
 /** The trials of one scenario. A method has none if nothing can judge it. */
 export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]> {
   const claim = { scenario: drawScenario(index), quantity: 'value' } as const;
-  const { able } = methodsFor(claim.scenario);
-  if (able.length === 0) throw new Error(`No method prices scenario ${index}.`);
-  const outcomes = await each(able, ({ name }) =>
+  const able = quickMethods(claim.scenario);
+  const outcomes = await each(able, (name) =>
     converged(name, name === 'lsmc' ? { seed: index } : {})(claim, run).catch(unlessRefused),
   );
   const results = outcomes.filter((result) => result !== undefined);
@@ -33,10 +32,7 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
     ...result,
     error: asBound(result.method, result.error),
   }));
-  const exhausted = new Set([
-    'lsmc',
-    ...able.filter((method) => method.isSlowOn?.(claim.scenario)).map(({ name }) => name),
-  ]);
+  const exhausted = new Set(['lsmc']);
 
   /** The best result among some methods, after tightening the most promising. */
   async function bestOf(

@@ -3,7 +3,6 @@ import {
   fields,
   fundProcess,
   hasChoices,
-  hasRandomVariance,
   isContinuous,
   moveSizeOf,
   rulesOf,
@@ -88,11 +87,10 @@ function stateNearDate(dice: Dice, scenario: Scenario): State {
 export function drawNearDate(index: number, count: number): { terms: Scenario; states: State[] } {
   const dice = new Dice(`near a date/${index}`);
   const drawn = vary(drawScenario(index), { state: null });
-  // So does one for an optimal GMWB under a random variance, which therefore gets a constant one.
-  const volatility = moveSizeOf(fundProcess(drawn.market.fund)).diffusion;
-  const terms =
-    searchesAmounts(drawn) && hasRandomVariance(drawn)
-      ? vary(drawn, { 'market.fund': { model: 'gbm', volatility } })
-      : drawn;
+  // A sharper reference for an optimal GMWB takes minutes under a random or a low volatility, or with jumps.
+  const volatility = Math.max(moveSizeOf(fundProcess(drawn.market.fund)).diffusion, 0.12);
+  const terms = searchesAmounts(drawn)
+    ? vary(drawn, { 'market.fund': { model: 'gbm', volatility } })
+    : drawn;
   return { terms, states: Array.from({ length: count }, () => stateNearDate(dice, terms)) };
 }

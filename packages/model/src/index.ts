@@ -128,3 +128,4 @@ export {
   integralsOfDuration,
 } from './processes/gaussian.ts';
 export { fundField } from './funds/fund.ts';
+export { NEGLIGIBLE_JUMPS } from './processes/jumps.ts';

@@ -10,6 +10,7 @@ export {
   type RunOptions,
   type SolverOptions,
   type Valuation,
+  type Family,
 } from './pricer.ts';
 export {
   missedTolerance,

@@ -21,7 +21,11 @@ export function startingPosition(scenario: Scenario): Position {
 }
 
 /** The value to a living holder just after any event on a date. Date n starts period n. */
-export type ValueFunction = (date: number, at: Position) => number;
+export interface ValueFunction {
+  (date: number, at: Position): number;
+  /** The guarantees, in increasing order, that a holder who chooses amounts must keep to, because the value is known only there. */
+  readonly guarantees?: readonly number[];
+}
 
 /** Asks a pricer for its solution. */
 export interface Keep {
@@ -36,6 +40,8 @@ export interface Keep {
   readonly graded?: boolean;
   /** The longest step in the log of the account that the coarsest grid may have. Slopes near a date need it. */
   readonly accountStep?: number;
+  /** Takes continuous withdrawals on dates instead, `spacing` years apart. It is `coarsest` on level 0. */
+  readonly withdrawals?: { readonly spacing: number; readonly coarsest: number };
 }
 
 export interface Solution {

@@ -1,7 +1,8 @@
 import { fields, InputError, validateScenario } from '@gmxb/model';
-import type { Estimate, RunOptions } from '@gmxb/pricer';
+import type { Estimate, Family, RunOptions } from '@gmxb/pricer';
 import { fairFee, type FeeResult } from './fair-fee.ts';
 import {
+  familyOf,
   methodsFor,
   namingOnly,
   noMethodFor,
@@ -25,10 +26,12 @@ export interface CompareOptions<Compared extends Quantity = Quantity>
 
 export interface CompareResult<Result = PriceResult | FeeResult> {
   /** `distance` is from the result with the smallest error. */
-  readonly results: readonly (Result & { readonly distance: number })[];
+  readonly results: readonly (Result & { readonly distance: number; readonly family: Family })[];
   readonly skipped: readonly Skipped[];
   /** Whether every two results are within the sum of their errors. */
   readonly agree: boolean;
+  /** Whether they agree and are of at least two families. Methods of one family share too much code to confirm each other. */
+  readonly confirmed: boolean;
 }
 
 export const estimateOf = (result: PriceResult | FeeResult): Estimate => ({
@@ -75,9 +78,15 @@ export async function compare(
 
   const estimates = results.map(estimateOf);
   const best = estimates.reduce((a, b) => (b.error < a.error ? b : a));
+  const [agree, families] = [allAgree(estimates), results.map(({ method }) => familyOf(method))];
   return {
-    results: results.map((result, i) => ({ ...result, distance: estimates[i].value - best.value })),
+    results: results.map((result, i) => ({
+      ...result,
+      distance: estimates[i].value - best.value,
+      family: families[i],
+    })),
     skipped,
-    agree: allAgree(estimates),
+    agree,
+    confirmed: agree && new Set(families).size > 1,
   };
 }

@@ -172,6 +172,6 @@ export async function prepareSimulation(
 }
 
 export function requireSimulable(scenario: Scenario): void {
-  const support = supporting({ ...ON_PATHS, purchases: true })(scenario);
+  const support = supporting(ON_PATHS)(scenario);
   if (!support.ok) throw new InputError(`Simulation cannot follow this: ${support.reason}`);
 }

@@ -3,11 +3,13 @@ import { compare, estimateOf, type CompareResult } from '@gmxb/workbench';
 import { defineCommand } from '../scenario-command.ts';
 import { skippedLines, warningLines } from '../terminal.ts';
 
-function verdictOf({ results, agree }: CompareResult): string {
+function verdictOf({ results, agree, confirmed }: CompareResult): string {
   if (results.length === 1) return 'Only one method prices this scenario, so nothing confirms it.';
-  return agree
-    ? `All ${results.length} methods agree within their errors.`
-    : 'The methods DISAGREE by more than their errors.';
+  if (!agree) return 'The methods DISAGREE by more than their errors.';
+  const agreement = `All ${results.length} methods agree within their errors.`;
+  return confirmed
+    ? agreement
+    : `${agreement} But all are of one family (${results[0].family}), so they do not confirm each other.`;
 }
 
 /** One that every method gives, such as one about the mortality table, is shown once. */
@@ -39,6 +41,7 @@ export const addCompare = defineCommand({
       const error = scale * each.error;
       return [
         each.method,
+        each.family,
         { value: scale * estimateOf(each).value, error },
         { value: error, error, show: 'error' as const },
         { value: scale * each.distance, error },
@@ -48,7 +51,14 @@ export const addCompare = defineCommand({
     return [
       textTable(undefined, describeScenario(scenario, quantity === 'value')),
       textTable(
-        ['Method', quantity === 'fee' ? 'Fair fee, bp' : 'Value', 'Error', 'From best', 'Time'],
+        [
+          'Method',
+          'Family',
+          quantity === 'fee' ? 'Fair fee, bp' : 'Value',
+          'Error',
+          'From best',
+          'Time',
+        ],
         rows,
       ),
       skippedLines(result.skipped),

@@ -5,6 +5,7 @@ import {
   ON_ANY_GRID,
   paddingFor,
   resolvingStep,
+  withdrawalDates,
   type AccountAxis,
   type Cost,
   type Curve,
@@ -16,6 +17,7 @@ import {
   coreWidth,
   fundProcess,
   hasChoices,
+  isContinuous,
   moveSizeOf,
   rateProcess,
   type Scenario,
@@ -50,7 +52,7 @@ export const fourierSupport = (exceptions: Handled = {}) =>
   supporting(
     {
       ...ON_ANY_GRID,
-      'continuous withdrawals': 'it needs withdrawals on dates.',
+      'continuous withdrawals': true,
       'a rate curve': true,
       'a random rate': 'it needs a constant rate, a curve, or a Gaussian rate.',
       'a Gaussian rate': true,
@@ -62,11 +64,18 @@ export const fourierSupport = (exceptions: Handled = {}) =>
       ...exceptions,
     },
     (scenario) =>
-      transformRefusal(
-        fundProcess(scenario.market.fund),
-        datedContract(scenario).durations,
-        rateProcess(scenario.market.rate).random,
-      ),
+      isContinuous(scenario) && !hasChoices(scenario)
+        ? 'for a static holder, it needs withdrawals on dates.'
+        : transformRefusal(
+            fundProcess(scenario.market.fund),
+            datedContract(
+              scenario,
+              isContinuous(scenario)
+                ? { dates: 'first', withdrawals: withdrawalDates(scenario, 2) }
+                : undefined,
+            ).durations,
+            rateProcess(scenario.market.rate).random,
+          ),
   );
 
 /** Short periods or a slow reversion need many variance nodes, and the kernel has a series for each pair. */
@@ -87,7 +96,8 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     range: (widening) => contract.range(widening),
     padding: paddingFor(moveSize, Math.max(...drifts.map(Math.abs)) + (chains.drift ?? 0)),
     step: Math.min(
-      resolvingStep(moveSize, durations[0]),
+      // In the limit of dates, the grid's error adds up over them, and must not mask theirs.
+      resolvingStep(moveSize, keep?.withdrawals ? keep.withdrawals.coarsest / 16 : durations[0]),
       fund.levy ? coreWidth(fund.levy, durations[0]) / 1.5 : Infinity,
       keep?.accountStep ?? Infinity,
     ),

@@ -27,11 +27,13 @@ export {
   type PeriodTerms,
   type Stepper,
   curveCount,
+  marketCount,
 } from './stepper.ts';
 export { stepThrough, stretchedAxis, type LineAxis } from './stretched-axis.ts';
 export { surfaceReader } from './surface.ts';
-export { hasGap } from './withdrawals/guarantee-levels.ts';
-export { withSurvivors } from './step-back.ts';
+export { withdrawalStepOn } from './withdrawals/date-step.ts';
+export { guaranteeLevels, hasGap } from './withdrawals/guarantee-levels.ts';
+export { stepBackOn, withSurvivors } from './step-back.ts';
 export {
   type DateValues,
   zeroLevels,
@@ -40,3 +42,4 @@ export {
   type CurvesByDate,
 } from './actions/tables.ts';
 export { dateStepOn } from './actions/date-step.ts';
+export { withdrawalDates, withLimitOfDates, type OnDates } from './withdrawals/limit-of-dates.ts';

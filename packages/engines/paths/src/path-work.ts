@@ -31,6 +31,7 @@ export const ON_PATHS: Handled = {
   'a guarantee level': true,
   'continuous withdrawals': true,
   'a holder who chooses': true,
+  purchases: true,
   'a death guarantee': true,
   'a second base': true,
   'a death guarantee with a simple bonus': true,

@@ -65,18 +65,27 @@ export function withdrawalTimeline(
   }
 
   function bestAmount(n: number, at: Position, value: ValueFunction): number {
-    const { benefitBase } = at;
+    const { account, benefitBase } = at;
     const { usual, worthOf } = choice(n, at, value);
     let best = usual;
     let most = worthOf(usual) + MARGIN * premium;
-    for (let k = 0; k < LESSER + (benefitBase > usual ? EXCESS : 0); k++) {
-      const amount =
-        k < LESSER
-          ? (usual * k) / LESSER
-          : usual + ((benefitBase - usual) * (k - LESSER + 1)) / EXCESS;
+    function consider(amount: number): void {
       const worth = worthOf(amount);
       if (worth > most) [best, most] = [amount, worth];
     }
+    if (value.guarantees) {
+      // With a reset, an excess amount leaves a guarantee equal to the account.
+      const capped = rules.reset ? Math.min(account, benefitBase) : benefitBase;
+      for (const level of value.guarantees) {
+        if (level > benefitBase + NEGLIGIBLE_GUARANTEE * premium) break;
+        if (level === 0 || benefitBase - level < usual) consider(Math.max(benefitBase - level, 0));
+        else if (capped - level > usual) consider(capped - level);
+      }
+      return best;
+    }
+    for (let k = 0; k < LESSER; k++) consider((usual * k) / LESSER);
+    for (let k = 1; k <= EXCESS && benefitBase > usual; k++)
+      consider(usual + ((benefitBase - usual) * k) / EXCESS);
     return best;
   }
 

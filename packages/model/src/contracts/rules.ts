@@ -111,6 +111,8 @@ export interface WithdrawalRules extends CommonRules<WithdrawalPeriod>, Guarante
   readonly term: number;
   /** The terms to change for withdrawals on this many dates a year. */
   onDates(count: number): object;
+  /** The periods if the holder may withdraw only every `spacing` years from the valuation date. */
+  periodsOf(spacing: number): WithdrawalPeriod[];
 }
 
 export type Rules = ActionRules | WithdrawalRules;

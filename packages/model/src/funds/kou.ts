@@ -1,4 +1,5 @@
 import { C } from '@gmxb/numerics';
+import { jumpSizes, NEGLIGIBLE_JUMPS } from '../processes/jumps.ts';
 import { number, positive, section, word, type Field } from '../scenario/fields.ts';
 import { volatilityField } from './gbm.ts';
 import { jumpIntensityField } from './merton.ts';
@@ -43,6 +44,18 @@ export const kou = {
       meanSquare: (2 * up) / upRate ** 2 + (2 * (1 - up)) / downRate ** 2,
       mean: up / upRate - (1 - up) / downRate,
       sample: (stream) => Math.log(stream.uniform()) / (stream.uniform() < up ? -upRate : downRate),
+      quadrature: (step) =>
+        [
+          [up, upRate],
+          [1 - up, -downRate],
+        ].flatMap(([share, rate]) =>
+          jumpSizes(
+            [0, -Math.log(NEGLIGIBLE_JUMPS)],
+            step * Math.abs(rate),
+            (z) => share * Math.exp(-z),
+            (z) => z / rate,
+          ),
+        ),
       highestMoment: upRate,
       parameters: [up, upRate, downRate],
       exceeded: (probability) => -Math.log(probability) / Math.min(upRate, downRate),

@@ -1,5 +1,5 @@
 import { C } from '@gmxb/numerics';
-import type { Jumps } from '../processes/jumps.ts';
+import { jumpSizes, NEGLIGIBLE_JUMPS, type Jumps } from '../processes/jumps.ts';
 import { number, section, word, type Field } from '../scenario/fields.ts';
 import { volatilityField } from './gbm.ts';
 import type { FundProcess } from './process.ts';
@@ -36,6 +36,15 @@ export const normalJumps = ({
   meanSquare: jumpMean ** 2 + jumpVolatility ** 2,
   mean: jumpMean,
   sample: (stream) => jumpMean + jumpVolatility * stream.normal(),
+  quadrature(step) {
+    const far = Math.sqrt(-2 * Math.log(NEGLIGIBLE_JUMPS));
+    return jumpSizes(
+      [-far, far],
+      step / jumpVolatility,
+      (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI),
+      (z) => jumpMean + jumpVolatility * z,
+    );
+  },
   parameters: [jumpMean, jumpVolatility],
   exceeded: (probability) =>
     Math.abs(jumpMean) + jumpVolatility * Math.sqrt(-2 * Math.log(probability)),

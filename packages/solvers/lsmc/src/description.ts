@@ -3,8 +3,9 @@ import {
   fields,
   fundProcess,
   hasChoices,
-  hasRandomRate,
+  isContinuous,
   moveSizeOf,
+  randomFactors,
   searchesAmounts,
 } from '@gmxb/model';
 import { ON_PATHS, type Stepping } from '@gmxb/paths';
@@ -40,8 +41,7 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
   name: 'lsmc',
   family: 'Monte Carlo',
   paper: 'Huang and Kwok (2016)',
-  scope:
-    'every contract but purchases and the optimal GMWB, under every fund model; random rates if nothing is chosen',
+  scope: 'every contract but the optimal continuous GMWB, under every fund model, with any rate',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
   tasks: [trainingPaths, followModel, dualGap],
@@ -73,23 +73,20 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
     },
   },
 
-  supports: supporting(
-    {
-      ...ON_PATHS,
-      purchases: 'it has no closed form for an empty account that purchases can refill.',
-    },
-    (scenario) => {
-      if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)
-        return "the fund's jumps are too large for its regressions.";
-      if (searchesAmounts(scenario)) return 'it prices a GMWB only for a static holder.';
-      if (
-        hasChoices(scenario) &&
-        featuresOf(scenario).includes('a death guarantee with a simple bonus')
-      )
-        return 'with both a death guarantee and a simple bonus, it needs a holder with a start year and lapse rates.';
-      return hasChoices(scenario) && hasRandomRate(scenario)
-        ? 'with a random rate it needs a static holder.'
-        : heavyTail(scenario);
-    },
-  ),
+  // Its lattice then has three dimensions, and the dual bound solves on it along every path.
+  isSlowOn: (scenario) =>
+    hasChoices(scenario) && randomFactors(scenario) + Number(searchesAmounts(scenario)) > 1,
+
+  supports: supporting(ON_PATHS, (scenario) => {
+    if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)
+      return "the fund's jumps are too large for its regressions.";
+    if (isContinuous(scenario) && hasChoices(scenario))
+      return 'optimal withdrawals must be on dates.';
+    if (
+      hasChoices(scenario) &&
+      featuresOf(scenario).includes('a death guarantee with a simple bonus')
+    )
+      return 'with both a death guarantee and a simple bonus, it needs a holder with a start year and lapse rates.';
+    return heavyTail(scenario);
+  }),
 };

@@ -73,12 +73,13 @@ function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
   };
 }
 
-/** The paper's algorithm covers a GLWB on one life, with one base and yearly dates, without regimes or a random rate. */
+/** The paper's algorithm covers a GLWB on one life, with one base and yearly dates, without purchases, regimes or a random rate. */
 function inPaper(scenario: Scenario): boolean {
   const rules = rulesOf(scenario);
   return (
     rules.form === 'actions' &&
     rules.eventsPerYear === 1 &&
+    !rules.purchases &&
     !fundProcess(scenario.market.fund).regimes &&
     hasEmptyValues(rules, scenario.market)
   );

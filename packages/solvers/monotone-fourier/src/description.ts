@@ -1,6 +1,6 @@
 import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
 import type { Description } from '@gmxb/grid';
-import { fields } from '@gmxb/model';
+import { fields, isContinuous } from '@gmxb/model';
 
 export interface MonotoneFourierOptions {
   /** Runs the paper's scheme on its grid of this level, without extrapolation. */
@@ -32,7 +32,8 @@ export const description: Description = {
   name: 'monotone-fourier',
   family: 'Fourier',
   paper: 'Lu and Dang (2023)',
-  scope: 'every contract on dates, under every fund model but three-halves and one',
+  scope:
+    'every contract on dates and the optimal continuous GMWB, under every fund model but three-halves and one',
   levels: { first: 0, last: 3, highest: 10 },
   options: {
     level: {
@@ -55,6 +56,7 @@ export const description: Description = {
   supports: fourierSupport(),
   // It projects a kernel for every pair of nodes, at every rate of a curve.
   isSlowOn(scenario) {
+    if (isContinuous(scenario)) return true;
     const { chains, distinctDrifts } = fourierSetting(scenario);
     return (
       fourierIsSlowOn(scenario) ||

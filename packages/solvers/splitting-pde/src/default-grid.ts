@@ -28,11 +28,12 @@ export function defaultGrids(
 ): { drifting: boolean; gridOn: (resolution: Resolution) => PdeGrid } {
   const { market } = scenario;
   const { durations, start, evenBelow } = contract;
-  const continuous = isContinuous(scenario);
+  const continuous = !!contract.periods[0].flow;
   // Kinks stay sharp while the variance is low, so the grid is sized for the usual volatility, not the mean.
   const fund = fundProcess(market.fund);
   const volatility =
-    moveSizeOf(fund)[fund.regimes ? 'diffusion' : 'total'] * Math.sqrt(variance.usualShare);
+    moveSizeOf(fund)[fund.regimes || fund.jumps ? 'diffusion' : 'total'] *
+    Math.sqrt(variance.usualShare);
 
   // With the guarantee as a fourth dimension, only three levels are affordable, so the tolerance sets where they start.
   const loose = tolerance > 3e-4 * scenario.contract.premium;
@@ -64,6 +65,8 @@ export function defaultGrids(
     FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
     // Regimes change between steps, so a step must be short beside a regime's life.
     ...(fund.regimes?.generator.map((row, i) => -row[i]) ?? []),
+    // Under continuous withdrawals, so do jumps.
+    continuous ? Math.min(fund.jumps?.intensity ?? 0, FITTED.mostStepsPerYear) : 0,
     Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
   );
   function fewest(n: number): number {

@@ -1,5 +1,5 @@
 import { ON_ANY_GRID, type Description } from '@gmxb/grid';
-import { fields, hasChoices, isContinuous } from '@gmxb/model';
+import { fields, fundProcess, moveSizeOf } from '@gmxb/model';
 import { supporting } from '@gmxb/pricer';
 
 export interface SplittingPdeOptions {
@@ -17,30 +17,23 @@ export interface Details {
 
 export const PAPER_LEVEL = 2;
 
-const supports = supporting(
-  {
-    ...ON_ANY_GRID,
-    'continuous withdrawals': true,
-    'a rate curve': true,
-    'a random rate': true,
-    'a Gaussian rate': true,
-    regimes: true,
-    jumps: 'its equation has no jumps.',
-    'a square-root variance': true,
-    'a general stochastic variance': true,
-  },
-  (scenario) =>
-    isContinuous(scenario) && hasChoices(scenario)
-      ? 'optimal withdrawals must be on dates.'
-      : undefined,
-);
+const supports = supporting({
+  ...ON_ANY_GRID,
+  'continuous withdrawals': true,
+  'a rate curve': true,
+  'a random rate': true,
+  'a Gaussian rate': true,
+  regimes: true,
+  jumps: true,
+  'a square-root variance': true,
+  'a general stochastic variance': true,
+});
 
 export const description: Description = {
   name: 'splitting-pde',
   family: 'finite differences',
   paper: 'Gudkov, Ignatieva and Ziveyi (2017)',
-  scope:
-    'every contract but the optimal continuous GMWB, under every fund model without jumps, with any rate',
+  scope: 'every contract, under every fund model, with any rate',
   levels: { first: 0, last: 2, highest: 8 },
   options: {
     level: {
@@ -53,4 +46,9 @@ export const description: Description = {
     },
   },
   supports,
+  // Its steps follow the diffusion and its range the jumps, and the integral term joins every two nodes.
+  isSlowOn(scenario) {
+    const { diffusion, extreme } = moveSizeOf(fundProcess(scenario.market.fund));
+    return !!fundProcess(scenario.market.fund).jumps && extreme > 40 * diffusion;
+  },
 };

@@ -2,11 +2,13 @@
  * Finite differences with operator splitting, after Gudkov, Ignatieva and Ziveyi (2017). Tested
  * against European values, the CIR bond, and the other methods.
  */
-import { datedContract, gridPricer, type Cost } from '@gmxb/grid';
+import { datedContract, gridPricer, withLimitOfDates, type Cost, type OnDates } from '@gmxb/grid';
+import { fundProcess } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { defaultGrids, defaultRefinement } from './default-grid.ts';
 import { description, PAPER_LEVEL, type Details, type SplittingPdeOptions } from './description.ts';
 import { factorsOf } from './factors.ts';
+import { jumpCost } from './jump-term.ts';
 import { paperGrid } from './paper-grid.ts';
 import { pdeStepper, type PdeGrid } from './stepper.ts';
 
@@ -17,18 +19,16 @@ const LEAST_VALUES_PER_THREAD = 5000;
 /** The arrays of a field's size that the operators and the splitting take. */
 const FIELDS = 20;
 
-export const splittingPde = gridPricer<SplittingPdeOptions, PdeGrid, Details>(
+export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, Details>(
   description,
-  (scenario, options, run) => {
+  withLimitOfDates<Partial<SplittingPdeOptions>, PdeGrid, Details>((scenario, options, run) => {
     const { market } = scenario;
     const contract = datedContract(scenario, run.keep);
     const { durations } = contract;
 
     // 1. The equation (2.14) in the account, the variance and the rate.
-    const factors = factorsOf(
-      market,
-      durations.reduce((a, b) => a + b),
-    );
+    const years = durations.reduce((a, b) => a + b);
+    const [factors, { jumps }] = [factorsOf(market, years), fundProcess(market.fund)];
     const { drifting, gridOn } = defaultGrids(scenario, contract, factors, run);
     const equation = { market, ...factors, fee: contract.accountFee, durations, drifting };
 
@@ -63,9 +63,17 @@ export const splittingPde = gridPricer<SplittingPdeOptions, PdeGrid, Details>(
       const { steps, layers, held, actions } = contract.load(grid.guaranteeLevel);
       const lines = grid.variances.length * grid.rates.length;
       const size = grid.axis.nodes * lines;
+      const ofJumps = jumps
+        ? jumpCost(grid.axis, jumps, {
+            lines: (lines * steps) / durations.length,
+            times: contract.periods[0].flow ? 2 * timeStepsOn(grid) : durations.length,
+            years,
+          })
+        : { bytes: 0, work: 0 };
       return {
-        bytes: 8 * size * (held + FIELDS),
-        work: size * steps * ((30 * timeStepsOn(grid)) / durations.length + 3 * actions),
+        bytes: 8 * size * (held + FIELDS) + ofJumps.bytes,
+        work:
+          size * steps * ((30 * timeStepsOn(grid)) / durations.length + 3 * actions) + ofJumps.work,
         // Threads take whole guarantees, with fields of their own, or else lines of the same fields.
         threads:
           layers > 1
@@ -82,5 +90,5 @@ export const splittingPde = gridPricer<SplittingPdeOptions, PdeGrid, Details>(
       cost,
       solve,
     };
-  },
+  }),
 );

@@ -4,6 +4,7 @@ import { fundProcess, rateProcess, type Market } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import type { Factor, Factors } from './factors.ts';
+import { jumpTermOn } from './jump-term.ts';
 import { lineCount, newField, type Mesh } from './mesh.ts';
 import { mixedTerms, type Correlations } from './mixed-terms.ts';
 import { accountDirections, factorDirection } from './operators.ts';
@@ -67,9 +68,10 @@ function expectationOn(
   const [line, lines] = [accounts.length, lineCount(mesh)];
   const field = newField(mesh);
   const correlations = correlationsOf(market);
-  const [{ regimes }, { random }] = [fundProcess(market.fund), rateProcess(market.rate)];
+  const [{ regimes, jumps }, { random }] = [fundProcess(market.fund), rateProcess(market.rate)];
   const diffuses = variances.length > 1 && !regimes;
   const switchOver = regimes && switchingOn(mesh, regimes);
+  const jumpOver = jumps?.intensity ? jumpTermOn(mesh, axis, jumps) : undefined;
   const dimensions = 1 + Number(diffuses) + Number(rates.length > 1);
   const splitting = upwind
     ? componentwise(mesh)
@@ -153,13 +155,17 @@ function expectationOn(
         : random?.shift?.(times[n], times[n + 1]);
       const step = stepOver(from, duration, flow?.rate ?? 0, shift);
       switchOver?.(field, duration / 2);
+      if (flow) jumpOver?.(field, duration / 2);
       splitting.advance(
         flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
         field,
       );
+      if (flow) jumpOver?.(field, duration / 2);
       switchOver?.(field, duration / 2);
-      if (lines > 100 || line > 10_000) await run.checkpoint(1 - n / durations.length);
+      if (lines > 100 || line > 10_000 || jumpOver) await run.checkpoint(1 - n / durations.length);
     }
+    // So do jumps, which therefore come once, on a value that the diffusion has smoothed.
+    if (!flow) jumpOver?.(field, durations[n]);
     for (const [from, to] of team.share(lines))
       for (let j = from; j < to; j++) pack(j * line, flow ? 0 : paid, out[j]);
   };

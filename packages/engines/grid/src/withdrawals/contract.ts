@@ -17,7 +17,9 @@ export function withdrawalInduction(
   keep?: Keep,
 ): Induction<readonly Layers[]> {
   const { premium, chooses, endsWhenExhausted } = rules;
-  const periods = rules.periods(keep?.datesPerYear, keep?.graded);
+  const periods = keep?.withdrawals
+    ? rules.periodsOf(keep.withdrawals.spacing)
+    : rules.periods(keep?.datesPerYear, keep?.graded);
   const [account, guarantee] = [rules.start.account / premium, rules.start.benefitBase / premium];
   const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
   const layered = chooses || keep?.everyGuarantee;

@@ -1,11 +1,12 @@
 /** Backward induction over the levels of a guarantee, per unit of premium, with any method's expectation. */
-import { cashFor, type WithdrawalPeriod, type WithdrawalRules } from '@gmxb/model';
+import type { WithdrawalPeriod, WithdrawalRules } from '@gmxb/model';
 import { alone, type Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import { keptCurves, zeroCurves } from '../curve.ts';
 import { stepBackOn } from '../step-back.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
-import { bestWithdrawalsOn, type Layers } from './best-withdrawal.ts';
+import type { Layers } from './best-withdrawal.ts';
+import { withdrawalStepOn } from './date-step.ts';
 import type { GuaranteeLevels } from './guarantee-levels.ts';
 
 /** The layers at the start of each period that the run keeps. Without `search`, only the static holder's guarantee is followed. */
@@ -21,7 +22,7 @@ export async function inductLevels(
   // On one date no level of the guarantee needs another, so the team shares out the levels if there are many.
   const [across, within] = search ? [team, alone(team.space)] : [alone(team.space), team];
   const stepBack = stepBackOn(within, stepper, stepper.expectation(within));
-  const date = bestWithdrawalsOn(team.space, axis, rules, search?.gap);
+  const withdraw = withdrawalStepOn(team.space, axis, rules, search);
   const widest = Math.max(...factors.map(curveCount));
   const before = zeroCurves(within, axis, widest);
   const buffers = [0, 1].map(() =>
@@ -33,23 +34,15 @@ export async function inductLevels(
   let later: Layers | undefined;
   for (let n = periods.length - 1; n >= 0; n--) {
     const period = periods[n];
-    const allowance = period.flow ? { ...period, contractual: 0 } : period;
-    const mostExcess = period.event && rules.chooses ? search?.mostExcess : undefined;
     // Without a later date to read them, the first date needs only the policy's own guarantee.
     const levels =
       search && (n > 0 || keepsAll) ? search.levels : Float64Array.of(period.staticGuarantee);
     const curves = buffers[n % 2].slice(0, levels.length);
-    const prepare = (guarantee: number): void => {
-      const left = period.flow ? Math.max(guarantee - period.contractual, 0) : guarantee;
-      for (const nodes of within.share(curveCount(factors[n + 1]))) {
-        if (later) date.before(left, allowance, later, mostExcess, nodes, before);
-        else date.mature(cashFor(allowance, left), nodes, before);
-      }
-    };
 
     for (const [from, to] of across.share(levels.length, true)) {
       for (let level = from; level < to; level++) {
-        prepare(levels[level]);
+        for (const nodes of within.share(curveCount(factors[n + 1])))
+          withdraw(period, levels[level], later, nodes, before);
         await stepBack(n, period, before, curves[level]);
         await run.checkpoint(1 - n / periods.length);
       }

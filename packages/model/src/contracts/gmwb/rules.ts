@@ -28,6 +28,7 @@ export const gmwb: ContractType<Gmwb> = {
       chooses: hasChoices(annuity),
       survivors: survivors.survivals.length,
       onDates: (count) => ({ withdrawalsPerYear: count }),
+      periodsOf: (spacing) => evenPeriods(annuity, survivors, fees, spacing),
       periods: (count = 1, graded = false) => periodsOf(annuity, survivors, fees, count, graded),
     };
   },
@@ -94,4 +95,31 @@ function periodsOf(
     [from, guarantee] = [end, guarantee - taken];
   }
   return periods;
+}
+
+function evenPeriods(
+  annuity: Annuity<Gmwb>,
+  survivors: Survivors,
+  fees: AccountFees,
+  spacing: number,
+): WithdrawalPeriod[] {
+  const { contract } = annuity;
+  const [{ time, benefitBase }, term] = [positionOf(annuity), termOf(contract)];
+  return Array.from({ length: Math.ceil((term - time) / spacing - 1e-6) }, (_, n) => {
+    const from = time + n * spacing;
+    const duration = term - from < spacing - TIME_SLACK ? term - from : spacing;
+    const end = from + duration;
+    return {
+      end,
+      duration,
+      ...decrementsOver(survivors, fees, { from, end, duration, nextEvent: end }, false),
+      event: true,
+      contractual: contract.withdrawalRate * duration,
+      charge: chargeAt(contract.surrenderCharge, end),
+      staticGuarantee: Math.max(
+        benefitBase / contract.premium - contract.withdrawalRate * n * spacing,
+        0,
+      ),
+    };
+  });
 }

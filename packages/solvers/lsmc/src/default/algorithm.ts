@@ -1,6 +1,12 @@
 /** The default: the true value between a low-biased estimate and a dual bound. */
 import { datedContract } from '@gmxb/grid';
-import { hasChoices, hasRandomRate, isContinuous, type Scenario } from '@gmxb/model';
+import {
+  hasChoices,
+  hasRandomRate,
+  isContinuous,
+  searchesAmounts,
+  type Scenario,
+} from '@gmxb/model';
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { startingPosition, type Run } from '@gmxb/pricer';
@@ -92,6 +98,8 @@ async function fitPolicy(
   run: Run,
 ): Promise<{ model: Model; gap: Tally }> {
   const { steps } = datedContract(scenario, { dates: 'all', datesPerYear }).load(0);
+  // Each path of a holder who chooses amounts is a search over all of them, on every date.
+  const fewest = searchesAmounts(scenario) ? 3 : 16;
   for (let refinement = 0; ; refinement++) {
     // With one variance, moves are cheap.
     const more =
@@ -112,10 +120,10 @@ async function fitPolicy(
       datesPerYear,
       lattice,
       sample: { stepping, stream: `${seed}/dual/${block}`, pairs: more * DUAL.pairs },
-      paths: Math.max(Math.ceil(DUAL.periods / steps), 16) * 2 ** refinement,
+      paths: Math.max(Math.ceil(DUAL.periods / steps), fewest) * 2 ** refinement,
     }));
     const gap = tallyOf(await run.map(dualGap, inputs));
-    gap.mean = Math.max(gap.mean, 0);
+    gap.mean = Math.max(gap.mean, 0) + lattice.searchBias;
     if (gap.mean + halfInterval(gap) <= 2 * SHARE * run.tolerance || refinement === REFINEMENTS)
       return { model: { lattice }, gap };
   }

@@ -10,37 +10,23 @@
  */
 import {
   addCurve,
-  bestActionsOn,
   curveCount,
-  dateStepOn,
+  datedContract,
   keptCurves,
-  valueByPhase,
   withSurvivors,
   zeroCurves,
   zeroLevels,
   type AccountAxis,
   type Curve,
-  type CurvesByDate,
   type DateValues,
+  type FactorNodes,
   type PhaseValues,
 } from '@gmxb/grid';
-import {
-  decrementsOf,
-  rulesOf,
-  type Action,
-  type ActionRules,
-  type Phase,
-  type Scenario,
-} from '@gmxb/model';
+import { decrementsOf, rulesOf, type Phase, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, once, Stream, withTeam, type Team } from '@gmxb/numerics';
-import {
-  advancesOver,
-  marketPath,
-  survivorAfter,
-  timelineOf,
-  type ActionTimeline,
-} from '@gmxb/paths';
-import { pauseIfDue, startingPosition, type Task } from '@gmxb/pricer';
+import { advancesOver, marketPath, survivorAfter, timelineOf } from '@gmxb/paths';
+import { pauseIfDue, startingPosition, type Position, type Task } from '@gmxb/pricer';
+import { decisionsOn } from './decisions.ts';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { latticeValue, type Lattice } from './train.ts';
 
@@ -69,12 +55,19 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
   for (let p = 0; p < paths; p++) {
     await pauseIfDue(signal);
     const market = marketPath(start.variance, start.rate);
-    const path: Path = { variances: [start.variance], alive: [0], growths: [], discounts: [] };
+    const path: Path = {
+      nodes: [{ variance: start.variance, rate: start.rate, alive: 0 }],
+      growths: [],
+      discounts: [],
+    };
     timeline.periods.forEach((period, n) => {
       const { duration } = period;
       advances[n](market, stream);
-      path.alive.push(survivorAfter(period, path.alive[n], stream));
-      path.variances.push(Math.max(market.variance, 0));
+      path.nodes.push({
+        variance: Math.max(market.variance, 0),
+        rate: market.rate,
+        alive: survivorAfter(period, path.nodes[n].alive, stream),
+      });
       path.discounts.push(Math.exp(-market.interest));
       path.growths.push(
         Math.exp(market.logReturn + market.interest - timeline.accountFee * duration),
@@ -85,9 +78,10 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
   return sum / paths;
 }
 
+type Node = Pick<Position, 'variance' | 'rate' | 'alive'>;
+
 interface Path {
-  readonly variances: number[];
-  readonly alive: number[];
+  readonly nodes: Node[];
   readonly growths: number[];
   readonly discounts: number[];
 }
@@ -97,18 +91,18 @@ async function gapFinder(
   team: Team,
   signal?: AbortSignal,
 ): Promise<(path: Path) => number> {
-  const fitted = lattice.tables as CurvesByDate;
-  const timeline = timelineOf(scenario, datesPerYear) as ActionTimeline;
+  const timeline = timelineOf(scenario, datesPerYear);
   const { periods } = timeline;
-  const { survivors, secondBases } = rulesOf(scenario) as ActionRules;
-  const [start, base] = [startingPosition(scenario), secondBases.at(0)];
+  const [start, { survivors }] = [startingPosition(scenario), rulesOf(scenario)];
+  const contract = datedContract(scenario, { dates: 'all', datesPerYear });
   const [{ states }, [first]] = [lattice, lattice.factors];
   const stepper = withSurvivors(
     sampledStepper(scenario, timeline, states, first, sample, signal),
     survivors,
   );
   const { axis, factors } = stepper;
-  const act = bestActionsOn(team, axis, base);
+  const decisions = decisionsOn(lattice, stepper, team, signal);
+  const { fitted } = decisions;
 
   const mostLevels = Math.max(
     ...fitted.flatMap((date) => [...date.values()].map(({ levels }) => levels.length)),
@@ -127,8 +121,7 @@ async function gapFinder(
     );
   }
 
-  // The fresh estimate of each continuation value, from the fitted value one date on. A claim that is deferred counts at once.
-  const step = dateStepOn(team, stepper, base, () => pauseIfDue(signal));
+  // The fresh estimate of each continuation value, from the fitted value one date on.
   const widest = Math.max(...factors.map(curveCount));
   const [next, fresh] = [roomFor(widest), roomFor(widest)];
   const expected = [...fitted];
@@ -137,8 +130,7 @@ async function gapFinder(
     forLevels(fitted.at(n + 1), next(n + 1), (curves, out) =>
       curves.forEach((curve, j) => setCurve(out[j], curve)),
     );
-    const own = { ...period, cover: period.cover && { ...period.cover, deferred: false } };
-    for (const [phase, out] of fresh(n)) await step(n, own, phase, next(n + 1), out);
+    for (const [phase, out] of fresh(n)) await decisions.stepBack(n, phase, next(n + 1), out);
     expected[n] = new Map(
       [...fresh(n)].map(([phase, { levels, curves }]) => [
         phase,
@@ -148,45 +140,43 @@ async function gapFinder(
   }
   const [fittedValue, expectedValue] = [
     latticeValue(lattice),
-    valueByPhase(expected, stepper, base),
+    contract.read(decisions.tablesOf(expected), stepper),
   ];
 
   const [foreseen, ...seen] = [roomFor(1), roomFor(1), roomFor(1)];
   const [withForesight, follower] = [zeroCurves(team, axis, 1), zeroCurves(team, axis, 1)];
   const shift = shifter(axis);
-  const weightOf = (n: number, { alive, discounts }: Path): number =>
-    discounts[n] * decrementsOf(periods[n], alive[n]).survival;
+  const weightOf = (n: number, { nodes, discounts }: Path): number =>
+    discounts[n] * decrementsOf(periods[n], nodes[n].alive).survival;
 
   function foresightEarns(path: Path): number {
     const sliceOn = (n: number, values: DateValues, out: DateValues): void =>
-      sliceAt(values, factors[n].variances, path.variances[n], path.alive[n], out);
+      sliceAt(values, factors[n], path.nodes[n], out);
     for (let n = periods.length - 1; n >= 0; n--) {
       const [now, later] = [seen[n % 2](n), seen[1 - (n % 2)](n + 1)];
       sliceOn(n, expected[n], now);
       if (n === periods.length - 1) continue;
       sliceOn(n + 1, fitted[n + 1], foreseen(n + 1));
       for (const [phase, { levels, curves }] of now) {
-        const actions = periods[n].actions.get(phase) as readonly Action[];
-        for (const [k, size] of levels.entries()) {
-          act(actions, later, first, withForesight, size);
-          act(actions, foreseen(n + 1), first, follower, size);
+        for (const [k, level] of levels.entries()) {
+          decisions.choose(n, phase, level, later, withForesight);
+          decisions.choose(n, phase, level, foreseen(n + 1), follower);
           shift(withForesight[0], follower[0], path.growths[n], weightOf(n, path), curves[k][0]);
         }
       }
     }
-    return valueByPhase([seen[0](0)], { axis, factors: [first] }, base)(0, start);
+    return contract.read(decisions.tablesOf([seen[0](0)]), { axis, factors: [first] })(0, start);
   }
 
   function policyEarns(path: Path): number {
     const at = { ...start };
     let total = fittedValue(0, at);
-    for (let n = 0, weight = 1; n < periods.length && at.benefitBase > 0; n++) {
+    for (let n = 0, weight = 1; n < periods.length && at.benefitBase + at.account > 0; n++) {
       total += weight * (expectedValue(n, at) - fittedValue(n, at));
       if (n === periods.length - 1) break;
       weight *= weightOf(n, path);
       at.account *= path.growths[n];
-      at.variance = path.variances[n + 1];
-      at.alive = path.alive[n + 1];
+      Object.assign(at, path.nodes[n + 1]);
       timeline.act(n, at, fittedValue);
     }
     return total;
@@ -205,22 +195,24 @@ function forLevels(
     curves.forEach((each, k) => work(each, (out.get(phase) as PhaseValues).curves[k]));
 }
 
-const byVariance = new Float64Array(4);
+const [byVariance, byRate] = [new Float64Array(4), new Float64Array(4)];
 
-/** Writes the curves at one variance, for one case of who is alive, to `out`. */
+/** Writes the curves at one variance and rate, for one case of who is alive, to `out`. */
 function sliceAt(
   values: DateValues,
-  variances: Float64Array,
-  variance: number,
-  alive: number,
+  { variances, rates }: FactorNodes,
+  at: Node,
   out: DateValues,
 ): void {
-  const first = alive * variances.length + lagrangeStencil(variances, variance, byVariance, 0);
+  const firstRate = at.alive * rates.length + lagrangeStencil(rates, at.rate, byRate, 0);
+  const first =
+    firstRate * variances.length + lagrangeStencil(variances, at.variance, byVariance, 0);
   forLevels(values, out, (byNode, [slice]) => {
     slice.slope = 0;
     slice.rest.fill(0);
-    for (let j = 0; j < Math.min(4, variances.length); j++)
-      addCurve(slice, byVariance[j], byNode[first + j]);
+    for (let k = 0; k < Math.min(4, rates.length); k++)
+      for (let j = 0; j < Math.min(4, variances.length); j++)
+        addCurve(slice, byRate[k] * byVariance[j], byNode[first + k * variances.length + j]);
   });
 }
 

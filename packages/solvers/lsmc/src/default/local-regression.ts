@@ -3,10 +3,17 @@
  *
  * At one state, the next date's fitted value is regressed on a constant and on two martingale
  * increments of the move. The intercept estimates its mean, with most of the noise explained away.
- * The fund's move does not depend on the account, so all states of one variance use the same moves,
+ * The fund's move does not depend on the account, so all states of one variance and rate use the same moves,
  * and the intercept is one fixed weighting of them. That weighting is gathered onto the lattice once.
  */
-import { polynomialAxis, type Curve, type FactorNodes, type Stepper } from '@gmxb/grid';
+import {
+  marketCount,
+  polynomialAxis,
+  type Curve,
+  type FactorNodes,
+  type LogGrid,
+  type Stepper,
+} from '@gmxb/grid';
 import { fundProcess, knownRates, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
@@ -17,11 +24,11 @@ import type { States } from './training-states.ts';
 export interface MoveSample {
   readonly stepping: Stepping;
   readonly stream: string;
-  /** Antithetic pairs from each variance. */
+  /** Antithetic pairs from each variance and rate. */
   readonly pairs: number;
 }
 
-/** The weight of the moves from one variance that end at another. */
+/** The weight of the moves from one variance and rate that end at another. */
 interface MoveWeights {
   /** The weights by change of node, from `first`. */
   readonly first: number;
@@ -44,31 +51,40 @@ export function sampledStepper(
   const durations = timeline.periods.map((period) => period.duration);
   const rates = knownRates(scenario.market.rate, durations);
   const discrete = !!fundProcess(scenario.market.fund).regimes;
-  const padded = Array.from(variances, () => new Float64Array(3 * nodes + 4));
+  const later = { variances, rates: states.rates, discrete };
+  const padded = Array.from({ length: marketCount(later) }, () => new Float64Array(3 * nodes + 4));
   const below = Float64Array.from({ length: nodes + 2 }, (_, k) =>
     Math.exp((k - nodes - 2) * grid.step),
   );
 
-  const gathered = new Map<string, MoveWeights[][]>();
-  // Under a curve, periods of one length share their moves, and gather them at each rate.
-  const keepsMoves = new Set(rates).size > 1;
-  let latest = { key: NaN, moves: [] as Moves[] };
+  const carryOver = (n: number): number => (rates[n] - timeline.accountFee) * durations[n];
+  const sampled = new Map<number, { carry: number; rows: MoveWeights[][] }>();
 
+  async function sampleOver(n: number, key: number) {
+    const from = n === 0 ? start : later;
+    const rows: MoveWeights[][] = [];
+    for (const rate of from.rates)
+      for (const variance of from.variances) {
+        const own = { ...sample, stream: `${sample.stream}/${key}/${rows.length}` };
+        const moves = await drawMoves(scenario, durations[n], { variance, rate }, own, signal);
+        rows.push(gather(moves, carryOver(n), states));
+      }
+    return { carry: carryOver(n), rows };
+  }
+
+  /** Periods of one length share their moves. Under a curve, these are shifted to each period's rate. */
+  let latest: { n: number; rows: MoveWeights[][] } | undefined;
   async function weightsFor(n: number): Promise<MoveWeights[][]> {
-    const key = n === 0 && variances.length > 1 ? 0 : durations[n];
-    const from = n === 0 ? start.variances : variances;
-    const carry = (rates[n] - timeline.accountFee) * durations[n];
-    const rows = gathered.get(`${key} ${carry}`) ?? [];
-    if (key !== latest.key) latest = { key, moves: [] };
-    for (let j = rows.length; j < from.length; j++) {
-      const own = { ...sample, stream: `${sample.stream}/${key}/${j}` };
-      const moves =
-        latest.moves[j] ?? (await drawMoves(scenario, durations[n], from[j], own, signal));
-      if (keepsMoves) latest.moves[j] = moves;
-      rows.push(gather(moves, carry, states));
-    }
-    gathered.set(`${key} ${carry}`, rows);
-    return rows;
+    if (latest?.n === n) return latest.rows;
+    const key = n === 0 && padded.length > 1 ? 0 : durations[n];
+    const { carry, rows } = sampled.get(key) ?? (await sampleOver(n, key));
+    sampled.set(key, { carry, rows });
+    const shift = carryOver(n) - carry;
+    latest = {
+      n,
+      rows: shift ? rows.map((row) => row.map((each) => shifted(each, shift, grid))) : rows,
+    };
+    return latest.rows;
   }
 
   function pad({ rest }: Curve, out: Float64Array): void {
@@ -79,7 +95,7 @@ export function sampledStepper(
 
   return {
     axis: polynomialAxis(grid),
-    factors: [start, ...timeline.periods.map(() => ({ variances, rates: start.rates, discrete }))],
+    factors: [start, ...timeline.periods.map(() => later)],
     expectation:
       () =>
       async (n, { survival, paid }, values, out) => {
@@ -90,6 +106,7 @@ export function sampledStepper(
           rest.fill(0);
           out[i].slope = paid;
           row.forEach(({ first, weights, mass, growth }, j) => {
+            if (weights.length === 0) return;
             addWeighted(rest, scale, weights, padded[j], nodes + 1 + first);
             rest[0] += scale * mass * values[j].rest[0];
             out[i].slope += scale * growth * values[j].slope;
@@ -116,6 +133,7 @@ function addWeighted(
 interface Moves {
   readonly logReturns: Float64Array;
   readonly variances: Float64Array;
+  readonly rates: Float64Array;
   /** Each move's part in the regression's intercept. */
   readonly weights: Float64Array;
 }
@@ -123,26 +141,28 @@ interface Moves {
 async function drawMoves(
   { market }: Scenario,
   duration: number,
-  variance: number,
+  from: { variance: number; rate: number },
   { stepping, stream: name, pairs }: MoveSample,
   signal: AbortSignal | undefined,
 ): Promise<Moves> {
   const advance = advanceOver(market, duration, stepping);
   const stream = new Stream(name);
-  const [logReturns, variances, gains, squares, discounts] = [0, 1, 2, 3, 4].map(
+  const [logReturns, variances, rates, gains, squares, discounts] = [0, 1, 2, 3, 4, 5].map(
     () => new Float64Array(2 * pairs),
   );
   const [gram, row] = [new Float64Array(9), Float64Array.of(1, 0, 0)];
-  const path = marketPath(variance, 0);
+  const path = marketPath(from.variance, from.rate);
   for (let m = 0; m < 2 * pairs; m++) {
     if (m % 256 === 0) await pauseIfDue(signal);
     stream.restart(m >> 1, m % 2 === 1);
-    path.variance = variance;
+    path.variance = from.variance;
+    path.rate = from.rate;
     advance(path, stream);
-    // Only a regime's shift of the rate is in the interest.
+    // The part of the rate that is known today is not in this interest.
     logReturns[m] = path.logReturn + path.interest;
     discounts[m] = Math.exp(-path.interest);
     variances[m] = path.variance;
+    rates[m] = path.rate;
     gains[m] = row[1] = Math.expm1(path.logReturn);
     squares[m] = row[2] = path.excessSquare;
     addToGram(gram, row);
@@ -151,6 +171,7 @@ async function drawMoves(
   return {
     logReturns,
     variances,
+    rates,
     weights: gains.map(
       (gain, m) => discounts[m] * (constant + byGain * gain + bySquare * squares[m]),
     ),
@@ -160,35 +181,54 @@ async function drawMoves(
 function gather(
   moves: Moves,
   carry: number,
-  { grid: { nodes, step }, variances }: States,
+  { grid: { nodes, step }, variances, rates }: States,
 ): MoveWeights[] {
-  const bins = Array.from(variances, () => new Float64Array(2 * nodes + 4));
-  const growths = new Float64Array(variances.length);
-  const [byVariance, byRatio] = [new Float64Array(4), new Float64Array(4)];
+  const growths = new Float64Array(variances.length * rates.length);
+  const bins = Array.from(growths, () => new Float64Array(2 * nodes + 4));
+  const [byVariance, byRate, byRatio] = [0, 1, 2].map(() => new Float64Array(4));
   for (let m = 0; m < moves.weights.length; m++) {
-    const position =
-      Math.min(Math.max((moves.logReturns[m] + carry) / step, -nodes), nodes - 1) + nodes + 1;
-    const cell = Math.floor(position) - 1;
-    uniformCubic(position - cell, byRatio, 0);
-    const first = lagrangeStencil(variances, moves.variances[m], byVariance, 0);
+    const cell = spread((moves.logReturns[m] + carry) / step, nodes, byRatio);
+    const firstVariance = lagrangeStencil(variances, moves.variances[m], byVariance, 0);
+    const firstRate = lagrangeStencil(rates, moves.rates[m], byRate, 0);
     const growth = Math.exp(moves.logReturns[m] + carry);
-    for (let j = 0; j < Math.min(4, variances.length); j++) {
-      const weight = moves.weights[m] * byVariance[j];
-      for (let k = 0; k < 4; k++) bins[first + j][cell + k] += weight * byRatio[k];
-      growths[first + j] += weight * growth;
-    }
+    for (let r = 0; r < Math.min(4, rates.length); r++)
+      for (let j = 0; j < Math.min(4, variances.length); j++) {
+        const weight = moves.weights[m] * byRate[r] * byVariance[j];
+        const node = (firstRate + r) * variances.length + firstVariance + j;
+        for (let k = 0; k < 4; k++) bins[node][cell + k] += weight * byRatio[k];
+        growths[node] += weight * growth;
+      }
   }
-  return bins.map((bin, j) => {
-    const from = Math.max(
-      bin.findIndex((weight) => weight !== 0),
-      0,
-    );
-    const weights = bin.slice(from, bin.findLastIndex((weight) => weight !== 0) + 1);
-    return {
-      first: from - nodes - 1,
-      weights,
-      mass: weights.reduce((a, b) => a + b, 0),
-      growth: growths[j],
-    };
+  return bins.map((bin, j) => weightsIn(bin, growths[j], nodes));
+}
+
+/** Writes the four weights of a move by so many cells, and returns the first of their bins. */
+function spread(cells: number, nodes: number, weights: Float64Array): number {
+  const position = Math.min(Math.max(cells, -nodes), nodes - 1) + nodes + 1;
+  const cell = Math.floor(position) - 1;
+  uniformCubic(position - cell, weights, 0);
+  return cell;
+}
+
+function weightsIn(bins: Float64Array, growth: number, nodes: number): MoveWeights {
+  const from = Math.max(
+    bins.findIndex((weight) => weight !== 0),
+    0,
+  );
+  const weights = bins.slice(from, bins.findLastIndex((weight) => weight !== 0) + 1);
+  return { first: from - nodes - 1, weights, mass: weights.reduce((a, b) => a + b, 0), growth };
+}
+
+/** The same moves, each longer by `shift` in the log of the account. */
+function shifted(
+  { first, weights, growth }: MoveWeights,
+  shift: number,
+  { nodes, step }: LogGrid,
+): MoveWeights {
+  const [bins, byRatio] = [new Float64Array(2 * nodes + 4), new Float64Array(4)];
+  weights.forEach((weight, at) => {
+    const cell = spread(first + at + shift / step, nodes, byRatio);
+    for (let k = 0; k < 4; k++) bins[cell + k] += weight * byRatio[k];
   });
+  return weightsIn(bins, growth * Math.exp(shift), nodes);
 }

@@ -1,6 +1,14 @@
 /** The default first pass: a value function fitted on a lattice of states. */
-import { datedContract, polynomialAxis, type FactorNodes } from '@gmxb/grid';
-import { isContinuous, rateProcess, rulesOf, type Scenario } from '@gmxb/model';
+import { datedContract, polynomialAxis, type FactorNodes, type PhaseValues } from '@gmxb/grid';
+import {
+  hasChoices,
+  isContinuous,
+  rateProcess,
+  rulesOf,
+  scalesWithBase,
+  searchesAmounts,
+  type Scenario,
+} from '@gmxb/model';
 import { withTeam } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
@@ -14,6 +22,10 @@ export interface Lattice {
   readonly states: States;
   readonly factors: readonly FactorNodes[];
   readonly tables: unknown;
+  /** Of the levels of a second base or a guarantee. */
+  readonly refinement: number;
+  /** What an optimal GMWB may lose by choosing among those levels only: the gain from the last doubling of them. */
+  readonly searchBias: number;
 }
 
 /**
@@ -38,7 +50,10 @@ function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
       ...(rules.form === 'actions' &&
         rules.secondBases.length > 1 && { bonusCompounding: 'compound' }),
     },
-    market: rate.random ? { ...market, rate: rate.forward(0, halfLife) } : market,
+    market:
+      rate.random && !hasChoices(scenario)
+        ? { ...market, rate: rate.forward(0, halfLife) }
+        : market,
   };
 }
 
@@ -62,15 +77,25 @@ export async function train(
     run.signal,
   );
   const keep = { dates: 'all', datesPerYear } as const;
-  const tables = await withTeam((team) =>
-    datedContract(scenario, keep).induct(
-      stepper,
-      rulesOf(scenario).form === 'actions' ? refinement : 0,
-      team,
-      { ...run, keep },
-    ),
-  );
-  return { scenario, datesPerYear, states, factors: stepper.factors, tables };
+  const contract = datedContract(scenario, keep);
+  async function latticeOn(refinement: number): Promise<Lattice> {
+    const tables = await withTeam((team) =>
+      contract.induct(stepper, refinement, team, { ...run, keep }),
+    );
+    return {
+      scenario,
+      datesPerYear,
+      states,
+      factors: stepper.factors,
+      tables,
+      refinement,
+      searchBias: 0,
+    };
+  }
+  if (!searchesAmounts(scenario)) return latticeOn(scalesWithBase(scenario) ? refinement : 0);
+  const [coarse, fine] = [await latticeOn(refinement), await latticeOn(refinement + 1)];
+  const today = (lattice: Lattice): number => latticeValue(lattice)(0, startingPosition(scenario));
+  return { ...fine, searchBias: Math.abs(today(fine) - today(coarse)) };
 }
 
 export function latticeValue({
@@ -83,5 +108,12 @@ export function latticeValue({
   const contract = datedContract(scenario, { dates: 'all', datesPerYear });
   const value = contract.read(tables, { axis: polynomialAxis(states.grid), factors });
   // Where a guarantee runs out between dates, the simpler contract has one date fewer.
-  return (date, at) => value(Math.min(date, contract.durations.length - 1), at);
+  const read: ValueFunction = (date, at) =>
+    value(Math.min(date, contract.durations.length - 1), at);
+  if (!searchesAmounts(scenario)) return read;
+  // Between levels the value is read too high beside a kink, which would mislead the holder and hide the loss from the dual bound.
+  const [{ levels }] = tables as PhaseValues[];
+  return Object.assign(read, {
+    guarantees: Array.from(levels, (level) => level * scenario.contract.premium),
+  });
 }

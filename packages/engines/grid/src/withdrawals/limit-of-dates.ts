@@ -1,0 +1,116 @@
+/**
+ * Optimal continuous withdrawals as the limit of withdrawals on dates. Each level halves the time
+ * between dates along with the grid's steps. The holder's loss from waiting for a date is of first order.
+ */
+import {
+  hasChoices,
+  InputError,
+  isContinuous,
+  positionOf,
+  rulesOf,
+  type Scenario,
+  type WithdrawalRules,
+} from '@gmxb/model';
+import { once } from '@gmxb/numerics';
+import type { Estimate, Keep, Run } from '@gmxb/pricer';
+import type { GridProblem } from '../grid-pricer.ts';
+
+/** A method's grid, and the level of the dates that go with it. */
+export interface OnDates<Grid> {
+  readonly level: number;
+  readonly grid: Grid;
+}
+
+type ProblemOf<Options, Grid, Details> = (
+  scenario: Scenario,
+  options: Options,
+  run: Run,
+) => GridProblem<Grid, Details>;
+
+/** Level 0 has dates at most so far apart, and at least so many. */
+const COARSEST = { years: 1 / 2, dates: 4 };
+/** The best amounts fall anywhere between the levels of the guarantee, so this share of the last change always counts as error. */
+const ERRATIC = 0.1;
+
+export function withdrawalDates(
+  scenario: Scenario,
+  level: number,
+): NonNullable<Keep['withdrawals']> {
+  const left = (rulesOf(scenario) as WithdrawalRules).term - positionOf(scenario).time;
+  const coarsest = Math.min(COARSEST.years, left / COARSEST.dates);
+  return { spacing: coarsest / 2 ** level, coarsest };
+}
+
+/** Whether the surrender charge changes only on dates of level 0. If not, the wait for a lower one is erratic. */
+function chargeChangesOnDates(scenario: Scenario): boolean {
+  const [finest, rules] = [6, rulesOf(scenario) as WithdrawalRules];
+  const periods = rules.periodsOf(withdrawalDates(scenario, finest).spacing);
+  return periods.every(
+    ({ charge }, n) => n % 2 ** finest === 0 || charge === periods[n - 1].charge,
+  );
+}
+
+/** Removes the term of first order, and then that of order 3/2, which comes from the boundary of the lump sums. */
+function limitOf(values: readonly number[], uncertainShare: number): Estimate {
+  const limits = values.slice(1).map((value, level) => 2 * value - values[level]);
+  const [change, before = 0] = limits
+    .slice(1)
+    .map((limit, level) => limit - limits[level])
+    .reverse();
+  const last = limits[limits.length - 1];
+  const correction = change / (2 ** 1.5 - 1);
+  return {
+    value: last + correction,
+    error:
+      Math.max(Math.abs(change), Math.abs(before) / 4) +
+      uncertainShare * Math.abs(last - values[values.length - 1]),
+  };
+}
+
+/** Lets a method on dates price the optimal continuous GMWB too. Any other scenario goes to it unchanged. */
+export const withLimitOfDates =
+  <Options extends { readonly level?: number }, Grid, Details>(
+    problemOf: ProblemOf<Options, Grid, Details>,
+  ): ProblemOf<Options, OnDates<Grid>, Details> =>
+  (scenario, options, run) => {
+    const applies = isContinuous(scenario) && hasChoices(scenario);
+    if (applies && run.keep?.dates === 'all')
+      throw new InputError(
+        'contract.withdrawalsPerYear: for optimal continuous withdrawals, this method gives results only for the valuation date. Use penalty-fd, which needs the gbm model, or put the withdrawals on dates.',
+      );
+    const problemOn = once(
+      (level: number) =>
+        problemOf(
+          scenario,
+          options,
+          applies
+            ? {
+                ...run,
+                keep: {
+                  dates: 'first',
+                  ...run.keep,
+                  withdrawals: withdrawalDates(scenario, level),
+                },
+              }
+            : run,
+        ),
+      (level) => (applies ? level : 0),
+    );
+    const { paper, ...first } = problemOn(options.level ?? 0);
+    const uncertainShare = applies && chargeChangesOnDates(scenario) ? ERRATIC : 1;
+    const limit = (values: readonly number[]): Estimate => limitOf(values, uncertainShare);
+    return {
+      ...first,
+      ...(applies && { limit, limitAtNode: limit, roughWeights: [-1, 2] }),
+      paper: paper && {
+        level: options.level ?? 2,
+        grid: problemOn(options.level ?? 2).paper as Grid,
+      },
+      byDefault: (resolution) => ({
+        level: resolution.level,
+        grid: problemOn(resolution.level).byDefault(resolution),
+      }),
+      cost: ({ level, grid }) => problemOn(level).cost(grid),
+      solve: ({ level, grid }, team) => problemOn(level).solve(grid, team),
+    };
+  };

@@ -1,0 +1,128 @@
+/**
+ * The integral term of a fund with jumps, λ E[V(x·exp(J)) − V(x)], with the drift that makes up for it.
+ * It is split from the rest of the equation and taken exactly: the number of jumps is Poisson, and
+ * their sum has a law on an even lattice in the log of the account.
+ */
+import type { LineAxis } from '@gmxb/grid';
+import { jumpCompensator, NEGLIGIBLE_JUMPS, type Jumps } from '@gmxb/model';
+import { uniformCubic } from '@gmxb/numerics';
+import { lineCount, type Mesh } from './mesh.ts';
+
+/** A longer time is taken in parts, each with at most this many expected jumps. */
+const MOST_EXPECTED = 2;
+/** The Poisson series of such a part is negligible after this many terms. */
+const TERMS = 17;
+
+/** The lattice has the step of the axis at its top, and this many nodes on each side of zero. */
+function latticeFor({ accounts, nodes }: LineAxis, jumps: Jumps): { step: number; side: number } {
+  const step = Math.log(accounts[nodes] / accounts[nodes - 1]);
+  // A sum of several jumps matters only until it has crossed the whole axis.
+  const reach = Math.min(
+    TERMS * jumps.exceeded(NEGLIGIBLE_JUMPS),
+    Math.log(accounts[nodes] / accounts[1]) + jumps.exceeded(1e-4) + 3,
+  );
+  return { step, side: Math.ceil(reach / step) + 2 };
+}
+
+/** The law of one jump, gathered onto the lattice by cubic weights, which keep its first three moments. */
+function oneJump(jumps: Jumps, step: number, side: number): Float64Array {
+  const [law, weights] = [new Float64Array(2 * side + 1), new Float64Array(4)];
+  for (const { size, probability } of jumps.quadrature(step)) {
+    const position = side + Math.min(Math.max(size / step, 2 - side), side - 2);
+    const first = Math.floor(position) - 1;
+    uniformCubic(position - first, weights, 0);
+    for (let k = 0; k < 4; k++) law[first + k] += probability * weights[k];
+  }
+  return law;
+}
+
+/** The law of a sum. What falls beyond the lattice stays at its ends. */
+function convolve(a: Float64Array, b: Float64Array, side: number): Float64Array {
+  const sum = new Float64Array(4 * side + 1);
+  const [first, last] = [b.findIndex(Boolean), b.findLastIndex(Boolean)];
+  for (let i = 0; i < a.length; i++) {
+    const weight = a[i];
+    if (Math.abs(weight) < NEGLIGIBLE_JUMPS / a.length) continue;
+    for (let k = first; k <= last; k++) sum[i + k] += weight * b[k];
+  }
+  for (let k = 0; k < side; k++) {
+    sum[side] += sum[k];
+    sum[3 * side] += sum[4 * side - k];
+  }
+  return sum.slice(side, 3 * side + 1);
+}
+
+/** Steps every line of a field back over the jumps of some time. */
+export function jumpTermOn(
+  mesh: Mesh,
+  axis: LineAxis,
+  jumps: Jumps,
+): (field: Float64Array, duration: number) => void {
+  const { accounts } = axis;
+  const [length, top] = [accounts.length, accounts[axis.nodes]];
+  const { step, side } = latticeFor(axis, jumps);
+  const single = oneJump(jumps, step, side);
+  const sums = [single.map((_, k) => Number(k === side)), single];
+
+  function lawOver(duration: number): Float64Array {
+    const [law, expected] = [new Float64Array(single.length), jumps.intensity * duration];
+    let chance = Math.exp(-expected);
+    for (let count = 0; chance > NEGLIGIBLE_JUMPS; chance *= expected / ++count) {
+      const sum = (sums[count] ??= convolve(sums[count - 1], single, side));
+      for (let k = 0; k < law.length; k++) law[k] += chance * sum[k];
+    }
+    const mass = law.reduce((a, b) => a + b);
+    return law.map((weight) => weight / mass);
+  }
+
+  /** Row i weights the nodes that account i may jump to. Above the axis, it reads the top node. */
+  function matrixOver(duration: number): Float64Array {
+    const [matrix, weights] = [new Float64Array(length * length), new Float64Array(4)];
+    const drift = jumpCompensator(jumps) * duration;
+    lawOver(duration).forEach((chance, k) => {
+      if (chance === 0) return;
+      const growth = Math.exp(drift + (k - side) * step);
+      for (let i = 0; i < length; i++) {
+        const at = i * length + axis.stencilAt(Math.min(growth * accounts[i], top), weights, 0);
+        for (let d = 0; d < 4; d++) matrix[at + d] += chance * weights[d];
+      }
+    });
+    return matrix;
+  }
+
+  const rest = new Float64Array(length);
+  /** The value's linear part at a large account is a martingale, so only the bounded rest moves. */
+  function apply(matrix: Float64Array, line: Float64Array): void {
+    const slope = (line[length - 1] - line[length - 2]) / (top - accounts[length - 2]);
+    for (let i = 0; i < length; i++) rest[i] = line[i] - slope * accounts[i];
+    for (let i = 0, at = 0; i < length; i++) {
+      let sum = slope * accounts[i];
+      for (let k = 0; k < length; k++) sum += matrix[at++] * rest[k];
+      line[i] = sum;
+    }
+  }
+
+  let latest: { duration: number; matrix: Float64Array } | undefined;
+  return (field, duration) => {
+    const parts = Math.ceil((jumps.intensity * duration) / MOST_EXPECTED);
+    if (latest?.duration !== duration) latest = { duration, matrix: matrixOver(duration / parts) };
+    for (const [from, to] of mesh.team.share(lineCount(mesh)))
+      for (let j = from; j < to; j++)
+        for (let part = 0; part < parts; part++)
+          apply(latest.matrix, field.subarray(j * length, (j + 1) * length));
+  };
+}
+
+/** Of the jump term on `lines` lines, each taken `times` times over `years` in all. */
+export function jumpCost(
+  axis: LineAxis,
+  jumps: Jumps,
+  { lines, times, years }: { lines: number; times: number; years: number },
+): { bytes: number; work: number } {
+  const [{ side }, square] = [latticeFor(axis, jumps), axis.accounts.length ** 2];
+  const parts = times + (jumps.intensity * years) / MOST_EXPECTED;
+  return {
+    bytes: 16 * square,
+    work: 2 * TERMS * side ** 2 + 100 * side * axis.nodes + lines * parts * square,
+  };
+}
