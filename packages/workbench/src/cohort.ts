@@ -9,7 +9,8 @@ import {
   type Scenario,
   type State,
 } from '@gmxb/model';
-import { mapWithPauses, startingPosition, type Keep, type Task } from '@gmxb/pricer';
+import { once } from '@gmxb/numerics';
+import { mapWithPauses, startingPosition, type Keep, type Solution, type Task } from '@gmxb/pricer';
 import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
 import { portable, problemOf } from './batch.ts';
 import { fromColumns, toColumns, type Columns } from './columns.ts';
@@ -21,24 +22,29 @@ import {
   stepForDates,
   type GridScale,
 } from './kink-scale.ts';
+import { parametersOf, slopeOnGrid } from './market-slopes.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { secondBaseRange, solve } from './solve.ts';
 import { GRADED_DATES, timeReaders } from './time-readers.ts';
 import { varied } from './vary.ts';
 
+export const MARKET_SLOPES = ['vega', 'vegaError', 'rho', 'rhoError'] as const;
+export type MarketSlopes = Record<(typeof MARKET_SLOPES)[number], number>;
+
 type Valued =
-  | {
+  | (Readonly<Partial<MarketSlopes>> & {
       readonly value: number;
       readonly error: number;
       readonly delta: number;
       readonly deltaError: number;
-    }
+    })
   | { readonly problem: string };
 
 interface Cohort {
   readonly scenario: Scenario;
   readonly states: Columns<State>;
   readonly options: PriceOptions;
+  readonly greeks?: boolean;
 }
 
 /** Stands in for the width of a kink where the fund has hardly any volatility. */
@@ -46,13 +52,18 @@ const NARROWEST = 1e-4;
 
 export const valueCohort: Task<Cohort, { values: Columns<Valued>; warnings: readonly string[] }> = {
   name: 'portfolio',
-  async run({ scenario, states: columns, options }, signal) {
+  async run({ scenario, states: columns, options, greeks }, signal) {
     const states = await fromColumns(columns, signal);
     try {
-      const { values, warnings } = await valuesOf(varied(scenario, {}), states, {
-        ...portable(options),
-        signal,
-      });
+      const { values, warnings } = await valuesOf(
+        varied(scenario, {}),
+        states,
+        {
+          ...portable(options),
+          signal,
+        },
+        greeks,
+      );
       return { values: await toColumns(values, signal), warnings };
     } catch (error) {
       const problem = problemOf(error);
@@ -72,14 +83,15 @@ async function valuesOf(
   terms: Scenario,
   states: readonly State[],
   options: PriceOptions,
+  greeks = false,
 ): Promise<{ values: Valued[]; warnings: readonly string[] }> {
-  const shared = await cohortReader(terms, states, options);
+  const shared = await cohortReader(terms, states, options, greeks);
   const values = await mapWithPauses(states, shared.valueOf, options.signal);
   const warnings = new Set(shared.warnings);
   const from = sharedSolve(terms, states).state;
   for (const [k, state] of states.entries()) {
     if (!betweenGuarantees(terms, state, from)) continue;
-    const own = await cohortReader(terms, [state], options);
+    const own = await cohortReader(terms, [state], options, greeks);
     values[k] = own.valueOf(state);
     own.warnings.forEach((warning) => warnings.add(warning));
   }
@@ -93,6 +105,7 @@ async function cohortReader(
   terms: Scenario,
   states: readonly State[],
   options: PriceOptions,
+  greeks: boolean,
 ): Promise<{ valueOf: (state: State) => Valued; warnings: readonly string[] }> {
   for (const state of states) {
     const problem = stateProblem(terms, state);
@@ -126,7 +139,9 @@ async function cohortReader(
     const width = Math.max(scaleOver(scenario.market, years).width, NARROWEST);
     return { width, resolved: width };
   }
-  const valueOf = ({ time, account, benefitBase, deathBase = start.premium }: State): Valued => {
+  const inMarket = greeks ? await marketSlopesOf(scenario, solution, keep) : undefined;
+  const valueOf = (state: State): Valued => {
+    const { time, account, benefitBase, deathBase = start.premium } = state;
     const at = { ...start, account, benefitBase, deathBase };
     const reader = readerAt(time);
     const { read, years, correction } = reader;
@@ -142,9 +157,42 @@ async function cohortReader(
       error: error + (inTime?.value.error ?? 0),
       delta: delta.value + (inTime?.delta.value ?? 0),
       deltaError: delta.error + (inTime?.delta.error ?? 0),
+      ...inMarket?.({ ...state, deathBase }),
     };
   };
   return { valueOf, warnings };
+}
+
+/** Four more solves give every policy's vega and rho. */
+async function marketSlopesOf(
+  scenario: Scenario,
+  base: Solution,
+  keep: Keep,
+): Promise<(state: State & { deathBase: number }) => MarketSlopes> {
+  const parameters = parametersOf(scenario);
+  const slopes = [
+    await slopeOnGrid(parameters.vega, scenario, base),
+    await slopeOnGrid(parameters.rho, scenario, base),
+  ];
+  const settingOf = once((moved: Scenario) => ({
+    start: startingPosition(moved),
+    readerAt: timeReaders(moved, keep),
+  }));
+  return ({ time, account, benefitBase, deathBase }) => {
+    const [vega, rho] = slopes.map((slope) =>
+      slope((solution, moved) => {
+        const { start, readerAt } = settingOf(moved);
+        const { read, correction } = readerAt(time);
+        const at = { ...start, account, benefitBase, deathBase };
+        const { value, error } = (solution as Required<Solution>).estimate((values) =>
+          read(values, at),
+        );
+        const inTime = correction?.(solution.value, at, () => 0).value;
+        return { value: value + (inTime?.value ?? 0), error: error + (inTime?.error ?? 0) };
+      }),
+    );
+    return { vega: vega.value, vegaError: vega.error, rho: rho.value, rhoError: rho.error };
+  };
 }
 
 /** The state to solve from, and what to keep, so that every one of `states` can be read. */

@@ -2,7 +2,7 @@ import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model
 import { mapWithPauses } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { forParts, problemOf, runAll } from './batch.ts';
-import { valueCohort } from './cohort.ts';
+import { MARKET_SLOPES, valueCohort, type MarketSlopes } from './cohort.ts';
 import { fromColumns, toColumns } from './columns.ts';
 import { grouped, scaledStates } from './grouping.ts';
 import { keysOf, type Policy, type PolicyInput } from './policy-terms.ts';
@@ -12,9 +12,11 @@ import { variantsOf, type FileReader, type Variants } from './variants.ts';
 
 export interface PortfolioOptions extends PriceOptions {
   readonly policies: readonly (PolicyInput | Policy)[];
+  /** Adds vega and rho to the rows and the totals, for four more solves of each cohort. */
+  readonly greeks?: boolean;
 }
 
-export interface PortfolioRow {
+export interface PortfolioRow extends Readonly<Partial<MarketSlopes>> {
   readonly id: string;
   /** How many policies the row stands for, if it says. The amounts are those of one. */
   readonly count?: number;
@@ -45,7 +47,8 @@ export interface PortfolioResult {
       | 'error'
       | 'deltaError',
       number
-    >
+    > &
+      Partial<MarketSlopes>
   >;
   readonly warnings: readonly string[];
 }
@@ -71,7 +74,7 @@ async function baseOrRefusal(variants: Variants, firstProblem?: string): Promise
 /** Values policies in force over a base scenario. A bad policy gets a `problem`, and the others are still valued. */
 export async function portfolio(
   input: unknown,
-  { policies: given, ...options }: PortfolioOptions,
+  { policies: given, greeks: asked, ...options }: PortfolioOptions,
   readFiles?: FileReader,
 ): Promise<PortfolioResult> {
   const policies = given as readonly Policy[];
@@ -80,6 +83,7 @@ export async function portfolio(
       `policies: found ${policies?.length ?? 'none'}; expected from 1 to ${MOST_POLICIES}.`,
     );
   const { signal } = options;
+  const greeks = fields.read(fields.flag.optional(), asked, 'greeks');
   const keys = keysOf(policies);
   const variants = await variantsOf(input, keys, readFiles);
   const { groups, problems } = await grouped(policies, variants, signal);
@@ -96,7 +100,12 @@ export async function portfolio(
   const cohorts = [];
   for (const group of groups) {
     const states = await toColumns(await scaledStates(group, signal), signal);
-    cohorts.push({ scenario: group.scenario, states, options: forParts(options).options });
+    cohorts.push({
+      scenario: group.scenario,
+      states,
+      options: forParts(options).options,
+      ...(greeks && { greeks }),
+    });
   }
   const results = await runAll(valueCohort, cohorts, options);
   const totals = {
@@ -111,6 +120,7 @@ export async function portfolio(
     error: 0,
     deltaError: 0,
   };
+  const slopes: Partial<MarketSlopes> = {};
   for (const [c, { scenario, states, premiums, indices }] of groups.entries())
     await mapWithPauses(
       await fromColumns(results[c].values, signal),
@@ -128,8 +138,13 @@ export async function portfolio(
           error,
           deltaError: result.deltaError,
         };
-        rows[index] = count === undefined ? row : { ...row, count };
         const weight = count ?? 1;
+        for (const name of greeks ? MARKET_SLOPES : []) {
+          const slope = scale * (result[name] as number);
+          Object.assign(row, { [name]: slope });
+          slopes[name] = (slopes[name] ?? 0) + weight * slope;
+        }
+        rows[index] = count === undefined ? row : { ...row, count };
         totals.policies++;
         totals.count += weight;
         totals.account += weight * account;
@@ -154,6 +169,7 @@ export async function portfolio(
     rows,
     totals: {
       ...totals,
+      ...slopes,
       failed: rows.length - totals.policies,
       guaranteeValue: totals.value - totals.account,
     },

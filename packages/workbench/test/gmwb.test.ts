@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { lifetimeOf, rulesOf } from '@gmxb/model';
 import { expect, test } from 'vitest';
+import { lifetimeOf, rulesOf } from '@gmxb/model';
 import { CIR, glwb, gmwb, HESTON, KOU, MERTON } from '../../../test/scenarios.ts';
 import { compare, fairFee, METHODS, policyValue, price } from '../src/index.ts';
 
@@ -157,12 +157,10 @@ test('the documented table of methods is what they support', () => {
         .ok;
     expect([name, ...listed]).toEqual([
       name,
-      ...METHODS.map((method) =>
-        funds
-          .filter((fund) => supports(method, fund))
-          .map((fund) => fund.model)
-          .join(' '),
-      ),
+      ...METHODS.map((method) => {
+        const taken = funds.filter((fund) => supports(method, fund));
+        return taken.length === funds.length ? 'all' : taken.map((fund) => fund.model).join(' ');
+      }),
     ]);
   }
 });

@@ -2,7 +2,7 @@ import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { withFilesRead } from '@gmxb/files';
 import { textTable, toError, withError } from '@gmxb/report';
-import { portfolio, type PortfolioResult } from '@gmxb/workbench';
+import { MARKET_SLOPES, portfolio, type PortfolioResult } from '@gmxb/workbench';
 import { checkDestinations, filesNamedIn } from '../destinations.ts';
 import {
   baseScenarioFrom,
@@ -19,6 +19,7 @@ import { warningLines, type Terminal } from '../terminal.ts';
 
 const COLUMNS = ['id', 'value', 'guaranteeValue', 'delta', 'error', 'problem'] as const;
 const MOST_SHOWN = 50;
+const TITLES = { vega: 'Vega', rho: 'Rho' };
 
 const hasCounts = ({ rows }: PortfolioResult): boolean =>
   rows.some(({ count }) => count !== undefined);
@@ -28,6 +29,7 @@ function csvRows(result: PortfolioResult): (string | number | undefined)[][] {
     ...COLUMNS,
     ...(hasCounts(result) ? (['count'] as const) : []),
     'deltaError' as const,
+    ...(result.totals.vega === undefined ? [] : MARKET_SLOPES),
   ];
   return [
     columns,
@@ -43,14 +45,33 @@ function summary(result: PortfolioResult, written: boolean): (string | false)[] 
   const { rows, totals, warnings } = result;
   const counted = hasCounts(result);
   const valued = rows.filter(({ problem }) => !problem).slice(0, MOST_SHOWN);
-  const header = ['Policy', ...(counted ? ['Count'] : []), 'Value', 'Guarantee', 'Delta', 'Error'];
+  const slopes = totals.vega === undefined ? [] : (['vega', 'rho'] as const);
+  const header = [
+    'Policy',
+    ...(counted ? ['Count'] : []),
+    'Value',
+    'Guarantee',
+    'Delta',
+    ...slopes.map((name) => TITLES[name]),
+    'Error',
+  ];
   const lines = valued.map(
-    ({ id, count = 1, value = 0, guaranteeValue = 0, delta = 0, error = 0, deltaError = 0 }) => [
+    ({
+      id,
+      count = 1,
+      value = 0,
+      guaranteeValue = 0,
+      delta = 0,
+      error = 0,
+      deltaError = 0,
+      ...row
+    }) => [
       printable(id),
       ...(counted ? [count] : []),
       { value, error },
       { value: guaranteeValue, error },
       { value: delta, error: deltaError },
+      ...slopes.map((name) => ({ value: row[name] ?? 0, error: row[`${name}Error`] ?? 0 })),
       { value: error, error, show: 'error' as const },
     ],
   );
@@ -73,6 +94,10 @@ function summary(result: PortfolioResult, written: boolean): (string | false)[] 
         'Delta',
         `${withError(totals.delta / 100, totals.deltaError / 100)} for a rise of 1% in every account`,
       ],
+      ...slopes.map((name) => [
+        TITLES[name],
+        `${withError((totals[name] ?? 0) / 100, (totals[`${name}Error`] ?? 0) / 100)} for a rise of 0.01 in the ${name === 'rho' ? 'rate' : "volatility, or in today's variance if that is random"}`,
+      ]),
     ]),
     warningLines(warnings.map(printable)),
   ];
@@ -86,10 +111,14 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
     .requiredOption('--scenario <scenario>', 'the terms and the market that the policies share');
   withQueueFlag(withOutFlag(withMethodFlags(withSetFlags(withPolicyFlags(command)))))
     .option('--tolerance <error>', "the error to aim for, on the scenario's premium")
+    .option('--greeks', 'add vega and rho, which takes about five times as long')
     .action(
       async (
         path: string,
-        flags: ScenarioFlags & OutFlags & QueueFlags & PolicyFlags & { scenario: string },
+        flags: ScenarioFlags &
+          OutFlags &
+          QueueFlags &
+          PolicyFlags & { scenario: string; greeks?: boolean },
       ) => {
         const scenario = await baseScenarioFrom(flags.scenario, flags);
         await checkDestinations(flags, [path]);
@@ -108,8 +137,10 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
         const saved = await resumable(flags, terminal);
         const result = await onQueueOrThreads(flags, terminal, (options) =>
           saved.run(options, (run) =>
-            portfolio(scenario, { ...optionsFrom(flags, terminal), ...run, policies }, (each) =>
-              withFilesRead(each, dirname(path)),
+            portfolio(
+              scenario,
+              { ...optionsFrom(flags, terminal), ...run, policies, greeks: flags.greeks },
+              (each) => withFilesRead(each, dirname(path)),
             ),
           ),
         );
