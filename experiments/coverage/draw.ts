@@ -127,7 +127,7 @@ function gmwb(dice: Dice, optimal: boolean, continuous: boolean): object {
 export const drawScenario = (index: number): Scenario =>
   withMarket(index, withRiders(index, drawPlain(index)));
 
-function drawPlain(index: number): Scenario {
+export function drawPlain(index: number): Scenario {
   const dice = new Dice(index);
   const [lifelong, optimal, continuous] = [dice.chance(0.6), dice.chance(0.5), dice.chance(0.3)];
   // An optimal GMWB under stochastic volatility is slow to price, so it is drawn less often.

@@ -3,6 +3,7 @@ import {
   fields,
   fundProcess,
   hasChoices,
+  hasRandomVariance,
   isContinuous,
   moveSizeOf,
   rulesOf,
@@ -16,7 +17,7 @@ import {
 } from '@gmxb/model';
 import { vary } from '../framework/vary.ts';
 import { Dice } from './dice.ts';
-import { drawScenario } from './draw.ts';
+import { drawPlain, drawScenario } from './draw.ts';
 
 const HOUR = 1 / 8760;
 
@@ -86,7 +87,9 @@ function stateNearDate(dice: Dice, scenario: Scenario): State {
 /** The terms and market of `drawScenario`, and policies on them. */
 export function drawNearDate(index: number, count: number): { terms: Scenario; states: State[] } {
   const dice = new Dice(`near a date/${index}`);
-  const drawn = vary(drawScenario(index), { state: null });
+  const [rich, plain] = [drawScenario(index), drawPlain(index)];
+  // Each trial takes dozens of solves, so riders and further markets come only without a random variance.
+  const drawn = vary(hasRandomVariance(rich) ? plain : rich, { state: null });
   // A sharper reference for an optimal GMWB takes minutes under a random or a low volatility, or with jumps.
   const volatility = Math.max(moveSizeOf(fundProcess(drawn.market.fund)).diffusion, 0.12);
   const terms = searchesAmounts(drawn)

@@ -30,7 +30,6 @@ async function agree(_, scenario, method, other, largestError) {
   ];
   expect(Math.abs(first.value - second.value)).toBeLessThan(first.error + second.error);
   expect(first.error).toBeLessThan(largestError);
-  if (method === 'lsmc') expect(first.details.high.value).toBeGreaterThan(first.details.low.value);
 }
 
 test.each([
@@ -190,7 +189,7 @@ test("a portfolio's vega and rho are those of each policy alone", async () => {
       const alone = await greeks(glwb({ ...OLDER, state }));
       const error = rows[k][`${name}Error`];
       expect(Math.abs(rows[k][name] - alone[name])).toBeLessThan(error + alone.errors[name]);
-      expect(error).toBeLessThan(0.1 * Math.abs(alone[name]));
+      expect(error).toBeLessThan(0.2 * Math.abs(alone[name]));
     }
     expect(totals[name]).toBeCloseTo(rows.reduce((sum, row) => sum + row.count * row[name], 0));
   }

@@ -67,7 +67,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
         ? jumpCost(grid.axis, jumps, {
             lines: (lines * steps) / durations.length,
             times: contract.periods[0].flow ? 2 * timeStepsOn(grid) : durations.length,
-            years,
+            durations,
           })
         : { bytes: 0, work: 0 };
       return {
@@ -77,8 +77,11 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
         // Threads take whole guarantees, with fields of their own, or else lines of the same fields.
         threads:
           layers > 1
-            ? { most: layers / 2, bytes: 8 * size * FIELDS }
-            : { most: Math.min(lines / 4, size / LEAST_VALUES_PER_THREAD), bytes: 8 * size * 4 },
+            ? { most: layers / 2, bytes: 8 * size * FIELDS + ofJumps.bytes }
+            : {
+                most: Math.min(lines / 4, size / LEAST_VALUES_PER_THREAD),
+                bytes: 8 * size * 4 + ofJumps.bytes,
+              },
       };
     }
 

@@ -5,8 +5,8 @@
  */
 import type { LineAxis } from '@gmxb/grid';
 import { jumpCompensator, NEGLIGIBLE_JUMPS, type Jumps } from '@gmxb/model';
-import { uniformCubic } from '@gmxb/numerics';
-import { lineCount, type Mesh } from './mesh.ts';
+import { once, uniformCubic } from '@gmxb/numerics';
+import { lineCount, rounded, type Mesh } from './mesh.ts';
 
 /** A longer time is taken in parts, each with at most this many expected jumps. */
 const MOST_EXPECTED = 2;
@@ -58,7 +58,7 @@ export function jumpTermOn(
   axis: LineAxis,
   jumps: Jumps,
 ): (field: Float64Array, duration: number) => void {
-  const { accounts } = axis;
+  const [{ accounts }, { space }] = [axis, mesh.team];
   const [length, top] = [accounts.length, accounts[axis.nodes]];
   const { step, side } = latticeFor(axis, jumps);
   const single = oneJump(jumps, step, side);
@@ -75,54 +75,66 @@ export function jumpTermOn(
     return law.map((weight) => weight / mass);
   }
 
-  /** Row i weights the nodes that account i may jump to. Above the axis, it reads the top node. */
+  /** Column k has the weight of node k for each account. Above the axis, an account reads the top node. */
   function matrixOver(duration: number): Float64Array {
-    const [matrix, weights] = [new Float64Array(length * length), new Float64Array(4)];
-    const drift = jumpCompensator(jumps) * duration;
-    lawOver(duration).forEach((chance, k) => {
-      if (chance === 0) return;
-      const growth = Math.exp(drift + (k - side) * step);
-      for (let i = 0; i < length; i++) {
-        const at = i * length + axis.stencilAt(Math.min(growth * accounts[i], top), weights, 0);
-        for (let d = 0; d < 4; d++) matrix[at + d] += chance * weights[d];
+    const [matrix, weights] = [space.take(length * (length + 2)), new Float64Array(4)];
+    const [drift, law] = [jumpCompensator(jumps) * duration, lawOver(duration)];
+    const growths = law.map((_, k) => Math.exp(drift + (k - side) * step));
+    for (let i = 0; i < length; i++)
+      for (let k = 0; k < law.length; k++) {
+        if (Math.abs(law[k]) < NEGLIGIBLE_JUMPS / law.length) continue;
+        const first = axis.stencilAt(Math.min(growths[k] * accounts[i], top), weights, 0);
+        for (let d = 0; d < 4; d++) matrix[(first + d) * length + i] += law[k] * weights[d];
       }
-    });
     return matrix;
   }
+  const matrixFor = once(matrixOver);
 
-  const rest = new Float64Array(length);
+  // Columns go three at a time, so there are two to spare.
+  const rest = new Float64Array(length + 2);
   /** The value's linear part at a large account is a martingale, so only the bounded rest moves. */
   function apply(matrix: Float64Array, line: Float64Array): void {
     const slope = (line[length - 1] - line[length - 2]) / (top - accounts[length - 2]);
-    for (let i = 0; i < length; i++) rest[i] = line[i] - slope * accounts[i];
-    for (let i = 0, at = 0; i < length; i++) {
-      let sum = slope * accounts[i];
-      for (let k = 0; k < length; k++) sum += matrix[at++] * rest[k];
-      line[i] = sum;
+    for (let i = 0; i < length; i++) {
+      rest[i] = line[i] - slope * accounts[i];
+      line[i] = slope * accounts[i];
     }
+    const bytes = 8 * length;
+    for (let k = 0, at = matrix.byteOffset; k < length; k += 3, at += 3 * bytes)
+      space.combine(
+        line.byteOffset,
+        1,
+        rest[k],
+        at,
+        rest[k + 1],
+        at + bytes,
+        rest[k + 2],
+        at + 2 * bytes,
+        length,
+      );
   }
 
-  let latest: { duration: number; matrix: Float64Array } | undefined;
   return (field, duration) => {
     const parts = Math.ceil((jumps.intensity * duration) / MOST_EXPECTED);
-    if (latest?.duration !== duration) latest = { duration, matrix: matrixOver(duration / parts) };
+    const matrix = matrixFor(rounded(duration / parts));
     for (const [from, to] of mesh.team.share(lineCount(mesh)))
       for (let j = from; j < to; j++)
         for (let part = 0; part < parts; part++)
-          apply(latest.matrix, field.subarray(j * length, (j + 1) * length));
+          apply(matrix, field.subarray(j * length, (j + 1) * length));
   };
 }
 
-/** Of the jump term on `lines` lines, each taken `times` times over `years` in all. */
+/** Of the jump term on `lines` lines, each taken `times` times over these periods. */
 export function jumpCost(
   axis: LineAxis,
   jumps: Jumps,
-  { lines, times, years }: { lines: number; times: number; years: number },
+  { lines, times, durations }: { lines: number; times: number; durations: readonly number[] },
 ): { bytes: number; work: number } {
   const [{ side }, square] = [latticeFor(axis, jumps), axis.accounts.length ** 2];
-  const parts = times + (jumps.intensity * years) / MOST_EXPECTED;
+  const matrices = new Set(durations.map(rounded)).size + 1;
+  const parts = times + (jumps.intensity * durations.reduce((a, b) => a + b)) / MOST_EXPECTED;
   return {
-    bytes: 16 * square,
-    work: 2 * TERMS * side ** 2 + 100 * side * axis.nodes + lines * parts * square,
+    bytes: 8 * matrices * square,
+    work: 2 * TERMS * side ** 2 + 50 * matrices * side * axis.nodes + (lines * parts * square) / 2,
   };
 }

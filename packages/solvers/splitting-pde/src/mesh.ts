@@ -25,3 +25,6 @@ export function slopeOn(nodes: Float64Array, scales: Float64Array): Banded {
     addDerivative(matrix, nodes, i, i - 1, Math.min(i + 1, nodes.length - 1), 1, scales[i]);
   return matrix;
 }
+
+/** Numbers that differ only by rounding then share their work, whichever came first. */
+export const rounded = (x: number): number => Number(x.toPrecision(11));

@@ -5,7 +5,7 @@ import type { Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import type { Factor, Factors } from './factors.ts';
 import { jumpTermOn } from './jump-term.ts';
-import { lineCount, newField, type Mesh } from './mesh.ts';
+import { lineCount, newField, rounded, type Mesh } from './mesh.ts';
 import { mixedTerms, type Correlations } from './mixed-terms.ts';
 import { accountDirections, factorDirection } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
@@ -88,8 +88,7 @@ function expectationOn(
   const accountDirection = accountDirections(mesh, fee, regimes?.rateShifts);
   const mixed = mixedTerms(mesh, variance, rate, correlations);
 
-  // Most steps have the equation of the step before. Rounding makes that exact, whichever came first.
-  const rounded = (x: number): number => Number(x.toPrecision(11));
+  // Most steps have the equation of the step before.
   let latest: { key: number[]; step: Step } | undefined;
   function stepOver(from: number, length: number, withdrawal: number, shift = 0): Step {
     const duration = rounded(length);
