@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { COMMAND, gmxb, scratchFolder } from './command.ts';
+import { SLOW } from './slow.ts';
 
 test('price prints the documented JSON fields, and its scenario prices to the same digits', () => {
   const result = gmxb('price glwb-gbm --json').json();
@@ -35,7 +36,7 @@ test('converge shows second order', () => {
   expect(rows[3].ratio).toBeCloseTo(4, 0);
 });
 
-test('every example is listed and is a valid scenario', () => {
+test('every example is listed and is a valid scenario', SLOW, () => {
   const { examples } = gmxb('examples --json').json();
   expect(examples.length).toBeGreaterThan(3);
   for (const { name } of examples)

@@ -41,6 +41,7 @@ writeFileSync(
   join(folder, 'tables/by-year.csv'),
   'age,2019,2020,2021\n65,0.1,0.09,0.08\n66,0.3,0.28,0.26\n67,1,1,1\n',
 );
+writeFileSync(join(folder, 'rider.yaml'), /```yaml\n(.*?)```/s.exec(textOf('docs/tutorial.md'))[1]);
 symlinkSync(ROOT, join(folder, 'node_modules/gmxb'));
 
 const commands = blocks('sh')

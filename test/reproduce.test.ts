@@ -54,7 +54,8 @@ function keepsItsDigits(table, only) {
   expect([status, movedFromCommitted(json())]).toEqual([0, []]);
 }
 
-const takesSeconds = (table) => /^(huang-kwok\/(6|7|8|10)|gudkov\/[5-8])$/.test(table);
+const takesSeconds = (table) =>
+  /^(lu-dang\/7.1[0-2]|huang-zeng-kwok\/[5-7]|huang-kwok\/(6|7|8|10)|gudkov\/[5-8])$/.test(table);
 
 for (const [table, only] of Object.entries(QUICK))
   test(`${table}, ${only} has its committed digits`, takesSeconds(table) ? SLOW : {}, () =>

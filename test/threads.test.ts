@@ -20,14 +20,16 @@ function sameOnThreads(line) {
   expect(value(3)).toBe(value(1));
 }
 
-test.each([
-  'gmwb-continuous --option level=3',
-  'gmwb-yearly --method monotone-fourier --option level=3',
-])('a large grid gives the same digits on any number of threads: %s', sameOnThreads);
+test.each(['gmwb-yearly --method monotone-fourier --option level=3'])(
+  'a large grid gives the same digits on any number of threads: %s',
+  sameOnThreads,
+);
 
 test.each([
   'gmwb-yearly --method splitting-pde --option level=4 --option splitting=hundsdorfer-verwer',
   'glwb-heston --option level=2',
+  'gmwb-continuous --option level=3',
+  'gmwb-yearly --method splitting-pde --option level=4 --option splitting=hundsdorfer-verwer --set market.fund={"model":"merton","volatility":0.2,"jumpIntensity":1,"jumpMean":0,"jumpVolatility":0.1}',
   'glwb-heston --method fourier-transform --option level=2 --option L=2048',
   'gmwb-heston-cir --option level=2',
   'gmwb-heston-cir --option level=2 --option splitting=hundsdorfer-verwer',

@@ -20,8 +20,8 @@ async function errorsHold(index) {
 }
 
 const NAME = 'on random scenario %d, each method is within its error of another';
-test.each(sample.slice(-3))(NAME, errorsHold);
-test.each(sample.slice(0, -3))(NAME, SLOW, errorsHold);
+test.each(sample.slice(-3, -1))(NAME, errorsHold);
+test.each(sample.toSpliced(-3, 2))(NAME, SLOW, errorsHold);
 
 test('the policies of a portfolio are judged in rows of their own', async () => {
   expect(summarise(await portfolioTrials(24, {}))).toMatchObject([

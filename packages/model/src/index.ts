@@ -30,7 +30,7 @@ export {
   decrementsOf,
   deathClaim,
 } from './contracts/rules.ts';
-export { chargeAt } from './contracts/surrender-charge.ts';
+export { chargeAt, chargeSummary } from './contracts/surrender-charge.ts';
 export {
   accountLeft,
   cashFor,

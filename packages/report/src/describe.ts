@@ -1,4 +1,5 @@
 import {
+  chargeSummary,
   contractType,
   fields,
   improvementOf,
@@ -70,6 +71,7 @@ export function describeScenario(
     withFee && `fee ${fields.asPercent(contract.fee)}`,
     contract.managementFee && `management fee ${fields.asPercent(contract.managementFee)}`,
     ...others,
+    chargeSummary(contract.surrenderCharge),
   ];
   return [
     ['Contract', terms.filter(Boolean).join(', ')],

@@ -40,3 +40,4 @@ export { reproductionMarkdown, reproductionRows, reproductionText } from './repr
 export { textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
 export { smileCharts } from './charts/smiles.ts';
+export { capitalised } from './tables.ts';

@@ -11,6 +11,9 @@ export const isTitle = (row: readonly string[]): boolean => row.length === 1;
 export const isNumeric = (rows: Rows, column: number): boolean =>
   rows.every((row) => NUMERIC.test(row[column] ?? ''));
 
+export const capitalised = (name: string): string =>
+  name.replace(/^[a-z]/, (first) => first.toUpperCase());
+
 export function wrapped(text: string, width: number): string[] {
   const lines: string[] = [];
   for (const word of text.split(/\s+/)) {

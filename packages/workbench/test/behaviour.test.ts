@@ -19,7 +19,7 @@ test.each([
     gmwb({ 'contract.withdrawalsPerYear': 'continuous', 'holder.behaviour': 'static' }),
     ['splitting-pde'],
   ],
-])('Greeks agree between methods: %s', async (_, scenario, methods) => {
+])('Greeks agree between methods: %s', SLOW, async (_, scenario, methods) => {
   const first = await greeks(scenario);
   for (const method of methods) {
     const other = await greeks(scenario, { method });

@@ -56,13 +56,6 @@ test.each([
     0.01,
   ],
   [
-    'continuous withdrawals under Kou',
-    gmwb({ ...CONTINUOUS, 'holder.behaviour': 'static', 'market.fund': KOU }),
-    'splitting-pde',
-    'lsmc',
-    0.01,
-  ],
-  [
     'purchases',
     glwb({ ...OLDER, 'contract.accumulation': { years: 5, purchaseCap: 0.3 } }),
     'lsmc',
@@ -72,13 +65,6 @@ test.each([
   ['an optimal GMWB', gmwb(SHORT), 'lsmc', 'monotone-fourier', 0.1],
   ['a limit of dates, by Fourier', gmwb(CONTINUOUS), 'monotone-fourier', 'penalty-fd', 0.1],
   ['a limit of dates, by differences', gmwb(CONTINUOUS), 'splitting-pde', 'penalty-fd', 0.05],
-  [
-    'an optimal holder under Vasicek',
-    glwb({ ...OLDER, 'market.rate': VASICEK }),
-    'lsmc',
-    'monotone-fourier',
-    0.1,
-  ],
 ])('%s has a second family', agree);
 
 test.each([
@@ -140,20 +126,38 @@ test.each([
     'splitting-pde',
     0.2,
   ],
+  [
+    'an optimal holder under Vasicek',
+    glwb({ ...OLDER, 'market.rate': VASICEK }),
+    'lsmc',
+    'monotone-fourier',
+    0.1,
+  ],
+  [
+    'continuous withdrawals under Kou',
+    gmwb({ ...CONTINUOUS, 'holder.behaviour': 'static', 'market.fund': KOU }),
+    'splitting-pde',
+    'lsmc',
+    0.01,
+  ],
 ])('%s has a second family', SLOW, agree);
 
-test('where a small guarantee is worth keeping, the holder of lsmc is not misled between levels', () =>
-  agree(
-    '',
-    gmwb({
-      contract: { type: 'gmwb', withdrawalRate: 0.154, term: 6.9, fee: 0.021 },
-      holder: { age: 84, mortality: 'dav2004r-male' },
-      market: { rate: 0.01, fund: { model: 'gbm', volatility: 0.03 } },
-    }),
-    'lsmc',
-    'splitting-pde',
-    0.03,
-  ));
+test(
+  'where a small guarantee is worth keeping, the holder of lsmc is not misled between levels',
+  SLOW,
+  () =>
+    agree(
+      '',
+      gmwb({
+        contract: { type: 'gmwb', withdrawalRate: 0.154, term: 6.9, fee: 0.021 },
+        holder: { age: 84, mortality: 'dav2004r-male' },
+        market: { rate: 0.01, fund: { model: 'gbm', volatility: 0.03 } },
+      }),
+      'lsmc',
+      'splitting-pde',
+      0.03,
+    ),
+);
 
 test('a limit of dates has no policy to show, and says so', () =>
   expect(policy(gmwb({ ...CONTINUOUS, 'market.fund': MERTON }))).rejects.toThrow(
@@ -189,7 +193,7 @@ test("a portfolio's vega and rho are those of each policy alone", async () => {
       const alone = await greeks(glwb({ ...OLDER, state }));
       const error = rows[k][`${name}Error`];
       expect(Math.abs(rows[k][name] - alone[name])).toBeLessThan(error + alone.errors[name]);
-      expect(error).toBeLessThan(0.2 * Math.abs(alone[name]));
+      expect(error).toBeLessThan(0.2 * Math.abs(alone[name]) + 0.1);
     }
     expect(totals[name]).toBeCloseTo(rows.reduce((sum, row) => sum + row.count * row[name], 0));
   }

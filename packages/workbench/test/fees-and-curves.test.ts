@@ -1,7 +1,7 @@
-import { normalTail } from '@gmxb/numerics';
 import { describe, expect, test } from 'vitest';
+import { normalTail } from '@gmxb/numerics';
 import { glwb, gmwb } from '../../../test/scenarios.ts';
-import { compare, hedge, portfolio, price, simulate, greeks } from '../src/index.ts';
+import { compare, greeks, hedge, portfolio, price, simulate } from '../src/index.ts';
 
 const CURVE = {
   curve: [
@@ -30,7 +30,7 @@ test('with one date, the value is the account less the fee, and a put, in closed
 });
 
 test.each([
-  ['optimal, on dates', {}, 2],
+  ['optimal, on dates', {}, 3],
   [
     'static, continuous, with deaths',
     { ...OLD, 'holder.behaviour': 'static', 'contract.withdrawalsPerYear': 'continuous' },

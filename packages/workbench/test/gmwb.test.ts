@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { lifetimeOf, rulesOf } from '@gmxb/model';
 import { CIR, glwb, gmwb, HESTON, KOU, MERTON } from '../../../test/scenarios.ts';
+import { SLOW } from '../../../test/slow.ts';
 import { compare, fairFee, METHODS, policyValue, price } from '../src/index.ts';
 
 const STATIC = { 'holder.behaviour': 'static' };
@@ -45,6 +46,12 @@ test("with no noise and no trend, Dahl and Møller's law is Makeham's", () => {
   expect(lifetimeOf(law, 60).survival(60, 80.3)).toBeCloseTo(Math.exp(-hazard), 6);
 });
 
+async function methodsAgree(_, changes) {
+  const { results, agree } = await compare(gmwb(changes));
+  expect(results.length).toBeGreaterThan(1);
+  expect(agree).toBe(true);
+}
+
 test.each([
   ['static, on dates, with mortality', { ...STATIC, ...MORTAL, 'contract.withdrawalsPerYear': 4 }],
   ['static, continuous, with mortality', { ...STATIC, ...MORTAL, ...CONTINUOUS }],
@@ -66,16 +73,15 @@ test.each([
     { ...STATIC, ...SHORT, 'contract.withdrawalsPerYear': 12, 'market.fund.volatility': 0.1 },
   ],
   ['static, with a CIR rate', { ...STATIC, ...SHORT, 'market.rate': CIR }],
+])('the methods agree: %s', methodsAgree);
+
+test.each([
   [
     'optimal, in force, with mortality and reset',
     { ...MORTAL, 'contract.reset': true, state: { time: 2.5, account: 70, benefitBase: 83 } },
   ],
   ['optimal, under Heston', { ...SHORT, 'market.fund': HESTON }],
-])('the methods agree: %s', async (_, changes) => {
-  const { results, agree } = await compare(gmwb(changes));
-  expect(results.length).toBeGreaterThan(1);
-  expect(agree).toBe(true);
-});
+])('the methods agree: %s', SLOW, methodsAgree);
 
 test('the methods agree on a static GLWB with a CIR rate; with no volatility the rate is a constant', async () => {
   const terms = { ...STATIC, 'holder.age': 85 };
@@ -112,7 +118,7 @@ test.each([
   expect(Math.abs(fee - reference)).toBeLessThan(error + 2e-6);
 });
 
-test("the PDE's optimal policy earns its value on simulated paths", async () => {
+test("the PDE's optimal policy earns its value on simulated paths", SLOW, async () => {
   const { value, error, solved } = await policyValue(
     gmwb({ ...SHORT, 'contract.reset': true, 'market.rate': CIR }),
     { paths: 8000 },

@@ -67,7 +67,7 @@ const FOURIER = ['monotone-fourier', 'fourier-transform'];
 const ALL = [...FOURIER, 'splitting-pde', 'lsmc'];
 
 test.each([
-  ['Bates', gmab(0.03, BATES), 14.80279338, [...FOURIER, 'lsmc']],
+  ['Bates', gmab(0.03, BATES), 14.80279338, ALL],
   [
     'Hull–White at a negative rate',
     gmab({ ...HULL_WHITE, initial: -0.005 }, GBM),

@@ -1,9 +1,15 @@
-import { describeScenario, greeksCharts, textTable, toError, withError } from '@gmxb/report';
+import {
+  capitalised,
+  describeScenario,
+  greeksCharts,
+  textTable,
+  toError,
+  withError,
+} from '@gmxb/report';
 import { greeks, type GreeksResult } from '@gmxb/workbench';
 import { defineCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 
 const NAMES = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
-const capitalised = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 /** The points beyond the contract's horizon share one row. */
 function pointRows(points: NonNullable<GreeksResult['rhoByPoint']>): string[][] {

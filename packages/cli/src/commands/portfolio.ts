@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Command } from 'commander';
 import { withFilesRead } from '@gmxb/files';
-import { textTable, toError, withError } from '@gmxb/report';
+import { capitalised, textTable, toError, withError } from '@gmxb/report';
 import { MARKET_SLOPES, portfolio, type PortfolioResult } from '@gmxb/workbench';
 import { checkDestinations, filesNamedIn } from '../destinations.ts';
 import {
@@ -19,7 +19,6 @@ import { warningLines, type Terminal } from '../terminal.ts';
 
 const COLUMNS = ['id', 'value', 'guaranteeValue', 'delta', 'error', 'problem'] as const;
 const MOST_SHOWN = 50;
-const TITLES = { vega: 'Vega', rho: 'Rho' };
 
 const hasCounts = ({ rows }: PortfolioResult): boolean =>
   rows.some(({ count }) => count !== undefined);
@@ -52,7 +51,7 @@ function summary(result: PortfolioResult, written: boolean): (string | false)[] 
     'Value',
     'Guarantee',
     'Delta',
-    ...slopes.map((name) => TITLES[name]),
+    ...slopes.map(capitalised),
     'Error',
   ];
   const lines = valued.map(
@@ -95,7 +94,7 @@ function summary(result: PortfolioResult, written: boolean): (string | false)[] 
         `${withError(totals.delta / 100, totals.deltaError / 100)} for a rise of 1% in every account`,
       ],
       ...slopes.map((name) => [
-        TITLES[name],
+        capitalised(name),
         `${withError((totals[name] ?? 0) / 100, (totals[`${name}Error`] ?? 0) / 100)} for a rise of 0.01 in the ${name === 'rho' ? 'rate' : "volatility, or in today's variance if that is random"}`,
       ]),
     ]),

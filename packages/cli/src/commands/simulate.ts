@@ -1,4 +1,11 @@
-import { actionsOf, showError, simulationCharts, textTable, withError } from '@gmxb/report';
+import {
+  actionsOf,
+  capitalised,
+  showError,
+  simulationCharts,
+  textTable,
+  withError,
+} from '@gmxb/report';
 import { simulate } from '@gmxb/workbench';
 import { defineCommand, PATH_FLAGS } from '../scenario-command.ts';
 
@@ -37,7 +44,7 @@ export const addSimulate = defineCommand({
       textTable(
         [
           'Year',
-          ...actions,
+          ...actions.map(capitalised),
           'Leave now',
           'Empty',
           'Fees',

@@ -1,4 +1,5 @@
 /** The chain of each market that has one, and why others have none. */
+import { jumpRefusal } from '@gmxb/grid';
 import {
   coreWidth,
   decayIntegral,
@@ -140,8 +141,6 @@ const LEAST_VOLATILITY = 0.002;
 const NARROWEST_CORE = 3e-4;
 const SLOWEST_DECAY = 4e-4;
 const MOST_NODES = 160;
-/** In the log of the fund. No grid that held such a move would fit in memory. */
-const LARGEST_MOVE = 5000;
 
 /** Why a transform on quadrature nodes cannot be accurate for this model, if it cannot. */
 export function transformRefusal(
@@ -156,8 +155,8 @@ export function transformRefusal(
   if (moveSizeOf(fund).diffusion < LEAST_VOLATILITY) {
     return `with a volatility below ${LEAST_VOLATILITY}, the fund's transform decays too slowly.`;
   }
-  if (moveSizeOf(fund).extreme > LARGEST_MOVE)
-    return "the fund's jumps are too large for a grid to hold.";
+  const tooLarge = jumpRefusal(fund);
+  if (tooLarge) return tooLarge;
   if (
     rate &&
     (Math.abs(rate.fundCorrelation) > 0.99 ||

@@ -43,3 +43,4 @@ export {
 } from './actions/tables.ts';
 export { dateStepOn } from './actions/date-step.ts';
 export { withdrawalDates, withLimitOfDates, type OnDates } from './withdrawals/limit-of-dates.ts';
+export { jumpRefusal } from './why-large.ts';

@@ -1,9 +1,17 @@
-import { fundProcess, moveSizeOf, type Scenario } from '@gmxb/model';
+import { fundProcess, moveSizeOf, type FundProcess, type Scenario } from '@gmxb/model';
 import type { Keep } from '@gmxb/pricer';
 import { datedContract } from './dated-contract.ts';
 
 /** From here on, a count of dates is worth naming, and so is a year's extreme move in units of the volatility. */
 const MANY = { dates: 150, volatilities: 50 };
+
+/** In the log of the fund. No grid that held such a move would fit in memory. */
+const LARGEST_MOVE = 5000;
+
+export const jumpRefusal = (fund: FundProcess): string | undefined =>
+  moveSizeOf(fund).extreme > LARGEST_MOVE
+    ? "the fund's jumps are too large for a grid to hold."
+    : undefined;
 
 /** What makes even the coarsest grid of a scenario too large, and what to change. */
 export function whyLarge(scenario: Scenario, keep?: Keep): string {

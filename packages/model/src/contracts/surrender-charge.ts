@@ -1,4 +1,6 @@
 import {
+  asPercent,
+  asYears,
   either,
   inTimeOrder,
   isRecord,
@@ -45,4 +47,15 @@ export function chargeAt(charge: SurrenderCharge, time: number): number {
     (entry, i) => time <= (typeof entry === 'number' ? i + 1 : entry.until) + TIME_SLACK,
   );
   return typeof step === 'object' ? step.rate : (step ?? 0);
+}
+
+/** In a few words, unless there is none. */
+export function chargeSummary(charge: SurrenderCharge): string | undefined {
+  const steps = [charge]
+    .flat()
+    .map((step, i) => (typeof step === 'number' ? { until: i + 1, rate: step } : step));
+  const last = steps.findLast(({ rate }) => rate > 0);
+  if (!last) return undefined;
+  const rates = [...new Set([steps[0].rate, last.rate])].map(asPercent).join(' to ');
+  return `surrender charge ${rates}${typeof charge === 'number' ? '' : ` for ${asYears(last.until)}`}`;
 }

@@ -99,6 +99,7 @@ export function number(range: Range): Field<number> {
 
 export const correlation = number({ min: -1, max: 1 });
 
+export const asYears = (x: number): string => `${x} year${x === 1 ? '' : 's'}`;
 export const asPercent = (x: number): string => `${Number((100 * x).toPrecision(6))}%`;
 
 /** A model's parameter that only has to be above zero. Products of a smaller one would underflow, and it changes no digit. */

@@ -1,4 +1,5 @@
 /** One of a paper's tables with our numbers in it, and the words that explain it. */
+import { capitalised } from '../tables.ts';
 import {
   COMPARISON,
   convergenceColumns,
@@ -109,9 +110,7 @@ function besideParts(cells: readonly Cell[]): Part[] {
   function nameOf({ scheme, setting }: Calculated): string {
     if (!repeated.includes(scheme)) return scheme;
     const name = ambiguous ? setting : briefly(setting);
-    return repeated.length > 1
-      ? `${scheme}, ${name}`
-      : name.replace(/^[a-z]/, (c) => c.toUpperCase());
+    return repeated.length > 1 ? `${scheme}, ${name}` : capitalised(name);
   }
   const schemes = distinct(all.map(({ scheme }) => scheme));
   const names = distinct(

@@ -1,7 +1,8 @@
+import { expect, test } from 'vitest';
 import { stretchedAxis } from '@gmxb/grid';
 import { startRun } from '@gmxb/pricer';
-import { expect, test } from 'vitest';
 import { gmwb } from '../../../../test/scenarios.ts';
+import { SLOW } from '../../../../test/slow.ts';
 import { penaltyFd } from '../src/index.ts';
 import { march } from '../src/march.ts';
 import { operatorOn } from '../src/operator.ts';
@@ -92,7 +93,7 @@ test('central differences converge faster than one-sided ones', async () => {
   expect(await ratio('central')).toBeGreaterThan((await ratio('one-sided')) + 0.3);
 });
 
-test('the wavefront gives the digits of one step after another', async () => {
+test('the wavefront gives the digits of one step after another', SLOW, async () => {
   const scenario = continuous({ 'contract.surrenderCharge': [0.08, 0.05, 0.02] });
   const solved = (options) => penaltyFd.valueAt(scenario, 3, options);
   expect(await solved({})).toEqual(await solved({ keep: { dates: 'all', datesPerYear: 1 } }));

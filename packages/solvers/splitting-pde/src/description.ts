@@ -1,4 +1,4 @@
-import { ON_ANY_GRID, type Description } from '@gmxb/grid';
+import { jumpRefusal, ON_ANY_GRID, type Description } from '@gmxb/grid';
 import { fields, fundProcess, moveSizeOf } from '@gmxb/model';
 import { supporting } from '@gmxb/pricer';
 
@@ -17,17 +17,20 @@ export interface Details {
 
 export const PAPER_LEVEL = 2;
 
-const supports = supporting({
-  ...ON_ANY_GRID,
-  'continuous withdrawals': true,
-  'a rate curve': true,
-  'a random rate': true,
-  'a Gaussian rate': true,
-  regimes: true,
-  jumps: true,
-  'a square-root variance': true,
-  'a general stochastic variance': true,
-});
+const supports = supporting(
+  {
+    ...ON_ANY_GRID,
+    'continuous withdrawals': true,
+    'a rate curve': true,
+    'a random rate': true,
+    'a Gaussian rate': true,
+    regimes: true,
+    jumps: true,
+    'a square-root variance': true,
+    'a general stochastic variance': true,
+  },
+  ({ market }) => jumpRefusal(fundProcess(market.fund)),
+);
 
 export const description: Description = {
   name: 'splitting-pde',

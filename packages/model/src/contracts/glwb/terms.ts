@@ -1,6 +1,7 @@
 import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
+  asYears,
   either,
   inTimeOrder,
   isRecord,
@@ -128,7 +129,7 @@ export function glwbSummary(contract: Glwb): ReturnType<ContractType<Glwb>['summ
     `withdrawals ${rates[0]}${rates.length > 1 ? ` to ${rates.at(-1)}` : ''}${goesByAge(withdrawalRate) ? ' by age' : ''}`,
     withdrawalsPerYear > 1 && `${withdrawalsPerYear} a year`,
     bonus > 0 &&
-      `${bonusCompounding === 'simple' ? 'simple ' : ''}bonus ${asPercent(bonus)}${bonusYears === undefined ? '' : ` for ${bonusYears} years`}`,
+      `${bonusCompounding === 'simple' ? 'simple ' : ''}bonus ${asPercent(bonus)}${bonusYears === undefined ? '' : ` for ${asYears(bonusYears)}`}`,
     ...baseSummary(contract),
     contract.accumulation && 'accumulation phase',
   ];

@@ -2,6 +2,7 @@ import { hasTable, lifetimeFor } from '../../mortality/life.ts';
 import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
+  asYears,
   either,
   flag,
   number,
@@ -59,7 +60,7 @@ export function gmwbSummary(contract: Gmwb): ReturnType<ContractType<Gmwb>['summ
   const { withdrawalRate, withdrawalsPerYear: frequency } = contract;
   return [
     `withdrawals ${asPercent(withdrawalRate)}`,
-    `${Number(termOf(contract).toFixed(2))} years`,
+    asYears(Number(termOf(contract).toFixed(2))),
     frequency === 'continuous' ? frequency : `${frequency} a year`,
     contract.reset && 'reset',
   ];

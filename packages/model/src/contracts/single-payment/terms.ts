@@ -4,6 +4,7 @@ import { shiftsRate } from '../../funds/process.ts';
 import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
+  asYears,
   number,
   section,
   show,
@@ -92,7 +93,7 @@ export const gmibField: Field<Gmib> = section({
 export const summary = (
   contract: SinglePayment,
 ): ReturnType<ContractType<SinglePayment>['summary']> => [
-  contract.term === undefined ? 'for life' : `${contract.term} years`,
+  contract.term === undefined ? 'for life' : asYears(contract.term),
   contract.type === 'gmib' && `annuity ${asPercent(contract.annuityRate)}`,
   contract.rollUp > 0 && `roll-up ${asPercent(contract.rollUp)}`,
   ...baseSummary(contract),
