@@ -8,7 +8,7 @@ const WEIGHTS = [1 / 3, -2, 8 / 3];
 
 export const NOT_CONVERGED = "The paper's finest level has not converged.";
 
-/** No other family takes continuous withdrawals, but the value on n dates a year tends to theirs as 1/n. */
+/** The value on n dates a year tends to the continuous one as 1/n. Each is refined on its own here, which is slower and sharper than the method's own limit. */
 export const limitOfDates: Calculation = async ({ scenario, quantity }, run) => {
   const method = 'monotone-fourier';
   const results = await each(DATES, (dates) =>

@@ -10,6 +10,7 @@ export {
   type Action,
   type Phase,
   keptDeathBase,
+  scalesDeathBase,
   keptBase,
   cornersWith,
 } from './contracts/actions.ts';

@@ -23,6 +23,10 @@ export function lagrangeStencil(
   const count = Math.min(4, nodes.length);
   const inside = Math.min(Math.max(x, nodes[0]), nodes[nodes.length - 1]);
   const first = Math.min(Math.max(intervalOf(nodes, inside) - 1, 0), nodes.length - count);
+  if (count === 4) {
+    cubicWeights(nodes, first, inside, weights, at);
+    return first;
+  }
   for (let i = 0; i < count; i++) {
     let above = 1;
     let below = 1;
@@ -34,6 +38,24 @@ export function lagrangeStencil(
     weights[at + i] = above / below;
   }
   return first;
+}
+
+/** The usual case without loops, for speed. */
+function cubicWeights(
+  nodes: ArrayLike<number>,
+  first: number,
+  x: number,
+  weights: Float64Array,
+  at: number,
+): void {
+  const a = nodes[first];
+  const b = nodes[first + 1];
+  const c = nodes[first + 2];
+  const d = nodes[first + 3];
+  weights[at] = ((x - b) * (x - c) * (x - d)) / ((a - b) * (a - c) * (a - d));
+  weights[at + 1] = ((x - a) * (x - c) * (x - d)) / ((b - a) * (b - c) * (b - d));
+  weights[at + 2] = ((x - a) * (x - b) * (x - d)) / ((c - a) * (c - b) * (c - d));
+  weights[at + 3] = ((x - a) * (x - b) * (x - c)) / ((d - a) * (d - b) * (d - c));
 }
 
 /** Writes, from `at`, the weights of cubic interpolation at t on the nodes 0, 1, 2 and 3. */

@@ -90,6 +90,10 @@ export function keptDeathBase(action: Action, ratio: number, deathBase: number):
   return death.ratchet ? Math.max(reduced, left) : reduced;
 }
 
+/** Whether `keptDeathBase` is in proportion to the death base. */
+export const scalesDeathBase = ({ death, amount }: Action): boolean =>
+  !death || (!death.ratchet && (amount === 0 || (amount > 0 && !death.dollar)));
+
 /** The further kinks that come with a death base and a premium of these sizes. */
 export function cornersWith(action: Action, deathBase: number, premium: number): number[] {
   const { death, fee, amount, ratchet, simpleBonus } = action;

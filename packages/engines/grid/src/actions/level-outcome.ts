@@ -1,5 +1,11 @@
 /** Where an action leads from each point of a grid, when that depends on the level of a second base. */
-import { accountAfter, benefitBaseAfter, cashFrom, type Action } from '@gmxb/model';
+import {
+  accountAfter,
+  benefitBaseAfter,
+  cashFrom,
+  scalesDeathBase,
+  type Action,
+} from '@gmxb/model';
 import { lagrangeStencil } from '@gmxb/numerics';
 import { valueOn, type AccountAxis } from '../curve.ts';
 import type { EvaluationPoints } from '../evaluation-points.ts';
@@ -24,13 +30,25 @@ export function levelOutcome(
   const [weights, levelWeights] = [space.take(4 * count), space.take(4 * count)];
   const units = new Float64Array(count);
   for (let p = 0; p < count; p++) left[p] = accountAfter(action, accounts[p]);
+  const [sizes, bases] = [new Float64Array(count), new Float64Array(count)];
+
+  // A death base leaves the benefit base alone, so one that changes in proportion is moved only once.
+  const proportional = base === 'deathBase' && scalesDeathBase(action);
+  function move(size: number): void {
+    for (let p = 0; p < count; p++) {
+      sizes[p] = sizeAfter(base, action, accounts[p], size);
+      bases[p] = benefitBaseAfter(action, accounts[p], base === 'premium' ? size : 0);
+    }
+  }
+  if (proportional) move(1);
 
   return {
     aim(size, levels) {
-      const premium = base === 'premium' ? size : 0;
+      if (!proportional) move(size);
+      const scale = proportional ? size : 1;
       for (let p = 0, last = NaN; p < count; p++) {
-        const next = sizeAfter(base, action, accounts[p], size);
-        const unit = benefitBaseAfter(action, accounts[p], premium) * excessOver(levels, next);
+        const next = scale * sizes[p];
+        const unit = bases[p] * excessOver(levels, next);
         // From one level to the next, the unit seldom changes.
         if (unit !== units[p]) {
           first[p] = axis.stencilAt(left[p] / (units[p] = unit), weights, 4 * p);
