@@ -10,23 +10,13 @@ import {
 } from '@gmxb/model';
 import type { Estimate } from '@gmxb/pricer';
 import { scaleOver } from './kink-scale.ts';
+import type { Parameter } from './market-slopes.ts';
 
 export interface PointRho {
   /** In years from the valuation date. */
   readonly time: number;
   readonly rho: number;
   readonly error: number;
-}
-
-/** A shift of one point: by `step`, where the value curves over a shift of about `scale`. */
-interface Shift {
-  readonly key: string;
-  readonly at: number;
-  readonly step: number;
-  readonly scale: number;
-  readonly least: number;
-  readonly most: number;
-  movedTo(shift: number): YieldCurve['curve'];
 }
 
 const OLDEST = 130;
@@ -45,7 +35,7 @@ function horizonOf(scenario: Scenario): number {
     : years;
 }
 
-function shiftOf(scenario: Scenario, keys: YieldCurve, k: number, horizon: number): Shift {
+function shiftOf(scenario: Scenario, keys: YieldCurve, k: number, horizon: number): Parameter {
   const { curve, compounding } = keys;
   const movedTo = (shift: number): YieldCurve['curve'] =>
     curve.with(k, { time: curve[k].time, rate: curve[k].rate + shift });
@@ -78,7 +68,7 @@ function shiftOf(scenario: Scenario, keys: YieldCurve, k: number, horizon: numbe
 /** Nothing, unless the rate has a curve. Points that no payment depends on are not moved. */
 export async function rhoByPointOf(
   scenario: Scenario,
-  slopeIn: (shift: Shift) => Promise<Estimate>,
+  slopeIn: (shift: Parameter) => Promise<Estimate>,
 ): Promise<{ rhoByPoint?: PointRho[]; warnings: string[] }> {
   const { rate } = scenario.market;
   if (typeof rate === 'number' || !('curve' in rate) || !rate.curve) return { warnings: [] };

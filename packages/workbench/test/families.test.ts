@@ -183,8 +183,8 @@ test('compare names each family, and is confirmed only by two', async () => {
 test("a portfolio's vega and rho are those of each policy alone", async () => {
   const states = [
     { time: 2, account: 80, benefitBase: 100 },
-    { time: 3.4, account: 260, benefitBase: 220 },
-    { time: 5.97, account: 50, benefitBase: 50 },
+    { time: 3.4, account: 170, benefitBase: 220 },
+    { time: 5.97, account: 35, benefitBase: 50 },
   ];
   const policies = states.map((state, k) => ({ id: `${k}`, age: 85, count: k + 1, ...state }));
   const { rows, totals } = await portfolio(glwb(OLDER), { policies, greeks: true });
@@ -193,7 +193,7 @@ test("a portfolio's vega and rho are those of each policy alone", async () => {
       const alone = await greeks(glwb({ ...OLDER, state }));
       const error = rows[k][`${name}Error`];
       expect(Math.abs(rows[k][name] - alone[name])).toBeLessThan(error + alone.errors[name]);
-      expect(error).toBeLessThan(0.2 * Math.abs(alone[name]) + 0.1);
+      expect(error).toBeLessThan(0.1 * Math.abs(alone[name]));
     }
     expect(totals[name]).toBeCloseTo(rows.reduce((sum, row) => sum + row.count * row[name], 0));
   }
