@@ -1,3 +1,4 @@
+import { datedContract } from '@gmxb/grid';
 import { fields, fundProcess, InputError, positionOf, type Scenario } from '@gmxb/model';
 import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
@@ -98,6 +99,11 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
   const contrast = base.solution.contrast as NonNullable<Solution['contrast']>;
   const { account: own, benefitBase } = positionOf(scenario);
   const { width, years } = kinkScale(scenario);
+  // A path that jumps across a kink may keep a policy that would have ended, which is like a bond of half the remaining life.
+  const life = datedContract(scenario).durations.reduce((a, b) => a + b);
+  const duration = fundProcess(scenario.market.fund).jumps
+    ? Math.max(Math.min(life / 2, 10), years)
+    : years;
   const bump = Math.min(Math.max(PATH_BUMP.ofWidth * width, PATH_BUMP.least), PATH_BUMP.most);
   return async (account) => {
     const here = withAccount(scenario, account);
@@ -132,8 +138,8 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
       delta: orUnseen(await across(stencils.delta), 1),
       gamma: orUnseen(await across(stencils.gamma), 1 / stencils.step),
       vega: orUnseen(await slopeIn(parameters.vega), (3 * account * width) / parameters.vega.scale),
-      rho: orUnseen(await slopeIn(parameters.rho), account * years),
-      rhoIn: async (parameter) => orUnseen(await slopeIn(parameter), account * years),
+      rho: orUnseen(await slopeIn(parameters.rho), account * duration),
+      rhoIn: async (parameter) => orUnseen(await slopeIn(parameter), account * duration),
     };
   };
 }
