@@ -31,7 +31,7 @@ export {
   decrementsOf,
   deathClaim,
 } from './contracts/rules.ts';
-export { chargeAt, chargeSummary } from './contracts/surrender-charge.ts';
+export { chargeAt, chargeChanges, chargeSummary } from './contracts/surrender-charge.ts';
 export {
   accountLeft,
   cashFor,

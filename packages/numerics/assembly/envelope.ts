@@ -1,5 +1,6 @@
 // Functions read at many points, and the largest of them. Points go in pairs, so an odd count
 // runs one entry into the margin of each array. Indices and winners are 32-bit integers.
+import { fill } from './vectors';
 
 /** The four weights of point p times the values that they apply to, summed down to two lanes. */
 function stencil(first: usize, weights: usize, values: usize, p: usize): v128 {
@@ -13,8 +14,8 @@ function stencil(first: usize, weights: usize, values: usize, p: usize): v128 {
 
 /** slope × x plus the stencil's reading of `values`, at points p and p + 1. */
 function read(first: usize, weights: usize, values: usize, slopes: v128, x: usize, p: usize): v128 {
-  const a = stencil(first, weights, values, p);
-  const b = stencil(first, weights, values, p + 1);
+  const a = inline.always(stencil(first, weights, values, p));
+  const b = inline.always(stencil(first, weights, values, p + 1));
   return f64x2.add(
     f64x2.mul(slopes, v128.load(x + (p << 3))),
     f64x2.add(v128.shuffle<f64>(a, b, 0, 2), v128.shuffle<f64>(a, b, 1, 3)),
@@ -34,27 +35,56 @@ export function readPoints(
 ): void {
   const slopes = f64x2.splat(slope);
   for (let p: usize = 0; p < usize(count); p += 2) {
-    const reading = read(first, weights, values, slopes, x, p);
+    const reading = inline.always(read(first, weights, values, slopes, x, p));
     v128.store(out + (p << 3), f64x2.add(v128.load(offsets + (p << 3)), reading));
   }
 }
 
-/** best = max(best, offset + that reading). */
-export function raisePoints(
+/** The bytes of one entry of `largestReading`. */
+const ENTRY: usize = 32;
+
+/**
+ * best = the largest of several readings, each with an offset. An entry has that offset; the
+ * addresses of its `first`, `weights` and `x`; which of the curves it reads; and the even point below
+ * which it reads only the curve's first value. Those points must not increase from one entry to the
+ * next. A curve is its slope, followed by its values, and curves are `stride` bytes apart.
+ */
+export function largestReading(
   best: usize,
-  offset: f64,
-  first: usize,
-  weights: usize,
-  values: usize,
-  slope: f64,
-  x: usize,
+  least: f64,
+  entries: usize,
+  entryCount: i32,
+  curves: usize,
+  stride: i32,
   count: i32,
 ): void {
-  const slopes = f64x2.splat(slope);
-  const offsets = f64x2.splat(offset);
-  for (let p: usize = 0; p < usize(count); p += 2) {
-    const value = f64x2.add(offsets, read(first, weights, values, slopes, x, p));
-    v128.store(best + (p << 3), f64x2.pmax(v128.load(best + (p << 3)), value));
+  const end = entries + ENTRY * usize(entryCount);
+  let filled = usize(count);
+  for (let entry = entries; entry < end; entry += ENTRY) {
+    const start = usize(load<u32>(entry, 24));
+    fill(best + (start << 3), least, i32(filled - start));
+    least = max(
+      least,
+      load<f64>(entry) + load<f64>(curves + usize(load<i32>(entry, 20) * stride), 8),
+    );
+    filled = start;
+  }
+  fill(best, least, i32(filled));
+
+  for (let entry = entries; entry < end; entry += ENTRY) {
+    const curve = curves + usize(load<i32>(entry, 20) * stride);
+    const offsets = v128.load_splat<f64>(entry);
+    const slopes = v128.load_splat<f64>(curve);
+    const first = usize(load<u32>(entry, 8));
+    const weights = usize(load<u32>(entry, 12));
+    const x = usize(load<u32>(entry, 16));
+    for (let p = usize(load<u32>(entry, 24)); p < usize(count); p += 2) {
+      const value = f64x2.add(
+        offsets,
+        inline.always(read(first, weights, curve + 8, slopes, x, p)),
+      );
+      v128.store(best + (p << 3), f64x2.pmax(v128.load(best + (p << 3)), value));
+    }
   }
 }
 

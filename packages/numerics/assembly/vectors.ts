@@ -14,6 +14,10 @@ export function copy(out: usize, values: usize, count: i32): void {
   if (count & 1) store<f64>(out + paired, load<f64>(values + paired));
 }
 
+function twoTerms(a: v128, x: usize, b: v128, y: usize, k: usize): v128 {
+  return f64x2.add(f64x2.mul(a, v128.load(x + k)), f64x2.mul(b, v128.load(y + k)));
+}
+
 /** out = keep × out + a × x + b × y + c × z, over `count` doubles. `out` may be any of the three. */
 export function combine(
   out: usize,
@@ -31,11 +35,17 @@ export function combine(
   const bs = f64x2.splat(b);
   const cs = f64x2.splat(c);
   const paired = usize(count & ~1) << 3;
-  for (let k: usize = 0; k < paired; k += 16) {
-    const first = f64x2.add(f64x2.mul(keeps, v128.load(out + k)), f64x2.mul(as, v128.load(x + k)));
-    const second = f64x2.add(f64x2.mul(bs, v128.load(y + k)), f64x2.mul(cs, v128.load(z + k)));
-    v128.store(out + k, f64x2.add(first, second));
-  }
+  if (b === 0 && c === 0)
+    for (let k: usize = 0; k < paired; k += 16) v128.store(out + k, twoTerms(keeps, out, as, x, k));
+  else if (c === 0)
+    for (let k: usize = 0; k < paired; k += 16)
+      v128.store(
+        out + k,
+        f64x2.add(twoTerms(keeps, out, as, x, k), f64x2.mul(bs, v128.load(y + k))),
+      );
+  else
+    for (let k: usize = 0; k < paired; k += 16)
+      v128.store(out + k, f64x2.add(twoTerms(keeps, out, as, x, k), twoTerms(bs, y, cs, z, k)));
   if (count & 1) {
     const k = paired;
     store<f64>(

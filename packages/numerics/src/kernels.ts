@@ -4,17 +4,6 @@ import { workspacesFor, type Workspace as WorkspaceWith } from './workspace.ts';
 
 type At = number;
 
-type Reading = (
-  out: At,
-  offset: number,
-  first: At,
-  weights: At,
-  values: At,
-  slope: number,
-  x: At,
-  count: number,
-) => void;
-
 interface Kernels {
   readonly fill: (out: At, value: number, count: number) => void;
   readonly copy: (out: At, values: At, count: number) => void;
@@ -46,8 +35,25 @@ interface Kernels {
     count: number,
   ) => void;
 
-  readonly readPoints: Reading;
-  readonly raisePoints: Reading;
+  readonly readPoints: (
+    out: At,
+    offsets: At,
+    first: At,
+    weights: At,
+    values: At,
+    slope: number,
+    x: At,
+    count: number,
+  ) => void;
+  readonly largestReading: (
+    best: At,
+    least: number,
+    entries: At,
+    entryCount: number,
+    curves: At,
+    stride: number,
+    count: number,
+  ) => void;
   readonly readBetween: (
     out: At,
     offsets: At,

@@ -6,11 +6,23 @@ export interface Estimate {
 /** Halving the step divides a second-order error by 4. A ratio of at least this is taken as that order. */
 const STEADY = 3;
 
-/** Two extrapolations can agree by luck, so this share of the correction always counts as error. */
-const UNCERTAIN_SHARE = 0.02;
+/**
+ * What counts as the error of an extrapolation: a share of its distance from the one before, and,
+ * since two can agree by luck, at least a share of its own correction.
+ */
+export interface Uncertainty {
+  readonly ofDisagreement: number;
+  readonly ofCorrection: number;
+}
+
+const USUAL: Uncertainty = { ofDisagreement: 1, ofCorrection: 0.02 };
+const SMOOTH: Uncertainty = { ofDisagreement: 0.3, ofCorrection: 0.002 };
 
 /** The limit of three or more values of a second-order scheme, each on half the step of the last. */
-export function extrapolate(values: readonly number[], uncertainShare = UNCERTAIN_SHARE): Estimate {
+export function extrapolate(
+  values: readonly number[],
+  { ofDisagreement, ofCorrection } = USUAL,
+): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
   const [before, change] = [middle - coarse, fine - middle];
   const ratio = before / change;
@@ -18,7 +30,7 @@ export function extrapolate(values: readonly number[], uncertainShare = UNCERTAI
     const disagreement = Math.abs(4 * change - before) / 3;
     return {
       value: fine + change / 3,
-      error: Math.max(disagreement, (uncertainShare * Math.abs(change)) / 3),
+      error: Math.max(ofDisagreement * disagreement, (ofCorrection * Math.abs(change)) / 3),
     };
   }
   // The order is not established. A slowly shrinking change has a longer way still to go.
@@ -37,13 +49,17 @@ export function extrapolate(values: readonly number[], uncertainShare = UNCERTAI
  */
 export function extrapolateSmooth(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
-  if (!(Math.abs((middle - coarse) / (fine - middle) - 4) < 0.2)) return extrapolate(values);
-  const { value, error } = extrapolate(values, 0.4 * UNCERTAIN_SHARE);
-  return { value, error: error / 2 };
+  return extrapolate(
+    values,
+    Math.abs((middle - coarse) / (fine - middle) - 4) < 0.2 ? SMOOTH : USUAL,
+  );
 }
 
 /** The limit of a scheme of third order or more whose error is erratic, so not to be extrapolated. */
 export function finestValue(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
-  return { value: fine, error: Math.max(Math.abs(fine - middle), Math.abs(middle - coarse) / 10) };
+  return {
+    value: fine,
+    error: Math.max(Math.abs(fine - middle) / 2, Math.abs(middle - coarse) / 25),
+  };
 }

@@ -1,4 +1,10 @@
-export { extrapolate, extrapolateSmooth, finestValue, type Estimate } from './extrapolate.ts';
+export {
+  extrapolate,
+  extrapolateSmooth,
+  finestValue,
+  type Estimate,
+  type Uncertainty,
+} from './extrapolate.ts';
 export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
 export { mapWithPauses, pauseIfDue } from './pause.ts';
 export {
@@ -21,8 +27,8 @@ export {
 } from './refine.ts';
 export { plainRun, startRun, type Run } from './run.ts';
 export { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
-export { slopesOf } from './slopes.ts';
 export {
+  copyPosition,
   startingPosition,
   type Keep,
   type Position,

@@ -21,6 +21,8 @@ export interface Refinable<Solve extends { value: number }> {
    * It halves with each step.
    */
   readonly erratic?: Readonly<Partial<Record<string, number>>>;
+  /** Axes whose kinks fall between the grid's nodes too. That part of their error fades with the level, so level 0 overstates it. */
+  readonly fading?: readonly string[];
   /** Whether a solve stays within the method's limits on time and memory. */
   affordable(resolution: Resolution): boolean;
   /** Error that no refinement removes, as a share of the value. */
@@ -48,7 +50,7 @@ const FEWEST_LEVELS = 3;
 /** An axis that has not settled after this many steps never will. Its last change stays in the error. */
 const MOST_STEPS = 14;
 
-/** Level 0 solved at successive steps of one axis. */
+/** One level solved at successive steps of one axis. */
 interface Probe<Solve> {
   readonly axis: string;
   readonly hidden: number;
@@ -58,15 +60,16 @@ interface Probe<Solve> {
 }
 
 /** One change can be small by luck, so the change before it counts too. */
-function probeError<Solve>(
+function probed<Solve>(
   { hidden, earlier, coarse, fine }: Probe<Solve>,
   quantity: (solve: Solve) => number,
-): number {
-  const before = Math.abs(quantity(coarse) - quantity(earlier ?? coarse));
-  return (
-    Math.max(1.5 * Math.abs(quantity(fine) - quantity(coarse)), before / 4) +
-    hidden * Math.abs(quantity(fine))
-  );
+): { change: number; error: number } {
+  const [from, to] = [quantity(coarse), quantity(fine)];
+  const before = earlier ? Math.abs(from - quantity(earlier)) : 0;
+  return {
+    change: to - from,
+    error: Math.max(1.5 * Math.abs(to - from), before / 4) + hidden * Math.abs(to),
+  };
 }
 
 /** The further axes, each refined far enough, and the probe that showed it. */
@@ -80,38 +83,48 @@ const moved = (from: Resolution, key: string, steps = 1): Resolution => ({
   [key]: (from[key] ?? 0) + steps,
 });
 
-/** `first` is level 0 on the settled axes. */
+/** The level on which a fading axis is probed: a higher one for each further digit that is asked for. */
+const fadedLevel = (share: number): number =>
+  Math.min(Math.max(Math.round(-Math.log10(share)) - 4, 1), 3);
+
+/** `solved` has those levels on the settled axes that were solved on the way. */
 async function settleAxes<Solve extends { value: number }>(
   problem: Refinable<Solve>,
   run: Run,
-): Promise<SettledAxes<Solve> & { first: Solve }> {
+): Promise<SettledAxes<Solve> & { solved: Solve[] }> {
   let resolution: Resolution = { level: 0 };
-  let coarse = await problem.solve(resolution);
+  let solved = [await problem.solve(resolution)];
+  const size = Math.abs(solved[0].value);
   const probes: Probe<Solve>[] = [];
   let left = run.tolerance;
   for (const axis of problem.axes) {
     run.begin(`checking the ${axis}`);
-    const enough = Math.max(AXIS_SHARE * left, 4 * ROUNDING * Math.abs(coarse.value));
+    const enough = Math.max(AXIS_SHARE * left, 4 * ROUNDING * size);
+    let level = problem.fading?.includes(axis) ? fadedLevel(run.tolerance / size) : 0;
+    while (level > 0 && !problem.affordable({ ...moved(resolution, axis, 2), level })) level--;
+    let coarse = (solved[level] ??= await problem.solve({ ...resolution, level }));
     for (let earlier: Solve | undefined; ;) {
       const finer = moved(resolution, axis);
-      const fine = await problem.solve(finer);
+      const fine = await problem.solve({ ...finer, level });
       const canGoOn =
         Number.isFinite(fine.value) &&
         (finer[axis] ?? 0) < MOST_STEPS &&
-        problem.affordable(moved(finer, axis)) &&
+        problem.affordable({ ...moved(finer, axis), level }) &&
         problem.affordable(moved(finer, 'level', FEWEST_LEVELS - 1));
-      const hidden = (problem.erratic?.[axis] ?? 0) / 2 ** (resolution[axis] ?? 0);
+      const hidden = (problem.erratic?.[axis] ?? 0) / 2 ** ((resolution[axis] ?? 0) + level);
       const probe = { axis, hidden, earlier, coarse, fine };
-      const error = probeError(probe, (solve) => solve.value);
+      const { error } = probed(probe, (solve) => solve.value);
       if (error <= enough || !canGoOn) {
         probes.push(probe);
         left -= Math.min(error, enough);
         break;
       }
       [resolution, coarse, earlier] = [finer, fine, coarse];
+      solved = [];
+      solved[level] = fine;
     }
   }
-  return { resolution, probes, first: coarse };
+  return { resolution, probes, solved };
 }
 
 /** `borrowed` takes the further axes, with their errors, from a problem that differs only slightly. */
@@ -122,35 +135,43 @@ export async function refine<Solve extends { value: number }>(
 ): Promise<Refinement<Solve>> {
   const { limit = extrapolate, limitAtNode = limit, bias = 0 } = problem;
   run.begin('level 0');
-  const { first, ...axes } = borrowed
-    ? { ...borrowed, first: await problem.solve(borrowed.resolution) }
+  const { solved, ...axes } = borrowed
+    ? { ...borrowed, solved: [] }
     : await settleAxes(problem, run);
   const { probes } = axes;
-  const levels = [first];
+  const levels: Solve[] = [];
   const next = (): Resolution => ({ ...axes.resolution, level: levels.length });
 
+  // A portfolio calls this for each policy, so it reads each solve once and builds little.
   function combine(
     quantity: (solve: Solve) => number,
     limitOf: Limit,
-  ): Estimate & { errors: Record<string, number> } {
-    const { value, error: step } = limitOf(levels.map(quantity));
-    const changes = probes.map(({ coarse, fine }) => quantity(fine) - quantity(coarse));
-    const errors = {
-      step,
-      ...Object.fromEntries(probes.map((probe) => [probe.axis, probeError(probe, quantity)])),
-    };
-    const error =
-      Object.values(errors).reduce((a, b) => a + b) + (ROUNDING + bias) * Math.abs(value);
-    return { value: changes.reduce((a, b) => a + b, value), error, errors };
+  ): Estimate & { parts: number[] } {
+    const values = levels.map(quantity);
+    const read = (solve: Solve): number => values[levels.indexOf(solve)] ?? quantity(solve);
+    const limit = limitOf(values);
+    const parts = [limit.error];
+    let [value, error] = [limit.value, limit.error];
+    for (const probe of probes) {
+      const own = probed(probe, read);
+      parts.push(own.error);
+      value += own.change;
+      error += own.error;
+    }
+    return { value, error: error + (ROUNDING + bias) * Math.abs(limit.value), parts };
   }
-  const current = () => combine((solve) => solve.value, limitAtNode);
+  function current(): Estimate & { errors: Record<string, number> } {
+    const { value, error, parts } = combine((solve) => solve.value, limitAtNode);
+    const names = ['step', ...probes.map(({ axis }) => axis)];
+    return { value, error, errors: Object.fromEntries(names.map((name, k) => [name, parts[k]])) };
+  }
   function unfinished(): boolean {
     const { error, errors } = current();
     return error > run.tolerance && errors.step > error / 5 && problem.affordable(next());
   }
   while (levels.length < FEWEST_LEVELS || unfinished()) {
     run.begin(`level ${levels.length}`);
-    levels.push(await problem.solve(next()));
+    levels.push(solved[levels.length] ?? (await problem.solve(next())));
   }
   return { ...current(), levels, axes, estimate: (quantity) => combine(quantity, limit) };
 }

@@ -13,11 +13,39 @@ export interface Position extends Balances {
 /** The policy and the market on the valuation date. */
 export function startingPosition(scenario: Scenario): Position {
   const { variance, regimes } = fundProcess(scenario.market.fund);
-  return {
+  return copyPosition({
     ...rulesOf(scenario).start,
     variance: regimes?.initial ?? variance,
     rate: rateProcess(scenario.market.rate).initial,
-  };
+  });
+}
+
+/** A class of its own, so that the engine keeps its fields as plain doubles. After a spread, each write may allocate. */
+class MovingPosition implements Position {
+  account = NaN;
+  benefitBase = NaN;
+  deathBase = NaN;
+  premium = NaN;
+  phase = 0;
+  alive = 0;
+  variance = NaN;
+  rate = NaN;
+}
+
+/** A copy for a hot loop to move, written over `to` if that is given. */
+export function copyPosition(
+  from: Readonly<Position>,
+  to: Position = new MovingPosition(),
+): Position {
+  to.account = from.account;
+  to.benefitBase = from.benefitBase;
+  to.deathBase = from.deathBase;
+  to.premium = from.premium;
+  to.phase = from.phase;
+  to.alive = from.alive;
+  to.variance = from.variance;
+  to.rate = from.rate;
+  return to;
 }
 
 /** The value to a living holder just after any event on a date. Date n starts period n. */
@@ -36,8 +64,8 @@ export interface Keep {
   readonly everyGuarantee?: boolean;
   /** Solves for these sizes of a second base over the benefit base too, and all between, on every date. */
   readonly secondBase?: readonly [least: number, most: number];
-  /** For a policy valued on an event date: spaces those dates evenly in the root of the time to the next. */
-  readonly graded?: boolean;
+  /** For a policy valued on an event date: spaces those dates evenly in the root of the time to the next, until the first event after this time. */
+  readonly gradedUntil?: number;
   /** The longest step in the log of the account that the coarsest grid may have. Slopes near a date need it. */
   readonly accountStep?: number;
   /** Takes continuous withdrawals on dates instead, `spacing` years apart. It is `coarsest` on level 0. */

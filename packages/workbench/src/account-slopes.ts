@@ -1,5 +1,6 @@
 /** Delta and gamma as differences in the account, at the scale that the value has. */
-import type { Estimate, Position, Solution } from '@gmxb/pricer';
+import { once } from '@gmxb/numerics';
+import { copyPosition, type Estimate, type Position, type Solution } from '@gmxb/pricer';
 import type { GridScale } from './kink-scale.ts';
 import type { TimeReader } from './time-readers.ts';
 
@@ -23,8 +24,11 @@ const SECOND = [-1, 16, -30, 16, -1];
 const THIRD = [-1, 2, 0, -2, 1];
 const FOURTH = [1, -4, 6, -4, 1];
 
-export const weighted = (weights: readonly number[], values: readonly number[]): number =>
-  weights.reduce((sum, weight, k) => sum + weight * values[k], 0);
+export function weighted(weights: readonly number[], values: readonly number[]): number {
+  let sum = 0;
+  for (let k = 0; k < weights.length; k++) sum += weights[k] * values[k];
+  return sum;
+}
 
 /** Five accounts, the share `bump` apart. */
 export function stencilsAt(
@@ -58,21 +62,20 @@ export function accountSlopes(
 ): { delta: Estimate; gamma: Estimate } {
   const { estimate, value: finest } = solution as Required<Solution>;
   const { accounts, step, ...weights } = gridStencils(at, scale);
-  const known = new Map<typeof finest, number[]>();
-  function valuesOn(value: typeof finest): number[] {
-    const values = known.get(value) ?? accounts.map((account) => read(value, { ...at, account }));
-    known.set(value, values);
-    return values;
-  }
+  const moved = copyPosition(at);
+  const movedTo = (account: number): Position => ((moved.account = account), moved);
+  const valuesOn = once((value: typeof finest) =>
+    accounts.map((account) => read(value, movedTo(account))),
+  );
   const [delta, gamma] = [weights.delta, weights.gamma].map((each) =>
     estimate((value) => weighted(each, valuesOn(value))),
   );
   const values = valuesOn(finest);
-  const curved = smooth ? accounts.map((account) => smooth(finest, { ...at, account })) : values;
+  const curved = smooth ? accounts.map((account) => smooth(finest, movedTo(account))) : values;
   const [third, fourth] = [THIRD, FOURTH].map((each) => Math.abs(weighted(each, curved)));
   const noise = NOISE * Math.abs(values[2]);
   const carried = Math.abs(gamma.value) * (accounts[2] - at.account);
-  const hidden = hiddenKink((account) => read(finest, { ...at, account }), accounts[2], scale);
+  const hidden = hiddenKink((account) => read(finest, movedTo(account)), accounts[2], scale);
   return {
     delta: {
       value: delta.value,

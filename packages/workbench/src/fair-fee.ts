@@ -40,6 +40,8 @@ export interface FeeResult {
 /** The rough value's slope is trusted to this share. */
 const SLOPE_ERROR = 0.1;
 const MOST_STEPS = 6;
+/** The first valuation mostly corrects the rough fee, so its tolerance is looser by this factor. */
+const FIRST_STEP = 4;
 
 /** The rough value less the account, at a fee. */
 type RoughSurplus = (fee: number) => Promise<number>;
@@ -110,7 +112,11 @@ async function solve(
   let { slope, straight } = await slopeAt(rough, fee);
   let offset: number | undefined;
   for (let steps = 1, slopeFee = fee; steps <= MOST_STEPS && slope < 0; steps++) {
-    const { surplus, error, details } = await search.valueAt(fee, 0.7 * search.tolerance * -slope);
+    const share = 0.7 * (steps === 1 ? FIRST_STEP : 1);
+    const { surplus, error, details } = await search.valueAt(
+      fee,
+      share * search.tolerance * -slope,
+    );
     // The first valuation is where the rough value is zero, so it shows how far off the rough value is.
     offset ??= fee > 0 ? surplus : surplus - (await rough(0));
     const root = fee - surplus / slope;
@@ -119,7 +125,8 @@ async function solve(
       ((1 + SLOPE_ERROR) * error) / -slope,
       SLOPE_ERROR * Math.abs(next - fee),
     ];
-    if (fromSlope <= 0.2 * Math.max(search.tolerance, noise)) {
+    const canDoNoBetter = steps > 1 && fromSlope <= 0.2 * noise;
+    if (noise + fromSlope <= search.tolerance || canDoNoBetter) {
       const estimate = { x: next, error: noise + fromSlope, slope, details };
       // A value that levels off within a few errors of the premium is far from straight.
       const bracketed =

@@ -12,8 +12,10 @@ import {
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { mapWithPauses, pauseIfDue } from '@gmxb/pricer';
+import { sharedAges } from './ages.ts';
 import { problemOf } from './batch.ts';
-import { termsOf, type Policy } from './policy-terms.ts';
+import { termsOf, type Policy, type PolicyTerms } from './policy-terms.ts';
+import { isOnDate } from './time-readers.ts';
 import type { Changes, Variants } from './variants.ts';
 import { varied } from './vary.ts';
 
@@ -22,6 +24,8 @@ interface Group {
   scenario: Scenario;
   readonly states: State[];
   readonly premiums: number[];
+  /** At issue, where any differs from the scenario's. */
+  ages?: number[];
   /** The policies' places in the portfolio. */
   readonly indices: number[];
 }
@@ -47,9 +51,6 @@ function sharingKey(scenario: Scenario, state: State, stationary: boolean): stri
   return mayStay ? own : `${own} ${Math.floor(state.time * eventsPerYear + 1e-9)} events`;
 }
 
-export const isOnDate = (time: number, eventsPerYear: number): boolean =>
-  Math.abs(time * eventsPerYear - Math.round(time * eventsPerYear)) <= 1e-9;
-
 const premiumKey = fields.section({ 'contract.premium': commonKeys.premium });
 
 /** Far quicker than validating the whole scenario again. */
@@ -59,6 +60,47 @@ function withPremium(scenario: Scenario, given: unknown): Scenario {
   return { ...scenario, contract: { ...scenario.contract, premium } };
 }
 
+const keyOf = (age: unknown, termsKey: string): string =>
+  `${typeof age === 'number' ? age : JSON.stringify(age)} ${termsKey}`;
+
+type ScenarioWith = (terms: Changes) => Promise<Scenario | string>;
+
+/** For each set of terms, the age whose solves each fractional age shares. */
+async function agesToShare(
+  policies: readonly Policy[],
+  scenarioWith: ScenarioWith,
+  signal?: AbortSignal,
+): Promise<Map<string, Map<number, number>>> {
+  const years = new Map<string, { terms: Changes; termsKey: string; ages: Set<number> }>();
+  function note(policy: Policy): void {
+    if (typeof policy.age !== 'number' || Number.isInteger(policy.age)) return;
+    try {
+      const { terms, termsKey } = termsOf(policy);
+      const key = `${Math.floor(policy.age)} ${termsKey}`;
+      if (!years.has(key)) years.set(key, { terms, termsKey, ages: new Set() });
+      years.get(key)?.ages.add(policy.age);
+    } catch (error) {
+      // The policy's problem is reported when it is put in a group.
+      problemOf(error);
+    }
+  }
+  await mapWithPauses(policies, note, signal);
+
+  const shared = new Map<string, Map<number, number>>();
+  for (const { terms, termsKey, ages } of years.values()) {
+    const sorted = Array.from(Float64Array.from(ages).sort());
+    const oldest = await sharedAges(sorted, async (age) => {
+      await pauseIfDue(signal);
+      const scenario = await scenarioWith({ ...terms, 'holder.age': age });
+      return typeof scenario === 'string' ? undefined : scenario;
+    });
+    const byAge = shared.get(termsKey) ?? new Map<number, number>();
+    shared.set(termsKey, byAge);
+    sorted.forEach((age, k) => byAge.set(age, oldest[k]));
+  }
+  return shared;
+}
+
 /** `problems` are those of the policies that are in no group, by their place. */
 export async function grouped(
   policies: readonly Policy[],
@@ -66,12 +108,27 @@ export async function grouped(
   signal?: AbortSignal,
 ): Promise<{ groups: Group[]; problems: Map<number, string> }> {
   const scenarios = new Map<string, Scenario | string>();
-  const scenarioWith = (terms: Changes): Promise<Scenario | string> =>
+  const scenarioWith: ScenarioWith = (terms) =>
     variants
       .resolve(terms)
       .then((changes) => varied(variants.base, { state: null, ...changes }))
       .catch(problemOf);
 
+  /** The policy's scenario at this age, or its problem. */
+  async function checked(
+    { terms, termsKey, premium, state }: PolicyTerms,
+    age: unknown,
+  ): Promise<Scenario | string> {
+    const key = keyOf(age, termsKey);
+    let found = scenarios.get(key);
+    if (found === undefined)
+      scenarios.set(key, (found = await scenarioWith({ ...terms, 'holder.age': age })));
+    if (typeof found === 'string') return found;
+    const scenario = withPremium(found, premium);
+    return stateProblem(scenario, state) ?? scenario;
+  }
+
+  const shared = await agesToShare(policies, scenarioWith, signal);
   const stationary = once(isStationary);
   const groups = new Map<string, Group>();
   const problems = new Map<number, string>();
@@ -80,18 +137,21 @@ export async function grouped(
     const policy = policies[index];
     try {
       if (typeof policy.problem === 'string') throw new InputError(policy.problem);
-      const { terms, termsKey, premium, state } = termsOf(policy);
-      let shared = scenarios.get(termsKey);
-      if (shared === undefined) scenarios.set(termsKey, (shared = await scenarioWith(terms)));
-      if (typeof shared === 'string') throw new InputError(shared);
-      const scenario = withPremium(shared, premium);
-      const problem = stateProblem(scenario, state);
-      if (problem) throw new InputError(problem);
+      const given = termsOf(policy);
+      const { terms, termsKey, state } = given;
+      const own = terms['holder.age'];
+      let age = shared.get(termsKey)?.get(own as number) ?? own;
+      let scenario = await checked(given, age);
+      // A policy may be in force at its own age, and past the end of the table at an older one.
+      if (typeof scenario === 'string' && age !== own) scenario = await checked(given, (age = own));
+      if (typeof scenario === 'string') throw new InputError(scenario);
 
-      const key = `${termsKey} ${sharingKey(scenario, state, stationary(scenario.market))}`;
+      const key = `${keyOf(age, termsKey)} ${sharingKey(scenario, state, stationary(scenario.market))}`;
       let group = groups.get(key);
       if (!group) groups.set(key, (group = { scenario, states: [], premiums: [], indices: [] }));
       if (scenario.contract.premium > group.scenario.contract.premium) group.scenario = scenario;
+      if (age !== own) group.ages ??= group.states.map(() => age as number);
+      group.ages?.push(own as number);
       group.states.push(state);
       group.premiums.push(scenario.contract.premium);
       group.indices.push(index);

@@ -5,7 +5,7 @@
 import { fields, fundProcess, randomFactors, searchesAmounts, type Scenario } from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { timelineOf, type Timeline } from '@gmxb/paths';
-import { slopesOf } from '@gmxb/pricer';
+import { slopesOf } from './hedge-slopes.ts';
 import { scaleOver, stepForDates } from './kink-scale.ts';
 import { prepareSimulation, type PathOptions, type Simulation } from './paths.ts';
 

@@ -50,4 +50,4 @@ export { solveFor, type SolveOptions, type SolveResult } from './solve-for.ts';
 export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibration/index.ts';
 export { CALIBRATED_MODELS } from './calibration/plan.ts';
 export type { QuoteInput } from './calibration/quotes.ts';
-export { MARKET_SLOPES } from './cohort.ts';
+export { MARKET_SLOPES } from './cohort-solve.ts';

@@ -24,14 +24,18 @@ interface KinkScale {
 }
 
 /** Jumps do not count: most paths have none before a date that is near. */
-export function scaleOver({ fund }: Market, years: number): KinkScale {
+export function scalesIn({ fund }: Market): (years: number) => KinkScale {
   const { variance, stochasticVariance } = fundProcess(fund);
-  const mean = stochasticVariance
-    ? meanIntegral(stochasticVariance.squareRootLike, years) / years
-    : variance;
-  const volatility = Math.sqrt(Math.max(mean, 0));
-  return { years, volatility, width: volatility * Math.sqrt(years) };
+  return (years) => {
+    const mean = stochasticVariance
+      ? meanIntegral(stochasticVariance.squareRootLike, years) / years
+      : variance;
+    const volatility = Math.sqrt(Math.max(mean, 0));
+    return { years, volatility, width: volatility * Math.sqrt(years) };
+  };
 }
+
+export const scaleOver = (market: Market, years: number): KinkScale => scalesIn(market)(years);
 
 /** Continuous withdrawals leave a kink only where they stop. */
 function yearsToKink(scenario: Scenario): number {
@@ -82,24 +86,28 @@ const GUARANTEE_LEVELS = 40;
 
 /**
  * A GMWB's last payment leaves a kink where the account equals the guarantee. Whether that is close
- * to a policy, and too sharp for it to be read between the levels of a solve from the last state given.
+ * to a policy, and too sharp for it to be read between the levels of a solve from the state given.
  */
 export function betweenGuarantees(
   scenario: Scenario,
-  { time, account, benefitBase }: State,
   { benefitBase: largest, time: earliest }: State,
-): boolean {
+): (state: State) => boolean {
   const [{ market }, rules] = [scenario, rulesOf(scenario)];
-  if (rules.form === 'actions' || benefitBase === largest || benefitBase === 0) return false;
+  if (rules.form === 'actions') return () => false;
   const { premium, withdrawalRate, eventsPerYear } = rules;
   const yearly = premium * withdrawalRate;
   const amount = eventsPerYear === Infinity ? Infinity : yearly / eventsPerYear;
-  if (hasGap(largest / amount, (rules.term - earliest) * eventsPerYear)) return true;
+  const gap = hasGap(largest / amount, (rules.term - earliest) * eventsPerYear);
   const spacing = Math.min(amount, largest / GUARANTEE_LEVELS);
-  // The account runs down meanwhile, and so varies about a third as much.
-  const years = Math.min(rules.term - time, benefitBase / yearly) / 3;
-  const width = benefitBase * scaleOver(market, years).width;
-  const drift =
-    benefitBase * years * 2 * Math.abs(rateProcess(market.rate).initial - totalFee(rules.fees));
-  return width < 2 * spacing && Math.abs(account - benefitBase) < 5 * width + drift + 2 * spacing;
+  const growth = Math.abs(rateProcess(market.rate).initial - totalFee(rules.fees));
+  const scaleOver = scalesIn(market);
+  return ({ time, account, benefitBase }) => {
+    if (benefitBase === largest || benefitBase === 0) return false;
+    if (gap) return true;
+    // The account runs down meanwhile, and so varies about a third as much.
+    const years = Math.min(rules.term - time, benefitBase / yearly) / 3;
+    const width = benefitBase * scaleOver(years).width;
+    const drift = benefitBase * years * 2 * growth;
+    return width < 2 * spacing && Math.abs(account - benefitBase) < 5 * width + drift + 2 * spacing;
+  };
 }

@@ -1,7 +1,7 @@
 /** The value of a payoff a short time ahead, if the fund were lognormal until then. */
 import { rateProcess, type Market } from '@gmxb/model';
 import type { Estimate } from '@gmxb/pricer';
-import { scaleOver } from './kink-scale.ts';
+import { scalesIn } from './kink-scale.ts';
 
 /** The trapezoidal rule, in standard deviations. */
 const SPACING = 1 / 8;
@@ -17,19 +17,22 @@ type Step = (
 ) => { value: Estimate; delta: Estimate };
 
 /** A kink costs the rule at most a twelfth of the second difference that it makes. */
-export const lognormalStep =
-  (market: Market, fee: number): Step =>
-  (payoff, account, years) => {
-    const rate = rateProcess(market.rate).initial;
-    const width = Math.max(scaleOver(market, years).width, NARROWEST);
+export function lognormalStep(market: Market, fee: number): Step {
+  const [rate, scaleOver] = [rateProcess(market.rate).initial, scalesIn(market)];
+  const payoffs = new Float64Array(POINTS.length);
+  return (payoff, account, years) => {
+    const width = Math.max(scaleOver(years).width, NARROWEST);
     const median = account * Math.exp((rate - fee) * years - width ** 2 / 2);
-    const payoffs = POINTS.map((z) => payoff(median * Math.exp(width * z)));
+    const ratio = Math.exp(width * SPACING);
+    for (let k = 0, x = median * Math.exp(width * POINTS[0]); k < POINTS.length; k++, x *= ratio)
+      payoffs[k] = payoff(x);
     const middle = payoffs[(POINTS.length - 1) / 2];
     const value = { value: middle, error: 0 };
     const delta = { value: 0, error: 0 };
     let variance = 0;
     for (let k = 1; k < POINTS.length - 1; k++) {
-      const [z, weight] = [POINTS[k], DENSITIES[k] / MASS];
+      const z = POINTS[k];
+      const weight = DENSITIES[k] / MASS;
       const kink = Math.abs(payoffs[k - 1] - 2 * payoffs[k] + payoffs[k + 1]) / 12;
       value.value += weight * (payoffs[k] - middle);
       value.error += weight * kink;
@@ -43,6 +46,7 @@ export const lognormalStep =
       delta: scaled(delta, discount / (variance * width * account)),
     };
   };
+}
 
 const scaled = ({ value, error }: Estimate, factor: number): Estimate => ({
   value: factor * value,

@@ -20,6 +20,7 @@ import {
   type Timeline,
 } from '@gmxb/paths';
 import {
+  copyPosition,
   plainRun,
   requireMemory,
   startingPosition,
@@ -112,7 +113,7 @@ export async function prepareSimulation(
   };
 
   function follow(observer: Observer): void {
-    const at = { ...start };
+    const at = copyPosition(start);
     const market = marketPath(start.variance, start.rate);
     period.alive = period.discount = 1;
     /** The probability of a death whose claim is yet to be made. */

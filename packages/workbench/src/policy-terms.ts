@@ -33,10 +33,10 @@ export interface PolicyInput {
   readonly count?: number;
 }
 
-interface PolicyTerms {
+export interface PolicyTerms {
   /** What the policy changes in the base scenario, apart from its state and its premium. */
   readonly terms: Record<string, unknown>;
-  /** Equal for equal terms. */
+  /** Equal for terms that are equal but for the age. */
   readonly termsKey: string;
   readonly premium: unknown;
   /** Not yet checked. */
@@ -104,11 +104,7 @@ export function termsOf(policy: Policy): PolicyTerms {
   if (deathBase !== undefined) state.deathBase = deathBase;
   if (alive !== undefined) state.alive = alive;
   let premium: unknown;
-  let usual =
-    typeof age === 'number' &&
-    issueYear === undefined &&
-    spouseAge === undefined &&
-    spouseSex === undefined;
+  let usual = issueYear === undefined && spouseAge === undefined && spouseSex === undefined;
   for (const key in policy) {
     if (!key.includes('.')) continue;
     const [value, plain] = [policy[key], key.toLowerCase()];
@@ -130,8 +126,8 @@ export function termsOf(policy: Policy): PolicyTerms {
   }
   // Most policies give only an age and a sex, and JSON is slow for a million of them.
   const termsKey = usual
-    ? `${age as number} ${terms['holder.sex'] as string}`
-    : JSON.stringify(terms);
+    ? String(terms['holder.sex'])
+    : JSON.stringify({ ...terms, 'holder.age': 0 });
   return { terms, termsKey, premium, state: state as unknown as State };
 }
 

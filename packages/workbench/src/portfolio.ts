@@ -2,7 +2,8 @@ import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model
 import { mapWithPauses } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { forParts, problemOf, runAll } from './batch.ts';
-import { MARKET_SLOPES, valueCohort, type MarketSlopes } from './cohort.ts';
+import { MARKET_SLOPES, type MarketSlopes } from './cohort-solve.ts';
+import { valueCohort } from './cohort.ts';
 import { fromColumns, toColumns } from './columns.ts';
 import { grouped, scaledStates } from './grouping.ts';
 import { keysOf, type Policy, type PolicyInput } from './policy-terms.ts';
@@ -103,6 +104,7 @@ export async function portfolio(
     cohorts.push({
       scenario: group.scenario,
       states,
+      ...(group.ages && { ages: group.ages }),
       options: forParts(options).options,
       ...(greeks && { greeks }),
     });

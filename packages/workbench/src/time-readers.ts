@@ -2,13 +2,26 @@
 import { deathClaim, fundFeatures, fundProcess, positionOf, type Scenario } from '@gmxb/model';
 import { intervalOf, lagrangeStencil, once } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
-import type { Estimate, Keep, Position, ValueFunction } from '@gmxb/pricer';
+import {
+  copyPosition,
+  startingPosition,
+  type Estimate,
+  type Keep,
+  type Position,
+  type ValueFunction,
+} from '@gmxb/pricer';
 import { lognormalStep } from './lognormal-step.ts';
 
 /** Dates between two events. They crowd towards the later one, where the value is sharpest. */
 export const GRADED_DATES = 8;
 
+export const isOnDate = (time: number, eventsPerYear: number): boolean =>
+  Math.abs(time * eventsPerYear - Math.round(time * eventsPerYear)) <= 1e-9;
+
 type Reader = (value: ValueFunction, at: Position) => number;
+
+/** A difference in the account. */
+export type SlopeOf = (valueAt: (account: number) => number) => number;
 
 export interface TimeReader {
   readonly read: Reader;
@@ -20,7 +33,7 @@ export interface TimeReader {
   readonly correction?: (
     value: ValueFunction,
     at: Position,
-    slopeOf: (valueAt: (account: number) => number) => number,
+    slopeOf: SlopeOf,
   ) => { value: Estimate; delta: Estimate };
 }
 
@@ -31,6 +44,28 @@ const SAFETY = 3;
 /** The share of the correction that is counted as error where the fund is not lognormal. */
 const MISFIT = 0.5;
 
+interface CubicNodes {
+  readonly dates: readonly number[];
+  /** Minus the root of each date's time to the next event. */
+  readonly roots: Float64Array;
+}
+
+const stencil = new Float64Array(4);
+
+function cubicThrough(
+  { dates, roots }: CubicNodes,
+  root: number,
+): (valueOn: (n: number) => number) => number {
+  const from = lagrangeStencil(roots, root, stencil, 0);
+  const weights = [stencil[0], stencil[1], stencil[2], stencil[3]];
+  const count = Math.min(dates.length, 4);
+  return (valueOn) => {
+    let sum = 0;
+    for (let k = 0; k < count; k++) sum += weights[k] * valueOn(dates[from + k]);
+    return sum;
+  };
+}
+
 /**
  * Off the dates, the value is cubic in the root of the time to the next event, and cubics on
  * other dates show the error. Close to the event, all are corrected by what they miss for a
@@ -38,57 +73,73 @@ const MISFIT = 0.5;
  */
 export function timeReaders(
   scenario: Scenario,
-  { datesPerYear, graded }: Keep,
+  { datesPerYear, gradedUntil }: Keep,
 ): (time: number) => TimeReader {
-  const timeline = timelineOf(scenario, datesPerYear, graded);
+  const timeline = timelineOf(scenario, datesPerYear, gradedUntil);
   const { periods } = timeline;
   const times = [positionOf(scenario).time, ...periods.map(({ end }) => end)];
 
-  function beforeEvent(n: number, value: ValueFunction, position: Position): number {
-    // At the end of the mortality table only the account is left.
-    const { survival, cover } = periods[n];
-    if (survival === 0) return position.account + (cover ? deathClaim(cover, position) : 0);
-    const at = { ...position };
-    return timeline.act(n, at, value).toHolder + value(n + 1, at);
+  // Acting moves a position, and a portfolio reads hundreds for each policy, so one is reused.
+  const moved = startingPosition(scenario);
+  function onDate(
+    n: number,
+    last: number,
+    value: ValueFunction,
+    at: Position,
+    account: number,
+  ): number {
+    copyPosition(at, moved).account = account;
+    if (n < last) return value(n, moved);
+    // Just before the event. At the end of the mortality table only the account is left.
+    const { survival, cover } = periods[n - 1];
+    if (survival === 0) return account + (cover ? deathClaim(cover, moved) : 0);
+    return (
+      timeline.worth?.(n - 1, moved, value) ??
+      timeline.act(n - 1, moved, value).toHolder + value(n, moved)
+    );
   }
 
   const step = lognormalStep(scenario.market, timeline.accountFee);
   const exact = !Object.values(fundFeatures(fundProcess(scenario.market.fund))).some(Boolean);
-  const stride = graded ? GRADED_DATES : 1;
+  const stride = gradedUntil ? GRADED_DATES : 1;
+
+  const eventAfter = (date: number): number =>
+    Math.min(date - (date % stride) + stride, periods.length);
+  /** All dates from one event to the next, and then the same without a date on either side. */
+  const cubicsAround = once((date: number): CubicNodes[] => {
+    const [first, last] = [date - (date % stride), eventAfter(date)];
+    const dates = Array.from({ length: last - first + 1 }, (_, k) => first + k);
+    const dropped = [date > first + 1 ? date - 1 : date + 3, date + 2].filter((n) => n <= last);
+    return [
+      dates,
+      ...(dropped.length > 0 ? dropped : [last]).map((one) => dates.filter((n) => n !== one)),
+    ].map((kept) => ({
+      dates: kept,
+      roots: Float64Array.from(kept, (n) => -Math.sqrt(times[last] - times[n])),
+    }));
+  });
 
   return (time) => {
     const date = intervalOf(times, time + 1e-9);
-    const first = date - (date % stride);
-    const last = Math.min(first + stride, periods.length);
+    const last = eventAfter(date);
     const yearsFrom = (n: number): number => times[last] - times[n];
     if (time - times[date] < 1e-9)
       return { read: (value, at) => value(date, at), years: yearsFrom(date) };
 
-    function cubicThrough(dates: readonly number[]): (valueOn: (n: number) => number) => number {
-      const weights = new Float64Array(4);
-      const roots = dates.map((n) => -Math.sqrt(yearsFrom(n)));
-      const from = lagrangeStencil(roots, -Math.sqrt(times[last] - time), weights, 0);
-      const used = dates.slice(from, from + 4);
-      return (valueOn) => used.reduce((sum, n, k) => sum + weights[k] * valueOn(n), 0);
-    }
-    const dates = Array.from({ length: last - first + 1 }, (_, k) => first + k);
-    const dropped = [date > first + 1 ? date - 1 : date + 3, date + 2].filter((n) => n <= last);
-    const cubics = [
-      dates,
-      ...(dropped.length > 0 ? dropped : [last]).map((one) => dates.filter((n) => n !== one)),
-    ].map(cubicThrough);
-    const onDate = (n: number, value: ValueFunction, at: Position): number =>
-      n < last ? value(n, at) : beforeEvent(n - 1, value, at);
+    const cubics = cubicsAround(date).map((nodes) =>
+      cubicThrough(nodes, -Math.sqrt(times[last] - time)),
+    );
 
     const correction: TimeReader['correction'] = (value, at, slopeOf) => {
-      const valueOn = (n: number) => (account: number) => onDate(n, value, { ...at, account });
-      const found = once((n: number) => ({
-        value: valueOn(n)(at.account),
-        delta: slopeOf(valueOn(n)),
-      }));
+      const valueOn = (n: number) => (account: number) => onDate(n, last, value, at, account);
+      const known: { value: number; delta: number }[] = [];
+      const found = (n: number) =>
+        (known[last - n] ??= { value: valueOn(n)(at.account), delta: slopeOf(valueOn(n)) });
       const sharp = last - date <= SHARP_DATES && at.account > 0;
       const model = sharp ? step(valueOn(last), at.account, times[last] - time) : undefined;
-      const modelOn = once((n: number) => step(valueOn(last), at.account, yearsFrom(n)));
+      const models: ReturnType<typeof step>[] = [];
+      const modelOn = (n: number) =>
+        (models[last - n] ??= step(valueOn(last), at.account, yearsFrom(n)));
 
       function corrected(part: 'value' | 'delta'): Estimate {
         const missed = cubics.map((cubic) =>
@@ -108,7 +159,7 @@ export function timeReaders(
       return { value: corrected('value'), delta: corrected('delta') };
     };
     return {
-      read: (value, at) => cubics[0]((n) => onDate(n, value, at)),
+      read: (value, at) => cubics[0]((n) => onDate(n, last, value, at, at.account)),
       smooth: (value, at) => cubics[0]((n) => (n < last ? value(n, at) : 0)),
       years: yearsFrom(Math.min(date + 2, last - 1)),
       correction,

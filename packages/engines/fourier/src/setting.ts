@@ -107,6 +107,7 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     axes: ['domain', ...(chains.random ? ['variance'] : []), ...contract.axes],
     // The best action changes from one variance or rate to the next, and that kink falls anywhere between nodes.
     erratic: { ...contract.erratic, variance: hasChoices(scenario) ? (random ? 2e-5 : 1.2e-6) : 0 },
+    fading: hasChoices(scenario) ? ['variance'] : [],
     bias: chains.bias + contract.bias,
   };
 

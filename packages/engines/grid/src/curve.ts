@@ -47,6 +47,17 @@ export const zeroCurves = (
   count: number,
 ): Curve[] => takeRows(owner, count, nodes + 2).map((row) => new HeldCurve(row));
 
+/** Room for `levels` levels, at equal distances in one block. */
+export function zeroLevels(
+  owner: Pick<Team, 'take'>,
+  axis: AccountAxis,
+  levels: number,
+  each: number,
+): Curve[][] {
+  const curves = zeroCurves(owner, axis, levels * each);
+  return Array.from({ length: levels }, (_, k) => curves.slice(k * each, (k + 1) * each));
+}
+
 /** Copies that are plain data, and outlive the workspace. */
 export const keptCurves = (curves: readonly Curve[]): Curve[] =>
   curves.map(({ slope, rest }) => ({ slope, rest: new Float64Array(rest) }));

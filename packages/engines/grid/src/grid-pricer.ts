@@ -33,7 +33,7 @@ export interface GridSolve<Details> {
 
 export interface GridProblem<Grid, Details> extends Pick<
   Refinable<never>,
-  'axes' | 'erratic' | 'bias' | 'limit' | 'limitAtNode'
+  'axes' | 'erratic' | 'fading' | 'bias' | 'limit' | 'limitAtNode'
 > {
   /** The weights of the first levels in a quick estimate. By default, those of second order. */
   readonly roughWeights?: readonly number[];

@@ -3,6 +3,7 @@ export {
   addCurve,
   valueOn,
   zeroCurves,
+  zeroLevels,
   type AccountAxis,
   type Curve,
   keptCurves,
@@ -36,7 +37,6 @@ export { guaranteeLevels, hasGap } from './withdrawals/guarantee-levels.ts';
 export { stepBackOn, withSurvivors } from './step-back.ts';
 export {
   type DateValues,
-  zeroLevels,
   type PhaseValues,
   valueByPhase,
   type CurvesByDate,

@@ -56,22 +56,3 @@ export function evaluate(
     out.length,
   );
 }
-
-/** Raises `best` to the outcome's value, for one that pays the same `cash` at every point. */
-export function raise(
-  { space, account, first, weights }: Outcome,
-  curve: Curve,
-  cash: number,
-  best: Float64Array,
-): void {
-  space.raisePoints(
-    best.byteOffset,
-    cash,
-    first.byteOffset,
-    weights.byteOffset,
-    curve.rest.byteOffset,
-    curve.slope,
-    account.byteOffset,
-    best.length,
-  );
-}

@@ -12,11 +12,15 @@ type Reader = (
 
 /** Reads curves between their nodes: cubic in the variance and the rate, and flat beyond them. */
 export function surfaceReader(axis: AccountAxis): Reader {
-  const [byAccount, byVariance, byRate] = [0, 1, 2].map(() => new Float64Array(4));
+  const byAccount = new Float64Array(4);
+  const [acrossVariances, acrossRates] = [new Stencil(), new Stencil()];
   return (curves, { variances, rates }, x, at) => {
     const first = axis.stencilAt(x, byAccount, 0);
-    const firstVariance = lagrangeStencil(variances, at.variance, byVariance, 0);
-    const firstRate = lagrangeStencil(rates, at.rate, byRate, 0);
+    if (variances.length * rates.length === 1)
+      return applyStencil(curves[at.alive], x, first, byAccount);
+    const firstVariance = acrossVariances.moveTo(variances, at.variance);
+    const firstRate = acrossRates.moveTo(rates, at.rate);
+    const [byVariance, byRate] = [acrossVariances.weights, acrossRates.weights];
     let sum = 0;
     for (let k = 0; k < Math.min(4, rates.length); k++) {
       const row = (at.alive * rates.length + firstRate + k) * variances.length + firstVariance;
@@ -26,4 +30,21 @@ export function surfaceReader(axis: AccountAxis): Reader {
     }
     return sum;
   };
+}
+
+/** Most readings are at the variance and the rate of the one before, so the weights are kept. */
+class Stencil {
+  readonly weights = new Float64Array(4);
+  private nodes?: Float64Array;
+  private x = NaN;
+  private first = 0;
+
+  /** Returns the first node that the weights apply to. */
+  moveTo(nodes: Float64Array, x: number): number {
+    if (nodes !== this.nodes || x !== this.x)
+      this.first = lagrangeStencil(nodes, x, this.weights, 0);
+    this.nodes = nodes;
+    this.x = x;
+    return this.first;
+  }
 }

@@ -15,12 +15,11 @@ import {
   type Market,
   type Phase,
 } from '@gmxb/model';
-import type { Position, ValueFunction } from '@gmxb/pricer';
+import { copyPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import { blankDecision, survivingDiscounts, type Timeline } from './timeline.ts';
 
 export interface ActionTimeline extends Timeline {
   readonly periods: readonly ActionPeriod[];
-  /** The value just before an event: the best action's cash and continuation. It spoils `at`. */
   worth(n: number, at: Position, value: ValueFunction): number;
 }
 
@@ -28,15 +27,15 @@ export function actionTimeline(
   rules: ActionRules,
   market: Market,
   datesPerYear?: number,
-  graded?: boolean,
+  gradedUntil?: number,
 ): ActionTimeline {
-  const periods = rules.periods(datesPerYear, graded);
+  const periods = rules.periods(datesPerYear, gradedUntil);
   const empty = hasEmptyValues(rules, market)
     ? emptyAccountValues(periods, survivingDiscounts(market, periods))
     : undefined;
   const decision = blankDecision();
   const plain = rules.secondBases.length === 0;
-  const was = { ...rules.start };
+  const was = copyPosition({ ...rules.start, variance: 0, rate: 0 });
 
   function note({ account, benefitBase, deathBase, premium }: Position): void {
     was.account = account / benefitBase;

@@ -62,7 +62,7 @@ export function advanceOver(
     const integral = constant * duration;
     return (path, stream) => {
       path.interest = forward * duration;
-      addJumps(path, Math.sqrt(integral) * stream.normal(), integral, stream);
+      addJumps(path, integral, 0, integral, stream.normal(), stream);
     };
   }
 
@@ -82,8 +82,14 @@ export function advanceOver(
     path.varianceNoise = variance.noise;
     path.interest = forward * duration;
     const integral = Math.max(variance.integral, 0);
-    const noise = correlation * variance.noise + Math.sqrt(ownShare * integral) * stream.normal();
-    addJumps(path, noise, integral, stream);
+    addJumps(
+      path,
+      integral,
+      correlation * variance.noise,
+      ownShare * integral,
+      stream.normal(),
+      stream,
+    );
   };
 }
 
@@ -100,7 +106,12 @@ function jumpsOver(jumps: Jumps | undefined, duration: number): Completion {
   const count = (jumps?.intensity ?? 0) * duration;
   const drift = jumpCompensator(jumps) * duration;
   const [mean, square] = jumps ? [count * jumps.mean, count * jumps.meanSquare] : [0, 0];
-  return (path, noise, integral, stream) => {
+  return (path, integral, linkedNoise, ownVariance, z, stream) => {
+    path.integral = integral;
+    path.linkedNoise = linkedNoise;
+    path.ownVariance = ownVariance;
+    path.ownNoise = Math.sqrt(ownVariance) * z;
+    let noise = linkedNoise + path.ownNoise;
     if (jumps)
       for (let clock = count; (clock += Math.log(stream.uniform())) > 0;)
         noise += jumps.sample(stream);

@@ -60,10 +60,10 @@ export function randomRateAdvance(
     path.interest = rate.integral;
     complete(
       path,
-      fundVariance * variance.noise +
-        fundRate * rateNoise +
-        Math.sqrt(fundOwn * rateNoiseVariance) * stream.normal(),
       rateNoiseVariance,
+      fundVariance * variance.noise + fundRate * rateNoise,
+      fundOwn * rateNoiseVariance,
+      stream.normal(),
       stream,
     );
   };

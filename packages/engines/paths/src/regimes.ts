@@ -26,5 +26,5 @@ export const regimeAdvance =
       regime = next;
     }
     path.variance = regime;
-    complete(path, Math.sqrt(integral) * z, integral, stream);
+    complete(path, integral, 0, integral, z, stream);
   };

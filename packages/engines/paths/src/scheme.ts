@@ -16,6 +16,12 @@ export interface MarketPath {
   varianceNoise: number;
   /** ∫ √r dW, for the W that drives the rate; or ∫ dW if that is Gaussian. */
   rateNoise: number;
+  /** ∫ v dt. */
+  integral: number;
+  /** The fund's diffusion in two parts: what the variance and the rate explain, and its own noise, which given their paths is normal. */
+  linkedNoise: number;
+  ownNoise: number;
+  ownVariance: number;
 }
 
 export const marketPath = (variance: number, rate: number): MarketPath => ({
@@ -26,6 +32,10 @@ export const marketPath = (variance: number, rate: number): MarketPath => ({
   excessSquare: NaN,
   varianceNoise: 0,
   rateNoise: 0,
+  integral: NaN,
+  linkedNoise: NaN,
+  ownNoise: NaN,
+  ownVariance: NaN,
 });
 
 export interface Stepping {
@@ -45,10 +55,12 @@ export const stepOf = (
 /** Moves a path over a period of fixed length. */
 export type Advance = (path: MarketPath, stream: Stream) => void;
 
-/** Completes a move from the diffusion's noise and its integrated variance. */
+/** Completes a move from its diffusion. `z` is the standard normal of the fund's own noise. */
 export type Completion = (
   path: MarketPath,
-  noise: number,
   integral: number,
+  linkedNoise: number,
+  ownVariance: number,
+  z: number,
   stream: Stream,
 ) => void;

@@ -3,9 +3,13 @@ import { actionTimeline } from './action-timeline.ts';
 import type { Timeline } from './timeline.ts';
 import { withdrawalTimeline } from './withdrawal-timeline.ts';
 
-export function timelineOf(scenario: Scenario, datesPerYear?: number, graded?: boolean): Timeline {
+export function timelineOf(
+  scenario: Scenario,
+  datesPerYear?: number,
+  gradedUntil?: number,
+): Timeline {
   const rules = rulesOf(scenario);
   return rules.form === 'actions'
-    ? actionTimeline(rules, scenario.market, datesPerYear, graded)
-    : withdrawalTimeline(rules, datesPerYear, graded);
+    ? actionTimeline(rules, scenario.market, datesPerYear, gradedUntil)
+    : withdrawalTimeline(rules, datesPerYear, gradedUntil);
 }

@@ -33,6 +33,8 @@ export interface Timeline {
    * it. The result is overwritten by the next call.
    */
   act(n: number, at: Position, value: ValueFunction): Readonly<Decision>;
+  /** The value just before that event: the best action's cash and continuation. It spoils `at`. */
+  worth?(n: number, at: Position, value: ValueFunction): number;
   /** For a holder who chooses an amount: what each amount is worth at the end of period n. */
   readonly choice?: (n: number, at: Position, value: ValueFunction) => WithdrawalChoice;
   /** A withdrawal at the start of period n, where the contract has one. */

@@ -18,10 +18,10 @@ const MARGIN = 1e-7;
 export function withdrawalTimeline(
   rules: WithdrawalRules,
   datesPerYear?: number,
-  graded?: boolean,
+  gradedUntil?: number,
 ): Timeline {
   const { premium, chooses } = rules;
-  const periods = rules.periods(datesPerYear, graded);
+  const periods = rules.periods(datesPerYear, gradedUntil);
   // A steady flow is taken half at the start of each period and half at its end, which is second order.
   const share = rules.eventsPerYear === Infinity && !chooses ? 1 / 2 : 1;
   const allowances = periods.map(({ contractual, charge }) => ({

@@ -53,8 +53,8 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
       ...(rider.simpleBonus ? ['premium' as const] : []),
     ],
     deathCover: coverBase && contract.deathBenefit,
-    periods: (count = 1, graded = false) =>
-      periodsOf(plan, Math.ceil(count / eventsPerYear), graded),
+    periods: (count = 1, gradedUntil) =>
+      periodsOf(plan, Math.ceil(count / eventsPerYear), gradedUntil),
   };
 }
 
@@ -92,7 +92,8 @@ function stayOn(
 }
 
 /** With `split` periods from one event to the next. */
-function periodsOf(plan: Plan, split: number, graded: boolean): ActionPeriod[] {
+function periodsOf(plan: Plan, split: number, gradedUntil?: number): ActionPeriod[] {
+  const graded = gradedUntil !== undefined;
   const { annuity, rider, fees, survivors, eventsPerYear, coverBase } = plan;
   const atOnce = annuity.contract.deathBenefit === 'immediate';
   const distinct = once((actions: readonly Action[]) => actions, keyOfActions);
@@ -144,5 +145,6 @@ function periodsOf(plan: Plan, split: number, graded: boolean): ActionPeriod[] {
     }
     if (survival === 0 || end === rider.term) return periods;
     from = end;
+    if (graded && event && end > gradedUntil + 2 * TIME_SLACK) [date, split] = [k, 1];
   }
 }

@@ -69,10 +69,10 @@ interface CommonRules<OwnPeriod extends Period> {
   /** How many cases of who is alive it tells apart: 1 or 3. */
   readonly survivors: number;
   /**
-   * From the valuation date on. Dates without an event are added to make `datesPerYear`. If
-   * `graded`, they are even in the root of the time to the next event.
+   * From the valuation date on. Dates without an event are added to make `datesPerYear`. With
+   * `gradedUntil`, they are even in the root of the time to the next event, and may stop at the first event after that time.
    */
-  periods(datesPerYear?: number, graded?: boolean): OwnPeriod[];
+  periods(datesPerYear?: number, gradedUntil?: number): OwnPeriod[];
 }
 
 export interface ActionPeriod extends Period {

@@ -49,11 +49,22 @@ export function chargeAt(charge: SurrenderCharge, time: number): number {
   return typeof step === 'object' ? step.rate : (step ?? 0);
 }
 
-/** In a few words, unless there is none. */
-export function chargeSummary(charge: SurrenderCharge): string | undefined {
-  const steps = [charge]
+const stepsOf = (charge: SurrenderCharge): ChargeStep[] =>
+  [charge]
     .flat()
     .map((step, i) => (typeof step === 'number' ? { until: i + 1, rate: step } : step));
+
+/** The times just after which the charge is another. */
+export const chargeChanges = (charge: SurrenderCharge): number[] =>
+  typeof charge === 'number'
+    ? []
+    : stepsOf(charge)
+        .filter(({ rate }, k, steps) => rate !== (steps.at(k + 1)?.rate ?? 0))
+        .map(({ until }) => until);
+
+/** In a few words, unless there is none. */
+export function chargeSummary(charge: SurrenderCharge): string | undefined {
+  const steps = stepsOf(charge);
   const last = steps.findLast(({ rate }) => rate > 0);
   if (!last) return undefined;
   const rates = [...new Set([steps[0].rate, last.rate])].map(asPercent).join(' to ');

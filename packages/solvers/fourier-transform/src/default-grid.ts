@@ -10,8 +10,19 @@ import type { Setup } from './parseval.ts';
 export const strongestDamping = ({ jumps, levy }: FundProcess): number =>
   -((levy ?? jumps)?.highestMoment ?? Infinity);
 
-export const defaultDamping = (fund: FundProcess): number =>
-  Math.max(DAMPING, (strongestDamping(fund) - 1) / 2);
+/** Under Heston a moment above the first can explode in time (Andersen and Piterbarg 2007), and with it any error at a high variance. */
+function explodes({ stochasticVariance }: FundProcess, order: number): boolean {
+  if (!stochasticVariance) return false;
+  const { reversion, volatility, correlation } = stochasticVariance;
+  return reversion - order * correlation * volatility < volatility * Math.sqrt(order * (order - 1));
+}
+
+const WEAKEST = -1.05;
+
+export function defaultDamping(fund: FundProcess): number {
+  const safe = [DAMPING, -1.15, -1.1].find((damping) => !explodes(fund, -damping)) ?? WEAKEST;
+  return Math.max(safe, (strongestDamping(fund) - 1) / 2);
+}
 
 export function defaultSetup(
   { layout, chains, fund, contract }: FourierSetting,

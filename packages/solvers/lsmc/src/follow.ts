@@ -1,22 +1,15 @@
 /** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
-import { deathClaim, decrementsOf, fundProcess, rateProcess, type Scenario } from '@gmxb/model';
+import { deathClaim, decrementsOf, type Scenario } from '@gmxb/model';
 import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
+import { advancesOver, marketPath, survivorAfter, timelineOf, type Stepping } from '@gmxb/paths';
 import {
-  advancesOver,
-  marketPath,
-  survivorAfter,
-  timelineOf,
-  type MarketPath,
-  type Stepping,
-  type Timeline,
-} from '@gmxb/paths';
-import {
+  copyPosition,
   pauseIfDue,
-  slopesOf,
   startingPosition,
   type Position,
   type ValueFunction,
 } from '@gmxb/pricer';
+import { martingaleOf, type Martingale } from './martingale.ts';
 
 export interface Sampling {
   readonly scenario: Scenario;
@@ -24,53 +17,13 @@ export interface Sampling {
   readonly stepping: Stepping;
   /** Antithetic pairs, and the value function's martingale subtracted from each path. */
   readonly reduced: boolean;
-}
-
-/** A term of mean zero for period n, to be subtracted from a path. `at` is at the period's start. */
-export type Martingale = (
-  n: number,
-  at: Position,
-  paid: number,
-  gain: number,
-  market: MarketPath,
-) => number;
-
-/** The relative width of the differences that give the value function's slopes. */
-const BUMP = 0.05;
-
-/** The value function's change over a period, as far as its slopes predict it. Its mean is zero. */
-function martingaleOf(scenario: Scenario, { periods }: Timeline, value: ValueFunction): Martingale {
-  const { random } = rateProcess(scenario.market.rate);
-  // The part of the value that is not the account is like a bond of half the remaining life.
-  const last = periods[periods.length - 1].end;
-  const bondLoadings = periods.map(({ end, duration }) =>
-    random
-      ? -random.loading(random.initial) *
-        random.bondDuration(Math.min((last - end + duration) / 2, 10))
-      : 0,
-  );
-  const { stochasticVariance } = fundProcess(scenario.market.fund);
-  const slopesAt = slopesOf(
-    value,
-    periods.map(() => BUMP),
-    !!stochasticVariance,
-  );
-  return (n, at, paid, gain, market) => {
-    const { value: level, delta, gamma, vega } = slopesAt(n, at);
-    const byVariance =
-      vega * (stochasticVariance?.loading(at.variance) ?? 0) * market.varianceNoise;
-    return (
-      (delta - paid * at.account) * gain +
-      (gamma / 2) * market.excessSquare +
-      byVariance +
-      (level - delta) * bondLoadings[n] * market.rateNoise
-    );
-  };
+  /** Of that martingale's terms. */
+  readonly weights?: readonly number[];
 }
 
 /** The discounted cash flows of the path that `stream` is at. */
 function pathValue(
-  { scenario, datesPerYear, stepping, reduced }: Sampling,
+  { scenario, datesPerYear, stepping, reduced, weights }: Sampling,
   value: ValueFunction,
   control?: Martingale,
 ): (stream: Stream) => number {
@@ -78,7 +31,8 @@ function pathValue(
   const { periods, accountFee } = timeline;
   const advances = advancesOver(scenario.market, periods, stepping);
   const start = startingPosition(scenario);
-  const martingale = reduced ? martingaleOf(scenario, timeline, value) : control;
+  const martingale =
+    control ?? (reduced ? martingaleOf(scenario, timeline, value, weights) : undefined);
 
   /** Sets who is alive, and returns the surprise that this is to the value, whose mean is zero. */
   function drawSurvivor(n: number, at: Position, stream: Stream): number {
@@ -94,7 +48,7 @@ function pathValue(
   }
 
   return (stream) => {
-    const at = { ...start };
+    const at = copyPosition(start);
     const market = marketPath(start.variance, start.rate);
     /** `weight` is the discount factor times the probability of being alive. */
     let total = 0;
@@ -114,7 +68,7 @@ function pathValue(
 
       advances[n](market, stream);
       const gain = Math.expm1(market.logReturn);
-      if (martingale) total -= weight * martingale(n, at, paid, gain, market);
+      if (martingale) total -= weight * martingale(n, at, paid, gain, market, weight);
       const interest = Math.exp(market.interest);
       dead = (dead + weight * covered) / interest;
       weight *= survival / interest;

@@ -2,6 +2,7 @@ import { InputError, type Scenario } from '@gmxb/model';
 import { halfInterval, pooled, type Tally } from '@gmxb/numerics';
 import { isExact, usualSteps } from '@gmxb/paths';
 import type { Estimate, Run, ValueFunction } from '@gmxb/pricer';
+import { withControlWeights } from './control-weights.ts';
 import { followBlock } from './follow.ts';
 import { heavyTail } from './heavy-tail.ts';
 import { biasFrom, blocksOf, stepChanges, type Pass } from './second-pass.ts';
@@ -21,7 +22,8 @@ export async function followPolicy(
   const refusal = heavyTail(scenario);
   if (refusal) throw new InputError(`The policy cannot be simulated: ${refusal}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
-  const sampling = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
+  const plain = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
+  const sampling = await withControlWeights(plain, value, seed, run.signal);
   const pass: Pass = async (blocks) => {
     const tallies: Tally[] = [];
     for (const block of blocks) {

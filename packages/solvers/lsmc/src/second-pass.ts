@@ -37,10 +37,10 @@ export const followModel: Task<{ sampling: Sampling; model: Model; block: Block 
 const BLOCK_DRAWS = 2048;
 
 /** `draws` cut into blocks, numbered from `first`. */
-export function blocksOf(stream: string, draws: number, first = 0): Block[] {
-  return Array.from({ length: Math.ceil(draws / BLOCK_DRAWS) }, (_, b) => ({
+export function blocksOf(stream: string, draws: number, first = 0, size = BLOCK_DRAWS): Block[] {
+  return Array.from({ length: Math.ceil(draws / size) }, (_, b) => ({
     stream: `${stream}/${first + b}`,
-    draws: Math.min(BLOCK_DRAWS, draws - b * BLOCK_DRAWS),
+    draws: Math.min(size, draws - b * size),
   }));
 }
 
@@ -54,31 +54,31 @@ export const passOf =
       blocks.map((block) => ({ sampling, model, block })),
     );
 
-/** Adds blocks until the mean's 95% interval is within `target` of it, or `mostDraws` are used. */
+/** Adds blocks until the mean's error is within `target`, or the most draws are used. */
 export async function sampleUntil(
   pass: Pass,
   stream: string,
   target: number,
-  mostDraws: number,
-  fewestDraws = 0,
+  {
+    most: mostDraws,
+    fewest: fewestDraws = 0,
+    block = BLOCK_DRAWS,
+  }: { most: number; fewest?: number; block?: number },
+  errorOf = halfInterval,
 ): Promise<Tally> {
-  const blocks = Math.max(Math.ceil(Math.min(fewestDraws, mostDraws) / BLOCK_DRAWS), 2);
-  const tallies = await pass(blocksOf(stream, blocks * BLOCK_DRAWS));
+  const blocks = Math.max(Math.ceil(Math.min(fewestDraws, mostDraws) / block), 2);
+  const tallies = await pass(blocksOf(stream, blocks * block, 0, block));
   for (;;) {
     const tally = pooled(tallies);
     const wanted = Math.min(
-      1.05 * tally.count * (halfInterval(tally) / target) ** 2,
+      1.05 * tally.count * (errorOf(tally) / target) ** 2,
       8 * tally.count,
       mostDraws,
     );
-    if (!(halfInterval(tally) > target) || tally.count >= mostDraws) return tally;
+    if (!(errorOf(tally) > target) || tally.count >= mostDraws) return tally;
     tallies.push(
       ...(await pass(
-        blocksOf(
-          stream,
-          BLOCK_DRAWS * Math.ceil((wanted - tally.count) / BLOCK_DRAWS),
-          tallies.length,
-        ),
+        blocksOf(stream, block * Math.ceil((wanted - tally.count) / block), tallies.length, block),
       )),
     );
   }

@@ -27,6 +27,10 @@ export function defaultRefinement(
   // Hat functions add step² / 12 a year to the account. Under a fee that small, who surrenders changes with the level.
   const { fee } = scenario.contract;
   if (hasChoices(scenario) && fee > 0 && fee < layout.step ** 2 / 12)
-    return { ...refinement, limit: (values: readonly number[]) => extrapolate(values, 1 / 2) };
+    return {
+      ...refinement,
+      limit: (values: readonly number[]) =>
+        extrapolate(values, { ofDisagreement: 1, ofCorrection: 1 / 2 }),
+    };
   return { ...refinement, limitAtNode: smooth ? extrapolateSmooth : undefined };
 }

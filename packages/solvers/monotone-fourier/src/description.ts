@@ -1,6 +1,6 @@
 import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
 import type { Description } from '@gmxb/grid';
-import { fields, isContinuous } from '@gmxb/model';
+import { fields, isContinuous, searchesAmounts } from '@gmxb/model';
 
 export interface MonotoneFourierOptions {
   /** Runs the paper's scheme on its grid of this level, without extrapolation. */
@@ -26,6 +26,8 @@ export interface Details {
 }
 
 export const DEFAULT_LEVEL = 2;
+/** Of an optimal GMWB that is still quick. */
+const MOST_DATES = 25;
 const testTolerance = fields.number({ min: 1e-12, max: 1 });
 
 export const description: Description = {
@@ -57,7 +59,15 @@ export const description: Description = {
   // It projects a kernel for every pair of nodes, at every rate of a curve.
   isSlowOn(scenario) {
     if (isContinuous(scenario)) return true;
-    const { chains, distinctDrifts } = fourierSetting(scenario);
+    const { chains, distinctDrifts, contract, fund } = fourierSetting(scenario);
+    // A GMWB's small accounts take many nodes in the log, on each level of the guarantee. Only jumps cost the PDE more.
+    if (
+      searchesAmounts(scenario) &&
+      !fund.jumps &&
+      !fund.levy &&
+      (chains.random || contract.periods.length > MOST_DATES)
+    )
+      return true;
     return (
       fourierIsSlowOn(scenario) ||
       chains.size({ refinement: 0 }).pairs * (distinctDrifts - 1) > 1000

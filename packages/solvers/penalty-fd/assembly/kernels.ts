@@ -22,6 +22,55 @@ export function rightSide(
   }
 }
 
+/** out = x + share × (y − x). */
+export function blend(out: usize, x: usize, share: f64, y: usize, count: i32): void {
+  const shares = f64x2.splat(share);
+  for (let k: usize = 0, size = usize(count) << 3; k < size; k += 16) {
+    const own = v128.load(x + k);
+    v128.store(out + k, f64x2.add(own, f64x2.mul(shares, f64x2.sub(v128.load(y + k), own))));
+  }
+}
+
+/** An explicit step of the three-point operator, less `decay` × the value. */
+export function stepExplicitly(
+  out: usize,
+  values: usize,
+  alpha: usize,
+  beta: usize,
+  decay: f64,
+  duration: f64,
+  count: i32,
+): void {
+  const decays = f64x2.splat(decay);
+  const durations = f64x2.splat(duration);
+  for (let k: usize = 0, size = usize(count) << 3; k < size; k += 16) {
+    const own = v128.load(values + k);
+    const down = f64x2.mul(v128.load(alpha + k), f64x2.sub(v128.load(values + k - 8), own));
+    const up = f64x2.mul(v128.load(beta + k), f64x2.sub(v128.load(values + k + 8), own));
+    const change = f64x2.sub(f64x2.add(down, up), f64x2.mul(decays, own));
+    v128.store(out + k, f64x2.add(own, f64x2.mul(durations, change)));
+  }
+}
+
+/**
+ * Reads `values` at each point by a cubic, but no higher than the chord. A point has six doubles: the
+ * cubic's weights, its share of the chord's cell, and two 32-bit indices, of the cubic and the cell.
+ */
+export function readUnderChord(out: usize, values: usize, points: usize, count: i32): void {
+  for (let k: usize = 0, size = usize(count) << 3; k < size; k += 8, points += 48) {
+    const first = values + (usize(load<i32>(points, 40)) << 3);
+    const cell = values + (usize(load<i32>(points, 44)) << 3);
+    const terms = f64x2.add(
+      f64x2.mul(v128.load(points), v128.load(first)),
+      f64x2.mul(v128.load(points, 16), v128.load(first, 16)),
+    );
+    const cubic = f64x2.add(terms, v128.shuffle<f64>(terms, terms, 1, 0));
+    const left = load<f64>(cell);
+    const chord = left + load<f64>(points, 32) * (load<f64>(cell, 8) - left);
+    v128.store_lane<f64>(out + k, f64x2.pmin(f64x2.splat(chord), cubic), 0);
+  }
+}
+
 function pair(first: usize, second: usize): v128 {
   return v128.load_lane<f64>(second, v128.load_zero<f64>(first), 1);
 }

@@ -1,6 +1,6 @@
 /** Our default: Crank–Nicolson steps along the withdrawals' characteristics, on nested grids refined to a tolerance. */
 import { datedContract, stepThrough, stretchedAxis } from '@gmxb/grid';
-import { hasChoices, type Gmwb, type Scenario } from '@gmxb/model';
+import type { Gmwb, Scenario } from '@gmxb/model';
 import { startingPosition, type Estimate, type Keep, type Resolution } from '@gmxb/pricer';
 import { guaranteeMesh } from './default-mesh.ts';
 import type { PenaltyFdOptions } from './description.ts';
@@ -29,12 +29,10 @@ export function defaultGrids(scenario: Scenario<Gmwb>, options: PenaltyFdOptions
     keep?.accountStep ??
     (horizon < NEAR_MATURITY.years ? Math.max(kink, NEAR_MATURITY.step) : Infinity);
   const step = stepThrough(start, evenBelow, Math.min(FITTED.step, longest));
-  const chargeChanges =
-    hasChoices(scenario) && typeof scenario.contract.surrenderCharge !== 'number';
 
   return {
     axes: ['domain'],
-    limit: (values: readonly number[]) => erraticLimit(values, chargeChanges),
+    limit: erraticLimit,
     bias: (options.penalty ?? 0) / 1000 + mesh.bias,
     byDefault({ level, domain = 0 }: Resolution): PenaltyGrid {
       const split = 2 ** level;
@@ -56,19 +54,25 @@ export function defaultGrids(scenario: Scenario<Gmwb>, options: PenaltyFdOptions
   };
 }
 
+/** Each of the last three changes sets a floor to the error. The last one's holds even if the order is only one. */
+const FLOORS = [0.7, 1 / 7, 1 / 40];
+
 /**
  * The limit of values that converge at about second order, but erratically, as a withdrawal boundary
- * crosses nodes. No one ratio is trusted: each of the last three changes sets a floor to the error,
- * and the last one's floor holds even if the order is only one.
+ * crosses nodes. One ratio of changes is not trusted. Two steady ones in a row halve the error.
  */
-function erraticLimit(values: readonly number[], chargeChanges: boolean): Estimate {
+function erraticLimit(values: readonly number[]): Estimate {
   const changes = values
     .slice(1)
     .map((value, k) => value - values[k])
     .reverse();
-  // A change of charge falls anywhere within a time step, which adds an erratic error of first order.
-  const floors = (chargeChanges ? [1, 1 / 2, 1 / 8] : [0.7, 1 / 7, 1 / 40]).map(
-    (share, k) => share * Math.abs(changes.at(k) ?? 0),
-  );
-  return { value: values[values.length - 1] + changes[0] / 3, error: Math.max(...floors) };
+  const [fine, [last, before, earlier = NaN]] = [values[values.length - 1], changes];
+  if (!(before / last >= 2))
+    return {
+      value: fine,
+      error: Math.max(1.2 * Math.abs(last), Math.abs(before) / 2, Math.abs(earlier) / 8 || 0),
+    };
+  const steady = [before / last, earlier / before].every((ratio) => ratio > 3.3 && ratio < 8);
+  const floor = Math.max(...FLOORS.map((share, k) => share * Math.abs(changes.at(k) ?? 0)));
+  return { value: fine + last / 3, error: steady ? floor / 2 : floor };
 }

@@ -1,5 +1,5 @@
 /** The intervals in the guarantee and the time steps of our default grid. Amounts are per unit of premium. */
-import { hasChoices, type Gmwb, type Scenario } from '@gmxb/model';
+import { chargeChanges, hasChoices, termOf, type Gmwb, type Scenario } from '@gmxb/model';
 import { extentOf, type Grid } from './march.ts';
 
 type Mesh = Pick<Grid, 'rows' | 'lowest' | 'spacing' | 'durations'>;
@@ -22,6 +22,38 @@ export const contractualRate = ({ withdrawalRate }: Gmwb): number =>
   Math.max(withdrawalRate, 1e-40);
 
 export function guaranteeMesh(scenario: Scenario<Gmwb>): NestedMeshes {
+  const { contract } = scenario;
+  const meshes = evenMeshes(scenario);
+  // A holder may wait for a lower charge and take a lump sum at once, so a time step must end there.
+  const cuts = hasChoices(scenario)
+    ? chargeChanges(contract.surrenderCharge).map((time) => termOf(contract) - time)
+    : [];
+  return {
+    bias: meshes.bias,
+    on(split) {
+      const mesh = meshes.on(split);
+      return { ...mesh, durations: cutAt(mesh.durations, cuts.toReversed()) };
+    },
+  };
+}
+
+/** A cut this near to the end of a step, as a share of the step, is taken to be there. */
+const NEAR = 1e-6;
+
+/** `cuts` increase, and count from the start of the first duration. */
+function cutAt(durations: readonly number[], cuts: readonly number[]): number[] {
+  let end = 0;
+  return durations.flatMap((duration) => {
+    const start = end;
+    end += duration;
+    const inside = cuts.filter((cut) => Math.min(cut - start, end - cut) > NEAR * duration);
+    return inside.length === 0
+      ? duration
+      : [...inside, end].map((to, k) => to - (k > 0 ? inside[k - 1] : start));
+  });
+}
+
+function evenMeshes(scenario: Scenario<Gmwb>): NestedMeshes {
   const { guarantee, horizon } = extentOf(scenario);
   const rate = contractualRate(scenario.contract);
   const payout = Math.max(guarantee / rate, horizon / 1000);

@@ -35,7 +35,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
       const { axis, rows, durations } = grid;
       const { keep, values, control } = keptDates(
         times,
-        durations[durations.length - 1],
+        durations.reduce((a, b) => Math.max(a, b)),
         axis,
         grid.spacing,
         { premium: scenario.contract.premium, chooses },

@@ -1,5 +1,6 @@
 /** The solution on the dates that a caller asked to keep. */
 import type { LineAxis } from '@gmxb/grid';
+import { TIME_SLACK } from '@gmxb/model';
 import type { Position, Solution, ValueFunction } from '@gmxb/pricer';
 import type { TimeSlice } from './march.ts';
 
@@ -89,7 +90,7 @@ export function keptDates(
   };
 
   function keep({ time, values: rows, policies, first, last }: TimeSlice): void {
-    for (; date >= 0 && time < times[date] + step / 2; date--) {
+    for (; date >= 0 && time < times[date] + (date > 0 ? step / 2 : TIME_SLACK); date--) {
       const copy = date === 0 ? Float64Array : Float32Array;
       kept[date] = {
         first,

@@ -16,6 +16,17 @@ interface Kernels {
     inverse: number,
     count: number,
   ) => void;
+  readonly blend: (out: number, x: number, share: number, y: number, count: number) => void;
+  readonly stepExplicitly: (
+    out: number,
+    values: number,
+    alpha: number,
+    beta: number,
+    decay: number,
+    duration: number,
+    count: number,
+  ) => void;
+  readonly readUnderChord: (out: number, values: number, points: number, count: number) => void;
   readonly solve: (
     below: number,
     above: number,
@@ -64,6 +75,11 @@ export function rowOf(accounts: number) {
     /** One over the diagonal, and the part of `right` that no value enters. */
     inverse: byControl(),
     source: byControl(),
+    /** The operator's weights, for an explicit step. */
+    alpha: byControl(),
+    beta: byControl(),
+    /** Where a lump sum leads, as `readUnderChord` takes it. */
+    shifts: take(6 * accounts),
     policy: new Uint8Array(buffer, byteOffset, accounts),
     /** This guarantee's values and those of the one below, before the step and after. */
     old: line(),

@@ -4,7 +4,7 @@
  */
 import { totalFee, type AccountFees } from '@gmxb/model';
 import { intervalOf, lagrangeStencil } from '@gmxb/numerics';
-import { operatorOn, type Differencing, type Operator } from './operator.ts';
+import { operatorOn, type Differencing } from './operator.ts';
 import { CONTROLS, type Row } from './row.ts';
 
 export interface Scheme {
@@ -70,6 +70,8 @@ export function timeStep(
 
   for (let c = 0; c < CONTROLS; c++) {
     const { alpha, beta } = operators[c];
+    row.alpha[c].set(alpha);
+    row.beta[c].set(beta);
     const weight = duration * (c === 2 ? 1 : implicitness);
     for (let i = 0; i < nodes; i++) {
       inverse[c][i] = 1 / (1 + weight * (alpha[i] + beta[i] + rate + force) + newShares[c]);
@@ -82,7 +84,7 @@ export function timeStep(
   const explicit = duration * (1 - implicitness);
   const [waited, carried, withdrawn, lowered] = row.starts;
   const shifted = characteristic
-    ? shifterOn(accounts, spacing, lowered)
+    ? shifterOn(row, accounts, spacing, lowered)
     : (values: Float64Array) => values;
   const top = nodes - 1;
   // (3.9): at the largest account the guarantee is worthless.
@@ -102,24 +104,31 @@ export function timeStep(
     right[c][top] = atTop;
   }
 
+  function stepExplicitly(c: number, values: Float64Array, out: Float64Array): Float64Array {
+    row.stepExplicitly(
+      out.byteOffset,
+      values.byteOffset,
+      row.alpha[c].byteOffset,
+      row.beta[c].byteOffset,
+      rate + force,
+      explicit,
+      top,
+    );
+    return out;
+  }
+
   return () => {
     const { old, oldBelow, newBelow } = row;
     let afterWait = old;
     let afterWithdrawal = old;
     if (characteristic) {
-      for (let i = 0; i < nodes; i++) carried[i] = old[i] + oldShare * (oldBelow[i] - old[i]);
+      row.blend(carried.byteOffset, old.byteOffset, oldShare, oldBelow.byteOffset, nodes);
       afterWithdrawal = carried;
     }
     const atTop = topKept * afterWithdrawal[top] + topPaid;
     if (explicit > 0) {
-      afterWait = stepExplicitly(operators[0], rate + force, explicit, old, waited);
-      afterWithdrawal = stepExplicitly(
-        operators[1],
-        rate + force,
-        explicit,
-        afterWithdrawal,
-        withdrawn,
-      );
+      afterWait = stepExplicitly(0, old, waited);
+      afterWithdrawal = stepExplicitly(1, afterWithdrawal, withdrawn);
       if (!characteristic)
         for (let i = 0; i < nodes; i++) withdrawn[i] += oldShare * (oldBelow[i] - old[i]);
     }
@@ -134,47 +143,21 @@ export function timeStep(
  * to the chord: the search for the best control would otherwise keep each overshoot, and they would grow.
  */
 function shifterOn(
+  { shifts, readUnderChord }: Row,
   accounts: Float64Array,
   amount: number,
   out: Float64Array,
 ): (values: Float64Array) => Float64Array {
-  const targets = accounts.map((account) => Math.max(account - amount, 0));
-  const weights = new Float64Array(4 * accounts.length);
-  const firsts = Int32Array.from(targets, (x, i) => lagrangeStencil(accounts, x, weights, 4 * i));
-  const cells = Int32Array.from(targets, (x) => intervalOf(accounts, x));
-  const shares = targets.map(
-    (x, i) => (x - accounts[cells[i]]) / (accounts[cells[i] + 1] - accounts[cells[i]]),
-  );
+  const indices = new Int32Array(shifts.buffer, shifts.byteOffset, 2 * shifts.length);
+  accounts.forEach((account, i) => {
+    const x = Math.max(account - amount, 0);
+    const cell = intervalOf(accounts, x);
+    indices[12 * i + 10] = lagrangeStencil(accounts, x, shifts, 6 * i);
+    indices[12 * i + 11] = cell;
+    shifts[6 * i + 4] = (x - accounts[cell]) / (accounts[cell + 1] - accounts[cell]);
+  });
   return (values) => {
-    for (let i = 0, k = 0; i < out.length; i++, k += 4) {
-      const n = firsts[i];
-      const cubic =
-        weights[k] * values[n] +
-        weights[k + 1] * values[n + 1] +
-        weights[k + 2] * values[n + 2] +
-        weights[k + 3] * values[n + 3];
-      const left = values[cells[i]];
-      const chord = left + shares[i] * (values[cells[i] + 1] - left);
-      out[i] = cubic < chord ? cubic : chord;
-    }
+    readUnderChord(out.byteOffset, values.byteOffset, shifts.byteOffset, out.length);
     return out;
   };
-}
-
-function stepExplicitly(
-  { alpha, beta }: Operator,
-  decay: number,
-  duration: number,
-  values: Float64Array,
-  out: Float64Array,
-): Float64Array {
-  for (let i = 0, lower = 0; i < values.length - 1; lower = values[i++]) {
-    out[i] =
-      values[i] +
-      duration *
-        (alpha[i] * (lower - values[i]) +
-          beta[i] * (values[i + 1] - values[i]) -
-          decay * values[i]);
-  }
-  return out;
 }

@@ -2,14 +2,21 @@
 import { stepThrough, stretchedAxis, type DatedContract } from '@gmxb/grid';
 import {
   fundProcess,
+  hasChoices,
   isContinuous,
   moveSizeOf,
   rateProcess,
   searchesAmounts,
   type Scenario,
 } from '@gmxb/model';
-import { extrapolate, type Estimate, type Resolution, type Run } from '@gmxb/pricer';
-import { CERTAIN, type Factors } from './factors.ts';
+import {
+  extrapolate,
+  type Estimate,
+  type Resolution,
+  type Run,
+  type Uncertainty,
+} from '@gmxb/pricer';
+import { CERTAIN, type Factor, type Factors } from './factors.ts';
 import { stepsAt, type PdeGrid } from './stepper.ts';
 
 /** Level 0: intervals over the likely range of each factor, and steps a year. */
@@ -18,6 +25,17 @@ const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8 };
 const FIRST_STEPS = 4;
 /** At a variance near zero the account only drifts. The scheme is then stable up to this share of a cell in a step. */
 const COURANT = 0.6;
+
+/** A period that fewer than this share of holders live to see takes half as many steps. */
+const FEW_ALIVE = 0.25;
+
+/** With three dimensions or four, each level takes over ten times as long as the last. So the tolerance sets where they start. */
+function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, tolerance: number): number {
+  if (Math.min(variance.randomness, rate.randomness) < CERTAIN) return 1;
+  const share = tolerance / scenario.contract.premium;
+  if (searchesAmounts(scenario)) return share > 3e-4 ? 1.4 : 1.1;
+  return share > 7e-5 ? 1.4 : 1;
+}
 
 /** Nested grids. Each level halves every step. */
 export function defaultGrids(
@@ -35,11 +53,7 @@ export function defaultGrids(
     moveSizeOf(fund)[fund.regimes || fund.jumps ? 'diffusion' : 'total'] *
     Math.sqrt(variance.usualShare);
 
-  // With the guarantee as a fourth dimension, only three levels are affordable, so the tolerance sets where they start.
-  const loose = tolerance > 3e-4 * scenario.contract.premium;
-  const fourDimensions =
-    searchesAmounts(scenario) && Math.min(variance.randomness, rate.randomness) >= CERTAIN;
-  const coarseness = fourDimensions ? (loose ? 1.4 : 1.1) : 1;
+  const coarseness = coarsenessOf(scenario, { variance, rate }, tolerance);
   // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
   const quick =
     !searchesAmounts(scenario) &&
@@ -61,18 +75,26 @@ export function defaultGrids(
   const { initial, curve: rates = [initial] } = rateProcess(market.rate);
   const growth = Math.max(...rates.map((rate) => Math.abs(rate - contract.accountFee)));
   const stablePerYear = variance.usualShare < 1 ? growth / (COURANT * step) : 0;
-  const perYear = Math.max(
-    FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length)),
+  const neededPerYear = Math.max(
     // Regimes change between steps, so a step must be short beside a regime's life.
     ...(fund.regimes?.generator.map((row, i) => -row[i]) ?? []),
     // Under continuous withdrawals, so do jumps.
     continuous ? Math.min(fund.jumps?.intensity ?? 0, FITTED.mostStepsPerYear) : 0,
     Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
   );
+  const usualPerYear = FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length));
+  // A value that is kept for a later date is that of a holder who is alive then, however unlikely that is.
+  let alive = 1;
+  const stepsPerYear = contract.periods.map(({ survival }) => {
+    const few = alive < FEW_ALIVE && keep?.dates !== 'all';
+    alive *= survival;
+    return Math.max(neededPerYear, few ? usualPerYear / 2 : usualPerYear);
+  });
+  const [perYear] = stepsPerYear;
   function fewest(n: number): number {
     if (n === 0 && (!continuous || keep?.accountStep)) return FIRST_STEPS;
     // Graded dates are read too, and the shortest period is the one next to the kinks.
-    return keep?.graded && durations[n] < (durations.at(n + 1) ?? Infinity) ? FIRST_STEPS : 1;
+    return keep?.gradedUntil && durations[n] < (durations.at(n + 1) ?? Infinity) ? FIRST_STEPS : 1;
   }
 
   return {
@@ -90,14 +112,21 @@ export function defaultGrids(
         rates: rate.stretched(FITTED.rate / coarseness, widening, split),
         upwind: false,
         guaranteeLevel: contract.refinementAt(resolution),
-        stepsOver: (n) => split * Math.max(stepsAt(perYear, durations[n]), fewest(n)),
+        stepsOver: (n) => split * Math.max(stepsAt(stepsPerYear[n], durations[n]), fewest(n)),
       };
     },
   };
 }
 
-/** The share of an extrapolation that counts as error. Each withdrawal date leaves kinks, which make the error erratic. */
-const UNCERTAIN_SHARE = { continuous: 0.08, dated: 0.3 };
+/** Each date leaves kinks, which make the error erratic: the more so where the holder chooses. */
+function uncertaintyOf(scenario: Scenario, variance: Factor): Uncertainty {
+  if (isContinuous(scenario)) return { ofDisagreement: 0.7, ofCorrection: 0.05 };
+  if (!hasChoices(scenario)) return { ofDisagreement: 0.4, ofCorrection: 0.04 };
+  // Where the variance lingers near zero the kinks stay sharp, and an error of first order hides behind the second.
+  if (variance.usualShare < 1) return { ofDisagreement: 1, ofCorrection: 2 };
+  return { ofDisagreement: searchesAmounts(scenario) ? 0.7 : 0.5, ofCorrection: 0.15 };
+}
+
 /** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
 const CANCELLED = 2e-6;
 
@@ -105,14 +134,12 @@ export const defaultRefinement = (
   scenario: Scenario,
   { bias, axes, erratic }: DatedContract,
   { variance, rate }: Factors,
+  uncertainty = uncertaintyOf(scenario, variance),
 ) => ({
   axes: ['domain', ...axes],
   erratic,
   limit(values: readonly number[]): Estimate {
-    const { value, error } = extrapolate(
-      values,
-      UNCERTAIN_SHARE[isContinuous(scenario) ? 'continuous' : 'dated'],
-    );
+    const { value, error } = extrapolate(values, uncertainty);
     return { value, error: error + (CANCELLED * Math.abs(value)) / 4 ** (values.length - 1) };
   },
   // A factor taken as certain moves the value at most in proportion to its randomness.

@@ -55,6 +55,20 @@ export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): 
   };
 }
 
+interface StepTerms {
+  readonly duration: number;
+  /** The rate of continuous withdrawals. */
+  readonly withdrawal: number;
+  readonly variances: ArrayLike<number>;
+  readonly rates: ArrayLike<number>;
+}
+
+const isSame = (a: StepTerms, b: StepTerms): boolean =>
+  a.duration === b.duration &&
+  a.withdrawal === b.withdrawal &&
+  a.variances[0] === b.variances[0] &&
+  a.rates[0] === b.rates[0];
+
 function expectationOn(
   { market, variance, rate, fee, durations, drifting = false }: Equation,
   times: readonly number[],
@@ -88,16 +102,33 @@ function expectationOn(
   const accountDirection = accountDirections(mesh, fee, regimes?.rateShifts);
   const mixed = mixedTerms(mesh, variance, rate, correlations);
 
+  /** What the equation depends on in each time step of period n, from the last to the first. */
+  function termsIn(n: number, withdrawal: number | undefined): StepTerms[] {
+    const steps = grid.stepsOver(n);
+    const length = durations[n] / steps;
+    return Array.from({ length: steps }, (_, back) => {
+      const from = times[n] + (steps - 1 - back) * length;
+      // Without withdrawals in between, a shift of the rate commutes with the rest, and its average over the period is exact.
+      const shift =
+        withdrawal === undefined
+          ? random?.shift?.(times[n], times[n + 1])
+          : random?.shift?.(from, from + length);
+      const during = (factor: Factor, nodes: Float64Array): ArrayLike<number> =>
+        nodes.length > 1 ? nodes : [rounded(factor.averageOver(from, from + length))];
+      return {
+        duration: rounded(length),
+        withdrawal: withdrawal ?? 0,
+        variances: regimes?.variances ?? during(variance, variances),
+        rates: shift ? rates.map((level) => level + shift) : during(rate, rates),
+      };
+    });
+  }
+
   // Most steps have the equation of the step before.
-  let latest: { key: number[]; step: Step } | undefined;
-  function stepOver(from: number, length: number, withdrawal: number, shift = 0): Step {
-    const duration = rounded(length);
-    const during = (factor: Factor, nodes: Float64Array): ArrayLike<number> =>
-      nodes.length > 1 ? nodes : [rounded(factor.averageOver(from, from + length))];
-    const variancesNow = regimes?.variances ?? during(variance, variances);
-    const ratesNow = shift ? rates.map((level) => level + shift) : during(rate, rates);
-    const key = [duration, withdrawal, variancesNow[0], ratesNow[0]];
-    if (latest?.key.every((entry, k) => entry === key[k])) return latest.step;
+  let latest: { terms: StepTerms; step: Step } | undefined;
+  function stepWith(terms: StepTerms): Step {
+    if (latest && isSame(terms, latest.terms)) return latest.step;
+    const { duration, withdrawal, variances: variancesNow, rates: ratesNow } = terms;
     const scale = splitting.implicitness * duration;
     const step: Step = {
       duration,
@@ -111,7 +142,7 @@ function expectationOn(
       mixed,
       volatilities: Array.from(variancesNow, Math.sqrt),
     };
-    latest = { key, step };
+    latest = { terms, step };
     return step;
   }
 
@@ -141,18 +172,17 @@ function expectationOn(
     out.slope = slope + paid;
   }
 
+  // Each level of a guarantee goes through the same period in turn.
+  let period: { n: number; withdrawal?: number; terms: StepTerms[] } | undefined;
   return async (n, { survival, paid, flow }, values, out) => {
     for (const [from, to] of team.share(lines))
       for (let j = from; j < to; j++) unpack(values[j], j * line, survival);
-    const steps = grid.stepsOver(n);
+    if (period?.n !== n || period.withdrawal !== flow?.rate)
+      period = { n, withdrawal: flow?.rate, terms: termsIn(n, flow?.rate) };
+    const steps = period.terms.length;
     const duration = durations[n] / steps;
     for (let k = steps - 1; k >= 0; k--) {
-      const from = times[n] + k * duration;
-      // Without withdrawals in between, a shift of the rate commutes with the rest, and its average over the period is exact.
-      const shift = flow
-        ? random?.shift?.(from, from + duration)
-        : random?.shift?.(times[n], times[n + 1]);
-      const step = stepOver(from, duration, flow?.rate ?? 0, shift);
+      const step = stepWith(period.terms[steps - 1 - k]);
       switchOver?.(field, duration / 2);
       if (flow) jumpOver?.(field, duration / 2);
       splitting.advance(

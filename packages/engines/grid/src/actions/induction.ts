@@ -9,18 +9,12 @@ import {
 } from '@gmxb/model';
 import { once, type Team } from '@gmxb/numerics';
 import type { Keep, Run } from '@gmxb/pricer';
-import { keptCurves, type Curve } from '../curve.ts';
+import { keptCurves, zeroLevels, type Curve } from '../curve.ts';
 import { smallestResolved, type Induction } from '../induction.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
 import { dateStepOn, type Continuation } from './date-step.ts';
 import { isWide, levelsIn, rangesOf, type SecondBase } from './second-base.ts';
-import {
-  valueByPhase,
-  zeroLevels,
-  type CurvesByDate,
-  type DateValues,
-  type PhaseValues,
-} from './tables.ts';
+import { valueByPhase, type CurvesByDate, type DateValues, type PhaseValues } from './tables.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
@@ -29,7 +23,7 @@ export function actionInduction(
   moveSize: MoveSize,
   keep?: Keep,
 ): Induction<CurvesByDate> {
-  const periods = rules.periods(keep?.datesPerYear, keep?.graded);
+  const periods = rules.periods(keep?.datesPerYear, keep?.gradedUntil);
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
   const range = accountRange(rules, periods, moveSize);

@@ -1,8 +1,8 @@
 /** The continuation values of a date, and how to read them. */
 import type { Phase } from '@gmxb/model';
-import { lagrangeStencil, type Team } from '@gmxb/numerics';
+import { lagrangeStencil } from '@gmxb/numerics';
 import type { ValueFunction } from '@gmxb/pricer';
-import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
+import type { Curve } from '../curve.ts';
 import type { Stepper } from '../stepper.ts';
 import { surfaceReader } from '../surface.ts';
 import { excessOver, sizeOf, type SecondBase } from './second-base.ts';
@@ -17,17 +17,6 @@ export type DateValues = ReadonlyMap<Phase, PhaseValues>;
 
 /** At the start of each period that was kept. */
 export type CurvesByDate = readonly DateValues[];
-
-/** Room for `levels` levels, at equal distances in one block. */
-export function zeroLevels(
-  owner: Pick<Team, 'take'>,
-  axis: AccountAxis,
-  levels: number,
-  each: number,
-): Curve[][] {
-  const curves = zeroCurves(owner, axis, levels * each);
-  return Array.from({ length: levels }, (_, k) => curves.slice(k * each, (k + 1) * each));
-}
 
 const byLevel = new Float64Array(4);
 

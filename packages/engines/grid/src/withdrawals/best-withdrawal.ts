@@ -1,16 +1,8 @@
 /** The holder's best withdrawal at every node of a grid. The optimum is not bang-bang, so amounts are searched. */
+import { cashFor, type Allowance, type GuaranteeTerms } from '@gmxb/model';
 import {
-  accountLeft,
-  cashFor,
-  NEGLIGIBLE_GUARANTEE,
-  type Allowance,
-  type GuaranteeTerms,
-} from '@gmxb/model';
-import {
-  intervalOf,
   kinkShare,
   maximumOf,
-  once,
   smoothKinks,
   takeMaximum,
   type Range,
@@ -18,14 +10,8 @@ import {
 } from '@gmxb/numerics';
 import { valueOn, type AccountAxis, type Curve } from '../curve.ts';
 import { evaluationPointsOn, storeCurve } from '../evaluation-points.ts';
-import { outcomeAt, raise, type Outcome } from '../outcome.ts';
+import { amountsOn, NEVER, type Layers } from './amounts.ts';
 import type { Gap } from './guarantee-levels.ts';
-
-/** The continuation values on one date: for each level of the guarantee, a curve for each factor node. */
-export interface Layers {
-  readonly levels: Float64Array;
-  readonly curves: readonly (readonly Curve[])[];
-}
 
 interface BestWithdrawals {
   /** Writes the value just before the date, with this guarantee, to `out` at these factor nodes. */
@@ -55,24 +41,7 @@ export function bestWithdrawalsOn(
   const fill = (out: Float64Array, value: number): void =>
     space.fill(out.byteOffset, value, out.length);
 
-  const withdrawing = (amount: number, spent?: Outcome): Outcome =>
-    outcomeAt(
-      points,
-      (x) => accountLeft(x, amount),
-      () => 1,
-      spent,
-    );
-  const outcomeOf = once((amount: number) => withdrawing(amount));
-  // No two levels in a gap have the same excess amounts, so their outcomes are not kept.
-  const passing: Outcome[] = [];
-  // Amounts that differ only by rounding share an outcome, whichever came first.
-  const after = (amount: number): Outcome => outcomeOf(Math.round(amount * 2 ** 44) / 2 ** 44);
-
-  /** The best of `moves` at factor node j. */
-  function search(moves: readonly Move[], j: number, best: Float64Array): void {
-    fill(best, NEVER);
-    for (const { outcome, cash, curves } of moves) raise(outcome, curves[j], cash, best);
-  }
+  const amountsFrom = amountsOn(points, gap);
 
   function finish(guarantee: number, out: Curve): void {
     takeMaximum(maximum);
@@ -135,48 +104,14 @@ export function bestWithdrawalsOn(
 
     before(guarantee, allowance, later, mostExcess, [from, to], out) {
       const { levels, curves } = later;
-      const usualAmount = Math.min(allowance.contractual, guarantee);
-      const nearest = (level: number): number => {
-        const below = intervalOf(levels, level);
-        return below + 1 < levels.length && levels[below + 1] - level < level - levels[below]
-          ? below + 1
-          : below;
-      };
-      const left = guarantee - usualAmount;
-      // In a gap, the contractual amount leads to a guarantee between two levels.
-      const between =
-        gap && levels.length > 1 && Math.abs(levels[nearest(left)] - left) > NEGLIGIBLE_GUARANTEE;
-      const usualLevel = between ? intervalOf(levels, left) : nearest(left);
-      const excessEnd = gap ? Math.min(usualLevel, intervalOf(levels, gap.low) + 1) : usualLevel;
-      const inGap = gap && guarantee > gap.low && guarantee < gap.high;
+      const { contractual, charge } = allowance;
+      const amounts = amountsFrom(guarantee, { contractual, charge, levels, mostExcess });
       const searching = mostExcess !== undefined;
-      const lesserLevels = searching ? range(usualLevel + 1, nearest(guarantee) + 1, 1) : [];
-      const excessLevels = searching ? range(1, excessEnd, Math.ceil(excessEnd / mostExcess)) : [];
-      const empties = left < NEGLIGIBLE_GUARANTEE;
-
-      const move = (
-        level: number,
-        amount = guarantee - levels[level],
-        outcome = after(amount),
-      ): Move => ({
-        outcome,
-        cash: cashFor(allowance, amount),
-        curves: curves[level],
-      });
-      const usualMoves = empties ? [] : [move(usualLevel, between ? usualAmount : undefined)];
-      const lesserMoves = lesserLevels.map((level) => move(level));
-      const excessMoves = excessLevels.map((level, k) => {
-        const amount = guarantee - levels[level];
-        return inGap
-          ? move(level, amount, (passing[k] = withdrawing(amount, passing[k])))
-          : move(level);
-      });
       for (let j = from; j < to; j++) {
-        search(usualMoves, j, usual);
-        if (between && !empties) {
-          const share = (left - levels[usualLevel]) / (levels[usualLevel + 1] - levels[usualLevel]);
-          search([move(usualLevel + 1, usualAmount)], j, lesser);
-          const upper = lesser.byteOffset;
+        amounts.usual(later, j, usual);
+        if (amounts.upper) {
+          const [{ search, share }, upper] = [amounts.upper, lesser.byteOffset];
+          search(later, j, lesser);
           space.combine(
             usual.byteOffset,
             1 - share,
@@ -189,10 +124,10 @@ export function bestWithdrawalsOn(
             usual.length,
           );
         }
-        search(lesserMoves, j, lesser);
-        search(excessMoves, j, excess);
+        amounts.lesser(later, j, lesser);
+        amounts.excess(later, j, excess);
         if (reset && searching) resetting(guarantee, allowance, later, j);
-        if (searching || empties)
+        if (searching || amounts.empties)
           takeWhole(
             guarantee,
             cashFor(allowance, guarantee),
@@ -203,20 +138,4 @@ export function bestWithdrawalsOn(
       }
     },
   };
-}
-
-/** The worth of a choice that is not open. */
-const NEVER = -1e3;
-
-const range = (from: number, to: number, step: number): number[] =>
-  Array.from(
-    { length: Math.max(Math.ceil((to - from) / step), 0) || 0 },
-    (_, k) => from + k * step,
-  );
-
-/** One amount that can be withdrawn, and the continuation values that it leads to. */
-interface Move {
-  readonly outcome: Outcome;
-  readonly cash: number;
-  readonly curves: readonly Curve[];
 }

@@ -4,7 +4,7 @@ import { intervalOf } from '@gmxb/numerics';
 import type { Keep } from '@gmxb/pricer';
 import { smallestResolved, type Induction } from '../induction.ts';
 import { surfaceReader } from '../surface.ts';
-import type { Layers } from './best-withdrawal.ts';
+import type { Layers } from './amounts.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
 import { inductLevels } from './induction.ts';
 
@@ -19,7 +19,7 @@ export function withdrawalInduction(
   const { premium, chooses, endsWhenExhausted } = rules;
   const periods = keep?.withdrawals
     ? rules.periodsOf(keep.withdrawals.spacing)
-    : rules.periods(keep?.datesPerYear, keep?.graded);
+    : rules.periods(keep?.datesPerYear, keep?.gradedUntil);
   const [account, guarantee] = [rules.start.account / premium, rules.start.benefitBase / premium];
   const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
   const layered = chooses || keep?.everyGuarantee;

@@ -2,7 +2,8 @@
 import { cashFor, type WithdrawalPeriod, type WithdrawalRules } from '@gmxb/model';
 import type { Range, Workspace } from '@gmxb/numerics';
 import type { AccountAxis, Curve } from '../curve.ts';
-import { bestWithdrawalsOn, type Layers } from './best-withdrawal.ts';
+import type { Layers } from './amounts.ts';
+import { bestWithdrawalsOn } from './best-withdrawal.ts';
 import type { GuaranteeLevels } from './guarantee-levels.ts';
 
 /** Writes the value at the end of a period to `out`, for the guarantee at its start. There is no `later` at maturity. */

@@ -17,6 +17,7 @@ export interface GuaranteeLevels {
 }
 
 const FEWEST = 10;
+const FEW_DATES = 48;
 /** Whether a guarantee of this many contractual amounts has a gap in its levels. */
 export const hasGap = (amounts: number, dates: number): boolean =>
   amounts > Math.max(40, 4 * dates);
@@ -62,11 +63,10 @@ export function guaranteeLevels(
       all.push(gap.low + ((gap.high - gap.low) * k) / (2 * fewest));
   }
   all.sort((a, b) => a - b);
-  return {
-    levels: Float64Array.from(
-      all.filter((level, i) => i === 0 || level - all[i - 1] > NEGLIGIBLE_GUARANTEE),
-    ),
-    mostExcess: fewest,
-    gap,
-  };
+  const levels = Float64Array.from(
+    all.filter((level, i) => i === 0 || level - all[i - 1] > NEGLIGIBLE_GUARANTEE),
+  );
+  // Passing over levels would miss the kinks, where the best amount mostly ends. Only many dates make those slight.
+  const triesAll = spacing < regular || dates <= FEW_DATES;
+  return { levels, mostExcess: triesAll ? Math.max(levels.length, fewest) : fewest, gap };
 }

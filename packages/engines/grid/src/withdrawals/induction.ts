@@ -2,10 +2,10 @@
 import type { WithdrawalPeriod, WithdrawalRules } from '@gmxb/model';
 import { alone, type Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
-import { keptCurves, zeroCurves } from '../curve.ts';
+import { keptCurves, zeroCurves, zeroLevels } from '../curve.ts';
 import { stepBackOn } from '../step-back.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
-import type { Layers } from './best-withdrawal.ts';
+import type { Layers } from './amounts.ts';
 import { withdrawalStepOn } from './date-step.ts';
 import type { GuaranteeLevels } from './guarantee-levels.ts';
 
@@ -25,9 +25,7 @@ export async function inductLevels(
   const withdraw = withdrawalStepOn(team.space, axis, rules, search);
   const widest = Math.max(...factors.map(curveCount));
   const before = zeroCurves(within, axis, widest);
-  const buffers = [0, 1].map(() =>
-    Array.from(search?.levels ?? [0], () => zeroCurves(team, axis, widest)),
-  );
+  const buffers = [0, 1].map(() => zeroLevels(team, axis, search?.levels.length ?? 1, widest));
   const keepsAll = run.keep?.dates === 'all';
   const dates: Layers[] = [];
 

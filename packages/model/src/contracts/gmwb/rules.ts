@@ -29,7 +29,8 @@ export const gmwb: ContractType<Gmwb> = {
       survivors: survivors.survivals.length,
       onDates: (count) => ({ withdrawalsPerYear: count }),
       periodsOf: (spacing) => evenPeriods(annuity, survivors, fees, spacing),
-      periods: (count = 1, graded = false) => periodsOf(annuity, survivors, fees, count, graded),
+      periods: (count = 1, gradedUntil) =>
+        periodsOf(annuity, survivors, fees, count, gradedUntil !== undefined),
     };
   },
 };

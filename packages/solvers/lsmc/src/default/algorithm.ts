@@ -10,6 +10,7 @@ import {
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { startingPosition, type Run } from '@gmxb/pricer';
+import { withControlWeights } from '../control-weights.ts';
 import { followBlock, type Sampling } from '../follow.ts';
 import { fewestDraws } from '../heavy-tail.ts';
 import type { Result } from '../result.ts';
@@ -40,7 +41,10 @@ interface Settings {
 const SHARE = 0.3;
 /** An event rarer than 3 in n draws may not show in the interval at all. This is 3 times the share of the value that it might move. */
 const UNSEEN = 0.1;
+const samplingError = (low: Tally): number => halfInterval(low) + (UNSEEN * low.mean) / low.count;
 const REFINEMENTS = 2;
+/** Draws in a block that measures the step bias. Each is followed twice. */
+const STEP_BLOCK = 512;
 const TRAINING_PAIRS = 8000;
 const DUAL = { blocks: 8, pairs: 3000, periods: 3000 };
 /** Time steps in the second pass: under a minute on one core. */
@@ -56,7 +60,13 @@ export async function defaultAlgorithm(
   // 1 to 3. Regression on a lattice of states, and the gap to the dual bound.
   const { model, gap } = await fitPolicy(scenario, settings, run);
   const gapError = gap.mean + halfInterval(gap);
-  const { sampling, stepBias } = await chooseSteps(scenario, model, settings, run);
+  const { sampling, stepBias } = await chooseSteps(
+    scenario,
+    model,
+    settings,
+    Math.max(run.tolerance - gapError, 2 * SHARE * run.tolerance) / 2,
+    run,
+  );
 
   // 4. The fitted policy on fresh paths, with its own slopes as control variates.
   run.begin('low-biased paths');
@@ -64,12 +74,18 @@ export async function defaultAlgorithm(
   const pass = passOf(sampling, model, run);
   const low = settings.paths
     ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
-    : await sampleUntil(pass, `${seed}/low`, target, mostDraws(sampling), fewestDraws(scenario));
+    : await sampleUntil(
+        pass,
+        `${seed}/low`,
+        target,
+        { most: mostDraws(sampling), fewest: fewestDraws(scenario) },
+        samplingError,
+      );
 
   // 5. The middle of the two bounds.
   return {
     value: low.mean + gapError / 2,
-    error: halfInterval(low) + gapError / 2 + stepBias + (UNSEEN * low.mean) / low.count,
+    error: samplingError(low) + gapError / 2 + stepBias,
     details: {
       low: { value: low.mean, standardError: standardError(low) },
       high: {
@@ -129,30 +145,33 @@ async function fitPolicy(
   }
 }
 
-/** Halves the time step until its bias is small enough. */
+/** Halves the time step until its bias is within what is `allowed`. */
 async function chooseSteps(
   scenario: Scenario,
   model: Model,
   settings: Settings,
+  allowed: number,
   run: Run,
 ): Promise<{ sampling: Sampling; stepBias: number }> {
+  const plain = {
+    scenario,
+    datesPerYear: settings.datesPerYear,
+    stepping: settings.stepping,
+    reduced: true,
+  };
+  const fitted = await withControlWeights(plain, valueOf(model, plain), settings.seed, run.signal);
   for (let halvings = 0; ; halvings++) {
-    const stepping = {
-      ...settings.stepping,
-      stepsPerYear: settings.stepping.stepsPerYear * 2 ** halvings,
-    };
-    const sampling = { scenario, datesPerYear: settings.datesPerYear, stepping, reduced: true };
+    const stepsPerYear = settings.stepping.stepsPerYear * 2 ** halvings;
+    const sampling = { ...fitted, stepping: { ...settings.stepping, stepsPerYear } };
     if (isExact(scenario.market)) return { sampling, stepBias: flowBias(sampling) };
     run.begin('step bias');
     const pass = stepChanges(passOf(sampling, model, run));
-    const change = await sampleUntil(
-      pass,
-      `${settings.seed}/steps`,
-      1.5 * SHARE * run.tolerance,
-      mostDraws(sampling) / 8,
-    );
+    const change = await sampleUntil(pass, `${settings.seed}/steps`, 1.5 * SHARE * run.tolerance, {
+      most: mostDraws(sampling) / 8,
+      block: STEP_BLOCK,
+    });
     const stepBias = biasFrom(change, sampling) + flowBias(sampling);
-    if (stepBias <= SHARE * run.tolerance || !settings.adaptSteps || halvings === REFINEMENTS)
+    if (stepBias <= allowed || !settings.adaptSteps || halvings === REFINEMENTS)
       return { sampling, stepBias };
   }
 }

@@ -25,7 +25,7 @@ import {
 import { decrementsOf, rulesOf, type Phase, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, once, Stream, withTeam, type Team } from '@gmxb/numerics';
 import { advancesOver, marketPath, survivorAfter, timelineOf } from '@gmxb/paths';
-import { pauseIfDue, startingPosition, type Position, type Task } from '@gmxb/pricer';
+import { copyPosition, pauseIfDue, startingPosition, type Position, type Task } from '@gmxb/pricer';
 import { decisionsOn } from './decisions.ts';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { latticeValue, type Lattice } from './train.ts';
@@ -169,7 +169,7 @@ async function gapFinder(
   }
 
   function policyEarns(path: Path): number {
-    const at = { ...start };
+    const at = copyPosition(start);
     let total = fittedValue(0, at);
     for (let n = 0, weight = 1; n < periods.length && at.benefitBase + at.account > 0; n++) {
       total += weight * (expectedValue(n, at) - fittedValue(n, at));

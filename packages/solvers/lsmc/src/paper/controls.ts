@@ -6,7 +6,7 @@
  */
 import type { Phase } from '@gmxb/model';
 import type { MarketPath } from '@gmxb/paths';
-import type { Martingale } from '../follow.ts';
+import type { Martingale } from '../martingale.ts';
 
 /** The fund's gain, its square less the mean of that, and the noise of the variance. */
 export const SHOCKS = 3;

@@ -11,7 +11,7 @@ import {
   type Tally,
 } from '@gmxb/numerics';
 import { survivingDiscounts, timelineOf, type ActionTimeline } from '@gmxb/paths';
-import { startingPosition, type Run } from '@gmxb/pricer';
+import { copyPosition, startingPosition, type Run } from '@gmxb/pricer';
 import { leastSquares } from '../least-squares.ts';
 import { basisFor, type Basis } from './basis.ts';
 import {
@@ -46,7 +46,7 @@ export async function regress(
   const { periods } = timeline;
   const discounts = survivingDiscounts(scenario.market, periods);
   const start = startingPosition(scenario);
-  const at = { ...start };
+  const at = copyPosition(start);
   const fits: (Fit | undefined)[] = [];
   const weights: ControlWeights = [];
   const value = fittedValue(fits, timeline);

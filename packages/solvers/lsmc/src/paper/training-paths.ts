@@ -2,7 +2,7 @@
 import type { Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import { advancesOver, isExact, marketPath, timelineOf, type Stepping } from '@gmxb/paths';
-import { pauseIfDue, startingPosition, type Task } from '@gmxb/pricer';
+import { copyPosition, pauseIfDue, startingPosition, type Task } from '@gmxb/pricer';
 import { SHOCKS, storeShocks } from './controls.ts';
 
 /** The paths that enter one period with money in the account. Single precision halves the memory. */
@@ -53,7 +53,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
     for (let path = 0; path < paths; path++) {
       if (path % 16 === 0) await pauseIfDue(signal);
       stream.restart(path);
-      const at = { ...start };
+      const at = copyPosition(start);
       const market = marketPath(start.variance, start.rate);
       for (let n = 0; n < periods.length && at.account > 0; n++) {
         const column = columns[n];

@@ -1,4 +1,4 @@
-import type { Position, ValueFunction } from './solution.ts';
+import type { Position, ValueFunction } from '@gmxb/pricer';
 
 /** A value and its slopes, in money: x ∂V/∂x, x² ∂²V/∂x² and ∂V/∂v. */
 interface Slopes {

@@ -1,0 +1,38 @@
+/** The weights of the martingale's terms that leave the least variance, fitted on paths of their own. */
+import { Stream } from '@gmxb/numerics';
+import { timelineOf } from '@gmxb/paths';
+import { pauseIfDue, type ValueFunction } from '@gmxb/pricer';
+import { drawValue, type Sampling } from './follow.ts';
+import { addToGram, leastSquares } from './least-squares.ts';
+import { martingaleOf, PLAIN_WEIGHTS } from './martingale.ts';
+
+const DRAWS = 768;
+/** An exact series has weights of one. A term that these paths hardly meet could be given any, and then blow up on others. */
+const HIGHEST = 1.25;
+
+export async function withControlWeights(
+  sampling: Sampling,
+  value: ValueFunction,
+  seed: string,
+  signal?: AbortSignal,
+): Promise<Sampling> {
+  const { scenario, datesPerYear } = sampling;
+  const row = new Float64Array(1 + PLAIN_WEIGHTS.length);
+  const [gram, moments] = [new Float64Array(row.length ** 2), new Float64Array(row.length)];
+  const timeline = timelineOf(scenario, datesPerYear);
+  const recording = martingaleOf(scenario, timeline, value, PLAIN_WEIGHTS, row.subarray(1));
+  const valueOf = drawValue(sampling, value, new Stream(`${seed}/controls`), recording);
+  for (let draw = 0; draw < DRAWS; draw++) {
+    if (draw % 16 === 0) await pauseIfDue(signal);
+    row.fill(0)[0] = 1;
+    // The terms are summed over both paths of the pair.
+    const total = 2 * valueOf(draw);
+    addToGram(gram, row);
+    row.forEach((entry, k) => (moments[k] += entry * total));
+  }
+  const changes = leastSquares(gram, moments);
+  const weights = PLAIN_WEIGHTS.map((plain, k) =>
+    Math.min(Math.max(plain + changes[k + 1], 0), HIGHEST),
+  );
+  return { ...sampling, weights };
+}
