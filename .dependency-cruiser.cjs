@@ -22,6 +22,12 @@ module.exports = {
     only('files-and-runner-know-no-solver', 'files|runner', BASE),
     only('report-only-presents', 'report', `${BASE}|workbench`),
     {
+      name: 'the-page-uses-the-library',
+      severity: 'error',
+      from: { path: '^packages/web/src' },
+      to: { path: `^(src|packages/(${ENGINES}|${SOLVERS}|runner|cli))/` },
+    },
+    {
       name: 'experiments-use-the-library',
       severity: 'error',
       from: { path: '^experiments/', pathNot: '/test/' },
@@ -30,7 +36,7 @@ module.exports = {
     {
       name: 'portable-code-runs-in-a-browser',
       severity: 'error',
-      from: { path: `^packages/(${PORTABLE})/src` },
+      from: { path: `^packages/(${PORTABLE}|report|web)/src` },
       to: { dependencyTypes: ['core'] },
     },
     {

@@ -16,7 +16,7 @@ export default defineConfig(
   },
   { files: ['**/*.generated.ts'], rules: { 'max-lines': 'off' } },
   {
-    files: ['src/**/*.ts', 'packages/**/src/**/*.ts', 'experiments/**/*.ts', 'bench/**/*.ts'],
+    files: ['src/**/*.ts', 'packages/**/src/**/*.{ts,tsx}', 'experiments/**/*.ts', 'bench/**/*.ts'],
     ignores: ['**/test/**'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: {

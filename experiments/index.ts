@@ -19,6 +19,7 @@ import { forgetCalculations } from './framework/calculation.ts';
 import { cell } from './framework/cell.ts';
 import { byMethod } from './framework/claim.ts';
 import type { Entry, Job } from './framework/experiment.ts';
+import { each } from './framework/figure.ts';
 import {
   jobsNamed,
   jobsOf,
@@ -47,6 +48,7 @@ export interface ReproduceOptions extends Omit<RunOptions, 'tolerance'>, MethodC
 }
 
 export type { JobInput };
+export { recomputeCell, scenarioOfCell, type CellPlace } from './one-cell.ts';
 
 export const checkSelection = (selection: string | undefined): void =>
   void select(PAPERS, selection);
@@ -64,13 +66,15 @@ const bundledJobs = once((method?: string) =>
   ),
 );
 
-export const reproductionJob: Task<JobInput, Finished> = {
+function jobFor({ key, method, cell: given }: JobInput): Job<unknown> | undefined {
+  if (!given) return bundledJobs(method).get(key);
+  const claim = claimOf(given);
+  return cell(method ? byMethod(claim, method) : claim);
+}
+
+export const reproductionJob: Task<readonly JobInput[], Finished[]> = {
   name: 'reproduce',
-  run({ key, method, cell: given }, signal) {
-    if (!given) return timed(bundledJobs(method).get(key), { signal });
-    const claim = claimOf(given);
-    return timed(cell(method ? byMethod(claim, method) : claim), { signal });
-  },
+  run: (batch, signal) => each(batch, (input) => timed(jobFor(input), { signal })),
 };
 
 /** Own methods live in this thread, and their code may change, so their results are never saved. */
@@ -80,13 +84,14 @@ function runAll(
   options: ReproduceOptions,
 ) {
   const inputs = [...jobs].map(([key, job]) => ({ key, method, cell: job.cell }));
-  if (ownMethods(options).length === 0) return runJobs(inputs, reproductionJob, options);
+  const batchOf = (key: string): string => jobs.get(key)?.shares ?? key;
+  if (ownMethods(options).length === 0) return runJobs(inputs, batchOf, reproductionJob, options);
   const { plugins, timeLimit, signal, onProgress } = options;
-  const here: Task<JobInput, Finished> = {
+  const here: typeof reproductionJob = {
     name: 'own',
-    run: ({ key }) => timed(jobs.get(key), { signal, ...{ plugins, timeLimit } }),
+    run: (batch) => each(batch, ({ key }) => timed(jobs.get(key), { signal, ...{ plugins, timeLimit } })),
   };
-  return runJobs(inputs, here, { signal, onProgress });
+  return runJobs(inputs, batchOf, here, { signal, onProgress });
 }
 
 const countField = fields.number({ min: 1, max: MOST_SCENARIOS, whole: true }).optional();

@@ -1,8 +1,10 @@
-/** Bundles the library and the command into dist/. */
+/** Bundles the library, the command and the page into dist/. */
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
+import { bundleForBrowsers, pageData } from './bundle-for-browsers.js';
 import { root } from './install.js';
+import { licencesOf } from './licences.js';
 
 const dist = join(root, 'dist');
 
@@ -48,28 +50,11 @@ const AT_EVERY_START = [
   'zod',
 ];
 
-/** The licence of each package that has a file among `inputs`. @param {string[]} inputs */
-function licencesOf(inputs) {
-  const folders = new Set(
-    inputs.flatMap((path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? []),
-  );
-  const texts = [...folders].map((folder) => {
-    const names = readdirSync(join(root, folder));
-    const file =
-      names.find((name) => /^licen[cs]e/i.test(name)) ??
-      names.find((name) => /^readme/i.test(name)) ??
-      'package.json';
-    const text = readFileSync(join(root, folder, file), 'utf8');
-    return `${folder.split('node_modules/').at(-1)}\n\n${/^readme/i.test(file) ? text.slice(text.search(/^#* *licen[cs]e/im)) : text}`;
-  });
-  return texts.join(`\n${'-'.repeat(72)}\n`);
-}
-
 /** Does nothing if dist/ is up to date. */
 export async function bundle() {
-  const stamp = join(dist, 'fingerprint');
-  const current = fingerprint(root);
-  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === current) return;
+  const [stamp, current, data] = [join(dist, 'built-from'), fingerprint(root), pageData()];
+  const sources = createHash('sha256').update(current + JSON.stringify(data)).digest('hex');
+  if (existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
 
   /** @type {{ dependencies: Record<string, string> }} */
   const { dependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -111,5 +96,7 @@ export async function bundle() {
     join(dist, 'THIRD-PARTY-LICENSES.txt'),
     licencesOf(Object.keys(modules.metafile.inputs)),
   );
-  writeFileSync(stamp, current);
+  await bundleForBrowsers(dist, data, common.external ?? []);
+  writeFileSync(join(dist, 'fingerprint'), current);
+  writeFileSync(stamp, sources);
 }

@@ -1,34 +1,7 @@
 /** Writes the JSON Schemas and the types of inputs, from the fields that validate them. With --check, only compares. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { fields, scenarioField, suiteField, type Field } from '@gmxb/model';
-
-interface Definition {
-  readonly type: string;
-  readonly innerType?: Field<unknown>;
-  readonly defaultValue?: unknown;
-  readonly in?: Field<unknown>;
-  readonly out?: object;
-}
-
-interface Key {
-  readonly form: fields.Form;
-  readonly optional?: boolean;
-  readonly default?: unknown;
-  readonly description?: string;
-}
-
-function keyOf(field: Field<unknown>): Key {
-  const { innerType, type, defaultValue, in: first, out = {} } = field.def as Definition;
-  const form = fields.FORMS.get(out);
-  const inner = form ? { form } : keyOf((innerType ?? first) as Field<unknown>);
-  return {
-    ...inner,
-    ...(innerType && { optional: true }),
-    ...(type === 'default' && { default: defaultValue }),
-    ...(field.description && { description: field.description }),
-  };
-}
+import { keyOf, scenarioField, suiteField, type Field, type fields, type Key } from '@gmxb/model';
 
 function keysOf(shape: Record<string, Field<unknown>>): [string, Key][] {
   const keys = Object.entries(shape).map(([name, field]): [string, Key] => [name, keyOf(field)]);

@@ -10,9 +10,9 @@ import { keepWithinAddressLimit } from './address-budget.ts';
 keepWithinAddressLimit();
 
 /** The experiments are loaded only by a worker that is asked for one. */
-const experiment: Task<JobInput, unknown> = {
+const experiment: Task<readonly JobInput[], unknown> = {
   name: 'reproduce',
-  run: async (key) => (await import('@gmxb/experiments')).reproductionJob.run(key),
+  run: async (batch) => (await import('@gmxb/experiments')).reproductionJob.run(batch),
 };
 
 const tasks = [...TASKS, experiment, queueJob([...QUEUE_TASKS, experiment])];

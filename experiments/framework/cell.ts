@@ -101,6 +101,7 @@ export async function judge(claim: Claim, run: RunOptions): Promise<Entry> {
 
 export const cell = (claim: Claim): Job => ({
   name: `${claim.row}, ${claim.column}`,
+  scenario: claim.scenario,
   full: claim.full,
   claims: [claim],
   run: async (run) => [await judge(claim, run)],

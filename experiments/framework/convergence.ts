@@ -21,6 +21,7 @@ export interface Row extends Pick<
 export function convergenceRow(onLimit: Claim, { own: scheme, before, full, ...row }: Row): Job {
   return {
     name: `${row.row}, ${row.column}`,
+    scenario: onLimit.scenario,
     full,
     async run(run) {
       const { verdict, computed } = await judge(onLimit, run);

@@ -1,4 +1,4 @@
-import type { SuiteCell } from '@gmxb/model';
+import type { Scenario, SuiteCell } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
 import type { Cell, Drawn } from '@gmxb/report';
 import type { Claim } from './claim.ts';
@@ -12,12 +12,16 @@ export interface Entry extends Omit<Cell, 'paper' | 'table' | 'label'> {
 export interface Job<Result = Entry[]> {
   /** Unique within its table. */
   readonly name: string;
+  /** Of its cells, if it has any. */
+  readonly scenario?: Scenario;
   /** Runs only under --full. */
   readonly full?: boolean;
   /** The numbers among its cells that any method can check: not those about one scheme alone. */
   readonly claims?: readonly Claim[];
   /** What a thread needs to run it, if it is not part of gmxb. */
   readonly cell?: SuiteCell;
+  /** Jobs that name the same costly work run on one thread, which does it once. */
+  readonly shares?: string;
   run(options: RunOptions): Promise<Result>;
 }
 
@@ -30,7 +34,7 @@ export interface Table {
   readonly jobs: readonly Job[];
 }
 
-export interface Figure {
+export interface Figure extends Pick<Job, 'shares'> {
   readonly id: string;
   readonly title: string;
   /** `checks` test what the paper's text says that the figure shows. */

@@ -34,7 +34,7 @@ export function jobsOf(
         (figure) =>
           [
             `${id}/figure-${figure.id}`,
-            [{ name: '', run: (options: RunOptions) => figure.draw(options) }],
+            [{ name: '', shares: figure.shares, run: (options: RunOptions) => figure.draw(options) }],
           ] as const,
       ),
       ...tables.map((table) => [`${id}/${table.id}`, table.jobs] as const),
@@ -80,10 +80,11 @@ export interface Store {
   save(key: string, value: unknown): Promise<void>;
 }
 
-/** The results by key. Saved ones are not run again. */
+/** The results by key. Saved ones are not run again. The jobs of one batch go to one thread together. */
 export async function runJobs(
   inputs: readonly JobInput[],
-  task: Task<JobInput, Finished>,
+  batchOf: (key: string) => string,
+  task: Task<readonly JobInput[], Finished[]>,
   options: RunOptions & { store?: Store },
 ): Promise<Map<string, Finished>> {
   const { runner = inThisThread, signal, onProgress, store } = options;
@@ -92,27 +93,33 @@ export async function runJobs(
     const saved = await store?.load(JSON.stringify(input));
     if (saved) finished.set(input.key, saved as Finished);
   }
+  const batches = new Map<string, JobInput[]>();
+  for (const input of inputs.filter(({ key }) => !finished.has(key)))
+    batches.set(batchOf(input.key), [...(batches.get(batchOf(input.key)) ?? []), input]);
   // Stepping through the list in strides mixes short jobs with long ones, so the time left can be estimated.
-  const todo = inputs
-    .map((input, i) => ({ input, key: input.key, turn: (i * 0.618034) % 1 }))
-    .filter(({ key }) => !finished.has(key))
+  // A batch of several is long, and goes first, so that no thread is left with it at the end.
+  const todo = [...batches.values()]
+    .map((batch, i) => ({ batch, turn: batch.length > 1 ? -1 : (i * 0.618034) % 1 }))
     .sort((a, b) => a.turn - b.turn);
   const started = performance.now();
   let done = 0;
   await inParallel(todo.length, runner.width, async (index) => {
     signal?.throwIfAborted();
-    const { key, input } = todo[index];
+    const { batch } = todo[index];
     const minutes = ((performance.now() - started) * (todo.length - done)) / done / 60_000;
     const left =
       done < 4
         ? ''
         : `, about ${minutes < 1 ? `${Math.ceil(60 * minutes)} s` : `${Math.ceil(minutes)} min`} left`;
     onProgress?.({
-      stage: `${finished.size} of ${inputs.length}${left}: ${key.split(':')[0]}`,
+      stage: `${finished.size} of ${inputs.length}${left}: ${batch[0].key.split(':')[0]}`,
       fraction: finished.size / inputs.length,
     });
-    finished.set(key, await runner.run(task, input, signal));
-    await store?.save(JSON.stringify(input), finished.get(key));
+    const results = await runner.run(task, batch, signal);
+    for (const [k, input] of batch.entries()) {
+      finished.set(input.key, results[k]);
+      await store?.save(JSON.stringify(input), results[k]);
+    }
     done++;
   });
   return finished;

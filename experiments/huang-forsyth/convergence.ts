@@ -43,6 +43,7 @@ function levelJob(onLimit: Claim, printed: Column, other: Column, level: number)
   const erratic = printed.ratios.some((ratio) => ratio < 0);
   return {
     name: row,
+    scenario: onLimit.scenario,
     full: level > DEFAULT_LEVELS,
     run: async (run) => [
       ...(await value.run(run)),

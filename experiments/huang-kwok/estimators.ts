@@ -41,6 +41,7 @@ function estimatorJobs(
     }));
     return {
       name: row,
+      scenario,
       full: !byDefault.includes(basis),
       claims,
       run: (run) => each(claims, (claim) => judge(claim, run)),

@@ -44,6 +44,7 @@ const surrenderTimes = (
   holds: (early: number[], run: RunOptions) => boolean | Promise<boolean>,
 ): Figure => ({
   id,
+  shares: 'simulations',
   title: `When holders surrender under Penalty ${penalty + 1}, ${BY_REGRESSION}`,
   async draw(run) {
     const results = await simulations(penalty, run);
@@ -165,6 +166,7 @@ export const behaviourFigures: Figure[] = [
   },
   {
     id: '3',
+    shares: 'simulations',
     title: `The share of each action over the life of the policy, ${BY_REGRESSION}`,
     async draw(run) {
       const results = await simulations(0, run);

@@ -108,6 +108,7 @@ export const hedgingFigures: Figure[] = [
   },
   {
     id: '8',
+    shares: 'hedging',
     title: `Profit and loss with monthly hedging on 50,000 paths, ${BY_REGRESSION}`,
     async draw(run) {
       const result = await study(run);
@@ -126,6 +127,7 @@ export const hedgingFigures: Figure[] = [
   },
   {
     id: '9',
+    shares: 'hedging',
     title: `Profit and loss on 200 paths, ${BY_REGRESSION}`,
     async draw(run) {
       const { strategies } = await study(run);

@@ -8,7 +8,8 @@ import { method, validationCases } from './scenarios.ts';
 import { atLevel, DECIMALS, limit, paperError } from './scheme.ts';
 
 const FINEST = 4;
-const PATHS = 100_000;
+/** With control variates, these paths are several times as precise as the paper's 100,000. */
+const PATHS = 20_000;
 
 /** Section 7.1. */
 const simulated: Calculation = async ({ scenario }, run) => {

@@ -19,6 +19,7 @@ import { addReproduce } from './commands/reproduce.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addSolve } from './commands/solve.ts';
 import { addSweep } from './commands/sweep.ts';
+import { addUi } from './commands/ui.ts';
 import { addWorker } from './commands/worker.ts';
 import { EXIT } from './exit-status.ts';
 import { numberFrom } from './flags.ts';
@@ -27,6 +28,7 @@ import { loadPlugins, type PluginFlags } from './plugins.ts';
 import { openTerminal } from './terminal.ts';
 
 const COMMANDS = [
+  addUi,
   addPrice,
   addFee,
   addSolve,
@@ -51,7 +53,7 @@ const COMMANDS = [
 const TIME_TO_STOP = 250;
 
 const EPILOGUE = `
-Start with "gmxb examples", then "gmxb price glwb-heston".
+Start with "gmxb ui", or with "gmxb examples" and then "gmxb price glwb-heston".
 
 Exit status: 0 done; 1 methods disagree, a reproduction fails or some rows failed;
 2 bad input; 74 the results cannot be written; 130 interrupted; 141 standard output was closed.`;

@@ -34,6 +34,12 @@ export const EXAMPLE_TABLES = new Map([
   ['quotes', join(root, 'examples', 'dax-2002-07-05.csv')],
 ]);
 
+/** The text of each file of the page, by name. */
+export function pageFiles(): Map<string, string> {
+  const folder = join(root, 'dist', 'page');
+  return new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+}
+
 /** What each worker thread loads. */
 export const threadScript = (): URL => pathToFileURL(join(root, 'dist', 'gmxb-worker.js'));
 

@@ -1,6 +1,11 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { InputError } from '@gmxb/model';
+import { tooLarge } from './size-limit.ts';
+
+export { dirname as folderOf, resolve as pathIn } from 'node:path';
+
+export const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -32,18 +37,16 @@ export const causeOf = (error: unknown): string =>
 export async function readBytes(path: string, megabytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
-  const tooLarge = (): InputError =>
-    new InputError(`Cannot read ${path}: it is over the limit of ${megabytes} MB.`);
   try {
     // A file of known size is read in one piece, which takes half the memory.
     const known = path === '-' ? 0 : (await stat(path)).size;
-    if (known > megabytes * 1e6) throw tooLarge();
+    if (known > megabytes * 1e6) throw tooLarge(path, megabytes);
     if (known > 0) return await readFile(path);
     for await (const chunk of (path === '-'
       ? process.stdin
       : createReadStream(path)) as AsyncIterable<Buffer>) {
       size += chunk.length;
-      if (size > megabytes * 1e6) throw tooLarge();
+      if (size > megabytes * 1e6) throw tooLarge(path, megabytes);
       chunks.push(chunk);
     }
   } catch (error) {

@@ -1,14 +1,5 @@
-export { toCsv } from './csv-writer.ts';
+export * from './index.browser.ts';
 export { causeOf } from './disk.ts';
 export { openJournal } from './journal.ts';
 export { checkWritable, OutputError, writeAtomically } from './output-file.ts';
-export { readScenario, readScenarioData } from './scenario-file.ts';
-export { parseScenario, parseValue, parseYaml, type ParseOptions } from './scenario-text.ts';
-export { readReport, selectionFrom } from './suite-file.ts';
 export { savedWork } from './saved-work.ts';
-export { withFilesRead } from './named-files.ts';
-export { readMortality } from './mortality/index.ts';
-export { readPolicies } from './policy-file.ts';
-export type { PolicyReading } from './policies/reading.ts';
-export { ignored, type Choice, type Reading } from './mortality/reading.ts';
-export { readQuotes } from './quote-file.ts';

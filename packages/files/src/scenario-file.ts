@@ -1,7 +1,6 @@
-import { dirname, resolve } from 'node:path';
 import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 import { decodeText } from './decode.ts';
-import { readBytes } from './disk.ts';
+import { folderOf, pathIn, readBytes } from './disk.ts';
 import { withFilesRead } from './named-files.ts';
 import { emptyKeyWarning, parseWithEmptyKeys, type ParseOptions } from './scenario-text.ts';
 
@@ -21,7 +20,7 @@ export function withPathsFrom(folder: string, data: unknown, depth = 0): unknown
     Object.entries(data).map(([key, value]) => [
       key,
       /(^|\.)\s*file\s*$/i.test(key) && typeof value === 'string' && value !== ''
-        ? resolve(folder, value)
+        ? pathIn(folder, value)
         : withPathsFrom(folder, value, depth + 1),
     ]),
   );
@@ -42,7 +41,7 @@ export async function readScenarioData(
     if (fields.entryOf(overrides, key) === undefined)
       onWarning?.(`${name}: ${emptyKeyWarning(key)}`);
   // A path typed on the command line is relative to where the user stands.
-  return withPathsFrom('.', withOverrides(withPathsFrom(dirname(path), data), overrides));
+  return withPathsFrom('.', withOverrides(withPathsFrom(folderOf(path), data), overrides));
 }
 
 export const readScenario = async (

@@ -47,14 +47,14 @@ export const emptyKeyWarning = (key: string): string =>
   `${key} has no value, so it counts as left out. Give it one, or write null if that is meant. YAML reads # as the start of a comment.`;
 
 export interface ParseOptions {
-  /** Told of each key that has no value. The default is Node's `process.emitWarning`. */
+  /** Told of each key that has no value. The default is Node's `process.emitWarning`, or a browser's console. */
   readonly onWarning?: (warning: string) => void;
 }
 
 /** Validates a scenario, given as YAML or JSON (text or bytes) or as an object, and fills in its defaults. */
 export function parseScenario(
   input: unknown,
-  { onWarning = (warning) => process.emitWarning(warning) }: ParseOptions = {},
+  { onWarning = (warning) => (globalThis.process?.emitWarning ?? console.warn)(warning) }: ParseOptions = {},
 ): Scenario {
   const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : input;
   if (!(bytes instanceof Uint8Array)) return validateScenario(input);

@@ -1,5 +1,3 @@
-import { statSync } from 'node:fs';
-import { basename, dirname } from 'node:path';
 import {
   fields,
   inCell,
@@ -12,10 +10,11 @@ import {
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { decodeText } from './decode.ts';
-import { readBytes } from './disk.ts';
+import { folderOf, isFile, readBytes } from './disk.ts';
 import { withFilesRead } from './named-files.ts';
 import { withPathsFrom } from './scenario-file.ts';
 import { parseWithEmptyKeys } from './scenario-text.ts';
+import { basename } from './source.ts';
 
 const MOST_MEGABYTES = { suite: 5, report: 100 };
 
@@ -57,7 +56,7 @@ async function readSuite(path: string): Promise<ReadSuite> {
     .replace(/^-|-$/g, '')
     .toLowerCase();
   try {
-    return await completed(withPathsFrom(dirname(path), data), id || 'suite');
+    return await completed(withPathsFrom(folderOf(path), data), id || 'suite');
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${path}: ${error.message}`) : error;
   }
@@ -67,9 +66,9 @@ async function readSuite(path: string): Promise<ReadSuite> {
 export async function selectionFrom(given: unknown): Promise<string | ReadSuite | undefined> {
   if (given === undefined) return undefined;
   if (typeof given !== 'string') return completed(given, 'suite');
-  const isFile =
-    /\.(ya?ml|json)$/i.test(given) || statSync(given, { throwIfNoEntry: false })?.isFile();
-  return isFile ? readSuite(given) : given;
+  const isPath =
+    /\.(ya?ml|json)$/i.test(given) || isFile(given);
+  return isPath ? readSuite(given) : given;
 }
 
 /** The data of an earlier report. */

@@ -130,3 +130,4 @@ export {
 } from './processes/gaussian.ts';
 export { fundField } from './funds/fund.ts';
 export { NEGLIGIBLE_JUMPS } from './processes/jumps.ts';
+export { formsOf, keyOf, type Key } from './scenario/keys.ts';

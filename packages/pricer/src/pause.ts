@@ -15,8 +15,16 @@ export function pauseIfDue(
   return performance.now() - lastPause < TIME_SLICE ? undefined : pause(signal, beforePause);
 }
 
-const nextCallback = (): Promise<unknown> =>
-  new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
+/** A browser has no `setImmediate`, and delays its timers. A message to oneself is not delayed. */
+function byMessage(resume: () => void): void {
+  const { port1, port2 } = new MessageChannel();
+  port1.addEventListener('message', () => (port1.close(), resume()));
+  port1.start();
+  port2.postMessage(undefined);
+}
+
+const nextCallback = (): Promise<void> =>
+  new Promise((resume) => (globalThis.setImmediate ?? byMessage)(resume));
 
 async function pause(signal: AbortSignal | undefined, beforePause?: () => void): Promise<void> {
   beforePause?.();

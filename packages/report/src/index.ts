@@ -1,10 +1,12 @@
 export type { Chart, Series } from './charts/chart.ts';
 export { drawCharts } from './charts/lazy-draw.ts';
-export { policyChart, withdrawalChart } from './charts/policy.ts';
+export { policyChart, policyCharts, withdrawalChart } from './charts/policy.ts';
 export {
   actionsChart,
   actionsOf,
   benchmarkChart,
+  comparisonChart,
+  convergenceCharts,
   greeksCharts,
   hedgeChart,
   simulationCharts,
@@ -37,7 +39,10 @@ export {
   type Baseline,
 } from './reproduction/model.ts';
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
-export { textTable, type Rows } from './tables.ts';
+export { isNumeric, textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
 export { smileCharts } from './charts/smiles.ts';
 export { capitalised } from './tables.ts';
+export { written, type Entry } from './entries.ts';
+export * from './results.ts';
+export { OURS, PAPER, showCalculated } from './reproduction/columns.ts';

@@ -75,7 +75,14 @@ export async function compare(
     }
   }
   if (results.length === 0) throw refusals[0];
+  return comparisonOf(results, skipped);
+}
 
+/** Of at least one result. */
+export function comparisonOf<Result extends PriceResult | FeeResult>(
+  results: readonly Result[],
+  skipped: readonly Skipped[],
+): CompareResult<Result> {
   const estimates = results.map(estimateOf);
   const best = estimates.reduce((a, b) => (b.error < a.error ? b : a));
   const [agree, families] = [allAgree(estimates), results.map(({ method }) => familyOf(method))];

@@ -12,6 +12,7 @@ export {
   type MethodChoice,
   familyOf,
   chooseMethod,
+  type Skipped,
 } from './methods.ts';
 export {
   answerOf,
@@ -31,6 +32,7 @@ export { price, type PriceResult } from './price.ts';
 export { type PriceOptions, CALL_OPTIONS, requestOf } from './request.ts';
 export {
   compare,
+  comparisonOf,
   estimateOf,
   readQuantity,
   type CompareOptions,
@@ -40,7 +42,7 @@ export { QUEUE_TASKS, TASKS } from './tasks.ts';
 export { policyValue, type PolicyValueOptions, type PolicyValueResult } from './policy-value.ts';
 export { greeks, type GreeksOptions, type GreeksResult } from './greeks.ts';
 export { hedge, type HedgeOptions, type HedgeResult } from './hedge.ts';
-export { policy, type PolicyOptions, type PolicyResult } from './policy.ts';
+export { choiceDates, policy, type PolicyOptions, type PolicyResult } from './policy.ts';
 export { simulate, type SimulateOptions, type SimulateResult } from './simulate.ts';
 export type { Policy, PolicyInput } from './policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio.ts';

@@ -58,6 +58,14 @@ const TIE = 1e-4;
 const offersAction = (period: Period | ActionPeriod): boolean =>
   !('actions' in period) || [...period.actions.values()].some(([{ kind }]) => kind !== 'none');
 
+/** In years from issue. The last period ends with death or maturity, and offers no choice. */
+export const choiceDates = (scenario: Scenario): number[] =>
+  rulesOf(scenario)
+    .periods(everyDate(scenario).datesPerYear)
+    .slice(0, -1)
+    .filter(offersAction)
+    .map(({ end }) => end);
+
 /** Solves once, and returns a reader of the regions on any event date. */
 async function policyReader(request: Request) {
   const { scenario } = request;
@@ -69,12 +77,7 @@ async function policyReader(request: Request) {
   cache?.set(key, { method, warnings, solution });
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
-  // The last period ends with death or maturity, and offers no choice.
-  const ends = timeline.periods.map(({ end }) => end);
-  const times = timeline.periods
-    .slice(0, -1)
-    .filter(offersAction)
-    .map(({ end }) => end);
+  const [ends, times] = [timeline.periods.map(({ end }) => end), choiceDates(scenario)];
 
   function rowOn(time: number, where: Partial<Position>): PolicyRow {
     const n = ends.indexOf(time);

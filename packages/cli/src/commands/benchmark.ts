@@ -1,10 +1,9 @@
-import { benchmarkChart, describeScenario, textTable, withError } from '@gmxb/report';
+import { benchmarkChart, benchmarkTable, describeScenario, textTable, withError } from '@gmxb/report';
 import { machine } from '@gmxb/runner';
 import { benchmark } from '@gmxb/workbench';
 import { defineCommand } from '../scenario-command.ts';
 import { skippedLines } from '../terminal.ts';
 
-const short = (x: number): string => x.toExponential(1);
 
 export const addBenchmark = defineCommand({
   name: 'benchmark',
@@ -27,17 +26,7 @@ export const addBenchmark = defineCommand({
       ['Reference', `${withError(reference.value, reference.error)}, by ${reference.method}`],
       ['Machine', `${where}; timed on one thread`],
     ]),
-    textTable(
-      ['Method', 'Tolerance', 'Value', 'Stated error', 'True error', 'Time'],
-      rows.map(({ method, tolerance, value, error, trueError, judged, seconds }) => [
-        method,
-        short(tolerance),
-        { value, error: reference.error },
-        short(error),
-        judged ? short(trueError) : `<${short(trueError + reference.error)}`,
-        `${(1000 * seconds).toFixed(1)} ms`,
-      ]),
-    ),
+    textTable(...benchmarkTable({ reference, rows })),
     rows.some(({ judged }) => !judged) &&
       'A true error marked < is too small for the reference to measure.',
     skippedLines(skipped),

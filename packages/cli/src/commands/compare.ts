@@ -1,27 +1,7 @@
-import { describeScenario, tableTime, textTable } from '@gmxb/report';
-import { compare, estimateOf, type CompareResult } from '@gmxb/workbench';
+import { comparisonChart, comparisonTable, comparisonVerdict, comparisonWarnings, describeScenario, textTable } from '@gmxb/report';
+import { compare, type CompareResult } from '@gmxb/workbench';
 import { defineCommand } from '../scenario-command.ts';
 import { skippedLines, warningLines } from '../terminal.ts';
-
-function verdictOf({ results, agree, confirmed }: CompareResult): string {
-  if (results.length === 1) return 'Only one method prices this scenario, so nothing confirms it.';
-  if (!agree) return 'The methods DISAGREE by more than their errors.';
-  const agreement = `All ${results.length} methods agree within their errors.`;
-  return confirmed
-    ? agreement
-    : `${agreement} But all are of one family (${results[0].family}), so they do not confirm each other.`;
-}
-
-/** One that every method gives, such as one about the mortality table, is shown once. */
-function warningsOf({ results }: CompareResult): string[] {
-  const common = results[0].warnings.filter(
-    (one) => results.length > 1 && results.every(({ warnings }) => warnings.includes(one)),
-  );
-  const own = results.flatMap(({ method, warnings }) =>
-    warnings.filter((one) => !common.includes(one)).map((one) => `${method}: ${one}`),
-  );
-  return [...common, ...own];
-}
 
 export const addCompare = defineCommand({
   name: 'compare',
@@ -34,37 +14,13 @@ export const addCompare = defineCommand({
   words: ['quantity'],
   everyMethod: true,
   run: (scenario, options): Promise<CompareResult> => compare(scenario, options),
-  text(result, scenario) {
-    const quantity = 'fee' in result.results[0] ? 'fee' : 'value';
-    const scale = quantity === 'fee' ? 1e4 : 1;
-    const rows = result.results.map((each) => {
-      const error = scale * each.error;
-      return [
-        each.method,
-        each.family,
-        { value: scale * estimateOf(each).value, error },
-        { value: error, error, show: 'error' as const },
-        { value: scale * each.distance, error },
-        tableTime(each.seconds),
-      ];
-    });
-    return [
-      textTable(undefined, describeScenario(scenario, quantity === 'value')),
-      textTable(
-        [
-          'Method',
-          'Family',
-          quantity === 'fee' ? 'Fair fee, bp' : 'Value',
-          'Error',
-          'From best',
-          'Time',
-        ],
-        rows,
-      ),
-      skippedLines(result.skipped),
-      warningLines(warningsOf(result)),
-      verdictOf(result),
-    ];
-  },
+  text: (result, scenario) => [
+    textTable(undefined, describeScenario(scenario, !('fee' in result.results[0]))),
+    textTable(...comparisonTable(result)),
+    skippedLines(result.skipped),
+    warningLines(comparisonWarnings(result)),
+    comparisonVerdict(result),
+  ],
+  charts: (result) => [comparisonChart(result)],
   failed: ({ agree, skipped }) => !agree || skipped.some(({ failed }) => failed),
 });

@@ -1,15 +1,14 @@
 import {
-  capitalised,
   describeScenario,
   greeksCharts,
   textTable,
-  toError,
+  greekCurveTable,
+  greekRows,
   withError,
 } from '@gmxb/report';
 import { greeks, type GreeksResult } from '@gmxb/workbench';
 import { defineCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 
-const NAMES = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
 
 /** The points beyond the contract's horizon share one row. */
 function pointRows(points: NonNullable<GreeksResult['rhoByPoint']>): string[][] {
@@ -31,22 +30,10 @@ export const addGreeks = defineCommand({
   words: ['against'],
   run: (scenario, options, { plot }) =>
     greeks(scenario, { against: plot ? 'account' : undefined, ...options }),
-  text: ({ curve, rhoByPoint, ...result }, scenario) => [
-    textTable(undefined, [
-      ...describeScenario(scenario),
-      [],
-      ...NAMES.map((name) => [capitalised(name), withError(result[name], result.errors[name])]),
-      ['Method', result.method],
-    ]),
-    rhoByPoint && textTable(['Zero rate to year', 'Rho'], pointRows(rhoByPoint)),
-    curve &&
-      textTable(
-        [curve.key, ...NAMES.map(capitalised)],
-        curve.rows.map((row) => [
-          row.at,
-          ...NAMES.map((name) => toError(row[name], result.errors[name])),
-        ]),
-      ),
+  text: (result, scenario) => [
+    textTable(undefined, [...describeScenario(scenario), [], ...greekRows(result), ['Method', result.method]]),
+    result.rhoByPoint && textTable(['Zero rate to year', 'Rho'], pointRows(result.rhoByPoint)),
+    result.curve && textTable(...greekCurveTable(result.curve, result)),
   ],
   charts: ({ curve }) => (curve ? greeksCharts(curve) : []),
 });

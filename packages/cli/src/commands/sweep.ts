@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
-import { parseValue, toCsv, withFilesRead } from '@gmxb/files';
-import { fields, InputError } from '@gmxb/model';
-import { sweepChart, textTable } from '@gmxb/report';
+import { toCsv, valuesOf, withFilesRead } from '@gmxb/files';
+import { InputError } from '@gmxb/model';
+import { sweepChart, sweepRecords, sweepTable, textTable } from '@gmxb/report';
 import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
 import { checkDestinations, filesNamedIn } from '../destinations.ts';
 import {
@@ -19,33 +19,6 @@ import { withPluginFlags } from '../plugins.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
 import { resumable } from '../resume.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
-
-/** `from:to:step`, or a list with commas. */
-function valuesOf(key: string, text: string): unknown[] {
-  // YAML would drop an empty entry at the end of a list.
-  if (/(^|,)\s*(,|$)/.test(text.replace(/"[^"]*"|'[^']*'/g, 'quoted')))
-    throw new InputError(
-      `--vary ${key}: found "${text}", which has an empty entry. Give a value, or write null to remove the key.`,
-    );
-  if (!/^[^,[{"']*:[^,[{"']*$/.test(text))
-    return (parseValue(`[${text}]`, `--vary ${key}`) as unknown[]).map((value) =>
-      Number.isNaN(fields.readNumber(value)) ? value : fields.readNumber(value),
-    );
-  const [from, to, step, ...extra] = text.split(':').map(fields.readNumber);
-  const count = Math.floor((to - from) / step + 1e-9) + 1;
-  if (!(count >= 1) || extra.length > 0 || step === 0)
-    throw new InputError(
-      `--vary ${key}: found "${text}"; expected from:to:step, with a step that leads from one to the other.`,
-    );
-  if (count > MOST_SWEEP_ROWS)
-    throw new InputError(
-      `--vary ${key}: this is ${count} rows, and the limit is ${MOST_SWEEP_ROWS}.`,
-    );
-  return Array.from({ length: count }, (_, k) => Number((from + k * step).toFixed(12)));
-}
-
-const shown = (value: unknown): string | number =>
-  typeof value === 'string' || typeof value === 'number' ? value : JSON.stringify(value);
 
 type Flags = ScenarioFlags &
   PlotFlags &
@@ -86,7 +59,7 @@ export function addSweep(program: Command, terminal: Terminal): void {
       const vary = Object.fromEntries(
         flags.vary
           .map((text) => splitAssignment('--vary', text))
-          .map(([key, text]) => [key, valuesOf(key, text)]),
+          .map(([key, text]) => [key, valuesOf(text, `--vary ${key}`, MOST_SWEEP_ROWS)]),
       );
       const keys = Object.keys(vary);
       if (keys.length < flags.vary.length) throw new InputError('--vary: a key is given twice.');
@@ -106,33 +79,12 @@ export function addSweep(program: Command, terminal: Terminal): void {
         ),
       );
       const { rows } = result;
-      const header = [...keys, quantity, 'error', 'method', 'problem'];
-      const csv = (): (string | number | undefined)[][] => [
-        header,
-        ...rows.map((row) => [
-          ...keys.map((key) => shown(row[key])),
-          row[quantity],
-          row.error,
-          row.method,
-          row.problem,
-        ]),
-      ];
-      const lines = () =>
-        rows.map(({ error, ...row }) => [
-          ...keys.map((key) => shown(row[key])),
-          ...(error === undefined
-            ? ['', '', `${row.problem}`]
-            : [
-                { value: row[quantity] ?? NaN, error },
-                { value: error, error, show: 'error' as const },
-                `${row.method}`,
-              ]),
-        ]);
+      const csv = () => sweepRecords(result, keys, quantity);
       await writeIfAsked(flags, result, csv, terminal);
       await terminal.longResult(flags.json, result, () =>
         flags.csv
           ? [toCsv(csv()).trimEnd()]
-          : [textTable(header.slice(0, -1), lines()), warningLines(result.warnings)],
+          : [textTable(...sweepTable(result, keys, quantity)), warningLines(result.warnings)],
       );
       if (flags.csv && !flags.json && result.warnings.length > 0)
         terminal.note(warningLines(result.warnings));

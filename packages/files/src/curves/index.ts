@@ -1,11 +1,10 @@
-import { basename } from 'node:path';
 import { fields, InputError, yieldCurve, type CurveUnit, type YieldCurve } from '@gmxb/model';
-import { readBytes } from '../disk.ts';
 import { sheetsFrom } from '../sheet.ts';
 import { chosenLayout, chosenSeries } from './choose.ts';
 import { pointsOf, type Point } from './points.ts';
 import { rateFrom, unitOf } from './units.ts';
 import { compoundingWarnings, kindWarnings } from './wording.ts';
+import { basename, contentOf, type Source } from '../source.ts';
 
 const MOST_MEGABYTES = 50;
 
@@ -36,11 +35,11 @@ function requireValid(keys: unknown, points: readonly Point[], unit: string, pat
 
 /** Reads a file of zero rates or discount factors, as zero rates with the given compounding. */
 export async function readCurve(
-  path: string,
+  file: Source,
   choice: CurveChoice = {},
 ): Promise<{ curve: YieldCurve['curve']; warnings: string[] }> {
   const { compounding } = choice;
-  const bytes = await readBytes(path, MOST_MEGABYTES);
+  const { name: path, bytes } = await contentOf(file, MOST_MEGABYTES);
   const sheets = await sheetsFrom(bytes, path, { percentSigns: true });
   const layout = chosenLayout(sheets, choice.sheet, path);
   const { sheet, titles } = layout;

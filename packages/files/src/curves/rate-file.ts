@@ -1,4 +1,3 @@
-import { resolve } from 'node:path';
 import {
   CURVE_FILE_KEYS,
   curveFileField,
@@ -7,12 +6,13 @@ import {
   matchWord,
   withOverrides,
 } from '@gmxb/model';
+import { fileIn, type Folder } from '../source.ts';
 import { readCurve } from './index.ts';
 
 const KEY = 'market.rate';
 
 /** A scenario with the file that `market.rate` names replaced by its points. The rate's other keys stay. */
-export async function withCurveRead(scenario: unknown, folder: string): Promise<unknown> {
+export async function withCurveRead(scenario: unknown, folder: Folder): Promise<unknown> {
   const rate = fields.entryOf(fields.entryOf(scenario, 'market'), 'rate');
   const given = (key: string): unknown => fields.entryOf(rate, key) ?? undefined;
   if (!fields.isRecord(rate) || given('file') === undefined) return scenario;
@@ -33,7 +33,7 @@ export async function withCurveRead(scenario: unknown, folder: string): Promise<
     { [KEY]: Object.fromEntries(own) },
     'scenario',
   )[KEY];
-  const { curve, warnings } = await readCurve(resolve(folder, file), choice);
+  const { curve, warnings } = await readCurve(fileIn(folder, file), choice);
   const kept = Object.fromEntries(entries.filter(([key]) => !matchWord(key, CURVE_FILE_KEYS)));
   return withOverrides(scenario, {
     [KEY]: { ...kept, curve, ...(warnings.length > 0 && { warnings }) },

@@ -1,10 +1,10 @@
 import { decodeText } from '../decode.ts';
-import { readBytes } from '../disk.ts';
 import { listed } from '../mortality/plain/choose.ts';
 import { ignored, type Choice } from '../mortality/reading.ts';
 import { isSocietyExport, parseSocietyExport } from '../mortality/society/csv-export.ts';
 import { parseXtbml } from '../mortality/society/xtbml.ts';
 import { sheetsFrom } from '../sheet.ts';
+import { contentOf, type Source } from '../source.ts';
 import { plainScales } from './plain.ts';
 import { scaleFrom, type Scale, type WrittenScale } from './rates.ts';
 import { societyScales } from './society.ts';
@@ -38,7 +38,7 @@ async function writtenIn(bytes: Uint8Array, choice: Choice, path: string): Promi
 }
 
 /** Reads a file of improvement rates: one scale, or the male one and then the female one. */
-export async function readScales(path: string, choice: Choice = {}): Promise<Scale[]> {
-  const written = await writtenIn(await readBytes(path, MOST_MEGABYTES), choice, path);
-  return written.map((scale) => scaleFrom(scale, path));
+export async function readScales(file: Source, choice: Choice = {}): Promise<Scale[]> {
+  const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
+  return (await writtenIn(bytes, choice, name)).map((scale) => scaleFrom(scale, name));
 }

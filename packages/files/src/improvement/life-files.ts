@@ -1,5 +1,4 @@
 /** Replaces the files that a life's `improvement` names by their scales. */
-import { resolve } from 'node:path';
 import {
   fields,
   improvementFileField,
@@ -7,15 +6,16 @@ import {
   SEXES,
   type ImprovementScale,
 } from '@gmxb/model';
+import { fileIn, type Folder } from '../source.ts';
 import { readScales } from './index.ts';
 
 const readAt = <Value>(key: string, field: fields.Field<Value>, value: unknown): Value =>
   fields.read(fields.section({ [key]: field }), { [key]: value }, 'scenario')[key];
 
-async function scalesAt(key: string, entry: unknown, folder: string): Promise<ImprovementScale[]> {
+async function scalesAt(key: string, entry: unknown, folder: Folder): Promise<ImprovementScale[]> {
   if (fields.entryOf(entry, 'file') === undefined) return [];
   const { file, baseYear, ...choice } = readAt(key, improvementFileField, entry);
-  const scales = await readScales(resolve(folder, file), choice);
+  const scales = await readScales(fileIn(folder, file), choice);
   return scales.map((scale) => readAt(key, improvementScaleField, { ...scale, baseYear }));
 }
 
@@ -23,7 +23,7 @@ async function scalesAt(key: string, entry: unknown, folder: string): Promise<Im
 export async function scalesFor(
   key: string,
   improvement: unknown,
-  folder: string,
+  folder: Folder,
 ): Promise<Record<string, unknown>> {
   const whole = await scalesAt(key, improvement, folder);
   if (whole.length > 0)

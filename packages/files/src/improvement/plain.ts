@@ -1,5 +1,4 @@
 /** The scales in a sheet with a column of ages: one column of rates, one for each sex, or one for each year. */
-import { basename } from 'node:path';
 import { InputError, SEXES } from '@gmxb/model';
 import { listed, named, ofSheets } from '../mortality/plain/choose.ts';
 import { ageIn, periodIn, plain, scaleIn, sexIn } from '../mortality/plain/headings.ts';
@@ -8,6 +7,7 @@ import { AN_IMPROVEMENT_SCALE } from '../mortality/rates.ts';
 import type { Choice } from '../mortality/reading.ts';
 import type { Sheet } from '../sheet.ts';
 import { notScale, type ScaleCell, type WrittenScale } from './rates.ts';
+import { basename } from '../source.ts';
 
 /** The Society's workbooks label their first age "≤ 20". */
 const withPlainAges = (sheet: Sheet): Sheet => ({

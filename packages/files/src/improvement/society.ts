@@ -1,11 +1,11 @@
 /** The scales in a file of the Society of Actuaries. */
-import { basename } from 'node:path';
 import { InputError, SEXES } from '@gmxb/model';
 import type { Choice } from '../mortality/reading.ts';
 import { otherThanScale } from '../mortality/society/content.ts';
 import type { SocietyDocument } from '../mortality/society/document.ts';
 import { chooseTable, hasBothSexes, tablesOf } from '../mortality/society/tables.ts';
 import { notScale, type WrittenScale } from './rates.ts';
+import { basename } from '../source.ts';
 
 /** One scale, or one for each sex. */
 export function societyScales(

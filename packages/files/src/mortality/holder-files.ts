@@ -1,5 +1,4 @@
 /** Replaces the files that a scenario's holder and spouse name by their tables and scales. */
-import { resolve } from 'node:path';
 import {
   fields,
   InputError,
@@ -9,6 +8,7 @@ import {
   type MortalityTable,
   type Sex,
 } from '@gmxb/model';
+import { fileIn, type Folder } from '../source.ts';
 import { scalesFor } from '../improvement/life-files.ts';
 import { readMortality } from './index.ts';
 import type { Choice, Reading } from './reading.ts';
@@ -16,7 +16,7 @@ import type { Choice, Reading } from './reading.ts';
 /** Reads the file for one sex, or for none. A refusal is returned, since another sex may still be read. */
 type Reader = (sex?: Sex) => Promise<Reading | InputError>;
 
-function readerOf(entry: unknown, key: string, folder: string): Reader | undefined {
+function readerOf(entry: unknown, key: string, folder: Folder): Reader | undefined {
   if (fields.entryOf(entry, 'file') === undefined) return undefined;
   const { file, ...choice } = fields.read(
     fields.section({ [key]: mortalityFileField }),
@@ -24,7 +24,7 @@ function readerOf(entry: unknown, key: string, folder: string): Reader | undefin
     'scenario',
   )[key];
   return (sex) =>
-    readMortality(resolve(folder, file), { ...choice, sex } satisfies Choice).catch(
+    readMortality(fileIn(folder, file), { ...choice, sex } satisfies Choice).catch(
       (error: unknown) => {
         if (error instanceof InputError) return error;
         throw error;
@@ -72,7 +72,7 @@ async function tablesFor(
 async function contentsFor(
   key: string,
   life: unknown,
-  folder: string,
+  folder: Folder,
 ): Promise<Record<string, unknown>> {
   const [mortality, improvement] = ['mortality', 'improvement'].map((name) =>
     fields.entryOf(life, name),
@@ -93,7 +93,7 @@ async function contentsFor(
 }
 
 /** A scenario with each `{ file }` under a life's `mortality` or `improvement` replaced by what that file holds. */
-export async function withMortalityRead(scenario: unknown, folder: string): Promise<unknown> {
+export async function withMortalityRead(scenario: unknown, folder: Folder): Promise<unknown> {
   const holder = fields.entryOf(scenario, 'holder');
   return withOverrides(scenario, {
     ...(await contentsFor('holder', holder, folder)),

@@ -1,6 +1,6 @@
 import { decodeText } from '../decode.ts';
-import { readBytes } from '../disk.ts';
 import { sheetsFrom } from '../sheet.ts';
+import { contentOf, type Source } from '../source.ts';
 import { curveWarnings } from './curve.ts';
 import { readPlain } from './plain/read.ts';
 import { ignored, type Choice, type Reading } from './reading.ts';
@@ -38,7 +38,8 @@ async function readingOf(bytes: Uint8Array, choice: Choice, path: string): Promi
 }
 
 /** Reads a mortality file, in whichever format its content shows. */
-export async function readMortality(path: string, choice: Choice = {}): Promise<Reading> {
-  const reading = await readingOf(await readBytes(path, MOST_MEGABYTES), choice, path);
+export async function readMortality(file: Source, choice: Choice = {}): Promise<Reading> {
+  const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
+  const reading = await readingOf(bytes, choice, name);
   return { ...reading, warnings: [...reading.warnings, ...curveWarnings(reading.table)] };
 }

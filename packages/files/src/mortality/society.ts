@@ -1,5 +1,4 @@
 /** The Society of Actuaries' two formats, XTbML and its CSV export, read as mortality. */
-import { basename } from 'node:path';
 import { InputError, type MortalityTable } from '@gmxb/model';
 import type { Sheet } from '../sheet.ts';
 import { consecutive, notMortality, survivorWarnings } from './rates.ts';
@@ -13,6 +12,7 @@ import { chooseTable, hasBothSexes, tablesOf, type SocietyTable } from './societ
 import { parseXtbml } from './society/xtbml.ts';
 
 export { isSocietyExport } from './society/csv-export.ts';
+import { basename } from '../source.ts';
 
 export const readXtbml = async (text: string, name: string, choice: Choice): Promise<Reading> =>
   readingOf(await parseXtbml(text, name), choice, name);

@@ -1,18 +1,17 @@
 /** Just enough XML for the flat, repetitive parts of a workbook, which are too large to parse as trees. */
-import { StringDecoder } from 'node:string_decoder';
 import type { Part } from './zip.ts';
 
 const MOST_CHARACTERS = { part: 2e9, element: 2e7 };
 
 /** The text of a part, without the prefixes of its tags, in pieces that end where a `tag` does. */
 export async function* piecesEndingIn(tag: string, part: Part | undefined): AsyncIterable<string> {
-  const decoder = new StringDecoder('utf8');
+  const decoder = new TextDecoder();
   let [rest, size] = ['', 0];
   let prefix: string | undefined;
   const plain = (xml: string): string =>
     prefix ? xml.replaceAll(`<${prefix}`, '<').replaceAll(`</${prefix}`, '</') : xml;
   for await (const chunk of part?.() ?? []) {
-    const text = decoder.write(chunk);
+    const text = decoder.decode(chunk, { stream: true });
     prefix ??= /<(\w+:)?\w/.exec(text)?.[1] ?? '';
     size += text.length;
     if (size > MOST_CHARACTERS.part || rest.length > MOST_CHARACTERS.element)

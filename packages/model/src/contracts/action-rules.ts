@@ -3,7 +3,7 @@
  * of the period, the fee on the benefit base, the holder's action, and ratchets.
  */
 import { once } from '@gmxb/numerics';
-import { keyOfActions, noEvent, type Action, type Phase } from './actions.ts';
+import { keyOfActions, laidOut, noEvent, type Action, type Phase } from './actions.ts';
 import { balancesOf, hasChoices, positionOf, type Annuity } from './annuity.ts';
 import { growthOn, type BaseTerms } from './base-terms.ts';
 import { accountFees } from './common-terms.ts';
@@ -96,7 +96,7 @@ function periodsOf(plan: Plan, split: number, gradedUntil?: number): ActionPerio
   const graded = gradedUntil !== undefined;
   const { annuity, rider, fees, survivors, eventsPerYear, coverBase } = plan;
   const atOnce = annuity.contract.deathBenefit === 'immediate';
-  const distinct = once((actions: readonly Action[]) => actions, keyOfActions);
+  const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
   const periods: ActionPeriod[] = [];
   let phases = [rider.phase];
   const byPhase = (actionsIn: (phase: Phase) => Action[]) =>
@@ -140,7 +140,9 @@ function periodsOf(plan: Plan, split: number, gradedUntil?: number): ActionPerio
         acts && end === rider.term && rider.maturityAt
           ? (at) => [rider.maturityAt?.(stayOn(plan, k, rider.phase), at) as Action]
           : undefined;
-      periods.push({ ...part, event: acts, cover, actions, actionsAt });
+      // Paths read these in their hottest loop, which is slow unless all have one layout. A spread does not give that.
+      const { end: partEnd, duration, payments, paid, covered, lives } = part;
+      periods.push({ end: partEnd, duration, survival: part.survival, payments, paid, covered, lives, event: acts, cover, actions, actionsAt });
       phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
     }
     if (survival === 0 || end === rider.term) return periods;

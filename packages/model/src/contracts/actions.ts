@@ -160,3 +160,17 @@ export const keyOfActions = (actions: readonly Action[]): string =>
         `${Object.values(own).join()} ${(lapse ?? death) && JSON.stringify([lapse, death])}`,
     )
     .join();
+
+/** The same action with every key, in one order. Reading actions of mixed layouts in a hot loop is slow. */
+export const laidOut = (action: Action): Action => ({
+  kind: action.kind,
+  phase: action.phase,
+  fee: action.fee,
+  amount: action.amount,
+  benefitBase: action.benefitBase,
+  simpleBonus: action.simpleBonus,
+  ratchet: action.ratchet,
+  death: action.death,
+  payout: action.payout,
+  lapse: action.lapse && { ...action.lapse, surrender: laidOut(action.lapse.surrender) },
+});

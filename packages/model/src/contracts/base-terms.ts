@@ -22,16 +22,16 @@ export interface BaseTerms extends CommonTerms {
   readonly deathGuarantee?: DeathGuarantee;
 }
 
-export const datesPerYear = number({ min: 1, max: 12, whole: true }).superRefine(
+export const datesPerYear = number({ min: 1, max: 12, whole: true, unit: 'times a year' }).superRefine(
   (count, context) => {
     if (![1, 2, 4, 12].includes(count)) refuse(context, `found ${count}; expected 1, 2, 4 or 12.`);
   },
 );
-export const rollUp = number({ min: 0, max: 0.5, percent: true }).default(0);
-const ratchetEvery = number({ min: 0, max: 200, whole: true })
+export const rollUp = number({ min: 0, max: 0.5, percent: true, unit: 'a year' }).default(0);
+const ratchetEvery = number({ min: 0, max: 200, whole: true, unit: 'years' })
   .default(0)
   .describe('Every so many years the base rises to the account, if that is higher. 0 means never.');
-const growthUntilAge = number({ min: 0, max: 150 })
+const growthUntilAge = number({ min: 0, max: 150, unit: 'years of age' })
   .optional()
   .describe('The base does not grow on a date when the age is above this.');
 

@@ -14,10 +14,10 @@ export interface CommonTerms {
 
 /** The highest fee a scenario may charge, and so the highest a fair fee can be. */
 export const HIGHEST_FEE = 1;
-const fee = number({ min: 0, max: HIGHEST_FEE, percent: true });
+const fee = number({ min: 0, max: HIGHEST_FEE, percent: true, unit: 'a year' });
 
 export const commonKeys = {
-  premium: number({ above: 0, max: 1e15 })
+  premium: number({ above: 0, max: 1e15, unit: 'currency units' })
     .default(100)
     .describe('The account and the benefit base at issue.'),
   fee: fee.default(0).describe("The writer's fee, a year."),

@@ -7,7 +7,7 @@ export interface Gbm {
   readonly volatility: number;
 }
 
-export const volatilityField = number({ min: 0, max: 1.5, percent: true }).describe(
+export const volatilityField = number({ min: 0, max: 1.5, percent: true, unit: 'a year' }).describe(
   'Of the continuous part, a year.',
 );
 

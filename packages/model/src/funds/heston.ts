@@ -18,11 +18,11 @@ export interface Heston {
 }
 
 export const varianceKeys = {
-  variance: number({ min: 0, max: 2.25, percent: true }).describe('v, on the valuation date.'),
-  meanVariance: positive({ max: 2.25, percent: true }).describe(
+  variance: number({ min: 0, max: 2.25, percent: true, unit: 'a year' }).describe('v, on the valuation date.'),
+  meanVariance: positive({ max: 2.25, percent: true, unit: 'a year' }).describe(
     'θ, the level that the variance reverts to.',
   ),
-  reversion: positive({ max: 1000 }).describe('κ, the speed at which it does.'),
+  reversion: positive({ max: 1000, unit: 'a year' }).describe('κ, the speed at which it does.'),
   volOfVariance: number({ min: 0, max: 5, percent: true }).describe(
     'ξ, the volatility of the variance.',
   ),

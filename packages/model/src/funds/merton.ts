@@ -13,7 +13,7 @@ export interface Merton {
   readonly jumpVolatility: number;
 }
 
-export const jumpIntensityField = number({ min: 0, max: 100 }).describe(
+export const jumpIntensityField = number({ min: 0, max: 100, unit: 'times a year' }).describe(
   'The expected number of jumps a year.',
 );
 

@@ -25,7 +25,7 @@ export interface Life {
 }
 
 export const lifeKeys = {
-  age: number({ min: 0, max: 150 }).optional().describe('At issue.'),
+  age: number({ min: 0, max: 150, unit: 'years of age' }).optional().describe('At issue.'),
   sex: word(SEXES).optional().describe('Chooses the table, where mortality has one for each sex.'),
   mortality: holderMortalityField
     .default('none')

@@ -16,7 +16,7 @@ export interface MortalityTable {
   readonly warnings?: readonly string[];
 }
 
-const age = number({ min: 0, max: 150, whole: true });
+const age = number({ min: 0, max: 150, whole: true, unit: 'years of age' });
 const probability = number({ min: 0, max: 1 });
 
 export const tableField: Field<MortalityTable> = section({

@@ -16,10 +16,10 @@ export const cir = {
       'Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW.',
     ),
     initial: number({ ...RATE_RANGE, min: 0 }).describe('The short rate on the valuation date.'),
-    mean: positive({ max: RATE_RANGE.max, percent: true }).describe(
+    mean: positive({ max: RATE_RANGE.max, percent: true, unit: 'a year' }).describe(
       'The level that it reverts to.',
     ),
-    reversion: positive({ max: 100 }).describe('The speed at which it does.'),
+    reversion: positive({ max: 100, unit: 'a year' }).describe('The speed at which it does.'),
     volatility: number({ min: 0, max: 1, percent: true }).describe(
       'Per unit of the root of the rate.',
     ),

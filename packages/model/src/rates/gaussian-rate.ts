@@ -12,8 +12,8 @@ export interface GaussianKeys {
 }
 
 export const gaussianKeys = {
-  reversion: number({ min: 0, max: 10 }).describe('The speed at which the rate reverts.'),
-  volatility: number({ min: 0, max: 0.1, percent: true }).describe(
+  reversion: number({ min: 0, max: 10, unit: 'a year' }).describe('The speed at which the rate reverts.'),
+  volatility: number({ min: 0, max: 0.1, percent: true, unit: 'a year' }).describe(
     'Of the short rate itself, such as 1%.',
   ),
   fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),

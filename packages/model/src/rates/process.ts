@@ -48,4 +48,4 @@ export const rateFeatures = ({ curve, random }: RateProcess<unknown>) =>
     string | undefined
   >;
 
-export const RATE_RANGE = { min: -0.2, max: 0.5, percent: true };
+export const RATE_RANGE = { min: -0.2, max: 0.5, percent: true, unit: 'a year' as const };

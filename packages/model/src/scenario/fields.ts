@@ -30,7 +30,7 @@ function expected(context: Context, what: string, value: unknown, hint = ''): ne
   return refuse(context, `${found}; expected ${what}.${hint}`);
 }
 
-/** What a field accepts, from which the JSON Schemas and the types of inputs are made. */
+/** What a field accepts, from which the JSON Schemas, the types of inputs and the page's form are made. */
 export type Form =
   | { readonly kind: 'number'; readonly range: Range }
   | { readonly kind: 'word'; readonly choices: readonly string[] }
@@ -69,13 +69,14 @@ export function readNumber(value: unknown): number {
   return Number(`${digits}e${Number(exponent) - shift}`);
 }
 
-interface Range {
+export interface Range {
   min?: number;
   above?: number;
   max: number;
   whole?: boolean;
   /** People write this quantity as a percentage, so 5 may be a slip for 5%. */
   percent?: boolean;
+  unit?: 'years' | 'years of age' | 'currency units' | 'a year' | 'times a year';
 }
 
 export function number(range: Range): Field<number> {

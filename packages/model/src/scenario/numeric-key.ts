@@ -1,10 +1,10 @@
 /** Looks up a dotted key that takes any number in a range, among the fields that validate a scenario. */
-import { FORMS, isRecord, show, type Field, type Form } from './fields.ts';
+import { isRecord, show, type Form, type Range } from './fields.ts';
+import { formsOf } from './keys.ts';
 import { InputError } from './input-error.ts';
 import { scenarioField, withImplied, type Scenario } from './scenario.ts';
 import { matchWord, suggest } from './suggest.ts';
 
-type Range = Extract<Form, { kind: 'number' }>['range'];
 type Section = Extract<Form, { kind: 'section' }>;
 
 export interface NumericKey {
@@ -23,14 +23,6 @@ interface Entry extends Pick<NumericKey, 'name' | 'replaces'> {
   readonly range?: Range;
   /** Whether the scenario has the section that the key is in. */
   readonly inScenario: boolean;
-}
-
-function formsOf(field: Field<unknown> | undefined): Form[] {
-  if (!field) return [];
-  const inner = field.def as { innerType?: Field<unknown>; in?: Field<unknown>; out?: object };
-  const form = FORMS.get(inner.out ?? {});
-  if (!form) return formsOf(inner.innerType ?? inner.in);
-  return form.kind === 'either' ? form.forms.flatMap(formsOf) : [form];
 }
 
 /** Whether a section has all of a value's keys, and the same tag, such as `model`. */

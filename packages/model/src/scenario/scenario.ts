@@ -35,15 +35,15 @@ export const scenarioField = section({
     .describe('The life that is insured.'),
   market: marketField.describe('The interest rate and the fund.'),
   state: section({
-    time: number({ min: 0, max: 200 }).describe('In years from issue.'),
-    account: number({ min: 0, max: LARGEST_AMOUNT }).describe('The account at that time.'),
-    benefitBase: number({ min: 0, max: LARGEST_AMOUNT }).describe(
+    time: number({ min: 0, max: 200, unit: 'years' }).describe('In years from issue.'),
+    account: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' }).describe('The account at that time.'),
+    benefitBase: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' }).describe(
       'The benefit base, or for a GMWB the remaining guarantee.',
     ),
-    incomeStart: number({ above: 0, max: 200 })
+    incomeStart: number({ above: 0, max: 200, unit: 'years' })
       .optional()
       .describe('With accumulation or rates by age, the date on which income began, if it has.'),
-    deathBase: number({ min: 0, max: LARGEST_AMOUNT })
+    deathBase: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' })
       .optional()
       .describe('With a death guarantee, its base.'),
     alive: word(ALIVE).optional().describe('With a spouse, who is alive; both by default.'),

@@ -16,6 +16,8 @@ export interface LineChart extends Frame {
   readonly series: readonly Series[];
   /** Plain lines by default. `marked` adds a dot at each point. */
   readonly style?: 'marked' | 'steps' | 'dots';
+  /** Whether the first axis has only whole numbers. */
+  readonly wholeX?: boolean;
   /** Both axes, or only the second. */
   readonly logarithmic?: boolean | 'y';
 }
@@ -46,4 +48,10 @@ export interface FanChart extends Frame {
   readonly rows: readonly { readonly x: number; readonly percentiles: readonly number[] }[];
 }
 
-export type Chart = LineChart | RegionChart | FanChart;
+/** Estimates side by side, each with its error bar. */
+export interface IntervalChart extends Frame {
+  readonly kind: 'intervals';
+  readonly rows: readonly { readonly name: string; readonly value: number; readonly error: number }[];
+}
+
+export type Chart = LineChart | RegionChart | FanChart | IntervalChart;

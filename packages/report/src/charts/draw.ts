@@ -1,7 +1,7 @@
 import * as Plot from '@observablehq/plot';
-import { parseHTML } from 'linkedom';
 import { escapeHtml } from '../escape.ts';
-import type { Chart, FanChart, LineChart, RegionChart } from './chart.ts';
+import type { Chart, FanChart, IntervalChart, LineChart, RegionChart } from './chart.ts';
+import { documentToDrawIn } from './document.ts';
 import { pathOf, shapesOf, type Point } from './shapes.ts';
 
 /** Okabe and Ito's colours, which the colour-blind can tell apart. Lines also differ in their dashes. */
@@ -49,6 +49,7 @@ interface Panel {
   readonly x?: Plot.ScaleOptions;
   readonly y?: Plot.ScaleOptions;
   readonly height?: number;
+  readonly marginLeft?: number;
   /** Markup to draw under the axes. */
   readonly paths?: (toPixels: (point: Point) => Point) => string;
 }
@@ -60,7 +61,7 @@ const keyOf = (name: string, k: number) => ({
   line: true,
 });
 
-function lines({ series, style }: LineChart): Panel {
+function lines({ series, style, wholeX }: LineChart): Panel {
   const legend = series.map(({ name }, k) => keyOf(name, k));
   const marks = series.flatMap(({ points }, k) => {
     const [data, { colour, dash }] = [points as [number, number][], legend[k]];
@@ -80,6 +81,7 @@ function lines({ series, style }: LineChart): Panel {
   });
   return {
     marks,
+    x: wholeX ? { ticks: series[0].points.map(([x]) => x), tickFormat: 'd' } : undefined,
     legend: series.length > 1 ? legend.map((key) => ({ ...key, line: style !== 'dots' })) : [],
   };
 }
@@ -151,6 +153,33 @@ function fan({ rows }: FanChart): Panel {
   };
 }
 
+const INTERVAL = { row: 36, frame: 92, margin: 112 };
+
+/** The band is the narrowest interval, which every other should reach. */
+function intervals({ rows }: IntervalChart): Panel {
+  const data = rows.map(({ name, value, error }) => ({ name, value, low: value - error, high: value + error }));
+  const best = data.reduce((a, b) => (b.high - b.low < a.high - a.low ? b : a));
+  const [colour, band] = COLOURS;
+  return {
+    marks: [
+      Plot.rect([best], { x1: 'low', x2: 'high', fill: band, fillOpacity: 0.3 }),
+      Plot.ruleY(data, { y: 'name', x1: 'low', x2: 'high', stroke: colour, strokeWidth: 2, marker: 'tick' }),
+      Plot.dot(data, { y: 'name', x: 'value', fill: colour, r: 3 }),
+    ],
+    legend: [],
+    x: { inset: HEADROOM, ticks: 5 },
+    y: { type: 'point', domain: data.map(({ name }) => name), grid: false, padding: 0.6 },
+    height: INTERVAL.frame + INTERVAL.row * data.length,
+    marginLeft: INTERVAL.margin,
+  };
+}
+
+function marksOf(chart: Chart): Panel {
+  if (chart.kind === 'lines') return lines(chart);
+  if (chart.kind === 'regions') return regions(chart);
+  return chart.kind === 'fan' ? fan(chart) : intervals(chart);
+}
+
 /** Plot's own legends are HTML, so these are drawn here. Returns the markup and its number of lines. */
 function legendOf({ legend }: Panel): [string, number] {
   let [x, row] = [56, 0];
@@ -167,8 +196,7 @@ function legendOf({ legend }: Panel): [string, number] {
 }
 
 function panelOf(chart: Chart, document: unknown): { markup: string; height: number } {
-  const panel =
-    chart.kind === 'lines' ? lines(chart) : chart.kind === 'regions' ? regions(chart) : fan(chart);
+  const panel = marksOf(chart);
   const [legend, rows] = legendOf(panel);
   const scale =
     chart.kind === 'lines' && chart.logarithmic
@@ -186,7 +214,7 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
     width: WIDTH,
     height: panel.height ?? HEIGHT,
     marginTop: 32 + LINE * rows,
-    marginLeft: 72,
+    marginLeft: panel.marginLeft ?? 72,
     marginBottom: 44,
     marginRight: 18,
   };
@@ -212,7 +240,7 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
 }
 
 export function draw(charts: readonly Chart[]): string {
-  const { document } = parseHTML('<html></html>') as unknown as { document: unknown };
+  const document = documentToDrawIn();
   const columns = Math.min(charts.length, 2);
   const drawn = charts.map((chart) => panelOf(chart, document));
   const step = Math.max(...drawn.map((panel) => panel.height)) + 6;

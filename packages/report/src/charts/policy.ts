@@ -105,3 +105,8 @@ export function withdrawalChart(
   const banded = rows.map(({ at, amounts }) => ({ at, regions: bandsOf(amounts, step, levels) }));
   return { ...policyChart({ ...result, rows: banded }, title), levels };
 }
+
+export const policyCharts = (result: Policy): RegionChart[] => [
+  policyChart(result),
+  ...(result.rows[0].amounts ? [withdrawalChart(result)] : []),
+];

@@ -1,12 +1,41 @@
-/** The charts of the behaviour and hedging commands. */
+/** The charts of the commands' results. */
 import type {
   BenchmarkResult,
+  CompareResult,
+  ConvergeResult,
   GreeksResult,
   HedgeResult,
   SimulateResult,
   SweepResult,
 } from '@gmxb/workbench';
 import type { Chart, LineChart } from './chart.ts';
+
+export function comparisonChart({ results }: CompareResult): Chart {
+  const ofFees = 'fee' in results[0];
+  return {
+    kind: 'intervals',
+    title: `${ofFees ? 'Fair fee' : 'Value'} and stated error, by method`,
+    x: ofFees ? 'Fair fee, basis points' : 'Value, currency units',
+    y: '',
+    rows: results.map((each) =>
+      'fee' in each
+        ? { name: each.method, value: 1e4 * each.fee, error: 1e4 * each.error }
+        : { name: each.method, value: each.value, error: each.error },
+    ),
+  };
+}
+
+export function convergenceCharts({ method, rows }: ConvergeResult): Chart[] {
+  const common = { kind: 'lines', style: 'marked', x: 'Level', wholeX: true } as const;
+  const changes = rows.flatMap(({ level, change }) => (change ? [[level, Math.abs(change)] as const] : []));
+  const values = rows.map(({ level, value }) => [level, value] as const);
+  return [
+    { ...common, title: `The paper's scheme, ${method}`, y: 'Value, currency units', series: [{ name: method, points: values }] },
+    ...(changes.length > 1
+      ? [{ ...common, title: 'The change from the level before', y: 'Size of the change, currency units', logarithmic: 'y', series: [{ name: method, points: changes }] } as const]
+      : []),
+  ];
+}
 
 const GREEK_UNITS = {
   delta: 'Delta, per unit of account',
@@ -137,8 +166,7 @@ export function sweepChart(
   };
 }
 
-/** The work-precision diagram. Points that the reference cannot judge are left out. */
-/** A point that the reference cannot judge is drawn on a line at the least error that it can. */
+/** The work-precision diagram. A point that the reference cannot judge is drawn on a line at the least error that it can. */
 export function benchmarkChart({ rows, reference }: BenchmarkResult, title: string): LineChart {
   const least = 2 * reference.error;
   const series = [...new Set(rows.map(({ method }) => method))].map((name) => ({

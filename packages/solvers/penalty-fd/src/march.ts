@@ -10,7 +10,7 @@ import {
   type Gmwb,
   type Scenario,
 } from '@gmxb/model';
-import { sharedDoubles } from '@gmxb/numerics';
+import { sharedBuffer, sharedDoubles } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import { tileStepper, type Problem } from './tile.ts';
 import type { Moment, Scheme, Terms } from './time-step.ts';
@@ -89,7 +89,7 @@ function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem
     firstGuess: hasChoices(scenario) ? grid.firstGuess : undefined,
     endsWhenExhausted: contract.endsWhenExhausted,
     values,
-    policies: new Uint8Array(new SharedArrayBuffer(values.length)).fill(1, nodes),
+    policies: new Uint8Array(sharedBuffer(values.length)).fill(1, nodes),
   };
 }
 

@@ -146,6 +146,12 @@ function expectationOn(
     return step;
   }
 
+  const [ones, xs] = [accounts.map(() => 1), accounts].map((values) => {
+    const copy = team.space.take(line);
+    copy.set(values);
+    return copy.byteOffset;
+  });
+
   /** With continuous withdrawals the field is the value times survival, which every payment feeds. */
   function cashOver(
     { rate: withdrawal, managementFee, survivalOver }: NonNullable<PeriodTerms['flow']>,
@@ -156,8 +162,8 @@ function expectationOn(
     const lived = (duration * (before + after)) / 2;
     const [withdrawn, fromAccount] = [withdrawal * lived, before - after + managementFee * lived];
     return (out, [first, end]) => {
-      for (let start = first * line; start < end * line; start += line)
-        for (let i = 0; i < line; i++) out[start + i] += withdrawn + fromAccount * accounts[i];
+      for (let j = first; j < end; j++)
+        team.space.combine(out.byteOffset + 8 * j * line, 1, withdrawn, ones, fromAccount, xs, 0, xs, line);
     };
   }
 

@@ -3,12 +3,13 @@ import { cashFor, type Allowance, type GuaranteeTerms } from '@gmxb/model';
 import {
   kinkShare,
   maximumOf,
+  once,
   smoothKinks,
   takeMaximum,
   type Range,
   type Workspace,
 } from '@gmxb/numerics';
-import { valueOn, type AccountAxis, type Curve } from '../curve.ts';
+import { applyStencil, valueOn, type AccountAxis, type Curve } from '../curve.ts';
 import { evaluationPointsOn, storeCurve } from '../evaluation-points.ts';
 import { amountsOn, NEVER, type Layers } from './amounts.ts';
 import type { Gap } from './guarantee-levels.ts';
@@ -77,15 +78,27 @@ export function bestWithdrawalsOn(
     space.combine(takeAllAndAccount.byteOffset, 1, slope, x, 0, x, 0, x, accounts.length);
   }
 
+  const stencilsAt = once((levels: Float64Array) =>
+    Array.from(levels, (level) => {
+      const weights = new Float64Array(4);
+      return { first: axis.stencilAt(level, weights, 0), weights };
+    }),
+  );
+
   /** With a reset, an excess withdrawal from an account below the guarantee leaves the two equal. */
   function resetting(guarantee: number, allowance: Allowance, later: Layers, j: number): void {
-    let [level, best, bestLevel] = [0, -Infinity, 0];
+    const { levels, curves } = later;
+    const stencils = stencilsAt(levels);
+    let level = 0;
+    let best = -Infinity;
+    let bestLevel = 0;
     for (let p = 0; p < nodes && accounts[p] < guarantee; p++) {
-      for (; later.levels[level] < accounts[p] - allowance.contractual; level++) {
-        const kept =
-          valueOn(axis, later.curves[level][j], later.levels[level]) -
-          (1 - allowance.charge) * later.levels[level];
-        if (kept > best) [best, bestLevel] = [kept, later.levels[level]];
+      for (; levels[level] < accounts[p] - allowance.contractual; level++) {
+        const { first, weights } = stencils[level];
+        const kept = applyStencil(curves[level][j], levels[level], first, weights) - (1 - allowance.charge) * levels[level];
+        if (!(kept > best)) continue;
+        best = kept;
+        bestLevel = levels[level];
       }
       excess[p] =
         level === 0

@@ -1,5 +1,4 @@
 /** A table with a column of ages: a user's own, or a life table of a statistical office. */
-import { basename } from 'node:path';
 import { InputError } from '@gmxb/model';
 import type { Sheet } from '../../sheet.ts';
 import type { Choice, Reading } from '../reading.ts';
@@ -7,6 +6,7 @@ import { choose, ofSheets } from './choose.ts';
 import { converted } from './convert.ts';
 import { selectTable } from './durations.ts';
 import { labelOf } from './series.ts';
+import { basename } from '../../source.ts';
 
 export function readPlain(sheets: readonly Sheet[], choice: Choice, name: string): Reading {
   const notes: string[] = [];

@@ -1,6 +1,6 @@
 /** What the Society of Actuaries' two formats have in common: a classification, and parts that hold cells. */
-import { basename } from 'node:path';
 import { InputError } from '@gmxb/model';
+import { basename } from '../../source.ts';
 
 export interface Cell {
   /** Its place on each of the part's axes. */

@@ -51,7 +51,7 @@ export interface Glwb extends BaseTerms {
   readonly accumulation?: Accumulation;
 }
 
-const withdrawalRate = number({ above: 0, max: 1, percent: true });
+const withdrawalRate = number({ above: 0, max: 1, percent: true, unit: 'a year' });
 const byYear = list(withdrawalRate, 1);
 const byAge = inTimeOrder(
   list(
@@ -77,10 +77,10 @@ export const glwbField: Field<Glwb> = section({
   withdrawalsPerYear: datesPerYear
     .optional()
     .describe('The dates with a choice in a year: 1 (the default), 2, 4 or 12.'),
-  bonus: number({ min: 0, max: 0.5, percent: true })
+  bonus: number({ min: 0, max: 0.5, percent: true, unit: 'a year' })
     .default(0)
     .describe('Growth of the benefit base in a year without a withdrawal.'),
-  bonusYears: number({ min: 0, max: 200 })
+  bonusYears: number({ min: 0, max: 200, unit: 'years' })
     .optional()
     .describe('There is no bonus after this many years from issue.'),
   bonusCompounding: word(['compound', 'simple'])
@@ -91,7 +91,7 @@ export const glwbField: Field<Glwb> = section({
   ...baseKeys,
   deathGuarantee,
   accumulation: section({
-    years: number({ min: 0, max: 200, whole: true })
+    years: number({ min: 0, max: 200, whole: true, unit: 'years' })
       .optional()
       .describe('The last anniversary on which income may still be put off.'),
     purchaseCap: number({ min: 0, max: 2, percent: true })

@@ -30,15 +30,15 @@ export interface Gmwb extends CommonTerms, GuaranteeTerms {
 }
 
 const LONGEST_TERM = 100;
-const [continuous, frequency] = [word(['continuous']), number({ min: 1, max: 365, whole: true })];
+const [continuous, frequency] = [word(['continuous']), number({ min: 1, max: 365, whole: true, unit: 'times a year' })];
 
 export const gmwbField: Field<Gmwb> = section({
   type: word(['gmwb']).describe('A guaranteed minimum withdrawal benefit.'),
   ...commonKeys,
-  withdrawalRate: number({ above: 0, max: 1, percent: true }).describe(
+  withdrawalRate: number({ above: 0, max: 1, percent: true, unit: 'a year' }).describe(
     'The yearly amount, as a share of the premium.',
   ),
-  term: number({ min: 0.001, max: LONGEST_TERM })
+  term: number({ min: 0.001, max: LONGEST_TERM, unit: 'years' })
     .optional()
     .describe('In years; 1 / withdrawalRate by default.'),
   withdrawalsPerYear: either<number | 'continuous'>([frequency, continuous], (value) =>

@@ -49,7 +49,7 @@ export interface Gmib extends RollingTerms {
 
 export type SinglePayment = Gmab | Gmdb | Gmib;
 
-const term = number({ min: 1, max: 100, whole: true }).describe('In whole years.');
+const term = number({ min: 1, max: 100, whole: true, unit: 'years' }).describe('In whole years.');
 const shared = {
   ...commonKeys,
   rollUp: rollUp.describe('Growth of the benefit base on each anniversary.'),
@@ -78,7 +78,7 @@ export const gmibField: Field<Gmib> = section({
     'A guaranteed minimum income benefit: at the term, the benefit base buys an annuity.',
   ),
   term,
-  annuityRate: number({ above: 0, max: 1, percent: true }).describe(
+  annuityRate: number({ above: 0, max: 1, percent: true, unit: 'a year' }).describe(
     'The yearly annuity, as a share of the benefit base.',
   ),
   annuityFactor: number({ above: 0, max: 200 })

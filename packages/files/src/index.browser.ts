@@ -1,0 +1,14 @@
+/** All that needs nothing from Node. */
+export { toCsv } from './csv-writer.ts';
+export { readScenario, readScenarioData } from './scenario-file.ts';
+export { parseScenario, parseValue, parseWithEmptyKeys, emptyKeyWarning, parseYaml, type ParseOptions } from './scenario-text.ts';
+export { readReport, selectionFrom } from './suite-file.ts';
+export { withFilesRead } from './named-files.ts';
+export { readMortality } from './mortality/index.ts';
+export { readPolicies } from './policy-file.ts';
+export type { PolicyReading } from './policies/reading.ts';
+export { ignored, type Choice, type Reading } from './mortality/reading.ts';
+export { readQuotes } from './quote-file.ts';
+export { decodeText } from './decode.ts';
+export type { Content } from './source.ts';
+export { valuesOf } from './value-lists.ts';

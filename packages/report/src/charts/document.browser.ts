@@ -1,0 +1,1 @@
+export const documentToDrawIn = (): unknown => document;

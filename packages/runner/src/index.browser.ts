@@ -1,0 +1,2 @@
+/** A browser has neither Node's threads nor a queue. */
+export const machine = (): string => `${navigator.hardwareConcurrency} cores, in a browser`;

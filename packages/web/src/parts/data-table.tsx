@@ -1,0 +1,42 @@
+import { toCsv } from '@gmxb/files';
+import { isNumeric, written, type Entry, type Table } from '@gmxb/report';
+import { download, fileNameOf } from './download.ts';
+
+interface Props {
+  readonly title: string;
+  readonly table: Table;
+  /** What the file holds, where that is more than the table shows. */
+  readonly records?: Parameters<typeof toCsv>[0];
+}
+
+/** A number keeps all its digits, and stays a number in a spreadsheet. */
+function recordOf(entry: Entry): string | number {
+  if (typeof entry === 'object') return entry.show === 'error' ? entry.error : entry.value;
+  return typeof entry === 'string' && /^-?\d+(\.\d+)?$/.test(entry) ? Number(entry) : entry;
+}
+
+export function DataTable({ title, table: [header, entries], records }: Props) {
+  const rows = written(entries);
+  const sides = header.map((_, c) => (isNumeric(rows, c) ? 'number' : undefined));
+  const save = (): void =>
+    download(fileNameOf(title, 'csv'), 'text/csv', toCsv(records ?? [header, ...entries.map((row) => row.map(recordOf))]));
+  return (
+    <div class="table">
+      <div class="scroll" tabIndex={0} role="group" aria-label={title}>
+        <table>
+          <thead>
+            <tr>{header.map((name, c) => <th key={c} scope="col" class={sides[c]}>{name}</th>)}</tr>
+          </thead>
+          <tbody>
+            {rows.map((row, k) => (
+              <tr key={k}>{row.map((entry, c) => <td key={c} class={sides[c]}>{entry}</td>)}</tr>
+            ))}
+          </tbody>
+        </table>
+      </div>
+      <button type="button" class="link" aria-label={`Download CSV: ${title}`} onClick={save}>
+        Download CSV
+      </button>
+    </div>
+  );
+}

@@ -1,0 +1,39 @@
+import type { ComponentChildren } from 'preact';
+
+interface Props {
+  readonly label: string;
+  readonly names: readonly string[];
+  readonly chosen: string;
+  readonly onChoose: (name: string) => void;
+  readonly children: ComponentChildren;
+}
+
+const MOVES: Record<string, (k: number, count: number) => number> = {
+  ArrowLeft: (k, count) => (k + count - 1) % count,
+  ArrowRight: (k, count) => (k + 1) % count,
+  Home: () => 0,
+  End: (_, count) => count - 1,
+};
+
+/** One stop for the Tab key. The arrow keys move between the tabs. */
+export function Tabs({ label, names, chosen, onChoose, children }: Props) {
+  function move(event: KeyboardEvent): void {
+    const name = names[MOVES[event.key]?.(names.indexOf(chosen), names.length)];
+    if (name === undefined) return;
+    event.preventDefault();
+    onChoose(name);
+    document.getElementById(`tab-${name}`)?.focus();
+  }
+  return (
+    <>
+      <div role="tablist" aria-label={label} onKeyDown={move}>
+        {names.map((name) => (
+          <button key={name} id={`tab-${name}`} type="button" role="tab" aria-selected={name === chosen} tabIndex={name === chosen ? 0 : -1} onClick={() => onChoose(name)}>
+            {name}
+          </button>
+        ))}
+      </div>
+      <div role="tabpanel" aria-labelledby={`tab-${chosen}`}>{children}</div>
+    </>
+  );
+}

@@ -1,0 +1,53 @@
+/** Puts each line of a refusal at the key that it is about. */
+import { isMap, isNode, isSeq, parseDocument } from 'yaml';
+import { fields } from '@gmxb/model';
+import { keyIn, type Path } from './draft.ts';
+
+export interface Problem {
+  /** Empty for the scenario as a whole. A place in a list is a step too. */
+  readonly path: Path;
+  readonly message: string;
+}
+
+/** The path of the key that names a file which `message` mentions. */
+function fileKeyIn(data: unknown, message: string, path: Path = []): Path | undefined {
+  if (!fields.isRecord(data)) return undefined;
+  const file = fields.entryOf(data, 'file');
+  if (typeof file === 'string' && file && message.includes(file.replace(/^.*[/\\]/, ''))) return [...path, 'file'];
+  return Object.entries(data).map(([key, inner]) => fileKeyIn(inner, message, [...path, key])).find(Boolean);
+}
+
+export function problemsIn(refusal: string | undefined, data: unknown): Problem[] {
+  if (refusal === undefined) return [];
+  const file = fileKeyIn(data, refusal.split('\n')[0]);
+  if (file && !/^(holder|market)\b[\w.]*: /.test(refusal)) return [{ path: file, message: refusal }];
+  // An indented line goes on from the one before.
+  return refusal.split(/\n(?! )/).map((line) => {
+    const [, key, message] = /^((?:[\w$]+|\[[^\]]*\])(?:\.[\w$]+|\[[^\]]*\])*): (.*)$/s.exec(line) ?? [];
+    const path = key?.match(/(?<=\[")[^\]]*(?="\])|[\w$]+/g);
+    return path ? { path, message } : { path: [], message: line };
+  });
+}
+
+export const inWords = ({ path, message }: Problem): string =>
+  path.length > 0 ? `${path.join('.')}: ${message}` : message;
+
+/** Whether a problem is at `path` or inside it. */
+export const isUnder = (problem: Problem, path: Path): boolean =>
+  path.every((step, k) => step.toLowerCase() === problem.path[k]?.toLowerCase());
+
+/** Where in the text a problem is: at its key, or else at the nearest section that is there. */
+export function rangeOf(text: string, path: Path): { from: number; to: number } {
+  const document = parseDocument(text);
+  let [from, to] = document.errors.at(0)?.pos ?? [0, 0];
+  let node: unknown = document.errors.length > 0 ? undefined : document.contents;
+  for (const step of path) {
+    const key = isMap(node) ? keyIn(node, step) : undefined;
+    const pair = isMap(node) ? node.items.find((item) => String(item.key) === key) : undefined;
+    const marked = pair?.key ?? (isSeq(node) ? node.items[Number(step)] : undefined);
+    if (!isNode(marked) || !marked.range) break;
+    [from, to] = marked.range;
+    node = pair ? pair.value : marked;
+  }
+  return { from: Math.min(from, text.length), to: Math.min(to, text.length) };
+}

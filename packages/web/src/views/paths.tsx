@@ -1,0 +1,37 @@
+import { fields } from '@gmxb/model';
+import { guaranteeTable, simulationCharts, simulationSummary, yearTable } from '@gmxb/report';
+import { DataTable } from '../parts/data-table.tsx';
+import { Figures } from '../parts/figure.tsx';
+import { Command, Outcome } from '../parts/outcome.tsx';
+import { useJob } from '../work/use-jobs.ts';
+import type { ViewProps } from './view.ts';
+
+export function PathsView({ checked: { scenario }, words, settings, onSettings }: ViewProps) {
+  const typed = settings.drift?.trim() ?? '';
+  const drift = typed ? fields.readNumber(typed) : undefined;
+  const work = useJob(Number.isNaN(drift) ? undefined : { call: 'simulate', input: { scenario, drift } });
+  return (
+    <section>
+      <h2>Simulated paths</h2>
+      <p class="note">The holder's policy, followed on random paths of the market. With no expected return given, the fund earns the interest rate, and the discounted cash flows estimate the value.</p>
+      <div class="settings">
+        <label>
+          <span>The fund's expected return</span>
+          <input type="text" size={10} placeholder="such as 7%" value={settings.drift ?? ''} onInput={({ currentTarget }) => onSettings({ drift: currentTarget.value })} />
+        </label>
+      </div>
+      {Number.isNaN(drift) && <p class="problem">Found {fields.show(typed)}; expected a number, such as 7%.</p>}
+      <Outcome work={work}>
+        {(result) => (
+          <>
+            <Figures charts={simulationCharts(result)} />
+            <p>{simulationSummary(result)}</p>
+            <DataTable title="The parts of the guarantee" table={guaranteeTable(result)} />
+            <DataTable title="By policy year" table={yearTable(result)} />
+          </>
+        )}
+      </Outcome>
+      <Command words={['simulate', ...words, ...(typed ? [`--drift=${typed}`] : [])]} />
+    </section>
+  );
+}

@@ -1,0 +1,58 @@
+import { fields } from '@gmxb/model';
+import { intervalOf } from '@gmxb/numerics';
+import { policyCharts, policyHeading, policyTable } from '@gmxb/report';
+import { DataTable } from '../parts/data-table.tsx';
+import { Figures } from '../parts/figure.tsx';
+import { Command, Outcome } from '../parts/outcome.tsx';
+import { useJob } from '../work/use-jobs.ts';
+import type { ViewProps } from './view.ts';
+
+const short = (time: number): number => Number(time.toFixed(4));
+
+export function PolicyView({ checked: { scenario, choiceDates: dates }, words, settings, onSettings }: ViewProps) {
+  const wanted = Number(settings.time) || 0;
+  const place = wanted >= dates[dates.length - 1] ? dates.length - 1 : intervalOf(dates, wanted + 1e-9);
+  const time = dates.at(place);
+  const onDate = useJob({ call: 'policy', input: { scenario, time }, followsOn: true });
+  const byYear = useJob(time === undefined ? undefined : { call: 'policy', input: { scenario, by: 'year' }, followsOn: true });
+  return (
+    <>
+      <section>
+        <h2>The holder's action on one date</h2>
+        {time !== undefined && (
+          <div class="settings">
+            <label class="wide">
+              <span>Time</span>
+              <input
+                type="range"
+                min={0}
+                max={dates.length - 1}
+                value={place}
+                aria-valuetext={fields.asYears(short(time))}
+                onInput={({ currentTarget }) => onSettings({ time: String(dates[currentTarget.valueAsNumber]) })}
+              />
+              <output>{fields.asYears(short(time))} from issue</output>
+            </label>
+          </div>
+        )}
+        <Outcome work={onDate}>
+          {(result) => (
+            <>
+              <Figures charts={policyCharts(result)} />
+              <p class="note">{policyHeading(result)}</p>
+              <DataTable title="Best action" table={policyTable(result)} />
+            </>
+          )}
+        </Outcome>
+        <Command words={['policy', ...words, ...(time === undefined ? [] : ['--time', String(time)])]} />
+      </section>
+      {byYear.job && (
+        <section>
+          <h2>Over the years</h2>
+          <Outcome work={byYear}>{(result) => <Figures charts={policyCharts(result)} />}</Outcome>
+          <Command words={['policy', ...words, '--by', 'year']} />
+        </section>
+      )}
+    </>
+  );
+}
