@@ -1,5 +1,5 @@
 /** Tables 3 and 5: values on finer and finer grids. */
-import { converged } from '../framework/calculation.ts';
+import { converged, type Calculation } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
 import type { Claim } from '../framework/claim.ts';
 import { convergenceRow } from '../framework/convergence.ts';
@@ -23,8 +23,11 @@ const TABLE_3_ERROR = finestError(Object.values(published.table3));
 const ERROR_IN_L = finestError(published.table5.map(({ byL }) => byL));
 const ERROR_IN_J = finestError(published.table5.map(({ byJ }) => byJ));
 
-/** With one withdrawal rate, a limit that is sharp enough for every row costs little, so all share it. */
-const SHARP = converged(method, { tolerance: 1e-4 });
+/** With one withdrawal rate, a limit that is sharp enough for nearly every row costs little, so they share it. */
+const SHARP: Calculation = async (subject, run) => {
+  const shared = await converged(method, { tolerance: 1e-4 })(subject, run);
+  return shared.error <= (run.tolerance ?? Infinity) ? shared : converged(method)(subject, run);
+};
 
 const limitClaim = (
   subject: Pick<Claim, 'column' | 'scenario' | 'limit'>,

@@ -9,6 +9,7 @@ export {
   type Banded,
 } from './banded.ts';
 export { logEntireBesselI } from './bessel.ts';
+export { kernelFft, libraryFft } from './complex-fft.ts';
 export type { Complex } from './complex.ts';
 export {
   kinkShare,

@@ -25,6 +25,7 @@ interface Kernels {
   readonly multiplyLines: (matrix: At, stride: number, values: At, out: At, count: number) => void;
   readonly solveLines: (lu: At, stride: number, values: At, length: number, lines: number) => void;
 
+  readonly transform: (out: At, values: At, scratch: At, roots: At, size: number) => void;
   readonly multiplySpectra: (out: At, factors: At, count: number) => void;
   readonly addProducts: (
     sum: At,

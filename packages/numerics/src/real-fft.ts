@@ -1,4 +1,10 @@
-import FFT from 'fft.js';
+import { complexFft, type Transform } from './complex-fft.ts';
+import type { Workspace } from './kernels.ts';
+import { once } from './once.ts';
+
+const anglesOf = once((half: number) =>
+  [Math.cos, Math.sin].map((of) => Float64Array.from({ length: half + 1 }, (_, q) => of((Math.PI * q) / half))),
+);
 
 /**
  * The discrete Fourier transform of real data, as one complex transform of half the size.
@@ -7,29 +13,25 @@ import FFT from 'fft.js';
  */
 class RealFft {
   private readonly size: number;
-  private readonly fft: FFT;
+  private readonly space: Workspace;
+  private readonly transform: Transform;
   private readonly packed: Float64Array;
   private readonly cosines: Float64Array;
   private readonly sines: Float64Array;
 
-  constructor(size: number) {
-    const half = size / 2;
+  constructor(space: Workspace, size: number) {
     this.size = size;
-    this.fft = new FFT(half);
-    this.packed = new Float64Array(size);
-    this.cosines = new Float64Array(half + 1);
-    this.sines = new Float64Array(half + 1);
-    for (let q = 0; q <= half; q++) {
-      this.cosines[q] = Math.cos((Math.PI * q) / half);
-      this.sines[q] = Math.sin((Math.PI * q) / half);
-    }
+    this.space = space;
+    this.transform = complexFft(space, size / 2);
+    this.packed = space.take(size);
+    [this.cosines, this.sines] = anglesOf(size / 2);
   }
 
   /** spectrum[q] = Σ values[n] exp(−2πi q n / size), for q < bins. */
   forward(values: Float64Array, spectrum: Float64Array, bins: number): void {
-    const { size, fft, packed, cosines, sines } = this;
+    const { size, transform, packed, cosines, sines } = this;
     const mask = size - 1;
-    fft.transform(packed, values);
+    transform(packed, values);
     for (let q = 0; q < bins; q++) {
       const own = (2 * q) & mask;
       const mirror = (size - 2 * q) & mask;
@@ -43,10 +45,10 @@ class RealFft {
 
   /** The inverse of `forward`, taking bins from `bins` up as zero. */
   inverse(spectrum: Float64Array, bins: number, values: Float64Array): void {
-    const { size, fft, packed, cosines, sines } = this;
+    const { size, transform, packed, cosines, sines } = this;
     const half = size / 2;
     const mask = size - 1;
-    packed.fill(0);
+    this.space.fill(packed.byteOffset, 0, size);
     // Storing bin q at −q turns the forward transform into the inverse, and saves a scaling pass.
     for (let q = 0; q < bins; q++) {
       const re = spectrum[2 * q] / size;
@@ -64,29 +66,11 @@ class RealFft {
         packed[mirror + 1] += turnedRe - im;
       }
     }
-    fft.transform(values, packed);
+    transform(values, packed);
   }
 }
 
-const instances = new Map<number, RealFft>();
-
-/** The transform of a size that is a power of two, at least 4. Instances are shared. */
-export function realFft(size: number): RealFft {
-  if (instances.size === 0) rehearse();
-  let instance = instances.get(size);
-  if (!instance) instances.set(size, (instance = new RealFft(size)));
-  return instance;
-}
-
-/**
- * The library takes one path for even powers of two and another for odd ones. If the compiler has seen
- * only one, it throws its work away when the grid is first refined, which a short solve cannot make up.
- */
-function rehearse(): void {
-  for (const size of [32, 64, 32, 64]) {
-    const values = new Float64Array(size).fill(0.5);
-    new RealFft(size).forward(values, values, 1);
-  }
-}
+/** The transform of a size that is a power of two, at least 4, for values that are in `space`. */
+export const realFft = (space: Workspace, size: number): RealFft => new RealFft(space, size);
 
 export const nextPowerOfTwo = (x: number): number => 2 ** Math.ceil(Math.log2(x));

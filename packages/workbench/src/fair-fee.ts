@@ -14,17 +14,16 @@ import {
   withOverrides,
   type Scenario,
 } from '@gmxb/model';
-import { findRoot, once, type Point } from '@gmxb/numerics';
 import { missedTolerance } from '@gmxb/pricer';
 import {
   bracketFee,
-  FEES_TO_TRY,
   guaranteeTooRich,
   searchFee,
   type FeeSearch,
 } from './fee-bracket.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { ROUGH_ERROR, tightestShare, type RootEstimate } from './root-bracket.ts';
+import { fallsBy, locate, remembering, risesTo, SLOPE_ERROR, tangentAt, type RoughSurplus } from './rough-fee.ts';
 
 export interface FeeResult {
   readonly fee: number;
@@ -37,14 +36,9 @@ export interface FeeResult {
   readonly details: Readonly<Record<string, unknown>>;
 }
 
-/** The rough value's slope is trusted to this share. */
-const SLOPE_ERROR = 0.1;
 const MOST_STEPS = 6;
 /** The first valuation mostly corrects the rough fee, so its tolerance is looser by this factor. */
 const FIRST_STEP = 4;
-
-/** The rough value less the account, at a fee. */
-type RoughSurplus = (fee: number) => Promise<number>;
 
 /** Here `tolerance` applies to the fee. The scenario's own fee is ignored. */
 export async function fairFee(input: unknown, given: PriceOptions = {}): Promise<FeeResult> {
@@ -55,7 +49,7 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
   const size = Math.max(account, benefitBase);
   const charging = (fee: number): Scenario =>
     validateScenario(withOverrides(scenario, { 'contract.fee': fee }));
-  const rough: RoughSurplus = once(
+  const rough = remembering(
     async (fee: number) =>
       ((await pricer.roughValue?.(charging(fee), options)) as number) - account,
   );
@@ -103,13 +97,12 @@ async function solve(
   roughError: number,
 ): Promise<RootEstimate> {
   if (!(await fallsBy(rough, roughError))) {
-    const least = await rough(HIGHEST_FEE);
+    const least = await rough.at(HIGHEST_FEE);
     if (least > roughError) throw guaranteeTooRich(search.scenario, least);
     return searchFee(search);
   }
 
-  let fee = await locate(rough);
-  let { slope, straight } = await slopeAt(rough, fee);
+  let { fee, slope, straight } = await locate(rough);
   let offset: number | undefined;
   for (let steps = 1, slopeFee = fee; steps <= MOST_STEPS && slope < 0; steps++) {
     const share = 0.7 * (steps === 1 ? FIRST_STEP : 1);
@@ -118,7 +111,7 @@ async function solve(
       share * search.tolerance * -slope,
     );
     // The first valuation is where the rough value is zero, so it shows how far off the rough value is.
-    offset ??= fee > 0 ? surplus : surplus - (await rough(0));
+    offset ??= fee > 0 ? surplus : surplus - (await rough.at(0));
     const root = fee - surplus / slope;
     const next = Math.min(Math.max(root, 0), HIGHEST_FEE);
     const [noise, fromSlope] = [
@@ -137,44 +130,7 @@ async function solve(
     }
     fee = next;
     if (Math.abs(fee - slopeFee) > 0.02 * fee)
-      ({ slope, straight } = await slopeAt(rough, (slopeFee = fee)));
+      ({ slope, straight } = await tangentAt(rough, (slopeFee = fee)));
   }
   return searchFee(search);
-}
-
-/** Whether some fee takes the rough value more than `margin` below the account. */
-async function fallsBy(rough: RoughSurplus, margin: number): Promise<boolean> {
-  for (const fee of FEES_TO_TRY) if ((await rough(fee)) < -margin) return true;
-  return false;
-}
-
-/** Whether a low fee takes the rough value above `surplus`. The first fee tried is known already. */
-const risesTo = async (rough: RoughSurplus, surplus: number): Promise<boolean> =>
-  (await rough(FEES_TO_TRY[0])) > surplus || (await rough(0)) > surplus;
-
-/** Where the rough value falls through the account, given that it ends below it. */
-async function locate(rough: RoughSurplus): Promise<number> {
-  let low: Point | undefined;
-  for (const fee of FEES_TO_TRY) {
-    const high = { x: fee, y: await rough(fee) };
-    if (high.y < 0) {
-      low ??= { x: 0, y: await rough(0) };
-      return low.y <= 0 ? 0 : findRoot(rough, low, high, 2e-3 * fee);
-    }
-    low = high;
-  }
-  return HIGHEST_FEE;
-}
-
-/** `straight` is false near a kink, such as the fee above which the holder surrenders at once. */
-async function slopeAt(
-  rough: RoughSurplus,
-  fee: number,
-): Promise<{ slope: number; straight: boolean }> {
-  const bump = 0.05 * fee + 1e-4;
-  const [low, high] = [Math.max(fee - bump, 0), Math.min(fee + bump, HIGHEST_FEE)];
-  const [below, middle, above] = [await rough(low), await rough(fee), await rough(high)];
-  const slope = (above - below) / (high - low);
-  const offLine = Math.abs(middle - below - slope * (fee - low));
-  return { slope, straight: offLine <= SLOPE_ERROR * Math.abs(slope) * bump };
 }

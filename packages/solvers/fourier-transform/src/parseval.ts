@@ -75,7 +75,7 @@ export function parsevalOn(
 ): Expectation<Kernel> {
   const { nodes, size, low, step } = grid;
   const { take, copy, fill, combine, multiplyEach, multiplySpectra } = team.space;
-  const fft = realFft(size);
+  const fft = realFft(team.space, size);
   const spectra = takeRows(team, varianceNodes, size + 2);
   const splits = team.take(4 * varianceNodes);
   const [circle, sum] = [take(size), take(size + 2)];

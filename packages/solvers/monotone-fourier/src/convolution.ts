@@ -14,7 +14,7 @@ export function convolutionOn(
 ): Expectation<Kernel> {
   const { nodes, size } = grid;
   const { take, copy, fill, combine } = team.space;
-  const fft = realFft(size);
+  const fft = realFft(team.space, size);
   const spectra = takeRows(team, varianceNodes, size + 2);
   const [circle, sum] = [take(size), take(size + 2)];
   // The end of the circle stands for the accounts below the lowest node, here as shares of it.

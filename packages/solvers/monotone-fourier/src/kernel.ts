@@ -101,7 +101,7 @@ function projector(
   factors: Float64Array,
   tests: KernelTests,
 ): Projector {
-  const fft = realFft(size);
+  const fft = realFft(space, size);
   let [weights, previous] = [space.take(size), space.take(size)];
   return (terms, spectrum) => {
     const modes = terms.length / 2;

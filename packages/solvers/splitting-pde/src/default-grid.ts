@@ -6,6 +6,7 @@ import {
   isContinuous,
   moveSizeOf,
   rateProcess,
+  scalesWithBase,
   searchesAmounts,
   type Scenario,
 } from '@gmxb/model';
@@ -29,12 +30,16 @@ const COURANT = 0.6;
 /** A period that fewer than this share of holders live to see takes half as many steps. */
 const FEW_ALIVE = 0.25;
 
-/** With three dimensions or four, each level takes over ten times as long as the last. So the tolerance sets where they start. */
-function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, tolerance: number): number {
-  if (Math.min(variance.randomness, rate.randomness) < CERTAIN) return 1;
+/** A guarantee with more dates than this has so many levels that they are a dimension of their own. */
+const MANY_DATES = 25;
+
+/** With more dimensions, each level takes some ten times as long as the last. So the tolerance sets where they start. */
+function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, dates: number, tolerance: number): number {
+  const bothRandom = Math.min(variance.randomness, rate.randomness) >= CERTAIN;
   const share = tolerance / scenario.contract.premium;
-  if (searchesAmounts(scenario)) return share > 3e-4 ? 1.4 : 1.1;
-  return share > 7e-5 ? 1.4 : 1;
+  if (searchesAmounts(scenario) && bothRandom) return share > 3e-4 ? 1.4 : 1.1;
+  const large = bothRandom || (searchesAmounts(scenario) && !isContinuous(scenario) && dates > MANY_DATES);
+  return large && share > 7e-5 ? 1.4 : 1;
 }
 
 /** Nested grids. Each level halves every step. */
@@ -53,7 +58,7 @@ export function defaultGrids(
     moveSizeOf(fund)[fund.regimes || fund.jumps ? 'diffusion' : 'total'] *
     Math.sqrt(variance.usualShare);
 
-  const coarseness = coarsenessOf(scenario, { variance, rate }, tolerance);
+  const coarseness = coarsenessOf(scenario, { variance, rate }, contract.periods.filter(({ event }) => event).length, tolerance);
   // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
   const quick =
     !searchesAmounts(scenario) &&
@@ -83,10 +88,11 @@ export function defaultGrids(
     Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
   );
   const usualPerYear = FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length));
+  const coarseInTime = coarseness > 1 && scalesWithBase(scenario);
   // A value that is kept for a later date is that of a holder who is alive then, however unlikely that is.
   let alive = 1;
   const stepsPerYear = contract.periods.map(({ survival }) => {
-    const few = alive < FEW_ALIVE && keep?.dates !== 'all';
+    const few = coarseInTime || (alive < FEW_ALIVE && keep?.dates !== 'all');
     alive *= survival;
     return Math.max(neededPerYear, few ? usualPerYear / 2 : usualPerYear);
   });

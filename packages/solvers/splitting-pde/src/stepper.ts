@@ -146,6 +146,7 @@ function expectationOn(
     return step;
   }
 
+  const { combine } = team.space;
   const [ones, xs] = [accounts.map(() => 1), accounts].map((values) => {
     const copy = team.space.take(line);
     copy.set(values);
@@ -163,18 +164,18 @@ function expectationOn(
     const [withdrawn, fromAccount] = [withdrawal * lived, before - after + managementFee * lived];
     return (out, [first, end]) => {
       for (let j = first; j < end; j++)
-        team.space.combine(out.byteOffset + 8 * j * line, 1, withdrawn, ones, fromAccount, xs, 0, xs, line);
+        combine(out.byteOffset + 8 * j * line, 1, withdrawn, ones, fromAccount, xs, 0, xs, line);
     };
   }
 
   function unpack({ slope, rest }: Curve, start: number, survival: number): void {
-    for (let i = 0; i < line; i++) field[start + i] = survival * (rest[i] + slope * accounts[i]);
+    combine(field.byteOffset + 8 * start, 0, survival, rest.byteOffset, survival * slope, xs, 0, xs, line);
   }
   function pack(start: number, paid: number, out: Curve): void {
     const slope =
       (field[start + line - 1] - field[start + line - 2]) /
       (accounts[line - 1] - accounts[line - 2]);
-    for (let i = 0; i < line; i++) out.rest[i] = field[start + i] - slope * accounts[i];
+    combine(out.rest.byteOffset, 0, 1, field.byteOffset + 8 * start, -slope, xs, 0, xs, line);
     out.slope = slope + paid;
   }
 

@@ -46,7 +46,7 @@ const REFINEMENTS = 2;
 /** Draws in a block that measures the step bias. Each is followed twice. */
 const STEP_BLOCK = 512;
 const TRAINING_PAIRS = 8000;
-const DUAL = { blocks: 8, pairs: 3000, periods: 3000 };
+const DUAL = { blocks: 8, pairs: 1500, periods: 1800 };
 /** Time steps in the second pass: under a minute on one core. */
 const MOST_STEPS = 4e8;
 

@@ -1,5 +1,5 @@
 /** The default first pass: a value function fitted on a lattice of states. */
-import { datedContract, polynomialAxis, type FactorNodes, type PhaseValues } from '@gmxb/grid';
+import { datedContract, polynomialAxis, type CurvesByDate, type FactorNodes, type PhaseValues } from '@gmxb/grid';
 import {
   hasChoices,
   isContinuous,
@@ -12,6 +12,8 @@ import {
 import { withTeam } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
+import type { SlopedValue } from '../slopes.ts';
+import { slopesOnLattice } from './lattice-slopes.ts';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
 import { trainingStates, type States } from './training-states.ts';
 
@@ -104,9 +106,11 @@ export function latticeValue({
   states,
   factors,
   tables,
-}: Lattice): ValueFunction {
+}: Lattice): SlopedValue {
   const contract = datedContract(scenario, { dates: 'all', datesPerYear });
   const value = contract.read(tables, { axis: polynomialAxis(states.grid), factors });
+  if (scalesWithBase(scenario))
+    return Object.assign(value, { slopesAt: slopesOnLattice(tables as CurvesByDate, states.grid, factors) });
   // Where a guarantee runs out between dates, the simpler contract has one date fewer.
   const read: ValueFunction = (date, at) =>
     value(Math.min(date, contract.durations.length - 1), at);

@@ -1,0 +1,73 @@
+/** The derivatives of a value function, for control variates. They need not be exact. */
+import { fundProcess, moveSizeOf, type Period, type Scenario } from '@gmxb/model';
+import type { Position, ValueFunction } from '@gmxb/pricer';
+
+/** The value and its first four derivatives in the log of the account; and those of the first two in the variance. */
+export class Slopes {
+  value = NaN;
+  first = NaN;
+  second = NaN;
+  third = NaN;
+  fourth = NaN;
+  vega = NaN;
+  vanna = NaN;
+
+  /** From five values, `h` apart. */
+  setFrom(lowest: number, down: number, level: number, up: number, highest: number, h: number): void {
+    this.value = level;
+    this.third = (highest - lowest - 2 * (up - down)) / (2 * h * h * h);
+    this.fourth = (highest + lowest - 4 * (up + down) + 6 * level) / (h * h * h * h);
+    this.first = (up - down) / (2 * h) - (h * h * this.third) / 6;
+    this.second = (up - 2 * level + down) / (h * h) - (h * h * this.fourth) / 12;
+  }
+}
+
+export type SlopesAt = (n: number, at: Position, out: Slopes) => void;
+
+/** A value function that may know a quicker way to its slopes. */
+export type SlopedValue = ValueFunction & { readonly slopesAt?: SlopesAt };
+
+/** The step of the differences in the log of the account: a share of one period's move, within limits. */
+const BUMP = { share: 0.4, least: 0.01, most: 0.15 };
+
+/** The first date may have one variance only, so the slope in the variance is read on the next. */
+export const dateForVega = (n: number, dates: number): number => Math.min(Math.max(n, 1), dates - 1);
+
+/** Without `higher`, it takes three accounts, and the third and fourth derivatives are zero. */
+export function slopesByDifferences(scenario: Scenario, periods: readonly Period[], value: ValueFunction, higher: boolean): SlopesAt {
+  const fund = fundProcess(scenario.market.fund);
+  const { total } = moveSizeOf(fund);
+  const bumps = periods.map(({ duration }) =>
+    Math.min(Math.max(BUMP.share * total * Math.sqrt(Math.max(duration, 1 / 4)), BUMP.least), BUMP.most),
+  );
+  const factors = bumps.map(Math.exp);
+  function valueWith(date: number, at: Position, account: number): number {
+    at.account = account;
+    return value(date, at);
+  }
+
+  return (n, at, out) => {
+    const { account, variance } = at;
+    const lower = account / factors[n];
+    const upper = account * factors[n];
+    const level = value(n, at);
+    const down = valueWith(n, at, lower);
+    const up = valueWith(n, at, upper);
+    const lowest = higher ? valueWith(n, at, lower / factors[n]) : 3 * (down - level) + up;
+    const highest = higher ? valueWith(n, at, upper * factors[n]) : 3 * (up - level) + down;
+    out.setFrom(lowest, down, level, up, highest, bumps[n]);
+    out.vega = out.vanna = 0;
+    if (fund.stochasticVariance) {
+      const date = dateForVega(n, periods.length);
+      const below = date === n ? down : valueWith(date, at, lower);
+      const above = date === n ? up : valueWith(date, at, upper);
+      at.variance = 1.05 * variance + 1e-4;
+      const left = (valueWith(date, at, lower) - below) / (at.variance - variance);
+      const right = (valueWith(date, at, upper) - above) / (at.variance - variance);
+      out.vega = (left + right) / 2;
+      out.vanna = (right - left) / (2 * bumps[n]);
+    }
+    at.account = account;
+    at.variance = variance;
+  };
+}
