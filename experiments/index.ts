@@ -89,7 +89,8 @@ function runAll(
   const { plugins, timeLimit, signal, onProgress } = options;
   const here: typeof reproductionJob = {
     name: 'own',
-    run: (batch) => each(batch, ({ key }) => timed(jobs.get(key), { signal, ...{ plugins, timeLimit } })),
+    run: (batch) =>
+      each(batch, ({ key }) => timed(jobs.get(key), { signal, ...{ plugins, timeLimit } })),
   };
   return runJobs(inputs, batchOf, here, { signal, onProgress });
 }

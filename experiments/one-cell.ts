@@ -11,7 +11,9 @@ export type CellPlace = Pick<Cell, 'paper' | 'table' | 'row' | 'column'>;
 /** A job is named after its one cell, or after the row of its several. */
 function jobAt({ paper, table, row, column }: CellPlace): Job {
   const jobs = PAPERS.find(({ id }) => id === paper)?.tables.find(({ id }) => id === table)?.jobs;
-  const job = jobs?.find(({ name }) => name === `${row}, ${column}`) ?? jobs?.find(({ name }) => name === row);
+  const job =
+    jobs?.find(({ name }) => name === `${row}, ${column}`) ??
+    jobs?.find(({ name }) => name === row);
   if (job) return job;
   throw new InputError(`${paper}/${table} has no cell ${row}, ${column}.`);
 }

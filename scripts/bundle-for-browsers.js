@@ -10,7 +10,9 @@ const browserVersions = {
   setup(build) {
     build.onLoad({ filter: /\.ts$/ }, ({ path }) => {
       const own = path.replace(/\.ts$/, '.browser.ts');
-      return existsSync(own) ? { contents: `export * from ${JSON.stringify(own)};`, loader: 'ts' } : undefined;
+      return existsSync(own)
+        ? { contents: `export * from ${JSON.stringify(own)};`, loader: 'ts' }
+        : undefined;
     });
   },
 };
@@ -21,9 +23,14 @@ export function pageData() {
   const examples = Object.fromEntries(
     readdirSync(folder)
       .filter((file) => file.endsWith('.yaml'))
-      .map((file) => [file.replace(/\.yaml$/, ''), readFileSync(join(folder, file), 'utf8').replaceAll('\r', '')]),
+      .map((file) => [
+        file.replace(/\.yaml$/, ''),
+        readFileSync(join(folder, file), 'utf8').replaceAll('\r', ''),
+      ]),
   );
-  const { papers, tables, cells } = JSON.parse(readFileSync(join(root, 'results', 'report.json'), 'utf8'));
+  const { papers, tables, cells } = JSON.parse(
+    readFileSync(join(root, 'results', 'report.json'), 'utf8'),
+  );
   return { examples, report: { papers, tables, cells } };
 }
 
@@ -45,7 +52,12 @@ export async function bundleForBrowsers(dist, { examples, report }, external) {
     plugins: [browserVersions],
     logLevel: 'warning',
   };
-  await build({ ...common, entryPoints: ['src/index.ts'], outdir: join(dist, 'browser'), external });
+  await build({
+    ...common,
+    entryPoints: ['src/index.ts'],
+    outdir: join(dist, 'browser'),
+    external,
+  });
 
   const [source, outdir] = ['packages/web/src', join(dist, 'page')];
   const { metafile } = await build({

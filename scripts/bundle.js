@@ -53,7 +53,9 @@ const AT_EVERY_START = [
 /** Does nothing if dist/ is up to date. */
 export async function bundle() {
   const [stamp, current, data] = [join(dist, 'built-from'), fingerprint(root), pageData()];
-  const sources = createHash('sha256').update(current + JSON.stringify(data)).digest('hex');
+  const sources = createHash('sha256')
+    .update(current + JSON.stringify(data))
+    .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
 
   /** @type {{ dependencies: Record<string, string> }} */

@@ -18,4 +18,3 @@ export function licencesOf(inputs) {
   });
   return texts.join(`\n${'-'.repeat(72)}\n`);
 }
-

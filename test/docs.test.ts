@@ -48,9 +48,9 @@ const commands = blocks('sh')
   .flatMap((block) => block.split('\n'))
   .map((line) => line.replace(/ +#.*/, '').replace(/^npm start --/, 'gmxb'))
   .filter((line) => line.startsWith('gmxb '));
-// Whole reproductions take minutes or hours, so `npm run test:papers` covers those.
+// Whole reproductions take minutes or hours, so `npm run test:papers` covers those. A server has its own tests.
 const quick = [...new Set(commands)].filter(
-  (line) => !/^gmxb reproduce( methods| --full.*)?$/.test(line),
+  (line) => !/^gmxb (reproduce( methods| --full.*)?|ui(?! --out).*)$/.test(line),
 );
 
 const isSlow = (line) =>
@@ -66,7 +66,10 @@ function runs(line) {
   );
   expect([status, stderr]).toEqual([0, '']);
   const written = /--(?:plot|out) (\S+)/.exec(line)?.[1];
-  if (written) expect(readFileSync(join(folder, written), 'utf8')).toMatch(/^(<svg|id,)/);
+  if (written)
+    expect(
+      readFileSync(join(folder, written, line.startsWith('gmxb ui') ? 'index.html' : ''), 'utf8'),
+    ).toMatch(/^(<svg|<!doctype|id,)/);
 }
 test.each(quick.filter((line) => !isSlow(line)))('%s', runs);
 test.each(quick.filter(isSlow))('%s', SLOW, runs);

@@ -1,8 +1,10 @@
 import { execSync } from 'node:child_process';
 import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { hasChromium, startUi } from '../scripts/chromium.js';
 import { PACKAGES } from '../scripts/packages.js';
+import { serveFolder, textOf, useBrowser } from './browser.ts';
 import { ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 
@@ -22,6 +24,7 @@ describe('the packed tarball', () => {
   const folder = scratchFolder();
   const run = (line, cwd = folder) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
   const tool = (name) => `"${join(ROOT, 'node_modules/.bin', name)}"`;
+  const open = useBrowser();
   let tarball;
 
   beforeAll(() => {
@@ -53,6 +56,22 @@ describe('the packed tarball', () => {
       expect(run(`node ${file}`)).toBe('100.0\n');
     },
   );
+
+  test.skipIf(!hasChromium)('serves the page', async () => {
+    const { address, stop } = await startUi(join(folder, 'node_modules/gmxb/dist/gmxb.cjs'));
+    onTestFinished(() => void stop());
+    await textOf((await open(`${address}#view=Papers`)).locator('#value')).toMatch(/^99\.99/);
+  });
+
+  test.skipIf(!hasChromium)("runs in an application's bundle for browsers", async () => {
+    run(`${tool('esbuild')} use.js --bundle --format=esm --outfile=site/app.js --log-level=error`);
+    writeFileSync(
+      join(folder, 'site/index.html'),
+      '<body><script>console.log = (text) => document.body.append(text)</script><script type="module" src="app.js"></script>',
+    );
+    const page = await open(`${await serveFolder(join(folder, 'site'))}/index.html`);
+    await textOf(page.locator('body')).toBe('100.0');
+  });
 
   test('has types that take good inputs and refuse bad ones', () => {
     copyFileSync(join(ROOT, 'test/typed-program.txt'), join(folder, 'use.ts'));

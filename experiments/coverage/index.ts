@@ -14,7 +14,9 @@ import { asBound, isSharp, overshoot, QUANTITIES, unlessRefused, type Trial } fr
 
 export { overshoot, type Trial };
 
-const SCENARIOS = { value: 300, fee: 100, greeks: 100, portfolio: 100, ofOneMethod: 50 };
+const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100, ofOneMethod: 50 };
+/** The errors were tuned on earlier draws. Once one of the study's has shaped them, move this on. */
+const FIRST_FRESH_DRAW = 10_000;
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 const FINEST = 2e-6;
@@ -92,12 +94,15 @@ export function coverageJobs(count?: number, method?: string): Job<Trial[]>[] {
   const upTo = (usual: number): number => Math.min(count ?? usual, usual);
   if (upTo(SCENARIOS.value) < (count ?? 0))
     throw new InputError(`count: without a method, the study has ${SCENARIOS.value} scenarios.`);
-  return [
-    ...jobs('value ', upTo(SCENARIOS.value), trialsOf),
-    ...jobs('fee ', upTo(SCENARIOS.fee), feeTrials),
-    ...jobs('greeks ', upTo(SCENARIOS.greeks), greekTrials),
-    ...jobs('portfolio ', upTo(SCENARIOS.portfolio), portfolioTrials),
-  ];
+  const parts = {
+    value: trialsOf,
+    fee: feeTrials,
+    greeks: greekTrials,
+    portfolio: portfolioTrials,
+  };
+  return (Object.keys(parts) as (keyof typeof parts)[]).flatMap((part) =>
+    jobs(`${part} `, upTo(SCENARIOS[part]), (k, run) => parts[part](FIRST_FRESH_DRAW + k, run)),
+  );
 }
 
 /** A row for each quantity and method. That of a `chosen` method has a verdict. */

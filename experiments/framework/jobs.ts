@@ -34,7 +34,13 @@ export function jobsOf(
         (figure) =>
           [
             `${id}/figure-${figure.id}`,
-            [{ name: '', shares: figure.shares, run: (options: RunOptions) => figure.draw(options) }],
+            [
+              {
+                name: '',
+                shares: figure.shares,
+                run: (options: RunOptions) => figure.draw(options),
+              },
+            ],
           ] as const,
       ),
       ...tables.map((table) => [`${id}/${table.id}`, table.jobs] as const),

@@ -37,7 +37,9 @@ export const EXAMPLE_TABLES = new Map([
 /** The text of each file of the page, by name. */
 export function pageFiles(): Map<string, string> {
   const folder = join(root, 'dist', 'page');
-  return new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+  return new Map(
+    readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]),
+  );
 }
 
 /** What each worker thread loads. */

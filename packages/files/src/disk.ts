@@ -1,11 +1,14 @@
 import { createReadStream, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
 import { InputError } from '@gmxb/model';
 import { tooLarge } from './size-limit.ts';
 
-export { dirname as folderOf, resolve as pathIn } from 'node:path';
+export const folderOf = (path: string): string => dirname(path);
+export const pathIn = (...parts: string[]): string => resolve(...parts);
 
-export const isFile = (path: string): boolean => !!statSync(path, { throwIfNoEntry: false })?.isFile();
+export const isFile = (path: string): boolean =>
+  !!statSync(path, { throwIfNoEntry: false })?.isFile();
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',

@@ -1,7 +1,14 @@
 /** All that needs nothing from Node. */
 export { toCsv } from './csv-writer.ts';
 export { readScenario, readScenarioData } from './scenario-file.ts';
-export { parseScenario, parseValue, parseWithEmptyKeys, emptyKeyWarning, parseYaml, type ParseOptions } from './scenario-text.ts';
+export {
+  parseScenario,
+  parseValue,
+  parseWithEmptyKeys,
+  emptyKeyWarning,
+  parseYaml,
+  type ParseOptions,
+} from './scenario-text.ts';
 export { readReport, selectionFrom } from './suite-file.ts';
 export { withFilesRead } from './named-files.ts';
 export { readMortality } from './mortality/index.ts';

@@ -54,7 +54,9 @@ export interface ParseOptions {
 /** Validates a scenario, given as YAML or JSON (text or bytes) or as an object, and fills in its defaults. */
 export function parseScenario(
   input: unknown,
-  { onWarning = (warning) => (globalThis.process?.emitWarning ?? console.warn)(warning) }: ParseOptions = {},
+  {
+    onWarning = (warning) => (globalThis.process?.emitWarning ?? console.warn)(warning),
+  }: ParseOptions = {},
 ): Scenario {
   const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : input;
   if (!(bytes instanceof Uint8Array)) return validateScenario(input);

@@ -25,7 +25,8 @@ export function fileIn(folder: Folder, file: string): Source {
 
 /** Its name is its path, if it has one. More than `megabytes` is refused. */
 export async function contentOf(source: Source, megabytes: number): Promise<Content> {
-  if (typeof source === 'string') return { name: source, bytes: await readBytes(source, megabytes) };
+  if (typeof source === 'string')
+    return { name: source, bytes: await readBytes(source, megabytes) };
   if (!(source?.bytes instanceof Uint8Array) || typeof source.name !== 'string')
     throw new InputError('A file is given by its path, or as { name, bytes } with a Uint8Array.');
   if (source.bytes.length > megabytes * 1e6) throw tooLarge(source.name, megabytes);

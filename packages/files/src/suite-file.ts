@@ -66,8 +66,7 @@ async function readSuite(path: string): Promise<ReadSuite> {
 export async function selectionFrom(given: unknown): Promise<string | ReadSuite | undefined> {
   if (given === undefined) return undefined;
   if (typeof given !== 'string') return completed(given, 'suite');
-  const isPath =
-    /\.(ya?ml|json)$/i.test(given) || isFile(given);
+  const isPath = /\.(ya?ml|json)$/i.test(given) || isFile(given);
   return isPath ? readSuite(given) : given;
 }
 

@@ -19,9 +19,6 @@ export function valuesOf(text: string, name: string, most: number): unknown[] {
       `${name}: found "${text}"; expected from:to:step, with a step that leads from one to the other.`,
     );
   if (count > most)
-    throw new InputError(
-      `${name}: this is ${count} rows, and the limit is ${most}.`,
-    );
+    throw new InputError(`${name}: this is ${count} rows, and the limit is ${most}.`);
   return Array.from({ length: count }, (_, k) => Number((from + k * step).toFixed(12)));
 }
-

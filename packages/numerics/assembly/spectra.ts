@@ -36,7 +36,10 @@ export function addProducts(
   for (let j = 0; j < count; j++) {
     const size = usize(load<i32>(lengths + (usize(j) << 2))) << 3;
     for (let k: usize = 0; k < size; k += 16)
-      v128.store(sum + k, f64x2.add(v128.load(sum + k), inline.always(times(entries + k, v128.load(inputs + k)))));
+      v128.store(
+        sum + k,
+        f64x2.add(v128.load(sum + k), inline.always(times(entries + k, v128.load(inputs + k)))),
+      );
     entries += size;
     inputs += usize(stride) << 3;
   }
@@ -78,7 +81,13 @@ function rotated(b: v128, re: v128, im: v128): v128 {
  * The discrete Fourier transform of `size` numbers, a power of two from 4. `roots` has exp(−2πik / size)
  * for each k below it. `values` is left as it is.
  */
-export function transform(out: usize, values: usize, scratch: usize, roots: usize, size: i32): void {
+export function transform(
+  out: usize,
+  values: usize,
+  scratch: usize,
+  roots: usize,
+  size: i32,
+): void {
   // The passes go to and fro, and the last in radix 4 must end in `out`.
   let to = (ctz(size) >> 1) & 1 ? out : scratch;
   let length = usize(size);

@@ -17,7 +17,8 @@ const rootsOf = once((size: number) =>
 export function kernelFft(space: Workspace, size: number): Transform {
   const [roots, scratch] = [space.take(2 * size), space.take(2 * size)];
   roots.set(rootsOf(size));
-  return (out, values) => space.transform(out.byteOffset, values.byteOffset, scratch.byteOffset, roots.byteOffset, size);
+  return (out, values) =>
+    space.transform(out.byteOffset, values.byteOffset, scratch.byteOffset, roots.byteOffset, size);
 }
 
 /**
@@ -25,7 +26,8 @@ export function kernelFft(space: Workspace, size: number): Transform {
  * only one, it throws its work away when the grid is first refined, which a short solve cannot make up.
  */
 const warmUp = once<void, void>(() => {
-  for (const size of [16, 32, 16, 32]) new FFT(size).transform(new Float64Array(2 * size), new Float64Array(2 * size).fill(0.5));
+  for (const size of [16, 32, 16, 32])
+    new FFT(size).transform(new Float64Array(2 * size), new Float64Array(2 * size).fill(0.5));
 });
 
 export const libraryFft = once((size: number): Transform => {

@@ -3,7 +3,9 @@ import type { Workspace } from './kernels.ts';
 import { once } from './once.ts';
 
 const anglesOf = once((half: number) =>
-  [Math.cos, Math.sin].map((of) => Float64Array.from({ length: half + 1 }, (_, q) => of((Math.PI * q) / half))),
+  [Math.cos, Math.sin].map((of) =>
+    Float64Array.from({ length: half + 1 }, (_, q) => of((Math.PI * q) / half)),
+  ),
 );
 
 /**

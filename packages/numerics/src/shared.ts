@@ -4,4 +4,5 @@ import { orShortage } from './address-space.ts';
 export const sharedBuffer = (bytes: number): ArrayBufferLike =>
   orShortage(() => new (globalThis.SharedArrayBuffer ?? ArrayBuffer)(bytes));
 
-export const sharedDoubles = (count: number): Float64Array => new Float64Array(sharedBuffer(8 * count));
+export const sharedDoubles = (count: number): Float64Array =>
+  new Float64Array(sharedBuffer(8 * count));

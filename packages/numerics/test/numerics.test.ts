@@ -39,22 +39,29 @@ test('Gauss rules are exact to degree 2n − 1', () => {
   expect(integrate(gaussJacobi(4, -0.95), (x) => x ** 7)).toBeCloseTo(1 / 7.05, 11);
 });
 
-test('the real FFT is the discrete Fourier transform, and inverts', () => {
-  const property = fc.property(
-    fc.array(fc.integer({ min: -99, max: 99 }), { minLength: 16, maxLength: 16 }),
-    (values) => {
-      const [spectrum, back] = [new Float64Array(18), new Float64Array(16)];
-      realFft(16).forward(Float64Array.from(values), spectrum, 9);
-      expect(spectrum[7]).toBeCloseTo(
-        values.reduce((sum, x, n) => sum - x * Math.sin((2 * Math.PI * 3 * n) / 16), 0),
-        9,
-      );
-      realFft(16).inverse(spectrum, 9, back);
-      values.forEach((x, n) => expect(back[n]).toBeCloseTo(x, 10));
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 20 });
-});
+test.each([16, 2048, 4096])(
+  'the real FFT of %d numbers is the discrete Fourier transform, and inverts',
+  (size) => {
+    const space = openWorkspace();
+    const [values, spectrum, back] = [size, size + 2, size].map((length) => space.take(length));
+    const fft = realFft(space, size);
+    const property = fc.property(
+      fc.array(fc.integer({ min: -99, max: 99 }), { minLength: size, maxLength: size }),
+      fc.integer({ min: 0, max: size / 2 }),
+      (given, bin) => {
+        values.set(given);
+        fft.forward(values, spectrum, size / 2 + 1);
+        const sumWith = (wave) =>
+          given.reduce((sum, x, n) => sum + x * wave((-2 * Math.PI * bin * n) / size), 0);
+        expect(spectrum[2 * bin]).toBeCloseTo(sumWith(Math.cos), 6);
+        expect(spectrum[2 * bin + 1]).toBeCloseTo(sumWith(Math.sin), 6);
+        fft.inverse(spectrum, size / 2 + 1, back);
+        expect(Math.max(...given.map((x, n) => Math.abs(back[n] - x)))).toBeLessThan(1e-10);
+      },
+    );
+    fc.assert(property, { seed: 1, numRuns: 10 });
+  },
+);
 
 test('a smoothed kink integrates exactly wherever it falls in its cell', () => {
   const points = samplePoints(11, []);

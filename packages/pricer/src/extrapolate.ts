@@ -60,6 +60,6 @@ export function finestValue(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
   return {
     value: fine,
-    error: Math.max(Math.abs(fine - middle) / 2, Math.abs(middle - coarse) / 25),
+    error: Math.max(Math.abs(fine - middle) / 2, Math.abs(middle - coarse) / 10),
   };
 }

@@ -6,7 +6,7 @@ export {
   type Uncertainty,
 } from './extrapolate.ts';
 export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
-export { mapWithPauses, pauseIfDue } from './pause.ts';
+export { mapWithPauses, pauseIfDue, sortWithPauses } from './pause.ts';
 export {
   GRID_TOLERANCES,
   supporting,

@@ -48,3 +48,28 @@ export async function mapWithPauses<Item, Result>(
   }
   return results;
 }
+
+/** So many numbers are sorted within a slice of time. */
+const SORTED_AT_ONCE = 2 ** 18;
+
+/** Sorts in place. A long list is first split about its middle entry, as in quicksort. */
+export async function sortWithPauses(
+  values: Float64Array,
+  signal: AbortSignal | undefined,
+): Promise<Float64Array> {
+  await pauseIfDue(signal);
+  if (values.length <= SORTED_AT_ONCE) return values.sort();
+  const pivot = values[values.length >> 1];
+  let [low, high] = [0, values.length - 1];
+  while (low <= high) {
+    while (values[low] < pivot) low++;
+    while (values[high] > pivot) high--;
+    if (low > high) break;
+    const moved = values[low];
+    values[low++] = values[high];
+    values[high--] = moved;
+  }
+  await sortWithPauses(values.subarray(0, high + 1), signal);
+  await sortWithPauses(values.subarray(low), signal);
+  return values;
+}

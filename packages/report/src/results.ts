@@ -1,5 +1,13 @@
 /** The tables and sentences of each result, which the terminal and the page both show. */
-import type { BenchmarkResult, SweepResult, CompareResult, ConvergeResult, GreeksResult, PolicyResult, SimulateResult } from '@gmxb/workbench';
+import type {
+  BenchmarkResult,
+  SweepResult,
+  CompareResult,
+  ConvergeResult,
+  GreeksResult,
+  PolicyResult,
+  SimulateResult,
+} from '@gmxb/workbench';
 import { actionsOf } from './charts/results.ts';
 import type { Entry } from './entries.ts';
 import { showError, tableTime, toError, withError } from './numbers.ts';
@@ -65,7 +73,10 @@ const GREEKS = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
 export const greekRows = (result: GreeksResult): string[][] =>
   GREEKS.map((name) => [capitalised(name), withError(result[name], result.errors[name])]);
 
-export const greekCurveTable = ({ key, rows }: NonNullable<GreeksResult['curve']>, { errors }: GreeksResult): Table => [
+export const greekCurveTable = (
+  { key, rows }: NonNullable<GreeksResult['curve']>,
+  { errors }: GreeksResult,
+): Table => [
   [key, ...GREEKS.map(capitalised)],
   rows.map((row) => [row.at, ...GREEKS.map((name) => toError(row[name], errors[name]))]),
 ];
@@ -103,23 +114,35 @@ const PARTS = {
   managementFees: 'Management fees',
 };
 
-const isManaged = ({ years }: SimulateResult): boolean => years.some(({ managementFees }) => managementFees > 0);
+const isManaged = ({ years }: SimulateResult): boolean =>
+  years.some(({ managementFees }) => managementFees > 0);
 
 export function yearTable(result: SimulateResult): Table {
-    const actions = actionsOf(result);
-    const managed = isManaged(result);
-    const rows = result.years.map(({ year, account, ...each }) => [
-      String(year),
-      ...[...actions.map((action) => each.actions[action] ?? 0), each.surrendered, each.empty].map(
-        percent,
-      ),
-      ...[each.fees, each.claims, ...(managed ? [each.managementFees] : [])].map((amount) =>
-        amount.toFixed(3),
-      ),
-      ...[account.p5, account.p50, account.p95].map((amount) => amount.toFixed(1)),
-    ]);
+  const actions = actionsOf(result);
+  const managed = isManaged(result);
+  const rows = result.years.map(({ year, account, ...each }) => [
+    String(year),
+    ...[...actions.map((action) => each.actions[action] ?? 0), each.surrendered, each.empty].map(
+      percent,
+    ),
+    ...[each.fees, each.claims, ...(managed ? [each.managementFees] : [])].map((amount) =>
+      amount.toFixed(3),
+    ),
+    ...[account.p5, account.p50, account.p95].map((amount) => amount.toFixed(1)),
+  ]);
   return [
-    ['Year', ...actions.map(capitalised), 'Leave now', 'Empty', 'Fees', 'Claims', ...(managed ? ['Manager'] : []), 'Account 5%', 'Median', '95%'],
+    [
+      'Year',
+      ...actions.map(capitalised),
+      'Leave now',
+      'Empty',
+      'Fees',
+      'Claims',
+      ...(managed ? ['Manager'] : []),
+      'Account 5%',
+      'Median',
+      '95%',
+    ],
     rows,
   ];
 }
@@ -137,33 +160,54 @@ export const simulationSummary = (result: SimulateResult): string =>
 
 const scientific = (x: number): string => x.toExponential(1);
 
-export const benchmarkTable = ({ reference, rows }: Pick<BenchmarkResult, 'reference' | 'rows'>): Table => [
-      ['Method', 'Tolerance', 'Value', 'Stated error', 'True error', 'Time'],
-      rows.map(({ method, tolerance, value, error, trueError, judged, seconds }) => [
-        method,
-        scientific(tolerance),
-        { value, error: reference.error },
-        scientific(error),
-        judged ? scientific(trueError) : `<${scientific(trueError + reference.error)}`,
-        `${(1000 * seconds).toFixed(1)} ms`,
-      ]),
-    ];
+export const benchmarkTable = ({
+  reference,
+  rows,
+}: Pick<BenchmarkResult, 'reference' | 'rows'>): Table => [
+  ['Method', 'Tolerance', 'Value', 'Stated error', 'True error', 'Time'],
+  rows.map(({ method, tolerance, value, error, trueError, judged, seconds }) => [
+    method,
+    scientific(tolerance),
+    { value, error: reference.error },
+    scientific(error),
+    judged ? scientific(trueError) : `<${scientific(trueError + reference.error)}`,
+    `${(1000 * seconds).toFixed(1)} ms`,
+  ]),
+];
 
 const inputOf = (value: unknown): string | number =>
   typeof value === 'string' || typeof value === 'number' ? value : JSON.stringify(value);
 
-export const sweepTable = ({ rows }: SweepResult, keys: readonly string[], quantity: 'value' | 'fee'): Table => [
+export const sweepTable = (
+  { rows }: SweepResult,
+  keys: readonly string[],
+  quantity: 'value' | 'fee',
+): Table => [
   [...keys, quantity, 'error', 'method'],
   rows.map(({ error, ...row }) => [
     ...keys.map((key) => inputOf(row[key])),
     ...(error === undefined
       ? ['', '', `${row.problem}`]
-      : [{ value: row[quantity] ?? NaN, error }, { value: error, error, show: 'error' as const }, `${row.method}`]),
+      : [
+          { value: row[quantity] ?? NaN, error },
+          { value: error, error, show: 'error' as const },
+          `${row.method}`,
+        ]),
   ]),
 ];
 
 /** With every digit, for a file. */
-export const sweepRecords = ({ rows }: SweepResult, keys: readonly string[], quantity: 'value' | 'fee'): (string | number | undefined)[][] => [
+export const sweepRecords = (
+  { rows }: SweepResult,
+  keys: readonly string[],
+  quantity: 'value' | 'fee',
+): (string | number | undefined)[][] => [
   [...keys, quantity, 'error', 'method', 'problem'],
-  ...rows.map((row) => [...keys.map((key) => inputOf(row[key])), row[quantity], row.error, row.method, row.problem]),
+  ...rows.map((row) => [
+    ...keys.map((key) => inputOf(row[key])),
+    row[quantity],
+    row.error,
+    row.method,
+    row.problem,
+  ]),
 ];

@@ -78,7 +78,7 @@ test('bands of the amount end where it crosses a round number', () => {
 
 test('a peak stays below the top of the frame', async () => {
   const svg = await drawCharts(madeUp.figures[0].charts);
-  const peak = Number(/aria-label="line".*?L[\d.]+,([\d.]+)/s.exec(svg)[1]);
+  const peak = Number(/data-part="line".*?L[\d.]+,([\d.]+)/s.exec(svg)[1]);
   const top = Number(/x-grid.*?y1="([\d.]+)"/s.exec(svg)[1]);
   expect(peak).toBeGreaterThan(top + 5);
 });

@@ -23,7 +23,14 @@ import type { OpenedFile } from './work/calls.ts';
 import { isUnfinished } from './work/jobs.ts';
 import { useJob } from './work/use-jobs.ts';
 
-const VIEWS = { Value: ValueView, Convergence: ConvergenceView, Policy: PolicyView, Greeks: GreeksView, Paths: PathsView, Sweep: SweepView };
+const VIEWS = {
+  Value: ValueView,
+  Convergence: ConvergenceView,
+  Policy: PolicyView,
+  Greeks: GreeksView,
+  Paths: PathsView,
+  Sweep: SweepView,
+};
 const NAMES = [...(Object.keys(VIEWS) as (keyof typeof VIEWS)[]), 'Papers' as const];
 /** Milliseconds after an edit at which the address follows it. */
 const ADDRESS_DELAY = 300;
@@ -41,13 +48,16 @@ export function App({ opening }: { readonly opening: PageState }) {
 
   const draft = useMemo(() => draftOf(text), [text]);
   const { data } = draft;
-  const check = useJob(data === undefined ? undefined : { call: 'check', input: { data, files }, urgent: true });
+  const check = useJob(
+    data === undefined ? undefined : { call: 'check', input: { data, files }, urgent: true },
+  );
   const [checked, stale] = [check.shown, !!check.job && isUnfinished(check.job)];
   const refusal = draft.problem ?? check.job?.problem;
   const problems = useMemo(() => problemsIn(refusal, data), [refusal, data]);
   const exampleData = useMemo(() => draftOf(EXAMPLES.get(example ?? '') ?? '').data, [example]);
   const words = useMemo(
-    () => scenarioWords(data, example === undefined ? undefined : { name: example, data: exampleData }),
+    () =>
+      scenarioWords(data, example === undefined ? undefined : { name: example, data: exampleData }),
     [data, exampleData],
   );
 
@@ -55,11 +65,17 @@ export function App({ opening }: { readonly opening: PageState }) {
   const link = (): Promise<string> =>
     addressOf({
       ...state,
-      text: Object.entries(check.job?.result?.contents ?? {}).reduce((own, [key, value]) => withKey(own, key.split('.'), value), text),
+      text: Object.entries(check.job?.result?.contents ?? {}).reduce(
+        (own, [key, value]) => withKey(own, key.split('.'), value),
+        text,
+      ),
     });
   useEffect(() => {
     let current = true;
-    const timer = setTimeout(() => void link().then((address) => current && history.replaceState(null, '', address)), ADDRESS_DELAY);
+    const timer = setTimeout(
+      () => void link().then((address) => current && history.replaceState(null, '', address)),
+      ADDRESS_DELAY,
+    );
     return () => ((current = false), clearTimeout(timer));
   }, [state, checked]);
   useEffect(() => addEventListener('hashchange', () => void openingState().then(setState)), []);
@@ -71,11 +87,16 @@ export function App({ opening }: { readonly opening: PageState }) {
     history.pushState(null, '', await addressOf(opened));
     setState(opened);
   }
-  const ofCell = useJob(chosenCell && { call: 'scenarioOfCell', input: placeOf(chosenCell), urgent: true });
+  const ofCell = useJob(
+    chosenCell && { call: 'scenarioOfCell', input: placeOf(chosenCell), urgent: true },
+  );
   useEffect(() => {
     if (!chosenCell || !ofCell.job?.result) return;
     const { paper, table, label } = chosenCell;
-    void open({ text: yamlOf(ofCell.job.result, `${paper}, Table ${table}: ${label}`), cell: chosenCell }, 'Value').then(() => {
+    void open(
+      { text: yamlOf(ofCell.job.result, `${paper}, Table ${table}: ${label}`), cell: chosenCell },
+      'Value',
+    ).then(() => {
       scrollTo(0, 0);
       document.getElementById('tab-Value')?.focus();
     });
@@ -84,38 +105,71 @@ export function App({ opening }: { readonly opening: PageState }) {
 
   const view = among(NAMES, settings.view);
   const View = view === 'Papers' ? undefined : VIEWS[view];
-  const onSettings = (changes: Settings): void => setState((now) => ({ ...now, settings: { ...now.settings, ...changes } }));
+  const onSettings = (changes: Settings): void =>
+    setState((now) => ({ ...now, settings: { ...now.settings, ...changes } }));
   return (
     <>
       <header>
-        <button type="button" class="skip" onClick={() => document.getElementById(`tab-${view}`)?.focus()}>Go to the results</button>
+        <button
+          type="button"
+          class="skip"
+          onClick={() => document.getElementById(`tab-${view}`)?.focus()}
+        >
+          Go to the results
+        </button>
         <h1>gmxb</h1>
         <p>The guarantees in variable annuities, valued in your browser with stated errors</p>
         <CopyButton label="Copy link" text={link} />
-        <button type="button" onClick={() => download(SCENARIO_FILE, 'application/yaml', text)}>Download YAML</button>
+        <button type="button" onClick={() => download(SCENARIO_FILE, 'application/yaml', text)}>
+          Download YAML
+        </button>
       </header>
       <section class="summary" aria-label="Summary">
         <Headline checked={checked} stale={stale} />
       </section>
       <ScenarioPanel
         {...{ text, example, data, problems }}
-        onEdit={(edited) => setState((now) => ({ text: edited, example: now.example, settings: now.settings }))}
+        onEdit={(edited) =>
+          setState((now) => ({ text: edited, example: now.example, settings: now.settings }))
+        }
         onOpen={(next) => void open(next)}
-        onFile={(file) => setFiles((now) => [...now.filter(({ name }) => name !== file.name), file])}
+        onFile={(file) =>
+          setFiles((now) => [...now.filter(({ name }) => name !== file.name), file])
+        }
       />
       <main>
-        {notice && <p class="problem" role="alert">{notice}</p>}
+        {notice && (
+          <p class="problem" role="alert">
+            {notice}
+          </p>
+        )}
         <Warnings warnings={draft.warnings} />
         {problems.length > 0 && (
           <div class="refusal" role="alert">
             <h2>This scenario cannot be valued</h2>
-            {problems.map((problem, k) => <p key={k}>{inWords(problem)}</p>)}
+            {problems.map((problem, k) => (
+              <p key={k}>{inWords(problem)}</p>
+            ))}
           </div>
         )}
-        {[check.job, ofCell.job].map((job, k) => job && !isUnfinished(job) && (job !== check.job || job.state !== 'failed') && <JobState key={k} job={job} />)}
-        <Tabs label="Results" names={NAMES} chosen={view} onChoose={(name) => onSettings({ view: name })}>
+        {[check.job, ofCell.job].map(
+          (job, k) =>
+            job &&
+            !isUnfinished(job) &&
+            (job !== check.job || job.state !== 'failed') && <JobState key={k} job={job} />,
+        )}
+        <Tabs
+          label="Results"
+          names={NAMES}
+          chosen={view}
+          onChoose={(name) => onSettings({ view: name })}
+        >
           {cell && view === 'Value' && <RecomputedCell cell={cell} />}
-          {View ? checked && <View {...{ checked, words, settings, onSettings }} /> : <PapersView {...{ settings, onSettings }} onOpen={setChosenCell} />}
+          {View ? (
+            checked && <View {...{ checked, words, settings, onSettings }} />
+          ) : (
+            <PapersView {...{ settings, onSettings }} onOpen={setChosenCell} />
+          )}
         </Tabs>
       </main>
     </>

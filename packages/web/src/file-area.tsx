@@ -2,7 +2,14 @@
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { messageOf } from '@gmxb/model';
 import { draftOf } from './scenario/draft.ts';
-import { FILE_KINDS, namesFile, readFile, scenarioIn, withFile, type FileKind } from './scenario/opening-files.ts';
+import {
+  FILE_KINDS,
+  namesFile,
+  readFile,
+  scenarioIn,
+  withFile,
+  type FileKind,
+} from './scenario/opening-files.ts';
 import type { OpenedFile } from './work/calls.ts';
 
 interface Props {
@@ -24,7 +31,8 @@ export function FileArea({ text, onScenario, onEdit, onFile }: Props) {
     try {
       const files = await Promise.all(given.map(readFile));
       const scenarios = files.flatMap((file) => scenarioIn(file) ?? []);
-      if (scenarios.length > 1) return setProblem('These are several scenarios. Open one at a time.');
+      if (scenarios.length > 1)
+        return setProblem('These are several scenarios. Open one at a time.');
       scenarios.forEach(onScenario);
       const { data } = draftOf(scenarios.at(0) ?? text);
       const tables = files.filter((file) => scenarioIn(file) === undefined);
@@ -51,7 +59,8 @@ export function FileArea({ text, onScenario, onEdit, onFile }: Props) {
       if (event.type === 'drop') void open([...event.dataTransfer.files]);
     }
     const listening = new AbortController();
-    for (const type of ['dragover', 'drop'] as const) addEventListener(type, onDrag, { signal: listening.signal });
+    for (const type of ['dragover', 'drop'] as const)
+      addEventListener(type, onDrag, { signal: listening.signal });
     return () => listening.abort();
   }, [text]);
   useEffect(() => firstAnswer.current?.focus(), [unsorted]);
@@ -60,7 +69,10 @@ export function FileArea({ text, onScenario, onEdit, onFile }: Props) {
     <div class="files">
       <p class="note">
         Drop a mortality table, a yield curve or a scenario on the page, or{' '}
-        <button type="button" class="link" onClick={() => chooser.current?.click()}>open a file</button>. It stays on this computer.
+        <button type="button" class="link" onClick={() => chooser.current?.click()}>
+          open a file
+        </button>
+        . It stays on this computer.
       </p>
       <input
         ref={chooser}
@@ -76,12 +88,25 @@ export function FileArea({ text, onScenario, onEdit, onFile }: Props) {
         <div class="question" role="group" aria-label="The kind of file">
           <p>What is {unsorted[0].name}?</p>
           {FILE_KINDS.map((kind, k) => (
-            <button key={kind} ref={k === 0 ? firstAnswer : undefined} type="button" onClick={() => sort(unsorted, kind)}>A {kind}</button>
+            <button
+              key={kind}
+              ref={k === 0 ? firstAnswer : undefined}
+              type="button"
+              onClick={() => sort(unsorted, kind)}
+            >
+              A {kind}
+            </button>
           ))}
-          <button type="button" onClick={() => sort(unsorted)}>Leave it</button>
+          <button type="button" onClick={() => sort(unsorted)}>
+            Leave it
+          </button>
         </div>
       )}
-      {problem && <p class="problem" role="alert">{problem}</p>}
+      {problem && (
+        <p class="problem" role="alert">
+          {problem}
+        </p>
+      )}
     </div>
   );
 }

@@ -36,7 +36,9 @@ export function Headline({ checked, stale }: Props) {
       <div class={unfinished.length > 0 ? 'work' : 'work idle'}>
         <progress aria-label="Progress" max={1} value={running?.progress?.fraction ?? 0} />
         <span>{unfinished.length} to do</span>
-        <button type="button" disabled={unfinished.length === 0} onClick={cancelAll}>Cancel</button>
+        <button type="button" disabled={unfinished.length === 0} onClick={cancelAll}>
+          Cancel
+        </button>
       </div>
     </div>
   );

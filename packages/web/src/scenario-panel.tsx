@@ -34,15 +34,32 @@ export function ScenarioPanel({ text, example, data, problems, onEdit, onOpen, o
   return (
     <aside aria-label="Scenario">
       <div class="settings">
-        <Menu label="Example" value={unchanged ? (example as string) : ''} choices={[...(unchanged ? [] : [own]), ...EXAMPLES.keys()]} onChoose={(name) => onOpen(stateOfExample(name))} />
+        <Menu
+          label="Example"
+          value={unchanged ? (example as string) : ''}
+          choices={[...(unchanged ? [] : [own]), ...EXAMPLES.keys()]}
+          onChoose={(name) => onOpen(stateOfExample(name))}
+        />
       </div>
       {unchanged && <p class="note">{/^# (.*)/.exec(text)?.[1]}.</p>}
-      <FileArea text={text} onScenario={(opened) => onOpen({ text: opened })} onEdit={onEdit} onFile={onFile} />
+      <FileArea
+        text={text}
+        onScenario={(opened) => onOpen({ text: opened })}
+        onEdit={onEdit}
+        onFile={onFile}
+      />
       <Tabs label="Ways to edit" names={['Form', 'YAML']} chosen={tab} onChoose={setTab}>
         {tab === 'YAML' && Editor && <Editor text={text} problems={problems} onChange={onEdit} />}
-        {tab === 'Form' && data === undefined && <p class="problem">The form needs YAML that can be read. Mend it under YAML.</p>}
+        {tab === 'Form' && data === undefined && (
+          <p class="problem">The form needs YAML that can be read. Mend it under YAML.</p>
+        )}
         {tab === 'Form' && data !== undefined && (
-          <ScenarioForm key={example} value={data} problems={problems} onChange={(path, value) => onEdit(withKey(text, path, value))} />
+          <ScenarioForm
+            key={example}
+            value={data}
+            problems={problems}
+            onChange={(path, value) => onEdit(withKey(text, path, value))}
+          />
         )}
       </Tabs>
     </aside>

@@ -36,7 +36,8 @@ export function YamlEditor({ text, problems, onChange }: Props) {
         // A dropped file is opened by the page, and not pasted in.
         EditorView.domEventHandlers({ drop: (event) => !!event.dataTransfer?.files.length }),
         EditorView.updateListener.of(({ docChanged, state }) => {
-          if (docChanged && state.doc.toString() !== latest.current.text) latest.current.onChange(state.doc.toString());
+          if (docChanged && state.doc.toString() !== latest.current.text)
+            latest.current.onChange(state.doc.toString());
         }),
       ],
     }));
@@ -45,7 +46,8 @@ export function YamlEditor({ text, problems, onChange }: Props) {
 
   useLayoutEffect(() => {
     const view = editor.current as EditorView;
-    if (view.state.doc.toString() !== text) view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+    if (view.state.doc.toString() !== text)
+      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
     const marks = problems.map((problem) => ({
       ...rangeOf(view.state.doc.toString(), problem.path),
       severity: 'error' as const,

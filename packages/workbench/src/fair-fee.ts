@@ -15,15 +15,18 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import { missedTolerance } from '@gmxb/pricer';
-import {
-  bracketFee,
-  guaranteeTooRich,
-  searchFee,
-  type FeeSearch,
-} from './fee-bracket.ts';
+import { bracketFee, guaranteeTooRich, searchFee, type FeeSearch } from './fee-bracket.ts';
 import { requestOf, type PriceOptions } from './request.ts';
 import { ROUGH_ERROR, tightestShare, type RootEstimate } from './root-bracket.ts';
-import { fallsBy, locate, remembering, risesTo, SLOPE_ERROR, tangentAt, type RoughSurplus } from './rough-fee.ts';
+import {
+  fallsBy,
+  locate,
+  remembering,
+  risesTo,
+  SLOPE_ERROR,
+  tangentAt,
+  type RoughSurplus,
+} from './rough-fee.ts';
 
 export interface FeeResult {
   readonly fee: number;

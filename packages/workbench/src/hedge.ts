@@ -5,6 +5,7 @@
 import { fields, fundProcess, randomFactors, searchesAmounts, type Scenario } from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { timelineOf, type Timeline } from '@gmxb/paths';
+import { pauseIfDue, sortWithPauses } from '@gmxb/pricer';
 import { slopesOf } from './hedge-slopes.ts';
 import { scaleOver, stepForDates } from './kink-scale.ts';
 import { prepareSimulation, type PathOptions, type Simulation } from './paths.ts';
@@ -66,6 +67,14 @@ function bumpsOf({ request: { scenario }, timeline }: Simulation): number[] {
   });
 }
 
+function histogramOf(profits: Float64Array, low: number, width: number): number[] {
+  const counts = Array<number>(BINS).fill(0);
+  for (let p = 0; p < profits.length; p++)
+    if (profits[p] >= low && profits[p] < low + BINS * width)
+      counts[Math.min(Math.floor((profits[p] - low) / width), BINS - 1)]++;
+  return counts.map((count) => count / profits.length);
+}
+
 /** Simulates the writer with no hedge, a delta hedge and the minimum-variance hedge. */
 export async function hedge(
   input: unknown,
@@ -112,22 +121,25 @@ export async function hedge(
     death: ({ discount }, claim) => void (unhedged[path] -= discount * claim),
   });
 
-  const hedged = unhedged.map((profit, p) => profit + deltaGains[p]);
-  const profits = [unhedged, hedged, hedged.map((profit, p) => profit + vegaGains[p])];
-  const sorted = profits.map((each) => each.slice().sort());
+  // Each strategy adds its gains to the profit of the one before.
+  const profits = [unhedged, deltaGains, vegaGains];
+  const sorted: Float64Array[] = [];
+  for (const [s, own] of profits.entries()) {
+    if (s > 0) for (let p = 0; p < own.length; p++) own[p] += profits[s - 1][p];
+    sorted.push(await sortWithPauses(own.slice(), options.signal));
+  }
   const [low, high] = [
     Math.min(...sorted.map((each) => quantile(each, 0.005))),
     Math.max(...sorted.map((each) => quantile(each, 0.995))),
   ];
   const width = (high - low) / BINS || 1;
 
-  const strategies = STRATEGIES.map((strategy, s): HedgeOutcome => {
+  const strategies: HedgeOutcome[] = [];
+  for (const [s, strategy] of STRATEGIES.entries()) {
+    await pauseIfDue(options.signal);
     const tally = tallyOf(profits[s]);
-    const histogram = Array<number>(BINS).fill(0);
-    for (const profit of profits[s])
-      if (profit >= low && profit < low + BINS * width)
-        histogram[Math.min(Math.floor((profit - low) / width), BINS - 1)]++;
-    return {
+    await pauseIfDue(options.signal);
+    strategies.push({
       strategy,
       mean: tally.mean,
       meanError: halfInterval(tally),
@@ -136,10 +148,10 @@ export async function hedge(
       conditionalTailExpectation: -tallyOf(
         sorted[s].subarray(0, Math.ceil((1 - level) * simulation.paths)),
       ).mean,
-      histogram: histogram.map((count) => count / simulation.paths),
+      histogram: histogramOf(profits[s], low, width),
       sample: [...profits[s].subarray(0, 200)],
-    };
-  });
+    });
+  }
   return {
     method: simulation.method,
     warnings: simulation.warnings,

@@ -74,7 +74,8 @@ export async function locate(rough: RoughSurplus): Promise<Tangent & { fee: numb
       Math.abs(await rough.at(fee)) < (chord * bumpAt(fee)) / 3 ? 0 : rough.at(fee);
     const near = await at(await findRoot(untilNear, low, high, 2e-3 * x));
     const step = -(await rough.at(near.fee)) / near.slope;
-    if (near.straight && Math.abs(step) < Math.min(bumpAt(near.fee), near.fee)) return { ...near, fee: near.fee + step };
+    if (near.straight && Math.abs(step) < Math.min(bumpAt(near.fee), near.fee))
+      return { ...near, fee: near.fee + step };
     return at(await findRoot((fee) => rough.at(fee), low, high, 2e-3 * x));
   }
   return at(HIGHEST_FEE);

@@ -76,3 +76,51 @@ test(
     expect(Math.abs(pde.value - other.value)).toBeLessThan(1e-3);
   },
 );
+
+test('a week before the surrender charge falls, the penalty scheme makes a lump sum wait for it', async () => {
+  const [rate, fee, wait] = [0.09, 0.013, 0.02];
+  const valueAt = async (time, account) => {
+    const scenario = gmwb({
+      contract: {
+        type: 'gmwb',
+        withdrawalRate: 0.15,
+        fee,
+        withdrawalsPerYear: 'continuous',
+        surrenderCharge: [0.07, 0.05, 0.03, 0.01],
+      },
+      'market.rate': rate,
+      state: { time, account, benefitBase: 47 },
+    });
+    return (await price(scenario, { method: 'penalty-fd' })).value;
+  };
+  const after = await valueAt(2, 20 * Math.exp((rate - fee) * wait));
+  // Meanwhile 0.3 is taken free of the charge of 3%.
+  const gain = (await valueAt(2 - wait, 20)) - Math.exp(-rate * wait) * after;
+  expect(gain).toBeGreaterThan(0);
+  expect(gain).toBeLessThan(0.02);
+});
+
+test(
+  "the damped transform agrees with the PDE where the fund's higher moments explode",
+  SLOW,
+  async () => {
+    const scenario = glwb({
+      'contract.withdrawalRate': 0.0733,
+      'contract.ratchetEvery': 0,
+      'holder.age': 70.5,
+      'market.rate': 0.0814,
+      'market.fund': {
+        ...HESTON,
+        variance: 0.101,
+        meanVariance: 0.147,
+        reversion: 0.513,
+        volOfVariance: 1.36,
+        correlation: 0.0146,
+      },
+    });
+    const own = await price(scenario, { method: 'fourier-transform' });
+    const other = await price(scenario, { method: 'splitting-pde' });
+    expect(Math.abs(own.value - other.value)).toBeLessThan(own.error + other.error);
+    expect(own.error).toBeLessThan(0.05);
+  },
+);

@@ -1,9 +1,14 @@
-import { benchmarkChart, benchmarkTable, describeScenario, textTable, withError } from '@gmxb/report';
+import {
+  benchmarkChart,
+  benchmarkTable,
+  describeScenario,
+  textTable,
+  withError,
+} from '@gmxb/report';
 import { machine } from '@gmxb/runner';
 import { benchmark } from '@gmxb/workbench';
 import { defineCommand } from '../scenario-command.ts';
 import { skippedLines } from '../terminal.ts';
-
 
 export const addBenchmark = defineCommand({
   name: 'benchmark',

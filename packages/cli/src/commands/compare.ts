@@ -1,4 +1,11 @@
-import { comparisonChart, comparisonTable, comparisonVerdict, comparisonWarnings, describeScenario, textTable } from '@gmxb/report';
+import {
+  comparisonChart,
+  comparisonTable,
+  comparisonVerdict,
+  comparisonWarnings,
+  describeScenario,
+  textTable,
+} from '@gmxb/report';
 import { compare, type CompareResult } from '@gmxb/workbench';
 import { defineCommand } from '../scenario-command.ts';
 import { skippedLines, warningLines } from '../terminal.ts';

@@ -9,7 +9,6 @@ import {
 import { greeks, type GreeksResult } from '@gmxb/workbench';
 import { defineCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 
-
 /** The points beyond the contract's horizon share one row. */
 function pointRows(points: NonNullable<GreeksResult['rhoByPoint']>): string[][] {
   const used = 1 + points.findLastIndex(({ rho, error }) => rho !== 0 || error !== 0);
@@ -31,7 +30,12 @@ export const addGreeks = defineCommand({
   run: (scenario, options, { plot }) =>
     greeks(scenario, { against: plot ? 'account' : undefined, ...options }),
   text: (result, scenario) => [
-    textTable(undefined, [...describeScenario(scenario), [], ...greekRows(result), ['Method', result.method]]),
+    textTable(undefined, [
+      ...describeScenario(scenario),
+      [],
+      ...greekRows(result),
+      ['Method', result.method],
+    ]),
     result.rhoByPoint && textTable(['Zero rate to year', 'Rho'], pointRows(result.rhoByPoint)),
     result.curve && textTable(...greekCurveTable(result.curve, result)),
   ],

@@ -1,4 +1,10 @@
-import { guaranteeTable, simulationCharts, simulationSummary, textTable, yearTable } from '@gmxb/report';
+import {
+  guaranteeTable,
+  simulationCharts,
+  simulationSummary,
+  textTable,
+  yearTable,
+} from '@gmxb/report';
 import { simulate } from '@gmxb/workbench';
 import { defineCommand, PATH_FLAGS } from '../scenario-command.ts';
 
@@ -9,6 +15,10 @@ export const addSimulate = defineCommand({
   flags: PATH_FLAGS,
   words: ['seed'],
   run: simulate,
-  text: (result) => [textTable(...yearTable(result)), textTable(...guaranteeTable(result)), simulationSummary(result)],
+  text: (result) => [
+    textTable(...yearTable(result)),
+    textTable(...guaranteeTable(result)),
+    simulationSummary(result),
+  ],
   charts: simulationCharts,
 });

@@ -19,16 +19,23 @@ async function writeSite(folder: string, files: ReadonlyMap<string, string>): Pr
   for (const name of files.keys()) await checkWritable(join(folder, name));
   const taken = [...files.keys()].find((name) => existsSync(join(folder, name)));
   if (taken && !(existsSync(index) && readFileSync(index, 'utf8').includes(OUR_PAGE)))
-    throw new InputError(`--out: ${folder} already has a file ${taken} that gmxb did not write. Choose another folder.`);
+    throw new InputError(
+      `--out: ${folder} already has a file ${taken} that gmxb did not write. Choose another folder.`,
+    );
   // The index goes first, so that a run that is cut short can be repeated.
-  for (const name of new Set(['index.html', ...files.keys()])) await writeAtomically(join(folder, name), files.get(name) as string);
+  for (const name of new Set(['index.html', ...files.keys()]))
+    await writeAtomically(join(folder, name), files.get(name) as string);
 }
 
 async function openBrowser(address: string, terminal: Terminal): Promise<void> {
   const { spawn } = await import('node:child_process');
-  const bySystem: Partial<Record<string, string[]>> = { darwin: ['open'], win32: ['rundll32', 'url.dll,FileProtocolHandler'] };
+  const bySystem: Partial<Record<string, string[]>> = {
+    darwin: ['open'],
+    win32: ['rundll32', 'url.dll,FileProtocolHandler'],
+  };
   const [program, ...args] = bySystem[process.platform] ?? ['xdg-open'];
-  const failed = (): void => terminal.note('No browser could be opened. Open that address yourself.');
+  const failed = (): void =>
+    terminal.note('No browser could be opened. Open that address yourself.');
   spawn(program, [...args, address], { stdio: 'ignore', detached: true })
     .on('error', failed)
     .on('exit', (status) => status && failed())
@@ -39,7 +46,10 @@ export function addUi(program: Command, terminal: Terminal): void {
   program
     .command('ui')
     .description('open the workbench in a browser')
-    .option('--port <number>', `0 for any that is free (default: ${USUAL_PORT}, or any if that is in use)`)
+    .option(
+      '--port <number>',
+      `0 for any that is free (default: ${USUAL_PORT}, or any if that is in use)`,
+    )
     .option('--no-open', 'print the address, and do not open a browser')
     .option('--out <folder>', 'write the page as a static site, instead of serving it')
     .action(async ({ port, open, out }: { port?: string; open: boolean; out?: string }) => {
@@ -50,9 +60,13 @@ export function addUi(program: Command, terminal: Terminal): void {
       }
       const { signal } = terminal.run;
       const ports = port === undefined ? [USUAL_PORT, 0] : [fields.read(portField, port, '--port')];
-      const address = await (await import('../page-server.ts')).servePage(pageFiles(), ports, signal);
+      const address = await (
+        await import('../page-server.ts')
+      ).servePage(pageFiles(), ports, signal);
       terminal.print(`The workbench is at ${address}\n`);
-      terminal.note('It solves in your browser, and nothing leaves this machine. Ctrl-C stops the server.');
+      terminal.note(
+        'It solves in your browser, and nothing leaves this machine. Ctrl-C stops the server.',
+      );
       if (open) await openBrowser(address, terminal);
       if (!signal.aborted) await once(signal, 'abort');
     });

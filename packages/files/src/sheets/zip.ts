@@ -33,7 +33,8 @@ export function partsOf(bytes: Uint8Array): Map<string, Part> {
       .map((value) => (value === IN_ZIP64 ? long(zip64 + 4 + 8 * next++) : value));
     const path = new TextDecoder().decode(bytes.subarray(at + 46, extras));
     parts.set(path.replaceAll('\\', '/').toLowerCase(), () => {
-      const start = header + 30 + zip.getUint16(header + 26, true) + zip.getUint16(header + 28, true);
+      const start =
+        header + 30 + zip.getUint16(header + 26, true) + zip.getUint16(header + 28, true);
       const data = bytes.subarray(start, start + size);
       return stored ? piecesOf(data) : inflated(data, PIECE);
     });

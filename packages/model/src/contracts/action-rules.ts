@@ -142,7 +142,19 @@ function periodsOf(plan: Plan, split: number, gradedUntil?: number): ActionPerio
           : undefined;
       // Paths read these in their hottest loop, which is slow unless all have one layout. A spread does not give that.
       const { end: partEnd, duration, payments, paid, covered, lives } = part;
-      periods.push({ end: partEnd, duration, survival: part.survival, payments, paid, covered, lives, event: acts, cover, actions, actionsAt });
+      periods.push({
+        end: partEnd,
+        duration,
+        survival: part.survival,
+        payments,
+        paid,
+        covered,
+        lives,
+        event: acts,
+        cover,
+        actions,
+        actionsAt,
+      });
       phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
     }
     if (survival === 0 || end === rider.term) return periods;

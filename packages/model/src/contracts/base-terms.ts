@@ -22,11 +22,14 @@ export interface BaseTerms extends CommonTerms {
   readonly deathGuarantee?: DeathGuarantee;
 }
 
-export const datesPerYear = number({ min: 1, max: 12, whole: true, unit: 'times a year' }).superRefine(
-  (count, context) => {
-    if (![1, 2, 4, 12].includes(count)) refuse(context, `found ${count}; expected 1, 2, 4 or 12.`);
-  },
-);
+export const datesPerYear = number({
+  min: 1,
+  max: 12,
+  whole: true,
+  unit: 'times a year',
+}).superRefine((count, context) => {
+  if (![1, 2, 4, 12].includes(count)) refuse(context, `found ${count}; expected 1, 2, 4 or 12.`);
+});
 export const rollUp = number({ min: 0, max: 0.5, percent: true, unit: 'a year' }).default(0);
 const ratchetEvery = number({ min: 0, max: 200, whole: true, unit: 'years' })
   .default(0)

@@ -18,7 +18,9 @@ export interface Heston {
 }
 
 export const varianceKeys = {
-  variance: number({ min: 0, max: 2.25, percent: true, unit: 'a year' }).describe('v, on the valuation date.'),
+  variance: number({ min: 0, max: 2.25, percent: true, unit: 'a year' }).describe(
+    'v, on the valuation date.',
+  ),
   meanVariance: positive({ max: 2.25, percent: true, unit: 'a year' }).describe(
     'θ, the level that the variance reverts to.',
   ),

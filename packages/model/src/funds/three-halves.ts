@@ -18,7 +18,9 @@ export const threeHalves = {
     model: word(['three-halves']).describe('The 3/2 model: dv = κ v (θ − v) dt + ξ v^(3/2) dW.'),
     ...varianceKeys,
     // A variance of zero would stay there.
-    variance: positive({ max: 2.25, percent: true, unit: 'a year' }).describe('v, on the valuation date.'),
+    variance: positive({ max: 2.25, percent: true, unit: 'a year' }).describe(
+      'v, on the valuation date.',
+    ),
     volOfVariance: number({ min: 0, max: 50 }).describe('ξ, the volatility of the variance.'),
   }) satisfies Field<ThreeHalves>,
   process: withVariance<ThreeHalves>((model) => {

@@ -21,13 +21,19 @@ export const dahlMollerField: Field<DahlMoller> = section({
   law: word(['dahl-moller']).describe(
     'Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW.',
   ),
-  alpha: number({ min: 0, max: 0.1, unit: 'a year' }).default(0.000233).describe('α, the force at any age.'),
+  alpha: number({ min: 0, max: 0.1, unit: 'a year' })
+    .default(0.000233)
+    .describe('α, the force at any age.'),
   beta: number({ min: 0, max: 0.01, unit: 'a year' })
     .default(0.0000658)
     .describe('β, the part that grows with age.'),
   c: number({ min: 1, max: 1.15 }).default(1.0959).describe('Its growth in a year of age.'),
-  delta: number({ min: 0, max: 5, unit: 'a year' }).default(0.2).describe('δ, the speed at which ζ reverts.'),
-  gamma: number({ min: -0.05, max: 0.2, unit: 'a year' }).default(0.008).describe('γ, the yearly improvement.'),
+  delta: number({ min: 0, max: 5, unit: 'a year' })
+    .default(0.2)
+    .describe('δ, the speed at which ζ reverts.'),
+  gamma: number({ min: -0.05, max: 0.2, unit: 'a year' })
+    .default(0.008)
+    .describe('γ, the yearly improvement.'),
   sigma: number({ min: 0, max: 0.2 }).default(0.02).describe('σ, the volatility of ζ.'),
 });
 

@@ -72,7 +72,9 @@ const byYear = list(rate, 1);
 const scaleKeys = section({
   name: label.optional().describe('Shown at the head of a result.'),
   baseYear,
-  firstAge: number({ min: 0, max: 150, whole: true, unit: 'years of age' }).describe('The age of the first rate.'),
+  firstAge: number({ min: 0, max: 150, whole: true, unit: 'years of age' }).describe(
+    'The age of the first rate.',
+  ),
   firstYear: calendarYear.optional().describe('The year of the first rate, if rates go by year.'),
   rates: list(
     either<number | number[]>([rate, byYear], (value) => (Array.isArray(value) ? byYear : rate)),

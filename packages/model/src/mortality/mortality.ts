@@ -26,7 +26,9 @@ const law = tagged('law', {
   'dahl-moller': dahlMollerField,
   gompertz: section({
     law: word(['gompertz']).describe("Gompertz's law."),
-    mode: number({ above: 0, max: 150, unit: 'years of age' }).describe('The most likely age at death.'),
+    mode: number({ above: 0, max: 150, unit: 'years of age' }).describe(
+      'The most likely age at death.',
+    ),
     dispersion: number({ min: 1, max: 100, unit: 'years' }).describe(
       'The years over which the force of mortality grows by a factor of e.',
     ),

@@ -12,7 +12,9 @@ export interface GaussianKeys {
 }
 
 export const gaussianKeys = {
-  reversion: number({ min: 0, max: 10, unit: 'a year' }).describe('The speed at which the rate reverts.'),
+  reversion: number({ min: 0, max: 10, unit: 'a year' }).describe(
+    'The speed at which the rate reverts.',
+  ),
   volatility: number({ min: 0, max: 0.1, percent: true, unit: 'a year' }).describe(
     'Of the short rate itself, such as 1%.',
   ),

@@ -36,7 +36,9 @@ export const scenarioField = section({
   market: marketField.describe('The interest rate and the fund.'),
   state: section({
     time: number({ min: 0, max: 200, unit: 'years' }).describe('In years from issue.'),
-    account: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' }).describe('The account at that time.'),
+    account: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' }).describe(
+      'The account at that time.',
+    ),
     benefitBase: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' }).describe(
       'The benefit base, or for a GMWB the remaining guarantee.',
     ),

@@ -51,7 +51,11 @@ export interface FanChart extends Frame {
 /** Estimates side by side, each with its error bar. */
 export interface IntervalChart extends Frame {
   readonly kind: 'intervals';
-  readonly rows: readonly { readonly name: string; readonly value: number; readonly error: number }[];
+  readonly rows: readonly {
+    readonly name: string;
+    readonly value: number;
+    readonly error: number;
+  }[];
 }
 
 export type Chart = LineChart | RegionChart | FanChart | IntervalChart;

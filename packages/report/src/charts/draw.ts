@@ -157,17 +157,29 @@ const INTERVAL = { row: 36, frame: 92, margin: 112 };
 
 /** The band is the narrowest interval, which every other should reach. */
 function intervals({ rows }: IntervalChart): Panel {
-  const data = rows.map(({ name, value, error }) => ({ name, value, low: value - error, high: value + error }));
+  const data = rows.map(({ name, value, error }) => ({
+    name,
+    value,
+    low: value - error,
+    high: value + error,
+  }));
   const best = data.reduce((a, b) => (b.high - b.low < a.high - a.low ? b : a));
   const [colour, band] = COLOURS;
   return {
     marks: [
       Plot.rect([best], { x1: 'low', x2: 'high', fill: band, fillOpacity: 0.3 }),
-      Plot.ruleY(data, { y: 'name', x1: 'low', x2: 'high', stroke: colour, strokeWidth: 2, marker: 'tick' }),
+      Plot.ruleY(data, {
+        y: 'name',
+        x1: 'low',
+        x2: 'high',
+        stroke: colour,
+        strokeWidth: 2,
+        marker: 'tick',
+      }),
       Plot.dot(data, { y: 'name', x: 'value', fill: colour, r: 3 }),
     ],
     legend: [],
-    x: { inset: HEADROOM, ticks: 5 },
+    x: { inset: HEADROOM, ticks: 3 },
     y: { type: 'point', domain: data.map(({ name }) => name), grid: false, padding: 0.6 },
     height: INTERVAL.frame + INTERVAL.row * data.length,
     marginLeft: INTERVAL.margin,
@@ -234,6 +246,8 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
   const paths = panel.paths?.((point) => [x?.apply(point[0]), y?.apply(point[1])] as Point) ?? '';
   const body = plot.innerHTML
     .replace(/<style>.*?<\/style>/s, '')
+    // The chart is one image to a screen reader, which must not be given names for its parts.
+    .replace(/ aria-label=(?=[^<>]*>)/g, ' data-part=')
     .replace(/(\.\d)\d+(?=[,LMZ )"])(?![^<]*<\/text>)/g, '$1');
   const markup = `${paths}<g text-anchor="middle">${body}</g><text x="${options.marginLeft}" y="18" font-size="13" font-weight="600">${escapeHtml(chart.title)}</text>${legend}`;
   return { markup, height: options.height };

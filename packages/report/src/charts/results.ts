@@ -27,12 +27,27 @@ export function comparisonChart({ results }: CompareResult): Chart {
 
 export function convergenceCharts({ method, rows }: ConvergeResult): Chart[] {
   const common = { kind: 'lines', style: 'marked', x: 'Level', wholeX: true } as const;
-  const changes = rows.flatMap(({ level, change }) => (change ? [[level, Math.abs(change)] as const] : []));
+  const changes = rows.flatMap(({ level, change }) =>
+    change ? [[level, Math.abs(change)] as const] : [],
+  );
   const values = rows.map(({ level, value }) => [level, value] as const);
   return [
-    { ...common, title: `The paper's scheme, ${method}`, y: 'Value, currency units', series: [{ name: method, points: values }] },
+    {
+      ...common,
+      title: `The paper's scheme, ${method}`,
+      y: 'Value, currency units',
+      series: [{ name: method, points: values }],
+    },
     ...(changes.length > 1
-      ? [{ ...common, title: 'The change from the level before', y: 'Size of the change, currency units', logarithmic: 'y', series: [{ name: method, points: changes }] } as const]
+      ? [
+          {
+            ...common,
+            title: 'The change from the level before',
+            y: 'Size of the change, currency units',
+            logarithmic: 'y',
+            series: [{ name: method, points: changes }],
+          } as const,
+        ]
       : []),
   ];
 }

@@ -43,7 +43,8 @@ export function martingaleOf(
       : 0,
   );
   const higher = !!sums || weights[THIRD] + weights[FOURTH] > 0;
-  const slopesAt = (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value, higher);
+  const slopesAt =
+    (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value, higher);
   const [terms, slopes] = [new Float64Array(weights.length), new Slopes()];
 
   return (n, at, paid, gain, market, weight) => {
@@ -57,7 +58,9 @@ export function martingaleOf(
     const u2 = u * u - ownVariance;
     const u3 = u * (u2 - 2 * ownVariance);
     const u4 = u * u3 - 3 * ownVariance * u2;
-    const varianceMove = stochasticVariance ? stochasticVariance.loading(at.variance) * market.varianceNoise : 0;
+    const varianceMove = stochasticVariance
+      ? stochasticVariance.loading(at.variance) * market.varianceNoise
+      : 0;
     terms[GAMMA] = ((slopes.second - first) / 2) * market.excessSquare;
     terms[THIRD] = ((slopes.third - first) / 6) * (u3 + 3 * (u2 * a + u * a2));
     terms[FOURTH] = ((slopes.fourth - first) / 24) * (u4 + 4 * (u3 * a + u * a3) + 6 * u2 * a2);

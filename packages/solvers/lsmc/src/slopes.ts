@@ -13,7 +13,14 @@ export class Slopes {
   vanna = NaN;
 
   /** From five values, `h` apart. */
-  setFrom(lowest: number, down: number, level: number, up: number, highest: number, h: number): void {
+  setFrom(
+    lowest: number,
+    down: number,
+    level: number,
+    up: number,
+    highest: number,
+    h: number,
+  ): void {
     this.value = level;
     this.third = (highest - lowest - 2 * (up - down)) / (2 * h * h * h);
     this.fourth = (highest + lowest - 4 * (up + down) + 6 * level) / (h * h * h * h);
@@ -31,14 +38,23 @@ export type SlopedValue = ValueFunction & { readonly slopesAt?: SlopesAt };
 const BUMP = { share: 0.4, least: 0.01, most: 0.15 };
 
 /** The first date may have one variance only, so the slope in the variance is read on the next. */
-export const dateForVega = (n: number, dates: number): number => Math.min(Math.max(n, 1), dates - 1);
+export const dateForVega = (n: number, dates: number): number =>
+  Math.min(Math.max(n, 1), dates - 1);
 
 /** Without `higher`, it takes three accounts, and the third and fourth derivatives are zero. */
-export function slopesByDifferences(scenario: Scenario, periods: readonly Period[], value: ValueFunction, higher: boolean): SlopesAt {
+export function slopesByDifferences(
+  scenario: Scenario,
+  periods: readonly Period[],
+  value: ValueFunction,
+  higher: boolean,
+): SlopesAt {
   const fund = fundProcess(scenario.market.fund);
   const { total } = moveSizeOf(fund);
   const bumps = periods.map(({ duration }) =>
-    Math.min(Math.max(BUMP.share * total * Math.sqrt(Math.max(duration, 1 / 4)), BUMP.least), BUMP.most),
+    Math.min(
+      Math.max(BUMP.share * total * Math.sqrt(Math.max(duration, 1 / 4)), BUMP.least),
+      BUMP.most,
+    ),
   );
   const factors = bumps.map(Math.exp);
   function valueWith(date: number, at: Position, account: number): number {

@@ -26,8 +26,8 @@ export interface Details {
 }
 
 export const DEFAULT_LEVEL = 2;
-/** Of an optimal GMWB that is still quick. */
-const MOST_DATES = 25;
+/** The most dates of an optimal GMWB on which this method is quick, and on which any is. Past that, its refusal says what to change. */
+const MOST_DATES = { here: 25, anywhere: 2000 };
 const testTolerance = fields.number({ min: 1e-12, max: 1 });
 
 export const description: Description = {
@@ -65,7 +65,8 @@ export const description: Description = {
       searchesAmounts(scenario) &&
       !fund.jumps &&
       !fund.levy &&
-      (chains.random || contract.periods.length > MOST_DATES)
+      (chains.random || contract.periods.length > MOST_DATES.here) &&
+      contract.periods.length <= MOST_DATES.anywhere
     )
       return true;
     return (

@@ -34,11 +34,17 @@ const FEW_ALIVE = 0.25;
 const MANY_DATES = 25;
 
 /** With more dimensions, each level takes some ten times as long as the last. So the tolerance sets where they start. */
-function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, dates: number, tolerance: number): number {
+function coarsenessOf(
+  scenario: Scenario,
+  { variance, rate }: Factors,
+  dates: number,
+  tolerance: number,
+): number {
   const bothRandom = Math.min(variance.randomness, rate.randomness) >= CERTAIN;
   const share = tolerance / scenario.contract.premium;
   if (searchesAmounts(scenario) && bothRandom) return share > 3e-4 ? 1.4 : 1.1;
-  const large = bothRandom || (searchesAmounts(scenario) && !isContinuous(scenario) && dates > MANY_DATES);
+  const large =
+    bothRandom || (searchesAmounts(scenario) && !isContinuous(scenario) && dates > MANY_DATES);
   return large && share > 7e-5 ? 1.4 : 1;
 }
 
@@ -58,7 +64,12 @@ export function defaultGrids(
     moveSizeOf(fund)[fund.regimes || fund.jumps ? 'diffusion' : 'total'] *
     Math.sqrt(variance.usualShare);
 
-  const coarseness = coarsenessOf(scenario, { variance, rate }, contract.periods.filter(({ event }) => event).length, tolerance);
+  const coarseness = coarsenessOf(
+    scenario,
+    { variance, rate },
+    contract.periods.filter(({ event }) => event).length,
+    tolerance,
+  );
   // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
   const quick =
     !searchesAmounts(scenario) &&

@@ -169,7 +169,17 @@ function expectationOn(
   }
 
   function unpack({ slope, rest }: Curve, start: number, survival: number): void {
-    combine(field.byteOffset + 8 * start, 0, survival, rest.byteOffset, survival * slope, xs, 0, xs, line);
+    combine(
+      field.byteOffset + 8 * start,
+      0,
+      survival,
+      rest.byteOffset,
+      survival * slope,
+      xs,
+      0,
+      xs,
+      line,
+    );
   }
   function pack(start: number, paid: number, out: Curve): void {
     const slope =

@@ -16,7 +16,9 @@ export interface Alternative {
 export function tagOf({ shape }: SectionForm): [key: string, word: string] | undefined {
   const [key, field] = Object.entries(shape)[0];
   const { form, optional } = keyOf(field);
-  return form.kind === 'word' && form.choices.length === 1 && !optional ? [key, form.choices[0]] : undefined;
+  return form.kind === 'word' && form.choices.length === 1 && !optional
+    ? [key, form.choices[0]]
+    : undefined;
 }
 
 /** A section with no tag is named after the first of these keys that it has. */
@@ -40,7 +42,14 @@ export function alternativesOf(field: Field<unknown>): Alternative[] {
   const all = formsOf(field).flatMap((form): Alternative[] => {
     if (form.kind === 'word') return form.choices.map((word) => ({ name: word, form, word }));
     if (form.kind === 'section') return [{ name: sectionName(form), form }];
-    return [{ name: { number: 'a number', list: 'a list', record: 'a section', plain: 'yes or no' }[form.kind], form }];
+    return [
+      {
+        name: { number: 'a number', list: 'a list', record: 'a section', plain: 'yes or no' }[
+          form.kind
+        ],
+        form,
+      },
+    ];
   });
   return all.filter(({ name }, k) => all.findIndex((other) => other.name === name) === k);
 }
@@ -54,11 +63,18 @@ function fit({ form, word }: Alternative, value: unknown): number {
   }
   if (word) return typeof value === 'string' && matchWord(value, [word]) ? 2 : 0;
   if (form.kind === 'list') return Number(Array.isArray(value));
-  return Number(form.kind === 'number' ? ['number', 'string'].includes(typeof value) : typeof value === 'boolean');
+  return Number(
+    form.kind === 'number'
+      ? ['number', 'string'].includes(typeof value)
+      : typeof value === 'boolean',
+  );
 }
 
 /** The one that a value has, if any. */
-export function alternativeFor(all: readonly Alternative[], value: unknown): Alternative | undefined {
+export function alternativeFor(
+  all: readonly Alternative[],
+  value: unknown,
+): Alternative | undefined {
   const best = all.reduce((a, b) => (fit(b, value) > fit(a, value) ? b : a));
   return fit(best, value) > 0 ? best : undefined;
 }
@@ -67,7 +83,11 @@ export function alternativeFor(all: readonly Alternative[], value: unknown): Alt
 const KEPT = ['premium', 'fee', 'managementFee', 'surrenderCharge'];
 
 /** What a key becomes when this form is chosen for it. */
-export function startingValue(key: string, { name, form, word }: Alternative, current: unknown): unknown {
+export function startingValue(
+  key: string,
+  { name, form, word }: Alternative,
+  current: unknown,
+): unknown {
   if (word) return word;
   const first: unknown = Array.isArray(current) ? current[0] : current;
   const known = Number.isNaN(fields.readNumber(first)) ? undefined : first;
@@ -75,7 +95,9 @@ export function startingValue(key: string, { name, form, word }: Alternative, cu
   if (form.kind === 'number') return known ?? usual;
   if (form.kind === 'list') return [known ?? 0];
   if (form.kind !== 'section') return true;
-  const kept = KEPT.map((each) => [each, fields.entryOf(current, each)]).filter(([, value]) => value !== undefined);
+  const kept = KEPT.map((each) => [each, fields.entryOf(current, each)]).filter(
+    ([, value]) => value !== undefined,
+  );
   const tag = tagOf(form);
   return { ...Object.fromEntries(tag ? [tag, ...kept] : []), ...(usual as object) };
 }

@@ -53,7 +53,8 @@ export function NumberInput({ range, ...props }: InputProps & { readonly range: 
   const x = fields.readNumber(props.value ?? props.usual);
   // The span stays as it is while the slider moves, and follows a number that is typed.
   const slider = useRef<{ span: Span; at: number } | undefined>(undefined);
-  if (Number.isFinite(x) && x !== slider.current?.at) slider.current = { span: spanAround(x, range), at: x };
+  if (Number.isFinite(x) && x !== slider.current?.at)
+    slider.current = { span: spanAround(x, range), at: x };
   const span = slider.current?.span;
   function slide(position: number): void {
     const value = writtenLike(position, props.value, range);

@@ -1,5 +1,11 @@
 /** What a form is filled with when it is chosen: by its name in the menu, or by "key: name". */
-const heston = { variance: 0.04, meanVariance: 0.04, reversion: 1, volOfVariance: 0.2, correlation: -0.5 };
+const heston = {
+  variance: 0.04,
+  meanVariance: 0.04,
+  reversion: 1,
+  volOfVariance: 0.2,
+  correlation: -0.5,
+};
 const jumps = { jumpIntensity: 0.1, jumpMean: '-20%', jumpVolatility: '15%' };
 const gaussian = { reversion: 0.1, volatility: '1%' };
 const bySex = { male: 'dav2004r-male', female: 'dav2004r-female' };
@@ -28,7 +34,12 @@ export const STARTING_VALUES: Readonly<Record<string, unknown>> = {
   'dynamicLapse: own settings': { sensitivity: 1.25 },
 
   'rate: a number': '4%',
-  'a yield curve': { curve: [{ time: 1, rate: '3%' }, { time: 10, rate: '4%' }] },
+  'a yield curve': {
+    curve: [
+      { time: 1, rate: '3%' },
+      { time: 10, rate: '4%' },
+    ],
+  },
   cir: { initial: '4%', mean: '4%', reversion: 0.3, volatility: 0.05 },
   'hull-white': { initial: '4%', ...gaussian },
   'hull-white, from a file': { file: 'rates.csv', ...gaussian },
@@ -43,6 +54,9 @@ export const STARTING_VALUES: Readonly<Record<string, unknown>> = {
   bates: { ...heston, ...jumps },
   'regime-switching': {
     regimes: [{ volatility: '15%' }, { volatility: '30%' }],
-    switching: [[0, 0.3], [1, 0]],
+    switching: [
+      [0, 0.3],
+      [1, 0],
+    ],
   },
 };

@@ -19,17 +19,33 @@ export function DataTable({ title, table: [header, entries], records }: Props) {
   const rows = written(entries);
   const sides = header.map((_, c) => (isNumeric(rows, c) ? 'number' : undefined));
   const save = (): void =>
-    download(fileNameOf(title, 'csv'), 'text/csv', toCsv(records ?? [header, ...entries.map((row) => row.map(recordOf))]));
+    download(
+      fileNameOf(title, 'csv'),
+      'text/csv',
+      toCsv(records ?? [header, ...entries.map((row) => row.map(recordOf))]),
+    );
   return (
     <div class="table">
       <div class="scroll" tabIndex={0} role="group" aria-label={title}>
         <table>
           <thead>
-            <tr>{header.map((name, c) => <th key={c} scope="col" class={sides[c]}>{name}</th>)}</tr>
+            <tr>
+              {header.map((name, c) => (
+                <th key={c} scope="col" class={sides[c]}>
+                  {name}
+                </th>
+              ))}
+            </tr>
           </thead>
           <tbody>
             {rows.map((row, k) => (
-              <tr key={k}>{row.map((entry, c) => <td key={c} class={sides[c]}>{entry}</td>)}</tr>
+              <tr key={k}>
+                {row.map((entry, c) => (
+                  <td key={c} class={sides[c]}>
+                    {entry}
+                  </td>
+                ))}
+              </tr>
             ))}
           </tbody>
         </table>

@@ -7,4 +7,7 @@ export function download(name: string, type: string, content: string): void {
 }
 
 export const fileNameOf = (title: string, ending: string): string =>
-  `${title.toLowerCase().replace(/[^a-z\d]+/g, '-').replace(/^-|-$/g, '')}.${ending}`;
+  `${title
+    .toLowerCase()
+    .replace(/[^a-z\d]+/g, '-')
+    .replace(/^-|-$/g, '')}.${ending}`;

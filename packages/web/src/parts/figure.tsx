@@ -13,7 +13,12 @@ function Figure({ chart }: { readonly chart: Chart }) {
   return (
     <figure>
       <div dangerouslySetInnerHTML={{ __html: svg }} />
-      <button type="button" class="link" aria-label={`Download SVG: ${chart.title}`} onClick={() => download(fileNameOf(chart.title, 'svg'), 'image/svg+xml', svg)}>
+      <button
+        type="button"
+        class="link"
+        aria-label={`Download SVG: ${chart.title}`}
+        onClick={() => download(fileNameOf(chart.title, 'svg'), 'image/svg+xml', svg)}
+      >
         Download SVG
       </button>
     </figure>
@@ -22,6 +27,8 @@ function Figure({ chart }: { readonly chart: Chart }) {
 
 export const Figures = ({ charts }: { readonly charts: readonly Chart[] }) => (
   <div class="figures">
-    {charts.map((chart, k) => <Figure key={k} chart={chart} />)}
+    {charts.map((chart, k) => (
+      <Figure key={k} chart={chart} />
+    ))}
   </div>
 );

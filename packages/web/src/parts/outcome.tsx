@@ -10,23 +10,41 @@ import { CopyButton } from './copy-button.tsx';
 export function JobState({ job, name }: { readonly job: Job; readonly name?: string }) {
   const prefix = name && `${name}: `;
   if (job.state === 'done') return null;
-  if (job.state === 'failed') return <p class="problem">{prefix}{job.problem}</p>;
+  if (job.state === 'failed')
+    return (
+      <p class="problem">
+        {prefix}
+        {job.problem}
+      </p>
+    );
   if (isUnfinished(job))
     return (
       <p class="note">
-        {prefix}{job.state === 'waiting' ? 'waiting' : (job.progress?.stage ?? 'starting')}…
+        {prefix}
+        {job.state === 'waiting' ? 'waiting' : (job.progress?.stage ?? 'starting')}…
       </p>
     );
   return (
     <p class="note stopped">
-      {prefix}{job.state === 'cancelled' ? 'Cancelled.' : `Stopped after ${TIME_LIMIT_SECONDS} seconds.`}{' '}
-      <button type="button" class="link" onClick={() => runAgain(job)}>Run it to the end</button>
+      {prefix}
+      {job.state === 'cancelled'
+        ? 'Cancelled.'
+        : `Stopped after ${TIME_LIMIT_SECONDS} seconds.`}{' '}
+      <button type="button" class="link" onClick={() => runAgain(job)}>
+        Run it to the end
+      </button>
     </p>
   );
 }
 
 export const Warnings = ({ warnings }: { readonly warnings: readonly string[] }) => (
-  <>{warnings.map((warning) => <p key={warning} class="warning">{warning}</p>)}</>
+  <>
+    {warnings.map((warning) => (
+      <p key={warning} class="warning">
+        {warning}
+      </p>
+    ))}
+  </>
 );
 
 interface Props<Name extends Call> {
@@ -51,7 +69,11 @@ export function Command({ words }: { readonly words: readonly string[] }) {
     <div class="command">
       <code>{line}</code>
       <CopyButton label="Copy command" text={() => line} />
-      {words[1] === SCENARIO_FILE && <p class="note">"Download YAML" saves {SCENARIO_FILE}. Keep any file that it names beside it.</p>}
+      {words[1] === SCENARIO_FILE && (
+        <p class="note">
+          "Download YAML" saves {SCENARIO_FILE}. Keep any file that it names beside it.
+        </p>
+      )}
     </div>
   );
 }

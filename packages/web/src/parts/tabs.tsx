@@ -28,12 +28,22 @@ export function Tabs({ label, names, chosen, onChoose, children }: Props) {
     <>
       <div role="tablist" aria-label={label} onKeyDown={move}>
         {names.map((name) => (
-          <button key={name} id={`tab-${name}`} type="button" role="tab" aria-selected={name === chosen} tabIndex={name === chosen ? 0 : -1} onClick={() => onChoose(name)}>
+          <button
+            key={name}
+            id={`tab-${name}`}
+            type="button"
+            role="tab"
+            aria-selected={name === chosen}
+            tabIndex={name === chosen ? 0 : -1}
+            onClick={() => onChoose(name)}
+          >
             {name}
           </button>
         ))}
       </div>
-      <div role="tabpanel" aria-labelledby={`tab-${chosen}`}>{children}</div>
+      <div role="tabpanel" aria-labelledby={`tab-${chosen}`}>
+        {children}
+      </div>
     </>
   );
 }

@@ -4,7 +4,18 @@ import { EXAMPLES, FIRST_EXAMPLE } from '../examples.ts';
 import { packed, unpacked } from './link.ts';
 
 /** Those of the views. They are only ever read as text. */
-const SETTINGS = ['view', 'method', 'time', 'by', 'against', 'drift', 'key', 'values', 'quantity', 'paper'] as const;
+const SETTINGS = [
+  'view',
+  'method',
+  'time',
+  'by',
+  'against',
+  'drift',
+  'key',
+  'values',
+  'quantity',
+  'paper',
+] as const;
 const LONGEST_SETTING = 2000;
 
 export type Settings = Readonly<Partial<Record<(typeof SETTINGS)[number], string>>>;
@@ -26,7 +37,9 @@ export const stateOfExample = (example: string): Omit<PageState, 'settings'> => 
 export async function openingState(): Promise<PageState> {
   const given = new URLSearchParams(location.hash.slice(1));
   const settings = Object.fromEntries(
-    SETTINGS.flatMap((name) => (given.has(name) ? [[name, given.get(name)?.slice(0, LONGEST_SETTING)]] : [])),
+    SETTINGS.flatMap((name) =>
+      given.has(name) ? [[name, given.get(name)?.slice(0, LONGEST_SETTING)]] : [],
+    ),
   ) as Settings;
   const [code, name] = [given.get('scenario'), given.get('example')];
   const example = name !== null && EXAMPLES.has(name) ? name : undefined;

@@ -7,21 +7,26 @@ export const SCENARIO_FILE = 'scenario.yaml';
 const MOST_CHANGES = 6;
 
 /** For a POSIX shell. Nothing that came from a link or a file can end the quotes. */
-const quoted = (word: string): string => (/^[\w.,:=%@/+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`);
+const quoted = (word: string): string =>
+  /^[\w.,:=%@/+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
 
 /** What to set, by dotted key, to make `to` of `from`. Null removes a key. */
 function changesBetween(from: unknown, to: unknown, prefix = ''): [string, unknown][] {
   if (!fields.isRecord(from) || !fields.isRecord(to))
     return JSON.stringify(from) === JSON.stringify(to) ? [] : [[prefix.slice(0, -1), to ?? null]];
-  const inner = Object.keys({ ...from, ...to }).flatMap((key) => changesBetween(from[key], to[key], `${prefix}${key}.`));
+  const inner = Object.keys({ ...from, ...to }).flatMap((key) =>
+    changesBetween(from[key], to[key], `${prefix}${key}.`),
+  );
   // A section of another form is set whole.
-  return prefix && inner.length > 1 && inner.some(([, value]) => value === null) ? [[prefix.slice(0, -1), to]] : inner;
+  return prefix && inner.length > 1 && inner.some(([, value]) => value === null)
+    ? [[prefix.slice(0, -1), to]]
+    : inner;
 }
 
 function givesTheSame(example: unknown, changes: [string, unknown][], data: unknown): boolean {
   try {
-    return changesBetween(withOverrides(example, Object.fromEntries(changes)), data).every(([key]) =>
-      changes.some(([changed, value]) => changed === key && value === null),
+    return changesBetween(withOverrides(example, Object.fromEntries(changes)), data).every(
+      ([key]) => changes.some(([changed, value]) => changed === key && value === null),
     );
   } catch {
     return false;
@@ -31,8 +36,13 @@ function givesTheSame(example: unknown, changes: [string, unknown][], data: unkn
 /** The words that name the scenario: an example with a few changes, or else the file that the page gives to download. */
 export function scenarioWords(data: unknown, example?: { name: string; data: unknown }): string[] {
   const changes = example && changesBetween(example.data, data);
-  if (!changes || changes.length > MOST_CHANGES || !givesTheSame(example.data, changes, data)) return [SCENARIO_FILE];
-  return [example.name, ...changes.flatMap(([key, value]) => ['--set', `${key}=${oneLine(value)}`])];
+  if (!changes || changes.length > MOST_CHANGES || !givesTheSame(example.data, changes, data))
+    return [SCENARIO_FILE];
+  return [
+    example.name,
+    ...changes.flatMap(([key, value]) => ['--set', `${key}=${oneLine(value)}`]),
+  ];
 }
 
-export const commandLine = (words: readonly string[]): string => ['gmxb', ...words].map(quoted).join(' ');
+export const commandLine = (words: readonly string[]): string =>
+  ['gmxb', ...words].map(quoted).join(' ');

@@ -17,14 +17,23 @@ export interface Draft {
 
 export function draftOf(text: string): Draft {
   if (text.length > MOST_CHARACTERS)
-    return { problem: `The scenario has over ${MOST_CHARACTERS} characters, which is the page's limit.`, warnings: [] };
+    return {
+      problem: `The scenario has over ${MOST_CHARACTERS} characters, which is the page's limit.`,
+      warnings: [],
+    };
   try {
     const { data, emptyKeys } = parseWithEmptyKeys(text, 'The scenario');
     // An alias may make the data endless, which this refuses.
     JSON.stringify(data);
     return { data: data ?? {}, warnings: emptyKeys.filter(Boolean).map(emptyKeyWarning) };
   } catch (error) {
-    return { problem: error instanceof TypeError ? 'The scenario contains itself, through an alias.' : messageOf(error), warnings: [] };
+    return {
+      problem:
+        error instanceof TypeError
+          ? 'The scenario contains itself, through an alias.'
+          : messageOf(error),
+      warnings: [],
+    };
   }
 }
 
@@ -45,11 +54,16 @@ export function yamlOf(value: unknown, comment?: string): string {
 }
 
 export const oneLine = (value: unknown): string =>
-  new Document(value, { flow: true, aliasDuplicateObjects: false }).toString({ ...LAYOUT, lineWidth: 0 }).trim();
+  new Document(value, { flow: true, aliasDuplicateObjects: false })
+    .toString({ ...LAYOUT, lineWidth: 0 })
+    .trim();
 
 /** The key as the map spells it. */
 export const keyIn = (map: YAMLMap, key: string): string =>
-  matchWord(key, map.items.map((item) => String(item.key))) ?? key;
+  matchWord(
+    key,
+    map.items.map((item) => String(item.key)),
+  ) ?? key;
 
 /** The text with one key set, or removed if `value` is undefined. Comments and all other keys stay. */
 export function withKey(text: string, path: Path, value: unknown): string {

@@ -17,13 +17,22 @@ export async function packed(text: string): Promise<string> {
 export async function unpacked(code: string): Promise<string> {
   let text = '';
   try {
-    const bytes = Uint8Array.from(atob(code.replaceAll('-', '+').replaceAll('_', '/')), (each) => each.charCodeAt(0));
-    const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream(FORMAT)).pipeThrough(new TextDecoderStream()).getReader();
-    for (let piece; text.length <= MOST_CHARACTERS && !(piece = await reader.read()).done; ) text += piece.value;
+    const bytes = Uint8Array.from(atob(code.replaceAll('-', '+').replaceAll('_', '/')), (each) =>
+      each.charCodeAt(0),
+    );
+    const reader = new Blob([bytes])
+      .stream()
+      .pipeThrough(new DecompressionStream(FORMAT))
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
+    for (let piece; text.length <= MOST_CHARACTERS && !(piece = await reader.read()).done;)
+      text += piece.value;
     await reader.cancel();
   } catch {
     throw new InputError('This link is damaged. It may have been cut short on its way.');
   }
   if (text.length <= MOST_CHARACTERS) return text;
-  throw new InputError(`This link holds over ${MOST_CHARACTERS} characters, which is the page's limit.`);
+  throw new InputError(
+    `This link holds over ${MOST_CHARACTERS} characters, which is the page's limit.`,
+  );
 }

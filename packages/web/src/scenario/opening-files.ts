@@ -11,7 +11,8 @@ const MOST_MEGABYTES = 50;
 let opened = 0;
 
 export async function readFile(file: File): Promise<OpenedFile> {
-  if (file.size > 1e6 * MOST_MEGABYTES) throw new InputError(`${file.name} is over the limit of ${MOST_MEGABYTES} MB.`);
+  if (file.size > 1e6 * MOST_MEGABYTES)
+    throw new InputError(`${file.name} is over the limit of ${MOST_MEGABYTES} MB.`);
   return { id: ++opened, name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
@@ -19,7 +20,9 @@ export async function readFile(file: File): Promise<OpenedFile> {
 export function scenarioIn({ name, bytes }: OpenedFile): string | undefined {
   if (!/\.(ya?ml|json)$/i.test(name)) return undefined;
   if (bytes.length <= 2 * MOST_CHARACTERS) return decodeText(bytes);
-  throw new InputError(`${name} has over ${MOST_CHARACTERS} characters, which is the page's limit.`);
+  throw new InputError(
+    `${name} has over ${MOST_CHARACTERS} characters, which is the page's limit.`,
+  );
 }
 
 /** Whether the scenario already names a file of this name, and so only lacks its content. */
@@ -28,7 +31,13 @@ export const namesFile = (data: unknown, name: string): boolean =>
   (String(fields.entryOf(data, 'file')).split(/[/\\]/).at(-1) === name ||
     Object.values(data).some((inner) => namesFile(inner, name)));
 
-const OF_HULL_WHITE = ['model', 'reversion', 'volatility', 'fundCorrelation', 'varianceCorrelation'];
+const OF_HULL_WHITE = [
+  'model',
+  'reversion',
+  'volatility',
+  'fundCorrelation',
+  'varianceCorrelation',
+];
 
 /** The text with the file in the place of its mortality or its curve. A Hull–White rate keeps its other keys. */
 export function withFile(text: string, kind: FileKind, file: string): string {
@@ -36,7 +45,8 @@ export function withFile(text: string, kind: FileKind, file: string): string {
   if (problem) throw new InputError(`Mend the scenario first. ${problem}`);
   if (kind === 'mortality table') return withKey(text, ['holder', 'mortality'], { file });
   const rate = fields.entryOf(fields.entryOf(data, 'market'), 'rate');
-  const keys = String(fields.entryOf(rate, 'model')).toLowerCase() === 'hull-white' ? OF_HULL_WHITE : [];
+  const keys =
+    String(fields.entryOf(rate, 'model')).toLowerCase() === 'hull-white' ? OF_HULL_WHITE : [];
   const kept = Object.fromEntries(keys.map((key) => [key, fields.entryOf(rate, key)]));
   return withKey(text, ['market', 'rate'], { ...kept, file });
 }

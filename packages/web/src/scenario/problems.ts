@@ -13,17 +13,22 @@ export interface Problem {
 function fileKeyIn(data: unknown, message: string, path: Path = []): Path | undefined {
   if (!fields.isRecord(data)) return undefined;
   const file = fields.entryOf(data, 'file');
-  if (typeof file === 'string' && file && message.includes(file.replace(/^.*[/\\]/, ''))) return [...path, 'file'];
-  return Object.entries(data).map(([key, inner]) => fileKeyIn(inner, message, [...path, key])).find(Boolean);
+  if (typeof file === 'string' && file && message.includes(file.replace(/^.*[/\\]/, '')))
+    return [...path, 'file'];
+  return Object.entries(data)
+    .map(([key, inner]) => fileKeyIn(inner, message, [...path, key]))
+    .find(Boolean);
 }
 
 export function problemsIn(refusal: string | undefined, data: unknown): Problem[] {
   if (refusal === undefined) return [];
   const file = fileKeyIn(data, refusal.split('\n')[0]);
-  if (file && !/^(holder|market)\b[\w.]*: /.test(refusal)) return [{ path: file, message: refusal }];
+  if (file && !/^(holder|market)\b[\w.]*: /.test(refusal))
+    return [{ path: file, message: refusal }];
   // An indented line goes on from the one before.
   return refusal.split(/\n(?! )/).map((line) => {
-    const [, key, message] = /^((?:[\w$]+|\[[^\]]*\])(?:\.[\w$]+|\[[^\]]*\])*): (.*)$/s.exec(line) ?? [];
+    const [, key, message] =
+      /^((?:[\w$]+|\[[^\]]*\])(?:\.[\w$]+|\[[^\]]*\])*): (.*)$/s.exec(line) ?? [];
     const path = key?.match(/(?<=\[")[^\]]*(?="\])|[\w$]+/g);
     return path ? { path, message } : { path: [], message: line };
   });

@@ -1,4 +1,10 @@
-import { benchmarkChart, benchmarkTable, convergenceCharts, convergenceTable, withError } from '@gmxb/report';
+import {
+  benchmarkChart,
+  benchmarkTable,
+  convergenceCharts,
+  convergenceTable,
+  withError,
+} from '@gmxb/report';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { among, Menu } from '../parts/menu.tsx';
@@ -14,15 +20,25 @@ export function ConvergenceView({ checked, words, settings, onSettings }: ViewPr
   const method = among(methods, settings.method, usualMethod);
   const levels = useJob({ call: 'converge', input: { scenario, method } });
   // Other work would spoil the timing.
-  const quiet = levels.job && !isUnfinished(levels.job);
-  const timing = useJob(quiet ? { call: 'benchmark', input: { scenario, budget: BUDGET_SECONDS } } : undefined);
+  const quiet = levels.job && !isUnfinished(levels.job) && levels.job.state !== 'cancelled';
+  const timing = useJob(
+    quiet ? { call: 'benchmark', input: { scenario, budget: BUDGET_SECONDS } } : undefined,
+  );
   return (
     <>
       <section>
         <h2>Convergence</h2>
-        <p class="note">The paper's own scheme on each of its grids. A ratio near 4 shows second order, and one near 2 first order.</p>
+        <p class="note">
+          The paper's own scheme on each of its grids. A ratio near 4 shows second order, and one
+          near 2 first order.
+        </p>
         <div class="settings">
-          <Menu label="Method" value={method} choices={methods} onChoose={(name) => onSettings({ method: name })} />
+          <Menu
+            label="Method"
+            value={method}
+            choices={methods}
+            onChoose={(name) => onSettings({ method: name })}
+          />
         </div>
         <Outcome work={levels}>
           {(result) => (
@@ -36,16 +52,28 @@ export function ConvergenceView({ checked, words, settings, onSettings }: ViewPr
       </section>
       <section>
         <h2>Work and precision</h2>
-        <p class="note">Each method at ever tighter tolerances, timed in this browser for up to {BUDGET_SECONDS} seconds. Lower and further left is better.</p>
+        <p class="note">
+          Each method at ever tighter tolerances, timed in this browser for up to {BUDGET_SECONDS}{' '}
+          seconds. Lower and further left is better.
+        </p>
         <Outcome work={timing}>
           {(result) => (
             <>
               <div class="beside">
                 <DataTable title="Work and precision" table={benchmarkTable(result)} />
-                {result.rows.length > 0 && <Figures charts={[benchmarkChart(result, 'True error against time')]} />}
+                {result.rows.length > 0 && (
+                  <Figures charts={[benchmarkChart(result, 'True error against time')]} />
+                )}
               </div>
-              <p class="note">The reference is {withError(result.reference.value, result.reference.error)}, by {result.reference.method}. A true error marked &lt; is too small for it to measure.</p>
-              {result.skipped.map(({ method: name, reason }) => <p key={name} class="note">Skipped {name}: {reason}</p>)}
+              <p class="note">
+                The reference is {withError(result.reference.value, result.reference.error)}, by{' '}
+                {result.reference.method}. A true error marked &lt; is too small for it to measure.
+              </p>
+              {result.skipped.map(({ method: name, reason }) => (
+                <p key={name} class="note">
+                  Skipped {name}: {reason}
+                </p>
+              ))}
             </>
           )}
         </Outcome>

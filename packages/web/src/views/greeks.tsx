@@ -14,16 +14,32 @@ export function GreeksView({ checked: { scenario }, words, settings, onSettings 
   return (
     <section>
       <h2>Greeks</h2>
-      <p class="note">Delta and gamma are slopes in the account, with the benefit base fixed. Vega is per unit of the volatility, or of today's variance if that is random. Rho is per unit of the rate.</p>
+      <p class="note">
+        Delta and gamma are slopes in the account, with the benefit base fixed. Vega is per unit of
+        the volatility, or of today's variance if that is random. Rho is per unit of the rate.
+      </p>
       <div class="settings">
-        <Menu label="Curves against" value={against} choices={AXES} onChoose={(axis) => onSettings({ against: axis })} />
+        <Menu
+          label="Curves against"
+          value={against}
+          choices={AXES}
+          onChoose={(axis) => onSettings({ against: axis })}
+        />
       </div>
       <Outcome work={work}>
         {(result) => (
           <>
-            <DataTable title="Greeks" table={[['Quantity', `By ${result.method}`], greekRows(result)]} />
+            <DataTable
+              title="Greeks"
+              table={[['Quantity', `By ${result.method}`], greekRows(result)]}
+            />
             {result.curve && <Figures charts={greeksCharts(result.curve)} />}
-            {result.curve && <DataTable title="Greeks along the curve" table={greekCurveTable(result.curve, result)} />}
+            {result.curve && (
+              <DataTable
+                title="Greeks along the curve"
+                table={greekCurveTable(result.curve, result)}
+              />
+            )}
           </>
         )}
       </Outcome>

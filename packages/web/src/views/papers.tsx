@@ -21,11 +21,20 @@ interface TableProps {
 
 /** Rows and columns are the paper's. Each cell has the printed number, and ours. */
 function PaperTable({ heading, cells, onOpen }: TableProps) {
-  const [rows, columns] = [distinct(cells.map(({ row }) => row)), distinct(cells.map(({ column }) => column))];
+  const [rows, columns] = [
+    distinct(cells.map(({ row }) => row)),
+    distinct(cells.map(({ column }) => column)),
+  ];
   const title = `Table ${heading.table}: ${heading.title}`;
   const entryOf = (cell: Cell | undefined) =>
     cell && (
-      <button type="button" class={`cell ${cell.verdict}`} title={cell.note || undefined} aria-label={`${cell.label}: paper ${PAPER[1](cell)}, ours ${OURS[1](cell)}, ${cell.verdict}`} onClick={() => onOpen(cell)}>
+      <button
+        type="button"
+        class={`cell ${cell.verdict}`}
+        title={cell.note || undefined}
+        aria-label={`${cell.label}: paper ${PAPER[1](cell)}, ours ${OURS[1](cell)}, ${cell.verdict}`}
+        onClick={() => onOpen(cell)}
+      >
         <span>{PAPER[1](cell)}</span>
         <span>{OURS[1](cell)}</span>
         <span class="mark">{{ match: '', differs: '≠', fail: '✗' }[cell.verdict]}</span>
@@ -41,7 +50,9 @@ function PaperTable({ heading, cells, onOpen }: TableProps) {
               <th scope="col">Case</th>
               {columns.map((column) => (
                 <th key={column} scope="col" class="number">
-                  {column}{cells.every((cell) => cell.column !== column || cell.quantity === 'fee') && ', bp'}
+                  {column}
+                  {cells.every((cell) => cell.column !== column || cell.quantity === 'fee') &&
+                    ', bp'}
                   <small>paper, ours</small>
                 </th>
               ))}
@@ -52,7 +63,9 @@ function PaperTable({ heading, cells, onOpen }: TableProps) {
               <tr key={row}>
                 <th scope="row">{row}</th>
                 {columns.map((column) => (
-                  <td key={column} class="number">{entryOf(cells.find((cell) => cell.row === row && cell.column === column))}</td>
+                  <td key={column} class="number">
+                    {entryOf(cells.find((cell) => cell.row === row && cell.column === column))}
+                  </td>
                 ))}
               </tr>
             ))}
@@ -64,7 +77,11 @@ function PaperTable({ heading, cells, onOpen }: TableProps) {
   );
 }
 
-export function PapersView({ settings, onSettings, onOpen }: Pick<ViewProps, 'settings' | 'onSettings'> & Pick<TableProps, 'onOpen'>) {
+export function PapersView({
+  settings,
+  onSettings,
+  onOpen,
+}: Pick<ViewProps, 'settings' | 'onSettings'> & Pick<TableProps, 'onOpen'>) {
   const [report, setReport] = useState<Papers | string | undefined>(undefined);
   useEffect(() => {
     fetch('papers.json')
@@ -72,23 +89,42 @@ export function PapersView({ settings, onSettings, onOpen }: Pick<ViewProps, 'se
       .then(setReport, (error: unknown) => setReport(messageOf(error)));
   }, []);
   if (report === undefined) return <p class="note">Loading…</p>;
-  if (typeof report === 'string') return <p class="problem">The tables could not be loaded: {report}</p>;
+  if (typeof report === 'string')
+    return <p class="problem">The tables could not be loaded: {report}</p>;
 
-  const paper = among(report.papers.map((each) => each.paper), settings.paper);
+  const paper = among(
+    report.papers.map((each) => each.paper),
+    settings.paper,
+  );
   const cells = report.cells.filter((cell) => cell.paper === paper);
-  const count = (verdict: string): number => cells.filter((cell) => cell.verdict === verdict).length;
+  const count = (verdict: string): number =>
+    cells.filter((cell) => cell.verdict === verdict).length;
   return (
     <>
       <h2>The papers</h2>
       <div class="settings">
-        <Menu label="Paper" value={paper} choices={report.papers.map((each) => [each.paper, each.citation] as const)} onChoose={(own) => onSettings({ paper: own })} />
+        <Menu
+          label="Paper"
+          value={paper}
+          choices={report.papers.map((each) => [each.paper, each.citation] as const)}
+          onChoose={(own) => onSettings({ paper: own })}
+        />
       </div>
       <p class="note">
-        Of {cells.length} numbers, {count('match')} match, {count('differs')} differ (≠) and {count('fail')} fail (✗). A number differs if two families of methods agree with each other and not with the paper. Choose a cell to open its scenario and compute it again.
+        Of {cells.length} numbers, {count('match')} match, {count('differs')} differ (≠) and{' '}
+        {count('fail')} fail (✗). A number differs if two families of methods agree with each other
+        and not with the paper. Choose a cell to open its scenario and compute it again.
       </p>
-      {report.tables.filter((heading) => heading.paper === paper).map((heading) => (
-        <PaperTable key={heading.table} heading={heading} cells={cells.filter(({ table }) => table === heading.table)} onOpen={onOpen} />
-      ))}
+      {report.tables
+        .filter((heading) => heading.paper === paper)
+        .map((heading) => (
+          <PaperTable
+            key={heading.table}
+            heading={heading}
+            cells={cells.filter(({ table }) => table === heading.table)}
+            onOpen={onOpen}
+          />
+        ))}
       <Command words={['reproduce', paper]} />
     </>
   );
@@ -98,13 +134,31 @@ export function RecomputedCell({ cell }: { readonly cell: Cell }) {
   const work = useJob({ call: 'recomputeCell', input: placeOf(cell) });
   return (
     <section class="recomputed" aria-label="The paper's cell">
-      <h2>{cell.paper}, Table {cell.table}: {cell.label}</h2>
-      <p>The paper prints <b>{PAPER[1](cell)}{unitOf(cell)}</b>.</p>
+      <h2>
+        {cell.paper}, Table {cell.table}: {cell.label}
+      </h2>
+      <p>
+        The paper prints{' '}
+        <b>
+          {PAPER[1](cell)}
+          {unitOf(cell)}
+        </b>
+        .
+      </p>
       <Outcome work={work}>
         {(now) => (
           <>
-            <p>Computed just now: <b>{showCalculated(now, now)}{unitOf(now)}</b>. Verdict: <b>{now.verdict}</b>.</p>
-            <p class="note">{now.scheme}, {now.setting}. {now.note}</p>
+            <p>
+              Computed just now:{' '}
+              <b>
+                {showCalculated(now, now)}
+                {unitOf(now)}
+              </b>
+              . Verdict: <b>{now.verdict}</b>.
+            </p>
+            <p class="note">
+              {now.scheme}, {now.setting}. {now.note}
+            </p>
           </>
         )}
       </Outcome>

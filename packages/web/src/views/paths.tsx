@@ -9,18 +9,31 @@ import type { ViewProps } from './view.ts';
 export function PathsView({ checked: { scenario }, words, settings, onSettings }: ViewProps) {
   const typed = settings.drift?.trim() ?? '';
   const drift = typed ? fields.readNumber(typed) : undefined;
-  const work = useJob(Number.isNaN(drift) ? undefined : { call: 'simulate', input: { scenario, drift } });
+  const work = useJob(
+    Number.isNaN(drift) ? undefined : { call: 'simulate', input: { scenario, drift } },
+  );
   return (
     <section>
       <h2>Simulated paths</h2>
-      <p class="note">The holder's policy, followed on random paths of the market. With no expected return given, the fund earns the interest rate, and the discounted cash flows estimate the value.</p>
+      <p class="note">
+        The holder's policy, followed on random paths of the market. With no expected return given,
+        the fund earns the interest rate, and the discounted cash flows estimate the value.
+      </p>
       <div class="settings">
         <label>
           <span>The fund's expected return</span>
-          <input type="text" size={10} placeholder="such as 7%" value={settings.drift ?? ''} onInput={({ currentTarget }) => onSettings({ drift: currentTarget.value })} />
+          <input
+            type="text"
+            size={10}
+            placeholder="such as 7%"
+            value={settings.drift ?? ''}
+            onInput={({ currentTarget }) => onSettings({ drift: currentTarget.value })}
+          />
         </label>
       </div>
-      {Number.isNaN(drift) && <p class="problem">Found {fields.show(typed)}; expected a number, such as 7%.</p>}
+      {Number.isNaN(drift) && (
+        <p class="problem">Found {fields.show(typed)}; expected a number, such as 7%.</p>
+      )}
       <Outcome work={work}>
         {(result) => (
           <>

@@ -9,12 +9,22 @@ import type { ViewProps } from './view.ts';
 
 const short = (time: number): number => Number(time.toFixed(4));
 
-export function PolicyView({ checked: { scenario, choiceDates: dates }, words, settings, onSettings }: ViewProps) {
+export function PolicyView({
+  checked: { scenario, choiceDates: dates },
+  words,
+  settings,
+  onSettings,
+}: ViewProps) {
   const wanted = Number(settings.time) || 0;
-  const place = wanted >= dates[dates.length - 1] ? dates.length - 1 : intervalOf(dates, wanted + 1e-9);
+  const place =
+    wanted >= dates[dates.length - 1] ? dates.length - 1 : intervalOf(dates, wanted + 1e-9);
   const time = dates.at(place);
   const onDate = useJob({ call: 'policy', input: { scenario, time }, followsOn: true });
-  const byYear = useJob(time === undefined ? undefined : { call: 'policy', input: { scenario, by: 'year' }, followsOn: true });
+  const byYear = useJob(
+    time === undefined
+      ? undefined
+      : { call: 'policy', input: { scenario, by: 'year' }, followsOn: true },
+  );
   return (
     <>
       <section>
@@ -29,7 +39,9 @@ export function PolicyView({ checked: { scenario, choiceDates: dates }, words, s
                 max={dates.length - 1}
                 value={place}
                 aria-valuetext={fields.asYears(short(time))}
-                onInput={({ currentTarget }) => onSettings({ time: String(dates[currentTarget.valueAsNumber]) })}
+                onInput={({ currentTarget }) =>
+                  onSettings({ time: String(dates[currentTarget.valueAsNumber]) })
+                }
               />
               <output>{fields.asYears(short(time))} from issue</output>
             </label>
@@ -44,7 +56,9 @@ export function PolicyView({ checked: { scenario, choiceDates: dates }, words, s
             </>
           )}
         </Outcome>
-        <Command words={['policy', ...words, ...(time === undefined ? [] : ['--time', String(time)])]} />
+        <Command
+          words={['policy', ...words, ...(time === undefined ? [] : ['--time', String(time)])]}
+        />
       </section>
       {byYear.job && (
         <section>

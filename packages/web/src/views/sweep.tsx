@@ -17,7 +17,9 @@ const QUANTITIES = ['value', 'fee'] as const;
 const keysIn = (data: unknown, prefix = ''): string[] =>
   fields.isRecord(data)
     ? Object.entries(data).flatMap(([key, value]) => keysIn(value, `${prefix}${key}.`))
-    : data === undefined ? [] : [prefix.slice(0, -1)];
+    : data === undefined
+      ? []
+      : [prefix.slice(0, -1)];
 
 /** About ten steps over the range of the key's slider. A key that takes words has no such range. */
 function usualValues(scenario: Scenario, key: string): string {
@@ -33,7 +35,8 @@ function usualValues(scenario: Scenario, key: string): string {
 
 function rowsOf(text: string): { values?: unknown[]; problem?: string } {
   try {
-    if (text.trim() === '') throw new InputError('Values: give from:to:step, or a list with commas.');
+    if (text.trim() === '')
+      throw new InputError('Values: give from:to:step, or a list with commas.');
     const values = valuesOf(text, 'Values', MOST_ROWS);
     if (values.length > MOST_ROWS) throw new InputError(`Values: the limit is ${MOST_ROWS} rows.`);
     // This refuses a list that contains itself.
@@ -47,35 +50,73 @@ function rowsOf(text: string): { values?: unknown[]; problem?: string } {
 function Swept({ result }: { readonly result: SweepResult }) {
   const [key] = Object.keys(result.rows[0]);
   const quantity = result.rows.some((row) => 'fee' in row) ? 'fee' : 'value';
-  const drawn = result.rows.every((row) => typeof row[key] === 'number') && result.rows.some(({ problem }) => !problem);
+  const drawn =
+    result.rows.every((row) => typeof row[key] === 'number') &&
+    result.rows.some(({ problem }) => !problem);
   return (
     <div class="beside">
-      <DataTable title="Sweep" table={sweepTable(result, [key], quantity)} records={sweepRecords(result, [key], quantity)} />
+      <DataTable
+        title="Sweep"
+        table={sweepTable(result, [key], quantity)}
+        records={sweepRecords(result, [key], quantity)}
+      />
       {drawn && <Figures charts={[sweepChart(result, quantity, key)]} />}
     </div>
   );
 }
 
 export function SweepView({ checked: { scenario }, words, settings, onSettings }: ViewProps) {
-  const [key, quantity] = [(settings.key ?? 'contract.fee').trim(), among(QUANTITIES, settings.quantity)];
+  const [key, quantity] = [
+    (settings.key ?? 'contract.fee').trim(),
+    among(QUANTITIES, settings.quantity),
+  ];
   const text = settings.values ?? usualValues(scenario, key);
   const { values, problem } = useMemo(() => rowsOf(text), [text]);
-  const work = useJob(values && key ? { call: 'sweep', input: { scenario, vary: { [key]: values }, quantity } } : undefined);
+  const work = useJob(
+    values && key
+      ? { call: 'sweep', input: { scenario, vary: { [key]: values }, quantity } }
+      : undefined,
+  );
   return (
     <section>
       <h2>Sweep</h2>
-      <p class="note">The value or the fair fee as one key varies. Give its values as from:to:step, or as a list with commas.</p>
+      <p class="note">
+        The value or the fair fee as one key varies. Give its values as from:to:step, or as a list
+        with commas.
+      </p>
       <div class="settings">
         <label>
           <span>Key</span>
-          <input type="text" list="keys" size={24} value={settings.key ?? key} onInput={({ currentTarget }) => onSettings({ key: currentTarget.value, values: undefined })} />
+          <input
+            type="text"
+            list="keys"
+            size={24}
+            value={settings.key ?? key}
+            onInput={({ currentTarget }) =>
+              onSettings({ key: currentTarget.value, values: undefined })
+            }
+          />
         </label>
-        <datalist id="keys">{keysIn(scenario).map((each) => <option key={each} value={each} />)}</datalist>
+        <datalist id="keys">
+          {keysIn(scenario).map((each) => (
+            <option key={each} value={each} />
+          ))}
+        </datalist>
         <label>
           <span>Values</span>
-          <input type="text" size={18} value={text} onInput={({ currentTarget }) => onSettings({ values: currentTarget.value })} />
+          <input
+            type="text"
+            size={18}
+            value={text}
+            onInput={({ currentTarget }) => onSettings({ values: currentTarget.value })}
+          />
         </label>
-        <Menu label="Quantity" value={quantity} choices={['value', ['fee', 'fair fee']]} onChoose={(own) => onSettings({ quantity: own })} />
+        <Menu
+          label="Quantity"
+          value={quantity}
+          choices={['value', ['fee', 'fair fee']]}
+          onChoose={(own) => onSettings({ quantity: own })}
+        />
       </div>
       {problem && <p class="problem">{problem}</p>}
       <Outcome work={work}>{(result) => <Swept result={result} />}</Outcome>

@@ -1,5 +1,10 @@
 /** The value and the fair fee by every method, as each arrives. */
-import { comparisonChart, comparisonTable, comparisonVerdict, comparisonWarnings } from '@gmxb/report';
+import {
+  comparisonChart,
+  comparisonTable,
+  comparisonVerdict,
+  comparisonWarnings,
+} from '@gmxb/report';
 import { comparisonOf } from '@gmxb/workbench';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
@@ -12,8 +17,16 @@ import type { ViewProps } from './view.ts';
 type Quantity = 'price' | 'fairFee';
 
 /** The usual method's value heads the page, so it comes first. */
-export const byMethod = <Name extends Quantity>(call: Name, { scenario, usualMethod }: Checked, method = usualMethod) =>
-  ({ call, input: { scenario, method }, urgent: call === 'price' && method === usualMethod }) as Wanted<Name>;
+export const byMethod = <Name extends Quantity>(
+  call: Name,
+  { scenario, usualMethod }: Checked,
+  method = usualMethod,
+) =>
+  ({
+    call,
+    input: { scenario, method },
+    urgent: call === 'price' && method === usualMethod,
+  }) as Wanted<Name>;
 
 interface Props extends Pick<ViewProps, 'checked'> {
   readonly call: Quantity;
@@ -28,20 +41,31 @@ function Comparison({ checked, call, title, command }: Props) {
   const compared = results.length > 0 ? comparisonOf(results, []) : undefined;
   const settled = !jobs.some(isUnfinished);
   const isWhole = jobs.every(({ state }) => state === 'done' || state === 'failed');
-  const verdict = !compared || (compared.agree && !settled)
-    ? { kind: 'open', text: `${results.length} of ${methods.length} methods have a result${settled ? '' : ' so far'}.` }
-    : {
-        kind: compared.confirmed ? 'agree' : compared.agree ? 'open' : 'disagree',
-        text: isWhole || !compared.agree ? comparisonVerdict(compared) : `${results.length} of ${methods.length} methods finished. ${results.length > 1 ? 'They agree within their errors.' : 'Nothing confirms it.'}`,
-      };
+  const verdict =
+    !compared || (compared.agree && !settled)
+      ? {
+          kind: 'open',
+          text: `${results.length} of ${methods.length} methods have a result${settled ? '' : ' so far'}.`,
+        }
+      : {
+          kind: compared.confirmed ? 'agree' : compared.agree ? 'open' : 'disagree',
+          text:
+            isWhole || !compared.agree
+              ? comparisonVerdict(compared)
+              : `${results.length} of ${methods.length} methods finished. ${results.length > 1 ? 'They agree within their errors.' : 'Nothing confirms it.'}`,
+        };
   return (
-    <section aria-label={title}>
+    <section class="comparison" aria-label={title}>
       <h2>{title}</h2>
-      <p class={`verdict ${verdict.kind}`} role="status">{verdict.text}</p>
+      <p class={`verdict ${verdict.kind}`} role="status">
+        {verdict.text}
+      </p>
       <div class="beside">
         <div>
           {compared && <DataTable title={`${title} by method`} table={comparisonTable(compared)} />}
-          {jobs.map((job, k) => <JobState key={methods[k]} job={job} name={methods[k]} />)}
+          {jobs.map((job, k) => (
+            <JobState key={methods[k]} job={job} name={methods[k]} />
+          ))}
         </div>
         {compared && <Figures charts={[comparisonChart(compared)]} />}
       </div>
@@ -54,10 +78,20 @@ function Comparison({ checked, call, title, command }: Props) {
 export const ValueView = ({ checked, words }: ViewProps) => (
   <>
     <Comparison checked={checked} call="price" title="Value" command={['compare', ...words]} />
-    <Comparison checked={checked} call="fairFee" title="Fair fee" command={['compare', ...words, '--quantity', 'fee']} />
+    <Comparison
+      checked={checked}
+      call="fairFee"
+      title="Fair fee"
+      command={['compare', ...words, '--quantity', 'fee']}
+    />
     <p class="note">
-      Methods agree if every two are within the sum of their stated errors. The band in each chart is the narrowest interval. The fair fee is the fee at which the value equals the premium.
+      Methods agree if every two are within the sum of their stated errors. The band in each chart
+      is the narrowest interval. The fair fee is the fee at which the value equals the premium.
     </p>
-    {checked.skipped.map(({ method, reason }) => <p key={method} class="note">Skipped {method}: {reason}</p>)}
+    {checked.skipped.map(({ method, reason }) => (
+      <p key={method} class="note">
+        Skipped {method}: {reason}
+      </p>
+    ))}
   </>
 );

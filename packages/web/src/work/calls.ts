@@ -21,8 +21,12 @@ function latestOf<Value>(): (key: unknown, make: () => Value) => Value {
 }
 
 /** The parts of a scenario that may name files. Moving a slider elsewhere reads none again. */
-const NAMING_FILES = ['holder', 'market.rate'].map((key) => ({ key, latest: latestOf<Promise<unknown>>() }));
-const entryAt = (data: unknown, key: string): unknown => key.split('.').reduce(fields.entryOf, data);
+const NAMING_FILES = ['holder', 'market.rate'].map((key) => ({
+  key,
+  latest: latestOf<Promise<unknown>>(),
+}));
+const entryAt = (data: unknown, key: string): unknown =>
+  key.split('.').reduce(fields.entryOf, data);
 
 /** Validates what was written, and says which methods can price it. */
 async function check({ data, files }: { data: unknown; files: readonly OpenedFile[] }) {
@@ -31,8 +35,11 @@ async function check({ data, files }: { data: unknown; files: readonly OpenedFil
   for (const { key, latest } of NAMING_FILES) {
     const part = entryAt(data, key);
     if (!fields.isRecord(part)) continue;
-    const read = await latest([part, files.map(({ id }) => id)], () => withFilesRead(withOverrides({}, { [key]: part }), files));
-    if (JSON.stringify(entryAt(read, key)) !== JSON.stringify(part)) contents[key] = entryAt(read, key);
+    const read = await latest([part, files.map(({ id }) => id)], () =>
+      withFilesRead(withOverrides({}, { [key]: part }), files),
+    );
+    if (JSON.stringify(entryAt(read, key)) !== JSON.stringify(part))
+      contents[key] = entryAt(read, key);
   }
   const scenario = validateScenario(withOverrides(data, contents));
   const { able, skipped } = workbench.methodsFor(scenario);
@@ -66,11 +73,15 @@ export const CALLS = {
   simulate: onScenario<workbench.SimulateOptions, workbench.SimulateResult>(workbench.simulate),
   sweep: onScenario<workbench.SweepOptions, workbench.SweepResult>(workbench.sweep),
   // Every date's map comes from one solve.
-  policy: onScenario((scenario, options: workbench.PolicyOptions & Pick<SolverOptions, "cache">) =>
-    workbench.policy(scenario, Object.assign(options, { cache: policySolves(scenario, () => new Map()) })),
+  policy: onScenario((scenario, options: workbench.PolicyOptions & Pick<SolverOptions, 'cache'>) =>
+    workbench.policy(
+      scenario,
+      Object.assign(options, { cache: policySolves(scenario, () => new Map()) }),
+    ),
   ),
   scenarioOfCell: async (place: CellPlace) => (await experiments()).scenarioOfCell(place),
-  recomputeCell: async (place: CellPlace, run: RunOptions) => (await experiments()).recomputeCell(place, run),
+  recomputeCell: async (place: CellPlace, run: RunOptions) =>
+    (await experiments()).recomputeCell(place, run),
 };
 
 export type Call = keyof typeof CALLS;

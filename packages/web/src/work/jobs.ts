@@ -33,7 +33,10 @@ const PAUSE_MILLISECONDS = 250;
 const MOST_KEPT = 100;
 
 const urgentThread = new Thread();
-const threads = Array.from({ length: Math.min(Math.max(navigator.hardwareConcurrency - 1 || 0, 2), 4) }, () => new Thread());
+const threads = Array.from(
+  { length: Math.min(Math.max(navigator.hardwareConcurrency - 1 || 0, 2), 4) },
+  () => new Thread(),
+);
 const jobs = new Map<string, Entry>();
 const listeners = new Set<() => void>();
 let wakeUp: ReturnType<typeof setTimeout> | undefined;
@@ -42,7 +45,9 @@ export const isUnfinished = ({ state }: Job): boolean => state === 'waiting' || 
 
 /** A file counts by its id, and not by its bytes. */
 export const keyOf = ({ call, input }: Request): string =>
-  JSON.stringify([call, input], (key, value: unknown) => (value instanceof Uint8Array ? key : value));
+  JSON.stringify([call, input], (key, value: unknown) =>
+    value instanceof Uint8Array ? key : value,
+  );
 
 export function onChange(listener: () => void): () => void {
   listeners.add(listener);
@@ -110,7 +115,10 @@ function start(job: Entry, thread: Thread): void {
       onEnd(ending: Ending) {
         clearTimeout(limit);
         if (job.thread === thread)
-          Object.assign(job, ending, { state: 'result' in ending ? 'done' : 'failed', thread: undefined });
+          Object.assign(job, ending, {
+            state: 'result' in ending ? 'done' : 'failed',
+            thread: undefined,
+          });
         update();
       },
     },
@@ -136,7 +144,9 @@ function update(): void {
       wakeUp = setTimeout(update, early);
       continue;
     }
-    const thread = (urgent ? [urgentThread] : followsOn ? threads.slice(-1) : threads).find(({ busy }) => !busy);
+    const thread = (urgent ? [urgentThread] : followsOn ? threads.slice(-1) : threads).find(
+      ({ busy }) => !busy,
+    );
     if (thread) start(job, thread);
   }
   show();

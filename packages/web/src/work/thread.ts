@@ -33,7 +33,9 @@ export class Thread {
     worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
       'progress' in data ? this.listener?.onProgress(data.progress) : this.end(data);
     worker.onerror = ({ message }) =>
-      this.replace(`The solver stopped: ${message ?? 'its code could not be loaded. Is the server still running?'}`);
+      this.replace(
+        `The solver stopped: ${message ?? 'its code could not be loaded. Is the server still running?'}`,
+      );
     return worker;
   }
 

@@ -10,7 +10,10 @@ const MOST_BYTES = 1e9;
 limitAddressSpace({
   free: () => MOST_BYTES,
   share: () => MOST_BYTES,
-  shortage: () => new InputError('This needs more than the 1 GB of memory that the page gives a solve. The command line allows more.'),
+  shortage: () =>
+    new InputError(
+      'This needs more than the 1 GB of memory that the page gives a solve. The command line allows more.',
+    ),
 });
 
 const send = (message: FromWorker): void => postMessage(message);

@@ -95,7 +95,9 @@ export function bestWithdrawalsOn(
     for (let p = 0; p < nodes && accounts[p] < guarantee; p++) {
       for (; levels[level] < accounts[p] - allowance.contractual; level++) {
         const { first, weights } = stencils[level];
-        const kept = applyStencil(curves[level][j], levels[level], first, weights) - (1 - allowance.charge) * levels[level];
+        const kept =
+          applyStencil(curves[level][j], levels[level], first, weights) -
+          (1 - allowance.charge) * levels[level];
         if (!(kept > best)) continue;
         best = kept;
         bestLevel = levels[level];

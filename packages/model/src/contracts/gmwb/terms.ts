@@ -30,7 +30,10 @@ export interface Gmwb extends CommonTerms, GuaranteeTerms {
 }
 
 const LONGEST_TERM = 100;
-const [continuous, frequency] = [word(['continuous']), number({ min: 1, max: 365, whole: true, unit: 'times a year' })];
+const [continuous, frequency] = [
+  word(['continuous']),
+  number({ min: 1, max: 365, whole: true, unit: 'times a year' }),
+];
 
 export const gmwbField: Field<Gmwb> = section({
   type: word(['gmwb']).describe('A guaranteed minimum withdrawal benefit.'),

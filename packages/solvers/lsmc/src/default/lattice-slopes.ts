@@ -21,7 +21,14 @@ export function slopesOnLattice(
   /** The bounded part at five nodes, and then the slope in the account. */
   const [sums, changes] = [new Float64Array(6), new Float64Array(6)];
 
-  function blend(n: number, at: Position, first: number, by: Float64Array, node: number, out: Float64Array): void {
+  function blend(
+    n: number,
+    at: Position,
+    first: number,
+    by: Float64Array,
+    node: number,
+    out: Float64Array,
+  ): void {
     const curves: readonly Curve[] = (dates[n].get(at.phase) as PhaseValues).curves[0];
     const count = factors[n].variances.length;
     for (let k = 0; k < 6; k++) out[k] = 0;
@@ -56,7 +63,8 @@ export function slopesOnLattice(
     const date = dateForVega(n, dates.length);
     const { variances } = factors[date];
     if (variances.length === 1 || !dates[date].has(at.phase)) return;
-    if (date !== n) blend(date, at, lagrangeStencil(variances, variance, weights, 0), weights, node, sums);
+    if (date !== n)
+      blend(date, at, lagrangeStencil(variances, variance, weights, 0), weights, node, sums);
     const bump = 0.05 * variance + 1e-4;
     blend(date, at, lagrangeStencil(variances, variance + bump, moved, 0), moved, node, changes);
     for (let k = 0; k < 6; k++) changes[k] = (changes[k] - sums[k]) / bump;

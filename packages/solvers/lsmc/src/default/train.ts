@@ -1,5 +1,11 @@
 /** The default first pass: a value function fitted on a lattice of states. */
-import { datedContract, polynomialAxis, type CurvesByDate, type FactorNodes, type PhaseValues } from '@gmxb/grid';
+import {
+  datedContract,
+  polynomialAxis,
+  type CurvesByDate,
+  type FactorNodes,
+  type PhaseValues,
+} from '@gmxb/grid';
 import {
   hasChoices,
   isContinuous,
@@ -110,7 +116,9 @@ export function latticeValue({
   const contract = datedContract(scenario, { dates: 'all', datesPerYear });
   const value = contract.read(tables, { axis: polynomialAxis(states.grid), factors });
   if (scalesWithBase(scenario))
-    return Object.assign(value, { slopesAt: slopesOnLattice(tables as CurvesByDate, states.grid, factors) });
+    return Object.assign(value, {
+      slopesAt: slopesOnLattice(tables as CurvesByDate, states.grid, factors),
+    });
   // Where a guarantee runs out between dates, the simpler contract has one date fewer.
   const read: ValueFunction = (date, at) =>
     value(Math.min(date, contract.durations.length - 1), at);

@@ -1,0 +1,34 @@
+import { expect, test } from 'vitest';
+import { halfInterval, Stream, tallyOf } from '@gmxb/numerics';
+import { timelineOf } from '@gmxb/paths';
+import { CIR, glwb, HESTON, MERTON } from '../../../../test/scenarios.ts';
+import { advanceOver } from '../../../engines/paths/src/advance.ts';
+import { marketPath } from '../../../engines/paths/src/scheme.ts';
+import { martingaleOf, PLAIN_WEIGHTS } from '../src/martingale.ts';
+
+const WILD = { ...HESTON, variance: 0.1, volOfVariance: 0.6, correlation: -0.8 };
+
+test.each([
+  ['Merton', { 'market.fund': MERTON }],
+  ['Heston and CIR', { 'market.fund': WILD, 'market.rate': CIR }],
+])('every control variate has mean zero, even on two steps a year: %s', (_, changes) => {
+  const scenario = glwb(changes);
+  const { market } = scenario;
+  const slopes = { value: 1, first: 0, second: 1, third: 1, fourth: 1, vega: 1, vanna: 1 };
+  const value = { slopesAt: (n, at, out) => Object.assign(out, slopes) };
+  const sums = new Float64Array(PLAIN_WEIGHTS.length);
+  const martingale = martingaleOf(scenario, timelineOf(scenario), value, PLAIN_WEIGHTS, sums);
+  const advance = advanceOver(market, 1, { scheme: 'accurate', stepsPerYear: 2 });
+  const [stream, variance] = [new Stream('controls'), market.fund.variance ?? 0];
+  const draws = Array.from({ length: 200_000 }, (_, draw) => {
+    const path = marketPath(variance, 0.05);
+    stream.restart(draw, false);
+    advance(path, stream);
+    martingale(0, { account: 100, variance }, 0, 0, path, (sums.fill(0), 1));
+    return [...sums];
+  });
+  const tallies = PLAIN_WEIGHTS.map((_, k) => tallyOf(draws.map((terms) => terms[k])));
+  expect(tallies.filter((tally) => halfInterval(tally) > 0).length).toBeGreaterThanOrEqual(3);
+  for (const tally of tallies)
+    expect(Math.abs(tally.mean)).toBeLessThanOrEqual(1.7 * halfInterval(tally));
+});
