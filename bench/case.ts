@@ -38,13 +38,15 @@ export function solving(
 export function comparing(
   first: () => Promise<unknown>,
   second: () => Promise<unknown>,
-  describe: (ratio: number) => string,
+  describe: (ratio: number, firstSeconds: number) => string,
 ): Case['run'] {
-  const ratios: number[] = [];
+  const [ratios, firsts]: number[][] = [[], []];
+  const median = (all: number[]): number => all.toSorted((a, b) => a - b)[all.length >> 1];
   return async () => {
     const times = [performance.now()];
     for (const work of [first, second]) times.push((await work(), performance.now()));
     ratios.push((times[2] - times[1]) / (times[1] - times[0]));
-    return describe(ratios.toSorted((a, b) => a - b)[ratios.length >> 1]);
+    firsts.push((times[1] - times[0]) / 1000);
+    return describe(median(ratios), median(firsts));
   };
 }

@@ -1,11 +1,14 @@
 /** Measures the benchmark named on the command line, or lists them all. */
-import { duration } from '@gmxb/report';
 import { Bench } from 'tinybench';
+import { duration } from '@gmxb/report';
+import { COMMANDS } from './commands.ts';
+import { FFT } from './fft.ts';
 import { GROWTH } from './growth.ts';
+import { PAGE } from './page.ts';
 import { TARGETS } from './targets.ts';
 import { THREADS } from './threads.ts';
 
-const CASES = [...TARGETS, ...THREADS, ...GROWTH];
+const CASES = [...COMMANDS, PAGE, ...TARGETS, ...THREADS, ...GROWTH, ...FFT];
 
 const chosen = CASES.find(({ name }) => name === process.argv[2]);
 if (chosen) {

@@ -1,4 +1,3 @@
-import { execFileSync } from 'node:child_process';
 import { showError } from '@gmxb/report';
 import type * as Library from '../src/index.ts';
 import { comparing, example, gmxb, solving, type Case } from './case.ts';
@@ -65,9 +64,30 @@ function book(
   };
 }
 
-const wholeProcess =
-  (...args: string[]): Case['run'] =>
-  () => (execFileSync(process.execPath, args), Promise.resolve(''));
+/** Every policy has an age and a duration of its own. */
+const mixedBook: Case = {
+  name: 'portfolio: 100000 policies, own ages, both sexes, three fees',
+  seconds: 20,
+  megabytes: 500,
+  async run() {
+    const policies = Array.from({ length: 1e5 }, (_, id) => ({
+      id,
+      age: 50 + ((id * 104_729) % 300_007) / 10_000,
+      sex: id % 2 ? 'male' : 'female',
+      time: ((id * 7919) % 200_003) / 10_000,
+      account: 20 + (id % 181),
+      benefitBase: 100,
+      'contract.fee': [0.01, 0.0125, 0.015][id % 3],
+    }));
+    const mortality = { male: 'dav2004r-male', female: 'dav2004r-female' };
+    const scenario = await example('glwb-gbm', {
+      'holder.mortality': mortality,
+      'holder.sex': 'male',
+    });
+    const { totals } = await gmxb.portfolio(scenario, { policies });
+    return `mean error ${showError(totals.error / totals.policies)}`;
+  },
+};
 
 async function atDefault(
   name: string,
@@ -132,12 +152,7 @@ export const TARGETS: readonly Case[] = [
     'glwb-heston',
     deathGuarantee,
   ),
-  { name: 'command: Node alone', repeated: true, run: wholeProcess('-e', '0') },
-  {
-    name: 'command: price glwb-gbm, as a whole process',
-    repeated: true,
-    run: wholeProcess('dist/gmxb.cjs', 'price', 'glwb-gbm'),
-  },
+  mixedBook,
   book('GBM', gbm, 1e5, true, 10),
   book('GBM', gbm, 1e5, false, 20),
   book('GBM', gbm, 1e6, true, 100),

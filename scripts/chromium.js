@@ -1,9 +1,7 @@
 /** The machine's own Chromium, for the tests and benchmarks of pages. */
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { root } from './install.js';
 
 const executablePath = spawnSync('sh', ['-c', 'command -v chromium'], {
   encoding: 'utf8',
@@ -17,7 +15,7 @@ export const launchChromium = () => chromium.launch({ executablePath });
  * Runs `gmxb ui` on a free port.
  * @param {string} command The built command, which may be that of an installed package.
  */
-export async function startUi(command = join(root, 'dist', 'gmxb.cjs')) {
+export async function startUi(command = 'dist/gmxb.cjs') {
   const server = spawn(process.execPath, [command, 'ui', '--no-open', '--port', '0']);
   const [first] = /** @type {[Buffer]} */ (await once(server.stdout, 'data'));
   return { address: String(/http\S+/.exec(String(first))), stop: () => server.kill() };

@@ -225,7 +225,7 @@ describe.skipIf(!hasChromium)('the page', () => {
         const menu = page.locator(`select[id="${name}"], select[aria-label="The form of ${name}"]`);
         const first = await menu.inputValue();
         const choices = (await menu.locator('option').allInnerTexts()).filter(
-          (each) => !/file|not set|each sex|none/.test(each),
+          (each) => !/file|not set|each sex|none|^dav2004r$/.test(each),
         );
         expect(choices.length).toBeGreaterThan(3);
         for (const choice of [...choices, first]) {

@@ -1,7 +1,7 @@
 /** The reproduction must be able to fail. Each method is wrapped in a fault, and the command run on it. */
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { main } from '@gmxb/cli';
 import { inThisThread } from '@gmxb/pricer';
 import { methodNamed } from '@gmxb/workbench';
@@ -50,13 +50,14 @@ describe.each([
   ['penalty-fd', 'huang-forsyth/6.5', 'central, level 1', ['valueAt']],
   ['splitting-pde', 'huang-kwok/5', '3/2, enclosed', ['price']],
 ])('%s, in %s', (method, table, only, calls) => {
-  let sound;
-
-  test('matches without a fault', async () => {
-    const { status, cell } = await reproduce(table, only);
-    expect([status, cell.verdict, cell.method]).toEqual([0, 'match', method]);
-    sound = cell;
+  let status, sound;
+  beforeAll(async () => {
+    ({ status, cell: sound } = await reproduce(table, only));
+    vi.restoreAllMocks();
   });
+
+  test('matches without a fault', () =>
+    expect([status, sound.verdict, sound.method]).toEqual([0, 'match', method]));
 
   const justPast = ({ computed, published, tolerance, allowedFromLimit, limit }) =>
     allowedFromLimit

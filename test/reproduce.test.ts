@@ -2,6 +2,7 @@ import { readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { methodNamed } from '@gmxb/workbench';
+import { scenarioOfCell } from '../experiments/one-cell.ts';
 import { PAPERS } from '../experiments/papers.ts';
 import { gmxb, scratchFolder } from './command.ts';
 import { committed, movedFromCommitted } from './committed.ts';
@@ -105,4 +106,9 @@ test('a run writes every format, resumes from saved cells, and never from those 
   renameSync(path, join(out, '.cache', name.replace(/^[0-9a-f]+/, '0')));
   const untimed = ({ cells }) => cells.map((cell) => ({ ...cell, seconds: 0 }));
   expect(untimed(run())).toEqual(untimed(first));
+});
+
+test('the page can find the scenario of every cell in the report', () => {
+  for (const cell of committed.cells)
+    expect(scenarioOfCell(cell).contract, cell.label).toBeDefined();
 });

@@ -32,11 +32,10 @@ function PaperTable({ heading, cells, onOpen }: TableProps) {
         type="button"
         class={`cell ${cell.verdict}`}
         title={cell.note || undefined}
-        aria-label={`${cell.label}: paper ${PAPER[1](cell)}, ours ${OURS[1](cell)}, ${cell.verdict}`}
+        aria-description={`${cell.label}: the paper's number, then ours. Verdict: ${cell.verdict}.`}
         onClick={() => onOpen(cell)}
       >
-        <span>{PAPER[1](cell)}</span>
-        <span>{OURS[1](cell)}</span>
+        <span>{PAPER[1](cell)}</span> <span>{OURS[1](cell)}</span>
         <span class="mark">{{ match: '', differs: '≠', fail: '✗' }[cell.verdict]}</span>
       </button>
     );

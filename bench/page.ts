@@ -1,0 +1,49 @@
+/** The time from a slider's move until the page has drawn the new value. */
+import { quantile } from '@gmxb/numerics';
+import { duration } from '@gmxb/report';
+import { launchChromium, startUi } from '../scripts/chromium.js';
+import type { Case } from './case.ts';
+
+const MOVES = 30;
+/** Long enough for the other methods to have started on the last value, so they compete for the processor. */
+const PAUSE_MILLISECONDS = 400;
+
+/** Runs in the page, and gives seconds. */
+function timeOfMove(slider: HTMLInputElement, step: number): Promise<number> {
+  const started = performance.now();
+  return new Promise((resolve) => {
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      requestAnimationFrame(() => resolve((performance.now() - started) / 1000));
+    }).observe(document.getElementById('value') as Node, {
+      characterData: true,
+      childList: true,
+      subtree: true,
+    });
+    slider.stepUp(step);
+    slider.dispatchEvent(new Event('input', { bubbles: true }));
+  });
+}
+
+export const PAGE: Case = {
+  name: 'page: a moved slider, GBM',
+  async run() {
+    const [{ address, stop }, browser] = await Promise.all([startUi(), launchChromium()]);
+    try {
+      const page = await browser.newPage();
+      await page.goto(address);
+      await page.getByText('methods agree within their errors').nth(1).waitFor();
+      const times: number[] = [];
+      for (let move = 0; move < MOVES; move++) {
+        times.push(await page.getByLabel('market.fund.volatility, slider').evaluate(timeOfMove, 1));
+        await page.waitForTimeout(PAUSE_MILLISECONDS);
+      }
+      times.sort((a, b) => a - b);
+      const [median, most] = [0.5, 0.9].map((share) => duration(quantile(times, share)));
+      return `median ${median}, nine in ten within ${most}; the target is 100 ms`;
+    } finally {
+      stop();
+      await browser.close();
+    }
+  },
+};
