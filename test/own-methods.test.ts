@@ -8,6 +8,7 @@ import * as nig from '../examples/own/nig.mjs';
 import * as quadrature from '../examples/own/quadrature.mjs';
 import { gmxb, ROOT, scratchFolder } from './command.ts';
 import { GLWB, glwb, gmwb } from './scenarios.ts';
+import { SLOW } from './slow.ts';
 
 const folder = scratchFolder();
 function saved(name, text) {
@@ -175,7 +176,7 @@ describe("a user's own model", () => {
   });
 });
 
-test('a benchmark measures the true error, and exposes one that is understated', async () => {
+test('a benchmark measures the true error, and exposes one that is understated', SLOW, async () => {
   const truth = (await price(STATIC, { tolerance: 1e-5 })).value;
   const method = {
     name: 'biased',
