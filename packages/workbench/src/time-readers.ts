@@ -141,6 +141,14 @@ export function timeReaders(
       const modelOn = (n: number) =>
         (models[last - n] ??= step(valueOn(last), at.account, yearsFrom(n)));
 
+      /** The grid and the model should meet at the event. They need not, where the holder's best amount is searched for anew. */
+      function gapAtEvent(part: 'value' | 'delta'): number {
+        const [near, far] = [last - 1, last - 2];
+        if (far < date - (date % stride)) return 0;
+        const [gap, earlierGap] = [near, far].map((n) => found(n)[part] - modelOn(n)[part].value);
+        return Math.abs(gap - ((earlierGap - gap) * yearsFrom(near)) / (times[near] - times[far]));
+      }
+
       function corrected(part: 'value' | 'delta'): Estimate {
         const missed = cubics.map((cubic) =>
           model
@@ -152,6 +160,7 @@ export function timeReaders(
         const inModel = model
           ? model[part].error +
             modelOn(last - 1)[part].error +
+            (date === last - 1 ? gapAtEvent(part) : 0) +
             (exact ? 0 : MISFIT * Math.abs(missed[0]))
           : 0;
         return { value: missed[0], error: inTime + inModel };

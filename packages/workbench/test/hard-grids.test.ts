@@ -107,7 +107,10 @@ test(
     const scenario = glwb({
       'contract.withdrawalRate': 0.0733,
       'contract.ratchetEvery': 0,
+      'contract.feeBase': 'benefit-base',
       'holder.age': 70.5,
+      'holder.mortality': { law: 'dahl-moller' },
+      state: { time: 2, account: 7.79, benefitBase: 110 },
       'market.rate': 0.0814,
       'market.fund': {
         ...HESTON,
@@ -118,9 +121,30 @@ test(
         correlation: 0.0146,
       },
     });
-    const own = await price(scenario, { method: 'fourier-transform' });
+    const own = await price(scenario, { method: 'fourier-transform', tolerance: 5e-6 });
     const other = await price(scenario, { method: 'splitting-pde' });
     expect(Math.abs(own.value - other.value)).toBeLessThan(own.error + other.error);
-    expect(own.error).toBeLessThan(0.05);
+    expect(own.error).toBeLessThan(1e-4);
+  },
+);
+
+test(
+  'the penalty scheme does not trust a small change that follows a growing one',
+  SLOW,
+  async () => {
+    const scenario = gmwb({
+      contract: {
+        type: 'gmwb',
+        withdrawalRate: 0.129,
+        fee: 0.0107,
+        withdrawalsPerYear: 'continuous',
+        surrenderCharge: 0.0952,
+      },
+      'market.rate': 0.00227,
+      'market.fund.volatility': 0.247,
+      state: { time: 0.856, account: 13.4848, benefitBase: 90.5 },
+    });
+    const [usual, finer] = [await price(scenario), await price(scenario, { tolerance: 3e-4 })];
+    expect(Math.abs(usual.value - finer.value)).toBeLessThan(usual.error);
   },
 );

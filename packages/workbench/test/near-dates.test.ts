@@ -146,3 +146,22 @@ test('a hedge placed an hour before maturity holds the delta of Black and Schole
   const position = change(hedged.sample) / change(none.sample) - 1;
   expect(position).toBeCloseTo(blackScholes(state).delta - 1, 2);
 });
+
+test("hours before a date, a GMWB in a portfolio is within its error of the same policy's price", async () => {
+  const contract = {
+    type: 'gmwb',
+    fee: 0.0168,
+    surrenderCharge: 0.0667,
+    withdrawalRate: 0.21,
+    endsWhenExhausted: true,
+  };
+  const terms = { contract, market: { rate: 0.0401, fund: { model: 'gbm', volatility: 0.12 } } };
+  const state = { time: 2.99861, account: 21.0005, benefitBase: 58 };
+  const policies = [state, { time: 1.687, account: 20.5, benefitBase: 79 }].map((own, id) => ({
+    id,
+    ...own,
+  }));
+  const [row] = (await portfolio(terms, { policies, method: 'splitting-pde' })).rows;
+  const alone = await price({ ...terms, state }, { method: 'monotone-fourier' });
+  expect(Math.abs(row.value - alone.value)).toBeLessThan(row.error + alone.error);
+});

@@ -67,7 +67,8 @@ function erraticLimit(values: readonly number[]): Estimate {
     .map((value, k) => value - values[k])
     .reverse();
   const [fine, [last, before, earlier = NaN]] = [values[values.length - 1], changes];
-  if (!(before / last >= 2))
+  // After a change that did not shrink, a small one may be luck.
+  if (!(before / last >= 2) || Math.abs(earlier / before) < 1)
     return {
       value: fine,
       error: Math.max(1.2 * Math.abs(last), Math.abs(before) / 2, Math.abs(earlier) / 8 || 0),
