@@ -76,6 +76,8 @@ export function accountSlopes(
   const noise = NOISE * Math.abs(values[2]);
   const carried = Math.abs(gamma.value) * (accounts[2] - at.account);
   const hidden = hiddenKink((account) => read(finest, movedTo(account)), accounts[2], scale);
+  // An error in delta comes and goes over the kink's width, so gamma has its slope, whatever gamma's own levels show.
+  const ofDelta = delta.error / (2 * scale.resolved * accounts[2]);
   return {
     delta: {
       value: delta.value,
@@ -83,7 +85,10 @@ export function accountSlopes(
     },
     gamma: {
       value: gamma.value,
-      error: gamma.error + (fourth / 12 + third / 50 + noise) / step ** 2 + hidden.gamma,
+      error:
+        Math.max(gamma.error, ofDelta) +
+        (fourth / 12 + third / 50 + noise) / step ** 2 +
+        hidden.gamma,
     },
   };
 }

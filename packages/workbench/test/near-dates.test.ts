@@ -1,6 +1,7 @@
 import { normalTail } from '@gmxb/numerics';
 import { expect, test } from 'vitest';
 import { glwb } from '../../../test/scenarios.ts';
+import { SLOW } from '../../../test/slow.ts';
 import { greeks, hedge, portfolio, price } from '../src/index.ts';
 
 const [RATE, FEE, VOLATILITY] = [0.03, 0.01, 0.2];
@@ -165,3 +166,36 @@ test("hours before a date, a GMWB in a portfolio is within its error of the same
   const alone = await price({ ...terms, state }, { method: 'monotone-fourier' });
   expect(Math.abs(row.value - alone.value)).toBeLessThan(row.error + alone.error);
 });
+
+test(
+  'gamma is within its error where continuous withdrawals carry a narrow kink far',
+  SLOW,
+  async () => {
+    const [years, yearly, volatility, account, benefitBase] = [0.126, 7.4, 0.027, 3.313, 3.2745];
+    const scenario = {
+      contract: {
+        type: 'gmwb',
+        fee: 0.0258,
+        withdrawalRate: yearly / 100,
+        term: 16,
+        withdrawalsPerYear: 'continuous',
+      },
+      holder: { behaviour: 'static' },
+      market: {
+        rate: 0.0862,
+        fund: {
+          model: 'one',
+          variance: volatility ** 2,
+          meanVariance: 0.001,
+          reversion: 0.6,
+          volOfVariance: 0.59,
+          correlation: -0.55,
+        },
+      },
+      state: { time: 16 - years, account, benefitBase },
+    };
+    const grid = await greeks(scenario, { method: 'splitting-pde' });
+    const paths = await greeks(scenario, { method: 'lsmc' });
+    expect(Math.abs(grid.gamma - paths.gamma)).toBeLessThan(grid.errors.gamma + paths.errors.gamma);
+  },
+);
