@@ -166,7 +166,7 @@ export function outline(reproduction: Reproduction): Section[] {
               text(
                 coverage[0].holds !== undefined
                   ? 'Values on random scenarios, each set against a tighter run of another method.'
-                  : 'Random scenarios, valued close to a date and a kink for Greeks, portfolios and half of the fees. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The table is from the last run of "gmxb reproduce coverage".',
+                  : 'Random scenarios, valued close to a date and a kink for Greeks, portfolios and half of the fees. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The manual\'s page on cross-validation says which draws of "gmxb reproduce coverage" the bundled table is from.',
               ),
               list(coverageListing(coverage)),
             ]
