@@ -127,6 +127,7 @@ function debyeSum(order: number, r: Complex): Complex {
 
 /** f_(ν−1) = ν f_ν + (z²/4) f_(ν+1), stable in this direction, from an order where Debye holds. */
 function recurDownwards(order: number, z: Complex): Complex {
+  if (Number.isNaN(order + z.re + z.im)) return C.complex(NaN, NaN);
   let steps = 4;
   while (!debyeHolds(order + steps, z) || !debyeHolds(order + steps + 1, z)) steps += 4;
   let result = debye(order + steps, z);

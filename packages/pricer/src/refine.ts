@@ -85,7 +85,7 @@ const moved = (from: Resolution, key: string, steps = 1): Resolution => ({
 
 /** The level on which a fading axis is probed: a higher one for each further digit that is asked for. */
 const fadedLevel = (share: number): number =>
-  Math.min(Math.max(Math.round(-Math.log10(share)) - 4, 1), 3);
+  Math.min(Math.max(Math.round(-Math.log10(share)) - 4 || 1, 1), 3);
 
 /** `solved` has those levels on the settled axes that were solved on the way. */
 async function settleAxes<Solve extends { value: number }>(

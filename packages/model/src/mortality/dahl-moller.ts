@@ -76,7 +76,8 @@ export function dahlMollerHazard(law: DahlMoller, issueAge: number): (age: numbe
   const { times, hazards } = latest;
   const weights = new Float64Array(4);
   return (age) => {
-    while (times[times.length - 1] < age - issueAge + 3 * SPACING) {
+    // A multiple or an improvement also asks for the birthday before issue, which needs four times too.
+    while (times[times.length - 1] < Math.max(age - issueAge, 0) + 3 * SPACING) {
       const [time, last] = [SPACING * times.length, hazards[hazards.length - 1]];
       hazards.push(
         last > NEGLIGIBLE
