@@ -6,12 +6,15 @@
 import type { LineAxis } from '@gmxb/grid';
 import { jumpCompensator, NEGLIGIBLE_JUMPS, type Jumps } from '@gmxb/model';
 import { once, uniformCubic } from '@gmxb/numerics';
+import { pauseIfDue } from '@gmxb/pricer';
 import { lineCount, rounded, type Mesh } from './mesh.ts';
 
 /** A longer time is taken in parts, each with at most this many expected jumps. */
 const MOST_EXPECTED = 2;
 /** The Poisson series of such a part is negligible after this many terms. */
 const TERMS = 17;
+/** Close to a date the lattice is fine, and its sums take seconds. */
+const ROWS_BETWEEN_PAUSES = 64;
 
 /** The lattice has the step of the axis at its top, and this many nodes on each side of zero. */
 function latticeFor({ accounts, nodes }: LineAxis, jumps: Jumps): { step: number; side: number } {
@@ -37,13 +40,20 @@ function oneJump(jumps: Jumps, step: number, side: number): Float64Array {
 }
 
 /** The law of a sum. What falls beyond the lattice stays at its ends. */
-function convolve(a: Float64Array, b: Float64Array, side: number): Float64Array {
+async function convolve(
+  a: Float64Array,
+  b: Float64Array,
+  side: number,
+  signal?: AbortSignal,
+): Promise<Float64Array> {
   const sum = new Float64Array(4 * side + 1);
   const [first, last] = [b.findIndex(Boolean), b.findLastIndex(Boolean)];
+  function addShifted(by: number, weight: number): void {
+    for (let k = first; k <= last; k++) sum[by + k] += weight * b[k];
+  }
   for (let i = 0; i < a.length; i++) {
-    const weight = a[i];
-    if (Math.abs(weight) < NEGLIGIBLE_JUMPS / a.length) continue;
-    for (let k = first; k <= last; k++) sum[i + k] += weight * b[k];
+    if (i % ROWS_BETWEEN_PAUSES === 0) await pauseIfDue(signal);
+    if (Math.abs(a[i]) >= NEGLIGIBLE_JUMPS / a.length) addShifted(i, a[i]);
   }
   for (let k = 0; k < side; k++) {
     sum[side] += sum[k];
@@ -57,18 +67,19 @@ export function jumpTermOn(
   mesh: Mesh,
   axis: LineAxis,
   jumps: Jumps,
-): (field: Float64Array, duration: number) => void {
+  signal?: AbortSignal,
+): (field: Float64Array, duration: number) => Promise<void> {
   const [{ accounts }, { space }] = [axis, mesh.team];
   const [length, top] = [accounts.length, accounts[axis.nodes]];
   const { step, side } = latticeFor(axis, jumps);
   const single = oneJump(jumps, step, side);
   const sums = [single.map((_, k) => Number(k === side)), single];
 
-  function lawOver(duration: number): Float64Array {
+  async function lawOver(duration: number): Promise<Float64Array> {
     const [law, expected] = [new Float64Array(single.length), jumps.intensity * duration];
     let chance = Math.exp(-expected);
     for (let count = 0; chance > NEGLIGIBLE_JUMPS; chance *= expected / ++count) {
-      const sum = (sums[count] ??= convolve(sums[count - 1], single, side));
+      const sum = (sums[count] ??= await convolve(sums[count - 1], single, side, signal));
       for (let k = 0; k < law.length; k++) law[k] += chance * sum[k];
     }
     const mass = law.reduce((a, b) => a + b);
@@ -76,16 +87,21 @@ export function jumpTermOn(
   }
 
   /** Column k has the weight of node k for each account. Above the axis, an account reads the top node. */
-  function matrixOver(duration: number): Float64Array {
+  async function matrixOver(duration: number): Promise<Float64Array> {
     const [matrix, weights] = [space.take(length * (length + 2)), new Float64Array(4)];
-    const [drift, law] = [jumpCompensator(jumps) * duration, lawOver(duration)];
+    const [drift, law] = [jumpCompensator(jumps) * duration, await lawOver(duration)];
     const growths = law.map((_, k) => Math.exp(drift + (k - side) * step));
-    for (let i = 0; i < length; i++)
+    function addRow(i: number): void {
       for (let k = 0; k < law.length; k++) {
         if (Math.abs(law[k]) < NEGLIGIBLE_JUMPS / law.length) continue;
         const first = axis.stencilAt(Math.min(growths[k] * accounts[i], top), weights, 0);
         for (let d = 0; d < 4; d++) matrix[(first + d) * length + i] += law[k] * weights[d];
       }
+    }
+    for (let i = 0; i < length; i++) {
+      if (i % ROWS_BETWEEN_PAUSES === 0) await pauseIfDue(signal);
+      addRow(i);
+    }
     return matrix;
   }
   const matrixFor = once(matrixOver);
@@ -114,13 +130,15 @@ export function jumpTermOn(
       );
   }
 
-  return (field, duration) => {
+  return async (field, duration) => {
     const parts = Math.ceil((jumps.intensity * duration) / MOST_EXPECTED);
-    const matrix = matrixFor(rounded(duration / parts));
+    const matrix = await matrixFor(rounded(duration / parts));
     for (const [from, to] of mesh.team.share(lineCount(mesh)))
       for (let j = from; j < to; j++)
-        for (let part = 0; part < parts; part++)
+        for (let part = 0; part < parts; part++) {
           apply(matrix, field.subarray(j * length, (j + 1) * length));
+          await pauseIfDue(signal);
+        }
   };
 }
 

@@ -85,7 +85,7 @@ function expectationOn(
   const [{ regimes, jumps }, { random }] = [fundProcess(market.fund), rateProcess(market.rate)];
   const diffuses = variances.length > 1 && !regimes;
   const switchOver = regimes && switchingOn(mesh, regimes);
-  const jumpOver = jumps?.intensity ? jumpTermOn(mesh, axis, jumps) : undefined;
+  const jumpOver = jumps?.intensity ? jumpTermOn(mesh, axis, jumps, run.signal) : undefined;
   const dimensions = 1 + Number(diffuses) + Number(rates.length > 1);
   const splitting = upwind
     ? componentwise(mesh)
@@ -201,17 +201,17 @@ function expectationOn(
     for (let k = steps - 1; k >= 0; k--) {
       const step = stepWith(period.terms[steps - 1 - k]);
       switchOver?.(field, duration / 2);
-      if (flow) jumpOver?.(field, duration / 2);
+      if (flow && jumpOver) await jumpOver(field, duration / 2);
       splitting.advance(
         flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
         field,
       );
-      if (flow) jumpOver?.(field, duration / 2);
+      if (flow && jumpOver) await jumpOver(field, duration / 2);
       switchOver?.(field, duration / 2);
       if (lines > 100 || line > 10_000 || jumpOver) await run.checkpoint(1 - n / durations.length);
     }
     // So do jumps, which therefore come once, on a value that the diffusion has smoothed.
-    if (!flow) jumpOver?.(field, durations[n]);
+    if (!flow && jumpOver) await jumpOver(field, durations[n]);
     for (const [from, to] of team.share(lines))
       for (let j = from; j < to; j++) pack(j * line, flow ? 0 : paid, out[j]);
   };
