@@ -5,8 +5,8 @@ import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
 import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 import type { Keep } from './solution.ts';
 
-/** In milliseconds. */
-const SHORT_RUN = 300;
+/** A new thread must load and compile the code. That pays only after so many milliseconds of a run, and with so many still to come. */
+const WORTH_THREADS = { done: 300, left: 1000 };
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export interface Run {
@@ -68,9 +68,14 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
         outputs[index] = await place.run(task, inputs[index], signal);
         await checkpoint(progress(index / inputs.length));
       }
-      // Threads take a while to start, so a short valuation does without them.
+      const begun = performance.now();
       let done = 0;
-      while (done < inputs.length && !runner.started && performance.now() - started < SHORT_RUN)
+      function isShort(): boolean {
+        const now = performance.now();
+        const left = done && ((now - begun) * (inputs.length - done)) / done;
+        return now - started < WORTH_THREADS.done || left < WORTH_THREADS.left;
+      }
+      while (done < inputs.length && !runner.started && isShort())
         await runOn(inThisThread, done++);
       await inParallel(inputs.length - done, runner.width, (k) => runOn(runner, done + k));
       return outputs;

@@ -14,7 +14,7 @@ const HEAVIEST_PLAIN = 0.6;
 
 /** Jumps that a sample must hold before its scatter is trusted, and the years in which they count. */
 const JUMPS = { fewest: 500, years: 10 };
-/** Of the log of the fund, from jumps. The error's allowance for unseen events covers this much. */
+/** Of the log of the fund, from jumps. `unseenShare` covers this much. */
 const NEGLIGIBLE_VARIANCE = 1e-5;
 
 const yearsOf = (scenario: Scenario): number =>
@@ -30,6 +30,13 @@ export function fewestDraws(scenario: Scenario): number {
   const expected = jumps.intensity * Math.min(yearsOf(scenario), JUMPS.years);
   return expected * jumps.meanSquare > NEGLIGIBLE_VARIANCE ? JUMPS.fewest / expected : 0;
 }
+
+/**
+ * An event rarer than 3 in n draws may not show in the interval at all. This is 3 times the share of
+ * the value that it might move: more, if it is a jump that the sample need not hold.
+ */
+export const unseenShare = (scenario: Scenario): number =>
+  fundProcess(scenario.market.fund).jumps && fewestDraws(scenario) === 0 ? 0.1 : 0.01;
 
 /** Why paths cannot value this scenario, if they cannot. */
 export function heavyTail(scenario: Scenario): string | undefined {

@@ -19,10 +19,13 @@ export type Martingale = (
   weight: number,
 ) => number;
 
-/** The terms beyond the first order in the fund: the second, third and fourth; the variance's, alone and with the fund; and the rate's. */
-const [GAMMA, THIRD, FOURTH, VEGA, VANNA, RHO] = [0, 1, 2, 3, 4, 5];
+/**
+ * The terms beyond the first order in the fund: the second, third and fourth; the variance's alone,
+ * with the fund's own noise, with the noise that it shares, and with gamma; and the rate's.
+ */
+const [GAMMA, THIRD, FOURTH, VEGA, VANNA, LINKED_VANNA, ZOMMA, RHO] = [0, 1, 2, 3, 4, 5, 6, 7];
 /** Their weights where none are fitted. Under a wild variance the higher orders may add more noise than they remove. */
-export const PLAIN_WEIGHTS: readonly number[] = [1, 0, 0, 1, 0, 1];
+export const PLAIN_WEIGHTS: readonly number[] = [1, 0, 0, 1, 0, 0, 0, 1];
 
 /** `sums` gathers each term times the path's weight. */
 export function martingaleOf(
@@ -42,7 +45,12 @@ export function martingaleOf(
         random.bondDuration(Math.min((last - end + duration) / 2, 10))
       : 0,
   );
-  const higher = !!sums || weights[THIRD] + weights[FOURTH] > 0;
+  const higher = !!sums || weights[THIRD] + weights[FOURTH] + weights[ZOMMA] > 0;
+  // The variance's noise for each unit of the linked noise. Only Heston's step keeps the mean of its square exact.
+  const perLinked =
+    stochasticVariance?.isSquareRoot && stochasticVariance.correlation && !random
+      ? 1 / stochasticVariance.correlation
+      : 0;
   const slopesAt =
     (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value, higher);
   const [terms, slopes] = [new Float64Array(weights.length), new Slopes()];
@@ -58,14 +66,15 @@ export function martingaleOf(
     const u2 = u * u - ownVariance;
     const u3 = u * (u2 - 2 * ownVariance);
     const u4 = u * u3 - 3 * ownVariance * u2;
-    const varianceMove = stochasticVariance
-      ? stochasticVariance.loading(at.variance) * market.varianceNoise
-      : 0;
+    const loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
+    const varianceMove = loading * market.varianceNoise;
     terms[GAMMA] = ((slopes.second - first) / 2) * market.excessSquare;
     terms[THIRD] = ((slopes.third - first) / 6) * (u3 + 3 * (u2 * a + u * a2));
     terms[FOURTH] = ((slopes.fourth - first) / 24) * (u4 + 4 * (u3 * a + u * a3) + 6 * u2 * a2);
     terms[VEGA] = slopes.vega * varianceMove;
     terms[VANNA] = slopes.vanna * varianceMove * u;
+    terms[LINKED_VANNA] = slopes.vanna * loading * perLinked * a2;
+    terms[ZOMMA] = slopes.zomma * varianceMove * (u2 / 2 + u * a);
     terms[RHO] = (slopes.value - first) * bondLoadings[n] * market.rateNoise;
 
     let sum = (first - paid * at.account) * gain;

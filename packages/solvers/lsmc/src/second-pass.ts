@@ -109,6 +109,9 @@ export function flowBias({
   return (rules.premium * rules.withdrawalRate * pace) / (4 * datesPerYear ** 2);
 }
 
-/** Euler's bias is about the change from doubling its step. The accurate schemes' is under half. */
-export const biasFrom = (change: Tally, { stepping }: Sampling): number =>
-  (Math.abs(change.mean) + standardError(change)) * (stepping.scheme === 'euler' ? 1 : 0.5);
+/** Of the change from doubling the step: Euler's bias is about all of it, and the accurate schemes' is under half. */
+export const biasShare = ({ stepping }: Sampling): number =>
+  stepping.scheme === 'euler' ? 1 : 0.5;
+
+export const biasFrom = (change: Tally, sampling: Sampling): number =>
+  (Math.abs(change.mean) + standardError(change)) * biasShare(sampling);

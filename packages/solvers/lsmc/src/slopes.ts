@@ -2,7 +2,7 @@
 import { fundProcess, moveSizeOf, type Period, type Scenario } from '@gmxb/model';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 
-/** The value and its first four derivatives in the log of the account; and those of the first two in the variance. */
+/** The value and its first four derivatives in the log of the account; and the slopes in the variance of the value, its delta and its gamma. */
 export class Slopes {
   value = NaN;
   first = NaN;
@@ -11,6 +11,7 @@ export class Slopes {
   fourth = NaN;
   vega = NaN;
   vanna = NaN;
+  zomma = NaN;
 
   /** From five values, `h` apart. */
   setFrom(
@@ -41,7 +42,7 @@ const BUMP = { share: 0.4, least: 0.01, most: 0.15 };
 export const dateForVega = (n: number, dates: number): number =>
   Math.min(Math.max(n, 1), dates - 1);
 
-/** Without `higher`, it takes three accounts, and the third and fourth derivatives are zero. */
+/** Without `higher`, it takes three accounts, and the derivatives of third and fourth order are zero. */
 export function slopesByDifferences(
   scenario: Scenario,
   periods: readonly Period[],
@@ -72,16 +73,21 @@ export function slopesByDifferences(
     const lowest = higher ? valueWith(n, at, lower / factors[n]) : 3 * (down - level) + up;
     const highest = higher ? valueWith(n, at, upper * factors[n]) : 3 * (up - level) + down;
     out.setFrom(lowest, down, level, up, highest, bumps[n]);
-    out.vega = out.vanna = 0;
+    out.vega = out.vanna = out.zomma = 0;
     if (fund.stochasticVariance) {
       const date = dateForVega(n, periods.length);
       const below = date === n ? down : valueWith(date, at, lower);
       const above = date === n ? up : valueWith(date, at, upper);
+      const middle = higher && date !== n ? valueWith(date, at, account) : level;
       at.variance = 1.05 * variance + 1e-4;
       const left = (valueWith(date, at, lower) - below) / (at.variance - variance);
       const right = (valueWith(date, at, upper) - above) / (at.variance - variance);
       out.vega = (left + right) / 2;
       out.vanna = (right - left) / (2 * bumps[n]);
+      if (higher) {
+        const centre = (valueWith(date, at, account) - middle) / (at.variance - variance);
+        out.zomma = (left - 2 * centre + right) / bumps[n] ** 2 - out.vanna;
+      }
     }
     at.account = account;
     at.variance = variance;

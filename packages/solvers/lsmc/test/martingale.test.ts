@@ -10,11 +10,21 @@ const WILD = { ...HESTON, variance: 0.1, volOfVariance: 0.6, correlation: -0.8 }
 
 test.each([
   ['Merton', { 'market.fund': MERTON }],
+  ['Heston', { 'market.fund': WILD }],
   ['Heston and CIR', { 'market.fund': WILD, 'market.rate': CIR }],
 ])('every control variate has mean zero, even on two steps a year: %s', (_, changes) => {
   const scenario = glwb(changes);
   const { market } = scenario;
-  const slopes = { value: 1, first: 0, second: 1, third: 1, fourth: 1, vega: 1, vanna: 1 };
+  const slopes = {
+    value: 1,
+    first: 0,
+    second: 1,
+    third: 1,
+    fourth: 1,
+    vega: 1,
+    vanna: 1,
+    zomma: 1,
+  };
   const value = { slopesAt: (n, at, out) => Object.assign(out, slopes) };
   const sums = new Float64Array(PLAIN_WEIGHTS.length);
   const martingale = martingaleOf(scenario, timelineOf(scenario), value, PLAIN_WEIGHTS, sums);

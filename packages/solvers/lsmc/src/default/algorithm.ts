@@ -12,10 +12,10 @@ import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { startingPosition, type Run } from '@gmxb/pricer';
 import { withControlWeights } from '../control-weights.ts';
 import { followBlock, type Sampling } from '../follow.ts';
-import { fewestDraws } from '../heavy-tail.ts';
+import { fewestDraws, unseenShare } from '../heavy-tail.ts';
 import type { Result } from '../result.ts';
 import {
-  biasFrom,
+  biasShare,
   blocksOf,
   flowBias,
   passOf,
@@ -39,9 +39,6 @@ interface Settings {
 
 /** The share of the tolerance that the gap may use, and that the step bias may. */
 const SHARE = 0.3;
-/** An event rarer than 3 in n draws may not show in the interval at all. This is 3 times the share of the value that it might move. */
-const UNSEEN = 0.1;
-const samplingError = (low: Tally): number => halfInterval(low) + (UNSEEN * low.mean) / low.count;
 const REFINEMENTS = 2;
 /** Draws in a block that measures the step bias. Each is followed twice. */
 const STEP_BLOCK = 512;
@@ -60,7 +57,7 @@ export async function defaultAlgorithm(
   // 1 to 3. Regression on a lattice of states, and the gap to the dual bound.
   const { model, gap } = await fitPolicy(scenario, settings, run);
   const gapError = gap.mean + halfInterval(gap);
-  const { sampling, stepBias } = await chooseSteps(
+  const { sampling, stepBias, stepNoise } = await chooseSteps(
     scenario,
     model,
     settings,
@@ -70,7 +67,13 @@ export async function defaultAlgorithm(
 
   // 4. The fitted policy on fresh paths, with its own slopes as control variates.
   run.begin('low-biased paths');
-  const target = Math.max(run.tolerance - gapError / 2 - stepBias, (1 - 2 * SHARE) * run.tolerance);
+  const left = Math.max(run.tolerance - gapError / 2 - stepBias, 0);
+  const target = Math.sqrt(
+    Math.max(left ** 2 - stepNoise ** 2, ((1 - 2 * SHARE) * run.tolerance) ** 2),
+  );
+  const unseen = unseenShare(scenario);
+  const samplingError = (low: Tally): number =>
+    Math.hypot(halfInterval(low), (unseen * low.mean) / low.count);
   const pass = passOf(sampling, model, run);
   const low = settings.paths
     ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
@@ -82,10 +85,10 @@ export async function defaultAlgorithm(
         samplingError,
       );
 
-  // 5. The middle of the two bounds.
+  // 5. The middle of the two bounds. Biases add up, and independent noises add in squares.
   return {
     value: low.mean + gapError / 2,
-    error: samplingError(low) + gapError / 2 + stepBias,
+    error: Math.hypot(samplingError(low), stepNoise) + gapError / 2 + stepBias,
     details: {
       low: { value: low.mean, standardError: standardError(low) },
       high: {
@@ -145,14 +148,14 @@ async function fitPolicy(
   }
 }
 
-/** Halves the time step until its bias is within what is `allowed`. */
+/** Halves the time step until its bias is within what is `allowed`. `stepNoise` is the sampling error of that bias. */
 async function chooseSteps(
   scenario: Scenario,
   model: Model,
   settings: Settings,
   allowed: number,
   run: Run,
-): Promise<{ sampling: Sampling; stepBias: number }> {
+): Promise<{ sampling: Sampling; stepBias: number; stepNoise: number }> {
   const plain = {
     scenario,
     datesPerYear: settings.datesPerYear,
@@ -163,16 +166,16 @@ async function chooseSteps(
   for (let halvings = 0; ; halvings++) {
     const stepsPerYear = settings.stepping.stepsPerYear * 2 ** halvings;
     const sampling = { ...fitted, stepping: { ...settings.stepping, stepsPerYear } };
-    if (isExact(scenario.market)) return { sampling, stepBias: flowBias(sampling) };
+    if (isExact(scenario.market)) return { sampling, stepBias: flowBias(sampling), stepNoise: 0 };
     run.begin('step bias');
     const pass = stepChanges(passOf(sampling, model, run));
     const change = await sampleUntil(pass, `${settings.seed}/steps`, 1.5 * SHARE * run.tolerance, {
       most: mostDraws(sampling) / 8,
       block: STEP_BLOCK,
     });
-    const stepBias = biasFrom(change, sampling) + flowBias(sampling);
+    const stepBias = biasShare(sampling) * Math.abs(change.mean) + flowBias(sampling);
     if (stepBias <= allowed || !settings.adaptSteps || halvings === REFINEMENTS)
-      return { sampling, stepBias };
+      return { sampling, stepBias, stepNoise: biasShare(sampling) * halfInterval(change) };
   }
 }
 

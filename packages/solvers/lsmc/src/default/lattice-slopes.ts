@@ -59,7 +59,7 @@ export function slopesOnLattice(
     out.third = linear + size * (three + d * four);
     out.fourth = linear + size * four;
 
-    out.vega = out.vanna = 0;
+    out.vega = out.vanna = out.zomma = 0;
     const date = dateForVega(n, dates.length);
     const { variances } = factors[date];
     if (variances.length === 1 || !dates[date].has(at.phase)) return;
@@ -72,5 +72,6 @@ export function slopesOnLattice(
     const curved = (changes[3] - 2 * changes[2] + changes[1]) / (step * step);
     out.vega = changes[5] * account + base * (changes[2] + d * across);
     out.vanna = changes[5] * account + size * (across + d * curved);
+    out.zomma = size * (curved - across);
   };
 }
