@@ -1,7 +1,6 @@
 /** The time from a slider's move until the page has drawn the new value. */
 import { quantile } from '@gmxb/numerics';
 import { duration } from '@gmxb/report';
-import { launchChromium, startUi } from '../scripts/chromium.js';
 import type { Case } from './case.ts';
 
 const MOVES = 30;
@@ -28,6 +27,8 @@ function timeOfMove(slider: HTMLInputElement, step: number): Promise<number> {
 export const PAGE: Case = {
   name: 'page: a moved slider, GBM',
   async run() {
+    // Loaded here, or it would count in the memory of every other benchmark.
+    const { launchChromium, startUi } = await import('../scripts/chromium.js');
     const [{ address, stop }, browser] = await Promise.all([startUi(), launchChromium()]);
     try {
       const page = await browser.newPage();
