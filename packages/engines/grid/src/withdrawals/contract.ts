@@ -27,12 +27,7 @@ export function withdrawalInduction(
   const regular = Math.max(...periods.map((period) => period.contractual), smallest);
   const searchOn = (refinement: number) =>
     layered
-      ? guaranteeLevels(
-          periods,
-          guarantee,
-          refinement,
-          keep?.everyGuarantee || keep?.dates === 'all',
-        )
+      ? guaranteeLevels(rules, periods, refinement, keep?.everyGuarantee || keep?.dates === 'all')
       : undefined;
 
   return {

@@ -1,4 +1,4 @@
-import { NEGLIGIBLE_GUARANTEE, type WithdrawalPeriod } from '@gmxb/model';
+import { NEGLIGIBLE_GUARANTEE, type WithdrawalPeriod, type WithdrawalRules } from '@gmxb/model';
 import { nextPowerOfTwo } from '@gmxb/numerics';
 
 /** Guarantees too large for the remaining dates to pay out, and too small for them to reach from today's. */
@@ -27,18 +27,20 @@ export const SEARCH_BIAS = 3e-6;
 
 /**
  * A contractual withdrawal leads from level to level. The levels also hold each guarantee that the
- * remaining dates pay out exactly, where the value has a kink. Each `refinement` doubles the fewest levels.
+ * remaining dates pay out exactly, where the value has a kink. With few dates they hold each whole number
+ * of amounts too, since the best lump sum often leaves one. Each `refinement` doubles the fewest levels.
  *
  * Above what the remaining dates pay out, the value is convex in the amount withdrawn, so the best
  * excess withdrawal never stops there. The count of levels therefore follows the dates, however
  * small the contractual amount is. `fillsGap` adds some in between, for callers who read the value there.
  */
 export function guaranteeLevels(
+  { start, premium }: WithdrawalRules,
   periods: readonly WithdrawalPeriod[],
-  guarantee: number,
   refinement: number,
   fillsGap: boolean,
 ): GuaranteeLevels {
+  const guarantee = start.benefitBase / premium;
   const amounts = periods.map((period) => period.contractual);
   const regular = Math.max(...amounts, NEGLIGIBLE_GUARANTEE / 4);
   const fewest = FEWEST * 2 ** refinement;
@@ -51,13 +53,14 @@ export function guaranteeLevels(
     : undefined;
 
   const top = gap?.low ?? guarantee;
-  const lattice = (through: number): number[] =>
+  const lattice = (through: number, apart = spacing): number[] =>
     Array.from(
-      { length: Math.ceil(top / spacing) + 1 },
-      (_, k) => (through % spacing) + k * spacing,
+      { length: Math.ceil(top / apart) + 1 },
+      (_, k) => (through % apart) + k * apart,
     ).filter((level) => level < top);
   const fromToday = gap ? lattice(0).map((taken) => guarantee - taken) : lattice(guarantee);
   const all = [0, ...fromToday, ...lattice(amounts[amounts.length - 1]), guarantee];
+  if (dates <= FEW_DATES) all.push(...lattice(0, regular));
   if (gap && fillsGap) {
     for (let k = 1; k < 2 * fewest; k++)
       all.push(gap.low + ((gap.high - gap.low) * k) / (2 * fewest));

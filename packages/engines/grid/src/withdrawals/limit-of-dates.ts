@@ -7,7 +7,9 @@ import {
   InputError,
   isContinuous,
   positionOf,
+  rateProcess,
   rulesOf,
+  totalFee,
   type Scenario,
   type WithdrawalRules,
 } from '@gmxb/model';
@@ -50,20 +52,33 @@ function chargeChangesOnDates(scenario: Scenario): boolean {
   );
 }
 
+/**
+ * The share of the value that the holder may lose on level 0 by waiting for the first date with a
+ * lower charge: the interest and the fees over half the time between dates.
+ */
+function costOfWaiting(scenario: Scenario): number {
+  const { initial, curve = [initial] } = rateProcess(scenario.market.rate);
+  const pace = Math.max(...curve.map(Math.abs)) + totalFee(rulesOf(scenario).fees);
+  return (pace * withdrawalDates(scenario, 0).spacing) / 2;
+}
+
 /** Removes the term of first order, and then that of order 3/2, which comes from the boundary of the lump sums. */
-function limitOf(values: readonly number[], uncertainShare: number): Estimate {
+function limitOf(values: readonly number[], waiting?: number): Estimate {
   const limits = values.slice(1).map((value, level) => 2 * value - values[level]);
   const [change, before = 0] = limits
     .slice(1)
     .map((limit, level) => limit - limits[level])
     .reverse();
   const last = limits[limits.length - 1];
+  const lastChange = Math.abs(last - values[values.length - 1]);
+  const erratic =
+    waiting === undefined
+      ? ERRATIC * lastChange
+      : Math.max(lastChange, (waiting * Math.abs(last)) / 2 ** limits.length);
   const correction = change / (2 ** 1.5 - 1);
   return {
     value: last + correction,
-    error:
-      Math.max(Math.abs(change), Math.abs(before) / 4) +
-      uncertainShare * Math.abs(last - values[values.length - 1]),
+    error: Math.max(Math.abs(change), Math.abs(before) / 4) + erratic,
   };
 }
 
@@ -97,8 +112,9 @@ export const withLimitOfDates =
       (level) => (applies ? level : 0),
     );
     const { paper, ...first } = problemOn(options.level ?? 0);
-    const uncertainShare = applies && chargeChangesOnDates(scenario) ? ERRATIC : 1;
-    const limit = (values: readonly number[]): Estimate => limitOf(values, uncertainShare);
+    const waiting =
+      applies && !chargeChangesOnDates(scenario) ? costOfWaiting(scenario) : undefined;
+    const limit = (values: readonly number[]): Estimate => limitOf(values, waiting);
     return {
       ...first,
       ...(applies && { limit, limitAtNode: limit, roughWeights: [-1, 2] }),

@@ -85,12 +85,7 @@ function withdrawals(
   signal?: AbortSignal,
 ): Decisions {
   const [periods, { axis, factors }] = [rules.periods(datesPerYear), stepper];
-  const search = guaranteeLevels(
-    periods,
-    rules.start.benefitBase / rules.premium,
-    refinement,
-    true,
-  );
+  const search = guaranteeLevels(rules, periods, refinement, true);
   const withdraw = withdrawalStepOn(team.space, axis, rules, search);
   const expect = stepBackOn(team, stepper, stepper.expectation(team));
   const before = zeroCurves(team, axis, Math.max(...factors.map(curveCount)));
