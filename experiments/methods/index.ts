@@ -73,7 +73,7 @@ const TIMED = {
   'GMWB, yearly, GBM': yearly,
   'GMWB, continuous, GBM': continuous,
 };
-const BUDGET_SECONDS = 15;
+const BUDGET_SECONDS = 10;
 
 export const speedJobs = Object.entries(TIMED).map(([name, scenario]): Job<Chart> => ({
   name,

@@ -28,6 +28,8 @@ export type Cache = Map<string, unknown>;
 export interface SolverOptions extends RunOptions {
   readonly cache?: Cache;
   readonly keep?: Keep;
+  /** Asks a grid method for the wider error that it gives to slopes, because a search will rest on it. */
+  readonly cautious?: boolean;
 }
 
 export interface Valuation<Details = object> {

@@ -83,9 +83,9 @@ const moved = (from: Resolution, key: string, steps = 1): Resolution => ({
   [key]: (from[key] ?? 0) + steps,
 });
 
-/** The level on which a fading axis is probed: a higher one for each further digit that is asked for. */
+/** The level on which a fading axis is probed. What fades is of second order, so each quartering of the tolerance takes one more. */
 const fadedLevel = (share: number): number =>
-  Math.min(Math.max(Math.round(-Math.log10(share)) - 4 || 1, 1), 3);
+  Math.min(Math.max(Math.floor(Math.log2(1e-5 / share) / 2) + 1, 1), 4);
 
 /** `solved` has those levels on the settled axes that were solved on the way. */
 async function settleAxes<Solve extends { value: number }>(
@@ -96,6 +96,8 @@ async function settleAxes<Solve extends { value: number }>(
   let solved = [await problem.solve(resolution)];
   const size = Math.abs(solved[0].value);
   const probes: Probe<Solve>[] = [];
+  // The caller refuses a value that is not finite, and no axis could settle on one.
+  if (!Number.isFinite(size)) return { resolution, probes, solved };
   let left = run.tolerance;
   for (const axis of problem.axes) {
     run.begin(`checking the ${axis}`);

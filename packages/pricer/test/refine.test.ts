@@ -31,12 +31,33 @@ test('stopped by a limit, it gives the larger error and a warning', async () => 
 
 test('only a clean second order earns the sharper error', () => {
   const clean = [0, 1, 2].map((level) => 4 ** -level + 0.01 * 8 ** -level);
-  expect(extrapolateSmooth(clean).error).toBeLessThan(extrapolate(clean).error);
-  expect(extrapolateSmooth(clean).error).toBeGreaterThan(Math.abs(extrapolate(clean).value));
-  expect(extrapolateSmooth([1, 0.3, 0.1])).toEqual(extrapolate([1, 0.3, 0.1]));
+  const smooth = { ofDisagreement: 0.25, ofCorrection: 0.002 };
+  expect(extrapolateSmooth(clean, smooth).error).toBeLessThan(extrapolate(clean).error);
+  expect(extrapolateSmooth(clean, smooth).error).toBeGreaterThan(
+    Math.abs(extrapolate(clean).value),
+  );
+  expect(extrapolateSmooth([1, 0.3, 0.1], smooth)).toEqual(extrapolate([1, 0.3, 0.1]));
 });
 
 test('a sequence of lower order, or one that stalls by luck, is not trusted', () => {
   expect(extrapolate([1, 0.5, 0.25]).error).toBeGreaterThanOrEqual(0.25);
   expect(extrapolate([1, 0.2, 0.2]).error).toBeGreaterThanOrEqual(0.2);
+});
+
+test('a value that is not finite ends the refinement, for the caller to refuse', async () => {
+  const problem = { axes: ['variance'], fading: ['variance'], affordable: () => true };
+  const { value } = await refine({ ...problem, solve: async () => ({ value: NaN }) }, runTo(1e-5));
+  expect(value).toBeNaN();
+});
+
+test('noise that fades with the level is not chased along its axis', async () => {
+  let furthest = 0;
+  async function noisy({ level, variance = 0 }) {
+    furthest = Math.max(furthest, variance);
+    return { value: 1 + 5e-6 * (-1) ** variance * 4 ** -level };
+  }
+  const problem = { axes: ['variance'], fading: ['variance'], affordable: () => true };
+  const { value, error } = await refine({ ...problem, solve: noisy }, runTo(1.5e-7));
+  expect(Math.abs(value - 1)).toBeLessThan(error);
+  expect(furthest).toBe(1);
 });

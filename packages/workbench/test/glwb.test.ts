@@ -149,3 +149,11 @@ test('a model that the quadrature cannot resolve is refused with the reason', as
     /variance lingers near zero.*Use splitting-pde/,
   );
 });
+
+test("Dahl and Møller's law takes an improvement at an age between birthdays", async () => {
+  const holder = { age: 86.7, mortality: { law: 'dahl-moller' }, issueYear: 2026 };
+  const improved = await price(
+    glwb({ holder: { ...holder, improvement: { rate: 1e-9, baseYear: 2026 } } }),
+  );
+  expect(improved.value).toBeCloseTo((await price(glwb({ holder }))).value, 3);
+});

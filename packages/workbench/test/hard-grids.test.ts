@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
 import { SLOW } from '../../../test/slow.ts';
-import { price } from '../src/index.ts';
+import { fairFee, price } from '../src/index.ts';
 
 const CASES = {
   'monthly withdrawals bend the value at very small accounts': gmwb({
@@ -149,10 +149,50 @@ test(
   },
 );
 
-test("Dahl and Møller's law takes an improvement at an age between birthdays", async () => {
-  const holder = { age: 86.7, mortality: { law: 'dahl-moller' }, issueYear: 2026 };
-  const improved = await price(
-    glwb({ holder: { ...holder, improvement: { rate: 1e-9, baseYear: 2026 } } }),
-  );
-  expect(improved.value).toBeCloseTo((await price(glwb({ holder }))).value, 3);
+test.each(['splitting-pde', 'lsmc'])(
+  '%s finds the lump sum that leaves a whole number of amounts',
+  async (method) => {
+    const [rate, charge, amount, guarantee] = [0.0401, 0.0797, 19, 79.5];
+    const scenario = gmwb({
+      contract: { type: 'gmwb', withdrawalRate: amount / 100, fee: 0, surrenderCharge: charge },
+      'market.rate': rate,
+      state: { time: 1.5, account: 0, benefitBase: guarantee },
+    });
+    // An amount is worth waiting for while its discount is less than the charge: here, for two years.
+    const kept = amount * (1 + Math.exp(-rate) + Math.exp(-2 * rate));
+    const exact = Math.exp(-rate / 2) * (kept + (1 - charge) * (guarantee - 3 * amount));
+    const { value, error } = await price(scenario, { method });
+    expect(Math.abs(value - exact)).toBeLessThan(Math.min(error, 1e-4));
+  },
+);
+
+test('the limit of dates allows for the wait until a date with a lower charge', SLOW, async () => {
+  const scenario = gmwb({
+    contract: {
+      type: 'gmwb',
+      withdrawalRate: 0.196,
+      term: 3.9133,
+      withdrawalsPerYear: 'continuous',
+      fee: 0.00312,
+      surrenderCharge: [0.07, 0.05, 0.03, 0.01],
+    },
+    'market.rate': 0.047,
+    'market.fund.volatility': 0.0449,
+    state: { time: 1.5105, account: 27.7, benefitBase: 80.1 },
+  });
+  const onDates = await price(scenario, { method: 'splitting-pde', tolerance: 0.3 });
+  const other = await price(scenario, { method: 'penalty-fd' });
+  expect(Math.abs(onDates.value - other.value)).toBeLessThan(onDates.error + other.error);
+});
+
+test("a fair fee rests on the wider of a grid's two errors", async () => {
+  const scenario = glwb({ 'holder.age': 80 });
+  const { fee, error, details } = await fairFee(scenario, { method: 'splitting-pde' });
+  const atFee = await price(glwb({ 'holder.age': 80, 'contract.fee': fee }), {
+    method: 'splitting-pde',
+  });
+  expect(details.levels).toHaveLength(atFee.details.levels.length);
+  expect(details.errors.step).toBeGreaterThan(1.5 * atFee.details.errors.step);
+  const other = await fairFee(scenario, { tolerance: error / 10 });
+  expect(Math.abs(fee - other.fee)).toBeLessThan(error);
 });

@@ -121,7 +121,8 @@ export function gridPricer<
     const { run, problem, solve, solveGiven, affordable, requireLevel } = start(scenario, options);
     requireLevel(2);
     const fixed = problem.paper && (await solveGiven());
-    const refined = await refine({ ...problem, solve, affordable }, run, borrowed);
+    const limitAtNode = options.cautious ? undefined : problem.limitAtNode;
+    const refined = await refine({ ...problem, limitAtNode, solve, affordable }, run, borrowed);
     const {
       values,
       control,

@@ -43,9 +43,9 @@ function coarsenessOf(
   const bothRandom = Math.min(variance.randomness, rate.randomness) >= CERTAIN;
   const share = tolerance / scenario.contract.premium;
   if (searchesAmounts(scenario) && bothRandom) return share > 3e-4 ? 1.4 : 1.1;
-  const large =
-    bothRandom || (searchesAmounts(scenario) && !isContinuous(scenario) && dates > MANY_DATES);
-  return large && share > 7e-5 ? 1.4 : 1;
+  if (share <= 7e-5) return 1;
+  if (bothRandom) return scalesWithBase(scenario) ? 1.8 : 1.4;
+  return searchesAmounts(scenario) && !isContinuous(scenario) && dates > MANY_DATES ? 1.4 : 1;
 }
 
 /** Nested grids. Each level halves every step. */
@@ -135,30 +135,52 @@ export function defaultGrids(
   };
 }
 
-/** Each date leaves kinks, which make the error erratic: the more so where the holder chooses. */
-function uncertaintyOf(scenario: Scenario, variance: Factor): Uncertainty {
-  if (isContinuous(scenario)) return { ofDisagreement: 0.7, ofCorrection: 0.05 };
-  if (!hasChoices(scenario)) return { ofDisagreement: 0.4, ofCorrection: 0.04 };
+/**
+ * Each date leaves kinks, which make the error erratic: the more so where the holder chooses, and
+ * between nodes, where slopes are read.
+ */
+function uncertaintyOf(scenario: Scenario, variance: Factor, atNode: boolean): Uncertainty {
   // Where the variance lingers near zero the kinks stay sharp, and an error of first order hides behind the second.
-  if (variance.usualShare < 1) return { ofDisagreement: 1, ofCorrection: 2 };
-  return { ofDisagreement: searchesAmounts(scenario) ? 0.7 : 0.5, ofCorrection: 0.15 };
+  if (hasChoices(scenario) && variance.usualShare < 1)
+    return { ofDisagreement: 1, ofCorrection: 2 };
+  // The integral term of jumps reads between nodes too.
+  if (fundProcess(scenario.market.fund).jumps) return { ofDisagreement: 1, ofCorrection: 0.4 };
+  if (isContinuous(scenario)) return { ofDisagreement: 0.7, ofCorrection: 0.2 };
+  if (!hasChoices(scenario)) return { ofDisagreement: 0.4, ofCorrection: atNode ? 0.04 : 0.1 };
+  if (searchesAmounts(scenario)) return { ofDisagreement: 0.7, ofCorrection: 0.15 };
+  return atNode
+    ? { ofDisagreement: 0.4, ofCorrection: 0.06 }
+    : { ofDisagreement: 0.7, ofCorrection: 0.2 };
 }
 
-/** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
-const CANCELLED = 2e-6;
+/**
+ * Errors in different directions can cancel in the changes. On level 0 this share of the value is
+ * allowed for that; at a node, no more than this share of the change before the last.
+ */
+const CANCELLED = { ofValue: 2e-6, ofChange: 0.03 };
+
+function limitOf(scenario: Scenario, variance: Factor, atNode: boolean) {
+  const uncertainty = uncertaintyOf(scenario, variance, atNode);
+  return (values: readonly number[]): Estimate => {
+    const { value, error } = extrapolate(values, uncertainty);
+    const [coarse, middle] = values.slice(-3);
+    const cancelled = Math.min(
+      (CANCELLED.ofValue * Math.abs(value)) / 4 ** (values.length - 1),
+      atNode ? CANCELLED.ofChange * Math.abs(middle - coarse) : Infinity,
+    );
+    return { value, error: error + cancelled };
+  };
+}
 
 export const defaultRefinement = (
   scenario: Scenario,
   { bias, axes, erratic }: DatedContract,
   { variance, rate }: Factors,
-  uncertainty = uncertaintyOf(scenario, variance),
 ) => ({
   axes: ['domain', ...axes],
   erratic,
-  limit(values: readonly number[]): Estimate {
-    const { value, error } = extrapolate(values, uncertainty);
-    return { value, error: error + (CANCELLED * Math.abs(value)) / 4 ** (values.length - 1) };
-  },
+  limit: limitOf(scenario, variance, false),
+  limitAtNode: limitOf(scenario, variance, true),
   // A factor taken as certain moves the value at most in proportion to its randomness.
   bias:
     bias +
