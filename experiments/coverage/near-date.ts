@@ -1,10 +1,9 @@
 /** Policies in force shortly before a date, with the account close to a kink that the date leaves. */
 import {
+  choosesContinuously,
   fields,
   fundProcess,
-  hasChoices,
   hasRandomVariance,
-  isContinuous,
   moveSizeOf,
   rulesOf,
   scalesWithBase,
@@ -70,7 +69,7 @@ function stateNearDate(dice: Dice, scenario: Scenario): State {
     ? anniversary(dice, scenario)
     : withdrawalDate(dice, scenario.contract as Gmwb);
   // Any closer to maturity, a sharper reference for optimal continuous withdrawals takes minutes.
-  const nearest = isContinuous(scenario) && hasChoices(scenario) ? 1 / 12 : HOUR;
+  const nearest = choosesContinuously(scenario) ? 1 / 12 : HOUR;
   const years = Math.min(dice.spanning(nearest, 0.5), 0.9 * period);
   const width = moveSizeOf(fundProcess(scenario.market.fund)).diffusion * Math.sqrt(years);
   const shift = dice.chance(0.8) ? dice.between(-2.5, 2.5) * width : dice.between(-1, 0.5);

@@ -85,6 +85,7 @@ export { yieldCurve, type YieldCurve } from './rates/curve.ts';
 export { RATE_RANGE, type RandomRate } from './rates/process.ts';
 export { knownRates, rateProcess } from './rates/rate.ts';
 export {
+  choosesContinuously,
   featuresOf,
   hasRandomRate,
   hasRandomVariance,

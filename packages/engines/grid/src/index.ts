@@ -42,5 +42,10 @@ export {
   type CurvesByDate,
 } from './actions/tables.ts';
 export { dateStepOn } from './actions/date-step.ts';
-export { withdrawalDates, withLimitOfDates, type OnDates } from './withdrawals/limit-of-dates.ts';
+export {
+  chargeChangesOnDates,
+  withdrawalDates,
+  withLimitOfDates,
+  type OnDates,
+} from './withdrawals/limit-of-dates.ts';
 export { jumpRefusal } from './why-large.ts';

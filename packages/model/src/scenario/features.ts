@@ -39,6 +39,10 @@ export const scalesWithBase = (scenario: Scenario): boolean => rulesOf(scenario)
 export const searchesAmounts = (scenario: Scenario): boolean =>
   hasChoices(scenario) && !scalesWithBase(scenario);
 
+/** Whether the holder may withdraw any amount at any time. */
+export const choosesContinuously = (scenario: Scenario): boolean =>
+  hasChoices(scenario) && isContinuous(scenario);
+
 export const hasRandomRate = ({ market }: Scenario): boolean => !!rateProcess(market.rate).random;
 
 export const hasRandomVariance = ({ market }: Scenario): boolean =>

@@ -1,9 +1,9 @@
 import {
+  choosesContinuously,
   featuresOf,
   fields,
   fundProcess,
   hasChoices,
-  isContinuous,
   moveSizeOf,
   randomFactors,
   searchesAmounts,
@@ -12,6 +12,7 @@ import { ON_PATHS, type Stepping } from '@gmxb/paths';
 import { supporting, type Pricer } from '@gmxb/pricer';
 import { dualGap } from './default/dual.ts';
 import { heavyTail } from './heavy-tail.ts';
+import { limitRefusal } from './limit-of-dates.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
 import { trainingPaths } from './paper/training-paths.ts';
 import { followModel } from './second-pass.ts';
@@ -41,7 +42,8 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
   name: 'lsmc',
   family: 'Monte Carlo',
   paper: 'Huang and Kwok (2016)',
-  scope: 'every contract but the optimal continuous GMWB, under every fund model, with any rate',
+  scope:
+    'every contract and market; the optimal continuous GMWB only under 3/2, ONE or a random rate',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
   tasks: [trainingPaths, followModel, dualGap],
@@ -80,13 +82,13 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
   supports: supporting(ON_PATHS, (scenario) => {
     if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)
       return "the fund's jumps are too large for its regressions.";
-    if (isContinuous(scenario) && hasChoices(scenario))
-      return 'optimal withdrawals must be on dates.';
     if (
       hasChoices(scenario) &&
       featuresOf(scenario).includes('a death guarantee with a simple bonus')
     )
       return 'with both a death guarantee and a simple bonus, it needs a holder with a start year and lapse rates.';
-    return heavyTail(scenario);
+    return (
+      (choosesContinuously(scenario) ? limitRefusal(scenario) : undefined) ?? heavyTail(scenario)
+    );
   }),
 };

@@ -10,13 +10,20 @@
  * `paper/algorithm.ts` and `default/algorithm.ts` each take these steps. Tested against European
  * values and the grid methods.
  */
-import { fundProcess, isContinuous, rulesOf, type Scenario } from '@gmxb/model';
+import {
+  choosesContinuously,
+  fundProcess,
+  isContinuous,
+  rulesOf,
+  type Scenario,
+} from '@gmxb/model';
 import { hasEmptyValues, requirePaths, usualSteps, type Stepping } from '@gmxb/paths';
 import { missedTolerance, startRun, type Pricer, type Run } from '@gmxb/pricer';
 import { contrastOf } from './contrast.ts';
 import { defaultAlgorithm, roughValue } from './default/algorithm.ts';
 import { description, PAPER, REDUCED_PATHS, type LsmcOptions } from './description.ts';
 import { plainPathWarnings } from './heavy-tail.ts';
+import { limitOfDates, onDates } from './limit-of-dates.ts';
 import { paperAlgorithm } from './paper/algorithm.ts';
 import type { LsmcDetails, Result } from './result.ts';
 import { flowBias } from './second-pass.ts';
@@ -49,7 +56,11 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   },
 
   roughValue: async (scenario, options = {}) =>
-    roughValue(scenario, steppingFor(scenario, {}), startRun(lsmc, scenario, options)),
+    roughValue(
+      choosesContinuously(scenario) ? onDates(scenario) : scenario,
+      steppingFor(scenario, {}),
+      startRun(lsmc, scenario, options),
+    ),
 
   valueAt: (scenario, level, options = {}) =>
     lsmc.price(scenario, { ...options, paths: 4000 * 4 ** level }),
@@ -86,6 +97,8 @@ function inPaper(scenario: Scenario): boolean {
 }
 
 function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
+  if (choosesContinuously(scenario))
+    return limitOfDates(scenario, (dated, each) => solve(dated, options, each), run);
   const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
   const controlled = options.varianceReduction ?? false;
   const drawn = options.paths ?? (followsPaper(options) ? PAPER.paths : FEWEST_PATHS);

@@ -3,9 +3,8 @@
  * between dates along with the grid's steps. The holder's loss from waiting for a date is of first order.
  */
 import {
-  hasChoices,
+  choosesContinuously,
   InputError,
-  isContinuous,
   positionOf,
   rateProcess,
   rulesOf,
@@ -44,7 +43,7 @@ export function withdrawalDates(
 }
 
 /** Whether the surrender charge changes only on dates of level 0. If not, the wait for a lower one is erratic. */
-function chargeChangesOnDates(scenario: Scenario): boolean {
+export function chargeChangesOnDates(scenario: Scenario): boolean {
   const [finest, rules] = [6, rulesOf(scenario) as WithdrawalRules];
   const periods = rules.periodsOf(withdrawalDates(scenario, finest).spacing);
   return periods.every(
@@ -88,7 +87,7 @@ export const withLimitOfDates =
     problemOf: ProblemOf<Options, Grid, Details>,
   ): ProblemOf<Options, OnDates<Grid>, Details> =>
   (scenario, options, run) => {
-    const applies = isContinuous(scenario) && hasChoices(scenario);
+    const applies = choosesContinuously(scenario);
     if (applies && run.keep?.dates === 'all')
       throw new InputError(
         'contract.withdrawalsPerYear: for optimal continuous withdrawals, this method gives results only for the valuation date. Use penalty-fd, which needs the gbm model, or put the withdrawals on dates.',
