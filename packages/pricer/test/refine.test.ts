@@ -46,8 +46,10 @@ test('a sequence of lower order, or one that stalls by luck, is not trusted', ()
 
 test('a value that is not finite ends the refinement, for the caller to refuse', async () => {
   const problem = { axes: ['variance'], fading: ['variance'], affordable: () => true };
-  const { value } = await refine({ ...problem, solve: async () => ({ value: NaN }) }, runTo(1e-5));
-  expect(value).toBeNaN();
+  const asked = [];
+  const broken = async (resolution) => (asked.push(resolution), { value: NaN });
+  expect((await refine({ ...problem, solve: broken }, runTo(1e-5))).value).toBeNaN();
+  expect(asked).toEqual([{ level: 0 }, { level: 1 }, { level: 2 }]);
 });
 
 test('noise that fades with the level is not chased along its axis', async () => {
