@@ -75,6 +75,8 @@ export interface Keep {
 export interface Solution {
   /** On the finest grid, without extrapolation. */
   readonly value: ValueFunction;
+  /** Set where a holder chooses amounts, and yet `value` knows no other guarantee than the policy's own. */
+  readonly ownGuaranteeOnly?: boolean;
   /** With continuous withdrawals, the optimal control: none, the contractual rate, or a lump sum. */
   readonly control?: (date: number, at: Position) => 'wait' | 'withdraw' | 'excess';
   /** In place of `estimate`: a weighted sum of the values of nearby scenarios, on common random numbers. */

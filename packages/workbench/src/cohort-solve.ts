@@ -2,9 +2,6 @@
 import {
   hasRandomVariance,
   InputError,
-  randomFactors,
-  rulesOf,
-  scalesWithBase,
   stateProblem,
   type Scenario,
   type State,
@@ -19,17 +16,12 @@ import {
   type Solution,
 } from '@gmxb/pricer';
 import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
-import {
-  betweenGuarantees,
-  gridScale,
-  scalesIn,
-  stepForDates,
-  type GridScale,
-} from './kink-scale.ts';
+import { furtherSolves, sharedSolve } from './cohort-plan.ts';
+import { gridScale, scalesIn, type GridScale } from './kink-scale.ts';
 import { parametersOf, slopeOnGrid } from './market-slopes.ts';
 import { requestOf, type PriceOptions } from './request.ts';
-import { secondBaseRange, solve } from './solve.ts';
-import { GRADED_DATES, isOnDate, timeReaders, type SlopeOf } from './time-readers.ts';
+import { solve } from './solve.ts';
+import { timeReaders, type SlopeOf } from './time-readers.ts';
 import { varied } from './vary.ts';
 
 export const MARKET_SLOPES = ['vega', 'vegaError', 'rho', 'rhoError'] as const;
@@ -50,6 +42,12 @@ export interface CohortValues {
 /** Stands in for the width of a kink where the fund has hardly any volatility. */
 const NARROWEST = 1e-4;
 
+/**
+ * An error in the value comes and goes with the account, so delta has this share of it over the
+ * account, whatever delta's own levels show. An account counts as at least this share of the base.
+ */
+const [SLOPE_OF_ERROR, SMALL_ACCOUNT] = [0.3, 0.05];
+
 /** A policy that the shared solve cannot resolve gets a solve of its own. */
 export async function valuesOf(
   terms: Scenario,
@@ -60,25 +58,29 @@ export async function valuesOf(
   const shared = await cohortReader(terms, states, options, greeks);
   const values = await mapWithPauses(states, shared.valueOf, options.signal);
   const warnings = new Set(shared.warnings);
-  const needsOwnSolve = betweenGuarantees(terms, sharedSolve(terms, states).state);
-  for (const [k, state] of states.entries()) {
-    if (!needsOwnSolve(state)) continue;
-    const own = await cohortReader(terms, [state], options, greeks);
-    values[k] = own.valueOf(state);
+  for (const indices of furtherSolves(terms, states, shared.ownGuaranteeOnly)) {
+    const own = await cohortReader(
+      terms,
+      indices.map((k) => states[k]),
+      options,
+      greeks,
+    );
+    for (const k of indices) values[k] = own.valueOf(states[k]);
     own.warnings.forEach((warning) => warnings.add(warning));
   }
   return { values, warnings: [...warnings] };
 }
-
-const largestGuarantee = (states: readonly State[]): number =>
-  states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
 
 async function cohortReader(
   terms: Scenario,
   states: readonly State[],
   options: PriceOptions,
   greeks: boolean,
-): Promise<{ valueOf: (state: State) => Valued; warnings: readonly string[] }> {
+): Promise<{
+  valueOf: (state: State) => Valued;
+  warnings: readonly string[];
+  ownGuaranteeOnly?: boolean;
+}> {
   await mapWithPauses(
     states,
     (state) => {
@@ -127,11 +129,14 @@ async function cohortReader(
       value,
       error,
       delta: delta.value + (inTime?.value ?? 0),
-      deltaError: delta.error + (inTime?.error ?? 0),
+      deltaError: Math.max(
+        delta.error + (inTime?.error ?? 0),
+        (SLOPE_OF_ERROR * error) / Math.max(at.account, SMALL_ACCOUNT * at.benefitBase) || 0,
+      ),
     };
     return inMarket ? { ...valued, ...inMarket(state) } : valued;
   }
-  return { valueOf, warnings };
+  return { valueOf, warnings, ownGuaranteeOnly: solution.ownGuaranteeOnly };
 }
 
 /** Where a state lies in the solves of a scenario, and its value in one of them. */
@@ -176,41 +181,5 @@ async function marketSlopesOf(
       slope((solution, moved) => readerFor(moved)(state).valueIn(solution)),
     );
     return { vega: vega.value, vegaError: vega.error, rho: rho.value, rhoError: rho.error };
-  };
-}
-
-/** The state to solve from, and what to keep, so that every one of `states` can be read. */
-function sharedSolve(scenario: Scenario, states: readonly State[]): { state: State; keep: Keep } {
-  const [{ contract, market }, { eventsPerYear: events }] = [scenario, rulesOf(scenario)];
-  const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
-  const oneTime = states.every(({ time }) => time === earliest.time);
-  const benefitBase = scalesWithBase(scenario) ? contract.premium : largestGuarantee(states);
-  // A grid has a node at the account that it starts from, and is sized for it.
-  const alone = states.length === 1 && earliest.account > 0 && earliest.benefitBase > 0;
-  const secondBase = secondBaseRange(scenario, states);
-  // With a second base, the solve starts from the first policy's own bases.
-  const bases = secondBase
-    ? { account: earliest.benefitBase }
-    : { account: contract.premium, benefitBase };
-  const state = alone ? earliest : { ...earliest, ...bases };
-  const oneGuarantee =
-    scalesWithBase(scenario) || states.every((each) => each.benefitBase === benefitBase);
-  if (events === Infinity || (oneTime && oneGuarantee))
-    return { state, keep: { dates: 'first', secondBase: alone ? undefined : secondBase } };
-
-  const graded = !oneTime && states.some(({ time }) => !isOnDate(time, events));
-  // Every guarantee and every variance on every date leave no memory for a finer grid.
-  const roomy = scalesWithBase(scenario) || randomFactors(scenario) === 0;
-  return {
-    state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
-    keep: {
-      dates: 'all',
-      everyGuarantee: true,
-      secondBase,
-      gradedUntil: graded ? states.reduce((most, { time }) => Math.max(most, time), 0) : undefined,
-      datesPerYear: events * (graded ? GRADED_DATES : 1),
-      ...(graded &&
-        roomy && { accountStep: stepForDates(market, 1 / (events * GRADED_DATES ** 2)) }),
-    },
   };
 }

@@ -198,3 +198,39 @@ test("a portfolio's vega and rho are those of each policy alone", async () => {
     expect(totals[name]).toBeCloseTo(rows.reduce((sum, row) => sum + row.count * row[name], 0));
   }
 });
+
+test.each(['splitting-pde', 'monotone-fourier'])(
+  'in the limit of dates, %s values each policy of a portfolio at its own guarantee',
+  async (method) => {
+    const [rate, fee] = [0.04, 0.02];
+    const scenario = gmwb({ ...CONTINUOUS, 'contract.fee': fee, 'market.rate': rate });
+    const policies = [
+      { id: 'both', time: 2, account: 40, benefitBase: 45 },
+      { id: 'no guarantee', time: 2, account: 50, benefitBase: 0 },
+      { id: 'no account', time: 2, account: 0, benefitBase: 25 },
+    ];
+    const { rows } = await portfolio(scenario, { method, policies, tolerance: 0.05 });
+    // The first pays its fee for two years. The second draws 25 over one.
+    const exact = [50 * Math.exp(-2 * fee), (25 * -Math.expm1(-rate)) / rate];
+    for (const [k, { value, error }] of rows.slice(1).entries()) {
+      expect(Math.abs(value - exact[k])).toBeLessThan(error);
+      expect(error).toBeLessThan(0.05);
+    }
+  },
+);
+
+test("in the limit of dates, a Fourier grid's own error is extrapolated away with theirs", async () => {
+  const scenario = gmwb({
+    ...CONTINUOUS,
+    'contract.withdrawalRate': 0.2,
+    'contract.term': 5,
+    'contract.fee': 0.02,
+    'contract.surrenderCharge': 0.08,
+    'market.rate': 0.04,
+    'market.fund.volatility': 0.25,
+    state: { time: 2, account: 70, benefitBase: 60 },
+  });
+  const onDates = await price(scenario, { method: 'monotone-fourier', tolerance: 0.05 });
+  const other = await price(scenario, { method: 'penalty-fd', tolerance: 0.002 });
+  expect(Math.abs(onDates.value - other.value)).toBeLessThan(onDates.error + other.error);
+});

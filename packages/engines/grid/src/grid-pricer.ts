@@ -37,6 +37,7 @@ export interface GridProblem<Grid, Details> extends Pick<
 > {
   /** The weights of the first levels in a quick estimate. By default, those of second order. */
   readonly roughWeights?: readonly number[];
+  readonly ownGuaranteeOnly?: Solution['ownGuaranteeOnly'];
   /** The paper's grid, if the options ask for it. */
   readonly paper?: Grid;
   /** A grid fitted to the scenario. */
@@ -142,6 +143,7 @@ export function gridPricer<
       details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
       solution: run.keep && {
         value: values,
+        ownGuaranteeOnly: problem.ownGuaranteeOnly,
         control,
         estimate: (quantity) => reported((solve) => quantity(solve.values)),
         nearby: async (other) => (await price(other, options, refined.axes)).solution as Solution,

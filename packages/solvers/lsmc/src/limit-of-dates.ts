@@ -33,7 +33,7 @@ export function limitRefusal(scenario: Scenario): string | undefined {
     chargeChangesOnDates(scenario);
   return onDates
     ? undefined
-    : 'for optimal continuous withdrawals it needs two years to run, and the valuation date and each change of the surrender charge on a half year.';
+    : 'for optimal continuous withdrawals it needs two years to run, a guarantee that lasts a year, and the valuation date and each change of the surrender charge on a half year.';
 }
 
 export function onDates(scenario: Scenario, perYear = DATES.fine): Scenario {

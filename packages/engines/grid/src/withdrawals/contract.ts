@@ -25,6 +25,10 @@ export function withdrawalInduction(
   const layered = chooses || keep?.everyGuarantee;
   const smallest = smallestResolved(Math.max(account, guarantee));
   const regular = Math.max(...periods.map((period) => period.contractual), smallest);
+  // In the limit of dates every level must have one range, or a Fourier grid's step would not just halve.
+  const resolved = keep?.withdrawals
+    ? (rules.withdrawalRate * keep.withdrawals.coarsest) / 4
+    : regular;
   const searchOn = (refinement: number) =>
     layered
       ? guaranteeLevels(rules, periods, refinement, keep?.everyGuarantee || keep?.dates === 'all')
@@ -42,7 +46,8 @@ export function withdrawalInduction(
     range: (widening) => ({
       low:
         Math.log(
-          Math.min(regular, Math.max(guarantee || 1, smallest), 1) * (layered ? SMALLEST_KEPT : 1),
+          Math.min(Math.max(resolved, smallest), Math.max(guarantee || 1, smallest), 1) *
+            (layered ? SMALLEST_KEPT : 1),
         ) -
         1.3 ** widening * (1 + 0.6 * moveSize.extreme),
       high:

@@ -28,8 +28,8 @@ type ProblemOf<Options, Grid, Details> = (
   run: Run,
 ) => GridProblem<Grid, Details>;
 
-/** Level 0 has dates at most so far apart, and at least so many. */
-const COARSEST = { years: 1 / 2, dates: 4 };
+/** Level 0 has dates at most so far apart, and at least so many. A guarantee that lasts under a year halves their distance, up to twice. */
+const COARSEST = { years: 1 / 2, dates: 4, halvings: 2 };
 /** The best amounts fall anywhere between the levels of the guarantee, so this share of the last change always counts as error. */
 const ERRATIC = 0.1;
 
@@ -37,8 +37,11 @@ export function withdrawalDates(
   scenario: Scenario,
   level: number,
 ): NonNullable<Keep['withdrawals']> {
-  const left = (rulesOf(scenario) as WithdrawalRules).term - positionOf(scenario).time;
-  const coarsest = Math.min(COARSEST.years, left / COARSEST.dates);
+  const { term, premium, withdrawalRate } = rulesOf(scenario) as WithdrawalRules;
+  const { time, benefitBase } = positionOf(scenario);
+  const lasts = benefitBase / (premium * withdrawalRate) || 1;
+  const halvings = Math.min(Math.max(Math.ceil(-Math.log2(lasts)), 0), COARSEST.halvings);
+  const coarsest = Math.min(COARSEST.years / 2 ** halvings, (term - time) / COARSEST.dates);
   return { spacing: coarsest / 2 ** level, coarsest };
 }
 
@@ -116,7 +119,7 @@ export const withLimitOfDates =
     const limit = (values: readonly number[]): Estimate => limitOf(values, waiting);
     return {
       ...first,
-      ...(applies && { limit, limitAtNode: limit, roughWeights: [-1, 2] }),
+      ...(applies && { limit, limitAtNode: limit, roughWeights: [-1, 2], ownGuaranteeOnly: true }),
       paper: paper && {
         level: options.level ?? 2,
         grid: problemOn(options.level ?? 2).paper as Grid,

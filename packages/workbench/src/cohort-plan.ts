@@ -1,0 +1,67 @@
+/** Which solves a cohort needs: one that its policies share, and further ones for those that it cannot serve. */
+import { randomFactors, rulesOf, scalesWithBase, type Scenario, type State } from '@gmxb/model';
+import type { Keep } from '@gmxb/pricer';
+import { betweenGuarantees, stepForDates } from './kink-scale.ts';
+import { secondBaseRange } from './solve.ts';
+import { GRADED_DATES, isOnDate } from './time-readers.ts';
+
+const largestGuarantee = (states: readonly State[]): number =>
+  states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
+
+/** The state to solve from, and what to keep, so that every one of `states` can be read. */
+export function sharedSolve(
+  scenario: Scenario,
+  states: readonly State[],
+): { state: State; keep: Keep } {
+  const [{ contract, market }, { eventsPerYear: events }] = [scenario, rulesOf(scenario)];
+  const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
+  const oneTime = states.every(({ time }) => time === earliest.time);
+  const benefitBase = scalesWithBase(scenario) ? contract.premium : largestGuarantee(states);
+  // A grid has a node at the account that it starts from, and is sized for it.
+  const alone = states.length === 1 && earliest.account > 0 && earliest.benefitBase > 0;
+  const secondBase = secondBaseRange(scenario, states);
+  // With a second base, the solve starts from the first policy's own bases.
+  const bases = secondBase
+    ? { account: earliest.benefitBase }
+    : { account: contract.premium, benefitBase };
+  const state = alone ? earliest : { ...earliest, ...bases };
+  const oneGuarantee =
+    scalesWithBase(scenario) || states.every((each) => each.benefitBase === benefitBase);
+  if (events === Infinity || (oneTime && oneGuarantee))
+    return { state, keep: { dates: 'first', secondBase: alone ? undefined : secondBase } };
+
+  const graded = !oneTime && states.some(({ time }) => !isOnDate(time, events));
+  // Every guarantee and every variance on every date leave no memory for a finer grid.
+  const roomy = scalesWithBase(scenario) || randomFactors(scenario) === 0;
+  return {
+    state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
+    keep: {
+      dates: 'all',
+      everyGuarantee: true,
+      secondBase,
+      gradedUntil: graded ? states.reduce((most, { time }) => Math.max(most, time), 0) : undefined,
+      datesPerYear: events * (graded ? GRADED_DATES : 1),
+      ...(graded &&
+        roomy && { accountStep: stepForDates(market, 1 / (events * GRADED_DATES ** 2)) }),
+    },
+  };
+}
+
+/** The places in `states` of the policies of each further solve. `ownGuaranteeOnly` is that of the shared solution. */
+export function furtherSolves(
+  scenario: Scenario,
+  states: readonly State[],
+  ownGuaranteeOnly = false,
+): number[][] {
+  const { state: shared } = sharedSolve(scenario, states);
+  const isBetween = betweenGuarantees(scenario, shared);
+  const byGuarantee = new Map<number, number[]>();
+  const alone: number[][] = [];
+  states.forEach((state, k) => {
+    const { benefitBase } = state;
+    if (ownGuaranteeOnly && benefitBase !== shared.benefitBase)
+      (byGuarantee.get(benefitBase) ?? byGuarantee.set(benefitBase, []).get(benefitBase))?.push(k);
+    else if (isBetween(state)) alone.push([k]);
+  });
+  return [...byGuarantee.values(), ...alone];
+}
