@@ -16,6 +16,7 @@ export interface Uncertainty {
 }
 
 const USUAL: Uncertainty = { ofDisagreement: 1, ofCorrection: 0.02 };
+const SMOOTH: Uncertainty = { ofDisagreement: 0.3, ofCorrection: 0.002 };
 
 /** The limit of three or more values of a second-order scheme, each on half the step of the last. */
 export function extrapolate(
@@ -44,23 +45,20 @@ export function extrapolate(
 
 /**
  * The same for a scheme whose next error term is smooth too. Once the ratio is close to 4, that term
- * leaves about a fifteenth of the disagreement, so the error can be much less: as little as `smooth`.
+ * leaves about a fifteenth of the disagreement, so the error can be much less.
  */
-export function extrapolateSmooth(values: readonly number[], smooth: Uncertainty): Estimate {
+export function extrapolateSmooth(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
   return extrapolate(
     values,
-    Math.abs((middle - coarse) / (fine - middle) - 4) < 0.2 ? smooth : USUAL,
+    Math.abs((middle - coarse) / (fine - middle) - 4) < 0.2 ? SMOOTH : USUAL,
   );
 }
 
-/** The limit of a scheme of third order or more whose error is erratic, so not to be extrapolated. Shares of the last two changes count as error. */
-export function finestValue(
-  values: readonly number[],
-  [ofLast, ofBefore] = [1 / 2, 1 / 10],
-): Estimate {
+/** The limit of a scheme of third order or more whose error is erratic, so not to be extrapolated. */
+export function finestValue(values: readonly number[]): Estimate {
   const [coarse, middle, fine] = values.slice(-3);
   const [before, last] = [Math.abs(middle - coarse), Math.abs(fine - middle)];
   // A change that has not shrunk may be followed by one as large.
-  return { value: fine, error: Math.max((last > before ? 1.5 : ofLast) * last, ofBefore * before) };
+  return { value: fine, error: Math.max((last > before ? 1.5 : 0.5) * last, before / 10) };
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { glwb } from '../../../test/scenarios.ts';
-import { extrapolate, extrapolateSmooth } from '../src/extrapolate.ts';
+import { extrapolate, extrapolateSmooth, finestValue } from '../src/extrapolate.ts';
 import { GRID_TOLERANCES } from '../src/pricer.ts';
 import { missedTolerance, refine } from '../src/refine.ts';
 import { startRun } from '../src/run.ts';
@@ -31,17 +31,15 @@ test('stopped by a limit, it gives the larger error and a warning', async () => 
 
 test('only a clean second order earns the sharper error', () => {
   const clean = [0, 1, 2].map((level) => 4 ** -level + 0.01 * 8 ** -level);
-  const smooth = { ofDisagreement: 0.25, ofCorrection: 0.002 };
-  expect(extrapolateSmooth(clean, smooth).error).toBeLessThan(extrapolate(clean).error);
-  expect(extrapolateSmooth(clean, smooth).error).toBeGreaterThan(
-    Math.abs(extrapolate(clean).value),
-  );
-  expect(extrapolateSmooth([1, 0.3, 0.1], smooth)).toEqual(extrapolate([1, 0.3, 0.1]));
+  expect(extrapolateSmooth(clean).error).toBeLessThan(extrapolate(clean).error);
+  expect(extrapolateSmooth(clean).error).toBeGreaterThan(Math.abs(extrapolate(clean).value));
+  expect(extrapolateSmooth([1, 0.3, 0.1])).toEqual(extrapolate([1, 0.3, 0.1]));
 });
 
 test('a sequence of lower order, or one that stalls by luck, is not trusted', () => {
   expect(extrapolate([1, 0.5, 0.25]).error).toBeGreaterThanOrEqual(0.25);
   expect(extrapolate([1, 0.2, 0.2]).error).toBeGreaterThanOrEqual(0.2);
+  expect(finestValue([1, 1.1, 1.3]).error).toBeGreaterThanOrEqual(0.2);
 });
 
 test('a value that is not finite ends the refinement, for the caller to refuse', async () => {

@@ -51,8 +51,6 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
       byDefault: (resolution) => defaultSetup(setting, hasChoices(scenario), resolution),
       ...setting.refinement,
       limit: finestValue,
-      limitAtNode: (values) =>
-        finestValue(values, hasChoices(scenario) ? [0.6, 0.03] : [0.4, 0.02]),
       roughWeights: [1],
       cost: (setup) => setting.cost(setup, setup.computed, 1),
       solve,

@@ -16,12 +16,6 @@ export function defaultGrids(
   };
 }
 
-/** Of a smooth extrapolation. A holder's choices leave kinks that fall anywhere between nodes. */
-const SMOOTH = {
-  static: { ofDisagreement: 0.2, ofCorrection: 0.0005 },
-  choosing: { ofDisagreement: 0.3, ofCorrection: 0.002 },
-};
-
 export function defaultRefinement(
   { refinement, contract, layout }: FourierSetting,
   scenario: Scenario,
@@ -38,7 +32,5 @@ export function defaultRefinement(
       limit: (values: readonly number[]) =>
         extrapolate(values, { ofDisagreement: 1, ofCorrection: 1 / 2 }),
     };
-  const limitAtNode = (values: readonly number[]) =>
-    extrapolateSmooth(values, SMOOTH[hasChoices(scenario) ? 'choosing' : 'static']);
-  return { ...refinement, limitAtNode: smooth ? limitAtNode : undefined };
+  return { ...refinement, limitAtNode: smooth ? extrapolateSmooth : undefined };
 }

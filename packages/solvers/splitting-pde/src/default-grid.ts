@@ -135,52 +135,44 @@ export function defaultGrids(
   };
 }
 
-/**
- * Each date leaves kinks, which make the error erratic: the more so where the holder chooses, and
- * between nodes, where slopes are read.
- */
-function uncertaintyOf(scenario: Scenario, variance: Factor, atNode: boolean): Uncertainty {
+/** The least uncertainty of whatever is read between nodes: a slope, another policy, or the account after a free choice of amount. */
+const BETWEEN_NODES: Uncertainty = { ofDisagreement: 0.7, ofCorrection: 0.3 };
+
+/** Each date leaves kinks, which make the error erratic: the more so where the holder chooses. */
+function uncertaintyOf(scenario: Scenario, variance: Factor): Uncertainty {
   // Where the variance lingers near zero the kinks stay sharp, and an error of first order hides behind the second.
   if (hasChoices(scenario) && variance.usualShare < 1)
     return { ofDisagreement: 1, ofCorrection: 2 };
-  // The integral term of jumps reads between nodes too.
+  // The integral term of jumps reads between nodes.
   if (fundProcess(scenario.market.fund).jumps) return { ofDisagreement: 1, ofCorrection: 0.4 };
-  if (isContinuous(scenario)) return { ofDisagreement: 0.7, ofCorrection: 0.2 };
-  if (!hasChoices(scenario)) return { ofDisagreement: 0.4, ofCorrection: atNode ? 0.04 : 0.1 };
-  if (searchesAmounts(scenario)) return { ofDisagreement: 0.7, ofCorrection: 0.15 };
-  return atNode
-    ? { ofDisagreement: 0.4, ofCorrection: 0.06 }
-    : { ofDisagreement: 0.7, ofCorrection: 0.2 };
+  if (isContinuous(scenario) || searchesAmounts(scenario)) return BETWEEN_NODES;
+  return hasChoices(scenario)
+    ? { ofDisagreement: 0.5, ofCorrection: 0.15 }
+    : { ofDisagreement: 0.4, ofCorrection: 0.04 };
 }
 
-/**
- * Errors in different directions can cancel in the changes. On level 0 this share of the value is
- * allowed for that; at a node, no more than this share of the change before the last.
- */
-const CANCELLED = { ofValue: 2e-6, ofChange: 0.03 };
+/** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
+const CANCELLED = 2e-6;
 
-function limitOf(scenario: Scenario, variance: Factor, atNode: boolean) {
-  const uncertainty = uncertaintyOf(scenario, variance, atNode);
-  return (values: readonly number[]): Estimate => {
+const limitWith =
+  (uncertainty: Uncertainty) =>
+  (values: readonly number[]): Estimate => {
     const { value, error } = extrapolate(values, uncertainty);
-    const [coarse, middle] = values.slice(-3);
-    const cancelled = Math.min(
-      (CANCELLED.ofValue * Math.abs(value)) / 4 ** (values.length - 1),
-      atNode ? CANCELLED.ofChange * Math.abs(middle - coarse) : Infinity,
-    );
-    return { value, error: error + cancelled };
+    return { value, error: error + (CANCELLED * Math.abs(value)) / 4 ** (values.length - 1) };
   };
-}
 
 export const defaultRefinement = (
   scenario: Scenario,
   { bias, axes, erratic }: DatedContract,
   { variance, rate }: Factors,
+  uncertainty = uncertaintyOf(scenario, variance),
 ) => ({
   axes: ['domain', ...axes],
   erratic,
-  limit: limitOf(scenario, variance, false),
-  limitAtNode: limitOf(scenario, variance, true),
+  limit: limitWith(
+    uncertainty.ofCorrection > BETWEEN_NODES.ofCorrection ? uncertainty : BETWEEN_NODES,
+  ),
+  limitAtNode: limitWith(uncertainty),
   // A factor taken as certain moves the value at most in proportion to its randomness.
   bias:
     bias +
