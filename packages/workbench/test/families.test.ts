@@ -228,7 +228,7 @@ test("in the limit of dates, a Fourier grid's own error is extrapolated away wit
     'contract.surrenderCharge': 0.08,
     'market.rate': 0.04,
     'market.fund.volatility': 0.25,
-    state: { time: 2, account: 70, benefitBase: 60 },
+    state: { time: 2, account: 100, benefitBase: 60 },
   });
   const onDates = await price(scenario, { method: 'monotone-fourier', tolerance: 0.05 });
   const other = await price(scenario, { method: 'penalty-fd', tolerance: 0.002 });
