@@ -20,7 +20,8 @@ export interface Step {
 interface Splitting {
   /** The directions solve with this share of the step. */
   readonly implicitness: number;
-  advance(step: Step, field: Float64Array): void;
+  /** Yields between its stages, since on the largest grids one step takes most of a second. */
+  advance(step: Step, field: Float64Array): Iterator<void>;
 }
 
 /** The paper's (A31) to (A33): each sweep takes half of its two mixed terms explicitly. First order. */
@@ -34,9 +35,9 @@ export function componentwise(mesh: Mesh): Splitting {
   ];
   return {
     implicitness: 1,
-    advance(step, field) {
+    *advance(step, field) {
       for (const lines of team.share(count)) step.addCash?.(field, lines);
-      halves.forEach((shares, d) => {
+      for (const [d, shares] of halves.entries()) {
         for (const lines of team.share(count)) step.mixed.prepare(field, lines);
         for (const lines of team.share(count)) {
           mix(lines, mixed, 0, 0, field);
@@ -45,7 +46,8 @@ export function componentwise(mesh: Mesh): Splitting {
           if (d === 0) step.account.solve(field, lines);
         }
         if (d > 0) step.factors[d - 1]?.solve(field);
-      });
+        yield;
+      }
     },
   };
 }
@@ -81,9 +83,10 @@ export function hundsdorferVerwer(
       drifting && directions > 1 ? 1 / 2 + Math.sqrt(3) / 6 : 1 - Math.SQRT1_2,
       directions > 2 ? (2 * largestCorrelation + 1) / (4 + 2 * Math.sqrt(3)) : 0,
     ),
-    advance(step, field) {
+    *advance(step, field) {
       const { duration, account, factors, mixed, volatilities } = step;
       evaluate(step, field, first);
+      yield;
       for (const lines of team.share(count)) {
         mixed.add(whole, volatilities, first, lines);
         mix(lines, first, duration, 0, first);
@@ -92,8 +95,10 @@ export function hundsdorferVerwer(
         account.solve(change, lines);
       }
       for (const factor of factors) factor?.solve(change);
+      yield;
 
       evaluate(step, change, second);
+      yield;
       for (const lines of team.share(count)) {
         mixed.add(whole, volatilities, second, lines);
         mix(lines, second, duration / 2, 1, first, -1, change);

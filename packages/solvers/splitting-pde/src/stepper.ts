@@ -86,6 +86,7 @@ function expectationOn(
   const diffuses = variances.length > 1 && !regimes;
   const switchOver = regimes && switchingOn(mesh, regimes);
   const jumpOver = jumps?.intensity ? jumpTermOn(mesh, axis, jumps, run.signal) : undefined;
+  const isLarge = lines > 100 || line > 10_000 || !!jumpOver;
   const dimensions = 1 + Number(diffuses) + Number(rates.length > 1);
   const splitting = upwind
     ? componentwise(mesh)
@@ -202,13 +203,13 @@ function expectationOn(
       const step = stepWith(period.terms[steps - 1 - k]);
       switchOver?.(field, duration / 2);
       if (flow && jumpOver) await jumpOver(field, duration / 2);
-      splitting.advance(
+      const stages = splitting.advance(
         flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
         field,
       );
+      while (!stages.next().done) if (isLarge) await run.checkpoint(1 - n / durations.length);
       if (flow && jumpOver) await jumpOver(field, duration / 2);
       switchOver?.(field, duration / 2);
-      if (lines > 100 || line > 10_000 || jumpOver) await run.checkpoint(1 - n / durations.length);
     }
     // So do jumps, which therefore come once, on a value that the diffusion has smoothed.
     if (!flow && jumpOver) await jumpOver(field, durations[n]);
