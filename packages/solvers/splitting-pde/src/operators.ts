@@ -11,6 +11,7 @@ import {
   type Banded,
   type Range,
 } from '@gmxb/numerics';
+import { pauseIfDue } from '@gmxb/pricer';
 import type { Factor } from './factors.ts';
 import { lineCount, slopeOn, zeros, type Mesh } from './mesh.ts';
 
@@ -28,17 +29,20 @@ export interface FactorDirection {
   solve(field: Float64Array): void;
 }
 
+const LINES_BETWEEN_PAUSES = 16;
+
 /** The account's terms, given the variance and rate of each line, and any regime's shift of the rate. An empty account has no neighbours. Each result replaces the last. */
 export function accountDirections(
   mesh: Mesh,
   fee: number,
   rateShifts: readonly number[] = [],
+  signal?: AbortSignal,
 ): (
   variances: ArrayLike<number>,
   rates: ArrayLike<number>,
   withdrawal: number,
   scale: number,
-) => AccountDirection {
+) => Promise<AccountDirection> {
   const { accounts, upwind, team } = mesh;
   const { multiplyLines, solveLines } = team.space;
   const [length, size] = [accounts.length, accounts.length * lineCount(mesh)];
@@ -94,9 +98,10 @@ export function accountDirections(
       solveLines(at(factors, lines), size, at(field, lines), length, lines[1] - lines[0]),
   };
 
-  return (variances, rates, withdrawal, scale) => {
+  return async (variances, rates, withdrawal, scale) => {
     for (const [from, to] of team.share(lineCount(mesh))) {
       for (let n = from; n < to; n++) {
+        if (n % LINES_BETWEEN_PAUSES === 0) await pauseIfDue(signal);
         const rate =
           rates[Math.floor(n / variances.length)] + (rateShifts[n % variances.length] ?? 0);
         storeLine(line(variances[n % variances.length], rate, withdrawal), n, false, matrices);

@@ -100,7 +100,7 @@ function expectationOn(
         ),
         drifting,
       );
-  const accountDirection = accountDirections(mesh, fee, regimes?.rateShifts);
+  const accountDirection = accountDirections(mesh, fee, regimes?.rateShifts, run.signal);
   const mixed = mixedTerms(mesh, variance, rate, correlations);
 
   /** What the equation depends on in each time step of period n, from the last to the first. */
@@ -127,13 +127,12 @@ function expectationOn(
 
   // Most steps have the equation of the step before.
   let latest: { terms: StepTerms; step: Step } | undefined;
-  function stepWith(terms: StepTerms): Step {
-    if (latest && isSame(terms, latest.terms)) return latest.step;
+  async function newStep(terms: StepTerms): Promise<Step> {
     const { duration, withdrawal, variances: variancesNow, rates: ratesNow } = terms;
     const scale = splitting.implicitness * duration;
     const step: Step = {
       duration,
-      account: accountDirection(variancesNow, ratesNow, withdrawal, scale),
+      account: await accountDirection(variancesNow, ratesNow, withdrawal, scale),
       factors: [
         diffuses ? factorDirection(variance, variances, line, mesh, scale) : undefined,
         rates.length > 1
@@ -200,7 +199,8 @@ function expectationOn(
     const steps = period.terms.length;
     const duration = durations[n] / steps;
     for (let k = steps - 1; k >= 0; k--) {
-      const step = stepWith(period.terms[steps - 1 - k]);
+      const terms = period.terms[steps - 1 - k];
+      const step = latest && isSame(terms, latest.terms) ? latest.step : await newStep(terms);
       switchOver?.(field, duration / 2);
       if (flow && jumpOver) await jumpOver(field, duration / 2);
       const stages = splitting.advance(
