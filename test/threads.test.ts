@@ -1,17 +1,22 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { threadRunner } from '@gmxb/runner';
+import { price } from '@gmxb/workbench';
 import { gmxb } from './command.ts';
+import { glwb } from './scenarios.ts';
 import { SLOW } from './slow.ts';
 
-test.each(['--option paths=20000', '--method lsmc --tolerance 0.05'])(
-  'a seed gives the same digits on any number of threads: %s',
-  (flags) => {
-    const value = (threads, seed) =>
-      gmxb(
-        `price glwb-gbm --set holder.age=85 ${flags} --option seed=${seed} --threads ${threads} --json`,
-      ).json().value;
-    const alone = value(1, 7);
-    expect(value(3, 7)).toBe(alone);
-    expect(value(3, 8)).not.toBe(alone);
+test.each([{ paths: 20_000 }, { tolerance: 0.05 }])(
+  'a seed gives the same digits on any number of threads: %j',
+  async (options) => {
+    // A short valuation starts no threads, but it uses those that are there.
+    const threads = threadRunner(new URL('../dist/gmxb-worker.js', import.meta.url), 3);
+    const runner = { width: 3, started: true, run: vi.fn(threads.run) };
+    const value = async (more) =>
+      (await price(glwb({ 'holder.age': 85 }), { method: 'lsmc', ...options, ...more })).value;
+    const alone = await value({ seed: 7 });
+    expect(await value({ seed: 7, runner })).toBe(alone);
+    expect(runner.run).toHaveBeenCalled();
+    expect(await value({ seed: 8, runner })).not.toBe(alone);
   },
 );
 

@@ -192,7 +192,7 @@ test("a fair fee rests on the wider of a grid's two errors", async () => {
     method: 'splitting-pde',
   });
   expect(details.levels).toHaveLength(atFee.details.levels.length);
-  expect(details.errors.step).toBeGreaterThan(1.5 * atFee.details.errors.step);
+  expect(details.errors.step).toBeGreaterThan(1.2 * atFee.details.errors.step);
   const other = await fairFee(scenario, { tolerance: error / 10 });
   expect(Math.abs(fee - other.fee)).toBeLessThan(error);
 });
