@@ -17,15 +17,15 @@ function regimeTransition(regimes: Regimes, duration: number): Transition {
     ...{ from: count, to: count, probabilities, growth },
     series({ tilt, step, most }, put) {
       const length = Math.min(Math.ceil(highest / step), most);
-      const transforms = once(() =>
-        Array.from({ length }, (_, q) =>
-          regimeTransform(regimes, duration, C.complex(tilt, q * step)),
-        ),
-      );
-      return (i) => {
+      const transforms: ReturnType<typeof regimeTransform>[] = [];
+      return async (i, pause) => {
+        for (let q = transforms.length; q < length; q++) {
+          transforms.push(regimeTransform(regimes, duration, C.complex(tilt, q * step)));
+          await pause();
+        }
         for (let pair = i * count; pair < (i + 1) * count; pair++) {
           const terms = new Float64Array(2 * length);
-          transforms(undefined).forEach(
+          transforms.forEach(
             ({ re, im }, q) => ([terms[2 * q], terms[2 * q + 1]] = [re[pair], im[pair]]),
           );
           put(pair, terms);

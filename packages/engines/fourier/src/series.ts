@@ -22,8 +22,9 @@ export async function seriesOf(
   const computeRow = transition.series(modes, list.put);
   for (const [from, to] of team.share(transition.from, true)) {
     for (let i = from; i < to; i++) {
-      computeRow(i);
-      await run.checkpoint(i / transition.from);
+      const pause = () => run.checkpoint(i / transition.from);
+      await computeRow(i, pause);
+      await pause();
     }
   }
   team.lead(() => run.cache.set(key, list.kept()));

@@ -28,9 +28,13 @@ export interface Transition {
 
   /**
    * For each pair, E[exp(sX); ending at j], interleaved, for as long as it is not negligible. The
-   * function returned, called for each i below `from`, threads every pair's series to `put` once.
+   * function returned, called for each i below `from`, hands every pair's series to `put` once.
+   * A row that takes long awaits `pause` now and then.
    */
-  series(modes: Modes, put: (pair: number, terms: Float64Array) => void): (i: number) => void;
+  series(
+    modes: Modes,
+    put: (pair: number, terms: Float64Array) => void,
+  ): (i: number, pause: () => Promise<void> | undefined) => Promise<void> | void;
 }
 
 /** A model with independent increments has a single node. */
