@@ -17,11 +17,13 @@ export interface Step {
   addCash?(out: Float64Array, lines: Range): void;
 }
 
+type Stage = (step: Step, field: Float64Array) => void;
+
 interface Splitting {
   /** The directions solve with this share of the step. */
   readonly implicitness: number;
-  /** Yields between its stages, since on the largest grids one step takes most of a second. */
-  advance(step: Step, field: Float64Array): Iterator<void>;
+  /** Taken in turn, these advance the field by one step. On the largest grids a whole step is too long to go without a pause. */
+  readonly stages: readonly Stage[];
 }
 
 /** The paper's (A31) to (A33): each sweep takes half of its two mixed terms explicitly. First order. */
@@ -35,20 +37,17 @@ export function componentwise(mesh: Mesh): Splitting {
   ];
   return {
     implicitness: 1,
-    *advance(step, field) {
-      for (const lines of team.share(count)) step.addCash?.(field, lines);
-      for (const [d, shares] of halves.entries()) {
-        for (const lines of team.share(count)) step.mixed.prepare(field, lines);
-        for (const lines of team.share(count)) {
-          mix(lines, mixed, 0, 0, field);
-          step.mixed.add(shares, step.volatilities, mixed, lines);
-          mix(lines, field, 1, step.duration, mixed);
-          if (d === 0) step.account.solve(field, lines);
-        }
-        if (d > 0) step.factors[d - 1]?.solve(field);
-        yield;
+    stages: halves.map((shares, d) => (step, field) => {
+      if (d === 0) for (const lines of team.share(count)) step.addCash?.(field, lines);
+      for (const lines of team.share(count)) step.mixed.prepare(field, lines);
+      for (const lines of team.share(count)) {
+        mix(lines, mixed, 0, 0, field);
+        step.mixed.add(shares, step.volatilities, mixed, lines);
+        mix(lines, field, 1, step.duration, mixed);
+        if (d === 0) step.account.solve(field, lines);
       }
-    },
+      if (d > 0) step.factors[d - 1]?.solve(field);
+    }),
   };
 }
 
@@ -78,35 +77,37 @@ export function hundsdorferVerwer(
     }
   }
 
+  function predict(step: Step, field: Float64Array): void {
+    const { duration, account, factors, mixed, volatilities } = step;
+    evaluate(step, field, first);
+    for (const lines of team.share(count)) {
+      mixed.add(whole, volatilities, first, lines);
+      mix(lines, first, duration, 0, first);
+      step.addCash?.(first, lines);
+      mix(lines, change, 0, 1, first);
+      account.solve(change, lines);
+    }
+    for (const factor of factors) factor?.solve(change);
+  }
+
+  function correct(step: Step, field: Float64Array): void {
+    const { duration, account, factors, mixed, volatilities } = step;
+    evaluate(step, change, second);
+    for (const lines of team.share(count)) {
+      mixed.add(whole, volatilities, second, lines);
+      mix(lines, second, duration / 2, 1, first, -1, change);
+      account.solve(second, lines);
+    }
+    for (const factor of factors) factor?.solve(second);
+    for (const lines of team.share(count)) mix(lines, field, 1, 1, change, 1, second);
+  }
+
   return {
     implicitness: Math.max(
       drifting && directions > 1 ? 1 / 2 + Math.sqrt(3) / 6 : 1 - Math.SQRT1_2,
       directions > 2 ? (2 * largestCorrelation + 1) / (4 + 2 * Math.sqrt(3)) : 0,
     ),
-    *advance(step, field) {
-      const { duration, account, factors, mixed, volatilities } = step;
-      evaluate(step, field, first);
-      yield;
-      for (const lines of team.share(count)) {
-        mixed.add(whole, volatilities, first, lines);
-        mix(lines, first, duration, 0, first);
-        step.addCash?.(first, lines);
-        mix(lines, change, 0, 1, first);
-        account.solve(change, lines);
-      }
-      for (const factor of factors) factor?.solve(change);
-      yield;
-
-      evaluate(step, change, second);
-      yield;
-      for (const lines of team.share(count)) {
-        mixed.add(whole, volatilities, second, lines);
-        mix(lines, second, duration / 2, 1, first, -1, change);
-        account.solve(second, lines);
-      }
-      for (const factor of factors) factor?.solve(second);
-      for (const lines of team.share(count)) mix(lines, field, 1, 1, change, 1, second);
-    },
+    stages: [predict, correct],
   };
 }
 

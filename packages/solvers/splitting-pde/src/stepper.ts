@@ -203,11 +203,11 @@ function expectationOn(
       const step = latest && isSame(terms, latest.terms) ? latest.step : await newStep(terms);
       switchOver?.(field, duration / 2);
       if (flow && jumpOver) await jumpOver(field, duration / 2);
-      const stages = splitting.advance(
-        flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step,
-        field,
-      );
-      while (!stages.next().done) if (isLarge) await run.checkpoint(1 - n / durations.length);
+      const paying = flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step;
+      for (let s = 0; s < splitting.stages.length; s++) {
+        splitting.stages[s](paying, field);
+        if (isLarge) await run.checkpoint(1 - n / durations.length);
+      }
       if (flow && jumpOver) await jumpOver(field, duration / 2);
       switchOver?.(field, duration / 2);
     }
