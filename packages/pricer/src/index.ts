@@ -2,7 +2,9 @@ export {
   extrapolate,
   extrapolateSmooth,
   finestValue,
+  ratioOfChanges,
   type Estimate,
+  type Limit,
   type Uncertainty,
 } from './extrapolate.ts';
 export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
@@ -18,13 +20,9 @@ export {
   type Valuation,
   type Family,
 } from './pricer.ts';
-export {
-  missedTolerance,
-  refine,
-  type Refinable,
-  type Resolution,
-  type SettledAxes,
-} from './refine.ts';
+export type { SettledAxes } from './further-axes.ts';
+export type { Refinable, Resolution } from './refinable.ts';
+export { missedTolerance, refine } from './refine.ts';
 export { plainRun, startRun, type Run } from './run.ts';
 export { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 export {

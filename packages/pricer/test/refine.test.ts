@@ -31,9 +31,11 @@ test('stopped by a limit, it gives the larger error and a warning', async () => 
 
 test('only a clean second order earns the sharper error', () => {
   const clean = [0, 1, 2].map((level) => 4 ** -level + 0.01 * 8 ** -level);
-  expect(extrapolateSmooth(clean).error).toBeLessThan(extrapolate(clean).error);
-  expect(extrapolateSmooth(clean).error).toBeGreaterThan(Math.abs(extrapolate(clean).value));
-  expect(extrapolateSmooth([1, 0.3, 0.1])).toEqual(extrapolate([1, 0.3, 0.1]));
+  const smooth = { ofDisagreement: 0.25, ofCorrection: 0.001 };
+  const { value, error } = extrapolateSmooth(clean, smooth);
+  expect(error).toBeLessThan(extrapolate(clean).error);
+  expect(error).toBeGreaterThan(Math.abs(value));
+  expect(extrapolateSmooth([1, 0.3, 0.1], smooth)).toEqual(extrapolate([1, 0.3, 0.1]));
 });
 
 test('a sequence of lower order, or one that stalls by luck, is not trusted', () => {
@@ -43,7 +45,11 @@ test('a sequence of lower order, or one that stalls by luck, is not trusted', ()
 });
 
 test('a value that is not finite ends the refinement, for the caller to refuse', async () => {
-  const problem = { axes: ['variance'], fading: ['variance'], affordable: () => true };
+  const problem = {
+    axes: ['variance'],
+    convergence: { variance: 'fading' },
+    affordable: () => true,
+  };
   const asked = [];
   const broken = async (resolution) => (asked.push(resolution), { value: NaN });
   expect((await refine({ ...problem, solve: broken }, runTo(1e-5))).value).toBeNaN();
@@ -56,8 +62,49 @@ test('noise that fades with the level is not chased along its axis', async () =>
     furthest = Math.max(furthest, variance);
     return { value: 1 + 5e-6 * (-1) ** variance * 4 ** -level };
   }
-  const problem = { axes: ['variance'], fading: ['variance'], affordable: () => true };
+  const problem = {
+    axes: ['variance'],
+    convergence: { variance: 'fading' },
+    affordable: () => true,
+  };
   const { value, error } = await refine({ ...problem, solve: noisy }, runTo(1.5e-7));
   expect(Math.abs(value - 1)).toBeLessThan(error);
   expect(furthest).toBe(1);
+});
+
+test('changes that cancel at one node by luck are not trusted, where its neighbours show more', () => {
+  // The terms of third and fourth order cancel in the disagreement at x = 0, but not in the value.
+  const at = (x) => [1, 1 / 2, 1 / 4].map((h) => h ** 2 + (0.045 + x) * h ** 3 - 0.028 * h ** 4);
+  const uncertainty = { ofDisagreement: 0.35, ofCorrection: 0.001 };
+  const alone = extrapolate(at(0), uncertainty);
+  expect(alone.error).toBeLessThan(Math.abs(alone.value));
+  const { value, error } = extrapolate(at(0), uncertainty, [at(-0.04), at(0.04)]);
+  expect(error).toBeGreaterThan(Math.abs(value));
+});
+
+test('an axis may hide an error only where it moves the value or a neighbour', async () => {
+  const errorWith = async (move) => {
+    const problem = {
+      axes: ['base'],
+      hidden: { base: 1e-4 },
+      affordable: () => true,
+      solve: async ({ base = 0 }) => ({ value: 1, neighbour: 1 + move * base }),
+      beside: () => [(solve) => solve.neighbour],
+    };
+    return (await refine(problem, runTo(1e-2))).errors.base;
+  };
+  expect(await errorWith(0)).toBe(0);
+  expect(await errorWith(1e-3)).toBe(1e-4);
+});
+
+test('an erratic axis is not settled by one small change after a large one', async () => {
+  const values = [1.015, 1.03, 1.029, 1.019, 1.017, 1.0172];
+  const problem = {
+    axes: ['base'],
+    convergence: { base: 'erratic' },
+    affordable: () => true,
+    solve: async ({ base = 0 }) => ({ value: values[base] ?? 1.0172 }),
+  };
+  const { value, error } = await refine(problem, runTo(1e-2));
+  expect(Math.abs(value - 1.0172)).toBeLessThan(error);
 });

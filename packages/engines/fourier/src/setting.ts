@@ -103,11 +103,12 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     ),
     anchor: contract.start > 0 ? Math.log(contract.start) : 0,
   };
+  const chooses = hasChoices(scenario);
   const refinement = {
     axes: ['domain', ...(chains.random ? ['variance'] : []), ...contract.axes],
     // The best action changes from one variance or rate to the next, and that kink falls anywhere between nodes.
-    erratic: { ...contract.erratic, variance: hasChoices(scenario) ? (random ? 2e-5 : 1.2e-6) : 0 },
-    fading: hasChoices(scenario) ? ['variance'] : [],
+    convergence: { ...contract.convergence, variance: chooses ? 'fading' : 'rapid' } as const,
+    hidden: { ...contract.hidden, variance: chooses ? (random ? 2e-5 : 1.2e-6) : 0 },
     bias: chains.bias + contract.bias,
   };
 

@@ -10,6 +10,7 @@ import {
   requireWork,
   startRun,
   WORK_LIMIT,
+  type Position,
   type Pricer,
   type Refinable,
   type Resolution,
@@ -26,6 +27,8 @@ import { whyLarge } from './why-large.ts';
 export interface GridSolve<Details> {
   readonly value: number;
   readonly values: ValueFunction;
+  /** The starting position, moved to a node on each side. Finer grids have those nodes too. */
+  readonly neighbours?: readonly Position[];
   readonly control?: Solution['control'];
   readonly details: Details;
   readonly warnings?: readonly string[];
@@ -33,7 +36,7 @@ export interface GridSolve<Details> {
 
 export interface GridProblem<Grid, Details> extends Pick<
   Refinable<never>,
-  'axes' | 'erratic' | 'fading' | 'bias' | 'limit' | 'limitAtNode'
+  'axes' | 'convergence' | 'hidden' | 'bias' | 'limit' | 'limitAtNode'
 > {
   /** The weights of the first levels in a quick estimate. By default, those of second order. */
   readonly roughWeights?: readonly number[];
@@ -122,8 +125,8 @@ export function gridPricer<
     const { run, problem, solve, solveGiven, affordable, requireLevel } = start(scenario, options);
     requireLevel(2);
     const fixed = problem.paper && (await solveGiven());
-    const limitAtNode = options.cautious ? undefined : problem.limitAtNode;
-    const refined = await refine({ ...problem, limitAtNode, solve, affordable }, run, borrowed);
+    const sharper = options.cautious ? { limitAtNode: undefined } : { beside };
+    const refined = await refine({ ...problem, ...sharper, solve, affordable }, run, borrowed);
     const {
       values,
       control,
@@ -173,6 +176,9 @@ export function gridPricer<
     },
   };
 }
+
+const beside = ({ neighbours = [] }: GridSolve<unknown>) =>
+  neighbours.map((at) => (solve: GridSolve<unknown>) => solve.values(0, at));
 
 function requireAffordable({ bytes, work }: Cost, setting: string, advice?: () => string): void {
   requireMemory(bytes, setting, advice);

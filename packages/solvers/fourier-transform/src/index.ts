@@ -6,8 +6,7 @@ import { fourierSetting, seriesOf, type Transition } from '@gmxb/fourier';
 import { frequencyStep, gridPricer } from '@gmxb/grid';
 import { hasChoices } from '@gmxb/model';
 import { once, type Team } from '@gmxb/numerics';
-import { finestValue } from '@gmxb/pricer';
-import { defaultSetup } from './default-grid.ts';
+import { defaultLimits, defaultSetup } from './default-grid.ts';
 import { description, type Details, type FourierTransformOptions } from './description.ts';
 import { paperSetup } from './paper-grid.ts';
 import { kernelOf, matrixOf, parsevalOn, type Setup } from './parseval.ts';
@@ -50,7 +49,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
       paper: paperSetup(setting, options),
       byDefault: (resolution) => defaultSetup(setting, hasChoices(scenario), resolution),
       ...setting.refinement,
-      limit: finestValue,
+      ...defaultLimits(hasChoices(scenario)),
       roughWeights: [1],
       cost: (setup) => setting.cost(setup, setup.computed, 1),
       solve,

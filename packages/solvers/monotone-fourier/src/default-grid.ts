@@ -16,6 +16,12 @@ export function defaultGrids(
   };
 }
 
+/** The boundaries between a holder's choices cross nodes, and leave a little more. */
+const SMOOTH = {
+  static: { ofDisagreement: 0.2, ofCorrection: 0.0005 },
+  choosing: { ofDisagreement: 0.25, ofCorrection: 0.001 },
+};
+
 export function defaultRefinement(
   { refinement, contract, layout }: FourierSetting,
   scenario: Scenario,
@@ -32,5 +38,7 @@ export function defaultRefinement(
       limit: (values: readonly number[]) =>
         extrapolate(values, { ofDisagreement: 1, ofCorrection: 1 / 2 }),
     };
-  return { ...refinement, limitAtNode: smooth ? extrapolateSmooth : undefined };
+  const uncertainty = SMOOTH[hasChoices(scenario) ? 'choosing' : 'static'];
+  const limitAtNode = (values: readonly number[]) => extrapolateSmooth(values, uncertainty);
+  return { ...refinement, limitAtNode: smooth ? limitAtNode : undefined };
 }

@@ -67,11 +67,16 @@ function erraticLimit(values: readonly number[]): Estimate {
     .map((value, k) => value - values[k])
     .reverse();
   const [fine, [last, before, earlier = NaN]] = [values[values.length - 1], changes];
+  const grew = Math.abs(last) > Math.abs(before);
   // After a change that did not shrink, a small one may be luck.
   if (!(before / last >= 2) || Math.abs(earlier / before) < 1)
     return {
       value: fine,
-      error: Math.max(1.2 * Math.abs(last), Math.abs(before) / 2, Math.abs(earlier) / 8 || 0),
+      error: Math.max(
+        (grew ? 2 : 1.2) * Math.abs(last),
+        Math.abs(before) / 2,
+        Math.abs(earlier) / 8 || 0,
+      ),
     };
   const steady = [before / last, earlier / before].every((ratio) => ratio > 3.3 && ratio < 8);
   const floor = Math.max(...FLOORS.map((share, k) => share * Math.abs(changes.at(k) ?? 0)));

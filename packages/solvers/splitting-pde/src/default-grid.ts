@@ -10,14 +10,8 @@ import {
   searchesAmounts,
   type Scenario,
 } from '@gmxb/model';
-import {
-  extrapolate,
-  type Estimate,
-  type Resolution,
-  type Run,
-  type Uncertainty,
-} from '@gmxb/pricer';
-import { CERTAIN, type Factor, type Factors } from './factors.ts';
+import type { Resolution, Run } from '@gmxb/pricer';
+import { CERTAIN, type Factors } from './factors.ts';
 import { stepsAt, type PdeGrid } from './stepper.ts';
 
 /** Level 0: intervals over the likely range of each factor, and steps a year. */
@@ -134,51 +128,3 @@ export function defaultGrids(
     },
   };
 }
-
-/** The least uncertainty of whatever is read between nodes: a slope, another policy, or the account after a free choice of amount. */
-const BETWEEN_NODES: Uncertainty = { ofDisagreement: 0.7, ofCorrection: 0.3 };
-
-/** Each date leaves kinks, which make the error erratic: the more so where the holder chooses. */
-function uncertaintyOf(scenario: Scenario, variance: Factor): Uncertainty {
-  // Where the variance lingers near zero the kinks stay sharp, and an error of first order hides behind the second.
-  if (hasChoices(scenario) && variance.usualShare < 1)
-    return { ofDisagreement: 1, ofCorrection: 2 };
-  // The integral term of jumps reads between nodes.
-  if (fundProcess(scenario.market.fund).jumps) return { ofDisagreement: 1, ofCorrection: 0.4 };
-  if (isContinuous(scenario) || searchesAmounts(scenario)) return BETWEEN_NODES;
-  return hasChoices(scenario)
-    ? { ofDisagreement: 0.5, ofCorrection: 0.15 }
-    : { ofDisagreement: 0.4, ofCorrection: 0.04 };
-}
-
-/** Errors in different directions can cancel in the changes. On level 0 this share of the value is allowed for that. */
-const CANCELLED = 2e-6;
-
-const limitWith =
-  (uncertainty: Uncertainty) =>
-  (values: readonly number[]): Estimate => {
-    const { value, error } = extrapolate(values, uncertainty);
-    return { value, error: error + (CANCELLED * Math.abs(value)) / 4 ** (values.length - 1) };
-  };
-
-export const defaultRefinement = (
-  scenario: Scenario,
-  { bias, axes, erratic }: DatedContract,
-  { variance, rate }: Factors,
-  uncertainty = uncertaintyOf(scenario, variance),
-) => ({
-  axes: ['domain', ...axes],
-  erratic,
-  limit: limitWith(
-    uncertainty.ofCorrection > BETWEEN_NODES.ofCorrection ? uncertainty : BETWEEN_NODES,
-  ),
-  limitAtNode: limitWith(uncertainty),
-  // A factor taken as certain moves the value at most in proportion to its randomness.
-  bias:
-    bias +
-    0.05 *
-      [variance, rate].reduce(
-        (sum, { randomness }) => sum + (randomness < CERTAIN ? randomness : 0),
-        0,
-      ),
-});

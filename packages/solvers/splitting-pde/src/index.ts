@@ -5,7 +5,8 @@
 import { datedContract, gridPricer, withLimitOfDates, type Cost, type OnDates } from '@gmxb/grid';
 import { fundProcess } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import { defaultGrids, defaultRefinement } from './default-grid.ts';
+import { defaultRefinement } from './default-error.ts';
+import { defaultGrids } from './default-grid.ts';
 import { description, PAPER_LEVEL, type Details, type SplittingPdeOptions } from './description.ts';
 import { factorsOf } from './factors.ts';
 import { jumpCost } from './jump-term.ts';

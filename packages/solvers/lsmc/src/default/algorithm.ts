@@ -173,7 +173,9 @@ async function chooseSteps(
       most: mostDraws(sampling) / 8,
       block: STEP_BLOCK,
     });
-    const stepBias = biasShare(sampling) * Math.abs(change.mean) + flowBias(sampling);
+    // The square of a mean exceeds that of its expectation by its variance, which `stepNoise` counts.
+    const size = Math.sqrt(Math.max(change.mean ** 2 - standardError(change) ** 2, 0));
+    const stepBias = biasShare(sampling) * size + flowBias(sampling);
     if (stepBias <= allowed || !settings.adaptSteps || halvings === REFINEMENTS)
       return { sampling, stepBias, stepNoise: biasShare(sampling) * halfInterval(change) };
   }
