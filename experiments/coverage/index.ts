@@ -16,7 +16,7 @@ export { overshoot, type Trial };
 
 const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100, ofOneMethod: 50 };
 /** The errors were tuned on earlier draws. Once one of the study's has shaped them, move this on. */
-const FIRST_FRESH_DRAW = 10_800;
+const FIRST_FRESH_DRAW = 11_300;
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 const FINEST = 2e-6;

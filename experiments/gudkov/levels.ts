@@ -46,7 +46,7 @@ function optimalPlan({ scenario, column, published }: Claim): Plan {
   const [randomRate, rate] = [column === 'SVSI DW', (scenario.contract as Gmwb).withdrawalRate];
   const fits = (perYear: number, level: number) => perYear / rate <= MOST_DATES[level];
   // At a constant rate the gaps are narrow, and a shorter contract's fee needs more paths.
-  const { limit, second } = optimalFee(randomRate ? 16_000 : Math.round(1e6 * rate), published);
+  const { limit, second } = optimalFee(randomRate ? 8000 : Math.round(1e6 * rate), published);
   const more = [2, 4, 8]
     .filter((perYear) => fits(perYear, 0))
     .map((perYear) => withDates(perYear, !randomRate && fits(perYear, 1) ? 1 : 0, limit));

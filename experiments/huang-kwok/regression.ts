@@ -62,13 +62,29 @@ function settingOf({ market }: Scenario, sizes: Sizes, stepsPerYear: number): st
     : `${functions} by ${sizes.varianceBasis} of the variance; ${paths}; ${stepsPerYear} accurate steps a year in place of Euler's 200`;
 }
 
-/** One of the paper's estimators. A run that is too rough is done again on four times the paths. */
+/** A run that is too rough is done again on as many paths as its error calls for, and a quarter more, up to eight times the first. */
+async function withinTolerance(
+  scenario: Scenario,
+  first: Sizes,
+  { tolerance = Infinity, ...run }: RunOptions,
+) {
+  for (let multiple = 1; ;) {
+    const sizes = { ...first, paths: multiple * first.paths };
+    const result = await regressionOf(scenario, sizes, run);
+    if (result.error <= tolerance || multiple === 8) return { ...result, sizes };
+    multiple = Math.min(Math.ceil(1.25 * multiple * (result.error / tolerance) ** 2), 8);
+  }
+}
+
+/** One of the paper's estimators. */
 export const estimator =
   (which: keyof typeof ESTIMATORS, first: Sizes): Calculation =>
-  async ({ scenario }, { tolerance = Infinity, ...run }) => {
-    const rough = (await regressionOf(scenario, first, run)).error > tolerance;
-    const sizes = rough ? { ...first, paths: 4 * first.paths } : first;
-    const { high, low, error, stepsPerYear, seconds } = await regressionOf(scenario, sizes, run);
+  async ({ scenario }, run) => {
+    const { high, low, error, stepsPerYear, seconds, sizes } = await withinTolerance(
+      scenario,
+      first,
+      run,
+    );
     const { name, weight } = ESTIMATORS[which];
     return {
       method,
@@ -105,7 +121,7 @@ const fairFeeBy =
 
 /** A cell of the suite, with the paper's regression as our number. */
 export function byRegression(claim: Claim): Job {
-  const sizes = { ...usualBasis, paths: 20_000 };
+  const sizes = { ...usualBasis, paths: 10_000 };
   const own =
     claim.quantity === 'fee' ? fairFeeBy(sizes, claim.published) : estimator('mean', sizes);
   return cell({ ...claim, own, ...references });

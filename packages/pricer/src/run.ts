@@ -6,7 +6,7 @@ import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 import type { Keep } from './solution.ts';
 
 /** A new thread must load and compile the code. That pays only after so many milliseconds of a run, and with so many still to come. */
-const WORTH_THREADS = { done: 300, left: 1000 };
+const WORTH_THREADS = { done: 300, left: 2000 };
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export interface Run {

@@ -47,13 +47,13 @@ export function sharedSolve(
   };
 }
 
-/** The places in `states` of the policies of each further solve. `ownGuaranteeOnly` is that of the shared solution. */
+/** The places in `states` of the policies of each further solve. `shared` and `ownGuaranteeOnly` are those of the shared solve. */
 export function furtherSolves(
   scenario: Scenario,
   states: readonly State[],
+  shared: State,
   ownGuaranteeOnly = false,
 ): number[][] {
-  const { state: shared } = sharedSolve(scenario, states);
   const isBetween = betweenGuarantees(scenario, shared);
   const byGuarantee = new Map<number, number[]>();
   const alone: number[][] = [];

@@ -58,7 +58,7 @@ export async function valuesOf(
   const shared = await cohortReader(terms, states, options, greeks);
   const values = await mapWithPauses(states, shared.valueOf, options.signal);
   const warnings = new Set(shared.warnings);
-  for (const indices of furtherSolves(terms, states, shared.ownGuaranteeOnly)) {
+  for (const indices of furtherSolves(terms, states, shared.state, shared.ownGuaranteeOnly)) {
     const own = await cohortReader(
       terms,
       indices.map((k) => states[k]),
@@ -78,6 +78,7 @@ async function cohortReader(
   greeks: boolean,
 ): Promise<{
   valueOf: (state: State) => Valued;
+  state: State;
   warnings: readonly string[];
   ownGuaranteeOnly?: boolean;
 }> {
@@ -136,7 +137,7 @@ async function cohortReader(
     };
     return inMarket ? { ...valued, ...inMarket(state) } : valued;
   }
-  return { valueOf, warnings, ownGuaranteeOnly: solution.ownGuaranteeOnly };
+  return { valueOf, state, warnings, ownGuaranteeOnly: solution.ownGuaranteeOnly };
 }
 
 /** Where a state lies in the solves of a scenario, and its value in one of them. */

@@ -27,15 +27,16 @@ export function limitRefusal(scenario: Scenario): string | undefined {
   if (!hasRandomRate(scenario) && !featuresOf(scenario).includes('a general stochastic variance'))
     return 'it takes optimal continuous withdrawals only under 3/2, ONE or a random rate.';
   // The dates of the grids' level 0 are then the coarse ones here.
-  const onDates =
+  const fits =
     Number.isInteger(DATES.coarse * positionOf(scenario).time) &&
     withdrawalDates(scenario, 0).spacing === 1 / DATES.coarse &&
     chargeChangesOnDates(scenario);
-  return onDates
+  return fits
     ? undefined
     : 'for optimal continuous withdrawals it needs two years to run, a guarantee that lasts a year, and the valuation date and each change of the surrender charge on a half year.';
 }
 
+/** A contract with continuous withdrawals, with those on dates instead. */
 export function onDates(scenario: Scenario, perYear = DATES.fine): Scenario {
   const terms = (rulesOf(scenario) as WithdrawalRules).onDates(perYear);
   return { ...scenario, contract: { ...scenario.contract, ...terms } };

@@ -1,5 +1,5 @@
 /** The second pass in blocks, which may run on any thread. */
-import { fundProcess, isContinuous, moveSizeOf, rateProcess, rulesOf, totalFee } from '@gmxb/model';
+import { fastestCarry, fundProcess, isContinuous, moveSizeOf, rulesOf } from '@gmxb/model';
 import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import type { Run, Task, ValueFunction } from '@gmxb/pricer';
@@ -100,11 +100,9 @@ export function flowBias({
 }: Pick<Sampling, 'scenario' | 'datesPerYear'>): number {
   const rules = rulesOf(scenario);
   if (rules.form !== 'withdrawals' || !isContinuous(scenario)) return 0;
-  const { initial, curve = [initial] } = rateProcess(scenario.market.rate);
   const pace =
     rules.withdrawalRate +
-    Math.max(...curve.map(Math.abs)) +
-    totalFee(rules.fees) +
+    fastestCarry(scenario) +
     moveSizeOf(fundProcess(scenario.market.fund)).total ** 2;
   return (rules.premium * rules.withdrawalRate * pace) / (4 * datesPerYear ** 2);
 }

@@ -4,11 +4,10 @@
  */
 import {
   choosesContinuously,
+  fastestCarry,
   InputError,
   positionOf,
-  rateProcess,
   rulesOf,
-  totalFee,
   type Scenario,
   type WithdrawalRules,
 } from '@gmxb/model';
@@ -58,11 +57,8 @@ export function chargeChangesOnDates(scenario: Scenario): boolean {
  * The share of the value that the holder may lose on level 0 by waiting for the first date with a
  * lower charge: the interest and the fees over half the time between dates.
  */
-function costOfWaiting(scenario: Scenario): number {
-  const { initial, curve = [initial] } = rateProcess(scenario.market.rate);
-  const pace = Math.max(...curve.map(Math.abs)) + totalFee(rulesOf(scenario).fees);
-  return (pace * withdrawalDates(scenario, 0).spacing) / 2;
-}
+const costOfWaiting = (scenario: Scenario): number =>
+  (fastestCarry(scenario) * withdrawalDates(scenario, 0).spacing) / 2;
 
 /** Removes the term of first order, and then that of order 3/2, which comes from the boundary of the lump sums. */
 function limitOf(values: readonly number[], waiting?: number): Estimate {

@@ -56,7 +56,7 @@ export async function defaultAlgorithm(
 
   // 1 to 3. Regression on a lattice of states, and the gap to the dual bound.
   const { model, gap } = await fitPolicy(scenario, settings, run);
-  const gapError = gap.mean + halfInterval(gap);
+  const gapError = highest(gap);
   const { sampling, stepBias, stepNoise } = await chooseSteps(
     scenario,
     model,
@@ -105,6 +105,8 @@ export async function defaultAlgorithm(
   };
 }
 
+const highest = (gap: Tally): number => gap.mean + halfInterval(gap);
+
 const mostDraws = ({ scenario, datesPerYear, stepping }: Sampling): number =>
   MOST_STEPS /
   (2 *
@@ -141,10 +143,17 @@ async function fitPolicy(
       sample: { stepping, stream: `${seed}/dual/${block}`, pairs: more * DUAL.pairs },
       paths: Math.max(Math.ceil(DUAL.periods / steps), fewest) * 2 ** refinement,
     }));
-    const gap = tallyOf(await run.map(dualGap, inputs));
-    gap.mean = Math.max(gap.mean, 0) + lattice.searchBias;
-    if (gap.mean + halfInterval(gap) <= 2 * SHARE * run.tolerance || refinement === REFINEMENTS)
-      return { model: { lattice }, gap };
+    const gaps: number[] = [];
+    async function gapWith(blocks: typeof inputs): Promise<Tally> {
+      gaps.push(...(await run.map(dualGap, blocks)));
+      const gap = tallyOf(gaps);
+      return { ...gap, mean: Math.max(gap.mean, 0) + lattice.searchBias };
+    }
+    // Half of the blocks will do if they leave the gap far below what it may be.
+    const allowed = 2 * SHARE * run.tolerance;
+    let gap = await gapWith(inputs.slice(0, DUAL.blocks / 2));
+    if (highest(gap) > allowed / 2) gap = await gapWith(inputs.slice(DUAL.blocks / 2));
+    if (highest(gap) <= allowed || refinement === REFINEMENTS) return { model: { lattice }, gap };
   }
 }
 

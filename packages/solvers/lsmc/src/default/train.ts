@@ -18,6 +18,7 @@ import {
 import { withTeam } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
+import { onDates } from '../limit-of-dates.ts';
 import type { SlopedValue } from '../slopes.ts';
 import { slopesOnLattice } from './lattice-slopes.ts';
 import { sampledStepper, type MoveSample } from './local-regression.ts';
@@ -42,19 +43,16 @@ export interface Lattice {
  * and with a compound bonus in place of a third base.
  */
 function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
-  const { contract, market } = scenario;
+  const { contract, market } = isContinuous(scenario) ? onDates(scenario, datesPerYear) : scenario;
   const [rules, rate] = [rulesOf(scenario), rateProcess(market.rate)];
   const halfLife = Math.min(
     rules.periods().reduce((sum, { duration }) => sum + duration, 0) / 2,
     12,
   );
-  const onDates =
-    rules.form === 'withdrawals' && isContinuous(scenario) && rules.onDates(datesPerYear);
   return {
     ...scenario,
     contract: {
       ...contract,
-      ...onDates,
       ...(rules.form === 'actions' &&
         rules.secondBases.length > 1 && { bonusCompounding: 'compound' }),
     },
