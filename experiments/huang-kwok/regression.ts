@@ -72,7 +72,9 @@ async function withinTolerance(
     const sizes = { ...first, paths: multiple * first.paths };
     const result = await regressionOf(scenario, sizes, run);
     if (result.error <= tolerance || multiple === 8) return { ...result, sizes };
-    multiple = Math.min(Math.ceil(1.25 * multiple * (result.error / tolerance) ** 2), 8);
+    // On few paths one wild fit can make the error far too large, so they grow at most threefold.
+    const wanted = Math.ceil(1.25 * multiple * (result.error / tolerance) ** 2);
+    multiple = Math.min(wanted, 3 * multiple, 8);
   }
 }
 

@@ -15,6 +15,7 @@ const WIDTHS = new Float64Array(LAYERS + 1);
 WIDTHS.set([LAYER_AREA / bell(TAIL), TAIL]);
 for (let i = 2; i < LAYERS; i++)
   WIDTHS[i] = Math.sqrt(-2 * Math.log(LAYER_AREA / WIDTHS[i - 1] + bell(WIDTHS[i - 1])));
+const HEIGHTS = WIDTHS.map(bell);
 
 function scramble(word: number): number {
   word = Math.imul(word ^ (word >>> 16), 0x21f0aaad);
@@ -73,8 +74,8 @@ export class Stream {
 
   private atEdge(layer: number, x: number): number {
     if (layer > 0) {
-      const floor = bell(WIDTHS[layer]);
-      return floor + this.uniform() * (bell(WIDTHS[layer + 1]) - floor) < bell(x)
+      const floor = HEIGHTS[layer];
+      return floor + this.uniform() * (HEIGHTS[layer + 1] - floor) < bell(x)
         ? x
         : this.plainNormal();
     }

@@ -14,8 +14,12 @@ type Reader = (
 export function surfaceReader(axis: AccountAxis): Reader {
   const byAccount = new Float64Array(4);
   const [acrossVariances, acrossRates] = [new Stencil(), new Stencil()];
+  // Between two levels of a guarantee, one account is read twice.
+  const last = { x: NaN, first: 0 };
   return (curves, { variances, rates }, x, at) => {
-    const first = axis.stencilAt(x, byAccount, 0);
+    if (x !== last.x) last.first = axis.stencilAt(x, byAccount, 0);
+    last.x = x;
+    const { first } = last;
     if (variances.length * rates.length === 1)
       return applyStencil(curves[at.alive], x, first, byAccount);
     const firstVariance = acrossVariances.moveTo(variances, at.variance);
