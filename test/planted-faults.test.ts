@@ -9,7 +9,7 @@ import { scratchFolder } from './command.ts';
 import { SLOW } from './slow.ts';
 
 // Each run of the command listens for Ctrl-C and for a closed pipe.
-for (const emitter of [process, process.stdout]) emitter.setMaxListeners(0);
+for (const emitter of [process, process.stdout, process.stderr]) emitter.setMaxListeners(0);
 
 afterEach(() => vi.restoreAllMocks());
 
