@@ -2,7 +2,6 @@
 import { stepThrough, stretchedAxis, type DatedContract } from '@gmxb/grid';
 import {
   fundProcess,
-  hasChoices,
   isContinuous,
   moveSizeOf,
   rateProcess,
