@@ -1,7 +1,7 @@
 /** A CSV, TSV, space-separated or xlsx file as rows of text. */
 import { InputError } from '@gmxb/model';
 import { decimalMarkOf, numberReader, type NumberReader } from './sheets/numbers.ts';
-import type { Row, SheetOptions, SheetSource } from './sheets/source.ts';
+import type { Row, SheetSource } from './sheets/source.ts';
 import { textSheet } from './sheets/text-table.ts';
 
 export { isErrorCell, type Row } from './sheets/source.ts';
@@ -10,7 +10,7 @@ export interface Sheet {
   /** A text file's one sheet has none. */
   readonly name?: string;
   readonly hidden: boolean;
-  /** Without the blank ones. In a workbook a date comes as YYYY-MM-DD, and an error as its text. */
+  /** Without the blank ones. In a workbook a date comes as YYYY-MM-DD, a percentage with its sign, and an error as its text. */
   readonly rows: readonly Row[];
   /** About stray quotes. */
   readonly warnings: readonly string[];
@@ -20,26 +20,18 @@ export interface Sheet {
   readonly numberReaderFor: (cells: Iterable<string>) => NumberReader;
 }
 
-export async function sourcesFrom(
-  bytes: Uint8Array,
-  name: string,
-  options?: SheetOptions,
-): Promise<SheetSource[]> {
+export async function sourcesFrom(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw new InputError(`${name} is an old or encrypted Excel file. Save it as .xlsx or CSV.`);
   if (!(bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9)) return [textSheet(bytes, name)];
   const { workbookSheets } = await import('./sheets/workbook.ts');
-  return workbookSheets(bytes, name, options);
+  return workbookSheets(bytes, name);
 }
 
 /** Every sheet of a workbook, empty ones too, or the one of a text file. */
-export async function sheetsFrom(
-  bytes: Uint8Array,
-  name: string,
-  options?: SheetOptions,
-): Promise<Sheet[]> {
+export async function sheetsFrom(bytes: Uint8Array, name: string): Promise<Sheet[]> {
   const sheets: Sheet[] = [];
-  for (const source of await sourcesFrom(bytes, name, options)) {
+  for (const source of await sourcesFrom(bytes, name)) {
     const { rows, warnings } = await source.read();
     const workbook = source.name !== undefined;
     const numberReaderFor = (cells: Iterable<string>): NumberReader =>

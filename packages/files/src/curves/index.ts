@@ -40,7 +40,7 @@ export async function readCurve(
 ): Promise<{ curve: YieldCurve['curve']; warnings: string[] }> {
   const { compounding } = choice;
   const { name: path, bytes } = await contentOf(file, MOST_MEGABYTES);
-  const sheets = await sheetsFrom(bytes, path, { percentSigns: true });
+  const sheets = await sheetsFrom(bytes, path);
   const layout = chosenLayout(sheets, choice.sheet, path);
   const { sheet, titles } = layout;
   const series = chosenSeries(layout, choice.column, path);

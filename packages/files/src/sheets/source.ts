@@ -6,11 +6,6 @@ export interface Row {
   readonly typedAsText?: readonly number[];
 }
 
-export interface SheetOptions {
-  /** Whether a workbook's cell that is formatted as a percentage comes as "3%", and not as "0.03". */
-  readonly percentSigns?: boolean;
-}
-
 /** A sheet that is read only as far as it is asked for. */
 export interface SheetSource {
   /** A text file's one sheet has none. */

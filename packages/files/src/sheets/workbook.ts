@@ -1,7 +1,7 @@
 /** The sheets of an xlsx workbook. Errors and formulas without a result stay visible as text. */
 import { InputError } from '@gmxb/model';
 import { dayOfSerial, isoDate } from './dates.ts';
-import { NO_STORED_VALUE, type Row, type SheetOptions, type SheetSource } from './source.ts';
+import { NO_STORED_VALUE, type Row, type SheetSource } from './source.ts';
 import { attribute, elements, piecesEndingIn, unescaped, wholeText } from './xml-stream.ts';
 import { partsOf, type Part } from './zip.ts';
 
@@ -21,11 +21,7 @@ const valueOf = (name: string, attributes = ''): string =>
 const tagsIn = (xml: string, tag: string): string[] =>
   xml.match(new RegExp(`<${tag}\\s(?:"[^"]*"|[^>"])*>`, 'g')) ?? [];
 
-export async function workbookSheets(
-  bytes: Uint8Array,
-  name: string,
-  { percentSigns }: SheetOptions = {},
-): Promise<SheetSource[]> {
+export async function workbookSheets(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
   const explained = <T>(work: Promise<T>): Promise<T> =>
     work.catch((error: Error) => {
       throw new InputError(`${name} is not a readable xlsx workbook: ${error.message}.`);
@@ -45,7 +41,7 @@ export async function workbookSheets(
     const from1904 = /date1904=["'](1|true)/.test(index);
     const formats = formatsIn(await wholeText(linked('Type', 'styles')));
     const dateStyles = formats.map(isDateFormat);
-    const percentStyles = percentSigns ? formats.map(isPercentFormat) : [];
+    const percentStyles = formats.map(isPercentFormat);
     const strings = sharedStrings(
       linked('Type', 'sharedStrings') ?? parts.get('xl/sharedstrings.xml'),
     );

@@ -1,0 +1,106 @@
+/** Chooses a column, or one stack of it, by heading, date or place. */
+import { dayIn, orderShownBy, type DateOrder } from '../sheets/dates.ts';
+import { words } from './headings.ts';
+import { choiceError, type Asking } from './refusals.ts';
+
+export interface Candidate {
+  /** From 1. The stacks of one column share it. */
+  readonly place: number;
+  /** Its headings from the top down, and the keys of its stack. */
+  readonly names: readonly string[];
+}
+
+/** A choice that can only be a place, for a file whose headings are numbers. */
+const PLACE = 'place:';
+const LATEST_DAY = Date.UTC(2069, 0) / 86_400_000;
+/** More than a refusal lists, which keeps it quick for thousands of dates. */
+const MOST_CHECKED = 60;
+
+export const labelOf = ({ names }: Candidate): string => names.join(' ').replace(/\s+/g, ' ');
+
+/** "Non-smoker" is one word, so that "smoker" does not match it. */
+const wordsOf = (text: string): string[] =>
+  words(text)
+    .replace(/\bnon[- ]/g, 'non')
+    .match(/[\p{L}\d]+/gu) ?? [];
+
+/** Unless the file's dates prove the order of day and month, either order may match. */
+function onDate<C extends Candidate>(all: readonly C[], wanted: string): C[] {
+  if (/^\d{1,7}$/.test(wanted) || !/\d/.test(wanted)) return [];
+  const shown = new Set(all.flatMap(({ names }) => names.map(orderShownBy)));
+  const both: DateOrder[] = ['dmy', 'mdy'];
+  const proved = both.filter((order) => shown.has(order));
+  const own = both.find((order) => order === orderShownBy(wanted));
+  return all.filter(({ names }) =>
+    (proved.length > 0 ? proved : both).some((order) => {
+      const day = dayIn(wanted, { order: own ?? order, latest: LATEST_DAY });
+      return names.some((name) => dayIn(name, { order, latest: LATEST_DAY }) === day);
+    }),
+  );
+}
+
+/** The candidates that match in the surest way. A heading comes before a place, with a warning. */
+export function matching<C extends Candidate>(
+  all: readonly C[],
+  wanted: string | number,
+  warnings: string[] = [],
+): readonly C[] {
+  const typed = String(wanted).trim();
+  const parts = wordsOf(typed);
+  const named = (test: (name: string) => boolean): C[] =>
+    all.filter((each) => each.names.some(test) || test(labelOf(each)));
+  const placed = all.filter(({ place }) => [`${place}`, `${PLACE}${place}`].includes(typed));
+  const ways = [
+    () => all.filter((each) => labelOf(each) === typed),
+    () => named((name) => name === typed),
+    () => placed,
+    () => onDate(all, typed),
+    () => named((name) => wordsOf(name).join('') === parts.join('') && /\p{L}/u.test(name)),
+    () =>
+      Number.isNaN(dayIn(typed)) || /^\d+$/.test(typed)
+        ? named((name) => parts.length > 0 && parts.every((part) => wordsOf(name).includes(part)))
+        : [],
+  ];
+  const found = ways.reduce<C[]>((some, way) => (some.length > 0 ? some : way()), []);
+  const other = placed.find((each) => !found.includes(each));
+  if (other)
+    warnings.push(
+      `"${typed}" is taken as a heading. For "${labelOf(other)}", which is in that place, give ${PLACE}${typed}.`,
+    );
+  return found;
+}
+
+/** A line for each of `some`, which begins with what picks it among `all`: "3: Euro", or "Euro". */
+export function offered<C extends Candidate>(some: readonly C[], all = some): string[] {
+  const picks = (choice: string, candidate: C): boolean => {
+    const found = matching(all, choice);
+    return (
+      found.includes(candidate) && found.every((each) => each === candidate || !some.includes(each))
+    );
+  };
+  const checked = some.slice(0, MOST_CHECKED);
+  const byPlace = checked.every((each) => picks(String(each.place), each));
+  return some.map((each, k) => {
+    const label = labelOf(each);
+    if (byPlace) return `${each.place}: ${label || 'no heading'}`;
+    return k >= MOST_CHECKED || (label && picks(label, each))
+      ? label
+      : `${PLACE}${each.place}${label && ` (${label})`}`;
+  });
+}
+
+/** The one that is wanted, or the only one. `noun` is what each holds, such as "curve". */
+export function chooseColumn<C extends Candidate>(
+  all: readonly C[],
+  wanted: string | number | undefined,
+  noun: string,
+  { name, option, warnings }: Asking,
+): C {
+  const found = wanted === undefined ? all : matching(all, wanted, warnings);
+  if (found.length === 1) return found[0];
+  const problem =
+    found.length === 0
+      ? `no ${noun} "${wanted}"`
+      : `${found.length} ${noun}s${wanted === undefined ? '' : ` that match "${wanted}"`}`;
+  throw choiceError(`${name} has ${problem}`, option, offered(found.length ? found : all, all));
+}

@@ -1,0 +1,88 @@
+/** Divides rows into titles, headings, a body and notes. */
+import { isErrorCell, type Row } from '../sheets/source.ts';
+
+export interface Table {
+  /** The rows above the headings, from the top down. They may hold facts, such as a date. */
+  readonly titles: readonly Row[];
+  /** The lowest row of headings, if there is one. */
+  readonly header?: Row;
+  /** For each column, its headings from the top down. An upper one runs right, up to the next. */
+  readonly headings: readonly (readonly string[])[];
+  readonly body: readonly Row[];
+  /** The other rows below the headings, except repeats of those. A reader reports them. */
+  readonly notes: readonly Row[];
+}
+
+/** Headings are sought among this many rows. */
+const TOP = 200;
+
+export const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+
+/** A comment, or words alone on their row. */
+const isNote = ({ cells }: Row): boolean =>
+  (cells[0].startsWith('#') && !isErrorCell(cells[0])) ||
+  (cells.filter(Boolean).length === 1 && /^\P{N}*(\p{L}|$)/u.test(cells.join('')));
+
+/** Rows are equally many cells wide in a workbook, so a title is told by what it fills. */
+const isTitle = (row: Row, firstColumn: number): boolean =>
+  filled(row).length === 1 && row.cells.findIndex(Boolean) <= firstColumn;
+
+function tableOf(above: readonly Row[], headers: readonly Row[], below: readonly Row[]): Table {
+  const width = [...headers, ...below].reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const spans = headers.map(({ cells }, k) => {
+    let running = '';
+    const runsOn = k < headers.length - 1;
+    return Array.from({ length: width }, (_, i) => (running = cells[i] || (runsOn ? running : '')));
+  });
+  const repeats = new Set(headers.map(({ cells }) => cells.join('\n')));
+  const rows = below.filter(({ cells }) => !repeats.has(cells.join('\n')));
+  return {
+    titles: above.filter((row) => !headers.includes(row)),
+    header: headers.at(-1),
+    headings: Array.from({ length: width }, (_, i) => spans.map((row) => row[i]).filter(Boolean)),
+    body: rows.filter((row) => !isNote(row)),
+    notes: rows.filter(isNote),
+  };
+}
+
+/**
+ * The table under the first row with the highest positive `score`, such as the number of headings
+ * that the reader knows. The rows just above that are headings too for as long as `isUpper` holds.
+ */
+export function tableUnder(
+  rows: readonly Row[],
+  score: (row: Row) => number,
+  isUpper: (row: Row) => boolean = () => false,
+): Table | undefined {
+  const scores = rows.slice(0, TOP).map(score);
+  const best = Math.max(0, ...scores);
+  if (best === 0) return undefined;
+  const end = scores.indexOf(best) + 1;
+  const start = rows.slice(0, end - 1).findLastIndex((row) => !isUpper(row)) + 1;
+  return tableOf(rows.slice(0, start), rows.slice(start, end), rows.slice(end));
+}
+
+/**
+ * The table whose body starts at the first row that `isBody`. The rows above that are headings,
+ * except for titles: text alone on its row, no further right than the body begins.
+ */
+export function tableAround(
+  rows: readonly Row[],
+  isBody: (row: Row) => boolean,
+): Table | undefined {
+  const start = rows.slice(0, TOP).findIndex(isBody);
+  if (start < 0) return undefined;
+  const above = rows.slice(0, start);
+  const firstColumn = rows[start].cells.findIndex(Boolean);
+  const headers = above.filter((row) => !isTitle(row, firstColumn));
+  return tableOf(above, headers, rows.slice(start));
+}
+
+/** Rows as columns. Each new row has the line of the first old one. */
+export function transposed(rows: readonly Row[]): Row[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  return Array.from({ length: width }, (_, i) => ({
+    line: rows[0].line,
+    cells: rows.map(({ cells }) => cells[i] ?? ''),
+  }));
+}
