@@ -95,6 +95,7 @@ export {
   searchesAmounts,
   type Feature,
 } from './scenario/features.ts';
+export { waysToFewerDates } from './scenario/fewer-dates.ts';
 export { fastestCarry } from './scenario/carry.ts';
 export type { Field } from './scenario/fields.ts';
 export { InputError, messageOf } from './scenario/input-error.ts';

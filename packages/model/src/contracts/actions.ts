@@ -37,6 +37,8 @@ export interface Action {
   readonly lapse?: {
     readonly share: number;
     readonly dynamic?: DynamicLapse;
+    /** The benefit base that they see: after any roll-up, and before any bonus. */
+    readonly base: number;
     readonly surrender: Action;
   };
 }
@@ -48,9 +50,10 @@ const remaining = (action: Action, ratio: number): number =>
 /** The share of holders who lapse. Where they give up an income, it fades out as a surrender comes to pay nothing extra. */
 export function lapsing({ lapse }: Action, ratio: number): number {
   if (!lapse) return 0;
-  const { amount } = lapse.surrender;
+  const { fee, amount } = lapse.surrender;
   const fade = amount > 0 ? Math.min(remaining(lapse.surrender, ratio) / amount, 1) : 1;
-  return fade * Math.min(lapse.share * lapseMultiplier(lapse.dynamic, ratio), 1);
+  const seen = Math.max(ratio - fee, 0) / lapse.base;
+  return fade * Math.min(lapse.share * lapseMultiplier(lapse.dynamic, seen), 1);
 }
 
 export function cashFrom(action: Action, ratio: number): number {
@@ -108,8 +111,10 @@ export function cornersOf(action: Action): number[] {
   const corners = [action.fee + Math.max(action.amount, 0)];
   if (action.ratchet) corners.push(action.fee + action.amount + action.benefitBase);
   if (action.lapse) {
-    const { fee, amount } = action.lapse.surrender;
-    corners.push(fee + amount, fee + 2 * amount, ...multiplierCorners(action.lapse.dynamic));
+    const { surrender, dynamic, base } = action.lapse;
+    const { fee, amount } = surrender;
+    const bounds = multiplierCorners(dynamic).map((seen) => fee + base * seen);
+    corners.push(fee + amount, fee + 2 * amount, ...bounds);
   }
   return corners.filter((corner) => corner > 0);
 }
@@ -125,20 +130,17 @@ export const surrendering = (
   payout: 1 - chargeAt(surrenderCharge, time),
 });
 
-/** `stay`, but with the share of holders that is assumed to surrender on this date. */
+/** The holder's `usual` action, but with the share of holders that is assumed to surrender on this date. */
 export function withLapses(
-  stay: Action,
-  surrender: Action,
+  { stay, usual, surrender }: Record<'stay' | 'usual' | 'surrender', Action>,
   assumed: Assumed,
   time: number,
   datesPerYear = 1,
 ): Action {
   const yearly = lapseIn(assumed, Math.ceil(time - TIME_SLACK));
   const share = datesPerYear === 1 ? yearly : 1 - (1 - yearly) ** (1 / datesPerYear);
-  return {
-    ...stay,
-    lapse: share > 0 ? { share, dynamic: assumed.dynamicLapse, surrender } : undefined,
-  };
+  const lapse = { share, dynamic: assumed.dynamicLapse, base: stay.benefitBase, surrender };
+  return { ...usual, lapse: share > 0 ? lapse : undefined };
 }
 
 /** On a date without an event, nothing happens. */

@@ -77,7 +77,7 @@ export const mayWait = (behaviour: Behaviour): boolean =>
 export const lapseIn = ({ lapse }: Assumed, year: number): number =>
   typeof lapse === 'number' ? lapse : lapse[Math.min(year, lapse.length) - 1];
 
-/** `ratio` is the account over the benefit base. */
+/** `ratio` is the account over the benefit base, as they stand when the holder acts. */
 export function lapseMultiplier(dynamic: DynamicLapse | undefined, ratio: number): number {
   if (!dynamic || dynamic.sensitivity === 0) return 1;
   return Math.min(
@@ -89,7 +89,7 @@ export function lapseMultiplier(dynamic: DynamicLapse | undefined, ratio: number
 /** The ratios at which the multiplier meets its floor and its cap. */
 export const multiplierCorners = (dynamic: DynamicLapse | undefined): number[] =>
   dynamic?.sensitivity
-    ? [dynamic.floor, dynamic.cap].map(
-        (bound) => 1 / (dynamic.trigger + (1 - bound) / dynamic.sensitivity),
-      )
+    ? [dynamic.floor, dynamic.cap]
+        .map((bound) => 1 / (dynamic.trigger + (1 - bound) / dynamic.sensitivity))
+        .filter((ratio) => ratio > 0)
     : [];

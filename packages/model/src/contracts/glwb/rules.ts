@@ -6,6 +6,7 @@ import { baseWarnings, mayGrow } from '../base-terms.ts';
 import { mayWait } from '../behaviour.ts';
 import { TIME_SLACK } from '../dates.ts';
 import type { ContractType } from '../rules.ts';
+import { incomeStartOf, startProblems, startWarnings } from './income-start.ts';
 import {
   glwbField,
   glwbProblems,
@@ -17,19 +18,23 @@ import {
 
 export const glwb: ContractType<Glwb> = {
   field: glwbField,
-  problems: glwbProblems,
+  *problems(annuity, lifetime) {
+    yield* glwbProblems(annuity, lifetime);
+    yield* startProblems(annuity);
+  },
   summary: glwbSummary,
-  warnings: baseWarnings,
+  warnings: (annuity) => [...baseWarnings(annuity), ...startWarnings(annuity)],
   rules(annuity) {
     const { contract, holder, state } = annuity;
     const { bonus, bonusYears = Infinity, bonusCompounding } = contract;
-    const saving = locksRate(contract) && state?.incomeStart === undefined;
+    const began = incomeStartOf(annuity);
+    const saving = locksRate(contract) && began === undefined;
     const mayEarn =
       typeof holder.behaviour === 'object'
         ? holder.behaviour.startYear > 1
         : mayWait(holder.behaviour);
     return actionRules(annuity, {
-      phase: saving ? 'accumulation' : (rateForStart(annuity, state?.incomeStart ?? 1) as number),
+      phase: saving ? 'accumulation' : (rateForStart(annuity, began ?? 1) as number),
       choicesPerYear: contract.withdrawalsPerYear ?? 1,
       purchases: (contract.accumulation?.purchaseCap ?? 0) > 0,
       simpleBonus:
@@ -72,7 +77,8 @@ function openActions(annuity: Annuity<Glwb>, time: number, stay: Action): Action
   const surrender = surrendering(withdraw, contract, time);
   if (typeof behaviour === 'object') {
     const waits = time < behaviour.startYear - 1 + TIME_SLACK && (mayAccumulate || !accumulation);
-    return [withLapses(waits ? defer : withdraw, surrender, behaviour, time, dates)];
+    const usual = waits ? defer : withdraw;
+    return [withLapses({ stay, usual, surrender }, behaviour, time, dates)];
   }
 
   const actions = [withdraw];

@@ -12,7 +12,7 @@ import {
   type Field,
   type Problems,
 } from '../../scenario/fields.ts';
-import type { Annuity, State } from '../annuity.ts';
+import type { Annuity } from '../annuity.ts';
 import {
   baseKeys,
   baseProblems,
@@ -136,7 +136,7 @@ export function glwbSummary(contract: Glwb): ReturnType<ContractType<Glwb>['summ
 }
 
 export function* glwbProblems(annuity: Annuity<Glwb>, lifetime?: Lifetime): Problems {
-  const { contract, state } = annuity;
+  const { contract } = annuity;
   if (lifetime?.endAge === Infinity)
     yield ['holder.mortality', 'a lifelong benefit needs a table or a law, such as dav2004r-male.'];
   if (typeof contract.withdrawalRate !== 'number' && !locksRate(contract)) {
@@ -146,28 +146,4 @@ export function* glwbProblems(annuity: Annuity<Glwb>, lifetime?: Lifetime): Prob
     ];
   }
   yield* baseProblems(annuity);
-  const problem = state && startProblem(annuity, state);
-  if (problem) yield ['state.incomeStart', problem];
-}
-
-function startProblem(annuity: Annuity<Glwb>, { time, incomeStart }: State): string | undefined {
-  const { accumulation, withdrawalsPerYear: dates = 1 } = annuity.contract;
-  const dateBy = (limit: number): number => Math.floor(limit * dates + TIME_SLACK) / dates;
-  let lastStart = (accumulation?.years ?? Infinity) + 1 / dates;
-  while (lastStart <= time && rateForStart(annuity, lastStart) === undefined)
-    lastStart = dateBy(lastStart + 1 / dates);
-  if (incomeStart === undefined)
-    return time >= lastStart
-      ? `missing; income starts by year ${lastStart}, so give the year it did.`
-      : undefined;
-  if (!locksRate(annuity.contract))
-    return 'applies only with contract.accumulation or rates by age; leave it out.';
-  if (dates === 1 && incomeStart % 1 !== 0)
-    return `found ${incomeStart}; expected a whole number, since income starts on an anniversary.`;
-  const latest = Math.min(lastStart, dates === 1 ? dateBy(time) : time);
-  if (incomeStart > latest + TIME_SLACK)
-    return `found ${incomeStart}; income cannot have started after year ${latest}.`;
-  return rateForStart(annuity, incomeStart) === undefined
-    ? `found ${incomeStart}, before the first age of contract.withdrawalRate.`
-    : undefined;
 }

@@ -82,7 +82,8 @@ function rules(annuity: Annuity<SinglePayment>): ActionRules {
         { ...stay, kind: 'wait' } as const,
         surrendering(stay, contract, time),
       ];
-      if (typeof behaviour === 'object') return [withLapses(wait, surrender, behaviour, time)];
+      if (typeof behaviour === 'object')
+        return [withLapses({ stay, usual: wait, surrender }, behaviour, time)];
       return behaviour === 'optimal' ? [wait, surrender] : [wait];
     },
   });
