@@ -77,7 +77,7 @@ const worth = (scenario: Scenario, surplus: number, digits: number): string =>
 
 export const guaranteeTooRich = (scenario: Scenario, surplus: number): InputError =>
   new InputError(
-    `contract.fee: no fee is fair. Even at 100% a year the contract is worth ${worth(scenario, surplus, 4)}, no less than ${accountOf(scenario)}: the guarantee alone is worth that much. Lower contract.withdrawalRate.`,
+    `contract.fee: no fee is fair. Even at 100% a year the contract is worth ${worth(scenario, surplus, 4)}, no less than ${accountOf(scenario)}: the guarantee alone is worth that much. Make it smaller, or raise market.rate.`,
   );
 
 const levelsOff = (scenario: Scenario, { surplus, error }: Trial): InputError =>

@@ -12,6 +12,7 @@ import {
   squareRootLaw,
   type ActionPeriod,
   type Period,
+  type Phase,
   type RandomRate,
   type Scenario,
 } from '@gmxb/model';
@@ -66,6 +67,18 @@ export const choiceDates = (scenario: Scenario): number[] =>
     .filter(offersAction)
     .map(({ end }) => end);
 
+/** The phase in each period of a holder who keeps to `first` as long as the rules allow, and then starts income. */
+function phasesOf(periods: readonly (Period | ActionPeriod)[], first: Phase): Phase[] {
+  let phase = first;
+  return periods.map((period) => {
+    const now = phase;
+    const next =
+      'actions' in period ? (period.actions.get(now)?.map((each) => each.phase) ?? []) : [];
+    if (!next.includes(now)) phase = next.at(0) ?? now;
+    return now;
+  });
+}
+
 /** Solves once, and returns a reader of the regions on any event date. */
 async function policyReader(request: Request) {
   const { scenario } = request;
@@ -79,10 +92,13 @@ async function policyReader(request: Request) {
   const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
   const [ends, times] = [timeline.periods.map(({ end }) => end), choiceDates(scenario)];
 
+  const phases = phasesOf(timeline.periods, start.phase);
+
   function rowOn(time: number, where: Partial<Position>): PolicyRow {
     const n = ends.indexOf(time);
     const base = {
       ...start,
+      phase: phases[n],
       ...(scalesWithBase(scenario) && {
         benefitBase: 1,
         deathBase: start.deathBase / start.benefitBase,

@@ -1,4 +1,10 @@
-import { fundProcess, moveSizeOf, type FundProcess, type Scenario } from '@gmxb/model';
+import {
+  fundProcess,
+  moveSizeOf,
+  waysToFewerDates,
+  type FundProcess,
+  type Scenario,
+} from '@gmxb/model';
 import type { Keep } from '@gmxb/pricer';
 import { datedContract } from './dated-contract.ts';
 
@@ -20,9 +26,10 @@ export function whyLarge(scenario: Scenario, keep?: Keep): string {
   const { diffusion, extreme } = moveSizeOf(fundProcess(scenario.market.fund));
   if (dates > MANY.dates) {
     const levels = layers > 1 ? `, each with ${layers} levels of the guarantee` : '';
-    return `It has ${dates} dates${levels}. Use fewer dates a year, such as a lower contract.withdrawalsPerYear or continuous, or a shorter term.`;
+    const ways = [...waysToFewerDates(scenario), 'another method'];
+    return `It has ${dates} dates${levels}. Try ${ways.join(', or ')}.`;
   }
   return extreme > MANY.volatilities * diffusion
-    ? "The fund's largest moves are too wide for a grid that resolves its volatility. Change market.fund, or try the method lsmc."
+    ? "The fund's largest moves are too wide for a grid that resolves its volatility. Change market.fund, or try another method."
     : 'Its grid needs too many nodes for the range of the account, the variance and the rate. Try another method, or a simpler market.';
 }
