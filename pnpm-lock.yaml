@@ -8,51 +8,9 @@ importers:
 
   .:
     dependencies:
-      '@observablehq/plot':
-        specifier: 0.6.19
-        version: 0.6.19
-      bullmq:
-        specifier: 6.7.12
-        version: 6.7.12(ioredis@5.11.1)
-      commander:
-        specifier: 14.0.3
-        version: 14.0.3
-      fast-xml-parser:
-        specifier: 5.12.1
-        version: 5.12.1
-      fastest-levenshtein:
-        specifier: 1.0.16
-        version: 1.0.16
-      fft.js:
-        specifier: 4.0.4
-        version: 4.0.4
-      ioredis:
-        specifier: 5.11.1
-        version: 5.11.1
-      linkedom:
-        specifier: 0.18.15
-        version: 0.18.15
-      ml-levenberg-marquardt:
-        specifier: 5.1.0
-        version: 5.1.0
-      ml-regression-multivariate-linear:
-        specifier: 2.0.4
-        version: 2.0.4
       piscina:
         specifier: 5.4.0
         version: 5.4.0
-      seedrandom:
-        specifier: 3.0.5
-        version: 3.0.5
-      tinybench:
-        specifier: 6.2.5
-        version: 6.2.5
-      yaml:
-        specifier: 2.9.1
-        version: 2.9.1
-      zod:
-        specifier: 4.6.7
-        version: 4.6.7
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: 0.18.5
@@ -87,6 +45,9 @@ importers:
       fast-check:
         specifier: 4.11.0
         version: 4.11.0
+      ioredis:
+        specifier: 5.11.1
+        version: 5.11.1
       playwright-core:
         specifier: 1.66.1
         version: 1.66.1
@@ -96,6 +57,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      tinybench:
+        specifier: 6.2.5
+        version: 6.2.5
       tsx:
         specifier: 4.23.16
         version: 4.23.16

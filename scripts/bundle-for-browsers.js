@@ -37,9 +37,9 @@ export function pageData() {
 /**
  * @param {string} dist
  * @param {ReturnType<typeof pageData>} data
- * @param {string[]} external What the library leaves to an application's own bundler.
+ * @returns {Promise<string[]>} The files that went into either bundle.
  */
-export async function bundleForBrowsers(dist, { examples, report }, external) {
+export async function bundleForBrowsers(dist, { examples, report }) {
   const { build } = await import('esbuild');
   /** @satisfies {import('esbuild').BuildOptions} */
   const common = {
@@ -51,12 +51,12 @@ export async function bundleForBrowsers(dist, { examples, report }, external) {
     target: 'es2023',
     plugins: [browserVersions],
     logLevel: 'warning',
+    metafile: true,
   };
-  await build({
+  const library = await build({
     ...common,
     entryPoints: ['src/index.ts'],
     outdir: join(dist, 'browser'),
-    external,
   });
 
   const [source, outdir] = ['packages/web/src', join(dist, 'page')];
@@ -66,7 +66,6 @@ export async function bundleForBrowsers(dist, { examples, report }, external) {
     entryNames: '[name]',
     outdir,
     minify: true,
-    metafile: true,
     define: { BUNDLED_EXAMPLES: JSON.stringify(examples) },
   });
   copyFileSync(join(root, source, 'index.html'), join(outdir, 'index.html'));
@@ -75,4 +74,5 @@ export async function bundleForBrowsers(dist, { examples, report }, external) {
     join(outdir, 'licences.txt'),
     `gmxb\n\n${readFileSync(join(root, 'LICENSE'), 'utf8')}\n${licencesOf(Object.keys(metafile.inputs))}`,
   );
+  return Object.keys({ ...library.metafile.inputs, ...metafile.inputs });
 }

@@ -9,7 +9,7 @@ import { licencesOf } from './licences.js';
 const dist = join(root, 'dist');
 
 /** @param {string} folder @returns {string[]} */
-export function filesUnder(folder) {
+function filesUnder(folder) {
   return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
     if (entry.name === 'node_modules' || entry.name === 'test') return [];
     const path = join(folder, entry.name);
@@ -39,17 +39,6 @@ export function fingerprint(clone) {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Loading these file by file would double the time of a quick command, so they go into the bundle. */
-const AT_EVERY_START = [
-  'commander',
-  'fastest-levenshtein',
-  'fft.js',
-  'ml-regression-multivariate-linear',
-  'seedrandom',
-  'yaml',
-  'zod',
-];
-
 /** Does nothing if dist/ is up to date. */
 export async function bundle() {
   const [stamp, current, data] = [join(dist, 'built-from'), fingerprint(root), pageData()];
@@ -68,7 +57,8 @@ export async function bundle() {
     bundle: true,
     platform: 'node',
     target: 'node20',
-    external: Object.keys(dependencies).filter((name) => !AT_EVERY_START.includes(name)),
+    // Every other library goes into the bundle, so that it need not be installed.
+    external: Object.keys(dependencies),
     logLevel: 'warning',
   };
   const modules = await build({
@@ -94,11 +84,11 @@ export async function bundle() {
     outfile: join(dist, 'gmxb.cjs'),
     external: ['./command.js'],
   });
+  const inBrowsers = await bundleForBrowsers(dist, data);
   writeFileSync(
     join(dist, 'THIRD-PARTY-LICENSES.txt'),
-    licencesOf(Object.keys(modules.metafile.inputs)),
+    licencesOf([...Object.keys(modules.metafile.inputs), ...inBrowsers]),
   );
-  await bundleForBrowsers(dist, data, common.external ?? []);
   writeFileSync(join(dist, 'fingerprint'), current);
   writeFileSync(stamp, sources);
 }

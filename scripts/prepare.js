@@ -4,4 +4,4 @@ import { install } from './install.js';
 
 install();
 await bundle();
-writeDeclarations();
+await writeDeclarations();

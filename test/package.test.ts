@@ -1,5 +1,12 @@
 import { execSync } from 'node:child_process';
-import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  existsSync,
+  lstatSync,
+  readdirSync,
+  readFileSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { hasChromium, startUi } from '../scripts/chromium.js';
@@ -8,16 +15,14 @@ import { serveFolder, textOf, useBrowser } from './browser.ts';
 import { ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 
+const BLOCK = 4096;
+
 const dependenciesOf = (folder) =>
   JSON.parse(readFileSync(join(ROOT, folder, 'package.json'), 'utf8')).dependencies ?? {};
 
-test('the root repeats exactly the third-party dependencies of the inner packages', () => {
-  const inner = [...PACKAGES.values()]
-    .flatMap((folder) => Object.entries(dependenciesOf(folder)))
-    .filter(([name]) => !name.startsWith('@gmxb/'));
-  expect(new Set(inner.map(String))).toEqual(
-    new Set(Object.entries(dependenciesOf('.')).map(String)),
-  );
+test('the root installs a library only in the version that an inner package asks for', () => {
+  const inner = [...PACKAGES.values()].flatMap((folder) => Object.entries(dependenciesOf(folder)));
+  expect(inner).toEqual(expect.arrayContaining(Object.entries(dependenciesOf('.'))));
 });
 
 describe('the packed tarball', () => {
@@ -25,6 +30,7 @@ describe('the packed tarball', () => {
   const run = (line, cwd = folder) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
   const tool = (name) => `"${join(ROOT, 'node_modules/.bin', name)}"`;
   const open = useBrowser();
+  const gmxb = 'node node_modules/gmxb/dist/gmxb.cjs';
   let tarball;
 
   beforeAll(() => {
@@ -40,6 +46,34 @@ describe('the packed tarball', () => {
   test('installs and runs', () => {
     expect(run('node use.js')).toBe('100.0\n');
     expect(run('npx --no gmxb price glwb-gbm')).toMatch(/Value +99\.99/);
+  });
+
+  test('takes under 25 MB of disk, with all that it installs', () => {
+    const modules = join(folder, 'node_modules');
+    const bytes = readdirSync(modules, { recursive: true })
+      .map((name) => Math.ceil(lstatSync(join(modules, name)).size / BLOCK) * BLOCK)
+      .reduce((sum, size) => sum + size);
+    expect(bytes).toBeLessThan(25e6);
+  });
+
+  test('has the licence of each library, which is either bundled or installed', () => {
+    const licences = readFileSync(
+      join(folder, 'node_modules/gmxb/dist/THIRD-PARTY-LICENSES.txt'),
+      'utf8',
+    );
+    const libraries = [...PACKAGES.values()]
+      .flatMap((each) => Object.entries(dependenciesOf(each)))
+      .filter(([name]) => !name.startsWith('@gmxb/'));
+    for (const [name, version] of libraries) {
+      const installed = existsSync(join(folder, 'node_modules', name));
+      expect(licences.includes(`\n${name} ${version} (`), name).toBe(!installed);
+    }
+  });
+
+  test('has the libraries that only some commands load', () => {
+    run(`${gmxb} policy glwb-gbm --plot policy.svg`);
+    expect(readFileSync(join(folder, 'policy.svg'), 'utf8')).toContain('<svg');
+    expect(() => run(`${gmxb} worker --queue localhost`)).toThrow('expected an address');
   });
 
   test.each(['esm', 'cjs'])(
