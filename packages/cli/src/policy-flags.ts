@@ -2,11 +2,13 @@
 import { Option, type Command } from 'commander';
 import { readPolicies, type PolicyReading } from '@gmxb/files';
 import { fields, InputError } from '@gmxb/model';
-import { repeatable, splitAssignment } from './flags.ts';
+import { scenarioKeyOf } from '@gmxb/workbench';
+import { assignments, repeatable, splitAssignment } from './flags.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
 export interface PolicyFlags {
   readonly map?: readonly string[];
+  readonly set?: readonly string[];
   readonly sheet?: string;
   readonly date?: string;
   readonly dateOrder?: 'dmy' | 'mdy';
@@ -59,27 +61,63 @@ function hasImprovement(scenario: unknown): boolean {
   );
 }
 
+/** The dotted keys that a value sets, each with its value. */
+const leavesOf = ([key, value]: [string, unknown]): [string, unknown][] =>
+  fields.isRecord(value) && Object.keys(value).length > 0
+    ? Object.entries(value).flatMap(([inner, entry]) => leavesOf([`${key}.${inner}`, entry]))
+    : [[key, value]];
+
+/** Whether a policy that gives `key` undoes a value that was set. */
+function undoes(key: string, [setKey, value]: [string, unknown]): boolean {
+  const [own, set] = [key, setKey].map((each) => `${each.toLowerCase()}.`);
+  const picksOtherTable =
+    own.replace(/sex\.$/, 'mortality.') === set && /^dav2004r-/i.test(String(value));
+  return set.startsWith(own) || (own.startsWith(set) && !fields.isRecord(value)) || picksOtherTable;
+}
+
+/** A policy's own cell goes before the scenario, and so before a --set, which changes the scenario. */
+function overridden({ columns }: PolicyReading, set: readonly string[] = []): string[] {
+  const fromDates: Record<string, string[]> = {
+    birthDate: ['age'],
+    issueDate: ['time', 'issueYear'],
+  };
+  return set.flatMap((text) => {
+    const leaves = Object.entries(assignments('--set', [text])).flatMap(leavesOf);
+    return columns.flatMap(({ heading, readAs }) => {
+      const keys = readAs ? (fromDates[readAs] ?? [readAs]).map(scenarioKeyOf) : [];
+      if (!keys.some((key) => leaves.some((leaf) => undoes(key, leaf)))) return [];
+      const field = readAs === 'issueDate' ? 'issueYear' : readAs;
+      const isNeeded = leaves.some(([key]) =>
+        /^(holder\.age|state\.(time|account|benefitBase))$/i.test(key),
+      );
+      return `the column "${heading}" overrides --set ${text} wherever it has a value.${isNeeded ? '' : ` To use the flag for every policy, add --map ${field}=.`}`;
+    });
+  });
+}
+
 /** `reading` goes into the JSON document, and `description` above the text. */
 export async function policiesFrom(
   path: string,
-  { map = [], sheet, date, dateOrder, decimal }: PolicyFlags,
+  { map = [], set, sheet, date, dateOrder, decimal }: PolicyFlags,
   scenario: unknown,
   terminal: Terminal,
 ): Promise<{ policies: Record<string, unknown>[]; reading: PolicyReading; description: string }> {
   const pairs = map.map((text) => splitAssignment('--map', text));
   const twice = pairs.find(([key], i) => pairs.findIndex(([other]) => other === key) < i);
   if (twice) throw new InputError(`--map: ${twice[0]} is given twice.`);
-  const { policies, reading } = await readPolicies(path, {
+  const { policies, reading: read } = await readPolicies(path, {
     map: Object.fromEntries(pairs),
     sheet,
     date,
     dateOrder,
     decimal: decimal && (decimal === 'comma' ? ',' : '.'),
     improved: hasImprovement(scenario),
+    contract: fields.entryOf(scenario, 'contract'),
     interruptible: terminal.interruptible,
   }).catch((error: unknown) => {
     throw error instanceof InputError ? new InputError(printable(error.message)) : error;
   });
+  const reading = { ...read, warnings: [...read.warnings, ...overridden(read, set)] };
   if (reading.warnings.length > 0) terminal.note(warningLines(reading.warnings.map(printable)));
   return { policies, reading, description: described(reading) };
 }

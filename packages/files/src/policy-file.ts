@@ -5,6 +5,7 @@ import { policyReader, type Policy } from './policies/cells.ts';
 import { checkedMap, columnsOf, type Column, type HeadingMap } from './policies/columns.ts';
 import { numberStyleOf } from './policies/number-style.ts';
 import { withoutOtherRows } from './policies/other-rows.ts';
+import { withProducts } from './policies/products.ts';
 import {
   datingNotes,
   emptyCellNotes,
@@ -32,6 +33,8 @@ interface PolicyFileOptions {
   readonly decimal?: DecimalMark;
   /** Whether the scenario has an improvement of mortality, and so needs each policy's year of issue. */
   readonly improved?: boolean;
+  /** The scenario's, against which a column of products is checked. */
+  readonly contract?: unknown;
   /** Runs each step that takes seconds for a large file, so that the caller can break it off. */
   readonly interruptible?: <Result>(step: () => Result | Promise<Result>) => Promise<Result>;
 }
@@ -41,7 +44,7 @@ export async function readPolicies(
   path: string,
   options: PolicyFileOptions = {},
 ): Promise<{ policies: Policy[]; reading: PolicyReading }> {
-  const { improved = false, interruptible = async (step) => step() } = options;
+  const { improved = false, contract, interruptible = async (step) => step() } = options;
   const map = checkedMap(options.map ?? {});
   const valuation = options.date === undefined ? undefined : valuationDay(options.date);
   const sources = await sourcesFrom(await readBytes(path, MOST_MEGABYTES), path);
@@ -50,7 +53,11 @@ export async function readPolicies(
   );
   const name = sources.length > 1 ? `${path} (sheet "${source.name}")` : path;
   const dated = valuation !== undefined;
-  const { columns, yearFromDates, ...naming } = columnsOf(header, { map, dated, improved }, name);
+  const {
+    columns: headed,
+    yearFromDates,
+    ...naming
+  } = columnsOf(header, { map, dated, improved }, name);
 
   const tooMany = (): InputError =>
     new InputError(
@@ -59,11 +66,12 @@ export async function readPolicies(
   if (await interruptible(() => source.hasMoreRowsThan(MOST_ROWS))) throw tooMany();
   const all = await interruptible(() => source.read(MOST_ROWS + 1));
   const below = all.rows.filter(({ line }) => line > header.row.line);
-  const { rows, notes } = await interruptible(() => withoutOtherRows(below, header.row, columns));
+  const { rows, notes } = await interruptible(() => withoutOtherRows(below, header.row, headed));
   if (all.rows.length > MOST_ROWS || rows.length > MOST_POLICIES) throw tooMany();
   if (rows.length === 0)
     throw new InputError(`${name} has no policies under its header on line ${header.row.line}.`);
 
+  const columns = await interruptible(() => withProducts(headed, header.row, rows, map));
   const column = (field: string): Column | undefined => columns.find(({ key }) => key === field);
   const [issue, birth] = [column('issueDate'), column('birthDate')];
   const dating = issue && {
@@ -80,7 +88,7 @@ export async function readPolicies(
     numberStyleOf(rows, columns, { source, decimal: options.decimal, name }),
   );
   const width = source.name === undefined ? header.row.cells.length : Infinity;
-  const { policyIn, empty } = policyReader({ columns, width, numberIn, dating });
+  const { policyIn, empty } = policyReader({ columns, width, numberIn, dating, contract });
   const policies = await interruptible(() => rows.map(policyIn));
 
   const headings = headingsRead(header.row.cells, columns);

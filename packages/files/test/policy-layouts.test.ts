@@ -160,3 +160,28 @@ test('a policy year with a leap day has 366 days', async () => {
   const policy = await first(`${DATED}\nA;1954-03-16;2020-03-15;70;120`, { date: '2024-03-14' });
   expect(policy.time).toBeCloseTo(3 + 365 / 366, 12);
 });
+
+test.each([
+  ['Product type', ['glwb', 'GMIB'], /Product type: found "GMIB"/],
+  ['Rider', ['Income GLWB 5%', 'Fixed annuity'], /"Fixed annuity"/],
+  ['Kind', ['GLWB', 'Guaranteed Minimum Accumulation Benefit'], /Accumulation/],
+  ['Living benefit,Death rider', ['GLWB,', 'GLWB,GMDB'], /with no death guarantee/],
+  ['Plan,contract.type', ['GMAB,gmab', 'GLWB,gmab'], /"GLWB".*is a GMAB/],
+  ['Note', ['', 'was a GMAB'], undefined],
+  ['Plan code', ['VA-1', 'VA-2'], undefined],
+])('a column %s with %j is checked against the contract', async (heading, cells, problem) => {
+  const text = [`${HEADER},${heading}`, ...cells.map((cell) => `A,65,6,70,120,${cell}`)].join('\n');
+  const problems = async (map) =>
+    (await read(text, { contract: { type: 'glwb' }, map })).policies.map((each) => each.problem);
+  expect(await problems({})).toEqual([undefined, problem && expect.stringMatching(problem)]);
+  expect(await problems({ product: '' })).toEqual([undefined, undefined]);
+});
+
+test('a note says what an empty cell means in each optional column', async () => {
+  const text = `${HEADER},incomeStart,deathBase,alive\nA,65,6,70,120,2,,both\nB,65,6,70,120,none,9,`;
+  expect((await read(text)).reading.notes).toEqual([
+    expect.stringMatching(/"incomeStart" is empty on line 3.*has not begun/),
+    expect.stringMatching(/"deathBase" is empty on line 2.*no death base/),
+    expect.stringMatching(/"alive" is empty on line 3/),
+  ]);
+});

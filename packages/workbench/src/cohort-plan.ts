@@ -1,9 +1,47 @@
 /** Which solves a cohort needs: one that its policies share, and further ones for those that it cannot serve. */
-import { randomFactors, rulesOf, scalesWithBase, type Scenario, type State } from '@gmxb/model';
-import type { Keep } from '@gmxb/pricer';
+import {
+  hasRandomVariance,
+  InputError,
+  randomFactors,
+  rulesOf,
+  scalesWithBase,
+  type Scenario,
+  type State,
+} from '@gmxb/model';
+import type { Keep, Pricer } from '@gmxb/pricer';
 import { betweenGuarantees, stepForDates } from './kink-scale.ts';
-import { secondBaseRange } from './solve.ts';
+import { methodsFor, nameOf } from './methods.ts';
+import { requestOf, type PriceOptions, type Request } from './request.ts';
+import { requireSolution, secondBaseRange } from './solve.ts';
 import { GRADED_DATES, isOnDate } from './time-readers.ts';
+
+const isGrid = ({ family }: Pricer): boolean => family !== 'Monte Carlo';
+
+/** Only a grid method gives an error at other states than its own, so any other is refused. */
+export function gridRequest(scenario: Scenario, options: PriceOptions, keep?: Keep): Request {
+  // Short periods need many variance nodes in a Fourier method, and cost the PDE nothing extra.
+  const method =
+    options.method ??
+    (keep?.gradedUntil && hasRandomVariance(scenario) ? 'splitting-pde' : undefined);
+  const request = requestOf(scenario, { ...options, method });
+  requireSolution(request);
+  if (isGrid(request.pricer)) return request;
+  const { able, skipped } = methodsFor(scenario);
+  const grids = able.filter(isGrid).map(({ name }) => name);
+  if (grids.length === 0)
+    throw new InputError(
+      [
+        'A portfolio needs a grid method, and none can value this scenario. Value each policy by itself, with price.',
+        ...skipped.map(({ method, reason }) => `  ${method}: ${reason}`),
+      ].join('\n'),
+    );
+  // A grid that is slow on a scenario is still better than none.
+  if (nameOf(options).toLowerCase() === 'auto')
+    return requestOf(scenario, { ...options, method: grids[grids.length - 1] });
+  throw new InputError(
+    `method: ${request.pricer.name} gives no error for other states than its own. A portfolio needs a grid method: use ${grids.join(' or ')}.`,
+  );
+}
 
 const largestGuarantee = (states: readonly State[]): number =>
   states.reduce((most, state) => Math.max(most, state.benefitBase), 0);

@@ -1,11 +1,5 @@
 /** Policies that differ only in their state, valued from one solve. */
-import {
-  hasRandomVariance,
-  InputError,
-  stateProblem,
-  type Scenario,
-  type State,
-} from '@gmxb/model';
+import { InputError, stateProblem, type Scenario, type State } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import {
   copyPosition,
@@ -16,10 +10,10 @@ import {
   type Solution,
 } from '@gmxb/pricer';
 import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
-import { furtherSolves, sharedSolve } from './cohort-plan.ts';
+import { furtherSolves, gridRequest, sharedSolve } from './cohort-plan.ts';
 import { gridScale, scalesIn, type GridScale } from './kink-scale.ts';
 import { parametersOf, slopeOnGrid } from './market-slopes.ts';
-import { requestOf, type PriceOptions } from './request.ts';
+import { type PriceOptions } from './request.ts';
 import { solve } from './solve.ts';
 import { timeReaders, type SlopeOf } from './time-readers.ts';
 import { varied } from './vary.ts';
@@ -95,22 +89,11 @@ async function cohortReader(
   const oneTime = states.every(({ time }) => time === state.time);
   const shared = oneTime ? gridScale(scenario, keep) : undefined;
 
-  // Short periods need many variance nodes in a Fourier method, and cost the PDE nothing extra.
-  const method =
-    options.method ??
-    (keep.gradedUntil && hasRandomVariance(scenario) ? 'splitting-pde' : undefined);
-  const {
-    solution,
-    method: used,
-    warnings,
-  } = await solve(requestOf(scenario, { ...options, method }), {
+  const request = gridRequest(scenario, options, keep);
+  const { solution, warnings } = await solve(request, {
     accountStep: shared?.accountStep,
     ...keep,
   });
-  if (!solution.estimate)
-    throw new InputError(
-      `method: ${used} gives no error for other states than its own. A portfolio needs a grid method.`,
-    );
 
   const [readAt, scaleOver] = [stateReader(scenario, keep), scalesIn(scenario.market)];
   function ownScale(years: number): GridScale {

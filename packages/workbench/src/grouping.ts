@@ -19,7 +19,7 @@ import { isOnDate } from './time-readers.ts';
 import type { Changes, Variants } from './variants.ts';
 import { varied } from './vary.ts';
 
-interface Group {
+export interface Group {
   /** Its premium is the largest of its policies', so that a tolerance holds for them all. */
   scenario: Scenario;
   readonly states: State[];

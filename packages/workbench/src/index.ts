@@ -45,6 +45,7 @@ export { hedge, type HedgeOptions, type HedgeResult } from './hedge.ts';
 export { choiceDates, policy, type PolicyOptions, type PolicyResult } from './policy.ts';
 export { simulate, type SimulateOptions, type SimulateResult } from './simulate.ts';
 export type { Policy, PolicyInput } from './policy-terms.ts';
+export { scenarioKeyOf } from './policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio.ts';
 export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep.ts';
 export type { FileReader } from './variants.ts';

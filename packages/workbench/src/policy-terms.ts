@@ -131,6 +131,26 @@ export function termsOf(policy: Policy): PolicyTerms {
   return { terms, termsKey, premium, state: state as unknown as State };
 }
 
+/** The scenario key that a policy's field stands for. A scenario key stands for itself. */
+export const scenarioKeyOf = (field: string): string =>
+  field === 'age'
+    ? 'holder.age'
+    : (KEYS.get(field) ??
+      (STATE_FIELDS.has(`state.${field.toLowerCase()}`) ? `state.${field}` : field));
+
+/** The scenario's state is that of one policy, so it fills no gap in another's. */
+export function unusedStateWarnings(scenario: unknown, policies: readonly Policy[]): string[] {
+  return ['incomeStart', 'deathBase', 'alive'].flatMap((field) => {
+    if ((fields.entryOf(fields.entryOf(scenario, 'state'), field) ?? null) === null) return [];
+    const { length } = policies.filter(
+      (policy) => (policy[field] ?? policy[`state.${field}`]) === undefined,
+    );
+    return length === 0
+      ? []
+      : `The scenario's state.${field} is not used, since each policy has a state of its own. ${length} of the policies give${length > 1 ? '' : 's'} no ${field}, and ${length > 1 ? 'are' : 'is'} valued without one.`;
+  });
+}
+
 /** The scenario keys that any of the policies sets. */
 export function keysOf(policies: readonly Policy[]): string[] {
   const keys = new Set<string>();

@@ -2,13 +2,13 @@ import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model
 import { mapWithPauses } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { forParts, problemOf, runAll } from './batch.ts';
+import { gridRequest } from './cohort-plan.ts';
 import { MARKET_SLOPES, type MarketSlopes } from './cohort-solve.ts';
 import { valueCohort } from './cohort.ts';
 import { fromColumns, toColumns } from './columns.ts';
-import { grouped, scaledStates } from './grouping.ts';
-import { keysOf, type Policy, type PolicyInput } from './policy-terms.ts';
-import { requestOf, type PriceOptions } from './request.ts';
-import { requireSolution } from './solve.ts';
+import { grouped, scaledStates, type Group } from './grouping.ts';
+import { keysOf, unusedStateWarnings, type Policy, type PolicyInput } from './policy-terms.ts';
+import type { PriceOptions } from './request.ts';
 import { variantsOf, type FileReader, type Variants } from './variants.ts';
 
 export interface PortfolioOptions extends PriceOptions {
@@ -72,6 +72,29 @@ async function baseOrRefusal(variants: Variants, firstProblem?: string): Promise
   }
 }
 
+/** Adds to `problems` the policies of groups that the method cannot solve. If it can solve none, that is bad input. */
+async function solvable(
+  groups: readonly Group[],
+  problems: Map<number, string>,
+  options: PriceOptions,
+): Promise<Group[]> {
+  const refusals: unknown[] = [];
+  function isSolvable({ scenario, indices }: Group): boolean {
+    try {
+      gridRequest(scenario, options);
+      return true;
+    } catch (error) {
+      const problem = problemOf(error);
+      for (const index of indices) problems.set(index, problem);
+      refusals.push(error);
+      return false;
+    }
+  }
+  const able = await mapWithPauses(groups, isSolvable, options.signal);
+  if (refusals.length > 0 && !able.includes(true)) throw refusals[0];
+  return groups.filter((_, k) => able[k]);
+}
+
 /** Values policies in force over a base scenario. A bad policy gets a `problem`, and the others are still valued. */
 export async function portfolio(
   input: unknown,
@@ -87,9 +110,10 @@ export async function portfolio(
   const greeks = fields.read(fields.flag.optional(), asked, 'greeks');
   const keys = keysOf(policies);
   const variants = await variantsOf(input, keys, readFiles);
-  const { groups, problems } = await grouped(policies, variants, signal);
-  const sample = variants.checked ?? groups.at(0)?.scenario;
-  requireSolution(requestOf(sample ?? (await baseOrRefusal(variants, problems.get(0))), options));
+  const { groups: all, problems } = await grouped(policies, variants, signal);
+  if (all.length === 0)
+    gridRequest(variants.checked ?? (await baseOrRefusal(variants, problems.get(0))), options);
+  const groups = await solvable(all, problems, options);
 
   const rows: PortfolioRow[] = new Array<PortfolioRow>(policies.length);
   function fail(problem: string, index: number): void {
@@ -175,6 +199,10 @@ export async function portfolio(
       failed: rows.length - totals.policies,
       guaranteeValue: totals.value - totals.account,
     },
-    warnings: [...condensed(warned, totals.policies), ...(guessesPremium ? [NO_PREMIUM] : [])],
+    warnings: [
+      ...condensed(warned, totals.policies),
+      ...unusedStateWarnings(input, policies),
+      ...(guessesPremium ? [NO_PREMIUM] : []),
+    ],
   };
 }

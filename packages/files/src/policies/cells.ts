@@ -4,8 +4,9 @@ import { isAccountingZero } from '../sheets/numbers.ts';
 import { isErrorCell, NO_STORED_VALUE, type Row } from '../sheets/source.ts';
 import { ageAndTime, type Dating } from './ages.ts';
 import type { Column } from './columns.ts';
-import { AMOUNTS, isInMonths } from './headings.ts';
+import { AMOUNTS, isInMonths, REQUIRED } from './headings.ts';
 import type { NumberStyle } from './number-style.ts';
+import { productProblem } from './products.ts';
 
 export type Policy = Record<string, unknown>;
 
@@ -16,8 +17,10 @@ const SEXES = [
   ['F', /^(woman|weiblich|frau|femme|féminin|w)$/i],
 ] as const;
 
-/** Where one of these is empty, a note gives the lines. */
-const OPTIONAL = ['sex', 'spouseAge', 'issueYear'];
+/** An empty cell under any other field or key leaves it out, and a note gives the lines. */
+const NEEDED = [...REQUIRED, 'count', 'birthDate', 'issueDate'];
+/** Where a policy may have none, that word is an empty cell. */
+const MAY_BE_NONE = ['incomeStart', 'deathBase', 'spouseAge', 'spouseSex'];
 
 const columnLetters = (index: number): string =>
   (index >= 26 ? columnLetters(Math.floor(index / 26) - 1) : '') +
@@ -28,16 +31,19 @@ interface Layout {
   readonly width: number;
   readonly numberIn: NumberStyle['numberIn'];
   readonly dating?: Dating;
+  /** The scenario's. */
+  readonly contract?: unknown;
 }
 
 /** `empty` gathers, for each optional column, the lines on which it is empty. */
-export function policyReader({ columns, width, numberIn, dating }: Layout): {
+export function policyReader({ columns, width, numberIn, dating, contract }: Layout): {
   policyIn: (row: Row) => Policy;
   empty: Map<Column, number[]>;
 } {
-  const optional = columns.filter(({ key }) => OPTIONAL.includes(key) || key.includes('.'));
+  const optional = columns.filter(({ key }) => !NEEDED.includes(key));
   const empty = new Map(optional.map((column) => [column, [] as number[]]));
   const inMonths = columns.filter(({ key, heading }) => key === 'time' && isInMonths(heading));
+  const products = columns.filter(({ key }) => key === 'product' && contract);
   const parsed = new Map<string, unknown>();
 
   /** Null if the cell has no value. */
@@ -45,7 +51,7 @@ export function policyReader({ columns, width, numberIn, dating }: Layout): {
     const { key } = column;
     if (isErrorCell(cell)) return null;
     if (key === 'id') return /^null$/i.test(cell) ? null : cell;
-    if (key === 'birthDate' || key === 'issueDate') return undefined;
+    if (key === 'birthDate' || key === 'issueDate' || key === 'product') return undefined;
     const isSex = key === 'sex' || key === 'spouseSex';
     const number = isSex || key === 'alive' ? NaN : numberIn(row, column);
     if (!Number.isNaN(number)) return inMonths.includes(column) ? number / 12 : number;
@@ -66,12 +72,19 @@ export function policyReader({ columns, width, numberIn, dating }: Layout): {
     for (const column of columns) {
       const written = cells[column.index] ?? '';
       // A database writes a null where there is no spouse.
-      const cell = column.key.startsWith('spouse') && NULL.test(written) ? '' : written;
+      const isNone =
+        (column.key.startsWith('spouse') && NULL.test(written)) ||
+        (MAY_BE_NONE.includes(column.key) && /^none$/i.test(written));
+      const cell = isNone ? '' : written;
       if (!cell && column.key === 'spouseAge') policy.spouseAge = null;
       const value = cell ? valueIn(row, column, cell) : column.key === 'count' ? null : undefined;
       if (!cell) empty.get(column)?.push(line);
       if (value === null) policy.problem ??= withoutValue(cell, column, line);
       else if (value !== undefined) policy[column.key] = value;
+    }
+    for (const { index, heading } of products) {
+      const problem = cells[index] && productProblem(cells[index], policy, contract);
+      if (problem) policy.problem ??= `${heading}: ${problem}`;
     }
     if (dating && !policy.problem)
       for (const [key, value] of Object.entries(ageAndTime(row, dating))) policy[key] ??= value;

@@ -131,7 +131,7 @@ export function columnsOf(
     const { key } = column;
     if (unused[key]) return false;
     const rivals = candidates.filter((other) => plain(other.key) === plain(key));
-    if (rivals.length === 1) return true;
+    if (rivals.length === 1 || key === 'product') return true;
     const choices = rivals.map(({ heading, index }) =>
       rivals.filter((other) => other.heading === heading).length > 1
         ? `--map ${key}=${index + 1}`

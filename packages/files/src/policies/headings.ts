@@ -19,6 +19,7 @@ const HEADINGS = {
   spouseAge: `${SPOUSE}((issue|iss|entry)?age|age(at)?(issue|entry))|(issue|entry)?age(of)?${SPOUSE}`,
   spouseSex: `${SPOUSE}(sex|gender)(code|cd|mf)?|(sex|gender)(of)?${SPOUSE}`,
   issueYear: `${POLICY}?(issue|iss|inception|entry)(year|yr)|yearof(issue|entry|inception)|beginnjahr`,
+  product: `(product|prod|plan|(living|death)?(rider|guarantee|benefit)|gmxb)(type|name|code|cd|kind)?|${POLICY}?type|typeof(product|rider|guarantee|benefit|${POLICY})|produ(kt|it)|tarif`,
   birthDate:
     '(policyholder|holder|insured|annuitant|owner)?(dob|birth(date|dt|day)|dateofbirth)|born|geburtsdatum|date(de)?naissance',
   issueDate: `${POLICY}?(issue|iss|inception|commencement|entry)(date|dt)|${POLICY}(start|effective)?date|dateof(issue|entry|inception|commencement)|doi|issued|(vertrags|versicherungs)?beginn|datedeffet`,

@@ -7,7 +7,7 @@ import type { Column } from './columns.ts';
 
 /** These never reach a thousand, so the mark in 1.075 or 1,075 is a decimal one. */
 const SMALL = ['age', 'time', 'incomeStart', 'spouseAge'];
-const NOT_NUMBERS = ['id', 'sex', 'spouseSex', 'alive', 'birthDate', 'issueDate'];
+const NOT_NUMBERS = ['id', 'sex', 'spouseSex', 'alive', 'birthDate', 'issueDate', 'product'];
 const READERS = { '.': numberReader('.'), ',': numberReader(',') };
 
 export interface NumberStyle {

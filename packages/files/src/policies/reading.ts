@@ -22,6 +22,7 @@ const MEANINGS: Record<string, string> = {
   spouseAge: 'at issue',
   time: 'years since issue',
   count: 'weights the totals',
+  product: "checked against the scenario's contract",
 };
 
 export function headingsRead(
@@ -54,12 +55,19 @@ export function datingNotes(
   ].filter((note) => typeof note === 'string');
 }
 
+const WHERE_EMPTY: Record<string, string> = {
+  spouseAge: 'the policy is on a single life',
+  incomeStart: 'no start of income is given, so a holder who may put it off has not begun',
+  deathBase: 'the policy has no death base',
+  alive: 'every life is alive',
+};
+
 export const emptyCellNotes = (empty: ReadonlyMap<Column, number[]>): string[] =>
   [...empty]
     .filter(([, lines]) => lines.length > 0)
     .map(
       ([{ heading, key }, lines]) =>
-        `"${heading}" is empty on ${linesText(lines)}, where ${key === 'spouseAge' ? 'the policy is on a single life' : "the scenario's value holds"}.`,
+        `"${heading}" is empty on ${linesText(lines)}, where ${WHERE_EMPTY[key] ?? "the scenario's value holds"}.`,
     );
 
 export function repeatedIds(policies: readonly Policy[]): string[] {

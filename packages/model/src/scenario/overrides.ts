@@ -1,18 +1,50 @@
-import { entryOf, isRecord, show } from './fields.ts';
+import { entryOf, isRecord, show, type Field } from './fields.ts';
 import { InputError } from './input-error.ts';
+import { formsOf, keyOf } from './keys.ts';
+import { scenarioField } from './scenario.ts';
 import { matchWord } from './suggest.ts';
 
-/** A copy of `input` with values set at dotted keys, such as `{ 'contract.fee': 0.01 }`. */
+/**
+ * A copy of `input` with values set at dotted keys, such as `{ 'contract.fee': 0.01 }`. Null removes
+ * a key, and so does `none` where the scenario then has none of it.
+ */
 export function withOverrides(
   input: unknown,
   overrides: Readonly<Record<string, unknown>>,
 ): unknown {
+  const removes = (key: string): boolean => isNone(overrides[key]) && isAbsentByDefault(key);
   return Object.entries(overrides).reduce(
-    (result, [key, value]) => set(result, key.split('.'), 0, value),
+    (result, [key, value]) => {
+      const path = key.split('.');
+      if (!removes(key)) return set(result, path, 0, value);
+      return path.reduce(entryOf, result) === undefined ? result : set(result, path, 0, null);
+    },
     Object.keys(overrides)
-      .filter((key) => overrides[key] !== null)
+      .filter((key) => overrides[key] !== null && !removes(key))
       .reduce((result, key) => withOneCurve(withFormOf(result, key), key), input),
   );
+}
+
+const isNone = (value: unknown): boolean => typeof value === 'string' && /^none$/i.test(value);
+
+/** Whether leaving a key out gives none of it. That is not so of `deathBenefit`, say, which has a default. */
+function isAbsentByDefault(dotted: string): boolean {
+  const found = dotted
+    .split('.')
+    .reduce<Field<unknown>[]>(
+      (parents, key) =>
+        parents
+          .flatMap(formsOf)
+          .flatMap(
+            (form) =>
+              (form.kind === 'section' && (entryOf(form.shape, key) as Field<unknown>)) || [],
+          ),
+      [scenarioField],
+    );
+  const takesNone = found
+    .flatMap(formsOf)
+    .some((form) => form.kind === 'word' && form.choices.includes('none'));
+  return !takesNone && found.map(keyOf).some((key) => key.optional && !key.default);
 }
 
 /** For each form that mortality or its improvement takes, the keys that show it. */

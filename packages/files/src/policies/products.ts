@@ -1,0 +1,55 @@
+/** Columns that say what kind of contract each policy is. */
+import { fields } from '@gmxb/model';
+import type { Row } from '../sheet.ts';
+import type { Column, HeadingMap } from './columns.ts';
+
+const TYPE =
+  /(?<![a-z])g(lw|mw|ma|md|mi)b|guaranteed (lifetime|minimum) (withdrawal|accumulation|death|income) benefit/gi;
+
+/** The types that a cell names, by their initials, in lower case. */
+const typesIn = (cell = ''): string[] =>
+  (cell.match(TYPE) ?? []).map((name) =>
+    (name.includes(' ') ? name.replace(/(\w)\w* ?/g, '$1') : name).toLowerCase(),
+  );
+
+/**
+ * A column headed as a product may hold an insurer's own codes, which say nothing here. Under any
+ * other heading, a column is known by a type in every cell.
+ */
+export function withProducts(
+  columns: readonly Column[],
+  header: Row,
+  rows: readonly Row[],
+  map: HeadingMap,
+): Column[] {
+  const names =
+    ({ index }: Column) =>
+    (row: Row) =>
+      typesIn(row.cells[index]).length > 0;
+  const unheaded = header.cells
+    .map((heading, index) => ({ index, heading, key: 'product' }))
+    .filter(({ index }) => map.product === undefined && !columns.some((c) => c.index === index));
+  return [
+    ...columns.filter((each) => each.key !== 'product' || map.product || rows.some(names(each))),
+    ...unheaded.filter((column) => rows.every(names(column))),
+  ];
+}
+
+/** Why a product is not the scenario's `contract` as the policy's own cells leave it, if it is not. */
+export function productProblem(
+  cell: string,
+  policy: Readonly<Record<string, unknown>>,
+  contract: unknown,
+): string | undefined {
+  const term = (key: string): unknown =>
+    fields.entryOf(policy, `contract.${key}`) ?? fields.entryOf(contract, key);
+  const type = String(term('type')).toLowerCase();
+  const hasDeathGuarantee =
+    fields.isRecord(term('deathGuarantee')) ||
+    Object.keys(policy).some((key) => /^contract\.deathGuarantee\./i.test(key));
+  const named = typesIn(cell);
+  const isCovered = (each: string): boolean =>
+    each === type || (each === 'gmdb' && hasDeathGuarantee);
+  if (named.length > 0 && named.every(isCovered)) return undefined;
+  return `found "${cell}", but the contract is a ${type.toUpperCase()}${named.includes('gmdb') && !hasDeathGuarantee ? ' with no death guarantee' : ''}. Value the policy with a scenario of its own, or leave the column out with --map product=.`;
+}
