@@ -25,6 +25,7 @@ import { EXIT } from './exit-status.ts';
 import { numberFrom } from './flags.ts';
 import { version } from './installation.ts';
 import { loadPlugins, type PluginFlags } from './plugins.ts';
+import { withoutPasswords } from './queue.ts';
 import { openTerminal } from './terminal.ts';
 
 const COMMANDS = [
@@ -80,6 +81,7 @@ export async function main(
     })
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help to see what the command takes.')
+    .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride();
   for (const add of COMMANDS) add(program, terminal);
 
@@ -97,7 +99,7 @@ export async function main(
     if (signal.aborted) exitInterrupted();
     if (error instanceof CommanderError) process.exitCode = error.exitCode && EXIT.badInput;
     else if (error instanceof InputError || error instanceof OutputError) {
-      terminal.note(error.message);
+      terminal.note(withoutPasswords(error.message));
       process.exitCode = error instanceof OutputError ? EXIT.cannotWrite : EXIT.badInput;
     } else throw error;
   } finally {

@@ -72,7 +72,7 @@ export async function loadPlugins({
   if (plugin.length + solver.length === 0) return undefined;
   if (queue !== undefined)
     throw new InputError(
-      '--queue: workers run no code but their own, so it cannot go with --plugin or --solver.',
+      '--queue or GMXB_QUEUE: workers run no code but their own, so it cannot go with --plugin or --solver.',
     );
   const { programOf } = await loadPrograms();
   const [methods, withModels, programs] = [

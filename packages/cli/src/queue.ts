@@ -1,6 +1,6 @@
 import type { RunOptions } from '@gmxb/pricer';
 import { loadQueue } from '@gmxb/runner';
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import { exactVersion } from './installation.ts';
 import type { Terminal } from './terminal.ts';
 
@@ -8,11 +8,21 @@ export interface QueueFlags {
   readonly queue?: string;
 }
 
-export const withQueueFlag = (command: Command): Command =>
-  command.option(
+/** Other users of a machine can read a command line, so a password is safer in the environment. */
+export function queueOption(description: string): Option {
+  const option = new Option(
     '--queue <redis://host:port>',
-    'run on "gmxb worker" processes, in place of threads',
+    `${description} (default: the variable GMXB_QUEUE)`,
   );
+  return process.env.GMXB_QUEUE ? option.env('GMXB_QUEUE') : option;
+}
+
+export const withQueueFlag = (command: Command): Command =>
+  command.addOption(queueOption('run on "gmxb worker" processes, in place of threads'));
+
+/** For a message that may quote an address given in the wrong place. */
+export const withoutPasswords = (message: string): string =>
+  message.replace(/(rediss?:\/\/).*@/gi, '$1…@');
 
 export const queueSettings = (address: string, { run, note }: Terminal) => ({
   address,

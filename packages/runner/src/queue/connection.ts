@@ -2,6 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Redis } from 'ioredis';
 import { InputError } from '@gmxb/model';
+import { readAddress } from './address.ts';
 import { keysOf, presenceKey, type Role } from './keys.ts';
 import { TIMING, type QueueSettings } from './settings.ts';
 
@@ -18,6 +19,9 @@ export function unlessAborted<Result>(work: Promise<Result>, signal: AbortSignal
   });
 }
 
+/** Redis quotes the arguments of a command that it does not know, and those of AUTH are the password. */
+const wordsOf = (error: Error): string => error.message.replace(/, with args beginning.*/s, '');
+
 interface Listeners {
   /** The versions that are running in the other role. */
   readonly onBeat: (versions: readonly string[]) => void;
@@ -28,14 +32,13 @@ interface Listeners {
 
 /** Connects, or fails within seconds. A message never shows the password. */
 export async function connect({ address, version, signal, note, timing = TIMING }: QueueSettings) {
-  const url = URL.canParse(address) ? new URL(address) : undefined;
-  if (!url || !/^rediss?:$/.test(url.protocol) || !url.host)
-    throw new InputError('--queue: expected an address such as redis://localhost:6379.');
-  const [server, keys] = [`Redis at ${url.host}`, keysOf(version)];
+  const { name, options } = readAddress(address);
+  const [server, keys] = [`Redis at ${name}`, keysOf(version)];
   const closing = new AbortController();
   let cause: string | undefined;
 
-  const control = new Redis(address, {
+  const control = new Redis({
+    ...options,
     lazyConnect: true,
     // Commands wait out an outage, and are then sent again.
     maxRetriesPerRequest: null,
@@ -46,7 +49,7 @@ export async function connect({ address, version, signal, note, timing = TIMING 
   // Large inputs and replies go apart, so that they hold up no heartbeat and no lock.
   const data = control.duplicate();
   for (const redis of [control, data])
-    redis.on('error', (error: NodeJS.ErrnoException) => (cause ??= error.code ?? error.message));
+    redis.on('error', (error: NodeJS.ErrnoException) => (cause ??= error.code ?? wordsOf(error)));
 
   const unreachable = (): InputError =>
     new InputError(`Cannot reach ${server}: ${(cause ?? 'no answer').replace(/\.$/, '')}.`);
@@ -57,7 +60,7 @@ export async function connect({ address, version, signal, note, timing = TIMING 
     return new InputError(
       /\bOOM\b/.test(error.message)
         ? `${server} is full. Raise its maxmemory, or free some of its memory.`
-        : `${server} refused a command: ${error.message}`,
+        : `${server} refused a command: ${wordsOf(error)}`,
     );
   }
 
@@ -110,19 +113,29 @@ export async function connect({ address, version, signal, note, timing = TIMING 
     tick();
   }
 
+  let info: string;
   try {
     const answered = Promise.all([control, data].map((redis) => redis.connect()));
     const late = sleep(timing.connect, undefined, { ref: false }).then(() => {
       throw unreachable();
     });
-    await unlessAborted(Promise.race([answered.then(() => control.ping()), late]), signal);
+    info = await unlessAborted(Promise.race([answered.then(() => control.info()), late]), signal);
     // ioredis only reports a database that does not exist, and goes on in database 0.
     if (cause !== undefined) throw unreachable();
   } catch (error) {
     close();
     signal.throwIfAborted();
-    cause ??= error instanceof Error && error.name === 'ReplyError' ? error.message : undefined;
+    cause ??= error instanceof Error && error.name === 'ReplyError' ? wordsOf(error) : undefined;
     throw unreachable();
+  }
+  const mode = /^(?:redis|server)_mode:(cluster|sentinel)/m.exec(info)?.[1];
+  if (mode) {
+    close();
+    throw new InputError(
+      mode === 'cluster'
+        ? `${server} is part of a Redis Cluster, which the queue cannot use. Name a single server.`
+        : `${server} is a Sentinel. Name the server that it watches.`,
+    );
   }
   const closed: AbortSignal = closing.signal;
   return { control, data, keys, closed, close, renew, startHeartbeat, explained, unreachable };
