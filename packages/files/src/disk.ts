@@ -17,6 +17,7 @@ const CAUSES: Record<string, string> = {
   EEXIST: 'part of its path is not a folder',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
+  EBUSY: 'another program has it open',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
   EDQUOT: 'the disk quota is used up',

@@ -64,26 +64,33 @@ export async function openJournal(
     return at;
   }
 
+  function keepSoundRecords(found: number): void {
+    const stats = fstatSync(found);
+    const own = stats.isFile() && stats.uid === (process.getuid?.() ?? stats.uid);
+    const bytes = own ? readFileSync(found) : undefined;
+    if (!bytes || !MARK.startsWith(bytes.toString('latin1', 0, MARK.length)))
+      throw new Error('another file has that name');
+    fchmodSync(found, OWNER_ONLY);
+    const sameBuild = heading.equals(bytes.subarray(0, heading.length));
+    ftruncateSync(found, sameBuild ? readRecords(bytes) : 0);
+  }
+
   attempt(() => {
     let found: number;
     try {
-      found = openSync(path, O_RDWR | O_APPEND | O_NOFOLLOW);
+      // Windows cannot shorten a file that is open for appending.
+      found = openSync(path, O_RDWR | O_NOFOLLOW);
     } catch (error) {
       if (codeOf(error) === 'ENOENT') return;
       throw error;
     }
-    const stats = fstatSync(found);
-    const own = stats.isFile() && stats.uid === (process.getuid?.() ?? stats.uid);
-    const bytes = own ? readFileSync(found) : undefined;
-    if (!bytes || !MARK.startsWith(bytes.toString('latin1', 0, MARK.length))) {
+    try {
+      keepSoundRecords(found);
+    } finally {
       closeSync(found);
-      throw new Error('another file has that name');
     }
-    file = found;
-    fchmodSync(file, OWNER_ONLY);
-    const sameBuild = heading.equals(bytes.subarray(0, heading.length));
-    ftruncateSync(file, sameBuild ? readRecords(bytes) : 0);
-    if (!sameBuild) writeFileSync(file, heading);
+    file = openSync(path, O_RDWR | O_APPEND | O_NOFOLLOW);
+    if (fstatSync(file).size === 0) writeFileSync(file, heading);
   });
 
   return {

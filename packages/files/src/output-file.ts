@@ -9,6 +9,8 @@ import { causeOf, codeOf } from './disk.ts';
 export class OutputError extends Error {}
 
 const FAULTS_OF_THE_DISK = ['ENOSPC', 'EDQUOT', 'EFBIG', 'EIO'];
+/** In milliseconds. */
+const WAITS_FOR_A_READER = [10, 30, 100, 300, 1000];
 
 const statIfThere = (path: string): Promise<Stats | undefined> =>
   stat(path).catch((error: unknown) => {
@@ -68,6 +70,19 @@ async function withDraft(
   }
 }
 
+/** Windows cannot replace a file that is open, as it is for a moment while a virus scanner or an indexer reads it. */
+async function replace(draft: string, destination: string): Promise<void> {
+  for (const wait of process.platform === 'win32' ? WAITS_FOR_A_READER : []) {
+    try {
+      return await rename(draft, destination);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(codeOf(error))) throw error;
+      await new Promise((resume) => setTimeout(resume, wait));
+    }
+  }
+  await rename(draft, destination);
+}
+
 /** Refuses a file that cannot be written, so that a long run cannot end with nowhere to write. Returns where the path leads. */
 export async function checkWritable(path: string): Promise<string> {
   try {
@@ -76,6 +91,8 @@ export async function checkWritable(path: string): Promise<string> {
       throw new InputError(`Cannot write ${path}: it is a folder.`);
     if (existing) await access(path, constants.W_OK);
     if (existing && !existing.isFile()) return path;
+    // On Windows, `access` sees neither permissions nor the lock of a spreadsheet that shows the file.
+    if (existing) await (await open(path, constants.O_WRONLY)).close();
     const destination = await destinationOf(path);
     await withDraft(destination, '\n', existing);
     return destination;
@@ -93,7 +110,7 @@ export async function writeAtomically(path: string, content: string): Promise<vo
     const existing = await statIfThere(path);
     if (existing && !existing.isFile()) return await writeFile(path, content);
     const destination = await destinationOf(path);
-    await withDraft(destination, content, existing, (draft) => rename(draft, destination));
+    await withDraft(destination, content, existing, (draft) => replace(draft, destination));
   } catch (error) {
     throw codeOf(error) ? new OutputError(`Cannot write ${path}: ${causeOf(error)}.`) : error;
   }
