@@ -57,6 +57,9 @@ importers:
       publint:
         specifier: 0.3.25
         version: 0.3.25
+      semver:
+        specifier: 7.8.6
+        version: 7.8.6
       tinybench:
         specifier: 6.2.5
         version: 6.2.5

@@ -83,6 +83,9 @@ export async function bundle() {
     entryPoints: ['src/gmxb.ts'],
     outfile: join(dist, 'gmxb.cjs'),
     external: ['./command.js'],
+    // An old Node must get as far as saying that it is too old.
+    target: 'es2018',
+    supported: { 'dynamic-import': true },
   });
   const inBrowsers = await bundleForBrowsers(dist, data);
   writeFileSync(

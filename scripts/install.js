@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { stopIfNodeIsTooOld } from '../src/node-version.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -12,6 +13,7 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 
 /** Does nothing if the lockfile is the one last installed. All output goes to standard error. */
 export function install() {
+  stopIfNodeIsTooOld();
   const stamp = join(root, 'node_modules', '.installed');
   const wanted = createHash('sha256')
     .update(readFileSync(join(root, 'pnpm-lock.yaml')))

@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+import { stopIfNodeIsTooOld } from './node-version.js';
 import { runWithinAddressLimit } from './restart.ts';
 
+stopIfNodeIsTooOld();
 runWithinAddressLimit(__filename, () => void import('./command.js'));

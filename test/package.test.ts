@@ -1,4 +1,4 @@
-import { execSync } from 'node:child_process';
+import { execSync, spawnSync } from 'node:child_process';
 import {
   copyFileSync,
   existsSync,
@@ -8,11 +8,12 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import semver from 'semver';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { hasChromium, startUi } from '../scripts/chromium.js';
 import { PACKAGES } from '../scripts/packages.js';
 import { serveFolder, textOf, useBrowser } from './browser.ts';
-import { ROOT, scratchFolder } from './command.ts';
+import { COMMAND, ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 
 const BLOCK = 4096;
@@ -23,6 +24,39 @@ const dependenciesOf = (folder) =>
 test('the root installs a library only in the version that an inner package asks for', () => {
   const inner = [...PACKAGES.values()].flatMap((folder) => Object.entries(dependenciesOf(folder)));
   expect(inner).toEqual(expect.arrayContaining(Object.entries(dependenciesOf('.'))));
+});
+
+const { engines } = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+
+test('every library and tool runs on every Node that "engines" names', () => {
+  const lockfile = readFileSync(join(ROOT, 'pnpm-lock.yaml'), 'utf8');
+  const ranges = [...lockfile.matchAll(/engines: \{node: '?([^',}]+)/g)].map(([, range]) => range);
+  expect(ranges).toContain('>=20.19.0');
+  const versions = Array.from({ length: 30 * 30 }, (_, k) => `${Math.floor(k / 30)}.${k % 30}.0`);
+  for (const version of versions.filter((each) => semver.satisfies(each, engines.node)))
+    expect(
+      ranges.filter((range) => !semver.satisfies(version, range)),
+      version,
+    ).toEqual([]);
+});
+
+test.each([COMMAND, 'scripts/start.js'])('%s tells an older Node what it needs', (script) => {
+  const { major, minor } = semver.minVersion(engines.node);
+  function runAs(version) {
+    const pretend = `data:text/javascript,Object.defineProperty(process.versions, 'node', { value: '${version}' })`;
+    return spawnSync(process.execPath, ['--import', pretend, script, '--version'], {
+      cwd: ROOT,
+      encoding: 'utf8',
+    });
+  }
+  for (const version of ['18.20.4', `${major}.${minor - 1}.3`])
+    expect(runAs(version)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(
+        `needs Node ${major}.${minor} or later, and this is Node ${version}`,
+      ),
+    });
+  expect(runAs(`${major}.${minor}.0`).status).toBe(0);
 });
 
 describe('the packed tarball', () => {
