@@ -92,3 +92,15 @@ test('a bad row is named by its line, the rest are valued, and a formula stays t
   expect(second).toMatch(/^b,,,,,"line 5/);
   expect(first.split(',')[1]).toBe(third.split(',')[1]);
 });
+
+test('ids come back as they were, after a byte-order mark if that is asked for', () => {
+  const [path, out] = ['in.csv', 'out.csv'].map((name) => join(scratchFolder(), name));
+  const ids = ['-5', '+7', '007', 'Müller'];
+  const rows = ids.map((id) => `${id},85,0,100,100\n`).join('');
+  writeFileSync(path, `id,age,time,account,benefitBase\n${rows}`);
+  gmxb(['portfolio', path, '--scenario', 'glwb-gbm', '--out', out, '--bom']);
+  expect(readFileSync(out, 'utf8').match(/^[^,\n]+/gm)).toEqual(['\uFEFFid', ...ids]);
+  const sweep = 'sweep glwb-gbm --vary holder.age=85 --bom';
+  expect(gmxb(`${sweep} --csv`).stdout).toMatch(/^\uFEFFholder\.age,/);
+  expect(gmxb(sweep).stderr).toMatch(/^--bom: no CSV/);
+});

@@ -6,6 +6,7 @@ import type { Terminal } from './terminal.ts';
 
 export interface OutFlags {
   readonly out?: string;
+  readonly bom?: boolean;
 }
 
 function tablePath(path: string): string {
@@ -13,12 +14,23 @@ function tablePath(path: string): string {
   throw new InputError(`--out: found "${path}"; expected a file name that ends in .csv or .json.`);
 }
 
+export const BOM_HELP = 'start CSV with a byte-order mark, without which Excel garbles accents';
+
+function checkBom(command: Command): void {
+  const { bom, out = '', csv } = command.opts<OutFlags & { csv?: boolean }>();
+  if (bom && !csv && !/\.csv$/i.test(out))
+    throw new InputError('--bom: no CSV is written. Add --out with a file name that ends in .csv.');
+}
+
 export const withOutFlag = (command: Command): Command =>
-  command.option(
-    '--out <file>',
-    'write every row to a .csv or .json file. A stopped run then resumes',
-    tablePath,
-  );
+  command
+    .option(
+      '--out <file>',
+      'write every row to a .csv or .json file. A stopped run then resumes',
+      tablePath,
+    )
+    .option('--bom', BOM_HELP)
+    .hook('preAction', checkBom);
 
 type CsvRows = Parameters<typeof toCsv>[0];
 
@@ -30,7 +42,7 @@ function withWarnings(rows: CsvRows, warnings: readonly string[]): CsvRows {
 }
 
 export async function writeIfAsked(
-  { out }: OutFlags,
+  { out, bom }: OutFlags,
   document: { readonly warnings: readonly string[] },
   rows: () => CsvRows,
   terminal: Terminal,
@@ -39,7 +51,7 @@ export async function writeIfAsked(
   const content = await terminal.interruptible(() =>
     /\.json$/i.test(out)
       ? `${JSON.stringify(document)}\n`
-      : toCsv(withWarnings(rows(), document.warnings)),
+      : toCsv(withWarnings(rows(), document.warnings), { bom }),
   );
   await writeOrRescue(out, content, terminal.print);
 }

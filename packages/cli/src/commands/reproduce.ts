@@ -14,6 +14,7 @@ import {
 import { checkDestinations, filesNamedIn, writeOrRescue } from '../destinations.ts';
 import { JSON_HELP } from '../flags.ts';
 import { fingerprint, origin } from '../installation.ts';
+import { BOM_HELP } from '../output.ts';
 import { withPluginFlags, type PluginFlags } from '../plugins.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
 import type { Terminal } from '../terminal.ts';
@@ -37,6 +38,7 @@ interface Flags extends QueueFlags, PluginFlags {
   readonly baseline?: string;
   readonly junit?: string;
   readonly out: string;
+  readonly bom?: boolean;
   readonly json?: boolean;
 }
 
@@ -76,6 +78,7 @@ export function addReproduce(program: Command, terminal: Terminal): void {
       'where to write the report. A stopped run resumes from there',
       'results',
     )
+    .option('--bom', BOM_HELP)
     .option('--json', JSON_HELP)
     .action(async (source: string | undefined, flags: Flags) => {
       const { checkSelection, reproduce } = await import('@gmxb/experiments');
@@ -110,7 +113,7 @@ export function addReproduce(program: Command, terminal: Terminal): void {
       );
 
       await writeOrRescue(`${stem}.json`, byLines(result));
-      await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result)));
+      await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result), flags));
       await writeAtomically(`${stem}.md`, reproductionMarkdown(result, basename(stem)));
       await writeAtomically(`${stem}.html`, await reproductionHtml(result));
       if (flags.junit !== undefined) await writeAtomically(flags.junit, reproductionJunit(result));

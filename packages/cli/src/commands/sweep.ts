@@ -83,7 +83,7 @@ export function addSweep(program: Command, terminal: Terminal): void {
       await writeIfAsked(flags, result, csv, terminal);
       await terminal.longResult(flags.json, result, () =>
         flags.csv
-          ? [toCsv(csv()).trimEnd()]
+          ? [toCsv(csv(), flags).trimEnd()]
           : [textTable(...sweepTable(result, keys, quantity)), warningLines(result.warnings)],
       );
       if (flags.csv && !flags.json && result.warnings.length > 0)

@@ -9,21 +9,19 @@ interface Props {
   readonly records?: Parameters<typeof toCsv>[0];
 }
 
-/** A number keeps all its digits, and stays a number in a spreadsheet. */
+/** A number keeps all its digits. */
 function recordOf(entry: Entry): string | number {
   if (typeof entry === 'object') return entry.show === 'error' ? entry.error : entry.value;
-  return typeof entry === 'string' && /^-?\d+(\.\d+)?$/.test(entry) ? Number(entry) : entry;
+  return entry;
 }
 
 export function DataTable({ title, table: [header, entries], records }: Props) {
   const rows = written(entries);
   const sides = header.map((_, c) => (isNumeric(rows, c) ? 'number' : undefined));
-  const save = (): void =>
-    download(
-      fileNameOf(title, 'csv'),
-      'text/csv',
-      toCsv(records ?? [header, ...entries.map((row) => row.map(recordOf))]),
-    );
+  const saved = records ?? [header, ...entries.map((row) => row.map(recordOf))];
+  const save = (bom: boolean) => (): void =>
+    download(fileNameOf(title, 'csv'), 'text/csv', toCsv(saved, { bom }));
+  const excelWouldGarble = /\P{ASCII}/u.test(saved.join());
   return (
     <div class="table">
       <div class="scroll" tabIndex={0} role="group" aria-label={title}>
@@ -50,9 +48,24 @@ export function DataTable({ title, table: [header, entries], records }: Props) {
           </tbody>
         </table>
       </div>
-      <button type="button" class="link" aria-label={`Download CSV: ${title}`} onClick={save}>
+      <button
+        type="button"
+        class="link"
+        aria-label={`Download CSV: ${title}`}
+        onClick={save(false)}
+      >
         Download CSV
-      </button>
+      </button>{' '}
+      {excelWouldGarble && (
+        <button
+          type="button"
+          class="link"
+          aria-label={`CSV for Excel: ${title}`}
+          onClick={save(true)}
+        >
+          CSV for Excel
+        </button>
+      )}
     </div>
   );
 }
