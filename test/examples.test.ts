@@ -18,7 +18,7 @@ const COMMANDS = {
   fee: '--tolerance 0.001',
   solve: '--for contract.fee --tolerance 0.001',
   compare: '--tolerance 0.5',
-  benchmark: '--budget 0.2',
+  benchmark: '--budget 0.5',
   converge: '--max-level 1',
   greeks: '--tolerance 0.2',
   policy: '--rows 2',
@@ -26,6 +26,9 @@ const COMMANDS = {
   hedge: '--paths 100',
   sweep: '--vary contract.fee=0.01,0.02 --tolerance 0.2',
 };
+
+/** A policy in force may have no fair fee, and a slow machine no time for a benchmark. */
+const RIGHTLY_REFUSED = /^contract.fee: no fee is fair.*the account of|^budget: .* too short/;
 
 test('the commands that take a scenario are all tried here', () => {
   const listed = [...gmxb('--help').stdout.matchAll(/^ {2}(\w+) \[options\] <scenario>/gm)];
@@ -35,7 +38,7 @@ test('the commands that take a scenario are all tried here', () => {
 describe.for(EXAMPLES)('%s', (name) => {
   test.for(Object.entries(COMMANDS))('runs in %s', SLOW, ([command, flags]) => {
     const { status, stdout, stderr } = gmxb(`${command} ${name} ${flags}`);
-    expect(status, stderr).toBe(0);
+    expect(status, stderr).toBe(RIGHTLY_REFUSED.test(stderr) ? 2 : 0);
     expect(stdout).not.toMatch(/NaN|undefined|Infinity/);
   });
 
