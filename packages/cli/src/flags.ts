@@ -61,7 +61,7 @@ export function splitAssignment(flag: string, text: string): [key: string, value
 export function assignments(flag: string, texts: readonly string[] = []): Record<string, unknown> {
   const pairs = texts.map((text) => splitAssignment(flag, text));
   return Object.fromEntries(
-    pairs.map(([key, value]) => [key, parseValue(value, `${flag} ${key}`)]),
+    pairs.map(([key, value]) => [key, parseValue(value, `${flag} ${key}`, key)]),
   );
 }
 

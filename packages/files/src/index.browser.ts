@@ -4,11 +4,11 @@ export { readScenario, readScenarioData } from './scenario-file.ts';
 export {
   parseScenario,
   parseValue,
-  parseWithEmptyKeys,
   emptyKeyWarning,
   parseYaml,
   type ParseOptions,
 } from './scenario-text.ts';
+export { parseWithEmptyKeys, yamlDocument, YamlError } from './yaml.ts';
 export { readReport, selectionFrom } from './suite-file.ts';
 export { withFilesRead } from './named-files.ts';
 export { readMortality } from './mortality/index.ts';

@@ -2,26 +2,23 @@ import { fields, InputError, validateScenario, withOverrides, type Scenario } fr
 import { decodeText } from './decode.ts';
 import { folderOf, pathIn, readBytes } from './disk.ts';
 import { withFilesRead } from './named-files.ts';
-import { emptyKeyWarning, parseWithEmptyKeys, type ParseOptions } from './scenario-text.ts';
+import { emptyKeyWarning, type ParseOptions } from './scenario-text.ts';
+import { parseWithEmptyKeys } from './yaml.ts';
 
 const MOST_MEGABYTES = 1;
 
 type Overrides = Readonly<Record<string, unknown>>;
 
-/** A scenario or a suite has no section deeper than this, and YAML's aliases can make one endless. */
-const DEEPEST = 8;
-
 /** Makes the path at every `file` key absolute. */
-export function withPathsFrom(folder: string, data: unknown, depth = 0): unknown {
-  if (depth > DEEPEST) return data;
-  if (Array.isArray(data)) return data.map((each) => withPathsFrom(folder, each, depth + 1));
+export function withPathsFrom(folder: string, data: unknown): unknown {
+  if (Array.isArray(data)) return data.map((each) => withPathsFrom(folder, each));
   if (!fields.isRecord(data)) return data;
   return Object.fromEntries(
     Object.entries(data).map(([key, value]) => [
       key,
       /(^|\.)\s*file\s*$/i.test(key) && typeof value === 'string' && value !== ''
         ? pathIn(folder, value)
-        : withPathsFrom(folder, value, depth + 1),
+        : withPathsFrom(folder, value),
     ]),
   );
 }

@@ -1,42 +1,13 @@
-import { isMap, isScalar, isSeq, parseDocument } from 'yaml';
 import { InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { decodeText } from './decode.ts';
-
-/** The dotted keys with nothing after them. YAML reads those as it reads a `null` that is spelt out. */
-function emptyKeysIn(node: unknown, path: readonly string[]): string[] {
-  if (isMap(node))
-    return node.items.flatMap(({ key, value }) => emptyKeysIn(value, [...path, String(key)]));
-  if (isSeq(node)) return node.items.flatMap((item, k) => emptyKeysIn(item, [...path, String(k)]));
-  const empty = node === null || (isScalar(node) && node.value === null && !node.source);
-  return empty ? [path.join('.')] : [];
-}
-
-/** The data in a YAML or JSON text, and its empty keys. `name` says where the text came from. */
-export function parseWithEmptyKeys(
-  text: string,
-  name: string,
-): { data: unknown; emptyKeys: string[] } {
-  const document = parseDocument(text, { logLevel: 'silent' });
-  const problem = document.errors.at(0);
-  if (problem)
-    throw new InputError(
-      `${name} is not valid YAML or JSON: ${problem.message.split('\n')[0].replace(/:$/, '.')}`,
-    );
-  // An editor's pointer to the schema is no part of the data.
-  if (isMap(document.contents)) document.delete('$schema');
-  try {
-    return { data: document.toJS(), emptyKeys: emptyKeysIn(document.contents, []) };
-  } catch (error) {
-    throw new InputError(`${name} is not valid YAML: ${(error as Error).message}.`);
-  }
-}
+import { parseWithEmptyKeys } from './yaml.ts';
 
 export const parseYaml = (text: string, name: string): unknown =>
   parseWithEmptyKeys(text, name).data;
 
-/** A value typed on the command line, of which no part may be empty. */
-export function parseValue(text: string, name: string): unknown {
-  const { data, emptyKeys } = parseWithEmptyKeys(text, name);
+/** A value typed on the command line for `key`, of which no part may be empty. */
+export function parseValue(text: string, name: string, key?: string): unknown {
+  const { data, emptyKeys } = parseWithEmptyKeys(text, name, key);
   if (emptyKeys.length === 0) return data;
   throw new InputError(
     `${name}: ${emptyKeys[0] ? `${emptyKeys[0]} has no value` : 'no value is given'}. Give one, or write null to remove the key.`,

@@ -13,8 +13,8 @@ import { decodeText } from './decode.ts';
 import { folderOf, isFile, readBytes } from './disk.ts';
 import { withFilesRead } from './named-files.ts';
 import { withPathsFrom } from './scenario-file.ts';
-import { parseWithEmptyKeys } from './scenario-text.ts';
 import { basename } from './source.ts';
+import { parseWithEmptyKeys } from './yaml.ts';
 
 const MOST_MEGABYTES = { suite: 5, report: 100 };
 

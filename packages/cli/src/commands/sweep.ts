@@ -59,7 +59,7 @@ export function addSweep(program: Command, terminal: Terminal): void {
       const vary = Object.fromEntries(
         flags.vary
           .map((text) => splitAssignment('--vary', text))
-          .map(([key, text]) => [key, valuesOf(text, `--vary ${key}`, MOST_SWEEP_ROWS)]),
+          .map(([key, text]) => [key, valuesOf(text, `--vary ${key}`, MOST_SWEEP_ROWS, key)]),
       );
       const keys = Object.keys(vary);
       if (keys.length < flags.vary.length) throw new InputError('--vary: a key is given twice.');

@@ -1,6 +1,6 @@
 /** The scenario as the user writes it. Its YAML is the one source, which the form reads and edits. */
-import { Document, isMap, isNode, isScalar, parseDocument, visit, type YAMLMap } from 'yaml';
-import { emptyKeyWarning, parseWithEmptyKeys } from '@gmxb/files';
+import { Document, isMap, isNode, isScalar, visit, type YAMLMap } from 'yaml';
+import { emptyKeyWarning, parseWithEmptyKeys, parseYaml, yamlDocument } from '@gmxb/files';
 import { fields, matchWord, messageOf } from '@gmxb/model';
 
 export type Path = readonly string[];
@@ -23,17 +23,9 @@ export function draftOf(text: string): Draft {
     };
   try {
     const { data, emptyKeys } = parseWithEmptyKeys(text, 'The scenario');
-    // An alias may make the data endless, which this refuses.
-    JSON.stringify(data);
     return { data: data ?? {}, warnings: emptyKeys.filter(Boolean).map(emptyKeyWarning) };
   } catch (error) {
-    return {
-      problem:
-        error instanceof TypeError
-          ? 'The scenario contains itself, through an alias.'
-          : messageOf(error),
-      warnings: [],
-    };
+    return { problem: messageOf(error), warnings: [] };
   }
 }
 
@@ -58,31 +50,27 @@ export const oneLine = (value: unknown): string =>
     .toString({ ...LAYOUT, lineWidth: 0 })
     .trim();
 
-/** The key as the map spells it. */
-export const keyIn = (map: YAMLMap, key: string): string =>
-  matchWord(
-    key,
-    map.items.map((item) => String(item.key)),
-  ) ?? key;
-
 /** The text with one key set, or removed if `value` is undefined. Comments and all other keys stay. */
 export function withKey(text: string, path: Path, value: unknown): string {
-  const document: Document = parseDocument(text);
+  const document = yamlDocument(text, 'The scenario');
   if (!isMap(document.contents)) document.contents = document.createNode({});
   let map = document.contents as YAMLMap;
+  // The data also has the keys that aliases and merges bring.
+  let data = parseYaml(text, 'The scenario');
+  const spelt = (step: string): string =>
+    matchWord(step, fields.isRecord(data) ? Object.keys(data) : []) ?? step;
   for (const step of path.slice(0, -1)) {
-    const key = keyIn(map, step);
-    const inner = map.get(key, true);
-    if (!isMap(inner)) {
-      const data: unknown = isNode(inner) ? inner.toJS(document) : undefined;
+    const key = spelt(step);
+    data = fields.entryOf(data, key);
+    if (!isMap(map.get(key, true)))
       map.set(key, nodeFor(document, fields.isRecord(data) ? data : {}));
-    }
     map = map.get(key, true) as unknown as YAMLMap;
   }
-  const key = keyIn(map, path[path.length - 1]);
-  if (value === undefined) map.delete(key);
+  const key = spelt(path[path.length - 1]);
+  // Only a null removes a key that a merge brings.
+  if (value === undefined && !map.has('<<')) map.delete(key);
   else {
-    const [old, node] = [map.get(key, true), nodeFor(document, value)];
+    const [old, node] = [map.get(key, true), nodeFor(document, value ?? null)];
     if (isScalar(old) && isScalar(node)) node.comment = old.comment;
     if (isNode(old)) node.anchor = old.anchor;
     map.set(key, node);

@@ -1,7 +1,8 @@
 /** Puts each line of a refusal at the key that it is about. */
-import { isMap, isNode, isSeq, parseDocument } from 'yaml';
-import { fields } from '@gmxb/model';
-import { keyIn, type Path } from './draft.ts';
+import { isMap, isNode, isSeq } from 'yaml';
+import { parseYaml, yamlDocument, YamlError } from '@gmxb/files';
+import { fields, matchWord } from '@gmxb/model';
+import type { Path } from './draft.ts';
 
 export interface Problem {
   /** Empty for the scenario as a whole. A place in a list is a step too. */
@@ -43,12 +44,19 @@ export const isUnder = (problem: Problem, path: Path): boolean =>
 
 /** Where in the text a problem is: at its key, or else at the nearest section that is there. */
 export function rangeOf(text: string, path: Path): { from: number; to: number } {
-  const document = parseDocument(text);
-  let [from, to] = document.errors.at(0)?.pos ?? [0, 0];
-  let node: unknown = document.errors.length > 0 ? undefined : document.contents;
+  let [from, to] = [0, 0];
+  let node: unknown;
+  try {
+    parseYaml(text, '');
+    node = yamlDocument(text, '').contents;
+  } catch (error) {
+    if (!(error instanceof YamlError)) throw error;
+    [from, to] = error.range;
+  }
   for (const step of path) {
-    const key = isMap(node) ? keyIn(node, step) : undefined;
-    const pair = isMap(node) ? node.items.find((item) => String(item.key) === key) : undefined;
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => matchWord(step, [String(key)]))
+      : undefined;
     const marked = pair?.key ?? (isSeq(node) ? node.items[Number(step)] : undefined);
     if (!isNode(marked) || !marked.range) break;
     [from, to] = marked.range;

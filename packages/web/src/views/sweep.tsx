@@ -39,8 +39,6 @@ function rowsOf(text: string): { values?: unknown[]; problem?: string } {
       throw new InputError('Values: give from:to:step, or a list with commas.');
     const values = valuesOf(text, 'Values', MOST_ROWS);
     if (values.length > MOST_ROWS) throw new InputError(`Values: the limit is ${MOST_ROWS} rows.`);
-    // This refuses a list that contains itself.
-    JSON.stringify(values);
     return { values };
   } catch (error) {
     return { problem: messageOf(error) };
