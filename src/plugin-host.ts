@@ -1,6 +1,10 @@
-/** Runs one method of a plugin as a program: a request on each line of input, and an answer on each line of output. */
+/**
+ * Runs one method of a plugin as a program: a request on each line of input, and an answer on each
+ * line of output. Without a method's name, it answers with what the plugin holds.
+ */
 import { createInterface } from 'node:readline';
-import { messageOf, type Scenario } from '@gmxb/model';
+import { Worker } from 'node:worker_threads';
+import { InputError, messageOf, type Scenario } from '@gmxb/model';
 import {
   answerOf,
   checkedAnswer,
@@ -9,22 +13,56 @@ import {
   type OwnRequest,
 } from '@gmxb/workbench';
 
-const [url, name] = process.argv.slice(2);
-const answer = process.stdout.write.bind(process.stdout);
+const [url, where, name] = process.argv.slice(2);
+const write = process.stdout.write.bind(process.stdout);
 process.stdout.write = process.stderr.write.bind(process.stderr);
+const answer = (reply: object): Promise<unknown> =>
+  new Promise((written) => write(`${JSON.stringify(reply)}\n`, written));
 
-const { methods } = checkedPlugin(await import(url), name);
+async function refuse(failure: string): Promise<never> {
+  await answer({ failure });
+  process.exit();
+}
+
+/** Models are loaded on threads too. Only a wait matters here, since a thread reports its own errors. */
+function loadedOnThread(): Promise<unknown> {
+  const code = `process.exitCode = 1; import(${JSON.stringify(url)}).finally(() => process.exit(0));`;
+  return new Promise((loaded) =>
+    new Worker(code, { eval: true })
+      .on('error', loaded)
+      .on('exit', (status) => status || loaded(0)),
+  );
+}
+
+process.once('beforeExit', () => void refuse(`${where}: it waits for ever as it loads.`));
+const { methods, models } = await import(url)
+  .then((module) => checkedPlugin(module, where))
+  .catch((error: unknown) =>
+    refuse(
+      error instanceof InputError
+        ? error.message
+        : `${where}: it cannot be loaded: ${messageOf(error)}${/'export'|import statement/.test(messageOf(error)) ? '. Node takes it for CommonJS here, so name it .mjs.' : ''}`,
+    ),
+  );
+if (name === undefined) {
+  if (models.length > 0) await loadedOnThread();
+  await answer({ methods: methods.map((each) => each.name), hasModels: models.length > 0 });
+  process.exit();
+}
+
 const method = methods.find((each) => each.name === name) as OwnMethod;
 const { signal } = new AbortController();
-
 for await (const line of createInterface({ input: process.stdin })) {
-  const { scenario, ...request } = JSON.parse(line) as OwnRequest & { scenario: Scenario };
+  const { id, scenario, ...request } = JSON.parse(line) as OwnRequest & {
+    id: string;
+    scenario: Scenario;
+  };
   let reply: object;
   try {
     reply = checkedAnswer(await answerOf(method, scenario, { ...request, signal }));
   } catch (error) {
     reply = { failure: `failed: ${messageOf(error)}` };
   }
-  answer(`${JSON.stringify(reply)}\n`);
+  await answer({ ...reply, id });
 }
 process.exit();

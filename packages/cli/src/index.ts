@@ -26,7 +26,7 @@ import { numberFrom } from './flags.ts';
 import { version } from './installation.ts';
 import { loadPlugins, type PluginFlags } from './plugins.ts';
 import { withoutPasswords } from './queue.ts';
-import { openTerminal } from './terminal.ts';
+import { openTerminal, warningLines } from './terminal.ts';
 
 const COMMANDS = [
   addUi,
@@ -66,13 +66,15 @@ export async function main(
 ): Promise<void> {
   const terminal = openTerminal();
   let loaded: Awaited<ReturnType<typeof loadPlugins>>;
+  let release: (() => void) | undefined;
   const program = new Command('gmxb')
     .description('Values the guarantees in variable annuities, with error estimates.')
     .version(version)
     .option('--threads <count>', 'threads to use (default: one for each core)')
     .configureHelp({ showGlobalOptions: true })
     .hook('preAction', async (command, action) => {
-      loaded = await loadPlugins(action.opts<PluginFlags>());
+      loaded = await loadPlugins(action.opts<PluginFlags>(), terminal.run.signal);
+      if (action.opts<PluginFlags>().solver) release = terminal.holdResults();
       Object.assign(terminal.run, loaded?.options);
       terminal.run.runner = runnerWith(
         numberFrom('--threads', command.opts<{ threads?: string }>().threads),
@@ -90,10 +92,18 @@ export async function main(
     terminal.note('Interrupted.');
     process.exit(EXIT.interrupted);
   }
+  async function finishPlugins(): Promise<void> {
+    if (!loaded || signal.aborted) return;
+    const warnings = await loaded.finish();
+    release?.();
+    if (warnings.length > 0) terminal.note(warningLines(warnings));
+  }
   // A command that waits, as for standard input or a slow reader of its output, never looks at the signal.
   signal.addEventListener('abort', () => setTimeout(exitInterrupted, TIME_TO_STOP).unref());
   try {
-    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
+    await program
+      .parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' })
+      .finally(finishPlugins);
     signal.throwIfAborted();
   } catch (error) {
     if (signal.aborted) exitInterrupted();

@@ -4,12 +4,14 @@ import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { fields, InputError, loadFundModels, messageOf } from '@gmxb/model';
 import { SolverFailure, type Estimate } from '@gmxb/pricer';
-import { loadPrograms } from '@gmxb/runner';
+import { loadPrograms, type Program } from '@gmxb/runner';
 import {
   checkedMethod,
   checkedPlugin,
   TIME_LIMIT,
+  timeLimitOf,
   type OwnMethod,
+  type Plugin,
   type PluginOptions,
 } from '@gmxb/workbench';
 import { numberFrom, repeatable, splitAssignment } from './flags.ts';
@@ -36,21 +38,45 @@ export const withPluginFlags = (command: Command): Command =>
     )
     .option(
       '--time-limit <seconds>',
-      `for one valuation by your own method (default: ${TIME_LIMIT})`,
+      `for loading a plugin, and for one valuation by your own method (default: ${TIME_LIMIT})`,
     );
 
+/** What the plugin host finds in a module. */
+interface Contents {
+  readonly methods: readonly string[];
+  readonly hasModels: boolean;
+  readonly failure?: string;
+}
+
+/** A module is first loaded in a process that can be ended, since it may never finish. */
+async function contentsOf(
+  host: Program,
+  where: string,
+  seconds: number,
+  signal: AbortSignal,
+): Promise<Contents> {
+  const late = AbortSignal.timeout(Math.ceil(1000 * seconds));
+  const answer = await host.ask({}, AbortSignal.any([signal, late])).catch((error: unknown) => {
+    throw new InputError(
+      late.aborted
+        ? `${where}: it did not load in ${seconds} s. --time-limit allows more.`
+        : `${where}: it cannot be loaded. ${messageOf(error)}`,
+    );
+  });
+  host.stop();
+  const contents = answer as Contents;
+  if (contents.failure) throw new InputError(contents.failure);
+  return contents;
+}
+
 /** What a module prints as it loads must not reach the results. */
-export async function importPlugin(url: string, where: string) {
+async function modelsIn(url: string, where: string): Promise<Required<Plugin>['models']> {
   const write = process.stdout.write.bind(process.stdout);
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
-    return checkedPlugin(await import(url), where);
+    return checkedPlugin(await import(url), where).models;
   } catch (error) {
-    throw error instanceof InputError
-      ? error
-      : new InputError(
-          `${where}: it cannot be loaded: ${messageOf(error)}${/'export'|import statement/.test(messageOf(error)) ? '. Node takes it for CommonJS here, so name it .mjs.' : ''}`,
-        );
+    throw new InputError(`${where}: it cannot be loaded: ${messageOf(error)}`);
   } finally {
     process.stdout.write = write;
   }
@@ -60,26 +86,28 @@ interface Loaded {
   readonly options: PluginOptions;
   /** The modules that other threads must load. */
   readonly withModels: readonly string[];
+  /** Gives warnings, or throws if the results cannot be trusted. */
+  finish(): Promise<string[]>;
   stop(): void;
 }
 
-export async function loadPlugins({
-  plugin = [],
-  solver = [],
-  timeLimit,
-  queue,
-}: PluginFlags): Promise<Loaded | undefined> {
+export async function loadPlugins(
+  { plugin = [], solver = [], timeLimit: limit, queue }: PluginFlags,
+  interrupted: AbortSignal,
+): Promise<Loaded | undefined> {
   if (plugin.length + solver.length === 0) return undefined;
   if (queue !== undefined)
     throw new InputError(
       '--queue or GMXB_QUEUE: workers run no code but their own, so it cannot go with --plugin or --solver.',
     );
+  const timeLimit = timeLimitOf({ timeLimit: numberFrom('--time-limit', limit) });
   const { programOf } = await loadPrograms();
-  const [methods, withModels, programs] = [
-    [] as OwnMethod[],
-    [] as string[],
-    [] as { stop(): void }[],
-  ];
+  const [methods, programs] = [[] as OwnMethod[], [] as Program[]];
+  const stop = (): void => programs.forEach((program) => program.stop());
+  process.once('exit', stop);
+  for (const signal of ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
+    process.once(signal, () => (stop(), process.kill(process.pid, signal)));
+
   function add(name: string, command: Parameters<typeof programOf>[1], where: string): void {
     const program = programOf(name, command);
     programs.push(program);
@@ -93,14 +121,16 @@ export async function loadPlugins({
     methods.push(checkedMethod({ name, price }, where));
   }
 
+  const withModels = new Map<string, string>();
   for (const path of new Set(plugin)) {
     if (!existsSync(path)) throw new InputError(`--plugin: there is no file ${path}.`);
-    const url = pathToFileURL(path).href;
-    const offered = await importPlugin(url, `--plugin ${path}`);
-    loadFundModels(offered.models);
-    if (offered.models.length > 0) withModels.push(url);
-    for (const { name } of offered.methods)
-      add(name, [process.execPath, PLUGIN_HOST, url, name], '--plugin');
+    const [url, where] = [pathToFileURL(path).href, `--plugin ${path}`];
+    const command = [process.execPath, PLUGIN_HOST, url, where] as const;
+    const host = programOf(path, command);
+    programs.push(host);
+    const contents = await contentsOf(host, where, timeLimit, interrupted);
+    if (contents.hasModels) withModels.set(url, where);
+    for (const name of contents.methods) add(name, [...command, name], '--plugin');
   }
   for (const text of solver) {
     const [name, command] = splitAssignment('--solver', text);
@@ -108,14 +138,18 @@ export async function loadPlugins({
     add(name, command, '--solver');
   }
 
-  const stop = (): void => programs.forEach((program) => program.stop());
-  process.once('exit', stop);
-  for (const signal of ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
-    process.once(signal, () => (stop(), process.kill(process.pid, signal)));
-  const plugins = methods.length > 0 ? [{ methods }] : [];
+  // A model runs in this thread, where a loop would keep a listener from ever hearing a signal.
+  // With no process to end first, the signal may as well end this one outright.
+  if (methods.length === 0)
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])
+      process.removeAllListeners(signal);
+  const models = [];
+  for (const [url, where] of withModels) models.push(...(await modelsIn(url, where)));
+  loadFundModels(models);
   return {
-    options: { plugins, timeLimit: numberFrom('--time-limit', timeLimit) },
-    withModels,
+    options: { plugins: [{ methods, models }], timeLimit },
+    withModels: [...withModels.keys()],
+    finish: async () => (await Promise.all(programs.map((program) => program.finish()))).flat(),
     stop,
   };
 }

@@ -20,6 +20,8 @@ export interface Terminal extends Pick<Interruption, 'interruptible'> {
   result(json: boolean | undefined, document: object, text: Paragraphs): void;
   /** As `result`, for one that may take seconds to lay out. */
   longResult(json: boolean | undefined, document: object, text: Paragraphs): Promise<void>;
+  /** Keeps standard output back until the function that it returns is called. */
+  holdResults(): () => void;
   readonly print: (text: string) => void;
   readonly note: (message: string) => void;
 }
@@ -59,7 +61,14 @@ export function openTerminal(): Terminal {
   // There is nowhere to report this, and it must not cost the results.
   process.stderr.on('error', () => undefined);
 
+  let held: string[] | undefined;
+  function holdResults(): () => void {
+    const texts: string[] = (held = []);
+    return () => ((held = undefined), texts.forEach(print));
+  }
+
   function print(text: string): void {
+    if (held) return void held.push(text);
     clearBar();
     try {
       // On a file, Node's stream does not notice a disk that fills part of the way through a write.
@@ -77,6 +86,7 @@ export function openTerminal(): Terminal {
     interruptible,
     result: (...parts) => print(laidOut(...parts)),
     longResult: async (...parts) => print(await interruptible(() => laidOut(...parts))),
+    holdResults,
     print,
     note,
   };

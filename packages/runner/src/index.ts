@@ -1,4 +1,5 @@
 export { machine } from './machine.ts';
+export type { Program } from './program.ts';
 export { queueJob } from './queue/job.ts';
 export { answer, threadPool, threadRunner } from './threads.ts';
 

@@ -18,6 +18,7 @@ export {
   answerOf,
   checkedAnswer,
   TIME_LIMIT,
+  timeLimitOf,
   type OwnMethod,
   type OwnRequest,
 } from './own-method.ts';

@@ -5,7 +5,7 @@ import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { penaltyFd } from '@gmxb/penalty-fd';
 import { SolverFailure, Unsupported, type Pricer } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
-import { ownPricer, TIME_LIMIT, type OwnMethod } from './own-method.ts';
+import { ownPricer, timeLimitOf, type OwnMethod } from './own-method.ts';
 import { checkedMethod, offeredBy, type PluginOptions } from './plugins.ts';
 
 /** Every method, in the order that `auto` prefers them: the fastest first. */
@@ -22,7 +22,6 @@ export interface MethodChoice extends PluginOptions {
   readonly method?: string | OwnMethod;
 }
 
-const timeLimitField = fields.number({ above: 0, max: 1e6 }).default(TIME_LIMIT);
 const namesOf = (methods: readonly { name: string }[]): string[] => methods.map(({ name }) => name);
 
 /** The user's own methods among a call's options. */
@@ -33,7 +32,7 @@ export function ownMethods(choice: MethodChoice): Pricer[] {
     matchWord(name, ['auto', ...namesOf([...METHODS, ...own.slice(0, k)])]),
   );
   if (taken) throw new InputError(`method: another method is already named ${taken.name}.`);
-  const timeLimit = fields.read(timeLimitField, choice.timeLimit, 'timeLimit');
+  const timeLimit = timeLimitOf(choice);
   return own.map((method) => ownPricer(method, timeLimit));
 }
 

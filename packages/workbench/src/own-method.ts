@@ -40,6 +40,9 @@ type Answer = { readonly value: number; readonly error: number } | { readonly un
 
 /** In seconds, for one valuation. */
 export const TIME_LIMIT = 120;
+const timeLimitField = fields.number({ above: 0, max: 1e6 }).default(TIME_LIMIT);
+export const timeLimitOf = ({ timeLimit }: { readonly timeLimit?: number }): number =>
+  fields.read(timeLimitField, timeLimit, 'timeLimit');
 
 const NO_REASON = 'it gives no reason.';
 

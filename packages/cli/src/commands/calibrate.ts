@@ -1,19 +1,16 @@
-import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
 import { readQuotes } from '@gmxb/files';
 import { duration, fixed, smileCharts, textTable } from '@gmxb/report';
-import { calibrate, CALIBRATED_MODELS, type CalibrateResult } from '@gmxb/workbench';
+import { calibrate, CALIBRATED_MODELS, TIME_LIMIT, type CalibrateResult } from '@gmxb/workbench';
 import { checkDestinations } from '../destinations.ts';
 import { assignments, JSON_HELP, numberFrom, repeatable } from '../flags.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
-import { importPlugin } from '../plugins.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
 
 interface Flags extends PlotFlags {
   readonly model: string;
   readonly regimes?: string;
   readonly start?: readonly string[];
-  readonly plugin?: readonly string[];
   readonly json?: boolean;
 }
 
@@ -68,6 +65,7 @@ export function addCalibrate(program: Command, terminal: Terminal): void {
       'a JavaScript module with your own models; may be repeated',
       repeatable,
     )
+    .option('--time-limit <seconds>', `for loading a plugin (default: ${TIME_LIMIT})`)
     .option('--json', JSON_HELP)
     .addHelpText(
       'after',
@@ -75,12 +73,8 @@ export function addCalibrate(program: Command, terminal: Terminal): void {
     )
     .action(async (path: string, flags: Flags) => {
       await checkDestinations(flags, [path]);
-      const plugins = [];
-      for (const file of flags.plugin ?? [])
-        plugins.push(await importPlugin(pathToFileURL(file).href, `--plugin ${file}`));
       const result = await calibrate(await readQuotes(path), {
         ...terminal.run,
-        plugins,
         model: flags.model,
         regimes: numberFrom('--regimes', flags.regimes),
         start: assignments('--start', flags.start),
