@@ -2,7 +2,6 @@
 import { InputError } from '@gmxb/model';
 import { decimalMarkOf, numberReader, type NumberReader } from './sheets/numbers.ts';
 import type { Row, SheetSource } from './sheets/source.ts';
-import { textSheet } from './sheets/text-table.ts';
 
 export { isErrorCell, type Row } from './sheets/source.ts';
 
@@ -23,9 +22,9 @@ export interface Sheet {
 export async function sourcesFrom(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
     throw new InputError(`${name} is an old or encrypted Excel file. Save it as .xlsx or CSV.`);
-  if (!(bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9)) return [textSheet(bytes, name)];
-  const { workbookSheets } = await import('./sheets/workbook.ts');
-  return workbookSheets(bytes, name);
+  const isZip = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
+  if (isZip) return (await import('./sheets/workbook.ts')).workbookSheets(bytes, name);
+  return [(await import('./sheets/text-table.ts')).textSheet(bytes, name)];
 }
 
 /** Every sheet of a workbook, empty ones too, or the one of a text file. */

@@ -1,11 +1,12 @@
-/** A small xlsx file of one sheet, from the XML of its rows. Style 1 is a date, and 2 a percentage. */
-export function workbookOf(rows, { strings = '', properties = '' } = {}) {
+import { crc32 } from 'node:zlib';
+
+/** A small xlsx file of one sheet, from the XML of its rows. Style 1 is a date, 2 a percentage, and 3 has the `format`. */
+export function workbookOf(rows, { strings = '', properties = '', format = '' } = {}) {
   const link = (type, target) => `<Relationship Id="${type}" Type="x/${type}" Target="${target}"/>`;
   return zipOf({
     'xl/workbook.xml': `<workbook>${properties}<sheets><sheet name="A &amp; B" r:id="worksheet"/></sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${link('worksheet', '/xl/1.xml')}${link('styles', 'styles.xml')}${link('sharedStrings', 'text.xml')}</Relationships>`,
-    'xl/styles.xml':
-      '<styleSheet><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="10"/></cellXfs></styleSheet>',
+    'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode='${format}'/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="10"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
     'xl/text.xml': `<sst>${strings}</sst>`,
     'xl/1.xml': `<x:worksheet><x:sheetData>${rows.replace(/<(\/?)/g, '<$1x:')}</x:sheetData></x:worksheet>`,
   });
@@ -18,10 +19,11 @@ function zipOf(parts) {
     const [name, data] = [Buffer.from(path), Buffer.from(String(text))];
     const [local, entry] = [Buffer.alloc(30), Buffer.alloc(46)];
     local.writeUInt32LE(0x04034b50);
-    local.writeUInt16LE(name.length, 26);
+    [crc32(data), data.length, data.length, name.length].forEach((value, k) =>
+      local.writeUInt32LE(value, 14 + 4 * k),
+    );
     entry.writeUInt32LE(0x02014b50);
-    entry.writeUInt32LE(data.length, 20);
-    entry.writeUInt16LE(name.length, 28);
+    local.copy(entry, 16, 14);
     entry.writeUInt32LE(offset, 42);
     files.push(local, name, data);
     directory.push(entry, name);
@@ -29,6 +31,8 @@ function zipOf(parts) {
   }
   const end = Buffer.alloc(22);
   end.writeUInt32LE(0x06054b50);
+  for (const at of [8, 10]) end.writeUInt16LE(directory.length / 2, at);
+  end.writeUInt32LE(Buffer.concat(directory).length, 12);
   end.writeUInt32LE(offset, 16);
   return Buffer.concat([...files, ...directory, end]);
 }

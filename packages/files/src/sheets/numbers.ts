@@ -38,7 +38,9 @@ export function markShownBy(cell: string): DecimalMark | 'either' | undefined {
   if (!/[.,]/.test(cell)) return undefined;
   const text = bare(cell);
   if (!NUMERAL.test(text)) return undefined;
-  if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text)) return 'either';
+  // No rate is thousands of percent.
+  if (/^[+-]?[1-9]\d{0,2}[.,]\d{3}$/.test(text))
+    return /[%％]$/.test(cell) ? (text.at(-4) as DecimalMark) : 'either';
   if (GROUPED['.'].test(text)) return '.';
   if (GROUPED[','].test(text)) return ',';
   const marks = text.match(/[.,]/g);

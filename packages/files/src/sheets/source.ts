@@ -11,7 +11,7 @@ export interface SheetSource {
   /** A text file's one sheet has none. */
   readonly name?: string;
   readonly hidden: boolean;
-  /** In a text file, unless it is runs of spaces. */
+  /** In a text file. A space stands for runs of spaces. */
   readonly separator?: string;
   /** In a workbook, whether day 0 is 1 January 1904. */
   readonly from1904?: boolean;
@@ -21,7 +21,7 @@ export interface SheetSource {
   hasMoreRowsThan(most: number): Promise<boolean>;
 }
 
-/** Stands for a formula that was saved without its result. */
+/** Stands for a formula that was saved without its result, or before it was calculated. */
 export const NO_STORED_VALUE = '#FORMULA!';
 
 /** Whether a cell is a spreadsheet's error, such as #N/A, #DIV/0! or #NV, or `NO_STORED_VALUE`. */

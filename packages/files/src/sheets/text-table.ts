@@ -1,17 +1,23 @@
-/** A table in a text file. It is split here, so that a stray quote costs one cell and never a row. */
+/** A table in a text file. It is parsed a record at a time, so that a stray quote swallows no row. */
 import { InputError } from '@gmxb/model';
+import Papa from 'papaparse';
 import { decodeText } from '../decode.ts';
-import { separatorOf } from './separator.ts';
+import { isNumeral, SEPARATOR_LINE, separatorOf } from './separator.ts';
 import type { Row, SheetSource } from './source.ts';
 
 const [QUOTE, LINE_FEED, RETURN, SPACE] = [34, 10, 13, 32];
 /** Up to this many rows are sought in the first megabytes alone. */
 const START = { rows: 1000, bytes: 4_000_000 };
 const MOST_WARNINGS = 5;
+/** A spreadsheet's cell holds no more. */
+const LONGEST_CELL = 32_767;
+const MOST_STRAY_QUOTES = 20;
+/** Stands for a stray quote while its record is parsed. Unicode keeps it for such uses. */
+const STRAY = '\uffff';
 
 export function textSheet(bytes: Uint8Array, name: string): SheetSource {
   const start = decodeText(bytes, START.bytes);
-  const separator = separatorOf(start);
+  const separator = separatorOf(start, name);
   return {
     hidden: false,
     separator,
@@ -23,7 +29,7 @@ export function textSheet(bytes: Uint8Array, name: string): SheetSource {
   };
 }
 
-function hasMoreRowsThan(most: number, bytes: Uint8Array, separator = ' '): boolean {
+function hasMoreRowsThan(most: number, bytes: Uint8Array, separator: string): boolean {
   const between = separator.charCodeAt(0);
   let [count, filled, quotedLines] = [0, false, -1];
   for (let i = 0; i < bytes.length; i++) {
@@ -41,7 +47,7 @@ function hasMoreRowsThan(most: number, bytes: Uint8Array, separator = ' '): bool
 
 function rowsIn(
   text: string,
-  separator: string | undefined,
+  separator: string,
   most: number,
   name: string,
 ): { rows: Row[]; warnings: string[] } {
@@ -49,27 +55,25 @@ function rowsIn(
   const warnings: string[] = [];
   for (let at = 0, line = 1; at < text.length && rows.length < most; line++) {
     let end = lineEnd(text, at);
-    const raw = text.slice(at, end);
-    const row = { line, cells: separator ? raw.split(separator) : raw.trim().split(/\s+/) };
-    if (separator && raw.includes('"')) {
-      const record = quotedRecord(text, at, separator);
-      const lines = text.slice(at, record.end).split('\n');
-      const width = rows.at(-1)?.cells.length ?? 0;
-      const widths = lines.map((each) => each.split(separator).length);
-      const joins = `a quote joins lines ${line} to ${line + lines.length - 1} into one row`;
-      if (lines.length > 1 && width > 2 && widths.filter((each) => each >= width).length > 1)
-        throw new InputError(
-          `${name}, line ${line}: ${joins}, though they look like rows of their own. Remove or close that quote.`,
-        );
-      if (record.stray)
-        warnings.push(`${name}, line ${line}: a quote is never closed, so it was read as text.`);
-      else if (
-        width > 2 &&
-        record.cells.some((cell) => cell.includes('\n') && cell.split(separator).length > width / 2)
-      )
-        warnings.push(`${name}, line ${line}: ${joins}. Check that it is meant to.`);
-      [row.cells, end] = [record.cells, record.end];
-      line += lines.length - 1;
+    const raw = line === 1 && SEPARATOR_LINE.test(text) ? '' : text.slice(at, end);
+    const row = { line, cells: separator === ' ' ? raw.trim().split(/\s+/) : raw.split(separator) };
+    if (separator !== ' ' && raw.includes('"')) {
+      const where = `${name}, line ${line}`;
+      const { cells, stray } = quotedRecord(text, at, separator, where);
+      if (stray)
+        warnings.push(`${where}: a quote does not enclose a cell, so it was read as text.`);
+      for (const cell of cells)
+        for (let k = -1; (k = cell.indexOf('\n', k + 1)) >= 0; line++) end = lineEnd(text, end + 1);
+      if (line > row.line) {
+        const joins = `${where}: a quote joins lines ${row.line} to ${line} into one row`;
+        const look = lookOf(text.slice(at, end), separator, rows.at(-1)?.cells.length ?? Infinity);
+        if (look === 'rows')
+          throw new InputError(
+            `${joins}, though they look like rows of their own. Remove or close that quote.`,
+          );
+        if (look === 'doubtful') warnings.push(`${joins}. Check that it is meant to.`);
+      }
+      row.cells = cells;
     }
     for (let i = 0; i < row.cells.length; i++) row.cells[i] = row.cells[i].trim();
     if (row.cells.some(Boolean)) rows.push(row);
@@ -85,35 +89,45 @@ function lineEnd(text: string, from: number): number {
   return end < 0 ? text.length : end;
 }
 
-/** A quote opens a cell only if the next quote that is not doubled ends a cell. */
+/** Lines are rows of their own if they are as wide as the table, with numbers in the same places. */
+function lookOf(record: string, separator: string, width: number): 'rows' | 'doubtful' | 'text' {
+  const [first, ...later] = record.split('\n').map((line) => line.split(separator));
+  const numeric = later.filter((cells) => cells.length > width / 2 && cells.some(isNumeral));
+  const isLikeFirst = (cells: string[]): boolean =>
+    Math.min(cells.length, first.length) >= width &&
+    cells.every(
+      (cell, k) =>
+        `${cell}${first[k]}`.includes('"') || isNumeral(cell) === isNumeral(first[k] ?? ''),
+    );
+  return numeric.some(isLikeFirst) ? 'rows' : numeric.length > 0 ? 'doubtful' : 'text';
+}
+
+/** The record that starts at `from`. A quote that the parser cannot close is read as text. */
 function quotedRecord(
   text: string,
   from: number,
-  separator: string,
-): { cells: string[]; end: number; stray: boolean } {
-  const endsCell = (at: number): boolean =>
-    at >= text.length || text[at] === separator || text[at] === '\n';
-  function afterSpaces(at: number): number {
-    while (!endsCell(at) && (text[at] === ' ' || text[at] === '\t')) at++;
-    return at;
+  delimiter: string,
+  where: string,
+): { cells: string[]; stray: boolean } {
+  // The parser sees no quote that comes after a space.
+  const upTo = (end: number): string =>
+    text
+      .slice(from, lineEnd(text, end))
+      .replace(/(^|[^ ]) +(?="(?!"[^,;|\t\n]))/g, (all, before: string) =>
+        before === delimiter || before === '' ? before : all,
+      );
+  const parse = (some: string): Papa.ParseResult<string[]> =>
+    Papa.parse(some, { delimiter, newline: '\n', preview: 1 });
+  const { data, errors } = parse(upTo(from));
+  if (errors.length === 0) return { cells: data[0].slice(), stray: false };
+
+  let lines = upTo(from + LONGEST_CELL);
+  for (let strays = 0; strays <= MOST_STRAY_QUOTES; strays++) {
+    const { data, errors } = parse(lines);
+    const after = errors.at(0)?.index;
+    if (after === undefined)
+      return { cells: data[0].map((cell) => cell.replaceAll(STRAY, '"')), stray: strays > 0 };
+    lines = lines.slice(0, after - 1) + STRAY + lines.slice(after);
   }
-  const cells: string[] = [];
-  let stray = false;
-  for (let at = from; ; at++) {
-    const start = (at = afterSpaces(at));
-    let close = text[at] === '"' ? text.indexOf('"', at + 1) : -1;
-    while (close >= 0 && text[close + 1] === '"') close = text.indexOf('"', close + 2);
-    if (close >= 0 && endsCell(afterSpaces(close + 1))) {
-      cells.push(text.slice(start + 1, close).replaceAll('""', '"'));
-      at = afterSpaces(close + 1);
-    } else {
-      if (text[at] === '"') {
-        if (close >= 0 && close < lineEnd(text, at)) at = close;
-        else stray = true;
-      }
-      while (!endsCell(at)) at++;
-      cells.push(text.slice(start, at));
-    }
-    if (text[at] !== separator) return { cells: cells.slice(), end: at, stray };
-  }
+  throw new InputError(`${where} has more than ${MOST_STRAY_QUOTES} quotes that enclose no cell.`);
 }

@@ -2,24 +2,35 @@
 import { InputError } from '@gmxb/model';
 import { dayOfSerial, isoDate } from './dates.ts';
 import { NO_STORED_VALUE, type Row, type SheetSource } from './source.ts';
-import { attribute, elements, piecesEndingIn, unescaped, wholeText } from './xml-stream.ts';
+import { visit, type Attributes } from './xml.ts';
 import { partsOf, type Part } from './zip.ts';
 
-const [ROW, CELL, TEXT, STRING] = ['row', 'c', 't', 'si'].map(elements);
-const [PLACE, TYPE, STYLE] = ['r', 't', 's'].map(attribute);
 const MOST_COLUMNS = 16_384;
+/** The bytes of XML in a row of three numbers. */
+const SHORT_ROW = 50;
+/** Unpacked. */
+const MOST_MEGABYTES = { sheet: 2000, strings: 500, other: 100 };
+
+type Format = 'date' | 'percent' | 'number';
 
 interface Book {
   readonly strings: readonly string[];
-  readonly dateStyles: readonly boolean[];
-  readonly percentStyles: readonly boolean[];
+  readonly formats: readonly Format[];
   readonly from1904: boolean;
+  /** Its writer asks for every formula to be calculated on opening, so what is stored is no result. */
+  readonly uncalculated: boolean;
 }
 
-const valueOf = (name: string, attributes = ''): string =>
-  unescaped(attribute(name).exec(attributes)?.[2] ?? '');
-const tagsIn = (xml: string, tag: string): string[] =>
-  xml.match(new RegExp(`<${tag}\\s(?:"[^"]*"|[^>"])*>`, 'g')) ?? [];
+const isTrue = (value?: string): boolean => value === '1' || value === 'true';
+
+/** The attributes of each tag, under "parent/tag". */
+async function tagsIn(part?: Part): Promise<Partial<Record<string, Attributes[]>>> {
+  const tags: Record<string, Attributes[]> = {};
+  await visit(part?.text(MOST_MEGABYTES.other) ?? [], {
+    open: (tag, attributes, parent) => (tags[`${parent}/${tag}`] ??= []).push(attributes),
+  });
+  return tags;
+}
 
 export async function workbookSheets(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
   const explained = <T>(work: Promise<T>): Promise<T> =>
@@ -29,34 +40,34 @@ export async function workbookSheets(bytes: Uint8Array, name: string): Promise<S
   return explained(open());
 
   async function open(): Promise<SheetSource[]> {
-    const parts = partsOf(bytes);
-    const index = await wholeText(parts.get('xl/workbook.xml'));
-    if (!index) throw new Error('it has no list of sheets. Save it as .xlsx or CSV');
-    const links = tagsIn(await wholeText(parts.get('xl/_rels/workbook.xml.rels')), 'Relationship');
-    function linked(key: string, ending: string): Part | undefined {
-      const link = links.find((each) => `/${valueOf(key, each)}`.endsWith(`/${ending}`));
-      const target = valueOf('Target', link).toLowerCase();
-      return parts.get(target.startsWith('/') ? target.slice(1) : `xl/${target}`);
+    const parts = await partsOf(bytes);
+    const index = await tagsIn(parts.get('xl/workbook.xml'));
+    const sheets = index['sheets/sheet'];
+    if (!sheets) throw new Error('it has no list of sheets. Save it as .xlsx or CSV');
+    const links = await tagsIn(parts.get('xl/_rels/workbook.xml.rels'));
+    function linked(key: string, ending?: string): Part | undefined {
+      const target = links['Relationships/Relationship']
+        ?.find((link) => `/${link[key]}`.endsWith(`/${ending}`))
+        ?.Target?.toLowerCase();
+      return parts.get(target?.startsWith('/') ? target.slice(1) : `xl/${target}`);
     }
-    const from1904 = /date1904=["'](1|true)/.test(index);
-    const formats = formatsIn(await wholeText(linked('Type', 'styles')));
-    const dateStyles = formats.map(isDateFormat);
-    const percentStyles = formats.map(isPercentFormat);
-    const strings = sharedStrings(
-      linked('Type', 'sharedStrings') ?? parts.get('xl/sharedstrings.xml'),
-    );
-
-    return tagsIn(index, 'sheet').map((tag) => {
-      const part = linked('Id', valueOf('\\w+:id', tag));
-      if (!part) throw new Error(`its sheet "${valueOf('name', tag)}" is missing`);
+    const book = {
+      strings: await stringsIn(
+        linked('Type', 'sharedStrings') ?? parts.get('xl/sharedstrings.xml'),
+      ),
+      formats: await formatsIn(linked('Type', 'styles')),
+      from1904: isTrue(index['workbook/workbookPr']?.[0].date1904),
+      uncalculated: isTrue(index['workbook/calcPr']?.[0].fullCalcOnLoad),
+    };
+    return sheets.map((sheet) => {
+      const part = linked('Id', Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1]);
+      if (!part) throw new Error(`its sheet "${sheet.name}" is missing`);
       return {
-        name: valueOf('name', tag),
-        hidden: /hidden/i.test(valueOf('state', tag)),
-        from1904,
+        name: sheet.name ?? '',
+        hidden: /hidden/i.test(sheet.state ?? ''),
+        from1904: book.from1904,
         read: async (most = Infinity) => ({
-          rows: await explained(
-            rowsIn(part, most, strings, { dateStyles, percentStyles, from1904 }),
-          ),
+          rows: await explained(rowsIn(part, most, book)),
           warnings: [],
         }),
         hasMoreRowsThan: (most) => explained(hasMoreRowsThan(most, part)),
@@ -65,136 +76,110 @@ export async function workbookSheets(bytes: Uint8Array, name: string): Promise<S
   }
 }
 
-/** Reads the shared strings up to the one asked for, so that a look at the first rows is quick. */
-function sharedStrings(part: Part | undefined): (last: number) => Promise<readonly string[]> {
+/** Rich text is a run of `t` tags, and so is its phonetic guide. */
+const isText = (tag: string, parent?: string): boolean => tag === 't' && parent !== 'rPh';
+
+/** A control character is written as in _x000D_. */
+const unescaped = (text: string): string =>
+  text.replace(/_(x00[\dA-F]{2})_/g, (_, code) => String.fromCharCode(Number(`0${code}`))).trim();
+
+async function stringsIn(part?: Part): Promise<string[]> {
   const strings: string[] = [];
-  const pieces = piecesEndingIn('si', part)[Symbol.asyncIterator]();
-  return async (last) => {
-    while (strings.length <= last) {
-      const piece = await pieces.next();
-      if (piece.done) throw new Error('some of its text is missing');
-      for (const [, , xml] of piece.value.matchAll(STRING)) strings.push(textIn(xml));
-    }
-    return strings;
-  };
-}
-
-/** Joins the runs of rich text, without their phonetic guides. */
-function textIn(xml = ''): string {
-  const simple = /^(?:<is>)?<t>([^<]*)<\/t>(?:<\/is>)?$/.exec(xml);
-  if (simple) return unescaped(simple[1]).trim();
-  const runs = xml.replace(/<rPh[^]*?<\/rPh>/g, '').matchAll(TEXT);
-  return Array.from(runs, ([, , text = '']) => unescaped(text))
-    .join('')
-    .trim();
-}
-
-/** A number format. A built-in one has no code. */
-interface Format {
-  readonly id: string;
-  readonly code?: string;
-}
-
-const isDateFormat = ({ id, code }: Format): boolean =>
-  code === undefined
-    ? /^(1[4-7]|2[27-9]|3[016]|5[0-8])$/.test(id)
-    : /[dy]/i.test(code) && !/[#?]|standard/i.test(code);
-
-const isPercentFormat = ({ id, code }: Format): boolean =>
-  code?.includes('%') ?? (id === '9' || id === '10');
-
-function formatsIn(styles: string): Format[] {
-  const codes = new Map(
-    tagsIn(styles, 'numFmt').map((tag) => [valueOf('numFmtId', tag), valueOf('formatCode', tag)]),
-  );
-  return tagsIn(
-    elements('cellXfs').exec(styles)?.[2].replaceAll('<xf/>', '<xf />') ?? '',
-    'xf',
-  ).map((tag) => {
-    const id = valueOf('numFmtId', tag);
-    const code = codes.get(id)?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*]./g, '');
-    return { id, code };
+  let runs = '';
+  await visit(part?.text(MOST_MEGABYTES.strings) ?? [], {
+    close(tag, text, parent) {
+      if (isText(tag, parent)) runs += text;
+      if (tag !== 'si') return;
+      strings.push(unescaped(runs));
+      runs = '';
+    },
   });
+  return strings;
 }
 
+/** A built-in format has no code. One with a place for a digit, such as `0.00 USD`, is no date. */
+function formatOf(id = '', code?: string): Format {
+  const symbols = code?.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|s[.,]0+/g, '');
+  if (symbols?.includes('%') ?? /^(9|10)$/.test(id)) return 'percent';
+  const isDate =
+    symbols === undefined
+      ? /^(1[4-7]|2[27-9]|3[016]|5[0-8])$/.test(id)
+      : /[dy]/i.test(symbols) && !/[0#?]|general|standard/i.test(symbols);
+  return isDate ? 'date' : 'number';
+}
+
+async function formatsIn(part?: Part): Promise<Format[]> {
+  const { 'numFmts/numFmt': own = [], 'cellXfs/xf': styles = [] } = await tagsIn(part);
+  const codes = new Map(own.map(({ numFmtId, formatCode }) => [numFmtId, formatCode]));
+  return styles.map(({ numFmtId }) => formatOf(numFmtId, codes.get(numFmtId)));
+}
+
+/** Counts the ends of rows that have a value, which is far quicker than parsing them. */
 async function hasMoreRowsThan(most: number, part: Part): Promise<boolean> {
+  if (part.size < most * SHORT_ROW) return false;
   let count = 0;
-  for await (const piece of piecesEndingIn('row', part)) {
-    const value = /<v>[^<]|<is>/g;
-    while (value.test(piece)) {
-      if (++count > most) return true;
-      value.lastIndex = piece.indexOf('</row>', value.lastIndex) + 1 || piece.length;
-    }
-  }
+  for await (const piece of part.text(MOST_MEGABYTES.sheet))
+    for (const row of piece.split('row>').slice(0, -1))
+      if (/[^>]<\/(\w+:)?[vt]>/.test(row) && ++count > most) return true;
   return false;
 }
 
-async function rowsIn(
-  part: Part,
-  most: number,
-  stringsUpTo: ReturnType<typeof sharedStrings>,
-  formats: Omit<Book, 'strings'>,
-): Promise<Row[]> {
+async function rowsIn(part: Part, most: number, book: Book): Promise<Row[]> {
   const rows: Row[] = [];
-  const book = { ...formats, strings: await stringsUpTo(-1) };
-  let line = 0;
-  for await (const piece of piecesEndingIn('row', part))
-    for (const [, attributes = '', xml = ''] of piece.matchAll(ROW)) {
-      line = Number(PLACE.exec(attributes)?.[2] ?? line + 1);
-      let row = rowFrom(xml, line, book);
-      while (typeof row === 'number') {
-        await stringsUpTo(row);
-        row = rowFrom(xml, line, book);
-      }
-      if (row.cells.length > 0 && rows.push(row) >= most) return rows;
-    }
+  let [line, column, isFormula] = [0, -1, false];
+  let cells: string[] = [];
+  let typedAsText: number[] | undefined;
+  let cell: Attributes = {};
+  let value: string | undefined;
+
+  function addCell(): void {
+    const type = cell.t ?? 'n';
+    const hasResult = !book.uncalculated && (type === 'str' ? value !== undefined : value);
+    const text = isFormula && !hasResult ? NO_STORED_VALUE : shown(value?.trim(), cell, book);
+    if (text === '') return;
+    if (type !== 'n' && /\d[.,]\d/.test(text)) (typedAsText ??= []).push(column);
+    while (cells.length < column) cells.push('');
+    cells[column] = text;
+  }
+  await visit(part.text(MOST_MEGABYTES.sheet), {
+    open(tag, attributes) {
+      if (tag === 'c') {
+        cell = attributes;
+        column = cell.r ? columnOf(cell.r) : column + 1;
+        value = undefined;
+        isFormula = false;
+      } else if (tag === 'f') isFormula = true;
+      else if (tag === 'row')
+        [line, column, cells, typedAsText] = [Number(attributes.r ?? line + 1), -1, [], undefined];
+    },
+    close(tag, text, parent) {
+      if (tag === 'v' || isText(tag, parent)) value = (value ?? '') + text;
+      else if (tag === 'c') addCell();
+      // A copy has no spare capacity, which counts over a million rows.
+      else if (tag === 'row' && parent === 'sheetData' && cells.length > 0 && rows.length < most)
+        rows.push({ line, cells: cells.slice(), ...(typedAsText && { typedAsText }) });
+    },
+    isDone: () => rows.length >= most,
+  });
   return rows;
 }
 
-/** The row, or the index of a shared string that has to be read first. */
-function rowFrom(xml: string, line: number, book: Book): Row | number {
-  const cells: string[] = [];
-  let typedAsText: number[] | undefined;
-  let column = -1;
-  CELL.lastIndex = 0;
-  for (let match; (match = CELL.exec(xml));) {
-    const [, attributes = '', content = ''] = match;
-    column = columnOf(PLACE.exec(attributes)?.[2]) ?? column + 1;
-    const type = TYPE.exec(attributes)?.[2] ?? 'n';
-    const value = /<v(?:\s[^>]*)?>([^<]*)</.exec(content)?.[1].trim() ?? '';
-    if (type === 's' && value && Number(value) >= book.strings.length) return Number(value);
-    const cell = value === '' ? withoutValue(type, content) : shown(type, value, attributes, book);
-    if (cell === '') continue;
-    if (type !== 'n' && /\d[.,]\d/.test(cell)) (typedAsText ??= []).push(column);
-    while (cells.length < column) cells.push('');
-    cells[column] = cell;
-  }
-  // A copy has no spare capacity, which counts over a million rows.
-  return typedAsText ? { line, cells: cells.slice(), typedAsText } : { line, cells: cells.slice() };
-}
-
-function columnOf(place: string | undefined): number | undefined {
-  if (!place) return undefined;
+function columnOf(place: string): number {
   let column = 0;
   for (let i = 0; place.charCodeAt(i) > 64; i++) column = 26 * column + (place.charCodeAt(i) & 31);
   if (column < 1 || column > MOST_COLUMNS) throw new Error(`it has a cell at ${place}`);
   return column - 1;
 }
 
-function withoutValue(type: string, content: string): string {
-  if (content.includes('<is')) return textIn(content);
-  if (type === 'e') return '#N/A';
-  const emptyText = type === 'str' && content.includes('<v');
-  return /<f[\s/>]/.test(content) && !emptyText ? NO_STORED_VALUE : '';
-}
-
-function shown(type: string, value: string, attributes: string, book: Book): string {
-  if (type === 's') return book.strings[Number(value)] ?? '#REF!';
-  if (type === 'b') return String(value === '1' || value === 'true');
+function shown(value: string | undefined, { t: type = 'n', s }: Attributes, book: Book): string {
+  if (!value) return type === 'e' ? '#N/A' : '';
+  if (type === 'b') return String(isTrue(value));
   const number = Number(value);
+  if (type === 's' && !(number in book.strings)) throw new Error('some of its text is missing');
+  if (type === 's') return book.strings[number];
   if (type !== 'n' || !Number.isFinite(number)) return unescaped(value);
-  const style = Number(STYLE.exec(attributes)?.[2] ?? 0);
-  if (book.percentStyles[style]) return `${Number((100 * number).toPrecision(15))}%`;
-  const isDate = book.dateStyles[style] && Math.abs(number) < 2e6;
+  const format = book.formats[Number(s ?? 0)];
+  if (format === 'percent') return `${Number((100 * number).toPrecision(15))}%`;
+  const isDate = format === 'date' && Math.abs(number) < 2e6;
   return isDate ? isoDate(dayOfSerial(number, book.from1904)) : String(number);
 }
