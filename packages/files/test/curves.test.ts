@@ -175,11 +175,11 @@ test('sweeps, portfolios and suites choose curves', async () => {
   const policy = { time: 0, account: 100, benefitBase: 100 };
   const policies = [
     policy,
-    ...['high', 'none'].map((c) => ({ ...policy, 'market.rate.column': c })),
+    ...['high', 'mid'].map((c) => ({ ...policy, 'market.rate.column': c })),
   ];
   const { rows } = await portfolio(scenarioOf(rates[0]), { policies }, readFiles);
   values.forEach((value, k) => expect(rows[k].value).toBeCloseTo(value, 1));
-  expect(rows[2].problem).toContain('no curve "none"');
+  expect(rows[2].problem).toContain('no curve "mid"');
 
   const cells = [{ scenario: 'a', quantity: 'value', published: 100, tolerance: 1 }];
   const suite = await selectionFrom(

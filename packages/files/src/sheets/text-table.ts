@@ -92,7 +92,9 @@ function lineEnd(text: string, from: number): number {
 /** Lines are rows of their own if they are as wide as the table, with numbers in the same places. */
 function lookOf(record: string, separator: string, width: number): 'rows' | 'doubtful' | 'text' {
   const [first, ...later] = record.split('\n').map((line) => line.split(separator));
-  const numeric = later.filter((cells) => cells.length > width / 2 && cells.some(isNumeral));
+  const numeric = later.filter(
+    (cells) => cells.length > width / 2 && cells.some((cell) => isNumeral(cell.replace('"', ''))),
+  );
   const isLikeFirst = (cells: string[]): boolean =>
     Math.min(cells.length, first.length) >= width &&
     cells.every(
@@ -113,8 +115,8 @@ function quotedRecord(
   const upTo = (end: number): string =>
     text
       .slice(from, lineEnd(text, end))
-      .replace(/(^|[^ ]) +(?="(?!"[^,;|\t\n]))/g, (all, before: string) =>
-        before === delimiter || before === '' ? before : all,
+      .replace(/(?<! ) *(?:"[^"]*")+/g, (quoted, at: number, all: string) =>
+        at === 0 || all[at - 1] === delimiter ? quoted.trimStart() : quoted,
       );
   const parse = (some: string): Papa.ParseResult<string[]> =>
     Papa.parse(some, { delimiter, newline: '\n', preview: 1 });
