@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { withFilesRead } from '../packages/files/src/index.ts';
 import { textTable } from '../packages/report/src/index.ts';
-import { condensed } from '../packages/workbench/src/batch-warnings.ts';
+import { condensed } from '../packages/workbench/src/sweep/batch-warnings.ts';
 import * as workbench from '../packages/workbench/src/index.ts';
 import { parseScenario, portfolio, price, sweep } from '../src/index.ts';
 import { gmxb, scratchFolder } from './command.ts';

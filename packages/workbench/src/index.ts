@@ -1,6 +1,11 @@
-export { converge, valueOnGrid, type ConvergeOptions, type ConvergeResult } from './converge.ts';
-export { fairFee, type FeeResult } from './fair-fee.ts';
-export { benchmark, type BenchmarkOptions, type BenchmarkResult } from './benchmark.ts';
+export {
+  converge,
+  valueOnGrid,
+  type ConvergeOptions,
+  type ConvergeResult,
+} from './price/converge.ts';
+export { fairFee, type FeeResult } from './solve/fair-fee.ts';
+export { benchmark, type BenchmarkOptions, type BenchmarkResult } from './price/benchmark.ts';
 export {
   choosesOwn,
   methodNamed,
@@ -13,7 +18,7 @@ export {
   familyOf,
   chooseMethod,
   type Skipped,
-} from './methods.ts';
+} from './methods/methods.ts';
 export {
   answerOf,
   checkedAnswer,
@@ -21,16 +26,16 @@ export {
   timeLimitOf,
   type OwnMethod,
   type OwnRequest,
-} from './own-method.ts';
+} from './methods/own-method.ts';
 export {
   checkedMethod,
   checkedPlugin,
   offeredBy,
   type Plugin,
   type PluginOptions,
-} from './plugins.ts';
-export { price, type PriceResult } from './price.ts';
-export { type PriceOptions, CALL_OPTIONS, requestOf } from './request.ts';
+} from './methods/plugins.ts';
+export { price, type PriceResult } from './price/price.ts';
+export { type PriceOptions, CALL_OPTIONS, requestOf } from './methods/request.ts';
 export {
   compare,
   comparisonOf,
@@ -38,20 +43,29 @@ export {
   readQuantity,
   type CompareOptions,
   type CompareResult,
-} from './compare.ts';
+} from './price/compare.ts';
 export { QUEUE_TASKS, TASKS } from './tasks.ts';
-export { policyValue, type PolicyValueOptions, type PolicyValueResult } from './policy-value.ts';
-export { greeks, type GreeksOptions, type GreeksResult } from './greeks.ts';
-export { hedge, type HedgeOptions, type HedgeResult } from './hedge.ts';
-export { choiceDates, policy, type PolicyOptions, type PolicyResult } from './policy.ts';
-export { simulate, type SimulateOptions, type SimulateResult } from './simulate.ts';
-export type { Policy, PolicyInput } from './policy-terms.ts';
-export { scenarioKeyOf } from './policy-terms.ts';
-export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio.ts';
-export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep.ts';
-export type { FileReader } from './variants.ts';
-export { solveFor, type SolveOptions, type SolveResult } from './solve-for.ts';
+export {
+  policyValue,
+  type PolicyValueOptions,
+  type PolicyValueResult,
+} from './behaviour/strategy-value.ts';
+export { greeks, type GreeksOptions, type GreeksResult } from './greeks/greeks.ts';
+export { hedge, type HedgeOptions, type HedgeResult } from './greeks/hedge.ts';
+export {
+  choiceDates,
+  policy,
+  type PolicyOptions,
+  type PolicyResult,
+} from './behaviour/strategy.ts';
+export { simulate, type SimulateOptions, type SimulateResult } from './behaviour/simulate.ts';
+export type { Policy, PolicyInput } from './portfolio/policy-terms.ts';
+export { scenarioKeyOf } from './portfolio/policy-terms.ts';
+export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio/portfolio.ts';
+export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep/sweep.ts';
+export type { FileReader } from './sweep/variants.ts';
+export { solveFor, type SolveOptions, type SolveResult } from './solve/solve-for.ts';
 export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibration/index.ts';
 export { CALIBRATED_MODELS } from './calibration/plan.ts';
 export type { QuoteInput } from './calibration/quotes.ts';
-export { MARKET_SLOPES } from './cohort-solve.ts';
+export { MARKET_SLOPES } from './portfolio/cohort-solve.ts';

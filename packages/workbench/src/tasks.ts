@@ -1,7 +1,7 @@
 import type { Task } from '@gmxb/pricer';
-import { valueCohort } from './cohort.ts';
-import { METHODS } from './methods.ts';
-import { sweepRows } from './sweep.ts';
+import { valueCohort } from './portfolio/cohort.ts';
+import { METHODS } from './methods/methods.ts';
+import { sweepRows } from './sweep/sweep.ts';
 
 /** The tasks that validate their own input, and so may come from a queue. */
 export const QUEUE_TASKS: readonly Task<never, unknown>[] = [sweepRows, valueCohort];

@@ -3,7 +3,7 @@ import { rulesOf } from '@gmxb/model';
 import { startingPosition } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
 import { glwb, HESTON } from '../../../test/scenarios.ts';
-import { allAgree } from '../src/compare.ts';
+import { allAgree } from '../src/price/compare.ts';
 import { compare, price } from '../src/index.ts';
 
 const SAVING = {

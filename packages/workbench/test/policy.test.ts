@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { gmwb } from '../../../test/scenarios.ts';
 import { policy } from '../src/index.ts';
-import { regionsOf, withdrawalRow } from '../src/policy-row.ts';
+import { regionsOf, withdrawalRow } from '../src/behaviour/strategy-row.ts';
 
 const rowFor = (worth) =>
   withdrawalRow(

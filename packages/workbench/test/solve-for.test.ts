@@ -4,7 +4,7 @@ import { models } from '../../../examples/own/nig.mjs';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
 import { SLOW } from '../../../test/slow.ts';
 import { fairFee, price, solveFor } from '../src/index.ts';
-import { varied } from '../src/vary.ts';
+import { varied } from '../src/sweep/vary.ts';
 
 const short = (changes = {}) =>
   gmwb({

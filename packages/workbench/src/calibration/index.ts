@@ -1,7 +1,7 @@
 /** Fits a fund model to European options, by least squares in implied volatility. */
 import { fundProcess, InputError, type Fund } from '@gmxb/model';
 import { pauseIfDue, type RunOptions } from '@gmxb/pricer';
-import { offeredBy, type PluginOptions } from '../plugins.ts';
+import { offeredBy, type PluginOptions } from '../methods/plugins.ts';
 import { checkArbitrage } from './arbitrage.ts';
 import { fitWarnings } from './fit-warnings.ts';
 import {

@@ -2,11 +2,11 @@
 import type { Scenario, State } from '@gmxb/model';
 import type { Task } from '@gmxb/pricer';
 import { valuesAcrossAges } from './ages.ts';
-import { portable, problemOf } from './batch.ts';
+import { portable, problemOf } from '../sweep/batch.ts';
 import { valuesOf, type Valued } from './cohort-solve.ts';
 import { fromColumns, toColumns, type Columns } from './columns.ts';
-import type { PriceOptions } from './request.ts';
-import { varied } from './vary.ts';
+import type { PriceOptions } from '../methods/request.ts';
+import { varied } from '../sweep/vary.ts';
 
 interface Cohort {
   readonly scenario: Scenario;

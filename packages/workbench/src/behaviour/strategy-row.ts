@@ -1,6 +1,6 @@
 /** The best action along one line of accounts. */
 import type { Timeline } from '@gmxb/paths';
-import { spaced } from './vary.ts';
+import { spaced } from '../sweep/vary.ts';
 
 /** The best action between two thresholds. */
 export interface Region {

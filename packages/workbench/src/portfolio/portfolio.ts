@@ -1,15 +1,15 @@
 import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model';
 import { mapWithPauses } from '@gmxb/pricer';
-import { condensed } from './batch-warnings.ts';
-import { forParts, problemOf, runAll } from './batch.ts';
+import { condensed } from '../sweep/batch-warnings.ts';
+import { forParts, problemOf, runAll } from '../sweep/batch.ts';
 import { gridRequest } from './cohort-plan.ts';
 import { MARKET_SLOPES, type MarketSlopes } from './cohort-solve.ts';
 import { valueCohort } from './cohort.ts';
 import { fromColumns, toColumns } from './columns.ts';
 import { grouped, scaledStates, type Group } from './grouping.ts';
 import { keysOf, unusedStateWarnings, type Policy, type PolicyInput } from './policy-terms.ts';
-import type { PriceOptions } from './request.ts';
-import { variantsOf, type FileReader, type Variants } from './variants.ts';
+import type { PriceOptions } from '../methods/request.ts';
+import { variantsOf, type FileReader, type Variants } from '../sweep/variants.ts';
 
 export interface PortfolioOptions extends PriceOptions {
   readonly policies: readonly (PolicyInput | Policy)[];

@@ -10,10 +10,10 @@ import {
   usualLevel,
   type Parameter,
 } from './market-slopes.ts';
-import { requestOf, type PriceOptions, type Request } from './request.ts';
+import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { rhoByPointOf, type PointRho } from './rho-by-point.ts';
-import { solve, type Solved } from './solve.ts';
-import { spaced, varied } from './vary.ts';
+import { solve, type Solved } from '../solution/solve.ts';
+import { spaced, varied } from '../sweep/vary.ts';
 
 const NAMES = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
 type Name = (typeof NAMES)[number];

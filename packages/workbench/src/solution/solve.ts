@@ -7,7 +7,7 @@ import {
   type State,
 } from '@gmxb/model';
 import type { Keep, Solution, SolverOptions, Valuation } from '@gmxb/pricer';
-import type { Request } from './request.ts';
+import type { Request } from '../methods/request.ts';
 
 export type Solved = Valuation & { readonly solution: Solution };
 

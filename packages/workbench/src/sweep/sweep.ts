@@ -2,10 +2,10 @@ import { fields, InputError } from '@gmxb/model';
 import { mapWithPauses, pauseIfDue, type Task } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { forParts, portable, problemOf, runAll } from './batch.ts';
-import { estimateOf, readQuantity, type Quantity } from './compare.ts';
-import { fairFee } from './fair-fee.ts';
-import { price } from './price.ts';
-import type { PriceOptions } from './request.ts';
+import { estimateOf, readQuantity, type Quantity } from '../price/compare.ts';
+import { fairFee } from '../solve/fair-fee.ts';
+import { price } from '../price/price.ts';
+import type { PriceOptions } from '../methods/request.ts';
 import { variantsOf, type Changes, type FileReader } from './variants.ts';
 import { varied } from './vary.ts';
 

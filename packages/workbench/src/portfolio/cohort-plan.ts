@@ -9,11 +9,11 @@ import {
   type State,
 } from '@gmxb/model';
 import type { Keep, Pricer } from '@gmxb/pricer';
-import { betweenGuarantees, stepForDates } from './kink-scale.ts';
-import { methodsFor, nameOf } from './methods.ts';
-import { requestOf, type PriceOptions, type Request } from './request.ts';
-import { requireSolution, secondBaseRange } from './solve.ts';
-import { GRADED_DATES, isOnDate } from './time-readers.ts';
+import { betweenGuarantees, stepForDates } from '../greeks/kink-scale.ts';
+import { methodsFor, nameOf } from '../methods/methods.ts';
+import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
+import { requireSolution, secondBaseRange } from '../solution/solve.ts';
+import { GRADED_DATES, isOnDate } from '../solution/time-readers.ts';
 
 const isGrid = ({ family }: Pricer): boolean => family !== 'Monte Carlo';
 

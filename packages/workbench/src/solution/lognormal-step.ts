@@ -1,7 +1,7 @@
 /** The value of a payoff a short time ahead, if the fund were lognormal until then. */
 import { rateProcess, type Market } from '@gmxb/model';
 import type { Estimate } from '@gmxb/pricer';
-import { scalesIn } from './kink-scale.ts';
+import { scalesIn } from '../greeks/kink-scale.ts';
 
 /** The trapezoidal rule, in standard deviations. */
 const SPACING = 1 / 8;

@@ -2,8 +2,8 @@ import { followPolicy } from '@gmxb/lsmc';
 import { fields } from '@gmxb/model';
 import { plainRun } from '@gmxb/pricer';
 import { requireSimulable } from './paths.ts';
-import { requestOf, type PriceOptions } from './request.ts';
-import { everyDate, solve } from './solve.ts';
+import { requestOf, type PriceOptions } from '../methods/request.ts';
+import { everyDate, solve } from '../solution/solve.ts';
 
 export interface PolicyValueOptions extends Omit<PriceOptions, 'paths'> {
   /** Simulated paths; 100,000 by default. */

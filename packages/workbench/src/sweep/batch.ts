@@ -1,8 +1,8 @@
 /** What sweeps and portfolios share: plain options that can travel, and tasks run in parallel. */
 import { fields, InputError } from '@gmxb/model';
 import { inParallel, inThisThread, pauseIfDue, type RunOptions, type Task } from '@gmxb/pricer';
-import { choosesOwn } from './methods.ts';
-import type { PriceOptions } from './request.ts';
+import { choosesOwn } from '../methods/methods.ts';
+import type { PriceOptions } from '../methods/request.ts';
 
 const LOCAL = ['signal', 'onProgress', 'runner', 'cache', 'threads'];
 

@@ -13,11 +13,11 @@ import {
 import { once } from '@gmxb/numerics';
 import { mapWithPauses, pauseIfDue } from '@gmxb/pricer';
 import { sharedAges } from './ages.ts';
-import { problemOf } from './batch.ts';
+import { problemOf } from '../sweep/batch.ts';
 import { termsOf, type Policy, type PolicyTerms } from './policy-terms.ts';
-import { isOnDate } from './time-readers.ts';
-import type { Changes, Variants } from './variants.ts';
-import { varied } from './vary.ts';
+import { isOnDate } from '../solution/time-readers.ts';
+import type { Changes, Variants } from '../sweep/variants.ts';
+import { varied } from '../sweep/vary.ts';
 
 export interface Group {
   /** Its premium is the largest of its policies', so that a tolerance holds for them all. */

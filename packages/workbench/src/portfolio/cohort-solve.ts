@@ -9,14 +9,14 @@ import {
   type Keep,
   type Solution,
 } from '@gmxb/pricer';
-import { accountSlopes, gridStencils, weighted } from './account-slopes.ts';
+import { accountSlopes, gridStencils, weighted } from '../greeks/account-slopes.ts';
 import { furtherSolves, gridRequest, sharedSolve } from './cohort-plan.ts';
-import { gridScale, scalesIn, type GridScale } from './kink-scale.ts';
-import { parametersOf, slopeOnGrid } from './market-slopes.ts';
-import { type PriceOptions } from './request.ts';
-import { solve } from './solve.ts';
-import { timeReaders, type SlopeOf } from './time-readers.ts';
-import { varied } from './vary.ts';
+import { gridScale, scalesIn, type GridScale } from '../greeks/kink-scale.ts';
+import { parametersOf, slopeOnGrid } from '../greeks/market-slopes.ts';
+import { type PriceOptions } from '../methods/request.ts';
+import { solve } from '../solution/solve.ts';
+import { timeReaders, type SlopeOf } from '../solution/time-readers.ts';
+import { varied } from '../sweep/vary.ts';
 
 export const MARKET_SLOPES = ['vega', 'vegaError', 'rho', 'rhoError'] as const;
 export type MarketSlopes = Record<(typeof MARKET_SLOPES)[number], number>;

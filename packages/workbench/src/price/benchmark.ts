@@ -16,7 +16,7 @@ import {
   skippedFor,
   type MethodChoice,
   type Skipped,
-} from './methods.ts';
+} from '../methods/methods.ts';
 import { price, type PriceResult } from './price.ts';
 
 export interface BenchmarkOptions extends Omit<RunOptions, 'tolerance'>, MethodChoice {

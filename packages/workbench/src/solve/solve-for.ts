@@ -16,9 +16,9 @@ import { domainOf, oneStepAway, RATE_UNIT } from './key-domain.ts';
 import { rootOfKey, type KeySearch, type Root } from './key-root.ts';
 import { brief, noFairValue, sizeOf } from './no-fair-value.ts';
 import type { Domain } from './outward-search.ts';
-import { requestOf, type PriceOptions, type Request } from './request.ts';
+import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { tightestShare } from './root-bracket.ts';
-import { varied } from './vary.ts';
+import { varied } from '../sweep/vary.ts';
 
 export interface SolveOptions extends PriceOptions {
   /** The dotted key to solve for, such as `contract.withdrawalRate`. */

@@ -16,7 +16,7 @@ import {
 } from '@gmxb/model';
 import { missedTolerance } from '@gmxb/pricer';
 import { bracketFee, guaranteeTooRich, searchFee, type FeeSearch } from './fee-bracket.ts';
-import { requestOf, type PriceOptions } from './request.ts';
+import { requestOf, type PriceOptions } from '../methods/request.ts';
 import { ROUGH_ERROR, tightestShare, type RootEstimate } from './root-bracket.ts';
 import {
   fallsBy,

@@ -18,10 +18,10 @@ import {
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
 import { pauseIfDue, startingPosition, type Position } from '@gmxb/pricer';
-import { regionsOf, withdrawalRow, type PolicyRow, type Region } from './policy-row.ts';
-import { requestOf, type PriceOptions, type Request } from './request.ts';
-import { everyDate, secondBaseRange, solveForPolicy } from './solve.ts';
-import { spaced, varied } from './vary.ts';
+import { regionsOf, withdrawalRow, type PolicyRow, type Region } from './strategy-row.ts';
+import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
+import { everyDate, secondBaseRange, solveForPolicy } from '../solution/solve.ts';
+import { spaced, varied } from '../sweep/vary.ts';
 
 const AXES = ['variance', 'guarantee', 'year', 'age', 'rate', 'regime'] as const;
 export type PolicyAxis = (typeof AXES)[number];

@@ -4,9 +4,9 @@
  */
 import { rulesOf, survivalOf, type Scenario, type State } from '@gmxb/model';
 import { GRID_TOLERANCES, mapWithPauses, type RunOptions } from '@gmxb/pricer';
-import { weighted } from './account-slopes.ts';
+import { weighted } from '../greeks/account-slopes.ts';
 import type { CohortValues, Valued } from './cohort-solve.ts';
-import { varied } from './vary.ts';
+import { varied } from '../sweep/vary.ts';
 
 /** Up to this many ages, a solve for each is about as quick. */
 const FEW_AGES = 8;

@@ -1,6 +1,6 @@
 import { positionOf, scenarioWarnings, withImplied, type Scenario } from '@gmxb/model';
 import type { Valuation } from '@gmxb/pricer';
-import { requestOf, type PriceOptions } from './request.ts';
+import { requestOf, type PriceOptions } from '../methods/request.ts';
 
 export interface PriceResult extends Omit<
   Valuation<Readonly<Record<string, unknown>>>,

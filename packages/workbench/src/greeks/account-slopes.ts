@@ -2,7 +2,7 @@
 import { once } from '@gmxb/numerics';
 import { copyPosition, type Estimate, type Position, type Solution } from '@gmxb/pricer';
 import type { GridScale } from './kink-scale.ts';
-import type { TimeReader } from './time-readers.ts';
+import type { TimeReader } from '../solution/time-readers.ts';
 
 /** The share by which the account is moved: a part of the kink's width, up to a limit. */
 const BUMP = { ofWidth: 1 / 4, most: 0.02 };

@@ -8,7 +8,7 @@ import { timelineOf, type Timeline } from '@gmxb/paths';
 import { pauseIfDue, sortWithPauses } from '@gmxb/pricer';
 import { slopesOf } from './hedge-slopes.ts';
 import { scaleOver, stepForDates } from './kink-scale.ts';
-import { prepareSimulation, type PathOptions, type Simulation } from './paths.ts';
+import { prepareSimulation, type PathOptions, type Simulation } from '../behaviour/paths.ts';
 
 export interface HedgeOptions extends PathOptions {
   /** Times a year; 12 by default. */

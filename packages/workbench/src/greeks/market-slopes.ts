@@ -2,7 +2,7 @@
 import { fundProcess, rateProcess, type Scenario } from '@gmxb/model';
 import type { Estimate, Solution } from '@gmxb/pricer';
 import { kinkScale } from './kink-scale.ts';
-import { varied } from './vary.ts';
+import { varied } from '../sweep/vary.ts';
 
 /** A scenario key to move: by `step`, where the value curves over a distance of about `scale`. */
 export interface Parameter {

@@ -1,6 +1,6 @@
 import { fields, InputError, scenarioWarnings, type Scenario } from '@gmxb/model';
 import type { Pricer } from '@gmxb/pricer';
-import { requestOf, type PriceOptions } from './request.ts';
+import { requestOf, type PriceOptions } from '../methods/request.ts';
 
 export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {
   /** The last level to solve. */

@@ -1,6 +1,6 @@
 import { fields, InputError, validateScenario } from '@gmxb/model';
 import type { Estimate, Family, RunOptions } from '@gmxb/pricer';
-import { fairFee, type FeeResult } from './fair-fee.ts';
+import { fairFee, type FeeResult } from '../solve/fair-fee.ts';
 import {
   familyOf,
   methodsFor,
@@ -10,7 +10,7 @@ import {
   skippedFor,
   type MethodChoice,
   type Skipped,
-} from './methods.ts';
+} from '../methods/methods.ts';
 import { price, type PriceResult } from './price.ts';
 
 export type Quantity = 'value' | 'fee';

@@ -1,7 +1,7 @@
 /** Where the search for a key's fair value starts, and how far it may go. */
 import { InputError, type NumericKey, type Scenario } from '@gmxb/model';
 import { isRefusal, pointsOn, type Domain } from './outward-search.ts';
-import { varied } from './vary.ts';
+import { varied } from '../sweep/vary.ts';
 
 /** A usual value of a rate, such as a fee. */
 export const RATE_UNIT = 0.01;

@@ -28,8 +28,8 @@ import {
   type Position,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { requestOf, type PriceOptions, type Request } from './request.ts';
-import { everyDate, solveForPolicy } from './solve.ts';
+import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
+import { everyDate, solveForPolicy } from '../solution/solve.ts';
 
 export interface PathOptions extends PriceOptions {
   /** The fund's expected return, before the fee. By default the interest rate: the risk-neutral drift. */
