@@ -1,5 +1,5 @@
 /** The terms of contracts that have a benefit base. */
-import { number, refuse, section, word, type Problems } from '../scenario/fields.ts';
+import { number, section, word, type Problems } from '../scenario/fields.ts';
 import type { Annuity, Holder } from './annuity.ts';
 import { LARGEST_ACCOUNT_RATIO, type CommonTerms } from './common-terms.ts';
 import { TIME_SLACK } from './dates.ts';
@@ -26,9 +26,8 @@ export const datesPerYear = number({
   min: 1,
   max: 12,
   whole: true,
+  among: [1, 2, 4, 12],
   unit: 'times a year',
-}).superRefine((count, context) => {
-  if (![1, 2, 4, 12].includes(count)) refuse(context, `found ${count}; expected 1, 2, 4 or 12.`);
 });
 export const rollUp = number({ min: 0, max: 0.5, percent: true, unit: 'a year' }).default(0);
 const ratchetEvery = number({ min: 0, max: 200, whole: true, unit: 'years' })

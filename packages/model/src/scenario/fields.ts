@@ -30,12 +30,21 @@ function expected(context: Context, what: string, value: unknown, hint = ''): ne
   return refuse(context, `${found}; expected ${what}.${hint}`);
 }
 
+/** Of a text or a list. */
+interface Length {
+  readonly shortest?: number;
+  readonly longest?: number;
+}
+
 /** What a field accepts, from which the JSON Schemas, the types of inputs and the page's form are made. */
 export type Form =
   | { readonly kind: 'number'; readonly range: Range }
   | { readonly kind: 'word'; readonly choices: readonly string[] }
-  | { readonly kind: 'plain'; readonly types: readonly ('string' | 'number' | 'boolean')[] }
-  | { readonly kind: 'list' | 'record'; readonly item?: Field<unknown> }
+  | ({
+      readonly kind: 'plain';
+      readonly types: readonly ('string' | 'number' | 'boolean')[];
+    } & Length)
+  | ({ readonly kind: 'list' | 'record'; readonly item?: Field<unknown> } & Length)
   | { readonly kind: 'section'; readonly shape: Shape }
   | { readonly kind: 'either'; readonly forms: readonly Field<unknown>[] };
 
@@ -74,19 +83,24 @@ export interface Range {
   above?: number;
   max: number;
   whole?: boolean;
+  /** The only numbers of the range that will do. */
+  among?: readonly number[];
   /** People write this quantity as a percentage, so 5 may be a slip for 5%. */
   percent?: boolean;
   unit?: 'years' | 'years of age' | 'currency units' | 'a year' | 'times a year';
 }
 
 export function number(range: Range): Field<number> {
-  const { min, above, max, whole, percent } = range;
+  const { min, above, max, whole, among, percent } = range;
   const fits = (x: number): boolean =>
     x >= (min ?? -Infinity) && x > (above ?? -Infinity) && x <= max && (!whole || x % 1 === 0);
   const bounds = above === undefined ? `from ${min} to ${max}` : `above ${above}, up to ${max}`;
   return field({ kind: 'number', range }, (value, context) => {
     const x = readNumber(value);
-    if (fits(x)) return x;
+    if (fits(x))
+      return !among || among.includes(x)
+        ? x
+        : expected(context, among.join(', ').replace(/, (?=[^,]*$)/, ' or '), x);
     let hint = '';
     if (percent && typeof value === 'number' && Math.abs(x) >= 1) {
       if (fits(x / 100)) hint = ` Did you mean ${x}%? Write ${readNumber(`${x}%`)} or "${x}%".`;
@@ -125,7 +139,7 @@ export const flag: Field<boolean> = field(
 
 export function list<Value>(item: Field<Value>, shortest = 0, longest = 1000): Field<Value[]> {
   const items = z.array(item);
-  return field({ kind: 'list', item }, (value, context) =>
+  return field({ kind: 'list', item, shortest, longest }, (value, context) =>
     Array.isArray(value) && value.length >= shortest && value.length <= longest
       ? delegate(items, value, context)
       : expected(context, `a list of ${shortest} to ${longest} entries`, value),
@@ -220,7 +234,13 @@ const MOST_PROBLEMS = 10;
 
 /** Reads `input`, or throws an `InputError` with one line for each problem. */
 export function read<Value>(schema: Field<Value>, input: unknown, name: string): Value {
-  const result = schema.safeParse(input);
+  // An editor's pointer to the JSON Schema is no part of the data.
+  const pointed = isRecord(input) && '$schema' in input;
+  const result = schema.safeParse(
+    pointed
+      ? Object.fromEntries(Object.entries(input).filter(([key]) => key !== '$schema'))
+      : input,
+  );
   if (result.success) return result.data;
   const lines = result.error.issues
     .slice(0, MOST_PROBLEMS)
@@ -228,11 +248,13 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
   throw new InputError(lines.join('\n'));
 }
 
+const LONGEST_LABEL = 200;
+
 /** A number or a short text, read as text. */
 export const label: Field<string> = field(
-  { kind: 'plain', types: ['string', 'number'] },
+  { kind: 'plain', types: ['string', 'number'], longest: LONGEST_LABEL },
   (value, context) =>
-    Number.isFinite(value) || (typeof value === 'string' && value.length <= 200)
+    Number.isFinite(value) || (typeof value === 'string' && value.length <= LONGEST_LABEL)
       ? String(value)
       : expected(context, 'a number or a short text', value),
 );
@@ -241,8 +263,10 @@ export const text: Field<string> = field({ kind: 'plain', types: ['string'] }, (
   typeof value === 'string' ? value : expected(context, 'a text', value),
 );
 
-export const path: Field<string> = field({ kind: 'plain', types: ['string'] }, (value, context) =>
-  typeof value === 'string' && value !== ''
-    ? value
-    : expected(context, 'the path of a file', value),
+export const path: Field<string> = field(
+  { kind: 'plain', types: ['string'], shortest: 1 },
+  (value, context) =>
+    typeof value === 'string' && value !== ''
+      ? value
+      : expected(context, 'the path of a file', value),
 );

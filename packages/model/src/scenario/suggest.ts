@@ -6,7 +6,7 @@ export function matchWord<Word extends string>(
   choices: readonly Word[],
 ): Word | undefined {
   const wanted = word.trim().toLowerCase();
-  return choices.find((choice) => choice.toLowerCase() === wanted);
+  return choices.find((choice) => choice.trim().toLowerCase() === wanted);
 }
 
 /** A sentence for an error message: the closest choice if one is close, otherwise all of them. */

@@ -1,0 +1,196 @@
+/**
+ * The rules between keys that a JSON Schema can state. The checks in packages/model decide what is
+ * valid, and test/schemas.test.ts holds these to them.
+ */
+import { HIGHEST_FEE } from '@gmxb/model';
+import {
+  all,
+  any,
+  has,
+  is,
+  lacks,
+  never,
+  not,
+  someItem,
+  word,
+  type Schema,
+} from './schema-conditions.ts';
+
+const [SECTION, LIST] = [{ type: 'object' }, { type: 'array' }];
+const above = (limit: number): Schema => ({ type: 'number', exclusiveMinimum: limit });
+const upTo = (limit: number): Schema => ({ type: 'number', maximum: limit });
+const typeIs = (...types: string[]): Schema => is('contract.type', ...types);
+const immortal = (life: string): Schema =>
+  any(lacks(`${life}.mortality`), is(`${life}.mortality`, 'none'));
+
+const bySex = (key: string): Schema => any(is(key, 'dav2004r'), has(`${key}.male`));
+
+/** Until a life has a sex, its own or that of a named table, rates by sex are not checked. */
+const hasTable = (life: string): Schema =>
+  any(
+    has(`${life}.sex`),
+    all(
+      not(bySex(`${life}.mortality`)),
+      any(not(bySex(`${life}.improvement`)), has(`${life}.mortality`, not(SECTION))),
+    ),
+  );
+
+function lifeRules(life: string): Schema[] {
+  const improved = has(`${life}.improvement`, not(word('none')));
+  const inPair = (sex: string): Schema => is(`${life}.mortality.${sex}`, 'none');
+  const noDeaths = immortal(life);
+  return [
+    never(
+      'Mortality needs an age.',
+      not(any(immortal(life), inPair('male'), inPair('female'))),
+      hasTable(life),
+      lacks(`${life}.age`),
+    ),
+    never(
+      'Improvement needs an issueYear.',
+      improved,
+      lacks(`${life}.issueYear`),
+      lacks('holder.issueYear'),
+    ),
+    never(
+      'There are no deaths to change.',
+      noDeaths,
+      any(improved, has(`${life}.mortalityMultiple`)),
+    ),
+    never('Each of two lives needs mortality.', has('holder.spouse'), noDeaths),
+    ...[
+      ['male', 'female'],
+      ['female', 'male'],
+    ].map(([sex, other]) =>
+      never(
+        'The table is of the other sex.',
+        is(`${life}.sex`, sex),
+        is(`${life}.mortality`, `dav2004r-${other}`),
+      ),
+    ),
+    ...['', '.male', '.female'].map((part) => {
+      const scale = `${life}.improvement${part}`;
+      return never(
+        'Rates by year need a firstYear.',
+        has(`${scale}.rates`, someItem(LIST)),
+        lacks(`${scale}.firstYear`),
+      );
+    }),
+  ];
+}
+
+function contractRules(): Schema[] {
+  const [single, noDeaths] = [typeIs('gmab', 'gmdb', 'gmib'), immortal('holder')];
+  const lifeAnnuity = all(typeIs('gmib'), lacks('contract.annuityFactor'));
+  const optimal = any(lacks('holder.behaviour'), is('holder.behaviour', 'optimal'));
+  const shifted = someItem(has('rateShift', { type: 'number', not: { const: 0 } }));
+  return [
+    never('This benefit needs mortality.', any(typeIs('glwb', 'gmdb'), lifeAnnuity), noDeaths),
+    never(
+      'Where regimes shift the rate, give annuityFactor.',
+      lifeAnnuity,
+      has('market.fund.regimes', shifted),
+    ),
+    never(
+      'Rates by year need accumulation.',
+      has('contract.withdrawalRate', someItem(not(SECTION))),
+      lacks('contract.accumulation'),
+    ),
+    never(
+      'growthUntilAge needs an age.',
+      any(has('contract.growthUntilAge'), has('contract.deathGuarantee.growthUntilAge')),
+      lacks('holder.age'),
+    ),
+    never(
+      'A GMWB holder is optimal or static.',
+      typeIs('gmwb'),
+      has('holder.behaviour', not(word('optimal', 'static'))),
+    ),
+    never(
+      'A GMWB lasts 100 years at most.',
+      typeIs('gmwb'),
+      lacks('contract.term'),
+      has('contract.withdrawalRate', { type: 'number', exclusiveMaximum: 0.01 }),
+    ),
+    never(
+      'A reset needs withdrawals on dates.',
+      has('contract.reset', { const: true }),
+      is('contract.withdrawalsPerYear', 'continuous'),
+      optimal,
+    ),
+    never(
+      'This contract has no withdrawals.',
+      single,
+      any(
+        is('holder.behaviour', 'no-surrender', 'no-deferral'),
+        has('holder.behaviour.startYear', above(1)),
+      ),
+    ),
+  ];
+}
+
+function stateRules(): Schema[] {
+  const locksRate = any(
+    has('contract.accumulation'),
+    has('contract.withdrawalRate', someItem(SECTION)),
+  );
+  return [
+    never('There is no spouse.', is('state.alive', 'both', 'spouse'), lacks('holder.spouse')),
+    never(
+      'incomeStart needs accumulation or rates by age.',
+      has('state.incomeStart'),
+      not(locksRate),
+    ),
+    never('A benefit base is positive.', not(typeIs('gmwb')), has('state.benefitBase', upTo(0))),
+    never(
+      'A death guarantee in force needs a deathBase.',
+      has('contract.deathGuarantee'),
+      has('state.time', above(0)),
+      lacks('state.deathBase'),
+    ),
+  ];
+}
+
+function marketRules(): Schema[] {
+  const [initial, curve, file] = ['initial', 'curve', 'file'].map((key) =>
+    has(`market.rate.${key}`),
+  );
+  return [
+    never(
+      'Give one of initial, curve and file.',
+      is('market.rate.model', 'hull-white'),
+      not({ oneOf: [initial, curve, file] }),
+    ),
+    never('initial is continuously compounded.', initial, is('market.rate.compounding', 'annual')),
+    never(
+      'Regimes need a constant rate or a curve.',
+      has('market.fund.regimes'),
+      any(is('market.rate.model', 'cir'), has('market.rate.volatility', above(1e-12))),
+    ),
+  ];
+}
+
+export const SCENARIO_RULES = [
+  ...['holder', 'holder.spouse'].flatMap(lifeRules),
+  ...contractRules(),
+  ...stateRules(),
+  ...marketRules(),
+];
+
+const someCell = (...conditions: Schema[]): Schema => has('cells', someItem(all(...conditions)));
+const [isFee, tooHigh] = [is('quantity', 'fee'), above(HIGHEST_FEE)];
+
+export const SUITE_RULES = [
+  never(
+    'A cell needs a tolerance, here or at the top.',
+    someCell(lacks('tolerance')),
+    lacks('tolerance'),
+  ),
+  never(
+    'A fee and its tolerance are decimals.',
+    any(
+      someCell(isFee, any(has('published', tooHigh), has('tolerance', tooHigh))),
+      all(someCell(isFee, lacks('tolerance')), has('tolerance', tooHigh)),
+    ),
+  ),
+];
