@@ -66,7 +66,8 @@ for (const scheme of ['euler', 'accurate'] as const) {
   const advance = advanceOver({ rate: call.rate, fund }, 1, { scheme, stepsPerYear: STEPS });
   const stream = new Stream('bench');
   const seconds = await medianSeconds(() => {
-    for (let path = 0; path < PATHS; path++) advance(marketPath(fund.variance, call.rate), stream);
+    for (let path = 0; path < PATHS; path++)
+      advance(marketPath({ variance: fund.variance, regime: 0, rate: call.rate }), stream);
   });
   const rate = (PATHS * STEPS) / seconds;
   console.log(

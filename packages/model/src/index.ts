@@ -44,7 +44,7 @@ export { fundProcess, keysForThinnerTail, type Fund, loadFundModels } from './fu
 export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
 export { fundFeatures, type FundProcess, shiftsRate } from './funds/process.ts';
 export { logGrowthMoment } from './funds/tail.ts';
-export { isStationary, type Market } from './market.ts';
+export { isStationary, startingMarket, type Market, type MarketState } from './market.ts';
 export { mortalityOf, mortalityFileField } from './mortality/by-sex.ts';
 export {
   improvementFileField,

@@ -9,6 +9,21 @@ export interface Market {
   readonly fund: Fund;
 }
 
+/** Where the market stands at one moment. */
+export interface MarketState {
+  variance: number;
+  /** From 0. A fund without regimes stays in the first. */
+  regime: number;
+  /** The short rate, less any shift that its model has. */
+  rate: number;
+}
+
+/** On the valuation date. */
+export function startingMarket({ fund, rate }: Market): MarketState {
+  const { variance, regimes } = fundProcess(fund);
+  return { variance, regime: regimes?.initial ?? 0, rate: rateProcess(rate).initial };
+}
+
 export const marketField = section({
   rate: rateField.describe('A continuously compounded rate, a curve, or a model.'),
   fund: fundField.describe("The fund's model, under the risk-neutral measure."),

@@ -1,24 +1,19 @@
 /** A value function by date, in one form for all methods. */
-import { fundProcess, rateProcess, rulesOf, type Balances, type Scenario } from '@gmxb/model';
+import {
+  rulesOf,
+  startingMarket,
+  type Balances,
+  type MarketState,
+  type Scenario,
+} from '@gmxb/model';
 import type { Estimate } from './extrapolate.ts';
 
 /** A policy and its market at one moment. */
-export interface Position extends Balances {
-  /** Under regimes, this is instead the regime's number, from 0. */
-  variance: number;
-  /** The short rate, less any shift that its model has. */
-  rate: number;
-}
+export interface Position extends Balances, MarketState {}
 
 /** The policy and the market on the valuation date. */
-export function startingPosition(scenario: Scenario): Position {
-  const { variance, regimes } = fundProcess(scenario.market.fund);
-  return copyPosition({
-    ...rulesOf(scenario).start,
-    variance: regimes?.initial ?? variance,
-    rate: rateProcess(scenario.market.rate).initial,
-  });
-}
+export const startingPosition = (scenario: Scenario): Position =>
+  copyPosition({ ...rulesOf(scenario).start, ...startingMarket(scenario.market) });
 
 /** A class of its own, so that the engine keeps its fields as plain doubles. After a spread, each write may allocate. */
 class MovingPosition implements Position {
@@ -29,6 +24,7 @@ class MovingPosition implements Position {
   phase = 0;
   alive = 0;
   variance = NaN;
+  regime = 0;
   rate = NaN;
 }
 
@@ -44,6 +40,7 @@ export function copyPosition(
   to.phase = from.phase;
   to.alive = from.alive;
   to.variance = from.variance;
+  to.regime = from.regime;
   to.rate = from.rate;
   return to;
 }

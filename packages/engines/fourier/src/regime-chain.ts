@@ -41,7 +41,7 @@ export function regimeChains(
   frequency: number,
 ): ChainFamily {
   const transitionOver = once((duration: number) => regimeTransition(regimes, duration));
-  const nodes = Float64Array.from(regimes.variances.keys());
+  const nodes = Float64Array.from(regimes.variances);
   return {
     ...{ random: false, bias: 0, frequency },
     drift: Math.max(...regimes.rateShifts.map(Math.abs)),

@@ -29,6 +29,7 @@ export {
   type Stepper,
   curveCount,
   marketCount,
+  varianceStencil,
 } from './stepper.ts';
 export { stepThrough, stretchedAxis, type LineAxis } from './stretched-axis.ts';
 export { surfaceReader } from './surface.ts';

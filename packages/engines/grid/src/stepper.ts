@@ -1,12 +1,12 @@
-import type { Period } from '@gmxb/model';
-import type { Team } from '@gmxb/numerics';
+import type { MarketState, Period } from '@gmxb/model';
+import { lagrangeStencil, type Team } from '@gmxb/numerics';
 import type { AccountAxis, Curve } from './curve.ts';
 
 /** The nodes of the variance and of the rate on one date. Curve i has variance i % count. */
 export interface FactorNodes {
   readonly variances: Float64Array;
   readonly rates: Float64Array;
-  /** The variances stand for regimes, with nothing between them. */
+  /** Variance j is that of regime j, and there is nothing between them. */
   readonly discrete?: boolean;
   /** The cases of who is alive, each with all those curves; one by default. */
   readonly survivors?: number;
@@ -14,6 +14,18 @@ export interface FactorNodes {
 
 export const marketCount = ({ variances, rates }: FactorNodes): number =>
   variances.length * rates.length;
+
+/** Writes the weights of up to four successive nodes of the variance, and returns the first of them. */
+export function varianceStencil(
+  { variances, discrete }: FactorNodes,
+  at: Readonly<MarketState>,
+  weights: Float64Array,
+): number {
+  if (!discrete) return lagrangeStencil(variances, at.variance, weights, 0);
+  const first = Math.max(at.regime - 3, 0);
+  for (let j = 0; j < 4; j++) weights[j] = Number(first + j === at.regime);
+  return first;
+}
 
 export const curveCount = (nodes: FactorNodes): number =>
   marketCount(nodes) * (nodes.survivors ?? 1);

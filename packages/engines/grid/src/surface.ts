@@ -1,30 +1,36 @@
 import { lagrangeStencil } from '@gmxb/numerics';
 import type { Position } from '@gmxb/pricer';
 import { applyStencil, type AccountAxis, type Curve } from './curve.ts';
-import type { FactorNodes } from './stepper.ts';
+import { varianceStencil, type FactorNodes } from './stepper.ts';
 
 type Reader = (
   curves: readonly Curve[],
   nodes: FactorNodes,
   x: number,
-  at: Pick<Position, 'variance' | 'rate' | 'alive'>,
+  at: Pick<Position, 'variance' | 'regime' | 'rate' | 'alive'>,
 ) => number;
 
 /** Reads curves between their nodes: cubic in the variance and the rate, and flat beyond them. */
 export function surfaceReader(axis: AccountAxis): Reader {
-  const byAccount = new Float64Array(4);
+  const [byAccount, byRegime] = [new Float64Array(4), new Float64Array(4)];
   const [acrossVariances, acrossRates] = [new Stencil(), new Stencil()];
   // Between two levels of a guarantee, one account is read twice.
   const last = { x: NaN, first: 0 };
-  return (curves, { variances, rates }, x, at) => {
+  return (curves, nodes, x, at) => {
+    const { variances, rates, discrete } = nodes;
     if (x !== last.x) last.first = axis.stencilAt(x, byAccount, 0);
     last.x = x;
     const { first } = last;
     if (variances.length * rates.length === 1)
       return applyStencil(curves[at.alive], x, first, byAccount);
-    const firstVariance = acrossVariances.moveTo(variances, at.variance);
+    const firstVariance = discrete
+      ? varianceStencil(nodes, at, byRegime)
+      : acrossVariances.moveTo(variances, at.variance);
     const firstRate = acrossRates.moveTo(rates, at.rate);
-    const [byVariance, byRate] = [acrossVariances.weights, acrossRates.weights];
+    const [byVariance, byRate] = [
+      discrete ? byRegime : acrossVariances.weights,
+      acrossRates.weights,
+    ];
     let sum = 0;
     for (let k = 0; k < Math.min(4, rates.length); k++) {
       const row = (at.alive * rates.length + firstRate + k) * variances.length + firstVariance;

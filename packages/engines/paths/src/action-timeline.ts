@@ -35,7 +35,7 @@ export function actionTimeline(
     : undefined;
   const decision = blankDecision();
   const plain = rules.secondBases.length === 0;
-  const was = copyPosition({ ...rules.start, variance: 0, rate: 0 });
+  const was = copyPosition({ ...rules.start, variance: 0, regime: 0, rate: 0 });
 
   function note({ account, benefitBase, deathBase, premium }: Position): void {
     was.account = account / benefitBase;

@@ -12,7 +12,7 @@ export const regimeAdvance =
   (path, stream) => {
     // Drawn first, so that it stays in step between nearby scenarios and on a mirrored path.
     const z = stream.normal();
-    let [regime, integral] = [path.variance, 0];
+    let [regime, integral] = [path.regime, 0];
     path.interest = forward * duration;
     for (let left = duration; ;) {
       const leaving = -generator[regime][regime];
@@ -25,6 +25,7 @@ export const regimeAdvance =
         if (intensity > 0 && draw >= 0) [next, draw] = [j, draw - intensity];
       regime = next;
     }
-    path.variance = regime;
+    path.regime = regime;
+    path.variance = variances[regime];
     complete(path, integral, 0, integral, z, stream);
   };

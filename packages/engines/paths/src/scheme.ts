@@ -1,11 +1,8 @@
-import type { Diffusion, FactorStep } from '@gmxb/model';
+import type { Diffusion, FactorStep, MarketState } from '@gmxb/model';
 import type { Stream } from '@gmxb/numerics';
 
-/** The market along one path, and its move over the latest period. */
-export interface MarketPath {
-  /** As in a `Position`. Under Euler's scheme this may fall below zero, where it counts as zero. */
-  variance: number;
-  rate: number;
+/** The market along one path, and its move over the latest period. Under Euler's scheme its variance may fall below zero. */
+export interface MarketPath extends MarketState {
   /** X, the log return net of the rate: E[exp(X)] = 1. */
   logReturn: number;
   /** ∫ r dt. */
@@ -24,8 +21,9 @@ export interface MarketPath {
   ownVariance: number;
 }
 
-export const marketPath = (variance: number, rate: number): MarketPath => ({
+export const marketPath = ({ variance, regime, rate }: Readonly<MarketState>): MarketPath => ({
   variance,
+  regime,
   rate,
   logReturn: NaN,
   interest: NaN,
@@ -37,6 +35,13 @@ export const marketPath = (variance: number, rate: number): MarketPath => ({
   ownNoise: NaN,
   ownVariance: NaN,
 });
+
+/** Moves `at` to where a path has got to. A variance below zero counts as zero. */
+export function moveMarket(at: MarketState, to: Readonly<MarketState>): void {
+  at.variance = Math.max(to.variance, 0);
+  at.regime = to.regime;
+  at.rate = to.rate;
+}
 
 export interface Stepping {
   /** `euler` is Huang and Kwok's; `accurate` is the best scheme here for the model. */

@@ -13,7 +13,7 @@ function simulated({ fund, term, strike, rate, dividend }, scheme, pairs) {
   const stream = new Stream('calls');
   const forward = 100 * Math.exp((rate - dividend) * term);
   const put = (draw, mirrored) => {
-    const path = marketPath(fund.variance ?? 0, rate);
+    const path = marketPath({ variance: fund.variance ?? 0, regime: 0, rate });
     stream.restart(draw, mirrored);
     advance(path, stream);
     return Math.max(strike - forward * Math.exp(path.logReturn), 0);

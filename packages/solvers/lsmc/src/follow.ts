@@ -1,7 +1,14 @@
 /** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
 import { deathClaim, decrementsOf, type Scenario } from '@gmxb/model';
 import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
-import { advancesOver, marketPath, survivorAfter, timelineOf, type Stepping } from '@gmxb/paths';
+import {
+  advancesOver,
+  marketPath,
+  moveMarket,
+  survivorAfter,
+  timelineOf,
+  type Stepping,
+} from '@gmxb/paths';
 import {
   copyPosition,
   pauseIfDue,
@@ -49,7 +56,7 @@ function pathValue(
 
   return (stream) => {
     const at = copyPosition(start);
-    const market = marketPath(start.variance, start.rate);
+    const market = marketPath(start);
     /** `weight` is the discount factor times the probability of being alive. */
     let total = 0;
     let weight = 1;
@@ -73,8 +80,7 @@ function pathValue(
       dead = (dead + weight * covered) / interest;
       weight *= survival / interest;
       at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);
-      at.variance = Math.max(market.variance, 0);
-      at.rate = market.rate;
+      moveMarket(at, market);
       if (cover && (!cover.deferred || survival === 0))
         [total, dead] = [total + dead * deathClaim(cover, at), 0];
       if (survival === 0) break;

@@ -31,7 +31,7 @@ test.each([
   const advance = advanceOver(market, 1, { scheme: 'accurate', stepsPerYear: 2 });
   const [stream, variance] = [new Stream('controls'), market.fund.variance ?? 0];
   const draws = Array.from({ length: 200_000 }, (_, draw) => {
-    const path = marketPath(variance, 0.05);
+    const path = marketPath({ variance, regime: 0, rate: 0.05 });
     stream.restart(draw, false);
     advance(path, stream);
     martingale(0, { account: 100, variance }, 0, 0, path, (sums.fill(0), 1));

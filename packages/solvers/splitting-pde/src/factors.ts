@@ -74,9 +74,9 @@ export function factorsOf(market: Market, horizon: number): Factors {
   };
 }
 
-/** Its nodes are the regimes' numbers. The stepper mixes them, so it has no equation. */
+/** Its nodes are the regimes' variances. The stepper mixes them, so it has no equation. */
 function switching({ variances }: Regimes): Factor {
-  const nodes = (): Float64Array => Float64Array.from(variances.keys());
+  const nodes = (): Float64Array => Float64Array.from(variances);
   return { ...certain(0), stretched: nodes, uniform: nodes };
 }
 

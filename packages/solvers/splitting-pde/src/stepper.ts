@@ -119,7 +119,7 @@ function expectationOn(
       return {
         duration: rounded(length),
         withdrawal: withdrawal ?? 0,
-        variances: regimes?.variances ?? during(variance, variances),
+        variances: during(variance, variances),
         rates: shift ? rates.map((level) => level + shift) : during(rate, rates),
       };
     });

@@ -11,6 +11,7 @@ import { Stream } from '@gmxb/numerics';
 import {
   advancesOver,
   marketPath,
+  moveMarket,
   ON_PATHS,
   requirePaths,
   survivorAfter,
@@ -114,7 +115,7 @@ export async function prepareSimulation(
 
   function follow(observer: Observer): void {
     const at = copyPosition(start);
-    const market = marketPath(start.variance, start.rate);
+    const market = marketPath(start);
     period.alive = period.discount = 1;
     /** The probability of a death whose claim is yet to be made. */
     let dead = 0;
@@ -137,8 +138,7 @@ export async function prepareSimulation(
 
       const interest = Math.exp(market.interest);
       at.account *= (1 + period.gain) * interest * kept;
-      at.variance = Math.max(market.variance, 0);
-      at.rate = market.rate;
+      moveMarket(at, market);
       dead += period.alive * covered;
       period.alive *= survival;
       period.discount /= interest;

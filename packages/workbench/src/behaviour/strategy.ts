@@ -170,14 +170,27 @@ export async function policy(
         ? 'variance: this fund has regimes, so give regime.'
         : 'regime: this fund has no regimes.',
     );
+  /** `number` counts from 1. */
+  const inRegime = (number: number): Partial<Position> => ({
+    regime: number - 1,
+    variance: regimes?.variances[number - 1],
+  });
   const market = {
-    variance: regimes
-      ? fields.read(
-          fields.number({ min: 1, max: regimes.variances.length, whole: true }),
-          regime ?? start.variance + 1,
-          'regime',
-        ) - 1
-      : fields.read(fields.number({ min: 0, max: 2.25 }), variance ?? start.variance, 'variance'),
+    fund: regimes
+      ? inRegime(
+          fields.read(
+            fields.number({ min: 1, max: regimes.variances.length, whole: true }),
+            regime ?? start.regime + 1,
+            'regime',
+          ),
+        )
+      : {
+          variance: fields.read(
+            fields.number({ min: 0, max: 2.25 }),
+            variance ?? start.variance,
+            'variance',
+          ),
+        },
     rate: fields.read(fields.number({ min: -0.2, max: 0.5 }).optional(), rate, 'rate'),
   };
   const shiftOn = (date: number): number => {
@@ -186,7 +199,7 @@ export async function policy(
   };
   /** Without a short rate, a shifted level stays where it is today, which is the rate that the curve expects. */
   const whereOn = (date: number, short = market.rate): Partial<Position> => ({
-    variance: market.variance,
+    ...market.fund,
     rate: short === undefined ? start.rate : short - shiftOn(date),
   });
   if (count !== undefined)
@@ -210,7 +223,7 @@ export async function policy(
       const on = axis === 'year' ? at : date;
       const moved: Partial<Record<PolicyAxis, Partial<Position>>> = {
         variance: { variance: at },
-        regime: { variance: at - 1 },
+        regime: inRegime(at),
         guarantee: { benefitBase: at },
         rate: whereOn(on, at),
       };

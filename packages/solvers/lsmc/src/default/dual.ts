@@ -21,6 +21,7 @@ import {
   type DateValues,
   type FactorNodes,
   type PhaseValues,
+  varianceStencil,
 } from '@gmxb/grid';
 import { decrementsOf, rulesOf, type Phase, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, once, Stream, withTeam, type Team } from '@gmxb/numerics';
@@ -54,9 +55,9 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
   let sum = 0;
   for (let p = 0; p < paths; p++) {
     await pauseIfDue(signal);
-    const market = marketPath(start.variance, start.rate);
+    const market = marketPath(start);
     const path: Path = {
-      nodes: [{ variance: start.variance, rate: start.rate, alive: 0 }],
+      nodes: [{ variance: start.variance, regime: start.regime, rate: start.rate, alive: 0 }],
       growths: [],
       discounts: [],
     };
@@ -65,6 +66,7 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
       advances[n](market, stream);
       path.nodes.push({
         variance: Math.max(market.variance, 0),
+        regime: market.regime,
         rate: market.rate,
         alive: survivorAfter(period, path.nodes[n].alive, stream),
       });
@@ -78,7 +80,7 @@ async function meanGap(input: Input, team: Team, signal?: AbortSignal): Promise<
   return sum / paths;
 }
 
-type Node = Pick<Position, 'variance' | 'rate' | 'alive'>;
+type Node = Pick<Position, 'variance' | 'regime' | 'rate' | 'alive'>;
 
 interface Path {
   readonly nodes: Node[];
@@ -198,15 +200,10 @@ function forLevels(
 const [byVariance, byRate] = [new Float64Array(4), new Float64Array(4)];
 
 /** Writes the curves at one variance and rate, for one case of who is alive, to `out`. */
-function sliceAt(
-  values: DateValues,
-  { variances, rates }: FactorNodes,
-  at: Node,
-  out: DateValues,
-): void {
+function sliceAt(values: DateValues, nodes: FactorNodes, at: Node, out: DateValues): void {
+  const { variances, rates } = nodes;
   const firstRate = at.alive * rates.length + lagrangeStencil(rates, at.rate, byRate, 0);
-  const first =
-    firstRate * variances.length + lagrangeStencil(variances, at.variance, byVariance, 0);
+  const first = firstRate * variances.length + varianceStencil(nodes, at, byVariance);
   forLevels(values, out, (byNode, [slice]) => {
     slice.slope = 0;
     slice.rest.fill(0);

@@ -8,15 +8,16 @@
  */
 import {
   marketCount,
+  varianceStencil,
   polynomialAxis,
   type Curve,
   type FactorNodes,
   type LogGrid,
   type Stepper,
 } from '@gmxb/grid';
-import { fundProcess, knownRates, type Scenario } from '@gmxb/model';
+import { fundProcess, knownRates, type MarketState, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
-import { advanceOver, marketPath, type Stepping, type Timeline } from '@gmxb/paths';
+import { advanceOver, marketPath, moveMarket, type Stepping, type Timeline } from '@gmxb/paths';
 import { pauseIfDue } from '@gmxb/pricer';
 import { addToGram, leastSquares } from '../least-squares.ts';
 import type { States } from './training-states.ts';
@@ -50,8 +51,8 @@ export function sampledStepper(
   const { nodes } = grid;
   const durations = timeline.periods.map((period) => period.duration);
   const rates = knownRates(scenario.market.rate, durations);
-  const discrete = !!fundProcess(scenario.market.fund).regimes;
-  const later = { variances, rates: states.rates, discrete };
+  const { regimes } = fundProcess(scenario.market.fund);
+  const later = { variances, rates: states.rates, discrete: !!regimes };
   const padded = Array.from({ length: marketCount(later) }, () => new Float64Array(3 * nodes + 4));
   const below = Float64Array.from({ length: nodes + 2 }, (_, k) =>
     Math.exp((k - nodes - 2) * grid.step),
@@ -64,10 +65,17 @@ export function sampledStepper(
     const from = n === 0 ? start : later;
     const rows: MoveWeights[][] = [];
     for (const rate of from.rates)
-      for (const variance of from.variances) {
+      for (const [j, variance] of from.variances.entries()) {
+        const regime = from.discrete ? j : (regimes?.initial ?? 0);
         const own = { ...sample, stream: `${sample.stream}/${key}/${rows.length}` };
-        const moves = await drawMoves(scenario, durations[n], { variance, rate }, own, signal);
-        rows.push(gather(moves, carryOver(n), states));
+        const moves = await drawMoves(
+          scenario,
+          durations[n],
+          { variance, regime, rate },
+          own,
+          signal,
+        );
+        rows.push(gather(moves, carryOver(n), grid, later));
       }
     return { carry: carryOver(n), rows };
   }
@@ -133,6 +141,7 @@ function addWeighted(
 interface Moves {
   readonly logReturns: Float64Array;
   readonly variances: Float64Array;
+  readonly regimes: Float64Array;
   readonly rates: Float64Array;
   /** Each move's part in the regression's intercept. */
   readonly weights: Float64Array;
@@ -141,27 +150,27 @@ interface Moves {
 async function drawMoves(
   { market }: Scenario,
   duration: number,
-  from: { variance: number; rate: number },
+  from: MarketState,
   { stepping, stream: name, pairs }: MoveSample,
   signal: AbortSignal | undefined,
 ): Promise<Moves> {
   const advance = advanceOver(market, duration, stepping);
   const stream = new Stream(name);
-  const [logReturns, variances, rates, gains, squares, discounts] = [0, 1, 2, 3, 4, 5].map(
-    () => new Float64Array(2 * pairs),
-  );
+  const [logReturns, variances, regimes, rates, gains, squares, discounts] = [
+    0, 1, 2, 3, 4, 5, 6,
+  ].map(() => new Float64Array(2 * pairs));
   const [gram, row] = [new Float64Array(9), Float64Array.of(1, 0, 0)];
-  const path = marketPath(from.variance, from.rate);
+  const path = marketPath(from);
   for (let m = 0; m < 2 * pairs; m++) {
     if (m % 256 === 0) await pauseIfDue(signal);
     stream.restart(m >> 1, m % 2 === 1);
-    path.variance = from.variance;
-    path.rate = from.rate;
+    moveMarket(path, from);
     advance(path, stream);
     // The part of the rate that is known today is not in this interest.
     logReturns[m] = path.logReturn + path.interest;
     discounts[m] = Math.exp(-path.interest);
     variances[m] = path.variance;
+    regimes[m] = path.regime;
     rates[m] = path.rate;
     gains[m] = row[1] = Math.expm1(path.logReturn);
     squares[m] = row[2] = path.excessSquare;
@@ -171,6 +180,7 @@ async function drawMoves(
   return {
     logReturns,
     variances,
+    regimes,
     rates,
     weights: gains.map(
       (gain, m) => discounts[m] * (constant + byGain * gain + bySquare * squares[m]),
@@ -181,14 +191,19 @@ async function drawMoves(
 function gather(
   moves: Moves,
   carry: number,
-  { grid: { nodes, step }, variances, rates }: States,
+  { nodes, step }: States['grid'],
+  factors: FactorNodes,
 ): MoveWeights[] {
+  const { variances, rates } = factors;
+  const end = { variance: NaN, regime: 0, rate: NaN };
   const growths = new Float64Array(variances.length * rates.length);
   const bins = Array.from(growths, () => new Float64Array(2 * nodes + 4));
   const [byVariance, byRate, byRatio] = [0, 1, 2].map(() => new Float64Array(4));
   for (let m = 0; m < moves.weights.length; m++) {
     const cell = spread((moves.logReturns[m] + carry) / step, nodes, byRatio);
-    const firstVariance = lagrangeStencil(variances, moves.variances[m], byVariance, 0);
+    end.variance = moves.variances[m];
+    end.regime = moves.regimes[m];
+    const firstVariance = varianceStencil(factors, end, byVariance);
     const firstRate = lagrangeStencil(rates, moves.rates[m], byRate, 0);
     const growth = Math.exp(moves.logReturns[m] + carry);
     for (let r = 0; r < Math.min(4, rates.length); r++)

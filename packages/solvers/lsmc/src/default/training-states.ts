@@ -44,7 +44,7 @@ export function trainingStates(
     Float64Array.from({ length: count }, (_, j) => node(j / (count - 1)));
 
   function variances(): Float64Array {
-    if (fund.regimes) return Float64Array.from(fund.regimes.variances.keys());
+    if (fund.regimes) return Float64Array.from(fund.regimes.variances);
     if (!fund.stochasticVariance) return Float64Array.of(variance);
     const least = 0.95 * Math.min(quantile(seen.volatilities, 0.002), Math.sqrt(variance));
     const most = 1.05 * Math.max(quantile(seen.volatilities, 0.999), Math.sqrt(variance), 1e-3);
@@ -65,11 +65,11 @@ function pilotPaths(
   periods: readonly { duration: number }[],
   stepping: Stepping,
 ): { volatilities: Float64Array; rates: Float64Array } {
-  const { variance, rate } = startingPosition(scenario);
+  const start = startingPosition(scenario);
   const advances = advancesOver(scenario.market, periods, stepping);
   const stream = new Stream('pilot');
-  const seen = Array.from({ length: PILOT_PATHS }, () => marketPath(variance, rate)).flatMap(
-    (path) => advances.map((advance) => (advance(path, stream), { ...path })),
+  const seen = Array.from({ length: PILOT_PATHS }, () => marketPath(start)).flatMap((path) =>
+    advances.map((advance) => (advance(path, stream), { ...path })),
   );
   return {
     volatilities: Float64Array.from(seen, (at) => Math.sqrt(Math.max(at.variance, 0))).sort(),

@@ -54,7 +54,7 @@ export const trainingPaths: Task<Input, Crossing[]> = {
       if (path % 16 === 0) await pauseIfDue(signal);
       stream.restart(path);
       const at = copyPosition(start);
-      const market = marketPath(start.variance, start.rate);
+      const market = marketPath(start);
       for (let n = 0; n < periods.length && at.account > 0; n++) {
         const column = columns[n];
         const row = live[n]++;
