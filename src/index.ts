@@ -2,6 +2,7 @@
 import type { ReproduceOptions as RunOptionsOfReproduce } from '@gmxb/experiments';
 import * as files from '@gmxb/files';
 import {
+  InputError,
   fields,
   loadFundModels,
   type NotValidated,
@@ -20,7 +21,6 @@ export type { Reproduction, ScenarioInput, SuiteInput, ValidScenario };
 export { readMortality } from '@gmxb/files';
 export type {
   BenchmarkOptions,
-  CalibrateOptions,
   CalibrateResult,
   QuoteInput,
   CompareOptions,
@@ -148,29 +148,34 @@ export const sweep: RowsFunction<workbench.SweepOptions, workbench.SweepResult> 
 export const portfolio: RowsFunction<workbench.PortfolioOptions, workbench.PortfolioResult> =
   onRows(workbench.portfolio);
 
+export interface CalibrateOptions extends workbench.CalibrateOptions, files.QuoteOptions {}
+
 /** A list of quotes, or the path of a CSV, TSV or xlsx file of them. */
 type Quotes = string | readonly workbench.QuoteInput[];
 
 /** Fits a fund model to European options, by least squares in implied volatility. */
 export function calibrate(
   quotes: Quotes,
-  options: workbench.CalibrateOptions,
+  options: CalibrateOptions,
 ): Promise<workbench.CalibrateResult>;
 export function calibrate(
-  request: workbench.CalibrateOptions & { readonly quotes: Quotes },
+  request: CalibrateOptions & { readonly quotes: Quotes },
 ): Promise<workbench.CalibrateResult>;
 export function calibrate(
   first: unknown,
-  second?: workbench.CalibrateOptions,
+  second?: CalibrateOptions,
 ): Promise<workbench.CalibrateResult> {
   const request = fields.isRecord(first) ? { ...first, ...second } : { ...second, quotes: first };
   return prepared(
-    request as workbench.CalibrateOptions & { quotes: unknown },
-    async ({ quotes, ...options }) =>
-      workbench.calibrate(
-        typeof quotes === 'string' ? await files.readQuotes(quotes) : { quotes },
-        options,
-      ),
+    request as CalibrateOptions & { quotes: unknown },
+    async ({ quotes, ...options }) => {
+      if (typeof quotes === 'string')
+        return workbench.calibrate(await files.readQuotes(quotes, options), options);
+      const [idle] = Object.keys(files.quoteOptionsIn(options));
+      if (idle)
+        throw new InputError(`${idle}: it is for a file. In a list, each quote has its own terms.`);
+      return workbench.calibrate({ quotes }, options);
+    },
   );
 }
 

@@ -94,4 +94,4 @@ test.each([
 );
 
 test('a large file is refused', () =>
-  expect(fitTo(VOLATILITIES.repeat(4e4))).rejects.toThrow(/limit of 2 MB/));
+  expect(fitTo(VOLATILITIES.repeat(1e6))).rejects.toThrow(/limit of 50 MB/));

@@ -18,6 +18,13 @@ export interface PolicyFlags {
 /** A terminal must not obey the control characters in a user's file. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
 
+export function headingMap(texts: readonly string[] = []): Record<string, string> {
+  const pairs = texts.map((text) => splitAssignment('--map', text));
+  const twice = pairs.find(([key], i) => pairs.findIndex(([other]) => other === key) < i);
+  if (twice) throw new InputError(`--map: ${twice[0]} is given twice.`);
+  return Object.fromEntries(pairs);
+}
+
 export const withPolicyFlags = (command: Command): Command =>
   command
     .option(
@@ -102,11 +109,8 @@ export async function policiesFrom(
   scenario: unknown,
   terminal: Terminal,
 ): Promise<{ policies: Record<string, unknown>[]; reading: PolicyReading; description: string }> {
-  const pairs = map.map((text) => splitAssignment('--map', text));
-  const twice = pairs.find(([key], i) => pairs.findIndex(([other]) => other === key) < i);
-  if (twice) throw new InputError(`--map: ${twice[0]} is given twice.`);
   const { policies, reading: read } = await readPolicies(path, {
-    map: Object.fromEntries(pairs),
+    map: headingMap(map),
     sheet,
     date,
     dateOrder,

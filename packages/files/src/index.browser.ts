@@ -15,7 +15,7 @@ export { readMortality } from './mortality/index.ts';
 export { readPolicies } from './policy-file.ts';
 export type { PolicyReading } from './policies/reading.ts';
 export { ignored, type Choice, type Reading } from './mortality/reading.ts';
-export { readQuotes } from './quote-file.ts';
+export { quoteOptionsIn, readQuotes, type QuoteOptions } from './quote-file.ts';
 export { decodeText } from './decode.ts';
 export type { Content } from './source.ts';
 export { valuesOf } from './value-lists.ts';

@@ -1,124 +1,246 @@
-/** A table of option quotes. The values are checked where they are used. */
-import { InputError } from '@gmxb/model';
+/** A table of option quotes, or a chain as it is exported. The values are checked where they are used. */
+import { fields, InputError } from '@gmxb/model';
 import { readBytes } from './disk.ts';
-import { isErrorCell, sheetsFrom, type Row, type Sheet } from './sheet.ts';
+import {
+  checkedMap,
+  columnsIn,
+  PRICES,
+  sideIn,
+  YEARLY,
+  type Field,
+  type FieldMap,
+} from './quotes/headings.ts';
+import { columnsOf, entriesOf, headingsOf, readingsOf, tableIn } from './quotes/layout.ts';
+import { refuseDoubtful, refuseMissing, worthIn } from './quotes/needs.ts';
+import {
+  givenBy,
+  isBlank,
+  ofOneDay,
+  ofUnderlying,
+  optionOf,
+  type Option,
+} from './quotes/options.ts';
+import { inUsualUnits, type Values } from './quotes/units.ts';
+import { sheetsFrom, type Sheet } from './sheet.ts';
+import { isoDate } from './sheets/dates.ts';
+import { chooseSheet, linesText, listed, perIn, valueIn, type Table } from './table/index.ts';
 
-const MEGABYTES = 2;
+const MEGABYTES = 50;
+const DAYS_A_YEAR = 365;
 
-const HEADINGS = {
-  maturity: /^(maturity|expiry|term|tenor|t|timeto(maturity|expiry))(in)?(years?|yrs?|y)?$/,
-  strike: /^(strike(price)?|k)$/,
-  spot: /^(spot(price)?|underlying(price)?|s0?)$/,
-  rate: /^((interest|riskfree|zero)?rate|r)$/,
-  dividend: /^(div(idends?)?(yield|rate)?|q)$/,
-  volatility: /^((implied|impl)?vol(atility)?|iv)$/,
-  price: /^(option|mid)?price$/,
-  type: /^((option)?type|callput|putcall)$/,
+/** What a file of quotes does not say, or says in another way. */
+export interface QuoteOptions {
+  /** The day of the quotes, as YYYY-MM-DD. In a file of several days it chooses one. */
+  readonly date?: string;
+  /** The expiry, as YYYY-MM-DD. In a file of several it chooses one. */
+  readonly expiry?: string;
+  /** Replaces the file's. So do `rate` and `dividend`, which are continuously compounded. */
+  readonly spot?: number | string;
+  readonly rate?: number | string;
+  readonly dividend?: number | string;
+  /** `call` or `put`, for a file that does not say. */
+  readonly type?: string;
+  /** Chooses one, in a file of several. */
+  readonly underlying?: string;
+  /** For a field, a heading or a column's number from 1. An empty one leaves the field out. */
+  readonly map?: Readonly<Record<string, string>>;
+  /** By name, or by number from 1. */
+  readonly sheet?: string | number;
+  readonly dateOrder?: 'dmy' | 'mdy';
+}
+
+const anyValue = fields.label.optional();
+const OPTIONS = {
+  ...{ date: anyValue, expiry: anyValue, underlying: anyValue, sheet: anyValue },
+  spot: fields.number({ above: 0, max: 1e12 }).optional(),
+  rate: fields.number({ min: -0.1, max: 0.3, percent: true }).optional(),
+  dividend: fields.number({ min: -0.1, max: 0.3, percent: true }).optional(),
+  type: fields.word(['call', 'put']).optional(),
+  map: fields.record().optional(),
+  dateOrder: fields.word(['dmy', 'mdy']).optional(),
 };
-type Key = keyof typeof HEADINGS;
-const KEYS = Object.keys(HEADINGS) as Key[];
-const MAY_BE_PERCENT: readonly Key[] = ['rate', 'dividend', 'volatility'];
-const PERCENT = /(\bin )?(%|percent|\bpct\b)/i;
+const optionsField = fields.section(OPTIONS);
+
+/** The entries of a call's options that are about reading a file. */
+export const quoteOptionsIn = (options: object): QuoteOptions =>
+  Object.fromEntries(
+    Object.entries(options).filter(([key, value]) => key in OPTIONS && value !== undefined),
+  );
+
+type Given = ReturnType<typeof optionsField.parse>;
 
 export interface QuoteFile {
-  readonly quotes: readonly Record<string, unknown>[];
+  readonly quotes: readonly Values[];
   readonly lines: readonly number[];
+  /** Whether it is a market's export, in which some quotes are dead as a matter of course. */
+  readonly chain: boolean;
+  /** How it was read. */
+  readonly notes: readonly string[];
   readonly warnings: readonly string[];
 }
 
-function keyOf(heading: string): Key | undefined {
-  const text = heading
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(PERCENT, '')
-    .replace(/[^\p{L}\d]/gu, '');
-  const key = KEYS.find((each) => HEADINGS[each].test(text));
-  return key && PERCENT.test(heading) && !MAY_BE_PERCENT.includes(key) ? undefined : key;
-}
-
-const keysIn = ({ cells }: Row): Set<Key> => new Set(cells.flatMap((cell) => keyOf(cell) ?? []));
-
-function missingFrom(header: Row): string[] {
-  const keys = keysIn(header);
-  const missing: string[] = (['maturity', 'strike', 'spot', 'rate'] as const).filter(
-    (key) => !keys.has(key),
+function quotesIn(
+  table: Table,
+  sheet: Sheet,
+  map: FieldMap,
+  given: Given,
+  name: string,
+): QuoteFile {
+  const [headings, where] = [headingsOf(table), `${name}, line ${table.header?.line}`];
+  const columns = columnsOf(table, map, sheet);
+  const lost = map.find(
+    ({ wanted }, k) => wanted && columnsIn(headings, [map[k]]).every(({ rank }) => rank >= 0),
   );
-  if (keys.has('volatility')) return missing;
-  if (!keys.has('price')) return [...missing, 'volatility or price'];
-  return keys.has('type') ? missing : [...missing, 'type'];
-}
-
-function quotesUnder(header: Row, sheet: Sheet, path: string): QuoteFile {
-  const keys = header.cells.map(keyOf);
-  const twice = keys.find((key, k) => key && keys.indexOf(key) < k);
-  if (twice)
-    throw new InputError(`${path}, line ${header.line}: two columns give the ${twice}. Keep one.`);
-
-  const below = sheet.rows.filter((row) => row.line > header.line && missingFrom(row).length > 0);
-  const isNote = ({ cells }: Row): boolean =>
-    (cells[0].startsWith('#') && !isErrorCell(cells[0])) ||
-    (cells.filter(Boolean).length === 1 && /^\P{N}*(\p{L}|$)/u.test(cells.join('')));
-  const rows = below.filter((row) => !isNote(row));
-  if (rows.length === 0) throw new InputError(`${path} has no quotes below its header.`);
-
-  function valueIn(cell: string, column: number): unknown {
-    const value = sheet.numberIn(cell);
-    if (Number.isNaN(value)) return cell;
-    return PERCENT.test(header.cells[column]) && !/[%％]$/.test(cell)
-      ? Number((value / 100).toPrecision(15))
-      : value;
-  }
-  function quoteIn({ line, cells }: Row): Record<string, unknown> {
-    if (cells.slice(keys.length).some(Boolean))
-      throw new InputError(
-        `${path}, line ${line}: found ${cells.length} cells under ${keys.length} headings. A number with a comma in it needs quotes.`,
-      );
-    return Object.fromEntries(
-      keys.flatMap((key, k) => (key && cells[k] ? [[key, valueIn(cells[k], k)]] : [])),
+  if (lost)
+    throw new InputError(
+      `${where}: found no column "${lost.wanted}", which --map gives for ${lost.field}. The headings are: ${listed(headings.filter(Boolean), 40)}.`,
     );
-  }
+  const readings = readingsOf(table, columns, name);
+  const { entries, dates, notes: remarks } = entriesOf(table, name);
+  let options = entries.flatMap((entry) => readings.map((reading) => optionOf(entry, reading)));
+  options = ofUnderlying(options, given.underlying, name);
 
-  const unused = header.cells.filter((cell, k) => cell && !keys[k]);
-  const notes = below.filter(isNote).map(({ line }) => line);
+  const inFile = givenBy(options);
+  for (const { field, wanted } of map) if (!wanted) inFile.delete(field);
+  if (dates.length > 0) inFile.add('date');
+  if (options.some(({ contract }) => contract)) inFile.add('strike');
+  const has = (field: Field): boolean =>
+    inFile.has(field) || given[field as keyof Given] !== undefined;
+  const worth = worthIn(
+    (field) => inFile.has(field) || columns.some((each) => each.field === field && has('maturity')),
+    map,
+  );
+  refuseMissing(has, worth, where, headings);
+  const unknown = headings.filter(
+    (heading, k) => heading && !columns.some(({ index }) => index === k),
+  );
+  const settled = (field: string): boolean =>
+    given[field as keyof Given] !== undefined || map.some((each) => each.field === field);
+  refuseDoubtful(unknown, settled, inFile, where);
+
+  const byDate = !has('maturity') && has('expiry') && has('date');
+  const day = byDate ? ofOneDay(options, dates, given, name) : undefined;
+  options = day?.options ?? options;
+  const chain = !has('maturity') || worth.includes('bid') || worth.includes('last');
+  const used = new Set<Field>(['type', 'symbol', 'underlying', 'style']);
+  if (day) used.add('date').add('expiry');
+
+  function quoteOf(option: Option): Values {
+    function value(field: Field): unknown {
+      used.add(field);
+      const text = inFile.has(field) || option.reading.columns[field] ? option.text(field) : '';
+      if (!text || (chain && isBlank(text))) return undefined;
+      const heading = option.reading.columns[field]?.heading ?? '';
+      const number = valueIn(text, sheet.numberIn, YEARLY.includes(field) ? perIn(heading) : 1);
+      return Number.isNaN(number) ? text : number;
+    }
+    const type = option.text('type') || given.type;
+    const quote: Values = {
+      type: (type && sideIn(type)) ?? type,
+      strike: value('strike') ?? option.contract?.strike,
+    };
+    // Futures share some files with options.
+    if (chain && !quote.strike && !sideIn(type ?? '')) return {};
+    if (day) quote.maturity = day.daysOf(option) / DAYS_A_YEAR;
+    else quote.maturity = has('maturity') ? value('maturity') : Number(value('days')) / DAYS_A_YEAR;
+    quote.spot = given.spot ?? value('spot');
+    if (has('spotBid')) quote.spot ??= (Number(value('spotBid')) + Number(value('spotAsk'))) / 2;
+    quote.rate = given.rate ?? value('rate');
+    quote.dividend = given.dividend ?? value('dividend');
+    if (given.rate === undefined) quote.discount = value('discount');
+    if (given.dividend === undefined) quote.forward = value('forward');
+    for (const field of worth) quote[field === 'last' ? 'price' : field] = value(field);
+    // A last price is today's only if there was a trade.
+    if (worth.includes('last') && inFile.has('volume') && !value('volume')) delete quote.price;
+    return quote;
+  }
+  const quotes = options.map(quoteOf);
+
+  const read = readings
+    .flatMap((reading) => Object.values(reading.columns))
+    .filter(({ field }) => used.has(field));
+  const unused = [
+    ...new Set(headings.filter((heading, k) => heading && !read.some(({ index }) => index === k))),
+  ];
+  const unusedText =
+    unused.length > 0 ? [`These columns are not used: ${listed(unused, 40)}.`] : [];
+  const sources = new Set(
+    read.filter(({ field }) => worth.includes(field)).map(({ heading }) => `"${heading}"`),
+  );
+  const passedOver = columns.some(({ field }) => field === 'bid') && !worth.includes('bid');
+  const idle = (['date', 'expiry'] as const).filter((key) => given[key] !== undefined && !day);
+  const fromTitles = (['spot', 'rate', 'dividend', 'forward'] as const).filter(
+    (field) =>
+      inFile.has(field) && used.has(field) && !read.some((column) => column.field === field),
+  );
   return {
-    quotes: rows.map(quoteIn),
-    lines: rows.map(({ line }) => line),
-    warnings: [
-      ...sheet.warnings,
-      ...(unused.length > 0 ? [`These columns are not used: ${unused.join(', ')}.`] : []),
-      ...(notes.length > 0
+    quotes,
+    lines: options.map(({ line }) => line),
+    chain,
+    notes: [
+      ...(day ? [`The quotes are of ${isoDate(day.today)}.`] : []),
+      ...fromTitles.map(
+        (field) =>
+          `The ${field} is from the titles: ${listed([...new Set(options.map(({ text }) => text(field)))])}.`,
+      ),
+      ...(chain || passedOver
         ? [
-            `These lines were taken for notes: ${notes.slice(0, 10).join(', ')}${notes.length > 10 ? ' and more' : ''}.`,
+            `The fit is to ${worth.includes('bid') ? 'the middle of ' : ''}${[...sources].join(' and ')}.`,
           ]
         : []),
+      ...inUsualUnits(quotes, options, headings),
+      ...(chain ? unusedText : []),
+    ],
+    warnings: [
+      ...sheet.warnings,
+      ...(chain ? [] : unusedText),
+      ...(['spot', 'rate', 'dividend'] as const)
+        .filter((key) => given[key] !== undefined && inFile.has(key))
+        .map((key) => `--${key} replaces the ${key} in the file.`),
+      ...(day && given.date && dates.length > 0 && !dates.some(({ text }) => day.isToday(text))
+        ? [`--date replaces "${dates[0].text}" on line ${dates[0].line}.`]
+        : []),
+      ...idle.map((key) => `--${key} is not used, since the file gives the time to expiry.`),
+      ...(options.some(({ text }) => /^a/i.test(text('style')))
+        ? [
+            'Some options are American, and are treated as European. That overstates the volatility of puts in the money.',
+          ]
+        : []),
+      ...(remarks.length > 0 ? [`Taken for notes: ${linesText(remarks)}.`] : []),
     ],
   };
 }
 
-/** Reads CSV, TSV or xlsx, or standard input for "-". In a workbook, the first visible sheet of quotes is used. */
-export async function readQuotes(path: string): Promise<QuoteFile> {
+/** Reads CSV, TSV or xlsx, or standard input for "-". */
+export async function readQuotes(
+  path: string,
+  options: QuoteOptions = {},
+  interruptible = <Result>(work: () => Result | Promise<Result>): Promise<Result> =>
+    Promise.resolve(work()),
+): Promise<QuoteFile> {
   const name = path === '-' ? 'standard input' : path;
-  const sheets = await sheetsFrom(await readBytes(path, MEGABYTES), name);
-  const headers = sheets
-    .toSorted((a, b) => Number(a.hidden) - Number(b.hidden))
-    .flatMap((sheet) =>
-      sheet.rows.slice(0, 50).map((row) => ({ sheet, row, missing: missingFrom(row) })),
-    )
-    .sort((a, b) => a.missing.length - b.missing.length);
-  const [{ sheet, row, missing }] = headers;
-  if (missing.length > 0)
+  const given = fields.read(optionsField, quoteOptionsIn(options), 'options');
+  const map = checkedMap(options.map ?? {});
+  const bytes = await readBytes(path, MEGABYTES);
+  const sheets = await interruptible(() => sheetsFrom(bytes, name));
+  const asking = { name, option: '--sheet', warnings: [] };
+  const found = await chooseSheet(
+    sheets,
+    given.sheet,
+    (sheet) => {
+      const table = tableIn(sheet, map);
+      const found = table ? columnsIn(headingsOf(table), map).map(({ field }) => field) : [];
+      const whole = [['strike', 'symbol'], PRICES].every((some) =>
+        found.some((field) => some.includes(field)),
+      );
+      return table && (whole || sheets.length === 1 || given.sheet) ? { sheet, table } : undefined;
+    },
+    asking,
+  );
+  if (!found)
     throw new InputError(
-      `${name}, line ${row.line}: found no column for ${missing.join(', ')}. Quotes need maturity (in years), strike, spot, rate, and either volatility or both price and type.`,
+      `${name} has no headings of option quotes, such as strike, expiry, bid and ask. Name its columns with --map FIELD=HEADING.`,
     );
-  const file = quotesUnder(row, sheet, name);
-  const others = headers.some((other) => other.sheet !== sheet && other.missing.length === 0);
-  return others
-    ? {
-        ...file,
-        warnings: [
-          `Several sheets hold quotes, and only "${sheet.name}" was read.`,
-          ...file.warnings,
-        ],
-      }
-    : file;
+  const file = await interruptible(() => quotesIn(found.table, found.sheet, map, given, name));
+  return { ...file, warnings: [...asking.warnings, ...file.warnings] };
 }

@@ -7,7 +7,9 @@ import { impliedDeviation, timeValue } from '../src/calibration/black.ts';
 import { calibrate, pointOf, problemOf, volatilitiesFor } from '../src/calibration/index.ts';
 import { descend, rootMeanSquare, startAt } from '../src/calibration/least-squares.ts';
 import { planOf } from '../src/calibration/plan.ts';
-import { validQuotes } from '../src/calibration/quotes.ts';
+import { quotesToFit } from '../src/calibration/chain.ts';
+
+const validQuotes = (quotes) => quotesToFit({ quotes }).quotes;
 
 const MARKET = { spot: 100, rate: 0.03, dividend: 0.01 };
 const HESTON = {

@@ -1,13 +1,15 @@
 import type { Command } from 'commander';
-import { readQuotes } from '@gmxb/files';
+import { readQuotes, type QuoteOptions } from '@gmxb/files';
 import { duration, fixed, smileCharts, textTable } from '@gmxb/report';
 import { calibrate, CALIBRATED_MODELS, TIME_LIMIT, type CalibrateResult } from '@gmxb/workbench';
 import { checkDestinations } from '../destinations.ts';
 import { assignments, JSON_HELP, numberFrom, repeatable } from '../flags.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
+import { headingMap, printable } from '../policy-flags.ts';
 import { warningLines, type Terminal } from '../terminal.ts';
 
-interface Flags extends PlotFlags {
+interface Flags extends PlotFlags, Omit<QuoteOptions, 'map'> {
+  readonly map?: readonly string[];
   readonly model: string;
   readonly regimes?: string;
   readonly start?: readonly string[];
@@ -34,7 +36,9 @@ function errorsByMaturity({ quotes }: CalibrateResult): string {
         .filter((quote) => quote.maturity === maturity)
         .map(({ strike, fitted, volatility }) => ({ strike, error: fitted - volatility }))
         .sort((a, b) => Math.abs(b.error) - Math.abs(a.error));
-      const rmse = Math.hypot(...misses.map(({ error }) => error)) / Math.sqrt(misses.length);
+      const rmse = Math.sqrt(
+        misses.reduce((sum, { error }) => sum + error ** 2, 0) / misses.length,
+      );
       return [
         maturity.toFixed(3),
         String(misses.length),
@@ -51,9 +55,19 @@ export function addCalibrate(program: Command, terminal: Terminal): void {
     .description('fit a fund model to the quotes of European options')
     .argument(
       '<quotes>',
-      'a CSV, TSV or xlsx file, or - for standard input, with maturity (years), strike, spot, rate, optionally dividend, and either volatility or price and type',
+      'a CSV, TSV or xlsx file, or - for standard input: an exported option chain, or a table with maturity (years), strike, spot, rate and volatility',
     )
     .requiredOption('--model <name>', `${CALIBRATED_MODELS.join(', ')}, or a plugin's model`)
+    .option('--date <YYYY-MM-DD>', 'the day of the quotes, if the file has none or several')
+    .option('--expiry <YYYY-MM-DD>', 'the expiry, if the file has none, or to fit only one')
+    .option('--spot <number>', "the underlying's price")
+    .option('--rate <number>', 'the continuous rate, such as 3% (default: from put-call parity)')
+    .option('--dividend <number>', 'the continuous yield (default: from put-call parity, or 0)')
+    .option('--type <call|put>', 'what the options are, if the file does not say')
+    .option('--underlying <symbol>', 'the underlying, if the file has several')
+    .option('--map <field=heading>', 'read a field from this column; may be repeated', repeatable)
+    .option('--sheet <name>', 'the sheet of a workbook, by name or by number from 1')
+    .option('--date-order <dmy|mdy>', 'whether the day or the month comes first')
     .option('--regimes <count>', 'for regime-switching (default: 2)')
     .option(
       '--start <key=value>',
@@ -73,7 +87,12 @@ export function addCalibrate(program: Command, terminal: Terminal): void {
     )
     .action(async (path: string, flags: Flags) => {
       await checkDestinations(flags, [path]);
-      const result = await calibrate(await readQuotes(path), {
+      const quotes = await readQuotes(
+        path,
+        { ...flags, map: headingMap(flags.map) },
+        terminal.interruptible,
+      );
+      const result = await calibrate(quotes, {
         ...terminal.run,
         model: flags.model,
         regimes: numberFrom('--regimes', flags.regimes),
@@ -83,7 +102,8 @@ export function addCalibrate(program: Command, terminal: Terminal): void {
         asYaml(result),
         errorsByMaturity(result),
         `RMSE ${fixed(100 * result.rmse, 4)}% of implied volatility over ${result.quotes.length} quotes, in ${duration(result.seconds)}`,
-        warningLines(result.warnings),
+        result.notes.map(printable).join('\n'),
+        warningLines(result.warnings.map(printable)),
       ]);
       await plotIfAsked(flags, () => smileCharts(result));
     });

@@ -16,17 +16,17 @@ function yearsBetween(from: number, to: number): number {
   return years + (end.getTime() - last) / (anniversary(years + 1) - last);
 }
 
-export function valuationDay(date: string): number {
+export function valuationDay(date: string, flag = '--date'): number {
   const day = /^\d{4}-\d\d-\d\d$/.test(date) ? dayIn(date) : NaN;
   if (Number.isNaN(day))
-    throw new InputError(`--date: found "${date}"; expected a date as YYYY-MM-DD.`);
+    throw new InputError(`${flag}: found "${date}"; expected a date as YYYY-MM-DD.`);
   return day;
 }
 
 /** The order that the dates or their headings prove. It is asked for only if some date depends on it. */
 export function dateOrderOf(
   rows: readonly Row[],
-  columns: readonly Column[],
+  columns: readonly Pick<Column, 'index' | 'heading'>[],
   name: string,
 ): DateOrder | undefined {
   const first: Partial<Record<DateOrder | 'either', string>> = {};

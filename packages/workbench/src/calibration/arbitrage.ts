@@ -21,12 +21,13 @@ const relativePut = (quote: NamedQuote): number => relativeCall(quote) + relativ
 const marketOf = (quote: NamedQuote): string =>
   `${quote.maturity} ${quote.spot} ${forwardOf(quote)}`;
 
-function crossing(low: NamedQuote, high: NamedQuote): string | undefined {
+function crossing(low: NamedQuote, high: NamedQuote, market: boolean): string | undefined {
   const names = `${low.name} and ${high.name}`;
   if (low.strike === high.strike)
     return Math.abs(low.volatility - high.volatility) > 1e-6
       ? `${names}: the same option has two quotes, with volatilities ${rounded(low.volatility)} and ${rounded(high.volatility)}. Keep one.`
       : undefined;
+  if (market) return undefined;
   const unit = low.spot * Math.exp(-low.dividend * low.maturity);
   const crossed = (what: string, value: typeof relativeCall): string =>
     `${names}: the quotes are crossed. The ${what} from ${rounded(unit * value(low))} to ${rounded(unit * value(high))} as the strike rises from ${low.strike} to ${high.strike}.`;
@@ -61,14 +62,16 @@ const aboveLater = (
     return k > 0 && relativeCall(quote) > chord(later[k - 1], later[k], strike) + NOTABLE;
   });
 
-/** Throws if quotes are crossed, and otherwise returns warnings. */
-export function checkArbitrage(quotes: readonly NamedQuote[]): string[] {
+/** Throws if quotes are crossed, and otherwise returns warnings. In a `market`'s chain, middles may cross within their spreads. */
+export function checkArbitrage(quotes: readonly NamedQuote[], market = false): string[] {
   const chains = groupsOf(
     quotes.toSorted((a, b) => a.maturity - b.maturity || a.strike - b.strike),
     (quote) => `${marketOf(quote)} ${quote.type}`,
   );
   refuseAny(
-    chains.flatMap((chain) => chain.slice(1).flatMap((high, k) => crossing(chain[k], high) ?? [])),
+    chains.flatMap((chain) =>
+      chain.slice(1).flatMap((high, k) => crossing(chain[k], high, market) ?? []),
+    ),
   );
 
   const next = ([{ maturity, type }]: readonly NamedQuote[]) =>
@@ -99,9 +102,10 @@ export function checkArbitrage(quotes: readonly NamedQuote[]): string[] {
     ],
   ];
   return faults
-    .filter(([, found]) => found.length > 0)
+    .map(([fault, found]) => [fault, new Set(found)] as const)
+    .filter(([, found]) => found.size > 0)
     .map(
       ([fault, found]) =>
-        `${fault}: ${listed(quotes.filter((quote) => found.includes(quote)).map(({ name }) => name))}.`,
+        `${fault}: ${listed([...new Set(quotes.filter((quote) => found.has(quote)).map(({ name }) => name))])}.`,
     );
 }

@@ -3,6 +3,7 @@ import { fundProcess, InputError, type Fund } from '@gmxb/model';
 import { pauseIfDue, type RunOptions } from '@gmxb/pricer';
 import { offeredBy, type PluginOptions } from '../methods/plugins.ts';
 import { checkArbitrage } from './arbitrage.ts';
+import { quotesToFit, type LeftOut, type QuoteSource } from './chain.ts';
 import { fitWarnings } from './fit-warnings.ts';
 import {
   descend,
@@ -14,7 +15,7 @@ import {
 } from './least-squares.ts';
 import { within } from './parameters.ts';
 import { planOf, type ModelChoice, type Plan } from './plan.ts';
-import { groupsOf, relativeStrike, rounded, validQuotes, type Quote } from './quotes.ts';
+import { groupsOf, relativeStrike, rounded, type Quote } from './quotes.ts';
 import { smile } from './smile.ts';
 import { transformOf } from './transform.ts';
 
@@ -28,15 +29,12 @@ export interface CalibrateResult {
   readonly rmse: number;
   /** In the order given. `fitted` is the model's implied volatility. */
   readonly quotes: readonly (Quote & { readonly fitted: number })[];
+  /** The quotes of a chain that were not fitted, by reason. */
+  readonly leftOut: readonly LeftOut[];
+  /** How the quotes were read, and what put–call parity gave. */
+  readonly notes: readonly string[];
   readonly seconds: number;
   readonly warnings: readonly string[];
-}
-
-/** Quotes that are yet to be checked, with their lines and warnings if they come from a file. */
-interface QuoteSource {
-  readonly quotes: unknown;
-  readonly lines?: readonly number[];
-  readonly warnings?: readonly string[];
 }
 
 /** Every start takes the first number of steps. The best then goes on for up to the second. */
@@ -113,8 +111,8 @@ export async function calibrate(
   options: CalibrateOptions,
 ): Promise<CalibrateResult> {
   const started = performance.now();
-  const quotes = validQuotes(source.quotes, source.lines);
-  const quoteWarnings = checkArbitrage(quotes);
+  const { quotes, chain, leftOut, notes, warnings } = quotesToFit(source);
+  const quoteWarnings = checkArbitrage(quotes, chain);
   const plan = planOf(
     options,
     offeredBy(options).models,
@@ -139,13 +137,19 @@ export async function calibrate(
     fund,
     rmse: rootMeanSquare(errors),
     quotes: quotes.map((quote, k) => {
-      const shown: Quote & { name?: string; fitted: number } = { ...quote, fitted: fitted[k] };
+      const shown: Quote & { name?: string; place?: number; fitted: number } = {
+        ...quote,
+        fitted: fitted[k],
+      };
       delete shown.name;
+      delete shown.place;
       return shown;
     }),
+    leftOut,
+    notes,
     seconds: (performance.now() - started) / 1000,
     warnings: [
-      ...(source.warnings ?? []),
+      ...warnings,
       ...quoteWarnings,
       ...fitWarnings({ parameters, values, errors, slopes, settled: best.settled }, quotes),
     ],

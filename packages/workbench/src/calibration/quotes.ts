@@ -2,19 +2,26 @@
 import { fields, InputError, matchWord } from '@gmxb/model';
 import { impliedDeviation, timeValue } from './black.ts';
 
-/** A European option, with either `volatility` or both `price` and `type`. */
+/** A European option, with its `volatility`, or with its `type` and either a `price` or a `bid` and an `ask`. */
 export interface QuoteInput {
   /** In years. */
   readonly maturity: number | string;
   readonly strike: number | string;
-  readonly spot: number | string;
-  /** The continuously compounded zero rate to the maturity. */
-  readonly rate: number | string;
-  /** A continuous yield; 0 by default. */
+  /** It may be left out if there is a `forward`. */
+  readonly spot?: number | string;
+  /** The continuously compounded zero rate to the maturity. Without it or `discount`, put–call parity gives it. */
+  readonly rate?: number | string;
+  /** The discount factor, in place of `rate`. */
+  readonly discount?: number | string;
+  /** A continuous yield. By default it is 0, or from put–call parity if that gives the rate or there are bids. */
   readonly dividend?: number | string;
+  /** In place of `dividend`. */
+  readonly forward?: number | string;
   /** Black and Scholes's implied volatility. */
   readonly volatility?: number | string;
   readonly price?: number | string;
+  readonly bid?: number | string;
+  readonly ask?: number | string;
   /** `call` or `put`. */
   readonly type?: string;
 }
@@ -28,30 +35,43 @@ export interface Quote {
   readonly rate: number;
   readonly dividend: number;
   readonly type?: 'call' | 'put';
+  /** As quoted, or the middle of `bid` and `ask`. */
   readonly price?: number;
+  readonly bid?: number;
+  readonly ask?: number;
+  readonly forward?: number;
   /** As quoted, or implied by the price. */
   readonly volatility: number;
 }
 
-/** `name` is the quote's line, or its place in a list. */
-export type NamedQuote = Quote & { readonly name: string };
+/** `place` is the quote's line, or its index in a list, and `name` says so. */
+export type NamedQuote = Quote & { readonly name: string; readonly place: number };
 
-const MOST_QUOTES = 5000;
-const MOST_MATURITIES = 100;
+type Open = 'rate' | 'dividend' | 'volatility';
+/** A quote as it was given, with what parity or its price may yet supply. */
+export type Listing = Omit<NamedQuote, Open> & Partial<Pick<Quote, Open>>;
+
 const MOST_PROBLEMS = 10;
 const HIGHEST_VOLATILITY = 3;
 const FURTHEST_STRIKE = 50;
+/** How far two statements of one forward or discount may differ, as a share of it. */
+const ROUNDING = 1e-3;
 
 const amount = fields.number({ above: 0, max: 1e12 });
-const yearlyRate = fields.number({ min: -0.1, max: 0.3, percent: true });
+export const YEARLY_RATE = { min: -0.1, max: 0.3, percent: true };
+const yearlyRate = fields.number(YEARLY_RATE);
 const KEYS = {
   maturity: fields.number({ min: 1e-4, max: 50 }),
   strike: amount,
-  spot: amount,
-  rate: yearlyRate,
+  spot: amount.optional(),
+  rate: yearlyRate.optional(),
+  discount: fields.number({ above: 0, max: 2 }).optional(),
+  forward: amount.optional(),
   dividend: yearlyRate.optional(),
   type: fields.word(['call', 'put']).optional(),
   price: amount.optional(),
+  bid: amount.optional(),
+  ask: amount.optional(),
   volatility: fields.number({ min: 0.001, max: HIGHEST_VOLATILITY, percent: true }).optional(),
 };
 const quoteField = fields.section(KEYS);
@@ -67,11 +87,15 @@ export const relativeTimeValue = (quote: Quote): number =>
 
 export const rounded = (x: number, digits = 6): number => Number(x.toPrecision(digits));
 
+/** What an option is worth with no volatility. */
+export const leastPrice = (quote: Terms): number =>
+  Math.exp(-quote.rate * quote.maturity) *
+  Math.max((quote.type === 'call' ? 1 : -1) * (forwardOf(quote) - quote.strike), 0);
+
 function volatilityFrom(price: number, quote: Terms): number {
   const { type, maturity, spot, dividend } = quote;
-  if (!type) throw new InputError('type: missing; a price needs call or put.');
   const [strike, unit] = [relativeStrike(quote), spot * Math.exp(-dividend * maturity)];
-  const least = unit * Math.max(type === 'call' ? 1 - strike : strike - 1, 0);
+  const least = leastPrice(quote);
   const most = unit * (type === 'call' ? 1 : strike);
   if (price <= least || price >= most)
     throw new InputError(
@@ -84,14 +108,32 @@ function volatilityFrom(price: number, quote: Terms): number {
   );
 }
 
-function quoteFrom(input: unknown): Quote {
-  const {
-    volatility,
-    dividend = 0,
-    ...rest
-  } = fields.read(quoteField, withTypeInFull(input), 'quote');
-  const terms = { ...rest, dividend };
-  const { strike, spot, price, type } = terms;
+export function listingFrom(input: unknown): Omit<Listing, 'name' | 'place'> {
+  const { discount, ...given } = fields.read(quoteField, withTypeInFull(input), 'quote');
+  const { maturity, forward, bid, ask, spot = forward } = given;
+  if (spot === undefined) throw new InputError('spot: missing; expected a spot or a forward.');
+  const { rate = discount && -Math.log(discount) / maturity } = given;
+  if (discount && Math.abs(Math.log(discount) + Number(rate) * maturity) > ROUNDING)
+    throw new InputError(
+      `discount: found ${discount}, but the rate gives ${rounded(Math.exp(-Number(rate) * maturity))}. Leave one out, as with --map rate=.`,
+    );
+  if ((given.price ?? bid) !== undefined && given.volatility === undefined && !given.type)
+    throw new InputError('type: missing; a price needs call or put.');
+  const listing = { ...given, spot, rate, price: given.price ?? (bid && ask && (bid + ask) / 2) };
+  // Beside a forward, a dividend says nothing unless there is a spot.
+  if (given.spot === undefined) delete listing.dividend;
+  const carried = spot * Math.exp((Number(rate) - Number(listing.dividend)) * maturity);
+  if (forward && Math.abs(Math.log(forward / carried)) > ROUNDING)
+    throw new InputError(
+      `forward: found ${forward}, but the spot, the rate and the dividend give ${rounded(carried)}. Leave one out, as with --map dividend=.`,
+    );
+  return Object.fromEntries(
+    Object.entries(listing).filter(([, value]) => value !== undefined),
+  ) as typeof listing;
+}
+
+export function quoteFrom(terms: Listing & Terms): NamedQuote {
+  const { strike, spot, price, type, volatility } = terms;
   if (Math.max(strike / spot, spot / strike) > FURTHEST_STRIKE)
     throw new InputError(`strike: found ${strike} with a spot of ${spot}; give both in one unit.`);
   if (volatility === undefined) {
@@ -118,34 +160,6 @@ export function refuseAny(problems: readonly string[]): void {
   const more = problems.length - MOST_PROBLEMS;
   const lines = [...problems.slice(0, MOST_PROBLEMS), ...(more > 0 ? [`And ${more} more.`] : [])];
   throw new InputError(lines.join('\n'));
-}
-
-/** `lines` gives each quote's line in its file. */
-export function validQuotes(inputs: unknown, lines?: readonly number[]): NamedQuote[] {
-  if (!Array.isArray(inputs) || inputs.length === 0)
-    throw new InputError(
-      `quotes: found ${fields.show(inputs)}; expected a list of quotes or the path of a file.`,
-    );
-  if (inputs.length > MOST_QUOTES)
-    throw new InputError(`quotes: found ${inputs.length}; the limit is ${MOST_QUOTES}.`);
-  const problems: string[] = [];
-  const quotes = [...(inputs as unknown[])].flatMap((input, k) => {
-    const name = lines ? `line ${lines[k]}` : `quotes[${k}]`;
-    try {
-      return [{ name, ...(lines && { line: lines[k] }), ...quoteFrom(input) }];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(...error.message.split('\n').map((problem) => `${name}: ${problem}`));
-      return [];
-    }
-  });
-  refuseAny(problems);
-  const maturities = new Set(quotes.map(({ maturity }) => maturity)).size;
-  if (maturities > MOST_MATURITIES)
-    throw new InputError(
-      `quotes: found ${maturities} maturities; the limit is ${MOST_MATURITIES}.`,
-    );
-  return quotes;
 }
 
 export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {

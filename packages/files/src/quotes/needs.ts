@@ -1,0 +1,71 @@
+/** What a fit needs of a file, and the refusals that name the flag for what it lacks. */
+import { InputError } from '@gmxb/model';
+import { listed, words } from '../table/index.ts';
+import type { Field, FieldMap } from './headings.ts';
+
+/** The fields that give an option's worth. A table by maturity was put together by hand, and means its own. */
+export function worthIn(has: (field: Field) => boolean, map: FieldMap): Field[] {
+  const own = (['price', 'volatility'] as const).filter(has);
+  const ways: Field[][] = [['bid', 'ask'], ['price'], ['volatility'], ['last']];
+  const open = [...(has('maturity') && own.length > 0 ? [own] : []), ...ways].filter((way) =>
+    way.every(has),
+  );
+  const asked = open.find((way) => map.some(({ field }) => way.includes(field)));
+  return asked ?? open.at(0) ?? [];
+}
+
+export function refuseMissing(
+  has: (field: Field) => boolean,
+  worth: readonly Field[],
+  where: string,
+  headings: readonly string[],
+): void {
+  const timed = has('maturity') || has('days');
+  const missing = Object.entries({
+    strike: !has('strike') && '--map strike=HEADING',
+    expiry: !timed && !has('expiry') && '--expiry YYYY-MM-DD',
+    date: !timed && !has('date') && '--date YYYY-MM-DD',
+    spot: !has('spot') && !has('forward') && !(has('spotBid') && has('spotAsk')) && '--spot NUMBER',
+    price: worth.length === 0 && '--map price=HEADING (or bid and ask, or volatility)',
+    type:
+      worth.length > 0 &&
+      !worth.includes('volatility') &&
+      !has('type') &&
+      '--type call or --type put',
+  }).filter(([, flag]) => flag);
+  if (missing.length === 0) return;
+  throw new InputError(
+    [
+      `${where}: found no column for ${missing.map(([field]) => field).join(', ')}. Add ${missing.map(([, flag]) => flag).join(', ')}.`,
+      ...(has('rate') || has('discount')
+        ? []
+        : ['There is no rate either. Add --rate, unless put–call parity is to give it.']),
+      `The headings are: ${listed(headings.filter(Boolean), 40)}. If one of them is meant, add --map FIELD=HEADING.`,
+    ].join('\n'),
+  );
+}
+
+/** Headings that are not understood, but would change the forward or the discount. */
+const DOUBTS = {
+  dividend: /\b(div(idend)?s?|yield|yld|carry|repo|borrow)\b/,
+  forward: /\b(forward|fwd)\b(?!.*(moneyness|delta))/,
+  rate: /\b(rate|discount|sofr|libor|euribor|ois)\b/,
+} satisfies Partial<Record<Field, RegExp>>;
+
+/** A cost of borrowing adds to a dividend, so the file's own dividend does not settle it. */
+export function refuseDoubtful(
+  unknown: readonly string[],
+  settled: (field: string) => boolean,
+  inFile: ReadonlySet<string>,
+  where: string,
+): void {
+  for (const [field, doubt] of Object.entries(DOUBTS)) {
+    const heading = unknown.find(
+      (each) => doubt.test(words(each)) && (!inFile.has(field) || /repo|borrow/i.test(each)),
+    );
+    if (heading && !settled(field))
+      throw new InputError(
+        `${where}: the column "${heading}" may change the forward or the discount. Add --map "${field}=${heading}" to use it, or --map ${field}= to go without.`,
+      );
+  }
+}

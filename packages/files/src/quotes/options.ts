@@ -1,0 +1,124 @@
+/** Each option's fields, from its row, its symbol, the lines above it and the caller. */
+import { InputError } from '@gmxb/model';
+import { dateOrderOf, valuationDay } from '../policies/ages.ts';
+import { isoDate, type DateOrder } from '../sheets/dates.ts';
+import { choiceError, compact } from '../table/index.ts';
+import { FIELDS, type Field } from './headings.ts';
+import { dayOf, type Entry, type Reading } from './layout.ts';
+import { contractIn, type Contract } from './symbols.ts';
+
+export interface Option {
+  readonly line: number;
+  readonly reading: Reading;
+  readonly contract?: Contract;
+  /** Empty if nothing gives the field. */
+  readonly text: (field: Field) => string;
+}
+
+export function optionOf({ row, section }: Entry, reading: Reading): Option {
+  const cell = (field: Field): string => row.cells[reading.columns[field]?.index ?? -1] ?? '';
+  const contract = contractIn(cell('symbol'));
+  const implied: Partial<Record<Field, string>> = {
+    expiry: contract?.expiry,
+    underlying: contract?.root,
+    type: contract?.type ?? reading.side,
+  };
+  function text(field: Field): string {
+    const other = implied[field] ?? section[field];
+    // Under a section's full date, a row may give only the day and the month.
+    const partial = field === 'expiry' && other && Number.isNaN(dayOf(cell(field)));
+    // An empty cell under a heading is a gap, which no title fills.
+    const gap = reading.columns[field] && !(field in implied);
+    return (!partial && cell(field)) || (!gap && other) || '';
+  }
+  return { line: row.line, reading, contract, text };
+}
+
+/** How exports show that there is no value. */
+export const isBlank = (text: string): boolean =>
+  /^([-–—]*|#?n\/?a|nan|null|none|<empty>)$/i.test(text);
+
+export const givenBy = (options: readonly Option[]): Set<Field> =>
+  new Set(FIELDS.filter((field) => options.some(({ text }) => !isBlank(text(field)))));
+
+/** Weekly options, such as SPXW and NDXP, count with those of their index. */
+export function ofUnderlying(
+  options: Option[],
+  wanted: string | undefined,
+  name: string,
+): Option[] {
+  const roots = new Set(options.map(({ text }) => text('underlying')).filter(Boolean));
+  const family = (root: string): string =>
+    /[WP]$/.test(root) && roots.has(root.slice(0, -1)) ? root.slice(0, -1) : root;
+  const families = [...new Set([...roots].map(family))];
+  if (wanted === undefined && families.length < 2) return options;
+  const chosen = new Set(
+    [...roots].filter((root) => [root, family(root)].map(compact).includes(compact(wanted ?? ''))),
+  );
+  if (chosen.size > 0) return options.filter(({ text }) => chosen.has(text('underlying')));
+  if (roots.size === 0) throw new InputError(`--underlying: ${name} names no underlying.`);
+  throw choiceError(
+    `${name} has options on ${wanted === undefined ? 'several underlyings' : `no "${wanted}"`}`,
+    '--underlying',
+    families,
+  );
+}
+
+export interface Dates {
+  readonly date?: string;
+  readonly expiry?: string;
+  readonly dateOrder?: DateOrder;
+}
+
+/** The options of one day, that day, and a function that gives the days to an option's expiry. */
+export function ofOneDay(
+  options: Option[],
+  titles: readonly { line: number; text: string }[],
+  { date, expiry, dateOrder }: Dates,
+  name: string,
+) {
+  const lines = new Map<string, number>();
+  const dated = options.some(({ text }) => text('date'));
+  const stated = dated || date !== undefined ? [] : titles;
+  for (const { text, line } of stated) lines.set(text, line);
+  for (const { text, line } of options)
+    for (const each of [text('date'), text('expiry')])
+      if (each && !lines.has(each)) lines.set(each, line);
+  const rows = [...lines].map(([text, line]) => ({ line, cells: [text] }));
+  const order = dateOrder ?? dateOrderOf(rows, [{ index: 0, heading: '' }], name);
+  const days = new Map([...lines.keys()].map((text) => [text, dayOf(text, order)]));
+  function dayIn(text: string, line: number, field: Field): number {
+    const day = days.get(text) ?? NaN;
+    if (!Number.isNaN(day)) return day;
+    throw new InputError(
+      `${name}, line ${line}: found "${text}" for the ${field}; expected a date, such as 2031-09-19. To give it yourself, add --map ${field}= --${field} YYYY-MM-DD.`,
+    );
+  }
+  function only(field: Field, wanted: number, some: Option[]): Option[] {
+    const dayAt = ({ text, line }: Option): number =>
+      text(field) || (field === 'date' && dated) ? dayIn(text(field), line, field) : wanted;
+    const found = some.filter((option) => dayAt(option) === wanted);
+    if (found.length > 0) return found;
+    const choices = [...new Set(some.map(dayAt))].map(isoDate);
+    throw choiceError(
+      `${name} has no quotes with the ${field} ${isoDate(wanted)}`,
+      `--${field}`,
+      choices,
+    );
+  }
+
+  const all = dated ? options.map(({ text, line }) => ({ text: text('date'), line })) : stated;
+  const shown = [...new Set(all.map(({ text, line }) => dayIn(text, line, 'date')))];
+  if (date === undefined && shown.length > 1)
+    throw choiceError(`${name} has ${shown.length} dates`, '--date', shown.map(isoDate));
+  const today = date === undefined ? shown[0] : valuationDay(date);
+  const last = expiry === undefined ? undefined : valuationDay(expiry, '--expiry');
+  const todays = only('date', today, options);
+  return {
+    options: last === undefined ? todays : only('expiry', last, todays),
+    today,
+    isToday: (text: string) =>
+      (['dmy', 'mdy'] as const).some((each) => dayOf(text, each) === today),
+    daysOf: ({ text, line }: Option) => (last ?? dayIn(text('expiry'), line, 'expiry')) - today,
+  };
+}

@@ -1,0 +1,436 @@
+/** Made-up chains in the layouts of exchanges and brokers. Every price is from a volatility of 24%. */
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { workbookOf } from '../packages/files/test/workbook-writer.ts';
+import { calibrate } from '../src/index.ts';
+import { gmxb, scratchFolder } from './command.ts';
+
+const path = join(scratchFolder(), 'chain');
+function fitTo(content, options) {
+  writeFileSync(path, Array.isArray(content) ? content.flat(2).join('\n') : content);
+  return calibrate(path, { model: 'gbm', ...options });
+}
+
+const [SPOT, RATE, DIVIDEND, VOLATILITY] = [200, 0.03, 0.02, 0.24];
+const [date, expiry] = ['2031-03-14', '2031-09-19'];
+
+/** The discounted payoff, integrated over the normal law. */
+function valueOf(sign, strike, years) {
+  const [forward, deviation] = [
+    SPOT * Math.exp((RATE - DIVIDEND) * years),
+    VOLATILITY * Math.sqrt(years),
+  ];
+  let sum = 0;
+  for (let z = -8; z < 8; z += 0.001)
+    sum +=
+      Math.max(sign * (forward * Math.exp(deviation * (z - deviation / 2)) - strike), 0) *
+      Math.exp((-z * z) / 2);
+  return (Math.exp(-RATE * years) * sum * 0.001) / Math.sqrt(2 * Math.PI);
+}
+
+const EXPIRIES = [
+  { yy: 31, mm: '09', mon: 'Sep', month: 'September', days: 189, letters: 'IU' },
+  { yy: 32, mm: '03', mon: 'Mar', month: 'March', days: 371, letters: 'CO' },
+].map((each) => {
+  const { yy, mm, days } = each;
+  const terms = { ...each, iso: `20${yy}-${mm}-19`, forward: SPOT * Math.exp((0.01 * days) / 365) };
+  const rows = [180, 190, 200, 210, 220].map((k) => {
+    const [c, p] = ['C', 'P'].map((cp) => {
+      const value = valueOf(cp === 'C' ? 1 : -1, k, days / 365);
+      const [bid, mid, ask] = [-0.05, 0, 0.05].map((half) => (value + half).toFixed(2));
+      const word = cp === 'C' ? 'Call' : 'Put';
+      return {
+        ...terms,
+        k,
+        cp,
+        word,
+        bid,
+        mid,
+        ask,
+        both: `${bid},${ask}`,
+        occ: `ZZZ${yy}${mm}19${cp}00${k}000`,
+      };
+    });
+    return { ...terms, k, c, p };
+  });
+  return { ...terms, rows };
+});
+const PAIRS = EXPIRIES.flatMap(({ rows }) => rows);
+const sides = (pairs) => pairs.flatMap(({ c, p }) => [c, p]);
+const [OPTIONS, NEAR] = [sides(PAIRS), EXPIRIES[0].rows];
+const sections = (lines) => EXPIRIES.flatMap(lines);
+
+const LONG = [
+  'quote_date,expiration,strike,option_type,bid,ask,underlying_price',
+  ...OPTIONS.map((o) => `${date},${o.iso},${o.k},${o.cp},${o.both},200`),
+];
+
+/** Each has its lines, and the options that it needs. */
+const LAYOUTS = {
+  'one option a row': [LONG],
+  Cboe: [
+    [
+      '',
+      'ZZZ INDEX,Last: 200.00,Change:  0.40',
+      '"Date: March 14, 2031 at 4:15 PM EDT",Bid: 199.98,Ask: 200.02,Size: 1*1,Volume: 0',
+      'Expiration Date,Calls,Last Sale,Net,Bid,Ask,Volume,IV,Open Interest,Strike,Puts,Last Sale,Net,Bid,Ask,Volume,IV,Open Interest',
+      PAIRS.map(
+        ({ mon, yy, k, c, p }) =>
+          `Fri ${mon} 19 20${yy},${c.occ},1,0,${c.both},0,0.5,9,${k}.00,${p.occ},1,0,${p.both},0,0.5,9`,
+      ),
+    ],
+  ],
+  'Cboe before 2019': [
+    [
+      'ZZZ (MADE-UP INDEX),200.00,-0.27,',
+      'Mar 14 2031 @ 19:06 ET,Bid,199.60,Ask,200.24,Size,1x2,Vol,3382117,',
+      'Calls,Last Sale,Net,Bid,Ask,Vol,Open Int,Puts,Last Sale,Net,Bid,Ask,Vol,Open Int,',
+      PAIRS.map(({ yy, mon, k, letters, c, p }) =>
+        [c, p]
+          .map(
+            (o, n) => `${yy} ${mon} ${k}.00 (ZZZ${yy}19${letters[n]}${k}-E),0.0,0.0,${o.both},0,0,`,
+          )
+          .join(''),
+      ),
+    ],
+  ],
+  'Cboe DataShop': [
+    [
+      'underlying_symbol,quote_date,root,expiration,strike,option_type,close,trade_volume,bid_size_1545,bid_1545,ask_1545,underlying_bid_1545,underlying_ask_1545,bid_eod,ask_eod,underlying_bid_eod,underlying_ask_eod',
+      OPTIONS.map(
+        (o) => `^ZZZ,${date},ZZZW,${o.iso},${o.k},${o.cp},0,0,5,${o.both},199.9,200.1,1,2,150,151`,
+      ),
+    ],
+  ],
+  yfinance: [
+    [
+      ',contractSymbol,lastTradeDate,strike,lastPrice,bid,ask,change,percentChange,volume,openInterest,impliedVolatility,inTheMoney,contractSize,currency',
+      OPTIONS.map(
+        (o, n) =>
+          `${n},${o.occ},2031-03-11 19:59:01+00:00,${o.k}.0,1,${o.both},0,0,,3,0.00001,True,REGULAR,USD`,
+      ),
+    ],
+    { date, spot: 200 },
+  ],
+  Nasdaq: [
+    [
+      '"LAST TRADE: $200.00 (AS OF MAR 14, 2031 4:00 PM ET)"',
+      ',Calls,,,,,Puts',
+      'Exp. Date,Last,Bid,Ask,Volume,Strike,Last,Bid,Ask,Volume',
+      sections(({ month, mon, yy, rows }) => [
+        `"${month} 19, 20${yy}"`,
+        ...rows.map(({ k, c, p }) => `${mon} 19,--,${c.both},--,${k},--,${p.both},--`),
+      ]),
+    ],
+  ],
+  'NSE option chain': [
+    [
+      'CALLS,,PUTS',
+      ',OI,CHNG IN OI,VOLUME,IV,LTP,CHNG,BID QTY,BID,ASK,ASK QTY,STRIKE,BID QTY,BID,ASK,ASK QTY,CHNG,LTP,IV,VOLUME,CHNG IN OI,OI,',
+      NEAR.map(
+        ({ k, c, p }) =>
+          `,"1,200",-,-,24.5,-,-,65,${c.both},65,${k}.00,"2,925",${p.both},65,-,-,24.5,-,-,"2,54,729",`,
+      ),
+    ],
+    { date, expiry, spot: 200 },
+  ],
+  'NSE bhavcopy': [
+    [
+      'INSTRUMENT,SYMBOL,EXPIRY_DT,STRIKE_PR,OPTION_TYP,OPEN,CLOSE,SETTLE_PR,CONTRACTS,TIMESTAMP,',
+      'FUTIDX,ZZZ,19-Sep-2031,0,XX,1,201,201,5,14-MAR-2031,',
+      ['ZZZ', 'YYY'].map((root, n) =>
+        OPTIONS.map(
+          (o) =>
+            `OPTIDX,${root},19-${o.mon}-20${o.yy},${o.k},${o.cp}E,0,1,${n ? 5 : o.mid},0,14-MAR-2031,`,
+        ),
+      ),
+    ],
+    { underlying: 'zzz', spot: 200 },
+  ],
+  'NSE bhavcopy since 2024': [
+    [
+      'TradDt,BizDt,FinInstrmTp,TckrSymb,XpryDt,FininstrmActlXpryDt,StrkPric,OptnTp,ClsPric,LastPric,UndrlygPric,SttlmPric,TtlTradgVol',
+      `${date},${date},IDF,ZZZ,${expiry},${expiry},,,201,201,200,201,7`,
+      OPTIONS.map(
+        (o) => `${date},${date},IDO,ZZZ,${o.iso},${o.iso},${o.k},${o.cp}E,1,1,200,${o.mid},0`,
+      ),
+    ],
+  ],
+  Deribit: [
+    [
+      'instrument_name,creation_timestamp,bid_price,ask_price,mark_price,mark_iv,underlying_price',
+      OPTIONS.map(
+        (o) =>
+          `ETH-19${o.mon.toUpperCase()}${o.yy}-${o.k}-${o.cp},${Date.UTC(2031, 2, 14, 8)},${[o.bid, o.ask, o.mid].map((x) => (x / SPOT).toFixed(6))},24.0,200`,
+      ),
+    ],
+  ],
+  OptionMetrics: [
+    [
+      'secid,date,exdate,cp_flag,strike_price,best_bid,best_offer,impl_volatility,forward_price,exercise_style',
+      ['20310313', '20310314'].map((day) =>
+        OPTIONS.map(
+          (o) => `1,${day},20${o.yy}${o.mm}19,${o.cp},${o.k}000,${o.both},,${o.forward},E`,
+        ),
+      ),
+    ],
+    { date },
+  ],
+  optionsDX: [
+    [
+      '[QUOTE_UNIXTIME], [QUOTE_READTIME], [QUOTE_DATE], [UNDERLYING_LAST], [EXPIRE_DATE], [EXPIRE_UNIX], [DTE], [C_IV], [C_LAST], [C_SIZE], [C_BID], [C_ASK], [STRIKE], [P_BID], [P_ASK], [P_SIZE], [P_IV], [STRIKE_DISTANCE_PCT]',
+      PAIRS.map(
+        ({ iso, days, k, c, p }) =>
+          `1931284800, ${date} 16:00, ${date}, 200.000000, ${iso}, 1947614400, ${days}, , 0, 1 x 2, ${c.both}, ${k}, ${p.both}, 1 x 2, , 0.1`,
+      ),
+    ],
+  ],
+  Barchart: [
+    [
+      'Strike,Moneyness,Bid,Mid,Ask,Latest,Change,%Change,Volume,"Open Int",IV,Type,Time',
+      sides(NEAR).map(
+        (o) =>
+          `${o.k}.00,+1.00%,${o.bid},${o.mid},${o.ask},1,unch,unch,0,1,43.04%,${o.word},03/04/31`,
+      ),
+      '"Downloaded from Barchart.com as of 03-14-2031 04:15pm CDT"',
+    ],
+    { expiry, spot: 200 },
+  ],
+  thinkorswim: [
+    [
+      'Stock quote and option quote for ZZZ on 3/14/31 16:02:20',
+      '',
+      'UNDERLYING',
+      'LAST,LX,Net Chng,BID,BX,ASK,AX,Size,Volume',
+      '200.00,Q,0,199.9,Q,200.1,Q,1 x 2,"1,000"',
+      '',
+      'UNDERLYING EXTRA INFO',
+      'Yield,PE,Div,Div.Freq',
+      '2.00%,20,1.00,Q',
+      sections(({ mon, yy, days, rows }) => [
+        '',
+        `19 ${mon.toUpperCase()} ${yy}  (${days})  100`,
+        ',,Impl Vol,BID,BX,ASK,AX,Exp,Strike,BID,BX,ASK,AX,Impl Vol,,',
+        ...rows.map(
+          ({ k, c, p }) =>
+            `,,<empty>,${c.bid},C,${c.ask},C,19 ${mon.toUpperCase()} ${yy},${k},${p.bid},C,${p.ask},C,24.00%,,`,
+        ),
+      ]),
+    ],
+  ],
+  'Interactive Brokers': [
+    [
+      'symbol,lastTradeDateOrContractMonth,strike,right,bid,ask,last,undPrice',
+      'ZZZ,20310919,300,C,-1,-1,nan,200',
+      OPTIONS.map((o) => `ZZZ,20${o.yy}${o.mm}19,${o.k},${o.cp},${o.both},nan,200`),
+    ],
+    { date },
+  ],
+  Eurex: [
+    [
+      'Strike price;Version number;Bid price;Ask price;Last price;Date;Time;Daily settlem. price;Traded contracts',
+      NEAR.map(
+        ({ k, p }) => `${k},00;0;n/a;n/a;n/a;14.03.2031;17:30:00;${p.mid.replace('.', ',')};0`,
+      ),
+      'Total;;;;;;;;0',
+    ],
+    { expiry, spot: 200, type: 'put', rate: '3%', dividend: '2%' },
+  ],
+  'puts on the left, under two rows of headings': [
+    [
+      'Spot,200',
+      'Date,14 March 2031',
+      'Expiry,Strike,Puts,,Calls,',
+      ',,Bid,Ask,Bid,Ask',
+      PAIRS.map(({ iso, k, c, p }) => `${iso},${k},${p.both},${c.both}`),
+    ],
+  ],
+  'prefixed headings and days': [
+    [
+      'DTE,Spot,Call Bid,Call Ask,Strike,Put Bid,Put Ask',
+      PAIRS.map(({ days, k, c, p }) => `${days},200,${c.both},${k},${p.both}`),
+    ],
+  ],
+  'sections by expiry and type': [
+    [
+      `Date: ${date},Spot: 200`,
+      `Expiry: ${expiry}`,
+      'Calls',
+      'Strike,Bid,Ask',
+      NEAR.map(({ k, c }) => `${k},${c.both}`),
+      'Puts',
+      NEAR.map(({ k, p }) => `${k},${p.both}`),
+      'Expiry,2032-03-19',
+      EXPIRIES[1].rows.map(({ k, p }) => `${k},${p.both}`),
+      'Calls',
+      EXPIRIES[1].rows.map(({ k, c }) => `${k},${c.both}`),
+    ],
+  ],
+};
+
+describe.each(Object.entries(LAYOUTS))('%s', (_, [lines, needed = {}]) => {
+  test('gives the volatility, the rate and the forward', async () => {
+    const { fund, rmse, quotes } = await fitTo(lines, needed);
+    expect(fund.volatility).toBeCloseTo(VOLATILITY, 3);
+    expect(rmse).toBeLessThan(3e-4);
+    expect(quotes.length).toBeGreaterThanOrEqual(5);
+    for (const { spot, rate, dividend, maturity } of quotes) {
+      expect(Math.abs(rate - RATE)).toBeLessThan(0.002);
+      expect(spot * Math.exp((rate - dividend) * maturity)).toBeCloseTo(
+        SPOT * Math.exp(0.01 * maturity),
+        1,
+      );
+    }
+  });
+
+  test.each(Object.keys(needed).filter((key) => key !== 'dividend'))('asks for --%s', (key) =>
+    expect(fitTo(lines, { ...needed, [key]: undefined })).rejects.toThrow(`--${key}`),
+  );
+});
+
+test('the command leaves out what is dead or crossed, and says how many and why', () => {
+  const extra = [
+    '300,C,0,0.05',
+    '310,C,,',
+    '230,C,5.2,5.1',
+    '100,C,20,21',
+    '200,C,1,40',
+    '225,P,0.1,0.2',
+  ];
+  const input = [
+    ...LONG,
+    ...extra.map((row) => `${date},${expiry},${row},200`),
+    `${date},${date},200,C,1,2,200`,
+  ].join('\n');
+  const { fund, leftOut, notes, warnings } = gmxb('calibrate - --model gbm --json', {
+    input,
+  }).json();
+  expect(fund.volatility).toBeCloseTo(VOLATILITY, 3);
+  expect(Object.fromEntries(leftOut.map(({ reason, lines }) => [reason, lines]))).toEqual({
+    dead: [22, 23],
+    crossed: [24],
+    repeated: [26],
+    expired: [28],
+    'crossed-strikes': [2, 11, 25, 27],
+  });
+  expect(warnings).toContainEqual(
+    expect.stringMatching(/^2 quotes are left out \(dead.*line 22, line 23/),
+  );
+  expect(notes).toContainEqual(expect.stringMatching(/parity gives a rate of (2\.9|3)/));
+});
+
+test('a price or a bid below what exercise pays has no volatility', async () => {
+  const { leftOut } = await fitTo([
+    LONG,
+    `${date},${expiry},100,C,90,91,200`,
+    `${date},${expiry},110,C,89,91,200`,
+  ]);
+  expect(leftOut).toEqual([{ reason: 'no-volatility', count: 2, lines: [22, 23] }]);
+});
+
+test('a stale pair does not move the forward', async () => {
+  const { quotes } = await fitTo([
+    LONG,
+    `${date},${expiry},195,C,19,19.1,200`,
+    `${date},${expiry},195,P,9,9.1,200`,
+  ]);
+  expect([quotes[0].rate, quotes[0].dividend]).toEqual([
+    expect.closeTo(RATE, 2),
+    expect.closeTo(DIVIDEND, 2),
+  ]);
+});
+
+const byMaturity = (heading, cell) => [
+  `maturity,strike,spot,rate,${heading},price,type`,
+  PAIRS.map(({ days, k, c }) => `${days / 365},${k},200,0.03,${cell(c)},${c.mid},call`),
+];
+
+test.each([
+  ['forward', ({ forward }) => forward],
+  ['Div. yld', () => 0.02],
+  ['Dividend yield (%)', () => 2],
+])('the column %s is used', async (heading, cell) =>
+  expect((await fitTo(byMaturity(heading, cell))).fund.volatility).toBeCloseTo(VOLATILITY, 3),
+);
+
+test('a column that may change the forward is refused, until --map settles it', async () => {
+  const lines = byMaturity('Cost of carry', () => 0.02);
+  await expect(fitTo(lines)).rejects.toThrow('--map "dividend=Cost of carry"');
+  expect((await fitTo(lines, { map: { dividend: 'Cost of carry' } })).fund.volatility).toBeCloseTo(
+    VOLATILITY,
+    3,
+  );
+  await expect(fitTo(byMaturity('forward,dividend', () => '210,0.02'))).rejects.toThrow(
+    /forward: found 210/,
+  );
+});
+
+test('--map names the columns of each side', async () => {
+  const lines = [
+    'Fin,Base,Achat,Vente,A,V',
+    PAIRS.map(({ iso, k, c, p }) => `${iso},${k},${c.both},${p.both}`),
+  ];
+  const map = {
+    expiry: 'Fin',
+    strike: '2',
+    'call.bid': 'Achat',
+    'call.ask': 'Vente',
+    'put.bid': 'A',
+    'put.ask': 'V',
+  };
+  expect((await fitTo(lines, { map, date, spot: 200 })).fund.volatility).toBeCloseTo(VOLATILITY, 3);
+  await expect(fitTo(LONG, { map: { bid: 'Geld' } })).rejects.toThrow('no column "Geld"');
+});
+
+test('a flag that contradicts the file is warned of', async () => {
+  const [lines] = LAYOUTS.Cboe;
+  const { warnings } = await fitTo(lines, { date: '2031-03-13', spot: 200.1 });
+  expect(warnings).toContain('--date replaces "March 14, 2031" on line 3.');
+  expect(warnings).toContain('--spot replaces the spot in the file.');
+  expect((await fitTo(lines, { date })).warnings.join()).not.toContain('replaces');
+});
+
+test('dates that have two readings are refused', async () => {
+  const lines = ['date,expiry,strike,spot,rate,iv', '03/04/2031,09/10/2031,200,200,0.03,0.24'];
+  await expect(fitTo(lines)).rejects.toThrow('--date-order');
+  for (const [dateOrder, days] of Object.entries({ dmy: 189, mdy: 190 }))
+    expect((await fitTo(lines, { dateOrder })).quotes[0].maturity).toBe(days / 365);
+});
+
+test('calls and puts that have changed places are refused', () =>
+  expect(
+    fitTo([
+      'dte,spot,rate,Bid,Ask,Strike,Bid,Ask',
+      PAIRS.map(({ days, k, c, p }) => `${days},200,0.03,${p.both},${k},${c.both}`),
+    ]),
+  ).rejects.toThrow('which are the calls'));
+
+test('with calls alone, the rate is asked for, and a dividend of 0 is warned of', async () => {
+  const calls = LONG.filter((line) => !line.includes(',P,'));
+  await expect(fitTo(calls)).rejects.toThrow('--rate');
+  expect((await fitTo(calls, { rate: 0.03 })).warnings.join()).toContain('--dividend');
+});
+
+test('a list may have bids and asks, and takes no options of a file', async () => {
+  const quotes = OPTIONS.map(({ days, k, word, bid, ask }) => ({
+    maturity: days / 365,
+    strike: k,
+    spot: 200,
+    type: word,
+    bid,
+    ask,
+  }));
+  expect((await calibrate(quotes, { model: 'gbm' })).fund.volatility).toBeCloseTo(VOLATILITY, 3);
+  await expect(calibrate(quotes, { model: 'gbm', spot: 9 })).rejects.toThrow(
+    'spot: it is for a file',
+  );
+});
+
+test('a cell formatted as percent is divided once', async () => {
+  const text = (cell) => `<c t="inlineStr"><is><t>${cell}</t></is></c>`;
+  const book = workbookOf(
+    `<row>${['maturity', 'strike', 'spot', 'Rate %', 'Volatility %'].map(text).join('')}</row><row>${[1, 100, 100].map((x) => `<c><v>${x}</v></c>`).join('')}${[0.03, 0.307].map((x) => `<c s="2"><v>${x}</v></c>`).join('')}</row>`,
+  );
+  expect((await fitTo(book)).quotes).toMatchObject([{ rate: 0.03, volatility: 0.307 }]);
+});
