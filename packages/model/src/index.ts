@@ -40,7 +40,9 @@ export {
   type Allowance,
   type GuaranteeTerms,
 } from './contracts/withdrawals.ts';
-export { fundProcess, keysForThinnerTail, type Fund, loadFundModels } from './funds/fund.ts';
+export type { Bounds, Search } from './funds/definition.ts';
+export { rhoParameter, vegaParameter, type MarketParameter } from './market-parameters.ts';
+export { FUND_MODELS, fundField, fundProcess, type Fund, loadFundModels } from './funds/fund.ts';
 export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
 export { fundFeatures, type FundProcess, shiftsRate } from './funds/process.ts';
 export { logGrowthMoment } from './funds/tail.ts';
@@ -83,7 +85,7 @@ export { fellerRatio, squareRootLaw } from './processes/square-root.ts';
 export { CURVE_FILE_KEYS, curveFileField, type CurveUnit } from './rates/curve-file.ts';
 export { yieldCurve, type YieldCurve } from './rates/curve.ts';
 export { RATE_RANGE, type RandomRate } from './rates/process.ts';
-export { knownRates, rateProcess } from './rates/rate.ts';
+export { knownRates, RATE_MODELS, rateProcess } from './rates/rate.ts';
 export {
   choosesContinuously,
   featuresOf,
@@ -131,6 +133,5 @@ export {
   deviationAfter,
   integralsOfDuration,
 } from './processes/gaussian.ts';
-export { fundField } from './funds/fund.ts';
 export { NEGLIGIBLE_JUMPS } from './processes/jumps.ts';
 export { formsOf, keyOf, type Key } from './scenario/keys.ts';

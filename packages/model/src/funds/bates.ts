@@ -1,22 +1,22 @@
 /** Bates (1996): Heston's variance, with Merton's jumps. */
-import { section, word, type Field } from '../scenario/fields.ts';
-import { heston, varianceKeys, type Heston } from './heston.ts';
-import { normalJumpKeys, normalJumps, type Merton } from './merton.ts';
-import type { FundProcess } from './process.ts';
+import { squareRootProcess } from '../processes/square-root.ts';
+import { fundModel } from './definition.ts';
+import { varianceParameters, withVariance } from './heston.ts';
+import { JUMP_STARTS, jumpParameters, normalJumps } from './merton.ts';
 
-export interface Bates extends Omit<Heston, 'model'>, Omit<Merton, 'model' | 'volatility'> {
-  readonly model: 'bates';
-}
-
-export const bates = {
+export const bates = fundModel({
+  name: 'bates',
+  description: "Bates: Heston's variance, with Merton's jumps.",
+  parameters: { ...varianceParameters, ...jumpParameters },
+  starts: (level) =>
+    JUMP_STARTS.map((jumps) => ({
+      variance: 0.7 * level ** 2,
+      meanVariance: 0.7 * level ** 2,
+      reversion: 2,
+      volOfVariance: 2 * level,
+      correlation: -0.6,
+      ...jumps,
+    })),
   thinnerTail: 'a lower market.fund.jumpMean, jumpVolatility, volOfVariance or correlation',
-  field: section({
-    model: word(['bates']).describe("Bates: Heston's variance, with Merton's jumps."),
-    ...varianceKeys,
-    ...normalJumpKeys,
-  }) satisfies Field<Bates>,
-  process: (keys: Bates): FundProcess => ({
-    ...heston.process({ ...keys, model: 'heston' }),
-    jumps: normalJumps(keys),
-  }),
-};
+  process: (keys) => ({ ...withVariance(squareRootProcess)(keys), jumps: normalJumps(keys) }),
+});

@@ -3,6 +3,7 @@ import { either, oneOf } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { matchWord } from '../scenario/suggest.ts';
 import { bates } from './bates.ts';
+import type { FundDefinition } from './definition.ts';
 import { gbm } from './gbm.ts';
 import { heston } from './heston.ts';
 import { kou } from './kou.ts';
@@ -25,6 +26,8 @@ const MODELS = {
 };
 
 export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0];
+
+export const FUND_MODELS: Readonly<Record<string, FundDefinition<Fund>>> = MODELS;
 
 const builtIn = oneOf<Fund>('model', MODELS);
 
@@ -65,12 +68,4 @@ export function loadFundModels(models: readonly FundModel[]): () => void {
     return entry;
   });
   return () => entries.forEach((entry) => --entry.users === 0 && loaded.delete(entry.model.name));
-}
-
-/** What to change, for a message that the upper tail is too heavy. */
-export function keysForThinnerTail({ model }: Fund): string {
-  const own = MODELS[model];
-  return 'thinnerTail' in own
-    ? own.thinnerTail
-    : 'a lower market.fund.volOfVariance, correlation or variance';
 }

@@ -1,21 +1,19 @@
-import { number, section, word, type Field } from '../scenario/fields.ts';
-import type { FundProcess } from './process.ts';
+import { fundModel, type Parameter } from './definition.ts';
 
-/** Geometric Brownian motion. */
-export interface Gbm {
-  readonly model: 'gbm';
-  readonly volatility: number;
-}
-
-export const volatilityField = number({ min: 0, max: 1.5, percent: true, unit: 'a year' }).describe(
-  'Of the continuous part, a year.',
-);
-
-export const gbm = {
-  thinnerTail: 'a lower market.fund.volatility',
-  field: section({
-    model: word(['gbm']).describe('Geometric Brownian motion.'),
-    volatility: volatilityField,
-  }) satisfies Field<Gbm>,
-  process: ({ volatility }: Gbm): FundProcess => ({ variance: volatility ** 2 }),
+export const volatility: Parameter = {
+  description: 'Of the continuous part, a year.',
+  range: { min: 0, max: 1.5, percent: true, unit: 'a year' },
+  typical: '15%',
+  fitted: { lowest: 0.005, highest: 1.5 },
+  vega: 'volatility',
 };
+
+export const gbm = fundModel({
+  name: 'gbm',
+  description: 'Geometric Brownian motion.',
+  parameters: {
+    volatility: { ...volatility, typical: '20%', fitted: { lowest: 1e-3, highest: 1.5 } },
+  },
+  thinnerTail: 'a lower market.fund.volatility',
+  process: (keys) => ({ variance: keys.volatility ** 2 }),
+});

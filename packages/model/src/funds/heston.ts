@@ -1,40 +1,52 @@
 import type { Diffusion, Reverting } from '../processes/diffusion.ts';
 import { squareRootProcess } from '../processes/square-root.ts';
-import { correlation, number, positive, section, word, type Field } from '../scenario/fields.ts';
+import { fundModel, type Parameter, type Values } from './definition.ts';
 import type { FundProcess } from './process.ts';
 
-/** Heston's model: the variance follows a square-root process. The Feller condition may fail. */
-export interface Heston {
-  readonly model: 'heston';
-  /** On the valuation date. */
-  readonly variance: number;
-  /** θ */
-  readonly meanVariance: number;
-  /** κ */
-  readonly reversion: number;
-  /** ξ */
-  readonly volOfVariance: number;
-  readonly correlation: number;
-}
-
-export const varianceKeys = {
-  variance: number({ min: 0, max: 2.25, percent: true, unit: 'a year' }).describe(
-    'v, on the valuation date.',
-  ),
-  meanVariance: positive({ max: 2.25, percent: true, unit: 'a year' }).describe(
-    'θ, the level that the variance reverts to.',
-  ),
-  reversion: positive({ max: 1000, unit: 'a year' }).describe('κ, the speed at which it does.'),
-  volOfVariance: number({ min: 0, max: 5, percent: true }).describe(
-    'ξ, the volatility of the variance.',
-  ),
-  correlation: correlation.describe("Of the variance's noise with the fund's."),
-};
+export const varianceParameters = {
+  variance: {
+    description: 'v, on the valuation date.',
+    range: { min: 0, max: 2.25, percent: true, unit: 'a year' },
+    typical: 0.04,
+    fitted: { lowest: 1e-5, highest: 2.25 },
+    vega: 'variance',
+  },
+  meanVariance: {
+    description: 'θ, the level that the variance reverts to.',
+    range: { above: 0, max: 2.25, percent: true, unit: 'a year' },
+    typical: 0.04,
+    fitted: { lowest: 1e-5, highest: 2.25 },
+  },
+  reversion: {
+    description: 'κ, the speed at which it does.',
+    range: { above: 0, max: 1000, unit: 'a year' },
+    typical: 1,
+    fitted: { lowest: 1e-3, highest: 1000 },
+  },
+  volOfVariance: {
+    description: 'ξ, the volatility of the variance.',
+    range: { min: 0, max: 5, percent: true },
+    typical: 0.2,
+    fitted: { lowest: 1e-3, highest: 5 },
+  },
+  correlation: {
+    description: "Of the variance's noise with the fund's.",
+    range: { min: -1, max: 1 },
+    typical: -0.5,
+    fitted: { lowest: -0.999, highest: 0.999, scale: 0.7 },
+  },
+} satisfies Record<string, Parameter>;
 
 /** A fund whose variance follows `process`, with Heston's keys as its parameters. */
 export const withVariance =
-  <Keys extends Omit<Heston, 'model'>>(process: (model: Reverting) => Diffusion) =>
-  ({ variance, meanVariance, reversion, volOfVariance, correlation }: Keys): FundProcess => ({
+  (process: (model: Reverting) => Diffusion) =>
+  ({
+    variance,
+    meanVariance,
+    reversion,
+    volOfVariance,
+    correlation,
+  }: Values<typeof varianceParameters>): FundProcess => ({
     variance,
     stochasticVariance: {
       ...process({ initial: variance, mean: meanVariance, reversion, volatility: volOfVariance }),
@@ -42,10 +54,12 @@ export const withVariance =
     },
   });
 
-export const heston = {
-  field: section({
-    model: word(['heston']).describe('Heston: dv = κ (θ − v) dt + ξ √v dW.'),
-    ...varianceKeys,
-  }) satisfies Field<Heston>,
-  process: withVariance<Heston>(squareRootProcess),
-};
+/** Heston's model: the variance follows a square-root process. The Feller condition may fail. */
+export const heston = fundModel({
+  name: 'heston',
+  description: 'Heston: dv = κ (θ − v) dt + ξ √v dW.',
+  parameters: varianceParameters,
+  starts: (level) => [{ meanVariance: level ** 2, reversion: 2, volOfVariance: 3 * level }],
+  thinnerTail: 'a lower market.fund.volOfVariance, correlation or variance',
+  process: withVariance(squareRootProcess),
+});

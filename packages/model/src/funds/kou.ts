@@ -1,43 +1,43 @@
 import { C } from '@gmxb/numerics';
 import { jumpSizes, NEGLIGIBLE_JUMPS } from '../processes/jumps.ts';
-import { number, positive, section, word, type Field } from '../scenario/fields.ts';
-import { volatilityField } from './gbm.ts';
-import { jumpIntensityField } from './merton.ts';
-import type { FundProcess } from './process.ts';
+import { fundModel } from './definition.ts';
+import { volatility } from './gbm.ts';
+import { jumpParameters } from './merton.ts';
 
-/** Kou's jump diffusion: the log of the fund jumps up or down by an exponential amount. */
-export interface Kou {
-  readonly model: 'kou';
-  readonly volatility: number;
-  readonly jumpIntensity: number;
-  readonly upProbability: number;
-  /** The mean jump up is 1 / upRate. At 1 or below, the fund would have no finite mean. */
-  readonly upRate: number;
-  readonly downRate: number;
-}
-
-export const kou = {
+/** The log of the fund jumps up or down by an exponential amount. */
+export const kou = fundModel({
+  name: 'kou',
+  description: "Kou's jump diffusion.",
+  parameters: {
+    volatility: { ...volatility, typical: '16%' },
+    jumpIntensity: { ...jumpParameters.jumpIntensity, typical: 1 },
+    upProbability: {
+      description: 'The share of jumps that go up.',
+      range: { min: 0, max: 1, percent: true },
+      typical: '40%',
+      fitted: { lowest: 0, highest: 1, scale: 0.4 },
+    },
+    upRate: {
+      description: 'The mean jump up, in the log of the fund, is 1 / upRate.',
+      // At 1 or below, the fund would have no finite mean.
+      range: { above: 1, max: 1e4 },
+      typical: 10,
+      fitted: { lowest: 1.5, highest: 1000 },
+    },
+    downRate: {
+      description: 'The mean jump down is 1 / downRate.',
+      range: { above: 0, max: 1e4 },
+      typical: 5,
+      fitted: { lowest: 0.2, highest: 1000 },
+    },
+  },
+  starts: (level) => [
+    { volatility: 0.8 * level, jumpIntensity: 1, upProbability: 0.3, upRate: 15, downRate: 8 },
+    { volatility: 0.8 * level, jumpIntensity: 0.2, upProbability: 0.3, upRate: 6, downRate: 3 },
+    { volatility: 0.6 * level, jumpIntensity: 5, upProbability: 0.4, upRate: 30, downRate: 15 },
+  ],
   thinnerTail: 'a higher market.fund.upRate (well above 3), or a lower volatility or jumpIntensity',
-  field: section({
-    model: word(['kou']).describe("Kou's jump diffusion."),
-    volatility: volatilityField,
-    jumpIntensity: jumpIntensityField,
-    upProbability: number({ min: 0, max: 1, percent: true }).describe(
-      'The share of jumps that go up.',
-    ),
-    upRate: number({ above: 1, max: 1e4 }).describe(
-      'The mean jump up, in the log of the fund, is 1 / upRate.',
-    ),
-    downRate: positive({ max: 1e4 }).describe('The mean jump down is 1 / downRate.'),
-  }) satisfies Field<Kou>,
-
-  process: ({
-    volatility,
-    jumpIntensity,
-    upProbability: up,
-    upRate,
-    downRate,
-  }: Kou): FundProcess => ({
+  process: ({ volatility, jumpIntensity, upProbability: up, upRate, downRate }) => ({
     variance: volatility ** 2,
     jumps: {
       intensity: jumpIntensity,
@@ -66,4 +66,4 @@ export const kou = {
         ),
     },
   }),
-};
+});

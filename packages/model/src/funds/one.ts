@@ -5,20 +5,19 @@ import {
   type FactorStep,
   type Reverting,
 } from '../processes/diffusion.ts';
-import { section, word, type Field } from '../scenario/fields.ts';
-import { varianceKeys, withVariance, type Heston } from './heston.ts';
+import { fundModel } from './definition.ts';
+import { heston, varianceParameters, withVariance } from './heston.ts';
 
-/** The ONE model of Christoffersen, Jacobs and Mimouni (2010): dv = κ (θ − v) dt + ξ v dW. */
-export interface One extends Omit<Heston, 'model'> {
-  readonly model: 'one';
-}
-
-export const one = {
-  field: section({
-    model: word(['one']).describe('ONE: dv = κ (θ − v) dt + ξ v dW.'),
-    ...varianceKeys,
-  }) satisfies Field<One>,
-  process: withVariance<One>((model) => {
+/** Christoffersen, Jacobs and Mimouni (2010). */
+export const one = fundModel({
+  name: 'one',
+  description: 'ONE: dv = κ (θ − v) dt + ξ v dW.',
+  parameters: {
+    ...varianceParameters,
+    volOfVariance: { ...varianceParameters.volOfVariance, typical: 1 },
+  },
+  thinnerTail: heston.thinnerTail,
+  process: withVariance((model) => {
     const { mean, reversion, volatility } = model;
     const like = { ...model, volatility: volatility * Math.sqrt(mean) };
     return {
@@ -34,7 +33,7 @@ export const one = {
       accurateStep: (h) => splitStep(model, h),
     };
   }),
-};
+});
 
 /** Strang splitting: half the reversion, the whole noise, the other half, each exact. */
 function splitStep({ reversion, mean, volatility }: Reverting, h: number): FactorStep {

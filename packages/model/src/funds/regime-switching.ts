@@ -1,7 +1,7 @@
 /** GBM whose volatility and rate switch between regimes that the holder sees, as in Forsyth and Vetzal (2014). */
-import { list, number, refuse, section, word, type Field } from '../scenario/fields.ts';
-import { volatilityField } from './gbm.ts';
-import type { FundProcess } from './process.ts';
+import { entryOf, list, number, read, refuse, section, word } from '../scenario/fields.ts';
+import { fieldOf, type FundDefinition, type Search } from './definition.ts';
+import { volatility } from './gbm.ts';
 
 export interface RegimeSwitching {
   readonly model: 'regime-switching';
@@ -13,7 +13,14 @@ export interface RegimeSwitching {
 
 const [MOST_REGIMES, FASTEST] = [8, 365];
 
-export const regimeSwitching = {
+export const regimeSwitching: FundDefinition<RegimeSwitching> = {
+  typical: {
+    regimes: [{ volatility: '15%' }, { volatility: '30%' }],
+    switching: [
+      [0, 0.3],
+      [1, 0],
+    ],
+  },
   thinnerTail: 'a lower volatility among market.fund.regimes',
   field: section({
     model: word(['regime-switching']).describe(
@@ -21,7 +28,7 @@ export const regimeSwitching = {
     ),
     regimes: list(
       section({
-        volatility: volatilityField,
+        volatility: fieldOf(volatility),
         rateShift: number({ min: -0.2, max: 0.2, percent: true })
           .default(0)
           .describe('Added to the short rate in this regime.'),
@@ -48,9 +55,9 @@ export const regimeSwitching = {
           refuse(context, `found ${intensity}; expected 0 or more.`, ['switching', i, j]);
       }),
     );
-  }) satisfies Field<RegimeSwitching>,
+  }),
 
-  process: ({ regimes, switching, regime }: RegimeSwitching): FundProcess => ({
+  process: ({ regimes, switching, regime }) => ({
     variance: regimes[regime - 1].volatility ** 2,
     regimes: {
       variances: regimes.map(({ volatility }) => volatility ** 2),
@@ -59,8 +66,68 @@ export const regimeSwitching = {
         row.with(i, -row.reduce((sum, each, j) => (j === i ? sum : sum + each), 0)),
       ),
       initial: regime - 1,
-      withVolatilities: (shift) =>
-        regimes.map((each) => ({ ...each, volatility: Math.max(each.volatility + shift, 0) })),
     },
   }),
+
+  /** Every regime's volatility moves by as much as today's. */
+  vega({ regimes, regime }) {
+    const all = regimes.map((each) => each.volatility);
+    const at = all[regime - 1];
+    return {
+      key: 'regimes',
+      measures: 'volatility',
+      at,
+      least: at - Math.min(...all),
+      most: at + volatility.range.max - Math.max(...all),
+      movedTo: (point) =>
+        regimes.map((each) => ({
+          ...each,
+          volatility: Math.max(each.volatility + (point - at), 0),
+        })),
+    };
+  },
+
+  search({ regimes, start }) {
+    const listed = entryOf(start, 'regimes');
+    const wanted = regimes ?? (Array.isArray(listed) ? listed.length : 2);
+    const count = read(number({ min: 2, max: MOST_REGIMES, whole: true }), wanted, 'regimes');
+    const today = entryOf(start, 'regime') ?? 1;
+    return searchOver(
+      count,
+      read(number({ min: 1, max: count, whole: true }), today, 'start.regime'),
+    );
+  },
 };
+
+/** `today` counts from 1. The starts make it the calmest, the wildest and each in between. */
+function searchOver(count: number, today: number): Search {
+  const regimes = [...Array(count).keys()];
+  const moves = regimes.flatMap((from) =>
+    regimes.filter((to) => to !== from).map((to) => `switching[${from}][${to}]`),
+  );
+  return {
+    parameters: [
+      ...regimes.map((k) => ({ name: `regimes[${k}].volatility`, ...volatility.fitted })),
+      ...moves.map((name) => ({ name, lowest: 1e-3, highest: 50 })),
+    ],
+    starts: (level) =>
+      regimes.flatMap((turn) =>
+        [0.5, 4].map((pace) => [
+          ...regimes.map((k) => 0.6 * level * 2.5 ** (((k + turn) % count) / (count - 1))),
+          ...moves.map(() => pace / (count - 1)),
+        ]),
+      ),
+    keysFrom: (values) => ({
+      regimes: regimes.map((k) => ({ volatility: values[k], rateShift: 0 })),
+      switching: regimes.map((from) =>
+        values
+          .slice(count + from * (count - 1), count + (from + 1) * (count - 1))
+          .toSpliced(from, 0, 0),
+      ),
+      regime: today,
+    }),
+    isFixed: (name, value) =>
+      /^(regime|switching\[(\d)\]\[\2\])$/i.test(name) ||
+      (/\.rateShift$/i.test(name) && value === 0),
+  };
+}

@@ -5,25 +5,25 @@ import {
   type FactorWalk,
   type Reverting,
 } from '../processes/diffusion.ts';
-import { number, positive, section, word, type Field } from '../scenario/fields.ts';
-import { varianceKeys, withVariance, type Heston } from './heston.ts';
+import { fundModel } from './definition.ts';
+import { heston, varianceParameters, withVariance } from './heston.ts';
 
-/** The 3/2 model: dv = κ v (θ − v) dt + ξ v^(3/2) dW. Its κ and ξ are far larger than Heston's. */
-export interface ThreeHalves extends Omit<Heston, 'model'> {
-  readonly model: 'three-halves';
-}
+const { variance, meanVariance, reversion, volOfVariance, correlation } = varianceParameters;
 
-export const threeHalves = {
-  field: section({
-    model: word(['three-halves']).describe('The 3/2 model: dv = κ v (θ − v) dt + ξ v^(3/2) dW.'),
-    ...varianceKeys,
+/** Its κ and ξ are far larger than Heston's. */
+export const threeHalves = fundModel({
+  name: 'three-halves',
+  description: 'The 3/2 model: dv = κ v (θ − v) dt + ξ v^(3/2) dW.',
+  parameters: {
     // A variance of zero would stay there.
-    variance: positive({ max: 2.25, percent: true, unit: 'a year' }).describe(
-      'v, on the valuation date.',
-    ),
-    volOfVariance: number({ min: 0, max: 50 }).describe('ξ, the volatility of the variance.'),
-  }) satisfies Field<ThreeHalves>,
-  process: withVariance<ThreeHalves>((model) => {
+    variance: { ...variance, range: meanVariance.range },
+    meanVariance: { ...meanVariance, typical: 0.06 },
+    reversion: { ...reversion, typical: 30 },
+    volOfVariance: { ...volOfVariance, range: { min: 0, max: 50 }, typical: 6 },
+    correlation,
+  },
+  thinnerTail: heston.thinnerTail,
+  process: withVariance((model) => {
     const { initial, mean, reversion, volatility } = model;
     const longRun = (mean * reversion) / (reversion + volatility ** 2 / 2);
     const pull = reversion * mean;
@@ -52,7 +52,7 @@ export const threeHalves = {
       },
     };
   }),
-};
+});
 
 /** Huang and Kwok (2016), (3.7b): Euler's scheme in the log of the variance. */
 function logEulerStep({ reversion, mean, volatility }: Reverting, h: number): FactorStep {

@@ -8,8 +8,6 @@ export interface Regimes {
   readonly generator: readonly (readonly number[])[];
   /** Today's, from 0. */
   readonly initial: number;
-  /** The model's list of regimes, with this added to every volatility. */
-  withVolatilities(shift: number): object;
 }
 
 /** exp(duration × (generator + diagonal)). */

@@ -11,6 +11,7 @@ export interface Cir extends Reverting {
 }
 
 export const cir = {
+  typical: { initial: '4%', mean: '4%', reversion: 0.3, volatility: 0.05 },
   field: section({
     model: word(['cir']).describe(
       'Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW.',

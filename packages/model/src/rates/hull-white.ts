@@ -19,6 +19,7 @@ export interface HullWhite extends GaussianKeys, Partial<YieldCurve> {
 }
 
 export const hullWhite = {
+  typical: { initial: '4%', reversion: 0.1, volatility: '1%' },
   field: section({
     model: word(['hull-white']).describe(
       "Hull and White: dr = (θ(t) − reversion × r) dt + volatility dW, fitted to today's curve.",

@@ -13,6 +13,9 @@ const MODELS = { cir, 'hull-white': hullWhite, vasicek };
 type Named = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0];
 export type Rate = number | YieldCurve | Named;
 
+/** `typical` is an ordinary rate of the model, as it would be written, without its name. */
+export const RATE_MODELS: Readonly<Record<string, { readonly typical: object }>> = MODELS;
+
 const named = oneOf<Named>('model', MODELS);
 
 export const rateField: Field<Rate> = either<Rate>(

@@ -9,6 +9,7 @@ export interface Vasicek extends GaussianKeys, Reverting {
 }
 
 export const vasicek = {
+  typical: { initial: '4%', mean: '4%', reversion: 0.1, volatility: '1%' },
   field: section({
     model: word(['vasicek']).describe('Vasicek: dr = reversion (mean − r) dt + volatility dW.'),
     initial: number(RATE_RANGE).describe('The short rate on the valuation date.'),

@@ -3,7 +3,7 @@
  * Esseen). Without a modest one, much of the value lies on paths too rare to be drawn, and both the
  * mean and its interval miss it. The controls hedge each period afresh, so one year's move decides.
  */
-import { fundProcess, keysForThinnerTail, logGrowthMoment, type Scenario } from '@gmxb/model';
+import { FUND_MODELS, fundProcess, logGrowthMoment, type Scenario } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
 
 const ORDER = 3;
@@ -41,7 +41,7 @@ export const unseenShare = (scenario: Scenario): number =>
 /** Why paths cannot value this scenario, if they cannot. */
 export function heavyTail(scenario: Scenario): string | undefined {
   if (tailOf(scenario) <= HEAVIEST) return undefined;
-  const thinner = keysForThinnerTail(scenario.market.fund);
+  const thinner = FUND_MODELS[scenario.market.fund.model].thinnerTail;
   return `the fund's upper tail is too heavy for Monte Carlo: the payoff has no variance, or too unsteady a one for the error to hold. It needs ${thinner}.`;
 }
 

@@ -1,5 +1,13 @@
 /** The forms that a key may take, as the entries of a menu. */
-import { fields, formsOf, keyOf, matchWord, type Field } from '@gmxb/model';
+import {
+  fields,
+  formsOf,
+  FUND_MODELS,
+  keyOf,
+  matchWord,
+  RATE_MODELS,
+  type Field,
+} from '@gmxb/model';
 import { STARTING_VALUES } from './starting-values.ts';
 
 type Form = ReturnType<typeof formsOf>[number];
@@ -99,5 +107,10 @@ export function startingValue(
     ([, value]) => value !== undefined,
   );
   const tag = tagOf(form);
-  return { ...Object.fromEntries(tag ? [tag, ...kept] : []), ...(usual as object) };
+  if (!tag) return { ...(usual as object) };
+  const typical = Object.entries({
+    ...(STARTING_VALUES['from a file'] as object),
+    ...{ ...FUND_MODELS, ...RATE_MODELS }[tag[1]]?.typical,
+  }).filter(([each]) => each in form.shape);
+  return { ...Object.fromEntries([tag, ...kept, ...typical]), ...(usual as object) };
 }

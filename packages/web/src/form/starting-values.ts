@@ -1,13 +1,4 @@
-/** What a form is filled with when it is chosen: by its name in the menu, or by "key: name". */
-const heston = {
-  variance: 0.04,
-  meanVariance: 0.04,
-  reversion: 1,
-  volOfVariance: 0.2,
-  correlation: -0.5,
-};
-const jumps = { jumpIntensity: 0.1, jumpMean: '-20%', jumpVolatility: '15%' };
-const gaussian = { reversion: 0.1, volatility: '1%' };
+/** What a form is filled with when it is chosen: by its name in the menu, or by "key: name". A model has its own typical values. */
 const bySex = { male: 'dav2004r-male', female: 'dav2004r-female' };
 
 export const STARTING_VALUES: Readonly<Record<string, unknown>> = {
@@ -38,25 +29,6 @@ export const STARTING_VALUES: Readonly<Record<string, unknown>> = {
     curve: [
       { time: 1, rate: '3%' },
       { time: 10, rate: '4%' },
-    ],
-  },
-  cir: { initial: '4%', mean: '4%', reversion: 0.3, volatility: 0.05 },
-  'hull-white': { initial: '4%', ...gaussian },
-  'hull-white, from a file': { file: 'rates.csv', ...gaussian },
-  vasicek: { initial: '4%', mean: '4%', ...gaussian },
-
-  gbm: { volatility: '20%' },
-  heston,
-  'three-halves': { ...heston, meanVariance: 0.06, reversion: 30, volOfVariance: 6 },
-  one: { ...heston, volOfVariance: 1 },
-  merton: { volatility: '15%', ...jumps },
-  kou: { volatility: '16%', jumpIntensity: 1, upProbability: '40%', upRate: 10, downRate: 5 },
-  bates: { ...heston, ...jumps },
-  'regime-switching': {
-    regimes: [{ volatility: '15%' }, { volatility: '30%' }],
-    switching: [
-      [0, 0.3],
-      [1, 0],
     ],
   },
 };

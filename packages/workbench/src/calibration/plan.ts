@@ -1,6 +1,7 @@
 /** Turns the caller's choice of a model and a start into a search. */
 import {
   fields,
+  FUND_MODELS,
   fundField,
   fundProcess,
   InputError,
@@ -8,9 +9,11 @@ import {
   suggest,
   type Fund,
   type FundModel,
+  type FundProcess,
+  type Search,
 } from '@gmxb/model';
-import { within } from './parameters.ts';
-import { ownSearch, regimeSearch, SEARCHES, type Search } from './searches.ts';
+import { withCoordinate, within, type Parameter } from './parameters.ts';
+import { hasTransform } from './transform.ts';
 
 export interface ModelChoice {
   /** gbm, merton, kou, heston, bates, regime-switching, or a plugin's model. */
@@ -21,21 +24,32 @@ export interface ModelChoice {
   readonly start?: object;
 }
 
-export interface Plan extends Pick<Search, 'parameters'> {
+export interface Plan {
+  readonly parameters: readonly Parameter[];
   readonly model: string;
   /** The caller's comes first. */
   readonly starts: readonly number[][];
   readonly fundFrom: (values: readonly number[]) => Fund;
 }
 
-const REGIME_SWITCHING = 'regime-switching';
-const WITHOUT_TRANSFORM = ['three-halves', 'one'];
+/** The built-in models whose process has something. */
+const modelsWith = (has: (process: FundProcess) => unknown): string[] =>
+  Object.entries(FUND_MODELS)
+    .filter(([model, { typical }]) =>
+      has(fundProcess(fields.read(fundField, { model, ...typical }, model))),
+    )
+    .map(([model]) => model);
 
-export const CALIBRATED_MODELS = [...Object.keys(SEARCHES), REGIME_SWITCHING];
+export const CALIBRATED_MODELS = modelsWith(hasTransform);
 
 function modelNamed(typed: unknown, own: readonly FundModel[]): string {
   const known = [...CALIBRATED_MODELS, ...own.map(({ name }) => name)];
-  const refused = typeof typed === 'string' && matchWord(typed, WITHOUT_TRANSFORM);
+  const refused =
+    typeof typed === 'string' &&
+    matchWord(
+      typed,
+      modelsWith((process) => !hasTransform(process)),
+    );
   if (refused)
     throw new InputError(
       `model: ${refused} cannot be calibrated, since gmxb has no characteristic function for it. The choices are ${known.join(', ')}.`,
@@ -51,10 +65,6 @@ function flattened(value: unknown, name = '', depth = 0): [string, unknown][] {
     flattened(entry, `${name}.${key}`, depth + 1),
   );
 }
-
-/** What a fund from a scenario or an earlier fit holds besides its parameters. */
-const isFixed = ([name, value]: [string, unknown]): boolean =>
-  /^(model|switching\[(\d)\]\[\2\])$/i.test(name) || (/\.rateShift$/i.test(name) && value === 0);
 
 function startValues(entries: [string, unknown][], names: readonly string[]): Map<string, number> {
   return new Map(
@@ -74,9 +84,12 @@ function searchFor(
   choice: ModelChoice,
   own?: FundModel,
 ): [Search, Map<string, number>] {
-  let entries = flattened(choice.start).filter((entry) => !isFixed(entry));
-  if (choice.regimes !== undefined && model !== REGIME_SWITCHING)
-    throw new InputError(`regimes: only ${REGIME_SWITCHING} has them, and the model is ${model}.`);
+  const entries = flattened(choice.start).filter(([name]) => !matchWord(name, ['model']));
+  const switching = modelsWith(({ regimes }) => regimes);
+  if (choice.regimes !== undefined && !switching.includes(model))
+    throw new InputError(
+      `regimes: only ${switching.join(' or ')} has them, and the model is ${model}.`,
+    );
   if (own) {
     const given = startValues(entries, own.keys);
     const missing = own.keys.filter((key) => !given.has(key));
@@ -84,25 +97,22 @@ function searchFor(
       throw new InputError(
         `start: a plugin's model needs a value to start from for each key. Give ${missing.join(', ')}, as in --start ${missing[0]}=1.`,
       );
-    return [ownSearch(given), given];
+    // Only the start tells how large a plugin's parameters are.
+    const parameters = [...given].map(([name, value]) => ({
+      name,
+      lowest: -1e9,
+      highest: 1e9,
+      scale: Math.abs(value) || 0.1,
+    }));
+    return [{ parameters, starts: () => [] }, given];
   }
-  let search = SEARCHES[model];
-  if (model === REGIME_SWITCHING) {
-    const list = fields.entryOf(choice.start, 'regimes');
-    const wanted = choice.regimes ?? (Array.isArray(list) ? list.length : 2);
-    const count = fields.read(fields.number({ min: 2, max: 8, whole: true }), wanted, 'regimes');
-    const today = fields.entryOf(choice.start, 'regime') ?? 1;
-    search = regimeSearch(
-      count,
-      fields.read(fields.number({ min: 1, max: count, whole: true }), today, 'start.regime'),
-    );
-    entries = entries.filter(([name]) => !matchWord(name, ['regime']));
-  }
+  const search = FUND_MODELS[model].search(choice);
+  const names = search.parameters.map(({ name }) => name);
   return [
     search,
     startValues(
-      entries,
-      search.parameters.map(({ name }) => name),
+      entries.filter((entry) => !search.isFixed?.(...entry)),
+      names,
     ),
   ];
 }
@@ -119,7 +129,7 @@ export function planOf(choice: ModelChoice, ownModels: readonly FundModel[], lev
     choice,
     ownModels.find(({ name }) => name === model),
   );
-  const { parameters } = search;
+  const parameters = search.parameters.map(withCoordinate);
   const fundFrom = (values: readonly number[]): Fund =>
     ({
       model,

@@ -1,5 +1,5 @@
 /** The characteristic function of a fund, put together from the parts of its process. */
-import { characteristicExponent, type FundProcess } from '@gmxb/model';
+import { characteristicExponent, InputError, shiftsRate, type FundProcess } from '@gmxb/model';
 import { C, type Complex } from '@gmxb/numerics';
 import { regimeFactor } from './regime-factor.ts';
 import { squareRootExponent } from './square-root-exponent.ts';
@@ -8,7 +8,13 @@ import { squareRootExponent } from './square-root-exponent.ts';
 export type Transform = (frequency: number) => Complex;
 
 /** A stochastic variance must be a square-root process, and regimes must not shift the rate. */
+export const hasTransform = (process: FundProcess): boolean =>
+  (!process.stochasticVariance || !!process.stochasticVariance.isSquareRoot) &&
+  !shiftsRate(process);
+
 export function transformOf(process: FundProcess, time: number): Transform {
+  if (!hasTransform(process))
+    throw new InputError('model: gmxb has no characteristic function for this fund.');
   const { variance, stochasticVariance, jumps, levy, regimes } = process;
   const constant = stochasticVariance || regimes ? 0 : variance;
   const yearly =

@@ -3,13 +3,7 @@ import { fields, fundProcess, InputError, positionOf, type Scenario } from '@gmx
 import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
-import {
-  parametersOf,
-  slopeOnGrid,
-  stencilOf,
-  usualLevel,
-  type Parameter,
-} from './market-slopes.ts';
+import { parametersOf, slopeOnGrid, stencilOf, type Parameter } from './market-slopes.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { rhoByPointOf, type PointRho } from './rho-by-point.ts';
 import { solve, type Solved } from '../solution/solve.ts';
@@ -187,8 +181,8 @@ export async function greeks(
   const result = { ...own, method: base.method, warnings: [...base.warnings, ...warnings] };
   if (!axis) return result;
 
-  const [vega, scale] = [parametersOf(scenario).vega, usualLevel(scenario)];
-  const { key, least } = vega;
+  const { vega } = parametersOf(scenario);
+  const { key, least, usual: scale } = vega;
   const unit = benefitBase || scenario.contract.premium;
   const rows = [];
   for (const point of axis === 'account'
