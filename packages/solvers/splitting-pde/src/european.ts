@@ -38,7 +38,7 @@ export function europeanValue(
     for (const curve of curves)
       curve.rest.set(axis.accounts.map((account) => Math.max(account - 1, 0)));
     await stepper.expectation(team)(0, { survival: 1, paid: 0 }, curves, curves);
-    const start = { variance: fundProcess(fund).variance, rate, alive: 0 };
+    const start = { variance: fundProcess(fund).variance, regime: 0, rate, alive: 0 };
     return strike * surfaceReader(axis)(curves, stepper.factors[0], 100 / strike, start);
   });
 }
