@@ -10,7 +10,7 @@ import {
 } from '@gmxb/model';
 import {
   CALL_OPTIONS,
-  chooseMethod,
+  requestOf,
   requestOf,
   type MethodChoice,
   type PriceOptions,
@@ -23,11 +23,7 @@ import type { Job, Paper, Table } from './experiment.ts';
 /** On one grid, `options` are the scheme's. The limit beside it takes the method's defaults. */
 function onItsGrid(method: string, options: PriceOptions): Calculation {
   return (subject, run) => {
-    const { name, paper } = chooseMethod(
-      subject.scenario,
-      { ...run, method },
-      Object.keys(options),
-    );
+    const { name, paper } = requestOf(subject.scenario, { ...run, ...options, method }).pricer;
     return onGrid({
       scheme: `The scheme of ${paper}`,
       setting: showOptions(options).join(', '),

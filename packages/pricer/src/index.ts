@@ -1,12 +1,4 @@
-export {
-  extrapolate,
-  extrapolateSmooth,
-  finestValue,
-  ratioOfChanges,
-  type Estimate,
-  type Limit,
-  type Uncertainty,
-} from './extrapolate.ts';
+export { extrapolated, limitOf, type Convergence, type Estimate } from './limit.ts';
 export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
 export { mapWithPauses, pauseIfDue, sortWithPauses } from './pause.ts';
 export {
@@ -20,9 +12,15 @@ export {
   type Valuation,
   type Family,
 } from './pricer.ts';
-export type { SettledAxes } from './further-axes.ts';
-export type { Refinable, Resolution } from './refinable.ts';
-export { missedTolerance, refine } from './refine.ts';
+export { SCHEME_OPTION, schemeOf, type SchemeOptions } from './scheme.ts';
+export {
+  DOMAIN,
+  missedTolerance,
+  refine,
+  type Axis,
+  type Refinable,
+  type Resolution,
+} from './refine.ts';
 export { plainRun, startRun, type Run } from './run.ts';
 export { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 export {

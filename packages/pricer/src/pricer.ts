@@ -1,5 +1,6 @@
 import { featuresOf, type Feature, type Field, type Scenario } from '@gmxb/model';
 import type { Runner, Task } from './runner.ts';
+import type { Scheme } from './scheme.ts';
 import type { Keep, Solution } from './solution.ts';
 
 export interface Progress {
@@ -28,8 +29,6 @@ export type Cache = Map<string, unknown>;
 export interface SolverOptions extends RunOptions {
   readonly cache?: Cache;
   readonly keep?: Keep;
-  /** Asks a grid method for the wider error that it gives to slopes, because a search will rest on it. */
-  readonly cautious?: boolean;
 }
 
 export interface Valuation<Details = object> {
@@ -94,6 +93,8 @@ export interface Pricer<Options extends object = object, Details = object> {
 export interface OptionSpec {
   readonly field: Field<unknown>;
   readonly help: string;
+  /** The one scheme that has this option, or that has each of its values. */
+  readonly only?: Scheme | Readonly<Record<string, Scheme>>;
 }
 
 export const GRID_TOLERANCES = { value: 1e-4, fee: 1e-5 };

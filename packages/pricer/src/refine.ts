@@ -1,79 +1,159 @@
 /**
- * Refinement of a grid method to a tolerance.
- *
- * A grid has a `level`, which halves its steps, and further axes whose errors fall much faster: the
- * width of the domain, the nodes of a quadrature.
+ * Refinement of a grid method to a tolerance. A grid has a `level`, which halves its steps, and
+ * further axes, such as the width of its domain. Each gives a sequence of solves, whose limit and
+ * error come from `limit.ts`. To first order their errors add, so a further axis is settled on a
+ * cheap level, and its last change is carried over to the finest.
  */
-import { extrapolate, type Estimate, type Limit } from './extrapolate.ts';
-import { FEWEST_LEVELS, probed, ROUNDING, settleAxes, type SettledAxes } from './further-axes.ts';
-import type { Quantity, Refinable, Resolution } from './refinable.ts';
+import { limitOf, type Convergence, type Estimate } from './limit.ts';
 import type { Run } from './run.ts';
 
-interface Refinement<Solve> extends Estimate {
-  /** The solve on each level. */
-  readonly levels: readonly Solve[];
-  readonly axes: SettledAxes<Solve>;
-  /** The parts of `error`. */
-  readonly errors: Readonly<Record<string, number>>;
-  /** Treats another output of the solves as the value was treated. */
-  estimate(quantity: Quantity<Solve>): Estimate;
+/** Steps of refinement on each axis, from 0. An axis that is not refined is absent. */
+export type Resolution = Readonly<{ level: number } & Partial<Record<string, number>>>;
+
+/** A further axis has no order to extrapolate by. */
+export interface Axis extends Pick<Convergence, 'smooth'> {
+  readonly name: string;
+  /** The fewest solves along it: two, unless its first change says little. */
+  readonly fewest?: number;
+  /** The level to settle it on, if level 0 would overstate its error. */
+  readonly level?: number;
 }
 
-const secondOrder: Limit = (values) => extrapolate(values);
+/** Under heavy tails, a wider domain cuts the error only slowly. */
+export const DOMAIN: Axis = { name: 'domain', smooth: false };
 
-/** `borrowed` takes the further axes, with their errors, from a problem that differs only slightly. */
+/** What a grid method tells `refine` about itself. */
+export interface Refinable<Solve extends { value: number }> {
+  /** Of its levels. */
+  readonly convergence: Convergence;
+  readonly axes: readonly Axis[];
+  /** Error that no refinement removes, as a share of the value. */
+  readonly bias: number;
+  solve(resolution: Resolution): Promise<Solve>;
+  /** Whether a solve stays within the method's limits on time and memory. */
+  affordable(resolution: Resolution): boolean;
+}
+
+interface Refinement<Solve> extends Estimate {
+  /** The parts of `error`. */
+  readonly errors: Readonly<Record<string, number>>;
+  /** The share of a value that is error on any grid. */
+  readonly floor: number;
+  readonly levels: readonly Solve[];
+  /** Every solve that the value rests on. */
+  readonly solves: ReadonlyMap<Solve, Resolution>;
+  /** Treats another output of the solves as the value was treated. */
+  estimate(quantity: (solve: Solve) => number): Estimate;
+}
+
+/** Two levels give an estimate, and a third shows how good it is. */
+const FEWEST_LEVELS = 3;
+/** What rounding and the cut-offs of series leave, as a share of the value. */
+const ROUNDING = 1e-9;
+/** A further axis's error is measured on a coarse level, and may be so much larger on the finest. */
+const CARRIED = 4 / 3;
+
+/** These decide how much is solved, and never how large an error is said to be. */
+const EFFORT = {
+  /** Of the tolerance that is left, what a further axis may take. */
+  axisShare: 0.7,
+  mostSteps: 14,
+  /** Another level is not worth its time once the step has less of the error than this. */
+  leastStepShare: 0.2,
+};
+
+/** What a further axis adds to a value that was solved on its last step but one. */
+function correctionOf(values: readonly number[], { smooth }: Axis): Estimate {
+  const { value, error } = limitOf(values, { orders: [], smooth });
+  return { value: value - values[values.length - 2], error: CARRIED * error };
+}
+
+const keyOf = (resolution: Resolution): string =>
+  Object.entries(resolution)
+    .filter(([, steps]) => steps)
+    .sort()
+    .join();
+
 export async function refine<Solve extends { value: number }>(
   problem: Refinable<Solve>,
   run: Run,
-  borrowed?: SettledAxes<Solve>,
 ): Promise<Refinement<Solve>> {
-  const { limit = secondOrder, limitAtNode = limit, bias = 0 } = problem;
-  run.begin('level 0');
-  const { solved, ...axes } = borrowed
-    ? { ...borrowed, solved: [] }
-    : await settleAxes(problem, run);
-  const { probes } = axes;
-  const levels: Solve[] = [];
-  const next = (): Resolution => ({ ...axes.resolution, level: levels.length });
+  const floor = ROUNDING + problem.bias;
+  const solves = new Map<Solve, Resolution>();
+  async function solveAt(resolution: Resolution): Promise<Solve> {
+    for (const [solve, at] of solves) if (keyOf(at) === keyOf(resolution)) return solve;
+    const solve = await problem.solve(resolution);
+    solves.set(solve, resolution);
+    return solve;
+  }
 
-  // A portfolio calls this for each policy, so it reads each solve once and builds little.
-  function combine(
-    quantity: Quantity<Solve>,
-    limitOf: Limit,
-    beside?: readonly Quantity<Solve>[],
-  ): Estimate & { parts: number[] } {
-    const values = levels.map(quantity);
-    const read = (solve: Solve): number => values[levels.indexOf(solve)] ?? quantity(solve);
-    const limit = limitOf(
-      values,
-      beside?.map((each) => levels.map(each)),
-    );
-    const parts = [limit.error];
-    let [value, error] = [limit.value, limit.error];
-    for (const probe of probes) {
-      const own = probed(probe, read, beside);
-      parts.push(own.error);
-      value += own.change;
-      error += own.error;
+  const settled: { axis: Axis; along: Solve[] }[] = [];
+  const levels: Solve[] = [];
+  let base: Resolution = { level: 0 };
+
+  async function settle(axis: Axis, allowed: number): Promise<number> {
+    const at = (step: number, level: number): Resolution => ({ ...base, level, [axis.name]: step });
+    let { level = 0 } = axis;
+    while (level > 0 && !problem.affordable(at(2, level))) level--;
+    const along: Solve[] = [];
+    for (let step = 0; ; step++) {
+      along.push(await solveAt(at(step, level)));
+      if (along.length < (axis.fewest ?? 2)) continue;
+      const { error } = correctionOf(along.map(valueOf), axis);
+      const further =
+        error > Math.max(allowed, 4 * ROUNDING * Math.abs(along[0].value)) &&
+        step < EFFORT.mostSteps &&
+        problem.affordable(at(step + 1, level)) &&
+        problem.affordable(at(step, FEWEST_LEVELS - 1));
+      if (further) continue;
+      settled.push({ axis, along: along.slice(-3) });
+      base = at(step - 1, 0);
+      return Math.min(error, allowed);
     }
-    return { value, error: error + (ROUNDING + bias) * Math.abs(limit.value), parts };
   }
-  function current(): Estimate & { errors: Record<string, number> } {
-    const beside = problem.beside?.(levels[0]);
-    const { value, error, parts } = combine((solve) => solve.value, limitAtNode, beside);
-    const names = ['step', ...probes.map(({ axis }) => axis)];
-    return { value, error, errors: Object.fromEntries(names.map((name, k) => [name, parts[k]])) };
+
+  function estimate(quantity: (solve: Solve) => number): Estimate & { parts: number[] } {
+    const values = levels.map(quantity);
+    // A portfolio asks this for each policy, so no solve is read twice.
+    const read = (solve: Solve): number => values[levels.indexOf(solve)] ?? quantity(solve);
+    let { value, error } = limitOf(values, problem.convergence);
+    const parts = [error];
+    for (const { axis, along } of settled) {
+      const correction = correctionOf(along.map(read), axis);
+      parts.push(correction.error);
+      value += correction.value;
+      error += correction.error;
+    }
+    return { value, error: error + floor * Math.abs(value), parts };
   }
-  function unfinished(): boolean {
-    const { error, errors } = current();
-    return error > run.tolerance && errors.step > error / 5 && problem.affordable(next());
+
+  function needsLevel(): boolean {
+    if (levels.length < FEWEST_LEVELS) return true;
+    const { error, parts } = estimate(valueOf);
+    return (
+      error > run.tolerance &&
+      parts[0] > EFFORT.leastStepShare * error &&
+      problem.affordable({ ...base, level: levels.length })
+    );
   }
-  while (levels.length < FEWEST_LEVELS || unfinished()) {
+
+  run.begin('level 0');
+  let left = run.tolerance;
+  for (const axis of problem.axes) left -= await settle(axis, EFFORT.axisShare * left);
+  while (needsLevel()) {
     run.begin(`level ${levels.length}`);
-    levels.push(solved[levels.length] ?? (await problem.solve(next())));
+    levels.push(await solveAt({ ...base, level: levels.length }));
   }
-  return { ...current(), levels, axes, estimate: (quantity) => combine(quantity, limit) };
+
+  const used = new Set([...levels, ...settled.flatMap(({ along }) => along)]);
+  for (const solve of solves.keys()) if (!used.has(solve)) solves.delete(solve);
+  const { value, error, parts } = estimate(valueOf);
+  const names = ['step', ...settled.map(({ axis }) => axis.name)];
+  const errors = Object.fromEntries(names.map((name, k) => [name, parts[k]]));
+  return { value, error, errors, floor, levels, solves, estimate };
 }
+
+const valueOf = ({ value }: { value: number }): number => value;
 
 /** The warning due when a limit stopped refinement early. */
 export function missedTolerance(error: number, tolerance: number): string[] {

@@ -6,7 +6,7 @@ import {
   type MarketState,
   type Scenario,
 } from '@gmxb/model';
-import type { Estimate } from './extrapolate.ts';
+import type { Estimate } from './limit.ts';
 
 /** A policy and its market at one moment. */
 export interface Position extends Balances, MarketState {}
@@ -82,6 +82,11 @@ export interface Solution {
   ) => Promise<Estimate>;
   /** Any quantity read off the value function, refined like the price and with its own error. */
   readonly estimate?: (quantity: (value: ValueFunction) => number) => Estimate;
-  /** With `estimate`: solves a scenario that differs only slightly, without checking the domain and the quadrature again. */
-  readonly nearby?: (scenario: Scenario) => Promise<Solution>;
+  /** With `estimate`: the share of a value that is error on any grid. */
+  readonly floor?: number;
+  /**
+   * With `estimate`: solves a scenario whose market differs slightly, on the very same grids. The
+   * result gives the counterpart of each value function that `estimate` passes, so that a difference converges like a value.
+   */
+  readonly nearby?: (scenario: Scenario) => Promise<(value: ValueFunction) => ValueFunction>;
 }

@@ -23,7 +23,7 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import { supporting, type Handled, type Keep } from '@gmxb/pricer';
+import { DOMAIN, supporting, type Handled, type Keep } from '@gmxb/pricer';
 import type { Chain } from './chain-family.ts';
 import { chainsOf, transformRefusal } from './chain.ts';
 import type { Transition } from './transition.ts';
@@ -82,6 +82,13 @@ export const fourierSupport = (exceptions: Handled = {}) =>
 export const fourierIsSlowOn = (scenario: Scenario): boolean =>
   fourierSetting(scenario).chains.size({ refinement: 0 }).pairs > 4000;
 
+/**
+ * Where a holder chooses, more variance nodes also stir the account grid's own error, which falls to a
+ * quarter on each level. This is the level on which that is below a tolerance, as a share of the premium.
+ */
+const quietLevel = (tolerance: number): number =>
+  Math.min(Math.max(Math.floor(Math.log2(4e-5 / tolerance) / 2), 1), 4);
+
 export function fourierSetting(scenario: Scenario, keep?: Keep) {
   const contract = datedContract(scenario, keep);
   const { durations } = contract;
@@ -103,13 +110,12 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     ),
     anchor: contract.start > 0 ? Math.log(contract.start) : 0,
   };
+  // The best action changes from one variance or rate to the next, and that kink falls anywhere between nodes.
   const chooses = hasChoices(scenario);
-  const refinement = {
-    axes: ['domain', ...(chains.random ? ['variance'] : []), ...contract.axes],
-    // The best action changes from one variance or rate to the next, and that kink falls anywhere between nodes.
-    convergence: { ...contract.convergence, variance: chooses ? 'fading' : 'rapid' } as const,
-    hidden: { ...contract.hidden, variance: chooses ? (random ? 2e-5 : 1.2e-6) : 0 },
-    bias: chains.bias + contract.bias,
+  const refinementTo = (tolerance: number) => {
+    const level = chooses ? quietLevel(tolerance / scenario.contract.premium) : 0;
+    const variance = chains.random ? [{ name: 'variance', smooth: !chooses, level }] : [];
+    return { axes: [DOMAIN, ...variance, ...contract.axes], bias: chains.bias + contract.bias };
   };
 
   /** Builds the kernel of each period, once for equal periods. `carry` is the rate less the fees, times the duration. */
@@ -170,5 +176,15 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
     };
   }
 
-  return { contract, fund, chains, layout, refinement, distinctDrifts, kernelsOf, stepperOf, cost };
+  return {
+    contract,
+    fund,
+    chains,
+    layout,
+    refinementTo,
+    distinctDrifts,
+    kernelsOf,
+    stepperOf,
+    cost,
+  };
 }

@@ -2,29 +2,27 @@ import { fundProcess, knownRates, moveSizeOf, rulesOf, totalFee, type Scenario }
 import type { Team } from '@gmxb/numerics';
 import {
   startingPosition,
+  type Axis,
   type Handled,
   type Keep,
-  type Position,
-  type Refinable,
   type Resolution,
   type Run,
   type ValueFunction,
 } from '@gmxb/pricer';
 import { actionInduction } from './actions/induction.ts';
-import type { AccountAxis } from './curve.ts';
 import type { Induction } from './induction.ts';
 import { withSurvivors } from './step-back.ts';
 import type { Stepper } from './stepper.ts';
 import { withdrawalInduction } from './withdrawals/contract.ts';
 
-export interface DatedContract extends Induction, Pick<Refinable<never>, 'convergence' | 'hidden'> {
+export interface DatedContract extends Induction {
   /** Of each period: its length, and the part of its rate that is known today. */
   readonly durations: readonly number[];
   readonly rates: readonly number[];
   /** All that leaves the account continuously. */
   readonly accountFee: number;
   /** Its own further axes, for `refine`. */
-  readonly axes: readonly string[];
+  readonly axes: readonly Axis[];
   /** The `refinement` that goes with a resolution. */
   refinementAt(resolution: Resolution): number;
   /** `induct`, and then `read`. */
@@ -33,7 +31,7 @@ export interface DatedContract extends Induction, Pick<Refinable<never>, 'conver
     refinement: number,
     team: Team,
     run: Run,
-  ): Promise<{ value: number; values: ValueFunction; neighbours: Position[] }>;
+  ): Promise<{ value: number; values: ValueFunction }>;
 }
 
 /** What the two inductions handle. A grid method adds the markets that it does. */
@@ -49,9 +47,7 @@ export const ON_ANY_GRID: Handled = {
   'a holder who knows which of two lives is left': true,
 };
 
-const SECOND_BASE = 'second base';
-/** The value has kinks along a second base, which the fund does not smooth. One change in its levels may hide this share of the value. */
-const HIDDEN = 3e-5;
+export const SECOND_BASE = 'second base';
 
 /** Choosing a method asks for one scenario's contract several times. */
 const laidOut = new WeakMap<Scenario, DatedContract>();
@@ -80,9 +76,8 @@ function layOut(scenario: Scenario, keep?: Keep): DatedContract {
     durations,
     rates: knownRates(scenario.market.rate, durations),
     accountFee: totalFee(rules.fees),
-    axes: induction.hasLevels ? [SECOND_BASE] : [],
-    convergence: { [SECOND_BASE]: 'erratic' },
-    hidden: { [SECOND_BASE]: HIDDEN },
+    // The value has kinks along a second base, which the fund does not smooth.
+    axes: induction.hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3 }] : [],
     refinementAt: (resolution) =>
       induction.hasLevels ? (resolution[SECOND_BASE] ?? 0) : resolution.level,
     induct,
@@ -91,22 +86,7 @@ function layOut(scenario: Scenario, keep?: Keep): DatedContract {
       const tables = await induct(stepper, refinement, team, run);
       team.dismissHelpers();
       const values = read(tables, stepper);
-      const at = startingPosition(scenario);
-      const neighbours = neighboursOf(at, induction.start, stepper.axis);
-      return { value: values(0, at), values, neighbours };
+      return { value: values(0, startingPosition(scenario)), values };
     },
   };
-}
-
-/** In the log of the account: far enough for an error to change its sign, but not its size. */
-const NEIGHBOURS = [-0.3, 0.3];
-
-/** `start` is the account in the units of the axis. */
-function neighboursOf(at: Position, start: number, axis: AccountAxis): Position[] {
-  if (!(start > 0)) return [];
-  return NEIGHBOURS.map((distance) => {
-    const nearest = Math.round(axis.positionOf(start * Math.exp(distance)));
-    const node = axis.accountAt(Math.min(Math.max(nearest, 0), axis.nodes - 1));
-    return { ...at, account: (at.account * node) / start };
-  });
 }

@@ -2,52 +2,60 @@
 import type { Scenario } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import {
+  extrapolated,
   GRID_TOLERANCES,
   MEMORY_LIMIT,
   missedTolerance,
   refine,
   requireMemory,
   requireWork,
+  SCHEME_OPTION,
+  schemeOf,
   startRun,
   WORK_LIMIT,
-  type Position,
   type Pricer,
   type Refinable,
   type Resolution,
   type Run,
-  type SettledAxes,
+  type SchemeOptions,
   type Solution,
   type SolverOptions,
   type Valuation,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { helpTask, solveOnThreads, type Cost } from './shared-solve.ts';
+import { SECOND_BASE } from './dated-contract.ts';
+import { helpTask, solveOnThreads, type Cost, type GridChoice } from './shared-solve.ts';
 import { whyLarge } from './why-large.ts';
 
 export interface GridSolve<Details> {
   readonly value: number;
   readonly values: ValueFunction;
-  /** The starting position, moved to a node on each side. Finer grids have those nodes too. */
-  readonly neighbours?: readonly Position[];
   readonly control?: Solution['control'];
   readonly details: Details;
   readonly warnings?: readonly string[];
 }
 
+/** A grid holds nodes and steps but no coefficient, so it also serves a market that differs slightly. */
 export interface GridProblem<Grid, Details> extends Pick<
   Refinable<never>,
-  'axes' | 'convergence' | 'hidden' | 'bias' | 'limit' | 'limitAtNode'
+  'convergence' | 'axes' | 'bias'
 > {
-  /** The weights of the first levels in a quick estimate. By default, those of second order. */
-  readonly roughWeights?: readonly number[];
   readonly ownGuaranteeOnly?: Solution['ownGuaranteeOnly'];
-  /** The paper's grid, if the options ask for it. */
-  readonly paper?: Grid;
+  /** The paper's grid of a level. */
+  paper(level: number): Grid;
   /** A grid fitted to the scenario. */
   byDefault(resolution: Resolution): Grid;
   cost(grid: Grid): Cost;
   solve(grid: Grid, team: Team): Promise<GridSolve<Details>>;
 }
+
+export interface GridOptions extends SchemeOptions {
+  /** Runs one grid of this level, without extrapolation: the paper's, unless `scheme` says otherwise. */
+  readonly level?: number;
+}
+
+/** The level of the paper's scheme, unless one is given. */
+export const PAPER_LEVEL = 2;
 
 export interface GridDetails {
   /** The value on each level solved, before extrapolation. */
@@ -61,11 +69,7 @@ export type Description = Pick<
   'name' | 'family' | 'paper' | 'scope' | 'options' | 'levels' | 'supports' | 'isSlowOn' | 'tasks'
 >;
 
-export function gridPricer<
-  Options extends { readonly level?: number },
-  Grid,
-  Details extends object,
->(
+export function gridPricer<Options extends GridOptions, Grid, Details extends object>(
   description: Description,
   problemOf: (
     scenario: Scenario,
@@ -73,39 +77,58 @@ export function gridPricer<
     run: Run,
   ) => GridProblem<Grid, Details>,
 ): Pricer<Partial<Options>, Details & GridDetails> {
-  const method = { ...description, tolerances: GRID_TOLERANCES };
+  const method = {
+    ...description,
+    options: { scheme: SCHEME_OPTION, ...description.options },
+    tolerances: GRID_TOLERANCES,
+  };
+  type Given = Partial<Options> & SolverOptions;
 
-  const gridOf = (problem: GridProblem<Grid, Details>, resolution?: Resolution): Grid =>
-    resolution ? problem.byDefault(resolution) : (problem.paper as Grid);
-  const task = helpTask(method.name, ({ scenario, options, resolution }) => {
-    const problem = problemOf(scenario, options as object, startRun(method, scenario, options));
-    return (team) => problem.solve(gridOf(problem, resolution), team);
+  const gridOf = (problem: GridProblem<Grid, Details>, choice: GridChoice): Grid =>
+    typeof choice === 'number' ? problem.paper(choice) : problem.byDefault(choice);
+  const task = helpTask(method.name, ({ scenario, nearby = scenario, options, choice }) => {
+    const run = startRun(method, scenario, options);
+    const grid = gridOf(problemOf(scenario, options as object, run), choice);
+    return (team) => problemOf(nearby, options as object, run).solve(grid, team);
   });
 
-  /** `solve` takes the default grid of a resolution, or else the paper's. */
-  function start(scenario: Scenario, options: Partial<Options> & SolverOptions) {
+  function start(scenario: Scenario, options: Given) {
     const run = startRun(method, scenario, options);
     const problem = problemOf(scenario, options, run);
     const own = Object.entries(options).filter(([key]) => key in method.options);
     const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep };
-    const costOf = (resolution?: Resolution): Cost => problem.cost(gridOf(problem, resolution));
-    function solve(resolution?: Resolution): Promise<GridSolve<Details>> {
-      const [grid, input] = [gridOf(problem, resolution), { scenario, options: plain, resolution }];
-      return solveOnThreads(
-        problem.cost(grid),
-        (team) => problem.solve(grid, team),
-        task,
-        input,
-        run,
-      );
+    const costOf = (choice: GridChoice): Cost => problem.cost(gridOf(problem, choice));
+
+    /** Solves the scenario, or a nearby one on the scenario's grids. */
+    function solverOf(nearby?: Scenario) {
+      const solved = nearby ? problemOf(nearby, options, run) : problem;
+      return (choice: GridChoice): Promise<GridSolve<Details>> => {
+        const [grid, input] = [
+          gridOf(problem, choice),
+          { scenario, nearby, options: plain, choice },
+        ];
+        return solveOnThreads(
+          problem.cost(grid),
+          (team) => solved.solve(grid, team),
+          task,
+          input,
+          run,
+        );
+      };
     }
-    function solveGiven(resolution?: Resolution): Promise<GridSolve<Details>> {
+    /** The one grid that the options fix, if they do. */
+    function givenGrid(): GridChoice | undefined {
+      const scheme = schemeOf(method.options, options);
+      const { level = scheme === 'paper' ? PAPER_LEVEL : undefined } = options;
+      if (level === undefined) return undefined;
+      const choice =
+        scheme === 'default' ? { level, domain: 1, variance: 1, [SECOND_BASE]: level } : level;
       requireAffordable(
-        costOf(resolution),
+        costOf(choice),
         own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
       );
       run.begin('solving on the given grid');
-      return solve(resolution);
+      return choice;
     }
     function affordable(resolution: Resolution): boolean {
       const { bytes, work } = costOf(resolution);
@@ -114,19 +137,21 @@ export function gridPricer<
     /** Refuses a scenario whose grid of this level, which no tolerance can spare, is too large. */
     const requireLevel = (level: number): void =>
       requireAffordable(costOf({ level }), 'scenario', () => whyLarge(scenario, run.keep));
-    return { run, problem, solve, solveGiven, affordable, requireLevel };
+    return { run, problem, solve: solverOf(), solverOf, givenGrid, affordable, requireLevel };
   }
 
   async function price(
     scenario: Scenario,
-    options: Partial<Options> & SolverOptions,
-    borrowed?: SettledAxes<GridSolve<Details>>,
+    options: Given = {},
   ): Promise<Valuation<Details & GridDetails>> {
-    const { run, problem, solve, solveGiven, affordable, requireLevel } = start(scenario, options);
+    const { run, problem, solve, solverOf, givenGrid, affordable, requireLevel } = start(
+      scenario,
+      options,
+    );
     requireLevel(2);
-    const fixed = problem.paper && (await solveGiven());
-    const sharper = options.cautious ? { limitAtNode: undefined } : { beside };
-    const refined = await refine({ ...problem, ...sharper, solve, affordable }, run, borrowed);
+    const given = givenGrid();
+    const fixed = given === undefined ? undefined : await solve(given);
+    const refined = await refine({ ...problem, solve, affordable }, run);
     const {
       values,
       control,
@@ -134,22 +159,31 @@ export function gridPricer<
       warnings = [],
     } = fixed ?? refined.levels[refined.levels.length - 1];
 
-    type Quantity = (solve: GridSolve<Details>) => number;
-    const reported = (quantity: Quantity, { value, error } = refined.estimate(quantity)) =>
-      fixed
-        ? { value: quantity(fixed), error: error + Math.abs(quantity(fixed) - value) }
-        : { value, error };
+    function estimate(quantity: (solve: GridSolve<Details>) => number) {
+      const { value, error } = refined.estimate(quantity);
+      if (!fixed) return { value, error };
+      return { value: quantity(fixed), error: error + Math.abs(quantity(fixed) - value) };
+    }
+    async function nearby(other: Scenario) {
+      const [solveOther, counterparts] = [solverOf(other), new Map<ValueFunction, ValueFunction>()];
+      const solves = new Map<GridSolve<Details>, GridChoice>(refined.solves);
+      if (fixed) solves.set(fixed, given as GridChoice);
+      for (const [own, choice] of solves)
+        counterparts.set(own.values, (await solveOther(choice)).values);
+      return (own: ValueFunction) => counterparts.get(own) as ValueFunction;
+    }
     const levels = (fixed ? [fixed] : refined.levels).map((solve) => solve.value);
     return run.finish({
-      ...reported((solve) => solve.value, refined),
+      ...estimate((solve) => solve.value),
       warnings: [...warnings, ...(fixed ? [] : missedTolerance(refined.error, run.tolerance))],
       details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
       solution: run.keep && {
         value: values,
         ownGuaranteeOnly: problem.ownGuaranteeOnly,
         control,
-        estimate: (quantity) => reported((solve) => quantity(solve.values)),
-        nearby: async (other) => (await price(other, options, refined.axes)).solution as Solution,
+        estimate: (quantity) => estimate((solve) => quantity(solve.values)),
+        floor: refined.floor,
+        nearby,
       },
     });
   }
@@ -157,28 +191,26 @@ export function gridPricer<
   return {
     ...method,
     tasks: [task, ...(method.tasks ?? [])],
-
-    price: (scenario, options = {}) => price(scenario, options),
+    price,
 
     async roughValue(scenario, options = {}) {
       const { run, problem, solve, requireLevel } = start(scenario, options);
       requireLevel(1);
-      let sum = 0;
-      for (const [level, weight] of (problem.roughWeights ?? [-1 / 3, 4 / 3]).entries())
-        sum += weight * (await solve({ level })).value;
-      return run.finish({ value: sum, error: 0, warnings: [], details: {} }).value;
+      const { orders } = problem.convergence;
+      const values = [];
+      for (const level of orders.length > 0 ? [0, 1] : [0])
+        values.push((await solve({ level })).value);
+      const value = extrapolated(values, orders)[values.length - 1];
+      return run.finish({ value, error: 0, warnings: [], details: {} }).value;
     },
 
-    async valueAt(scenario, level, given = {}) {
-      const { problem, solveGiven } = start(scenario, { ...given, level });
-      const { value, details } = await solveGiven(problem.paper ? undefined : { level });
+    async valueAt(scenario, level, options = {}) {
+      const { solve, givenGrid } = start(scenario, { ...options, level });
+      const { value, details } = await solve(givenGrid() as GridChoice);
       return { value, details };
     },
   };
 }
-
-const beside = ({ neighbours = [] }: GridSolve<unknown>) =>
-  neighbours.map((at) => (solve: GridSolve<unknown>) => solve.values(0, at));
 
 function requireAffordable({ bytes, work }: Cost, setting: string, advice?: () => string): void {
   requireMemory(bytes, setting, advice);

@@ -9,7 +9,7 @@ export {
   keptCurves,
 } from './curve.ts';
 export { datedContract, ON_ANY_GRID, type DatedContract } from './dated-contract.ts';
-export { gridPricer, type Description } from './grid-pricer.ts';
+export { gridPricer, PAPER_LEVEL, type Description, type GridOptions } from './grid-pricer.ts';
 export type { LogRange } from './induction.ts';
 export {
   fittedGrid,

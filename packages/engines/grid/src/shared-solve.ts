@@ -3,11 +3,15 @@ import type { Scenario } from '@gmxb/model';
 import { joinTeam, withTeam, type Membership, type Team } from '@gmxb/numerics';
 import { MEMORY_LIMIT, type Keep, type Resolution, type Run, type Task } from '@gmxb/pricer';
 
-/** All that a solve depends on, as plain data. Without a `resolution`, the options fix the grid. */
+/** The default grid of a resolution, or the paper's of a level. */
+export type GridChoice = Resolution | number;
+
+/** All that a solve depends on, as plain data. The grid is that of `scenario`, even if `nearby` is solved on it. */
 interface SolveInput {
   readonly scenario: Scenario;
+  readonly nearby?: Scenario;
   readonly options: { readonly tolerance: number; readonly keep?: Keep };
-  readonly resolution?: Resolution;
+  readonly choice: GridChoice;
 }
 
 /** Of one solve, known before anything is allocated. */

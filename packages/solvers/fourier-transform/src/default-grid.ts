@@ -2,7 +2,7 @@
 import type { FourierSetting } from '@gmxb/fourier';
 import { fittedGrid } from '@gmxb/grid';
 import type { FundProcess } from '@gmxb/model';
-import { finestValue, type Limit, type Resolution } from '@gmxb/pricer';
+import type { Resolution } from '@gmxb/pricer';
 import { DAMPING } from './description.ts';
 import type { Setup } from './parseval.ts';
 
@@ -44,11 +44,3 @@ export function defaultSetup(
     computed,
   };
 }
-
-/** Without choices the kinks stay where they are, so the changes at a node shrink more steadily. */
-export const defaultLimits = (chooses: boolean): { limit: Limit; limitAtNode?: Limit } => ({
-  limit: (values) => finestValue(values),
-  limitAtNode: chooses
-    ? undefined
-    : (values) => finestValue(values, { ofLast: 0.4, ofBefore: 0.025 }),
-});

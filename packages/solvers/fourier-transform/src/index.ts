@@ -6,7 +6,7 @@ import { fourierSetting, seriesOf, type Transition } from '@gmxb/fourier';
 import { frequencyStep, gridPricer } from '@gmxb/grid';
 import { hasChoices } from '@gmxb/model';
 import { once, type Team } from '@gmxb/numerics';
-import { defaultLimits, defaultSetup } from './default-grid.ts';
+import { defaultSetup } from './default-grid.ts';
 import { description, type Details, type FourierTransformOptions } from './description.ts';
 import { paperSetup } from './paper-grid.ts';
 import { kernelOf, matrixOf, parsevalOn, type Setup } from './parseval.ts';
@@ -46,11 +46,11 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
     }
 
     return {
-      paper: paperSetup(setting, options),
+      paper: (level) => paperSetup(setting, level, options),
       byDefault: (resolution) => defaultSetup(setting, hasChoices(scenario), resolution),
-      ...setting.refinement,
-      ...defaultLimits(hasChoices(scenario)),
-      roughWeights: [1],
+      ...setting.refinementTo(run.tolerance),
+      // Splines leave no term of low order to remove.
+      convergence: { orders: [], smooth: true },
       cost: (setup) => setting.cost(setup, setup.computed, 1),
       solve,
     };

@@ -3,7 +3,7 @@ import type { FourierSetting } from '@gmxb/fourier';
 import type { Layout, LogGrid } from '@gmxb/grid';
 import { InputError } from '@gmxb/model';
 import { defaultDamping, strongestDamping } from './default-grid.ts';
-import { DAMPING, DEFAULT_LEVEL, type FourierTransformOptions } from './description.ts';
+import { DAMPING, type FourierTransformOptions } from './description.ts';
 import type { Setup } from './parseval.ts';
 
 /** The L whose range is the one that refinement starts from. */
@@ -29,14 +29,12 @@ function paperGrid(layout: Layout, size: number, damping: number, strongest: num
   return { low, step, size, nodes: size - Math.floor(padding / step), smooth: true };
 }
 
-/** Absent unless the options ask for the paper's scheme. */
 export function paperSetup(
   { layout, fund }: FourierSetting,
+  level: number,
   options: FourierTransformOptions,
-): Setup | undefined {
-  if ((options.level ?? options.L ?? options.M ?? options.J ?? options.damping) === undefined)
-    return undefined;
-  const { level = DEFAULT_LEVEL, J = 2 ** (5 + level), damping = defaultDamping(fund) } = options;
+): Setup {
+  const { J = 2 ** (5 + level), damping = defaultDamping(fund) } = options;
   const {
     L = Math.max(2 ** (6 + level), 2 ** Math.ceil(Math.log2(2 * (options.M ?? 1)))),
     M = L / 2,

@@ -1,10 +1,8 @@
 import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
-import type { Description } from '@gmxb/grid';
+import { PAPER_LEVEL, type Description, type GridOptions } from '@gmxb/grid';
 import { fields, isContinuous, searchesAmounts } from '@gmxb/model';
 
-export interface MonotoneFourierOptions {
-  /** Runs the paper's scheme on its grid of this level, without extrapolation. */
-  readonly level?: number;
+export interface MonotoneFourierOptions extends GridOptions {
   /** Runs the paper's scheme with this many variance nodes. */
   readonly varianceNodes?: number;
   /** ε: the negative mass allowed over the whole contract. */
@@ -25,7 +23,6 @@ export interface Details {
   readonly alpha: number;
 }
 
-export const DEFAULT_LEVEL = 2;
 /** The most dates of an optimal GMWB on which this method is quick, and on which any is. Past that, its refusal says what to change. */
 const MOST_DATES = { here: 25, anywhere: 2000 };
 const testTolerance = fields.number({ min: 1e-12, max: 1 });
@@ -44,7 +41,8 @@ export const description: Description = {
     },
     varianceNodes: {
       field: fields.number({ min: 8, max: 1e6, whole: true }),
-      help: `variance nodes, on the paper's grid (level ${DEFAULT_LEVEL} unless given)`,
+      help: `variance nodes, on the paper's grid (level ${PAPER_LEVEL} unless given)`,
+      only: 'paper',
     },
     monotonicityTolerance: {
       field: testTolerance,

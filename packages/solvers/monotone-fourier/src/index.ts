@@ -6,7 +6,7 @@ import { fourierSetting, type FourierGrids } from '@gmxb/fourier';
 import { gridPricer, polynomialAxis, withLimitOfDates, type OnDates } from '@gmxb/grid';
 import type { Team } from '@gmxb/numerics';
 import { convolutionOn } from './convolution.ts';
-import { defaultGrids, defaultRefinement } from './default-grid.ts';
+import { convergenceOf, defaultGrids } from './default-grid.ts';
 import {
   description,
   PAPER_TOLERANCE,
@@ -64,9 +64,10 @@ export const monotoneFourier = gridPricer<MonotoneFourierOptions, OnDates<Fourie
       }
 
       return {
-        paper: paperGrids(setting, options),
+        paper: (level) => paperGrids(setting, level, options.varianceNodes),
         byDefault: (resolution) => defaultGrids(setting, resolution),
-        ...defaultRefinement(setting, scenario),
+        ...setting.refinementTo(run.tolerance),
+        convergence: convergenceOf(setting, scenario),
         cost: (grids) => setting.cost(grids, Infinity),
         solve,
       };

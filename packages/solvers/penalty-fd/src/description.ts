@@ -1,13 +1,11 @@
-import type { Description } from '@gmxb/grid';
+import type { Description, GridOptions } from '@gmxb/grid';
 import { fields, isContinuous } from '@gmxb/model';
 import { supporting } from '@gmxb/pricer';
 import type { Grid } from './march.ts';
 import type { Differencing } from './operator.ts';
 import { advanceTile } from './tile.ts';
 
-export interface PenaltyFdOptions {
-  /** Runs the paper's scheme on its grid of this level, from 1, without extrapolation. */
-  readonly level?: number;
+export interface PenaltyFdOptions extends GridOptions {
   readonly differencing?: Differencing;
   readonly timeStepping?: 'implicit' | 'crank-nicolson';
   /** C*: the penalty parameter is ε = C* Δτ / premium. */

@@ -65,7 +65,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
     }
 
     return {
-      paper: paperGrid(scenario, options),
+      paper: (level) => paperGrid(scenario, level, options),
       ...defaultGrids(scenario, options, run.keep),
       cost,
       solve,

@@ -7,18 +7,12 @@ import { extentOf, type PenaltyGrid } from './march.ts';
 /** Level 1: intervals in the account and the guarantee, time steps, and the largest account. */
 const SIZES = { accounts: 116, rows: 110, steps: 120, highest: 100 };
 
-/** Absent unless the options ask for the paper's scheme. */
 export function paperGrid(
   scenario: Scenario<Gmwb>,
+  level: number,
   options: PenaltyFdOptions,
-): PenaltyGrid | undefined {
-  const {
-    level,
-    differencing = 'central',
-    firstGuess = 'policy',
-    penalty = PAPER_PENALTY,
-  } = options;
-  if (level === undefined) return undefined;
+): PenaltyGrid {
+  const { differencing = 'central', firstGuess = 'policy', penalty = PAPER_PENALTY } = options;
   const [{ start, evenBelow }, { guarantee, horizon }] = [
     datedContract(scenario),
     extentOf(scenario),

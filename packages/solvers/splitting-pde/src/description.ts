@@ -1,10 +1,14 @@
-import { jumpRefusal, ON_ANY_GRID, type Description } from '@gmxb/grid';
+import {
+  jumpRefusal,
+  ON_ANY_GRID,
+  PAPER_LEVEL,
+  type Description,
+  type GridOptions,
+} from '@gmxb/grid';
 import { fields, fundProcess, moveSizeOf } from '@gmxb/model';
 import { supporting } from '@gmxb/pricer';
 
-export interface SplittingPdeOptions {
-  /** Runs the paper's componentwise scheme on a uniform grid of this level, without extrapolation. */
-  readonly level?: number;
+export interface SplittingPdeOptions extends GridOptions {
   readonly splitting?: 'hundsdorfer-verwer' | 'componentwise';
 }
 
@@ -14,8 +18,6 @@ export interface Details {
   readonly rateNodes: number;
   readonly timeSteps: number;
 }
-
-export const PAPER_LEVEL = 2;
 
 const supports = supporting(
   {
@@ -46,6 +48,7 @@ export const description: Description = {
     splitting: {
       field: fields.word(['hundsdorfer-verwer', 'componentwise']),
       help: `componentwise is the paper's scheme, on level ${PAPER_LEVEL} unless given`,
+      only: { 'hundsdorfer-verwer': 'default', componentwise: 'paper' },
     },
   },
   supports,

@@ -56,6 +56,13 @@ export interface Factors {
   readonly rate: Factor;
 }
 
+/** As a share of the value: a factor taken as certain moves it at most in proportion to its randomness. */
+export const ignoredRandomness = ({ variance, rate }: Factors): number =>
+  [variance, rate].reduce(
+    (sum, { randomness }) => sum + (randomness < CERTAIN ? 0.05 * randomness : 0),
+    0,
+  );
+
 export function factorsOf(market: Market, horizon: number): Factors {
   const fund = fundProcess(market.fund);
   const { variance, stochasticVariance, regimes } = fund;

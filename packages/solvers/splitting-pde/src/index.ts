@@ -3,12 +3,12 @@
  * against European values, the CIR bond, and the other methods.
  */
 import { datedContract, gridPricer, withLimitOfDates, type Cost, type OnDates } from '@gmxb/grid';
-import { fundProcess } from '@gmxb/model';
+import { fundProcess, hasChoices } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import { defaultRefinement } from './default-error.ts';
+import { DOMAIN } from '@gmxb/pricer';
 import { defaultGrids } from './default-grid.ts';
-import { description, PAPER_LEVEL, type Details, type SplittingPdeOptions } from './description.ts';
-import { factorsOf } from './factors.ts';
+import { description, type Details, type SplittingPdeOptions } from './description.ts';
+import { factorsOf, ignoredRandomness } from './factors.ts';
 import { jumpCost } from './jump-term.ts';
 import { paperGrid } from './paper-grid.ts';
 import { pdeStepper, type PdeGrid } from './stepper.ts';
@@ -22,7 +22,7 @@ const FIELDS = 20;
 
 export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, Details>(
   description,
-  withLimitOfDates<Partial<SplittingPdeOptions>, PdeGrid, Details>((scenario, options, run) => {
+  withLimitOfDates<Partial<SplittingPdeOptions>, PdeGrid, Details>((scenario, _, run) => {
     const { market } = scenario;
     const contract = datedContract(scenario, run.keep);
     const { durations } = contract;
@@ -34,11 +34,6 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
     const equation = { market, ...factors, fee: contract.accountFee, durations, drifting };
 
     // 2. Its nodes and time steps.
-    const { level = options.splitting === 'componentwise' ? PAPER_LEVEL : undefined } = options;
-    const given = (level: number): PdeGrid =>
-      options.splitting === 'hundsdorfer-verwer'
-        ? { ...gridOn({ level, domain: 1 }), guaranteeLevel: level }
-        : paperGrid(contract, factors, level);
     const timeStepsOn = (grid: PdeGrid): number =>
       durations.reduce((sum, _, n) => sum + grid.stepsOver(n), 0);
 
@@ -86,11 +81,15 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
       };
     }
 
-    const paper = level === undefined ? undefined : given(level);
+    // Where the variance lingers near zero, a holder's choices leave an error of no steady order.
+    const sharpKinks = hasChoices(scenario) && factors.variance.usualShare < 1;
     return {
-      paper,
+      paper: (level) => paperGrid(contract, factors, level),
       byDefault: gridOn,
-      ...defaultRefinement(scenario, contract, factors),
+      // Each date leaves kinks, which the time steps damp only in part.
+      convergence: { orders: sharpKinks ? [] : [2], smooth: false },
+      axes: [DOMAIN, ...contract.axes],
+      bias: contract.bias + ignoredRandomness(factors),
       cost,
       solve,
     };

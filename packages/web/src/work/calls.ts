@@ -48,7 +48,7 @@ async function check({ data, files }: { data: unknown; files: readonly OpenedFil
     contents,
     skipped,
     methods: able.map(({ name }) => name),
-    usualMethod: workbench.chooseMethod(scenario, {}, []).name,
+    usualMethod: workbench.chooseMethod(scenario, {}).name,
     choiceDates: workbench.choiceDates(scenario),
   };
 }

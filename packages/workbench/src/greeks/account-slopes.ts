@@ -51,8 +51,8 @@ export const gridStencils = (at: Position, { resolved }: GridScale): Stencils =>
   stencilsAt(at, Math.min(BUMP.ofWidth * resolved, BUMP.most));
 
 /**
- * Each error adds to the grid's a share of the change from a difference of lower order and, where the grid
- * is too coarse for the kink, all that a kink between its nodes could do.
+ * The limit of the differences on each grid. Their own error is their distance from differences of
+ * second order and, where the grid is too coarse for the kink, all that a kink between its nodes could do.
  */
 export function accountSlopes(
   solution: Solution,
@@ -76,19 +76,14 @@ export function accountSlopes(
   const noise = NOISE * Math.abs(values[2]);
   const carried = Math.abs(gamma.value) * (accounts[2] - at.account);
   const hidden = hiddenKink((account) => read(finest, movedTo(account)), accounts[2], scale);
-  // An error in delta comes and goes over the kink's width, so gamma has its slope, whatever gamma's own levels show.
-  const ofDelta = delta.error / (2 * scale.resolved * accounts[2]);
   return {
     delta: {
       value: delta.value,
-      error: delta.error + ((third + fourth) / 24 + noise) / step + carried + hidden.delta,
+      error: delta.error + (third / 12 + noise) / step + carried + hidden.delta,
     },
     gamma: {
       value: gamma.value,
-      error:
-        Math.max(gamma.error, ofDelta) +
-        (fourth / 12 + third / 50 + noise) / step ** 2 +
-        hidden.gamma,
+      error: gamma.error + (fourth / 12 + noise) / step ** 2 + hidden.gamma,
     },
   };
 }

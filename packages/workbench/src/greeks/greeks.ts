@@ -1,6 +1,6 @@
 import { datedContract } from '@gmxb/grid';
 import { fields, fundProcess, InputError, positionOf, type Scenario } from '@gmxb/model';
-import { startingPosition, type Estimate, type Solution } from '@gmxb/pricer';
+import { startingPosition, type Estimate, type Solution, type ValueFunction } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
 import { parametersOf, slopeOnGrid, stencilOf, type Parameter } from './market-slopes.ts';
@@ -48,33 +48,30 @@ async function onGrid(
   { solution: base }: Solved,
   scale: GridScale,
 ): Promise<GreeksAt> {
-  const valueAt = (solution: Solution, scenario: Scenario, account: number): Estimate =>
-    solution.estimate?.((value) =>
-      value(0, { ...startingPosition(scenario), account }),
-    ) as Estimate;
+  const { estimate } = base as Required<Solution>;
+  const positionIn = (scenario: Scenario, account: number) => ({
+    ...startingPosition(scenario),
+    account,
+  });
 
   async function slopeIn(parameter: Parameter): Promise<(account: number) => Estimate> {
     const slope = await slopeOnGrid(parameter, request.scenario, base);
-    return (account) => slope((solution, scenario) => valueAt(solution, scenario, account));
+    return (account) =>
+      slope({ read: (value, scenario) => value(0, positionIn(scenario, account)) });
   }
   const parameters = parametersOf(request.scenario);
   const [vega, rho] = [await slopeIn(parameters.vega), await slopeIn(parameters.rho)];
-  return (account) =>
-    Promise.resolve({
-      value: valueAt(base, request.scenario, account),
-      ...accountSlopes(
-        base,
-        { read: (value, at) => value(0, at) },
-        {
-          ...startingPosition(request.scenario),
-          account,
-        },
-        scale,
-      ),
+  return (account) => {
+    const at = positionIn(request.scenario, account);
+    const read = (value: ValueFunction, position = at): number => value(0, position);
+    return Promise.resolve({
+      value: estimate(read),
+      ...accountSlopes(base, { read }, at, scale),
       vega: vega(account),
       rho: rho(account),
       rhoIn: async (parameter) => (await slopeIn(parameter))(account),
     });
+  };
 }
 
 /** Paths need a wider bump than a grid does, since the noise grows as it shrinks. */

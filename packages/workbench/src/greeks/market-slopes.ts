@@ -1,6 +1,7 @@
 /** Vega and rho: the slope that a grid method's solves give. */
 import { rhoParameter, vegaParameter, type MarketParameter, type Scenario } from '@gmxb/model';
-import type { Estimate, Solution } from '@gmxb/pricer';
+import type { Estimate, Solution, ValueFunction } from '@gmxb/pricer';
+import { weighted } from './account-slopes.ts';
 import { kinkScale } from './kink-scale.ts';
 import { varied } from '../sweep/vary.ts';
 
@@ -25,32 +26,51 @@ export function stencilOf({ at, step, least, most }: Parameter): {
   };
 }
 
-/** Solves twice more. The result gives the slope of whatever `read` takes from a solution. */
+/** Two solves on one grid differ by no noise but rounding, so a parameter moves by only this share of its scale. */
+const GRID_STEP = 1e-4;
+
+/** What to take from a value function, and any correction to that, which only the finest grid gives. */
+export interface Reading {
+  read(value: ValueFunction, scenario: Scenario): number;
+  correction?(value: ValueFunction, scenario: Scenario): Estimate | undefined;
+}
+
+/**
+ * Solves twice more on each grid, and takes the limit of the differences. The difference's own error
+ * is its distance from one of lower order. An error that no grid shows is taken to change over the parameter's scale.
+ */
 export async function slopeOnGrid(
   parameter: Parameter,
   scenario: Scenario,
   base: Solution,
-): Promise<(read: (solution: Solution, scenario: Scenario) => Estimate) => Estimate> {
-  const { nearby } = base as Required<Solution>;
-  const { points, weights } = stencilOf(parameter);
-  const scenarios = points.map((point) =>
-    varied(scenario, { [parameter.key]: parameter.movedTo(point) }),
-  );
-  const solves = [base];
-  for (const moved of scenarios.slice(1)) solves.push(await nearby(moved));
-  return (read) => {
-    const values = solves.map((solution, k) => read(solution, scenarios[k]));
-    const value = values.reduce((sum, each, k) => sum + weights[k] * each.value, 0);
-    const [first, middle, last] = weights[0] === 0 ? [values[1], values[0], values[2]] : values;
-    const curvature = Math.abs(first.value - 2 * middle.value + last.value) / parameter.step;
-    // Far from a kink the slope grows exponentially, at a rate that the curvature shows.
-    const growth = Math.min(curvature / Math.abs(value), 1) || 0;
-    const truncation =
-      curvature * (parameter.step / parameter.scale + growth / 3) +
-      (Math.abs(value) * (parameter.step / parameter.scale) ** 2) / 3;
+): Promise<(reading: Reading) => Estimate> {
+  const { nearby, estimate, floor, value: finest } = base as Required<Solution>;
+  const step = Math.min(parameter.step, GRID_STEP * parameter.scale);
+  const { points, weights } = stencilOf({ ...parameter, step });
+  const solves = [{ scenario, from: (value: ValueFunction) => value }];
+  for (const point of points.slice(1)) {
+    const moved = varied(scenario, { [parameter.key]: parameter.movedTo(point) });
+    solves.push({ scenario: moved, from: await nearby(moved) });
+  }
+  return (reading) => {
+    const valuesOn = (value: ValueFunction): number[] =>
+      solves.map((each) => reading.read(each.from(value), each.scenario));
+    const slope = estimate((value) => weighted(weights, valuesOn(value)));
+    const values = valuesOn(finest);
+    const oneSided = (values[1] - values[0]) / (points[1] - points[0]);
+    const corrections = solves.map((each) =>
+      reading.correction?.(each.from(finest), each.scenario),
+    );
+    const unseen = floor * Math.abs(values[0]) + (corrections[0]?.error ?? 0);
     return {
-      value,
-      error: values.reduce((sum, each, k) => sum + Math.abs(weights[k]) * each.error, truncation),
+      value:
+        slope.value +
+        weighted(
+          weights,
+          corrections.map((each) => each?.value ?? 0),
+        ),
+      error:
+        slope.error + Math.abs(weighted(weights, values) - oneSided) + unseen / parameter.scale,
     };
   };
 }

@@ -83,13 +83,11 @@ export function noMethodFor(skipped: readonly Skipped[]): InputError {
 export function chooseMethod(
   scenario: Scenario,
   choice: MethodChoice,
-  optionKeys: readonly string[],
+  accepts: (method: Pricer) => boolean = () => true,
 ): Pricer {
   const [name, own] = [nameOf(choice), ownMethods(choice)];
   if (matchWord(name, ['auto'])) {
-    const hasOptions = (method: Pricer): boolean =>
-      optionKeys.every((key) => matchWord(key, Object.keys(method.options)));
-    const fits = (method: Pricer): boolean => hasOptions(method) && method.supports(scenario).ok;
+    const fits = (method: Pricer): boolean => accepts(method) && method.supports(scenario).ok;
     const chosen =
       METHODS.find((method) => fits(method) && !method.isSlowOn?.(scenario)) ??
       METHODS.find(fits) ??

@@ -1,19 +1,19 @@
 /** Turns a caller's scenario and options into a validated call of one method. */
 import type { FourierTransformOptions } from '@gmxb/fourier-transform';
 import type { LsmcOptions } from '@gmxb/lsmc';
-import { fields, validateScenario, type Scenario } from '@gmxb/model';
+import { fields, matchWord, validateScenario, type Scenario } from '@gmxb/model';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
 import type { PenaltyFdOptions } from '@gmxb/penalty-fd';
 import type { Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
 import type { SplittingPdeOptions } from '@gmxb/splitting-pde';
-import { chooseMethod, type MethodChoice } from './methods.ts';
+import { chooseMethod, METHODS, type MethodChoice } from './methods.ts';
 
 /** The options of all methods. A method refuses those that are not its own. */
-export type MethodOptions = MonotoneFourierOptions &
-  FourierTransformOptions &
-  LsmcOptions &
-  PenaltyFdOptions &
-  SplittingPdeOptions;
+export type MethodOptions = Omit<
+  MonotoneFourierOptions & FourierTransformOptions & PenaltyFdOptions & SplittingPdeOptions,
+  'scheme'
+> &
+  LsmcOptions;
 
 export interface PriceOptions extends RunOptions, MethodOptions, MethodChoice {}
 
@@ -52,7 +52,7 @@ export function requestOf(input: unknown, given: PriceOptions & SolverOptions): 
     ...rest
   } = given;
   const own = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
-  const pricer = chooseMethod(scenario, { method, plugins, timeLimit }, Object.keys(own));
+  const pricer = chooseMethod(scenario, { method, plugins, timeLimit }, havingOptions(own));
   return {
     scenario,
     pricer,
@@ -65,6 +65,20 @@ export function requestOf(input: unknown, given: PriceOptions & SolverOptions): 
       cache,
     },
   };
+}
+
+/** Tells the methods that take these options. If a value suits none, the keys decide, so that the value is what is refused. */
+function havingOptions(options: object): (method: Pricer) => boolean {
+  function reads(method: Pricer): boolean {
+    try {
+      return !!readOptions(method, options);
+    } catch {
+      return false;
+    }
+  }
+  if (METHODS.some(reads)) return reads;
+  return (method) =>
+    Object.keys(options).every((key) => matchWord(key, Object.keys(method.options)));
 }
 
 function readOptions(pricer: Pricer, options: object): object {

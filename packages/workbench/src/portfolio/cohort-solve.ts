@@ -5,17 +5,16 @@ import {
   copyPosition,
   mapWithPauses,
   startingPosition,
-  type Estimate,
   type Keep,
   type Solution,
 } from '@gmxb/pricer';
 import { accountSlopes, gridStencils, weighted } from '../greeks/account-slopes.ts';
 import { furtherSolves, gridRequest, sharedSolve } from './cohort-plan.ts';
 import { gridScale, scalesIn, type GridScale } from '../greeks/kink-scale.ts';
-import { parametersOf, slopeOnGrid } from '../greeks/market-slopes.ts';
+import { parametersOf, slopeOnGrid, type Reading } from '../greeks/market-slopes.ts';
 import { type PriceOptions } from '../methods/request.ts';
 import { solve } from '../solution/solve.ts';
-import { timeReaders, type SlopeOf } from '../solution/time-readers.ts';
+import { timeReaders } from '../solution/time-readers.ts';
 import { varied } from '../sweep/vary.ts';
 
 export const MARKET_SLOPES = ['vega', 'vegaError', 'rho', 'rhoError'] as const;
@@ -35,12 +34,6 @@ export interface CohortValues {
 
 /** Stands in for the width of a kink where the fund has hardly any volatility. */
 const NARROWEST = 1e-4;
-
-/**
- * An error in the value comes and goes with the account, so delta has this share of it over the
- * account, whatever delta's own levels show. An account counts as at least this share of the base.
- */
-const [SLOPE_OF_ERROR, SMALL_ACCOUNT] = [0.3, 0.05];
 
 /** A policy that the shared solve cannot resolve gets a solve of its own. */
 export async function valuesOf(
@@ -102,49 +95,32 @@ async function cohortReader(
   }
   const inMarket = greeks ? await marketSlopesOf(scenario, solution, keep) : undefined;
   function valueOf(state: State): Valued {
-    const { at, reader, valueIn } = readAt(state);
+    const { at, reader } = readAt(state);
     const scale = shared ?? ownScale(reader.years);
     const { accounts, delta: weights } = gridStencils(at, scale);
-    const { value, error, inTime } = valueIn(solution, (valueAt) =>
+    const value = (solution as Required<Solution>).estimate((values) => reader.read(values, at));
+    const { delta } = accountSlopes(solution, reader, at, scale);
+    const inTime = reader.correction?.(solution.value, at, (valueAt) =>
       weighted(weights, accounts.map(valueAt)),
     );
-    const { delta } = accountSlopes(solution, reader, at, scale);
     const valued = {
-      value,
-      error,
-      delta: delta.value + (inTime?.value ?? 0),
-      deltaError: Math.max(
-        delta.error + (inTime?.error ?? 0),
-        (SLOPE_OF_ERROR * error) / Math.max(at.account, SMALL_ACCOUNT * at.benefitBase) || 0,
-      ),
+      value: value.value + (inTime?.value.value ?? 0),
+      error: value.error + (inTime?.value.error ?? 0),
+      delta: delta.value + (inTime?.delta.value ?? 0),
+      deltaError: delta.error + (inTime?.delta.error ?? 0),
     };
     return inMarket ? { ...valued, ...inMarket(state) } : valued;
   }
   return { valueOf, state, warnings, ownGuaranteeOnly: solution.ownGuaranteeOnly };
 }
 
-/** Where a state lies in the solves of a scenario, and its value in one of them. */
+/** Where a state lies in the solves of a scenario. */
 function stateReader(scenario: Scenario, keep: Keep) {
   const [start, readerAt] = [startingPosition(scenario), timeReaders(scenario, keep)];
   return ({ time, account, benefitBase, deathBase = start.premium }: State) => {
     const [at, reader] = [copyPosition(start), readerAt(time)];
     [at.account, at.benefitBase, at.deathBase] = [account, benefitBase, deathBase];
-    /** `inTime` is what to add to the delta that `slopeOf` takes. */
-    function valueIn(
-      solution: Solution,
-      slopeOf: SlopeOf = () => 0,
-    ): Estimate & { inTime?: Estimate } {
-      const { value, error } = (solution as Required<Solution>).estimate((values) =>
-        reader.read(values, at),
-      );
-      const correction = reader.correction?.(solution.value, at, slopeOf);
-      return {
-        value: value + (correction?.value.value ?? 0),
-        error: error + (correction?.value.error ?? 0),
-        inTime: correction?.delta,
-      };
-    }
-    return { at, reader, valueIn };
+    return { at, reader };
   };
 }
 
@@ -161,9 +137,13 @@ async function marketSlopesOf(
   ];
   const readerFor = once((moved: Scenario) => stateReader(moved, keep));
   return (state) => {
-    const [vega, rho] = slopes.map((slope) =>
-      slope((solution, moved) => readerFor(moved)(state).valueIn(solution)),
-    );
+    const placeIn = once((moved: Scenario) => readerFor(moved)(state));
+    const reading: Reading = {
+      read: (value, moved) => placeIn(moved).reader.read(value, placeIn(moved).at),
+      correction: (value, moved) =>
+        placeIn(moved).reader.correction?.(value, placeIn(moved).at, () => 0).value,
+    };
+    const [vega, rho] = slopes.map((slope) => slope(reading));
     return { vega: vega.value, vegaError: vega.error, rho: rho.value, rhoError: rho.error };
   };
 }

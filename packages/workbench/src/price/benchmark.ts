@@ -133,7 +133,7 @@ export async function benchmark(
   const [end, options] = [now() + budget, namingOnly(given)];
   const { able, skipped } = methodsFor(scenario);
   const named = typeof given.method === 'string' && !matchWord(given.method, ['auto']);
-  const methods = named ? [chooseMethod(scenario, options, [])] : [...able, ...ownMethods(options)];
+  const methods = named ? [chooseMethod(scenario, options)] : [...able, ...ownMethods(options)];
   options.onProgress?.({ stage: 'reference', fraction: 0 });
   const { value: truth, error: bound, method } = await referenceFor(scenario, budget, options);
 

@@ -67,7 +67,6 @@ export async function fairFee(input: unknown, given: PriceOptions = {}): Promise
       const { value, error, details } = await pricer.price(charging(fee), {
         ...options,
         tolerance,
-        cautious: true,
       });
       return { x: fee, surplus: value - account, error, details };
     },

@@ -4,7 +4,6 @@
  */
 import {
   choosesContinuously,
-  fastestCarry,
   InputError,
   positionOf,
   rulesOf,
@@ -12,7 +11,7 @@ import {
   type WithdrawalRules,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import type { Estimate, Keep, Run } from '@gmxb/pricer';
+import type { Keep, Run } from '@gmxb/pricer';
 import type { GridProblem } from '../grid-pricer.ts';
 
 /** A method's grid, and the level of the dates that go with it. */
@@ -29,8 +28,6 @@ type ProblemOf<Options, Grid, Details> = (
 
 /** Level 0 has dates at most so far apart, and at least so many. A guarantee that lasts under a year halves their distance, up to twice. */
 const COARSEST = { years: 1 / 2, dates: 4, halvings: 2 };
-/** The best amounts fall anywhere between the levels of the guarantee, so this share of the last change always counts as error. */
-const ERRATIC = 0.1;
 
 export function withdrawalDates(
   scenario: Scenario,
@@ -53,36 +50,12 @@ export function chargeChangesOnDates(scenario: Scenario): boolean {
   );
 }
 
-/**
- * The share of the value that the holder may lose on level 0 by waiting for the first date with a
- * lower charge: the interest and the fees over half the time between dates.
- */
-const costOfWaiting = (scenario: Scenario): number =>
-  (fastestCarry(scenario) * withdrawalDates(scenario, 0).spacing) / 2;
-
-/** Removes the term of first order, and then that of order 3/2, which comes from the boundary of the lump sums. */
-function limitOf(values: readonly number[], waiting?: number): Estimate {
-  const limits = values.slice(1).map((value, level) => 2 * value - values[level]);
-  const [change, before = 0] = limits
-    .slice(1)
-    .map((limit, level) => limit - limits[level])
-    .reverse();
-  const last = limits[limits.length - 1];
-  const lastChange = Math.abs(last - values[values.length - 1]);
-  const erratic =
-    waiting === undefined
-      ? ERRATIC * lastChange
-      : Math.max(lastChange, (waiting * Math.abs(last)) / 2 ** limits.length);
-  const correction = change / (2 ** 1.5 - 1);
-  return {
-    value: last + correction,
-    error: Math.max(Math.abs(change), Math.abs(before) / 4) + erratic,
-  };
-}
+/** The wait for a date is of first order, and the boundary of the lump sums leaves a term of order 3/2. */
+const IN_THE_LIMIT = { convergence: { orders: [1, 1.5], smooth: false }, ownGuaranteeOnly: true };
 
 /** Lets a method on dates price the optimal continuous GMWB too. Any other scenario goes to it unchanged. */
 export const withLimitOfDates =
-  <Options extends { readonly level?: number }, Grid, Details>(
+  <Options, Grid, Details>(
     problemOf: ProblemOf<Options, Grid, Details>,
   ): ProblemOf<Options, OnDates<Grid>, Details> =>
   (scenario, options, run) => {
@@ -109,17 +82,10 @@ export const withLimitOfDates =
         ),
       (level) => (applies ? level : 0),
     );
-    const { paper, ...first } = problemOn(options.level ?? 0);
-    const waiting =
-      applies && !chargeChangesOnDates(scenario) ? costOfWaiting(scenario) : undefined;
-    const limit = (values: readonly number[]): Estimate => limitOf(values, waiting);
     return {
-      ...first,
-      ...(applies && { limit, limitAtNode: limit, roughWeights: [-1, 2], ownGuaranteeOnly: true }),
-      paper: paper && {
-        level: options.level ?? 2,
-        grid: problemOn(options.level ?? 2).paper as Grid,
-      },
+      ...problemOn(0),
+      ...(applies && IN_THE_LIMIT),
+      paper: (level) => ({ level, grid: problemOn(level).paper(level) }),
       byDefault: (resolution) => ({
         level: resolution.level,
         grid: problemOn(resolution.level).byDefault(resolution),
