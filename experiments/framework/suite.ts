@@ -11,7 +11,6 @@ import {
 import {
   CALL_OPTIONS,
   requestOf,
-  requestOf,
   type MethodChoice,
   type PriceOptions,
 } from '@gmxb/workbench';
