@@ -166,6 +166,23 @@ const LAYOUTS = {
       ),
     ],
   ],
+  "Deribit's page": [
+    [
+      'Instrument,Volume,Open,NDelta,Last,Size,IV Bid,Bid,Mark,Ask,IV Ask,Size,Ext Value,Δ|Delta',
+      OPTIONS.map(
+        (o) =>
+          `ETH-19${o.mon.toUpperCase()}${o.yy}-${o.k}-${o.cp},-,3,0.5,-,2,23.9,${[o.bid, o.mid, o.ask].map((x) => (x / SPOT).toFixed(6))},24.1,2,1,0.5`,
+      ),
+    ],
+    { date, spot: 200 },
+  ],
+  "Yahoo's page": [
+    [
+      'Contract Name,Last Trade Date (EDT),Strike,Last Price,Bid,Ask,Change,% Change,Volume,Open Interest,Implied Volatility',
+      OPTIONS.map((o) => `${o.occ},3/11/2031 3:59 PM,${o.k},1,${o.both},0,0.00%,-,"1,200",22.15%`),
+    ],
+    { date, spot: 200 },
+  ],
   OptionMetrics: [
     [
       'secid,date,exdate,cp_flag,strike_price,best_bid,best_offer,impl_volatility,forward_price,exercise_style',
@@ -329,6 +346,16 @@ test('a price or a bid below what exercise pays has no volatility', async () => 
   expect(leftOut).toEqual([{ reason: 'no-volatility', count: 2, lines: [22, 23] }]);
 });
 
+test('a chain is read although most of it is deep in the money, with no time value', async () => {
+  const deep = Array.from({ length: 30 }, (_, n) => {
+    const least = valueOf(1, 20 + n, 189 / 365);
+    return `${date},${expiry},${20 + n},C,${(least - 0.6).toFixed(2)},${(least + 0.4).toFixed(2)},200`;
+  });
+  const { fund, leftOut } = await fitTo([LONG, deep]);
+  expect(fund.volatility).toBeCloseTo(VOLATILITY, 3);
+  expect(leftOut).toMatchObject([{ reason: 'no-volatility', count: 30 }]);
+});
+
 test('a stale pair does not move the forward', async () => {
   const { quotes } = await fitTo([
     LONG,
@@ -364,6 +391,21 @@ test('a column that may change the forward is refused, until --map settles it', 
   await expect(fitTo(byMaturity('forward,dividend', () => '210,0.02'))).rejects.toThrow(
     /forward: found 210/,
   );
+});
+
+test.each(['Dividendenrendite', 'payout', 'q (cont.)', 'foreign rate', 'rf', 'Futures settle'])(
+  'the column %s is not passed over',
+  (heading) => expect(fitTo(byMaturity(heading, () => 0.02))).rejects.toThrow(`"${heading}" may`),
+);
+
+test('a column of dates cannot change the forward, and a dividend of 0 is then stated', async () => {
+  const { warnings } = await fitTo(byMaturity('Ex-dividend date', () => date));
+  expect(warnings.join()).toMatch(/not used: Ex-dividend date.*dividend is taken as 0/);
+});
+
+test.each(['16:00:00 EDT', '4:15 PM ET', '16:00:00 US/Eastern'])('a date at %s', async (time) => {
+  const { quotes } = await fitTo(LONG.map((line) => line.replace(date, `${date} ${time}`)));
+  expect(quotes[0].maturity).toBe(189 / 365);
 });
 
 test('--map names the columns of each side', async () => {

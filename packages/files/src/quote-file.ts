@@ -112,7 +112,9 @@ function quotesIn(
   );
   refuseMissing(has, worth, where, headings);
   const unknown = headings.filter(
-    (heading, k) => heading && !columns.some(({ index }) => index === k),
+    (_, k) =>
+      !columns.some(({ index }) => index === k) &&
+      entries.some(({ row }) => !Number.isNaN(valueIn(row.cells[k], sheet.numberIn))),
   );
   const settled = (field: string): boolean =>
     given[field as keyof Given] !== undefined || map.some((each) => each.field === field);
@@ -194,6 +196,9 @@ function quotesIn(
     warnings: [
       ...sheet.warnings,
       ...(chain ? [] : unusedText),
+      ...(!chain && unused.length > 0 && has('rate') && !has('dividend') && !has('forward')
+        ? ['The dividend is taken as 0. If a column gives it, add --map dividend=HEADING.']
+        : []),
       ...(['spot', 'rate', 'dividend'] as const)
         .filter((key) => given[key] !== undefined && inFile.has(key))
         .map((key) => `--${key} replaces the ${key} in the file.`),

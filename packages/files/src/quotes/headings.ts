@@ -29,7 +29,7 @@ const HEADINGS = {
   ],
   spotBid: [/^underlyingbid$/],
   spotAsk: [/^underlyingask$/],
-  rate: [/^((interest|riskfree|zero)?rate|r|rf|riskfree)$/],
+  rate: [/^((interest|riskfree|zero)?rate|r|riskfree)$/],
   discount: [/^(discount(factor)?|df)$/],
   dividend: [/^(div(idends?)?(yield|yld|rate)?|q)$/],
   forward: [/^(implied)?(forward|fwd|futures?|f)(price|level)?$/],

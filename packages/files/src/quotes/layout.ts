@@ -10,12 +10,13 @@ import { factsIn, unlabelledSpot, type Facts } from './titles.ts';
 
 /** A year of two digits is one up to this day's. */
 const LATEST_DAY = Date.UTC(2079, 0) / 86_400_000;
+const TIME_ZONE = /(?<=:\d\d( ?[AP]M)?) ([A-Z]{1,3}T|\w+\/\w+)$/;
 
 /** Also from seconds since 1970, or from their thousandths or millionths. */
 export const dayOf = (text: string, order?: 'dmy' | 'mdy'): number =>
   /^\d{10}(\d{3}){0,2}$/.test(text)
     ? Math.floor(Number(text.slice(0, 10)) / 86_400)
-    : dayIn(text, { order, latest: LATEST_DAY });
+    : dayIn(text.replace(TIME_ZONE, ''), { order, latest: LATEST_DAY });
 
 export function tableIn({ rows }: Sheet, map: FieldMap): Table | undefined {
   return tableUnder(rows, ({ cells }) => {

@@ -45,11 +45,11 @@ export function refuseMissing(
   );
 }
 
-/** Headings that are not understood, but would change the forward or the discount. */
+/** Headings over numbers that are not understood, but would change the forward or the discount. */
 const DOUBTS = {
-  dividend: /\b(div(idend)?s?|yield|yld|carry|repo|borrow)\b/,
-  forward: /\b(forward|fwd)\b(?!.*(moneyness|delta))/,
-  rate: /\b(rate|discount|sofr|libor|euribor|ois)\b/,
+  rate: /\b(rate|discount|sofr|libor|euribor|ois|rd|rf)\b/,
+  dividend: /\b(dividend|(divs?|dvd|yield|yld|q|carry|payout|repo|borrow|foreign|rf)\b)/,
+  forward: /\b(forward|fwd|futures?)\b(?!.*(moneyness|delta))/,
 } satisfies Partial<Record<Field, RegExp>>;
 
 /** A cost of borrowing adds to a dividend, so the file's own dividend does not settle it. */

@@ -35,7 +35,7 @@ const REASONS = {
   repeated: 'a repeat of an option that has a quote at least as tight',
   'crossed-strikes': 'crossed with the next strike',
   'no-forward': 'no forward from put–call parity at that expiry, so add --rate and --dividend',
-  'no-volatility': 'no implied volatility',
+  'no-volatility': 'no implied volatility at the price or the bid',
   'in-the-money': 'in the money, where the other option of the strike is the surer',
 };
 type Reason = keyof typeof REASONS;
@@ -190,13 +190,20 @@ export function quotesToFit(source: QuoteSource) {
   });
   refuseAny(problems);
   listings = without('repeated', listings, repeats);
-  const live = listings.length;
   listings = without('crossed-strikes', listings, crossedStrikes);
   const { unknown, termsOf, notes, warnings } = withForwards(listings, chain);
-  let quotes = without('no-forward', listings, () => unknown).flatMap((listing) =>
+  const carried = without('no-forward', listings, () => unknown).map(termsOf);
+  // Deep in the money, a spread often holds the least price. That is no sign of a misread file.
+  const telling = without('no-volatility', carried, (all) =>
+    all.filter(
+      (each) => Number(each.bid) <= leastPrice(each) && leastPrice(each) < Number(each.ask),
+    ),
+  );
+  const judged = telling.length + (left.get('crossed-strikes')?.length ?? 0);
+  let quotes = telling.flatMap((listing) =>
     tried(
       listing.name,
-      () => quoteFrom(termsOf(listing)),
+      () => quoteFrom(listing),
       () => left.get('no-volatility')?.push(listing.place),
     ),
   );
@@ -206,15 +213,12 @@ export function quotesToFit(source: QuoteSource) {
     `${places.length} ${places.length > 1 ? 'quotes are' : 'quote is'} left out (${REASONS[reason]}): ${listed([...new Set(places)].sort((a, b) => a - b).map(nameOf))}.`;
   const account = (): string[] =>
     [...left].flatMap(([reason, places]) => (places.length > 0 ? [described(reason, places)] : []));
-  if (2 * quotes.length <= live - unknown.length || quotes.length === 0)
+  if (2 * quotes.length <= judged)
     refuseAny([
       `Most of the quotes cannot be used. Check the date, the spot, the units, and which are the calls.`,
       ...account(),
       ...problems,
     ]);
-  quotes = without('no-volatility', quotes, (all) =>
-    all.filter((quote) => (quote.bid ?? Infinity) <= leastPrice(quote)),
-  );
   quotes = without('in-the-money', quotes, lessSure);
   return {
     quotes,
