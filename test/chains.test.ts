@@ -398,6 +398,16 @@ test.each(['Dividendenrendite', 'payout', 'q (cont.)', 'foreign rate', 'rf', 'Fu
   (heading) => expect(fitTo(byMaturity(heading, () => 0.02))).rejects.toThrow(`"${heading}" may`),
 );
 
+test('a gap among forwards is not a dividend of 0', () =>
+  expect(fitTo(byMaturity('forward', (o) => (o.k === 190 ? '' : o.forward)))).rejects.toThrow(
+    /^line 3: forward: missing/,
+  ));
+
+test('a type in full-width letters keeps its side', async () => {
+  const { quotes } = await fitTo(LONG.map((line) => line.replace(',C,', ',Ｃ,')));
+  expect(quotes.filter(({ type }) => type === 'call')).toHaveLength(10);
+});
+
 test('a column of dates cannot change the forward, and a dividend of 0 is then stated', async () => {
   const { warnings } = await fitTo(byMaturity('Ex-dividend date', () => date));
   expect(warnings.join()).toMatch(/not used: Ex-dividend date.*dividend is taken as 0/);

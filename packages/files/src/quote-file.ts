@@ -205,6 +205,9 @@ function quotesIn(
       ...(day && given.date && dates.length > 0 && !dates.some(({ text }) => day.isToday(text))
         ? [`--date replaces "${dates[0].text}" on line ${dates[0].line}.`]
         : []),
+      ...(given.type && inFile.has('type')
+        ? ['--type is used only where the file gives no type.']
+        : []),
       ...idle.map((key) => `--${key} is not used, since the file gives the time to expiry.`),
       ...(options.some(({ text }) => /^a/i.test(text('style')))
         ? [

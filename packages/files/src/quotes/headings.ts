@@ -56,12 +56,11 @@ export type Side = 'call' | 'put';
 export const PRICES: readonly Field[] = ['bid', 'ask', 'price', 'volatility', 'last'];
 export const YEARLY: readonly Field[] = ['rate', 'dividend', 'volatility'];
 
-export const sideIn = (text: string): Side | undefined =>
-  /^(?:(c|ce|calls?)|p|pe|puts?)( options?)?$/.test(words(text))
-    ? /^c/i.test(text.trim())
-      ? 'call'
-      : 'put'
-    : undefined;
+export function sideIn(text: string): Side | undefined {
+  const said = words(text);
+  if (/^(ce?|calls?)( options?)?$/.test(said)) return 'call';
+  return /^(pe?|puts?)( options?)?$/.test(said) ? 'put' : undefined;
+}
 
 export interface Meaning {
   readonly field: Field;

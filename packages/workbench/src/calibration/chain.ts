@@ -102,6 +102,12 @@ function withForwards(listings: readonly Listing[], chain: boolean) {
     throw new InputError(
       `quotes: found ${expiries.length} maturities; the limit is ${MOST_MATURITIES}.`,
     );
+  if (!chain && listings.some(({ forward }) => forward))
+    refuseAny(
+      listings
+        .filter(({ forward, dividend }) => (forward ?? dividend) === undefined)
+        .map(({ name }) => `${name}: forward: missing, although other quotes have one.`),
+    );
   const lacks = ({ rate, dividend, forward }: Listing): boolean =>
     rate === undefined || (chain && (dividend ?? forward) === undefined);
   const open = expiries.map((expiry) => expiry.filter(lacks)).filter((expiry) => expiry.length > 0);
