@@ -152,8 +152,9 @@ function stateRules(): Schema[] {
 }
 
 function marketRules(): Schema[] {
-  const [initial, curve, file] = ['initial', 'curve', 'file'].map((key) =>
-    has(`market.rate.${key}`),
+  const par = is('market.rate.kind', 'par');
+  const [initial, curve, file, coupons] = ['initial', 'curve', 'file', 'couponsPerYear'].map(
+    (key) => has(`market.rate.${key}`),
   );
   return [
     never(
@@ -162,6 +163,9 @@ function marketRules(): Schema[] {
       not({ oneOf: [initial, curve, file] }),
     ),
     never('initial is continuously compounded.', initial, is('market.rate.compounding', 'annual')),
+    never('kind applies only to a curve.', initial, has('market.rate.kind')),
+    never('Par yields need couponsPerYear.', curve, par, not(coupons)),
+    never('couponsPerYear applies only to par yields.', not(file), coupons, not(par)),
     never(
       'Regimes need a constant rate or a curve.',
       has('market.fund.regimes'),

@@ -874,28 +874,38 @@ export interface ScenarioInput {
     readonly rate:
       | Amount
       | {
-          /** Zero rates, in the order of their times. Forward rates are flat between them, and after the last. */
+          /** Rates, in the order of their times. Forward rates are flat between them, and after the last. */
           readonly curve: readonly {
             /** In years from the valuation date. */
             readonly time: Amount;
-            /** The zero rate to that time. */
+            /** The zero rate to that time, or a rate of the given kind. */
             readonly rate: Amount;
           }[];
-          /** Of the zero rates. Default: "continuous". */
+          /** Of the rates; zero unless a file says otherwise. Swap rates are par. A forward rate is instantaneous, and a period-forward rate holds from the time before. */
+          readonly kind?: 'zero' | 'par' | 'forward' | 'period-forward' | null;
+          /** Of par yields, or of the fixed leg of swaps. */
+          readonly couponsPerYear?: Amount | null;
+          /** Of zero or forward rates. Default: "continuous". */
           readonly compounding?: 'continuous' | 'annual' | null;
           /** From reading its file. Every result repeats them. */
           readonly warnings?: readonly string[] | null;
         }
       | {
-          /** A CSV or xlsx file of zero rates or discount factors, relative to the scenario file. */
+          /** A CSV or xlsx file of rates or discount factors, relative to the scenario file. */
           readonly file: string;
           /** A sheet of a workbook, by name or by number from 1. */
           readonly sheet?: string | number | null;
-          /** A heading, or a number from 1. With tenors along the header, a row's date or label. */
+          /** A heading, or a number from 1. It may also be the date or label of a row, or of a stack of rows. */
           readonly column?: string | number | null;
+          /** The column of tenors, where the file leaves doubt. */
+          readonly tenors?: string | number | null;
           /** Of the numbers, where the file does not say. */
           readonly unit?: 'decimal' | 'percent' | 'basis-points' | 'discount-factor' | null;
-          /** Of the zero rates. Default: "continuous". */
+          /** Of the rates; zero unless a file says otherwise. Swap rates are par. A forward rate is instantaneous, and a period-forward rate holds from the time before. */
+          readonly kind?: 'zero' | 'par' | 'forward' | 'period-forward' | null;
+          /** Of par yields, or of the fixed leg of swaps. */
+          readonly couponsPerYear?: Amount | null;
+          /** Of zero or forward rates; continuous unless the file says otherwise. */
           readonly compounding?: 'continuous' | 'annual' | null;
         }
       | {
@@ -927,15 +937,19 @@ export interface ScenarioInput {
           readonly varianceCorrelation?: Amount | null;
           /** A flat, continuously compounded curve. */
           readonly initial?: Amount | null;
-          /** Zero rates, in place of initial. */
+          /** Rates by time, in place of initial. */
           readonly curve?:
             | readonly {
                 /** In years from the valuation date. */
                 readonly time: Amount;
-                /** The zero rate to that time. */
+                /** The zero rate to that time, or a rate of the given kind. */
                 readonly rate: Amount;
               }[]
             | null;
+          /** Of the rates; zero unless a file says otherwise. Swap rates are par. A forward rate is instantaneous, and a period-forward rate holds from the time before. */
+          readonly kind?: 'zero' | 'par' | 'forward' | 'period-forward' | null;
+          /** Of par yields, or of the fixed leg of swaps. */
+          readonly couponsPerYear?: Amount | null;
           /** Of those rates; continuous by default. */
           readonly compounding?: 'continuous' | 'annual' | null;
           /** From reading its file. Every result repeats them. */
@@ -968,15 +982,21 @@ export interface ScenarioInput {
           readonly fundCorrelation?: Amount | null;
           /** Of its noise with the variance's. Default: 0. */
           readonly varianceCorrelation?: Amount | null;
-          /** A CSV or xlsx file of zero rates or discount factors, relative to the scenario file. */
+          /** A CSV or xlsx file of rates or discount factors, relative to the scenario file. */
           readonly file: string;
           /** A sheet of a workbook, by name or by number from 1. */
           readonly sheet?: string | number | null;
-          /** A heading, or a number from 1. With tenors along the header, a row's date or label. */
+          /** A heading, or a number from 1. It may also be the date or label of a row, or of a stack of rows. */
           readonly column?: string | number | null;
+          /** The column of tenors, where the file leaves doubt. */
+          readonly tenors?: string | number | null;
           /** Of the numbers, where the file does not say. */
           readonly unit?: 'decimal' | 'percent' | 'basis-points' | 'discount-factor' | null;
-          /** Of the zero rates. Default: "continuous". */
+          /** Of the rates; zero unless a file says otherwise. Swap rates are par. A forward rate is instantaneous, and a period-forward rate holds from the time before. */
+          readonly kind?: 'zero' | 'par' | 'forward' | 'period-forward' | null;
+          /** Of par yields, or of the fixed leg of swaps. */
+          readonly couponsPerYear?: Amount | null;
+          /** Of zero or forward rates; continuous unless the file says otherwise. */
           readonly compounding?: 'continuous' | 'annual' | null;
         };
     /** The fund's model, under the risk-neutral measure. */

@@ -14,7 +14,7 @@ const MOST_REPEATED = 300_000;
 
 /** Whether a dotted key holds a label or a name, so that 4.10 is not 4.1. */
 export const takesLabel = (key: string): boolean =>
-  /(^|\.)\s*(table|row|column|sheet|name|scenario|method|title|note|file)\s*$/i.test(key);
+  /(^|\.)\s*(table|row|column|tenors|sheet|name|scenario|method|title|note|file)\s*$/i.test(key);
 
 type Range = readonly [from: number, to: number, ...number[]];
 

@@ -54,7 +54,7 @@ test('a cell that is formatted as a percentage is divided once, whatever its hea
   );
   const book = workbookOf(`<row>${text('Years')}${text('Rate (%)')}</row>${rows.join('')}`);
   expect(await read(book, { sheet: 'a & b' })).toEqual({ curve: CURVE, warnings: [] });
-  await expect(read(book, { sheet: 'C' })).rejects.toThrow('It has "A & B"');
+  await expect(read(book, { sheet: 'C' })).rejects.toThrow('market.rate.sheet:\n  A & B');
 });
 
 test.each(['continuous', 'annual'] as const)(
@@ -72,7 +72,9 @@ test.each(['continuous', 'annual'] as const)(
 
 test('a row is chosen by its date, and a column by its currency', async () => {
   for (const column of ['2024-12-02', '12/02/2024', '2 Dec 2024', '2'])
-    expect(ratesOf(await read(TREASURY, { column }))).toEqual([0.0475, 0.047, 0.043, 0.0419]);
+    expect(ratesOf(await read(TREASURY, { column, kind: 'zero' }))).toEqual([
+      0.0475, 0.047, 0.043, 0.0419,
+    ]);
   for (const column of ['euro', 'EUR', '3'])
     expect(await read(EIOPA, { column, compounding: 'annual' })).toMatchObject({
       curve: [{ time: 1, rate: 0.022 }, { rate: 0.021 }, { rate: 0.023 }],
@@ -93,12 +95,12 @@ test.each([
   ['t,rate\n1Y,3\n2X,3.1\n3Y,3.2', 'line 3: found the tenor "2X"'],
   ['t,rate\n1Y,3\n2Y,3.l\n3Y,3.2', 'line 3: found "3.l"'],
   ['t,rate\n29,3\n30,31', /line 3, tenor 30.*forward rate/],
-  ['t,Par yield\n1,3\n2,3.1', 'says par yields'],
-  ['t,swap_rate\n1,3\n2,3.1', 'says swap rates'],
-  ['t,ForwardRate\n1,3\n2,3.1', 'says forward rates'],
+  ['t,Par yield\n1,3\n2,3.1', 'market.rate.couponsPerYear'],
+  ['t,swap_rate\n1,3\n2,3.1', 'market.rate.couponsPerYear'],
+  ['t,ForwardRate\n1,3\n2,3.1', 'forward or period-forward as market.rate.kind'],
   ['name,rate\nA,3', 'has no curve'],
-  [TREASURY, '"12/31/2024" (1), "12/02/2024" (2)'],
-  [EIOPA, '"Euro" (3), "Japan" (4)'],
+  [TREASURY, '1: 12/31/2024\n  2: 12/02/2024'],
+  [EIOPA, /3: Euro.*\n {2}4: Japan/],
 ])('refusal %#', async (content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
@@ -106,12 +108,11 @@ test.each([
 test.each([
   ['t,rate\n1,3\n2,#N/A\n3,\n4,3.2', undefined, '"2" (line 3), "3" (line 4)'],
   ['t,rate\n1,3\n2,3.1\n30+,3.2', undefined, '"30+" (line 4) is left out'],
-  ['Swap curve\nt,rate\n1,3\n2,3.1', undefined, 'says swap rates'],
+  ['Plazo,Tasa\n1,3\n2,3.1', undefined, 'column 1 is taken for them'],
   ['1,0.97\n2,0.94', undefined, 'taken as discount factors'],
   ['t,rate %\n1,0.03\n2,0.04', undefined, 'no rate is above 0.04%'],
   [TREASURY, '2024-12-31', 'no value for "1.5 Month"'],
   [TREASURY, '2024-12-31', 'par yields'],
-  [EIOPA, 'Japan', 'compounding to annual'],
 ])('warning %#', async (content, column, message) => {
   expect((await read(content, { column })).warnings.join()).toContain(message);
 });

@@ -1,78 +1,134 @@
-import { fields, InputError, yieldCurve, type CurveUnit, type YieldCurve } from '@gmxb/model';
-import { sheetsFrom } from '../sheet.ts';
-import { chosenLayout, chosenSeries } from './choose.ts';
-import { pointsOf, type Point } from './points.ts';
-import { rateFrom, unitOf } from './units.ts';
-import { compoundingWarnings, kindWarnings } from './wording.ts';
+import {
+  InputError,
+  yieldCurve,
+  type CurveUnit,
+  type RateKind,
+  type YieldCurve,
+} from '@gmxb/model';
+import { sheetsFrom, type Sheet } from '../sheet.ts';
+import { numberReader, type NumberReader } from '../sheets/numbers.ts';
 import { basename, contentOf, type Source } from '../source.ts';
+import { chooseColumn, chooseSheet, filled, perIn, valueIn, type Asking } from '../table/index.ts';
+import { curvesIn, TOP } from './layout.ts';
+import { pointsOf, type Point } from './points.ts';
+import type { Entry, Series } from './series.ts';
+import { CODES } from './tenors.ts';
+import { PER, unitOf } from './units.ts';
+import { isEiopaParameter, KINDS, type Wording } from './wording.ts';
+import { zerosFromFactors, zerosFromRates, type RateChoice } from './zero-rates.ts';
 
 const MOST_MEGABYTES = 50;
+const NO_CURVE =
+  'has no curve: no tenors were found with rates beside them. Tenors, such as 0.5, 6M or 10 Yr, run down a column or along a row, under a heading such as "Tenor". For a column under another heading, set market.rate.tenors.';
 
-export interface CurveChoice {
+export interface CurveChoice extends RateChoice {
   readonly sheet?: string;
   readonly column?: string;
+  readonly tenors?: string;
   readonly unit?: CurveUnit;
-  readonly compounding?: YieldCurve['compounding'];
 }
 
-function zeroRateOf({ time, value, cell, line }: Point, annual: boolean, path: string): number {
-  if (!(value > 0 && value < 2))
-    throw new InputError(
-      `${path}, line ${line}: found ${cell}; expected a discount factor, the price today of 1 paid then.`,
-    );
-  const rate = -Math.log(value) / time + 0;
-  return annual ? Math.expm1(rate) : rate;
+/** The entries and what is said of them. Of several series of codes, one is kept: the kind that is wanted, or zero rates. */
+function described(
+  series: Series,
+  sheet: Sheet,
+  name: string,
+  kind: RateKind = 'zero',
+): { entries: Entry[]; wording: Wording } {
+  const all = series.entries();
+  const has = (form: RegExp): boolean => all.some(({ tenor }) => form.test(tenor));
+  const codes = CODES.filter(({ form }) => has(form));
+  const code = codes.find(({ says }) => says.includes(KINDS[kind])) ?? codes.at(0);
+  const heading = series.headings.join(' | ');
+  const titles = [...series.titles, sheet.name, code?.says];
+  if (all.some(({ tenor }) => isEiopaParameter(tenor))) titles.push('EIOPA');
+  // The US Treasury's daily file has no title, and its own way to write tenors.
+  if (
+    has(/^\d+ Mo$/) &&
+    has(/^\d+ Yr$/) &&
+    /\d/.test(heading) &&
+    !/zero|spot|forward/i.test(titles.join())
+  )
+    titles.push('Treasury par yields');
+  return {
+    entries: code ? all.filter(({ tenor }) => code.form.test(tenor)) : all,
+    wording: {
+      heading,
+      title: titles.join(' | '),
+      aside: [basename(name), ...series.notes].join(' | '),
+    },
+  };
 }
 
-function requireValid(keys: unknown, points: readonly Point[], unit: string, path: string): void {
+/** Only basis points reach a thousand, so elsewhere the comma in 5,125 is a decimal one. */
+function withRatesRead(sheet: Sheet, unit?: CurveUnit): Sheet {
+  const top = sheet.rows.slice(0, TOP.rows).flatMap(filled);
+  if (unit === 'basis-points' || top.some((cell) => perIn(cell) === PER['basis-points']))
+    return sheet;
+  const withComma = numberReader(',');
+  const numberIn: NumberReader = (cell) => sheet.numberIn(cell) || withComma(cell);
+  return { ...sheet, numberIn };
+}
+
+function requireValid(
+  keys: Omit<YieldCurve, 'warnings'>,
+  points: readonly Point[],
+  unit: string,
+  name: string,
+): void {
   const issue = yieldCurve.field.safeParse(keys).error?.issues[0];
   if (!issue) return;
   const at = issue.path.at(1);
-  const place =
-    typeof at === 'number' ? `, line ${points[at].line}, tenor ${points[at].tenor}` : '';
-  throw new InputError(`${path}${place}, read with the unit ${unit}: ${issue.message}`);
+  if (typeof at !== 'number') throw new InputError(`${name}: ${issue.message}`);
+  const problem = Number.isNaN(keys.curve[at].rate)
+    ? `no zero rate fits ${points[at].cell}.`
+    : issue.message;
+  throw new InputError(
+    `${name}, line ${points[at].line}, tenor ${points[at].tenor}, read with the unit ${unit}: ${problem}`,
+  );
 }
 
-/** Reads a file of zero rates or discount factors, as zero rates with the given compounding. */
+/** Reads a file of rates or discount factors, as zero rates with the given compounding. */
 export async function readCurve(
   file: Source,
   choice: CurveChoice = {},
 ): Promise<{ curve: YieldCurve['curve']; warnings: string[] }> {
-  const { compounding } = choice;
-  const { name: path, bytes } = await contentOf(file, MOST_MEGABYTES);
-  const sheets = await sheetsFrom(bytes, path);
-  const layout = chosenLayout(sheets, choice.sheet, path);
-  const { sheet, titles } = layout;
-  const series = chosenSeries(layout, choice.column, path);
-  const entries = series.entries();
-  const { points: all, warnings } = pointsOf(entries, sheet.numberIn, path);
+  const { compounding = 'continuous' } = choice;
+  const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
+  const warnings: string[] = [];
+  const asking = (key: string): Asking => ({ name, option: `market.rate.${key}`, warnings });
+  function find(given: Sheet): { sheet: Sheet; all: Series[] } | undefined {
+    const sheet = withRatesRead(given, choice.unit);
+    const all = curvesIn(sheet, choice.tenors, asking('tenors'));
+    return all.length > 0 ? { sheet, all } : undefined;
+  }
+  const found = await chooseSheet(
+    await sheetsFrom(bytes, name),
+    choice.sheet,
+    find,
+    asking('sheet'),
+  );
+  if (!found) throw new InputError(`${name} ${NO_CURVE}`);
+  const series = chooseColumn(found.all, choice.column, 'curve', asking('column'));
+
+  const { entries, wording } = described(series, found.sheet, name, choice.kind);
+  const { numberIn } = found.sheet;
+  const all = pointsOf(entries, numberIn, asking('column'));
   const points = all.filter(({ time }) => time > 0);
-  if (points.length === 0) throw new InputError(`${path}: the curve has no point after time 0.`);
-
-  const wording = { heading: series.labels.join(' '), title: [...titles, sheet.name].join(' | ') };
-  const named = { ...wording, title: `${wording.title} | ${basename(path)}` };
-  const kind = kindWarnings(named, entries, path);
-  const { unit, warning } = choice.unit
-    ? { unit: choice.unit, warning: undefined }
-    : unitOf(all, wording, path);
-  const curve = points.map((point) => ({
-    time: point.time,
-    rate:
-      unit === 'discount-factor'
-        ? zeroRateOf(point, compounding === 'annual', path)
-        : rateFrom(point, unit),
-  }));
-  requireValid({ curve, compounding }, points, unit, path);
-
-  if (warning) warnings.push(warning);
-  if (unit !== 'discount-factor')
-    warnings.push(...kind, ...compoundingWarnings(named, entries, compounding));
-  if (all[0].time === 0 && !(unit === 'discount-factor' && all[0].value === 1))
-    warnings.push(`${all[0].cell} at time 0 is left out, since it discounts nothing.`);
-  if (choice.sheet !== undefined && sheet.name === undefined)
-    warnings.push(`it has no sheets, so the sheet ${fields.show(choice.sheet)} is ignored.`);
+  if (points.length === 0) throw new InputError(`${name}: the curve has no point after time 0.`);
+  const unit = choice.unit ?? unitOf(all, wording, asking('unit'));
+  const curve =
+    unit === 'discount-factor'
+      ? zerosFromFactors(all, choice, asking('unit'))
+      : zerosFromRates(
+          all.map(({ time, cell }) => ({ time, rate: valueIn(cell, numberIn, PER[unit]) })),
+          wording,
+          choice,
+          asking('kind'),
+        );
+  requireValid({ curve, compounding }, points, unit, name);
   return {
     curve,
-    warnings: [...sheet.warnings, ...warnings.map((each) => `${basename(path)}: ${each}`)],
+    warnings: [...found.sheet.warnings, ...warnings.map((each) => `${basename(name)}: ${each}`)],
   };
 }

@@ -1,161 +1,119 @@
-/** Finds the tenors in a sheet, down a column or along a row, and the curves beside them. */
+/** Finds the tenors in a sheet: those with units, those under a heading, or else round numbers. */
 import type { Row, Sheet } from '../sheet.ts';
-import { isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
+import { filled, matching, offered, choiceError, words, type Asking } from '../table/index.ts';
+import { holdsValue, seriesAlong, seriesDown, type Axis, type Series } from './series.ts';
+import { areRound, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
+import { isEiopaParameter, saysRate } from './wording.ts';
 
-export interface Entry {
-  readonly line: number;
-  readonly tenor: string;
-  /** NaN if the tenor cannot be read. */
-  readonly time: number;
-  readonly cell: string;
-}
-
-/** One column or row of numbers. */
-export interface Series {
-  /** From 1: a column's place in the sheet, or a row's place among the curves. */
-  readonly number: number;
-  readonly labels: readonly string[];
-  entries(): Entry[];
-}
-
-export interface Layout {
-  readonly sheet: Sheet;
-  readonly along: boolean;
-  /** The text above the table. */
-  readonly titles: readonly string[];
-  readonly series: readonly Series[];
-}
-
-/** The tenors start within this many rows. */
-const TOP = 60;
+/** The tenors start within this many rows and columns. */
+export const TOP = { rows: 60, columns: 30 };
+const ROW_NUMBERS = /^(#|n[or]?\.?|id|index|row|line|unnamed: 0)$/;
 
 const isNumber = (x: number): boolean => !Number.isNaN(x);
-const hasUnit = (cell?: string): boolean => isNumber(tenorWithUnit(cell));
-const rises = (times: readonly number[]): boolean =>
-  times.every((time, k) => time > (times[k - 1] ?? -1));
-const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+const haveUnits = (cells: readonly string[]): boolean =>
+  cells.filter((cell) => isNumber(tenorWithUnit(cell))).length > 1;
 
-function down(sheet: Sheet, column: number): Layout {
-  const { rows, numberIn } = sheet;
-  const headed = rows
-    .slice(0, TOP)
-    .findLastIndex(
-      ({ cells }, k) =>
-        isTenorHeading(cells[column]) &&
-        !rows
-          .slice(0, k)
-          .some((row) => hasUnit(row.cells[column]) || isTenorRow(sheet, row, column)),
-    );
-  const timeIn = tenorReader(rows[headed]?.cells[column] ?? '', numberIn);
-  const first = rows.findIndex(({ cells }, k) => k > headed && isNumber(timeIn(cells[column])));
-  const above = rows.slice(0, Math.max(first, 0));
-  const isTitle = (row: Row): boolean =>
-    filled(row).length === 1 && row.cells.findIndex(Boolean) <= column;
-  const width = first < 0 ? 0 : Math.max(...rows.slice(0, 1000).map(({ cells }) => cells.length));
-
-  const series = Array.from({ length: width }, (_, index): Series[] => {
-    const holdsNumber = ({ cells }: Row): boolean => isNumber(numberIn(cells[index]));
-    const heads = above.filter(
-      (row, k) => !isTitle(row) && row.cells[index] && (k === headed || !holdsNumber(row)),
-    );
-    const labels = heads.map(({ cells }) => cells[index]);
-    const hasTenor = ({ cells }: Row, k: number): boolean =>
-      k >= first && isNumber(timeIn(cells[column]));
-    const hasValues = rows.some((row, k) => hasTenor(row, k) && holdsNumber(row));
-    if (index === column || !hasValues || isTenorHeading(labels.at(-1))) return [];
-    const entries = (): Entry[] =>
-      rows
-        .filter((row, k) => hasTenor(row, k) || (k > headed && holdsNumber(row)))
-        .map(({ line, cells }) => ({
-          line,
-          tenor: cells[column] ?? '',
-          time: timeIn(cells[column]),
-          cell: cells[index] ?? '',
-        }));
-    return [{ number: index + 1, labels, entries }];
-  }).flat();
-  return { sheet, along: false, titles: above.filter(isTitle).flatMap(filled), series };
+interface Column extends Axis {
+  readonly names: readonly string[];
+  readonly place: number;
+  readonly cells: readonly string[];
+  readonly times: readonly number[];
 }
 
-const isTenorRow = ({ numberIn }: Sheet, row: Row, column: number): boolean =>
-  isNumber(numberIn(row.cells[column])) && filled(row).length > 1;
-
-function along(sheet: Sheet, header: number): Layout {
-  const { rows, numberIn } = sheet;
-  const tenors = rows[header].cells;
-  const timeIn = tenorReader(tenors.find(isTenorHeading) ?? '', numberIn);
-  const times = tenors.map((cell) => timeIn(cell));
-  const first = times.findIndex(isNumber);
-  const series = rows
-    .slice(header + 1)
-    .filter(({ cells }) => cells.some((cell, k) => isNumber(times[k]) && isNumber(numberIn(cell))))
-    .map(({ line, cells }, place) => ({
-      number: place + 1,
-      labels: cells.filter(
-        (cell, k) =>
-          cell && (k < first || (!isNumber(times[k] ?? NaN) && !isNumber(numberIn(cell)))),
-      ),
-      entries: () =>
-        Array.from({ length: Math.max(cells.length, times.length) }, (_, k) => ({
-          line,
-          tenor: tenors[k] ?? '',
-          time: times[k] ?? NaN,
-          cell: cells[k] ?? '',
-        })).filter(
-          ({ time, cell }, k) => k >= first && (isNumber(time) || isNumber(numberIn(cell))),
-        ),
-    }));
-  const titles = [...rows.slice(0, header).flatMap(filled), ...tenors.slice(0, first)];
-  return { sheet, along: true, titles, series };
+/** Each column as if it held the tenors. */
+function columnsOf({ rows, numberIn }: Sheet): Column[] {
+  const top = rows.slice(0, TOP.rows);
+  const width = Math.min(Math.max(0, ...top.map(({ cells }) => cells.length)), TOP.columns);
+  return Array.from({ length: width }, (_, column) => {
+    const startsBody = (row: Row): boolean =>
+      isNumber(tenorWithUnit(row.cells[column])) ||
+      (isNumber(numberIn(row.cells[column])) && filled(row).length > 1);
+    const above = top.slice(0, Math.max(top.findIndex(startsBody), 0));
+    const header = above.findLast(({ cells }) => isTenorHeading(cells[column]));
+    const name = (header ?? above.findLast((row) => filled(row).length > 1))?.cells[column] ?? '';
+    const timeIn = tenorReader(header ? name : '', numberIn);
+    const cells = top
+      .filter((row) => row.line > (header?.line ?? 0) && startsBody(row))
+      .map((row) => row.cells[column]);
+    const times = cells.map(timeIn).filter(isNumber);
+    return { column, header, timeIn, place: column + 1, names: name ? [name] : [], cells, times };
+  }).filter(({ times }) => times.length > 0);
 }
 
-/** The surest sign comes first: units, then a heading, then numbers that rise. */
-export function layoutOf(sheet: Sheet): Layout | undefined {
-  const top = sheet.rows.slice(0, TOP);
-  const timeIn = tenorReader('', sheet.numberIn);
-  const width = Math.min(Math.max(0, ...top.map(({ cells }) => cells.length)), 30);
-  const columnWhere = (test: (cells: string[], column: number) => boolean): Layout | undefined => {
-    for (let column = 0; column < width; column++) {
-      const cells = top.map((row) => row.cells[column] ?? '');
-      if (test(cells, column)) return down(sheet, column);
-    }
-    return undefined;
-  };
-  const rowWhere = (test: (cells: string[]) => boolean): Layout | undefined => {
-    const header = top.findIndex((row) => test(filled(row)));
-    return header < 0 ? undefined : along(sheet, header);
-  };
-  const haveUnits = (cells: string[]): boolean => cells.filter(hasUnit).length > 1;
-  const isHeaded = (cells: string[]): boolean =>
-    cells
-      .filter(Boolean)
-      .some(
-        (cell, k, all) =>
-          isTenorHeading(cell) && (isNumber(sheet.numberIn(all[k + 1])) || hasUnit(all[k + 1])),
-      );
-  /** The tenors with which rows begin in a column. */
-  const leading = (column: number): number[] =>
-    top
-      .filter((row) => row.cells.findIndex(Boolean) === column && filled(row).length > 1)
-      .map(({ cells }) => timeIn(cells[column]))
-      .filter(isNumber);
-  const risingRow = (cells: string[]): boolean => {
-    const numbers = cells.slice(cells.findIndex((cell) => isNumber(timeIn(cell))));
-    return numbers.length > 2 && rises(numbers.map((cell) => sheet.numberIn(cell)));
-  };
+/** Tables side by side repeat their heading. Other columns that claim the tenors must agree on them. */
+function agreed(claims: readonly Column[], all: readonly Column[], asking: Asking): Column[] {
+  const varying = claims.filter(({ times }) => new Set(times).size > 1);
+  const [first, ...others] = varying.length > 0 ? varying : claims;
+  const repeats = others.filter(({ names }) => names[0] && names[0] === first.names[0]);
+  const differs = ({ times }: Column): boolean =>
+    times.some((time, k) => Math.abs(time - first.times[k]) > 0.02 * (1 + time));
+  const rivals = others.filter((other) => !repeats.includes(other) && differs(other));
+  if (rivals.length === 0) return [first, ...repeats];
+  throw choiceError(
+    `${asking.name} has several columns that could hold the tenors`,
+    asking.option,
+    offered([first, ...rivals], all),
+  );
+}
 
-  const attempts = [
-    () => columnWhere(haveUnits),
-    () => rowWhere(haveUnits),
-    () => columnWhere(isHeaded),
-    () => columnWhere((_, column) => leading(column).length > 2),
-    () => rowWhere(isHeaded),
-    () => rowWhere(risingRow),
-    () => columnWhere((_, column) => leading(column).length > 0),
-  ];
-  for (const attempt of attempts) {
-    const layout = attempt();
-    if (layout?.series.length) return layout;
+/** Every curve in the sheet. `wanted` names the column of tenors. */
+export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Asking): Series[] {
+  const { rows, numberIn } = sheet;
+  const columns = columnsOf(sheet);
+  const numbersIn = ({ cells }: Row): number[] =>
+    cells.flatMap((cell, k) => (holdsValue(sheet, cell) ? [k] : []));
+  const down = (claims: readonly Column[]): Series[] =>
+    claims.length > 0 ? seriesDown(sheet, agreed(claims, columns, asking)) : [];
+  function along(holdsTenors: (cells: string[]) => boolean): Series[] {
+    const header = rows.slice(0, TOP.rows).find((row) => holdsTenors(filled(row)));
+    return header ? seriesAlong(sheet, header) : [];
   }
-  return undefined;
+  if (wanted !== undefined) {
+    const found = matching(columns, wanted, asking.warnings);
+    if (found.length > 0 || columns.length === 0) return down(found);
+    throw choiceError(`${asking.name} has no tenors "${wanted}"`, asking.option, offered(columns));
+  }
+
+  const isHeaded = (cells: string[]): boolean =>
+    cells.some(
+      (cell, k) => isTenorHeading(cell) && isNumber(tenorReader(cell, numberIn)(cells[k + 1])),
+    );
+  const body = rows.slice(0, TOP.rows).filter((row) => numbersIn(row).length > 1);
+  const last = Math.max(...body.flatMap(numbersIn));
+  // Of two columns of numbers, the first can only be the tenors, unless both are headed as something else.
+  const isPair =
+    body.every((row) => numbersIn(row).length === 2) &&
+    rows.every(({ line, cells }) => line >= body[0]?.line || !cells[last] || saysRate(cells[last]));
+  const unheaded = columns.filter(
+    ({ column, names: [name = ''], times }) =>
+      column < last &&
+      !saysRate(name) &&
+      !ROW_NUMBERS.test(words(name)) &&
+      (isPair || areRound(times)),
+  );
+  function assumed(claims: readonly Column[]): Series[] {
+    const series = down(claims);
+    if (series.some(({ names }) => names.length > 0) && !isEiopaParameter(claims[0].names[0]))
+      asking.warnings.push(
+        `no heading names the tenors, so column ${claims[0].place} is taken for them, in years. Set ${asking.option} to confirm or change that.`,
+      );
+    return series;
+  }
+  const firstRow = body
+    .slice(0, 1)
+    .flatMap((row) => numbersIn(row).map((k) => numberIn(row.cells[k])));
+  const isRoundRow =
+    firstRow.length > 2 &&
+    firstRow.every((time, k) => time > (firstRow[k - 1] ?? -1)) &&
+    areRound(firstRow);
+  const attempts = [
+    () => down(columns.filter(({ cells }) => haveUnits(cells))),
+    () => along(haveUnits),
+    () => down(columns.filter(({ header }) => header)),
+    () => along(isHeaded),
+    () => assumed(unheaded.filter(({ times }) => times.length > 2)),
+    () => (isRoundRow ? seriesAlong(sheet, body[0]) : []),
+    () => assumed(unheaded),
+  ];
+  return attempts.reduce<Series[]>((found, attempt) => (found.length > 0 ? found : attempt()), []);
 }

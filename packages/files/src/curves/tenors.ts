@@ -1,24 +1,40 @@
-/** Times to maturity as people write them, in years. */
+/** Times to maturity as people and central banks write them, in years. */
 import type { NumberReader } from '../sheets/numbers.ts';
+import { words } from '../table/index.ts';
 
 const UNITS = [
-  ['y|yrs?|years?|j|jahre?|a|ans?', 1],
-  ['m|mos?|mths?|months?|monate?|mois', 12],
-  ['w|wks?|weeks?|wochen?|semaines?', 365 / 7],
-  ['d|days?|tage?|jours?', 365],
+  [/^(y|yrs?|years?|j|jahre?|a|ans?)$/i, 1],
+  [/^(m|mos?|mths?|months?|monate?|mois)$/i, 12],
+  [/^(w|wks?|weeks?|wochen?|semaines?)$/i, 365 / 7],
+  [/^(d|days?|tage?|jours?)$/i, 365],
 ] as const;
 const PART = /(\d+(?:[.,]\d+)?)[\s-]*([a-z]+)\.?\s*/g;
 const HEADING =
-  /^(t|ttm|((time|term|years?|months?) to )?maturit(y|ies|[eé])|tenors?|terms?|time|years?|yrs|months?|weeks?|days?|(rest)?laufzeit|jahre?|monate|[eé]ch[eé]ance|dur[eé]e)(?![\p{L}\d])/iu;
+  /^(t|ttm|mat|((time|term|years?|months?) to )?maturit(y|ies|e)|tenors?|terms?|time|years?|yrs|months?|weeks?|days?|(rest)?laufzeit|jahre?|monate|echeance|duree)(?![\p{L}\d])/u;
 const LONGEST = 200;
 
-const perYear = (unit: string): number | undefined =>
-  UNITS.find(([names]) => new RegExp(`^(${names})$`).test(unit))?.[1];
+/**
+ * The series of the Federal Reserve, FRED and the European Central Bank, with what their publishers
+ * say of them. A code holds a number of years, or a tenor with its unit.
+ */
+export const CODES = [
+  { form: /^SVENY(\d\d)$/i, says: 'zero rates in percent, continuously compounded' },
+  { form: /^SVENPY(\d\d)$/i, says: 'par yields in percent, with semi-annual coupons' },
+  { form: /^SVENF(\d\d)$/i, says: 'instantaneous forward rates in percent' },
+  { form: /^DGS(\d+(MO)?)$/i, says: 'par yields in percent, with semi-annual coupons' },
+  { form: /(?:^|\.)SR_((\d+[YM])+)$/i, says: 'zero rates in percent, continuously compounded' },
+  { form: /(?:^|\.)PY_((\d+[YM])+)$/i, says: 'par yields in percent' },
+  { form: /(?:^|\.)IF_((\d+[YM])+)$/i, says: 'instantaneous forward rates in percent' },
+];
 
-/** 6M, 10 Yr, 1Y6M, Year 5 or O/N. Anything else, a bare number included, gives NaN. */
+export const perYear = (unit = ''): number | undefined =>
+  UNITS.find(([names]) => names.test(unit))?.[1];
+
+/** 6M, 10 Yr, 1Y6M, Year 5, O/N or a known code. Anything else, a bare number included, gives NaN. */
 export function tenorWithUnit(cell = ''): number {
-  if (cell.length > 24 || !/[a-z]/i.test(cell)) return NaN;
-  const text = cell
+  if (cell.length > 50 || !/[a-z]/i.test(cell)) return NaN;
+  const coded = CODES.find(({ form }) => form.test(cell))?.form.exec(cell)?.[1];
+  const text = (coded?.replace(/\d$/, '$&y') ?? cell)
     .normalize('NFKC')
     .toLowerCase()
     .replace(/^(year|y)\s*(\d+)$/, '$2y');
@@ -31,14 +47,26 @@ export function tenorWithUnit(cell = ''): number {
 }
 
 export const isTenorHeading = (cell = ''): boolean =>
-  cell.length < 40 && HEADING.test(cell) && !/rate|yield|date|factor|curve|structure/i.test(cell);
+  cell.length < 40 &&
+  /^\p{L}/u.test(cell) &&
+  HEADING.test(words(cell)) &&
+  !/rate|yield|date|factor|curve|structure/i.test(cell);
 
 /** Reads tenors under a heading, which may give the unit of bare numbers. */
 export function tenorReader(heading: string, numberIn: NumberReader): NumberReader {
-  const words = heading.toLowerCase().match(/[a-z]{3,}|(?<=[([])[a-z](?=[)\]])/g) ?? [];
-  const unit = words.map(perYear).find(Boolean) ?? 1;
+  const said = words(heading).match(/[a-z]{3,}|(?<=[([ ])[ymwd]\b/g) ?? [];
+  const unit = said.map(perYear).find(Boolean) ?? 1;
   return (cell = '') => {
     const years = cell.includes('%') ? NaN : numberIn(cell) / unit;
     return years >= 0 && years <= LONGEST ? years : tenorWithUnit(cell);
   };
+}
+
+/** Whether bare numbers are as round as tenors are, and as rates seldom are. */
+export function areRound(times: readonly number[]): boolean {
+  const isNear = (time: number, perYear: number, slack: number): boolean =>
+    Math.abs(time - Math.round(time * perYear) / perYear) < slack;
+  // A tenor that is counted in days misses its quarter by up to ten of them.
+  const isRound = (time: number): boolean => isNear(time, 4, 0.03) || isNear(time, 12, 0.005);
+  return Math.max(...times) >= 1 && times.every((time) => time < 1 || isRound(time));
 }

@@ -1,39 +1,24 @@
 /** Decides whether a curve's numbers are decimals, percentages or discount factors. */
 import { InputError, type CurveUnit } from '@gmxb/model';
+import { perIn, perOfCell, twoReadings, words, type Asking } from '../table/index.ts';
 import type { Point } from './points.ts';
+import { saysRate, type Wording } from './wording.ts';
 
-export interface Wording {
-  /** The curve's own heading or label. */
-  readonly heading: string;
-  /** What is said of the whole table. */
-  readonly title: string;
-}
+export const PER = { decimal: 1, percent: 100, 'basis-points': 1e4 };
+const UNITS = Object.keys(PER) as (keyof typeof PER)[];
+const OPTION = 'market.rate.unit';
 
 /** Rates up to this size are decimals. Beyond the range that a rate may have, they are percentages. */
 const USUAL_DECIMAL = 0.15;
 const POSSIBLE_DECIMAL = { min: -0.2, max: 0.5 };
+const FACTORS =
+  /disc(ount|\.)?[\s-]*fa[ck]tor|^discounts?$|\bdfs?\b|\bprices?\b|(abzinsungs|diskont)faktor|facteur|\bp\(0, ?t\)/;
 
-const SIGNS: readonly (readonly [CurveUnit, RegExp])[] = [
-  [
-    'discount-factor',
-    /disc(ount|\.)?[\s_-]*fa[ck]tor|^discounts?$|\bdfs?\b|\bprices?\b|(abzinsungs|diskont)faktor|facteur|\bp\(0, ?t\)/i,
-  ],
-  ['basis-points', /(?<!\d\s?)\b(bps?|basis points)\b/i],
-  ['percent', /(?<!\d\s?)%|per\s?cent|\bpct\b|prozent|pourcent/i],
-  ['decimal', /decimal|dezimal/i],
-];
-const SAYS_RATE = /rate|yield|zero(?![\s-]*(coupon )?bond)|spot|zins|rendite|taux/i;
-
-const unitIn = (text: string): CurveUnit | undefined =>
-  SIGNS.find(([, sign]) => sign.test(text.replaceAll('_', ' ')))?.[0];
-const signOf = ({ cell }: Point): CurveUnit | undefined =>
-  /[%％]$/.test(cell) ? 'percent' : /bps?$/i.test(cell) ? 'basis-points' : undefined;
-
-export function rateFrom(point: Point, unit: Exclude<CurveUnit, 'discount-factor'>): number {
-  const own = signOf(point);
-  // A cell with a percent sign was divided as it was read.
-  if (own === 'percent' || (own ?? unit) === 'decimal') return point.value;
-  return Number((point.value / ((own ?? unit) === 'percent' ? 100 : 1e4)).toPrecision(15));
+/** A number in a title, such as a notional of 10,000, is no unit. */
+function unitIn(text: string): CurveUnit | undefined {
+  if (FACTORS.test(words(text))) return 'discount-factor';
+  const per = perIn(text.replace(/\d[\d,.]*/g, '0'));
+  return UNITS.find((unit) => PER[unit] === per);
 }
 
 const couldBeFactors = (points: readonly Point[]): boolean =>
@@ -45,48 +30,48 @@ const couldBeFactors = (points: readonly Point[]): boolean =>
 export function unitOf(
   points: readonly Point[],
   { heading, title }: Wording,
-  path: string,
-): { unit: CurveUnit; warning?: string } {
+  { name, warnings }: Asking,
+): CurveUnit {
   const values = points.map(({ value }) => value);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const size = Math.max(most, -least);
-  const sample = points.slice(0, 3).map(({ cell }) => cell);
-  const ambiguous = (between: string, units: string): InputError =>
-    new InputError(
-      `${path}: the numbers (${sample.join(', ')}) could be ${between}, and nothing in the file says which. Set market.rate.unit to ${units}, or say so in the heading, as in "rate (%)".`,
-    );
+  const numbers = `${name}: the numbers (${points
+    .slice(0, 3)
+    .map(({ cell }) => cell)
+    .join(', ')})`;
 
-  const saysRate = SAYS_RATE.test(heading);
+  const mayBeFactors = !saysRate(heading) && couldBeFactors(points);
   const ofTitle = unitIn(title);
-  const fitsTitle = ofTitle !== 'discount-factor' || (!saysRate && couldBeFactors(points));
-  const said = unitIn(heading) ?? (fitsTitle ? ofTitle : undefined);
-  if (said === 'discount-factor') return { unit: said };
+  const said =
+    unitIn(heading) ?? (ofTitle !== 'discount-factor' || mayBeFactors ? ofTitle : undefined);
+  if (said === 'discount-factor') return said;
 
-  const signed = points.find(signOf);
+  const signed = points.find(({ cell }) => perOfCell(cell));
   if (signed) {
-    const bare = points.find((point) => !signOf(point) && point.value !== 0);
-    if (!bare) return { unit: 'decimal' };
+    const bare = points.find(({ cell, value }) => !perOfCell(cell) && value !== 0);
+    if (!bare) return 'decimal';
     throw new InputError(
-      `${path}: ${signed.cell} on line ${signed.line} has a unit, and ${bare.cell} on line ${bare.line} has none. Write them alike, or set market.rate.unit for those without.`,
+      `${name}: ${signed.cell} on line ${signed.line} has a unit, and ${bare.cell} on line ${bare.line} has none. Write them alike, or set ${OPTION} for those without.`,
     );
   }
   if (said === 'percent' && size > 0 && size < USUAL_DECIMAL)
-    return {
-      unit: said,
-      warning: `the file says percent, so no rate is above ${size}%. If they are decimals, set market.rate.unit to decimal.`,
-    };
-  if (said) return { unit: said };
+    warnings.push(
+      `the file says percent, so no rate is above ${size}%. If they are decimals, set ${OPTION} to decimal.`,
+    );
+  if (said) return said;
 
-  if (!saysRate && most > USUAL_DECIMAL && couldBeFactors(points)) {
+  if (mayBeFactors && most > USUAL_DECIMAL) {
     if (values.length < 2 || values.some((value, k) => value > values[k - 1]))
-      throw ambiguous('percentages or discount factors', 'percent or discount-factor');
-    return {
-      unit: 'discount-factor',
-      warning:
-        'the numbers are taken as discount factors, since they fall from about 1. Set market.rate.unit to discount-factor, or to percent if they are rates.',
-    };
+      throw twoReadings(numbers, OPTION, {
+        percent: 'percentages',
+        'discount-factor': 'discount factors',
+      });
+    warnings.push(
+      `the numbers are taken as discount factors, since they fall from about 1. Set ${OPTION} to discount-factor, or to percent if they are rates.`,
+    );
+    return 'discount-factor';
   }
-  if (size <= USUAL_DECIMAL) return { unit: 'decimal' };
-  if (least < POSSIBLE_DECIMAL.min || most > POSSIBLE_DECIMAL.max) return { unit: 'percent' };
-  throw ambiguous('percentages or decimals', 'percent or decimal');
+  if (size <= USUAL_DECIMAL) return 'decimal';
+  if (least < POSSIBLE_DECIMAL.min || most > POSSIBLE_DECIMAL.max) return 'percent';
+  throw twoReadings(numbers, OPTION, { percent: 'percentages', decimal: 'decimals' });
 }

@@ -1,63 +1,95 @@
-/** What a file says its rates are, against what they are read as. */
-import { InputError } from '@gmxb/model';
-import type { Entry } from './layout.ts';
-import { EIOPA_PARAMETER } from './points.ts';
-import type { Wording } from './units.ts';
+/** What a file says its rates are: their kind, their coupons and their compounding. */
+import type { RateKind } from '@gmxb/model';
+import { twoReadings, words } from '../table/index.ts';
 
-const OTHER_RATES = [
-  ['forward rates', /\b(forwards?|fwds?|terminzins\w*)\b/i],
-  ['par yields', /\b(par|ytm|cmt|constant maturity|yields? to maturity)\b/i],
-  ['swap rates', /\b(swaps?|swap(rate|satz)\w*|irs)\b/i],
+export interface Wording {
+  /** The curve's own heading or label. */
+  readonly heading: string;
+  /** What is said of the whole table. */
+  readonly title: string;
+  /** The file's name and its footnotes, which can raise a doubt and cannot settle one. */
+  readonly aside: string;
+}
+
+export const KINDS: Record<RateKind, string> = {
+  zero: 'zero rates',
+  par: 'par yields',
+  forward: 'instantaneous forward rates',
+  'period-forward': 'forward rates from each tenor to the next',
+};
+const ZERO = /\b(zeros?|spot(?![ -]start)|zc|nullkupon\w*|discount factors?|df)\b/;
+const FORWARD = /\b(forwards?|fwds?|terminzins\w*)\b/;
+/** In French, "par" is a preposition. */
+const PAR = /\bpar\b(?! (?!yield|rate|swap|curve|coupon|bond)\p{L})/u;
+/** A zero curve may be made from these, and say so. */
+const LIKELY_PAR =
+  /\b(ytm|cmt|constant maturit\w+|yields? to maturity|swaps?|swap(rate|satz)\w*|irs)\b/;
+const FREQUENCIES = [
+  ['semi-? ?annual(ly)?|half-? ?yearly|bond.equivalent', 2],
+  ['quarterly', 4],
+  ['monthly', 12],
+  ['annual(ly)?|yearly', 1],
+  ['continuous(ly)?|stetige?', Infinity],
 ] as const;
-const ZERO = /\b(zeros?|spot|zc|nullkupon\w*|discount factors?|df)\b/i;
 
-const words = (text: string): string => text.replace(/_|(?<=[a-z])(?=[A-Z])/g, ' ');
+export const saysRate = (text: string): boolean =>
+  /rate|yield|zero(?![\s-]*(coupon )?bond)|spot|zins|rendite|taux/i.test(text);
 
-/** A zero curve may be made from swaps, and say so. */
-function otherRatesIn(text: string): string | undefined {
-  const kind = OTHER_RATES.find(([, sign]) => sign.test(words(text)))?.[0];
-  return kind !== 'forward rates' && ZERO.test(words(text)) ? undefined : kind;
+/** The rows that EIOPA puts above its rates. */
+export const isEiopaParameter = (text = ''): boolean =>
+  /^(coupon.freq|llp|convergence|ufr|alpha|cra|va)$/i.test(text);
+
+/** What a text could mean, leaving out what the rates were made from. */
+function kindsIn(text: string): RateKind[] {
+  const said = words(text).replace(/(?<=\w )(from|based on|implied by) [^|]*/g, '');
+  const kinds = new Set<RateKind>(ZERO.test(said) ? ['zero'] : []);
+  if (FORWARD.test(said)) kinds.add('forward');
+  if (FORWARD.test(said) && !/instant/.test(said)) kinds.add('period-forward');
+  if (PAR.test(said) || (kinds.size === 0 && LIKELY_PAR.test(said))) kinds.add('par');
+  return [...kinds];
 }
 
-/** Refuses a curve whose own heading names other rates, and warns where only its surroundings do. */
-export function kindWarnings(
+/** Zero rates, unless the file says otherwise. */
+export function kindOf({ heading, title, aside }: Wording, name: string): RateKind {
+  const said = [heading, title].map(kindsIn).find((kinds) => kinds.length > 0);
+  const instant = /instant/i.test(title) ? said?.filter((kind) => kind !== 'period-forward') : said;
+  const kinds = [...new Set<RateKind>(instant ?? ['zero', ...kindsIn(aside)])];
+  if (kinds.length === 1) return kinds[0];
+  const readings = Object.fromEntries(kinds.map((kind) => [kind, KINDS[kind]]));
+  throw twoReadings(
+    `${name}: by its ${said ? 'headings' : 'name or notes'}, the rates`,
+    'market.rate.kind',
+    readings,
+  );
+}
+
+/** How often a year something falls, where `phrase` puts that word in its place. */
+function frequencyIn(
   { heading, title }: Wording,
-  entries: readonly Entry[],
-  path: string,
-): string[] {
-  const own = otherRatesIn(heading);
-  if (own)
-    throw new InputError(
-      `${path}: "${heading}" says ${own}, and a curve needs zero rates or discount factors. Convert them first, or correct the heading.`,
-    );
-  if (ZERO.test(words(heading))) return [];
-  const advice = 'They are read as zero rates, which differ unless the curve is flat.';
-  const kind = otherRatesIn(title);
-  if (kind) return [`its title or name says ${kind}. ${advice}`];
-  const has = (form: RegExp): boolean => entries.some(({ tenor }) => form.test(tenor));
-  return has(/^\d+ Mo$/) && has(/^\d+ Yr$/) && /\d/.test(heading) && !ZERO.test(words(title))
-    ? [`it is laid out like the US Treasury's file, which holds par yields. ${advice}`]
-    : [];
+  phrase: (word: string) => string,
+): number | undefined {
+  const found = (text: string): number | undefined =>
+    FREQUENCIES.find(([word]) =>
+      new RegExp(phrase(`(?<!semi-? ?|half-? ?)\\b(${word})`)).test(words(text)),
+    )?.[1];
+  return found(heading) ?? found(title);
 }
 
-function compoundingIn(text: string): string | undefined {
-  if (/semi-?\s?annual|bond.equivalent/i.test(text)) return 'semi-annual';
-  if (/continuous|stetig/i.test(text)) return 'continuous';
-  return /\bannual(ly)?\b/i.test(words(text)) ? 'annual' : undefined;
+/** "Monthly" alone may be how often a file is published, and a floating leg has its own dates. */
+export function couponsOf(wording: Wording): number | undefined {
+  const said = words(`${wording.heading} ${wording.title}`);
+  const beside = (word: string): string =>
+    `${word} (fixed|coupon|pay|bond)|(fixed( leg)?|coupons?)( paid| payable)?:? ${word}`;
+  const halfYearly =
+    /semi-? ?annual|bond.equivalent|\bcmt\b|treasury/.test(said) && !/float/.test(said);
+  return [frequencyIn(wording, beside), halfYearly ? 2 : undefined].find(Number.isFinite);
 }
 
-export function compoundingWarnings(
-  { heading, title }: Wording,
-  entries: readonly Entry[],
-  compounding = 'continuous',
-): string[] {
-  const isEiopa = /eiopa/i.test(title) || entries.some(({ tenor }) => EIOPA_PARAMETER.test(tenor));
-  const ofTitle = /compound|verzins/i.test(title) ? compoundingIn(title) : undefined;
-  const said = compoundingIn(heading) ?? ofTitle ?? (isEiopa ? 'annual' : compounding);
-  if (said === compounding) return [];
-  const advice =
-    said === 'semi-annual' ? 'Convert them first' : `Set market.rate.compounding to ${said}`;
-  return [
-    `its rates appear to have ${said} compounding, and are read as ${compounding}. ${advice}.`,
-  ];
+/** Times a year. "Annual" alone may only mean that a rate is for a year. */
+export function compoundingOf(wording: Wording): number | undefined {
+  const { heading, title, aside } = wording;
+  if (/continuous/i.test(heading)) return Infinity;
+  if (/semi-?\s?annual|bond.equivalent/i.test(heading)) return 2;
+  const beside = (word: string): string => `${word}[ -](comp|verz)|compound(ed|ing)[ :|]+${word}`;
+  return frequencyIn(wording, beside) ?? (/eiopa/i.test(title + aside) ? 1 : undefined);
 }

@@ -7,7 +7,7 @@ const UNITS = [
   [1e5, /100 ?k\b|hundred thousand|cent mille|hunderttausend/],
   [1e4, /10 ?k\b|ten thousand|dix mille|zehntausend|(?<!\d ?)(‱|\bbasis points|\bbps?\b)/],
   [1000, /thousand|\b(per|pour|pro) ?mille\b|per ?mil\b|tausend|(?<!\d ?)‰|\b1k\b/],
-  [100, /(?<!\d ?)%|per ?cent(age)?|prozent|pour ?cent(age)?|hundred|\bpct\b/],
+  [100, /(?<!\d ?)%|per ?cent(?!ile)(age)?|prozent|pour ?cent(age)?|hundred|\bpct\b/],
   [1, /de[cz]imals?/],
 ] as const;
 const SIGN = /\s*(?:([%％])|(‰)|‱|bps?)$/i;

@@ -1,6 +1,6 @@
 /** A curve as a file. The command and the library's functions replace it by its points, before they validate. */
 import { label, path, record, refuse, section, word } from '../scenario/fields.ts';
-import { compoundingField } from './curve.ts';
+import { compoundingField, kindKeys } from './curve.ts';
 import { gaussianKeys } from './gaussian-rate.ts';
 
 const UNITS = ['decimal', 'percent', 'basis-points', 'discount-factor'] as const;
@@ -8,17 +8,21 @@ export type CurveUnit = (typeof UNITS)[number];
 
 const fileKeys = {
   file: path.describe(
-    'A CSV or xlsx file of zero rates or discount factors, relative to the scenario file.',
+    'A CSV or xlsx file of rates or discount factors, relative to the scenario file.',
   ),
   sheet: label.optional().describe('A sheet of a workbook, by name or by number from 1.'),
   column: label
     .optional()
     .describe(
-      "A heading, or a number from 1. With tenors along the header, a row's date or label.",
+      'A heading, or a number from 1. It may also be the date or label of a row, or of a stack of rows.',
     ),
+  tenors: label.optional().describe('The column of tenors, where the file leaves doubt.'),
   unit: word(UNITS).optional().describe('Of the numbers, where the file does not say.'),
+  ...kindKeys,
 };
-const compounding = compoundingField.default('continuous').describe('Of the zero rates.');
+const compounding = compoundingField
+  .optional()
+  .describe('Of zero or forward rates; continuous unless the file says otherwise.');
 
 /** The keys that `curve` replaces. */
 export const CURVE_FILE_KEYS = Object.keys(fileKeys);

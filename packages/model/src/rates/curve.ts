@@ -10,6 +10,7 @@ import {
   word,
   type Field,
 } from '../scenario/fields.ts';
+import { RATE_KINDS, TIMES_A_YEAR, zeroRates, type RateKind } from './bootstrap.ts';
 import { RATE_RANGE, type RateProcess } from './process.ts';
 
 /** Zero rates by years from the valuation date. Forward rates are flat between points, and after the last. */
@@ -22,7 +23,7 @@ export interface YieldCurve {
 
 const point = section({
   time: number({ above: 0, max: 200 }).describe('In years from the valuation date.'),
-  rate: number(RATE_RANGE).describe('The zero rate to that time.'),
+  rate: number(RATE_RANGE).describe('The zero rate to that time, or a rate of the given kind.'),
 });
 
 /** The forward rate up to each point, from the one before. */
@@ -40,22 +41,51 @@ export const warningsField = list(text)
   .optional()
   .describe('From reading its file. Every result repeats them.');
 
-export function checkForwards(keys: YieldCurve, context: Parameters<typeof refuse>[0]): void {
-  const forwards = forwardsOf(keys);
-  const k = forwards.findIndex((forward) => forward < RATE_RANGE.min || forward > RATE_RANGE.max);
-  if (k < 0) return;
-  const problem = `found ${keys.curve[k].rate}, which makes the forward rate up to year ${keys.curve[k].time} ${asPercent(forwards[k])}; expected forward rates from ${asPercent(RATE_RANGE.min)} to ${asPercent(RATE_RANGE.max)}.`;
-  refuse(context, problem, ['curve', k, 'rate']);
+export const kindKeys = {
+  kind: word(RATE_KINDS)
+    .optional()
+    .describe(
+      'Of the rates; zero unless a file says otherwise. Swap rates are par. A forward rate is instantaneous, and a period-forward rate holds from the time before.',
+    ),
+  couponsPerYear: number({ min: 1, max: 12, whole: true, unit: 'times a year' })
+    .optional()
+    .describe('Of par yields, or of the fixed leg of swaps.'),
+};
+
+/** The zero rates that the given ones stand for, with their forward rates checked. */
+export function checkedZeros(
+  keys: YieldCurve & { kind?: RateKind; couponsPerYear?: number },
+  context: Parameters<typeof refuse>[0],
+): YieldCurve['curve'] {
+  const { kind = 'zero', couponsPerYear, compounding } = keys;
+  if (kind === 'par' && !couponsPerYear)
+    return refuse(context, 'missing; par yields need it.', ['couponsPerYear']);
+  if (kind !== 'par' && couponsPerYear)
+    return refuse(context, 'applies only with kind: par.', ['couponsPerYear']);
+  const timesAYear = couponsPerYear ?? TIMES_A_YEAR[compounding];
+  const curve = zeroRates(keys.curve, kind, timesAYear, compounding);
+  const forwards = forwardsOf({ curve, compounding });
+  const k = forwards.findIndex((rate) => !(rate >= RATE_RANGE.min && rate <= RATE_RANGE.max));
+  if (k < 0) return curve;
+  const effect = Number.isNaN(forwards[k])
+    ? 'no zero rate fits'
+    : `makes the forward rate up to year ${curve[k].time} ${asPercent(forwards[k])}`;
+  const problem = `found ${keys.curve[k].rate}, which ${effect}; expected forward rates from ${asPercent(RATE_RANGE.min)} to ${asPercent(RATE_RANGE.max)}.`;
+  return refuse(context, problem, ['curve', k, 'rate']);
 }
 
 export const yieldCurve = {
   field: section({
     curve: curveField.describe(
-      'Zero rates, in the order of their times. Forward rates are flat between them, and after the last.',
+      'Rates, in the order of their times. Forward rates are flat between them, and after the last.',
     ),
-    compounding: compoundingField.default('continuous').describe('Of the zero rates.'),
+    ...kindKeys,
+    compounding: compoundingField.default('continuous').describe('Of zero or forward rates.'),
     warnings: warningsField,
-  }).superRefine(checkForwards) satisfies Field<YieldCurve>,
+  }).transform(({ kind, couponsPerYear, ...keys }, context) => ({
+    ...keys,
+    curve: checkedZeros({ ...keys, kind, couponsPerYear }, context),
+  })) satisfies Field<YieldCurve>,
 
   process(keys: YieldCurve): RateProcess<YieldCurve> {
     const { curve, compounding } = keys;

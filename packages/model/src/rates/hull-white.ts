@@ -1,9 +1,10 @@
 /** Hull and White (1990): dr = (θ(t) − reversion × r) dt + volatility dW, with θ fitted to today's curve. */
 import { asPercent, number, refuse, section, word, type Field } from '../scenario/fields.ts';
 import {
-  checkForwards,
+  checkedZeros,
   compoundingField,
   curveField,
+  kindKeys,
   warningsField,
   yieldCurve,
   type YieldCurve,
@@ -26,17 +27,24 @@ export const hullWhite = {
     ),
     ...gaussianKeys,
     initial: number(RATE_RANGE).optional().describe('A flat, continuously compounded curve.'),
-    curve: curveField.optional().describe('Zero rates, in place of initial.'),
+    curve: curveField.optional().describe('Rates by time, in place of initial.'),
+    ...kindKeys,
     compounding: compoundingField.optional().describe('Of those rates; continuous by default.'),
     warnings: warningsField,
-  }).superRefine(({ initial, curve, compounding }, context) => {
+  }).transform(({ kind, couponsPerYear, ...keys }, context) => {
+    const { initial, curve, compounding = 'continuous' } = keys;
     if ((initial === undefined) === (curve === undefined))
-      refuse(context, "expected today's curve as exactly one of initial, curve and file.");
-    else if (curve) checkForwards({ curve, compounding: compounding ?? 'continuous' }, context);
-    else if (compounding === 'annual')
-      refuse(context, 'applies only to a curve; initial is continuously compounded.', [
-        'compounding',
-      ]);
+      return refuse(context, "expected today's curve as exactly one of initial, curve and file.");
+    if (curve)
+      return {
+        ...keys,
+        curve: checkedZeros({ curve, kind, couponsPerYear, compounding }, context),
+      };
+    const ofCurve = { kind, couponsPerYear, compounding: compounding === 'annual' };
+    for (const [key, given] of Object.entries(ofCurve))
+      if (given)
+        refuse(context, 'applies only to a curve; initial is continuously compounded.', [key]);
+    return keys;
   }) satisfies Field<HullWhite>,
 
   process(keys: HullWhite): RateProcess<HullWhite> {

@@ -1,3 +1,5 @@
+import { CURVE_FILE_KEYS } from '../rates/curve-file.ts';
+import { kindKeys } from '../rates/curve.ts';
 import { entryOf, isRecord, show, type Field } from './fields.ts';
 import { InputError } from './input-error.ts';
 import { formsOf, keyOf } from './keys.ts';
@@ -91,8 +93,12 @@ function withFormOf(input: unknown, dotted: string): unknown {
 /** For each way to give today's curve, the keys of the other ways. */
 const REPLACES: Record<string, string[]> = {
   'market.rate.file': ['curve', 'warnings', 'initial'],
-  'market.rate.curve': ['file', 'sheet', 'column', 'unit', 'warnings', 'initial'],
-  'market.rate.initial': ['file', 'sheet', 'column', 'unit', 'warnings', 'curve', 'compounding'],
+  'market.rate.curve': [
+    ...CURVE_FILE_KEYS.filter((key) => !(key in kindKeys)),
+    'warnings',
+    'initial',
+  ],
+  'market.rate.initial': [...CURVE_FILE_KEYS, 'warnings', 'curve', 'compounding'],
 };
 
 function withOneCurve(input: unknown, dotted: string): unknown {

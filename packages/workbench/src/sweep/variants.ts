@@ -23,8 +23,9 @@ const CHOOSES_MORTALITY =
   /^holder(\.spouse)?(\.sex|\.mortality(\.(fe)?male)?(\.(file|column|year|sheet|law))?|\.improvement(\..+)?)?$/i;
 /** The base may be incomplete without these. */
 const COMPLETES_LIVES = /^holder\.(issueYear$|spouse\.)/i;
-const CHOOSES_CURVE = /^market(\.rate(\.(file|column|sheet|unit|compounding|curve|initial))?)?$/i;
-const OF_CURVE_FILE = /^market\.rate\.(file|column|sheet|unit)$/i;
+const CHOOSES_CURVE =
+  /^market(\.rate(\.(file|column|sheet|tenors|unit|kind|couponsPerYear|compounding|curve|initial))?)?$/i;
+const OF_CURVE_FILE = /^market\.rate\.(file|column|sheet|tenors|unit|kind|couponsPerYear)$/i;
 const OF_SPOUSE = /^holder\.spouse\./i;
 const isSection = ([, value]: [string, unknown]): boolean => fields.isRecord(value);
 const depthOf = (key: string): number => key.split('.').length;
