@@ -20,7 +20,6 @@ import { blankDecision, survivingDiscounts, type Timeline } from './timeline.ts'
 
 export interface ActionTimeline extends Timeline {
   readonly periods: readonly ActionPeriod[];
-  worth(n: number, at: Position, value: ValueFunction): number;
 }
 
 export function actionTimeline(
@@ -81,6 +80,14 @@ export function actionTimeline(
     periods,
     accountFee: totalFee(rules.fees),
     worth,
+    alternatives(n, at) {
+      note(at);
+      return openTo(n, at).map((action) => {
+        const after = copyPosition(at);
+        move(after, action);
+        return { cash: was.benefitBase * cashFrom(action, was.account), after };
+      });
+    },
     act(n, at, value) {
       const actions = openTo(n, at);
       const { account, benefitBase: base } = at;

@@ -6,6 +6,7 @@ export { timelineOf } from './timeline-of.ts';
 export {
   blankDecision,
   survivingDiscounts,
+  type Alternative,
   type Decision,
   type Timeline,
   survivorAfter,

@@ -24,6 +24,12 @@ export interface WithdrawalChoice {
   readonly worthOf: (amount: number) => number;
 }
 
+/** One thing that a holder may do on a date. */
+export interface Alternative {
+  readonly cash: number;
+  readonly after: Position;
+}
+
 export interface Timeline {
   readonly periods: readonly Period[];
   /** All that leaves the account continuously. */
@@ -34,7 +40,9 @@ export interface Timeline {
    */
   act(n: number, at: Position, value: ValueFunction): Readonly<Decision>;
   /** The value just before that event: the best action's cash and continuation. It spoils `at`. */
-  worth?(n: number, at: Position, value: ValueFunction): number;
+  worth(n: number, at: Position, value: ValueFunction): number;
+  /** All that `act` chooses among. */
+  alternatives(n: number, at: Readonly<Position>, value: ValueFunction): Alternative[];
   /** For a holder who chooses an amount: what each amount is worth at the end of period n. */
   readonly choice?: (n: number, at: Position, value: ValueFunction) => WithdrawalChoice;
   /** A withdrawal at the start of period n, where the contract has one. */

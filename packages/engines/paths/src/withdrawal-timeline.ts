@@ -7,7 +7,7 @@ import {
   type Allowance,
   type WithdrawalRules,
 } from '@gmxb/model';
-import type { Position, ValueFunction } from '@gmxb/pricer';
+import { copyPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import { blankDecision, type Decision, type Timeline, type WithdrawalChoice } from './timeline.ts';
 
 /** Amounts tried below the contractual one, and above it. */
@@ -51,68 +51,91 @@ export function withdrawalTimeline(
     return decision;
   }
 
+  const usualAmount = (n: number, { benefitBase }: Readonly<Position>): number =>
+    Math.min(allowances[n].contractual, benefitBase);
+
+  const valueLeft = (n: number, at: Position, value: ValueFunction): number =>
+    at.account + at.benefitBase > 0 ? value(n + 1, at) : 0;
+
   function choice(n: number, at: Position, value: ValueFunction): WithdrawalChoice {
     const { account, benefitBase } = at;
     function worthOf(amount: number): number {
-      const worth =
-        withdraw(at, allowances[n], amount).toHolder +
-        (at.account + at.benefitBase > 0 ? value(n + 1, at) : 0);
+      const worth = withdraw(at, allowances[n], amount).toHolder + valueLeft(n, at, value);
       at.account = account;
       at.benefitBase = benefitBase;
       return worth;
     }
-    return { usual: Math.min(allowances[n].contractual, benefitBase), worthOf };
+    return { usual: usualAmount(n, at), worthOf };
   }
 
-  function bestAmount(n: number, at: Position, value: ValueFunction): number {
-    const { account, benefitBase } = at;
-    const { usual, worthOf } = choice(n, at, value);
-    let best = usual;
-    let most = worthOf(usual) + MARGIN * premium;
-    function consider(amount: number): void {
-      const worth = worthOf(amount);
-      if (worth > most) [best, most] = [amount, worth];
-    }
-    if (value.guarantees) {
+  /** Calls `consider` on each amount that the holder weighs against the `usual` one. */
+  function otherAmounts(
+    { account, benefitBase }: Readonly<Position>,
+    usual: number,
+    { guarantees }: ValueFunction,
+    consider: (amount: number) => void,
+  ): void {
+    if (guarantees) {
       // With a reset, an excess amount leaves a guarantee equal to the account.
       const capped = rules.reset ? Math.min(account, benefitBase) : benefitBase;
-      for (const level of value.guarantees) {
+      for (const level of guarantees) {
         if (level > benefitBase + NEGLIGIBLE_GUARANTEE * premium) break;
         if (level === 0 || benefitBase - level < usual) consider(Math.max(benefitBase - level, 0));
         else if (capped - level > usual) consider(capped - level);
       }
-      return best;
+      return;
     }
     for (let k = 0; k < LESSER; k++) consider((usual * k) / LESSER);
     for (let k = 1; k <= EXCESS && benefitBase > usual; k++)
       consider(usual + ((benefitBase - usual) * k) / EXCESS);
+  }
+
+  function bestAmount(n: number, at: Position, value: ValueFunction): number {
+    const { usual, worthOf } = choice(n, at, value);
+    let best = usual;
+    let most = worthOf(usual) + MARGIN * premium;
+    otherAmounts(at, usual, value, (amount) => {
+      const worth = worthOf(amount);
+      if (worth <= most) return;
+      best = amount;
+      most = worth;
+    });
     return best;
   }
+
+  const offersChoice = (n: number): boolean =>
+    chooses && periods[n].event && n < periods.length - 1;
+
+  function take(n: number, at: Position, amount: number): Decision {
+    const { account, benefitBase } = at;
+    if (n === periods.length - 1) {
+      decision.kind = 'maturity';
+      decision.toHolder = Math.max(account, cashFor(allowances[n], benefitBase));
+      at.account = at.benefitBase = 0;
+      return withClaim(account);
+    }
+    withdraw(at, allowances[n], amount);
+    if (!periods[n].event) decision.kind = 'none';
+    return decision;
+  }
+
+  const act: Timeline['act'] = (n, at, value) =>
+    take(n, at, offersChoice(n) ? bestAmount(n, at, value) : usualAmount(n, at));
 
   return {
     periods,
     accountFee: totalFee(rules.fees),
     choice: chooses ? choice : undefined,
-    open:
-      share === 1
-        ? undefined
-        : (n, at) =>
-            withdraw(at, allowances[n], Math.min(allowances[n].contractual, at.benefitBase)),
-    act(n, at, value) {
-      const { account, benefitBase } = at;
-      if (n === periods.length - 1) {
-        decision.kind = 'maturity';
-        decision.toHolder = Math.max(account, cashFor(allowances[n], benefitBase));
-        at.account = at.benefitBase = 0;
-        return withClaim(account);
-      }
-      const amount =
-        chooses && periods[n].event
-          ? bestAmount(n, at, value)
-          : Math.min(allowances[n].contractual, benefitBase);
-      withdraw(at, allowances[n], amount);
-      if (!periods[n].event) decision.kind = 'none';
-      return decision;
+    open: share === 1 ? undefined : (n, at) => withdraw(at, allowances[n], usualAmount(n, at)),
+    act,
+    worth: (n, at, value) => act(n, at, value).toHolder + valueLeft(n, at, value),
+    alternatives(n, at, value) {
+      const amounts = [usualAmount(n, at)];
+      if (offersChoice(n)) otherAmounts(at, amounts[0], value, (amount) => amounts.push(amount));
+      return amounts.map((amount) => {
+        const after = copyPosition(at);
+        return { cash: take(n, after, amount).toHolder, after };
+      });
     },
     knownValue: (_, { account, benefitBase }) =>
       benefitBase === 0 && (account === 0 || rules.endsWhenExhausted) ? account : undefined,

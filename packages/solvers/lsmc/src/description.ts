@@ -75,7 +75,7 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
     },
   },
 
-  // Its lattice then has three dimensions, and the dual bound solves on it along every path.
+  // Its lattice then has three dimensions.
   isSlowOn: (scenario) =>
     hasChoices(scenario) && randomFactors(scenario) + Number(searchesAmounts(scenario)) > 1,
 

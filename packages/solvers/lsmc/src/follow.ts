@@ -75,7 +75,8 @@ function pathValue(
 
       advances[n](market, stream);
       const gain = Math.expm1(market.logReturn);
-      if (martingale) total -= weight * martingale(n, at, paid, gain, market, weight);
+      martingale?.start(n, at, weight);
+      if (martingale) total -= weight * martingale.over(market, gain);
       const interest = Math.exp(market.interest);
       dead = (dead + weight * covered) / interest;
       weight *= survival / interest;

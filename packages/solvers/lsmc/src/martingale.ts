@@ -4,20 +4,18 @@
  * derivatives in the log of the account as coefficients. Each term has mean zero whatever its
  * coefficient, so a poor value function costs precision and never adds a bias.
  */
-import { fundProcess, rateProcess, type Scenario } from '@gmxb/model';
+import { decrementsOf, fundProcess, rateProcess, type Scenario } from '@gmxb/model';
 import type { MarketPath, Timeline } from '@gmxb/paths';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 import { Slopes, slopesByDifferences, type SlopedValue } from './slopes.ts';
 
-/** A term of mean zero for period n, to be subtracted from a path. `at` is at the period's start, which the path reaches with this `weight`. */
-export type Martingale = (
-  n: number,
-  at: Position,
-  paid: number,
-  gain: number,
-  market: MarketPath,
-  weight: number,
-) => number;
+/** A term of mean zero in each period, to be subtracted from a path. */
+export interface Martingale {
+  /** Starts period n at a position, which the path reaches with this `weight`. */
+  start(n: number, at: Position, weight: number): void;
+  /** The term for one move from there, in which the fund has this `gain` over interest. */
+  over(market: MarketPath, gain: number): number;
+}
 
 /**
  * The terms beyond the first order in the fund: the second, third and fourth; the variance's alone,
@@ -55,8 +53,18 @@ export function martingaleOf(
     (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value, higher);
   const [terms, slopes] = [new Float64Array(weights.length), new Slopes()];
 
-  return (n, at, paid, gain, market, weight) => {
+  const from = { weight: NaN, paid: NaN, loading: NaN, bondLoading: NaN };
+
+  function start(n: number, at: Position, weight: number): void {
     slopesAt(n, at, slopes);
+    from.weight = weight;
+    from.paid = decrementsOf(periods[n], at.alive).paid * at.account;
+    from.loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
+    from.bondLoading = bondLoadings[n];
+  }
+
+  function over(market: MarketPath, gain: number): number {
+    const { weight, paid, loading, bondLoading } = from;
     const { first } = slopes;
     const { linkedNoise: a, ownNoise: u, ownVariance } = market;
     // Each polynomial of the whole noise, less its mean given the variance's path. Only that is exact on any time step.
@@ -66,7 +74,6 @@ export function martingaleOf(
     const u2 = u * u - ownVariance;
     const u3 = u * (u2 - 2 * ownVariance);
     const u4 = u * u3 - 3 * ownVariance * u2;
-    const loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
     const varianceMove = loading * market.varianceNoise;
     terms[GAMMA] = ((slopes.second - first) / 2) * market.excessSquare;
     terms[THIRD] = ((slopes.third - first) / 6) * (u3 + 3 * (u2 * a + u * a2));
@@ -75,13 +82,14 @@ export function martingaleOf(
     terms[VANNA] = slopes.vanna * varianceMove * u;
     terms[LINKED_VANNA] = slopes.vanna * loading * perLinked * a2;
     terms[ZOMMA] = slopes.zomma * varianceMove * (u2 / 2 + u * a);
-    terms[RHO] = (slopes.value - first) * bondLoadings[n] * market.rateNoise;
+    terms[RHO] = (slopes.value - first) * bondLoading * market.rateNoise;
 
-    let sum = (first - paid * at.account) * gain;
+    let sum = (first - paid) * gain;
     for (let k = 0; k < terms.length; k++) {
       sum += weights[k] * terms[k];
       if (sums) sums[k] += weight * terms[k];
     }
     return sum;
-  };
+  }
+  return { start, over };
 }

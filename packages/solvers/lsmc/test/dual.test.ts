@@ -1,45 +1,103 @@
-import { expect, test } from 'vitest';
 import { validateScenario, withOverrides } from '@gmxb/model';
-import { monotoneFourier } from '@gmxb/monotone-fourier';
-import { plainRun } from '@gmxb/pricer';
-import { glwb, gmwb } from '../../../../test/scenarios.ts';
-import { dualGap } from '../src/default/dual.ts';
+import { halfInterval, Stream, tallyOf } from '@gmxb/numerics';
+import { timelineOf } from '@gmxb/paths';
+import { plainRun, startingPosition } from '@gmxb/pricer';
+import { splittingPde } from '@gmxb/splitting-pde';
+import { expect, test } from 'vitest';
+import { searchFrom, WIDEN } from '../src/default/beam.ts';
+import { sequencesOn } from '../src/default/dual.ts';
+import { foreseenPaths } from '../src/default/foresight.ts';
 import { latticeValue, train } from '../src/default/train.ts';
 import { followBlock } from '../src/follow.ts';
+import { lsmc } from '../src/index.ts';
+import { glwb, gmwb, HESTON, MERTON } from './scenarios.ts';
 
-const OLDER = { 'holder.age': 90, 'contract.withdrawalRate': 0.1 };
+const OLDER = { 'holder.age': 95, 'contract.withdrawalRate': 0.12 };
+const ROLL_UP = { 'contract.deathGuarantee': { rollUp: 0.05 } };
 const VASICEK = { model: 'vasicek', initial: 0.02, mean: 0.05, reversion: 0.2, volatility: 0.015 };
 const stepping = { scheme: 'accurate', stepsPerYear: 4 };
+
+/** A holder who was trained on the wrong fee, and the sequences of actions on each path. */
+async function misled(scenario) {
+  const wrong = validateScenario(withOverrides(scenario, { 'contract.fee': 0.05 }));
+  const sample = { stepping, stream: 'training', pairs: 500 };
+  const value = latticeValue(await train(wrong, undefined, sample, 0, plainRun(wrong, {})));
+  const sampling = { scenario, stepping, reduced: true };
+  const pathOf = foreseenPaths(sampling, value, 'dual', 4);
+  const [timeline, start] = [timelineOf(scenario), startingPosition(scenario)];
+  return { sampling, value, rootOf: (p) => sequencesOn(pathOf(p), timeline, value, start) };
+}
+
+test('over its draw, the search finds the best of all sequences, however they are rated', async () => {
+  const stream = new Stream('trees');
+  function tree(depth) {
+    const next = depth > 0 ? [0, 1, 2].map(() => tree(depth - 1)) : [];
+    const rating = stream.normal();
+    const best = depth > 0 ? Math.max(...next.map((each) => each.best)) : rating;
+    return { rating, best, over: depth === 0, next: () => next, meets: () => false };
+  }
+  const root = tree(6);
+  const found = [];
+  // The seventh beam holds all 243 sequences of the last date.
+  for (let level = 0; level <= 6; level++) {
+    const { policy, gap } = await searchFrom(root, 0.9 * WIDEN ** level);
+    found.push({ value: policy + gap, chance: (level < 6 ? 1 - WIDEN : 1) * WIDEN ** level });
+  }
+  expect(found[0].value).toBeLessThan(root.best);
+  expect(found.reduce((sum, { value, chance }) => sum + chance * value, 0)).toBeCloseTo(
+    root.best,
+    9,
+  );
+});
 
 test.each([
   [
     'amounts',
-    gmwb({ 'contract.withdrawalRate': 0.25, 'contract.term': 4, 'contract.surrenderCharge': 0.03 }),
+    gmwb({
+      'contract.withdrawalRate': 0.25,
+      'contract.surrenderCharge': 0.03,
+      'contract.fee': 0.028,
+    }),
   ],
   ['purchases', glwb({ ...OLDER, 'contract.accumulation': { years: 5, purchaseCap: 0.3 } })],
+  ['a growing death base', glwb({ ...OLDER, ...ROLL_UP, 'holder.age': 100 })],
+  [
+    'half-yearly dates',
+    glwb({ ...OLDER, ...ROLL_UP, 'holder.age': 108, 'contract.withdrawalsPerYear': 2 }),
+  ],
+  ['jumps', glwb({ ...OLDER, 'market.fund': MERTON })],
+  ['Heston', glwb({ ...OLDER, 'market.fund': HESTON })],
   ['a random rate', glwb({ ...OLDER, 'market.rate': VASICEK })],
-])('the dual bound sees what a badly trained holder loses: %s', async (_, scenario) => {
-  const wrong = validateScenario(withOverrides(scenario, { 'contract.fee': 0.05 }));
-  const trained = await train(
-    wrong,
-    undefined,
-    { stepping, stream: 'a', pairs: 2000 },
-    0,
-    plainRun(wrong, {}),
-  );
-  const lattice = { ...trained, scenario };
-  const low = await followBlock({ scenario, stepping, reduced: true }, latticeValue(lattice), {
-    stream: 'b',
-    draws: 4000,
-  });
-  const gap = await dualGap.run({
-    scenario,
-    lattice,
-    sample: { stepping, stream: 'c', pairs: 2000 },
-    paths: 60,
-  });
-  const loss = (await monotoneFourier.price(scenario)).value - low.mean;
-  expect(loss).toBeGreaterThan(0.2);
-  expect(gap).toBeGreaterThan(0.7 * loss);
-  expect(gap).toBeLessThan(3 * loss);
+])('the bounds of a badly trained holder enclose the value on a grid: %s', async (_, scenario) => {
+  const { sampling, value, rootOf } = await misled(scenario);
+  const low = await followBlock(sampling, value, { stream: 'low', draws: 6000 });
+  const [draws, found] = [new Stream('beams'), []];
+  for (let p = 0; p < 200; p++) found.push(await searchFrom(rootOf(p), draws.uniform()));
+  const [policy, gap] = ['policy', 'gap'].map((key) => tallyOf(found.map((each) => each[key])));
+  const noise = (tally) => 1.5 * Math.hypot(halfInterval(tally), halfInterval(low));
+
+  // The penalty has mean zero.
+  expect(Math.abs(policy.mean - low.mean)).toBeLessThan(noise(policy));
+  const loss = (await splittingPde.price(scenario, { tolerance: 0.02 })).value - low.mean;
+  expect(loss).toBeGreaterThan(noise(gap));
+  expect(gap.mean).toBeGreaterThan(loss - noise(gap));
+  expect(gap.mean).toBeLessThan(3 * loss);
 });
+
+test(
+  'a young holder with a growing death base, whom the first lattice misleads',
+  { tags: ['slow'] },
+  async () => {
+    const { value, error } = await lsmc.price(
+      glwb({
+        contract: { type: 'glwb', withdrawalRate: 0.045, fee: 0.03, bonus: 0.07, ratchetEvery: 3 },
+        'contract.deathGuarantee': { rollUp: 0.025 },
+        'holder.age': 60,
+        market: { rate: 0.03, fund: { model: 'gbm', volatility: 0.22 } },
+      }),
+    );
+    const byThreeGrids = 111.018;
+    expect(Math.abs(value - byThreeGrids)).toBeLessThan(error);
+    expect(error).toBeLessThan(0.1);
+  },
+);

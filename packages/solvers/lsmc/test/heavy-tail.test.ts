@@ -1,6 +1,6 @@
 import { fundProcess, logGrowthMoment, type Fund } from '@gmxb/model';
 import { expect, test } from 'vitest';
-import { glwb, gmwb, HESTON, KOU, MERTON } from '../../../../test/scenarios.ts';
+import { glwb, gmwb, HESTON, KOU, MERTON } from './scenarios.ts';
 import { lsmc } from '../src/index.ts';
 
 const under = (fund: object) => gmwb({ 'holder.behaviour': 'static', 'market.fund': fund });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CIR, gmwb, HESTON } from '../../../../test/scenarios.ts';
+import { CIR, gmwb, HESTON } from './scenarios.ts';
 import { SLOW } from '../../../../test/slow.ts';
 import { compare, greeks } from '../../../../src/index.ts';
 import { lsmc } from '../src/index.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { glwb, HESTON, KOU, MERTON } from '../../../../test/scenarios.ts';
+import { glwb, HESTON, KOU, MERTON } from './scenarios.ts';
 import { compare, policyValue, price } from '../../../../src/index.ts';
 import { addToGram, leastSquares } from '../src/least-squares.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { halfInterval, Stream, tallyOf } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
-import { CIR, glwb, HESTON, MERTON } from '../../../../test/scenarios.ts';
+import { CIR, glwb, HESTON, MERTON } from './scenarios.ts';
 import { advanceOver } from '../../../engines/paths/src/advance.ts';
 import { marketPath } from '../../../engines/paths/src/scheme.ts';
 import { martingaleOf, PLAIN_WEIGHTS } from '../src/martingale.ts';
@@ -34,7 +34,9 @@ test.each([
     const path = marketPath({ variance, regime: 0, rate: 0.05 });
     stream.restart(draw, false);
     advance(path, stream);
-    martingale(0, { account: 100, variance }, 0, 0, path, (sums.fill(0), 1));
+    sums.fill(0);
+    martingale.start(0, { account: 100, variance, alive: 0 }, 1);
+    martingale.over(path, 0);
     return [...sums];
   });
   const tallies = PLAIN_WEIGHTS.map((_, k) => tallyOf(draws.map((terms) => terms[k])));

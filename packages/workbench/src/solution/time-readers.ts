@@ -93,10 +93,7 @@ export function timeReaders(
     // Just before the event. At the end of the mortality table only the account is left.
     const { survival, cover } = periods[n - 1];
     if (survival === 0) return account + (cover ? deathClaim(cover, moved) : 0);
-    return (
-      timeline.worth?.(n - 1, moved, value) ??
-      timeline.act(n - 1, moved, value).toHolder + value(n, moved)
-    );
+    return timeline.worth(n - 1, moved, value);
   }
 
   const step = lognormalStep(scenario.market, timeline.accountFee);

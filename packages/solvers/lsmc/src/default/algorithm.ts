@@ -1,12 +1,5 @@
 /** The default: the true value between a low-biased estimate and a dual bound. */
-import { datedContract } from '@gmxb/grid';
-import {
-  hasChoices,
-  hasRandomRate,
-  isContinuous,
-  searchesAmounts,
-  type Scenario,
-} from '@gmxb/model';
+import { hasChoices, hasRandomRate, isContinuous, type Scenario } from '@gmxb/model';
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { startingPosition, type Run } from '@gmxb/pricer';
@@ -23,6 +16,7 @@ import {
   stepChanges,
   valueOf,
   type Model,
+  type Pass,
 } from '../second-pass.ts';
 import { dualGap } from './dual.ts';
 import { latticeValue, train } from './train.ts';
@@ -43,7 +37,8 @@ const REFINEMENTS = 2;
 /** Draws in a block that measures the step bias. Each is followed twice. */
 const STEP_BLOCK = 512;
 const TRAINING_PAIRS = 8000;
-const DUAL = { blocks: 8, pairs: 1500, periods: 1800 };
+/** A block of the dual bound: its paths, or fewer to keep within so many choices; and the pairs of moves in a penalty. */
+const DUAL = { paths: 64, choices: 50_000, pairs: 12 };
 /** Time steps in the second pass: under a minute on one core. */
 const MOST_STEPS = 4e8;
 
@@ -55,10 +50,10 @@ export async function defaultAlgorithm(
   const { seed } = settings;
 
   // 1 to 3. Regression on a lattice of states, and the gap to the dual bound.
-  const { model, gap } = await fitPolicy(scenario, settings, run);
+  const { model, fitted, gap } = await fitPolicy(scenario, settings, run);
   const gapError = highest(gap);
   const { sampling, stepBias, stepNoise } = await chooseSteps(
-    scenario,
+    fitted,
     model,
     settings,
     Math.max(run.tolerance - gapError, 2 * SHARE * run.tolerance) / 2,
@@ -117,61 +112,53 @@ async function fitPolicy(
   scenario: Scenario,
   { stepping, seed, datesPerYear }: Settings,
   run: Run,
-): Promise<{ model: Model; gap: Tally }> {
-  const { steps } = datedContract(scenario, { dates: 'all', datesPerYear }).load(0);
-  // Each path of a holder who chooses amounts is a search over all of them, on every date.
-  const fewest = searchesAmounts(scenario) ? 3 : 16;
+): Promise<{ model: Model; fitted: Sampling; gap: Tally }> {
+  const allowed = 2 * SHARE * run.tolerance;
   for (let refinement = 0; ; refinement++) {
     // With one variance, moves are cheap.
     const more =
       4 ** refinement * (isExact(scenario.market) ? 8 : 1) * (hasChoices(scenario) ? 1 : 1 / 4);
     run.begin('training');
-    const lattice = await train(
-      scenario,
-      datesPerYear,
-      { stepping, stream: `${seed}/training`, pairs: more * TRAINING_PAIRS },
-      refinement,
-      run,
-    );
-    if (!hasChoices(scenario)) return { model: { lattice }, gap: tallyOf([0]) };
+    const sample = { stepping, stream: `${seed}/training`, pairs: more * TRAINING_PAIRS };
+    const lattice = await train(scenario, datesPerYear, sample, refinement, run);
+    const [model, value] = [{ lattice }, latticeValue(lattice)];
+    const plain = { scenario, datesPerYear, stepping, reduced: true };
+    const fitted = await withControlWeights(plain, value, seed, run.signal);
+    if (!hasChoices(scenario)) return { model, fitted, gap: tallyOf([0]) };
 
     run.begin('dual bound');
-    const inputs = Array.from({ length: DUAL.blocks }, (_, block) => ({
-      scenario,
-      datesPerYear,
-      lattice,
-      sample: { stepping, stream: `${seed}/dual/${block}`, pairs: more * DUAL.pairs },
-      paths: Math.max(Math.ceil(DUAL.periods / steps), fewest) * 2 ** refinement,
-    }));
-    const gaps: number[] = [];
-    async function gapWith(blocks: typeof inputs): Promise<Tally> {
-      gaps.push(...(await run.map(dualGap, blocks)));
-      const gap = tallyOf(gaps);
-      return { ...gap, mean: Math.max(gap.mean, 0) + lattice.searchBias };
-    }
-    // Half of the blocks will do if they leave the gap far below what it may be.
-    const allowed = 2 * SHARE * run.tolerance;
-    let gap = await gapWith(inputs.slice(0, DUAL.blocks / 2));
-    if (highest(gap) > allowed / 2) gap = await gapWith(inputs.slice(DUAL.blocks / 2));
-    if (highest(gap) <= allowed || refinement === REFINEMENTS) return { model: { lattice }, gap };
+    const choices =
+      timelineOf(scenario, datesPerYear).periods.length * (value.guarantees?.length ?? 1);
+    const block = Math.min(Math.max(Math.round(DUAL.choices / choices), 4), DUAL.paths);
+    const input = { sampling: fitted, lattice, pairs: DUAL.pairs * 2 ** refinement };
+    const pass: Pass = (blocks) =>
+      run.map(
+        dualGap,
+        blocks.map((block) => ({ ...input, block })),
+      );
+    // Until it is clear on which side of what is allowed the gap lies.
+    const room = allowed - lattice.searchBias;
+    const found = await sampleUntil(
+      pass,
+      `${seed}/dual/${refinement}`,
+      1,
+      { block, most: 4 * block },
+      (gap) => halfInterval(gap) / Math.abs(room - gap.mean),
+    );
+    const gap = { ...found, mean: found.mean + lattice.searchBias };
+    if (highest(gap) <= allowed || refinement === REFINEMENTS) return { model, fitted, gap };
   }
 }
 
 /** Halves the time step until its bias is within what is `allowed`. `stepNoise` is the sampling error of that bias. */
 async function chooseSteps(
-  scenario: Scenario,
+  fitted: Sampling,
   model: Model,
   settings: Settings,
   allowed: number,
   run: Run,
 ): Promise<{ sampling: Sampling; stepBias: number; stepNoise: number }> {
-  const plain = {
-    scenario,
-    datesPerYear: settings.datesPerYear,
-    stepping: settings.stepping,
-    reduced: true,
-  };
-  const fitted = await withControlWeights(plain, valueOf(model, plain), settings.seed, run.signal);
+  const { scenario } = fitted;
   for (let halvings = 0; ; halvings++) {
     const stepsPerYear = settings.stepping.stepsPerYear * 2 ** halvings;
     const sampling = { ...fitted, stepping: { ...settings.stepping, stepsPerYear } };

@@ -66,10 +66,17 @@ export function explained(
 
 export function fittedMartingale(weights: ControlWeights): Martingale {
   const shocks = new Float32Array(SHOCKS);
-  return (n, { account, benefitBase, phase }, _paid, _gain, market) => {
-    const fitted = weights[n]?.get(phase);
-    if (!fitted) return 0;
-    storeShocks(market, shocks, 0);
-    return benefitBase * explained(fitted, shocks, 0, account / benefitBase);
+  const from = { fitted: undefined as Float64Array | undefined, base: NaN, ratio: NaN };
+  return {
+    start(n, { account, benefitBase, phase }) {
+      from.fitted = weights[n]?.get(phase);
+      from.base = benefitBase;
+      from.ratio = account / benefitBase;
+    },
+    over(market) {
+      if (!from.fitted) return 0;
+      storeShocks(market, shocks, 0);
+      return from.base * explained(from.fitted, shocks, 0, from.ratio);
+    },
   };
 }
