@@ -58,6 +58,18 @@ test.each([
   ['Type,t,rate\npar,1,4\npar,10,4', { couponsPerYear: 4 }, 100 / 1.01 ** 40],
   ['Par yields, 31 March 2031\nt,rate\n1,3\n10,3', { couponsPerYear: 1 }, 100 / 1.03 ** 10],
   ['EUR, close, par yields\nt,rate\n1,3\n10,3', { couponsPerYear: 1 }, 100 / 1.03 ** 10],
+  ['yearfrac,df\n0.37,0.99\n10,0.7', {}, 70],
+  ['0.37,0.02,0.03\n1.6,0.021,0.03\n10,0.03,0.04', { column: '2' }, at(0.03)],
+  ['# Made by numpy\n# t r\n1 0.02\n10 0.03', {}, at(0.03)],
+  ['Date,1,10\n2031-01-31,2.1,3.1', {}, at(0.031)],
+  [
+    'Date,1,2,10\n2031-01-29,2,2,3\n2031-01-30,2.25,2,3\n2031-01-31,2.5,2,4',
+    { column: '2031-01-31' },
+    at(0.04),
+  ],
+  ['Tenor,Type,Rate\n12,M,2\n120,M,3', {}, at(0.03)],
+  ['Index,Tenor,Rate\nEUR,1,2\nUSD,2,4\nEUR,10,3\nUSD,20,5', { column: 'EUR' }, at(0.03)],
+  ['Tenor,Rate,Compounding\n1,2,annual\n10,3,annual', {}, 100 / 1.03 ** 10],
   ['t,Forward\n4,2\n10,3', { kind: 'period-forward' }, at(0.026)],
 ] as const)('100 in ten years: %j', async (file, choice, value) => {
   expect(inTenYears((await readCurve(sourceOf(file), choice)).curve)).toBeCloseTo(value, 4);
@@ -72,6 +84,9 @@ test.each([
     { column: 'zero' },
     'market.rate.tenors:\n  1: no heading\n  2: x',
   ],
+  ['2.012,2.19\n2.111,2.27\n2.198,2.33', {}, 'no tenors'],
+  [',plazo,zero\n1,0.37,0.02\n2,5.4,0.025\n3,10.6,0.03', { column: 'zero' }, '2: plazo'],
+  ['Quote,Tenor,Rate\nDeposit,6M,2\nSwap,2Y,2.5\nSwap,10Y,3', {}, 'zero or par'],
   ['Month,Tenor,Rate\n1,1,2\n2,10,3', {}, 'market.rate.tenors'],
   [
     'Date,XY01,XY02,XY10\n2031-03-13,3.11,3.22,3.31\n2031-03-14,3.2,3.3,3.4',

@@ -26,7 +26,7 @@ const TREASURY =
 const EIOPA = [
   ',Main menu,Euro,Japan,United States',
   ',,EUR_31_12_2024_SWP_LLP_20,JP_31_12_2024_GVT,US_31_12_2024_SWP',
-  ',Coupon_freq,1,0,1\n,LLP,20,30,50\n,UFR,3.3,3.2,3.3\n,VA,n/a,n/a,n/a',
+  ',Coupon_freq,1,0,1\n,LLP,20,30,50\n,UFR,3.3,3.5,3.3\n,VA,n/a,n/a,n/a',
   ',1,0.022,0.004,0.041\n,2,0.021,0.006,0.04\n,3,0.023,0.007,0.039',
 ].join('\n');
 
@@ -108,6 +108,7 @@ test.each([
 test.each([
   ['t,rate\n1,3\n2,#N/A\n3,\n4,3.2', undefined, '"2" (line 3), "3" (line 4)'],
   ['t,rate\n1,3\n2,3.1\n30+,3.2', undefined, '"30+" (line 4) is left out'],
+  ['t,rate\n1,2\n10,3\n\nt,rate\n2,4\n20,5', undefined, 'start again at "2" (line 6)'],
   ['Plazo,Tasa\n1,3\n2,3.1', undefined, 'column 1 is taken for them'],
   ['1,0.97\n2,0.94', undefined, 'taken as discount factors'],
   ['t,rate %\n1,0.03\n2,0.04', undefined, 'no rate is above 0.04%'],

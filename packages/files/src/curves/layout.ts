@@ -2,12 +2,12 @@
 import type { Row, Sheet } from '../sheet.ts';
 import { filled, matching, offered, choiceError, words, type Asking } from '../table/index.ts';
 import { holdsValue, seriesAlong, seriesDown, type Axis, type Series } from './series.ts';
-import { areRound, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
+import { areRound, areSpread, rise, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
 import { isEiopaParameter, saysRate } from './wording.ts';
 
 /** The tenors start within this many rows and columns. */
 export const TOP = { rows: 60, columns: 30 };
-const ROW_NUMBERS = /^(#|n[or]?\.?|id|index|row|line|unnamed: 0)$/;
+const ROW_NUMBERS = /^(#|n[or]\.?|id|index|row|line|unnamed: 0)$/;
 
 const isNumber = (x: number): boolean => !Number.isNaN(x);
 const haveUnits = (cells: readonly string[]): boolean =>
@@ -23,11 +23,12 @@ interface Column extends Axis {
 /** Each column as if it held the tenors. */
 function columnsOf({ rows, numberIn }: Sheet): Column[] {
   const top = rows.slice(0, TOP.rows);
+  const isData = (row: Row): boolean => filled(row).length > 1 && !isEiopaParameter(filled(row)[0]);
   const width = Math.min(Math.max(0, ...top.map(({ cells }) => cells.length)), TOP.columns);
   return Array.from({ length: width }, (_, column) => {
     const startsBody = (row: Row): boolean =>
       isNumber(tenorWithUnit(row.cells[column])) ||
-      (isNumber(numberIn(row.cells[column])) && filled(row).length > 1);
+      (isNumber(numberIn(row.cells[column])) && isData(row));
     const above = top.slice(0, Math.max(top.findIndex(startsBody), 0));
     const header = above.findLast(({ cells }) => isTenorHeading(cells[column]));
     const name = (header ?? above.findLast((row) => filled(row).length > 1))?.cells[column] ?? '';
@@ -80,16 +81,12 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
     );
   const body = rows.slice(0, TOP.rows).filter((row) => numbersIn(row).length > 1);
   const last = Math.max(...body.flatMap(numbersIn));
-  // Of two columns of numbers, the first can only be the tenors, unless both are headed as something else.
-  const isPair =
-    body.every((row) => numbersIn(row).length === 2) &&
-    rows.every(({ line, cells }) => line >= body[0]?.line || !cells[last] || saysRate(cells[last]));
   const unheaded = columns.filter(
     ({ column, names: [name = ''], times }) =>
       column < last &&
       !saysRate(name) &&
       !ROW_NUMBERS.test(words(name)) &&
-      (isPair || areRound(times)),
+      (areRound(times) || areSpread(times)),
   );
   function assumed(claims: readonly Column[]): Series[] {
     const series = down(claims);
@@ -99,20 +96,22 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
       );
     return series;
   }
-  const firstRow = body
-    .slice(0, 1)
-    .flatMap((row) => numbersIn(row).map((k) => numberIn(row.cells[k])));
-  const isRoundRow =
-    firstRow.length > 2 &&
-    firstRow.every((time, k) => time > (firstRow[k - 1] ?? -1)) &&
-    areRound(firstRow);
+  const [firstRow = [], nextRow] = body.map(({ cells }) => cells);
+  const across = firstRow.map(numberIn).filter(isNumber);
+  const isRoundRow = rise(across) && areRound(across);
+  // A header of numbers has a word or nothing in its corner, where the rows below have their labels.
+  const hasCorner =
+    !/\d/.test(firstRow[0]) &&
+    firstRow[0] !== nextRow?.[0] &&
+    !columns.some(({ column, names }) => column === last && names.length > 0);
   const attempts = [
     () => down(columns.filter(({ cells }) => haveUnits(cells))),
     () => along(haveUnits),
     () => down(columns.filter(({ header }) => header)),
     () => along(isHeaded),
+    () => (isRoundRow && hasCorner ? seriesAlong(sheet, body[0]) : []),
     () => assumed(unheaded.filter(({ times }) => times.length > 2)),
-    () => (isRoundRow ? seriesAlong(sheet, body[0]) : []),
+    () => (isRoundRow && across.length > 2 ? seriesAlong(sheet, body[0]) : []),
     () => assumed(unheaded),
   ];
   return attempts.reduce<Series[]>((found, attempt) => (found.length > 0 ? found : attempt()), []);

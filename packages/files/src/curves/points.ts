@@ -46,6 +46,12 @@ export function pointsOf(
   if (outside.length > 0)
     warnings.push(`the number for ${named(outside)} is left out, since that is not a tenor.`);
 
+  const rises = (k: number): boolean => points[k]?.time > points[k - 1]?.time;
+  const restart = points.find(
+    (_, k) => rises(k - 1) && rises(k + 1) && points[k].time < points[k - 1].time,
+  );
+  if (restart)
+    warnings.push(`the tenors start again at ${named([restart])}, and all are read as one curve.`);
   points.sort((a, b) => a.time - b.time);
   return points.filter((point, k) => {
     const before = points[k - 1];

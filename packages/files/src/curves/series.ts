@@ -43,6 +43,7 @@ export interface Axis {
 const KEY = /^(currency|ccy|country|wahrung|devise)( code)?$/;
 const REPEATED_KEY =
   /^(?!.*(matur|end|pay|expir|pillar)).*\b(date|datum|as ?of|time period|curve|scenario)\b( (id|name|no))?$/;
+const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 
 const isNumber = (x: number): boolean => !Number.isNaN(x);
 export const holdsValue = ({ numberIn }: Sheet, cell?: string): boolean =>
@@ -74,19 +75,24 @@ export function seriesAlong(sheet: Sheet, header: Row): Series[] {
     });
 }
 
-/** The column that gives each tenor's unit, or -1. A letter that never changes may be a rating or a frequency. */
-const unitColumn = ({ body, headings }: Table): number =>
+/** The column that gives each tenor's unit, or -1. A lone letter far from the tenors may mean anything. */
+const unitColumn = ({ body, headings }: Table, { column }: Axis): number =>
   headings.findIndex((names, i) => {
     const units = body.map(({ cells }) => cells[i]).filter(perYear);
     const heading = words(names.at(-1) ?? 'unit');
-    const isPlain = /unit|einheit/.test(heading) || new Set(units).size > 1 || units[0]?.length > 1;
-    return units.length > body.length / 2 && isPlain && !/freq|pay|coupon/.test(heading);
+    const isPlain =
+      i === column + 1 ||
+      /unit|einheit/.test(heading) ||
+      new Set(units).size > 1 ||
+      units[0]?.length > 1;
+    return units.length > body.length / 2 && isPlain && !/freq|pay|coupon|rating|sex/.test(heading);
   });
 
 /** The body, with units joined to their tenors, and with the caption above each row as a last column. */
-function bodyOf(table: Table, { column }: Axis): Row[] {
+function bodyOf(table: Table, axis: Axis): Row[] {
+  const { column } = axis;
   const { body, titles, notes, headings } = table;
-  const unit = unitColumn(table);
+  const unit = unitColumn(table, axis);
   const captions = [...titles, ...notes];
   let next = 0;
   return body.map(({ line, cells }) => {
@@ -136,7 +142,8 @@ export function seriesDown(sheet: Sheet, axes: readonly Axis[]): Series[] {
     const declared = own.filter((i) => {
       const [heading, keys] = [words(names[i].at(-1) ?? ''), filledDown(rows, i)];
       if (KEY.test(heading)) return true;
-      if (REPEATED_KEY.test(heading)) return new Set(keys).size <= rows.length / 2;
+      if (REPEATED_KEY.test(heading) || keys.every((key) => CURRENCIES.has(key.split(/[^A-Z]/)[0])))
+        return new Set(keys).size <= rows.length / 2;
       return !numeric.includes(i) && restartsWith(keys, times);
     });
     const texts = own.filter((i) => !numeric.includes(i) && !declared.includes(i));
@@ -186,9 +193,15 @@ export function seriesDown(sheet: Sheet, axes: readonly Axis[]): Series[] {
           titles: [
             ...table.titles.flatMap(filled),
             ...spilt,
-            ...facts.map((k) => stack[0].cells[k]),
+            ...facts.map(
+              (k) =>
+                `${/compounding|coupons?/i.exec(names[k].join())?.[0] ?? ''} ${stack[0].cells[k]}`,
+            ),
           ],
-          notes: table.notes.filter(({ line }) => line > last).flatMap(filled),
+          notes: [
+            ...table.notes.filter(({ line }) => line > last).flatMap(filled),
+            ...new Set(stack.flatMap(({ cells }) => texts.map((k) => cells[k]))),
+          ],
           entries,
         };
       }),

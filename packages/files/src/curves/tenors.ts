@@ -10,7 +10,7 @@ const UNITS = [
 ] as const;
 const PART = /(\d+(?:[.,]\d+)?)[\s-]*([a-z]+)\.?\s*/g;
 const HEADING =
-  /^(t|ttm|mat|((time|term|years?|months?) to )?maturit(y|ies|e)|tenors?|terms?|time|years?|yrs|months?|weeks?|days?|(rest)?laufzeit|jahre?|monate|echeance|duree)(?![\p{L}\d])/u;
+  /^#? ?(t|ttm|mat|year ?frac(tion)?|projection years?|((time|term|years?|months?) to )?maturit(y|ies|e)|tenors?|terms?|time|years?|yrs|months?|weeks?|days?|(rest)?laufzeit|jahre?|monate|echeance|duree)(?![\p{L}\d])/u;
 const LONGEST = 200;
 
 /**
@@ -48,7 +48,7 @@ export function tenorWithUnit(cell = ''): number {
 
 export const isTenorHeading = (cell = ''): boolean =>
   cell.length < 40 &&
-  /^\p{L}/u.test(cell) &&
+  /^#? ?\p{L}/u.test(cell) &&
   HEADING.test(words(cell)) &&
   !/rate|yield|date|factor|curve|structure/i.test(cell);
 
@@ -68,5 +68,13 @@ export function areRound(times: readonly number[]): boolean {
     Math.abs(time - Math.round(time * perYear) / perYear) < slack;
   // A tenor that is counted in days misses its quarter by up to ten of them.
   const isRound = (time: number): boolean => isNear(time, 4, 0.03) || isNear(time, 12, 0.005);
-  return Math.max(...times) >= 1 && times.every((time) => time < 1 || isRound(time));
+  const most = Math.max(...times);
+  return most >= 0.25 && times.every((time) => (time < 1 && most >= 1) || isRound(time));
 }
+
+export const rise = (times: readonly number[]): boolean =>
+  times.every((time, k) => k === 0 || time > times[k - 1]);
+
+/** Whether they rise, and further than the rates of one curve do. */
+export const areSpread = (times: readonly number[]): boolean =>
+  rise(times) && Math.max(...times) >= Math.max(5, 4 * Math.min(...times));

@@ -18,7 +18,7 @@ export const KINDS: Record<RateKind, string> = {
   'period-forward': 'forward rates from each tenor to the next',
 };
 const ZERO = /\b(zeros?|spot(?![ -]start)|zc|nullkupon\w*|discount factors?|df)\b/;
-const FORWARD = /\b(forwards?|fwds?|terminzins\w*)\b/;
+const FORWARD = /\b(forwards?(?!.looking)|fwds?|terminzins\w*)\b/;
 /** In French, "par" is a preposition. */
 const PAR = /\bpar\b(?! (?!yield|rate|swap|curve|coupon|bond)\p{L})/u;
 /** A zero curve may be made from these, and say so. */

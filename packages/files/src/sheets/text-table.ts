@@ -56,7 +56,12 @@ function rowsIn(
   for (let at = 0, line = 1; at < text.length && rows.length < most; line++) {
     let end = lineEnd(text, at);
     const raw = line === 1 && SEPARATOR_LINE.test(text) ? '' : text.slice(at, end);
-    const row = { line, cells: separator === ' ' ? raw.trim().split(/\s+/) : raw.split(separator) };
+    // Between spaces, the mark of a commented header is no column.
+    const row = {
+      line,
+      cells:
+        separator === ' ' ? raw.trim().replace(/^#\s+/, '#').split(/\s+/) : raw.split(separator),
+    };
     if (separator !== ' ' && raw.includes('"')) {
       const where = `${name}, line ${line}`;
       const { cells, stray } = quotedRecord(text, at, separator, where);
