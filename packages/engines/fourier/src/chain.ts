@@ -33,7 +33,7 @@ export function chainsOf(
 ): ChainFamily {
   const { variance, stochasticVariance, jumps, regimes } = fund;
   const frequency = Math.sqrt(-2 * Math.log(NEGLIGIBLE)) / moveSizeOf(fund).diffusion;
-  if (regimes) return regimeChains(regimes, durations, frequency);
+  if (regimes) return regimeChains(regimes, jumps, durations, frequency);
   if (rate?.gaussian) return gaussianChains(rate, fund, durations, frequency);
   const single = (bias: number, chain: () => Chain): ChainFamily => ({
     random: false,

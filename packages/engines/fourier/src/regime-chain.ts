@@ -1,26 +1,36 @@
 /** Regimes as the Fourier methods see them: one node for each, and a matrix exponential for each frequency. */
-import { regimeTransform, type Regimes } from '@gmxb/model';
+import { regimeTransform, type Jumps, type Regimes } from '@gmxb/model';
 import { C, once } from '@gmxb/numerics';
 import type { ChainFamily } from './chain-family.ts';
 import { NEGLIGIBLE, type Transition } from './transition.ts';
 
-function regimeTransition(regimes: Regimes, duration: number): Transition {
+function regimeTransition(
+  regimes: Regimes,
+  jumps: Jumps | undefined,
+  duration: number,
+): Transition {
   const count = regimes.variances.length;
   const highest = Math.sqrt(
     (-2 * Math.log(NEGLIGIBLE)) / (Math.min(...regimes.variances) * duration),
   );
   const [probabilities, growth] = [0, 1].map(
-    (s) => regimeTransform(regimes, duration, C.complex(s)).re,
+    (s) => regimeTransform(regimes, jumps, duration, C.complex(s)).re,
   );
   return {
-    key: JSON.stringify([regimes.variances, regimes.rateShifts, regimes.generator, duration]),
+    key: JSON.stringify([
+      regimes.variances,
+      regimes.rateShifts,
+      regimes.generator,
+      jumps,
+      duration,
+    ]),
     ...{ from: count, to: count, probabilities, growth },
     series({ tilt, step, most }, put) {
       const length = Math.min(Math.ceil(highest / step), most);
       const transforms: ReturnType<typeof regimeTransform>[] = [];
       return async (i, pause) => {
         for (let q = transforms.length; q < length; q++) {
-          transforms.push(regimeTransform(regimes, duration, C.complex(tilt, q * step)));
+          transforms.push(regimeTransform(regimes, jumps, duration, C.complex(tilt, q * step)));
           await pause();
         }
         for (let pair = i * count; pair < (i + 1) * count; pair++) {
@@ -37,10 +47,11 @@ function regimeTransition(regimes: Regimes, duration: number): Transition {
 
 export function regimeChains(
   regimes: Regimes,
+  jumps: Jumps | undefined,
   durations: readonly number[],
   frequency: number,
 ): ChainFamily {
-  const transitionOver = once((duration: number) => regimeTransition(regimes, duration));
+  const transitionOver = once((duration: number) => regimeTransition(regimes, jumps, duration));
   const nodes = Float64Array.from(regimes.variances);
   return {
     ...{ random: false, bias: 0, frequency },

@@ -10,7 +10,7 @@ import { kou } from './kou.ts';
 import { merton } from './merton.ts';
 import { one } from './one.ts';
 import { ownFund, type FundModel } from './own.ts';
-import type { FundProcess } from './process.ts';
+import { checkedParts, type FundProcess } from './process.ts';
 import { regimeSwitching } from './regime-switching.ts';
 import { threeHalves } from './three-halves.ts';
 
@@ -48,7 +48,7 @@ export const fundField = either<Fund>([builtIn], () =>
 
 export function fundProcess(fund: Fund): FundProcess {
   const model = loaded.get(fund.model)?.fund ?? (MODELS[fund.model] as object | undefined);
-  if (model) return (model as { process(fund: Fund): FundProcess }).process(fund);
+  if (model) return checkedParts((model as Pick<FundDefinition<Fund>, 'process'>).process(fund));
   throw new InputError(
     `market.fund.model: ${fund.model} is a plugin's model, and the plugin is not loaded.`,
   );

@@ -32,23 +32,19 @@ export function moveSizeOf({
       total: Math.sqrt(levy.variance),
       extreme: rareMove(levy, RARE),
     };
-  if (regimes) {
-    const { variances } = regimes;
-    return {
-      diffusion: Math.sqrt(Math.min(...variances)),
-      total: Math.sqrt(variances.reduce((a, b) => a + b) / variances.length),
-      extreme: 5 * Math.sqrt(Math.max(...variances)),
-    };
-  }
   const like = stochasticVariance?.squareRootLike;
-  const usual = like ? usualVariance(like) : variance;
+  const usual = regimes?.variances ?? [like ? usualVariance(like) : variance];
   const law = like && squareRootLaw(like, TYPICAL_LIFE);
-  const high = Math.max(variance, law ? law.mean + 3 * law.deviation : 0);
+  const high = Math.max(
+    variance,
+    ...(regimes?.variances ?? []),
+    law ? law.mean + 3 * law.deviation : 0,
+  );
   const ofJumps = jumps ? jumps.intensity * jumps.meanSquare : 0;
   const jump = jumps && jumps.intensity > RARE ? jumps.exceeded(RARE / jumps.intensity) : 0;
   return {
-    diffusion: Math.sqrt(usual),
-    total: Math.sqrt(usual + ofJumps),
+    diffusion: Math.sqrt(Math.min(...usual)),
+    total: Math.sqrt(usual.reduce((a, b) => a + b) / usual.length + ofJumps),
     extreme: Math.hypot(5 * Math.sqrt(high + ofJumps), jump),
   };
 }

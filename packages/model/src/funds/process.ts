@@ -1,5 +1,5 @@
 /**
- * The mathematics of a fund model, as the parts that it has. Any parts may be combined.
+ * The mathematics of a fund model, as the parts that it has. `checkedParts` says which may be combined.
  *
  * X is always the log return net of the interest rate and the fees, so that E[exp(X)] = 1.
  */
@@ -7,6 +7,7 @@ import type { Diffusion } from '../processes/diffusion.ts';
 import type { Jumps } from '../processes/jumps.ts';
 import type { Levy } from '../processes/levy.ts';
 import type { Regimes } from '../processes/regimes.ts';
+import { InputError } from '../scenario/input-error.ts';
 
 export interface FundProcess {
   /** Of the continuous part, on the valuation date. */
@@ -32,6 +33,15 @@ export const fundFeatures = ({ stochasticVariance, jumps, regimes, levy }: FundP
     regimes: regimes && 'regimes',
     levy: levy && 'a model known only by its characteristic exponent',
   }) as const satisfies Record<Exclude<keyof FundProcess, 'variance'>, string | undefined>;
+
+/** A method that handles each part of a fund must handle these together too. Every other combination is refused here. */
+const TOGETHER = ['stochasticVariance and jumps', 'jumps and regimes'];
+
+export function checkedParts(process: FundProcess): FundProcess {
+  const parts = Object.entries(fundFeatures(process)).flatMap(([part, has]) => (has ? part : []));
+  if (parts.length < 2 || TOGETHER.includes(parts.join(' and '))) return process;
+  throw new InputError(`market.fund.model: its parts ${parts.join(' and ')} cannot be combined.`);
+}
 
 export const shiftsRate = ({ regimes }: FundProcess): boolean =>
   !!regimes?.rateShifts.some(Boolean);

@@ -1,5 +1,6 @@
 /** A Markov chain of regimes, each with its own variance and its own addition to the short rate. */
 import { C, matrixExponential, type Complex, type ComplexMatrix } from '@gmxb/numerics';
+import { characteristicExponent, type Jumps } from './jumps.ts';
 
 export interface Regimes {
   readonly variances: readonly number[];
@@ -30,7 +31,16 @@ export function regimeExponential(
  * For each pair of regimes, E[exp(s (X + I) − I); ending in the second], where I is the integral of
  * the rate shift. At s = 0 this is a bond's price, and at s = 1 each row sums to 1.
  */
-export const regimeTransform = (regimes: Regimes, duration: number, s: Complex): ComplexMatrix =>
-  regimeExponential(regimes, duration, (i) =>
-    C.mul(C.affine(-1, 1, s), C.affine(regimes.rateShifts[i], regimes.variances[i] / 2, s)),
+export function regimeTransform(
+  regimes: Regimes,
+  jumps: Jumps | undefined,
+  duration: number,
+  s: Complex,
+): ComplexMatrix {
+  return regimeExponential(regimes, duration, (i) =>
+    C.add(
+      characteristicExponent(regimes.variances[i], jumps)(s),
+      C.scale(C.affine(-1, 1, s), regimes.rateShifts[i]),
+    ),
   );
+}
