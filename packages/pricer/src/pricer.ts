@@ -76,7 +76,7 @@ export interface Pricer<Options extends object = object, Details = object> {
   readonly tasks?: readonly Task<never, unknown>[];
   supports(scenario: Scenario): Support;
   /** Whether a scenario that it supports would take it so long that `auto` should look further. */
-  isSlowOn?(scenario: Scenario): boolean;
+  isSlowOn?(scenario: Scenario, keep?: Keep): boolean;
   price(scenario: Scenario, options?: Options & SolverOptions): Promise<Valuation<Details>>;
   /** A quick, rough value that varies smoothly with the scenario. It steers searches. */
   roughValue?(scenario: Scenario, options?: Options & SolverOptions): Promise<number>;

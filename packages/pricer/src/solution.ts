@@ -3,6 +3,7 @@ import {
   rulesOf,
   startingMarket,
   type Balances,
+  type DatesBetween,
   type MarketState,
   type Scenario,
 } from '@gmxb/model';
@@ -61,8 +62,8 @@ export interface Keep {
   readonly everyGuarantee?: boolean;
   /** Solves for these sizes of a second base over the benefit base too, and all between, on every date. */
   readonly secondBase?: readonly [least: number, most: number];
-  /** For a policy valued on an event date: spaces those dates evenly in the root of the time to the next, until the first event after this time. */
-  readonly gradedUntil?: number;
+  /** Where those dates fall, if not evenly. */
+  readonly between?: DatesBetween;
   /** The longest step in the log of the account that the coarsest grid may have. Slopes near a date need it. */
   readonly accountStep?: number;
   /** Takes continuous withdrawals on dates instead, `spacing` years apart. It is `coarsest` on level 0. */

@@ -17,6 +17,7 @@ import {
   coreWidth,
   fundProcess,
   hasChoices,
+  hasRandomVariance,
   isContinuous,
   moveSizeOf,
   rateProcess,
@@ -79,7 +80,8 @@ export const fourierSupport = (exceptions: Handled = {}) =>
   );
 
 /** Short periods or a slow reversion need many variance nodes, and the kernel has a series for each pair. */
-export const fourierIsSlowOn = (scenario: Scenario): boolean =>
+export const fourierIsSlowOn = (scenario: Scenario, keep?: Keep): boolean =>
+  (!!keep?.between && hasRandomVariance(scenario)) ||
   fourierSetting(scenario).chains.size({ refinement: 0 }).pairs > 4000;
 
 /**

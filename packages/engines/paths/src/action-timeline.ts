@@ -14,6 +14,7 @@ import {
   type ActionRules,
   type Market,
   type Phase,
+  type DatesBetween,
 } from '@gmxb/model';
 import { copyPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import { blankDecision, survivingDiscounts, type Timeline } from './timeline.ts';
@@ -26,9 +27,9 @@ export function actionTimeline(
   rules: ActionRules,
   market: Market,
   datesPerYear?: number,
-  gradedUntil?: number,
+  between?: DatesBetween,
 ): ActionTimeline {
-  const periods = rules.periods(datesPerYear, gradedUntil);
+  const periods = rules.periods(datesPerYear, between);
   const empty = hasEmptyValues(rules, market)
     ? emptyAccountValues(periods, survivingDiscounts(market, periods))
     : undefined;

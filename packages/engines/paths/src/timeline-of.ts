@@ -1,4 +1,4 @@
-import { rulesOf, type Scenario } from '@gmxb/model';
+import { rulesOf, type Scenario, type DatesBetween } from '@gmxb/model';
 import { actionTimeline } from './action-timeline.ts';
 import type { Timeline } from './timeline.ts';
 import { withdrawalTimeline } from './withdrawal-timeline.ts';
@@ -6,10 +6,10 @@ import { withdrawalTimeline } from './withdrawal-timeline.ts';
 export function timelineOf(
   scenario: Scenario,
   datesPerYear?: number,
-  gradedUntil?: number,
+  between?: DatesBetween,
 ): Timeline {
   const rules = rulesOf(scenario);
   return rules.form === 'actions'
-    ? actionTimeline(rules, scenario.market, datesPerYear, gradedUntil)
-    : withdrawalTimeline(rules, datesPerYear, gradedUntil);
+    ? actionTimeline(rules, scenario.market, datesPerYear, between)
+    : withdrawalTimeline(rules, datesPerYear, between);
 }

@@ -6,6 +6,7 @@ import {
   totalFee,
   type Allowance,
   type WithdrawalRules,
+  type DatesBetween,
 } from '@gmxb/model';
 import { copyPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import { blankDecision, type Decision, type Timeline, type WithdrawalChoice } from './timeline.ts';
@@ -18,10 +19,10 @@ const MARGIN = 1e-7;
 export function withdrawalTimeline(
   rules: WithdrawalRules,
   datesPerYear?: number,
-  gradedUntil?: number,
+  between?: DatesBetween,
 ): Timeline {
   const { premium, chooses } = rules;
-  const periods = rules.periods(datesPerYear, gradedUntil);
+  const periods = rules.periods(datesPerYear, between);
   // A steady flow is taken half at the start of each period and half at its end, which is second order.
   const share = rules.eventsPerYear === Infinity && !chooses ? 1 / 2 : 1;
   const allowances = periods.map(({ contractual, charge }) => ({

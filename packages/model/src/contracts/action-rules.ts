@@ -7,7 +7,7 @@ import { keyOfActions, laidOut, noEvent, type Action, type Phase } from './actio
 import { balancesOf, hasChoices, positionOf, type Annuity } from './annuity.ts';
 import { growthOn, type BaseTerms } from './base-terms.ts';
 import { accountFees } from './common-terms.ts';
-import { dateTime, TIME_SLACK } from './dates.ts';
+import { spansFrom, type DatesBetween } from './dates.ts';
 import { decrementsOver, partsForDeaths } from './decrements.ts';
 import { survivorsOf, type Survivors } from './lives.ts';
 import type { AccountFees } from './payments.ts';
@@ -53,8 +53,7 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
       ...(rider.simpleBonus ? ['premium' as const] : []),
     ],
     deathCover: coverBase && contract.deathBenefit,
-    periods: (count = 1, gradedUntil) =>
-      periodsOf(plan, Math.ceil(count / eventsPerYear), gradedUntil),
+    periods: (count = 1, between) => periodsOf(plan, count, between),
   };
 }
 
@@ -91,9 +90,7 @@ function stayOn(
   };
 }
 
-/** With `split` periods from one event to the next. */
-function periodsOf(plan: Plan, split: number, gradedUntil?: number): ActionPeriod[] {
-  const graded = gradedUntil !== undefined;
+function periodsOf(plan: Plan, datesPerYear: number, between?: DatesBetween): ActionPeriod[] {
   const { annuity, rider, fees, survivors, eventsPerYear, coverBase } = plan;
   const atOnce = annuity.contract.deathBenefit === 'immediate';
   const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
@@ -101,24 +98,12 @@ function periodsOf(plan: Plan, split: number, gradedUntil?: number): ActionPerio
   let phases = [rider.phase];
   const byPhase = (actionsIn: (phase: Phase) => Action[]) =>
     new Map(phases.map((phase) => [phase, distinct(actionsIn(phase))]));
-  let from = positionOf(annuity).time;
+  const { time } = positionOf(annuity);
 
-  for (let date = Math.floor((from + TIME_SLACK) * eventsPerYear * split) + 1; ; date++) {
-    const end = dateTime(date, split, graded) / eventsPerYear;
-    // Equal periods must have equal durations to the last digit, to share their kernels.
-    const place = (date - 1) % split;
-    const usual = graded
-      ? dateTime(place + 1, split, true) - dateTime(place, split, true)
-      : 1 / split;
-    const [k, event] = [Math.ceil(date / split), date % split === 0];
-    const span = {
-      from,
-      end,
-      duration: periods.length === 0 ? end - from : usual / eventsPerYear,
-      nextEvent: k / eventsPerYear,
-    };
+  for (const { span, k, count, event } of spansFrom(time, eventsPerYear, datesPerYear, between)) {
+    const { end } = span;
     const parts =
-      coverBase && atOnce && split === 1
+      coverBase && atOnce && count === 1
         ? partsForDeaths(survivors, fees, span)
         : [{ end, duration: span.duration, ...decrementsOver(survivors, fees, span, atOnce) }];
     const { survival } = parts[parts.length - 1];
@@ -157,8 +142,7 @@ function periodsOf(plan: Plan, split: number, gradedUntil?: number): ActionPerio
       });
       phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
     }
-    if (survival === 0 || end === rider.term) return periods;
-    from = end;
-    if (graded && event && end > gradedUntil + 2 * TIME_SLACK) [date, split] = [k, 1];
+    if (survival === 0 || end === rider.term) break;
   }
+  return periods;
 }

@@ -10,6 +10,7 @@
  * A solver supplies the expectation and nothing else.
  */
 import type { Lifetime } from '../mortality/table.ts';
+import type { DatesBetween } from './dates.ts';
 import type { Field, Problems } from '../scenario/fields.ts';
 import type { Action, Phase } from './actions.ts';
 import type { Annuity, Balances } from './annuity.ts';
@@ -68,11 +69,8 @@ interface CommonRules<OwnPeriod extends Period> {
   readonly chooses: boolean;
   /** How many cases of who is alive it tells apart: 1 or 3. */
   readonly survivors: number;
-  /**
-   * From the valuation date on. Dates without an event are added to make `datesPerYear`. With
-   * `gradedUntil`, they are even in the root of the time to the next event, and may stop at the first event after that time.
-   */
-  periods(datesPerYear?: number, gradedUntil?: number): OwnPeriod[];
+  /** From the valuation date on. Dates without an event are added to make `datesPerYear`: evenly, or as `between` says. */
+  periods(datesPerYear?: number, between?: DatesBetween): OwnPeriod[];
 }
 
 export interface ActionPeriod extends Period {

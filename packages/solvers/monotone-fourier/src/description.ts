@@ -55,7 +55,7 @@ export const description: Description = {
   },
   supports: fourierSupport(),
   // It projects a kernel for every pair of nodes, at every rate of a curve.
-  isSlowOn(scenario) {
+  isSlowOn(scenario, keep) {
     if (isContinuous(scenario)) return true;
     const { chains, distinctDrifts, contract, fund } = fourierSetting(scenario);
     // A GMWB's small accounts take many nodes in the log, on each level of the guarantee. Only jumps cost the PDE more.
@@ -68,7 +68,7 @@ export const description: Description = {
     )
       return true;
     return (
-      fourierIsSlowOn(scenario) ||
+      fourierIsSlowOn(scenario, keep) ||
       chains.size({ refinement: 0 }).pairs * (distinctDrifts - 1) > 1000
     );
   },

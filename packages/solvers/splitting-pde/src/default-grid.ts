@@ -104,7 +104,7 @@ export function defaultGrids(
   function fewest(n: number): number {
     if (n === 0 && (!continuous || keep?.accountStep)) return FIRST_STEPS;
     // Graded dates are read too, and the shortest period is the one next to the kinks.
-    return keep?.gradedUntil && durations[n] < (durations.at(n + 1) ?? Infinity) ? FIRST_STEPS : 1;
+    return keep?.between && durations[n] < (durations.at(n + 1) ?? Infinity) ? FIRST_STEPS : 1;
   }
 
   return {

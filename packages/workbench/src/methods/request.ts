@@ -4,7 +4,7 @@ import type { LsmcOptions } from '@gmxb/lsmc';
 import { fields, matchWord, validateScenario, type Scenario } from '@gmxb/model';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
 import type { PenaltyFdOptions } from '@gmxb/penalty-fd';
-import type { Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
+import type { Keep, Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
 import type { SplittingPdeOptions } from '@gmxb/splitting-pde';
 import { chooseMethod, METHODS, type MethodChoice } from './methods.ts';
 
@@ -38,7 +38,12 @@ export const CALL_OPTIONS = [
 
 const toleranceField = fields.number({ above: 0, max: 1e15 }).optional();
 
-export function requestOf(input: unknown, given: PriceOptions & SolverOptions): Request {
+/** `keep` is what the method will be asked for, which bears on the choice of `auto`. */
+export function requestOf(
+  input: unknown,
+  given: PriceOptions & SolverOptions,
+  keep?: Keep,
+): Request {
   const scenario = validateScenario(input);
   const {
     method,
@@ -52,7 +57,7 @@ export function requestOf(input: unknown, given: PriceOptions & SolverOptions): 
     ...rest
   } = given;
   const own = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
-  const pricer = chooseMethod(scenario, { method, plugins, timeLimit }, havingOptions(own));
+  const pricer = chooseMethod(scenario, { method, plugins, timeLimit }, havingOptions(own), keep);
   return {
     scenario,
     pricer,

@@ -1,6 +1,5 @@
 /** Which solves a cohort needs: one that its policies share, and further ones for those that it cannot serve. */
 import {
-  hasRandomVariance,
   InputError,
   randomFactors,
   rulesOf,
@@ -13,17 +12,13 @@ import { betweenGuarantees, stepForDates } from '../greeks/kink-scale.ts';
 import { methodsFor, nameOf } from '../methods/methods.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { requireSolution, secondBaseRange } from '../solution/solve.ts';
-import { GRADED_DATES, isOnDate } from '../solution/time-readers.ts';
+import { GRADED_DATES, GRADED_SHARES, isOnDate } from '../solution/time-readers.ts';
 
 const isGrid = ({ family }: Pricer): boolean => family !== 'Monte Carlo';
 
 /** Only a grid method gives an error at other states than its own, so any other is refused. */
 export function gridRequest(scenario: Scenario, options: PriceOptions, keep?: Keep): Request {
-  // Short periods need many variance nodes in a Fourier method, and cost the PDE nothing extra.
-  const method =
-    options.method ??
-    (keep?.gradedUntil && hasRandomVariance(scenario) ? 'splitting-pde' : undefined);
-  const request = requestOf(scenario, { ...options, method });
+  const request = requestOf(scenario, options, keep);
   requireSolution(request);
   if (isGrid(request.pricer)) return request;
   const { able, skipped } = methodsFor(scenario);
@@ -69,6 +64,7 @@ export function sharedSolve(
     return { state, keep: { dates: 'first', secondBase: alone ? undefined : secondBase } };
 
   const graded = !oneTime && states.some(({ time }) => !isOnDate(time, events));
+  const until = states.reduce((most, { time }) => Math.max(most, time), 0);
   // Every guarantee and every variance on every date leave no memory for a finer grid.
   const roomy = scalesWithBase(scenario) || randomFactors(scenario) === 0;
   return {
@@ -77,7 +73,7 @@ export function sharedSolve(
       dates: 'all',
       everyGuarantee: true,
       secondBase,
-      gradedUntil: graded ? states.reduce((most, { time }) => Math.max(most, time), 0) : undefined,
+      between: graded ? { shares: GRADED_SHARES, until } : undefined,
       datesPerYear: events * (graded ? GRADED_DATES : 1),
       ...(graded &&
         roomy && { accountStep: stepForDates(market, 1 / (events * GRADED_DATES ** 2)) }),

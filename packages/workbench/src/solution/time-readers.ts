@@ -12,8 +12,12 @@ import {
 } from '@gmxb/pricer';
 import { lognormalStep } from './lognormal-step.ts';
 
-/** Dates between two events. They crowd towards the later one, where the value is sharpest. */
 export const GRADED_DATES = 8;
+/** Where they fall between two events: evenly in the root of the time to the later one, where the value is sharpest. */
+export const GRADED_SHARES = Array.from(
+  { length: GRADED_DATES },
+  (_, k) => 1 - (1 - k / GRADED_DATES) ** 2,
+);
 
 export const isOnDate = (time: number, eventsPerYear: number): boolean =>
   Math.abs(time * eventsPerYear - Math.round(time * eventsPerYear)) <= 1e-9;
@@ -73,9 +77,9 @@ function cubicThrough(
  */
 export function timeReaders(
   scenario: Scenario,
-  { datesPerYear, gradedUntil }: Keep,
+  { datesPerYear, between }: Keep,
 ): (time: number) => TimeReader {
-  const timeline = timelineOf(scenario, datesPerYear, gradedUntil);
+  const timeline = timelineOf(scenario, datesPerYear, between);
   const { periods } = timeline;
   const times = [positionOf(scenario).time, ...periods.map(({ end }) => end)];
 
@@ -98,7 +102,7 @@ export function timeReaders(
 
   const step = lognormalStep(scenario.market, timeline.accountFee);
   const exact = !Object.values(fundFeatures(fundProcess(scenario.market.fund))).some(Boolean);
-  const stride = gradedUntil ? GRADED_DATES : 1;
+  const stride = between?.shares.length ?? 1;
 
   const eventAfter = (date: number): number =>
     Math.min(date - (date % stride) + stride, periods.length);

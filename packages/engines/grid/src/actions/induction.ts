@@ -23,7 +23,7 @@ export function actionInduction(
   moveSize: MoveSize,
   keep?: Keep,
 ): Induction<CurvesByDate> {
-  const periods = rules.periods(keep?.datesPerYear, keep?.gradedUntil);
+  const periods = rules.periods(keep?.datesPerYear, keep?.between);
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
   const range = accountRange(rules, periods, moveSize);

@@ -19,7 +19,7 @@ export function withdrawalInduction(
   const { premium, chooses, endsWhenExhausted } = rules;
   const periods = keep?.withdrawals
     ? rules.periodsOf(keep.withdrawals.spacing)
-    : rules.periods(keep?.datesPerYear, keep?.gradedUntil);
+    : rules.periods(keep?.datesPerYear, keep?.between);
   const [account, guarantee] = [rules.start.account / premium, rules.start.benefitBase / premium];
   const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
   const layered = chooses || keep?.everyGuarantee;

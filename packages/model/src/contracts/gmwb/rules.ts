@@ -1,7 +1,7 @@
 /** What a GMWB allows on each date, up to its term. */
 import { balancesOf, hasChoices, positionOf, type Annuity } from '../annuity.ts';
 import { accountFees } from '../common-terms.ts';
-import { dateTime, TIME_SLACK } from '../dates.ts';
+import { dateTime, TIME_SLACK, type DatesBetween } from '../dates.ts';
 import { decrementsOver } from '../decrements.ts';
 import { survivorsOf, type Survivors } from '../lives.ts';
 import type { AccountFees } from '../payments.ts';
@@ -29,8 +29,7 @@ export const gmwb: ContractType<Gmwb> = {
       survivors: survivors.survivals.length,
       onDates: (count) => ({ withdrawalsPerYear: count }),
       periodsOf: (spacing) => evenPeriods(annuity, survivors, fees, spacing),
-      periods: (count = 1, gradedUntil) =>
-        periodsOf(annuity, survivors, fees, count, gradedUntil !== undefined),
+      periods: (count = 1, between) => periodsOf(annuity, survivors, fees, count, between),
     };
   },
 };
@@ -41,7 +40,7 @@ function periodsOf(
   survivors: Survivors,
   fees: AccountFees,
   datesPerYear: number,
-  graded: boolean,
+  between?: DatesBetween,
 ): WithdrawalPeriod[] {
   const { contract } = annuity;
   const { premium, withdrawalRate, withdrawalsPerYear } = contract;
@@ -59,11 +58,11 @@ function periodsOf(
   const periods: WithdrawalPeriod[] = [];
   const spacing = 1 / (events * split);
   for (let from = time; from < last - TIME_SLACK;) {
-    const date = graded
+    const date = between
       ? Math.round(time / spacing) + periods.length + 1
       : Math.floor((from + TIME_SLACK) / spacing) + 1;
     const end = Math.min(
-      ...[dateTime(date, split, graded) / events, exhaustion].filter(
+      ...[dateTime(date, split, between) / events, exhaustion].filter(
         (t) => t > from + TIME_SLACK && t < last - TIME_SLACK,
       ),
       last,
