@@ -86,7 +86,7 @@ export { TIMES_A_YEAR, zeroRates, type RateKind } from './rates/bootstrap.ts';
 export { CURVE_FILE_KEYS, curveFileField, type CurveUnit } from './rates/curve-file.ts';
 export { yieldCurve, type YieldCurve } from './rates/curve.ts';
 export { RATE_RANGE, type RandomRate } from './rates/process.ts';
-export { knownRates, RATE_MODELS, rateProcess } from './rates/rate.ts';
+export { knownRates, RATE_MODELS, rateField, rateProcess } from './rates/rate.ts';
 export {
   choosesContinuously,
   featuresOf,
