@@ -34,11 +34,14 @@ export interface Table {
   readonly jobs: readonly Job[];
 }
 
+/** Whether each claim holds. */
+export type Checks = Readonly<Record<string, boolean>>;
+
 export interface Figure extends Pick<Job, 'shares'> {
   readonly id: string;
   readonly title: string;
   /** `checks` test what the paper's text says that the figure shows. */
-  draw(options: RunOptions): Promise<Pick<Drawn, 'charts' | 'checks' | 'observations'>>;
+  draw(options: RunOptions): Promise<Pick<Drawn, 'charts' | 'observations'> & { checks: Checks }>;
 }
 
 export interface Paper {

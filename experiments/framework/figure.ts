@@ -1,11 +1,19 @@
 /** Pieces that the figures share. */
 import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
-import type { Chart, Check, Series } from '@gmxb/report';
+import type { Chart, Series } from '@gmxb/report';
 import { policy, type PolicyOptions, type PolicyResult, type PriceOptions } from '@gmxb/workbench';
-import { converged, type Subject } from './calculation.ts';
+import type { Figure, Job } from './experiment.ts';
 
-export const check = (claim: string, holds: boolean): Check => ({ claim, holds });
+export const figureJob = (figure: Figure): Job<unknown> => ({
+  name: '',
+  shares: figure.shares,
+  async run(options) {
+    const drawn = await figure.draw(options);
+    const checks = Object.entries(drawn.checks).map(([claim, holds]) => ({ claim, holds }));
+    return { ...drawn, checks };
+  },
+});
 
 export const lines = (title: string, x: string, y: string, series: readonly Series[]): Chart => ({
   kind: 'lines',
@@ -24,28 +32,6 @@ export async function each<Item, Result>(
   const results: Result[] = [];
   for (const item of items) results.push(await work(item));
   return results;
-}
-
-/** Values, or fair fees in basis points, as one number varies. */
-export async function curve(
-  name: string,
-  xs: readonly number[],
-  scenarioAt: (x: number) => Scenario,
-  quantity: Subject['quantity'],
-  { method, ...run }: RunOptions & { readonly method: string },
-): Promise<Series> {
-  const scale = quantity === 'fee' ? 1e4 : 1;
-  return {
-    name,
-    points: await each(
-      xs,
-      async (x) =>
-        [
-          x,
-          scale * (await converged(method)({ scenario: scenarioAt(x), quantity }, run)).computed,
-        ] as const,
-    ),
-  };
 }
 
 export const heights = ({ points }: Series): number[] => points.map(([, y]) => y);

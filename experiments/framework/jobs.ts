@@ -6,7 +6,7 @@ import { comparisonJobs, speedJobs } from '../methods/index.ts';
 import { judge } from './cell.ts';
 import { byMethod } from './claim.ts';
 import type { Job } from './experiment.ts';
-import { each } from './figure.ts';
+import { each, figureJob } from './figure.ts';
 import type { Selection } from './select.ts';
 
 /** What a thread is sent. */
@@ -18,7 +18,7 @@ export interface JobInput {
 }
 
 /** The job that checks the same numbers by another method, if any method can. */
-export function jobByMethod({ claims, ...job }: Job<unknown>, method: string): Job[] {
+function jobByMethod({ claims, ...job }: Job<unknown>, method: string): Job[] {
   const run = (options: RunOptions) =>
     each(claims ?? [], (claim) => judge(byMethod(claim, method), options));
   return claims ? [{ ...job, run }] : [];
@@ -30,19 +30,7 @@ export function jobsOf(
 ): Map<string, Job<unknown>> {
   const groups: (readonly [string, readonly Job<unknown>[]])[] = [
     ...papers.flatMap(({ id, tables, figures }) => [
-      ...figures.map(
-        (figure) =>
-          [
-            `${id}/figure-${figure.id}`,
-            [
-              {
-                name: '',
-                shares: figure.shares,
-                run: (options: RunOptions) => figure.draw(options),
-              },
-            ],
-          ] as const,
-      ),
+      ...figures.map((figure) => [`${id}/figure-${figure.id}`, [figureJob(figure)]] as const),
       ...tables.map((table) => [`${id}/${table.id}`, table.jobs] as const),
     ]),
     ['comparisons', methods ? comparisonJobs : []],

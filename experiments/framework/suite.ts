@@ -8,12 +8,7 @@ import {
   type Suite,
   type SuiteCell,
 } from '@gmxb/model';
-import {
-  CALL_OPTIONS,
-  requestOf,
-  type MethodChoice,
-  type PriceOptions,
-} from '@gmxb/workbench';
+import { CALL_OPTIONS, requestOf, type MethodChoice, type PriceOptions } from '@gmxb/workbench';
 import { converged, onGrid, showOptions, type Calculation, type Grid } from './calculation.ts';
 import { cell } from './cell.ts';
 import type { Claim } from './claim.ts';
@@ -67,11 +62,19 @@ function tablesFrom(
   });
 }
 
-/** The tables of a bundled suite. `jobsOf` adds what a suite cannot say, such as an estimator that takes a script. */
-export const tablesOf = (
-  data: unknown,
-  jobsOf: (claim: Claim, table: string) => Job | readonly Job[] = cell,
-): Table[] => tablesFrom(validateSuite(data), (given) => jobsOf(claimOf(given), given.table));
+interface Scripted extends Partial<Pick<Paper, 'tables' | 'figures'>> {
+  /** Adds to a cell what a suite cannot say, such as an estimator that takes a script. */
+  readonly jobsOf?: (claim: Claim, table: string) => Job | readonly Job[];
+}
+
+export function bundledPaper(
+  id: string,
+  suite: { title: string },
+  { tables = [], figures = [], jobsOf = cell }: Scripted = {},
+): Paper {
+  const listed = tablesFrom(validateSuite(suite), (given) => jobsOf(claimOf(given), given.table));
+  return { id, citation: suite.title, tables: [...tables, ...listed], figures };
+}
 
 /** Refuses a method or an option that does not exist, before any work. */
 async function checkMethods({ cells }: Suite, choice: MethodChoice): Promise<void> {

@@ -1,8 +1,7 @@
 /** Figures 1 and 2: the law of a square-root process. The paper gives no horizon; ours is a year, from the mean. */
 import { varianceDensity } from '@gmxb/model';
-import type { Check } from '@gmxb/report';
-import type { Figure } from '../framework/experiment.ts';
-import { check, falling, lines, rising } from '../framework/figure.ts';
+import type { Checks, Figure } from '../framework/experiment.ts';
+import { falling, lines, rising } from '../framework/figure.ts';
 
 const MEAN = 0.04;
 type Density = (level: number) => number;
@@ -36,7 +35,7 @@ function densityFigure(
   id: string,
   title: string,
   cases: Record<string, readonly [reversion: number, volatility: number]>,
-  read: (densities: Density[]) => { checks: Check[]; observations: string[] },
+  read: (densities: Density[]) => { checks: Checks; observations: string[] },
 ): Figure {
   return {
     id,
@@ -64,16 +63,13 @@ export const densityFigures: Figure[] = [
     (densities) => {
       const [near, far] = [2, 4].map((times) => chancesAbove(densities, times * MEAN));
       return {
-        checks: [
-          check(
-            'More of the mass lies below the mean as the volatility rises.',
-            falling(chancesAbove(densities, MEAN)),
+        checks: {
+          'More of the mass lies below the mean as the volatility rises.': falling(
+            chancesAbove(densities, MEAN),
           ),
-          check(
-            'The right tail is thicker at a volatility of 0.25 than at 0.05.',
+          'The right tail is thicker at a volatility of 0.25 than at 0.05.':
             near[1] > near[0] && far[1] > far[0],
-          ),
-        ],
+        },
         observations: [
           `The paper finds the right tail lighter again at 0.5, without saying where it starts. In order of volatility, the chances of passing twice the mean are ${percents(near)}, and of passing four times the mean ${percents(far)}.`,
         ],
@@ -87,16 +83,14 @@ export const densityFigures: Figure[] = [
     (densities) => {
       const [low, high] = [0.75, 1.25].map((times) => chancesAbove(densities, times * MEAN));
       return {
-        checks: [
-          check(
-            'Slower reversion puts more of the mass below the mean.',
-            rising(chancesAbove(densities, MEAN)),
+        checks: {
+          'Slower reversion puts more of the mass below the mean.': rising(
+            chancesAbove(densities, MEAN),
           ),
-          check(
-            'Faster reversion raises the density at the mean.',
-            rising(densities.map((density) => density(MEAN))),
+          'Faster reversion raises the density at the mean.': rising(
+            densities.map((density) => density(MEAN)),
           ),
-        ],
+        },
         observations: [
           `In order of reversion, the chances of ending between 0.03 and 0.05 are ${percents(low.map((chance, i) => chance - high[i]))}.`,
         ],

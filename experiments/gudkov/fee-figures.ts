@@ -1,8 +1,8 @@
 /** Figures 3 to 6: a static holder's fair fee, with mortality, as two parameters vary. */
 import type { RunOptions } from '@gmxb/pricer';
 import type { Series } from '@gmxb/report';
-import type { Figure } from '../framework/experiment.ts';
-import { across, check, each, falling, heights, lines, rising } from '../framework/figure.ts';
+import type { Checks, Figure } from '../framework/experiment.ts';
+import { across, each, falling, heights, lines, rising } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { quickFee } from './fees.ts';
 import { withMortality } from './scenarios.ts';
@@ -39,7 +39,7 @@ function feeFigure(
   id: string,
   x: Axis,
   [by, values]: Axis,
-  checks: (series: Series[]) => Record<string, boolean>,
+  checks: (series: Series[]) => Checks,
   observe: (line: Series) => string = endsOf,
 ): Figure {
   const { name } = x[0];
@@ -50,7 +50,7 @@ function feeFigure(
       const series = await each(values, (at) => feeLine(x, by, at, run));
       return {
         charts: [lines('Static withdrawals of 7% a year', name, 'Fair fee, basis points', series)],
-        checks: Object.entries(checks(series)).map(([claim, holds]) => check(claim, holds)),
+        checks: checks(series),
         observations: series.map((line) => `${line.name}: ${observe(line)}`),
       };
     },

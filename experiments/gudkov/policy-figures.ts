@@ -7,7 +7,7 @@ import type { RunOptions } from '@gmxb/pricer';
 import { withdrawalChart, type Chart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
-import { areaOf, check, policies } from '../framework/figure.ts';
+import { areaOf, policies } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { dynamic, method, sv, svsi } from './scenarios.ts';
 import suite from './suite.json' with { type: 'json' };
@@ -76,27 +76,22 @@ export const policyFigures: Figure[] = [
         charts: results.map((result, i) =>
           contours(result, `Variance ${views[i].variance}, rate ${percent(views[i].rate)}`),
         ),
-        checks: [
-          ...RATES.map((rate, i) =>
-            check(
+        checks: {
+          ...Object.fromEntries(
+            RATES.map((rate, i) => [
               `At a rate of ${percent(rate)}, the holder takes more than the contractual amount where the account is small against the guarantee.`,
               left[i] > 0 && left[i + 2] > 0,
-            ),
+            ]),
           ),
-          check(
-            'Throughout the triangle the holder takes the contractual amount.',
-            results.every((result) => areaOf(result, 'wait') === 0),
+          'Throughout the triangle the holder takes the contractual amount.': results.every(
+            (result) => areaOf(result, 'wait') === 0,
           ),
-          check(
-            'At each rate, the triangle without excess withdrawal widens with the variance.',
+          'At each rate, the triangle without excess withdrawal widens with the variance.':
             areas[2] > areas[0] && areas[3] > areas[1],
-          ),
-          check(
-            'Where there is a region to its left, that shrinks as the variance rises.',
+          'Where there is a region to its left, that shrinks as the variance rises.':
             left.some((width) => width > 0) &&
-              [0, 1].every((i) => left[i + 2] < left[i] || left[i] + left[i + 2] === 0),
-          ),
-        ],
+            [0, 1].every((i) => left[i + 2] < left[i] || left[i] + left[i + 2] === 0),
+        },
         observations: [
           `The paper finds little effect of the rate. Panel by panel, the triangle has a mean width of ${widths(results)}, for a premium of 100. The charge of 1% ends before the next date, so at rates below about 4% a holder with a small account does better to wait for it. The paper's text does not give its rates.`,
           waiting(results),
@@ -113,12 +108,10 @@ export const policyFigures: Figure[] = [
       const areas = results.map(triangle);
       return {
         charts: results.map((result) => contours(result, `Time ${result.time} years`)),
-        checks: [
-          check(
-            'The triangle without excess withdrawal is narrowest on the last date before maturity.',
+        checks: {
+          'The triangle without excess withdrawal is narrowest on the last date before maturity.':
             areas.slice(0, -1).every((area) => area > areas[areas.length - 1]),
-          ),
-        ],
+        },
         observations: [
           `The paper finds only a line left at time 9.9. Panel by panel, the triangle has a mean width of ${widths(results)}, for a premium of 100. It does not shrink steadily: 8.75 is the last date before the charge falls to zero, which rewards waiting.`,
           waiting(results),

@@ -3,7 +3,7 @@ import { startingPosition, type RunOptions } from '@gmxb/pricer';
 import { policyChart } from '@gmxb/report';
 import { methodNamed, policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
-import { check, falling, lines, rowAt } from '../framework/figure.ts';
+import { falling, lines, rowAt } from '../framework/figure.ts';
 import { contract, method, PAPER_FEES } from './scenarios.ts';
 
 type Row = PolicyResult['rows'][number];
@@ -53,7 +53,7 @@ export const figures: Figure[] = [
             [{ name: '', points }],
           ),
         ],
-        checks: [],
+        checks: {},
         observations: [
           `The paper finds it about zero at issue. Ours is ${first.toFixed(3)} after ${firstTime} years, and is largest in size after ${peakTime.toFixed(2)} years, at ${peak.toFixed(2)}.`,
         ],
@@ -75,14 +75,12 @@ export const figures: Figure[] = [
       );
       return {
         charts: [policyChart(result, 'Volatility 30%, at the fair fee, a month after issue')],
-        checks: [
-          check(
-            'Lump sums are taken in two regions, one reaching an empty account and one a large account.',
+        checks: {
+          'Lump sums are taken in two regions, one reaching an empty account and one a large account.':
             regions[0].action === 'excess' &&
-              regions[regions.length - 1].action === 'excess' &&
-              regions.length > 2,
-          ),
-        ],
+            regions[regions.length - 1].action === 'excess' &&
+            regions.length > 2,
+        },
         observations: [
           `The paper marks a region where withdrawing at the contractual rate and waiting are worth about the same. A tie is drawn here as waiting, and that region reaches an account of ${account} and a guarantee of ${guarantee}.`,
         ],
@@ -99,12 +97,10 @@ export const figures: Figure[] = [
       );
       return {
         charts: [policyChart(result, 'Volatility 30%, no fee, a guarantee of 100')],
-        checks: [
-          check(
-            'Towards maturity, the boundary between withdrawing and waiting approaches an account of 100.',
+        checks: {
+          'Towards maturity, the boundary between withdrawing and waiting approaches an account of 100.':
             falling([year, quarter, month].map((account) => Math.abs(account - premium))),
-          ),
-        ],
+        },
         observations: [
           `The paper puts an account of 100 very near that boundary at maturity. Ours is at ${year.toFixed(1)} a year before maturity, ${quarter.toFixed(1)} three months before and ${month.toFixed(1)} one month before.`,
         ],

@@ -4,7 +4,7 @@ import { actionsChart, policyChart, yearlyChart } from '@gmxb/report';
 import { policy, simulate, type PolicyResult, type SimulateResult } from '@gmxb/workbench';
 import { remembered } from '../framework/calculation.ts';
 import type { Figure } from '../framework/experiment.ts';
-import { check, each, widthOf } from '../framework/figure.ts';
+import { each, widthOf } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import published from './published.json' with { type: 'json' };
 import { regressionOptions } from './regression.ts';
@@ -58,10 +58,10 @@ const surrenderTimes = (
           surrender: (year) => 100 * year.surrendered,
         }),
       ),
-      checks: [
-        check('With a ratchet in year 5, fewer surrender then than in year 6.', postponed),
-        check(claim, await holds(early, run)),
-      ],
+      checks: {
+        'With a ratchet in year 5, fewer surrender then than in year 6.': postponed,
+        [claim]: await holds(early, run),
+      },
       observations: [
         `The shares that surrender before year 6 are, panel by panel, ${early.map(percent).join(', ')}.`,
       ],
@@ -116,12 +116,10 @@ export const behaviourFigures: Figure[] = [
           policyChart(grid, 'Finite differences'),
           policyChart(fitted, "The paper's regression"),
         ],
-        checks: [
-          check(
-            'Both methods find the same actions in the same order.',
+        checks: {
+          'Both methods find the same actions in the same order.':
             actionsIn(gridRow) === actionsIn(fittedRow),
-          ),
-        ],
+        },
         observations: [
           `The thresholds are ${thresholdsIn(gridRow)} by finite differences, and ${thresholdsIn(fittedRow)} by regression.`,
           WHY_LOWEST,
@@ -151,12 +149,10 @@ export const behaviourFigures: Figure[] = [
           policyChart(fitted, "The paper's regression"),
           policyChart(grid, 'Finite differences'),
         ],
-        checks: [
-          check(
-            'The region of surrender is narrower at the highest variance than at the lowest.',
+        checks: {
+          'The region of surrender is narrower at the highest variance than at the lowest.':
             widths[widths.length - 1] < widths[0],
-          ),
-        ],
+        },
         observations: [
           'Paths from an account of 100 do not cover the map within a year. The regression starts its paths from 50 for ratios below 0.75, and from 150 for the rest.',
           WHY_LOWEST,
@@ -175,20 +171,16 @@ export const behaviourFigures: Figure[] = [
       const late = high.map((shares) => Math.max(...shares.slice(13)));
       return {
         charts: results.map((result, i) => actionsChart(result, titleOf(i))),
-        checks: [
-          check(
-            'With a bonus of 7%, waiting is the most common action at first.',
-            results
-              .slice(2)
-              .every(
-                ({ years: [{ actions }] }) => actions.wait === Math.max(...Object.values(actions)),
-              ),
+        checks: {
+          'With a bonus of 7%, waiting is the most common action at first.': results
+            .slice(2)
+            .every(
+              ({ years: [{ actions }] }) => actions.wait === Math.max(...Object.values(actions)),
+            ),
+          'With 7%, fewer wait in every year after the thirteenth than in the first.': high.every(
+            (shares, i) => late[i] < shares[0],
           ),
-          check(
-            'With 7%, fewer wait in every year after the thirteenth than in the first.',
-            high.every((shares, i) => late[i] < shares[0]),
-          ),
-        ],
+        },
         observations: [
           `The paper finds waiting almost surely suboptimal with a bonus of 4%. Here at most ${percent(Math.max(...low.flat()))} wait in any year.`,
           `With 7% it has almost all wait at first, and almost none after 13 years. Here at least ${percent(Math.min(...high.map(([first]) => first)))} wait in year 1, and at most ${percent(Math.max(...late))} after year 13.`,

@@ -4,7 +4,7 @@ import { hedgeChart, type Chart, type Series } from '@gmxb/report';
 import { hedge } from '@gmxb/workbench';
 import { remembered } from '../framework/calculation.ts';
 import type { Figure } from '../framework/experiment.ts';
-import { across, check, each, heights, lines } from '../framework/figure.ts';
+import { across, each, heights, lines } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { regressionOf, regressionOptions, usualBasis } from './regression.ts';
 import { BY_REGRESSION, DRIFT, models } from './scenarios.ts';
@@ -69,7 +69,7 @@ export const hedgingFigures: Figure[] = [
             series,
           ),
         ],
-        checks: [check('Delta is positive.', Math.min(...series.flatMap(heights)) > 0)],
+        checks: { 'Delta is positive.': Math.min(...series.flatMap(heights)) > 0 },
         observations: [
           `The paper has delta level off for a large account. Here it moves by at most ${change.toFixed(3)} between accounts of ${from} and ${to}. The paper's text does not give its variances.`,
           'Further out, at accounts of 10 or 200, the paths bunch at an empty account or at the ratchet, and the regression gives deltas that are plainly wrong.',
@@ -97,12 +97,10 @@ export const hedgingFigures: Figure[] = [
             series,
           ),
         ],
-        checks: [
-          check(
-            "Vega is largest where the account is 100. The paper's text does not give its other two accounts.",
+        checks: {
+          "Vega is largest where the account is 100. The paper's text does not give its other two accounts.":
             across(series).every(([below, middle, above]) => middle > Math.max(below, above)),
-          ),
-        ],
+        },
       };
     },
   },
@@ -117,7 +115,7 @@ export const hedgingFigures: Figure[] = [
       );
       return {
         charts: [hedgeChart(result)],
-        checks: [check('Both hedges cut the standard deviation.', Math.max(delta, least) < none)],
+        checks: { 'Both hedges cut the standard deviation.': Math.max(delta, least) < none },
         observations: [
           `The paper has the two hedges at almost the same level. Here the standard deviation is ${none.toFixed(2)} with no hedge, ${delta.toFixed(2)} with delta and ${least.toFixed(2)} with minimum variance.`,
           'The slopes of a fitted polynomial are noisy, and that adds to what each hedge leaves.',
@@ -147,7 +145,7 @@ export const hedgingFigures: Figure[] = [
       );
       return {
         charts: [chart],
-        checks: [check('The hedged results lie in a narrower band.', Math.max(...hedged) < none)],
+        checks: { 'The hedged results lie in a narrower band.': Math.max(...hedged) < none },
       };
     },
   },

@@ -4,7 +4,7 @@ import type { RunOptions } from '@gmxb/pricer';
 import { policyChart, type Chart } from '@gmxb/report';
 import { policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
-import { areaOf, check, each, policies, rowAt, widthOf } from '../framework/figure.ts';
+import { areaOf, each, policies, rowAt, widthOf } from '../framework/figure.ts';
 import { vary, type Changes } from '../framework/vary.ts';
 import { base, general, method } from './scenarios.ts';
 
@@ -37,24 +37,18 @@ export const figure3: Figure = {
       charts: cases.map(({ cap, rates }, i) =>
         policyChart(results[i], `Purchases up to ${100 * cap}%, ${RATES[rates - 1]}`),
       ),
-      checks: [
-        check(
-          'Rising withdrawal rates shrink the region of withdrawal, and widen that of purchase.',
+      checks: {
+        'Rising withdrawal rates shrink the region of withdrawal, and widen that of purchase.':
           widens(START, stepped, flat) &&
-            widens(START, both, larger) &&
-            widens('purchase', flat, stepped) &&
-            widens('purchase', larger, both),
-        ),
-        check(
-          'A higher cap on purchases widens the region of purchase.',
+          widens(START, both, larger) &&
+          widens('purchase', flat, stepped) &&
+          widens('purchase', larger, both),
+        'A higher cap on purchases widens the region of purchase.':
           widens('purchase', flat, larger) && widens('purchase', stepped, both),
-        ),
-        check(
-          'A higher variance widens the region of purchase, and narrows that of withdrawal.',
+        'A higher variance widens the region of purchase, and narrows that of withdrawal.':
           widthOf(high, 'purchase') > widthOf(low, 'purchase') &&
-            widthOf(high, START) < widthOf(low, START),
-        ),
-      ],
+          widthOf(high, START) < widthOf(low, START),
+      },
     };
   },
 };
@@ -91,21 +85,16 @@ export const figure4: Figure = {
         policyChart(lowBonus, 'Bonus 2%'),
         policyChart(stepped, 'Rates that rise in years 6 and 11'),
       ],
-      checks: [
-        check(
-          'A higher variance, or a higher bonus, puts income off in more states.',
+      checks: {
+        'A higher variance, or a higher bonus, puts income off in more states.':
           accumulates(volatile) > accumulates(usual) && accumulates(usual) > accumulates(lowBonus),
+        'With a low bonus, it is always optimal to start at once.': !gainsByWaiting,
+        'Nobody starts in the year before the rate rises.': [5, 10].every((year) =>
+          neverStarts(rowAt(stepped, year)),
         ),
-        check('With a low bonus, it is always optimal to start at once.', !gainsByWaiting),
-        check(
-          'Nobody starts in the year before the rate rises.',
-          [5, 10].every((year) => neverStarts(rowAt(stepped, year))),
-        ),
-        check(
-          'From the last rise in the rate, the region of initiation is that of the base case: nobody puts income off.',
+        'From the last rise in the rate, the region of initiation is that of the base case: nobody puts income off.':
           [usual, stepped].every((result) => accumulates(fromLastRise(result)) === 0),
-        ),
-      ],
+      },
       observations: [
         `The paper says that income is put off only on earlier dates. In the base case the last such date is year ${lastWait(usual)}.`,
         "The paper's region of initiation includes surrender, which it treats as an action of the income phase.",
@@ -172,20 +161,15 @@ export const figure5: Figure = {
         ageChart(locked, 'A surrender charge of 100%'),
         ageChart(stepped, 'Rates that rise at ages 71 and 76'),
       ],
-      checks: [
-        check(
-          'With larger purchases allowed, the youngest holders do not start income, whatever their account.',
+      checks: {
+        'With larger purchases allowed, the youngest holders do not start income, whatever their account.':
           neverStarts(larger.rows[0]),
-        ),
-        check(
-          'Without surrender, income starts in more states.',
+        'Without surrender, income starts in more states.':
           accumulates(locked) < accumulates(usual),
+        'A holder who is then a year short of a higher rate does not start.': [69, 74].every(
+          (age) => neverStarts(rowAt(stepped, age)),
         ),
-        check(
-          'A holder who is then a year short of a higher rate does not start.',
-          [69, 74].every((age) => neverStarts(rowAt(stepped, age))),
-        ),
-      ],
+      },
     };
   },
 };

@@ -4,7 +4,7 @@ import type { RunOptions } from '@gmxb/pricer';
 import type { Series } from '@gmxb/report';
 import { valueOnGrid } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
-import { across, check, each, falling, heights, lines, rising } from '../framework/figure.ts';
+import { across, each, falling, heights, lines, rising } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { charges, general, method } from './scenarios.ts';
 
@@ -44,10 +44,10 @@ export const figure1: Figure = {
     const [usual, higher] = series.map(heights);
     return {
       charts: [lines('Value against the ratchet cycle', 'Years between ratchets', VALUE, series)],
-      checks: [
-        check('The value falls as the cycle lengthens.', [usual, higher].every(falling)),
-        check('It falls as the charge rises.', across(series).every(falling)),
-      ],
+      checks: {
+        'The value falls as the cycle lengthens.': [usual, higher].every(falling),
+        'It falls as the charge rises.': across(series).every(falling),
+      },
       observations: [
         `The paper says that both may have a strong impact. A ratchet every ten years, in place of every year, takes ${(usual[0] - usual[9]).toFixed(2)} off the value, and the higher charge takes ${(usual[0] - higher[0]).toFixed(2)}.`,
       ],
@@ -71,13 +71,10 @@ export const figure2: Figure = {
     const title = 'Value against the volatility of variance';
     return {
       charts: [lines(title, 'Volatility of variance', VALUE, series)],
-      checks: [
-        check(
-          'The value falls as the volatility of variance rises.',
-          series.map(heights).every(falling),
-        ),
-        check('It rises with the correlation.', across(series).every(rising)),
-      ],
+      checks: {
+        'The value falls as the volatility of variance rises.': series.map(heights).every(falling),
+        'It rises with the correlation.': across(series).every(rising),
+      },
     };
   },
 };

@@ -2,7 +2,7 @@ import { policyChart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
 import { vary } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
-import { check, policies, rowAt, widthOf } from '../framework/figure.ts';
+import { policies, rowAt, widthOf } from '../framework/figure.ts';
 import { gbm, heston, method } from './scenarios.ts';
 
 const fairGbm = vary(gbm, { 'contract.fee': 0.0149 });
@@ -28,16 +28,13 @@ export const figures: Figure[] = [
       const [random] = await policies(fairHeston, [byYear(0.196 ** 2)], { ...run, ...scheme });
       return {
         charts: [chart(constant, 'GBM'), chart(random, 'Heston, at a volatility of 0.196')],
-        checks: [
-          check(
-            'At time 1 the holder surrenders less readily under Heston.',
+        checks: {
+          'At time 1 the holder surrenders less readily under Heston.':
             surrender(random, 1) < surrender(constant, 1),
+          'At times 2 and 4 the two models are closer than at time 1.': [2, 4].every(
+            (year) => gap(constant, random, year) < gap(constant, random, 1),
           ),
-          check(
-            'At times 2 and 4 the two models are closer than at time 1.',
-            [2, 4].every((year) => gap(constant, random, year) < gap(constant, random, 1)),
-          ),
-        ],
+        },
       };
     },
   },
@@ -54,13 +51,11 @@ export const figures: Figure[] = [
         [1, 2, 4].every((year) => surrender(result, year) <= surrender(constant, year));
       return {
         charts: [chart(low, 'Volatility 0.0013'), chart(high, 'Volatility 0.6324')],
-        checks: [
-          check(
-            'At the high volatility the holder surrenders less readily than under GBM.',
+        checks: {
+          'At the high volatility the holder surrenders less readily than under GBM.':
             cautious(high),
-          ),
-          check('So does the holder at the low volatility.', cautious(low)),
-        ],
+          'So does the holder at the low volatility.': cautious(low),
+        },
       };
     },
   },

@@ -83,7 +83,12 @@ export {
 } from './processes/square-root-transform.ts';
 export { fellerRatio, squareRootLaw } from './processes/square-root.ts';
 export { TIMES_A_YEAR, zeroRates, type RateKind } from './rates/bootstrap.ts';
-export { CURVE_FILE_KEYS, curveFileField, type CurveUnit } from './rates/curve-file.ts';
+export {
+  CURVE_FILE_KEYS,
+  curveFileField,
+  MODELS_OF_CURVES,
+  type CurveUnit,
+} from './rates/curve-file.ts';
 export { yieldCurve, type YieldCurve } from './rates/curve.ts';
 export { RATE_RANGE, type RandomRate } from './rates/process.ts';
 export { knownRates, RATE_MODELS, rateField, rateProcess } from './rates/rate.ts';

@@ -4,6 +4,7 @@ import {
   fields,
   InputError,
   matchWord,
+  MODELS_OF_CURVES,
   withOverrides,
 } from '@gmxb/model';
 import { fileIn, type Folder } from '../source.ts';
@@ -17,9 +18,10 @@ export async function withCurveRead(scenario: unknown, folder: Folder): Promise<
   const given = (key: string): unknown => fields.entryOf(rate, key) ?? undefined;
   if (!fields.isRecord(rate) || given('file') === undefined) return scenario;
   const model = given('model');
-  if (model !== undefined && !(typeof model === 'string' && matchWord(model, ['hull-white'])))
+  const fitted = Object.keys(MODELS_OF_CURVES);
+  if (model !== undefined && !(typeof model === 'string' && matchWord(model, fitted)))
     throw new InputError(
-      `${KEY}.file: the model ${fields.show(model)} takes no curve. Use hull-white, or no model.`,
+      `${KEY}.file: the model ${fields.show(model)} takes no curve. Use ${fitted.join(', ')}, or no model.`,
     );
   const rival = ['curve', 'initial'].find((key) => given(key) !== undefined);
   if (rival) throw new InputError(`${KEY}: has both file and ${rival}. Give one of them.`);

@@ -29,6 +29,11 @@ export const CURVE_FILE_KEYS = Object.keys(fileKeys);
 
 export const curveFileField = section({ ...fileKeys, compounding });
 
+/** The models that are fitted to a curve, and the keys that each has beside it. */
+export const MODELS_OF_CURVES: Readonly<Record<string, readonly string[]>> = {
+  'hull-white': ['model', ...Object.keys(gaussianKeys)],
+};
+
 export const hullWhiteFileField = section({
   model: word(['hull-white']).describe('Hull and White, fitted to the curve in a file.'),
   ...gaussianKeys,

@@ -1,6 +1,6 @@
 /** What a file that is dropped or chosen does to the scenario. */
 import { decodeText } from '@gmxb/files';
-import { fields, InputError } from '@gmxb/model';
+import { fields, InputError, matchWord, MODELS_OF_CURVES } from '@gmxb/model';
 import type { OpenedFile } from '../work/calls.ts';
 import { draftOf, MOST_CHARACTERS, withKey } from './draft.ts';
 
@@ -31,22 +31,14 @@ export const namesFile = (data: unknown, name: string): boolean =>
   (String(fields.entryOf(data, 'file')).split(/[/\\]/).at(-1) === name ||
     Object.values(data).some((inner) => namesFile(inner, name)));
 
-const OF_HULL_WHITE = [
-  'model',
-  'reversion',
-  'volatility',
-  'fundCorrelation',
-  'varianceCorrelation',
-];
-
-/** The text with the file in the place of its mortality or its curve. A Hull–White rate keeps its other keys. */
+/** The text with the file in the place of its mortality or its curve. A model that is fitted to a curve keeps its other keys. */
 export function withFile(text: string, kind: FileKind, file: string): string {
   const { data, problem } = draftOf(text);
   if (problem) throw new InputError(`Mend the scenario first. ${problem}`);
   if (kind === 'mortality table') return withKey(text, ['holder', 'mortality'], { file });
   const rate = fields.entryOf(fields.entryOf(data, 'market'), 'rate');
-  const keys =
-    String(fields.entryOf(rate, 'model')).toLowerCase() === 'hull-white' ? OF_HULL_WHITE : [];
+  const model = matchWord(String(fields.entryOf(rate, 'model')), Object.keys(MODELS_OF_CURVES));
+  const keys = model ? MODELS_OF_CURVES[model] : [];
   const kept = Object.fromEntries(keys.map((key) => [key, fields.entryOf(rate, key)]));
   return withKey(text, ['market', 'rate'], { ...kept, file });
 }
