@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { portfolio, price, sweep } from '../src/index.ts';
 import { gmxb, scratchFolder } from './command.ts';
+import { inProcess } from './in-process.ts';
 import { glwb, gmwb, HESTON } from './scenarios.ts';
 
 test('a sweep gives the digits of single prices, in order, and reports a bad row', async () => {
@@ -23,8 +24,11 @@ test.each([
     'portfolio examples/policies.csv --scenario glwb-gbm --out examples/policies.csv',
     /would be lost/,
   ],
-])('%s is refused', (line, message) =>
-  expect(gmxb(line)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) }),
+])('%s is refused', async (line, message) =>
+  expect(await inProcess(line)).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  }),
 );
 
 const STATES = [

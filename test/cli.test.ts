@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { COMMAND, gmxb, scratchFolder } from './command.ts';
+import { inProcess } from './in-process.ts';
 import { SLOW } from './slow.ts';
 
 test('price prints the documented JSON fields, and its scenario prices to the same digits', () => {
@@ -24,14 +25,14 @@ test('price prints the documented JSON fields, and its scenario prices to the sa
   );
 });
 
-test('a fee is shown in basis points too', () => {
-  expect(gmxb('fee glwb-gbm').stdout).toMatch(
+test('a fee is shown in basis points too', async () => {
+  expect((await inProcess('fee glwb-gbm')).stdout).toMatch(
     /Fair fee +0\.0148\d+ ± 0\.0000\d+ \(148\.8\d* ± 0\.\d+ bp\)/,
   );
 });
 
-test('converge shows second order', () => {
-  const { rows } = gmxb('converge glwb-gbm --json').json();
+test('converge shows second order', async () => {
+  const { rows } = (await inProcess('converge glwb-gbm --json')).json();
   expect(rows.map((row) => row.level)).toEqual([0, 1, 2, 3]);
   expect(rows[3].ratio).toBeCloseTo(4, 0);
 });
@@ -43,9 +44,9 @@ test('every example is listed and is a valid scenario', SLOW, () => {
     expect(gmxb(`examples ${name} --json`).json().contract.premium).toBe(100);
 });
 
-test('encoding, line ends and letter case do not change the result', () => {
-  const text = gmxb('examples glwb-gbm').stdout;
-  const expected = gmxb('price glwb-gbm --json').json().value;
+test('encoding, line ends and letter case do not change the result', async () => {
+  const text = (await inProcess('examples glwb-gbm')).stdout;
+  const expected = (await inProcess('price glwb-gbm --json')).json().value;
   const path = join(scratchFolder(), 'scenario.yaml');
   for (const bytes of [
     Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`),
@@ -53,7 +54,7 @@ test('encoding, line ends and letter case do not change the result', () => {
     Buffer.from(text.toUpperCase()),
   ]) {
     writeFileSync(path, bytes);
-    expect(gmxb(['price', path, '--json']).json().value).toBe(expected);
+    expect((await inProcess(['price', path, '--json'])).json().value).toBe(expected);
   }
 });
 
@@ -68,14 +69,14 @@ test.each([
   ['fee glwb-gbm --set contract.withdrawalRate=0.12', /no fee is fair/],
   ['reproduce lu-dang/9.9', /9\.9/],
   ['prize glwb-gbm', /Did you mean price/],
-])('%s is refused with status 2 and no stack trace', (line, message) => {
-  const { status, stdout, stderr } = gmxb(line);
+])('%s is refused with status 2 and no stack trace', async (line, message) => {
+  const { status, stdout, stderr } = await inProcess(line);
   expect(stderr).toMatch(message);
   expect(stderr).not.toMatch(/\n\s+at /);
   expect([status, stdout]).toEqual([2, '']);
 });
 
-test('Ctrl-C stops a long run with status 130', async () => {
+test('Ctrl-C stops a long run with status 130', SLOW, async () => {
   const child = spawn(process.execPath, [COMMAND, 'converge', 'glwb-heston', '--max-level', '4']);
   await setTimeout(2000);
   child.kill('SIGINT');

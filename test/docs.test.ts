@@ -14,6 +14,7 @@ import { expect, test } from 'vitest';
 import { parseYaml } from '../packages/files/src/index.ts';
 import { gmxb, ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
+import { inProcess } from './in-process.ts';
 import { SLOW } from './slow.ts';
 
 const pages = [
@@ -22,6 +23,7 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+const COMMANDS = 'packages/cli/src/commands';
 const textOf = (page) => readFileSync(join(ROOT, page), 'utf8');
 const blocks = (language) =>
   pages.flatMap((page) =>
@@ -46,35 +48,44 @@ symlinkSync(ROOT, join(folder, 'node_modules/gmxb'));
 
 const commands = blocks('sh')
   .flatMap((block) => block.split('\n'))
-  .map((line) => line.replace(/ +#.*/, '').replace(/^npm start --/, 'gmxb'))
+  .map((line) => line.replace(/ +#.*/, '').replace(/^npm start(?= \w)/, 'gmxb'))
   .filter((line) => line.startsWith('gmxb '));
 // Whole reproductions take minutes or hours, so `npm run test:papers` covers those. A server has its own tests.
-const quick = [...new Set(commands)].filter(
+const samples = [...new Set(commands)].filter(
   (line) => !/^gmxb (reproduce( methods| --full.*)?|ui(?! --out).*)$/.test(line),
 );
 
-const isSlow = (line) =>
-  /^gmxb (hedge|reproduce|benchmark|compare glwb-heston|fee glwb-typical-rider)/.test(line);
+const isQuick = (line) =>
+  /^gmxb (price|fee|solve|mortality|portfolio|calibrate) /.test(line) && !line.includes('typical');
 
-function runs(line) {
-  const { status, stderr } = gmxb(
-    line
-      .match(/'[^']*'|\S+/g)
-      .slice(1)
-      .map((word) => word.replaceAll("'", '')),
-    { cwd: folder },
-  );
+const runsBy = (run) => async (line) => {
+  const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
+  const { status, stderr } = await run(words.slice(1), { cwd: folder });
   expect([status, stderr]).toEqual([0, '']);
   const written = /--(?:plot|out) (\S+)/.exec(line)?.[1];
   if (written)
     expect(
       readFileSync(join(folder, written, line.startsWith('gmxb ui') ? 'index.html' : ''), 'utf8'),
     ).toMatch(/^(<svg|<!doctype|id,)/);
-}
-test.each(quick.filter((line) => !isSlow(line)))('%s', runs);
-test.each(quick.filter(isSlow))('%s', SLOW, runs);
+};
+test.each(samples.filter(isQuick))('%s', runsBy(inProcess));
+test.each(samples)('%s, by the built command', SLOW, runsBy(gmxb));
 
-test.each(blocks('js'))('a program runs: %#', (program) => {
+test('every command in the manual and the help reads alike in sh, cmd and PowerShell', () => {
+  const inPages = pages.flatMap(
+    (page) => textOf(page).match(/(?<=^|^\$ |`)gmxb .*?(?=`|$| +#)/gm) ?? [],
+  );
+  const help = readdirSync(join(ROOT, COMMANDS)).flatMap(
+    (name) =>
+      textOf(join(COMMANDS, name)).match(/(?<=example: '|\\n {2}gmxb ).*?(?=\\n|'[,)]+$)/gm) ?? [],
+  );
+  expect(Math.min(inPages.length, help.length)).toBeGreaterThan(10);
+  // cmd knows no single quotes, PowerShell makes a list at a comma, and each continues a line in its own way.
+  const portable = /^([\w .:=%/>-]|"[^"$`\\!]*")*$/;
+  expect([...inPages, ...help].filter((line) => !portable.test(line))).toEqual([]);
+});
+
+test.each(blocks('js'))('a program runs: %#', SLOW, (program) => {
   writeFileSync(join(folder, 'sample.mjs'), program);
   expect(execFileSync(process.execPath, ['sample.mjs'], { cwd: folder, encoding: 'utf8' })).toMatch(
     /\d/,
@@ -83,12 +94,16 @@ test.each(blocks('js'))('a program runs: %#', (program) => {
 
 test.each(blocks('yaml').filter((part) => !part.includes('cells:')))(
   'a part of a scenario is valid: %#',
-  (part) => {
+  async (part) => {
     const input = JSON.stringify({
       ...GLWB,
       holder: { ...GLWB.holder, ...parseYaml(part, '').holder },
     });
-    expect(gmxb('price -', { cwd: folder, input })).toMatchObject({ status: 0, stderr: '' });
+    writeFileSync(join(folder, 'part.json'), input);
+    expect(await inProcess('price part.json --tolerance 1', { cwd: folder })).toMatchObject({
+      status: 0,
+      stderr: '',
+    });
   },
 );
 

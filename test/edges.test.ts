@@ -1,27 +1,55 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '@gmxb/model';
+import { InputError, validateScenario } from '@gmxb/model';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
-import { methodsFor, price } from '@gmxb/workbench';
+import { familyOf, methodsFor, price } from '@gmxb/workbench';
 import { edgeScenarios, optionEdges, singleEdges } from './range-edges.ts';
 import { glwb, gmwb, HESTON, KOU } from './scenarios.ts';
 import { SLOW } from './slow.ts';
 
-class Underway extends Error {}
-
-/** Prices roughly, and leaves off once a solve shows progress. */
-async function outcomeOf({ scenario, options }) {
-  const onProgress = ({ fraction }) => {
-    if (fraction > 0) throw new Underway();
-  };
+/** A rough price, or nothing if the scenario is refused for a reason that a user can act on. */
+async function roughPrice({ scenario, changes }, options = {}) {
   const tolerance = Math.max(0.01 * scenario.contract.premium, 1e-300);
-  try {
-    const { value, error } = await price(scenario, { tolerance, onProgress, ...options });
-    return Number.isFinite(value + error) ? 'sound' : `${value} ± ${error}`;
-  } catch (error) {
-    const refused = error instanceof InputError && !/NaN|Infinity|overflowed/.test(error.message);
-    return refused || error instanceof Underway ? 'sound' : String(error);
-  }
+  const result = await price(scenario, { tolerance, ...options }).catch((error) => {
+    if (!(error instanceof InputError) || /NaN|Infinity|overflowed/.test(error.message))
+      throw error;
+  });
+  if (!result) return undefined;
+  const { value, error, warnings } = result;
+  const said = `${JSON.stringify(changes ?? options)}: ${value} ± ${error}`;
+  expect(Number.isFinite(value + error) && error >= 0 && value + error >= 0, said).toBe(true);
+  expect(error <= tolerance || warnings.length > 0, said).toBe(true);
+  return result;
+}
+
+/** `share` of the edges must give a result, so that refusing them is no way to pass. */
+async function expectMost(share, edges, resultOf) {
+  const missed = [];
+  for (const edge of edges) if (!(await resultOf(edge))) missed.push(edge.changes);
+  expect(missed.length, JSON.stringify(missed)).toBeLessThanOrEqual((1 - share) * edges.length);
+}
+
+// A wider search: EDGE_RUNS=2000 EDGE_SEED=2 npx vitest run test/edges.test.ts --testTimeout=0
+const EDGES = fc.sample(edgeScenarios(3), {
+  seed: Number(process.env.EDGE_SEED ?? 1),
+  numRuns: Number(process.env.EDGE_RUNS ?? 40),
+});
+
+/** The result of a second family, if one prices the edge, after holding the first to it. */
+async function confirmation(edge) {
+  const first = await roughPrice(edge);
+  if (!first) return undefined;
+  const other = methodsFor(validateScenario(edge.scenario)).able.find(
+    ({ family }) => family !== familyOf(first.method),
+  );
+  const second = other && (await roughPrice(edge, { method: other.name }));
+  if (!second) return undefined;
+  // The error of Monte Carlo holds only at 95%.
+  const reach = ({ method, error }) => (method === 'lsmc' ? 2 : 1) * error;
+  expect(Math.abs(first.value - second.value), JSON.stringify(edge.changes)).toBeLessThanOrEqual(
+    reach(first) + reach(second),
+  );
+  return second;
 }
 
 describe('the edges of every range', () => {
@@ -32,22 +60,20 @@ describe('the edges of every range', () => {
     expect(changes).toContainEqual({ 'market.rate.reversion': 100 });
   });
 
-  // A wider search: EDGE_RUNS=2000 EDGE_SEED=2 npx vitest run test/edges.test.ts --testTimeout=0
-  test('are priced or refused, in a scenario', () =>
-    fc.assert(
-      fc.asyncProperty(edgeScenarios(3), async (edge) => {
-        expect(await outcomeOf(edge)).toBe('sound');
-      }),
-      {
-        seed: Number(process.env.EDGE_SEED ?? 1),
-        numRuns: Number(process.env.EDGE_RUNS ?? 40),
-        endOnFailure: true,
-      },
-    ));
+  test('are priced to the end or refused, in a scenario', () => expectMost(0.8, EDGES, roughPrice));
 
-  test("are priced or refused, in a method's options", SLOW, async () => {
+  test('have the same value by a second family', SLOW, () => expectMost(0.5, EDGES, confirmation));
+
+  // The largest grids and counts of paths take hours, so these runs only have to start.
+  test("start or are refused, in a method's options", SLOW, async () => {
+    const started = new Error('The solve has started.');
+    const onProgress = ({ fraction }) => {
+      if (fraction > 0) throw started;
+    };
     for (const edge of optionEdges('gbm'))
-      expect(await outcomeOf(edge), JSON.stringify(edge.options)).toBe('sound');
+      await roughPrice(edge, { ...edge.options, onProgress }).catch((error) => {
+        if (error !== started) throw error;
+      });
   });
 
   test.for([
@@ -55,6 +81,14 @@ describe('the edges of every range', () => {
     [
       'a mean variance that underflows',
       gmwb({ 'holder.behaviour': 'static', 'market.fund': { ...HESTON, meanVariance: 5e-324 } }),
+    ],
+    [
+      'a law of huge jumps that never come',
+      gmwb({
+        'holder.behaviour': 'static',
+        'contract.withdrawalsPerYear': 'continuous',
+        'market.fund': { ...KOU, jumpIntensity: 0, downRate: 0.001 },
+      }),
     ],
     [
       'a strong drift without volatility',

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { portfolio, sweep } from '../src/index.ts';
 import { COMMAND, gmxb, scratchFolder } from './command.ts';
+import { inProcess } from './in-process.ts';
 import { glwb } from './scenarios.ts';
 
 const words = (line: string): string[] => line.split(' ');
@@ -85,34 +86,38 @@ describe('a stopped run', () => {
     expect(list()).toEqual(['a.csv', 'b.csv', 'in.csv', 'q.csv']);
   });
 
-  test.runIf(fs.existsSync('/dev/full'))('reuses work only for the same inputs and build', () => {
-    const { at, read, run } = workplace({ 'q.csv': table(0.003), 'in.csv': policies(1) });
-    const line = `portfolio in.csv --scenario glwb-gbm ${MORTALITY} --out full.csv`;
-    fs.symlinkSync('/dev/full', at('full.csv'));
-    const resumes = (more = ''): boolean => run(line + more).stderr.includes('Resuming');
-    function edit(name: string, change: (text: string) => string): void {
-      fs.writeFileSync(at(name), change(fs.readFileSync(at(name), 'latin1')), 'latin1');
-    }
+  test.runIf(fs.existsSync('/dev/full'))(
+    'reuses work only for the same inputs and build',
+    { tags: 'slow' },
+    () => {
+      const { at, read, run } = workplace({ 'q.csv': table(0.003), 'in.csv': policies(1) });
+      const line = `portfolio in.csv --scenario glwb-gbm ${MORTALITY} --out full.csv`;
+      fs.symlinkSync('/dev/full', at('full.csv'));
+      const resumes = (more = ''): boolean => run(line + more).stderr.includes('Resuming');
+      function edit(name: string, change: (text: string) => string): void {
+        fs.writeFileSync(at(name), change(fs.readFileSync(at(name), 'latin1')), 'latin1');
+      }
 
-    const { status, stderr } = run(line);
-    const copy = /the disk is full\. The results are in (.*) instead/.exec(stderr)?.[1] ?? '';
-    run(line.replace('full.csv', 'good.csv'));
-    expect([status, fs.readFileSync(copy, 'utf8')]).toEqual([74, read('good.csv')]);
+      const { status, stderr } = run(line);
+      const copy = /the disk is full\. The results are in (.*) instead/.exec(stderr)?.[1] ?? '';
+      run(line.replace('full.csv', 'good.csv'));
+      expect([status, fs.readFileSync(copy, 'utf8')]).toEqual([74, read('good.csv')]);
 
-    expect([resumes(), resumes(' --tolerance 0.1'), resumes(' --set market.rate=2%')]).toEqual([
-      true,
-      false,
-      false,
-    ]);
-    edit('q.csv', () => table(0.004));
-    expect(resumes()).toBe(false);
-    edit('in.csv', (text) => text.replace('90', '91'));
-    expect(resumes()).toBe(false);
-    edit('full.csv.partial', (text) => `${text.slice(0, -9)}damaged!!`);
-    expect([resumes(), resumes()]).toEqual([false, true]);
-    edit('full.csv.partial', (text) => text.replace(/\+./, '+x'));
-    expect(resumes()).toBe(false);
-  });
+      expect([resumes(), resumes(' --tolerance 0.1'), resumes(' --set market.rate=2%')]).toEqual([
+        true,
+        false,
+        false,
+      ]);
+      edit('q.csv', () => table(0.004));
+      expect(resumes()).toBe(false);
+      edit('in.csv', (text) => text.replace('90', '91'));
+      expect(resumes()).toBe(false);
+      edit('full.csv.partial', (text) => `${text.slice(0, -9)}damaged!!`);
+      expect([resumes(), resumes()]).toEqual([false, true]);
+      edit('full.csv.partial', (text) => text.replace(/\+./, '+x'));
+      expect(resumes()).toBe(false);
+    },
+  );
 
   test('leaves alone a file of the same name as its saved work', () => {
     const { read, run } = workplace({ 'a.csv.partial': 'mine' });
@@ -133,14 +138,14 @@ describe('an output', () => {
     ['mortality q.csv --plot soft.svg', /also an input/],
     ['hedge glwb-gbm --plot q.csv/a.svg', /not a folder/],
     ['reproduce lu-dang --out q.csv', /not a folder/],
-  ])('is refused before any work: %s', (line, message) => {
-    const { at, read, run } = workplace({
+  ])('is refused before any work: %s', async (line, message) => {
+    const { at, read } = workplace({
       'q.csv': table(0.003),
       'in.csv': 'id,age,time,account,benefitBase,holder.mortality.file\na,65,1,90,100,q.csv\n',
     });
     fs.linkSync(at('q.csv'), at('hard.csv'));
     fs.symlinkSync('q.csv', at('soft.svg'));
-    const { status, stdout, stderr } = run(line);
+    const { status, stdout, stderr } = await inProcess(line, { cwd: at('.') });
     expect([status, stdout, read('q.csv')]).toEqual([2, '', table(0.003)]);
     expect(stderr).toMatch(message);
   });

@@ -86,7 +86,7 @@ describe('a solver that goes wrong', () => {
       ).not.toContain(path);
   });
 
-  test('spoils no other method, and no other row', async () => {
+  test('spoils no other method, and no other row', SLOW, async () => {
     const path = saved(
       'nan.mjs',
       `export const methods = [{ name: 'bad', price: () => ({ value: NaN, error: 0 }) }];`,
@@ -149,6 +149,7 @@ describe("a user's own model", () => {
 
   test.each(['monotone-fourier', 'fourier-transform'])(
     'has its reference value by %s, on threads',
+    SLOW,
     (method) => {
       const flags = [
         '--plugin',

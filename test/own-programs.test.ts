@@ -53,7 +53,7 @@ test.each([
     `import { isMainThread } from 'node:worker_threads'; while (!isMainThread); ${MODEL('')}`,
     'did not load in 2 s',
   ],
-])('a plugin that %s as it loads is named', (_, code, message) => {
+])('a plugin that %s as it loads is named', { tags: 'slow' }, (_, code, message) => {
   writeFileSync(join(cwd, 'slow.mjs'), code);
   const { status, stderr } = gmxb('price glwb-gbm --plugin slow.mjs --time-limit 2', { cwd });
   expect([status, stderr]).toEqual([2, expect.stringContaining(`slow.mjs: it ${message}`)]);

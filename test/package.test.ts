@@ -59,7 +59,7 @@ test.each([COMMAND, 'scripts/start.js'])('%s tells an older Node what it needs',
   expect(runAs(`${major}.${minor}.0`).status).toBe(0);
 });
 
-describe('the packed tarball', () => {
+describe('the packed tarball', { tags: 'slow' }, () => {
   const folder = scratchFolder();
   const run = (line, cwd = folder) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
   const tool = (name) => `"${join(ROOT, 'node_modules/.bin', name)}"`;

@@ -39,28 +39,32 @@ async function drop(page, name, content) {
 }
 
 describe.skipIf(!hasChromium)('the page', () => {
-  test('opens on an example compared across methods, with the digits of the command that it names', async () => {
-    const page = await open('');
-    const section = page.getByRole('region', { name: 'Value', exact: true });
-    await textOf(section.getByRole('status')).toBe('All 4 methods agree within their errors.');
-    const line = (await section.locator('code').innerText()).replace('gmxb ', '');
-    const { results } = gmxb(`${line} --json`).json();
-    const rows = (await downloaded(page, section.getByText('Download CSV')))
-      .trim()
-      .split(/\r?\n/)
-      .slice(1);
-    expect(rows).toHaveLength(4);
-    for (const [method, , value, error] of rows.map((row) => row.split(','))) {
-      const own = results.find((result) => result.method === method);
-      expect(Number(value)).toBeCloseTo(own.value, 8);
-      expect(Number(error)).toBeCloseTo(own.error, 8);
-    }
-    expect(await downloaded(page, section.getByText('Download SVG'))).toMatch(
-      /^<svg.*splitting-pde/s,
-    );
-  });
+  test(
+    'opens on an example compared across methods, with the digits of the command that it names',
+    SLOW,
+    async () => {
+      const page = await open('');
+      const section = page.getByRole('region', { name: 'Value', exact: true });
+      await textOf(section.getByRole('status')).toBe('All 4 methods agree within their errors.');
+      const line = (await section.locator('code').innerText()).replace('gmxb ', '');
+      const { results } = gmxb(`${line} --json`).json();
+      const rows = (await downloaded(page, section.getByText('Download CSV')))
+        .trim()
+        .split(/\r?\n/)
+        .slice(1);
+      expect(rows).toHaveLength(4);
+      for (const [method, , value, error] of rows.map((row) => row.split(','))) {
+        const own = results.find((result) => result.method === method);
+        expect(Number(value)).toBeCloseTo(own.value, 8);
+        expect(Number(error)).toBeCloseTo(own.error, 8);
+      }
+      expect(await downloaded(page, section.getByText('Download SVG'))).toMatch(
+        /^<svg.*splitting-pde/s,
+      );
+    },
+  );
 
-  test('keeps the form, the YAML, the link and the value in step', async () => {
+  test('keeps the form, the YAML, the link and the value in step', SLOW, async () => {
     const page = await open();
     await key(page, 'market.fund.volatility').fill('25%');
     await shows(page, printed('price glwb-gbm --set market.fund.volatility=25%'));
@@ -99,7 +103,7 @@ describe.skipIf(!hasChromium)('the page', () => {
     );
   });
 
-  test('cancels long work on request, and on a new edit', async () => {
+  test('cancels long work on request, and on a new edit', SLOW, async () => {
     const page = await open('example=gmwb-heston-cir&view=Papers');
     await key(page, 'market.fund.variance').fill('0.05');
     await tab(page, 'Convergence');
@@ -148,20 +152,24 @@ describe.skipIf(!hasChromium)('the page', () => {
     },
   );
 
-  test('keeps the text of a link as text, and refuses one that is too long or damaged', async () => {
-    const markup = '<img src=x onerror=alert(1)>';
-    const page = await open(linkTo(`contract: { type: "${markup}" }`));
-    await textOf(page.getByRole('alert')).toContain('<img');
-    expect(await page.locator('img').count()).toBe(0);
-    await page.goto(`${ui.address}#${linkTo(`#${'x'.repeat(5e7)}`)}`);
-    await textOf(page.locator('main')).toContain("the page's limit");
-    await page.goto(`${ui.address}#${linkTo('contract: { type: glwb }').slice(0, -5)}`);
-    await textOf(page.locator('main')).toContain('This link is damaged');
-    await page.goto(`${ui.address}#view=Sweep&key=contract.fee&values=0:1:0.000001`);
-    await textOf(page.locator('main .problem').last()).toMatch(/limit|at most|over/);
-  });
+  test(
+    'keeps the text of a link as text, and refuses one that is too long or damaged',
+    SLOW,
+    async () => {
+      const markup = '<img src=x onerror=alert(1)>';
+      const page = await open(linkTo(`contract: { type: "${markup}" }`));
+      await textOf(page.getByRole('alert')).toContain('<img');
+      expect(await page.locator('img').count()).toBe(0);
+      await page.goto(`${ui.address}#${linkTo(`#${'x'.repeat(5e7)}`)}`);
+      await textOf(page.locator('main')).toContain("the page's limit");
+      await page.goto(`${ui.address}#${linkTo('contract: { type: glwb }').slice(0, -5)}`);
+      await textOf(page.locator('main')).toContain('This link is damaged');
+      await page.goto(`${ui.address}#view=Sweep&key=contract.fee&values=0:1:0.000001`);
+      await textOf(page.locator('main .problem').last()).toMatch(/limit|at most|over/);
+    },
+  );
 
-  test("recomputes a paper's cell", async () => {
+  test("recomputes a paper's cell", SLOW, async () => {
     const page = await open('view=Papers&paper=bauer-kling-russ');
     const cell = page.locator('button.cell.match').first();
     const ours = Number(await cell.locator('span').nth(1).innerText());
@@ -171,7 +179,7 @@ describe.skipIf(!hasChromium)('the page', () => {
     expect(await key(page, 'contract').inputValue()).toBe('gmdb');
   });
 
-  test('works by keyboard', async () => {
+  test('works by keyboard', SLOW, async () => {
     const page = await open();
     await page.locator('#value').waitFor();
     for (const press of ['Tab', 'Enter', 'ArrowLeft']) await page.keyboard.press(press);

@@ -2,23 +2,16 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
-import { main } from '@gmxb/cli';
-import { inThisThread } from '@gmxb/pricer';
 import { methodNamed } from '@gmxb/workbench';
 import { scratchFolder } from './command.ts';
+import { inProcess } from './in-process.ts';
 import { SLOW } from './slow.ts';
-
-// Each run of the command listens for Ctrl-C and for a closed pipe.
-for (const emitter of [process, process.stdout, process.stderr]) emitter.setMaxListeners(0);
 
 afterEach(() => vi.restoreAllMocks());
 
 async function reproduce(table, only) {
   const out = scratchFolder();
-  vi.spyOn(process.stdout, 'write').mockReturnValue(true);
-  await main(['reproduce', table, '--only', only, '--out', out], () => inThisThread);
-  const status = process.exitCode ?? 0;
-  process.exitCode = undefined;
+  const { status } = await inProcess(['reproduce', table, '--only', only, '--out', out]);
   const report = readdirSync(out).find((name) => name.endsWith('.json'));
   const { cells } = JSON.parse(readFileSync(join(out, report), 'utf8'));
   return { status, cell: cells.find(({ quantity }) => quantity === 'value') };
@@ -50,22 +43,22 @@ describe.each([
   ['penalty-fd', 'huang-forsyth/6.5', 'central, level 1', ['valueAt']],
   ['splitting-pde', 'huang-kwok/5', '3/2, enclosed', ['price']],
 ])('%s, in %s', (method, table, only, calls) => {
+  // The cells of Huang and Kwok take seconds for each fault.
+  const pace = table.startsWith('huang-kwok') ? SLOW : {};
   let status, sound;
   beforeAll(async () => {
     ({ status, cell: sound } = await reproduce(table, only));
     vi.restoreAllMocks();
   });
 
-  test('matches without a fault', () =>
-    expect([status, sound.verdict, sound.method]).toEqual([0, 'match', method]));
+  test('matches without a fault', pace, () =>
+    expect([status, sound.verdict, sound.method]).toEqual([0, 'match', method]),
+  );
 
   const justPast = ({ computed, published, tolerance, allowedFromLimit, limit }) =>
     allowedFromLimit
       ? limit.computed + 1.02 * allowedFromLimit - computed
       : published + 1.02 * tolerance - computed;
-
-  // The cell of lsmc takes seconds for each fault.
-  const pace = method === 'lsmc' ? SLOW : {};
 
   test.each([
     ['a doubled value', () => plant(method, calls, { value: (x) => 2 * x })],

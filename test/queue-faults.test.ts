@@ -111,7 +111,7 @@ describe.skipIf(!hasRedis)('a job', () => {
   });
 });
 
-describe.skipIf(!hasRedis)('workers and clients', () => {
+describe.skipIf(!hasRedis)('workers and clients', { tags: 'slow' }, () => {
   test('outlast a long outage after which Redis is empty, and keep the work in hand', async () => {
     const redis = await startRedis();
     let finish;

@@ -37,7 +37,7 @@ test('the build is known by its sources, and not by their line ends or stray fil
   expect(fingerprint(folder)).not.toBe(original);
 });
 
-describe.skipIf(!hasRedis)('the command on a real Redis', () => {
+describe.skipIf(!hasRedis)('the command on a real Redis', { tags: 'slow' }, () => {
   function start(redis, line, command = [COMMAND]) {
     const words = `${line} --queue ${redis.address} --threads 1`.split(' ');
     const run = watch(spawn(process.execPath, [...command, ...words]));

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../src/index.ts';
-import { COMMAND } from './command.ts';
 import { committed } from './committed.ts';
-import { fieldsOf, flagsIn, FOLDER, outputOf } from './released/interface.ts';
+import { inProcess } from './in-process.ts';
+import { fieldsOf, flagsIn, FOLDER } from './released/interface.ts';
 
 const saved = (name) => JSON.parse(readFileSync(`${FOLDER}${name}.json`, 'utf8'));
 const { exports, flags, fields, prices } = saved('offered');
@@ -12,15 +12,15 @@ const missing = (released, now) => released.filter((name) => !now.includes(name)
 
 test('the exports remain', () => expect(missing(exports, Object.keys(library))).toEqual([]));
 
-test.each(Object.keys(flags))('the flags of %s remain', (command) =>
-  expect(missing(flags[command], flagsIn(outputOf(COMMAND, `${command} --help`)))).toEqual([]),
-);
+test.each(Object.keys(flags))('the flags of %s remain', async (command) => {
+  const { stdout } = await inProcess(`${command} --help`);
+  expect(missing(flags[command], flagsIn(stdout))).toEqual([]);
+});
 
-test.each(Object.keys(fields))('the JSON fields of "%s" remain', (line) =>
-  expect(missing(fields[line], fieldsOf(JSON.parse(outputOf(COMMAND, `${line} --json`))))).toEqual(
-    [],
-  ),
-);
+test.each(Object.keys(fields))('the JSON fields of "%s" remain', async (line) => {
+  const { json } = await inProcess(`${line} --json`, { cwd: `${FOLDER}scenarios` });
+  expect(missing(fields[line], fieldsOf(json()))).toEqual([]);
+});
 
 test("the report's JSON fields remain", () =>
   expect(missing(fieldsOf(saved('report')), fieldsOf(committed))).toEqual([]));

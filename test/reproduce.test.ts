@@ -6,6 +6,7 @@ import { scenarioOfCell } from '../experiments/one-cell.ts';
 import { PAPERS } from '../experiments/papers.ts';
 import { gmxb, scratchFolder } from './command.ts';
 import { committed, movedFromCommitted } from './committed.ts';
+import { inProcess } from './in-process.ts';
 import { SLOW } from './slow.ts';
 
 /** A quick cell of each table. `npm run test:papers` recomputes them all. */
@@ -49,14 +50,16 @@ test('every table has a quick cell', () =>
     PAPERS.flatMap(({ id, tables }) => tables.map((table) => `${id}/${table.id}`)),
   ));
 
-function keepsItsDigits(table, only) {
-  const flags = ['--only', only, '--threads', '1', '--out', scratchFolder(), '--json'];
-  const { status, json } = gmxb(['reproduce', table, ...flags]);
+async function keepsItsDigits(table, only) {
+  const flags = ['--only', only, '--out', scratchFolder(), '--json'];
+  const { status, json } = await inProcess(['reproduce', table, ...flags]);
   expect([status, movedFromCommitted(json())]).toEqual([0, []]);
 }
 
 const takesSeconds = (table) =>
-  /^(lu-dang\/7.1[0-2]|huang-zeng-kwok\/[5-7]|huang-kwok\/(6|7|8|10)|gudkov\/[5-8])$/.test(table);
+  /^(lu-dang\/7.1[0-2]|huang-zeng-kwok\/[5-7]|huang-kwok\/.*|huang-forsyth\/6.[46]|gudkov\/[5-8])$/.test(
+    table,
+  );
 
 for (const [table, only] of Object.entries(QUICK))
   test(`${table}, ${only} has its committed digits`, takesSeconds(table) ? SLOW : {}, () =>

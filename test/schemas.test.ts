@@ -3,6 +3,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseYaml, selectionFrom, withFilesRead } from '@gmxb/files';
 import { fields, InputError, matchWord, validateScenario } from '@gmxb/model';
+import { once } from '@gmxb/numerics';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -11,14 +12,12 @@ import { ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 
 const read = (path) => parseYaml(readFileSync(join(ROOT, path), 'utf8'), path);
-const fits = Object.fromEntries(
-  ['scenario', 'suite'].map((name) => [
-    name,
-    new Ajv({ strictTypes: true, inlineRefs: false, code: { optimize: false } }).compile(
-      JSON.parse(readFileSync(join(ROOT, `schemas/${name}.json`), 'utf8')),
-    ),
-  ]),
+const schemaOf = once((kind) =>
+  new Ajv({ strictTypes: true, inlineRefs: false, code: { optimize: false } }).compile(
+    JSON.parse(readFileSync(join(ROOT, `schemas/${kind}.json`), 'utf8')),
+  ),
 );
+const fits = (kind, data) => schemaOf(kind)(data);
 const accepts = {
   scenario: async (data) => validateScenario(await withFilesRead(data, '.')),
   suite: selectionFrom,
@@ -59,7 +58,7 @@ const withNumbers = (data) =>
 /** What a schema cannot see: a number written as text, and the part of a scenario that a cell sets. */
 function isExcused(kind, data, refusal) {
   if (BEYOND_A_SCHEMA.some((pattern) => pattern.test(refusal))) return true;
-  if (!fits[kind](withNumbers(data))) return true;
+  if (!fits(kind, withNumbers(data))) return true;
   return (
     /^(cells\[\d+\]: |scenarios\.|[\w.]+: .* has no keys)/.test(refusal) &&
     /"\s*set":\{"/i.test(JSON.stringify(data))
@@ -85,10 +84,10 @@ async function compare(kind, numRuns) {
       () => undefined,
       (error) => (expect(error, JSON.stringify(data)).toBeInstanceOf(InputError), error.message),
     );
-    const valid = fits[kind](data);
+    const valid = fits(kind, data);
     counts[valid ? 'valid' : 'invalid']++;
     if (valid === !refusal) return;
-    if (valid ? isExcused(kind, data, refusal) : fits[kind](withoutUnused(data))) return;
+    if (valid ? isExcused(kind, data, refusal) : fits(kind, withoutUnused(data))) return;
     expect.fail(`${refusal ?? 'Only the schema refuses it.'}\n${JSON.stringify(data)}`);
   };
   const draws = fc.infiniteStream(fc.noBias(fc.nat()));
@@ -96,24 +95,25 @@ async function compare(kind, numRuns) {
   expect(Math.min(counts.valid, counts.invalid)).toBeGreaterThan(numRuns / 5);
 }
 
-test.each(['scenario', 'suite'])('the schema and gmxb agree on what is a %s', (kind) =>
-  compare(kind, 1000),
-);
+test('the schema and gmxb agree on what is a scenario', () => compare('scenario', 200));
 
-test.each(['scenario', 'suite'])('they agree on many more of a %s', { tags: 'slow' }, (kind) =>
+test.each(['scenario', 'suite'])('they agree on thousands of a %s', { tags: 'slow' }, (kind) =>
   compare(kind, 20_000),
 );
 
 test('every example fits', () => {
-  for (const start of STARTS) expect(fits.scenario(start), JSON.stringify(start)).toBe(true);
-  for (const path of ['examples/own/luo-shevchenko.yaml', 'experiments/gudkov/suite.json'])
-    expect(fits.suite(read(path)), path).toBe(true);
+  for (const start of STARTS) expect(fits('scenario', start), JSON.stringify(start)).toBe(true);
 });
 
-test('a cell that sets one key leaves the others checked', () => {
+test('every suite fits', { tags: 'slow' }, () => {
+  for (const path of ['examples/own/luo-shevchenko.yaml', 'experiments/gudkov/suite.json'])
+    expect(fits('suite', read(path)), path).toBe(true);
+});
+
+test('a cell that sets one key leaves the others checked', { tags: 'slow' }, () => {
   const cells = [{ scenario: 'a', quantity: 'value', published: 1, set: { 'contract.fee': 0 } }];
   const fitsWith = (keys) =>
-    fits.suite({
+    fits('suite', {
       tolerance: 1,
       cells,
       scenarios: { a: { ...GLWB, contract: { ...GLWB.contract, ...keys } } },

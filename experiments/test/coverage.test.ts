@@ -20,10 +20,10 @@ async function errorsHold(index) {
 }
 
 const NAME = 'on random scenario %d, each method is within its error of another';
-test.each(sample.slice(-3, -1))(NAME, errorsHold);
-test.each(sample.toSpliced(-3, 2))(NAME, SLOW, errorsHold);
+test.each(sample.slice(-2, -1))(NAME, errorsHold);
+test.each(sample.toSpliced(-2, 1))(NAME, SLOW, errorsHold);
 
-test('the policies of a portfolio are judged in rows of their own', async () => {
+test('the policies of a portfolio are judged in rows of their own', SLOW, async () => {
   expect(summarise(await portfolioTrials(24, {}))).toMatchObject([
     { quantity: 'portfolio value', cases: 4, inside: 4 },
     { quantity: 'portfolio delta', cases: 4, inside: 4 },

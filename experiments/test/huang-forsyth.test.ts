@@ -17,6 +17,7 @@ test.each([
   ['policy', 'fail'],
 ])(
   "a first guess from the %s is a %s on the paper's iteration counts",
+  { tags: 'slow' },
   async (firstGuess, verdict) => {
     for (const printed of published.table63)
       expect((await iterationCount(against(printed, 1, { firstGuess }), {})).verdict).toBe(verdict);
@@ -26,9 +27,13 @@ test.each([
 test.each([
   ['central', central, oneSided],
   ['one-sided', oneSided, central],
-])('only %s differences match the ratio printed for them', async (_, printed, other) => {
-  const verdictOf = async ({ differencing }) =>
-    (await convergenceRatio(against(printed, 3, { differencing }), other, {})).verdict;
-  expect(await verdictOf(printed)).toBe('match');
-  expect(await verdictOf(other)).toBe('fail');
-});
+])(
+  'only %s differences match the ratio printed for them',
+  { tags: 'slow' },
+  async (_, printed, other) => {
+    const verdictOf = async ({ differencing }) =>
+      (await convergenceRatio(against(printed, 3, { differencing }), other, {})).verdict;
+    expect(await verdictOf(printed)).toBe('match');
+    expect(await verdictOf(other)).toBe('fail');
+  },
+);

@@ -139,13 +139,17 @@ test('a result has the points and the warnings, and the path is relative to the 
   });
 });
 
-test('the command shows rho by point unless told not to, and keeps --out off the curve', () => {
-  const path = saved(JSON.stringify(scenarioOf({ file: 'two.csv', column: 'high' })), 'c.json');
-  expect(gmxb(['greeks', path]).stdout).toContain('Zero rate to year');
-  expect(gmxb(['greeks', path, '--no-rho-by-point', '--json']).json().rhoByPoint).toBeUndefined();
-  const { stderr } = gmxb(['sweep', path, '--vary', 'contract.fee=0,1%', '--out', two]);
-  expect(stderr).toContain('is also an input');
-});
+test(
+  'the command shows rho by point unless told not to, and keeps --out off the curve',
+  { tags: 'slow' },
+  () => {
+    const path = saved(JSON.stringify(scenarioOf({ file: 'two.csv', column: 'high' })), 'c.json');
+    expect(gmxb(['greeks', path]).stdout).toContain('Zero rate to year');
+    expect(gmxb(['greeks', path, '--no-rho-by-point', '--json']).json().rhoByPoint).toBeUndefined();
+    const { stderr } = gmxb(['sweep', path, '--vary', 'contract.fee=0,1%', '--out', two]);
+    expect(stderr).toContain('is also an input');
+  },
+);
 
 test('Hull–White keeps its other keys, and a file replaces its flat curve', async () => {
   const keys = { model: 'hull-white', reversion: 0.1, volatility: 0.01, compounding: 'annual' };

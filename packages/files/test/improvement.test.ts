@@ -143,7 +143,7 @@ test('a scale is never overwritten by a result', () => {
   expect(stderr).toMatch(/also an input/);
 });
 
-test('gmxb mortality projects a table, and says where a scale belongs', () => {
+test('gmxb mortality projects a table, and says where a scale belongs', { tags: 'slow' }, () => {
   const run = (line) => gmxb(`mortality ${line}`, { cwd: folder });
   const line = 'table.csv --sex male --age 65 --improvement men.xml --base-year 2020';
   expect(run(`${line} --issue-year 2022 --multiple 1.5 --json`).json().q).toEqual(

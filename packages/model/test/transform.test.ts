@@ -50,6 +50,7 @@ test.each(models)('the fund is a martingale before any correction (ξ = $volatil
 
 test.each(models)(
   'the phase is right where the Bessel argument has wound round (ξ = $volatility)',
+  { tags: 'slow' },
   (model) => {
     for (const [duration, frequency] of [
       [1, 30],

@@ -14,51 +14,56 @@ const SAVING = {
   'holder.age': 75,
 };
 
-test('no withdrawal or purchase of any size beats the bang-bang set', async () => {
-  const scenario = glwb({ ...SAVING, 'market.fund': HESTON });
-  const { value } = (await fourierTransform.price(scenario, { keep: { dates: 'all' } })).solution;
-  const [year, fee, rate, charge, bonus, cap] = [2, 0.0149, 0.05, 0.02, 0.06, 0.3];
-  const range = (from, to) => Array.from({ length: 201 }, (_, i) => from + ((to - from) * i) / 200);
+test(
+  'no withdrawal or purchase of any size beats the bang-bang set',
+  { tags: 'slow' },
+  async () => {
+    const scenario = glwb({ ...SAVING, 'market.fund': HESTON });
+    const { value } = (await fourierTransform.price(scenario, { keep: { dates: 'all' } })).solution;
+    const [year, fee, rate, charge, bonus, cap] = [2, 0.0149, 0.05, 0.02, 0.06, 0.3];
+    const range = (from, to) =>
+      Array.from({ length: 201 }, (_, i) => from + ((to - from) * i) / 200);
 
-  for (const variance of [0.01, 0.04, 0.1]) {
-    for (const ratio of [0.02, 0.1, 0.3, 0.6, 0.9, 1.1, 1.5, 3]) {
-      // Huang, Zeng and Kwok's (2.4) to (2.7), for any amount, written apart from the product's rules.
-      const left = Math.max(ratio - fee, 0);
-      const after = (account, base, phase) =>
-        value(year, {
-          ...startingPosition(scenario),
-          variance,
-          phase,
-          account,
-          benefitBase: Math.max(base, account),
-        });
-      const buy = (amount) => -amount + after(left + amount, 1 + bonus + amount, 'accumulation');
-      const draw = (amount) => amount + after(Math.max(left - amount, 0), 1, rate);
-      const exceed = (share, phase, free) =>
-        free +
-        (1 - charge) * share * Math.max(left - free, 0) +
-        after((1 - share) * Math.max(left - free, 0), 1 - share, phase);
-      const extremes = Math.max(
-        buy(0),
-        buy(cap),
-        draw(0),
-        draw(rate),
-        left > rate ? exceed(1, rate, rate) : 0,
-      );
-      const searched = Math.max(
-        ...range(0, cap).map(buy),
-        ...range(0, rate).map(draw),
-        ...(left > rate
-          ? range(0, 1).flatMap((share) => [
-              exceed(share, rate, rate),
-              exceed(share, 'accumulation', 0),
-            ])
-          : []),
-      );
-      expect(searched).toBeLessThanOrEqual(extremes + 1e-6);
+    for (const variance of [0.01, 0.04, 0.1]) {
+      for (const ratio of [0.02, 0.1, 0.3, 0.6, 0.9, 1.1, 1.5, 3]) {
+        // Huang, Zeng and Kwok's (2.4) to (2.7), for any amount, written apart from the product's rules.
+        const left = Math.max(ratio - fee, 0);
+        const after = (account, base, phase) =>
+          value(year, {
+            ...startingPosition(scenario),
+            variance,
+            phase,
+            account,
+            benefitBase: Math.max(base, account),
+          });
+        const buy = (amount) => -amount + after(left + amount, 1 + bonus + amount, 'accumulation');
+        const draw = (amount) => amount + after(Math.max(left - amount, 0), 1, rate);
+        const exceed = (share, phase, free) =>
+          free +
+          (1 - charge) * share * Math.max(left - free, 0) +
+          after((1 - share) * Math.max(left - free, 0), 1 - share, phase);
+        const extremes = Math.max(
+          buy(0),
+          buy(cap),
+          draw(0),
+          draw(rate),
+          left > rate ? exceed(1, rate, rate) : 0,
+        );
+        const searched = Math.max(
+          ...range(0, cap).map(buy),
+          ...range(0, rate).map(draw),
+          ...(left > rate
+            ? range(0, 1).flatMap((share) => [
+                exceed(share, rate, rate),
+                exceed(share, 'accumulation', 0),
+              ])
+            : []),
+        );
+        expect(searched).toBeLessThanOrEqual(extremes + 1e-6);
+      }
     }
-  }
-});
+  },
+);
 
 test('a rate is solved only from the first year that can lock it in, and accumulation ends on time', () => {
   const periods = rulesOf(glwb(SAVING)).periods();
@@ -86,6 +91,7 @@ test('a policy drawing income is a single-phase policy at its locked rate, witho
 
 test.each(['account', 'benefit-base'])(
   'the methods agree on purchases into an empty account, with the fee on the %s',
+  { tags: 'slow' },
   async (feeBase) => {
     const changes = {
       ...SAVING,

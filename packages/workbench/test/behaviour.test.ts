@@ -62,22 +62,26 @@ test('two methods find the same thresholds, and a large account surrenders', asy
   pde.rows[0].regions.forEach(({ to }, k) => expect(to).toBeCloseTo(regions[k].to, 1.5));
 });
 
-test('income starts by its deadline, and an empty continuous GMWB takes a lump sum', async () => {
-  const { rows } = await policy(
-    glwb({ 'contract.accumulation': { years: 3 }, 'contract.bonus': 0.12 }),
-    { by: 'year' },
-  );
-  expect(rows.map(({ regions }) => regions[0].action)).toEqual([
-    'wait',
-    'wait',
-    'wait',
-    'start income',
-  ]);
-  const control = await policy(gmwb({ 'contract.withdrawalsPerYear': 'continuous' }), {
-    tolerance: 0.1,
-  });
-  expect(control.rows.at(-1).regions[0].action).toBe('excess');
-});
+test(
+  'income starts by its deadline, and an empty continuous GMWB takes a lump sum',
+  SLOW,
+  async () => {
+    const { rows } = await policy(
+      glwb({ 'contract.accumulation': { years: 3 }, 'contract.bonus': 0.12 }),
+      { by: 'year' },
+    );
+    expect(rows.map(({ regions }) => regions[0].action)).toEqual([
+      'wait',
+      'wait',
+      'wait',
+      'start income',
+    ]);
+    const control = await policy(gmwb({ 'contract.withdrawalsPerYear': 'continuous' }), {
+      tolerance: 0.1,
+    });
+    expect(control.rows.at(-1).regions[0].action).toBe('excess');
+  },
+);
 
 test.each([
   ['an optimal GLWB', glwb(OLDER)],
@@ -85,6 +89,7 @@ test.each([
   ['an optimal GMWB', gmwb()],
 ])(
   'under the risk-neutral drift, simulated cash flows return the price: %s',
+  SLOW,
   async (_, scenario) => {
     const { discounted, years } = await simulate(scenario, { paths: 20_000 });
     expect(Math.abs(discounted.value - (await price(scenario)).value)).toBeLessThan(
@@ -122,17 +127,21 @@ test(
   },
 );
 
-test('with a correlated variance, the minimum-variance hedge beats the delta hedge', async () => {
-  const scenario = glwb({
-    ...OLDER,
-    'market.fund': { ...HESTON, volOfVariance: 0.4, correlation: -0.8 },
-  });
-  const [none, delta, least] = (
-    await hedge(scenario, { method: 'splitting-pde', paths: 2000 })
-  ).strategies.map((each) => each.standardDeviation);
-  expect(delta).toBeLessThan(none / 2);
-  expect(least).toBeLessThan(delta);
-});
+test(
+  'with a correlated variance, the minimum-variance hedge beats the delta hedge',
+  SLOW,
+  async () => {
+    const scenario = glwb({
+      ...OLDER,
+      'market.fund': { ...HESTON, volOfVariance: 0.4, correlation: -0.8 },
+    });
+    const [none, delta, least] = (
+      await hedge(scenario, { method: 'splitting-pde', paths: 2000 })
+    ).strategies.map((each) => each.standardDeviation);
+    expect(delta).toBeLessThan(none / 2);
+    expect(least).toBeLessThan(delta);
+  },
+);
 
 test('assumed behaviour: the methods agree, it is static in the limit, and it never beats optimal', async () => {
   const value = async (behaviour) => (await price(glwb({ 'holder.behaviour': behaviour }))).value;

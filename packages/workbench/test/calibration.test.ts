@@ -135,7 +135,7 @@ describe('known parameters come back', () => {
     HESTON,
     BATES,
     REGIMES,
-  ])('$model', (fund) => recovers(fund));
+  ])('$model', { tags: 'slow' }, (fund) => recovers(fund));
 
   test("a plugin's model", async () => {
     const unload = loadFundModels(nig.models);

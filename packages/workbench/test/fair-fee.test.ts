@@ -22,6 +22,7 @@ test.each([
 
 test.each(['monotone-fourier', 'splitting-pde', 'lsmc'])(
   'where the value levels off just below the premium, the error of %s holds the root',
+  { tags: 'slow' },
   async (method) => {
     const rate = { 'market.rate': 0.001 };
     const tolerance = method === 'lsmc' ? 0.01 : undefined;
@@ -34,18 +35,22 @@ test.each(['monotone-fourier', 'splitting-pde', 'lsmc'])(
   },
 );
 
-test('the error holds where a slightly higher fee would make the holder surrender at once', async () => {
-  const scenario = (fee = 0) =>
-    glwb({
-      contract: { type: 'gmab', term: 20, ratchetEvery: 3, fee },
-      state: { time: 0.98, account: 222, benefitBase: 110 },
-      market: { rate: 0.055, fund: { model: 'gbm', volatility: 0.12 } },
-    });
-  const { fee, error } = await fairFee(scenario());
-  const valueAt = async (fee) => (await price(scenario(fee), { tolerance: 1e-6 })).value;
-  expect(await valueAt(fee - error)).toBeGreaterThan(222);
-  expect(await valueAt(fee + error)).toBeLessThan(222);
-});
+test(
+  'the error holds where a slightly higher fee would make the holder surrender at once',
+  { tags: 'slow' },
+  async () => {
+    const scenario = (fee = 0) =>
+      glwb({
+        contract: { type: 'gmab', term: 20, ratchetEvery: 3, fee },
+        state: { time: 0.98, account: 222, benefitBase: 110 },
+        market: { rate: 0.055, fund: { model: 'gbm', volatility: 0.12 } },
+      });
+    const { fee, error } = await fairFee(scenario());
+    const valueAt = async (fee) => (await price(scenario(fee), { tolerance: 1e-6 })).value;
+    expect(await valueAt(fee - error)).toBeGreaterThan(222);
+    expect(await valueAt(fee + error)).toBeLessThan(222);
+  },
+);
 
 test('no fee is fair for a contract worth less than its premium without one', async () => {
   const scenario = glwb({

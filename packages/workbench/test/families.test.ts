@@ -65,7 +65,7 @@ test.each([
   ['an optimal GMWB', gmwb(SHORT), 'lsmc', 'monotone-fourier', 0.1],
   ['a limit of dates, by Fourier', gmwb(CONTINUOUS), 'monotone-fourier', 'penalty-fd', 0.1],
   ['a limit of dates, by differences', gmwb(CONTINUOUS), 'splitting-pde', 'penalty-fd', 0.05],
-])('%s has a second family', agree);
+])('%s has a second family', SLOW, agree);
 
 test.each([
   ['Bates', glwb({ ...OLDER, 'market.fund': BATES }), 'splitting-pde', 'monotone-fourier', 0.01],
@@ -201,6 +201,7 @@ test("a portfolio's vega and rho are those of each policy alone", async () => {
 
 test.each(['splitting-pde', 'monotone-fourier'])(
   'in the limit of dates, %s values each policy of a portfolio at its own guarantee',
+  SLOW,
   async (method) => {
     const [rate, fee] = [0.04, 0.02];
     const scenario = gmwb({ ...CONTINUOUS, 'contract.fee': fee, 'market.rate': rate });
@@ -219,18 +220,22 @@ test.each(['splitting-pde', 'monotone-fourier'])(
   },
 );
 
-test("in the limit of dates, a Fourier grid's own error is extrapolated away with theirs", async () => {
-  const scenario = gmwb({
-    ...CONTINUOUS,
-    'contract.withdrawalRate': 0.2,
-    'contract.term': 5,
-    'contract.fee': 0.02,
-    'contract.surrenderCharge': 0.08,
-    'market.rate': 0.04,
-    'market.fund.volatility': 0.25,
-    state: { time: 2, account: 100, benefitBase: 60 },
-  });
-  const onDates = await price(scenario, { method: 'monotone-fourier', tolerance: 0.05 });
-  const other = await price(scenario, { method: 'penalty-fd', tolerance: 0.002 });
-  expect(Math.abs(onDates.value - other.value)).toBeLessThan(onDates.error + other.error);
-});
+test(
+  "in the limit of dates, a Fourier grid's own error is extrapolated away with theirs",
+  SLOW,
+  async () => {
+    const scenario = gmwb({
+      ...CONTINUOUS,
+      'contract.withdrawalRate': 0.2,
+      'contract.term': 5,
+      'contract.fee': 0.02,
+      'contract.surrenderCharge': 0.08,
+      'market.rate': 0.04,
+      'market.fund.volatility': 0.25,
+      state: { time: 2, account: 100, benefitBase: 60 },
+    });
+    const onDates = await price(scenario, { method: 'monotone-fourier', tolerance: 0.05 });
+    const other = await price(scenario, { method: 'penalty-fd', tolerance: 0.002 });
+    expect(Math.abs(onDates.value - other.value)).toBeLessThan(onDates.error + other.error);
+  },
+);

@@ -43,6 +43,7 @@ test.each([
   ],
 ])(
   'the methods agree on a GMWB with a management fee and a curve: %s',
+  { tags: 'slow' },
   async (_, changes, count) => {
     const { results, agree } = await compare(gmwb({ ...SHORT, ...changes }), { tolerance: 0.05 });
     expect([results.length, agree]).toEqual([count, true]);

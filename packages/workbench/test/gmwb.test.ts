@@ -73,7 +73,7 @@ test.each([
     { ...STATIC, ...SHORT, 'contract.withdrawalsPerYear': 12, 'market.fund.volatility': 0.1 },
   ],
   ['static, with a CIR rate', { ...STATIC, ...SHORT, 'market.rate': CIR }],
-])('the methods agree: %s', methodsAgree);
+])('the methods agree: %s', SLOW, methodsAgree);
 
 test.each([
   [
@@ -83,29 +83,37 @@ test.each([
   ['optimal, under Heston', { ...SHORT, 'market.fund': HESTON }],
 ])('the methods agree: %s', SLOW, methodsAgree);
 
-test('the methods agree on a static GLWB with a CIR rate; with no volatility the rate is a constant', async () => {
-  const terms = { ...STATIC, 'holder.age': 85 };
-  expect((await compare(glwb({ ...terms, 'market.rate': CIR }))).agree).toBe(true);
-  const [certain, constant] = [
-    await price(glwb({ ...terms, 'market.rate': { ...CIR, volatility: 0 } })),
-    await price(glwb({ ...terms, 'market.rate': 0.05 })),
-  ];
-  expect(Math.abs(certain.value - constant.value)).toBeLessThan(certain.error + constant.error);
-});
+test(
+  'the methods agree on a static GLWB with a CIR rate; with no volatility the rate is a constant',
+  SLOW,
+  async () => {
+    const terms = { ...STATIC, 'holder.age': 85 };
+    expect((await compare(glwb({ ...terms, 'market.rate': CIR }))).agree).toBe(true);
+    const [certain, constant] = [
+      await price(glwb({ ...terms, 'market.rate': { ...CIR, volatility: 0 } })),
+      await price(glwb({ ...terms, 'market.rate': 0.05 })),
+    ];
+    expect(Math.abs(certain.value - constant.value)).toBeLessThan(certain.error + constant.error);
+  },
+);
 
-test('optimal values on ever more dates rise to the continuous one, which beats static', async () => {
-  const terms = { ...SHORT, ...MORTAL, 'contract.surrenderCharge': [0.08, 0.06, 0.04] };
-  const values = [];
-  for (const dates of [2, 4, 8])
-    values.push((await price(gmwb({ ...terms, 'contract.withdrawalsPerYear': dates }))).value);
-  const limit = await price(gmwb({ ...terms, ...CONTINUOUS }));
-  expect(limit.method).toBe('penalty-fd');
-  expect(Math.abs(limit.value - values[2])).toBeLessThan(Math.abs(limit.value - values[0]) / 3);
-  expect((values[0] - 6 * values[1] + 8 * values[2]) / 3).toBeCloseTo(limit.value, 1.4);
-  expect(limit.value).toBeGreaterThan(
-    (await price(gmwb({ ...terms, ...CONTINUOUS, ...STATIC }))).value,
-  );
-});
+test(
+  'optimal values on ever more dates rise to the continuous one, which beats static',
+  SLOW,
+  async () => {
+    const terms = { ...SHORT, ...MORTAL, 'contract.surrenderCharge': [0.08, 0.06, 0.04] };
+    const values = [];
+    for (const dates of [2, 4, 8])
+      values.push((await price(gmwb({ ...terms, 'contract.withdrawalsPerYear': dates }))).value);
+    const limit = await price(gmwb({ ...terms, ...CONTINUOUS }));
+    expect(limit.method).toBe('penalty-fd');
+    expect(Math.abs(limit.value - values[2])).toBeLessThan(Math.abs(limit.value - values[0]) / 3);
+    expect((values[0] - 6 * values[1] + 8 * values[2]) / 3).toBeCloseTo(limit.value, 1.4);
+    expect(limit.value).toBeGreaterThan(
+      (await price(gmwb({ ...terms, ...CONTINUOUS, ...STATIC }))).value,
+    );
+  },
+);
 
 test.each([
   [0.05, 0.002857],
@@ -171,7 +179,7 @@ test('the documented table of methods is what they support', () => {
   }
 });
 
-test('auto passes over a method that would need very many variance nodes', async () => {
+test('auto passes over a method that would need very many variance nodes', SLOW, async () => {
   const fund = {
     model: 'heston',
     variance: 0.002,

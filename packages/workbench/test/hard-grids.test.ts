@@ -151,6 +151,7 @@ test(
 
 test.each(['splitting-pde', 'lsmc'])(
   '%s finds the lump sum that leaves a whole number of amounts',
+  SLOW,
   async (method) => {
     const [rate, charge, amount, guarantee] = [0.0401, 0.0797, 19, 79.5];
     const scenario = gmwb({

@@ -150,7 +150,7 @@ describe.each([
 ])('under %s', (_, market, by) => {
   const scenario = glwb({ ...OLD, ...market });
 
-  test('paths and a hedge return the price', async () => {
+  test('paths and a hedge return the price', SLOW, async () => {
     const { value, error } = await price(scenario);
     const { guarantee } = await simulate(scenario, { paths: 4000 });
     agree(guarantee.value, { value: value - 100, error }, 2);

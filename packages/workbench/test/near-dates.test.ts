@@ -39,6 +39,15 @@ function blackScholes({ time, account, benefitBase }: ReturnType<typeof stateAt>
   };
 }
 
+async function givesBlackScholes(method, years, deviations) {
+  const state = stateAt(years, deviations);
+  const [found, exact] = [await greeks({ ...terms(), state }, { method }), blackScholes(state)];
+  for (const name of NAMES)
+    expect(Math.abs(found[name] - exact[name]), name).toBeLessThanOrEqual(found.errors[name]);
+  expect(found.errors.delta).toBeLessThan(method === 'lsmc' ? 0.015 : 0.002);
+  expect(found.errors.gamma).toBeLessThan(0.1 * blackScholes(stateAt(years, 0)).gamma);
+}
+
 test.each([
   ['monotone-fourier', HOUR, 0],
   ['monotone-fourier', DAY, -1],
@@ -46,20 +55,14 @@ test.each([
   ['monotone-fourier', 30 * DAY, 3],
   ['splitting-pde', DAY, 0.4],
   ['splitting-pde', 7 * DAY, -2],
-  ['lsmc', DAY, 0],
 ])(
   '%s, %d years before maturity and %d deviations from the kink, gives Black and Scholes',
-  async (method, years, deviations) => {
-    const state = stateAt(years, deviations);
-    const [found, exact] = [await greeks({ ...terms(), state }, { method }), blackScholes(state)];
-    for (const name of NAMES)
-      expect(Math.abs(found[name] - exact[name]), name).toBeLessThanOrEqual(found.errors[name]);
-    expect(found.errors.delta).toBeLessThan(method === 'lsmc' ? 0.015 : 0.002);
-    expect(found.errors.gamma).toBeLessThan(0.1 * blackScholes(stateAt(years, 0)).gamma);
-  },
+  givesBlackScholes,
 );
 
-test('a kink too sharp for the grid goes into the errors', async () => {
+test('so does lsmc, a day before', SLOW, () => givesBlackScholes('lsmc', DAY, 0));
+
+test('a kink too sharp for the grid goes into the errors', SLOW, async () => {
   const state = stateAt(MINUTE, 1);
   const fund = { model: 'gbm', volatility: 0.005 };
   const found = await greeks(
@@ -148,24 +151,28 @@ test('a hedge placed an hour before maturity holds the delta of Black and Schole
   expect(position).toBeCloseTo(blackScholes(state).delta - 1, 2);
 });
 
-test("hours before a date, a GMWB in a portfolio is within its error of the same policy's price", async () => {
-  const contract = {
-    type: 'gmwb',
-    fee: 0.0168,
-    surrenderCharge: 0.0667,
-    withdrawalRate: 0.21,
-    endsWhenExhausted: true,
-  };
-  const terms = { contract, market: { rate: 0.0401, fund: { model: 'gbm', volatility: 0.12 } } };
-  const state = { time: 2.99861, account: 21.0005, benefitBase: 58 };
-  const policies = [state, { time: 1.687, account: 20.5, benefitBase: 79 }].map((own, id) => ({
-    id,
-    ...own,
-  }));
-  const [row] = (await portfolio(terms, { policies, method: 'splitting-pde' })).rows;
-  const alone = await price({ ...terms, state }, { method: 'monotone-fourier' });
-  expect(Math.abs(row.value - alone.value)).toBeLessThan(row.error + alone.error);
-});
+test(
+  "hours before a date, a GMWB in a portfolio is within its error of the same policy's price",
+  SLOW,
+  async () => {
+    const contract = {
+      type: 'gmwb',
+      fee: 0.0168,
+      surrenderCharge: 0.0667,
+      withdrawalRate: 0.21,
+      endsWhenExhausted: true,
+    };
+    const terms = { contract, market: { rate: 0.0401, fund: { model: 'gbm', volatility: 0.12 } } };
+    const state = { time: 2.99861, account: 21.0005, benefitBase: 58 };
+    const policies = [state, { time: 1.687, account: 20.5, benefitBase: 79 }].map((own, id) => ({
+      id,
+      ...own,
+    }));
+    const [row] = (await portfolio(terms, { policies, method: 'splitting-pde' })).rows;
+    const alone = await price({ ...terms, state }, { method: 'monotone-fourier' });
+    expect(Math.abs(row.value - alone.value)).toBeLessThan(row.error + alone.error);
+  },
+);
 
 test(
   'gamma is within its error where continuous withdrawals carry a narrow kink far',

@@ -71,7 +71,7 @@ describe('closed forms', () => {
     );
   });
 
-  test('paid at death, it is an integral of puts on the base of the last date', () => {
+  test('paid at death, it is an integral of puts on the base of the last date', SLOW, () => {
     const scenario = single({ type: 'gmdb', rollUp: 0.03, deathBenefit: 'immediate' });
     const roots = Array.from({ length: 2000 }, (_, k) => (k + 0.5) / 2000);
     const inYear = (t) =>
@@ -145,7 +145,7 @@ test.each([
   agree(await price(scenario, { method }), await price(scenario, { method: 'lsmc' }), 2),
 );
 
-test('a survivor is a single life, and knowing who is left is worth something', async () => {
+test('a survivor is a single life, and knowing who is left is worth something', SLOW, async () => {
   const state = { time: 3, account: 90, benefitBase: 100 };
   const widow = glwb({ ...OLD, 'holder.spouse': SPOUSE, state: { ...state, alive: 'spouse' } });
   expect((await price(widow)).value).toBe(
@@ -236,7 +236,7 @@ test.each(['gmdb', 'gmab'])('%s policies between dates share a solve', async (ty
     agree(rows[k], await price(single(contract, { behaviour: 'optimal' }, { state })));
 });
 
-test('three bases go to lsmc, or are refused with the way out', async () => {
+test('three bases go to lsmc, or are refused with the way out', SLOW, async () => {
   const three = { ...OLD, 'contract.deathGuarantee': {}, 'contract.bonusCompounding': 'simple' };
   // One bonus on the first date is the same whether simple or compound.
   const once = { ...three, 'holder.behaviour': { startYear: 2 } };

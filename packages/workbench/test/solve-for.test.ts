@@ -55,7 +55,7 @@ test.each([
   ['state.benefitBase', inForce, 0.01],
   ['state.account', inForce, 0.1],
   ['contract.term', short(), 1e-3],
-])('the contract is fair within the error of %s', async (key, scenario, tolerance) => {
+])('the contract is fair within the error of %s', SLOW, async (key, scenario, tolerance) => {
   const result = await solveFor(scenario, { for: key.toUpperCase() });
   expect(result.key).toBe(key);
   expect(result.error).toBeLessThanOrEqual(10 * tolerance);
@@ -64,6 +64,7 @@ test.each([
 
 test.each(['monotone-fourier', 'splitting-pde', 'lsmc'])(
   '%s recovers the withdrawal rate from its fair fee, and the term follows',
+  SLOW,
   async (method) => {
     const { fee } = await fairFee(short(), { tolerance: 1e-8 });
     const scenario = short({ 'contract.fee': fee, 'contract.withdrawalRate': 0.13 });

@@ -51,7 +51,7 @@ export function addSweep(program: Command, terminal: Terminal): void {
     .option('--csv', 'print CSV')
     .addHelpText(
       'after',
-      '\nExample:\n  gmxb sweep glwb-gbm --vary contract.bonus=0:0.08:0.02 --vary market.rate=3%,4% --quantity fee',
+      '\nExample:\n  gmxb sweep glwb-gbm --vary contract.bonus=0:0.08:0.02 --vary "market.rate=3%,4%" --quantity fee',
     )
     .action(async (source: string, flags: Flags) => {
       const scenario = await baseScenarioFrom(source, flags);

@@ -31,7 +31,7 @@ async function callValue({ fund, term, strike, rate, dividend }, level) {
   return strike * valueOn(polynomialAxis({ ...grid, smooth: true }), out[0], 100 / strike);
 }
 
-test.each(TRANSFORM_CALLS)('a European call: $name', async (call) => {
+test.each(TRANSFORM_CALLS)('a European call: $name', { tags: 'slow' }, async (call) => {
   const [coarse, fine] = [await callValue(call, 6), await callValue(call, 7)];
   expect(Math.abs(fine + (fine - coarse) / 3 - call.value)).toBeLessThan(2e-5);
 });

@@ -128,6 +128,7 @@ const monthly = async (changes, options = {}) => {
 
 test.each([{}, { level: 2 }])(
   'without a fee, a large account waits right up to maturity: %o',
+  SLOW,
   async (options) => {
     const solution = await monthly({ 'contract.fee': 0 }, options);
     for (const date of [1, 60, 117, 118, 119])

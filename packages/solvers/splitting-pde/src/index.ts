@@ -59,7 +59,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
       const { steps, layers, held, actions } = contract.load(grid.guaranteeLevel);
       const lines = grid.variances.length * grid.rates.length;
       const size = grid.axis.nodes * lines;
-      const ofJumps = jumps
+      const ofJumps = jumps?.intensity
         ? jumpCost(grid.axis, jumps, {
             lines: (lines * steps) / durations.length,
             times: contract.periods[0].flow ? 2 * timeStepsOn(grid) : durations.length,

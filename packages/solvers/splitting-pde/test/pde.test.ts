@@ -66,7 +66,7 @@ test("the paper's componentwise scheme converges to the same value", SLOW, async
   expect(Math.abs(aitken - value)).toBeLessThan(Math.abs(fine - value) / 3);
 });
 
-test('continuous withdrawals under a low variance stay stable on fine grids', async () => {
+test('continuous withdrawals under a low variance stay stable on fine grids', SLOW, async () => {
   const fund = {
     model: 'heston',
     variance: 0.01,

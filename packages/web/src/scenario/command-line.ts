@@ -6,9 +6,15 @@ export const SCENARIO_FILE = 'scenario.yaml';
 /** With more changes to an example than this, a file is easier to read. */
 const MOST_CHANGES = 6;
 
-/** For a POSIX shell. Nothing that came from a link or a file can end the quotes. */
-const quoted = (word: string): string =>
-  /^[\w.,:=%@/+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+/**
+ * cmd, PowerShell and POSIX shells read plain text in double quotes alike. Any other text is quoted
+ * for a POSIX shell, where nothing that came from a link or a file can end the quotes.
+ */
+function quoted(word: string): string {
+  if (/^[\w.:=%/+-]+$/.test(word)) return word;
+  if (/^[\p{L}\w.:=%/+,@ ()[\]{}-]+$/u.test(word)) return `"${word}"`;
+  return `'${word.replaceAll("'", `'\\''`)}'`;
+}
 
 /** What to set, by dotted key, to make `to` of `from`. Null removes a key. */
 function changesBetween(from: unknown, to: unknown, prefix = ''): [string, unknown][] {
