@@ -7,7 +7,7 @@ const paths = {
   method: 'lsmc',
   basis: 6,
   varianceBasis: 3,
-  scheme: 'accurate',
+  timeStep: 'accurate',
   stepsPerYear: 12,
 } as const;
 

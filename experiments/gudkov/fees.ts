@@ -148,7 +148,7 @@ export const simulated =
       ...newtonStep(
         { fee: fair.computed, slope: slopeOf(fair) },
         scenario,
-        await price(scenario, { ...run, method: 'lsmc', scheme: 'accurate', paths, tolerance }),
+        await price(scenario, { ...run, method: 'lsmc', scheme: 'default', paths, tolerance }),
       ),
       method: 'lsmc',
       scheme: "Monte Carlo at the PDE's fee, and one Newton step",

@@ -27,7 +27,7 @@ export const usualBasis = { basis: 11, varianceBasis: 4 };
 
 /** Euler's scheme at 200 steps a year, and plain sampling, would cost hundreds of times as much. */
 export const regressionOptions = (sizes: Partial<Sizes>) =>
-  ({ method, scheme: 'accurate', varianceReduction: true, ...usualBasis, ...sizes }) as const;
+  ({ method, timeStep: 'accurate', varianceReduction: true, ...usualBasis, ...sizes }) as const;
 
 type Estimate = Readonly<Record<'value' | 'standardError', number>>;
 type Details = Readonly<

@@ -12,7 +12,7 @@ export {
   type Valuation,
   type Family,
 } from './pricer.ts';
-export { SCHEME_OPTION, schemeOf, type SchemeOptions } from './scheme.ts';
+export { SCHEME_OPTION, schemeOf, type Scheme, type SchemeOptions } from './scheme.ts';
 export {
   DOMAIN,
   missedTolerance,

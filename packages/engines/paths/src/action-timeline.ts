@@ -126,7 +126,7 @@ export const hasEmptyValues = (rules: ActionRules, market: Market): boolean =>
 
 /**
  * The value of an empty account at the start of each period, by phase, per unit of benefit base:
- * a life annuity whose start may be put off for the bonus (Huang and Kwok 2016, Proposition 2).
+ * a life annuity whose start may be put off for the bonus (Huang and Kwok 2016, Proposition 2 and (3.3)).
  * Purchases would refill the account and are left out, so with them this is a lower bound.
  */
 function emptyAccountValues(

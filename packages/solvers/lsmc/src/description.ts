@@ -9,7 +9,7 @@ import {
   searchesAmounts,
 } from '@gmxb/model';
 import { ON_PATHS, type Stepping } from '@gmxb/paths';
-import { supporting, type Pricer } from '@gmxb/pricer';
+import { SCHEME_OPTION, supporting, type Pricer, type Scheme } from '@gmxb/pricer';
 import { dualGap } from './default/dual.ts';
 import { heavyTail } from './heavy-tail.ts';
 import { limitRefusal } from './limit-of-dates.ts';
@@ -19,7 +19,9 @@ import { followModel } from './second-pass.ts';
 
 export interface LsmcOptions {
   readonly seed?: string | number;
-  /** Runs the paper's algorithm, with this many paths in each pass. */
+  /** The paper's algorithm, or ours. `accurate` and `euler` stand for a `timeStep`. */
+  readonly scheme?: Scheme | Stepping['scheme'];
+  /** In each pass. Without a `scheme`, it asks for the paper's where that covers the scenario. */
   readonly paths?: number;
   /** Runs the paper's algorithm, with this many functions of the account ratio. */
   readonly basis?: number;
@@ -27,7 +29,7 @@ export interface LsmcOptions {
   readonly varianceBasis?: number;
   /** Runs the paper's algorithm, with control variates in both passes. */
   readonly varianceReduction?: boolean;
-  readonly scheme?: Stepping['scheme'];
+  readonly timeStep?: Stepping['scheme'];
   readonly stepsPerYear?: number;
 }
 
@@ -48,24 +50,31 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
   levels: { first: 0, last: 2, highest: 4 },
   tasks: [trainingPaths, followModel, dualGap],
   options: {
+    scheme: {
+      field: fields.word(['paper', 'default', 'accurate', 'euler']),
+      help: `${SCHEME_OPTION.help}; accurate or euler sets timeStep`,
+    },
     seed: { field: fields.label, help: 'a number or a word (1)' },
     paths: {
       field: whole(10, 1e12),
-      help: `paths in each pass of the paper's algorithm (${PAPER.paths})`,
+      help: `paths in each pass; alone, it implies the paper's algorithm (${PAPER.paths})`,
     },
     basis: {
       field: whole(1, MOST_FUNCTIONS),
       help: `its functions of the account (${PAPER.basis})`,
+      only: 'paper',
     },
     varianceBasis: {
       field: whole(1, 10),
       help: `its functions of the variance (${PAPER.varianceBasis})`,
+      only: 'paper',
     },
     varianceReduction: {
       field: fields.flag,
       help: `control variates in both its passes, on ${REDUCED_PATHS} paths unless given`,
+      only: { true: 'paper' },
     },
-    scheme: {
+    timeStep: {
       field: fields.word(['accurate', 'euler']),
       help: "accurate, or euler as in the paper's algorithm",
     },

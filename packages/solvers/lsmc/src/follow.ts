@@ -1,4 +1,4 @@
-/** The second pass: a policy followed on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
+/** The second pass, Huang and Kwok's (2016) LB algorithm: the sum in (2.7) for one policy, on fresh paths. No policy beats the optimal one, so the mean is low-biased. */
 import { deathClaim, decrementsOf, type Scenario } from '@gmxb/model';
 import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
 import {

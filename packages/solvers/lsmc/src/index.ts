@@ -2,22 +2,16 @@
  * Least-squares Monte Carlo, after Huang and Kwok (2016).
  *
  * 1. Simulate training states: the paper's paths, or by default a lattice.
- * 2. From the last date to the first, regress the continuation value on them.
- * 3. Bound the value from above: the paper's first pass, or by default a dual bound.
- * 4. Follow the fitted policy on fresh paths, which bounds it from below.
+ * 2. From the last date to the first, regress the continuation value on them: (3.8) to (3.11).
+ * 3. Bound the value from above: the paper's first pass (3.12a), or by default a dual bound.
+ * 4. Follow the fitted policy on fresh paths, which bounds (2.7) from below: their LB algorithm.
  * 5. Report the middle, with half the gap, the sampling error and the time step's bias as its error.
  *
  * `paper/algorithm.ts` and `default/algorithm.ts` each take these steps. Tested against European
  * values and the grid methods.
  */
-import {
-  choosesContinuously,
-  fundProcess,
-  isContinuous,
-  rulesOf,
-  type Scenario,
-} from '@gmxb/model';
-import { hasEmptyValues, requirePaths, usualSteps, type Stepping } from '@gmxb/paths';
+import { choosesContinuously, isContinuous, type Scenario } from '@gmxb/model';
+import { requirePaths } from '@gmxb/paths';
 import { missedTolerance, startRun, type Pricer, type Run } from '@gmxb/pricer';
 import { contrastOf } from './contrast.ts';
 import { defaultAlgorithm, roughValue } from './default/algorithm.ts';
@@ -26,6 +20,7 @@ import { plainPathWarnings } from './heavy-tail.ts';
 import { limitOfDates, onDates } from './limit-of-dates.ts';
 import { paperAlgorithm } from './paper/algorithm.ts';
 import type { LsmcDetails, Result } from './result.ts';
+import { schemeFor } from './scheme.ts';
 import { flowBias } from './second-pass.ts';
 
 export { followPolicy } from './policy-value.ts';
@@ -41,8 +36,9 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
 
   async price(scenario, options = {}) {
     const run = startRun(lsmc, scenario, options);
+    const fixedPaths = schemeFor(scenario, options).scheme === 'paper' || options.paths;
     const { values, sampling, ...result } = await solve(scenario, options, run);
-    const warnings = followsPaper(options) ? [] : missedTolerance(result.error, run.tolerance);
+    const warnings = fixedPaths ? [] : missedTolerance(result.error, run.tolerance);
     if (!sampling.reduced && !options.varianceReduction)
       warnings.push(...plainPathWarnings(scenario));
     return run.finish({
@@ -58,7 +54,7 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   roughValue: async (scenario, options = {}) =>
     roughValue(
       choosesContinuously(scenario) ? onDates(scenario) : scenario,
-      steppingFor(scenario, {}),
+      schemeFor(scenario, {}).stepping,
       startRun(lsmc, scenario, options),
     ),
 
@@ -72,51 +68,23 @@ function datesFor(scenario: Scenario, run: Run): number | undefined {
   return run.keep?.datesPerYear ?? (isContinuous(scenario) ? needed : undefined);
 }
 
-const followsPaper = ({ paths, basis, varianceBasis, varianceReduction }: LsmcOptions): boolean =>
-  varianceReduction || (paths ?? basis ?? varianceBasis) !== undefined;
-
-function steppingFor({ market }: Scenario, options: LsmcOptions): Stepping {
-  const { scheme = followsPaper(options) ? 'euler' : 'accurate' } = options;
-  return {
-    scheme,
-    stepsPerYear:
-      options.stepsPerYear ?? (scheme === 'euler' ? PAPER.stepsPerYear : usualSteps(market)),
-  };
-}
-
-/** The paper's algorithm covers a GLWB on one life, with one base and yearly dates, without purchases, regimes or a random rate. */
-function inPaper(scenario: Scenario): boolean {
-  const rules = rulesOf(scenario);
-  return (
-    rules.form === 'actions' &&
-    rules.eventsPerYear === 1 &&
-    !rules.purchases &&
-    !fundProcess(scenario.market.fund).regimes &&
-    hasEmptyValues(rules, scenario.market)
-  );
-}
-
-function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
+async function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {
   if (choosesContinuously(scenario))
     return limitOfDates(scenario, (dated, each) => solve(dated, options, each), run);
-  const common = { stepping: steppingFor(scenario, options), seed: String(options.seed ?? 1) };
-  const controlled = options.varianceReduction ?? false;
-  const drawn = options.paths ?? (followsPaper(options) ? PAPER.paths : FEWEST_PATHS);
-  requirePaths(drawn, scenario, common.stepping, datesFor(scenario, run));
-  // Between anniversaries, the paper's algorithm takes so many regressions that it needs control variates.
-  if (!followsPaper(options) || !inPaper(scenario) || (run.keep?.datesPerYear && !controlled)) {
-    const settings = {
-      ...common,
-      adaptSteps: options.stepsPerYear === undefined,
-      datesPerYear: datesFor(scenario, run),
-      paths: options.paths,
-    };
-    return defaultAlgorithm(scenario, settings, run);
+  const { scheme, stepping } = schemeFor(scenario, options);
+  const [seed, datesPerYear] = [String(options.seed ?? 1), datesFor(scenario, run)];
+  if (scheme === 'default') {
+    const { paths, stepsPerYear } = options;
+    requirePaths(paths ?? FEWEST_PATHS, scenario, stepping, datesPerYear);
+    const adaptSteps = stepsPerYear === undefined;
+    return defaultAlgorithm(scenario, { stepping, seed, adaptSteps, datesPerYear, paths }, run);
   }
   const {
+    varianceReduction: controlled = false,
     paths = controlled ? REDUCED_PATHS : PAPER.paths,
     basis = PAPER.basis,
     varianceBasis = PAPER.varianceBasis,
   } = options;
-  return paperAlgorithm(scenario, { ...common, paths, basis, varianceBasis, controlled }, run);
+  requirePaths(paths, scenario, stepping, datesPerYear);
+  return paperAlgorithm(scenario, { stepping, seed, paths, basis, varianceBasis, controlled }, run);
 }

@@ -1,5 +1,12 @@
 import MultivariateLinearRegression from 'ml-regression-multivariate-linear';
 
+/** The coefficients for each column of `targets`. */
+export function byLibrary(terms: number[][], targets: number[][]): Float64Array[] {
+  const options = { intercept: false, statistics: false };
+  const { weights } = new MultivariateLinearRegression(terms, targets, options);
+  return targets[0].map((_, t) => Float64Array.from(weights, (each) => each[t]));
+}
+
 /** A column that the others explain to within this share of its square is left out. */
 const DEPENDENT = 1e-9;
 
@@ -31,12 +38,11 @@ export function leastSquares(gram: Float64Array, moments: Float64Array): Float64
 
   const coefficients = new Float64Array(size);
   if (kept.length === 0) return coefficients;
-  const { weights } = new MultivariateLinearRegression(
+  const [weights] = byLibrary(
     rows.map((row) => kept.map((j) => row[j])),
     targets.map((target) => [target]),
-    { intercept: false, statistics: false },
   );
-  kept.forEach((j, k) => (coefficients[j] = weights[k][0] * scales[j]));
+  kept.forEach((j, k) => (coefficients[j] = weights[k] * scales[j]));
   return coefficients;
 }
 

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { CIR, gmwb, HESTON } from './scenarios.ts';
-import { SLOW } from '../../../../test/slow.ts';
-import { compare, greeks } from '../../../../src/index.ts';
+import { splittingPde } from '@gmxb/splitting-pde';
 import { lsmc } from '../src/index.ts';
 
 const ONE = { ...HESTON, model: 'one', reversion: 2, volOfVariance: 0.8 };
@@ -20,12 +19,16 @@ const continuous = (changes) =>
 test.each([
   ['ONE', { 'market.fund': ONE }],
   ['a CIR rate', { 'market.rate': CIR }],
-])('optimal continuous withdrawals under %s have two families', SLOW, async (_, changes) => {
-  const { results, confirmed } = await compare(continuous(changes), { tolerance: 0.1 });
-  expect(results.map(({ method }) => method)).toEqual(['splitting-pde', 'lsmc']);
-  expect(confirmed).toBe(true);
-  expect(results.map(({ error }) => error < 0.1)).toEqual([true, true]);
-});
+])(
+  'optimal continuous withdrawals under %s have two families',
+  { tags: ['slow'] },
+  async (_, changes) => {
+    const grid = await splittingPde.price(continuous(changes), { tolerance: 0.1 });
+    const paths = await lsmc.price(continuous(changes), { tolerance: 0.1 });
+    expect(Math.abs(grid.value - paths.value)).toBeLessThan(grid.error + paths.error);
+    expect(Math.max(grid.error, paths.error)).toBeLessThan(0.1);
+  },
+);
 
 test.each([
   [{}, /only under 3\/2, ONE or a random rate/],
@@ -36,7 +39,7 @@ test.each([
 });
 
 test('the limit has no value function, and so no Greeks', async () => {
-  await expect(greeks(continuous({ 'market.fund': ONE }), { method: 'lsmc' })).rejects.toThrow(
-    /only values and fees/,
-  );
+  await expect(
+    lsmc.price(continuous({ 'market.fund': ONE }), { keep: { dates: 'all' } }),
+  ).rejects.toThrow(/only values and fees/);
 });

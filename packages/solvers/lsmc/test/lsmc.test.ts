@@ -1,8 +1,15 @@
+import { Stream } from '@gmxb/numerics';
+import { plainRun } from '@gmxb/pricer';
+import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
-import { glwb, HESTON, KOU, MERTON } from './scenarios.ts';
-import { compare, policyValue, price } from '../../../../src/index.ts';
+import { followPolicy, lsmc } from '../src/index.ts';
 import { addToGram, leastSquares } from '../src/least-squares.ts';
+import { basisFor, evaluateBasis } from '../src/paper/basis.ts';
+import { onRows, onSums } from '../src/paper/regression.ts';
+import { schemeFor } from '../src/scheme.ts';
+import { glwb, gmwb, HESTON, KOU, MERTON } from './scenarios.ts';
 
+const price = (scenario, options) => lsmc.price(scenario, options);
 const OLDER = { 'holder.age': 78 };
 
 test.each([
@@ -24,11 +31,10 @@ test.each([
     'in force between anniversaries',
     { state: { time: 6.4, account: 60, benefitBase: 120 }, 'holder.behaviour': 'no-deferral' },
   ],
-])('it agrees with the grid methods: %s', async (_, changes) => {
-  const { results } = await compare(glwb(changes));
-  const { value, error, details } = results.find(({ method }) => method === 'lsmc');
-  for (const other of results)
-    expect(Math.abs(value - other.value)).toBeLessThan(1.5 * error + other.error);
+])('it agrees with finite differences: %s', async (_, changes) => {
+  const other = await splittingPde.price(glwb(changes), { tolerance: 0.01 });
+  const { value, error, details } = await price(glwb(changes));
+  expect(Math.abs(value - other.value)).toBeLessThan(1.5 * error + other.error);
   expect(details.high.value).toBeGreaterThanOrEqual(details.low.value);
   expect(error).toBeLessThanOrEqual(0.1);
 });
@@ -73,12 +79,68 @@ test('least squares recovers a line, and drops a repeated column', () => {
 });
 
 test("another method's policy earns that method's value", async () => {
-  const { value, error, solved } = await policyValue(glwb({ ...OLDER, 'market.fund': HESTON }), {
-    method: 'fourier-transform',
-    paths: 10_000,
+  const scenario = glwb({ ...OLDER, 'market.fund': MERTON });
+  const solved = await splittingPde.price(scenario, { keep: { dates: 'all' }, tolerance: 0.01 });
+  const run = plainRun(scenario, {});
+  const { value, error } = await followPolicy(scenario, solved.solution.value, 10_000, '1', run);
+  expect(Math.abs(value - solved.value)).toBeLessThan(1.5 * error + solved.error);
+  expect(error).toBeLessThan(0.1);
+});
+
+test("the regression on sums is the library's on all the rows", () => {
+  const stream = new Stream('regression');
+  const ratios = Float64Array.from({ length: 1000 }, () => Math.exp(0.4 * stream.normal()));
+  const [basis, both] = [basisFor(ratios, 11), [onRows(11, 2), onSums(11, 2)]];
+  for (const x of ratios) {
+    const targets = [Math.max(x, 1) + stream.normal(), x * x];
+    for (const regression of both) {
+      evaluateBasis(basis, x, regression.row);
+      regression.row.set(targets, 11);
+      regression.add();
+    }
+  }
+  const [library, ours] = both.map((each) => each.solve().flatMap((solved) => [...solved]));
+  expect(ours).toHaveLength(22);
+  ours.forEach((coefficient, k) => expect(coefficient).toBeCloseTo(library[k], 9));
+});
+
+test("the paper's algorithm takes half-yearly dates, with the basis given", async () => {
+  const scenario = glwb({
+    ...OLDER,
+    'contract.withdrawalRate': 0.08,
+    'contract.withdrawalsPerYear': 2,
   });
-  expect(Math.abs(value - solved.value)).toBeLessThan(1.5 * error);
-  expect(error).toBeLessThan(0.05);
+  const { value } = await splittingPde.price(scenario, { tolerance: 0.01 });
+  const missOn = async (basis) =>
+    Math.abs(
+      (await price(scenario, { varianceReduction: true, paths: 4000, basis })).value - value,
+    );
+  expect(await missOn(11)).toBeLessThan(0.1);
+  expect(await missOn(1)).toBeGreaterThan(0.5);
+});
+
+test.each([
+  [glwb(), {}, 'default accurate'],
+  [glwb(), { scheme: 'paper' }, 'paper euler'],
+  [glwb(), { paths: 100 }, 'paper euler'],
+  [glwb(), { basis: 6, scheme: 'accurate' }, 'paper accurate'],
+  [glwb(), { scheme: 'paper', timeStep: 'accurate' }, 'paper accurate'],
+  [glwb(), { scheme: 'default', paths: 100, varianceReduction: false }, 'default accurate'],
+  [glwb(), { scheme: 'euler' }, 'default euler'],
+  [gmwb(), { paths: 100 }, 'default accurate'],
+])('the options choose the scheme and the time step: %#', (scenario, options, expected) => {
+  const { scheme, stepping } = schemeFor(scenario, options);
+  expect(`${scheme} ${stepping.scheme}`).toBe(expected);
+});
+
+test.each([
+  [glwb(), { scheme: 'default', basis: 6 }, /^basis: this belongs to the paper's scheme/],
+  [gmwb(), { basis: 6 }, /^basis: .*only a GLWB/],
+  [gmwb(), { scheme: 'paper' }, /^scheme: .*only a GLWB/],
+  [glwb(), { basis: 6, keep: { dates: 'all', datesPerYear: 4 } }, /needs varianceReduction/],
+  [glwb(), { scheme: 'euler', timeStep: 'accurate' }, /^timeStep/],
+])('an option that would be ignored is refused: %#', async (scenario, options, message) => {
+  await expect(price(scenario, options)).rejects.toThrow(message);
 });
 
 test('a path count past the memory limit is refused at once', async () => {

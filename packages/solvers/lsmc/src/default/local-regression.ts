@@ -1,5 +1,6 @@
 /**
- * The continuation value at every training state, by regression on simulated moves.
+ * The continuation value at every training state, by regression on simulated moves. This takes the
+ * place of Huang and Kwok's (2016) global regression, (3.9) and (3.10).
  *
  * At one state, the next date's fitted value is regressed on a constant and on two martingale
  * increments of the move. The intercept estimates its mean, with most of the noise explained away.

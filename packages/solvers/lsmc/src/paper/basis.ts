@@ -1,5 +1,5 @@
 /**
- * Huang and Kwok's basis: Laguerre polynomials damped by exp(−x/5).
+ * Huang and Kwok's basis Ψ of (3.9): Laguerre polynomials damped by exp(−x/5).
  *
  * Any polynomials of the same degrees span the same space, and so give the same fit. Laguerre's own
  * are all but dependent on the narrow range of the data, so these are made orthogonal on it.

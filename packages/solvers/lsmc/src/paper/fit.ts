@@ -59,9 +59,11 @@ export function fittedValue(fits: readonly (Fit | undefined)[], timeline: Timeli
   const terms = new Float64Array(MOST_FUNCTIONS);
   const coefficientsAt = ratioCoefficients();
   return (date, at) => {
+    // (3.3) at an empty account.
     const known = timeline.knownValue(date, at);
     if (known !== undefined) return known;
     const { survival, paid } = timeline.periods[date];
+    // Step 2: on the last date, only the account is left.
     if (survival === 0) return paid * at.account;
     const fit = fits[date];
     if (!fit) return at.account + (timeline.knownValue(date, { ...at, account: 0 }) ?? 0);

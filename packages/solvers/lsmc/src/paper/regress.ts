@@ -3,16 +3,9 @@
  * carry the survival probability, as in their (2.7); (3.11) applies it twice.
  */
 import type { Phase, Scenario } from '@gmxb/model';
-import {
-  emptyTally,
-  record,
-  regressionSums,
-  type RegressionSums,
-  type Tally,
-} from '@gmxb/numerics';
+import { emptyTally, record, type Tally } from '@gmxb/numerics';
 import { survivingDiscounts, timelineOf, type ActionTimeline } from '@gmxb/paths';
 import { copyPosition, startingPosition, type Run } from '@gmxb/pricer';
-import { leastSquares } from '../least-squares.ts';
 import { basisFor, type Basis } from './basis.ts';
 import {
   CONTROLS,
@@ -22,6 +15,7 @@ import {
   type ControlWeights,
 } from './controls.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
+import { onSums, regressionOf, ROWS_PER_TERM, type Regression } from './regression.ts';
 import type { Crossing } from './training-paths.ts';
 
 const TABLE = 2000;
@@ -51,7 +45,7 @@ export async function regress(
   const weights: ControlWeights = [];
   const value = fittedValue(fits, timeline);
 
-  /** (3.11): what each path makes of period n, per unit of benefit base. */
+  /** (3.11): what each path makes of period n, per unit of benefit base. `worth` is the maximum in (3.8). */
   function outcomesOf(n: number, phase: Phase, highest?: number): Outcome {
     const [{ paid }, discount] = [periods[n], discounts[n]];
     function worth(ratio: number, variance: number): number {
@@ -76,6 +70,7 @@ export async function regress(
     };
   }
 
+  // Step 3: (3.10) on each date, over the paths with money in the account.
   for (let n = periods.length - 2; n > 0; n--) {
     const crossings = blocks.map((block) => block[n]).filter(({ from }) => from.length > 0);
     const rows = crossings.reduce((sum, { from }) => sum + from.length, 0);
@@ -97,7 +92,9 @@ export async function regress(
     };
     const phases = [...periods[n].actions.keys()];
     const terms = termCount(fit);
-    const sums = regressionSums(terms + (sizes.controlled ? CONTROLS : 0), phases.length);
+    const sums = sizes.controlled
+      ? onSums(terms + CONTROLS, phases.length, (gram) => shrinkControls(gram, terms, rows))
+      : regressionOf(rows, terms, phases.length);
     const outcomes = phases.map((phase) =>
       outcomesOf(n, phase, random ? undefined : fit.ratio.highest),
     );
@@ -105,14 +102,13 @@ export async function regress(
       gather(fit, crossing, outcomes, sums);
       await run.checkpoint(1 - n / periods.length);
     }
-    const { gram, moments } = sums.finish();
-    if (sizes.controlled) shrinkControls(gram, terms, rows);
-    const solved = moments.map((moment) => leastSquares(gram, moment));
+    const solved = sums.solve();
     phases.forEach((phase, p) => fit.coefficients.set(phase, solved[p].slice(0, terms)));
     weights[n] = new Map(phases.map((phase, p) => [phase, solved[p].slice(terms)]));
     fits[n] = fit;
   }
 
+  // Step 4: the mean (3.12a).
   const estimate = emptyTally();
   const outcome = outcomesOf(0, start.phase);
   const firsts = periods.length > 1 ? blocks.map(([first]) => first) : [];
@@ -128,8 +124,6 @@ export async function regress(
   return { fits, weights, estimate };
 }
 
-const ROWS_PER_TERM = 50;
-
 /**
  * Control variates allow few paths, and late in life so few of them are live that the whole basis
  * would fit them wildly. Those dates get fewer functions, first of the variance.
@@ -143,7 +137,7 @@ function sizesFor(rows: number, sizes: Sizes, random: boolean): Omit<Sizes, 'con
 
 /** All paths start in one state, so in the first period a constant is the whole basis. */
 function openingWeights(outcome: Outcome, crossings: readonly Crossing[]): Float64Array {
-  const sums = regressionSums(1 + CONTROLS, 1);
+  const sums = onSums(1 + CONTROLS, 1);
   sums.row[0] = 1;
   for (const crossing of crossings) {
     crossing.from.forEach((ratio, row) => {
@@ -152,8 +146,7 @@ function openingWeights(outcome: Outcome, crossings: readonly Crossing[]): Float
       sums.add();
     });
   }
-  const { gram, moments } = sums.finish();
-  return leastSquares(gram, moments[0]).slice(1);
+  return sums.solve()[0].slice(1);
 }
 
 /** Adds one block's paths to the sums of the regression. */
@@ -161,7 +154,7 @@ function gather(
   fit: Fit,
   crossing: Crossing,
   outcomes: readonly Outcome[],
-  sums: RegressionSums,
+  sums: Regression,
 ): void {
   const { from, fromVariance, shocks } = crossing;
   const terms = termCount(fit);

@@ -1,4 +1,4 @@
-/** Huang and Kwok (2016), step 1: paths on which the holder always takes the contractual amount. */
+/** Huang and Kwok (2016), step 1: paths on which the holder always takes the contractual amount. The market moves by (3.5) or (3.7), and the policy jumps by (2.5). */
 import type { Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import { advancesOver, isExact, marketPath, timelineOf, type Stepping } from '@gmxb/paths';
