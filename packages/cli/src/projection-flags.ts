@@ -15,18 +15,23 @@ import {
 import { describeLife } from '@gmxb/report';
 
 export type ProjectionFlags = Partial<
-  Record<'improvement' | 'baseYear' | 'issueYear' | 'multiple', string>
+  Record<'improvement' | 'baseYear' | 'compounding' | 'issueYear' | 'multiple', string>
 >;
 
 export const withProjectionFlags = (command: Command): Command =>
   command
     .option('--improvement <scale>', 'project the rates: a file, a yearly rate, or dav2004r')
     .option('--base-year <year>', 'the calendar year of the table, for a file or a rate')
+    .option(
+      '--compounding <annual or continuous>',
+      "of a file's rates: a year multiplies q by 1 - rate, or by exp(-rate)",
+    )
     .option('--issue-year <year>', 'the calendar year in which the life is of --age')
     .option('--multiple <number>', 'multiply each rate but the last');
 
 const FLAGS = Object.entries({
   'holder.improvement.baseYear': '--base-year',
+  'holder.improvement.compounding': '--compounding',
   'holder.improvement.rate': '--improvement',
   'holder.improvement': '--improvement',
   'holder.issueYear': '--issue-year',
@@ -38,13 +43,14 @@ const FLAGS = Object.entries({
 const inFlags = (message: string): string =>
   FLAGS.reduce((text, [key, flag]) => text.replaceAll(key, flag), message);
 
-function improvementFrom({ improvement, baseYear }: ProjectionFlags): unknown {
+function improvementFrom({ improvement, baseYear, compounding }: ProjectionFlags): unknown {
   if (improvement === undefined || /^(dav2004r|none)$/i.test(improvement)) {
+    if (compounding) throw new InputError('--compounding: it needs --improvement with a file.');
     if (baseYear === undefined) return improvement;
     throw new InputError('--base-year: it needs --improvement with a file or a rate.');
   }
   const isRate = !Number.isNaN(fields.readNumber(improvement));
-  return { [isRate ? 'rate' : 'file']: improvement, baseYear };
+  return { [isRate ? 'rate' : 'file']: improvement, baseYear, ...(compounding && { compounding }) };
 }
 
 async function checkedLife(holder: unknown): Promise<Life> {

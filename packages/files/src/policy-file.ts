@@ -3,6 +3,7 @@ import { readBytes } from './disk.ts';
 import { dateOrderOf, valuationDay } from './policies/ages.ts';
 import { policyReader, type Policy } from './policies/cells.ts';
 import { checkedMap, columnsOf, type Column, type HeadingMap } from './policies/columns.ts';
+import { findHeader, MOST_TITLE_ROWS } from './policies/header.ts';
 import { numberStyleOf } from './policies/number-style.ts';
 import { withoutOtherRows } from './policies/other-rows.ts';
 import { withProducts } from './policies/products.ts';
@@ -13,7 +14,6 @@ import {
   repeatedIds,
   type PolicyReading,
 } from './policies/reading.ts';
-import { chosenSheet, MOST_TITLE_ROWS } from './policies/sheet-choice.ts';
 import { sourcesFrom } from './sheet.ts';
 import type { DateOrder } from './sheets/dates.ts';
 import type { DecimalMark } from './sheets/numbers.ts';
@@ -49,7 +49,7 @@ export async function readPolicies(
   const valuation = options.date === undefined ? undefined : valuationDay(options.date);
   const sources = await sourcesFrom(await readBytes(path, MOST_MEGABYTES), path);
   const { source, header, ...choice } = await interruptible(() =>
-    chosenSheet(sources, { sheet: options.sheet, map }, path),
+    findHeader(sources, { sheet: options.sheet, map }, path),
   );
   const name = sources.length > 1 ? `${path} (sheet "${source.name}")` : path;
   const dated = valuation !== undefined;

@@ -57,7 +57,7 @@ test('the first visible sheet is read, and the others are named and can be chose
   expect(policies.map(({ id }) => id)).toEqual(['m1']);
   expect(reading.warnings.join()).toMatch(/"Females".*--sheet/);
   expect((await read('xlsx-two-sheets.xlsx', { sheet: 'females' })).policies[0].id).toBe('f1');
-  await expect(read('xlsx-two-sheets.xlsx', { sheet: 'x' })).rejects.toThrow(/"Males", "Females"/);
+  await expect(read('xlsx-two-sheets.xlsx', { sheet: 'x' })).rejects.toThrow(/Males\n +Females/);
 });
 
 test('a dash is zero, a total is skipped, and a repeated id draws a warning', async () => {

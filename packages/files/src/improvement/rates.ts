@@ -1,112 +1,143 @@
-/** The numbers of a scale as a file has them, checked and turned into yearly rates. */
-import { InputError, LARGEST_IMPROVEMENT, type ImprovementScale, type Sex } from '@gmxb/model';
-import { consecutive, exact } from '../mortality/rates.ts';
+/** The columns of one scale, checked and turned into yearly rates by age and calendar year. */
+import { InputError, LARGEST_IMPROVEMENT, type ImprovementScale } from '@gmxb/model';
+import {
+  checkedEntries,
+  climbsBy,
+  exact,
+  OLDEST,
+  placeOf,
+  plainValue,
+  requireEveryAge,
+  type Series,
+} from '../mortality/series.ts';
+import { basename } from '../source.ts';
+import { perIn, twoReadings, words, type Asking } from '../table/index.ts';
 
 /** A file does not say which year its mortality table is for. */
 export type Scale = Omit<ImprovementScale, 'baseYear'>;
 
-export interface ScaleCell {
-  readonly age: number;
-  readonly year?: number;
-  readonly value: number;
-  /** What a heading says that the value is per: 100 for a percentage. */
-  readonly per?: number;
-  /** Its place in the file, for messages. */
-  readonly where: string;
-}
-
-export interface WrittenScale {
-  readonly name: string;
-  readonly sex?: Sex;
-  readonly cells: readonly ScaleCell[];
-  readonly warnings: readonly string[];
+export interface ScaleOptions {
+  readonly baseYear?: number;
+  /** A year multiplies q by 1 − rate, or by exp(−rate). */
+  readonly compounding?: 'annual' | 'continuous';
 }
 
 /** Published scales average 1% to 3% a year. */
 const LARGEST_AVERAGE = 0.06;
 
-export const notScale = (path: string, what: string): InputError =>
+export const notScale = (name: string, what: string): InputError =>
   new InputError(
-    `${path} holds ${what}, not rates of improvement.${what === 'death probabilities' ? ' A table belongs under mortality, as { file }.' : ''}`,
+    `${name} holds ${what}, not rates of improvement.${what === 'death probabilities' ? ' A table belongs under mortality, as { file }.' : ''}`,
   );
 
-/** Deaths climb by 5% or more with each year of adult age, and improvement does not. */
-function climbsLikeDeaths(cells: readonly ScaleCell[]): boolean {
-  const adult = cells
-    .filter(({ age, year }) => age >= 40 && year === cells[0].year)
-    .sort((a, b) => a.age - b.age);
-  if (adult.length < 3 || adult.some(({ value }) => value <= 0)) return false;
-  const [young, old] = [adult[0], adult[adult.length - 1]];
-  return old.value > young.value * Math.max(2, 1.05 ** (old.age - young.age));
-}
+const perOf = ({ declared, headings, ageHeading, titles }: Series): number =>
+  declared?.per ?? [...headings, ageHeading, ...titles].map(perIn).find(Boolean) ?? 1;
 
-function checkSizes(cells: readonly ScaleCell[], path: string): void {
-  const size = ({ value, per = 1 }: ScaleCell): number => Math.abs(value / per);
-  const largest = cells.reduce((most, cell) => (size(cell) > size(most) ? cell : most));
-  const average = cells.reduce((sum, cell) => sum + size(cell), 0) / cells.length;
-  const place = `${path}, ${largest.where}`;
-  if (climbsLikeDeaths(cells)) throw notScale(path, 'death probabilities');
-  if (size(largest) > LARGEST_IMPROVEMENT || average > LARGEST_AVERAGE)
-    throw new InputError(
-      `${place}: a yearly improvement of ${exact(100 * size(largest))}% is too large. ${largest.per ? 'Check the column.' : 'If the rates are percentages, put % in the heading or after each. If they are factors, give 1 less each.'}`,
-    );
-  if (largest.per && largest.value !== 0 && Math.abs(largest.value) <= LARGEST_AVERAGE)
-    throw new InputError(
-      `${place}: the heading says that the rates are per ${largest.per}, but even the largest looks like a decimal. Take the unit out of the heading, or write % after each rate.`,
-    );
-}
-
-/** The rates of one year, or of every year, by age. */
-function byAge(cells: readonly ScaleCell[], path: string): { firstAge: number; rates: number[] } {
-  const { firstAge, values } = consecutive(
-    cells.map((cell, index) => ({ ...cell, value: index })),
-    path,
+function checkSizes(columns: readonly Series[], name: string): void {
+  const cells = columns.flatMap((series) => {
+    const per = perOf(series);
+    const isHeaded = per > 1 && !series.declared;
+    return series.entries.map((entry) => ({
+      entry,
+      isHeaded,
+      size: Math.abs(plainValue(entry, per)),
+    }));
+  });
+  const { entry, isHeaded, size } = cells.reduce((most, cell) =>
+    cell.size > most.size ? cell : most,
   );
-  return { firstAge, rates: values.map((i) => exact(cells[i].value / (cells[i].per ?? 1))) };
+  const average = cells.reduce((sum, cell) => sum + cell.size, 0) / cells.length;
+  const adult = columns[0].entries.filter(({ age }) => age >= 40);
+  if (adult.length > 2 && adult.every(({ value }) => value > 0) && climbsBy(adult, 1.05))
+    throw notScale(name, 'death probabilities');
+  if (size > LARGEST_IMPROVEMENT || average > LARGEST_AVERAGE)
+    throw new InputError(
+      `${name}, ${placeOf(entry)}: a yearly improvement of ${exact(100 * size)}% is too large. ${isHeaded ? 'Check the column.' : 'If the rates are percentages, put % in the heading or after each. If they are factors, give 1 less each.'}`,
+    );
+  if (isHeaded && !entry.hasUnit && size > 0 && Math.abs(entry.value) <= LARGEST_AVERAGE)
+    throw new InputError(
+      `${name}, ${placeOf(entry)}: the heading gives the rates a unit, but even the largest looks like a decimal. Take the unit out of the heading, or write % after each rate.`,
+    );
 }
 
-function byAgeAndYear(cells: readonly ScaleCell[], path: string): Scale {
-  const ofYear = new Map<number, ScaleCell[]>();
-  for (const cell of cells) {
-    const { year = 0 } = cell;
-    (ofYear.get(year) ?? ofYear.set(year, []).get(year))?.push(cell);
-  }
-  const years = [...ofYear.keys()].sort((a, b) => a - b);
-  const gap = years.findIndex((year, i) => year !== years[0] + i);
+/** A formula or a name says how the rates compound. A trend factor is usually an exponent, but not always. */
+function compoundingOf({ headings, titles }: Series, name: string): ScaleOptions['compounding'] {
+  const said = words([...headings, ...titles].join('; '));
+  if (/(exp ?[([{]|\be ?\^ ?[([{]?) ?[-−–]|continuous|force of (mortality )?improvement/.test(said))
+    return 'continuous';
+  const mayBeExponent =
+    /exp ?[([{]|\be ?\^|exponent|trend ?(factor|faktor|function|funktion)|lambda|λ|\bf ?\d? ?\([xy]\)/;
+  if (/\(1 ?[-−–].*\) ?\^/.test(said) || !mayBeExponent.test(said)) return 'annual';
+  throw twoReadings(`${name}: a year's factor on q`, 'holder.improvement.compounding', {
+    annual: '1 − rate',
+    continuous: 'exp(−rate)',
+  });
+}
+
+/** For each age, its rates in each year. `years` are those of the columns, in order. */
+function ratesByAge(columns: readonly Series[], years: readonly number[], name: string) {
+  const gap = columns.length > 1 ? years.findIndex((year, i) => year !== years[0] + i) : -1;
   if (gap >= 0)
     throw new InputError(
-      `${path} has no rates for ${years[0] + gap}. A scale by year needs every year from its first to its last.`,
+      `${name} has no rates for ${years[0] + gap}. A scale by year needs every year from its first to its last.`,
     );
-  const columns = years.map((year) => byAge(ofYear.get(year) ?? [], path));
-  const ages = columns.map(
-    ({ firstAge, rates }) => `${firstAge} to ${firstAge + rates.length - 1}`,
-  );
+  const sorted = columns.map((series) => {
+    if (series.stray)
+      throw new InputError(
+        `${name}, line ${series.stray}: expected a whole age from 0 to ${OLDEST}.`,
+      );
+    const entries = checkedEntries(series, name);
+    requireEveryAge(entries, name);
+    return entries;
+  });
+  const ages = sorted.map((entries) => `${entries[0].age} to ${entries.at(-1)?.age}`);
   const odd = ages.findIndex((each) => each !== ages[0]);
   if (odd >= 0)
     throw new InputError(
-      `${path} has ages ${ages[0]} in ${years[0]}, but ${ages[odd]} in ${years[odd]}. Every year needs the same ages.`,
+      `${name} has ages ${ages[0]} in ${years[0]}, but ${ages[odd]} in ${years[odd]}. Every year needs the same ages.`,
     );
+  const pers = columns.map(perOf);
   return {
-    firstAge: columns[0].firstAge,
-    firstYear: years[0],
-    rates: columns[0].rates.map((_, i) => columns.map(({ rates }) => rates[i])),
+    firstAge: sorted[0][0].age,
+    rows: sorted[0].map((_, i) => sorted.map((entries, k) => plainValue(entries[i], pers[k]))),
   };
 }
 
-export function scaleFrom({ name, sex, cells, warnings }: WrittenScale, path: string): Scale {
-  if (cells.length === 0) throw new InputError(`${path} has no table of rates by age.`);
-  for (const { age, value, where } of cells) {
-    if (!(age <= 150))
-      throw new InputError(`${path}, ${where}: expected a whole age from 0 to 150.`);
-    if (!Number.isFinite(value))
-      throw new InputError(`${path}, ${where}: expected a number for age ${age}.`);
-  }
-  checkSizes(cells, path);
-  const goesByYear = cells.some(({ year }) => year !== cells[0].year);
+export function scaleFrom(
+  given: readonly Series[],
+  { baseYear = Infinity, compounding }: ScaleOptions,
+  { name, warnings: notes }: Asking,
+): Scale {
+  const yearOf = ({ period = '' }: Series): number => Number.parseInt(period);
+  const columns = given.toSorted((a, b) => yearOf(a) - yearOf(b));
+  const [[first], years] = [columns, columns.map(yearOf)];
+  const { firstAge, rows } = ratesByAge(columns, years, name);
+  checkSizes(columns, name);
+  const isExponent = (compounding ?? compoundingOf(first, name)) === 'continuous';
+  const rates = rows.map((row) => row.map((rate) => exact(isExponent ? -Math.expm1(-rate) : rate)));
+
+  // Those born in a year are of age x in the calendar year x later, so the last age starts latest.
+  const [byYear, lastAge] = [years.length > 1, firstAge + rows.length - 1];
+  const byBirth = byYear && first.byBirth;
+  const firstYear = years[0] + (byBirth ? lastAge : 0);
+  if (byBirth && firstYear > baseYear + 1)
+    throw new InputError(
+      `${name} goes by year of birth, from ${years[0]}. A base year of ${baseYear} needs, at age ${lastAge}, the rates of those born from ${baseYear + 1 - lastAge}.`,
+    );
+  const inCalendarYears = (row: number[], i: number): number[] =>
+    byBirth ? row.slice(Math.min(rows.length - 1 - i, row.length - 1)) : row;
+  const warnings = [
+    ...notes,
+    ...first.warnings,
+    ...(byBirth
+      ? ['The scale goes by year of birth, so a rate is for the calendar year of birth plus age.']
+      : []),
+  ];
   return {
-    name: name.slice(0, 200),
-    ...(goesByYear ? byAgeAndYear(cells, path) : byAge(cells, path)),
-    ...(sex && { sex }),
+    name: (first.declared?.title || basename(name)).slice(0, 200),
+    firstAge,
+    ...(byYear ? { firstYear, rates: rates.map(inCalendarYears) } : { rates: rates.flat() }),
+    ...(first.sex && { sex: first.sex }),
     ...(warnings.length > 0 && { warnings }),
   };
 }

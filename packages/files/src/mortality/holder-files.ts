@@ -1,35 +1,34 @@
 /** Replaces the files that a scenario's holder and spouse name by their tables and scales. */
 import {
   fields,
+  improvementFileField,
+  improvementScaleField,
   InputError,
   mortalityFileField,
   SEXES,
   withOverrides,
+  type ImprovementScale,
   type MortalityTable,
   type Sex,
 } from '@gmxb/model';
 import { fileIn, type Folder } from '../source.ts';
-import { scalesFor } from '../improvement/life-files.ts';
+import { readScales } from '../improvement/index.ts';
 import { readMortality } from './index.ts';
-import type { Choice, Reading } from './reading.ts';
+import type { Reading } from './reading.ts';
 
 /** Reads the file for one sex, or for none. A refusal is returned, since another sex may still be read. */
 type Reader = (sex?: Sex) => Promise<Reading | InputError>;
 
-function readerOf(entry: unknown, key: string, folder: Folder): Reader | undefined {
-  if (fields.entryOf(entry, 'file') === undefined) return undefined;
-  const { file, ...choice } = fields.read(
-    fields.section({ [key]: mortalityFileField }),
-    { [key]: entry },
-    'scenario',
-  )[key];
+const readAt = <Value>(key: string, field: fields.Field<Value>, value: unknown): Value =>
+  fields.read(fields.section({ [key]: field }), { [key]: value }, 'scenario')[key];
+
+function readerOf(key: string, entry: unknown, folder: Folder): Reader {
+  const { file, ...choice } = readAt(key, mortalityFileField, entry);
   return (sex) =>
-    readMortality(fileIn(folder, file), { ...choice, sex } satisfies Choice).catch(
-      (error: unknown) => {
-        if (error instanceof InputError) return error;
-        throw error;
-      },
-    );
+    readMortality(fileIn(folder, file), { ...choice, sex }).catch((error: unknown) => {
+      if (error instanceof InputError) return error;
+      throw error;
+    });
 }
 
 function tableOf(reading: Reading | InputError, sex?: Sex): MortalityTable {
@@ -68,35 +67,32 @@ async function tablesFor(
   return sex ? tableOf(sex === 'male' ? male : female, sex) : tableOf(plain);
 }
 
-/** What to set in place of one life's files, by dotted key. */
-async function contentsFor(
-  key: string,
-  life: unknown,
-  folder: Folder,
-): Promise<Record<string, unknown>> {
-  const [mortality, improvement] = ['mortality', 'improvement'].map((name) =>
-    fields.entryOf(life, name),
+/** The scale for one sex. With none given, a file that has both gives both. */
+async function scalesFor(key: string, entry: unknown, folder: Folder, sex?: Sex): Promise<unknown> {
+  const { file, ...choice } = readAt(key, improvementFileField, entry);
+  const scales: ImprovementScale[] = (await readScales(fileIn(folder, file), choice)).map((scale) =>
+    readAt(key, improvementScaleField, { ...scale, baseYear: choice.baseYear }),
   );
-  const [tableKey, sexKey] = [`${key}.mortality`, `${key}.sex`];
-  const tables: Record<string, unknown> = {};
-  const whole = readerOf(mortality, tableKey, folder);
-  if (whole) {
-    const sexField = fields.section({ [sexKey]: fields.word(SEXES).optional() });
-    const given = fields.read(sexField, { [sexKey]: fields.entryOf(life, 'sex') }, 'scenario');
-    tables[tableKey] = await tablesFor(whole, given[sexKey], Boolean(improvement));
-  }
-  for (const sex of SEXES) {
-    const read = readerOf(fields.entryOf(mortality, sex), `${tableKey}.${sex}`, folder);
-    if (read) tables[`${tableKey}.${sex}`] = await tableFor(read, sex);
-  }
-  return { ...tables, ...(await scalesFor(`${key}.improvement`, improvement, folder)) };
+  const both = { male: scales[0], female: scales[1] };
+  return scales.length === 1 ? scales[0] : sex ? both[sex] : both;
 }
 
 /** A scenario with each `{ file }` under a life's `mortality` or `improvement` replaced by what that file holds. */
 export async function withMortalityRead(scenario: unknown, folder: Folder): Promise<unknown> {
-  const holder = fields.entryOf(scenario, 'holder');
-  return withOverrides(scenario, {
-    ...(await contentsFor('holder', holder, folder)),
-    ...(await contentsFor('holder.spouse', fields.entryOf(holder, 'spouse'), folder)),
-  });
+  const at = (key: string): unknown => key.split('.').reduce(fields.entryOf, scenario);
+  const contents: Record<string, unknown> = {};
+  for (const life of ['holder', 'holder.spouse'])
+    for (const sex of [undefined, ...SEXES]) {
+      const [table, scale] = ['mortality', 'improvement'].map((name) =>
+        [life, name, sex].filter(Boolean).join('.'),
+      );
+      if (at(`${table}.file`) !== undefined) {
+        const read = readerOf(table, at(table), folder);
+        const given = readAt(`${life}.sex`, fields.word(SEXES).optional(), at(`${life}.sex`));
+        contents[table] = await (sex ? tableFor(read, sex) : tablesFor(read, given, !!at(scale)));
+      }
+      if (at(`${scale}.file`) !== undefined)
+        contents[scale] = await scalesFor(scale, at(scale), folder, sex);
+    }
+  return withOverrides(scenario, contents);
 }

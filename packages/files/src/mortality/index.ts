@@ -1,45 +1,35 @@
-import { decodeText } from '../decode.ts';
-import { sheetsFrom } from '../sheet.ts';
-import { contentOf, type Source } from '../source.ts';
+import { basename, type Source } from '../source.ts';
+import { choose, ofSheets } from './choose.ts';
 import { curveWarnings } from './curve.ts';
-import { readPlain } from './plain/read.ts';
-import { ignored, type Choice, type Reading } from './reading.ts';
-import { isSocietyExport, readSocietyExport, readXtbml } from './society.ts';
-
-const MOST_MEGABYTES = 20;
-
-async function readingOf(bytes: Uint8Array, choice: Choice, path: string): Promise<Reading> {
-  const text = decodeText(bytes);
-  const sheets = text.trimStart().startsWith('<') ? undefined : await sheetsFrom(bytes, path);
-  const exports = sheets?.filter((sheet) => !sheet.hidden && isSocietyExport(sheet)) ?? [];
-  if (sheets && exports.length === 0) return readPlain(sheets, choice, path);
-  const asked = sheets?.find(({ name }) => name !== undefined && name === String(choice.sheet));
-  if (sheets && asked && !isSocietyExport(asked)) return readPlain(sheets, choice, path);
-  const sheet = asked ?? exports.at(0);
-  const reading = sheet
-    ? readSocietyExport(sheet, path, choice)
-    : await readXtbml(text, path, choice);
-  const others = exports.slice(1).map(({ name }) => name);
-  const warnings = asked
-    ? []
-    : [
-        ...(choice.sheet === undefined ? [] : [ignored('sheet', choice.sheet)]),
-        ...(others.length > 0
-          ? [
-              `The sheet "${sheet?.name}" is read. For another, give the sheet: ${others.join(', ')}.`,
-            ]
-          : []),
-      ];
-  return {
-    ...reading,
-    how: { sheet: sheet?.name, ...reading.how },
-    warnings: [...warnings, ...reading.warnings],
-  };
-}
+import { seriesIn } from './formats.ts';
+import { converted, isReadable } from './rates.ts';
+import type { Choice, Reading } from './reading.ts';
+import { withSelect } from './select.ts';
 
 /** Reads a mortality file, in whichever format its content shows. */
 export async function readMortality(file: Source, choice: Choice = {}): Promise<Reading> {
-  const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
-  const reading = await readingOf(bytes, choice, name);
-  return { ...reading, warnings: [...reading.warnings, ...curveWarnings(reading.table)] };
+  const { all, asking } = await seriesIn(file, choice, {
+    isWanted: (series) =>
+      (typeof series.meaning === 'string' && series.entries.length > 5) || isReadable(series),
+    settle: (tables, warnings) => ofSheets(tables, choice, warnings),
+  });
+  const { name } = asking;
+  const { series, bySex } = choose(all, choice, asking);
+  const { sheet, place, label, declared, select, sex, period = '' } = series;
+  const { kind, scale, warnings, ...rates } = withSelect(series, converted(series, name), name);
+  const year = /^\d+$/.test(period) ? Number(period) : undefined;
+  const title = declared?.title
+    ? [declared.title, year].filter(Boolean).join(', ')
+    : basename(name);
+  const table = { name: title.slice(0, 200), ...rates };
+  const column = select
+    ? `${select[0].place} to ${place}: select and ultimate`
+    : `${place}${label && `: ${label}`}`;
+  return {
+    table,
+    how: { sheet, column: declared ? declared.part : column, year, kind, scale },
+    warnings: [...asking.warnings, ...series.warnings, ...warnings, ...curveWarnings(table)],
+    bySex,
+    sex,
+  };
 }

@@ -2,8 +2,8 @@
 import { InputError } from '@gmxb/model';
 import type { Row } from '../sheet.ts';
 import { dateOf, dayIn, isoDate, orderShownBy, type DateOrder } from '../sheets/dates.ts';
+import { compact } from '../table/index.ts';
 import type { Column } from './columns.ts';
-import { plain } from './headings.ts';
 
 /** Whole years by anniversary, and then the share of the current year's days. 29 February recurs on 1 March. */
 function yearsBetween(from: number, to: number): number {
@@ -31,7 +31,7 @@ export function dateOrderOf(
 ): DateOrder | undefined {
   const first: Partial<Record<DateOrder | 'either', string>> = {};
   for (const { index, heading } of columns) {
-    const stated = /(ddmm|mmdd)yyyy$/.exec(plain(heading))?.[1];
+    const stated = /(ddmm|mmdd)yyyy$/.exec(compact(heading))?.[1];
     if (stated) first[stated === 'ddmm' ? 'dmy' : 'mdy'] ??= `"${heading}"`;
     for (const { line, cells } of rows) {
       const order = orderShownBy(cells[index] ?? '');

@@ -1,7 +1,8 @@
 /** Finds the header of a sheet of policies, and decides which column gives what. */
 import { InputError, suggest } from '@gmxb/model';
 import type { Row } from '../sheet.ts';
-import { doubtAbout, fieldOf, FIELDS, isScenarioKey, plain, REQUIRED } from './headings.ts';
+import { compact, matching } from '../table/index.ts';
+import { doubtAbout, fieldOf, FIELDS, isScenarioKey, REQUIRED } from './headings.ts';
 
 /** For a field or a scenario key, a heading or a column's number from 1. An empty one leaves the field out. */
 export type HeadingMap = Readonly<Record<string, string>>;
@@ -19,6 +20,7 @@ export interface Header {
   readonly candidates: readonly Column[];
   /** The required fields that nothing gives. */
   readonly missing: readonly string[];
+  readonly warnings: readonly string[];
 }
 
 const IMPROVEMENT = /^holder(\.spouse)?\.improvement/i;
@@ -35,36 +37,31 @@ export function checkedMap(map: HeadingMap): HeadingMap {
   return Object.fromEntries(entries);
 }
 
-function candidatesIn(headings: readonly string[], map: HeadingMap): Column[] {
-  const mapped = Object.entries(map).flatMap(([key, wanted]) => {
-    const columns = headings.map((heading, index) => ({ index, heading, key }));
-    const tests = [
-      ({ heading }: Column) => heading === wanted,
-      ({ heading }: Column) => plain(heading) === plain(wanted) && plain(wanted) !== '',
-      ({ index }: Column) => String(index + 1) === wanted,
-    ];
-    return wanted ? columns.filter(tests.find((test) => columns.some(test)) ?? (() => false)) : [];
-  });
-  const mappedKeys = Object.keys(map).map(plain);
+/** A row as a header, whether or not it is one. */
+export function asHeader(row: Row, map: HeadingMap): Header {
+  const headings = row.cells;
+  const places = headings.map((heading, i) => ({ place: i + 1, names: [heading] }));
+  const warnings: string[] = [];
+  const mapped = Object.entries(map).flatMap(([key, wanted]) =>
+    (wanted ? matching(places, wanted, warnings) : []).map(({ place, names: [heading] }) => ({
+      index: place - 1,
+      heading,
+      key,
+    })),
+  );
+  const mappedKeys = Object.keys(map).map(compact);
   const usual = headings.flatMap((heading, index) => {
     const key = isScenarioKey(heading) ? heading : fieldOf(heading);
     const free =
-      key && !mappedKeys.includes(plain(key)) && !mapped.some((column) => column.index === index);
+      key && !mappedKeys.includes(compact(key)) && !mapped.some((column) => column.index === index);
     return free ? [{ index, heading, key }] : [];
   });
-  return [...mapped, ...usual].sort((a, b) => a.index - b.index);
-}
-
-/** The first of the rows that name the most fields. */
-export function headerIn(rows: readonly Row[], map: HeadingMap): Header | undefined {
-  const headers = rows.map((row): Header => {
-    const candidates = candidatesIn(row.cells, map);
-    const has = (field: string): boolean => candidates.some(({ key }) => key === field);
-    const dated = (field: string): boolean =>
-      has('issueDate') && (field === 'time' || (field === 'age' && has('birthDate')));
-    return { row, candidates, missing: REQUIRED.filter((field) => !has(field) && !dated(field)) };
-  });
-  return headers.sort((a, b) => a.missing.length - b.missing.length).at(0);
+  const candidates = [...mapped, ...usual].sort((a, b) => a.index - b.index);
+  const has = (field: string): boolean => candidates.some(({ key }) => key === field);
+  const dated = (field: string): boolean =>
+    has('issueDate') && (field === 'time' || (field === 'age' && has('birthDate')));
+  const missing = REQUIRED.filter((field) => !has(field) && !dated(field));
+  return { row, candidates, missing, warnings };
 }
 
 function missingColumns({ row, candidates, missing }: Header, map: HeadingMap): string {
@@ -94,7 +91,7 @@ export function columnsOf(
   const has = (field: string): boolean => all(field).length > 0;
   if (header.missing.length > 0 || Object.keys(map).some((key) => map[key] && !has(key)))
     throw new InputError(`${name} ${missingColumns(header, map)}`);
-  const isOwnName = ({ key, heading }: Column): boolean => plain(key) === plain(heading);
+  const isOwnName = ({ key, heading }: Column): boolean => compact(key) === compact(heading);
 
   const timeFromDates = has('issueDate') && (!has('time') || (dated && !map.time));
   if (timeFromDates && !dated)
@@ -123,14 +120,14 @@ export function columnsOf(
     issueYear: !needsYear && !map.issueYear,
   };
 
-  const warnings: string[] = [];
+  const warnings = [...header.warnings];
   if (dated && !timeFromDates)
     warnings.push(`--date does not set the time, which comes from "${all('time')[0].heading}".`);
   const ownNames = REQUIRED.every((field) => all(field).some(isOwnName));
   const columns = candidates.filter((column) => {
     const { key } = column;
     if (unused[key]) return false;
-    const rivals = candidates.filter((other) => plain(other.key) === plain(key));
+    const rivals = candidates.filter((other) => compact(other.key) === compact(key));
     if (rivals.length === 1 || key === 'product') return true;
     const choices = rivals.map(({ heading, index }) =>
       rivals.filter((other) => other.heading === heading).length > 1

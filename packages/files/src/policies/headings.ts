@@ -1,5 +1,6 @@
-/** What the headings of a policy extract mean. Each pattern matches a heading as `plain` gives it. */
+/** What the headings of a policy extract mean. Each pattern matches a heading as `compact` gives it. */
 import { currencyIn } from '../sheets/numbers.ts';
+import { compact } from '../table/index.ts';
 
 const POLICY = '(policy|pol|contract|certificate|cert)';
 const NOW = '(current|curr|total)?';
@@ -34,13 +35,6 @@ export const AMOUNTS: readonly string[] = ['account', 'benefitBase', 'deathBase'
 const PATTERNS = FIELDS.map((field) => new RegExp(`^(${HEADINGS[field]})$`));
 const YEARS_OR_MONTHS = /(in)?(years?|yrs?|y|months?|mths?|mos?|m)$/;
 
-/** "Benefit base", "benefit_base" and "benefitBase" are one name. */
-export const plain = (heading: string): string =>
-  heading
-    .normalize('NFKD')
-    .toLowerCase()
-    .replace(/[^\p{L}\d%]/gu, '');
-
 export const isScenarioKey = (heading: string): boolean =>
   /^(contract|holder|market)\.\S/i.test(heading);
 
@@ -51,11 +45,11 @@ const fieldNamed = (name: string): Field | undefined =>
 export function fieldOf(heading: string): Field | undefined {
   if (heading.length > 80 || isScenarioKey(heading)) return undefined;
   if (/^state\./i.test(heading)) return fieldOf(heading.slice('state.'.length));
-  const name = plain(heading.replace(/^#\s*(?=of|pol)/i, 'no').replace(/(?<=\w)\s*#$/, 'no'));
+  const name = compact(heading.replace(/^#\s*(?=of|pol)/i, 'no').replace(/(?<=\w)\s*#$/, 'no'));
   const field = fieldNamed(name);
   if (field) return field;
   const amount = fieldNamed(
-    plain(heading.replace(currencyIn(heading) ?? '', '')).replace(/(in|amount|amt)$/, ''),
+    compact(heading.replace(currencyIn(heading) ?? '', '')).replace(/(in|amount|amt)$/, ''),
   );
   if (amount && AMOUNTS.includes(amount)) return amount;
   const period = fieldNamed(name.replace(YEARS_OR_MONTHS, ''));
@@ -66,7 +60,7 @@ export function fieldOf(heading: string): Field | undefined {
 }
 
 export const isInMonths = (heading: string): boolean =>
-  /month|monat|mois|(mths?|mos?|(time|duration|dur|if|inforce)m)$/.test(plain(heading));
+  /month|monat|mois|(mths?|mos?|(time|duration|dur|if|inforce)m)$/.test(compact(heading));
 
 /** Headings that look like a field and are not, with the reason. */
 const LOOKALIKES: readonly (readonly [Field, RegExp, string])[] = [
@@ -83,7 +77,7 @@ const LOOKALIKES: readonly (readonly [Field, RegExp, string])[] = [
 
 export function doubtAbout(field: string, heading: string): string | undefined {
   const found = LOOKALIKES.find(
-    ([like, pattern]) => like === field && pattern.test(plain(heading)),
+    ([like, pattern]) => like === field && pattern.test(compact(heading)),
   );
   return found && `"${heading}" ${found[2]}.`;
 }

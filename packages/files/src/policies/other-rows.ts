@@ -1,17 +1,12 @@
 /** Tells the policies from the totals, repeated headers and footnotes among them. */
 import type { Row } from '../sheet.ts';
+import { linesText } from '../table/index.ts';
 import type { Column } from './columns.ts';
 
 const TOTAL =
   /^(grand |sub[- ]?)?totals?\b|\btotals?:?$|^(sum|summe|zwischensumme|gesamt(summe)?|insgesamt)\b/i;
 /** In place of an id, these mark a summary even if it shows an average age. */
 const TOTAL_AS_ID = /^((grand |sub[- ]?)?totals?|sum|summe|gesamt|average):?( [^\d]+)?$/i;
-
-/** "line 3", or "lines 3, 8, 9 and 20 more". */
-export function linesText(lines: readonly number[]): string {
-  const more = lines.length > 5 ? ` and ${lines.length - 5} more` : '';
-  return `line${lines.length > 1 ? 's' : ''} ${lines.slice(0, 5).join(', ')}${more}`;
-}
 
 export function withoutOtherRows(
   rows: readonly Row[],

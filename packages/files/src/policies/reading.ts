@@ -1,10 +1,10 @@
 /** The account of how a file of policies was read. */
 import { isoDate } from '../sheets/dates.ts';
+import { linesText } from '../table/index.ts';
 import type { Dating } from './ages.ts';
 import type { Policy } from './cells.ts';
 import type { Column } from './columns.ts';
 import { isInMonths } from './headings.ts';
-import { linesText } from './other-rows.ts';
 
 export interface PolicyReading {
   /** In a workbook. */

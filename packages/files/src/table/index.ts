@@ -20,7 +20,7 @@
  */
 export { chooseColumn, labelOf, matching, offered, type Candidate } from './columns.ts';
 export { compact, words } from './headings.ts';
-export { filled, tableAround, tableUnder, transposed, type Table } from './layout.ts';
+export { filled, headingsOf, tableAround, tableUnder, transposed, type Table } from './layout.ts';
 export { choiceError, linesText, listed, twoReadings, type Asking } from './refusals.ts';
 export { chooseSheet, sheetNamed } from './sheets.ts';
 export { filledDown, stacksOf, type Stack } from './stacks.ts';

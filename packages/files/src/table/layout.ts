@@ -27,19 +27,37 @@ const isNote = ({ cells }: Row): boolean =>
 const isTitle = (row: Row, firstColumn: number): boolean =>
   filled(row).length === 1 && row.cells.findIndex(Boolean) <= firstColumn;
 
+/**
+ * For each column, its headings from the top down. An upper one runs right, up to the next or to
+ * one of the `axes`, where another table starts. But where columns repeat in groups that each have
+ * one upper heading, that spans its group, wherever it is centred.
+ */
+export function headingsOf(
+  headers: readonly Row[],
+  width: number,
+  axes: readonly number[] = [],
+): string[][] {
+  const names = Array.from({ length: width }, (_, i) => headers.at(-1)?.cells[i] ?? '');
+  const first = names.find((name, i) => name && i > axes[0]);
+  const starts = axes.length > 1 ? axes : names.flatMap((name, i) => (name === first ? [i] : []));
+  const spans = headers.slice(0, -1).map(({ cells }) => {
+    const groups = starts.map((start, n) => cells.slice(start, starts[n + 1]).filter(Boolean));
+    if (groups.length > 1 && groups.every((group) => group.length === 1))
+      return names.map((_, i) => groups[starts.findLastIndex((start) => start <= i)]?.[0] ?? '');
+    let running = '';
+    return names.map((_, i) => (running = cells[i] || (axes.includes(i) ? '' : running)));
+  });
+  return names.map((name, i) => [...spans.map((row) => row[i]), name].filter(Boolean));
+}
+
 function tableOf(above: readonly Row[], headers: readonly Row[], below: readonly Row[]): Table {
   const width = [...headers, ...below].reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  const spans = headers.map(({ cells }, k) => {
-    let running = '';
-    const runsOn = k < headers.length - 1;
-    return Array.from({ length: width }, (_, i) => (running = cells[i] || (runsOn ? running : '')));
-  });
   const repeats = new Set(headers.map(({ cells }) => cells.join('\n')));
   const rows = below.filter(({ cells }) => !repeats.has(cells.join('\n')));
   return {
     titles: above.filter((row) => !headers.includes(row)),
     header: headers.at(-1),
-    headings: Array.from({ length: width }, (_, i) => spans.map((row) => row[i]).filter(Boolean)),
+    headings: headingsOf(headers, width),
     body: rows.filter((row) => !isNote(row)),
     notes: rows.filter(isNote),
   };

@@ -34,13 +34,14 @@ export function sheetNamed<S extends Tab>(
 
 /**
  * What `find` finds on the sheet that is wanted, or else on the one visible sheet where it finds
- * anything. Undefined if it finds nothing.
+ * anything. Undefined if it finds nothing. Several are refused, unless `settle` can choose.
  */
 export async function chooseSheet<S extends Tab, Found>(
   sheets: readonly S[],
   wanted: string | number | undefined,
   find: (sheet: S) => Found | undefined | Promise<Found | undefined>,
   asking: Asking,
+  settle?: (found: Found[]) => Found | undefined,
 ): Promise<Found | undefined> {
   if (wanted !== undefined) return find(sheetNamed(sheets, wanted, asking));
   for (const hidden of [false, true]) {
@@ -49,7 +50,9 @@ export async function chooseSheet<S extends Tab, Found>(
       const found = await find(sheet);
       if (found !== undefined) tables.set(sheet, found);
     }
-    if (tables.size === 1 && !hidden) return [...tables.values()][0];
+    const found = hidden ? [] : [...tables.values()];
+    const chosen = found.length > 1 ? settle?.(found) : found.at(0);
+    if (chosen !== undefined) return chosen;
     if (tables.size > 0)
       throw choiceError(
         `${asking.name} has ${hidden ? 'no table on a visible sheet' : 'tables on several sheets'}`,

@@ -58,6 +58,9 @@ export const improvementFileField = section({
   baseYear,
   column: label.optional().describe('A heading, or a number from 1.'),
   sheet: label.optional().describe('A sheet of a workbook, by name or by number from 1.'),
+  compounding: word(['annual', 'continuous'])
+    .optional()
+    .describe('A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say.'),
 });
 const unread = improvementFileField.transform((_, context) =>
   refuse(

@@ -1,11 +1,12 @@
 /** Splits a sheet into blocks of numbers, and gives each column the headings that stand above it. */
 import type { Row } from '../../sheet.ts';
-import { ageIn, isAgeHeading, meaningOf, periodIn, sexIn } from './headings.ts';
+import { filled, headingsOf, transposed } from '../../table/index.ts';
+import { ageIn, isAgeHeading, meaningOf, periodIn, sexIn } from '../headings.ts';
 
 export interface Block {
   /** The lines of text above it, nearest first. */
   readonly titles: readonly string[];
-  /** For each column, its headings from the top down. */
+  /** For each column, its headings from the bottom up. */
   readonly headings: readonly (readonly string[])[];
   readonly ageColumns: readonly number[];
   readonly rows: readonly Row[];
@@ -16,7 +17,6 @@ export interface Block {
 const isAge = (cell?: string): boolean => !Number.isNaN(ageIn(cell));
 export const looksNumeric = (cell = ''): boolean =>
   /^[-+−]?[.,]?\d[\d\s.,'’]*(e[-+]?\d+)? ?[%‰]?$/i.test(cell);
-const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
 
 function isData({ cells }: Row): boolean {
   const numbers = cells.filter((cell) => looksNumeric(cell) || isAge(cell));
@@ -36,33 +36,7 @@ function upright(rows: readonly Row[]): readonly Row[] {
   );
   if (top < 0 || rows.slice(top + 1).some(({ cells }) => isAge(cells[0]))) return rows;
   const body = rows.slice(top).filter((row) => filled(row).length > 1);
-  const turned = rows[top].cells.map((_, i) => ({
-    line: rows[top].line,
-    cells: body.map(({ cells }) => cells[i] ?? ''),
-  }));
-  return [...rows.slice(0, top), ...turned];
-}
-
-/**
- * A heading above others spans columns. Where the columns repeat in groups with one such heading
- * each, it spans its group. Otherwise it runs to the right, up to the next heading or column of ages.
- */
-function spanned(
-  cells: readonly string[],
-  names: readonly string[],
-  ages: readonly number[],
-): string[] {
-  const firstName = names.find((name, i) => name && i > ages[0]);
-  const starts =
-    ages.length > 1 ? ages : names.flatMap((name, i) => (name === firstName ? [i] : []));
-  const groups = starts.map((start, n) => cells.slice(start, starts[n + 1]).filter(Boolean));
-  if (groups.length > 1 && groups.every((group) => group.length === 1))
-    return names.map((_, i) => groups[starts.findLastIndex((start) => start <= i)]?.[0] ?? '');
-  let running = '';
-  return names.map((_, i) => {
-    running = cells[i] || (ages.includes(i) ? '' : running);
-    return isAgeHeading(running) && !ages.includes(i) ? '' : running;
-  });
+  return [...rows.slice(0, top), ...transposed(body)];
 }
 
 function blockOf(above: readonly Row[], rows: readonly Row[], before: Block | undefined): Block {
@@ -82,10 +56,15 @@ function blockOf(above: readonly Row[], rows: readonly Row[], before: Block | un
   const named = indices.filter(
     (i) => headers.some(({ cells }) => isAgeHeading(cells[i] ?? '')) && hasAges(i),
   );
-  const ageColumns = named.length > 0 ? named : indices.filter(hasAges).slice(0, 1);
-  const names = indices.map((i) => headers.at(-1)?.cells[i] ?? '');
-  const upper = headers.slice(0, -1).map(({ cells }) => spanned(cells, names, ageColumns));
-  const headings = indices.map((i) => [...upper.map((row) => row[i]), names[i]].filter(Boolean));
+  // Without a heading, ages that have a unit go before numbers that may count the rows.
+  const labelled = indices.filter((i) =>
+    rows.every(({ cells }) => isAge(cells[i]) && !looksNumeric(cells[i])),
+  );
+  const ageColumns =
+    named.length > 0 ? named : [...labelled, ...indices.filter(hasAges)].slice(0, 1);
+  const headings = headingsOf(headers, width, ageColumns).map((each, i) =>
+    each.filter((text) => ageColumns.includes(i) || !isAgeHeading(text)).reverse(),
+  );
   return { titles, headings, ageColumns, rows };
 }
 
@@ -118,6 +97,7 @@ export function blocksOf(sheetRows: readonly Row[]): Block[] {
   const joins = (i: number, neighbour: number): boolean => {
     if (!data[neighbour] || data[i]) return false;
     const column = rows[neighbour].cells.findIndex(isAge);
+    if (filled(rows[i]).length === 1 && !looksNumeric(rows[i].cells[column])) return false;
     return Math.abs(ageIn(rows[i].cells[column]) - ageIn(rows[neighbour].cells[column])) <= 10;
   };
   for (let i = 1; i < rows.length; i++) data[i] ||= joins(i, i - 1);

@@ -1,157 +1,125 @@
-/** Every run of numbers by age that a sheet holds, with what its surroundings say about it. */
-import type { Sex } from '@gmxb/model';
+/** Every run of numbers by age in a user's own table, or in a life table of a statistical office. */
 import type { Row, Sheet } from '../../sheet.ts';
-import { blocksOf, looksNumeric, type Block } from './blocks.ts';
+import { perOfCell, stacksOf, valueIn, words } from '../../table/index.ts';
 import {
   ageIn,
+  isByBirth,
   isSexHeading,
   isYearHeading,
   meaningOf,
   periodIn,
-  plain,
   sexIn,
-  type Meaning,
-} from './headings.ts';
-
-export interface Series {
-  readonly sheet: Sheet;
-  /** The column, counted from 1. */
-  readonly number: number;
-  /** From the top down. */
-  readonly headings: readonly string[];
-  readonly titles: readonly string[];
-  /** What sets its rows apart from others in the column, besides sex and year. */
-  readonly group: string;
-  readonly meaning?: Meaning;
-  readonly sex?: Sex;
-  readonly period?: string;
-  /** Which column gives its ages, and under what heading. */
-  readonly ages: { readonly number: number; readonly heading: string };
-  readonly cells: { readonly age: string; readonly text: string; readonly line: number }[];
-  readonly stray?: Row;
-}
+  withSex,
+} from '../headings.ts';
+import type { Entry, Series } from '../series.ts';
+import { blocksOf, looksNumeric, type Block } from './blocks.ts';
 
 const firstOf = <T>(
   texts: readonly string[],
   read: (text: string) => T | undefined,
 ): T | undefined => texts.map(read).find((found) => found !== undefined);
 
-/** A key that is written once holds for the rows below it, as in merged cells. */
-function filledDown(rows: readonly Row[], column: number): string[] {
-  let last = '';
-  return rows.map(({ cells }) => (last = cells[column] || last));
-}
-
-interface Part {
-  readonly rows: Row[];
-  readonly sex?: Sex;
-  readonly period?: string;
-  readonly group: string;
-}
-
-/** Splits the rows by sex and year, and by other labels only if ages still repeat: a flag splits nothing. */
-function partsOf({ rows, headings, ageColumns }: Block): { parts: Part[]; keys: number[] } {
+/** The rows by sex, by year, and by any other label that sets runs of ages apart. */
+function partsOf({ rows, headings, ageColumns }: Block) {
   const columns = headings.map((_, i) => i).filter((i) => !ageColumns.includes(i));
-  const nameOf = (i: number): string => headings[i].at(-1) ?? '';
+  const nameOf = (i = -1): string => headings[i]?.[0] ?? '';
   const texts = columns.filter((i) => !rows.some(({ cells }) => looksNumeric(cells[i])));
   const sex =
     columns.find((i) => isSexHeading(nameOf(i))) ??
-    texts.find((i) => rows[0].cells[i] && sexIn(rows[0].cells[i]));
+    texts.find((i) => sexIn(rows[0].cells[i] ?? ''));
   const year = columns.find(
     (i) =>
       (isYearHeading(nameOf(i)) || (!nameOf(i) && i < ageColumns[0])) &&
       periodIn(rows[0].cells[i] ?? ''),
   );
-  const [sexes, years] = [sex, year].map((i) => (i === undefined ? [] : filledDown(rows, i)));
-  function split(labels: readonly number[]): Part[] {
-    const parts = new Map<string, Part>();
-    const groups = labels.map((i) => filledDown(rows, i));
-    rows.forEach((row, r) => {
-      const names = groups.map((group) => group[r]);
-      const key = [sexes[r], years[r], ...names].join('\n');
-      if (!parts.has(key)) {
-        const known = sexIn(sexes[r] ?? '');
-        // Codes such as 1 and 2 differ from one source to the next, so the user picks.
-        const coded = !known && sex !== undefined ? [`${nameOf(sex)} ${sexes[r]}`] : [];
-        parts.set(key, {
-          rows: [],
-          sex: known,
-          period: years[r],
-          group: [...coded, ...names].join(' ').trim(),
-        });
-      }
-      parts.get(key)?.rows.push(row);
-    });
-    return [...parts.values()];
-  }
-  const repeats = (parts: Part[]): number =>
-    rows.length -
-    parts.reduce(
-      (sum, part) => sum + new Set(part.rows.map(({ cells }) => cells[ageColumns[0]])).size,
-      0,
-    );
-  let [labels, parts] = [[] as number[], split([])];
-  for (const i of texts) {
-    if (i === sex || repeats(parts) === 0) continue;
-    const finer = split([...labels, i]);
-    if (repeats(finer) < repeats(parts)) [labels, parts] = [[...labels, i], finer];
-  }
-  return { parts, keys: [...texts, sex ?? -1, year ?? -1] };
+  const declared = [sex ?? -1, year ?? -1];
+  const parts = stacksOf(rows, { axis: ageColumns[0], declared, possible: texts }).map(
+    ({ rows, keys: [code, period, ...labels] }) => {
+      // Codes such as 1 and 2 differ from one source to the next, so the user picks.
+      const coded = sex !== undefined && !sexIn(code) ? [nameOf(sex), code] : [];
+      return { rows, sex: sexIn(code), period, group: [...coded, ...labels].join(' ') };
+    },
+  );
+  const rates = columns.filter((i) => !texts.includes(i) && !declared.includes(i));
+  return { parts, rates, yearHeading: nameOf(year) };
+}
+
+/** Without the dashes that stand before the first rate or after the last. */
+function entriesOf(
+  rows: readonly Row[],
+  [ages, rates]: readonly [number, number],
+  isSurvivors: boolean,
+  { numberIn }: Sheet,
+): Entry[] {
+  const cells = rows
+    .map(({ line, cells }) => ({ line, age: cells[ages] ?? '', text: cells[rates] }))
+    .filter(({ text }) => text);
+  const isRate = ({ text }: { text: string }): boolean => !/^[-–—.…]+$/.test(text);
+  // Only the ratios of survivors matter, so 99,419 needs no proof of its style.
+  const grouped = isSurvivors && cells.every(({ text }) => /^\d{1,3}(,\d{3})*$/.test(text));
+  return cells.slice(cells.findIndex(isRate), cells.findLastIndex(isRate) + 1).map((cell) => ({
+    age: ageIn(cell.age),
+    value: valueIn(grouped ? cell.text.replaceAll(',', '') : cell.text, numberIn),
+    hasUnit: perOfCell(cell.text) !== undefined,
+    cell,
+  }));
 }
 
 function seriesOfBlock(block: Block, sheet: Sheet, stacked: boolean): Series[] {
   const { ageColumns, titles, stray } = block;
-  const { parts, keys } = partsOf(block);
+  const { parts, rates, yearHeading } = partsOf(block);
+  const lowest = block.headings.map(([heading = '']) => heading);
   // German notation writes x for a man's age and y for a woman's.
-  const letterOf = (text = ''): string | undefined => /^[qpl] ?\(?([xy])\b/.exec(plain(text))?.[1];
-  const byLetter = block.headings.some((each) => letterOf(each.at(-1)) === 'y');
-  const around = [...titles, sheet.name ?? ''];
-  return block.headings.flatMap((headings, i) => {
-    if (ageColumns.includes(i) || keys.includes(i)) return [];
+  const letters = lowest.map((heading) => /^[qpl] ?\(?([xy])\b/.exec(words(heading))?.[1]);
+  const tab = sheet.name ?? '';
+  return rates.flatMap((i) => {
+    const headings = block.headings[i];
     const age = ageColumns.findLast((column) => column < i) ?? ageColumns[0];
-    const upwards = headings.toReversed();
-    const letter = byLetter ? letterOf(upwards[0]) : undefined;
-    const sex =
-      firstOf(upwards, sexIn) ??
-      (letter ? (letter === 'x' ? 'male' : 'female') : firstOf(around, sexIn));
+    const ageHeading = block.headings[age].join(' ');
+    const byLetter =
+      letters.includes('y') && letters[i] && (letters[i] === 'x' ? 'male' : 'female');
+    const ofColumn = firstOf([...headings, byLetter || '', ...titles, tab], sexIn);
     const period = firstOf(
-      [...upwards, ...(stacked ? titles.slice(0, 2) : []), sheet.name ?? '', ...titles],
+      [...headings, ...titles.slice(0, stacked ? 2 : 0), tab, ...titles],
       periodIn,
     );
     const isYearsLived =
-      /^n?L_?\(?x/.test(upwards[0] ?? '') &&
-      block.headings.some((each) => /^l_?\(?x/.test(each.at(-1) ?? ''));
-    const meaning = isYearsLived ? { other: 'years lived' } : firstOf(upwards, meaningOf);
-    return parts.map((part) => ({
-      sheet,
-      number: i + 1,
-      headings,
-      titles,
-      group: [stacked ? (titles[0] ?? '') : '', part.group].join(' ').trim(),
-      meaning: meaning ?? meaningOf(part.group),
-      sex: part.sex ?? sex,
-      period: part.period ?? period,
-      ages: { number: age + 1, heading: block.headings[age].join(' ') },
-      cells: part.rows
-        .filter(({ cells }) => cells[i])
-        .map(({ cells, line }) => ({ age: cells[age] ?? '', text: cells[i], line })),
-      stray: looksNumeric(stray?.cells[i]) ? stray : undefined,
-    }));
+      /^n?L_?\(?x/.test(lowest[i]) && lowest.some((each) => /^l_?\(?x/.test(each));
+    const headed = isYearsLived ? { other: 'years lived' } : firstOf(headings, meaningOf);
+    return parts.map(({ rows, group, sex = ofColumn, ...part }) => {
+      const meaning = headed ?? meaningOf(group);
+      const names = [...headings.toReversed(), stacked && titles[0], group].filter(
+        Boolean,
+      ) as string[];
+      return {
+        place: i + 1,
+        names: withSex(names, sex),
+        label: names.join(' ').replace(/\s+/g, ' ').trim(),
+        headings,
+        titles,
+        ageHeading,
+        meaning,
+        sex,
+        period: part.period || period,
+        byBirth: isByBirth([yearHeading, ...headings, ageHeading], [...titles, tab]),
+        entries: entriesOf(rows, [age, i], meaning === 'survivors', sheet),
+        stray: looksNumeric(stray?.cells[i]) ? stray?.line : undefined,
+        warnings: [],
+      };
+    });
   });
 }
 
-export function seriesOf(sheet: Sheet): Series[] {
+export function plainSeries(sheet: Sheet): Series[] {
   const blocks = blocksOf(sheet.rows);
   const found: Series[] = [];
   const latest = new Map<string, Series>();
   for (const series of blocks.flatMap((block) => seriesOfBlock(block, sheet, blocks.length > 1))) {
-    if (series.cells.length === 0) continue;
+    if (series.entries.length === 0) continue;
     // A table may go on in further columns under the same headings.
-    const key = [series.headings.at(-1), series.sex, series.period].join('\n');
-    const before = latest.get(key);
-    const step = ageIn(series.cells[0].age) - ageIn(before?.cells.at(-1)?.age);
-    if (step === 1 && before?.headings.join() === series.headings.join())
-      before.cells.push(...series.cells);
+    const key = [...series.headings, series.sex, series.period].join('\n');
+    const before = latest.get(key)?.entries ?? [];
+    if (before.at(-1)?.age === series.entries[0].age - 1) before.push(...series.entries);
     else {
       latest.set(key, series);
       found.push(series);
@@ -159,6 +127,3 @@ export function seriesOf(sheet: Sheet): Series[] {
   }
   return found;
 }
-
-export const labelOf = ({ headings, group }: Series): string =>
-  [...headings, group].filter(Boolean).join(' ').replace(/\s+/g, ' ');

@@ -1,77 +1,99 @@
 /**
- * Tells mortality from the other rates that the Society of Actuaries publishes. The content type
- * alone does not: some factors are filed as mortality.
+ * What a part of a Society of Actuaries file holds. The content type alone does not tell: some
+ * factors are filed as mortality. Descriptions are prose ("Contingent Survivor", "Armed Forces"),
+ * so only whole phrases count.
  */
-import { AN_IMPROVEMENT_SCALE } from '../rates.ts';
-import type { AgeGrid, SocietyDocument } from './document.ts';
+import { perIn } from '../../table/index.ts';
+import { AN_IMPROVEMENT_SCALE, type Meaning } from '../headings.ts';
+import type { Kind } from '../reading.ts';
+import { climbsBy, neverRises, type Entry } from '../series.ts';
+
+export interface Classification {
+  readonly title: string;
+  readonly description: string;
+  readonly contentType: string;
+}
 
 const MORTALITY = /mortal|death|life table|group life|\bcso\b|\bcet\b/i;
-const IMPROVEMENT = /\bscales?\b|improvement/i;
+const IMPROVEMENT = /\bscales?\b|improvement|^(projection|trend)s?$/i;
 const OTHER_RATES =
   /lapse|surrender|termination|turnover|persistency|withdrawal|incidence|inception|recover|claim|marriage|divorce|fertility|morbidity|sickness|disablement|disability|retirement rates|rates? of retirement/i;
 const ADJUSTMENTS = /factor|ratio\b|ratios\b|multipl|margin|loading/i;
-const ACCIDENTS = /\badb\b|ad&d|accidental/i;
-const NOT_RATES = /expectan|expectation of life|annuity values?|exposures?\b|number of deaths/i;
+const OTHER_TYPES =
+  /\badb\b|ad&d|accidental|expectan|expectation of life|annuity values?|exposures?\b|number of deaths|retirement$/i;
 
-/** What a whole file holds, if its content type says that it is not mortality. */
-export function otherContent({ contentType }: SocietyDocument): string | undefined {
-  if (IMPROVEMENT.test(contentType)) return AN_IMPROVEMENT_SCALE;
-  if (ADJUSTMENTS.test(contentType)) return `factors ("${contentType}")`;
-  return [OTHER_RATES, ACCIDENTS, NOT_RATES, /retirement$/i].some((words) =>
-    words.test(contentType),
-  )
-    ? `rates of "${contentType}"`
-    : undefined;
-}
-
-/** What a whole file holds, if its words say that it is not an improvement scale. */
-export function otherThanScale(document: SocietyDocument): string | undefined {
-  const { contentType, title } = document;
-  if (IMPROVEMENT.test(contentType)) return undefined;
-  const other = otherContent(document);
-  if (other) return other;
-  if (ADJUSTMENTS.test(title)) return `factors ("${title.slice(0, 80)}")`;
-  return MORTALITY.test(contentType) && !IMPROVEMENT.test(title)
-    ? 'death probabilities'
-    : undefined;
-}
-
-/** Whether rates climb through adult life as deaths do: by 3% a year or more, taken over all ages from 40. */
-function climbsWithAge({ rows }: AgeGrid): boolean {
-  const adult = [...rows]
-    .filter(([age]) => age >= 40)
-    .map(([age, row]) => ({ age, rate: [...row.values()][0] }));
-  if (adult.length < 2) return false;
-  const [young, old] = [adult[0], adult[adult.length - 1]];
-  return young.rate >= 0 && old.rate > young.rate * 1.03 ** (old.age - young.age);
+/** Survival is known by its shape: it falls with age. */
+function kindOf(values: readonly number[], said: string): Kind {
+  const [first, last] = [values[0], values[values.length - 1]];
+  const yearly = /\bp_?\(?x\b|(probabilit\w+|rates?) of surviv|survival (probabilit|rate)/i.test(
+    said,
+  );
+  if (first >= 1 && neverRises(values) && !(yearly && first === 1 && last > 0.1))
+    return 'survivors';
+  if (yearly && last < first && first <= 1) return 'p';
+  if (/forces? of mortality|hazard rate/i.test(said)) return 'force';
+  return /central (death |mortality )?rates?\b|\bm_?\(?x\b/i.test(said) ? 'central rate' : 'q';
 }
 
 /**
- * What one part holds, if its words and shape say that it is not mortality. Names of true tables
- * mention scales and factors too ("projected with Scale AA"), so those words need the shape's support.
+ * What it holds, if that is not mortality. Names of true tables mention scales and factors too
+ * ("projected with Scale AA"), so those words need the shape's support.
  */
-export function otherPart(
-  { title, contentType }: SocietyDocument,
-  grid: AgeGrid,
-  isSurvivors: boolean,
+function otherContent(
+  { title, contentType }: Classification,
+  description: string,
+  entries: readonly Entry[],
+  kind: Kind,
 ): string | undefined {
-  const climbs = climbsWithAge(grid);
-  for (const words of [grid.description, title]) {
-    const quoted = `("${words.slice(0, 80)}")`;
-    const other = OTHER_RATES.exec(words)?.[0].toLowerCase();
+  if (IMPROVEMENT.test(contentType)) return AN_IMPROVEMENT_SCALE;
+  if (ADJUSTMENTS.test(contentType)) return `factors ("${contentType}")`;
+  const ofType = `rates of "${contentType}"`;
+  if (OTHER_RATES.test(contentType) || OTHER_TYPES.test(contentType)) return ofType;
+  const climbs = climbsBy(entries, 1.03);
+  const fits = climbs || kind === 'survivors';
+  for (const said of [description, title]) {
+    const quoted = `("${said.slice(0, 80)}")`;
+    const other = OTHER_RATES.exec(said)?.[0].toLowerCase();
     // "Disability retirees" are a group of lives, while "disability rates" are a decrement.
-    const ofLives = MORTALITY.test(words) || /retiree|annuitant|pensioner|lives/i.test(words);
+    const ofLives = MORTALITY.test(said) || /retiree|annuitant|pensioner|lives/i.test(said);
     if (other && !ofLives) return `${other.replace(/ ?rates?( of )?/, '')} rates ${quoted}`;
-    if (/expectan|expectation of life/i.test(words) && !climbs && !/surviv/i.test(words))
+    if (/expectan|expectation of life/i.test(said) && !climbs && !/surviv/i.test(said))
       return `life expectancies ${quoted}`;
-    if (climbs || isSurvivors) continue;
-    if (ADJUSTMENTS.test(words)) return `factors ${quoted}`;
-    if (IMPROVEMENT.test(words)) return `${AN_IMPROVEMENT_SCALE} ${quoted}`;
+    if (!fits && ADJUSTMENTS.test(said)) return `factors ${quoted}`;
+    if (!fits && IMPROVEMENT.test(said)) return AN_IMPROVEMENT_SCALE;
   }
-  return isUnknown(contentType) && !climbs && !isSurvivors && grid.rows.size > 10
-    ? `rates of "${contentType}"`
+  return contentType && !MORTALITY.test(contentType) && !fits && entries.length > 10
+    ? ofType
     : undefined;
 }
 
-export const isUnknown = (contentType: string): boolean =>
-  contentType !== '' && !MORTALITY.test(contentType);
+/** `power` is the part's scaling factor. */
+export function contentOf(
+  document: Classification,
+  description: string,
+  entries: readonly Entry[],
+  power: number,
+): { meaning?: Meaning; kind: Kind; per: number; warnings: string[] } {
+  const { title, contentType } = document;
+  const said = `${description}; ${title}`;
+  const raw = entries.map(({ value }) => value);
+  // A description may say "per 1,000" of a printed table whose file holds plain probabilities.
+  const stated = raw.some((value) => value > 1) && perIn(`${said}; ${document.description}`);
+  const per = power ? 10 ** power : stated || 1;
+  const scaled = kindOf(
+    raw.map((value) => value / per),
+    said,
+  );
+  const kind = scaled === 'q' ? kindOf(raw, said) : scaled;
+  const other = otherContent(document, description, entries, kind);
+  const isMortality = MORTALITY.test(contentType);
+  return {
+    meaning: other ? { other } : isMortality ? kind : undefined,
+    kind,
+    per: kind === 'survivors' && !other ? 1 : per,
+    warnings:
+      other || isMortality || !contentType
+        ? []
+        : [`The file's content type is "${contentType}". Check that it holds what you mean.`],
+  };
+}

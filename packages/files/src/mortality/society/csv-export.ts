@@ -1,25 +1,23 @@
 /** The CSV export of the Society of Actuaries' table service: labelled lines, then a block of values, for each part. */
 import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../../sheet.ts';
-import type { Cell, Part, SocietyDocument } from './document.ts';
+import type { Cell, Part, SocietyDocument } from './series.ts';
 
 const CORNER = /^row\s*\\\s*column/i;
 const startsValues = ({ cells }: Row): boolean => CORNER.test(cells[0]);
 const startsPart = ({ cells }: Row): boolean => /^table\s*#/i.test(cells[0]);
 
-/** How many columns stand to the left of the export, as when it is pasted into a sheet. */
-const marginOf = (rows: readonly Row[]): number | undefined =>
-  rows.map(({ cells }) => cells.findIndex((cell) => CORNER.test(cell))).find((index) => index >= 0);
-
-export const isSocietyExport = ({ rows }: Pick<Sheet, 'rows'>): boolean =>
-  marginOf(rows) !== undefined;
-
 const labelled = (rows: readonly Row[], label: RegExp): string[] =>
   rows.findLast(({ cells }) => label.test(cells[0]))?.cells.slice(1) ?? [];
 
-export function parseSocietyExport(sheet: Sheet, name: string): SocietyDocument {
+/** Undefined if the sheet is no such export. */
+export function parseSocietyExport(sheet: Sheet, name: string): SocietyDocument | undefined {
   const { numberIn } = sheet;
-  const margin = marginOf(sheet.rows);
+  // Columns stand to the left of an export that is pasted into a sheet.
+  const margin = sheet.rows
+    .map(({ cells }) => cells.findIndex((cell) => CORNER.test(cell)))
+    .find((index) => index >= 0);
+  if (margin === undefined) return undefined;
   const rows = sheet.rows
     .map((row) => ({ ...row, cells: row.cells.slice(margin) }))
     .filter(({ cells }) => cells.length > 0);

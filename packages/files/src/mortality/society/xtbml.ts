@@ -1,6 +1,6 @@
 /** XTbML, the XML format of the Society of Actuaries' table service. */
 import { InputError } from '@gmxb/model';
-import type { Cell, Part, SocietyDocument } from './document.ts';
+import type { Cell, Part, SocietyDocument } from './series.ts';
 
 type Node = { [child: string]: Node[] | undefined } & { text?: string; t?: string; id?: string };
 
@@ -51,6 +51,8 @@ export async function parseXtbml(text: string, name: string): Promise<SocietyDoc
     textNodeName: 'text',
     alwaysCreateTextNode: true,
     parseTagValue: false,
+    // This is what decodes references by number, such as &#233;.
+    htmlEntities: true,
     removeNSPrefix: true,
     transformTagName: (tag) => tag.toLowerCase(),
     transformAttributeName: (attribute) => attribute.toLowerCase(),

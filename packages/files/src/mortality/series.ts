@@ -1,0 +1,84 @@
+/** Numbers by age, with what their file says about them. Every format of table or scale is read into these. */
+import { InputError, type Sex } from '@gmxb/model';
+import type { Candidate } from '../table/index.ts';
+import type { Meaning } from './headings.ts';
+import type { Kind } from './reading.ts';
+
+export interface Entry {
+  readonly age: number;
+  readonly value: number;
+  /** Whether the cell has a sign of its own, such as %, by which `value` is already divided. */
+  readonly hasUnit?: boolean;
+  /** In a plain table, where it stands and how it is written. */
+  readonly cell?: { readonly line: number; readonly age: string; readonly text: string };
+}
+
+export interface Series extends Candidate {
+  readonly sheet?: string;
+  /** From the bottom up. A part of a Society of Actuaries file has its description. */
+  readonly headings: readonly string[];
+  /** The prose around it, nearest first. */
+  readonly titles: readonly string[];
+  /** Its headings, and what else sets it apart in its column besides sex and year. */
+  readonly label: string;
+  readonly ageHeading: string;
+  readonly meaning?: Meaning;
+  readonly sex?: Sex;
+  readonly period?: string;
+  /** Whether `period` is a year of birth. */
+  readonly byBirth?: boolean;
+  readonly entries: Entry[];
+  /** What only a Society of Actuaries file declares. `part` is for a file that has several. */
+  readonly declared?: { title: string; part?: string; kind: Kind; per: number };
+  /** The rates of each policy year, if these are the ultimate ones. */
+  readonly select?: readonly Series[];
+  /** The line below it, if that has a number but no age. */
+  readonly stray?: number;
+  readonly warnings: readonly string[];
+}
+
+export const OLDEST = 150;
+
+export const exact = (x: number): number => Number(x.toPrecision(14));
+
+export const plainValue = ({ value, hasUnit }: Entry, per = 1): number =>
+  hasUnit ? value : value / per;
+
+export const placeOf = ({ age, cell }: Entry): string =>
+  cell ? `line ${cell.line} ("${cell.text}")` : `age ${age}`;
+
+/** In order of age. Every entry must have an age, and a number of at least `least`. */
+export function checkedEntries({ entries }: Series, name: string, least = -Infinity): Entry[] {
+  for (const entry of entries) {
+    const expected = (what: string): InputError =>
+      new InputError(`${name}, ${placeOf(entry)}: expected ${what}.`);
+    if (!(entry.age <= OLDEST)) throw expected(`a whole age from 0 to ${OLDEST}`);
+    if (!(entry.value >= least))
+      throw expected(`a number${least === 0 ? ' of 0 or more' : ''} for age ${entry.age}`);
+  }
+  return entries.toSorted((a, b) => a.age - b.age);
+}
+
+export function requireEveryAge(sorted: readonly Entry[], name: string): void {
+  if (sorted.length < 2) throw new InputError(`${name} has no table of rates by age.`);
+  const odd = sorted.findIndex(({ age }, i) => age !== sorted[0].age + i);
+  if (odd < 0) return;
+  const { age } = sorted[odd - 1];
+  const problem = sorted[odd].age === age ? `${age} appears twice` : `${age + 1} is missing`;
+  throw new InputError(
+    `${name}, ${placeOf(sorted[odd])}: age ${problem}. A table needs one rate for each age.`,
+  );
+}
+
+export const neverRises = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value <= values[i - 1]) &&
+  values[0] > values[values.length - 1];
+
+/** Whether the numbers double, and grow by more than `factor` a year from age 40 to the last, as deaths do. */
+export function climbsBy(entries: readonly Entry[], factor: number): boolean {
+  const adult = entries.filter(({ age }) => age >= 40).sort((a, b) => a.age - b.age);
+  if (adult.length < 2) return false;
+  const [young, old] = [adult[0], adult[adult.length - 1]];
+  const growth = Math.max(2, factor ** (old.age - young.age));
+  return young.value >= 0 && old.value > young.value * growth;
+}
