@@ -461,6 +461,10 @@ export interface ScenarioInput {
           readonly column?: string | number | null;
           /** A sheet of a workbook, by name or by number from 1. */
           readonly sheet?: string | number | null;
+          /** A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say. */
+          readonly compounding?: 'annual' | 'continuous' | null;
+          /** Whether the years of a scale are calendar years or years of birth. */
+          readonly years?: 'calendar' | 'birth' | null;
         }
       | {
           /** For a male life. */
@@ -498,6 +502,10 @@ export interface ScenarioInput {
                 readonly column?: string | number | null;
                 /** A sheet of a workbook, by name or by number from 1. */
                 readonly sheet?: string | number | null;
+                /** A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say. */
+                readonly compounding?: 'annual' | 'continuous' | null;
+                /** Whether the years of a scale are calendar years or years of birth. */
+                readonly years?: 'calendar' | 'birth' | null;
               };
           /** For a female life. */
           readonly female:
@@ -534,6 +542,10 @@ export interface ScenarioInput {
                 readonly column?: string | number | null;
                 /** A sheet of a workbook, by name or by number from 1. */
                 readonly sheet?: string | number | null;
+                /** A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say. */
+                readonly compounding?: 'annual' | 'continuous' | null;
+                /** Whether the years of a scale are calendar years or years of birth. */
+                readonly years?: 'calendar' | 'birth' | null;
               };
         }
       | null;
@@ -762,6 +774,10 @@ export interface ScenarioInput {
             readonly column?: string | number | null;
             /** A sheet of a workbook, by name or by number from 1. */
             readonly sheet?: string | number | null;
+            /** A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say. */
+            readonly compounding?: 'annual' | 'continuous' | null;
+            /** Whether the years of a scale are calendar years or years of birth. */
+            readonly years?: 'calendar' | 'birth' | null;
           }
         | {
             /** For a male life. */
@@ -799,6 +815,10 @@ export interface ScenarioInput {
                   readonly column?: string | number | null;
                   /** A sheet of a workbook, by name or by number from 1. */
                   readonly sheet?: string | number | null;
+                  /** A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say. */
+                  readonly compounding?: 'annual' | 'continuous' | null;
+                  /** Whether the years of a scale are calendar years or years of birth. */
+                  readonly years?: 'calendar' | 'birth' | null;
                 };
             /** For a female life. */
             readonly female:
@@ -835,6 +855,10 @@ export interface ScenarioInput {
                   readonly column?: string | number | null;
                   /** A sheet of a workbook, by name or by number from 1. */
                   readonly sheet?: string | number | null;
+                  /** A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say. */
+                  readonly compounding?: 'annual' | 'continuous' | null;
+                  /** Whether the years of a scale are calendar years or years of birth. */
+                  readonly years?: 'calendar' | 'birth' | null;
                 };
           }
         | null;

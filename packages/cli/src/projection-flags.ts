@@ -15,7 +15,10 @@ import {
 import { describeLife } from '@gmxb/report';
 
 export type ProjectionFlags = Partial<
-  Record<'improvement' | 'baseYear' | 'compounding' | 'issueYear' | 'multiple', string>
+  Record<
+    'improvement' | 'baseYear' | 'compounding' | 'scaleYears' | 'issueYear' | 'multiple',
+    string
+  >
 >;
 
 export const withProjectionFlags = (command: Command): Command =>
@@ -26,12 +29,14 @@ export const withProjectionFlags = (command: Command): Command =>
       '--compounding <annual or continuous>',
       "of a file's rates: a year multiplies q by 1 - rate, or by exp(-rate)",
     )
+    .option('--scale-years <calendar or birth>', "what a file's years are")
     .option('--issue-year <year>', 'the calendar year in which the life is of --age')
     .option('--multiple <number>', 'multiply each rate but the last');
 
 const FLAGS = Object.entries({
   'holder.improvement.baseYear': '--base-year',
   'holder.improvement.compounding': '--compounding',
+  'holder.improvement.years': '--scale-years',
   'holder.improvement.rate': '--improvement',
   'holder.improvement': '--improvement',
   'holder.issueYear': '--issue-year',
@@ -43,14 +48,18 @@ const FLAGS = Object.entries({
 const inFlags = (message: string): string =>
   FLAGS.reduce((text, [key, flag]) => text.replaceAll(key, flag), message);
 
-function improvementFrom({ improvement, baseYear, compounding }: ProjectionFlags): unknown {
-  if (improvement === undefined || /^(dav2004r|none)$/i.test(improvement)) {
-    if (compounding) throw new InputError('--compounding: it needs --improvement with a file.');
-    if (baseYear === undefined) return improvement;
-    throw new InputError('--base-year: it needs --improvement with a file or a rate.');
-  }
-  const isRate = !Number.isNaN(fields.readNumber(improvement));
-  return { [isRate ? 'rate' : 'file']: improvement, baseYear, ...(compounding && { compounding }) };
+function improvementFrom(flags: ProjectionFlags): unknown {
+  const { improvement = '', baseYear, compounding, scaleYears: years } = flags;
+  const isNamed = /^(dav2004r|none|)$/i.test(improvement);
+  if (!isNamed && Number.isNaN(fields.readNumber(improvement)))
+    return { file: improvement, baseYear, compounding, years };
+  if (compounding ?? years)
+    throw new InputError(
+      `${compounding ? '--compounding' : '--scale-years'}: it needs --improvement with a file.`,
+    );
+  if (!isNamed) return { rate: improvement, baseYear };
+  if (baseYear === undefined) return flags.improvement;
+  throw new InputError('--base-year: it needs --improvement with a file or a rate.');
 }
 
 async function checkedLife(holder: unknown): Promise<Life> {

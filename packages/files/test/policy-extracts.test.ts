@@ -51,7 +51,9 @@ test('a stray quote loses no policy, and its line is named', async () => {
 });
 
 test('the first visible sheet is read, and the others are named and can be chosen', async () => {
-  expect((await read('xlsx-hidden-first.xlsx')).policies[0].id).toBe('this-year');
+  const visible = await read('xlsx-hidden-first.xlsx');
+  expect(visible.policies[0].id).toBe('this-year');
+  expect(visible.reading.warnings.join()).toContain('"LastYear" (hidden)');
   expect((await read('xlsx-hidden-first.xlsx', { sheet: '1' })).policies[0].id).toBe('last-year');
   const { policies, reading } = await read('xlsx-two-sheets.xlsx');
   expect(policies.map(({ id }) => id)).toEqual(['m1']);

@@ -1,5 +1,6 @@
 /** The columns of one scale, checked and turned into yearly rates by age and calendar year. */
 import { InputError, LARGEST_IMPROVEMENT, type ImprovementScale } from '@gmxb/model';
+import type { Years } from '../mortality/headings.ts';
 import {
   checkedEntries,
   climbsBy,
@@ -20,6 +21,7 @@ export interface ScaleOptions {
   readonly baseYear?: number;
   /** A year multiplies q by 1 − rate, or by exp(−rate). */
   readonly compounding?: 'annual' | 'continuous';
+  readonly years?: Years;
 }
 
 /** Published scales average 1% to 3% a year. */
@@ -61,17 +63,33 @@ function checkSizes(columns: readonly Series[], name: string): void {
 }
 
 /** A formula or a name says how the rates compound. A trend factor is usually an exponent, but not always. */
-function compoundingOf({ headings, titles }: Series, name: string): ScaleOptions['compounding'] {
-  const said = words([...headings, ...titles].join('; '));
+function compoundingOf(
+  { headings, titles, footnotes = [] }: Series,
+  name: string,
+): ScaleOptions['compounding'] {
+  const said = words([...headings, ...titles, ...footnotes].join('; '));
   if (/(exp ?[([{]|\be ?\^ ?[([{]?) ?[-−–]|continuous|force of (mortality )?improvement/.test(said))
     return 'continuous';
   const mayBeExponent =
-    /exp ?[([{]|\be ?\^|exponent|trend ?(factor|faktor|function|funktion)|lambda|λ|\bf ?\d? ?\([xy]\)/;
+    /exp ?[([{]|\be ?\^|exponent|trend ?(factor|faktor|function|funktion)|\bdav ?\d|\b(log|ln)\b|lambda|λ|\bf ?\d?( ?\(| )[xy]\b/;
   if (/\(1 ?[-−–].*\) ?\^/.test(said) || !mayBeExponent.test(said)) return 'annual';
   throw twoReadings(`${name}: a year's factor on q`, 'holder.improvement.compounding', {
     annual: '1 − rate',
     continuous: 'exp(−rate)',
   });
+}
+
+/** Years are calendar years unless the file says otherwise, or they could as well be those of birth and all lie before the table's. */
+function yearsOf(first: Series, years: readonly number[], baseYear: number, name: string): Years {
+  const couldBeBirths = years[0] + first.entries[0].age <= baseYear;
+  const arePast = years.every((year) => year < baseYear) && Number.isFinite(baseYear);
+  const said = first.years ?? (arePast && couldBeBirths ? 'either' : 'calendar');
+  if (said !== 'either') return said;
+  throw twoReadings(
+    `${name}: the years ${years[0]} to ${years.at(-1)}`,
+    'holder.improvement.years',
+    { calendar: 'calendar years', birth: 'years of birth' },
+  );
 }
 
 /** For each age, its rates in each year. `years` are those of the columns, in order. */
@@ -105,7 +123,7 @@ function ratesByAge(columns: readonly Series[], years: readonly number[], name: 
 
 export function scaleFrom(
   given: readonly Series[],
-  { baseYear = Infinity, compounding }: ScaleOptions,
+  { baseYear = Infinity, compounding, years: meant }: ScaleOptions,
   { name, warnings: notes }: Asking,
 ): Scale {
   const yearOf = ({ period = '' }: Series): number => Number.parseInt(period);
@@ -118,7 +136,7 @@ export function scaleFrom(
 
   // Those born in a year are of age x in the calendar year x later, so the last age starts latest.
   const [byYear, lastAge] = [years.length > 1, firstAge + rows.length - 1];
-  const byBirth = byYear && first.byBirth;
+  const byBirth = byYear && (meant ?? yearsOf(first, years, baseYear, name)) === 'birth';
   const firstYear = years[0] + (byBirth ? lastAge : 0);
   if (byBirth && firstYear > baseYear + 1)
     throw new InputError(

@@ -60,9 +60,11 @@ export function ofColumn(
   asking: Asking,
 ): readonly Series[] {
   if (column === undefined) return all;
-  const found = matching(all, column, asking.warnings);
+  const named = matching(all, column, asking.warnings);
+  const found = named.length > 0 ? named : all.filter(({ period }) => period === String(column));
   if (found.length > 0) return found;
-  if (all.length > 1) throw columnError((noun) => `no ${noun} "${column}"`, all, all, asking);
+  const count = all[0].declared ? distinct(all, 'place').length : all.length;
+  if (count > 1) throw columnError((noun) => `no ${noun} "${column}"`, all, all, asking);
   asking.warnings.push(ignored('column', column));
   return all;
 }
@@ -111,7 +113,7 @@ export function choose(
   const best = select ? [select] : preferred(found);
   if (best.length === 1 && !bothSexes) {
     const [series] = best;
-    if (series.byBirth && distinct(all, 'period').length > 1)
+    if (series.years === 'birth' && distinct(all, 'period').length > 1)
       warnings.push(`The years are years of birth, and these are the rates for ${series.period}.`);
     return { series, bySex: sexes.length > 1 };
   }

@@ -39,11 +39,13 @@ export async function seriesIn(
   let other: Series[] | undefined;
   function find(sheet: Sheet): Series[] | undefined {
     const document = parseSocietyExport(sheet, name);
-    const found = (document ? societySeries(document, name) : plainSeries(sheet)).map((series) => ({
-      ...series,
-      sheet: sheet.name,
-      warnings: [...sheet.warnings, ...series.warnings],
-    }));
+    const found = (document ? societySeries(document, name) : plainSeries(sheet, name)).map(
+      (series) => ({
+        ...series,
+        sheet: sheet.name,
+        warnings: [...sheet.warnings, ...series.warnings],
+      }),
+    );
     if (found.length > 0) other ??= found;
     return found.some(isWanted) ? found : undefined;
   }

@@ -6,19 +6,21 @@ import type { Kind } from './reading.ts';
 const AGE =
   'ages?|(?:eintritts|lebens)?alter(?:sjahre?|sgruppe)?|edad|eta|idade|leeftijd|alder|wiek|vek';
 /** A unit or "and over" may be in any language. A lone Latin letter may be a slip, as in 7O. */
-const UNIT = String.raw`(?![b-ik-xz]$)(?: ?[\p{L}+&][\p{L}+&. ]*)?`;
+const UNIT = String.raw`(?![b-ik-xz]$)(?:[ -]?\(?[\p{L}+&][\p{L}+&. -]*\)?)?`;
 const AGE_LABEL = new RegExp(
-  String.raw`^(?:(?:${AGE}) |[^\P{L}a-z]+ ?)?\[?(?:[<>]=|[>≥≤])? ?(\d{1,3})(?:[.,]0+)?\]?${UNIT}(?: ?(?:[-–—~〜]|to|bis(?: unter)?|a) ?(\d{1,3})${UNIT})? ?\*?$`,
+  String.raw`^(?:(?:${AGE}) |y(?: ge)?|[^\P{L}a-z]+ ?)?\[?(?:[<>]=|[>≥≤])? ?(\d{1,3})(?:[.,]0+)?\]?${UNIT}(?: ?(?:[-–—~〜]|to|bis(?: unter)?|a) ?(\d{1,3})${UNIT})? ?\*?$`,
   'u',
 );
-const NOT_YEARS = /month|monat|mois|mes|week|woche|semain|day|tag|jour|[月週日]|\b[qp]x?\b/;
+const NOT_YEARS = new RegExp(
+  String.raw`month|monat|mois|mes|мес|week|woche|semain|day|tag|jour|[月週日]|${words('개월')}|\b[qp]x?\b`,
+);
 
 /** The first age of a label such as 65, "65 Jahre", "65세", "65–66" or "100 and over". NaN if it is none. */
 export function ageIn(cell = ''): number {
   if (/^\d{1,3}$/.test(cell)) return Number(cell);
   if (cell.length > 40 || /^0[.,]0*[1-9]/.test(cell)) return NaN;
   const text = words(cell);
-  if (/^(<|under|less than|unter|moins d[e']) ?(1|un)( \w+)?$/.test(text)) return 0;
+  if (/^(<|under|less than|y lt|unter|moins d[e']) ?(1|un)( \w+)?$/.test(text)) return 0;
   return NOT_YEARS.test(text) ? NaN : Number(AGE_LABEL.exec(text)?.[1]);
 }
 
@@ -31,21 +33,29 @@ export const isAgeHeading = (text: string): boolean =>
   text.length < 60 && AGE_HEADING.test(words(text)) && Number.isNaN(ageIn(text));
 
 const BIRTH =
-  /years? of birth|birth.?(year|cohort)|\bborn\b|\byob\b|geburtsjahr|jahrgang|annees? de naissance|\b(by|par|and|et) (cohorte?|generation)s?\b(?! effect)/;
-const COHORT = /\b(cohorte?|kohorte|generation)s?\b/;
+  /years? of birth|birth.?(year|cohort|date)|\bborn\b|\byob|^b\. ?\d|geburtsjahr|jahrgang|naissance|nacimiento|nascita|nascimento|geboorte|\b(by|par|and|et) (cohorte?|generation)s?\b(?! effect)/;
+const HINT_OF_BIRTH = /birth|\bdob\b|\b(?<!period.)(cohorte?|kohorte|generation)s?\b(?! effect)/;
 
 export const isYearHeading = (text: string): boolean =>
-  /^(calendar ?|kalender)?(years?|jahr|annee|period|periode|time)$/.test(words(text)) ||
-  BIRTH.test(words(text)) ||
-  COHORT.test(words(text));
+  [/^(calendar ?|kalender)?(years?|jahr|annee|period|periode|time)$/, BIRTH, HINT_OF_BIRTH].some(
+    (pattern) => pattern.test(words(text)),
+  );
 
-/** Whether years are those of birth. The nearest text that says decides, and in a title "cohort" alone does not. */
-export function isByBirth(headings: readonly string[], titles: readonly string[]): boolean {
-  const said = [...headings, ...titles].map(words).map((text, i) => {
-    if (/calendar|kalenderjahr|annee civile/.test(text)) return false;
-    return BIRTH.test(text) || (i < headings.length && COHORT.test(text)) || undefined;
+export type Years = 'calendar' | 'birth';
+
+/** What a table's years are. The nearest text that speaks of it decides, and in prose a hint only casts doubt. */
+export function yearsIn(
+  headings: readonly string[],
+  prose: readonly string[],
+): Years | 'either' | undefined {
+  const said = [...headings, ...prose].map(words).map((text, i) => {
+    if (/calendar|kalenderjahr|annee civile/.test(text))
+      return BIRTH.test(text) ? 'either' : 'calendar';
+    if (BIRTH.test(text)) return 'birth';
+    if (!HINT_OF_BIRTH.test(text)) return undefined;
+    return i < headings.length ? 'birth' : 'either';
   });
-  return said.find((each) => each !== undefined) ?? false;
+  return said.find((each) => each && each !== 'either') ?? said.find(Boolean);
 }
 
 export const isSexHeading = (text: string): boolean =>

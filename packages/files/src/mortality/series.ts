@@ -1,7 +1,7 @@
 /** Numbers by age, with what their file says about them. Every format of table or scale is read into these. */
 import { InputError, type Sex } from '@gmxb/model';
 import type { Candidate } from '../table/index.ts';
-import type { Meaning } from './headings.ts';
+import type { Meaning, Years } from './headings.ts';
 import type { Kind } from './reading.ts';
 
 export interface Entry {
@@ -19,14 +19,16 @@ export interface Series extends Candidate {
   readonly headings: readonly string[];
   /** The prose around it, nearest first. */
   readonly titles: readonly string[];
+  /** The prose below the last table of its sheet. */
+  readonly footnotes?: readonly string[];
   /** Its headings, and what else sets it apart in its column besides sex and year. */
   readonly label: string;
   readonly ageHeading: string;
   readonly meaning?: Meaning;
   readonly sex?: Sex;
   readonly period?: string;
-  /** Whether `period` is a year of birth. */
-  readonly byBirth?: boolean;
+  /** What the file says that `period` is. */
+  readonly years?: Years | 'either';
   readonly entries: Entry[];
   /** What only a Society of Actuaries file declares. `part` is for a file that has several. */
   readonly declared?: { title: string; part?: string; kind: Kind; per: number };

@@ -31,16 +31,17 @@ export async function findHeader(
     // A sheet that lacks a column or two may well be policies under other headings.
     return header.missing.length <= 2 ? seen.at(-1) : undefined;
   }
-  function first(all: Found[]): Found {
-    const chosen = all.find(({ hasPolicies }) => hasPolicies) ?? all[0];
-    const others = all.filter((each) => each !== chosen).map(({ source }) => `"${source.name}"`);
-    warnings.push(
-      `only the sheet "${chosen.source.name}" was read. There seem to be policies in ${others.join(', ')} too; choose with --sheet.`,
-    );
-    return chosen;
-  }
+  const first = (all: Found[]): Found => all.find(({ hasPolicies }) => hasPolicies) ?? all[0];
   const asking = { name, option: '--sheet', warnings };
   const found = (await chooseSheet(sources, sheet, find, asking, first)) ?? seen.at(0);
   if (!found) throw new InputError(`${name}${sheet ? `, sheet "${sheet}",` : ''} is empty.`);
+  const others: string[] = [];
+  for (const source of sheet === undefined ? sources : [])
+    if (source !== found.source && (await find(source)))
+      others.push(`"${source.name}"${source.hidden ? ' (hidden)' : ''}`);
+  if (others.length > 0)
+    warnings.push(
+      `only the sheet "${found.source.name}" was read. There seem to be policies in ${others.join(', ')} too; choose with --sheet.`,
+    );
   return { ...found, warnings };
 }

@@ -61,6 +61,9 @@ export const improvementFileField = section({
   compounding: word(['annual', 'continuous'])
     .optional()
     .describe('A year multiplies q by 1 − rate, or by exp(−rate), where the file does not say.'),
+  years: word(['calendar', 'birth'])
+    .optional()
+    .describe('Whether the years of a scale are calendar years or years of birth.'),
 });
 const unread = improvementFileField.transform((_, context) =>
   refuse(

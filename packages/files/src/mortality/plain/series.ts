@@ -1,15 +1,17 @@
 /** Every run of numbers by age in a user's own table, or in a life table of a statistical office. */
+import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../../sheet.ts';
-import { perOfCell, stacksOf, valueIn, words } from '../../table/index.ts';
+import { filled, perOfCell, stacksOf, valueIn, words } from '../../table/index.ts';
 import {
   ageIn,
-  isByBirth,
+  isAgeHeading,
   isSexHeading,
   isYearHeading,
   meaningOf,
   periodIn,
   sexIn,
   withSex,
+  yearsIn,
 } from '../headings.ts';
 import type { Entry, Series } from '../series.ts';
 import { blocksOf, looksNumeric, type Block } from './blocks.ts';
@@ -65,7 +67,10 @@ function entriesOf(
   }));
 }
 
-function seriesOfBlock(block: Block, sheet: Sheet, stacked: boolean): Series[] {
+function seriesOfBlock(block: Block, blocks: readonly Block[], sheet: Sheet): Series[] {
+  const stacked = blocks.length > 1;
+  const end = blocks.at(-1)?.rows.at(-1)?.line ?? 0;
+  const footnotes = sheet.rows.filter(({ line }) => line > end).map((row) => filled(row).join(' '));
   const { ageColumns, titles, stray } = block;
   const { parts, rates, yearHeading } = partsOf(block);
   const lowest = block.headings.map(([heading = '']) => heading);
@@ -86,6 +91,7 @@ function seriesOfBlock(block: Block, sheet: Sheet, stacked: boolean): Series[] {
     const isYearsLived =
       /^n?L_?\(?x/.test(lowest[i]) && lowest.some((each) => /^l_?\(?x/.test(each));
     const headed = isYearsLived ? { other: 'years lived' } : firstOf(headings, meaningOf);
+    const years = yearsIn([yearHeading, ...headings, ageHeading], [...titles, tab, ...footnotes]);
     return parts.map(({ rows, group, sex = ofColumn, ...part }) => {
       const meaning = headed ?? meaningOf(group);
       const names = [...headings.toReversed(), stacked && titles[0], group].filter(
@@ -97,11 +103,12 @@ function seriesOfBlock(block: Block, sheet: Sheet, stacked: boolean): Series[] {
         label: names.join(' ').replace(/\s+/g, ' ').trim(),
         headings,
         titles,
+        footnotes,
         ageHeading,
         meaning,
         sex,
         period: part.period || period,
-        byBirth: isByBirth([yearHeading, ...headings, ageHeading], [...titles, tab]),
+        years,
         entries: entriesOf(rows, [age, i], meaning === 'survivors', sheet),
         stray: looksNumeric(stray?.cells[i]) ? stray?.line : undefined,
         warnings: [],
@@ -110,11 +117,25 @@ function seriesOfBlock(block: Block, sheet: Sheet, stacked: boolean): Series[] {
   });
 }
 
-export function plainSeries(sheet: Sheet): Series[] {
+/** Where no heading says which holds the ages, two columns that both count up by one could each be them. */
+function requireOneAge({ rows, headings, ageColumns: [first] }: Block, name: string): void {
+  if (headings[first].some(isAgeHeading)) return;
+  const [start, beside] = rows[0].cells.slice(first).map(Number);
+  const countUp = rows.every(
+    ({ cells }, k) => Number(cells[first]) === start + k && ageIn(cells[first + 1]) === beside + k,
+  );
+  if (countUp && start !== beside && rows.length > 2)
+    throw new InputError(
+      `${name}: the ages could be in column ${first + 1} or ${first + 2}. Head their column "Age".`,
+    );
+}
+
+export function plainSeries(sheet: Sheet, name: string): Series[] {
   const blocks = blocksOf(sheet.rows);
+  for (const block of blocks) requireOneAge(block, name);
   const found: Series[] = [];
   const latest = new Map<string, Series>();
-  for (const series of blocks.flatMap((block) => seriesOfBlock(block, sheet, blocks.length > 1))) {
+  for (const series of blocks.flatMap((block) => seriesOfBlock(block, blocks, sheet))) {
     if (series.entries.length === 0) continue;
     // A table may go on in further columns under the same headings.
     const key = [...series.headings, series.sex, series.period].join('\n');

@@ -1,7 +1,7 @@
 /** What the Society of Actuaries' two formats have in common: a classification, and parts that hold cells. */
 import { InputError } from '@gmxb/model';
 import { basename } from '../../source.ts';
-import { isByBirth, sexIn, withSex } from '../headings.ts';
+import { sexIn, withSex, yearsIn } from '../headings.ts';
 import { OLDEST, type Entry, type Series } from '../series.ts';
 import { contentOf, type Classification } from './content.ts';
 
@@ -97,7 +97,7 @@ function gridOf(part: Part, document: SocietyDocument, name: string): Grid {
       meaning,
       sex: titles.map(sexIn).find(Boolean),
       period: by === 'year' ? String(place) : undefined,
-      byBirth: isByBirth(axes, titles),
+      years: yearsIn(axes, titles),
       entries: own,
       declared: { title: document.title, ...quantity },
       warnings: reached < last ? [...warnings, cut] : warnings,
@@ -153,7 +153,7 @@ export function societySeries(document: SocietyDocument, name: string): Series[]
   );
   return tables.flatMap((columns, i) =>
     columns.map((series) => {
-      const { label, sex, period, declared } = series;
+      const { label, sex, declared } = series;
       const whole = document.title || basename(name);
       const ofPart = {
         part: `${i + 1}: ${label || 'no description'}`,
@@ -162,7 +162,7 @@ export function societySeries(document: SocietyDocument, name: string): Series[]
       return {
         ...series,
         place: i + 1,
-        names: withSex([label, period ?? ''].filter(Boolean), sex),
+        names: withSex([label].filter(Boolean), sex),
         declared: declared && tables.length > 1 ? { ...declared, ...ofPart } : declared,
       };
     }),
