@@ -1,6 +1,6 @@
 /** Hands the portable functions what they need from Node: threads, files, and the models of any plugins. */
 import { withFilesRead } from '@gmxb/files';
-import { loadFundModels } from '@gmxb/model';
+import { loadOwn } from '@gmxb/model';
 import { inThisThread, type RunOptions } from '@gmxb/pricer';
 import { offeredBy, type FileReader, type PluginOptions } from '@gmxb/workbench';
 import { runnerWith } from './threads.ts';
@@ -15,7 +15,7 @@ export async function prepared<Options extends RunOptions & PluginOptions, Resul
   const { threads, ...options } = { ...given } as Options;
   const { models } = offeredBy(options);
   const runner = runnerWith(threads);
-  const unload = loadFundModels(models);
+  const unload = loadOwn({ models });
   try {
     return await work({ runner: models.length > 0 ? inThisThread : runner, ...options } as Options);
   } finally {

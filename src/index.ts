@@ -4,7 +4,7 @@ import * as files from '@gmxb/files';
 import {
   InputError,
   fields,
-  loadFundModels,
+  loadOwn,
   type NotValidated,
   type Scenario as ValidScenario,
 } from '@gmxb/model';
@@ -184,7 +184,7 @@ export interface ParseOptions
 
 /** Validates a scenario, given as YAML or JSON (text or bytes) or as an object, and fills in its defaults. */
 export function parseScenario(input: unknown, options: ParseOptions = {}): ValidScenario {
-  const unload = loadFundModels(workbench.offeredBy(options).models);
+  const unload = loadOwn(workbench.offeredBy(options));
   try {
     return files.parseScenario(input, options);
   } finally {

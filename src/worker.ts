@@ -1,6 +1,6 @@
 /** What each worker thread loads. */
 import type { JobInput } from '@gmxb/experiments';
-import { loadFundModels } from '@gmxb/model';
+import { loadOwn } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import type { Task } from '@gmxb/pricer';
 import { answer, queueJob } from '@gmxb/runner';
@@ -17,9 +17,7 @@ const experiment: Task<readonly JobInput[], unknown> = {
 
 const tasks = [...TASKS, experiment, queueJob([...QUEUE_TASKS, experiment])];
 
-const loadModelsOf = once(async (url: string) =>
-  loadFundModels(checkedPlugin(await import(url), url).models),
-);
+const loadModelsOf = once(async (url: string) => loadOwn(checkedPlugin(await import(url), url)));
 
 export default async (message: Parameters<typeof answer>[1]) => {
   for (const url of message.plugins ?? []) await loadModelsOf(url);

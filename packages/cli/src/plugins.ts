@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Command } from 'commander';
-import { fields, InputError, loadFundModels, messageOf } from '@gmxb/model';
+import { fields, InputError, loadOwn, messageOf } from '@gmxb/model';
 import { SolverFailure, type Estimate } from '@gmxb/pricer';
 import { loadPrograms, type Program } from '@gmxb/runner';
 import {
@@ -145,7 +145,7 @@ export async function loadPlugins(
       process.removeAllListeners(signal);
   const models = [];
   for (const [url, where] of withModels) models.push(...(await modelsIn(url, where)));
-  loadFundModels(models);
+  loadOwn({ models });
   return {
     options: { plugins: [{ methods, models }], timeLimit },
     withModels: [...withModels.keys()],

@@ -17,7 +17,17 @@ export {
 export { hasChoices, positionOf, type Balances, type State } from './contracts/annuity.ts';
 export { mayWait } from './contracts/behaviour.ts';
 export { commonKeys, HIGHEST_FEE } from './contracts/common-terms.ts';
-export { contractType, rulesOf } from './contracts/contract.ts';
+export type {
+  OwnAction,
+  OwnBehaviour,
+  OwnContract,
+  OwnDate,
+  OwnState,
+} from './contracts/own/types.ts';
+export { stateOf } from './contracts/own/calls.ts';
+export { asStates } from './contracts/as-states.ts';
+export { loadOwn, type OwnParts } from './own-parts.ts';
+export { contractType, isOwnContract, ownBehaviourOf, rulesOf } from './contracts/contract.ts';
 export type { Glwb } from './contracts/glwb/terms.ts';
 export { termOf, type Gmwb } from './contracts/gmwb/terms.ts';
 export { totalFee, type AccountFees, type Payments } from './contracts/payments.ts';
@@ -27,7 +37,12 @@ export {
   type Period,
   type WithdrawalPeriod,
   type WithdrawalRules,
-  type Cover,
+  type BaseCover,
+  type Holdings,
+  type Outcome,
+  type StatePeriod,
+  type StateRules,
+  unitOf,
   decrementsOf,
   deathClaim,
 } from './contracts/rules.ts';
@@ -42,7 +57,7 @@ export {
 } from './contracts/withdrawals.ts';
 export type { Bounds, Search } from './funds/definition.ts';
 export { rhoParameter, vegaParameter, type MarketParameter } from './market-parameters.ts';
-export { FUND_MODELS, fundField, fundProcess, type Fund, loadFundModels } from './funds/fund.ts';
+export { FUND_MODELS, fundField, fundProcess, type Fund } from './funds/fund.ts';
 export { moveSizeOf, usualVariance, type MoveSize } from './funds/move-size.ts';
 export { fundFeatures, type FundProcess, shiftsRate } from './funds/process.ts';
 export { logGrowthMoment } from './funds/tail.ts';

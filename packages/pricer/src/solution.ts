@@ -24,6 +24,7 @@ class MovingPosition implements Position {
   premium = NaN;
   phase = 0;
   alive = 0;
+  bases: readonly number[] = [];
   variance = NaN;
   regime = 0;
   rate = NaN;
@@ -40,6 +41,7 @@ export function copyPosition(
   to.premium = from.premium;
   to.phase = from.phase;
   to.alive = from.alive;
+  to.bases = from.bases;
   to.variance = from.variance;
   to.regime = from.regime;
   to.rate = from.rate;

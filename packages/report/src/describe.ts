@@ -1,6 +1,8 @@
 import {
   chargeSummary,
   contractType,
+  isOwnContract,
+  ownBehaviourOf,
   fields,
   improvementOf,
   livesOf,
@@ -54,7 +56,8 @@ export function describeLife(life: Life): string {
 
 function holderOf(holder: Scenario['holder']): string {
   const [own, ...spouse] = livesOf(holder).map(([, life]) => describeLife(life));
-  const behaviour = typeof holder.behaviour === 'string' ? holder.behaviour : 'assumed';
+  const behaviour =
+    typeof holder.behaviour === 'string' ? holder.behaviour : (ownBehaviourOf(holder) ?? 'assumed');
   return [`${own}, ${behaviour} behaviour`, ...spouse].join('; spouse: ');
 }
 
@@ -64,14 +67,15 @@ export function describeScenario(
   withFee = true,
 ): string[][] {
   const [first, ...others] = contractType(contract).summary(contract);
+  const own = isOwnContract(contract);
   const terms = [
-    contract.type.toUpperCase(),
+    own ? contract.type : contract.type.toUpperCase(),
     `premium ${contract.premium}`,
     first,
     withFee && `fee ${fields.asPercent(contract.fee)}`,
-    contract.managementFee && `management fee ${fields.asPercent(contract.managementFee)}`,
+    !own && contract.managementFee && `management fee ${fields.asPercent(contract.managementFee)}`,
     ...others,
-    chargeSummary(contract.surrenderCharge),
+    !own && chargeSummary(contract.surrenderCharge),
   ];
   return [
     ['Contract', terms.filter(Boolean).join(', ')],

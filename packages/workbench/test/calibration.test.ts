@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { fields, fundField, loadFundModels } from '@gmxb/model';
+import { fields, fundField, loadOwn } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import { describe, expect, test } from 'vitest';
 import * as nig from '../../../examples/own/nig.mjs';
@@ -138,7 +138,7 @@ describe('known parameters come back', () => {
   ])('$model', { tags: 'slow' }, (fund) => recovers(fund));
 
   test("a plugin's model", async () => {
-    const unload = loadFundModels(nig.models);
+    const unload = loadOwn(nig);
     await recovers(
       { model: 'nig', alpha: 9, beta: -4, delta: 0.3 },
       { plugins: [nig], start: { alpha: 15, beta: 0, delta: 1 } },

@@ -5,7 +5,7 @@ import {
   fundFeatures,
   fundProcess,
   InputError,
-  loadFundModels,
+  loadOwn,
   validateScenario,
 } from '@gmxb/model';
 import { C, normalTail } from '@gmxb/numerics';
@@ -35,7 +35,7 @@ const PARTS = {
   },
   levy: (() => {
     const exponent = (s) => C.scale(C.mul(s, s), LEVY.variance / 2);
-    const unload = loadFundModels([{ name: 'brownian', keys: [], exponent }]);
+    const unload = loadOwn({ models: [{ name: 'brownian', keys: [], exponent }] });
     const { levy } = fundProcess({ model: 'brownian' });
     unload();
     return levy;

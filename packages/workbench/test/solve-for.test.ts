@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { InputError, loadFundModels, numericKey, type Scenario } from '@gmxb/model';
+import { InputError, loadOwn, numericKey, type Scenario } from '@gmxb/model';
 import { models } from '../../../examples/own/nig.mjs';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
 import { SLOW } from '../../../test/slow.ts';
@@ -75,7 +75,7 @@ test.each(['monotone-fourier', 'splitting-pde', 'lsmc'])(
 );
 
 test("a plugin model's parameter can be solved for", async () => {
-  const unload = loadFundModels(models);
+  const unload = loadOwn({ models });
   try {
     const scenario = short({ 'market.fund': { model: 'nig', alpha: 15, beta: -5, delta: 0.3 } });
     await expectToHold(scenario, await solveFor(scenario, { for: 'market.fund.delta' }));

@@ -62,6 +62,7 @@ export function datedContract(scenario: Scenario, keep?: Keep): DatedContract {
 function layOut(scenario: Scenario, keep?: Keep): DatedContract {
   const rules = rulesOf(scenario);
   const moveSize = moveSizeOf(fundProcess(scenario.market.fund));
+  if (rules.form === 'states') throw new Error('A grid takes no rules of this form.');
   const induction: Induction =
     rules.form === 'actions'
       ? actionInduction(rules, moveSize, keep)

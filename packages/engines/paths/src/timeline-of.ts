@@ -1,5 +1,6 @@
 import { rulesOf, type Scenario, type DatesBetween } from '@gmxb/model';
 import { actionTimeline } from './action-timeline.ts';
+import { stateTimeline } from './state-timeline.ts';
 import type { Timeline } from './timeline.ts';
 import { withdrawalTimeline } from './withdrawal-timeline.ts';
 
@@ -9,6 +10,7 @@ export function timelineOf(
   between?: DatesBetween,
 ): Timeline {
   const rules = rulesOf(scenario);
+  if (rules.form === 'states') return stateTimeline(rules);
   return rules.form === 'actions'
     ? actionTimeline(rules, scenario.market, datesPerYear, between)
     : withdrawalTimeline(rules, datesPerYear, between);

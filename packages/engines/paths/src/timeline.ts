@@ -1,10 +1,11 @@
 /** A contract as a path meets it: periods, and at the end of each an event. */
-import { rateProcess, type Action, type Market, type Period } from '@gmxb/model';
+import { rateProcess, type Market, type Period } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 
 export interface Decision {
-  kind: Action['kind'] | 'excess';
+  /** One of an `Action`'s kinds, `excess`, or the name that a user's contract gives. */
+  kind: string;
   /** Negative for a purchase. */
   toHolder: number;
   /** The part of that which the writer pays, because the account cannot. */

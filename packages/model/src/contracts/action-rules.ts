@@ -11,7 +11,7 @@ import { spansFrom, type DatesBetween } from './dates.ts';
 import { decrementsOver, partsForDeaths } from './decrements.ts';
 import { survivorsOf, type Survivors } from './lives.ts';
 import type { AccountFees } from './payments.ts';
-import type { ActionPeriod, ActionRules, Cover } from './rules.ts';
+import type { ActionPeriod, ActionRules, BaseCover } from './rules.ts';
 
 /** The one phase of a contract without withdrawals. */
 export const NO_INCOME = 0;
@@ -64,7 +64,7 @@ interface Plan {
   readonly survivors: Survivors;
   readonly feesPerYear: number;
   readonly eventsPerYear: number;
-  readonly coverBase?: Cover['base'];
+  readonly coverBase?: BaseCover['base'];
 }
 
 /** Event k, for a holder who does nothing. */

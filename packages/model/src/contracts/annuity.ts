@@ -10,6 +10,8 @@ export interface Holder extends Life {
   readonly behaviour: Behaviour;
 }
 
+export const LARGEST_AMOUNT = 1e18;
+
 export const ALIVE = ['both', 'holder', 'spouse'] as const;
 
 /** A policy in force: its position just after any event at `time`, given that the holder is alive. */
@@ -51,10 +53,12 @@ export interface Balances {
   premium: number;
   /** Which of the contract's `Survivors` cases holds. */
   alive: number;
+  /** Under `StateRules`, all the bases. The list is replaced, and never changed. */
+  bases: readonly number[];
 }
 
 export function balancesOf(annuity: Annuity, phase: Phase): Balances {
   const { premium } = annuity.contract;
   const { account, benefitBase, deathBase = premium } = positionOf(annuity);
-  return { account, benefitBase, phase, deathBase, premium, alive: 0 };
+  return { account, benefitBase, phase, deathBase, premium, alive: 0, bases: [] };
 }

@@ -26,7 +26,7 @@ export interface Assumed {
   readonly dynamicLapse?: DynamicLapse;
 }
 
-const NAMED = ['optimal', 'static', 'no-surrender', 'no-deferral'] as const;
+export const NAMED = ['optimal', 'static', 'no-surrender', 'no-deferral'] as const;
 export type Behaviour = (typeof NAMED)[number] | Assumed;
 
 const share = number({ min: 0, max: 1, percent: true });
@@ -67,7 +67,7 @@ const assumed = section({
 });
 const named = word(NAMED);
 
-export const behaviourField: Field<Behaviour> = either<Behaviour>([named, assumed], (value) =>
+export const builtInBehaviour: Field<Behaviour> = either<Behaviour>([named, assumed], (value) =>
   isRecord(value) ? assumed : named,
 );
 

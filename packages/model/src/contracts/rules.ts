@@ -30,15 +30,25 @@ export interface Decrements {
 }
 
 /** A death pays at least a multiple of one base. Whatever exceeds the account comes from the writer. */
-export interface Cover {
+export interface BaseCover {
   readonly base: 'benefitBase' | 'deathBase';
   readonly growth: number;
   /** The claim is made on a later date: the first whose cover is not deferred. */
   readonly deferred: boolean;
 }
 
-export const deathClaim = ({ base, growth }: Cover, policy: Readonly<Balances>): number =>
-  Math.max(growth * policy[base] - policy.account, 0);
+/** What a death pays beyond the account, on the date that ends the period. It may be negative. */
+export interface StateCover {
+  readonly claim: (at: Holdings) => number;
+  readonly deferred: false;
+}
+
+export type Cover = BaseCover | StateCover;
+
+export const deathClaim = (cover: Cover, policy: Readonly<Balances>): number =>
+  'claim' in cover
+    ? cover.claim(policy)
+    : Math.max(cover.growth * policy[cover.base] - policy.account, 0);
 
 /** Its decrements are for `alive` 0. */
 export interface Period extends Decrements {
@@ -74,6 +84,7 @@ interface CommonRules<OwnPeriod extends Period> {
 }
 
 export interface ActionPeriod extends Period {
+  readonly cover?: BaseCover;
   /**
    * For each phase the policy can be in during the period, the actions open at its end.
    * Equal lists are one object, so a solver can prepare each once.
@@ -113,7 +124,50 @@ export interface WithdrawalRules extends CommonRules<WithdrawalPeriod>, Guarante
   periodsOf(spacing: number): WithdrawalPeriod[];
 }
 
-export type Rules = ActionRules | WithdrawalRules;
+/** A state of `StateRules`. Only a period that `readsMarket` needs the short rate, and who is alive. */
+export interface Holdings extends Readonly<Pick<Balances, 'account' | 'bases' | 'phase'>> {
+  readonly rate?: number;
+  readonly alive?: number;
+}
+
+/** An action, and the state that it leaves unless it `ends` the contract. */
+export interface Outcome extends Holdings {
+  readonly name: string;
+  /** Of the holders who take it, where they do not choose. */
+  readonly share: number;
+  readonly cash: number;
+  readonly ends: boolean;
+  /** Built-in contracts also say what kind it is, what the account could not pay, and their fee. */
+  readonly kind?: Action['kind'];
+  readonly claim?: number;
+  readonly fee?: number;
+}
+
+export interface StatePeriod extends Period {
+  readonly cover?: StateCover;
+  /** At its end, if anybody lives. A holder who chooses takes the best one; otherwise the shares sum to 1. */
+  outcomes(at: Holdings): readonly Outcome[];
+  /** The state when the holder acts, if the date changes it first. */
+  seen?(at: Holdings): Holdings;
+  readonly readsMarket?: boolean;
+}
+
+/** The general form: any bases, and outcomes that are known only by asking. It has no dates but its own. */
+export interface StateRules extends CommonRules<StatePeriod> {
+  readonly form: 'states';
+  readonly bases: readonly string[];
+  /** Whether values are in proportion to the state as a whole. */
+  readonly scales: boolean;
+  readonly premium: number;
+}
+
+/** The amount that a state is measured against. A policy has it as its `benefitBase`, until it ends. */
+export const unitOf = (
+  { scales, premium }: Pick<StateRules, 'scales' | 'premium'>,
+  bases: readonly number[],
+): number => (scales ? bases[0] : premium);
+
+export type Rules = ActionRules | WithdrawalRules | StateRules;
 
 /** What a contract's folder registers. */
 export interface ContractType<Terms extends CommonTerms> {

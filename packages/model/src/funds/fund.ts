@@ -1,7 +1,7 @@
 /** The list of fund models. */
 import { either, oneOf } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
-import { matchWord } from '../scenario/suggest.ts';
+import { registry } from '../scenario/registry.ts';
 import { bates } from './bates.ts';
 import type { FundDefinition } from './definition.ts';
 import { gbm } from './gbm.ts';
@@ -9,7 +9,7 @@ import { heston } from './heston.ts';
 import { kou } from './kou.ts';
 import { merton } from './merton.ts';
 import { one } from './one.ts';
-import { ownFund, type FundModel } from './own.ts';
+import { ownFund } from './own.ts';
 import { checkedParts, type FundProcess } from './process.ts';
 import { regimeSwitching } from './regime-switching.ts';
 import { threeHalves } from './three-halves.ts';
@@ -31,41 +31,18 @@ export const FUND_MODELS: Readonly<Record<string, FundDefinition<Fund>>> = MODEL
 
 const builtIn = oneOf<Fund>('model', MODELS);
 
-/** Users' own models, and how many calls are using each. */
-const loaded = new Map<
-  string,
-  { model: FundModel; fund: ReturnType<typeof ownFund>; users: number }
->();
+export const ownFunds = registry('model', Object.keys(MODELS), ownFund);
 
 export const fundField = either<Fund>([builtIn], () =>
-  loaded.size === 0
+  ownFunds.loaded.size === 0
     ? builtIn
-    : oneOf('model', {
-        ...MODELS,
-        ...Object.fromEntries([...loaded].map(([name, { fund }]) => [name, fund])),
-      }),
+    : oneOf('model', { ...MODELS, ...Object.fromEntries(ownFunds.loaded) }),
 );
 
 export function fundProcess(fund: Fund): FundProcess {
-  const model = loaded.get(fund.model)?.fund ?? (MODELS[fund.model] as object | undefined);
+  const model = ownFunds.loaded.get(fund.model) ?? (MODELS[fund.model] as object | undefined);
   if (model) return checkedParts((model as Pick<FundDefinition<Fund>, 'process'>).process(fund));
   throw new InputError(
     `market.fund.model: ${fund.model} is a plugin's model, and the plugin is not loaded.`,
   );
-}
-
-/** Makes models known until the function returned is called. */
-export function loadFundModels(models: readonly FundModel[]): () => void {
-  for (const [k, { name }] of models.entries()) {
-    const other = loaded.get(name)?.model ?? models.find((each) => each.name === name);
-    if (matchWord(name, Object.keys(MODELS)) || other !== models[k])
-      throw new InputError(`plugins: another model is already named ${name}.`);
-  }
-  const entries = models.map((model) => {
-    const entry = loaded.get(model.name) ?? { model, fund: ownFund(model), users: 0 };
-    loaded.set(model.name, entry);
-    entry.users++;
-    return entry;
-  });
-  return () => entries.forEach((entry) => --entry.users === 0 && loaded.delete(entry.model.name));
 }

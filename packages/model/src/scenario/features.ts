@@ -7,10 +7,22 @@ import { rateFeatures } from '../rates/process.ts';
 import { rateProcess } from '../rates/rate.ts';
 import type { Scenario } from './scenario.ts';
 
+const FORMS = {
+  actions: 'a benefit base',
+  withdrawals: 'a guarantee level',
+  states: "a plugin's contract or behaviour",
+} as const;
+
 function declaredBy(scenario: Scenario) {
   const rules = rulesOf(scenario);
   return [
-    rules.form === 'actions' ? 'a benefit base' : 'a guarantee level',
+    FORMS[rules.form],
+    rules.form === 'states' &&
+      rules.bases.length > 1 + Number(rules.scales) &&
+      'more than two dimensions',
+    rules.form === 'states' &&
+      rules.periods().some(({ readsMarket }) => readsMarket) &&
+      "a plugin's behaviour with an annuity that is priced at the term",
     rules.eventsPerYear === Infinity && 'continuous withdrawals',
     rules.chooses && 'a holder who chooses',
     rules.form === 'actions' && rules.purchases && 'purchases',
@@ -37,7 +49,7 @@ export const scalesWithBase = (scenario: Scenario): boolean => rulesOf(scenario)
 
 /** Whether the holder may withdraw any amount, as against choosing among a few actions. */
 export const searchesAmounts = (scenario: Scenario): boolean =>
-  hasChoices(scenario) && !scalesWithBase(scenario);
+  hasChoices(scenario) && rulesOf(scenario).form === 'withdrawals';
 
 /** Whether the holder may withdraw any amount at any time. */
 export const choosesContinuously = (scenario: Scenario): boolean =>

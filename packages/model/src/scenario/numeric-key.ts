@@ -2,7 +2,7 @@
 import { isRecord, show, type Form, type Range } from './fields.ts';
 import { formsOf } from './keys.ts';
 import { InputError } from './input-error.ts';
-import { scenarioField, withImplied, type Scenario } from './scenario.ts';
+import { scenarioFieldOf, withImplied, type Scenario } from './scenario.ts';
 import { matchWord, suggest } from './suggest.ts';
 
 type Section = Extract<Form, { kind: 'section' }>;
@@ -80,7 +80,7 @@ function hint(typed: string, entries: readonly Entry[]): string {
 /** Throws an `InputError` unless the key, in any letter case, can vary continuously in this scenario. */
 export function numericKey(scenario: Scenario, typed: string): NumericKey {
   const root = { name: '', value: withImplied(scenario), inScenario: true };
-  const entries = [...entriesUnder(root, formsOf(scenarioField))];
+  const entries = [...entriesUnder(root, formsOf(scenarioFieldOf(scenario)))];
   const entry = entries.find(({ name }) => matchWord(typed, [name]));
   if (!entry)
     throw new InputError(`${show(typed)} is not a key of this scenario. ${hint(typed, entries)}`);

@@ -3,7 +3,7 @@ import { kindKeys } from '../rates/curve.ts';
 import { entryOf, isRecord, show, type Field } from './fields.ts';
 import { InputError } from './input-error.ts';
 import { formsOf, keyOf } from './keys.ts';
-import { scenarioField } from './scenario.ts';
+import { scenarioFieldOf } from './scenario.ts';
 import { matchWord } from './suggest.ts';
 
 /**
@@ -14,7 +14,7 @@ export function withOverrides(
   input: unknown,
   overrides: Readonly<Record<string, unknown>>,
 ): unknown {
-  const removes = (key: string): boolean => isNone(overrides[key]) && isAbsentByDefault(key);
+  const removes = (key: string): boolean => isNone(overrides[key]) && isAbsentByDefault(input, key);
   return Object.entries(overrides).reduce(
     (result, [key, value]) => {
       const path = key.split('.');
@@ -30,7 +30,7 @@ export function withOverrides(
 const isNone = (value: unknown): boolean => typeof value === 'string' && /^none$/i.test(value);
 
 /** Whether leaving a key out gives none of it. That is not so of `deathBenefit`, say, which has a default. */
-function isAbsentByDefault(dotted: string): boolean {
+function isAbsentByDefault(input: unknown, dotted: string): boolean {
   const found = dotted
     .split('.')
     .reduce<Field<unknown>[]>(
@@ -41,7 +41,7 @@ function isAbsentByDefault(dotted: string): boolean {
             (form) =>
               (form.kind === 'section' && (entryOf(form.shape, key) as Field<unknown>)) || [],
           ),
-      [scenarioField],
+      [scenarioFieldOf(input)],
     );
   const takesNone = found
     .flatMap(formsOf)

@@ -1,12 +1,20 @@
-import { ALIVE, type Annuity, type State } from '../contracts/annuity.ts';
-import { behaviourField } from '../contracts/behaviour.ts';
-import { contractField, contractType, type Contract } from '../contracts/contract.ts';
+import { ALIVE, LARGEST_AMOUNT, type Annuity, type State } from '../contracts/annuity.ts';
+import {
+  behaviourField,
+  contractField,
+  contractType,
+  isOwnContract,
+  ownContracts,
+  withEveryAction,
+  type Contract,
+} from '../contracts/contract.ts';
 import { marketField } from '../market.ts';
 import { lifeKeys } from '../mortality/life.ts';
 import { mortalityWarnings } from '../mortality/warnings.ts';
 import { rateWarnings } from '../rates/rate.ts';
 import { inconsistencies } from './checks.ts';
 import { entryOf, number, read, refuse, section, word } from './fields.ts';
+import { matchWord } from './suggest.ts';
 
 declare const VALIDATED: unique symbol;
 
@@ -18,50 +26,60 @@ export interface Scenario<Terms extends Contract = Contract> extends Annuity<Ter
 
 export type NotValidated = { readonly [VALIDATED]?: never };
 
-const LARGEST_AMOUNT = 1e18;
+const amount = number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' });
 
-export const scenarioField = section({
-  contract: contractField.describe('The terms.'),
-  holder: section({
-    ...lifeKeys,
-    spouse: section(lifeKeys)
-      .optional()
-      .describe('A second life. The contract goes on while either lives.'),
-    behaviour: behaviourField
-      .default('optimal')
-      .describe('What the holder does: a name, or a start year and lapse rates.'),
-  })
-    .prefault({})
-    .describe('The life that is insured.'),
-  market: marketField.describe('The interest rate and the fund.'),
-  state: section({
-    time: number({ min: 0, max: 200, unit: 'years' }).describe('In years from issue.'),
-    account: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' }).describe(
-      'The account at that time.',
-    ),
-    benefitBase: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' }).describe(
-      'The benefit base, or for a GMWB the remaining guarantee.',
-    ),
-    incomeStart: number({ above: 0, max: 200, unit: 'years' })
-      .optional()
-      .describe('With accumulation or rates by age, the date on which income began, if it has.'),
-    deathBase: number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' })
-      .optional()
-      .describe('With a death guarantee, its base.'),
-    alive: word(ALIVE).optional().describe('With a spouse, who is alive; both by default.'),
-  })
+const builtInState = {
+  benefitBase: amount.describe('The benefit base, or for a GMWB the remaining guarantee.'),
+  incomeStart: number({ above: 0, max: 200, unit: 'years' })
     .optional()
-    .describe('For a policy in force: its position just after any event at that time.'),
-}).superRefine((scenario, context) => {
-  for (const [key, problem] of inconsistencies(scenario)) refuse(context, problem, key.split('.'));
-});
+    .describe('With accumulation or rates by age, the date on which income began, if it has.'),
+  deathBase: amount.optional().describe('With a death guarantee, its base.'),
+};
+
+const scenarioWith = (contract: typeof contractField, stateKeys: typeof builtInState) =>
+  section({
+    contract: contract.describe('The terms.'),
+    holder: section({
+      ...lifeKeys,
+      spouse: section(lifeKeys)
+        .optional()
+        .describe('A second life. The contract goes on while either lives.'),
+      behaviour: behaviourField
+        .default('optimal')
+        .describe('What the holder does: a name, or a start year and lapse rates.'),
+    })
+      .prefault({})
+      .describe('The life that is insured.'),
+    market: marketField.describe('The interest rate and the fund.'),
+    state: section({
+      time: number({ min: 0, max: 200, unit: 'years' }).describe('In years from issue.'),
+      account: amount.describe('The account at that time.'),
+      ...stateKeys,
+      alive: word(ALIVE).optional().describe('With a spouse, who is alive; both by default.'),
+    })
+      .optional()
+      .describe('For a policy in force: its position just after any event at that time.'),
+  }).superRefine((scenario, context) => {
+    for (const [key, problem] of inconsistencies(scenario))
+      refuse(context, problem, key.split('.'));
+  });
+
+export const scenarioField = scenarioWith(contractField, builtInState);
+
+/** A user's contract has its own keys, and its own bases in `state`. */
+export function scenarioFieldOf(input: unknown): typeof scenarioField {
+  const type = String(entryOf(entryOf(input, 'contract'), 'type'));
+  const own = ownContracts.loaded.get(matchWord(type, [...ownContracts.loaded.keys()]) ?? '');
+  if (!own) return scenarioField;
+  return scenarioWith(own.field as typeof contractField, own.stateKeys as typeof builtInState);
+}
 
 const validated = new WeakSet<object>();
 
 /** Checks an object laid out like a scenario file. Throws an `InputError` that names each problem. */
 export function validateScenario(input: unknown): Scenario {
   if (validated.has(input as object)) return input as Scenario;
-  const scenario: Scenario = freeze(read(scenarioField, input, 'scenario'));
+  const scenario: Scenario = freeze(read(scenarioFieldOf(input), input, 'scenario'));
   validated.add(scenario);
   return scenario;
 }
@@ -82,10 +100,12 @@ export function withImplied(scenario: Scenario): Scenario {
 export const scenarioWarnings = (scenario: Scenario): string[] => [
   ...mortalityWarnings(scenario.holder),
   ...rateWarnings(scenario.market.rate),
-  ...(scenario.state?.deathBase !== undefined && !entryOf(scenario.contract, 'deathGuarantee')
+  ...(scenario.state?.deathBase !== undefined &&
+  !isOwnContract(scenario.contract) &&
+  !entryOf(scenario.contract, 'deathGuarantee')
     ? ['The death base changes nothing, since there is no contract.deathGuarantee.']
     : []),
-  ...(contractType(scenario.contract).warnings?.(scenario) ?? []),
+  ...(contractType(scenario.contract).warnings?.(withEveryAction(scenario)) ?? []),
 ];
 
 /** Why a state does not fit a valid scenario, if it does not. This is far quicker than validating the two together. */

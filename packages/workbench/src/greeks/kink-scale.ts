@@ -40,7 +40,7 @@ export const scaleOver = (market: Market, years: number): KinkScale => scalesIn(
 /** Continuous withdrawals leave a kink only where they stop. */
 function yearsToKink(scenario: Scenario): number {
   const rules = rulesOf(scenario);
-  if (rules.form === 'actions' || !isContinuous(scenario))
+  if (rules.form !== 'withdrawals' || !isContinuous(scenario))
     return datedContract(scenario).durations[0];
   const { time, benefitBase } = positionOf(scenario);
   const payout = benefitBase / (rules.premium * rules.withdrawalRate);
@@ -93,7 +93,7 @@ export function betweenGuarantees(
   { benefitBase: largest, time: earliest }: State,
 ): (state: State) => boolean {
   const [{ market }, rules] = [scenario, rulesOf(scenario)];
-  if (rules.form === 'actions') return () => false;
+  if (rules.form !== 'withdrawals') return () => false;
   const { premium, withdrawalRate, eventsPerYear } = rules;
   const yearly = premium * withdrawalRate;
   const amount = eventsPerYear === Infinity ? Infinity : yearly / eventsPerYear;

@@ -1,5 +1,5 @@
 /** What a death costs the writer, at the nodes of a grid. */
-import type { Cover } from '@gmxb/model';
+import type { BaseCover } from '@gmxb/model';
 import { addKink, FLANK, type Team } from '@gmxb/numerics';
 import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
 
@@ -7,7 +7,7 @@ import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
 export function claimsOn(
   { space }: Team,
   axis: AccountAxis,
-): (cover: Cover, size: number) => Curve {
+): (cover: BaseCover, size: number) => Curve {
   const [claim] = zeroCurves(space, axis, 1);
   const accounts = Float64Array.from({ length: axis.nodes }, (_, n) => axis.accountAt(n));
   const entries = Int32Array.from(accounts, (_, n) => n + 1);
