@@ -4,7 +4,6 @@ export {
   type ConvergeOptions,
   type ConvergeResult,
 } from './price/converge.ts';
-export { fairFee, type FeeResult } from './solve/fair-fee.ts';
 export { benchmark, type BenchmarkOptions, type BenchmarkResult } from './price/benchmark.ts';
 export {
   choosesOwn,
@@ -64,7 +63,13 @@ export { scenarioKeyOf } from './portfolio/policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio/portfolio.ts';
 export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep/sweep.ts';
 export type { FileReader } from './sweep/variants.ts';
-export { solveFor, type SolveOptions, type SolveResult } from './solve/solve-for.ts';
+export {
+  fairFee,
+  solveFor,
+  type FeeResult,
+  type SolveOptions,
+  type SolveResult,
+} from './solve/solve-for.ts';
 export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibration/index.ts';
 export { CALIBRATED_MODELS } from './calibration/plan.ts';
 export type { QuoteInput } from './calibration/quotes.ts';

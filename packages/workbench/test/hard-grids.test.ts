@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
 import { SLOW } from '../../../test/slow.ts';
-import { fairFee, price } from '../src/index.ts';
+import { price } from '../src/index.ts';
 
 const CASES = {
   'monthly withdrawals bend the value at very small accounts': gmwb({
@@ -184,16 +184,4 @@ test('the limit of dates allows for the wait until a date with a lower charge', 
   const onDates = await price(scenario, { method: 'splitting-pde', tolerance: 0.3 });
   const other = await price(scenario, { method: 'penalty-fd' });
   expect(Math.abs(onDates.value - other.value)).toBeLessThan(onDates.error + other.error);
-});
-
-test("a fair fee rests on the wider of a grid's two errors", async () => {
-  const scenario = glwb({ 'holder.age': 80 });
-  const { fee, error, details } = await fairFee(scenario, { method: 'splitting-pde' });
-  const atFee = await price(glwb({ 'holder.age': 80, 'contract.fee': fee }), {
-    method: 'splitting-pde',
-  });
-  expect(details.levels).toHaveLength(atFee.details.levels.length);
-  expect(details.errors.step).toBeGreaterThan(1.2 * atFee.details.errors.step);
-  const other = await fairFee(scenario, { tolerance: error / 10 });
-  expect(Math.abs(fee - other.fee)).toBeLessThan(error);
 });

@@ -1,6 +1,6 @@
 import { fields, InputError, validateScenario } from '@gmxb/model';
 import type { Estimate, Family, RunOptions } from '@gmxb/pricer';
-import { fairFee, type FeeResult } from '../solve/fair-fee.ts';
+import { fairFee, type FeeResult } from '../solve/solve-for.ts';
 import {
   familyOf,
   methodsFor,

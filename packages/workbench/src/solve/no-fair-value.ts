@@ -1,9 +1,8 @@
 /** Says why no value of a key is reported as fair. */
 import { InputError, positionOf, type Scenario } from '@gmxb/model';
-import { accountOf } from './fee-bracket.ts';
 import type { NoRoot } from './key-root.ts';
-import { closestOf, ROUNDING } from './outward-search.ts';
-import { clearSide, ROUGH_ERROR, type Trial } from './root-bracket.ts';
+import { closestOf, ROUNDING, sideOf } from './outward-search.ts';
+import { ROUGH_ERROR, signOf, type Trial } from './root-bracket.ts';
 
 /** What surpluses are shares of. */
 export function sizeOf(scenario: Scenario): number {
@@ -19,13 +18,12 @@ export function noFairValue(
   scenarioAt: (x: number) => Scenario,
 ): InputError {
   const refusal = (text: string): InputError => new InputError(`${key}: ${text}`);
-  const account = ({ x }: Trial): string => accountOf(scenarioAt(x));
-  function worth({ x, surplus, error }: Trial): string {
+  const account = ({ x }: Trial): string =>
+    `the ${scenarioAt(x).state ? 'account' : 'premium'} of ${positionOf(scenarioAt(x)).account}`;
+  function worth({ x, surplus, error, details }: Trial): string {
     const size = sizeOf(scenarioAt(x));
     const value = positionOf(scenarioAt(x)).account + surplus * size;
-    return error >= ROUGH_ERROR
-      ? `about ${brief(value, 3)}`
-      : `${brief(value, 7)} ± ${brief(error * size, 2)}`;
+    return details ? `${brief(value, 7)} ± ${brief(error * size, 2)}` : `about ${brief(value, 3)}`;
   }
 
   if (outcome.kind === 'jump') {
@@ -35,6 +33,17 @@ export function noFairValue(
     );
   }
   const { trials, refusals } = outcome.survey;
+  if (key === 'contract.fee' && refusals.length === 0) {
+    const [first, last] = [trials[0], trials[trials.length - 1]];
+    const atMost = `no fee is fair. Even at 100% a year the contract is worth ${worth(last)}`;
+    return refusal(
+      signOf(first) < 0
+        ? `no fee is fair. Even with no fee the contract is worth ${worth(first)}, less than ${account(first)}: the holder loses more in charges than the guarantee is worth. Lower contract.surrenderCharge.`
+        : last.surplus > ROUGH_ERROR
+          ? `${atMost}, no less than ${account(last)}: the guarantee alone is worth that much. Make it smaller, or raise market.rate.`
+          : `${atMost}, which is not clearly below ${account(last)}. A value levels off there if the guarantee alone repays it, as at a market.rate of 0, or if the holder can take it back at once with no contract.surrenderCharge.`,
+    );
+  }
   const tried = `from ${brief(trials[0].x)} to ${brief(trials[trials.length - 1].x)}`;
   if (outcome.kind === 'no effect') {
     const { trial } = outcome;
@@ -43,7 +52,7 @@ export function noFairValue(
       `${fair ? 'every value is fair, since it changes nothing' : 'no value is fair, since it changes nothing'}. At ${brief(trial.x)} the contract is worth ${worth(trial)} against ${account(trial)}, and that ratio is the same ${tried}.`,
     );
   }
-  const side = trials.map(clearSide).find(Boolean);
+  const side = trials.map(sideOf).find(Boolean);
   if (!side)
     return refusal(
       `every value tried is fair, ${tried}: the contract is worth ${account(trials[0])} within the error of each valuation.`,
@@ -52,7 +61,7 @@ export function noFairValue(
   const closest = closestOf(trials);
   const [here, there] = side > 0 ? ['more', 'less'] : ['less', 'more'];
   const found =
-    clearSide(closest) === 0
+    sideOf(closest) === 0
       ? `no fair value can be bracketed. At ${brief(closest.x)} the contract is worth ${worth(closest)}, which may be fair, but no value tried ${tried} makes it clearly ${there} than ${account(closest)}.`
       : `no value tried is fair, ${tried}. The closest is ${brief(closest.x)}, where the contract is worth ${worth(closest)}, ${here} than ${account(closest)}.`;
   return refusal([found, ...refusals.map((reason) => `Further out: ${reason}`)].join('\n'));

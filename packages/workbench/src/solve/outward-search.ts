@@ -3,16 +3,8 @@
  * may be slow or refused, so they are reached only if nothing nearer will do.
  */
 import { InputError } from '@gmxb/model';
-import { SolverFailure } from '@gmxb/pricer';
-import { clearSide, type Bracket, type Trial } from './root-bracket.ts';
-
-export interface Domain {
-  readonly start: number;
-  /** The size of a usual value, which scales the steps. */
-  readonly unit: number;
-  readonly least: number;
-  readonly most: number;
-}
+import { isRefusal, type Domain } from './key-domain.ts';
+import { signOf, type Bracket, type Trial } from './root-bracket.ts';
 
 export interface Survey {
   /** In the order of x. */
@@ -23,37 +15,25 @@ export interface Survey {
   readonly refusals: readonly string[];
 }
 
-/** Distances from the start, in units. */
-const STEPS = [0.1, 0.3, 1, 3, 10, 30, 100, 1e3, 1e4, 1e6];
 /** How often the gap to a refused point, or around the closest approach to zero, is halved. */
 const HALVINGS = 5;
 /** Surpluses, as shares of the contract's size, that are this close count as the same. */
 export const ROUNDING = 1e-10;
 
-/** The points to try on one side. The end of the domain is approached by degrees. */
-export function* pointsOn({ start, unit, least, most }: Domain, side: number): Generator<number> {
-  const end = side < 0 ? least : most;
-  let last = start;
-  for (const step of STEPS) {
-    if (step * unit >= Math.abs(end - start)) {
-      if (last !== end) yield* [last + 0.5 * (end - last), last + 0.85 * (end - last), end];
-      return;
-    }
-    yield (last = start + side * step * unit);
-  }
-}
+/** A 95% interval tried at several points misses too often, so a search counts it twice. */
+export const sideOf = (trial: Trial): number => signOf(trial, 2);
 
-/** Whether an error only says that one scenario cannot be valued. */
-export const isRefusal = (error: unknown): error is InputError =>
-  error instanceof InputError && !(error instanceof SolverFailure);
+export const isFlat = ({ trials }: Survey): boolean =>
+  trials.length > 1 &&
+  trials.every(({ surplus }) => Math.abs(surplus - trials[0].surplus) <= ROUNDING);
 
 function bracketsAmong(trials: readonly Trial[], start: number): Bracket[] {
-  const clear = trials.filter(clearSide);
+  const clear = trials.filter(sideOf);
   const distance = ({ low, high }: Bracket): number => Math.max(low.x - start, start - high.x);
   return clear
     .slice(1)
     .map((high, k) => ({ low: clear[k], high }))
-    .filter(({ low, high }) => clearSide(low) !== clearSide(high))
+    .filter(({ low, high }) => sideOf(low) !== sideOf(high))
     .sort((a, b) => distance(a) - distance(b));
 }
 
@@ -69,6 +49,11 @@ export async function searchOutwards(
   const first = await trialAt(domain.start);
   const [trials, refusals]: [Trial[], string[]] = [[first], []];
   const found = (): boolean => bracketsAmong(trials, domain.start).length > 0;
+  const survey = (): Survey => ({
+    trials,
+    brackets: bracketsAmong(trials, domain.start),
+    refusals,
+  });
 
   async function attempt(x: number): Promise<Trial | InputError> {
     try {
@@ -85,7 +70,7 @@ export async function searchOutwards(
   /** Yields, for each step, how much nearer to zero it came. */
   async function* walk(side: number): AsyncGenerator<number, void> {
     let last = first;
-    for (const x of pointsOn(domain, side)) {
+    for (const x of side < 0 ? domain.below : domain.above) {
       const trial = await attempt(x);
       if (trial instanceof InputError) {
         refusals.push(trial.message);
@@ -99,6 +84,15 @@ export async function searchOutwards(
       }
       yield gap(last) - gap((last = trial));
     }
+  }
+
+  if (domain.falls) {
+    for (const direction of [1, -1]) {
+      const steps = walk(direction);
+      while (!trials.some((trial) => sideOf(trial) === -direction))
+        if ((await steps.next()).done) break;
+    }
+    return survey();
   }
 
   const sides = [];
@@ -119,7 +113,7 @@ export async function searchOutwards(
   // A second root is sought a little way along the other side, and further while that nears zero.
   for (const side of sides) {
     const end = (): Trial => trials[side.direction < 0 ? 0 : trials.length - 1];
-    for (let k = 0; k < 3 && !side.latest.done && clearSide(end()) === clearSide(first); k++) {
+    for (let k = 0; k < 3 && !side.latest.done && sideOf(end()) === sideOf(first); k++) {
       if (k > 0 && side.latest.value <= ROUNDING) break;
       side.latest = await side.steps.next();
     }
@@ -134,5 +128,5 @@ export async function searchOutwards(
     if (!around.every(Boolean) || !around.some(isFurther)) break;
     for (const { x } of around) await attempt((x + closest.x) / 2);
   }
-  return { trials, brackets: bracketsAmong(trials, domain.start), refusals };
+  return survey();
 }

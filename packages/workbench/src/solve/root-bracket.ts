@@ -1,29 +1,20 @@
 /**
- * The root of a falling surplus, bracketed by full valuations: one above zero by more than its
- * error, and one below. A true root lies between them, however flat the surplus is.
+ * A root bracketed by full valuations: one above zero by more than its error, and one below. A true
+ * root lies between them, however flat or bent the surplus is. Slopes only choose where to value next.
  */
-import { findRoot } from '@gmxb/numerics';
-import type { Pricer } from '@gmxb/pricer';
+import { findRoot, type Point } from '@gmxb/numerics';
 
+/** Surpluses and their errors are shares of the account or the benefit base, whichever is larger. */
 export interface Trial {
-  /** The number that is varied, such as the fee. */
+  /** The value of the key. */
   readonly x: number;
-  /** The value less the account. */
+  /** The contract's value less the account. */
   readonly surplus: number;
   readonly error: number;
-  readonly details: object;
-}
-
-export interface RootSearch {
-  /** Of the root. */
-  readonly tolerance: number;
-  /** The tightest tolerance of a value: a flat one would ask for any precision. */
-  readonly tightest: number;
-  readonly least: number;
-  readonly most: number;
-  valueAt(x: number, tolerance: number): Promise<Trial>;
-  /** A bracket's end, given a trial at `least` (side −1) or `most` that is not clearly on its side. It may refuse. */
-  atLimit(trial: Trial, side: 1 | -1): Trial;
+  /** Absent from a rough value, which proves nothing. */
+  readonly details?: object;
+  /** The surplus falls from here and nothing lies before, so it counts as above zero unless it is clearly below. */
+  readonly highest?: boolean;
 }
 
 export interface Bracket {
@@ -31,85 +22,111 @@ export interface Bracket {
   readonly high: Trial;
 }
 
-export interface RootEstimate {
+export interface Estimate {
   readonly x: number;
-  readonly error: number;
   /** The change in surplus per unit of x. */
   readonly slope: number;
-  readonly details: object;
 }
 
-/** A rough value is trusted to this share of the account or the benefit base, whichever is larger. */
+export interface Valuations {
+  valueAt(x: number, tolerance: number): Promise<Trial>;
+  /** The tightest tolerance of a value: a flat surplus would ask for any precision. */
+  readonly tightest: number;
+}
+
+/** A rough surplus is trusted this far. That spares valuations far from a root, and enters no root's error. */
 export const ROUGH_ERROR = 0.01;
+/** A bracket's ends are tried this share of the tolerance from the root. The rest allows for a poor estimate of it. */
+const REACH = 0.7;
+/** A value's error may hide the root over this share of the tolerance. It is below `REACH`, so that an end is clear of zero. */
+const BLUR = 0.5;
+/** One valuation corrects an estimate and two bracket it. If that has not done, the slope misleads. */
+const USUAL_TRIES = 3;
 
-/** The share of its usual tolerance that a method is asked for at most. The work of Monte Carlo grows much faster with precision. */
-export const tightestShare = ({ family }: Pricer): number =>
-  family === 'Monte Carlo' ? 0.03 : 0.001;
+/** The side of zero that a surplus is on by more than `times` its error, or 0. */
+export const signOf = ({ surplus, error, highest }: Trial, times = 1): number =>
+  highest && surplus >= -error ? 1 : Math.abs(surplus) > times * error ? Math.sign(surplus) : 0;
 
-export const isAbove = ({ surplus, error }: Trial): boolean => surplus > error;
+export const pointOf = ({ x, surplus }: Trial): Point => ({ x, y: surplus });
 
-/** The side of zero that a surplus is on, or 0. A 95% interval tried at several points misses too often, so it counts twice. */
-export const clearSide = ({ surplus, error }: Trial): number =>
-  Math.abs(surplus) > 2 * error ? Math.sign(surplus) : 0;
+const clamp = (x: number, least: number, most: number): number =>
+  Math.min(Math.max(x, least), most);
 
-const toleranceAt = ({ tolerance, tightest }: RootSearch, slope: number): number =>
-  Math.max(0.3 * tolerance * -slope, tightest);
-
-export const slopeOf = ({ low, high }: Bracket): number =>
-  (high.surplus - low.surplus) / (high.x - low.x);
-
-export const estimateIn = (bracket: Bracket, x: number): RootEstimate => ({
-  x,
-  error: Math.max(x - bracket.low.x, bracket.high.x - x),
-  slope: slopeOf(bracket),
-  details: bracket.high.details,
-});
-
-/** Narrows a bracket to the tolerance, or as far as the errors of the values allow. */
-export async function narrow(search: RootSearch, first: Bracket): Promise<RootEstimate & Bracket> {
-  for (let bracket = first; ;) {
-    const slope = slopeOf(bracket);
-    const root = await rootIn(search, bracket);
-    bracket = await widen(search, { ...root, slope });
-    const estimate = estimateIn(bracket, root.x);
-    // Near the root the value may be flatter than across the last bracket, and need more precision.
-    const tighter = toleranceAt(search, estimate.slope) < 0.7 * toleranceAt(search, slope);
-    if (estimate.error <= search.tolerance || !tighter) return { ...estimate, ...bracket };
-  }
+/** Where the line through two trials crosses zero. */
+export function secant({ low, high }: Bracket): Estimate {
+  const first = low.highest ? Math.max(low.surplus, 0) : low.surplus;
+  const slope = (high.surplus - first) / (high.x - low.x);
+  return { x: low.x - first / slope, slope };
 }
 
-/** A point at which the surplus is within its error of zero, and a first guess at its error. */
-async function rootIn(
-  search: RootSearch,
-  bracket: Bracket,
-): Promise<Pick<RootEstimate, 'x' | 'error'>> {
-  const { low, high } = bracket;
-  const slope = slopeOf(bracket);
-  let last = low;
-  async function clearSurplus(x: number): Promise<number> {
-    last = await search.valueAt(x, toleranceAt(search, slope));
-    return Math.abs(last.surplus) > last.error ? last.surplus : 0;
-  }
-  const point = ({ x, surplus }: Trial) => ({ x, y: surplus });
-  if (!isAbove(low)) return { x: low.x, error: 0.9 * search.tolerance };
-  const x = await findRoot(clearSurplus, point(low), point(high), search.tolerance / 4);
-  return { x, error: Math.max(0.9 * search.tolerance, (2 * last.error) / -slope) };
+export interface Bracketed extends Estimate, Bracket {
+  /** The distance to the further end. */
+  readonly error: number;
 }
 
-/** Widens an estimate's interval until the surpluses at its ends lie on either side of zero. */
-export async function widen(
-  search: RootSearch,
-  estimate: Omit<RootEstimate, 'details'>,
-  valueTolerance = toleranceAt(search, estimate.slope),
-): Promise<Bracket> {
-  const { least, most } = search;
-  async function end(side: 1 | -1): Promise<Trial> {
-    for (let width = estimate.error; ; width *= 2) {
-      const x = Math.min(Math.max(estimate.x + side * width, least), most);
-      const trial = await search.valueAt(x, valueTolerance);
-      if (-side * trial.surplus > trial.error) return trial;
-      if (x === (side < 0 ? least : most)) return search.atLimit(trial, side);
+function rootIn({ low, high }: Bracket): Bracketed {
+  const { x, slope } = secant({ low, high });
+  return { x, slope, low, high, error: Math.max(x - low.x, high.x - x) };
+}
+
+/**
+ * Brackets the root near an estimate to a tolerance, or as closely as the errors of the values allow.
+ * An end of `within` that is a full valuation is a first end of the bracket; any other only limits the
+ * search. Undefined if the values do not soon confirm the estimate.
+ */
+export async function bracketRoot(
+  { valueAt, tightest }: Valuations,
+  estimate: Estimate,
+  within: Bracket,
+  tolerance: number,
+): Promise<Bracketed | undefined> {
+  const direction = Math.sign(estimate.slope);
+  let { x, slope } = estimate;
+  let [low, high] = [within.low, within.high].map((end) => (end.details ? end : undefined));
+  /** The error of the last value, if the method could not make it small enough. */
+  let floor = 0;
+  const aimAt = (slope: number): number => Math.max(tolerance, floor / BLUR / Math.abs(slope));
+  /** Values are asked to be this much more precise once a bracket has come out too wide. */
+  let effort = 1;
+
+  async function tryAt(at: number): Promise<Trial> {
+    const wanted = Math.min(BLUR * tolerance * Math.abs(slope), ROUGH_ERROR);
+    const trial = await valueAt(at, Math.max(wanted / effort, tightest));
+    floor = trial.error > wanted ? trial.error : 0;
+    if (signOf(trial) === -direction) low = trial;
+    if (signOf(trial) === direction) high = trial;
+    return trial;
+  }
+
+  /** Values on each side of x until both ends are near it. Each valuation corrects x by a Newton step. */
+  async function straddle(): Promise<Bracket | undefined> {
+    for (let tries = 0; ; tries++) {
+      const near = aimAt(slope) * 2 ** Math.max(tries - USUAL_TRIES, 0);
+      const side = !low || x - low.x > near ? -1 : !high || high.x - x > near ? 1 : 0;
+      if (low && high && side === 0) {
+        effort = 2;
+        return { low, high };
+      }
+      if (!(low && high) && tries === 2 * USUAL_TRIES) return undefined;
+      const trial = await tryAt(clamp(x + side * REACH * near, within.low.x, within.high.x));
+      x = clamp(trial.x - trial.surplus / slope, (low ?? within.low).x, (high ?? within.high).x);
     }
   }
-  return { low: await end(-1), high: await end(1) };
+
+  async function surplusIfClear(at: number): Promise<number> {
+    const trial = await tryAt(at);
+    return signOf(trial) === 0 ? 0 : trial.surplus;
+  }
+
+  const first = low && high ? { low, high } : await straddle();
+  if (!first) return undefined;
+  let root = rootIn(first);
+  // Near the root the surplus may be flatter than across the last bracket, and need more precision.
+  for (let before = Infinity; root.error > aimAt(root.slope) && root.error < REACH * before;) {
+    ({ x, slope, error: before } = root);
+    if (root.low.surplus * root.high.surplus < 0)
+      x = await findRoot(surplusIfClear, pointOf(root.low), pointOf(root.high), tolerance);
+    root = rootIn((await straddle()) as Bracket);
+  }
+  return root;
 }

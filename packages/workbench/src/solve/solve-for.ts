@@ -1,24 +1,23 @@
-/** The value of any numeric key at which a contract is worth its premium, or its account if it is in force. */
+/** The fee, or the value of any other numeric key, at which a contract is worth its premium, or its account if it is in force. */
 import {
   fields,
+  HIGHEST_FEE,
   InputError,
-  mortalityWarnings,
   numericKey,
   positionOf,
+  scenarioWarnings,
   validateScenario,
   type NumericKey,
   type Scenario,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { missedTolerance } from '@gmxb/pricer';
-import { fairFee, fixesGrid } from './fair-fee.ts';
-import { domainOf, oneStepAway, RATE_UNIT } from './key-domain.ts';
+import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
+import { varied } from '../sweep/vary.ts';
+import { domainOf, FEES, oneStepAway, RATE_UNIT, type Domain } from './key-domain.ts';
 import { rootOfKey, type KeySearch, type Root } from './key-root.ts';
 import { brief, noFairValue, sizeOf } from './no-fair-value.ts';
-import type { Domain } from './outward-search.ts';
-import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
-import { tightestShare } from './root-bracket.ts';
-import { varied } from '../sweep/vary.ts';
+import type { Trial } from './root-bracket.ts';
 
 export interface SolveOptions extends PriceOptions {
   /** The dotted key to solve for, such as `contract.withdrawalRate`. */
@@ -39,20 +38,35 @@ export interface SolveResult {
   readonly details: Readonly<Record<string, unknown>>;
 }
 
+export interface FeeResult extends Omit<SolveResult, 'key' | 'solution'> {
+  readonly fee: number;
+}
+
+const FEE: NumericKey = { name: 'contract.fee', range: { max: HIGHEST_FEE } };
+
+/** Here `tolerance` applies to the fee. The scenario's own fee is ignored. */
+export async function fairFee(input: unknown, given: PriceOptions = {}): Promise<FeeResult> {
+  const { solution, ...rest } = await solveKey(validateScenario(input), FEE, given);
+  return { fee: solution, ...rest };
+}
+
 /** Here `tolerance` applies to the solution. The search starts from the scenario's own value of the key. */
 export async function solveFor(
   input: unknown,
   { for: wanted, key: alias, ...given }: SolveOptions = {},
 ): Promise<SolveResult> {
-  const started = performance.now();
   const scenario = validateScenario(input);
   const key = numericKey(scenario, keyNamed(wanted, alias));
-  if (key.name === 'contract.fee') {
-    const { fee, ...rest } = await fairFee(scenario, given);
-    return { key: key.name, solution: fee, ...rest };
-  }
+  return { key: key.name, ...(await solveKey(scenario, key, given)) };
+}
 
-  const domain = domainOf(scenario, key);
+async function solveKey(
+  scenario: Scenario,
+  key: NumericKey,
+  given: PriceOptions,
+): Promise<Omit<SolveResult, 'key'>> {
+  const started = performance.now();
+  const domain = key.name === FEE.name ? FEES : domainOf(scenario, key);
   const request = requestOf(oneStepAway(scenario, key.name, domain), given);
   const scenarioAt = once((x: number) => varied(scenario, { [key.name]: x }));
   const root = await rootOfKey(searchOf(request, domain, scenarioAt));
@@ -60,9 +74,9 @@ export async function solveFor(
 
   const { pricer } = request;
   const solved = scenarioAt(root.x);
-  const onGivenGrid = given.tolerance === undefined && fixesGrid(given, pricer.options);
+  const onGivenGrid =
+    given.tolerance === undefined && Object.keys(given).some((name) => name in pricer.options);
   return {
-    key: key.name,
     solution: root.x,
     error: root.error,
     method: pricer.name,
@@ -71,7 +85,7 @@ export async function solveFor(
       ...(onGivenGrid ? [] : missedTolerance(root.error, root.tolerance)),
       ...warningsOn(key, root, solved),
     ],
-    details: { ...root.details, slope: root.slope * sizeOf(solved) },
+    details: { ...root.high.details, slope: root.slope * sizeOf(solved) },
   };
 }
 
@@ -93,8 +107,11 @@ function searchOf(
   domain: Domain,
   scenarioAt: (x: number) => Scenario,
 ): KeySearch {
-  const surplusOf = (scenario: Scenario, value: number): number =>
-    (value - positionOf(scenario).account) / sizeOf(scenario);
+  function trialOf(x: number, value: number, error = 0): Trial {
+    const [{ account }, size] = [positionOf(scenarioAt(x)), sizeOf(scenarioAt(x))];
+    const highest = domain.falls && x === domain.below.at(-1);
+    return { x, surplus: (value - account) / size, error: error / size, highest };
+  }
   // A key is found to as many digits as a fee of 1% is.
   const usualTolerance = (x: number): number =>
     (pricer.tolerances.fee / RATE_UNIT) *
@@ -104,8 +121,11 @@ function searchOf(
   return {
     domain,
     valueTolerance: pricer.tolerances.value,
-    tightest: tightestShare(pricer) * pricer.tolerances.value * tightening,
-    toleranceNear(x, slope) {
+    // The work of Monte Carlo grows much faster with precision than a grid's.
+    tightest:
+      (pricer.family === 'Monte Carlo' ? 0.03 : 0.001) * pricer.tolerances.value * tightening,
+    toleranceOf({ x, slope }) {
+      if (domain === FEES) return options.tolerance ?? pricer.tolerances.fee;
       // A key that hardly moves the value gives up a digit, to spare valuations far finer than usual.
       const affordable = (0.5 * pricer.tolerances.value) / Math.abs(slope);
       return (
@@ -113,17 +133,14 @@ function searchOf(
         Math.min(Math.max(usualTolerance(x), affordable), 10 * usualTolerance(x))
       );
     },
-    roughAt:
-      roughValue &&
-      (async (x) => surplusOf(scenarioAt(x), await roughValue(scenarioAt(x), options))),
+    roughAt: roughValue && (async (x) => trialOf(x, await roughValue(scenarioAt(x), options))),
     async valueAt(x, share) {
-      const scenario = scenarioAt(x);
-      const size = sizeOf(scenario);
-      const { value, error, details } = await pricer.price(scenario, {
+      const tolerance = share * sizeOf(scenarioAt(x));
+      const { value, error, details } = await pricer.price(scenarioAt(x), {
         ...options,
-        tolerance: share * size,
+        tolerance,
       });
-      return { x, surplus: surplusOf(scenario, value), error: error / size, details };
+      return { ...trialOf(x, value, error), details };
     },
   };
 }
@@ -137,7 +154,7 @@ function* warningsOn(
     yield `Another value of ${name} seems to be fair, between ${brief(low.x)} and ${brief(high.x)}. Set the key near there to find it.`;
   if (replaces)
     yield `${replaces.key} is ${replaces.value} in the scenario. Solving for ${name} replaces that.`;
-  yield* mortalityWarnings(solved.holder);
+  yield* scenarioWarnings(solved);
   if (solved.state)
-    yield `The policy is in force, so this is the ${name} at which its value equals its account.`;
+    yield `The policy is in force, so this is the ${name === FEE.name ? 'fee' : name} at which its value equals its account.`;
 }

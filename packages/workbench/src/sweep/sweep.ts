@@ -3,7 +3,7 @@ import { mapWithPauses, pauseIfDue, type Task } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { forParts, portable, problemOf, runAll } from './batch.ts';
 import { estimateOf, readQuantity, type Quantity } from '../price/compare.ts';
-import { fairFee } from '../solve/fair-fee.ts';
+import { fairFee } from '../solve/solve-for.ts';
 import { price } from '../price/price.ts';
 import type { PriceOptions } from '../methods/request.ts';
 import { variantsOf, type Changes, type FileReader } from './variants.ts';
