@@ -69,6 +69,13 @@ test.each([0.004, 0.0123, 0.018])('good rough values leave two valuations for %f
   expect(found.error).toBeLessThanOrEqual(TOLERANCE);
 });
 
+test.each([FEES, BOTH_WAYS])('values far coarser than rough ones still bracket', async (domain) => {
+  const root = domain.start * 1.2;
+  const { x, error } = await rootOf((x) => root - x, { domain, roughBy: () => 0, floor: 0.03 });
+  expect(Math.abs(x - root)).toBeLessThan(error);
+  expect(error).toBeGreaterThan(0.03);
+});
+
 test.each([-1e-8, 0, 1e-8])('a fee of zero is found from rough values off by %f', async (by) => {
   const { x, error } = await rootOf((x) => -4 * x, { domain: FEES, roughBy: () => by });
   expect(x).toBeLessThanOrEqual(error);

@@ -53,34 +53,47 @@ export async function rootOfKey(search: KeySearch): Promise<Root | NoRoot> {
     const estimate = nearest && (await roughRoot(rough, nearest));
     // Where the surplus levels off at zero, rough values cross by chance, and no valuation could confirm it.
     if (estimate && Math.abs(estimate.slope) * search.toleranceOf(estimate) > tightest) {
-      const within = { low: survey.trials[0], high: survey.trials[survey.trials.length - 1] };
-      const outcome = await rootNear(search, estimate, within, others);
+      // Every fee is valid. Another key may be refused beyond the values that were tried.
+      const open = domain.falls
+        ? [...domain.below, ...domain.above]
+        : survey.trials.map(({ x }) => x);
+      const outcome = await rootNear(search, estimate, others, open);
       if (outcome?.kind === 'root') return outcome;
     }
   }
 
-  async function fullAt(x: number): Promise<Trial> {
-    const trial = await valueAt(x, valueTolerance);
-    // An error of a third of the surplus shows its side.
-    const enough = Math.abs(trial.surplus) / 3;
-    return sideOf(trial) === 0 && enough > tightest ? valueAt(x, enough) : trial;
-  }
-  const survey = await searchOutwards(domain, async (x) => {
-    const guess = rough && { ...(await rough(x)), error: ROUGH_ERROR, highest: false };
-    return guess && sideOf(guess) !== 0 ? guess : fullAt(x);
-  });
+  const survey = await fullSurvey(search, rough);
   if (isFlat(survey)) return { kind: 'no effect', survey, trial: survey.trials[0] };
-
-  const proven = async (end: Trial): Promise<Trial> => (end.details ? end : fullAt(end.x));
   let jump: NoRoot | undefined;
-  for (const [k, { low, high }] of survey.brackets.entries()) {
-    const ends = { low: await proven(low), high: await proven(high) };
-    if (sideOf(ends.low) * sideOf(ends.high) >= 0) continue;
-    const outcome = await rootNear(search, secant(ends), ends, survey.brackets.slice(k + 1));
+  for (const [k, ends] of survey.brackets.entries()) {
+    const others = survey.brackets.slice(k + 1);
+    const outcome = await rootNear(search, secant(ends), others, [ends.low.x, ends.high.x], ends);
     if (outcome?.kind === 'root') return outcome;
     jump ??= outcome;
   }
   return jump ?? { kind: 'no crossing', survey };
+}
+
+/** A rough value stands in where it is far from zero, but never at the end of a bracket. */
+async function fullSurvey(
+  { domain, valueAt, valueTolerance, tightest }: KeySearch,
+  rough: KeySearch['roughAt'],
+): Promise<Survey> {
+  const fullAt = once(async (x: number): Promise<Trial> => {
+    const trial = await valueAt(x, valueTolerance);
+    // An error of a third of the surplus shows its side.
+    const enough = Math.abs(trial.surplus) / 3;
+    return sideOf(trial) === 0 && enough > tightest ? valueAt(x, enough) : trial;
+  });
+  for (const toProve = new Set<number>(); ;) {
+    const survey = await searchOutwards(domain, async (x) => {
+      const guess = rough && { ...(await rough(x)), error: ROUGH_ERROR, highest: false };
+      return guess && sideOf(guess) !== 0 && !toProve.has(x) ? guess : fullAt(x);
+    });
+    const ends = survey.brackets.flatMap(({ low, high }) => [low, high]);
+    if (ends.every(({ details }) => details)) return survey;
+    for (const { x } of ends) toProve.add(x);
+  }
 }
 
 /** The secant through the two rough values nearest to their root. */
@@ -108,11 +121,18 @@ async function roughRoot(
 async function rootNear(
   search: KeySearch,
   estimate: Estimate,
-  within: Bracket,
   others: readonly Bracket[],
+  open: readonly number[],
+  known?: Bracket,
 ): Promise<Root | NoRoot | undefined> {
   const tolerance = search.toleranceOf(estimate);
-  const root = await bracketRoot(search, estimate, within, tolerance);
+  const root = await bracketRoot(
+    search,
+    estimate,
+    tolerance,
+    [Math.min(...open), Math.max(...open)],
+    known,
+  );
   if (!root) return undefined;
   // Across a jump, the slope grows as the bracket shrinks.
   return root.slope / estimate.slope > 2 && (await jumps(search, root))

@@ -71,18 +71,18 @@ function rootIn({ low, high }: Bracket): Bracketed {
 
 /**
  * Brackets the root near an estimate to a tolerance, or as closely as the errors of the values allow.
- * An end of `within` that is a full valuation is a first end of the bracket; any other only limits the
- * search. Undefined if the values do not soon confirm the estimate.
+ * Undefined if no bracket is `known`, and the values do not soon confirm the estimate.
  */
 export async function bracketRoot(
   { valueAt, tightest }: Valuations,
   estimate: Estimate,
-  within: Bracket,
   tolerance: number,
+  [least, most]: readonly [number, number],
+  known?: Bracket,
 ): Promise<Bracketed | undefined> {
   const direction = Math.sign(estimate.slope);
   let { x, slope } = estimate;
-  let [low, high] = [within.low, within.high].map((end) => (end.details ? end : undefined));
+  let [low, high] = [known?.low, known?.high];
   /** The error of the last value, if the method could not make it small enough. */
   let floor = 0;
   const aimAt = (slope: number): number => Math.max(tolerance, floor / BLUR / Math.abs(slope));
@@ -108,8 +108,8 @@ export async function bracketRoot(
         return { low, high };
       }
       if (!(low && high) && tries === 2 * USUAL_TRIES) return undefined;
-      const trial = await tryAt(clamp(x + side * REACH * near, within.low.x, within.high.x));
-      x = clamp(trial.x - trial.surplus / slope, (low ?? within.low).x, (high ?? within.high).x);
+      const trial = await tryAt(clamp(x + side * REACH * near, least, most));
+      x = clamp(trial.x - trial.surplus / slope, low?.x ?? least, high?.x ?? most);
     }
   }
 
@@ -118,7 +118,7 @@ export async function bracketRoot(
     return signOf(trial) === 0 ? 0 : trial.surplus;
   }
 
-  const first = low && high ? { low, high } : await straddle();
+  const first = known ?? (await straddle());
   if (!first) return undefined;
   let root = rootIn(first);
   // Near the root the surplus may be flatter than across the last bracket, and need more precision.
