@@ -60,13 +60,24 @@ export function secant({ low, high }: Bracket): Estimate {
 }
 
 export interface Bracketed extends Estimate, Bracket {
-  /** The distance to the further end. */
+  /** At most the distance to the further end. */
   readonly error: number;
 }
 
 function rootIn({ low, high }: Bracket): Bracketed {
   const { x, slope } = secant({ low, high });
   return { x, slope, low, high, error: Math.max(x - low.x, high.x - x) };
+}
+
+/**
+ * Where the surplus is straight, the line through the ends errs no more than they do. How far it is
+ * from straight shows in how far its slope is from the `wider` one that led here.
+ */
+function sharpened(root: Bracketed, wider: number): Bracketed {
+  const { low, high, slope } = root;
+  const bend = Math.abs(wider - slope) / Math.min(Math.abs(wider), Math.abs(slope));
+  const error = (low.error + high.error) / Math.abs(slope) + bend * (high.x - low.x);
+  return { ...root, error: Math.min(root.error, error) };
 }
 
 /**
@@ -128,5 +139,7 @@ export async function bracketRoot(
       x = await findRoot(surplusIfClear, pointOf(root.low), pointOf(root.high), tolerance);
     root = rootIn((await straddle()) as Bracket);
   }
-  return root;
+  return root.low === known?.low || root.high === known?.high
+    ? root
+    : sharpened(root, estimate.slope);
 }
