@@ -114,7 +114,7 @@ export const benchmark: ScenarioFunction<workbench.BenchmarkOptions, BenchmarkRe
 export const converge: ScenarioFunction<workbench.ConvergeOptions, workbench.ConvergeResult> =
   onScenario(workbench.converge);
 
-/** Checks a method's policy by following it on simulated paths. */
+/** Checks a method's strategy by following it on simulated paths. */
 export const policyValue: ScenarioFunction<
   workbench.PolicyValueOptions,
   workbench.PolicyValueResult
@@ -130,7 +130,7 @@ export const policy: ScenarioFunction<workbench.PolicyOptions, workbench.PolicyR
   workbench.policy,
 );
 
-/** Follows the holder's policy on simulated paths, and sums up each policy year. */
+/** Follows the holder's strategy on simulated paths, and sums up each policy year. */
 export const simulate: ScenarioFunction<workbench.SimulateOptions, workbench.SimulateResult> =
   onScenario(workbench.simulate);
 

@@ -1,6 +1,6 @@
 import { termOf, type Gmwb } from '@gmxb/model';
 import { startingPosition, type RunOptions } from '@gmxb/pricer';
-import { policyChart } from '@gmxb/report';
+import { strategyChart } from '@gmxb/report';
 import { methodNamed, policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
 import { falling, lines, rowAt } from '../framework/figure.ts';
@@ -74,7 +74,7 @@ export const figures: Figure[] = [
         Math.max(0, ...waiting.map((region) => region[key])).toFixed(0),
       );
       return {
-        charts: [policyChart(result, 'Volatility 30%, at the fair fee, a month after issue')],
+        charts: [strategyChart(result, 'Volatility 30%, at the fair fee, a month after issue')],
         checks: {
           'Lump sums are taken in two regions, one reaching an empty account and one a large account.':
             regions[0].action === 'excess' &&
@@ -96,7 +96,7 @@ export const figures: Figure[] = [
         waitsFrom(result.rows[result.rows.length - back]),
       );
       return {
-        charts: [policyChart(result, 'Volatility 30%, no fee, a guarantee of 100')],
+        charts: [strategyChart(result, 'Volatility 30%, no fee, a guarantee of 100')],
         checks: {
           'Towards maturity, the boundary between withdrawing and waiting approaches an account of 100.':
             falling([year, quarter, month].map((account) => Math.abs(account - premium))),

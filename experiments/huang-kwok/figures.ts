@@ -1,6 +1,6 @@
 /** Figures 1 to 5: what the holder does. */
 import type { RunOptions } from '@gmxb/pricer';
-import { actionsChart, policyChart, yearlyChart } from '@gmxb/report';
+import { actionsChart, strategyChart, yearlyChart } from '@gmxb/report';
 import { policy, simulate, type PolicyResult, type SimulateResult } from '@gmxb/workbench';
 import { remembered } from '../framework/calculation.ts';
 import type { Figure } from '../framework/experiment.ts';
@@ -113,8 +113,8 @@ export const behaviourFigures: Figure[] = [
       const [gridRow, fittedRow] = [grid.rows[0], fitted.rows[0]];
       return {
         charts: [
-          policyChart(grid, 'Finite differences'),
-          policyChart(fitted, "The paper's regression"),
+          strategyChart(grid, 'Finite differences'),
+          strategyChart(fitted, "The paper's regression"),
         ],
         checks: {
           'Both methods find the same actions in the same order.':
@@ -146,8 +146,8 @@ export const behaviourFigures: Figure[] = [
       const widths = fitted.rows.map((row) => widthOf(row, 'surrender'));
       return {
         charts: [
-          policyChart(fitted, "The paper's regression"),
-          policyChart(grid, 'Finite differences'),
+          strategyChart(fitted, "The paper's regression"),
+          strategyChart(grid, 'Finite differences'),
         ],
         checks: {
           'The region of surrender is narrower at the highest variance than at the lowest.':

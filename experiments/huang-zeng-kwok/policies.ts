@@ -1,7 +1,7 @@
 /** Figures 3 to 5: the holder's best action. */
 import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
-import { policyChart, type Chart } from '@gmxb/report';
+import { strategyChart, type Chart } from '@gmxb/report';
 import { policy, type PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
 import { areaOf, each, policies, rowAt, widthOf } from '../framework/figure.ts';
@@ -35,7 +35,7 @@ export const figure3: Figure = {
     const [low, high] = [flat.rows[0], flat.rows[flat.rows.length - 1]];
     return {
       charts: cases.map(({ cap, rates }, i) =>
-        policyChart(results[i], `Purchases up to ${100 * cap}%, ${RATES[rates - 1]}`),
+        strategyChart(results[i], `Purchases up to ${100 * cap}%, ${RATES[rates - 1]}`),
       ),
       checks: {
         'Rising withdrawal rates shrink the region of withdrawal, and widen that of purchase.':
@@ -80,10 +80,10 @@ export const figure4: Figure = {
     );
     return {
       charts: [
-        policyChart(usual, 'Base case: variance 0.04, bonus 6%'),
-        policyChart(volatile, 'Variance 0.09'),
-        policyChart(lowBonus, 'Bonus 2%'),
-        policyChart(stepped, 'Rates that rise in years 6 and 11'),
+        strategyChart(usual, 'Base case: variance 0.04, bonus 6%'),
+        strategyChart(volatile, 'Variance 0.09'),
+        strategyChart(lowBonus, 'Bonus 2%'),
+        strategyChart(stepped, 'Rates that rise in years 6 and 11'),
       ],
       checks: {
         'A higher variance, or a higher bonus, puts income off in more states.':
@@ -141,7 +141,7 @@ async function byAge(stepped: boolean, changes: Changes, run: RunOptions): Promi
 
 /** Charges and rates jump from one whole age to the next, so each age is a bar, as a year is. */
 const ageChart = (result: PolicyResult, title: string): Chart => ({
-  ...policyChart(result, title),
+  ...strategyChart(result, title),
   y: 'Age at issue, years',
 });
 

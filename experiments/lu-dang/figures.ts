@@ -1,4 +1,4 @@
-import { policyChart } from '@gmxb/report';
+import { strategyChart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
 import { vary } from '../framework/vary.ts';
 import type { Figure } from '../framework/experiment.ts';
@@ -13,7 +13,7 @@ const scheme = { method, level: 2 };
 
 const byYear = (variance: number): PolicyOptions => ({ by: 'year', variance });
 const chart = (result: PolicyResult, title: string) =>
-  policyChart({ ...result, rows: result.rows.slice(0, 4) }, title);
+  strategyChart({ ...result, rows: result.rows.slice(0, 4) }, title);
 const surrender = (result: PolicyResult, year: number): number =>
   widthOf(rowAt(result, year), 'surrender');
 const gap = (a: PolicyResult, b: PolicyResult, year: number): number =>

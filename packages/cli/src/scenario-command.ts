@@ -40,7 +40,7 @@ export const PATH_FLAGS = {
   '--drift <return>': "the fund's expected return, such as 7% (default: the interest rate)",
   '--paths <count>': 'paths to simulate (default: 10000)',
   '--seed <seed>': 'a number or a word (default: 1)',
-  '--tolerance <error>': 'of the solve that gives the policy (default: 0.001 of the premium)',
+  '--tolerance <error>': 'of the solve that gives the strategy (default: 0.001 of the premium)',
 };
 
 export const defineCommand =

@@ -1,6 +1,6 @@
 export type { Chart, Series } from './charts/chart.ts';
 export { drawCharts } from './charts/lazy-draw.ts';
-export { policyChart, policyCharts, withdrawalChart } from './charts/policy.ts';
+export { strategyChart, strategyCharts, withdrawalChart } from './charts/strategy.ts';
 export {
   actionsChart,
   actionsOf,

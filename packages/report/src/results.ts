@@ -95,10 +95,10 @@ function inWords(regions: readonly { from: number; action: string }[]): string {
     .join('; ');
 }
 
-export const policyHeading = ({ by, time, method }: PolicyResult): string =>
+export const strategyHeading = ({ by, time, method }: PolicyResult): string =>
   `${by === 'year' ? 'By year' : `At time ${short(time)}`}, by ${method}.`;
 
-export const policyTable = ({ by, over, rows }: PolicyResult): Table => [
+export const strategyTable = ({ by, over, rows }: PolicyResult): Table => [
   [capitalised(by), `Best action, by the ${over}`],
   rows.map(({ at, regions }) => [Number(short(at)), inWords(regions)]),
 ];
@@ -156,7 +156,7 @@ export const guaranteeTable = ({ guarantee }: SimulateResult): Table => [
 ];
 
 export const simulationSummary = (result: SimulateResult): string =>
-  `Discounted cash flows${isManaged(result) ? ', with management fees' : ''}: ${withError(result.discounted.value, result.discounted.error)}, on ${result.paths} paths under the policy of ${result.method}.`;
+  `Discounted cash flows${isManaged(result) ? ', with management fees' : ''}: ${withError(result.discounted.value, result.discounted.error)}, on ${result.paths} paths under the strategy of ${result.method}.`;
 
 const scientific = (x: number): string => x.toExponential(1);
 

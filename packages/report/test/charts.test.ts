@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { shapesOf } from '../src/charts/shapes.ts';
-import { drawCharts, policyChart, withdrawalChart } from '../src/index.ts';
+import { drawCharts, strategyChart, withdrawalChart } from '../src/index.ts';
 import { madeUp } from './made-up.ts';
 
 /** A row from 0 to 100, as an action, a threshold, an action and so on. */
@@ -16,14 +16,14 @@ const areaOf = ({ points }) =>
   points.reduce((sum, [x, y], k) => sum + points.at(k - 1)[0] * y - x * points.at(k - 1)[1], 0) / 2;
 const areasOf = (rows) => {
   const areas = {};
-  for (const shape of shapesOf(policyChart(policy('guarantee', rows))))
+  for (const shape of shapesOf(strategyChart(policy('guarantee', rows))))
     areas[shape.name] = (areas[shape.name] ?? 0) + areaOf(shape);
   return areas;
 };
 
 test('a boundary runs straight from row to row', () => {
   const rows = [0, 1, 2].map((k) => row(k, 'wait', 10 + 5 * k, 'excess'));
-  const [wait, ...others] = shapesOf(policyChart(policy('guarantee', rows)));
+  const [wait, ...others] = shapesOf(strategyChart(policy('guarantee', rows)));
   expect(wait.points.filter(([x]) => x > 0)).toEqual([
     [10, 0],
     [15, 1],
@@ -37,16 +37,18 @@ test('a region that appears inside another grows from a point, and nothing is le
     areasOf([row(0, 'excess'), row(1, 'excess', 40, 'wait', 50, 'excess'), row(2, 'excess')]),
   ).toEqual({ excess: 190, wait: 10 });
   const rows = [row(0, 'excess'), row(1, 'excess', 40, 'wait', 50, 'excess')];
-  const wait = shapesOf(policyChart(policy('guarantee', rows))).find(({ name }) => name === 'wait');
+  const wait = shapesOf(strategyChart(policy('guarantee', rows))).find(
+    ({ name }) => name === 'wait',
+  );
   expect([...new Set(wait.points.map(String))]).toEqual(['40,1', '45,0', '50,1']);
   expect(areasOf([row(0, 'wait'), row(1, 'excess')])).toEqual({ wait: 50, excess: 50 });
 });
 
 test('a single row has no second axis, and anniversaries are bars on whole years', async () => {
-  expect(await drawCharts([policyChart(policy('variance', [row(0.04, 'wait')]))])).not.toMatch(
+  expect(await drawCharts([strategyChart(policy('variance', [row(0.04, 'wait')]))])).not.toMatch(
     /Variance|y-axis/,
   );
-  const chart = policyChart(
+  const chart = strategyChart(
     policy(
       'year',
       [1, 2, 3].map((year) => row(year, 'wait')),

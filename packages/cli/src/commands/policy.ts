@@ -1,4 +1,4 @@
-import { policyCharts, policyHeading, policyTable, textTable } from '@gmxb/report';
+import { strategyCharts, strategyHeading, strategyTable, textTable } from '@gmxb/report';
 import { policy } from '@gmxb/workbench';
 import { defineCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 
@@ -18,6 +18,6 @@ export const addPolicy = defineCommand({
   },
   words: ['by'],
   run: policy,
-  text: (result) => [policyHeading(result), textTable(...policyTable(result))],
-  charts: (result) => policyCharts(result),
+  text: (result) => [strategyHeading(result), textTable(...strategyTable(result))],
+  charts: (result) => strategyCharts(result),
 });

@@ -10,7 +10,7 @@ import { defineCommand, PATH_FLAGS } from '../scenario-command.ts';
 
 export const addSimulate = defineCommand({
   name: 'simulate',
-  description: "follow the holder's policy on simulated paths, year by year",
+  description: "follow the holder's strategy on simulated paths, year by year",
   example: 'glwb-heston --drift 7% --plot paths.svg',
   flags: PATH_FLAGS,
   words: ['seed'],

@@ -1,6 +1,6 @@
 import { fields } from '@gmxb/model';
 import { intervalOf } from '@gmxb/numerics';
-import { policyCharts, policyHeading, policyTable } from '@gmxb/report';
+import { strategyCharts, strategyHeading, strategyTable } from '@gmxb/report';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
@@ -50,9 +50,9 @@ export function PolicyView({
         <Outcome work={onDate}>
           {(result) => (
             <>
-              <Figures charts={policyCharts(result)} />
-              <p class="note">{policyHeading(result)}</p>
-              <DataTable title="Best action" table={policyTable(result)} />
+              <Figures charts={strategyCharts(result)} />
+              <p class="note">{strategyHeading(result)}</p>
+              <DataTable title="Best action" table={strategyTable(result)} />
             </>
           )}
         </Outcome>
@@ -63,7 +63,7 @@ export function PolicyView({
       {byYear.job && (
         <section>
           <h2>Over the years</h2>
-          <Outcome work={byYear}>{(result) => <Figures charts={policyCharts(result)} />}</Outcome>
+          <Outcome work={byYear}>{(result) => <Figures charts={strategyCharts(result)} />}</Outcome>
           <Command words={['policy', ...words, '--by', 'year']} />
         </section>
       )}

@@ -60,7 +60,7 @@ const onScenario =
   ({ scenario, ...options }: { scenario: Scenario } & Options, run: RunOptions): Promise<Result> =>
     call(scenario, { ...(options as Options), ...run });
 
-const policySolves = latestOf<Map<string, unknown>>();
+const strategySolves = latestOf<Map<string, unknown>>();
 const experiments = () => import('@gmxb/experiments');
 
 export const CALLS = {
@@ -76,7 +76,7 @@ export const CALLS = {
   policy: onScenario((scenario, options: workbench.PolicyOptions & Pick<SolverOptions, 'cache'>) =>
     workbench.policy(
       scenario,
-      Object.assign(options, { cache: policySolves(scenario, () => new Map()) }),
+      Object.assign(options, { cache: strategySolves(scenario, () => new Map()) }),
     ),
   ),
   scenarioOfCell: async (place: CellPlace) => (await experiments()).scenarioOfCell(place),

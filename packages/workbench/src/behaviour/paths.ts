@@ -1,4 +1,4 @@
-/** Paths under a policy, with the fund at any drift. Simulation and hedging observe the same paths. */
+/** Paths under a strategy, with the fund at any drift. Simulation and hedging observe the same paths. */
 import {
   deathClaim,
   decrementsOf,
@@ -30,7 +30,7 @@ import {
   type ValueFunction,
 } from '@gmxb/pricer';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
-import { everyDate, solveForPolicy } from '../solution/solve.ts';
+import { everyDate, solveForStrategy } from '../solution/solve.ts';
 
 export interface PathOptions extends PriceOptions {
   /** The fund's expected return, before the fee. By default the interest rate: the risk-neutral drift. */
@@ -98,7 +98,7 @@ export async function prepareSimulation(
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   requirePaths(count, scenario, stepping, keep.datesPerYear);
-  const { method, warnings, solution } = await solveForPolicy(request, {
+  const { method, warnings, solution } = await solveForStrategy(request, {
     ...keep,
     accountStep: accountStepFor?.(scenario, timeline),
   });

@@ -31,7 +31,7 @@ const PARTS = [
 type Part = (typeof PARTS)[number];
 
 export interface SimulateResult {
-  /** The method whose policy was followed. */
+  /** The method whose strategy was followed. */
   readonly method: string;
   readonly warnings: readonly string[];
   readonly paths: number;
@@ -44,7 +44,7 @@ export interface SimulateResult {
 
 const counts = (): Record<string, number> => ({});
 
-/** Follows the holder's policy on simulated paths, and sums up each policy year. */
+/** Follows the holder's strategy on simulated paths, and sums up each policy year. */
 export async function simulate(
   input: unknown,
   options: SimulateOptions = {},

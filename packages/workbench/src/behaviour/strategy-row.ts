@@ -9,7 +9,7 @@ export interface Region {
   readonly action: string;
 }
 
-export interface PolicyRow {
+export interface StrategyRow {
   readonly regions: readonly Region[];
   /**
    * For a GMWB with withdrawals on dates: points [account, amount withdrawn], to be joined by
@@ -82,7 +82,7 @@ export function withdrawalRow(
   guarantee: number,
   highest: number,
   tie: number,
-): PolicyRow {
+): StrategyRow {
   const noise = 1e-3 * tie;
   function bestAt(account: number) {
     const choice = choiceAt(account);

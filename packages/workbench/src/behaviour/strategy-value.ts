@@ -11,16 +11,16 @@ export interface PolicyValueOptions extends Omit<PriceOptions, 'paths'> {
 }
 
 export interface PolicyValueResult {
-  /** What the policy earned: up to `error`, a lower bound on the true value. */
+  /** What the strategy earned: up to `error`, a lower bound on the true value. */
   readonly value: number;
   readonly error: number;
-  /** The method whose policy was followed, and its own valuation. */
+  /** The method whose strategy was followed, and its own valuation. */
   readonly method: string;
   readonly warnings: readonly string[];
   readonly solved: { readonly value: number; readonly error: number };
 }
 
-/** Checks a method's policy by following it on simulated paths. */
+/** Checks a method's strategy by following it on simulated paths. */
 export async function policyValue(
   input: unknown,
   { paths = 100_000, seed = 1, ...given }: PolicyValueOptions = {},

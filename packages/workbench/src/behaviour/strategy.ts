@@ -18,19 +18,19 @@ import {
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
 import { pauseIfDue, startingPosition, type Position } from '@gmxb/pricer';
-import { regionsOf, withdrawalRow, type PolicyRow, type Region } from './strategy-row.ts';
+import { regionsOf, withdrawalRow, type StrategyRow, type Region } from './strategy-row.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
-import { everyDate, secondBaseRange, solveForPolicy } from '../solution/solve.ts';
+import { everyDate, secondBaseRange, solveForStrategy } from '../solution/solve.ts';
 import { spaced, varied } from '../sweep/vary.ts';
 
 const AXES = ['variance', 'guarantee', 'year', 'age', 'rate', 'regime'] as const;
-export type PolicyAxis = (typeof AXES)[number];
+export type StrategyAxis = (typeof AXES)[number];
 
 export interface PolicyOptions extends PriceOptions {
   /** In years from issue. The first date at or after it is shown; by default, the next date. */
   readonly time?: number;
   /** What varies from row to row. By default the guarantee for a GMWB; otherwise the regime, a Gaussian rate, or else the variance. */
-  readonly by?: PolicyAxis;
+  readonly by?: StrategyAxis;
   /** The variance and the rate on the date, where they are random. By default, today's. */
   readonly variance?: number;
   readonly rate?: number;
@@ -48,8 +48,8 @@ export interface PolicyResult {
   readonly time: number;
   /** What the thresholds measure, just before the event: for a GLWB, the account over the benefit base. */
   readonly over: 'account ratio' | 'account';
-  readonly by: PolicyAxis;
-  readonly rows: readonly ({ readonly at: number } & PolicyRow)[];
+  readonly by: StrategyAxis;
+  readonly rows: readonly ({ readonly at: number } & StrategyRow)[];
 }
 
 const HIGHEST = 2.5;
@@ -80,13 +80,13 @@ function phasesOf(periods: readonly (Period | ActionPeriod)[], first: Phase): Ph
 }
 
 /** Solves once, and returns a reader of the regions on any event date. */
-async function policyReader(request: Request) {
+async function strategyReader(request: Request) {
   const { scenario } = request;
   const start = startingPosition(scenario);
   const keep = { ...everyDate(scenario), secondBase: secondBaseRange(scenario, [start]) };
-  const [key, { cache }] = [`policy ${JSON.stringify(scenario)}`, request.options];
-  const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForPolicy>> | undefined;
-  const { method, warnings, solution } = cached ?? (await solveForPolicy(request, keep));
+  const [key, { cache }] = [`strategy ${JSON.stringify(scenario)}`, request.options];
+  const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForStrategy>> | undefined;
+  const { method, warnings, solution } = cached ?? (await solveForStrategy(request, keep));
   cache?.set(key, { method, warnings, solution });
   const timeline = timelineOf(scenario, keep.datesPerYear);
   const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
@@ -94,7 +94,7 @@ async function policyReader(request: Request) {
 
   const phases = phasesOf(timeline.periods, start.phase);
 
-  function rowOn(time: number, where: Partial<Position>): PolicyRow {
+  function rowOn(time: number, where: Partial<Position>): StrategyRow {
     const n = ends.indexOf(time);
     const base = {
       ...start,
@@ -145,7 +145,7 @@ export async function policy(
     fundProcess(scenario.market.fund),
     rateProcess(scenario.market.rate),
   ];
-  const has: Partial<Record<PolicyAxis, boolean>> = {
+  const has: Partial<Record<StrategyAxis, boolean>> = {
     guarantee: !scales,
     age: scales,
     rate: !!random,
@@ -204,7 +204,7 @@ export async function policy(
   });
   if (count !== undefined)
     fields.read(fields.number({ min: 2, max: 1000, whole: true }), count, 'rows');
-  const { method, warnings, times, rowOn, dateAt } = await policyReader(request);
+  const { method, warnings, times, rowOn, dateAt } = await strategyReader(request);
   const date = dateAt(wanted);
 
   const rows: PolicyResult['rows'][number][] = [];
@@ -213,7 +213,7 @@ export async function policy(
     : pointsOn(axis, scenario, times, count)) {
     await pauseIfDue(given.signal);
     if (axis === 'age') {
-      const other = await policyReader({
+      const other = await strategyReader({
         ...request,
         options: { ...request.options, cache: undefined },
         scenario: varied(scenario, { 'holder.age': at }),
@@ -221,7 +221,7 @@ export async function policy(
       rows.push({ at, ...other.rowOn(other.dateAt(date), whereOn(date)) });
     } else {
       const on = axis === 'year' ? at : date;
-      const moved: Partial<Record<PolicyAxis, Partial<Position>>> = {
+      const moved: Partial<Record<StrategyAxis, Partial<Position>>> = {
         variance: { variance: at },
         regime: inRegime(at),
         guarantee: { benefitBase: at },
@@ -259,7 +259,7 @@ function ratesOn(random: RandomRate, years: number, shift: number, count = 21): 
 }
 
 function pointsOn(
-  axis: PolicyAxis,
+  axis: StrategyAxis,
   scenario: Scenario,
   times: readonly number[],
   count?: number,

@@ -27,8 +27,8 @@ export async function solve({ scenario, pricer, options }: Request, keep: Keep):
   return { ...valuation, warnings, solution: valuation.solution };
 }
 
-/** A policy needs less accuracy than a price: an error in the value changes what it earns only at second order. */
-export function solveForPolicy(request: Request, keep: Keep): Promise<Solved> {
+/** A strategy needs less accuracy than a price: an error in the value changes what it earns only at second order. */
+export function solveForStrategy(request: Request, keep: Keep): Promise<Solved> {
   const { options, scenario } = request;
   return solve(
     {

@@ -3,8 +3,8 @@ import { InputError } from '@gmxb/model';
 import type { PolicyResult } from '@gmxb/workbench';
 import type { RegionChart } from './chart.ts';
 
-type Policy = Omit<PolicyResult, 'method'>;
-type Row = Policy['rows'][number];
+type Strategy = Omit<PolicyResult, 'method'>;
+type Row = Strategy['rows'][number];
 type Region = Row['regions'][number];
 
 const AXES = {
@@ -19,17 +19,17 @@ const AXES = {
 const HALF_BAR = 0.36;
 const MOST_BANDS = 10;
 
-const titleOf = (what: string, { by, time }: Policy): string =>
+const titleOf = (what: string, { by, time }: Strategy): string =>
   by === 'year' ? `${what}, by year` : `${what} at time ${Number(time.toFixed(2))}`;
 
-function styleOf({ by, rows }: Policy): RegionChart['style'] {
+function styleOf({ by, rows }: Strategy): RegionChart['style'] {
   if (by === 'regime' || (by === 'year' && rows.every(({ at }) => Number.isInteger(at))))
     return 'bars';
   return rows.length > 1 ? 'joined' : 'band';
 }
 
-export function policyChart(
-  result: Policy,
+export function strategyChart(
+  result: Strategy,
   title = titleOf('The best action', result),
 ): RegionChart {
   const { over, by, rows } = result;
@@ -84,7 +84,7 @@ function bandsOf(amounts: NonNullable<Row['amounts']>, step: number, names: stri
 
 /** Filled contours of the amount that a GMWB's holder withdraws. Each band includes its upper end. */
 export function withdrawalChart(
-  result: Policy,
+  result: Strategy,
   title = titleOf('The amount withdrawn', result),
 ): RegionChart {
   const rows = result.rows.map(({ at, amounts }) => {
@@ -103,10 +103,10 @@ export function withdrawalChart(
     k === 0 ? 'nothing' : k === 1 ? `up to ${end(1)}` : `${end(k - 1)} to ${end(k)}`,
   );
   const banded = rows.map(({ at, amounts }) => ({ at, regions: bandsOf(amounts, step, levels) }));
-  return { ...policyChart({ ...result, rows: banded }, title), levels };
+  return { ...strategyChart({ ...result, rows: banded }, title), levels };
 }
 
-export const policyCharts = (result: Policy): RegionChart[] => [
-  policyChart(result),
+export const strategyCharts = (result: Strategy): RegionChart[] => [
+  strategyChart(result),
   ...(result.rows[0].amounts ? [withdrawalChart(result)] : []),
 ];
