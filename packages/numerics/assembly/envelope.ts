@@ -145,7 +145,7 @@ export function pickPoints(
 }
 
 /**
- * out = offsets + a reading between four curves, `stride` bytes apart, from the curve `level` of
+ * out = offsets + a reading between `span` curves of at most four, `stride` bytes apart, from the curve `level` of
  * each point. A curve is its slope, followed by its values.
  */
 export function readBetween(
@@ -158,13 +158,14 @@ export function readBetween(
   stride: i32,
   level: usize,
   levelWeights: usize,
+  span: i32,
   count: i32,
 ): void {
   for (let p: usize = 0; p < usize(count); p++) {
     let curve = curves + usize(load<i32>(level + (p << 2)) * stride);
     let sum = f64x2.splat(0);
     let slope: f64 = 0;
-    for (let k: usize = 0; k < 4; k++, curve += stride) {
+    for (let k: usize = 0; k < usize(span); k++, curve += stride) {
       const weight = load<f64>(levelWeights + (p << 5) + (k << 3));
       sum = f64x2.add(sum, f64x2.mul(f64x2.splat(weight), stencil(first, weights, curve + 8, p)));
       slope += weight * load<f64>(curve);

@@ -91,6 +91,14 @@ export function addKink(
   values[nodes[node + 1]] += jump * kinkShare(node + 1 - position);
 }
 
+/** The same beside a `step` in the values themselves. A node at the step counts as left of it. */
+export function addStep(nodes: Int32Array, values: Float64Array, position: number, step: number): void {
+  const node = Math.floor(position);
+  if (node < 0 || node + 1 >= nodes.length) return;
+  values[nodes[node]] += (step * (6 * (node + 1 - position) ** 2 - 1)) / 12;
+  values[nodes[node + 1]] -= (step * (6 * (position - node) ** 2 - 1)) / 12;
+}
+
 /** Adjusts the envelope of a maximum that was taken at the nodes beside each kink. */
 export function smoothKinks({ positions, nodes, corners }: SamplePoints, maximum: Maximum): void {
   const { space, candidates, winner, envelope, changes } = maximum;

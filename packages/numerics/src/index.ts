@@ -21,6 +21,7 @@ export {
   type SamplePoints,
   FLANK,
   addKink,
+  addStep,
 } from './envelope.ts';
 export { intervalOf, lagrangeStencil, uniformCubic } from './interpolate.ts';
 export { openWorkspace, type Workspace } from './kernels.ts';

@@ -65,6 +65,7 @@ interface Kernels {
     stride: number,
     level: At,
     levelWeights: At,
+    span: number,
     count: number,
   ) => void;
   readonly findWinners: (

@@ -163,7 +163,7 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
   ): Cost {
     const { nodes, pairs } = chains.size(variance);
     const kernels = pairs * builds;
-    const { steps, layers, held, actions } = contract.load(level);
+    const { steps, layers, held, actions, asking = 0 } = contract.load(level);
     const modes = Math.min(chains.frequency / frequencyStep(grid), most);
     return {
       bytes: 16 * (pairs + kernels) * modes + grid.size * (8 * nodes * held + 2000),
@@ -174,6 +174,7 @@ export function fourierSetting(scenario: Scenario, keep?: Keep) {
       work:
         pairs * 200 * modes +
         kernels * 10 * grid.size +
+        steps * asking * grid.nodes +
         steps * nodes * (nodes * modes + (20 + 3 * actions) * grid.size),
     };
   }

@@ -11,6 +11,7 @@ import {
 } from '@gmxb/pricer';
 import { actionInduction } from './actions/induction.ts';
 import type { Induction } from './induction.ts';
+import { stateInduction } from './states/induction.ts';
 import { withSurvivors } from './step-back.ts';
 import type { Stepper } from './stepper.ts';
 import { withdrawalInduction } from './withdrawals/contract.ts';
@@ -34,10 +35,13 @@ export interface DatedContract extends Induction {
   ): Promise<{ value: number; values: ValueFunction }>;
 }
 
-/** What the two inductions handle. A grid method adds the markets that it does. */
+/** What the inductions handle. A grid method adds the markets that it does. */
 export const ON_ANY_GRID: Handled = {
   'a benefit base': true,
   'a guarantee level': true,
+  "a plugin's contract or behaviour": true,
+  'more than two dimensions':
+    'a grid follows the account and one base, or two bases where the contract and the behaviour scale. Use lsmc.',
   'a holder who chooses': true,
   purchases: true,
   'a death guarantee': true,
@@ -62,11 +66,12 @@ export function datedContract(scenario: Scenario, keep?: Keep): DatedContract {
 function layOut(scenario: Scenario, keep?: Keep): DatedContract {
   const rules = rulesOf(scenario);
   const moveSize = moveSizeOf(fundProcess(scenario.market.fund));
-  if (rules.form === 'states') throw new Error('A grid takes no rules of this form.');
   const induction: Induction =
     rules.form === 'actions'
       ? actionInduction(rules, moveSize, keep)
-      : withdrawalInduction(rules, moveSize, keep);
+      : rules.form === 'states'
+        ? stateInduction(rules, moveSize, keep)
+        : withdrawalInduction(rules, moveSize, keep);
   const durations = induction.periods.map((period) => period.duration);
   const induct: Induction['induct'] = (stepper, ...rest) =>
     induction.induct(withSurvivors(stepper, rules.survivors), ...rest);

@@ -1,5 +1,5 @@
 /** A contract cut into periods, as the grid methods see it. */
-import type { Period } from '@gmxb/model';
+import { TIME_SLACK, type MoveSize, type Period } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import type { Run, ValueFunction } from '@gmxb/pricer';
 import type { Stepper } from './stepper.ts';
@@ -8,6 +8,16 @@ import type { Stepper } from './stepper.ts';
 export interface LogRange {
   readonly low: number;
   readonly high: number;
+}
+
+interface Load {
+  /** The expectations to take, the levels of guarantee, the sets of curves held at once, and the actions tried at a node. */
+  readonly steps: number;
+  readonly layers: number;
+  readonly held: number;
+  readonly actions: number;
+  /** The operations for each account and step that all nodes of the market share. */
+  readonly asking?: number;
 }
 
 /** Accounts are in the unit of the grid: the benefit base if the contract scales with it, or else the premium. */
@@ -21,10 +31,11 @@ export interface Induction<Tables = unknown> {
   readonly bias: number;
   /** Whether a second base has levels, which are refined apart from the grid's. */
   readonly hasLevels?: boolean;
+  /** Whether a date may leave a jump in the value. */
+  readonly mayJump?: boolean;
   /** Where the value is curved, in the log of the account. It does not depend on the fee, so a fee search keeps one grid. */
   range(widening: number): LogRange;
-  /** The expectations to take, the levels of guarantee, the sets of curves held at once, and the actions tried at a node. */
-  load(refinement: number): { steps: number; layers: number; held: number; actions: number };
+  load(refinement: number): Load;
   /** Backward induction. Only the team's leader gets the tables, which are plain data. */
   induct(stepper: Stepper, refinement: number, team: Team, run: Run): Promise<Tables>;
   read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
@@ -36,3 +47,20 @@ export interface Induction<Tables = unknown> {
  */
 export const smallestResolved = (size: number): number =>
   1e-6 * Math.min(Math.max(size || 1, 1e-12), 1);
+
+/**
+ * Above it, the guarantee is far out of the money. Below, it is far in, or the next withdrawal all but
+ * surely empties the account. `least` and `most` span the policy's own amounts.
+ */
+export function accountRange(
+  periods: readonly Period[],
+  { extreme, total }: MoveSize,
+  { least, most, emptiedBelow }: { least: number; most: number; emptiedBelow?: number },
+): Induction['range'] {
+  const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
+  const wide = 1.5 + 2 * total * Math.sqrt(Math.min(Math.ceil(horizon - TIME_SLACK), 25));
+  return (widening) => ({
+    low: Math.log(emptiedBelow ?? least) - 1.3 ** widening * (emptiedBelow ? 1 + 0.6 * extreme : wide),
+    high: Math.log(most) + 1.3 ** widening * wide,
+  });
+}

@@ -30,6 +30,10 @@ export function varianceStencil(
 export const curveCount = (nodes: FactorNodes): number =>
   marketCount(nodes) * (nodes.survivors ?? 1);
 
+/** The best action can also change from one variance or rate to the next, which is a kink. So many curves in a row are such neighbours. */
+export const neighboursAlong = ({ discrete, variances, rates }: FactorNodes): number =>
+  discrete ? 1 : variances.length > 1 ? variances.length : rates.length;
+
 /** What a period does besides moving the market. With a `flow`, `paid` falls due within it. */
 export type PeriodTerms = Pick<Period, 'survival' | 'paid' | 'flow'>;
 

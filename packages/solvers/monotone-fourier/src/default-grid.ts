@@ -28,5 +28,5 @@ export function convergenceOf(
   const { fee } = scenario.contract;
   const indifferent = hasChoices(scenario) && fee > 0 && fee < layout.step ** 2 / 12;
   const kinked = nearDate || indifferent || searchesAmounts(scenario) || contract.hasLevels;
-  return { orders: [2], smooth: !kinked };
+  return { orders: [2], smooth: !kinked && !contract.mayJump };
 }

@@ -56,7 +56,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
     }
 
     function cost(grid: PdeGrid): Cost {
-      const { steps, layers, held, actions } = contract.load(grid.guaranteeLevel);
+      const { steps, layers, held, actions, asking = 0 } = contract.load(grid.guaranteeLevel);
       const lines = grid.variances.length * grid.rates.length;
       const size = grid.axis.nodes * lines;
       const ofJumps = jumps?.intensity
@@ -69,7 +69,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
       return {
         bytes: 8 * size * (held + FIELDS) + ofJumps.bytes,
         work:
-          size * steps * ((30 * timeStepsOn(grid)) / durations.length + 3 * actions) + ofJumps.work,
+          size * steps * ((30 * timeStepsOn(grid)) / durations.length + 3 * actions + asking / lines) + ofJumps.work,
         // Threads take whole guarantees, with fields of their own, or else lines of the same fields.
         threads:
           layers > 1

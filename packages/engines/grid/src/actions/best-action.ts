@@ -13,7 +13,7 @@ import {
 import type { AccountAxis, Curve } from '../curve.ts';
 import { evaluationPointsOn, storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
 import { evaluate, outcomeAt, type Outcome } from '../outcome.ts';
-import { curveCount, type FactorNodes } from '../stepper.ts';
+import { curveCount, neighboursAlong, type FactorNodes } from '../stepper.ts';
 import { levelOutcome, worthOf } from './level-outcome.ts';
 import { cornersAt, type SecondBase } from './second-base.ts';
 import type { DateValues, PhaseValues } from './tables.ts';
@@ -93,12 +93,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
   }
 
   return (actions, later, factors, out, size = 0) => {
-    // The best action can also change from one variance or rate to the next, which is a kink in that direction.
-    const row = factors.discrete
-      ? 1
-      : factors.variances.length > 1
-        ? factors.variances.length
-        : factors.rates.length;
+    const row = neighboursAlong(factors);
     const followsNeighbour = (j: number): boolean =>
       axis.smooth && actions.length > 1 && j % row > 0;
 

@@ -1,7 +1,6 @@
 /** Backward induction for a contract that scales with its benefit base, per unit of that, with any method's expectation. */
 import {
   DEATH_TIME_ERROR,
-  TIME_SLACK,
   type ActionPeriod,
   type ActionRules,
   type MoveSize,
@@ -10,7 +9,7 @@ import {
 import { once, type Team } from '@gmxb/numerics';
 import type { Keep, Run } from '@gmxb/pricer';
 import { keptCurves, zeroLevels, type Curve } from '../curve.ts';
-import { smallestResolved, type Induction } from '../induction.ts';
+import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
 import { dateStepOn, type Continuation } from './date-step.ts';
 import { isWide, levelsIn, rangesOf, type SecondBase } from './second-base.ts';
@@ -26,7 +25,7 @@ export function actionInduction(
   const periods = rules.periods(keep?.datesPerYear, keep?.between);
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
-  const range = accountRange(rules, periods, moveSize);
+  const range = rangeOf(rules, periods, moveSize);
   const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
     periods.map(
       ({ actions }, n) =>
@@ -79,24 +78,19 @@ export function actionInduction(
   };
 }
 
-/** Above, the guarantee is far out of the money. Below, it is far in, or the next withdrawal all but surely empties the account. */
-function accountRange(
+function rangeOf(
   { start, secondBases }: ActionRules,
   periods: readonly ActionPeriod[],
-  { extreme, total }: MoveSize,
+  moveSize: MoveSize,
 ): Induction['range'] {
   const actions = [...new Set(periods.flatMap((period) => [...period.actions.values()]))].flat();
   const ratio = start.account / start.benefitBase;
   const amounts = actions.map(({ amount }) => (amount > 0 ? amount : 1));
   const deathBase = secondBases[0] === 'deathBase' ? start.deathBase / start.benefitBase : 1;
-  const years = Math.min(Math.ceil(sum(periods.map(({ duration }) => duration)) - TIME_SLACK), 25);
-  const wide = 1.5 + 2 * total * Math.sqrt(years);
   const withdraws = actions.some(({ kind }) => kind === 'withdraw');
-  const lowest = Math.max(Math.min(...amounts, withdraws ? 1 : ratio), smallestResolved(ratio));
-  return (widening) => ({
-    low: Math.log(lowest) - 1.3 ** widening * (withdraws ? 1 + 0.6 * extreme : wide),
-    high: Math.log(Math.max(ratio, 1, deathBase, ...amounts)) + 1.3 ** widening * wide,
-  });
+  const least = Math.max(Math.min(...amounts, withdraws ? 1 : ratio), smallestResolved(ratio));
+  const most = Math.max(ratio, 1, deathBase, ...amounts);
+  return accountRange(periods, moveSize, { least, most, emptiedBelow: withdraws ? least : undefined });
 }
 
 /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */

@@ -76,6 +76,7 @@ export function levelOutcome(
         stride,
         level.byteOffset,
         levelWeights.byteOffset,
+        4,
         count,
       );
     },

@@ -49,7 +49,7 @@ function whereItMatters(base: SecondBase, periods: readonly ActionPeriod[]): Set
   return phases;
 }
 
-type Range = readonly [least: number, most: number];
+export type Range = readonly [least: number, most: number];
 export type Ranges = readonly ReadonlyMap<Phase, Range>[];
 
 const spanning = (sizes: readonly number[]): Range => [Math.min(...sizes), Math.max(...sizes)];
@@ -84,7 +84,7 @@ export function rangesOf(
   });
 }
 
-export const isWide = ([least, most]: Range): boolean => most - least > 1e-12 * most;
+export const isWide = ([least, most]: Range): boolean => most - least > 1e-12 * Math.abs(most);
 
 /** One level, or at least four. A base that ratchets to any account is followed as far as `top`, by steps that do not depend on that. */
 export function levelsIn(range: Range | undefined, refinement: number, top: number): Float64Array {

@@ -1,0 +1,165 @@
+/** The value of one layer just before a date, from the layers after it. */
+import type { StatePeriod, StateRules } from '@gmxb/model';
+import {
+  maximumOf,
+  once,
+  smoothAcross,
+  smoothKinks,
+  takeMaximum,
+  type Workspace,
+} from '@gmxb/numerics';
+import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
+import { neighboursAlong, type FactorNodes } from '../stepper.ts';
+import { Reading, type DateLayers } from './layers.ts';
+import { pointsOn, smoothBreaks, type Points } from './points.ts';
+import * as sampled from './samples.ts';
+
+const { ACCOUNT, BASE, CASH, CLAIM, FIRST_OUTCOME, LEFT, PHASE, SHARE, UNIT, WIDTH } = sampled;
+
+/** The curves of all layers are at equal distances in one block, which has room for three more. */
+export interface Continuation extends DateLayers {
+  readonly curves: readonly (readonly Curve[])[];
+}
+
+/** Where one outcome leads from each point, times its share. */
+const outcomeRoom = (space: Workspace, points: number) => ({
+  cash: space.take(points),
+  left: space.take(points),
+  first: space.takeIntegers(points),
+  weights: space.take(4 * points),
+  layer: space.takeIntegers(points),
+  layerWeights: space.take(4 * points),
+  /** How many layers a point reads, at most. */
+  span: 0,
+});
+type Outcome = ReturnType<typeof outcomeRoom>;
+
+export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRules) {
+  const accounts = Array.from({ length: axis.nodes }, (_, node) => axis.accountAt(node));
+  /** After the points come the smallest account, and two far ones that give the slope. */
+  const ends = [sampled.TINY, 2 * accounts[axis.nodes - 1], 4 * accounts[axis.nodes - 1]];
+  const roomFor = once((points: number) => ({
+    accounts: space.take(points),
+    claims: space.take(points),
+    outcome: once((_: number) => outcomeRoom(space, points)),
+    maxima: once((count: number) => [0, 1].map(() => maximumOf(space, count, points))),
+  }));
+  const entries = space.takeIntegers(axis.nodes + 1);
+  const [claim] = zeroCurves(space, axis, 1);
+  const reading = new Reading();
+
+  /** A point with fewer outcomes repeats its first, with no share. */
+  function aim(to: Outcome, a: number, samples: readonly sampled.Sample[], later: DateLayers) {
+    let [size, phase] = [NaN, NaN];
+    to.span = 0;
+    for (let p = 0; p < samples.length; p++) {
+      const sample = samples[p];
+      const has = a < sampled.outcomeCount(sample);
+      const at = FIRST_OUTCOME + (has ? a * WIDTH : 0);
+      const share = has || rules.chooses ? sample[at + SHARE] : 0;
+      const [left, unit] = [sample[at + LEFT], sample[at + UNIT]];
+      to.cash[p] = share * sample[at + CASH];
+      to.left[p] = left;
+      if (unit === 0) {
+        to.layer[p] = 0;
+        for (let k = 4 * p; k < 4 * p + 4; k++) to.layerWeights[k] = 0;
+        continue;
+      }
+      if (sample[at + BASE] / unit !== size || sample[at + PHASE] !== phase) {
+        [size, phase] = [sample[at + BASE] / unit, sample[at + PHASE]];
+        reading.moveTo(later, phase, size);
+        to.span = Math.max(to.span, reading.weights[0] === 1 ? 1 : 4);
+      }
+      const scale = unit * reading.excess;
+      to.layer[p] = reading.first + (left === 0 ? later.toEmpty : 0);
+      to.first[p] = axis.stencilAt(left / scale, to.weights, 4 * p);
+      for (let k = 0; k < 4; k++) {
+        to.weights[4 * p + k] *= scale;
+        to.layerWeights[4 * p + k] = share * reading.weights[k];
+      }
+    }
+  }
+
+  function pointsOf(period: StatePeriod, layer: sampled.Layer): Points {
+    const sample = sampled.samplerOf(rules, period, layer);
+    const empty = layer.empty && sample(0).slice(ACCOUNT + 1);
+    const sampleAt = empty ? (account: number) => [account, ...empty] : sample;
+    const points = pointsOn(axis, accounts, sampleAt);
+    points.samples.push(...ends.map(sampleAt));
+    return points;
+  }
+
+  /** Asks the rules once. What it returns serves every node of the market, until the next call. */
+  return (period: StatePeriod, layer: sampled.Layer, later: Continuation) => {
+    const points = pointsOf(period, layer);
+    const { samples } = points;
+    const count = samples.length;
+    const room = roomFor(128 * Math.ceil(count / 128));
+    let most = 0;
+    for (let p = 0; p < count; p++) {
+      room.accounts[p] = samples[p][ACCOUNT];
+      room.claims[p] = samples[p][CLAIM];
+      most = Math.max(most, sampled.outcomeCount(samples[p]));
+    }
+    const outcomes = Array.from({ length: most }, (_, a) => room.outcome(a));
+    outcomes.forEach((outcome, a) => aim(outcome, a, samples, later));
+    entries[0] = count - ends.length;
+    entries.set(points.nodes, 1);
+
+    function store(values: Float64Array, out: Curve): void {
+      out.slope = (values[count - 1] - values[count - 2]) / (ends[2] - ends[1]);
+      const [to, from, x] = [out.rest.byteOffset, values.byteOffset, room.accounts.byteOffset];
+      space.pickPoints(to, entries.byteOffset, from, out.slope, x, entries.length);
+    }
+    if (period.cover) {
+      smoothBreaks(points, room.claims);
+      store(room.claims, claim);
+    }
+
+    function evaluate(outcome: Outcome, j: number, offsets: Float64Array, out: Float64Array): void {
+      const row = later.curves[0][j].rest.byteOffset;
+      space.readBetween(
+        out.byteOffset,
+        offsets.byteOffset,
+        outcome.first.byteOffset,
+        outcome.weights.byteOffset,
+        outcome.left.byteOffset,
+        row - 8,
+        later.curves[1][j].rest.byteOffset - row,
+        outcome.layer.byteOffset,
+        outcome.layerWeights.byteOffset,
+        outcome.span,
+        count,
+      );
+    }
+    if (!rules.chooses)
+      for (const { cash } of outcomes.slice(1))
+        for (let p = 0; p < count; p++) outcomes[0].cash[p] += cash[p];
+
+    /** Writes the curves from the first of a range up to its last. */
+    function act(factors: FactorNodes, [from, to]: readonly number[], out: readonly Curve[]): void {
+      if (most === 0) return;
+      const chooses = rules.chooses && most > 1;
+      const maxima = room.maxima(chooses ? most : 1);
+      const follows = (j: number): boolean =>
+        chooses && axis.smooth && j % neighboursAlong(factors) > 0;
+      const end = follows(to) ? to + 1 : to;
+      for (let j = follows(from) ? from - 1 : from; j < end; j++) {
+        const [now, last] = [maxima[j & 1], maxima[1 - (j & 1)]];
+        if (chooses) {
+          outcomes.forEach((outcome, a) => evaluate(outcome, j, outcome.cash, now.candidates[a]));
+          takeMaximum(now);
+          if (axis.smooth) smoothKinks(points, now);
+        } else {
+          const sum = now.envelope;
+          outcomes.forEach((outcome, a) => evaluate(outcome, j, a ? sum : outcome.cash, sum));
+        }
+        smoothBreaks(points, now.envelope);
+        if (j >= from && follows(j)) smoothAcross(last, now);
+        if (j > from) store(last.envelope, out[j - 1]);
+      }
+      if (end === to) store(maxima[(to - 1) & 1].envelope, out[to - 1]);
+    }
+    return { act, claim };
+  };
+}
