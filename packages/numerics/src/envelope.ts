@@ -92,7 +92,12 @@ export function addKink(
 }
 
 /** The same beside a `step` in the values themselves. A node at the step counts as left of it. */
-export function addStep(nodes: Int32Array, values: Float64Array, position: number, step: number): void {
+export function addStep(
+  nodes: Int32Array,
+  values: Float64Array,
+  position: number,
+  step: number,
+): void {
   const node = Math.floor(position);
   if (node < 0 || node + 1 >= nodes.length) return;
   values[nodes[node]] += (step * (6 * (node + 1 - position) ** 2 - 1)) / 12;

@@ -60,7 +60,8 @@ export function accountRange(
   const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
   const wide = 1.5 + 2 * total * Math.sqrt(Math.min(Math.ceil(horizon - TIME_SLACK), 25));
   return (widening) => ({
-    low: Math.log(emptiedBelow ?? least) - 1.3 ** widening * (emptiedBelow ? 1 + 0.6 * extreme : wide),
+    low:
+      Math.log(emptiedBelow ?? least) - 1.3 ** widening * (emptiedBelow ? 1 + 0.6 * extreme : wide),
     high: Math.log(most) + 1.3 ** widening * wide,
   });
 }

@@ -69,7 +69,10 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
       return {
         bytes: 8 * size * (held + FIELDS) + ofJumps.bytes,
         work:
-          size * steps * ((30 * timeStepsOn(grid)) / durations.length + 3 * actions + asking / lines) + ofJumps.work,
+          size *
+            steps *
+            ((30 * timeStepsOn(grid)) / durations.length + 3 * actions + asking / lines) +
+          ofJumps.work,
         // Threads take whole guarantees, with fields of their own, or else lines of the same fields.
         threads:
           layers > 1

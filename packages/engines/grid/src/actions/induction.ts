@@ -90,7 +90,11 @@ function rangeOf(
   const withdraws = actions.some(({ kind }) => kind === 'withdraw');
   const least = Math.max(Math.min(...amounts, withdraws ? 1 : ratio), smallestResolved(ratio));
   const most = Math.max(ratio, 1, deathBase, ...amounts);
-  return accountRange(periods, moveSize, { least, most, emptiedBelow: withdraws ? least : undefined });
+  return accountRange(periods, moveSize, {
+    least,
+    most,
+    emptiedBelow: withdraws ? least : undefined,
+  });
 }
 
 /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */

@@ -53,7 +53,7 @@ function breaksWithin(from: number, sampleAt: (position: number) => Sample): num
   };
   const whole = pieceOf(from, [from, from + 1, from + 2].map(sampleAt));
   const found: number[] = [];
-  for (let pieces = whole.rough > 0 ? [whole] : []; pieces.length > 0; ) {
+  for (let pieces = whole.rough > 0 ? [whole] : []; pieces.length > 0;) {
     if (pieces.length > MOST_PIECES) return [];
     width /= 2;
     pieces = pieces.flatMap(({ from: start, samples, rough }) => {

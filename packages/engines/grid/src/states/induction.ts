@@ -113,7 +113,8 @@ function valueByLayer(
     for (let k = 0; k < 4; k++)
       if (reading.weights[k] !== 0)
         sum +=
-          reading.weights[k] * read(values.curves[first + k], factors[date], at.account / scale, at);
+          reading.weights[k] *
+          read(values.curves[first + k], factors[date], at.account / scale, at);
     return scale * sum;
   };
 }

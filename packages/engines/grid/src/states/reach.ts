@@ -117,7 +117,10 @@ export function reachOf(rules: StateRules, top: number, asked: readonly number[]
     return emptied;
   }
 
-  gathered(phaseNumber(start.phase)).add(followedBase(rules, start.bases) / start.benefitBase, true);
+  gathered(phaseNumber(start.phase)).add(
+    followedBase(rules, start.bases) / start.benefitBase,
+    true,
+  );
   const sizes = rules.periods().map((period) => {
     for (const each of next.values()) for (const size of asked) each.add(size, false);
     const now = new Map([...next].map(([phase, each]) => [phase, each.sizes(top)]));
