@@ -4,7 +4,7 @@ export { requirePaths, ON_PATHS } from './path-work.ts';
 export { marketPath, moveMarket, type MarketPath, type Stepping } from './scheme.ts';
 export { timelineOf } from './timeline-of.ts';
 export {
-  blankDecision,
+  claimsNow,
   survivingDiscounts,
   type Alternative,
   type Decision,

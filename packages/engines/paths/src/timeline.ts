@@ -1,6 +1,6 @@
 /** A contract as a path meets it: periods, and at the end of each an event. */
-import { rateProcess, type Market, type Period } from '@gmxb/model';
-import { Stream } from '@gmxb/numerics';
+import { decrementsOf, rateProcess, type Market, type Period } from '@gmxb/model';
+import type { Stream } from '@gmxb/numerics';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 
 export interface Decision {
@@ -69,6 +69,10 @@ export function survivingDiscounts({ rate }: Market, periods: readonly Period[])
     ({ survival, duration }) => survival * process.discount(time, (time += duration)),
   );
 }
+
+/** Whether the deaths so far are paid at the end of this period. */
+export const claimsNow = (period: Period, alive: number): boolean =>
+  !period.cover?.deferred || decrementsOf(period, alive).survival === 0;
 
 /** Who is alive at the end of a period, given that somebody is. */
 export function survivorAfter({ lives, survival }: Period, alive: number, stream: Stream): number {

@@ -1,42 +1,51 @@
-import { emptyTally, halfInterval, record, Stream } from '@gmxb/numerics';
+/** Sums of values on nearby scenarios, all on the same random numbers and under one policy. */
+import { emptyTally, halfInterval, record, Stream, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf } from '@gmxb/paths';
 import type { Run, Solution, ValueFunction } from '@gmxb/pricer';
-import { drawValue, type Sampling } from './follow.ts';
+import { drawValue } from './follow.ts';
+import type { Result } from './result.ts';
 
-/** A contract with few time steps left gets more draws, for the same work. */
+/** A path with few time steps and choices gets more draws, for the same work. */
 const DRAWS = { fewest: 4096, most: 32_768, steps: 131_072 };
-/** The share of a difference allowed for the time step and for the policy's imperfection. */
+/** The share of a sum allowed for the time step, and for a fault that both policies share. */
 const BIAS = 0.01;
 
-function drawsFor({ scenario, datesPerYear, stepping }: Sampling): number {
+function drawsFor({ sampling: { scenario, datesPerYear, stepping }, values }: Result): number {
   const perYear = isExact(scenario.market) ? 0 : stepping.stepsPerYear;
   const steps = timelineOf(scenario, datesPerYear).periods.reduce(
-    (sum, { duration }) => sum + 1 + perYear * duration,
+    (sum, { duration }) => sum + (values.guarantees?.length ?? 1) + perYear * duration,
     0,
   );
   return Math.min(Math.max(Math.round(DRAWS.steps / steps), DRAWS.fewest), DRAWS.most);
 }
 
-/** Sums of values on nearby scenarios, all on the same random numbers and under one policy. */
-export function contrastOf(
-  sampling: Sampling,
-  value: ValueFunction,
-  seed: string,
-  run: Run,
-): Solution['contrast'] {
+/**
+ * Where two actions are worth about the same, the wrong one costs little value and may have quite
+ * another slope. No bound on the value shows that, so the error takes in the change from the policy
+ * of the coarser fit.
+ */
+export function contrastOf(result: Result, run: Run): Solution['contrast'] {
+  const { sampling, values, details } = result;
+  let coarser: Promise<ValueFunction> | undefined;
   return async (terms) => {
-    const stream = new Stream(`${seed}/contrast`);
-    const samplers = terms.map(({ scenario }) =>
-      drawValue({ ...sampling, scenario }, value, stream),
-    );
-    const [tally, draws] = [emptyTally(), drawsFor(sampling)];
-    for (let draw = 0; draw < draws; draw++) {
-      record(
-        tally,
-        samplers.reduce((sum, sampler, k) => sum + terms[k].weight * sampler(draw), 0),
+    async function under(policy: ValueFunction): Promise<Tally> {
+      const stream = new Stream(`${details.seed}/contrast`);
+      const samplers = terms.map(({ scenario }) =>
+        drawValue({ ...sampling, scenario }, policy, stream),
       );
-      await run.checkpoint(draw / draws);
+      const [tally, draws] = [emptyTally(), drawsFor(result)];
+      for (let draw = 0; draw < draws; draw++) {
+        record(
+          tally,
+          samplers.reduce((sum, sampler, k) => sum + terms[k].weight * sampler(draw), 0),
+        );
+        await run.checkpoint(draw / draws);
+      }
+      return tally;
     }
-    return { value: tally.mean, error: halfInterval(tally) + BIAS * Math.abs(tally.mean) };
+    const tally = await under(values);
+    coarser ??= result.coarser?.();
+    const change = coarser ? Math.abs((await under(await coarser)).mean - tally.mean) : 0;
+    return { value: tally.mean, error: halfInterval(tally) + change + BIAS * Math.abs(tally.mean) };
   };
 }

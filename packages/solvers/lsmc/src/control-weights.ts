@@ -3,8 +3,8 @@ import { Stream } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { pauseIfDue, type ValueFunction } from '@gmxb/pricer';
 import { drawValue, type Sampling } from './follow.ts';
-import { addToGram, leastSquares } from './least-squares.ts';
 import { martingaleOf, PLAIN_WEIGHTS } from './martingale.ts';
+import { onSums } from './regression.ts';
 
 const DRAWS = 768;
 /** An exact series has weights of one. A term that these paths hardly meet could be given any, and then blow up on others. */
@@ -17,8 +17,9 @@ export async function withControlWeights(
   signal?: AbortSignal,
 ): Promise<Sampling> {
   const { scenario, datesPerYear } = sampling;
-  const row = new Float64Array(1 + PLAIN_WEIGHTS.length);
-  const [gram, moments] = [new Float64Array(row.length ** 2), new Float64Array(row.length)];
+  const terms = 1 + PLAIN_WEIGHTS.length;
+  const regression = onSums(terms, 1);
+  const { row } = regression;
   const timeline = timelineOf(scenario, datesPerYear);
   const recording = martingaleOf(scenario, timeline, value, PLAIN_WEIGHTS, row.subarray(1));
   const valueOf = drawValue(sampling, value, new Stream(`${seed}/controls`), recording);
@@ -26,11 +27,10 @@ export async function withControlWeights(
     if (draw % 16 === 0) await pauseIfDue(signal);
     row.fill(0)[0] = 1;
     // The terms are summed over both paths of the pair.
-    const total = 2 * valueOf(draw);
-    addToGram(gram, row);
-    row.forEach((entry, k) => (moments[k] += entry * total));
+    row[terms] = 2 * valueOf(draw);
+    regression.add();
   }
-  const changes = leastSquares(gram, moments);
+  const [changes] = regression.solve();
   const weights = PLAIN_WEIGHTS.map((plain, k) =>
     Math.min(Math.max(plain + changes[k + 1], 0), HIGHEST),
   );

@@ -3,6 +3,7 @@ import { deathClaim, decrementsOf, type Scenario } from '@gmxb/model';
 import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
 import {
   advancesOver,
+  claimsNow,
   marketPath,
   moveMarket,
   survivorAfter,
@@ -82,7 +83,7 @@ function pathValue(
       weight *= survival / interest;
       at.account = account * (1 + gain) * interest * Math.exp(-accountFee * duration);
       moveMarket(at, market);
-      if (cover && (!cover.deferred || survival === 0))
+      if (cover && claimsNow(period, at.alive))
         [total, dead] = [total + dead * deathClaim(cover, at), 0];
       if (survival === 0) break;
       if (period.lives) total -= weight * drawSurvivor(n, at, stream);

@@ -25,7 +25,6 @@ import { flowBias } from './second-pass.ts';
 
 export { followPolicy } from './policy-value.ts';
 export type { LsmcDetails } from './result.ts';
-
 export type { LsmcOptions } from './description.ts';
 
 /** What the default draws before it first looks at its error. */
@@ -37,18 +36,12 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
   async price(scenario, options = {}) {
     const run = startRun(lsmc, scenario, options);
     const fixedPaths = schemeFor(scenario, options).scheme === 'paper' || options.paths;
-    const { values, sampling, ...result } = await solve(scenario, options, run);
+    const result = await solve(scenario, options, run);
     const warnings = fixedPaths ? [] : missedTolerance(result.error, run.tolerance);
-    if (!sampling.reduced && !options.varianceReduction)
+    if (!result.sampling.reduced && !options.varianceReduction)
       warnings.push(...plainPathWarnings(scenario));
-    return run.finish({
-      ...result,
-      warnings,
-      solution: run.keep && {
-        value: values,
-        contrast: contrastOf(sampling, values, result.details.seed, run),
-      },
-    });
+    const solution = run.keep && { value: result.values, contrast: contrastOf(result, run) };
+    return run.finish({ ...result, warnings, solution });
   },
 
   roughValue: async (scenario, options = {}) =>

@@ -43,14 +43,12 @@ export function martingaleOf(
         random.bondDuration(Math.min((last - end + duration) / 2, 10))
       : 0,
   );
-  const higher = !!sums || weights[THIRD] + weights[FOURTH] + weights[ZOMMA] > 0;
   // The variance's noise for each unit of the linked noise. Only Heston's step keeps the mean of its square exact.
   const perLinked =
     stochasticVariance?.isSquareRoot && stochasticVariance.correlation && !random
       ? 1 / stochasticVariance.correlation
       : 0;
-  const slopesAt =
-    (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value, higher);
+  const slopesAt = (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value);
   const [terms, slopes] = [new Float64Array(weights.length), new Slopes()];
 
   const from = { weight: NaN, paid: NaN, loading: NaN, bondLoading: NaN };

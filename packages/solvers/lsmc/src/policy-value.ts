@@ -1,11 +1,11 @@
 import { InputError, type Scenario } from '@gmxb/model';
-import { halfInterval, pooled, type Tally } from '@gmxb/numerics';
-import { isExact, usualSteps } from '@gmxb/paths';
+import { halfInterval, type Tally } from '@gmxb/numerics';
+import { usualSteps } from '@gmxb/paths';
 import type { Estimate, Run, ValueFunction } from '@gmxb/pricer';
 import { withControlWeights } from './control-weights.ts';
 import { followBlock } from './follow.ts';
 import { heavyTail } from './heavy-tail.ts';
-import { biasFrom, blocksOf, stepChanges, type Pass } from './second-pass.ts';
+import { fixedPass, type Pass } from './second-pass.ts';
 
 /**
  * What another method's policy earns on simulated paths, as in Lu and Dang (2023), Section 7.1.
@@ -33,12 +33,6 @@ export async function followPolicy(
     return tallies;
   };
   run.begin('following the policy');
-  const low = pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(paths / 2))));
-  const bias = isExact(scenario.market)
-    ? 0
-    : biasFrom(
-        pooled(await stepChanges(pass)(blocksOf(`${seed}/steps`, Math.ceil(paths / 8)))),
-        sampling,
-      );
-  return { value: low.mean, error: halfInterval(low) + bias };
+  const { low, stepBias } = await fixedPass(pass, sampling, seed, paths / 2, paths / 8);
+  return { value: low.mean, error: halfInterval(low) + stepBias };
 }

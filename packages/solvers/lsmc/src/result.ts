@@ -1,3 +1,4 @@
+import { standardError, type Tally } from '@gmxb/numerics';
 import type { Stepping } from '@gmxb/paths';
 import type { ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from './follow.ts';
@@ -6,6 +7,11 @@ interface Estimator {
   readonly value: number;
   readonly standardError: number;
 }
+
+export const estimatorOf = (tally: Tally): Estimator => ({
+  value: tally.mean,
+  standardError: standardError(tally),
+});
 
 export interface LsmcDetails extends Stepping {
   /** The fitted policy on fresh paths. */
@@ -24,5 +30,7 @@ export interface Result {
   readonly error: number;
   readonly details: LsmcDetails;
   readonly values: ValueFunction;
+  /** Fits again on a lattice one refinement coarser. Only for a holder who chooses. */
+  readonly coarser?: () => Promise<ValueFunction>;
   readonly sampling: Sampling;
 }

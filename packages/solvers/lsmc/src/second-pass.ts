@@ -1,7 +1,7 @@
 /** The second pass in blocks, which may run on any thread. */
 import { fastestCarry, fundProcess, isContinuous, moveSizeOf, rulesOf } from '@gmxb/model';
 import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
-import { timelineOf } from '@gmxb/paths';
+import { isExact, timelineOf } from '@gmxb/paths';
 import type { Run, Task, ValueFunction } from '@gmxb/pricer';
 import { latticeValue, type Lattice } from './default/train.ts';
 import { followBlock, type Block, type Sampling } from './follow.ts';
@@ -111,5 +111,16 @@ export function flowBias({
 export const biasShare = ({ stepping }: Sampling): number =>
   stepping.scheme === 'euler' ? 1 : 0.5;
 
-export const biasFrom = (change: Tally, sampling: Sampling): number =>
-  (Math.abs(change.mean) + standardError(change)) * biasShare(sampling);
+/** A fixed number of draws, and the time step's bias from `biasDraws` more. */
+export async function fixedPass(
+  pass: Pass,
+  sampling: Sampling,
+  seed: string,
+  draws: number,
+  biasDraws: number,
+): Promise<{ low: Tally; stepBias: number }> {
+  const low = pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(draws))));
+  if (isExact(sampling.scenario.market)) return { low, stepBias: 0 };
+  const change = pooled(await stepChanges(pass)(blocksOf(`${seed}/steps`, Math.ceil(biasDraws))));
+  return { low, stepBias: (Math.abs(change.mean) + standardError(change)) * biasShare(sampling) };
+}

@@ -38,16 +38,16 @@ export type SlopedValue = ValueFunction & { readonly slopesAt?: SlopesAt };
 /** The step of the differences in the log of the account: a share of one period's move, within limits. */
 const BUMP = { share: 0.4, least: 0.01, most: 0.15 };
 
+export const varianceBump = (variance: number): number => 0.05 * variance + 1e-4;
+
 /** The first date may have one variance only, so the slope in the variance is read on the next. */
 export const dateForVega = (n: number, dates: number): number =>
   Math.min(Math.max(n, 1), dates - 1);
 
-/** Without `higher`, it takes three accounts, and the derivatives of third and fourth order are zero. */
 export function slopesByDifferences(
   scenario: Scenario,
   periods: readonly Period[],
   value: ValueFunction,
-  higher: boolean,
 ): SlopesAt {
   const fund = fundProcess(scenario.market.fund);
   const { total } = moveSizeOf(fund);
@@ -70,24 +70,22 @@ export function slopesByDifferences(
     const level = value(n, at);
     const down = valueWith(n, at, lower);
     const up = valueWith(n, at, upper);
-    const lowest = higher ? valueWith(n, at, lower / factors[n]) : 3 * (down - level) + up;
-    const highest = higher ? valueWith(n, at, upper * factors[n]) : 3 * (up - level) + down;
+    const lowest = valueWith(n, at, lower / factors[n]);
+    const highest = valueWith(n, at, upper * factors[n]);
     out.setFrom(lowest, down, level, up, highest, bumps[n]);
     out.vega = out.vanna = out.zomma = 0;
     if (fund.stochasticVariance) {
       const date = dateForVega(n, periods.length);
       const below = date === n ? down : valueWith(date, at, lower);
       const above = date === n ? up : valueWith(date, at, upper);
-      const middle = higher && date !== n ? valueWith(date, at, account) : level;
-      at.variance = 1.05 * variance + 1e-4;
+      const middle = date === n ? level : valueWith(date, at, account);
+      at.variance += varianceBump(variance);
       const left = (valueWith(date, at, lower) - below) / (at.variance - variance);
       const right = (valueWith(date, at, upper) - above) / (at.variance - variance);
       out.vega = (left + right) / 2;
       out.vanna = (right - left) / (2 * bumps[n]);
-      if (higher) {
-        const centre = (valueWith(date, at, account) - middle) / (at.variance - variance);
-        out.zomma = (left - 2 * centre + right) / bumps[n] ** 2 - out.vanna;
-      }
+      const centre = (valueWith(date, at, account) - middle) / (at.variance - variance);
+      out.zomma = (left - 2 * centre + right) / bumps[n] ** 2 - out.vanna;
     }
     at.account = account;
     at.variance = variance;

@@ -5,7 +5,7 @@ import { plainRun, startingPosition } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
 import { searchFrom, WIDEN } from '../src/default/beam.ts';
-import { sequencesOn } from '../src/default/dual.ts';
+import { dualGap, sequencesOn } from '../src/default/dual.ts';
 import { foreseenPaths } from '../src/default/foresight.ts';
 import { latticeValue, train } from '../src/default/train.ts';
 import { followBlock } from '../src/follow.ts';
@@ -21,7 +21,8 @@ const stepping = { scheme: 'accurate', stepsPerYear: 4 };
 async function misled(scenario) {
   const wrong = validateScenario(withOverrides(scenario, { 'contract.fee': 0.05 }));
   const sample = { stepping, stream: 'training', pairs: 500 };
-  const value = latticeValue(await train(wrong, undefined, sample, 0, plainRun(wrong, {})));
+  const { lattice } = await train(wrong, undefined, sample, 0, plainRun(wrong, {}));
+  const value = latticeValue(lattice);
   const sampling = { scenario, stepping, reduced: true };
   const pathOf = foreseenPaths(sampling, value, 'dual', 4);
   const [timeline, start] = [timelineOf(scenario), startingPosition(scenario)];
@@ -88,7 +89,7 @@ test(
   'a young holder with a growing death base, whom the first lattice misleads',
   { tags: ['slow'] },
   async () => {
-    const { value, error } = await lsmc.price(
+    const { value, error, details } = await lsmc.price(
       glwb({
         contract: { type: 'glwb', withdrawalRate: 0.045, fee: 0.03, bonus: 0.07, ratchetEvery: 3 },
         'contract.deathGuarantee': { rollUp: 0.025 },
@@ -99,5 +100,39 @@ test(
     const byThreeGrids = 111.018;
     expect(Math.abs(value - byThreeGrids)).toBeLessThan(error);
     expect(error).toBeLessThan(0.1);
+    expect(details.high.value).toBeGreaterThan(details.low.value);
+    expect(details.high.value + 2 * details.high.standardError).toBeGreaterThan(byThreeGrids);
+  },
+);
+
+test('a gap that is no number is reported, and never taken for zero', async () => {
+  const scenario = glwb(OLDER);
+  const sample = { stepping, stream: 'training', pairs: 100 };
+  const { lattice } = await train(scenario, undefined, sample, 0, plainRun(scenario, {}));
+  const sampling = { scenario, stepping, reduced: true, weights: [NaN] };
+  const block = { stream: 'dual', draws: 2 };
+  await expect(dualGap.run({ sampling, lattice, block, pairs: 1 })).rejects.toThrow(/a fault/);
+});
+
+test(
+  'the error of a slope covers a choice among amounts that are worth about the same',
+  { tags: ['slow'] },
+  async () => {
+    const at = (rate) =>
+      gmwb({
+        contract: { type: 'gmwb', withdrawalRate: 0.207, withdrawalsPerYear: 2, reset: true },
+        'contract.fee': 0.0202,
+        'contract.surrenderCharge': 0.0167,
+        market: { rate, fund: { model: 'gbm', volatility: 0.12 } },
+        state: { time: 0.499882, account: 100.0018, benefitBase: 100 },
+      });
+    const { solution } = await lsmc.price(at(0.0573), { seed: 10896, keep: { dates: 'first' } });
+    const { value, error } = await solution.contrast([
+      { scenario: at(0.0583), weight: 500 },
+      { scenario: at(0.0563), weight: -500 },
+    ]);
+    const byFourier = -29.864;
+    expect(Math.abs(value - byFourier)).toBeLessThan(error);
+    expect(error).toBeLessThan(5);
   },
 );

@@ -3,9 +3,8 @@ import { plainRun } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
 import { followPolicy, lsmc } from '../src/index.ts';
-import { addToGram, leastSquares } from '../src/least-squares.ts';
 import { basisFor, evaluateBasis } from '../src/paper/basis.ts';
-import { onRows, onSums } from '../src/paper/regression.ts';
+import { onRows, onSums } from '../src/regression.ts';
 import { schemeFor } from '../src/scheme.ts';
 import { glwb, gmwb, HESTON, KOU, MERTON } from './scenarios.ts';
 
@@ -69,13 +68,12 @@ test('50 paths with 11 basis functions, and dates on which every account is empt
 });
 
 test('least squares recovers a line, and drops a repeated column', () => {
-  const [gram, moments] = [new Float64Array(9), new Float64Array(3)];
+  const regression = onSums(3, 1);
   for (const x of [1, 2, 5]) {
-    const row = Float64Array.of(1, x, 2 * x);
-    addToGram(gram, row);
-    row.forEach((term, k) => (moments[k] += term * (3 + 4 * x)));
+    regression.row.set([1, x, 2 * x, 3 + 4 * x]);
+    regression.add();
   }
-  expect([...leastSquares(gram, moments)].map((c) => Number(c.toFixed(9)))).toEqual([3, 4, 0]);
+  expect([...regression.solve()[0]].map((c) => Number(c.toFixed(9)))).toEqual([3, 4, 0]);
 });
 
 test("another method's policy earns that method's value", async () => {

@@ -1,12 +1,11 @@
 /** The default: the true value between a low-biased estimate and a dual bound. */
-import { hasChoices, hasRandomRate, isContinuous, type Scenario } from '@gmxb/model';
-import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
+import { hasRandomRate, isContinuous, type Scenario } from '@gmxb/model';
+import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { startingPosition, type Run } from '@gmxb/pricer';
-import { withControlWeights } from '../control-weights.ts';
 import { followBlock, type Sampling } from '../follow.ts';
 import { fewestDraws, unseenShare } from '../heavy-tail.ts';
-import type { Result } from '../result.ts';
+import { estimatorOf, type Result } from '../result.ts';
 import {
   biasShare,
   blocksOf,
@@ -14,11 +13,9 @@ import {
   passOf,
   sampleUntil,
   stepChanges,
-  valueOf,
   type Model,
-  type Pass,
 } from '../second-pass.ts';
-import { dualGap } from './dual.ts';
+import { fitPolicy, highest, REFINEMENTS } from './fit-policy.ts';
 import { latticeValue, train } from './train.ts';
 
 interface Settings {
@@ -31,14 +28,10 @@ interface Settings {
   readonly paths?: number;
 }
 
-/** The share of the tolerance that the gap may use, and that the step bias may. */
+/** The share of the tolerance that half the gap may use, and that the step bias and its noise each may. */
 const SHARE = 0.3;
-const REFINEMENTS = 2;
 /** Draws in a block that measures the step bias. Each is followed twice. */
 const STEP_BLOCK = 512;
-const TRAINING_PAIRS = 8000;
-/** A block of the dual bound: its paths, or fewer to keep within so many choices; and the pairs of moves in a penalty. */
-const DUAL = { paths: 64, choices: 50_000, pairs: 12 };
 /** Time steps in the second pass: under a minute on one core. */
 const MOST_STEPS = 4e8;
 
@@ -47,16 +40,18 @@ export async function defaultAlgorithm(
   settings: Settings,
   run: Run,
 ): Promise<Result> {
-  const { seed } = settings;
+  const { seed, datesPerYear, stepping } = settings;
 
   // 1 to 3. Regression on a lattice of states, and the gap to the dual bound.
-  const { model, fitted, gap } = await fitPolicy(scenario, settings, run);
-  const gapError = highest(gap);
+  const plain = { scenario, datesPerYear, stepping, reduced: true };
+  const allowed = 2 * SHARE * run.tolerance;
+  const { lattice, coarser, fitted, gap } = await fitPolicy(plain, seed, allowed, run);
+  const [model, gapError] = [{ lattice }, highest(gap)];
   const { sampling, stepBias, stepNoise } = await chooseSteps(
     fitted,
     model,
     settings,
-    Math.max(run.tolerance - gapError, 2 * SHARE * run.tolerance) / 2,
+    Math.max(run.tolerance - gapError, allowed) / 2,
     run,
   );
 
@@ -85,7 +80,7 @@ export async function defaultAlgorithm(
     value: low.mean + gapError / 2,
     error: Math.hypot(samplingError(low), stepNoise) + gapError / 2 + stepBias,
     details: {
-      low: { value: low.mean, standardError: standardError(low) },
+      low: estimatorOf(low),
       high: {
         value: low.mean + gap.mean,
         standardError: Math.hypot(standardError(low), standardError(gap)),
@@ -95,60 +90,16 @@ export async function defaultAlgorithm(
       ...sampling.stepping,
       seed,
     },
-    values: valueOf(model, sampling),
+    values: latticeValue(lattice),
+    coarser,
     sampling,
   };
 }
-
-const highest = (gap: Tally): number => gap.mean + halfInterval(gap);
 
 const mostDraws = ({ scenario, datesPerYear, stepping }: Sampling): number =>
   MOST_STEPS /
   (2 *
     Math.max(25 * (stepping.stepsPerYear + 15), timelineOf(scenario, datesPerYear).periods.length));
-
-/** Trains on denser states and more moves until the dual gap is small enough. */
-async function fitPolicy(
-  scenario: Scenario,
-  { stepping, seed, datesPerYear }: Settings,
-  run: Run,
-): Promise<{ model: Model; fitted: Sampling; gap: Tally }> {
-  const allowed = 2 * SHARE * run.tolerance;
-  for (let refinement = 0; ; refinement++) {
-    // With one variance, moves are cheap.
-    const more =
-      4 ** refinement * (isExact(scenario.market) ? 8 : 1) * (hasChoices(scenario) ? 1 : 1 / 4);
-    run.begin('training');
-    const sample = { stepping, stream: `${seed}/training`, pairs: more * TRAINING_PAIRS };
-    const lattice = await train(scenario, datesPerYear, sample, refinement, run);
-    const [model, value] = [{ lattice }, latticeValue(lattice)];
-    const plain = { scenario, datesPerYear, stepping, reduced: true };
-    const fitted = await withControlWeights(plain, value, seed, run.signal);
-    if (!hasChoices(scenario)) return { model, fitted, gap: tallyOf([0]) };
-
-    run.begin('dual bound');
-    const choices =
-      timelineOf(scenario, datesPerYear).periods.length * (value.guarantees?.length ?? 1);
-    const block = Math.min(Math.max(Math.round(DUAL.choices / choices), 4), DUAL.paths);
-    const input = { sampling: fitted, lattice, pairs: DUAL.pairs * 2 ** refinement };
-    const pass: Pass = (blocks) =>
-      run.map(
-        dualGap,
-        blocks.map((block) => ({ ...input, block })),
-      );
-    // Until it is clear on which side of what is allowed the gap lies.
-    const room = allowed - lattice.searchBias;
-    const found = await sampleUntil(
-      pass,
-      `${seed}/dual/${refinement}`,
-      1,
-      { block, most: 4 * block },
-      (gap) => halfInterval(gap) / Math.abs(room - gap.mean),
-    );
-    const gap = { ...found, mean: found.mean + lattice.searchBias };
-    if (highest(gap) <= allowed || refinement === REFINEMENTS) return { model, fitted, gap };
-  }
-}
 
 /** Halves the time step until its bias is within what is `allowed`. `stepNoise` is the sampling error of that bias. */
 async function chooseSteps(
@@ -165,7 +116,8 @@ async function chooseSteps(
     if (isExact(scenario.market)) return { sampling, stepBias: flowBias(sampling), stepNoise: 0 };
     run.begin('step bias');
     const pass = stepChanges(passOf(sampling, model, run));
-    const change = await sampleUntil(pass, `${settings.seed}/steps`, 1.5 * SHARE * run.tolerance, {
+    const target = (SHARE * run.tolerance) / biasShare(sampling);
+    const change = await sampleUntil(pass, `${settings.seed}/steps`, target, {
       most: mostDraws(sampling) / 8,
       block: STEP_BLOCK,
     });
@@ -185,9 +137,14 @@ export async function roughValue(
 ): Promise<number> {
   // The stream's name is its seed, on which the last digits of a fair fee depend.
   const [stream, datesPerYear] = ['sketch', isContinuous(scenario) ? 2 : undefined];
-  const value = latticeValue(
-    await train(scenario, datesPerYear, { stepping, stream, pairs: 2000 }, 0, run),
+  const { lattice } = await train(
+    scenario,
+    datesPerYear,
+    { stepping, stream, pairs: 2000 },
+    0,
+    run,
   );
+  const value = latticeValue(lattice);
   if (!hasRandomRate(scenario) && !datesPerYear) return value(0, startingPosition(scenario));
   const sampling = { scenario, datesPerYear, stepping, reduced: true };
   return (await followBlock(sampling, value, { stream, draws: 1000 }, run.signal)).mean;

@@ -10,6 +10,7 @@ import { deathClaim, decrementsOf, type Period } from '@gmxb/model';
 import { once, Stream } from '@gmxb/numerics';
 import {
   advancesOver,
+  claimsNow,
   marketPath,
   moveMarket,
   survivorAfter,
@@ -80,8 +81,6 @@ export function foreseenPaths(
     return moveOf(market, timeline, periods[n]);
   }
 
-  const claimsNow = ({ cover, survival }: Period): boolean => !cover?.deferred || survival === 0;
-
   /** The fitted value of a move, for so many deaths: their claim, and the worth to each case of who is alive. */
   function fitted(n: number, at: Position, deaths: number, move: Move): number {
     const { cover, lives } = periods[n];
@@ -89,7 +88,9 @@ export function foreseenPaths(
     const worth = (alive: number): number =>
       timeline.worth(n, moveTo(moved, at, move, alive), value);
     let sum =
-      cover && claimsNow(periods[n]) ? deaths * deathClaim(cover, moveTo(moved, at, move, 0)) : 0;
+      cover && claimsNow(periods[n], at.alive)
+        ? deaths * deathClaim(cover, moveTo(moved, at, move, 0))
+        : 0;
     if (survival > 0)
       sum +=
         lives && at.alive === 0
@@ -127,7 +128,7 @@ export function foreseenPaths(
       const charged = weight && weight * timeline.worth(n, moveTo(moved, at, move, alive), value);
       return {
         at: moveTo(copyPosition(at), at, move, alive),
-        dead: claimsNow(periods[n]) ? 0 : deaths / survival,
+        dead: claimsNow(periods[n], at.alive) ? 0 : deaths / survival,
         earned: paid * at.account + sum / moves.length - charged,
         weight,
       };

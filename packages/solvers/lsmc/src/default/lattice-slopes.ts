@@ -5,7 +5,7 @@
 import type { Curve, CurvesByDate, FactorNodes, LogGrid, PhaseValues } from '@gmxb/grid';
 import { lagrangeStencil } from '@gmxb/numerics';
 import type { Position } from '@gmxb/pricer';
-import { dateForVega, type SlopesAt } from '../slopes.ts';
+import { dateForVega, varianceBump, type SlopesAt } from '../slopes.ts';
 
 /** Undefined unless the value scales with one base, and the variance is its only other dimension. */
 export function slopesOnLattice(
@@ -65,7 +65,7 @@ export function slopesOnLattice(
     if (variances.length === 1 || !dates[date].has(at.phase)) return;
     if (date !== n)
       blend(date, at, lagrangeStencil(variances, variance, weights, 0), weights, node, sums);
-    const bump = 0.05 * variance + 1e-4;
+    const bump = varianceBump(variance);
     blend(date, at, lagrangeStencil(variances, variance + bump, moved, 0), moved, node, changes);
     for (let k = 0; k < 6; k++) changes[k] = (changes[k] - sums[k]) / bump;
     const across = (changes[3] - changes[1]) / (2 * step);

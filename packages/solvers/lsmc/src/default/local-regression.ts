@@ -17,10 +17,10 @@ import {
   type Stepper,
 } from '@gmxb/grid';
 import { fundProcess, knownRates, type MarketState, type Scenario } from '@gmxb/model';
-import { lagrangeStencil, Stream, uniformCubic } from '@gmxb/numerics';
+import { lagrangeStencil, regressionSums, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, moveMarket, type Stepping, type Timeline } from '@gmxb/paths';
 import { pauseIfDue } from '@gmxb/pricer';
-import { addToGram, leastSquares } from '../least-squares.ts';
+import { leastSquares } from '../regression.ts';
 import type { States } from './training-states.ts';
 
 export interface MoveSample {
@@ -160,7 +160,8 @@ async function drawMoves(
   const [logReturns, variances, regimes, rates, gains, squares, discounts] = [
     0, 1, 2, 3, 4, 5, 6,
   ].map(() => new Float64Array(2 * pairs));
-  const [gram, row] = [new Float64Array(9), Float64Array.of(1, 0, 0)];
+  const sums = regressionSums(3, 0);
+  sums.row[0] = 1;
   const path = marketPath(from);
   for (let m = 0; m < 2 * pairs; m++) {
     if (m % 256 === 0) await pauseIfDue(signal);
@@ -173,11 +174,11 @@ async function drawMoves(
     variances[m] = path.variance;
     regimes[m] = path.regime;
     rates[m] = path.rate;
-    gains[m] = row[1] = Math.expm1(path.logReturn);
-    squares[m] = row[2] = path.excessSquare;
-    addToGram(gram, row);
+    gains[m] = sums.row[1] = Math.expm1(path.logReturn);
+    squares[m] = sums.row[2] = path.excessSquare;
+    sums.add();
   }
-  const [constant, byGain, bySquare] = leastSquares(gram, Float64Array.of(1, 0, 0));
+  const [constant, byGain, bySquare] = leastSquares(sums.finish().gram, Float64Array.of(1, 0, 0));
   return {
     logReturns,
     variances,

@@ -31,10 +31,6 @@ export interface Lattice {
   readonly states: States;
   readonly factors: readonly FactorNodes[];
   readonly tables: unknown;
-  /** Of the levels of a second base or a guarantee. */
-  readonly refinement: number;
-  /** What an optimal GMWB may lose by choosing among those levels only: the gain from the last doubling of them. */
-  readonly searchBias: number;
 }
 
 /**
@@ -63,13 +59,17 @@ function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
   };
 }
 
+/**
+ * A `refinement` below zero thins the states only. `searchBias` is what a holder may lose by
+ * choosing among the levels of a guarantee: the gain from the last doubling of them.
+ */
 export async function train(
   original: Scenario,
   datesPerYear: number | undefined,
   sample: MoveSample,
   refinement: number,
   run: Run,
-): Promise<Lattice> {
+): Promise<{ lattice: Lattice; searchBias: number }> {
   const scenario = simplified(original, datesPerYear);
   const states = trainingStates(scenario, datesPerYear, sample.stepping, refinement);
   const { variance, rate } = startingPosition(scenario);
@@ -84,24 +84,17 @@ export async function train(
   );
   const keep = { dates: 'all', datesPerYear } as const;
   const contract = datedContract(scenario, keep);
-  async function latticeOn(refinement: number): Promise<Lattice> {
+  async function latticeOn(level: number): Promise<Lattice> {
     const tables = await withTeam((team) =>
-      contract.induct(stepper, refinement, team, { ...run, keep }),
+      contract.induct(stepper, Math.max(level, 0), team, { ...run, keep }),
     );
-    return {
-      scenario,
-      datesPerYear,
-      states,
-      factors: stepper.factors,
-      tables,
-      refinement,
-      searchBias: 0,
-    };
+    return { scenario, datesPerYear, states, factors: stepper.factors, tables };
   }
-  if (!searchesAmounts(scenario)) return latticeOn(scalesWithBase(scenario) ? refinement : 0);
-  const [coarse, fine] = [await latticeOn(refinement), await latticeOn(refinement + 1)];
-  const today = (lattice: Lattice): number => latticeValue(lattice)(0, startingPosition(scenario));
-  return { ...fine, searchBias: Math.abs(today(fine) - today(coarse)) };
+  if (!searchesAmounts(scenario))
+    return { lattice: await latticeOn(scalesWithBase(scenario) ? refinement : 0), searchBias: 0 };
+  const [coarse, lattice] = [await latticeOn(refinement), await latticeOn(refinement + 1)];
+  const today = (each: Lattice): number => latticeValue(each)(0, startingPosition(scenario));
+  return { lattice, searchBias: Math.abs(today(lattice) - today(coarse)) };
 }
 
 export function latticeValue({

@@ -1,10 +1,10 @@
 /** Huang and Kwok (2016), Section 3.3.2: the LSMC and the low-biased algorithms. */
 import type { Scenario } from '@gmxb/model';
-import { halfInterval, pooled, standardError } from '@gmxb/numerics';
+import { halfInterval } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { requireMemory, type Run } from '@gmxb/pricer';
-import type { Result } from '../result.ts';
-import { biasFrom, blocksOf, passOf, stepChanges, valueOf } from '../second-pass.ts';
+import { estimatorOf, type Result } from '../result.ts';
+import { blocksOf, fixedPass, passOf, valueOf } from '../second-pass.ts';
 import { SHOCKS } from './controls.ts';
 import { regress, type Sizes } from './regress.ts';
 import { trainingPaths } from './training-paths.ts';
@@ -26,8 +26,7 @@ export async function paperAlgorithm(
   const { paths, stepping, seed, controlled } = settings;
   const datesPerYear = run.keep?.datesPerYear;
   const sampling = { scenario, datesPerYear, stepping, reduced: false };
-  const exact = isExact(scenario.market);
-  const bytes = (exact ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
+  const bytes = (isExact(scenario.market) ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
   requireMemory(
     paths * timelineOf(scenario, datesPerYear).periods.length * bytes,
     `paths=${paths}`,
@@ -52,28 +51,14 @@ export async function paperAlgorithm(
   // 4. The fitted policy on fresh paths.
   run.begin('low-biased paths');
   const pass = passOf(sampling, { fits, weights: controlled ? weights : undefined }, run);
-  const low = pooled(await pass(blocksOf(`${seed}/low`, paths)));
-  run.begin('step bias');
-  const stepBias = exact
-    ? 0
-    : biasFrom(
-        pooled(
-          await stepChanges(pass)(
-            blocksOf(`${seed}/steps`, Math.ceil(Math.max(BIAS_SHARE * paths, 50))),
-          ),
-        ),
-        sampling,
-      );
+  const biasPaths = Math.max(BIAS_SHARE * paths, 50);
+  const { low, stepBias } = await fixedPass(pass, sampling, seed, paths, biasPaths);
 
   // 5. The middle of the two.
-  const [lowEstimator, highEstimator] = [low, high].map((tally) => ({
-    value: tally.mean,
-    standardError: standardError(tally),
-  }));
   return {
     value: (low.mean + high.mean) / 2,
     error: Math.abs(high.mean - low.mean) / 2 + halfInterval(low) + stepBias,
-    details: { low: lowEstimator, high: highEstimator, stepBias, paths, ...stepping, seed },
+    details: { low: estimatorOf(low), high: estimatorOf(high), stepBias, paths, ...stepping, seed },
     values: valueOf({ fits }, sampling),
     sampling,
   };

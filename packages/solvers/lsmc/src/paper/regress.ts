@@ -15,7 +15,7 @@ import {
   type ControlWeights,
 } from './controls.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
-import { onSums, regressionOf, ROWS_PER_TERM, type Regression } from './regression.ts';
+import { onSums, regressionOf, ROWS_PER_TERM, type Regression } from '../regression.ts';
 import type { Crossing } from './training-paths.ts';
 
 const TABLE = 2000;

@@ -1,7 +1,58 @@
+/** Least squares for several targets on the same terms, as in Huang and Kwok's (2016) (3.10). */
+import { regressionSums } from '@gmxb/numerics';
 import MultivariateLinearRegression from 'ml-regression-multivariate-linear';
 
+export interface Regression {
+  /** One observation: the terms, then the targets. Fill it, and call `add`. */
+  readonly row: Float64Array;
+  add(): void;
+  /** The coefficients for each target. Call it once. */
+  solve(): Float64Array[];
+}
+
+/** With fewer observations than this to each term, the terms may be all but dependent. */
+export const ROWS_PER_TERM = 50;
+/** Of observations times terms squared. The library holds every observation, and beyond this takes longer than the paths do. */
+const MOST_FOR_LIBRARY = 1e6;
+
+export function onRows(terms: number, targets: number): Regression {
+  const [row, rows] = [new Float64Array(terms + targets), [] as number[][]];
+  return {
+    row,
+    add: () => void rows.push(Array.from(row)),
+    solve: () =>
+      byLibrary(
+        rows.map((each) => each.slice(0, terms)),
+        rows.map((each) => each.slice(terms)),
+      ),
+  };
+}
+
+/** Keeps only XᵀX and Xᵀy. `adjust` may change the first. */
+export function onSums(
+  terms: number,
+  targets: number,
+  adjust?: (gram: Float64Array) => void,
+): Regression {
+  const sums = regressionSums(terms, targets);
+  return {
+    row: sums.row,
+    add: () => sums.add(),
+    solve() {
+      const { gram, moments } = sums.finish();
+      adjust?.(gram);
+      return moments.map((moment) => leastSquares(gram, moment));
+    },
+  };
+}
+
+export function regressionOf(rows: number, terms: number, targets: number): Regression {
+  const suitsLibrary = rows >= ROWS_PER_TERM * terms && rows * terms ** 2 <= MOST_FOR_LIBRARY;
+  return (suitsLibrary ? onRows : onSums)(terms, targets);
+}
+
 /** The coefficients for each column of `targets`. */
-export function byLibrary(terms: number[][], targets: number[][]): Float64Array[] {
+function byLibrary(terms: number[][], targets: number[][]): Float64Array[] {
   const options = { intercept: false, statistics: false };
   const { weights } = new MultivariateLinearRegression(terms, targets, options);
   return targets[0].map((_, t) => Float64Array.from(weights, (each) => each[t]));
@@ -44,13 +95,4 @@ export function leastSquares(gram: Float64Array, moments: Float64Array): Float64
   );
   kept.forEach((j, k) => (coefficients[j] = weights[k] * scales[j]));
   return coefficients;
-}
-
-/** Adds one observation's part to the upper triangle of XᵀX. */
-export function addToGram(gram: Float64Array, row: Float64Array): void {
-  const size = row.length;
-  for (let i = 0; i < size; i++) {
-    const entry = row[i];
-    for (let j = i, at = i * size + i; j < size; j++, at++) gram[at] += entry * row[j];
-  }
 }
