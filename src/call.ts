@@ -1,23 +1,25 @@
-/** Hands the portable functions what they need from Node: threads, files, and the models of any plugins. */
+/** Hands the portable functions what they need from Node: threads, files, and what any plugins add to scenarios. */
 import { withFilesRead } from '@gmxb/files';
 import { loadOwn } from '@gmxb/model';
 import { inThisThread, type RunOptions } from '@gmxb/pricer';
-import { offeredBy, type FileReader, type PluginOptions } from '@gmxb/workbench';
+import { addsToScenarios, offeredBy, type FileReader, type PluginOptions } from '@gmxb/workbench';
 import { runnerWith } from './threads.ts';
 
 export const readFiles: FileReader = (scenario) => withFilesRead(scenario, '.');
 
-/** Runs `work` with a runner in place of `threads`. A plugin's models are known for that long, in this thread alone. */
+/** Runs `work` with a runner in place of `threads`. A plugin's models, contracts and behaviours are known for that long, in this thread alone. */
 export async function prepared<Options extends RunOptions & PluginOptions, Result>(
   given: Options | undefined,
   work: (options: Options) => Promise<Result>,
 ): Promise<Result> {
   const { threads, ...options } = { ...given } as Options;
-  const { models } = offeredBy(options);
-  const runner = runnerWith(threads);
-  const unload = loadOwn({ models });
+  const [offered, runner] = [offeredBy(options), runnerWith(threads)];
+  const unload = loadOwn(offered);
   try {
-    return await work({ runner: models.length > 0 ? inThisThread : runner, ...options } as Options);
+    return await work({
+      runner: addsToScenarios(offered) ? inThisThread : runner,
+      ...options,
+    } as Options);
   } finally {
     unload();
   }

@@ -12,10 +12,18 @@ import type { Reproduction } from '@gmxb/report';
 import { machine } from '@gmxb/runner';
 import * as workbench from '@gmxb/workbench';
 import { onRows, onScenario, prepared } from './call.ts';
-import type { Checked, Incomplete, PluginScenarioInput } from './input-types.ts';
+import type { Checked, Incomplete, PluginScenarioInput, PluginSuiteInput } from './input-types.ts';
 import type { ScenarioInput, SuiteInput } from './inputs.generated.ts';
 
-export { InputError, type FundModel } from '@gmxb/model';
+export { InputError } from '@gmxb/model';
+export type {
+  FundModel,
+  OwnAction,
+  OwnBehaviour,
+  OwnContract,
+  OwnDate,
+  OwnState,
+} from '@gmxb/model';
 export type { Progress } from '@gmxb/pricer';
 export type { Reproduction, ScenarioInput, SuiteInput, ValidScenario };
 export { readMortality } from '@gmxb/files';
@@ -198,13 +206,19 @@ export interface ReproduceOptions extends Omit<RunOptionsOfReproduce, 'baseline'
 }
 
 /** Recomputes published numbers. `selection` is a bundled paper or table as for the command, the path of a suite, or a suite. */
-export const reproduce = <const Given = undefined>(
+export function reproduce<const Given>(
+  selection: Checked<Given, PluginSuiteInput>,
+  options: WithPlugins<ReproduceOptions>,
+): Promise<Reproduction>;
+export function reproduce<const Given = undefined>(
   selection?: string | Checked<Given, SuiteInput>,
-  given?: ReproduceOptions,
-): Promise<Reproduction> =>
-  prepared(given, async ({ baseline, ...options }) =>
+  options?: ReproduceOptions,
+): Promise<Reproduction>;
+export function reproduce(selection?: unknown, given?: ReproduceOptions): Promise<Reproduction> {
+  return prepared(given, async ({ baseline, ...options }) =>
     (await import('@gmxb/experiments')).reproduce(await files.selectionFrom(selection), {
       ...options,
       baseline: typeof baseline === 'string' ? await files.readReport(baseline) : baseline,
     }),
   );
+}

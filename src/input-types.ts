@@ -1,5 +1,5 @@
 /** How the library's functions type their first argument. */
-import type { ScenarioInput } from './inputs.generated.ts';
+import type { Amount, ScenarioInput, SuiteInput } from './inputs.generated.ts';
 
 type RequiredKeys<Spec> = {
   [Key in keyof Spec]-?: undefined extends Spec[Key] ? never : Key;
@@ -60,9 +60,29 @@ export type Incomplete<Spec> = Spec extends readonly unknown[]
     ? { readonly [Key in keyof Spec]?: Incomplete<Spec[Key]> }
     : Spec;
 
-/** With plugins, the fund may be any model. */
-export interface PluginScenarioInput extends Omit<ScenarioInput, 'market'> {
-  readonly market: Omit<ScenarioInput['market'], 'fund'> & {
-    readonly fund: { readonly model: string; readonly [key: string]: unknown };
-  };
+/** A section that `Tag` names, with keys that only a plugin knows. */
+type Named<Tag extends string> = { readonly [Key in Tag]: string } & {
+  readonly [key: string]: unknown;
+};
+
+type Holder = NonNullable<ScenarioInput['holder']>;
+
+/** With plugins, the contract, the behaviour and the fund may be any, and a state has its contract's bases. */
+export interface PluginScenarioInput {
+  readonly contract: ScenarioInput['contract'] | Named<'type'>;
+  readonly holder?:
+    | (Omit<Holder, 'behaviour'> & {
+        readonly behaviour?: Holder['behaviour'] | Named<'name'> | (string & {});
+      })
+    | null;
+  readonly market: Omit<ScenarioInput['market'], 'fund'> & { readonly fund: Named<'model'> };
+  readonly state?: {
+    readonly time: Amount;
+    readonly account: Amount;
+    readonly [base: string]: unknown;
+  } | null;
+}
+
+export interface PluginSuiteInput extends Omit<SuiteInput, 'scenarios'> {
+  readonly scenarios: Readonly<Record<string, PluginScenarioInput>>;
 }

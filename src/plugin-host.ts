@@ -6,6 +6,7 @@ import { createInterface } from 'node:readline';
 import { Worker } from 'node:worker_threads';
 import { InputError, messageOf, type Scenario } from '@gmxb/model';
 import {
+  addsToScenarios,
   answerOf,
   checkedAnswer,
   checkedPlugin,
@@ -24,7 +25,7 @@ async function refuse(failure: string): Promise<never> {
   process.exit();
 }
 
-/** Models are loaded on threads too. Only a wait matters here, since a thread reports its own errors. */
+/** What scenarios may name is loaded on threads too. Only a wait matters here, since a thread reports its own errors. */
 function loadedOnThread(): Promise<unknown> {
   const code = `process.exitCode = 1; import(${JSON.stringify(url)}).finally(() => process.exit(0));`;
   return new Promise((loaded) =>
@@ -35,7 +36,7 @@ function loadedOnThread(): Promise<unknown> {
 }
 
 process.once('beforeExit', () => void refuse(`${where}: it waits for ever as it loads.`));
-const { methods, models } = await import(url)
+const plugin = await import(url)
   .then((module) => checkedPlugin(module, where))
   .catch((error: unknown) =>
     refuse(
@@ -44,9 +45,13 @@ const { methods, models } = await import(url)
         : `${where}: it cannot be loaded: ${messageOf(error)}${/'export'|import statement/.test(messageOf(error)) ? '. Node takes it for CommonJS here, so name it .mjs.' : ''}`,
     ),
   );
+const { methods } = plugin;
 if (name === undefined) {
-  if (models.length > 0) await loadedOnThread();
-  await answer({ methods: methods.map((each) => each.name), hasModels: models.length > 0 });
+  if (addsToScenarios(plugin)) await loadedOnThread();
+  await answer({
+    methods: methods.map((each) => each.name),
+    addsToScenarios: addsToScenarios(plugin),
+  });
   process.exit();
 }
 

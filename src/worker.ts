@@ -17,9 +17,9 @@ const experiment: Task<readonly JobInput[], unknown> = {
 
 const tasks = [...TASKS, experiment, queueJob([...QUEUE_TASKS, experiment])];
 
-const loadModelsOf = once(async (url: string) => loadOwn(checkedPlugin(await import(url), url)));
+const loadPlugin = once(async (url: string) => loadOwn(checkedPlugin(await import(url), url)));
 
 export default async (message: Parameters<typeof answer>[1]) => {
-  for (const url of message.plugins ?? []) await loadModelsOf(url);
+  for (const url of message.plugins ?? []) await loadPlugin(url);
   return answer(tasks, message);
 };

@@ -78,7 +78,7 @@ export async function main(
       Object.assign(terminal.run, loaded?.options);
       terminal.run.runner = runnerWith(
         numberFrom('--threads', command.opts<{ threads?: string }>().threads),
-        loaded?.withModels,
+        loaded?.forThreads,
       );
     })
     .addHelpText('after', EPILOGUE)

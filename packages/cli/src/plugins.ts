@@ -28,7 +28,7 @@ export const withPluginFlags = (command: Command): Command =>
   command
     .option(
       '--plugin <file>',
-      'a JavaScript module with your own methods or models; may be repeated',
+      'a JavaScript module with your own contracts, behaviours, models or methods; may be repeated',
       repeatable,
     )
     .option(
@@ -44,7 +44,7 @@ export const withPluginFlags = (command: Command): Command =>
 /** What the plugin host finds in a module. */
 interface Contents {
   readonly methods: readonly string[];
-  readonly hasModels: boolean;
+  readonly addsToScenarios: boolean;
   readonly failure?: string;
 }
 
@@ -70,13 +70,19 @@ async function contentsOf(
 }
 
 /** What a module prints as it loads must not reach the results. */
-async function modelsIn(url: string, where: string): Promise<Required<Plugin>['models']> {
+async function partsIn(url: string, where: string): Promise<Plugin> {
   const write = process.stdout.write.bind(process.stdout);
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
-    return checkedPlugin(await import(url), where).models;
+    const parts = { ...checkedPlugin(await import(url), where), methods: [] };
+    loadOwn(parts);
+    return parts;
   } catch (error) {
-    throw new InputError(`${where}: it cannot be loaded: ${messageOf(error)}`);
+    throw new InputError(
+      error instanceof InputError
+        ? error.message.replace(/^plugins:/, () => `${where}:`)
+        : `${where}: it cannot be loaded: ${messageOf(error)}`,
+    );
   } finally {
     process.stdout.write = write;
   }
@@ -85,7 +91,7 @@ async function modelsIn(url: string, where: string): Promise<Required<Plugin>['m
 interface Loaded {
   readonly options: PluginOptions;
   /** The modules that other threads must load. */
-  readonly withModels: readonly string[];
+  readonly forThreads: readonly string[];
   /** Gives warnings, or throws if the results cannot be trusted. */
   finish(): Promise<string[]>;
   stop(): void;
@@ -121,7 +127,7 @@ export async function loadPlugins(
     methods.push(checkedMethod({ name, price }, where));
   }
 
-  const withModels = new Map<string, string>();
+  const forThreads = new Map<string, string>();
   for (const path of new Set(plugin)) {
     if (!existsSync(path)) throw new InputError(`--plugin: there is no file ${path}.`);
     const [url, where] = [pathToFileURL(path).href, `--plugin ${path}`];
@@ -129,7 +135,7 @@ export async function loadPlugins(
     const host = programOf(path, command);
     programs.push(host);
     const contents = await contentsOf(host, where, timeLimit, interrupted);
-    if (contents.hasModels) withModels.set(url, where);
+    if (contents.addsToScenarios) forThreads.set(url, where);
     for (const name of contents.methods) add(name, [...command, name], '--plugin');
   }
   for (const text of solver) {
@@ -138,17 +144,16 @@ export async function loadPlugins(
     add(name, command, '--solver');
   }
 
-  // A model runs in this thread, where a loop would keep a listener from ever hearing a signal.
+  // A model or a contract runs in this thread, where a loop would keep a listener from ever hearing a signal.
   // With no process to end first, the signal may as well end this one outright.
   if (methods.length === 0)
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])
       process.removeAllListeners(signal);
-  const models = [];
-  for (const [url, where] of withModels) models.push(...(await modelsIn(url, where)));
-  loadOwn({ models });
+  const plugins: Plugin[] = methods.length > 0 ? [{ methods }] : [];
+  for (const [url, where] of forThreads) plugins.push(await partsIn(url, where));
   return {
-    options: { plugins: [{ methods, models }], timeLimit },
-    withModels: [...withModels.keys()],
+    options: { plugins, timeLimit },
+    forThreads: [...forThreads.keys()],
     finish: async () => (await Promise.all(programs.map((program) => program.finish()))).flat(),
     stop,
   };

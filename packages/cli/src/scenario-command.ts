@@ -25,8 +25,6 @@ interface Definition<Result> {
   readonly words?: readonly string[];
   /** It runs them all, so it has no --option. */
   readonly everyMethod?: boolean;
-  /** Whether it takes users' own methods and models. */
-  readonly plugins?: boolean;
   run(scenario: Scenario, options: PriceOptions, flags: PlotFlags): Promise<Result>;
   text(result: Result, scenario: Scenario): ReturnType<Paragraphs>;
   charts?(result: Result): readonly Chart[];
@@ -49,7 +47,7 @@ export const defineCommand =
     const { name, description, example, words } = definition;
     const command = scenarioCommand(program, name, description);
     if (!definition.everyMethod) withMethodFlags(command);
-    if (definition.plugins) withPluginFlags(command);
+    withPluginFlags(command);
     if (definition.charts) withPlotFlag(command);
     const own = Object.entries(definition.flags).map((flag) => command.createOption(...flag));
     for (const option of own) command.addOption(option);

@@ -6,7 +6,7 @@ import { inThisThread, type Runner, type Task } from '@gmxb/pricer';
 interface Message {
   readonly task: string;
   readonly input: unknown;
-  /** The URLs of plugins whose models the task may need. */
+  /** The URLs of plugins whose models, contracts or behaviours the task may need. */
   readonly plugins?: readonly string[];
 }
 

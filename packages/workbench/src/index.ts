@@ -27,6 +27,7 @@ export {
   type OwnRequest,
 } from './methods/own-method.ts';
 export {
+  addsToScenarios,
   checkedMethod,
   checkedPlugin,
   offeredBy,

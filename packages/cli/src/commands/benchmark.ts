@@ -14,7 +14,6 @@ export const addBenchmark = defineCommand({
   name: 'benchmark',
   description: 'time every method against its true error, as the tolerance tightens',
   example: 'glwb-gbm --budget 10 --plot work.svg',
-  plugins: true,
   words: ['method'],
   flags: {
     '--method <name>': 'time only this method',

@@ -13,7 +13,6 @@ import { skippedLines, warningLines } from '../terminal.ts';
 export const addCompare = defineCommand({
   name: 'compare',
   description: 'run every method that supports a scenario, and check that they agree',
-  plugins: true,
   flags: {
     '--quantity <value|fee>': 'compare values (the default) or fair fees',
     '--tolerance <error>': "the error to aim for (default: each method's own)",

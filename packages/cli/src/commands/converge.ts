@@ -5,7 +5,6 @@ import { defineCommand } from '../scenario-command.ts';
 export const addConverge = defineCommand({
   name: 'converge',
   description: "show value, change, ratio and time on each of the paper's grids",
-  plugins: true,
   flags: { '--max-level <level>': 'the last level to solve' },
   run: converge,
   text: (result) => [

@@ -6,7 +6,6 @@ export const addFee = defineCommand({
   name: 'fee',
   description: 'find the fee at which the value equals the premium',
   example: 'glwb-heston --set holder.behaviour=static',
-  plugins: true,
   flags: { '--tolerance <error>': 'the error of the fee to aim for (default: 0.1bp)' },
   run: fairFee,
   text: (result, scenario) => [

@@ -6,7 +6,6 @@ export const addPrice = defineCommand({
   name: 'price',
   description: 'value a contract, with a bound on the error',
   example: 'glwb-heston --set holder.age=70 --tolerance 0.001',
-  plugins: true,
   flags: TOLERANCE_FLAG,
   run: price,
   text: (result) => [

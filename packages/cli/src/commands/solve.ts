@@ -6,7 +6,6 @@ export const addSolve = defineCommand({
   name: 'solve',
   description: 'find the value of any numeric key that makes the contract fair',
   example: 'glwb-gbm --set contract.fee=1% --for contract.withdrawalRate',
-  plugins: true,
   flags: {
     '--for <key>': 'the scenario key to solve for, such as contract.withdrawalRate',
     '--tolerance <error>': 'the error of the solution to aim for (default: about four digits)',

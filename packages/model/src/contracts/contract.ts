@@ -1,8 +1,17 @@
 /** The list of contracts and behaviours: those built in, and those that plugins have loaded. */
-import { either, entryOf, oneOf, refuse, show, text, type Field } from '../scenario/fields.ts';
+import {
+  either,
+  entryOf,
+  oneOf,
+  record,
+  refuse,
+  show,
+  word,
+  type Field,
+} from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { registry } from '../scenario/registry.ts';
-import { matchWord } from '../scenario/suggest.ts';
+import { matchWord, suggest } from '../scenario/suggest.ts';
 import type { Annuity, Holder } from './annuity.ts';
 import { asStates } from './as-states.ts';
 import { builtInBehaviour, NAMED, type Behaviour } from './behaviour.ts';
@@ -22,25 +31,30 @@ export const ownBehaviours = registry('behaviour', NAMED, ownBehaviour);
 
 const builtIn = oneOf<Contract>('type', CONTRACTS);
 
-export const contractField = either<Contract>([builtIn], () =>
-  ownContracts.loaded.size === 0
-    ? builtIn
-    : oneOf('type', { ...CONTRACTS, ...Object.fromEntries(ownContracts.loaded) }),
-);
+const NEEDS_PLUGIN = 'is known only while --plugin, or plugins in the library, loads its code.';
 
-const unloaded = text.optional().catch(undefined);
+const refusing = (key: string, problem: string) =>
+  record().transform((_, context) => refuse(context, problem, [key])) as Field<never>;
+
+export const contractField = either<Contract>([builtIn], (value) => {
+  if (ownContracts.loaded.size > 0)
+    return oneOf('type', { ...CONTRACTS, ...Object.fromEntries(ownContracts.loaded) });
+  const [type, names] = [entryOf(value, 'type'), Object.keys(CONTRACTS)];
+  if (typeof type !== 'string' || matchWord(type, names)) return builtIn;
+  const own = `A contract of your own ${NEEDS_PLUGIN}`;
+  return refusing('type', `${show(type)} is not known. ${suggest(type, names)} ${own}`);
+});
 
 /** A plugin's behaviour is a section with its `name`, or that name alone. */
 export const behaviourField = either<Behaviour>([builtInBehaviour], (value) => {
   const { loaded } = ownBehaviours;
-  const own = oneOf<Behaviour>('name', Object.fromEntries(loaded));
-  if (typeof value === 'string' && matchWord(value, [...loaded.keys()]))
-    return text.transform((name) => own.parse({ name }));
+  const own = () => oneOf<Behaviour>('name', Object.fromEntries(loaded));
+  if (typeof value === 'string' && loaded.size > 0 && !matchWord(value, NAMED))
+    return word([...NAMED, ...loaded.keys()]).transform((name) => own().parse({ name }));
   const name = entryOf(value, 'name');
   if (name === undefined) return builtInBehaviour;
-  if (loaded.size > 0) return own;
-  const problem = `${show(name)} would be a plugin's behaviour, and no plugin with one is loaded.`;
-  return unloaded.transform((_, context) => refuse(context, problem, ['name'])) as Field<never>;
+  if (loaded.size > 0) return own();
+  return refusing('name', `${show(name)} is not known. A behaviour of your own ${NEEDS_PLUGIN}`);
 });
 
 export const isOwnContract = ({ type }: Contract): boolean => !Object.hasOwn(CONTRACTS, type);
@@ -70,8 +84,29 @@ export const withEveryAction = (annuity: Annuity<Contract>): Annuity<Contract> =
     ? { ...annuity, holder: { ...annuity.holder, behaviour: 'optimal' } }
     : annuity;
 
+/** What plugins have loaded under the names that a scenario gives. Another call may load other code under them. */
+const codeOf = ({ contract, holder }: Annuity<Contract>): unknown[] => [
+  ownContracts.loaded.get(contract.type),
+  ownBehaviours.loaded.get(ownBehaviourOf(holder) ?? ''),
+];
+
+/** Remembers something of each scenario, for as long as the same code is loaded. */
+export function byScenario<Value>() {
+  const known = new WeakMap<object, { code: unknown[]; value: Value }>();
+  return {
+    get(scenario: unknown): Value | undefined {
+      const found = known.get(scenario as object);
+      const now = found && codeOf(scenario as Annuity<Contract>);
+      return now?.every((each, k) => each === found?.code[k]) ? found?.value : undefined;
+    },
+    set(scenario: Annuity<Contract>, value: Value): void {
+      known.set(scenario, { code: codeOf(scenario), value });
+    },
+  };
+}
+
 /** Making rules of a user's functions also checks them, so it is done once. */
-const checked = new WeakMap<object, Rules>();
+const checked = byScenario<Rules>();
 
 export function rulesOf(annuity: Annuity<Contract>): Rules {
   const { contract, holder } = annuity;

@@ -1,6 +1,7 @@
 import { ALIVE, LARGEST_AMOUNT, type Annuity, type State } from '../contracts/annuity.ts';
 import {
   behaviourField,
+  byScenario,
   contractField,
   contractType,
   isOwnContract,
@@ -74,13 +75,13 @@ export function scenarioFieldOf(input: unknown): typeof scenarioField {
   return scenarioWith(own.field as typeof contractField, own.stateKeys as typeof builtInState);
 }
 
-const validated = new WeakSet<object>();
+const validated = byScenario<true>();
 
 /** Checks an object laid out like a scenario file. Throws an `InputError` that names each problem. */
 export function validateScenario(input: unknown): Scenario {
-  if (validated.has(input as object)) return input as Scenario;
+  if (validated.get(input)) return input as Scenario;
   const scenario: Scenario = freeze(read(scenarioFieldOf(input), input, 'scenario'));
-  validated.add(scenario);
+  validated.set(scenario, true);
   return scenario;
 }
 

@@ -1,15 +1,14 @@
 /** What a user's module offers. Its shape is checked, since it is seldom typed. */
-import { fields, InputError, type FundModel } from '@gmxb/model';
+import { fields, InputError, type OwnParts } from '@gmxb/model';
 import type { OwnMethod } from './own-method.ts';
 
-/** A module with a user's own methods, models, or both. */
-export interface Plugin {
+/** A module with a user's own methods, models, contracts or behaviours. */
+export interface Plugin extends OwnParts {
   readonly methods?: readonly OwnMethod[];
-  readonly models?: readonly FundModel[];
 }
 
 export interface PluginOptions {
-  /** Modules whose methods and models this call may use. */
+  /** Modules whose methods, models, contracts and behaviours this call may use. */
   readonly plugins?: readonly Plugin[];
   /** The seconds that an own method may take for one valuation; 120 by default. */
   readonly timeLimit?: number;
@@ -31,17 +30,26 @@ function checked<Entry>(entry: Entry, call: string, where: string): Entry {
 export const checkedMethod = (method: OwnMethod, where = 'method'): OwnMethod =>
   checked(method, 'price', where);
 
+/** Each list that a plugin may export, and the function that its entries cannot do without. */
+const CALLS = { methods: 'price', models: 'exponent', contracts: 'actions', behaviours: 'choose' };
+const LISTS = Object.keys(CALLS) as (keyof typeof CALLS)[];
+
+const pluginOf = (entriesOf: (list: keyof Plugin) => unknown[]): Required<Plugin> =>
+  Object.fromEntries(LISTS.map((list) => [list, entriesOf(list)])) as object as Required<Plugin>;
+
 /** `where` names the plugin in a message. A CommonJS module has its exports under `default`. */
 export function checkedPlugin(module: unknown, where: string): Required<Plugin> {
   const exported = (module ?? {}) as Plugin & { default?: Plugin };
-  const { methods = [], models = [] } =
-    (exported.methods ?? exported.models) ? exported : (exported.default ?? {});
-  if (![methods, models].every(Array.isArray) || methods.length + models.length === 0)
+  const given = LISTS.some((list) => exported[list]) ? exported : (exported.default ?? exported);
+  const lists = LISTS.map((list): unknown => given[list] ?? []);
+  if (!lists.every(Array.isArray) || lists.flat().length === 0)
     throw new InputError(
-      `${where}: expected a module that exports a list "methods" or a list "models".`,
+      `${where}: expected a module that exports a list "methods", "models", "contracts" or "behaviours".`,
     );
-  for (const model of models) {
-    const { name, keys } = checked(model, 'exponent', where);
+  const plugin = pluginOf((list) =>
+    (given[list] ?? []).map((entry) => checked(entry, CALLS[list], where)),
+  );
+  for (const { name, keys } of plugin.models)
     if (
       !Array.isArray(keys) ||
       !keys.every((key) => typeof key === 'string' && /^(?!model$)\p{L}[\p{L}\d_]*$/iu.test(key))
@@ -49,15 +57,15 @@ export function checkedPlugin(module: unknown, where: string): Required<Plugin> 
       throw new InputError(
         `${where}: ${name} needs "keys", a list of the names of its parameters.`,
       );
-  }
-  return { methods: methods.map((method) => checkedMethod(method, where)), models };
+  return plugin;
 }
 
 export function offeredBy({ plugins = [] }: PluginOptions): Required<Plugin> {
   if (!Array.isArray(plugins)) throw new InputError('plugins: expected a list of modules.');
   const all = plugins.map((plugin, k) => checkedPlugin(plugin, `plugins[${k}]`));
-  return {
-    methods: all.flatMap(({ methods }) => methods),
-    models: all.flatMap(({ models }) => models),
-  };
+  return pluginOf((list) => all.flatMap((plugin): readonly unknown[] => plugin[list]));
 }
+
+/** Whether a scenario may name something of a plugin, which every thread that sees the scenario must then load. */
+export const addsToScenarios = ({ models, contracts, behaviours }: Required<Plugin>): boolean =>
+  models.length + contracts.length + behaviours.length > 0;
