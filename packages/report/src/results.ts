@@ -34,9 +34,12 @@ export function comparisonTable({ results }: CompareResult): Table {
   ];
 }
 
-export function comparisonVerdict({ results, agree, confirmed }: CompareResult): string {
+export function comparisonVerdict(comparison: CompareResult): string {
+  const { results, agree, confirmed, disagreements, oddOneOut } = comparison;
   if (results.length === 1) return 'Only one method prices this scenario, so nothing confirms it.';
-  if (!agree) return 'The methods DISAGREE by more than their errors.';
+  const pairs = disagreements.map((pair) => pair.join(' and ')).join('; ');
+  const odd = oddOneOut ? ` The odd one out is ${oddOneOut}: the others agree.` : '';
+  if (!agree) return `The methods DISAGREE by more than their errors: ${pairs}.${odd}`;
   const agreement = `All ${results.length} methods agree within their errors.`;
   return confirmed
     ? agreement

@@ -3,7 +3,6 @@ import { rulesOf } from '@gmxb/model';
 import { startingPosition } from '@gmxb/pricer';
 import { expect, test } from 'vitest';
 import { glwb, HESTON } from '../../../test/scenarios.ts';
-import { allAgree } from '../src/price/compare.ts';
 import { compare, price } from '../src/index.ts';
 
 const SAVING = {
@@ -108,8 +107,3 @@ test.each(['account', 'benefit-base'])(
     );
   },
 );
-
-test('results further apart than their errors do not agree', () => {
-  const estimates = [100, 100.15, 100.3].map((value) => ({ value, error: 0.1 }));
-  expect([allAgree(estimates.slice(1)), allAgree(estimates)]).toEqual([true, false]);
-});

@@ -30,6 +30,10 @@ export interface CompareResult<Result = PriceResult | FeeResult> {
   readonly skipped: readonly Skipped[];
   /** Whether every two results are within the sum of their errors. */
   readonly agree: boolean;
+  /** The pairs of methods that are not. */
+  readonly disagreements: readonly (readonly [string, string])[];
+  /** The one method that is in every such pair, if there is just one. The others then agree. */
+  readonly oddOneOut?: string;
   /** Whether they agree and are of at least two families. Methods of one family share too much code to confirm each other. */
   readonly confirmed: boolean;
 }
@@ -39,8 +43,8 @@ export const estimateOf = (result: PriceResult | FeeResult): Estimate => ({
   error: result.error,
 });
 
-export const allAgree = (estimates: readonly Estimate[]): boolean =>
-  estimates.every((a) => estimates.every((b) => Math.abs(a.value - b.value) <= a.error + b.error));
+const agreeing = (a: Estimate, b: Estimate): boolean =>
+  Math.abs(a.value - b.value) <= a.error + b.error;
 
 /** Runs every method that supports the scenario, the user's own included. */
 export function compare(
@@ -85,7 +89,14 @@ export function comparisonOf<Result extends PriceResult | FeeResult>(
 ): CompareResult<Result> {
   const estimates = results.map(estimateOf);
   const best = estimates.reduce((a, b) => (b.error < a.error ? b : a));
-  const [agree, families] = [allAgree(estimates), results.map(({ method }) => familyOf(method))];
+  const names = results.map(({ method }) => method);
+  const disagreements = names.flatMap((name, i) =>
+    names.flatMap((other, j) =>
+      j > i && !agreeing(estimates[i], estimates[j]) ? [[name, other] as const] : [],
+    ),
+  );
+  const [agree, families] = [disagreements.length === 0, names.map(familyOf)];
+  const inEvery = names.filter((name) => disagreements.every((pair) => pair.includes(name)));
   return {
     results: results.map((result, i) => ({
       ...result,
@@ -94,6 +105,8 @@ export function comparisonOf<Result extends PriceResult | FeeResult>(
     })),
     skipped,
     agree,
+    disagreements,
+    ...(!agree && inEvery.length === 1 && { oddOneOut: inEvery[0] }),
     confirmed: agree && new Set(families).size > 1,
   };
 }
