@@ -9,7 +9,10 @@ import { fields, fundProcess, moveSizeOf } from '@gmxb/model';
 import { supporting } from '@gmxb/pricer';
 
 export interface SplittingPdeOptions extends GridOptions {
-  readonly splitting?: 'hundsdorfer-verwer' | 'componentwise';
+  readonly splitting?: 'hundsdorfer-verwer' | 'componentwise' | 'as-printed';
+  /** Where the paper's uniform grid ends. */
+  readonly highestVariance?: number;
+  readonly highestRate?: number;
 }
 
 export interface Details {
@@ -46,9 +49,19 @@ export const description: Description = {
       help: "the paper's scheme on a uniform grid, whose every step halves with each level",
     },
     splitting: {
-      field: fields.word(['hundsdorfer-verwer', 'componentwise']),
-      help: `componentwise is the paper's scheme, on level ${PAPER_LEVEL} unless given`,
-      only: { 'hundsdorfer-verwer': 'default', componentwise: 'paper' },
+      field: fields.word(['hundsdorfer-verwer', 'componentwise', 'as-printed']),
+      help: `componentwise is the paper's scheme, on level ${PAPER_LEVEL} unless given; as-printed has the matrices of its appendix, which solve another model`,
+      only: { 'hundsdorfer-verwer': 'default', componentwise: 'paper', 'as-printed': 'paper' },
+    },
+    highestVariance: {
+      field: fields.number({ above: 0, max: 100 }),
+      help: "the end of the paper's grid in the variance: 0.08 as printed, or else that of its likely range",
+      only: 'paper',
+    },
+    highestRate: {
+      field: fields.number({ above: 0, max: 10 }),
+      help: 'the same for a CIR rate: 0.25 as printed',
+      only: 'paper',
     },
   },
   supports,

@@ -6,6 +6,7 @@ import { datedContract, gridPricer, withLimitOfDates, type Cost, type OnDates } 
 import { fundProcess, hasChoices } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { DOMAIN } from '@gmxb/pricer';
+import { annuityOf, ANOTHER_MODEL, requirePrinted } from './as-printed.ts';
 import { defaultGrids } from './default-grid.ts';
 import { description, type Details, type SplittingPdeOptions } from './description.ts';
 import { factorsOf, ignoredRandomness } from './factors.ts';
@@ -22,7 +23,8 @@ const FIELDS = 20;
 
 export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, Details>(
   description,
-  withLimitOfDates<Partial<SplittingPdeOptions>, PdeGrid, Details>((scenario, _, run) => {
+  withLimitOfDates<Partial<SplittingPdeOptions>, PdeGrid, Details>((scenario, options, run) => {
+    if (options.splitting === 'as-printed') requirePrinted(scenario, run);
     const { market } = scenario;
     const contract = datedContract(scenario, run.keep);
     const { durations } = contract;
@@ -51,6 +53,10 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
       ];
       return {
         ...solved,
+        ...(grid.asPrinted && {
+          value: solved.value + annuityOf(scenario, contract),
+          warnings: [ANOTHER_MODEL],
+        }),
         details: { accountNodes, varianceNodes, rateNodes, timeSteps: timeStepsOn(grid) },
       };
     }
@@ -87,7 +93,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
     // Where the variance lingers near zero, a holder's choices leave an error of no steady order.
     const sharpKinks = hasChoices(scenario) && factors.variance.usualShare < 1;
     return {
-      paper: (level) => paperGrid(contract, factors, level),
+      paper: (level) => paperGrid(contract, factors, level, options),
       byDefault: gridOn,
       // Each date leaves kinks, which the time steps damp only in part.
       convergence: { orders: sharpKinks ? [] : [2], smooth: false },

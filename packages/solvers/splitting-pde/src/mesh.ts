@@ -7,6 +7,8 @@ export interface Mesh {
   readonly rates: Float64Array;
   /** The paper's differences: second-order upwinding wherever a drift is negative, and its boundaries. */
   readonly upwind: boolean;
+  /** The matrices of the paper's appendix: see `as-printed.ts`. */
+  readonly asPrinted?: boolean;
   /** Holds every field, and shares out the lines. */
   readonly team: Team;
 }

@@ -117,7 +117,7 @@ export function factorDirection(
   factor: Factor,
   levels: Float64Array,
   stride: number,
-  { accounts, upwind, team }: Mesh,
+  { accounts, upwind, asPrinted, team }: Mesh,
   scale: number,
 ): FactorDirection {
   const { positions: nodes, drifts, diffusions } = factor.equationOn(levels);
@@ -131,7 +131,9 @@ export function factorDirection(
       // Where drift outweighs diffusion, central differences leave ripples. A fourth node upwind damps them.
       const backward = drift < 0 && i > 1;
       const last = upwind ? (backward ? i : i + 1) : Math.min(drift > 0 ? i + 2 : i + 1, top);
-      addDerivative(matrix, nodes, i, backward ? i - 2 : i - 1, last, 1, drift);
+      // Below the mean, A.5 divides the central difference by one step, where (A18) and (A22) have two.
+      const weight = asPrinted && drift > 0 ? 2 * drift : drift;
+      addDerivative(matrix, nodes, i, backward ? i - 2 : i - 1, last, 1, weight);
       addDerivative(matrix, nodes, i, i - 1, i + 1, 2, diffusions[i] ** 2 / 2);
     }
   }

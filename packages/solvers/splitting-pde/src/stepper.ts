@@ -76,9 +76,9 @@ function expectationOn(
   team: Team,
   run: Run,
 ): Expect {
-  const { axis, variances, rates, upwind } = grid;
+  const { axis, variances, rates, upwind, asPrinted } = grid;
   const { accounts } = axis;
-  const mesh = { accounts, variances, rates, upwind, team };
+  const mesh = { accounts, variances, rates, upwind, asPrinted, team };
   const [line, lines] = [accounts.length, lineCount(mesh)];
   const field = newField(mesh);
   const correlations = correlationsOf(market);
@@ -161,7 +161,8 @@ function expectationOn(
   ): Step['addCash'] {
     const [before, after] = [survivalOver(from), survivalOver(from + duration)];
     const lived = (duration * (before + after)) / 2;
-    const [withdrawn, fromAccount] = [withdrawal * lived, before - after + managementFee * lived];
+    const withdrawn = asPrinted ? 0 : withdrawal * lived;
+    const fromAccount = before - after + managementFee * lived;
     return (out, [first, end]) => {
       for (let j = first; j < end; j++)
         combine(out.byteOffset + 8 * j * line, 1, withdrawn, ones, fromAccount, xs, 0, xs, line);
