@@ -1,4 +1,4 @@
-/** Every sample in the README and the docs runs, in a folder of its own. */
+/** Every sample in the README and the docs runs, in a folder of its own, and prints what is shown. */
 import { execFileSync } from 'node:child_process';
 import {
   cpSync,
@@ -15,6 +15,7 @@ import { parseYaml } from '../packages/files/src/index.ts';
 import { gmxb, ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 import { inProcess } from './in-process.ts';
+import { renewed, shownIn } from './shown-output.ts';
 import { SLOW } from './slow.ts';
 
 const pages = [
@@ -46,10 +47,11 @@ writeFileSync(
 writeFileSync(join(folder, 'rider.yaml'), /```yaml\n(.*?)```/s.exec(textOf('docs/tutorial.md'))[1]);
 symlinkSync(ROOT, join(folder, 'node_modules/gmxb'));
 
+const withOutput = pages.flatMap((page) => shownIn(textOf(page)).map(({ line }) => line));
 const commands = blocks('sh')
   .flatMap((block) => block.split('\n'))
   .map((line) => line.replace(/ +#.*/, '').replace(/^npm start(?= \w)/, 'gmxb'))
-  .filter((line) => line.startsWith('gmxb '));
+  .filter((line) => line.startsWith('gmxb ') && !withOutput.includes(line));
 // Whole reproductions take minutes or hours, so `npm run test:papers` covers those. A server has its own tests.
 const samples = [...new Set(commands)].filter(
   (line) => !/^gmxb (reproduce( methods| --full.*)?|ui(?! --out).*)$/.test(line),
@@ -58,18 +60,47 @@ const samples = [...new Set(commands)].filter(
 const isQuick = (line) =>
   /^gmxb (price|fee|solve|mortality|portfolio|calibrate) /.test(line) && !line.includes('typical');
 
-const runsBy = (run) => async (line) => {
+/** Runs a line that must succeed and write the file that it names. */
+async function outputOf(line, run) {
   const words = line.match(/"[^"]*"|\S+/g).map((word) => word.replaceAll('"', ''));
-  const { status, stderr } = await run(words.slice(1), { cwd: folder });
-  expect([status, stderr]).toEqual([0, '']);
+  const { status, stdout, stderr } = await run(words.slice(1), { cwd: folder });
+  expect([status, stderr], line).toEqual([0, '']);
   const written = /--(?:plot|out) (\S+)/.exec(line)?.[1];
   if (written)
     expect(
       readFileSync(join(folder, written, line.startsWith('gmxb ui') ? 'index.html' : ''), 'utf8'),
     ).toMatch(/^(<svg|<!doctype|id,)/);
+  return stdout;
+}
+test.each(samples.filter(isQuick))('%s', (line) => outputOf(line, inProcess));
+test.each(samples)('%s, by the built command', SLOW, (line) => outputOf(line, gmxb));
+
+const firstRun = () =>
+  execFileSync(process.execPath, ['scripts/start.js'], { cwd: ROOT, encoding: 'utf8' });
+
+const showsWhatIsPrinted = (run, wanted) => async (page) => {
+  let text = textOf(page);
+  // From the end, so that a change moves none of the places still to come.
+  for (const { line, file, shown, place } of shownIn(text).reverse()) {
+    if (!wanted(line)) continue;
+    if (file) writeFileSync(join(folder, /\S+\.csv/.exec(line)[0]), file);
+    const printed = line === 'npm start' ? firstRun() : await outputOf(line, run);
+    text = text.slice(0, place[0]) + renewed(shown, printed) + text.slice(place[1]);
+  }
+  await expect(text, 'Run "npm run outputs"').toMatchFileSnapshot(join(ROOT, page));
 };
-test.each(samples.filter(isQuick))('%s', runsBy(inProcess));
-test.each(samples)('%s, by the built command', SLOW, runsBy(gmxb));
+const pagesWith = (wanted) =>
+  pages.filter((page) => shownIn(textOf(page)).some(({ line }) => wanted(line)));
+
+test.each(pagesWith(isQuick))('%s shows its quick outputs', showsWhatIsPrinted(inProcess, isQuick));
+test.each(pagesWith(Boolean))('%s shows every output', SLOW, showsWhatIsPrinted(gmxb, Boolean));
+
+test('a shown output follows its digits, and not its times', () => {
+  const shown = 'Value  1.0\nTime   9 ms\n';
+  expect(renewed(shown, 'Rate 4%\n\nValue  1.0\nTime   1.2 s\n')).toBe(shown);
+  expect(renewed(shown, 'Value  1.1\nTime   8 ms\n')).toBe('Value  1.1\nTime   8 ms\n');
+  expect(() => renewed(shown, 'Fee  1.0\n')).toThrow('no longer printed');
+});
 
 test('every command in the manual and the help reads alike in sh, cmd and PowerShell', () => {
   const inPages = pages.flatMap(
