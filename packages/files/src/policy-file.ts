@@ -1,6 +1,5 @@
 import { InputError } from '@gmxb/model';
 import { readBytes } from './disk.ts';
-import { dateOrderOf, valuationDay } from './policies/ages.ts';
 import { policyReader, type Policy } from './policies/cells.ts';
 import { checkedMap, columnsOf, type Column, type HeadingMap } from './policies/columns.ts';
 import { findHeader, MOST_TITLE_ROWS } from './policies/header.ts';
@@ -17,6 +16,7 @@ import {
 import { sourcesFrom } from './sheet.ts';
 import type { DateOrder } from './sheets/dates.ts';
 import type { DecimalMark } from './sheets/numbers.ts';
+import { dateOrderOf, valuationDay } from './table/index.ts';
 
 const MOST_MEGABYTES = 100;
 const MOST_POLICIES = 1_000_000;

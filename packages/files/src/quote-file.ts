@@ -11,19 +11,21 @@ import {
   type FieldMap,
 } from './quotes/headings.ts';
 import { columnsOf, entriesOf, headingsOf, readingsOf, tableIn } from './quotes/layout.ts';
-import { refuseDoubtful, refuseMissing, worthIn } from './quotes/needs.ts';
-import {
-  givenBy,
-  isBlank,
-  ofOneDay,
-  ofUnderlying,
-  optionOf,
-  type Option,
-} from './quotes/options.ts';
+import { Incomplete, refuseDoubtful, refuseMissing, worthIn } from './quotes/needs.ts';
+import { givenBy, ofOneDay, ofUnderlying, optionOf, type Option } from './quotes/options.ts';
 import { inUsualUnits, type Values } from './quotes/units.ts';
 import { sheetsFrom, type Sheet } from './sheet.ts';
 import { isoDate } from './sheets/dates.ts';
-import { chooseSheet, linesText, listed, perIn, valueIn, type Table } from './table/index.ts';
+import { isBlank } from './sheets/source.ts';
+import {
+  chooseSheet,
+  linesText,
+  listed,
+  perIn,
+  valueIn,
+  type Asking,
+  type Table,
+} from './table/index.ts';
 
 const MEGABYTES = 50;
 const DAYS_A_YEAR = 365;
@@ -114,7 +116,7 @@ function quotesIn(
   const unknown = headings.filter(
     (_, k) =>
       !columns.some(({ index }) => index === k) &&
-      entries.some(({ row }) => !Number.isNaN(valueIn(row.cells[k], sheet.numberIn))),
+      entries.some(({ row }) => valueIn(row.cells[k], sheet.numberIn)),
   );
   const settled = (field: string): boolean =>
     given[field as keyof Given] !== undefined || map.some((each) => each.field === field);
@@ -169,7 +171,6 @@ function quotesIn(
   const sources = new Set(
     read.filter(({ field }) => worth.includes(field)).map(({ heading }) => `"${heading}"`),
   );
-  const passedOver = columns.some(({ field }) => field === 'bid') && !worth.includes('bid');
   const idle = (['date', 'expiry'] as const).filter((key) => given[key] !== undefined && !day);
   const fromTitles = (['spot', 'rate', 'dividend', 'forward'] as const).filter(
     (field) =>
@@ -185,7 +186,7 @@ function quotesIn(
         (field) =>
           `The ${field} is from the titles: ${listed([...new Set(options.map(({ text }) => text(field)))])}.`,
       ),
-      ...(chain || passedOver
+      ...(chain
         ? [
             `The fit is to ${worth.includes('bid') ? 'the middle of ' : ''}${[...sources].join(' and ')}.`,
           ]
@@ -219,6 +220,13 @@ function quotesIn(
   };
 }
 
+function holdsOptions(table: Table | undefined, map: FieldMap): boolean {
+  const found = table ? columnsIn(headingsOf(table), map) : [];
+  return [['strike', 'symbol'], PRICES].every((some) =>
+    found.some(({ field }) => some.includes(field)),
+  );
+}
+
 /** Reads CSV, TSV or xlsx, or standard input for "-". */
 export async function readQuotes(
   path: string,
@@ -231,24 +239,37 @@ export async function readQuotes(
   const map = checkedMap(options.map ?? {});
   const bytes = await readBytes(path, MEGABYTES);
   const sheets = await interruptible(() => sheetsFrom(bytes, name));
-  const asking = { name, option: '--sheet', warnings: [] };
-  const found = await chooseSheet(
-    sheets,
-    given.sheet,
-    (sheet) => {
-      const table = tableIn(sheet, map);
-      const found = table ? columnsIn(headingsOf(table), map).map(({ field }) => field) : [];
-      const whole = [['strike', 'symbol'], PRICES].every((some) =>
-        found.some((field) => some.includes(field)),
-      );
-      return table && (whole || sheets.length === 1 || given.sheet) ? { sheet, table } : undefined;
-    },
-    asking,
-  );
+  const asking: Asking = { name, option: '--sheet', warnings: [] };
+  const held = sheets.filter((sheet) => holdsOptions(tableIn(sheet, map), map));
+  const lacking: Incomplete[] = [];
+  function find(sheet: Sheet): { sheet: Sheet; file: QuoteFile | InputError } | undefined {
+    const table = tableIn(sheet, map);
+    if (!table || !(holdsOptions(table, map) || sheets.length === 1 || given.sheet))
+      return undefined;
+    try {
+      return { sheet, file: quotesIn(table, sheet, map, given, name) };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      if (!(error instanceof Incomplete)) return { sheet, file: error };
+      lacking.push(error);
+      return undefined;
+    }
+  }
+  // The only sheet with quotes is meant, even if it is hidden.
+  const shown = held.length === 1 ? sheets.map((each) => ({ ...each, hidden: false })) : sheets;
+  const found = await interruptible(() => chooseSheet(shown, given.sheet, find, asking));
   if (!found)
-    throw new InputError(
-      `${name} has no headings of option quotes, such as strike, expiry, bid and ask. Name its columns with --map FIELD=HEADING.`,
+    throw (
+      lacking.at(0) ??
+      new InputError(
+        `${name} has no headings of option quotes, such as strike, expiry, bid and ask. Name its columns with --map FIELD=HEADING.`,
+      )
     );
-  const file = await interruptible(() => quotesIn(found.table, found.sheet, map, given, name));
+  const { sheet, file } = found;
+  if (file instanceof InputError) throw file;
+  if (given.sheet === undefined && (held.length > 1 || held.at(0)?.hidden))
+    asking.warnings.push(
+      `Only the ${held.length > 1 ? '' : 'hidden '}sheet "${sheet.name}" is read. For another, add --sheet.`,
+    );
   return { ...file, warnings: [...asking.warnings, ...file.warnings] };
 }

@@ -3,7 +3,7 @@ import { InputError } from '@gmxb/model';
 import { decimalMarkOf, numberReader, type NumberReader } from './sheets/numbers.ts';
 import type { Row, SheetSource } from './sheets/source.ts';
 
-export { isErrorCell, type Row } from './sheets/source.ts';
+export type { Row } from './sheets/source.ts';
 
 export interface Sheet {
   /** A text file's one sheet has none. */
@@ -15,8 +15,6 @@ export interface Sheet {
   readonly warnings: readonly string[];
   /** A cell as a number in the style of the whole sheet. NaN if it is none, or could be read in two ways. */
   readonly numberIn: NumberReader;
-  /** The same, in the style that the given cells show. */
-  readonly numberReaderFor: (cells: Iterable<string>) => NumberReader;
 }
 
 export async function sourcesFrom(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
@@ -33,15 +31,13 @@ export async function sheetsFrom(bytes: Uint8Array, name: string): Promise<Sheet
   for (const source of await sourcesFrom(bytes, name)) {
     const { rows, warnings } = await source.read();
     const workbook = source.name !== undefined;
-    const numberReaderFor = (cells: Iterable<string>): NumberReader =>
-      numberReader(workbook ? '.' : decimalMarkOf(cells));
+    const cells = rows.slice(0, 5000).flatMap(({ cells }) => cells);
     sheets.push({
       name: source.name,
       hidden: source.hidden,
       rows: workbook ? padded(rows) : rows,
       warnings,
-      numberIn: numberReaderFor(rows.slice(0, 5000).flatMap(({ cells }) => cells)),
-      numberReaderFor,
+      numberIn: numberReader(workbook ? '.' : decimalMarkOf(cells)),
     });
   }
   if (sheets.every(({ rows }) => rows.length === 0)) throw new InputError(`${name} is empty.`);

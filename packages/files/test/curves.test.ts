@@ -110,6 +110,7 @@ test.each([
   ['t,rate\n1,3\n2,3.1\n30+,3.2', undefined, '"30+" (line 4) is left out'],
   ['t,rate\n1,2\n10,3\n\nt,rate\n2,4\n20,5', undefined, 'start again at "2" (line 6)'],
   ['Plazo,Tasa\n1,3\n2,3.1', undefined, 'column 1 is taken for them'],
+  ['Days;Rate\n365;2\n3,650;3', undefined, '"3,650" (line 3) is left out'],
   ['1,0.97\n2,0.94', undefined, 'taken as discount factors'],
   ['t,rate %\n1,0.03\n2,0.04', undefined, 'no rate is above 0.04%'],
   [TREASURY, '2024-12-31', 'no value for "1.5 Month"'],

@@ -50,6 +50,11 @@ test('row numbers are not taken for ages', async () => {
   expect((await numbered(',Age,qx')).table.firstAge).toBe(65);
   expect((await numbered(',Kor,qx', ' év')).table.firstAge).toBe(65);
   await expect(numbered(',Kor,qx')).rejects.toThrow(/column 1 or 2.*"Age"/);
+  const apart = file(
+    ',Land,Kor,qx',
+    rows((age) => `${age - 65},HU,${age}`),
+  );
+  await expect(readMortality(apart)).rejects.toThrow('column 1 or 3');
 });
 
 test('each choice in the list gives the column that it names', async () => {

@@ -167,6 +167,7 @@ test.each([
   ['Kind', ['GLWB', 'Guaranteed Minimum Accumulation Benefit'], /Accumulation/],
   ['Living benefit,Death rider', ['GLWB,', 'GLWB,GMDB'], /with no death guarantee/],
   ['Plan,contract.type', ['GMAB,gmab', 'GLWB,gmab'], /"GLWB".*is a GMAB/],
+  ['Plan', ['vaGlwb', 'vaGmab'], /vaGmab/],
   ['Note', ['', 'was a GMAB'], undefined],
   ['Plan code', ['VA-1', 'VA-2'], undefined],
 ])('a column %s with %j is checked against the contract', async (heading, cells, problem) => {
@@ -175,6 +176,12 @@ test.each([
     (await read(text, { contract: { type: 'glwb' }, map })).policies.map((each) => each.problem);
   expect(await problems({})).toEqual([undefined, problem && expect.stringMatching(problem)]);
   expect(await problems({ product: '' })).toEqual([undefined, undefined]);
+});
+
+test('a column of types is known under any heading, though a cell is empty', async () => {
+  const text = [`${HEADER},Art`, ...['GLWB', 'GMAB', ''].map((cell) => `A,65,6,70,120,${cell}`)];
+  const { policies } = await read(text.join('\n'), { contract: { type: 'glwb' } });
+  expect(policies.map(({ problem }) => Boolean(problem))).toEqual([false, true, false]);
 });
 
 test('a note says what an empty cell means in each optional column', async () => {

@@ -1,14 +1,28 @@
 import { crc32 } from 'node:zlib';
 
-/** A small xlsx file of one sheet, from the XML of its rows. Style 1 is a date, 2 a percentage, and 3 has the `format`. */
+/**
+ * A small xlsx file, from the XML of the rows of one sheet, or of several by name. A sheet named
+ * Hidden is so. Style 1 is a date, 2 a percentage, and 3 has the `format`.
+ */
 export function workbookOf(rows, { strings = '', properties = '', format = '' } = {}) {
+  const sheets = Object.entries<string>(typeof rows === 'string' ? { 'A &amp; B': rows } : rows);
   const link = (type, target) => `<Relationship Id="${type}" Type="x/${type}" Target="${target}"/>`;
+  const tabs = sheets.map(
+    ([name], k) =>
+      `<sheet name="${name}" state="${name === 'Hidden' ? 'hidden' : 'visible'}" r:id="s${k}"/>`,
+  );
+  const links = sheets.map((_, k) => link(`s${k}`, `/xl/${k}.xml`));
   return zipOf({
-    'xl/workbook.xml': `<workbook>${properties}<sheets><sheet name="A &amp; B" r:id="worksheet"/></sheets></workbook>`,
-    'xl/_rels/workbook.xml.rels': `<Relationships>${link('worksheet', '/xl/1.xml')}${link('styles', 'styles.xml')}${link('sharedStrings', 'text.xml')}</Relationships>`,
+    'xl/workbook.xml': `<workbook>${properties}<sheets>${tabs.join('')}</sheets></workbook>`,
+    'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}${link('styles', 'styles.xml')}${link('sharedStrings', 'text.xml')}</Relationships>`,
     'xl/styles.xml': `<styleSheet><numFmts><numFmt numFmtId="164" formatCode='${format}'/></numFmts><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/><xf numFmtId="10"/><xf numFmtId="164"/></cellXfs></styleSheet>`,
     'xl/text.xml': `<sst>${strings}</sst>`,
-    'xl/1.xml': `<x:worksheet><x:sheetData>${rows.replace(/<(\/?)/g, '<$1x:')}</x:sheetData></x:worksheet>`,
+    ...Object.fromEntries(
+      sheets.map(([, xml], k) => [
+        `xl/${k}.xml`,
+        `<x:worksheet><x:sheetData>${xml.replace(/<(\/?)/g, '<$1x:')}</x:sheetData></x:worksheet>`,
+      ]),
+    ),
   });
 }
 

@@ -12,7 +12,7 @@ import { chooseColumn, chooseSheet, filled, perIn, valueIn, type Asking } from '
 import { curvesIn, TOP } from './layout.ts';
 import { pointsOf, type Point } from './points.ts';
 import type { Entry, Series } from './series.ts';
-import { CODES } from './tenors.ts';
+import { CODES, isTenorHeading, unitOfHeading } from './tenors.ts';
 import { PER, unitOf } from './units.ts';
 import { isEiopaParameter, KINDS, type Wording } from './wording.ts';
 import { zerosFromFactors, zerosFromRates, type RateChoice } from './zero-rates.ts';
@@ -44,8 +44,8 @@ function described(
   if (all.some(({ tenor }) => isEiopaParameter(tenor))) titles.push('EIOPA');
   // The US Treasury's daily file has no title, and its own way to write tenors.
   if (
-    has(/^\d+ Mo$/) &&
-    has(/^\d+ Yr$/) &&
+    has(/^\d+ Mo$/i) &&
+    has(/^\d+ Yr$/i) &&
     /\d/.test(heading) &&
     !/zero|spot|forward/i.test(titles.join())
   )
@@ -60,11 +60,12 @@ function described(
   };
 }
 
-/** Only basis points reach a thousand, so elsewhere the comma in 5,125 is a decimal one. */
+/** Only basis points and days reach a thousand, so elsewhere the comma in 5,125 is a decimal one. */
 function withRatesRead(sheet: Sheet, unit?: CurveUnit): Sheet {
   const top = sheet.rows.slice(0, TOP.rows).flatMap(filled);
-  if (unit === 'basis-points' || top.some((cell) => perIn(cell) === PER['basis-points']))
-    return sheet;
+  const isLarge = (cell: string): boolean =>
+    perIn(cell) === PER['basis-points'] || (isTenorHeading(cell) && unitOfHeading(cell) === 365);
+  if (unit === 'basis-points' || top.some(isLarge)) return sheet;
   const withComma = numberReader(',');
   const numberIn: NumberReader = (cell) => sheet.numberIn(cell) || withComma(cell);
   return { ...sheet, numberIn };

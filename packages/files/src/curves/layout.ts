@@ -1,7 +1,16 @@
 /** Finds the tenors in a sheet: those with units, those under a heading, or else round numbers. */
+import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../sheet.ts';
+import { isNumber } from '../sheets/numbers.ts';
 import { filled, matching, offered, choiceError, words, type Asking } from '../table/index.ts';
-import { holdsValue, seriesAlong, seriesDown, type Axis, type Series } from './series.ts';
+import {
+  holdsValue,
+  isCurrency,
+  seriesAlong,
+  seriesDown,
+  type Axis,
+  type Series,
+} from './series.ts';
 import { areRound, areSpread, rise, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
 import { isEiopaParameter, saysRate } from './wording.ts';
 
@@ -9,7 +18,6 @@ import { isEiopaParameter, saysRate } from './wording.ts';
 export const TOP = { rows: 60, columns: 30 };
 const ROW_NUMBERS = /^(#|n[or]\.?|id|index|row|line|unnamed: 0)$/;
 
-const isNumber = (x: number): boolean => !Number.isNaN(x);
 const haveUnits = (cells: readonly string[]): boolean =>
   cells.filter((cell) => isNumber(tenorWithUnit(cell))).length > 1;
 
@@ -21,7 +29,8 @@ interface Column extends Axis {
 }
 
 /** Each column as if it held the tenors. */
-function columnsOf({ rows, numberIn }: Sheet): Column[] {
+function columnsOf(sheet: Sheet): Column[] {
+  const { rows, numberIn } = sheet;
   const top = rows.slice(0, TOP.rows);
   const isData = (row: Row): boolean => filled(row).length > 1 && !isEiopaParameter(filled(row)[0]);
   const width = Math.min(Math.max(0, ...top.map(({ cells }) => cells.length)), TOP.columns);
@@ -32,7 +41,7 @@ function columnsOf({ rows, numberIn }: Sheet): Column[] {
     const above = top.slice(0, Math.max(top.findIndex(startsBody), 0));
     const header = above.findLast(({ cells }) => isTenorHeading(cells[column]));
     const name = (header ?? above.findLast((row) => filled(row).length > 1))?.cells[column] ?? '';
-    const timeIn = tenorReader(header ? name : '', numberIn);
+    const timeIn = tenorReader(saysRate(name) ? '' : name, sheet);
     const cells = top
       .filter((row) => row.line > (header?.line ?? 0) && startsBody(row))
       .map((row) => row.cells[column]);
@@ -63,8 +72,17 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
   const columns = columnsOf(sheet);
   const numbersIn = ({ cells }: Row): number[] =>
     cells.flatMap((cell, k) => (holdsValue(sheet, cell) ? [k] : []));
-  const down = (claims: readonly Column[]): Series[] =>
-    claims.length > 0 ? seriesDown(sheet, agreed(claims, columns, asking)) : [];
+  function down(claims: readonly Column[]): Series[] {
+    if (claims.length === 0) return [];
+    const { line = 0, cells = [] } = claims[0].header ?? {};
+    const below = rows.slice(0, TOP.rows).filter((row) => row.line > line);
+    // R leaves out the heading of its row numbers, which moves every other one.
+    if (cells.length > 1 && below.every((row) => numbersIn(row).includes(cells.length)))
+      throw new InputError(
+        `${asking.name}, line ${line}: the rows have more numbers than there are headings. Head every column, and put quotes around a number with a comma in it.`,
+      );
+    return seriesDown(sheet, agreed(claims, columns, asking));
+  }
   function along(holdsTenors: (cells: string[]) => boolean): Series[] {
     const header = rows.slice(0, TOP.rows).find((row) => holdsTenors(filled(row)));
     return header ? seriesAlong(sheet, header) : [];
@@ -77,14 +95,16 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
 
   const isHeaded = (cells: string[]): boolean =>
     cells.some(
-      (cell, k) => isTenorHeading(cell) && isNumber(tenorReader(cell, numberIn)(cells[k + 1])),
+      (cell, k) => isTenorHeading(cell) && isNumber(tenorReader(cell, sheet)(cells[k + 1])),
     );
   const body = rows.slice(0, TOP.rows).filter((row) => numbersIn(row).length > 1);
   const last = Math.max(...body.flatMap(numbersIn));
+  const byCurrency = columns.filter(({ names }) => names.some(isCurrency)).length > 1;
   const unheaded = columns.filter(
     ({ column, names: [name = ''], times }) =>
       column < last &&
       !saysRate(name) &&
+      !(byCurrency && isCurrency(name)) &&
       !ROW_NUMBERS.test(words(name)) &&
       (areRound(times) || areSpread(times)),
   );
@@ -98,7 +118,12 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
   }
   const [firstRow = [], nextRow] = body.map(({ cells }) => cells);
   const across = firstRow.map(numberIn).filter(isNumber);
-  const isRoundRow = rise(across) && areRound(across);
+  // Under a row of headings, a row that is dated like the next holds rates, however round they are.
+  const isDated =
+    [firstRow, nextRow].every(
+      (cells) => /\d/.test(cells?.[0] ?? '') && !holdsValue(sheet, cells[0]),
+    ) && rows.some((row) => row.line < body[0].line && filled(row).length > across.length);
+  const isRoundRow = rise(across) && areRound(across) && !isDated;
   // A header of numbers has a word or nothing in its corner, where the rows below have their labels.
   const hasCorner =
     !/\d/.test(firstRow[0]) &&

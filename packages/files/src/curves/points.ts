@@ -1,7 +1,7 @@
 /** The usable entries of a curve, in the order of time. Whatever is left out is reported. */
 import { fields, InputError } from '@gmxb/model';
 import type { NumberReader } from '../sheets/numbers.ts';
-import { isErrorCell, NO_STORED_VALUE } from '../sheets/source.ts';
+import { isBlank, isErrorCell, NO_STORED_VALUE } from '../sheets/source.ts';
 import { listed, valueIn, type Asking } from '../table/index.ts';
 import type { Entry } from './series.ts';
 import { isEiopaParameter } from './wording.ts';
@@ -10,8 +10,6 @@ export interface Point extends Entry {
   /** Divided by its own sign, if it has one. */
   readonly value: number;
 }
-
-const MISSING = /^(n\.?\/?[ad]\.?|nan|null|none|[.–—-]*)$/i;
 
 const named = (entries: readonly Entry[]): string =>
   listed(entries.map(({ tenor, line }) => `"${tenor}" (line ${line})`));
@@ -38,7 +36,7 @@ export function pointsOf(
         );
       if (!isEiopaParameter(tenor)) outside.push(entry);
     } else if (!Number.isNaN(value)) points.push({ ...entry, value });
-    else if (MISSING.test(cell) || isErrorCell(cell)) gaps.push(entry);
+    else if (isBlank(cell) || isErrorCell(cell)) gaps.push(entry);
     else throw refusal(`found ${fields.show(cell)} for the tenor ${tenor}; expected a number`);
   }
   if (gaps.length > 0)

@@ -1,6 +1,6 @@
 /** The curves beside the tenors: one in each row, or one in each stack of each column. */
 import type { Row, Sheet } from '../sheet.ts';
-import type { NumberReader } from '../sheets/numbers.ts';
+import { isNumber, type NumberReader } from '../sheets/numbers.ts';
 import { NO_STORED_VALUE } from '../sheets/source.ts';
 import {
   filled,
@@ -42,16 +42,22 @@ export interface Axis {
 /** Headings of columns that tell curves apart. The second kind does so only if its cells repeat. */
 const KEY = /^(currency|ccy|country|wahrung|devise)( code)?$/;
 const REPEATED_KEY =
-  /^(?!.*(matur|end|pay|expir|pillar)).*\b(date|datum|as ?of|time period|curve|scenario)\b( (id|name|no))?$/;
+  /^(?!.*(matur|end|pay|expir|pillar)).*\b(date|datum|as ?of|time period|curve|scenario|rating|issuer|region|economy)\b( (id|name|no))?$/;
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 
-const isNumber = (x: number): boolean => !Number.isNaN(x);
+export const isCurrency = (text: string): boolean => CURRENCIES.has(text.split(/[^A-Z]/)[0]);
 export const holdsValue = ({ numberIn }: Sheet, cell?: string): boolean =>
   cell === NO_STORED_VALUE || isNumber(valueIn(cell, numberIn));
 
 export function seriesAlong(sheet: Sheet, header: Row): Series[] {
-  const tenors = header.cells;
-  const times = tenors.map(tenorReader(tenors.find(isTenorHeading) ?? '', sheet.numberIn));
+  const bare = header.cells.flatMap((cell, k) => (holdsValue(sheet, cell) ? [k] : []));
+  const isUnits = ({ cells }: Row): boolean =>
+    /^$|unit|einheit/i.test(cells[0]) && bare.every((k) => perYear(cells[k]));
+  const units = sheet.rows.find(isUnits);
+  const tenors = header.cells.map(
+    (cell, k) => cell + ((bare.includes(k) && units?.cells[k]) || ''),
+  );
+  const times = tenors.map(tenorReader(tenors.find(isTenorHeading) ?? '', sheet));
   const first = times.findIndex(isNumber);
   const isValue = (cell: string, k: number): boolean => k >= first && holdsValue(sheet, cell);
   const hasTime = (k: number): boolean => isNumber(times[k] ?? NaN);
@@ -142,7 +148,7 @@ export function seriesDown(sheet: Sheet, axes: readonly Axis[]): Series[] {
     const declared = own.filter((i) => {
       const [heading, keys] = [words(names[i].at(-1) ?? ''), filledDown(rows, i)];
       if (KEY.test(heading)) return true;
-      if (REPEATED_KEY.test(heading) || keys.every((key) => CURRENCIES.has(key.split(/[^A-Z]/)[0])))
+      if (REPEATED_KEY.test(heading) || keys.every(isCurrency))
         return new Set(keys).size <= rows.length / 2;
       return !numeric.includes(i) && restartsWith(keys, times);
     });

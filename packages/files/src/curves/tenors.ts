@@ -1,16 +1,20 @@
 /** Times to maturity as people and central banks write them, in years. */
+import type { Sheet } from '../sheet.ts';
 import type { NumberReader } from '../sheets/numbers.ts';
-import { words } from '../table/index.ts';
+import { filled, words } from '../table/index.ts';
 
 const UNITS = [
-  [/^(y|yrs?|years?|j|jahre?|a|ans?)$/i, 1],
-  [/^(m|mos?|mths?|months?|monate?|mois)$/i, 12],
+  [/^(y|yrs?|years?|j|jahre?n?|a|ans?|annees?|a[nñ]os?|ann[oi]|jaar)$/i, 1],
+  [/^(q|qtrs?|quarters?|quartale?n?|trimestres?)$/i, 4],
+  [/^(m|mos?|mths?|months?|monate?n?|mois|mes(es|e|i)?|maand(en)?)$/i, 12],
   [/^(w|wks?|weeks?|wochen?|semaines?)$/i, 365 / 7],
-  [/^(d|days?|tage?|jours?)$/i, 365],
+  [/^(d|days?|tage?n?|jours?|d[ií]as?|giorni|dagen)$/i, 365],
 ] as const;
-const PART = /(\d+(?:[.,]\d+)?)[\s-]*([a-z]+)\.?\s*/g;
+const PART = /(\d+(?:[.,]\d+)?)[\s-]*(\p{L}+)\.?\s*/gu;
 const HEADING =
   /^#? ?(t|ttm|mat|year ?frac(tion)?|projection years?|((time|term|years?|months?) to )?maturit(y|ies|e)|tenors?|terms?|time|years?|yrs|months?|weeks?|days?|(rest)?laufzeit|jahre?|monate|echeance|duree)(?![\p{L}\d])/u;
+/** In a sentence, such as "All tenors are in months". */
+const STATED_UNIT = /\b(?:tenors?|terms?|maturit\w+|laufzeit\w*)(?: \w+){0,2} [ie]n (\w+)\W*$/;
 const LONGEST = 200;
 
 /**
@@ -52,10 +56,14 @@ export const isTenorHeading = (cell = ''): boolean =>
   HEADING.test(words(cell)) &&
   !/rate|yield|date|factor|curve|structure/i.test(cell);
 
-/** Reads tenors under a heading, which may give the unit of bare numbers. */
-export function tenorReader(heading: string, numberIn: NumberReader): NumberReader {
-  const said = words(heading).match(/[a-z]{3,}|(?<=[([ ])[ymwd]\b/g) ?? [];
-  const unit = said.map(perYear).find(Boolean) ?? 1;
+export const unitOfHeading = (heading: string): number | undefined =>
+  (words(heading).match(/[a-z]{3,}|(?<=[([ ])[ymwd]\b/g) ?? []).map(perYear).find(Boolean);
+
+/** Reads bare numbers in the unit that their heading gives, or else a title or a note. */
+export function tenorReader(heading: string, { rows, numberIn }: Sheet): NumberReader {
+  const prose = [...rows.slice(0, 10), ...rows.slice(-5)].flatMap(filled);
+  const stated = prose.map((text) => perYear(STATED_UNIT.exec(words(text))?.[1])).find(Boolean);
+  const unit = unitOfHeading(heading) ?? stated ?? 1;
   return (cell = '') => {
     const years = cell.includes('%') ? NaN : numberIn(cell) / unit;
     return years >= 0 && years <= LONGEST ? years : tenorWithUnit(cell);

@@ -18,9 +18,11 @@ export const KINDS: Record<RateKind, string> = {
   'period-forward': 'forward rates from each tenor to the next',
 };
 const ZERO = /\b(zeros?|spot(?![ -]start)|zc|nullkupon\w*|discount factors?|df)\b/;
-const FORWARD = /\b(forwards?(?!.looking)|fwds?|terminzins\w*)\b/;
+const FORWARD =
+  /\b(forwards?(?!.looking)|fwds?|termin(zins|satz|rate)\w*|taux a terme)\b|\bf ?\((0, ?)?t\)/;
 /** In French, "par" is a preposition. */
-const PAR = /\bpar\b(?! (?!yield|rate|swap|curve|coupon|bond)\p{L})/u;
+const PAR =
+  /\bpar(rendite|zins)|\bau pair\b|\bpar\b(?! (?!yield|rate|swap|curve|coupon|bond)\p{L})/u;
 /** A zero curve may be made from these, and say so. */
 const LIKELY_PAR =
   /\b(ytm|cmt|constant maturit\w+|yields? to maturity|swaps?|swap(rate|satz)\w*|irs)\b/;

@@ -1,7 +1,7 @@
 /** Finds the header of a sheet of policies, and decides which column gives what. */
 import { InputError, suggest } from '@gmxb/model';
 import type { Row } from '../sheet.ts';
-import { compact, matching } from '../table/index.ts';
+import { compact, fieldsIn } from '../table/index.ts';
 import { doubtAbout, fieldOf, FIELDS, isScenarioKey, REQUIRED } from './headings.ts';
 
 /** For a field or a scenario key, a heading or a column's number from 1. An empty one leaves the field out. */
@@ -25,10 +25,15 @@ export interface Header {
 
 const IMPROVEMENT = /^holder(\.spouse)?\.improvement/i;
 
+function meaningOf(heading: string): { field: string } | undefined {
+  const field = isScenarioKey(heading) ? heading : fieldOf(heading);
+  return field ? { field } : undefined;
+}
+
 /** With each field under its own name. */
 export function checkedMap(map: HeadingMap): HeadingMap {
   const entries = Object.entries(map).map(([name, heading]) => {
-    const key = isScenarioKey(name) ? name : fieldOf(name);
+    const key = meaningOf(name)?.field;
     if (key) return [key, heading.trim()] as const;
     throw new InputError(
       `--map: "${name}" is neither a field nor a scenario key. ${suggest(name, FIELDS)}`,
@@ -39,24 +44,11 @@ export function checkedMap(map: HeadingMap): HeadingMap {
 
 /** A row as a header, whether or not it is one. */
 export function asHeader(row: Row, map: HeadingMap): Header {
-  const headings = row.cells;
-  const places = headings.map((heading, i) => ({ place: i + 1, names: [heading] }));
   const warnings: string[] = [];
-  const mapped = Object.entries(map).flatMap(([key, wanted]) =>
-    (wanted ? matching(places, wanted, warnings) : []).map(({ place, names: [heading] }) => ({
-      index: place - 1,
-      heading,
-      key,
-    })),
+  const mapped = Object.entries(map).map(([field, wanted]) => ({ field, wanted }));
+  const candidates = fieldsIn(row.cells, mapped, meaningOf, warnings).map(
+    ({ field: key, index, heading }) => ({ key, index, heading }),
   );
-  const mappedKeys = Object.keys(map).map(compact);
-  const usual = headings.flatMap((heading, index) => {
-    const key = isScenarioKey(heading) ? heading : fieldOf(heading);
-    const free =
-      key && !mappedKeys.includes(compact(key)) && !mapped.some((column) => column.index === index);
-    return free ? [{ index, heading, key }] : [];
-  });
-  const candidates = [...mapped, ...usual].sort((a, b) => a.index - b.index);
   const has = (field: string): boolean => candidates.some(({ key }) => key === field);
   const dated = (field: string): boolean =>
     has('issueDate') && (field === 'time' || (field === 'age' && has('birthDate')));

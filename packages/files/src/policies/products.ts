@@ -4,7 +4,7 @@ import type { Row } from '../sheet.ts';
 import type { Column, HeadingMap } from './columns.ts';
 
 const TYPE =
-  /(?<![a-z])g(lw|mw|ma|md|mi)b|guaranteed (lifetime|minimum) (withdrawal|accumulation|death|income) benefit/gi;
+  /g(lw|mw|ma|md|mi)b|guaranteed (lifetime|minimum) (withdrawal|accumulation|death|income) benefit/gi;
 
 /** The types that a cell names, by their initials, in lower case. */
 const typesIn = (cell = ''): string[] =>
@@ -14,7 +14,7 @@ const typesIn = (cell = ''): string[] =>
 
 /**
  * A column headed as a product may hold an insurer's own codes, which say nothing here. Under any
- * other heading, a column is known by a type in every cell.
+ * other heading, a column is known by a type in most of its cells.
  */
 export function withProducts(
   columns: readonly Column[],
@@ -22,16 +22,15 @@ export function withProducts(
   rows: readonly Row[],
   map: HeadingMap,
 ): Column[] {
-  const names =
-    ({ index }: Column) =>
-    (row: Row) =>
-      typesIn(row.cells[index]).length > 0;
+  const count = ({ index }: Column, some: readonly Row[]): number =>
+    some.filter(({ cells }) => typesIn(cells[index]).length > 0).length;
+  const top = rows.slice(0, 1000);
   const unheaded = header.cells
     .map((heading, index) => ({ index, heading, key: 'product' }))
     .filter(({ index }) => map.product === undefined && !columns.some((c) => c.index === index));
   return [
-    ...columns.filter((each) => each.key !== 'product' || map.product || rows.some(names(each))),
-    ...unheaded.filter((column) => rows.every(names(column))),
+    ...columns.filter((each) => each.key !== 'product' || map.product || count(each, rows) > 0),
+    ...unheaded.filter((column) => 2 * count(column, top) > top.length),
   ];
 }
 

@@ -1,6 +1,6 @@
 /** What the headings of a table of options mean. */
 import { InputError, suggest } from '@gmxb/model';
-import { compact, matching, perIn, withoutUnit, words } from '../table/index.ts';
+import { compact, fieldsIn, perIn, withoutUnit, words } from '../table/index.ts';
 
 /** For each field, its headings, from the surest to the least sure. */
 const HEADINGS = {
@@ -107,24 +107,5 @@ export interface Column extends Meaning {
   readonly heading: string;
 }
 
-/** Every column that could give a field. What `map` says replaces what the headings do. */
-export function columnsIn(headings: readonly string[], map: FieldMap): Column[] {
-  const all = headings.map((heading, index) => ({
-    index,
-    heading,
-    place: index + 1,
-    names: [heading],
-  }));
-  const mapped = map.flatMap(({ wanted, ...meaning }) =>
-    wanted ? matching(all, wanted).map((column) => ({ ...column, ...meaning })) : [],
-  );
-  const usual = all.flatMap((column) => {
-    const meaning = meaningOf(column.heading);
-    const free =
-      meaning &&
-      !map.some(({ field }) => field === meaning.field) &&
-      !mapped.some(({ index }) => index === column.index);
-    return free ? [{ ...column, ...meaning }] : [];
-  });
-  return [...mapped, ...usual];
-}
+export const columnsIn = (headings: readonly string[], map: FieldMap): Column[] =>
+  fieldsIn<Meaning>(headings, map, meaningOf);

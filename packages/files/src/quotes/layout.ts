@@ -1,16 +1,17 @@
 /** Finds a table of options in a sheet, and gives the text of each option's fields. */
 import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../sheet.ts';
-import { dayIn } from '../sheets/dates.ts';
+import { dayIn, LATEST_DAY } from '../sheets/dates.ts';
 import { choiceError, filled, tableUnder, type Table } from '../table/index.ts';
 import { columnsIn, FIELDS, PRICES, sideIn } from './headings.ts';
 import type { Column, Field, FieldMap, Side } from './headings.ts';
+import { Incomplete } from './needs.ts';
 import { contractIn } from './symbols.ts';
 import { factsIn, unlabelledSpot, type Facts } from './titles.ts';
 
-/** A year of two digits is one up to this day's. */
-const LATEST_DAY = Date.UTC(2079, 0) / 86_400_000;
 const TIME_ZONE = /(?<=:\d\d( ?[AP]M)?) ([A-Z]{1,3}T|\w+\/\w+)$/;
+
+const OF_CHAINS: readonly Field[] = [...PRICES, 'date', 'expiry', 'days', 'volume'];
 
 /** Also from seconds since 1970, or from their thousandths or millionths. */
 export const dayOf = (text: string, order?: 'dmy' | 'mdy'): number =>
@@ -43,9 +44,9 @@ export const headingsOf = (table: Table): string[] =>
 /** Some headings have two meanings, which the cells below tell apart. */
 export function columnsOf(table: Table, map: FieldMap, { numberIn }: Sheet): Column[] {
   const rows = table.body.filter((row) => filled(row).length > 1);
-  return columnsIn(headingsOf(table), map).flatMap((column): Column[] => {
-    const { field, index, side, heading } = column;
-    if (!['maturity', 'expiry', 'spot', 'symbol'].includes(field)) return [column];
+  const all = columnsIn(headingsOf(table), map).flatMap((column): Column[] => {
+    const { field, index, side, heading, rank } = column;
+    if (!['maturity', 'expiry', 'spot', 'symbol', 'underlying'].includes(field)) return [column];
     const cells = rows.map(({ cells }) => cells[index]).filter(Boolean);
     const some = cells.slice(0, 200);
     const numeric = some.some((cell) => !Number.isNaN(numberIn(cell)));
@@ -55,11 +56,21 @@ export function columnsOf(table: Table, map: FieldMap, { numberIn }: Sheet): Col
       return numeric ? as('maturity') : [column];
     }
     if (field === 'spot' && /^underlying$/i.test(heading) && !numeric) return as('underlying');
+    const names = new Set(cells).size;
+    // A ticker that never repeats is the option's own.
+    if (field === 'underlying' && rank >= 0 && names > 1 && names === cells.length) return [];
     if (field !== 'symbol' || cells.some(contractIn)) return [column];
     if (side) return numeric ? as('price') : [];
-    const names = new Set(cells).size;
     return /^symbol$/i.test(heading) && 2 * names <= cells.length ? as('underlying') : [];
   });
+  // A table by maturity was put together by hand, and means its own price or volatility.
+  const isOwn = ({ field, rank, side }: Column): boolean =>
+    !side && (field === 'volatility' || (field === 'price' && rank <= 0));
+  const byHand =
+    all.some(({ field }) => field === 'maturity') &&
+    all.some(isOwn) &&
+    !all.some((column) => column.rank < 0 && PRICES.includes(column.field) && !isOwn(column));
+  return byHand ? all.filter((each) => isOwn(each) || !OF_CHAINS.includes(each.field)) : all;
 }
 
 export interface Reading {
@@ -154,6 +165,6 @@ export function entriesOf(
       if (below && Object.keys(said).length === 0) found.notes.push(line);
     }
   }
-  if (found.entries.length === 0) throw new InputError(`${name} has no quotes below its header.`);
+  if (found.entries.length === 0) throw new Incomplete(`${name} has no quotes below its header.`);
   return found;
 }

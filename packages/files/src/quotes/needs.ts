@@ -3,7 +3,10 @@ import { InputError } from '@gmxb/model';
 import { listed, words } from '../table/index.ts';
 import type { Field, FieldMap } from './headings.ts';
 
-/** The fields that give an option's worth. A table by maturity was put together by hand, and means its own. */
+/** The refusal of a sheet that lacks quotes, which another sheet may have. */
+export class Incomplete extends InputError {}
+
+/** The fields that give an option's worth. In a table by maturity, a price and a volatility must agree. */
 export function worthIn(has: (field: Field) => boolean, map: FieldMap): Field[] {
   const own = (['price', 'volatility'] as const).filter(has);
   const ways: Field[][] = [['bid', 'ask'], ['price'], ['volatility'], ['last']];
@@ -34,7 +37,7 @@ export function refuseMissing(
       '--type call or --type put',
   }).filter(([, flag]) => flag);
   if (missing.length === 0) return;
-  throw new InputError(
+  throw new Incomplete(
     [
       `${where}: found no column for ${missing.map(([field]) => field).join(', ')}. Add ${missing.map(([, flag]) => flag).join(', ')}.`,
       ...(has('rate') || has('discount')
@@ -47,9 +50,11 @@ export function refuseMissing(
 
 /** Headings over numbers that are not understood, but would change the forward or the discount. */
 const DOUBTS = {
-  rate: /\b(rate|discount|sofr|libor|euribor|ois|rd|rf)\b/,
-  dividend: /\b(dividend|(divs?|dvd|yield|yld|q|carry|payout|repo|borrow|foreign|rf)\b)/,
-  forward: /\b(forward|fwd|futures?)\b(?!.*(moneyness|delta))/,
+  rate: /\b(rate|discount|sofr|libor|euribor|ois|rd|rf|(bond|treasury) (yield|yld))\b/,
+  dividend:
+    /\b(dividend|ausschutt|(divs?|dvd|dy|(?<!(bond|treasury|earnings) )(yield|yld)|rendite|rendement|q|carry|payout|repo|borrow|foreign|rf)\b)|^y$/,
+  forward:
+    /\b(forward|fwd|futures?|termin(kurs|preis)|f(?= ?\())\b(?!.*(money|delta|vol|varia|\biv\b))/,
 } satisfies Partial<Record<Field, RegExp>>;
 
 /** A cost of borrowing adds to a dividend, so the file's own dividend does not settle it. */
@@ -59,9 +64,13 @@ export function refuseDoubtful(
   inFile: ReadonlySet<string>,
   where: string,
 ): void {
+  const hasForward = inFile.has('forward') || inFile.has('dividend');
   for (const [field, doubt] of Object.entries(DOUBTS)) {
+    const isGiven = field === 'rate' ? inFile.has('rate') || inFile.has('discount') : hasForward;
     const heading = unknown.find(
-      (each) => doubt.test(words(each)) && (!inFile.has(field) || /repo|borrow/i.test(each)),
+      (each) =>
+        doubt.test(words(each)) &&
+        (!isGiven || (/repo|borrow/i.test(each) && !inFile.has('forward'))),
     );
     if (heading && !settled(field))
       throw new InputError(

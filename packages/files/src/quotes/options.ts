@@ -1,8 +1,8 @@
 /** Each option's fields, from its row, its symbol, the lines above it and the caller. */
 import { InputError } from '@gmxb/model';
-import { dateOrderOf, valuationDay } from '../policies/ages.ts';
 import { isoDate, type DateOrder } from '../sheets/dates.ts';
-import { choiceError, compact } from '../table/index.ts';
+import { isBlank } from '../sheets/source.ts';
+import { choiceError, compact, dateOrderOf, valuationDay } from '../table/index.ts';
 import { FIELDS, type Field } from './headings.ts';
 import { dayOf, type Entry, type Reading } from './layout.ts';
 import { contractIn, type Contract } from './symbols.ts';
@@ -33,10 +33,6 @@ export function optionOf({ row, section }: Entry, reading: Reading): Option {
   }
   return { line: row.line, reading, contract, text };
 }
-
-/** How exports show that there is no value. */
-export const isBlank = (text: string): boolean =>
-  /^([-–—]*|#?n\/?a|nan|null|none|<empty>)$/i.test(text);
 
 export const givenBy = (options: readonly Option[]): Set<Field> =>
   new Set(FIELDS.filter((field) => options.some(({ text }) => !isBlank(text(field)))));

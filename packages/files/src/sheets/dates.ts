@@ -2,6 +2,8 @@
 export type DateOrder = 'dmy' | 'mdy';
 
 const MILLISECONDS = 86_400_000;
+/** Where nothing else bounds a date, a year of two digits is one up to this day's. */
+export const LATEST_DAY = Date.UTC(2079, 0) / MILLISECONDS;
 /** English, German and French. */
 const MONTHS = [
   'jan|january|januar|janv|janvier',

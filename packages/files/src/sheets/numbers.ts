@@ -12,6 +12,8 @@ const GROUPED = {
   ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/,
 };
 
+export const isNumber = (x: number): boolean => !Number.isNaN(x);
+
 export const currencyIn = (cell: string): string | undefined => CURRENCY.exec(cell)?.[0];
 
 /** Without currency and spaces, and with an accountant's (5) or 5- as -5. */

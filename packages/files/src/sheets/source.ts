@@ -24,6 +24,10 @@ export interface SheetSource {
 /** Stands for a formula that was saved without its result, or before it was calculated. */
 export const NO_STORED_VALUE = '#FORMULA!';
 
+/** How exports show that there is no value. */
+export const isBlank = (cell: string): boolean =>
+  /^(#?n\.?\/?[ad]\.?|nan|null|none|<empty>|[.–—-]*)$/i.test(cell);
+
 /** Whether a cell is a spreadsheet's error, such as #N/A, #DIV/0! or #NV, or `NO_STORED_VALUE`. */
 export const isErrorCell = (cell: string): boolean =>
   /^(#(N\/?[AVDB]|[\p{L}¡¿/_0]+[!?]|#+)|Err:\d+)$/iu.test(cell);

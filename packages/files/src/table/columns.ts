@@ -1,6 +1,6 @@
 /** Chooses a column, or one stack of it, by heading, date or place. */
-import { dayIn, orderShownBy, type DateOrder } from '../sheets/dates.ts';
-import { words } from './headings.ts';
+import { dayIn, LATEST_DAY, orderShownBy, type DateOrder } from '../sheets/dates.ts';
+import { compact, words } from './headings.ts';
 import { choiceError, type Asking } from './refusals.ts';
 
 export interface Candidate {
@@ -12,11 +12,10 @@ export interface Candidate {
 
 /** A choice that can only be a place, for a file whose headings are numbers. */
 const PLACE = 'place:';
-const LATEST_DAY = Date.UTC(2069, 0) / 86_400_000;
 /** More than a refusal lists, which keeps it quick for thousands of dates. */
 const MOST_CHECKED = 60;
 
-export const labelOf = ({ names }: Candidate): string => names.join(' ').replace(/\s+/g, ' ');
+const labelOf = ({ names }: Candidate): string => names.join(' ').replace(/\s+/g, ' ');
 
 /** "Non-smoker" is one word, so that "smoker" does not match it. */
 const wordsOf = (text: string): string[] =>
@@ -68,6 +67,24 @@ export function matching<C extends Candidate>(
       `"${typed}" is taken as a heading. For "${labelOf(other)}", which is in that place, give ${PLACE}${typed}.`,
     );
   return found;
+}
+
+/** Every column that could give a field. What `map` says replaces what the headings do, and an empty choice leaves the field out. */
+export function fieldsIn<Meaning extends { readonly field: string }>(
+  headings: readonly string[],
+  map: readonly (Meaning & { readonly wanted: string })[],
+  meaningOf: (heading: string) => Meaning | undefined,
+  warnings?: string[],
+): (Meaning & { index: number; heading: string })[] {
+  const places = headings.map((heading, i) => ({ place: i + 1, names: [heading] }));
+  const chosen = map.map(({ wanted }) => (wanted ? matching(places, wanted, warnings) : []));
+  const isMapped = ({ field }: Meaning): boolean =>
+    map.some((each) => compact(each.field) === compact(field));
+  return headings.flatMap((heading, index) => {
+    const own = map.filter((_, k) => chosen[k].includes(places[index]));
+    const usual = own.length > 0 ? undefined : meaningOf(heading);
+    return (usual && !isMapped(usual) ? [usual] : own).map((each) => ({ ...each, index, heading }));
+  });
 }
 
 /** A line for each of `some`, which begins with what picks it among `all`: "3: Euro", or "Euro". */

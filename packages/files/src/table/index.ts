@@ -12,16 +12,18 @@
  * 4. `words` and `compact` normalise a heading, to be matched against the reader's patterns.
  * 5. `stacksOf` splits a long table, in which ages or tenors repeat, by its key columns.
  * 6. `chooseColumn` picks by heading, date or place. `matching` and `offered` are its two halves,
- *    for a reader that narrows the choice further, as by sex and year.
+ *    for a reader that narrows the choice further, as by sex and year. `fieldsIn` serves a reader of
+ *    records, which takes many columns at once.
  * 7. `perIn` gives the unit that a heading declares, and `valueIn` applies it to a cell, unless the
  *    cell has a sign of its own.
  *
  * Every refusal for want of a choice is a `choiceError` or a `twoReadings`.
  */
-export { chooseColumn, labelOf, matching, offered, type Candidate } from './columns.ts';
+export { chooseColumn, fieldsIn, matching, offered, type Candidate } from './columns.ts';
+export { dateOrderOf, valuationDay } from './dates.ts';
 export { compact, words } from './headings.ts';
 export { filled, headingsOf, tableAround, tableUnder, transposed, type Table } from './layout.ts';
 export { choiceError, linesText, listed, twoReadings, type Asking } from './refusals.ts';
-export { chooseSheet, sheetNamed } from './sheets.ts';
+export { chooseSheet } from './sheets.ts';
 export { filledDown, stacksOf, type Stack } from './stacks.ts';
 export { perIn, perOfCell, valueIn, withoutUnit } from './units.ts';

@@ -11,7 +11,7 @@ const namesOf = (sheets: readonly Tab[]): string[] =>
   sheets.map(({ name, hidden }) => `${name}${hidden ? ' (hidden)' : ''}`);
 
 /** By name, or else by place from 1. A text file has one sheet, whatever is asked for. */
-export function sheetNamed<S extends Tab>(
+function sheetNamed<S extends Tab>(
   sheets: readonly S[],
   wanted: string | number,
   { name, option, warnings }: Asking,

@@ -120,13 +120,12 @@ function seriesOfBlock(block: Block, blocks: readonly Block[], sheet: Sheet): Se
 /** Where no heading says which holds the ages, two columns that both count up by one could each be them. */
 function requireOneAge({ rows, headings, ageColumns: [first] }: Block, name: string): void {
   if (headings[first].some(isAgeHeading)) return;
-  const [start, beside] = rows[0].cells.slice(first).map(Number);
-  const countUp = rows.every(
-    ({ cells }, k) => Number(cells[first]) === start + k && ageIn(cells[first + 1]) === beside + k,
-  );
-  if (countUp && start !== beside && rows.length > 2)
+  const countsUp = (i: number): boolean =>
+    rows.every(({ cells }, k) => ageIn(cells[i]) === Number(rows[0].cells[i]) + k);
+  const other = rows[0].cells.findIndex((cell, i) => cell !== rows[0].cells[first] && countsUp(i));
+  if (other >= 0 && countsUp(first) && rows.length > 2)
     throw new InputError(
-      `${name}: the ages could be in column ${first + 1} or ${first + 2}. Head their column "Age".`,
+      `${name}: the ages could be in column ${first + 1} or ${other + 1}. Head their column "Age".`,
     );
 }
 
