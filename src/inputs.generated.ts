@@ -73,6 +73,8 @@ export interface ScenarioInput {
           /** The largest purchase on one anniversary, as a share of the benefit base. Default: 0. */
           readonly purchaseCap?: Amount | null;
         } | null;
+        /** An empty account starts the income, and ends the bonus and the death guarantee. By default it does not. */
+        readonly settlement?: boolean | null;
       }
     | {
         /** A guaranteed minimum withdrawal benefit. */

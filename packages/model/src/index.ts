@@ -2,11 +2,13 @@ export * as fields from './scenario/fields.ts';
 export {
   accountAfter,
   benefitBaseAfter,
+  boundsOf,
   cashFrom,
   claimOf,
   cornersOf,
   lapsing,
   noEvent,
+  openAt,
   type Action,
   type Phase,
   keptDeathBase,

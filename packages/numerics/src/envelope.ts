@@ -108,8 +108,10 @@ export function addStep(
 export function smoothKinks({ positions, nodes, corners }: SamplePoints, maximum: Maximum): void {
   const { space, candidates, winner, envelope, changes } = maximum;
 
-  const averageKink = (position: number, jump: number): void =>
-    addKink(nodes, envelope, position, jump);
+  // Where a candidate ends, and is minus infinity, the caller knows what the maximum does.
+  function averageKink(position: number, jump: number): void {
+    if (Number.isFinite(jump)) addKink(nodes, envelope, position, jump);
+  }
   for (const corner of corners) {
     const values = candidates[winner[corner[1]]];
     const secondDifference = values[corner[2]] - 2 * values[corner[1]] + values[corner[0]];

@@ -57,6 +57,22 @@ const agree = (a, b, slack = 1) =>
   expect(Math.abs(a.value - b.value)).toBeLessThan(slack * (a.error + b.error));
 
 describe('closed forms', () => {
+  test.for([0.5, 0])('an account of %f settles, and waits only for the age', (account) => {
+    const scenario = glwb({
+      ...OLD,
+      'contract.withdrawalRate': [{ fromAge: 98, rate: 0.1 }],
+      'contract.feeBase': 'benefit-base',
+      'contract.bonus': 0.4,
+      'contract.deathGuarantee': { reduction: 'dollar' },
+      'contract.settlement': true,
+      state: { time: 7, account, benefitBase: 100, deathBase: 100 },
+    });
+    const survival = survivalOf(scenario);
+    let exact = account && 100 * (1 - survival(7, 8)) * Math.exp(-0.04);
+    for (let t = 3; t < 40; t++) exact += 10 * survival(7, 7 + t) * Math.exp(-0.04 * t);
+    return expectValue(scenario, exact, ['fourier-transform', 'splitting-pde']);
+  });
+
   test('a plain GMAB is the account and a put', () =>
     expectValue(
       single({ type: 'gmab', term: 10, rollUp: 0.02 }, { mortality: 'none' }),

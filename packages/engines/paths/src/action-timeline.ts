@@ -6,6 +6,7 @@ import {
   fundProcess,
   keptDeathBase,
   lapsing,
+  openAt,
   rateProcess,
   shiftsRate,
   totalFee,
@@ -57,7 +58,8 @@ export function actionTimeline(
   }
 
   const openTo = (n: number, at: Position): readonly Action[] =>
-    periods[n].actionsAt?.(at) ?? (periods[n].actions.get(at.phase) as readonly Action[]);
+    periods[n].actionsAt?.(at) ??
+    openAt(periods[n].actions.get(at.phase) as readonly Action[], at.account / at.benefitBase);
 
   const choice = { index: 0 };
   function worth(n: number, at: Position, value: ValueFunction): number {
@@ -140,7 +142,10 @@ function emptyAccountValues(
     for (const [phase, actions] of period.actions) {
       const outcomes = actions
         .filter((action) => action.kind !== 'purchase')
-        .map((action) => action.amount + action.benefitBase * (later.get(action.phase) ?? 0));
+        .map(
+          (action) =>
+            cashFrom(action, 0) + benefitBaseAfter(action, 0) * (later.get(action.phase) ?? 0),
+        );
       now.set(phase, discounts[n] * Math.max(...outcomes));
     }
     values.push((later = now));

@@ -27,6 +27,8 @@ export interface Rider {
   readonly coversDeath?: boolean;
   /** The actions on a date with a choice. `stay` has all that the date does if the holder does nothing. */
   actions(time: number, stay: Action): Action[];
+  /** The same on a date with only a fee, if there is more to it than `stay`. */
+  withoutChoice?(stay: Action): Action[];
   /** The last action, where it depends on who is alive or on a random rate. */
   maturityAt?(stay: Action, at: { rate: number; alive: number }): Action;
 }
@@ -119,7 +121,8 @@ function periodsOf(plan: Plan, datesPerYear: number, between?: DatesBetween): Ac
       const chosen = (k * rider.choicesPerYear) % eventsPerYear === 0;
       const actions = byPhase((phase) => {
         if (!acts) return [noEvent(phase)];
-        return chosen ? rider.actions(end, stayOn(plan, k, phase)) : [stayOn(plan, k, phase)];
+        const stay = stayOn(plan, k, phase);
+        return chosen ? rider.actions(end, stay) : (rider.withoutChoice?.(stay) ?? [stay]);
       });
       const actionsAt: ActionPeriod['actionsAt'] =
         acts && end === rider.term && rider.maturityAt

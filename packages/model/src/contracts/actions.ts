@@ -13,13 +13,16 @@ import type { CommonTerms } from './common-terms.ts';
 import { TIME_SLACK } from './dates.ts';
 import { chargeAt } from './surrender-charge.ts';
 
-/** Either still accumulating, or drawing income at the withdrawal rate that this number gives. */
+/** Still accumulating; or a number, such as the withdrawal rate of the income that is drawn. */
 export type Phase = 'accumulation' | number;
 
 export interface Action {
   readonly kind: 'withdraw' | 'wait' | 'purchase' | 'surrender' | 'maturity' | 'none';
   /** The phase the policy is in afterwards. */
   readonly phase: Phase;
+  /** It is open only at ratios above the one, or up to the other. The value may jump there. */
+  readonly above?: number;
+  readonly upTo?: number;
   /** For the writer: taken from the account first, as far as it reaches. */
   readonly fee: number;
   /** Paid to the holder whether or not the account covers it. Negative for a purchase. */
@@ -56,7 +59,22 @@ export function lapsing({ lapse }: Action, ratio: number): number {
   return fade * Math.min(lapse.share * lapseMultiplier(lapse.dynamic, seen), 1);
 }
 
+const isOpen = ({ above, upTo }: Action, ratio: number): boolean =>
+  (above === undefined || ratio > above) && (upTo === undefined || ratio <= upTo);
+
+export const openAt = (actions: readonly Action[], ratio: number): readonly Action[] =>
+  actions[actions.length - 1].upTo === undefined
+    ? actions
+    : actions.filter((action) => isOpen(action, ratio));
+
+/** The ratios at which the list of open actions changes. */
+export const boundsOf = (actions: readonly Action[]): number[] => [
+  ...new Set(actions.flatMap(({ above, upTo }) => above ?? upTo ?? [])),
+];
+
+/** Minus infinity where the action is not open. */
 export function cashFrom(action: Action, ratio: number): number {
+  if (!isOpen(action, ratio)) return -Infinity;
   const own = action.amount + action.payout * remaining(action, ratio);
   return action.lapse
     ? own + lapsing(action, ratio) * (cashFrom(action.lapse.surrender, ratio) - own)
@@ -167,6 +185,8 @@ export const keyOfActions = (actions: readonly Action[]): string =>
 export const laidOut = (action: Action): Action => ({
   kind: action.kind,
   phase: action.phase,
+  above: action.above,
+  upTo: action.upTo,
   fee: action.fee,
   amount: action.amount,
   benefitBase: action.benefitBase,

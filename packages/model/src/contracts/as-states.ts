@@ -1,5 +1,5 @@
 /** A built-in contract in the general form, so that a user's behaviour can choose among its actions. */
-import { cashFrom, claimOf, accountAfter, keptBase, keptDeathBase } from './actions.ts';
+import { cashFrom, claimOf, accountAfter, keptBase, keptDeathBase, openAt } from './actions.ts';
 import type { Action } from './actions.ts';
 import {
   deathClaim,
@@ -57,7 +57,8 @@ function actionPeriod(rules: ActionRules, period: ActionPeriod): StatePeriod {
       claim: ({ account, bases }) =>
         deathClaim(cover, { ...start, account, benefitBase: bases[0], deathBase: bases[death] }),
     },
-    outcomes: (at) => actionsAt(at).map((action) => outcomeOf(action, at)),
+    outcomes: (at) =>
+      openAt(actionsAt(at), at.account / at.bases[0]).map((action) => outcomeOf(action, at)),
     seen(at) {
       // The first action of a contract without income has the date's roll-ups, and no bonus.
       const [[first], bases] = [actionsAt(at), at.bases.slice()];

@@ -1,5 +1,12 @@
 /** The holder's best action at every node of a grid. */
-import { accountAfter, benefitBaseAfter, cashFrom, cornersOf, type Action } from '@gmxb/model';
+import {
+  accountAfter,
+  benefitBaseAfter,
+  boundsOf,
+  cashFrom,
+  cornersOf,
+  type Action,
+} from '@gmxb/model';
 import {
   addKink,
   FLANK,
@@ -14,6 +21,7 @@ import type { AccountAxis, Curve } from '../curve.ts';
 import { evaluationPointsOn, storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
 import { evaluate, outcomeAt, type Outcome } from '../outcome.ts';
 import { curveCount, neighboursAlong, type FactorNodes } from '../stepper.ts';
+import { smoothJump } from './jump.ts';
 import { levelOutcome, worthOf } from './level-outcome.ts';
 import { cornersAt, type SecondBase } from './second-base.ts';
 import type { DateValues, PhaseValues } from './tables.ts';
@@ -69,6 +77,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
     );
     return {
       points,
+      jumps: axis.smooth ? boundsOf(actions).map((ratio) => axis.positionOf(ratio)) : [],
       choices: actions.map(choiceOf),
       byLevelOf: once(byLevelOf),
       maxima: maximaOf(actions.length),
@@ -98,7 +107,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
       axis.smooth && actions.length > 1 && j % row > 0;
 
     for (const [from, to] of team.share(curveCount(factors))) {
-      const { points, choices, byLevelOf, maxima } = prepared(actions);
+      const { points, jumps, choices, byLevelOf, maxima } = prepared(actions);
       const continuations = actions.map(({ phase }) => later.get(phase) as PhaseValues);
       const byLevel = actions.map((action, a) => {
         const levels = choices[a].outcome && continuations[a].levels;
@@ -137,6 +146,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
             at,
             (best(at - FLANK, j) - 2 * best(at, j) + best(at + FLANK, j)) / FLANK,
           );
+        for (const at of jumps) smoothJump(points.samples, now.envelope, at, (p) => best(p, j));
         if (j >= from && followsNeighbour(j)) smoothAcross(last, now);
         if (j > from) storeCurve(points, last.envelope, out[j - 1]);
       }

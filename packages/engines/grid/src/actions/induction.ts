@@ -1,5 +1,6 @@
 /** Backward induction for a contract that scales with its benefit base, per unit of that, with any method's expectation. */
 import {
+  boundsOf,
   DEATH_TIME_ERROR,
   type ActionPeriod,
   type ActionRules,
@@ -60,7 +61,7 @@ export function actionInduction(
     periods,
     start,
     // A given step has to hold down to the kink at one withdrawal.
-    evenBelow: keep?.accountStep ? 0.08 : 0.3,
+    evenBelow: Math.min(keep?.accountStep ? 0.08 : 0.3, lowestJump(periods)),
     bias: DEATH_TIME_ERROR * moveSize.total * firstDeaths,
     hasLevels: ranges.some((byPhase) => [...byPhase.values()].some(isWide)),
     range,
@@ -88,13 +89,22 @@ function rangeOf(
   const amounts = actions.map(({ amount }) => (amount > 0 ? amount : 1));
   const deathBase = secondBases[0] === 'deathBase' ? start.deathBase / start.benefitBase : 1;
   const withdraws = actions.some(({ kind }) => kind === 'withdraw');
-  const least = Math.max(Math.min(...amounts, withdraws ? 1 : ratio), smallestResolved(ratio));
+  const least = Math.max(
+    Math.min(...amounts, lowestJump(periods), withdraws ? 1 : ratio),
+    smallestResolved(ratio),
+  );
   const most = Math.max(ratio, 1, deathBase, ...amounts);
   return accountRange(periods, moveSize, {
     least,
     most,
     emptiedBelow: withdraws ? least : undefined,
   });
+}
+
+/** The least account at which the value jumps, which a grid has to resolve. */
+function lowestJump(periods: readonly ActionPeriod[]): number {
+  const lists = new Set(periods.flatMap(({ actions }) => [...actions.values()]));
+  return Math.max(Math.min(...[...lists].flatMap(boundsOf)), smallestResolved(1));
 }
 
 /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */

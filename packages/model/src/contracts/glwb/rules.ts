@@ -7,6 +7,7 @@ import { mayWait } from '../behaviour.ts';
 import { TIME_SLACK } from '../dates.ts';
 import type { ContractType } from '../rules.ts';
 import { incomeStartOf, startProblems, startWarnings } from './income-start.ts';
+import { fixedRate, settledPhase, withSettlement } from './settlement.ts';
 import {
   glwbField,
   glwbProblems,
@@ -33,8 +34,10 @@ export const glwb: ContractType<Glwb> = {
       typeof holder.behaviour === 'object'
         ? holder.behaviour.startYear > 1
         : mayWait(holder.behaviour);
-    return actionRules(annuity, {
-      phase: saving ? 'accumulation' : (rateForStart(annuity, began ?? 1) as number),
+    const phase = saving ? 'accumulation' : (rateForStart(annuity, began ?? 1) as number);
+    const settled = contract.settlement && state?.account === 0;
+    const rules = actionRules(annuity, {
+      phase: settled ? settledPhase(phase) : phase,
       choicesPerYear: contract.withdrawalsPerYear ?? 1,
       purchases: (contract.accumulation?.purchaseCap ?? 0) > 0,
       simpleBonus:
@@ -42,8 +45,17 @@ export const glwb: ContractType<Glwb> = {
         bonus > 0 &&
         bonusYears > (state?.time ?? 0) &&
         (mayEarn || rateForStart(annuity, 0) === undefined),
-      actions: (time, stay) => openActions(annuity, time, stay),
+      actions(time, stay) {
+        const due = withdrawal(annuity, time, stay);
+        const actions = openActions(annuity, time, stay, due);
+        return contract.settlement
+          ? withSettlement(actions, due ?? { ...stay, kind: 'wait' }, stay.phase)
+          : actions;
+      },
+      withoutChoice: (stay) =>
+        contract.settlement ? withSettlement([stay], stay, stay.phase) : [stay],
     });
+    return settled ? { ...rules, start: { ...rules.start, deathBase: 0 } } : rules;
   },
 };
 
@@ -57,23 +69,29 @@ function withBonus({ contract, holder }: Annuity<Glwb>, time: number, stay: Acti
     : { ...stay, benefitBase: (1 + bonus) ** (1 / dates) };
 }
 
+/** The contractual amount, unless the holder is too young. */
+function withdrawal(annuity: Annuity<Glwb>, time: number, stay: Action): Action | undefined {
+  const fixed = fixedRate(stay.phase);
+  const rate = fixed ?? rateForStart(annuity, time);
+  if (rate === undefined) return undefined;
+  const amount = rate / (annuity.contract.withdrawalsPerYear ?? 1);
+  return { ...stay, kind: 'withdraw', phase: fixed === undefined ? rate : stay.phase, amount };
+}
+
 /**
  * A tie goes to the earliest action listed. With one base, an optimal holder needs only the extreme
  * amounts (Azimzadeh and Forsyth 2015; Huang, Zeng and Kwok 2017, Theorem 3).
  */
-function openActions(annuity: Annuity<Glwb>, time: number, stay: Action): Action[] {
+function openActions(annuity: Annuity<Glwb>, time: number, stay: Action, due?: Action): Action[] {
   const [{ contract, holder }, { phase }] = [annuity, stay];
   const [{ accumulation, withdrawalsPerYear: dates = 1 }, { behaviour }] = [contract, holder];
-  const rate = phase === 'accumulation' ? rateForStart(annuity, time) : phase;
-  const tooYoung = rate === undefined;
+  const tooYoung = !due;
   const mayAccumulate =
     phase === 'accumulation' && (tooYoung || time <= (accumulation?.years ?? Infinity));
 
   const wait: Action = { ...stay, kind: 'wait' };
   const defer = withBonus(annuity, time, wait);
-  const withdraw: Action = tooYoung
-    ? defer
-    : { ...stay, kind: 'withdraw', phase: rate, amount: rate / dates };
+  const withdraw = due ?? defer;
   const surrender = surrendering(withdraw, contract, time);
   if (typeof behaviour === 'object') {
     const waits = time < behaviour.startYear - 1 + TIME_SLACK && (mayAccumulate || !accumulation);
@@ -93,7 +111,7 @@ function openActions(annuity: Annuity<Glwb>, time: number, stay: Action): Action
         benefitBase: defer.benefitBase + cap,
       });
     // Starting income without drawing it also locks the rate, which can pay where later rates are lower.
-    if (accumulation && !tooYoung) actions.push({ ...wait, phase: rate });
+    if (accumulation && !tooYoung) actions.push({ ...wait, phase: due.phase });
   }
   if (behaviour === 'optimal' || behaviour === 'no-deferral') actions.push(surrender);
   return actions;

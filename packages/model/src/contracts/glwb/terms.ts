@@ -3,6 +3,7 @@ import {
   asPercent,
   asYears,
   either,
+  flag,
   inTimeOrder,
   isRecord,
   list,
@@ -49,6 +50,7 @@ export interface Glwb extends BaseTerms {
   readonly bonusYears?: number;
   readonly bonusCompounding?: 'compound' | 'simple';
   readonly accumulation?: Accumulation;
+  readonly settlement?: boolean;
 }
 
 const withdrawalRate = number({ above: 0, max: 1, percent: true, unit: 'a year' });
@@ -100,6 +102,11 @@ export const glwbField: Field<Glwb> = section({
   })
     .optional()
     .describe('A phase of saving, in which the holder chooses when income starts.'),
+  settlement: flag
+    .optional()
+    .describe(
+      'An empty account starts the income, and ends the bonus and the death guarantee. By default it does not.',
+    ),
 });
 
 const goesByAge = (rates: Glwb['withdrawalRate']): rates is readonly AgeBand[] =>
@@ -132,6 +139,7 @@ export function glwbSummary(contract: Glwb): ReturnType<ContractType<Glwb>['summ
       `${bonusCompounding === 'simple' ? 'simple ' : ''}bonus ${asPercent(bonus)}${bonusYears === undefined ? '' : ` for ${asYears(bonusYears)}`}`,
     ...baseSummary(contract),
     contract.accumulation && 'accumulation phase',
+    contract.settlement && 'settlement phase',
   ];
 }
 
