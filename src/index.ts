@@ -57,6 +57,7 @@ export type {
   PolicyInput,
   PriceOptions,
   PriceResult,
+  TraceResult,
 } from '@gmxb/workbench';
 
 /** A scenario as it is written, or as `parseScenario` and results give it, with its defaults filled in. */
@@ -141,6 +142,24 @@ export const policy: ScenarioFunction<workbench.PolicyOptions, workbench.PolicyR
 /** Follows the holder's strategy on simulated paths, and sums up each policy year. */
 export const simulate: ScenarioFunction<workbench.SimulateOptions, workbench.SimulateResult> =
   onScenario(workbench.simulate);
+
+export interface TraceOptions extends workbench.PriceOptions {
+  /** The fund's levels, or the path of a CSV, TSV or xlsx file with the columns `time` and `fund`. */
+  readonly returns: string | workbench.TraceOptions['returns'];
+  readonly sheet?: string | number;
+}
+
+/** Replays one path of the fund, and gives the ledger of each date. */
+export const trace: ScenarioFunction<TraceOptions, workbench.TraceResult> = onScenario(
+  async (scenario, { returns: given, sheet, ...options }: TraceOptions) => {
+    const { returns, warnings } =
+      typeof given === 'string'
+        ? await files.readReturns(given, sheet)
+        : { returns: given, warnings: [] };
+    const result = await workbench.trace(scenario, { ...options, returns });
+    return { ...result, warnings: [...warnings, ...result.warnings] };
+  },
+);
 
 /** The writer's profit and loss with no hedge, a delta hedge and the minimum-variance hedge. */
 export const hedge: ScenarioFunction<workbench.HedgeOptions, workbench.HedgeResult> = onScenario(

@@ -23,6 +23,7 @@ const COMMANDS = {
   greeks: '--tolerance 0.2',
   policy: '--rows 2',
   simulate: '--paths 200',
+  trace: `--returns ${join(ROOT, 'examples/returns.csv')} --tolerance 0.2`,
   hedge: '--paths 100',
   sweep: '--vary contract.fee=0.01,0.02 --tolerance 0.2',
 };

@@ -19,6 +19,7 @@ import { addReproduce } from './commands/reproduce.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addSolve } from './commands/solve.ts';
 import { addSweep } from './commands/sweep.ts';
+import { addTrace } from './commands/trace.ts';
 import { addUi } from './commands/ui.ts';
 import { addWorker } from './commands/worker.ts';
 import { EXIT } from './exit-status.ts';
@@ -39,6 +40,7 @@ const COMMANDS = [
   addGreeks,
   addPolicy,
   addSimulate,
+  addTrace,
   addHedge,
   addSweep,
   addPortfolio,

@@ -16,6 +16,7 @@ export { readPolicies } from './policy-file.ts';
 export type { PolicyReading } from './policies/reading.ts';
 export { ignored, type Choice, type Reading } from './mortality/reading.ts';
 export { quoteOptionsIn, readQuotes, type QuoteOptions } from './quote-file.ts';
+export { readReturns } from './returns-file.ts';
 export { decodeText } from './decode.ts';
 export type { Content } from './source.ts';
 export { valuesOf } from './value-lists.ts';

@@ -27,7 +27,7 @@ export type {
   OwnState,
 } from './contracts/own/types.ts';
 export { stateOf } from './contracts/own/calls.ts';
-export { asStates } from './contracts/as-states.ts';
+export { actionName, asStates } from './contracts/as-states.ts';
 export { loadOwn, type OwnParts } from './own-parts.ts';
 export { contractType, isOwnContract, ownBehaviourOf, rulesOf } from './contracts/contract.ts';
 export type { Glwb } from './contracts/glwb/terms.ts';

@@ -41,6 +41,7 @@ export {
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
 export { isNumeric, textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
+export { ledgerRecords, ledgerTable } from './ledger.ts';
 export { smileCharts } from './charts/smiles.ts';
 export { capitalised } from './tables.ts';
 export { written, type Entry } from './entries.ts';

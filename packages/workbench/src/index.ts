@@ -59,6 +59,7 @@ export {
   type PolicyResult,
 } from './behaviour/strategy.ts';
 export { simulate, type SimulateOptions, type SimulateResult } from './behaviour/simulate.ts';
+export { trace, type TraceOptions, type TraceResult } from './behaviour/trace.ts';
 export type { Policy, PolicyInput } from './portfolio/policy-terms.ts';
 export { scenarioKeyOf } from './portfolio/policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio/portfolio.ts';

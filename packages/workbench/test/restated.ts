@@ -135,9 +135,11 @@ function glwb(terms, behaviour) {
     choose(state, date, [first]) {
       const { startYear = 1 } = behaviour;
       const account = lessFee(state.account, state.benefitBase, terms, date, feesPerYear);
-      const amount = ((rateFixed(state, date) || rateOn(date)) * state.benefitBase) / withdrawalsPerYear;
+      const amount =
+        ((rateFixed(state, date) || rateOn(date)) * state.benefitBase) / withdrawalsPerYear;
       const fading = amount ? min(max(account / amount - 1, 0), 1) : 1;
-      const share = fading * lapsing(behaviour, { ...state, account }, date.time, withdrawalsPerYear);
+      const share =
+        fading * lapsing(behaviour, { ...state, account }, date.time, withdrawalsPerYear);
       const stay = policyYear(date.time) < startYear ? 'wait' : first.name;
       return { [stay]: 1 - share, surrender: share };
     },

@@ -1,6 +1,6 @@
 /** A built-in contract in the general form, so that a user's behaviour can choose among its actions. */
 import { cashFrom, claimOf, accountAfter, keptBase, keptDeathBase, openAt } from './actions.ts';
-import type { Action } from './actions.ts';
+import type { Action, Phase } from './actions.ts';
 import {
   deathClaim,
   type ActionPeriod,
@@ -15,11 +15,11 @@ import {
 } from './rules.ts';
 import { accountLeft, cashFor, guaranteeLeft, NEGLIGIBLE_GUARANTEE } from './withdrawals.ts';
 
-/** As `policy` prints it. Two actions start the income, and the one that draws none is the rarer. */
-function nameOf({ kind, phase }: Action, { phase: before }: Holdings): string {
-  if (before !== 'accumulation' || phase === before || kind === 'surrender') return kind;
-  return kind === 'withdraw' ? 'start income' : 'lock rate';
-}
+const STARTS: Record<string, string | undefined> = { withdraw: 'start income', wait: 'lock rate' };
+
+/** Of an action of this kind, which leads from one phase to another. */
+export const actionName = (kind: string, from: Phase, to: Phase): string =>
+  (from === 'accumulation' && to !== from && STARTS[kind]) || kind;
 
 function actionPeriod(rules: ActionRules, period: ActionPeriod): StatePeriod {
   const { secondBases, start, paysIncome } = rules;
@@ -35,7 +35,7 @@ function actionPeriod(rules: ActionRules, period: ActionPeriod): StatePeriod {
     bases[0] = base * keptBase(action, ratio, at.bases[premium] / base);
     if (death) bases[death] = base * keptDeathBase(action, ratio, at.bases[death] / base);
     return {
-      name: nameOf(action, at),
+      name: actionName(action.kind, at.phase, action.phase),
       share: 1,
       cash: base * cashFrom(action, ratio),
       ends: action.benefitBase === 0,

@@ -145,6 +145,8 @@ export interface Outcome extends Holdings {
 
 export interface StatePeriod extends Period {
   readonly cover?: StateCover;
+  /** The same even where nobody dies, for a ledger. */
+  readonly statedCover?: StateCover;
   /** At its end, if anybody lives. A holder who chooses takes the best one; otherwise the shares sum to 1. */
   outcomes(at: Holdings): readonly Outcome[];
   /** The state when the holder acts, if the date changes it first. */

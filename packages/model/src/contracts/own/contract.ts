@@ -67,9 +67,11 @@ function rulesOfOwn(contract: OwnContract, annuity: Annuity): StateRules {
     const span = { from, end, duration, nextEvent: end };
     const decrements = decrementsOver(survivors, fees, span, false);
     const anyDie = (decrements.lives?.each ?? [decrements]).some(({ survival }) => survival < 1);
+    const statedCover = contract.death && ({ claim: calls.claim, deferred: false } as const);
     periods.push({
       ...{ end, duration, event: true, ...decrements },
-      cover: contract.death && anyDie ? { claim: calls.claim, deferred: false } : undefined,
+      cover: anyDie ? statedCover : undefined,
+      statedCover,
       outcomes: (at) => calls.outcomes(at, chooses ? undefined : 1),
     });
     if (decrements.survival === 0) break;
