@@ -71,7 +71,9 @@ export async function readPolicies(
   if (rows.length === 0)
     throw new InputError(`${name} has no policies under its header on line ${header.row.line}.`);
 
-  const columns = await interruptible(() => withProducts(headed, header.row, rows, map));
+  const { columns, ...products } = await interruptible(() =>
+    withProducts(headed, header.row, rows, map),
+  );
   const column = (field: string): Column | undefined => columns.find(({ key }) => key === field);
   const [issue, birth] = [column('issueDate'), column('birthDate')];
   const dating = issue && {
@@ -105,7 +107,7 @@ export async function readPolicies(
         ...emptyCellNotes(empty),
       ],
       warnings: [
-        ...[choice, naming, all, style].flatMap(({ warnings }) => warnings),
+        ...[choice, naming, products, all, style].flatMap(({ warnings }) => warnings),
         ...(await interruptible(() => repeatedIds(policies))),
         ...(unused.length > 0 ? [`these columns are not used: ${unused.join(', ')}.`] : []),
       ],

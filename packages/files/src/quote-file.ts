@@ -22,6 +22,7 @@ import {
   linesText,
   listed,
   perIn,
+  perOfCell,
   valueIn,
   type Asking,
   type Table,
@@ -134,6 +135,8 @@ function quotesIn(
       used.add(field);
       const text = inFile.has(field) || option.reading.columns[field] ? option.text(field) : '';
       if (!text || (chain && isBlank(text))) return undefined;
+      // A share of the spot is no amount.
+      if (perOfCell(text) && ![...YEARLY, 'discount'].includes(field)) return text;
       const heading = option.reading.columns[field]?.heading ?? '';
       const number = valueIn(text, sheet.numberIn, YEARLY.includes(field) ? perIn(heading) : 1);
       return Number.isNaN(number) ? text : number;

@@ -39,6 +39,10 @@ test.each([
   'Laufzeit;Zins in %\n6 Monate;−0,4\n2 Jahre;1,25\n10 Jahre;3,1',
   'Maturity (months)\tSpot (bp)\n6\t-40\n24\t125\n120\t310',
   'No,Tenor,Years,Rate\n,6M,0.5,-0.4\n,2Y,2,1.25\n,10Y,10,3.1',
+  'Term (mo),Rate\n6,-0.4\n24,1.25\n120,3.1',
+  'Term (half-years),Rate\n1,-0.4\n4,1.25\n20,3.1',
+  'Bucket,Pillar,Rate\n,P6M,-0.4\n,P2Y,1.25\n,P10Y,3.1',
+  '年限,金利\n6ヶ月,-0.4\n2年,1.25\n10年,3.1',
   'Currency,Term,Rate\nEUR,0.5,-0.4\nEUR,2,1.25\nEUR,10,3.1',
   'Date,6 Mo,2-year,10Y\n2024-12-31,-0.4,1.25,3.1',
   '10Y,2Y,6M,Date\n3.1,1.25,-0.4,2024-12-31',
@@ -196,3 +200,20 @@ test('sweeps, portfolios and suites choose curves', async () => {
     cells: [{ scenario: { market: { rate: { curve: { length: 3 } } } } }],
   });
 });
+
+test.each([
+  ['Germany,Italy\n2.25,3.1\n2.5,3.3\n2.75,3.6\n3,3.8', 'has no curve'],
+  ['Point,Maturity date,Zero\n1,2032-03-14,2.1\n2,2033-03-14,2.2\n3,2041-03-14,3', 'has no curve'],
+  ['Tenor,SOFR OIS\n1Y,4.1\n10Y,3.7', 'couponsPerYear'],
+  ['Tenor,Rate\n1,3\n10,12\nAll rates in basis points.', 'percentages or basis points'],
+  ['Tenor,Rate\n1,0.03\n10,0.12\nAll rates in percent.', 'decimals or percentages'],
+  ['Tenor,Accumulation factor\n1,1.03\n10,1.35', 'headed "Accumulation factor"'],
+  ['Name,Tenor,Rate\nAAA,1,2\nBBB,2,3\nAAA,5,2.5\nBBB,7,3.5', '2 curves'],
+])('%j is refused, and not guessed at', (content, cause) =>
+  expect(read(content)).rejects.toThrow(cause),
+);
+
+test.each(['Tenor,Annual effective rate\n1,3', 'Tenor,Rate\n1,3\nRates are compounded annually.'])(
+  '%j is compounded as it says',
+  async (content) => expect(ratesOf(await read(content))[0]).toBeCloseTo(Math.log(1.03), 12),
+);

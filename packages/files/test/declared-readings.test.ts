@@ -161,3 +161,11 @@ test('gmxb mortality names its own flags, and they settle a scale', () => {
   const { q } = run('--compounding continuous --scale-years birth --json').json();
   expect(q[0]).toBeCloseTo(0.008886 * Math.exp(-6 * 0.03), 12);
 });
+
+test('rates for a month or a decade are not taken for yearly ones', async () => {
+  const other = 'a period other than a year';
+  await expect(readMortality(file('Age,Monthly qx', rows(String)))).rejects.toThrow(other);
+  await expect(readScales(file('Age,Improvement per decade', '60,5%', '61,5%'))).rejects.toThrow(
+    other,
+  );
+});

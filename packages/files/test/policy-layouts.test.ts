@@ -168,6 +168,7 @@ test.each([
   ['Living benefit,Death rider', ['GLWB,', 'GLWB,GMDB'], /with no death guarantee/],
   ['Plan,contract.type', ['GMAB,gmab', 'GLWB,gmab'], /"GLWB".*is a GMAB/],
   ['Plan', ['vaGlwb', 'vaGmab'], /vaGmab/],
+  ['Product', ['GMWB for life', 'G.M.M.B.'], /G.M.M.B./],
   ['Note', ['', 'was a GMAB'], undefined],
   ['Plan code', ['VA-1', 'VA-2'], undefined],
 ])('a column %s with %j is checked against the contract', async (heading, cells, problem) => {
@@ -191,4 +192,10 @@ test('a note says what an empty cell means in each optional column', async () =>
     expect.stringMatching(/"deathBase" is empty on line 2.*no death base/),
     expect.stringMatching(/"alive" is empty on line 3/),
   ]);
+});
+
+test("a warning says that an insurer's own products are all valued as one", async () => {
+  const text = [`${HEADER},Product`, 'A,65,6,70,120,WBRP', 'B,65,6,70,120,ABRP'].join('\n');
+  const { reading } = await read(text, { contract: { type: 'glwb' } });
+  expect(reading.warnings.join()).toContain('several products (WBRP, ABRP)');
 });

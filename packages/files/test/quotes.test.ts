@@ -35,8 +35,9 @@ test('a dividend settles the forward, except beside a cost of borrowing', async 
   await expect(read(beside('dividend,Borrow', '0.01,0.02'))).rejects.toThrow('"Borrow" may');
 });
 
-test.each(['Yield', 'DY', 'Ausschüttung', 'Terminkurs', 'F(T)'])('%s needs --map', (heading) =>
-  expect(read(beside(heading, 0.02))).rejects.toThrow(`"${heading}" may`),
+test.each(['Yield', 'DY', 'Ausschüttung', 'Terminkurs', 'F(T)', 'ATMF'])(
+  '%s needs --map',
+  (heading) => expect(read(beside(heading, 0.02))).rejects.toThrow(`"${heading}" may`),
 );
 
 const cell = (text) => `<c t="inlineStr"><is><t>${text}</t></is></c>`;
@@ -62,4 +63,8 @@ test('two sheets of quotes need a choice, even if one of them has a fault', asyn
   });
   await expect(read(book)).rejects.toThrow('--sheet:\n  May\n  June');
   expect(await read(book, { sheet: 'June' })).toMatchObject({ quotes: [QUOTE], warnings: [] });
+});
+
+test('a strike of 90% is not one of 0.9', async () => {
+  expect((await read(`${HEADER}\n1,90%,4000,0.03,0.2`)).quotes[0].strike).toBe('90%');
 });

@@ -12,12 +12,15 @@ import {
   type Series,
 } from './series.ts';
 import { areRound, areSpread, rise, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
+import { unitIn } from './units.ts';
 import { isEiopaParameter, saysRate } from './wording.ts';
 
 /** The tenors start within this many rows and columns. */
 export const TOP = { rows: 60, columns: 30 };
 const ROW_NUMBERS = /^(#|n[or]\.?|id|index|row|line|unnamed: 0)$/;
+const MATURITIES = /^(matur|tenor|pillar|expir|end.?date|f[aä]llig)/i;
 
+const namesValues = (heading: string): boolean => saysRate(heading) || !!unitIn(heading);
 const haveUnits = (cells: readonly string[]): boolean =>
   cells.filter((cell) => isNumber(tenorWithUnit(cell))).length > 1;
 
@@ -95,19 +98,36 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
 
   const isHeaded = (cells: string[]): boolean =>
     cells.some(
-      (cell, k) => isTenorHeading(cell) && isNumber(tenorReader(cell, sheet)(cells[k + 1])),
+      (cell, k) =>
+        isTenorHeading(cell) &&
+        !holdsValue(sheet, cells[k - 1]) &&
+        isNumber(tenorReader(cell, sheet)(cells[k + 1])),
     );
   const body = rows.slice(0, TOP.rows).filter((row) => numbersIn(row).length > 1);
   const last = Math.max(...body.flatMap(numbersIn));
+  const headings = rows.filter(({ line }) => line < body[0]?.line).flatMap(filled);
   const byCurrency = columns.filter(({ names }) => names.some(isCurrency)).length > 1;
-  const unheaded = columns.filter(
-    ({ column, names: [name = ''], times }) =>
+  // Beside maturities that cannot be read, such as dates, a column that counts is no tenors.
+  const countsRows = ({ names: [name = ''], times }: Column): boolean =>
+    ROW_NUMBERS.test(words(name)) ||
+    (times.every((time, k) => time === k + 1) && headings.some((each) => MATURITIES.test(each)));
+  // Under another heading, rates may be round too, unless a neighbour is headed as the rates.
+  const couldBeRates = ({ names: [name = ''], times }: Column): boolean =>
+    name !== '' && !times.every(Number.isInteger) && !headings.some(namesValues);
+  const unheaded = columns.filter((each) => {
+    const {
+      column,
+      names: [name = ''],
+      times,
+    } = each;
+    return (
       column < last &&
       !saysRate(name) &&
       !(byCurrency && isCurrency(name)) &&
-      !ROW_NUMBERS.test(words(name)) &&
-      (areRound(times) || areSpread(times)),
-  );
+      !countsRows(each) &&
+      (areSpread(times) || (areRound(times) && !couldBeRates(each)))
+    );
+  });
   function assumed(claims: readonly Column[]): Series[] {
     const series = down(claims);
     if (series.some(({ names }) => names.length > 0) && !isEiopaParameter(claims[0].names[0]))

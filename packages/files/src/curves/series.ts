@@ -42,7 +42,7 @@ export interface Axis {
 /** Headings of columns that tell curves apart. The second kind does so only if its cells repeat. */
 const KEY = /^(currency|ccy|country|wahrung|devise)( code)?$/;
 const REPEATED_KEY =
-  /^(?!.*(matur|end|pay|expir|pillar)).*\b(date|datum|as ?of|time period|curve|scenario|rating|issuer|region|economy)\b( (id|name|no))?$/;
+  /^(?!.*(matur|end|pay|expir|pillar)).*\b(date|datum|as ?of|time period|curve|scenario|rating|issuer|region|economy|name|label|series)\b( (id|name|no))?$/;
 const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 
 export const isCurrency = (text: string): boolean => CURRENCIES.has(text.split(/[^A-Z]/)[0]);

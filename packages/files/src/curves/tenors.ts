@@ -4,11 +4,12 @@ import type { NumberReader } from '../sheets/numbers.ts';
 import { filled, words } from '../table/index.ts';
 
 const UNITS = [
-  [/^(y|yrs?|years?|j|jahre?n?|a|ans?|annees?|a[nñ]os?|ann[oi]|jaar)$/i, 1],
+  [/^(y|yrs?|years?|j|jahre?n?|a|ans?|annees?|a[nñ]os?|ann[oi]|jaar|年|년)$/i, 1],
+  [/^(halfyears?|halbjahre?|semesters?|semestres?)$/i, 2],
   [/^(q|qtrs?|quarters?|quartale?n?|trimestres?)$/i, 4],
-  [/^(m|mos?|mths?|months?|monate?n?|mois|mes(es|e|i)?|maand(en)?)$/i, 12],
+  [/^(m|mos?|mths?|months?|monate?n?|mois|mes(es|e|i)?|maand(en)?|[ヶヵか个個]?月|개월)$/i, 12],
   [/^(w|wks?|weeks?|wochen?|semaines?)$/i, 365 / 7],
-  [/^(d|days?|tage?n?|jours?|d[ií]as?|giorni|dagen)$/i, 365],
+  [/^(d|days?|tage?n?|jours?|d[ií]as?|giorni|dagen|日|天)$/i, 365],
 ] as const;
 const PART = /(\d+(?:[.,]\d+)?)[\s-]*(\p{L}+)\.?\s*/gu;
 const HEADING =
@@ -34,13 +35,14 @@ export const CODES = [
 export const perYear = (unit = ''): number | undefined =>
   UNITS.find(([names]) => names.test(unit))?.[1];
 
-/** 6M, 10 Yr, 1Y6M, Year 5, O/N or a known code. Anything else, a bare number included, gives NaN. */
+/** 6M, 10 Yr, P1Y6M, Year 5, O/N or a known code. Anything else, a bare number included, gives NaN. */
 export function tenorWithUnit(cell = ''): number {
-  if (cell.length > 50 || !/[a-z]/i.test(cell)) return NaN;
+  if (cell.length > 50 || !/\p{L}/u.test(cell)) return NaN;
   const coded = CODES.find(({ form }) => form.test(cell))?.form.exec(cell)?.[1];
   const text = (coded?.replace(/\d$/, '$&y') ?? cell)
     .normalize('NFKC')
     .toLowerCase()
+    .replace(/^p(?=\d)/, '')
     .replace(/^(year|y)\s*(\d+)$/, '$2y');
   if (/^(o\/?n|overnight)$/.test(text)) return 1 / 365;
   if (text.replace(PART, '') !== '') return NaN;
@@ -57,7 +59,13 @@ export const isTenorHeading = (cell = ''): boolean =>
   !/rate|yield|date|factor|curve|structure/i.test(cell);
 
 export const unitOfHeading = (heading: string): number | undefined =>
-  (words(heading).match(/[a-z]{3,}|(?<=[([ ])[ymwd]\b/g) ?? []).map(perYear).find(Boolean);
+  words(heading)
+    .normalize('NFC')
+    .replace(/half[ -]/, 'half')
+    .match(/\p{L}{2,}|(?<=[([ ])[ymwdq]\b|[年月日天년]/gu)
+    ?.filter((word) => word !== 'an')
+    .map(perYear)
+    .find(Boolean);
 
 /** Reads bare numbers in the unit that their heading gives, or else a title or a note. */
 export function tenorReader(heading: string, { rows, numberIn }: Sheet): NumberReader {

@@ -6,6 +6,12 @@ import { saysRate, type Wording } from './wording.ts';
 
 export const PER = { decimal: 1, percent: 100, 'basis-points': 1e4 };
 const UNITS = Object.keys(PER) as (keyof typeof PER)[];
+const NAMES = {
+  decimal: 'decimals',
+  percent: 'percentages',
+  'basis-points': 'basis points',
+  'discount-factor': 'discount factors',
+};
 const OPTION = 'market.rate.unit';
 
 /** Rates up to this size are decimals. Beyond the range that a rate may have, they are percentages. */
@@ -13,9 +19,10 @@ const USUAL_DECIMAL = 0.15;
 const POSSIBLE_DECIMAL = { min: -0.2, max: 0.5 };
 const FACTORS =
   /disc(ount|\.)?[\s-]*fa[ck]tor|^discounts?$|\bdfs?\b|\bprices?\b|(abzinsungs|diskont)faktor|facteur|\bp\(0, ?t\)/;
+const NOT_RATES = /accumulat|aufzins|volatilit|spread|inflation/i;
 
 /** A number in a title, such as a notional of 10,000, is no unit. */
-function unitIn(text: string): CurveUnit | undefined {
+export function unitIn(text: string): CurveUnit | undefined {
   if (FACTORS.test(words(text))) return 'discount-factor';
   const per = perIn(text.replace(/\d[\d,.]*/g, '0'));
   return UNITS.find((unit) => PER[unit] === per);
@@ -29,7 +36,7 @@ const couldBeFactors = (points: readonly Point[]): boolean =>
 
 export function unitOf(
   points: readonly Point[],
-  { heading, title }: Wording,
+  { heading, title, aside }: Wording,
   { name, warnings }: Asking,
 ): CurveUnit {
   const values = points.map(({ value }) => value);
@@ -39,7 +46,13 @@ export function unitOf(
     .slice(0, 3)
     .map(({ cell }) => cell)
     .join(', ')})`;
+  const either = (...units: CurveUnit[]): InputError =>
+    twoReadings(numbers, OPTION, Object.fromEntries(units.map((unit) => [unit, NAMES[unit]])));
 
+  if (NOT_RATES.test(heading) && !saysRate(heading))
+    throw new InputError(
+      `${numbers} are headed "${heading}". If they are interest rates, set ${OPTION}.`,
+    );
   const mayBeFactors = !saysRate(heading) && couldBeFactors(points);
   const ofTitle = unitIn(title);
   const said =
@@ -62,16 +75,17 @@ export function unitOf(
 
   if (mayBeFactors && most > USUAL_DECIMAL) {
     if (values.length < 2 || values.some((value, k) => value > values[k - 1]))
-      throw twoReadings(numbers, OPTION, {
-        percent: 'percentages',
-        'discount-factor': 'discount factors',
-      });
+      throw either('percent', 'discount-factor');
     warnings.push(
       `the numbers are taken as discount factors, since they fall from about 1. Set ${OPTION} to discount-factor, or to percent if they are rates.`,
     );
     return 'discount-factor';
   }
-  if (size <= USUAL_DECIMAL) return 'decimal';
-  if (least < POSSIBLE_DECIMAL.min || most > POSSIBLE_DECIMAL.max) return 'percent';
-  throw twoReadings(numbers, OPTION, { percent: 'percentages', decimal: 'decimals' });
+  const isPercent = least < POSSIBLE_DECIMAL.min || most > POSSIBLE_DECIMAL.max;
+  const likely: CurveUnit[] =
+    size <= USUAL_DECIMAL ? ['decimal'] : isPercent ? ['percent'] : ['percent', 'decimal'];
+  const noted = UNITS.filter((unit) => unit === unitIn(aside));
+  const units = [...new Set([...likely, ...noted])];
+  if (units.length === 1) return units[0];
+  throw either(...units);
 }

@@ -7,7 +7,7 @@ export interface Wording {
   readonly heading: string;
   /** What is said of the whole table. */
   readonly title: string;
-  /** The file's name and its footnotes, which can raise a doubt and cannot settle one. */
+  /** The file's name and its footnotes, which raise a doubt about the kind or the unit, and settle neither. */
   readonly aside: string;
 }
 
@@ -25,7 +25,7 @@ const PAR =
   /\bpar(rendite|zins)|\bau pair\b|\bpar\b(?! (?!yield|rate|swap|curve|coupon|bond)\p{L})/u;
 /** A zero curve may be made from these, and say so. */
 const LIKELY_PAR =
-  /\b(ytm|cmt|constant maturit\w+|yields? to maturity|swaps?|swap(rate|satz)\w*|irs)\b/;
+  /\b(ytm|cmt|constant maturit\w+|yields? to maturity|swaps?|swap(rate|satz)\w*|irs|ois|coupons?)\b/;
 const FREQUENCIES = [
   ['semi-? ?annual(ly)?|half-? ?yearly|bond.equivalent', 2],
   ['quarterly', 4],
@@ -66,32 +66,30 @@ export function kindOf({ heading, title, aside }: Wording, name: string): RateKi
 }
 
 /** How often a year something falls, where `phrase` puts that word in its place. */
-function frequencyIn(
-  { heading, title }: Wording,
-  phrase: (word: string) => string,
-): number | undefined {
+function frequencyIn(texts: string[], phrase: (word: string) => string): number | undefined {
   const found = (text: string): number | undefined =>
     FREQUENCIES.find(([word]) =>
       new RegExp(phrase(`(?<!semi-? ?|half-? ?)\\b(${word})`)).test(words(text)),
     )?.[1];
-  return found(heading) ?? found(title);
+  return texts.map(found).find(Boolean);
 }
 
 /** "Monthly" alone may be how often a file is published, and a floating leg has its own dates. */
-export function couponsOf(wording: Wording): number | undefined {
-  const said = words(`${wording.heading} ${wording.title}`);
+export function couponsOf({ heading, title }: Wording): number | undefined {
+  const said = words(`${heading} ${title}`);
   const beside = (word: string): string =>
     `${word} (fixed|coupon|pay|bond)|(fixed( leg)?|coupons?)( paid| payable)?:? ${word}`;
   const halfYearly =
     /semi-? ?annual|bond.equivalent|\bcmt\b|treasury/.test(said) && !/float/.test(said);
-  return [frequencyIn(wording, beside), halfYearly ? 2 : undefined].find(Number.isFinite);
+  return [frequencyIn([heading, title], beside), halfYearly ? 2 : undefined].find(Number.isFinite);
 }
 
 /** Times a year. "Annual" alone may only mean that a rate is for a year. */
-export function compoundingOf(wording: Wording): number | undefined {
-  const { heading, title, aside } = wording;
+export function compoundingOf({ heading, title, aside }: Wording): number | undefined {
   if (/continuous/i.test(heading)) return Infinity;
   if (/semi-?\s?annual|bond.equivalent/i.test(heading)) return 2;
-  const beside = (word: string): string => `${word}[ -](comp|verz)|compound(ed|ing)[ :|]+${word}`;
-  return frequencyIn(wording, beside) ?? (/eiopa/i.test(title + aside) ? 1 : undefined);
+  const beside = (word: string): string =>
+    `${word}[ -](comp|verz|effective)|(compound(ed|ing)|effective)[ :|]+${word}`;
+  const stated = frequencyIn([heading, title, aside], beside);
+  return stated ?? (/eiopa/i.test(title + aside) ? 1 : undefined);
 }

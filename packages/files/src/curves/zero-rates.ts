@@ -1,6 +1,6 @@
 /** Turns a curve's numbers into zero rates. */
 import { InputError, TIMES_A_YEAR, zeroRates, type RateKind, type YieldCurve } from '@gmxb/model';
-import type { Asking } from '../table/index.ts';
+import { words, type Asking } from '../table/index.ts';
 import type { Point } from './points.ts';
 import { compoundingOf, couponsOf, kindOf, KINDS, type Wording } from './wording.ts';
 
@@ -46,7 +46,8 @@ export function zerosFromRates(
     warnings.push(
       `its rates are read with ${compounding} compounding, against what it says. Leave out market.rate.compounding to follow the file.`,
     );
-  if (!said && !choice.compounding && /annual(ly)?(?![a-z])/i.test(wording.heading))
+  const hints = /\b(annual(ly)?|simple)\b/.test(words(`${wording.heading} ${wording.aside}`));
+  if (hints && !said && !choice.compounding)
     warnings.push(
       'its rates are read as continuously compounded. If they are not, set market.rate.compounding to annual.',
     );

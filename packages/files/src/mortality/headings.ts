@@ -93,6 +93,10 @@ const symbol = (letter: string): RegExp =>
 /** The first that matches holds, so symbols and narrow phrases come before broad words. */
 const MEANINGS: readonly (readonly [RegExp, Meaning])[] = [
   [
+    /monthly|quarterly|per (month|quarter|decade)|improvement (over|in|per) (\d+|five|ten) years/,
+    { other: 'figures for a period other than a year' },
+  ],
+  [
     /^(?!.*\b(with|without|incl\w*|projected|mit|ohne|avec)\b).*(\bscale\b|improvement|trend|amelioration|verbesserung)/,
     { other: AN_IMPROVEMENT_SCALE },
   ],

@@ -1,16 +1,20 @@
 /** Columns that say what kind of contract each policy is. */
 import { fields } from '@gmxb/model';
 import type { Row } from '../sheet.ts';
+import { listed } from '../table/index.ts';
 import type { Column, HeadingMap } from './columns.ts';
 
-const TYPE =
-  /g(lw|mw|ma|md|mi)b|guaranteed (lifetime|minimum) (withdrawal|accumulation|death|income) benefit/gi;
+/** A maturity benefit is an accumulation benefit by another name. */
+const TYPES = Object.entries({
+  glwb: /glwb|gmwb for life|lifetime (gmwb|withdrawal)/i,
+  gmwb: /(?<!lifetime )gmwb(?! for life)|minimum withdrawal/i,
+  gmab: /gm[am]b|(accumulation|maturity) (benefit|guarantee)/i,
+  gmdb: /gmdb|minimum death/i,
+  gmib: /gmib|minimum income/i,
+});
 
-/** The types that a cell names, by their initials, in lower case. */
 const typesIn = (cell = ''): string[] =>
-  (cell.match(TYPE) ?? []).map((name) =>
-    (name.includes(' ') ? name.replace(/(\w)\w* ?/g, '$1') : name).toLowerCase(),
-  );
+  TYPES.filter(([, names]) => names.test(cell.replaceAll('.', ''))).map(([type]) => type);
 
 /**
  * A column headed as a product may hold an insurer's own codes, which say nothing here. Under any
@@ -21,17 +25,27 @@ export function withProducts(
   header: Row,
   rows: readonly Row[],
   map: HeadingMap,
-): Column[] {
+): { columns: Column[]; warnings: string[] } {
   const count = ({ index }: Column, some: readonly Row[]): number =>
     some.filter(({ cells }) => typesIn(cells[index]).length > 0).length;
   const top = rows.slice(0, 1000);
   const unheaded = header.cells
     .map((heading, index) => ({ index, heading, key: 'product' }))
     .filter(({ index }) => map.product === undefined && !columns.some((c) => c.index === index));
-  return [
-    ...columns.filter((each) => each.key !== 'product' || map.product || count(each, rows) > 0),
-    ...unheaded.filter((column) => 2 * count(column, top) > top.length),
-  ];
+  const coded = columns.filter(
+    (each) => each.key === 'product' && !map.product && !count(each, rows),
+  );
+  return {
+    columns: [
+      ...columns.filter((each) => !coded.includes(each)),
+      ...unheaded.filter((column) => 2 * count(column, top) > top.length),
+    ],
+    warnings: coded.flatMap(({ index, heading }) => {
+      const codes = [...new Set(rows.map(({ cells }) => cells[index]).filter(Boolean))];
+      const warning = `"${heading}" names several products (${listed(codes)}), and all are valued as the scenario's contract.`;
+      return codes.length > 1 ? [warning] : [];
+    }),
+  };
 }
 
 /** Why a product is not the scenario's `contract` as the policy's own cells leave it, if it is not. */

@@ -50,11 +50,11 @@ export function refuseMissing(
 
 /** Headings over numbers that are not understood, but would change the forward or the discount. */
 const DOUBTS = {
-  rate: /\b(rate|discount|sofr|libor|euribor|ois|rd|rf|(bond|treasury) (yield|yld))\b/,
+  rate: /\b(rate|discount|zins\w*|taux|sofr|libor|euribor|ois|rd|rf|(bond|treasury) (yield|yld))\b/,
   dividend:
     /\b(dividend|ausschutt|(divs?|dvd|dy|(?<!(bond|treasury|earnings) )(yield|yld)|rendite|rendement|q|carry|payout|repo|borrow|foreign|rf)\b)|^y$/,
   forward:
-    /\b(forward|fwd|futures?|termin(kurs|preis)|f(?= ?\())\b(?!.*(money|delta|vol|varia|\biv\b))/,
+    /\b(forward|fwd|atmf|drift|futures?|termin(kurs|preis)|f(?= ?\())\b(?!.*(money|delta|vol|varia|\biv\b))/,
 } satisfies Partial<Record<Field, RegExp>>;
 
 /** A cost of borrowing adds to a dividend, so the file's own dividend does not settle it. */
