@@ -3,4 +3,3 @@ export { causeOf } from './disk.ts';
 export { openJournal } from './journal.ts';
 export { checkWritable, OutputError, writeAtomically } from './output-file.ts';
 export { savedWork } from './saved-work.ts';
-export { readScenario } from './scenario-file.ts';

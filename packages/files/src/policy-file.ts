@@ -16,7 +16,7 @@ import {
 import { sourcesFrom } from './sheet.ts';
 import type { DateOrder } from './sheets/dates.ts';
 import type { DecimalMark } from './sheets/numbers.ts';
-import { dateOrderOf, valuationDay } from './table/index.ts';
+import { dateOrderOf, thatApply, valuationDay } from './table/index.ts';
 
 const MOST_MEGABYTES = 100;
 const MOST_POLICIES = 1_000_000;
@@ -101,11 +101,11 @@ export async function readPolicies(
       sheet: source.name,
       headerLine: header.row.line,
       columns: headings,
-      notes: [
-        ...(dating ? datingNotes(dating, !column('time')) : []),
-        ...notes,
-        ...emptyCellNotes(empty),
-      ],
+      notes: thatApply(
+        dating && datingNotes(dating, !column('time')),
+        notes,
+        emptyCellNotes(empty),
+      ),
       warnings: [
         ...[choice, naming, products, all, style].flatMap(({ warnings }) => warnings),
         ...(await interruptible(() => repeatedIds(policies))),

@@ -23,6 +23,7 @@ import {
   listed,
   perIn,
   perOfCell,
+  thatApply,
   valueIn,
   type Asking,
   type Table,
@@ -169,11 +170,12 @@ function quotesIn(
   const unused = [
     ...new Set(headings.filter((heading, k) => heading && !read.some(({ index }) => index === k))),
   ];
-  const unusedText =
-    unused.length > 0 ? [`These columns are not used: ${listed(unused, 40)}.`] : [];
+  const unusedText = unused.length > 0 && `These columns are not used: ${listed(unused, 40)}.`;
   const sources = new Set(
     read.filter(({ field }) => worth.includes(field)).map(({ heading }) => `"${heading}"`),
   );
+  const lacksDividend = has('rate') && !has('dividend') && !has('forward');
+  const replaced = day && given.date && !dates.some(({ text }) => day.isToday(text)) && dates.at(0);
   const idle = (['date', 'expiry'] as const).filter((key) => given[key] !== undefined && !day);
   const fromTitles = (['spot', 'rate', 'dividend', 'forward'] as const).filter(
     (field) =>
@@ -183,43 +185,34 @@ function quotesIn(
     quotes,
     lines: options.map(({ line }) => line),
     chain,
-    notes: [
-      ...(day ? [`The quotes are of ${isoDate(day.today)}.`] : []),
-      ...fromTitles.map(
+    notes: thatApply(
+      day && `The quotes are of ${isoDate(day.today)}.`,
+      fromTitles.map(
         (field) =>
           `The ${field} is from the titles: ${listed([...new Set(options.map(({ text }) => text(field)))])}.`,
       ),
-      ...(chain
-        ? [
-            `The fit is to ${worth.includes('bid') ? 'the middle of ' : ''}${[...sources].join(' and ')}.`,
-          ]
-        : []),
-      ...inUsualUnits(quotes, options, headings),
-      ...(chain ? unusedText : []),
-    ],
-    warnings: [
-      ...sheet.warnings,
-      ...(chain ? [] : unusedText),
-      ...(!chain && unused.length > 0 && has('rate') && !has('dividend') && !has('forward')
-        ? ['The dividend is taken as 0. If a column gives it, add --map dividend=HEADING.']
-        : []),
-      ...(['spot', 'rate', 'dividend'] as const)
+      chain &&
+        `The fit is to ${worth.includes('bid') ? 'the middle of ' : ''}${[...sources].join(' and ')}.`,
+      inUsualUnits(quotes, options, headings),
+      chain && unusedText,
+    ),
+    warnings: thatApply(
+      sheet.warnings,
+      !chain && unusedText,
+      !chain &&
+        unusedText &&
+        lacksDividend &&
+        'The dividend is taken as 0. If a column gives it, add --map dividend=HEADING.',
+      (['spot', 'rate', 'dividend'] as const)
         .filter((key) => given[key] !== undefined && inFile.has(key))
         .map((key) => `--${key} replaces the ${key} in the file.`),
-      ...(day && given.date && dates.length > 0 && !dates.some(({ text }) => day.isToday(text))
-        ? [`--date replaces "${dates[0].text}" on line ${dates[0].line}.`]
-        : []),
-      ...(given.type && inFile.has('type')
-        ? ['--type is used only where the file gives no type.']
-        : []),
-      ...idle.map((key) => `--${key} is not used, since the file gives the time to expiry.`),
-      ...(options.some(({ text }) => /^a/i.test(text('style')))
-        ? [
-            'Some options are American, and are treated as European. That overstates the volatility of puts in the money.',
-          ]
-        : []),
-      ...(remarks.length > 0 ? [`Taken for notes: ${linesText(remarks)}.`] : []),
-    ],
+      replaced && `--date replaces "${replaced.text}" on line ${replaced.line}.`,
+      given.type && inFile.has('type') && '--type is used only where the file gives no type.',
+      idle.map((key) => `--${key} is not used, since the file gives the time to expiry.`),
+      options.some(({ text }) => /^a/i.test(text('style'))) &&
+        'Some options are American, and are treated as European. That overstates the volatility of puts in the money.',
+      remarks.length > 0 && `Taken for notes: ${linesText(remarks)}.`,
+    ),
   };
 }
 

@@ -1,7 +1,7 @@
 /** A CSV, TSV, space-separated or xlsx file as rows of text. */
 import { InputError } from '@gmxb/model';
 import { decimalMarkOf, numberReader, type NumberReader } from './sheets/numbers.ts';
-import type { Row, SheetSource } from './sheets/source.ts';
+import { widthOf, type Row, type SheetSource } from './sheets/source.ts';
 
 export type { Row } from './sheets/source.ts';
 
@@ -46,10 +46,7 @@ export async function sheetsFrom(bytes: Uint8Array, name: string): Promise<Sheet
 
 /** A workbook leaves out the empty cells at the end of a row. */
 function padded(rows: readonly Row[]): Row[] {
-  const width = Math.min(
-    256,
-    rows.reduce((most, { cells }) => Math.max(most, cells.length), 0),
-  );
+  const width = Math.min(256, widthOf(rows));
   return rows.map(({ line, cells }) => ({
     line,
     cells: cells.concat(Array<string>(Math.max(0, width - cells.length)).fill('')),

@@ -2,6 +2,7 @@
 import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../sheet.ts';
 import { isNumber } from '../sheets/numbers.ts';
+import { widthOf } from '../sheets/source.ts';
 import { filled, matching, offered, choiceError, words, type Asking } from '../table/index.ts';
 import {
   holdsValue,
@@ -36,7 +37,7 @@ function columnsOf(sheet: Sheet): Column[] {
   const { rows, numberIn } = sheet;
   const top = rows.slice(0, TOP.rows);
   const isData = (row: Row): boolean => filled(row).length > 1 && !isEiopaParameter(filled(row)[0]);
-  const width = Math.min(Math.max(0, ...top.map(({ cells }) => cells.length)), TOP.columns);
+  const width = Math.min(widthOf(top), TOP.columns);
   return Array.from({ length: width }, (_, column) => {
     const startsBody = (row: Row): boolean =>
       isNumber(tenorWithUnit(row.cells[column])) ||

@@ -7,7 +7,7 @@ import {
   MODELS_OF_CURVES,
   withOverrides,
 } from '@gmxb/model';
-import { fileIn, type Folder } from '../source.ts';
+import { fileIn, readAt, type Folder } from '../source.ts';
 import { readCurve } from './index.ts';
 
 const KEY = 'market.rate';
@@ -30,11 +30,7 @@ export async function withCurveRead(scenario: unknown, folder: Folder): Promise<
   const own = entries.filter(
     ([key]) => !model || matchWord(key, [...CURVE_FILE_KEYS, 'compounding']),
   );
-  const { file, ...choice } = fields.read(
-    fields.section({ [KEY]: curveFileField }),
-    { [KEY]: Object.fromEntries(own) },
-    'scenario',
-  )[KEY];
+  const { file, ...choice } = readAt(KEY, curveFileField, Object.fromEntries(own));
   const { curve, warnings } = await readCurve(fileIn(folder, file), choice);
   const kept = Object.fromEntries(entries.filter(([key]) => !matchWord(key, CURVE_FILE_KEYS)));
   return withOverrides(scenario, {

@@ -12,7 +12,7 @@ import {
   type Series,
 } from '../mortality/series.ts';
 import { basename } from '../source.ts';
-import { perIn, twoReadings, words, type Asking } from '../table/index.ts';
+import { perIn, thatApply, twoReadings, words, type Asking } from '../table/index.ts';
 
 /** A file does not say which year its mortality table is for. */
 export type Scale = Omit<ImprovementScale, 'baseYear'>;
@@ -144,13 +144,12 @@ export function scaleFrom(
     );
   const inCalendarYears = (row: number[], i: number): number[] =>
     byBirth ? row.slice(Math.min(rows.length - 1 - i, row.length - 1)) : row;
-  const warnings = [
-    ...notes,
-    ...first.warnings,
-    ...(byBirth
-      ? ['The scale goes by year of birth, so a rate is for the calendar year of birth plus age.']
-      : []),
-  ];
+  const warnings = thatApply(
+    notes,
+    first.warnings,
+    byBirth &&
+      'The scale goes by year of birth, so a rate is for the calendar year of birth plus age.',
+  );
   return {
     name: (first.declared?.title || basename(name)).slice(0, 200),
     firstAge,

@@ -11,16 +11,13 @@ import {
   type MortalityTable,
   type Sex,
 } from '@gmxb/model';
-import { fileIn, type Folder } from '../source.ts';
+import { fileIn, readAt, type Folder } from '../source.ts';
 import { readScales } from '../improvement/index.ts';
 import { readMortality } from './index.ts';
 import type { Reading } from './reading.ts';
 
 /** Reads the file for one sex, or for none. A refusal is returned, since another sex may still be read. */
 type Reader = (sex?: Sex) => Promise<Reading | InputError>;
-
-const readAt = <Value>(key: string, field: fields.Field<Value>, value: unknown): Value =>
-  fields.read(fields.section({ [key]: field }), { [key]: value }, 'scenario')[key];
 
 function readerOf(key: string, entry: unknown, folder: Folder): Reader {
   const { file, ...choice } = readAt(key, mortalityFileField, entry);

@@ -1,5 +1,6 @@
 /** Turns a series into death probabilities. */
 import { InputError } from '@gmxb/model';
+import { thatApply } from '../table/index.ts';
 import { curveWarnings } from './curve.ts';
 import { notMortality } from './headings.ts';
 import { coversInterval, quantityOf } from './plain/quantity.ts';
@@ -91,7 +92,7 @@ export function converted(series: Series, name: string): Converted {
     throw new InputError(
       `${name} has a rate only every ${widths.at(-1)} years. If each covers all of those years, head the column "n${kind}x". Otherwise give one rate for each age.`,
     );
-  const warnings = [
+  const warnings = thatApply(
     'warning' in quantity && quantity.warning,
     ASSUMED[kind],
     widths &&
@@ -100,14 +101,9 @@ export function converted(series: Series, name: string): Converted {
       last.value > 0 &&
       `The mortality table ends with survivors left, so it is closed at age ${last.age}.`,
     stray && `Line ${stray} of the mortality file has no age, so it is left out.`,
-  ];
-  return {
-    firstAge,
-    q: yearly(probabilitiesOf(entries, kind, per, name), kind),
-    kind,
-    scale: per,
-    warnings: warnings.filter((each) => typeof each === 'string'),
-  };
+  );
+  const q = yearly(probabilitiesOf(entries, kind, per, name), kind);
+  return { firstAge, q, kind, scale: per, warnings };
 }
 
 export function isReadable(series: Series): boolean {

@@ -31,3 +31,6 @@ export const isBlank = (cell: string): boolean =>
 /** Whether a cell is a spreadsheet's error, such as #N/A, #DIV/0! or #NV, or `NO_STORED_VALUE`. */
 export const isErrorCell = (cell: string): boolean =>
   /^(#(N\/?[AVDB]|[\p{L}¡¿/_0]+[!?]|#+)|Err:\d+)$/iu.test(cell);
+
+export const widthOf = (rows: readonly Row[]): number =>
+  rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);

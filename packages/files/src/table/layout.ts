@@ -1,5 +1,5 @@
 /** Divides rows into titles, headings, a body and notes. */
-import { isErrorCell, type Row } from '../sheets/source.ts';
+import { isErrorCell, widthOf, type Row } from '../sheets/source.ts';
 
 export interface Table {
   /** The rows above the headings, from the top down. They may hold facts, such as a date. */
@@ -51,13 +51,12 @@ export function headingsOf(
 }
 
 function tableOf(above: readonly Row[], headers: readonly Row[], below: readonly Row[]): Table {
-  const width = [...headers, ...below].reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const repeats = new Set(headers.map(({ cells }) => cells.join('\n')));
   const rows = below.filter(({ cells }) => !repeats.has(cells.join('\n')));
   return {
     titles: above.filter((row) => !headers.includes(row)),
     header: headers.at(-1),
-    headings: headingsOf(headers, width),
+    headings: headingsOf(headers, widthOf([...headers, ...below])),
     body: rows.filter((row) => !isNote(row)),
     notes: rows.filter(isNote),
   };
@@ -98,8 +97,7 @@ export function tableAround(
 
 /** Rows as columns. Each new row has the line of the first old one. */
 export function transposed(rows: readonly Row[]): Row[] {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
-  return Array.from({ length: width }, (_, i) => ({
+  return Array.from({ length: widthOf(rows) }, (_, i) => ({
     line: rows[0].line,
     cells: rows.map(({ cells }) => cells[i] ?? ''),
   }));

@@ -16,6 +16,10 @@ const MOST_CHOICES = 60;
 export const listed = (items: readonly (string | number)[], most = 8): string =>
   items.slice(0, most).join(', ') + (items.length > most ? ` and ${items.length - most} more` : '');
 
+/** The messages whose conditions hold, each written as `condition && message`. */
+export const thatApply = (...messages: unknown[]): string[] =>
+  messages.flat().filter((each): each is string => typeof each === 'string' && each !== '');
+
 /** "line 3", or "lines 3, 8, 9, 12, 13 and 20 more". */
 export const linesText = (lines: readonly number[]): string =>
   `line${lines.length > 1 ? 's' : ''} ${listed(lines, 5)}`;

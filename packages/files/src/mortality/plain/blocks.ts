@@ -1,5 +1,5 @@
 /** Splits a sheet into blocks of numbers, and gives each column the headings that stand above it. */
-import type { Row } from '../../sheet.ts';
+import { widthOf, type Row } from '../../sheets/source.ts';
 import { filled, headingsOf, transposed } from '../../table/index.ts';
 import { ageIn, isAgeHeading, meaningOf, periodIn, sexIn } from '../headings.ts';
 
@@ -40,7 +40,7 @@ function upright(rows: readonly Row[]): readonly Row[] {
 }
 
 function blockOf(above: readonly Row[], rows: readonly Row[], before: Block | undefined): Block {
-  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const width = widthOf(rows);
   const isHeader = (row: Row): boolean =>
     (filled(row).length > 1 || (!row.cells[0] && (!before || above.length > 1))) &&
     row.cells.findLastIndex(Boolean) <= width;
