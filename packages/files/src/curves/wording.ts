@@ -25,7 +25,7 @@ const PAR =
   /\bpar(rendite|zins)|\bau pair\b|\bpar\b(?! (?!yield|rate|swap|curve|coupon|bond)\p{L})/u;
 /** A zero curve may be made from these, and say so. */
 const LIKELY_PAR =
-  /\b(ytm|cmt|constant maturit\w+|yields? to maturity|swaps?|swap(rate|satz)\w*|irs|ois|coupons?)\b/;
+  /\b(ytm|cmt|constant maturit\w+|yields? to maturity|swaps?|swap(rate|satz)\w*|irs|ois|coupons?(?! freq))\b/;
 const FREQUENCIES = [
   ['semi-? ?annual(ly)?|half-? ?yearly|bond.equivalent', 2],
   ['quarterly', 4],
