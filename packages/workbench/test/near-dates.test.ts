@@ -44,7 +44,8 @@ async function givesBlackScholes(method, years, deviations) {
   const [found, exact] = [await greeks({ ...terms(), state }, { method }), blackScholes(state)];
   for (const name of NAMES)
     expect(Math.abs(found[name] - exact[name]), name).toBeLessThanOrEqual(found.errors[name]);
-  expect(found.errors.delta).toBeLessThan(method === 'lsmc' ? 0.015 : 0.002);
+  if (method !== 'lsmc') expect(Math.abs(found.delta - exact.delta)).toBeLessThan(0.001);
+  expect(found.errors.delta).toBeLessThan(method === 'lsmc' ? 0.015 : 0.004);
   expect(found.errors.gamma).toBeLessThan(0.1 * blackScholes(stateAt(years, 0)).gamma);
 }
 
