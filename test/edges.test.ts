@@ -147,7 +147,7 @@ describe('a small withdrawal rate', () => {
 
   test('gives the value at a guarantee that lies in the gap', async () => {
     const state = { time: 0, account: 45, benefitBase: 51.3 };
-    const { solution } = await monotoneFourier.price(optimal(0.02), { keep: { dates: 'all' } });
+    const { solution } = await monotoneFourier.price(optimal(0.02), { keep: { dates: {} } });
     const read = solution.estimate((value) =>
       value(0, { ...state, variance: 0.04, rate: 0.03, alive: 0 }),
     );

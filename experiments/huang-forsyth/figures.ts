@@ -16,7 +16,7 @@ const DATES_PER_YEAR = 12;
 
 /** Second differences in time of the value at the opening account and guarantee, from one solve. */
 async function secondDerivative(run: RunOptions): Promise<[number, number][]> {
-  const keep = { dates: 'all', datesPerYear: DATES_PER_YEAR } as const;
+  const keep = { dates: { perYear: DATES_PER_YEAR } } as const;
   const options = { ...run, level: LEVEL, keep };
   const { solution } = await methodNamed(method).price(fair, options);
   if (!solution) throw new Error(`${method} did not return its solution.`);

@@ -144,7 +144,7 @@ export {
   suiteField,
   type NamedSuite,
 } from './scenario/suite.ts';
-export { TIME_SLACK, type DatesBetween } from './contracts/dates.ts';
+export { TIME_SLACK, type AddedDates, type DatesBetween } from './contracts/dates.ts';
 export { type FundModel } from './funds/own.ts';
 export { DEATH_TIME_ERROR } from './contracts/decrements.ts';
 export { survivalOf } from './contracts/lives.ts';

@@ -26,7 +26,8 @@ export { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
 export {
   copyPosition,
   startingPosition,
-  type Keep,
+  addedDates,
+  type SolutionRequest,
   type Position,
   type Solution,
   type ValueFunction,

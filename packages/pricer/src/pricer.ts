@@ -1,7 +1,7 @@
 import { featuresOf, type Feature, type Field, type Scenario } from '@gmxb/model';
 import type { Runner, Task } from './runner.ts';
 import type { Scheme } from './scheme.ts';
-import type { Keep, Solution } from './solution.ts';
+import type { SolutionRequest, Solution } from './solution.ts';
 
 export interface Progress {
   /** What is being computed, such as "level 2". */
@@ -28,7 +28,7 @@ export type Cache = Map<string, unknown>;
 
 export interface SolverOptions extends RunOptions {
   readonly cache?: Cache;
-  readonly keep?: Keep;
+  readonly keep?: SolutionRequest;
 }
 
 export interface Valuation<Details = object> {
@@ -76,7 +76,7 @@ export interface Pricer<Options extends object = object, Details = object> {
   readonly tasks?: readonly Task<never, unknown>[];
   supports(scenario: Scenario): Support;
   /** Whether a scenario that it supports would take it so long that `auto` should look further. */
-  isSlowOn?(scenario: Scenario, keep?: Keep): boolean;
+  isSlowOn?(scenario: Scenario, keep?: SolutionRequest): boolean;
   price(scenario: Scenario, options?: Options & SolverOptions): Promise<Valuation<Details>>;
   /** A quick, rough value that varies smoothly with the scenario. It steers searches. */
   roughValue?(scenario: Scenario, options?: Options & SolverOptions): Promise<number>;

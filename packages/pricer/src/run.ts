@@ -3,7 +3,7 @@ import { Unsupported } from './errors.ts';
 import { pauseIfDue } from './pause.ts';
 import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
 import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
-import type { Keep } from './solution.ts';
+import type { SolutionRequest } from './solution.ts';
 
 /** A new thread must load and compile the code. That pays only after so many milliseconds of a run, and with so many still to come. */
 const WORTH_THREADS = { done: 300, left: 2000 };
@@ -11,7 +11,7 @@ const WORTH_THREADS = { done: 300, left: 2000 };
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export interface Run {
   readonly tolerance: number;
-  readonly keep?: Keep;
+  readonly keep?: SolutionRequest;
   readonly runner: Runner;
   /** For `pauseIfDue`, in loops that have no progress to report. */
   readonly signal?: AbortSignal;

@@ -2,6 +2,7 @@
 import {
   rulesOf,
   startingMarket,
+  type AddedDates,
   type Balances,
   type DatesBetween,
   type MarketState,
@@ -55,22 +56,18 @@ export interface ValueFunction {
   readonly guarantees?: readonly number[];
 }
 
-/** Asks a pricer for its solution. */
-export interface Keep {
-  readonly dates: 'first' | 'all';
-  /** Adds dates without an event, so that there are at least this many a year. */
-  readonly datesPerYear?: number;
-  /** Solves a static GMWB for every guarantee up to the policy's own. */
-  readonly everyGuarantee?: boolean;
-  /** Solves for these sizes of a second base over the benefit base too, and all between, on every date. */
-  readonly secondBase?: readonly [least: number, most: number];
-  /** Where those dates fall, if not evenly. */
-  readonly between?: DatesBetween;
-  /** The longest step in the log of the account that the coarsest grid may have. Slopes near a date need it. */
+/** Asks a pricer for its solution, by saying where that will be read. `{}` is at any account, on the valuation date. */
+export interface SolutionRequest {
+  /** On every later date too: the contract's own, and at least so many a year, or these in between. */
+  readonly dates?: { readonly perYear?: number; readonly between?: DatesBetween };
+  /** At other bases than the policy's own: at these guarantees, or sizes of a second base over the benefit base. */
+  readonly bases?: readonly [least: number, most: number];
+  /** For slopes that need steps this short in the log of the account, even on the coarsest grid. */
   readonly accountStep?: number;
-  /** Takes continuous withdrawals on dates instead, `spacing` years apart. It is `coarsest` on level 0. */
-  readonly withdrawals?: { readonly spacing: number; readonly coarsest: number };
 }
+
+export const addedDates = (request?: SolutionRequest): AddedDates | undefined =>
+  request?.dates?.between ?? request?.dates?.perYear;
 
 export interface Solution {
   /** On the finest grid, without extrapolation. */

@@ -18,7 +18,7 @@ test(
   { tags: 'slow' },
   async () => {
     const scenario = glwb({ ...SAVING, 'market.fund': HESTON });
-    const { value } = (await fourierTransform.price(scenario, { keep: { dates: 'all' } })).solution;
+    const { value } = (await fourierTransform.price(scenario, { keep: { dates: {} } })).solution;
     const [year, fee, rate, charge, bonus, cap] = [2, 0.0149, 0.05, 0.02, 0.06, 0.3];
     const range = (from, to) =>
       Array.from({ length: 201 }, (_, i) => from + ((to - from) * i) / 200);

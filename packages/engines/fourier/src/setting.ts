@@ -12,6 +12,7 @@ import {
   type Layout,
   type LogGrid,
   type Stepper,
+  type GridRequest,
 } from '@gmxb/grid';
 import {
   coreWidth,
@@ -24,7 +25,7 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import { DOMAIN, supporting, type Handled, type Keep } from '@gmxb/pricer';
+import { DOMAIN, supporting, type Handled, type SolutionRequest } from '@gmxb/pricer';
 import type { Chain } from './chain-family.ts';
 import { chainsOf, transformRefusal } from './chain.ts';
 import type { Transition } from './transition.ts';
@@ -71,17 +72,15 @@ export const fourierSupport = (exceptions: Handled = {}) =>
             fundProcess(scenario.market.fund),
             datedContract(
               scenario,
-              isContinuous(scenario)
-                ? { dates: 'first', withdrawals: withdrawalDates(scenario, 2) }
-                : undefined,
+              isContinuous(scenario) ? { withdrawals: withdrawalDates(scenario, 2) } : undefined,
             ).durations,
             rateProcess(scenario.market.rate).random,
           ),
   );
 
 /** Short periods or a slow reversion need many variance nodes, and the kernel has a series for each pair. */
-export const fourierIsSlowOn = (scenario: Scenario, keep?: Keep): boolean =>
-  (!!keep?.between && hasRandomVariance(scenario)) ||
+export const fourierIsSlowOn = (scenario: Scenario, keep?: SolutionRequest): boolean =>
+  (!!keep?.dates?.between && hasRandomVariance(scenario)) ||
   fourierSetting(scenario).chains.size({ refinement: 0 }).pairs > 4000;
 
 /**
@@ -91,7 +90,7 @@ export const fourierIsSlowOn = (scenario: Scenario, keep?: Keep): boolean =>
 const quietLevel = (tolerance: number): number =>
   Math.min(Math.max(Math.floor(Math.log2(4e-5 / tolerance) / 2), 1), 4);
 
-export function fourierSetting(scenario: Scenario, keep?: Keep) {
+export function fourierSetting(scenario: Scenario, keep?: GridRequest) {
   const contract = datedContract(scenario, keep);
   const { durations } = contract;
   const { random } = rateProcess(scenario.market.rate);

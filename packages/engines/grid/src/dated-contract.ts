@@ -4,13 +4,12 @@ import {
   startingPosition,
   type Axis,
   type Handled,
-  type Keep,
   type Resolution,
   type Run,
   type ValueFunction,
 } from '@gmxb/pricer';
 import { actionInduction } from './actions/induction.ts';
-import type { Induction } from './induction.ts';
+import type { GridRequest, Induction } from './induction.ts';
 import { stateInduction } from './states/induction.ts';
 import { withSurvivors } from './step-back.ts';
 import type { Stepper } from './stepper.ts';
@@ -56,14 +55,14 @@ export const SECOND_BASE = 'second base';
 /** Choosing a method asks for one scenario's contract several times. */
 const laidOut = new WeakMap<Scenario, DatedContract>();
 
-export function datedContract(scenario: Scenario, keep?: Keep): DatedContract {
+export function datedContract(scenario: Scenario, keep?: GridRequest): DatedContract {
   if (keep) return layOut(scenario, keep);
   const contract = laidOut.get(scenario) ?? layOut(scenario);
   laidOut.set(scenario, contract);
   return contract;
 }
 
-function layOut(scenario: Scenario, keep?: Keep): DatedContract {
+function layOut(scenario: Scenario, keep?: GridRequest): DatedContract {
   const rules = rulesOf(scenario);
   const moveSize = moveSizeOf(fundProcess(scenario.market.fund));
   const induction: Induction =

@@ -10,7 +10,7 @@ export {
 } from './curve.ts';
 export { datedContract, ON_ANY_GRID, type DatedContract } from './dated-contract.ts';
 export { gridPricer, PAPER_LEVEL, type Description, type GridOptions } from './grid-pricer.ts';
-export type { LogRange } from './induction.ts';
+export type { GridRequest, LogRange } from './induction.ts';
 export {
   fittedGrid,
   frequencyStep,

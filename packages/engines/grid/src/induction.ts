@@ -1,8 +1,13 @@
 /** A contract cut into periods, as the grid methods see it. */
 import { TIME_SLACK, type MoveSize, type Period } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import type { Run, ValueFunction } from '@gmxb/pricer';
+import type { Run, SolutionRequest, ValueFunction } from '@gmxb/pricer';
 import type { Stepper } from './stepper.ts';
+
+/** Continuous withdrawals may be taken on dates, `spacing` years apart. That is `coarsest` on level 0. */
+export interface GridRequest extends SolutionRequest {
+  readonly withdrawals?: { readonly spacing: number; readonly coarsest: number };
+}
 
 /** An interval of the logarithm of the account. */
 export interface LogRange {

@@ -1,7 +1,13 @@
 /** Shares a large grid solve among threads, each of which plans the same solve for itself. */
 import type { Scenario } from '@gmxb/model';
 import { joinTeam, withTeam, type Membership, type Team } from '@gmxb/numerics';
-import { MEMORY_LIMIT, type Keep, type Resolution, type Run, type Task } from '@gmxb/pricer';
+import {
+  MEMORY_LIMIT,
+  type SolutionRequest,
+  type Resolution,
+  type Run,
+  type Task,
+} from '@gmxb/pricer';
 
 /** The default grid of a resolution, or the paper's of a level. */
 export type GridChoice = Resolution | number;
@@ -10,7 +16,7 @@ export type GridChoice = Resolution | number;
 interface SolveInput {
   readonly scenario: Scenario;
   readonly nearby?: Scenario;
-  readonly options: { readonly tolerance: number; readonly keep?: Keep };
+  readonly options: { readonly tolerance: number; readonly keep?: SolutionRequest };
   readonly choice: GridChoice;
 }
 

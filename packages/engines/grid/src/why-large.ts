@@ -5,7 +5,7 @@ import {
   type FundProcess,
   type Scenario,
 } from '@gmxb/model';
-import type { Keep } from '@gmxb/pricer';
+import type { SolutionRequest } from '@gmxb/pricer';
 import { datedContract } from './dated-contract.ts';
 
 /** From here on, a count of dates is worth naming, and so is a year's extreme move in units of the volatility. */
@@ -20,7 +20,7 @@ export const jumpRefusal = (fund: FundProcess): string | undefined =>
     : undefined;
 
 /** What makes even the coarsest grid of a scenario too large, and what to change. */
-export function whyLarge(scenario: Scenario, keep?: Keep): string {
+export function whyLarge(scenario: Scenario, keep?: SolutionRequest): string {
   const contract = datedContract(scenario, keep);
   const [dates, { layers }] = [contract.durations.length, contract.load(0)];
   const { diffusion, extreme } = moveSizeOf(fundProcess(scenario.market.fund));

@@ -15,7 +15,7 @@ import {
   type ActionRules,
   type Market,
   type Phase,
-  type DatesBetween,
+  type AddedDates,
 } from '@gmxb/model';
 import { copyPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import { blankDecision, survivingDiscounts, type Timeline } from './timeline.ts';
@@ -27,10 +27,9 @@ export interface ActionTimeline extends Timeline {
 export function actionTimeline(
   rules: ActionRules,
   market: Market,
-  datesPerYear?: number,
-  between?: DatesBetween,
+  added?: AddedDates,
 ): ActionTimeline {
-  const periods = rules.periods(datesPerYear, between);
+  const periods = rules.periods(added);
   const empty = hasEmptyValues(rules, market)
     ? emptyAccountValues(periods, survivingDiscounts(market, periods))
     : undefined;

@@ -6,7 +6,7 @@ import {
   totalFee,
   type Allowance,
   type WithdrawalRules,
-  type DatesBetween,
+  type AddedDates,
 } from '@gmxb/model';
 import { copyPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import { blankDecision, type Decision, type Timeline, type WithdrawalChoice } from './timeline.ts';
@@ -16,13 +16,9 @@ const [LESSER, EXCESS] = [4, 20];
 /** An amount must beat the contractual one by this share of the premium, so that noise picks none. */
 const MARGIN = 1e-7;
 
-export function withdrawalTimeline(
-  rules: WithdrawalRules,
-  datesPerYear?: number,
-  between?: DatesBetween,
-): Timeline {
+export function withdrawalTimeline(rules: WithdrawalRules, added?: AddedDates): Timeline {
   const { premium, chooses } = rules;
-  const periods = rules.periods(datesPerYear, between);
+  const periods = rules.periods(added);
   // A steady flow is taken half at the start of each period and half at its end, which is second order.
   const share = rules.eventsPerYear === Infinity && !chooses ? 1 / 2 : 1;
   const allowances = periods.map(({ contractual, charge }) => ({

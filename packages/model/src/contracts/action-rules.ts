@@ -7,7 +7,7 @@ import { keyOfActions, laidOut, noEvent, type Action, type Phase } from './actio
 import { balancesOf, hasChoices, positionOf, type Annuity } from './annuity.ts';
 import { growthOn, type BaseTerms } from './base-terms.ts';
 import { accountFees } from './common-terms.ts';
-import { spansFrom, type DatesBetween } from './dates.ts';
+import { spansFrom, type AddedDates } from './dates.ts';
 import { decrementsOver, partsForDeaths } from './decrements.ts';
 import { survivorsOf, type Survivors } from './lives.ts';
 import type { AccountFees } from './payments.ts';
@@ -55,7 +55,7 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
       ...(rider.simpleBonus ? ['premium' as const] : []),
     ],
     deathCover: coverBase && contract.deathBenefit,
-    periods: (count = 1, between) => periodsOf(plan, count, between),
+    periods: (added = 1) => periodsOf(plan, added),
   };
 }
 
@@ -92,7 +92,7 @@ function stayOn(
   };
 }
 
-function periodsOf(plan: Plan, datesPerYear: number, between?: DatesBetween): ActionPeriod[] {
+function periodsOf(plan: Plan, added: AddedDates): ActionPeriod[] {
   const { annuity, rider, fees, survivors, eventsPerYear, coverBase } = plan;
   const atOnce = annuity.contract.deathBenefit === 'immediate';
   const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
@@ -102,7 +102,7 @@ function periodsOf(plan: Plan, datesPerYear: number, between?: DatesBetween): Ac
     new Map(phases.map((phase) => [phase, distinct(actionsIn(phase))]));
   const { time } = positionOf(annuity);
 
-  for (const { span, k, count, event } of spansFrom(time, eventsPerYear, datesPerYear, between)) {
+  for (const { span, k, count, event } of spansFrom(time, eventsPerYear, added)) {
     const { end } = span;
     const parts =
       coverBase && atOnce && count === 1

@@ -9,28 +9,32 @@ export interface DatesBetween {
   readonly until: number;
 }
 
+/** Dates without an event. A number asks for at least so many dates a year, evenly spaced. */
+export type AddedDates = number | DatesBetween;
+
+/** How many dates there are from one event to the next. */
+export const datesPerEvent = (added: AddedDates, eventsPerYear: number): number =>
+  typeof added === 'number' ? Math.ceil(added / eventsPerYear) : added.shares.length;
+
 /** When date k falls, in units of the time between two events, with `count` dates to each. */
-export const dateTime = (k: number, count: number, between?: DatesBetween): number =>
-  Math.floor(k / count) + (between?.shares[k % count] ?? (k % count) / count);
+export const dateTime = (k: number, count: number, added: AddedDates): number =>
+  Math.floor(k / count) +
+  (typeof added === 'number' ? (k % count) / count : added.shares[k % count]);
 
 /** The spans from `time` on, without end. Each lies before event k, and is one of `count` since the event before. */
-export function* spansFrom(
-  time: number,
-  eventsPerYear: number,
-  datesPerYear: number,
-  between?: DatesBetween,
-) {
+export function* spansFrom(time: number, eventsPerYear: number, added: AddedDates) {
+  const even = typeof added === 'number';
   let from = time;
   for (let k = Math.floor((time + TIME_SLACK) * eventsPerYear) + 1; ; k++) {
-    const stopped = between && from > between.until + 2 * TIME_SLACK;
-    const count = stopped ? 1 : Math.ceil(datesPerYear / eventsPerYear);
+    const stopped = !even && from > added.until + 2 * TIME_SLACK;
+    const count = stopped ? 1 : datesPerEvent(added, eventsPerYear);
     for (let place = 1; place <= count; place++) {
-      const end = (k - 1 + dateTime(place, count, between)) / eventsPerYear;
+      const end = (k - 1 + dateTime(place, count, added)) / eventsPerYear;
       if (end <= time + TIME_SLACK) continue;
       // Equal periods must have equal durations to the last digit, to share their kernels.
-      const usual = between
-        ? dateTime(place, count, between) - dateTime(place - 1, count, between)
-        : 1 / count;
+      const usual = even
+        ? 1 / count
+        : dateTime(place, count, added) - dateTime(place - 1, count, added);
       const duration = from === time ? end - from : usual / eventsPerYear;
       const span = { from, end, duration, nextEvent: k / eventsPerYear };
       yield { span, k, count, event: place === count };

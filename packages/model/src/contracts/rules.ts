@@ -10,7 +10,7 @@
  * A solver supplies the expectation and nothing else.
  */
 import type { Lifetime } from '../mortality/table.ts';
-import type { DatesBetween } from './dates.ts';
+import type { AddedDates } from './dates.ts';
 import type { Field, Problems } from '../scenario/fields.ts';
 import type { Action, Phase } from './actions.ts';
 import type { Annuity, Balances } from './annuity.ts';
@@ -79,8 +79,8 @@ interface CommonRules<OwnPeriod extends Period> {
   readonly chooses: boolean;
   /** How many cases of who is alive it tells apart: 1 or 3. */
   readonly survivors: number;
-  /** From the valuation date on. Dates without an event are added to make `datesPerYear`: evenly, or as `between` says. */
-  periods(datesPerYear?: number, between?: DatesBetween): OwnPeriod[];
+  /** From the valuation date on. */
+  periods(added?: AddedDates): OwnPeriod[];
 }
 
 export interface ActionPeriod extends Period {

@@ -58,7 +58,7 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
 /** Enough dates for continuous withdrawals that their bias is a tenth of the tolerance. */
 function datesFor(scenario: Scenario, run: Run): number | undefined {
   const needed = Math.min(Math.ceil(Math.sqrt((10 * flowBias({ scenario })) / run.tolerance)), 100);
-  return run.keep?.datesPerYear ?? (isContinuous(scenario) ? needed : undefined);
+  return run.keep?.dates?.perYear ?? (isContinuous(scenario) ? needed : undefined);
 }
 
 async function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promise<Result> {

@@ -22,7 +22,7 @@ export async function followPolicy(
   const refusal = heavyTail(scenario);
   if (refusal) throw new InputError(`The policy cannot be simulated: ${refusal}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
-  const plain = { scenario, datesPerYear: run.keep?.datesPerYear, stepping, reduced: true };
+  const plain = { scenario, datesPerYear: run.keep?.dates?.perYear, stepping, reduced: true };
   const sampling = await withControlWeights(plain, value, seed, run.signal);
   const pass: Pass = async (blocks) => {
     const tallies: Tally[] = [];

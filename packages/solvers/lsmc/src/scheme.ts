@@ -17,7 +17,7 @@ function beyondPaper(
     !hasEmptyValues(rules, scenario.market)
   )
     return 'takes only a GLWB on one life with one base, and no purchases, regimes or random rate';
-  return keep?.datesPerYear && !varianceReduction
+  return keep?.dates?.perYear && !varianceReduction
     ? 'needs varianceReduction for values between the dates of the contract'
     : undefined;
 }

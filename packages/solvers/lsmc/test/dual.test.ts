@@ -126,7 +126,7 @@ test(
         market: { rate, fund: { model: 'gbm', volatility: 0.12 } },
         state: { time: 0.499882, account: 100.0018, benefitBase: 100 },
       });
-    const { solution } = await lsmc.price(at(0.0573), { seed: 10896, keep: { dates: 'first' } });
+    const { solution } = await lsmc.price(at(0.0573), { seed: 10896, keep: {} });
     const { value, error } = await solution.contrast([
       { scenario: at(0.0583), weight: 500 },
       { scenario: at(0.0563), weight: -500 },

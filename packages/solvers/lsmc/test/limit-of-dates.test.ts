@@ -40,6 +40,6 @@ test.each([
 
 test('the limit has no value function, and so no Greeks', async () => {
   await expect(
-    lsmc.price(continuous({ 'market.fund': ONE }), { keep: { dates: 'all' } }),
+    lsmc.price(continuous({ 'market.fund': ONE }), { keep: { dates: {} } }),
   ).rejects.toThrow(/only values and fees/);
 });

@@ -78,7 +78,7 @@ test('least squares recovers a line, and drops a repeated column', () => {
 
 test("another method's policy earns that method's value", async () => {
   const scenario = glwb({ ...OLDER, 'market.fund': MERTON });
-  const solved = await splittingPde.price(scenario, { keep: { dates: 'all' }, tolerance: 0.01 });
+  const solved = await splittingPde.price(scenario, { keep: { dates: {} }, tolerance: 0.01 });
   const run = plainRun(scenario, {});
   const { value, error } = await followPolicy(scenario, solved.solution.value, 10_000, '1', run);
   expect(Math.abs(value - solved.value)).toBeLessThan(1.5 * error + solved.error);
@@ -135,7 +135,7 @@ test.each([
   [glwb(), { scheme: 'default', basis: 6 }, /^basis: this belongs to the paper's scheme/],
   [gmwb(), { basis: 6 }, /^basis: .*only a GLWB/],
   [gmwb(), { scheme: 'paper' }, /^scheme: .*only a GLWB/],
-  [glwb(), { basis: 6, keep: { dates: 'all', datesPerYear: 4 } }, /needs varianceReduction/],
+  [glwb(), { basis: 6, keep: { dates: { perYear: 4 } } }, /needs varianceReduction/],
   [glwb(), { scheme: 'euler', timeStep: 'accurate' }, /^timeStep/],
 ])('an option that would be ignored is refused: %#', async (scenario, options, message) => {
   await expect(price(scenario, options)).rejects.toThrow(message);

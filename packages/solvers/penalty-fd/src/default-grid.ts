@@ -1,7 +1,7 @@
 /** Our default: Crank–Nicolson steps along the withdrawals' characteristics, on nested grids refined to a tolerance. */
 import { datedContract, stepThrough, stretchedAxis } from '@gmxb/grid';
 import type { Gmwb, Scenario } from '@gmxb/model';
-import { DOMAIN, startingPosition, type Keep, type Resolution } from '@gmxb/pricer';
+import { DOMAIN, startingPosition, type SolutionRequest, type Resolution } from '@gmxb/pricer';
 import { guaranteeMesh } from './default-mesh.ts';
 import type { PenaltyFdOptions } from './description.ts';
 import { extentOf, type PenaltyGrid } from './march.ts';
@@ -10,7 +10,11 @@ import { extentOf, type PenaltyGrid } from './march.ts';
 const FITTED = { step: 0.07, penalty: 1e-6 };
 const NEAR_MATURITY = { years: 0.25, step: 0.002 };
 
-export function defaultGrids(scenario: Scenario<Gmwb>, options: PenaltyFdOptions, keep?: Keep) {
+export function defaultGrids(
+  scenario: Scenario<Gmwb>,
+  options: PenaltyFdOptions,
+  keep?: SolutionRequest,
+) {
   // At a low volatility, positive coefficients would make most differences one-sided, and so first order.
   const {
     differencing = 'always-central',

@@ -21,7 +21,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
     const scenario = given as Scenario<Gmwb>;
     const [start, chooses] = [startingPosition(scenario), hasChoices(scenario)];
     const times = [positionOf(scenario).time];
-    const wanted = run.keep?.dates === 'all' ? datedContract(scenario, run.keep).durations : [];
+    const wanted = run.keep?.dates ? datedContract(scenario, run.keep).durations : [];
     for (const duration of wanted.slice(0, -1)) times.push(times[times.length - 1] + duration);
 
     // 1. The terms of the penalised equation (4.13).

@@ -121,7 +121,7 @@ export async function march(
   };
 
   let solves = 0;
-  if (everyRow && run.keep?.dates !== 'all' && problem.values.length * steps.length > LARGE) {
+  if (everyRow && !run.keep?.dates && problem.values.length * steps.length > LARGE) {
     solves = await wavefront(
       problem,
       steps.map(({ moment }) => moment),

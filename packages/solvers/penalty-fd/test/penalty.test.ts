@@ -96,7 +96,7 @@ test('central differences converge faster than one-sided ones', async () => {
 test('the wavefront gives the digits of one step after another', SLOW, async () => {
   const scenario = continuous({ 'contract.surrenderCharge': [0.08, 0.05, 0.02] });
   const solved = (options) => penaltyFd.valueAt(scenario, 3, options);
-  expect(await solved({})).toEqual(await solved({ keep: { dates: 'all', datesPerYear: 1 } }));
+  expect(await solved({})).toEqual(await solved({ keep: { dates: { perYear: 1 } } }));
 });
 
 test('the value is stable down to a penalty of 1e-9, from either first guess', async () => {
@@ -122,7 +122,7 @@ function controlsAlong({ control }, date, benefitBase) {
 }
 const monthly = async (changes, options = {}) => {
   const scenario = continuous({ 'market.fund.volatility': 0.3, ...changes });
-  const keep = { dates: 'all', datesPerYear: 12 };
+  const keep = { dates: { perYear: 12 } };
   return (await penaltyFd.price(scenario, { tolerance: 0.1, keep, ...options })).solution;
 };
 

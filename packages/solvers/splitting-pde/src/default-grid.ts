@@ -96,7 +96,7 @@ export function defaultGrids(
   // A value that is kept for a later date is that of a holder who is alive then, however unlikely that is.
   let alive = 1;
   const stepsPerYear = contract.periods.map(({ survival }) => {
-    const few = coarseInTime || (alive < FEW_ALIVE && keep?.dates !== 'all');
+    const few = coarseInTime || (alive < FEW_ALIVE && !keep?.dates);
     alive *= survival;
     return Math.max(neededPerYear, few ? usualPerYear / 2 : usualPerYear);
   });
@@ -104,7 +104,9 @@ export function defaultGrids(
   function fewest(n: number): number {
     if (n === 0 && (!continuous || keep?.accountStep)) return FIRST_STEPS;
     // Graded dates are read too, and the shortest period is the one next to the kinks.
-    return keep?.between && durations[n] < (durations.at(n + 1) ?? Infinity) ? FIRST_STEPS : 1;
+    return keep?.dates?.between && durations[n] < (durations.at(n + 1) ?? Infinity)
+      ? FIRST_STEPS
+      : 1;
   }
 
   return {

@@ -93,11 +93,11 @@ export async function prepareSimulation(
   );
   const stream = new Stream(`${fields.read(fields.label, seed, 'seed')}/walk`);
   const keep = everyDate(scenario, datesPerYear);
-  const timeline = timelineOf(scenario, keep.datesPerYear);
+  const timeline = timelineOf(scenario, keep.dates?.perYear);
   const { periods, accountFee } = timeline;
   requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
-  requirePaths(count, scenario, stepping, keep.datesPerYear);
+  requirePaths(count, scenario, stepping, keep.dates?.perYear);
   const { method, warnings, solution } = await solveForStrategy(request, {
     ...keep,
     accountStep: accountStepFor?.(scenario, timeline),

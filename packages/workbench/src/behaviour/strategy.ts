@@ -62,7 +62,7 @@ const offersAction = (period: Period | ActionPeriod): boolean =>
 /** In years from issue. The last period ends with death or maturity, and offers no choice. */
 export const choiceDates = (scenario: Scenario): number[] =>
   rulesOf(scenario)
-    .periods(everyDate(scenario).datesPerYear)
+    .periods(everyDate(scenario).dates?.perYear)
     .slice(0, -1)
     .filter(offersAction)
     .map(({ end }) => end);
@@ -83,12 +83,12 @@ function phasesOf(periods: readonly (Period | ActionPeriod)[], first: Phase): Ph
 async function strategyReader(request: Request) {
   const { scenario } = request;
   const start = startingPosition(scenario);
-  const keep = { ...everyDate(scenario), secondBase: secondBaseRange(scenario, [start]) };
+  const keep = { ...everyDate(scenario), bases: secondBaseRange(scenario, [start]) };
   const [key, { cache }] = [`strategy ${JSON.stringify(scenario)}`, request.options];
   const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForStrategy>> | undefined;
   const { method, warnings, solution } = cached ?? (await solveForStrategy(request, keep));
   cache?.set(key, { method, warnings, solution });
-  const timeline = timelineOf(scenario, keep.datesPerYear);
+  const timeline = timelineOf(scenario, keep.dates?.perYear);
   const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
   const [ends, times] = [timeline.periods.map(({ end }) => end), choiceDates(scenario)];
 
@@ -274,7 +274,7 @@ function pointsOn(
     );
   if (axis === 'year') {
     const dates = rulesOf(scenario)
-      .periods(everyDate(scenario).datesPerYear)
+      .periods(everyDate(scenario).dates?.perYear)
       .filter((period) => !('actions' in period) || period.actions.has(phase))
       .map(({ end }) => end)
       .filter((time) => times.includes(time) && time <= times[0] + 29);

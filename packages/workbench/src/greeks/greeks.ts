@@ -143,7 +143,7 @@ async function prepare(request: Request): Promise<{
   ) => Promise<Greeks & Partial<Pick<GreeksResult, 'rhoByPoint' | 'warnings'>>>;
 }> {
   const scale = gridScale(request.scenario);
-  const base = await solve(request, { dates: 'first', accountStep: scale.accountStep });
+  const base = await solve(request, { accountStep: scale.accountStep });
   const estimates = base.solution.estimate
     ? await onGrid(request, base, scale)
     : onPaths(request, base);

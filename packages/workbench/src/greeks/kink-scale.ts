@@ -13,7 +13,7 @@ import {
   type Scenario,
   type State,
 } from '@gmxb/model';
-import type { Keep } from '@gmxb/pricer';
+import type { SolutionRequest } from '@gmxb/pricer';
 
 interface KinkScale {
   /** Until the next kink, and the volatility until then. */
@@ -64,7 +64,7 @@ const USUAL = { years: 0.9, width: 0.025 };
 const MOST_WORK = 30_000;
 const NODES_OF_FACTOR = 25;
 
-export function gridScale(scenario: Scenario, keep?: Keep): GridScale {
+export function gridScale(scenario: Scenario, keep?: SolutionRequest): GridScale {
   const { years, volatility, width } = kinkScale(scenario);
   const curves =
     datedContract(scenario, keep).load(2).steps * NODES_OF_FACTOR ** randomFactors(scenario);

@@ -3,7 +3,7 @@ import { lsmc } from '@gmxb/lsmc';
 import { fields, InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { penaltyFd } from '@gmxb/penalty-fd';
-import { SolverFailure, Unsupported, type Keep, type Pricer } from '@gmxb/pricer';
+import { SolverFailure, Unsupported, type SolutionRequest, type Pricer } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { ownPricer, timeLimitOf, type OwnMethod } from './own-method.ts';
 import { checkedMethod, offeredBy, type PluginOptions } from './plugins.ts';
@@ -84,7 +84,7 @@ export function chooseMethod(
   scenario: Scenario,
   choice: MethodChoice,
   accepts: (method: Pricer) => boolean = () => true,
-  keep?: Keep,
+  keep?: SolutionRequest,
 ): Pricer {
   const [name, own] = [nameOf(choice), ownMethods(choice)];
   if (matchWord(name, ['auto'])) {

@@ -4,7 +4,7 @@ import type { LsmcOptions } from '@gmxb/lsmc';
 import { fields, matchWord, validateScenario, type Scenario } from '@gmxb/model';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
 import type { PenaltyFdOptions } from '@gmxb/penalty-fd';
-import type { Keep, Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
+import type { SolutionRequest, Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
 import type { SplittingPdeOptions } from '@gmxb/splitting-pde';
 import { chooseMethod, METHODS, type MethodChoice } from './methods.ts';
 
@@ -42,7 +42,7 @@ const toleranceField = fields.number({ above: 0, max: 1e15 }).optional();
 export function requestOf(
   input: unknown,
   given: PriceOptions & SolverOptions,
-  keep?: Keep,
+  keep?: SolutionRequest,
 ): Request {
   const scenario = validateScenario(input);
   const {

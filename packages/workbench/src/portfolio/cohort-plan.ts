@@ -7,7 +7,7 @@ import {
   type Scenario,
   type State,
 } from '@gmxb/model';
-import type { Keep, Pricer } from '@gmxb/pricer';
+import type { SolutionRequest, Pricer } from '@gmxb/pricer';
 import { betweenGuarantees, stepForDates } from '../greeks/kink-scale.ts';
 import { methodsFor, nameOf } from '../methods/methods.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
@@ -17,7 +17,11 @@ import { GRADED_DATES, GRADED_SHARES, isOnDate } from '../solution/time-readers.
 const isGrid = ({ family }: Pricer): boolean => family !== 'Monte Carlo';
 
 /** Only a grid method gives an error at other states than its own, so any other is refused. */
-export function gridRequest(scenario: Scenario, options: PriceOptions, keep?: Keep): Request {
+export function gridRequest(
+  scenario: Scenario,
+  options: PriceOptions,
+  keep?: SolutionRequest,
+): Request {
   const request = requestOf(scenario, options, keep);
   requireSolution(request);
   if (isGrid(request.pricer)) return request;
@@ -45,7 +49,7 @@ const largestGuarantee = (states: readonly State[]): number =>
 export function sharedSolve(
   scenario: Scenario,
   states: readonly State[],
-): { state: State; keep: Keep } {
+): { state: State; keep: SolutionRequest } {
   const [{ contract, market }, { eventsPerYear: events }] = [scenario, rulesOf(scenario)];
   const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
   const oneTime = states.every(({ time }) => time === earliest.time);
@@ -61,7 +65,7 @@ export function sharedSolve(
   const oneGuarantee =
     scalesWithBase(scenario) || states.every((each) => each.benefitBase === benefitBase);
   if (events === Infinity || (oneTime && oneGuarantee))
-    return { state, keep: { dates: 'first', secondBase: alone ? undefined : secondBase } };
+    return { state, keep: { bases: alone ? undefined : secondBase } };
 
   const graded = !oneTime && states.some(({ time }) => !isOnDate(time, events));
   const until = states.reduce((most, { time }) => Math.max(most, time), 0);
@@ -70,11 +74,8 @@ export function sharedSolve(
   return {
     state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
     keep: {
-      dates: 'all',
-      everyGuarantee: true,
-      secondBase,
-      between: graded ? { shares: GRADED_SHARES, until } : undefined,
-      datesPerYear: events * (graded ? GRADED_DATES : 1),
+      dates: graded ? { between: { shares: GRADED_SHARES, until } } : {},
+      bases: scalesWithBase(scenario) ? secondBase : [0, benefitBase],
       ...(graded &&
         roomy && { accountStep: stepForDates(market, 1 / (events * GRADED_DATES ** 2)) }),
     },

@@ -5,7 +5,7 @@ import {
   copyPosition,
   mapWithPauses,
   startingPosition,
-  type Keep,
+  type SolutionRequest,
   type Solution,
 } from '@gmxb/pricer';
 import { accountSlopes, gridStencils, weighted } from '../greeks/account-slopes.ts';
@@ -115,7 +115,7 @@ async function cohortReader(
 }
 
 /** Where a state lies in the solves of a scenario. */
-function stateReader(scenario: Scenario, keep: Keep) {
+function stateReader(scenario: Scenario, keep: SolutionRequest) {
   const [start, readerAt] = [startingPosition(scenario), timeReaders(scenario, keep)];
   return ({ time, account, benefitBase, deathBase = start.premium }: State) => {
     const [at, reader] = [copyPosition(start), readerAt(time)];
@@ -128,7 +128,7 @@ function stateReader(scenario: Scenario, keep: Keep) {
 async function marketSlopesOf(
   scenario: Scenario,
   base: Solution,
-  keep: Keep,
+  keep: SolutionRequest,
 ): Promise<(state: State) => MarketSlopes> {
   const parameters = parametersOf(scenario);
   const slopes = [

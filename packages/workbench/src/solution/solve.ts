@@ -6,7 +6,7 @@ import {
   type Scenario,
   type State,
 } from '@gmxb/model';
-import type { Keep, Solution, SolverOptions, Valuation } from '@gmxb/pricer';
+import type { SolutionRequest, Solution, SolverOptions, Valuation } from '@gmxb/pricer';
 import type { Request } from '../methods/request.ts';
 
 export type Solved = Valuation & { readonly solution: Solution };
@@ -15,10 +15,13 @@ export type Solved = Valuation & { readonly solution: Solution };
 export const everyDate = (
   scenario: Scenario,
   datesPerYear = isContinuous(scenario) ? 12 : undefined,
-): Keep => ({ dates: 'all', datesPerYear });
+): SolutionRequest => ({ dates: { perYear: datesPerYear } });
 
 /** A valuation together with its value function. */
-export async function solve({ scenario, pricer, options }: Request, keep: Keep): Promise<Solved> {
+export async function solve(
+  { scenario, pricer, options }: Request,
+  keep: SolutionRequest,
+): Promise<Solved> {
   requireSolution({ pricer });
   const asked: SolverOptions = { ...options, keep };
   const valuation = await pricer.price(scenario, asked);
@@ -28,7 +31,7 @@ export async function solve({ scenario, pricer, options }: Request, keep: Keep):
 }
 
 /** A strategy needs less accuracy than a price: an error in the value changes what it earns only at second order. */
-export function solveForStrategy(request: Request, keep: Keep): Promise<Solved> {
+export function solveForStrategy(request: Request, keep: SolutionRequest): Promise<Solved> {
   const { options, scenario } = request;
   return solve(
     {
@@ -50,7 +53,7 @@ export function requireSolution({ pricer }: Pick<Request, 'pricer'>): void {
 export function secondBaseRange(
   scenario: Scenario,
   policies: readonly Pick<State, 'benefitBase' | 'deathBase'>[],
-): Keep['secondBase'] {
+): SolutionRequest['bases'] {
   const [rules, { premium }] = [rulesOf(scenario), scenario.contract];
   const base = rules.form === 'actions' && rules.secondBases.at(0);
   if (!base) return undefined;

@@ -3,10 +3,11 @@ import { deathClaim, fundFeatures, fundProcess, positionOf, type Scenario } from
 import { intervalOf, lagrangeStencil, once } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import {
+  addedDates,
   copyPosition,
   startingPosition,
   type Estimate,
-  type Keep,
+  type SolutionRequest,
   type Position,
   type ValueFunction,
 } from '@gmxb/pricer';
@@ -77,9 +78,9 @@ function cubicThrough(
  */
 export function timeReaders(
   scenario: Scenario,
-  { datesPerYear, between }: Keep,
+  keep: SolutionRequest,
 ): (time: number) => TimeReader {
-  const timeline = timelineOf(scenario, datesPerYear, between);
+  const timeline = timelineOf(scenario, addedDates(keep));
   const { periods } = timeline;
   const times = [positionOf(scenario).time, ...periods.map(({ end }) => end)];
 
@@ -102,7 +103,7 @@ export function timeReaders(
 
   const step = lognormalStep(scenario.market, timeline.accountFee);
   const exact = !Object.values(fundFeatures(fundProcess(scenario.market.fund))).some(Boolean);
-  const stride = between?.shares.length ?? 1;
+  const stride = keep.dates?.between?.shares.length ?? 1;
 
   const eventAfter = (date: number): number =>
     Math.min(date - (date % stride) + stride, periods.length);

@@ -8,7 +8,7 @@ import {
   type Phase,
 } from '@gmxb/model';
 import { once, type Team } from '@gmxb/numerics';
-import type { Keep, Run } from '@gmxb/pricer';
+import { addedDates, type SolutionRequest, type Run } from '@gmxb/pricer';
 import { keptCurves, zeroLevels, type Curve } from '../curve.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
@@ -21,9 +21,9 @@ const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b
 export function actionInduction(
   rules: ActionRules,
   moveSize: MoveSize,
-  keep?: Keep,
+  keep?: SolutionRequest,
 ): Induction<CurvesByDate> {
-  const periods = rules.periods(keep?.datesPerYear, keep?.between);
+  const periods = rules.periods(addedDates(keep));
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
   const range = rangeOf(rules, periods, moveSize);
@@ -48,7 +48,7 @@ export function actionInduction(
     return {
       steps,
       layers: 1,
-      held: 1 + 2 * most + (keep?.dates === 'all' ? steps : 0),
+      held: 1 + 2 * most + (keep?.dates ? steps : 0),
       actions: base ? 8 : 3,
     };
   });
@@ -142,7 +142,7 @@ async function induct(
       now.set(phase, out);
       await step(n, periods[n], phase, later, out);
     }
-    if (run.keep?.dates === 'all' || n === 0) {
+    if (run.keep?.dates || n === 0) {
       const kept = ({ levels, curves }: PhaseValues): PhaseValues => ({
         levels,
         curves: curves.map((each) => keptCurves(each.slice(0, curveCount(factors[n])))),

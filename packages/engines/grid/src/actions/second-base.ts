@@ -13,7 +13,7 @@ import {
   type Balances,
   type Phase,
 } from '@gmxb/model';
-import type { Keep } from '@gmxb/pricer';
+import type { SolutionRequest } from '@gmxb/pricer';
 
 export type SecondBase = ActionRules['secondBases'][number];
 
@@ -58,11 +58,11 @@ const spanning = (sizes: readonly number[]): Range => [Math.min(...sizes), Math.
 export function rangesOf(
   { secondBases, start }: ActionRules,
   periods: readonly ActionPeriod[],
-  keep?: Keep,
+  keep?: SolutionRequest,
 ): Ranges {
   const base = secondBases.at(0);
   if (!base) return [];
-  const [matters, asked] = [whereItMatters(base, periods), keep?.secondBase ?? []];
+  const [matters, asked] = [whereItMatters(base, periods), keep?.bases ?? []];
   let sizes = new Map<Phase, number[]>([[start.phase, [sizeOf(base, start)]]]);
   return periods.map(({ actions }, n) => {
     const ranges = new Map(

@@ -4,7 +4,7 @@
  */
 import type { MoveSize, StateRules } from '@gmxb/model';
 import { alone, once, type Team } from '@gmxb/numerics';
-import type { Keep, Run, ValueFunction } from '@gmxb/pricer';
+import type { SolutionRequest, Run, ValueFunction } from '@gmxb/pricer';
 import { keptCurves, zeroCurves, zeroLevels } from '../curve.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { stepBackOn } from '../step-back.ts';
@@ -21,13 +21,13 @@ const ASKING = 200;
 export function stateInduction(
   rules: StateRules,
   moveSize: MoveSize,
-  keep?: Keep,
+  keep?: SolutionRequest,
 ): Induction<readonly Continuation[]> {
   const periods = rules.periods();
   const start = rules.start.account / rules.start.benefitBase;
   const amounts = { least: Math.min(start || 1, 1), most: largestAmount(rules) };
   const top = Math.exp(accountRange(periods, moveSize, amounts)(0).high);
-  const reach = reachOf(rules, top, keep?.secondBase);
+  const reach = reachOf(rules, top, keep?.bases);
   const { sizes, jumpsAtZero, emptiedBelow, mostOutcomes } = reach;
   const range = accountRange(periods, moveSize, {
     ...amounts,
@@ -47,7 +47,7 @@ export function stateInduction(
       const counts = layersOn(refinement, top).map(({ layers }) => layers.length);
       const steps = rules.survivors * counts.reduce((a, b) => a + b);
       const layers = Math.max(...counts);
-      const held = rules.survivors * (7 + 2 * layers) + (keep?.dates === 'all' ? steps : 0);
+      const held = rules.survivors * (7 + 2 * layers) + (keep?.dates ? steps : 0);
       return { steps, layers, held, actions: 3 * mostOutcomes, asking: ASKING * mostOutcomes };
     }),
     induct(stepper, refinement, team, run) {
@@ -88,7 +88,7 @@ async function induct(
         await run.checkpoint(1 - n / periods.length);
       }
     }
-    if (run.keep?.dates === 'all' || n === 0)
+    if (run.keep?.dates || n === 0)
       team.lead(
         () => (dates[n] = { ...byDate[n], curves: layers.map((_, k) => keptCurves(curves[k])) }),
       );

@@ -1,8 +1,8 @@
 /** A contract with a guarantee level, as the grid methods see it, per unit of premium. */
 import type { MoveSize, WithdrawalRules } from '@gmxb/model';
 import { intervalOf } from '@gmxb/numerics';
-import type { Keep } from '@gmxb/pricer';
-import { smallestResolved, type Induction } from '../induction.ts';
+import { addedDates } from '@gmxb/pricer';
+import { smallestResolved, type GridRequest, type Induction } from '../induction.ts';
 import { surfaceReader } from '../surface.ts';
 import type { Layers } from './amounts.ts';
 import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
@@ -14,15 +14,15 @@ const SMALLEST_KEPT = 0.02;
 export function withdrawalInduction(
   rules: WithdrawalRules,
   moveSize: MoveSize,
-  keep?: Keep,
+  keep?: GridRequest,
 ): Induction<readonly Layers[]> {
   const { premium, chooses, endsWhenExhausted } = rules;
   const periods = keep?.withdrawals
     ? rules.periodsOf(keep.withdrawals.spacing)
-    : rules.periods(keep?.datesPerYear, keep?.between);
+    : rules.periods(addedDates(keep));
   const [account, guarantee] = [rules.start.account / premium, rules.start.benefitBase / premium];
   const horizon = periods.reduce((sum, { duration }) => sum + duration, 0);
-  const layered = chooses || keep?.everyGuarantee;
+  const layered = chooses || keep?.bases;
   const smallest = smallestResolved(Math.max(account, guarantee));
   const regular = Math.max(...periods.map((period) => period.contractual), smallest);
   // In the limit of dates every level must have one range, or a Fourier grid's step would not just halve.
@@ -30,9 +30,7 @@ export function withdrawalInduction(
     ? (rules.withdrawalRate * keep.withdrawals.coarsest) / 4
     : regular;
   const searchOn = (refinement: number) =>
-    layered
-      ? guaranteeLevels(rules, periods, refinement, keep?.everyGuarantee || keep?.dates === 'all')
-      : undefined;
+    layered ? guaranteeLevels(rules, periods, refinement, !!keep?.dates) : undefined;
 
   return {
     periods,
@@ -62,7 +60,7 @@ export function withdrawalInduction(
       return {
         steps,
         layers,
-        held: rules.survivors * (1 + 2 * layers) + (keep?.dates === 'all' ? steps : 0),
+        held: rules.survivors * (1 + 2 * layers) + (keep?.dates ? steps : 0),
         actions: chooses && search ? Math.min(search.mostExcess, layers / 2) : 1,
       };
     },

@@ -26,7 +26,7 @@ export async function inductLevels(
   const widest = Math.max(...factors.map(curveCount));
   const before = zeroCurves(within, axis, widest);
   const buffers = [0, 1].map(() => zeroLevels(team, axis, search?.levels.length ?? 1, widest));
-  const keepsAll = run.keep?.dates === 'all';
+  const keepsAll = !!run.keep?.dates;
   const dates: Layers[] = [];
 
   let later: Layers | undefined;

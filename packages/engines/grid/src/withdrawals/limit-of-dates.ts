@@ -11,8 +11,9 @@ import {
   type WithdrawalRules,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import type { Keep, Run } from '@gmxb/pricer';
+import type { Run } from '@gmxb/pricer';
 import type { GridProblem } from '../grid-pricer.ts';
+import type { GridRequest } from '../induction.ts';
 
 /** A method's grid, and the level of the dates that go with it. */
 export interface OnDates<Grid> {
@@ -32,7 +33,7 @@ const COARSEST = { years: 1 / 2, dates: 4, halvings: 2 };
 export function withdrawalDates(
   scenario: Scenario,
   level: number,
-): NonNullable<Keep['withdrawals']> {
+): NonNullable<GridRequest['withdrawals']> {
   const { term, premium, withdrawalRate } = rulesOf(scenario) as WithdrawalRules;
   const { time, benefitBase } = positionOf(scenario);
   const lasts = benefitBase / (premium * withdrawalRate) || 1;
@@ -60,26 +61,16 @@ export const withLimitOfDates =
   ): ProblemOf<Options, OnDates<Grid>, Details> =>
   (scenario, options, run) => {
     const applies = choosesContinuously(scenario);
-    if (applies && run.keep?.dates === 'all')
+    if (applies && run.keep?.dates)
       throw new InputError(
         'contract.withdrawalsPerYear: for optimal continuous withdrawals, this method gives results only for the valuation date. Use penalty-fd, which needs the gbm model, or put the withdrawals on dates.',
       );
+    function runOn(level: number): Run {
+      const keep: GridRequest = { ...run.keep, withdrawals: withdrawalDates(scenario, level) };
+      return { ...run, keep };
+    }
     const problemOn = once(
-      (level: number) =>
-        problemOf(
-          scenario,
-          options,
-          applies
-            ? {
-                ...run,
-                keep: {
-                  dates: 'first',
-                  ...run.keep,
-                  withdrawals: withdrawalDates(scenario, level),
-                },
-              }
-            : run,
-        ),
+      (level: number) => problemOf(scenario, options, applies ? runOn(level) : run),
       (level) => (applies ? level : 0),
     );
     return {

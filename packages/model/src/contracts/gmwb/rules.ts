@@ -1,7 +1,7 @@
 /** What a GMWB allows on each date, up to its term. */
 import { balancesOf, hasChoices, positionOf, type Annuity } from '../annuity.ts';
 import { accountFees } from '../common-terms.ts';
-import { dateTime, TIME_SLACK, type DatesBetween } from '../dates.ts';
+import { datesPerEvent, dateTime, TIME_SLACK, type AddedDates } from '../dates.ts';
 import { decrementsOver } from '../decrements.ts';
 import { survivorsOf, type Survivors } from '../lives.ts';
 import type { AccountFees } from '../payments.ts';
@@ -29,25 +29,24 @@ export const gmwb: ContractType<Gmwb> = {
       survivors: survivors.survivals.length,
       onDates: (count) => ({ withdrawalsPerYear: count }),
       periodsOf: (spacing) => evenPeriods(annuity, survivors, fees, spacing),
-      periods: (count = 1, between) => periodsOf(annuity, survivors, fees, count, between),
+      periods: (added = 1) => periodsOf(annuity, survivors, fees, added),
     };
   },
 };
 
-/** Continuous withdrawals are cut into `datesPerYear` periods. */
+/** Continuous withdrawals are cut into periods by the added dates alone. */
 function periodsOf(
   annuity: Annuity<Gmwb>,
   survivors: Survivors,
   fees: AccountFees,
-  datesPerYear: number,
-  between?: DatesBetween,
+  added: AddedDates,
 ): WithdrawalPeriod[] {
   const { contract } = annuity;
   const { premium, withdrawalRate, withdrawalsPerYear } = contract;
   const { time, benefitBase } = positionOf(annuity);
   const continuous = withdrawalsPerYear === 'continuous';
-  const events = continuous ? datesPerYear : withdrawalsPerYear;
-  const split = Math.ceil(datesPerYear / events);
+  const events = continuous ? datesPerEvent(added, 1) : withdrawalsPerYear;
+  const split = datesPerEvent(added, events);
   const [term, survivalBetween] = [termOf(contract), survivors.survivals[0]];
 
   let guarantee = benefitBase / premium;
@@ -58,11 +57,12 @@ function periodsOf(
   const periods: WithdrawalPeriod[] = [];
   const spacing = 1 / (events * split);
   for (let from = time; from < last - TIME_SLACK;) {
-    const date = between
-      ? Math.round(time / spacing) + periods.length + 1
-      : Math.floor((from + TIME_SLACK) / spacing) + 1;
+    const date =
+      typeof added === 'object'
+        ? Math.round(time / spacing) + periods.length + 1
+        : Math.floor((from + TIME_SLACK) / spacing) + 1;
     const end = Math.min(
-      ...[dateTime(date, split, between) / events, exhaustion].filter(
+      ...[dateTime(date, split, added) / events, exhaustion].filter(
         (t) => t > from + TIME_SLACK && t < last - TIME_SLACK,
       ),
       last,

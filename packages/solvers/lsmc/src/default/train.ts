@@ -82,7 +82,7 @@ export async function train(
     sample,
     run.signal,
   );
-  const keep = { dates: 'all', datesPerYear } as const;
+  const keep = { dates: { perYear: datesPerYear } } as const;
   const contract = datedContract(scenario, keep);
   async function latticeOn(level: number): Promise<Lattice> {
     const tables = await withTeam((team) =>
@@ -104,7 +104,7 @@ export function latticeValue({
   factors,
   tables,
 }: Lattice): SlopedValue {
-  const contract = datedContract(scenario, { dates: 'all', datesPerYear });
+  const contract = datedContract(scenario, { dates: { perYear: datesPerYear } });
   const value = contract.read(tables, { axis: polynomialAxis(states.grid), factors });
   if (scalesWithBase(scenario))
     return Object.assign(value, {

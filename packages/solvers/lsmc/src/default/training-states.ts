@@ -24,7 +24,7 @@ export function trainingStates(
   stepping: Stepping,
   refinement: number,
 ): States {
-  const contract = datedContract(scenario, { dates: 'all', datesPerYear });
+  const contract = datedContract(scenario, { dates: { perYear: datesPerYear } });
   const fund = fundProcess(scenario.market.fund);
   const { low, high } = contract.range(0);
   const density = 1.4 ** refinement;

@@ -24,7 +24,7 @@ export async function paperAlgorithm(
   run: Run,
 ): Promise<Result> {
   const { paths, stepping, seed, controlled } = settings;
-  const datesPerYear = run.keep?.datesPerYear;
+  const datesPerYear = run.keep?.dates?.perYear;
   const sampling = { scenario, datesPerYear, stepping, reduced: false };
   const bytes = (isExact(scenario.market) ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
   requireMemory(
