@@ -428,9 +428,6 @@ importers:
       ml-levenberg-marquardt:
         specifier: 5.1.0
         version: 5.1.0
-      tinybench:
-        specifier: 6.2.5
-        version: 6.2.5
 
 packages:
 

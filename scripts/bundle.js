@@ -44,6 +44,8 @@ export async function bundle() {
   const [stamp, current, data] = [join(dist, 'built-from'), fingerprint(root), pageData()];
   const sources = createHash('sha256')
     .update(current + JSON.stringify(data))
+    .update(readFileSync(join(root, 'package.json')))
+    .update(readFileSync(join(root, 'problems', 'problems.json')))
     .digest('hex');
   if (existsSync(stamp) && readFileSync(stamp, 'utf8') === sources) return;
 

@@ -27,6 +27,7 @@ export type {
 export type { Progress } from '@gmxb/pricer';
 export type { Reproduction, ScenarioInput, SuiteInput, ValidScenario };
 export { readMortality } from '@gmxb/files';
+export { problems, type Problem, type ProblemSet } from '@gmxb/workbench';
 export type {
   BenchmarkOptions,
   CalibrateResult,
@@ -36,6 +37,7 @@ export type {
   ConvergeOptions,
   ConvergeResult,
   FeeResult,
+  ScoreOptions,
   SolveOptions,
   SolveResult,
   PortfolioOptions,
@@ -109,15 +111,31 @@ export const compare = onScenario(workbench.compare) as Compared<'value', workbe
   Compared<'fee', workbench.FeeResult> &
   Compared<'value' | 'fee', workbench.PriceResult | workbench.FeeResult>;
 
-export type BenchmarkResult = workbench.BenchmarkResult & { readonly machine: string };
+export type BenchmarkResult = workbench.BenchmarkResult & {
+  readonly machine: string;
+  readonly version: string;
+};
 
 /** Times every method against its true error, as the tolerance tightens. */
 export const benchmark: ScenarioFunction<workbench.BenchmarkOptions, BenchmarkResult> = onScenario(
   async (scenario, options: workbench.BenchmarkOptions) => ({
     ...(await workbench.benchmark(scenario, options)),
     machine: machine(),
+    version: workbench.version,
   }),
 );
+
+export type ScoreResult = workbench.ScoreResult & { readonly machine: string };
+
+/** Each method's time to a given true error on the problems that `selection` names, as for `problems`. */
+export const scoreProblems = (
+  selection?: string,
+  given?: workbench.ScoreOptions,
+): Promise<ScoreResult> =>
+  prepared(given, async (options) => ({
+    ...(await workbench.scoreProblems(selection, options)),
+    machine: machine(),
+  }));
 
 /** The paper's scheme on each of its grids in turn. */
 export const converge: ScenarioFunction<workbench.ConvergeOptions, workbench.ConvergeResult> =

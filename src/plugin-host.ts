@@ -58,13 +58,13 @@ if (name === undefined) {
 const method = methods.find((each) => each.name === name) as OwnMethod;
 const { signal } = new AbortController();
 for await (const line of createInterface({ input: process.stdin })) {
-  const { id, scenario, ...request } = JSON.parse(line) as OwnRequest & {
+  const { id, scenario, ...request } = JSON.parse(line) as Omit<OwnRequest, 'options'> & {
     id: string;
     scenario: Scenario;
   };
   let reply: object;
   try {
-    reply = checkedAnswer(await answerOf(method, scenario, { ...request, signal }));
+    reply = checkedAnswer(await answerOf(method, scenario, { options: {}, ...request, signal }));
   } catch (error) {
     reply = { failure: `failed: ${messageOf(error)}` };
   }

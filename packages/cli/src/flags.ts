@@ -2,8 +2,15 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { parseValue, readScenarioData, withFilesRead } from '@gmxb/files';
-import { fields, InputError, suggest, validateScenario, type Scenario } from '@gmxb/model';
-import { CALL_OPTIONS, type PriceOptions } from '@gmxb/workbench';
+import {
+  fields,
+  InputError,
+  suggest,
+  validateScenario,
+  withOverrides,
+  type Scenario,
+} from '@gmxb/model';
+import { CALL_OPTIONS, problemNamed, type PriceOptions } from '@gmxb/workbench';
 import { checkDestinations, filesNamedIn, type DestinationFlags } from './destinations.ts';
 import { examples } from './installation.ts';
 import { warningLines, type Terminal } from './terminal.ts';
@@ -41,15 +48,13 @@ export function withMethodFlags(command: Command): Command {
 
 export const TOLERANCE_HELP = 'the error to aim for (default: 0.0001 of the premium)';
 
+export const SCENARIO_HELP =
+  'a YAML or JSON file, - for standard input, the name of an example, or problem:ID';
+
 /** A command whose argument is a scenario. */
 export function scenarioCommand(program: Command, name: string, description: string): Command {
   const command = program.command(name).description(description);
-  return withSetFlags(
-    command.argument(
-      '<scenario>',
-      'a YAML or JSON file, - for standard input, or the name of an example',
-    ),
-  );
+  return withSetFlags(command.argument('<scenario>', SCENARIO_HELP));
 }
 
 export function splitAssignment(flag: string, text: string): [key: string, value: string] {
@@ -92,8 +97,11 @@ const WARN = {
  * The command's outputs are checked here, against the scenario and the files that it names.
  */
 export async function baseScenarioFrom(source: string, flags: ScenarioFlags): Promise<unknown> {
-  const path = scenarioPath(source);
-  const data = await readScenarioData(path, assignments('--set', flags.set), WARN);
+  const [problem, changes] = [problemNamed(source), assignments('--set', flags.set)];
+  const path = problem ? source : scenarioPath(source);
+  const data = problem
+    ? withOverrides(problem.scenario, changes)
+    : await readScenarioData(path, changes, WARN);
   await checkDestinations(flags, [path, ...filesNamedIn(data)]);
   return data;
 }

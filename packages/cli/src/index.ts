@@ -2,6 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { OutputError } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import type { Runner } from '@gmxb/pricer';
+import { version } from '@gmxb/workbench';
 import { addBenchmark } from './commands/benchmark.ts';
 import { addCalibrate } from './commands/calibrate.ts';
 import { addCompare } from './commands/compare.ts';
@@ -15,6 +16,7 @@ import { addMortality } from './commands/mortality.ts';
 import { addPolicy } from './commands/policy.ts';
 import { addPortfolio } from './commands/portfolio.ts';
 import { addPrice } from './commands/price.ts';
+import { addProblems } from './commands/problems.ts';
 import { addReproduce } from './commands/reproduce.ts';
 import { addSimulate } from './commands/simulate.ts';
 import { addSolve } from './commands/solve.ts';
@@ -24,7 +26,6 @@ import { addUi } from './commands/ui.ts';
 import { addWorker } from './commands/worker.ts';
 import { EXIT } from './exit-status.ts';
 import { numberFrom } from './flags.ts';
-import { version } from './installation.ts';
 import { loadPlugins, type PluginFlags } from './plugins.ts';
 import { withoutPasswords } from './queue.ts';
 import { openTerminal, warningLines } from './terminal.ts';
@@ -50,6 +51,7 @@ const COMMANDS = [
   addReproduce,
   addMethods,
   addExamples,
+  addProblems,
 ];
 
 /** Milliseconds that a command has to tidy up after Ctrl-C. */

@@ -3,6 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { machine } from '@gmxb/runner';
+import { version } from '@gmxb/workbench';
 
 function findRoot(folder: string): string {
   return existsSync(join(folder, 'examples')) || dirname(folder) === folder
@@ -11,10 +12,6 @@ function findRoot(folder: string): string {
 }
 
 const root = findRoot(dirname(fileURLToPath(import.meta.url)));
-
-export const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as {
-  version: string;
-};
 
 interface Example {
   readonly name: string;

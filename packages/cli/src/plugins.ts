@@ -117,8 +117,10 @@ export async function loadPlugins(
   function add(name: string, command: Parameters<typeof programOf>[1], where: string): void {
     const program = programOf(name, command);
     programs.push(program);
-    const price: OwnMethod['price'] = async (scenario, { signal, ...request }) => {
-      const answer = await program.ask({ scenario, ...request }, signal);
+    const price: OwnMethod['price'] = async (scenario, { signal, options, ...request }) => {
+      // A program is sent no key that its user has not asked for, since it may refuse any it does not know.
+      const given = Object.keys(options).length > 0 ? { options } : {};
+      const answer = await program.ask({ scenario, ...request, ...given }, signal);
       // The plugin host says so when a method fails, and stays up.
       if (fields.isRecord(answer) && typeof answer.failure === 'string')
         throw new SolverFailure(name, answer.failure);

@@ -46,12 +46,13 @@ interface Resumable {
   cleanUp(): void;
 }
 
-/** A queue keeps its own results, and a plugin's code may have changed since its results were saved. */
+/** A queue keeps its own results, and a plugin's code may have changed since its results were saved. `withPlugins` is for work that saves none of those. */
 export async function resumable(
   { out, queue }: OutFlags & { readonly queue?: string },
   terminal: Terminal,
+  { withPlugins = false } = {},
 ): Promise<Resumable> {
-  if (out === undefined || queue !== undefined || terminal.run.plugins)
+  if (out === undefined || queue !== undefined || (terminal.run.plugins && !withPlugins))
     return { run: (options, work) => work(options), cleanUp() {} };
   const path = `${out}.partial`;
   const build = `${exactVersion()} ${process.version} ${process.arch}`;

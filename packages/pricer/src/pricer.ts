@@ -87,7 +87,7 @@ export interface Pricer<Options extends object = object, Details = object> {
     scenario: Scenario,
     level: number,
     options?: Options & SolverOptions,
-  ): Promise<{ value: number; details: object }>;
+  ): Promise<{ value: number; details: object; seconds?: number }>;
 }
 
 export interface OptionSpec {

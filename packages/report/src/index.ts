@@ -39,11 +39,14 @@ export {
   type Baseline,
 } from './reproduction/model.ts';
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
-export { isNumeric, textTable, type Rows } from './tables.ts';
+export { isNumeric, markdownTable, textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
 export { ledgerRecords, ledgerTable } from './ledger.ts';
 export { smileCharts } from './charts/smiles.ts';
 export { capitalised } from './tables.ts';
 export { written, type Entry } from './entries.ts';
 export * from './results.ts';
+export * from './problems.ts';
+export * from './scores.ts';
+export { escapeLatex } from './reproduction/latex-text.ts';
 export { OURS, PAPER, showCalculated } from './reproduction/columns.ts';

@@ -76,3 +76,17 @@ export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibr
 export { CALIBRATED_MODELS } from './calibration/plan.ts';
 export type { QuoteInput } from './calibration/quotes.ts';
 export { MARKET_SLOPES } from './portfolio/cohort-solve.ts';
+export {
+  problemNamed,
+  problems,
+  type Evidence,
+  type Problem,
+  type ProblemSet,
+} from './problems/problem-set.ts';
+export { version } from './version.ts';
+export {
+  ACCURACIES,
+  scoreProblems,
+  type ScoreOptions,
+  type ScoreResult,
+} from './problems/scores.ts';

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readScenario } from '@gmxb/files';
 import { InputError, suggest } from '@gmxb/model';
 import { textTable } from '@gmxb/report';
+import { problemNamed } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import { JSON_HELP } from '../flags.ts';
 import { EXAMPLE_TABLES, examples } from '../installation.ts';
@@ -31,6 +32,11 @@ export function addExamples(program: Command, terminal: Terminal): void {
             listed.map(({ name, description }) => [name, description]),
           ),
         ]);
+        return;
+      }
+      const problem = problemNamed(wanted);
+      if (problem) {
+        terminal.result(true, problem.scenario, () => []);
         return;
       }
       const table = EXAMPLE_TABLES.get(wanted.toLowerCase());

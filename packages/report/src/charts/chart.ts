@@ -18,8 +18,10 @@ export interface LineChart extends Frame {
   readonly style?: 'marked' | 'steps' | 'dots';
   /** Whether the first axis has only whole numbers. */
   readonly wholeX?: boolean;
-  /** Both axes, or only the second. */
-  readonly logarithmic?: boolean | 'y';
+  /** Both axes, or only one. */
+  readonly logarithmic?: boolean | 'x' | 'y';
+  /** Names for 0, 1, 2 and so on of the second axis, from the top. */
+  readonly rows?: readonly string[];
 }
 
 export interface RegionChart extends Frame {

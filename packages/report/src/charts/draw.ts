@@ -61,7 +61,7 @@ const keyOf = (name: string, k: number) => ({
   line: true,
 });
 
-function lines({ series, style, wholeX }: LineChart): Panel {
+function lines({ series, style, wholeX, rows }: LineChart): Panel {
   const legend = series.map(({ name }, k) => keyOf(name, k));
   const marks = series.flatMap(({ points }, k) => {
     const [data, { colour, dash }] = [points as [number, number][], legend[k]];
@@ -75,12 +75,30 @@ function lines({ series, style, wholeX }: LineChart): Panel {
             curve: style === 'steps' ? 'step' : 'linear',
           }),
       style === 'dots' || style === 'marked'
-        ? Plot.dot(data, { fill: colour, r: style === 'dots' ? 1.8 : 2.5 })
+        ? Plot.dot(data, { fill: colour, r: style === 'dots' && !rows ? 1.8 : 2.5 })
         : null,
     ];
   });
+  const named = rows && {
+    marks: [
+      Plot.ruleY(
+        rows.map((_, k) => k + 0.5),
+        { strokeOpacity: 0.3 },
+      ),
+      ...marks,
+    ],
+    y: {
+      domain: [rows.length - 0.5, -0.5],
+      ticks: rows.map((_, k) => k),
+      tickFormat: (k: number) => rows[k],
+      tickSize: 0,
+      grid: false,
+    },
+    marginLeft: INTERVAL.margin,
+  };
   return {
     marks,
+    ...named,
     x: wholeX ? { ticks: series[0].points.map(([x]) => x), tickFormat: 'd' } : undefined,
     legend: series.length > 1 ? legend.map((key) => ({ ...key, line: style !== 'dots' })) : [],
   };
@@ -210,18 +228,16 @@ function legendOf({ legend }: Panel): [string, number] {
 function panelOf(chart: Chart, document: unknown): { markup: string; height: number } {
   const panel = marksOf(chart);
   const [legend, rows] = legendOf(panel);
-  const scale =
-    chart.kind === 'lines' && chart.logarithmic
-      ? ({ type: 'log', tickFormat: '~g', ticks: 4 } as const)
-      : { ticks: 6 };
-  const axis = {
-    ...scale,
+  const logarithmic = chart.kind === 'lines' && chart.logarithmic;
+  const isLog = (name: 'x' | 'y'): boolean => logarithmic === true || logarithmic === name;
+  const axis = (name: 'x' | 'y'): Plot.ScaleOptions => ({
+    ...(isLog(name) ? { type: 'log', tickFormat: '~g', ticks: 4 } : { ticks: 6 }),
+    label: chart[name],
     labelAnchor: 'center',
     labelArrow: 'none',
     grid: chart.kind !== 'regions',
-  } as const;
-  const linearX = chart.kind === 'lines' && chart.logarithmic === 'y';
-  const headroom = { nice: !('type' in scale), insetTop: HEADROOM, insetBottom: HEADROOM / 2 };
+  });
+  const headroom = { nice: !isLog('y'), insetTop: HEADROOM, insetBottom: HEADROOM / 2 };
   const options = {
     width: WIDTH,
     height: panel.height ?? HEIGHT,
@@ -233,13 +249,8 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
   const plot = Plot.plot({
     ...options,
     document: document as never,
-    x: {
-      ...axis,
-      ...(linearX && { type: 'linear', tickFormat: undefined, ticks: 6 }),
-      label: chart.x,
-      ...panel.x,
-    },
-    y: { ...axis, label: chart.y, ...(panel.y ?? headroom) },
+    x: { ...axis('x'), ...panel.x },
+    y: { ...axis('y'), ...(panel.y ?? headroom) },
     marks: panel.marks,
   }) as unknown as Pick<Plot.Plot, 'scale'> & { innerHTML: string };
   const [x, y] = [plot.scale('x'), plot.scale('y')];

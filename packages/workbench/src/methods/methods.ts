@@ -39,6 +39,10 @@ export function ownMethods(choice: MethodChoice): Pricer[] {
 export const nameOf = ({ method = 'auto' }: MethodChoice): string =>
   typeof method === 'object' ? checkedMethod(method).name : String(method);
 
+/** Whether a call on every method is to run only one. A method that is given directly joins the others. */
+export const namesOne = ({ method }: MethodChoice): boolean =>
+  typeof method === 'string' && !matchWord(method, ['auto']);
+
 export function methodNamed(name: string, own: readonly Pricer[] = []): Pricer {
   const all = [...METHODS, ...own];
   const found = all.find((method) => method.name === matchWord(name, namesOf(all)));

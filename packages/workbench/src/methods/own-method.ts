@@ -15,6 +15,7 @@ import {
   startRun,
   Unsupported,
   type Pricer,
+  type SolverOptions,
 } from '@gmxb/pricer';
 
 /** A user's own method of valuation. `name` and `price` are all that it needs. */
@@ -34,9 +35,36 @@ export interface OwnRequest {
   readonly signal: AbortSignal;
   /** The probability of dying in each policy year from issue, for a holder alive at its start. */
   readonly deathRates: readonly number[];
+  /** The caller's options that gmxb does not know, as they were given. */
+  readonly options: Readonly<Record<string, unknown>>;
+  /** For its random numbers, if the caller gave one. */
+  readonly seed?: number | string;
+  /** Asks for one grid, whatever the tolerance. Each level, from 0, should halve the steps. */
+  readonly level?: number;
 }
 
-type Answer = { readonly value: number; readonly error: number } | { readonly unsupported: string };
+interface Priced {
+  readonly value: number;
+  /** `converge` does without it. */
+  readonly error?: number;
+  /** Its own time for this valuation, which then stands in place of the time to answer. */
+  readonly seconds?: number;
+  /** The value's slope in the account, with the benefit base fixed. */
+  readonly delta?: number;
+}
+
+type Answer = Priced | { readonly unsupported: string };
+type Given = SolverOptions & Partial<Pick<OwnRequest, 'options' | 'seed' | 'level'>>;
+
+const LEVELS = { first: 0, last: 3, highest: 30 };
+const OPTIONS = {
+  seed: {
+    field: fields.label.transform((text) => (/^-?\d{1,15}$/.test(text) ? +text : text)),
+    help: 'a number or a word',
+  },
+  level: { field: fields.number({ min: 0, max: LEVELS.highest, whole: true }), help: 'one grid' },
+  options: { field: fields.record(), help: 'any others' },
+};
 
 /** In seconds, for one valuation. */
 export const TIME_LIMIT = 120;
@@ -55,20 +83,26 @@ function deathRatesOf(scenario: Scenario): number[] {
   return Array.from({ length: years }, (_, year) => 1 - survival(year, year + 1));
 }
 
+const wrong = (what: string, found: unknown, expected: string) => ({
+  failure: `returned ${what}${fields.show(found)}; expected ${expected}.`,
+});
+
 /** The answer with nothing else in it, or else what is wrong with it. */
 export function checkedAnswer(answer: unknown): Answer | { readonly failure: string } {
-  const wrong = (what: string, found: unknown, expected: string) => ({
-    failure: `returned ${what}${fields.show(found)}; expected ${expected}.`,
-  });
   if (!fields.isRecord(answer)) return wrong('', answer, '{ value, error }');
-  const { value, error, unsupported } = answer;
+  const { value, error, seconds, delta, unsupported } = answer;
   if (unsupported !== undefined)
     return { unsupported: typeof unsupported === 'string' ? unsupported : NO_REASON };
-  if (typeof value !== 'number' || !Number.isFinite(value))
-    return wrong('the value ', value, 'a finite number');
-  if (typeof error !== 'number' || !(error >= 0 && error < Infinity))
-    return wrong('the error ', error, 'a finite number, 0 or more');
-  return { value, error };
+  // Other languages write null for what they leave out.
+  const numbers = Object.entries({ value, error, seconds, delta }).filter(
+    ([key, number]) => key === 'value' || (number !== undefined && number !== null),
+  );
+  for (const [key, number] of numbers) {
+    const signed = key === 'value' || key === 'delta';
+    if (!Number.isFinite(number) || (!signed && (number as number) < 0))
+      return wrong(`the ${key} `, number, `a finite number${signed ? '' : ', 0 or more'}`);
+  }
+  return Object.fromEntries(numbers) as object as Priced;
 }
 
 /** The answer of `work`, unless the caller's signal or the time limit comes first. */
@@ -116,24 +150,39 @@ export function answerOf(
 
 export function ownPricer(method: OwnMethod, timeLimit: number): Pricer {
   const { name } = method;
+
+  async function ask(scenario: Scenario, given: Given) {
+    const run = startRun(pricer, scenario, given);
+    const [{ options = {}, seed, level }, { tolerance }] = [given, run];
+    const request = { tolerance, deathRates: deathRatesOf(scenario), options, seed, level };
+    run.begin(name);
+    const answer = checkedAnswer(
+      await inTime(name, timeLimit, given.signal, (signal) =>
+        answerOf(method, withImplied(scenario), { ...request, signal }),
+      ),
+    );
+    if ('failure' in answer) throw new SolverFailure(name, answer.failure);
+    if ('unsupported' in answer) throw new Unsupported(name, answer.unsupported);
+    return { run, answer };
+  }
+
   const pricer: Pricer = {
-    ...{ name, family: 'own', paper: '', scope: '', options: {}, tolerances: GRID_TOLERANCES },
+    ...{ name, family: 'own', paper: '', scope: '', tolerances: GRID_TOLERANCES },
+    options: OPTIONS,
+    levels: LEVELS,
     supports: () => ({ ok: true }),
-    async price(scenario, options = {}) {
-      const run = startRun(pricer, scenario, options);
-      const [{ tolerance }, deathRates] = [run, deathRatesOf(scenario)];
-      run.begin(name);
-      const answer = await inTime(name, timeLimit, options.signal, (signal) =>
-        answerOf(method, withImplied(scenario), { tolerance, signal, deathRates }),
-      );
-      const estimate = checkedAnswer(answer);
-      if ('failure' in estimate) throw new SolverFailure(name, estimate.failure);
-      if ('unsupported' in estimate) throw new Unsupported(name, estimate.unsupported);
-      return run.finish({
-        ...estimate,
-        warnings: missedTolerance(estimate.error, tolerance),
-        details: {},
-      });
+    async price(scenario, given: Given = {}) {
+      const { run, answer } = await ask(scenario, given);
+      const { value, error, ...details } = answer;
+      if (error === undefined)
+        throw new SolverFailure(name, 'returned no error; expected a finite number, 0 or more.');
+      const warnings = given.level === undefined ? missedTolerance(error, run.tolerance) : [];
+      const valuation = run.finish({ value, error, warnings, details });
+      return { ...valuation, seconds: answer.seconds ?? valuation.seconds };
+    },
+    async valueAt(scenario, level, given) {
+      const { value, ...details } = (await ask(scenario, { ...given, level })).answer;
+      return { value, seconds: details.seconds, details };
     },
   };
   return pricer;

@@ -15,7 +15,10 @@ export type MethodOptions = Omit<
 > &
   LsmcOptions;
 
-export interface PriceOptions extends RunOptions, MethodOptions, MethodChoice {}
+export interface PriceOptions extends RunOptions, MethodOptions, MethodChoice {
+  /** For a method of your own, which also gets here every other option that gmxb does not know. */
+  readonly options?: Readonly<Record<string, unknown>>;
+}
 
 export interface Request {
   readonly scenario: Scenario;
@@ -62,7 +65,7 @@ export function requestOf(
     scenario,
     pricer,
     options: {
-      ...readOptions(pricer, own),
+      ...readOptions(pricer, pricer.family === 'own' ? gathered(own) : own),
       tolerance: fields.read(toleranceField, tolerance, 'tolerance'),
       signal,
       onProgress,
@@ -70,6 +73,11 @@ export function requestOf(
       cache,
     },
   };
+}
+
+/** An own method declares no options, so it is handed all of them. */
+function gathered({ seed, level, options = {}, ...others }: Record<string, unknown>): object {
+  return { seed, level, options: fields.isRecord(options) ? { ...options, ...others } : options };
 }
 
 /** Tells the methods that take these options. If a value suits none, the keys decide, so that the value is what is refused. */

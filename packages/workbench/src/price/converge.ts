@@ -1,5 +1,6 @@
 import { fields, InputError, scenarioWarnings, type Scenario } from '@gmxb/model';
 import type { Pricer } from '@gmxb/pricer';
+import { namingOnly } from '../methods/methods.ts';
 import { requestOf, type PriceOptions } from '../methods/request.ts';
 
 export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {
@@ -39,8 +40,12 @@ export async function valueOnGrid(
 ): Promise<Pick<ConvergenceRow, 'value' | 'seconds' | 'details'>> {
   const { scenario, pricer, options } = requestOf(input, given);
   const started = performance.now();
-  const { value, details } = await withLevels(pricer).valueAt(scenario, level, options);
-  return { value, seconds: (performance.now() - started) / 1000, details: { ...details } };
+  const { value, details, seconds } = await withLevels(pricer).valueAt(scenario, level, options);
+  return {
+    value,
+    seconds: seconds ?? (performance.now() - started) / 1000,
+    details: { ...details },
+  };
 }
 
 /** The paper's scheme on each of its grids in turn. */
@@ -55,17 +60,20 @@ export async function converge(
     maxLevel ?? last,
     'maxLevel',
   );
+  const on = (level: number) =>
+    valueOnGrid(scenario, { ...namingOnly(given), method: pricer.name, level });
+  // A program's start is no part of its first level's time.
+  if (pricer.family === 'own') await on(first);
   const rows: ConvergenceRow[] = [];
   for (let level = first; level <= end; level++) {
-    const { value, seconds, details } = await valueOnGrid(scenario, {
-      ...given,
-      method: pricer.name,
-      level,
-    });
+    const { value, seconds, details } = await on(level);
     const previous = rows.at(-1);
     const change = previous && value - previous.value;
     const ratio = previous?.change !== undefined && change ? previous.change / change : undefined;
     rows.push({ level, value, change, ratio, seconds, details });
   }
-  return { method: pricer.name, warnings: scenarioWarnings(scenario), rows, scenario };
+  const warnings = scenarioWarnings(scenario);
+  if (pricer.family === 'own' && rows.length > 1 && rows.every(({ change }) => !change))
+    warnings.push(`${pricer.name} gave one value on every level. Does it read "level"?`);
+  return { method: pricer.name, warnings, rows, scenario };
 }

@@ -1,0 +1,120 @@
+/** Methods' scores on the problem set, as tables and charts. */
+import { ACCURACIES, problems, type Problem, type ScoreResult } from '@gmxb/workbench';
+import type { LineChart } from './charts/chart.ts';
+import type { Table } from './results.ts';
+
+const methodsIn = ({ scores }: ScoreResult): string[] => [
+  ...new Set(scores.map(({ method }) => method)),
+];
+
+const milliseconds = (seconds: number): string => `${(1000 * seconds).toFixed(1)} ms`;
+
+export function scoresTable({ scores }: ScoreResult): Table {
+  const deltas = scores.some(({ deltaError }) => deltaError !== undefined);
+  return [
+    [
+      ...['Problem', 'Method', ...ACCURACIES.map((accuracy) => `To ${accuracy}`), 'Errors held'],
+      ...(deltas ? ['Delta off by'] : []),
+      'Note',
+    ],
+    scores.map(({ problem, method, seconds, held, runs, stoppedAfter, deltaError }, k) => [
+      problem === scores[k - 1]?.problem ? '' : problem,
+      method,
+      ...ACCURACIES.map((accuracy) => seconds[accuracy]).map((time) =>
+        time === null ? '' : milliseconds(time),
+      ),
+      runs.length === 0 ? '' : held ? 'yes' : 'NO',
+      ...(deltas ? [deltaError?.toExponential(1) ?? ''] : []),
+      [
+        runs.some(({ ownClock }) => ownClock) && 'its own clock',
+        stoppedAfter !== undefined && `stopped after ${stoppedAfter.toFixed(2)} s`,
+      ]
+        .filter(Boolean)
+        .join(', '),
+    ]),
+  ];
+}
+
+/** For each accuracy: on how many problems a method reached it, and in brackets on how many it was fastest. */
+export const scoreTotals = (result: ScoreResult): Table => [
+  [
+    ...['Method', 'Problems', 'Errors held'],
+    ...result.profiles.map(({ accuracy }) => `Reached ${accuracy} (first)`),
+  ],
+  methodsIn(result).map((name) => {
+    const own = result.scores.filter(({ method }) => method === name);
+    const priced = own.filter(({ runs }) => runs.length > 0);
+    return [
+      name,
+      own.length,
+      `${priced.filter(({ held }) => held).length} of ${priced.length}`,
+      ...result.profiles.map(
+        ({ ratios }) => `${ratios[name].length} (${ratios[name].lastIndexOf(1) + 1})`,
+      ),
+    ];
+  }),
+];
+
+/** What most decides the choice of a method. A problem is of the last kind whose tags it has. */
+const KINDS: [name: string, ...tags: string[][]][] = [
+  ['GBM', []],
+  ['Jumps or regimes', ['merton'], ['kou'], ['regime-switching']],
+  ['Heston or Bates', ['heston'], ['bates']],
+  ['3/2 or ONE', ['three-halves'], ['one']],
+  ['Random rate', ['hull-white'], ['vasicek'], ['cir']],
+  ['Optimal GMWB', ['gmwb', 'optimal']],
+  ['Continuous GMWB', ['continuous']],
+];
+
+const kindOf = ({ tags }: Problem): number =>
+  KINDS.findLastIndex(([, ...sets]) => sets.some((set) => set.every((tag) => tags.includes(tag))));
+
+function timesByKind(result: ScoreResult): LineChart {
+  const [[accuracy], methods] = [ACCURACIES, methodsIn(result)];
+  const kinds = new Map(problems().problems.map((problem) => [problem.id, kindOf(problem)]));
+  const shown = [...new Set(result.scores.map(({ problem }) => kinds.get(problem) ?? 0))].sort();
+  return {
+    kind: 'lines',
+    style: 'dots',
+    logarithmic: 'x',
+    title: `Time to a true error of ${accuracy}, by problem`,
+    x: 'Seconds on one thread',
+    y: '',
+    rows: shown.map((kind) => KINDS[kind][0]),
+    series: methods.map((name, k) => ({
+      name,
+      points: result.scores.flatMap(({ problem, method, seconds: { [accuracy]: time } }) => {
+        const row =
+          shown.indexOf(kinds.get(problem) ?? 0) + 0.7 * ((k + 0.5) / methods.length - 0.5);
+        return method === name && time ? [[time, row] as const] : [];
+      }),
+    })),
+  };
+}
+
+function profileChart({
+  accuracy,
+  problems: count,
+  ratios,
+}: ScoreResult['profiles'][number]): LineChart {
+  const end = 2 * Math.max(5, ...Object.values(ratios).flat());
+  return {
+    kind: 'lines',
+    logarithmic: 'x',
+    title: `Performance profile at ${accuracy}, on ${count} problems`,
+    x: "Time over the fastest method's",
+    y: 'Problems solved within that time, %',
+    series: Object.entries(ratios).map(([name, own]) => ({
+      name,
+      points: [1, ...own.filter((ratio) => ratio > 1)].flatMap((ratio, k, steps) => {
+        const share = (100 * (own.findLastIndex((each) => each <= ratio) + 1)) / count;
+        return [[ratio, share] as const, [steps.at(k + 1) ?? end, share] as const];
+      }),
+    })),
+  };
+}
+
+export const scoreCharts = (result: ScoreResult): LineChart[] => [
+  timesByKind(result),
+  ...result.profiles.filter(({ problems: count }) => count > 0).map(profileChart),
+];
