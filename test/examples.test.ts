@@ -32,7 +32,7 @@ const COMMANDS = {
 const RIGHTLY_REFUSED = /^contract.fee: no fee is fair.*the account of|^budget: .* too short/;
 
 test('the commands that take a scenario are all tried here', () => {
-  const listed = [...gmxb('--help').stdout.matchAll(/^ {2}(\w+) \[options\] <scenario>/gm)];
+  const listed = [...gmxb('--help').stdout.matchAll(/^ {2}(\w+) \[options\] [<[]scenario[>\]]/gm)];
   expect(listed.map(([, name]) => name).sort()).toEqual(Object.keys(COMMANDS).sort());
 });
 
