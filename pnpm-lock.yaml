@@ -205,12 +205,13 @@ importers:
 
   packages/numerics:
     dependencies:
-      fft.js:
-        specifier: 4.0.4
-        version: 4.0.4
       seedrandom:
         specifier: 3.0.5
         version: 3.0.5
+    devDependencies:
+      fft.js:
+        specifier: 4.0.4
+        version: 4.0.4
 
   packages/pricer:
     dependencies:

@@ -2,13 +2,13 @@
 import { Bench } from 'tinybench';
 import { duration } from '@gmxb/report';
 import { COMMANDS } from './commands.ts';
-import { FFT } from './fft.ts';
+import { KERNELS } from './kernels.ts';
 import { GROWTH } from './growth.ts';
 import { PAGE } from './page.ts';
 import { TARGETS } from './targets.ts';
 import { THREADS } from './threads.ts';
 
-const CASES = [...COMMANDS, PAGE, ...TARGETS, ...THREADS, ...GROWTH, ...FFT];
+const CASES = [...COMMANDS, PAGE, ...TARGETS, ...THREADS, ...GROWTH, ...KERNELS];
 
 const chosen = CASES.find(({ name }) => name === process.argv[2]);
 if (chosen) {

@@ -1,6 +1,8 @@
 // The hot loops, in AssemblyScript, two doubles at a time. Arguments of type usize are byte addresses.
 // After a change, run "npm run assemble".
+export * from './blocks';
 export * from './envelope';
 export * from './lines';
-export * from './spectra';
+export { addProducts, multiplySpectra } from './spectra';
+export * from './transform';
 export * from './vectors';

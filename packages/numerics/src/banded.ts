@@ -43,64 +43,26 @@ export function storeLine(
   }
 }
 
-/**
- * Solves in place for many systems side by side. `values` is a sequence of blocks, in each of which
- * row i is the i-th run of `stride` doubles. `columns` counts the systems through all the blocks.
- */
-export function solveBlocks(
-  { combine }: Workspace,
-  lu: Banded,
-  values: Float64Array,
-  stride: number,
-  columns: Range,
-): void {
-  const last = lu.length / 5 - 1;
-  const step = 8 * stride;
-  for (let column = columns[0], width; column < columns[1]; column += width) {
-    const block = Math.floor(column / stride);
-    const first = values.byteOffset + 8 * column + block * last * step;
-    width = Math.min((block + 1) * stride, columns[1]) - column;
-    for (let i = 1, at = first + step; i <= last; i++, at += step) {
-      const far = i > 1 ? at - 2 * step : at;
-      combine(at, 1, -lu[5 * i + 1], at - step, -lu[5 * i], far, 0, at, width);
-    }
-    for (let i = last, at = first + last * step; i >= 0; i--, at -= step) {
-      const pivot = lu[5 * i + 2];
-      const near = i < last ? at + step : at;
-      const far = i < last - 1 ? at + 2 * step : at;
-      combine(at, pivot, -pivot * lu[5 * i + 3], near, -pivot * lu[5 * i + 4], far, 0, at, width);
-    }
-  }
+/** A matrix that acts across the lines of a field. The values are blocks, in each of which row i is the i-th run of `stride` doubles. */
+interface Blocks {
+  /** For the caller to fill. */
+  readonly matrix: Banded;
+  /** out += matrix × values, for the entries from `start` up to `end`. */
+  add(values: Float64Array, start: number, end: number, out: Float64Array): void;
+  /** Takes the matrix as LU factors, and solves in place. `columns` counts the systems through all the blocks. */
+  solve(values: Float64Array, columns: Range): void;
 }
 
-/** out += matrix × values in the same layout, for the entries from `start` up to `end`. */
-export function addBlocks(
-  { combine }: Workspace,
-  matrix: Banded,
-  values: Float64Array,
-  stride: number,
-  start: number,
-  end: number,
-  out: Float64Array,
-): void {
-  const last = matrix.length / 5 - 1;
-  const step = 8 * stride;
-  const origin = values.byteOffset;
-  const offset = out.byteOffset - origin;
-  for (let run = Math.floor(start / stride); run * stride < end; run++) {
-    const i = run % (last + 1);
-    const k = 5 * i;
-    const from = Math.max(run * stride, start);
-    const width = Math.min((run + 1) * stride, end) - from;
-    const at = origin + 8 * from;
-    const below = i > 0 ? at - step : at;
-    const above = i < last ? at + step : at;
-    combine(at + offset, 1, matrix[k + 1], below, matrix[k + 2], at, matrix[k + 3], above, width);
-    if (matrix[k] === 0 && matrix[k + 4] === 0) continue;
-    const lowest = i > 1 ? at - 2 * step : at;
-    const highest = i < last - 1 ? at + 2 * step : at;
-    combine(at + offset, 1, matrix[k], lowest, matrix[k + 4], highest, 0, at, width);
-  }
+export function blocksOf(space: Workspace, rows: number, stride: number): Blocks {
+  const matrix = space.take(5 * rows);
+  const at = matrix.byteOffset;
+  return {
+    matrix,
+    add: (values, start, end, out) =>
+      space.addBlocks(at, rows, values.byteOffset, stride, start, end, out.byteOffset),
+    solve: (values, columns) =>
+      space.solveBlocks(at, rows, values.byteOffset, stride, columns[0], columns[1]),
+  };
 }
 
 /** Adds to row i the weights of a derivative there, from the polynomial through nodes `first` to `last`. */

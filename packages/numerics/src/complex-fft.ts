@@ -1,41 +1,38 @@
-import FFT from 'fft.js';
 import type { Workspace } from './kernels.ts';
 import { once } from './once.ts';
 
 /** Real and imaginary parts are interleaved. Both arrays are in the workspace. */
 export type Transform = (out: Float64Array, values: Float64Array) => void;
 
-/** From this many numbers, the kernel in WebAssembly gains more than laying out its roots costs a solve. */
-const LARGE = 1024;
-
-const rootsOf = once((size: number) =>
-  Float64Array.from({ length: 2 * size }, (_, k) =>
-    k % 2 ? -Math.sin((Math.PI * (k - 1)) / size) : Math.cos((Math.PI * k) / size),
-  ),
-);
-
-export function kernelFft(space: Workspace, size: number): Transform {
-  const [roots, scratch] = [space.take(2 * size), space.take(2 * size)];
-  roots.set(rootsOf(size));
-  return (out, values) =>
-    space.transform(out.byteOffset, values.byteOffset, scratch.byteOffset, roots.byteOffset, size);
-}
-
 /**
- * The library takes one path for even powers of two and another for odd ones. If the compiler has seen
- * only one, it throws its work away when the grid is first refined, which a short solve cannot make up.
+ * The kernel starts with transforms of four or eight numbers, and then joins them in fours. `places` has
+ * the byte at which each of the first goes, and `roots` the factors of each join, in the order of their use.
  */
-const warmUp = once<void, void>(() => {
-  for (const size of [16, 32, 16, 32])
-    new FFT(size).transform(new Float64Array(2 * size), new Float64Array(2 * size).fill(0.5));
+const tablesOf = once((size: number) => {
+  let places = [0];
+  const roots = new Float64Array(2 * size);
+  for (let length = Math.log2(size) % 2 ? 8 : 4, at = 0; length < size; length *= 4) {
+    places = places.flatMap((place) => [0, 1, 2, 3].map((part) => place + 16 * length * part));
+    for (let k = 0; k < length; k += 2) {
+      for (let power = 1; power < 4; power++, at += 4) {
+        for (let lane = 0; lane < 2; lane++) {
+          const angle = (Math.PI * power * (k + lane)) / (2 * length);
+          roots[at + lane] = Math.cos(angle);
+          roots[at + lane + 2] = -Math.sin(angle);
+        }
+      }
+    }
+  }
+  return { places: Int32Array.from(places), roots };
 });
 
-export const libraryFft = once((size: number): Transform => {
-  warmUp();
-  const fft = new FFT(size);
-  return (out, values) => fft.transform(out, values);
-});
-
-/** The discrete Fourier transform of `size` complex numbers, a power of two. */
-export const complexFft = (space: Workspace, size: number): Transform =>
-  size >= LARGE ? kernelFft(space, size) : libraryFft(size);
+/** The discrete Fourier transform of `size` complex numbers, a power of two from 16. */
+export function complexFft(space: Workspace, size: number): Transform {
+  if (size < 16) throw new RangeError(`A transform of ${size} numbers is too short.`);
+  const tables = tablesOf(size);
+  const [places, roots] = [space.takeIntegers(tables.places.length), space.take(2 * size)];
+  places.set(tables.places);
+  roots.set(tables.roots);
+  return (out, values) =>
+    space.transform(out.byteOffset, values.byteOffset, places.byteOffset, roots.byteOffset, size);
+}

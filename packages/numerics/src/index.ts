@@ -1,15 +1,7 @@
 export * as C from './complex.ts';
 export { addressSpace, limitAddressSpace } from './address-space.ts';
-export {
-  addBlocks,
-  addDerivative,
-  factorShifted,
-  solveBlocks,
-  storeLine,
-  type Banded,
-} from './banded.ts';
+export { addDerivative, blocksOf, factorShifted, storeLine, type Banded } from './banded.ts';
 export { logEntireBesselI } from './bessel.ts';
-export { kernelFft, libraryFft } from './complex-fft.ts';
 export type { Complex } from './complex.ts';
 export {
   kinkShare,

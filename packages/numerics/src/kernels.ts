@@ -24,8 +24,25 @@ interface Kernels {
 
   readonly multiplyLines: (matrix: At, stride: number, values: At, out: At, count: number) => void;
   readonly solveLines: (lu: At, stride: number, values: At, length: number, lines: number) => void;
+  readonly addBlocks: (
+    matrix: At,
+    rows: number,
+    values: At,
+    stride: number,
+    start: number,
+    end: number,
+    out: At,
+  ) => void;
+  readonly solveBlocks: (
+    lu: At,
+    rows: number,
+    values: At,
+    stride: number,
+    first: number,
+    end: number,
+  ) => void;
 
-  readonly transform: (out: At, values: At, scratch: At, roots: At, size: number) => void;
+  readonly transform: (out: At, values: At, places: At, roots: At, size: number) => void;
   readonly multiplySpectra: (out: At, factors: At, count: number) => void;
   readonly addProducts: (
     sum: At,

@@ -72,7 +72,7 @@ class RealFft {
   }
 }
 
-/** The transform of a size that is a power of two, at least 4, for values that are in `space`. */
+/** The transform of a size that is a power of two, at least 32, for values that are in `space`. */
 export const realFft = (space: Workspace, size: number): RealFft => new RealFft(space, size);
 
 export const nextPowerOfTwo = (x: number): number => 2 ** Math.ceil(Math.log2(x));

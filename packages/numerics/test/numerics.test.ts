@@ -39,7 +39,7 @@ test('Gauss rules are exact to degree 2n − 1', () => {
   expect(integrate(gaussJacobi(4, -0.95), (x) => x ** 7)).toBeCloseTo(1 / 7.05, 11);
 });
 
-test.each([16, 2048, 4096])(
+test.each([32, 2048, 4096])(
   'the real FFT of %d numbers is the discrete Fourier transform, and inverts',
   (size) => {
     const space = openWorkspace();

@@ -1,5 +1,5 @@
 /** The mixed derivatives of Gudkov, Ignatieva and Ziveyi (2017), (2.14). They vanish on every edge of the grid. */
-import { addBlocks, storeLine, type Banded, type Range } from '@gmxb/numerics';
+import { blocksOf, storeLine, type Banded, type Range } from '@gmxb/numerics';
 import type { Factor } from './factors.ts';
 import { newField, slopeOn, type Mesh } from './mesh.ts';
 
@@ -41,6 +41,8 @@ export function mixedTerms(
   const [accountSlope, varianceSlope] = [newField(mesh), newField(mesh)];
   const byAccounts = space.take(4 * plane);
   variances.forEach((_, j) => storeLine(byAccount, j, false, byAccounts));
+  const byVariances = blocksOf(space, variances.length, line);
+  byVariances.matrix.set(byVariance);
 
   function addSlope(
     out: Float64Array,
@@ -76,7 +78,7 @@ export function mixedTerms(
       }
       if (varianceRate === 0) return;
       space.fill(varianceSlope.byteOffset + 8 * start, 0, end - start);
-      addBlocks(space, byVariance, field, line, start, end, varianceSlope);
+      byVariances.add(field, start, end, varianceSlope);
     },
     add(shares, volatilities, out, lines) {
       const first = shares[0] * fundVariance;

@@ -3,10 +3,9 @@
  * leaves out the term −rU; here it goes with the account.
  */
 import {
-  addBlocks,
   addDerivative,
+  blocksOf,
   factorShifted,
-  solveBlocks,
   storeLine,
   type Banded,
   type Range,
@@ -112,17 +111,17 @@ export function accountDirections(
   };
 }
 
-/** The terms of the variance or the rate, whose neighbours are `stride` apart in a field. */
-export function factorDirection(
+/** The terms of the variance or the rate, whose neighbours are `stride` apart in a field. Each result replaces the last. */
+export function factorDirections(
   factor: Factor,
   levels: Float64Array,
   stride: number,
   { accounts, upwind, asPrinted, team }: Mesh,
-  scale: number,
-): FactorDirection {
+): (scale: number) => FactorDirection {
   const { positions: nodes, drifts, diffusions } = factor.equationOn(levels);
   const top = nodes.length - 1;
-  const matrix = zeros(nodes);
+  const [terms, lu] = [0, 1].map(() => blocksOf(team.space, nodes.length, stride));
+  const { matrix } = terms;
   for (let i = 0; i <= top; i++) {
     const drift = drifts[i];
     if (i === 0) addDerivative(matrix, nodes, i, 0, upwind ? 1 : 2, 1, Math.max(drift, 0));
@@ -137,14 +136,15 @@ export function factorDirection(
       addDerivative(matrix, nodes, i, i - 1, i + 1, 2, diffusions[i] ** 2 / 2);
     }
   }
-  const lu = factorShifted(matrix, scale);
   const { length } = accounts;
-  return {
-    add: (field, out, lines) =>
-      addBlocks(team.space, matrix, field, stride, length * lines[0], length * lines[1], out),
+  const direction: FactorDirection = {
+    add: (field, out, lines) => terms.add(field, length * lines[0], length * lines[1], out),
     solve(field) {
-      for (const columns of team.share(field.length / nodes.length))
-        solveBlocks(team.space, lu, field, stride, columns);
+      for (const columns of team.share(field.length / nodes.length)) lu.solve(field, columns);
     },
+  };
+  return (scale) => {
+    factorShifted(matrix, scale, lu.matrix);
+    return direction;
   };
 }

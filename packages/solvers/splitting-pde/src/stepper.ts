@@ -7,7 +7,7 @@ import type { Factor, Factors } from './factors.ts';
 import { jumpTermOn } from './jump-term.ts';
 import { lineCount, newField, rounded, type Mesh } from './mesh.ts';
 import { mixedTerms, type Correlations } from './mixed-terms.ts';
-import { accountDirections, factorDirection } from './operators.ts';
+import { accountDirections, factorDirections } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
 import { switchingOn } from './switching.ts';
 
@@ -101,6 +101,10 @@ function expectationOn(
         drifting,
       );
   const accountDirection = accountDirections(mesh, fee, regimes?.rateShifts, run.signal);
+  const ofFactors = [
+    diffuses ? factorDirections(variance, variances, line, mesh) : undefined,
+    rates.length > 1 ? factorDirections(rate, rates, line * variances.length, mesh) : undefined,
+  ];
   const mixed = mixedTerms(mesh, variance, rate, correlations);
 
   /** What the equation depends on in each time step of period n, from the last to the first. */
@@ -133,12 +137,7 @@ function expectationOn(
     const step: Step = {
       duration,
       account: await accountDirection(variancesNow, ratesNow, withdrawal, scale),
-      factors: [
-        diffuses ? factorDirection(variance, variances, line, mesh, scale) : undefined,
-        rates.length > 1
-          ? factorDirection(rate, rates, line * variances.length, mesh, scale)
-          : undefined,
-      ],
+      factors: ofFactors.map((direction) => direction?.(scale)),
       mixed,
       volatilities: Array.from(variancesNow, Math.sqrt),
     };
