@@ -1,5 +1,5 @@
 export type { Chart, Series } from './charts/chart.ts';
-export { drawCharts } from './charts/lazy-draw.ts';
+export { drawCharts, loadDrawing } from './charts/lazy-draw.ts';
 export { strategyChart, strategyCharts, withdrawalChart } from './charts/strategy.ts';
 export {
   actionsChart,
@@ -10,6 +10,7 @@ export {
   greeksCharts,
   hedgeChart,
   simulationCharts,
+  statedErrorChart,
   sweepChart,
   yearlyChart,
 } from './charts/results.ts';
@@ -49,4 +50,5 @@ export * from './results.ts';
 export * from './problems.ts';
 export * from './scores.ts';
 export { escapeLatex } from './reproduction/latex-text.ts';
+export * from './records.ts';
 export { OURS, PAPER, showCalculated } from './reproduction/columns.ts';

@@ -71,7 +71,7 @@ export function convergenceTable({ rows }: ConvergeResult): Table {
   ];
 }
 
-const GREEKS = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
+export const GREEKS = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
 
 export const greekRows = (result: GreeksResult): string[][] =>
   GREEKS.map((name) => [capitalised(name), withError(result[name], result.errors[name])]);
@@ -108,7 +108,7 @@ export const strategyTable = ({ by, over, rows }: PolicyResult): Table => [
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
-const PARTS = {
+export const PARTS = {
   livingClaims: 'Claims on living',
   deathClaims: 'Claims on death',
   riderFees: 'Rider fees',

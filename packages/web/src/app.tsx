@@ -1,27 +1,26 @@
-import { useEffect, useMemo, useState } from 'preact/hooks';
-import type { Cell } from '@gmxb/report';
-import { EXAMPLES } from './examples.ts';
+import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { Headline } from './headline.tsx';
 import { CopyButton } from './parts/copy-button.tsx';
 import { download } from './parts/download.ts';
 import { among } from './parts/menu.tsx';
-import { JobState, Warnings } from './parts/outcome.tsx';
+import { Warnings } from './parts/outcome.tsx';
 import { Tabs } from './parts/tabs.tsx';
 import { ScenarioPanel } from './scenario-panel.tsx';
-import { addressOf, openingState, type PageState, type Settings } from './scenario/address.ts';
+import { sourceOfExample, type PageState, type Settings } from './scenario/address.ts';
+import { check } from './scenario/check.ts';
 import { SCENARIO_FILE, scenarioWords } from './scenario/command-line.ts';
-import { draftOf, withKey, yamlOf } from './scenario/draft.ts';
-import { inWords, problemsIn } from './scenario/problems.ts';
+import { draftOf } from './scenario/draft.ts';
+import type { Source } from './scenario/history.ts';
+import { inWords } from './scenario/problems.ts';
+import { usePage } from './use-page.ts';
 import { ConvergenceView } from './views/convergence.tsx';
 import { GreeksView } from './views/greeks.tsx';
-import { PapersView, placeOf, RecomputedCell } from './views/papers.tsx';
+import { PapersView, RecomputedCell } from './views/papers.tsx';
 import { PathsView } from './views/paths.tsx';
 import { PolicyView } from './views/policy.tsx';
 import { SweepView } from './views/sweep.tsx';
 import { ValueView } from './views/value.tsx';
-import type { OpenedFile } from './work/calls.ts';
-import { isUnfinished } from './work/jobs.ts';
-import { useJob } from './work/use-jobs.ts';
+import { leaveAllBut } from './work/jobs.ts';
 
 const VIEWS = {
   Value: ValueView,
@@ -32,118 +31,57 @@ const VIEWS = {
   Sweep: SweepView,
 };
 const NAMES = [...(Object.keys(VIEWS) as (keyof typeof VIEWS)[]), 'Papers' as const];
-/** Milliseconds after an edit at which the address follows it. */
-const ADDRESS_DELAY = 300;
 
-interface State extends PageState {
-  /** The paper's cell whose scenario this is, until it is edited. */
-  readonly cell?: Cell;
-}
+const focusTab = (view: string): void => document.getElementById(`tab-${view}`)?.focus();
 
 export function App({ opening }: { readonly opening: PageState }) {
-  const [state, setState] = useState<State>(opening);
-  const [files, setFiles] = useState<readonly OpenedFile[]>([]);
-  const [chosenCell, setChosenCell] = useState<Cell | undefined>(undefined);
-  const { text, example, settings, notice, cell } = state;
-
-  const draft = useMemo(() => draftOf(text), [text]);
-  const { data } = draft;
-  const check = useJob(
-    data === undefined ? undefined : { call: 'check', input: { data, files }, urgent: true },
-  );
-  const [checked, stale] = [check.shown, !!check.job && isUnfinished(check.job)];
-  const refusal = draft.problem ?? check.job?.problem;
-  const problems = useMemo(() => problemsIn(refusal, data), [refusal, data]);
-  const exampleData = useMemo(() => draftOf(EXAMPLES.get(example ?? '') ?? '').data, [example]);
-  const words = useMemo(
-    () =>
-      scenarioWords(data, example === undefined ? undefined : { name: example, data: exampleData }),
-    [data, exampleData],
-  );
-
-  /** A link has the numbers of any file in place of its name. */
-  const link = (): Promise<string> =>
-    addressOf({
-      ...state,
-      text: Object.entries(check.job?.result?.contents ?? {}).reduce(
-        (own, [key, value]) => withKey(own, key.split('.'), value),
-        text,
-      ),
-    });
-  useEffect(() => {
-    let current = true;
-    const timer = setTimeout(
-      () => void link().then((address) => current && history.replaceState(null, '', address)),
-      ADDRESS_DELAY,
-    );
-    return () => ((current = false), clearTimeout(timer));
-  }, [state, checked]);
-  useEffect(() => addEventListener('hashchange', () => void openingState().then(setState)), []);
-
-  /** The browser's Back button leads to the scenario that this replaces. */
-  async function open(next: Omit<State, 'settings'>, view = settings.view): Promise<void> {
-    history.replaceState(null, '', await link());
-    const opened = { ...next, settings: { view, paper: settings.paper } };
-    history.pushState(null, '', await addressOf(opened));
-    setState(opened);
-  }
-  const ofCell = useJob(
-    chosenCell && { call: 'scenarioOfCell', input: placeOf(chosenCell), urgent: true },
-  );
-  useEffect(() => {
-    if (!chosenCell || !ofCell.job?.result) return;
-    const { paper, table, label } = chosenCell;
-    void open(
-      { text: yamlOf(ofCell.job.result, `${paper}, Table ${table}: ${label}`), cell: chosenCell },
-      'Value',
-    ).then(() => {
-      scrollTo(0, 0);
-      document.getElementById('tab-Value')?.focus();
-    });
-    setChosenCell(undefined);
-  }, [ofCell.job?.result]);
+  const page = usePage(opening);
+  const { source, settings, notice } = page;
+  const { text, example, cell } = source;
+  const { data, warnings, problems, checked } = useMemo(() => check(text), [text]);
+  const words = useMemo(() => {
+    const origin = example && { name: example, data: draftOf(sourceOfExample(example).text).data };
+    return scenarioWords(data, origin || undefined);
+  }, [data, example]);
+  useLayoutEffect(() => leaveAllBut(checked?.scenario), [checked]);
 
   const view = among(NAMES, settings.view);
   const View = view === 'Papers' ? undefined : VIEWS[view];
-  const onSettings = (changes: Settings): void =>
-    setState((now) => ({ ...now, settings: { ...now.settings, ...changes } }));
+  // The user has asked for the work in view by setting it up, or by choosing its cell.
+  const [askedOf, setAskedOf] = useState<Source | undefined>(undefined);
+  const work = { scenario: checked?.scenario, view, asked: askedOf === source };
+  const onView = (name: string): void => (page.set({ view: name }), setAskedOf(undefined));
+  const onSettings = (changes: Settings): void => (page.set(changes), setAskedOf(source));
+  function openCell(opened: Source): void {
+    page.open(opened, 'Value');
+    setAskedOf(opened);
+    scrollTo(0, 0);
+    focusTab('Value');
+  }
   return (
     <>
       <header>
-        <button
-          type="button"
-          class="skip"
-          onClick={() => document.getElementById(`tab-${view}`)?.focus()}
-        >
+        <button type="button" class="skip" onClick={() => focusTab(view)}>
           Go to the results
         </button>
         <h1>gmxb</h1>
         <p>The guarantees in variable annuities, valued in your browser with stated errors</p>
-        <CopyButton label="Copy link" text={link} />
+        <CopyButton label="Copy link" text={page.link} />
         <button type="button" onClick={() => download(SCENARIO_FILE, 'application/yaml', text)}>
           Download YAML
         </button>
       </header>
       <section class="summary" aria-label="Summary">
-        <Headline checked={checked} stale={stale} />
+        <Headline checked={checked} onView={onView} />
       </section>
-      <ScenarioPanel
-        {...{ text, example, data, problems }}
-        onEdit={(edited) =>
-          setState((now) => ({ text: edited, example: now.example, settings: now.settings }))
-        }
-        onOpen={(next) => void open(next)}
-        onFile={(file) =>
-          setFiles((now) => [...now.filter(({ name }) => name !== file.name), file])
-        }
-      />
+      <ScenarioPanel {...{ page, data, problems }} />
       <main>
         {notice && (
           <p class="problem" role="alert">
             {notice}
           </p>
         )}
-        <Warnings warnings={draft.warnings} />
+        <Warnings warnings={warnings} />
         {problems.length > 0 && (
           <div class="refusal" role="alert">
             <h2>This scenario cannot be valued</h2>
@@ -152,23 +90,12 @@ export function App({ opening }: { readonly opening: PageState }) {
             ))}
           </div>
         )}
-        {[check.job, ofCell.job].map(
-          (job, k) =>
-            job &&
-            !isUnfinished(job) &&
-            (job !== check.job || job.state !== 'failed') && <JobState key={k} job={job} />,
-        )}
-        <Tabs
-          label="Results"
-          names={NAMES}
-          chosen={view}
-          onChoose={(name) => onSettings({ view: name })}
-        >
-          {cell && view === 'Value' && <RecomputedCell cell={cell} />}
+        <Tabs label="Results" names={NAMES} chosen={view} onChoose={onView}>
+          {cell && view === 'Value' && <RecomputedCell name={cell} work={work} />}
           {View ? (
-            checked && <View {...{ checked, words, settings, onSettings }} />
+            checked && <View {...{ checked, work, words, settings, onSettings }} />
           ) : (
-            <PapersView {...{ settings, onSettings }} onOpen={setChosenCell} />
+            <PapersView {...{ settings, onSettings }} onOpen={openCell} />
           )}
         </Tabs>
       </main>

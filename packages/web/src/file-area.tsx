@@ -1,70 +1,116 @@
-/** Takes files that are dropped anywhere on the page, or chosen by keyboard. */
-import { useEffect, useRef, useState } from 'preact/hooks';
-import { messageOf } from '@gmxb/model';
+/** Takes files that are dropped anywhere on the page, or chosen. None changes the scenario until it has been read. */
+import type { ComponentChildren } from 'preact';
+import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import type { Content } from '@gmxb/files';
+import { fields, InputError, messageOf } from '@gmxb/model';
+import { labelOf } from './form/form.tsx';
 import { draftOf } from './scenario/draft.ts';
-import {
-  FILE_KINDS,
-  namesFile,
-  readFile,
-  scenarioIn,
-  withFile,
-  type FileKind,
-} from './scenario/opening-files.ts';
-import type { OpenedFile } from './work/calls.ts';
+import * as files from './scenario/files.ts';
+import { callOnce } from './work/thread.ts';
 
 interface Props {
   readonly text: string;
   readonly onScenario: (text: string) => void;
   readonly onEdit: (text: string) => void;
-  readonly onFile: (file: OpenedFile) => void;
 }
 
-export function FileArea({ text, onScenario, onEdit, onFile }: Props) {
-  // A table of numbers may be either kind, so the user is asked.
-  const [unsorted, setUnsorted] = useState<readonly OpenedFile[]>([]);
-  const [problem, setProblem] = useState('');
-  const firstAnswer = useRef<HTMLButtonElement>(null);
-  const chooser = useRef<HTMLInputElement>(null);
+/** A file on its way in. With a place and no problem it is being read; otherwise the user is asked. */
+interface Pending {
+  readonly file?: Content;
+  readonly place?: files.Place;
+  readonly problem?: string;
+}
 
-  async function open(given: readonly File[]): Promise<void> {
-    setProblem('');
-    try {
-      const files = await Promise.all(given.map(readFile));
-      const scenarios = files.flatMap((file) => scenarioIn(file) ?? []);
-      if (scenarios.length > 1)
-        return setProblem('These are several scenarios. Open one at a time.');
-      scenarios.forEach(onScenario);
-      const { data } = draftOf(scenarios.at(0) ?? text);
-      const tables = files.filter((file) => scenarioIn(file) === undefined);
-      tables.filter(({ name }) => namesFile(data, name)).forEach(onFile);
-      setUnsorted(tables.filter(({ name }) => !namesFile(data, name)));
-    } catch (error) {
-      setProblem(messageOf(error));
-    }
+interface QuestionProps {
+  readonly about: Pending;
+  readonly onLeave: () => void;
+  readonly children: ComponentChildren;
+}
+
+/** It floats in view wherever the page is scrolled to, takes the focus, and gives it back. */
+function Question({ about, onLeave, children }: QuestionProps) {
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const opener = document.activeElement as HTMLElement;
+    return () => opener.focus({ preventScroll: true });
+  }, []);
+  useLayoutEffect(() => box.current?.querySelector<HTMLElement>('input, button')?.focus(), [about]);
+  return (
+    <div
+      ref={box}
+      class="question"
+      role="dialog"
+      aria-label="Opening a file"
+      onKeyDown={({ key }) => key === 'Escape' && onLeave()}
+    >
+      {children}
+      <button type="button" onClick={onLeave}>
+        Leave it
+      </button>
+    </div>
+  );
+}
+
+export function FileArea(props: Props) {
+  const [queue, setQueue] = useState<readonly Pending[]>([]);
+  const chooser = useRef<HTMLInputElement>(null);
+  const latest = useRef(props);
+  latest.current = props;
+  const pending = queue.at(0);
+  const { file, place, problem } = pending ?? {};
+  const goOn = (...next: Pending[]): void => setQueue((now) => [...next, ...now.slice(1)]);
+
+  async function open(given: readonly File[]): Promise<Pending[]> {
+    const contents = await Promise.all(given.map(files.contentOf));
+    if (new Set(contents.map(({ name }) => name)).size < contents.length)
+      throw new InputError('These files share a name. Open one at a time.');
+    const texts = contents.map(files.scenarioIn);
+    const [scenario, second] = texts.filter(Boolean);
+    if (second) throw new InputError('These are several scenarios. Open one at a time.');
+    if (scenario) latest.current.onScenario(scenario);
+    const { data } = draftOf(scenario ?? latest.current.text);
+    return contents.flatMap((file, k) => {
+      const places = files.placesNaming(file, data);
+      if (texts[k]) return [];
+      return places.length > 0 ? places.map((place) => ({ file, place })) : [{ file }];
+    });
   }
-  function sort([file, ...rest]: readonly OpenedFile[], kind?: FileKind): void {
-    try {
-      if (kind) onEdit(withFile(text, kind, file.name));
-      if (kind) onFile(file);
-      setUnsorted(rest);
-    } catch (error) {
-      setProblem(messageOf(error));
-    }
-  }
+  const take = (given: FileList | null): void =>
+    void open([...(given ?? [])])
+      .catch((error: unknown) => [{ problem: messageOf(error) }])
+      .then((added) => setQueue((now) => [...added, ...now.filter((each) => !each.problem)]));
 
   useEffect(() => {
+    if (!file || !place || problem) return;
+    const left = new AbortController();
+    const part = files.partNaming(file, place, draftOf(props.text).data);
+    callOnce({ call: 'withFileRead', scenario: part, options: file }, left.signal)
+      .then((read) => props.onEdit(files.withNumbers(latest.current.text, file, place, read)))
+      .then(
+        () => goOn(),
+        (error: unknown) => goOn({ file, place, problem: messageOf(error) }),
+      );
+    return () => left.abort();
+  }, [pending]);
+
+  useLayoutEffect(() => {
     function onDrag(event: DragEvent): void {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      if (event.type === 'drop') void open([...event.dataTransfer.files]);
+      if (event.type === 'drop') take(event.dataTransfer.files);
     }
-    const listening = new AbortController();
-    for (const type of ['dragover', 'drop'] as const)
-      addEventListener(type, onDrag, { signal: listening.signal });
-    return () => listening.abort();
-  }, [text]);
-  useEffect(() => firstAnswer.current?.focus(), [unsorted]);
+    addEventListener('dragover', onDrag);
+    addEventListener('drop', onDrag);
+  }, []);
 
+  function readAgain(event: SubmitEvent, { keys, ...rest }: files.Place): void {
+    event.preventDefault();
+    const typed = Object.fromEntries(new FormData(event.target as HTMLFormElement));
+    const given = Object.entries({ ...keys, ...typed }).filter(([, value]) => value !== '');
+    goOn({ file, place: { ...rest, keys: Object.fromEntries(given) } });
+  }
+  const asked = place && problem ? files.keysAskedFor(place, problem) : [];
+  const asksKind = file && (!place || (problem && asked.length === 0));
   return (
     <div class="files">
       <p class="note">
@@ -80,32 +126,38 @@ export function FileArea({ text, onScenario, onEdit, onFile }: Props) {
         multiple
         hidden
         onChange={({ currentTarget }) => {
-          void open([...(currentTarget.files ?? [])]);
+          take(currentTarget.files);
           currentTarget.value = '';
         }}
       />
-      {unsorted.length > 0 && (
-        <div class="question" role="group" aria-label="The kind of file">
-          <p>What is {unsorted[0].name}?</p>
-          {FILE_KINDS.map((kind, k) => (
-            <button
-              key={kind}
-              ref={k === 0 ? firstAnswer : undefined}
-              type="button"
-              onClick={() => sort(unsorted, kind)}
-            >
-              A {kind}
-            </button>
-          ))}
-          <button type="button" onClick={() => sort(unsorted)}>
-            Leave it
-          </button>
-        </div>
-      )}
-      {problem && (
-        <p class="problem" role="alert">
-          {problem}
-        </p>
+      {pending && (
+        <Question about={pending} onLeave={() => goOn()}>
+          {problem && (
+            <p class="problem" role="alert">
+              {problem}
+            </p>
+          )}
+          {place && !problem && <p>Reading {file?.name}…</p>}
+          {place && asked.length > 0 && (
+            <form class="settings" onSubmit={(event) => readAgain(event, place)}>
+              {asked.map((key) => (
+                <label key={key}>
+                  <span>{labelOf(key)}</span>
+                  <input type="text" name={key} defaultValue={place.keys[key] as string} />
+                </label>
+              ))}
+              <button type="submit">Read it</button>
+            </form>
+          )}
+          {asksKind && <p>What is {file.name}?</p>}
+          {asksKind &&
+            files.placesIn(draftOf(props.text).data).map((each, k) => (
+              <button key={k} type="button" onClick={() => goOn({ file, place: each })}>
+                {each.name}
+                {!!fields.entryOf(each.keys, 'file') && `, for ${each.path.join('.')}`}
+              </button>
+            ))}
+        </Question>
       )}
     </div>
   );

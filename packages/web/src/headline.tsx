@@ -1,45 +1,69 @@
 /** The value by the usual method, and the progress of all work. It stays in view while a slider moves. */
 import { withError } from '@gmxb/report';
-import { JobState } from './parts/outcome.tsx';
+import { JobState, stateOf } from './parts/outcome.tsx';
+import type { Checked } from './scenario/check.ts';
 import { byMethod } from './views/value.tsx';
-import type { Checked } from './work/calls.ts';
-import { cancelAll, isUnfinished, unfinishedJobs } from './work/jobs.ts';
+import { cancel, currentJobs, isUnfinished, type Job } from './work/jobs.ts';
 import { useJob } from './work/use-jobs.ts';
 
 interface Props {
   readonly checked?: Checked;
-  /** Whether an edit has yet to be checked. */
-  readonly stale: boolean;
+  readonly onView: (view: string) => void;
 }
 
-export function Headline({ checked, stale }: Props) {
-  const { job, shown } = useJob(checked && byMethod('price', checked));
-  const unfinished = unfinishedJobs();
-  const running = unfinished.find(({ state, progress }) => state === 'running' && progress);
+const shareOf = (job?: Job): number => (job?.state === 'done' ? 1 : (job?.progress?.fraction ?? 0));
+
+export function Headline({ checked, onView }: Props) {
+  const job = useJob(checked && byMethod('price', checked));
+  const [result, absent] = [job?.result, job && isUnfinished(job) ? '…' : '–'];
+  const unfinished = currentJobs().filter(isUnfinished);
+  const asked = currentJobs().filter((each) => each.asked);
   return (
     <div class="headline">
-      <dl aria-busy={stale || (job && isUnfinished(job))}>
+      <dl>
         <div>
           <dt>Value</dt>
-          <dd id="value">{shown ? withError(shown.value, shown.error) : '–'}</dd>
+          <dd id="value">{result ? withError(result.value, result.error) : absent}</dd>
         </div>
         <div>
           <dt>Guarantee, net of its fees</dt>
-          <dd>{shown ? withError(shown.guaranteeValue, shown.error) : '–'}</dd>
+          <dd>{result ? withError(result.guaranteeValue, result.error) : absent}</dd>
         </div>
         <div class="minor">
           <dt>Method</dt>
-          <dd>{shown?.method ?? '–'}</dd>
+          <dd>{checked?.usualMethod ?? absent}</dd>
         </div>
       </dl>
       {job && !isUnfinished(job) && <JobState job={job} />}
-      <div class={unfinished.length > 0 ? 'work' : 'work idle'}>
-        <progress aria-label="Progress" max={1} value={running?.progress?.fraction ?? 0} />
-        <span>{unfinished.length} to do</span>
-        <button type="button" disabled={unfinished.length === 0} onClick={cancelAll}>
-          Cancel
-        </button>
-      </div>
+      <ul class={unfinished.length > 0 ? 'work' : 'work idle'} aria-label="Work">
+        <li>
+          <span>{unfinished.length} to do</span>
+          <progress aria-label="Progress" value={shareOf(unfinished.find(shareOf))} />
+          <button
+            type="button"
+            aria-disabled={unfinished.length === 0}
+            onClick={() => cancel(unfinished)}
+          >
+            Cancel
+          </button>
+        </li>
+        {asked.map((each) => (
+          <li key={each.wanted.title}>
+            <button type="button" class="link" onClick={() => onView(each.wanted.view)}>
+              {each.wanted.title}
+            </button>
+            <span>{stateOf(each)}</span>
+            <progress aria-label={each.wanted.title} value={shareOf(each)} />
+            <button
+              type="button"
+              aria-disabled={!isUnfinished(each)}
+              onClick={() => cancel([each])}
+            >
+              Stop
+            </button>
+          </li>
+        ))}
+      </ul>
     </div>
   );
 }

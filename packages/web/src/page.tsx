@@ -1,8 +1,10 @@
 import { render } from 'preact';
 import { App } from './app.tsx';
-import { openingState } from './scenario/address.ts';
+import { keepFocusInView } from './parts/focus.ts';
+import { stateInAddress } from './scenario/address.ts';
 
 const root = document.getElementById('app') as HTMLElement;
-const opening = await openingState();
+const opening = await stateInAddress();
 root.replaceChildren();
 render(<App opening={opening} />, root);
+keepFocusInView(root, root.querySelector('.summary') as HTMLElement);

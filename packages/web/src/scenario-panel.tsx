@@ -1,55 +1,54 @@
 /** The scenario, as a form or as YAML. */
-import { useEffect, useState } from 'preact/hooks';
+import { useState } from 'preact/hooks';
 import { EXAMPLES } from './examples.ts';
 import { FileArea } from './file-area.tsx';
 import { ScenarioForm } from './form/form.tsx';
+import { lazily } from './parts/lazy.ts';
 import { Menu } from './parts/menu.tsx';
 import { Tabs } from './parts/tabs.tsx';
-import { stateOfExample, type PageState } from './scenario/address.ts';
+import { sourceOfExample } from './scenario/address.ts';
 import { withKey } from './scenario/draft.ts';
 import type { Problem } from './scenario/problems.ts';
-import type { OpenedFile } from './work/calls.ts';
-import type { YamlEditor } from './yaml-editor.tsx';
+import type { Page } from './use-page.ts';
 
-interface Props extends Pick<PageState, 'text' | 'example'> {
+interface Props {
+  readonly page: Page;
   readonly data: unknown;
   readonly problems: readonly Problem[];
-  readonly onEdit: (text: string) => void;
-  readonly onOpen: (state: Omit<PageState, 'settings'>) => void;
-  readonly onFile: (file: OpenedFile) => void;
 }
 
 /** The editor is half of the page's code, so it is loaded after the first results. */
-function useEditor(): typeof YamlEditor | undefined {
-  const [module, setModule] = useState<{ YamlEditor: typeof YamlEditor } | undefined>(undefined);
-  useEffect(() => void import('./yaml-editor.tsx').then(setModule), []);
-  return module?.YamlEditor;
-}
+const useEditor = lazily('The editor', () => import('./yaml-editor.tsx'));
 
-export function ScenarioPanel({ text, example, data, problems, onEdit, onOpen, onFile }: Props) {
+export function ScenarioPanel({ page, data, problems }: Props) {
+  const [{ text, example }, { past, future, typing }] = [page.source, page.steps];
   const [tab, setTab] = useState('Form');
-  const Editor = useEditor();
+  const { value: editor, problem } = useEditor();
   const unchanged = text === EXAMPLES.get(example ?? '');
   const own = ['', example ? `${example}, edited` : 'your own'] as const;
   return (
     <aside aria-label="Scenario">
-      <div class="settings">
+      <div class="settings tools">
         <Menu
           label="Example"
           value={unchanged ? (example as string) : ''}
           choices={[...(unchanged ? [] : [own]), ...EXAMPLES.keys()]}
-          onChoose={(name) => onOpen(stateOfExample(name))}
+          onChoose={(name) => page.open(sourceOfExample(name))}
         />
+        <button type="button" aria-disabled={past.length === 0} onClick={page.undo}>
+          Undo
+        </button>
+        <button type="button" aria-disabled={future.length === 0} onClick={page.redo}>
+          Redo
+        </button>
       </div>
       {unchanged && <p class="note">{/^# (.*)/.exec(text)?.[1]}.</p>}
-      <FileArea
-        text={text}
-        onScenario={(opened) => onOpen({ text: opened })}
-        onEdit={onEdit}
-        onFile={onFile}
-      />
+      <FileArea text={text} onScenario={(own) => page.open({ text: own })} onEdit={page.edit} />
       <Tabs label="Ways to edit" names={['Form', 'YAML']} chosen={tab} onChoose={setTab}>
-        {tab === 'YAML' && Editor && <Editor text={text} problems={problems} onChange={onEdit} />}
+        {tab === 'YAML' && problem && <p class="problem">{problem}</p>}
+        {tab === 'YAML' && editor && (
+          <editor.YamlEditor {...{ text, problems }} onChange={(own) => page.edit(own, 'YAML')} />
+        )}
         {tab === 'Form' && data === undefined && (
           <p class="problem">The form needs YAML that can be read. Mend it under YAML.</p>
         )}
@@ -58,7 +57,8 @@ export function ScenarioPanel({ text, example, data, problems, onEdit, onOpen, o
             key={example}
             value={data}
             problems={problems}
-            onChange={(path, value) => onEdit(withKey(text, path, value))}
+            typingIn={typing?.control}
+            onChange={(path, value, control) => page.edit(withKey(text, path, value), control)}
           />
         )}
       </Tabs>

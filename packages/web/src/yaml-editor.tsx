@@ -1,4 +1,4 @@
-import { defaultKeymap, history, historyKeymap } from '@codemirror/commands';
+import { defaultKeymap } from '@codemirror/commands';
 import { yaml } from '@codemirror/lang-yaml';
 import { syntaxHighlighting } from '@codemirror/language';
 import { lintGutter, setDiagnostics } from '@codemirror/lint';
@@ -13,8 +13,18 @@ interface Props {
   readonly onChange: (text: string) => void;
 }
 
-/** Tab is left to the browser, so that the keyboard can leave the editor. */
-export function YamlEditor({ text, problems, onChange }: Props) {
+/** The least change that makes `after` of `before`. */
+function changeBetween(before: string, after: string) {
+  const most = Math.min(before.length, after.length);
+  let [from, kept] = [0, 0];
+  while (from < most && before[from] === after[from]) from++;
+  while (from + kept < most && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
+  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
+}
+
+/** Tab is left to the browser, so that the keyboard can leave the editor, and undo is left to the page. */
+export function YamlEditor({ text: given, problems, onChange }: Props) {
+  const text = given.replace(/\r\n?/g, '\n');
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView | undefined>(undefined);
   const latest = useRef({ text, onChange });
@@ -27,8 +37,7 @@ export function YamlEditor({ text, problems, onChange }: Props) {
       extensions: [
         lineNumbers(),
         lintGutter(),
-        history(),
-        keymap.of([...defaultKeymap, ...historyKeymap]),
+        keymap.of(defaultKeymap),
         yaml(),
         syntaxHighlighting(classHighlighter),
         EditorView.lineWrapping,
@@ -46,10 +55,11 @@ export function YamlEditor({ text, problems, onChange }: Props) {
 
   useLayoutEffect(() => {
     const view = editor.current as EditorView;
-    if (view.state.doc.toString() !== text)
-      view.dispatch({ changes: { from: 0, to: view.state.doc.length, insert: text } });
+    const changes = changeBetween(view.state.doc.toString(), text);
+    if (changes.to > changes.from || changes.insert)
+      view.dispatch({ changes, selection: { anchor: changes.from + changes.insert.length } });
     const marks = problems.map((problem) => ({
-      ...rangeOf(view.state.doc.toString(), problem.path),
+      ...rangeOf(text, problem.path),
       severity: 'error' as const,
       message: inWords(problem),
     }));

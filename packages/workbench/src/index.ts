@@ -63,7 +63,14 @@ export { trace, type TraceOptions, type TraceResult } from './behaviour/trace.ts
 export type { Policy, PolicyInput } from './portfolio/policy-terms.ts';
 export { scenarioKeyOf } from './portfolio/policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio/portfolio.ts';
-export { MOST_SWEEP_ROWS, sweep, type SweepOptions, type SweepResult } from './sweep/sweep.ts';
+export {
+  MOST_SWEEP_ROWS,
+  sweep,
+  sweepOf,
+  sweepRow,
+  type SweepOptions,
+  type SweepResult,
+} from './sweep/sweep.ts';
 export type { FileReader } from './sweep/variants.ts';
 export {
   fairFee,

@@ -6,7 +6,7 @@ export const addConverge = defineCommand({
   name: 'converge',
   description: "show value, change, ratio and time on each of the paper's grids",
   flags: { '--max-level <level>': 'the last level to solve' },
-  run: converge,
+  run: (scenario, options) => converge(scenario, options),
   text: (result) => [
     textTable(undefined, [...describeScenario(result.scenario), ['Method', result.method]]),
     textTable(...convergenceTable(result)),

@@ -22,6 +22,8 @@ export interface LineChart extends Frame {
   readonly logarithmic?: boolean | 'x' | 'y';
   /** Names for 0, 1, 2 and so on of the second axis, from the top. */
   readonly rows?: readonly string[];
+  /** A grey band under this height, with its name in it. */
+  readonly floor?: { readonly at: number; readonly name: string };
 }
 
 export interface RegionChart extends Frame {

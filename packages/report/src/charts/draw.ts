@@ -61,7 +61,7 @@ const keyOf = (name: string, k: number) => ({
   line: true,
 });
 
-function lines({ series, style, wholeX, rows }: LineChart): Panel {
+function lines({ series, style, wholeX, rows, floor }: LineChart): Panel {
   const legend = series.map(({ name }, k) => keyOf(name, k));
   const marks = series.flatMap(({ points }, k) => {
     const [data, { colour, dash }] = [points as [number, number][], legend[k]];
@@ -79,6 +79,10 @@ function lines({ series, style, wholeX, rows }: LineChart): Panel {
         : null,
     ];
   });
+  const band = floor && [
+    Plot.rect([floor], { y1: () => floor.at / 3, y2: 'at', fill: '#999999', fillOpacity: 0.25 }),
+    Plot.text([floor], { y: () => floor.at / 1.8, text: 'name', frameAnchor: 'left', dx: 6 }),
+  ];
   const named = rows && {
     marks: [
       Plot.ruleY(
@@ -97,7 +101,7 @@ function lines({ series, style, wholeX, rows }: LineChart): Panel {
     marginLeft: INTERVAL.margin,
   };
   return {
-    marks,
+    marks: [band, ...marks],
     ...named,
     x: wholeX ? { ticks: series[0].points.map(([x]) => x), tickFormat: 'd' } : undefined,
     legend: series.length > 1 ? legend.map((key) => ({ ...key, line: style !== 'dots' })) : [],

@@ -1,5 +1,7 @@
 import type { Chart } from './chart.ts';
 
+export const loadDrawing = () => import('./draw.ts');
+
 /** One SVG with a panel for each chart. The plotting library is loaded only now. */
 export const drawCharts = async (charts: readonly Chart[]): Promise<string> =>
-  (await import('./draw.ts')).draw(charts);
+  (await loadDrawing()).draw(charts);

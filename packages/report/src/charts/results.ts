@@ -167,7 +167,8 @@ export function sweepChart(
       .map(
         (row) =>
           [row[across] as number, (row[quantity] ?? NaN) * (quantity === 'fee' ? 1e4 : 1)] as const,
-      ),
+      )
+      .sort(([a], [b]) => a - b),
   }));
   const [what, unit] =
     quantity === 'fee' ? ['Fair fee', 'basis points'] : ['Value', 'currency units'];
@@ -181,27 +182,39 @@ export function sweepChart(
   };
 }
 
-/** The work-precision diagram. A point that the reference cannot judge is drawn on a line at the least error that it can. */
-export function benchmarkChart({ rows, reference }: BenchmarkResult, title: string): LineChart {
-  const least = 2 * reference.error;
+function againstTime(
+  rows: BenchmarkResult['rows'],
+  errorOf: (row: BenchmarkResult['rows'][number]) => number,
+) {
   const series = [...new Set(rows.map(({ method }) => method))].map((name) => ({
     name,
     points: rows
-      .filter((row) => row.method === name)
-      .map(({ seconds, trueError }) => [seconds, Math.max(trueError, least)] as const),
+      .filter((row) => row.method === name && errorOf(row) > 0)
+      .map((row) => [row.seconds, errorOf(row)] as const),
   }));
-  if (rows.some(({ judged }) => !judged)) {
-    const times = rows.map(({ seconds }) => seconds);
-    const ends = [0.8 * Math.min(...times), 1.25 * Math.max(...times)];
-    series.push({ name: 'at or below this', points: ends.map((time) => [time, least] as const) });
-  }
+  const x = 'Time on one thread, seconds';
+  return { kind: 'lines', style: 'marked', logarithmic: true, x, series } as const;
+}
+
+/** The work-precision diagram. A method's line ends where it reaches the errors that the reference cannot judge. */
+export function benchmarkChart({ rows, reference }: BenchmarkResult, title: string): LineChart {
+  const least = 2 * reference.error;
+  const drawn = rows.filter((row, k) => {
+    const own = rows.slice(Math.max(k - 1, 0)).filter(({ method }) => method === row.method);
+    return rows[k - 1]?.method !== row.method || own.some(({ judged }) => judged);
+  });
   return {
-    kind: 'lines',
-    style: 'marked',
-    logarithmic: true,
+    ...againstTime(drawn, ({ trueError }) => Math.max(trueError, least)),
     title,
-    x: 'Time on one thread, seconds',
     y: 'True error, currency units',
-    series,
+    ...(rows.some(({ judged }) => !judged) && {
+      floor: { at: least, name: 'too small for the reference to measure' },
+    }),
   };
 }
+
+export const statedErrorChart = ({ rows }: BenchmarkResult): LineChart => ({
+  ...againstTime(rows, ({ error }) => error),
+  title: 'Stated error against time',
+  y: 'Stated error, currency units',
+});

@@ -127,7 +127,7 @@ const fieldsOf = (cells: readonly Cell[]): Record<string, (cell: Cell) => Field>
 });
 
 /** One row for each cell, under a header. Fees are fractions a year, as in the JSON. */
-export function reproductionRows({ cells }: Reproduction): Field[][] {
+export function reproductionRows({ cells }: Pick<Reproduction, 'cells'>): Field[][] {
   const fields = fieldsOf(cells);
   return [Object.keys(fields), ...cells.map((cell) => Object.values(fields).map((of) => of(cell)))];
 }

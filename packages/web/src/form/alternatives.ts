@@ -6,6 +6,7 @@ import {
   keyOf,
   matchWord,
   RATE_MODELS,
+  withOverrides,
   type Field,
 } from '@gmxb/model';
 import { STARTING_VALUES } from './starting-values.ts';
@@ -90,11 +91,12 @@ export function alternativeFor(
 /** Every contract has these, so they stay when its type changes. */
 const KEPT = ['premium', 'fee', 'managementFee', 'surrenderCharge'];
 
-/** What a key becomes when this form is chosen for it. */
+/** What a key becomes when this form is chosen for it. `earlier` is what it held when it last had this form. */
 export function startingValue(
   key: string,
   { name, form, word }: Alternative,
   current: unknown,
+  earlier?: unknown,
 ): unknown {
   if (word) return word;
   const first: unknown = Array.isArray(current) ? current[0] : current;
@@ -106,6 +108,8 @@ export function startingValue(
   const kept = KEPT.map((each) => [each, fields.entryOf(current, each)]).filter(
     ([, value]) => value !== undefined,
   );
+  if (fields.isRecord(earlier))
+    return withOverrides(earlier, Object.fromEntries(kept) as Record<string, unknown>);
   const tag = tagOf(form);
   if (!tag) return { ...(usual as object) };
   const typical = Object.entries({

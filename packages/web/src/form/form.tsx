@@ -12,20 +12,22 @@ import {
   type Alternative,
   type SectionForm,
 } from './alternatives.ts';
-import { Checkbox, describedBy, NumberInput, TextInput, type InputProps } from './inputs.tsx';
+import { Checkbox, describedBy, TextInput } from './inputs.tsx';
 
 interface Props {
   readonly path: Path;
   readonly value: unknown;
   readonly problems: readonly Problem[];
-  readonly onChange: (path: Path, value: unknown) => void;
+  /** The dotted key whose box or slider made the last change. */
+  readonly typingIn?: string;
+  readonly onChange: (path: Path, value: unknown, typedIn?: string) => void;
 }
 
 const NOT_SET = 'not set';
 const describe = once((field: Field<unknown>) => ({ ...keyOf(field), all: alternativesOf(field) }));
 
 /** `withdrawalRate` is shown as "Withdrawal rate". */
-const labelOf = (key: string): string =>
+export const labelOf = (key: string): string =>
   key
     .replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/^.(?=.)/, (letter) => letter.toUpperCase());
@@ -35,7 +37,7 @@ export function ScenarioForm(props: Omit<Props, 'path'>) {
 }
 
 /** The keys that are set or needed. The others come on request. */
-function Keys({ form, path, value, problems, onChange }: Props & { readonly form: SectionForm }) {
+function Keys({ form, path, value, problems, ...rest }: Props & { readonly form: SectionForm }) {
   const [showsAll, setShowsAll] = useState(path.length === 0);
   // A key that is emptied stays in view.
   const seen = useRef(new Set<string>()).current;
@@ -59,7 +61,7 @@ function Keys({ form, path, value, problems, onChange }: Props & { readonly form
             path={[...path, key]}
             value={fields.entryOf(value, key) ?? undefined}
             problems={problems.filter((problem) => isUnder(problem, [...path, key]))}
-            onChange={onChange}
+            {...rest}
           />
         ))}
       {hidden > 0 && path.length > 0 && (
@@ -77,26 +79,25 @@ function Keys({ form, path, value, problems, onChange }: Props & { readonly form
   );
 }
 
+const hasBox = (alternative?: Alternative): boolean =>
+  ['number', 'list', 'record'].includes(alternative?.form.kind ?? '') ||
+  (alternative?.form.kind === 'plain' && !alternative.form.types.includes('boolean'));
+
 function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
-  const { path, value, problems } = props;
+  const { path, value, problems, typingIn } = props;
   const { description, optional, default: usual, all } = describe(field);
   const [id, key] = [path.join('.'), path[path.length - 1]];
-  // While a number is retyped the key is empty for a moment, and keeps its form.
-  const latest = useRef<Alternative | undefined>(undefined);
-  const retyping =
-    value === undefined && ['number', 'list'].includes(latest.current?.form.kind ?? '');
-  const halfTyped =
-    typeof value === 'string' && latest.current?.form.kind === 'list' && value.startsWith('[');
   const only =
     all.length === 1 &&
     !all[0].word &&
     (all[0].form.kind !== 'section' || !optional || key === 'holder');
-  const chosen = only
-    ? all[0]
-    : retyping || halfTyped
-      ? latest.current
-      : alternativeFor(all, value ?? usual);
-  latest.current = chosen;
+  const fitting = only ? all[0] : alternativeFor(all, value ?? usual);
+  // What is half typed may fit another form or none. The box must stay, and so must the sections around it.
+  const latest = useRef(fitting);
+  const isHeld = typingIn === id ? !hasBox(fitting) : typingIn?.startsWith(`${id}.`);
+  const chosen = (latest.current = isHeld ? latest.current : fitting);
+  // A section that is left for another form is as it was when the user comes back to it.
+  const left = useRef(new Map<Alternative | undefined, unknown>()).current;
 
   const section = chosen?.form.kind === 'section' ? chosen.form : undefined;
   const inner = Object.keys(section?.shape ?? {}).filter(
@@ -110,12 +111,14 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
     value,
     usual,
     invalid: own.length > 0,
-    onChange: (next: unknown) => props.onChange(path, next),
   };
   const hasInput = chosen && !chosen.word && !section;
   function choose(alternative: Alternative | undefined): void {
-    latest.current = alternative;
-    input.onChange(alternative && startingValue(key, alternative, value));
+    left.set(chosen, value);
+    props.onChange(
+      path,
+      alternative && startingValue(key, alternative, value, left.get(alternative)),
+    );
   }
 
   const menu = only ? null : all.length === 1 ? (
@@ -144,7 +147,17 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
         </label>
         <div class="controls">
           {menu}
-          {hasInput && <Input {...input} form={chosen.form} />}
+          {hasInput && !hasBox(chosen) && (
+            <Checkbox {...input} onChange={(on) => props.onChange(path, on)} />
+          )}
+          {hasBox(chosen) && (
+            <TextInput
+              {...input}
+              range={chosen?.form.kind === 'number' ? chosen.form.range : undefined}
+              isTyping={typingIn === id}
+              onChange={(next) => props.onChange(path, next, id)}
+            />
+          )}
         </div>
         <p class="help" id={`${id}-help`}>
           {description}
@@ -167,14 +180,5 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
         </div>
       )}
     </div>
-  );
-}
-
-function Input({ form, ...props }: InputProps & Pick<Alternative, 'form'>) {
-  if (form.kind === 'number') return <NumberInput {...props} range={form.range} />;
-  return form.kind === 'plain' && form.types.includes('boolean') ? (
-    <Checkbox {...props} />
-  ) : (
-    <TextInput {...props} />
   );
 }

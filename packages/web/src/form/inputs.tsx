@@ -4,7 +4,7 @@ import { fields } from '@gmxb/model';
 import { draftOf, oneLine } from '../scenario/draft.ts';
 import { spanAround, writtenLike, type Span } from './slider.ts';
 
-export interface InputProps {
+interface InputProps {
   /** The dotted key, which is the control's id. */
   readonly id: string;
   readonly value: unknown;
@@ -28,56 +28,61 @@ function valueOf(text: string): unknown {
   return text.trim() === '' ? undefined : whole ? (data.value ?? undefined) : text;
 }
 
-/** While it has the focus it shows what was typed, such as "0.", and not what that means. */
-export function TextInput(props: InputProps) {
+interface TextProps extends InputProps {
+  /** For a number. */
+  readonly range?: fields.Range;
+  /** Whether the scenario's last change was made here. */
+  readonly isTyping: boolean;
+}
+
+/** One box for numbers, lists and text. While one types it shows what was typed, such as "0.", and not what that means. */
+export function TextInput({ range, isTyping, ...props }: TextProps) {
   const [typed, setTyped] = useState<string | undefined>(undefined);
   return (
-    <input
-      id={props.id}
-      type="text"
-      value={typed ?? textOf(props.value)}
-      placeholder={textOf(props.usual)}
-      autocomplete="off"
-      spellcheck={false}
-      {...describedBy(props)}
-      onInput={({ currentTarget: { value } }) => {
-        setTyped(value);
-        props.onChange(valueOf(value));
-      }}
-      onBlur={() => setTyped(undefined)}
-    />
+    <>
+      <span class={range ? 'amount' : 'amount wide'}>
+        <input
+          id={props.id}
+          type="text"
+          value={(isTyping ? typed : undefined) ?? textOf(props.value)}
+          placeholder={textOf(props.usual)}
+          autocomplete="off"
+          spellcheck={false}
+          {...describedBy(props)}
+          onInput={({ currentTarget: { value } }) => {
+            setTyped(value);
+            props.onChange(valueOf(value));
+          }}
+          onBlur={() => setTyped(undefined)}
+        />
+        {range && <span class="unit">{range.unit}</span>}
+      </span>
+      {range && <Slider {...props} range={range} />}
+    </>
   );
 }
 
-export function NumberInput({ range, ...props }: InputProps & { readonly range: fields.Range }) {
+function Slider({ range, ...props }: InputProps & { readonly range: fields.Range }) {
   const x = fields.readNumber(props.value ?? props.usual);
   // The span stays as it is while the slider moves, and follows a number that is typed.
   const slider = useRef<{ span: Span; at: number } | undefined>(undefined);
   if (Number.isFinite(x) && x !== slider.current?.at)
     slider.current = { span: spanAround(x, range), at: x };
-  const span = slider.current?.span;
-  function slide(position: number): void {
-    const value = writtenLike(position, props.value, range);
-    slider.current = { span: span as Span, at: fields.readNumber(value) };
-    props.onChange(value);
-  }
+  const { span, at } = slider.current ?? {};
+  if (!span || !(span.max > span.min)) return null;
   return (
-    <>
-      <span class="amount">
-        <TextInput {...props} />
-        <span class="unit">{range.unit}</span>
-      </span>
-      {span && span.max > span.min && (
-        <input
-          type="range"
-          aria-label={`${props.id}, slider`}
-          aria-valuetext={textOf(props.value ?? props.usual)}
-          {...span}
-          value={slider.current?.at}
-          onInput={({ currentTarget }) => slide(currentTarget.valueAsNumber)}
-        />
-      )}
-    </>
+    <input
+      type="range"
+      aria-label={`${props.id}, slider`}
+      aria-valuetext={textOf(props.value ?? props.usual)}
+      {...span}
+      value={at}
+      onInput={({ currentTarget }) => {
+        const value = writtenLike(currentTarget.valueAsNumber, props.value, range);
+        slider.current = { span, at: fields.readNumber(value) };
+        props.onChange(value);
+      }}
+    />
   );
 }
 

@@ -1,30 +1,38 @@
 import { toCsv } from '@gmxb/files';
-import { isNumeric, written, type Entry, type Table } from '@gmxb/report';
+import { isNumeric, written, type Table } from '@gmxb/report';
 import { download, fileNameOf } from './download.ts';
 
-interface Props {
+interface Saved {
   readonly title: string;
-  readonly table: Table;
-  /** What the file holds, where that is more than the table shows. */
-  readonly records?: Parameters<typeof toCsv>[0];
+  /** What the file holds: numbers with all their digits, under a header. */
+  readonly records: Parameters<typeof toCsv>[0];
 }
 
-/** A number keeps all its digits. */
-function recordOf(entry: Entry): string | number {
-  if (typeof entry === 'object') return entry.show === 'error' ? entry.error : entry.value;
-  return entry;
+export function CsvButtons({ title, records }: Saved) {
+  const button = (label: string, bom: boolean) => (
+    <button
+      type="button"
+      class="link"
+      aria-label={`${label}: ${title}`}
+      onClick={() => download(fileNameOf(title, 'csv'), 'text/csv', toCsv(records, { bom }))}
+    >
+      {label}
+    </button>
+  );
+  const excelWouldGarble = /\P{ASCII}/u.test(records.join());
+  return (
+    <>
+      {button('Download CSV', false)} {excelWouldGarble && button('CSV for Excel', true)}
+    </>
+  );
 }
 
-export function DataTable({ title, table: [header, entries], records }: Props) {
+export function DataTable({ table: [header, entries], ...saved }: Saved & { table: Table }) {
   const rows = written(entries);
   const sides = header.map((_, c) => (isNumeric(rows, c) ? 'number' : undefined));
-  const saved = records ?? [header, ...entries.map((row) => row.map(recordOf))];
-  const save = (bom: boolean) => (): void =>
-    download(fileNameOf(title, 'csv'), 'text/csv', toCsv(saved, { bom }));
-  const excelWouldGarble = /\P{ASCII}/u.test(saved.join());
   return (
     <div class="table">
-      <div class="scroll" tabIndex={0} role="group" aria-label={title}>
+      <div class="scroll" tabIndex={0} role="group" aria-label={saved.title}>
         <table>
           <thead>
             <tr>
@@ -48,24 +56,7 @@ export function DataTable({ title, table: [header, entries], records }: Props) {
           </tbody>
         </table>
       </div>
-      <button
-        type="button"
-        class="link"
-        aria-label={`Download CSV: ${title}`}
-        onClick={save(false)}
-      >
-        Download CSV
-      </button>{' '}
-      {excelWouldGarble && (
-        <button
-          type="button"
-          class="link"
-          aria-label={`CSV for Excel: ${title}`}
-          onClick={save(true)}
-        >
-          CSV for Excel
-        </button>
-      )}
+      <CsvButtons {...saved} />
     </div>
   );
 }

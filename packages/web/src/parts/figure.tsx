@@ -1,15 +1,15 @@
-import { useEffect, useState } from 'preact/hooks';
-import { drawCharts, type Chart } from '@gmxb/report';
+import { useMemo } from 'preact/hooks';
+import { loadDrawing, type Chart } from '@gmxb/report';
 import { download, fileNameOf } from './download.ts';
+import { lazily } from './lazy.ts';
+
+const useDrawing = lazily('The charts', loadDrawing);
 
 /** The same SVG as `--plot` writes. The drawing escapes all text. */
 function Figure({ chart }: { readonly chart: Chart }) {
-  const [svg, setSvg] = useState('');
-  useEffect(() => {
-    let wanted = true;
-    void drawCharts([chart]).then((drawn) => wanted && setSvg(drawn));
-    return () => void (wanted = false);
-  }, [JSON.stringify(chart)]);
+  const { value: drawing, problem } = useDrawing();
+  const svg = useMemo(() => drawing?.draw([chart]), [drawing, JSON.stringify(chart)]);
+  if (!svg) return problem ? <p class="problem">{problem}</p> : null;
   return (
     <figure>
       <div dangerouslySetInnerHTML={{ __html: svg }} />

@@ -2,37 +2,33 @@
 import type { ComponentChildren } from 'preact';
 import { commandLine, SCENARIO_FILE } from '../scenario/command-line.ts';
 import type { Call, ResultOf } from '../work/calls.ts';
-import { isUnfinished, runAgain, TIME_LIMIT_SECONDS, type Job } from '../work/jobs.ts';
-import type { Work } from '../work/use-jobs.ts';
+import { isUnfinished, runToTheEnd, TIME_LIMIT_SECONDS, type Job } from '../work/jobs.ts';
 import { CopyButton } from './copy-button.tsx';
 
-/** Nothing, once it is done. */
+export const stateOf = ({ state, progress, problem }: Job): string | undefined =>
+  ({
+    waiting: 'waiting…',
+    running: `${progress?.stage || 'starting'}…`,
+    done: 'finished',
+    failed: problem,
+    cancelled: 'Cancelled.',
+    'timed out': `Stopped after ${TIME_LIMIT_SECONDS} seconds.`,
+  })[state];
+
+/** Nothing, once it is done. A job with a `name` is one of several, and gets a shorter line. */
 export function JobState({ job, name }: { readonly job: Job; readonly name?: string }) {
-  const prefix = name && `${name}: `;
   if (job.state === 'done') return null;
-  if (job.state === 'failed')
-    return (
-      <p class="problem">
-        {prefix}
-        {job.problem}
-      </p>
-    );
-  if (isUnfinished(job))
-    return (
-      <p class="note">
-        {prefix}
-        {job.state === 'waiting' ? 'waiting' : (job.progress?.stage ?? 'starting')}…
-      </p>
-    );
+  const failed = job.state === 'failed';
+  const mayAsk = failed ? job.fault : !isUnfinished(job) || !(job.asked || name);
   return (
-    <p class="note stopped">
-      {prefix}
-      {job.state === 'cancelled'
-        ? 'Cancelled.'
-        : `Stopped after ${TIME_LIMIT_SECONDS} seconds.`}{' '}
-      <button type="button" class="link" onClick={() => runAgain(job)}>
-        Run it to the end
-      </button>
+    <p class={failed ? 'problem' : 'note'}>
+      {name && `${name}: `}
+      {stateOf(job)}{' '}
+      {mayAsk && (
+        <button type="button" class="link" onClick={() => runToTheEnd(job)}>
+          {failed ? 'Try again' : 'Run it to the end'}
+        </button>
+      )}
     </p>
   );
 }
@@ -48,17 +44,19 @@ export const Warnings = ({ warnings }: { readonly warnings: readonly string[] })
 );
 
 interface Props<Name extends Call> {
-  readonly work: Work<Name>;
-  readonly children: (result: ResultOf<Name>) => ComponentChildren;
+  readonly job?: Job<Name>;
+  /** `title` is the job's, and says if rows are still to come. */
+  readonly children: (result: ResultOf<Name>, title: string) => ComponentChildren;
 }
 
-export function Outcome<Name extends Call>({ work: { job, shown }, children }: Props<Name>) {
+export function Outcome<Name extends Call>({ job, children }: Props<Name>) {
   if (!job) return null;
-  if (shown === undefined) return <JobState job={job} />;
+  const { result, state, wanted } = job;
   return (
-    <div aria-busy={isUnfinished(job)}>
-      <Warnings warnings={(shown as { warnings?: string[] }).warnings ?? []} />
-      {children(shown)}
+    <div>
+      <JobState job={job} />
+      <Warnings warnings={(result as { warnings?: string[] } | undefined)?.warnings ?? []} />
+      {result && children(result, `${wanted.title}${state === 'done' ? '' : ', unfinished'}`)}
     </div>
   );
 }
@@ -69,11 +67,7 @@ export function Command({ words }: { readonly words: readonly string[] }) {
     <div class="command">
       <code>{line}</code>
       <CopyButton label="Copy command" text={() => line} />
-      {words[1] === SCENARIO_FILE && (
-        <p class="note">
-          "Download YAML" saves {SCENARIO_FILE}. Keep any file that it names beside it.
-        </p>
-      )}
+      {words[1] === SCENARIO_FILE && <p class="note">"Download YAML" saves {SCENARIO_FILE}.</p>}
     </div>
   );
 }

@@ -3,8 +3,8 @@ import { fields, withOverrides } from '@gmxb/model';
 import { oneLine } from './draft.ts';
 
 export const SCENARIO_FILE = 'scenario.yaml';
-/** With more changes to an example than this, a file is easier to read. */
-const MOST_CHANGES = 6;
+/** With more changes to an example than this, or more characters in them, a file is easier to read. */
+const [MOST_CHANGES, LONGEST] = [6, 300];
 
 /**
  * cmd, PowerShell and POSIX shells read plain text in double quotes alike. Any other text is quoted
@@ -42,8 +42,9 @@ function givesTheSame(example: unknown, changes: [string, unknown][], data: unkn
 /** The words that name the scenario: an example with a few changes, or else the file that the page gives to download. */
 export function scenarioWords(data: unknown, example?: { name: string; data: unknown }): string[] {
   const changes = example && changesBetween(example.data, data);
-  if (!changes || changes.length > MOST_CHANGES || !givesTheSame(example.data, changes, data))
-    return [SCENARIO_FILE];
+  const isLong =
+    changes && (changes.length > MOST_CHANGES || JSON.stringify(changes).length > LONGEST);
+  if (!changes || isLong || !givesTheSame(example.data, changes, data)) return [SCENARIO_FILE];
   return [
     example.name,
     ...changes.flatMap(([key, value]) => ['--set', `${key}=${oneLine(value)}`]),

@@ -6,7 +6,7 @@ import { fields, matchWord, messageOf } from '@gmxb/model';
 export type Path = readonly string[];
 
 /** More would take long enough to parse for the page to stall. */
-export const MOST_CHARACTERS = 200_000;
+export const MOST_CHARACTERS = 500_000;
 
 export interface Draft {
   /** Absent if the text cannot be read. */
@@ -15,21 +15,24 @@ export interface Draft {
   readonly warnings: readonly string[];
 }
 
-export function draftOf(text: string): Draft {
+export function draftOf(text: string, name = 'The scenario'): Draft {
   if (text.length > MOST_CHARACTERS)
     return {
-      problem: `The scenario has over ${MOST_CHARACTERS} characters, which is the page's limit.`,
+      problem: `${name} has over ${MOST_CHARACTERS} characters, which is the page's limit.`,
       warnings: [],
     };
   try {
-    const { data, emptyKeys } = parseWithEmptyKeys(text, 'The scenario');
+    const { data, emptyKeys } = parseWithEmptyKeys(text, name);
     return { data: data ?? {}, warnings: emptyKeys.filter(Boolean).map(emptyKeyWarning) };
   } catch (error) {
     return { problem: messageOf(error), warnings: [] };
   }
 }
 
-const LAYOUT = { lineWidth: 100, flowCollectionPadding: false };
+export const entryAt = (data: unknown, path: Path): unknown => path.reduce(fields.entryOf, data);
+
+/** With a width, a long list would take a line for each number. */
+const LAYOUT = { lineWidth: 0, flowCollectionPadding: false };
 
 /** Lists go on one line, as people write them. */
 function nodeFor(document: Document, value: unknown) {
@@ -46,12 +49,10 @@ export function yamlOf(value: unknown, comment?: string): string {
 }
 
 export const oneLine = (value: unknown): string =>
-  new Document(value, { flow: true, aliasDuplicateObjects: false })
-    .toString({ ...LAYOUT, lineWidth: 0 })
-    .trim();
+  new Document(value, { flow: true, aliasDuplicateObjects: false }).toString(LAYOUT).trim();
 
 /** The text with one key set, or removed if `value` is undefined. Comments and all other keys stay. */
-export function withKey(text: string, path: Path, value: unknown): string {
+export function withKey(text: string, path: Path, value: unknown, comment?: string): string {
   const document = yamlDocument(text, 'The scenario');
   if (!isMap(document.contents)) document.contents = document.createNode({});
   let map = document.contents as YAMLMap;
@@ -73,6 +74,7 @@ export function withKey(text: string, path: Path, value: unknown): string {
     const [old, node] = [map.get(key, true), nodeFor(document, value ?? null)];
     if (isScalar(old) && isScalar(node)) node.comment = old.comment;
     if (isNode(old)) node.anchor = old.anchor;
+    if (comment) node.commentBefore = ` ${comment.replace(/\s+/g, ' ')}`;
     map.set(key, node);
   }
   return document.toString(LAYOUT);

@@ -1,7 +1,7 @@
 /** Puts each line of a refusal at the key that it is about. */
 import { isMap, isNode, isSeq } from 'yaml';
 import { parseYaml, yamlDocument, YamlError } from '@gmxb/files';
-import { fields, matchWord } from '@gmxb/model';
+import { matchWord } from '@gmxb/model';
 import type { Path } from './draft.ts';
 
 export interface Problem {
@@ -10,22 +10,7 @@ export interface Problem {
   readonly message: string;
 }
 
-/** The path of the key that names a file which `message` mentions. */
-function fileKeyIn(data: unknown, message: string, path: Path = []): Path | undefined {
-  if (!fields.isRecord(data)) return undefined;
-  const file = fields.entryOf(data, 'file');
-  if (typeof file === 'string' && file && message.includes(file.replace(/^.*[/\\]/, '')))
-    return [...path, 'file'];
-  return Object.entries(data)
-    .map(([key, inner]) => fileKeyIn(inner, message, [...path, key]))
-    .find(Boolean);
-}
-
-export function problemsIn(refusal: string | undefined, data: unknown): Problem[] {
-  if (refusal === undefined) return [];
-  const file = fileKeyIn(data, refusal.split('\n')[0]);
-  if (file && !/^(holder|market)\b[\w.]*: /.test(refusal))
-    return [{ path: file, message: refusal }];
+export function problemsIn(refusal: string): Problem[] {
   // An indented line goes on from the one before.
   return refusal.split(/\n(?! )/).map((line) => {
     const [, key, message] =

@@ -1,8 +1,11 @@
 import {
   benchmarkChart,
+  benchmarkRecords,
   benchmarkTable,
   convergenceCharts,
+  convergenceRecords,
   convergenceTable,
+  statedErrorChart,
   withError,
 } from '@gmxb/report';
 import { DataTable } from '../parts/data-table.tsx';
@@ -15,15 +18,14 @@ import type { ViewProps } from './view.ts';
 
 const BUDGET_SECONDS = 10;
 
-export function ConvergenceView({ checked, words, settings, onSettings }: ViewProps) {
-  const { scenario, methods, usualMethod } = checked;
+export function ConvergenceView({ checked, work, words, settings, onSettings }: ViewProps) {
+  const { methods, usualMethod } = checked;
   const method = among(methods, settings.method, usualMethod);
-  const levels = useJob({ call: 'converge', input: { scenario, method } });
+  const levels = useJob({ ...work, call: 'converge', title: 'Convergence', options: { method } });
   // Other work would spoil the timing.
-  const quiet = levels.job && !isUnfinished(levels.job) && levels.job.state !== 'cancelled';
-  const timing = useJob(
-    quiet ? { call: 'benchmark', input: { scenario, budget: BUDGET_SECONDS } } : undefined,
-  );
+  const quiet = levels && !isUnfinished(levels) && levels.state !== 'cancelled';
+  const [title, options] = ['Work and precision', { budget: BUDGET_SECONDS }];
+  const timing = useJob(quiet ? { ...work, call: 'benchmark', title, options } : undefined);
   return (
     <>
       <section>
@@ -40,31 +42,42 @@ export function ConvergenceView({ checked, words, settings, onSettings }: ViewPr
             onChoose={(name) => onSettings({ method: name })}
           />
         </div>
-        <Outcome work={levels}>
-          {(result) => (
+        <Outcome job={levels}>
+          {(result, own) => (
             <>
               <Figures charts={convergenceCharts(result)} />
-              <DataTable title="Convergence" table={convergenceTable(result)} />
+              <DataTable
+                title={own}
+                table={convergenceTable(result)}
+                records={convergenceRecords(result)}
+              />
             </>
           )}
         </Outcome>
         <Command words={['converge', ...words, '--method', method]} />
       </section>
       <section>
-        <h2>Work and precision</h2>
+        <h2>{title}</h2>
         <p class="note">
           Each method at ever tighter tolerances, timed in this browser for up to {BUDGET_SECONDS}{' '}
           seconds. Lower and further left is better.
         </p>
-        <Outcome work={timing}>
+        <Outcome job={timing}>
           {(result) => (
             <>
-              <div class="beside">
-                <DataTable title="Work and precision" table={benchmarkTable(result)} />
-                {result.rows.length > 0 && (
-                  <Figures charts={[benchmarkChart(result, 'True error against time')]} />
-                )}
-              </div>
+              {result.rows.length > 0 && (
+                <Figures
+                  charts={[
+                    benchmarkChart(result, 'True error against time'),
+                    statedErrorChart(result),
+                  ]}
+                />
+              )}
+              <DataTable
+                title={title}
+                table={benchmarkTable(result)}
+                records={benchmarkRecords(result)}
+              />
               <p class="note">
                 The reference is {withError(result.reference.value, result.reference.error)}, by{' '}
                 {result.reference.method}. A true error marked &lt; is too small for it to measure.

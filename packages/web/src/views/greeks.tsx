@@ -1,4 +1,10 @@
-import { greekCurveTable, greekRows, greeksCharts } from '@gmxb/report';
+import {
+  greekCurveRecords,
+  greekCurveTable,
+  greekRecords,
+  greekRows,
+  greeksCharts,
+} from '@gmxb/report';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { among, Menu } from '../parts/menu.tsx';
@@ -8,9 +14,10 @@ import type { ViewProps } from './view.ts';
 
 const AXES = ['account', 'variance'] as const;
 
-export function GreeksView({ checked: { scenario }, words, settings, onSettings }: ViewProps) {
+export function GreeksView({ work, words, settings, onSettings }: ViewProps) {
   const against = among(AXES, settings.against);
-  const work = useJob({ call: 'greeks', input: { scenario, against, rhoByPoint: false } });
+  const options = { against, rhoByPoint: false };
+  const job = useJob({ ...work, call: 'greeks', title: 'Greeks', options });
   return (
     <section>
       <h2>Greeks</h2>
@@ -26,18 +33,20 @@ export function GreeksView({ checked: { scenario }, words, settings, onSettings 
           onChoose={(axis) => onSettings({ against: axis })}
         />
       </div>
-      <Outcome work={work}>
+      <Outcome job={job}>
         {(result) => (
           <>
             <DataTable
               title="Greeks"
               table={[['Quantity', `By ${result.method}`], greekRows(result)]}
+              records={greekRecords(result)}
             />
             {result.curve && <Figures charts={greeksCharts(result.curve)} />}
             {result.curve && (
               <DataTable
                 title="Greeks along the curve"
                 table={greekCurveTable(result.curve, result)}
+                records={greekCurveRecords(result.curve)}
               />
             )}
           </>

@@ -1,15 +1,33 @@
 /** Each published table beside ours, as the bundled report has it. */
 import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '@gmxb/model';
-import { OURS, PAPER, showCalculated, type Cell, type Reproduction } from '@gmxb/report';
+import {
+  OURS,
+  PAPER,
+  reproductionRows,
+  showCalculated,
+  type Cell,
+  type Reproduction,
+} from '@gmxb/report';
+import { CsvButtons } from '../parts/data-table.tsx';
+import { lazily } from '../parts/lazy.ts';
 import { among, Menu } from '../parts/menu.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
+import { yamlOf } from '../scenario/draft.ts';
+import type { Source } from '../scenario/history.ts';
+import { callOnce } from '../work/thread.ts';
 import { useJob } from '../work/use-jobs.ts';
 import type { ViewProps } from './view.ts';
 
 type Papers = Pick<Reproduction, 'papers' | 'tables' | 'cells'>;
 
-export const placeOf = ({ paper, table, row, column }: Cell) => ({ paper, table, row, column });
+const usePapers = lazily(
+  'The tables',
+  async () => (await (await fetch('papers.json')).json()) as Papers,
+);
+
+const nameOf = ({ paper, table, label }: Cell): string => `${paper}, Table ${table}: ${label}`;
+const placeOf = ({ paper, table, row, column }: Cell) => ({ paper, table, row, column });
 const unitOf = ({ quantity }: Cell): string => (quantity === 'fee' ? ' bp' : '');
 const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 
@@ -71,6 +89,10 @@ function PaperTable({ heading, cells, onOpen }: TableProps) {
           </tbody>
         </table>
       </div>
+      <CsvButtons
+        title={`${heading.paper}, table ${heading.table}`}
+        records={reproductionRows({ cells })}
+      />
       <p class="note">A match: {heading.tolerance}</p>
     </section>
   );
@@ -80,16 +102,19 @@ export function PapersView({
   settings,
   onSettings,
   onOpen,
-}: Pick<ViewProps, 'settings' | 'onSettings'> & Pick<TableProps, 'onOpen'>) {
-  const [report, setReport] = useState<Papers | string | undefined>(undefined);
+}: Pick<ViewProps, 'settings' | 'onSettings'> & { readonly onOpen: (source: Source) => void }) {
+  const { value: report, problem } = usePapers();
+  const [chosen, choose] = useState<{ cell: Cell; problem?: string } | undefined>(undefined);
   useEffect(() => {
-    fetch('papers.json')
-      .then((response) => response.json())
-      .then(setReport, (error: unknown) => setReport(messageOf(error)));
-  }, []);
-  if (report === undefined) return <p class="note">Loading…</p>;
-  if (typeof report === 'string')
-    return <p class="problem">The tables could not be loaded: {report}</p>;
+    if (!chosen || chosen.problem) return;
+    const [{ cell }, left] = [chosen, new AbortController()];
+    callOnce({ call: 'scenarioOfCell', scenario: null, options: placeOf(cell) }, left.signal).then(
+      (scenario) => onOpen({ text: yamlOf(scenario, nameOf(cell)), cell: nameOf(cell) }),
+      (error: unknown) => choose({ cell, problem: messageOf(error) }),
+    );
+    return () => left.abort();
+  }, [chosen]);
+  if (!report) return <p class={problem ? 'problem' : 'note'}>{problem ?? 'Loading…'}</p>;
 
   const paper = among(
     report.papers.map((each) => each.paper),
@@ -121,21 +146,28 @@ export function PapersView({
             key={heading.table}
             heading={heading}
             cells={cells.filter(({ table }) => table === heading.table)}
-            onOpen={onOpen}
+            onOpen={(cell) => choose({ cell })}
           />
         ))}
       <Command words={['reproduce', paper]} />
+      {chosen?.problem && (
+        <p class="question problem" role="alert">
+          {chosen.problem}
+        </p>
+      )}
     </>
   );
 }
 
-export function RecomputedCell({ cell }: { readonly cell: Cell }) {
-  const work = useJob({ call: 'recomputeCell', input: placeOf(cell) });
+export function RecomputedCell({ name, work }: Pick<ViewProps, 'work'> & { name: string }) {
+  const cell = usePapers().value?.cells.find((each) => nameOf(each) === name);
+  const job = useJob(
+    cell && { ...work, call: 'recomputeCell', title: "The paper's cell", options: placeOf(cell) },
+  );
+  if (!cell) return null;
   return (
     <section class="recomputed" aria-label="The paper's cell">
-      <h2>
-        {cell.paper}, Table {cell.table}: {cell.label}
-      </h2>
+      <h2>{name}</h2>
       <p>
         The paper prints{' '}
         <b>
@@ -144,7 +176,7 @@ export function RecomputedCell({ cell }: { readonly cell: Cell }) {
         </b>
         .
       </p>
-      <Outcome work={work}>
+      <Outcome job={job}>
         {(now) => (
           <>
             <p>

@@ -1,16 +1,25 @@
 import { fields } from '@gmxb/model';
-import { guaranteeTable, simulationCharts, simulationSummary, yearTable } from '@gmxb/report';
+import {
+  guaranteeRecords,
+  guaranteeTable,
+  simulationCharts,
+  simulationSummary,
+  yearRecords,
+  yearTable,
+} from '@gmxb/report';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
 import { useJob } from '../work/use-jobs.ts';
 import type { ViewProps } from './view.ts';
 
-export function PathsView({ checked: { scenario }, words, settings, onSettings }: ViewProps) {
+export function PathsView({ work, words, settings, onSettings }: ViewProps) {
   const typed = settings.drift?.trim() ?? '';
   const drift = typed ? fields.readNumber(typed) : undefined;
-  const work = useJob(
-    Number.isNaN(drift) ? undefined : { call: 'simulate', input: { scenario, drift } },
+  const job = useJob(
+    Number.isNaN(drift)
+      ? undefined
+      : { ...work, call: 'simulate', title: 'Paths', options: { drift } },
   );
   return (
     <section>
@@ -34,13 +43,21 @@ export function PathsView({ checked: { scenario }, words, settings, onSettings }
       {Number.isNaN(drift) && (
         <p class="problem">Found {fields.show(typed)}; expected a number, such as 7%.</p>
       )}
-      <Outcome work={work}>
+      <Outcome job={job}>
         {(result) => (
           <>
             <Figures charts={simulationCharts(result)} />
             <p>{simulationSummary(result)}</p>
-            <DataTable title="The parts of the guarantee" table={guaranteeTable(result)} />
-            <DataTable title="By policy year" table={yearTable(result)} />
+            <DataTable
+              title="The parts of the guarantee"
+              table={guaranteeTable(result)}
+              records={guaranteeRecords(result)}
+            />
+            <DataTable
+              title="By policy year"
+              table={yearTable(result)}
+              records={yearRecords(result)}
+            />
           </>
         )}
       </Outcome>

@@ -1,6 +1,8 @@
+import { useMemo } from 'preact/hooks';
 import { fields } from '@gmxb/model';
 import { intervalOf } from '@gmxb/numerics';
-import { strategyCharts, strategyHeading, strategyTable } from '@gmxb/report';
+import { strategyCharts, strategyHeading, strategyRecords, strategyTable } from '@gmxb/report';
+import { choiceDates } from '@gmxb/workbench';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
@@ -9,21 +11,19 @@ import type { ViewProps } from './view.ts';
 
 const short = (time: number): number => Number(time.toFixed(4));
 
-export function PolicyView({
-  checked: { scenario, choiceDates: dates },
-  words,
-  settings,
-  onSettings,
-}: ViewProps) {
+export function PolicyView({ checked, work, words, settings, onSettings }: ViewProps) {
+  const dates = useMemo(() => choiceDates(checked.scenario), [checked]);
   const wanted = Number(settings.time) || 0;
   const place =
     wanted >= dates[dates.length - 1] ? dates.length - 1 : intervalOf(dates, wanted + 1e-9);
   const time = dates.at(place);
-  const onDate = useJob({ call: 'policy', input: { scenario, time }, followsOn: true });
+  // A move of the slider is too brief to be listed as work.
+  const common = { ...work, call: 'policy', lane: 'policy', asked: false } as const;
+  const onDate = useJob({ ...common, title: 'Policy', options: { time } });
   const byYear = useJob(
     time === undefined
       ? undefined
-      : { call: 'policy', input: { scenario, by: 'year' }, followsOn: true },
+      : { ...common, title: 'Policy by year', options: { by: 'year' } },
   );
   return (
     <>
@@ -47,12 +47,16 @@ export function PolicyView({
             </label>
           </div>
         )}
-        <Outcome work={onDate}>
+        <Outcome job={onDate}>
           {(result) => (
             <>
               <Figures charts={strategyCharts(result)} />
               <p class="note">{strategyHeading(result)}</p>
-              <DataTable title="Best action" table={strategyTable(result)} />
+              <DataTable
+                title="Best action"
+                table={strategyTable(result)}
+                records={strategyRecords(result)}
+              />
             </>
           )}
         </Outcome>
@@ -60,10 +64,10 @@ export function PolicyView({
           words={['policy', ...words, ...(time === undefined ? [] : ['--time', String(time)])]}
         />
       </section>
-      {byYear.job && (
+      {byYear && (
         <section>
           <h2>Over the years</h2>
-          <Outcome work={byYear}>{(result) => <Figures charts={strategyCharts(result)} />}</Outcome>
+          <Outcome job={byYear}>{(result) => <Figures charts={strategyCharts(result)} />}</Outcome>
           <Command words={['policy', ...words, '--by', 'year']} />
         </section>
       )}

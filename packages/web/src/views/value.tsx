@@ -1,6 +1,7 @@
 /** The value and the fair fee by every method, as each arrives. */
 import {
   comparisonChart,
+  comparisonRecords,
   comparisonTable,
   comparisonVerdict,
   comparisonWarnings,
@@ -9,33 +10,31 @@ import { comparisonOf } from '@gmxb/workbench';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { Command, JobState, Warnings } from '../parts/outcome.tsx';
-import type { Checked } from '../work/calls.ts';
+import type { Checked } from '../scenario/check.ts';
 import { isUnfinished, type Wanted } from '../work/jobs.ts';
 import { useJobs } from '../work/use-jobs.ts';
 import type { ViewProps } from './view.ts';
 
-type Quantity = 'price' | 'fairFee';
+const TITLES = { price: 'Value', fairFee: 'Fair fee' };
+type Quantity = keyof typeof TITLES;
 
 /** The usual method's value heads the page, so it comes first. */
 export const byMethod = <Name extends Quantity>(
   call: Name,
   { scenario, usualMethod }: Checked,
   method = usualMethod,
-) =>
-  ({
-    call,
-    input: { scenario, method },
-    urgent: call === 'price' && method === usualMethod,
-  }) as Wanted<Name>;
+): Wanted<Name> => ({
+  ...{ call, scenario, options: { method }, view: 'Value', title: `${TITLES[call]} by ${method}` },
+  lane: call === 'price' && method === usualMethod ? 'value' : undefined,
+});
 
 interface Props extends Pick<ViewProps, 'checked'> {
   readonly call: Quantity;
-  readonly title: string;
   readonly command: readonly string[];
 }
 
-function Comparison({ checked, call, title, command }: Props) {
-  const { methods } = checked;
+function Comparison({ checked, call, command }: Props) {
+  const [{ methods }, title] = [checked, TITLES[call]];
   const jobs = useJobs(methods.map((method) => byMethod(call, checked, method)));
   const results = jobs.flatMap(({ result }) => result ?? []);
   const compared = results.length > 0 ? comparisonOf(results, []) : undefined;
@@ -62,7 +61,13 @@ function Comparison({ checked, call, title, command }: Props) {
       </p>
       <div class="beside">
         <div>
-          {compared && <DataTable title={`${title} by method`} table={comparisonTable(compared)} />}
+          {compared && (
+            <DataTable
+              title={`${title} by method`}
+              table={comparisonTable(compared)}
+              records={comparisonRecords(compared)}
+            />
+          )}
           {jobs.map((job, k) => (
             <JobState key={methods[k]} job={job} name={methods[k]} />
           ))}
@@ -77,11 +82,10 @@ function Comparison({ checked, call, title, command }: Props) {
 
 export const ValueView = ({ checked, words }: ViewProps) => (
   <>
-    <Comparison checked={checked} call="price" title="Value" command={['compare', ...words]} />
+    <Comparison checked={checked} call="price" command={['compare', ...words]} />
     <Comparison
       checked={checked}
       call="fairFee"
-      title="Fair fee"
       command={['compare', ...words, '--quantity', 'fee']}
     />
     <p class="note">

@@ -1,89 +1,65 @@
-/** All that the page asks of a worker. Requests and results are plain data. */
+/** All that the page asks of a worker. Each call takes a scenario and its options, and all is plain data. */
 import type { CellPlace } from '@gmxb/experiments';
 import { withFilesRead, type Content } from '@gmxb/files';
-import { fields, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
-import type { RunOptions, SolverOptions } from '@gmxb/pricer';
+import type { RunOptions } from '@gmxb/pricer';
 import * as workbench from '@gmxb/workbench';
 
-/** `id` tells apart two files of one name. */
-export interface OpenedFile extends Content {
-  readonly id: number;
+/** A call with rows tells of them as they finish, and goes on from those that it had when it was stopped. */
+export interface Run<Result = unknown> extends RunOptions {
+  readonly soFar?: Result;
+  readonly onRows: (soFar: Result) => void;
 }
 
-/** A function that keeps its latest result, for as long as the key stays the same. */
-function latestOf<Value>(): (key: unknown, make: () => Value) => Value {
-  let latest: { key: string; value: Value } | undefined;
-  return (given, make) => {
-    const key = JSON.stringify(given);
-    if (latest?.key !== key) latest = { key, value: make() };
-    return latest.value;
-  };
-}
+const plain =
+  <Options, Result>(call: (scenario: unknown, options?: Options) => Promise<Result>) =>
+  (scenario: unknown, options: Options, { signal, onProgress }: Run): Promise<Result> =>
+    call(scenario, { ...options, signal, onProgress });
 
-/** The parts of a scenario that may name files. Moving a slider elsewhere reads none again. */
-const NAMING_FILES = ['holder', 'market.rate'].map((key) => ({
-  key,
-  latest: latestOf<Promise<unknown>>(),
-}));
-const entryAt = (data: unknown, key: string): unknown =>
-  key.split('.').reduce(fields.entryOf, data);
-
-/** Validates what was written, and says which methods can price it. */
-async function check({ data, files }: { data: unknown; files: readonly OpenedFile[] }) {
-  /** What the files hold, by the key of the part that names them. */
-  const contents: Record<string, unknown> = {};
-  for (const { key, latest } of NAMING_FILES) {
-    const part = entryAt(data, key);
-    if (!fields.isRecord(part)) continue;
-    const read = await latest([part, files.map(({ id }) => id)], () =>
-      withFilesRead(withOverrides({}, { [key]: part }), files),
-    );
-    if (JSON.stringify(entryAt(read, key)) !== JSON.stringify(part))
-      contents[key] = entryAt(read, key);
+async function sweep(
+  scenario: unknown,
+  { key, values, quantity }: { key: string; values: unknown[]; quantity: 'value' | 'fee' },
+  { signal, onProgress, soFar, onRows }: Run<workbench.SweepResult>,
+): Promise<workbench.SweepResult> {
+  const rows = [...(soFar?.rows ?? [])];
+  for (const value of values.slice(rows.length)) {
+    const stage = `row ${rows.length + 1} of ${values.length}`;
+    onProgress?.({ stage, fraction: rows.length / values.length });
+    rows.push(await workbench.sweepRow(scenario, { [key]: value }, quantity, signal));
+    if (rows.some(({ problem }) => !problem)) onRows(workbench.sweepOf(rows));
   }
-  const scenario = validateScenario(withOverrides(data, contents));
-  const { able, skipped } = workbench.methodsFor(scenario);
-  return {
-    scenario,
-    contents,
-    skipped,
-    methods: able.map(({ name }) => name),
-    usualMethod: workbench.chooseMethod(scenario, {}).name,
-    choiceDates: workbench.choiceDates(scenario),
-  };
+  return workbench.sweepOf(rows);
 }
 
-export type Checked = Awaited<ReturnType<typeof check>>;
+/** Every date's map comes from one solve, which is kept for the latest scenario. */
+let solved = { key: '', cache: new Map<string, unknown>() };
+function policy(scenario: unknown, options?: workbench.PolicyOptions) {
+  const key = JSON.stringify(scenario);
+  if (solved.key !== key) solved = { key, cache: new Map() };
+  return workbench.policy(scenario, Object.assign({ cache: solved.cache }, options));
+}
 
-const onScenario =
-  <Options, Result>(call: (scenario: unknown, options: Options) => Promise<Result>) =>
-  ({ scenario, ...options }: { scenario: Scenario } & Options, run: RunOptions): Promise<Result> =>
-    call(scenario, { ...(options as Options), ...run });
-
-const strategySolves = latestOf<Map<string, unknown>>();
 const experiments = () => import('@gmxb/experiments');
 
 export const CALLS = {
-  check,
-  price: onScenario<workbench.PriceOptions, workbench.PriceResult>(workbench.price),
-  fairFee: onScenario<workbench.PriceOptions, workbench.FeeResult>(workbench.fairFee),
-  converge: onScenario<workbench.ConvergeOptions, workbench.ConvergeResult>(workbench.converge),
-  benchmark: onScenario<workbench.BenchmarkOptions, workbench.BenchmarkResult>(workbench.benchmark),
-  greeks: onScenario<workbench.GreeksOptions, workbench.GreeksResult>(workbench.greeks),
-  simulate: onScenario<workbench.SimulateOptions, workbench.SimulateResult>(workbench.simulate),
-  sweep: onScenario<workbench.SweepOptions, workbench.SweepResult>(workbench.sweep),
-  // Every date's map comes from one solve.
-  policy: onScenario((scenario, options: workbench.PolicyOptions & Pick<SolverOptions, 'cache'>) =>
-    workbench.policy(
-      scenario,
-      Object.assign(options, { cache: strategySolves(scenario, () => new Map()) }),
-    ),
-  ),
-  scenarioOfCell: async (place: CellPlace) => (await experiments()).scenarioOfCell(place),
-  recomputeCell: async (place: CellPlace, run: RunOptions) =>
-    (await experiments()).recomputeCell(place, run),
+  price: plain(workbench.price),
+  fairFee: plain(workbench.fairFee),
+  benchmark: plain(workbench.benchmark),
+  greeks: plain(workbench.greeks),
+  simulate: plain(workbench.simulate),
+  policy: plain(policy),
+  sweep,
+  converge: (
+    scenario: unknown,
+    options: workbench.ConvergeOptions,
+    { soFar, onRows, ...run }: Run<workbench.ConvergeResult>,
+  ) => workbench.converge(scenario, { ...options, ...run }, { soFar, onRows }),
+  withFileRead: (scenario: unknown, file: Content) => withFilesRead(scenario, [file]),
+  scenarioOfCell: async (_: unknown, place: CellPlace) =>
+    (await experiments()).scenarioOfCell(place),
+  recomputeCell: async (_: unknown, place: CellPlace, { signal, onProgress }: Run) =>
+    (await experiments()).recomputeCell(place, { signal, onProgress }),
 };
 
 export type Call = keyof typeof CALLS;
-export type InputOf<Name extends Call> = Parameters<(typeof CALLS)[Name]>[0];
+export type OptionsOf<Name extends Call> = Parameters<(typeof CALLS)[Name]>[1];
 export type ResultOf<Name extends Call> = Awaited<ReturnType<(typeof CALLS)[Name]>>;

@@ -1,128 +1,127 @@
-/** The work that the page wants, shared among its workers. Work that nothing on the page wants any more is cancelled. */
+/**
+ * The page's work, shared among its workers. A job is found only by its whole request, scenario
+ * included, so a result cannot be drawn under another. It runs while the page shows it, or if the user asked for it.
+ */
 import type { Progress } from '@gmxb/pricer';
 import type { Call, ResultOf } from './calls.ts';
-import type { Ending, Request } from './messages.ts';
+import type { Request } from './messages.ts';
 import { Thread } from './thread.ts';
 
+/**
+ * Work in a lane starts at once, on a worker of its own: `value` heads the page, and `policy` holds
+ * the solve that every date's map comes from. Other work waits until edits pause.
+ */
+const LANES = { value: new Thread(), policy: new Thread() };
+
 export interface Wanted<Name extends Call = Call> extends Request<Name> {
-  /** It starts at once, on a worker that is kept for such work. Other work waits until edits pause. */
-  readonly urgent?: boolean;
-  /** It goes to the one worker that holds what earlier such work has solved. */
-  readonly followsOn?: boolean;
+  /** New work takes the place of any that has its title. */
+  readonly title: string;
+  /** The view that shows it. */
+  readonly view: string;
+  readonly asked?: boolean;
+  readonly lane?: keyof typeof LANES;
 }
 
 export interface Job<Name extends Call = Call> {
   readonly wanted: Wanted<Name>;
   state: 'waiting' | 'running' | 'done' | 'failed' | 'cancelled' | 'timed out';
+  /** It has no time limit, and goes on out of sight. That ends once the user has seen how it ended. */
+  asked?: boolean;
+  /** Until it is done, the rows that have finished. */
   result?: ResultOf<Name>;
-  problem?: string;
   progress?: Progress;
+  problem?: string;
+  fault?: boolean;
 }
 
 interface Entry extends Job {
+  /** How many parts of the page show it, and since when. */
   users: number;
   since: number;
   thread?: Thread;
-  /** Set once the user has asked for it by name. */
-  unlimited?: boolean;
 }
 
 /** What starts by itself, as on opening a link, stops after this long. */
 export const TIME_LIMIT_SECONDS = 30;
 const PAUSE_MILLISECONDS = 250;
 const MOST_KEPT = 100;
+/** Work that was asked for comes on top of these, so that it never holds up what is in view. */
+const MOST_AT_ONCE = Math.min(Math.max(navigator.hardwareConcurrency - 1 || 0, 2), 4);
 
-const urgentThread = new Thread();
-const threads = Array.from(
-  { length: Math.min(Math.max(navigator.hardwareConcurrency - 1 || 0, 2), 4) },
-  () => new Thread(),
-);
+const pool: Thread[] = [];
 const jobs = new Map<string, Entry>();
 const listeners = new Set<() => void>();
 let wakeUp: ReturnType<typeof setTimeout> | undefined;
 
 export const isUnfinished = ({ state }: Job): boolean => state === 'waiting' || state === 'running';
 
-/** A file counts by its id, and not by its bytes. */
-export const keyOf = ({ call, input }: Request): string =>
-  JSON.stringify([call, input], (key, value: unknown) =>
-    value instanceof Uint8Array ? key : value,
-  );
+export const keyOf = ({ call, scenario, options }: Request): string =>
+  JSON.stringify([call, scenario, options]);
 
 export function onChange(listener: () => void): () => void {
   listeners.add(listener);
   return () => void listeners.delete(listener);
 }
 
-export const unfinishedJobs = (): Job[] => [...jobs.values()].filter(isUnfinished);
+export const currentJobs = (): Job[] => [...jobs.values()].filter((job) => job.users || job.asked);
 
 export const jobFor = <Name extends Call>(wanted: Wanted<Name>): Job<Name> =>
   (jobs.get(keyOf(wanted)) as Job<Name> | undefined) ?? { wanted, state: 'waiting' };
 
-/** Returns what to call once the result is no longer wanted. */
+/** Returns what to call once the result is no longer shown. */
 export function want(wanted: Wanted): () => void {
   const key = keyOf(wanted);
-  const job = jobs.get(key) ?? { wanted, state: 'waiting', users: 0, since: performance.now() };
+  const job = jobs.get(key) ?? { wanted, state: 'waiting', users: 0, since: 0 };
   jobs.delete(key);
+  for (const other of jobs.values()) if (other.wanted.title === wanted.title) other.asked = false;
   jobs.set(key, job);
-  job.users++;
-  update();
+  if (job.users++ === 0) job.since = performance.now();
+  job.asked ||= wanted.asked;
+  // Another part of the page may take over a job in the same turn.
+  queueMicrotask(update);
   return () => {
     job.users--;
-    // Another part of the page may want it in the same turn.
-    queueMicrotask(() => forgetUnused());
+    queueMicrotask(update);
   };
 }
 
-function forgetUnused(): void {
-  for (const [key, job] of jobs) {
-    if (job.users > 0 || (job.state === 'done' && jobs.size <= MOST_KEPT)) continue;
-    stop(job, 'cancelled');
-    jobs.delete(key);
-  }
-  update();
+/** An edit ends even the work that was asked for. Its finished rows are kept, for an Undo. */
+export function leaveAllBut(scenario: unknown): void {
+  for (const job of jobs.values())
+    job.asked &&= JSON.stringify(job.wanted.scenario) === JSON.stringify(scenario);
+  queueMicrotask(update);
 }
 
-function stop(job: Entry, state: 'cancelled' | 'timed out'): void {
-  if (!isUnfinished(job)) return;
+function stop(job: Entry, state: Job['state']): void {
   job.thread?.cancel();
-  [job.state, job.thread] = [state, undefined];
+  Object.assign(job, { state, thread: undefined, progress: undefined, asked: false });
 }
 
-export function cancelAll(): void {
-  for (const job of jobs.values()) stop(job, 'cancelled');
+export function cancel(some: readonly Job[]): void {
+  for (const job of some) if (isUnfinished(job)) stop(job as Entry, 'cancelled');
   update();
 }
 
-export function runAgain(job: Job): void {
-  Object.assign(job, { state: 'waiting', unlimited: true, progress: undefined });
+export function runToTheEnd(job: Job): void {
+  if (job.state !== 'running' && job.state !== 'done') job.state = 'waiting';
+  job.asked = true;
   update();
 }
 
 function start(job: Entry, thread: Thread): void {
   [job.state, job.thread] = ['running', thread];
-  const limit = job.unlimited
-    ? undefined
-    : setTimeout(() => (stop(job, 'timed out'), update()), 1000 * TIME_LIMIT_SECONDS);
-  const { call, input } = job.wanted;
-  thread.run(
-    { call, input },
-    {
-      onProgress(progress) {
-        job.progress = progress;
-        showSoon();
-      },
-      onEnd(ending: Ending) {
-        clearTimeout(limit);
-        if (job.thread === thread)
-          Object.assign(job, ending, {
-            state: 'result' in ending ? 'done' : 'failed',
-            thread: undefined,
-          });
-        update();
-      },
-    },
-  );
+  const limit = setTimeout(() => {
+    if (job.thread === thread && !job.asked) stop(job, 'timed out');
+    update();
+  }, 1000 * TIME_LIMIT_SECONDS);
+  thread.run({ ...job.wanted, soFar: job.result }, (message) => {
+    const isOwn = job.thread === thread;
+    if (isOwn) Object.assign(job, message);
+    if (message.state === 'running') return showSoon();
+    if (isOwn) job.thread = undefined;
+    clearTimeout(limit);
+    update();
+  });
 }
 
 const show = (): void => listeners.forEach((listener) => listener());
@@ -133,21 +132,30 @@ function showSoon(): void {
   showing ??= setTimeout(() => ((showing = undefined), show()), 100);
 }
 
+function freeThreadFor({ wanted: { lane }, asked }: Entry): Thread | undefined {
+  if (lane) return LANES[lane].busy ? undefined : LANES[lane];
+  const ofAsked = [...jobs.values()].map((job) => job.asked && job.thread);
+  const taken = pool.filter((thread) => thread.busy && !ofAsked.includes(thread));
+  if (!asked && taken.length >= MOST_AT_ONCE) return undefined;
+  if (pool.every(({ busy }) => busy)) pool.push(new Thread());
+  return pool.find(({ busy }) => !busy);
+}
+
 function update(): void {
   clearTimeout(wakeUp);
-  for (const job of jobs.values()) {
-    if (job.state !== 'waiting' || job.users === 0) continue;
-    const { urgent, followsOn } = job.wanted;
-    const early = job.since + PAUSE_MILLISECONDS - performance.now();
-    if (early > 0 && !urgent && !followsOn) {
-      clearTimeout(wakeUp);
-      wakeUp = setTimeout(update, early);
-      continue;
+  let soonest = Infinity;
+  for (const [key, job] of jobs) {
+    if (job.users > 0 && !isUnfinished(job)) job.asked = false;
+    if (job.users === 0 && !job.asked) {
+      if (job.state !== 'done') stop(job, 'waiting');
+      if (job.result === undefined || jobs.size > MOST_KEPT) jobs.delete(key);
+    } else if (job.state === 'waiting') {
+      const early = job.wanted.lane ? 0 : job.since + PAUSE_MILLISECONDS - performance.now();
+      const thread = early > 0 ? undefined : freeThreadFor(job);
+      if (thread) start(job, thread);
+      if (early > 0) soonest = Math.min(soonest, early);
     }
-    const thread = (urgent ? [urgentThread] : followsOn ? threads.slice(-1) : threads).find(
-      ({ busy }) => !busy,
-    );
-    if (thread) start(job, thread);
   }
+  if (soonest < Infinity) wakeUp = setTimeout(update, soonest);
   show();
 }

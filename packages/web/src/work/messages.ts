@@ -1,15 +1,18 @@
 /** What the page and a worker say to each other. A worker has one request at a time. */
 import type { Progress } from '@gmxb/pricer';
-import type { Call, InputOf } from './calls.ts';
+import type { Call, OptionsOf } from './calls.ts';
 
 export interface Request<Name extends Call = Call> {
   readonly call: Name;
-  readonly input: InputOf<Name>;
+  readonly scenario: unknown;
+  readonly options: OptionsOf<Name>;
+  readonly soFar?: unknown;
 }
 
 export type ToWorker = Request | 'cancel';
 
-/** A cancelled request ends with a `problem` too. */
-export type Ending = { readonly result: unknown } | { readonly problem: string };
-
-export type FromWorker = Ending | { readonly progress: Progress };
+/** A cancelled request fails too. A `fault` is not due to the request, so another try may succeed. */
+export type FromWorker =
+  | { readonly state: 'running'; readonly progress?: Progress; readonly result?: unknown }
+  | { readonly state: 'done'; readonly result: unknown }
+  | { readonly state: 'failed'; readonly problem: string; readonly fault: boolean };

@@ -1,27 +1,32 @@
 /** One Web Worker, as the page sees it. */
-import type { Progress } from '@gmxb/pricer';
-import type { Ending, FromWorker, Request, ToWorker } from './messages.ts';
+import type { Call, ResultOf } from './calls.ts';
+import type { FromWorker, Request, ToWorker } from './messages.ts';
 
 /** A worker that is asked to stop keeps its compiled code. One that takes longer than this, in milliseconds, is replaced. */
 const TIME_TO_STOP = 250;
 
 export class Thread {
   private worker?: Worker;
-  private listener?: { onProgress(progress: Progress): void; onEnd(ending: Ending): void };
+  private listener?: (message: FromWorker) => void;
   private deadline?: ReturnType<typeof setTimeout>;
 
   get busy(): boolean {
     return this.listener !== undefined;
   }
 
-  run(request: Request, listener: NonNullable<Thread['listener']>): void {
+  run({ call, scenario, options, soFar }: Request, listener: Thread['listener']): void {
     this.listener = listener;
-    this.post(request);
+    this.post({ call, scenario, options, soFar });
   }
 
   cancel(): void {
     this.post('cancel');
-    this.deadline ??= setTimeout(() => this.replace('Cancelled.'), TIME_TO_STOP);
+    this.deadline ??= setTimeout(() => this.fail('Cancelled.'), TIME_TO_STOP);
+  }
+
+  close(): void {
+    this.worker?.terminate();
+    this.worker = undefined;
   }
 
   private post(message: ToWorker): void {
@@ -30,25 +35,38 @@ export class Thread {
 
   private start(): Worker {
     const worker = new Worker('worker.js', { type: 'module' });
-    worker.onmessage = ({ data }: MessageEvent<FromWorker>) =>
-      'progress' in data ? this.listener?.onProgress(data.progress) : this.end(data);
+    worker.onmessage = ({ data }: MessageEvent<FromWorker>) => this.hear(data);
     worker.onerror = ({ message }) =>
-      this.replace(
+      this.fail(
         `The solver stopped: ${message ?? 'its code could not be loaded. Is the server still running?'}`,
       );
     return worker;
   }
 
-  private replace(problem: string): void {
-    this.worker?.terminate();
-    this.worker = undefined;
-    this.end({ problem });
+  private fail(problem: string): void {
+    this.hear({ state: 'failed', problem, fault: true });
   }
 
-  private end(ending: Ending): void {
+  private hear(message: FromWorker): void {
     const { listener } = this;
-    clearTimeout(this.deadline);
-    this.listener = this.deadline = undefined;
-    listener?.onEnd(ending);
+    // A worker never tries again to fetch code that it once could not.
+    if (message.state === 'failed' && message.fault) this.close();
+    if (message.state !== 'running') {
+      clearTimeout(this.deadline);
+      this.listener = this.deadline = undefined;
+    }
+    listener?.(message);
   }
+}
+
+/** On a worker of its own, so that it waits for no solve. Once `signal` aborts, it never settles. */
+export function callOnce<Name extends Call>(request: Request<Name>, signal: AbortSignal) {
+  const thread = new Thread();
+  signal.addEventListener('abort', () => thread.close());
+  return new Promise<ResultOf<Name>>((resolve, reject) =>
+    thread.run(request, (message) => {
+      if (message.state === 'done') resolve(message.result as ResultOf<Name>);
+      if (message.state === 'failed') reject(new Error(message.problem));
+    }),
+  ).finally(() => thread.close());
 }

@@ -1,8 +1,7 @@
 /** What each Web Worker loads. */
 import { InputError, messageOf } from '@gmxb/model';
 import { limitAddressSpace } from '@gmxb/numerics';
-import type { RunOptions } from '@gmxb/pricer';
-import { CALLS } from './calls.ts';
+import { CALLS, type Run } from './calls.ts';
 import type { FromWorker, Request, ToWorker } from './messages.ts';
 
 /** A browser ends a whole tab that takes too much, so a solve that plans for more is refused. */
@@ -19,13 +18,20 @@ limitAddressSpace({
 const send = (message: FromWorker): void => postMessage(message);
 let running: AbortController | undefined;
 
-async function answer({ call, input }: Request): Promise<void> {
+async function answer({ call, scenario, options, soFar }: Request): Promise<void> {
   const { signal } = (running = new AbortController());
-  const work = CALLS[call] as (input: unknown, run: RunOptions) => Promise<unknown>;
+  const work = CALLS[call] as (scenario: unknown, options: unknown, run: Run) => Promise<unknown>;
   try {
-    send({ result: await work(input, { signal, onProgress: (progress) => send({ progress }) }) });
+    const result = await work(scenario, options, {
+      signal,
+      soFar,
+      onProgress: (progress) => send({ state: 'running', progress }),
+      onRows: (rows) => send({ state: 'running', result: rows }),
+    });
+    send({ state: 'done', result });
   } catch (error) {
-    send({ problem: messageOf(error) });
+    const fault = !signal.aborted && !(error instanceof InputError);
+    send({ state: 'failed', problem: messageOf(error), fault });
   }
 }
 

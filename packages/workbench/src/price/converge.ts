@@ -48,10 +48,17 @@ export async function valueOnGrid(
   };
 }
 
+/** For a caller that shows the rows as they finish, and may go on from those of a run that was stopped. */
+interface RowByRow {
+  readonly soFar?: ConvergeResult;
+  readonly onRows?: (soFar: ConvergeResult) => void;
+}
+
 /** The paper's scheme on each of its grids in turn. */
 export async function converge(
   input: unknown,
   { maxLevel, ...given }: ConvergeOptions = {},
+  { soFar, onRows }: RowByRow = {},
 ): Promise<ConvergeResult> {
   const { scenario, pricer } = requestOf(input, given);
   const { first, last, highest } = withLevels(pricer).levels;
@@ -64,16 +71,17 @@ export async function converge(
     valueOnGrid(scenario, { ...namingOnly(given), method: pricer.name, level });
   // A program's start is no part of its first level's time.
   if (pricer.family === 'own') await on(first);
-  const rows: ConvergenceRow[] = [];
-  for (let level = first; level <= end; level++) {
+  const [rows, warnings] = [[...(soFar?.rows ?? [])], scenarioWarnings(scenario)];
+  const result = { method: pricer.name, warnings, rows, scenario };
+  for (let level = first + rows.length; level <= end; level++) {
     const { value, seconds, details } = await on(level);
     const previous = rows.at(-1);
     const change = previous && value - previous.value;
     const ratio = previous?.change !== undefined && change ? previous.change / change : undefined;
     rows.push({ level, value, change, ratio, seconds, details });
+    onRows?.(result);
   }
-  const warnings = scenarioWarnings(scenario);
   if (pricer.family === 'own' && rows.length > 1 && rows.every(({ change }) => !change))
     warnings.push(`${pricer.name} gave one value on every level. Does it read "level"?`);
-  return { method: pricer.name, warnings, rows, scenario };
+  return result;
 }

@@ -127,7 +127,31 @@ export async function sweep(
     ({ index }, k) => (rows[index] = { ...grid[index], ...results[k] }),
     options.signal,
   );
+  return sweepOf(rows);
+}
 
+/** One row, for a caller that shows each as it finishes. It names no file. */
+export async function sweepRow(
+  scenario: unknown,
+  inputs: Changes,
+  quantity: Quantity,
+  signal?: AbortSignal,
+): Promise<SweepRow> {
+  const variants = await variantsOf(scenario, Object.keys(inputs));
+  const part = (changes: Changes) => ({
+    scenario: variants.base,
+    rows: [changes],
+    quantity,
+    options: {},
+  });
+  const [result] = await variants.resolve(inputs).then(
+    (changes) => sweepRows.run(part(changes), signal),
+    (error: unknown) => [{ problem: problemOf(error) }],
+  );
+  return { ...inputs, ...result };
+}
+
+export function sweepOf(rows: readonly SweepRow[]): SweepResult {
   // One cause in every row, such as a misspelt key, is bad input rather than a failed row.
   if (rows[0].problem && rows.every(({ problem }) => problem === rows[0].problem))
     throw new InputError(rows[0].problem);
