@@ -10,9 +10,9 @@ import {
 import { join } from 'node:path';
 import semver from 'semver';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { hasChromium, startUi } from '../scripts/chromium.js';
+import { startUi } from '../scripts/browsers.js';
 import { PACKAGES } from '../scripts/packages.js';
-import { serveFolder, textOf, useBrowser } from './browser.ts';
+import { inBrowsers, serveFolder } from './browser.ts';
 import { COMMAND, ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
 
@@ -63,7 +63,6 @@ describe('the packed tarball', { tags: 'slow' }, () => {
   const folder = scratchFolder();
   const run = (line, cwd = folder) => execSync(line, { cwd, encoding: 'utf8', stdio: 'pipe' });
   const tool = (name) => `"${join(ROOT, 'node_modules/.bin', name)}"`;
-  const open = useBrowser();
   const gmxb = 'node node_modules/gmxb/dist/gmxb.cjs';
   let tarball;
 
@@ -125,20 +124,24 @@ describe('the packed tarball', { tags: 'slow' }, () => {
     },
   );
 
-  test.skipIf(!hasChromium)('serves the page', async () => {
-    const { address, stop } = await startUi(join(folder, 'node_modules/gmxb/dist/gmxb.cjs'));
-    onTestFinished(() => void stop());
-    await textOf((await open(`${address}#view=Papers`)).locator('#value')).toMatch(/^99\.99/);
-  });
+  inBrowsers((open) => {
+    test('serves the page', async () => {
+      const { address, stop } = await startUi(join(folder, 'node_modules/gmxb/dist/gmxb.cjs'));
+      onTestFinished(() => void stop());
+      await (await open(`${address}#view=Papers`)).sees('#value').toMatch(/^99\.99/);
+    });
 
-  test.skipIf(!hasChromium)("runs in an application's bundle for browsers", async () => {
-    run(`${tool('esbuild')} use.js --bundle --format=esm --outfile=site/app.js --log-level=error`);
-    writeFileSync(
-      join(folder, 'site/index.html'),
-      '<body><script>console.log = (text) => document.body.append(text)</script><script type="module" src="app.js"></script>',
-    );
-    const page = await open(`${await serveFolder(join(folder, 'site'))}/index.html`);
-    await textOf(page.locator('body')).toBe('100.0');
+    test("runs in an application's bundle for browsers", async () => {
+      run(
+        `${tool('esbuild')} use.js --bundle --format=esm --outfile=site/app.js --log-level=error`,
+      );
+      writeFileSync(
+        join(folder, 'site/index.html'),
+        '<body><script>console.log = (text) => document.body.append(text)</script><script type="module" src="app.js"></script>',
+      );
+      const user = await open(`${await serveFolder(join(folder, 'site'))}/index.html`);
+      await user.sees('body').toBe('100.0');
+    });
   });
 
   test('has types that take good inputs and refuse bad ones', () => {

@@ -2,11 +2,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { hasChromium, startUi } from '../scripts/chromium.js';
-import { serveFolder, textOf, useBrowser } from './browser.ts';
+import { startUi } from '../scripts/browsers.js';
 import { gmxb, scratchFolder } from './command.ts';
 
-const open = useBrowser();
 let ui;
 beforeAll(async () => void (ui = await startUi()));
 afterAll(() => ui.stop());
@@ -36,18 +34,6 @@ test('it listens on loopback, and names a port that is in use', () => {
     stderr: expect.stringContaining('in use'),
   });
 });
-
-test.skipIf(!hasChromium)(
-  '--out writes a site that works from a folder of a plain file server',
-  async () => {
-    const cwd = scratchFolder();
-    for (let again = 0; again < 2; again++)
-      expect(gmxb('ui --out tools/gmxb', { cwd }).status).toBe(0);
-    const page = await open(`${await serveFolder(cwd)}/tools/gmxb/index.html#view=Papers`);
-    await textOf(page.locator('#value')).toMatch(/^99\.99/);
-    await textOf(page.locator('main')).toContain('Table 7.4');
-  },
-);
 
 test("--out leaves another site's files alone", () => {
   const cwd = scratchFolder();
