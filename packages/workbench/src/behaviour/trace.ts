@@ -151,7 +151,7 @@ export async function trace(
 ): Promise<TraceResult> {
   const scenario = withoutLapses(validateScenario(input));
   const { levelAt, years } = fundPath(returns);
-  const timeline = timelineOf(scenario, everyDate(scenario).datesPerYear);
+  const timeline = timelineOf(scenario, everyDate(scenario).dates?.perYear);
   const [{ periods }, { fees }, { time: start }] = [
     timeline,
     rulesOf(scenario),
