@@ -2,7 +2,7 @@
  * Refinement of a grid method to a tolerance. A grid has a `level`, which halves its steps, and
  * further axes, such as the width of its domain. Each gives a sequence of solves, whose limit and
  * error come from `limit.ts`. To first order their errors add, so a further axis is settled on a
- * cheap level, and its last change is carried over to the finest.
+ * cheap level, and its last changes are carried over to the finest.
  */
 import { limitOf, type Convergence, type Estimate } from './limit.ts';
 import type { Run } from './run.ts';
@@ -17,6 +17,8 @@ export interface Axis extends Pick<Convergence, 'smooth'> {
   readonly fewest?: number;
   /** The level to settle it on, if level 0 would overstate its error. */
   readonly level?: number;
+  /** The most steps that it may be ahead of that level, if the two resolve the same shapes. */
+  readonly lead?: number;
 }
 
 /** Under heavy tails, a wider domain cuts the error only slowly. */
@@ -62,10 +64,10 @@ const EFFORT = {
   leastStepShare: 0.2,
 };
 
-/** What a further axis adds to a value that was solved on its last step but one. */
-function correctionOf(values: readonly number[], { smooth }: Axis): Estimate {
+/** What a further axis adds to a value that was solved on the first of its `fewest` last steps. */
+function correctionOf(values: readonly number[], { smooth, fewest = 2 }: Axis): Estimate {
   const { value, error } = limitOf(values, { orders: [], smooth });
-  return { value: value - values[values.length - 2], error: CARRIED * error };
+  return { value: value - values[values.length - fewest], error: CARRIED * error };
 }
 
 const keyOf = (resolution: Resolution): string =>
@@ -92,22 +94,28 @@ export async function refine<Solve extends { value: number }>(
   let base: Resolution = { level: 0 };
 
   async function settle(axis: Axis, allowed: number): Promise<number> {
-    const at = (step: number, level: number): Resolution => ({ ...base, level, [axis.name]: step });
-    let { level = 0 } = axis;
-    while (level > 0 && !problem.affordable(at(2, level))) level--;
-    const along: Solve[] = [];
-    for (let step = 0; ; step++) {
-      along.push(await solveAt(at(step, level)));
-      if (along.length < (axis.fewest ?? 2)) continue;
+    const { name, fewest = 2, lead = Infinity } = axis;
+    let { level: least = 0 } = axis;
+    const at = (step: number, last = step, level = Math.max(least, last - lead)): Resolution => ({
+      ...base,
+      level,
+      [name]: step,
+    });
+    while (least > 0 && !problem.affordable(at(2))) least--;
+    for (let last = fewest - 1; ; last++) {
+      const along: Solve[] = [];
+      for (let step = Math.max(last - 2, 0); step <= last; step++)
+        along.push(await solveAt(at(step, last)));
       const { error } = correctionOf(along.map(valueOf), axis);
+      const kept = last + 1 - fewest;
       const further =
         error > Math.max(allowed, 4 * ROUNDING * Math.abs(along[0].value)) &&
-        step < EFFORT.mostSteps &&
-        problem.affordable(at(step + 1, level)) &&
-        problem.affordable(at(step, FEWEST_LEVELS - 1));
+        last < EFFORT.mostSteps &&
+        problem.affordable(at(last + 1)) &&
+        problem.affordable(at(kept + 1, 0, FEWEST_LEVELS - 1));
       if (further) continue;
-      settled.push({ axis, along: along.slice(-3) });
-      base = at(step - 1, 0);
+      settled.push({ axis, along });
+      base = at(kept, 0, 0);
       return Math.min(error, allowed);
     }
   }

@@ -82,7 +82,7 @@ function layOut(scenario: Scenario, keep?: GridRequest): DatedContract {
     rates: knownRates(scenario.market.rate, durations),
     accountFee: totalFee(rules.fees),
     // The value has kinks along a second base, which the fund does not smooth.
-    axes: induction.hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3 }] : [],
+    axes: induction.hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3, lead: 4 }] : [],
     refinementAt: (resolution) =>
       induction.hasLevels ? (resolution[SECOND_BASE] ?? 0) : resolution.level,
     induct,

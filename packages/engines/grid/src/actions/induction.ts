@@ -27,13 +27,17 @@ export function actionInduction(
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
   const range = rangeOf(rules, periods, moveSize);
+  // The chance of living to each period. Every date counts alike for a caller who reads them all.
+  const weights = [1];
+  for (const { survival } of periods)
+    weights.push(keep?.dates === 'all' ? 1 : survival * weights[weights.length - 1]);
   const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
     periods.map(
       ({ actions }, n) =>
         new Map(
           [...actions.keys()].map((phase) => [
             phase,
-            levelsIn(ranges[n]?.get(phase), refinement, top),
+            levelsIn(ranges[n]?.get(phase), refinement, top, { weight: weights[n] }),
           ]),
         ),
     );

@@ -84,18 +84,28 @@ export function rangesOf(
   });
 }
 
-export const isWide = ([least, most]: Range): boolean => most - least > 1e-12 * Math.abs(most);
+export const isWide = ([least, most]: Range): boolean => most - least > 1e-12 * Math.abs(least);
 
-/** One level, or at least four. A base that ratchets to any account is followed as far as `top`, by steps that do not depend on that. */
-export function levelsIn(range: Range | undefined, refinement: number, top: number): Float64Array {
+/**
+ * One level, or at least `fewest` steps. A base that ratchets to any account is followed as far as
+ * `top`, by steps that do not depend on that. Its values count with `weight`: cubics err by the fourth
+ * power of the step, so for a given cost the total is least if steps go with its fifth root.
+ */
+export function levelsIn(
+  range: Range | undefined,
+  refinement: number,
+  top: number,
+  { fewest = 3, weight = 1 } = {},
+): Float64Array {
   if (!range) return NONE;
   if (!isWide(range)) return Float64Array.of(range[1]);
   const open = range[1] > HUGE / 1e4;
   const [low, high] = [range[0], open ? Math.max(top, 2 * range[0]) : range[1]].map((size) =>
     Math.asinh(size / EVEN_BELOW),
   );
-  const coarse = Math.max(Math.ceil((high - low) / STEP), 3);
-  const step = (open ? STEP : (high - low) / coarse) / 2 ** refinement;
+  const longest = STEP / Math.max(weight, 1e-4) ** (1 / 5);
+  const coarse = Math.max(Math.ceil((high - low) / longest), fewest);
+  const step = (open ? longest : (high - low) / coarse) / 2 ** refinement;
   return Float64Array.from(
     { length: coarse * 2 ** refinement + 1 },
     (_, k) => EVEN_BELOW * Math.sinh(low + k * step),

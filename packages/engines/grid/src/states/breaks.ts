@@ -1,10 +1,23 @@
 /**
- * Finds the accounts at which a date's outcomes have a kink or a jump. The rules are a black box, so
- * a break shows only as a second derivative that changes abruptly from one sample to the next.
+ * Finds where a date's outcomes have a kink or a jump, along the account or along a base. The rules
+ * are a black box, so a break shows only as a second derivative that changes abruptly from one
+ * sample to the next. An outcome also has a break where it leads to one of the next date.
  */
 import { FLANK } from '@gmxb/numerics';
 import type { AccountAxis } from '../curve.ts';
-import { ACCOUNT, type Sample } from './samples.ts';
+import {
+  ACCOUNT,
+  FIRST_OUTCOME,
+  isSame,
+  PHASE,
+  sizeAfter,
+  UNIT,
+  WIDTH,
+  type Sample,
+} from './samples.ts';
+
+/** By phase: the sizes of the base, in order, at which the value has a kink or a jump on every account. */
+export type Cuts = ReadonlyMap<number, readonly number[]>;
 
 /** A break lies within this span, in cells. It has a width only where several are too close to tell apart. */
 export type Break = readonly [from: number, to: number];
@@ -33,7 +46,7 @@ function roughness(samples: readonly Sample[], i: number): number {
     const change = Math.abs(right - left);
     if (change <= STEADY * Math.max(Math.abs(left), Math.abs(right))) continue;
     const size = change * bc * bc;
-    if (size > ROUNDING * (Math.abs(b[k]) + b[ACCOUNT])) most = Math.max(most, size);
+    if (size > ROUNDING * (Math.abs(b[k]) + Math.abs(b[ACCOUNT]))) most = Math.max(most, size);
   }
   return most;
 }
@@ -70,11 +83,54 @@ function breaksWithin(from: number, sampleAt: (position: number) => Sample): num
   return found;
 }
 
-/** `atNodes` has the sample of each node. The breaks come in order, with room for two flanks on each side. */
-export function breaksOn(
-  axis: Pick<AccountAxis, 'accountAt'>,
+type Line = Pick<AccountAxis, 'accountAt' | 'positionOf'>;
+
+/** Where the outcome at `at` reaches a size that lies between those of two samples. It is mostly linear, so a chord comes first. */
+function crossing(
+  ends: [Sample, Sample],
+  at: number,
+  size: number,
+  sample: (account: number) => Sample,
+): number {
+  const gapOf = (each: Sample): number => sizeAfter(each, at) - size;
+  const whole = Math.abs(gapOf(ends[1]) - gapOf(ends[0]));
+  for (let tries = 0; ; tries++) {
+    const [a, b] = ends;
+    const share = tries % 3 === 2 ? 0.5 : gapOf(a) / (gapOf(a) - gapOf(b));
+    const middle = sample(a[ACCOUNT] + share * (b[ACCOUNT] - a[ACCOUNT]));
+    const gap = gapOf(middle);
+    // If it gets no closer, the outcome jumps over the size, and that is a break already.
+    if (!(Math.abs(gap) > NARROWEST * whole) || tries > 20)
+      return Math.abs(gap) < FLANK * whole ? middle[ACCOUNT] : NaN;
+    ends[Number(gap < 0 !== gapOf(a) < 0)] = middle;
+  }
+}
+
+function crossingsOn(
   atNodes: readonly Sample[],
   sample: (account: number) => Sample,
+  later: Cuts,
+): number[] {
+  const found: number[] = [];
+  for (let i = 1; i < atNodes.length && later.size > 0; i++) {
+    const [a, b] = [atNodes[i - 1], atNodes[i]];
+    for (let at = FIRST_OUTCOME; at < Math.min(a.length, b.length); at += WIDTH) {
+      if (a[at + UNIT] === 0 || b[at + UNIT] === 0) continue;
+      const [from, to] = [sizeAfter(a, at), sizeAfter(b, at)];
+      if (isSame(from, to)) continue;
+      for (const size of later.get(a[at + PHASE]) ?? [])
+        if (from < size !== to < size) found.push(crossing([a, b], at, size, sample));
+    }
+  }
+  return found.filter(Number.isFinite);
+}
+
+/** `atNodes` has the sample of each node. The breaks come in order, with room for two flanks on each side. */
+export function breaksOn(
+  axis: Line,
+  atNodes: readonly Sample[],
+  sample: (account: number) => Sample,
+  later: Cuts = new Map(),
 ): Break[] {
   const windows = new Set<number>();
   for (let i = 0; i + 3 < atNodes.length; i++)
@@ -84,6 +140,8 @@ export function breaksOn(
     .map((window) => 2 * window + OFFSET)
     .filter((from) => from > 0 && from + 2 < atNodes.length - 1)
     .flatMap((from) => breaksWithin(from, (position) => sample(axis.accountAt(position))))
+    .concat(crossingsOn(atNodes, sample, later).map((account) => axis.positionOf(account)))
+    .filter((position) => position > 3 * FLANK && position < atNodes.length - 1 - 3 * FLANK)
     .sort((a, b) => a - b);
   const breaks: [number, number][] = [];
   for (const position of positions) {

@@ -80,18 +80,18 @@ export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRul
     }
   }
 
-  function pointsOf(period: StatePeriod, layer: sampled.Layer): Points {
+  function pointsOf(period: StatePeriod, layer: sampled.Layer, later: DateLayers): Points {
     const sample = sampled.samplerOf(rules, period, layer);
     const empty = layer.empty && sample(0).slice(ACCOUNT + 1);
     const sampleAt = empty ? (account: number) => [account, ...empty] : sample;
-    const points = pointsOn(axis, accounts, sampleAt);
+    const points = pointsOn(axis, accounts, sampleAt, later.cuts);
     points.samples.push(...ends.map(sampleAt));
     return points;
   }
 
   /** Asks the rules once. What it returns serves every node of the market, until the next call. */
   return (period: StatePeriod, layer: sampled.Layer, later: Continuation) => {
-    const points = pointsOf(period, layer);
+    const points = pointsOf(period, layer, later);
     const { samples } = points;
     const count = samples.length;
     const room = roomFor(128 * Math.ceil(count / 128));

@@ -10,6 +10,7 @@ import { accountRange, smallestResolved, type Induction } from '../induction.ts'
 import { stepBackOn } from '../step-back.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
 import { surfaceReader } from '../surface.ts';
+import { cutsOf } from './cuts.ts';
 import { stateStepOn, type Continuation } from './date-step.ts';
 import { dateLayers, Reading, type DateLayers } from './layers.ts';
 import { largestAmount, reachOf } from './reach.ts';
@@ -29,18 +30,16 @@ export function stateInduction(
   const top = Math.exp(accountRange(periods, moveSize, amounts)(0).high);
   const reach = reachOf(rules, top, keep?.bases);
   const { sizes, jumpsAtZero, emptiedBelow, mostOutcomes } = reach;
-  const range = accountRange(periods, moveSize, {
-    ...amounts,
-    emptiedBelow: emptiedBelow && Math.max(Math.min(emptiedBelow, 1), smallestResolved(start)),
-  });
+  const cuts = cutsOf(rules, sizes, top);
+  const least = Math.max(Math.min(amounts.least, emptiedBelow), smallestResolved(start));
+  const range = accountRange(periods, moveSize, { ...amounts, least });
   const layersOn = (refinement: number, highest: number): DateLayers[] =>
-    sizes.map((each) => dateLayers(each, jumpsAtZero, refinement, highest));
+    sizes.map((each, n) => dateLayers(each, cuts[n], jumpsAtZero, refinement, highest));
   return {
     periods,
     start,
     evenBelow: keep?.accountStep ? 0.08 : 0.3,
     bias: 0,
-    hasLevels: sizes.some((phases) => [...phases.values()].some((each) => each.range)),
     mayJump: true,
     range,
     load: once((refinement: number) => {
@@ -76,7 +75,7 @@ async function induct(
   const buffers = [0, 1].map(() => zeroLevels(team, axis, most + 3, widest));
   const dates: Continuation[] = [];
 
-  let later: Continuation = { ...byDate[0], curves: buffers[periods.length % 2] };
+  let later: Continuation = { ...byDate[0], cuts: new Map(), curves: buffers[periods.length % 2] };
   for (let n = periods.length - 1; n >= 0; n--) {
     const [period, { layers }, curves] = [periods[n], byDate[n], buffers[n % 2]];
     for (const [from, to] of across.share(layers.length, true)) {

@@ -4,14 +4,15 @@ import { isWide, levelsIn, type Range } from '../actions/second-base.ts';
 import { pointsOn } from './points.ts';
 import {
   ACCOUNT,
-  BASE,
   FIRST_OUTCOME,
   followedBase,
+  isSame,
   LEFT,
   outcomeCount,
   PHASE,
   phaseNumber,
   samplerOf,
+  sizeAfter,
   TINY,
   UNIT,
   WIDTH,
@@ -31,22 +32,20 @@ export interface Reach {
   readonly sizes: readonly ReadonlyMap<number, Sizes>[];
   /** Whether an empty account is treated unlike a very small one. */
   readonly jumpsAtZero: boolean;
-  /** The account below which an action first empties it, if any does. */
-  readonly emptiedBelow?: number;
+  /** The least account below which an action empties it, on any date. Infinite if none does. */
+  readonly emptiedBelow: number;
   readonly mostOutcomes: number;
 }
 
 /** Beyond so many exact sizes, levels cost less. They are worth more where they spare the levels altogether. */
 const MOST_EXACT = { alone: 250, withLevels: 40 };
 
-export const isSame = (a: number, b: number): boolean =>
-  Math.abs(a - b) <= 1e-10 * Math.max(Math.abs(a), 1e-3);
-
 /** Accounts from a millionth of the unit to a million times it, which are closest near the unit. */
 const PROBES = {
   nodes: 167,
   smooth: true,
   accountAt: (position: number): number => Math.exp(Math.sinh(0.04 * (position - 83))),
+  positionOf: (account: number): number => 83 + Math.asinh(Math.log(account)) / 0.04,
 };
 const PROBED = Array.from({ length: PROBES.nodes }, (_, node) => PROBES.accountAt(node));
 
@@ -71,14 +70,11 @@ class Gathered {
     if (!wide && !fold) return { exact };
     const ends = fold ? [least, most, ...exact].filter(Number.isFinite) : [least, most];
     const highest = Math.max(...ends);
-    const range = [Math.min(...ends), highest > top ? Infinity : highest] as const;
+    // A base that falls without limit is followed as far below zero as one that grows is above it.
+    const range = [Math.max(Math.min(...ends), -top), highest > top ? Infinity : highest] as const;
     return { exact: fold ? [] : exact, range };
   }
 }
-
-/** A base that falls without limit is followed as far below zero as one that grows is above it. */
-export const levelsOver = ({ range }: Sizes, refinement: number, top: number): Float64Array =>
-  range ? levelsIn([Math.max(range[0], -top), range[1]], refinement, top) : new Float64Array();
 
 const differ = (a: Sample, b: Sample): boolean =>
   a.length !== b.length || a.some((x, k) => Math.abs(x - b[k]) > 1000 * TINY * (1 + Math.abs(x)));
@@ -87,7 +83,7 @@ const differ = (a: Sample, b: Sample): boolean =>
 export function reachOf(rules: StateRules, top: number, asked: readonly number[] = []): Reach {
   const { start } = rules;
   let [jumpsAtZero, mayBeEmpty, mostOutcomes] = [false, start.account === 0, 1];
-  let emptiedBelow: number | undefined;
+  let emptiedBelow = Infinity;
   let next = new Map<number, Gathered>();
   const gathered = (phase: number): Gathered =>
     next.get(phase) ?? (next.set(phase, new Gathered()).get(phase) as Gathered);
@@ -107,9 +103,8 @@ export function reachOf(rules: StateRules, top: number, asked: readonly number[]
       for (let at = FIRST_OUTCOME; at < each.length; at += WIDTH) {
         if (each[at + UNIT] === 0) continue;
         if (each[at + LEFT] === 0) emptied = Math.max(emptied, each[ACCOUNT]);
-        const after = each[at + BASE] / each[at + UNIT];
-        const sameAs = (other?: Sample): boolean =>
-          !!other && isSame(after, other[at + BASE] / other[at + UNIT]);
+        const after = sizeAfter(each, at);
+        const sameAs = (other?: Sample): boolean => !!other && isSame(after, sizeAfter(other, at));
         if (!sameAs(samples[p - 1]))
           gathered(each[at + PHASE]).add(after, exact && sameAs(samples[p + 1]));
       }
@@ -127,10 +122,12 @@ export function reachOf(rules: StateRules, top: number, asked: readonly number[]
     next = new Map();
     const emptied = [...now].flatMap(([phase, own]) => [
       ...own.exact.map((size) => follow(period, phase, size, true)),
-      ...levelsOver(own, 0, top).map((size) => follow(period, phase, size, false)),
+      ...Array.from(own.range ? levelsIn(own.range, 0, top) : [], (size) =>
+        follow(period, phase, size, false),
+      ),
     ]);
-    emptiedBelow ??= emptied.find((account) => account > 0);
-    mayBeEmpty ||= emptiedBelow !== undefined;
+    emptiedBelow = Math.min(emptiedBelow, ...emptied.filter((account) => account > TINY));
+    mayBeEmpty ||= emptied.some((account) => account > 0);
     return now;
   });
   return { sizes, jumpsAtZero, emptiedBelow, mostOutcomes };

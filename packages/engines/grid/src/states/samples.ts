@@ -25,6 +25,13 @@ export const followedBase = ({ scales }: StateRules, bases: readonly number[]): 
 
 export const outcomeCount = (sample: Sample): number => (sample.length - FIRST_OUTCOME) / WIDTH;
 
+/** The size of the followed base after the outcome whose numbers start at `at`. */
+export const sizeAfter = (sample: Sample, at: number): number =>
+  sample[at + BASE] / sample[at + UNIT];
+
+export const isSame = (a: number, b: number): boolean =>
+  Math.abs(a - b) <= 1e-10 * Math.max(Math.abs(a), 1e-3);
+
 /** The user's functions see amounts in money, at the scale of the policy itself. */
 export function samplerOf(rules: StateRules, period: StatePeriod, layer: Layer) {
   const money = rules.start.benefitBase;
@@ -32,18 +39,19 @@ export function samplerOf(rules: StateRules, period: StatePeriod, layer: Layer) 
   const phase = layer.phase < 0 ? 'accumulation' : layer.phase;
   return (account: number): Sample => {
     const at = { account: money * account, bases, phase } as const;
-    const sample = [account, period.cover ? period.cover.claim(at) / money : 0];
-    if (period.survival === 0) return sample;
-    for (const outcome of period.outcomes(at)) {
+    const outcomes = period.survival > 0 ? period.outcomes(at) : [];
+    const sample = new Array<number>(FIRST_OUTCOME + WIDTH * outcomes.length);
+    sample[ACCOUNT] = account;
+    sample[CLAIM] = period.cover ? period.cover.claim(at) / money : 0;
+    for (let a = 0, k = FIRST_OUTCOME; a < outcomes.length; a++, k += WIDTH) {
+      const outcome = outcomes[a];
       const kept = outcome.ends ? 0 : 1;
-      sample.push(
-        outcome.share,
-        outcome.cash / money,
-        (kept * outcome.account) / money,
-        (kept * unitOf(rules, outcome.bases)) / money,
-        (kept * followedBase(rules, outcome.bases)) / money,
-        kept * phaseNumber(outcome.phase),
-      );
+      sample[k + SHARE] = outcome.share;
+      sample[k + CASH] = outcome.cash / money;
+      sample[k + LEFT] = (kept * outcome.account) / money;
+      sample[k + UNIT] = (kept * unitOf(rules, outcome.bases)) / money;
+      sample[k + BASE] = (kept * followedBase(rules, outcome.bases)) / money;
+      sample[k + PHASE] = kept * phaseNumber(outcome.phase);
     }
     return sample;
   };
