@@ -46,7 +46,7 @@ export const ON_ANY_GRID: Handled = {
   'a death guarantee': true,
   'a second base': true,
   'a death guarantee with a simple bonus':
-    'a death guarantee with a simple bonus has three bases, which is too many for a grid. Make the bonus compound; or give the holder a start year and lapse rates, and use lsmc.',
+    'a death guarantee with a simple bonus has three bases, which is too many for a grid. Make the bonus compound, or use lsmc.',
   'a holder who knows which of two lives is left': true,
 };
 

@@ -53,16 +53,16 @@ export function advanceOver(
       stepping,
       addJumps,
     );
-    return (path, stream) => {
-      advance(path, stream);
+    return (path, stream, z) => {
+      advance(path, stream, z);
       path.interest += forward * duration;
     };
   }
   if (!stochasticVariance) {
     const integral = constant * duration;
-    return (path, stream) => {
+    return (path, stream, z) => {
       path.interest = forward * duration;
-      addJumps(path, integral, 0, integral, stream.normal(), stream);
+      addJumps(path, integral, 0, integral, z ?? stream.normal(), stream);
     };
   }
 
@@ -74,7 +74,7 @@ export function advanceOver(
   const correlation = stochasticVariance.correlation * (exact?.noiseShare ?? 1);
   const variance: FactorPath = { level: NaN, integral: NaN, noise: NaN };
   const ownShare = 1 - correlation ** 2;
-  return (path, stream) => {
+  return (path, stream, z) => {
     variance.level = path.variance;
     variance.integral = variance.noise = 0;
     walk(variance, stream);
@@ -87,7 +87,7 @@ export function advanceOver(
       integral,
       correlation * variance.noise,
       ownShare * integral,
-      stream.normal(),
+      z ?? stream.normal(),
       stream,
     );
   };

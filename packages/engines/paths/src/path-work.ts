@@ -29,6 +29,9 @@ export function requirePaths(
 export const ON_PATHS: Handled = {
   'a benefit base': true,
   'a guarantee level': true,
+  "a plugin's contract or behaviour": true,
+  'more than two dimensions': true,
+  "a plugin's behaviour with an annuity that is priced at the term": true,
   'continuous withdrawals': true,
   'a holder who chooses': true,
   purchases: true,

@@ -37,7 +37,7 @@ export function randomRateAdvance(
     draws[1] = Math.SQRT1_2 * (draws[1] + stream.normal());
   }
 
-  return (path, stream) => {
+  return (path, stream, z) => {
     [variance.level, rate.level] = [path.variance, path.rate];
     variance.integral = variance.noise = rate.integral = rate.noise = 0;
     let rateNoise = 0;
@@ -63,7 +63,7 @@ export function randomRateAdvance(
       rateNoiseVariance,
       fundVariance * variance.noise + fundRate * rateNoise,
       fundOwn * rateNoiseVariance,
-      stream.normal(),
+      z ?? stream.normal(),
       stream,
     );
   };

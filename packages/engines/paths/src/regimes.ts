@@ -9,9 +9,8 @@ export const regimeAdvance =
     forward: number,
     complete: Completion,
   ): Advance =>
-  (path, stream) => {
-    // Drawn first, so that it stays in step between nearby scenarios and on a mirrored path.
-    const z = stream.normal();
+  // `z` is drawn first, so that it stays in step between nearby scenarios and on a mirrored path.
+  (path, stream, z = stream.normal()) => {
     let [regime, integral] = [path.regime, 0];
     path.interest = forward * duration;
     for (let left = duration; ;) {

@@ -57,8 +57,8 @@ export const stepOf = (
   h: number,
 ): FactorStep => (scheme === 'euler' ? factor.eulerStep(h) : factor.accurateStep(h));
 
-/** Moves a path over a period of fixed length. */
-export type Advance = (path: MarketPath, stream: Stream) => void;
+/** Moves a path over a period of fixed length. `z` sets the standard normal of the fund's own noise, which is otherwise drawn. */
+export type Advance = (path: MarketPath, stream: Stream, z?: number) => void;
 
 /** Completes a move from its diffusion. `z` is the standard normal of the fund's own noise. */
 export type Completion = (

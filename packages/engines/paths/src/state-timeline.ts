@@ -1,4 +1,5 @@
 import { totalFee, unitOf, type Outcome, type StateRules } from '@gmxb/model';
+import type { Stream } from '@gmxb/numerics';
 import { copyPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import { blankDecision, type Timeline } from './timeline.ts';
 
@@ -16,22 +17,42 @@ export function stateTimeline(rules: StateRules): Timeline {
   const worthOf = (n: number, at: Position, outcome: Outcome, value: ValueFunction): number =>
     outcome.cash + (outcome.ends ? 0 : value(n + 1, move(at, outcome)));
 
-  /** The best; or of shares, the largest that does not end the contract. */
-  function taken(n: number, at: Position, value: ValueFunction): Outcome {
+  const choice = { index: 0 };
+  /** The best of these, or their mean by shares. */
+  function worthAmong(n: number, at: Position, open: readonly Outcome[], value: ValueFunction) {
+    let [most, mean] = [-Infinity, 0];
+    for (let a = 0; a < open.length; a++) {
+      const worth = worthOf(n, at, open[a], value);
+      mean += open[a].share * worth;
+      if (worth > most) [most, choice.index] = [worth, a];
+    }
+    return rules.chooses ? most : mean;
+  }
+
+  function taken(n: number, at: Position, value: ValueFunction, stream?: Stream): Outcome {
     const open = periods[n].outcomes(at);
+    // Always drawn, so that paths stay in step whatever is open.
+    let draw = stream && !rules.chooses ? stream.uniform() : undefined;
+    decision.luck = 0;
     if (open.length === 1) return open[0];
-    const merits = open.map((outcome) =>
-      rules.chooses ? worthOf(n, at, outcome, value) : outcome.share - Number(outcome.ends),
-    );
-    return open[merits.indexOf(Math.max(...merits))];
+    if (draw === undefined && !rules.chooses) {
+      const merit = ({ share, ends }: Outcome): number => share - Number(ends);
+      return open.reduce((best, each) => (merit(each) > merit(best) ? each : best));
+    }
+    const worth = worthAmong(n, at, open, value);
+    if (draw === undefined) return open[choice.index];
+    let a = 0;
+    while (a < open.length - 1 && (draw -= open[a].share) > 0) a++;
+    decision.luck = worthOf(n, at, open[a], value) - worth;
+    return open[a];
   }
 
   return {
     periods,
     accountFee: totalFee(rules.fees),
-    act(n, at, value) {
+    act(n, at, value, stream) {
       const { account } = at;
-      const outcome = taken(n, at, value);
+      const outcome = taken(n, at, value, stream);
       move(at, outcome);
       const beyond = outcome.cash + at.account - account;
       decision.kind = outcome.name;
@@ -41,13 +62,7 @@ export function stateTimeline(rules: StateRules): Timeline {
       decision.fee = outcome.fee ?? 0;
       return decision;
     },
-    worth(n, at, value) {
-      const open = periods[n].outcomes(at);
-      const worths = open.map((outcome) => worthOf(n, at, outcome, value));
-      return rules.chooses
-        ? Math.max(...worths)
-        : worths.reduce((sum, worth, a) => sum + open[a].share * worth, 0);
-    },
+    worth: (n, at, value) => worthAmong(n, at, periods[n].outcomes(at), value),
     alternatives: (n, at) =>
       periods[n]
         .outcomes(at)

@@ -16,6 +16,8 @@ export interface Decision {
   fee: number;
   /** The share of holders who surrender by assumption. The position shrinks to those who stay. */
   lapsed: number;
+  /** Of an action that was drawn by shares: what it is worth beyond the mean of all. The mean of this is zero. */
+  luck: number;
 }
 
 export interface WithdrawalChoice {
@@ -37,9 +39,10 @@ export interface Timeline {
   readonly accountFee: number;
   /**
    * Takes the action that `value` rates best at the end of period n, and moves `at` to just after
-   * it. The result is overwritten by the next call.
+   * it. Where a behaviour gives shares, `stream` draws the action; without one, it is the largest
+   * share that does not end the contract. The result is overwritten by the next call.
    */
-  act(n: number, at: Position, value: ValueFunction): Readonly<Decision>;
+  act(n: number, at: Position, value: ValueFunction, stream?: Stream): Readonly<Decision>;
   /** The value just before that event: the best action's cash and continuation. It spoils `at`. */
   worth(n: number, at: Position, value: ValueFunction): number;
   /** All that `act` chooses among. */
@@ -59,6 +62,7 @@ export const blankDecision = (): Decision => ({
   claim: NaN,
   fee: 0,
   lapsed: 0,
+  luck: 0,
 });
 
 /** For each period, survival times the discount factor. */

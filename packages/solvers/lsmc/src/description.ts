@@ -1,6 +1,5 @@
 import {
   choosesContinuously,
-  featuresOf,
   fields,
   fundProcess,
   hasChoices,
@@ -91,11 +90,6 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
   supports: supporting(ON_PATHS, (scenario) => {
     if (moveSizeOf(fundProcess(scenario.market.fund)).total > LARGEST_VOLATILITY)
       return "the fund's jumps are too large for its regressions.";
-    if (
-      hasChoices(scenario) &&
-      featuresOf(scenario).includes('a death guarantee with a simple bonus')
-    )
-      return 'with both a death guarantee and a simple bonus, it needs a holder with a start year and lapse rates.';
     return (
       (choosesContinuously(scenario) ? limitRefusal(scenario) : undefined) ?? heavyTail(scenario)
     );

@@ -87,7 +87,8 @@ function pathValue(
         [total, dead] = [total + dead * deathClaim(cover, at), 0];
       if (survival === 0) break;
       if (period.lives) total -= weight * drawSurvivor(n, at, stream);
-      total += weight * timeline.act(n, at, value).toHolder;
+      const { toHolder, luck } = timeline.act(n, at, value, stream);
+      total += weight * (toHolder - luck);
     }
     return total;
   };

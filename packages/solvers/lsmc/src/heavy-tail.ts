@@ -3,7 +3,7 @@
  * Esseen). Without a modest one, much of the value lies on paths too rare to be drawn, and both the
  * mean and its interval miss it. The controls hedge each period afresh, so one year's move decides.
  */
-import { FUND_MODELS, fundProcess, logGrowthMoment, type Scenario } from '@gmxb/model';
+import { FUND_MODELS, fundProcess, logGrowthMoment, rulesOf, type Scenario } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
 
 const ORDER = 3;
@@ -33,10 +33,13 @@ export function fewestDraws(scenario: Scenario): number {
 
 /**
  * An event rarer than 3 in n draws may not show in the interval at all. This is 3 times the share of
- * the value that it might move: more, if it is a jump that the sample need not hold.
+ * the value that it might move: more, if it is a jump that the sample need not hold, and most where
+ * a user's rules may jump.
  */
-export const unseenShare = (scenario: Scenario): number =>
-  fundProcess(scenario.market.fund).jumps && fewestDraws(scenario) === 0 ? 0.1 : 0.01;
+export function unseenShare(scenario: Scenario): number {
+  if (rulesOf(scenario).form === 'states') return 1;
+  return fundProcess(scenario.market.fund).jumps && fewestDraws(scenario) === 0 ? 0.1 : 0.01;
+}
 
 /** Why paths cannot value this scenario, if they cannot. */
 export function heavyTail(scenario: Scenario): string | undefined {

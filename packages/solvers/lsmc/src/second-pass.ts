@@ -3,6 +3,7 @@ import { fastestCarry, fundProcess, isContinuous, moveSizeOf, rulesOf } from '@g
 import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf } from '@gmxb/paths';
 import type { Run, Task, ValueFunction } from '@gmxb/pricer';
+import { ridgeValue, type RidgeFits } from './default/ridge-value.ts';
 import { latticeValue, type Lattice } from './default/train.ts';
 import { followBlock, type Block, type Sampling } from './follow.ts';
 import { fittedMartingale, type ControlWeights } from './paper/controls.ts';
@@ -11,14 +12,16 @@ import { fittedValue, type Fit } from './paper/fit.ts';
 /** A fitted value function, as plain data. */
 export type Model =
   | { readonly lattice: Lattice }
+  | { readonly ridges: RidgeFits }
   | { readonly fits: readonly (Fit | undefined)[]; readonly weights?: ControlWeights };
 
 export function valueOf(
   model: Model,
   { scenario, datesPerYear }: Pick<Sampling, 'scenario' | 'datesPerYear'>,
 ): ValueFunction {
-  return 'lattice' in model
-    ? latticeValue(model.lattice)
+  if ('lattice' in model) return latticeValue(model.lattice);
+  return 'ridges' in model
+    ? ridgeValue(scenario, model.ridges)
     : fittedValue(model.fits, timelineOf(scenario, datesPerYear));
 }
 

@@ -38,6 +38,16 @@ export type SlopedValue = ValueFunction & { readonly slopesAt?: SlopesAt };
 /** The step of the differences in the log of the account: a share of one period's move, within limits. */
 const BUMP = { share: 0.4, least: 0.01, most: 0.15 };
 
+export function accountBumps({ market }: Scenario, periods: readonly Period[]): number[] {
+  const { total } = moveSizeOf(fundProcess(market.fund));
+  return periods.map(({ duration }) =>
+    Math.min(
+      Math.max(BUMP.share * total * Math.sqrt(Math.max(duration, 1 / 4)), BUMP.least),
+      BUMP.most,
+    ),
+  );
+}
+
 export const varianceBump = (variance: number): number => 0.05 * variance + 1e-4;
 
 /** The first date may have one variance only, so the slope in the variance is read on the next. */
@@ -50,13 +60,7 @@ export function slopesByDifferences(
   value: ValueFunction,
 ): SlopesAt {
   const fund = fundProcess(scenario.market.fund);
-  const { total } = moveSizeOf(fund);
-  const bumps = periods.map(({ duration }) =>
-    Math.min(
-      Math.max(BUMP.share * total * Math.sqrt(Math.max(duration, 1 / 4)), BUMP.least),
-      BUMP.most,
-    ),
-  );
+  const bumps = accountBumps(scenario, periods);
   const factors = bumps.map(Math.exp);
   function valueWith(date: number, at: Position, account: number): number {
     at.account = account;

@@ -148,7 +148,7 @@ export async function prepareSimulation(
       }
       if (survival === 0) return;
       at.alive = survivorAfter(periods[period.n], at.alive, stream);
-      observer.event(period, timeline.act(period.n, at, solution.value), at, true);
+      observer.event(period, timeline.act(period.n, at, solution.value, stream), at, true);
     }
   }
 

@@ -13,10 +13,12 @@ import {
   passOf,
   sampleUntil,
   stepChanges,
+  valueOf,
   type Model,
 } from '../second-pass.ts';
-import { fitPolicy, highest, REFINEMENTS } from './fit-policy.ts';
-import { latticeValue, train } from './train.ts';
+import { fitPolicy, highest, REFINEMENTS, suitsLattice } from './fit-policy.ts';
+import { trainRidges } from './ridge-training.ts';
+import { train } from './train.ts';
 
 interface Settings {
   readonly stepping: Stepping;
@@ -42,11 +44,11 @@ export async function defaultAlgorithm(
 ): Promise<Result> {
   const { seed, datesPerYear, stepping } = settings;
 
-  // 1 to 3. Regression on a lattice of states, and the gap to the dual bound.
+  // 1 to 3. Regression, and the gap to the dual bound.
   const plain = { scenario, datesPerYear, stepping, reduced: true };
   const allowed = 2 * SHARE * run.tolerance;
-  const { lattice, coarser, fitted, gap } = await fitPolicy(plain, seed, allowed, run);
-  const [model, gapError] = [{ lattice }, highest(gap)];
+  const { model, coarser, fitted, gap } = await fitPolicy(plain, seed, allowed, run);
+  const gapError = highest(gap);
   const { sampling, stepBias, stepNoise } = await chooseSteps(
     fitted,
     model,
@@ -90,7 +92,7 @@ export async function defaultAlgorithm(
       ...sampling.stepping,
       seed,
     },
-    values: latticeValue(lattice),
+    values: valueOf(model, sampling),
     coarser,
     sampling,
   };
@@ -129,7 +131,7 @@ async function chooseSteps(
   }
 }
 
-/** The first pass alone, on few moves. Where that solves a simpler contract, a few paths follow. */
+/** The first pass alone, on few moves. Where that is not close enough, a few paths follow. */
 export async function roughValue(
   scenario: Scenario,
   stepping: Stepping,
@@ -137,15 +139,13 @@ export async function roughValue(
 ): Promise<number> {
   // The stream's name is its seed, on which the last digits of a fair fee depend.
   const [stream, datesPerYear] = ['sketch', isContinuous(scenario) ? 2 : undefined];
-  const { lattice } = await train(
-    scenario,
-    datesPerYear,
-    { stepping, stream, pairs: 2000 },
-    0,
-    run,
-  );
-  const value = latticeValue(lattice);
-  if (!hasRandomRate(scenario) && !datesPerYear) return value(0, startingPosition(scenario));
   const sampling = { scenario, datesPerYear, stepping, reduced: true };
+  const sample = { stepping, stream, pairs: 2000 };
+  const model = suitsLattice(scenario)
+    ? await train(scenario, datesPerYear, sample, 0, run)
+    : { ridges: await trainRidges(sampling, stream, -1, run) };
+  const value = valueOf(model, sampling);
+  if ('lattice' in model && !hasRandomRate(scenario) && !datesPerYear)
+    return value(0, startingPosition(scenario));
   return (await followBlock(sampling, value, { stream, draws: 1000 }, run.signal)).mean;
 }

@@ -14,11 +14,17 @@ import {
   type ValueFunction,
 } from '@gmxb/pricer';
 import type { Block, Sampling } from '../follow.ts';
+import { valueOf, type Model } from '../second-pass.ts';
 import { searchFrom, type Sequence } from './beam.ts';
-import { foreseenPaths, type ForeseenPath, type Holding } from './foresight.ts';
-import { latticeValue, type Lattice } from './train.ts';
+import { foreseenPaths, type ForeseenPath } from './foresight.ts';
+import type { Holding } from './one-period.ts';
 
 interface Held extends Sequence, Holding {}
+
+const isSame = (a: Position, b: Position): boolean =>
+  (Object.keys(a) as (keyof Position)[]).every((key) =>
+    key === 'bases' ? a.bases.every((base, k) => base === b.bases[k]) : a[key] === b[key],
+  );
 
 /** The sequences of actions along one path, in today's money. */
 export function sequencesOn(
@@ -37,10 +43,7 @@ export function sequencesOn(
       rating,
       over: known !== undefined,
       next: () => extended(n, { at, dead }, weight, earned),
-      meets: (other: Held) =>
-        other.rating === rating &&
-        other.dead === dead &&
-        (Object.keys(at) as (keyof Position)[]).every((key) => other.at[key] === at[key]),
+      meets: (other: Held) => other.rating === rating && other.dead === dead && isSame(other.at, at),
     };
   }
 
@@ -64,7 +67,7 @@ export function sequencesOn(
 
 interface Input {
   readonly sampling: Sampling;
-  readonly lattice: Lattice;
+  readonly model: Model;
   readonly block: Block;
   /** Of fresh moves, for each penalty. */
   readonly pairs: number;
@@ -73,9 +76,9 @@ interface Input {
 /** What foresight adds to the policy, over a block of paths. */
 export const dualGap: Task<Input, Tally> = {
   name: 'lsmc: dual gap',
-  async run({ sampling, lattice, block, pairs }, signal) {
+  async run({ sampling, model, block, pairs }, signal) {
     const { scenario, datesPerYear } = sampling;
-    const [timeline, value] = [timelineOf(scenario, datesPerYear), latticeValue(lattice)];
+    const [timeline, value] = [timelineOf(scenario, datesPerYear), valueOf(model, sampling)];
     const pathOf = foreseenPaths(sampling, value, block.stream, pairs);
     const [start, draws] = [startingPosition(scenario), new Stream(`${block.stream}/beams`)];
     const tally = emptyTally();

@@ -1,23 +1,24 @@
-/** Steps 1 to 3 of the default: a policy from regression on a lattice, and what it may lose. */
-import { hasChoices, type Scenario } from '@gmxb/model';
+/** Steps 1 to 3 of the default: a policy from regression, and what it may lose. */
+import { hasChoices, rulesOf, type Scenario } from '@gmxb/model';
 import { halfInterval, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf } from '@gmxb/paths';
-import type { Run } from '@gmxb/pricer';
+import type { Run, ValueFunction } from '@gmxb/pricer';
 import { withControlWeights } from '../control-weights.ts';
 import type { Sampling } from '../follow.ts';
 import type { Result } from '../result.ts';
-import { sampleUntil, type Pass } from '../second-pass.ts';
+import { sampleUntil, valueOf, type Model, type Pass } from '../second-pass.ts';
 import { dualGap } from './dual.ts';
-import { latticeValue, train, type Lattice } from './train.ts';
+import { trainRidges } from './ridge-training.ts';
+import { train } from './train.ts';
 
-/** Of the lattice, and of the time step. */
+/** Of the fit, and of the time step. */
 export const REFINEMENTS = 2;
 const TRAINING_PAIRS = 8000;
 /** A block of the dual bound: its paths, or fewer to keep within so many choices; and the pairs of moves in a penalty. */
 const DUAL = { paths: 64, choices: 16_000, pairs: 12 };
 
 interface FittedPolicy {
-  readonly lattice: Lattice;
+  readonly model: Model;
   readonly coarser?: Result['coarser'];
   /** With the weights of its control variates. */
   readonly fitted: Sampling;
@@ -34,6 +35,31 @@ const trainingPairs = (scenario: Scenario, refinement: number): number =>
   (isExact(scenario.market) ? 8 : 1) *
   (hasChoices(scenario) ? 1 : 1 / 4);
 
+/** Whether the states are known in advance, and few enough to lay out. */
+export function suitsLattice(scenario: Scenario): boolean {
+  const rules = rulesOf(scenario);
+  return rules.form === 'withdrawals' || (rules.form === 'actions' && rules.secondBases.length < 2);
+}
+
+/** The first pass. `guide` is the value function of an earlier one. */
+async function firstPass(
+  sampling: Sampling,
+  stream: string,
+  refinement: number,
+  run: Run,
+  guide?: ValueFunction,
+): Promise<{ model: Model; searchBias: number }> {
+  const { scenario, datesPerYear, stepping } = sampling;
+  if (!suitsLattice(scenario)) {
+    const level = hasChoices(scenario) ? refinement : -1;
+    const ridges = await trainRidges(sampling, stream, level, run, guide);
+    return { model: { ridges }, searchBias: 0 };
+  }
+  const sample = { stepping, stream, pairs: trainingPairs(scenario, refinement) };
+  const { lattice, searchBias } = await train(scenario, datesPerYear, sample, refinement, run);
+  return { model: { lattice }, searchBias };
+}
+
 /** Trains on denser states and more moves until the gap is within what is `allowed`. */
 export async function fitPolicy(
   plain: Sampling,
@@ -41,24 +67,20 @@ export async function fitPolicy(
   allowed: number,
   run: Run,
 ): Promise<FittedPolicy> {
-  const { scenario, datesPerYear, stepping } = plain;
-  function trainAt(refinement: number): ReturnType<typeof train> {
-    const pairs = trainingPairs(scenario, refinement);
-    const sample = { stepping, stream: `${seed}/training`, pairs };
-    return train(scenario, datesPerYear, sample, refinement, run);
-  }
+  const [{ scenario, datesPerYear }, stream] = [plain, `${seed}/training`];
+  let value: ValueFunction | undefined;
   for (let refinement = 0; ; refinement++) {
     run.begin('training');
-    const { lattice, searchBias } = await trainAt(refinement);
-    const value = latticeValue(lattice);
+    const { model, searchBias } = await firstPass(plain, stream, refinement, run, value);
+    value = valueOf(model, plain);
     const fitted = await withControlWeights(plain, value, seed, run.signal);
-    if (!hasChoices(scenario)) return { lattice, fitted, gap: tallyOf([0]) };
+    if (!hasChoices(scenario)) return { model, fitted, gap: tallyOf([0]) };
 
     run.begin('dual bound');
     const choices =
       timelineOf(scenario, datesPerYear).periods.length * (value.guarantees?.length ?? 1);
     const block = Math.min(Math.max(Math.round(DUAL.choices / choices), 4), DUAL.paths);
-    const input = { sampling: fitted, lattice, pairs: DUAL.pairs * 2 ** refinement };
+    const input = { sampling: fitted, model, pairs: DUAL.pairs * 2 ** refinement };
     const pass: Pass = (blocks) =>
       run.map(
         dualGap,
@@ -74,7 +96,7 @@ export async function fitPolicy(
     );
     const gap = { ...found, mean: found.mean + searchBias };
     if (highest(gap) > allowed && refinement < REFINEMENTS) continue;
-    const coarser = async () => latticeValue((await trainAt(refinement - 1)).lattice);
-    return { lattice, coarser, fitted, gap };
+    const coarser = async () => valueOf((await firstPass(plain, stream, refinement - 1, run)).model, plain);
+    return { model, coarser, fitted, gap };
   }
 }

@@ -35,8 +35,7 @@ export interface Lattice {
 
 /**
  * A static holder's value function serves only as a control, so a simpler contract will do: one
- * whose withdrawals are on the dates simulated, with the rate of a mid-term bond for a random one,
- * and with a compound bonus in place of a third base.
+ * whose withdrawals are on the dates simulated, with the rate of a mid-term bond for a random one.
  */
 function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
   const { contract, market } = isContinuous(scenario) ? onDates(scenario, datesPerYear) : scenario;
@@ -47,11 +46,7 @@ function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
   );
   return {
     ...scenario,
-    contract: {
-      ...contract,
-      ...(rules.form === 'actions' &&
-        rules.secondBases.length > 1 && { bonusCompounding: 'compound' }),
-    },
+    contract,
     market:
       rate.random && !hasChoices(scenario)
         ? { ...market, rate: rate.forward(0, halfLife) }

@@ -1,0 +1,119 @@
+/** The mean of a fitted value one period on, from a few moves of the market. It is unbiased, however few they are. */
+import { deathClaim, decrementsOf, type MarketState } from '@gmxb/model';
+import { Stream } from '@gmxb/numerics';
+import {
+  advancesOver,
+  claimsNow,
+  marketPath,
+  moveMarket,
+  type MarketPath,
+  type Timeline,
+} from '@gmxb/paths';
+import { copyPosition, startingPosition, type Position, type ValueFunction } from '@gmxb/pricer';
+import type { Sampling } from '../follow.ts';
+import { martingaleOf } from '../martingale.ts';
+
+/** A policy at the start of a period. `dead` counts the deaths whose claim is yet to be made, for each living holder. */
+export interface Holding {
+  readonly at: Position;
+  readonly dead: number;
+}
+
+export interface Move {
+  readonly market: MarketPath;
+  /** Of the fund over interest; of the account; and of money. */
+  readonly gain: number;
+  readonly growth: number;
+  readonly discount: number;
+  /** Its part in a mean. */
+  readonly weight: number;
+}
+
+export function moveTo(out: Position, from: Position, move: Move, alive: number): Position {
+  copyPosition(from, out).account *= move.growth;
+  moveMarket(out, move.market);
+  out.alive = alive;
+  return out;
+}
+
+/** `name` is that of the stream of fresh moves. */
+export function onePeriod(
+  { scenario, stepping, weights }: Sampling,
+  timeline: Timeline,
+  value: ValueFunction,
+  name: string,
+) {
+  const { periods, accountFee } = timeline;
+  const advances = advancesOver(scenario.market, periods, stepping);
+  const kept = periods.map(({ duration }) => Math.exp(-accountFee * duration));
+  const martingale = martingaleOf(scenario, timeline, value, weights);
+  const [moved, fresh] = [startingPosition(scenario), new Stream(name)];
+  let sequence = 0;
+
+  function move(n: number, from: MarketState, stream: Stream, z?: number, weight = 1): Move {
+    const market = marketPath(from);
+    advances[n](market, stream, z);
+    const [gain, discount] = [Math.expm1(market.logReturn), Math.exp(-market.interest)];
+    return { market, gain, growth: ((1 + gain) * kept[n]) / discount, discount, weight };
+  }
+
+  /**
+   * An even `count` of moves. The fund's own noise is the logit of evenly spaced points with a random
+   * shift, weighted to be normal: a trapezoid rule, which is all but exact for a smooth value. All
+   * other noise comes in antithetic pairs.
+   */
+  function freshMoves(n: number, from: MarketState, count: number): Move[] {
+    fresh.restart(sequence++);
+    const [shift, moves] = [fresh.uniform(), [] as Move[]];
+    for (let k = 0; k < count; k++) {
+      const u = (k + shift) / count;
+      const z = Math.log(u / (1 - u));
+      const weight = Math.exp((-z * z) / 2) / (Math.sqrt(2 * Math.PI) * u * (1 - u) * count);
+      fresh.restart(sequence + Math.min(k, count - 1 - k), 2 * k >= count);
+      moves.push(move(n, from, fresh, z, weight));
+    }
+    sequence += count / 2;
+    return moves;
+  }
+
+  /** What the fit makes of one move: the claim on deaths, and the worth to each case of who is alive. */
+  function valueAfter(n: number, { at, dead }: Holding, move: Move): number {
+    const { cover, lives } = periods[n];
+    const { survival, covered = 0 } = decrementsOf(periods[n], at.alive);
+    const worth = (alive: number): number =>
+      timeline.worth(n, moveTo(moved, at, move, alive), value);
+    let sum =
+      cover && claimsNow(periods[n], at.alive)
+        ? (dead + covered) * deathClaim(cover, moveTo(moved, at, move, 0))
+        : 0;
+    if (survival > 0)
+      sum +=
+        lives && at.alive === 0
+          ? lives.fromBoth.reduce((mean, chance, alive) => mean + chance * worth(alive), 0)
+          : survival * worth(at.alive);
+    return move.discount * sum;
+  }
+
+  const paidOn = (n: number, at: Position): number =>
+    decrementsOf(periods[n], at.alive).paid * at.account;
+
+  return {
+    move,
+    freshMoves,
+    /** The value at the start of period n, from the fit at its end. */
+    meanValue(n: number, holding: Holding, moves: readonly Move[]): number {
+      let sum = paidOn(n, holding.at);
+      for (const each of moves) sum += each.weight * valueAfter(n, holding, each);
+      return sum;
+    },
+    /** The noise in that mean, as far as the fit at the start of the period predicts it. */
+    meanNoise(n: number, at: Position, moves: readonly Move[]): number {
+      const level = value(n, at) - paidOn(n, at);
+      martingale.start(n, at, 1);
+      let sum = -level;
+      for (const { weight, market, gain } of moves)
+        sum += weight * (level + martingale.over(market, gain));
+      return sum;
+    },
+  };
+}

@@ -1,0 +1,94 @@
+/**
+ * The first pass for rules of any form and size. From the last date to the first, the mean of the
+ * next date's fit is taken at explored states, and regressed on ridge functions of those states.
+ */
+import { fundProcess, randomFactors, rulesOf } from '@gmxb/model';
+import { Stream } from '@gmxb/numerics';
+import { isExact, survivingDiscounts, timelineOf } from '@gmxb/paths';
+import type { Position, Run, ValueFunction } from '@gmxb/pricer';
+import type { Sampling } from '../follow.ts';
+import { exploredStates } from './explored-states.ts';
+import { onePeriod, type Holding, type Move } from './one-period.ts';
+import { ridgeValue, shapesOf, type RidgeFits } from './ridge-value.ts';
+import { flatRidges, ridgeRegression } from './ridges.ts';
+
+/** Limits on the coefficients of one date, and on the states of all dates. */
+const MOST = { coefficients: 400, states: 600_000 };
+const STATES_PER_COEFFICIENT = 12;
+/** Of the tolerance: a date's residuals, weighted by the chance of getting there, need be no smaller. */
+const RESIDUAL_SHARE = 0.02;
+
+/** Each step of `refinement` takes half as many again of ridges and of moves from each state. */
+function sizesFor({ scenario }: Sampling, dates: number, refinement: number) {
+  const cases = [fundProcess(scenario.market.fund).regimes, rulesOf(scenario).survivors > 1];
+  const dimensions =
+    shapesOf(scenario).amounts + randomFactors(scenario) + cases.filter(Boolean).length;
+  const more = 1.5 ** refinement;
+  const coefficients = Math.min(
+    more * (6 + 3 * dimensions) * (dimensions + 2),
+    MOST.coefficients,
+    MOST.states / dates / STATES_PER_COEFFICIENT,
+  );
+  return {
+    ridges: Math.ceil(coefficients / (dimensions + 2)),
+    states: Math.ceil(STATES_PER_COEFFICIENT * coefficients),
+    moves: 2 * Math.round(more * (isExact(scenario.market) ? 4 : 6)),
+  };
+}
+
+/** The account's share is always among them. */
+function entriesThatVary({ scenario }: Sampling, states: readonly Holding[][]): number[] {
+  const { shape, describe } = shapesOf(scenario);
+  describe(states[0][0].at);
+  const [first, varies] = [shape.slice(), Array.from(shape, (_, k) => k === 0)];
+  for (const date of states)
+    for (const { at } of date) {
+      describe(at);
+      for (let k = 0; k < shape.length; k++) varies[k] ||= shape[k] !== first[k];
+    }
+  return [...shape.keys()].filter((k) => varies[k]);
+}
+
+export async function trainRidges(
+  sampling: Sampling,
+  name: string,
+  refinement: number,
+  run: Run,
+  guide?: ValueFunction,
+): Promise<RidgeFits> {
+  const { scenario, datesPerYear } = sampling;
+  const timeline = timelineOf(scenario, datesPerYear);
+  const { periods } = timeline;
+  const sizes = sizesFor(sampling, periods.length, refinement);
+  const explored = await exploredStates(sampling, timeline, sizes.states, name, guide, run.signal);
+  const used = entriesThatVary(sampling, explored);
+  const dates = periods.map(() => flatRidges(used.length, sizes.ridges));
+  const over = onePeriod(sampling, timeline, ridgeValue(scenario, { used, dates }), `${name}/moves`);
+  const [{ shape, describe }, stream] = [shapesOf(scenario), new Stream(`${name}/ridges`)];
+  const discounts = survivingDiscounts(scenario.market, periods);
+  const enough = (RESIDUAL_SHARE * run.tolerance) / describe(explored[0][0].at);
+
+  for (let n = periods.length - 1; n >= 0; n--) {
+    const states = explored.pop() as Holding[];
+    dates[n] = dates.at(n + 1) ?? dates[n];
+    if (states.length === 0) continue;
+    const points = new Float64Array(states.length * used.length);
+    const rows: { at: Position; size: number; moves: Move[]; mean: number }[] = [];
+    for (const [p, state] of states.entries()) {
+      if (p % 64 === 0) await run.checkpoint(1 - n / periods.length);
+      const [size, moves] = [describe(state.at), over.freshMoves(n, state.at, sizes.moves)];
+      used.forEach((k, i) => (points[p * used.length + i] = shape[k]));
+      rows.push({ at: state.at, size, moves, mean: over.meanValue(n, state, moves) });
+    }
+    // The noise is predicted first by the next date's fit, and then by this date's own.
+    const targets = (): Float64Array =>
+      Float64Array.from(
+        rows.map(({ at, size, moves, mean }) => (mean - over.meanNoise(n, at, moves)) / size),
+      );
+    const regression = ridgeRegression(used.length, points, stream);
+    const reach = discounts.slice(0, n).reduce((product, each) => product * each, 1);
+    dates[n] = regression.fitHeights(dates[n], targets());
+    dates[n] = regression.fitPlanes(dates[n], targets(), enough / reach);
+  }
+  return { used, dates };
+}
