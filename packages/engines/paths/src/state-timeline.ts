@@ -20,11 +20,13 @@ export function stateTimeline(rules: StateRules): Timeline {
   const choice = { index: 0 };
   /** The best of these, or their mean by shares. */
   function worthAmong(n: number, at: Position, open: readonly Outcome[], value: ValueFunction) {
-    let [most, mean] = [-Infinity, 0];
+    let most = -Infinity;
+    let mean = 0;
     for (let a = 0; a < open.length; a++) {
       const worth = worthOf(n, at, open[a], value);
       mean += open[a].share * worth;
-      if (worth > most) [most, choice.index] = [worth, a];
+      if (worth > most) choice.index = a;
+      most = Math.max(most, worth);
     }
     return rules.chooses ? most : mean;
   }

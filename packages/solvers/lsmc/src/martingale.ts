@@ -18,21 +18,49 @@ export interface Martingale {
 }
 
 /**
- * The terms beyond the first order in the fund: the second, third and fourth; the variance's alone,
- * with the fund's own noise, with the noise that it shares, and with gamma; and the rate's.
+ * The shocks of a move: the fund's second, third and fourth order; the variance's alone, with the
+ * fund's own noise, with the noise that it shares, and with gamma; the rate's; and the fund's gain.
  */
-const [GAMMA, THIRD, FOURTH, VEGA, VANNA, LINKED_VANNA, ZOMMA, RHO] = [0, 1, 2, 3, 4, 5, 6, 7];
-/** Their weights where none are fitted. Under a wild variance the higher orders may add more noise than they remove. */
+const [GAMMA, THIRD, FOURTH, VEGA, VANNA, LINKED_VANNA, ZOMMA, RHO, GAIN] = Array(9).keys();
+/** The weights of all but the gain, where none are fitted. Under a wild variance the higher orders may add more noise than they remove. */
 export const PLAIN_WEIGHTS: readonly number[] = [1, 0, 0, 1, 0, 0, 0, 1];
 
-/** `sums` gathers each term times the path's weight. */
+export const noShocks = (): Float64Array => new Float64Array(GAIN + 1);
+
+/** Adds a `share` of one move's shocks to `sums`. Each has mean zero. */
+export function addShocks(
+  sums: Float64Array,
+  market: MarketPath,
+  gain: number,
+  share: number,
+): void {
+  const { linkedNoise: a, ownNoise: u, ownVariance, varianceNoise } = market;
+  // Each polynomial of the whole noise, less its mean given the variance's path. Only that is exact on any time step.
+  const linkedVariance = market.integral - ownVariance;
+  const a2 = a * a - linkedVariance;
+  const a3 = a * (a2 - 2 * linkedVariance);
+  const u2 = u * u - ownVariance;
+  const u3 = u * (u2 - 2 * ownVariance);
+  const u4 = u * u3 - 3 * ownVariance * u2;
+  sums[GAMMA] += share * market.excessSquare;
+  sums[THIRD] += share * (u3 + 3 * (u2 * a + u * a2));
+  sums[FOURTH] += share * (u4 + 4 * (u3 * a + u * a3) + 6 * u2 * a2);
+  sums[VEGA] += share * varianceNoise;
+  sums[VANNA] += share * varianceNoise * u;
+  sums[LINKED_VANNA] += share * a2;
+  sums[ZOMMA] += share * varianceNoise * (u2 / 2 + u * a);
+  sums[RHO] += share * market.rateNoise;
+  sums[GAIN] += share * gain;
+}
+
+/** `sums` gathers each term but the gain's, times the path's weight. */
 export function martingaleOf(
   scenario: Scenario,
   { periods }: Timeline,
   value: ValueFunction,
   weights = PLAIN_WEIGHTS,
   sums?: Float64Array,
-): Martingale {
+): Martingale & { overShocks(shocks: Float64Array): number } {
   const { stochasticVariance } = fundProcess(scenario.market.fund);
   const { random } = rateProcess(scenario.market.rate);
   // The part of the value that is not the account is like a bond of half the remaining life.
@@ -49,45 +77,37 @@ export function martingaleOf(
       ? 1 / stochasticVariance.correlation
       : 0;
   const slopesAt = (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value);
-  const [terms, slopes] = [new Float64Array(weights.length), new Slopes()];
-
-  const from = { weight: NaN, paid: NaN, loading: NaN, bondLoading: NaN };
+  const [effects, own, slopes, path] = [noShocks(), noShocks(), new Slopes(), { weight: NaN }];
 
   function start(n: number, at: Position, weight: number): void {
     slopesAt(n, at, slopes);
-    from.weight = weight;
-    from.paid = decrementsOf(periods[n], at.alive).paid * at.account;
-    from.loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
-    from.bondLoading = bondLoadings[n];
+    const { first } = slopes;
+    const loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
+    path.weight = weight;
+    effects[GAMMA] = (slopes.second - first) / 2;
+    effects[THIRD] = (slopes.third - first) / 6;
+    effects[FOURTH] = (slopes.fourth - first) / 24;
+    effects[VEGA] = slopes.vega * loading;
+    effects[VANNA] = slopes.vanna * loading;
+    effects[LINKED_VANNA] = slopes.vanna * loading * perLinked;
+    effects[ZOMMA] = slopes.zomma * loading;
+    effects[RHO] = (slopes.value - first) * bondLoadings[n];
+    effects[GAIN] = first - decrementsOf(periods[n], at.alive).paid * at.account;
   }
 
-  function over(market: MarketPath, gain: number): number {
-    const { weight, paid, loading, bondLoading } = from;
-    const { first } = slopes;
-    const { linkedNoise: a, ownNoise: u, ownVariance } = market;
-    // Each polynomial of the whole noise, less its mean given the variance's path. Only that is exact on any time step.
-    const linkedVariance = market.integral - ownVariance;
-    const a2 = a * a - linkedVariance;
-    const a3 = a * (a2 - 2 * linkedVariance);
-    const u2 = u * u - ownVariance;
-    const u3 = u * (u2 - 2 * ownVariance);
-    const u4 = u * u3 - 3 * ownVariance * u2;
-    const varianceMove = loading * market.varianceNoise;
-    terms[GAMMA] = ((slopes.second - first) / 2) * market.excessSquare;
-    terms[THIRD] = ((slopes.third - first) / 6) * (u3 + 3 * (u2 * a + u * a2));
-    terms[FOURTH] = ((slopes.fourth - first) / 24) * (u4 + 4 * (u3 * a + u * a3) + 6 * u2 * a2);
-    terms[VEGA] = slopes.vega * varianceMove;
-    terms[VANNA] = slopes.vanna * varianceMove * u;
-    terms[LINKED_VANNA] = slopes.vanna * loading * perLinked * a2;
-    terms[ZOMMA] = slopes.zomma * varianceMove * (u2 / 2 + u * a);
-    terms[RHO] = (slopes.value - first) * bondLoading * market.rateNoise;
-
-    let sum = (first - paid) * gain;
-    for (let k = 0; k < terms.length; k++) {
-      sum += weights[k] * terms[k];
-      if (sums) sums[k] += weight * terms[k];
+  function overShocks(shocks: Float64Array): number {
+    let sum = effects[GAIN] * shocks[GAIN];
+    for (let k = 0; k < weights.length; k++) {
+      sum += weights[k] * effects[k] * shocks[k];
+      if (sums) sums[k] += path.weight * effects[k] * shocks[k];
     }
     return sum;
   }
-  return { start, over };
+
+  function over(market: MarketPath, gain: number): number {
+    for (let k = 0; k <= GAIN; k++) own[k] = 0;
+    addShocks(own, market, gain, 1);
+    return overShocks(own);
+  }
+  return { start, over, overShocks };
 }

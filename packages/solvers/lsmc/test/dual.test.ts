@@ -111,7 +111,9 @@ test('a gap that is no number is reported, and never taken for zero', async () =
   const { lattice } = await train(scenario, undefined, sample, 0, plainRun(scenario, {}));
   const sampling = { scenario, stepping, reduced: true, weights: [NaN] };
   const block = { stream: 'dual', draws: 2 };
-  await expect(dualGap.run({ sampling, model: { lattice }, block, pairs: 1 })).rejects.toThrow(/a fault/);
+  await expect(dualGap.run({ sampling, model: { lattice }, block, pairs: 1 })).rejects.toThrow(
+    /a fault/,
+  );
 });
 
 test(

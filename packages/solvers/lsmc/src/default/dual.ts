@@ -43,7 +43,8 @@ export function sequencesOn(
       rating,
       over: known !== undefined,
       next: () => extended(n, { at, dead }, weight, earned),
-      meets: (other: Held) => other.rating === rating && other.dead === dead && isSame(other.at, at),
+      meets: (other: Held) =>
+        other.rating === rating && other.dead === dead && isSame(other.at, at),
     };
   }
 

@@ -96,7 +96,8 @@ export async function fitPolicy(
     );
     const gap = { ...found, mean: found.mean + searchBias };
     if (highest(gap) > allowed && refinement < REFINEMENTS) continue;
-    const coarser = async () => valueOf((await firstPass(plain, stream, refinement - 1, run)).model, plain);
+    const coarser = async () =>
+      valueOf((await firstPass(plain, stream, refinement - 1, run)).model, plain);
     return { model, coarser, fitted, gap };
   }
 }

@@ -11,7 +11,7 @@ import { once, Stream } from '@gmxb/numerics';
 import { claimsNow, marketPath, survivorAfter, timelineOf } from '@gmxb/paths';
 import { copyPosition, startingPosition, type ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
-import { moveTo, onePeriod, type Holding } from './one-period.ts';
+import { imbalanceOf, moveTo, onePeriod, type Holding } from './one-period.ts';
 
 /** A holding at the end of a period, before the event. */
 export interface Arrival extends Holding {
@@ -48,10 +48,13 @@ export function foreseenPaths(
       [market, alive] = [move.market, survivorAfter(period, alive, own)];
       return { from, count, move, alive };
     });
-    const freshMoves = once((n: number) => over.freshMoves(n, steps[n].from, steps[n].count));
+    const fresh = once((n: number) => {
+      const moves = over.freshMoves(n, steps[n].from, steps[n].count);
+      return { moves, imbalance: imbalanceOf(moves) };
+    });
 
     return (n, holding) => {
-      const [{ at, dead }, { move, alive }, moves] = [holding, steps[n], freshMoves(n)];
+      const [{ at, dead }, { move, alive }, { moves, imbalance }] = [holding, steps[n], fresh(n)];
       const { survival, covered = 0 } = decrementsOf(periods[n], at.alive);
       // The path's own claim is both paid and charged, so it cancels.
       const weight = survival * move.discount;
@@ -59,7 +62,7 @@ export function foreseenPaths(
       return {
         at: moveTo(copyPosition(at), at, move, alive),
         dead: claimsNow(periods[n], at.alive) ? 0 : (dead + covered) / survival,
-        earned: over.meanValue(n, holding, moves) - over.meanNoise(n, at, moves) - charged,
+        earned: over.meanValue(n, holding, moves) - over.meanNoise(n, at, imbalance) - charged,
         weight,
       };
     };

@@ -11,7 +11,7 @@ import {
 } from '@gmxb/paths';
 import { copyPosition, startingPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
-import { martingaleOf } from '../martingale.ts';
+import { addShocks, martingaleOf, noShocks } from '../martingale.ts';
 
 /** A policy at the start of a period. `dead` counts the deaths whose claim is yet to be made, for each living holder. */
 export interface Holding {
@@ -27,6 +27,18 @@ export interface Move {
   readonly discount: number;
   /** Its part in a mean. */
   readonly weight: number;
+}
+
+/** How far some moves are from their law: the sum of their weights, which should be 1, and their mean shocks, which should be 0. */
+export interface Imbalance {
+  readonly weight: number;
+  readonly shocks: Float64Array;
+}
+
+export function imbalanceOf(moves: readonly Move[]): Imbalance {
+  const shocks = noShocks();
+  for (const { market, gain, weight } of moves) addShocks(shocks, market, gain, weight);
+  return { weight: moves.reduce((sum, { weight }) => sum + weight, 0), shocks };
 }
 
 export function moveTo(out: Position, from: Position, move: Move, alive: number): Position {
@@ -53,7 +65,8 @@ export function onePeriod(
   function move(n: number, from: MarketState, stream: Stream, z?: number, weight = 1): Move {
     const market = marketPath(from);
     advances[n](market, stream, z);
-    const [gain, discount] = [Math.expm1(market.logReturn), Math.exp(-market.interest)];
+    const gain = Math.expm1(market.logReturn);
+    const discount = Math.exp(-market.interest);
     return { market, gain, growth: ((1 + gain) * kept[n]) / discount, discount, weight };
   }
 
@@ -80,17 +93,15 @@ export function onePeriod(
   function valueAfter(n: number, { at, dead }: Holding, move: Move): number {
     const { cover, lives } = periods[n];
     const { survival, covered = 0 } = decrementsOf(periods[n], at.alive);
-    const worth = (alive: number): number =>
-      timeline.worth(n, moveTo(moved, at, move, alive), value);
     let sum =
       cover && claimsNow(periods[n], at.alive)
         ? (dead + covered) * deathClaim(cover, moveTo(moved, at, move, 0))
         : 0;
-    if (survival > 0)
+    const chances = at.alive === 0 ? lives?.fromBoth : undefined;
+    for (let k = 0; survival > 0 && k < (chances?.length ?? 1); k++)
       sum +=
-        lives && at.alive === 0
-          ? lives.fromBoth.reduce((mean, chance, alive) => mean + chance * worth(alive), 0)
-          : survival * worth(at.alive);
+        (chances?.[k] ?? survival) *
+        timeline.worth(n, moveTo(moved, at, move, at.alive + k), value);
     return move.discount * sum;
   }
 
@@ -107,13 +118,9 @@ export function onePeriod(
       return sum;
     },
     /** The noise in that mean, as far as the fit at the start of the period predicts it. */
-    meanNoise(n: number, at: Position, moves: readonly Move[]): number {
-      const level = value(n, at) - paidOn(n, at);
+    meanNoise(n: number, at: Position, { weight, shocks }: Imbalance): number {
       martingale.start(n, at, 1);
-      let sum = -level;
-      for (const { weight, market, gain } of moves)
-        sum += weight * (level + martingale.over(market, gain));
-      return sum;
+      return (weight - 1) * (value(n, at) - paidOn(n, at)) + martingale.overShocks(shocks);
     },
   };
 }

@@ -8,7 +8,7 @@ import { isExact, survivingDiscounts, timelineOf } from '@gmxb/paths';
 import type { Position, Run, ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { exploredStates } from './explored-states.ts';
-import { onePeriod, type Holding, type Move } from './one-period.ts';
+import { imbalanceOf, onePeriod, type Holding, type Imbalance } from './one-period.ts';
 import { ridgeValue, shapesOf, type RidgeFits } from './ridge-value.ts';
 import { flatRidges, ridgeRegression } from './ridges.ts';
 
@@ -49,6 +49,13 @@ function entriesThatVary({ scenario }: Sampling, states: readonly Holding[][]): 
   return [...shape.keys()].filter((k) => varies[k]);
 }
 
+/** The slope of the residuals on their predictions, from 0 to 1. In full, a poor fit's predictions would spoil the next fit, and so on. */
+function shareBorneOut(predicted: readonly number[], residuals: readonly number[]): number {
+  const product = (other: readonly number[]): number =>
+    predicted.reduce((sum, each, p) => sum + each * other[p], 0);
+  return Math.min(Math.max(product(residuals) / product(predicted) || 0, 0), 1);
+}
+
 export async function trainRidges(
   sampling: Sampling,
   name: string,
@@ -63,7 +70,8 @@ export async function trainRidges(
   const explored = await exploredStates(sampling, timeline, sizes.states, name, guide, run.signal);
   const used = entriesThatVary(sampling, explored);
   const dates = periods.map(() => flatRidges(used.length, sizes.ridges));
-  const over = onePeriod(sampling, timeline, ridgeValue(scenario, { used, dates }), `${name}/moves`);
+  const value = ridgeValue(scenario, { used, dates });
+  const over = onePeriod(sampling, timeline, value, `${name}/moves`);
   const [{ shape, describe }, stream] = [shapesOf(scenario), new Stream(`${name}/ridges`)];
   const discounts = survivingDiscounts(scenario.market, periods);
   const enough = (RESIDUAL_SHARE * run.tolerance) / describe(explored[0][0].at);
@@ -73,22 +81,28 @@ export async function trainRidges(
     dates[n] = dates.at(n + 1) ?? dates[n];
     if (states.length === 0) continue;
     const points = new Float64Array(states.length * used.length);
-    const rows: { at: Position; size: number; moves: Move[]; mean: number }[] = [];
+    const rows: { at: Position; size: number; imbalance: Imbalance; mean: number }[] = [];
     for (const [p, state] of states.entries()) {
       if (p % 64 === 0) await run.checkpoint(1 - n / periods.length);
       const [size, moves] = [describe(state.at), over.freshMoves(n, state.at, sizes.moves)];
       used.forEach((k, i) => (points[p * used.length + i] = shape[k]));
-      rows.push({ at: state.at, size, moves, mean: over.meanValue(n, state, moves) });
+      rows.push({
+        at: state.at,
+        size,
+        imbalance: imbalanceOf(moves),
+        mean: over.meanValue(n, state, moves),
+      });
     }
-    // The noise is predicted first by the next date's fit, and then by this date's own.
-    const targets = (): Float64Array =>
-      Float64Array.from(
-        rows.map(({ at, size, moves, mean }) => (mean - over.meanNoise(n, at, moves)) / size),
-      );
+    // A first fit predicts the noise in each mean, and the second is made without that noise.
     const regression = ridgeRegression(used.length, points, stream);
+    const plain = rows.map(({ size, imbalance, mean }) => mean / imbalance.weight / size);
+    dates[n] = regression.fitHeights(dates[n], plain);
+    const noises = rows.map(({ at, size, imbalance }) => over.meanNoise(n, at, imbalance) / size);
+    const residuals = rows.map(({ at, size, mean }) => (mean - value(n, at)) / size);
+    const trust = shareBorneOut(noises, residuals);
+    const targets = rows.map(({ size, mean }, p) => mean / size - trust * noises[p]);
     const reach = discounts.slice(0, n).reduce((product, each) => product * each, 1);
-    dates[n] = regression.fitHeights(dates[n], targets());
-    dates[n] = regression.fitPlanes(dates[n], targets(), enough / reach);
+    dates[n] = regression.fitPlanes(dates[n], targets, enough / reach);
   }
   return { used, dates };
 }

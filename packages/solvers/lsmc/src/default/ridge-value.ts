@@ -2,7 +2,7 @@
  * A value function for any number of bases: the size of a position, times ridge functions of its
  * shape. The shape is bounded however far the amounts grow, so the fit is never far from its data.
  */
-import { fundProcess, rulesOf, type Scenario } from '@gmxb/model';
+import { fundProcess, moveSizeOf, rulesOf, type Scenario } from '@gmxb/model';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 import { ridgesAt, type Ridges } from './ridges.ts';
 
@@ -19,9 +19,12 @@ const MARKS = 7;
 export function shapesOf(scenario: Scenario) {
   const rules = rulesOf(scenario);
   const named = rules.form === 'actions' ? rules.secondBases : [];
-  const [first, end] = rules.form === 'states' ? [Number(rules.scales), rules.bases.length] : [0, 0];
+  const [first, end] =
+    rules.form === 'states' ? [Number(rules.scales), rules.bases.length] : [0, 0];
   const amounts = 1 + named.length + end - first;
-  const { regimes, stochasticVariance } = fundProcess(scenario.market.fund);
+  const fund = fundProcess(scenario.market.fund);
+  const { regimes, stochasticVariance } = fund;
+  const highVariance = (2 * moveSizeOf(fund).total) ** 2 || 1;
   const shape = new Float64Array(amounts + MARKS + (regimes?.variances.length ?? 1) - 1);
 
   /** Writes the `shape`: each amount over the size, and then all else that matters. Returns the size. */
@@ -38,7 +41,7 @@ export function shapesOf(scenario: Scenario) {
     shape[k++] = at.phase === 'accumulation' ? 0 : at.phase;
     shape[k++] = Number(at.alive === 1);
     shape[k++] = Number(at.alive === 2);
-    shape[k++] = stochasticVariance ? Math.sqrt(at.variance) : 0;
+    shape[k++] = stochasticVariance ? at.variance / (at.variance + highVariance) : 0;
     shape[k++] = at.rate;
     for (let regime = 1; k < shape.length; regime++) shape[k++] = Number(at.regime === regime);
     return size;

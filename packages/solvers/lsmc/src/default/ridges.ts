@@ -93,7 +93,7 @@ export function ridgeRegression(inputs: number, points: Float64Array, stream: St
    * The normal equations for a change of the linear part and the heights; and if the ridges may
    * `turn`, of their planes too. `loss` is the penalised sum of squares.
    */
-  function equations(ridges: Ridges, targets: Float64Array, turn: boolean) {
+  function equations(ridges: Ridges, targets: readonly number[], turn: boolean) {
     const { heights } = ridges;
     const linear = inputs + heights.length;
     const terms = linear + (turn ? (heights.length - 1) * width : 0);
@@ -127,7 +127,7 @@ export function ridgeRegression(inputs: number, points: Float64Array, stream: St
   }
 
   /** The best linear part and heights for these planes. */
-  function levelled(ridges: Ridges, targets: Float64Array): { ridges: Ridges; loss: number } {
+  function levelled(ridges: Ridges, targets: readonly number[]): { ridges: Ridges; loss: number } {
     const { gram, moments, loss } = equations(ridges, targets, false);
     const change = solvePositive(gram, moments);
     const planes = ridges.planes.map((entry, j) => entry + (j < width ? change[j] : 0));
@@ -138,14 +138,14 @@ export function ridgeRegression(inputs: number, points: Float64Array, stream: St
 
   return {
     /** Keeps the planes that bend here. */
-    fitHeights: (start: Ridges, targets: Float64Array): Ridges =>
+    fitHeights: (start: Ridges, targets: readonly number[]): Ridges =>
       original(levelled(renew(standard(start)), targets).ridges),
 
     /**
      * Moves the planes by Levenberg's steps, with the best heights for each trial (Golub and Pereyra
      * 1973). It stops at once where the residuals' root mean square is small `enough`.
      */
-    fitPlanes(start: Ridges, targets: Float64Array, enough: number): Ridges {
+    fitPlanes(start: Ridges, targets: readonly number[], enough: number): Ridges {
       let best = levelled(standard(start), targets);
       let damping = 1;
       for (let step = 0; step < SEARCH.steps && best.loss > count * enough ** 2; step++) {
