@@ -31,7 +31,7 @@ test.each([
   expect(first.errors.delta).toBeLessThan(0.002);
 });
 
-test('Greeks agree with bump-and-reprice', async () => {
+test('Greeks agree with bump-and-reprice', SLOW, async () => {
   const result = await greeks(glwb());
   const value = async (changes) => (await price(glwb(changes), { tolerance: 1e-6 })).value;
   const at = (account) => value({ state: { time: 0, account, benefitBase: 100 } });

@@ -180,7 +180,7 @@ test('compare names each family, and is confirmed only by two', async () => {
   expect([one.agree, one.confirmed]).toEqual([true, false]);
 });
 
-test("a portfolio's vega and rho are those of each policy alone", async () => {
+test("a portfolio's vega and rho are those of each policy alone", SLOW, async () => {
   const states = [
     { time: 2, account: 80, benefitBase: 100 },
     { time: 3.4, account: 170, benefitBase: 220 },

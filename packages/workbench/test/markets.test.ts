@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { validateScenario } from '@gmxb/model';
 import { normalTail } from '@gmxb/numerics';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
-import { SLOW } from '../../../test/slow.ts';
+import { SLOW, testFirst } from '../../../test/slow.ts';
 import { greeks, hedge, methodsFor, policy, portfolio, price, simulate } from '../src/index.ts';
 
 const GBM = { model: 'gbm', volatility: 0.2 };
@@ -66,7 +66,7 @@ const agree = (a, b, slack = 1) =>
 const FOURIER = ['monotone-fourier', 'fourier-transform'];
 const ALL = [...FOURIER, 'splitting-pde', 'lsmc'];
 
-test.each([
+testFirst(1, [
   ['Bates', gmab(0.03, BATES), 14.80279338, ALL],
   [
     'Hull–White at a negative rate',
@@ -84,7 +84,7 @@ test.each([
   expectValue(scenario, ACCOUNT + put, methods),
 );
 
-test.each([
+testFirst(1, [
   ['Hull–White', { ...HULL_WHITE, initial: undefined, curve: CURVE }, Math.exp(-0.25)],
   [
     'Vasicek',
@@ -167,7 +167,7 @@ describe.each([
     expect([result.by, high < low]).toEqual([by, true]);
   });
 
-  test('policies in a portfolio have their own values', async () => {
+  test('policies in a portfolio have their own values', SLOW, async () => {
     const states = [1, 2.5].map((time) => ({ time, account: 90, benefitBase: 100 }));
     const { rows } = await portfolio(scenario, {
       policies: states.map((state, id) => ({ id, age: 90, ...state })),

@@ -1,5 +1,6 @@
 import { halfInterval, Stream, tallyOf } from '@gmxb/numerics';
 import { expect, test } from 'vitest';
+import { testFirst } from '../../../../test/slow.ts';
 import { CALLS } from '../../../../test/european.ts';
 import { advanceOver, usualSteps } from '../src/advance.ts';
 import { marketPath } from '../src/scheme.ts';
@@ -26,7 +27,7 @@ function simulated({ fund, term, strike, rate, dividend }, scheme, pairs) {
   return tallyOf(calls);
 }
 
-test.each(CALLS)('the accurate scheme prices a European call: $name', (call) => {
+testFirst(2, CALLS)('the accurate scheme prices a European call: $name', (call) => {
   const tally = simulated(call, 'accurate', 40_000);
   expect(Math.abs(tally.mean - call.value)).toBeLessThan(1.7 * halfInterval(tally));
 });

@@ -4,6 +4,7 @@ import { timelineOf } from '@gmxb/paths';
 import { plainRun, startingPosition } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
+import { testFirst } from '../../../../test/slow.ts';
 import { searchFrom, WIDEN } from '../src/default/beam.ts';
 import { dualGap, sequencesOn } from '../src/default/dual.ts';
 import { foreseenPaths } from '../src/default/foresight.ts';
@@ -51,7 +52,7 @@ test('over its draw, the search finds the best of all sequences, however they ar
   );
 });
 
-test.each([
+testFirst(2, [
   [
     'amounts',
     gmwb({

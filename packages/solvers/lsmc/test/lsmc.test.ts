@@ -2,6 +2,7 @@ import { Stream } from '@gmxb/numerics';
 import { plainRun } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
+import { SLOW, testFirst } from '../../../../test/slow.ts';
 import { followPolicy, lsmc } from '../src/index.ts';
 import { basisFor, evaluateBasis } from '../src/paper/basis.ts';
 import { onRows, onSums } from '../src/regression.ts';
@@ -11,7 +12,7 @@ import { glwb, gmwb, HESTON, KOU, MERTON } from './scenarios.ts';
 const price = (scenario, options) => lsmc.price(scenario, options);
 const OLDER = { 'holder.age': 78 };
 
-test.each([
+testFirst(1, [
   ['GBM, no ratchet', { 'contract.ratchetEvery': 0 }],
   ['Heston', { ...OLDER, 'market.fund': HESTON }],
   ['Heston, no ratchet', { ...OLDER, 'market.fund': HESTON, 'contract.ratchetEvery': 0 }],
@@ -38,7 +39,7 @@ test.each([
   expect(error).toBeLessThanOrEqual(0.1);
 });
 
-test("the paper's algorithm brackets the fair value, with or without a ratchet", async () => {
+test("the paper's algorithm brackets the fair value, with or without a ratchet", SLOW, async () => {
   for (const changes of [
     { 'contract.fee': 0.0148867 },
     { 'contract.fee': 0.0143, 'contract.ratchetEvery': 0 },
@@ -60,12 +61,16 @@ test("control variates bring the paper's estimators to the fair value on few pat
   for (const { value } of [crude.low, crude.high]) expect(Math.abs(value - 100)).toBeGreaterThan(1);
 });
 
-test('50 paths with 11 basis functions, and dates on which every account is empty, give a value within its error', async () => {
-  for (const changes of [{}, { 'contract.withdrawalRate': 0.5, 'market.fund': HESTON }]) {
-    const few = await price(glwb(changes), { paths: 50, basis: 11 });
-    expect(Math.abs(few.value - (await price(glwb(changes))).value)).toBeLessThan(2 * few.error);
-  }
-});
+test(
+  '50 paths with 11 basis functions, and dates on which every account is empty, give a value within its error',
+  SLOW,
+  async () => {
+    for (const changes of [{}, { 'contract.withdrawalRate': 0.5, 'market.fund': HESTON }]) {
+      const few = await price(glwb(changes), { paths: 50, basis: 11 });
+      expect(Math.abs(few.value - (await price(glwb(changes))).value)).toBeLessThan(2 * few.error);
+    }
+  },
+);
 
 test('least squares recovers a line, and drops a repeated column', () => {
   const regression = onSums(3, 1);
@@ -76,7 +81,7 @@ test('least squares recovers a line, and drops a repeated column', () => {
   expect([...regression.solve()[0]].map((c) => Number(c.toFixed(9)))).toEqual([3, 4, 0]);
 });
 
-test("another method's policy earns that method's value", async () => {
+test("another method's policy earns that method's value", SLOW, async () => {
   const scenario = glwb({ ...OLDER, 'market.fund': MERTON });
   const solved = await splittingPde.price(scenario, { keep: { dates: {} }, tolerance: 0.01 });
   const run = plainRun(scenario, {});
@@ -102,7 +107,7 @@ test("the regression on sums is the library's on all the rows", () => {
   ours.forEach((coefficient, k) => expect(coefficient).toBeCloseTo(library[k], 9));
 });
 
-test("the paper's algorithm takes half-yearly dates, with the basis given", async () => {
+test("the paper's algorithm takes half-yearly dates, with the basis given", SLOW, async () => {
   const scenario = glwb({
     ...OLDER,
     'contract.withdrawalRate': 0.08,
