@@ -103,9 +103,10 @@ test('a shown output follows its digits, and not its times', () => {
 });
 
 test('every command in the manual and the help reads alike in sh, cmd and PowerShell', () => {
-  const inPages = pages.flatMap(
-    (page) => textOf(page).match(/(?<=^|^\$ |`)gmxb .*?(?=`|$| +#)/gm) ?? [],
-  );
+  const inPages = [
+    ...blocks('sh').flatMap((block) => block.match(/^gmxb .*?(?=$| +#)/gm) ?? []),
+    ...pages.flatMap((page) => textOf(page).match(/(?<=^\$ |`)gmxb .*?(?=`|$)/gm) ?? []),
+  ];
   const help = readdirSync(join(ROOT, COMMANDS)).flatMap(
     (name) =>
       textOf(join(COMMANDS, name)).match(/(?<=example: '|\\n {2}gmxb ).*?(?=\\n|'[,)]+$)/gm) ?? [],

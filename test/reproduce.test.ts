@@ -53,7 +53,8 @@ test('every table has a quick cell', () =>
 async function keepsItsDigits(table, only) {
   const flags = ['--only', only, '--out', scratchFolder(), '--json'];
   const { status, json } = await inProcess(['reproduce', table, ...flags]);
-  expect([status, movedFromCommitted(json())]).toEqual([0, []]);
+  const advice = 'If the change is meant, renew results/ with "gmxb reproduce"';
+  expect([status, movedFromCommitted(json())], advice).toEqual([0, []]);
 }
 
 const takesSeconds = (table) =>
