@@ -62,3 +62,13 @@ test('an option implies its scheme, and is refused by the other', () => {
   );
   expect(() => schemeOf(specs, { nodes: 8, splitting: 'ours' })).toThrow(/^splitting: .*nodes/);
 });
+
+test('an axis that a coarse level cannot resolve is settled on a finer one', async () => {
+  const axis = { name: 'base', smooth: false, fewest: 3, lead: 2 };
+  const solve = async ({ level, base = 0 }) => ({
+    value: 1 + 4 ** -level + 4 ** -base + (base > level + 2 && level < 2 && base > 4 ? 1 : 0),
+  });
+  const { value, error } = await refine({ ...problem, axes: [axis], solve }, runTo(1e-2));
+  expect(Math.abs(value - 1)).toBeLessThan(error);
+  expect(error).toBeLessThan(1e-2);
+});

@@ -1,6 +1,7 @@
 /** The terms that the reference values do not cover, against closed forms and a second family. */
 import { describe, expect, test } from 'vitest';
 import { survivalOf, validateScenario } from '@gmxb/model';
+import { normal } from '../../../test/normal.ts';
 import { CIR, GLWB, glwb, gmwb } from '../../../test/scenarios.ts';
 import { SLOW } from '../../../test/slow.ts';
 import { greeks, hedge, policy, portfolio, price, simulate } from '../src/index.ts';
@@ -15,14 +16,6 @@ const single = (contract, holder = {}, rest = {}) =>
   });
 const SPOUSE = { age: 88, mortality: 'dav2004r-female' };
 const OLD = { 'holder.age': 88, 'contract.withdrawalRate': 0.1, 'contract.fee': 0.03 };
-
-/** P(Z < x), by the series of Marsaglia (2004). The solvers' errors are below those of the library's quick formula. */
-function normal(x) {
-  if (Math.abs(x) > 8) return Number(x > 0);
-  let sum = 0;
-  for (let term = x, k = 3; sum + term !== sum; term *= (x * x) / k, k += 2) sum += term;
-  return 0.5 + (sum * Math.exp((-x * x) / 2)) / Math.sqrt(2 * Math.PI);
-}
 
 /** Black and Scholes: today's value of the larger of the account and `floor` at time t. */
 function larger(floor, t) {

@@ -41,6 +41,8 @@ export const ON_ANY_GRID: Handled = {
   "a plugin's contract or behaviour": true,
   'more than two dimensions':
     'a grid follows the account and one base, or two bases where the contract and the behaviour scale. Use lsmc.',
+  "a plugin's behaviour with an annuity that is priced at the term":
+    "it asks a behaviour once for all rates, but the annuity's value depends on the rate. Give annuityFactor, or use lsmc.",
   'a holder who chooses': true,
   purchases: true,
   'a death guarantee': true,
@@ -82,7 +84,7 @@ function layOut(scenario: Scenario, keep?: GridRequest): DatedContract {
     rates: knownRates(scenario.market.rate, durations),
     accountFee: totalFee(rules.fees),
     // The value has kinks along a second base, which the fund does not smooth.
-    axes: induction.hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3, lead: 4 }] : [],
+    axes: induction.hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3, lead: 3 }] : [],
     refinementAt: (resolution) =>
       induction.hasLevels ? (resolution[SECOND_BASE] ?? 0) : resolution.level,
     induct,

@@ -36,8 +36,8 @@ export interface Induction<Tables = unknown> {
   readonly bias: number;
   /** Whether a second base has levels, which are refined apart from the grid's. */
   readonly hasLevels?: boolean;
-  /** Whether a date may leave a jump in the value. */
-  readonly mayJump?: boolean;
+  /** Whether a date may leave breaks whose place is not known exactly, as a second base or a user's rules do. */
+  readonly rough?: boolean;
   /** Where the value is curved, in the log of the account. It does not depend on the fee, so a fee search keeps one grid. */
   range(widening: number): LogRange;
   load(refinement: number): Load;

@@ -30,8 +30,8 @@ export function defaultSetup(
   resolution: Resolution,
 ): Setup {
   const { level, domain = 0, variance = 0 } = resolution;
-  // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck.
-  const coarseness = chains.random || chooses ? 1 : 2;
+  // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck. The rule for a rough scheme allows for that.
+  const coarseness = (chains.random || chooses) && !contract.rough ? 1 : 2;
   const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
   const modes = grid.size / 2;
   const computed = modes * 2 ** (2 - (level % 3));

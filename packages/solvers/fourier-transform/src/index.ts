@@ -50,7 +50,7 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
       byDefault: (resolution) => defaultSetup(setting, hasChoices(scenario), resolution),
       ...setting.refinementTo(run.tolerance),
       // Splines leave no term of low order to remove.
-      convergence: { orders: [], smooth: !setting.contract.mayJump },
+      convergence: { orders: [], smooth: !setting.contract.rough },
       cost: (setup) => setting.cost(setup, setup.computed, 1),
       solve,
     };

@@ -27,6 +27,6 @@ export function convergenceOf(
   // Hat functions add step² / 12 a year to the account. Under a fee that small, who surrenders changes with the level.
   const { fee } = scenario.contract;
   const indifferent = hasChoices(scenario) && fee > 0 && fee < layout.step ** 2 / 12;
-  const kinked = nearDate || indifferent || searchesAmounts(scenario) || contract.hasLevels;
-  return { orders: [2], smooth: !kinked && !contract.mayJump };
+  const kinked = nearDate || indifferent || searchesAmounts(scenario) || contract.rough;
+  return { orders: [2], smooth: !kinked };
 }

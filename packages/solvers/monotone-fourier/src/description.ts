@@ -58,6 +58,8 @@ export const description: Description = {
   isSlowOn(scenario, keep) {
     if (isContinuous(scenario)) return true;
     const { chains, distinctDrifts, contract, fund } = fourierSetting(scenario);
+    // Extrapolation gains little on rough levels, where splines need fewer nodes.
+    if (contract.rough) return true;
     // A GMWB's small accounts take many nodes in the log, on each level of the guarantee. Only jumps cost the PDE more.
     if (
       searchesAmounts(scenario) &&

@@ -56,6 +56,7 @@ export function actionInduction(
       actions: base ? 8 : 3,
     };
   });
+  const hasLevels = ranges.some((byPhase) => [...byPhase.values()].some(isWide));
   // Later deaths are averaged over the account, which leaves next to nothing of the rule's error.
   const firstDeaths =
     rules.deathCover === 'immediate'
@@ -67,7 +68,8 @@ export function actionInduction(
     // A given step has to hold down to the kink at one withdrawal.
     evenBelow: Math.min(keep?.accountStep ? 0.08 : 0.3, lowestJump(periods)),
     bias: DEATH_TIME_ERROR * moveSize.total * firstDeaths,
-    hasLevels: ranges.some((byPhase) => [...byPhase.values()].some(isWide)),
+    hasLevels,
+    rough: hasLevels,
     range,
     load,
     induct: (stepper, refinement, team, run) =>

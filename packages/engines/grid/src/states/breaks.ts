@@ -125,12 +125,18 @@ function crossingsOn(
   return found.filter(Number.isFinite);
 }
 
+/** What is known beforehand: the next date's cuts, and accounts at which this date may have a break. */
+export interface Known {
+  readonly cuts?: Cuts;
+  readonly accounts?: readonly number[];
+}
+
 /** `atNodes` has the sample of each node. The breaks come in order, with room for two flanks on each side. */
 export function breaksOn(
   axis: Line,
   atNodes: readonly Sample[],
   sample: (account: number) => Sample,
-  later: Cuts = new Map(),
+  { cuts = new Map(), accounts = [] }: Known = {},
 ): Break[] {
   const windows = new Set<number>();
   for (let i = 0; i + 3 < atNodes.length; i++)
@@ -140,7 +146,11 @@ export function breaksOn(
     .map((window) => 2 * window + OFFSET)
     .filter((from) => from > 0 && from + 2 < atNodes.length - 1)
     .flatMap((from) => breaksWithin(from, (position) => sample(axis.accountAt(position))))
-    .concat(crossingsOn(atNodes, sample, later).map((account) => axis.positionOf(account)))
+    .concat(
+      [...accounts, ...crossingsOn(atNodes, sample, cuts)].map((account) =>
+        axis.positionOf(account),
+      ),
+    )
     .filter((position) => position > 3 * FLANK && position < atNodes.length - 1 - 3 * FLANK)
     .sort((a, b) => a - b);
   const breaks: [number, number][] = [];

@@ -17,7 +17,7 @@ const MOST_CUTS = 24;
 function cutsAmong(
   levels: Float64Array,
   sampleAt: (size: number, account: number) => Sample,
-  later?: Cuts,
+  cuts?: Cuts,
 ): number[] {
   const line = {
     accountAt(position: number): number {
@@ -31,7 +31,7 @@ function cutsAmong(
   };
   const positions = ACCOUNTS.flatMap((account) => {
     const sample = (size: number): Sample => [size, ...sampleAt(size, account).slice(ACCOUNT + 1)];
-    const breaks = breaksOn(line, Array.from(levels, sample), sample, later);
+    const breaks = breaksOn(line, Array.from(levels, sample), sample, { cuts });
     return breaks.map(([from, to]) => (from + to) / 2);
   }).sort((a, b) => a - b);
   const isNear = (k: number): boolean => positions[k + 1] - positions[k] < 5 * FLANK;

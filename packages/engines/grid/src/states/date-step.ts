@@ -10,6 +10,7 @@ import {
 } from '@gmxb/numerics';
 import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
 import { neighboursAlong, type FactorNodes } from '../stepper.ts';
+import type { Known } from './breaks.ts';
 import { Reading, type DateLayers } from './layers.ts';
 import { pointsOn, smoothBreaks, type Points } from './points.ts';
 import * as sampled from './samples.ts';
@@ -80,18 +81,23 @@ export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRul
     }
   }
 
-  function pointsOf(period: StatePeriod, layer: sampled.Layer, later: DateLayers): Points {
+  function pointsOf(period: StatePeriod, layer: sampled.Layer, known: Known): Points {
     const sample = sampled.samplerOf(rules, period, layer);
     const empty = layer.empty && sample(0).slice(ACCOUNT + 1);
     const sampleAt = empty ? (account: number) => [account, ...empty] : sample;
-    const points = pointsOn(axis, accounts, sampleAt, later.cuts);
+    const points = pointsOn(axis, accounts, sampleAt, known);
     points.samples.push(...ends.map(sampleAt));
     return points;
   }
 
   /** Asks the rules once. What it returns serves every node of the market, until the next call. */
-  return (period: StatePeriod, layer: sampled.Layer, later: Continuation) => {
-    const points = pointsOf(period, layer, later);
+  return (
+    period: StatePeriod,
+    layer: sampled.Layer,
+    later: Continuation,
+    breaks: readonly number[],
+  ) => {
+    const points = pointsOf(period, layer, { cuts: later.cuts, accounts: breaks });
     const { samples } = points;
     const count = samples.length;
     const room = roomFor(128 * Math.ceil(count / 128));

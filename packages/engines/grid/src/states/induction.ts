@@ -13,7 +13,7 @@ import { surfaceReader } from '../surface.ts';
 import { cutsOf } from './cuts.ts';
 import { stateStepOn, type Continuation } from './date-step.ts';
 import { dateLayers, Reading, type DateLayers } from './layers.ts';
-import { largestAmount, reachOf } from './reach.ts';
+import { largestAmount, reachOf, type Reach } from './reach.ts';
 import { followedBase, phaseNumber } from './samples.ts';
 
 /** In simple operations: to ask a user's functions about one account, and to check each outcome. */
@@ -40,7 +40,7 @@ export function stateInduction(
     start,
     evenBelow: keep?.accountStep ? 0.08 : 0.3,
     bias: 0,
-    mayJump: true,
+    rough: true,
     range,
     load: once((refinement: number) => {
       const counts = layersOn(refinement, top).map(({ layers }) => layers.length);
@@ -51,7 +51,7 @@ export function stateInduction(
     }),
     induct(stepper, refinement, team, run) {
       const byDate = layersOn(refinement, stepper.axis.accountAt(stepper.axis.nodes - 1));
-      return induct(rules, byDate, stepper, team, run);
+      return induct(rules, byDate, reach.breaks, stepper, team, run);
     },
     read: (dates, nodes) => valueByLayer(rules, dates, nodes),
   };
@@ -60,6 +60,7 @@ export function stateInduction(
 async function induct(
   rules: StateRules,
   byDate: readonly DateLayers[],
+  breaks: Reach['breaks'],
   stepper: Stepper,
   team: Team,
   run: Run,
@@ -80,7 +81,7 @@ async function induct(
     const [period, { layers }, curves] = [periods[n], byDate[n], buffers[n % 2]];
     for (const [from, to] of across.share(layers.length, true)) {
       for (let k = from; k < to; k++) {
-        const step = once(() => prepare(period, layers[k], later));
+        const step = once(() => prepare(period, layers[k], later, breaks[n]));
         for (const nodes of within.share(curveCount(factors[n + 1])))
           step(undefined).act(factors[n + 1], nodes, before);
         await stepBack(n, period, before, curves[k], period.cover && (() => step(undefined).claim));

@@ -1,7 +1,7 @@
 /** The accounts at which one layer is valued: the nodes of a grid, and two flanks on each side of every break. */
 import { addKink, addStep, FLANK, type SamplePoints } from '@gmxb/numerics';
 import type { AccountAxis } from '../curve.ts';
-import { breaksOn, type Cuts } from './breaks.ts';
+import { breaksOn, type Known } from './breaks.ts';
 import type { Sample } from './samples.ts';
 
 interface Flanked {
@@ -23,10 +23,10 @@ export function pointsOn(
   axis: Omit<AccountAxis, 'stencilAt'>,
   accounts: readonly number[],
   sample: (account: number) => Sample,
-  later?: Cuts,
+  known?: Known,
 ): Points {
   const atNodes = accounts.map((account) => sample(account));
-  const spans = axis.smooth ? breaksOn(axis, atNodes, sample, later) : [];
+  const spans = axis.smooth ? breaksOn(axis, atNodes, sample, known) : [];
   const samples: Sample[] = [];
   const positions = new Float64Array(axis.nodes + 4 * spans.length);
   const nodes = new Int32Array(axis.nodes);

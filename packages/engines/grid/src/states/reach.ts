@@ -1,6 +1,7 @@
 /** Where a policy can get to. Nothing says how far its bases range, so the dates are tried in turn, from the first. */
 import { unitOf, type Holdings, type StatePeriod, type StateRules } from '@gmxb/model';
 import { isWide, levelsIn, type Range } from '../actions/second-base.ts';
+import { breaksOn } from './breaks.ts';
 import { pointsOn } from './points.ts';
 import {
   ACCOUNT,
@@ -30,6 +31,8 @@ export interface Sizes {
 export interface Reach {
   /** By phase, at the start of each period. */
   readonly sizes: readonly ReadonlyMap<number, Sizes>[];
+  /** At the end of each period: accounts at which some layer has a break. */
+  readonly breaks: readonly (readonly number[])[];
   /** Whether an empty account is treated unlike a very small one. */
   readonly jumpsAtZero: boolean;
   /** The least account below which an action empties it, on any date. Infinite if none does. */
@@ -41,13 +44,34 @@ export interface Reach {
 const MOST_EXACT = { alone: 250, withLevels: 40 };
 
 /** Accounts from a millionth of the unit to a million times it, which are closest near the unit. */
-const PROBES = {
-  nodes: 167,
-  smooth: true,
-  accountAt: (position: number): number => Math.exp(Math.sinh(0.04 * (position - 83))),
-  positionOf: (account: number): number => 83 + Math.asinh(Math.log(account)) / 0.04,
-};
-const PROBED = Array.from({ length: PROBES.nodes }, (_, node) => PROBES.accountAt(node));
+function probesOf(fineness: number) {
+  const [middle, step] = [83 * fineness, 0.04 / fineness];
+  const accountAt = (position: number): number => Math.exp(Math.sinh(step * (position - middle)));
+  const positionOf = (account: number): number => middle + Math.asinh(Math.log(account)) / step;
+  const accounts = Array.from({ length: 2 * middle + 1 }, (_, node) => accountAt(node));
+  return { nodes: accounts.length, smooth: true, accountAt, positionOf, accounts };
+}
+const PROBES = probesOf(1);
+
+/** The fineness that all dates share, and the most that one gets. A band of accounts narrower than the probes' step may go unseen. */
+const FINENESS = { inAll: 400, each: 40 };
+/** More breaks than this on one date are a staircase, which is sampled as it is. */
+const MOST_BREAKS = 32;
+
+/** Two breaks within one cell of a grid could hide each other. So one layer of each phase is searched far more finely. */
+function fineBreaks(
+  rules: StateRules,
+  period: StatePeriod,
+  sizes: ReadonlyMap<number, Sizes>,
+  probes: typeof PROBES,
+): number[] {
+  const found = [...sizes].flatMap(([phase, { exact, range }]) => {
+    const sample = samplerOf(rules, period, { phase, size: exact.at(-1) ?? (range as Range)[0] });
+    const breaks = breaksOn(probes, probes.accounts.map(sample), sample);
+    return breaks.map(([from, to]) => probes.accountAt((from + to) / 2));
+  });
+  return found.length > MOST_BREAKS ? [] : found;
+}
 
 /** Gathers the sizes of one phase on one date. */
 class Gathered {
@@ -85,13 +109,20 @@ export function reachOf(rules: StateRules, top: number, asked: readonly number[]
   let [jumpsAtZero, mayBeEmpty, mostOutcomes] = [false, start.account === 0, 1];
   let emptiedBelow = Infinity;
   let next = new Map<number, Gathered>();
+  const breaks: number[][] = [];
+  const fine = probesOf(
+    Math.min(Math.ceil(FINENESS.inAll / rules.periods().length), FINENESS.each),
+  );
   const gathered = (phase: number): Gathered =>
     next.get(phase) ?? (next.set(phase, new Gathered()).get(phase) as Gathered);
 
   /** Notes where a layer leads. A size is exact if it comes from an exact one, at two accounts in a row. */
   function follow(period: StatePeriod, phase: number, size: number, exact: boolean): number {
     const sample = samplerOf(rules, period, { phase, size });
-    const samples = [sample(TINY), ...pointsOn(PROBES, PROBED, sample).samples];
+    const samples = [
+      sample(TINY),
+      ...pointsOn(PROBES, PROBES.accounts, sample, { accounts: breaks.at(-1) }).samples,
+    ];
     if (mayBeEmpty) {
       const empty = sample(0);
       jumpsAtZero ||= differ(empty, samples[0]);
@@ -120,6 +151,7 @@ export function reachOf(rules: StateRules, top: number, asked: readonly number[]
     for (const each of next.values()) for (const size of asked) each.add(size, false);
     const now = new Map([...next].map(([phase, each]) => [phase, each.sizes(top)]));
     next = new Map();
+    breaks.push(fineBreaks(rules, period, now, fine));
     const emptied = [...now].flatMap(([phase, own]) => [
       ...own.exact.map((size) => follow(period, phase, size, true)),
       ...Array.from(own.range ? levelsIn(own.range, 0, top) : [], (size) =>
@@ -130,7 +162,7 @@ export function reachOf(rules: StateRules, top: number, asked: readonly number[]
     mayBeEmpty ||= emptied.some((account) => account > 0);
     return now;
   });
-  return { sizes, jumpsAtZero, emptiedBelow, mostOutcomes };
+  return { sizes, breaks, jumpsAtZero, emptiedBelow, mostOutcomes };
 }
 
 /** The largest amount, over the unit, of holders who keep to one of the first actions while the fund stands still. */
