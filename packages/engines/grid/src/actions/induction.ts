@@ -30,7 +30,7 @@ export function actionInduction(
   // The chance of living to each period. Every date counts alike for a caller who reads them all.
   const weights = [1];
   for (const { survival } of periods)
-    weights.push(keep?.dates === 'all' ? 1 : survival * weights[weights.length - 1]);
+    weights.push(keep?.dates ? 1 : survival * weights[weights.length - 1]);
   const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
     periods.map(
       ({ actions }, n) =>
