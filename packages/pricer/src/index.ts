@@ -8,11 +8,12 @@ export {
   type Pricer,
   type Progress,
   type RunOptions,
+  type Scheme,
   type SolverOptions,
   type Valuation,
   type Family,
 } from './pricer.ts';
-export { SCHEME_OPTION, schemeOf, type Scheme, type SchemeOptions } from './scheme.ts';
+export { SCHEME_OPTION, schemeOf, type SchemeOptions } from './scheme.ts';
 export {
   DOMAIN,
   missedTolerance,

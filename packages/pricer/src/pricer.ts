@@ -1,6 +1,5 @@
 import { featuresOf, type Feature, type Field, type Scenario } from '@gmxb/model';
 import type { Runner, Task } from './runner.ts';
-import type { Scheme } from './scheme.ts';
 import type { SolutionRequest, Solution } from './solution.ts';
 
 export interface Progress {
@@ -98,3 +97,5 @@ export interface OptionSpec {
 }
 
 export const GRID_TOLERANCES = { value: 1e-4, fee: 1e-5 };
+
+export type Scheme = 'paper' | 'default';

@@ -1,8 +1,6 @@
 /** Each method has two schemes: its paper's own, and our default. */
 import { fields, InputError } from '@gmxb/model';
-import type { OptionSpec } from './pricer.ts';
-
-export type Scheme = 'paper' | 'default';
+import type { OptionSpec, Scheme } from './pricer.ts';
 
 export interface SchemeOptions {
   /** The paper's own scheme, or ours. An option that only one of them has implies it. */

@@ -1,12 +1,11 @@
 /** Zero rates from other kinds of rate, given in the order of their times. */
 import { TIME_SLACK } from '../contracts/dates.ts';
-import type { YieldCurve } from './curve.ts';
 
 export const RATE_KINDS = ['zero', 'par', 'forward', 'period-forward'] as const;
 export type RateKind = (typeof RATE_KINDS)[number];
 export const TIMES_A_YEAR = { continuous: Infinity, annual: 1 };
 
-type Points = YieldCurve['curve'];
+type Points = readonly { readonly time: number; readonly rate: number }[];
 
 /** Far wider than the forward rates that a curve may have, so that those are refused by their size. */
 const FORWARDS = [-1, 3];
@@ -70,7 +69,7 @@ export function zeroRates(
   rates: Points,
   kind: RateKind,
   timesAYear: number,
-  compounding: YieldCurve['compounding'],
+  compounding: keyof typeof TIMES_A_YEAR,
 ): Points {
   const later = (points: Points): Points => points.filter(({ time }) => time > 0);
   if (kind === 'zero' && timesAYear === TIMES_A_YEAR[compounding]) return later(rates);
