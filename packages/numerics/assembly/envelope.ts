@@ -40,6 +40,25 @@ export function readPoints(
   }
 }
 
+/** best = the larger of itself and offset + that reading, from the even point `start`. A curve is its slope, followed by its values. */
+export function raiseToReading(
+  best: usize,
+  offset: f64,
+  first: usize,
+  weights: usize,
+  curve: usize,
+  x: usize,
+  start: i32,
+  count: i32,
+): void {
+  const offsets = f64x2.splat(offset);
+  const slopes = v128.load_splat<f64>(curve);
+  for (let p = usize(start); p < usize(count); p += 2) {
+    const value = f64x2.add(offsets, inline.always(read(first, weights, curve + 8, slopes, x, p)));
+    v128.store(best + (p << 3), f64x2.pmax(v128.load(best + (p << 3)), value));
+  }
+}
+
 /** The bytes of one entry of `largestReading`. */
 const ENTRY: usize = 32;
 
@@ -47,7 +66,7 @@ const ENTRY: usize = 32;
  * best = the largest of several readings, each with an offset. An entry has that offset; the
  * addresses of its `first`, `weights` and `x`; which of the curves it reads; and the even point below
  * which it reads only the curve's first value. Those points must not increase from one entry to the
- * next. A curve is its slope, followed by its values, and curves are `stride` bytes apart.
+ * next. Curves are `stride` bytes apart.
  */
 export function largestReading(
   best: usize,
@@ -73,18 +92,10 @@ export function largestReading(
 
   for (let entry = entries; entry < end; entry += ENTRY) {
     const curve = curves + usize(load<i32>(entry, 20) * stride);
-    const offsets = v128.load_splat<f64>(entry);
-    const slopes = v128.load_splat<f64>(curve);
     const first = usize(load<u32>(entry, 8));
     const weights = usize(load<u32>(entry, 12));
     const x = usize(load<u32>(entry, 16));
-    for (let p = usize(load<u32>(entry, 24)); p < usize(count); p += 2) {
-      const value = f64x2.add(
-        offsets,
-        inline.always(read(first, weights, curve + 8, slopes, x, p)),
-      );
-      v128.store(best + (p << 3), f64x2.pmax(v128.load(best + (p << 3)), value));
-    }
+    raiseToReading(best, load<f64>(entry), first, weights, curve, x, load<i32>(entry, 24), count);
   }
 }
 

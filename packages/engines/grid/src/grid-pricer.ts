@@ -23,7 +23,6 @@ import {
   type Valuation,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { SECOND_BASE } from './dated-contract.ts';
 import { helpTask, solveOnThreads, type Cost, type GridChoice } from './shared-solve.ts';
 import { whyLarge } from './why-large.ts';
 
@@ -121,8 +120,8 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
       const scheme = schemeOf(method.options, options);
       const { level = scheme === 'paper' ? PAPER_LEVEL : undefined } = options;
       if (level === undefined) return undefined;
-      const choice =
-        scheme === 'default' ? { level, domain: 1, variance: 1, [SECOND_BASE]: level } : level;
+      const inStep = Object.fromEntries(problem.axes.map(({ name }) => [name, level]));
+      const choice = scheme === 'default' ? { ...inStep, level, domain: 1, variance: 1 } : level;
       requireAffordable(
         costOf(choice),
         own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
@@ -132,7 +131,9 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     }
     function affordable(resolution: Resolution): boolean {
       const { bytes, work } = costOf(resolution);
-      return bytes < MEMORY_LIMIT / 2 && work < WORK_LIMIT;
+      // A second order takes one more level to remove, with eight times the work.
+      const allowed = problem.convergence.orders.length > 1 ? 8 * WORK_LIMIT : WORK_LIMIT;
+      return bytes < MEMORY_LIMIT / 2 && work < allowed;
     }
     /** Refuses a scenario whose grid of this level, which no tolerance can spare, is too large. */
     const requireLevel = (level: number): void =>

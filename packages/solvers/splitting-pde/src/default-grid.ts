@@ -2,14 +2,13 @@
 import { stepThrough, stretchedAxis, type DatedContract } from '@gmxb/grid';
 import {
   fundProcess,
-  isContinuous,
   moveSizeOf,
   rateProcess,
   scalesWithBase,
   searchesAmounts,
   type Scenario,
 } from '@gmxb/model';
-import type { Resolution, Run } from '@gmxb/pricer';
+import type { Axis, Resolution, Run } from '@gmxb/pricer';
 import { CERTAIN, type Factors } from './factors.ts';
 import { stepsAt, type PdeGrid } from './stepper.ts';
 
@@ -23,22 +22,26 @@ const COURANT = 0.6;
 /** A period that fewer than this share of holders live to see takes half as many steps. */
 const FEW_ALIVE = 0.25;
 
-/** A guarantee with more dates than this has so many levels that they are a dimension of their own. */
-const MANY_DATES = 25;
+/**
+ * A holder who chooses amounts leaves kinks all along the account, and the account's step then has nearly
+ * all the error. So the variance and the rate are refined apart, from nodes that are this much coarser.
+ */
+const APART = 1.4;
+const [VARIANCE_NODES, RATE_NODES] = ['variance nodes', 'rate nodes'];
+
+export function factorAxes(scenario: Scenario, { variance, rate }: Factors): Axis[] {
+  if (!searchesAmounts(scenario)) return [];
+  return Object.entries({ [VARIANCE_NODES]: variance, [RATE_NODES]: rate })
+    .filter(([, { randomness }]) => randomness >= CERTAIN)
+    .map(([name, { usualShare }]) => ({ name, smooth: usualShare === 1, fewest: 3, level: 1 }));
+}
 
 /** With more dimensions, each level takes some ten times as long as the last. So the tolerance sets where they start. */
-function coarsenessOf(
-  scenario: Scenario,
-  { variance, rate }: Factors,
-  dates: number,
-  tolerance: number,
-): number {
+function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, tolerance: number): number {
   const bothRandom = Math.min(variance.randomness, rate.randomness) >= CERTAIN;
-  const share = tolerance / scenario.contract.premium;
-  if (searchesAmounts(scenario) && bothRandom) return share > 3e-4 ? 1.4 : 1.1;
-  if (share <= 7e-5) return 1;
-  if (bothRandom) return scalesWithBase(scenario) ? 1.8 : 1.4;
-  return searchesAmounts(scenario) && !isContinuous(scenario) && dates > MANY_DATES ? 1.4 : 1;
+  if (!bothRandom || searchesAmounts(scenario)) return 1;
+  if (tolerance / scenario.contract.premium <= 7e-5) return 1;
+  return scalesWithBase(scenario) ? 1.8 : 1.4;
 }
 
 /** Nested grids. Each level halves every step. */
@@ -57,12 +60,9 @@ export function defaultGrids(
     moveSizeOf(fund)[fund.regimes || fund.jumps ? 'diffusion' : 'total'] *
     Math.sqrt(variance.usualShare);
 
-  const coarseness = coarsenessOf(
-    scenario,
-    { variance, rate },
-    contract.periods.filter(({ event }) => event).length,
-    tolerance,
-  );
+  const coarseness = coarsenessOf(scenario, { variance, rate }, tolerance);
+  const apart = searchesAmounts(scenario);
+  const ofFactors = apart ? APART : coarseness;
   // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
   const quick =
     !searchesAmounts(scenario) &&
@@ -115,16 +115,19 @@ export function defaultGrids(
     gridOn(resolution) {
       const { level, domain: widening = 0 } = resolution;
       const split = 2 ** level;
+      const splitOf = (axis: string): number => apart ? 2 ** (resolution[axis] ?? 0) : split;
+      // In the limit of dates, the periods themselves halve.
+      const inTime = keep?.withdrawals ? 1 : split;
       const nodes = Math.ceil(
         Math.asinh(Math.exp(contract.range(widening).high) / evenBelow) / step,
       );
       return {
         axis: stretchedAxis(evenBelow, step / split, split * nodes, true),
-        variances: variance.stretched(FITTED.variance / coarseness, widening, split),
-        rates: rate.stretched(FITTED.rate / coarseness, widening, split),
+        variances: variance.stretched(FITTED.variance / ofFactors, widening, splitOf(VARIANCE_NODES)),
+        rates: rate.stretched(FITTED.rate / ofFactors, widening, splitOf(RATE_NODES)),
         upwind: false,
         guaranteeLevel: contract.refinementAt(resolution),
-        stepsOver: (n) => split * Math.max(stepsAt(stepsPerYear[n], durations[n]), fewest(n)),
+        stepsOver: (n) => inTime * Math.max(stepsAt((stepsPerYear[n] * split) / inTime, durations[n]), fewest(n)),
       };
     },
   };

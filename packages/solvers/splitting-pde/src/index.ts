@@ -7,7 +7,7 @@ import { fundProcess, hasChoices } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { DOMAIN } from '@gmxb/pricer';
 import { annuityOf, ANOTHER_MODEL, requirePrinted } from './as-printed.ts';
-import { defaultGrids } from './default-grid.ts';
+import { defaultGrids, factorAxes } from './default-grid.ts';
 import { description, type Details, type SplittingPdeOptions } from './description.ts';
 import { factorsOf, ignoredRandomness } from './factors.ts';
 import { jumpCost } from './jump-term.ts';
@@ -97,7 +97,7 @@ export const splittingPde = gridPricer<SplittingPdeOptions, OnDates<PdeGrid>, De
       byDefault: gridOn,
       // Each date leaves kinks, which the time steps damp only in part.
       convergence: { orders: sharpKinks ? [] : [2], smooth: false },
-      axes: [DOMAIN, ...contract.axes],
+      axes: [DOMAIN, ...factorAxes(scenario, factors), ...contract.axes],
       bias: contract.bias + ignoredRandomness(factors),
       cost,
       solve,

@@ -19,10 +19,11 @@ export interface Layers {
 type Search = (later: Layers, j: number, best: Float64Array) => void;
 
 export interface Amounts {
-  /** The contractual amount, the smaller ones, and the larger ones short of the whole guarantee. */
+  /** The contractual amount, and the smaller ones. */
   readonly usual: Search;
   readonly lesser: Search;
-  readonly excess: Search;
+  /** The highest level on which a larger amount ends. */
+  readonly highestExcess: number;
   /** Where the contractual amount ends between two levels: the upper one, and its share. */
   readonly upper?: { readonly search: Search; readonly share: number };
   /** Whether the contractual amount takes all that is left. */
@@ -31,8 +32,7 @@ export interface Amounts {
 
 export interface Offer extends Allowance {
   readonly levels: Float64Array;
-  /** The most excess amounts to try. Absent if the holder has no choice. */
-  readonly mostExcess?: number;
+  readonly chooses: boolean;
 }
 
 interface Move {
@@ -50,20 +50,15 @@ export function amountsOn(
   gap?: Gap,
 ): (guarantee: number, offer: Offer) => Amounts {
   const { space, axis, accounts } = points;
-  const withdrawing = (amount: number, spent?: Outcome): Outcome =>
+  const outcomeOf = once((amount: number) =>
     outcomeAt(
       points,
       (x) => accountLeft(x, amount),
       () => 1,
-      spent,
-    );
-  const outcomeOf = once((amount: number) => withdrawing(amount));
+    ),
+  );
   // Amounts that differ only by rounding share an outcome, whichever came first.
   const after = (amount: number): Outcome => outcomeOf(Math.round(amount * 2 ** 44) / 2 ** 44);
-  // No two levels in a gap have the same excess amounts, so their outcomes are not kept.
-  const passing: Outcome[] = [];
-  const isInGap = (guarantee: number): boolean =>
-    !!gap && guarantee > gap.low && guarantee < gap.high;
 
   /** `moves` are in order of falling amount, and are written to `table`. */
   function searchOf(moves: readonly Move[], allowance: Allowance, table: Float64Array): Search {
@@ -94,7 +89,7 @@ export function amountsOn(
   }
 
   function layOut(guarantee: number, offer: Offer, room: (size: number) => Float64Array): Amounts {
-    const { levels, mostExcess } = offer;
+    const { levels, chooses } = offer;
     const usualAmount = Math.min(offer.contractual, guarantee);
     const left = guarantee - usualAmount;
     const empties = left < NEGLIGIBLE_GUARANTEE;
@@ -104,39 +99,29 @@ export function amountsOn(
       levels.length > 1 &&
       Math.abs(levels[nearest(levels, left)] - left) > NEGLIGIBLE_GUARANTEE;
     const usualLevel = between ? intervalOf(levels, left) : nearest(levels, left);
-    const excessEnd = gap ? Math.min(usualLevel, intervalOf(levels, gap.low) + 1) : usualLevel;
 
     const move = (level: number, amount = guarantee - levels[level]): Move => ({
       level,
       amount,
       outcome: after(amount),
     });
-    function passingMove(level: number, k: number): Move {
-      const amount = guarantee - levels[level];
-      return { level, amount, outcome: (passing[k] = withdrawing(amount, passing[k])) };
-    }
     const lists = [
       empties ? [] : [move(usualLevel, between ? usualAmount : undefined)],
-      mostExcess
-        ? range(usualLevel + 1, nearest(levels, guarantee) + 1, 1).map((level) => move(level))
-        : [],
-      mostExcess
-        ? range(1, excessEnd, Math.ceil(excessEnd / mostExcess)).map(
-            isInGap(guarantee) ? passingMove : (level) => move(level),
-          )
+      chooses
+        ? range(usualLevel + 1, nearest(levels, guarantee) + 1).map((level) => move(level))
         : [],
       between && !empties ? [move(usualLevel + 1, usualAmount)] : [],
     ];
     const table = room(ENTRY * lists.reduce((sum, { length }) => sum + length, 0));
     let used = 0;
-    const [usual, lesser, excess, upper] = lists.map((moves) =>
+    const [usual, lesser, upper] = lists.map((moves) =>
       searchOf(moves, offer, table.subarray(used, (used += ENTRY * moves.length))),
     );
     const share = (left - levels[usualLevel]) / (levels[usualLevel + 1] - levels[usualLevel]);
     return {
       usual,
       lesser,
-      excess,
+      highestExcess: chooses ? usualLevel - 1 : 0,
       empties,
       upper: between && !empties ? { search: upper, share } : undefined,
     };
@@ -147,7 +132,7 @@ export function amountsOn(
   );
   return (guarantee, offer) => {
     const slot = slotOf(guarantee);
-    if (slot.amounts && isSame(offer, slot.offer as Offer) && !isInGap(guarantee))
+    if (slot.amounts && isSame(offer, slot.offer as Offer))
       return slot.amounts;
     const room = (size: number): Float64Array =>
       slot.table && slot.table.length >= size ? slot.table : (slot.table = space.take(size));
@@ -158,7 +143,7 @@ export function amountsOn(
 
 const isSame = (a: Offer, b: Offer): boolean =>
   a.levels === b.levels &&
-  a.mostExcess === b.mostExcess &&
+  a.chooses === b.chooses &&
   a.charge === b.charge &&
   Math.abs(a.contractual - b.contractual) < 1e-15;
 
@@ -169,8 +154,5 @@ function nearest(levels: Float64Array, level: number): number {
     : below;
 }
 
-const range = (from: number, to: number, step: number): number[] =>
-  Array.from(
-    { length: Math.max(Math.ceil((to - from) / step), 0) || 0 },
-    (_, k) => from + k * step,
-  );
+const range = (from: number, to: number): number[] =>
+  Array.from({ length: Math.max(to - from, 0) }, (_, k) => from + k);

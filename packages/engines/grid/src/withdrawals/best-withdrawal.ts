@@ -7,20 +7,20 @@ import {
   smoothKinks,
   takeMaximum,
   type Range,
-  type Workspace,
 } from '@gmxb/numerics';
-import { applyStencil, valueOn, type AccountAxis, type Curve } from '../curve.ts';
-import { evaluationPointsOn, storeCurve } from '../evaluation-points.ts';
+import { applyStencil, valueOn, type Curve } from '../curve.ts';
+import { storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
 import { amountsOn, NEVER, type Layers } from './amounts.ts';
 import type { Gap } from './guarantee-levels.ts';
+import type { LumpSums } from './lump-sums.ts';
 
 interface BestWithdrawals {
-  /** Writes the value just before the date, with this guarantee, to `out` at these factor nodes. */
+  /** Writes the value just before the date, with this guarantee, to `out` at these factor nodes. A holder with no choice has no `lumpSums`. */
   before(
     guarantee: number,
     allowance: Allowance,
     later: Layers,
-    mostExcess: number | undefined,
+    lumpSums: LumpSums | undefined,
     factorNodes: Range,
     out: readonly Curve[],
   ): void;
@@ -29,14 +29,12 @@ interface BestWithdrawals {
 }
 
 export function bestWithdrawalsOn(
-  space: Workspace,
-  axis: AccountAxis,
+  points: EvaluationPoints,
   { reset, endsWhenExhausted }: GuaranteeTerms,
   gap?: Gap,
 ): BestWithdrawals {
+  const { space, axis, accounts } = points;
   const { nodes } = axis;
-  const points = evaluationPointsOn(space, axis, []);
-  const { accounts } = points;
   const maximum = maximumOf(space, 5, accounts.length);
   const [usual, lesser, excess, takeAll, takeAllAndAccount] = maximum.candidates;
   const fill = (out: Float64Array, value: number): void =>
@@ -117,11 +115,10 @@ export function bestWithdrawalsOn(
       for (let j = from; j < to; j++) finish(floor, out[j]);
     },
 
-    before(guarantee, allowance, later, mostExcess, [from, to], out) {
+    before(guarantee, allowance, later, lumpSums, [from, to], out) {
       const { levels, curves } = later;
       const { contractual, charge } = allowance;
-      const amounts = amountsFrom(guarantee, { contractual, charge, levels, mostExcess });
-      const searching = mostExcess !== undefined;
+      const amounts = amountsFrom(guarantee, { contractual, charge, levels, chooses: !!lumpSums });
       for (let j = from; j < to; j++) {
         amounts.usual(later, j, usual);
         if (amounts.upper) {
@@ -140,9 +137,10 @@ export function bestWithdrawalsOn(
           );
         }
         amounts.lesser(later, j, lesser);
-        amounts.excess(later, j, excess);
-        if (reset && searching) resetting(guarantee, allowance, later, j);
-        if (searching || amounts.empties)
+        if (lumpSums) lumpSums.best(guarantee, allowance, amounts.highestExcess, j, excess);
+        else fill(excess, NEVER);
+        if (reset && lumpSums) resetting(guarantee, allowance, later, j);
+        if (lumpSums || amounts.empties)
           takeWhole(
             guarantee,
             cashFor(allowance, guarantee),

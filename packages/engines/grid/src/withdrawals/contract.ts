@@ -54,14 +54,14 @@ export function withdrawalInduction(
     }),
 
     load(refinement) {
-      const search = searchOn(refinement);
-      const layers = search?.levels.length ?? 1;
+      const layers = searchOn(refinement)?.levels.length ?? 1;
       const steps = rules.survivors * layers * periods.length;
       return {
         steps,
         layers,
-        held: rules.survivors * (1 + 2 * layers) + (keep?.dates ? steps : 0),
-        actions: chooses && search ? Math.min(search.mostExcess, layers / 2) : 1,
+        held: rules.survivors * (1 + (chooses ? 4 : 2) * layers) + (keep?.dates ? steps : 0),
+        // Three readings find the best lump sum, and each level within a contractual amount takes one.
+        actions: chooses ? 4 + layers / Math.max(guarantee / regular, 1) : 1,
       };
     },
 

@@ -10,8 +10,6 @@ export interface Gap {
 /** The guarantees at which an optimal holder's value is solved, in increasing order from zero. */
 export interface GuaranteeLevels {
   readonly levels: Float64Array;
-  /** The most excess amounts to try from one level. */
-  readonly mostExcess: number;
   /** Where the levels are further apart than a contractual amount. */
   readonly gap?: Gap;
 }
@@ -22,30 +20,32 @@ const FEW_DATES = 48;
 export const hasGap = (amounts: number, dates: number): boolean =>
   amounts > Math.max(40, 4 * dates);
 
-/** Frequent dates need no levels between contractual amounts, so refinement cannot show this error. As a share of the value. */
+/** What frequent dates lose by the levels that they pass over, which refinement cannot show. As a share of the value. */
 export const SEARCH_BIAS = 3e-6;
 
 /**
- * A contractual withdrawal leads from level to level. The levels also hold each guarantee that the
- * remaining dates pay out exactly, where the value has a kink. With few dates they hold each whole number
- * of amounts too, since the best lump sum often leaves one. Each `refinement` doubles the fewest levels.
+ * Once it is fixed on which dates and paths the holder exceeds the contractual amount, the value is convex
+ * in the amounts, and so is largest at a vertex of those allowed. There, every guarantee is a whole
+ * number of contractual amounts away from today's, from zero, or from the last date's amount. So these
+ * levels lose nothing. A reset breaks that, and some callers read the value at `anyGuarantee`. Only for
+ * these are there levels in between, which double with each `refinement`.
  *
  * Above what the remaining dates pay out, the value is convex in the amount withdrawn, so the best
  * excess withdrawal never stops there. The count of levels therefore follows the dates, however
- * small the contractual amount is. `fillsGap` adds some in between, for callers who read the value there.
+ * small the contractual amount is. 
  */
 export function guaranteeLevels(
-  { start, premium }: WithdrawalRules,
+  { start, premium, reset }: WithdrawalRules,
   periods: readonly WithdrawalPeriod[],
   refinement: number,
-  fillsGap: boolean,
+  anyGuarantee: boolean,
 ): GuaranteeLevels {
   const guarantee = start.benefitBase / premium;
   const amounts = periods.map((period) => period.contractual);
   const regular = Math.max(...amounts, NEGLIGIBLE_GUARANTEE / 4);
   const fewest = FEWEST * 2 ** refinement;
-  const spacing =
-    regular / nextPowerOfTwo(Math.ceil((fewest * regular) / Math.max(guarantee, regular) - 1e-9));
+  const parts = Math.ceil((fewest * regular) / Math.max(guarantee, regular) - 1e-9);
+  const spacing = reset || anyGuarantee ? regular / nextPowerOfTwo(parts) : regular;
   const dates = periods.filter((period) => period.event).length;
   const paidOut = (dates + 1.5) * regular;
   const gap = hasGap(guarantee / regular, dates)
@@ -61,7 +61,7 @@ export function guaranteeLevels(
   const fromToday = gap ? lattice(0).map((taken) => guarantee - taken) : lattice(guarantee);
   const all = [0, ...fromToday, ...lattice(amounts[amounts.length - 1]), guarantee];
   if (dates <= FEW_DATES) all.push(...lattice(0, regular));
-  if (gap && fillsGap) {
+  if (gap && anyGuarantee) {
     for (let k = 1; k < 2 * fewest; k++)
       all.push(gap.low + ((gap.high - gap.low) * k) / (2 * fewest));
   }
@@ -69,7 +69,5 @@ export function guaranteeLevels(
   const levels = Float64Array.from(
     all.filter((level, i) => i === 0 || level - all[i - 1] > NEGLIGIBLE_GUARANTEE),
   );
-  // Passing over levels would miss the kinks, where the best amount mostly ends. Only many dates make those slight.
-  const triesAll = spacing < regular || dates <= FEW_DATES;
-  return { levels, mostExcess: triesAll ? Math.max(levels.length, fewest) : fewest, gap };
+  return { levels, gap };
 }

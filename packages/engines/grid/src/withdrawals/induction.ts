@@ -6,7 +6,7 @@ import { keptCurves, zeroCurves, zeroLevels } from '../curve.ts';
 import { stepBackOn } from '../step-back.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
 import type { Layers } from './amounts.ts';
-import { withdrawalStepOn } from './date-step.ts';
+import { withdrawalStepsOn } from './date-step.ts';
 import type { GuaranteeLevels } from './guarantee-levels.ts';
 
 /** The layers at the start of each period that the run keeps. Without `search`, only the static holder's guarantee is followed. */
@@ -22,8 +22,8 @@ export async function inductLevels(
   // On one date no level of the guarantee needs another, so the team shares out the levels if there are many.
   const [across, within] = search ? [team, alone(team.space)] : [alone(team.space), team];
   const stepBack = stepBackOn(within, stepper, stepper.expectation(within));
-  const withdraw = withdrawalStepOn(team.space, axis, rules, search);
   const widest = Math.max(...factors.map(curveCount));
+  const stepOf = withdrawalStepsOn(team, axis, rules, widest, search);
   const before = zeroCurves(within, axis, widest);
   const buffers = [0, 1].map(() => zeroLevels(team, axis, search?.levels.length ?? 1, widest));
   const keepsAll = !!run.keep?.dates;
@@ -36,11 +36,12 @@ export async function inductLevels(
     const levels =
       search && (n > 0 || keepsAll) ? search.levels : Float64Array.of(period.staticGuarantee);
     const curves = buffers[n % 2].slice(0, levels.length);
+    const withdraw = stepOf(period, later, curveCount(factors[n + 1]));
 
     for (const [from, to] of across.share(levels.length, true)) {
       for (let level = from; level < to; level++) {
         for (const nodes of within.share(curveCount(factors[n + 1])))
-          withdraw(period, levels[level], later, nodes, before);
+          withdraw(levels[level], nodes, before);
         await stepBack(n, period, before, curves[level]);
         await run.checkpoint(1 - n / periods.length);
       }

@@ -51,8 +51,8 @@ export function chargeChangesOnDates(scenario: Scenario): boolean {
   );
 }
 
-/** The wait for a date is of first order, and the boundary of the lump sums leaves a term of order 3/2. */
-const IN_THE_LIMIT = { convergence: { orders: [1, 1.5], smooth: false }, ownGuaranteeOnly: true };
+/** The wait for a date is of first order, and the grid's error is of second. */
+const IN_THE_LIMIT = { convergence: { orders: [1, 2], smooth: false }, ownGuaranteeOnly: true };
 
 /** Lets a method on dates price the optimal continuous GMWB too. Any other scenario goes to it unchanged. */
 export const withLimitOfDates =
