@@ -23,8 +23,8 @@ export interface Details {
   readonly alpha: number;
 }
 
-/** The most dates of an optimal GMWB on which this method is quick, and on which any is. Past that, its refusal says what to change. */
-const MOST_DATES = { here: 25, anywhere: 2000 };
+/** The most dates of an optimal GMWB on which any method is quick. Past that, this one's refusal says what to change. */
+const MOST_DATES = 2000;
 const testTolerance = fields.number({ min: 1e-12, max: 1 });
 
 export const description: Description = {
@@ -60,15 +60,12 @@ export const description: Description = {
     const { chains, distinctDrifts, contract, fund } = fourierSetting(scenario);
     // Extrapolation gains little on rough levels, where splines need fewer nodes.
     if (contract.rough) return true;
-    // A GMWB's small accounts take many nodes in the log, on each level of the guarantee. Only jumps cost the PDE more.
-    if (
-      searchesAmounts(scenario) &&
-      !fund.jumps &&
-      !fund.levy &&
-      (chains.random || contract.periods.length > MOST_DATES.here) &&
-      contract.periods.length <= MOST_DATES.anywhere
-    )
-      return true;
+    const { durations } = contract;
+    // On each level of a guarantee, this method takes a step for every date, with many nodes for small accounts.
+    // The PDE has fewer nodes, but takes two steps a year however rare the dates are. Jumps cost it more still.
+    const isFrequent = durations.length > 2 * Math.ceil(durations.reduce((a, b) => a + b));
+    const suitsPde = isFrequent && durations.length <= MOST_DATES && !fund.jumps && !fund.levy;
+    if (searchesAmounts(scenario) && suitsPde) return true;
     return (
       fourierIsSlowOn(scenario, keep) ||
       chains.size({ refinement: 0 }).pairs * (distinctDrifts - 1) > 1000
