@@ -63,7 +63,16 @@ interface Kernels {
     x: At,
     count: number,
   ) => void;
-  readonly raiseToReading: (best: At, offset: number, first: At, weights: At, curve: At, x: At, start: number, count: number) => void;
+  readonly raiseToReading: (
+    best: At,
+    offset: number,
+    first: At,
+    weights: At,
+    curve: At,
+    x: At,
+    start: number,
+    count: number,
+  ) => void;
   readonly largestReading: (
     best: At,
     least: number,

@@ -33,8 +33,7 @@ export {
 } from './stepper.ts';
 export { stepThrough, stretchedAxis, type LineAxis } from './stretched-axis.ts';
 export { surfaceReader } from './surface.ts';
-export { withdrawalStepOn } from './withdrawals/date-step.ts';
-export { guaranteeLevels, hasGap } from './withdrawals/guarantee-levels.ts';
+export { hasGap } from './withdrawals/guarantee-levels.ts';
 export { stepBackOn, withSurvivors } from './step-back.ts';
 export {
   type DateValues,

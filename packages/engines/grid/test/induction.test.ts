@@ -1,4 +1,4 @@
-/** The inductions in a market without chance, where a value is a sum that needs no grid. */
+/** The inductions in a market of one or two outcomes, where a value is a sum that needs no grid. */
 import { validateScenario } from '@gmxb/model';
 import { withTeam } from '@gmxb/numerics';
 import { plainRun } from '@gmxb/pricer';
@@ -7,7 +7,8 @@ import { datedContract, stretchedAxis, valueOn } from '../src/index.ts';
 
 const RATE = 0.03;
 
-async function valueOf(terms, holder) {
+/** In each period the fund moves up or down by `move`, with even chances. */
+async function valueOf(terms, holder, move = 0) {
   const market = { rate: RATE, fund: { model: 'gbm', volatility: 0.2 } };
   const scenario = validateScenario({ contract: terms, holder, market });
   const contract = datedContract(scenario);
@@ -19,7 +20,8 @@ async function valueOf(terms, holder) {
     const weight = survival * Math.exp(-RATE * contract.durations[n]);
     const rest = { slope: 0, rest: later.rest };
     now.slope = paid + weight * growth * later.slope;
-    now.rest.set(axis.accounts.map((x) => weight * valueOn(axis, rest, growth * x)));
+    const after = (x, side) => valueOn(axis, rest, growth * x * (1 + side * move));
+    now.rest.set(axis.accounts.map((x) => (weight * (after(x, 1) + after(x, -1))) / 2));
   }
   const factors = [nodes, ...contract.durations.map(() => nodes)];
   const stepper = { axis, factors, expectation: () => expectation };
@@ -54,6 +56,33 @@ test.each([
   const value = await valueOf(gmwb(0.3, charge), { behaviour: 'optimal' });
   expect(value).toBeCloseTo(discounted(payments), 6);
 });
+
+/** The value of a GMWB of 30 a year, when every multiple of 5 is tried on every path. */
+function byEveryAmount(fee, charge, move, account = 100, guarantee = 100, dates = 4) {
+  const cash = (amount) => amount - charge * Math.max(amount - 30, 0);
+  function best(grown) {
+    if (dates === 1) return Math.max(grown, cash(guarantee));
+    const amounts = Array.from({ length: guarantee / 5 + 1 }, (_, k) => 5 * k);
+    const later = (amount) =>
+      byEveryAmount(fee, charge, move, Math.max(grown - amount, 0), guarantee - amount, dates - 1);
+    return Math.max(...amounts.map((amount) => cash(amount) + later(amount)));
+  }
+  const grown = account * Math.exp(RATE - fee);
+  return (Math.exp(-RATE) * (best(grown * (1 + move)) + best(grown * (1 - move)))) / 2;
+}
+
+test.each([
+  [0.01, 0.02, 0.4],
+  [0.05, 0.035, 0.5],
+  [0.04, 0.1, 0.2],
+])(
+  'with a fee of %s, a charge of %s and moves of %s, no amount beats those tried',
+  async (fee, charge, move) => {
+    const terms = { ...gmwb(fee, charge), withdrawalRate: 0.3, term: 4 };
+    const value = await valueOf(terms, { behaviour: 'optimal' }, move);
+    expect(value).toBeCloseTo(byEveryAmount(fee, charge, move), 4);
+  },
+);
 
 test.each([0.01, 0.1])('a GMAB with a fee of %s pays the account or the premium', async (fee) => {
   const value = await valueOf({ type: 'gmab', term: 5, fee }, { behaviour: 'static' });

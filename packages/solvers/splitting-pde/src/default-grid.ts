@@ -1,6 +1,7 @@
 /** Our default: stretched grids fitted to the scenario, for Hundsdorfer and Verwer's scheme, refined to a tolerance. */
 import { stepThrough, stretchedAxis, type DatedContract } from '@gmxb/grid';
 import {
+  choosesContinuously,
   fundProcess,
   moveSizeOf,
   rateProcess,
@@ -115,19 +116,24 @@ export function defaultGrids(
     gridOn(resolution) {
       const { level, domain: widening = 0 } = resolution;
       const split = 2 ** level;
-      const splitOf = (axis: string): number => apart ? 2 ** (resolution[axis] ?? 0) : split;
+      const splitOf = (axis: string): number => (apart ? 2 ** (resolution[axis] ?? 0) : split);
       // In the limit of dates, the periods themselves halve.
-      const inTime = keep?.withdrawals ? 1 : split;
+      const inTime = choosesContinuously(scenario) ? 1 : split;
       const nodes = Math.ceil(
         Math.asinh(Math.exp(contract.range(widening).high) / evenBelow) / step,
       );
       return {
         axis: stretchedAxis(evenBelow, step / split, split * nodes, true),
-        variances: variance.stretched(FITTED.variance / ofFactors, widening, splitOf(VARIANCE_NODES)),
+        variances: variance.stretched(
+          FITTED.variance / ofFactors,
+          widening,
+          splitOf(VARIANCE_NODES),
+        ),
         rates: rate.stretched(FITTED.rate / ofFactors, widening, splitOf(RATE_NODES)),
         upwind: false,
         guaranteeLevel: contract.refinementAt(resolution),
-        stepsOver: (n) => inTime * Math.max(stepsAt((stepsPerYear[n] * split) / inTime, durations[n]), fewest(n)),
+        stepsOver: (n) =>
+          inTime * Math.max(stepsAt((stepsPerYear[n] * split) / inTime, durations[n]), fewest(n)),
       };
     },
   };

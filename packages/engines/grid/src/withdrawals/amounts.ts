@@ -132,8 +132,7 @@ export function amountsOn(
   );
   return (guarantee, offer) => {
     const slot = slotOf(guarantee);
-    if (slot.amounts && isSame(offer, slot.offer as Offer))
-      return slot.amounts;
+    if (slot.amounts && isSame(offer, slot.offer as Offer)) return slot.amounts;
     const room = (size: number): Float64Array =>
       slot.table && slot.table.length >= size ? slot.table : (slot.table = space.take(size));
     slot.offer = offer;

@@ -1,13 +1,6 @@
 /** The holder's best withdrawal at every node of a grid. The optimum is not bang-bang, so amounts are searched. */
 import { cashFor, type Allowance, type GuaranteeTerms } from '@gmxb/model';
-import {
-  kinkShare,
-  maximumOf,
-  once,
-  smoothKinks,
-  takeMaximum,
-  type Range,
-} from '@gmxb/numerics';
+import { kinkShare, maximumOf, once, smoothKinks, takeMaximum, type Range } from '@gmxb/numerics';
 import { applyStencil, valueOn, type Curve } from '../curve.ts';
 import { storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
 import { amountsOn, NEVER, type Layers } from './amounts.ts';

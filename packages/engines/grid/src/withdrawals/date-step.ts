@@ -21,7 +21,8 @@ export function withdrawalStepsOn(
 ): (period: WithdrawalPeriod, later: Layers | undefined, factorNodes: number) => Withdraw {
   const points = evaluationPointsOn(team.space, axis, []);
   const date = bestWithdrawalsOn(points, rules, search?.gap);
-  const lumpSums = search && rules.chooses ? lumpSumsOn(team, points, search.levels, widest) : undefined;
+  const lumpSums =
+    search && rules.chooses ? lumpSumsOn(team, points, search.levels, widest) : undefined;
   return (period, later, factorNodes) => {
     const allowance = period.flow ? { ...period, contractual: 0 } : period;
     const open = period.event ? lumpSums : undefined;

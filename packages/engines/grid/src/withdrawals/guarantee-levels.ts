@@ -32,7 +32,7 @@ export const SEARCH_BIAS = 3e-6;
  *
  * Above what the remaining dates pay out, the value is convex in the amount withdrawn, so the best
  * excess withdrawal never stops there. The count of levels therefore follows the dates, however
- * small the contractual amount is. 
+ * small the contractual amount is.
  */
 export function guaranteeLevels(
   { start, premium, reset }: WithdrawalRules,

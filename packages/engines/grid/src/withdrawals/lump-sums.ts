@@ -14,7 +14,13 @@ export interface LumpSums {
   /** Takes the running maxima of a date. Every factor node needs this before any is read. */
   prepare(later: Layers, charge: number, factorNodes: Range): void;
   /** Writes the value of the best amount that ends on a level from 1 to `highest`, at factor node j. */
-  best(guarantee: number, allowance: Allowance, highest: number, j: number, out: Float64Array): void;
+  best(
+    guarantee: number,
+    allowance: Allowance,
+    highest: number,
+    j: number,
+    out: Float64Array,
+  ): void;
 }
 
 export function lumpSumsOn(
@@ -46,7 +52,16 @@ export function lumpSumsOn(
 
   function raise(best: Float64Array, offset: number, outcome: Outcome, rest: Float64Array): void {
     const { first, weights, account } = outcome;
-    space.raiseToReading(best.byteOffset, offset, first.byteOffset, weights.byteOffset, rest.byteOffset - 8, account.byteOffset, 0, best.length);
+    space.raiseToReading(
+      best.byteOffset,
+      offset,
+      first.byteOffset,
+      weights.byteOffset,
+      rest.byteOffset - 8,
+      account.byteOffset,
+      0,
+      best.length,
+    );
   }
 
   return {
