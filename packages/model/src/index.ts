@@ -29,7 +29,15 @@ export type {
 export { stateOf } from './contracts/own/calls.ts';
 export { actionName, asStates } from './contracts/as-states.ts';
 export { loadOwn, type OwnParts } from './own-parts.ts';
-export { contractType, isOwnContract, ownBehaviourOf, rulesOf } from './contracts/contract.ts';
+export {
+  contractType,
+  isOwnContract,
+  ownBehaviourOf,
+  ownRulesOf,
+  requireBuiltInRules,
+  rulesOf,
+  stateOrIssue,
+} from './contracts/contract.ts';
 export type { Glwb } from './contracts/glwb/terms.ts';
 export { termOf, type Gmwb } from './contracts/gmwb/terms.ts';
 export { totalFee, type AccountFees, type Payments } from './contracts/payments.ts';
@@ -123,7 +131,7 @@ export {
 export { waysToFewerDates } from './scenario/fewer-dates.ts';
 export { fastestCarry } from './scenario/carry.ts';
 export type { Field } from './scenario/fields.ts';
-export { InputError, messageOf } from './scenario/input-error.ts';
+export { BrokenRule, InputError, messageOf } from './scenario/input-error.ts';
 export { withOverrides } from './scenario/overrides.ts';
 export {
   stateProblem,

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import type { Piscina } from 'piscina';
-import { fields, InputError } from '@gmxb/model';
+import { BrokenRule, fields, InputError } from '@gmxb/model';
 import { inThisThread, type Runner, type Task } from '@gmxb/pricer';
 
 interface Message {
@@ -11,7 +11,8 @@ interface Message {
 }
 
 /** An `InputError` would lose its class on the way between threads, so it travels as a reply. */
-export type Reply = { readonly output: unknown } | { readonly refusal: string };
+export type Reply =
+  { readonly output: unknown } | { readonly refusal: string; readonly broken?: boolean };
 
 export async function answer(
   tasks: readonly Task<never, unknown>[],
@@ -22,13 +23,14 @@ export async function answer(
   try {
     return { output: await found.run(input as never) };
   } catch (error) {
-    if (error instanceof InputError) return { refusal: error.message };
+    if (error instanceof InputError)
+      return { refusal: error.message, broken: error instanceof BrokenRule };
     throw error;
   }
 }
 
 export function outputOf<Output>(reply: Reply): Output {
-  if ('refusal' in reply) throw new InputError(reply.refusal);
+  if ('refusal' in reply) throw new (reply.broken ? BrokenRule : InputError)(reply.refusal);
   return reply.output as Output;
 }
 

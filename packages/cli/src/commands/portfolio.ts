@@ -12,6 +12,7 @@ import {
   type ScenarioFlags,
 } from '../flags.ts';
 import { withOutFlag, writeIfAsked, type OutFlags } from '../output.ts';
+import { withPluginFlags } from '../plugins.ts';
 import { policiesFrom, printable, withPolicyFlags, type PolicyFlags } from '../policy-flags.ts';
 import { onQueueOrThreads, withQueueFlag, type QueueFlags } from '../queue.ts';
 import { resumable } from '../resume.ts';
@@ -108,7 +109,9 @@ export function addPortfolio(program: Command, terminal: Terminal): void {
     .description('value a file of policies in force')
     .argument('<policies>', 'a CSV or xlsx with id, age, time, account and benefitBase')
     .requiredOption('--scenario <scenario>', 'the terms and the market that the policies share');
-  withQueueFlag(withOutFlag(withMethodFlags(withSetFlags(withPolicyFlags(command)))))
+  withQueueFlag(
+    withOutFlag(withMethodFlags(withSetFlags(withPluginFlags(withPolicyFlags(command))))),
+  )
     .option('--tolerance <error>', "the error to aim for, on the scenario's premium")
     .option('--greeks', 'add vega and rho, which takes about five times as long')
     .action(

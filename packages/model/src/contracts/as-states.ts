@@ -1,6 +1,7 @@
 /** A built-in contract in the general form, so that a user's behaviour can choose among its actions. */
 import { cashFrom, claimOf, accountAfter, keptBase, keptDeathBase, openAt } from './actions.ts';
 import type { Action, Phase } from './actions.ts';
+import { fixedRate } from './glwb/settlement.ts';
 import {
   deathClaim,
   type ActionPeriod,
@@ -19,7 +20,7 @@ const STARTS: Record<string, string | undefined> = { withdraw: 'start income', w
 
 /** Of an action of this kind, which leads from one phase to another. */
 export const actionName = (kind: string, from: Phase, to: Phase): string =>
-  (from === 'accumulation' && to !== from && STARTS[kind]) || kind;
+  (fixedRate(from) === undefined && fixedRate(to) !== undefined && STARTS[kind]) || kind;
 
 function actionPeriod(rules: ActionRules, period: ActionPeriod): StatePeriod {
   const { secondBases, start, paysIncome } = rules;
@@ -58,7 +59,9 @@ function actionPeriod(rules: ActionRules, period: ActionPeriod): StatePeriod {
         deathClaim(cover, { ...start, account, benefitBase: bases[0], deathBase: bases[death] }),
     },
     outcomes: (at) =>
-      openAt(actionsAt(at), at.account / at.bases[0]).map((action) => outcomeOf(action, at)),
+      openAt(actionsAt(at), at.account / at.bases[0])
+        .map((action) => outcomeOf(action, at))
+        .sort((a, b) => Number(b.kind === 'withdraw') - Number(a.kind === 'withdraw')),
     seen(at) {
       // The first action of a contract without income has the date's roll-ups, and no bonus.
       const [[first], bases] = [actionsAt(at), at.bases.slice()];

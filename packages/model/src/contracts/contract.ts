@@ -12,12 +12,13 @@ import {
 import { InputError } from '../scenario/input-error.ts';
 import { registry } from '../scenario/registry.ts';
 import { matchWord, suggest } from '../scenario/suggest.ts';
-import type { Annuity, Holder } from './annuity.ts';
+import { positionOf, type Annuity, type Holder, type State } from './annuity.ts';
 import { asStates } from './as-states.ts';
 import { builtInBehaviour, NAMED, type Behaviour } from './behaviour.ts';
 import { glwb } from './glwb/rules.ts';
 import { gmwb } from './gmwb/rules.ts';
 import { ownBehaviour } from './own/behaviour.ts';
+import { stateOf } from './own/calls.ts';
 import { ownContract } from './own/contract.ts';
 import type { ContractType, Rules } from './rules.ts';
 import { gmab, gmdb, gmib } from './single-payment/rules.ts';
@@ -62,6 +63,36 @@ export const isOwnContract = ({ type }: Contract): boolean => !Object.hasOwn(CON
 /** The name of the holder's behaviour, if it is a plugin's. */
 export const ownBehaviourOf = ({ behaviour }: Holder): string | undefined =>
   (behaviour as { name?: string }).name;
+
+/** What a scenario takes from plugins for its rules, in words. Empty if nothing. */
+export const ownRulesOf = ({ contract, holder }: Annuity<Contract>): string =>
+  [
+    isOwnContract(contract) && `the contract ${contract.type}`,
+    ownBehaviourOf(holder) && `the behaviour ${ownBehaviourOf(holder)}`,
+  ]
+    .filter(Boolean)
+    .join(' and ');
+
+/** `command` needs dates, or states, that only built-in rules have. */
+export function requireBuiltInRules(
+  annuity: Annuity<Contract>,
+  command: string,
+  advice: string,
+): void {
+  const own = ownRulesOf(annuity);
+  if (own)
+    throw new InputError(
+      `${command} takes only built-in contracts and behaviours, and not ${own}. ${advice}`,
+    );
+}
+
+/** The `state` that a scenario has, or would have on the day of issue. */
+export function stateOrIssue(annuity: Annuity<Contract>): State {
+  const { contract, state } = annuity;
+  if (state || !isOwnContract(contract)) return positionOf(annuity);
+  const { bases, start } = asStates(rulesOf(annuity));
+  return { time: 0, ...stateOf(bases, start) } as State;
+}
 
 function loadedAs<Made>(loaded: ReadonlyMap<string, Made>, key: string, name: string): Made {
   const made = loaded.get(name);

@@ -1,14 +1,16 @@
 import {
+  actionName,
+  asStates,
   deviationAfter,
   fields,
   fundProcess,
   InputError,
   isContinuous,
+  isOwnContract,
   lifetimeFor,
   positionOf,
   rateProcess,
   rulesOf,
-  scalesWithBase,
   squareRootLaw,
   type ActionPeriod,
   type Period,
@@ -17,7 +19,7 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
-import { pauseIfDue, startingPosition, type Position } from '@gmxb/pricer';
+import { pauseIfDue, startingPosition, type SolutionRequest, type Position } from '@gmxb/pricer';
 import { regionsOf, withdrawalRow, type StrategyRow, type Region } from './strategy-row.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { everyDate, secondBaseRange, solveForStrategy } from '../solution/solve.ts';
@@ -59,13 +61,39 @@ const TIE = 1e-4;
 const offersAction = (period: Period | ActionPeriod): boolean =>
   !('actions' in period) || [...period.actions.values()].some(([{ kind }]) => kind !== 'none');
 
-/** In years from issue. The last period ends with death or maturity, and offers no choice. */
+/** In years from issue. A built-in contract's last period ends with death or maturity, and offers no choice. */
 export const choiceDates = (scenario: Scenario): number[] =>
   rulesOf(scenario)
     .periods(everyDate(scenario).dates?.perYear)
-    .slice(0, -1)
-    .filter(offersAction)
+    .slice(0, isOwnContract(scenario.contract) ? undefined : -1)
+    .filter((period) => period.survival > 0 && offersAction(period))
     .map(({ end }) => end);
+
+/** What the thresholds are measured against, and the base that may vary from row to row. */
+function measureOf(scenario: Scenario) {
+  const rules = rulesOf(scenario);
+  const { scales, bases, start } = asStates(rules);
+  const unit = scales ? start.benefitBase : 1;
+  const varies = rules.form !== 'actions' && bases.length > Number(scales);
+  return {
+    scales,
+    /** Today's size of the last base. */
+    guarantee: varies ? start.bases[bases.length - 1] : undefined,
+    withGuarantee: (amount: number): Partial<Position> =>
+      rules.form === 'states'
+        ? { bases: start.bases.with(-1, amount).map((base) => base / unit) }
+        : { benefitBase: amount },
+  };
+}
+
+/** A grid solves only for the bases that can occur on a date, so it is told of those that are shown. */
+function shownBases(scenario: Scenario, axis?: StrategyAxis): SolutionRequest['bases'] {
+  const [rules, { guarantee }] = [rulesOf(scenario), measureOf(scenario)];
+  if (rules.form !== 'states') return secondBaseRange(scenario, [rules.start]);
+  if (guarantee === undefined || !rules.chooses) return undefined;
+  const size = guarantee / rules.start.benefitBase;
+  return [axis === 'guarantee' ? 0 : size, size];
+}
 
 /** The phase in each period of a holder who keeps to `first` as long as the rules allow, and then starts income. */
 function phasesOf(periods: readonly (Period | ActionPeriod)[], first: Phase): Phase[] {
@@ -80,16 +108,17 @@ function phasesOf(periods: readonly (Period | ActionPeriod)[], first: Phase): Ph
 }
 
 /** Solves once, and returns a reader of the regions on any event date. */
-async function strategyReader(request: Request) {
+async function strategyReader(request: Request, axis?: StrategyAxis) {
   const { scenario } = request;
   const start = startingPosition(scenario);
-  const keep = { ...everyDate(scenario), bases: secondBaseRange(scenario, [start]) };
-  const [key, { cache }] = [`strategy ${JSON.stringify(scenario)}`, request.options];
+  const keep = { ...everyDate(scenario), bases: shownBases(scenario, axis) };
+  const [key, { cache }] = [`strategy ${JSON.stringify([scenario, keep])}`, request.options];
   const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForStrategy>> | undefined;
   const { method, warnings, solution } = cached ?? (await solveForStrategy(request, keep));
   cache?.set(key, { method, warnings, solution });
   const timeline = timelineOf(scenario, keep.dates?.perYear);
-  const unit = scalesWithBase(scenario) ? 1 : scenario.contract.premium;
+  const { scales } = measureOf(scenario);
+  const unit = scales ? 1 : scenario.contract.premium;
   const [ends, times] = [timeline.periods.map(({ end }) => end), choiceDates(scenario)];
 
   const phases = phasesOf(timeline.periods, start.phase);
@@ -99,8 +128,9 @@ async function strategyReader(request: Request) {
     const base = {
       ...start,
       phase: phases[n],
-      ...(scalesWithBase(scenario) && {
+      ...(scales && {
         benefitBase: 1,
+        bases: start.bases.map((each) => each / start.benefitBase),
         deathBase: start.deathBase / start.benefitBase,
         premium: start.premium / start.benefitBase,
       }),
@@ -115,9 +145,9 @@ async function strategyReader(request: Request) {
       const at = { ...base, account };
       if (solution.control) return solution.control(n + 1, at);
       const { kind } = timeline.act(n, at, solution.value);
-      return base.phase === 'accumulation' && at.phase !== 'accumulation' && kind !== 'surrender'
-        ? 'start income'
-        : kind;
+      const name = actionName(kind, base.phase, at.phase);
+      // Income starts whether or not the holder draws it at once.
+      return name === 'lock rate' && !isOwnContract(scenario.contract) ? 'start income' : name;
     }, HIGHEST * unit);
     return { regions };
   }
@@ -140,19 +170,20 @@ export async function policy(
 ): Promise<PolicyResult> {
   const request = requestOf(input, given);
   const { scenario } = request;
-  const scales = scalesWithBase(scenario);
+  const { scales, guarantee, withGuarantee } = measureOf(scenario);
   const [{ regimes }, { random }] = [
     fundProcess(scenario.market.fund),
     rateProcess(scenario.market.rate),
   ];
   const has: Partial<Record<StrategyAxis, boolean>> = {
-    guarantee: !scales,
+    guarantee: guarantee !== undefined,
     age: scales,
     rate: !!random,
     regime: !!regimes,
     variance: !regimes,
   };
-  const usual = !scales ? 'guarantee' : regimes ? 'regime' : random?.gaussian ? 'rate' : 'variance';
+  const ofMarket = regimes ? 'regime' : random?.gaussian ? 'rate' : 'variance';
+  const usual = scenario.contract.type === 'gmwb' ? 'guarantee' : ofMarket;
   const axis = fields.read(
     fields.word(AXES.filter((each) => has[each] ?? true)),
     by ?? usual,
@@ -204,7 +235,7 @@ export async function policy(
   });
   if (count !== undefined)
     fields.read(fields.number({ min: 2, max: 1000, whole: true }), count, 'rows');
-  const { method, warnings, times, rowOn, dateAt } = await strategyReader(request);
+  const { method, warnings, times, rowOn, dateAt } = await strategyReader(request, axis);
   const date = dateAt(wanted);
 
   const rows: PolicyResult['rows'][number][] = [];
@@ -224,7 +255,7 @@ export async function policy(
       const moved: Partial<Record<StrategyAxis, Partial<Position>>> = {
         variance: { variance: at },
         regime: inRegime(at),
-        guarantee: { benefitBase: at },
+        guarantee: axis === 'guarantee' ? withGuarantee(at) : undefined,
         rate: whereOn(on, at),
       };
       rows.push({ at, ...rowOn(on, { ...whereOn(on), ...moved[axis] }) });
@@ -265,9 +296,9 @@ function pointsOn(
   count?: number,
 ): number[] {
   const upTo = (highest: number, rows: number): number[] => spaced(highest / rows, highest, rows);
-  const { variance, benefitBase, phase } = startingPosition(scenario);
+  const { variance, phase } = startingPosition(scenario);
   const { holder, market } = scenario;
-  if (axis === 'guarantee') return upTo(benefitBase, count ?? 20);
+  if (axis === 'guarantee') return upTo(measureOf(scenario).guarantee ?? 0, count ?? 20);
   if (axis === 'age')
     return thinned(spaced(50, 90, 41), count ?? 21).filter(
       (age) => age + times[0] + 2 < lifetimeFor({ ...holder, age }).endAge,

@@ -152,11 +152,8 @@ export async function trace(
   const scenario = withoutLapses(validateScenario(input));
   const { levelAt, years } = fundPath(returns);
   const timeline = timelineOf(scenario, everyDate(scenario).dates?.perYear);
-  const [{ periods }, { fees }, { time: start }] = [
-    timeline,
-    rulesOf(scenario),
-    positionOf(scenario),
-  ];
+  const [{ periods }, rules] = [timeline, rulesOf(scenario)];
+  const [{ fees }, { time: start }] = [rules, positionOf(scenario)];
   const dates = [...periods.entries()].filter(
     ([, { event, end }]) => event && end - start <= years + ROUNDING,
   );
@@ -171,9 +168,10 @@ export async function trace(
   );
 
   const [at, stateAt] = [startingPosition(scenario), stateReader(scenario)];
+  const mayEnd = rules.form !== 'withdrawals' || rules.endsWhenExhausted;
   const rows: LedgerRow[] = [];
   for (const [n, period] of dates) {
-    if (isOver(at)) break;
+    if (isOver(at) && mayEnd) break;
     const { time: last = start, fund: level = levelAt(0) } = rows.at(-1) ?? {};
     // Half of a continuous withdrawal leaves at the start of its period, and is booked at the end.
     const { toHolder: early = 0, claim: earlyClaim = 0 } = timeline.open?.(n, at) ?? {};

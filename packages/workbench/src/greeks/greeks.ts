@@ -1,5 +1,4 @@
-import { datedContract } from '@gmxb/grid';
-import { fields, fundProcess, InputError, positionOf, type Scenario } from '@gmxb/model';
+import { fields, fundProcess, InputError, rulesOf, stateOrIssue, type Scenario } from '@gmxb/model';
 import { startingPosition, type Estimate, type Solution, type ValueFunction } from '@gmxb/pricer';
 import { accountSlopes, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
@@ -40,7 +39,7 @@ type RhoIn = (parameter: Parameter) => Promise<Estimate>;
 type GreeksAt = (account: number) => Promise<Record<Name, Estimate> & { rhoIn: RhoIn }>;
 
 const withAccount = (scenario: Scenario, account: number): Scenario =>
-  varied(scenario, { state: { ...positionOf(scenario), account } });
+  varied(scenario, { state: { ...stateOrIssue(scenario), account } });
 
 /** A grid method: delta and gamma from its value function, vega and rho from two more solves each. */
 async function onGrid(
@@ -88,10 +87,12 @@ const orUnseen = ({ value, error }: Estimate, effect: number): Estimate => ({
 /** Monte Carlo: every difference on common random numbers. */
 function onPaths({ scenario }: Request, base: Solved): GreeksAt {
   const contrast = base.solution.contrast as NonNullable<Solution['contrast']>;
-  const { account: own, benefitBase } = positionOf(scenario);
+  const { account: own, benefitBase } = startingPosition(scenario);
   const { width, years } = kinkScale(scenario);
   // A path that jumps across a kink may keep a policy that would have ended, which is like a bond of half the remaining life.
-  const life = datedContract(scenario).durations.reduce((a, b) => a + b);
+  const life = rulesOf(scenario)
+    .periods()
+    .reduce((sum, { duration }) => sum + duration, 0);
   const duration = fundProcess(scenario.market.fund).jumps
     ? Math.max(Math.min(life / 2, 10), years)
     : years;
@@ -142,11 +143,9 @@ async function prepare(request: Request): Promise<{
     byPoint?: boolean,
   ) => Promise<Greeks & Partial<Pick<GreeksResult, 'rhoByPoint' | 'warnings'>>>;
 }> {
-  const scale = gridScale(request.scenario);
-  const base = await solve(request, { accountStep: scale.accountStep });
-  const estimates = base.solution.estimate
-    ? await onGrid(request, base, scale)
-    : onPaths(request, base);
+  const scale = request.pricer.family === 'Monte Carlo' ? undefined : gridScale(request.scenario);
+  const base = await solve(request, { accountStep: scale?.accountStep });
+  const estimates = scale ? await onGrid(request, base, scale) : onPaths(request, base);
   return {
     base,
     async at(account, byPoint) {
@@ -172,7 +171,7 @@ export async function greeks(
   const axis = fields.read(fields.word(['account', 'variance']).optional(), against, 'against');
   const byPoint = fields.read(fields.flag.default(true), rhoByPoint, 'rhoByPoint');
   const { scenario } = request;
-  const { account, benefitBase } = positionOf(scenario);
+  const { account, benefitBase } = startingPosition(scenario);
   const { base, at } = await prepare(request);
   const { warnings = [], ...own } = await at(account, byPoint);
   const result = { ...own, method: base.method, warnings: [...base.warnings, ...warnings] };

@@ -2,7 +2,15 @@
  * The writer's profit and loss, after Huang and Kwok (2016), Section 4.4: fees less claims, plus the
  * gains on a position in the fund, all discounted to today. Mortality is diversified.
  */
-import { fields, fundProcess, randomFactors, searchesAmounts, type Scenario } from '@gmxb/model';
+import {
+  fields,
+  fundProcess,
+  randomFactors,
+  requireBuiltInRules,
+  searchesAmounts,
+  validateScenario,
+  type Scenario,
+} from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { timelineOf, type Timeline } from '@gmxb/paths';
 import { pauseIfDue, sortWithPauses } from '@gmxb/pricer';
@@ -90,7 +98,9 @@ export async function hedge(
     confidence,
     'confidence',
   );
-  const simulation = await prepareSimulation(input, options, dates, accountStepFor);
+  const scenario = validateScenario(input);
+  requireBuiltInRules(scenario, 'hedge', 'Use greeks for the hedge of today.');
+  const simulation = await prepareSimulation(scenario, options, dates, accountStepFor);
   const { stochasticVariance } = fundProcess(simulation.request.scenario.market.fund);
   const slopesAt = slopesOf(simulation.value, bumpsOf(simulation), !!stochasticVariance);
   const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(

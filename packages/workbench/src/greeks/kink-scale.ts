@@ -40,8 +40,7 @@ export const scaleOver = (market: Market, years: number): KinkScale => scalesIn(
 /** Continuous withdrawals leave a kink only where they stop. */
 function yearsToKink(scenario: Scenario): number {
   const rules = rulesOf(scenario);
-  if (rules.form !== 'withdrawals' || !isContinuous(scenario))
-    return datedContract(scenario).durations[0];
+  if (rules.form !== 'withdrawals' || !isContinuous(scenario)) return rules.periods()[0].duration;
   const { time, benefitBase } = positionOf(scenario);
   const payout = benefitBase / (rules.premium * rules.withdrawalRate);
   return Math.min(rules.term - time, payout || Infinity);

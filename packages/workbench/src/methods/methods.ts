@@ -1,6 +1,6 @@
 import { fourierTransform } from '@gmxb/fourier-transform';
 import { lsmc } from '@gmxb/lsmc';
-import { fields, InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
+import { BrokenRule, fields, InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { penaltyFd } from '@gmxb/penalty-fd';
 import { SolverFailure, Unsupported, type SolutionRequest, type Pricer } from '@gmxb/pricer';
@@ -110,7 +110,7 @@ export function chooseMethod(
 
 /** How a method's refusal or failure is listed beside the results of others. Any other error goes on up. */
 export function skippedFor(method: string, error: unknown): Skipped {
-  if (!(error instanceof InputError)) throw error;
+  if (!(error instanceof InputError) || error instanceof BrokenRule) throw error;
   if (error instanceof SolverFailure) return { method, reason: error.message, failed: true };
   return { method, reason: error instanceof Unsupported ? error.reason : error.message };
 }

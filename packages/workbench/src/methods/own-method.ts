@@ -2,6 +2,7 @@
 import {
   fields,
   messageOf,
+  ownRulesOf,
   rulesOf,
   survivalOf,
   TIME_SLACK,
@@ -148,6 +149,15 @@ export function answerOf(
   return ok ? method.price(scenario, request) : { unsupported: reason };
 }
 
+/** An own method is handed a scenario, which has none of a plugin's code. */
+export function withoutCode(name: string, scenario: Scenario): string[] {
+  const own = ownRulesOf(scenario);
+  if (!own) return [];
+  return [
+    `${name} was given only the names and keys of ${own}, and not the code. Its value is right only if it states the same rules itself.`,
+  ];
+}
+
 export function ownPricer(method: OwnMethod, timeLimit: number): Pricer {
   const { name } = method;
 
@@ -177,6 +187,7 @@ export function ownPricer(method: OwnMethod, timeLimit: number): Pricer {
       if (error === undefined)
         throw new SolverFailure(name, 'returned no error; expected a finite number, 0 or more.');
       const warnings = given.level === undefined ? missedTolerance(error, run.tolerance) : [];
+      warnings.push(...withoutCode(name, scenario));
       const valuation = run.finish({ value, error, warnings, details });
       return { ...valuation, seconds: answer.seconds ?? valuation.seconds };
     },

@@ -1,6 +1,7 @@
 /** Which solves a cohort needs: one that its policies share, and further ones for those that it cannot serve. */
 import {
   InputError,
+  requireBuiltInRules,
   randomFactors,
   rulesOf,
   scalesWithBase,
@@ -22,6 +23,11 @@ export function gridRequest(
   options: PriceOptions,
   keep?: SolutionRequest,
 ): Request {
+  requireBuiltInRules(
+    scenario,
+    'portfolio',
+    'Value each policy with price and its state, or with sweep.',
+  );
   const request = requestOf(scenario, options, keep);
   requireSolution(request);
   if (isGrid(request.pricer)) return request;

@@ -25,8 +25,8 @@ export function withSettlement(actions: readonly Action[], due: Action, from: Ph
   const death = due.death && { ...due.death, growth: 0 };
   const settles = { ...due, phase: settledPhase(due.phase), death };
   if (isSettled(from)) return [settles];
-  const emptiedUpTo = ({ fee, amount }: Action): number =>
-    (fee + Math.max(amount, 0)) * (1 + TRACE);
+  const emptiedUpTo = ({ kind, fee, amount }: Action): number =>
+    (fee + (kind === 'surrender' ? 0 : Math.max(amount, 0))) * (1 + TRACE);
   const upTo = Math.max(...actions.map(emptiedUpTo));
   if (upTo === 0) return [...actions];
   return [

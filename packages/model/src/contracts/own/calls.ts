@@ -1,5 +1,5 @@
 /** What a user's functions are given, and how a fault in them is worded. */
-import { InputError, messageOf } from '../../scenario/input-error.ts';
+import { BrokenRule, messageOf } from '../../scenario/input-error.ts';
 import type { Holder } from '../annuity.ts';
 import { ageAt } from '../lives.ts';
 import type { Holdings } from '../rules.ts';
@@ -35,4 +35,4 @@ export const showState = (state: OwnState<string>): string =>
 
 /** `who` is "contract capped-gmab", say. */
 export const refusal = (who: string, time: number, state: OwnState<string>, reason: string) =>
-  new InputError(`The ${who}, at time ${short(time)} with ${showState(state)}: ${reason}`);
+  new BrokenRule(`The ${who}, at time ${short(time)} with ${showState(state)}: ${reason}`);

@@ -62,11 +62,11 @@ function lapsing({ lapse = 0, dynamicLapse }, { account, benefitBase }, time, pe
   const share = 1 - (1 - byYear(lapse, policyYear(time))) ** (1 / perYear);
   if (!dynamicLapse) return share;
   const { sensitivity = 1.25, trigger = 1.1, floor: least = 0.5, cap = 1 } = dynamicLapse;
-  return share * min(max(1 - sensitivity * (benefitBase / account - trigger), least), cap);
+  return min(share * min(max(1 - sensitivity * (benefitBase / account - trigger), least), cap), 1);
 }
 
 function glwb(terms, behaviour) {
-  const { withdrawalRate, accumulation, deathGuarantee: cover, bonus = 0 } = terms;
+  const { withdrawalRate, accumulation, deathGuarantee: cover, bonus = 0, settlement } = terms;
   const { withdrawalsPerYear = 1, feesPerYear = withdrawalsPerYear, bonusYears = Infinity } = terms;
   const perYear = max(withdrawalsPerYear, onBase(terms) ? feesPerYear : 1);
   const [simple, byAge] = [terms.bonusCompounding === 'simple', withdrawalRate[0]?.fromAge >= 0];
@@ -102,6 +102,7 @@ function glwb(terms, behaviour) {
         const kept = proRata ? left && (deathBase * left) / account : max(deathBase - cash, 0);
         next.deathBase = ratcheted(kept, left, cover, date);
       }
+      if (cover && settlement && left === 0) next.deathBase = 0;
       return { name, cash, next };
     }
     if (!falls(date.time, withdrawalsPerYear)) return [action('none', 0, benefitBase, fixed)];
@@ -112,15 +113,19 @@ function glwb(terms, behaviour) {
     const surrender = { name: 'surrender', cash, ends: true };
     const draw = action(fixed ? 'withdraw' : 'start income', amount, benefitBase, rate);
     const wait = action('wait', 0, withBonus(state, date), fixed);
-    if (!rate) return [wait, surrender];
-    if (fixed || !accumulation) return [draw, wait, surrender];
-    if (date.time >= (accumulation.years ?? Infinity) + 1) return [draw, surrender];
+    const rest = action(fixed || !rate ? 'wait' : 'lock rate', 0, benefitBase, rate);
+    if (settlement && account === 0) return [rate ? draw : rest];
+    if (!accumulation) return rate ? [draw, wait, surrender] : [wait, surrender];
+    if (fixed || (rate && date.time > accumulation.years + 1e-9)) return [draw, rest, surrender];
     const bought = ((accumulation.purchaseCap ?? 0) * benefitBase) / withdrawalsPerYear;
     const purchase = action('purchase', -bought, withBonus(state, date) + bought, 0);
-    return [draw, wait, ...(bought ? [purchase] : []), surrender];
+    return [rate && draw, wait, bought && purchase, rate && rest, surrender].filter(Boolean);
   }
 
-  const barred = { 'no-surrender': ['surrender'], 'no-deferral': ['wait', 'purchase'] }[behaviour];
+  const barred = {
+    'no-surrender': ['surrender'],
+    'no-deferral': ['wait', 'purchase', 'lock rate'],
+  }[behaviour];
   return {
     perYear,
     bases: ['benefitBase', cover && 'deathBase', simple && 'premium', starts && 'income'].filter(
@@ -132,7 +137,7 @@ function glwb(terms, behaviour) {
       cover ? max(account, rolledUp(deathBase, cover, date)) : account,
     actions: (state, date) =>
       open(state, date).filter(({ name }, k) => k === 0 || !barred?.includes(name)),
-    choose(state, date, [first]) {
+    choose(state, date, actions) {
       const { startYear = 1 } = behaviour;
       const account = lessFee(state.account, state.benefitBase, terms, date, feesPerYear);
       const amount =
@@ -140,7 +145,9 @@ function glwb(terms, behaviour) {
       const fading = amount ? min(max(account / amount - 1, 0), 1) : 1;
       const share =
         fading * lapsing(behaviour, { ...state, account }, date.time, withdrawalsPerYear);
-      const stay = policyYear(date.time) < startYear ? 'wait' : first.name;
+      const mayWait = !amount || date.time <= (accumulation?.years ?? Infinity) + 1e-9;
+      const waits = policyYear(date.time) < startYear && mayWait;
+      const stay = waits ? 'wait' : actions[0].name;
       return { [stay]: 1 - share, surrender: share };
     },
   };
