@@ -150,9 +150,9 @@ export function answerOf(
 }
 
 /** An own method is handed a scenario, which has none of a plugin's code. */
-export function withoutCode(name: string, scenario: Scenario): string[] {
+export function withoutCode({ name, family }: Pricer, scenario: Scenario): string[] {
   const own = ownRulesOf(scenario);
-  if (!own) return [];
+  if (!own || family !== 'own') return [];
   return [
     `${name} was given only the names and keys of ${own}, and not the code. Its value is right only if it states the same rules itself.`,
   ];
@@ -187,7 +187,7 @@ export function ownPricer(method: OwnMethod, timeLimit: number): Pricer {
       if (error === undefined)
         throw new SolverFailure(name, 'returned no error; expected a finite number, 0 or more.');
       const warnings = given.level === undefined ? missedTolerance(error, run.tolerance) : [];
-      warnings.push(...withoutCode(name, scenario));
+      warnings.push(...withoutCode(pricer, scenario));
       const valuation = run.finish({ value, error, warnings, details });
       return { ...valuation, seconds: answer.seconds ?? valuation.seconds };
     },

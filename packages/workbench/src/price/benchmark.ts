@@ -9,6 +9,7 @@ import {
   ownMethods,
   type Skipped,
 } from '../methods/methods.ts';
+import { withoutCode } from '../methods/own-method.ts';
 import type { PriceOptions } from '../methods/request.ts';
 import { price, type PriceResult } from './price.ts';
 import { budgetOf, now, runTrials, within, type TimedRun } from './trials.ts';
@@ -96,5 +97,6 @@ export async function benchmark(
   const warnings = [...missed].map(
     (name) => `${name} is further from the reference than twice its stated error allows.`,
   );
+  warnings.push(...methods.flatMap((pricer) => withoutCode(pricer, scenario)));
   return { reference, rows, skipped, warnings: [...scenarioWarnings(scenario), ...warnings] };
 }

@@ -1,6 +1,7 @@
 import { fields, InputError, scenarioWarnings, type Scenario } from '@gmxb/model';
 import type { Pricer } from '@gmxb/pricer';
 import { namingOnly } from '../methods/methods.ts';
+import { withoutCode } from '../methods/own-method.ts';
 import { requestOf, type PriceOptions } from '../methods/request.ts';
 
 export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {
@@ -72,6 +73,7 @@ export async function converge(
   // A program's start is no part of its first level's time.
   if (pricer.family === 'own') await on(first);
   const [rows, warnings] = [[...(soFar?.rows ?? [])], scenarioWarnings(scenario)];
+  warnings.push(...withoutCode(pricer, scenario));
   const result = { method: pricer.name, warnings, rows, scenario };
   for (let level = first + rows.length; level <= end; level++) {
     const { value, seconds, details } = await on(level);

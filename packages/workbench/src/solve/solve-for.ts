@@ -12,6 +12,7 @@ import {
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { missedTolerance } from '@gmxb/pricer';
+import { withoutCode } from '../methods/own-method.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { varied } from '../sweep/vary.ts';
 import { domainOf, FEES, oneStepAway, RATE_UNIT, type Domain } from './key-domain.ts';
@@ -84,6 +85,7 @@ async function solveKey(
     warnings: [
       ...(onGivenGrid ? [] : missedTolerance(root.error, root.tolerance)),
       ...warningsOn(key, root, solved),
+      ...withoutCode(pricer, scenario),
     ],
     details: { ...root.high.details, slope: root.slope * sizeOf(solved) },
   };
