@@ -5,7 +5,7 @@ import { Dice } from './dice.ts';
 import { withMarket } from './markets.ts';
 import { withRiders } from './riders.ts';
 
-function fund(dice: Dice, model: string): object {
+export function fund(dice: Dice, model: string): object {
   const volatility = dice.spanning(0.03, 0.6);
   if (model === 'gbm') return { model, volatility };
   const jumpIntensity = dice.spanning(0.05, 2);
@@ -43,7 +43,7 @@ function fund(dice: Dice, model: string): object {
   return { ...common, reversion, volOfVariance: Math.sqrt(reversion) * dice.between(0.2, 1.4) };
 }
 
-const mortality = (dice: Dice): unknown =>
+export const mortality = (dice: Dice): unknown =>
   dice.pick<unknown>(
     'dav2004r-male',
     'dav2004r-female',

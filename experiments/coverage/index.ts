@@ -1,7 +1,7 @@
 /** Do the stated errors hold? Each method is set against a far tighter run of a different one. */
-import { hasRandomRate, InputError } from '@gmxb/model';
+import { hasRandomRate, InputError, loadOwn, type Scenario } from '@gmxb/model';
 import { quantile } from '@gmxb/numerics';
-import type { RunOptions } from '@gmxb/pricer';
+import { inThisThread, type RunOptions } from '@gmxb/pricer';
 import type { Computed, Coverage } from '@gmxb/report';
 import { METHODS } from '@gmxb/workbench';
 import { converged } from '../framework/calculation.ts';
@@ -10,11 +10,12 @@ import { each } from '../framework/figure.ts';
 import { feeTrials, greekTrials, hasLevels, portfolioTrials, quickMethods } from './derived.ts';
 import { drawScenario } from './draw.ts';
 import { isMiss, methodTrial, verdictOn } from './one-method.ts';
+import { contracts, drawOwn } from './own-contracts.ts';
 import { asBound, isSharp, overshoot, QUANTITIES, unlessRefused, type Trial } from './trial.ts';
 
 export { overshoot, type Trial };
 
-const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100, ofOneMethod: 50 };
+const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100, own: 100, ofOneMethod: 50 };
 /** The errors were tuned on earlier draws. Once one of the study's has shaped them, move this on. */
 const FIRST_FRESH_DRAW = 11_300;
 /** The reference aims for this share of the error that it judges. */
@@ -22,8 +23,12 @@ const TIGHTER = 0.2;
 const FINEST = 2e-6;
 
 /** The trials of one scenario. A method has none if nothing can judge it. */
-export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]> {
-  const claim = { scenario: drawScenario(index), quantity: 'value' } as const;
+export async function trialsOf(
+  index: number,
+  run: RunOptions,
+  scenario: Scenario = drawScenario(index),
+): Promise<Trial[]> {
+  const claim = { scenario, quantity: 'value' } as const;
   const able = quickMethods(claim.scenario);
   const outcomes = await each(able, (name) =>
     converged(name, name === 'lsmc' ? { seed: index } : {})(claim, run).catch(unlessRefused),
@@ -82,6 +87,17 @@ export async function trialsOf(index: number, run: RunOptions): Promise<Trial[]>
   return trials;
 }
 
+/** The same for a random own contract, whose code no other thread has. */
+export async function ownTrials(index: number, run: RunOptions): Promise<Trial[]> {
+  const unload = loadOwn({ contracts });
+  try {
+    const trials = await trialsOf(index, { ...run, runner: inThisThread }, drawOwn(index));
+    return trials.map((trial) => ({ ...trial, quantity: 'own contract' }));
+  } finally {
+    unload();
+  }
+}
+
 const jobs = (prefix: string, count: number, trials: typeof trialsOf): Job<Trial[]>[] =>
   Array.from({ length: count }, (_, index) => ({
     name: `${prefix}${index}`,
@@ -99,6 +115,7 @@ export function coverageJobs(count?: number, method?: string): Job<Trial[]>[] {
     fee: feeTrials,
     greeks: greekTrials,
     portfolio: portfolioTrials,
+    own: ownTrials,
   };
   return (Object.keys(parts) as (keyof typeof parts)[]).flatMap((part) =>
     jobs(`${part} `, upTo(SCENARIOS[part]), (k, run) => parts[part](FIRST_FRESH_DRAW + k, run)),

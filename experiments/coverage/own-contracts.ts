@@ -33,7 +33,9 @@ function actions(state: State, { last }: OwnDate, terms: Terms): OwnAction<strin
     cash: coupon + amount,
     next: {
       account: max(account - amount, 0),
-      ...('base' in state && { base: amount > 0 ? grown * (1 - terms.withdrawalRate) : grown - amount }),
+      ...('base' in state && {
+        base: amount > 0 ? grown * (1 - terms.withdrawalRate) : grown - amount,
+      }),
       ...(reserve !== undefined && { reserve: max(reserve - amount, 0) + terms.accrual * account }),
     },
   });
@@ -47,8 +49,10 @@ function actions(state: State, { last }: OwnDate, terms: Terms): OwnAction<strin
 
 const contract = (name: string, bases: string[], scales: boolean): OwnContract<typeof keys> => ({
   ...{ name, keys, bases, scales, actions },
-  dates: ({ count, spacing, stub }) => Array.from({ length: count }, (_, k) => (k + 1 - stub) * spacing),
-  death: ({ account, base, reserve }: State, _, { premium }) => max(account, reserve ?? base ?? premium),
+  dates: ({ count, spacing, stub }) =>
+    Array.from({ length: count }, (_, k) => (k + 1 - stub) * spacing),
+  death: ({ account, base, reserve }: State, _, { premium }) =>
+    max(account, reserve ?? base ?? premium),
 });
 
 export const contracts = [
@@ -89,7 +93,11 @@ export function drawOwn(index: number): Scenario {
     },
     market: { rate: dice.between(-0.01, 0.08), fund: fund(dice, model) },
     state: dice.chance(0.3)
-      ? { time: dice.between(0.05, 0.5), account: dice.spanning(30, 250), ...Object.fromEntries(held) }
+      ? {
+          time: dice.between(0.05, 0.5),
+          account: dice.spanning(30, 250),
+          ...Object.fromEntries(held),
+        }
       : undefined,
   });
 }

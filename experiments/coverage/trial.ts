@@ -1,5 +1,5 @@
 /** One stated error, set against a reference. */
-import { InputError } from '@gmxb/model';
+import { BrokenRule, InputError } from '@gmxb/model';
 
 export const QUANTITIES = [
   'value',
@@ -10,6 +10,7 @@ export const QUANTITIES = [
   'rho',
   'portfolio value',
   'portfolio delta',
+  'own contract',
 ] as const;
 
 export interface Trial {
@@ -40,6 +41,6 @@ export const overshoot = ({ stated, distance, referenceError }: Trial): number =
 
 /** A refusal, such as that no fee is fair or that a grid is too large, states no error to judge. */
 export function unlessRefused(error: unknown): undefined {
-  if (error instanceof InputError) return undefined;
+  if (error instanceof InputError && !(error instanceof BrokenRule)) return undefined;
   throw error;
 }

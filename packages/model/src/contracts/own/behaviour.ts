@@ -29,7 +29,8 @@ function taken(open: readonly Outcome[], choice: unknown): Outcome[] {
     if (share > 0) outcomes.push({ ...named(open, name), share });
     sum += share;
   }
-  if (Math.abs(sum - 1) > 1e-9) throw new Fault(`its shares sum to ${Number(sum.toPrecision(12))}; expected 1.`);
+  if (Math.abs(sum - 1) > 1e-9)
+    throw new Fault(`its shares sum to ${Number(sum.toPrecision(12))}; expected 1.`);
   return outcomes;
 }
 
