@@ -15,6 +15,8 @@ export interface Axis extends Pick<Convergence, 'smooth'> {
   readonly name: string;
   /** The fewest solves along it: two, unless its first change says little. */
   readonly fewest?: number;
+  /** The last steps whose changes are carried over, and not solved on every level. By default, all of those but the first. */
+  readonly carried?: number;
   /** The level to settle it on, if level 0 would overstate its error. */
   readonly level?: number;
   /** The most steps that it may be ahead of that level, if the two resolve the same shapes. */
@@ -64,10 +66,13 @@ const EFFORT = {
   leastStepShare: 0.2,
 };
 
-/** What a further axis adds to a value that was solved on the first of its `fewest` last steps. */
-function correctionOf(values: readonly number[], { smooth, fewest = 2 }: Axis): Estimate {
+/** What a further axis adds to a value that was solved just before its `carried` steps. */
+function correctionOf(
+  values: readonly number[],
+  { smooth, fewest = 2, carried = fewest - 1 }: Axis,
+): Estimate {
   const { value, error } = limitOf(values, { orders: [], smooth });
-  return { value: value - values[values.length - fewest], error: CARRIED * error };
+  return { value: value - values[values.length - 1 - carried], error: CARRIED * error };
 }
 
 const keyOf = (resolution: Resolution): string =>
@@ -94,7 +99,7 @@ export async function refine<Solve extends { value: number }>(
   let base: Resolution = { level: 0 };
 
   async function settle(axis: Axis, allowed: number): Promise<number> {
-    const { name, fewest = 2, lead = Infinity } = axis;
+    const { name, fewest = 2, carried = fewest - 1, lead = Infinity } = axis;
     let { level: least = 0 } = axis;
     const at = (step: number, last = step, level = Math.max(least, last - lead)): Resolution => ({
       ...base,
@@ -107,7 +112,7 @@ export async function refine<Solve extends { value: number }>(
       for (let step = Math.max(last - 2, 0); step <= last; step++)
         along.push(await solveAt(at(step, last)));
       const { error } = correctionOf(along.map(valueOf), axis);
-      const kept = last + 1 - fewest;
+      const kept = last - carried;
       const further =
         error > Math.max(allowed, 4 * ROUNDING * Math.abs(along[0].value)) &&
         last < EFFORT.mostSteps &&

@@ -34,7 +34,13 @@ export function factorAxes(scenario: Scenario, { variance, rate }: Factors): Axi
   if (!searchesAmounts(scenario)) return [];
   return Object.entries({ [VARIANCE_NODES]: variance, [RATE_NODES]: rate })
     .filter(([, { randomness }]) => randomness >= CERTAIN)
-    .map(([name, { usualShare }]) => ({ name, smooth: usualShare === 1, fewest: 3, level: 1 }));
+    .map(([name, { usualShare }]) => ({
+      name,
+      smooth: usualShare === 1,
+      fewest: 3,
+      carried: 1,
+      level: 1,
+    }));
 }
 
 /** With more dimensions, each level takes some ten times as long as the last. So the tolerance sets where they start. */
