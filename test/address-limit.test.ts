@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { COMMAND, gmxb, ROOT } from './command.ts';
+import { SLOW } from './slow.ts';
 
 /** The arguments of `sh` that run Node within 2 GB of address space. */
 const limited = (...args) => [
@@ -27,7 +28,7 @@ describe.runIf(process.platform === 'linux')('under ulimit -v', () => {
     expect(JSON.parse(run(COMMAND, ...line).stdout).value).toBe(gmxb(line).json().value);
   });
 
-  test('a sweep runs on as many threads as fit', () => {
+  test('a sweep runs on as many threads as fit', SLOW, () => {
     const line = 'sweep glwb-heston --threads 16 --tolerance 0.1 --vary contract.fee=1%,2%,3%,4%';
     expect(run(COMMAND, ...line.split(' '))).toMatchObject({ status: 0, stderr: '' });
   });

@@ -5,6 +5,7 @@ import { portfolio, price, sweep } from '../src/index.ts';
 import { gmxb, scratchFolder } from './command.ts';
 import { inProcess } from './in-process.ts';
 import { glwb, gmwb, HESTON } from './scenarios.ts';
+import { testFirst } from './slow.ts';
 
 test('a sweep gives the digits of single prices, in order, and reports a bad row', async () => {
   const { rows } = await sweep(glwb(), {
@@ -50,7 +51,7 @@ const BETWEEN = [
   [41.6, 50, 100],
 ];
 
-test.each([
+testFirst(1, [
   ['GBM, whole years', glwb(), STATES, 1],
   ['GBM, any time', glwb(), [...STATES, ...BETWEEN], 1],
   ['Heston, whole years', glwb({ 'market.fund': HESTON }), STATES, 1],

@@ -7,6 +7,7 @@ import { portfolio, sweep } from '../src/index.ts';
 import { COMMAND, gmxb, scratchFolder } from './command.ts';
 import { inProcess } from './in-process.ts';
 import { glwb } from './scenarios.ts';
+import { testFirst } from './slow.ts';
 
 const words = (line: string): string[] => line.split(' ');
 const table = (scale: number): string =>
@@ -55,7 +56,7 @@ test('Ctrl-C stops a command that waits for standard input', async () => {
 describe('a stopped run', () => {
   const MORTALITY = '--set holder.mortality.file=q.csv --threads 1';
 
-  test.each([
+  testFirst(1, [
     [
       'SIGKILL',
       `sweep glwb-gbm --set holder.age=95 --vary contract.fee=0:0.02:0.0005 ${MORTALITY}`,

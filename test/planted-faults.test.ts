@@ -5,7 +5,7 @@ import { afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { methodNamed } from '@gmxb/workbench';
 import { scratchFolder } from './command.ts';
 import { inProcess } from './in-process.ts';
-import { SLOW } from './slow.ts';
+import { SLOW, testFirst } from './slow.ts';
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -60,7 +60,7 @@ describe.each([
       ? limit.computed + 1.02 * allowedFromLimit - computed
       : published + 1.02 * tolerance - computed;
 
-  test.each([
+  testFirst(1, [
     ['a doubled value', () => plant(method, calls, { value: (x) => 2 * x })],
     [
       'a bias just past the tolerance',

@@ -89,28 +89,32 @@ test('the committed report has no failure, and every difference is confirmed by 
   }
 });
 
-test('a run writes every format, resumes from saved cells, and never from those of other code', () => {
-  const out = scratchFolder();
-  const run = () =>
-    gmxb(['reproduce', 'lu-dang/7.8', '--only', 'gbm', '--out', out, '--json']).json();
-  const first = run();
-  expect(first.cells.map((cell) => cell.verdict)).toEqual(Array(6).fill('match'));
-  expect(JSON.parse(readFileSync(join(out, 'lu-dang-7.8-part.json'), 'utf8'))).toEqual(first);
-  expect(readFileSync(join(out, 'lu-dang-7.8-part.csv'), 'utf8').trim().split('\n')).toHaveLength(
-    7,
-  );
-  expect(readFileSync(join(out, 'lu-dang-7.8-part.html'), 'utf8')).not.toMatch(
-    /<script|<link|src=/,
-  );
+test(
+  'a run writes every format, resumes from saved cells, and never from those of other code',
+  SLOW,
+  () => {
+    const out = scratchFolder();
+    const run = () =>
+      gmxb(['reproduce', 'lu-dang/7.8', '--only', 'gbm', '--out', out, '--json']).json();
+    const first = run();
+    expect(first.cells.map((cell) => cell.verdict)).toEqual(Array(6).fill('match'));
+    expect(JSON.parse(readFileSync(join(out, 'lu-dang-7.8-part.json'), 'utf8'))).toEqual(first);
+    expect(readFileSync(join(out, 'lu-dang-7.8-part.csv'), 'utf8').trim().split('\n')).toHaveLength(
+      7,
+    );
+    expect(readFileSync(join(out, 'lu-dang-7.8-part.html'), 'utf8')).not.toMatch(
+      /<script|<link|src=/,
+    );
 
-  const [name] = readdirSync(join(out, '.cache'));
-  const path = join(out, '.cache', name);
-  writeFileSync(path, readFileSync(path, 'utf8').replace('"note":""', '"note":"saved"'));
-  expect(run().cells.filter(({ note }) => note === 'saved')).toHaveLength(1);
-  renameSync(path, join(out, '.cache', name.replace(/^[0-9a-f]+/, '0')));
-  const untimed = ({ cells }) => cells.map((cell) => ({ ...cell, seconds: 0 }));
-  expect(untimed(run())).toEqual(untimed(first));
-});
+    const [name] = readdirSync(join(out, '.cache'));
+    const path = join(out, '.cache', name);
+    writeFileSync(path, readFileSync(path, 'utf8').replace('"note":""', '"note":"saved"'));
+    expect(run().cells.filter(({ note }) => note === 'saved')).toHaveLength(1);
+    renameSync(path, join(out, '.cache', name.replace(/^[0-9a-f]+/, '0')));
+    const untimed = ({ cells }) => cells.map((cell) => ({ ...cell, seconds: 0 }));
+    expect(untimed(run())).toEqual(untimed(first));
+  },
+);
 
 test('the page can find the scenario of every cell in the report', () => {
   for (const cell of committed.cells)

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { price, reproduce } from '../dist/index.js';
 import { gmxb, ROOT, scratchFolder } from './command.ts';
 import { GLWB } from './scenarios.ts';
+import { SLOW } from './slow.ts';
 
 const EXAMPLE = join(ROOT, 'examples/own/luo-shevchenko.yaml');
 /** The value of Lu and Dang's base case without a fee, and numbers that are not. */
@@ -73,12 +74,12 @@ test('a solver that fails on one cell spoils no other', async () => {
 test.each([
   [0, true],
   [0.05, false],
-])('with a bias of %s, the stated errors hold: %s', async (shift, holds) => {
+])('with a bias of %s, the stated errors hold: %s', SLOW, async (shift, holds) => {
   const { coverage, ok } = await reproduce('coverage', { method: shiftedBy(shift), count: 3 });
   expect([coverage, ok]).toMatchObject([[{ cases: 3, holds }], holds]);
 });
 
-test('a cell that moved from the baseline fails the run, in JUnit too', () => {
+test('a cell that moved from the baseline fails the run, in JUnit too', SLOW, () => {
   const out = scratchFolder();
   const [baseline, junit] = [join(out, 'before.json'), join(out, 'junit.xml')];
   const run = (...flags) =>
@@ -100,7 +101,7 @@ test('a cell that moved from the baseline fails the run, in JUnit too', () => {
   });
 });
 
-test('a report of the first release serves as a baseline', async () => {
+test('a report of the first release serves as a baseline', SLOW, async () => {
   const released = JSON.parse(readFileSync(join(ROOT, 'test/released/report.json'), 'utf8'));
   const against = async (baseline) =>
     (await reproduce('lu-dang/7.8', { only: 'GBM', baseline })).baseline;

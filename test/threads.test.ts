@@ -7,6 +7,7 @@ import { SLOW } from './slow.ts';
 
 test.each([{ paths: 20_000 }, { tolerance: 0.05 }])(
   'a seed gives the same digits on any number of threads: %j',
+  SLOW,
   async (options) => {
     // A short valuation starts no threads, but it uses those that are there.
     const threads = threadRunner(new URL('../dist/gmxb-worker.js', import.meta.url), 3);

@@ -164,7 +164,7 @@ test('a limit of dates has no policy to show, and says so', () =>
     /only for the valuation date/,
   ));
 
-test('compare names each family, and is confirmed only by two', async () => {
+test('compare names each family, and is confirmed only by two', SLOW, async () => {
   const two = await compare(glwb({ 'holder.age': 100 }));
   expect(two.results.map(({ family }) => family)).toEqual([
     'Fourier',

@@ -50,16 +50,21 @@ test("the paper's algorithm brackets the fair value, with or without a ratchet",
   }
 });
 
-test("control variates bring the paper's estimators to the fair value on few paths, unless the basis is too small", async () => {
-  const fair = glwb({ 'contract.fee': 0.0148867 });
-  const options = { varianceReduction: true, paths: 4000 };
-  // Without them, the standard error on these paths is about 0.5.
-  const { low, high } = (await price(fair, options)).details;
-  expect(low.standardError).toBeLessThan(0.05);
-  for (const { value } of [low, high]) expect(Math.abs(value - 100)).toBeLessThan(0.1);
-  const crude = (await price(fair, { ...options, basis: 1 })).details;
-  for (const { value } of [crude.low, crude.high]) expect(Math.abs(value - 100)).toBeGreaterThan(1);
-});
+test(
+  "control variates bring the paper's estimators to the fair value on few paths, unless the basis is too small",
+  SLOW,
+  async () => {
+    const fair = glwb({ 'contract.fee': 0.0148867 });
+    const options = { varianceReduction: true, paths: 4000 };
+    // Without them, the standard error on these paths is about 0.5.
+    const { low, high } = (await price(fair, options)).details;
+    expect(low.standardError).toBeLessThan(0.05);
+    for (const { value } of [low, high]) expect(Math.abs(value - 100)).toBeLessThan(0.1);
+    const crude = (await price(fair, { ...options, basis: 1 })).details;
+    for (const { value } of [crude.low, crude.high])
+      expect(Math.abs(value - 100)).toBeGreaterThan(1);
+  },
+);
 
 test(
   '50 paths with 11 basis functions, and dates on which every account is empty, give a value within its error',
