@@ -74,6 +74,10 @@ export async function bundle() {
     outdir: dist,
     splitting: true,
     format: 'esm',
+    // Node reads all of it at each start. Names are kept, and lines are short, for the sake of stack traces.
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
     // An application may bundle this again as CommonJS, where `import.meta` is empty.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module';\nconst require = (name) => requireFrom(import.meta.url ?? process.execPath)(name);",

@@ -30,29 +30,31 @@ import { loadPlugins, type PluginFlags } from './plugins.ts';
 import { withoutPasswords } from './queue.ts';
 import { openTerminal, warningLines } from './terminal.ts';
 
-const COMMANDS = [
-  addUi,
-  addPrice,
-  addFee,
-  addSolve,
-  addCompare,
-  addBenchmark,
-  addConverge,
-  addGreeks,
-  addPolicy,
-  addSimulate,
-  addTrace,
-  addHedge,
-  addSweep,
-  addPortfolio,
-  addCalibrate,
-  addMortality,
-  addWorker,
-  addReproduce,
-  addMethods,
-  addExamples,
-  addProblems,
-];
+const COMMANDS = new Map(
+  Object.entries({
+    ui: addUi,
+    price: addPrice,
+    fee: addFee,
+    solve: addSolve,
+    compare: addCompare,
+    benchmark: addBenchmark,
+    converge: addConverge,
+    greeks: addGreeks,
+    policy: addPolicy,
+    simulate: addSimulate,
+    trace: addTrace,
+    hedge: addHedge,
+    sweep: addSweep,
+    portfolio: addPortfolio,
+    calibrate: addCalibrate,
+    mortality: addMortality,
+    worker: addWorker,
+    reproduce: addReproduce,
+    methods: addMethods,
+    examples: addExamples,
+    problems: addProblems,
+  }),
+);
 
 /** Milliseconds that a command has to tidy up after Ctrl-C. */
 const TIME_TO_STOP = 250;
@@ -89,7 +91,9 @@ export async function main(
     .showHelpAfterError('Add --help to see what the command takes.')
     .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride();
-  for (const add of COMMANDS) add(program, terminal);
+  // Setting up every command takes longer than a quick one runs.
+  const named = COMMANDS.get(args[0]);
+  for (const add of named ? [named] : COMMANDS.values()) add(program, terminal);
 
   const { signal } = terminal.run;
   function exitInterrupted(): never {

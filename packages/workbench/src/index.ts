@@ -80,7 +80,7 @@ export {
   type SolveResult,
 } from './solve/solve-for.ts';
 export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibration/index.ts';
-export { CALIBRATED_MODELS } from './calibration/plan.ts';
+export { calibratedModels } from './calibration/plan.ts';
 export type { QuoteInput } from './calibration/quotes.ts';
 export { MARKET_SLOPES } from './portfolio/cohort-solve.ts';
 export {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { FUND_MODELS, RATE_MODELS, validateScenario } from '@gmxb/model';
 import { volatilitiesFor } from '../src/calibration/index.ts';
 import { parametersOf } from '../src/greeks/market-slopes.ts';
-import { calibrate, CALIBRATED_MODELS, greeks, price } from '../src/index.ts';
+import { calibrate, calibratedModels, greeks, price } from '../src/index.ts';
 import { varied } from '../src/sweep/vary.ts';
 
 const typical = (models) =>
@@ -41,7 +41,7 @@ describe.each(typical(FUND_MODELS))('a typical fund under %s', (model, fund) => 
         volatility: 0.2,
       })),
     );
-    if (!CALIBRATED_MODELS.includes(model))
+    if (!calibratedModels().includes(model))
       return expect(calibrate({ quotes }, { model })).rejects.toThrow(/cannot be calibrated/);
     const volatilities = volatilitiesFor(quotes)(gmab({ fund }).market.fund);
     const fit = await calibrate(

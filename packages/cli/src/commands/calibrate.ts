@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { readQuotes, type QuoteOptions } from '@gmxb/files';
 import { duration, fixed, smileCharts, textTable } from '@gmxb/report';
-import { calibrate, CALIBRATED_MODELS, TIME_LIMIT, type CalibrateResult } from '@gmxb/workbench';
+import { calibrate, calibratedModels, TIME_LIMIT, type CalibrateResult } from '@gmxb/workbench';
 import { checkDestinations } from '../destinations.ts';
 import { assignments, JSON_HELP, numberFrom, repeatable } from '../flags.ts';
 import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
@@ -57,7 +57,7 @@ export function addCalibrate(program: Command, terminal: Terminal): void {
       '<quotes>',
       'a CSV, TSV or xlsx file, or - for standard input: an exported option chain, or a table with maturity (years), strike, spot, rate and volatility',
     )
-    .requiredOption('--model <name>', `${CALIBRATED_MODELS.join(', ')}, or a plugin's model`)
+    .requiredOption('--model <name>', `${calibratedModels().join(', ')}, or a plugin's model`)
     .option('--date <YYYY-MM-DD>', 'the day of the quotes, if the file has none or several')
     .option('--expiry <YYYY-MM-DD>', 'the expiry, if the file has none, or to fit only one')
     .option('--spot <number>', "the underlying's price")

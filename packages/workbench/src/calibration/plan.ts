@@ -40,10 +40,10 @@ const modelsWith = (has: (process: FundProcess) => unknown): string[] =>
     )
     .map(([model]) => model);
 
-export const CALIBRATED_MODELS = modelsWith(hasTransform);
+export const calibratedModels = (): string[] => modelsWith(hasTransform);
 
 function modelNamed(typed: unknown, own: readonly FundModel[]): string {
-  const known = [...CALIBRATED_MODELS, ...own.map(({ name }) => name)];
+  const known = [...calibratedModels(), ...own.map(({ name }) => name)];
   const refused =
     typeof typed === 'string' &&
     matchWord(
