@@ -1,57 +1,59 @@
-/** What a user waits for, as whole commands. With GMXB_BASELINE set to another build's gmxb.cjs, each runs in turn with that. */
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { duration } from '@gmxb/report';
-import { comparing, type Case } from './case.ts';
-
-const baseline = process.env.GMXB_BASELINE;
+/** What a user waits for, as whole commands. An argument has no spaces. FOLDER stands for a new folder, and POLICIES for a file of `policies`. */
+export interface Command {
+  readonly name: string;
+  readonly line: string;
+}
 
 const HESTON =
   'market.fund={"model":"heston","variance":0.04,"meanVariance":0.04,"reversion":1,"volOfVariance":0.2,"correlation":-0.5}';
-const CIR =
-  'market.rate={"model":"cir","initial":0.04,"mean":0.04,"reversion":0.5,"volatility":0.05,"fundCorrelation":0.2}';
-const QUARTERLY = 'gmwb-yearly --set contract.withdrawalsPerYear=4';
+/** The market of the example gmwb-heston-cir. */
+const HESTON_AND_CIR =
+  'market.fund={"model":"heston","variance":0.04,"meanVariance":0.04,"reversion":0.005,"volOfVariance":0.1,"correlation":-0.6} --set market.rate={"model":"cir","initial":0.05,"mean":0.05,"reversion":0.3,"volatility":0.1,"fundCorrelation":0.3,"varianceCorrelation":0.15}';
+const VASICEK =
+  'market.rate={"model":"vasicek","initial":0.05,"mean":0.05,"reversion":0.035,"volatility":0.02}';
+const BOTH_SEXES =
+  'holder.mortality={"male":"dav2004r-male","female":"dav2004r-female"} --set holder.sex=male';
+const LSMC = 'price glwb-three-halves --method lsmc --tolerance 0.05';
 
-function runWith(program: string, args: readonly string[]): Promise<string> {
-  execFileSync(process.execPath, [program, ...args], { stdio: ['ignore', 'ignore', 'inherit'] });
-  return Promise.resolve('');
-}
+/** Every policy has an age and a duration of its own. */
+export const policies = (): string =>
+  [
+    'id,age,sex,time,account,benefitBase,contract.fee',
+    ...Array.from({ length: 1e5 }, (_, id) => [
+      id,
+      (500_000 + ((id * 104_729) % 300_007)) / 10_000,
+      id % 2 ? 'male' : 'female',
+      ((id * 7919) % 200_003) / 10_000,
+      20 + (id % 181),
+      100,
+      [0.01, 0.0125, 0.015][id % 3],
+    ]),
+  ].join('\n');
 
-function command(name: string, seconds: number | undefined, line: string): Case {
-  const own = () => runWith('dist/gmxb.cjs', line.split(' '));
-  if (!baseline) return { name: `command: ${name}`, seconds, repeated: true, run: own };
-  return {
-    name: `command: ${name}, then the baseline`,
-    repeated: true,
-    run: comparing(
-      own,
-      () => runWith(baseline, line.split(' ')),
-      (ratio, first) => `${duration(first)}, ${ratio.toFixed(2)} times as fast`,
-    ),
-  };
-}
+const commands = (lines: Readonly<Record<string, string>>): Command[] =>
+  Object.entries(lines).map(([name, line]) => ({ name, line }));
 
-export const COMMANDS: readonly Case[] = [
-  command('price glwb-gbm', undefined, 'price glwb-gbm'),
-  command('fair fee, quarterly GMWB, 10 years', 0.6, `fee ${QUARTERLY}`),
-  command(
-    'fair fee, quarterly GMWB, 20 years',
-    1,
-    `fee ${QUARTERLY} --set contract.withdrawalRate=5%`,
-  ),
-  command('monthly GMWB', 1, 'price gmwb-yearly --set contract.withdrawalsPerYear=12'),
-  command('quarterly GMWB, Heston', 2, `price ${QUARTERLY} --set ${HESTON}`),
-  command('fair fee, continuous GMWB', 1.5, 'fee gmwb-continuous'),
-  command('GLWB, Heston and CIR', 1, `price glwb-heston --set ${CIR}`),
-  command('GLWB, Heston, to 0.00001', 2, 'price glwb-heston --tolerance 0.00001'),
-  command('lsmc, Heston, to 0.01', 1.2, 'price glwb-heston --method lsmc --tolerance 0.01'),
-  {
-    name: 'reproduce: every paper',
-    seconds: 240,
-    // A new folder has no saved work to resume from.
-    run: () =>
-      runWith('dist/gmxb.cjs', ['reproduce', '--out', mkdtempSync(join(tmpdir(), 'gmxb-'))]),
-  },
-];
+/** The heavy tasks, whose ratios to another build are averaged. */
+export const HEAVY = commands({
+  'Optimal yearly GMWB, Heston and CIR': `price gmwb-yearly --set ${HESTON_AND_CIR} --json`,
+  '`glwb-typical-rider` under Heston': `price glwb-typical-rider --set ${HESTON} --json`,
+  '`glwb-gbm` with a death guarantee that rolls up at 3%':
+    'price glwb-gbm --set contract.deathGuarantee={"rollUp":0.03} --json',
+  '`hedge glwb-heston --paths 20000`': 'hedge glwb-heston --paths 20000',
+  '`lsmc` on `glwb-three-halves`, to 0.05': `${LSMC} --json`,
+  '100,000 policies of their own ages and durations, both sexes, three fees': `portfolio POLICIES --scenario glwb-gbm --set ${BOTH_SEXES} --out FOLDER/values.csv`,
+});
+
+export const OTHERS = commands({
+  'Fair fee of an optimal yearly GMWB under Vasicek': `fee gmwb-yearly --set ${VASICEK} --json`,
+  '`gmwb-continuous` under Heston': `price gmwb-continuous --set ${HESTON} --json`,
+  'Optimal monthly GMWB': 'price gmwb-yearly --set contract.withdrawalsPerYear=12 --json',
+  '`price glwb-gbm`': 'price glwb-gbm --json',
+  '`reproduce`': 'reproduce --out FOLDER',
+});
+
+export const ON_THREADS = commands({
+  'Threads: `lsmc` on `glwb-three-halves`, to 0.05': LSMC,
+  "Threads: `penalty-fd` on the paper's level 4": 'price gmwb-continuous --option level=4',
+  'Threads: optimal yearly GMWB, Heston and CIR': HEAVY[0].line,
+});

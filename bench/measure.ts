@@ -1,14 +1,12 @@
 /** Measures the benchmark named on the command line, or lists them all. */
 import { Bench } from 'tinybench';
 import { duration } from '@gmxb/report';
-import { COMMANDS } from './commands.ts';
 import { KERNELS } from './kernels.ts';
 import { GROWTH } from './growth.ts';
 import { PAGE } from './page.ts';
 import { TARGETS } from './targets.ts';
-import { THREADS } from './threads.ts';
 
-const CASES = [...COMMANDS, PAGE, ...TARGETS, ...THREADS, ...GROWTH, ...KERNELS];
+const CASES = [PAGE, ...TARGETS, ...GROWTH, ...KERNELS];
 
 const chosen = CASES.find(({ name }) => name === process.argv[2]);
 if (chosen) {

@@ -19,7 +19,6 @@ const threeHalves = await example('glwb-three-halves');
 
 const continuous = await example('gmwb-continuous', { 'contract.fee': 0 });
 const hestonCir = await example('gmwb-heston-cir');
-const optimal = await example('gmwb-yearly', { market: hestonCir.market });
 const pde = { method: 'splitting-pde' };
 
 const hedged = await example('glwb-three-halves', {
@@ -63,31 +62,6 @@ function book(
     run,
   };
 }
-
-/** Every policy has an age and a duration of its own. */
-const mixedBook: Case = {
-  name: 'portfolio: 100000 policies, own ages, both sexes, three fees',
-  seconds: 20,
-  megabytes: 500,
-  async run() {
-    const policies = Array.from({ length: 1e5 }, (_, id) => ({
-      id,
-      age: 50 + ((id * 104_729) % 300_007) / 10_000,
-      sex: id % 2 ? 'male' : 'female',
-      time: ((id * 7919) % 200_003) / 10_000,
-      account: 20 + (id % 181),
-      benefitBase: 100,
-      'contract.fee': [0.01, 0.0125, 0.015][id % 3],
-    }));
-    const mortality = { male: 'dav2004r-male', female: 'dav2004r-female' };
-    const scenario = await example('glwb-gbm', {
-      'holder.mortality': mortality,
-      'holder.sex': 'male',
-    });
-    const { totals } = await gmxb.portfolio(scenario, { policies });
-    return `mean error ${showError(totals.error / totals.policies)}`;
-  },
-};
 
 async function atDefault(
   name: string,
@@ -152,7 +126,6 @@ export const TARGETS: readonly Case[] = [
     'glwb-heston',
     deathGuarantee,
   ),
-  mixedBook,
   book('GBM', gbm, 1e5, true, 10),
   book('GBM', gbm, 1e5, false, 20),
   book('GBM', gbm, 1e6, true, 100),
@@ -182,12 +155,6 @@ export const TARGETS: readonly Case[] = [
     run: solving(gmxb.fairFee, hestonCir, { ...pde, tolerance: 1e-5 }),
   },
   {
-    name: 'splitting-pde: optimal Heston–CIR GMWB to 0.02',
-    seconds: 30,
-    megabytes: 1000,
-    run: solving(gmxb.price, optimal, { ...pde, tolerance: 0.02 }),
-  },
-  {
     name: 'splitting-pde: 3/2 GLWB to 0.01',
     seconds: 1,
     run: solving(gmxb.price, threeHalves, { ...pde, tolerance: 0.01 }),
@@ -196,11 +163,6 @@ export const TARGETS: readonly Case[] = [
     name: 'lsmc: Table 2, 100,000 paths, both passes',
     seconds: 1,
     run: solving(gmxb.price, gbm, { method: 'lsmc', paths: 1e5, basis: 11 }),
-  },
-  {
-    name: 'lsmc: 3/2 model to 0.05',
-    seconds: 15,
-    run: solving(gmxb.price, threeHalves, { method: 'lsmc', tolerance: 0.05 }),
   },
 
   {

@@ -3,7 +3,6 @@ import { fields, isContinuous } from '@gmxb/model';
 import { supporting } from '@gmxb/pricer';
 import type { Grid } from './march.ts';
 import type { Differencing } from './operator.ts';
-import { advanceTile } from './tile.ts';
 
 export interface PenaltyFdOptions extends GridOptions {
   readonly differencing?: Differencing;
@@ -77,7 +76,6 @@ export const description: Description = {
       help: "start each step from the last one's policy (the default), or its values as the paper does",
     },
   },
-  tasks: [advanceTile],
   supports: (scenario) =>
     isContinuous(scenario)
       ? supportsContinuous(scenario)

@@ -5,6 +5,7 @@
  */
 import { datedContract, gridPricer, type Cost } from '@gmxb/grid';
 import { hasChoices, positionOf, rulesOf, type Gmwb, type Scenario } from '@gmxb/model';
+import type { Team } from '@gmxb/numerics';
 import { startingPosition } from '@gmxb/pricer';
 import { defaultGrids } from './default-grid.ts';
 import { contractualRate } from './default-mesh.ts';
@@ -14,6 +15,9 @@ import { march, type PenaltyGrid } from './march.ts';
 import { paperGrid } from './paper-grid.ts';
 
 export type { PenaltyFdOptions } from './description.ts';
+
+/** With fewer guarantees, a thread would spend its time on setting up each step. */
+const LEAST_ROWS_PER_THREAD = 32;
 
 export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
   description,
@@ -31,7 +35,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
       contractual: contractualRate(scenario.contract),
     };
 
-    async function solve(grid: PenaltyGrid) {
+    async function solve(grid: PenaltyGrid, team: Team) {
       const { axis, rows, durations } = grid;
       const { keep, values, control } = keptDates(
         times,
@@ -45,7 +49,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
       // 3. For each time step, back to today, and each guarantee, from the lowest up (`tile.ts`):
       // 4.   set up the three controls' equations (`time-step.ts`),
       // 5.   and choose among them by policy iteration (`policy-iteration.ts`).
-      const iterationsPerStep = await march(scenario, terms, grid, keep, run);
+      const iterationsPerStep = await march(scenario, terms, grid, keep, team, run);
 
       // 6. Read the value at the policy's account and guarantee.
       const sizes = {
@@ -61,6 +65,9 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
       return {
         bytes: axis.nodes * (18 * rows + 5 * active * times.length),
         work: 8 * axis.nodes * active * durations.length,
+        threads: run.keep?.dates
+          ? undefined
+          : { most: active / LEAST_ROWS_PER_THREAD, bytes: 1000 * axis.nodes },
       };
     }
 

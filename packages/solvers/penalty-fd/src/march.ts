@@ -10,7 +10,7 @@ import {
   type Gmwb,
   type Scenario,
 } from '@gmxb/model';
-import { sharedBuffer, sharedDoubles } from '@gmxb/numerics';
+import type { Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import { tileStepper, type Problem } from './tile.ts';
 import type { Moment, Scheme, Terms } from './time-step.ts';
@@ -48,8 +48,6 @@ export interface TimeSlice {
 
 /** Fully implicit steps that damp the payoff's kink before Crank–Nicolson takes over. */
 const DAMPING_STEPS = 2;
-/** From this many nodes times steps, a solve is worth spreading over threads. */
-const LARGE = 5e7;
 
 /** Each time step's terms, and the time that it reaches. */
 function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: Moment }[] {
@@ -72,43 +70,47 @@ function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: 
 }
 
 /** The problem with the payoff as its values. */
-function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid): Problem {
-  const { differencing, penalty, characteristic } = grid;
+function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid, team: Team): Problem {
   const { contract } = scenario;
   const { accounts, spacing, rows, lowest = 0 } = grid;
   const nodes = accounts.length;
   const kept = 1 - chargeAt(contract.surrenderCharge, termOf(contract));
-  const values = sharedDoubles((rows + 1) * nodes);
-  for (let j = 0; j <= rows; j++)
-    for (let i = 0; i < nodes; i++)
-      values[j * nodes + i] = Math.max(accounts[i], kept * lowest + kept * j * spacing);
+  const values = team.take((rows + 1) * nodes);
+  const { buffer, byteOffset } = team.take(Math.ceil(values.length / 8));
+  const policies = new Uint8Array(buffer, byteOffset, values.length);
+  for (const [from, to] of team.share(rows + 1)) {
+    policies.fill(1, Math.max(from, 1) * nodes, to * nodes);
+    for (let j = from; j < to; j++)
+      for (let i = 0; i < nodes; i++)
+        values[j * nodes + i] = Math.max(accounts[i], kept * lowest + kept * j * spacing);
+  }
   return {
-    // Only plain data can go to another thread.
-    scheme: { accounts, spacing, differencing, penalty, characteristic },
+    scheme: grid,
     terms,
     firstGuess: hasChoices(scenario) ? grid.firstGuess : undefined,
     endsWhenExhausted: contract.endsWhenExhausted,
     values,
-    policies: new Uint8Array(sharedBuffer(values.length)).fill(1, nodes),
+    policies,
   };
 }
 
 /**
- * Calls `onSlice` today and, if the run keeps every date, after each step. Returns the mean solves
- * for one guarantee and step.
+ * Calls `onSlice` after each step. A team of several takes every guarantee, and calls it only today.
+ * Returns the mean solves for one guarantee and step.
  */
 export async function march(
   scenario: Scenario<Gmwb>,
   terms: Terms,
   grid: Grid,
   onSlice: (slice: TimeSlice) => void,
+  team: Team,
   run: Run,
 ): Promise<number> {
   const { rows } = grid;
   const nodes = grid.accounts.length;
   const today = positionOf(scenario).time;
   const steps = stepsOf(scenario, grid);
-  const problem = atMaturity(scenario, terms, grid);
+  const problem = atMaturity(scenario, terms, grid, team);
   const starts = Array.from({ length: rows + 1 }, (_, j) => j * nodes);
   const values = starts.map((start) => problem.values.subarray(start, start + nodes));
   const policies = starts.map((start) => problem.policies.subarray(start, start + nodes));
@@ -121,20 +123,21 @@ export async function march(
   };
 
   let solves = 0;
-  if (everyRow && !run.keep?.dates && problem.values.length * steps.length > LARGE) {
-    solves = await wavefront(
-      problem,
-      steps.map(({ moment }) => moment),
-      run,
-    );
-    onSlice({ time: today, values, policies, ...rowsAt(today) });
-  } else {
-    const stepper = tileStepper(problem);
-    for (const [n, { time, moment }] of steps.entries()) {
-      solves += await stepper.advance({ moments: [moment], ...rowsAt(time) });
-      onSlice({ time, values, policies, ...rowsAt(time) });
-      await run.checkpoint(n / steps.length);
+  const stepper = tileStepper(problem);
+  try {
+    if (team.size > 1) {
+      const moments = steps.map(({ moment }) => moment);
+      solves = await wavefront(stepper, [rows + 1, nodes], moments, team, run);
+      team.dismissHelpers();
+      onSlice({ time: today, values, policies, ...rowsAt(today) });
+    } else {
+      for (const [n, { time, moment }] of steps.entries()) {
+        solves += await stepper.advance({ moments: [moment], ...rowsAt(time) });
+        onSlice({ time, values, policies, ...rowsAt(time) });
+        await run.checkpoint(n / steps.length);
+      }
     }
+  } finally {
     stepper.close();
   }
   return solves > 0 ? solves / (rows * steps.length) : 1;

@@ -1,5 +1,5 @@
 /** Huang and Forsyth (2012), Section 4.4: some time steps of some guarantees, from the lowest up. */
-import { pauseIfDue, type Task } from '@gmxb/pricer';
+import { pauseIfDue } from '@gmxb/pricer';
 import { fromPolicy, fromValues, solve } from './policy-iteration.ts';
 import { rowOf } from './row.ts';
 import { timeStep, type Moment, type Scheme, type Terms } from './time-step.ts';
@@ -26,7 +26,7 @@ export interface Tile {
   readonly ceiling?: Float64Array;
 }
 
-interface TileStepper {
+export interface TileStepper {
   /** Counts the solves of policy iteration. */
   advance(tile: Tile, signal?: AbortSignal): Promise<number>;
   /** Gives its memory back. */
@@ -84,11 +84,3 @@ export function tileStepper(problem: Problem): TileStepper {
 
   return { advance, close: row.close };
 }
-
-export const advanceTile: Task<{ problem: Problem; tile: Tile }, number> = {
-  name: 'penalty-fd: tile',
-  run({ problem, tile }, signal) {
-    const stepper = tileStepper(problem);
-    return stepper.advance(tile, signal).finally(() => stepper.close());
-  },
-};

@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { stretchedAxis } from '@gmxb/grid';
+import { withTeam } from '@gmxb/numerics';
 import { startRun } from '@gmxb/pricer';
 import { gmwb } from '../../../../test/scenarios.ts';
 import { SLOW } from '../../../../test/slow.ts';
@@ -36,12 +37,15 @@ test("Lemma 5.1's bounds hold at every node and step", async () => {
         highest = Math.max(highest, value - accounts[i] - j / 40);
       }),
     );
-  await march(
-    scenario,
-    TERMS,
-    { ...SCHEME, rows: 40, durations: Array(50).fill(0.2), firstGuess: 'values' },
-    onSlice,
-    startRun(penaltyFd, scenario, {}),
+  await withTeam((team) =>
+    march(
+      scenario,
+      TERMS,
+      { ...SCHEME, rows: 40, durations: Array(50).fill(0.2), firstGuess: 'values' },
+      onSlice,
+      team,
+      startRun(penaltyFd, scenario, {}),
+    ),
   );
   expect(lowest).toBeGreaterThan(-1e-10);
   expect(highest).toBeLessThan(1e-10);
@@ -93,10 +97,13 @@ test('central differences converge faster than one-sided ones', async () => {
   expect(await ratio('central')).toBeGreaterThan((await ratio('one-sided')) + 0.3);
 });
 
-test('the wavefront gives the digits of one step after another', SLOW, async () => {
+test('the wavefront gives the digits of one step after another', async () => {
   const scenario = continuous({ 'contract.surrenderCharge': [0.08, 0.05, 0.02] });
-  const solved = (options) => penaltyFd.valueAt(scenario, 3, options);
-  expect(await solved({})).toEqual(await solved({ keep: { dates: { perYear: 1 } } }));
+  // No helper comes, so the leader takes every band.
+  const runner = { width: 3, started: true, run: vi.fn(() => Promise.resolve()) };
+  const solved = (options) => penaltyFd.valueAt(scenario, 2, options);
+  expect(await solved({ runner })).toEqual(await solved({}));
+  expect(runner.run).toHaveBeenCalled();
 });
 
 test('the value is stable down to a penalty of 1e-9, from either first guess', async () => {
