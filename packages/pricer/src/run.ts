@@ -73,7 +73,8 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       function isShort(): boolean {
         const now = performance.now();
         const left = done && ((now - begun) * (inputs.length - done)) / done;
-        return now - started < WORTH_THREADS.done || left < WORTH_THREADS.left;
+        // The stages still to come are taken to last as long as those before this one did.
+        return now - started < WORTH_THREADS.done || begun - started + left < WORTH_THREADS.left;
       }
       while (done < inputs.length && !runner.started && isShort())
         await runOn(inThisThread, done++);

@@ -245,14 +245,16 @@ test.each(['gmdb', 'gmab'])('%s policies between dates share a solve', async (ty
     agree(rows[k], await price(single(contract, { behaviour: 'optimal' }, { state })));
 });
 
-test('three bases go to lsmc, or are refused with the way out', SLOW, async () => {
+test('three bases go to lsmc', SLOW, async () => {
   const three = { ...OLD, 'contract.deathGuarantee': {}, 'contract.bonusCompounding': 'simple' };
   // One bonus on the first date is the same whether simple or compound.
   const once = { ...three, 'holder.behaviour': { startYear: 2 } };
   const simple = await price(glwb(once));
   expect(simple.method).toBe('lsmc');
   agree(simple, await price(glwb({ ...once, 'contract.bonusCompounding': 'compound' })), 2);
-  await expect(price(glwb(three))).rejects.toThrow('Make the bonus compound');
+  const [optimal, compound] = [three, { ...three, 'contract.bonusCompounding': 'compound' }];
+  const firstYear = { 'contract.bonusYears': 1 };
+  agree(await price(glwb({ ...optimal, ...firstYear })), await price(glwb({ ...compound, ...firstYear })), 2);
 });
 
 test.each([

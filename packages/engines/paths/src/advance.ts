@@ -24,7 +24,9 @@ export const isExact = ({ fund, rate }: Market): boolean =>
 
 /** Steps a year at which the accurate scheme's bias is usually well below the sampling error. */
 export function usualSteps({ fund, rate }: Market): number {
-  const factors = [fundProcess(fund).stochasticVariance, rateProcess(rate).random];
+  const factors = [fundProcess(fund).stochasticVariance, rateProcess(rate).random] as const;
+  const [variance, random] = factors;
+  if (variance?.exactWalk && !random) return Math.min(2 * Math.ceil(variance.pace / 2) || 2, 400);
   return Math.max(
     ...factors.map((factor) => (factor ? Math.min(2 * Math.ceil(2 * factor.pace + 1), 400) : 1)),
   );
@@ -68,7 +70,7 @@ export function advanceOver(
 
   const exact =
     stepping.scheme === 'accurate'
-      ? stochasticVariance.exactWalk?.(duration, steps, stride)
+      ? stochasticVariance.exactWalk?.(duration, steps, stride > 1)
       : undefined;
   const walk = exact?.walk ?? gaussianWalk(stepOf(stochasticVariance, stepping, h), steps, stride);
   const correlation = stochasticVariance.correlation * (exact?.noiseShare ?? 1);

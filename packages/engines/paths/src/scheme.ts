@@ -47,7 +47,7 @@ export interface Stepping {
   /** `euler` is Huang and Kwok's; `accurate` is the best scheme here for the model. */
   readonly scheme: 'accurate' | 'euler';
   readonly stepsPerYear: number;
-  /** Merges the steps in pairs, on the same random numbers. The difference shows the step bias. */
+  /** Merges the steps in pairs, or lowers the order of a walk with exact levels, on the same random numbers. The difference shows the step bias. */
   readonly coarse?: boolean;
 }
 

@@ -2,9 +2,9 @@ import {
   decayIntegral,
   powerTailRange,
   type FactorStep,
-  type FactorWalk,
   type Reverting,
 } from '../processes/diffusion.ts';
+import { reciprocalWalk } from '../processes/reciprocal-walk.ts';
 import { fundModel } from './definition.ts';
 import { heston, varianceParameters, withVariance } from './heston.ts';
 
@@ -44,10 +44,10 @@ export const threeHalves = fundModel({
       pace: (reversion + volatility ** 2 / 2) * mean,
       eulerStep: (h) => logEulerStep(model, h),
       accurateStep: (h) => logEulerStep(model, h),
-      exactWalk(duration, steps, stride) {
+      exactWalk(duration, steps, coarse) {
         // As ξ vanishes the walk loses precision. Raising it keeps ρξ, the first-order effect.
         const raised = Math.max(volatility, 0.01 * Math.sqrt(reversion));
-        const walk = reciprocalWalk({ ...model, volatility: raised }, duration, steps, stride);
+        const walk = reciprocalWalk({ ...model, volatility: raised }, duration, steps, coarse);
         return { walk, noiseShare: volatility / raised };
       },
     };
@@ -64,41 +64,5 @@ function logEulerStep({ reversion, mean, volatility }: Reverting, h: number): Fa
       v * Math.exp((reversion * (mean - v) - (volatility ** 2 * v) / 2) * h + volatility * noise);
     factor.integral += v * h;
     factor.noise += noise;
-  };
-}
-
-/**
- * 1/v is a square-root process, and is drawn exactly (Baldeaux 2012). Only ∫ v dt is approximate:
- * a trapezoid on every `stride`-th point. ∫ √v dW follows from ln v.
- */
-function reciprocalWalk(
-  { reversion, mean, volatility: xi }: Reverting,
-  duration: number,
-  steps: number,
-  stride: number,
-): FactorWalk {
-  const pull = reversion * mean;
-  const scale = (xi * xi * decayIntegral(pull, duration / steps)) / 4;
-  const kept = Math.exp((-pull * duration) / steps) / scale;
-  const shape = (2 * (reversion + xi * xi)) / (xi * xi) - 1 / 2;
-  const h = (stride * duration) / steps;
-  const drift = (v: number): number => reversion * Math.min(v, 1 / (reversion * h)) * (mean - v);
-  return (factor, stream) => {
-    const start = Math.max(factor.level, 1e-12);
-    let reciprocal = 1 / start;
-    let sum = start / 2;
-    for (let n = 0; n < steps; n += stride) {
-      for (let k = 0; k < stride; k++) {
-        const shifted = Math.sqrt(kept * reciprocal) + stream.normal();
-        reciprocal = scale * (shifted * shifted + 2 * stream.gamma(shape));
-      }
-      sum += 1 / reciprocal;
-    }
-    const end = (factor.level = 1 / reciprocal);
-    // Euler and Maclaurin's end terms keep the trapezoid's error from being magnified by a small ξ.
-    factor.integral = h * (sum - end / 2) - ((h * h) / 12) * (drift(end) - drift(start));
-    factor.noise =
-      (Math.log(end / start) - pull * duration + (reversion + (xi * xi) / 2) * factor.integral) /
-      xi;
   };
 }

@@ -40,11 +40,11 @@ export interface Diffusion extends Reverting {
   /** Huang and Kwok's (2016) step of length h, and the best step here. */
   eulerStep(h: number): FactorStep;
   accurateStep(h: number): FactorStep;
-  /** Draws without a normal z. Correlations with its noise are to be scaled by `noiseShare`. */
+  /** Draws its own levels exactly, and so needs few steps. Correlations with its noise are to be scaled by `noiseShare`. */
   exactWalk?(
     duration: number,
     steps: number,
-    stride: number,
+    coarse: boolean,
   ): { walk: FactorWalk; noiseShare: number };
 }
 

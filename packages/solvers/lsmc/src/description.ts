@@ -10,6 +10,7 @@ import {
 import { ON_PATHS, type Stepping } from '@gmxb/paths';
 import { SCHEME_OPTION, supporting, type Pricer, type Scheme } from '@gmxb/pricer';
 import { dualGap } from './default/dual.ts';
+import { trainingMoves } from './default/local-regression.ts';
 import { heavyTail } from './heavy-tail.ts';
 import { limitRefusal } from './limit-of-dates.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
@@ -47,7 +48,7 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
     'every contract and market; the optimal continuous GMWB only under 3/2, ONE or a random rate',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
-  tasks: [trainingPaths, followModel, dualGap],
+  tasks: [trainingPaths, trainingMoves, followModel, dualGap],
   options: {
     scheme: {
       field: fields.word(['paper', 'default', 'accurate', 'euler']),

@@ -34,6 +34,8 @@ interface Settings {
 const SHARE = 0.3;
 /** Draws in a block that measures the step bias. Each is followed twice. */
 const STEP_BLOCK = 512;
+/** Draws in a block of the low estimate, where rules and values cost more to ask. */
+const RIDGE_BLOCK = 1024;
 /** Time steps in the second pass: under a minute on one core. */
 const MOST_STEPS = 4e8;
 
@@ -73,7 +75,7 @@ export async function defaultAlgorithm(
         pass,
         `${seed}/low`,
         target,
-        { most: mostDraws(sampling), fewest: fewestDraws(scenario) },
+        { most: mostDraws(sampling), fewest: fewestDraws(scenario), block: 'ridges' in model ? RIDGE_BLOCK : undefined },
         samplingError,
       );
 

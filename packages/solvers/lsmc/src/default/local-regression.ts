@@ -19,7 +19,7 @@ import {
 import { fundProcess, knownRates, type MarketState, type Scenario } from '@gmxb/model';
 import { lagrangeStencil, regressionSums, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, moveMarket, type Stepping, type Timeline } from '@gmxb/paths';
-import { pauseIfDue } from '@gmxb/pricer';
+import { pauseIfDue, type Run, type Task } from '@gmxb/pricer';
 import { leastSquares } from '../regression.ts';
 import type { States } from './training-states.ts';
 
@@ -40,13 +40,30 @@ interface MoveWeights {
   readonly growth: number;
 }
 
+interface Row {
+  readonly scenario: Scenario;
+  readonly duration: number;
+  readonly from: MarketState;
+  readonly sample: MoveSample;
+  /** The account's drift over the period, as far as it is known today. */
+  readonly carry: number;
+  readonly grid: LogGrid;
+  readonly later: FactorNodes;
+}
+
+/** The weights of the moves from one variance and rate. */
+export const trainingMoves: Task<Row, MoveWeights[]> = {
+  name: 'lsmc: training moves',
+  run: async (row, signal) => gather(await drawMoves(row, signal), row),
+};
+
 export function sampledStepper(
   scenario: Scenario,
   timeline: Timeline,
   states: States,
   start: FactorNodes,
   sample: MoveSample,
-  signal: AbortSignal | undefined,
+  run: Run,
 ): Stepper {
   const { grid, variances } = states;
   const { nodes } = grid;
@@ -64,21 +81,17 @@ export function sampledStepper(
 
   async function sampleOver(n: number, key: number) {
     const from = n === 0 ? start : later;
-    const rows: MoveWeights[][] = [];
-    for (const rate of from.rates)
-      for (const [j, variance] of from.variances.entries()) {
-        const regime = from.discrete ? j : (regimes?.initial ?? 0);
-        const own = { ...sample, stream: `${sample.stream}/${key}/${rows.length}` };
-        const moves = await drawMoves(
-          scenario,
-          durations[n],
-          { variance, regime, rate },
-          own,
-          signal,
-        );
-        rows.push(gather(moves, carryOver(n), grid, later));
-      }
-    return { carry: carryOver(n), rows };
+    const markets = [...from.rates].flatMap((rate) =>
+      Array.from(from.variances, (variance, j) => {
+        return { variance, regime: from.discrete ? j : (regimes?.initial ?? 0), rate };
+      }),
+    );
+    const [duration, carry] = [durations[n], carryOver(n)];
+    const inputs = markets.map((market, row) => {
+      const own = { ...sample, stream: `${sample.stream}/${key}/${row}` };
+      return { scenario, duration, from: market, sample: own, carry, grid, later };
+    });
+    return { carry, rows: await run.map(trainingMoves, inputs) };
   }
 
   /** Periods of one length share their moves. Under a curve, these are shifted to each period's rate. */
@@ -149,10 +162,7 @@ interface Moves {
 }
 
 async function drawMoves(
-  { market }: Scenario,
-  duration: number,
-  from: MarketState,
-  { stepping, stream: name, pairs }: MoveSample,
+  { scenario: { market }, duration, from, sample: { stepping, stream: name, pairs } }: Row,
   signal: AbortSignal | undefined,
 ): Promise<Moves> {
   const advance = advanceOver(market, duration, stepping);
@@ -190,12 +200,7 @@ async function drawMoves(
   };
 }
 
-function gather(
-  moves: Moves,
-  carry: number,
-  { nodes, step }: States['grid'],
-  factors: FactorNodes,
-): MoveWeights[] {
+function gather(moves: Moves, { carry, grid: { nodes, step }, later: factors }: Row): MoveWeights[] {
   const { variances, rates } = factors;
   const end = { variance: NaN, regime: 0, rate: NaN };
   const growths = new Float64Array(variances.length * rates.length);

@@ -75,7 +75,7 @@ export async function train(
     states,
     start,
     sample,
-    run.signal,
+    run,
   );
   const keep = { dates: { perYear: datesPerYear } } as const;
   const contract = datedContract(scenario, keep);
