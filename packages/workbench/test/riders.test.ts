@@ -254,7 +254,11 @@ test('three bases go to lsmc', SLOW, async () => {
   agree(simple, await price(glwb({ ...once, 'contract.bonusCompounding': 'compound' })), 2);
   const [optimal, compound] = [three, { ...three, 'contract.bonusCompounding': 'compound' }];
   const firstYear = { 'contract.bonusYears': 1 };
-  agree(await price(glwb({ ...optimal, ...firstYear })), await price(glwb({ ...compound, ...firstYear })), 2);
+  agree(
+    await price(glwb({ ...optimal, ...firstYear })),
+    await price(glwb({ ...compound, ...firstYear })),
+    2,
+  );
 });
 
 test.each([

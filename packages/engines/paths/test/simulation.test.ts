@@ -51,3 +51,24 @@ test('normals have the right moments and tails, and a stream repeats', () => {
   stream.restart(0, true);
   expect(stream.normal()).toBe(-draws[0]);
 });
+
+test.each([
+  ['Huang and Kwok', 32.8837, 7.9115],
+  ['little reversion', 3, 12],
+  ['no noise', 32.8837, 0],
+])("two steps of the 3/2 walk keep the mean of its noise, and Itô's isometry: %s", (_, ...pace) => {
+  const [reversion, volOfVariance] = pace;
+  const fund = { model: 'three-halves', meanVariance: 0.1147, reversion, volOfVariance };
+  const market = { rate: 0, fund: { ...fund, variance: 0.1147, correlation: -0.7 } };
+  const advance = advanceOver(market, 1, { scheme: 'accurate', stepsPerYear: 2 });
+  const stream = new Stream('isometry');
+  const paths = Array.from({ length: 30_000 }, () => {
+    const path = marketPath({ variance: 0.1147, regime: 0, rate: 0 });
+    return (advance(path, stream), path);
+  });
+  for (const meanZero of [(p) => p.varianceNoise, (p) => p.varianceNoise ** 2 - p.integral]) {
+    const tally = tallyOf(paths.map(meanZero));
+    expect(Math.abs(tally.mean)).toBeLessThan(1.7 * halfInterval(tally));
+    expect(halfInterval(tally)).toBeLessThan(0.005);
+  }
+});

@@ -43,7 +43,10 @@ function skewed(variance: number, third: number, z: number): number {
   const deviation = Math.sqrt(variance);
   const skew = Math.min(Math.max(third / (Math.sqrt(8) * variance * deviation), 0), 1);
   const curved = 2 * Math.sin(Math.asin(skew) / 3);
-  return deviation * (Math.SQRT1_2 * curved * (z * z - 1) + Math.sqrt(Math.max(1 - curved * curved, 0)) * z);
+  return (
+    deviation *
+    (Math.SQRT1_2 * curved * (z * z - 1) + Math.sqrt(Math.max(1 - curved * curved, 0)) * z)
+  );
 }
 
 /** A `coarse` walk leaves out the third cumulant, whose effect is larger than that of all after it. */
@@ -80,8 +83,12 @@ export function reciprocalWalk(
       }
     }
     factor.level = 1 / reciprocal;
-    factor.integral = (8 / (xi * xi)) * (first + skewed(second, coarse ? 0 : third, stream.normal()));
+    factor.integral =
+      (8 / (xi * xi)) * (first + skewed(second, coarse ? 0 : third, stream.normal()));
     factor.noise =
-      (Math.log(factor.level / start) - pull * duration + (reversion + (xi * xi) / 2) * factor.integral) / xi;
+      (Math.log(factor.level / start) -
+        pull * duration +
+        (reversion + (xi * xi) / 2) * factor.integral) /
+      xi;
   };
 }

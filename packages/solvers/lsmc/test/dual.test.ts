@@ -74,7 +74,8 @@ testFirst(2, [
   const { sampling, value, rootOf } = await misled(scenario);
   const low = await followBlock(sampling, value, { stream: 'low', draws: 6000 });
   const [draws, found] = [new Stream('beams'), []];
-  for (let p = 0; p < 200; p++) found.push(await searchFrom(rootOf(p), draws.uniform()));
+  for (let p = 0; p < 200; p++)
+    found.push(await searchFrom(rootOf(p), (p + draws.uniform()) / 200));
   const [policy, gap] = ['policy', 'gap'].map((key) => tallyOf(found.map((each) => each[key])));
   const noise = (tally) => 1.5 * Math.hypot(halfInterval(tally), halfInterval(low));
 

@@ -75,7 +75,11 @@ export async function defaultAlgorithm(
         pass,
         `${seed}/low`,
         target,
-        { most: mostDraws(sampling), fewest: fewestDraws(scenario), block: 'ridges' in model ? RIDGE_BLOCK : undefined },
+        {
+          most: mostDraws(sampling),
+          fewest: fewestDraws(scenario),
+          block: 'ridges' in model ? RIDGE_BLOCK : undefined,
+        },
         samplingError,
       );
 

@@ -85,7 +85,9 @@ export const dualGap: Task<Input, Tally> = {
     const tally = emptyTally();
     for (let p = 0; p < block.draws; p++) {
       const root = sequencesOn(pathOf(p), timeline, value, start);
-      record(tally, (await searchFrom(root, draws.uniform(), signal)).gap);
+      // One draw from each equal part, so that every block has its share of wide searches.
+      const draw = (p + draws.uniform()) / block.draws;
+      record(tally, (await searchFrom(root, draw, signal)).gap);
     }
     if (!(tally.mean >= 0))
       throw new Error(`lsmc: the gap between its bounds is ${tally.mean}, which is a fault.`);

@@ -200,7 +200,10 @@ async function drawMoves(
   };
 }
 
-function gather(moves: Moves, { carry, grid: { nodes, step }, later: factors }: Row): MoveWeights[] {
+function gather(
+  moves: Moves,
+  { carry, grid: { nodes, step }, later: factors }: Row,
+): MoveWeights[] {
   const { variances, rates } = factors;
   const end = { variance: NaN, regime: 0, rate: NaN };
   const growths = new Float64Array(variances.length * rates.length);
