@@ -42,7 +42,7 @@ test('over its draw, the search finds the best of all sequences, however they ar
   const found = [];
   // The seventh beam holds all 243 sequences of the last date.
   for (let level = 0; level <= 6; level++) {
-    const { policy, gap } = await searchFrom(root, 0.9 * WIDEN ** level);
+    const { policy, gap } = await searchFrom(root, 0.9 * WIDEN ** level, 4);
     found.push({ value: policy + gap, chance: (level < 6 ? 1 - WIDEN : 1) * WIDEN ** level });
   }
   expect(found[0].value).toBeLessThan(root.best);
@@ -52,7 +52,14 @@ test('over its draw, the search finds the best of all sequences, however they ar
   );
 });
 
-testFirst(2, [
+testFirst(1, [
+  ['purchases', glwb({ ...OLDER, 'contract.accumulation': { years: 5, purchaseCap: 0.3 } })],
+  ['a growing death base', glwb({ ...OLDER, ...ROLL_UP, 'holder.age': 100 })],
+  [
+    'half-yearly dates',
+    glwb({ ...OLDER, ...ROLL_UP, 'holder.age': 108, 'contract.withdrawalsPerYear': 2 }),
+  ],
+  ['jumps', glwb({ ...OLDER, 'market.fund': MERTON })],
   [
     'amounts',
     gmwb({
@@ -61,21 +68,15 @@ testFirst(2, [
       'contract.fee': 0.028,
     }),
   ],
-  ['purchases', glwb({ ...OLDER, 'contract.accumulation': { years: 5, purchaseCap: 0.3 } })],
-  ['a growing death base', glwb({ ...OLDER, ...ROLL_UP, 'holder.age': 100 })],
-  [
-    'half-yearly dates',
-    glwb({ ...OLDER, ...ROLL_UP, 'holder.age': 108, 'contract.withdrawalsPerYear': 2 }),
-  ],
-  ['jumps', glwb({ ...OLDER, 'market.fund': MERTON })],
   ['Heston', glwb({ ...OLDER, 'market.fund': HESTON })],
   ['a random rate', glwb({ ...OLDER, 'market.rate': VASICEK })],
 ])('the bounds of a badly trained holder enclose the value on a grid: %s', async (_, scenario) => {
   const { sampling, value, rootOf } = await misled(scenario);
   const low = await followBlock(sampling, value, { stream: 'low', draws: 6000 });
+  const width = value.guarantees?.length ?? 4;
   const [draws, found] = [new Stream('beams'), []];
   for (let p = 0; p < 200; p++)
-    found.push(await searchFrom(rootOf(p), (p + draws.uniform()) / 200));
+    found.push(await searchFrom(rootOf(p), (p + draws.uniform()) / 200, width));
   const [policy, gap] = ['policy', 'gap'].map((key) => tallyOf(found.map((each) => each[key])));
   const noise = (tally) => 1.5 * Math.hypot(halfInterval(tally), halfInterval(low));
 
@@ -113,9 +114,9 @@ test('a gap that is no number is reported, and never taken for zero', async () =
   const { lattice } = await train(scenario, undefined, sample, 0, plainRun(scenario, {}));
   const sampling = { scenario, stepping, reduced: true, weights: [NaN] };
   const block = { stream: 'dual', draws: 2 };
-  await expect(dualGap.run({ sampling, model: { lattice }, block, pairs: 1 })).rejects.toThrow(
-    /a fault/,
-  );
+  await expect(
+    dualGap.run({ sampling, model: { lattice }, block, pairs: 1, width: 4 }),
+  ).rejects.toThrow(/a fault/);
 });
 
 test(

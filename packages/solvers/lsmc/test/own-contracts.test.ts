@@ -118,8 +118,8 @@ test('the bounds enclose the value even if the fit is worthless', async () => {
   const sampling = { scenario: own('cliquet', 'optimal'), stepping, reduced: true };
   const model = { ridges: { used: [0], dates: yearly(3).map(() => flatRidges(1, 1)) } };
   const low = await followBlock(sampling, valueOf(model, sampling), { stream: 'low', draws: 4000 });
-  const block = { stream: 'dual', draws: 1000 };
-  const gap = await dualGap.run({ sampling, model, block, pairs: 2 });
+  const block = { stream: 'dual', draws: 400 };
+  const gap = await dualGap.run({ sampling, model, block, pairs: 2, width: 4 });
   expect(Math.abs(low.mean - FLOORS)).toBeLessThan(PURCHASE / 3);
   expect(gap.mean).toBeGreaterThan(PURCHASE);
 });

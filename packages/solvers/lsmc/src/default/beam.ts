@@ -9,8 +9,6 @@
  */
 import { pauseIfDue } from '@gmxb/pricer';
 
-/** The sequences in the first beam. */
-const WIDTH = 4;
 /** The chance of each further doubling. Below a half, the mean cost is finite. */
 export const WIDEN = 1 / 4;
 
@@ -46,10 +44,11 @@ async function beamEarns(
   return most;
 }
 
-/** What the policy earns, and a `gap` that is never negative. Over a uniform `draw`, its mean is what the best sequence adds. */
+/** What the policy earns, and a `gap` that is never negative. Over a uniform `draw`, its mean is what the best sequence adds, whatever the `firstWidth`. */
 export async function searchFrom(
   root: Sequence,
   draw: number,
+  firstWidth: number,
   signal?: AbortSignal,
 ): Promise<{ policy: number; gap: number }> {
   const known = new Map<Sequence, readonly Sequence[]>();
@@ -60,7 +59,7 @@ export async function searchFrom(
     [followed] = next;
   }
   let [most, gap] = [followed.rating, 0];
-  for (let width = WIDTH, chance = 1; draw < chance; width *= 2, chance *= WIDEN) {
+  for (let width = firstWidth, chance = 1; draw < chance; width *= 2, chance *= WIDEN) {
     const better = Math.max(most, await beamEarns(root, width, known, signal));
     gap += (better - most) / chance;
     most = better;

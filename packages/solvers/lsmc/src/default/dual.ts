@@ -72,12 +72,14 @@ interface Input {
   readonly block: Block;
   /** Of fresh moves, for each penalty. */
   readonly pairs: number;
+  /** The sequences in the first beam. */
+  readonly width: number;
 }
 
 /** What foresight adds to the policy, over a block of paths. */
 export const dualGap: Task<Input, Tally> = {
   name: 'lsmc: dual gap',
-  async run({ sampling, model, block, pairs }, signal) {
+  async run({ sampling, model, block, pairs, width }, signal) {
     const { scenario, datesPerYear } = sampling;
     const [timeline, value] = [timelineOf(scenario, datesPerYear), valueOf(model, sampling)];
     const pathOf = foreseenPaths(sampling, value, block.stream, pairs);
@@ -87,7 +89,7 @@ export const dualGap: Task<Input, Tally> = {
       const root = sequencesOn(pathOf(p), timeline, value, start);
       // One draw from each equal part, so that every block has its share of wide searches.
       const draw = (p + draws.uniform()) / block.draws;
-      record(tally, (await searchFrom(root, draw, signal)).gap);
+      record(tally, (await searchFrom(root, draw, width, signal)).gap);
     }
     if (!(tally.mean >= 0))
       throw new Error(`lsmc: the gap between its bounds is ${tally.mean}, which is a fault.`);

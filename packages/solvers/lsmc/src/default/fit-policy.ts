@@ -14,8 +14,8 @@ import { train } from './train.ts';
 /** Of the fit, and of the time step. */
 export const REFINEMENTS = 2;
 const TRAINING_PAIRS = 8000;
-/** A block of the dual bound: its paths, or fewer to keep within so many choices; and the pairs of moves in a penalty. */
-const DUAL = { paths: 64, choices: 16_000, pairs: 12 };
+/** A block of the dual bound: its paths, or fewer to keep within so many choices; the pairs of moves in a penalty; and the first beam's width. */
+const DUAL = { paths: 64, choices: 16_000, pairs: 12, width: 4 };
 
 interface FittedPolicy {
   readonly model: Model;
@@ -80,7 +80,9 @@ export async function fitPolicy(
     const choices =
       timelineOf(scenario, datesPerYear).periods.length * (value.guarantees?.length ?? 1);
     const block = Math.min(Math.max(Math.round(DUAL.choices / choices), 4), DUAL.paths);
-    const input = { sampling: fitted, model, pairs: DUAL.pairs * 2 ** refinement };
+    // Ridges may stay a poor fit, and a narrow beam then leaves much of the gap to rare searches.
+    const width = DUAL.width * ('ridges' in model ? 2 ** refinement : 1);
+    const input = { sampling: fitted, model, pairs: DUAL.pairs * 2 ** refinement, width };
     const pass: Pass = (blocks) =>
       run.map(
         dualGap,
