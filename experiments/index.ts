@@ -10,7 +10,15 @@ import {
   type Drawn,
   type Reproduction,
 } from '@gmxb/report';
-import { methodNamed, nameOf, namingOnly, ownMethods, type MethodChoice } from '@gmxb/workbench';
+import {
+  methodNamed,
+  nameOf,
+  namingOnly,
+  ownMethods,
+  problems,
+  version,
+  type MethodChoice,
+} from '@gmxb/workbench';
 import { summarise, type Trial } from './coverage/index.ts';
 import { MOST_SCENARIOS } from './coverage/one-method.ts';
 import lastCoverage from './coverage/summary.json' with { type: 'json' };
@@ -139,7 +147,7 @@ export async function reproduce(
   given: ReproduceOptions = {},
 ): Promise<Reproduction> {
   const options = namingOnly(given);
-  const { full = false, only, origin = { version: '', machine: '' } } = options;
+  const { full = false, only, origin = { version, machine: '' } } = options;
   const [selected, method] = [await selectionOf(selection, options), methodIn(options)];
   const earlier = options.baseline === undefined ? undefined : readBaseline(options.baseline);
   const jobs = jobsNamed(jobsOf(selected, method), full, only);
@@ -200,6 +208,7 @@ export async function reproduce(
     formatVersion: FORMAT_VERSION,
     run: {
       ...origin,
+      setVersion: problems().version,
       full,
       seed: '1',
       date: new Date().toISOString().slice(0, 10),

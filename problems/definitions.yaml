@@ -216,7 +216,7 @@ problems:
     description: Frequent jumps have exponential tails and a density that is not smooth.
     base: glwb
     set: { market.fund: { model: kou, volatility: 0.16, jumpIntensity: 1, upProbability: 0.4, upRate: 10, downRate: 5 } }
-    by: &jumps { monotone-fourier: 0.000002, fourier-transform: 0.000005, splitting-pde: 0.0001 }
+    by: &smooth { monotone-fourier: 0.000002, fourier-transform: 0.000005, splitting-pde: 0.0001 }
   - id: gmdb-merton
     title: GMDB under Merton's jumps
     description: A jump can carry the account across the boundary of surrender.
@@ -228,7 +228,7 @@ problems:
       contract.rollUp: 0.04
       contract.fee: 0.008
       market.fund: { model: merton, volatility: 0.14, jumpIntensity: 0.2, jumpMean: -0.25, jumpVolatility: 0.2 }
-    by: *jumps
+    by: *smooth
   - id: glwb-regimes
     title: GLWB under three regimes
     description: The volatility and the rate switch together, and the holder sees the regime.
@@ -239,7 +239,7 @@ problems:
         regime: 2
         regimes: [{ volatility: 0.1, rateShift: 0.01 }, { volatility: 0.18 }, { volatility: 0.35, rateShift: -0.02 }]
         switching: [[0, 0.3, 0.05], [0.5, 0, 0.2], [0.1, 1.2, 0]]
-    by: *jumps
+    by: *smooth
   - id: gmab-heston
     title: Ratchet GMAB under Heston
     description: The variance starts away from its mean, and the boundary of surrender depends on it.
@@ -263,7 +263,7 @@ problems:
     description: A random rate moves the value of 57 years of income, and with it the holder's choice.
     base: rider
     set: { market.rate: { model: hull-white, reversion: 0.1, volatility: 0.01, fundCorrelation: -0.2, initial: 0.04 } }
-    by: *two-factors
+    by: { fourier-transform: 0.00001, splitting-pde: 0.0005 }
   - id: gmib-vasicek
     title: Static GMIB under Vasicek
     description: The annuity is priced at the rates of its date, so this is an option on both the fund and bonds.
@@ -272,7 +272,7 @@ problems:
       contract: { type: gmib, term: 10, rollUp: 0.05, annuityRate: 0.045, fee: 0.01 }
       holder.age: 56
       market.rate: { model: vasicek, initial: 0.03, mean: 0.04, reversion: 0.2, volatility: 0.01, fundCorrelation: 0.2 }
-    by: *two-factors
+    by: *smooth
   - id: gmab-heston-hull-white
     title: GMAB under Heston and Hull–White
     description: The holder decides on three correlated factors.
@@ -360,7 +360,7 @@ problems:
     tags: [hard]
     base: glwb
     set: { market.fund: { model: merton, volatility: 0.15, jumpIntensity: 0.1, jumpMean: -0.9, jumpVolatility: 0.45 } }
-    by: *jumps
+    by: *smooth
   - id: glwb-calm-variance
     title: GLWB with an almost certain variance
     description: Heston's transition has a Bessel function of order 799, which overflows unless it is scaled.
@@ -394,7 +394,7 @@ problems:
     tags: [paper]
     base: glwb
     set: { contract.fee: 0, market.fund: *heston }
-    by: *two-factors
+    by: { fourier-transform: 0.000005, monotone-fourier: 0.000005, splitting-pde: 0.0005 }
     published:
       - { quantity: value, value: 111.4136, source: *lu-dang, note: *level-2 }
       - { quantity: fee, value: 0.0146, source: *lu-dang }
@@ -421,6 +421,7 @@ problems:
     tags: [paper]
     base: huang-kwok
     by: *no-transform
+    without: [delta]
     published:
       - { quantity: value, value: 99.8492, source: &huang-kwok 'Huang and Kwok (2016), Table 5', note: &low Their low estimate. }
       - { quantity: value, value: 100.0547, source: *huang-kwok, note: &high Their high estimate. }

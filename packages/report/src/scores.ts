@@ -7,6 +7,9 @@ const methodsIn = ({ scores }: ScoreResult): string[] => [
   ...new Set(scores.map(({ method }) => method)),
 ];
 
+const countOf = ({ scores, skipped }: ScoreResult): number =>
+  new Set([...scores, ...skipped].map(({ problem }) => problem)).size;
+
 const milliseconds = (seconds: number): string => `${(1000 * seconds).toFixed(1)} ms`;
 
 export function scoresTable({ scores }: ScoreResult): Table {
@@ -38,7 +41,7 @@ export function scoresTable({ scores }: ScoreResult): Table {
 /** For each accuracy: on how many problems a method reached it, and in brackets on how many it was fastest. */
 export const scoreTotals = (result: ScoreResult): Table => [
   [
-    ...['Method', 'Problems', 'Errors held'],
+    ...['Method', 'Tried', 'Errors held'],
     ...result.profiles.map(({ accuracy }) => `Reached ${accuracy} (first)`),
   ],
   methodsIn(result).map((name) => {
@@ -46,7 +49,7 @@ export const scoreTotals = (result: ScoreResult): Table => [
     const priced = own.filter(({ runs }) => runs.length > 0);
     return [
       name,
-      own.length,
+      `${own.length} of ${countOf(result)}`,
       `${priced.filter(({ held }) => held).length} of ${priced.length}`,
       ...result.profiles.map(
         ({ ratios }) => `${ratios[name].length} (${ratios[name].lastIndexOf(1) + 1})`,
@@ -62,8 +65,8 @@ const KINDS: [name: string, ...tags: string[][]][] = [
   ['Heston or Bates', ['heston'], ['bates']],
   ['3/2 or ONE', ['three-halves'], ['one']],
   ['Random rate', ['hull-white'], ['vasicek'], ['cir']],
-  ['Optimal GMWB', ['gmwb', 'optimal']],
-  ['Continuous GMWB', ['continuous']],
+  ['GMWB, optimal', ['gmwb', 'optimal']],
+  ['GMWB, continuous', ['continuous']],
 ];
 
 const kindOf = ({ tags }: Problem): number =>
@@ -114,7 +117,8 @@ function profileChart({
   };
 }
 
-export const scoreCharts = (result: ScoreResult): LineChart[] => [
-  timesByKind(result),
-  ...result.profiles.filter(({ problems: count }) => count > 0).map(profileChart),
-];
+/** The profile is that of the middle accuracy, unless no problem is sharp enough for it. */
+export function scoreCharts(result: ScoreResult): LineChart[] {
+  const [loosest, middle] = result.profiles;
+  return [timesByKind(result), profileChart(middle.problems > 0 ? middle : loosest)];
+}

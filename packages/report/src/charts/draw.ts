@@ -98,7 +98,7 @@ function lines({ series, style, wholeX, rows, floor }: LineChart): Panel {
       tickSize: 0,
       grid: false,
     },
-    marginLeft: INTERVAL.margin,
+    marginLeft: HEADROOM + CHARACTER * Math.max(...rows.map(({ length }) => length + 1)),
   };
   return {
     marks: [band, ...marks],

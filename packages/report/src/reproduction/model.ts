@@ -123,6 +123,8 @@ export interface Reproduction {
   readonly formatVersion: number;
   readonly run: {
     readonly version: string;
+    /** Of the problem set. Reports of gmxb 0.1 have none. */
+    readonly setVersion?: number;
     readonly full: boolean;
     readonly seed: string;
     readonly machine: string;

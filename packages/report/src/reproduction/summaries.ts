@@ -74,7 +74,7 @@ export function coverageListing(coverage: readonly Coverage[]): Listing {
 
 export function provenance({ run }: Reproduction): Listing {
   const rows = [
-    ['Version', `gmxb ${run.version}`],
+    ['Version', `gmxb ${run.version}${run.setVersion ? `, problem set ${run.setVersion}` : ''}`],
     ['Settings', run.full ? "full: with the papers' finest grids and path counts" : 'default'],
     ['Seed', run.seed],
     ['Machine', run.machine],

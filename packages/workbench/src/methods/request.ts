@@ -39,6 +39,9 @@ export const CALL_OPTIONS = [
   'timeLimit',
 ];
 
+export const methodOptionsIn = (options: object): object =>
+  Object.fromEntries(Object.entries(options).filter(([key]) => !CALL_OPTIONS.includes(key)));
+
 const toleranceField = fields.number({ above: 0, max: 1e15 }).optional();
 
 /** `keep` is what the method will be asked for, which bears on the choice of `auto`. */
@@ -65,7 +68,7 @@ export function requestOf(
     scenario,
     pricer,
     options: {
-      ...readOptions(pricer, pricer.family === 'own' ? gathered(own) : own),
+      ...readOptions(pricer, own),
       tolerance: fields.read(toleranceField, tolerance, 'tolerance'),
       signal,
       onProgress,
@@ -94,7 +97,8 @@ function havingOptions(options: object): (method: Pricer) => boolean {
     Object.keys(options).every((key) => matchWord(key, Object.keys(method.options)));
 }
 
-function readOptions(pricer: Pricer, options: object): object {
+export function readOptions(pricer: Pricer, given: object): object {
+  const options = pricer.family === 'own' ? gathered({ ...given }) : given;
   const specs = Object.entries(pricer.options);
   const shape = Object.fromEntries(specs.map(([key, { field }]) => [key, field.optional()]));
   const name = `${pricer.name} option`;

@@ -2,7 +2,7 @@
 import { fields, type Scenario } from '@gmxb/model';
 import { inThisThread, type Estimate, type Pricer, type Runner } from '@gmxb/pricer';
 import { skippedFor, type Skipped } from '../methods/methods.ts';
-import { CALL_OPTIONS, type PriceOptions } from '../methods/request.ts';
+import { methodOptionsIn, type PriceOptions } from '../methods/request.ts';
 import { price } from './price.ts';
 
 export interface TimedRun {
@@ -72,10 +72,20 @@ export async function within<Result>(
   }
 }
 
-/** One more run of a trial, in `seconds`. A user's solver may first take `warmUp` seconds over a run that is not timed. */
+/** What one more run of a trial is asked, and the seconds that it may take. */
+interface Step {
+  readonly tolerance: number;
+  readonly first: boolean;
+  /** For an untimed run before it, which starts a user's solver and lets it compile. */
+  readonly warmUp?: number;
+  readonly share: number;
+  /** Of the whole budget. */
+  readonly left: number;
+}
+
 async function nextRun(
   { scenario, pricer, reference }: Trial,
-  { tolerance, seconds, first, warmUp }: Step,
+  { tolerance, first, warmUp, share, left }: Step,
   options: PriceOptions,
 ): Promise<Partial<Omit<Outcome, 'runs'>> & { run?: TimedRun; warmedIn?: number }> {
   const started = now();
@@ -90,12 +100,13 @@ async function nextRun(
       warmedIn = now() - started;
     }
     const begun = now();
+    const seconds = Math.max(Math.min(share, started + left - begun), 0);
     const result = await by(seconds);
     if (!result) return { stoppedAfter: seconds, warmedIn };
     const took = now() - begun;
     const cold = first && warmUp === undefined && took < TIMING.cold;
     const times: number[] = [];
-    for (let left = took < TIMING.quick ? TIMING.repeats : Number(cold); left > 0; left--) {
+    for (let more = took < TIMING.quick ? TIMING.repeats : Number(cold); more > 0; more--) {
       const again = await by(begun + seconds - now());
       if (again) times.push(again.seconds);
     }
@@ -115,16 +126,17 @@ async function nextRun(
   }
 }
 
-interface Step {
-  readonly tolerance: number;
-  readonly seconds: number;
-  readonly first: boolean;
-  readonly warmUp?: number;
+/** The most of the stopped trials that can share `seconds`, so that each has twice what it had. */
+function worthAnotherTry<Each extends { outcome: Outcome }>(all: readonly Each[], seconds: number) {
+  const had = ({ outcome }: Each): number => outcome.stoppedAfter ?? Infinity;
+  return all
+    .toSorted((a, b) => had(a) - had(b))
+    .filter((each, k) => 2 * had(each) * (k + 1) < seconds);
 }
 
 /**
- * The trial that has had the least time goes next. It may take about twice an equal share of what
- * is left, since most need less. A run that is stopped ends its trial.
+ * The trial that has had the least time goes next, and its run may take an equal share of what is
+ * left. Trials that were stopped then share what the others did not need.
  */
 export async function runTrials(
   trials: readonly Trial[],
@@ -148,20 +160,28 @@ export async function runTrials(
     const [{ name, family }, last] = [trial.pricer, outcome.runs.at(-1)];
     onProgress?.({ stage: name, fraction: 1 - left / budget });
 
-    const seconds = Math.max(left, 0) / Math.ceil((open.size + 1) / 2);
+    const share = left / open.size;
     const startUp = running.has(name) ? 0 : (startUps.get(name) ?? left / methods);
     const warms = family === 'own' && !(last && running.has(name));
-    const warmUp = warms ? Math.min(startUp + seconds, left - seconds || left) : undefined;
+    const warmUp = warms ? Math.max(Math.min(startUp + share, left), 0) : undefined;
     async function run() {
       const started = now();
-      const result = await nextRun(trial, { tolerance, seconds, first: !last, warmUp }, options);
+      const result = await nextRun(
+        trial,
+        { tolerance, first: !last, warmUp, share, left },
+        options,
+      );
       return { ...result, took: now() - started };
     }
     // A user's code may have changed since its run was saved.
-    const step = await (family === 'own' ? inThisThread : saving).run(
-      { name: 'timed run', run },
-      { scenario: trial.scenario, name, tolerance, budget, options: savedPartOf(given) },
-    );
+    const step = await (family === 'own' ? inThisThread : saving).run({ name: 'timed run', run }, [
+      trial.scenario,
+      name,
+      methodOptionsIn(given),
+      tolerance,
+      budget,
+      outcome.stoppedAfter,
+    ]);
     const { run: made, stoppedAfter, skipped, warmedIn = 0, took } = step;
     next.spent += took;
     left -= took;
@@ -176,10 +196,7 @@ export async function runTrials(
       if (made.error <= 2 * tolerance && trial.wants(next.tolerance, outcome.runs)) continue;
     }
     open.delete(next);
+    if (open.size === 0) for (const each of worthAnotherTry(all, left)) open.add(each);
   }
   return all.map(({ outcome }) => outcome);
 }
-
-/** The options that bear on one of our methods. */
-const savedPartOf = (options: object): object =>
-  Object.entries(options).filter(([key]) => !CALL_OPTIONS.includes(key));

@@ -9,6 +9,7 @@ import {
   ownMethods,
   type Skipped,
 } from '../methods/methods.ts';
+import { methodOptionsIn, readOptions } from '../methods/request.ts';
 import {
   budgetOf,
   runTrials,
@@ -125,7 +126,7 @@ function profileOf(accuracy: Accuracy, scores: readonly Score[], chosen: readonl
 /** Scores every method, the user's own included, or else the one that `method` names. `selection` is as for `problems`. */
 export async function scoreProblems(
   selection?: string,
-  { budget: seconds, ...given }: ScoreOptions = {},
+  { budget: seconds, saving, ...given }: ScoreOptions = {},
 ): Promise<ScoreResult> {
   const { version: setVersion, problems: chosen } = problems(selection);
   const [budget, options] = [
@@ -134,6 +135,8 @@ export async function scoreProblems(
   ];
   const own = ownMethods(options);
   const methods = namesOne(given) ? [methodNamed(nameOf(given), own)] : [...METHODS, ...own];
+  // A wrong option is one mistake, and not a refusal of each problem.
+  if (namesOne(given)) readOptions(methods[0], methodOptionsIn(given));
 
   const skipped: ScoreResult['skipped'][number][] = [];
   const trials = chosen.flatMap((problem) => {
@@ -149,7 +152,7 @@ export async function scoreProblems(
     });
   });
 
-  const scores = (await runTrials(trials, budget, options)).flatMap((outcome, k) => {
+  const scores = (await runTrials(trials, budget, { ...options, saving })).flatMap((outcome, k) => {
     const { reference: problem, pricer } = trials[k];
     if (outcome.skipped) skipped.push({ problem: problem.id, ...outcome.skipped });
     const refused = outcome.skipped && outcome.runs.length === 0;
