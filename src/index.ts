@@ -191,7 +191,19 @@ export const sweep: RowsFunction<workbench.SweepOptions, workbench.SweepResult> 
 
 /** Values policies in force. A bad policy gets a `problem`, and the others are still valued. */
 export const portfolio: RowsFunction<workbench.PortfolioOptions, workbench.PortfolioResult> =
-  onRows(workbench.portfolio);
+  onRows(async (scenario, options: workbench.PortfolioOptions, readFiles) => {
+    // Other calls may be reading files too.
+    const [reads, named] = [await files.watchReads(), new Set<string>()];
+    try {
+      const result = await workbench.portfolio(scenario, options, (each) => {
+        for (const path of files.filesNamedIn(each)) named.add(path);
+        return readFiles(each);
+      });
+      return { ...result, run: { ...result.run, files: reads.stop((path) => named.has(path)) } };
+    } finally {
+      reads.stop();
+    }
+  });
 
 export interface CalibrateOptions extends workbench.CalibrateOptions, files.QuoteOptions {}
 

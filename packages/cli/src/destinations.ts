@@ -2,14 +2,16 @@
 import { fstatSync, statSync, type BigIntStats } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { checkWritable, OutputError, writeAtomically } from '@gmxb/files';
-import { fields, InputError } from '@gmxb/model';
+import { InputError } from '@gmxb/model';
 
 export interface DestinationFlags {
   readonly out?: string;
   readonly plot?: string;
   readonly junit?: string;
+  /** What goes beside `out`. */
+  readonly record?: string;
 }
 
 /** The same for every link to a file and every spelling of its path. "-" is standard input. */
@@ -25,11 +27,12 @@ function identityOf(path: string): string | undefined {
 
 /** Refuses an output that cannot be written, or that would replace one of `inputs` or the other output. */
 export async function checkDestinations(
-  { out, plot, junit }: DestinationFlags,
+  { out, plot, junit, record }: DestinationFlags,
   inputs: readonly string[],
 ): Promise<void> {
   const taken = new Set<string>();
-  for (const [flag, path] of Object.entries({ '--out': out, '--plot': plot, '--junit': junit })) {
+  const paths = { '--out': out, '--plot': plot, '--junit': junit, 'the record of --out': record };
+  for (const [flag, path] of Object.entries(paths)) {
     if (path === undefined) continue;
     const destination = await checkWritable(path);
     const identity = identityOf(destination);
@@ -38,23 +41,6 @@ export async function checkDestinations(
     if (taken.has(destination)) throw new InputError(`--out and ${flag}: both lead to ${path}.`);
     taken.add(destination);
   }
-}
-
-/** Deeper than any scenario. YAML's aliases can make data endless. */
-const DEEPEST = 8;
-
-/** The paths at every `file` key, plain or dotted, of a scenario, of a sweep's values or of policies. */
-export function filesNamedIn(data: unknown, folder = '.'): string[] {
-  const names = new Set<string>();
-  function visit(value: unknown, key: string, depth: number): void {
-    if (typeof value === 'string') {
-      if (/(^|\.)\s*file\s*$/i.test(key)) names.add(value);
-    } else if (depth > DEEPEST) return;
-    else if (Array.isArray(value)) for (const each of value) visit(each, key, depth + 1);
-    else if (fields.isRecord(value)) for (const name in value) visit(value[name], name, depth + 1);
-  }
-  visit(data, '', 0);
-  return [...names].flatMap((name) => [name, name.trim()]).map((name) => resolve(folder, name));
 }
 
 /** Returns the path of a copy in a new temporary folder, which only its owner can open. */

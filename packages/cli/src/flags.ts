@@ -1,7 +1,7 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { parseValue, readScenarioData, withFilesRead } from '@gmxb/files';
+import { filesNamedIn, parseValue, readScenarioData, withFilesRead } from '@gmxb/files';
 import {
   fields,
   InputError,
@@ -11,7 +11,7 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import { CALL_OPTIONS, problemNamed, type PriceOptions } from '@gmxb/workbench';
-import { checkDestinations, filesNamedIn, type DestinationFlags } from './destinations.ts';
+import { checkDestinations, type DestinationFlags } from './destinations.ts';
 import { examples } from './installation.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 

@@ -1,5 +1,6 @@
 /** A command that reads one scenario, computes one result and prints it. */
 import type { Command } from 'commander';
+import { toCsv } from '@gmxb/files';
 import type { Scenario } from '@gmxb/model';
 import type { Chart } from '@gmxb/report';
 import type { PriceOptions } from '@gmxb/workbench';
@@ -27,6 +28,8 @@ interface Definition<Result> {
   readonly everyMethod?: boolean;
   run(scenario: Scenario, options: PriceOptions, flags: PlotFlags): Promise<Result>;
   text(result: Result, scenario: Scenario): ReturnType<Paragraphs>;
+  /** For --csv. */
+  records?(result: Result): Parameters<typeof toCsv>[0];
   charts?(result: Result): readonly Chart[];
   /** Makes the exit status 1. */
   failed?(result: Result): boolean;
@@ -49,6 +52,7 @@ export const defineCommand =
     if (!definition.everyMethod) withMethodFlags(command);
     withPluginFlags(command);
     if (definition.charts) withPlotFlag(command);
+    if (definition.records) command.option('--csv', 'print CSV');
     const own = Object.entries(definition.flags).map((flag) => command.createOption(...flag));
     for (const option of own) command.addOption(option);
     if (example) command.addHelpText('after', `\nExample:\n  gmxb ${name} ${example}`);
@@ -69,10 +73,13 @@ export const defineCommand =
           flags,
         );
         const { warnings = [] } = result as { warnings?: readonly string[] };
-        terminal.result(flags.json, result, () => [
-          ...definition.text(result, scenario),
-          warningLines(warnings),
-        ]);
+        const records = flags.csv && !flags.json ? definition.records?.(result) : undefined;
+        terminal.result(flags.json, result, () =>
+          records
+            ? [toCsv(records).trimEnd()]
+            : [...definition.text(result, scenario), warningLines(warnings)],
+        );
+        if (records && warnings.length > 0) terminal.note(warningLines(warnings));
         await plotIfAsked(flags, () => definition.charts?.(result) ?? []);
         if (definition.failed?.(result)) process.exitCode = 1;
       },

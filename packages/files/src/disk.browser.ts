@@ -5,6 +5,7 @@ import type * as Disk from './disk.ts';
 export const folderOf: typeof Disk.folderOf = () => '.';
 export const pathIn: typeof Disk.pathIn = (...parts) => parts[parts.length - 1];
 export const isFile: typeof Disk.isFile = () => false;
+export const watchReads: typeof Disk.watchReads = () => Promise.resolve({ stop: () => [] });
 
 export const readBytes: typeof Disk.readBytes = (path) =>
   Promise.reject(

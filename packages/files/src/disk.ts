@@ -1,6 +1,6 @@
 import { createReadStream, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '@gmxb/model';
 import { tooLarge } from './size-limit.ts';
 
@@ -37,8 +37,32 @@ export function codeOf(error: unknown): string {
 export const causeOf = (error: unknown): string =>
   CAUSES[codeOf(error)] ?? (error as Error).message;
 
+const watchers = new Set<(path: string, bytes: Uint8Array) => void>();
+
+/** Takes the SHA-256 of each file as it is read. `stop` lists them, or those of them whose paths are `wanted`. */
+export async function watchReads() {
+  const [{ createHash }, hashes] = [await import('node:crypto'), new Map<string, string>()];
+  const note = (path: string, bytes: Uint8Array): void =>
+    void hashes.set(path, createHash('sha256').update(bytes).digest('hex'));
+  watchers.add(note);
+  return {
+    stop(wanted?: (path: string) => boolean): { name: string; hash: string }[] {
+      watchers.delete(note);
+      return [...hashes].flatMap(([path, hash]) =>
+        (wanted?.(path) ?? true) ? { name: basename(path), hash } : [],
+      );
+    },
+  };
+}
+
 /** The bytes of a file, or of standard input for "-". More than `megabytes` is refused. */
 export async function readBytes(path: string, megabytes: number): Promise<Uint8Array> {
+  const bytes = await bytesAt(path, megabytes);
+  for (const note of watchers) note(path, bytes);
+  return bytes;
+}
+
+async function bytesAt(path: string, megabytes: number): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   let size = 0;
   try {

@@ -10,7 +10,8 @@ export {
 } from './scenario-text.ts';
 export { parseWithEmptyKeys, yamlDocument, YamlError } from './yaml.ts';
 export { readReport, selectionFrom } from './suite-file.ts';
-export { withFilesRead } from './named-files.ts';
+export { watchReads } from './disk.ts';
+export { filesNamedIn, withFilesRead } from './named-files.ts';
 export { readMortality } from './mortality/index.ts';
 export { readPolicies } from './policy-file.ts';
 export type { PolicyReading } from './policies/reading.ts';

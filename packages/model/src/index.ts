@@ -16,7 +16,15 @@ export {
   keptBase,
   cornersWith,
 } from './contracts/actions.ts';
-export { hasChoices, positionOf, type Balances, type State } from './contracts/annuity.ts';
+export {
+  hasChoices,
+  positionOf,
+  type Balances,
+  type Counted,
+  type State,
+} from './contracts/annuity.ts';
+export { counting, PARTS, partsOf, SIGNS, type Part } from './contracts/parts.ts';
+export { fixedRate } from './contracts/glwb/settlement.ts';
 export { mayWait } from './contracts/behaviour.ts';
 export { commonKeys, HIGHEST_FEE } from './contracts/common-terms.ts';
 export type {
@@ -60,6 +68,7 @@ export { chargeAt, chargeChanges, chargeSummary } from './contracts/surrender-ch
 export {
   accountLeft,
   cashFor,
+  countedOf,
   guaranteeLeft,
   NEGLIGIBLE_GUARANTEE,
   type Allowance,
@@ -156,7 +165,7 @@ export { TIME_SLACK, type AddedDates, type DatesBetween } from './contracts/date
 export { type FundModel } from './funds/own.ts';
 export { DEATH_TIME_ERROR } from './contracts/decrements.ts';
 export { survivalOf } from './contracts/lives.ts';
-export { numericKey, type NumericKey } from './scenario/numeric-key.ts';
+export { numberAt, numericKey, type NumericKey } from './scenario/numeric-key.ts';
 export { regimeExponential, regimeTransform, type Regimes } from './processes/regimes.ts';
 export {
   type Gaussian,

@@ -28,6 +28,7 @@ export {
   copyPosition,
   startingPosition,
   addedDates,
+  valuesAlong,
   type SolutionRequest,
   type Position,
   type Solution,

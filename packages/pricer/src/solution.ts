@@ -52,8 +52,26 @@ export function copyPosition(
 /** The value to a living holder just after any event on a date. Date n starts period n. */
 export interface ValueFunction {
   (date: number, at: Position): number;
+  /** At several accounts, where that is quicker than one by one. */
+  readonly along?: (
+    date: number,
+    at: Position,
+    accounts: readonly number[],
+  ) => number[] | undefined;
   /** The guarantees, in increasing order, that a holder who chooses amounts must keep to, because the value is known only there. */
   readonly guarantees?: readonly number[];
+}
+
+export function valuesAlong(
+  value: ValueFunction,
+  date: number,
+  at: Position,
+  accounts: readonly number[],
+): number[] {
+  const values = value.along?.(date, at, accounts);
+  if (values) return values;
+  const moved = copyPosition(at);
+  return accounts.map((account) => ((moved.account = account), value(date, moved)));
 }
 
 /** Asks a pricer for its solution, by saying where that will be read. `{}` is at any account, on the valuation date. */

@@ -46,6 +46,7 @@ export { ledgerRecords, ledgerTable } from './ledger.ts';
 export { smileCharts } from './charts/smiles.ts';
 export { capitalised } from './tables.ts';
 export { written, type Entry } from './entries.ts';
+export * from './portfolio.ts';
 export * from './results.ts';
 export * from './problems.ts';
 export * from './scores.ts';

@@ -68,17 +68,19 @@ export const guaranteeRecords = ({ guarantee }: SimulateResult): Records => [
   }),
 ];
 
-/** Shares are fractions. */
+/** The headings are the JSON's fields. An action's column is its share. */
 export function yearRecords(result: SimulateResult): Records {
   const actions = actionsOf(result);
-  const amounts = ['Fees', 'Claims', 'Manager', 'Account 5%', 'Median', '95%'];
+  const amounts = ['surrendered', 'empty', 'fees', 'claims', 'managementFees'] as const;
+  const percentiles = ['p5', 'p25', 'p50', 'p75', 'p95'] as const;
   return [
-    ['Year', ...actions.map(capitalised), 'Leave now', 'Empty', ...amounts],
-    ...result.years.map(({ account, ...each }) => [
-      each.year,
-      ...actions.map((action) => each.actions[action] ?? 0),
-      ...[each.surrendered, each.empty, each.fees, each.claims, each.managementFees],
-      ...[account.p5, account.p50, account.p95],
+    ['year', ...actions, ...amounts, ...percentiles.map((name) => `account.${name}`)],
+    ...result.years.map((year) => [
+      year.year,
+      ...actions.map((action) => year.actions[action] ?? 0),
+      ...amounts.map((name) => year[name]),
+      ...percentiles.map((name) => year.account[name]),
     ]),
   ];
 }
+

@@ -108,11 +108,15 @@ export const strategyTable = ({ by, over, rows }: PolicyResult): Table => [
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
 
-export const PARTS = {
+export const PART_NAMES = {
   livingClaims: 'Claims on living',
   deathClaims: 'Claims on death',
   riderFees: 'Rider fees',
   surrenderCharges: 'Surrender charges',
+};
+
+export const PARTS = {
+  ...PART_NAMES,
   value: 'Guarantee: claims less those two',
   managementFees: 'Management fees',
 };

@@ -82,7 +82,6 @@ export {
 export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibration/index.ts';
 export { calibratedModels } from './calibration/plan.ts';
 export type { QuoteInput } from './calibration/quotes.ts';
-export { MARKET_SLOPES } from './portfolio/cohort-solve.ts';
 export {
   problemNamed,
   problems,

@@ -1,6 +1,13 @@
 import { basename, join } from 'node:path';
 import type { Command } from 'commander';
-import { readReport, savedWork, selectionFrom, toCsv, writeAtomically } from '@gmxb/files';
+import {
+  filesNamedIn,
+  readReport,
+  savedWork,
+  selectionFrom,
+  toCsv,
+  writeAtomically,
+} from '@gmxb/files';
 import type { NamedSuite } from '@gmxb/model';
 import {
   reproductionFiles,
@@ -11,7 +18,7 @@ import {
   reproductionText,
   type Reproduction,
 } from '@gmxb/report';
-import { checkDestinations, filesNamedIn, writeOrRescue } from '../destinations.ts';
+import { checkDestinations, writeOrRescue } from '../destinations.ts';
 import { JSON_HELP } from '../flags.ts';
 import { fingerprint, origin } from '../installation.ts';
 import { BOM_HELP } from '../output.ts';

@@ -3,6 +3,7 @@ import {
   simulationCharts,
   simulationSummary,
   textTable,
+  yearRecords,
   yearTable,
 } from '@gmxb/report';
 import { simulate } from '@gmxb/workbench';
@@ -20,5 +21,6 @@ export const addSimulate = defineCommand({
     textTable(...guaranteeTable(result)),
     simulationSummary(result),
   ],
+  records: yearRecords,
   charts: simulationCharts,
 });

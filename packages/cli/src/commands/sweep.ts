@@ -1,9 +1,9 @@
 import type { Command } from 'commander';
-import { toCsv, valuesOf, withFilesRead } from '@gmxb/files';
+import { filesNamedIn, toCsv, valuesOf, withFilesRead } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import { sweepChart, sweepRecords, sweepTable, textTable } from '@gmxb/report';
 import { MOST_SWEEP_ROWS, readQuantity, sweep } from '@gmxb/workbench';
-import { checkDestinations, filesNamedIn } from '../destinations.ts';
+import { checkDestinations } from '../destinations.ts';
 import {
   baseScenarioFrom,
   optionsFrom,

@@ -42,6 +42,24 @@ export function surfaceReader(axis: AccountAxis): Reader {
   };
 }
 
+/** Reads one curve at accounts in a given unit. The same list is mostly read on several dates, so its weights are kept. */
+export function curveReader(axis: AccountAxis) {
+  const stencils: { first: number; weights: Float64Array }[] = [];
+  const last = { accounts: [] as readonly number[], unit: NaN };
+  return (curve: Curve, accounts: readonly number[], unit: number): number[] => {
+    const moved = accounts !== last.accounts || unit !== last.unit;
+    const values = accounts.slice();
+    for (let k = 0; k < accounts.length; k++) {
+      const stencil = (stencils[k] ??= { first: 0, weights: new Float64Array(4) });
+      if (moved) stencil.first = axis.stencilAt(accounts[k] / unit, stencil.weights, 0);
+      values[k] = unit * applyStencil(curve, accounts[k] / unit, stencil.first, stencil.weights);
+    }
+    last.accounts = accounts;
+    last.unit = unit;
+    return values;
+  };
+}
+
 /** Most readings are at the variance and the rate of the one before, so the weights are kept. */
 class Stencil {
   readonly weights = new Float64Array(4);

@@ -1,6 +1,7 @@
 import {
   accountLeft,
   cashFor,
+  countedOf,
   guaranteeLeft,
   NEGLIGIBLE_GUARANTEE,
   totalFee,
@@ -21,16 +22,17 @@ export function withdrawalTimeline(rules: WithdrawalRules, added?: AddedDates): 
   const periods = rules.periods(added);
   // A steady flow is taken half at the start of each period and half at its end, which is second order.
   const share = rules.eventsPerYear === Infinity && !chooses ? 1 / 2 : 1;
-  const allowances = periods.map(({ contractual, charge }) => ({
+  const allowances = periods.map(({ contractual, charge, countedCharge }) => ({
     contractual: share * contractual * premium,
     charge,
+    countedCharge,
   }));
   const decision = blankDecision();
 
   function withdraw(at: Position, allowance: Allowance, amount: number): Decision {
     const { account, benefitBase } = at;
     decision.kind = amount === 0 ? 'wait' : amount > allowance.contractual ? 'excess' : 'withdraw';
-    decision.toHolder = cashFor(allowance, amount);
+    decision.toHolder = cashFor(allowance, amount) + countedOf(allowance, amount, account);
     at.account = accountLeft(account, amount);
     at.benefitBase = guaranteeLeft(rules, allowance, account, benefitBase, amount);
     if (at.benefitBase < NEGLIGIBLE_GUARANTEE * premium) at.benefitBase = 0;

@@ -25,6 +25,8 @@ export interface Action {
   readonly upTo?: number;
   /** For the writer: taken from the account first, as far as it reaches. */
   readonly fee: number;
+  /** The share of that fee which the value counts: see `parts.ts`. */
+  readonly countedFee?: number;
   /** Paid to the holder whether or not the account covers it. Negative for a purchase. */
   readonly amount: number;
   /** The benefit base afterwards, before any ratchet. Zero ends the contract. */
@@ -75,7 +77,8 @@ export const boundsOf = (actions: readonly Action[]): number[] => [
 /** Minus infinity where the action is not open. */
 export function cashFrom(action: Action, ratio: number): number {
   if (!isOpen(action, ratio)) return -Infinity;
-  const own = action.amount + action.payout * remaining(action, ratio);
+  const counted = action.countedFee ? action.countedFee * Math.min(action.fee, ratio) : 0;
+  const own = action.amount + action.payout * remaining(action, ratio) + counted;
   return action.lapse
     ? own + lapsing(action, ratio) * (cashFrom(action.lapse.surrender, ratio) - own)
     : own;
@@ -188,6 +191,7 @@ export const laidOut = (action: Action): Action => ({
   above: action.above,
   upTo: action.upTo,
   fee: action.fee,
+  countedFee: action.countedFee,
   amount: action.amount,
   benefitBase: action.benefitBase,
   simpleBonus: action.simpleBonus,

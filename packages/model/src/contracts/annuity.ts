@@ -32,6 +32,14 @@ export interface Annuity<Terms extends CommonTerms = CommonTerms> {
   readonly holder: Holder;
   readonly market: Market;
   readonly state?: State;
+  /** @internal */
+  readonly counted?: Counted;
+}
+
+/** A share of one of the writer's cash flows that the value counts too: see `parts.ts`. */
+export interface Counted {
+  readonly part: 'deathClaims' | 'riderFees' | 'surrenderCharges';
+  readonly share: number;
 }
 
 /** Where the policy stands on the valuation date: its `state`, or else at issue. */

@@ -20,6 +20,7 @@ import { gmwb } from './gmwb/rules.ts';
 import { ownBehaviour } from './own/behaviour.ts';
 import { stateOf } from './own/calls.ts';
 import { ownContract } from './own/contract.ts';
+import { rulesCounting } from './parts.ts';
 import type { ContractType, Rules } from './rules.ts';
 import { gmab, gmdb, gmib } from './single-payment/rules.ts';
 
@@ -143,6 +144,7 @@ export function rulesOf(annuity: Annuity<Contract>): Rules {
   const { contract, holder } = annuity;
   const [type, name] = [contractType(contract), ownBehaviourOf(holder)];
   const behaviour = name && loadedAs(ownBehaviours.loaded, 'holder.behaviour', name);
+  if (annuity.counted) return rulesCounting(type.rules(annuity), annuity.counted);
   if (!behaviour && !isOwnContract(contract)) return type.rules(annuity);
   let rules = checked.get(annuity);
   if (!rules) {

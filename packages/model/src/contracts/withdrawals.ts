@@ -13,10 +13,17 @@ export interface Allowance {
   readonly contractual: number;
   /** The share of any excess that the writer keeps. */
   readonly charge: number;
+  /** The share of what the writer so gains that the value counts: see `parts.ts`. */
+  readonly countedCharge?: number;
 }
 
 export const cashFor = ({ contractual, charge }: Allowance, amount: number): number =>
   amount - charge * Math.max(amount - contractual, 0);
+
+/** The writer gains only where more leaves the account than reaches the holder. */
+export const countedOf = (allowance: Allowance, amount: number, account: number): number =>
+  (allowance.countedCharge ?? 0) *
+  Math.max(Math.min(account, amount) - cashFor(allowance, amount), 0);
 
 export const accountLeft = (account: number, amount: number): number =>
   Math.max(account - amount, 0);

@@ -44,6 +44,7 @@ export const cir = {
         bond: (_, level, term) => bond({ ...rate, initial: level }, term).price,
         bondDuration: (term) => bond(rate, term).duration,
       },
+      shiftedBy: (shift) => ({ ...rate, initial: initial + shift, mean: rate.mean + shift }),
       level: {
         ...{ at: initial, step: 0.005, least: 0, most: RATE_RANGE.max },
         movedTo: (level) => ({ ...rate, initial: level }),

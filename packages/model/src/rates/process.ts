@@ -34,6 +34,8 @@ export interface RateProcess<Keys> {
     readonly most: number;
     movedTo(level: number): Keys;
   };
+  /** The rate with every level moved, if moving `level` does not do that. */
+  shiftedBy?(shift: number): object;
   /** For the head of a result. By default the keys are listed. */
   readonly summary?: string;
 }
@@ -44,7 +46,10 @@ export const rateFeatures = ({ curve, random }: RateProcess<unknown>) =>
     curve: curve && 'a rate curve',
     random: random && (random.gaussian ? 'a Gaussian rate' : 'a random rate'),
   }) as const satisfies Record<
-    Exclude<keyof RateProcess<unknown>, 'initial' | 'discount' | 'forward' | 'level' | 'summary'>,
+    Exclude<
+      keyof RateProcess<unknown>,
+      'initial' | 'discount' | 'forward' | 'level' | 'shiftedBy' | 'summary'
+    >,
     string | undefined
   >;
 

@@ -79,6 +79,15 @@ function hint(typed: string, entries: readonly Entry[]): string {
 
 /** Throws an `InputError` unless the key, in any letter case, can vary continuously in this scenario. */
 export function numericKey(scenario: Scenario, typed: string): NumericKey {
+  const key = numberAt(scenario, typed, 'solved for');
+  if (!key.range.whole) return key;
+  throw new InputError(
+    `${key.name}: takes only whole numbers, so it cannot be solved for. Compare its values with a sweep.`,
+  );
+}
+
+/** The same for a key that may take only whole numbers. `use` is what is to be done with it. */
+export function numberAt(scenario: Scenario, typed: string, use: string): NumericKey {
   const root = { name: '', value: withImplied(scenario), inScenario: true };
   const entries = [...entriesUnder(root, formsOf(scenarioFieldOf(scenario)))];
   const entry = entries.find(({ name }) => matchWord(typed, [name]));
@@ -86,10 +95,6 @@ export function numericKey(scenario: Scenario, typed: string): NumericKey {
     throw new InputError(`${show(typed)} is not a key of this scenario. ${hint(typed, entries)}`);
 
   const { name, value, range, replaces } = entry;
-  if (range?.whole)
-    throw new InputError(
-      `${name}: takes only whole numbers, so it cannot be solved for. Compare its values with a sweep.`,
-    );
   if (range && (value === undefined || typeof value === 'number'))
     return { name, value, range, replaces };
   const inside = entries.filter(
@@ -102,6 +107,6 @@ export function numericKey(scenario: Scenario, typed: string): NumericKey {
         ? 'Set it to one number first.'
         : 'Choose a key that takes a number.';
   throw new InputError(
-    `${name}: ${value === undefined ? 'is' : `is ${show(value)},`} not a number, so it cannot be solved for. ${advice}`,
+    `${name}: ${value === undefined ? 'is' : `is ${show(value)},`} not a number, so it cannot be ${use}. ${advice}`,
   );
 }

@@ -43,6 +43,8 @@ interface PathPeriod {
   /** The probability of being alive at the start of the period, and the discount factor to then. */
   alive: number;
   discount: number;
+  /** The probability of then living through the period. */
+  survival: number;
   /** The fund's return over the period, in excess of the rate. */
   gain: number;
   /** What leaves the account during the period, valued at its start. */
@@ -51,7 +53,7 @@ interface PathPeriod {
   carried: number;
 }
 
-interface Observer {
+export interface Observer {
   begin(path: number): void;
   /** `at` is the position at the start of the period. */
   period(period: Readonly<PathPeriod>, at: Position): void;
@@ -76,44 +78,40 @@ export interface Simulation {
   run(observer: Observer): Promise<void>;
 }
 
-export async function prepareSimulation(
-  input: unknown,
-  { drift, paths = 10_000, seed = 1, ...given }: PathOptions,
-  datesPerYear?: number,
-  accountStepFor?: (scenario: Scenario, timeline: Timeline) => number | undefined,
-): Promise<Simulation> {
-  const request = requestOf(input, given);
-  const { scenario } = request;
-  requireSimulable(scenario);
-  const count = fields.read(fields.number({ min: 10, max: 1e7, whole: true }), paths, 'paths');
-  const growth = fields.read(
-    fields.number({ min: -0.5, max: 0.5, percent: true }).optional(),
-    drift,
-    'drift',
-  );
-  const stream = new Stream(`${fields.read(fields.label, seed, 'seed')}/walk`);
-  const keep = everyDate(scenario, datesPerYear);
-  const timeline = timelineOf(scenario, keep.dates?.perYear);
+/** Rounding can leave a trace of a charge where there is none. `after` is the position after the event. */
+export const chargeIn = (
+  { toWriter, fee, toHolder }: Readonly<Decision>,
+  after: Position,
+): number =>
+  toWriter - fee > 1e-12 * (after.account + after.benefitBase + toHolder) ? toWriter - fee : 0;
+
+const steppingIn = ({ market }: Scenario) =>
+  ({ scheme: 'accurate', stepsPerYear: usualSteps(market) }) as const;
+
+/** Follows one path of a stream, with the strategy that `value` gives. The fund's `growth` is by default the rate. */
+export function followerOf(
+  scenario: Scenario,
+  timeline: Timeline,
+  value: ValueFunction,
+  stream: Stream,
+  growth?: number,
+): (path: number, observer: Observer) => void {
   const { periods, accountFee } = timeline;
-  requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
-  const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
-  requirePaths(count, scenario, stepping, keep.dates?.perYear);
-  const { method, warnings, solution } = await solveForStrategy(request, {
-    ...keep,
-    accountStep: accountStepFor?.(scenario, timeline),
-  });
-  const advances = advancesOver(scenario.market, periods, stepping);
+  const advances = advancesOver(scenario.market, periods, steppingIn(scenario));
   const start = startingPosition(scenario);
   const period: PathPeriod = {
     n: 0,
     alive: NaN,
     discount: NaN,
     gain: NaN,
+    survival: NaN,
     payments: periods[0].payments,
     carried: NaN,
   };
 
-  function follow(observer: Observer): void {
+  return (path, observer) => {
+    stream.restart(path);
+    observer.begin(path);
     const at = copyPosition(start);
     const market = marketPath(start);
     period.alive = period.discount = 1;
@@ -128,6 +126,7 @@ export async function prepareSimulation(
       period.gain = Math.expm1(
         market.logReturn + (growth === undefined ? 0 : growth * duration - market.interest),
       );
+      period.survival = survival;
       period.carried = survival * kept * at.account;
       period.payments = {
         toHolder: payments.toHolder * at.account,
@@ -148,10 +147,37 @@ export async function prepareSimulation(
       }
       if (survival === 0) return;
       at.alive = survivorAfter(periods[period.n], at.alive, stream);
-      observer.event(period, timeline.act(period.n, at, solution.value, stream), at, true);
+      observer.event(period, timeline.act(period.n, at, value, stream), at, true);
     }
-  }
+  };
+}
 
+export async function prepareSimulation(
+  input: unknown,
+  { drift, paths = 10_000, seed = 1, ...given }: PathOptions,
+  datesPerYear?: number,
+  accountStepFor?: (scenario: Scenario, timeline: Timeline) => number | undefined,
+): Promise<Simulation> {
+  const request = requestOf(input, given);
+  const { scenario } = request;
+  requireSimulable(scenario);
+  const count = fields.read(fields.number({ min: 10, max: 1e7, whole: true }), paths, 'paths');
+  const growth = fields.read(
+    fields.number({ min: -0.5, max: 0.5, percent: true }).optional(),
+    drift,
+    'drift',
+  );
+  const stream = new Stream(`${fields.read(fields.label, seed, 'seed')}/walk`);
+  const keep = everyDate(scenario, datesPerYear);
+  const timeline = timelineOf(scenario, keep.dates?.perYear);
+  const { periods } = timeline;
+  requireMemory(4 * count * Math.ceil(periods[periods.length - 1].end + 10), `paths=${count}`);
+  requirePaths(count, scenario, steppingIn(scenario), keep.dates?.perYear);
+  const { method, warnings, solution } = await solveForStrategy(request, {
+    ...keep,
+    accountStep: accountStepFor?.(scenario, timeline),
+  });
+  const follow = followerOf(scenario, timeline, solution.value, stream, growth);
   return {
     request,
     method,
@@ -163,9 +189,7 @@ export async function prepareSimulation(
       const run = plainRun(scenario, request.options);
       run.begin('simulating');
       for (let path = 0; path < count; path++) {
-        stream.restart(path);
-        observer.begin(path);
-        follow(observer);
+        follow(path, observer);
         await run.checkpoint(path / count);
       }
     },

@@ -1,7 +1,7 @@
-import { positionOf } from '@gmxb/model';
+import { PARTS as GUARANTEE_PARTS, positionOf } from '@gmxb/model';
 import { emptyTally, halfInterval, quantile, record, tallyOf, type Tally } from '@gmxb/numerics';
 import type { Estimate } from '@gmxb/pricer';
-import { prepareSimulation, type PathOptions } from './paths.ts';
+import { chargeIn, prepareSimulation, type PathOptions } from './paths.ts';
 
 export type SimulateOptions = PathOptions;
 
@@ -21,13 +21,7 @@ export interface SimulatedYear {
   readonly account: Readonly<Record<'p5' | 'p25' | 'p50' | 'p75' | 'p95', number>>;
 }
 
-const PARTS = [
-  'livingClaims',
-  'deathClaims',
-  'riderFees',
-  'surrenderCharges',
-  'managementFees',
-] as const;
+const PARTS = [...GUARANTEE_PARTS, 'managementFees'] as const;
 type Part = (typeof PARTS)[number];
 
 export interface SimulateResult {
@@ -93,21 +87,18 @@ export async function simulate(
       own.managementFees += alive * discount * payments.toManager;
       totals[path] += alive * discount * (payments.toHolder + payments.toManager);
     },
-    event(
-      { n, alive, discount },
-      { kind, toHolder, claim, toWriter, fee, lapsed },
-      { account, benefitBase },
-      closing,
-    ) {
+    event({ n, alive, discount }, decision, at, closing) {
+      const [{ kind, toHolder, claim, toWriter, fee, lapsed }, { account, benefitBase }] = [
+        decision,
+        at,
+      ];
       const year = years[yearOf[n] - firstYear];
       totals[path] += alive * discount * toHolder;
       year.fees += alive * toWriter;
       year.claims += alive * claim;
       own.livingClaims += alive * discount * claim;
       own.riderFees += alive * discount * fee;
-      // Rounding can leave a trace of a charge where there is none.
-      if (toWriter - fee > 1e-12 * (account + benefitBase + toHolder))
-        own.surrenderCharges += alive * discount * (toWriter - fee);
+      own.surrenderCharges += alive * discount * chargeIn(decision, at);
       if (!closing) return;
       if (kind !== 'none') year.actions[kind] = (year.actions[kind] ?? 0) + staying * (1 - lapsed);
       if (lapsed > 0) year.actions.surrender = (year.actions.surrender ?? 0) + staying * lapsed;

@@ -1,8 +1,6 @@
 /** Delta and gamma as differences in the account, at the scale that the value has. */
-import { once } from '@gmxb/numerics';
-import { copyPosition, type Estimate, type Position, type Solution } from '@gmxb/pricer';
+import type { Estimate, Position, Solution, ValueFunction } from '@gmxb/pricer';
 import type { GridScale } from './kink-scale.ts';
-import type { TimeReader } from '../solution/time-readers.ts';
 
 /** The share by which the account is moved: a part of the kink's width, up to a limit. */
 const BUMP = { ofWidth: 1 / 4, most: 0.02 };
@@ -14,6 +12,8 @@ const NOISE = 1e-13;
 interface Stencils {
   readonly accounts: readonly number[];
   readonly step: number;
+  /** How far their middle is above the policy's own account. */
+  readonly offset: number;
   /** Weights on `accounts`, of fourth order. */
   readonly delta: readonly number[];
   readonly gamma: readonly number[];
@@ -42,6 +42,7 @@ export function stencilsAt(
   return {
     accounts: [-2, -1, 0, 1, 2].map((k) => centre + k * step),
     step,
+    offset: centre - account,
     delta: FIRST.map((weight, k) => weight / (12 * step) - (centre - account) * gamma[k]),
     gamma,
   };
@@ -50,42 +51,37 @@ export function stencilsAt(
 export const gridStencils = (at: Position, { resolved }: GridScale): Stencils =>
   stencilsAt(at, Math.min(BUMP.ofWidth * resolved, BUMP.most));
 
+/** A policy's values at the accounts of its stencils. */
+interface Values {
+  valuesOn(value: ValueFunction): readonly number[];
+  /** On the finest grid: without any kink that is dealt with elsewhere, and at other accounts. */
+  readonly smooth: readonly number[];
+  finestAt(accounts: readonly number[]): readonly number[];
+}
+
 /**
  * The limit of the differences on each grid. Their own error is their distance from differences of
  * second order and, where the grid is too coarse for the kink, all that a kink between its nodes could do.
  */
-export function accountSlopes(
+export function accountSlope(
+  name: 'delta' | 'gamma',
   solution: Solution,
-  { read, smooth }: Pick<TimeReader, 'read' | 'smooth'>,
-  at: Position,
+  stencils: Stencils,
   scale: GridScale,
-): { delta: Estimate; gamma: Estimate } {
-  const { estimate, value: finest } = solution as Required<Solution>;
-  const { accounts, step, ...weights } = gridStencils(at, scale);
-  const moved = copyPosition(at);
-  const movedTo = (account: number): Position => ((moved.account = account), moved);
-  const valuesOn = once((value: typeof finest) =>
-    accounts.map((account) => read(value, movedTo(account))),
-  );
-  const [delta, gamma] = [weights.delta, weights.gamma].map((each) =>
-    estimate((value) => weighted(each, valuesOn(value))),
-  );
-  const values = valuesOn(finest);
-  const curved = smooth ? accounts.map((account) => smooth(finest, movedTo(account))) : values;
-  const [third, fourth] = [THIRD, FOURTH].map((each) => Math.abs(weighted(each, curved)));
-  const noise = NOISE * Math.abs(values[2]);
-  const carried = Math.abs(gamma.value) * (accounts[2] - at.account);
-  const hidden = hiddenKink((account) => read(finest, movedTo(account)), accounts[2], scale);
-  return {
-    delta: {
-      value: delta.value,
-      error: delta.error + (third / 12 + noise) / step + carried + hidden.delta,
-    },
-    gamma: {
-      value: gamma.value,
-      error: gamma.error + (fourth / 12 + noise) / step ** 2 + hidden.gamma,
-    },
-  };
+  { valuesOn, smooth, finestAt }: Values,
+): Estimate {
+  const [{ estimate, value: finest }, { accounts, step, offset }] = [
+    solution as Required<Solution>,
+    stencils,
+  ];
+  const { value, error } = estimate((each) => weighted(stencils[name], valuesOn(each)));
+  const noise = NOISE * Math.abs(valuesOn(finest)[2]);
+  const own =
+    name === 'delta'
+      ? (Math.abs(weighted(THIRD, smooth)) / 12 + noise) / step +
+        offset * Math.abs(weighted(stencils.gamma, valuesOn(finest)))
+      : (Math.abs(weighted(FOURTH, smooth)) / 12 + noise) / step ** 2;
+  return { value, error: error + own + hiddenKink(finestAt, accounts[2], scale)[name] };
 }
 
 /** The narrowest width that is told from none. */
@@ -93,13 +89,13 @@ const SHARPEST = 1e-6;
 
 /** Fourth differences show a jump in the slope and pass over a smooth curve. Rounded off over `width`, the jump is a normal density. */
 function hiddenKink(
-  valueAt: (account: number) => number,
+  valuesAt: Values['finestAt'],
   account: number,
   { width, resolved }: GridScale,
 ): { delta: number; gamma: number } {
   if (width >= 0.7 * resolved) return { delta: 0, gamma: 0 };
   const step = Math.min(resolved, 0.1) * account;
-  const values = [-3, -2, -1, 0, 1, 2, 3].map((k) => valueAt(account + k * step));
+  const values = valuesAt([-3, -2, -1, 0, 1, 2, 3].map((k) => account + k * step));
   const jump =
     Math.max(...[0, 1, 2].map((from) => Math.abs(weighted(FOURTH, values.slice(from))))) / step;
   const unresolved = jump * (1 - width / resolved) ** 2;

@@ -1,6 +1,6 @@
 import { fields, fundProcess, InputError, rulesOf, stateOrIssue, type Scenario } from '@gmxb/model';
-import { startingPosition, type Estimate, type Solution, type ValueFunction } from '@gmxb/pricer';
-import { accountSlopes, stencilsAt } from './account-slopes.ts';
+import { startingPosition, valuesAlong, type Estimate, type Solution, type ValueFunction } from '@gmxb/pricer';
+import { accountSlope, gridStencils, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
 import { parametersOf, slopeOnGrid, stencilOf, type Parameter } from './market-slopes.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
@@ -62,10 +62,14 @@ async function onGrid(
   const [vega, rho] = [await slopeIn(parameters.vega), await slopeIn(parameters.rho)];
   return (account) => {
     const at = positionIn(request.scenario, account);
-    const read = (value: ValueFunction, position = at): number => value(0, position);
+    const stencils = gridStencils(at, scale);
+    const valuesOn = (value: ValueFunction) => valuesAlong(value, 0, at, stencils.accounts);
+    const finestAt = (accounts: readonly number[]) => valuesAlong(base.value, 0, at, accounts);
+    const values = { valuesOn, finestAt, smooth: valuesOn(base.value) };
     return Promise.resolve({
-      value: estimate(read),
-      ...accountSlopes(base, { read }, at, scale),
+      value: estimate((value) => value(0, at)),
+      delta: accountSlope('delta', base, stencils, scale, values),
+      gamma: accountSlope('gamma', base, stencils, scale, values),
       vega: vega(account),
       rho: rho(account),
       rhoIn: async (parameter) => (await slopeIn(parameter))(account),

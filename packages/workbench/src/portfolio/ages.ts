@@ -3,9 +3,10 @@
  * so within one year of age the value is smooth in the age, and three solves serve them all.
  */
 import { rulesOf, survivalOf, type Scenario, type State } from '@gmxb/model';
-import { GRID_TOLERANCES, mapWithPauses, type RunOptions } from '@gmxb/pricer';
+import { GRID_TOLERANCES, mapWithPauses } from '@gmxb/pricer';
 import { weighted } from '../greeks/account-slopes.ts';
-import type { CohortValues, Valued } from './cohort-solve.ts';
+import { valuesOf, type Solving } from './cohort-solve.ts';
+import { EXTRAS, type Figures } from './figures.ts';
 import { varied } from '../sweep/vary.ts';
 
 /** Up to this many ages, a solve for each is about as quick. */
@@ -41,12 +42,7 @@ export async function sharedAges(
 }
 
 /** Each quantity, and its error. */
-const QUANTITIES = [
-  ['value', 'error'],
-  ['delta', 'deltaError'],
-  ['vega', 'vegaError'],
-  ['rho', 'rhoError'],
-] as const;
+const QUANTITIES = [['value', 'error'], ['delta', 'deltaError'], ...EXTRAS] as const;
 
 /** Shares of the parabola's distance from its chord, and of the change over the ages, that count as error. */
 const ALLOWED = { ofCurvature: 0.3, ofChange: 0.0005 };
@@ -61,7 +57,7 @@ const weightsAt = (place: number): number[] => [
 ];
 
 /** A policy's results at its own age, and the part of the value's error that is due to the parabola. */
-type Interpolation = (state: State, place: number, solved: readonly Valued[]) => [Valued, number];
+type Interpolation = (state: State, place: number, solved: readonly Figures[]) => [Figures, number];
 
 /**
  * A birthday on the valuation date bends the value at that one age, which no parabola follows. So
@@ -74,12 +70,12 @@ function interpolationOn(middle: Scenario, half: number): Interpolation {
   const plain = !middle.holder.spouse && !(rules.form === 'actions' && rules.deathCover);
 
   return ({ time, account, benefitBase, deathBase = benefitBase }, place, solved) => {
-    const [weights, [low, mid, high]] = [weightsAt(place), solved as Required<Valued>[]];
+    const [weights, [low, mid, high]] = [weightsAt(place), solved as Required<Figures>[]];
     const chances = [-1, 0, 1, place].map((where) =>
       survival(time + where * half, Math.ceil(time) + where * half),
     );
     const missed = 1 - weighted(weights, chances) / chances[3] || 0;
-    const result: Partial<Record<keyof Valued, number>> = {};
+    const result: Partial<Record<keyof Figures, number>> = {};
     let ofValue = 0;
     for (const [name, errorName] of QUANTITIES) {
       if (mid[name] === undefined) continue;
@@ -101,7 +97,7 @@ function interpolationOn(middle: Scenario, half: number): Interpolation {
         error + weighted(weights.map(Math.abs), [low[errorName], mid[errorName], high[errorName]]);
       if (name === 'value') ofValue = error;
     }
-    return [result as Valued, ofValue];
+    return [result as Figures, ofValue];
   };
 }
 
@@ -110,28 +106,23 @@ export async function valuesAcrossAges(
   scenario: Scenario,
   ages: readonly number[],
   states: readonly State[],
-  valuesIn: (scenario: Scenario, states: readonly State[]) => Promise<CohortValues>,
-  { signal, tolerance = GRID_TOLERANCES.value * scenario.contract.premium }: RunOptions,
-): Promise<CohortValues> {
+  solving: Solving,
+): Promise<Figures[]> {
+  const { signal, tolerance = GRID_TOLERANCES.value * scenario.contract.premium } = solving.options;
   const aged = (age: number): Scenario => varied(scenario, { 'holder.age': age });
-  const warnings = new Set<string>();
-  async function solveAt(age: number, some: readonly State[]): Promise<Valued[]> {
-    const result = await valuesIn(aged(age), some);
-    result.warnings.forEach((warning) => warnings.add(warning));
-    return result.values;
-  }
+  const solveAt = (age: number, some: readonly State[]) => valuesOf(aged(age), some, solving);
 
-  let values: (Valued | undefined)[] = [];
+  let values: (Figures | undefined)[] = [];
   if (new Set(ages).size > 3) {
     const [youngest, oldest] = [
       ages.reduce((a, b) => Math.min(a, b)),
       ages.reduce((a, b) => Math.max(a, b)),
     ];
     const [middle, half] = [(youngest + oldest) / 2, (oldest - youngest) / 2];
-    const solved: Valued[][] = [];
+    const solved: Figures[][] = [];
     for (const age of [youngest, middle, oldest]) solved.push(await solveAt(age, states));
     const interpolate = interpolationOn(aged(middle), half);
-    function valueOf(state: State, k: number): Valued | undefined {
+    function valueOf(state: State, k: number): Figures | undefined {
       const [valued, error] = interpolate(
         state,
         (ages[k] - middle) / half,
@@ -154,5 +145,5 @@ export async function valuesAcrossAges(
     );
     indices.forEach((k, place) => (values[k] = own[place]));
   }
-  return { values: values as Valued[], warnings: [...warnings] };
+  return values as Figures[];
 }

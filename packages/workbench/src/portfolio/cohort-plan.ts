@@ -1,5 +1,6 @@
 /** Which solves a cohort needs: one that its policies share, and further ones for those that it cannot serve. */
 import {
+  choosesContinuously,
   InputError,
   requireBuiltInRules,
   randomFactors,
@@ -48,26 +49,43 @@ export function gridRequest(
   );
 }
 
+export function requireSplit(scenario: Scenario): void {
+  if (choosesContinuously(scenario))
+    throw new InputError(
+      'split: for a holder who chooses, it needs withdrawals on dates. Give contract.withdrawalsPerYear a number.',
+    );
+}
+
 const largestGuarantee = (states: readonly State[]): number =>
   states.reduce((most, state) => Math.max(most, state.benefitBase), 0);
 
-/** The state to solve from, and what to keep, so that every one of `states` can be read. */
+/** The state to solve from, and what to keep, so that every one of `states` can be read. Each policy has `copies` of them, its own first. */
 export function sharedSolve(
   scenario: Scenario,
   states: readonly State[],
+  copies = 1,
 ): { state: State; keep: SolutionRequest } {
   const [{ contract, market }, { eventsPerYear: events }] = [scenario, rulesOf(scenario)];
   const earliest = states.reduce((a, b) => (b.time < a.time ? b : a));
   const oneTime = states.every(({ time }) => time === earliest.time);
   const benefitBase = scalesWithBase(scenario) ? contract.premium : largestGuarantee(states);
   // A grid has a node at the account that it starts from, and is sized for it.
-  const alone = states.length === 1 && earliest.account > 0 && earliest.benefitBase > 0;
+  const isCopy = (each: State): boolean =>
+    each.benefitBase === earliest.benefitBase && each.deathBase === earliest.deathBase;
+  const alone =
+    states.length <= copies &&
+    oneTime &&
+    states.every(isCopy) &&
+    earliest.account > 0 &&
+    earliest.benefitBase > 0;
   const secondBase = secondBaseRange(scenario, states);
   // With a second base, the solve starts from the first policy's own bases.
   const bases = secondBase
     ? { account: earliest.benefitBase }
     : { account: contract.premium, benefitBase };
-  const state = alone ? earliest : { ...earliest, ...bases };
+  // An empty account may be a phase of its own.
+  const empty = states.every(({ account }) => account === 0) && { account: 0 };
+  const state = alone ? earliest : { ...earliest, ...bases, ...empty };
   const oneGuarantee =
     scalesWithBase(scenario) || states.every((each) => each.benefitBase === benefitBase);
   if (events === Infinity || (oneTime && oneGuarantee))

@@ -1,45 +1,72 @@
 /** Policies that share their terms, as one piece of work for a thread or the queue. */
-import type { Scenario, State } from '@gmxb/model';
-import type { Task } from '@gmxb/pricer';
-import { valuesAcrossAges } from './ages.ts';
-import { portable, problemOf } from '../sweep/batch.ts';
-import { valuesOf, type Valued } from './cohort-solve.ts';
-import { fromColumns, toColumns, type Columns } from './columns.ts';
+import { InputError, stateProblem, type Scenario, type State } from '@gmxb/model';
+import { mapWithPauses, type Task } from '@gmxb/pricer';
 import type { PriceOptions } from '../methods/request.ts';
+import { portable, problemOf } from '../sweep/batch.ts';
 import { varied } from '../sweep/vary.ts';
+import { valuesAcrossAges } from './ages.ts';
+import { cohortFlows, type Flows, type Sample } from './cash-flows.ts';
+import { valuesOf, type Solving } from './cohort-solve.ts';
+import { fromColumns, toColumns, type Columns } from './columns.ts';
+import type { Asked, Figures } from './figures.ts';
 
-interface Cohort {
+export interface Cohort extends Asked {
   readonly scenario: Scenario;
   readonly states: Columns<State>;
   /** Each policy's age at issue, where they differ. */
   readonly ages?: readonly number[];
+  /** All policies are valued with their accounts times each of these in turn. */
+  readonly accountFactors: readonly number[];
+  /** The policies to follow for the cash flows by year. */
+  readonly sample?: Sample;
   readonly options: PriceOptions;
-  readonly greeks?: boolean;
 }
 
-type Row = Valued | { readonly problem: string };
+export type CohortResult =
+  | { readonly problem: string }
+  | {
+      readonly values: Columns<Figures>;
+      readonly flows?: Flows;
+      readonly methods: readonly string[];
+      readonly warnings: readonly string[];
+    };
 
-export const valueCohort: Task<Cohort, { values: Columns<Row>; warnings: readonly string[] }> = {
+async function valuesOfCohort(cohort: Cohort, signal?: AbortSignal): Promise<CohortResult> {
+  const { ages, accountFactors, sample, greeks, split } = cohort;
+  const [scenario, own] = [varied(cohort.scenario, {}), await fromColumns(cohort.states, signal)];
+  const states = accountFactors.flatMap((factor) =>
+    factor === 1 ? own : own.map((state) => ({ ...state, account: factor * state.account })),
+  );
+  const problems = await mapWithPauses(states, (state) => stateProblem(scenario, state), signal);
+  if (problems.some(Boolean)) throw new InputError(problems.find(Boolean) as string);
+
+  const [methods, warnings] = [new Set<string>(), new Set<string>()];
+  const options = { ...portable(cohort.options), signal };
+  const solving: Solving = {
+    ...{ options, greeks, split, copies: accountFactors.length },
+    onSolved(solved) {
+      methods.add(solved.method);
+      solved.warnings.forEach((warning) => warnings.add(warning));
+    },
+  };
+  const values = await (ages
+    ? valuesAcrossAges(
+        scenario,
+        accountFactors.flatMap(() => ages),
+        states,
+        solving,
+      )
+    : valuesOf(scenario, states, solving));
+  return {
+    values: await toColumns(values, signal),
+    ...(sample && { flows: await cohortFlows(scenario, own, ages, sample, options) }),
+    methods: [...methods],
+    warnings: [...warnings],
+  };
+}
+
+export const valueCohort: Task<Cohort, CohortResult> = {
   name: 'portfolio',
-  async run({ scenario, states: columns, ages, options, greeks }, signal) {
-    const states = await fromColumns(columns, signal);
-    const valuesIn = (terms: Scenario, some: readonly State[]) =>
-      valuesOf(terms, some, { ...portable(options), signal }, greeks);
-    try {
-      const checked = varied(scenario, {});
-      const { values, warnings } = await (ages
-        ? valuesAcrossAges(checked, ages, states, valuesIn, { ...options, signal })
-        : valuesIn(checked, states));
-      return { values: await toColumns<Row>(values, signal), warnings };
-    } catch (error) {
-      const problem = problemOf(error);
-      return {
-        values: await toColumns<Row>(
-          states.map(() => ({ problem })),
-          signal,
-        ),
-        warnings: [],
-      };
-    }
-  },
+  run: (cohort, signal) =>
+    valuesOfCohort(cohort, signal).catch((error: unknown) => ({ problem: problemOf(error) })),
 };

@@ -21,15 +21,11 @@ export async function toColumns<Row extends object>(
   return { length: rows.length, byKey: lists as Columns<Row>['byKey'] };
 }
 
-export function fromColumns<Row>(
-  { length, byKey }: Columns<Row>,
-  signal?: AbortSignal,
-): Promise<Row[]> {
-  const lists = byKey as Lists;
-  function rowAt(_: unknown, index: number): Row {
-    const row: Record<string, unknown> = {};
-    for (const key in lists) if (lists[key][index] !== undefined) row[key] = lists[key][index];
-    return row as Row;
-  }
-  return mapWithPauses(new Array<unknown>(length), rowAt, signal);
+export function rowIn<Row>({ byKey }: Columns<Row>, index: number): Row {
+  const [lists, row] = [byKey as Lists, {} as Record<string, unknown>];
+  for (const key in lists) if (lists[key][index] !== undefined) row[key] = lists[key][index];
+  return row as Row;
 }
+
+export const fromColumns = <Row>(columns: Columns<Row>, signal?: AbortSignal): Promise<Row[]> =>
+  mapWithPauses(new Array<unknown>(columns.length), (_, index) => rowIn(columns, index), signal);

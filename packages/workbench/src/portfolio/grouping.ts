@@ -2,6 +2,7 @@
 import {
   commonKeys,
   fields,
+  fixedRate,
   InputError,
   isStationary,
   mayWait,
@@ -31,8 +32,12 @@ export interface Group {
 }
 
 /** What else must be equal for two policies to share a solve. */
-function sharingKey(scenario: Scenario, state: State, stationary: boolean): string {
-  const rules = rulesOf({ ...scenario, state });
+function sharingKey(
+  scenario: Scenario,
+  state: State,
+  rules: ReturnType<typeof rulesOf>,
+  stationary: boolean,
+): string {
   const { eventsPerYear, chooses, start } = rules;
   const own = `${state.alive ?? ''} ${start.phase}`;
   if (eventsPerYear === Infinity)
@@ -47,7 +52,9 @@ function sharingKey(scenario: Scenario, state: State, stationary: boolean): stri
       (rules.secondBases.length > 0 && !isOnDate(state.time, eventsPerYear)));
   if (!stationary || forgets || needsOwnDates) return `${own} ${state.time}`;
   // A holder who is bound to start the income leaves the phase, so a solve from an earlier year never meets it again.
-  const mayStay = start.phase !== 'accumulation' || mayWait(scenario.holder.behaviour);
+  const mayStay =
+    fixedRate(start.phase) !== undefined ||
+    (start.phase === 'accumulation' && mayWait(scenario.holder.behaviour));
   return mayStay ? own : `${own} ${Math.floor(state.time * eventsPerYear + 1e-9)} events`;
 }
 
@@ -106,12 +113,13 @@ export async function grouped(
   policies: readonly Policy[],
   variants: Variants,
   signal?: AbortSignal,
+  change = (scenario: Scenario) => scenario,
 ): Promise<{ groups: Group[]; problems: Map<number, string> }> {
   const scenarios = new Map<string, Scenario | string>();
   const scenarioWith: ScenarioWith = (terms) =>
     variants
       .resolve(terms)
-      .then((changes) => varied(variants.base, { state: null, ...changes }))
+      .then((changes) => change(varied(variants.base, { state: null, ...changes })))
       .catch(problemOf);
 
   /** The policy's scenario at this age, or its problem. */
@@ -146,13 +154,15 @@ export async function grouped(
       if (typeof scenario === 'string' && age !== own) scenario = await checked(given, (age = own));
       if (typeof scenario === 'string') throw new InputError(scenario);
 
-      const key = `${keyOf(age, termsKey)} ${sharingKey(scenario, state, stationary(scenario.market))}`;
+      const rules = rulesOf({ ...scenario, state });
+      const key = `${keyOf(age, termsKey)} ${sharingKey(scenario, state, rules, stationary(scenario.market))}`;
       let group = groups.get(key);
       if (!group) groups.set(key, (group = { scenario, states: [], premiums: [], indices: [] }));
       if (scenario.contract.premium > group.scenario.contract.premium) group.scenario = scenario;
       if (age !== own) group.ages ??= group.states.map(() => age as number);
       group.ages?.push(own as number);
-      group.states.push(state);
+      // The rules know whether a death base has ended.
+      group.states.push(rules.start.deathBase === 0 ? { ...state, deathBase: 0 } : state);
       group.premiums.push(scenario.contract.premium);
       group.indices.push(index);
     } catch (error) {

@@ -16,7 +16,7 @@ type Step = (
   years: number,
 ) => { value: Estimate; delta: Estimate };
 
-/** A kink costs the rule at most a twelfth of the second difference that it makes. */
+/** A kink costs the rule at most a twelfth of the second difference that it makes, and a jump half its size. */
 export function lognormalStep(market: Market, fee: number): Step {
   const [rate, scaleOver] = [rateProcess(market.rate).initial, scalesIn(market)];
   const payoffs = new Float64Array(POINTS.length);
@@ -29,11 +29,15 @@ export function lognormalStep(market: Market, fee: number): Step {
     const middle = payoffs[(POINTS.length - 1) / 2];
     const value = { value: middle, error: 0 };
     const delta = { value: 0, error: 0 };
-    let variance = 0;
+    let [variance, before] = [0, 0];
     for (let k = 1; k < POINTS.length - 1; k++) {
       const z = POINTS[k];
       const weight = DENSITIES[k] / MASS;
-      const kink = Math.abs(payoffs[k - 1] - 2 * payoffs[k] + payoffs[k + 1]) / 12;
+      const bend = payoffs[k - 1] - 2 * payoffs[k] + payoffs[k + 1];
+      // A jump makes two second differences of its size and of opposite signs.
+      const jump = bend * before < 0 ? Math.min(Math.abs(bend), Math.abs(before)) : 0;
+      const kink = Math.abs(bend) / 12 + jump / 3;
+      before = bend;
       value.value += weight * (payoffs[k] - middle);
       value.error += weight * kink;
       delta.value += weight * z * (payoffs[k] - middle);

@@ -6,9 +6,10 @@ import {
   addedDates,
   copyPosition,
   startingPosition,
+  valuesAlong,
   type Estimate,
-  type SolutionRequest,
   type Position,
+  type SolutionRequest,
   type ValueFunction,
 } from '@gmxb/pricer';
 import { lognormalStep } from './lognormal-step.ts';
@@ -23,23 +24,28 @@ export const GRADED_SHARES = Array.from(
 export const isOnDate = (time: number, eventsPerYear: number): boolean =>
   Math.abs(time * eventsPerYear - Math.round(time * eventsPerYear)) <= 1e-9;
 
-type Reader = (value: ValueFunction, at: Position) => number;
+/** An amount, such as the value, for one policy from one event until just before the next. */
+export interface Quantity {
+  /** At a few accounts. The last is the policy's own. */
+  on(date: number): readonly number[];
+  beforeEvent(account: number): number;
+}
 
-/** A difference in the account. */
-export type SlopeOf = (valueAt: (account: number) => number) => number;
+/** The value itself or its delta, and how much error in that would not matter. */
+export interface Measure {
+  readonly name: 'value' | 'delta';
+  of(atAccounts: readonly number[]): number;
+  readonly negligible: number;
+}
 
 export interface TimeReader {
-  readonly read: Reader;
-  /** The part of `read` that has no kink. The correction makes up for how a difference treats the rest. */
-  readonly smooth?: Reader;
   /** To the next event, from the last date that `read` uses before it. */
   readonly years: number;
-  /** Off the dates: what to add to the value and the delta that `read` gives, and the error left. `slopeOf` is the difference that gave the delta. */
-  readonly correction?: (
-    value: ValueFunction,
-    at: Position,
-    slopeOf: SlopeOf,
-  ) => { value: Estimate; delta: Estimate };
+  read(quantity: Quantity): readonly number[];
+  /** The part of `read` that has no kink. The correction makes up for how a difference treats the rest. */
+  smooth(quantity: Quantity): readonly number[];
+  /** For each measure, what to add to that of `read`, and the error left. */
+  corrections(quantity: Quantity, account: number, measures: readonly Measure[]): Estimate[];
 }
 
 /** A cubic in time cannot follow a kink over the last few dates, in which it sharpens. */
@@ -49,131 +55,140 @@ const SAFETY = 3;
 /** The share of the correction that is counted as error where the fund is not lognormal. */
 const MISFIT = 0.5;
 
-interface CubicNodes {
+interface Cubic {
   readonly dates: readonly number[];
-  /** Minus the root of each date's time to the next event. */
-  readonly roots: Float64Array;
+  readonly weights: readonly number[];
+}
+
+function sumOver({ dates, weights }: Cubic, valueOn: (date: number) => number): number {
+  let sum = 0;
+  for (let k = 0; k < dates.length; k++) sum += weights[k] * valueOn(dates[k]);
+  return sum;
+}
+
+/** The cubic at each account, without the dates from `end` on. */
+function sumsOver({ dates, weights }: Cubic, quantity: Quantity, end = Infinity): number[] {
+  const sums: number[] = [];
+  for (let k = 0; k < dates.length && dates[k] < end; k++) {
+    const values = quantity.on(dates[k]);
+    for (let a = 0; a < values.length; a++) sums[a] = (k && sums[a]) + weights[k] * values[a];
+  }
+  return sums;
+}
+
+/** The first of the estimates is used, and the others show its error. */
+function spreadOf(estimates: readonly number[]): number {
+  return (
+    SAFETY * estimates.reduce((most, each) => Math.max(most, Math.abs(each - estimates[0])), 0)
+  );
 }
 
 const stencil = new Float64Array(4);
 
-function cubicThrough(
-  { dates, roots }: CubicNodes,
-  root: number,
-): (valueOn: (n: number) => number) => number {
-  const from = lagrangeStencil(roots, root, stencil, 0);
-  const weights = [stencil[0], stencil[1], stencil[2], stencil[3]];
-  const count = Math.min(dates.length, 4);
-  return (valueOn) => {
-    let sum = 0;
-    for (let k = 0; k < count; k++) sum += weights[k] * valueOn(dates[from + k]);
-    return sum;
-  };
-}
-
 /**
  * Off the dates, the value is cubic in the root of the time to the next event, and cubics on
- * other dates show the error. Close to the event, all are corrected by what they miss for a
- * lognormal fund, whose value is known at any time.
+ * other dates show the error. Where that matters close to the event, all are corrected by what they
+ * miss for a lognormal fund, whose value is known at any time.
  */
-export function timeReaders(
-  scenario: Scenario,
-  keep: SolutionRequest,
-): (time: number) => TimeReader {
+export function timeReaders(scenario: Scenario, keep: SolutionRequest) {
   const timeline = timelineOf(scenario, addedDates(keep));
   const { periods } = timeline;
   const times = [positionOf(scenario).time, ...periods.map(({ end }) => end)];
-
-  // Acting moves a position, and a portfolio reads hundreds for each policy, so one is reused.
-  const moved = startingPosition(scenario);
-  function onDate(
-    n: number,
-    last: number,
-    value: ValueFunction,
-    at: Position,
-    account: number,
-  ): number {
-    copyPosition(at, moved).account = account;
-    if (n < last) return value(n, moved);
-    // Just before the event. At the end of the mortality table only the account is left.
-    const { survival, cover } = periods[n - 1];
-    if (survival === 0) return account + (cover ? deathClaim(cover, moved) : 0);
-    return timeline.worth(n - 1, moved, value);
-  }
-
   const step = lognormalStep(scenario.market, timeline.accountFee);
   const exact = !Object.values(fundFeatures(fundProcess(scenario.market.fund))).some(Boolean);
   const stride = keep.dates?.between?.shares.length ?? 1;
 
-  const eventAfter = (date: number): number =>
-    Math.min(date - (date % stride) + stride, periods.length);
+  const dateBefore = (time: number): number => intervalOf(times, time + 1e-9);
+  const eventBefore = (date: number): number => date - (date % stride);
+  const eventAfter = (date: number): number => Math.min(eventBefore(date) + stride, periods.length);
+
+  // Acting moves a position, and a portfolio reads hundreds for each policy, so one is reused.
+  const moved = startingPosition(scenario);
+
+  /** The values of a policy in force at `time`. */
+  function valuesAt(time: number, at: Position, accounts: readonly number[]) {
+    const last = eventAfter(dateBefore(time));
+    const { survival, cover, covered = 0 } = periods[last - 1];
+    return (value: ValueFunction): Quantity => {
+      function beforeEvent(account: number): number {
+        copyPosition(at, moved).account = account;
+        if (survival > 0) return timeline.worth(last - 1, moved, value);
+        // At the end of the mortality table only a death is left.
+        return account + (cover ? covered * deathClaim(cover, moved) : 0);
+      }
+      const known: (readonly number[])[] = new Array<number[]>(stride + 1);
+      const on = (n: number): readonly number[] =>
+        (known[last - n] ??=
+          n < last ? valuesAlong(value, n, at, accounts) : accounts.map(beforeEvent));
+      return { on, beforeEvent };
+    };
+  }
+
   /** All dates from one event to the next, and then the same without a date on either side. */
-  const cubicsAround = once((date: number): CubicNodes[] => {
-    const [first, last] = [date - (date % stride), eventAfter(date)];
-    const dates = Array.from({ length: last - first + 1 }, (_, k) => first + k);
+  const datesAround = once((date: number) => {
+    const [first, last] = [eventBefore(date), eventAfter(date)];
+    const all = Array.from({ length: last - first + 1 }, (_, k) => first + k);
     const dropped = [date > first + 1 ? date - 1 : date + 3, date + 2].filter((n) => n <= last);
-    return [
+    const others = (dropped.length > 0 ? dropped : [last]).map((one) =>
+      all.filter((n) => n !== one),
+    );
+    return [all, ...others].map((dates) => ({
       dates,
-      ...(dropped.length > 0 ? dropped : [last]).map((one) => dates.filter((n) => n !== one)),
-    ].map((kept) => ({
-      dates: kept,
-      roots: Float64Array.from(kept, (n) => -Math.sqrt(times[last] - times[n])),
+      roots: Float64Array.from(dates, (n) => -Math.sqrt(times[last] - times[n])),
     }));
   });
 
-  return (time) => {
-    const date = intervalOf(times, time + 1e-9);
+  function readerAt(time: number): TimeReader {
+    const date = dateBefore(time);
     const last = eventAfter(date);
     const yearsFrom = (n: number): number => times[last] - times[n];
-    if (time - times[date] < 1e-9)
-      return { read: (value, at) => value(date, at), years: yearsFrom(date) };
+    if (time - times[date] < 1e-9) {
+      const read: TimeReader['read'] = (quantity) => quantity.on(date);
+      const corrections: TimeReader['corrections'] = (_, __, measures) =>
+        measures.map(() => ({ value: 0, error: 0 }));
+      return { years: yearsFrom(date), read, smooth: read, corrections };
+    }
+    const cubics = datesAround(date).map(({ dates, roots }): Cubic => {
+      const from = lagrangeStencil(roots, -Math.sqrt(times[last] - time), stencil, 0);
+      const weights = [stencil[0], stencil[1], stencil[2], stencil[3]];
+      return { dates: dates.slice(from, from + 4), weights };
+    });
 
-    const cubics = cubicsAround(date).map((nodes) =>
-      cubicThrough(nodes, -Math.sqrt(times[last] - time)),
-    );
+    function byModel(quantity: Quantity, account: number): (measure: Measure) => Estimate {
+      const modelIn = (years: number) => step(quantity.beforeEvent, account, years);
+      const [model, modelOn] = [
+        modelIn(times[last] - time),
+        once((n: number) => modelIn(yearsFrom(n))),
+      ];
+      return ({ name, of }) => {
+        const found = (n: number): number => of(quantity.on(n));
+        const gapOn = (n: number): number => (n < last ? found(n) - modelOn(n)[name].value : 0);
+        const estimates = cubics.map((cubic) => model[name].value + sumOver(cubic, gapOn));
+        const missed = estimates[0] - sumOver(cubics[0], found);
+        let error = spreadOf(estimates) + model[name].error + modelOn(last - 1)[name].error;
+        if (!exact) error += MISFIT * Math.abs(missed);
+        // The grid and the model should meet at the event. They need not, where the holder's best amount is searched for anew.
+        if (date === last - 1 && date > eventBefore(date)) {
+          const trend = (gapOn(date - 1) - gapOn(date)) / (times[date] - times[date - 1]);
+          error += Math.abs(gapOn(date) - trend * yearsFrom(date));
+        }
+        return { value: missed, error };
+      };
+    }
 
-    const correction: TimeReader['correction'] = (value, at, slopeOf) => {
-      const valueOn = (n: number) => (account: number) => onDate(n, last, value, at, account);
-      const known: { value: number; delta: number }[] = [];
-      const found = (n: number) =>
-        (known[last - n] ??= { value: valueOn(n)(at.account), delta: slopeOf(valueOn(n)) });
-      const sharp = last - date <= SHARP_DATES && at.account > 0;
-      const model = sharp ? step(valueOn(last), at.account, times[last] - time) : undefined;
-      const models: ReturnType<typeof step>[] = [];
-      const modelOn = (n: number) =>
-        (models[last - n] ??= step(valueOn(last), at.account, yearsFrom(n)));
-
-      /** The grid and the model should meet at the event. They need not, where the holder's best amount is searched for anew. */
-      function gapAtEvent(part: 'value' | 'delta'): number {
-        const [near, far] = [last - 1, last - 2];
-        if (far < date - (date % stride)) return 0;
-        const [gap, earlierGap] = [near, far].map((n) => found(n)[part] - modelOn(n)[part].value);
-        return Math.abs(gap - ((earlierGap - gap) * yearsFrom(near)) / (times[near] - times[far]));
-      }
-
-      function corrected(part: 'value' | 'delta'): Estimate {
-        const missed = cubics.map((cubic) =>
-          model
-            ? model[part].value - cubic((n) => (n < last ? modelOn(n)[part].value : found(n)[part]))
-            : 0,
-        );
-        const [own, ...others] = cubics.map((cubic, k) => cubic((n) => found(n)[part]) + missed[k]);
-        const inTime = SAFETY * Math.max(...others.map((other) => Math.abs(other - own)));
-        const inModel = model
-          ? model[part].error +
-            modelOn(last - 1)[part].error +
-            (date === last - 1 ? gapAtEvent(part) : 0) +
-            (exact ? 0 : MISFIT * Math.abs(missed[0]))
-          : 0;
-        return { value: missed[0], error: inTime + inModel };
-      }
-      return { value: corrected('value'), delta: corrected('delta') };
-    };
     return {
-      read: (value, at) => cubics[0]((n) => onDate(n, last, value, at, at.account)),
-      smooth: (value, at) => cubics[0]((n) => (n < last ? value(n, at) : 0)),
       years: yearsFrom(Math.min(date + 2, last - 1)),
-      correction,
+      read: (quantity) => sumsOver(cubics[0], quantity),
+      smooth: (quantity) => sumsOver(cubics[0], quantity, last),
+      corrections(quantity, account, measures) {
+        const estimates = cubics.map((cubic) => sumsOver(cubic, quantity));
+        const plain = measures.map(({ of }) => ({ value: 0, error: spreadOf(estimates.map(of)) }));
+        const matters = plain.some(({ error }, k) => error >= measures[k].negligible);
+        return matters && last - date <= SHARP_DATES && account > 0
+          ? measures.map(byModel(quantity, account))
+          : plain;
+      },
     };
-  };
+  }
+  return { readerAt, valuesAt };
 }

@@ -3,8 +3,8 @@ import type { Phase } from '@gmxb/model';
 import { lagrangeStencil } from '@gmxb/numerics';
 import type { ValueFunction } from '@gmxb/pricer';
 import type { Curve } from '../curve.ts';
-import type { Stepper } from '../stepper.ts';
-import { surfaceReader } from '../surface.ts';
+import { marketCount, type Stepper } from '../stepper.ts';
+import { curveReader, surfaceReader } from '../surface.ts';
 import { excessOver, sizeOf, type SecondBase } from './second-base.ts';
 
 /** One phase: for each level of the second base, a curve for each node of the other factors. */
@@ -40,7 +40,7 @@ export function valueByPhase(
   base?: SecondBase,
 ): ValueFunction {
   const read = surfaceReader(axis);
-  return (date, at) => {
+  const value: ValueFunction = (date, at) => {
     const values = dates[date]?.get(at.phase);
     if (!values || !(at.benefitBase > 0)) return 0;
     const ratio = at.account / at.benefitBase;
@@ -53,4 +53,12 @@ export function valueByPhase(
       )
     );
   };
+  const readAlong = curveReader(axis);
+  const along: ValueFunction['along'] = (date, { phase, alive, benefitBase }, accounts) => {
+    const values = dates[date]?.get(phase);
+    return values?.levels.length === 1 && marketCount(factors[date]) === 1 && benefitBase > 0
+      ? readAlong(values.curves[0][alive], accounts, benefitBase)
+      : undefined;
+  };
+  return Object.assign(value, { along });
 }

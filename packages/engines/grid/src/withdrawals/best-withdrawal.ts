@@ -1,9 +1,10 @@
 /** The holder's best withdrawal at every node of a grid. The optimum is not bang-bang, so amounts are searched. */
-import { cashFor, type Allowance, type GuaranteeTerms } from '@gmxb/model';
+import { cashFor, countedOf, type Allowance, type GuaranteeTerms } from '@gmxb/model';
 import { kinkShare, maximumOf, once, smoothKinks, takeMaximum, type Range } from '@gmxb/numerics';
 import { applyStencil, valueOn, type Curve } from '../curve.ts';
 import { storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
 import { amountsOn, NEVER, type Layers } from './amounts.ts';
+import { chargeCounter } from './counted-charges.ts';
 import type { Gap } from './guarantee-levels.ts';
 import type { LumpSums } from './lump-sums.ts';
 
@@ -33,7 +34,7 @@ export function bestWithdrawalsOn(
   const fill = (out: Float64Array, value: number): void =>
     space.fill(out.byteOffset, value, out.length);
 
-  const amountsFrom = amountsOn(points, gap);
+  const [amountsFrom, countCharges] = [amountsOn(points, gap), chargeCounter(points)];
 
   function finish(guarantee: number, out: Curve): void {
     takeMaximum(maximum);
@@ -110,7 +111,7 @@ export function bestWithdrawalsOn(
 
     before(guarantee, allowance, later, lumpSums, [from, to], out) {
       const { levels, curves } = later;
-      const { contractual, charge } = allowance;
+      const { contractual, charge, countedCharge = 0 } = allowance;
       const amounts = amountsFrom(guarantee, { contractual, charge, levels, chooses: !!lumpSums });
       for (let j = from; j < to; j++) {
         amounts.usual(later, j, usual);
@@ -132,7 +133,10 @@ export function bestWithdrawalsOn(
         amounts.lesser(later, j, lesser);
         if (lumpSums) lumpSums.best(guarantee, allowance, amounts.highestExcess, j, excess);
         else fill(excess, NEVER);
-        if (reset && lumpSums) resetting(guarantee, allowance, later, j);
+        if (countedCharge && lumpSums)
+          countCharges(guarantee, allowance, later, amounts.highestExcess, j, excess);
+        if (reset && lumpSums)
+          resetting(guarantee, { contractual, charge: charge * (1 - countedCharge) }, later, j);
         if (lumpSums || amounts.empties)
           takeWhole(
             guarantee,
@@ -140,6 +144,8 @@ export function bestWithdrawalsOn(
             endsWhenExhausted ? 1 : valueOn(axis, curves[0][j], 1),
           );
         else takeWhole(0, NEVER, 0);
+        for (const line of countedCharge ? [takeAll, takeAllAndAccount] : [])
+          accounts.forEach((x, p) => (line[p] += countedOf(allowance, guarantee, x)));
         finish(guarantee, out[j]);
       }
     },
