@@ -124,6 +124,11 @@ test.each(blocks('js'))('a program runs: %#', SLOW, (program) => {
   );
 });
 
+test.each(blocks('javascript'))('a module is shown as its example has it: %#', (code) => {
+  const examples = readdirSync(join(ROOT, 'examples/own')).map((name) => textOf(`examples/own/${name}`));
+  expect(examples.some((text) => text.endsWith(code))).toBe(true);
+});
+
 test.each(blocks('yaml').filter((part) => !part.includes('cells:')))(
   'a part of a scenario is valid: %#',
   async (part) => {
