@@ -24,8 +24,7 @@ import { MOST_SCENARIOS } from './coverage/one-method.ts';
 import lastCoverage from './coverage/summary.json' with { type: 'json' };
 import { againstBaseline, readBaseline } from './framework/baseline.ts';
 import { forgetCalculations } from './framework/calculation.ts';
-import { cell } from './framework/cell.ts';
-import { byMethod } from './framework/claim.ts';
+import { byMethod, cell } from './framework/cell.ts';
 import type { Entry, Job } from './framework/experiment.ts';
 import { each } from './framework/figure.ts';
 import {
@@ -52,7 +51,7 @@ export interface ReproduceOptions extends Omit<RunOptions, 'tolerance'>, MethodC
   /** @internal Where finished jobs are kept. */
   readonly store?: Store;
   /** @internal Recorded in the result. */
-  readonly origin?: { readonly version: string; readonly machine: string };
+  readonly origin?: Pick<Reproduction['run'], 'version' | 'commit' | 'machine'>;
 }
 
 export type { JobInput };
@@ -92,7 +91,10 @@ function runAll(
   options: ReproduceOptions,
 ) {
   const inputs = [...jobs].map(([key, job]) => ({ key, method, cell: job.cell }));
-  const batchOf = (key: string): string => jobs.get(key)?.shares ?? key;
+  const batchOf = (key: string): string => {
+    const { shares, scenario } = jobs.get(key) ?? {};
+    return shares ?? (scenario ? JSON.stringify(scenario) : key);
+  };
   if (ownMethods(options).length === 0) return runJobs(inputs, batchOf, reproductionJob, options);
   const { plugins, timeLimit, signal, onProgress } = options;
   const here: typeof reproductionJob = {
@@ -138,7 +140,7 @@ const rounded = <Data>(data: Data, digits: number): Data =>
   ) as Data;
 
 const BY_METHOD =
-  'In this run, every number of ours is a true value. Where the paper prints the result of one grid, the tolerance is tripled.';
+  'In this run, one method is refined for every number. Where the paper prints the result of one grid, the tolerance is tripled.';
 const ONE_SCHEME = "It is a figure, or about one of the paper's own grids.";
 
 /** Recomputes a suite, or what `selection` names: a paper, one of its tables or figures, or by default everything. */
@@ -171,18 +173,16 @@ export async function reproduce(
     })),
   );
   const cells = all.flatMap(({ paper, table }) =>
-    resultsOf<Entry[]>(`${paper}/${table}`)
-      .flat()
-      .flatMap(({ refused, ...entry }): Cell[] => {
-        const label = `${entry.row}, ${entry.column}`;
-        if (refused === undefined || entry.method !== method)
-          return [rounded({ paper, table, label, ...entry }, 10)];
-        skipped.push({
-          name: `${paper}/${table}: ${label}`,
-          reason: `${method} does not price it: ${refused}`,
-        });
-        return [];
-      }),
+    resultsOf<Entry>(`${paper}/${table}`).flatMap(({ refused, ...entry }): Cell[] => {
+      const label = `${entry.row}, ${entry.column}`;
+      if (refused === undefined || entry.method !== method)
+        return [rounded({ paper, table, label, ...entry }, 10)];
+      skipped.push({
+        name: `${paper}/${table}: ${label}`,
+        reason: `${method} does not price it: ${refused}`,
+      });
+      return [];
+    }),
   );
   if (method && !selected.coverage && cells.length === 0)
     throw new InputError(
@@ -191,16 +191,19 @@ export async function reproduce(
   const tables = all.filter(({ paper, table }) =>
     cells.some((each) => each.paper === paper && each.table === table),
   );
-  const figures = selected.papers.flatMap(({ id: paper, figures }) =>
-    figures.flatMap(({ id, title }) =>
-      resultsOf<Pick<Drawn, 'charts' | 'checks'>>(`${paper}/figure-${id}`).map((drawn): Drawn => ({
-        paper,
-        figure: id,
-        title,
+  const whole = only === undefined && !method;
+  const figures = selected.papers.flatMap(({ id: paper, tables, figures }): Drawn[] => [
+    ...tables.flatMap(({ id, plot }) => {
+      const own = cells.filter((each) => each.paper === paper && each.table === id);
+      return plot && whole ? [{ paper, figure: `table-${id}`, checks: [], ...plot(own) }] : [];
+    }),
+    ...figures.flatMap(({ id, title }) =>
+      resultsOf<Drawn>(`${paper}/figure-${id}`).map((drawn) => ({
+        ...{ paper, figure: id, title },
         ...drawn,
       })),
     ),
-  );
+  ]);
   const computeSeconds = Math.round(
     [...finished.values()].reduce((sum, { seconds }) => sum + seconds, 0),
   );
@@ -214,7 +217,11 @@ export async function reproduce(
       date: new Date().toISOString().slice(0, 10),
       computeSeconds,
     },
-    papers: selected.papers.map(({ id, citation }) => ({ paper: id, citation })),
+    papers: selected.papers.map(({ id, citation, reference }) => ({
+      paper: id,
+      citation,
+      reference,
+    })),
     tables,
     cells,
     figures: rounded(figures, 5),

@@ -8,12 +8,9 @@ import { PAPERS } from './papers.ts';
 
 export type CellPlace = Pick<Cell, 'paper' | 'table' | 'row' | 'column'>;
 
-/** A job is named after its one cell, or after the row of its several. */
 function jobAt({ paper, table, row, column }: CellPlace): Job {
   const jobs = PAPERS.find(({ id }) => id === paper)?.tables.find(({ id }) => id === table)?.jobs;
-  const job =
-    jobs?.find(({ name }) => name === `${row}, ${column}`) ??
-    jobs?.find(({ name }) => name === row);
+  const job = jobs?.find(({ name }) => name === `${row}, ${column}`);
   if (job) return job;
   throw new InputError(`${paper}/${table} has no cell ${row}, ${column}.`);
 }
@@ -23,7 +20,5 @@ export const scenarioOfCell = (place: CellPlace): Scenario => jobAt(place).scena
 export async function recomputeCell(place: CellPlace, run: RunOptions): Promise<Cell> {
   const { paper, table, row, column } = place;
   forgetCalculations();
-  const entries = await jobAt(place).run(run);
-  const entry = entries.find((each) => each.row === row && each.column === column) ?? entries[0];
-  return { paper, table, label: `${row}, ${column}`, ...entry };
+  return { paper, table, label: `${row}, ${column}`, ...(await jobAt(place).run(run)) };
 }

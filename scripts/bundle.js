@@ -1,4 +1,5 @@
 /** Bundles the library, the command and the page into dist/. */
+import { spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
@@ -39,8 +40,23 @@ export function fingerprint(clone) {
   return hash.digest('hex').slice(0, 16);
 }
 
-/** Does nothing if dist/ is up to date. */
+/** For a report to name. It is empty outside a clone. */
+function commit() {
+  /** @param {string[]} words */
+  const git = (...words) => spawnSync('git', words, { cwd: root, encoding: 'utf8' }).stdout?.trim();
+  const hash = existsSync(join(root, '.git')) && git('rev-parse', '--short=10', 'HEAD');
+  if (!hash) return '';
+  return git('status', '--porcelain', 'src', 'packages', 'experiments')
+    ? `${hash}, with changes`
+    : hash;
+}
+
 export async function bundle() {
+  await bundleIfStale();
+  writeFileSync(join(dist, 'commit'), commit());
+}
+
+async function bundleIfStale() {
   const [stamp, current, data] = [join(dist, 'built-from'), fingerprint(root), pageData()];
   const sources = createHash('sha256')
     .update(current + JSON.stringify(data))

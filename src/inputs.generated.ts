@@ -1158,6 +1158,8 @@ export interface ScenarioInput {
 export interface SuiteInput {
   /** The source, by author and year. */
   readonly title?: string | null;
+  /** Its full reference. */
+  readonly reference?: string | null;
   /** Scenarios by name. */
   readonly scenarios: Readonly<Record<string, ScenarioInput>>;
   /** For cells that give none. */
@@ -1195,6 +1197,10 @@ export interface SuiteInput {
     readonly tolerance?: Amount | null;
     /** What is known of the cause, should it not match. Without a note, a cell that does not match fails. */
     readonly note?: string | null;
+    /** The authors whose number it is, if the paper only quotes it. */
+    readonly source?: string | number | null;
+    /** An input that the paper does not give. The cell is tallied apart. */
+    readonly assumed?: string | null;
     /** The method to compute it by; auto by default. */
     readonly method?: string | number | null;
     /** The method's options. With level, the cell is about that grid. */

@@ -58,6 +58,21 @@ test("a bundled paper judges a user's solver, and lists what it cannot run", asy
   );
 });
 
+test('a solver that is nine of its own errors off fails, however near the paper it is', async () => {
+  const method = {
+    name: 'mine',
+    async price(scenario) {
+      const { value } = await price(scenario, { tolerance: 1e-5, threads: 1 });
+      return { value: value + 0.0045, error: 0.0005 };
+    },
+  };
+  const { cells, ok } = await reproduce(suiteOf({}), { method });
+  const [{ computed, published, tolerance, verdict, note, limit }] = cells;
+  expect(Math.abs(computed - published)).toBeLessThan(tolerance);
+  expect([ok, verdict, limit.method]).toEqual([false, 'fail', 'monotone-fourier']);
+  expect(note).toMatch(/mine is 0.0045 from our true value.*twice its stated error of 0.0005/);
+});
+
 test('a solver that fails on one cell spoils no other', async () => {
   const method = {
     name: 'mine',

@@ -15,6 +15,8 @@ import { vary } from './vary.ts';
 export interface Subject {
   readonly scenario: Scenario;
   readonly quantity: 'value' | 'fee';
+  /** Where a search for a fee starts. In a cell, that is the true fee. */
+  readonly near?: Pick<Result, 'computed' | 'error' | 'slope'>;
 }
 
 /**
@@ -22,9 +24,10 @@ export interface Subject {
  * value; for a paper's scheme, only what sampling or a root search leaves open.
  */
 export interface Result extends Calculated {
-  readonly fixedGrid?: boolean;
   /** Of one solve. */
   readonly seconds?: number;
+  /** For a fee: the change in value per unit of it. */
+  readonly slope?: number;
   readonly details?: Readonly<Record<string, unknown>>;
 }
 
@@ -36,16 +39,18 @@ const results = new Map<string, unknown>();
 /** Many cells share a limit or a solve, so each thread keeps what it has computed. */
 export async function remembered<Kept>(key: unknown, work: () => Promise<Kept>): Promise<Kept> {
   const text = JSON.stringify(key);
+  const t0 = process.cpuUsage(), had = results.has(text); // TRACE
   if (!results.has(text)) results.set(text, await work());
+  if (!had) console.error('T ' + (process.cpuUsage(t0).user / 1e6).toFixed(2) + ' ' + JSON.stringify((key as unknown[]).filter((k) => !(k as {contract?:1})?.contract))); // TRACE
   return results.get(text) as Kept;
 }
 
 export const forgetCalculations = (): void => results.clear();
 
-const showTolerance = (tolerance: number, quantity: Subject['quantity']): string =>
+export const showAmount = (amount: number, quantity: Subject['quantity']): string =>
   quantity === 'fee'
-    ? `${Number((1e4 * tolerance).toPrecision(2))} bp`
-    : String(Number(tolerance.toPrecision(2)));
+    ? `${Number((1e4 * amount).toPrecision(2))} bp`
+    : String(Number(amount.toPrecision(2)));
 
 export const showOptions = (options: PriceOptions): string[] =>
   Object.entries(options).flatMap(([key, value]) =>
@@ -61,56 +66,93 @@ export const converged =
       const solve = quantity === 'fee' ? fairFee : price;
       const result = await solve(scenario, { ...run, ...options, method, tolerance });
       const { value, error } = estimateOf(result);
+      const aim = tolerance ? showAmount(tolerance, quantity) : 'the default tolerance';
       return {
         method: result.method,
         computed: value,
         error,
         scheme: `${familyOf(result.method) === 'own' ? 'The solver' : "gmxb's default for"} ${result.method}`,
-        setting: [
-          tolerance === undefined
-            ? 'refined to the default tolerance'
-            : `refined to ${showTolerance(tolerance, quantity)}`,
-          ...showOptions(options),
-        ].join(', '),
-        details: result.details,
+        setting: [`refined to ${aim}`, ...showOptions(options)].join(', '),
+        slope: result.details.slope as number | undefined,
       };
     });
   };
 
-export interface Grid extends Pick<Calculated, 'scheme' | 'setting'> {
-  /** `level` fixes the grid, and the method's other options may change it. */
-  readonly options: PriceOptions & { readonly method: string; readonly level: number };
-}
+/** Starts a search for a fee from the one that `start` gives. */
+export const after =
+  (start: Calculation, search: Calculation): Calculation =>
+  async (subject, run) =>
+    search({ ...subject, near: await start(subject, run) }, run);
 
-const MOST_SECANT_STEPS = 8;
+const charging = (scenario: Scenario, fee: number): Subject => ({
+  scenario: vary(scenario, { 'contract.fee': fee }),
+  quantity: 'value',
+});
 
-/** A paper's scheme on one grid. The search for its fair fee starts from the fee that `start` gives. */
-export function onGrid(
-  { options, ...words }: Grid,
-  start = converged(options.method),
-): Calculation {
-  const solve = (scenario: Scenario, run: RunOptions) =>
+/** The slope of the value against the fee is trusted to this share. */
+const SLOPE_ERROR = 0.1;
+
+/** A fee from one valuation and Newton's step. A poor start shows as a long step, and so in the error. */
+export const byOneStep =
+  (valuation: Calculation): Calculation =>
+  async ({ scenario, near }, run) => {
+    const { computed: fee = NaN, slope = NaN } = near ?? {};
+    const perValue = (1 + SLOPE_ERROR) / -slope;
+    const tolerance = run.tolerance && run.tolerance / perValue;
+    const value = await valuation(charging(scenario, fee), { ...run, tolerance });
+    const step = (scenario.contract.premium - value.computed) / slope;
+    return {
+      ...value,
+      computed: fee + step,
+      error: perValue * value.error + SLOPE_ERROR * Math.abs(step),
+      slope,
+      setting: `${value.setting}, for the value at a nearby fee, and then one Newton step`,
+    };
+  };
+
+/** On few paths one wild fit can make the error far too large, so they grow in bounded steps. */
+const MORE_PATHS = { atOnce: 4, inAll: 16 };
+
+/** A run that is too rough is done again, on as many paths as its error calls for and a quarter more. */
+export const withEnoughPaths =
+  (first: number, on: (paths: number) => Calculation): Calculation =>
+  async (subject, { tolerance = Infinity, ...run }) => {
+    for (let multiple = 1; ;) {
+      const result = await on(multiple * first)(subject, run);
+      if (!(result.error > tolerance) || multiple === MORE_PATHS.inAll) return result;
+      const wanted = Math.ceil(1.25 * multiple * (result.error / tolerance) ** 2);
+      multiple = Math.min(wanted, MORE_PATHS.atOnce * multiple, MORE_PATHS.inAll);
+    }
+  };
+
+type GridOptions = PriceOptions & { readonly method: string; readonly level: number };
+
+/** The secant method converges faster than linearly, so its last step leaves far less than itself in doubt. */
+const SECANT = { start: 0.01, firstStep: 0.001, lastStep: 2e-4, mostSteps: 12 };
+
+/** A scheme on the one grid that `options` fix. */
+export function onGrid(options: GridOptions, scheme = '', setting = ''): Calculation {
+  const described = { method: options.method, scheme, setting, fixedGrid: true };
+  const solve = ({ scenario }: Subject, run: RunOptions) =>
     remembered([scenario, options], () => valueOnGrid(scenario, { ...run, ...options }));
-  const described = { method: options.method, ...words, fixedGrid: true };
 
-  return async (subject, { tolerance = 1e-6, ...run }) => {
-    const { scenario, quantity } = subject;
+  return async (subject, { tolerance = Infinity, ...run }) => {
+    const { scenario, quantity, near } = subject;
     if (quantity === 'value') {
-      const { value, seconds, details } = await solve(scenario, run);
+      const { value, seconds, details } = await solve(subject, run);
       return { ...described, computed: value, error: 0, seconds, details };
     }
-    const first = await start(subject, run);
-    let [fee, slope] = [first.computed, Number(first.details?.slope)];
+    let { computed: fee = SECANT.start, slope } = near ?? {};
     let last: { fee: number; value: number } | undefined;
     for (let steps = 1; ; steps++) {
-      const { value, seconds } = await solve(vary(scenario, { 'contract.fee': fee }), run);
+      const { value, seconds } = await solve(charging(scenario, fee), run);
       if (last) slope = (value - last.value) / (fee - last.fee);
-      const step = (scenario.contract.premium - value) / slope;
+      const step = slope ? (scenario.contract.premium - value) / slope : SECANT.firstStep;
       last = { fee, value };
       fee = Math.min(Math.max(fee + step, 0), 1);
-      // The secant method converges faster than linearly, so a step bounds the error that it leaves.
-      if (Math.abs(step) <= tolerance || fee === last.fee || steps === MOST_SECANT_STEPS)
-        return { ...described, computed: fee, error: Math.abs(step), seconds };
+      const settled = Math.abs(step) <= Math.min(tolerance, SECANT.lastStep) || fee === last.fee;
+      if (settled || steps === SECANT.mostSteps)
+        return { ...described, computed: fee, error: Math.abs(step), slope, seconds };
     }
   };
 }

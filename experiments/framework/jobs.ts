@@ -3,10 +3,9 @@ import { InputError, type SuiteCell } from '@gmxb/model';
 import { inParallel, inThisThread, type RunOptions, type Task } from '@gmxb/pricer';
 import { coverageJobs } from '../coverage/index.ts';
 import { comparisonJobs, speedJobs } from '../methods/index.ts';
-import { judge } from './cell.ts';
-import { byMethod } from './claim.ts';
+import { byMethod, cell } from './cell.ts';
 import type { Job } from './experiment.ts';
-import { each, figureJob } from './figure.ts';
+import { figureJob } from './figure.ts';
 import type { Selection } from './select.ts';
 
 /** What a thread is sent. */
@@ -15,13 +14,6 @@ export interface JobInput {
   /** Takes the place of the paper's own methods. */
   readonly method?: string;
   readonly cell?: SuiteCell;
-}
-
-/** The job that checks the same numbers by another method, if any method can. */
-function jobByMethod({ claims, ...job }: Job<unknown>, method: string): Job[] {
-  const run = (options: RunOptions) =>
-    each(claims ?? [], (claim) => judge(byMethod(claim, method), options));
-  return claims ? [{ ...job, run }] : [];
 }
 
 export function jobsOf(
@@ -38,10 +30,10 @@ export function jobsOf(
   ];
   const keyed = (group: string, jobs: readonly Job<unknown>[]) =>
     jobs.map((job) => [`${group}: ${job.name}`, job] as const);
+  const instead = ({ claim, ...job }: Job<unknown>): Job<unknown>[] =>
+    method && claim ? [{ ...job, ...cell(byMethod(claim, method)) }] : [];
   return new Map([
-    ...groups.flatMap(([group, jobs]) =>
-      keyed(group, method ? jobs.flatMap((job) => jobByMethod(job, method)) : jobs),
-    ),
+    ...groups.flatMap(([group, jobs]) => keyed(group, method ? jobs.flatMap(instead) : jobs)),
     ...keyed('coverage', coverage ? coverageJobs(coverage.count, method) : []),
   ]);
 }
@@ -91,9 +83,9 @@ export async function runJobs(
   for (const input of inputs.filter(({ key }) => !finished.has(key)))
     batches.set(batchOf(input.key), [...(batches.get(batchOf(input.key)) ?? []), input]);
   // Stepping through the list in strides mixes short jobs with long ones, so the time left can be estimated.
-  // A batch of several is long, and goes first, so that no thread is left with it at the end.
+  // The largest batches go first, so that no thread is left with one at the end.
   const todo = [...batches.values()]
-    .map((batch, i) => ({ batch, turn: batch.length > 1 ? -1 : (i * 0.618034) % 1 }))
+    .map((batch, i) => ({ batch, turn: batch.length > 1 ? -batch.length : (i * 0.618034) % 1 }))
     .sort((a, b) => a.turn - b.turn);
   const started = performance.now();
   let done = 0;

@@ -9,20 +9,16 @@ import {
   type SuiteCell,
 } from '@gmxb/model';
 import { CALL_OPTIONS, requestOf, type MethodChoice, type PriceOptions } from '@gmxb/workbench';
-import { converged, onGrid, showOptions, type Calculation, type Grid } from './calculation.ts';
+import { converged, onGrid, showOptions, type Calculation } from './calculation.ts';
 import { cell } from './cell.ts';
-import type { Claim } from './claim.ts';
-import type { Job, Paper, Table } from './experiment.ts';
+import type { Claim, Job, Paper, Table } from './experiment.ts';
 
 /** On one grid, `options` are the scheme's. The limit beside it takes the method's defaults. */
 function onItsGrid(method: string, options: PriceOptions): Calculation {
   return (subject, run) => {
     const { name, paper } = requestOf(subject.scenario, { ...run, ...options, method }).pricer;
-    return onGrid({
-      scheme: `The scheme of ${paper}`,
-      setting: showOptions(options).join(', '),
-      options: { ...options, method: name } as Grid['options'],
-    })(subject, run);
+    const grid = { ...options, method: name, level: Number(options.level) };
+    return onGrid(grid, `The scheme of ${paper}`, showOptions(options).join(', '))(subject, run);
   };
 }
 
@@ -47,33 +43,29 @@ export function claimOf({
 
 const AS_GIVEN = "within the suite's tolerance.";
 
-function tablesFrom(
-  { tables, cells }: Suite,
-  jobsOf: (given: SuiteCell) => Job | readonly Job[],
-): Table[] {
-  return [...new Set(cells.map(({ table }) => table))].map((id) => {
-    const { title = '', tolerance = AS_GIVEN } = tables.find(({ table }) => table === id) ?? {};
-    return {
-      id,
-      title,
-      tolerance,
-      jobs: cells.filter(({ table }) => table === id).flatMap(jobsOf),
-    };
-  });
-}
-
 interface Scripted extends Partial<Pick<Paper, 'tables' | 'figures'>> {
   /** Adds to a cell what a suite cannot say, such as an estimator that takes a script. */
-  readonly jobsOf?: (claim: Claim, table: string) => Job | readonly Job[];
+  readonly jobOf?: (claim: Claim, table: string) => Job;
+  /** By table. */
+  readonly plots?: Readonly<Record<string, Table['plot']>>;
+}
+
+function tablesFrom({ tables, cells }: Suite, jobOf: (given: SuiteCell) => Job): Table[] {
+  return [...new Set(cells.map(({ table }) => table))].map((id) => {
+    const { title = '', tolerance = AS_GIVEN } = tables.find(({ table }) => table === id) ?? {};
+    return { id, title, tolerance, jobs: cells.filter(({ table }) => table === id).map(jobOf) };
+  });
 }
 
 export function bundledPaper(
   id: string,
-  suite: { title: string },
-  { tables = [], figures = [], jobsOf = cell }: Scripted = {},
+  suite: { title: string; reference: string; cells?: unknown },
+  { tables = [], figures = [], jobOf = cell, plots = {} }: Scripted = {},
 ): Paper {
-  const listed = tablesFrom(validateSuite(suite), (given) => jobsOf(claimOf(given), given.table));
-  return { id, citation: suite.title, tables: [...tables, ...listed], figures };
+  const job = (given: SuiteCell): Job => jobOf(claimOf(given), given.table);
+  const listed = suite.cells ? tablesFrom(validateSuite(suite), job) : [];
+  const all = [...tables, ...listed].map((table) => ({ ...table, plot: plots[table.id] }));
+  return { id, citation: suite.title, reference: suite.reference, tables: all, figures };
 }
 
 /** Refuses a method or an option that does not exist, before any work. */
@@ -94,5 +86,6 @@ async function checkMethods({ cells }: Suite, choice: MethodChoice): Promise<voi
 export async function paperOf(suite: NamedSuite, choice: MethodChoice): Promise<Paper> {
   if (choice.method === undefined) await checkMethods(suite, choice);
   const tables = tablesFrom(suite, (given) => ({ ...cell(claimOf(given)), cell: given }));
-  return { id: suite.id, citation: suite.title ?? suite.id, tables, figures: [] };
+  const { id, title = id, reference } = suite;
+  return { id, citation: title, reference, tables, figures: [] };
 }

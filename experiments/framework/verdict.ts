@@ -1,5 +1,5 @@
 /** The rules by which a printed number is judged. docs/reproduction.md gives them in words. */
-import type { Computed, Verdict } from '@gmxb/report';
+import type { Cell, Computed } from '@gmxb/report';
 import { familyOf } from '@gmxb/workbench';
 
 /** An error is well below a distance if it is at most this share of it. */
@@ -7,44 +7,46 @@ export const WELL_BELOW = 1 / 3;
 
 export interface Printed {
   readonly published: number;
-  /** The paper's rounding and its own grid or sampling error. Nothing of ours enters it. */
+  /** By the rule of `tolerance.ts`. */
   readonly tolerance: number;
   /** What is known of the cause, should the number not match. Without it, no cell can differ. */
   readonly note?: string;
+  /** The paper does not state its grid, so our run of its scheme may err to the other side. */
+  readonly onOurGrid?: boolean;
+  /** No second family can be as sharp as the paper's digits, so a difference may stay unconfirmed. */
+  readonly oneSharpFamily?: boolean;
 }
 
-export interface Judgement {
-  readonly verdict: Verdict;
-  readonly note: string;
-}
+export type Judgement = Pick<Cell, 'verdict' | 'note' | 'unconfirmed'>;
 
-/** Our numbers for one cell. `own`, the paper's scheme at the paper's setting, is judged if present. */
+/** Our numbers for one cell. `own`, a paper's scheme or a user's solver, is judged if present. */
 export interface Evidence {
   readonly own?: Computed;
   readonly limit: Computed;
 }
 
 const MATCH: Judgement = { verdict: 'match', note: '' };
-const fail = (note: string): Judgement => ({ verdict: 'fail', note });
-const TOO_ROUGH = fail(
-  'Our error is not well below the tolerance: the run is too rough to decide.',
-);
+export const fail = (note: string): Judgement => ({ verdict: 'fail', note });
 
 // Each condition is written so that NaN does not meet it.
 const wellBelow = (error: number, distance: number): boolean => error <= WELL_BELOW * distance;
-const apart = (a: Computed, b: Computed): number => Math.abs(a.computed - b.computed);
+export const apart = (a: Computed, b: Computed): number => Math.abs(a.computed - b.computed);
 
-/** Half a unit of the last printed digit. */
-export const roundingOf = (decimals: number): number => 0.5 * 10 ** -decimals;
+/** A stated error counts `times` over where it may be a 95% interval. */
+export const agree = (a: Computed, b: Computed, times = 1): boolean =>
+  apart(a, b) <= times * a.error + b.error;
+
+/** The error to ask for, so that it is well below `distance`. */
+export const errorFor = (distance: number): number => 0.9 * WELL_BELOW * distance;
 
 /** The verdict, unless it takes a second method to reach one. */
 export function firstVerdict(
-  printed: Printed,
+  { published, tolerance }: Printed,
   { limit, own = limit }: Evidence,
 ): Judgement | undefined {
-  const { published, tolerance } = printed;
   if (!(Math.abs(own.computed - published) <= tolerance)) return undefined;
-  if (!wellBelow(Math.max(own.error, limit.error), tolerance)) return TOO_ROUGH;
+  if (!wellBelow(Math.max(own.error, limit.error), tolerance))
+    return fail('Our error is not well below the tolerance: the run is too rough to decide.');
   // The limit is reported too, and the tolerance says how far from it the paper's scheme should be.
   return apart(own, limit) <= tolerance / WELL_BELOW
     ? MATCH
@@ -53,49 +55,29 @@ export function firstVerdict(
 
 /** The verdict on a number that is outside its tolerance. */
 export function secondVerdict(
-  { published, tolerance, note }: Printed,
+  { published, tolerance, note, onOurGrid, oneSharpFamily }: Printed,
   { own, limit }: Evidence,
   second?: Computed,
 ): Judgement {
   const gapOf = ({ computed }: Computed): number => Math.abs(computed - published);
+  const isSharp = (each: Computed): boolean => wellBelow(each.error, gapOf(each));
+  const isOutside = (each: Computed): boolean => onOurGrid || gapOf(each) > tolerance;
   const outside = (why: string): Judgement => fail(`Outside the tolerance, and ${why}.`);
-  if (own && !(gapOf(limit) > tolerance && wellBelow(apart(own, limit), gapOf(limit))))
-    return outside("our run of the paper's scheme is not far nearer to the limit than the paper's");
+  const allowed = onOurGrid ? tolerance / WELL_BELOW : WELL_BELOW * gapOf(limit);
+  if (own && !(isOutside(limit) && apart(own, limit) <= allowed))
+    return outside('this run is too far from the true value to show that the paper errs');
   if (!note) return outside('no note says what is known of the cause');
   if (!second || familyOf(second.method) === familyOf(limit.method))
     return outside('no method of another family confirms ours');
-  if (![own ?? limit, limit, second].every((each) => wellBelow(each.error, gapOf(each))))
+  if (![own ?? limit, limit].every(isSharp) || !(oneSharpFamily || isSharp(second)))
     return outside('an error of ours is not well below the gap to the paper');
-  if (!(apart(limit, second) <= limit.error + second.error))
-    return outside(`${second.method} does not agree with ours`);
-  if (!(gapOf(second) > tolerance)) return outside(`${second.method} sides with the paper`);
-  return { verdict: 'differs', note };
-}
-
-/** How far from the limit ours may be, on a row whose grid the paper does not state. */
-export const allowedFromLimit = (
-  thisRowAndTheOneBefore: readonly number[],
-  limit: number,
-  decimals: number,
-): number =>
-  2 * Math.max(...thisRowAndTheOneBefore.map((printed) => Math.abs(printed - limit))) +
-  roundingOf(decimals);
-
-/** Such a row matches or fails. `onLimit` is the verdict on the limit itself, which must hold first. */
-export function convergenceVerdict(
-  allowed: number,
-  { own, limit }: Required<Evidence>,
-  onLimit: Verdict,
-): Judgement {
-  if (onLimit === 'fail') return fail('The limit that this row is measured from fails.');
-  if (!(apart(own, limit) <= allowed))
-    return fail("Our version of the scheme converges worse than the paper's.");
-  return wellBelow(Math.max(own.error, limit.error), allowed) ? MATCH : TOO_ROUGH;
+  if (!agree(limit, second)) return outside(`${second.method} does not agree with ours`);
+  if (!isSharp(second)) return { verdict: 'differs', note, unconfirmed: true };
+  return isOutside(second)
+    ? { verdict: 'differs', note }
+    : outside(`${second.method} sides with the paper`);
 }
 
 /** A count or a ratio belongs to one scheme, so no second method can confirm it: it matches or fails. */
-export const diagnosticVerdict = (
-  { published, tolerance }: Printed,
-  computed: number,
-): Judgement =>
-  Math.abs(computed - published) <= tolerance ? MATCH : fail('Outside the tolerance.');
+export const diagnosticVerdict = ({ published, tolerance }: Printed, ours: number): Judgement =>
+  Math.abs(ours - published) <= tolerance ? MATCH : fail('Outside the tolerance.');

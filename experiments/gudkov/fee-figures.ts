@@ -1,10 +1,11 @@
 /** Figures 3 to 6: a static holder's fair fee, with mortality, as two parameters vary. */
 import type { RunOptions } from '@gmxb/pricer';
 import type { Series } from '@gmxb/report';
+import type { Result } from '../framework/calculation.ts';
 import type { Checks, Figure } from '../framework/experiment.ts';
 import { across, each, falling, heights, lines, rising } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
-import { quickFee } from './fees.ts';
+import { roughFee } from './fees.ts';
 import { withMortality } from './scenarios.ts';
 
 interface Parameter {
@@ -23,15 +24,14 @@ const steps = (from: number, step: number, count: number): number[] =>
 const set = ({ keys }: Parameter, value: number) =>
   Object.fromEntries(keys.map((key) => [key, value]));
 
-/** Each search starts from the line through the two fees before it. */
+/** Each search starts from the fee before it. */
 async function feeLine([x, values]: Axis, by: Parameter, at: number, run: RunOptions) {
-  const fees: number[] = [];
-  for (const value of values) {
-    const last = fees.at(-1) ?? 0.005;
-    const guess = Math.max(2 * last - (fees.at(-2) ?? last), last / 2);
-    fees.push((await quickFee(vary(withMortality, set(by, at), set(x, value)), guess, run)).fee);
-  }
-  const points = values.map((value, k) => [value, 1e4 * fees[k]] as const);
+  let near: Result | undefined;
+  const points = await each(values, async (value) => {
+    const scenario = vary(withMortality, set(by, at), set(x, value));
+    near = await roughFee({ scenario, quantity: 'fee', near }, run);
+    return [value, 1e4 * near.computed] as const;
+  });
   return { name: `${by.name} ${at}`, points };
 }
 
@@ -73,7 +73,7 @@ const turns = (fees: number[]): boolean => !rising(fees) && !falling(fees);
 export const feeFigures: Figure[] = [
   feeFigure(
     '3',
-    [RATE_VOLATILITY, steps(0, 0.015, 11)],
+    [RATE_VOLATILITY, steps(0, 0.025, 7)],
     [VOL_OF_VARIANCE, [0, 0.15, 0.2]],
     (all) => ({
       'The fee rises with the volatility of the rate.': all.map(heights).every(rising),
@@ -83,7 +83,7 @@ export const feeFigures: Figure[] = [
     '4',
     [
       { name: 'Correlation of fund and rate', keys: ['market.rate.fundCorrelation'] },
-      steps(-0.6, 0.12, 11),
+      steps(-0.6, 0.3, 5),
     ],
     [RATE_VOLATILITY, [0.05, 0.1, 0.15]],
     (all) => ({
@@ -93,7 +93,7 @@ export const feeFigures: Figure[] = [
   ),
   feeFigure(
     '5',
-    [VOL_OF_VARIANCE, [...steps(0, 0.02, 6), ...steps(0.125, 0.025, 8)]],
+    [VOL_OF_VARIANCE, [...steps(0, 0.025, 5), ...steps(0.15, 0.05, 4)]],
     [
       { name: 'Correlation of fund and variance', keys: ['market.fund.correlation'] },
       [-0.6, 0, 0.6],
@@ -108,7 +108,7 @@ export const feeFigures: Figure[] = [
     '6',
     [
       { name: 'Long-run variance', keys: ['market.fund.variance', 'market.fund.meanVariance'] },
-      steps(0.02, 0.005, 11),
+      steps(0.02, 0.01, 6),
     ],
     [
       { name: 'Long-run rate', keys: ['market.rate.initial', 'market.rate.mean'] },

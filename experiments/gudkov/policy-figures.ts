@@ -2,14 +2,13 @@
  * Figures 7 and 8: the best withdrawal. The paper plots times up to 9.9, so g is taken as 10%, at
  * the fee that it prints. Our dates are quarterly: 8.75 stands for its 8.72, and 9.75 for its 9.9.
  */
-import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
-import { withdrawalChart, type Chart } from '@gmxb/report';
+import { withdrawalChart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
 import type { Figure } from '../framework/experiment.ts';
 import { areaOf, policies } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
-import { dynamic, method, sv, svsi } from './scenarios.ts';
+import { method } from './scenarios.ts';
 import suite from './suite.json' with { type: 'json' };
 
 const PER_YEAR = 4;
@@ -19,13 +18,13 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** A policy depends only on what follows, so the solve stops a period before the first view. */
 function policiesOf(
-  base: Scenario,
   column: string,
   views: readonly (PolicyOptions & { time: number })[],
   run: RunOptions,
 ): Promise<PolicyResult[]> {
-  const scenario = vary(dynamic(base, 0.1), {
-    'contract.fee': suite.cells.findLast((each) => each.column === column)?.published,
+  const { set = {}, published } = suite.cells.findLast((each) => each.column === column) ?? {};
+  const scenario = vary(suite.scenarios.dynamic, set, {
+    'contract.fee': published,
     'contract.withdrawalsPerYear': PER_YEAR,
     state: { time: views[0].time - 1 / PER_YEAR, account: 100, benefitBase: 100 },
   });
@@ -36,19 +35,6 @@ function policiesOf(
 /** The paper's triangle, in which nothing is taken in excess. */
 const triangle = (result: PolicyResult): number =>
   areaOf(result, 'withdraw') + areaOf(result, 'wait');
-
-/** As in the paper, the triangle has one colour: the lowest band, which then starts at nothing. */
-function contours(result: PolicyResult, title: string): Chart {
-  const rows = result.rows.map((row) => ({
-    ...row,
-    amounts: row.amounts?.map(
-      // Rounding puts both sides of a jump at one account.
-      ([account, amount]) => [Number(account.toFixed(6)), Math.max(amount, 1)] as const,
-    ),
-  }));
-  const chart = withdrawalChart({ ...result, rows }, title);
-  return { ...chart, levels: chart.levels?.slice(1) };
-}
 
 const waiting = (results: PolicyResult[]): string =>
   `The paper has the holder take the contractual amount throughout the triangle. Ours takes less in part of it: ${results.map((result) => percent(areaOf(result, 'wait') / triangle(result))).join(', ')} of its area, panel by panel.`;
@@ -70,11 +56,11 @@ export const policyFigures: Figure[] = [
       const views = [0.02, 0.08].flatMap((variance) =>
         RATES.map((rate) => ({ time: 8.75, variance, rate })),
       );
-      const results = await policiesOf(svsi, 'SVSI DW', views, run);
+      const results = await policiesOf('SVSI DW', views, run);
       const [areas, left] = [results.map(triangle), results.map(leftRegion)];
       return {
         charts: results.map((result, i) =>
-          contours(result, `Variance ${views[i].variance}, rate ${percent(views[i].rate)}`),
+          withdrawalChart(result, `Variance ${views[i].variance}, rate ${percent(views[i].rate)}`),
         ),
         checks: {
           ...Object.fromEntries(
@@ -104,10 +90,10 @@ export const policyFigures: Figure[] = [
     title: 'The best withdrawal over time, at a constant rate, with quarterly dates and g = 10%',
     async draw(run) {
       const views = [5, 7, 8.75, 9.75].map((time) => ({ time }));
-      const results = await policiesOf(sv, 'SV DW', views, run);
+      const results = await policiesOf('SV DW', views, run);
       const areas = results.map(triangle);
       return {
-        charts: results.map((result) => contours(result, `Time ${result.time} years`)),
+        charts: results.map((result) => withdrawalChart(result, `Time ${result.time} years`)),
         checks: {
           'The triangle without excess withdrawal is narrowest on the last date before maturity.':
             areas.slice(0, -1).every((area) => area > areas[areas.length - 1]),

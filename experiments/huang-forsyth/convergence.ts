@@ -1,130 +1,210 @@
-/** Tables 6.3 and 6.5: values, iteration counts and ratios by level. */
+/** Tables 6.3 to 6.6: values, fees, counts of iterations and ratios, by level and by penalty. */
+import type { Scenario } from '@gmxb/model';
+import { converged, onGrid, type Calculation } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
-import type { Claim } from '../framework/claim.ts';
-import { convergenceRow } from '../framework/convergence.ts';
-import type { Job, Table } from '../framework/experiment.ts';
-import {
-  convergenceRatio,
-  COUNT_TOLERANCE,
-  FIRST_RATIO_LEVEL,
-  iterationCount,
-  type Column,
-  type Level,
-} from './diagnostics.ts';
+import type { Claim, Entry, Job, Table } from '../framework/experiment.ts';
+import { each } from '../framework/figure.ts';
+import { gridError, toleranceOf } from '../framework/tolerance.ts';
+import { diagnosticVerdict, errorFor } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
-import { contract, PAPER_FEES } from './scenarios.ts';
-import { DEFAULT_LEVELS, lastChange, limitWithin, paperScheme } from './scheme.ts';
-import { limitOfDates, NOT_CONVERGED } from './second-method.ts';
+import { contract, method, PAPER_FEES } from './scenarios.ts';
 
-/** A count needs the paper's first guess, which triples the cost of a solve. */
-const COUNTED_LEVELS = 4;
+/** One column of the paper. `ratios` start at level 3, and the rest at level 1. */
+type Column = (typeof published.table63)[number];
+
+interface Variant extends Pick<Column, 'differencing' | 'timeStepping'> {
+  /** The paper's guess, from the values, triples the cost of a solve and changes only the count. */
+  readonly firstGuess?: 'values' | 'policy';
+  readonly penalty?: number;
+}
 
 /** The scheme that the paper recommends. Only this one runs on level 5. */
-const isMain = ({ differencing, timeStepping }: Column): boolean =>
-  differencing === 'central' && timeStepping === 'implicit';
-const nameOf = ({ volatility, timeStepping, differencing }: Column): string =>
-  `σ = ${volatility}, ${timeStepping}, ${differencing}`;
-const finestOf = ({ values }: Column): number => values[values.length - 1];
+const MAIN = { differencing: 'central', timeStepping: 'implicit' };
+const isMain = (variant: Variant): boolean =>
+  variant.differencing === MAIN.differencing && variant.timeStepping === MAIN.timeStepping;
+/** Finer levels run only under --full, and counts stop one level later. */
+const DEFAULT_LEVELS = 3;
 
-/** A level's value, count and ratio share their solves, so they are one job. */
-function levelJob(onLimit: Claim, printed: Column, other: Column, level: number): Job {
-  const row = `${nameOf(printed)}, level ${level}`;
-  const counted = level <= COUNTED_LEVELS;
-  const variant = { ...printed, firstGuess: counted ? 'values' : 'policy' } as const;
-  const subject: Level = { row, level, scenario: onLimit.scenario, printed, variant };
-  const value = convergenceRow(onLimit, {
-    row,
-    column: 'Value',
-    series: nameOf(printed),
-    published: printed.values[level - 1],
-    before: level > 1 ? printed.values[level - 2] : undefined,
-    own: paperScheme(variant, level),
-  });
-  const erratic = printed.ratios.some((ratio) => ratio < 0);
+/** The paper's scheme on a grid of the size in Table 6.2. */
+export function paperScheme(
+  { differencing, timeStepping, firstGuess = 'policy', penalty = 1e-2 }: Variant,
+  level: number,
+): Calculation {
+  const split = 2 ** (level - 1);
+  return onGrid(
+    { method, level, differencing, timeStepping, firstGuess, penalty } as never,
+    `The paper's penalty method, with ${timeStepping} steps and ${differencing} differences`,
+    `level ${level} (${116 * split + 1} × ${110 * split + 1} nodes, ${120 * split} steps), C* = ${penalty.toExponential()}, first guess from the ${firstGuess}`,
+  );
+}
+
+const OUR_NODES = {
+  assumed: 'The paper gives the number of its nodes in the account, but not their places.',
+  onOurGrid: true,
+  note: 'The error on one level depends on where its nodes are.',
+};
+
+/** Cells of one scenario share a true value that is sharp enough for the least of their `errors`. */
+const limitOf = (scenario: Scenario, quantity: Claim['quantity'], errors: readonly number[]) => ({
+  scenario,
+  quantity,
+  decimals: quantity === 'fee' ? 6 : 4,
+  limit: converged(method, { tolerance: errorFor(Math.min(...errors)) }),
+  second: converged('monotone-fourier'),
+  oneSharpFamily: true,
+  note: "The paper's finest level has not converged.",
+});
+
+const onLevel = (printed: readonly number[], decimals: number, k = printed.length - 1) => ({
+  published: printed[k],
+  tolerance: toleranceOf(decimals, gridError(printed, k)),
+});
+
+type Diagnostic = Pick<Entry, 'row' | 'column' | 'published' | 'tolerance'> &
+  Pick<Job, 'scenario' | 'full'>;
+
+/** A count on the last of `levels`, or the ratio of the changes between three. */
+function diagnostic(
+  { scenario, full, ...printed }: Diagnostic,
+  variant: Variant,
+  levels: number[],
+): Job {
+  const quantity = levels.length > 1 ? 'ratio' : 'iterations';
   return {
-    name: row,
-    scenario: onLimit.scenario,
-    full: level > DEFAULT_LEVELS,
-    run: async (run) => [
-      ...(await value.run(run)),
-      ...(counted ? [await iterationCount(subject, run)] : []),
-      ...(level < FIRST_RATIO_LEVEL || erratic
-        ? []
-        : [await convergenceRatio(subject, other, run)]),
-    ],
+    name: `${printed.row}, ${printed.column}`,
+    scenario,
+    full,
+    async run(run) {
+      const subject = { scenario: scenario as Scenario, quantity: 'value' } as const;
+      const solves = await each(levels, (level) => paperScheme(variant, level)(subject, run));
+      const [coarse, middle, fine] = solves.map(({ computed }) => computed);
+      const { scheme, setting, details } = solves[solves.length - 1];
+      const computed =
+        levels.length > 1
+          ? (middle - coarse) / (fine - middle)
+          : Number(details?.iterationsPerStep);
+      const ours = { method, scheme, setting, computed, error: 0, fixedGrid: true };
+      const verdict = diagnosticVerdict(printed, computed);
+      return { ...printed, quantity, decimals: 2, about: 'scheme', ...ours, ...verdict };
+    },
   };
 }
 
-/** `errorOf` gives the paper's own error on a column's finest level. */
-function jobsOf(
-  columns: readonly Column[],
-  feeAt: (volatility: number) => number,
-  errorOf: (printed: Column) => number,
-): Job[] {
+/** The most that a change of grid moves the count in any one column of the paper. */
+const COUNT_TOLERANCE = Math.max(
+  ...[...published.table63, ...published.table65].map(
+    ({ iterations }) => Math.max(...iterations) - Math.min(...iterations),
+  ),
+);
+
+function jobsOf(columns: readonly Column[], feeAt: (volatility: number) => number): Job[] {
   return columns.flatMap((printed) => {
-    const { volatility, timeStepping } = printed;
+    const { volatility, timeStepping, differencing, values, iterations, ratios } = printed;
     const alike = columns.filter((each) => each.volatility === volatility);
     const [other] = alike.filter((each) => each.timeStepping === timeStepping && each !== printed);
-    const onLimit: Claim = {
-      row: `${isMain(printed) ? `σ = ${volatility}` : nameOf(printed)}, limit`,
-      column: 'Value',
-      scenario: contract(volatility, feeAt(volatility)),
-      quantity: 'value',
-      published: finestOf(printed),
-      decimals: 4,
-      tolerance: errorOf(printed),
-      limit: limitWithin(Math.min(...alike.map(errorOf))),
-      second: limitOfDates,
-      note: NOT_CONVERGED,
-    };
-    const levels = isMain(printed) ? [1, 2, 3, 4, 5] : [1, 2, 3, 4];
-    return [...levels.map((level) => levelJob(onLimit, printed, other, level)), cell(onLimit)];
+    const scenario = contract(volatility, feeAt(volatility));
+    const errors = alike.map((each) => gridError(each.values));
+    const common = { ...limitOf(scenario, 'value', errors), column: 'Value' };
+    const series = `σ = ${volatility}, ${timeStepping}, ${differencing}`;
+    const rows = [1, 2, 3, 4, ...(isMain(printed) ? [5] : [])].flatMap((level) => {
+      const place = { row: `${series}, level ${level}`, scenario, full: level > DEFAULT_LEVELS };
+      const counted = level <= DEFAULT_LEVELS + 1;
+      const variant = { ...printed, firstGuess: counted ? 'values' : 'policy' } as const;
+      const own = paperScheme(variant, level);
+      const count = { ...place, published: iterations[level - 1], tolerance: COUNT_TOLERANCE };
+      const ratio = ratios[level - 3];
+      const tolerance = Math.min(Math.abs(ratio - other.ratios[level - 3]), ratio - 2);
+      return [
+        cell({ ...common, ...OUR_NODES, ...place, ...onLevel(values, 4, level - 1), series, own }),
+        ...(counted ? [diagnostic({ ...count, column: 'Iterations' }, variant, [level])] : []),
+        ...(level >= 3 && ratios.every((each) => each > 0)
+          ? [
+              diagnostic({ ...place, column: 'Ratio', published: ratio, tolerance }, variant, [
+                level - 2,
+                level - 1,
+                level,
+              ]),
+            ]
+          : []),
+      ];
+    });
+    const row = `${isMain(printed) ? `σ = ${volatility}` : series}, limit`;
+    return [...rows, cell({ ...common, row, ...onLevel(values, 4) })];
   });
 }
 
-const ROWS =
-  "The paper does not give its nodes in the account, so a level's value matches if it is no further from the limit than twice the paper's on that level or the one before, plus rounding.";
-const DIAGNOSTICS = `A count of iterations matches within ${COUNT_TOLERANCE.toFixed(2)}, the most that the grid moves a count in any one column of the paper. A ratio matches within the printed ratio's distance from 2, which is first order, or from the ratio printed for the other differencing, whichever is less.`;
+const LEVELS =
+  "within the rounding and that level's change in its own column. The limit is set against the finest level. Levels 4 and 5 need --full. For its cost, level 5 runs only with implicit steps and central differences.";
+const DIAGNOSTICS = `A count of iterations matches within ${COUNT_TOLERANCE.toFixed(2)}, the most that the grid moves a count in any one column of the paper, and is not run beyond level 4. A ratio matches within the printed ratio's distance from 2, which is first order, or from the ratio printed for the other differencing, whichever is less.`;
 
-export const table63: Table = {
-  id: '6.3',
-  title: 'Convergence at the fees taken as fair',
-  tolerance: `${ROWS} The limit matches the finest level within that level's last change. ${DIAGNOSTICS} Levels 4 and 5 need --full. For its cost, level 5 is left out for Crank–Nicolson steps and for one-sided differences, and so are its counts of iterations.`,
-  jobs: jobsOf(
-    published.table63,
-    (volatility) => PAPER_FEES[volatility],
-    ({ values }) => lastChange(values),
-  ),
-};
+const feeJobs = published.table64.flatMap(({ volatility, differencing, fees }) => {
+  const column = `σ = ${volatility}, ${differencing}`;
+  const alike = published.table64.filter((other) => other.volatility === volatility);
+  const errors = alike.map((other) => gridError(other.fees));
+  const common = { ...limitOf(contract(volatility, 0), 'fee', errors), column };
+  const variant = { ...MAIN, differencing };
+  const rows = [2, 3, 4, ...(isMain(variant) ? [5] : [])].map((level, k) => {
+    const place = { row: `Level ${level}`, series: column, full: level > DEFAULT_LEVELS };
+    const own = paperScheme(variant, level);
+    return cell({ ...common, ...OUR_NODES, ...place, ...onLevel(fees, 6, k), own });
+  });
+  return [...rows, cell({ ...common, row: 'Limit', ...onLevel(fees, 6) })];
+});
 
-/** The paper's own error on the last of these levels of Table 6.5, where convergence is erratic. */
-const errorWithoutFee = (values: readonly number[]): number =>
-  Math.abs(values[values.length - 1] - published.extrapolated65) + lastChange(values);
+/** Table 6.6 is on level 5, where a solve takes minutes, so ours runs on this one. */
+const PENALTY_LEVEL = 2;
+const [{ iterations: counts }] = published.table65;
+const PENALTY_COUNT_TOLERANCE = COUNT_TOLERANCE + counts[4] - counts[PENALTY_LEVEL - 1];
 
-const [central] = published.table65;
-const extrapolatedWithin = Math.abs(published.extrapolated65 - finestOf(central));
+const penaltyJobs = published.table66.flatMap(({ volatility, values, iterations }) => {
+  const studies = [...published.table63, ...published.table65].filter(
+    (each) => each.volatility === volatility && isMain(each),
+  );
+  const error = Math.max(...studies.map((each) => gridError(each.values, 4)));
+  const scenario = contract(volatility, 0);
+  return values.flatMap((value, k) => {
+    const variant = { ...MAIN, firstGuess: 'values', penalty: Number(`1e-${k}`) } as const;
+    const row = `C* = 1e-${k}`;
+    const count = { scenario, published: iterations[k], tolerance: PENALTY_COUNT_TOLERANCE };
+    return [
+      cell({
+        ...limitOf(scenario, 'value', [error]),
+        row,
+        column: `σ = ${volatility}, limit`,
+        published: value,
+        tolerance: toleranceOf(4, error),
+        note: 'At so small a penalty parameter, the paper reports trouble with rounding.',
+        beside: [paperScheme(variant, PENALTY_LEVEL)],
+      }),
+      ...(k < values.length - 1
+        ? [
+            diagnostic({ ...count, row, column: `σ = ${volatility}, iterations` }, variant, [
+              PENALTY_LEVEL,
+            ]),
+          ]
+        : []),
+    ];
+  });
+});
 
-export const table65: Table = {
-  id: '6.5',
-  title: 'Convergence without a fee, on a withdrawal boundary',
-  tolerance: `${ROWS} The limit matches level 6 within that level's last change plus its distance from the extrapolated value that the paper quotes, and matches that value within the distance alone. ${DIAGNOSTICS} With central differences the printed ratios are erratic (${central.ratios.join(', ')}), so they are not judged. Levels 4 and 5 need --full. For their cost, level 6, the one-sided level 5 and level 5's count of iterations are left out.`,
-  jobs: [
-    ...jobsOf(
-      published.table65,
-      () => 0,
-      ({ values }) => errorWithoutFee(values),
-    ),
-    cell({
-      row: `σ = ${central.volatility}, extrapolated by Chen and Forsyth (2008)`,
-      column: 'Value',
-      scenario: contract(central.volatility, 0),
-      quantity: 'value',
-      published: published.extrapolated65,
-      decimals: 4,
-      tolerance: extrapolatedWithin,
-      limit: limitWithin(extrapolatedWithin),
-      second: limitOfDates,
-      full: true,
-    }),
-  ],
-};
+export const tables: Table[] = [
+  {
+    id: '6.3',
+    title: 'Convergence at the fees taken as fair',
+    tolerance: `${LEVELS} ${DIAGNOSTICS}`,
+    jobs: jobsOf(published.table63, (volatility) => PAPER_FEES[volatility]),
+  },
+  { id: '6.4', title: 'Fair fees by level', tolerance: LEVELS, jobs: feeJobs },
+  {
+    id: '6.5',
+    title: 'Convergence without a fee, on a withdrawal boundary',
+    tolerance: `${LEVELS} ${DIAGNOSTICS} With central differences the printed ratios are erratic (${published.table65[0].ratios.join(', ')}), and are not judged. Nor is the 115.8897 that the paper quotes from Chen and Forsyth (2008): it comes with no error, and our limit is not as sharp as its rounding.`,
+    jobs: jobsOf(published.table65, () => 0),
+  },
+  {
+    id: '6.6',
+    title: 'The penalty parameter, without a fee',
+    tolerance: `The paper uses level 5. A value matches the true one within the rounding and the largest change that Tables 6.3 and 6.5 show on that level, for the same scheme and volatility. Our run of the scheme and its counts are on level ${PENALTY_LEVEL}, where the penalty has eight times the effect. A count matches within ${PENALTY_COUNT_TOLERANCE.toFixed(2)}: the ${COUNT_TOLERANCE.toFixed(2)} of Table 6.3, and its rise between those levels in Table 6.5. The counts at C* = 1e-9, printed as ${published.table66.map(({ iterations }) => iterations.at(-1)).join(' and ')}, are not judged, since the paper puts them down to rounding on very fine grids.`,
+    jobs: penaltyJobs,
+  },
+];

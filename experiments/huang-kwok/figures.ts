@@ -112,10 +112,7 @@ export const behaviourFigures: Figure[] = [
       );
       const [gridRow, fittedRow] = [grid.rows[0], fitted.rows[0]];
       return {
-        charts: [
-          strategyChart(grid, 'Finite differences'),
-          strategyChart(fitted, "The paper's regression"),
-        ],
+        charts: [strategyChart(grid, 'Finite differences'), strategyChart(fitted, 'Regression')],
         checks: {
           'Both methods find the same actions in the same order.':
             actionsIn(gridRow) === actionsIn(fittedRow),
@@ -145,10 +142,7 @@ export const behaviourFigures: Figure[] = [
       ]);
       const widths = fitted.rows.map((row) => widthOf(row, 'surrender'));
       return {
-        charts: [
-          strategyChart(fitted, "The paper's regression"),
-          strategyChart(grid, 'Finite differences'),
-        ],
+        charts: [strategyChart(fitted, 'Regression'), strategyChart(grid, 'Finite differences')],
         checks: {
           'The region of surrender is narrower at the highest variance than at the lowest.':
             widths[widths.length - 1] < widths[0],

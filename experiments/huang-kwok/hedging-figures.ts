@@ -46,7 +46,7 @@ const HEDGES = { none: 'no hedge', delta: 'delta', 'minimum-variance': 'minimum 
 /** The value between anniversaries comes from a regression on each rebalancing date. */
 const study = (run: RunOptions) =>
   remembered([contract, 'hedging'], () =>
-    hedge(contract, { ...run, ...regressionOptions({ paths: 50_000 }), drift: DRIFT }),
+    hedge(contract, { ...run, ...regressionOptions({ paths: 20_000 }), drift: DRIFT }),
   );
 
 export const hedgingFigures: Figure[] = [
@@ -107,7 +107,7 @@ export const hedgingFigures: Figure[] = [
   {
     id: '8',
     shares: 'hedging',
-    title: `Profit and loss with monthly hedging on 50,000 paths, ${BY_REGRESSION}`,
+    title: `Profit and loss with monthly hedging on 20,000 paths, ${BY_REGRESSION}`,
     async draw(run) {
       const result = await study(run);
       const [none, delta, least] = result.strategies.map(

@@ -23,10 +23,9 @@ export const penalties = [6, 10].map((first) =>
 
 /** Tables 3 and 4. */
 export const models = { '3/2': vary(suite.scenarios['3/2']), ONE: vary(suite.scenarios.ONE) };
-export const modelNames = ['3/2', 'ONE'] as const;
 
 /** The real-world drift of the fund. */
 export const DRIFT = 0.07;
 
 /** For a figure's title. */
-export const BY_REGRESSION = "by the paper's regression with control variates";
+export const BY_REGRESSION = "by our variant of the paper's regression, with control variates";

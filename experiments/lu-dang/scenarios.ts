@@ -7,11 +7,11 @@ export const method = 'monotone-fourier';
 export const heston = vary(suite.scenarios.heston);
 export const gbm = vary(suite.scenarios.gbm);
 
-/** Table 7.3, at the fees in the caption of Table 7.4. */
+/** Table 7.3, at the fees in the caption of Table 7.4. A static holder earns no bonus and pays no charge. */
 const validation = (behaviour: string, ratchetEvery: number, fee: number) =>
   vary(heston, {
-    'contract.bonus': 0.05,
-    'contract.surrenderCharge': [0.05, 0.04, 0.03, 0.02, 0.01],
+    'contract.bonus': behaviour === 'static' ? 0 : 0.05,
+    'contract.surrenderCharge': behaviour === 'static' ? 0 : [0.05, 0.04, 0.03, 0.02, 0.01],
     'contract.ratchetEvery': ratchetEvery,
     'contract.fee': fee,
     'holder.behaviour': behaviour,

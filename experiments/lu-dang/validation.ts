@@ -1,15 +1,23 @@
 /** Table 7.4: values by level, their limit, and the solver's policy followed on simulated paths. */
 import { policyValue } from '@gmxb/workbench';
-import type { Calculation } from '../framework/calculation.ts';
+import { converged, onGrid, type Calculation } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
 import type { Table } from '../framework/experiment.ts';
+import { gridError, toleranceOf } from '../framework/tolerance.ts';
 import published from './published.json' with { type: 'json' };
 import { method, validationCases } from './scenarios.ts';
-import { atLevel, DECIMALS, limit, paperError } from './scheme.ts';
 
-const FINEST = 4;
+const [FINEST, DECIMALS] = [4, 4];
 /** With control variates, these paths are several times as precise as the paper's 100,000. */
 const PATHS = 20_000;
+
+/** The grids of Table 7.2. */
+const atLevel = (level: number): Calculation =>
+  onGrid(
+    { method, level },
+    "The paper's ε-monotone Fourier scheme",
+    `level ${level}: ${2 ** (9 + level)} account steps, ${2 ** (4 + level)} variance nodes`,
+  );
 
 /** Section 7.1. */
 const simulated: Calculation = async ({ scenario }, run) => {
@@ -32,31 +40,27 @@ const simulated: Calculation = async ({ scenario }, run) => {
 const jobs = Object.entries(validationCases).flatMap(([column, scenario]) => {
   const name = column as keyof typeof validationCases;
   const [values, [low, high]] = [published.validation[name], published.intervals[name]];
-  const common = { column, scenario, quantity: 'value', decimals: DECIMALS, limit } as const;
   const note = column.startsWith('Static')
     ? 'The static cases converge below 100, so the fees taken as fair are slightly too high. Why the printed values tend to 100 is unknown.'
     : undefined;
+  const limit = converged(method);
+  const common = { column, scenario, quantity: 'value', decimals: DECIMALS, limit, note } as const;
+  const onLevel = (level: number) => ({
+    ...common,
+    published: values[level],
+    tolerance: toleranceOf(DECIMALS, gridError(values, level)),
+  });
   return [
-    ...values.map((value, level) => ({
-      ...cell({
-        ...common,
+    ...values.map((_, level) =>
+      cell({
+        ...onLevel(level),
         row: `Level ${level}`,
         series: column,
-        published: value,
-        tolerance: paperError(values, level),
         own: atLevel(level),
-        note,
         full: level === FINEST,
       }),
-      claims: undefined,
-    })),
-    cell({
-      ...common,
-      row: 'Limit',
-      published: values[FINEST],
-      tolerance: paperError(values, FINEST),
-      note,
-    }),
+    ),
+    cell({ ...onLevel(FINEST), row: 'Limit' }),
     cell({
       ...common,
       row: 'Simulated',
@@ -74,6 +78,6 @@ export const validationTable: Table = {
   id: '7.4',
   title: 'Convergence under Heston, at fees known to be fair',
   tolerance:
-    "within the paper's own error on that level, which is its distance from level 4, plus the last change and the rounding. The limit is set against level 4. A simulated value must lie in the paper's 95% interval, whose middle is shown.",
+    "within the rounding and the paper's own error on that level: its change, or its distance from level 4 plus that level's change if that is less. The limit is set against level 4. A simulated value must lie in the paper's 95% interval, whose middle is shown.",
   jobs,
 };

@@ -1,8 +1,10 @@
 /** The methods against each other: a matrix of values, and error against time. */
 import type { Scenario } from '@gmxb/model';
-import { benchmarkChart, type Chart, type Comparison } from '@gmxb/report';
-import { benchmark, compare } from '@gmxb/workbench';
+import type { RunOptions } from '@gmxb/pricer';
+import { statedErrorChart, type Chart, type Comparison, type TimedError } from '@gmxb/report';
+import { compare, methodsFor, price } from '@gmxb/workbench';
 import type { Job } from '../framework/experiment.ts';
+import { each } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { svsi } from '../gudkov/scenarios.ts';
 import { contract } from '../huang-forsyth/scenarios.ts';
@@ -52,10 +54,11 @@ export const comparisonJobs = Object.entries(SCENARIOS).map(
   ([name, scenario]): Job<Comparison> => ({
     name,
     async run(run) {
-      const { results, agree } = await compare(scenario, run);
+      const { results, agree, disagreements } = await compare(scenario, run);
       return {
         scenario: name,
         agree,
+        disagreements,
         results: results.map(({ method, value, error, seconds }) => ({
           method,
           computed: value,
@@ -73,10 +76,33 @@ const TIMED = {
   'GMWB, yearly, GBM': yearly,
   'GMWB, continuous, GBM': continuous,
 };
-const BUDGET_SECONDS = 10;
+/** A method is tightened until a run takes so many seconds, or states so small an error. */
+const ENOUGH = { seconds: 0.5, error: 1e-6 };
+
+/** Each run asks for half the error of the last. Quick ones are repeated, and the first also warms the method up. */
+async function timings(scenario: Scenario, method: string, run: RunOptions) {
+  const points: TimedError[] = [];
+  for (let tolerance = 1; ;) {
+    const once = () => price(scenario, { ...run, method, tolerance });
+    const { seconds, error } = await once();
+    const repeats = seconds < ENOUGH.seconds ? 2 : points.length === 0 ? 1 : 0;
+    const again = await each(Array.from({ length: repeats }), once);
+    const least = Math.min(seconds, ...again.map((result) => result.seconds));
+    points.push({ method, seconds: least, error });
+    const enough = points.length > 2 && (least > ENOUGH.seconds || error < ENOUGH.error);
+    if (enough || error > tolerance || (points.length > 1 && least > 3 * ENOUGH.seconds))
+      return points;
+    tolerance = error / 2;
+  }
+}
 
 export const speedJobs = Object.entries(TIMED).map(([name, scenario]): Job<Chart> => ({
   name,
-  run: async (run) =>
-    benchmarkChart(await benchmark(scenario, { ...run, budget: BUDGET_SECONDS }), name),
+  async run(run) {
+    const all = await each(methodsFor(scenario).able, (method) =>
+      timings(scenario, method.name, run),
+    );
+    const chart = statedErrorChart({ rows: all.flat() }, name);
+    return { ...chart, series: chart.series.filter(({ points }) => points.length > 1) };
+  },
 }));

@@ -1,39 +1,22 @@
 import { expect, test } from 'vitest';
-import { convergenceRatio, iterationCount } from '../huang-forsyth/diagnostics.ts';
-import published from '../huang-forsyth/published.json' with { type: 'json' };
-import { contract, PAPER_FEES } from '../huang-forsyth/scenarios.ts';
+import { paperScheme, tables } from '../huang-forsyth/convergence.ts';
 
-const [central, oneSided] = published.table63;
-const against = (printed, level, variant) => ({
-  row: '',
-  level,
-  scenario: contract(printed.volatility, PAPER_FEES[printed.volatility]),
-  printed,
-  variant: { ...printed, ...variant },
+const jobNamed = (name) => tables[0].jobs.find((job) => job.name === name);
+
+test("only the paper's first guess gives its count of iterations", async () => {
+  const job = jobNamed('σ = 0.2, implicit, central, level 1, Iterations');
+  const { verdict, published, tolerance } = await job.run({});
+  const other = paperScheme({ differencing: 'central', timeStepping: 'implicit' }, 1);
+  const { details } = await other({ scenario: job.scenario, quantity: 'value' }, {});
+  expect(verdict).toBe('match');
+  expect(Math.abs(details.iterationsPerStep - published)).toBeGreaterThan(tolerance);
 });
 
-test.each([
-  ['values', 'match'],
-  ['policy', 'fail'],
-])(
-  "a first guess from the %s is a %s on the paper's iteration counts",
-  { tags: 'slow' },
-  async (firstGuess, verdict) => {
-    for (const printed of published.table63)
-      expect((await iterationCount(against(printed, 1, { firstGuess }), {})).verdict).toBe(verdict);
-  },
-);
-
-test.each([
-  ['central', central, oneSided],
-  ['one-sided', oneSided, central],
-])(
-  'only %s differences match the ratio printed for them',
-  { tags: 'slow' },
-  async (_, printed, other) => {
-    const verdictOf = async ({ differencing }) =>
-      (await convergenceRatio(against(printed, 3, { differencing }), other, {})).verdict;
-    expect(await verdictOf(printed)).toBe('match');
-    expect(await verdictOf(other)).toBe('fail');
-  },
-);
+test('each differencing matches only the ratio printed for it', { tags: 'slow' }, async () => {
+  const central = await jobNamed('σ = 0.2, implicit, central, level 3, Ratio').run({});
+  const oneSided = await jobNamed('σ = 0.2, implicit, one-sided, level 3, Ratio').run({});
+  for (const [{ verdict, published, tolerance }, other] of [[central, oneSided], [oneSided, central]]) {
+    expect(verdict).toBe('match');
+    expect(Math.abs(other.computed - published)).toBeGreaterThan(tolerance);
+  }
+});

@@ -1,10 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import {
-  allowedFromLimit,
-  convergenceVerdict,
-  firstVerdict,
-  secondVerdict,
-} from '../framework/verdict.ts';
+import { gridError } from '../framework/tolerance.ts';
+import { firstVerdict, secondVerdict } from '../framework/verdict.ts';
+import luDang from '../lu-dang/suite.json' with { type: 'json' };
 
 const printed = { published: 100, tolerance: 0.1, note: 'A misprint.' };
 const fourier = (computed, error = 0.01) => ({ method: 'monotone-fourier', computed, error });
@@ -46,12 +43,31 @@ describe('a number outside the tolerance', () => {
     expect(verdictOn({ limit }, pde(101), { ...printed, note: undefined })).toBe('fail'));
 });
 
-test("a row of a convergence table may be twice as far from the limit as the paper's", () => {
-  const allowed = allowedFromLimit([100.01, 99.96], 100, 2);
-  expect(allowed).toBeCloseTo(0.085, 12);
-  const row = (own, limit = fourier(100, 0.001), onLimit = 'match') =>
-    convergenceVerdict(allowed, { own: fourier(own, 0), limit }, onLimit).verdict;
-  expect([row(100.08), row(99.92), row(100.09)]).toEqual(['match', 'match', 'fail']);
-  expect(row(100, fourier(100, 0.05))).toBe('fail');
-  expect(row(100, undefined, 'fail')).toBe('fail');
+test('a difference is unconfirmed only where it may be, and the second method must still agree', () => {
+  const [claim, limit] = [{ ...printed, oneSharpFamily: true }, fourier(101)];
+  expect(secondVerdict(claim, { limit }, pde(101.2, 2))).toMatchObject({ verdict: 'differs', unconfirmed: true });
+  expect(secondVerdict(claim, { limit }, pde(101)).unconfirmed).toBeUndefined();
+  expect(verdictOn({ limit }, pde(104, 2), claim)).toBe('fail');
+  expect(verdictOn({ limit: fourier(101, 0.5) }, pde(101, 2), claim)).toBe('fail');
+});
+
+test('on a grid of our choosing, a run may differ within three tolerances of the limit', () => {
+  const on = (own) =>
+    verdictOn({ own: fourier(own, 0), limit: fourier(100.08) }, pde(100.08), { ...printed, onOurGrid: true });
+  expect([100.05, 100.3, 100.4].map(on)).toEqual(['match', 'differs', 'fail']);
+});
+
+test("a level's error is its own column's change, or less where the column settles steadily", () => {
+  const errors = (values) => values.map((_, k) => gridError(values, k));
+  expect(errors([64, 16, 4, 1])).toEqual([48, 18, 6, 3]);
+  expect(errors([64, 16, 4, 5])).toEqual([48, 48, 12, 1]);
+});
+
+test("the tolerance of each of Lu and Dang's fees follows from its own row", () => {
+  for (const fee of luDang.cells.filter(({ quantity }) => quantity === 'fee')) {
+    const value = luDang.cells.find(
+      ({ table, row, column }) => table === fee.table && row === fee.row && column === fee.column.replace('fee', 'value'),
+    );
+    expect(fee.tolerance).toBeCloseTo(5e-5 + (value.tolerance * fee.published) / (value.published - 100), 6);
+  }
 });

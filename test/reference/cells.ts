@@ -1,12 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { withOverrides } from '@gmxb/model';
 import { expect } from 'vitest';
 import { fairFee, price } from '../../src/index.ts';
 
 export function referenceCells(name) {
-  const { scenarios, cells } = JSON.parse(
-    readFileSync(new URL(`${name}.json`, import.meta.url), 'utf8'),
-  );
+  const file = [`${name}.json`, `../../experiments/${name}/reference.json`]
+    .map((path) => new URL(path, import.meta.url))
+    .find((url) => existsSync(url));
+  const { scenarios, cells } = JSON.parse(readFileSync(file, 'utf8'));
   return cells.map((cell) => ({
     ...cell,
     name: `${cell.table} ${cell.scenario} ${JSON.stringify(cell.set)} ${cell.quantity}`.trim(),

@@ -50,6 +50,7 @@ export const fingerprint = (): string => readFileSync(join(root, 'dist', 'finger
 
 export const origin = () => ({
   version,
+  commit: readFileSync(join(root, 'dist', 'commit'), 'utf8') || undefined,
   machine: machine(),
 });
 

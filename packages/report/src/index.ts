@@ -13,6 +13,7 @@ export {
   statedErrorChart,
   sweepChart,
   yearlyChart,
+  type TimedError,
 } from './charts/results.ts';
 export { describeLife, describeScenario } from './describe.ts';
 export {
@@ -30,7 +31,6 @@ export {
   FORMAT_VERSION,
   type Calculated,
   type Cell,
-  type Check,
   type Comparison,
   type Computed,
   type Coverage,
@@ -40,11 +40,10 @@ export {
   type Baseline,
 } from './reproduction/model.ts';
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
-export { isNumeric, markdownTable, textTable, type Rows } from './tables.ts';
+export { capitalised, isNumeric, markdownTable, textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
 export { ledgerRecords, ledgerTable } from './ledger.ts';
 export { smileCharts } from './charts/smiles.ts';
-export { capitalised } from './tables.ts';
 export { written, type Entry } from './entries.ts';
 export * from './portfolio.ts';
 export * from './results.ts';

@@ -37,6 +37,18 @@ function byLines(reproduction: Reproduction): string {
     .join(',\n')}\n}\n`;
 }
 
+/** Writes every format, and returns the files of single tables and figures. */
+export async function writeReport(stem: string, result: Reproduction, flags: Partial<Flags> = {}) {
+  await writeOrRescue(`${stem}.json`, byLines(result));
+  await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result), flags));
+  await writeAtomically(`${stem}.md`, reproductionMarkdown(result, basename(stem)));
+  await writeAtomically(`${stem}.html`, await reproductionHtml(result));
+  if (flags.junit !== undefined) await writeAtomically(flags.junit, reproductionJunit(result));
+  const files = await reproductionFiles(result);
+  for (const file of files) await writeAtomically(join(stem, file.name), file.content);
+  return files;
+}
+
 interface Flags extends QueueFlags, PluginFlags {
   readonly full?: boolean;
   readonly only?: string;
@@ -119,13 +131,7 @@ export function addReproduce(program: Command, terminal: Terminal): void {
         }),
       );
 
-      await writeOrRescue(`${stem}.json`, byLines(result));
-      await writeAtomically(`${stem}.csv`, toCsv(reproductionRows(result), flags));
-      await writeAtomically(`${stem}.md`, reproductionMarkdown(result, basename(stem)));
-      await writeAtomically(`${stem}.html`, await reproductionHtml(result));
-      if (flags.junit !== undefined) await writeAtomically(flags.junit, reproductionJunit(result));
-      const files = await reproductionFiles(result);
-      for (const file of files) await writeAtomically(join(stem, file.name), file.content);
+      const files = await writeReport(stem, result, flags);
       terminal.result(flags.json, result, () => [
         ...reproductionText(result),
         `The report is ${stem}.html, with .md, .csv and .json beside it.${files.length > 0 ? ` Its tables as LaTeX and its figures as SVG are in the folder ${stem}.` : ''}`,

@@ -28,6 +28,10 @@ const cell = section({
     .describe(
       'What is known of the cause, should it not match. Without a note, a cell that does not match fails.',
     ),
+  source: label.optional().describe('The authors whose number it is, if the paper only quotes it.'),
+  assumed: text
+    .optional()
+    .describe('An input that the paper does not give. The cell is tallied apart.'),
   method: label.optional().describe('The method to compute it by; auto by default.'),
   options: record()
     .optional()
@@ -47,6 +51,7 @@ const heading = section({
 
 export const suiteField = section({
   title: text.optional().describe('The source, by author and year.'),
+  reference: text.optional().describe('Its full reference.'),
   scenarios: record(scenarioField).describe('Scenarios by name.'),
   tolerance: tolerance.describe('For cells that give none.'),
   tables: list(heading).default([]).describe('Words for the report.'),
@@ -64,7 +69,7 @@ export interface SuiteCell extends Omit<Given['cells'][number], 'scenario' | 'se
   readonly scenario: unknown;
 }
 
-export interface Suite extends Pick<Given, 'title' | 'tables'> {
+export interface Suite extends Pick<Given, 'title' | 'reference' | 'tables'> {
   readonly cells: readonly SuiteCell[];
 }
 
@@ -86,7 +91,8 @@ export async function inCell<Result>(
 }
 
 export function validateSuite(input: unknown): Suite {
-  const { title, tables, scenarios, tolerance: usual, cells } = read(suiteField, input, 'suite');
+  const { scenarios, tolerance: usual, cells, ...words } = read(suiteField, input, 'suite');
+  const { tables } = words;
   const [names, labels] = [Object.keys(scenarios), new Map<string, number>()];
   const unused = tables.findIndex(({ table }) => !cells.some((each) => each.table === table));
   if (unused >= 0)
@@ -129,7 +135,7 @@ export function validateSuite(input: unknown): Suite {
       };
     },
   );
-  return { title, tables, cells: full };
+  return { ...words, cells: full };
 }
 
 /** A suite whose scenarios are valid and name no file. `id` is safe in a path. */

@@ -8,6 +8,8 @@ interface Frame {
 
 export interface Series {
   readonly name: string;
+  /** Its place in the palette, if not that in its chart. */
+  readonly colour?: number;
   readonly points: readonly (readonly [number, number])[];
 }
 

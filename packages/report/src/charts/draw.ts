@@ -26,14 +26,6 @@ const ACTIONS: Record<string, string> = {
 };
 const FAN = { '5% to 95%': '#cfe6f5', '25% to 75%': '#7fb8d9', median: '#0072B2' };
 
-const RAMP = [
-  [255, 247, 200],
-  [161, 218, 180],
-  [65, 182, 196],
-  [34, 94, 168],
-  [8, 29, 88],
-];
-
 const [WIDTH, HEIGHT, BAND_HEIGHT, LINE, CHARACTER] = [480, 330, 150, 18, 6.4];
 /** Pixels between the data and the frame. */
 const HEADROOM = 12;
@@ -54,15 +46,13 @@ interface Panel {
   readonly paths?: (toPixels: (point: Point) => Point) => string;
 }
 
-const keyOf = (name: string, k: number) => ({
-  name,
-  colour: COLOURS[k % COLOURS.length],
-  dash: DASHES[k % DASHES.length],
-  line: true,
-});
-
 function lines({ series, style, wholeX, rows, floor }: LineChart): Panel {
-  const legend = series.map(({ name }, k) => keyOf(name, k));
+  const legend = series.map(({ name, colour: place }, k) => ({
+    name,
+    colour: COLOURS[(place ?? k) % COLOURS.length],
+    dash: DASHES[(place ?? k) % DASHES.length],
+    line: style !== 'dots',
+  }));
   const marks = series.flatMap(({ points }, k) => {
     const [data, { colour, dash }] = [points as [number, number][], legend[k]];
     return [
@@ -104,17 +94,13 @@ function lines({ series, style, wholeX, rows, floor }: LineChart): Panel {
     marks: [band, ...marks],
     ...named,
     x: wholeX ? { ticks: series[0].points.map(([x]) => x), tickFormat: 'd' } : undefined,
-    legend: series.length > 1 ? legend.map((key) => ({ ...key, line: style !== 'dots' })) : [],
+    legend: series.length > 1 ? legend : [],
   };
 }
 
 /** Pale to dark, so that the order survives printing in grey. */
-function shadeOf(share: number): string {
-  const position = share * (RAMP.length - 1);
-  const k = Math.min(Math.floor(position), RAMP.length - 2);
-  const mixed = RAMP[k].map((low, c) => Math.round(low + (position - k) * (RAMP[k + 1][c] - low)));
-  return `rgb(${mixed.join(',')})`;
-}
+const shadeOf = (share: number): string =>
+  Plot.scale({ color: { scheme: 'YlGnBu', domain: [0, 1] } }).apply(share) as string;
 
 function regions(chart: RegionChart): Panel {
   const { cells, levels, style, rows = [] } = chart;

@@ -182,39 +182,46 @@ export function sweepChart(
   };
 }
 
-function againstTime(
-  rows: BenchmarkResult['rows'],
-  errorOf: (row: BenchmarkResult['rows'][number]) => number,
-) {
-  const series = [...new Set(rows.map(({ method }) => method))].map((name) => ({
+/** A method has one colour in every diagram. Any other method comes after these. */
+const METHODS = ['monotone-fourier', 'fourier-transform', 'splitting-pde', 'lsmc', 'penalty-fd'];
+
+export type TimedError = Pick<BenchmarkResult['rows'][number], 'method' | 'seconds' | 'error'>;
+
+/** A run is left out if a quicker one of its method is as sharp. */
+function againstTime(rows: readonly TimedError[], title: string, y: string): LineChart {
+  const names = [...new Set(rows.map(({ method }) => method))];
+  const series = names.map((name) => ({
     name,
+    colour: [...new Set([...METHODS, ...names])].indexOf(name),
     points: rows
-      .filter((row) => row.method === name && errorOf(row) > 0)
-      .map((row) => [row.seconds, errorOf(row)] as const),
+      .filter(({ method, error }) => method === name && error > 0)
+      .sort((a, b) => a.seconds - b.seconds || a.error - b.error)
+      .filter(({ error }, k, own) => own.slice(0, k).every((quicker) => error < quicker.error))
+      .map(({ seconds, error }) => [seconds, error] as const),
   }));
   const x = 'Time on one thread, seconds';
-  return { kind: 'lines', style: 'marked', logarithmic: true, x, series } as const;
+  return { kind: 'lines', style: 'marked', logarithmic: true, title, x, y, series };
 }
 
-/** The work-precision diagram. A method's line ends where it reaches the errors that the reference cannot judge. */
+/**
+ * The work-precision diagram. A run that is near the reference by luck is drawn at the error of a
+ * tighter one that is further off. A line ends where the reference can no longer judge it.
+ */
 export function benchmarkChart({ rows, reference }: BenchmarkResult, title: string): LineChart {
   const least = 2 * reference.error;
-  const drawn = rows.filter((row, k) => {
-    const own = rows.slice(Math.max(k - 1, 0)).filter(({ method }) => method === row.method);
-    return rows[k - 1]?.method !== row.method || own.some(({ judged }) => judged);
+  const drawn = rows.map((row, k) => {
+    const tighter = rows.slice(k).filter(({ method }) => method === row.method);
+    return { ...row, error: Math.max(least, ...tighter.map(({ trueError }) => trueError)) };
   });
   return {
-    ...againstTime(drawn, ({ trueError }) => Math.max(trueError, least)),
-    title,
-    y: 'True error, currency units',
+    ...againstTime(drawn, title, 'True error, currency units'),
     ...(rows.some(({ judged }) => !judged) && {
       floor: { at: least, name: 'too small for the reference to measure' },
     }),
   };
 }
 
-export const statedErrorChart = ({ rows }: BenchmarkResult): LineChart => ({
-  ...againstTime(rows, ({ error }) => error),
-  title: 'Stated error against time',
-  y: 'Stated error, currency units',
-});
+export const statedErrorChart = (
+  { rows }: { readonly rows: readonly TimedError[] },
+  title = 'Stated error against time',
+): LineChart => againstTime(rows, title, 'Stated error, currency units');

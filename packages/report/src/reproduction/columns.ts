@@ -23,7 +23,7 @@ const asPrinted = (cell: Cell, x: number): string =>
 
 /** The paper's digits, or more where those could not show whether a distance is within the tolerance. */
 function asDistance(cell: Cell, x: number): string {
-  const bound = (cell.allowedFromLimit ?? cell.tolerance) * scaleOf(cell);
+  const bound = cell.tolerance * scaleOf(cell);
   return fixed(x * scaleOf(cell), Math.max(decimalsOf(cell), bound > 0 ? decimalsFor(bound) : 0));
 }
 
@@ -61,8 +61,14 @@ const optional = (x: number | undefined, show: (x: number) => string): string =>
   x === undefined ? '' : show(x);
 
 export const PAPER: Column = ['Paper', (cell) => asPrinted(cell, cell.published)];
-export const OURS: Column = ['Ours', (cell) => asPrinted(cell, cell.computed)];
-export const VERDICT: Column = ['Verdict', (cell) => cell.verdict];
+export const OURS: Column = [
+  'Ours',
+  (cell) => ifFinite(cell.computed, () => asDistance(cell, cell.computed)),
+];
+export const VERDICT: Column = [
+  'Verdict',
+  (cell) => `${cell.verdict}${cell.unconfirmed ? '*' : ''}`,
+];
 export const LIMIT: Column = ['Limit', (cell) => showCalculated(cell, cell.limit)];
 export const SECOND: Column = [
   'Second method',
@@ -79,17 +85,6 @@ export const COMPARISON: readonly Column[] = [
   ],
   ['Ours − paper', (cell) => ifFinite(cell.computed, () => difference(cell))],
   ['Tolerance', (cell) => asDistance(cell, cell.tolerance)],
-];
-
-export const FROM_LIMIT: readonly Column[] = [
-  [
-    'From the limit',
-    (cell) =>
-      cell.allowedFromLimit !== undefined && cell.limit
-        ? asDistance(cell, Math.abs(cell.computed - cell.limit.computed))
-        : '',
-  ],
-  ['Allowed', (cell) => optional(cell.allowedFromLimit, (x) => asDistance(cell, x))],
 ];
 
 export function convergenceColumns(cells: readonly Cell[]): Column[] {

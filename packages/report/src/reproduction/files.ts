@@ -4,6 +4,7 @@ import { latexTable } from './latex.ts';
 import type { Reproduction } from './model.ts';
 import { citationOf, fileStem, outline } from './outline.ts';
 import { paperTable } from './paper-table.ts';
+import { madeBy } from './summaries.ts';
 
 export async function reproductionFiles(
   reproduction: Reproduction,
@@ -11,10 +12,10 @@ export async function reproductionFiles(
   const files = reproduction.tables.map((heading) => {
     const { paper, table, title } = heading;
     const stem = fileStem(paper, 'table', table);
-    const caption = `${title && `${title}. `}Table ${table} of ${citationOf(reproduction, paper)}, recomputed by gmxb ${reproduction.run.version}`;
+    const caption = `${title && `${title}. `}Table ${table} of ${citationOf(reproduction, paper)}, recomputed by ${madeBy(reproduction)}.`;
     return {
       name: `${stem}.tex`,
-      content: latexTable(`${caption.trim()}.`, stem, paperTable(reproduction, heading)),
+      content: latexTable(caption, stem, paperTable(reproduction, heading)),
     };
   });
   for (const block of outline(reproduction).flatMap(({ blocks }) => blocks))

@@ -4,10 +4,10 @@ import { escapeHtml } from '../escape.ts';
 import { isNumeric, isTitle } from '../tables.ts';
 import { VERDICT, type Listing } from './columns.ts';
 import type { Reproduction } from './model.ts';
-import { checkLabel, OBSERVATION_LABEL, outline, TITLE, type Block } from './outline.ts';
+import { DOES_NOT_HOLD, outline, TITLE, type Block } from './outline.ts';
 
 const STYLE = `
-body{font:16px/1.5 system-ui,sans-serif;color:#1c2024;max-width:72rem;margin:0 auto;padding:1rem}
+body{font:16px/1.5 system-ui,sans-serif;color:#1c2024;max-width:76rem;margin:0 auto;padding:1rem}
 h1{font-size:1.7rem;line-height:1.2}h2{margin-top:2.6rem;border-bottom:2px solid #0072B2}h3{font-size:1.05rem;margin:2rem 0 .3rem}
 p,ul{max-width:48rem;margin:.5rem 0}nav a{display:inline-block;margin-right:1rem}a{color:#005a8c}
 .scroll{overflow-x:auto}table{border-collapse:collapse;font-size:.85rem;font-variant-numeric:tabular-nums;margin:.6rem 0}
@@ -25,14 +25,14 @@ function listingOf([header, rows]: Listing): string {
   const lines = rows.map((row) => {
     if (isTitle(row))
       return `<tr><th colspan="${header.length}"><span>${escapeHtml(row[0])}</span></th></tr>`;
-    const verdict = row[header.indexOf(VERDICT[0])];
+    const verdict = row.at(header.indexOf(VERDICT[0]))?.replace('*', '') ?? '';
     return `<tr${['differs', 'fail'].includes(verdict) ? ` class="${verdict}"` : ''}>${entries(row, 'td')}</tr>`;
   });
   return `<div class="scroll"><table><thead><tr>${entries(header, 'th')}</tr></thead><tbody>${lines.join('\n')}</tbody></table></div>`;
 }
 
-const item = (label: string, text: string, marked = false): string =>
-  `<li${marked ? ' class="differs"' : ''}><b>${label}:</b> ${escapeHtml(text)}</li>`;
+const item = (text: string): string =>
+  `<li${text.startsWith(DOES_NOT_HOLD) ? ' class="differs"' : ''}>${escapeHtml(text).replace(/^.*?:/, '<b>$&</b>')}</li>`;
 
 async function htmlOf(block: Block): Promise<string> {
   switch (block.kind) {
@@ -46,8 +46,8 @@ async function htmlOf(block: Block): Promise<string> {
       return `<p class="note">${escapeHtml(block.text)}</p>`;
     case 'charts':
       return `<div class="charts">${(await Promise.all(block.charts.map((chart) => drawCharts([chart])))).join('')}</div>`;
-    case 'checks':
-      return `<ul>${[...block.checks.map((check) => item(checkLabel(check), check.claim, !check.holds)), ...(block.observations ?? []).map((text) => item(OBSERVATION_LABEL, text))].join('')}</ul>`;
+    case 'items':
+      return `<ul>${block.items.map(item).join('')}</ul>`;
   }
 }
 

@@ -1,14 +1,6 @@
 /** A paper's table as LaTeX floats that need only booktabs, and fit the page of a standard article. */
 import { isNumeric, isTitle, wrapped } from '../tables.ts';
-import {
-  convergenceColumns,
-  FROM_LIMIT,
-  LIMIT,
-  OURS,
-  PAPER,
-  type Column,
-  type Listing,
-} from './columns.ts';
+import type { Listing } from './columns.ts';
 import { escapeLatex } from './latex-text.ts';
 import type { Part } from './paper-table.ts';
 
@@ -47,28 +39,6 @@ const stacked = (lines: readonly string[], align: string, anchor: 't' | 'b'): st
     ? escapeLatex(lines[0])
     : `\\begin{tabular}[${anchor}]{@{}${align}@{}}${lines.map(escapeLatex).join('\\\\')}\\end{tabular}`;
 
-/**
- * The columns of each tabular, if one cannot hold them all. Ratios and times then make a convergence
- * table of their own, which repeats the numbers that they come from.
- */
-function split(header: readonly string[], widthOf: (c: number) => number) {
-  const widthOfAll = (columns: number[]): number => columns.reduce((sum, c) => sum + widthOf(c), 0);
-  const all = header.map((_, c) => c);
-  if (widthOfAll(all) <= CHARACTERS) return [{ repeated: [0], chosen: all.slice(1) }];
-  const among = (columns: readonly Column[]): number[] =>
-    all.filter((c) => columns.some(([name]) => name === header[c]));
-  const [convergence, fromLimit] = [among(convergenceColumns([])), among([LIMIT, ...FROM_LIMIT])];
-  const together = all.slice(1).flatMap((c) => {
-    if (convergence.includes(c) || fromLimit.includes(c, 1)) return [];
-    return [c === fromLimit[0] ? fromLimit : [c]];
-  });
-  const parts = packed(together, widthOfAll, CHARACTERS - widthOf(0));
-  return [
-    ...parts.map((part) => ({ repeated: [0], chosen: part.flat() })),
-    { repeated: [0, ...among([PAPER, OURS])], chosen: convergence },
-  ];
-}
-
 function tabulars([header, rows]: Listing): Piece[] {
   const body = rows.filter((row) => !isTitle(row));
   const caseOf = (row: readonly string[]): string[] => wrapped(row[0], LONGEST_CASE);
@@ -83,8 +53,9 @@ function tabulars([header, rows]: Listing): Piece[] {
   const widthOf = (c: number): number => GAP + Math.max(entries[c], longest(titles[c]));
   const alignOf = (c: number): string => (c > 0 && isNumeric(body, c) ? 'r' : 'l');
 
-  return split(header, widthOf).flatMap(({ repeated, chosen }) => {
-    const columns = [...repeated, ...chosen];
+  // Columns that one tabular cannot hold go into a further one, which names the cases again.
+  return packed([...header.keys()].slice(1), widthOf, CHARACTERS - widthOf(0)).flatMap((chosen) => {
+    const columns = [0, ...chosen];
     const top = columns.map((c) => stacked(titles[c], alignOf(c), 'b')).join(' & ');
     const topLines = 2 + Math.max(...columns.map((c) => titles[c].length));
     let title: readonly string[] = [];

@@ -5,7 +5,6 @@ import type { Chart } from '../charts/chart.ts';
 export const FORMAT_VERSION = 1;
 
 export type Verdict = 'match' | 'differs' | 'fail';
-export const VERDICTS: readonly Verdict[] = ['match', 'differs', 'fail'];
 
 export interface Computed {
   readonly method: string;
@@ -39,13 +38,21 @@ export interface Cell extends Calculated {
   readonly decimals: number;
   /** Nothing further than this from `published` is a match. */
   readonly tolerance: number;
-  /** For a row whose grid the paper does not state: how far from the limit ours may be. */
+  /** For a run of a scheme to match, the limit must be within this of it. */
   readonly allowedFromLimit?: number;
+  /** The authors whose number it is, if the paper only quotes it. */
+  readonly source?: string;
+  /** An input that the paper does not give, and what we took. */
+  readonly assumed?: string;
   readonly verdict: Verdict;
+  /** It differs, but the second method, which agrees with ours, is too rough to rule out the paper's number. */
+  readonly unconfirmed?: boolean;
   /** What is known of the cause of a difference. For a failure, which condition was not met. */
   readonly note: string;
-  /** The true value, for a cell about the scheme. */
+  /** The true value, where ours is a scheme's or a user's solver's. */
   readonly limit?: Calculated;
+  /** The true value by a separate implementation. The cell fails if ours does not agree. */
+  readonly reference?: Computed;
   /** The true value by a method of another family, for a cell that does not match. */
   readonly second?: Calculated;
   /** Further numbers to read beside ours, such as the paper's scheme by level. They are not judged. */
@@ -66,7 +73,7 @@ export interface TableHeading {
 }
 
 /** A statement that a paper's text makes about a figure, and whether our figure bears it out. */
-export interface Check {
+interface Check {
   readonly claim: string;
   readonly holds: boolean;
 }
@@ -86,6 +93,7 @@ export interface Comparison {
   readonly scenario: string;
   readonly results: readonly (Computed & { readonly seconds: number })[];
   readonly agree: boolean;
+  readonly disagreements?: readonly (readonly string[])[];
 }
 
 /** How one method's stated errors held on random scenarios. */
@@ -125,13 +133,18 @@ export interface Reproduction {
     readonly version: string;
     /** Of the problem set. Reports of gmxb 0.1 have none. */
     readonly setVersion?: number;
+    readonly commit?: string;
     readonly full: boolean;
     readonly seed: string;
     readonly machine: string;
     readonly date: string;
     readonly computeSeconds: number;
   };
-  readonly papers: readonly { readonly paper: string; readonly citation: string }[];
+  readonly papers: readonly {
+    readonly paper: string;
+    readonly citation: string;
+    readonly reference?: string;
+  }[];
   readonly tables: readonly TableHeading[];
   readonly cells: readonly Cell[];
   readonly figures: readonly Drawn[];

@@ -34,10 +34,10 @@ export function outcomesOf({ cells, comparisons, coverage, skipped, baseline }: 
         .join(' ');
       return { group: `${cell.paper}/${cell.table}`, name: cell.label, failure, remark };
     }),
-    ...comparisons.map(({ scenario, agree }) => ({
+    ...comparisons.map(({ scenario, agree, disagreements = [] }) => ({
       group: 'methods',
       name: scenario,
-      failure: agree ? '' : 'The methods disagree.',
+      failure: agree ? '' : `The methods disagree: ${disagreements.join('; ')}.`,
     })),
     ...coverage
       .filter(({ holds }) => holds !== undefined)

@@ -1,16 +1,16 @@
 /** The report's content, once, for HTML and Markdown to set. */
 import type { Chart } from '../charts/chart.ts';
 import { COMPARISON, distinct, listingOf, SECOND, VERDICT, type Listing } from './columns.ts';
-import type { Cell, Check, Drawn, Reproduction } from './model.ts';
+import type { Cell, Drawn, Reproduction } from './model.ts';
 import { missesText, movedText, NOTHING_IN_COMMON } from './outcomes.ts';
 import { paperTable, type Part } from './paper-table.ts';
-import { coverageListing, matrix, provenance, scoreboard } from './summaries.ts';
+import { coverageListing, madeBy, matrix, provenance, scoreboard } from './summaries.ts';
 
 export type Block =
   | Part
   | { readonly kind: 'heading'; readonly text: string }
   | { readonly kind: 'charts'; readonly charts: readonly Chart[]; readonly file: string }
-  | ({ readonly kind: 'checks' } & Pick<Drawn, 'checks' | 'observations'>);
+  | { readonly kind: 'items'; readonly items: readonly string[] };
 
 interface Section {
   readonly id: string;
@@ -25,15 +25,32 @@ const text = (words: string): Block => ({ kind: 'text', text: words });
 const list = (rows: Listing): Block => ({ kind: 'listing', listing: rows });
 
 const VERDICT_RULES = [
-  "Two questions are kept apart: what a paper's own scheme gives at the paper's own setting, and what the true value is. Each table says which it is about. A number on a fixed grid is exact for that grid, so it has no error of its own, and the limit stands beside it. Differences are taken before rounding, and fees are in basis points (bp).",
-  "A number matches if ours is within a tolerance that comes from the paper alone, its rounding and its own grid or sampling error, and our error is at most a third of that tolerance. Where the paper's scheme is run, the limit must also be within three times the tolerance of that run.",
-  "It differs if ours is outside the tolerance, a method of another family agrees with ours within their errors and is outside the tolerance too, each error is at most a third of its gap to the paper, and a note gives what is known of the cause. Where the paper's scheme is run, the limit must be outside the tolerance as well, and our run at least three times nearer to the limit than the paper's number is.",
-  'Anything else fails, including a run too rough to decide.',
-  "Where a paper does not state the grids of a convergence table, a row matches if ours is no further from the limit than twice the larger of the paper's distances on that row and the row before, plus rounding. The limit itself must not fail, and its error must be at most a third of what is allowed. Such a row matches or fails. So does a count of iterations or a ratio, which belongs to one scheme and is tallied apart.",
+  "Two questions are kept apart: what a scheme gives at the paper's own setting, and what the true value is. Each table says which it is about. A number on a fixed grid is exact for that grid, and the true value stands beside it as the limit. Differences are taken before rounding, and fees are in basis points (bp).",
+  'A tolerance comes from the paper alone: half a unit of its last digit, plus its own change between grids or three of its standard errors. Where it gives neither, the rounding is all. A number matches if ours is within the tolerance, and our error is at most a third of that. Where a scheme is run, the limit must also be within three tolerances of that run.',
+  'It differs if ours is outside the tolerance, a method of another family agrees with our true value and not with the paper, each error is at most a third of its gap to the paper, and a note gives what is known of the cause. A difference is unconfirmed if the other family agrees, but cannot be made that sharp.',
+  'Anything else fails: a run too rough to decide, a true value that a separate implementation contradicts, or a solver that is further from our true value than twice its stated error plus ours. Counts of iterations and ratios belong to one scheme, so they match or fail. They are tallied apart, and so are numbers that a paper quotes from others, and those for which we had to assume an input.',
 ];
+const NO_PICTURES =
+  "We did not have the papers' pictures. Each figure is drawn from its caption, and checked against what the text says it shows.";
+const SPEEDS =
+  'The error that each method states, against its time on one thread after a warm-up, as its tolerance tightens. A run is left out if a quicker one was as sharp, and so is a method with only one such run.';
+const COVERAGE = {
+  named: 'Values on random scenarios, each set against a tighter run of another method.',
+  all: 'Random scenarios, valued close to a date and a kink for Greeks, portfolios and half of the fees. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The manual\'s page on cross-validation says which draws of "gmxb reproduce coverage" the bundled table is from.',
+};
 
-export const checkLabel = ({ holds }: Check): string => (holds ? 'Holds' : 'Does not hold');
-export const OBSERVATION_LABEL = 'We measure';
+export const DOES_NOT_HOLD = 'Does not hold';
+
+const statements = ({
+  checks,
+  observations = [],
+}: Pick<Drawn, 'checks' | 'observations'>): Block => ({
+  kind: 'items',
+  items: [
+    ...checks.map(({ claim, holds }) => `${holds ? 'Holds' : DOES_NOT_HOLD}: ${claim}`),
+    ...observations.map((observation) => `We measure: ${observation}`),
+  ],
+});
 
 /** A name that is safe in a path, a link and a LaTeX label. */
 export const fileStem = (...parts: string[]): string =>
@@ -55,9 +72,11 @@ export function paperSection(
   const figures = reproduction.figures
     .filter((figure) => figure.paper === paper)
     .flatMap(({ figure, title, charts, checks, observations }): Block[] => [
-      heading(`Figure ${figure}: ${title}`),
+      heading(
+        `${figure.replace(/^table-(.*)/, 'of ours on Table $1').replace(/^/, 'Figure ')}: ${title}`,
+      ),
       { kind: 'charts', charts, file: `${fileStem(paper, 'figure', figure)}.svg` },
-      { kind: 'checks', checks, observations },
+      statements({ checks, observations }),
     ]);
   return { id: paper, title: citation, blocks: [...tables, ...figures] };
 }
@@ -70,22 +89,18 @@ export const acrossTables = (reproduction: Reproduction, cells: readonly Cell[])
     ({ paper, table }) => `${citationOf(reproduction, paper)}, Table ${table}`,
   );
 
+const ifAny = (items: readonly unknown[], ...blocks: Block[]): Block[] =>
+  items.length > 0 ? blocks : [];
+
 function discrepancies(reproduction: Reproduction): Block[] {
   const cells = reproduction.cells.filter(({ verdict }) => verdict !== 'match');
-  const tables = [
-    text('Every number that does not match. What is known of each cause is under its table.'),
-    list(acrossTables(reproduction, cells)),
-  ];
-  const figures = reproduction.figures.flatMap(({ paper, figure, checks }): Block[] => {
-    const failed = checks.filter(({ holds }) => !holds);
-    return failed.length > 0
-      ? [
-          heading(`${citationOf(reproduction, paper)}, Figure ${figure}`),
-          { kind: 'checks', checks: failed },
-        ]
-      : [];
+  const words = 'Every number that does not match. What is known of each cause is under its table.';
+  const figures = reproduction.figures.flatMap(({ paper, figure, checks: all }) => {
+    const checks = all.filter(({ holds }) => !holds);
+    const title = `${citationOf(reproduction, paper)}, Figure ${figure}`;
+    return ifAny(checks, heading(title), statements({ checks }));
   });
-  return [...(cells.length > 0 ? tables : []), ...figures];
+  return [...ifAny(cells, text(words), list(acrossTables(reproduction, cells))), ...figures];
 }
 
 /** What was not run, the verdict on a method's errors, and what moved since the baseline. */
@@ -112,70 +127,36 @@ export function furtherChecks({ skipped, coverage, baseline }: Reproduction): Bl
 }
 
 export function outline(reproduction: Reproduction): Section[] {
-  const { comparisons, speeds, coverage } = reproduction;
-  const sections: Section[] = [
-    {
-      id: 'scoreboard',
-      title: 'Scoreboard',
-      blocks: [
-        list(scoreboard(reproduction)),
-        ...VERDICT_RULES.map(text),
-        ...(reproduction.figures.length > 0
-          ? [
-              text(
-                "We did not have the papers' pictures. Each figure is drawn from its caption, and checked against what the text says it shows.",
-              ),
-            ]
-          : []),
-      ],
-    },
-    ...reproduction.papers.map((paper) => paperSection(reproduction, paper)),
-    { id: 'discrepancies', title: 'Discrepancies', blocks: discrepancies(reproduction) },
-    {
-      id: 'cross-validation',
-      title: 'Cross-validation',
-      blocks:
-        comparisons.length > 0
-          ? [
-              text(
-                'Values at the default tolerance. Methods agree if every two are within the sum of their errors.',
-              ),
-              list(matrix(reproduction)),
-            ]
-          : [],
-    },
-    {
-      id: 'speed',
-      title: 'Error against time',
-      blocks:
-        speeds.length > 0
-          ? [
-              text(
-                'The true error that each method reaches on one thread, as its tolerance tightens, from "gmxb benchmark". A point that is too near the reference to be judged is drawn on the lowest line.',
-              ),
-              { kind: 'charts', charts: speeds, file: 'error-against-time.svg' },
-            ]
-          : [],
-    },
-    {
-      id: 'coverage',
-      title: 'How well the errors hold',
-      blocks:
-        coverage.length > 0
-          ? [
-              text(
-                coverage[0].holds !== undefined
-                  ? 'Values on random scenarios, each set against a tighter run of another method.'
-                  : 'Random scenarios, valued close to a date and a kink for Greeks, portfolios and half of the fees. Each result is set against a tighter run of a different method or, where none has half its error, against its own finer grids. The manual\'s page on cross-validation says which draws of "gmxb reproduce coverage" the bundled table is from.',
-              ),
-              list(coverageListing(coverage)),
-            ]
-          : [],
-    },
-    { id: 'checks', title: 'Further checks', blocks: furtherChecks(reproduction) },
-    { id: 'run', title: 'About this run', blocks: [list(provenance(reproduction))] },
+  const { papers, figures, comparisons, speeds, coverage } = reproduction;
+  const section = (id: string, title: string, blocks: Block[]): Section => ({ id, title, blocks });
+  const references = papers.flatMap(({ reference }) => reference ?? []);
+  const agreement =
+    'Values at the default tolerance. Methods agree if every two are within the sum of their errors.';
+  const study = COVERAGE[coverage.at(0)?.holds === undefined ? 'all' : 'named'];
+  const summary = [
+    text(`Made by ${madeBy(reproduction)}.`),
+    list(scoreboard(reproduction)),
+    ...VERDICT_RULES.map(text),
+    ...ifAny(figures, text(NO_PICTURES)),
   ];
-  return sections.filter(({ id, blocks }) =>
-    id === 'scoreboard' ? reproduction.papers.length > 0 : blocks.length > 0,
-  );
+  const plots: Block = { kind: 'charts', charts: speeds, file: 'error-against-time.svg' };
+  return [
+    section('scoreboard', 'Scoreboard', ifAny(papers, ...summary)),
+    ...papers.map((paper) => paperSection(reproduction, paper)),
+    section('discrepancies', 'Discrepancies', discrepancies(reproduction)),
+    section(
+      'cross-validation',
+      'Cross-validation',
+      ifAny(comparisons, text(agreement), list(matrix(reproduction))),
+    ),
+    section('speed', 'Error against time', ifAny(speeds, text(SPEEDS), plots)),
+    section(
+      'coverage',
+      'How well the errors hold',
+      ifAny(coverage, text(study), list(coverageListing(coverage))),
+    ),
+    section('checks', 'Further checks', furtherChecks(reproduction)),
+    section('references', 'References', references.map(text)),
+    section('run', 'About this run', [list(provenance(reproduction))]),
+  ].filter(({ blocks }) => blocks.length > 0);
 }

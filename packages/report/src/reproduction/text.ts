@@ -1,12 +1,10 @@
 import { escapeMarkdown } from '../escape.ts';
 import { markdownTable, textTable, wrapped } from '../tables.ts';
 import { ratioOf } from './columns.ts';
-import type { Cell, Drawn, Reproduction } from './model.ts';
+import type { Cell, Reproduction } from './model.ts';
 import {
   acrossTables,
-  checkLabel,
   furtherChecks,
-  OBSERVATION_LABEL,
   outline,
   paperSection,
   TITLE,
@@ -14,16 +12,11 @@ import {
 } from './outline.ts';
 import { coverageListing, matrix, scoreboard } from './summaries.ts';
 
-const statements = ({ checks, observations = [] }: Pick<Drawn, 'checks' | 'observations'>) => [
-  ...checks.map((check) => `${checkLabel(check)}: ${check.claim}`),
-  ...observations.map((observation) => `${OBSERVATION_LABEL}: ${observation}`),
-];
-
 const TERMINAL_WIDTH = 100;
 
 function terminalOf(block: Block): string {
   if (block.kind === 'listing') return textTable(...block.listing);
-  if (block.kind === 'checks') return statements(block).join('\n');
+  if (block.kind === 'items') return block.items.join('\n');
   return block.kind === 'charts' ? '' : wrapped(block.text, TERMINAL_WIDTH).join('\n');
 }
 
@@ -55,10 +48,8 @@ function markdownOf(block: Block, folder: string): string {
       return markdownTable(...block.listing);
     case 'charts':
       return `![${escapeMarkdown(block.charts.map(({ title }) => title).join('; '))}](${encodeURIComponent(folder)}/${block.file})`;
-    case 'checks':
-      return statements(block)
-        .map((line) => `- ${escapeMarkdown(line)}`)
-        .join('\n');
+    case 'items':
+      return block.items.map((line) => `- ${escapeMarkdown(line)}`).join('\n');
   }
 }
 
@@ -71,46 +62,23 @@ export function reproductionMarkdown(reproduction: Reproduction, folder = 'repor
   return `${[`# ${TITLE}`, ...sections].join('\n\n')}\n`;
 }
 
-const COLUMNS = [
-  'paper',
-  'table',
-  'label',
-  'quantity',
-  'published',
-  'computed',
-  'error',
-  'verdict',
-  'method',
-  'tolerance',
-  'note',
-] as const;
-
-const DETAILS = [
-  'row',
-  'column',
-  'about',
-  'scheme',
-  'setting',
-  'fixedGrid',
-  'decimals',
-  'allowedFromLimit',
-  'series',
-  'seconds',
-  'publishedSeconds',
-] as const;
-
 type Field = string | number | boolean | undefined;
 
 const derived = (x: number | undefined): Field =>
   x !== undefined && Number.isFinite(x) ? Number(x.toPrecision(6)) : undefined;
 
+const copied = (...names: (keyof Cell)[]) =>
+  Object.fromEntries(names.map((name) => [name, (cell: Cell) => cell[name] as Field]));
+
 /** Programs read the columns by position too, so a new one goes last. */
 const fieldsOf = (cells: readonly Cell[]): Record<string, (cell: Cell) => Field> => ({
-  ...Object.fromEntries(COLUMNS.map((name) => [name, (cell: Cell) => cell[name]])),
+  ...copied('paper', 'table', 'label', 'quantity', 'published', 'computed', 'error', 'verdict'),
+  ...copied('method', 'tolerance', 'note'),
   secondMethod: ({ second }) => second?.method,
   secondComputed: ({ second }) => second?.computed,
   secondError: ({ second }) => second?.error,
-  ...Object.fromEntries(DETAILS.map((name) => [name, (cell: Cell) => cell[name]])),
+  ...copied('row', 'column', 'about', 'scheme', 'setting', 'fixedGrid', 'decimals'),
+  ...copied('allowedFromLimit', 'series', 'seconds', 'publishedSeconds'),
   difference: ({ computed, published }) =>
     Number.isFinite(computed) ? derived(computed - published) : undefined,
   publishedRatio: (cell) => derived(ratioOf(cell, cells, 'published')),
@@ -124,6 +92,9 @@ const fieldsOf = (cells: readonly Cell[]): Record<string, (cell: Cell) => Field>
     beside
       ?.map(({ scheme, setting, computed }) => `${scheme}, ${setting} = ${computed}`)
       .join(' | '),
+  ...copied('source', 'assumed', 'unconfirmed'),
+  reference: ({ reference }) => reference?.computed,
+  referenceError: ({ reference }) => reference?.error,
 });
 
 /** One row for each cell, under a header. Fees are fractions a year, as in the JSON. */
