@@ -20,17 +20,17 @@ const browserVersions = {
 /** What the page shows besides its code: the examples, and the tables of the committed report. */
 export function pageData() {
   const folder = join(root, 'examples');
-  const examples = Object.fromEntries(
+  const textOf = (/** @type {string} */ file) =>
+    readFileSync(join(folder, file), 'utf8').replaceAll('\r', '');
+  const scenarios = Object.fromEntries(
     readdirSync(folder)
       .filter((file) => file.endsWith('.yaml'))
-      .map((file) => [
-        file.replace(/\.yaml$/, ''),
-        readFileSync(join(folder, file), 'utf8').replaceAll('\r', ''),
-      ]),
+      .map((file) => [file.replace(/\.yaml$/, ''), textOf(file)]),
   );
   const { papers, tables, cells } = JSON.parse(
     readFileSync(join(root, 'results', 'report.json'), 'utf8'),
   );
+  const examples = { scenarios, returns: textOf('returns.csv') };
   return { examples, report: { papers, tables, cells } };
 }
 
@@ -66,7 +66,7 @@ export async function bundleForBrowsers(dist, { examples, report }) {
     entryNames: '[name]',
     outdir,
     minify: true,
-    define: { BUNDLED_EXAMPLES: JSON.stringify(examples) },
+    define: { BUNDLED: JSON.stringify(examples) },
   });
   copyFileSync(join(root, source, 'index.html'), join(outdir, 'index.html'));
   writeFileSync(join(outdir, 'papers.json'), JSON.stringify(report));

@@ -5,13 +5,24 @@ import axe from 'axe-core';
 import { expect, test } from 'vitest';
 import { serveFolder, soon } from './browser.ts';
 import { gmxb, ROOT } from './command.ts';
-import { button, csvOf, IDLE, key, labelled, onThePage, printed, rowsIn, tab } from './page.ts';
+import {
+  button,
+  csvOf,
+  folderOf,
+  IDLE,
+  key,
+  labelled,
+  onThePage,
+  printed,
+  rowsIn,
+  tab,
+} from './page.ts';
 import { SLOW } from './slow.ts';
 
 const EXAMPLES = readdirSync(join(ROOT, 'examples'))
   .filter((file) => file.endsWith('.yaml'))
   .map((file) => file.replace('.yaml', ''));
-const VIEWS = ['Value', 'Convergence', 'Policy', 'Greeks', 'Paths', 'Sweep'];
+const VIEWS = ['Value', 'Convergence', 'Policy', 'Greeks', 'Paths', 'Ledger', 'Sweep'];
 
 /** The JSON of the first command that the view names. */
 const ofCommand = async (user) =>
@@ -123,6 +134,38 @@ onThePage((open, browser) => {
     await user.page.reload();
     await user.sees('.recomputed').toContain('Verdict: match');
     expect(parseFloat((await user.all('.recomputed b'))[1])).toBeCloseTo(ours, 0);
+  });
+
+  test('replays a typed or a chosen path as the command does, and links to it', SLOW, async () => {
+    const cwd = folderOf({ 'crash.csv': 'Time (years);Fund;Note\n0;100;a\n1;60,5;b\n3;80;c\n' });
+    const ledger = (file) => gmxb(`trace gmwb-static --returns ${file} --csv`, { cwd }).stdout;
+    const user = await open('example=gmwb-static&view=Papers');
+    await user.openFiles(cwd, 'crash.csv');
+    await user.click(button("A fund's path"));
+    expect(rowsIn(await user.download(csvOf('Ledger')))).toEqual(rowsIn(ledger('crash.csv')));
+    await user.sees('main').toContain('not used: Note');
+
+    await user.type('textarea', 'time,fund\n0,100\n2,x');
+    await user.sees('main .problem').toContain('line 3: found "x"');
+    await user.press('Backspace', '5', '0');
+    await soon(() => user.page.evaluate('location.hash')).toMatch(/2%2C50$/);
+    await user.page.reload();
+    const rows = rowsIn(await user.download(csvOf('Ledger')));
+    expect(columnIn(rows, 'fund').at(-1)).toBe(50);
+  });
+
+  test('offers the problem set, with its values until a problem is edited', SLOW, async () => {
+    const { value } = gmxb('problems --json')
+      .json()
+      .problems.find(({ id }) => id === 'gmab-static');
+    const user = await open();
+    await user.choose(labelled('Example'), 'problem:gmab-static');
+    await user.sees('#value').toBe(printed('price problem:gmab-static'));
+    await user.click(tab('Value'));
+    expect(parseFloat(await user.text('.recomputed b'))).toBeCloseTo(value, 4);
+    await user.type(key('contract.fee'), '2%');
+    expect(await user.text('.recomputed')).toBe('');
+    await user.sees('main code').toContain('compare problem:gmab-static --set contract.fee=2%');
   });
 
   test.each([

@@ -3,28 +3,19 @@ export { drawCharts, loadDrawing } from './charts/lazy-draw.ts';
 export { strategyChart, strategyCharts, withdrawalChart } from './charts/strategy.ts';
 export {
   actionsChart,
-  actionsOf,
   benchmarkChart,
+  benchmarkCharts,
   comparisonChart,
   convergenceCharts,
   greeksCharts,
   hedgeChart,
   simulationCharts,
-  statedErrorChart,
   sweepChart,
   yearlyChart,
   type TimedError,
 } from './charts/results.ts';
 export { describeLife, describeScenario } from './describe.ts';
-export {
-  basisPoints,
-  duration,
-  fixed,
-  showError,
-  tableTime,
-  toError,
-  withError,
-} from './numbers.ts';
+export { basisPoints, duration, fixed, showError, toError, withError } from './numbers.ts';
 export { reproductionFiles } from './reproduction/files.ts';
 export { reproductionHtml } from './reproduction/html.ts';
 export {
@@ -42,7 +33,7 @@ export {
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
 export { capitalised, isNumeric, markdownTable, textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
-export { ledgerRecords, ledgerTable } from './ledger.ts';
+export { ledgerChart, ledgerRecords, ledgerTable } from './ledger.ts';
 export { smileCharts } from './charts/smiles.ts';
 export { written, type Entry } from './entries.ts';
 export * from './portfolio.ts';

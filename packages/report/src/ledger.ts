@@ -1,5 +1,6 @@
 /** The rows of `trace`, as a table to read and as records for a spreadsheet. */
 import type { TraceResult } from '@gmxb/workbench';
+import type { Chart } from './charts/chart.ts';
 import { fixed } from './numbers.ts';
 import type { Table } from './results.ts';
 
@@ -28,6 +29,21 @@ export function ledgerRecords({ rows }: TraceResult): (string | number | undefin
     ]),
   ];
 }
+
+/** The account and the bases just before and after each date, joined by straight lines. */
+export const ledgerChart = ({ rows }: TraceResult): Chart => ({
+  kind: 'lines',
+  style: 'marked',
+  title: 'Before and after each date',
+  x: 'Years from issue',
+  y: 'Currency units',
+  series: Object.keys(rows[0].before).map((name) => ({
+    name,
+    points: rows.flatMap(({ time, before, after }) =>
+      [before, after].map((state) => [time, state[name]] as const),
+    ),
+  })),
+});
 
 /** Bases stay between dates, so each is shown once. So that it fits a terminal, the rarer flows show only if there are any. */
 export function ledgerTable({ rows }: TraceResult): Table {

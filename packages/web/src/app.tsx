@@ -2,7 +2,7 @@ import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { Headline } from './headline.tsx';
 import { CopyButton } from './parts/copy-button.tsx';
 import { download } from './parts/download.ts';
-import { among } from './parts/menu.tsx';
+import { among } from './parts/settings.tsx';
 import { Warnings } from './parts/outcome.tsx';
 import { Tabs } from './parts/tabs.tsx';
 import { ScenarioPanel } from './scenario-panel.tsx';
@@ -15,6 +15,7 @@ import { inWords } from './scenario/problems.ts';
 import { usePage } from './use-page.ts';
 import { ConvergenceView } from './views/convergence.tsx';
 import { GreeksView } from './views/greeks.tsx';
+import { LedgerView } from './views/ledger.tsx';
 import { PapersView, RecomputedCell } from './views/papers.tsx';
 import { PathsView } from './views/paths.tsx';
 import { PolicyView } from './views/policy.tsx';
@@ -28,6 +29,7 @@ const VIEWS = {
   Policy: PolicyView,
   Greeks: GreeksView,
   Paths: PathsView,
+  Ledger: LedgerView,
   Sweep: SweepView,
 };
 const NAMES = [...(Object.keys(VIEWS) as (keyof typeof VIEWS)[]), 'Papers' as const];

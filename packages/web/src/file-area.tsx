@@ -6,13 +6,8 @@ import { fields, InputError, messageOf } from '@gmxb/model';
 import { labelOf } from './form/form.tsx';
 import { draftOf } from './scenario/draft.ts';
 import * as files from './scenario/files.ts';
+import type { Page } from './use-page.ts';
 import { callOnce } from './work/thread.ts';
-
-interface Props {
-  readonly text: string;
-  readonly onScenario: (text: string) => void;
-  readonly onEdit: (text: string) => void;
-}
 
 /** A file on its way in. With a place and no problem it is being read; otherwise the user is asked. */
 interface Pending {
@@ -51,11 +46,11 @@ function Question({ about, onLeave, children }: QuestionProps) {
   );
 }
 
-export function FileArea(props: Props) {
+export function FileArea({ page }: { readonly page: Page }) {
   const [queue, setQueue] = useState<readonly Pending[]>([]);
   const chooser = useRef<HTMLInputElement>(null);
-  const latest = useRef(props);
-  latest.current = props;
+  const latest = useRef(page);
+  latest.current = page;
   const pending = queue.at(0);
   const { file, place, problem } = pending ?? {};
   const goOn = (...next: Pending[]): void => setQueue((now) => [...next, ...now.slice(1)]);
@@ -67,8 +62,8 @@ export function FileArea(props: Props) {
     const texts = contents.map(files.scenarioIn);
     const [scenario, second] = texts.filter(Boolean);
     if (second) throw new InputError('These are several scenarios. Open one at a time.');
-    if (scenario) latest.current.onScenario(scenario);
-    const { data } = draftOf(scenario ?? latest.current.text);
+    if (scenario) latest.current.open({ text: scenario });
+    const { data } = draftOf(scenario ?? latest.current.source.text);
     return contents.flatMap((file, k) => {
       const places = files.placesNaming(file, data);
       if (texts[k]) return [];
@@ -80,16 +75,26 @@ export function FileArea(props: Props) {
       .catch((error: unknown) => [{ problem: messageOf(error) }])
       .then((added) => setQueue((now) => [...added, ...now.filter((each) => !each.problem)]));
 
+  async function read(given: Content, at: files.Place, signal: AbortSignal): Promise<void> {
+    if (at.path === files.FUND_PATH) {
+      const options = { file: given, sheet: at.keys.sheet as string | undefined };
+      const { text, warnings } = await callOnce(
+        { call: 'returnsIn', scenario: null, options },
+        signal,
+      );
+      return latest.current.set({ view: 'Ledger', returns: text }, warnings.join('\n'));
+    }
+    const scenario = files.partNaming(given, at, draftOf(page.source.text).data);
+    const numbers = await callOnce({ call: 'withFileRead', scenario, options: given }, signal);
+    latest.current.edit(files.withNumbers(latest.current.source.text, given, at, numbers));
+  }
   useEffect(() => {
     if (!file || !place || problem) return;
     const left = new AbortController();
-    const part = files.partNaming(file, place, draftOf(props.text).data);
-    callOnce({ call: 'withFileRead', scenario: part, options: file }, left.signal)
-      .then((read) => props.onEdit(files.withNumbers(latest.current.text, file, place, read)))
-      .then(
-        () => goOn(),
-        (error: unknown) => goOn({ file, place, problem: messageOf(error) }),
-      );
+    read(file, place, left.signal).then(
+      () => goOn(),
+      (error: unknown) => goOn({ file, place, problem: messageOf(error) }),
+    );
     return () => left.abort();
   }, [pending]);
 
@@ -114,7 +119,7 @@ export function FileArea(props: Props) {
   return (
     <div class="files">
       <p class="note">
-        Drop a mortality table, a yield curve or a scenario on the page, or{' '}
+        Drop a scenario, a mortality table, a yield curve or a fund's path on the page, or{' '}
         <button type="button" class="link" onClick={() => chooser.current?.click()}>
           open a file
         </button>
@@ -151,7 +156,7 @@ export function FileArea(props: Props) {
           )}
           {asksKind && <p>What is {file.name}?</p>}
           {asksKind &&
-            files.placesIn(draftOf(props.text).data).map((each, k) => (
+            files.placesIn(draftOf(page.source.text).data).map((each, k) => (
               <button key={k} type="button" onClick={() => goOn({ file, place: each })}>
                 {each.name}
                 {!!fields.entryOf(each.keys, 'file') && `, for ${each.path.join('.')}`}

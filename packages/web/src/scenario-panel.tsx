@@ -1,10 +1,10 @@
 /** The scenario, as a form or as YAML. */
 import { useState } from 'preact/hooks';
-import { EXAMPLES } from './examples.ts';
+import { EXAMPLES, exampleText, PROBLEMS } from './examples.ts';
 import { FileArea } from './file-area.tsx';
 import { ScenarioForm } from './form/form.tsx';
 import { lazily } from './parts/lazy.ts';
-import { Menu } from './parts/menu.tsx';
+import { Menu, optionsOf } from './parts/settings.tsx';
 import { Tabs } from './parts/tabs.tsx';
 import { sourceOfExample } from './scenario/address.ts';
 import { withKey } from './scenario/draft.ts';
@@ -24,7 +24,7 @@ export function ScenarioPanel({ page, data, problems }: Props) {
   const [{ text, example }, { past, future, typing }] = [page.source, page.steps];
   const [tab, setTab] = useState('Form');
   const { value: editor, problem } = useEditor();
-  const unchanged = text === EXAMPLES.get(example ?? '');
+  const unchanged = text === exampleText(example);
   const own = ['', example ? `${example}, edited` : 'your own'] as const;
   return (
     <aside aria-label="Scenario">
@@ -33,8 +33,12 @@ export function ScenarioPanel({ page, data, problems }: Props) {
           label="Example"
           value={unchanged ? (example as string) : ''}
           choices={[...(unchanged ? [] : [own]), ...EXAMPLES.keys()]}
-          onChoose={(name) => page.open(sourceOfExample(name))}
-        />
+          onChange={(name) => page.open(sourceOfExample(name))}
+        >
+          <optgroup label="The problem set">
+            {optionsOf([...PROBLEMS].map(([name, { title }]) => [name, title]))}
+          </optgroup>
+        </Menu>
         <button type="button" aria-disabled={past.length === 0} onClick={page.undo}>
           Undo
         </button>
@@ -43,7 +47,7 @@ export function ScenarioPanel({ page, data, problems }: Props) {
         </button>
       </div>
       {unchanged && <p class="note">{/^# (.*)/.exec(text)?.[1]}.</p>}
-      <FileArea text={text} onScenario={(own) => page.open({ text: own })} onEdit={page.edit} />
+      <FileArea page={page} />
       <Tabs label="Ways to edit" names={['Form', 'YAML']} chosen={tab} onChoose={setTab}>
         {tab === 'YAML' && problem && <p class="problem">{problem}</p>}
         {tab === 'YAML' && editor && (

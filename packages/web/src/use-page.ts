@@ -35,7 +35,9 @@ export function usePage(opening: PageState) {
     addEventListener('hashchange', () => void stateInAddress().then(show));
     addEventListener('keydown', (event) => {
       // The boxes of a view or a question are no part of the scenario, and have the browser's undo.
-      const isApart = (event.target as Element).matches(':is(main, .question) [type="text"]');
+      const isApart = (event.target as Element).matches(
+        ':is(main, .question) :is([type="text"], textarea)',
+      );
       if (isApart || !(event.ctrlKey || event.metaKey) || event.altKey) return;
       const move = { z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
       if (move) event.preventDefault();
@@ -45,7 +47,10 @@ export function usePage(opening: PageState) {
 
   return {
     ...{ steps, source, settings, notice, link, undo, redo },
-    set: (changes: Settings): void => setSettings((now) => ({ ...now, ...changes })),
+    set: (changes: Settings, remark?: string): void => {
+      setSettings((now) => ({ ...now, ...changes }));
+      setNotice(remark);
+    },
     /** `control` names the box or slider that the change was typed or slid in. */
     edit: (text: string, control?: string): void => {
       const time = performance.now();
@@ -54,7 +59,8 @@ export function usePage(opening: PageState) {
     },
     /** The browser's Back button also leads to the scenario that this replaces. */
     open: (next: Source, view = settings.view): void => {
-      const opened = { source: next, settings: { view, paper: settings.paper } };
+      const { paper, drift, returns } = settings;
+      const opened = { source: next, settings: { view, paper, drift, returns } };
       void Promise.all([link(), addressOf(opened)]).then(([before, after]) => {
         history.replaceState(null, '', before);
         history.pushState(null, '', after);

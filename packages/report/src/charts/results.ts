@@ -225,3 +225,11 @@ export const statedErrorChart = (
   { rows }: { readonly rows: readonly TimedError[] },
   title = 'Stated error against time',
 ): LineChart => againstTime(rows, title, 'Stated error, currency units');
+
+/** Those that have a point to read: where the reference can judge no method, only the stated errors. */
+export function benchmarkCharts(result: BenchmarkResult): LineChart[] {
+  const stated = statedErrorChart(result);
+  if (result.rows.length === 0) return [];
+  const isJudged = result.rows.some(({ judged }) => judged);
+  return isJudged ? [benchmarkChart(result, 'True error against time'), stated] : [stated];
+}

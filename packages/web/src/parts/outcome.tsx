@@ -1,5 +1,6 @@
 /** A job's progress, its refusal or its result. */
 import type { ComponentChildren } from 'preact';
+import type { Checked } from '../scenario/check.ts';
 import { commandLine, SCENARIO_FILE } from '../scenario/command-line.ts';
 import type { Call, ResultOf } from '../work/calls.ts';
 import { isUnfinished, runToTheEnd, TIME_LIMIT_SECONDS, type Job } from '../work/jobs.ts';
@@ -33,15 +34,21 @@ export function JobState({ job, name }: { readonly job: Job; readonly name?: str
   );
 }
 
-export const Warnings = ({ warnings }: { readonly warnings: readonly string[] }) => (
-  <>
-    {warnings.map((warning) => (
-      <p key={warning} class="warning">
-        {warning}
-      </p>
-    ))}
-  </>
-);
+const paragraphs = (kind: string, texts: readonly string[]) =>
+  texts.map((text) => (
+    <p key={text} class={kind}>
+      {text}
+    </p>
+  ));
+
+export const Warnings = ({ warnings }: { readonly warnings: readonly string[] }) =>
+  paragraphs('warning', warnings);
+
+export const Skipped = ({ methods }: { readonly methods: Checked['skipped'] }) =>
+  paragraphs(
+    'note',
+    methods.map(({ method, reason }) => `Skipped ${method}: ${reason}`),
+  );
 
 interface Props<Name extends Call> {
   readonly job?: Job<Name>;

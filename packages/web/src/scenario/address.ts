@@ -1,6 +1,6 @@
 /** The page's state in its address, after the #, which a browser never sends to the server. */
 import { messageOf } from '@gmxb/model';
-import { EXAMPLES, FIRST_EXAMPLE } from '../examples.ts';
+import { exampleText, FIRST_EXAMPLE } from '../examples.ts';
 import type { Source } from './history.ts';
 import { packed, unpacked } from './link.ts';
 
@@ -9,15 +9,15 @@ const SETTINGS = [
   'view',
   'method',
   'time',
-  'by',
   'against',
   'drift',
+  'returns',
   'key',
   'values',
   'quantity',
   'paper',
 ] as const;
-const LONGEST_SETTING = 2000;
+export const LONGEST_SETTING = 50_000;
 
 export type Settings = Readonly<Partial<Record<(typeof SETTINGS)[number], string>>>;
 
@@ -29,24 +29,26 @@ export interface PageState {
 }
 
 export const sourceOfExample = (example: string): Source => ({
-  text: EXAMPLES.get(example) as string,
+  text: exampleText(example) as string,
   example,
 });
 
 export async function stateInAddress(): Promise<PageState> {
   const given = new URLSearchParams(location.hash.slice(1));
-  const settings = Object.fromEntries(
-    SETTINGS.flatMap((name) =>
-      given.has(name) ? [[name, given.get(name)?.slice(0, LONGEST_SETTING)]] : [],
-    ),
-  ) as Settings;
+  const named = [...given].filter(([name]) => SETTINGS.some((each) => each === name));
+  const settings = Object.fromEntries(named) as Settings;
   const [code, name] = [given.get('scenario'), given.get('example')];
-  const example = name !== null && EXAMPLES.has(name) ? name : undefined;
-  const instead = (why: string): PageState => ({
+  const example = name !== null && exampleText(name) ? name : undefined;
+  const instead = (why: string, kept = settings): PageState => ({
     source: sourceOfExample(FIRST_EXAMPLE),
-    settings,
+    settings: kept,
     notice: `${why} An example is shown instead.`,
   });
+  if (named.some(([, value]) => value.length > LONGEST_SETTING))
+    return instead(
+      `A setting in this link is over the page's limit of ${LONGEST_SETTING} characters.`,
+      {},
+    );
   if (code !== null)
     return unpacked(code).then(
       (text) => ({ source: { text, example, cell: given.get('cell') ?? undefined }, settings }),
@@ -59,7 +61,8 @@ export async function stateInAddress(): Promise<PageState> {
 export async function addressOf({ source, settings }: PageState): Promise<string> {
   const { text, example, cell } = source;
   const parts = new URLSearchParams({ ...(example && { example }), ...(cell && { cell }) });
-  for (const name of SETTINGS) if (settings[name] !== undefined) parts.set(name, settings[name]);
-  if (text !== EXAMPLES.get(example ?? '')) parts.set('scenario', await packed(text));
+  for (const [name, value] of Object.entries(settings))
+    if (value?.length <= LONGEST_SETTING) parts.set(name, value);
+  if (text !== exampleText(example)) parts.set('scenario', await packed(text));
   return `${location.href.split('#')[0]}#${parts.toString()}`;
 }

@@ -26,6 +26,8 @@ const [MORTALITY, RATE] = [
   ['holder', 'mortality'],
   ['market', 'rate'],
 ];
+/** The one kind of file that is no part of the scenario. */
+export const FUND_PATH: Path = [];
 const MAY_NAME_FILES = [['holder'], ['holder', 'spouse']]
   .flatMap((life) => ['mortality', 'improvement'].map((key) => [...life, key]))
   .flatMap((path) => [path, ...SEXES.map((sex) => [...path, sex])])
@@ -71,11 +73,13 @@ export function placesIn(data: unknown): Place[] {
     ...filesNamedIn(data),
     { name: 'A mortality table', path: MORTALITY, keys: {} },
     { name: 'A yield curve', path: RATE, keys },
+    { name: "A fund's path", path: FUND_PATH, keys: {} },
   ];
 }
 
 /** The keys that a reader's refusal asks for, such as `sheet`, and those that have been given. */
 export function keysAskedFor({ path, keys }: Place, refusal: string): string[] {
+  if (path === FUND_PATH) return refusal.includes('--sheet') || 'sheet' in keys ? ['sheet'] : [];
   const ofLife = path.includes('improvement') ? improvementFileField : mortalityFileField;
   const { form } = keyOf(path === RATE ? curveFileField : ofLife);
   const request = /\bgive\b.*/i.exec(refusal)?.[0].split(/\W+/) ?? [];

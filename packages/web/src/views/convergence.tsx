@@ -1,17 +1,16 @@
 import {
-  benchmarkChart,
+  benchmarkCharts,
   benchmarkRecords,
   benchmarkTable,
   convergenceCharts,
   convergenceRecords,
   convergenceTable,
-  statedErrorChart,
   withError,
 } from '@gmxb/report';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
-import { among, Menu } from '../parts/menu.tsx';
-import { Command, Outcome } from '../parts/outcome.tsx';
+import { among, Menu } from '../parts/settings.tsx';
+import { Command, Outcome, Skipped } from '../parts/outcome.tsx';
 import { useJob } from '../work/use-jobs.ts';
 import { isUnfinished } from '../work/jobs.ts';
 import type { ViewProps } from './view.ts';
@@ -39,7 +38,7 @@ export function ConvergenceView({ checked, work, words, settings, onSettings }: 
             label="Method"
             value={method}
             choices={methods}
-            onChoose={(name) => onSettings({ method: name })}
+            onChange={(name) => onSettings({ method: name })}
           />
         </div>
         <Outcome job={levels}>
@@ -65,14 +64,7 @@ export function ConvergenceView({ checked, work, words, settings, onSettings }: 
         <Outcome job={timing}>
           {(result) => (
             <>
-              {result.rows.length > 0 && (
-                <Figures
-                  charts={[
-                    benchmarkChart(result, 'True error against time'),
-                    statedErrorChart(result),
-                  ]}
-                />
-              )}
+              <Figures charts={benchmarkCharts(result)} />
               <DataTable
                 title={title}
                 table={benchmarkTable(result)}
@@ -82,11 +74,7 @@ export function ConvergenceView({ checked, work, words, settings, onSettings }: 
                 The reference is {withError(result.reference.value, result.reference.error)}, by{' '}
                 {result.reference.method}. A true error marked &lt; is too small for it to measure.
               </p>
-              {result.skipped.map(({ method: name, reason }) => (
-                <p key={name} class="note">
-                  Skipped {name}: {reason}
-                </p>
-              ))}
+              <Skipped methods={result.skipped} />
             </>
           )}
         </Outcome>

@@ -7,7 +7,7 @@ import {
 } from '@gmxb/report';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
-import { among, Menu } from '../parts/menu.tsx';
+import { among, Menu } from '../parts/settings.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
 import { useJob } from '../work/use-jobs.ts';
 import type { ViewProps } from './view.ts';
@@ -30,7 +30,7 @@ export function GreeksView({ work, words, settings, onSettings }: ViewProps) {
           label="Curves against"
           value={against}
           choices={AXES}
-          onChoose={(axis) => onSettings({ against: axis })}
+          onChange={(axis) => onSettings({ against: axis })}
         />
       </div>
       <Outcome job={job}>

@@ -11,7 +11,7 @@ import {
 } from '@gmxb/report';
 import { CsvButtons } from '../parts/data-table.tsx';
 import { lazily } from '../parts/lazy.ts';
-import { among, Menu } from '../parts/menu.tsx';
+import { among, Menu } from '../parts/settings.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
 import { yamlOf } from '../scenario/draft.ts';
 import type { Source } from '../scenario/history.ts';
@@ -131,7 +131,7 @@ export function PapersView({
           label="Paper"
           value={paper}
           choices={report.papers.map((each) => [each.paper, each.citation] as const)}
-          onChoose={(own) => onSettings({ paper: own })}
+          onChange={(own) => onSettings({ paper: own })}
         />
       </div>
       <p class="note">

@@ -10,6 +10,7 @@ import {
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
+import { TextBox } from '../parts/settings.tsx';
 import { useJob } from '../work/use-jobs.ts';
 import type { ViewProps } from './view.ts';
 
@@ -29,16 +30,13 @@ export function PathsView({ work, words, settings, onSettings }: ViewProps) {
         the fund earns the interest rate, and the discounted cash flows estimate the value.
       </p>
       <div class="settings">
-        <label>
-          <span>The fund's expected return</span>
-          <input
-            type="text"
-            size={10}
-            placeholder="such as 7%"
-            value={settings.drift ?? ''}
-            onInput={({ currentTarget }) => onSettings({ drift: currentTarget.value })}
-          />
-        </label>
+        <TextBox
+          label="The fund's expected return"
+          size={10}
+          placeholder="such as 7%"
+          value={settings.drift ?? ''}
+          onChange={(own) => onSettings({ drift: own })}
+        />
       </div>
       {Number.isNaN(drift) && (
         <p class="problem">Found {fields.show(typed)}; expected a number, such as 7%.</p>

@@ -13,7 +13,7 @@ import type { SweepResult } from '@gmxb/workbench';
 import { spanAround } from '../form/slider.ts';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
-import { among, Menu } from '../parts/menu.tsx';
+import { among, Menu, TextBox } from '../parts/settings.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
 import { entryAt } from '../scenario/draft.ts';
 import { useJob } from '../work/use-jobs.ts';
@@ -99,37 +99,29 @@ export function SweepView({ checked: { scenario }, work, words, settings, onSett
         with commas.
       </p>
       <div class="settings">
-        <label>
-          <span>Key</span>
-          <input
-            type="text"
-            list="keys"
-            size={24}
-            value={settings.key ?? key}
-            onInput={({ currentTarget }) =>
-              onSettings({ key: currentTarget.value, values: undefined })
-            }
-          />
-        </label>
+        <TextBox
+          label="Key"
+          list="keys"
+          size={24}
+          value={settings.key ?? key}
+          onChange={(own) => onSettings({ key: own, values: undefined })}
+        />
         <datalist id="keys">
           {keysIn(scenario).map((each) => (
             <option key={each} value={each} />
           ))}
         </datalist>
-        <label>
-          <span>Values</span>
-          <input
-            type="text"
-            size={18}
-            value={text}
-            onInput={({ currentTarget }) => onSettings({ values: currentTarget.value })}
-          />
-        </label>
+        <TextBox
+          label="Values"
+          size={18}
+          value={text}
+          onChange={(own) => onSettings({ values: own })}
+        />
         <Menu
           label="Quantity"
           value={quantity}
           choices={['value', ['fee', 'fair fee']]}
-          onChoose={chooseQuantity}
+          onChange={chooseQuantity}
         />
       </div>
       {problem && <p class="problem">{problem}</p>}

@@ -1,15 +1,18 @@
 /** The value and the fair fee by every method, as each arrives. */
 import {
+  basisPoints,
   comparisonChart,
   comparisonRecords,
   comparisonTable,
   comparisonVerdict,
   comparisonWarnings,
+  withError,
 } from '@gmxb/report';
 import { comparisonOf } from '@gmxb/workbench';
+import { PROBLEMS } from '../examples.ts';
 import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
-import { Command, JobState, Warnings } from '../parts/outcome.tsx';
+import { Command, JobState, Skipped, Warnings } from '../parts/outcome.tsx';
 import type { Checked } from '../scenario/check.ts';
 import { isUnfinished, type Wanted } from '../work/jobs.ts';
 import { useJobs } from '../work/use-jobs.ts';
@@ -80,8 +83,22 @@ function Comparison({ checked, call, command }: Props) {
   );
 }
 
+/** It holds only for the problem as it stands, which the command names in one word. */
+function TrustedValue({ words }: Pick<ViewProps, 'words'>) {
+  const problem = PROBLEMS.get(words.join());
+  if (!problem) return null;
+  const { value, error, fee, feeError = 0 } = problem;
+  return (
+    <p class="recomputed">
+      The problem set's value is <b>{withError(value, error)}</b>
+      {fee !== undefined && `, and its fair fee is ${basisPoints(fee, feeError)}`}.
+    </p>
+  );
+}
+
 export const ValueView = ({ checked, words }: ViewProps) => (
   <>
+    <TrustedValue words={words} />
     <Comparison checked={checked} call="price" command={['compare', ...words]} />
     <Comparison
       checked={checked}
@@ -92,10 +109,6 @@ export const ValueView = ({ checked, words }: ViewProps) => (
       Methods agree if every two are within the sum of their stated errors. The band in each chart
       is the narrowest interval. The fair fee is the fee at which the value equals the premium.
     </p>
-    {checked.skipped.map(({ method, reason }) => (
-      <p key={method} class="note">
-        Skipped {method}: {reason}
-      </p>
-    ))}
+    <Skipped methods={checked.skipped} />
   </>
 );

@@ -1,6 +1,6 @@
 /** All that the page asks of a worker. Each call takes a scenario and its options, and all is plain data. */
 import type { CellPlace } from '@gmxb/experiments';
-import { withFilesRead, type Content } from '@gmxb/files';
+import { readReturns, toCsv, withFilesRead, type Content } from '@gmxb/files';
 import type { RunOptions } from '@gmxb/pricer';
 import * as workbench from '@gmxb/workbench';
 
@@ -38,6 +38,27 @@ function policy(scenario: unknown, options?: workbench.PolicyOptions) {
   return workbench.policy(scenario, Object.assign({ cache: solved.cache }, options));
 }
 
+async function trace(
+  scenario: unknown,
+  given: { name: string; text: string },
+  { signal, onProgress }: Run,
+) {
+  const { returns, warnings } = await readReturns({
+    name: given.name,
+    bytes: new TextEncoder().encode(given.text),
+  });
+  const result = await workbench.trace(scenario, { returns, signal, onProgress });
+  return { ...result, warnings: [...warnings, ...result.warnings] };
+}
+
+async function returnsIn(_: unknown, { file, sheet }: { file: Content; sheet?: string }) {
+  const { returns, warnings } = await readReturns(file, sheet);
+  return {
+    text: toCsv([['time', 'fund'], ...returns.map(({ time, fund }) => [time, fund])]),
+    warnings,
+  };
+}
+
 const experiments = () => import('@gmxb/experiments');
 
 export const CALLS = {
@@ -48,6 +69,8 @@ export const CALLS = {
   simulate: plain(workbench.simulate),
   policy: plain(policy),
   sweep,
+  trace,
+  returnsIn,
   converge: (
     scenario: unknown,
     options: workbench.ConvergeOptions,

@@ -1,0 +1,31 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { changed, historyOf, redone, undone } from '../src/scenario/history.ts';
+
+const after = (edits) =>
+  edits.reduce(
+    (history, [control, time], k) => changed(history, { text: `${k + 1}` }, control, time),
+    historyOf({ text: '0' }),
+  );
+
+test('typing in one box is one step, until a pause or another box', () => {
+  const { past } = after([
+    ['fee', 0],
+    ['fee', 300],
+    ['fee', 5000],
+    ['age', 5100],
+    [undefined, 5200],
+    [undefined, 5200],
+  ]);
+  expect(past.map(({ text }) => text)).toEqual(['0', '2', '3', '4', '5']);
+});
+
+test('Undo leads back to the start, and Redo to the end', () => {
+  const edit = fc.tuple(fc.constantFrom('fee', 'YAML', undefined), fc.nat(3000));
+  const holds = (edits) => {
+    const start = edits.reduce((history) => undone(history), after(edits));
+    expect(start.now.text).toBe('0');
+    expect(edits.reduce((history) => redone(history), start).now.text).toBe(`${edits.length}`);
+  };
+  fc.assert(fc.property(fc.array(edit), holds), { seed: 1 });
+});
