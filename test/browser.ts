@@ -18,6 +18,8 @@ function userOf(page, downloads) {
   const text = async (selector) => (await all(selector)).join('\n');
   async function click(selector) {
     const element = await find(selector);
+    // A link among results moves as they arrive, and a pointer could miss it.
+    if (await element.evaluate((own) => own.matches('main .link'))) return element.press('Enter');
     await element.evaluate((own) => own.scrollIntoView({ block: 'center' }));
     await element.click();
   }

@@ -108,7 +108,12 @@ export {
   type FactorWalk,
   type Reverting,
 } from './processes/diffusion.ts';
-export { characteristicExponent, jumpCompensator, type Jumps } from './processes/jumps.ts';
+export {
+  characteristicExponent,
+  jumpCompensator,
+  NEGLIGIBLE_JUMPS,
+  type Jumps,
+} from './processes/jumps.ts';
 export {
   jointTransform,
   varianceDensity,
@@ -173,5 +178,4 @@ export {
   deviationAfter,
   integralsOfDuration,
 } from './processes/gaussian.ts';
-export { NEGLIGIBLE_JUMPS } from './processes/jumps.ts';
 export { formsOf, keyOf, type Key } from './scenario/keys.ts';

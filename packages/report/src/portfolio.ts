@@ -4,7 +4,8 @@ import type { PortfolioResult } from '@gmxb/workbench';
 import type { Chart } from './charts/chart.ts';
 import type { Entry } from './entries.ts';
 import { withError } from './numbers.ts';
-import { PART_NAMES, type Table } from './results.ts';
+import { PART_NAMES } from './records.ts';
+import type { Table } from './results.ts';
 
 type Totals = PortfolioResult['totals'];
 type Years = NonNullable<PortfolioResult['years']>;

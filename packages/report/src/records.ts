@@ -8,10 +8,11 @@ import type {
   SimulateResult,
 } from '@gmxb/workbench';
 import { actionsOf } from './charts/results.ts';
-import { GREEKS, PARTS } from './results.ts';
 import { capitalised } from './tables.ts';
 
 type Records = (string | number | boolean | undefined)[][];
+
+export const GREEKS = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
 
 export function comparisonRecords({ results }: CompareResult): Records {
   const [what, unit, scale] = 'fee' in results[0] ? ['Fair fee', ', bp', 1e4] : ['Value', '', 1];
@@ -60,9 +61,24 @@ export const strategyRecords = ({ by, over, rows }: PolicyResult): Records => [
   ),
 ];
 
-export const guaranteeRecords = ({ guarantee }: SimulateResult): Records => [
+export const PART_NAMES = {
+  livingClaims: 'Claims on living',
+  deathClaims: 'Claims on death',
+  riderFees: 'Rider fees',
+  surrenderCharges: 'Surrender charges',
+};
+
+const PARTS = {
+  ...PART_NAMES,
+  value: 'Guarantee: claims less those two',
+  managementFees: 'Management fees',
+};
+
+export const guaranteeRecords = ({
+  guarantee,
+}: SimulateResult): [string[], ...[string, number, number][]] => [
   ['Discounted', 'Amount', 'Error'],
-  ...Object.entries(PARTS).map(([part, name]) => {
+  ...Object.entries(PARTS).map(([part, name]): [string, number, number] => {
     const { value, error } = guarantee[part as keyof typeof PARTS];
     return [name, value, error];
   }),

@@ -8,9 +8,10 @@ import type {
   PolicyResult,
   SimulateResult,
 } from '@gmxb/workbench';
-import { actionsOf } from './charts/results.ts';
 import type { Entry } from './entries.ts';
 import { showError, tableTime, toError, withError } from './numbers.ts';
+import { actionsOf } from './charts/results.ts';
+import { GREEKS, guaranteeRecords } from './records.ts';
 import { capitalised } from './tables.ts';
 
 export type Table = readonly [header: readonly string[], rows: readonly (readonly Entry[])[]];
@@ -71,8 +72,6 @@ export function convergenceTable({ rows }: ConvergeResult): Table {
   ];
 }
 
-export const GREEKS = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
-
 export const greekRows = (result: GreeksResult): string[][] =>
   GREEKS.map((name) => [capitalised(name), withError(result[name], result.errors[name])]);
 
@@ -106,61 +105,47 @@ export const strategyTable = ({ by, over, rows }: PolicyResult): Table => [
   rows.map(({ at, regions }) => [Number(short(at)), inWords(regions)]),
 ];
 
+type Year = SimulateResult['years'][number];
+type YearColumn = [name: string, of: (year: Year) => number, shown: (x: number) => string];
+
 const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+const [flow, amount] = [3, 1].map((decimals) => (x: number) => x.toFixed(decimals));
 
-export const PART_NAMES = {
-  livingClaims: 'Claims on living',
-  deathClaims: 'Claims on death',
-  riderFees: 'Rider fees',
-  surrenderCharges: 'Surrender charges',
-};
-
-export const PARTS = {
-  ...PART_NAMES,
-  value: 'Guarantee: claims less those two',
-  managementFees: 'Management fees',
-};
+const yearColumns = (result: SimulateResult): YearColumn[] => [
+  ['Year', ({ year }) => year, String],
+  ...actionsOf(result).map((action): YearColumn => [
+    capitalised(action),
+    ({ actions }) => actions[action] ?? 0,
+    percent,
+  ]),
+  ['Leave now', ({ surrendered }) => surrendered, percent],
+  ['Empty', ({ empty }) => empty, percent],
+  ['Fees', ({ fees }) => fees, flow],
+  ['Claims', ({ claims }) => claims, flow],
+  ['Manager', ({ managementFees }) => managementFees, flow],
+  ['Account 5%', ({ account }) => account.p5, amount],
+  ['Median', ({ account }) => account.p50, amount],
+  ['95%', ({ account }) => account.p95, amount],
+];
 
 const isManaged = ({ years }: SimulateResult): boolean =>
   years.some(({ managementFees }) => managementFees > 0);
 
 export function yearTable(result: SimulateResult): Table {
-  const actions = actionsOf(result);
-  const managed = isManaged(result);
-  const rows = result.years.map(({ year, account, ...each }) => [
-    String(year),
-    ...[...actions.map((action) => each.actions[action] ?? 0), each.surrendered, each.empty].map(
-      percent,
-    ),
-    ...[each.fees, each.claims, ...(managed ? [each.managementFees] : [])].map((amount) =>
-      amount.toFixed(3),
-    ),
-    ...[account.p5, account.p50, account.p95].map((amount) => amount.toFixed(1)),
-  ]);
+  const columns = yearColumns(result).filter(([name]) => name !== 'Manager' || isManaged(result));
   return [
-    [
-      'Year',
-      ...actions.map(capitalised),
-      'Leave now',
-      'Empty',
-      'Fees',
-      'Claims',
-      ...(managed ? ['Manager'] : []),
-      'Account 5%',
-      'Median',
-      '95%',
-    ],
-    rows,
+    columns.map(([name]) => name),
+    result.years.map((year) => columns.map(([, of, shown]) => shown(of(year)))),
   ];
 }
 
-export const guaranteeTable = ({ guarantee }: SimulateResult): Table => [
-  ['Discounted', 'Amount', 'Error'],
-  Object.entries(PARTS).map(([part, name]) => {
-    const { value, error } = guarantee[part as keyof typeof PARTS];
-    return [name, value.toFixed(3), showError(error, 3)];
-  }),
-];
+export function guaranteeTable(result: SimulateResult): Table {
+  const [header, ...rows] = guaranteeRecords(result);
+  return [
+    header,
+    rows.map(([name, value, error]) => [name, value.toFixed(3), showError(error, 3)]),
+  ];
+}
 
 export const simulationSummary = (result: SimulateResult): string =>
   `Discounted cash flows${isManaged(result) ? ', with management fees' : ''}: ${withError(result.discounted.value, result.discounted.error)}, on ${result.paths} paths under the strategy of ${result.method}.`;

@@ -12,10 +12,11 @@ import {
   refuse,
   section,
   text,
+  unread,
   word,
   type Field,
 } from '../scenario/fields.ts';
-import { SEXES, type Sex } from './table.ts';
+import { oneOrPair, SEXES, type BySex, type Sex } from './table.ts';
 
 interface ConstantImprovement {
   readonly rate: number;
@@ -37,7 +38,7 @@ export interface ImprovementScale {
 }
 
 export type Improvement = 'none' | 'dav2004r' | ConstantImprovement | ImprovementScale;
-export type LifeImprovement = Improvement | Readonly<Record<Sex, Improvement>>;
+export type LifeImprovement = Improvement | BySex<Improvement>;
 
 /** In one year of a scale, either way. */
 export const LARGEST_IMPROVEMENT = 0.2;
@@ -65,13 +66,7 @@ export const improvementFileField = section({
     .optional()
     .describe('Whether the years of a scale are calendar years or years of birth.'),
 });
-const unread = improvementFileField.transform((_, context) =>
-  refuse(
-    context,
-    'a file is not read here. Pass the scenario straight to price or another function.',
-    ['file'],
-  ),
-);
+const file = unread(improvementFileField);
 
 const rate = number({ min: -LARGEST_IMPROVEMENT, max: LARGEST_IMPROVEMENT, percent: true });
 const byYear = list(rate, 1);
@@ -106,18 +101,11 @@ export const improvementScaleField: Field<ImprovementScale> = scaleKeys.transfor
 
 const entry = either<Improvement>([named, constant, scaleKeys, improvementFileField], (value) => {
   // A bare path or a bare rate is told which section it belongs in.
-  if (typeof value === 'string' && /\.[a-z]+$/i.test(value)) return unread;
+  if (typeof value === 'string' && /\.[a-z]+$/i.test(value)) return file;
   if (typeof value === 'string' && Number.isNaN(readNumber(value))) return named;
   if (isRecord(value) && checked.has(value)) return asItIs;
-  if (entryOf(value, 'file') !== undefined) return unread;
+  if (entryOf(value, 'file') !== undefined) return file;
   return entryOf(value, 'rates') === undefined ? constant : improvementScaleField;
 });
-const pair = section({
-  male: entry.describe('For a male life.'),
-  female: entry.describe('For a female life.'),
-});
 
-export const improvementField: Field<LifeImprovement> = either<LifeImprovement>(
-  [entry, pair],
-  (value) => (SEXES.some((sex) => entryOf(value, sex) !== undefined) ? pair : entry),
-);
+export const improvementField = oneOrPair(entry);

@@ -1,28 +1,13 @@
 /** One insured life, with the keys that a holder and a spouse share. */
 import { number, word, type Problems } from '../scenario/fields.ts';
-import {
-  goesBySex,
-  holderMortalityField,
-  mortalityOf,
-  sexOfTable,
-  type HolderMortality,
-} from './by-sex.ts';
-import { calendarYear, improvementField, type LifeImprovement } from './improvement.ts';
+import { goesBySex, holderMortalityField, mortalityOf, sexOfTable, type Life } from './by-sex.ts';
+import { calendarYear, improvementField } from './improvement.ts';
 import { lifetimeOf } from './mortality.ts';
 import { multiplied } from './multiplied.ts';
 import { factorsFor, isImproved, lacksSexForScale, projectionProblems } from './projection.ts';
-import { SEXES, type Lifetime, type Sex } from './table.ts';
+import { SEXES, type Lifetime } from './table.ts';
 
-export interface Life {
-  /** At issue. */
-  readonly age?: number;
-  readonly sex?: Sex;
-  readonly mortality: HolderMortality;
-  readonly mortalityMultiple?: number;
-  /** The calendar year of the first policy year. */
-  readonly issueYear?: number;
-  readonly improvement?: LifeImprovement;
-}
+export type { Life };
 
 export const lifeKeys = {
   age: number({ min: 0, max: 150, unit: 'years of age' }).optional().describe('At issue.'),

@@ -1,22 +1,11 @@
 /** What a life's multiple and improvement do to each death probability. */
 import type { Problems } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
-import { sexOfTable, type HolderMortality } from './by-sex.ts';
+import { sexOfTable, type PlacedLife as Life } from './by-sex.ts';
 import { DAV_2004R_TREND } from './dav2004r-trend.ts';
-import type { Improvement, ImprovementScale, LifeImprovement } from './improvement.ts';
+import type { Improvement, ImprovementScale } from './improvement.ts';
 import type { Factors } from './multiplied.ts';
-import type { Sex } from './table.ts';
-
-interface Life {
-  /** Where the life stands in a scenario, if it is not the holder. */
-  readonly key?: string;
-  readonly age?: number;
-  readonly sex?: Sex;
-  readonly mortality: HolderMortality;
-  readonly mortalityMultiple?: number;
-  readonly issueYear?: number;
-  readonly improvement?: LifeImprovement;
-}
+import { isPair, type Sex } from './table.ts';
 
 const davScale = (sex: Sex): ImprovementScale => ({
   name: 'the trend of DAV 2004R',
@@ -25,9 +14,6 @@ const davScale = (sex: Sex): ImprovementScale => ({
   rates: DAV_2004R_TREND[sex].map((trend) => -Math.expm1(-trend)),
 });
 const DAV_SCALES = { male: davScale('male'), female: davScale('female') };
-
-const isPair = (given?: LifeImprovement): given is Readonly<Record<Sex, Improvement>> =>
-  typeof given === 'object' && 'male' in given;
 
 export const isImproved = ({ improvement = 'none' }: Life): boolean => improvement !== 'none';
 

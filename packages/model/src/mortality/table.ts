@@ -1,7 +1,33 @@
-import { label, list, number, section, text, word, type Field } from '../scenario/fields.ts';
+import {
+  either,
+  entryOf,
+  label,
+  list,
+  number,
+  section,
+  text,
+  word,
+  type Field,
+} from '../scenario/fields.ts';
 
 export const SEXES = ['male', 'female'] as const;
 export type Sex = (typeof SEXES)[number];
+
+export type BySex<Entry> = Readonly<Record<Sex, Entry>>;
+
+export const isPair = <Entry>(given: Entry | BySex<Entry>): given is BySex<Entry> =>
+  typeof given === 'object' && 'male' in (given as object);
+
+/** One `entry`, or one for each sex. */
+export function oneOrPair<Entry>(entry: Field<Entry>): Field<Entry | BySex<Entry>> {
+  const pair = section({
+    male: entry.describe('For a male life.'),
+    female: entry.describe('For a female life.'),
+  });
+  return either<Entry | BySex<Entry>>([entry, pair], (value) =>
+    SEXES.some((sex) => entryOf(value, sex) !== undefined) ? pair : entry,
+  );
+}
 
 /** Yearly death probabilities. A mortality file is read into this form. */
 export interface MortalityTable {

@@ -1,5 +1,5 @@
-/** A curve as a file. The command and the library's functions replace it by its points, before they validate. */
-import { label, path, record, refuse, section, word } from '../scenario/fields.ts';
+/** A curve as a file. */
+import { label, path, section, word } from '../scenario/fields.ts';
 import { compoundingField, kindKeys } from './curve.ts';
 import { gaussianKeys } from './gaussian-rate.ts';
 
@@ -40,11 +40,3 @@ export const hullWhiteFileField = section({
   ...fileKeys,
   compounding,
 });
-
-export const unreadCurve = record().transform((_, context) =>
-  refuse(
-    context,
-    'a file is not read here. Pass the scenario straight to price or another function.',
-    ['file'],
-  ),
-);

@@ -1,8 +1,16 @@
 /** The list of rate models. */
-import { either, entryOf, isRecord, oneOf, type Field } from '../scenario/fields.ts';
+import {
+  either,
+  entryOf,
+  isRecord,
+  oneOf,
+  record,
+  unread,
+  type Field,
+} from '../scenario/fields.ts';
 import { cir } from './cir.ts';
 import { yieldCurve, type YieldCurve } from './curve.ts';
-import { curveFileField, hullWhiteFileField, unreadCurve } from './curve-file.ts';
+import { curveFileField, hullWhiteFileField } from './curve-file.ts';
 import { flat } from './flat.ts';
 import { hullWhite } from './hull-white.ts';
 import type { RateProcess } from './process.ts';
@@ -22,7 +30,7 @@ export const rateField: Field<Rate> = either<Rate>(
   [flat.field, yieldCurve.field, curveFileField, named, hullWhiteFileField],
   (value) => {
     if (!isRecord(value)) return flat.field;
-    if (entryOf(value, 'file')) return unreadCurve;
+    if (entryOf(value, 'file')) return unread(record());
     return entryOf(value, 'curve') === undefined || entryOf(value, 'model')
       ? named
       : yieldCurve.field;

@@ -248,6 +248,16 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
   throw new InputError(lines.join('\n'));
 }
 
+/** The command and the library's functions replace a file by its numbers, before they validate. */
+export const unread = (keys: Field<unknown>, otherWay = ''): Field<never> =>
+  keys.transform((_, context) =>
+    refuse(
+      context,
+      `a file is not read here. Pass the scenario straight to price or another function${otherWay}.`,
+      ['file'],
+    ),
+  );
+
 const LONGEST_LABEL = 200;
 
 /** A number or a short text, read as text. */
