@@ -5,6 +5,7 @@ export {
   actionsChart,
   benchmarkChart,
   benchmarkCharts,
+  statedErrorChart,
   comparisonChart,
   convergenceCharts,
   greeksCharts,

@@ -99,4 +99,3 @@ export function yearRecords(result: SimulateResult): Records {
     ]),
   ];
 }
-

@@ -76,7 +76,11 @@ export const coverageListing = (coverage: readonly Coverage[]): Listing => [
 ];
 
 export const madeBy = ({ run: { version, commit, setVersion } }: Reproduction): string =>
-  [`gmxb ${version}`.trim(), commit && `commit ${commit}`, setVersion && `problem set ${setVersion}`]
+  [
+    `gmxb ${version}`.trim(),
+    commit && `commit ${commit}`,
+    setVersion && `problem set ${setVersion}`,
+  ]
     .filter(Boolean)
     .join(', ');
 
