@@ -39,9 +39,7 @@ const results = new Map<string, unknown>();
 /** Many cells share a limit or a solve, so each thread keeps what it has computed. */
 export async function remembered<Kept>(key: unknown, work: () => Promise<Kept>): Promise<Kept> {
   const text = JSON.stringify(key);
-  const t0 = process.cpuUsage(), had = results.has(text); // TRACE
   if (!results.has(text)) results.set(text, await work());
-  if (!had) console.error('T ' + (process.cpuUsage(t0).user / 1e6).toFixed(2) + ' ' + JSON.stringify((key as unknown[]).filter((k) => !(k as {contract?:1})?.contract))); // TRACE
   return results.get(text) as Kept;
 }
 
