@@ -275,10 +275,10 @@ problems:
     by: *smooth
   - id: gmab-heston-hull-white
     title: GMAB under Heston and Hull–White
-    description: The holder decides on three correlated factors.
+    description: The value of a static holder's guarantee rests on three correlated factors.
     tags: [hard]
     base: gmab
-    set: { market.fund: *skewed, market.rate: { model: hull-white, reversion: 0.1, volatility: 0.01, fundCorrelation: -0.2, initial: 0.04 } }
+    set: { holder.behaviour: static, market.fund: *skewed, market.rate: { model: hull-white, reversion: 0.1, volatility: 0.01, fundCorrelation: -0.2, initial: 0.04 } }
     by: *no-transform
     without: [fee, delta]
 

@@ -1,4 +1,13 @@
 /** Methods' scores on the problem set, as tables and charts. */
+import {
+  featuresOf,
+  hasRandomRate,
+  isContinuous,
+  searchesAmounts,
+  validateScenario,
+  type Feature,
+  type Scenario,
+} from '@gmxb/model';
 import { ACCURACIES, problems, type Problem, type ScoreResult } from '@gmxb/workbench';
 import type { LineChart } from './charts/chart.ts';
 import type { Table } from './results.ts';
@@ -58,19 +67,24 @@ export const scoreTotals = (result: ScoreResult): Table => [
   }),
 ];
 
-/** What most decides the choice of a method. A problem is of the last kind whose tags it has. */
-const KINDS: [name: string, ...tags: string[][]][] = [
-  ['GBM', []],
-  ['Jumps or regimes', ['merton'], ['kou'], ['regime-switching']],
-  ['Heston or Bates', ['heston'], ['bates']],
-  ['3/2 or ONE', ['three-halves'], ['one']],
-  ['Random rate', ['hull-white'], ['vasicek'], ['cir']],
-  ['GMWB, optimal', ['gmwb', 'optimal']],
-  ['GMWB, continuous', ['continuous']],
+const having =
+  (...features: Feature[]) =>
+  (scenario: Scenario): boolean =>
+    featuresOf(scenario).some((feature) => features.includes(feature));
+
+/** What most decides the choice of a method. A problem is of the last kind that it has. */
+const KINDS: [name: string, has: (scenario: Scenario) => boolean][] = [
+  ['GBM', () => true],
+  ['Jumps or regimes', having('jumps', 'regimes')],
+  ['Heston or Bates', having('a square-root variance')],
+  ['3/2 or ONE', having('a general stochastic variance')],
+  ['Random rate', hasRandomRate],
+  ['GMWB, optimal', searchesAmounts],
+  ['GMWB, continuous', isContinuous],
 ];
 
-const kindOf = ({ tags }: Problem): number =>
-  KINDS.findLastIndex(([, ...sets]) => sets.some((set) => set.every((tag) => tags.includes(tag))));
+const kindOf = ({ scenario }: Problem): number =>
+  KINDS.findLastIndex(([, has]) => has(validateScenario(scenario)));
 
 function timesByKind(result: ScoreResult): LineChart {
   const [[accuracy], methods] = [ACCURACIES, methodsIn(result)];

@@ -72,7 +72,7 @@ test('a profile sets each time against the best, and a refusal is listed', async
   });
   const plugins = [{ methods: [exact('fast', 2 ** -18), exact('slow', 2 ** -16)] }];
   // This stands in for our own methods, as saved work does.
-  const saving = { run: async () => ({ stoppedAfter: 1, took: 0 }) };
+  const saving = { run: async () => ({ stoppedAfter: 1e6, took: 0 }) };
   const { profiles, skipped } = await scoreProblems('gmab-static,gmab-surrender', {
     plugins,
     saving,

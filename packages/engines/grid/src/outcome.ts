@@ -13,21 +13,17 @@ export interface Outcome {
 
 type Rule = (account: number) => number;
 
-/**
- * `unitAfter` is the new unit of the grid in the old, such as the new benefit base. The arrays of
- * `spent` are written over, if it is given.
- */
+/** `unitAfter` is the new unit of the grid in the old, such as the new benefit base. */
 export function outcomeAt(
   { space, axis, accounts }: EvaluationPoints,
   accountAfter: Rule,
   unitAfter: Rule,
-  spent?: Outcome,
 ): Outcome {
   const count = accounts.length;
-  const account = spent?.account ?? space.take(count);
-  const first = spent?.first ?? space.takeIntegers(count);
+  const account = space.take(count);
+  const first = space.takeIntegers(count);
   // The kernels take points in pairs, so they may read one more.
-  const weights = spent?.weights ?? space.take(4 * (count + 1));
+  const weights = space.take(4 * (count + 1));
   for (let p = 0; p < count; p++) {
     account[p] = accountAfter(accounts[p]);
     const unit = unitAfter(accounts[p]);

@@ -99,6 +99,8 @@ export function amountsOn(
       levels.length > 1 &&
       Math.abs(levels[nearest(levels, left)] - left) > NEGLIGIBLE_GUARANTEE;
     const usualLevel = between ? intervalOf(levels, left) : nearest(levels, left);
+    // No best lump sum ends in a gap or above it, where the levels hold only what today's guarantee needs.
+    const belowGap = gap ? intervalOf(levels, gap.low) : Infinity;
 
     const move = (level: number, amount = guarantee - levels[level]): Move => ({
       level,
@@ -121,7 +123,7 @@ export function amountsOn(
     return {
       usual,
       lesser,
-      highestExcess: chooses ? usualLevel - 1 : 0,
+      highestExcess: chooses ? Math.min(usualLevel - 1, belowGap) : 0,
       empties,
       upper: between && !empties ? { search: upper, share } : undefined,
     };
