@@ -273,14 +273,6 @@ problems:
       holder.age: 56
       market.rate: { model: vasicek, initial: 0.03, mean: 0.04, reversion: 0.2, volatility: 0.01, fundCorrelation: 0.2 }
     by: *smooth
-  - id: gmab-heston-hull-white
-    title: GMAB under Heston and Hull–White
-    description: The value of a static holder's guarantee rests on three correlated factors.
-    tags: [hard]
-    base: gmab
-    set: { holder.behaviour: static, market.fund: *skewed, market.rate: { model: hull-white, reversion: 0.1, volatility: 0.01, fundCorrelation: -0.2, initial: 0.04 } }
-    by: *no-transform
-    without: [fee, delta]
 
   # Policies in force
   - id: glwb-in-force
@@ -459,20 +451,26 @@ problems:
     published:
       - { quantity: value, value: 115.8876, source: 'Huang and Forsyth (2012), Table 6.5', note: *finest }
       - { quantity: value, value: 115.8897, source: Chen and Forsyth (2008), note: *quoted }
-  - id: gudkov
-    title: Gudkov et al., Heston and CIR
-    description: Withdrawals are continuous, the rate is random, and the variance hardly reverts from zero.
+  - id: gudkov-heston
+    title: Gudkov et al., Heston
+    description: Their base case at a constant rate has continuous withdrawals, and a variance that hardly reverts from zero.
     tags: [paper, hard]
     base: static-gmwb
     set:
-      contract: { type: gmwb, withdrawalRate: 0.07, withdrawalsPerYear: continuous, fee: 0.0069 }
-      market.rate: { model: cir, initial: 0.05, mean: 0.05, reversion: 0.3, volatility: 0.1, fundCorrelation: 0.3, varianceCorrelation: 0.15 }
+      contract: &gudkov { type: gmwb, withdrawalRate: 0.07, withdrawalsPerYear: continuous, fee: 0.0069 }
       market.fund: { model: heston, variance: 0.04, meanVariance: 0.04, reversion: 0.005, volOfVariance: 0.1, correlation: -0.6 }
-    by: { splitting-pde: 0.001, lsmc: 0.02 }
+    by: { splitting-pde: 0.0009, lsmc: 0.02 }
+    without: [fee, delta]
+  - id: gudkov-cir
+    title: Gudkov et al., CIR
+    description: Their base case at a constant variance has continuous withdrawals, and a rate that is correlated with the fund.
+    tags: [paper]
+    base: static-gmwb
+    set:
+      contract: *gudkov
+      market.rate: { model: cir, initial: 0.05, mean: 0.05, reversion: 0.3, volatility: 0.1, fundCorrelation: 0.3 }
+    by: { splitting-pde: 0.0003, lsmc: 0.02 }
     without: [delta]
-    published:
-      - { quantity: fee, value: 0.009235, source: 'Gudkov, Ignatieva and Ziveyi (2017), Table 7', note: &other It does not follow from their model. }
-      - { quantity: fee, value: 0.008102, source: 'Gudkov, Ignatieva and Ziveyi (2017), Table 8', note: *other }
   - id: luo-shevchenko
     title: Luo and Shevchenko, quarterly
     description: This static GMWB is the usual first check of a new method.

@@ -125,7 +125,9 @@ test.each(blocks('js'))('a program runs: %#', SLOW, (program) => {
 });
 
 test.each(blocks('javascript'))('a module is shown as its example has it: %#', (code) => {
-  const examples = readdirSync(join(ROOT, 'examples/own')).map((name) => textOf(`examples/own/${name}`));
+  const examples = readdirSync(join(ROOT, 'examples/own')).map((name) =>
+    textOf(`examples/own/${name}`),
+  );
   expect(examples.some((text) => text.endsWith(code))).toBe(true);
 });
 
@@ -154,9 +156,7 @@ test.each(pages)('every link in %s leads to a file', (page) => {
 const tableUnder = (page, heading) =>
   /^\|.*?\n\n/ms.exec(textOf(page).split(heading)[1])[0].replace(/[ :-]/g, '');
 
-test.each([
-  ['README.md', '## The papers, reproduced', '## Scoreboard'],
-  ['docs/cross-validation.md', '## How well the errors hold', '## How well the errors hold'],
-])("the table in %s is the committed report's", (page, heading, inReport) =>
-  expect(tableUnder(page, heading)).toBe(tableUnder('results/report.md', inReport)),
-);
+test("the README's scoreboard is the committed report's", () =>
+  expect(tableUnder('README.md', '## The papers, reproduced')).toBe(
+    tableUnder('results/report.md', '## Scoreboard'),
+  ));

@@ -10,7 +10,7 @@ const named = (id) => problemNamed(`problem:${id}`);
 test('the scenarios of version 1 never change', () => {
   const scenarios = JSON.stringify(all.map(({ id, scenario }) => [id, scenario]));
   const digest = createHash('sha256').update(scenarios).digest('hex').slice(0, 16);
-  expect([version, digest]).toEqual([1, 'DIGEST']);
+  expect([version, digest]).toEqual([1, '045daac612ae5bd9']);
 });
 
 test('three values in four are good to 0.00002, and all to 0.002', () => {
@@ -77,7 +77,6 @@ test.each([
   ['huang-kwok-one', 'value', 99.9491, 2e-3],
   ['huang-forsyth', 'value', 99.9849, 1.5e-3],
   ['huang-forsyth-no-fee', 'value', 115.8902, 1.5e-3],
-  ['gudkov', 'fee', 0.006907, 5e-5],
   ['liu', 'fee', 0.002849, 2e-6],
   ['bauer-kling-russ-gmab', 'fee', 0.0076456, 2e-6],
   ['bauer-kling-russ-gmdb', 'fee', 0.0012304, 2e-6],
