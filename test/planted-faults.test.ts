@@ -57,7 +57,15 @@ describe.each([
   );
 
   // On a grid of our choosing, a run just outside the tolerance differs. It fails once it is far from the limit.
-  const justPast = ({ computed, published, tolerance, allowedFromLimit, limit, series, assumed }) =>
+  const justPast = ({
+    computed,
+    published,
+    tolerance,
+    allowedFromLimit,
+    limit,
+    series,
+    assumed,
+  }) =>
     series && assumed
       ? limit.computed + 1.02 * allowedFromLimit - computed
       : published + 1.02 * tolerance - computed;
@@ -83,7 +91,10 @@ test.each(['fundCorrelation', 'varianceCorrelation'])(
     for (const pricer of [methodNamed('splitting-pde'), methodNamed('lsmc')]) {
       const sound = pricer.price;
       vi.spyOn(pricer, 'price').mockImplementation((scenario, options) =>
-        sound(withOverrides(scenario, { [`market.rate.${key}`]: -scenario.market.rate[key] }), options),
+        sound(
+          withOverrides(scenario, { [`market.rate.${key}`]: -scenario.market.rate[key] }),
+          options,
+        ),
       );
     }
     const { status, cell } = await reproduce('gudkov/6', 'κ = 0.1, σ = 0.15');

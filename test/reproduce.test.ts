@@ -38,20 +38,18 @@ const isQuick = (cell) =>
   scenarioOfCell(cell).market.fund.model === 'gbm' && /fourier/.test(cell.method);
 
 for (const [table, [cell]] of TABLES)
-  test(
-    `${table}, ${cell.label} has its committed digits`,
-    isQuick(cell) ? {} : SLOW,
-    async () => {
-      const flags = ['--only', `: ${cell.label}`, '--out', scratchFolder(), '--json'];
-      const { status, json } = await inProcess(['reproduce', table, ...flags]);
-      const advice = `If the change is meant, run "npm run renew -- ${table}"`;
-      expect([status, movedFromCommitted(json())], advice).toEqual([0, []]);
-    },
-  );
+  test(`${table}, ${cell.label} has its committed digits`, isQuick(cell) ? {} : SLOW, async () => {
+    const flags = ['--only', `: ${cell.label}`, '--out', scratchFolder(), '--json'];
+    const { status, json } = await inProcess(['reproduce', table, ...flags]);
+    const advice = `If the change is meant, run "npm run renew -- ${table}"`;
+    expect([status, movedFromCommitted(json())], advice).toEqual([0, []]);
+  });
 
 test("every true value has a reference, but for Gudkov et al.'s optimal holders", () => {
   const prices = committed.cells.filter(({ quantity }) => ['value', 'fee'].includes(quantity));
-  expect(prices.filter(({ reference, column }) => !reference && !column.endsWith('DW'))).toEqual([]);
+  expect(prices.filter(({ reference, column }) => !reference && !column.endsWith('DW'))).toEqual(
+    [],
+  );
 });
 
 test('a change in the seventh digit counts as a move', () => {

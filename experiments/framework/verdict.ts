@@ -72,7 +72,9 @@ export function secondVerdict(
   if (![own ?? limit, limit].every(isSharp) || !(oneSharpFamily || isSharp(second)))
     return outside('an error of ours is not well below the gap to the paper');
   if (!agree(limit, second)) return outside(`${second.method} does not agree with ours`);
-  if (!isSharp(second)) return { verdict: 'differs', note, unconfirmed: true };
+  const onTheEdge = !isOutside(second) && gapOf(second) + second.error > tolerance;
+  if (!isSharp(second) || (oneSharpFamily && onTheEdge))
+    return { verdict: 'differs', note, unconfirmed: true };
   return isOutside(second)
     ? { verdict: 'differs', note }
     : outside(`${second.method} sides with the paper`);

@@ -56,18 +56,20 @@ const looseFee = fromRough(converged(method, { tolerance: LOOSE }));
 
 /** With the paths given, the tolerance sets only the dates and steps, whose biases stay far below it. */
 const simulated: Calculation = (subject, { tolerance = LOOSE, ...run }) =>
-  withEnoughPaths(2000, (paths) => converged('lsmc', { scheme: 'default', paths, tolerance: 3 * tolerance }))(subject, { ...run, tolerance });
+  withEnoughPaths(2000, (paths) =>
+    converged('lsmc', { scheme: 'default', paths, tolerance: 3 * tolerance }),
+  )(subject, { ...run, tolerance });
 
 /** One solve gives both an optimal holder's value and the strategy that simulated paths follow. */
 const followed =
-  (part: 'solved' | 'earned', paths: number): Calculation =>
+  (part: 'solved' | 'earned', tolerance: number, paths: number): Calculation =>
   async ({ scenario }, run) => {
     const { solved, ...earned } = await remembered(['followed', scenario, paths], () =>
-      policyValue(scenario, { ...run, method, tolerance: LOOSE, paths }),
+      policyValue(scenario, { ...run, method, tolerance, paths }),
     );
     const { value: computed, error } = { solved, earned }[part];
     const [name, scheme, setting] = {
-      solved: [method, `gmxb's default for ${method}`, 'three levels, extrapolated'],
+      solved: [method, `gmxb's default for ${method}`, `refined to ${tolerance}`],
       earned: [
         'lsmc',
         "Monte Carlo under the PDE's strategy, which bounds the fee from below",
@@ -99,17 +101,21 @@ const withDates =
 
 /** Work grows as the cube of the dates. */
 const MOST_DATES = 40;
-const PATHS = 8000;
+/** A constant rate makes a solve far cheaper, and its fees are nearer to the paper's. */
+const EFFORT = {
+  randomRate: { tolerance: LOOSE, paths: 8000, levels: [0, 1] },
+  constantRate: { tolerance: 0.02, paths: 24_000, levels: [0, 1, 2] },
+};
 
 function optimalFees({ scenario, column }: Claim): Partial<Claim> {
+  const { tolerance, paths, levels } = EFFORT[column === 'SV DW' ? 'constantRate' : 'randomRate'];
   const rate = (scenario.contract as Gmwb).withdrawalRate;
-  const beside = [2, 4].filter((perYear) => perYear / rate <= MOST_DATES).map(withDates);
-  if (column === 'SV DW') {
-    const [limit, second] = [method, 'monotone-fourier'].map((name) => converged(name, { tolerance: 0.02 }));
-    return { limit: fromRough(limit), second: byOneStep(second), beside };
-  }
-  const second = withEnoughPaths(PATHS, (paths) => followed('earned', paths));
-  return { limit: fromRough(followed('solved', PATHS)), second: fromRough(second), beside };
+  const dates = [2, 4].filter((perYear) => perYear / rate <= MOST_DATES);
+  return {
+    limit: fromRough(followed('solved', tolerance, paths)),
+    second: fromRough(withEnoughPaths(paths, (more) => followed('earned', tolerance, more))),
+    beside: [...levels.map(componentwise), ...dates.map(withDates)],
+  };
 }
 
 export function withSchemes(claim: Claim, table: string): Job {

@@ -1,11 +1,13 @@
 /** Tables 2 and 5: the paper's two estimators, by the number of basis functions. */
+import { converged } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
 import type { Claim, Job, Table } from '../framework/experiment.ts';
 import { samplingError, toleranceOf } from '../framework/tolerance.ts';
 import { vary, type Changes } from '../framework/vary.ts';
+import { errorFor } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
 import { estimator, references, type Sizes } from './regression.ts';
-import { gbm, models } from './scenarios.ts';
+import { gbm, method, models } from './scenarios.ts';
 
 const COLUMNS = { high: 'LSMC', low: 'LB' };
 const NOTES = {
@@ -15,7 +17,7 @@ const NOTES = {
 const VALUES = { quantity: 'value', decimals: 4, ...references } as const;
 
 const estimatorJobs = (
-  { row, ...subject }: Pick<Claim, 'row' | 'scenario' | 'assumed'>,
+  { row, ...subject }: Pick<Claim, 'row' | 'scenario' | 'assumed' | 'second' | 'oneSharpFamily'>,
   printed: (typeof published.table5)['ONE'],
   sizes: Omit<Sizes, 'basis'>,
 ): Job[] =>
@@ -66,9 +68,15 @@ export const tables: Table[] = [
       const [printed, scenario] = [published.table5[name], models[name]];
       const [low, high] = [printed.low[2], printed.high[2]];
       const bracket = { published: (low + high) / 2, tolerance: (high - low) / 2 };
+      // Under a random variance a sharp simulation is dear, so the cells of a model share one.
+      const least = errorFor(samplingError(Math.min(...printed.lowErrors)));
+      const shared = { second: converged(method, { tolerance: least }), oneSharpFamily: true };
       return [
         cell({ ...VALUES, row: `${name}, enclosed`, column: 'Value', scenario, ...bracket }),
-        ...estimatorJobs({ row: name, scenario }, printed, { paths: 40_000, varianceBasis: 3 }),
+        ...estimatorJobs({ row: name, scenario, ...shared }, printed, {
+          paths: 40_000,
+          varianceBasis: 3,
+        }),
       ];
     }),
   },

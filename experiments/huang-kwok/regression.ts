@@ -78,5 +78,8 @@ export const estimator = (which: keyof typeof ESTIMATORS, first: Sizes): Calcula
 /** A cell of the suite, with the regression as our number. */
 export function byRegression(claim: Claim): Job {
   const mean = estimator('mean', { ...usualBasis, paths: 10_000 });
-  return cell({ ...claim, own: claim.quantity === 'fee' ? byOneStep(mean) : mean, ...references });
+  const [own, second] = [mean, references.second].map((value) =>
+    claim.quantity === 'fee' ? byOneStep(value) : value,
+  );
+  return cell({ ...claim, ...references, own, second });
 }

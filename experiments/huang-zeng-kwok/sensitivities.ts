@@ -36,7 +36,12 @@ export const figure1: Figure = {
   async draw(run) {
     const cycles = Array.from({ length: 10 }, (_, k) => k + 1);
     const series = await each(PENALTIES, ([name, extra]) => {
-      const charged = { 'contract.surrenderCharge': charges.map(({ until, rate }) => ({ until, rate: rate + extra })) };
+      const charged = {
+        'contract.surrenderCharge': charges.map(({ until, rate }) => ({
+          until,
+          rate: rate + extra,
+        })),
+      };
       const scenarioAt = (cycle: number) =>
         vary(general(0.3, 2), charged, { 'contract.ratchetEvery': cycle });
       return values(name, cycles, scenarioAt, run);

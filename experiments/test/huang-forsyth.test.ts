@@ -15,7 +15,10 @@ test("only the paper's first guess gives its count of iterations", async () => {
 test('each differencing matches only the ratio printed for it', { tags: 'slow' }, async () => {
   const central = await jobNamed('σ = 0.2, implicit, central, level 3, Ratio').run({});
   const oneSided = await jobNamed('σ = 0.2, implicit, one-sided, level 3, Ratio').run({});
-  for (const [{ verdict, published, tolerance }, other] of [[central, oneSided], [oneSided, central]]) {
+  for (const [{ verdict, published, tolerance }, other] of [
+    [central, oneSided],
+    [oneSided, central],
+  ]) {
     expect(verdict).toBe('match');
     expect(Math.abs(other.computed - published)).toBeGreaterThan(tolerance);
   }

@@ -45,15 +45,27 @@ describe('a number outside the tolerance', () => {
 
 test('a difference is unconfirmed only where it may be, and the second method must still agree', () => {
   const [claim, limit] = [{ ...printed, oneSharpFamily: true }, fourier(101)];
-  expect(secondVerdict(claim, { limit }, pde(101.2, 2))).toMatchObject({ verdict: 'differs', unconfirmed: true });
+  expect(secondVerdict(claim, { limit }, pde(101.2, 2))).toMatchObject({
+    verdict: 'differs',
+    unconfirmed: true,
+  });
   expect(secondVerdict(claim, { limit }, pde(101)).unconfirmed).toBeUndefined();
   expect(verdictOn({ limit }, pde(104, 2), claim)).toBe('fail');
   expect(verdictOn({ limit: fourier(101, 0.5) }, pde(101, 2), claim)).toBe('fail');
 });
 
+test('a second method on the edge of the tolerance confirms nothing, and one inside it fails the cell', () => {
+  const [claim, limit] = [{ ...printed, oneSharpFamily: true }, fourier(100.11, 0.03)];
+  expect(secondVerdict(claim, { limit }, pde(100.095)).unconfirmed).toBe(true);
+  expect(secondVerdict(claim, { limit }, pde(100.085)).note).toContain('sides with the paper');
+});
+
 test('on a grid of our choosing, a run may differ within three tolerances of the limit', () => {
   const on = (own) =>
-    verdictOn({ own: fourier(own, 0), limit: fourier(100.08) }, pde(100.08), { ...printed, onOurGrid: true });
+    verdictOn({ own: fourier(own, 0), limit: fourier(100.08) }, pde(100.08), {
+      ...printed,
+      onOurGrid: true,
+    });
   expect([100.05, 100.3, 100.4].map(on)).toEqual(['match', 'differs', 'fail']);
 });
 
@@ -66,8 +78,12 @@ test("a level's error is its own column's change, or less where the column settl
 test("the tolerance of each of Lu and Dang's fees follows from its own row", () => {
   for (const fee of luDang.cells.filter(({ quantity }) => quantity === 'fee')) {
     const value = luDang.cells.find(
-      ({ table, row, column }) => table === fee.table && row === fee.row && column === fee.column.replace('fee', 'value'),
+      ({ table, row, column }) =>
+        table === fee.table && row === fee.row && column === fee.column.replace('fee', 'value'),
     );
-    expect(fee.tolerance).toBeCloseTo(5e-5 + (value.tolerance * fee.published) / (value.published - 100), 6);
+    expect(fee.tolerance).toBeCloseTo(
+      5e-5 + (value.tolerance * fee.published) / (value.published - 100),
+      6,
+    );
   }
 });
