@@ -37,6 +37,8 @@ test.each([
   'gmwb-continuous --option level=3',
   'gmwb-yearly --method splitting-pde --option level=4 --option splitting=hundsdorfer-verwer --set market.fund={"model":"merton","volatility":0.2,"jumpIntensity":1,"jumpMean":0,"jumpVolatility":0.1}',
   'glwb-heston --method fourier-transform --option level=2 --option L=2048',
+  'glwb-heston --method fourier-transform --option scheme=default --option level=2 --set contract.deathGuarantee={"rollUp":0.03} --set holder.age=85',
+  'glwb-heston --method splitting-pde --option scheme=default --option level=2 --set contract.deathGuarantee={"rollUp":0.03} --set holder.age=85',
   'gmwb-heston-cir --option level=2',
   'gmwb-heston-cir --option level=2 --option splitting=hundsdorfer-verwer',
 ])('so does a larger one: %s', SLOW, sameOnThreads);

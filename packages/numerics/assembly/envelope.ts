@@ -174,13 +174,20 @@ export function readBetween(
 ): void {
   for (let p: usize = 0; p < usize(count); p++) {
     let curve = curves + usize(load<i32>(level + (p << 2)) * stride);
-    let sum = f64x2.splat(0);
+    const start = usize(load<i32>(first + (p << 2))) << 3;
+    // The curves are mixed first, so that the stencil is applied once.
+    let low = f64x2.splat(0);
+    let high = low;
     let slope: f64 = 0;
-    for (let k: usize = 0; k < usize(span); k++, curve += stride) {
-      const weight = load<f64>(levelWeights + (p << 5) + (k << 3));
-      sum = f64x2.add(sum, f64x2.mul(f64x2.splat(weight), stencil(first, weights, curve + 8, p)));
-      slope += weight * load<f64>(curve);
+    for (let k = levelWeights + (p << 5), end = k + (usize(span) << 3); k < end; k += 8) {
+      const weight = v128.load_splat<f64>(k);
+      low = f64x2.add(low, f64x2.mul(weight, v128.load(curve + start, 8)));
+      high = f64x2.add(high, f64x2.mul(weight, v128.load(curve + start, 24)));
+      slope += f64x2.extract_lane(weight, 0) * load<f64>(curve);
+      curve += stride;
     }
+    const own = weights + (p << 5);
+    const sum = f64x2.add(f64x2.mul(v128.load(own), low), f64x2.mul(v128.load(own, 16), high));
     const rest = f64x2.extract_lane(sum, 0) + f64x2.extract_lane(sum, 1);
     store<f64>(
       out + (p << 3),

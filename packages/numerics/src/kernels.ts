@@ -43,6 +43,8 @@ interface Kernels {
   ) => void;
 
   readonly transform: (out: At, values: At, places: At, roots: At, size: number) => void;
+  readonly unpackSpectrum: (out: At, packed: At, roots: At, half: number, bins: number) => void;
+  readonly packSpectrum: (packed: At, bins: At, roots: At, half: number, count: number) => void;
   readonly multiplySpectra: (out: At, factors: At, count: number) => void;
   readonly addProducts: (
     sum: At,
@@ -80,6 +82,15 @@ interface Kernels {
     entryCount: number,
     curves: At,
     stride: number,
+    count: number,
+  ) => void;
+  readonly cubicStencils: (
+    first: At,
+    weights: At,
+    nodes: At,
+    nodeCount: number,
+    x: At,
+    scale: number,
     count: number,
   ) => void;
   readonly readBetween: (

@@ -4,6 +4,7 @@ import { logEntireBesselI } from '../src/bessel.ts';
 import { maximumOf, samplePoints, smoothKinks, takeMaximum } from '../src/envelope.ts';
 import { logGamma } from '../src/gamma.ts';
 import { C } from '../src/index.ts';
+import { lagrangeStencil } from '../src/interpolate.ts';
 import { openWorkspace } from '../src/kernels.ts';
 import { gaussJacobi, gaussLegendre } from '../src/quadrature.ts';
 import { realFft } from '../src/real-fft.ts';
@@ -84,4 +85,25 @@ test('the root finder beats bisection', async () => {
     11,
   );
   expect(calls).toBeLessThan(13);
+});
+
+test('the stencils of many points, in any order, are those of each alone', () => {
+  const space = openWorkspace();
+  const [nodes, x, weights] = [7, 9, 36].map((length) => space.take(length));
+  const [first, alone] = [space.takeIntegers(9), new Float64Array(4)];
+  nodes.set([0, 0.1, 0.3, 0.7, 1, 2, 4.5]);
+  x.set([9, -1, 0.35, 0.36, 0.02, 1.7, 0.5, 0.15, 0.07]);
+  space.cubicStencils(
+    first.byteOffset,
+    weights.byteOffset,
+    nodes.byteOffset,
+    7,
+    x.byteOffset,
+    2,
+    9,
+  );
+  x.forEach((point, p) => {
+    expect(first[p]).toBe(lagrangeStencil(nodes, 2 * point, alone, 0));
+    alone.forEach((weight, k) => expect(weights[4 * p + k]).toBeCloseTo(weight, 12));
+  });
 });

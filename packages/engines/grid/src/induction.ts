@@ -16,7 +16,7 @@ export interface LogRange {
 }
 
 interface Load {
-  /** The expectations to take, the levels of guarantee, the sets of curves held at once, and the actions tried at a node. */
+  /** The expectations to take, the levels of a guarantee or base that threads can share, the sets of curves held at once, and the actions tried at a node. */
   readonly steps: number;
   readonly layers: number;
   readonly held: number;

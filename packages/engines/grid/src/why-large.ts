@@ -1,6 +1,7 @@
 import {
   fundProcess,
   moveSizeOf,
+  searchesAmounts,
   waysToFewerDates,
   type FundProcess,
   type Scenario,
@@ -25,7 +26,7 @@ export function whyLarge(scenario: Scenario, keep?: SolutionRequest): string {
   const [dates, { layers }] = [contract.durations.length, contract.load(0)];
   const { diffusion, extreme } = moveSizeOf(fundProcess(scenario.market.fund));
   if (dates > MANY.dates) {
-    const levels = layers > 1 ? `, each with ${layers} levels of the guarantee` : '';
+    const levels = searchesAmounts(scenario) ? `, each with ${layers} levels of the guarantee` : '';
     const ways = [...waysToFewerDates(scenario), 'another method'];
     return `It has ${dates} dates${levels}. Try ${ways.join(', or ')}.`;
   }

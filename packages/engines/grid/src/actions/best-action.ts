@@ -84,6 +84,12 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
     };
   });
 
+  const inWorkspace = once((levels: Float64Array) => {
+    const copy = space.take(levels.length);
+    copy.set(levels);
+    return copy;
+  });
+
   /** The corners that move with the second base, in cells. Those that are among the points are left out. */
   function movingCorners(
     { samples }: EvaluationPoints,
@@ -112,7 +118,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
       const byLevel = actions.map((action, a) => {
         const levels = choices[a].outcome && continuations[a].levels;
         if (!base || !levels || (levels.length === 1 && !action.simpleBonus)) return undefined;
-        byLevelOf(action).aim(size, levels);
+        byLevelOf(action).aim(size, inWorkspace(levels));
         return byLevelOf(action);
       });
       const corners = movingCorners(points, actions, size);

@@ -16,15 +16,17 @@ export interface Continuation extends PhaseValues {
 
 export type Continuations = ReadonlyMap<Phase, Continuation>;
 
+/** One level of the second base in one phase, and where its values go. */
+interface Layer {
+  readonly phase: Phase;
+  readonly level: number;
+  readonly out: Continuation;
+}
+
 const NOTHING = [noEvent(0)];
 
-/** Fills the curves of `out`, one phase at the start of period n. */
-export function dateStepOn(
-  team: Team,
-  stepper: Stepper,
-  base: SecondBase | undefined,
-  pause: (n: number) => Promise<void> | undefined,
-) {
+/** Fills the curves of one layer at the start of period n. */
+export function dateStepOn(team: Team, stepper: Stepper, base: SecondBase | undefined) {
   const { axis, factors } = stepper;
   const expect = stepper.expectation(team);
   const [stepBack, act, claimFor] = [
@@ -54,48 +56,43 @@ export function dateStepOn(
   return async (
     n: number,
     period: ActionPeriod,
-    phase: Phase,
     later: Continuations,
-    out: Continuation,
+    { phase, level: k, out }: Layer,
   ): Promise<void> => {
     const { cover, survival, actions, actionsAt } = period;
     const market = { ...factors[n + 1], survivors: 1 };
-    for (const [k, size] of out.levels.entries()) {
-      if (survival === 0 && !cover) {
-        const count = marketCount(factors[n]);
-        team.lead(() =>
-          out.curves[k]
-            .slice(0, curveCount(factors[n]))
-            .forEach(
-              (curve, j) => (curve.slope = decrementsOf(period, Math.floor(j / count)).paid),
-            ),
-        );
-        continue;
-      }
-      if (actionsAt) mature(actionsAt, factors[n + 1]);
-      else if (survival > 0)
-        act(actions.get(phase) as readonly Action[], later, factors[n + 1], before, size);
+    const size = out.levels[k];
+    if (survival === 0 && !cover) {
+      const count = marketCount(factors[n]);
+      team.lead(() =>
+        out.curves[k]
+          .slice(0, curveCount(factors[n]))
+          .forEach((curve, j) => (curve.slope = decrementsOf(period, Math.floor(j / count)).paid)),
+      );
+      return;
+    }
+    if (actionsAt) mature(actionsAt, factors[n + 1]);
+    else if (survival > 0)
+      act(actions.get(phase) as readonly Action[], later, factors[n + 1], before, size);
 
-      let claims: ((j: number) => Curve) | undefined;
-      if (cover?.deferred) {
-        const curves = (later.get(phase)?.pending as Curve[][]).slice(k, k + 1);
-        act(
-          NOTHING,
-          new Map([[0, { levels: Float64Array.of(size), curves }]]),
-          market,
-          due(undefined),
-        );
-        claims = (j) => due(undefined)[j];
-      } else if (cover) {
-        const claim = claimFor(undefined)(cover, size);
-        claims = () => claim;
-      }
-      await stepBack(n, period, before, out.curves[k], claims);
-      if (claims && out.pending) {
-        const values = Array.from({ length: marketCount(market) }, (_, j) => claims(j));
-        await expect(n, { survival: 1, paid: 0 }, values, out.pending[k]);
-      }
-      await pause(n);
+    let claims: ((j: number) => Curve) | undefined;
+    if (cover?.deferred) {
+      const curves = (later.get(phase)?.pending as Curve[][]).slice(k, k + 1);
+      act(
+        NOTHING,
+        new Map([[0, { levels: Float64Array.of(size), curves }]]),
+        market,
+        due(undefined),
+      );
+      claims = (j) => due(undefined)[j];
+    } else if (cover) {
+      const claim = claimFor(undefined)(cover, size);
+      claims = () => claim;
+    }
+    await stepBack(n, period, before, out.curves[k], claims);
+    if (claims && out.pending) {
+      const values = Array.from({ length: marketCount(market) }, (_, j) => claims(j));
+      await expect(n, { survival: 1, paid: 0 }, values, out.pending[k]);
     }
   };
 }

@@ -7,7 +7,7 @@ import {
   type MoveSize,
   type Phase,
 } from '@gmxb/model';
-import { once, type Team } from '@gmxb/numerics';
+import { alone, once, type Team } from '@gmxb/numerics';
 import { addedDates, type SolutionRequest, type Run } from '@gmxb/pricer';
 import { keptCurves, zeroLevels, type Curve } from '../curve.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
@@ -41,6 +41,7 @@ export function actionInduction(
           ]),
         ),
     );
+  const hasLevels = ranges.some((byPhase) => [...byPhase.values()].some(isWide));
   const load = once((refinement: number) => {
     const counts = levelsOn(refinement, Math.exp(range(0).high)).map((byPhase) =>
       [...byPhase.values()].map(({ length }) => length),
@@ -51,12 +52,11 @@ export function actionInduction(
       sets * Math.max(...counts.map(({ length }) => length)) * Math.max(...counts.flat());
     return {
       steps,
-      layers: 1,
+      layers: hasLevels ? Math.max(...counts.map(sum)) : 1,
       held: 1 + 2 * most + (keep?.dates ? steps : 0),
       actions: base ? 8 : 3,
     };
   });
-  const hasLevels = ranges.some((byPhase) => [...byPhase.values()].some(isWide));
   // Later deaths are averaged over the account, which leaves next to nothing of the rule's error.
   const firstDeaths =
     rules.deathCover === 'immediate'
@@ -127,7 +127,9 @@ async function induct(
   const mostLevels = Math.max(
     ...levelsByDate.flatMap((byPhase) => [...byPhase.values()].map(({ length }) => length)),
   );
-  const step = dateStepOn(team, stepper, base, (n) => run.checkpoint(1 - n / periods.length));
+  // On one date no level of a second base needs another, so the team shares out the levels if there are any.
+  const [across, within] = mostLevels > 1 ? [team, alone(team.space)] : [alone(team.space), team];
+  const step = dateStepOn(within, stepper, base);
   const dates: DateValues[] = [];
   const spare: Curve[][][] = [];
 
@@ -140,13 +142,20 @@ async function induct(
       return curves.slice(0, length);
     }
     for (const [phase, levels] of levelsByDate[n]) {
-      const out = {
+      now.set(phase, {
         levels,
         curves: room(levels),
         pending: periods[n - 1]?.cover?.deferred ? room(levels) : undefined,
-      };
-      now.set(phase, out);
-      await step(n, periods[n], phase, later, out);
+      });
+    }
+    const layers = [...now].flatMap(([phase, out]) =>
+      Array.from(out.levels, (_, level) => ({ phase, out, level })),
+    );
+    for (const [from, to] of across.share(layers.length, true)) {
+      for (let k = from; k < to; k++) {
+        await step(n, periods[n], later, layers[k]);
+        await run.checkpoint(1 - n / periods.length);
+      }
     }
     if (run.keep?.dates || n === 0) {
       const kept = ({ levels, curves }: PhaseValues): PhaseValues => ({

@@ -6,14 +6,13 @@ import {
   scalesDeathBase,
   type Action,
 } from '@gmxb/model';
-import { lagrangeStencil } from '@gmxb/numerics';
 import { valueOn, type AccountAxis } from '../curve.ts';
 import type { EvaluationPoints } from '../evaluation-points.ts';
 import { excessOver, sizeAfter, type SecondBase } from './second-base.ts';
 import { betweenLevels, type PhaseValues } from './tables.ts';
 
 export interface LevelOutcome {
-  /** Prepares it for the holders whose second base is `size`, and for the `levels` of the next date. */
+  /** Prepares it for the holders whose second base is `size`, and for the `levels` of the next date, which are in the workspace. */
   aim(size: number, levels: Float64Array): void;
   /** Writes `cash`, plus the value of what is left on the curves of node j, to `out`. */
   evaluate(later: PhaseValues, j: number, cash: Float64Array, out: Float64Array): void;
@@ -30,37 +29,52 @@ export function levelOutcome(
   const [weights, levelWeights] = [space.take(4 * count), space.take(4 * count)];
   const units = new Float64Array(count);
   for (let p = 0; p < count; p++) left[p] = accountAfter(action, accounts[p]);
-  const [sizes, bases] = [new Float64Array(count), new Float64Array(count)];
+  const [sizes, bases] = [space.take(count), new Float64Array(count)];
 
   // A death base leaves the benefit base alone, so one that changes in proportion is moved only once.
   const proportional = base === 'deathBase' && scalesDeathBase(action);
+  let largest = 0;
   function move(size: number): void {
+    largest = 0;
     for (let p = 0; p < count; p++) {
       sizes[p] = sizeAfter(base, action, accounts[p], size);
       bases[p] = benefitBaseAfter(action, accounts[p], base === 'premium' ? size : 0);
+      largest = Math.max(largest, sizes[p]);
     }
   }
   if (proportional) move(1);
 
+  function aimAtAccounts(scale: number, levels: Float64Array): void {
+    for (let p = 0; p < count; p++) {
+      const unit = bases[p] * excessOver(levels, scale * sizes[p]);
+      // From one level to the next, the unit seldom changes.
+      if (unit === units[p]) continue;
+      first[p] = axis.stencilAt(left[p] / (units[p] = unit), weights, 4 * p);
+      for (let k = 4 * p; k < 4 * p + 4; k++) weights[k] *= unit;
+    }
+  }
+
+  let isAimed = false;
   return {
     aim(size, levels) {
       if (!proportional) move(size);
       const scale = proportional ? size : 1;
-      for (let p = 0, last = NaN; p < count; p++) {
-        const next = scale * sizes[p];
-        const unit = bases[p] * excessOver(levels, next);
-        // From one level to the next, the unit seldom changes.
-        if (unit !== units[p]) {
-          first[p] = axis.stencilAt(left[p] / (units[p] = unit), weights, 4 * p);
-          for (let k = 4 * p; k < 4 * p + 4; k++) weights[k] *= unit;
-        }
-        if (next === last) {
-          level[p] = level[p - 1];
-          for (let k = 4 * p; k < 4 * p + 4; k++) levelWeights[k] = levelWeights[k - 4];
-        } else {
-          if (levels.length === 1) levelWeights.fill(0, 4 * p, 4 * p + 4);
-          level[p] = lagrangeStencil(levels, (last = next), levelWeights, 4 * p);
-        }
+      const keepsUnits = proportional && excessOver(levels, scale * largest) === 1;
+      if (!(isAimed && keepsUnits)) aimAtAccounts(scale, levels);
+      isAimed = keepsUnits;
+      if (levels.length > 1)
+        space.cubicStencils(
+          level.byteOffset,
+          levelWeights.byteOffset,
+          levels.byteOffset,
+          levels.length,
+          sizes.byteOffset,
+          scale,
+          count,
+        );
+      else {
+        level.fill(0);
+        for (let k = 0; k < levelWeights.length; k++) levelWeights[k] = Number(k % 4 === 0);
       }
     },
     evaluate({ curves }, j, cash, out) {
