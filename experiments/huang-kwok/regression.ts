@@ -75,11 +75,16 @@ export const estimator = (which: keyof typeof ESTIMATORS, first: Sizes): Calcula
     };
   });
 
-/** A cell of the suite, with the regression as our number. */
+/** Under a random variance, a simulation much sharper than this takes minutes. */
+const SHARPEST = 0.03;
+
+const simulated: Calculation = (subject, { tolerance = SHARPEST, ...run }) =>
+  converged(method)(subject, { ...run, tolerance: Math.max(tolerance, SHARPEST) });
+
+/** A cell of the suite. A fee has no printed error to allow for our sampling, so the true one is judged. */
 export function byRegression(claim: Claim): Job {
   const mean = estimator('mean', { ...usualBasis, paths: 10_000 });
-  const [own, second] = [mean, references.second].map((value) =>
-    claim.quantity === 'fee' ? byOneStep(value) : value,
-  );
-  return cell({ ...claim, ...references, own, second });
+  if (claim.quantity === 'value') return cell({ ...claim, ...references, own: mean });
+  const beside = [byOneStep((subject, run) => mean(subject, { ...run, tolerance: undefined }))];
+  return cell({ ...claim, second: byOneStep(simulated), oneSharpFamily: true, beside });
 }
