@@ -58,9 +58,15 @@ export function zeroLevels(
   return Array.from({ length: levels }, (_, k) => curves.slice(k * each, (k + 1) * each));
 }
 
-/** Copies that are plain data, and outlive the workspace. */
-export const keptCurves = (curves: readonly Curve[]): Curve[] =>
-  curves.map(({ slope, rest }) => ({ slope, rest: new Float64Array(rest) }));
+/** Copies that are plain data, and outlive the workspace. They are only read, so `single` precision can halve them where no error is stated. */
+export function keptCurves(curves: readonly Curve[], single = false): Curve[] {
+  const length = curves[0]?.rest.length ?? 0;
+  const block = new (single ? Float32Array : Float64Array)(curves.length * length) as Float64Array;
+  return curves.map(({ slope, rest }, k) => {
+    block.set(rest, k * length);
+    return { slope, rest: block.subarray(k * length, (k + 1) * length) };
+  });
+}
 
 const weights = new Float64Array(4);
 

@@ -151,14 +151,13 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     );
     requireLevel(2);
     const given = givenGrid();
-    const fixed = given === undefined ? undefined : await solve(given);
-    const refined = await refine({ ...problem, solve, affordable }, run);
-    const {
-      values,
-      control,
-      details,
-      warnings = [],
-    } = fixed ?? refined.levels[refined.levels.length - 1];
+    let fixed = given === undefined ? undefined : await solve(given);
+    const finestOnly = run.keep?.finestOnly;
+    const trial = finestOnly ? start(scenario, { ...options, keep: undefined }) : { problem, solve };
+    const refined = await refine({ ...trial.problem, solve: trial.solve, affordable }, run);
+    const finest = refined.levels[refined.levels.length - 1];
+    if (finestOnly) fixed ??= await solve(refined.solves.get(finest) as Resolution);
+    const { values, control, details, warnings = [] } = fixed ?? finest;
 
     function estimate(quantity: (solve: GridSolve<Details>) => number) {
       const { value, error } = refined.estimate(quantity);
@@ -176,15 +175,17 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     const levels = (fixed ? [fixed] : refined.levels).map((solve) => solve.value);
     return run.finish({
       ...estimate((solve) => solve.value),
-      warnings: [...warnings, ...(fixed ? [] : missedTolerance(refined.error, run.tolerance))],
+      warnings: [...warnings, ...(given === undefined ? missedTolerance(refined.error, run.tolerance) : [])],
       details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
       solution: run.keep && {
         value: values,
         ownGuaranteeOnly: problem.ownGuaranteeOnly,
         control,
-        estimate: (quantity) => estimate((solve) => quantity(solve.values)),
-        floor: refined.floor,
-        nearby,
+        ...(!finestOnly && {
+          estimate: (quantity) => estimate((solve) => quantity(solve.values)),
+          floor: refined.floor,
+          nearby,
+        }),
       },
     });
   }

@@ -18,6 +18,7 @@ import {
   timelineOf,
   usualSteps,
   type Decision,
+  type MarketPath,
   type Timeline,
 } from '@gmxb/paths';
 import {
@@ -39,6 +40,7 @@ export interface PathOptions extends PriceOptions {
 
 /** One period of one path. The object is reused. */
 interface PathPeriod {
+  readonly path: number;
   n: number;
   /** The probability of being alive at the start of the period, and the discount factor to then. */
   alive: number;
@@ -48,13 +50,16 @@ interface PathPeriod {
   /** The fund's return over the period, in excess of the rate. */
   gain: number;
   /** What leaves the account during the period, valued at its start. */
-  payments: Payments;
+  readonly payments: { -readonly [Key in keyof Payments]: number };
   /** The account that a survivor carries through the period, net of the fee. */
   carried: number;
 }
 
 export interface Observer {
-  begin(path: number): void;
+  /** For an observer who needs one path after another. Without it, many are followed side by side. */
+  begin?(path: number): void;
+  /** For one who needs no dates: ends a path whose account is empty, with the value of all later claims where that is known. */
+  annuity?(period: Readonly<PathPeriod>, value: number): void;
   /** `at` is the position at the start of the period. */
   period(period: Readonly<PathPeriod>, at: Position): void;
   /** `at` is the position after the event. `closing` is false for one at the start of a period. */
@@ -88,69 +93,95 @@ export const chargeIn = (
 const steppingIn = ({ market }: Scenario) =>
   ({ scheme: 'accurate', stepsPerYear: usualSteps(market) }) as const;
 
-/** Follows one path of a stream, with the strategy that `value` gives. The fund's `growth` is by default the rate. */
-export function followerOf(
+/** A path under way. */
+interface Walk extends PathPeriod {
+  readonly at: Position;
+  readonly market: MarketPath;
+  readonly stream: Stream;
+  /** The probability of a death whose claim is yet to be made. */
+  dead: number;
+}
+
+/** Paths with the strategy that `value` gives. The fund's `growth` is by default the rate. */
+export function walksOf(
   scenario: Scenario,
   timeline: Timeline,
   value: ValueFunction,
-  stream: Stream,
   growth?: number,
-): (path: number, observer: Observer) => void {
+) {
   const { periods, accountFee } = timeline;
   const advances = advancesOver(scenario.market, periods, steppingIn(scenario));
-  const start = startingPosition(scenario);
-  const period: PathPeriod = {
-    n: 0,
-    alive: NaN,
-    discount: NaN,
-    gain: NaN,
-    survival: NaN,
-    payments: periods[0].payments,
-    carried: NaN,
-  };
+  const shares = periods.map(({ duration }) => Math.exp(-accountFee * duration));
+  const first = startingPosition(scenario);
 
-  return (path, observer) => {
+  function start(path: number, stream: Stream): Walk {
     stream.restart(path);
-    observer.begin(path);
-    const at = copyPosition(start);
-    const market = marketPath(start);
-    period.alive = period.discount = 1;
-    /** The probability of a death whose claim is yet to be made. */
-    let dead = 0;
-    for (period.n = 0; period.n < periods.length && at.account + at.benefitBase > 0; period.n++) {
-      const { duration, cover } = periods[period.n];
-      const { survival, payments, covered = 0 } = decrementsOf(periods[period.n], at.alive);
-      if (timeline.open) observer.event(period, timeline.open(period.n, at), at, false);
-      advances[period.n](market, stream);
-      const kept = Math.exp(-accountFee * duration);
-      period.gain = Math.expm1(
-        market.logReturn + (growth === undefined ? 0 : growth * duration - market.interest),
-      );
-      period.survival = survival;
-      period.carried = survival * kept * at.account;
-      period.payments = {
-        toHolder: payments.toHolder * at.account,
-        toWriter: payments.toWriter * at.account,
-        toManager: payments.toManager * at.account,
-      };
-      observer.period(period, at);
+    return {
+      path,
+      n: 0,
+      alive: 1,
+      discount: 1,
+      gain: NaN,
+      survival: NaN,
+      payments: { toHolder: NaN, toWriter: NaN, toManager: NaN },
+      carried: NaN,
+      at: copyPosition(first),
+      market: marketPath(first),
+      stream,
+      dead: 0,
+    };
+  }
 
-      const interest = Math.exp(market.interest);
-      at.account *= (1 + period.gain) * interest * kept;
-      moveMarket(at, market);
-      dead += period.alive * covered;
-      period.alive *= survival;
-      period.discount /= interest;
-      if (cover && (!cover.deferred || survival === 0)) {
-        observer.death(period, dead * deathClaim(cover, at));
-        dead = 0;
-      }
-      if (survival === 0) return;
-      at.alive = survivorAfter(periods[period.n], at.alive, stream);
-      observer.event(period, timeline.act(period.n, at, value, stream), at, true);
+  /** Takes a path through its next period. Returns whether it goes on. */
+  function step(walk: Walk, observer: Observer): boolean {
+    const { n, at, market, stream } = walk;
+    if (n === periods.length || !(at.account + at.benefitBase > 0)) return false;
+    const annuity = observer.annuity && at.account === 0 ? timeline.knownValue(n, at) : undefined;
+    if (annuity !== undefined) {
+      observer.annuity?.(walk, annuity);
+      return false;
     }
-  };
+    const { duration, cover } = periods[n];
+    const { survival, payments, covered = 0 } = decrementsOf(periods[n], at.alive);
+    if (timeline.open) observer.event(walk, timeline.open(n, at), at, false);
+    advances[n](market, stream);
+    walk.gain = Math.expm1(
+      market.logReturn + (growth === undefined ? 0 : growth * duration - market.interest),
+    );
+    walk.survival = survival;
+    walk.carried = survival * shares[n] * at.account;
+    walk.payments.toHolder = payments.toHolder * at.account;
+    walk.payments.toWriter = payments.toWriter * at.account;
+    walk.payments.toManager = payments.toManager * at.account;
+    observer.period(walk, at);
+
+    const interest = Math.exp(market.interest);
+    at.account *= (1 + walk.gain) * interest * shares[n];
+    moveMarket(at, market);
+    walk.dead += walk.alive * covered;
+    walk.alive *= survival;
+    walk.discount /= interest;
+    if (cover && (!cover.deferred || survival === 0)) {
+      observer.death(walk, walk.dead * deathClaim(cover, at));
+      walk.dead = 0;
+    }
+    if (survival === 0) return false;
+    at.alive = survivorAfter(periods[n], at.alive, stream);
+    observer.event(walk, timeline.act(n, at, value, stream), at, true);
+    walk.n++;
+    return true;
+  }
+
+  function follow(path: number, stream: Stream, observer: Observer): void {
+    const walk = start(path, stream);
+    observer.begin?.(path);
+    while (step(walk, observer));
+  }
+  return { start, step, follow };
 }
+
+/** So many paths take each date together, while its values are in the processor's cache. */
+const ABREAST = 512;
 
 export async function prepareSimulation(
   input: unknown,
@@ -167,7 +198,7 @@ export async function prepareSimulation(
     drift,
     'drift',
   );
-  const stream = new Stream(`${fields.read(fields.label, seed, 'seed')}/walk`);
+  const name = `${fields.read(fields.label, seed, 'seed')}/walk`;
   const keep = everyDate(scenario, datesPerYear);
   const timeline = timelineOf(scenario, keep.dates?.perYear);
   const { periods } = timeline;
@@ -176,8 +207,9 @@ export async function prepareSimulation(
   const { method, warnings, solution } = await solveForStrategy(request, {
     ...keep,
     accountStep: accountStepFor?.(scenario, timeline),
+    finestOnly: datesPerYear !== undefined,
   });
-  const follow = followerOf(scenario, timeline, solution.value, stream, growth);
+  const { start, step, follow } = walksOf(scenario, timeline, solution.value, growth);
   return {
     request,
     method,
@@ -188,9 +220,18 @@ export async function prepareSimulation(
     async run(observer) {
       const run = plainRun(scenario, request.options);
       run.begin('simulating');
-      for (let path = 0; path < count; path++) {
-        follow(path, observer);
-        await run.checkpoint(path / count);
+      const streams = Array.from({ length: observer.begin ? 1 : ABREAST }, () => new Stream(name));
+      for (let first = 0; first < count; first += streams.length) {
+        if (observer.begin) {
+          follow(first, streams[0], observer);
+          await run.checkpoint(first / count);
+          continue;
+        }
+        let walks = streams.slice(0, count - first).map((stream, k) => start(first + k, stream));
+        while (walks.length > 0) {
+          walks = walks.filter((walk) => step(walk, observer));
+          await run.checkpoint(first / count);
+        }
       }
     },
   };

@@ -1,10 +1,8 @@
 import type { Position, ValueFunction } from '@gmxb/pricer';
 
-/** A value and its slopes, in money: x ∂V/∂x, x² ∂²V/∂x² and ∂V/∂v. */
+/** A value's slopes, in money: x ∂V/∂x and ∂V/∂v. */
 interface Slopes {
-  value: number;
   delta: number;
-  gamma: number;
   vega: number;
 }
 
@@ -17,27 +15,24 @@ export function slopesOf(
   bumps: readonly number[],
   withVega: boolean,
 ): (date: number, at: Position) => Readonly<Slopes> {
-  const slopes = { value: NaN, delta: NaN, gamma: NaN, vega: NaN };
+  const slopes = { delta: NaN, vega: 0 };
   return (date, at) => {
     const { account, variance } = at;
     const bump = bumps[date];
-    slopes.value = value(date, at);
-    slopes.vega = 0;
-    if (withVega) {
-      // The first date may have one variance only, so the slope in the variance is read on the next.
-      const later = Math.min(Math.max(date, 1), bumps.length - 1);
-      const before = later === date ? slopes.value : value(later, at);
-      at.variance = 1.05 * variance + 1e-4;
-      slopes.vega = (value(later, at) - before) / (at.variance - variance);
-      at.variance = variance;
-    }
     at.account = account * (1 + bump);
     const up = value(date, at);
     at.account = account * (1 - bump);
     const down = value(date, at);
     at.account = account;
     slopes.delta = (up - down) / (2 * bump);
-    slopes.gamma = (up - 2 * slopes.value + down) / (bump * bump);
+    if (withVega) {
+      // The first date may have one variance only, so the slope in the variance is read on the next.
+      const later = Math.min(Math.max(date, 1), bumps.length - 1);
+      const before = value(later, at);
+      at.variance = 1.05 * variance + 1e-4;
+      slopes.vega = (value(later, at) - before) / (at.variance - variance);
+      at.variance = variance;
+    }
     return slopes;
   };
 }

@@ -106,11 +106,10 @@ export async function hedge(
   const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(
     () => new Float64Array(simulation.paths),
   );
-  let path = 0;
 
   await simulation.run({
-    begin: (next) => void (path = next),
-    period({ n, alive, discount, gain, payments, carried }, at) {
+    annuity: ({ path, alive, discount }, value) => void (unhedged[path] -= alive * discount * value),
+    period({ path, n, alive, discount, gain, payments, carried }, at) {
       unhedged[path] += alive * discount * payments.toWriter;
       if (at.account === 0) return;
       // The account itself is invested in the fund, so only the rest of the value needs a hedge.
@@ -126,9 +125,9 @@ export async function hedge(
           stochasticVariance.loading(at.variance) *
           vega;
     },
-    event: ({ alive, discount }, { toWriter, claim }) =>
+    event: ({ path, alive, discount }, { toWriter, claim }) =>
       void (unhedged[path] += alive * discount * (toWriter - claim)),
-    death: ({ discount }, claim) => void (unhedged[path] -= discount * claim),
+    death: ({ path, discount }, claim) => void (unhedged[path] -= discount * claim),
   });
 
   // Each strategy adds its gains to the profit of the one before.

@@ -6,9 +6,9 @@ import { hasChoices, TIME_SLACK, type Scenario, type State } from '@gmxb/model';
 import { intervalOf, once, Stream } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { pauseIfDue, type ValueFunction } from '@gmxb/pricer';
-import { chargeIn, followerOf, type Observer } from '../behaviour/paths.ts';
+import { chargeIn, walksOf, type Observer } from '../behaviour/paths.ts';
 import type { PriceOptions } from '../methods/request.ts';
-import { everyDate, solveForStrategy } from '../solution/solve.ts';
+import { everyDate, solve } from '../solution/solve.ts';
 import { varied } from '../sweep/vary.ts';
 import { gridRequest, sharedSolve } from './cohort-plan.ts';
 import type { WithErrors } from './figures.ts';
@@ -77,7 +77,7 @@ function yearlyObserver(
   };
 }
 
-/** The strategy of the cohort's mean age, for a policy whose dates begin at these times. */
+/** The strategy of the cohort's mean age, for a policy whose dates begin at these times. It has a value's tolerance, since its errors move the parts at first order. */
 async function strategyOf(
   terms: Scenario,
   states: readonly State[],
@@ -91,7 +91,7 @@ async function strategyOf(
   } = sharedSolve(terms, states);
   const age = ages ? ages.reduce((a, b) => a + b) / ages.length : terms.holder.age;
   const [scenario, keep] = [varied(terms, { state, 'holder.age': age }), { dates: {}, bases }];
-  const { value } = (await solveForStrategy(gridRequest(scenario, options, keep), keep)).solution;
+  const { value } = (await solve(gridRequest(scenario, options, keep), keep)).solution;
   const times = [state.time, ...timelineOf(scenario).periods.map(({ end }) => end), Infinity];
   return (starts) => {
     const dates = starts.map((start) => intervalOf(times, start + TIME_SLACK));
@@ -116,9 +116,9 @@ export async function cohortFlows(
     const [scenario, { time }] = [{ ...terms, holder, state: states[k] }, states[k]];
     const timeline = timelineOf(scenario, everyDate(scenario).dates?.perYear);
     const strategy = strategyOn([time, ...timeline.periods.map(({ end }) => end)]);
-    const follow = followerOf(scenario, timeline, strategy, stream);
+    const { follow } = walksOf(scenario, timeline, strategy);
     const observer = yearlyObserver(timeline.periods, time, sums);
-    return (path) => follow(path, observer);
+    return (path) => follow(path, stream, observer);
   }
 
   // Neighbours in size are alike, so the differences between successive draws show the variance.

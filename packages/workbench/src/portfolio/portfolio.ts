@@ -154,7 +154,7 @@ export async function portfolio(
     ...(asked.split && { years: yearsOf(flows) }),
     ...(shocks.length > 0 && { shocks: shocked }),
     units: UNITS,
-    run: await recordOf(input, variants, base.groups, methods, requested),
+    run: recordOf(input, variants, base.groups, methods, requested),
     warnings,
   };
 }

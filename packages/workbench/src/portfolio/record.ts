@@ -1,5 +1,5 @@
 /** What a valuation of a book rested on, so that someone else can get the same figures. */
-import { validateScenario, withImplied, withOverrides, type Scenario } from '@gmxb/model';
+import { fields, validateScenario, withImplied, withOverrides, type Scenario } from '@gmxb/model';
 import { GRID_TOLERANCES } from '@gmxb/pricer';
 import type { PriceOptions } from '../methods/request.ts';
 import { portable, problemOf } from '../sweep/batch.ts';
@@ -11,7 +11,7 @@ export interface PortfolioRun {
   readonly version: string;
   /** The day of the run, in UTC. */
   readonly date: string;
-  /** With its defaults filled in and its files read. What only the policies give is missing. */
+  /** With its defaults filled in. Its files are read in, but for those from which the policies choose. */
   readonly scenario: unknown;
   /** `auto` if that chose several. */
   readonly method: string;
@@ -23,41 +23,42 @@ export interface PortfolioRun {
   readonly files: readonly { readonly name: string; readonly hash: string }[];
 }
 
-/** A base that only its policies complete borrows the keys that it lacks for the check, and gives them back. */
-async function filledIn(variants: Variants, input: unknown, first?: Scenario): Promise<unknown> {
-  const base = await variants.alone().catch((error: unknown) => (problemOf(error), input));
-  const { age, sex, issueYear } = first?.holder ?? {};
-  const lent = Object.entries({
-    'holder.age': age,
-    'holder.sex': sex,
-    'holder.issueYear': issueYear,
-  });
-  for (let count = 0; count <= lent.length; count++) {
-    const some = lent.slice(0, count);
-    const keys = [['state', undefined], ...some].map(
-      ([key]) => [key as string, undefined] as const,
-    );
-    try {
-      const whole = validateScenario(
-        withOverrides(base, { state: null, ...Object.fromEntries(some) }),
-      );
-      return JSON.parse(
-        JSON.stringify(withOverrides(withImplied(whole), Object.fromEntries(keys))),
-      );
-    } catch (error) {
-      problemOf(error);
-    }
+/** Rows may choose the holder's table or the curve. Those then stay as they were given, and the first cohort lends its own for the check. */
+function filledIn({ base, checked }: Variants, input: unknown, first?: Scenario): unknown {
+  if (checked) return withImplied({ ...checked, state: undefined });
+  const [holder, market] = ['holder', 'market'].map((key) => fields.entryOf(input, key));
+  const [ownLives, ownRate] = [
+    !fields.entryOf(base, 'holder'),
+    (fields.entryOf(fields.entryOf(base, 'market'), 'rate') ?? null) === null,
+  ];
+  try {
+    const lent = {
+      ...(ownLives && { holder: first?.holder }),
+      ...(ownLives && { 'holder.behaviour': fields.entryOf(holder, 'behaviour') ?? null }),
+      ...(ownRate && { 'market.rate': first?.market.rate }),
+    };
+    const whole = withImplied(validateScenario(withOverrides(base, { state: null, ...lent })));
+    return withOverrides(whole, {
+      ...(ownLives && { holder: { ...(holder as object), behaviour: whole.holder.behaviour } }),
+      ...(ownRate && { 'market.rate': fields.entryOf(market, 'rate') ?? null }),
+    });
+  } catch (error) {
+    problemOf(error);
+    return input;
   }
-  return base;
 }
 
-export async function recordOf(
+/** A file is known by its name and its hash, wherever it is kept. */
+const withoutFolders = (key: string, value: unknown): unknown =>
+  key === 'file' && typeof value === 'string' ? value.replace(/^.*[/\\]/, '') : value;
+
+export function recordOf(
   input: unknown,
   variants: Variants,
   groups: readonly Group[],
   methods: ReadonlySet<string>,
   { tolerance, ...given }: PriceOptions,
-): Promise<PortfolioRun> {
+): PortfolioRun {
   const premiums = [...new Set(groups.map(({ scenario }) => scenario.contract.premium))];
   const options = Object.entries(portable(given)).filter(
     ([key, value]) => value !== undefined && key !== 'method' && key !== 'plugins',
@@ -65,7 +66,7 @@ export async function recordOf(
   return {
     version,
     date: new Date().toISOString().slice(0, 10),
-    scenario: await filledIn(variants, input, groups.at(0)?.scenario),
+    scenario: JSON.parse(JSON.stringify(filledIn(variants, input, groups.at(0)?.scenario), withoutFolders)),
     method: methods.size === 1 ? [...methods][0] : 'auto',
     tolerance: tolerance ?? (premiums.length === 1 ? GRID_TOLERANCES.value * premiums[0] : null),
     options: Object.fromEntries(options),

@@ -23,7 +23,7 @@ const UNSET = new Map([
 ]);
 
 function changeOf(text: string): [key: string, change: number] {
-  const [, key, amount] = /^\s*([^=\s]+)\s*=\s*([+-].*?)\s*$/.exec(text) ?? [];
+  const [, key, amount] = /^\s*([^=\s]+)\s*=\s*([+-](?!\s*[+-]).*?)\s*$/.exec(text) ?? [];
   const change = amount ? fields.readNumber(amount.slice(1)) * (amount[0] === '-' ? -1 : 1) : NaN;
   if (!Number.isFinite(change))
     throw new InputError(

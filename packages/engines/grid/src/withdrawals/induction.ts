@@ -47,7 +47,7 @@ export async function inductLevels(
       }
     }
     if (keepsAll || n === 0)
-      team.lead(() => (dates[n] = { levels, curves: curves.map(keptCurves) }));
+      team.lead(() => (dates[n] = { levels, curves: curves.map((each) => keptCurves(each)) }));
     later = { levels, curves };
   }
   return dates;
