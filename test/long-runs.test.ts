@@ -84,7 +84,12 @@ describe('a stopped run', () => {
     });
     run(`${line} --out b.csv`);
     expect(read('a.csv')).toBe(read('b.csv'));
-    expect(list().filter((name) => !name.endsWith('.run.json'))).toEqual(['a.csv', 'b.csv', 'in.csv', 'q.csv']);
+    expect(list().filter((name) => !name.endsWith('.run.json'))).toEqual([
+      'a.csv',
+      'b.csv',
+      'in.csv',
+      'q.csv',
+    ]);
   });
 
   test.runIf(fs.existsSync('/dev/full'))(

@@ -59,7 +59,8 @@ export function threadPool(worker: URL, width: number, plugins?: readonly string
       idleTimeout: IDLE_MILLISECONDS,
       execArgv: [],
       // By default each thread reserves 512 MB for its code, which counts against ulimit -v.
-      resourceLimits: { codeRangeSizeMb: 64 },
+      // A portfolio makes many short-lived objects, and more room for those means fewer collections.
+      resourceLimits: { codeRangeSizeMb: 64, maxYoungGenerationSizeMb: 96 },
     });
   }
   return {

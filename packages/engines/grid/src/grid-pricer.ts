@@ -153,7 +153,9 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     const given = givenGrid();
     let fixed = given === undefined ? undefined : await solve(given);
     const finestOnly = run.keep?.finestOnly;
-    const trial = finestOnly ? start(scenario, { ...options, keep: undefined }) : { problem, solve };
+    const trial = finestOnly
+      ? start(scenario, { ...options, keep: undefined })
+      : { problem, solve };
     const refined = await refine({ ...trial.problem, solve: trial.solve, affordable }, run);
     const finest = refined.levels[refined.levels.length - 1];
     if (finestOnly) fixed ??= await solve(refined.solves.get(finest) as Resolution);
@@ -175,7 +177,10 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     const levels = (fixed ? [fixed] : refined.levels).map((solve) => solve.value);
     return run.finish({
       ...estimate((solve) => solve.value),
-      warnings: [...warnings, ...(given === undefined ? missedTolerance(refined.error, run.tolerance) : [])],
+      warnings: [
+        ...warnings,
+        ...(given === undefined ? missedTolerance(refined.error, run.tolerance) : []),
+      ],
       details: { ...details, levels, ...(fixed ? {} : { errors: refined.errors }) },
       solution: run.keep && {
         value: values,

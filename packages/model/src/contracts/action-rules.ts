@@ -98,8 +98,9 @@ function periodsOf(plan: Plan, added: AddedDates): ActionPeriod[] {
   const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
   const periods: ActionPeriod[] = [];
   let phases = [rider.phase];
-  const byPhase = (actionsIn: (phase: Phase) => Action[]) =>
-    new Map(phases.map((phase) => [phase, distinct(actionsIn(phase))]));
+  const byPhase = (all: readonly Phase[], actionsIn: (phase: Phase) => Action[]) =>
+    new Map(all.map((phase) => [phase, distinct(actionsIn(phase))]));
+  const idle = once((all: readonly Phase[]) => byPhase(all, (phase) => [noEvent(phase)]), String);
   const { time } = positionOf(annuity);
 
   for (const { span, k, count, event } of spansFrom(time, eventsPerYear, added)) {
@@ -119,11 +120,11 @@ function periodsOf(plan: Plan, added: AddedDates): ActionPeriod[] {
     for (const part of parts) {
       const acts = event && part.end === end;
       const chosen = (k * rider.choicesPerYear) % eventsPerYear === 0;
-      const actions = byPhase((phase) => {
-        if (!acts) return [noEvent(phase)];
+      function offered(phase: Phase): Action[] {
         const stay = stayOn(plan, k, phase);
         return chosen ? rider.actions(end, stay) : (rider.withoutChoice?.(stay) ?? [stay]);
-      });
+      }
+      const actions = acts ? byPhase(phases, offered) : idle(phases);
       const actionsAt: ActionPeriod['actionsAt'] =
         acts && end === rider.term && rider.maturityAt
           ? (at) => [rider.maturityAt?.(stayOn(plan, k, rider.phase), at) as Action]
@@ -143,7 +144,7 @@ function periodsOf(plan: Plan, added: AddedDates): ActionPeriod[] {
         actions,
         actionsAt,
       });
-      phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
+      if (acts) phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
     }
     if (survival === 0 || end === rider.term) break;
   }

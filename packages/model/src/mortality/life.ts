@@ -32,6 +32,7 @@ type Lives = Life & { readonly spouse?: Life };
 
 /** A portfolio asks for the same lives and lifetimes once for each policy. */
 const spouses = new WeakMap<Lives, Life>();
+const tables = new WeakMap<Life, Lifetime>();
 const lifetimes = new WeakMap<Life, Lifetime>();
 
 /** The holder and any spouse, each under its key in a scenario. A spouse's `issueYear` defaults to the holder's. */
@@ -50,7 +51,11 @@ export function livesOf(holder: Lives): [key: string, life: Life][] {
   ];
 }
 
-const unadjusted = (life: Life): Lifetime => lifetimeOf(mortalityOf(life), life.age);
+function unadjusted(life: Life): Lifetime {
+  const lifetime = tables.get(life) ?? lifetimeOf(mortalityOf(life), life.age);
+  tables.set(life, lifetime);
+  return lifetime;
+}
 
 /** The life's table or law, with its multiple and its improvement. */
 export function lifetimeFor(life: Life): Lifetime {

@@ -108,7 +108,8 @@ export async function hedge(
   );
 
   await simulation.run({
-    annuity: ({ path, alive, discount }, value) => void (unhedged[path] -= alive * discount * value),
+    annuity: ({ path, alive, discount }, value) =>
+      void (unhedged[path] -= alive * discount * value),
     period({ path, n, alive, discount, gain, payments, carried }, at) {
       unhedged[path] += alive * discount * payments.toWriter;
       if (at.account === 0) return;

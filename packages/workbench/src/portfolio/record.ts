@@ -66,7 +66,9 @@ export function recordOf(
   return {
     version,
     date: new Date().toISOString().slice(0, 10),
-    scenario: JSON.parse(JSON.stringify(filledIn(variants, input, groups.at(0)?.scenario), withoutFolders)),
+    scenario: JSON.parse(
+      JSON.stringify(filledIn(variants, input, groups.at(0)?.scenario), withoutFolders),
+    ),
     method: methods.size === 1 ? [...methods][0] : 'auto',
     tolerance: tolerance ?? (premiums.length === 1 ? GRID_TOLERANCES.value * premiums[0] : null),
     options: Object.fromEntries(options),

@@ -160,7 +160,9 @@ async function induct(
     if (run.keep?.dates || n === 0) {
       const kept = ({ levels, curves }: PhaseValues): PhaseValues => ({
         levels,
-        curves: curves.map((each) => keptCurves(each.slice(0, curveCount(factors[n])), run.keep?.finestOnly)),
+        curves: curves.map((each) =>
+          keptCurves(each.slice(0, curveCount(factors[n])), run.keep?.finestOnly),
+        ),
       });
       team.lead(
         () => (dates[n] = new Map([...now].map(([phase, values]) => [phase, kept(values)]))),
