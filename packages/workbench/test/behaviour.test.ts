@@ -143,6 +143,19 @@ test(
   },
 );
 
+test.each(['optimal', { startYear: 3, lapse: 0.05 }])(
+  'a yearly hedge, which ends a path at an empty account, loses what the same paths cost in full: %j',
+  async (behaviour) => {
+    const scenario = glwb({
+      ...{ 'holder.age': 85, 'holder.behaviour': behaviour },
+      'contract.withdrawalRate': 0.12,
+    });
+    const { strategies } = await hedge(scenario, { rebalance: 1, paths: 700 });
+    const { guarantee } = await simulate(scenario, { paths: 700 });
+    expect(-strategies[0].mean).toBeCloseTo(guarantee.value.value, 8);
+  },
+);
+
 test('assumed behaviour: the methods agree, it is static in the limit, and it never beats optimal', async () => {
   const value = async (behaviour) => (await price(glwb({ 'holder.behaviour': behaviour }))).value;
   expect((await compare(glwb({ 'holder.behaviour': ASSUMED }))).agree).toBe(true);
