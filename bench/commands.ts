@@ -1,4 +1,4 @@
-/** What a user waits for, as whole commands. An argument has no spaces. FOLDER stands for a new folder, and POLICIES for a file of `policies`. */
+/** What a user waits for, as whole commands. An argument has no spaces. FOLDER stands for a new folder, POLICIES for a file of `policies`, and LITERATURE for the tests' plugin of contracts. */
 export interface Command {
   readonly name: string;
   readonly line: string;
@@ -14,6 +14,10 @@ const VASICEK =
 const BOTH_SEXES =
   'holder.mortality={"male":"dav2004r-male","female":"dav2004r-female"} --set holder.sex=male';
 const LSMC = 'price glwb-three-halves --method lsmc --tolerance 0.05';
+const OWN_GLWB =
+  'price glwb-gbm --plugin examples/own/plain.mjs --set contract={"type":"plain-glwb","fee":0.0149}';
+const STEP_UP =
+  'price glwb-gbm --plugin LITERATURE --set contract={"type":"step-up-gmwb","fee":0.02} --set holder.age=60 --set market.fund.volatility=0.18';
 
 /** Every policy has an age and a duration of its own. */
 export const policies = (): string =>
@@ -49,11 +53,17 @@ export const OTHERS = commands({
   '`gmwb-continuous` under Heston': `price gmwb-continuous --set ${HESTON} --json`,
   'Optimal monthly GMWB': 'price gmwb-yearly --set contract.withdrawalsPerYear=12 --json',
   '`price glwb-gbm`': 'price glwb-gbm --json',
-  '`reproduce`': 'reproduce --out FOLDER',
+  'GLWB as an own contract': `${OWN_GLWB} --json`,
+  'GLWB as an own contract, Heston': `${OWN_GLWB} --set ${HESTON} --json`,
+  'Step-up GMWB, an own contract with two bases': `${STEP_UP} --json`,
 });
+
+/** These take minutes, so they run only when named. */
+export const LONG = commands({ '`reproduce`': 'reproduce --out FOLDER' });
 
 export const ON_THREADS = commands({
   'Threads: `lsmc` on `glwb-three-halves`, to 0.05': LSMC,
   "Threads: `penalty-fd` on the paper's level 4": 'price gmwb-continuous --option level=4',
   'Threads: optimal yearly GMWB, Heston and CIR': HEAVY[0].line,
+  'Threads: `glwb-typical-rider` under Heston': HEAVY[1].line,
 });

@@ -1,17 +1,17 @@
 /**
  * Prints the tables of docs/speed.md. `--beside PATH` runs each command in turn with another build's
- * gmxb.cjs, and a word picks the commands whose names contain it.
+ * gmxb.cjs, and a word picks the commands whose names contain it. `reproduce` runs only when named.
  */
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
 import { parseArgs } from 'node:util';
 import { duration } from '@gmxb/report';
-import { HEAVY, ON_THREADS, OTHERS, policies, type Command } from './commands.ts';
+import { HEAVY, LONG, ON_THREADS, OTHERS, policies, type Command } from './commands.ts';
 
 const { values, positionals } = parseArgs({
   options: { beside: { type: 'string' } },
@@ -25,7 +25,11 @@ const isChosen = ({ name }: Command): boolean =>
 
 const scratch = mkdtempSync(join(tmpdir(), 'gmxb-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
-writeFileSync(join(scratch, 'policies.csv'), policies());
+const [POLICIES, LITERATURE] = ['policies.csv', 'literature.mjs'].map((name) =>
+  join(scratch, name),
+);
+writeFileSync(POLICIES, policies());
+copyFileSync('packages/workbench/test/own/literature.ts', LITERATURE);
 
 interface Run {
   readonly seconds: number;
@@ -34,12 +38,18 @@ interface Run {
   readonly error?: number;
 }
 
+/** An older build may lack a feature. */
+const FAILED: Run = { seconds: NaN, processor: NaN, megabytes: NaN };
+
 async function run(program: string, line: string): Promise<Run> {
   const folder = mkdtempSync(join(scratch, 'run-'));
   const args = line
     .split(' ')
     .map((word) =>
-      word.replace('FOLDER', folder).replace('POLICIES', join(scratch, 'policies.csv')),
+      word
+        .replace('FOLDER', folder)
+        .replace('POLICIES', POLICIES)
+        .replace('LITERATURE', LITERATURE),
     );
   const start = performance.now();
   const child = spawn(process.execPath, ['-r', resolve('bench/peak-use.cjs'), program, ...args], {
@@ -60,14 +70,14 @@ async function run(program: string, line: string): Promise<Run> {
 }
 
 /** Rounds go on for so many seconds, up to so many. */
-const ROUNDS = { seconds: 20, most: 9 };
+const ROUNDS = { seconds: 8, most: 9 };
 
-/** Takes the jobs in turn, and returns the median run of each. */
+/** Takes the jobs in turn, and returns the median run of each: of two, the faster. */
 async function inTurn(jobs: readonly (() => Promise<Run>)[]): Promise<Run[]> {
   const [runs, end] = [jobs.map((): Run[] => []), performance.now() + 1000 * ROUNDS.seconds];
   while (runs[0].length < ROUNDS.most && performance.now() < end)
     for (const [k, job] of jobs.entries()) runs[k].push(await job());
-  return runs.map((all) => all.sort((a, b) => a.seconds - b.seconds)[all.length >> 1]);
+  return runs.map((all) => all.sort((a, b) => a.seconds - b.seconds)[(all.length - 1) >> 1]);
 }
 
 const row = (cells: readonly string[]): void => console.log(`| ${cells.join(' | ')} |`);
@@ -83,12 +93,14 @@ async function timeCommands(commands: readonly Command[]): Promise<void> {
   const errorOf = ({ error }: Run): string => error?.toPrecision(2) ?? '';
   const heavyRatios = [];
   for (const command of commands) {
-    const programs = beside ? [OWN, beside] : [OWN];
-    const runs = await inTurn(programs.map((program) => () => run(program, command.line)));
+    const jobs = [() => run(OWN, command.line)];
+    if (beside) jobs.push(() => run(beside, command.line).catch(() => FAILED));
+    const runs = await inTurn(jobs);
     const [own, other] = [runs[0], runs.at(1)];
     const cells = [command.name, duration(own.seconds), duration(own.processor)];
     cells.push(`${own.megabytes.toFixed(0)} MB`, errorOf(own));
-    if (other) {
+    if (other === FAILED) cells.push('fails', '', '');
+    else if (other) {
       const ratio = other.seconds / own.seconds;
       cells.push(duration(other.seconds), errorOf(other), ratio.toFixed(1));
       if (HEAVY.includes(command)) heavyRatios.push(ratio);
@@ -115,7 +127,8 @@ async function timeThreads(commands: readonly Command[]): Promise<void> {
   }
 }
 
-const [timed, shared] = [[...HEAVY, ...OTHERS].filter(isChosen), ON_THREADS.filter(isChosen)];
+const offered = [...HEAVY, ...OTHERS, ...(positionals.length > 0 ? LONG : [])];
+const [timed, shared] = [offered.filter(isChosen), ON_THREADS.filter(isChosen)];
 if (timed.length + shared.length === 0)
   throw new Error(`No command is named like ${positionals[0]}.`);
 if (timed.length > 0) await timeCommands(timed);
