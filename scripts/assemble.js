@@ -2,27 +2,43 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import asc from 'assemblyscript/asc';
+import { format, resolveConfig } from 'prettier';
 import { root } from './install.js';
 import { PACKAGES } from './packages.js';
 
 const FLAGS = [
   '--outFile kernels.wasm --optimizeLevel 3 --runtime stub --noAssert --enable simd,threads',
-  '--importMemory --sharedMemory --maximumMemory 65536',
+  '--importMemory --sharedMemory --maximumMemory 65536 --bindings raw',
 ].flatMap((line) => line.split(' '));
+
+/** @param {string} declarations As the compiler writes them. */
+function interfaceOf(declarations) {
+  const functions = [...declarations.matchAll(/export function (\w+)(\(.*\)): (\w+);/g)];
+  const lines = functions.map(([, name, list, type]) => `readonly ${name}: ${list} => ${type};`);
+  return `export interface Kernels {\n${lines.join('\n')}\n}`;
+}
 
 for (const name of PACKAGES.values()) {
   const folder = join(root, name, 'assembly');
   if (!existsSync(folder)) continue;
-  let binary = new Uint8Array();
+  /** @type {Record<string, string | Uint8Array>} */
+  const made = {};
   const { error, stderr } = await asc.main(['kernels.ts', '--baseDir', folder, ...FLAGS], {
-    writeFile: (_name, contents) =>
-      void (binary = /** @type {Uint8Array<ArrayBuffer>} */ (contents)),
+    writeFile: (file, contents) => void (made[file] = contents),
   });
   if (error) throw new Error(stderr.toString());
 
-  const target = join(root, name, 'src', 'kernels.generated.ts');
-  const text = `// Made from ../assembly/kernels.ts by "npm run assemble". Do not edit.\nexport const KERNELS =\n  '${Buffer.from(binary).toString('base64')}';\n`;
-  if (!process.argv.includes('--check')) writeFileSync(target, text);
-  else if (readFileSync(target, 'utf8') !== text)
+  const filepath = join(root, name, 'src', 'kernels.generated.ts');
+  // A package's kernels.ts takes the functions' types from here too.
+  const isTyped = existsSync(join(root, name, 'src', 'kernels.ts'));
+  const text = await format(
+    `// Made from ../assembly/kernels.ts by "npm run assemble". Do not edit.
+    export const KERNELS = '${Buffer.from(made['kernels.wasm']).toString('base64')}';
+
+    ${isTyped ? interfaceOf(String(made['kernels.d.ts'])) : ''}`,
+    { ...(await resolveConfig(filepath)), filepath },
+  );
+  if (!process.argv.includes('--check')) writeFileSync(filepath, text);
+  else if (readFileSync(filepath, 'utf8') !== text)
     throw new Error(`The compiled kernels of ${name} are out of date. Run "npm run assemble".`);
 }

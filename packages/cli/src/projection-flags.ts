@@ -63,8 +63,8 @@ function improvementFrom(flags: ProjectionFlags): unknown {
 }
 
 async function checkedLife(holder: unknown): Promise<Life> {
-  const field = fields.section({ holder: fields.section(lifeKeys) });
-  const life = fields.read(field, await withFilesRead({ holder }, '.'), '').holder;
+  const given = fields.entryOf(await withFilesRead({ holder }, '.'), 'holder');
+  const life = fields.readAt('holder', fields.section(lifeKeys), given);
   const problems = [...lifeProblems('holder', life)].map((problem) => problem.join(': '));
   if (problems.length > 0) throw new InputError(problems.join('\n'));
   return life;

@@ -1,5 +1,5 @@
 /** A file, by its path or by its content. */
-import { fields, InputError } from '@gmxb/model';
+import { InputError } from '@gmxb/model';
 import { pathIn, readBytes } from './disk.ts';
 import { tooLarge } from './size-limit.ts';
 
@@ -15,10 +15,6 @@ export type Source = string | Content;
 export type Folder = string | readonly Content[];
 
 export const basename = (path: string): string => path.replace(/^.*[/\\]/s, '');
-
-/** What a scenario has at a key that names a file, checked. */
-export const readAt = <Value>(key: string, field: fields.Field<Value>, value: unknown): Value =>
-  fields.read(fields.section({ [key]: field }), { [key]: value }, 'scenario')[key];
 
 export function fileIn(folder: Folder, file: string): Source {
   if (typeof folder === 'string') return pathIn(folder, file);

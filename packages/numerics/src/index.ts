@@ -25,7 +25,6 @@ export { regressionSums, type RegressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
 export { takeRows } from './rows.ts';
 export { sharedList } from './shared-list.ts';
-export { sharedBuffer, sharedDoubles } from './shared.ts';
 export { spectralMatrix, type SpectralMatrix } from './spectral-matrix.ts';
 export {
   deviationOf,

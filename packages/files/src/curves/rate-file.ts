@@ -7,14 +7,14 @@ import {
   MODELS_OF_CURVES,
   withOverrides,
 } from '@gmxb/model';
-import { fileIn, readAt, type Folder } from '../source.ts';
+import { fileIn, type Folder } from '../source.ts';
 import { readCurve } from './index.ts';
 
 const KEY = 'market.rate';
 
 /** A scenario with the file that `market.rate` names replaced by its points. The rate's other keys stay. */
 export async function withCurveRead(scenario: unknown, folder: Folder): Promise<unknown> {
-  const rate = fields.entryOf(fields.entryOf(scenario, 'market'), 'rate');
+  const rate = fields.entryAt(scenario, KEY);
   const given = (key: string): unknown => fields.entryOf(rate, key) ?? undefined;
   if (!fields.isRecord(rate) || given('file') === undefined) return scenario;
   const model = given('model');
@@ -30,7 +30,7 @@ export async function withCurveRead(scenario: unknown, folder: Folder): Promise<
   const own = entries.filter(
     ([key]) => !model || matchWord(key, [...CURVE_FILE_KEYS, 'compounding']),
   );
-  const { file, ...choice } = readAt(KEY, curveFileField, Object.fromEntries(own));
+  const { file, ...choice } = fields.readAt(KEY, curveFileField, Object.fromEntries(own));
   const { curve, warnings } = await readCurve(fileIn(folder, file), choice);
   const kept = Object.fromEntries(entries.filter(([key]) => !matchWord(key, CURVE_FILE_KEYS)));
   return withOverrides(scenario, {

@@ -11,7 +11,7 @@ import {
   type MortalityTable,
   type Sex,
 } from '@gmxb/model';
-import { fileIn, readAt, type Folder } from '../source.ts';
+import { fileIn, type Folder } from '../source.ts';
 import { readScales } from '../improvement/index.ts';
 import { readMortality } from './index.ts';
 import type { Reading } from './reading.ts';
@@ -20,7 +20,7 @@ import type { Reading } from './reading.ts';
 type Reader = (sex?: Sex) => Promise<Reading | InputError>;
 
 function readerOf(key: string, entry: unknown, folder: Folder): Reader {
-  const { file, ...choice } = readAt(key, mortalityFileField, entry);
+  const { file, ...choice } = fields.readAt(key, mortalityFileField, entry);
   return (sex) =>
     readMortality(fileIn(folder, file), { ...choice, sex }).catch((error: unknown) => {
       if (error instanceof InputError) return error;
@@ -66,9 +66,9 @@ async function tablesFor(
 
 /** The scale for one sex. With none given, a file that has both gives both. */
 async function scalesFor(key: string, entry: unknown, folder: Folder, sex?: Sex): Promise<unknown> {
-  const { file, ...choice } = readAt(key, improvementFileField, entry);
+  const { file, ...choice } = fields.readAt(key, improvementFileField, entry);
   const scales: ImprovementScale[] = (await readScales(fileIn(folder, file), choice)).map((scale) =>
-    readAt(key, improvementScaleField, { ...scale, baseYear: choice.baseYear }),
+    fields.readAt(key, improvementScaleField, { ...scale, baseYear: choice.baseYear }),
   );
   const both = { male: scales[0], female: scales[1] };
   return scales.length === 1 ? scales[0] : sex ? both[sex] : both;
@@ -76,7 +76,7 @@ async function scalesFor(key: string, entry: unknown, folder: Folder, sex?: Sex)
 
 /** A scenario with each `{ file }` under a life's `mortality` or `improvement` replaced by what that file holds. */
 export async function withMortalityRead(scenario: unknown, folder: Folder): Promise<unknown> {
-  const at = (key: string): unknown => key.split('.').reduce(fields.entryOf, scenario);
+  const at = (key: string): unknown => fields.entryAt(scenario, key);
   const contents: Record<string, unknown> = {};
   for (const life of ['holder', 'holder.spouse'])
     for (const sex of [undefined, ...SEXES]) {
@@ -85,7 +85,11 @@ export async function withMortalityRead(scenario: unknown, folder: Folder): Prom
       );
       if (at(`${table}.file`) !== undefined) {
         const read = readerOf(table, at(table), folder);
-        const given = readAt(`${life}.sex`, fields.word(SEXES).optional(), at(`${life}.sex`));
+        const given = fields.readAt(
+          `${life}.sex`,
+          fields.word(SEXES).optional(),
+          at(`${life}.sex`),
+        );
         contents[table] = await (sex ? tableFor(read, sex) : tablesFor(read, given, !!at(scale)));
       }
       if (at(`${scale}.file`) !== undefined)

@@ -1,26 +1,16 @@
 /** The terms of contracts that have a benefit base. */
-import { number, section, word, type Problems } from '../scenario/fields.ts';
+import {
+  number,
+  section,
+  word,
+  type Problems,
+  type ValueOf,
+  type ValuesOf,
+} from '../scenario/fields.ts';
 import type { Annuity, Holder } from './annuity.ts';
 import { LARGEST_ACCOUNT_RATIO, type CommonTerms } from './common-terms.ts';
 import { TIME_SLACK } from './dates.ts';
 import { ageAt } from './lives.ts';
-
-export interface DeathGuarantee {
-  readonly rollUp: number;
-  readonly ratchetEvery: number;
-  readonly growthUntilAge?: number;
-  readonly reduction: 'pro-rata' | 'dollar';
-}
-
-export interface BaseTerms extends CommonTerms {
-  readonly feeBase: 'account' | 'benefit-base';
-  readonly feesPerYear?: number;
-  /** In years; 0 means never. */
-  readonly ratchetEvery: number;
-  readonly growthUntilAge?: number;
-  readonly deathBenefit: 'year-end' | 'immediate';
-  readonly deathGuarantee?: DeathGuarantee;
-}
 
 export const datesPerYear = number({
   min: 1,
@@ -65,6 +55,10 @@ export const deathGuarantee = section({
 })
   .optional()
   .describe('A death pays at least a death base, which starts at the premium.');
+
+export interface BaseTerms extends CommonTerms, ValuesOf<typeof baseKeys> {
+  readonly deathGuarantee?: ValueOf<typeof deathGuarantee>;
+}
 
 type Growing = Pick<BaseTerms, 'ratchetEvery' | 'growthUntilAge'> & { readonly rollUp?: number };
 

@@ -7,24 +7,8 @@ import {
   section,
   word,
   type Field,
+  type ValueOf,
 } from '../scenario/fields.ts';
-
-/** The American Academy of Actuaries' multiplier: 1 − sensitivity × (benefit base / account − trigger), kept between floor and cap. */
-export interface DynamicLapse {
-  readonly sensitivity: number;
-  readonly trigger: number;
-  readonly floor: number;
-  readonly cap: number;
-}
-
-/** Behaviour as insurers assume it. */
-export interface Assumed {
-  /** The first anniversary with a withdrawal. */
-  readonly startYear: number;
-  /** The share that surrenders each year. A list goes by policy year; its last entry repeats. */
-  readonly lapse: number | readonly number[];
-  readonly dynamicLapse?: DynamicLapse;
-}
 
 export const NAMED = ['optimal', 'static', 'no-surrender', 'no-deferral'] as const;
 export type Behaviour = (typeof NAMED)[number] | Assumed;
@@ -32,6 +16,7 @@ export type Behaviour = (typeof NAMED)[number] | Assumed;
 const share = number({ min: 0, max: 1, percent: true });
 const shares = list(share, 1);
 const sensitivity = number({ min: 0, max: 100 });
+/** The American Academy of Actuaries' multiplier: 1 − sensitivity × (benefit base / account − trigger), kept between floor and cap. */
 const dynamicLapse = section({
   sensitivity: sensitivity
     .default(1.25)
@@ -42,15 +27,18 @@ const dynamicLapse = section({
   floor: share.default(0.5).describe('The least multiplier.'),
   cap: number({ min: 1, max: 10 }).default(1).describe('The greatest multiplier.'),
 });
+export type DynamicLapse = ValueOf<typeof dynamicLapse>;
+
 const shorthand = sensitivity.transform((value) => dynamicLapse.parse({ sensitivity: value }));
 const switched = (on: boolean): Field<DynamicLapse | undefined> =>
   flag.transform(() => (on ? dynamicLapse.parse({}) : undefined));
 
+/** Behaviour as insurers assume it. */
 const assumed = section({
   startYear: number({ min: 1, max: 200, whole: true })
     .default(1)
     .describe('The first anniversary with a withdrawal.'),
-  lapse: either<number | number[]>([share, shares], (value) =>
+  lapse: either<number | readonly number[]>([share, shares], (value) =>
     Array.isArray(value) ? shares : share,
   )
     .default(0)
@@ -65,6 +53,8 @@ const assumed = section({
       "Scales lapses by the American Academy of Actuaries' multiplier. A number is its sensitivity.",
     ),
 });
+export type Assumed = ValueOf<typeof assumed>;
+
 const named = word(NAMED);
 
 export const builtInBehaviour: Field<Behaviour> = either<Behaviour>([named, assumed], (value) =>

@@ -1,16 +1,6 @@
-import { number } from '../scenario/fields.ts';
+import { number, type ValuesOf } from '../scenario/fields.ts';
 import type { AccountFees } from './payments.ts';
-import { surrenderChargeField, type SurrenderCharge } from './surrender-charge.ts';
-
-/** The terms that every contract has. */
-export interface CommonTerms {
-  readonly premium: number;
-  /** The writer's, a year. */
-  readonly fee: number;
-  /** The fund manager's, a year, on the account. */
-  readonly managementFee?: number;
-  readonly surrenderCharge: SurrenderCharge;
-}
+import { surrenderChargeField } from './surrender-charge.ts';
 
 /** The highest fee a scenario may charge, and so the highest a fair fee can be. */
 export const HIGHEST_FEE = 1;
@@ -28,6 +18,9 @@ export const commonKeys = {
       'The share kept of any excess withdrawal: one number for ever, a list by policy year, or steps in time.',
     ),
 };
+
+/** The terms that every contract has. */
+export type CommonTerms = ValuesOf<typeof commonKeys>;
 
 /** An account may be at most this many times the premium or the benefit base. */
 export const LARGEST_ACCOUNT_RATIO = 1e6;

@@ -171,13 +171,15 @@ export const unitOf = (
 
 export type Rules = ActionRules | WithdrawalRules | StateRules;
 
+/** A contract's own terms in a few words each, the first of which stands before the fees. */
+export type Summary = [string, ...(string | false | undefined)[]];
+
 /** What a contract's folder registers. */
 export interface ContractType<Terms extends CommonTerms> {
   readonly field: Field<Terms>;
   /** `lifetime` is absent while the table awaits a sex. */
   problems(annuity: Annuity<Terms>, lifetime?: Lifetime): Problems;
-  /** Its own terms in a few words each, the first of which stands before the fees. */
-  summary(terms: Terms): [string, ...(string | false | undefined)[]];
+  summary(terms: Terms): Summary;
   /** Defaults that depend on other keys. They are filled in only for show, so that a copy can still be varied. */
   implied?(terms: Terms): Partial<Terms>;
   /** Of keys that are valid and change nothing. */

@@ -7,18 +7,13 @@ import {
   list,
   number,
   section,
-  type Field,
+  type ValueOf,
 } from '../scenario/fields.ts';
 import { TIME_SLACK } from './dates.ts';
 
-export interface ChargeStep {
-  /** In years from issue, inclusive. */
-  readonly until: number;
-  readonly rate: number;
-}
-
 /** One rate for ever, a rate for each policy year, or steps in time. A list ends in zero. */
-export type SurrenderCharge = number | readonly number[] | readonly ChargeStep[];
+export type SurrenderCharge = number | readonly number[] | Steps;
+type Steps = ValueOf<typeof steps>;
 
 const rate = number({ min: 0, max: 1, percent: true });
 const byYear = list(rate);
@@ -32,12 +27,8 @@ const steps = inTimeOrder(
   'until',
 );
 
-export const surrenderChargeField: Field<SurrenderCharge> = either<SurrenderCharge>(
-  [rate, byYear, steps],
-  (value) => {
-    if (!Array.isArray(value)) return rate;
-    return value.some(isRecord) ? steps : byYear;
-  },
+export const surrenderChargeField = either<SurrenderCharge>([rate, byYear, steps], (value) =>
+  !Array.isArray(value) ? rate : value.some(isRecord) ? steps : byYear,
 );
 
 /** The share of an excess withdrawal at `time` that the writer keeps. */
@@ -49,7 +40,7 @@ export function chargeAt(charge: SurrenderCharge, time: number): number {
   return typeof step === 'object' ? step.rate : (step ?? 0);
 }
 
-const stepsOf = (charge: SurrenderCharge): ChargeStep[] =>
+const stepsOf = (charge: SurrenderCharge): Steps =>
   [charge]
     .flat()
     .map((step, i) => (typeof step === 'number' ? { until: i + 1, rate: step } : step));

@@ -4,20 +4,10 @@
  * of the market, so only the expected survival matters.
  */
 import { lagrangeStencil } from '@gmxb/numerics';
-import { number, section, word, type Field } from '../scenario/fields.ts';
-
-export interface DahlMoller {
-  readonly law: 'dahl-moller';
-  readonly alpha: number;
-  readonly beta: number;
-  readonly c: number;
-  readonly delta: number;
-  readonly gamma: number;
-  readonly sigma: number;
-}
+import { number, section, word, type ValueOf } from '../scenario/fields.ts';
 
 /** The defaults are their fit to Danish males. */
-export const dahlMollerField: Field<DahlMoller> = section({
+export const dahlMollerField = section({
   law: word(['dahl-moller']).describe(
     'Dahl and Møller: the force of mortality is (α + β c^age) ζ, with dζ = δ (exp(−γt) − ζ) dt + σ √ζ dW.',
   ),
@@ -36,6 +26,8 @@ export const dahlMollerField: Field<DahlMoller> = section({
     .describe('γ, the yearly improvement.'),
   sigma: number({ min: 0, max: 0.2 }).default(0.02).describe('σ, the volatility of ζ.'),
 });
+
+export type DahlMoller = ValueOf<typeof dahlMollerField>;
 
 const SPACING = 0.5;
 /** Survival below exp(−this) matters to no value. */

@@ -11,33 +11,20 @@ import {
   record,
   refuse,
   section,
-  text,
   unread,
   word,
   type Field,
+  type ValueOf,
+  fileWarnings,
 } from '../scenario/fields.ts';
-import { oneOrPair, SEXES, type BySex, type Sex } from './table.ts';
+import { oneOrPair, SEXES, type BySex } from './table.ts';
 
-interface ConstantImprovement {
-  readonly rate: number;
-  /** The calendar year in which the table holds as it stands. */
-  readonly baseYear: number;
-}
-
-/** Yearly falls in q. A file is read into this form. */
-export interface ImprovementScale {
-  readonly name?: string;
-  readonly baseYear: number;
-  readonly firstAge: number;
-  /** Where the rates go by calendar year too. A year's rate takes q from the year before to that year. */
-  readonly firstYear?: number;
-  /** For each age: its rate, or its rates from `firstYear`, of which the last is repeated. */
-  readonly rates: readonly (number | readonly number[])[];
-  readonly sex?: Sex;
-  readonly warnings?: readonly string[];
-}
-
-export type Improvement = 'none' | 'dav2004r' | ConstantImprovement | ImprovementScale;
+/**
+ * Yearly falls in q. A file is read into this form. A year's rate takes q from the year before to
+ * that year, and an age's last rate is repeated.
+ */
+export type ImprovementScale = ValueOf<typeof scaleKeys>;
+export type Improvement = 'none' | 'dav2004r' | ValueOf<typeof constant> | ImprovementScale;
 export type LifeImprovement = Improvement | BySex<Improvement>;
 
 /** In one year of a scale, either way. */
@@ -78,11 +65,13 @@ const scaleKeys = section({
   ),
   firstYear: calendarYear.optional().describe('The year of the first rate, if rates go by year.'),
   rates: list(
-    either<number | number[]>([rate, byYear], (value) => (Array.isArray(value) ? byYear : rate)),
+    either<number | readonly number[]>([rate, byYear], (value) =>
+      Array.isArray(value) ? byYear : rate,
+    ),
     1,
   ).describe('For each age, the yearly fall in q; or a list of them from firstYear.'),
   sex: word(SEXES).optional().describe('Whose lives these are.'),
-  warnings: list(text).optional().describe('From reading its file. Every result repeats them.'),
+  warnings: fileWarnings,
 });
 
 /** A scale by year has thousands of rates, so the cohorts of a portfolio share one that is checked once. */

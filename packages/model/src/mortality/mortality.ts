@@ -1,15 +1,15 @@
-import { either, entryOf, number, section, tagged, word, type Field } from '../scenario/fields.ts';
-import { dahlMollerField, dahlMollerHazard, type DahlMoller } from './dahl-moller.ts';
+import {
+  either,
+  entryOf,
+  number,
+  section,
+  tagged,
+  word,
+  type ValueOf,
+} from '../scenario/fields.ts';
+import { dahlMollerField, dahlMollerHazard } from './dahl-moller.ts';
 import { DAV_2004R } from './dav2004r.ts';
 import { ratesFor, tableField, tabulated, type Lifetime, type MortalityTable } from './table.ts';
-
-export interface Gompertz {
-  readonly law: 'gompertz';
-  /** The most likely age at death. */
-  readonly mode: number;
-  /** In years: the force of mortality grows by a factor of e over this many. */
-  readonly dispersion: number;
-}
 
 export const BUILT_IN_TABLES = {
   'dav2004r-male': { name: 'DAV 2004R, male', firstAge: 0, q: DAV_2004R.male },
@@ -18,7 +18,7 @@ export const BUILT_IN_TABLES = {
 
 type BuiltIn = keyof typeof BUILT_IN_TABLES;
 
-export type Mortality = BuiltIn | 'none' | Gompertz | DahlMoller | MortalityTable;
+export type Mortality = BuiltIn | 'none' | ValueOf<typeof law> | MortalityTable;
 
 export const MORTALITY_NAMES = [...(Object.keys(BUILT_IN_TABLES) as BuiltIn[]), 'none'] as const;
 
@@ -35,7 +35,7 @@ const law = tagged('law', {
   }),
 });
 
-export const lawOrTableField: Field<Mortality> = either<Mortality>([law, tableField], (value) =>
+export const lawOrTableField = either<Mortality>([law, tableField], (value) =>
   entryOf(value, 'q') === undefined ? law : tableField,
 );
 

@@ -5,9 +5,10 @@ import {
   list,
   number,
   section,
-  text,
   word,
   type Field,
+  type ValueOf,
+  fileWarnings,
 } from '../scenario/fields.ts';
 
 export const SEXES = ['male', 'female'] as const;
@@ -29,23 +30,10 @@ export function oneOrPair<Entry>(entry: Field<Entry>): Field<Entry | BySex<Entry
   );
 }
 
-/** Yearly death probabilities. A mortality file is read into this form. */
-export interface MortalityTable {
-  readonly name?: string;
-  readonly firstAge: number;
-  readonly q: readonly number[];
-  /** For each age at issue from `firstAge`: the rates of the first policy years, after which `q` holds. */
-  readonly select?: { readonly firstAge: number; readonly q: readonly (readonly number[])[] };
-  /** Whose lives these are, where the table was chosen by sex. */
-  readonly sex?: Sex;
-  /** From reading the file. They stay with the table, so that every result can repeat them. */
-  readonly warnings?: readonly string[];
-}
-
 const age = number({ min: 0, max: 150, whole: true, unit: 'years of age' });
 const probability = number({ min: 0, max: 1 });
 
-export const tableField: Field<MortalityTable> = section({
+export const tableField = section({
   name: label.optional().describe('Shown at the head of a result.'),
   firstAge: age.describe('The age of the first rate.'),
   q: list(probability, 1).describe('The probability of dying within a year, by age.'),
@@ -58,8 +46,11 @@ export const tableField: Field<MortalityTable> = section({
     .optional()
     .describe('Select rates, after which q holds.'),
   sex: word(SEXES).optional().describe('Whose lives these are.'),
-  warnings: list(text).optional().describe('From reading its file. Every result repeats them.'),
+  warnings: fileWarnings,
 });
+
+/** Yearly death probabilities. A mortality file is read into this form. */
+export type MortalityTable = ValueOf<typeof tableField>;
 
 /** The rates that apply to one age at issue. The table ends at its first rate of 1, or else is closed at its last age. */
 export function ratesFor(

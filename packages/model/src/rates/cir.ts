@@ -1,32 +1,29 @@
-import { decayIntegral, meanIntegral, type Reverting } from '../processes/diffusion.ts';
+/** Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW. */
+import { decayIntegral, meanIntegral } from '../processes/diffusion.ts';
 import { squareRootProcess } from '../processes/square-root.ts';
-import { correlation, number, positive, section, word, type Field } from '../scenario/fields.ts';
+import { correlation, number, positive, section, word, type ValueOf } from '../scenario/fields.ts';
 import { RATE_RANGE, type RateProcess } from './process.ts';
 
-/** Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW. */
-export interface Cir extends Reverting {
-  readonly model: 'cir';
-  readonly fundCorrelation: number;
-  readonly varianceCorrelation: number;
-}
+const field = section({
+  model: word(['cir']).describe(
+    'Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW.',
+  ),
+  initial: number({ ...RATE_RANGE, min: 0 }).describe('The short rate on the valuation date.'),
+  mean: positive({ max: RATE_RANGE.max, percent: true, unit: 'a year' }).describe(
+    'The level that it reverts to.',
+  ),
+  reversion: positive({ max: 100, unit: 'a year' }).describe('The speed at which it does.'),
+  volatility: number({ min: 0, max: 1, percent: true }).describe(
+    'Per unit of the root of the rate.',
+  ),
+  fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),
+  varianceCorrelation: correlation.default(0).describe("Of its noise with the variance's."),
+});
+export type Cir = ValueOf<typeof field>;
 
 export const cir = {
   typical: { initial: '4%', mean: '4%', reversion: 0.3, volatility: 0.05 },
-  field: section({
-    model: word(['cir']).describe(
-      'Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW.',
-    ),
-    initial: number({ ...RATE_RANGE, min: 0 }).describe('The short rate on the valuation date.'),
-    mean: positive({ max: RATE_RANGE.max, percent: true, unit: 'a year' }).describe(
-      'The level that it reverts to.',
-    ),
-    reversion: positive({ max: 100, unit: 'a year' }).describe('The speed at which it does.'),
-    volatility: number({ min: 0, max: 1, percent: true }).describe(
-      'Per unit of the root of the rate.',
-    ),
-    fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),
-    varianceCorrelation: correlation.default(0).describe("Of its noise with the variance's."),
-  }) satisfies Field<Cir>,
+  field,
 
   process(rate: Cir): RateProcess<Cir> {
     const { initial } = rate;

@@ -6,9 +6,9 @@ import {
   number,
   refuse,
   section,
-  text,
   word,
   type Field,
+  fileWarnings,
 } from '../scenario/fields.ts';
 import { RATE_KINDS, TIMES_A_YEAR, zeroRates, type RateKind } from './bootstrap.ts';
 import { RATE_RANGE, type RateProcess } from './process.ts';
@@ -37,9 +37,6 @@ function forwardsOf({ curve, compounding }: YieldCurve): number[] {
 
 export const curveField = inTimeOrder(list(point, 1), 'time');
 export const compoundingField = word(['continuous', 'annual']);
-export const warningsField = list(text)
-  .optional()
-  .describe('From reading its file. Every result repeats them.');
 
 export const kindKeys = {
   kind: word(RATE_KINDS)
@@ -81,7 +78,7 @@ export const yieldCurve = {
     ),
     ...kindKeys,
     compounding: compoundingField.default('continuous').describe('Of zero or forward rates.'),
-    warnings: warningsField,
+    warnings: fileWarnings,
   }).transform(({ kind, couponsPerYear, ...keys }, context) => ({
     ...keys,
     curve: checkedZeros({ ...keys, kind, couponsPerYear }, context),

@@ -1,15 +1,8 @@
 /** What Hull–White and Vasicek rates share: a Gaussian level, shifted so that today's bond prices come back. */
 import { decayIntegral } from '../processes/diffusion.ts';
 import { gaussianProcess, integralsOfDuration } from '../processes/gaussian.ts';
-import { correlation, number } from '../scenario/fields.ts';
+import { correlation, number, type ValuesOf } from '../scenario/fields.ts';
 import type { RandomRate, RateProcess } from './process.ts';
-
-export interface GaussianKeys {
-  readonly reversion: number;
-  readonly volatility: number;
-  readonly fundCorrelation: number;
-  readonly varianceCorrelation: number;
-}
 
 export const gaussianKeys = {
   reversion: number({ min: 0, max: 10, unit: 'a year' }).describe(
@@ -21,6 +14,8 @@ export const gaussianKeys = {
   fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),
   varianceCorrelation: correlation.default(0).describe("Of its noise with the variance's."),
 };
+
+export type GaussianKeys = ValuesOf<typeof gaussianKeys>;
 
 /** What the variance of the rate's integral takes off the forward rate between two times. */
 export function convexityOver(

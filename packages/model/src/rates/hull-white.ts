@@ -1,11 +1,18 @@
 /** Hull and White (1990): dr = (θ(t) − reversion × r) dt + volatility dW, with θ fitted to today's curve. */
-import { asPercent, number, refuse, section, word, type Field } from '../scenario/fields.ts';
+import {
+  asPercent,
+  number,
+  refuse,
+  section,
+  word,
+  type Field,
+  fileWarnings,
+} from '../scenario/fields.ts';
 import {
   checkedZeros,
   compoundingField,
   curveField,
   kindKeys,
-  warningsField,
   yieldCurve,
   type YieldCurve,
 } from './curve.ts';
@@ -30,7 +37,7 @@ export const hullWhite = {
     curve: curveField.optional().describe('Rates by time, in place of initial.'),
     ...kindKeys,
     compounding: compoundingField.optional().describe('Of those rates; continuous by default.'),
-    warnings: warningsField,
+    warnings: fileWarnings,
   }).transform(({ kind, couponsPerYear, ...keys }, context) => {
     const { initial, curve, compounding = 'continuous' } = keys;
     if ((initial === undefined) === (curve === undefined))

@@ -1,21 +1,20 @@
 /** Vasicek (1977): dr = reversion (mean − r) dt + volatility dW. */
-import { meanIntegral, type Reverting } from '../processes/diffusion.ts';
-import { number, section, word, type Field } from '../scenario/fields.ts';
-import { convexityOver, gaussianKeys, gaussianRate, type GaussianKeys } from './gaussian-rate.ts';
+import { meanIntegral } from '../processes/diffusion.ts';
+import { number, section, word, type ValueOf } from '../scenario/fields.ts';
+import { convexityOver, gaussianKeys, gaussianRate } from './gaussian-rate.ts';
 import { RATE_RANGE, type RateProcess } from './process.ts';
 
-export interface Vasicek extends GaussianKeys, Reverting {
-  readonly model: 'vasicek';
-}
+const field = section({
+  model: word(['vasicek']).describe('Vasicek: dr = reversion (mean − r) dt + volatility dW.'),
+  initial: number(RATE_RANGE).describe('The short rate on the valuation date.'),
+  mean: number(RATE_RANGE).describe('The level that it reverts to.'),
+  ...gaussianKeys,
+});
+export type Vasicek = ValueOf<typeof field>;
 
 export const vasicek = {
   typical: { initial: '4%', mean: '4%', reversion: 0.1, volatility: '1%' },
-  field: section({
-    model: word(['vasicek']).describe('Vasicek: dr = reversion (mean − r) dt + volatility dW.'),
-    initial: number(RATE_RANGE).describe('The short rate on the valuation date.'),
-    mean: number(RATE_RANGE).describe('The level that it reverts to.'),
-    ...gaussianKeys,
-  }) satisfies Field<Vasicek>,
+  field,
 
   process(keys: Vasicek): RateProcess<Vasicek> {
     const { initial, mean } = keys;

@@ -8,6 +8,10 @@ export type Field<Value> = z.ZodType<Value>;
 type Context = z.core.$RefinementCtx;
 type Shape = Record<string, Field<unknown>>;
 
+/** What a field gives, and what a section of these keys does. A key is declared once, as a field. */
+export type ValueOf<Own extends Field<unknown>> = z.output<Own>;
+export type ValuesOf<Keys extends Shape> = Readonly<z.output<z.ZodObject<Keys>>>;
+
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
@@ -137,7 +141,11 @@ export const flag: Field<boolean> = field(
     typeof value === 'boolean' ? value : expected(context, 'true or false', value),
 );
 
-export function list<Value>(item: Field<Value>, shortest = 0, longest = 1000): Field<Value[]> {
+export function list<Value>(
+  item: Field<Value>,
+  shortest = 0,
+  longest = 1000,
+): Field<readonly Value[]> {
   const items = z.array(item);
   return field({ kind: 'list', item, shortest, longest }, (value, context) =>
     Array.isArray(value) && value.length >= shortest && value.length <= longest
@@ -154,9 +162,9 @@ export const record = (item?: Field<unknown>): Field<Record<string, unknown>> =>
 
 /** A list whose entries must be in the order of their time, which is under `key`. */
 export const inTimeOrder = <Key extends string, Entry extends Record<Key, number>>(
-  entries: Field<Entry[]>,
+  entries: Field<readonly Entry[]>,
   key: Key,
-): Field<Entry[]> =>
+): Field<readonly Entry[]> =>
   entries.superRefine((all, context) => {
     const late = all.findIndex((entry, i) => i > 0 && entry[key] <= all[i - 1][key]);
     if (late < 0) return;
@@ -165,7 +173,7 @@ export const inTimeOrder = <Key extends string, Entry extends Record<Key, number
   });
 
 /** A group of keys, in any letter case. An unknown key is refused; an empty value counts as absent. */
-export function section<Keys extends Shape>(shape: Keys): Field<z.output<z.ZodObject<Keys>>> {
+export function section<Keys extends Shape>(shape: Keys): Field<ValuesOf<Keys>> {
   const keys = Object.keys(shape);
   const object = z.object(shape);
   return field({ kind: 'section', shape }, (value, context) => {
@@ -196,6 +204,10 @@ export function entryOf(value: unknown, key: string): unknown {
   if (!isRecord(value)) return undefined;
   return value[matchWord(key, Object.keys(value)) ?? key];
 }
+
+/** The same, down a dotted key. */
+export const entryAt = (value: unknown, dotted: string): unknown =>
+  dotted.split('.').reduce(entryOf, value);
 
 /** A section whose `tag` key says which of `forms` it takes. */
 export function tagged<Forms extends Shape>(
@@ -248,6 +260,10 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
   throw new InputError(lines.join('\n'));
 }
 
+/** The same, where a problem inside `input` is named from `key` down. */
+export const readAt = <Value>(key: string, field: Field<Value>, input: unknown): Value =>
+  read(section({ [key]: field }), { [key]: input }, key)[key];
+
 /** The command and the library's functions replace a file by its numbers, before they validate. */
 export const unread = (keys: Field<unknown>, otherWay = ''): Field<never> =>
   keys.transform((_, context) =>
@@ -280,3 +296,7 @@ export const path: Field<string> = field(
       ? value
       : expected(context, 'the path of a file', value),
 );
+
+export const fileWarnings = list(text)
+  .optional()
+  .describe('From reading its file. Every result repeats them.');

@@ -1,6 +1,6 @@
 import { CURVE_FILE_KEYS } from '../rates/curve-file.ts';
 import { kindKeys } from '../rates/curve.ts';
-import { entryOf, isRecord, show, type Field } from './fields.ts';
+import { entryOf, isRecord, show, type Field, entryAt } from './fields.ts';
 import { InputError } from './input-error.ts';
 import { formsOf, keyOf } from './keys.ts';
 import { scenarioFieldOf } from './scenario.ts';
@@ -19,7 +19,7 @@ export function withOverrides(
     (result, [key, value]) => {
       const path = key.split('.');
       if (!removes(key)) return set(result, path, 0, value);
-      return path.reduce(entryOf, result) === undefined ? result : set(result, path, 0, null);
+      return entryAt(result, key) === undefined ? result : set(result, path, 0, null);
     },
     Object.keys(overrides)
       .filter((key) => overrides[key] !== null && !removes(key))
@@ -103,7 +103,7 @@ const REPLACES: Record<string, string[]> = {
 
 function withOneCurve(input: unknown, dotted: string): unknown {
   const key = dotted.toLowerCase();
-  const rate = entryOf(entryOf(input, 'market'), 'rate');
+  const rate = entryAt(input, 'market.rate');
   if (!Object.hasOwn(REPLACES, key) || !isRecord(rate)) return input;
   const kept = Object.entries(rate).filter(([name]) => !matchWord(name, REPLACES[key]));
   return set(input, ['market', 'rate'], 0, Object.fromEntries(kept));

@@ -15,7 +15,6 @@ import { DataTable } from '../parts/data-table.tsx';
 import { Figures } from '../parts/figure.tsx';
 import { among, Menu, TextBox } from '../parts/settings.tsx';
 import { Command, Outcome } from '../parts/outcome.tsx';
-import { entryAt } from '../scenario/draft.ts';
 import { useJob } from '../work/use-jobs.ts';
 import type { ViewProps } from './view.ts';
 
@@ -34,7 +33,7 @@ const keysIn = (data: unknown, prefix = ''): string[] =>
 /** What vega moves, or else the market's first number. */
 const usualKeyForFee = ({ market }: Scenario): string =>
   [vegaParameter(market, 1).key, ...keysIn({ market })].find(
-    (key) => typeof entryAt({ market }, key.split('.')) === 'number',
+    (key) => typeof fields.entryAt({ market }, key) === 'number',
   ) ?? '';
 
 /** About ten steps over the range of the key's slider. A key that takes words has no such range. */
@@ -45,7 +44,7 @@ function usualValues(scenario: Scenario, key: string): string {
     return `${min}:${max}:${Number(((max - min) / 10).toPrecision(1))}`;
   } catch (error) {
     if (messageOf(error).includes('is not a key')) throw error;
-    const value = entryAt(scenario, key.split('.'));
+    const value = fields.entryAt(scenario, key);
     return typeof value === 'number' ? `${value}:${value + 4}:1` : '';
   }
 }

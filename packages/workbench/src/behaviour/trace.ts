@@ -77,11 +77,7 @@ const levelsField = fields.list(
 );
 
 function fundPath(returns: unknown) {
-  const levels = fields.read(
-    fields.section({ returns: levelsField }),
-    { returns },
-    'returns',
-  ).returns;
+  const levels = fields.readAt('returns', levelsField, returns);
   const times = levels.map(({ time }) => time);
   const late = times.findIndex((time, k) => k > 0 && time <= times[k - 1]);
   if (late > 0)

@@ -142,9 +142,7 @@ export function planOf(choice: ModelChoice, ownModels: readonly FundModel[], lev
   const starts = search.starts(level).map(bounded);
   if (given.size > 0 || starts.length === 0) {
     const values = parameters.map(({ name }, k) => given.get(name) ?? starts[0][k]);
-    fundProcess(
-      fields.read(fields.section({ start: fundField }), { start: fundFrom(values) }, 'start').start,
-    );
+    fundProcess(fields.readAt('start', fundField, fundFrom(values)));
     starts.unshift(bounded(values));
   }
   return { model, parameters, starts, fundFrom };

@@ -101,8 +101,5 @@ export function readOptions(pricer: Pricer, given: object): object {
   const options = pricer.family === 'own' ? gathered({ ...given }) : given;
   const specs = Object.entries(pricer.options);
   const shape = Object.fromEntries(specs.map(([key, { field }]) => [key, field.optional()]));
-  const name = `${pricer.name} option`;
-  return fields.read(fields.section({ [name]: fields.section(shape) }), { [name]: options }, name)[
-    name
-  ];
+  return fields.readAt(`${pricer.name} option`, fields.section(shape), options);
 }

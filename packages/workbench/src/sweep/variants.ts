@@ -29,13 +29,11 @@ const OF_CURVE_FILE = /^market\.rate\.(file|column|sheet|tenors|unit|kind|coupon
 const OF_SPOUSE = /^holder\.spouse\./i;
 const isSection = ([, value]: [string, unknown]): boolean => fields.isRecord(value);
 const depthOf = (key: string): number => key.split('.').length;
-const entryAt = (scenario: unknown, key: string): unknown =>
-  key.split('.').reduce(fields.entryOf, scenario);
 
 /** A row's sex picks its own half of the built-in table, whichever half the base names. */
 const forEitherSex = (scenario: unknown, choices: Changes): unknown =>
   ['holder', 'holder.spouse'].reduce((result, life) => {
-    const mortality = entryAt(result, `${life}.mortality`);
+    const mortality = fields.entryAt(result, `${life}.mortality`);
     return fields.entryOf(choices, `${life}.sex`) &&
       typeof mortality === 'string' &&
       /^\s*dav2004r-(fe)?male\s*$/i.test(mortality)
@@ -45,25 +43,25 @@ const forEitherSex = (scenario: unknown, choices: Changes): unknown =>
 
 /** A spouse that only a row gives takes the holder's mortality as the base sets it, or else as the row does. */
 function withSpouse(scenario: unknown, choices: Changes): unknown {
-  if (entryAt(scenario, 'holder.spouse')) return scenario;
+  if (fields.entryAt(scenario, 'holder.spouse')) return scenario;
   const spouse = ['mortality', 'mortalityMultiple', 'improvement'].map((name) => {
     const key = `holder.${name}`;
     return [
       name,
-      entryAt(scenario, key) ?? entryAt(withOverrides(scenario, choices), key),
+      fields.entryAt(scenario, key) ?? fields.entryAt(withOverrides(scenario, choices), key),
     ] as const;
   });
   return withOverrides(scenario, { 'holder.spouse': Object.fromEntries(spouse) });
 }
 
 const namesCurveFile = (scenario: unknown): boolean =>
-  Boolean(entryAt(scenario, 'market.rate.file'));
+  Boolean(fields.entryAt(scenario, 'market.rate.file'));
 
 /** Replaces the changes that choose a curve by the rate that they give. Each choice is read once. */
 function curveResolver(input: unknown, always: boolean, readFiles: FileReader) {
   const market = fields.entryOf(input, 'market');
   const read = once(
-    async (scenario: unknown) => entryAt(await readFiles(scenario), 'market.rate'),
+    async (scenario: unknown) => fields.entryAt(await readFiles(scenario), 'market.rate'),
     JSON.stringify,
   );
   return async (entries: [string, unknown][]): Promise<[string, unknown][]> => {

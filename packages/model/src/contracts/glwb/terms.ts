@@ -10,8 +10,8 @@ import {
   number,
   section,
   word,
-  type Field,
   type Problems,
+  type ValueOf,
 } from '../../scenario/fields.ts';
 import type { Annuity } from '../annuity.ts';
 import {
@@ -20,38 +20,11 @@ import {
   baseSummary,
   datesPerYear,
   deathGuarantee,
-  type BaseTerms,
 } from '../base-terms.ts';
 import { commonKeys } from '../common-terms.ts';
 import { TIME_SLACK } from '../dates.ts';
 import { ageAt } from '../lives.ts';
-import type { ContractType } from '../rules.ts';
-
-export interface Accumulation {
-  /** The last anniversary on which the holder may still put off income. Absent: no limit. */
-  readonly years?: number;
-  /** The largest additional purchase on one anniversary, as a share of the benefit base. */
-  readonly purchaseCap: number;
-}
-
-export interface AgeBand {
-  readonly fromAge: number;
-  readonly rate: number;
-}
-
-/** A guaranteed lifelong withdrawal benefit. */
-export interface Glwb extends BaseTerms {
-  readonly type: 'glwb';
-  /** A share of the benefit base, a year. A list goes by the year or the age at which income starts. */
-  readonly withdrawalRate: number | readonly number[] | readonly AgeBand[];
-  readonly withdrawalsPerYear?: number;
-  /** Growth of the benefit base in a year without a withdrawal. */
-  readonly bonus: number;
-  readonly bonusYears?: number;
-  readonly bonusCompounding?: 'compound' | 'simple';
-  readonly accumulation?: Accumulation;
-  readonly settlement?: boolean;
-}
+import type { Summary } from '../rules.ts';
 
 const withdrawalRate = number({ above: 0, max: 1, percent: true, unit: 'a year' });
 const byYear = list(withdrawalRate, 1);
@@ -68,10 +41,13 @@ const byAge = inTimeOrder(
   'fromAge',
 );
 
-export const glwbField: Field<Glwb> = section({
+type AgeBands = ValueOf<typeof byAge>;
+type Rates = number | readonly number[] | AgeBands;
+
+export const glwbField = section({
   type: word(['glwb']).describe('A guaranteed lifelong withdrawal benefit.'),
   ...commonKeys,
-  withdrawalRate: either<Glwb['withdrawalRate']>([withdrawalRate, byYear, byAge], (value) =>
+  withdrawalRate: either<Rates>([withdrawalRate, byYear, byAge], (value) =>
     !Array.isArray(value) ? withdrawalRate : value.some(isRecord) ? byAge : byYear,
   ).describe(
     'The yearly amount, as a share of the benefit base. A list goes by the year or the age at which income starts.',
@@ -92,6 +68,7 @@ export const glwbField: Field<Glwb> = section({
     ),
   ...baseKeys,
   deathGuarantee,
+  // Without `years`, income may be put off with no limit.
   accumulation: section({
     years: number({ min: 0, max: 200, whole: true, unit: 'years' })
       .optional()
@@ -109,7 +86,9 @@ export const glwbField: Field<Glwb> = section({
     ),
 });
 
-const goesByAge = (rates: Glwb['withdrawalRate']): rates is readonly AgeBand[] =>
+export type Glwb = ValueOf<typeof glwbField>;
+
+const goesByAge = (rates: Rates): rates is AgeBands =>
   typeof rates !== 'number' && typeof rates[0] !== 'number';
 
 /** Whether the start of income is an event that the policy remembers. */
@@ -127,7 +106,7 @@ export function rateForStart(
   return rates[Math.min(Math.max(Math.ceil(time - TIME_SLACK), 1), rates.length) - 1];
 }
 
-export function glwbSummary(contract: Glwb): ReturnType<ContractType<Glwb>['summary']> {
+export function glwbSummary(contract: Glwb): Summary {
   const { withdrawalRate, withdrawalsPerYear = 1, bonus, bonusYears, bonusCompounding } = contract;
   const rates = [withdrawalRate]
     .flat()

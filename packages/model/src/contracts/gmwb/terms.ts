@@ -10,24 +10,13 @@ import {
   section,
   show,
   word,
-  type Field,
   type Problems,
+  type ValueOf,
 } from '../../scenario/fields.ts';
 import type { Annuity } from '../annuity.ts';
-import { commonKeys, LARGEST_ACCOUNT_RATIO, type CommonTerms } from '../common-terms.ts';
+import { commonKeys, LARGEST_ACCOUNT_RATIO } from '../common-terms.ts';
 import { livingOf } from '../lives.ts';
-import type { ContractType } from '../rules.ts';
-import type { GuaranteeTerms } from '../withdrawals.ts';
-
-/** A guaranteed minimum withdrawal benefit: the premium comes back in withdrawals, whatever the fund does. */
-export interface Gmwb extends CommonTerms, GuaranteeTerms {
-  readonly type: 'gmwb';
-  /** A year, as a share of the premium. */
-  readonly withdrawalRate: number;
-  /** In years. Absent: 1 / withdrawalRate. */
-  readonly term?: number;
-  readonly withdrawalsPerYear: number | 'continuous';
-}
+import type { Summary } from '../rules.ts';
 
 const LONGEST_TERM = 100;
 const [continuous, frequency] = [
@@ -35,7 +24,7 @@ const [continuous, frequency] = [
   number({ min: 1, max: 365, whole: true, unit: 'times a year' }),
 ];
 
-export const gmwbField: Field<Gmwb> = section({
+export const gmwbField = section({
   type: word(['gmwb']).describe('A guaranteed minimum withdrawal benefit.'),
   ...commonKeys,
   withdrawalRate: number({ above: 0, max: 1, percent: true, unit: 'a year' }).describe(
@@ -57,9 +46,12 @@ export const gmwbField: Field<Gmwb> = section({
     .describe('An empty guarantee pays the account out at once.'),
 });
 
+/** A guaranteed minimum withdrawal benefit: the premium comes back in withdrawals, whatever the fund does. */
+export type Gmwb = ValueOf<typeof gmwbField>;
+
 export const termOf = (contract: Gmwb): number => contract.term ?? 1 / contract.withdrawalRate;
 
-export function gmwbSummary(contract: Gmwb): ReturnType<ContractType<Gmwb>['summary']> {
+export function gmwbSummary(contract: Gmwb): Summary {
   const { withdrawalRate, withdrawalsPerYear: frequency } = contract;
   return [
     `withdrawals ${asPercent(withdrawalRate)}`,

@@ -9,45 +9,13 @@ import {
   section,
   show,
   word,
-  type Field,
   type Problems,
+  type ValueOf,
 } from '../../scenario/fields.ts';
 import type { Annuity } from '../annuity.ts';
-import {
-  baseKeys,
-  baseProblems,
-  baseSummary,
-  deathGuarantee,
-  rollUp,
-  type BaseTerms,
-} from '../base-terms.ts';
+import { baseKeys, baseProblems, baseSummary, deathGuarantee, rollUp } from '../base-terms.ts';
 import { commonKeys } from '../common-terms.ts';
-import type { ContractType } from '../rules.ts';
-
-interface RollingTerms extends BaseTerms {
-  /** Growth of the benefit base on each anniversary. */
-  readonly rollUp: number;
-}
-
-export interface Gmab extends RollingTerms {
-  readonly type: 'gmab';
-  readonly term: number;
-}
-
-export interface Gmdb extends RollingTerms {
-  readonly type: 'gmdb';
-  /** Absent: for life. */
-  readonly term?: number;
-}
-
-export interface Gmib extends RollingTerms {
-  readonly type: 'gmib';
-  readonly term: number;
-  readonly annuityRate: number;
-  readonly annuityFactor?: number;
-}
-
-export type SinglePayment = Gmab | Gmdb | Gmib;
+import type { Summary } from '../rules.ts';
 
 const term = number({ min: 1, max: 100, whole: true, unit: 'years' }).describe('In whole years.');
 const shared = {
@@ -56,7 +24,7 @@ const shared = {
   ...baseKeys,
 };
 
-export const gmabField: Field<Gmab> = section({
+export const gmabField = section({
   type: word(['gmab']).describe(
     'A guaranteed minimum accumulation benefit: the term pays at least the benefit base.',
   ),
@@ -65,7 +33,7 @@ export const gmabField: Field<Gmab> = section({
   deathGuarantee,
 });
 
-export const gmdbField: Field<Gmdb> = section({
+export const gmdbField = section({
   type: word(['gmdb']).describe(
     'A guaranteed minimum death benefit: a death pays at least the benefit base.',
   ),
@@ -73,7 +41,7 @@ export const gmdbField: Field<Gmdb> = section({
   ...shared,
 });
 
-export const gmibField: Field<Gmib> = section({
+export const gmibField = section({
   type: word(['gmib']).describe(
     'A guaranteed minimum income benefit: at the term, the benefit base buys an annuity.',
   ),
@@ -90,9 +58,12 @@ export const gmibField: Field<Gmib> = section({
   deathGuarantee,
 });
 
-export const summary = (
-  contract: SinglePayment,
-): ReturnType<ContractType<SinglePayment>['summary']> => [
+export type Gmab = ValueOf<typeof gmabField>;
+export type Gmdb = ValueOf<typeof gmdbField>;
+export type Gmib = ValueOf<typeof gmibField>;
+export type SinglePayment = Gmab | Gmdb | Gmib;
+
+export const summary = (contract: SinglePayment): Summary => [
   contract.term === undefined ? 'for life' : asYears(contract.term),
   contract.type === 'gmib' && `annuity ${asPercent(contract.annuityRate)}`,
   contract.rollUp > 0 && `roll-up ${asPercent(contract.rollUp)}`,
