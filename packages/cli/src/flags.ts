@@ -2,17 +2,10 @@
 import { statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { filesNamedIn, parseValue, readScenarioData, withFilesRead } from '@gmxb/files';
-import {
-  fields,
-  InputError,
-  suggest,
-  validateScenario,
-  withOverrides,
-  type Scenario,
-} from '@gmxb/model';
+import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 import { CALL_OPTIONS, problemNamed, type PriceOptions } from '@gmxb/workbench';
 import { checkDestinations, type DestinationFlags } from './destinations.ts';
-import { examples } from './installation.ts';
+import { examplePath } from './installation.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
 export interface ScenarioFlags extends DestinationFlags {
@@ -46,8 +39,6 @@ export function withMethodFlags(command: Command): Command {
     .option('--option <key=value>', "set one of the method's options; may be repeated", repeatable);
 }
 
-export const TOLERANCE_HELP = 'the error to aim for (default: 0.0001 of the premium)';
-
 export const SCENARIO_HELP =
   'a YAML or JSON file, - for standard input, the name of an example, or problem:ID';
 
@@ -72,20 +63,10 @@ export function assignments(flag: string, texts: readonly string[] = []): Record
 
 /** The path of a scenario. A file goes before an example of the same name. */
 function scenarioPath(source: string): string {
-  if (
+  const isFile =
     /[./\\]|^-$/.test(source) ||
-    statSync(source, { throwIfNoEntry: false })?.isDirectory() === false
-  )
-    return source;
-  const known = examples();
-  const example = known.find(({ name }) => name === source.toLowerCase());
-  if (example) return example.path;
-  throw new InputError(
-    `"${source}" is neither a file nor an example. ${suggest(
-      source,
-      known.map(({ name }) => name),
-    )}`,
-  );
+    statSync(source, { throwIfNoEntry: false })?.isDirectory() === false;
+  return isFile ? source : examplePath(source, 'neither a file nor an example');
 }
 
 const WARN = {

@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { InputError, suggest } from '@gmxb/model';
 import { machine } from '@gmxb/runner';
 import { version } from '@gmxb/workbench';
 
@@ -13,16 +14,18 @@ function findRoot(folder: string): string {
 
 const root = findRoot(dirname(fileURLToPath(import.meta.url)));
 
-interface Example {
-  readonly name: string;
-  readonly path: string;
+/** The path of each example, by name. */
+export function examples(): Map<string, string> {
+  const folder = join(root, 'examples');
+  const files = readdirSync(folder).filter((file) => file.endsWith('.yaml'));
+  return new Map(files.map((file) => [file.replace(/\.yaml$/, ''), join(folder, file)]));
 }
 
-export function examples(): Example[] {
-  const folder = join(root, 'examples');
-  return readdirSync(folder)
-    .filter((file) => file.endsWith('.yaml'))
-    .map((file) => ({ name: file.replace(/\.yaml$/, ''), path: join(folder, file) }));
+/** `otherwise` is what a name that is not known is said to be. */
+export function examplePath(name: string, otherwise: string): string {
+  const path = examples().get(name.toLowerCase());
+  if (path) return path;
+  throw new InputError(`"${name}" is ${otherwise}. ${suggest(name, [...examples().keys()])}`);
 }
 
 /** Files of policies and of option quotes to start from. */

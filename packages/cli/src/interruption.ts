@@ -2,18 +2,13 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { runInNewContext } from 'node:vm';
 
-export interface Interruption {
-  readonly signal: AbortSignal;
-  /** For work that has no pauses and is safe to abandon, such as parsing or formatting a million rows. */
-  readonly interruptible: <Result>(work: () => Result | Promise<Result>) => Promise<Result>;
-}
-
-export function listenForInterruption(): Interruption {
+export function listenForInterruption() {
   const controller = new AbortController();
   const { signal } = controller;
   process.once('SIGINT', () => controller.abort());
   const aborted = new Promise<void>((resolve) => signal.addEventListener('abort', () => resolve()));
 
+  /** For work that has no pauses and is safe to abandon, such as parsing or formatting a million rows. */
   async function interruptible<Result>(work: () => Result | Promise<Result>): Promise<Result> {
     // The script sets the listener aside, so a signal that is waiting must be heard first. That takes a whole turn.
     await nextTurn();

@@ -26,13 +26,8 @@ function serverOf(files: ReadonlyMap<string, string>): Server {
     const name = url.split('?')[0].slice(1) || 'index.html';
     // Another site can point a name of its own at this address.
     const isLocal = /^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(headers.host ?? '');
-    const status = !isLocal
-      ? 403
-      : method !== 'GET' && method !== 'HEAD'
-        ? 405
-        : files.has(name)
-          ? 200
-          : 404;
+    const reads = method === 'GET' || method === 'HEAD';
+    const status = !isLocal ? 403 : !reads ? 405 : files.has(name) ? 200 : 404;
     const type = (status === 200 && TYPES[extname(name)]) || 'text/plain';
     response.writeHead(status, { ...HEADERS, 'Content-Type': `${type}; charset=utf-8` });
     response.end(status === 200 ? files.get(name) : `${response.statusMessage}\n`);

@@ -12,7 +12,6 @@ import {
   timeLimitOf,
   type OwnMethod,
   type Plugin,
-  type PluginOptions,
 } from '@gmxb/workbench';
 import { numberFrom, repeatable, splitAssignment } from './flags.ts';
 import { PLUGIN_HOST } from './installation.ts';
@@ -88,19 +87,10 @@ async function partsIn(url: string, where: string): Promise<Plugin> {
   }
 }
 
-interface Loaded {
-  readonly options: PluginOptions;
-  /** The modules that other threads must load. */
-  readonly forThreads: readonly string[];
-  /** Gives warnings, or throws if the results cannot be trusted. */
-  finish(): Promise<string[]>;
-  stop(): void;
-}
-
 export async function loadPlugins(
   { plugin = [], solver = [], timeLimit: limit, queue }: PluginFlags,
   interrupted: AbortSignal,
-): Promise<Loaded | undefined> {
+) {
   if (plugin.length + solver.length === 0) return undefined;
   if (queue !== undefined)
     throw new InputError(
@@ -155,7 +145,9 @@ export async function loadPlugins(
   for (const [url, where] of forThreads) plugins.push(await partsIn(url, where));
   return {
     options: { plugins, timeLimit },
+    /** The modules that other threads must load. */
     forThreads: [...forThreads.keys()],
+    /** Gives warnings, or throws if the results cannot be trusted. */
     finish: async () => (await Promise.all(programs.map((program) => program.finish()))).flat(),
     stop,
   };

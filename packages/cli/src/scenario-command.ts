@@ -9,7 +9,6 @@ import {
   optionsFrom,
   scenarioCommand,
   scenarioFrom,
-  TOLERANCE_HELP,
   withMethodFlags,
   type ScenarioFlags,
 } from './flags.ts';
@@ -24,6 +23,7 @@ interface Definition<Result> {
   /** With their help. Each becomes the library's option of the same name: a number, unless it is among `words` or begins with --no. */
   readonly flags: Readonly<Record<string, string>>;
   readonly words?: readonly string[];
+  readonly required?: string;
   /** It runs them all, so it has no --option. */
   readonly everyMethod?: boolean;
   run(scenario: Scenario, options: PriceOptions, flags: PlotFlags): Promise<Result>;
@@ -35,7 +35,9 @@ interface Definition<Result> {
   failed?(result: Result): boolean;
 }
 
-export const TOLERANCE_FLAG = { '--tolerance <error>': TOLERANCE_HELP };
+export const TOLERANCE_FLAG = {
+  '--tolerance <error>': 'the error to aim for (default: 0.0001 of the premium)',
+};
 
 export const PATH_FLAGS = {
   '--drift <return>': "the fund's expected return, such as 7% (default: the interest rate)",
@@ -54,7 +56,8 @@ export const defineCommand =
     if (definition.charts) withPlotFlag(command);
     if (definition.records) command.option('--csv', 'print CSV');
     const own = Object.entries(definition.flags).map((flag) => command.createOption(...flag));
-    for (const option of own) command.addOption(option);
+    for (const option of own)
+      command.addOption(option.makeOptionMandatory(option.name() === definition.required));
     if (example) command.addHelpText('after', `\nExample:\n  gmxb ${name} ${example}`);
 
     command.action(

@@ -1,10 +1,10 @@
 /** Standard output carries results only. Progress, warnings and errors go to standard error. */
 import { fstatSync, writeFileSync } from 'node:fs';
 import { causeOf } from '@gmxb/files';
-import type { Progress, Runner, RunOptions } from '@gmxb/pricer';
+import type { Progress, RunOptions } from '@gmxb/pricer';
 import type { CompareResult, PluginOptions } from '@gmxb/workbench';
 import { EXIT } from './exit-status.ts';
-import { listenForInterruption, type Interruption } from './interruption.ts';
+import { listenForInterruption } from './interruption.ts';
 
 const BAR_WIDTH = 24;
 /** Work shorter than this, in milliseconds, shows no bar. */
@@ -12,24 +12,12 @@ const QUIET_START = 400;
 
 export type Paragraphs = () => readonly (string | false | undefined)[];
 
-export interface Terminal extends Pick<Interruption, 'interruptible'> {
-  /** Progress reporting, cancellation by Ctrl-C the threads and any plugins, to pass to the library. */
-  readonly run: Required<Pick<RunOptions, 'signal' | 'onProgress'>> &
-    PluginOptions & { runner?: Runner };
-  /** Prints `document` under --json, and otherwise the paragraphs that `text` gives. */
-  result(json: boolean | undefined, document: object, text: Paragraphs): void;
-  /** As `result`, for one that may take seconds to lay out. */
-  longResult(json: boolean | undefined, document: object, text: Paragraphs): Promise<void>;
-  /** Keeps standard output back until the function that it returns is called. */
-  holdResults(): () => void;
-  readonly print: (text: string) => void;
-  readonly note: (message: string) => void;
-}
-
 const laidOut = (json: boolean | undefined, document: object, text: Paragraphs): string =>
   `${json ? JSON.stringify(document, null, 2) : text().filter(Boolean).join('\n\n')}\n`;
 
-export function openTerminal(): Terminal {
+export type Terminal = ReturnType<typeof openTerminal>;
+
+export function openTerminal() {
   const { signal, interruptible } = listenForInterruption();
 
   let barShown = false;
@@ -62,6 +50,7 @@ export function openTerminal(): Terminal {
   process.stderr.on('error', () => undefined);
 
   let held: string[] | undefined;
+  /** Keeps standard output back until the function that it returns is called. */
   function holdResults(): () => void {
     const texts: string[] = (held = []);
     return () => ((held = undefined), texts.forEach(print));
@@ -81,11 +70,16 @@ export function openTerminal(): Terminal {
     }
   }
 
+  const run: PluginOptions & Pick<RunOptions, 'runner'> = {};
   return {
-    run: { signal, onProgress },
+    /** Progress reporting, cancellation by Ctrl-C, the threads and any plugins, to pass to the library. */
+    run: { ...run, signal, onProgress },
     interruptible,
-    result: (...parts) => print(laidOut(...parts)),
-    longResult: async (...parts) => print(await interruptible(() => laidOut(...parts))),
+    /** Prints `document` under --json, and otherwise the paragraphs that `text` gives. */
+    result: (...parts: Parameters<typeof laidOut>) => print(laidOut(...parts)),
+    /** As `result`, for one that may take seconds to lay out. */
+    longResult: async (...parts: Parameters<typeof laidOut>) =>
+      print(await interruptible(() => laidOut(...parts))),
     holdResults,
     print,
     note,

@@ -20,21 +20,8 @@ const OWNER_ONLY = 0o600;
 const [LENGTH_BYTES, HASH_BYTES] = [4, 32];
 const { O_APPEND, O_CREAT, O_EXCL, O_NOFOLLOW, O_RDWR } = constants;
 
-interface Journal {
-  /** Whether an earlier run left any work. */
-  readonly resumed: boolean;
-  /** `key` is a SHA-256 digest. */
-  load(key: Uint8Array): unknown;
-  save(key: Uint8Array, value: unknown): void;
-  remove(): void;
-}
-
 /** Work saved under another `build` is dropped. If the file cannot be used, `onFailure` hears why, once, and nothing more is saved. */
-export async function openJournal(
-  path: string,
-  build: string,
-  onFailure: (cause: string) => void,
-): Promise<Journal> {
+export async function openJournal(path: string, build: string, onFailure: (cause: string) => void) {
   const [{ createHash }, v8] = await Promise.all([import('node:crypto'), import('node:v8')]);
   const checksumOf = (body: Buffer): Buffer => createHash('sha256').update(body).digest();
   const heading = Buffer.from(`${MARK}${build}\n`);
@@ -94,12 +81,14 @@ export async function openJournal(
   });
 
   return {
+    /** Whether an earlier run left any work. */
     resumed: earlier.size > 0,
-    load(key) {
+    /** `key` is a SHA-256 digest. */
+    load(key: Uint8Array): unknown {
       const value = earlier.get(Buffer.from(key).toString('hex'));
       return value && (v8.deserialize(value) as unknown);
     },
-    save: (key, value) =>
+    save: (key: Uint8Array, value: unknown) =>
       attempt(() => {
         if (file === undefined) {
           file = openSync(path, O_RDWR | O_APPEND | O_CREAT | O_EXCL, OWNER_ONLY);

@@ -1,18 +1,12 @@
 import { InputError } from '@gmxb/model';
 import { readBytes } from './disk.ts';
-import { policyReader, type Policy } from './policies/cells.ts';
+import { policyReader } from './policies/cells.ts';
 import { checkedMap, columnsOf, type Column, type HeadingMap } from './policies/columns.ts';
 import { findHeader, MOST_TITLE_ROWS } from './policies/header.ts';
 import { numberStyleOf } from './policies/number-style.ts';
 import { withoutOtherRows } from './policies/other-rows.ts';
 import { withProducts } from './policies/products.ts';
-import {
-  datingNotes,
-  emptyCellNotes,
-  headingsRead,
-  repeatedIds,
-  type PolicyReading,
-} from './policies/reading.ts';
+import { datingNotes, emptyCellNotes, headingsRead, repeatedIds } from './policies/reading.ts';
 import { sourcesFrom } from './sheet.ts';
 import type { DateOrder } from './sheets/dates.ts';
 import type { DecimalMark } from './sheets/numbers.ts';
@@ -40,10 +34,7 @@ interface PolicyFileOptions {
 }
 
 /** Each row as an object with its `line`, and with a `problem` if it cannot be read. */
-export async function readPolicies(
-  path: string,
-  options: PolicyFileOptions = {},
-): Promise<{ policies: Policy[]; reading: PolicyReading }> {
+export async function readPolicies(path: string, options: PolicyFileOptions = {}) {
   const { improved = false, contract, interruptible = async (step) => step() } = options;
   const map = checkedMap(options.map ?? {});
   const valuation = options.date === undefined ? undefined : valuationDay(options.date);

@@ -41,9 +41,5 @@ export async function readScenarioData(
   return withPathsFrom('.', withOverrides(withPathsFrom(folderOf(path), data), overrides));
 }
 
-export const readScenario = async (
-  path: string,
-  overrides?: Overrides,
-  options?: ParseOptions,
-): Promise<Scenario> =>
-  validateScenario(await withFilesRead(await readScenarioData(path, overrides, options), '.'));
+export const readScenario = async (path: string, overrides?: Overrides): Promise<Scenario> =>
+  validateScenario(await withFilesRead(await readScenarioData(path, overrides), '.'));

@@ -78,11 +78,7 @@ export function yamlDocument(text: string, name: string): Document {
  * The data in a text, and the dotted keys with nothing after them, which YAML reads as it reads a
  * `null` that is spelt out. `root` is the key that the whole text is the value of.
  */
-export function parseWithEmptyKeys(
-  text: string,
-  name: string,
-  root = '',
-): { data: unknown; emptyKeys: string[] } {
+export function parseWithEmptyKeys(text: string, name: string, root = '') {
   const [anchors, targets] = [new Map<string, Node>(), new Map<Node, Node | undefined>()];
   const [path, emptyKeys]: string[][] = [[], []];
   let [aliases, repeated] = [0, 0];
@@ -100,8 +96,8 @@ export function parseWithEmptyKeys(
       else
         for (const source of [dataOf(value, false)].flat()) {
           if (!fields.isRecord(source)) throw refusal('merges what is not a section', key);
-          for (const [each, entry] of Object.entries(source))
-            if (!merged.has(each)) merged.set(each, entry);
+          const fresh = Object.entries(source).filter(([each]) => !merged.has(each));
+          for (const [each, entry] of fresh) merged.set(each, entry);
         }
     }
     return Object.fromEntries([...merged, ...own]);
@@ -133,7 +129,7 @@ export function parseWithEmptyKeys(
     if (isMap(node)) return sectionOf(node);
     if (isSeq(node)) return node.items.map((item, k) => under(String(k), item, isLabel));
     const { value, source } = node;
-    return isLabel && value !== null && String(value as number) !== source ? source : value;
+    return isLabel && value !== null && `${value as number}` !== source ? source : value;
   }
 
   const { contents } = yamlDocument(text, name);

@@ -11,12 +11,14 @@ test('titles, two rows of headings, the body and notes are told apart', () => {
   const rows = rowsOf(
     'Index,Last: 200\nCalls,,,Puts\nBid,Ask,Strike,Bid\n1,2,90,3\nBid,Ask,Strike,Bid\nSource: us',
   );
-  const found = table.tableUnder(
-    rows,
-    ({ cells }) => Number(cells.includes('Strike')),
-    ({ cells }) => cells.includes('Calls'),
-  );
-  expect(found).toMatchObject({ titles: [{ line: 1 }], body: [{ line: 4 }], notes: [{ line: 6 }] });
+  const under = table.tableUnder(rows, ({ cells }) => Number(cells.includes('Strike')));
+  expect(under).toMatchObject({
+    titles: [{ line: 1 }, { line: 2 }],
+    body: [{ line: 4 }],
+    notes: [{ line: 6 }],
+  });
+  const found = table.tableAround(rows.slice(1), ({ cells }) => cells[0] === '1');
+  expect(found).toMatchObject({ titles: [], body: [{ line: 4 }], notes: [{ line: 6 }] });
   expect(found.headings.map(String)).toEqual([
     'Calls,Bid',
     'Calls,Ask',

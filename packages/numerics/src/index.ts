@@ -21,7 +21,7 @@ export { once } from './once.ts';
 export { gaussJacobi, gaussLegendre } from './quadrature.ts';
 export { Stream } from './random.ts';
 export { nextPowerOfTwo, realFft } from './real-fft.ts';
-export { regressionSums, type RegressionSums } from './regression-sums.ts';
+export { regressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
 export { takeRows } from './rows.ts';
 export { sharedList } from './shared-list.ts';

@@ -1,17 +1,9 @@
 import { openWorkspace } from './kernels.ts';
 
-/** The sums of a regression of several targets on the same terms. */
-export interface RegressionSums {
-  /** One observation: the terms, then the targets. Fill it, and call `add`. */
-  readonly row: Float64Array;
-  add(): void;
-  /** XᵀX, of which only the upper triangle is complete, and Xᵀy for each target. Call it once. */
-  finish(): { gram: Float64Array; moments: Float64Array[] };
-}
-
 const BATCH = 64;
 
-export function regressionSums(terms: number, targets: number): RegressionSums {
+/** The sums of a regression of several targets on the same terms. */
+export function regressionSums(terms: number, targets: number) {
   const width = 2 * Math.ceil((terms + targets) / 2);
   const { take, addGram, close } = openWorkspace();
   const [sums, batch] = [take(width * width), take(width * BATCH)];
@@ -22,11 +14,13 @@ export function regressionSums(terms: number, targets: number): RegressionSums {
     count = 0;
   }
   return {
+    /** One observation: the terms, then the targets. Fill it, and call `add`. */
     row,
     add() {
       for (let k = 0, at = count++ * width; k < width; k++) batch[at + k] = row[k];
       if (count === BATCH) flush();
     },
+    /** XᵀX, of which only the upper triangle is complete, and Xᵀy for each target. Call it once. */
     finish() {
       flush();
       const gram = new Float64Array(terms * terms);

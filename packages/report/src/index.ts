@@ -32,7 +32,7 @@ export {
   type Baseline,
 } from './reproduction/model.ts';
 export { reproductionMarkdown, reproductionRows, reproductionText } from './reproduction/text.ts';
-export { capitalised, isNumeric, markdownTable, textTable, type Rows } from './tables.ts';
+export { isNumeric, markdownTable, textTable, type Rows } from './tables.ts';
 export { outcomesOf, reproductionJunit } from './reproduction/outcomes.ts';
 export { ledgerChart, ledgerRecords, ledgerTable } from './ledger.ts';
 export { smileCharts } from './charts/smiles.ts';

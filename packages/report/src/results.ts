@@ -106,36 +106,33 @@ export const strategyTable = ({ by, over, rows }: PolicyResult): Table => [
 ];
 
 type Year = SimulateResult['years'][number];
-type YearColumn = [name: string, of: (year: Year) => number, shown: (x: number) => string];
+type YearColumn = [name: string, shown: (year: Year) => string];
 
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
-const [flow, amount] = [3, 1].map((decimals) => (x: number) => x.toFixed(decimals));
-
-const yearColumns = (result: SimulateResult): YearColumn[] => [
-  ['Year', ({ year }) => year, String],
-  ...actionsOf(result).map((action): YearColumn => [
-    capitalised(action),
-    ({ actions }) => actions[action] ?? 0,
-    percent,
-  ]),
-  ['Leave now', ({ surrendered }) => surrendered, percent],
-  ['Empty', ({ empty }) => empty, percent],
-  ['Fees', ({ fees }) => fees, flow],
-  ['Claims', ({ claims }) => claims, flow],
-  ['Manager', ({ managementFees }) => managementFees, flow],
-  ['Account 5%', ({ account }) => account.p5, amount],
-  ['Median', ({ account }) => account.p50, amount],
-  ['95%', ({ account }) => account.p95, amount],
-];
+const percent = (share = 0): string => `${(100 * share).toFixed(1)}%`;
 
 const isManaged = ({ years }: SimulateResult): boolean =>
   years.some(({ managementFees }) => managementFees > 0);
 
 export function yearTable(result: SimulateResult): Table {
-  const columns = yearColumns(result).filter(([name]) => name !== 'Manager' || isManaged(result));
+  const all: YearColumn[] = [
+    ['Year', ({ year }) => String(year)],
+    ...actionsOf(result).map((name): YearColumn => [
+      capitalised(name),
+      ({ actions }) => percent(actions[name]),
+    ]),
+    ['Leave now', ({ surrendered }) => percent(surrendered)],
+    ['Empty', ({ empty }) => percent(empty)],
+    ['Fees', ({ fees }) => fees.toFixed(3)],
+    ['Claims', ({ claims }) => claims.toFixed(3)],
+    ['Manager', ({ managementFees }) => managementFees.toFixed(3)],
+    ['Account 5%', ({ account }) => account.p5.toFixed(1)],
+    ['Median', ({ account }) => account.p50.toFixed(1)],
+    ['95%', ({ account }) => account.p95.toFixed(1)],
+  ];
+  const columns = all.filter(([name]) => name !== 'Manager' || isManaged(result));
   return [
     columns.map(([name]) => name),
-    result.years.map((year) => columns.map(([, of, shown]) => shown(of(year)))),
+    result.years.map((year) => columns.map(([, shown]) => shown(year))),
   ];
 }
 

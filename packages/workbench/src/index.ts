@@ -6,7 +6,6 @@ export {
 } from './price/converge.ts';
 export { benchmark, type BenchmarkOptions, type BenchmarkResult } from './price/benchmark.ts';
 export {
-  choosesOwn,
   methodNamed,
   METHODS,
   methodsFor,
@@ -67,7 +66,7 @@ export {
   MOST_SWEEP_ROWS,
   sweep,
   sweepOf,
-  sweepRow,
+  sweptRows,
   type SweepOptions,
   type SweepResult,
 } from './sweep/sweep.ts';

@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { readScenario } from '@gmxb/files';
-import { InputError, suggest } from '@gmxb/model';
 import { textTable } from '@gmxb/report';
 import { problemNamed } from '@gmxb/workbench';
 import type { Command } from 'commander';
 import { JSON_HELP } from '../flags.ts';
-import { EXAMPLE_TABLES, examples } from '../installation.ts';
+import { EXAMPLE_TABLES, examplePath, examples } from '../installation.ts';
 import type { Terminal } from '../terminal.ts';
 
 /** An example's first line is a comment that describes it. */
@@ -23,38 +22,19 @@ export function addExamples(program: Command, terminal: Terminal): void {
     .option('--json', JSON_HELP)
     .addHelpText('after', '\nExample:\n  gmxb examples glwb-heston > mine.yaml')
     .action(async (wanted: string | undefined, flags: { json?: boolean }) => {
-      const all = examples();
       if (wanted === undefined) {
-        const listed = all.map(({ name, path }) => ({ name, description: descriptionOf(path) }));
-        terminal.result(flags.json, { examples: listed }, () => [
-          textTable(
-            undefined,
-            listed.map(({ name, description }) => [name, description]),
-          ),
+        const rows = [...examples()].map(([name, path]) => [name, descriptionOf(path)]);
+        const listed = rows.map(([name, description]) => ({ name, description }));
+        return terminal.result(flags.json, { examples: listed }, () => [
+          textTable(undefined, rows),
         ]);
-        return;
       }
       const problem = problemNamed(wanted);
-      if (problem) {
-        terminal.result(true, problem.scenario, () => []);
-        return;
-      }
+      if (problem) return terminal.result(true, problem.scenario, () => []);
       const table = EXAMPLE_TABLES.get(wanted.toLowerCase());
-      if (table) {
-        const text = readFileSync(table, 'utf8');
-        terminal.result(flags.json, { csv: text }, () => [text.trimEnd()]);
-        return;
-      }
-      const example = all.find(({ name }) => name === wanted.toLowerCase());
-      if (!example)
-        throw new InputError(
-          `"${wanted}" is not an example. ${suggest(
-            wanted,
-            all.map(({ name }) => name),
-          )}`,
-        );
-      terminal.result(flags.json, await readScenario(example.path), () => [
-        readFileSync(example.path, 'utf8').trimEnd(),
-      ]);
+      const path = table ?? examplePath(wanted, 'not an example');
+      const text = readFileSync(path, 'utf8');
+      const document = table ? { csv: text } : await readScenario(path);
+      terminal.result(flags.json, document, () => [text.trimEnd()]);
     });
 }

@@ -26,21 +26,9 @@ type Flags = ScenarioFlags &
   OutFlags & { vary: string[]; quantity?: string; csv?: boolean };
 
 export function addSweep(program: Command, terminal: Terminal): void {
-  withPluginFlags(
-    withQueueFlag(
-      withOutFlag(
-        withPlotFlag(
-          withMethodFlags(
-            scenarioCommand(
-              program,
-              'sweep',
-              'find values or fair fees over a grid of scenario keys',
-            ),
-          ),
-        ),
-      ),
-    ),
-  )
+  const description = 'find values or fair fees over a grid of scenario keys';
+  const command = withMethodFlags(scenarioCommand(program, 'sweep', description));
+  withPluginFlags(withQueueFlag(withOutFlag(withPlotFlag(command))))
     .requiredOption(
       '--vary <key=values>',
       'from:to:step, or a list with commas; may be repeated',

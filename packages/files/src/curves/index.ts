@@ -11,30 +11,18 @@ import { basename, contentOf, type Source } from '../source.ts';
 import { chooseColumn, chooseSheet, filled, perIn, valueIn, type Asking } from '../table/index.ts';
 import { curvesIn, TOP } from './layout.ts';
 import { pointsOf, type Point } from './points.ts';
-import type { Entry, Series } from './series.ts';
+import type { Series } from './series.ts';
 import { CODES, isTenorHeading, unitOfHeading } from './tenors.ts';
 import { PER, unitOf } from './units.ts';
-import { isEiopaParameter, KINDS, type Wording } from './wording.ts';
-import { zerosFromFactors, zerosFromRates, type RateChoice } from './zero-rates.ts';
+import { isEiopaParameter, KINDS } from './wording.ts';
+import { zerosFromFactors, zerosFromRates, type CurveChoice } from './zero-rates.ts';
 
 const MOST_MEGABYTES = 50;
 const NO_CURVE =
   'has no curve: no tenors were found with rates beside them. Tenors, such as 0.5, 6M or 10 Yr, run down a column or along a row, under a heading such as "Tenor". For a column under another heading, set market.rate.tenors.';
 
-export interface CurveChoice extends RateChoice {
-  readonly sheet?: string;
-  readonly column?: string;
-  readonly tenors?: string;
-  readonly unit?: CurveUnit;
-}
-
 /** The entries and what is said of them. Of several series of codes, one is kept: the kind that is wanted, or zero rates. */
-function described(
-  series: Series,
-  sheet: Sheet,
-  name: string,
-  kind: RateKind = 'zero',
-): { entries: Entry[]; wording: Wording } {
+function described(series: Series, sheet: Sheet, name: string, kind: RateKind = 'zero') {
   const all = series.entries();
   const has = (form: RegExp): boolean => all.some(({ tenor }) => form.test(tenor));
   const codes = CODES.filter(({ form }) => has(form));
@@ -90,10 +78,7 @@ function requireValid(
 }
 
 /** Reads a file of rates or discount factors, as zero rates with the given compounding. */
-export async function readCurve(
-  file: Source,
-  choice: CurveChoice = {},
-): Promise<{ curve: YieldCurve['curve']; warnings: string[] }> {
+export async function readCurve(file: Source, choice: CurveChoice = {}) {
   const { compounding = 'continuous' } = choice;
   const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
   const warnings: string[] = [];

@@ -1,14 +1,11 @@
 /** Turns a curve's numbers into zero rates. */
-import { InputError, TIMES_A_YEAR, zeroRates, type RateKind, type YieldCurve } from '@gmxb/model';
+import { InputError, TIMES_A_YEAR, zeroRates } from '@gmxb/model';
+import type { curveFileField, fields, YieldCurve } from '@gmxb/model';
 import { words, type Asking } from '../table/index.ts';
 import type { Point } from './points.ts';
 import { compoundingOf, couponsOf, kindOf, KINDS, type Wording } from './wording.ts';
 
-export interface RateChoice {
-  readonly kind?: RateKind;
-  readonly couponsPerYear?: number;
-  readonly compounding?: YieldCurve['compounding'];
-}
+export type CurveChoice = Omit<fields.ValueOf<typeof curveFileField>, 'file'>;
 
 function couponsFor(wording: Wording, { name, warnings }: Asking): number {
   const coupons = couponsOf(wording);
@@ -26,7 +23,7 @@ function couponsFor(wording: Wording, { name, warnings }: Asking): number {
 export function zerosFromRates(
   rates: YieldCurve['curve'],
   wording: Wording,
-  choice: RateChoice,
+  choice: CurveChoice,
   asking: Asking,
 ): YieldCurve['curve'] {
   const { name, warnings } = asking;
@@ -56,7 +53,7 @@ export function zerosFromRates(
 
 export function zerosFromFactors(
   points: readonly Point[],
-  { kind = 'zero', couponsPerYear, compounding = 'continuous' }: RateChoice,
+  { kind = 'zero', couponsPerYear, compounding = 'continuous' }: CurveChoice,
   { name, warnings }: Asking,
 ): YieldCurve['curve'] {
   if (kind !== 'zero' || couponsPerYear)

@@ -2,7 +2,6 @@ import { InputError, SEXES } from '@gmxb/model';
 import { columnError, ofColumn } from '../mortality/choose.ts';
 import { seriesIn } from '../mortality/formats.ts';
 import { AN_IMPROVEMENT_SCALE, sexIn } from '../mortality/headings.ts';
-import type { Choice } from '../mortality/reading.ts';
 import type { Series } from '../mortality/series.ts';
 import type { Source } from '../source.ts';
 import { words } from '../table/index.ts';
@@ -35,10 +34,7 @@ function isOneScale(columns: readonly Series[]): boolean {
 }
 
 /** Reads a file of improvement rates: one scale, or the male one and then the female one. */
-export async function readScales(
-  file: Source,
-  choice: Choice & ScaleOptions = {},
-): Promise<Scale[]> {
+export async function readScales(file: Source, choice: ScaleOptions = {}): Promise<Scale[]> {
   const { all, asking } = await seriesIn(file, choice, {
     isWanted: () => true,
     settle: (tables) =>

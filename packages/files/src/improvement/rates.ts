@@ -1,5 +1,6 @@
 /** The columns of one scale, checked and turned into yearly rates by age and calendar year. */
-import { InputError, LARGEST_IMPROVEMENT, type ImprovementScale } from '@gmxb/model';
+import { InputError, LARGEST_IMPROVEMENT } from '@gmxb/model';
+import type { fields, improvementFileField, ImprovementScale } from '@gmxb/model';
 import type { Years } from '../mortality/headings.ts';
 import {
   checkedEntries,
@@ -17,12 +18,7 @@ import { perIn, thatApply, twoReadings, words, type Asking } from '../table/inde
 /** A file does not say which year its mortality table is for. */
 export type Scale = Omit<ImprovementScale, 'baseYear'>;
 
-export interface ScaleOptions {
-  readonly baseYear?: number;
-  /** A year multiplies q by 1 − rate, or by exp(−rate). */
-  readonly compounding?: 'annual' | 'continuous';
-  readonly years?: Years;
-}
+export type ScaleOptions = Partial<fields.ValueOf<typeof improvementFileField>>;
 
 /** Published scales average 1% to 3% a year. */
 const LARGEST_AVERAGE = 0.06;

@@ -89,11 +89,7 @@ function ofYear(
   );
 }
 
-export function choose(
-  all: readonly Series[],
-  { column, year, sex }: Choice,
-  asking: Asking,
-): { series: Series; bySex: boolean } {
+export function choose(all: readonly Series[], { column, year, sex }: Choice, asking: Asking) {
   const { name, warnings } = asking;
   let found = ofColumn(all, column, asking);
   const { meaning } = preferred(found)[0];

@@ -36,10 +36,7 @@ interface Layout {
 }
 
 /** `empty` gathers, for each optional column, the lines on which it is empty. */
-export function policyReader({ columns, width, numberIn, dating, contract }: Layout): {
-  policyIn: (row: Row) => Policy;
-  empty: Map<Column, number[]>;
-} {
+export function policyReader({ columns, width, numberIn, dating, contract }: Layout) {
   const optional = columns.filter(({ key }) => !NEEDED.includes(key));
   const empty = new Map(optional.map((column) => [column, [] as number[]]));
   const inMonths = columns.filter(({ key, heading }) => key === 'time' && isInMonths(heading));

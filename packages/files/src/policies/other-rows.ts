@@ -8,11 +8,7 @@ const TOTAL =
 /** In place of an id, these mark a summary even if it shows an average age. */
 const TOTAL_AS_ID = /^((grand |sub[- ]?)?totals?|sum|summe|gesamt|average):?( [^\d]+)?$/i;
 
-export function withoutOtherRows(
-  rows: readonly Row[],
-  header: Row,
-  columns: readonly Column[],
-): { rows: Row[]; notes: string[] } {
+export function withoutOtherRows(rows: readonly Row[], header: Row, columns: readonly Column[]) {
   const id = columns.find(({ key }) => key === 'id')?.index ?? 0;
   const personal = columns.filter(({ key }) => /^(age|time|birthDate|issueDate)$/.test(key));
   const isPersonal = ({ cells }: Row): boolean =>

@@ -45,12 +45,7 @@ function hasMoreRowsThan(most: number, bytes: Uint8Array, separator: string): bo
   return false;
 }
 
-function rowsIn(
-  text: string,
-  separator: string,
-  most: number,
-  name: string,
-): { rows: Row[]; warnings: string[] } {
+function rowsIn(text: string, separator: string, most: number, name: string) {
   const rows: Row[] = [];
   const warnings: string[] = [];
   for (let at = 0, line = 1; at < text.length && rows.length < most; line++) {

@@ -10,5 +10,5 @@ export { compact, words } from './headings.ts';
 export { filled, headingsOf, tableAround, tableUnder, transposed, type Table } from './layout.ts';
 export { choiceError, linesText, listed, thatApply, twoReadings, type Asking } from './refusals.ts';
 export { chooseSheet } from './sheets.ts';
-export { filledDown, stacksOf, type Stack } from './stacks.ts';
+export { filledDown, stacksOf } from './stacks.ts';
 export { perIn, perOfCell, valueIn, withoutUnit } from './units.ts';

@@ -62,21 +62,13 @@ function tableOf(above: readonly Row[], headers: readonly Row[], below: readonly
   };
 }
 
-/**
- * The table under the first row with the highest positive `score`, such as the number of headings
- * that the reader knows. The rows just above that are headings too for as long as `isUpper` holds.
- */
-export function tableUnder(
-  rows: readonly Row[],
-  score: (row: Row) => number,
-  isUpper: (row: Row) => boolean = () => false,
-): Table | undefined {
+/** The table under the first row with the highest positive `score`, such as the number of headings that the reader knows. */
+export function tableUnder(rows: readonly Row[], score: (row: Row) => number): Table | undefined {
   const scores = rows.slice(0, TOP).map(score);
   const best = Math.max(0, ...scores);
   if (best === 0) return undefined;
-  const end = scores.indexOf(best) + 1;
-  const start = rows.slice(0, end - 1).findLastIndex((row) => !isUpper(row)) + 1;
-  return tableOf(rows.slice(0, start), rows.slice(start, end), rows.slice(end));
+  const at = scores.indexOf(best);
+  return tableOf(rows.slice(0, at), [rows[at]], rows.slice(at + 1));
 }
 
 /**

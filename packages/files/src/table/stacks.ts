@@ -1,7 +1,7 @@
 /** Long tables, in which several runs of ages or tenors stand one below another. */
 import type { Row } from '../sheets/source.ts';
 
-export interface Stack {
+interface Stack {
   /** Its cell in each key column that was used. */
   readonly keys: readonly string[];
   readonly rows: Row[];

@@ -69,11 +69,7 @@ export const mayGrow = (
 ): boolean => limit === undefined || ageAt(holder, time) <= limit + TIME_SLACK;
 
 /** What a date does to a base. Roll-ups and ratchets fall on anniversaries. */
-export function growthOn(
-  terms: Growing,
-  holder: Holder,
-  time: number,
-): { growth: number; ratchet: boolean } {
+export function growthOn(terms: Growing, holder: Holder, time: number) {
   const grows = time % 1 === 0 && mayGrow(terms, holder, time);
   return {
     growth: grows ? 1 + (terms.rollUp ?? 0) : 1,

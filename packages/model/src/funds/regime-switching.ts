@@ -1,19 +1,46 @@
 /** GBM whose volatility and rate switch between regimes that the holder sees, as in Forsyth and Vetzal (2014). */
-import { entryOf, list, number, read, refuse, section, word } from '../scenario/fields.ts';
+import { entryOf, list, number, numberIn, refuse, section, word } from '../scenario/fields.ts';
+import type { ValueOf } from '../scenario/fields.ts';
 import { fieldOf, type FundDefinition, type Search } from './definition.ts';
 import { volatility } from './gbm.ts';
 
-export interface RegimeSwitching {
-  readonly model: 'regime-switching';
-  readonly regimes: readonly { readonly volatility: number; readonly rateShift: number }[];
-  readonly switching: readonly (readonly number[])[];
-  /** Today's, from 1. */
-  readonly regime: number;
-}
-
 const [MOST_REGIMES, FASTEST] = [8, 365];
 
-export const regimeSwitching: FundDefinition<RegimeSwitching> = {
+const field = section({
+  model: word(['regime-switching']).describe(
+    'A volatility and a rate that switch between regimes.',
+  ),
+  regimes: list(
+    section({
+      volatility: fieldOf(volatility),
+      rateShift: number({ min: -0.2, max: 0.2, percent: true })
+        .default(0)
+        .describe('Added to the short rate in this regime.'),
+    }),
+    2,
+    MOST_REGIMES,
+  ).describe('Two to eight regimes.'),
+  switching: list(list(number({ min: -MOST_REGIMES * FASTEST, max: FASTEST }))).describe(
+    'Risk-neutral yearly intensities, from the row to the column. The diagonal is ignored.',
+  ),
+  regime: number({ min: 1, max: MOST_REGIMES, whole: true })
+    .default(1)
+    .describe("Today's, from 1."),
+}).superRefine(({ regimes: { length }, switching, regime }, context) => {
+  if (regime > length) refuse(context, `found ${regime}; there are ${length} regimes.`, ['regime']);
+  if (switching.length !== length || switching.some((row) => row.length !== length))
+    refuse(context, `expected ${length} rows of ${length} intensities, one for each regime.`, [
+      'switching',
+    ]);
+  switching.forEach((row, i) =>
+    row.forEach((intensity, j) => {
+      if (i !== j && intensity < 0)
+        refuse(context, `found ${intensity}; expected 0 or more.`, ['switching', i, j]);
+    }),
+  );
+});
+
+export const regimeSwitching: FundDefinition<ValueOf<typeof field>> = {
   typical: {
     regimes: [{ volatility: '15%' }, { volatility: '30%' }],
     switching: [
@@ -22,40 +49,7 @@ export const regimeSwitching: FundDefinition<RegimeSwitching> = {
     ],
   },
   thinnerTail: 'a lower volatility among market.fund.regimes',
-  field: section({
-    model: word(['regime-switching']).describe(
-      'A volatility and a rate that switch between regimes.',
-    ),
-    regimes: list(
-      section({
-        volatility: fieldOf(volatility),
-        rateShift: number({ min: -0.2, max: 0.2, percent: true })
-          .default(0)
-          .describe('Added to the short rate in this regime.'),
-      }),
-      2,
-      MOST_REGIMES,
-    ).describe('Two to eight regimes.'),
-    switching: list(list(number({ min: -MOST_REGIMES * FASTEST, max: FASTEST }))).describe(
-      'Risk-neutral yearly intensities, from the row to the column. The diagonal is ignored.',
-    ),
-    regime: number({ min: 1, max: MOST_REGIMES, whole: true })
-      .default(1)
-      .describe("Today's, from 1."),
-  }).superRefine(({ regimes: { length }, switching, regime }, context) => {
-    if (regime > length)
-      refuse(context, `found ${regime}; there are ${length} regimes.`, ['regime']);
-    if (switching.length !== length || switching.some((row) => row.length !== length))
-      refuse(context, `expected ${length} rows of ${length} intensities, one for each regime.`, [
-        'switching',
-      ]);
-    switching.forEach((row, i) =>
-      row.forEach((intensity, j) => {
-        if (i !== j && intensity < 0)
-          refuse(context, `found ${intensity}; expected 0 or more.`, ['switching', i, j]);
-      }),
-    );
-  }),
+  field,
 
   process: ({ regimes, switching, regime }) => ({
     variance: regimes[regime - 1].volatility ** 2,
@@ -90,12 +84,9 @@ export const regimeSwitching: FundDefinition<RegimeSwitching> = {
   search({ regimes, start }) {
     const listed = entryOf(start, 'regimes');
     const wanted = regimes ?? (Array.isArray(listed) ? listed.length : 2);
-    const count = read(number({ min: 2, max: MOST_REGIMES, whole: true }), wanted, 'regimes');
+    const count = numberIn({ min: 2, max: MOST_REGIMES, whole: true }, wanted, 'regimes');
     const today = entryOf(start, 'regime') ?? 1;
-    return searchOver(
-      count,
-      read(number({ min: 1, max: count, whole: true }), today, 'start.regime'),
-    );
+    return searchOver(count, numberIn({ min: 1, max: count, whole: true }, today, 'start.regime'));
   },
 };
 

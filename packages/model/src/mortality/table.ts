@@ -53,10 +53,7 @@ export const tableField = section({
 export type MortalityTable = ValueOf<typeof tableField>;
 
 /** The rates that apply to one age at issue. The table ends at its first rate of 1, or else is closed at its last age. */
-export function ratesFor(
-  { firstAge, q, select }: MortalityTable,
-  issueAge?: number,
-): { firstAge: number; q: number[]; closed: boolean } {
+export function ratesFor({ firstAge, q, select }: MortalityTable, issueAge?: number) {
   const start = Math.floor(issueAge ?? NaN);
   const early = select?.q[start - select.firstAge] ?? [];
   const later = start + early.length - firstAge;

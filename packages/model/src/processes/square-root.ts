@@ -30,10 +30,7 @@ export const fellerRatio = ({ reversion, mean, volatility }: Reverting): number 
   (2 * reversion * mean) / volatility ** 2;
 
 /** Its law after `time`: `scale` / 2 times a non-central chi-square. */
-export function squareRootLaw(
-  { initial, mean, reversion, volatility }: Reverting,
-  time: number,
-): { mean: number; deviation: number; scale: number } {
+export function squareRootLaw({ initial, mean, reversion, volatility }: Reverting, time: number) {
   const kept = initial * Math.exp(-reversion * time);
   const gained = reversion * mean * decayIntegral(reversion, time);
   const scale = (volatility ** 2 * decayIntegral(reversion, time)) / 2;

@@ -260,7 +260,11 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
   throw new InputError(lines.join('\n'));
 }
 
-/** The same, where a problem inside `input` is named from `key` down. */
+/** A call's option that is a number in a range. */
+export const numberIn = (range: Range, input: unknown, name: string): number =>
+  read(number(range), input, name);
+
+/** As `read`, where a problem inside `input` is named from `key` down. */
 export const readAt = <Value>(key: string, field: Field<Value>, input: unknown): Value =>
   read(section({ [key]: field }), { [key]: input }, key)[key];
 

@@ -2,20 +2,14 @@
 import { InputError } from './input-error.ts';
 import { matchWord } from './suggest.ts';
 
-export interface Registry<Given, Made> {
-  /** All that is loaded, by name. */
-  readonly loaded: ReadonlyMap<string, Made>;
-  /** Makes entries known until the function returned is called. */
-  load(entries: readonly Given[]): () => void;
-}
-
 export function registry<Given extends { readonly name: string }, Made>(
   kind: string,
   builtIn: readonly string[],
   make: (entry: Given) => Made,
-): Registry<Given, Made> {
+) {
   const loaded = new Map<string, Made>();
   const uses = new Map<string, { entry: Given; calls: number }>();
+  /** Makes entries known until the function returned is called. */
   function load(entries: readonly Given[]): () => void {
     for (const entry of entries) {
       const named = ({ name }: Given): boolean => !!matchWord(entry.name, [name]);
@@ -36,5 +30,5 @@ export function registry<Given extends { readonly name: string }, Made>(
         if (--use.calls === 0) [uses, loaded].forEach((map) => map.delete(use.entry.name));
     };
   }
-  return { loaded, load };
+  return { loaded: loaded as ReadonlyMap<string, Made>, load };
 }

@@ -8,7 +8,7 @@ import type {
   SimulateResult,
   SweepResult,
 } from '@gmxb/workbench';
-import type { Chart, LineChart } from './chart.ts';
+import type { Chart, LineChart, Series } from './chart.ts';
 
 export function comparisonChart({ results }: CompareResult): Chart {
   const ofFees = 'fee' in results[0];
@@ -26,30 +26,21 @@ export function comparisonChart({ results }: CompareResult): Chart {
 }
 
 export function convergenceCharts({ method, rows }: ConvergeResult): Chart[] {
-  const common = { kind: 'lines', style: 'marked', x: 'Level', wholeX: true } as const;
+  const chart = (title: string, y: string, points: Series['points']): LineChart => ({
+    ...{ kind: 'lines', style: 'marked', x: 'Level', wholeX: true, title, y },
+    series: [{ name: method, points }],
+  });
+  const values = rows.map(({ level, value }) => [level, value] as const);
   const changes = rows.flatMap(({ level, change }) =>
     change ? [[level, Math.abs(change)] as const] : [],
   );
-  const values = rows.map(({ level, value }) => [level, value] as const);
-  return [
-    {
-      ...common,
-      title: `The paper's scheme, ${method}`,
-      y: 'Value, currency units',
-      series: [{ name: method, points: values }],
-    },
-    ...(changes.length > 1
-      ? [
-          {
-            ...common,
-            title: 'The change from the level before',
-            y: 'Size of the change, currency units',
-            logarithmic: 'y',
-            series: [{ name: method, points: changes }],
-          } as const,
-        ]
-      : []),
-  ];
+  const ofValues = chart(`The paper's scheme, ${method}`, 'Value, currency units', values);
+  const ofChanges = chart(
+    'The change from the level before',
+    'Size of the change, currency units',
+    changes,
+  );
+  return changes.length > 1 ? [ofValues, { ...ofChanges, logarithmic: 'y' }] : [ofValues];
 }
 
 const GREEK_UNITS = {

@@ -1,25 +1,16 @@
 /** Times in milliseconds. */
-interface Timing {
+export const TIMING = {
   /** Between a client's looks for a result. */
-  readonly poll: number;
-  /** Between signs of life, and between attempts to reconnect. */
-  readonly heartbeat: number;
-  /** How long a job stays with a worker that shows no sign of life. */
-  readonly lock: number;
-  /** How long the first connection may take. */
-  readonly connect: number;
-  /** How long a client waits for a Redis that has stopped answering. Workers wait for ever. */
-  readonly outage: number;
-  /** How long Redis keeps what nobody renews. */
-  readonly keep: number;
-}
-
-export const TIMING: Timing = {
   poll: 100,
+  /** Between signs of life, and between attempts to reconnect. */
   heartbeat: 1000,
+  /** How long a job stays with a worker that shows no sign of life. */
   lock: 5000,
+  /** How long the first connection may take. */
   connect: 4000,
+  /** How long a client waits for a Redis that has stopped answering. Workers wait for ever. */
   outage: 60_000,
+  /** How long Redis keeps what nobody renews. */
   keep: 24 * 3600_000,
 };
 
@@ -30,5 +21,5 @@ export interface QueueSettings {
   readonly version: string;
   readonly signal: AbortSignal;
   readonly note: (message: string) => void;
-  readonly timing?: Timing;
+  readonly timing?: typeof TIMING;
 }

@@ -24,7 +24,8 @@ async function sweep(
   for (const value of values.slice(rows.length)) {
     const stage = `row ${rows.length + 1} of ${values.length}`;
     onProgress?.({ stage, fraction: rows.length / values.length });
-    rows.push(await workbench.sweepRow(scenario, { [key]: value }, quantity, signal));
+    const vary = { [key]: [value] };
+    rows.push(...(await workbench.sweptRows(scenario, { vary, quantity, signal })));
     if (rows.some(({ problem }) => !problem)) onRows(workbench.sweepOf(rows));
   }
   return workbench.sweepOf(rows);

@@ -192,7 +192,7 @@ export async function prepareSimulation(
   const request = requestOf(input, given);
   const { scenario } = request;
   requireSimulable(scenario);
-  const count = fields.read(fields.number({ min: 10, max: 1e7, whole: true }), paths, 'paths');
+  const count = fields.numberIn({ min: 10, max: 1e7, whole: true }, paths, 'paths');
   const growth = fields.read(
     fields.number({ min: -0.5, max: 0.5, percent: true }).optional(),
     drift,

@@ -88,10 +88,8 @@ export async function simulate(
       totals[path] += alive * discount * (payments.toHolder + payments.toManager);
     },
     event({ n, alive, discount }, decision, at, closing) {
-      const [{ kind, toHolder, claim, toWriter, fee, lapsed }, { account, benefitBase }] = [
-        decision,
-        at,
-      ];
+      const { kind, toHolder, claim, toWriter, fee, lapsed } = decision;
+      const { account, benefitBase } = at;
       const year = years[yearOf[n] - firstYear];
       totals[path] += alive * discount * toHolder;
       year.fees += alive * toWriter;
@@ -115,30 +113,23 @@ export async function simulate(
     value: tally.mean,
     error: halfInterval(tally),
   });
-  const summaries = years.map(
-    (
-      { actions, inForce, empty, fees, claims, managementFees, accounts, seen },
-      k,
-    ): SimulatedYear => {
-      const events = Object.values(actions).reduce((a, b) => a + b, 0);
-      const sorted = accounts.subarray(0, Math.max(seen, 1)).sort();
-      const [p5, p25, p50, p75, p95] = [0.05, 0.25, 0.5, 0.75, 0.95].map((share) =>
-        quantile(sorted, share),
-      );
-      return {
-        year: firstYear + k,
-        actions: Object.fromEntries(
-          Object.entries(actions).map(([kind, count]) => [kind, count / events]),
-        ),
-        surrendered: (actions.surrender ?? 0) / simulation.paths,
-        empty: inForce > 0 ? empty / inForce : 0,
-        fees: fees / simulation.paths,
-        claims: claims / simulation.paths,
-        managementFees: managementFees / simulation.paths,
-        account: { p5, p25, p50, p75, p95 },
-      };
-    },
-  );
+  const summaries = years.map(({ actions, inForce, ...sums }, k): SimulatedYear => {
+    const events = Object.values(actions).reduce((a, b) => a + b, 0);
+    const sorted = sums.accounts.subarray(0, Math.max(sums.seen, 1)).sort();
+    const at = (share: number): number => quantile(sorted, share);
+    return {
+      year: firstYear + k,
+      actions: Object.fromEntries(
+        Object.entries(actions).map(([kind, count]) => [kind, count / events]),
+      ),
+      surrendered: (actions.surrender ?? 0) / simulation.paths,
+      empty: inForce > 0 ? sums.empty / inForce : 0,
+      fees: sums.fees / simulation.paths,
+      claims: sums.claims / simulation.paths,
+      managementFees: sums.managementFees / simulation.paths,
+      account: { p5: at(0.05), p25: at(0.25), p50: at(0.5), p75: at(0.75), p95: at(0.95) },
+    };
+  });
   return {
     method: simulation.method,
     warnings: simulation.warnings,

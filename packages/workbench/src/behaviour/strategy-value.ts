@@ -27,13 +27,10 @@ export async function policyValue(
 ): Promise<PolicyValueResult> {
   const request = requestOf(input, given);
   requireSimulable(request.scenario);
-  const count = fields.read(fields.number({ min: 100, max: 1e8, whole: true }), paths, 'paths');
+  const count = fields.numberIn({ min: 100, max: 1e8, whole: true }, paths, 'paths');
   const keep = everyDate(request.scenario);
   const { value, error, method, warnings, solution } = await solve(request, keep);
-  const run = plainRun(request.scenario, {
-    ...request.options,
-    keep,
-  });
+  const run = plainRun(request.scenario, { ...request.options, keep });
   return {
     ...(await followPolicy(request.scenario, solution.value, count, String(seed), run)),
     method,

@@ -20,7 +20,7 @@ import {
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
 import { pauseIfDue, startingPosition, type SolutionRequest, type Position } from '@gmxb/pricer';
-import { regionsOf, withdrawalRow, type StrategyRow, type Region } from './strategy-row.ts';
+import { regionsOf, withdrawalRow, type StrategyRow } from './strategy-row.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { everyDate, secondBaseRange, solveForStrategy } from '../solution/solve.ts';
 import { spaced, varied } from '../sweep/vary.ts';
@@ -41,8 +41,6 @@ export interface PolicyOptions extends PriceOptions {
   /** How many rows. There is at most one for each date or whole age, and one for a constant variance. */
   readonly rows?: number;
 }
-
-export type { Region };
 
 export interface PolicyResult {
   readonly method: string;
@@ -189,8 +187,8 @@ export async function policy(
     by ?? usual,
     'by',
   );
-  const wanted = fields.read(
-    fields.number({ min: positionOf(scenario).time, max: 200 }),
+  const wanted = fields.numberIn(
+    { min: positionOf(scenario).time, max: 200 },
     time ?? positionOf(scenario).time,
     'time',
   );
@@ -209,18 +207,14 @@ export async function policy(
   const market = {
     fund: regimes
       ? inRegime(
-          fields.read(
-            fields.number({ min: 1, max: regimes.variances.length, whole: true }),
+          fields.numberIn(
+            { min: 1, max: regimes.variances.length, whole: true },
             regime ?? start.regime + 1,
             'regime',
           ),
         )
       : {
-          variance: fields.read(
-            fields.number({ min: 0, max: 2.25 }),
-            variance ?? start.variance,
-            'variance',
-          ),
+          variance: fields.numberIn({ min: 0, max: 2.25 }, variance ?? start.variance, 'variance'),
         },
     rate: fields.read(fields.number({ min: -0.2, max: 0.5 }).optional(), rate, 'rate'),
   };
@@ -233,8 +227,7 @@ export async function policy(
     ...market.fund,
     rate: short === undefined ? start.rate : short - shiftOn(date),
   });
-  if (count !== undefined)
-    fields.read(fields.number({ min: 2, max: 1000, whole: true }), count, 'rows');
+  if (count !== undefined) fields.numberIn({ min: 2, max: 1000, whole: true }, count, 'rows');
   const { method, warnings, times, rowOn, dateAt } = await strategyReader(request, axis);
   const date = dateAt(wanted);
 

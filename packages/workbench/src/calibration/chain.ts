@@ -215,26 +215,24 @@ export function quotesToFit(source: QuoteSource) {
   );
   if (!chain) refuseAny(problems);
 
-  const described = (reason: Reason, places: readonly number[]): string =>
-    `${places.length} ${places.length > 1 ? 'quotes are' : 'quote is'} left out (${REASONS[reason]}): ${listed([...new Set(places)].sort((a, b) => a - b).map(nameOf))}.`;
-  const account = (): string[] =>
-    [...left].flatMap(([reason, places]) => (places.length > 0 ? [described(reason, places)] : []));
+  const leftOut = (): LeftOut[] =>
+    [...left]
+      .filter(([, places]) => places.length > 0)
+      .map(([reason, all]) => ({ reason, count: all.length, lines: all.sort((a, b) => a - b) }));
+  const described = ({ reason, count, lines: places }: LeftOut): string =>
+    `${count} ${count > 1 ? 'quotes are' : 'quote is'} left out (${REASONS[reason]}): ${listed([...new Set(places)].map(nameOf))}.`;
   if (2 * quotes.length <= judged)
     refuseAny([
       `Most of the quotes cannot be used. Check the date, the spot, the units, and which are the calls.`,
-      ...account(),
+      ...leftOut().map(described),
       ...problems,
     ]);
   quotes = without('in-the-money', quotes, lessSure);
   return {
     quotes,
     chain,
-    leftOut: [...left].flatMap(([reason, places]): LeftOut[] =>
-      places.length > 0
-        ? [{ reason, count: places.length, lines: places.sort((a, b) => a - b) }]
-        : [],
-    ),
+    leftOut: leftOut(),
     notes: [...(source.notes ?? []), ...notes],
-    warnings: [...(source.warnings ?? []), ...account(), ...warnings],
+    warnings: [...(source.warnings ?? []), ...leftOut().map(described), ...warnings],
   };
 }

@@ -74,7 +74,7 @@ function startValues(entries: [string, unknown][], names: readonly string[]): Ma
         throw new InputError(
           `start: ${fields.show(typed)} is not fitted. ${suggest(typed, names)}`,
         );
-      return [name, fields.read(fields.number({ min: -1e9, max: 1e9 }), value, `start.${name}`)];
+      return [name, fields.numberIn({ min: -1e9, max: 1e9 }, value, `start.${name}`)];
     }),
   );
 }

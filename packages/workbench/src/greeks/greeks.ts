@@ -1,5 +1,11 @@
 import { fields, fundProcess, InputError, rulesOf, stateOrIssue, type Scenario } from '@gmxb/model';
-import { startingPosition, valuesAlong, type Estimate, type Solution, type ValueFunction } from '@gmxb/pricer';
+import {
+  startingPosition,
+  valuesAlong,
+  type Estimate,
+  type Solution,
+  type ValueFunction,
+} from '@gmxb/pricer';
 import { accountSlope, gridStencils, stencilsAt } from './account-slopes.ts';
 import { gridScale, kinkScale, type GridScale } from './kink-scale.ts';
 import { parametersOf, slopeOnGrid, stencilOf, type Parameter } from './market-slopes.ts';
@@ -91,6 +97,10 @@ const orUnseen = ({ value, error }: Estimate, effect: number): Estimate => ({
 /** Monte Carlo: every difference on common random numbers. */
 function onPaths({ scenario }: Request, base: Solved): GreeksAt {
   const contrast = base.solution.contrast as NonNullable<Solution['contrast']>;
+  const contrastOf = (all: readonly Scenario[], weights: readonly number[]): Promise<Estimate> =>
+    contrast(
+      all.flatMap((each, k) => (weights[k] === 0 ? [] : { scenario: each, weight: weights[k] })),
+    );
   const { account: own, benefitBase } = startingPosition(scenario);
   const { width, years } = kinkScale(scenario);
   // A path that jumps across a kink may keep a policy that would have ended, which is like a bond of half the remaining life.
@@ -105,54 +115,38 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
     const here = withAccount(scenario, account);
     const slopeIn = (parameter: Parameter): Promise<Estimate> => {
       const { points, weights } = stencilOf(parameter);
-      return contrast(
-        points
-          .map((point, k) => ({
-            scenario: varied(here, { [parameter.key]: parameter.movedTo(point) }),
-            weight: weights[k],
-          }))
-          .filter(({ weight }) => weight !== 0),
-      );
+      const moved = points.map((at) => varied(here, { [parameter.key]: parameter.movedTo(at) }));
+      return contrastOf(moved, weights);
     };
+    const rhoIn: RhoIn = async (parameter) =>
+      orUnseen(await slopeIn(parameter), account * duration);
     const stencils = stencilsAt({ account, benefitBase }, bump);
-    const across = (weights: readonly number[]): Promise<Estimate> =>
-      contrast(
-        stencils.accounts
-          .map((each, k) => ({ scenario: withAccount(scenario, each), weight: weights[k] }))
-          .filter(({ weight }) => weight !== 0),
-      );
+    const across = stencils.accounts.map((each) => withAccount(scenario, each));
     const moved =
-      account === own
-        ? { value: 0, error: 0 }
-        : await contrast([
-            { scenario: here, weight: 1 },
-            { scenario, weight: -1 },
-          ]);
+      account === own ? { value: 0, error: 0 } : await contrastOf([here, scenario], [1, -1]);
     const parameters = parametersOf(scenario);
     return {
       value: { value: base.value + moved.value, error: base.error + moved.error },
-      delta: orUnseen(await across(stencils.delta), 1),
-      gamma: orUnseen(await across(stencils.gamma), 1 / stencils.step),
+      delta: orUnseen(await contrastOf(across, stencils.delta), 1),
+      gamma: orUnseen(await contrastOf(across, stencils.gamma), 1 / stencils.step),
       vega: orUnseen(await slopeIn(parameters.vega), (3 * account * width) / parameters.vega.scale),
-      rho: orUnseen(await slopeIn(parameters.rho), account * duration),
-      rhoIn: async (parameter) => orUnseen(await slopeIn(parameter), account * duration),
+      rho: await rhoIn(parameters.rho),
+      rhoIn,
     };
   };
 }
 
-async function prepare(request: Request): Promise<{
-  base: Solved;
-  at: (
-    account: number,
-    byPoint?: boolean,
-  ) => Promise<Greeks & Partial<Pick<GreeksResult, 'rhoByPoint' | 'warnings'>>>;
-}> {
+async function prepare(request: Request) {
   const scale = request.pricer.family === 'Monte Carlo' ? undefined : gridScale(request.scenario);
   const base = await solve(request, { accountStep: scale?.accountStep });
   const estimates = scale ? await onGrid(request, base, scale) : onPaths(request, base);
   return {
     base,
-    async at(account, byPoint) {
+    async at(
+      this: void,
+      account: number,
+      byPoint?: boolean,
+    ): Promise<Greeks & Partial<GreeksResult>> {
       const found = await estimates(account);
       const part = (key: keyof Estimate) =>
         Object.fromEntries(NAMES.map((name) => [name, found[name][key]])) as Record<Name, number>;

@@ -88,16 +88,8 @@ export async function hedge(
   input: unknown,
   { rebalance = 12, confidence = 0.95, ...options }: HedgeOptions = {},
 ): Promise<HedgeResult> {
-  const dates = fields.read(
-    fields.number({ min: 1, max: 365, whole: true }),
-    rebalance,
-    'rebalance',
-  );
-  const level = fields.read(
-    fields.number({ min: 0.5, max: 0.9999, percent: true }),
-    confidence,
-    'confidence',
-  );
+  const dates = fields.numberIn({ min: 1, max: 365, whole: true }, rebalance, 'rebalance');
+  const level = fields.numberIn({ min: 0.5, max: 0.9999, percent: true }, confidence, 'confidence');
   const scenario = validateScenario(input);
   requireBuiltInRules(scenario, 'hedge', 'Use greeks for the hedge of today.');
   const simulation = await prepareSimulation(scenario, options, dates, accountStepFor);

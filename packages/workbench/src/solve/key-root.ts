@@ -126,13 +126,8 @@ async function rootNear(
   known?: Bracket,
 ): Promise<Root | NoRoot | undefined> {
   const tolerance = search.toleranceOf(estimate);
-  const root = await bracketRoot(
-    search,
-    estimate,
-    tolerance,
-    [Math.min(...open), Math.max(...open)],
-    known,
-  );
+  const range = [Math.min(...open), Math.max(...open)] as const;
+  const root = await bracketRoot(search, estimate, tolerance, range, known);
   if (!root) return undefined;
   // Across a jump, the slope grows as the bracket shrinks.
   return root.slope / estimate.slope > 2 && (await jumps(search, root))

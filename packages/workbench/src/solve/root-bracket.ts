@@ -29,7 +29,7 @@ export interface Estimate {
 }
 
 export interface Valuations {
-  valueAt(x: number, tolerance: number): Promise<Trial>;
+  readonly valueAt: (x: number, tolerance: number) => Promise<Trial>;
   /** The tightest tolerance of a value: a flat surplus would ask for any precision. */
   readonly tightest: number;
 }

@@ -81,11 +81,15 @@ export const sweepRows: Task<
 };
 
 /** Values or fair fees over a grid of scenario keys. */
-export async function sweep(
+export const sweep = async (...call: Parameters<typeof sweptRows>): Promise<SweepResult> =>
+  sweepOf(await sweptRows(...call));
+
+/** The rows alone, for a caller that shows each as it finishes. */
+export async function sweptRows(
   input: unknown,
   { vary, quantity: asked, ...options }: SweepOptions,
   readFiles?: FileReader,
-): Promise<SweepResult> {
+): Promise<SweepRow[]> {
   const quantity = readQuantity(asked);
   const axes = Object.entries(fields.isRecord(vary) ? vary : {});
   if (axes.length === 0 || axes.some(([, values]) => !Array.isArray(values) || values.length === 0))
@@ -127,28 +131,7 @@ export async function sweep(
     ({ index }, k) => (rows[index] = { ...grid[index], ...results[k] }),
     options.signal,
   );
-  return sweepOf(rows);
-}
-
-/** One row, for a caller that shows each as it finishes. It names no file. */
-export async function sweepRow(
-  scenario: unknown,
-  inputs: Changes,
-  quantity: Quantity,
-  signal?: AbortSignal,
-): Promise<SweepRow> {
-  const variants = await variantsOf(scenario, Object.keys(inputs));
-  const part = (changes: Changes) => ({
-    scenario: variants.base,
-    rows: [changes],
-    quantity,
-    options: {},
-  });
-  const [result] = await variants.resolve(inputs).then(
-    (changes) => sweepRows.run(part(changes), signal),
-    (error: unknown) => [{ problem: problemOf(error) }],
-  );
-  return { ...inputs, ...result };
+  return rows;
 }
 
 export function sweepOf(rows: readonly SweepRow[]): SweepResult {

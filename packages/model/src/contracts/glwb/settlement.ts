@@ -9,7 +9,7 @@ const SETTLED = 2;
 /** Rounding can leave a trace in an account that was just enough. */
 const TRACE = 1e-9;
 
-export const isSettled = (phase: Phase): boolean => phase !== 'accumulation' && phase >= SETTLED;
+const isSettled = (phase: Phase): boolean => phase !== 'accumulation' && phase >= SETTLED;
 
 export const settledPhase = (phase: Phase): Phase =>
   isSettled(phase) ? phase : SETTLED + (phase === 'accumulation' ? 0 : phase);
