@@ -130,7 +130,7 @@ export function bookCharts(years: Years): Chart[] {
     y: string,
     names: readonly ('inForce' | (typeof PARTS)[number])[],
   ): Chart => ({
-    ...{ kind: 'lines', title, x: 'Years from the valuation date', y, wholeX: true },
+    ...{ kind: 'lines', title, x: 'Years from the valuation date', y, wholeX: years.length <= 10 },
     series: names.map((name) => ({
       name: NAMES[name].toLowerCase(),
       points: years.map((year) => [year.year, year[name]]),

@@ -1,5 +1,6 @@
 import { validateScenario, withOverrides } from '@gmxb/model';
-import { expect, test } from 'vitest';
+import { monotoneFourier } from '@gmxb/monotone-fourier';
+import { expect, test, vi } from 'vitest';
 import { glwb, gmwb, HESTON } from '../../../test/scenarios.ts';
 import { SLOW, testFirst } from '../../../test/slow.ts';
 import { portfolio } from '../src/index.ts';
@@ -86,6 +87,15 @@ test("the guarantee's delta is the slope of its value, in a row and in the total
     ({ account, count = 1 }, k) => count * account * (rows[k].guaranteeDelta as number),
   );
   expect(weighted.reduce((a, b) => a + b)).toBeCloseTo(totals.guaranteeDelta, 9);
+});
+
+test('a shock to the account takes no more solves, and leaves the base as it was', async () => {
+  const price = vi.spyOn(monotoneFourier, 'price');
+  const plain = await portfolio(BASE, { policies: POLICIES });
+  const solves = price.mock.calls.length;
+  const shocked = await portfolio(BASE, { policies: POLICIES, shocks: ['account=-20%', 'account=+50%'] });
+  expect([solves, price.mock.calls.length]).toEqual([2, 4]);
+  expect(shocked.rows).toEqual(plain.rows);
 });
 
 test.each([
