@@ -1,35 +1,55 @@
-/** `released/` was saved by release 14cca24, and is never regenerated. Later releases may only add. */
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+/** Each folder of `released/` was saved by that release, and is never regenerated. Later releases may only add. */
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, describe, expect, test, vi } from 'vitest';
 import * as library from '../src/index.ts';
+import { ROOT } from './command.ts';
 import { committed } from './committed.ts';
 import { inProcess } from './in-process.ts';
-import { fieldsOf, flagsIn, FOLDER } from './released/interface.ts';
+import { fieldsOf, flagsIn } from './released/interface.ts';
+import { SLOW } from './slow.ts';
 
-const saved = (name) => JSON.parse(readFileSync(`${FOLDER}${name}.json`, 'utf8'));
-const { exports, flags, fields, prices } = saved('offered');
+const FOLDER = join(ROOT, 'test/released');
+const RELEASES = readdirSync(FOLDER).filter((name) => !name.includes('.'));
 const missing = (released, now) => released.filter((name) => !now.includes(name));
 
-test('the exports remain', () => expect(missing(exports, Object.keys(library))).toEqual([]));
+const isSlow = (line) => /^(compare|benchmark) |--(plugin|solver) /.test(line);
 
-test.each(Object.keys(flags))('the flags of %s remain', async (command) => {
-  const { stdout } = await inProcess(`${command} --help`);
-  expect(missing(flags[command], flagsIn(stdout))).toEqual([]);
-});
+afterEach(() => vi.unstubAllGlobals());
 
-test.each(Object.keys(fields))('the JSON fields of "%s" remain', async (line) => {
-  const { json } = await inProcess(`${line} --json`, { cwd: `${FOLDER}scenarios` });
-  expect(missing(fields[line], fieldsOf(json()))).toEqual([]);
-});
+describe.each(RELEASES)('release %s', (release) => {
+  const cwd = join(FOLDER, release, 'scenarios');
+  const saved = (name) => JSON.parse(readFileSync(join(FOLDER, release, `${name}.json`), 'utf8'));
+  const { exports, flags, fields, prices, links = [] } = saved('offered');
 
-test("the report's JSON fields remain", () =>
-  expect(missing(fieldsOf(saved('report')), fieldsOf(committed))).toEqual([]));
+  test('the exports remain', () => expect(missing(exports, Object.keys(library))).toEqual([]));
 
-test.each(Object.keys(prices))('%s opens whole, and keeps its value', async (name) => {
-  const scenario = library.parseScenario(readFileSync(`${FOLDER}scenarios/${name}`, 'utf8'));
-  const now = await library.price(scenario, { tolerance: 0.1 });
-  expect(now.scenario).toMatchObject(prices[name].scenario);
-  expect(Math.abs(now.value - prices[name].value)).toBeLessThanOrEqual(
-    now.error + prices[name].error,
-  );
+  test.each(Object.keys(flags))('the flags of %s remain', async (command) => {
+    const { stdout } = await inProcess(`${command} --help`);
+    expect(missing(flags[command], flagsIn(stdout))).toEqual([]);
+  });
+
+  for (const line of Object.keys(fields))
+    test(`the JSON fields of "${line}" remain`, isSlow(line) ? SLOW : {}, async () => {
+      const { json } = await inProcess(`${line} --json`, { cwd });
+      expect(missing(fields[line], fieldsOf(json()))).toEqual([]);
+    });
+
+  test("the report's JSON fields remain", () =>
+    expect(missing(fieldsOf(saved('report')), fieldsOf(committed))).toEqual([]));
+
+  test.each(Object.keys(prices))('%s opens whole, and keeps its value', async (name) => {
+    const scenario = library.parseScenario(readFileSync(join(cwd, name), 'utf8'));
+    const now = await library.price(scenario, { tolerance: 0.1 });
+    expect(now.scenario).toMatchObject(prices[name].scenario);
+    expect(Math.abs(now.value - prices[name].value)).toBeLessThanOrEqual(
+      now.error + prices[name].error,
+    );
+  });
+
+  test.each(links)('a link to the page opens whole: %#', async ({ hash, text, settings }) => {
+    vi.stubGlobal('location', { hash });
+    const { stateInAddress } = await import('../packages/web/src/scenario/address.ts');
+    expect(await stateInAddress()).toEqual({ source: expect.objectContaining({ text }), settings });
+  });
 });
