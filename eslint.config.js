@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'results'] },
+  { ignores: ['dist', 'results', 'test/released/*/'] },
   js.configs.recommended,
   typescript.configs.recommended,
   {

@@ -113,7 +113,7 @@ test('every command in the manual and the help reads alike in sh, cmd and PowerS
   );
   expect(Math.min(inPages.length, help.length)).toBeGreaterThan(10);
   // cmd knows no single quotes, PowerShell makes a list at a comma, and each continues a line in its own way.
-  const portable = /^([\w .:=%/>-]|"[^"$`\\!]*")*$/;
+  const portable = /^([\w .:=%/>+-]|"[^"$`\\!]*")*$/;
   expect([...inPages, ...help].filter((line) => !portable.test(line))).toEqual([]);
 });
 

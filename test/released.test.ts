@@ -15,6 +15,15 @@ const missing = (released, now) => released.filter((name) => !now.includes(name)
 
 const isSlow = (line) => /^(compare|benchmark) |--(plugin|solver) /.test(line);
 
+/** Scenarios whose saved value was wrong, as the changelog says: this one has dynamic lapses. */
+const CORRECTED = ['glwb-typical-rider.yaml'];
+
+const EXAMPLES = Object.fromEntries(
+  readdirSync(join(ROOT, 'examples'))
+    .filter((name) => name.endsWith('.yaml'))
+    .map((name) => [name.slice(0, -5), readFileSync(join(ROOT, 'examples', name), 'utf8')]),
+);
+
 afterEach(() => vi.unstubAllGlobals());
 
 describe.each(RELEASES)('release %s', (release) => {
@@ -42,13 +51,13 @@ describe.each(RELEASES)('release %s', (release) => {
     const scenario = library.parseScenario(readFileSync(join(cwd, name), 'utf8'));
     const now = await library.price(scenario, { tolerance: 0.1 });
     expect(now.scenario).toMatchObject(prices[name].scenario);
-    expect(Math.abs(now.value - prices[name].value)).toBeLessThanOrEqual(
-      now.error + prices[name].error,
-    );
+    const kept = Math.abs(now.value - prices[name].value) <= now.error + prices[name].error;
+    expect(kept).toBe(!CORRECTED.includes(name));
   });
 
   test.each(links)('a link to the page opens whole: %#', async ({ hash, text, settings }) => {
     vi.stubGlobal('location', { hash });
+    vi.stubGlobal('BUNDLED', { scenarios: EXAMPLES, returns: '' });
     const { stateInAddress } = await import('../packages/web/src/scenario/address.ts');
     expect(await stateInAddress()).toEqual({ source: expect.objectContaining({ text }), settings });
   });

@@ -141,8 +141,9 @@ function worthAnotherTry<Each extends { outcome: Outcome }>(all: readonly Each[]
 export async function runTrials(
   trials: readonly Trial[],
   budget: number,
-  { saving = inThisThread, onProgress, ...given }: TrialOptions,
+  asked: TrialOptions,
 ): Promise<Outcome[]> {
+  const { saving = inThisThread, onProgress, ...given } = asked;
   const options = { ...given, runner: undefined };
   const all = trials.map((trial) => {
     const outcome: Outcome = { runs: [] };

@@ -126,8 +126,9 @@ function profileOf(accuracy: Accuracy, scores: readonly Score[], chosen: readonl
 /** Scores every method, the user's own included, or else the one that `method` names. `selection` is as for `problems`. */
 export async function scoreProblems(
   selection?: string,
-  { budget: seconds, saving, ...given }: ScoreOptions = {},
+  asked: ScoreOptions = {},
 ): Promise<ScoreResult> {
+  const { budget: seconds, saving, ...given } = asked;
   const { version: setVersion, problems: chosen } = problems(selection);
   const [budget, options] = [
     budgetOf(seconds, SECONDS_A_PROBLEM * chosen.length),
