@@ -117,7 +117,9 @@ test('a cell that moved from the baseline fails the run, in JUnit too', SLOW, ()
 });
 
 test('a report of the first release serves as a baseline', SLOW, async () => {
-  const released = JSON.parse(readFileSync(join(ROOT, 'test/released/14cca24/report.json'), 'utf8'));
+  const released = JSON.parse(
+    readFileSync(join(ROOT, 'test/released/14cca24/report.json'), 'utf8'),
+  );
   const against = async (baseline) =>
     (await reproduce('lu-dang/7.8', { only: 'GBM', baseline })).baseline;
   expect(await against(released)).toMatchObject({ compared: 6, moved: [] });

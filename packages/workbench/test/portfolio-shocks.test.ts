@@ -93,7 +93,10 @@ test('a shock to the account takes no more solves, and leaves the base as it was
   const price = vi.spyOn(monotoneFourier, 'price');
   const plain = await portfolio(BASE, { policies: POLICIES });
   const solves = price.mock.calls.length;
-  const shocked = await portfolio(BASE, { policies: POLICIES, shocks: ['account=-20%', 'account=+50%'] });
+  const shocked = await portfolio(BASE, {
+    policies: POLICIES,
+    shocks: ['account=-20%', 'account=+50%'],
+  });
   expect([solves, price.mock.calls.length]).toEqual([2, 4]);
   expect(shocked.rows).toEqual(plain.rows);
 });

@@ -9,10 +9,22 @@ export function chargeCounter(points: EvaluationPoints) {
   const { space, accounts } = points;
   const room = once(() => [0, 1, 2, 3].map(() => space.take(accounts.length)));
   const outcomeOf = once(
-    (amount: number) => outcomeAt(points, (x) => accountLeft(x, amount), () => 1),
+    (amount: number) =>
+      outcomeAt(
+        points,
+        (x) => accountLeft(x, amount),
+        () => 1,
+      ),
     (amount) => Math.round(amount * 2 ** 44),
   );
-  return (guarantee: number, allowance: Allowance, { levels, curves }: Layers, highest: number, j: number, out: Float64Array): void => {
+  return (
+    guarantee: number,
+    allowance: Allowance,
+    { levels, curves }: Layers,
+    highest: number,
+    j: number,
+    out: Float64Array,
+  ): void => {
     const [cash, worth, most, best] = room(undefined);
     most.fill(-Infinity);
     best.fill(0);
