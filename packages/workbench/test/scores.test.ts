@@ -91,7 +91,10 @@ test('a run that is stopped resumes with the runs that it saved', async () => {
   const saving = {
     async run(task, input) {
       const key = JSON.stringify(input);
-      if (!saved.has(key)) saved.set(key, await task.run(input)) && computed++;
+      if (!saved.has(key)) {
+        saved.set(key, await task.run(input));
+        computed++;
+      }
       if (computed === 1) stop.abort(new Error('stopped'));
       return saved.get(key);
     },

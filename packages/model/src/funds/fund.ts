@@ -40,7 +40,7 @@ export const fundField = either<Fund>([builtIn], () =>
 );
 
 export function fundProcess(fund: Fund): FundProcess {
-  const model = ownFunds.loaded.get(fund.model) ?? (MODELS[fund.model] as object | undefined);
+  const model = ownFunds.loaded.get(fund.model) ?? MODELS[fund.model];
   if (model) return checkedParts((model as Pick<FundDefinition<Fund>, 'process'>).process(fund));
   throw new InputError(
     `market.fund.model: ${fund.model} is a plugin's model, and the plugin is not loaded.`,

@@ -35,7 +35,7 @@ export interface RateProcess<Keys> {
     movedTo(level: number): Keys;
   };
   /** The rate with every level moved, if moving `level` does not do that. */
-  shiftedBy?(shift: number): object;
+  readonly shiftedBy?: (shift: number) => object;
   /** For the head of a result. By default the keys are listed. */
   readonly summary?: string;
 }

@@ -53,10 +53,10 @@ export const gridStencils = (at: Position, { resolved }: GridScale): Stencils =>
 
 /** A policy's values at the accounts of its stencils. */
 interface Values {
-  valuesOn(value: ValueFunction): readonly number[];
+  readonly valuesOn: (value: ValueFunction) => readonly number[];
   /** On the finest grid: without any kink that is dealt with elsewhere, and at other accounts. */
   readonly smooth: readonly number[];
-  finestAt(accounts: readonly number[]): readonly number[];
+  readonly finestAt: (accounts: readonly number[]) => readonly number[];
 }
 
 /**

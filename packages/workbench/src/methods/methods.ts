@@ -1,6 +1,6 @@
 import { fourierTransform } from '@gmxb/fourier-transform';
 import { lsmc } from '@gmxb/lsmc';
-import { BrokenRule, fields, InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
+import { BrokenRule, InputError, matchWord, suggest, type Scenario } from '@gmxb/model';
 import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { penaltyFd } from '@gmxb/penalty-fd';
 import { SolverFailure, Unsupported, type SolutionRequest, type Pricer } from '@gmxb/pricer';

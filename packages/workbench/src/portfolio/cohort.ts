@@ -38,7 +38,7 @@ async function valuesOfCohort(cohort: Cohort, signal?: AbortSignal): Promise<Coh
     factor === 1 ? own : own.map((state) => ({ ...state, account: factor * state.account })),
   );
   const problems = await mapWithPauses(states, (state) => stateProblem(scenario, state), signal);
-  if (problems.some(Boolean)) throw new InputError(problems.find(Boolean) as string);
+  if (problems.some(Boolean)) throw new InputError(problems.find(Boolean));
 
   const [methods, warnings] = [new Set<string>(), new Set<string>()];
   const options = { ...portable(cohort.options), signal };

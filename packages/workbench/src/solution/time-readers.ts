@@ -28,13 +28,13 @@ export const isOnDate = (time: number, eventsPerYear: number): boolean =>
 export interface Quantity {
   /** At a few accounts. The last is the policy's own. */
   on(date: number): readonly number[];
-  beforeEvent(account: number): number;
+  readonly beforeEvent: (account: number) => number;
 }
 
 /** The value itself or its delta, and how much error in that would not matter. */
 export interface Measure {
   readonly name: 'value' | 'delta';
-  of(atAccounts: readonly number[]): number;
+  readonly of: (atAccounts: readonly number[]) => number;
   readonly negligible: number;
 }
 
