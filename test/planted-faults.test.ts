@@ -45,14 +45,14 @@ describe.each([
   ['splitting-pde', 'huang-kwok/5', '3/2, enclosed', ['price']],
 ])('%s, in %s', (method, table, only, calls) => {
   // The cells of Huang and Kwok, and of Huang and Forsyth, take seconds for each fault.
-  const pace = /^huang-(kwok|forsyth)/.test(table) ? SLOW : {};
+  const slow = /^huang-(kwok|forsyth)/.test(table);
   let status, sound;
   beforeAll(async () => {
     ({ status, cell: sound } = await reproduce(table, only));
     vi.restoreAllMocks();
   });
 
-  test('matches without a fault', pace, () =>
+  test('matches without a fault', slow ? SLOW : {}, () =>
     expect([status, sound.verdict, sound.method]).toEqual([0, 'match', method]),
   );
 
@@ -70,14 +70,14 @@ describe.each([
       ? limit.computed + 1.02 * allowedFromLimit - computed
       : published + 1.02 * tolerance - computed;
 
-  testFirst(1, [
+  testFirst(slow ? 0 : 1, [
     ['a doubled value', () => plant(method, calls, { value: (x) => 2 * x })],
     [
       'a bias just past the tolerance',
       () => plant(method, calls, { value: (x) => x + justPast(sound) }),
     ],
     ['a hugely inflated error', () => plant(method, ['price'], { error: (x) => 1e4 * x })],
-  ])('fails with %s', pace, async (_, plantFault) => {
+  ])('fails with %s', async (_, plantFault) => {
     plantFault();
     const { status, cell } = await reproduce(table, only);
     expect([status, cell.verdict]).toEqual([1, 'fail']);

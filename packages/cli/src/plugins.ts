@@ -69,13 +69,12 @@ async function contentsOf(
 }
 
 /** What a module prints as it loads must not reach the results. */
-async function partsIn(url: string, where: string): Promise<Plugin> {
+async function partsIn(url: string, where: string): Promise<[Plugin, unload: () => void]> {
   const write = process.stdout.write.bind(process.stdout);
   process.stdout.write = process.stderr.write.bind(process.stderr);
   try {
     const parts = { ...checkedPlugin(await import(url), where), methods: [] };
-    loadOwn(parts);
-    return parts;
+    return [parts, loadOwn(parts)];
   } catch (error) {
     throw new InputError(
       error instanceof InputError
@@ -99,7 +98,11 @@ export async function loadPlugins(
   const timeLimit = timeLimitOf({ timeLimit: numberFrom('--time-limit', limit) });
   const { programOf } = await loadPrograms();
   const [methods, programs] = [[] as OwnMethod[], [] as Program[]];
-  const stop = (): void => programs.forEach((program) => program.stop());
+  const unloads: (() => void)[] = [];
+  function stop(): void {
+    for (const program of programs) program.stop();
+    for (const unload of unloads.splice(0)) unload();
+  }
   process.once('exit', stop);
   for (const signal of ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
     process.once(signal, () => (stop(), process.kill(process.pid, signal)));
@@ -142,7 +145,11 @@ export async function loadPlugins(
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])
       process.removeAllListeners(signal);
   const plugins: Plugin[] = methods.length > 0 ? [{ methods }] : [];
-  for (const [url, where] of forThreads) plugins.push(await partsIn(url, where));
+  for (const [url, where] of forThreads) {
+    const [parts, unload] = await partsIn(url, where);
+    plugins.push(parts);
+    unloads.push(unload);
+  }
   return {
     options: { plugins, timeLimit },
     /** The modules that other threads must load. */

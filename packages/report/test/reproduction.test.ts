@@ -21,20 +21,20 @@ test("a convergence table has the paper's digits, both ratios and both times, an
   expect(markdown.match(/Upwinding|64 nodes/g)).toHaveLength(2);
 });
 
-test('rows with different settings are told apart by letter', () => {
-  const cells = madeUp.cells.slice(0, 2).map((cell, k) => ({ ...cell, setting: `grid ${k}` }));
+test('rows with different schemes are told apart by letter', () => {
+  const cells = madeUp.cells.slice(0, 2).map((cell, k) => ({ ...cell, scheme: `Scheme ${k}` }));
   const text = reproductionMarkdown(withCells(cells));
-  expect(text).toContain('(a) grid 0; (b) grid 1');
+  expect(text).toMatch(/In run a, .*Scheme 0[^]*In run b, .*Scheme 1/);
   expect(text).toContain('| Level 1 | b | 100.400 |');
 });
 
 test('a fee is in basis points, with its second method, its note and the numbers beside it', () => {
   expect(markdown).toContain(
-    '| 70.0 | 68.6 | ±0.040 | -1.38 | 0.20 | differs | 1 | 68.70 ± 0.30 |',
+    '| 70.0 | 68.62 | ±0.040 | -1.38 | 0.20 | differs | 1 | 68.70 ± 0.30 |',
   );
   expect(markdown).toContain('Note 1. Grid error.');
   expect(markdown).toContain('| Case | Paper | Ours | Level 0 | Level 1 |');
-  expect(markdown).toContain('| 70.0 | 68.6 | 75.0 | 70.2 |');
+  expect(markdown).toContain('| 70.0 | 68.62 | 75.0 | 70.2 |');
 });
 
 test('the scoreboard tallies counts apart from values and fees', () => {
