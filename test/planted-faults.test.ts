@@ -39,7 +39,7 @@ function plant(method, calls, { value = (x) => x, error = (x) => x }) {
 describe.each([
   ['monotone-fourier', 'lu-dang/7.8', ': 3, GBM value', ['valueAt']],
   ['monotone-fourier', 'lu-dang/7.4', 'Limit, Optimal, ratchet', ['price']],
-  ['fourier-transform', 'huang-zeng-kwok/3', 'L = 64, J = 32, No surrender', ['valueAt']],
+  ['fourier-transform', 'huang-zeng-kwok/3', 'L = 128, J = 64, No surrender', ['valueAt']],
   ['lsmc', 'huang-kwok/2', ': III, J = 6, LSMC', ['price']],
   ['penalty-fd', 'huang-forsyth/6.5', 'central, level 1, Value', ['valueAt']],
   ['splitting-pde', 'huang-kwok/5', '3/2, enclosed', ['price']],
