@@ -66,6 +66,25 @@ test(
   },
 );
 
+test('with control variates, a fit stays tame where few paths went', SLOW, async () => {
+  const variance = { variance: 0.04, meanVariance: 0.1147, reversion: 32.8837 };
+  const scenario = glwb({
+    'contract.fee': 0.0228,
+    'contract.ratchetEvery': 1,
+    'market.fund': {
+      model: 'three-halves',
+      ...variance,
+      volOfVariance: 7.9115,
+      correlation: -0.7321,
+    },
+    state: { time: 1, account: 150, benefitBase: 100 },
+  });
+  for (let seed = 1; seed <= 10; seed++) {
+    const options = { varianceReduction: true, timeStep: 'accurate', paths: 4000, seed };
+    expect((await price(scenario, options)).error).toBeLessThan(0.3);
+  }
+});
+
 test(
   '50 paths with 11 basis functions, and dates on which every account is empty, give a value within its error',
   SLOW,

@@ -41,12 +41,12 @@ export function writeControls(
 }
 
 /**
- * Shrinks the weights a little, by one path's worth of each control's square. The controls are all
- * but dependent on few paths, and would get huge weights. Any weights leave the mean as it is.
+ * Shrinks every coefficient but the first, by one path's worth of its term's square. On few paths the
+ * terms are all but dependent, and the fit would be wild where no path went, as at a high account with a high variance.
  */
-export function shrinkControls(gram: Float64Array, terms: number, rows: number): void {
+export function shrink(gram: Float64Array, terms: number, rows: number): void {
   const size = terms + CONTROLS;
-  for (let k = terms; k < size; k++) gram[k * size + k] *= 1 + 1 / rows;
+  for (let k = 1; k < size; k++) gram[k * size + k] *= 1 + 1 / rows;
 }
 
 const controls = new Float64Array(CONTROLS);

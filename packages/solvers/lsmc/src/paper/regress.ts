@@ -7,13 +7,7 @@ import { emptyTally, record, type Tally } from '@gmxb/numerics';
 import { survivingDiscounts, timelineOf, type ActionTimeline } from '@gmxb/paths';
 import { copyPosition, startingPosition, type Run } from '@gmxb/pricer';
 import { basisFor, type Basis } from './basis.ts';
-import {
-  CONTROLS,
-  explained,
-  shrinkControls,
-  writeControls,
-  type ControlWeights,
-} from './controls.ts';
+import { CONTROLS, explained, shrink, writeControls, type ControlWeights } from './controls.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
 import { onSums, regressionOf, ROWS_PER_TERM, type Regression } from '../regression.ts';
 import type { Crossing } from './training-paths.ts';
@@ -93,7 +87,7 @@ export async function regress(
     const phases = [...periods[n].actions.keys()];
     const terms = termCount(fit);
     const sums = sizes.controlled
-      ? onSums(terms + CONTROLS, phases.length, (gram) => shrinkControls(gram, terms, rows))
+      ? onSums(terms + CONTROLS, phases.length, (gram) => shrink(gram, terms, rows))
       : regressionOf(rows, terms, phases.length);
     const outcomes = phases.map((phase) =>
       outcomesOf(n, phase, random ? undefined : fit.ratio.highest),
