@@ -69,7 +69,7 @@ export const converged =
         method: result.method,
         computed: value,
         error,
-        scheme: `${familyOf(result.method) === 'own' ? 'The solver' : "gmxb's default for"} ${result.method}`,
+        scheme: `${familyOf(result.method) === 'own' ? 'The solver' : 'The default scheme of'} ${result.method}`,
         setting: [`refined to ${aim}`, ...showOptions(options)].join(', '),
         slope: result.details.slope as number | undefined,
       };

@@ -82,7 +82,10 @@ async function confirmation(claim: Claim, limit: Result, gap: number, run: RunOp
   const other = able.find(({ family }) => family !== familyOf(limit.method));
   const second = claim.second ?? (other && converged(other.name));
   const to = (tolerance: number) => second?.({ ...claim, near: limit }, { ...run, tolerance });
-  const result = await to(0.75 * errorFor(gap));
+  const aim = 0.75 * errorFor(gap);
+  const result = await to(aim);
+  // A grid that ran out of levels can still cut the other parts of its error.
+  if (result && !claim.oneSharpFamily && result.error > WELL_BELOW * gap) return to(aim / 4);
   // At the edge of the tolerance, it must be sharp enough to fall on one side.
   const margin = gap - claim.tolerance;
   const undecided = result && gapOf(claim, result) === claim.tolerance && result.error > margin;

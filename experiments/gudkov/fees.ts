@@ -69,7 +69,7 @@ const followed =
     );
     const { value: computed, error } = { solved, earned }[part];
     const [name, scheme, setting] = {
-      solved: [method, `gmxb's default for ${method}`, `refined to ${tolerance}`],
+      solved: [method, `The default scheme of ${method}`, `refined to ${tolerance}`],
       earned: [
         'lsmc',
         "Monte Carlo under the PDE's strategy, which bounds the fee from below",
@@ -104,7 +104,7 @@ const MOST_DATES = 40;
 /** A constant rate makes a solve far cheaper, and its fees are nearer to the paper's. */
 const EFFORT = {
   randomRate: { tolerance: LOOSE, paths: 8000, levels: [0, 1] },
-  constantRate: { tolerance: 0.02, paths: 24_000, levels: [0, 1, 2] },
+  constantRate: { tolerance: 0.01, paths: 24_000, levels: [0, 1, 2] },
 };
 
 function optimalFees({ scenario, column }: Claim): Partial<Claim> {

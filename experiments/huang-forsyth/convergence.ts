@@ -156,6 +156,9 @@ const PENALTY_LEVEL = 2;
 const [{ iterations: counts }] = published.table65;
 const PENALTY_COUNT_TOLERANCE = COUNT_TOLERANCE + counts[4] - counts[PENALTY_LEVEL - 1];
 
+/** The paper reports that below C* = 1e-7, rounding upsets the iteration on very fine grids. */
+const FIRST_ROUNDED = 8;
+
 const penaltyJobs = published.table66.flatMap(({ volatility, values, iterations }) => {
   const studies = [...published.table63, ...published.table65].filter(
     (each) => each.volatility === volatility && isMain(each),
@@ -176,7 +179,7 @@ const penaltyJobs = published.table66.flatMap(({ volatility, values, iterations 
         note: 'At so small a penalty parameter, the paper reports trouble with rounding.',
         beside: [paperScheme(variant, PENALTY_LEVEL)],
       }),
-      ...(k < values.length - 1
+      ...(k < FIRST_ROUNDED
         ? [
             diagnostic({ ...count, row, column: `σ = ${volatility}, iterations` }, variant, [
               PENALTY_LEVEL,
@@ -204,7 +207,7 @@ export const tables: Table[] = [
   {
     id: '6.6',
     title: 'The penalty parameter, without a fee',
-    tolerance: `The paper uses level 5. A value matches the true one within the rounding and the largest change that Tables 6.3 and 6.5 show on that level, for the same scheme and volatility. Our run of the scheme and its counts are on level ${PENALTY_LEVEL}, where the penalty has eight times the effect. A count matches within ${PENALTY_COUNT_TOLERANCE.toFixed(2)}: the ${COUNT_TOLERANCE.toFixed(2)} of Table 6.3, and its rise between those levels in Table 6.5. The counts at C* = 1e-9, printed as ${published.table66.map(({ iterations }) => iterations.at(-1)).join(' and ')}, are not judged, since the paper puts them down to rounding on very fine grids.`,
+    tolerance: `The paper uses level 5. A value matches the true one within the rounding and the largest change that Tables 6.3 and 6.5 show on that level, for the same scheme and volatility. Our run of the scheme and its counts are on level ${PENALTY_LEVEL}, where the penalty has eight times the effect. A count matches within ${PENALTY_COUNT_TOLERANCE.toFixed(2)}: the ${COUNT_TOLERANCE.toFixed(2)} of Table 6.3, and its rise between those levels in Table 6.5. The counts below C* = 1e-7, printed as ${published.table66.flatMap(({ iterations }) => iterations.slice(FIRST_ROUNDED)).join(', ')}, are not judged, since the paper reports that rounding upsets the iteration there on very fine grids.`,
     jobs: penaltyJobs,
   },
 ];
