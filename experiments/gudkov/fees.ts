@@ -104,15 +104,20 @@ const MOST_DATES = 40;
 /** A constant rate makes a solve far cheaper, and its fees are nearer to the paper's. */
 const EFFORT = {
   randomRate: { tolerance: LOOSE, paths: 8000, levels: [0, 1] },
-  constantRate: { tolerance: 0.01, paths: 24_000, levels: [0, 1, 2] },
+  constantRate: { tolerance: 0.02, paths: 24_000, levels: [0, 1, 2] },
 };
 
 function optimalFees({ scenario, column }: Claim): Partial<Claim> {
-  const { tolerance, paths, levels } = EFFORT[column === 'SV DW' ? 'constantRate' : 'randomRate'];
+  const constantRate = column === 'SV DW';
+  const { tolerance, paths, levels } = EFFORT[constantRate ? 'constantRate' : 'randomRate'];
+  // The variance lingers near zero, where the PDE converges slowly. The Fourier method takes no CIR rate.
+  const solved = constantRate
+    ? converged('monotone-fourier', { tolerance })
+    : followed('solved', tolerance, paths);
   const rate = (scenario.contract as Gmwb).withdrawalRate;
   const dates = [2, 4].filter((perYear) => perYear / rate <= MOST_DATES);
   return {
-    limit: fromRough(followed('solved', tolerance, paths)),
+    limit: fromRough(solved),
     second: fromRough(withEnoughPaths(paths, (more) => followed('earned', tolerance, more))),
     beside: [...levels.map(componentwise), ...dates.map(withDates)],
   };
