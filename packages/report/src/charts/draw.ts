@@ -98,9 +98,11 @@ function lines({ series, style, wholeX, rows, floor }: LineChart): Panel {
   };
 }
 
-/** Pale to dark, so that the order survives printing in grey. */
+/** Pale to dark, so that the order survives printing in grey. The lowest level is nothing, and stands apart. */
 const shadeOf = (share: number): string =>
-  Plot.scale({ color: { scheme: 'YlGnBu', domain: [0, 1] } }).apply(share) as string;
+  share === 0
+    ? COLOURS[1]
+    : (Plot.scale({ color: { scheme: 'YlGnBu', domain: [0, 1] } }).apply(share) as string);
 
 function regions(chart: RegionChart): Panel {
   const { cells, levels, style, rows = [] } = chart;
@@ -232,7 +234,7 @@ function panelOf(chart: Chart, document: unknown): { markup: string; height: num
     width: WIDTH,
     height: panel.height ?? HEIGHT,
     marginTop: 32 + LINE * rows,
-    marginLeft: panel.marginLeft ?? 72,
+    marginLeft: panel.marginLeft ?? (isLog('y') ? 88 : 72),
     marginBottom: 44,
     marginRight: 18,
   };
