@@ -16,12 +16,17 @@ const contract = vary(models['3/2'], {
 });
 
 /** The LSMC estimate just after the first anniversary. Every state is valued on the same random numbers. */
-async function valueAt(account: number, variance: number, run: RunOptions): Promise<number> {
+async function valueAt(
+  account: number,
+  variance: number,
+  paths: number,
+  run: RunOptions,
+): Promise<number> {
   const scenario = vary(contract, {
     state: { time: 1, account, benefitBase: 100 },
     'market.fund.variance': variance,
   });
-  return (await regressionOf(scenario, { ...usualBasis, paths: 4000 }, run)).high;
+  return (await regressionOf(scenario, { ...usualBasis, paths }, run)).high;
 }
 
 /** Centred differences, at the middle of each step of a grid, as in Section 4.4. */
@@ -39,6 +44,8 @@ async function slopes(
   };
 }
 
+/** A step in the variance moves the value far less than one in the account, so its noise must be smaller. */
+const PATHS = { delta: 4000, vega: 16_000 };
 const ACCOUNTS = [30, 50, 65, 80, 95, 110, 125, 145, 170];
 const VARIANCES = [0.02, 0.04, 0.07, 0.1, 0.14, 0.19, 0.25, 0.32];
 const HEDGES = { none: 'no hedge', delta: 'delta', 'minimum-variance': 'minimum variance' };
@@ -55,7 +62,9 @@ export const hedgingFigures: Figure[] = [
     title: `Delta against the account, ${BY_REGRESSION}`,
     async draw(run) {
       const series = await each([0.04, 0.1147, 0.3], (variance) =>
-        slopes(`Variance ${variance}`, ACCOUNTS, (account) => valueAt(account, variance, run)),
+        slopes(`Variance ${variance}`, ACCOUNTS, (account) =>
+          valueAt(account, variance, PATHS.delta, run),
+        ),
       );
       const [before, last] = across(series).slice(-2);
       const [from, to] = series[0].points.slice(-2).map(([account]) => account);
@@ -85,7 +94,7 @@ export const hedgingFigures: Figure[] = [
         slopes(
           `Account ${account}`,
           VARIANCES,
-          async (variance) => 0.01 * (await valueAt(account, variance, run)),
+          async (variance) => 0.01 * (await valueAt(account, variance, PATHS.vega, run)),
         ),
       );
       return {
