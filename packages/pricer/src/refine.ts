@@ -33,6 +33,8 @@ export interface Refinable<Solve extends { value: number }> {
   readonly axes: readonly Axis[];
   /** Error that no refinement removes, as a share of the value. */
   readonly bias: number;
+  /** Error of a level that the changes between levels need not show, as a share of the value. */
+  readonly unseen?: (level: number) => number;
   solve(resolution: Resolution): Promise<Solve>;
   /** Whether a solve stays within the method's limits on time and memory. */
   affordable(resolution: Resolution): boolean;
@@ -130,6 +132,7 @@ export async function refine<Solve extends { value: number }>(
     // A portfolio asks this for each policy, so no solve is read twice.
     const read = (solve: Solve): number => values[levels.indexOf(solve)] ?? quantity(solve);
     let { value, error } = limitOf(values, problem.convergence);
+    error += (problem.unseen?.(levels.length - 1) ?? 0) * Math.abs(value);
     const parts = [error];
     for (const { axis, along } of settled) {
       const correction = correctionOf(along.map(read), axis);

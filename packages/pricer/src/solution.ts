@@ -99,6 +99,8 @@ export interface Solution {
   /** In place of `estimate`: a weighted sum of the values of nearby scenarios, on common random numbers. */
   readonly contrast?: (
     terms: readonly { scenario: Scenario; weight: number }[],
+    /** Where the sum is a slope in a parameter of the market: the size of that parameter. */
+    scale?: number,
   ) => Promise<Estimate>;
   /** Any quantity read off the value function, refined like the price and with its own error. */
   readonly estimate?: (quantity: (value: ValueFunction) => number) => Estimate;

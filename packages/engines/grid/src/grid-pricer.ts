@@ -37,7 +37,7 @@ export interface GridSolve<Details> {
 /** A grid holds nodes and steps but no coefficient, so it also serves a market that differs slightly. */
 export interface GridProblem<Grid, Details> extends Pick<
   Refinable<never>,
-  'convergence' | 'axes' | 'bias'
+  'convergence' | 'axes' | 'bias' | 'unseen'
 > {
   readonly ownGuaranteeOnly?: Solution['ownGuaranteeOnly'];
   /** The paper's grid of a level. */

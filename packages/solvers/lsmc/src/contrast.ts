@@ -7,7 +7,7 @@ import type { Result } from './result.ts';
 
 /** A path with few time steps and choices gets more draws, for the same work. */
 const DRAWS = { fewest: 4096, most: 32_768, steps: 131_072 };
-/** The share of a sum allowed for the time step, and for a fault that both policies share. */
+/** The share of a sum allowed for the time step. */
 const BIAS = 0.01;
 
 function drawsFor({ sampling: { scenario, datesPerYear, stepping }, values }: Result): number {
@@ -21,13 +21,14 @@ function drawsFor({ sampling: { scenario, datesPerYear, stepping }, values }: Re
 
 /**
  * Where two actions are worth about the same, the wrong one costs little value and may have quite
- * another slope. No bound on the value shows that, so the error takes in the change from the policy
- * of the coarser fit.
+ * another slope. So the error takes in the change from the policy of the coarser fit. A fault that both
+ * share still shows in the dual gap: the policy's loss is never negative, so where it is at most the
+ * gap and curves by C, its slope is at most √(2 C gap). A slope is taken to change by its own size over `scale`.
  */
 export function contrastOf(result: Result, run: Run): Solution['contrast'] {
   const { sampling, values, details } = result;
   let coarser: Promise<ValueFunction> | undefined;
-  return async (terms) => {
+  return async (terms, scale = Infinity) => {
     async function under(policy: ValueFunction): Promise<Tally> {
       const stream = new Stream(`${details.seed}/contrast`);
       const samplers = terms.map(({ scenario }) =>
@@ -46,6 +47,8 @@ export function contrastOf(result: Result, run: Run): Solution['contrast'] {
     const tally = await under(values);
     coarser ??= result.coarser?.();
     const change = coarser ? Math.abs((await under(await coarser)).mean - tally.mean) : 0;
-    return { value: tally.mean, error: halfInterval(tally) + change + BIAS * Math.abs(tally.mean) };
+    const [size, gap] = [Math.abs(tally.mean), Math.abs(details.high.value - details.low.value)];
+    const ofPolicy = Math.max(change, Math.sqrt((2 * gap * size) / scale));
+    return { value: tally.mean, error: halfInterval(tally) + ofPolicy + BIAS * size };
   };
 }

@@ -1,4 +1,4 @@
-import { validateScenario, withOverrides } from '@gmxb/model';
+import { rhoParameter, validateScenario, withOverrides } from '@gmxb/model';
 import { halfInterval, Stream, tallyOf } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { plainRun, startingPosition } from '@gmxb/pricer';
@@ -132,12 +132,15 @@ test(
         state: { time: 0.499882, account: 100.0018, benefitBase: 100 },
       });
     const { solution } = await lsmc.price(at(0.0573), { seed: 10896, keep: {} });
-    const { value, error } = await solution.contrast([
-      { scenario: at(0.0583), weight: 500 },
-      { scenario: at(0.0563), weight: -500 },
-    ]);
+    const { value, error } = await solution.contrast(
+      [
+        { scenario: at(0.0583), weight: 500 },
+        { scenario: at(0.0563), weight: -500 },
+      ],
+      rhoParameter(at(0.0573).market).scale,
+    );
     const byFourier = -29.864;
     expect(Math.abs(value - byFourier)).toBeLessThan(error);
-    expect(error).toBeLessThan(5);
+    expect(error).toBeLessThan(-byFourier / 3);
   },
 );

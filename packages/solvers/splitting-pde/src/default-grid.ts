@@ -13,8 +13,8 @@ import type { Axis, Resolution, Run } from '@gmxb/pricer';
 import { CERTAIN, type Factors } from './factors.ts';
 import { stepsAt, type PdeGrid } from './stepper.ts';
 
-/** Level 0: intervals over the likely range of each factor, and steps a year. */
-const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8 };
+/** Level 0: intervals over the likely range of each factor, and time steps. */
+const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8, mostToCarry: 16 };
 /** The fewest steps that damp a date's kinks. The first period needs them, since the value is read at its start. */
 const FIRST_STEPS = 4;
 /** At a variance near zero the account only drifts. The scheme is then stable up to this share of a cell in a step. */
@@ -108,6 +108,13 @@ export function defaultGrids(
     return Math.max(neededPerYear, few ? usualPerYear / 2 : usualPerYear);
   });
   const [perYear] = stepsPerYear;
+  const width = volatility * Math.sqrt(durations.reduce((a, b) => a + b));
+  /** Continuous withdrawals carry the last date's kink along the account, and no step should take it past its own width. */
+  function toCarry(n: number): number {
+    const [{ flow }, { staticGuarantee = 0 }] = [contract.periods[n], contract.periods[0]];
+    const widths = ((flow?.rate ?? 0) * durations[n]) / (staticGuarantee * width) || 0;
+    return Math.min(Math.ceil(widths), FITTED.mostToCarry);
+  }
   function fewest(n: number): number {
     if (n === 0 && (!continuous || keep?.accountStep)) return FIRST_STEPS;
     // Graded dates are read too, and the shortest period is the one next to the kinks.
@@ -139,7 +146,12 @@ export function defaultGrids(
         upwind: false,
         guaranteeLevel: contract.refinementAt(resolution),
         stepsOver: (n) =>
-          inTime * Math.max(stepsAt((stepsPerYear[n] * split) / inTime, durations[n]), fewest(n)),
+          inTime *
+          Math.max(
+            stepsAt((stepsPerYear[n] * split) / inTime, durations[n]),
+            fewest(n),
+            toCarry(n),
+          ),
       };
     },
   };

@@ -97,9 +97,14 @@ const orUnseen = ({ value, error }: Estimate, effect: number): Estimate => ({
 /** Monte Carlo: every difference on common random numbers. */
 function onPaths({ scenario }: Request, base: Solved): GreeksAt {
   const contrast = base.solution.contrast as NonNullable<Solution['contrast']>;
-  const contrastOf = (all: readonly Scenario[], weights: readonly number[]): Promise<Estimate> =>
+  const contrastOf = (
+    all: readonly Scenario[],
+    weights: readonly number[],
+    scale?: number,
+  ): Promise<Estimate> =>
     contrast(
       all.flatMap((each, k) => (weights[k] === 0 ? [] : { scenario: each, weight: weights[k] })),
+      scale,
     );
   const { account: own, benefitBase } = startingPosition(scenario);
   const { width, years } = kinkScale(scenario);
@@ -116,7 +121,7 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
     const slopeIn = (parameter: Parameter): Promise<Estimate> => {
       const { points, weights } = stencilOf(parameter);
       const moved = points.map((at) => varied(here, { [parameter.key]: parameter.movedTo(at) }));
-      return contrastOf(moved, weights);
+      return contrastOf(moved, weights, parameter.scale);
     };
     const rhoIn: RhoIn = async (parameter) =>
       orUnseen(await slopeIn(parameter), account * duration);

@@ -14,9 +14,9 @@ function diceFor(name) {
   return { between, pick, maybe: (item) => pick(undefined, item), normal: () => stream.normal() };
 }
 
-function drawn(type, seed) {
+function drawn(type, seed, ages = [72, 92]) {
   const { between, pick, maybe } = diceFor(`${type}/${seed}`);
-  const age = between(72, 92);
+  const age = between(...ages);
   const rate = between(0.04, 0.12);
   const growth = () => ({
     ratchetEvery: pick(0, 1, 3),
@@ -161,11 +161,17 @@ async function ledgersAgree(type, seed) {
   await expectSameLedger(withBehaviour(scenario, behaviour.lapse ? behaviour : 'static'), seed);
 }
 
+const needsPaths = ({ plugin, scenario }) =>
+  loaded([byDate(), plugin], () =>
+    featuresOf(validateScenario(scenario)).includes('more than two dimensions'),
+  );
+
+/** Paths through a plugin's rules take minutes over a long life, so there the holder is very old. */
 async function valuesAgree(type, seed) {
-  const scenario = drawn(type, seed);
+  const onPaths = await needsPaths(restated(drawn(type, seed)));
+  const scenario = onPaths ? drawn(type, seed, [104, 110]) : drawn(type, seed);
   const own = restated(scenario);
   await loaded([byDate(), own.plugin], async () => {
-    const onPaths = featuresOf(validateScenario(own.scenario)).includes('more than two dimensions');
     const tolerance = (onPaths ? 2e-3 : 1e-4) * scenario.contract.premium;
     const [first, second] = [
       await price(scenario, { tolerance }),

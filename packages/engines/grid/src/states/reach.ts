@@ -79,16 +79,21 @@ class Gathered {
   least = Infinity;
   most = -Infinity;
 
+  /** A size that is not exact extends the range even where it meets an exact one, since those between them occur too. */
   add(size: number, exact: boolean): void {
-    if (this.exact.some((each) => isSame(each, size))) return;
+    if (exact && this.has(size)) return;
     if (exact && this.exact.length <= MOST_EXACT.alone) this.exact.push(size);
     else [this.least, this.most] = [Math.min(this.least, size), Math.max(this.most, size)];
+  }
+
+  has(size: number): boolean {
+    return this.exact.some((each) => isSame(each, size));
   }
 
   sizes(top: number): Sizes {
     const { least, most } = this;
     const wide = least < most && isWide([least, most]);
-    if (!wide && least <= most) this.exact.push(least);
+    if (!wide && least <= most && !this.has(least)) this.exact.push(least);
     const exact = this.exact.sort((a, b) => a - b);
     const fold = exact.length > MOST_EXACT[wide ? 'withLevels' : 'alone'];
     if (!wide && !fold) return { exact };

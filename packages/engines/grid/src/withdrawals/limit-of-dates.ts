@@ -4,6 +4,7 @@
  */
 import {
   choosesContinuously,
+  fastestCarry,
   InputError,
   positionOf,
   rulesOf,
@@ -51,6 +52,10 @@ export function chargeChangesOnDates(scenario: Scenario): boolean {
   );
 }
 
+/** The first date with a lower charge may be the same on several levels. The wait for it costs at most the interest and fees between two dates. */
+const costOfWaiting = (scenario: Scenario) => (level: number) =>
+  fastestCarry(scenario) * withdrawalDates(scenario, level).spacing;
+
 /** The wait for a date is of first order, and the grid's error is of second. */
 const IN_THE_LIMIT = { convergence: { orders: [1, 2], smooth: false }, ownGuaranteeOnly: true };
 
@@ -76,6 +81,7 @@ export const withLimitOfDates =
     return {
       ...problemOn(0),
       ...(applies && IN_THE_LIMIT),
+      ...(applies && !chargeChangesOnDates(scenario) && { unseen: costOfWaiting(scenario) }),
       paper: (level) => ({ level, grid: problemOn(level).paper(level) }),
       byDefault: (resolution) => ({
         level: resolution.level,
