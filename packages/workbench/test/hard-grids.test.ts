@@ -185,3 +185,15 @@ test('the limit of dates allows for the wait until a date with a lower charge', 
   const other = await price(scenario, { method: 'penalty-fd' });
   expect(Math.abs(onDates.value - other.value)).toBeLessThan(onDates.error + other.error);
 });
+
+test('a 3/2 variance that falls slowly to a far lower mean is still random', async () => {
+  const variance = { variance: 0.04, meanVariance: 1e-15, reversion: 1e-8, volOfVariance: 3 };
+  const scenario = gmwb({
+    contract: { type: 'gmwb', withdrawalRate: 0.1, term: 5, fee: 0.013 },
+    'holder.behaviour': 'static',
+    'market.fund': { model: 'three-halves', ...variance, correlation: -0.5 },
+  });
+  const grid = await price(scenario, { method: 'splitting-pde', tolerance: 0.1 });
+  const paths = await price(scenario, { method: 'lsmc', tolerance: 0.1 });
+  expect(Math.abs(grid.value - paths.value)).toBeLessThan(grid.error + 2 * paths.error);
+});

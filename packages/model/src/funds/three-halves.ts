@@ -10,6 +10,9 @@ import { heston, varianceParameters, withVariance } from './heston.ts';
 
 const { variance, meanVariance, reversion, volOfVariance, correlation } = varianceParameters;
 
+/** Of a typical contract, in years. It only sets the scale of a grid. */
+const LIFE = 10;
+
 /** Its κ and ξ are far larger than Heston's. */
 export const threeHalves = fundModel({
   name: 'three-halves',
@@ -27,7 +30,9 @@ export const threeHalves = fundModel({
     const { initial, mean, reversion, volatility } = model;
     const longRun = (mean * reversion) / (reversion + volatility ** 2 / 2);
     const pull = reversion * mean;
-    const like = { initial, mean: longRun, reversion: pull, volatility: volatility * longRun };
+    // A variance that falls slowly never nears its long run within a contract's life.
+    const usual = Math.max(longRun, 1 / (1 / initial + (reversion + volatility ** 2 / 2) * LIFE));
+    const like = { initial, mean: usual, reversion: pull, volatility: volatility * usual };
     return {
       ...model,
       drift: (v) => reversion * (mean - v) * v,
