@@ -25,6 +25,9 @@ const OPTIONS = {
       'network.connectivity-service.enabled': false,
       'dom.push.connection.enabled': false,
       'dom.ipc.processPrelaunch.enabled': false,
+      // The panel of downloads would take the next click.
+      'browser.download.alwaysOpenPanel': false,
+      'browser.download.panel.shown': true,
     },
   },
 };

@@ -77,25 +77,45 @@ function yearlyObserver(
   };
 }
 
-/** The strategy of the cohort's mean age, for a policy whose dates begin at these times. It has a value's tolerance, since its errors move the parts at first order. */
-async function strategyOf(
+/** For a policy whose dates begin at these times. */
+type StrategyOn = (starts: readonly number[]) => ValueFunction;
+
+/** It has a value's tolerance, since its errors move the parts at first order. */
+async function strategyAt(
+  age: number | undefined,
   terms: Scenario,
   states: readonly State[],
-  ages: readonly number[] | undefined,
   options: PriceOptions,
-): Promise<(starts: readonly number[]) => ValueFunction> {
-  if (!hasChoices(terms)) return () => () => 0;
+): Promise<StrategyOn> {
   const {
     state,
     keep: { bases },
   } = sharedSolve(terms, states);
-  const age = ages ? ages.reduce((a, b) => a + b) / ages.length : terms.holder.age;
   const [scenario, keep] = [varied(terms, { state, 'holder.age': age }), { dates: {}, bases }];
   const { value } = (await solve(gridRequest(scenario, options, keep), keep)).solution;
   const times = [state.time, ...timelineOf(scenario).periods.map(({ end }) => end), Infinity];
   return (starts) => {
     const dates = starts.map((start) => intervalOf(times, start + TIME_SLACK));
     return (date, at) => value(dates[date], at);
+  };
+}
+
+/** By the policy's place in the cohort. Its values are read between those of the youngest and of the oldest. */
+async function strategiesOf(
+  terms: Scenario,
+  states: readonly State[],
+  ages: readonly number[] | undefined,
+  options: PriceOptions,
+): Promise<(k: number) => StrategyOn> {
+  if (!hasChoices(terms)) return () => () => () => 0;
+  const [youngest, oldest] = [Math.min, Math.max].map((end) => ages?.reduce((a, b) => end(a, b)));
+  const first = await strategyAt(youngest ?? terms.holder.age, terms, states, options);
+  if (!ages || !youngest || !oldest || youngest === oldest) return () => first;
+  const last = await strategyAt(oldest, terms, states, options);
+  return (k) => (starts) => {
+    const share = (ages[k] - youngest) / (oldest - youngest);
+    const [younger, older] = [first(starts), last(starts)];
+    return (date, at) => (1 - share) * younger(date, at) + share * older(date, at);
   };
 }
 
@@ -109,13 +129,13 @@ export async function cohortFlows(
   const flows = { means: noFlows(), variances: noFlows() };
   const total = counts.reduce((a, b) => a + b);
   if (total === 0) return flows;
-  const strategyOn = await strategyOf(terms, states, ages, options);
+  const strategies = await strategiesOf(terms, states, ages, options);
   const [stream, sums] = [new Stream(`${seed}/book`), noFlows()];
   function pathsOf(k: number): (path: number) => void {
     const holder = ages ? { ...terms.holder, age: ages[k] } : terms.holder;
     const [scenario, { time }] = [{ ...terms, holder, state: states[k] }, states[k]];
     const timeline = timelineOf(scenario, everyDate(scenario).dates?.perYear);
-    const strategy = strategyOn([time, ...timeline.periods.map(({ end }) => end)]);
+    const strategy = strategies(k)([time, ...timeline.periods.map(({ end }) => end)]);
     const { follow } = walksOf(scenario, timeline, strategy);
     const observer = yearlyObserver(timeline.periods, time, sums);
     return (path) => follow(path, stream, observer);
