@@ -59,9 +59,9 @@ export async function trialsOf(
       ),
     ];
     if (first && first.error > 1.5 * tolerance && !exhausted.has(first.method)) {
-      const tighter = await converged(first.method, { tolerance })(claim, run);
-      if (tighter.error > tolerance) exhausted.add(first.method);
-      references.push(tighter);
+      const tighter = await converged(first.method, { tolerance })(claim, run).catch(unlessRefused);
+      if (!tighter || tighter.error > tolerance) exhausted.add(first.method);
+      if (tighter) references.push(tighter);
     }
     return best();
   }
