@@ -4,6 +4,7 @@ import {
   choosesContinuously,
   fundProcess,
   moveSizeOf,
+  positionOf,
   rateProcess,
   scalesWithBase,
   searchesAmounts,
@@ -111,8 +112,9 @@ export function defaultGrids(
   const width = volatility * Math.sqrt(durations.reduce((a, b) => a + b));
   /** Continuous withdrawals carry the last date's kink along the account, and no step should take it past its own width. */
   function toCarry(n: number): number {
-    const [{ flow }, { staticGuarantee = 0 }] = [contract.periods[n], contract.periods[0]];
-    const widths = ((flow?.rate ?? 0) * durations[n]) / (staticGuarantee * width) || 0;
+    const guarantee = positionOf(scenario).benefitBase / scenario.contract.premium;
+    const widths =
+      ((contract.periods[n].flow?.rate ?? 0) * durations[n]) / (guarantee * width) || 0;
     return Math.min(Math.ceil(widths), FITTED.mostToCarry);
   }
   function fewest(n: number): number {
