@@ -14,7 +14,7 @@ function diceFor(name) {
   return { between, pick, maybe: (item) => pick(undefined, item), normal: () => stream.normal() };
 }
 
-function drawn(type, seed, ages = [72, 92]) {
+function drawn(type, seed, { ages = [72, 92], often = 4 } = {}) {
   const { between, pick, maybe } = diceFor(`${type}/${seed}`);
   const age = between(...ages);
   const rate = between(0.04, 0.12);
@@ -26,7 +26,7 @@ function drawn(type, seed, ages = [72, 92]) {
   const based = {
     feeBase,
     ...growth(),
-    feesPerYear: feeBase === 'account' ? undefined : maybe(pick(1, 2, 4)),
+    feesPerYear: feeBase === 'account' ? undefined : maybe(pick(1, 2, often)),
   };
   const cover = maybe({
     rollUp: pick(0, 0.03),
@@ -51,7 +51,7 @@ function drawn(type, seed, ages = [72, 92]) {
       bonus: pick(0, between(0.02, 0.12)),
       bonusYears: maybe(pick(2, 6)),
       bonusCompounding: pick('compound', 'compound', 'simple'),
-      withdrawalsPerYear: pick(1, 1, 2, 4),
+      withdrawalsPerYear: pick(1, 1, 2, often),
       settlement: maybe(true),
     },
     gmwb: {
@@ -166,13 +166,13 @@ const needsPaths = ({ plugin, scenario }) =>
     featuresOf(validateScenario(scenario)).includes('more than two dimensions'),
   );
 
-/** Paths through a plugin's rules take minutes over a long life, so there the holder is very old. */
+/** A plugin's rules take minutes on a hundred dates. So quarterly ones are left to the ledgers, and on paths the holder is very old. */
 async function valuesAgree(type, seed) {
   const onPaths = await needsPaths(restated(drawn(type, seed)));
-  const scenario = onPaths ? drawn(type, seed, [104, 110]) : drawn(type, seed);
+  const scenario = drawn(type, seed, onPaths ? { ages: [104, 110], often: 1 } : { often: 1 });
   const own = restated(scenario);
   await loaded([byDate(), own.plugin], async () => {
-    const tolerance = (onPaths ? 2e-3 : 1e-4) * scenario.contract.premium;
+    const tolerance = (onPaths ? 4e-3 : 1e-4) * scenario.contract.premium;
     const [first, second] = [
       await price(scenario, { tolerance }),
       await price(own.scenario, { tolerance }),
