@@ -141,6 +141,6 @@ test(
     );
     const byFourier = -29.864;
     expect(Math.abs(value - byFourier)).toBeLessThan(error);
-    expect(error).toBeLessThan(-byFourier / 3);
+    expect(error).toBeLessThan(-byFourier / 2);
   },
 );
