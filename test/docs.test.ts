@@ -58,7 +58,8 @@ const samples = [...new Set(commands)].filter(
 );
 
 const isQuick = (line) =>
-  /^gmxb (price|fee|solve|mortality|portfolio|calibrate) /.test(line) && !line.includes('typical');
+  /^gmxb (price|fee|solve|mortality|portfolio|calibrate) /.test(line) &&
+  !/typical|--split/.test(line);
 
 /** Runs a line that must succeed and write the file that it names. */
 async function outputOf(line, run) {

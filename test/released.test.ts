@@ -11,6 +11,8 @@ import { SLOW } from './slow.ts';
 
 const FOLDER = join(ROOT, 'test/released');
 const RELEASES = readdirSync(FOLDER).filter((name) => !name.includes('.'));
+/** Its fields include those of the releases before it, whose own tests are left to the slow run. */
+const LATEST = '2843ebc';
 const missing = (released, now) => released.filter((name) => !now.includes(name));
 
 const isSlow = (line) => /^(compare|benchmark) |--(plugin|solver) /.test(line);
@@ -39,10 +41,14 @@ describe.each(RELEASES)('release %s', (release) => {
   });
 
   for (const line of Object.keys(fields))
-    test(`the JSON fields of "${line}" remain`, isSlow(line) ? SLOW : {}, async () => {
-      const { json } = await inProcess(`${line} --json`, { cwd });
-      expect(missing(fields[line], fieldsOf(json()))).toEqual([]);
-    });
+    test(
+      `the JSON fields of "${line}" remain`,
+      isSlow(line) || release !== LATEST ? SLOW : {},
+      async () => {
+        const { json } = await inProcess(`${line} --json`, { cwd });
+        expect(missing(fields[line], fieldsOf(json()))).toEqual([]);
+      },
+    );
 
   test("the report's JSON fields remain", () =>
     expect(missing(fieldsOf(saved('report')), fieldsOf(committed))).toEqual([]));
