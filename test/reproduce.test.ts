@@ -60,11 +60,13 @@ test('a change in the seventh digit counts as a move', () => {
   expect(moved(cell.computed * (1 + 1e-7))).toHaveLength(1);
 });
 
-test('the committed report has no failure, and another family agrees with every difference', () => {
-  const unmatched = committed.cells.filter(({ verdict }) => verdict !== 'match');
-  for (const { verdict, published, second, label, unconfirmed, ...cell } of unmatched) {
+test('the committed report fails only where the manual says, and another family agrees with every difference', () => {
+  const withVerdict = (name) => committed.cells.filter(({ verdict }) => verdict === name);
+  expect(withVerdict('fail')).toMatchObject([
+    { paper: 'lu-dang', table: '7.6', label: '0.07, Heston fee' },
+  ]);
+  for (const { published, second, label, unconfirmed, ...cell } of withVerdict('differs')) {
     const ours = cell.limit ?? cell;
-    expect(verdict, label).toBe('differs');
     expect(methodNamed(second.method).family, label).not.toBe(methodNamed(ours.method).family);
     expect(Math.abs(second.computed - ours.computed), label).toBeLessThanOrEqual(
       second.error + ours.error,

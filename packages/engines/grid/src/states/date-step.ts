@@ -42,7 +42,7 @@ export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRul
   const roomFor = once((points: number) => ({
     accounts: space.take(points),
     claims: space.take(points),
-    outcome: once((_: number) => outcomeRoom(space, points)),
+    outcome: once<number, Outcome>(() => outcomeRoom(space, points)),
     maxima: once((count: number) => [0, 1].map(() => maximumOf(space, count, points))),
   }));
   const entries = space.takeIntegers(axis.nodes + 1);
