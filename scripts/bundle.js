@@ -56,6 +56,34 @@ export async function bundle() {
   writeFileSync(join(dist, 'commit'), commit());
 }
 
+/** Node reads the code at each start. Names are kept, and lines are short, for the sake of stack traces. */
+const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
+
+/** The quick commands as the one function that src/precompiled.ts calls. @param {import('esbuild').BuildOptions} common */
+async function precompileCommand(common) {
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    ...common,
+    ...COMPACT,
+    entryPoints: ['src/command.ts'],
+    format: 'cjs',
+    external: [...(common.external ?? []), '@gmxb/experiments', '*/draw.ts', '*/queue/index.ts'],
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'scriptUrl' },
+    banner: { js: "(function (require, scriptUrl) {'use strict';" },
+    footer: { js: '})' },
+    write: false,
+  });
+  // ASCII is read without decoding, and esbuild leaves other characters in regular expressions.
+  const ascii = outputFiles[0].text.replace(
+    /[\u0080-\uffff]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  writeFileSync(join(dist, 'command-script.js'), ascii);
+  // If this fails, there is no compiled code, and the command runs from its modules.
+  spawnSync(process.execPath, ['scripts/precompile.js', 'price', 'glwb-gbm'], { cwd: root });
+}
+
 async function bundleIfStale() {
   const [stamp, current, data] = [join(dist, 'built-from'), fingerprint(root), pageData()];
   const sources = createHash('sha256')
@@ -90,10 +118,7 @@ async function bundleIfStale() {
     outdir: dist,
     splitting: true,
     format: 'esm',
-    // Node reads all of it at each start. Names are kept, and lines are short, for the sake of stack traces.
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 200,
+    ...COMPACT,
     // An application may bundle this again as CommonJS, where `import.meta` is empty.
     banner: {
       js: "import { createRequire as requireFrom } from 'node:module';\nconst require = (name) => requireFrom(import.meta.url ?? process.execPath)(name);",
@@ -109,6 +134,7 @@ async function bundleIfStale() {
     target: 'es2018',
     supported: { 'dynamic-import': true },
   });
+  await precompileCommand(common);
   const inBrowsers = await bundleForBrowsers(dist, data);
   writeFileSync(
     join(dist, 'THIRD-PARTY-LICENSES.txt'),

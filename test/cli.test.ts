@@ -25,6 +25,15 @@ test('price prints the documented JSON fields, and its scenario prices to the sa
   );
 });
 
+test('a quick command starts from compiled code, and has the digits of the modules', () => {
+  const line = ['price', 'glwb-gbm', '--json'];
+  const logged = (args) => gmxb(args, { env: { ...process.env, NODE_DEBUG: 'esm' } });
+  const [quick, byModules] = [logged(line), logged(['--threads', '1', ...line])];
+  expect(byModules.stderr).toContain('command.js');
+  expect(quick.stderr).not.toContain('command.js');
+  expect(quick.json().value).toBe(byModules.json().value);
+});
+
 test('a fee is shown in basis points too', async () => {
   expect((await inProcess('fee glwb-gbm')).stdout).toMatch(
     /Fair fee +0\.0148\d+ ± 0\.0000\d+ \(148\.8\d* ± 0\.\d+ bp\)/,
