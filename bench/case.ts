@@ -1,6 +1,5 @@
 import { pathToFileURL } from 'node:url';
 import { readScenario } from '@gmxb/files';
-import { showError } from '@gmxb/report';
 import type * as Library from '../src/index.ts';
 
 /** The bundle that users run, not the sources. */
@@ -19,20 +18,6 @@ export interface Case {
 
 export const example = (name: string, changes = {}): Promise<Library.ValidScenario> =>
   readScenario(`examples/${name}.yaml`, changes);
-
-export function solving(
-  solve: (
-    scenario: Library.ValidScenario,
-    options: Library.PriceOptions,
-  ) => Promise<{ error: number }>,
-  scenario: Library.ValidScenario,
-  options: Library.PriceOptions,
-): Case['run'] {
-  return async () => {
-    const { error } = await solve(scenario, options);
-    return `error ${showError(error)}${error > (options.tolerance ?? Infinity) ? ', ABOVE THE TOLERANCE' : ''}`;
-  };
-}
 
 /** Runs two pieces of work in turn, and describes the median over all runs of the second's time over the first's. */
 export function comparing(

@@ -2,11 +2,10 @@
 import { Bench } from 'tinybench';
 import { duration } from '@gmxb/report';
 import { KERNELS } from './kernels.ts';
-import { GROWTH } from './growth.ts';
 import { PAGE } from './page.ts';
 import { TARGETS } from './targets.ts';
 
-const CASES = [PAGE, ...TARGETS, ...GROWTH, ...KERNELS];
+const CASES = [PAGE, ...TARGETS, ...KERNELS];
 
 const chosen = CASES.find(({ name }) => name === process.argv[2]);
 if (chosen) {

@@ -1,5 +1,5 @@
 /** The JSON Schemas of a scenario and a suite, from the fields that validate them. */
-import { formsOf, keyOf, scenarioField, suiteField, type Field, type fields } from '@gmxb/model';
+import { formsOf, keyOf, scenarioField, suiteField, type fields } from '@gmxb/model';
 import {
   any,
   has,
@@ -7,20 +7,27 @@ import {
   inAnyCase,
   not,
   NULL,
+  SCENARIO_RULES,
   someItem,
+  SUITE_RULES,
   word,
   type Schema,
-} from './schema-conditions.ts';
-import { SCENARIO_RULES, SUITE_RULES } from './schema-rules.ts';
+} from './schema-rules.ts';
 
-type Shape = Record<string, Field<unknown>>;
+type Field = fields.Field<unknown>;
+type Shape = Record<string, Field>;
 /** The name of each schema that others refer to, by its text. */
 type Definitions = Map<string, string>;
 
 const IN_UNITS = '^\\s*[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?\\s*(%|[bB][pP][sS]?)?\\s*$';
 
-function defined(name: string, schema: Schema, definitions: Definitions): Schema {
-  const text = JSON.stringify(schema);
+/** A reference to the field's schema, which is defined once however many keys have it. */
+function schemaOf(name: string, field: Field, definitions: Definitions): Schema {
+  const text = JSON.stringify(
+    field === scenarioField
+      ? rootSchema(field, SCENARIO_RULES, definitions)
+      : formSchema(name, keyOf(field).form, definitions),
+  );
   if (!definitions.has(text)) {
     const namesakes = [...definitions.values()].filter((each) => each.startsWith(`${name}-`));
     definitions.set(text, `${name}-${namesakes.length + 1}`);
@@ -28,16 +35,8 @@ function defined(name: string, schema: Schema, definitions: Definitions): Schema
   return { $ref: `#/definitions/${definitions.get(text)}` };
 }
 
-function schemaOf(name: string, field: Field<unknown>, definitions: Definitions): Schema {
-  const schema =
-    field === scenarioField
-      ? rootSchema(field, SCENARIO_RULES, definitions)
-      : formSchema(name, keyOf(field).form, definitions);
-  return defined(name, schema, definitions);
-}
-
 function formSchema(name: string, form: fields.Form, definitions: Definitions): Schema {
-  const inner = (field: Field<unknown>): Schema => schemaOf(name, field, definitions);
+  const inner = (field: Field): Schema => schemaOf(name, field, definitions);
   switch (form.kind) {
     case 'number': {
       const { min: minimum, above: exclusiveMinimum, max: maximum, whole, among } = form.range;
@@ -97,24 +96,20 @@ function sectionSchema(shape: Shape, definitions: Definitions) {
   };
 }
 
-function rootSchema(field: Field<unknown>, rules: Schema[], definitions: Definitions): Schema {
+function rootSchema(field: Field, rules: Schema[], definitions: Definitions): Schema {
   const [shape] = shapesOf([field]);
   const { properties, allOf = [], ...schema } = sectionSchema(shape, definitions);
   return { ...schema, properties: { $schema: {}, ...properties }, allOf: [...allOf, ...rules] };
 }
 
-const shapesOf = (fields: Field<unknown>[]): Shape[] =>
+const shapesOf = (fields: Field[]): Shape[] =>
   fields.flatMap(formsOf).flatMap((form) => (form.kind === 'section' ? [form.shape] : []));
 
 /** The sections in which a cell's `set` changes the key that it names, and leaves the others. */
 const SET_KEY_BY_KEY = ['', 'contract', 'holder', 'market', 'state'];
 
 /** A cell's `set` may complete or mend its scenario, so each part of a scenario must be valid unless some cell sets it. */
-function partsOfScenarios(
-  path: string[],
-  fields: Field<unknown>[],
-  definitions: Definitions,
-): Schema[] {
+function partsOfScenarios(path: string[], fields: Field[], definitions: Definitions): Schema[] {
   const dotted = path.join('.');
   const spelt = (keys: string[]): string => keys.map(inAnyCase).join('\\.');
   const whole = path.map((_, k) => `^${spelt(path.slice(0, k + 1))}$`);
@@ -144,17 +139,9 @@ function partsOfScenarios(
     type: 'object',
     propertyNames: any(word(...keys), ...(dotted ? [] : [{ const: '$schema' }])),
   };
-  return [
-    valid,
-    unlessSet(whole, dotted ? known : any(known, NULL)),
-    ...keys.flatMap((key) =>
-      partsOfScenarios(
-        [...path, key],
-        shapes.flatMap((shape) => shape[key] ?? []),
-        definitions,
-      ),
-    ),
-  ];
+  const fieldsAt = (key: string) => shapes.flatMap((shape) => shape[key] ?? []);
+  const parts = keys.flatMap((key) => partsOfScenarios([...path, key], fieldsAt(key), definitions));
+  return [valid, unlessSet(whole, dotted ? known : any(known, NULL)), ...parts];
 }
 
 /** JSON with a line for each definition and rule. Indented in full, it would be three times as large. */
@@ -168,16 +155,13 @@ function byLines(value: unknown, depth: number): string {
   return `{\n${lines.join(',\n')}\n}`;
 }
 
-function document(
-  title: string,
-  field: Field<unknown>,
-  rules: (definitions: Definitions) => Schema[],
-): string {
+function document(title: string, field: Field, rules: Schema[]): string {
   const definitions: Definitions = new Map();
+  const parts = field === suiteField ? partsOfScenarios([], [scenarioField], definitions) : [];
   const schema = {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title,
-    ...rootSchema(field, rules(definitions), definitions),
+    ...rootSchema(field, [...rules, ...parts], definitions),
     definitions: Object.fromEntries(
       [...definitions].map(([text, name]) => [name, JSON.parse(text)]),
     ),
@@ -185,9 +169,5 @@ function document(
   return `${byLines(schema, 2)}\n`;
 }
 
-export const SCENARIO_SCHEMA = document('A gmxb scenario', scenarioField, () => SCENARIO_RULES);
-
-export const SUITE_SCHEMA = document('A gmxb suite', suiteField, (definitions) => [
-  ...SUITE_RULES,
-  ...partsOfScenarios([], [scenarioField], definitions),
-]);
+export const SCENARIO_SCHEMA = document('A gmxb scenario', scenarioField, SCENARIO_RULES);
+export const SUITE_SCHEMA = document('A gmxb suite', suiteField, SUITE_RULES);

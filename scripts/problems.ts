@@ -81,18 +81,16 @@ function scenarioOf({ base, set: changes = {} }: Definition): Scenario {
 }
 
 function tagsOf({ contract, holder: { behaviour }, market: { fund, rate }, state }: Scenario) {
-  const holder = typeof behaviour !== 'string' ? 'assumed' : behaviour;
-  const rates = typeof rate === 'number' ? [] : ['model' in rate ? rate.model : 'curve'];
   return [
     contract.type,
-    holder === 'assumed' || holder === 'static' ? holder : 'optimal',
+    typeof behaviour !== 'string' ? 'assumed' : behaviour === 'static' ? behaviour : 'optimal',
     fund.model,
-    ...rates,
-    ...('withdrawalsPerYear' in contract && contract.withdrawalsPerYear === 'continuous'
-      ? ['continuous']
-      : []),
-    ...(state ? ['in-force'] : []),
-  ];
+    typeof rate !== 'number' && ('model' in rate ? rate.model : 'curve'),
+    'withdrawalsPerYear' in contract &&
+      contract.withdrawalsPerYear === 'continuous' &&
+      'continuous',
+    state && 'in-force',
+  ].filter((tag) => typeof tag === 'string');
 }
 
 /** To the digits that its error allows. The error covers that rounding. */

@@ -17,16 +17,9 @@ const stem = join(root, 'results', 'report');
 const read = (path: string): string => readFileSync(path, 'utf8');
 
 function computed(...selection: string[]): Reproduction {
-  const out = join(root, 'results', '.cache', 'parts');
-  const command = [
-    join(root, 'dist', 'gmxb.cjs'),
-    'reproduce',
-    ...selection,
-    '--json',
-    '--out',
-    out,
-  ];
-  const { status, stdout } = spawnSync(process.execPath, command, {
+  const [command, out] = [join(root, 'dist', 'gmxb.cjs'), join(root, 'results', '.cache', 'parts')];
+  const words = [command, 'reproduce', ...selection, '--json', '--out', out];
+  const { status, stdout } = spawnSync(process.execPath, words, {
     stdio: ['ignore', 'pipe', 'inherit'],
     encoding: 'utf8',
     maxBuffer: 1e9,

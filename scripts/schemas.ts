@@ -1,14 +1,14 @@
 /** Writes the JSON Schemas and the types of inputs, from the fields that validate them. With --check, only compares. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
-import { keyOf, scenarioField, suiteField, type Field, type fields, type Key } from '@gmxb/model';
+import { keyOf, scenarioField, suiteField, type Field, type fields } from '@gmxb/model';
 import { SCENARIO_SCHEMA, SUITE_SCHEMA } from './json-schemas.ts';
 
-function keysOf(shape: Record<string, Field<unknown>>): [string, Key][] {
-  const keys = Object.entries(shape).map(([name, field]): [string, Key] => [name, keyOf(field)]);
-  const bare = keys.find(([, key]) => !key.description);
-  if (bare) throw new Error(`The key ${bare[0]} has no description.`);
-  return keys;
+function propertyOf([name, field]: [string, Field<unknown>]): string {
+  const { form, optional, description, default: usual } = keyOf(field);
+  if (!description) throw new Error(`The key ${name} has no description.`);
+  const byDefault = usual === undefined ? '' : ` Default: ${JSON.stringify(usual)}.`;
+  return `/** ${description}${byDefault} */\nreadonly ${name}${optional ? '?' : ''}: ${formType(form)}${optional ? ' | null' : ''};`;
 }
 
 function typeOf(field?: Field<unknown>): string {
@@ -31,15 +31,8 @@ function formType(form: fields.Form): string {
       return `Readonly<Record<string, ${typeOf(form.item)}>>`;
     case 'either':
       return form.forms.map(typeOf).join(' | ');
-    case 'section': {
-      const lines = keysOf(form.shape).map(
-        ([name, { form: own, optional, description, default: usual }]) => {
-          const byDefault = usual === undefined ? '' : ` Default: ${JSON.stringify(usual)}.`;
-          return `/** ${description}${byDefault} */\nreadonly ${name}${optional ? '?' : ''}: ${formType(own)}${optional ? ' | null' : ''};`;
-        },
-      );
-      return `{\n${lines.join('\n')}\n}`;
-    }
+    case 'section':
+      return `{\n${Object.entries(form.shape).map(propertyOf).join('\n')}\n}`;
   }
 }
 

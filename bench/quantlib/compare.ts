@@ -1,7 +1,7 @@
-/** Heston path steps, a European call and a calibration, beside QuantLib in one run. Needs Debian's quantlib-python. */
+/** Par yields, a calibration, Heston path steps and a European call, beside QuantLib in one run. Needs Debian's quantlib-python. */
 import { execFileSync } from 'node:child_process';
 import { readQuotes } from '@gmxb/files';
-import { validateScenario } from '@gmxb/model';
+import { rateProcess, validateScenario, zeroRates, type YieldCurve } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
 import { advanceOver, marketPath } from '@gmxb/paths';
 import { plainRun } from '@gmxb/pricer';
@@ -21,11 +21,8 @@ const fund = {
 const call = { fund, term: 1, strike: 100, rate: 0.01, dividend: 0.02 };
 const EXACT = 16.070154917;
 const [PATHS, STEPS] = [5000, 200];
-
-interface Calibration {
-  rmse: number;
-  seconds: number;
-}
+/** QuantLib solves each point to 1e-12. */
+const CURVE_TOLERANCE = 1e-10;
 
 async function medianSeconds(work: () => unknown): Promise<number> {
   const [{ result }] = await new Bench({ time: 500, iterations: 5, throws: true })
@@ -34,28 +31,44 @@ async function medianSeconds(work: () => unknown): Promise<number> {
   return result.state === 'completed' ? result.latency.p50 / 1000 : NaN;
 }
 
-const peer = JSON.parse(
-  execFileSync(process.env.PYTHON ?? '/usr/bin/python3', ['bench/quantlib/peer.py'], {
-    encoding: 'utf8',
-  }),
-) as {
+function fromQuantLib(script: string): unknown {
+  const python = process.env.PYTHON ?? '/usr/bin/python3';
+  return JSON.parse(execFileSync(python, [`bench/quantlib/${script}`], { encoding: 'utf8' }));
+}
+
+const curves = fromQuantLib('curves.py') as {
+  name: string;
+  couponsPerYear: number;
+  yields: YieldCurve['curve'];
+  factors: { time: number; factor: number }[];
+}[];
+
+for (const { name, couponsPerYear, yields, factors } of curves) {
+  const curve = zeroRates(yields, 'par', couponsPerYear, 'continuous');
+  const { discount } = rateProcess({ curve, compounding: 'continuous' });
+  const gap = Math.max(...factors.map(({ time, factor }) => Math.abs(discount(0, time) - factor)));
+  console.log(
+    `Bootstrap of ${name}: discount factors within ${gap.toExponential(1)} of QuantLib's`,
+  );
+  if (!(gap < CURVE_TOLERANCE)) process.exitCode = 1;
+}
+
+const peer = fromQuantLib('peer.py') as {
   stepsPerSecond: number;
   grids: { value: number; seconds: number }[];
-  calibrations: Calibration[];
+  calibrations: { rmse: number; seconds: number }[];
 };
 
 const quotes = await readQuotes('examples/dax-2002-07-05.csv');
-const calibrations: Calibration[] = [];
+const calibrations: typeof peer.calibrations = [];
 while (calibrations.length < peer.calibrations.length) {
   const before = process.cpuUsage();
   const { rmse } = await calibrate(quotes, { model: 'heston' });
   const { user, system } = process.cpuUsage(before);
   calibrations.push({ rmse, seconds: (user + system) / 1e6 });
 }
-for (const [name, [first, ...later]] of Object.entries({
-  QuantLib: peer.calibrations,
-  gmxb: calibrations,
-})) {
+const fits = { QuantLib: peer.calibrations, gmxb: calibrations };
+for (const [name, [first, ...later]] of Object.entries(fits)) {
   const median = later.map(({ seconds }) => seconds).sort((a, b) => a - b)[later.length >> 1];
   console.log(
     `Heston fitted to the DAX, ${name}: rmse ${first.rmse.toFixed(8)} in ${duration(first.seconds)} of processor time at first, then ${duration(median)}`,
@@ -82,11 +95,7 @@ const run = plainRun(
 const line = (name: string, value: number, seconds: number): string =>
   `European call, ${name}: error ${Math.abs(value - EXACT).toExponential(1)} in ${duration(seconds)}`;
 for (const { value, seconds } of peer.grids) console.log(line('QuantLib', value, seconds));
-for (const split of [2, 4, 8])
-  console.log(
-    line(
-      'gmxb',
-      await europeanValue(call, split, run),
-      await medianSeconds(() => europeanValue(call, split, run)),
-    ),
-  );
+for (const split of [2, 4, 8]) {
+  const solve = () => europeanValue(call, split, run);
+  console.log(line('gmxb', await solve(), await medianSeconds(solve)));
+}

@@ -1,23 +1,22 @@
 /** All that needs nothing from Node. */
 export { toCsv } from './csv-writer.ts';
-export { readScenario, readScenarioData } from './scenario-file.ts';
+export { readReport, readScenario, readScenarioData, selectionFrom } from './scenario-file.ts';
 export {
   parseScenario,
   parseValue,
   emptyKeyWarning,
   parseYaml,
+  valuesOf,
   type ParseOptions,
 } from './scenario-text.ts';
 export { parseWithEmptyKeys, yamlDocument, YamlError } from './yaml.ts';
-export { readReport, selectionFrom } from './suite-file.ts';
 export { watchReads } from './disk.ts';
 export { filesNamedIn, withFilesRead } from './named-files.ts';
-export { readMortality } from './mortality/index.ts';
+export { readMortality, type Reading } from './mortality/index.ts';
 export { readPolicies } from './policy-file.ts';
 export type { PolicyReading } from './policies/reading.ts';
-export { ignored, type Choice, type Reading } from './mortality/reading.ts';
+export { ignored, type Choice } from './mortality/choose.ts';
 export { quoteOptionsIn, readQuotes, type QuoteOptions } from './quote-file.ts';
 export { readReturns } from './returns-file.ts';
 export { decodeText } from './decode.ts';
 export type { Content } from './source.ts';
-export { valuesOf } from './value-lists.ts';

@@ -7,13 +7,21 @@ import {
   PRICES,
   sideIn,
   YEARLY,
+  type Column,
   type Field,
   type FieldMap,
 } from './quotes/headings.ts';
 import { columnsOf, entriesOf, headingsOf, readingsOf, tableIn } from './quotes/layout.ts';
 import { Incomplete, refuseDoubtful, refuseMissing, worthIn } from './quotes/needs.ts';
-import { givenBy, ofOneDay, ofUnderlying, optionOf, type Option } from './quotes/options.ts';
-import { inUsualUnits, type Values } from './quotes/units.ts';
+import {
+  givenBy,
+  inUsualUnits,
+  ofOneDay,
+  ofUnderlying,
+  optionOf,
+  type Option,
+  type Values,
+} from './quotes/options.ts';
 import { sheetsFrom, type Sheet } from './sheet.ts';
 import { isoDate } from './sheets/dates.ts';
 import { isBlank } from './sheets/source.ts';
@@ -83,13 +91,9 @@ export interface QuoteFile {
   readonly warnings: readonly string[];
 }
 
-function quotesIn(
-  table: Table,
-  sheet: Sheet,
-  map: FieldMap,
-  given: Given,
-  name: string,
-): QuoteFile {
+const isAmong = (columns: Column[], k: number): boolean => columns.some(({ index }) => index === k);
+
+function quotesIn(table: Table, sheet: Sheet, map: FieldMap, given: Given, name: string) {
   const [headings, where] = [headingsOf(table), `${name}, line ${table.header?.line}`];
   const columns = columnsOf(table, map, sheet);
   const lost = map.find(
@@ -115,12 +119,10 @@ function quotesIn(
     map,
   );
   refuseMissing(has, worth, where, headings);
-  const unknown = headings.filter(
-    (_, k) =>
-      !columns.some(({ index }) => index === k) &&
-      entries.some(({ row }) => valueIn(row.cells[k], sheet.numberIn)),
-  );
-  const settled = (field: string): boolean =>
+  const hasNumbers = (k: number): boolean =>
+    entries.some(({ row }) => valueIn(row.cells[k], sheet.numberIn));
+  const unknown = headings.filter((_, k) => !isAmong(columns, k) && hasNumbers(k));
+  const settled = (field: Field): boolean =>
     given[field as keyof Given] !== undefined || map.some((each) => each.field === field);
   refuseDoubtful(unknown, settled, inFile, where);
 
@@ -167,9 +169,7 @@ function quotesIn(
   const read = readings
     .flatMap((reading) => Object.values(reading.columns))
     .filter(({ field }) => used.has(field));
-  const unused = [
-    ...new Set(headings.filter((heading, k) => heading && !read.some(({ index }) => index === k))),
-  ];
+  const unused = [...new Set(headings.filter((heading, k) => heading && !isAmong(read, k)))];
   const unusedText = unused.length > 0 && `These columns are not used: ${listed(unused, 40)}.`;
   const sources = new Set(
     read.filter(({ field }) => worth.includes(field)).map(({ heading }) => `"${heading}"`),
@@ -254,12 +254,10 @@ export async function readQuotes(
   // The only sheet with quotes is meant, even if it is hidden.
   const shown = held.length === 1 ? sheets.map((each) => ({ ...each, hidden: false })) : sheets;
   const found = await interruptible(() => chooseSheet(shown, given.sheet, find, asking));
+  if (!found && lacking.length > 0) throw lacking[0];
   if (!found)
-    throw (
-      lacking.at(0) ??
-      new InputError(
-        `${name} has no headings of option quotes, such as strike, expiry, bid and ask. Name its columns with --map FIELD=HEADING.`,
-      )
+    throw new InputError(
+      `${name} has no headings of option quotes, such as strike, expiry, bid and ask. Name its columns with --map FIELD=HEADING.`,
     );
   const { sheet, file } = found;
   if (file instanceof InputError) throw file;

@@ -1,51 +1,117 @@
+/** A file of rates or discount factors, as zero rates. */
 import {
   InputError,
+  TIMES_A_YEAR,
   yieldCurve,
+  zeroRates,
+  type curveFileField,
   type CurveUnit,
-  type RateKind,
+  type fields,
   type YieldCurve,
 } from '@gmxb/model';
 import { sheetsFrom, type Sheet } from '../sheet.ts';
 import { numberReader, type NumberReader } from '../sheets/numbers.ts';
 import { basename, contentOf, type Source } from '../source.ts';
-import { chooseColumn, chooseSheet, filled, perIn, valueIn, type Asking } from '../table/index.ts';
+import {
+  chooseColumn,
+  chooseSheet,
+  filled,
+  perIn,
+  valueIn,
+  words,
+  type Asking,
+} from '../table/index.ts';
 import { curvesIn, TOP } from './layout.ts';
-import { pointsOf, type Point } from './points.ts';
+import { curveOf, type Curve } from './points.ts';
 import type { Series } from './series.ts';
-import { CODES, isTenorHeading, unitOfHeading } from './tenors.ts';
+import { isTenorHeading, unitOfHeading } from './tenors.ts';
 import { PER, unitOf } from './units.ts';
-import { isEiopaParameter, KINDS } from './wording.ts';
-import { zerosFromFactors, zerosFromRates, type CurveChoice } from './zero-rates.ts';
+import { compoundingOf, couponsOf, kindOf, KINDS } from './wording.ts';
 
 const MOST_MEGABYTES = 50;
 const NO_CURVE =
   'has no curve: no tenors were found with rates beside them. Tenors, such as 0.5, 6M or 10 Yr, run down a column or along a row, under a heading such as "Tenor". For a column under another heading, set market.rate.tenors.';
 
-/** The entries and what is said of them. Of several series of codes, one is kept: the kind that is wanted, or zero rates. */
-function described(series: Series, sheet: Sheet, name: string, kind: RateKind = 'zero') {
-  const all = series.entries();
-  const has = (form: RegExp): boolean => all.some(({ tenor }) => form.test(tenor));
-  const codes = CODES.filter(({ form }) => has(form));
-  const code = codes.find(({ says }) => says.includes(KINDS[kind])) ?? codes.at(0);
-  const heading = series.headings.join(' | ');
-  const titles = [...series.titles, sheet.name, code?.says];
-  if (all.some(({ tenor }) => isEiopaParameter(tenor))) titles.push('EIOPA');
-  // The US Treasury's daily file has no title, and its own way to write tenors.
-  if (
-    has(/^\d+ Mo$/i) &&
-    has(/^\d+ Yr$/i) &&
-    /\d/.test(heading) &&
-    !/zero|spot|forward/i.test(titles.join())
-  )
-    titles.push('Treasury par yields');
-  return {
-    entries: code ? all.filter(({ tenor }) => code.form.test(tenor)) : all,
-    wording: {
-      heading,
-      title: titles.join(' | '),
-      aside: [basename(name), ...series.notes].join(' | '),
-    },
-  };
+type CurveChoice = Omit<fields.ValueOf<typeof curveFileField>, 'file'>;
+
+function couponsFor(curve: Curve): number {
+  const { name, warnings } = curve;
+  const coupons = couponsOf(curve);
+  if (!coupons)
+    throw new InputError(
+      `${name} has par yields or swap rates, and does not say how often their coupons fall. Set market.rate.couponsPerYear, or set market.rate.kind to zero if they are zero rates.`,
+    );
+  warnings.push(
+    `its par yields are bootstrapped with ${coupons} coupon${coupons > 1 ? 's' : ''} a year. Set market.rate.couponsPerYear to confirm or change that.`,
+  );
+  return coupons;
+}
+
+/** Zero rates, compounded as the choice says. The choice comes before the file's own words. */
+function zerosFromRates(curve: Curve, rates: YieldCurve['curve'], choice: CurveChoice) {
+  const { name, heading, aside, warnings } = curve;
+  const { kind = kindOf(curve, name), couponsPerYear, compounding = 'continuous' } = choice;
+  if (kind !== 'forward' && rates[0].time === 0)
+    warnings.push('the rate at time 0 is left out, since it discounts nothing.');
+  if (kind === 'par')
+    return zeroRates(rates, kind, couponsPerYear ?? couponsFor(curve), compounding);
+  if (couponsPerYear)
+    throw new InputError(
+      `${name} is read as ${KINDS[kind]}, which have no coupons. Set market.rate.kind to par, or leave out couponsPerYear.`,
+    );
+
+  const said = compoundingOf(curve);
+  const times = choice.compounding ? TIMES_A_YEAR[compounding] : (said ?? Infinity);
+  if (said && said !== times)
+    warnings.push(
+      `its rates are read with ${compounding} compounding, against what it says. Leave out market.rate.compounding to follow the file.`,
+    );
+  const hints = /\b(annual(ly)?|simple)\b/.test(words(`${heading} ${aside}`));
+  if (hints && !said && !choice.compounding)
+    warnings.push(
+      'its rates are read as continuously compounded. If they are not, set market.rate.compounding to annual.',
+    );
+  return zeroRates(rates, kind, times, compounding);
+}
+
+function zerosFromFactors({ points, name, warnings }: Curve, choice: CurveChoice) {
+  const { kind = 'zero', couponsPerYear, compounding = 'continuous' } = choice;
+  if (kind !== 'zero' || couponsPerYear)
+    throw new InputError(
+      `${name} is read as discount factors, which take no kind or coupons. For rates, set market.rate.unit.`,
+    );
+  if (points[0].time === 0 && points[0].value !== 1)
+    warnings.push(`${points[0].cell} at time 0 is left out, since it discounts nothing.`);
+  const zeros = points.map(({ time, value, cell, line }) => {
+    if (time === 0 || (value > 0 && value < 2)) return { time, rate: -Math.log(value) / time + 0 };
+    throw new InputError(
+      `${name}, line ${line}: found ${cell}; expected a discount factor, the price today of 1 paid then.`,
+    );
+  });
+  return zeroRates(zeros, kind, Infinity, compounding);
+}
+
+/** The zero rates, which must make a curve that a scenario could state. */
+function zerosOf(curve: Curve, { numberIn }: Sheet, choice: CurveChoice): YieldCurve['curve'] {
+  const { name, points } = curve;
+  const later = points.filter(({ time }) => time > 0);
+  if (later.length === 0) throw new InputError(`${name}: the curve has no point after time 0.`);
+  const { unit = unitOf(curve), compounding = 'continuous' } = choice;
+  const ratesPer = (per: number) =>
+    points.map(({ time, cell }) => ({ time, rate: valueIn(cell, numberIn, per) }));
+  const zeros =
+    unit === 'discount-factor'
+      ? zerosFromFactors(curve, choice)
+      : zerosFromRates(curve, ratesPer(PER[unit]), choice);
+  const issue = yieldCurve.field.safeParse({ curve: zeros, compounding }).error?.issues[0];
+  if (!issue) return zeros;
+  const at = issue.path.at(1);
+  if (typeof at !== 'number') throw new InputError(`${name}: ${issue.message}`);
+  const { line, tenor, cell } = later[at];
+  const problem = Number.isNaN(zeros[at].rate) ? `no zero rate fits ${cell}.` : issue.message;
+  throw new InputError(
+    `${name}, line ${line}, tenor ${tenor}, read with the unit ${unit}: ${problem}`,
+  );
 }
 
 /** Only basis points and days reach a thousand, so elsewhere the comma in 5,125 is a decimal one. */
@@ -59,27 +125,8 @@ function withRatesRead(sheet: Sheet, unit?: CurveUnit): Sheet {
   return { ...sheet, numberIn };
 }
 
-function requireValid(
-  keys: Omit<YieldCurve, 'warnings'>,
-  points: readonly Point[],
-  unit: string,
-  name: string,
-): void {
-  const issue = yieldCurve.field.safeParse(keys).error?.issues[0];
-  if (!issue) return;
-  const at = issue.path.at(1);
-  if (typeof at !== 'number') throw new InputError(`${name}: ${issue.message}`);
-  const problem = Number.isNaN(keys.curve[at].rate)
-    ? `no zero rate fits ${points[at].cell}.`
-    : issue.message;
-  throw new InputError(
-    `${name}, line ${points[at].line}, tenor ${points[at].tenor}, read with the unit ${unit}: ${problem}`,
-  );
-}
-
-/** Reads a file of rates or discount factors, as zero rates with the given compounding. */
+/** The rates have the compounding of the choice. */
 export async function readCurve(file: Source, choice: CurveChoice = {}) {
-  const { compounding = 'continuous' } = choice;
   const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
   const warnings: string[] = [];
   const asking = (key: string): Asking => ({ name, option: `market.rate.${key}`, warnings });
@@ -88,33 +135,13 @@ export async function readCurve(file: Source, choice: CurveChoice = {}) {
     const all = curvesIn(sheet, choice.tenors, asking('tenors'));
     return all.length > 0 ? { sheet, all } : undefined;
   }
-  const found = await chooseSheet(
-    await sheetsFrom(bytes, name),
-    choice.sheet,
-    find,
-    asking('sheet'),
-  );
+  const sheets = await sheetsFrom(bytes, name);
+  const found = await chooseSheet(sheets, choice.sheet, find, asking('sheet'));
   if (!found) throw new InputError(`${name} ${NO_CURVE}`);
-  const series = chooseColumn(found.all, choice.column, 'curve', asking('column'));
-
-  const { entries, wording } = described(series, found.sheet, name, choice.kind);
-  const { numberIn } = found.sheet;
-  const all = pointsOf(entries, numberIn, asking('column'));
-  const points = all.filter(({ time }) => time > 0);
-  if (points.length === 0) throw new InputError(`${name}: the curve has no point after time 0.`);
-  const unit = choice.unit ?? unitOf(all, wording, asking('unit'));
-  const curve =
-    unit === 'discount-factor'
-      ? zerosFromFactors(all, choice, asking('unit'))
-      : zerosFromRates(
-          all.map(({ time, cell }) => ({ time, rate: valueIn(cell, numberIn, PER[unit]) })),
-          wording,
-          choice,
-          asking('kind'),
-        );
-  requireValid({ curve, compounding }, points, unit, name);
+  const { sheet, all } = found;
+  const series = chooseColumn(all, choice.column, 'curve', asking('column'));
   return {
-    curve,
-    warnings: [...found.sheet.warnings, ...warnings.map((each) => `${basename(name)}: ${each}`)],
+    curve: zerosOf(curveOf(series, sheet, asking('column'), choice.kind), sheet, choice),
+    warnings: [...sheet.warnings, ...warnings.map((each) => `${basename(name)}: ${each}`)],
   };
 }

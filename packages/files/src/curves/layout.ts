@@ -3,16 +3,17 @@ import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../sheet.ts';
 import { isNumber } from '../sheets/numbers.ts';
 import { widthOf } from '../sheets/source.ts';
-import { filled, matching, offered, choiceError, words, type Asking } from '../table/index.ts';
 import {
-  holdsValue,
-  isCurrency,
-  seriesAlong,
-  seriesDown,
-  type Axis,
-  type Series,
-} from './series.ts';
-import { areRound, areSpread, rise, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
+  choiceError,
+  filled,
+  matching,
+  offered,
+  thatApply,
+  words,
+  type Asking,
+} from '../table/index.ts';
+import { holdsValue, isCurrency, seriesAlong, seriesDown, type Series } from './series.ts';
+import { areRound, areSpread, isTenorHeading, rise, tenorReader, tenorWithUnit } from './tenors.ts';
 import { unitIn } from './units.ts';
 import { isEiopaParameter, saysRate } from './wording.ts';
 
@@ -25,15 +26,10 @@ const namesValues = (heading: string): boolean => saysRate(heading) || !!unitIn(
 const haveUnits = (cells: readonly string[]): boolean =>
   cells.filter((cell) => isNumber(tenorWithUnit(cell))).length > 1;
 
-interface Column extends Axis {
-  readonly names: readonly string[];
-  readonly place: number;
-  readonly cells: readonly string[];
-  readonly times: readonly number[];
-}
+type Column = ReturnType<typeof columnsOf>[number];
 
 /** Each column as if it held the tenors. */
-function columnsOf(sheet: Sheet): Column[] {
+function columnsOf(sheet: Sheet) {
   const { rows, numberIn } = sheet;
   const top = rows.slice(0, TOP.rows);
   const isData = (row: Row): boolean => filled(row).length > 1 && !isEiopaParameter(filled(row)[0]);
@@ -50,24 +46,30 @@ function columnsOf(sheet: Sheet): Column[] {
       .filter((row) => row.line > (header?.line ?? 0) && startsBody(row))
       .map((row) => row.cells[column]);
     const times = cells.map(timeIn).filter(isNumber);
-    return { column, header, timeIn, place: column + 1, names: name ? [name] : [], cells, times };
+    return {
+      column,
+      header,
+      timeIn,
+      cells,
+      times,
+      name,
+      names: thatApply(name),
+      place: column + 1,
+    };
   }).filter(({ times }) => times.length > 0);
 }
 
 /** Tables side by side repeat their heading. Other columns that claim the tenors must agree on them. */
-function agreed(claims: readonly Column[], all: readonly Column[], asking: Asking): Column[] {
+function agreed(claims: Column[], all: Column[], asking: Asking): Column[] {
   const varying = claims.filter(({ times }) => new Set(times).size > 1);
   const [first, ...others] = varying.length > 0 ? varying : claims;
-  const repeats = others.filter(({ names }) => names[0] && names[0] === first.names[0]);
+  const repeats = others.filter(({ name }) => name && name === first.name);
   const differs = ({ times }: Column): boolean =>
     times.some((time, k) => Math.abs(time - first.times[k]) > 0.02 * (1 + time));
   const rivals = others.filter((other) => !repeats.includes(other) && differs(other));
   if (rivals.length === 0) return [first, ...repeats];
-  throw choiceError(
-    `${asking.name} has several columns that could hold the tenors`,
-    asking.option,
-    offered([first, ...rivals], all),
-  );
+  const problem = `${asking.name} has several columns that could hold the tenors`;
+  throw choiceError(problem, asking.option, offered([first, ...rivals], all));
 }
 
 /** Every curve in the sheet. `wanted` names the column of tenors. */
@@ -76,7 +78,7 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
   const columns = columnsOf(sheet);
   const numbersIn = ({ cells }: Row): number[] =>
     cells.flatMap((cell, k) => (holdsValue(sheet, cell) ? [k] : []));
-  function down(claims: readonly Column[]): Series[] {
+  function down(claims: Column[]): Series[] {
     if (claims.length === 0) return [];
     const { line = 0, cells = [] } = claims[0].header ?? {};
     const below = rows.slice(0, TOP.rows).filter((row) => row.line > line);
@@ -107,31 +109,21 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
   const body = rows.slice(0, TOP.rows).filter((row) => numbersIn(row).length > 1);
   const last = Math.max(...body.flatMap(numbersIn));
   const headings = rows.filter(({ line }) => line < body[0]?.line).flatMap(filled);
-  const byCurrency = columns.filter(({ names }) => names.some(isCurrency)).length > 1;
-  // Beside maturities that cannot be read, such as dates, a column that counts is no tenors.
-  const countsRows = ({ names: [name = ''], times }: Column): boolean =>
-    ROW_NUMBERS.test(words(name)) ||
-    (times.every((time, k) => time === k + 1) && headings.some((each) => MATURITIES.test(each)));
-  // Under another heading, rates may be round too, unless a neighbour is headed as the rates.
-  const couldBeRates = ({ names: [name = ''], times }: Column): boolean =>
-    name !== '' && !times.every(Number.isInteger) && !headings.some(namesValues);
-  const unheaded = columns.filter((each) => {
-    const {
-      column,
-      names: [name = ''],
-      times,
-    } = each;
-    return (
-      column < last &&
-      !saysRate(name) &&
-      !(byCurrency && isCurrency(name)) &&
-      !countsRows(each) &&
-      (areSpread(times) || (areRound(times) && !couldBeRates(each)))
-    );
-  });
-  function assumed(claims: readonly Column[]): Series[] {
+  const byCurrency = columns.filter(({ name }) => isCurrency(name)).length > 1;
+  function couldHoldTenors({ column, name, times }: Column): boolean {
+    if (column >= last || saysRate(name) || (byCurrency && isCurrency(name))) return false;
+    if (ROW_NUMBERS.test(words(name))) return false;
+    // Beside maturities that cannot be read, such as dates, a column that counts is no tenors.
+    const counts = times.every((time, k) => time === k + 1);
+    if (counts && headings.some((each) => MATURITIES.test(each))) return false;
+    // Under another heading, rates may be round too, unless a neighbour is headed as the rates.
+    const couldBeRates = name && !times.every(Number.isInteger) && !headings.some(namesValues);
+    return areSpread(times) || (areRound(times) && !couldBeRates);
+  }
+  const unheaded = columns.filter(couldHoldTenors);
+  function assumed(claims: Column[]): Series[] {
     const series = down(claims);
-    if (series.some(({ names }) => names.length > 0) && !isEiopaParameter(claims[0].names[0]))
+    if (series.some(({ names }) => names.length > 0) && !isEiopaParameter(claims[0].name))
       asking.warnings.push(
         `no heading names the tenors, so column ${claims[0].place} is taken for them, in years. Set ${asking.option} to confirm or change that.`,
       );
@@ -149,7 +141,7 @@ export function curvesIn(sheet: Sheet, wanted: string | undefined, asking: Askin
   const hasCorner =
     !/\d/.test(firstRow[0]) &&
     firstRow[0] !== nextRow?.[0] &&
-    !columns.some(({ column, names }) => column === last && names.length > 0);
+    !columns.some(({ column, name }) => column === last && name);
   const attempts = [
     () => down(columns.filter(({ cells }) => haveUnits(cells))),
     () => along(haveUnits),

@@ -1,12 +1,14 @@
-/** The usable entries of a curve, in the order of time. Whatever is left out is reported. */
-import { fields, InputError } from '@gmxb/model';
-import type { NumberReader } from '../sheets/numbers.ts';
+/** One curve of a file: its usable entries, and what the file says of them. */
+import { fields, InputError, type RateKind } from '@gmxb/model';
+import type { Sheet } from '../sheet.ts';
 import { isBlank, isErrorCell, NO_STORED_VALUE } from '../sheets/source.ts';
+import { basename } from '../source.ts';
 import { listed, valueIn, type Asking } from '../table/index.ts';
-import type { Entry } from './series.ts';
-import { isEiopaParameter } from './wording.ts';
+import type { Entry, Series } from './series.ts';
+import { CODES } from './tenors.ts';
+import { isEiopaParameter, KINDS } from './wording.ts';
 
-export interface Point extends Entry {
+interface Point extends Entry {
   /** Divided by its own sign, if it has one. */
   readonly value: number;
 }
@@ -14,16 +16,13 @@ export interface Point extends Entry {
 const named = (entries: readonly Entry[]): string =>
   listed(entries.map(({ tenor, line }) => `"${tenor}" (line ${line})`));
 
-export function pointsOf(
-  entries: readonly Entry[],
-  numberIn: NumberReader,
-  { name, warnings }: Asking,
-): Point[] {
+/** In the order of time. Whatever is left out is reported. */
+function pointsOf(entries: Entry[], { numberIn }: Sheet, { name, warnings }: Asking): Point[] {
   const hasTime = ({ time }: Entry): boolean => !Number.isNaN(time);
   const [first, last] = [entries.findIndex(hasTime), entries.findLastIndex(hasTime)];
   const [points, gaps, outside]: [Point[], Entry[], Entry[]] = [[], [], []];
   for (const [k, entry] of entries.entries()) {
-    const { line, tenor, cell = '' } = entry;
+    const { line, tenor, cell } = entry;
     const value = valueIn(cell, numberIn);
     const refusal = (problem: string): InputError =>
       new InputError(`${name}, line ${line}: ${problem}.`);
@@ -59,4 +58,28 @@ export function pointsOf(
       `${name}: the tenor ${point.tenor} is given twice, as ${before.cell} on line ${before.line} and as ${point.cell} on line ${point.line}. Keep one.`,
     );
   });
+}
+
+export type Curve = ReturnType<typeof curveOf>;
+
+/** Of several series of codes, one is kept: the kind that is wanted, or zero rates. */
+export function curveOf(series: Series, sheet: Sheet, asking: Asking, kind: RateKind = 'zero') {
+  const all = series.entries();
+  const has = (form: RegExp): boolean => all.some(({ tenor }) => form.test(tenor));
+  const codes = CODES.filter(({ form }) => has(form));
+  const code = codes.find(({ says }) => says.includes(KINDS[kind])) ?? codes.at(0);
+  const heading = series.headings.join(' | ');
+  const titles = [...series.titles, sheet.name, code?.says];
+  if (all.some(({ tenor }) => isEiopaParameter(tenor))) titles.push('EIOPA');
+  // The US Treasury's daily file has no title, and its own way to write tenors.
+  const isTreasury = has(/^\d+ Mo$/i) && has(/^\d+ Yr$/i) && /\d/.test(heading);
+  if (isTreasury && !/zero|spot|forward/i.test(titles.join())) titles.push('Treasury par yields');
+  const entries = code ? all.filter(({ tenor }) => code.form.test(tenor)) : all;
+  return {
+    ...asking,
+    points: pointsOf(entries, sheet, asking),
+    heading,
+    title: titles.join(' | '),
+    aside: [basename(asking.name), ...series.notes].join(' | '),
+  };
 }

@@ -7,6 +7,7 @@ import {
   filledDown,
   stacksOf,
   tableAround,
+  thatApply,
   valueIn,
   words,
   type Candidate,
@@ -14,13 +15,9 @@ import {
 } from '../table/index.ts';
 import { isTenorHeading, perYear, tenorReader } from './tenors.ts';
 
-export interface Entry {
-  readonly line: number;
-  readonly tenor: string;
-  /** NaN if the tenor cannot be read. */
-  readonly time: number;
-  readonly cell: string;
-}
+/** The time is NaN if the tenor cannot be read. */
+const entryOf = (line: number, tenor = '', time = NaN, cell = '') => ({ line, tenor, time, cell });
+export type Entry = ReturnType<typeof entryOf>;
 
 export interface Series extends Candidate {
   /** Its own headings and keys, the nearest first. */
@@ -71,12 +68,9 @@ export function seriesAlong(sheet: Sheet, header: Row): Series[] {
       const labels = cells.filter((cell, k) => cell && !hasTime(k) && !isValue(cell, k));
       const names = labels.filter((cell, k) => k === 0 || !/^-?\d*[.,]\d+$/.test(cell));
       const entries = (): Entry[] =>
-        Array.from({ length: Math.max(cells.length, times.length) }, (_, k) => ({
-          line,
-          tenor: tenors[k] ?? '',
-          time: times[k] ?? NaN,
-          cell: cells[k] ?? '',
-        })).filter(({ cell }, k) => hasTime(k) || isValue(cell, k));
+        Array.from({ length: Math.max(cells.length, times.length) }, (_, k) =>
+          entryOf(line, tenors[k], times[k], cells[k]),
+        ).filter(({ cell }, k) => hasTime(k) || isValue(cell, k));
       return { place: place + 1, names, headings: names, titles, notes, entries };
     });
 }
@@ -120,97 +114,78 @@ function restartsWith(keys: readonly string[], times: readonly number[]): boolea
   );
 }
 
-/** `axes` has more than one column where tables stand side by side. */
-export function seriesDown(sheet: Sheet, axes: readonly Axis[]): Series[] {
-  return axes.flatMap((axis, n) => {
-    const { column, header, timeIn } = axis;
-    const hasTenor = ({ line, cells }: Row): boolean =>
-      line > (header?.line ?? 0) && isNumber(timeIn(cells[column]));
-    const table = tableAround(sheet.rows, hasTenor);
-    if (!table) return [];
-    const body = bodyOf(table, axis);
-    const rows = body.filter(hasTenor);
-    const times = rows.map(({ cells }) => timeIn(cells[column]));
-    // Numbers above the body are headings only on the header's row, or beside an empty corner.
-    const labels = header ?? (table.header?.cells[column] ? undefined : table.header);
-    const names = [...table.headings, []].map((texts, i) =>
-      texts.filter(
-        (text) => text === labels?.cells[i] || !(holdsValue(sheet, text) || text === 'n/a'),
-      ),
-    );
-    const own = names
-      .map((_, i) => i)
-      .filter(
-        (i) => i !== column && (n === 0 || i > column) && i < (axes[n + 1]?.column ?? Infinity),
-      )
-      .filter((i) => !isTenorHeading(names[i].at(-1)) || /date|period/i.test(names[i].join()));
-    const numeric = own.filter((i) => rows.some(({ cells }) => holdsValue(sheet, cells[i])));
-    const declared = own.filter((i) => {
-      const [heading, keys] = [words(names[i].at(-1) ?? ''), filledDown(rows, i)];
-      if (KEY.test(heading)) return true;
-      if (REPEATED_KEY.test(heading) || keys.every(isCurrency))
-        return new Set(keys).size <= rows.length / 2;
-      return !numeric.includes(i) && restartsWith(keys, times);
-    });
-    const texts = own.filter((i) => !numeric.includes(i) && !declared.includes(i));
-    const values = numeric.filter((i) => !declared.includes(i) && i < table.headings.length);
-    const stacks = stacksOf(rows, {
-      axis: column,
-      declared,
-      possible: texts.filter((i) => new Set(filledDown(rows, i)).size <= rows.length / 2),
-    });
-    const others = [
-      ...sheet.rows.filter(({ line }) => line > (header?.line ?? 0) && line < rows[0].line),
-      ...body.filter((row) => !hasTenor(row)),
-    ];
-    const last = rows[rows.length - 1].line;
-    // A title that holds the separator falls into several cells, which stand above any column.
-    const spilt = [column, ...texts].flatMap((i) =>
-      names[i].filter((text) => text !== table.header?.cells[i]),
-    );
-
-    return values.flatMap((i) =>
-      stacks.map(({ keys, rows: stack }) => {
-        // A cell that is the same in every row, such as "par" or "percent", speaks for the curve.
-        const facts = texts.filter(
-          (k) =>
-            k < table.headings.length && stack.every(({ cells }) => cells[k] === stack[0].cells[k]),
-        );
-        const entries = (): Entry[] =>
-          [
-            ...stack,
-            ...others.filter(
-              ({ cells }) => holdsValue(sheet, cells[i]) && !names[i].includes(cells[i]),
-            ),
-          ]
-            .sort((a, b) => a.line - b.line)
-            .map(({ line, cells }) => ({
-              line,
-              tenor: cells[column] ?? '',
-              time: timeIn(cells[column]),
-              cell: cells[i],
-            }));
-        return {
-          place: i + 1,
-          names: [...(values.length > 1 || stacks.length === 1 ? names[i] : []), ...keys].filter(
-            Boolean,
-          ),
-          headings: [...names[i].toReversed(), ...keys],
-          titles: [
-            ...table.titles.flatMap(filled),
-            ...spilt,
-            ...facts.map(
-              (k) =>
-                `${/compounding|coupons?/i.exec(names[k].join())?.[0] ?? ''} ${stack[0].cells[k]}`,
-            ),
-          ],
-          notes: [
-            ...table.notes.filter(({ line }) => line > last).flatMap(filled),
-            ...new Set(stack.flatMap(({ cells }) => texts.map((k) => cells[k]))),
-          ],
-          entries,
-        };
-      }),
-    );
+/** The curves beside one column of tenors. Those of tables side by side lie between `from` and `to`. */
+function seriesBeside(sheet: Sheet, axis: Axis, from: number, to: number): Series[] {
+  const { column, header, timeIn } = axis;
+  const isBelow = ({ line }: Row): boolean => line > (header?.line ?? 0);
+  const hasTenor = (row: Row): boolean => isBelow(row) && isNumber(timeIn(row.cells[column]));
+  const table = tableAround(sheet.rows, hasTenor);
+  if (!table) return [];
+  const [body, width] = [bodyOf(table, axis), table.headings.length];
+  const rows = body.filter(hasTenor);
+  const times = rows.map(({ cells }) => timeIn(cells[column]));
+  // Numbers above the body are headings only on the header's row, or beside an empty corner.
+  const labels = header ?? (table.header?.cells[column] ? undefined : table.header);
+  const isName = (text: string): boolean => !holdsValue(sheet, text) && text !== 'n/a';
+  const names = [...table.headings, []].map((texts, i) =>
+    texts.filter((text) => text === labels?.cells[i] || isName(text)),
+  );
+  const own = [...names.keys()]
+    .filter((i) => i !== column && i >= from && i < to)
+    .filter((i) => !isTenorHeading(names[i].at(-1)) || /date|period/i.test(names[i].join()));
+  const numeric = own.filter((i) => rows.some(({ cells }) => holdsValue(sheet, cells[i])));
+  const repeats = (i: number): boolean => new Set(filledDown(rows, i)).size <= rows.length / 2;
+  const declared = own.filter((i) => {
+    const [heading, keys] = [words(names[i].at(-1) ?? ''), filledDown(rows, i)];
+    if (KEY.test(heading)) return true;
+    if (REPEATED_KEY.test(heading) || keys.every(isCurrency)) return repeats(i);
+    return !numeric.includes(i) && restartsWith(keys, times);
   });
+  const texts = own.filter((i) => !numeric.includes(i) && !declared.includes(i));
+  const values = numeric.filter((i) => !declared.includes(i) && i < width);
+  const stacks = stacksOf(rows, { axis: column, declared, possible: texts.filter(repeats) });
+  const others = [
+    ...sheet.rows.filter((row) => isBelow(row) && row.line < rows[0].line),
+    ...body.filter((row) => !hasTenor(row)),
+  ];
+  const footnotes = table.notes.filter(({ line }) => line > rows[rows.length - 1].line);
+  // A title that holds the separator falls into several cells, which stand above any column.
+  const spilt = [column, ...texts].flatMap((i) =>
+    names[i].filter((text) => text !== table.header?.cells[i]),
+  );
+
+  /** A cell that is the same in every row, such as "par" or "percent", speaks for the curve. */
+  const factsOf = (stack: readonly Row[]): string[] =>
+    texts
+      .filter((k) => k < width && stack.every(({ cells }) => cells[k] === stack[0].cells[k]))
+      .map(
+        (k) => `${/compounding|coupons?/i.exec(names[k].join())?.[0] ?? ''} ${stack[0].cells[k]}`,
+      );
+  function entriesOf(stack: readonly Row[], i: number): Entry[] {
+    const loose = others.filter(
+      ({ cells }) => holdsValue(sheet, cells[i]) && !names[i].includes(cells[i]),
+    );
+    return [...stack, ...loose]
+      .sort((a, b) => a.line - b.line)
+      .map(({ line, cells }) => entryOf(line, cells[column], timeIn(cells[column]), cells[i]));
+  }
+  return values.flatMap((i) =>
+    stacks.map(({ keys, rows: stack }) => ({
+      place: i + 1,
+      names: thatApply((values.length > 1 || stacks.length === 1) && names[i], keys),
+      headings: [...names[i].toReversed(), ...keys],
+      titles: [...table.titles.flatMap(filled), ...spilt, ...factsOf(stack)],
+      notes: [
+        ...footnotes.flatMap(filled),
+        ...new Set(stack.flatMap(({ cells }) => texts.map((k) => cells[k]))),
+      ],
+      entries: () => entriesOf(stack, i),
+    })),
+  );
 }
+
+/** `axes` has more than one column where tables stand side by side. */
+export const seriesDown = (sheet: Sheet, axes: readonly Axis[]): Series[] =>
+  axes.flatMap((axis, n) =>
+    seriesBeside(sheet, axis, n > 0 ? axis.column : 0, axes[n + 1]?.column ?? Infinity),
+  );

@@ -1,8 +1,8 @@
 /** Decides whether a curve's numbers are decimals, percentages or discount factors. */
 import { InputError, type CurveUnit } from '@gmxb/model';
-import { perIn, perOfCell, twoReadings, words, type Asking } from '../table/index.ts';
-import type { Point } from './points.ts';
-import { saysRate, type Wording } from './wording.ts';
+import { perIn, perOfCell, twoReadings, words } from '../table/index.ts';
+import type { Curve } from './points.ts';
+import { saysRate } from './wording.ts';
 
 export const PER = { decimal: 1, percent: 100, 'basis-points': 1e4 };
 const UNITS = Object.keys(PER) as (keyof typeof PER)[];
@@ -28,24 +28,17 @@ export function unitIn(text: string): CurveUnit | undefined {
   return UNITS.find((unit) => PER[unit] === per);
 }
 
-const couldBeFactors = (points: readonly Point[]): boolean =>
-  points.every(({ time, value }) => {
-    const rate = -Math.log(value) / time;
-    return time === 0 ? value === 1 : rate > -0.02 && rate < USUAL_DECIMAL;
-  });
+function couldBeFactor({ time, value }: Curve['points'][number]): boolean {
+  const rate = -Math.log(value) / time;
+  return time === 0 ? value === 1 : rate > -0.02 && rate < USUAL_DECIMAL;
+}
 
-export function unitOf(
-  points: readonly Point[],
-  { heading, title, aside }: Wording,
-  { name, warnings }: Asking,
-): CurveUnit {
+export function unitOf({ points, heading, title, aside, name, warnings }: Curve): CurveUnit {
   const values = points.map(({ value }) => value);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const size = Math.max(most, -least);
-  const numbers = `${name}: the numbers (${points
-    .slice(0, 3)
-    .map(({ cell }) => cell)
-    .join(', ')})`;
+  const examples = points.slice(0, 3).map(({ cell }) => cell);
+  const numbers = `${name}: the numbers (${examples.join(', ')})`;
   const either = (...units: CurveUnit[]): InputError =>
     twoReadings(numbers, OPTION, Object.fromEntries(units.map((unit) => [unit, NAMES[unit]])));
 
@@ -53,7 +46,7 @@ export function unitOf(
     throw new InputError(
       `${numbers} are headed "${heading}". If they are interest rates, set ${OPTION}.`,
     );
-  const mayBeFactors = !saysRate(heading) && couldBeFactors(points);
+  const mayBeFactors = !saysRate(heading) && points.every(couldBeFactor);
   const ofTitle = unitIn(title);
   const said =
     unitIn(heading) ?? (ofTitle !== 'discount-factor' || mayBeFactors ? ofTitle : undefined);

@@ -2,7 +2,7 @@
 import type { RateKind } from '@gmxb/model';
 import { twoReadings, words } from '../table/index.ts';
 
-export interface Wording {
+interface Wording {
   /** The curve's own heading or label. */
   readonly heading: string;
   /** What is said of the whole table. */
@@ -58,11 +58,8 @@ export function kindOf({ heading, title, aside }: Wording, name: string): RateKi
   const kinds = [...new Set<RateKind>(instant ?? ['zero', ...kindsIn(aside)])];
   if (kinds.length === 1) return kinds[0];
   const readings = Object.fromEntries(kinds.map((kind) => [kind, KINDS[kind]]));
-  throw twoReadings(
-    `${name}: by its ${said ? 'headings' : 'name or notes'}, the rates`,
-    'market.rate.kind',
-    readings,
-  );
+  const subject = `${name}: by its ${said ? 'headings' : 'name or notes'}, the rates`;
+  throw twoReadings(subject, 'market.rate.kind', readings);
 }
 
 /** How often a year something falls, where `phrase` puts that word in its place. */

@@ -1,31 +1,47 @@
-/** Narrows a file's series to the one that was asked for, or lists the choices. */
-import { InputError } from '@gmxb/model';
-import { choiceError, matching, offered, type Asking } from '../table/index.ts';
+/** Reads a file's series, and narrows them to the one that was asked for, or lists the choices. */
+import { InputError, type Sex } from '@gmxb/model';
+import { decodeText } from '../decode.ts';
+import { sheetsFrom, type Sheet } from '../sheet.ts';
+import { contentOf, type Source } from '../source.ts';
+import { choiceError, chooseSheet, matching, offered, type Asking } from '../table/index.ts';
 import { notMortality, periodIn, sexIn } from './headings.ts';
-import { ignored, type Choice } from './reading.ts';
+import { plainSeries } from './plain/series.ts';
 import { asSelectTable } from './select.ts';
 import type { Series } from './series.ts';
+import { parseSocietyExport } from './society/csv-export.ts';
+import { societySeries } from './society/series.ts';
+import { parseXtbml } from './society/xtbml.ts';
 
+/** Which table is meant, where a file has several. */
+export interface Choice {
+  /** A heading, or a number counted from 1. */
+  readonly column?: string | number;
+  readonly year?: number;
+  /** A name, or a number counted from 1. */
+  readonly sheet?: string | number;
+  readonly sex?: Sex;
+}
+
+export const ignored = (selector: keyof Choice, value: string | number): string =>
+  `The ${selector} "${value}" means nothing for this mortality file, so it is ignored.`;
+
+const MOST_MEGABYTES = 20;
 /** Where columns give mortality in several ways, the most direct is read. */
 const PREFERRED = ['q', 'survivors', 'p', 'survival', 'force', 'central rate', undefined];
 
-const distinct = <Key extends keyof Series>(all: readonly Series[], key: Key): Series[Key][] => [
+const distinct = <Key extends keyof Series>(all: Series[], key: Key): Series[Key][] => [
   ...new Set(all.map((series) => series[key]).filter((value) => value !== undefined)),
 ];
 
 /** The parts of a Society of Actuaries file are of different lives, so none goes before another. */
-function preferred(all: readonly Series[]): readonly Series[] {
+function preferred(all: Series[]): Series[] {
   if (all[0].declared) return all;
   const found = PREFERRED.map((kind) => all.filter(({ meaning }) => meaning === kind));
   return found.find((some) => some.length > 0) ?? all.slice(0, 1);
 }
 
 /** Among several sheets: those that are named for the year and the sex, or the first if none is named for either. */
-export function ofSheets(
-  tables: readonly Series[][],
-  { sex, year }: Choice,
-  warnings: string[],
-): Series[] | undefined {
+export function ofSheets(tables: Series[][], { sex, year }: Choice, warnings: string[]) {
   const names = tables.map(([{ sheet = '' }]) => sheet);
   const [bySex, byYear] = [sexIn, periodIn].map((read) => names.some((name) => read(name)));
   const asked = tables.filter((_, i) => !byYear || !year || periodIn(names[i]) === String(year));
@@ -41,8 +57,8 @@ export function ofSheets(
 /** `problem` is given the noun: "column", or "part" in a Society of Actuaries file. */
 export function columnError(
   problem: (noun: string) => string,
-  some: readonly Series[],
-  all: readonly Series[],
+  some: Series[],
+  all: Series[],
   { name, option }: Asking,
 ): InputError {
   const { declared } = all[0];
@@ -54,11 +70,7 @@ export function columnError(
   return choiceError(`${name} has ${problem(declared ? 'part' : 'column')}`, option, lines);
 }
 
-export function ofColumn(
-  all: readonly Series[],
-  column: Choice['column'],
-  asking: Asking,
-): readonly Series[] {
+export function ofColumn(all: Series[], { column }: Choice, asking: Asking): Series[] {
   if (column === undefined) return all;
   const named = matching(all, column, asking.warnings);
   const found = named.length > 0 ? named : all.filter(({ period }) => period === String(column));
@@ -69,11 +81,7 @@ export function ofColumn(
   return all;
 }
 
-function ofYear(
-  all: readonly Series[],
-  year: number | undefined,
-  { name, warnings }: Asking,
-): readonly Series[] {
+function ofYear(all: Series[], { year }: Choice, { name, warnings }: Asking): Series[] {
   const starts = all.filter(({ period = '' }) => Number.parseInt(period) === year);
   const exact = starts.filter(({ period }) => period === String(year));
   if (starts.length > 0) return exact.length > 0 ? exact : starts;
@@ -89,9 +97,10 @@ function ofYear(
   );
 }
 
-export function choose(all: readonly Series[], { column, year, sex }: Choice, asking: Asking) {
+export function choose(all: Series[], choice: Choice, asking: Asking) {
+  const { column, sex } = choice;
   const { name, warnings } = asking;
-  let found = ofColumn(all, column, asking);
+  let found = ofColumn(all, choice, asking);
   const { meaning } = preferred(found)[0];
   if (typeof meaning === 'object' && found.every((series) => typeof series.meaning === 'object'))
     throw notMortality(name, meaning.other);
@@ -103,7 +112,7 @@ export function choose(all: readonly Series[], { column, year, sex }: Choice, as
         ? `The table is of ${sexes[0]} lives, though the sex given is ${sex}.`
         : ignored('sex', sex),
     );
-  found = ofYear(found, year, asking);
+  found = ofYear(found, choice, asking);
   const bothSexes = distinct(found, 'sex').length > 1;
   const select = asSelectTable(found);
   const best = select ? [select] : preferred(found);
@@ -124,4 +133,47 @@ export function choose(all: readonly Series[], { column, year, sex }: Choice, as
     all,
     bothSexes ? { ...asking, option: 'the column, or give the sex' } : asking,
   );
+}
+
+/**
+ * The series of a file, in whichever format its content shows. A sheet without one that `isWanted`
+ * is passed over. Several sheets are refused, unless `settle` says what to read.
+ */
+export async function seriesIn(
+  file: Source,
+  choice: Choice,
+  settle: (tables: Series[][], choice: Choice, warnings: string[]) => Series[] | undefined,
+  isWanted: (series: Series) => boolean = () => true,
+): Promise<{ all: Series[]; asking: Asking }> {
+  const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
+  const warnings: string[] = [];
+  const asking = { name, option: 'the column', warnings };
+  const text = decodeText(bytes);
+  const sheets = text.trimStart().startsWith('<') ? [] : await sheetsFrom(bytes, name);
+  const isWorkbook = sheets.at(0)?.name !== undefined;
+  if (!isWorkbook && choice.sheet !== undefined) warnings.push(ignored('sheet', choice.sheet));
+  if (sheets.length === 0)
+    return { all: societySeries(await parseXtbml(text, name), name), asking };
+
+  // If no sheet has what is wanted, the first with anything is refused for what it holds.
+  let other: Series[] | undefined;
+  function find(sheet: Sheet): Series[] | undefined {
+    const parts = parseSocietyExport(sheet, name);
+    const own = parts ? societySeries(parts, name) : plainSeries(sheet, name);
+    const found = own.map((series) => ({
+      ...series,
+      sheet: sheet.name,
+      warnings: [...sheet.warnings, ...series.warnings],
+    }));
+    if (found.length > 0) other ??= found;
+    return found.some(isWanted) ? found : undefined;
+  }
+  const among = (tables: Series[][]) => settle(tables, choice, warnings);
+  const chosen = isWorkbook
+    ? await chooseSheet(sheets, choice.sheet, find, { ...asking, option: 'the sheet' }, among)
+    : find(sheets[0]);
+  const all = chosen ?? other;
+  if (!all)
+    throw new InputError(`${name} has no table with a column of ages and a column of rates.`);
+  return { all, asking };
 }

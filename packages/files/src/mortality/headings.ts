@@ -1,7 +1,6 @@
 /** What headings and labels say, in English, German and French. */
 import { InputError, type Sex } from '@gmxb/model';
 import { words } from '../table/index.ts';
-import type { Kind } from './reading.ts';
 
 const AGE =
   'ages?|(?:eintritts|lebens)?alter(?:sjahre?|sgruppe)?|edad|eta|idade|leeftijd|alder|wiek|vek';
@@ -83,6 +82,9 @@ export const withSex = (names: readonly string[], sex?: Sex): readonly string[] 
     : names;
 
 export const AN_IMPROVEMENT_SCALE = 'an improvement scale';
+
+/** What the numbers in a file are. */
+export type Kind = 'q' | 'p' | 'survivors' | 'force' | 'central rate';
 
 /** `survival` may be for one year or from the first age. `other` says what is not mortality. */
 export type Meaning = Kind | 'survival' | { readonly other: string };

@@ -1,22 +1,38 @@
+import type { MortalityTable, Sex } from '@gmxb/model';
 import { basename, type Source } from '../source.ts';
-import { choose, ofSheets } from './choose.ts';
+import { choose, ofSheets, seriesIn, type Choice } from './choose.ts';
 import { curveWarnings } from './curve.ts';
-import { seriesIn } from './formats.ts';
+import type { Kind } from './headings.ts';
 import { converted, isReadable } from './rates.ts';
-import type { Choice, Reading } from './reading.ts';
 import { withSelect } from './select.ts';
+import type { Series } from './series.ts';
+
+export interface Reading {
+  readonly table: MortalityTable;
+  readonly how: {
+    readonly sheet?: string;
+    /** Its number and heading, or the part of a Society of Actuaries file. */
+    readonly column?: string;
+    readonly year?: number;
+    readonly kind: Kind;
+    /** What the numbers were divided by: 1000 for rates per thousand. */
+    readonly scale: number;
+  };
+  readonly warnings: readonly string[];
+  /** Whether the file tells the sexes apart, so that `sex` chooses among its tables. */
+  readonly bySex: boolean;
+  /** Whose lives the table is of, where the file says. */
+  readonly sex?: Sex;
+}
 
 /** Reads a mortality file, in whichever format its content shows. */
 export async function readMortality(file: Source, choice: Choice = {}): Promise<Reading> {
-  const { all, asking } = await seriesIn(file, choice, {
-    isWanted: (series) =>
-      (typeof series.meaning === 'string' && series.entries.length > 5) || isReadable(series),
-    settle: (tables, warnings) => ofSheets(tables, choice, warnings),
-  });
-  const { name } = asking;
+  const isWanted = (series: Series): boolean =>
+    (typeof series.meaning === 'string' && series.entries.length > 5) || isReadable(series);
+  const { all, asking } = await seriesIn(file, choice, ofSheets, isWanted);
   const { series, bySex } = choose(all, choice, asking);
-  const { sheet, place, label, declared, select, sex, period = '' } = series;
-  const { kind, scale, warnings, ...rates } = withSelect(series, converted(series, name), name);
+  const { file: name, sheet, place, label, declared, select, sex, period = '' } = series;
+  const { kind, per, warnings, ...rates } = withSelect(series, converted(series));
   const year = /^\d+$/.test(period) ? Number(period) : undefined;
   const title = declared?.title
     ? [declared.title, year].filter(Boolean).join(', ')
@@ -27,7 +43,7 @@ export async function readMortality(file: Source, choice: Choice = {}): Promise<
     : `${place}${label && `: ${label}`}`;
   return {
     table,
-    how: { sheet, column: declared ? declared.part : column, year, kind, scale },
+    how: { sheet, column: declared ? declared.part : column, year, kind, scale: per },
     warnings: [...asking.warnings, ...series.warnings, ...warnings, ...curveWarnings(table)],
     bySex,
     sex,

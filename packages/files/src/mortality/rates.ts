@@ -1,10 +1,8 @@
-/** Turns a series into death probabilities. */
+/** Decides what a series' numbers are, and turns them into death probabilities. */
 import { InputError } from '@gmxb/model';
-import { thatApply } from '../table/index.ts';
+import { perIn, thatApply, words } from '../table/index.ts';
 import { curveWarnings } from './curve.ts';
-import { notMortality } from './headings.ts';
-import { coversInterval, quantityOf } from './plain/quantity.ts';
-import type { Kind } from './reading.ts';
+import { isAgeRange, meaningOf, notMortality, type Kind } from './headings.ts';
 import {
   checkedEntries,
   exact,
@@ -12,15 +10,88 @@ import {
   plainValue,
   requireEveryAge,
   type Entry,
+  type Quantity,
   type Series,
 } from './series.ts';
 
-export interface Converted {
-  readonly firstAge: number;
-  readonly q: number[];
-  readonly kind: Kind;
-  readonly scale: number;
-  readonly warnings: string[];
+type Found = Quantity & { warning?: string };
+type IsHuman = (kind: Kind, per: number) => boolean;
+
+function kindOf(series: Series, values: readonly number[], human: IsHuman): Kind {
+  const { file, place, label, titles } = series;
+  const isHuman = (kind: Kind): boolean => human(kind, perIn(label) ?? 1);
+  const falls = neverRises(values);
+  const [first, last] = [values[0], values[values.length - 1]];
+  const titled = titles.map(meaningOf).find(Boolean);
+  // A title speaks of the whole sheet, so it counts only where the numbers bear it out.
+  const fits =
+    typeof titled === 'object'
+      ? !isHuman('q') || /rates/.test(titled.other)
+      : titled === 'q'
+        ? !falls
+        : titled !== 'survivors' || falls;
+  const meaning = series.meaning ?? (fits ? titled : undefined);
+  if (typeof meaning === 'object') throw notMortality(file, meaning.other);
+  const whole = Number.isInteger(Math.log10(first));
+  const conflict = (looks: string): InputError =>
+    new InputError(
+      `${file}: column ${place} (${label || 'no heading'}) falls with age, like ${looks}. Head it "lx" for survivors or "px" for one-year survival probabilities, or choose another column.`,
+    );
+  if (meaning === 'survival') {
+    if (falls && (whole || first > 1) && !perIn(label)) return 'survivors';
+    return falls && (whole || !isHuman('p')) && isHuman('survivors') ? 'survivors' : 'p';
+  }
+  if (meaning === 'p' && last > first && first < 0.5)
+    throw new InputError(
+      `${file}: column ${place} is headed as survival probabilities, but rises with age like death probabilities. If it holds those, head it "qx".`,
+    );
+  if (meaning === 'survivors' || meaning === 'p') return meaning;
+  if (!meaning && falls && first >= 1) {
+    if (whole || first > 120) return 'survivors';
+    throw conflict('life expectancies');
+  }
+  if (first > 0.5 && last < first && (falls || values.length > 20)) throw conflict('survival');
+  if (values.length > 20 && last < Math.max(...values) / 4 && last > 0)
+    throw notMortality(file, 'numbers that fall at old ages');
+  return meaning ?? 'q';
+}
+
+/** The heading says, and the shape must agree. */
+function quantityOf(series: Series, entries: readonly Entry[], isHuman: IsHuman): Found {
+  const values = entries.map(({ value }) => value);
+  const kind = kindOf(series, values, isHuman);
+  const largest = Math.max(...values.filter((_, i) => !entries[i].hasUnit));
+  if (kind === 'survivors' || largest < 0) return { kind, per: 1 };
+  const texts = largest > 1 ? [...series.headings, ...series.titles] : series.headings;
+  const stated = texts.map(perIn).find(Boolean);
+  // A spreadsheet may export what it shows as 1% as 0.01.
+  if (stated === 100 && largest <= 1)
+    return { kind, per: !isHuman(kind, 1) && isHuman(kind, 100) ? 100 : 1 };
+  if (stated) return { kind, per: stated };
+  const mayPassOne = kind === 'force' || kind === 'central rate';
+  if (largest <= 1 || (mayPassOne && largest <= 10 && isHuman(kind, 1))) return { kind, per: 1 };
+  if (largest === 1000 || ([1e4, 1e5].includes(largest) && isHuman(kind, largest)))
+    return { kind, per: largest };
+  const warning = 'The heading gives no scale, so the rates are taken as per thousand.';
+  if (largest > 100 && largest < 1000 && (isHuman(kind, 1000) || !isHuman(kind, 1e4)))
+    return { kind, per: 1000, warning };
+  const [scales, headings] =
+    largest <= 100
+      ? ['cent or per thousand', '"q %" or "q per 1000"']
+      : ['10,000 or per 100,000', '"q per 10000" or "q per 100000"'];
+  throw new InputError(
+    `${series.file}: the rates reach ${largest}, so they may be per ${scales}. Name the column ${headings}.`,
+  );
+}
+
+/** Rates at every fifth age may be for one year or for five, and only the heading or the labels can tell. */
+function coversInterval({ label, entries }: Series): boolean {
+  const said = words(label);
+  return (
+    /\b(n|5|10) ?[qp] ?\(?x|(5|five|10|ten).year|between|quinquennal|funfjahr/.test(said) ||
+    (entries.some(({ cell }) => isAgeRange(cell?.age)) &&
+      /\b[qp] ?\(?x?\b|probab|wahrsch|quotient/.test(said))
+  );
 }
 
 /** The death probability from each kind of yearly rate. */
@@ -47,12 +118,7 @@ function ratesAs(entries: readonly Entry[], kind: Kind, per: number): number[] {
 
 const isProbability = (rate: number): boolean => rate >= 0 && rate <= 1;
 
-export function probabilitiesOf(
-  entries: readonly Entry[],
-  kind: Kind,
-  per: number,
-  name: string,
-): number[] {
+export function probabilitiesOf(entries: Entry[], { kind, per }: Quantity, name: string) {
   if (kind === 'survivors' && !neverRises(entries.map(({ value }) => value)))
     throw new InputError(`${name}: the number of survivors rises with age.`);
   const q = ratesAs(entries, kind, per);
@@ -69,10 +135,12 @@ function widthsOf(entries: readonly Entry[]): number[] | undefined {
   return steps.length > 1 && (step === 5 || step === 10) && regular ? [...steps, step] : undefined;
 }
 
-export function converted(series: Series, name: string): Converted {
-  const { meaning, declared, stray } = series;
+export type Converted = ReturnType<typeof converted>;
+
+export function converted(series: Series) {
+  const { file: name, meaning, declared, stray } = series;
   if (typeof meaning === 'object') throw notMortality(name, meaning.other);
-  const entries = checkedEntries(series, name, 0);
+  const entries = checkedEntries(series, 0);
   const widths = declared ? undefined : widthsOf(entries);
   if (!widths) requireEveryAge(entries, name);
   const [{ age: firstAge }, last] = [entries[0], entries[entries.length - 1]];
@@ -86,14 +154,13 @@ export function converted(series: Series, name: string): Converted {
     const q = yearly(ratesAs(entries, kind, per), kind);
     return q.every(isProbability) && curveWarnings({ firstAge, q }).length === 0;
   }
-  const quantity = declared ?? quantityOf(series, entries, isHuman, name);
-  const { kind, per } = quantity;
+  const { kind, per, warning }: Found = declared ?? quantityOf(series, entries, isHuman);
   if (widths && (kind === 'q' || kind === 'p') && !coversInterval(series))
     throw new InputError(
       `${name} has a rate only every ${widths.at(-1)} years. If each covers all of those years, head the column "n${kind}x". Otherwise give one rate for each age.`,
     );
   const warnings = thatApply(
-    'warning' in quantity && quantity.warning,
+    warning,
     ASSUMED[kind],
     widths &&
       `The table is abridged, so each rate is spread over its ${widths.at(-1)} years at a constant force.`,
@@ -102,13 +169,13 @@ export function converted(series: Series, name: string): Converted {
       `The mortality table ends with survivors left, so it is closed at age ${last.age}.`,
     stray && `Line ${stray} of the mortality file has no age, so it is left out.`,
   );
-  const q = yearly(probabilitiesOf(entries, kind, per, name), kind);
-  return { firstAge, q, kind, scale: per, warnings };
+  const q = yearly(probabilitiesOf(entries, { kind, per }, name), kind);
+  return { firstAge, q, kind, per, warnings };
 }
 
 export function isReadable(series: Series): boolean {
   try {
-    return converted(series, '').q.length > 0;
+    return converted(series).q.length > 0;
   } catch (error) {
     if (error instanceof InputError) return false;
     throw error;

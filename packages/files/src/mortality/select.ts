@@ -1,10 +1,10 @@
 /** Select rates, and how the ultimate rates follow on from them. */
-import { InputError, type MortalityTable } from '@gmxb/model';
+import { InputError } from '@gmxb/model';
 import { words } from '../table/index.ts';
 import { probabilitiesOf, type Converted } from './rates.ts';
-import { checkedEntries, requireEveryAge, type Series } from './series.ts';
+import { checkedEntries, requireEveryAge, type Quantity, type Series } from './series.ts';
 
-type Select = NonNullable<MortalityTable['select']>;
+type Select = ReturnType<typeof selectRates>;
 
 /** A year of age and the end of selection together raise the rate by less than this, as a rule. */
 const USUAL_STEP = 1.6;
@@ -30,28 +30,21 @@ export function asSelectTable(columns: readonly Series[]): Series | undefined {
 }
 
 /** For each age at issue, the rates of the policy years in order. A row may stop early, but has no gap. */
-function selectRates(
-  years: readonly Series[],
-  byAttainedAge: boolean,
-  { kind, scale }: Converted,
-  name: string,
-): Select {
+function selectRates(years: readonly Series[], byAttainedAge: boolean, { kind, per }: Quantity) {
+  const name = years[0].file;
   if (kind === 'survivors')
     throw new InputError(
       `${name} has a select table of survivors. Give its death probabilities instead.`,
     );
   const rates = years.map((year, k) => {
-    const entries = checkedEntries(year, name, 0);
+    const entries = checkedEntries(year, 0);
     if (k === 0) requireEveryAge(entries, name);
-    const q = probabilitiesOf(entries, kind, year.declared?.per ?? scale, name);
+    const q = probabilitiesOf(entries, { kind, per: year.declared?.per ?? per }, name);
     return new Map(entries.map(({ age }, i) => [byAttainedAge ? age - k : age, q[i]]));
   });
   const ages = [...rates[0].keys()];
   // Tables by smoking status leave out childhood, so such an age has no select rates at all.
-  const firstAge = Math.min(
-    ages[0],
-    ...(byAttainedAge ? [] : rates.flatMap((year) => [...year.keys()])),
-  );
+  const firstAge = byAttainedAge ? ages[0] : Math.min(...rates.flatMap((year) => [...year.keys()]));
   const q = Array.from({ length: ages[ages.length - 1] - firstAge + 1 }, (_, i) => {
     const row = rates.map((year) => year.get(firstAge + i));
     const [given, end] = [row.filter((rate) => rate !== undefined), row.indexOf(undefined)];
@@ -77,17 +70,13 @@ function stepAfter(select: Select, ultimate: Converted, period: number, offset: 
  * Printed tables put the ultimate rates in a last column, on the row of the age at issue. Some of
  * the Society's files keep that row's age too, while labelling it just "Age".
  */
-export function withSelect(
-  series: Series,
-  ultimate: Converted,
-  name: string,
-): Converted & { select?: Select } {
+export function withSelect(series: Series, ultimate: Converted): Converted & { select?: Select } {
   if (!series.select) return ultimate;
   const [ageHeading, period] = [words(series.ageHeading), series.select.length];
   const byAttainedAge =
     /attained|erreicht|atteint/.test(words(series.select[0].ageHeading)) ||
     series.select.some((year) => /\[x ?[-−]/.test(nameOf(year)));
-  const select = selectRates(series.select, byAttainedAge, ultimate, name);
+  const select = selectRates(series.select, byAttainedAge, ultimate);
   const placed = (byIssueAge: boolean, ...warnings: string[]) => ({
     ...ultimate,
     firstAge: ultimate.firstAge + (byIssueAge ? period : 0),

@@ -1,8 +1,13 @@
 /** Numbers by age, with what their file says about them. Every format of table or scale is read into these. */
 import { InputError, type Sex } from '@gmxb/model';
 import type { Candidate } from '../table/index.ts';
-import type { Meaning, Years } from './headings.ts';
-import type { Kind } from './reading.ts';
+import type { Kind, Meaning, Years } from './headings.ts';
+
+/** What a series' numbers are, and what they are per. */
+export interface Quantity {
+  readonly kind: Kind;
+  readonly per: number;
+}
 
 export interface Entry {
   readonly age: number;
@@ -14,6 +19,8 @@ export interface Entry {
 }
 
 export interface Series extends Candidate {
+  /** As messages name it. */
+  readonly file: string;
   readonly sheet?: string;
   /** From the bottom up. A part of a Society of Actuaries file has its description. */
   readonly headings: readonly string[];
@@ -31,7 +38,7 @@ export interface Series extends Candidate {
   readonly years?: Years | 'either';
   readonly entries: Entry[];
   /** What only a Society of Actuaries file declares. `part` is for a file that has several. */
-  readonly declared?: { title: string; part?: string; kind: Kind; per: number };
+  readonly declared?: Quantity & { title: string; part?: string };
   /** The rates of each policy year, if these are the ultimate ones. */
   readonly select?: readonly Series[];
   /** The line below it, if that has a number but no age. */
@@ -50,10 +57,10 @@ export const placeOf = ({ age, cell }: Entry): string =>
   cell ? `line ${cell.line} ("${cell.text}")` : `age ${age}`;
 
 /** In order of age. Every entry must have an age, and a number of at least `least`. */
-export function checkedEntries({ entries }: Series, name: string, least = -Infinity): Entry[] {
+export function checkedEntries({ entries, file }: Series, least = -Infinity): Entry[] {
   for (const entry of entries) {
     const expected = (what: string): InputError =>
-      new InputError(`${name}, ${placeOf(entry)}: expected ${what}.`);
+      new InputError(`${file}, ${placeOf(entry)}: expected ${what}.`);
     if (!(entry.age <= OLDEST)) throw expected(`a whole age from 0 to ${OLDEST}`);
     if (!(entry.value >= least))
       throw expected(`a number${least === 0 ? ' of 0 or more' : ''} for age ${entry.age}`);

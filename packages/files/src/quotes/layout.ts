@@ -3,8 +3,16 @@ import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../sheet.ts';
 import { dayIn, LATEST_DAY } from '../sheets/dates.ts';
 import { choiceError, filled, tableUnder, type Table } from '../table/index.ts';
-import { columnsIn, FIELDS, PRICES, sideIn } from './headings.ts';
-import type { Column, Field, FieldMap, Side } from './headings.ts';
+import {
+  columnsIn,
+  FIELDS,
+  PRICES,
+  sideIn,
+  type Column,
+  type Field,
+  type FieldMap,
+  type Side,
+} from './headings.ts';
 import { Incomplete } from './needs.ts';
 import { contractIn } from './symbols.ts';
 import { factsIn, unlabelledSpot, type Facts } from './titles.ts';
@@ -98,13 +106,10 @@ export function readingsOf(table: Table, columns: readonly Column[], name: strin
     const found = best(own.length > 0 ? own : all.filter((column) => !column.side));
     if (side && found.length === 2 && own.length === 0) return found[order.indexOf(side)];
     if (found.length < 2) return found.at(0);
-    throw choiceError(
-      `${name}, line ${table.header?.line}: several columns could give the ${field}`,
-      '--map',
-      found.map(
-        ({ index, heading }) => `${side ? `${side}.` : ''}${field}=${index + 1} (${heading})`,
-      ),
-    );
+    const problem = `${name}, line ${table.header?.line}: several columns could give the ${field}`;
+    const key = side ? `${side}.${field}` : field;
+    const choices = found.map(({ index, heading }) => `${key}=${index + 1} (${heading})`);
+    throw choiceError(problem, '--map', choices);
   }
   return (twoSided ? order : [undefined]).map((side) => ({
     side,
@@ -120,6 +125,8 @@ export interface Entry {
   readonly section: Facts;
 }
 
+export type Dated = Readonly<{ line: number; text: string }>;
+
 /** A row without a number, a row of totals, or a line that heads a section. */
 const isRemark = (row: Row): boolean =>
   !row.cells.some((cell) => /\d/.test(cell)) ||
@@ -131,10 +138,7 @@ const isRemark = (row: Row): boolean =>
     'expiry' in factsIn(row, false));
 
 /** The rows of options, the dates that titles and notes give, and the lines that say nothing. */
-export function entriesOf(
-  table: Table,
-  name: string,
-): { entries: Entry[]; dates: { line: number; text: string }[]; notes: number[] } {
+export function entriesOf(table: Table, name: string) {
   const { titles, body, header = { line: 0, cells: [] } } = table;
   const remarks = new Set([...titles, ...table.notes, ...body.filter(isRemark)]);
   const sectioned = [...remarks].some((row) => row.line > header.line && factsIn(row, true).expiry);
@@ -143,7 +147,7 @@ export function entriesOf(
       .map(({ field, index }) => field + index)
       .join();
   const width = Math.max(header.cells.length, upperOf(table).length);
-  const found: ReturnType<typeof entriesOf> = { entries: [], dates: [], notes: [] };
+  const found = { entries: [] as Entry[], dates: [] as Dated[], notes: [] as number[] };
   let section: Facts = { spot: unlabelledSpot(titles) };
 
   for (const row of [...titles, ...body, ...table.notes].sort((a, b) => a.line - b.line)) {

@@ -1,13 +1,15 @@
 /** What a fit needs of a file, and the refusals that name the flag for what it lacks. */
 import { InputError } from '@gmxb/model';
-import { listed, words } from '../table/index.ts';
+import { listed, thatApply, words } from '../table/index.ts';
 import type { Field, FieldMap } from './headings.ts';
+
+type Has = (field: Field) => boolean;
 
 /** The refusal of a sheet that lacks quotes, which another sheet may have. */
 export class Incomplete extends InputError {}
 
 /** The fields that give an option's worth. In a table by maturity, a price and a volatility must agree. */
-export function worthIn(has: (field: Field) => boolean, map: FieldMap): Field[] {
+export function worthIn(has: Has, map: FieldMap): Field[] {
   const own = (['price', 'volatility'] as const).filter(has);
   const ways: Field[][] = [['bid', 'ask'], ['price'], ['volatility'], ['last']];
   const open = [...(has('maturity') && own.length > 0 ? [own] : []), ...ways].filter((way) =>
@@ -17,12 +19,7 @@ export function worthIn(has: (field: Field) => boolean, map: FieldMap): Field[] 
   return asked ?? open.at(0) ?? [];
 }
 
-export function refuseMissing(
-  has: (field: Field) => boolean,
-  worth: readonly Field[],
-  where: string,
-  headings: readonly string[],
-): void {
+export function refuseMissing(has: Has, worth: Field[], where: string, headings: string[]): void {
   const timed = has('maturity') || has('days');
   const missing = Object.entries({
     strike: !has('strike') && '--map strike=HEADING',
@@ -37,15 +34,13 @@ export function refuseMissing(
       '--type call or --type put',
   }).filter(([, flag]) => flag);
   if (missing.length === 0) return;
-  throw new Incomplete(
-    [
-      `${where}: found no column for ${missing.map(([field]) => field).join(', ')}. Add ${missing.map(([, flag]) => flag).join(', ')}.`,
-      ...(has('rate') || has('discount')
-        ? []
-        : ['There is no rate either. Add --rate, unless put–call parity is to give it.']),
-      `The headings are: ${listed(headings.filter(Boolean), 40)}. If one of them is meant, add --map FIELD=HEADING.`,
-    ].join('\n'),
+  const lines = thatApply(
+    `${where}: found no column for ${missing.map(([field]) => field).join(', ')}. Add ${missing.map(([, flag]) => flag).join(', ')}.`,
+    !(has('rate') || has('discount')) &&
+      'There is no rate either. Add --rate, unless put–call parity is to give it.',
+    `The headings are: ${listed(headings.filter(Boolean), 40)}. If one of them is meant, add --map FIELD=HEADING.`,
   );
+  throw new Incomplete(lines.join('\n'));
 }
 
 /** Headings over numbers that are not understood, but would change the forward or the discount. */
@@ -58,12 +53,7 @@ const DOUBTS = {
 } satisfies Partial<Record<Field, RegExp>>;
 
 /** A cost of borrowing adds to a dividend, so the file's own dividend does not settle it. */
-export function refuseDoubtful(
-  unknown: readonly string[],
-  settled: (field: string) => boolean,
-  inFile: ReadonlySet<string>,
-  where: string,
-): void {
+export function refuseDoubtful(unknown: string[], settled: Has, inFile: Set<Field>, where: string) {
   const hasForward = inFile.has('forward') || inFile.has('dividend');
   for (const [field, doubt] of Object.entries(DOUBTS)) {
     const isGiven = field === 'rate' ? inFile.has('rate') || inFile.has('discount') : hasForward;
@@ -72,7 +62,7 @@ export function refuseDoubtful(
         doubt.test(words(each)) &&
         (!isGiven || (/repo|borrow/i.test(each) && !inFile.has('forward'))),
     );
-    if (heading && !settled(field))
+    if (heading && !settled(field as Field))
       throw new InputError(
         `${where}: the column "${heading}" may change the forward or the discount. Add --map "${field}=${heading}" to use it, or --map ${field}= to go without.`,
       );

@@ -4,18 +4,12 @@ import { isoDate, type DateOrder } from '../sheets/dates.ts';
 import { isBlank } from '../sheets/source.ts';
 import { choiceError, compact, dateOrderOf, valuationDay } from '../table/index.ts';
 import { FIELDS, type Field } from './headings.ts';
-import { dayOf, type Entry, type Reading } from './layout.ts';
-import { contractIn, type Contract } from './symbols.ts';
+import { dayOf, type Dated, type Entry, type Reading } from './layout.ts';
+import { contractIn } from './symbols.ts';
 
-export interface Option {
-  readonly line: number;
-  readonly reading: Reading;
-  readonly contract?: Contract;
-  /** Empty if nothing gives the field. */
-  readonly text: (field: Field) => string;
-}
+export type Option = ReturnType<typeof optionOf>;
 
-export function optionOf({ row, section }: Entry, reading: Reading): Option {
+export function optionOf({ row, section }: Entry, reading: Reading) {
   const cell = (field: Field): string => row.cells[reading.columns[field]?.index ?? -1] ?? '';
   const contract = contractIn(cell('symbol'));
   const implied: Partial<Record<Field, string>> = {
@@ -23,6 +17,7 @@ export function optionOf({ row, section }: Entry, reading: Reading): Option {
     underlying: contract?.root,
     type: contract?.type ?? reading.side,
   };
+  /** Empty if nothing gives the field. */
   function text(field: Field): string {
     const other = implied[field] ?? section[field];
     // Under a section's full date, a row may give only the day and the month.
@@ -38,11 +33,7 @@ export const givenBy = (options: readonly Option[]): Set<Field> =>
   new Set(FIELDS.filter((field) => options.some(({ text }) => !isBlank(text(field)))));
 
 /** Weekly options, such as SPXW and NDXP, count with those of their index. */
-export function ofUnderlying(
-  options: Option[],
-  wanted: string | undefined,
-  name: string,
-): Option[] {
+export function ofUnderlying(options: Option[], wanted: string | undefined, name: string) {
   const roots = new Set(options.map(({ text }) => text('underlying')).filter(Boolean));
   const family = (root: string): string =>
     /[WP]$/.test(root) && roots.has(root.slice(0, -1)) ? root.slice(0, -1) : root;
@@ -53,26 +44,15 @@ export function ofUnderlying(
   );
   if (chosen.size > 0) return options.filter(({ text }) => chosen.has(text('underlying')));
   if (roots.size === 0) throw new InputError(`--underlying: ${name} names no underlying.`);
-  throw choiceError(
-    `${name} has options on ${wanted === undefined ? 'several underlyings' : `no "${wanted}"`}`,
-    '--underlying',
-    families,
-  );
+  const which = wanted === undefined ? 'several underlyings' : `no "${wanted}"`;
+  throw choiceError(`${name} has options on ${which}`, '--underlying', families);
 }
 
-export interface Dates {
-  readonly date?: string;
-  readonly expiry?: string;
-  readonly dateOrder?: DateOrder;
-}
+type Days = Readonly<{ date?: string; expiry?: string; dateOrder?: DateOrder }>;
 
 /** The options of one day, that day, and a function that gives the days to an option's expiry. */
-export function ofOneDay(
-  options: Option[],
-  titles: readonly { line: number; text: string }[],
-  { date, expiry, dateOrder }: Dates,
-  name: string,
-) {
+export function ofOneDay(options: Option[], titles: Dated[], given: Days, name: string) {
+  const { date, expiry, dateOrder } = given;
   const lines = new Map<string, number>();
   const dated = options.some(({ text }) => text('date'));
   const stated = dated || date !== undefined ? [] : titles;
@@ -95,12 +75,8 @@ export function ofOneDay(
       text(field) || (field === 'date' && dated) ? dayIn(text(field), line, field) : wanted;
     const found = some.filter((option) => dayAt(option) === wanted);
     if (found.length > 0) return found;
-    const choices = [...new Set(some.map(dayAt))].map(isoDate);
-    throw choiceError(
-      `${name} has no quotes with the ${field} ${isoDate(wanted)}`,
-      `--${field}`,
-      choices,
-    );
+    const problem = `${name} has no quotes with the ${field} ${isoDate(wanted)}`;
+    throw choiceError(problem, `--${field}`, some.map(dayAt).map(isoDate));
   }
 
   const all = dated ? options.map(({ text, line }) => ({ text: text('date'), line })) : stated;
@@ -117,4 +93,32 @@ export function ofOneDay(
       (['dmy', 'mdy'] as const).some((each) => dayOf(text, each) === today),
     daysOf: ({ text, line }: Option) => (last ?? dayIn(text('expiry'), line, 'expiry')) - today,
   };
+}
+
+export type Values = Partial<Record<Field, unknown>>;
+
+/** Two vendors have units of their own, which their headings and symbols give away. Converts the quotes in place, and says so. */
+export function inUsualUnits(quotes: Values[], options: Option[], headings: string[]): string[] {
+  const prices = ['bid', 'ask', 'price'] as const;
+  const level = ({ spot, forward }: Values): number => Number(spot ?? forward);
+  const most = (test: (quote: Values) => boolean): boolean =>
+    2 * quotes.filter(test).length > quotes.length;
+  if (
+    headings.some((heading) => /^(cp_flag|exdate)$/i.test(heading)) &&
+    most((quote) => Number(quote.strike) > 100 * level(quote))
+  ) {
+    for (const quote of quotes) quote.strike = Number(quote.strike) / 1000;
+    return ['Strikes are in thousandths, as OptionMetrics gives them.'];
+  }
+  const calls = quotes.filter(({ type }) => type === 'call');
+  const small = (quote: Values): boolean => !(Number(quote.bid ?? quote.price) > 1);
+  if (
+    !options.some(({ contract }) => contract?.coin) ||
+    !(calls.length > 0 ? calls.every(small) : most(small)) ||
+    !most((quote) => level(quote) > 100 && prices.some((key) => key in quote))
+  )
+    return [];
+  for (const quote of quotes)
+    for (const key of prices) if (typeof quote[key] === 'number') quote[key] *= level(quote);
+  return ['Prices are in units of the underlying, as Deribit gives them.'];
 }

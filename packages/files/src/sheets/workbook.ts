@@ -12,14 +12,7 @@ const SHORT_ROW = 50;
 const MOST_MEGABYTES = { sheet: 2000, strings: 500, other: 100 };
 
 type Format = 'date' | 'percent' | 'number';
-
-interface Book {
-  readonly strings: readonly string[];
-  readonly formats: readonly Format[];
-  readonly from1904: boolean;
-  /** Its writer asks for every formula to be calculated on opening, so what is stored is no result. */
-  readonly uncalculated: boolean;
-}
+type Book = Awaited<ReturnType<typeof bookIn>>;
 
 const isTrue = (value?: string): boolean => value === '1' || value === 'true';
 
@@ -32,48 +25,45 @@ async function tagsIn(part?: Part): Promise<Partial<Record<string, Attributes[]>
   return tags;
 }
 
-export async function workbookSheets(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
-  const explained = <T>(work: Promise<T>): Promise<T> =>
-    work.catch((error: Error) => {
-      throw new InputError(`${name} is not a readable xlsx workbook: ${error.message}.`);
-    });
-  return explained(open());
-
-  async function open(): Promise<SheetSource[]> {
-    const parts = await partsOf(bytes);
-    const index = await tagsIn(parts.get('xl/workbook.xml'));
-    const sheets = index['sheets/sheet'];
-    if (!sheets) throw new Error('it has no list of sheets. Save it as .xlsx or CSV');
-    const links = await tagsIn(parts.get('xl/_rels/workbook.xml.rels'));
-    function linked(key: string, ending?: string): Part | undefined {
-      const target = links['Relationships/Relationship']
-        ?.find((link) => `/${link[key]}`.endsWith(`/${ending}`))
-        ?.Target?.toLowerCase();
-      return parts.get(target?.startsWith('/') ? target.slice(1) : `xl/${target}`);
-    }
-    const book = {
-      strings: await stringsIn(
-        linked('Type', 'sharedStrings') ?? parts.get('xl/sharedstrings.xml'),
-      ),
-      formats: await formatsIn(linked('Type', 'styles')),
-      from1904: isTrue(index['workbook/workbookPr']?.[0].date1904),
-      uncalculated: isTrue(index['workbook/calcPr']?.[0].fullCalcOnLoad),
-    };
-    return sheets.map((sheet) => {
+/** What all sheets share, and the part that holds each. */
+async function bookIn(bytes: Uint8Array) {
+  const parts = await partsOf(bytes);
+  const index = await tagsIn(parts.get('xl/workbook.xml'));
+  const sheets = index['sheets/sheet'];
+  if (!sheets) throw new Error('it has no list of sheets. Save it as .xlsx or CSV');
+  const links = await tagsIn(parts.get('xl/_rels/workbook.xml.rels'));
+  function linked(key: string, ending?: string): Part | undefined {
+    const target = links['Relationships/Relationship']
+      ?.find((link) => `/${link[key]}`.endsWith(`/${ending}`))
+      ?.Target?.toLowerCase();
+    return parts.get(target?.startsWith('/') ? target.slice(1) : `xl/${target}`);
+  }
+  return {
+    strings: await stringsIn(linked('Type', 'sharedStrings') ?? parts.get('xl/sharedstrings.xml')),
+    formats: await formatsIn(linked('Type', 'styles')),
+    from1904: isTrue(index['workbook/workbookPr']?.[0].date1904),
+    /** Its writer asks for every formula to be calculated on opening, so what is stored is no result. */
+    uncalculated: isTrue(index['workbook/calcPr']?.[0].fullCalcOnLoad),
+    sheets: sheets.map((sheet) => {
       const part = linked('Id', Object.entries(sheet).find(([key]) => key.endsWith(':id'))?.[1]);
       if (!part) throw new Error(`its sheet "${sheet.name}" is missing`);
-      return {
-        name: sheet.name ?? '',
-        hidden: /hidden/i.test(sheet.state ?? ''),
-        from1904: book.from1904,
-        read: async (most = Infinity) => ({
-          rows: await explained(rowsIn(part, most, book)),
-          warnings: [],
-        }),
-        hasMoreRowsThan: (most) => explained(hasMoreRowsThan(most, part)),
-      };
-    });
+      return { part, name: sheet.name ?? '', hidden: /hidden/i.test(sheet.state ?? '') };
+    }),
+  };
+}
+
+export async function workbookSheets(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
+  function refuse(error: Error): never {
+    throw new InputError(`${name} is not a readable xlsx workbook: ${error.message}.`);
   }
+  const book = await bookIn(bytes).catch(refuse);
+  return book.sheets.map(({ part, ...tab }) => ({
+    ...tab,
+    from1904: book.from1904,
+    read: (most = Infinity) =>
+      rowsIn(part, most, book).then((rows) => ({ rows, warnings: [] }), refuse),
+    hasMoreRowsThan: (most) => hasMoreRowsThan(most, part).catch(refuse),
+  }));
 }
 
 /** Rich text is a run of `t` tags, and so is its phonetic guide. */

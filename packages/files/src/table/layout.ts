@@ -32,11 +32,7 @@ const isTitle = (row: Row, firstColumn: number): boolean =>
  * one of the `axes`, where another table starts. But where columns repeat in groups that each have
  * one upper heading, that spans its group, wherever it is centred.
  */
-export function headingsOf(
-  headers: readonly Row[],
-  width: number,
-  axes: readonly number[] = [],
-): string[][] {
+export function headingsOf(headers: readonly Row[], width: number, axes: readonly number[] = []) {
   const names = Array.from({ length: width }, (_, i) => headers.at(-1)?.cells[i] ?? '');
   const first = names.find((name, i) => name && i > axes[0]);
   const starts = axes.length > 1 ? axes : names.flatMap((name, i) => (name === first ? [i] : []));
@@ -75,10 +71,7 @@ export function tableUnder(rows: readonly Row[], score: (row: Row) => number): T
  * The table whose body starts at the first row that `isBody`. The rows above that are headings,
  * except for titles: text alone on its row, no further right than the body begins.
  */
-export function tableAround(
-  rows: readonly Row[],
-  isBody: (row: Row) => boolean,
-): Table | undefined {
+export function tableAround(rows: readonly Row[], isBody: (row: Row) => boolean) {
   const start = rows.slice(0, TOP).findIndex(isBody);
   if (start < 0) return undefined;
   const above = rows.slice(0, start);

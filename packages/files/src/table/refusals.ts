@@ -25,11 +25,7 @@ export const linesText = (lines: readonly number[]): string =>
   `line${lines.length > 1 ? 's' : ''} ${listed(lines, 5)}`;
 
 /** The problem is a sentence without its full stop. Each choice gets a line. */
-export function choiceError(
-  problem: string,
-  option: string,
-  choices: readonly string[],
-): InputError {
+export function choiceError(problem: string, option: string, choices: string[]): InputError {
   const lines = [...new Set(choices)];
   const more = lines.splice(MOST_CHOICES).length;
   if (more > 0) lines.push(`and ${more} more`);
@@ -37,11 +33,8 @@ export function choiceError(
 }
 
 /** `readings` has, for each value of the option, what the subject would then be. */
-export const twoReadings = (
-  subject: string,
-  option: string,
-  readings: Readonly<Record<string, string>>,
-): InputError =>
-  new InputError(
+export function twoReadings(subject: string, option: string, readings: Record<string, string>) {
+  return new InputError(
     `${subject} could be ${Object.values(readings).join(' or ')}, and the file does not say which. Give ${Object.keys(readings).join(' or ')} as ${option}.`,
   );
+}

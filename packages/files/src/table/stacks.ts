@@ -1,11 +1,7 @@
-/** Long tables, in which several runs of ages or tenors stand one below another. */
 import type { Row } from '../sheets/source.ts';
 
-interface Stack {
-  /** Its cell in each key column that was used. */
-  readonly keys: readonly string[];
-  readonly rows: Row[];
-}
+/** Rows, and their cell in each key column that was used. */
+type Stack = Readonly<{ keys: string[]; rows: Row[] }>;
 
 /** A key that is written once holds for the rows below it, as in merged cells. */
 export function filledDown(rows: readonly Row[], column: number): string[] {
@@ -14,8 +10,9 @@ export function filledDown(rows: readonly Row[], column: number): string[] {
 }
 
 /**
- * Splits rows by the `declared` columns, whose headings say that they are keys. Each `possible` one
- * is added only if fewer cells of the `axis` then repeat, so a column of remarks splits nothing.
+ * Splits a long table, in which several runs of ages or tenors stand one below another, by the
+ * `declared` columns, whose headings say that they are keys. Each `possible` one is added only if
+ * fewer cells of the `axis` then repeat, so a column of remarks splits nothing.
  */
 export function stacksOf(
   rows: readonly Row[],

@@ -103,29 +103,18 @@ export function blocksOf(sheetRows: readonly Row[]): Block[] {
   for (let i = 1; i < rows.length; i++) data[i] ||= joins(i, i - 1);
   for (let i = rows.length - 2; i >= 0; i--) data[i] ||= joins(i, i + 1);
   const blocks: Block[] = [];
-  for (let from = 0, start = data.indexOf(true); start >= 0;) {
-    const after = data.indexOf(false, start);
-    const end = after < 0 ? rows.length : after;
+  for (let from = 0, end = 0, start; (start = data.indexOf(true, end)) >= 0;) {
+    end = data.includes(false, start) ? data.indexOf(false, start) : rows.length;
+    const before = blocks.at(-1);
     // A lone line of numbers above a header is part of the preamble.
-    if (end - start > 1 || blocks.length > 0) {
-      const next = rows.at(end);
-      const stray = next?.cells.slice(1).some((cell) => looksNumeric(cell) && !periodIn(cell));
-      const [above, body, before] = [
-        rows.slice(from, start),
-        rows.slice(start, end),
-        blocks.at(-1),
-      ];
-      const continued = before && goesOn(before, above, body[0]);
-      if (continued) blocks.pop();
-      blocks.push({
-        ...(continued
-          ? { ...before, rows: [...before.rows, ...body] }
-          : blockOf(above, body, before)),
-        stray: stray && !data[end + 1] ? next : undefined,
-      });
-      from = end;
-    }
-    start = data.indexOf(true, end);
+    if (end - start === 1 && !before) continue;
+    const [above, body, next] = [rows.slice(from, start), rows.slice(start, end), rows.at(end)];
+    const hasNumbers = next?.cells.slice(1).some((cell) => looksNumeric(cell) && !periodIn(cell));
+    const stray = hasNumbers && !data[end + 1] ? next : undefined;
+    if (before && goesOn(before, above, body[0]))
+      blocks[blocks.length - 1] = { ...before, rows: [...before.rows, ...body], stray };
+    else blocks.push({ ...blockOf(above, body, before), stray });
+    from = end;
   }
   return blocks;
 }

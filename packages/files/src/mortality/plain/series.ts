@@ -1,7 +1,7 @@
 /** Every run of numbers by age in a user's own table, or in a life table of a statistical office. */
 import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../../sheet.ts';
-import { filled, perOfCell, stacksOf, valueIn, words } from '../../table/index.ts';
+import { filled, perOfCell, stacksOf, thatApply, valueIn, words } from '../../table/index.ts';
 import {
   ageIn,
   isAgeHeading,
@@ -13,13 +13,8 @@ import {
   withSex,
   yearsIn,
 } from '../headings.ts';
-import type { Entry, Series } from '../series.ts';
+import type { Series } from '../series.ts';
 import { blocksOf, looksNumeric, type Block } from './blocks.ts';
-
-const firstOf = <T>(
-  texts: readonly string[],
-  read: (text: string) => T | undefined,
-): T | undefined => texts.map(read).find((found) => found !== undefined);
 
 /** The rows by sex, by year, and by any other label that sets runs of ages apart. */
 function partsOf({ rows, headings, ageColumns }: Block) {
@@ -47,12 +42,7 @@ function partsOf({ rows, headings, ageColumns }: Block) {
 }
 
 /** Without the dashes that stand before the first rate or after the last. */
-function entriesOf(
-  rows: readonly Row[],
-  [ages, rates]: readonly [number, number],
-  isSurvivors: boolean,
-  { numberIn }: Sheet,
-): Entry[] {
+function entriesOf(rows: Row[], [ages, rates]: number[], isSurvivors: boolean, sheet: Sheet) {
   const cells = rows
     .map(({ line, cells }) => ({ line, age: cells[ages] ?? '', text: cells[rates] }))
     .filter(({ text }) => text);
@@ -61,13 +51,13 @@ function entriesOf(
   const grouped = isSurvivors && cells.every(({ text }) => /^\d{1,3}(,\d{3})*$/.test(text));
   return cells.slice(cells.findIndex(isRate), cells.findLastIndex(isRate) + 1).map((cell) => ({
     age: ageIn(cell.age),
-    value: valueIn(grouped ? cell.text.replaceAll(',', '') : cell.text, numberIn),
+    value: valueIn(grouped ? cell.text.replaceAll(',', '') : cell.text, sheet.numberIn),
     hasUnit: perOfCell(cell.text) !== undefined,
     cell,
   }));
 }
 
-function seriesOfBlock(block: Block, blocks: readonly Block[], sheet: Sheet): Series[] {
+function seriesOfBlock(block: Block, blocks: Block[], sheet: Sheet, file: string): Series[] {
   const stacked = blocks.length > 1;
   const end = blocks.at(-1)?.rows.at(-1)?.line ?? 0;
   const footnotes = sheet.rows.filter(({ line }) => line > end).map((row) => filled(row).join(' '));
@@ -83,21 +73,18 @@ function seriesOfBlock(block: Block, blocks: readonly Block[], sheet: Sheet): Se
     const ageHeading = block.headings[age].join(' ');
     const byLetter =
       letters.includes('y') && letters[i] && (letters[i] === 'x' ? 'male' : 'female');
-    const ofColumn = firstOf([...headings, byLetter || '', ...titles, tab], sexIn);
-    const period = firstOf(
-      [...headings, ...titles.slice(0, stacked ? 2 : 0), tab, ...titles],
-      periodIn,
-    );
+    const ofColumn = [...headings, byLetter || '', ...titles, tab].map(sexIn).find(Boolean);
+    const nearest = [...headings, ...titles.slice(0, stacked ? 2 : 0), tab, ...titles];
+    const period = nearest.map(periodIn).find(Boolean);
     const isYearsLived =
       /^n?L_?\(?x/.test(lowest[i]) && lowest.some((each) => /^l_?\(?x/.test(each));
-    const headed = isYearsLived ? { other: 'years lived' } : firstOf(headings, meaningOf);
+    const headed = isYearsLived ? { other: 'years lived' } : headings.map(meaningOf).find(Boolean);
     const years = yearsIn([yearHeading, ...headings, ageHeading], [...titles, tab, ...footnotes]);
     return parts.map(({ rows, group, sex = ofColumn, ...part }) => {
       const meaning = headed ?? meaningOf(group);
-      const names = [...headings.toReversed(), stacked && titles[0], group].filter(
-        Boolean,
-      ) as string[];
+      const names = thatApply(headings.toReversed(), stacked && titles[0], group);
       return {
+        file,
         place: i + 1,
         names: withSex(names, sex),
         label: names.join(' ').replace(/\s+/g, ' ').trim(),
@@ -134,7 +121,7 @@ export function plainSeries(sheet: Sheet, name: string): Series[] {
   for (const block of blocks) requireOneAge(block, name);
   const found: Series[] = [];
   const latest = new Map<string, Series>();
-  for (const series of blocks.flatMap((block) => seriesOfBlock(block, blocks, sheet))) {
+  for (const series of blocks.flatMap((block) => seriesOfBlock(block, blocks, sheet, name))) {
     if (series.entries.length === 0) continue;
     // A table may go on in further columns under the same headings.
     const key = [...series.headings, series.sex, series.period].join('\n');

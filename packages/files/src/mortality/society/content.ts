@@ -4,14 +4,16 @@
  * so only whole phrases count.
  */
 import { perIn } from '../../table/index.ts';
-import { AN_IMPROVEMENT_SCALE, type Meaning } from '../headings.ts';
-import type { Kind } from '../reading.ts';
+import { AN_IMPROVEMENT_SCALE, type Kind } from '../headings.ts';
 import { climbsBy, neverRises, type Entry } from '../series.ts';
 
+/** What a document says of a part. */
 export interface Classification {
   readonly title: string;
-  readonly description: string;
   readonly contentType: string;
+  /** The whole document's description, and the part's own. */
+  readonly summary: string;
+  readonly description: string;
 }
 
 const MORTALITY = /mortal|death|life table|group life|\bcso\b|\bcet\b/i;
@@ -39,12 +41,8 @@ function kindOf(values: readonly number[], said: string): Kind {
  * What it holds, if that is not mortality. Names of true tables mention scales and factors too
  * ("projected with Scale AA"), so those words need the shape's support.
  */
-function otherContent(
-  { title, contentType }: Classification,
-  description: string,
-  entries: readonly Entry[],
-  kind: Kind,
-): string | undefined {
+function otherContent(part: Classification, entries: Entry[], kind: Kind): string | undefined {
+  const { title, contentType, description } = part;
   if (IMPROVEMENT.test(contentType)) return AN_IMPROVEMENT_SCALE;
   if (ADJUSTMENTS.test(contentType)) return `factors ("${contentType}")`;
   const ofType = `rates of "${contentType}"`;
@@ -68,32 +66,22 @@ function otherContent(
 }
 
 /** `power` is the part's scaling factor. */
-export function contentOf(
-  document: Classification,
-  description: string,
-  entries: readonly Entry[],
-  power: number,
-): { meaning?: Meaning; kind: Kind; per: number; warnings: string[] } {
-  const { title, contentType } = document;
+export function contentOf(part: Classification, entries: Entry[], power: number) {
+  const { title, contentType, summary, description } = part;
   const said = `${description}; ${title}`;
   const raw = entries.map(({ value }) => value);
   // A description may say "per 1,000" of a printed table whose file holds plain probabilities.
-  const stated = raw.some((value) => value > 1) && perIn(`${said}; ${document.description}`);
+  const stated = raw.some((value) => value > 1) && perIn(`${said}; ${summary}`);
   const per = power ? 10 ** power : stated || 1;
-  const scaled = kindOf(
-    raw.map((value) => value / per),
-    said,
-  );
-  const kind = scaled === 'q' ? kindOf(raw, said) : scaled;
-  const other = otherContent(document, description, entries, kind);
+  const values = raw.map((value) => value / per);
+  const kind = kindOf(values, said) === 'q' ? kindOf(raw, said) : kindOf(values, said);
+  const other = otherContent(part, entries, kind);
   const isMortality = MORTALITY.test(contentType);
+  const doubt = `The file's content type is "${contentType}". Check that it holds what you mean.`;
   return {
     meaning: other ? { other } : isMortality ? kind : undefined,
     kind,
     per: kind === 'survivors' && !other ? 1 : per,
-    warnings:
-      other || isMortality || !contentType
-        ? []
-        : [`The file's content type is "${contentType}". Check that it holds what you mean.`],
+    warnings: other || isMortality || !contentType ? [] : [doubt],
   };
 }

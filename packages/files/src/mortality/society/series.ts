@@ -12,8 +12,7 @@ export interface Cell {
   readonly value: number;
 }
 
-export interface Part {
-  readonly description: string;
+export interface Part extends Classification {
   readonly axes: readonly string[];
   /** The cells are the rates times ten to this power. */
   readonly scaling: string;
@@ -22,16 +21,8 @@ export interface Part {
   readonly cells: readonly Cell[];
 }
 
-export interface SocietyDocument extends Classification {
-  readonly parts: readonly Part[];
-}
-
 /** A part as a series for each duration or year, in order. Without a second axis, it has one. */
-interface Grid {
-  readonly by?: 'duration' | 'year';
-  readonly places: readonly number[];
-  readonly columns: readonly Series[];
-}
+type Grid = ReturnType<typeof gridOf>;
 
 const AGE = /\bage|age$/i;
 const EARLIEST_YEAR = 1500;
@@ -60,17 +51,14 @@ function entriesOf({ axes, cells }: Part, name: string): Map<number, Entry[]> {
     if (!Number.isFinite(value)) refuse('expected a number');
     const entries = columns.get(column) ?? [];
     if (entries.some((entry) => entry.age === age)) refuse('this rate appears twice');
-    columns.set(
-      column,
-      [...entries, { age, value }].sort((a, b) => a.age - b.age),
-    );
+    columns.set(column, [...entries, { age, value }]);
   }
   if (columns.size === 0) throw new InputError(`${name} has a part with no rates.`);
   return columns;
 }
 
-function gridOf(part: Part, document: SocietyDocument, name: string): Grid {
-  const { axes, description, last, scaling, cells } = part;
+function gridOf(part: Part, name: string) {
+  const { title, summary, description, axes, last, scaling, cells } = part;
   const power = Number(scaling);
   if (!Number.isInteger(power) || Math.abs(power) > 9)
     throw new InputError(
@@ -83,11 +71,12 @@ function gridOf(part: Part, document: SocietyDocument, name: string): Grid {
 
   const reached = cells.reduce((most, { at }) => Math.max(most, at[0]), 0);
   const cut = `${basename(name)} declares rates to ${axes[0].toLowerCase()} ${last}, but they stop at ${reached}. It may have been cut short.`;
-  const titles = [description, document.title, document.description];
+  const titles = [description, title, summary];
   const columns = places.map((place): Series => {
-    const own = entries.get(place) ?? [];
-    const { meaning, warnings, ...quantity } = contentOf(document, description, own, power);
+    const own = entries.get(place)?.toSorted((a, b) => a.age - b.age) ?? [];
+    const { meaning, warnings, ...quantity } = contentOf(part, own, power);
     return {
+      file: name,
       place,
       names: [],
       label: description,
@@ -99,7 +88,7 @@ function gridOf(part: Part, document: SocietyDocument, name: string): Grid {
       period: by === 'year' ? String(place) : undefined,
       years: yearsIn(axes, titles),
       entries: own,
-      declared: { title: document.title, ...quantity },
+      declared: { title, ...quantity },
       warnings: reached < last ? [...warnings, cut] : warnings,
     };
   });
@@ -141,30 +130,25 @@ function tablesOf(grids: readonly Grid[], name: string): (readonly Series[])[] {
   });
 }
 
-export function societySeries(document: SocietyDocument, name: string): Series[] {
-  const { parts } = document;
+export function societySeries(parts: readonly Part[], name: string): Series[] {
   if (parts.length === 0 || !parts.every(isByAge))
     throw new InputError(
       `${name} has tables by ${parts.map(({ axes }) => axes.join(' and ')).join('; ') || 'nothing'}. Expected rates by age, by age and duration, or by age and year.`,
     );
-  const tables = tablesOf(
-    parts.map((part) => gridOf(part, document, name)),
-    name,
-  );
-  return tables.flatMap((columns, i) =>
-    columns.map((series) => {
-      const { label, sex, declared } = series;
-      const whole = document.title || basename(name);
-      const ofPart = {
-        part: `${i + 1}: ${label || 'no description'}`,
-        title: label.startsWith(whole) ? label : `${whole}, ${label || `part ${i + 1}`}`,
-      };
-      return {
-        ...series,
-        place: i + 1,
-        names: withSex([label].filter(Boolean), sex),
-        declared: declared && tables.length > 1 ? { ...declared, ...ofPart } : declared,
-      };
-    }),
-  );
+  const grids = parts.map((part) => gridOf(part, name));
+  const tables = tablesOf(grids, name);
+  const whole = parts[0].title || basename(name);
+  return tables.flatMap((columns, i) => {
+    const { label, sex } = columns[0];
+    const ofPart = tables.length > 1 && {
+      part: `${i + 1}: ${label || 'no description'}`,
+      title: label.startsWith(whole) ? label : `${whole}, ${label || `part ${i + 1}`}`,
+    };
+    return columns.map((series) => ({
+      ...series,
+      place: i + 1,
+      names: withSex([label].filter(Boolean), sex),
+      declared: series.declared && { ...series.declared, ...ofPart },
+    }));
+  });
 }

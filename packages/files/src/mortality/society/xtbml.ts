@@ -1,6 +1,6 @@
 /** XTbML, the XML format of the Society of Actuaries' table service. */
 import { InputError } from '@gmxb/model';
-import type { Cell, Part, SocietyDocument } from './series.ts';
+import type { Cell, Part } from './series.ts';
 
 type Node = { [child: string]: Node[] | undefined } & { text?: string; t?: string; id?: string };
 
@@ -10,17 +10,15 @@ const numberOf = (text = ''): number => (/^[\d\s.e+-]+$/i.test(text) ? Number(te
 /** The cells under `node`. Each enclosing axis that has a `t` gives one coordinate, and the cell the last. */
 function cellsUnder(node: Node, outer: readonly number[]): Cell[] {
   const at = node.t === undefined ? outer : [...outer, numberOf(node.t)];
-  return [
-    ...(node.y ?? []).map(({ t, text = '' }) => ({
-      at: [...at, numberOf(t)],
-      text,
-      value: numberOf(text),
-    })),
-    ...(node.axis ?? []).flatMap((axis) => cellsUnder(axis, at)),
-  ];
+  const own = (node.y ?? []).map(({ t, text = '' }) => ({
+    at: [...at, numberOf(t)],
+    text,
+    value: numberOf(text),
+  }));
+  return [...own, ...(node.axis ?? []).flatMap((axis) => cellsUnder(axis, at))];
 }
 
-function partOf(table: Node): Part {
+function partOf(table: Node, classification?: Node): Part {
   const about = table.metadata?.[0];
   const axes = about?.axisdef ?? [];
   const bound = (axis: Node | undefined, end: string): number =>
@@ -28,6 +26,9 @@ function partOf(table: Node): Part {
   // The values leave out a second axis that has a single place.
   const [first, last] = [bound(axes[1], 'min'), bound(axes[1], 'max')];
   return {
+    title: textOf(classification, 'tablename'),
+    contentType: textOf(classification, 'contenttype'),
+    summary: textOf(classification, 'tabledescription'),
     description: textOf(about, 'tabledescription'),
     axes: axes.map((axis) => textOf(axis, 'axisname') || (axis.id ?? textOf(axis, 'scaletype'))),
     scaling: textOf(about, 'scalingfactor'),
@@ -40,7 +41,7 @@ function partOf(table: Node): Part {
   };
 }
 
-export async function parseXtbml(text: string, name: string): Promise<SocietyDocument> {
+export async function parseXtbml(text: string, name: string): Promise<Part[]> {
   const { XMLParser, XMLValidator } = await import('fast-xml-parser');
   const valid = XMLValidator.validate(text.trimStart());
   if (valid !== true)
@@ -65,11 +66,5 @@ export async function parseXtbml(text: string, name: string): Promise<SocietyDoc
     throw new InputError(`${name}: not valid XML. ${(error as Error).message}`);
   }
   if (!root) throw new InputError(`${name} is XML, but not an XTbML table.`);
-  const about = root.contentclassification?.[0];
-  return {
-    title: textOf(about, 'tablename'),
-    description: textOf(about, 'tabledescription'),
-    contentType: textOf(about, 'contenttype'),
-    parts: (root.table ?? []).map(partOf),
-  };
+  return (root.table ?? []).map((table) => partOf(table, root.contentclassification?.[0]));
 }

@@ -1,5 +1,6 @@
-/** Chooses a column, or one stack of it, by heading, date or place. */
+/** Chooses a sheet by name or place, and a column, or one stack of it, by heading, date or place. */
 import { dayIn, LATEST_DAY, orderShownBy, type DateOrder } from '../sheets/dates.ts';
+import type { SheetSource } from '../sheets/source.ts';
 import { compact, words } from './headings.ts';
 import { choiceError, type Asking } from './refusals.ts';
 
@@ -9,6 +10,9 @@ export interface Candidate {
   /** Its headings from the top down, and the keys of its stack. */
   readonly names: readonly string[];
 }
+
+/** A name, or a place from 1. */
+type Wanted = string | number;
 
 /** A choice that can only be a place, for a file whose headings are numbers. */
 const PLACE = 'place:';
@@ -24,7 +28,7 @@ const wordsOf = (text: string): string[] =>
     .match(/[\p{L}\d]+/gu) ?? [];
 
 /** Unless the file's dates prove the order of day and month, either order may match. */
-function onDate<C extends Candidate>(all: readonly C[], wanted: string): C[] {
+function onDate<C extends Candidate>(all: C[], wanted: string): C[] {
   if (/^\d{1,7}$/.test(wanted) || !/\d/.test(wanted)) return [];
   const shown = new Set(all.flatMap(({ names }) => names.map(orderShownBy)));
   const both: DateOrder[] = ['dmy', 'mdy'];
@@ -39,11 +43,7 @@ function onDate<C extends Candidate>(all: readonly C[], wanted: string): C[] {
 }
 
 /** The candidates that match in the surest way. A heading comes before a place, with a warning. */
-export function matching<C extends Candidate>(
-  all: readonly C[],
-  wanted: string | number,
-  warnings: string[] = [],
-): readonly C[] {
+export function matching<C extends Candidate>(all: C[], wanted: Wanted, warnings?: string[]): C[] {
   const typed = String(wanted).trim();
   const parts = wordsOf(typed);
   const named = (test: (name: string) => boolean): C[] =>
@@ -63,7 +63,7 @@ export function matching<C extends Candidate>(
   const found = ways.reduce<C[]>((some, way) => (some.length > 0 ? some : way()), []);
   const other = placed.find((each) => !found.includes(each));
   if (other)
-    warnings.push(
+    warnings?.push(
       `"${typed}" is taken as a heading. For "${labelOf(other)}", which is in that place, give ${PLACE}${typed}.`,
     );
   return found;
@@ -88,12 +88,10 @@ export function fieldsIn<Meaning extends { readonly field: string }>(
 }
 
 /** A line for each of `some`, which begins with what picks it among `all`: "3: Euro", or "Euro". */
-export function offered<C extends Candidate>(some: readonly C[], all = some): string[] {
+export function offered<C extends Candidate>(some: C[], all = some): string[] {
   const picks = (choice: string, candidate: C): boolean => {
-    const found = matching(all, choice);
-    return (
-      found.includes(candidate) && found.every((each) => each === candidate || !some.includes(each))
-    );
+    const [picked, rival] = matching(all, choice).filter((each) => some.includes(each));
+    return picked === candidate && !rival;
   };
   const checked = some.slice(0, MOST_CHECKED);
   const byPlace = checked.every((each) => picks(String(each.place), each));
@@ -108,8 +106,8 @@ export function offered<C extends Candidate>(some: readonly C[], all = some): st
 
 /** The one that is wanted, or the only one. `noun` is what each holds, such as "curve". */
 export function chooseColumn<C extends Candidate>(
-  all: readonly C[],
-  wanted: string | number | undefined,
+  all: C[],
+  wanted: Wanted | undefined,
   noun: string,
   { name, option, warnings }: Asking,
 ): C {
@@ -120,4 +118,55 @@ export function chooseColumn<C extends Candidate>(
       ? `no ${noun} "${wanted}"`
       : `${found.length} ${noun}s${wanted === undefined ? '' : ` that match "${wanted}"`}`;
   throw choiceError(`${name} has ${problem}`, option, offered(found.length ? found : all, all));
+}
+
+type Tab = Pick<SheetSource, 'name' | 'hidden'>;
+
+const namesOf = (sheets: readonly Tab[]): string[] =>
+  sheets.map(({ name, hidden }) => `${name}${hidden ? ' (hidden)' : ''}`);
+
+/** By name, or else by place from 1. A text file has one sheet, whatever is asked for. */
+function sheetNamed<S extends Tab>(sheets: readonly S[], wanted: Wanted, asking: Asking): S {
+  const { name, option, warnings } = asking;
+  const typed = String(wanted).trim();
+  if (sheets[0].name === undefined) {
+    warnings.push(`${name} is not a workbook, so the sheet "${typed}" is ignored.`);
+    return sheets[0];
+  }
+  const named =
+    sheets.find((sheet) => sheet.name === typed) ??
+    sheets.find((sheet) => compact(sheet.name ?? '') === compact(typed));
+  const placed = sheets.find((_, k) => String(k + 1) === typed);
+  if (named && placed && named !== placed)
+    warnings.push(`The sheet named "${typed}" is read, and not "${placed.name}" in that place.`);
+  const sheet = named ?? placed;
+  if (sheet) return sheet;
+  throw choiceError(`${name} has no sheet "${typed}"`, option, namesOf(sheets));
+}
+
+/**
+ * What `find` finds on the sheet that is wanted, or else on the one visible sheet where it finds
+ * anything. Undefined if it finds nothing. Several are refused, unless `settle` can choose.
+ */
+export async function chooseSheet<S extends Tab, Found>(
+  sheets: readonly S[],
+  wanted: Wanted | undefined,
+  find: (sheet: S) => Found | undefined | Promise<Found | undefined>,
+  asking: Asking,
+  settle?: (found: Found[]) => Found | undefined,
+): Promise<Found | undefined> {
+  if (wanted !== undefined) return find(sheetNamed(sheets, wanted, asking));
+  for (const hidden of [false, true]) {
+    const tables = new Map<S, Found>();
+    for (const sheet of sheets.filter((each) => each.hidden === hidden)) {
+      const found = await find(sheet);
+      if (found !== undefined) tables.set(sheet, found);
+    }
+    const found = hidden ? [] : [...tables.values()];
+    const chosen = found.length > 1 ? settle?.(found) : found.at(0);
+    if (chosen !== undefined) return chosen;
+    const problem = `${asking.name} has ${hidden ? 'no table on a visible sheet' : 'tables on several sheets'}`;
+    if (tables.size > 0) throw choiceError(problem, asking.option, namesOf([...tables.keys()]));
+  }
+  return undefined;
 }
