@@ -146,6 +146,6 @@ for (const [method, solves] of Object.entries(BY_METHOD))
 for (const [method, source, key, sizes, fixed] of GROWTH)
   for (const size of sizes) {
     const name = `growth: ${method}, ${source}, ${key} ${size}`;
-    const { run } = solving(name, await example(source), { ...fixed, method, [key]: size });
-    TARGETS.push({ name, megabytes: size === 1e6 ? 1500 : undefined, run });
+    const solve = solving(name, await example(source), { ...fixed, method, [key]: size });
+    TARGETS.push({ ...solve, megabytes: size === 1e6 ? 1500 : undefined });
   }
