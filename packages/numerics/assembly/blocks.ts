@@ -97,39 +97,3 @@ export function solveBlocks(
     column = stop;
   }
 }
-
-/** out += matrix × values, for the entries from `start` up to `end`. */
-export function addBlocks(
-  matrix: usize,
-  rows: i32,
-  values: usize,
-  stride: i32,
-  start: i32,
-  end: i32,
-  out: usize,
-): void {
-  const step = usize(stride) << 3;
-  for (let run = start / stride; run * stride < end; run++) {
-    const i = run % rows;
-    const row = matrix + 40 * usize(i);
-    const w0 = v128.load_splat<f64>(row);
-    const w1 = v128.load_splat<f64>(row, 8);
-    const w2 = v128.load_splat<f64>(row, 16);
-    const w3 = v128.load_splat<f64>(row, 24);
-    const w4 = v128.load_splat<f64>(row, 32);
-    // Rows beyond the block have no weight, and this one stands in for them.
-    const x1 = values - step * usize(i > 0);
-    const x0 = x1 - step * usize(i > 1);
-    const x3 = values + step * usize(i < rows - 1);
-    const x4 = x3 + step * usize(i < rows - 2);
-    const stop = usize(min((run + 1) * stride, end)) << 3;
-    for (let k = usize(max(run * stride, start)) << 3; k < stop; k += 16) {
-      const below = f64x2.add(f64x2.mul(w0, v128.load(x0 + k)), f64x2.mul(w1, v128.load(x1 + k)));
-      const above = f64x2.add(f64x2.mul(w3, v128.load(x3 + k)), f64x2.mul(w4, v128.load(x4 + k)));
-      const own = f64x2.add(v128.load(out + k), f64x2.mul(w2, v128.load(values + k)));
-      const sum = f64x2.add(own, f64x2.add(below, above));
-      if (k + 8 < stop) v128.store(out + k, sum);
-      else store<f64>(out + k, f64x2.extract_lane(sum, 0));
-    }
-  }
-}

@@ -3,7 +3,7 @@
 export * from './blocks';
 export * from './envelope';
 export * from './lines';
-export { addProducts, multiplySpectra, packSpectrum, unpackSpectrum } from './spectra';
+export { multiplySpectra, packSpectrum, sumProducts, unpackSpectrum } from './spectra';
 export * from './stencils';
 export * from './transform';
 export * from './vectors';

@@ -1,23 +1,74 @@
-// Banded matrices along the lines of a field.
+// Matrices that act on the lines of a field. A banded one runs along each line. It is four
+// diagonals, `stride` doubles apart, from the second below the main one.
 
-/** out = matrix × values. The matrix is four diagonals, `stride` doubles apart, from the second below the main one. */
-export function multiplyLines(
+/**
+ * out = Σ weight × the run of `length` doubles that starts `shift` doubles after `values`. The shifts are
+ * 32-bit integers. Doubles go in eights, so every run and `out` must have room for seven more.
+ */
+export function sumRuns(
+  out: usize,
+  values: usize,
+  weights: usize,
+  shifts: usize,
+  terms: i32,
+  length: i32,
+): void {
+  for (const end = out + (usize(length) << 3); out < end; out += 64, values += 64) {
+    let s0 = f64x2.splat(0);
+    let s1 = s0;
+    let s2 = s0;
+    let s3 = s0;
+    for (let t: usize = 0; t < usize(terms); t++) {
+      const weight = v128.load_splat<f64>(weights + (t << 3));
+      const run = values + (load<i32>(shifts + (t << 2)) << 3);
+      s0 = f64x2.add(s0, f64x2.mul(weight, v128.load(run)));
+      s1 = f64x2.add(s1, f64x2.mul(weight, v128.load(run, 16)));
+      s2 = f64x2.add(s2, f64x2.mul(weight, v128.load(run, 32)));
+      s3 = f64x2.add(s3, f64x2.mul(weight, v128.load(run, 48)));
+    }
+    v128.store(out, s0);
+    v128.store(out, s1, 16);
+    v128.store(out, s2, 32);
+    v128.store(out, s3, 48);
+  }
+}
+
+function product(matrix: usize, values: usize): v128 {
+  return f64x2.mul(v128.load(matrix), v128.load(values));
+}
+
+/** Two rows of the three middle diagonals, times the values around `at`. */
+function middle(matrix: usize, size: usize, at: usize): v128 {
+  const sides = f64x2.add(product(matrix + size, at - 8), product(matrix + 3 * size, at + 8));
+  return f64x2.add(sides, product(matrix + 2 * size, at));
+}
+
+/** sum += matrix × values, on one line, for a matrix with only the three middle diagonals. */
+export function addTridiagonal(sum: usize, matrix: usize, values: usize, length: i32): void {
+  const size = usize(length) << 3;
+  for (let k: usize = 0; k < size; k += 16) {
+    const terms = inline.always(middle(matrix + k, size, values + k));
+    v128.store(sum + k, f64x2.add(v128.load(sum + k), terms));
+  }
+}
+
+/** out = scale × (sum + matrix × values), on one line. */
+export function finishLine(
+  out: usize,
+  scale: f64,
+  sum: usize,
   matrix: usize,
   stride: i32,
   values: usize,
-  out: usize,
-  count: i32,
+  length: i32,
 ): void {
   const size = usize(stride) << 3;
-  const end = usize(count) << 3;
-  for (let k: usize = 0; k < end; k += 16) {
-    const far = f64x2.mul(v128.load(matrix + k), v128.load(values + k - 16));
-    const near = f64x2.mul(v128.load(matrix + size + k), v128.load(values + k - 8));
-    const own = f64x2.mul(v128.load(matrix + 2 * size + k), v128.load(values + k));
-    const next = f64x2.mul(v128.load(matrix + 3 * size + k), v128.load(values + k + 8));
-    const sum = f64x2.add(f64x2.add(far, near), f64x2.add(own, next));
-    if (k + 8 < end) v128.store(out + k, sum);
-    else store<f64>(out + k, f64x2.extract_lane(sum, 0));
+  const scales = f64x2.splat(scale);
+  for (let k: usize = 0, end = usize(length) << 3; k < end; k += 16) {
+    const far = f64x2.add(v128.load(sum + k), product(matrix + k, values + k - 16));
+    const all = f64x2.add(far, inline.always(middle(matrix + k, size, values + k)));
+    if (k + 8 < end) v128.store(out + k, f64x2.mul(scales, all));
+    else store<f64>(out + k, scale * f64x2.extract_lane(all, 0));
   }
 }
 
@@ -25,7 +76,7 @@ function pair(first: usize, gap: usize): v128 {
   return v128.load_lane<f64>(first + gap, v128.load_zero<f64>(first), 1);
 }
 
-/** Solves each line in place with LU factors in that layout. A line is a chain, so two run side by side. */
+/** Solves each line in place with banded LU factors. A line is a chain, so two run side by side. */
 export function solveLines(lu: usize, stride: i32, values: usize, length: i32, lines: i32): void {
   const bytes = usize(length) << 3;
   const size = usize(stride) << 3;

@@ -21,47 +21,58 @@ export function multiplySpectra(out: usize, factors: usize, count: i32): void {
     v128.store(out + k, inline.always(times(factors + k, v128.load(out + k))));
 }
 
+/** A complex product, from the products of its factors' like parts and of their unlike ones. */
+function joinParts(like: v128, crossed: v128): v128 {
+  const seconds = f64x2.mul(f64x2(-1, 1), v128.shuffle<f64>(like, crossed, 1, 3));
+  return f64x2.add(v128.shuffle<f64>(like, crossed, 0, 2), seconds);
+}
+
 /**
- * sum += Σ entry × input, bin by bin. The entries follow each other, with their `lengths` as 32-bit
- * integers. The inputs are `stride` doubles apart.
+ * out = Σ entry × input, bin by bin, in blocks of four bins. `spans` has three 32-bit integers for each
+ * block: the first input, how many there are, and where their entries start. The inputs are `stride` doubles apart.
  */
-export function addProducts(
-  sum: usize,
+export function sumProducts(
+  out: usize,
   entries: usize,
-  lengths: usize,
+  spans: usize,
+  blocks: i32,
   inputs: usize,
   stride: i32,
-  count: i32,
 ): void {
   const gap = usize(stride) << 3;
-  // Two entries at a time, as far as both reach, halve the passes over the sum.
-  for (let j = 0; j < count; j += 2, lengths += 8, inputs += 2 * gap) {
-    const size = usize(load<i32>(lengths)) << 3;
-    const nextSize = j + 1 < count ? usize(load<i32>(lengths, 4)) << 3 : 0;
-    const next = entries + size;
-    const nextInputs = inputs + gap;
-    let k: usize = 0;
-    for (const both = min(size, nextSize); k < both; k += 16) {
-      const x = v128.load(inputs + k);
-      const y = v128.load(nextInputs + k);
-      const straight = f64x2.add(
-        f64x2.mul(v128.load_splat<f64>(entries + k), x),
-        f64x2.mul(v128.load_splat<f64>(next + k), y),
-      );
-      const crossed = f64x2.add(
-        f64x2.mul(v128.load_splat<f64>(entries + k, 8), x),
-        f64x2.mul(v128.load_splat<f64>(next + k, 8), y),
-      );
-      const product = f64x2.add(straight, inline.always(turn(crossed)));
-      v128.store(sum + k, f64x2.add(v128.load(sum + k), product));
+  for (; blocks > 0; blocks--, spans += 12, out += 64, inputs += 64) {
+    let like0 = f64x2.splat(0);
+    let like1 = like0;
+    let like2 = like0;
+    let like3 = like0;
+    let crossed0 = like0;
+    let crossed1 = like0;
+    let crossed2 = like0;
+    let crossed3 = like0;
+    let x = inputs + gap * load<u32>(spans);
+    let at = entries + (load<u32>(spans, 8) << 3);
+    for (const end = at + (load<u32>(spans, 4) << 6); at < end; at += 64, x += gap) {
+      let entry = v128.load(at);
+      let input = v128.load(x);
+      like0 = f64x2.add(like0, f64x2.mul(entry, input));
+      crossed0 = f64x2.add(crossed0, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
+      entry = v128.load(at, 16);
+      input = v128.load(x, 16);
+      like1 = f64x2.add(like1, f64x2.mul(entry, input));
+      crossed1 = f64x2.add(crossed1, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
+      entry = v128.load(at, 32);
+      input = v128.load(x, 32);
+      like2 = f64x2.add(like2, f64x2.mul(entry, input));
+      crossed2 = f64x2.add(crossed2, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
+      entry = v128.load(at, 48);
+      input = v128.load(x, 48);
+      like3 = f64x2.add(like3, f64x2.mul(entry, input));
+      crossed3 = f64x2.add(crossed3, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
     }
-    const longer = size > nextSize ? entries : next;
-    const itsInputs = size > nextSize ? inputs : nextInputs;
-    for (const end = max(size, nextSize); k < end; k += 16) {
-      const product = inline.always(times(longer + k, v128.load(itsInputs + k)));
-      v128.store(sum + k, f64x2.add(v128.load(sum + k), product));
-    }
-    entries = next + nextSize;
+    v128.store(out, inline.always(joinParts(like0, crossed0)));
+    v128.store(out, inline.always(joinParts(like1, crossed1)), 16);
+    v128.store(out, inline.always(joinParts(like2, crossed2)), 32);
+    v128.store(out, inline.always(joinParts(like3, crossed3)), 48);
   }
 }
 

@@ -18,6 +18,11 @@ function twoTerms(a: v128, x: usize, b: v128, y: usize, k: usize): v128 {
   return f64x2.add(f64x2.mul(a, v128.load(x + k)), f64x2.mul(b, v128.load(y + k)));
 }
 
+/** out = keep × out + a × x, over `count` doubles. */
+export function scaleAndAdd(out: usize, keep: f64, a: f64, x: usize, count: i32): void {
+  combine(out, keep, a, x, 0, x, 0, x, count);
+}
+
 /** out = keep × out + a × x + b × y + c × z, over `count` doubles. `out` may be any of the three. */
 export function combine(
   out: usize,

@@ -43,19 +43,15 @@ export function storeLine(
   }
 }
 
-/** A matrix that acts across the lines of a field. The values are blocks, in each of which row i is the i-th run of `stride` doubles. */
+/** LU factors that act across the lines of a field. The values are blocks, in each of which row i is the i-th run of `stride` doubles. */
 export function blocksOf(space: Workspace, rows: number, stride: number) {
   const matrix = space.take(5 * rows);
-  const at = matrix.byteOffset;
   return {
     /** For the caller to fill. */
     matrix,
-    /** out += matrix × values, for the entries from `start` up to `end`. */
-    add: (values: Float64Array, start: number, end: number, out: Float64Array) =>
-      space.addBlocks(at, rows, values.byteOffset, stride, start, end, out.byteOffset),
-    /** Takes the matrix as LU factors, and solves in place. `columns` counts the systems through all the blocks. */
+    /** Solves in place. `columns` counts the systems through all the blocks. */
     solve: (values: Float64Array, columns: Range) =>
-      space.solveBlocks(at, rows, values.byteOffset, stride, columns[0], columns[1]),
+      space.solveBlocks(matrix.byteOffset, rows, values.byteOffset, stride, columns[0], columns[1]),
   };
 }
 

@@ -30,9 +30,8 @@ const tablesOf = once((size: number) => {
 export function complexFft(space: Workspace, size: number): Transform {
   if (size < 16) throw new RangeError(`A transform of ${size} numbers is too short.`);
   const tables = tablesOf(size);
-  const [places, roots] = [space.takeIntegers(tables.places.length), space.take(2 * size)];
+  const [places, roots] = [space.takeIntegers(tables.places.length), space.copyOf(tables.roots)];
   places.set(tables.places);
-  roots.set(tables.roots);
   return (out, values) =>
     space.transform(out.byteOffset, values.byteOffset, places.byteOffset, roots.byteOffset, size);
 }

@@ -27,12 +27,8 @@ interface RealFft {
 /** The transform of a size that is a power of two, at least 32, for values and spectra that are in `space`. */
 export function realFft(space: Workspace, size: number): RealFft {
   const half = size / 2;
-  const [transform, packed, roots] = [
-    complexFft(space, half),
-    space.take(size),
-    space.take(size + 2),
-  ];
-  roots.set(rootsOf(half));
+  const [transform, packed] = [complexFft(space, half), space.take(size)];
+  const roots = space.copyOf(rootsOf(half));
   return {
     forward(values, spectrum, bins) {
       transform(packed, values);

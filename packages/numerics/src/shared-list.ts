@@ -22,8 +22,7 @@ export function sharedList({ size, space, take }: Team, count: number): SharedLi
     Array.from(addresses, (address, index) => space.view(address, lengths[index]));
   return {
     put(index, values) {
-      const copy = space.take(values.length);
-      copy.set(values);
+      const copy = space.copyOf(values);
       addresses[index] = copy.byteOffset;
       lengths[index] = copy.length;
     },

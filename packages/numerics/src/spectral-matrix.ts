@@ -1,50 +1,61 @@
-import type { Team } from './team.ts';
 import { strideOf } from './rows.ts';
+import type { Team } from './team.ts';
 
 /**
  * A matrix whose entries are spectra, each of its own length, that multiplies a vector of spectra bin
  * by bin. Real and imaginary parts are interleaved, and lengths are in doubles.
  */
 export interface SpectralMatrix {
-  /** Entry k, counted row by row, for the caller to fill. */
-  entry(k: number): Float64Array;
+  /** Fills entry k, counted row by row, from the start of `values`. */
+  set(k: number, values: Float64Array): void;
   /** How much of each of the vector's spectra is read. */
   readonly columnLengths: Int32Array;
-  /** Writes row i of the product to `out`, and returns its length. `vector` comes from `takeRows`. */
+  /** Writes row i of the product to `out`, and returns its length. `vector` and `out` come from `takeRows`. */
   multiply(i: number, vector: readonly Float64Array[], out: Float64Array): number;
 }
 
+/** The doubles of four bins. A row is stored as the kernel reads it: for each such block, the columns that reach it. */
+const BLOCK = 8;
+
 export function spectralMatrix(
   { space, take }: Team,
-  entryLengths: readonly number[],
+  lengths: readonly number[],
   columns: number,
 ): SpectralMatrix {
-  const lengths = space.takeIntegers(entryLengths.length);
-  const starts = new Int32Array(lengths.length + 1);
   const columnLengths = new Int32Array(columns);
-  const rowLengths = new Int32Array(lengths.length / columns);
-  entryLengths.forEach((length, k) => {
-    const i = Math.floor(k / columns);
-    lengths[k] = length;
-    starts[k + 1] = starts[k] + length;
-    rowLengths[i] = Math.max(rowLengths[i], length);
-    columnLengths[k % columns] = Math.max(columnLengths[k % columns], length);
+  let size = 0;
+  const rows = Array.from({ length: lengths.length / columns }, (_, i) => {
+    const own = lengths.slice(i * columns, (i + 1) * columns);
+    own.forEach((length, j) => (columnLengths[j] = Math.max(columnLengths[j], length)));
+    const length = Math.max(...own);
+    const blocks = Math.ceil(length / BLOCK);
+    // For each block: its first column, how many it has, and where it starts.
+    const spans = space.takeIntegers(3 * blocks);
+    for (let b = 0, first = 0, last = columns - 1; b < blocks; b++) {
+      while (own[first] <= b * BLOCK) first++;
+      while (own[last] <= b * BLOCK) last--;
+      spans[3 * b] = first;
+      spans[3 * b + 1] = last - first + 1;
+      spans[3 * b + 2] = size;
+      size += BLOCK * (last - first + 1);
+    }
+    return { length, blocks, spans };
   });
-  const entries = take(starts[lengths.length]);
+  const entries = take(size);
   return {
-    entry: (k) => entries.subarray(starts[k], starts[k + 1]),
+    set(k, values) {
+      const { spans } = rows[Math.floor(k / columns)];
+      for (let n = 0, b = 0; n < lengths[k]; b += 3) {
+        let at = spans[b + 2] + BLOCK * ((k % columns) - spans[b]);
+        for (const end = Math.min(n + BLOCK, lengths[k]); n < end;) entries[at++] = values[n++];
+      }
+    },
     columnLengths,
     multiply(i, vector, out) {
-      space.fill(out.byteOffset, 0, rowLengths[i]);
-      space.addProducts(
-        out.byteOffset,
-        entries.byteOffset + 8 * starts[i * columns],
-        lengths.byteOffset + 4 * i * columns,
-        vector[0].byteOffset,
-        strideOf(vector),
-        columns,
-      );
-      return rowLengths[i];
+      const { length, blocks, spans } = rows[i];
+      const [to, from, stride] = [out.byteOffset, vector[0].byteOffset, strideOf(vector)];
+      space.sumProducts(to, entries.byteOffset, spans.byteOffset, blocks, from, stride);
+      return length;
     },
   };
 }

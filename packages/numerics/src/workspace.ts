@@ -21,6 +21,7 @@ export type Workspace<Functions> = Functions & {
   /** A new array of zeros. */
   readonly take: (count: number) => Float64Array;
   readonly takeIntegers: (count: number) => Int32Array;
+  readonly copyOf: (values: ArrayLike<number>) => Float64Array;
   /** An array that another thread took, from its `byteOffset`. */
   readonly view: (address: number, count: number) => Float64Array;
   /** Gives the memory back for the next solve. No array taken from it may be used afterwards. */
@@ -88,6 +89,11 @@ export function workspacesFor<Functions>(code: string) {
       takeIntegers(count: number) {
         const doubles = take(Math.ceil(count / 2));
         return new Int32Array(doubles.buffer, doubles.byteOffset, count);
+      },
+      copyOf(values: ArrayLike<number>) {
+        const copy = take(values.length);
+        copy.set(values);
+        return copy;
       },
       close() {
         counts[DIRTY] = Math.max(counts[DIRTY], Atomics.exchange(counts, USED, 0));

@@ -14,13 +14,12 @@ export type StepBack = (
 ) => Promise<void> | void;
 
 export function stepBackOn(team: Team, { axis, factors }: Stepper, expect: Expect): StepBack {
-  const { fill, combine } = team.space;
+  const { fill, scaleAndAdd } = team.space;
   const mixture = once(() => zeroCurves(team, axis, Math.max(...factors.map(marketCount))));
   function add(sum: Curve, weight: number, { slope, rest }: Curve): void {
     if (weight === 0) return;
-    const at = rest.byteOffset;
     sum.slope += weight * slope;
-    combine(sum.rest.byteOffset, 1, weight, at, 0, at, 0, at, rest.length);
+    scaleAndAdd(sum.rest.byteOffset, 1, weight, rest.byteOffset, rest.length);
   }
 
   async function mixing(...[n, period, values, out, claims]: Parameters<StepBack>): Promise<void> {

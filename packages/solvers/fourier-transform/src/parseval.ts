@@ -35,8 +35,7 @@ export function matrixOf(
   const lengths = series.map((terms) => Math.min(terms.length, 2 * modes));
   const matrix = spectralMatrix(team, lengths, transition.to);
   for (const [first, end] of team.share(series.length))
-    for (let pair = first; pair < end; pair++)
-      matrix.entry(pair).set(series[pair].subarray(0, lengths[pair]));
+    for (let pair = first; pair < end; pair++) matrix.set(pair, series[pair]);
   return matrix;
 }
 
@@ -78,7 +77,7 @@ export function parsevalOn(
   const fft = realFft(team.space, size);
   const spectra = takeRows(team, varianceNodes, size + 2);
   const splits = team.take(4 * varianceNodes);
-  const [circle, sum] = [take(size), take(size + 2)];
+  const [circle, sum] = takeRows(team.space, 2, size + 2);
 
   // The constant 1 and the account x, damped; and what all further turns of the circle add to each.
   const [dampedOne, dampedX] = [damping, 1 + damping].map((power) => {

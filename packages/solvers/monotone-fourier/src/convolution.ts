@@ -13,10 +13,10 @@ export function convolutionOn(
   team: Team,
 ): Expectation<Kernel> {
   const { nodes, size } = grid;
-  const { take, copy, fill, combine } = team.space;
+  const { take, copy, fill, scaleAndAdd } = team.space;
   const fft = realFft(team.space, size);
   const spectra = takeRows(team, varianceNodes, size + 2);
-  const [circle, sum] = [take(size), take(size + 2)];
+  const [circle, sum] = takeRows(team.space, 2, size + 2);
   // The end of the circle stands for the accounts below the lowest node, here as shares of it.
   const below = take((size - nodes) >> 1);
   for (let n = 0; n < below.length; n++) below[n] = Math.exp((n - below.length) * grid.step);
@@ -26,7 +26,7 @@ export function convolutionOn(
     copy(circle.byteOffset, rest.byteOffset + 8, nodes);
     fill(circle.byteOffset + 8 * nodes, rest[nodes], size - nodes - below.length);
     fill(end, rest[0], below.length);
-    combine(end, 1, rest[1] - rest[0], below.byteOffset, 0, end, 0, end, below.length);
+    scaleAndAdd(end, 1, rest[1] - rest[0], below.byteOffset, below.length);
   }
 
   return ({ transition, spectra: matrix, linearGain }, values, scale, slope, out) => {
@@ -46,8 +46,7 @@ export function convolutionOn(
           linear += growth[i * to + j] * values[j].slope;
         }
         fft.inverse(sum, matrix.multiply(i, spectra, sum) / 2, circle);
-        const x = circle.byteOffset;
-        combine(out[i].rest.byteOffset + 8, 0, scale, x, 0, x, 0, x, nodes);
+        scaleAndAdd(out[i].rest.byteOffset + 8, 0, scale, circle.byteOffset, nodes);
         out[i].rest[0] = scale * empty;
         out[i].slope = slope + scale * linearGain * linear;
       }

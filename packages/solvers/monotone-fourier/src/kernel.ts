@@ -56,12 +56,14 @@ export async function buildKernel(
   });
 
   const lengths = series.map((terms) => Math.min(terms.length, grid.size + 2));
-  const spectra = spectralMatrix(team, lengths, to);
+  const [spectra, room] = [spectralMatrix(team, lengths, to), team.space.take(grid.size + 2)];
   const [negativeMasses, alphas] = [team.take(from), team.take(from)];
   for (const [first, end] of team.share(from, true)) {
     for (let i = first; i < end; i++) {
       for (let pair = i * to; pair < (i + 1) * to; pair++) {
-        const { negativeMass, alpha } = project(series[pair], spectra.entry(pair));
+        const spectrum = room.subarray(0, lengths[pair]).fill(0);
+        const { negativeMass, alpha } = project(series[pair], spectrum);
+        spectra.set(pair, spectrum);
         negativeMasses[i] += negativeMass;
         alphas[i] = Math.max(alphas[i], alpha);
       }

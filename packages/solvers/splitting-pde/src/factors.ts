@@ -18,8 +18,8 @@ export interface Factor {
   readonly randomness: number;
   /** Below 1 if it lingers near zero: roughly the share of its mean at which it spends its time. */
   readonly usualShare: number;
-  /** Its equation at some nodes, in the coordinate in which differences are most accurate. */
-  equationOn(nodes: Float64Array): {
+  /** Its equation at some nodes, in the coordinate in which differences are most accurate. Absent unless it diffuses. */
+  equationOn?(nodes: Float64Array): {
     positions: Float64Array;
     drifts: Float64Array;
     diffusions: Float64Array;
@@ -37,18 +37,7 @@ export const CERTAIN = 1e-4;
 /** A factor whose path is known today. */
 function certain(initial: number, averageOver: Factor['averageOver'] = () => initial): Factor {
   const node = (): Float64Array => Float64Array.of(initial);
-  return {
-    randomness: 0,
-    usualShare: 1,
-    equationOn: (nodes) => ({
-      positions: nodes,
-      drifts: nodes.map(() => 0),
-      diffusions: nodes.map(() => 0),
-    }),
-    averageOver,
-    stretched: node,
-    uniform: node,
-  };
+  return { randomness: 0, usualShare: 1, averageOver, stretched: node, uniform: node };
 }
 
 export interface Factors {

@@ -88,7 +88,7 @@ export function jumpTermOn(
 
   /** Column k has the weight of node k for each account. Above the axis, an account reads the top node. */
   async function matrixOver(duration: number): Promise<Float64Array> {
-    const [matrix, weights] = [space.take(length * (length + 2)), new Float64Array(4)];
+    const [matrix, weights] = [space.take(length * length + 8), new Float64Array(4)];
     const [drift, law] = [jumpCompensator(jumps) * duration, await lawOver(duration)];
     const growths = law.map((_, k) => Math.exp(drift + (k - side) * step));
     function addRow(i: number): void {
@@ -106,28 +106,16 @@ export function jumpTermOn(
   }
   const matrixFor = once(matrixOver);
 
-  // Columns go three at a time, so there are two to spare.
-  const rest = new Float64Array(length + 2);
+  const [rest, moved] = [space.take(length), space.take(length + 8)];
+  const columns = space.takeIntegers(length);
+  columns.set(columns.map((_, k) => k * length));
   /** The value's linear part at a large account is a martingale, so only the bounded rest moves. */
   function apply(matrix: Float64Array, line: Float64Array): void {
     const slope = (line[length - 1] - line[length - 2]) / (top - accounts[length - 2]);
-    for (let i = 0; i < length; i++) {
-      rest[i] = line[i] - slope * accounts[i];
-      line[i] = slope * accounts[i];
-    }
-    const bytes = 8 * length;
-    for (let k = 0, at = matrix.byteOffset; k < length; k += 3, at += 3 * bytes)
-      space.combine(
-        line.byteOffset,
-        1,
-        rest[k],
-        at,
-        rest[k + 1],
-        at + bytes,
-        rest[k + 2],
-        at + 2 * bytes,
-        length,
-      );
+    for (let i = 0; i < length; i++) rest[i] = line[i] - slope * accounts[i];
+    const [out, values] = [moved.byteOffset, matrix.byteOffset];
+    space.sumRuns(out, values, rest.byteOffset, columns.byteOffset, length, length);
+    for (let i = 0; i < length; i++) line[i] = moved[i] + slope * accounts[i];
   }
 
   return async (field, duration) => {

@@ -15,8 +15,11 @@ export interface Mesh {
 
 export const lineCount = ({ variances, rates }: Mesh): number => variances.length * rates.length;
 
-export const newField = (mesh: Mesh): Float64Array =>
-  mesh.team.take(mesh.accounts.length * lineCount(mesh));
+/** It is followed by the room that `sumRuns` needs. */
+export function newField(mesh: Mesh): Float64Array {
+  const size = mesh.accounts.length * lineCount(mesh);
+  return mesh.team.take(size + 8).subarray(0, size);
+}
 
 export const zeros = (nodes: Float64Array): Banded => new Float64Array(5 * nodes.length);
 

@@ -2,48 +2,42 @@
  * Gudkov, Ignatieva and Ziveyi (2017), (2.14), in differences: the terms in one direction. The appendix
  * leaves out the term −rU; here it goes with the account.
  */
-import {
-  addDerivative,
-  blocksOf,
-  factorShifted,
-  storeLine,
-  type Banded,
-  type Range,
-} from '@gmxb/numerics';
+import { addDerivative, blocksOf, factorShifted, storeLine, type Range } from '@gmxb/numerics';
 import { pauseIfDue } from '@gmxb/pricer';
 import type { Factor } from './factors.ts';
 import { lineCount, slopeOn, zeros, type Mesh } from './mesh.ts';
+import { innerSlopeOn, type FactorTerms } from './terms.ts';
 
-/** Each `solve` is of (I − scale × these terms) x = field, in place. `scale` is fixed when the direction is made. */
-export interface AccountDirection {
-  /** Writes the terms on these lines to `out`. */
-  apply(field: Float64Array, out: Float64Array, lines: Range): void;
-  solve(field: Float64Array, lines: Range): void;
-}
+// A direction's `solve` is of (I − scale × its terms) x = field, in place, for the scale of its last `update`.
+export type AccountDirection = ReturnType<typeof accountDirection>;
 
-export interface FactorDirection {
-  /** Adds the terms on these lines to `out`. */
-  add(field: Float64Array, out: Float64Array, lines: Range): void;
+export interface FactorDirection extends FactorTerms {
+  readonly diffuses: boolean;
+  update(scale: number): void;
   /** This cuts across the lines, so it is a task for the whole team. */
   solve(field: Float64Array): void;
 }
 
+/** What the equation depends on in one time step. */
+export interface Coefficients {
+  readonly duration: number;
+  /** The rate of continuous withdrawals. */
+  readonly withdrawal: number;
+  readonly variances: ArrayLike<number>;
+  readonly rates: ArrayLike<number>;
+}
+
 const LINES_BETWEEN_PAUSES = 16;
 
-/** The account's terms, given the variance and rate of each line, and any regime's shift of the rate. An empty account has no neighbours. Each result replaces the last. */
-export function accountDirections(
+/** The account's terms, given any regime's shift of the rate. An empty account has no neighbours. */
+export function accountDirection(
   mesh: Mesh,
   fee: number,
   rateShifts: readonly number[] = [],
   signal?: AbortSignal,
-): (
-  variances: ArrayLike<number>,
-  rates: ArrayLike<number>,
-  withdrawal: number,
-  scale: number,
-) => Promise<AccountDirection> {
+) {
   const { accounts, upwind, team } = mesh;
-  const { multiplyLines, solveLines } = team.space;
+  const { solveLines } = team.space;
   const [length, size] = [accounts.length, accounts.length * lineCount(mesh)];
   const top = accounts.length - 1;
   const [curvature, outflow] = [zeros(accounts), zeros(accounts)];
@@ -51,15 +45,8 @@ export function accountDirections(
   for (let i = 1; i <= top; i++) {
     if (i < top) addDerivative(curvature, accounts, i, i - 1, i + 1, 2, accounts[i] ** 2 / 2);
     // Withdrawals drive the account down even where it hardly diffuses, so their difference leans upwind.
-    addDerivative(
-      outflow,
-      accounts,
-      i,
-      Math.max(i - (i < top ? 2 : 1), 0),
-      upwind ? i : Math.min(i + 1, top),
-      1,
-      1,
-    );
+    const [first, last] = i < top ? [Math.max(i - 2, 0), upwind ? i : i + 1] : [i - 1, i];
+    addDerivative(outflow, accounts, i, first, last, 1, 1);
   }
   const central = slopeOn(
     accounts,
@@ -69,7 +56,7 @@ export function accountDirections(
   const [matrix, lu] = [zeros(accounts), zeros(accounts)];
   const [matrices, factors] = [0, 1].map(() => team.take(4 * size));
 
-  function line(variance: number, rate: number, withdrawal: number): Banded {
+  function line(variance: number, rate: number, withdrawal: number): Float64Array {
     for (let k = 0, i = 0; i <= top; i++) {
       const drift = (rate - fee) * accounts[i] - withdrawal;
       for (let d = 0; d < 5; d++, k++) {
@@ -84,44 +71,36 @@ export function accountDirections(
 
   const at = (field: Float64Array, lines: Range): number =>
     field.byteOffset + 8 * length * lines[0];
-  const direction: AccountDirection = {
-    apply: (field, out, lines) =>
-      multiplyLines(
-        at(matrices, lines),
-        size,
-        at(field, lines),
-        at(out, lines),
-        length * (lines[1] - lines[0]),
-      ),
-    solve: (field, lines) =>
+  return {
+    matrices,
+    solve: (field: Float64Array, lines: Range) =>
       solveLines(at(factors, lines), size, at(field, lines), length, lines[1] - lines[0]),
-  };
-
-  return async (variances, rates, withdrawal, scale) => {
-    for (const [from, to] of team.share(lineCount(mesh))) {
-      for (let n = from; n < to; n++) {
-        if (n % LINES_BETWEEN_PAUSES === 0) await pauseIfDue(signal);
-        const rate =
-          rates[Math.floor(n / variances.length)] + (rateShifts[n % variances.length] ?? 0);
-        storeLine(line(variances[n % variances.length], rate, withdrawal), n, false, matrices);
-        storeLine(factorShifted(matrix, scale, lu), n, true, factors);
+    async update({ variances, rates, withdrawal }: Coefficients, scale: number): Promise<void> {
+      for (const [from, to] of team.share(lineCount(mesh))) {
+        for (let n = from; n < to; n++) {
+          if (n % LINES_BETWEEN_PAUSES === 0) await pauseIfDue(signal);
+          const j = n % variances.length;
+          const rate = rates[Math.floor(n / variances.length)] + (rateShifts[j] ?? 0);
+          storeLine(line(variances[j], rate, withdrawal), n, false, matrices);
+          storeLine(factorShifted(matrix, scale, lu), n, true, factors);
+        }
       }
-    }
-    return direction;
+    },
   };
 }
 
-/** The terms of the variance or the rate, whose neighbours are `stride` apart in a field. Each result replaces the last. */
-export function factorDirections(
+/** The terms of the variance or the rate, whose neighbours are `stride` apart in a field. */
+export function factorDirection(
   factor: Factor,
   levels: Float64Array,
   stride: number,
-  { accounts, upwind, asPrinted, team }: Mesh,
-): (scale: number) => FactorDirection {
+  { upwind, asPrinted, team }: Mesh,
+): FactorDirection {
+  if (levels.length === 1 || !factor.equationOn)
+    return { diffuses: false, own: zeros(levels), slope: zeros(levels), update() {}, solve() {} };
   const { positions: nodes, drifts, diffusions } = factor.equationOn(levels);
   const top = nodes.length - 1;
-  const [terms, lu] = [0, 1].map(() => blocksOf(team.space, nodes.length, stride));
-  const { matrix } = terms;
+  const [matrix, lu] = [zeros(nodes), blocksOf(team.space, nodes.length, stride)];
   for (let i = 0; i <= top; i++) {
     const drift = drifts[i];
     if (i === 0) addDerivative(matrix, nodes, i, 0, upwind ? 1 : 2, 1, Math.max(drift, 0));
@@ -136,15 +115,13 @@ export function factorDirections(
       addDerivative(matrix, nodes, i, i - 1, i + 1, 2, diffusions[i] ** 2 / 2);
     }
   }
-  const { length } = accounts;
-  const direction: FactorDirection = {
-    add: (field, out, lines) => terms.add(field, length * lines[0], length * lines[1], out),
+  return {
+    diffuses: true,
+    own: matrix,
+    slope: innerSlopeOn(nodes, diffusions),
+    update: (scale) => factorShifted(matrix, scale, lu.matrix),
     solve(field) {
       for (const columns of team.share(field.length / nodes.length)) lu.solve(field, columns);
     },
-  };
-  return (scale) => {
-    factorShifted(matrix, scale, lu.matrix);
-    return direction;
   };
 }

@@ -1,52 +1,50 @@
 /** One time step, as a sequence of one-dimensional implicit sweeps. */
 import type { Range } from '@gmxb/numerics';
 import { lineCount, newField, type Mesh } from './mesh.ts';
-import type { MixedTerms, Shares } from './mixed-terms.ts';
 import type { AccountDirection, FactorDirection } from './operators.ts';
+import { termsOn, type Correlations, type Terms } from './terms.ts';
 
-/** The equation over one step of length `duration`. */
-export interface Step {
-  readonly duration: number;
+export interface Directions {
   readonly account: AccountDirection;
-  /** The variance and the rate. One with no randomness is absent. */
-  readonly factors: readonly (FactorDirection | undefined)[];
-  readonly mixed: MixedTerms;
-  /** The fund's, at each variance node. */
-  readonly volatilities: readonly number[];
-  /** Adds the cash paid during the step. */
-  addCash?(out: Float64Array, lines: Range): void;
+  /** The variance and the rate. */
+  readonly factors: readonly FactorDirection[];
+  readonly correlations: Correlations;
 }
 
-type Stage = (step: Step, field: Float64Array) => void;
+/** Adds the cash paid during a step. */
+export type AddCash = (out: Float64Array, lines: Range) => void;
 
 interface Splitting {
   /** The directions solve with this share of the step. */
   readonly implicitness: number;
+  /** What it takes explicitly. */
+  readonly terms: readonly Terms[];
   /** Taken in turn, these advance the field by one step. On the largest grids a whole step is too long to go without a pause. */
-  readonly stages: readonly Stage[];
+  readonly stages: readonly ((field: Float64Array, duration: number, addCash?: AddCash) => void)[];
 }
 
 /** The paper's (A31) to (A33): each sweep takes half of its two mixed terms explicitly. First order. */
-export function componentwise(mesh: Mesh): Splitting {
-  const { team } = mesh;
-  const [count, mix, mixed] = [lineCount(mesh), mixerOn(mesh), newField(mesh)];
-  const halves: Shares[] = [
-    [0.5, 0.5, 0],
-    [0.5, 0, 0.5],
-    [0, 0.5, 0.5],
+export function componentwise(mesh: Mesh, directions: Directions): Splitting {
+  const [{ team }, { account, factors, correlations }] = [mesh, directions];
+  const [count, mix, change] = [lineCount(mesh), mixerOn(mesh), newField(mesh)];
+  const [a, b, c] = correlations.map((correlation) => correlation / 2);
+  const halves: Correlations[] = [
+    [a, b, 0],
+    [a, 0, c],
+    [0, b, c],
   ];
+  const terms = halves.map((half) => termsOn(mesh, factors, half));
   return {
     implicitness: 1,
-    stages: halves.map((shares, d) => (step, field) => {
-      if (d === 0) for (const lines of team.share(count)) step.addCash?.(field, lines);
-      for (const lines of team.share(count)) step.mixed.prepare(field, lines);
+    terms,
+    stages: terms.map((mixed, d) => (field, duration, addCash) => {
+      if (d === 0 && addCash) for (const lines of team.share(count)) addCash(field, lines);
+      for (const lines of team.share(count)) mixed.apply(field, duration, change, lines);
       for (const lines of team.share(count)) {
-        mix(lines, mixed, 0, 0, field);
-        step.mixed.add(shares, step.volatilities, mixed, lines);
-        mix(lines, field, 1, step.duration, mixed);
-        if (d === 0) step.account.solve(field, lines);
+        mix(lines, field, 1, 1, change);
+        if (d === 0) account.solve(field, lines);
       }
-      if (d > 0) step.factors[d - 1]?.solve(field);
+      if (d > 0) factors[d - 1].solve(field);
     }),
   };
 }
@@ -59,54 +57,42 @@ export function componentwise(mesh: Mesh): Splitting {
  */
 export function hundsdorferVerwer(
   mesh: Mesh,
-  directions: number,
-  largestCorrelation: number,
+  directions: Directions,
   drifting: boolean,
 ): Splitting {
-  const { team } = mesh;
+  const [{ team }, { account, factors, correlations }] = [mesh, directions];
   const [count, mix] = [lineCount(mesh), mixerOn(mesh)];
   const [first, change, second] = [0, 1, 2].map(() => newField(mesh));
-  const whole: Shares = [1, 1, 1];
+  const all = termsOn(mesh, factors, correlations, account.matrices);
 
-  /** All but the mixed terms, which can be added once the team has been through every line. */
-  function evaluate(step: Step, field: Float64Array, out: Float64Array): void {
+  function predict(field: Float64Array, duration: number, addCash?: AddCash): void {
     for (const lines of team.share(count)) {
-      step.account.apply(field, out, lines);
-      for (const factor of step.factors) factor?.add(field, out, lines);
-      step.mixed.prepare(field, lines);
-    }
-  }
-
-  function predict(step: Step, field: Float64Array): void {
-    const { duration, account, factors, mixed, volatilities } = step;
-    evaluate(step, field, first);
-    for (const lines of team.share(count)) {
-      mixed.add(whole, volatilities, first, lines);
-      mix(lines, first, duration, 0, first);
-      step.addCash?.(first, lines);
+      all.apply(field, duration, first, lines);
+      addCash?.(first, lines);
       mix(lines, change, 0, 1, first);
       account.solve(change, lines);
     }
-    for (const factor of factors) factor?.solve(change);
+    for (const factor of factors) factor.solve(change);
   }
 
-  function correct(step: Step, field: Float64Array): void {
-    const { duration, account, factors, mixed, volatilities } = step;
-    evaluate(step, change, second);
+  function correct(field: Float64Array, duration: number): void {
     for (const lines of team.share(count)) {
-      mixed.add(whole, volatilities, second, lines);
-      mix(lines, second, duration / 2, 1, first, -1, change);
+      all.apply(change, duration / 2, second, lines);
+      mix(lines, second, 1, 1, first, -1, change);
       account.solve(second, lines);
     }
-    for (const factor of factors) factor?.solve(second);
+    for (const factor of factors) factor.solve(second);
     for (const lines of team.share(count)) mix(lines, field, 1, 1, change, 1, second);
   }
 
+  const diffusing = factors.filter(({ diffuses }) => diffuses).length;
+  const largest = Math.max(...correlations.map(Math.abs));
   return {
     implicitness: Math.max(
-      drifting && directions > 1 ? 1 / 2 + Math.sqrt(3) / 6 : 1 - Math.SQRT1_2,
-      directions > 2 ? (2 * largestCorrelation + 1) / (4 + 2 * Math.sqrt(3)) : 0,
+      drifting && diffusing > 0 ? 1 / 2 + Math.sqrt(3) / 6 : 1 - Math.SQRT1_2,
+      diffusing > 1 ? (2 * largest + 1) / (4 + 2 * Math.sqrt(3)) : 0,
     ),
+    terms: [all],
     stages: [predict, correct],
   };
 }

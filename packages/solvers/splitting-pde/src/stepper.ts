@@ -6,9 +6,8 @@ import type { Run } from '@gmxb/pricer';
 import type { Factor, Factors } from './factors.ts';
 import { jumpTermOn } from './jump-term.ts';
 import { lineCount, newField, rounded, type Mesh } from './mesh.ts';
-import { mixedTerms, type Correlations } from './mixed-terms.ts';
-import { accountDirections, factorDirections } from './operators.ts';
-import { componentwise, hundsdorferVerwer, type Step } from './splittings.ts';
+import { accountDirection, factorDirection, type Coefficients } from './operators.ts';
+import { componentwise, hundsdorferVerwer, type AddCash } from './splittings.ts';
 import { switchingOn } from './switching.ts';
 
 interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
@@ -33,12 +32,6 @@ interface Equation extends Factors {
   readonly drifting?: boolean;
 }
 
-function correlationsOf({ fund, rate }: Market): Correlations {
-  const { fundCorrelation = 0, varianceCorrelation = 0 } = rateProcess(rate).random ?? {};
-  const fundVariance = fundProcess(fund).stochasticVariance?.correlation ?? 0;
-  return { fundVariance, fundRate: fundCorrelation, varianceRate: varianceCorrelation };
-}
-
 export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
   const times = [0];
   for (const [n, duration] of equation.durations.entries()) times.push(times[n] + duration);
@@ -55,15 +48,7 @@ export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): 
   };
 }
 
-interface StepTerms {
-  readonly duration: number;
-  /** The rate of continuous withdrawals. */
-  readonly withdrawal: number;
-  readonly variances: ArrayLike<number>;
-  readonly rates: ArrayLike<number>;
-}
-
-const isSame = (a: StepTerms, b: StepTerms): boolean =>
+const isSame = (a: Coefficients, b: Coefficients): boolean =>
   a.duration === b.duration &&
   a.withdrawal === b.withdrawal &&
   a.variances[0] === b.variances[0] &&
@@ -81,34 +66,27 @@ function expectationOn(
   const mesh = { accounts, variances, rates, upwind, asPrinted, team };
   const [line, lines] = [accounts.length, lineCount(mesh)];
   const field = newField(mesh);
-  const correlations = correlationsOf(market);
-  const [{ regimes, jumps }, { random }] = [fundProcess(market.fund), rateProcess(market.rate)];
-  const diffuses = variances.length > 1 && !regimes;
+  const { regimes, jumps, stochasticVariance } = fundProcess(market.fund);
+  const { random } = rateProcess(market.rate);
   const switchOver = regimes && switchingOn(mesh, regimes);
   const jumpOver = jumps?.intensity ? jumpTermOn(mesh, axis, jumps, run.signal) : undefined;
   const isLarge = lines > 100 || line > 10_000 || !!jumpOver;
-  const dimensions = 1 + Number(diffuses) + Number(rates.length > 1);
-  const splitting = upwind
-    ? componentwise(mesh)
-    : hundsdorferVerwer(
-        mesh,
-        dimensions,
-        Math.max(
-          ...[correlations.fundVariance, correlations.fundRate, correlations.varianceRate].map(
-            Math.abs,
-          ),
-        ),
-        drifting,
-      );
-  const accountDirection = accountDirections(mesh, fee, regimes?.rateShifts, run.signal);
-  const ofFactors = [
-    diffuses ? factorDirections(variance, variances, line, mesh) : undefined,
-    rates.length > 1 ? factorDirections(rate, rates, line * variances.length, mesh) : undefined,
-  ];
-  const mixed = mixedTerms(mesh, variance, rate, correlations);
+  const directions = {
+    account: accountDirection(mesh, fee, regimes?.rateShifts, run.signal),
+    factors: [
+      factorDirection(variance, variances, line, mesh),
+      factorDirection(rate, rates, line * variances.length, mesh),
+    ],
+    correlations: [
+      stochasticVariance?.correlation ?? 0,
+      random?.fundCorrelation ?? 0,
+      random?.varianceCorrelation ?? 0,
+    ] as const,
+  };
+  const splitting = (upwind ? componentwise : hundsdorferVerwer)(mesh, directions, drifting);
 
   /** What the equation depends on in each time step of period n, from the last to the first. */
-  function termsIn(n: number, withdrawal: number | undefined): StepTerms[] {
+  function termsIn(n: number, withdrawal: number | undefined): Coefficients[] {
     const steps = grid.stepsOver(n);
     const length = durations[n] / steps;
     return Array.from({ length: steps }, (_, back) => {
@@ -130,34 +108,25 @@ function expectationOn(
   }
 
   // Most steps have the equation of the step before.
-  let latest: { terms: StepTerms; step: Step } | undefined;
-  async function newStep(terms: StepTerms): Promise<Step> {
-    const { duration, withdrawal, variances: variancesNow, rates: ratesNow } = terms;
-    const scale = splitting.implicitness * duration;
-    const step: Step = {
-      duration,
-      account: await accountDirection(variancesNow, ratesNow, withdrawal, scale),
-      factors: ofFactors.map((direction) => direction?.(scale)),
-      mixed,
-      volatilities: Array.from(variancesNow, Math.sqrt),
-    };
-    latest = { terms, step };
-    return step;
+  let latest: Coefficients | undefined;
+  async function update(coefficients: Coefficients): Promise<void> {
+    const scale = splitting.implicitness * coefficients.duration;
+    await directions.account.update(coefficients, scale);
+    for (const factor of directions.factors) factor.update(scale);
+    for (const terms of splitting.terms)
+      terms.update(Array.from(coefficients.variances, Math.sqrt));
+    latest = coefficients;
   }
 
-  const { combine } = team.space;
-  const [ones, xs] = [accounts.map(() => 1), accounts].map((values) => {
-    const copy = team.space.take(line);
-    copy.set(values);
-    return copy.byteOffset;
-  });
+  const { combine, copyOf } = team.space;
+  const [ones, xs] = [accounts.map(() => 1), accounts].map((x) => copyOf(x).byteOffset);
 
   /** With continuous withdrawals the field is the value times survival, which every payment feeds. */
   function cashOver(
     { rate: withdrawal, managementFee, survivalOver }: NonNullable<PeriodTerms['flow']>,
     from: number,
     duration: number,
-  ): Step['addCash'] {
+  ): AddCash {
     const [before, after] = [survivalOver(from), survivalOver(from + duration)];
     const lived = (duration * (before + after)) / 2;
     const withdrawn = asPrinted ? 0 : withdrawal * lived;
@@ -169,17 +138,8 @@ function expectationOn(
   }
 
   function unpack({ slope, rest }: Curve, start: number, survival: number): void {
-    combine(
-      field.byteOffset + 8 * start,
-      0,
-      survival,
-      rest.byteOffset,
-      survival * slope,
-      xs,
-      0,
-      xs,
-      line,
-    );
+    const at = field.byteOffset + 8 * start;
+    combine(at, 0, survival, rest.byteOffset, survival * slope, xs, 0, xs, line);
   }
   function pack(start: number, paid: number, out: Curve): void {
     const slope =
@@ -190,7 +150,7 @@ function expectationOn(
   }
 
   // Each level of a guarantee goes through the same period in turn.
-  let period: { n: number; withdrawal?: number; terms: StepTerms[] } | undefined;
+  let period: { n: number; withdrawal?: number; terms: Coefficients[] } | undefined;
   return async (n, { survival, paid, flow }, values, out) => {
     for (const [from, to] of team.share(lines))
       for (let j = from; j < to; j++) unpack(values[j], j * line, survival);
@@ -200,12 +160,12 @@ function expectationOn(
     const duration = durations[n] / steps;
     for (let k = steps - 1; k >= 0; k--) {
       const terms = period.terms[steps - 1 - k];
-      const step = latest && isSame(terms, latest.terms) ? latest.step : await newStep(terms);
+      if (!latest || !isSame(terms, latest)) await update(terms);
       switchOver?.(field, duration / 2);
       if (flow && jumpOver) await jumpOver(field, duration / 2);
-      const paying = flow ? { ...step, addCash: cashOver(flow, k * duration, duration) } : step;
+      const addCash = flow && cashOver(flow, k * duration, duration);
       for (let s = 0; s < splitting.stages.length; s++) {
-        splitting.stages[s](paying, field);
+        splitting.stages[s](field, terms.duration, addCash);
         if (isLarge) await run.checkpoint(1 - n / durations.length);
       }
       if (flow && jumpOver) await jumpOver(field, duration / 2);

@@ -9,7 +9,7 @@ export function switchingOn(
   regimes: Regimes,
 ): (field: Float64Array, duration: number) => void {
   const [{ team }, line, count] = [mesh, mesh.accounts.length, regimes.variances.length];
-  const { combine, copy } = team.space;
+  const { scaleAndAdd, copy } = team.space;
   const before = newField(mesh);
   const chancesOver = once(
     (duration: number) => regimeExponential(regimes, duration, () => C.complex(0)).re,
@@ -23,7 +23,7 @@ export function switchingOn(
           field.byteOffset + 8 * line * Math.floor(pair / count),
           before.byteOffset + 8 * line * (pair % count),
         ];
-        combine(to, Number(pair % count > 0), chances[pair], from, 0, from, 0, from, line);
+        scaleAndAdd(to, Number(pair % count > 0), chances[pair], from, line);
       }
     });
   };

@@ -84,11 +84,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
     };
   });
 
-  const inWorkspace = once((levels: Float64Array) => {
-    const copy = space.take(levels.length);
-    copy.set(levels);
-    return copy;
-  });
+  const inWorkspace = once(space.copyOf);
 
   /** The corners that move with the second base, in cells. Those that are among the points are left out. */
   function movingCorners(

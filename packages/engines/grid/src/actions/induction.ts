@@ -37,7 +37,10 @@ export function actionInduction(
         new Map(
           [...actions.keys()].map((phase) => [
             phase,
-            levelsIn(ranges[n]?.get(phase), refinement, top, { weight: weights[n] }),
+            levelsIn(ranges[n]?.get(phase), refinement, top, {
+              weight: weights[n],
+              smooth: !rules.chooses,
+            }),
           ]),
         ),
     );

@@ -89,13 +89,14 @@ export const isWide = ([least, most]: Range): boolean => most - least > 1e-12 * 
 /**
  * One level, or at least `fewest` steps. A base that ratchets to any account is followed as far as
  * `top`, by steps that do not depend on that. Its values count with `weight`: cubics err by the fourth
- * power of the step, so for a given cost the total is least if steps go with its fifth root.
+ * power of the step, so for a given cost the total is least if steps go with its fifth root. Where
+ * nobody chooses, the value is `smooth` along the base, and the levels start one refinement coarser.
  */
 export function levelsIn(
   range: Range | undefined,
   refinement: number,
   top: number,
-  { fewest = 3, weight = 1 } = {},
+  { fewest = 3, weight = 1, smooth = false } = {},
 ): Float64Array {
   if (!range) return NONE;
   if (!isWide(range)) return Float64Array.of(range[1]);
@@ -103,7 +104,7 @@ export function levelsIn(
   const [low, high] = [range[0], open ? Math.max(top, 2 * range[0]) : range[1]].map((size) =>
     Math.asinh(size / EVEN_BELOW),
   );
-  const longest = STEP / Math.max(weight, 1e-4) ** (1 / 5);
+  const longest = ((smooth ? 2 : 1) * STEP) / Math.max(weight, 1e-4) ** (1 / 5);
   const coarse = Math.max(Math.ceil((high - low) / longest), fewest);
   const step = (open ? longest : (high - low) / coarse) / 2 ** refinement;
   return Float64Array.from(

@@ -66,8 +66,7 @@ export function bestWithdrawalsOn(
   function takeWhole(guarantee: number, cash: number, slope: number): void {
     fill(takeAll, cash);
     fill(takeAllAndAccount, cash - slope * guarantee);
-    const x = accounts.byteOffset;
-    space.combine(takeAllAndAccount.byteOffset, 1, slope, x, 0, x, 0, x, accounts.length);
+    space.scaleAndAdd(takeAllAndAccount.byteOffset, 1, slope, accounts.byteOffset, accounts.length);
   }
 
   const stencilsAt = once((levels: Float64Array) =>
@@ -116,19 +115,9 @@ export function bestWithdrawalsOn(
       for (let j = from; j < to; j++) {
         amounts.usual(later, j, usual);
         if (amounts.upper) {
-          const [{ search, share }, upper] = [amounts.upper, lesser.byteOffset];
+          const { search, share } = amounts.upper;
           search(later, j, lesser);
-          space.combine(
-            usual.byteOffset,
-            1 - share,
-            share,
-            upper,
-            0,
-            upper,
-            0,
-            upper,
-            usual.length,
-          );
+          space.scaleAndAdd(usual.byteOffset, 1 - share, share, lesser.byteOffset, usual.length);
         }
         amounts.lesser(later, j, lesser);
         if (lumpSums) lumpSums.best(guarantee, allowance, amounts.highestExcess, j, excess);
