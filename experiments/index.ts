@@ -19,9 +19,10 @@ import {
   version,
   type MethodChoice,
 } from '@gmxb/workbench';
-import { summarise, type Trial } from './coverage/index.ts';
+import { summarise } from './coverage/index.ts';
 import { MOST_SCENARIOS } from './coverage/one-method.ts';
 import lastCoverage from './coverage/summary.json' with { type: 'json' };
+import type { Trial } from './coverage/trial.ts';
 import { againstBaseline, readBaseline } from './framework/baseline.ts';
 import { forgetCalculations } from './framework/calculation.ts';
 import { byMethod, cell } from './framework/cell.ts';
@@ -33,6 +34,7 @@ import {
   runJobs,
   type Finished,
   type JobInput,
+  type Jobs,
   type Store,
 } from './framework/jobs.ts';
 import { select, type Selection } from './framework/select.ts';
@@ -66,12 +68,10 @@ async function timed(job: Job<unknown> | undefined, run: RunOptions): Promise<Fi
   return { result: await job.run(run), seconds: (performance.now() - started) / 1000 };
 }
 
-const bundledJobs = once((method?: string) =>
-  jobsOf(
-    { papers: PAPERS, methods: true, coverage: { count: method ? MOST_SCENARIOS : undefined } },
-    method,
-  ),
-);
+const bundledJobs = once((method?: string) => {
+  const coverage = { count: method ? MOST_SCENARIOS : undefined };
+  return jobsOf({ papers: PAPERS, methods: true, coverage }, method);
+});
 
 function jobFor({ key, method, cell: given }: JobInput): Job<unknown> | undefined {
   if (!given) return bundledJobs(method).get(key);
@@ -85,24 +85,15 @@ export const reproductionJob: Task<readonly JobInput[], Finished[]> = {
 };
 
 /** Own methods live in this thread, and their code may change, so their results are never saved. */
-function runAll(
-  jobs: ReadonlyMap<string, Job<unknown>>,
-  method: string | undefined,
-  options: ReproduceOptions,
-) {
-  const inputs = [...jobs].map(([key, job]) => ({ key, method, cell: job.cell }));
-  const batchOf = (key: string): string => {
-    const { shares, scenario } = jobs.get(key) ?? {};
-    return shares ?? (scenario ? JSON.stringify(scenario) : key);
-  };
-  if (ownMethods(options).length === 0) return runJobs(inputs, batchOf, reproductionJob, options);
+function runAll(jobs: Jobs, method: string | undefined, options: ReproduceOptions) {
+  if (ownMethods(options).length === 0) return runJobs(jobs, method, reproductionJob, options);
   const { plugins, timeLimit, signal, onProgress } = options;
   const here: typeof reproductionJob = {
     name: 'own',
     run: (batch) =>
       each(batch, ({ key }) => timed(jobs.get(key), { signal, ...{ plugins, timeLimit } })),
   };
-  return runJobs(inputs, batchOf, here, { signal, onProgress });
+  return runJobs(jobs, method, here, { signal, onProgress });
 }
 
 const countField = fields.number({ min: 1, max: MOST_SCENARIOS, whole: true }).optional();
@@ -164,61 +155,39 @@ export async function reproduce(
   if (method && !selected.coverage)
     for (const name of jobsNamed(jobsOf({ ...selected, methods: false }), full, only).keys())
       if (!jobs.has(name)) skipped.push({ name: name.replace(/: $/, ''), reason: ONE_SCHEME });
-  const all = selected.papers.flatMap(({ id: paper, tables }) =>
-    tables.map(({ id: table, title, tolerance }) => ({
-      paper,
-      table,
-      title,
-      tolerance: method ? `${tolerance} ${BY_METHOD}` : tolerance,
-    })),
-  );
-  const cells = all.flatMap(({ paper, table }) =>
-    resultsOf<Entry>(`${paper}/${table}`).flatMap(({ refused, ...entry }): Cell[] => {
-      const label = `${entry.row}, ${entry.column}`;
-      if (refused === undefined || entry.method !== method)
-        return [rounded({ paper, table, label, ...entry }, 10)];
-      skipped.push({
-        name: `${paper}/${table}: ${label}`,
-        reason: `${method} does not price it: ${refused}`,
-      });
-      return [];
-    }),
-  );
+  const tables: Reproduction['tables'][number][] = [];
+  const [cells, figures]: [Cell[], Drawn[]] = [[], []];
+  for (const { id: paper, ...parts } of selected.papers) {
+    for (const { id: table, title, tolerance, plot } of parts.tables) {
+      const own: Cell[] = [];
+      for (const { refused, ...entry } of resultsOf<Entry>(`${paper}/${table}`)) {
+        const label = `${entry.row}, ${entry.column}`;
+        const reason = `${method} does not price it: ${refused}`;
+        if (refused === undefined || entry.method !== method)
+          own.push(rounded({ paper, table, label, ...entry }, 10));
+        else skipped.push({ name: `${paper}/${table}: ${label}`, reason });
+      }
+      const rule = method ? `${tolerance} ${BY_METHOD}` : tolerance;
+      if (own.length > 0) tables.push({ paper, table, title, tolerance: rule });
+      cells.push(...own);
+      if (plot && only === undefined && !method)
+        figures.push({ paper, figure: `table-${table}`, checks: [], ...plot(own) });
+    }
+    for (const { id: figure, title } of parts.figures)
+      for (const drawn of resultsOf<Drawn>(`${paper}/figure-${figure}`))
+        figures.push({ ...{ paper, figure, title }, ...drawn });
+  }
   if (method && !selected.coverage && cells.length === 0)
     throw new InputError(
       `method: there is nothing to judge. ${skipped[skipped.length - 1].reason}`,
     );
-  const tables = all.filter(({ paper, table }) =>
-    cells.some((each) => each.paper === paper && each.table === table),
-  );
-  const whole = only === undefined && !method;
-  const figures = selected.papers.flatMap(({ id: paper, tables, figures }): Drawn[] => [
-    ...tables.flatMap(({ id, plot }) => {
-      const own = cells.filter((each) => each.paper === paper && each.table === id);
-      return plot && whole ? [{ paper, figure: `table-${id}`, checks: [], ...plot(own) }] : [];
-    }),
-    ...figures.flatMap(({ id, title }) =>
-      resultsOf<Drawn>(`${paper}/figure-${id}`).map((drawn) => ({
-        ...{ paper, figure: id, title },
-        ...drawn,
-      })),
-    ),
-  ]);
-  const computeSeconds = Math.round(
-    [...finished.values()].reduce((sum, { seconds }) => sum + seconds, 0),
-  );
+  const seconds = [...finished.values()].reduce((sum, job) => sum + job.seconds, 0);
+  const [setVersion, date] = [problems().version, new Date().toISOString().slice(0, 10)];
   const reproduction = {
     formatVersion: FORMAT_VERSION,
-    run: {
-      ...origin,
-      setVersion: problems().version,
-      full,
-      seed: '1',
-      date: new Date().toISOString().slice(0, 10),
-      computeSeconds,
-    },
-    papers: selected.papers.map(({ id, citation, reference }) => ({
-      paper: id,
+    run: { ...origin, setVersion, full, seed: '1', date, computeSeconds: Math.round(seconds) },
+    papers: selected.papers.map(({ id: paper, citation, reference }) => ({
+      paper,
       citation,
       reference,
     })),

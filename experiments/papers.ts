@@ -1,9 +1,8 @@
 /** The bundled papers. Plain tables are in a suite. Other tables, and figures, take a script. */
 import bauerKlingRuss from './bauer-kling-russ/suite.json' with { type: 'json' };
 import { bundledPaper } from './framework/suite.ts';
-import { feesAgainst } from './gudkov/as-printed.ts';
 import { densityFigures } from './gudkov/density-figures.ts';
-import { feeFigures } from './gudkov/fee-figures.ts';
+import { feeFigures, feesAgainst } from './gudkov/fee-figures.ts';
 import { withSchemes } from './gudkov/fees.ts';
 import { policyFigures } from './gudkov/policy-figures.ts';
 import gudkov from './gudkov/suite.json' with { type: 'json' };

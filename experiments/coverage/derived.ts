@@ -15,10 +15,17 @@ import {
   type PortfolioResult,
   type PriceOptions,
 } from '@gmxb/workbench';
-import { each } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { drawNearDate } from './near-date.ts';
-import { asBound, isSharp, unlessRefused, type Trial } from './trial.ts';
+import {
+  asReference,
+  byError,
+  isSharp,
+  trialAgainst,
+  unlessRefused,
+  type Result,
+  type Trial,
+} from './trial.ts';
 
 /** A tighter run aims for this share of the error that its method first stated. */
 const TIGHTER = 0.25;
@@ -31,50 +38,25 @@ export const hasLevels = (scenario: Scenario): boolean =>
   featuresOf(scenario).includes('a second base');
 
 /** With a second dimension, each further level takes about ten times as long. */
-export const finestFor = (scenario: Scenario, usual: number): number =>
-  searchesAmounts(scenario) || randomFactors(scenario) > 0
-    ? 3e-3
-    : hasLevels(scenario)
-      ? 1e-3
-      : usual;
+export function finestFor(scenario: Scenario, usual: number): number {
+  if (searchesAmounts(scenario) || randomFactors(scenario) > 0) return 3e-3;
+  return hasLevels(scenario) ? 1e-3 : usual;
+}
 
 type Row = Required<PortfolioResult['rows'][number]>;
 type Quantity = Trial['quantity'];
-interface Result extends Estimate {
-  readonly method: string;
-}
 
 /** The best of the other methods, unless only the method's own finer grids are sharp. */
-function judged(
-  scenario: number,
-  quantity: Quantity,
-  result: Result,
-  references: readonly Result[],
-): Trial[] {
-  const { method, value, error: stated } = result;
-  const bounds = references
-    .map((reference) => ({ ...reference, error: asBound(reference.method, reference.error) }))
-    .sort((a, b) => a.error - b.error);
-  const others = bounds.filter((reference) => reference.method !== method);
+function judged(scenario: number, quantity: Quantity, result: Result, all: Result[]): Trial[] {
+  const references = all.map(asReference).sort(byError);
+  const others = references.filter(({ method }) => method !== result.method);
   // Paths know nothing of an event too rare for them to meet, such as a jump in the next hour.
-  const other = others.find((reference) => reference.method !== 'lsmc') ?? others.at(0);
-  const finer = bounds.find(
-    (reference) => reference.method === method && isSharp(stated, reference.error),
+  const other = others.find(({ method }) => method !== 'lsmc') ?? others.at(0);
+  const finer = references.find(
+    ({ method, error }) => method === result.method && isSharp(result.error, error),
   );
-  const reference = isSharp(stated, other?.error) ? other : (finer ?? other);
-  if (!reference) return [];
-  const distance = Math.abs(value - reference.value);
-  return [
-    {
-      scenario,
-      quantity,
-      method,
-      stated,
-      distance,
-      referenceError: reference.error,
-      own: reference === finer,
-    },
-  ];
+  const reference = isSharp(result.error, other?.error) ? other : (finer ?? other);
+  return trialAgainst({ scenario, quantity }, result, reference);
 }
 
 /** Those that `auto` would not pass over as slow. */
@@ -83,55 +65,48 @@ export const quickMethods = (scenario: Scenario): string[] =>
     .able.filter((method) => !method.isSlowOn?.(scenario))
     .map(({ name }) => name);
 
-/** The first quantity is the one that a tolerance applies to. */
-type Found = readonly Estimate[];
+const tighten = (error: number, finest: number): number => Math.max(TIGHTER * error, finest);
 
-/** Runs each method at its default, and the most accurate grid method again, tighter. */
+/**
+ * Runs each method at its default, and the most accurate grid method again, tighter. The first
+ * estimate that `find` gives is the one that a tolerance applies to.
+ */
 async function byEachMethod(
   index: number,
   scenario: Scenario,
   finest: number,
-  find: (options: PriceOptions) => Promise<Found>,
+  find: (options: PriceOptions) => Promise<Estimate[]>,
 ): Promise<(quantity: Quantity, k: number) => Trial[]> {
-  async function runOf(method: string, options: PriceOptions) {
+  const all: Result[][] = [];
+  async function add(method: string, options: PriceOptions): Promise<void> {
     const found = await find({ ...options, method }).catch(unlessRefused);
-    return found ? [found.map((estimate): Result => ({ ...estimate, method }))] : [];
+    if (found) all.push(found.map((estimate) => ({ ...estimate, method })));
   }
-  const runs = (
-    await each(quickMethods(scenario), (method) =>
-      runOf(method, method === 'lsmc' ? { seed: index } : {}),
-    )
-  ).flat();
-  const best = runs
+  for (const name of quickMethods(scenario))
+    await add(name, name === 'lsmc' ? { seed: index } : {});
+  const usual = [...all];
+  const best = usual
     .map(([first]) => first)
     .filter(({ method, error }) => method !== 'lsmc' && error > 0)
-    .sort((a, b) => a.error - b.error)
+    .sort(byError)
     .at(0);
-  const tighter =
-    best && best.error > finest
-      ? await runOf(best.method, { tolerance: tighten(best.error, finest) })
-      : [];
+  if (best && best.error > finest)
+    await add(best.method, { tolerance: tighten(best.error, finest) });
   return (quantity, k) => {
-    const references = [...runs, ...tighter].map((results) => results[k]);
-    return runs.flatMap((results) => judged(index, quantity, results[k], references));
+    const references = all.map((results) => results[k]);
+    return usual.flatMap((results) => judged(index, quantity, results[k], references));
   };
 }
-
-const tighten = (error: number, finest: number): number => Math.max(TIGHTER * error, finest);
 
 export async function greekTrials(index: number, run: RunOptions): Promise<Trial[]> {
   const { terms, states } = drawNearDate(index, 1);
   const scenario = vary(terms, { state: states[0] });
   const names = ['value', 'delta', 'gamma', 'vega', 'rho'] as const;
-  const trials = await byEachMethod(
-    index,
-    scenario,
-    finestFor(scenario, FINEST.value),
-    async (options) => {
-      const result = await greeks(scenario, { ...run, ...options, rhoByPoint: false });
-      return names.map((name) => ({ value: result[name], error: result.errors[name] }));
-    },
-  );
+  const finest = finestFor(scenario, FINEST.value);
+  const trials = await byEachMethod(index, scenario, finest, async (options) => {
+    const result = await greeks(scenario, { ...run, ...options, rhoByPoint: false });
+    return names.map((name) => ({ value: result[name], error: result.errors[name] }));
+  });
   return names.flatMap((name, k) => (name === 'value' ? [] : trials(name, k)));
 }
 
@@ -139,19 +114,12 @@ export async function greekTrials(index: number, run: RunOptions): Promise<Trial
 export async function feeTrials(index: number, run: RunOptions): Promise<Trial[]> {
   const { terms, states } = drawNearDate(index, 1);
   const scenario = index % 2 === 0 ? terms : vary(terms, { state: states[0] });
-  const trials = await byEachMethod(
-    index,
-    scenario,
-    hasLevels(scenario) ? 3e-6 : FINEST.fee,
-    async (options) => {
-      const { fee, error } = await fairFee(scenario, {
-        ...run,
-        ...(options.method === 'lsmc' && { tolerance: FEE_ON_PATHS }),
-        ...options,
-      });
-      return [{ value: fee, error }];
-    },
-  );
+  const finest = hasLevels(scenario) ? 3e-6 : FINEST.fee;
+  const trials = await byEachMethod(index, scenario, finest, async (options) => {
+    const onPaths = options.method === 'lsmc' && { tolerance: FEE_ON_PATHS };
+    const { fee, error } = await fairFee(scenario, { ...run, ...onPaths, ...options });
+    return [{ value: fee, error }];
+  });
   return trials('fee', 0);
 }
 
@@ -169,42 +137,22 @@ export async function portfolioTrials(index: number, run: RunOptions): Promise<T
   const [method, other] = [index, index + 1].map((turn) => methods[turn % methods.length]);
   const policies = states.map((state, k) => ({ id: String(k), age: terms.holder.age, ...state }));
 
-  async function rowsOf(some: typeof policies, options: PriceOptions): Promise<Row[]> {
+  async function rowsOf(some: typeof policies, options: PriceOptions & { method: string }) {
     const valued = portfolio(terms, { ...run, ...options, policies: some });
     const rows = (await valued.catch(unlessRefused))?.rows ?? [];
-    return rows.some((row) => row.problem) ? [] : (rows as Row[]);
+    if (rows.some((row) => row.problem)) return [];
+    return (rows as Row[]).map(({ value, error, delta, deltaError }) => ({
+      value: { method: options.method, value, error },
+      delta: { method: options.method, value: delta, error: deltaError },
+    }));
   }
-  const valueOf = (row: Row, method: string): Result => ({
-    method,
-    value: row.value,
-    error: row.error,
-  });
-  const deltaOf = (row: Row, method: string): Result => ({
-    method,
-    value: row.delta,
-    error: row.deltaError,
-  });
 
   const trials: Trial[] = [];
   for (const [k, row] of (await rowsOf(policies, { method })).entries()) {
-    const alone = await rowsOf([policies[k]], {
-      method: other,
-      tolerance: tighten(row.error, finestFor(terms, FINEST.row)),
-    });
-    trials.push(
-      ...judged(
-        index,
-        'portfolio value',
-        valueOf(row, method),
-        alone.map((own) => valueOf(own, other)),
-      ),
-      ...judged(
-        index,
-        'portfolio delta',
-        deltaOf(row, method),
-        alone.map((own) => deltaOf(own, other)),
-      ),
-    );
+    const tolerance = tighten(row.value.error, finestFor(terms, FINEST.row));
+    for (const alone of await rowsOf([policies[k]], { method: other, tolerance }))
+      for (const part of ['value', 'delta'] as const)
+        trials.push(...judged(index, `portfolio ${part}`, row[part], [alone[part]]));
   }
   return trials;
 }

@@ -1,4 +1,5 @@
 import { Stream } from '@gmxb/numerics';
+import type { Changes } from '../framework/vary.ts';
 
 /** Seeded random choices, to three digits. */
 export class Dice {
@@ -19,6 +20,11 @@ export class Dice {
 
   chance(probability: number): boolean {
     return this.stream.uniform() < probability;
+  }
+
+  /** The `keys`, or else none. */
+  sometimes(probability: number, keys: Changes): Changes {
+    return this.chance(probability) ? keys : {};
   }
 
   pick<Item>(...items: Item[]): Item {

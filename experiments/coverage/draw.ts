@@ -54,6 +54,8 @@ export const mortality = (dice: Dice): unknown =>
 const charge = (dice: Dice): unknown =>
   dice.pick<unknown>(0, dice.between(0, 0.1), [0.07, 0.05, 0.03, 0.01]);
 
+const NAMED = ['optimal', 'static', 'no-surrender', 'no-deferral'];
+
 function glwb(dice: Dice): object {
   const rate = dice.between(0.03, 0.08);
   const accumulation = dice.chance(0.25)
@@ -80,14 +82,7 @@ function glwb(dice: Dice): object {
     holder: {
       age: dice.between(40, 100),
       mortality: mortality(dice),
-      behaviour: dice.pick<unknown>(
-        'optimal',
-        'optimal',
-        'static',
-        'no-surrender',
-        'no-deferral',
-        assumed,
-      ),
+      behaviour: dice.pick<unknown>('optimal', ...NAMED, assumed),
     },
     state: dice.chance(0.35)
       ? { time, account: dice.spanning(5, 300), benefitBase: 110 }
@@ -140,24 +135,16 @@ export function drawPlain(index: number): Scenario {
     market: { rate: dice.between(-0.02, 0.1), fund: fund(dice, model) },
   });
   // A random rate has a second method only where the holder has no choice.
-  if (
-    policy.holder.behaviour !== 'static' ||
-    !['gbm', lifelong ? '' : 'heston'].includes(model) ||
-    !dice.chance(0.4)
-  )
-    return policy;
+  const suits = model === 'gbm' || (model === 'heston' && !lifelong);
+  if (policy.holder.behaviour !== 'static' || !suits || !dice.chance(0.4)) return policy;
   const cir = {
     model: 'cir',
     initial: dice.between(0, 0.1),
     mean: dice.between(0.01, 0.08),
     reversion: dice.spanning(0.1, 1.5),
     volatility: dice.between(0, 0.15),
+    fundCorrelation: dice.between(-0.3, 0.3),
+    varianceCorrelation: dice.between(-0.1, 0.1),
   };
-  return vary(policy, {
-    'market.rate': {
-      ...cir,
-      fundCorrelation: dice.between(-0.3, 0.3),
-      varianceCorrelation: dice.between(-0.1, 0.1),
-    },
-  });
+  return vary(policy, { 'market.rate': cir });
 }

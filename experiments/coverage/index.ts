@@ -2,16 +2,25 @@
 import { hasRandomRate, InputError, loadOwn, type Scenario } from '@gmxb/model';
 import { quantile } from '@gmxb/numerics';
 import { inThisThread, type RunOptions } from '@gmxb/pricer';
-import type { Computed, Coverage } from '@gmxb/report';
-import { METHODS } from '@gmxb/workbench';
-import { converged } from '../framework/calculation.ts';
+import type { Coverage } from '@gmxb/report';
+import { METHODS, price, type PriceOptions } from '@gmxb/workbench';
 import type { Job } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
 import { feeTrials, greekTrials, hasLevels, portfolioTrials, quickMethods } from './derived.ts';
 import { drawScenario } from './draw.ts';
 import { isMiss, methodTrial, verdictOn } from './one-method.ts';
 import { contracts, drawOwn } from './own-contracts.ts';
-import { asBound, isSharp, overshoot, QUANTITIES, unlessRefused, type Trial } from './trial.ts';
+import {
+  asReference,
+  byError,
+  isSharp,
+  overshoot,
+  QUANTITIES,
+  trialAgainst,
+  unlessRefused,
+  type Result,
+  type Trial,
+} from './trial.ts';
 
 export { overshoot, type Trial };
 
@@ -28,63 +37,37 @@ export async function trialsOf(
   run: RunOptions,
   scenario: Scenario = drawScenario(index),
 ): Promise<Trial[]> {
-  const claim = { scenario, quantity: 'value' } as const;
-  const able = quickMethods(claim.scenario);
-  const outcomes = await each(able, (name) =>
-    converged(name, name === 'lsmc' ? { seed: index } : {})(claim, run).catch(unlessRefused),
+  const priced = (method: string, options: PriceOptions) =>
+    price(scenario, { ...run, ...options, method }).catch(unlessRefused);
+  const outcomes = await each(quickMethods(scenario), (name) =>
+    priced(name, name === 'lsmc' ? { seed: index } : {}),
   );
   const results = outcomes.filter((result) => result !== undefined);
-
-  const references = results.map((result) => ({
-    ...result,
-    error: asBound(result.method, result.error),
-  }));
+  const references = results.map(asReference);
   const exhausted = new Set(['lsmc']);
+  const finest = hasLevels(scenario) ? 1e-3 : hasRandomRate(scenario) ? 3e-4 : FINEST;
 
   /** The best result among some methods, after tightening the most promising. */
-  async function bestOf(
-    among: (method: string) => boolean,
-    stated: number,
-  ): Promise<Computed | undefined> {
-    const best = () =>
-      references
-        .filter(({ method }) => among(method))
-        .sort((a, b) => a.error - b.error)
-        .at(0);
-    const [first, tolerance] = [
-      best(),
-      Math.max(
-        TIGHTER * stated,
-        hasLevels(claim.scenario) ? 1e-3 : hasRandomRate(claim.scenario) ? 3e-4 : FINEST,
-      ),
-    ];
+  async function bestOf(among: (reference: Result) => boolean, stated: number) {
+    const best = () => references.filter(among).sort(byError).at(0);
+    const [first, tolerance] = [best(), Math.max(TIGHTER * stated, finest)];
     if (first && first.error > 1.5 * tolerance && !exhausted.has(first.method)) {
-      const tighter = await converged(first.method, { tolerance })(claim, run).catch(unlessRefused);
+      const tighter = await priced(first.method, { tolerance });
       if (!tighter || tighter.error > tolerance) exhausted.add(first.method);
       if (tighter) references.push(tighter);
     }
     return best();
   }
 
-  const trials: Trial[] = [];
-  for (const { method, computed, error: stated } of results) {
-    const other = await bestOf((name) => name !== method, stated);
-    const finer = isSharp(stated, other?.error)
+  const trials = await each(results, async (result) => {
+    const other = await bestOf(({ method }) => method !== result.method, result.error);
+    const finer = isSharp(result.error, other?.error)
       ? undefined
-      : await bestOf((name) => name === method, stated);
-    const reference = isSharp(stated, finer?.error) ? finer : other;
-    if (!reference) continue;
-    trials.push({
-      scenario: index,
-      quantity: 'value',
-      method,
-      stated,
-      distance: Math.abs(computed - reference.computed),
-      referenceError: reference.error,
-      own: reference === finer,
-    });
-  }
-  return trials;
+      : await bestOf(({ method }) => method === result.method, result.error);
+    const reference = isSharp(result.error, finer?.error) ? finer : other;
+    return trialAgainst({ scenario: index, quantity: 'value' }, result, reference);
+  });
+  return trials.flat();
 }
 
 /** The same for a random own contract, whose code no other thread has. */

@@ -36,32 +36,22 @@ function anniversary(dice: Dice, scenario: Scenario): EventDate {
   const kinks = [1, 1, 1 + rate, rate].map((ratio) => ratio * benefitBase);
   // Later than this, a policy with an accumulation phase must say when its income began.
   const latest = contract.accumulation?.years ?? Infinity;
-  return {
-    time: Math.min(dice.pick(1, 2, 3, 5), latest),
-    period: 1 / rulesOf(scenario).eventsPerYear,
-    benefitBase,
-    kinks,
-  };
+  const time = Math.min(dice.pick(1, 2, 3, 5), latest);
+  return { time, period: 1 / rulesOf(scenario).eventsPerYear, benefitBase, kinks };
 }
 
 function withdrawalDate(dice: Dice, contract: Gmwb): EventDate {
   const { premium, withdrawalRate, withdrawalsPerYear } = contract;
-  const [term, spacing] = [
-    termOf(contract),
-    withdrawalsPerYear === 'continuous' ? 1 : 1 / withdrawalsPerYear,
-  ];
+  const term = termOf(contract);
+  const spacing = withdrawalsPerYear === 'continuous' ? 1 : 1 / withdrawalsPerYear;
   const dates = Math.ceil(term / spacing - 1e-6);
   const date = dice.chance(0.4) ? dates : Math.ceil(dice.between(0.01, 1) * dates);
   const [before, time] = [(date - 1) * spacing, Math.min(date * spacing, term)];
   const amount = premium * withdrawalRate * spacing;
   const left = Math.max(premium * (1 - withdrawalRate * before), amount / 2);
   const benefitBase = left * dice.pick(1, dice.between(0.5, 1));
-  return {
-    time,
-    period: time - before,
-    benefitBase,
-    kinks: [benefitBase, Math.min(amount, benefitBase)],
-  };
+  const kinks = [benefitBase, Math.min(amount, benefitBase)];
+  return { time, period: time - before, benefitBase, kinks };
 }
 
 function stateNearDate(dice: Dice, scenario: Scenario): State {

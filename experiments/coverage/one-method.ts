@@ -5,7 +5,7 @@ import type { Coverage } from '@gmxb/report';
 import { methodsFor, price, type PriceResult } from '@gmxb/workbench';
 import { finestFor } from './derived.ts';
 import { drawScenario } from './draw.ts';
-import { asBound, overshoot, type Trial } from './trial.ts';
+import { asReference, overshoot, trialAgainst, type Trial } from './trial.ts';
 
 export const MOST_SCENARIOS = 10_000;
 /** The scenarios that are offered for each trial. */
@@ -20,30 +20,22 @@ async function referenceFor(scenario: Scenario, { method, error }: PriceResult, 
   const other = others.find((each) => !each.isSlowOn?.(scenario)) ?? others.at(0);
   if (!other) return undefined;
   const tolerance = Math.max(REFERENCE.share * error, finestFor(scenario, REFERENCE.finest));
-  return price(scenario, {
-    ...run,
-    method: other.name,
-    tolerance: other.name === 'lsmc' ? undefined : tolerance,
-  });
+  const aim = other.name === 'lsmc' ? undefined : tolerance;
+  return price(scenario, { ...run, method: other.name, tolerance: aim });
 }
 
 /** Draws scenarios until the method prices one. */
 export async function methodTrial(method: string, k: number, run: RunOptions): Promise<Trial[]> {
   for (let index = k; index < OFFERS * MOST_SCENARIOS; index += MOST_SCENARIOS) {
     const scenario = drawScenario(index);
-    const common = { scenario: index, quantity: 'value', method, own: false } as const;
+    const subject = { scenario: index, quantity: 'value' } as const;
     try {
       const result = await price(scenario, { ...run, method });
       const reference = await referenceFor(scenario, result, run);
-      if (!reference) continue;
-      const [distance, referenceError] = [
-        Math.abs(result.value - reference.value),
-        asBound(reference.method, reference.error),
-      ];
-      return [{ ...common, stated: result.error, distance, referenceError }];
+      if (reference) return trialAgainst(subject, { ...result, method }, asReference(reference));
     } catch (error) {
-      if (error instanceof SolverFailure)
-        return [{ ...common, stated: 0, distance: 0, referenceError: 1, failure: error.message }];
+      const none = { method, own: false, stated: 0, distance: 0, referenceError: 1 };
+      if (error instanceof SolverFailure) return [{ ...subject, ...none, failure: error.message }];
       if (!(error instanceof InputError)) throw error;
     }
   }

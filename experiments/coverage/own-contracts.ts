@@ -66,38 +66,36 @@ export const contracts = [
 export function drawOwn(index: number): Scenario {
   const dice = new Dice(`own/${index}`);
   const { name: type, bases = [], scales } = dice.pick(...contracts);
-  const sometimes = (terms: object): object => (dice.chance(0.5) ? terms : {});
   // A second dimension comes with one factor and few dates, so that the study stays affordable.
   const roomy = bases.length === Number(scales);
   const terms = {
     ...{ type, fee: dice.between(0, 0.04), charge: dice.between(0, 0.08) },
     ...{ count: dice.pick(3, 5, roomy ? 20 : 8), spacing: dice.pick(0.25, 1, 1, 2) },
     ...{ floor: dice.between(0.7, 1.1), trigger: dice.between(0.9, 1.4) },
-    ...sometimes({ stub: dice.between(0.1, 0.8) }),
-    ...sometimes({ barrier: dice.between(0.7, 1.5), riderFee: dice.between(0.005, 0.05) }),
-    ...sometimes({ coupon: dice.between(0.005, 0.05) }),
-    ...sometimes({ stepUp: dice.pick(1, dice.between(0.3, 1)) }),
-    ...sometimes({ rollUp: dice.between(0, 0.06) }),
-    ...sometimes({ cap: dice.between(1.2, 2.5) }),
-    ...sometimes({ knockOut: dice.between(0.4, 0.8) }),
-    ...sometimes({ withdrawalRate: dice.between(0.03, 0.15) }),
-    ...sometimes({ topUp: dice.pick(0, 0.1), accrual: dice.between(0, 0.05) }),
+    ...dice.sometimes(0.5, { stub: dice.between(0.1, 0.8) }),
+    ...dice.sometimes(0.5, {
+      barrier: dice.between(0.7, 1.5),
+      riderFee: dice.between(0.005, 0.05),
+    }),
+    ...dice.sometimes(0.5, { coupon: dice.between(0.005, 0.05) }),
+    ...dice.sometimes(0.5, { stepUp: dice.pick(1, dice.between(0.3, 1)) }),
+    ...dice.sometimes(0.5, { rollUp: dice.between(0, 0.06) }),
+    ...dice.sometimes(0.5, { cap: dice.between(1.2, 2.5) }),
+    ...dice.sometimes(0.5, { knockOut: dice.between(0.4, 0.8) }),
+    ...dice.sometimes(0.5, { withdrawalRate: dice.between(0.03, 0.15) }),
+    ...dice.sometimes(0.5, { topUp: dice.pick(0, 0.1), accrual: dice.between(0, 0.05) }),
   };
   const model = dice.pick('gbm', 'gbm', 'merton', roomy ? 'heston' : 'gbm', roomy ? 'kou' : 'gbm');
-  const held = bases.map((base) => [base, dice.between(80, 130)] as const);
+  const held = Object.fromEntries(bases.map((base) => [base, dice.between(80, 130)]));
   return vary({
     contract: terms,
     holder: {
       behaviour: dice.pick('optimal', 'optimal', 'static'),
-      ...sometimes({ age: dice.between(40, 90), mortality: mortality(dice) }),
+      ...dice.sometimes(0.5, { age: dice.between(40, 90), mortality: mortality(dice) }),
     },
     market: { rate: dice.between(-0.01, 0.08), fund: fund(dice, model) },
     state: dice.chance(0.3)
-      ? {
-          time: dice.between(0.05, 0.5),
-          account: dice.spanning(30, 250),
-          ...Object.fromEntries(held),
-        }
+      ? { time: dice.between(0.05, 0.5), account: dice.spanning(30, 250), ...held }
       : undefined,
   });
 }

@@ -3,9 +3,6 @@ import { fundProcess, moveSizeOf, randomFactors, type Glwb, type Scenario } from
 import { vary, type Changes } from '../framework/vary.ts';
 import { Dice } from './dice.ts';
 
-const sometimes = (dice: Dice, chance: number, changes: Changes): Changes =>
-  dice.chance(chance) ? changes : {};
-
 /** A GMAB, a GMDB or a GMIB in the GLWB's place. */
 function singlePayment(dice: Dice, { contract, holder, state }: Scenario<Glwb>): Changes {
   const { fee, feeBase, surrenderCharge, deathBenefit, ratchetEvery } = contract;
@@ -16,24 +13,12 @@ function singlePayment(dice: Dice, { contract, holder, state }: Scenario<Glwb>):
     annuityFactor: dice.pick(undefined, dice.between(8, 16)),
   };
   const { behaviour } = holder;
+  const rollUp = dice.pick(0, dice.between(0, 0.06));
+  const kept = { fee, feeBase, surrenderCharge, deathBenefit, ratchetEvery };
+  const named = behaviour === 'static' ? behaviour : 'optimal';
   return {
-    contract: {
-      type,
-      term,
-      fee,
-      feeBase,
-      surrenderCharge,
-      deathBenefit,
-      ratchetEvery,
-      rollUp: dice.pick(0, dice.between(0, 0.06)),
-      ...annuity,
-    },
-    'holder.behaviour':
-      typeof behaviour === 'object'
-        ? { ...behaviour, startYear: 1 }
-        : behaviour === 'static'
-          ? behaviour
-          : 'optimal',
+    contract: { type, term, ...kept, rollUp, ...annuity },
+    'holder.behaviour': typeof behaviour === 'object' ? { ...behaviour, startYear: 1 } : named,
     state: state ?? null,
   };
 }
@@ -45,9 +30,9 @@ function lifelong(dice: Dice, { contract, holder, state }: Scenario<Glwb>): Chan
     rate: rate * (1 + years / 20),
   }));
   return {
-    ...sometimes(dice, state ? 0 : 0.25, { 'contract.withdrawalRate': bands }),
-    ...sometimes(dice, 0.3, { 'contract.bonusYears': dice.pick(3, 10) }),
-    ...sometimes(dice, contract.accumulation && state ? 0 : 0.25, {
+    ...dice.sometimes(state ? 0 : 0.25, { 'contract.withdrawalRate': bands }),
+    ...dice.sometimes(0.3, { 'contract.bonusYears': dice.pick(3, 10) }),
+    ...dice.sometimes(contract.accumulation && state ? 0 : 0.25, {
       'contract.withdrawalsPerYear': dice.pick(2, 4, age > 80 ? 12 : 4),
     }),
   };
@@ -77,15 +62,8 @@ export function withRiders(index: number, drawn: Scenario): Scenario {
   const dice = new Dice(`riders/${index}`);
   if (drawn.contract.type !== 'glwb' || dice.chance(0.5)) return drawn;
   const [age, oneFactor] = [drawn.holder.age as number, randomFactors(drawn) === 0];
-  const other = dice.chance(0.45);
-  const typed = vary(
-    drawn,
-    other
-      ? singlePayment(dice, drawn as Scenario<Glwb>)
-      : oneFactor
-        ? lifelong(dice, drawn as Scenario<Glwb>)
-        : {},
-  );
+  const terms = dice.chance(0.45) ? singlePayment : oneFactor && lifelong;
+  const typed = vary(drawn, terms ? terms(dice, drawn as Scenario<Glwb>) : {});
   const { diffusion, extreme } = moveSizeOf(fundProcess(drawn.market.fund));
   const roomy =
     oneFactor &&
@@ -94,25 +72,24 @@ export function withRiders(index: number, drawn: Scenario): Scenario {
     drawn.contract.deathBenefit === 'year-end';
   const several = 'withdrawalsPerYear' in typed.contract;
   return vary(typed, {
-    ...sometimes(dice, 0.3, { 'contract.managementFee': dice.between(0, 0.02) }),
-    ...sometimes(dice, 0.3, { 'contract.growthUntilAge': age + dice.between(2, 20) }),
-    ...sometimes(dice, oneFactor && drawn.contract.feeBase !== 'account' ? 0.3 : 0, {
+    ...dice.sometimes(0.3, { 'contract.managementFee': dice.between(0, 0.02) }),
+    ...dice.sometimes(0.3, { 'contract.growthUntilAge': age + dice.between(2, 20) }),
+    ...dice.sometimes(oneFactor && drawn.contract.feeBase !== 'account' ? 0.3 : 0, {
       'contract.feesPerYear': dice.pick(2, 4),
     }),
-    ...sometimes(dice, 0.2, { 'holder.mortalityMultiple': dice.between(0.6, 1.1) }),
-    ...sometimes(dice, 0.2, {
+    ...dice.sometimes(0.2, { 'holder.mortalityMultiple': dice.between(0.6, 1.1) }),
+    ...dice.sometimes(0.2, {
       'holder.issueYear': 2026,
       'holder.improvement': { rate: dice.between(0, 0.02), baseYear: 2010 },
     }),
-    ...sometimes(dice, 0.25, {
+    ...dice.sometimes(0.25, {
       'holder.spouse': {
         age: Math.min(age + dice.between(0, 6), 100),
         mortality: 'dav2004r-female',
       },
       ...(typed.state && { 'state.alive': dice.pick('both', 'both', 'holder', 'spouse') }),
     }),
-    ...sometimes(
-      dice,
+    ...dice.sometimes(
       roomy && !several && !drawn.contract.accumulation ? 0.8 : 0,
       secondBase(dice, typed),
     ),

@@ -1,5 +1,6 @@
 /** One stated error, set against a reference. */
 import { BrokenRule, InputError } from '@gmxb/model';
+import { type Estimate } from '@gmxb/pricer';
 
 export const QUANTITIES = [
   'value',
@@ -31,9 +32,26 @@ export interface Trial {
 export const isSharp = (stated: number, referenceError = Infinity): boolean =>
   referenceError <= stated / 2;
 
+export interface Result extends Estimate {
+  readonly method: string;
+}
+
 /** A 95% interval is no bound, so as a reference it counts twice. */
-export const asBound = (method: string, error: number): number =>
-  (method === 'lsmc' ? 2 : 1) * error;
+export const asReference = (result: Result): Result =>
+  result.method === 'lsmc' ? { ...result, error: 2 * result.error } : result;
+
+/** None, if there is no reference. */
+export function trialAgainst(
+  subject: Pick<Trial, 'scenario' | 'quantity'>,
+  { method, value, error: stated }: Result,
+  reference?: Result,
+): Trial[] {
+  if (!reference) return [];
+  const [distance, own] = [Math.abs(value - reference.value), reference.method === method];
+  return [{ ...subject, method, stated, distance, referenceError: reference.error, own }];
+}
+
+export const byError = (a: Result, b: Result): number => a.error - b.error;
 
 /** The true error over the stated one, as far as the reference can tell. */
 export const overshoot = ({ stated, distance, referenceError }: Trial): number =>

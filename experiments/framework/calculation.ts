@@ -55,6 +55,9 @@ export const showOptions = (options: PriceOptions): string[] =>
     key === 'tolerance' ? [] : `${key} ${String(value)}`,
   );
 
+export const defaultScheme = (method: string): string =>
+  `${familyOf(method) === 'own' ? 'The solver' : 'The default scheme of'} ${method}`;
+
 /** The true value, by a method's default scheme. A tolerance among `options` replaces the verdict's. */
 export const converged =
   (method: string, options: PriceOptions = {}): Calculation =>
@@ -69,7 +72,7 @@ export const converged =
         method: result.method,
         computed: value,
         error,
-        scheme: `${familyOf(result.method) === 'own' ? 'The solver' : 'The default scheme of'} ${result.method}`,
+        scheme: defaultScheme(result.method),
         setting: [`refined to ${aim}`, ...showOptions(options)].join(', '),
         slope: result.details.slope as number | undefined,
       };

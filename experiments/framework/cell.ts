@@ -15,6 +15,7 @@ import {
   firstVerdict,
   secondVerdict,
   WELL_BELOW,
+  type Evidence,
 } from './verdict.ts';
 
 /** The same printed number, set against another method's value. */
@@ -58,10 +59,7 @@ async function sharpEnough(claim: Claim, run: RunOptions): Promise<Result> {
 }
 
 /** A user's solver never supplies the true value. Ours is then as sharp as it claims to be, within reason. */
-async function evidenceFor(
-  claim: Claim,
-  run: RunOptions,
-): Promise<{ own?: Result; limit: Result }> {
+async function evidenceFor(claim: Claim, run: RunOptions): Promise<Evidence<Result>> {
   const first = await sharpEnough(claim, run);
   const gap = gapOf(claim, first);
   if (familyOf(first.method) === 'own' && methodsFor(claim.scenario).able.length > 0) {

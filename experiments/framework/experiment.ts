@@ -2,6 +2,7 @@ import type { Scenario, SuiteCell } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
 import type { Cell, Drawn } from '@gmxb/report';
 import type { Calculation, Subject } from './calculation.ts';
+import type { Figure } from './figure.ts';
 import type { Printed } from './verdict.ts';
 
 type AsPrinted =
@@ -54,16 +55,6 @@ export interface Table {
   readonly jobs: readonly Job[];
   /** A figure of ours, from the finished cells. */
   readonly plot?: (cells: readonly Cell[]) => Pick<Drawn, 'title' | 'charts' | 'observations'>;
-}
-
-/** Whether each claim holds. */
-export type Checks = Readonly<Record<string, boolean>>;
-
-export interface Figure extends Pick<Job, 'shares'> {
-  readonly id: string;
-  readonly title: string;
-  /** `checks` test what the paper's text says that the figure shows. */
-  draw(options: RunOptions): Promise<Pick<Drawn, 'charts' | 'observations'> & { checks: Checks }>;
 }
 
 export interface Paper {

@@ -1,19 +1,20 @@
 /** Pieces that the figures share. */
 import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
-import type { Chart, Series } from '@gmxb/report';
+import type { Chart, Drawn, Series } from '@gmxb/report';
 import { policy, type PolicyOptions, type PolicyResult, type PriceOptions } from '@gmxb/workbench';
-import type { Figure, Job } from './experiment.ts';
 
-export const figureJob = (figure: Figure): Job<unknown> => ({
-  name: '',
-  shares: figure.shares,
-  async run(options) {
-    const drawn = await figure.draw(options);
-    const checks = Object.entries(drawn.checks).map(([claim, holds]) => ({ claim, holds }));
-    return { ...drawn, checks };
-  },
-});
+/** Whether each claim holds. */
+export type Checks = Readonly<Record<string, boolean>>;
+
+export interface Figure {
+  readonly id: string;
+  readonly title: string;
+  /** As for a job. */
+  readonly shares?: string;
+  /** `checks` test what the paper's text says that the figure shows. */
+  draw(options: RunOptions): Promise<Pick<Drawn, 'charts' | 'observations'> & { checks: Checks }>;
+}
 
 export const lines = (title: string, x: string, y: string, series: readonly Series[]): Chart => ({
   kind: 'lines',
@@ -34,6 +35,14 @@ export async function each<Item, Result>(
   return results;
 }
 
+/** The series of `y` against `xs`. */
+export async function seriesOf(name: string, xs: number[], y: (x: number) => Promise<number>) {
+  return { name, points: await each(xs, async (x) => [x, await y(x)] as const) };
+}
+
+export const percent = (share: number, decimals = 1): string =>
+  `${(100 * share).toFixed(decimals)}%`;
+
 export const heights = ({ points }: Series): number[] => points.map(([, y]) => y);
 export const rising = (values: readonly number[]): boolean =>
   values.every((value, i) => i === 0 || value > values[i - 1]);
@@ -53,7 +62,7 @@ export function policies(
   return each(views, (view) => policy(scenario, { ...shared, ...view }));
 }
 
-type Row = PolicyResult['rows'][number];
+export type Row = PolicyResult['rows'][number];
 
 export const widthOf = ({ regions }: Row, action: string): number =>
   regions.reduce(

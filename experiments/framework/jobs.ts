@@ -5,7 +5,7 @@ import { coverageJobs } from '../coverage/index.ts';
 import { comparisonJobs, speedJobs } from '../methods/index.ts';
 import { byMethod, cell } from './cell.ts';
 import type { Job } from './experiment.ts';
-import { figureJob } from './figure.ts';
+import type { Figure } from './figure.ts';
 import type { Selection } from './select.ts';
 
 /** What a thread is sent. */
@@ -16,10 +16,19 @@ export interface JobInput {
   readonly cell?: SuiteCell;
 }
 
-export function jobsOf(
-  { papers, methods, coverage }: Selection,
-  method?: string,
-): Map<string, Job<unknown>> {
+const figureJob = (figure: Figure): Job<unknown> => ({
+  name: '',
+  shares: figure.shares,
+  async run(options) {
+    const drawn = await figure.draw(options);
+    const checks = Object.entries(drawn.checks).map(([claim, holds]) => ({ claim, holds }));
+    return { ...drawn, checks };
+  },
+});
+
+export type Jobs = ReadonlyMap<string, Job<unknown>>;
+
+export function jobsOf({ papers, methods, coverage }: Selection, method?: string): Jobs {
   const groups: (readonly [string, readonly Job<unknown>[]])[] = [
     ...papers.flatMap(({ id, tables, figures }) => [
       ...figures.map((figure) => [`${id}/figure-${figure.id}`, [figureJob(figure)]] as const),
@@ -39,11 +48,7 @@ export function jobsOf(
 }
 
 /** The jobs to run. `only` keeps those whose names contain it, in any letter case. */
-export function jobsNamed(
-  all: ReadonlyMap<string, Job<unknown>>,
-  full = false,
-  only = '',
-): Map<string, Job<unknown>> {
+export function jobsNamed(all: Jobs, full = false, only = ''): Jobs {
   const named = [...all].filter(([key]) => key.toLowerCase().includes(only.toLowerCase()));
   const jobs = named.filter(([, job]) => full || !job.full);
   if (jobs.length > 0) return new Map(jobs);
@@ -66,22 +71,23 @@ export interface Store {
   save(key: string, value: unknown): Promise<void>;
 }
 
-/** The results by key. Saved ones are not run again. The jobs of one batch go to one thread together. */
+/** The results by key. Saved ones are not run again. Jobs that share work go to one thread together. */
 export async function runJobs(
-  inputs: readonly JobInput[],
-  batchOf: (key: string) => string,
+  jobs: Jobs,
+  method: string | undefined,
   task: Task<readonly JobInput[], Finished[]>,
   options: RunOptions & { store?: Store },
 ): Promise<Map<string, Finished>> {
   const { runner = inThisThread, signal, onProgress, store } = options;
   const finished = new Map<string, Finished>();
-  for (const input of inputs) {
-    const saved = await store?.load(JSON.stringify(input));
-    if (saved) finished.set(input.key, saved as Finished);
-  }
   const batches = new Map<string, JobInput[]>();
-  for (const input of inputs.filter(({ key }) => !finished.has(key)))
-    batches.set(batchOf(input.key), [...(batches.get(batchOf(input.key)) ?? []), input]);
+  for (const [key, { shares, scenario, cell }] of jobs) {
+    const input = { key, method, cell };
+    const saved = await store?.load(JSON.stringify(input));
+    const batch = shares ?? (scenario ? JSON.stringify(scenario) : key);
+    if (saved) finished.set(key, saved as Finished);
+    else batches.set(batch, [...(batches.get(batch) ?? []), input]);
+  }
   // Stepping through the list in strides mixes short jobs with long ones, so the time left can be estimated.
   // The largest batches go first, so that no thread is left with one at the end.
   const todo = [...batches.values()]
@@ -93,13 +99,11 @@ export async function runJobs(
     signal?.throwIfAborted();
     const { batch } = todo[index];
     const minutes = ((performance.now() - started) * (todo.length - done)) / done / 60_000;
-    const left =
-      done < 4
-        ? ''
-        : `, about ${minutes < 1 ? `${Math.ceil(60 * minutes)} s` : `${Math.ceil(minutes)} min`} left`;
+    const time = minutes < 1 ? `${Math.ceil(60 * minutes)} s` : `${Math.ceil(minutes)} min`;
+    const left = done < 4 ? '' : `, about ${time} left`;
     onProgress?.({
-      stage: `${finished.size} of ${inputs.length}${left}: ${batch[0].key.split(':')[0]}`,
-      fraction: finished.size / inputs.length,
+      stage: `${finished.size} of ${jobs.size}${left}: ${batch[0].key.split(':')[0]}`,
+      fraction: finished.size / jobs.size,
     });
     const results = await runner.run(task, batch, signal);
     for (const [k, input] of batch.entries()) {

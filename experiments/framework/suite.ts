@@ -22,14 +22,9 @@ function onItsGrid(method: string, options: PriceOptions): Calculation {
   };
 }
 
-export function claimOf({
-  method = 'auto',
-  options = {},
-  beside,
-  seconds,
-  ...printed
-}: SuiteCell): Claim {
-  const by = (given: PriceOptions) => ('level' in given ? onItsGrid : converged)(method, given);
+export function claimOf(given: SuiteCell): Claim {
+  const { method = 'auto', options = {}, beside, seconds, ...printed } = given;
+  const by = (own: PriceOptions) => ('level' in own ? onItsGrid : converged)(method, own);
   return {
     ...printed,
     scenario: validateScenario(printed.scenario),

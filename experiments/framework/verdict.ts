@@ -20,9 +20,9 @@ export interface Printed {
 export type Judgement = Pick<Cell, 'verdict' | 'note' | 'unconfirmed'>;
 
 /** Our numbers for one cell. `own`, a paper's scheme or a user's solver, is judged if present. */
-export interface Evidence {
-  readonly own?: Computed;
-  readonly limit: Computed;
+export interface Evidence<Ours = Computed> {
+  readonly own?: Ours;
+  readonly limit: Ours;
 }
 
 const MATCH: Judgement = { verdict: 'match', note: '' };

@@ -1,22 +1,12 @@
 /** Figures 1 and 2: the law of a square-root process. The paper gives no horizon; ours is a year, from the mean. */
 import { varianceDensity } from '@gmxb/model';
-import type { Checks, Figure } from '../framework/experiment.ts';
-import { falling, lines, rising } from '../framework/figure.ts';
+import { falling, lines, percent, rising, type Checks, type Figure } from '../framework/figure.ts';
 
 const MEAN = 0.04;
 type Density = (level: number) => number;
 
-const densityOf = (reversion: number, volOfVariance: number): Density =>
-  varianceDensity(
-    {
-      initial: MEAN,
-      mean: MEAN,
-      reversion,
-      volatility: volOfVariance,
-      correlation: 0,
-    },
-    1,
-  );
+const densityOf = (reversion: number, volatility: number): Density =>
+  varianceDensity({ initial: MEAN, mean: MEAN, reversion, volatility, correlation: 0 }, 1);
 
 /** By the midpoint rule, up to a level that is as good as never passed. */
 function chanceAbove(density: Density, level: number): number {
@@ -28,8 +18,7 @@ function chanceAbove(density: Density, level: number): number {
 
 const chancesAbove = (densities: Density[], level: number): number[] =>
   densities.map((density) => chanceAbove(density, level));
-const percents = (chances: number[]): string =>
-  chances.map((chance) => `${(100 * chance).toFixed(1)}%`).join(', ');
+const percents = (chances: number[]): string => chances.map((each) => percent(each)).join(', ');
 
 function densityFigure(
   id: string,
@@ -61,12 +50,10 @@ export const densityFigures: Figure[] = [
     'The square-root density, by volatility',
     { 'Volatility 0.05': [1, 0.05], 'Volatility 0.25': [1, 0.25], 'Volatility 0.5': [1, 0.5] },
     (densities) => {
-      const [near, far] = [2, 4].map((times) => chancesAbove(densities, times * MEAN));
+      const [above, near, far] = [1, 2, 4].map((times) => chancesAbove(densities, times * MEAN));
       return {
         checks: {
-          'More of the mass lies below the mean as the volatility rises.': falling(
-            chancesAbove(densities, MEAN),
-          ),
+          'More of the mass lies below the mean as the volatility rises.': falling(above),
           'The right tail is thicker at a volatility of 0.25 than at 0.05.':
             near[1] > near[0] && far[1] > far[0],
         },
@@ -81,12 +68,12 @@ export const densityFigures: Figure[] = [
     'The square-root density, by speed of reversion',
     { 'Reversion 0.1': [0.1, 0.1], 'Reversion 1': [1, 0.1], 'Reversion 5': [5, 0.1] },
     (densities) => {
-      const [low, high] = [0.75, 1.25].map((times) => chancesAbove(densities, times * MEAN));
+      const [low, above, high] = [0.75, 1, 1.25].map((times) =>
+        chancesAbove(densities, times * MEAN),
+      );
       return {
         checks: {
-          'Slower reversion puts more of the mass below the mean.': rising(
-            chancesAbove(densities, MEAN),
-          ),
+          'Slower reversion puts more of the mass below the mean.': rising(above),
           'Faster reversion raises the density at the mean.': rising(
             densities.map((density) => density(MEAN)),
           ),

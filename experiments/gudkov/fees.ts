@@ -5,6 +5,7 @@ import {
   after,
   byOneStep,
   converged,
+  defaultScheme,
   onGrid,
   remembered,
   withEnoughPaths,
@@ -13,7 +14,15 @@ import {
 import { cell } from '../framework/cell.ts';
 import type { Claim, Job } from '../framework/experiment.ts';
 import { vary } from '../framework/vary.ts';
-import { method } from './scenarios.ts';
+import suite from './suite.json' with { type: 'json' };
+
+export const method = 'splitting-pde';
+
+/** Table 3. The paper leaves unsaid that the term is 1/g, and that both factors start at their means. */
+export const svsi = vary(suite.scenarios.svsi);
+
+/** Table 2. */
+export const withMortality = vary(suite.scenarios.mortality);
 
 const sizesOn = (level: number, ...intervals: number[]): string =>
   `${intervals.map((count) => count * 2 ** level).join(' × ')} intervals, ${4 * 2 ** level} steps a year`;
@@ -68,15 +77,13 @@ const followed =
       policyValue(scenario, { ...run, method, tolerance, paths }),
     );
     const { value: computed, error } = { solved, earned }[part];
-    const [name, scheme, setting] = {
-      solved: [method, `The default scheme of ${method}`, `refined to ${tolerance}`],
-      earned: [
-        'lsmc',
-        "Monte Carlo under the PDE's strategy, which bounds the fee from below",
-        `${paths.toLocaleString('en')} paths`,
-      ],
-    }[part];
-    return { method: name, computed, error, scheme, setting };
+    if (part === 'solved') {
+      const setting = `refined to ${tolerance}`;
+      return { method, computed, error, scheme: defaultScheme(method), setting };
+    }
+    const scheme = "Monte Carlo under the PDE's strategy, which bounds the fee from below";
+    const setting = `${paths.toLocaleString('en')} paths`;
+    return { method: 'lsmc', computed, error, scheme, setting };
   };
 
 /**

@@ -5,16 +5,13 @@
 import type { RunOptions } from '@gmxb/pricer';
 import { withdrawalChart } from '@gmxb/report';
 import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
-import type { Figure } from '../framework/experiment.ts';
-import { areaOf, policies } from '../framework/figure.ts';
+import { areaOf, percent, policies, type Figure } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
-import { method } from './scenarios.ts';
+import { method } from './fees.ts';
 import suite from './suite.json' with { type: 'json' };
 
 const PER_YEAR = 4;
 const RATES = [0.03, 0.07];
-
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 /** A policy depends only on what follows, so the solve stops a period before the first view. */
 function policiesOf(
@@ -37,7 +34,7 @@ const triangle = (result: PolicyResult): number =>
   areaOf(result, 'withdraw') + areaOf(result, 'wait');
 
 const waiting = (results: PolicyResult[]): string =>
-  `The paper has the holder take the contractual amount throughout the triangle. Ours takes less in part of it: ${results.map((result) => percent(areaOf(result, 'wait') / triangle(result))).join(', ')} of its area, panel by panel.`;
+  `The paper has the holder take the contractual amount throughout the triangle. Ours takes less in part of it: ${results.map((result) => percent(areaOf(result, 'wait') / triangle(result), 0)).join(', ')} of its area, panel by panel.`;
 
 /** The mean width of the region of excess withdrawals that starts at an empty account. */
 const leftRegion = ({ rows }: PolicyResult): number =>
@@ -60,12 +57,15 @@ export const policyFigures: Figure[] = [
       const [areas, left] = [results.map(triangle), results.map(leftRegion)];
       return {
         charts: results.map((result, i) =>
-          withdrawalChart(result, `Variance ${views[i].variance}, rate ${percent(views[i].rate)}`),
+          withdrawalChart(
+            result,
+            `Variance ${views[i].variance}, rate ${percent(views[i].rate, 0)}`,
+          ),
         ),
         checks: {
           ...Object.fromEntries(
             RATES.map((rate, i) => [
-              `At a rate of ${percent(rate)}, the holder takes more than the contractual amount where the account is small against the guarantee.`,
+              `At a rate of ${percent(rate, 0)}, the holder takes more than the contractual amount where the account is small against the guarantee.`,
               left[i] > 0 && left[i + 2] > 0,
             ]),
           ),

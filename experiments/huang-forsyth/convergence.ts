@@ -2,12 +2,21 @@
 import type { Scenario } from '@gmxb/model';
 import { converged, onGrid, type Calculation } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
-import type { Claim, Entry, Job, Table } from '../framework/experiment.ts';
+import type { Claim, Job, Table } from '../framework/experiment.ts';
 import { each } from '../framework/figure.ts';
 import { gridError, toleranceOf } from '../framework/tolerance.ts';
+import { vary } from '../framework/vary.ts';
 import { diagnosticVerdict, errorFor } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
-import { contract, method, PAPER_FEES } from './scenarios.ts';
+
+export const method = 'penalty-fd';
+
+/** Table 6.1. */
+export const contract = (volatility: number, fee: number) =>
+  vary(published.scenario, { 'contract.fee': fee, 'market.fund.volatility': volatility });
+
+/** The fees that the paper takes as fair, by volatility. */
+export const PAPER_FEES: Record<number, number> = { 0.2: 0.013886, 0.3: 0.031286 };
 
 /** One column of the paper. `ratios` start at level 3, and the rest at level 1. */
 type Column = (typeof published.table63)[number];
@@ -60,29 +69,25 @@ const onLevel = (printed: readonly number[], decimals: number, k = printed.lengt
   tolerance: toleranceOf(decimals, gridError(printed, k)),
 });
 
-type Diagnostic = Pick<Entry, 'row' | 'column' | 'published' | 'tolerance'> &
-  Pick<Job, 'scenario' | 'full'>;
+interface Diagnostic extends Pick<Claim, 'row' | 'column' | 'published' | 'tolerance' | 'full'> {
+  readonly scenario: Scenario;
+}
 
 /** A count on the last of `levels`, or the ratio of the changes between three. */
-function diagnostic(
-  { scenario, full, ...printed }: Diagnostic,
-  variant: Variant,
-  levels: number[],
-): Job {
+function diagnostic(given: Diagnostic, variant: Variant, levels: number[]): Job {
+  const { scenario, full, ...printed } = given;
   const quantity = levels.length > 1 ? 'ratio' : 'iterations';
   return {
     name: `${printed.row}, ${printed.column}`,
     scenario,
     full,
     async run(run) {
-      const subject = { scenario: scenario as Scenario, quantity: 'value' } as const;
+      const subject = { scenario, quantity: 'value' } as const;
       const solves = await each(levels, (level) => paperScheme(variant, level)(subject, run));
       const [coarse, middle, fine] = solves.map(({ computed }) => computed);
       const { scheme, setting, details } = solves[solves.length - 1];
-      const computed =
-        levels.length > 1
-          ? (middle - coarse) / (fine - middle)
-          : Number(details?.iterationsPerStep);
+      const ratio = (middle - coarse) / (fine - middle);
+      const computed = quantity === 'ratio' ? ratio : Number(details?.iterationsPerStep);
       const ours = { method, scheme, setting, computed, error: 0, fixedGrid: true };
       const verdict = diagnosticVerdict(printed, computed);
       return { ...printed, quantity, decimals: 2, about: 'scheme', ...ours, ...verdict };
@@ -114,19 +119,12 @@ function jobsOf(columns: readonly Column[], feeAt: (volatility: number) => numbe
       const count = { ...place, published: iterations[level - 1], tolerance: COUNT_TOLERANCE };
       const ratio = ratios[level - 3];
       const tolerance = Math.min(Math.abs(ratio - other.ratios[level - 3]), ratio - 2);
-      return [
-        cell({ ...common, ...OUR_NODES, ...place, ...onLevel(values, 4, level - 1), series, own }),
-        ...(counted ? [diagnostic({ ...count, column: 'Iterations' }, variant, [level])] : []),
-        ...(level >= 3 && ratios.every((each) => each > 0)
-          ? [
-              diagnostic({ ...place, column: 'Ratio', published: ratio, tolerance }, variant, [
-                level - 2,
-                level - 1,
-                level,
-              ]),
-            ]
-          : []),
-      ];
+      const value = onLevel(values, 4, level - 1);
+      const jobs = [cell({ ...common, ...OUR_NODES, ...place, ...value, series, own })];
+      if (counted) jobs.push(diagnostic({ ...count, column: 'Iterations' }, variant, [level]));
+      if (level < 3 || !ratios.every((each) => each > 0)) return jobs;
+      const ofRatio = { ...place, column: 'Ratio', published: ratio, tolerance };
+      return [...jobs, diagnostic(ofRatio, variant, [level - 2, level - 1, level])];
     });
     const row = `${isMain(printed) ? `σ = ${volatility}` : series}, limit`;
     return [...rows, cell({ ...common, row, ...onLevel(values, 4) })];
@@ -169,24 +167,18 @@ const penaltyJobs = published.table66.flatMap(({ volatility, values, iterations 
     const variant = { ...MAIN, firstGuess: 'values', penalty: Number(`1e-${k}`) } as const;
     const row = `C* = 1e-${k}`;
     const count = { scenario, published: iterations[k], tolerance: PENALTY_COUNT_TOLERANCE };
-    return [
-      cell({
-        ...limitOf(scenario, 'value', [error]),
-        row,
-        column: `σ = ${volatility}, limit`,
-        published: value,
-        tolerance: toleranceOf(4, error),
-        note: 'At so small a penalty parameter, the paper reports trouble with rounding.',
-        beside: [paperScheme(variant, PENALTY_LEVEL)],
-      }),
-      ...(k < FIRST_ROUNDED
-        ? [
-            diagnostic({ ...count, row, column: `σ = ${volatility}, iterations` }, variant, [
-              PENALTY_LEVEL,
-            ]),
-          ]
-        : []),
-    ];
+    const limit = cell({
+      ...limitOf(scenario, 'value', [error]),
+      row,
+      column: `σ = ${volatility}, limit`,
+      published: value,
+      tolerance: toleranceOf(4, error),
+      note: 'At so small a penalty parameter, the paper reports trouble with rounding.',
+      beside: [paperScheme(variant, PENALTY_LEVEL)],
+    });
+    if (k >= FIRST_ROUNDED) return [limit];
+    const column = `σ = ${volatility}, iterations`;
+    return [limit, diagnostic({ ...count, row, column }, variant, [PENALTY_LEVEL])];
   });
 });
 

@@ -1,14 +1,12 @@
 import { termOf, type Gmwb } from '@gmxb/model';
 import { startingPosition, type RunOptions } from '@gmxb/pricer';
 import { strategyChart } from '@gmxb/report';
-import { methodNamed, policy, type PolicyResult } from '@gmxb/workbench';
-import type { Figure } from '../framework/experiment.ts';
-import { falling, lines, rowAt } from '../framework/figure.ts';
-import { contract, method, PAPER_FEES } from './scenarios.ts';
-
-type Row = PolicyResult['rows'][number];
+import { methodNamed, policy } from '@gmxb/workbench';
+import { falling, lines, rowAt, type Figure, type Row } from '../framework/figure.ts';
+import { contract, method, PAPER_FEES } from './convergence.ts';
 
 const fair = contract(0.3, PAPER_FEES[0.3]);
+const AT_FAIR_FEE = 'Volatility 30%, at the fair fee';
 const { premium } = fair.contract;
 /** The paper's scheme, with a time step that divides a month. */
 const LEVEL = 3;
@@ -23,13 +21,11 @@ async function secondDerivative(run: RunOptions): Promise<[number, number][]> {
   const valueOn = (date: number): number => solution.value(date, startingPosition(fair));
   // Differences a quarter apart are not spoilt by the single precision in which dates are kept.
   const gap = DATES_PER_YEAR / 4;
-  return Array.from(
-    { length: termOf(fair.contract as Gmwb) * DATES_PER_YEAR - 2 * gap },
-    (_, n) => [
-      (n + gap) / DATES_PER_YEAR,
-      (valueOn(n) - 2 * valueOn(n + gap) + valueOn(n + 2 * gap)) * (DATES_PER_YEAR / gap) ** 2,
-    ],
-  );
+  const length = termOf(fair.contract as Gmwb) * DATES_PER_YEAR - 2 * gap;
+  return Array.from({ length }, (_, n) => [
+    (n + gap) / DATES_PER_YEAR,
+    (valueOn(n) - 2 * valueOn(n + gap) + valueOn(n + 2 * gap)) * (DATES_PER_YEAR / gap) ** 2,
+  ]);
 }
 
 /** The account above which the holder stops withdrawing. */
@@ -44,15 +40,9 @@ export const figures: Figure[] = [
       const points = await secondDerivative(run);
       const [[firstTime, first]] = points;
       const [peakTime, peak] = points.reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a));
+      const y = 'Second derivative, currency units a year²';
       return {
-        charts: [
-          lines(
-            'Volatility 30%, at the fair fee',
-            'Years from issue',
-            'Second derivative, currency units a year²',
-            [{ name: '', points }],
-          ),
-        ],
+        charts: [lines(AT_FAIR_FEE, 'Years from issue', y, [{ name: '', points }])],
         checks: {},
         observations: [
           `The paper finds it about zero at issue. Ours is ${first.toFixed(3)} after ${firstTime} years, and is largest in size after ${peakTime.toFixed(2)} years, at ${peak.toFixed(2)}.`,
@@ -74,7 +64,7 @@ export const figures: Figure[] = [
         Math.max(0, ...waiting.map((region) => region[key])).toFixed(0),
       );
       return {
-        charts: [strategyChart(result, 'Volatility 30%, at the fair fee, a month after issue')],
+        charts: [strategyChart(result, `${AT_FAIR_FEE}, a month after issue`)],
         checks: {
           'Lump sums are taken in two regions, one reaching an empty account and one a large account.':
             regions[0].action === 'excess' &&

@@ -3,8 +3,7 @@ import type { RunOptions } from '@gmxb/pricer';
 import { actionsChart, strategyChart, yearlyChart } from '@gmxb/report';
 import { policy, simulate, type PolicyResult, type SimulateResult } from '@gmxb/workbench';
 import { remembered } from '../framework/calculation.ts';
-import type { Figure } from '../framework/experiment.ts';
-import { each, widthOf } from '../framework/figure.ts';
+import { each, percent, widthOf, type Figure, type Row } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import published from './published.json' with { type: 'json' };
 import { regressionOptions } from './regression.ts';
@@ -17,8 +16,7 @@ const CASES = [
   [0.07, 5],
 ];
 const titleOf = (i: number): string =>
-  `Bonus ${Math.round(100 * CASES[i][0])}%, ratchet every ${CASES[i][1]} years`;
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+  `Bonus ${percent(CASES[i][0], 0)}, ratchet every ${CASES[i][1]} years`;
 
 const simulations = (penalty: number, run: RunOptions): Promise<SimulateResult[]> =>
   each(CASES, ([bonus, cycle]) => {
@@ -63,13 +61,12 @@ const surrenderTimes = (
         [claim]: await holds(early, run),
       },
       observations: [
-        `The shares that surrender before year 6 are, panel by panel, ${early.map(percent).join(', ')}.`,
+        `The shares that surrender before year 6 are, panel by panel, ${early.map((share) => percent(share)).join(', ')}.`,
       ],
     };
   },
 });
 
-type Row = PolicyResult['rows'][number];
 const actionsIn = ({ regions }: Row): string => regions.map(({ action }) => action).join(', ');
 const thresholdsIn = ({ regions }: Row): string =>
   regions

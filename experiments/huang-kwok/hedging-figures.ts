@@ -1,10 +1,9 @@
 /** Figures 6 to 9: Greeks and hedging, with the contract of Table 11. */
 import type { RunOptions } from '@gmxb/pricer';
-import { hedgeChart, type Chart, type Series } from '@gmxb/report';
+import { hedgeChart, type Chart } from '@gmxb/report';
 import { hedge } from '@gmxb/workbench';
 import { remembered } from '../framework/calculation.ts';
-import type { Figure } from '../framework/experiment.ts';
-import { across, each, heights, lines } from '../framework/figure.ts';
+import { across, each, heights, lines, type Figure } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
 import { regressionOf, regressionOptions, usualBasis } from './regression.ts';
 import { BY_REGRESSION, DRIFT, models } from './scenarios.ts';
@@ -16,12 +15,7 @@ const contract = vary(models['3/2'], {
 });
 
 /** The LSMC estimate just after the first anniversary. Every state is valued on the same random numbers. */
-async function valueAt(
-  account: number,
-  variance: number,
-  paths: number,
-  run: RunOptions,
-): Promise<number> {
+async function valueAt(account: number, variance: number, paths: number, run: RunOptions) {
   const scenario = vary(contract, {
     state: { time: 1, account, benefitBase: 100 },
     'market.fund.variance': variance,
@@ -30,18 +24,12 @@ async function valueAt(
 }
 
 /** Centred differences, at the middle of each step of a grid, as in Section 4.4. */
-async function slopes(
-  name: string,
-  grid: readonly number[],
-  value: (at: number) => Promise<number>,
-): Promise<Series> {
+async function slopes(name: string, grid: number[], value: (at: number) => Promise<number>) {
   const values = await each(grid, value);
-  return {
-    name,
-    points: grid
-      .slice(1)
-      .map((at, k) => [(at + grid[k]) / 2, (values[k + 1] - values[k]) / (at - grid[k])]),
-  };
+  const points = grid
+    .slice(1)
+    .map((at, k) => [(at + grid[k]) / 2, (values[k + 1] - values[k]) / (at - grid[k])] as const);
+  return { name, points };
 }
 
 /** A step in the variance moves the value far less than one in the account, so its noise must be smaller. */
@@ -69,15 +57,9 @@ export const hedgingFigures: Figure[] = [
       const [before, last] = across(series).slice(-2);
       const [from, to] = series[0].points.slice(-2).map(([account]) => account);
       const change = Math.max(...last.map((delta, i) => Math.abs(delta - before[i])));
+      const x = 'Account, on a benefit base of 100';
       return {
-        charts: [
-          lines(
-            'Delta at time 1',
-            'Account, on a benefit base of 100',
-            'Delta, per unit of account',
-            series,
-          ),
-        ],
+        charts: [lines('Delta at time 1', x, 'Delta, per unit of account', series)],
         checks: { 'Delta is positive.': Math.min(...series.flatMap(heights)) > 0 },
         observations: [
           `The paper has delta level off for a large account. Here it moves by at most ${change.toFixed(3)} between accounts of ${from} and ${to}. The paper's text does not give its variances.`,
@@ -97,15 +79,9 @@ export const hedgingFigures: Figure[] = [
           async (variance) => 0.01 * (await valueAt(account, variance, PATHS.vega, run)),
         ),
       );
+      const y = 'Change in value for 0.01 of variance';
       return {
-        charts: [
-          lines(
-            'Vega at time 1',
-            'Variance, a year',
-            'Change in value for 0.01 of variance',
-            series,
-          ),
-        ],
+        charts: [lines('Vega at time 1', 'Variance, a year', y, series)],
         checks: {
           "Vega is largest where the account is 100. The paper's text does not give its other two accounts.":
             across(series).every(([below, middle, above]) => middle > Math.max(below, above)),

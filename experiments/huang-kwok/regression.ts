@@ -35,16 +35,13 @@ type Details = Readonly<
 
 export const regressionOf = (scenario: Scenario, sizes: Sizes, run: RunOptions) =>
   remembered([scenario, 'regression', sizes], async () => {
-    const { details, seconds, ...result } = await price(scenario, {
-      ...run,
-      ...regressionOptions(sizes),
-    });
-    const { high, low, stepBias, stepsPerYear } = details as Details;
+    const result = await price(scenario, { ...run, ...regressionOptions(sizes) });
+    const { high, low, stepBias, stepsPerYear } = result.details as Details;
     // The first pass's own standard error leaves out the noise of its regressions. That noise is
     // the same sum of yearly residuals that the second pass measures.
     // So both estimators get the sampling part of the stated error, without the two biases.
     const error = result.error - Math.abs(high.value - low.value) / 2 - stepBias;
-    return { high: high.value, low: low.value, error, stepsPerYear, seconds };
+    return { high: high.value, low: low.value, error, stepsPerYear, seconds: result.seconds };
   });
 
 const ESTIMATORS = {
@@ -55,11 +52,8 @@ const ESTIMATORS = {
 
 export const estimator = (which: keyof typeof ESTIMATORS, first: Sizes): Calculation =>
   withEnoughPaths(first.paths, (paths) => async ({ scenario }, run) => {
-    const { high, low, error, stepsPerYear, seconds } = await regressionOf(
-      scenario,
-      { ...first, paths },
-      run,
-    );
+    const sizes = { ...first, paths };
+    const { high, low, error, stepsPerYear, seconds } = await regressionOf(scenario, sizes, run);
     const { name, weight } = ESTIMATORS[which];
     const sampling = `${paths.toLocaleString('en')} paths in each pass, ${first.basis} functions of the account`;
     return {

@@ -3,8 +3,15 @@ import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
 import { strategyChart, type Chart } from '@gmxb/report';
 import { policy, type PolicyResult } from '@gmxb/workbench';
-import type { Figure } from '../framework/experiment.ts';
-import { areaOf, each, policies, rowAt, widthOf } from '../framework/figure.ts';
+import {
+  areaOf,
+  each,
+  policies,
+  rowAt,
+  widthOf,
+  type Figure,
+  type Row,
+} from '../framework/figure.ts';
 import { vary, type Changes } from '../framework/vary.ts';
 import { base, general, method } from './scenarios.ts';
 
@@ -18,8 +25,7 @@ const accumulates = (result: Pick<PolicyResult, 'rows'>): number =>
   areaOf(result, 'wait') + areaOf(result, 'purchase');
 
 /** The paper counts a surrender as a start of the income phase. */
-const neverStarts = (row: PolicyResult['rows'][number]): boolean =>
-  widthOf(row, START) + widthOf(row, 'surrender') === 0;
+const neverStarts = (row: Row): boolean => widthOf(row, START) + widthOf(row, 'surrender') === 0;
 
 export const figure3: Figure = {
   id: '3',
@@ -113,15 +119,11 @@ function aged(age: number, stepped: boolean, changes: Changes): Scenario {
     age + year + 1 >= 76 ? 0.06 : age + year + 1 >= 71 ? 0.055 : 0.05,
   );
   const holder = { age, mortality: { law: 'gompertz', mode: 87.25, dispersion: 9.5 } };
-  return vary(
-    general(0.3, 1),
-    {
-      holder,
-      'contract.surrenderCharge': steps,
-      'contract.withdrawalRate': stepped ? rates : 0.05,
-    },
-    changes,
-  );
+  const terms = {
+    'contract.surrenderCharge': steps,
+    'contract.withdrawalRate': stepped ? rates : 0.05,
+  };
+  return vary(general(0.3, 1), { holder, ...terms }, changes);
 }
 
 /** From the paper's youngest age to just past its last rise in the rate. */

@@ -6,17 +6,13 @@ import { gridError, samplingError, toleranceOf } from '../framework/tolerance.ts
 import { vary } from '../framework/vary.ts';
 import published from './published.json' with { type: 'json' };
 import { base, general, method, provisions } from './scenarios.ts';
+import { type Scenario } from '@gmxb/model';
 
 const DECIMALS = 5;
 /** The grid of Section 5.2, where Table 5 does not vary it. */
 const USUAL = { L: 256, J: 128 };
 
-const limitOf = (
-  column: string,
-  scenario: Claim['scenario'],
-  finest: number,
-  error: number,
-): Claim => ({
+const limitOf = (column: string, scenario: Scenario, finest: number, error: number): Claim => ({
   row: 'Limit',
   column,
   scenario,
@@ -87,12 +83,8 @@ const table5: Table = {
         const [L, J] = by === 'L' ? [64 * 2 ** k, USUAL.J] : [USUAL.L, 32 * 2 ** k];
         // The work grows with J², and with the number of distinct rates: Withdraw 3 has fifteen.
         const full = L > USUAL.L || J > (rates === 3 ? 64 : USUAL.J);
-        const row = {
-          series: `${column}, by ${by}`,
-          published: value,
-          publishedSeconds: seconds[k],
-          full,
-        };
+        const series = `${column}, by ${by}`;
+        const row = { series, published: value, publishedSeconds: seconds[k], full };
         return rowOn(finest, L, J, errorOn(L, J), row, by === 'L' && k === 2 ? ', again' : '');
       });
     return [...half('J', byJ, secondsByJ), ...half('L', byL, secondsByL), cell(finest)];

@@ -1,29 +1,26 @@
 /** Figures 1 and 2: the value as the contract and the model vary. */
-import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
-import type { Series } from '@gmxb/report';
 import { valueOnGrid } from '@gmxb/workbench';
-import type { Figure } from '../framework/experiment.ts';
-import { across, each, falling, heights, lines, rising } from '../framework/figure.ts';
-import { vary } from '../framework/vary.ts';
+import {
+  across,
+  each,
+  falling,
+  heights,
+  lines,
+  rising,
+  seriesOf,
+  type Figure,
+} from '../framework/figure.ts';
+import { vary, type Changes } from '../framework/vary.ts';
 import { charges, general, method } from './scenarios.ts';
 
 const VALUE = 'Value, on a premium of 100';
 /** Its error, about 0.001, is far below the width of a line. */
 const GRID = { method, level: 1, J: 32 };
 
-const values = async (
-  name: string,
-  xs: readonly number[],
-  scenarioAt: (x: number) => Scenario,
-  run: RunOptions,
-): Promise<Series> => ({
-  name,
-  points: await each(
-    xs,
-    async (x) => [x, (await valueOnGrid(scenarioAt(x), { ...run, ...GRID })).value] as const,
-  ),
-});
+async function valueWith(run: RunOptions, changes: Changes): Promise<number> {
+  return (await valueOnGrid(vary(general(0.3, 2), changes), { ...run, ...GRID })).value;
+}
 
 const PENALTIES = [
   ['Penalty 1: the charges of Table 2', 0],
@@ -36,15 +33,10 @@ export const figure1: Figure = {
   async draw(run) {
     const cycles = Array.from({ length: 10 }, (_, k) => k + 1);
     const series = await each(PENALTIES, ([name, extra]) => {
-      const charged = {
-        'contract.surrenderCharge': charges.map(({ until, rate }) => ({
-          until,
-          rate: rate + extra,
-        })),
-      };
-      const scenarioAt = (cycle: number) =>
-        vary(general(0.3, 2), charged, { 'contract.ratchetEvery': cycle });
-      return values(name, cycles, scenarioAt, run);
+      const steps = charges.map(({ until, rate }) => ({ until, rate: rate + extra }));
+      return seriesOf(name, cycles, (cycle) =>
+        valueWith(run, { 'contract.surrenderCharge': steps, 'contract.ratchetEvery': cycle }),
+      );
     });
     const [usual, higher] = series.map(heights);
     return {
@@ -65,14 +57,11 @@ export const figure2: Figure = {
   title: 'Volatility of variance and correlation, over ranges of our choosing',
   async draw(run) {
     const volatilities = Array.from({ length: 9 }, (_, k) => (20 + 5 * k) / 100);
-    const series = await each([-0.64, -0.3, 0], (correlation) => {
-      const scenarioAt = (volatility: number) =>
-        vary(general(0.3, 2), {
-          'market.fund.correlation': correlation,
-          'market.fund.volOfVariance': volatility,
-        });
-      return values(`Correlation ${correlation}`.replace('-', '−'), volatilities, scenarioAt, run);
-    });
+    const series = await each([-0.64, -0.3, 0], (rho) =>
+      seriesOf(`Correlation ${rho}`.replace('-', '−'), volatilities, (xi) =>
+        valueWith(run, { 'market.fund.correlation': rho, 'market.fund.volOfVariance': xi }),
+      ),
+    );
     const title = 'Value against the volatility of variance';
     return {
       charts: [lines(title, 'Volatility of variance', VALUE, series)],

@@ -1,17 +1,20 @@
+import type { Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
 import { strategyChart } from '@gmxb/report';
-import type { PolicyOptions, PolicyResult } from '@gmxb/workbench';
+import type { PolicyResult } from '@gmxb/workbench';
+import { policies, rowAt, widthOf, type Figure } from '../framework/figure.ts';
 import { vary } from '../framework/vary.ts';
-import type { Figure } from '../framework/experiment.ts';
-import { policies, rowAt, widthOf } from '../framework/figure.ts';
 import { gbm, heston, method } from './scenarios.ts';
 
 const fairGbm = vary(gbm, { 'contract.fee': 0.0149 });
 const fairHeston = vary(heston, { 'contract.fee': 0.0146 });
 
-/** As the captions say. */
-const scheme = { method, level: 2 };
+/** By year, at each variance. The level is as the captions say. */
+function maps(scenario: Scenario, variances: number[], run: RunOptions): Promise<PolicyResult[]> {
+  const views = variances.map((variance) => ({ by: 'year', variance }) as const);
+  return policies(scenario, views, { ...run, method, level: 2 });
+}
 
-const byYear = (variance: number): PolicyOptions => ({ by: 'year', variance });
 const chart = (result: PolicyResult, title: string) =>
   strategyChart({ ...result, rows: result.rows.slice(0, 4) }, title);
 const surrender = (result: PolicyResult, year: number): number =>
@@ -24,8 +27,8 @@ export const figures: Figure[] = [
     id: '7.1',
     title: 'The best action in the first four years, under GBM and Heston, on level 2',
     async draw(run) {
-      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, ...scheme });
-      const [random] = await policies(fairHeston, [byYear(0.196 ** 2)], { ...run, ...scheme });
+      const [constant] = await maps(fairGbm, [0.04], run);
+      const [random] = await maps(fairHeston, [0.196 ** 2], run);
       return {
         charts: [chart(constant, 'GBM'), chart(random, 'Heston, at a volatility of 0.196')],
         checks: {
@@ -42,11 +45,8 @@ export const figures: Figure[] = [
     id: '7.2',
     title: 'The same under Heston, at a very low and a very high volatility',
     async draw(run) {
-      const [constant] = await policies(fairGbm, [byYear(0.04)], { ...run, ...scheme });
-      const [low, high] = await policies(fairHeston, [byYear(0.0013 ** 2), byYear(0.6324 ** 2)], {
-        ...run,
-        ...scheme,
-      });
+      const [constant] = await maps(fairGbm, [0.04], run);
+      const [low, high] = await maps(fairHeston, [0.0013 ** 2, 0.6324 ** 2], run);
       const cautious = (result: PolicyResult): boolean =>
         [1, 2, 4].every((year) => surrender(result, year) <= surrender(constant, year));
       return {

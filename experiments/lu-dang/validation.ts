@@ -21,13 +21,8 @@ const atLevel = (level: number): Calculation =>
 
 /** Section 7.1. */
 const simulated: Calculation = async ({ scenario }, run) => {
-  const { value, error } = await policyValue(scenario, {
-    ...run,
-    tolerance: undefined,
-    method,
-    level: 2,
-    paths: PATHS,
-  });
+  const options = { ...run, tolerance: undefined, method, level: 2, paths: PATHS };
+  const { value, error } = await policyValue(scenario, options);
   return {
     method: 'lsmc',
     computed: value,

@@ -65,8 +65,7 @@ function improvementFrom(flags: ProjectionFlags): unknown {
 async function checkedLife(holder: unknown): Promise<Life> {
   const given = fields.entryOf(await withFilesRead({ holder }, '.'), 'holder');
   const life = fields.readAt('holder', fields.section(lifeKeys), given);
-  const problems = [...lifeProblems('holder', life)].map((problem) => problem.join(': '));
-  if (problems.length > 0) throw new InputError(problems.join('\n'));
+  fields.refuseAny(lifeProblems(life));
   return life;
 }
 

@@ -15,9 +15,9 @@ export function loadOwn({ models = [], contracts = [], behaviours = [] }: OwnPar
   const unloads: (() => void)[] = [];
   const unload = (): void => unloads.splice(0).forEach((each) => each());
   try {
-    unloads.push(ownFunds.load(models));
-    unloads.push(ownContracts.load(contracts));
-    unloads.push(ownBehaviours.load(behaviours));
+    for (const model of models) unloads.push(ownFunds.load(model));
+    for (const contract of contracts) unloads.push(ownContracts.load(contract));
+    for (const behaviour of behaviours) unloads.push(ownBehaviours.load(behaviour));
   } catch (error) {
     unload();
     throw error;

@@ -86,7 +86,7 @@ test.each([LAW, { law: 'dahl-moller' }])(
 test("a spouse takes the holder's year of issue, unless it has its own", () => {
   const spouse = { age: 70, mortality: TABLE, improvement: TENTH };
   const first = (more) =>
-    ratesOf(livesOf(holderOf({ issueYear: 2021, spouse: { ...spouse, ...more } }))[1][1])[0];
+    ratesOf(livesOf(holderOf({ issueYear: 2021, spouse: { ...spouse, ...more } }))[1])[0];
   expect([first({}), first({ issueYear: 2022 })]).toEqual(near([0.09, 0.081]));
 });
 

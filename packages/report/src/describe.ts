@@ -55,7 +55,7 @@ export function describeLife(life: Life): string {
 }
 
 function holderOf(holder: Scenario['holder']): string {
-  const [own, ...spouse] = livesOf(holder).map(([, life]) => describeLife(life));
+  const [own, ...spouse] = livesOf(holder).map((life) => describeLife(life));
   const behaviour =
     typeof holder.behaviour === 'string' ? holder.behaviour : (ownBehaviourOf(holder) ?? 'assumed');
   return [`${own}, ${behaviour} behaviour`, ...spouse].join('; spouse: ');

@@ -9,8 +9,7 @@ import { growthOn, type BaseTerms } from './base-terms.ts';
 import { accountFees } from './common-terms.ts';
 import { spansFrom, type AddedDates } from './dates.ts';
 import { decrementsOver, partsForDeaths } from './decrements.ts';
-import { survivorsOf, type Survivors } from './lives.ts';
-import type { AccountFees } from './payments.ts';
+import { survivorsOf } from './lives.ts';
 import type { ActionPeriod, ActionRules, BaseCover } from './rules.ts';
 
 /** The one phase of a contract without withdrawals. */
@@ -34,15 +33,87 @@ export interface Rider {
 }
 
 export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRules {
-  const { contract } = annuity;
+  const { contract, holder } = annuity;
+  const { deathGuarantee } = contract;
   const fees = accountFees(contract, contract.feeBase === 'account');
   const chooses = hasChoices(annuity);
   const survivors = survivorsOf(annuity, chooses || !!rider.maturityAt);
   const feesPerYear =
     contract.feeBase === 'account' ? 0 : (contract.feesPerYear ?? rider.choicesPerYear);
   const eventsPerYear = Math.max(rider.choicesPerYear, feesPerYear);
-  const coverBase = rider.coversDeath ? 'benefitBase' : contract.deathGuarantee && 'deathBase';
-  const plan = { annuity, rider, fees, survivors, feesPerYear, eventsPerYear, coverBase } as const;
+  const coverBase: BaseCover['base'] | undefined = rider.coversDeath
+    ? 'benefitBase'
+    : deathGuarantee && 'deathBase';
+
+  /** Event k, for a holder who does nothing. */
+  function stayOn(k: number, phase: Phase): Action {
+    const { growth, ratchet } = growthOn(contract, holder, k / eventsPerYear);
+    const feeIsDue = feesPerYear > 0 && (k * feesPerYear) % eventsPerYear === 0;
+    const fee = feeIsDue ? (growth * contract.fee) / feesPerYear : 0;
+    const stay = { ...noEvent(phase), fee, benefitBase: growth, ratchet };
+    if (!deathGuarantee) return stay;
+    const dollar = deathGuarantee.reduction === 'dollar';
+    return { ...stay, death: { ...growthOn(deathGuarantee, holder, k / eventsPerYear), dollar } };
+  }
+
+  function periodsOf(added: AddedDates = 1): ActionPeriod[] {
+    const atOnce = contract.deathBenefit === 'immediate';
+    const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
+    const periods: ActionPeriod[] = [];
+    let phases = [rider.phase];
+    const byPhase = (all: readonly Phase[], actionsIn: (phase: Phase) => Action[]) =>
+      new Map(all.map((phase) => [phase, distinct(actionsIn(phase))]));
+    const idle = once((all: readonly Phase[]) => byPhase(all, (phase) => [noEvent(phase)]), String);
+    const { time } = positionOf(annuity);
+
+    for (const { span, k, count, event } of spansFrom(time, eventsPerYear, added)) {
+      const { end } = span;
+      const parts =
+        coverBase && atOnce && count === 1
+          ? partsForDeaths(survivors, fees, span)
+          : [{ end, duration: span.duration, ...decrementsOver(survivors, fees, span, atOnce) }];
+      const { survival } = parts[parts.length - 1];
+
+      const grown = coverBase && !atOnce ? stayOn(k, 0) : noEvent(0);
+      const cover = coverBase && {
+        base: coverBase,
+        growth: grown.death?.growth ?? grown.benefitBase,
+        deferred: !atOnce && !event && survival > 0,
+      };
+      for (const part of parts) {
+        const acts = event && part.end === end;
+        const chosen = (k * rider.choicesPerYear) % eventsPerYear === 0;
+        function offered(phase: Phase): Action[] {
+          const stay = stayOn(k, phase);
+          return chosen ? rider.actions(end, stay) : (rider.withoutChoice?.(stay) ?? [stay]);
+        }
+        const actions = acts ? byPhase(phases, offered) : idle(phases);
+        const actionsAt: ActionPeriod['actionsAt'] =
+          acts && end === rider.term && rider.maturityAt
+            ? (at) => [rider.maturityAt?.(stayOn(k, rider.phase), at) as Action]
+            : undefined;
+        // Paths read these in their hottest loop, which is slow unless all have one layout. A spread does not give that.
+        const { end: partEnd, duration, payments, paid, covered, lives } = part;
+        periods.push({
+          end: partEnd,
+          duration,
+          survival: part.survival,
+          payments,
+          paid,
+          covered,
+          lives,
+          event: acts,
+          cover,
+          actions,
+          actionsAt,
+        });
+        if (acts) phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
+      }
+      if (survival === 0 || end === rider.term) break;
+    }
+    return periods;
+  }
+
   return {
     form: 'actions',
     start: balancesOf(annuity, rider.phase),
@@ -51,102 +122,10 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
     paysIncome: rider.phase !== NO_INCOME,
     purchases: chooses && !!rider.purchases,
     secondBases: [
-      ...(contract.deathGuarantee ? ['deathBase' as const] : []),
+      ...(deathGuarantee ? ['deathBase' as const] : []),
       ...(rider.simpleBonus ? ['premium' as const] : []),
     ],
     deathCover: coverBase && contract.deathBenefit,
-    periods: (added = 1) => periodsOf(plan, added),
+    periods: periodsOf,
   };
-}
-
-interface Plan {
-  readonly annuity: Annuity<BaseTerms>;
-  readonly rider: Rider;
-  readonly fees: AccountFees;
-  readonly survivors: Survivors;
-  readonly feesPerYear: number;
-  readonly eventsPerYear: number;
-  readonly coverBase?: BaseCover['base'];
-}
-
-/** Event k, for a holder who does nothing. */
-function stayOn(
-  { annuity: { contract, holder }, feesPerYear, eventsPerYear }: Plan,
-  k: number,
-  phase: Phase,
-): Action {
-  const { deathGuarantee } = contract;
-  const { growth, ratchet } = growthOn(contract, holder, k / eventsPerYear);
-  const fee =
-    feesPerYear > 0 && (k * feesPerYear) % eventsPerYear === 0
-      ? (growth * contract.fee) / feesPerYear
-      : 0;
-  const stay = { ...noEvent(phase), fee, benefitBase: growth, ratchet };
-  if (!deathGuarantee) return stay;
-  return {
-    ...stay,
-    death: {
-      ...growthOn(deathGuarantee, holder, k / eventsPerYear),
-      dollar: deathGuarantee.reduction === 'dollar',
-    },
-  };
-}
-
-function periodsOf(plan: Plan, added: AddedDates): ActionPeriod[] {
-  const { annuity, rider, fees, survivors, eventsPerYear, coverBase } = plan;
-  const atOnce = annuity.contract.deathBenefit === 'immediate';
-  const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
-  const periods: ActionPeriod[] = [];
-  let phases = [rider.phase];
-  const byPhase = (all: readonly Phase[], actionsIn: (phase: Phase) => Action[]) =>
-    new Map(all.map((phase) => [phase, distinct(actionsIn(phase))]));
-  const idle = once((all: readonly Phase[]) => byPhase(all, (phase) => [noEvent(phase)]), String);
-  const { time } = positionOf(annuity);
-
-  for (const { span, k, count, event } of spansFrom(time, eventsPerYear, added)) {
-    const { end } = span;
-    const parts =
-      coverBase && atOnce && count === 1
-        ? partsForDeaths(survivors, fees, span)
-        : [{ end, duration: span.duration, ...decrementsOver(survivors, fees, span, atOnce) }];
-    const { survival } = parts[parts.length - 1];
-
-    const grown = coverBase && !atOnce ? stayOn(plan, k, 0) : noEvent(0);
-    const cover = coverBase && {
-      base: coverBase,
-      growth: grown.death?.growth ?? grown.benefitBase,
-      deferred: !atOnce && !event && survival > 0,
-    };
-    for (const part of parts) {
-      const acts = event && part.end === end;
-      const chosen = (k * rider.choicesPerYear) % eventsPerYear === 0;
-      function offered(phase: Phase): Action[] {
-        const stay = stayOn(plan, k, phase);
-        return chosen ? rider.actions(end, stay) : (rider.withoutChoice?.(stay) ?? [stay]);
-      }
-      const actions = acts ? byPhase(phases, offered) : idle(phases);
-      const actionsAt: ActionPeriod['actionsAt'] =
-        acts && end === rider.term && rider.maturityAt
-          ? (at) => [rider.maturityAt?.(stayOn(plan, k, rider.phase), at) as Action]
-          : undefined;
-      // Paths read these in their hottest loop, which is slow unless all have one layout. A spread does not give that.
-      const { end: partEnd, duration, payments, paid, covered, lives } = part;
-      periods.push({
-        end: partEnd,
-        duration,
-        survival: part.survival,
-        payments,
-        paid,
-        covered,
-        lives,
-        event: acts,
-        cover,
-        actions,
-        actionsAt,
-      });
-      if (acts) phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
-    }
-    if (survival === 0 || end === rider.term) break;
-  }
-  return periods;
 }

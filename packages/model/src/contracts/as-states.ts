@@ -1,6 +1,14 @@
 /** A built-in contract in the general form, so that a user's behaviour can choose among its actions. */
-import { cashFrom, claimOf, accountAfter, keptBase, keptDeathBase, openAt } from './actions.ts';
-import type { Action, Phase } from './actions.ts';
+import {
+  accountAfter,
+  cashFrom,
+  claimOf,
+  keptBase,
+  keptDeathBase,
+  openAt,
+  type Action,
+  type Phase,
+} from './actions.ts';
 import { fixedRate } from './glwb/settlement.ts';
 import {
   deathClaim,

@@ -86,16 +86,13 @@ export const baseSummary = ({ ratchetEvery, growthUntilAge, deathGuarantee }: Ba
 export function* baseProblems({ contract, holder, state }: Annuity<BaseTerms>): Problems {
   const { deathGuarantee, growthUntilAge } = contract;
   if (holder.age === undefined && (growthUntilAge ?? deathGuarantee?.growthUntilAge) !== undefined)
-    yield ['holder.age', 'missing; growthUntilAge needs the age at issue.'];
+    yield 'holder.age: missing; growthUntilAge needs the age at issue.';
   if (!state) return;
   const { time, account, benefitBase, deathBase } = state;
   if (benefitBase === 0 || Math.max(account, deathBase ?? 0) > LARGEST_ACCOUNT_RATIO * benefitBase)
-    yield [
-      'state.benefitBase',
-      `found ${benefitBase}; expected a positive number, at least a millionth of the account${deathBase ? ' and of the death base' : ''}.`,
-    ];
+    yield `state.benefitBase: found ${benefitBase}; expected a positive number, at least a millionth of the account${deathBase ? ' and of the death base' : ''}.`;
   if (deathGuarantee && deathBase === undefined && time > 0)
-    yield ['state.deathBase', 'missing; a policy in force with contract.deathGuarantee needs it.'];
+    yield 'state.deathBase: missing; a policy in force with contract.deathGuarantee needs it.';
 }
 
 export const baseWarnings = ({ contract, holder }: Annuity<BaseTerms>): string[] => [

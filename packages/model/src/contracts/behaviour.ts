@@ -2,11 +2,10 @@ import {
   either,
   flag,
   isRecord,
-  list,
   number,
+  schedule,
   section,
   word,
-  type Field,
   type ValueOf,
 } from '../scenario/fields.ts';
 
@@ -14,7 +13,6 @@ export const NAMED = ['optimal', 'static', 'no-surrender', 'no-deferral'] as con
 export type Behaviour = (typeof NAMED)[number] | Assumed;
 
 const share = number({ min: 0, max: 1, percent: true });
-const shares = list(share, 1);
 const sensitivity = number({ min: 0, max: 100 });
 /** The American Academy of Actuaries' multiplier: 1 − sensitivity × (benefit base / account − trigger), kept between floor and cap. */
 const dynamicLapse = section({
@@ -30,23 +28,20 @@ const dynamicLapse = section({
 export type DynamicLapse = ValueOf<typeof dynamicLapse>;
 
 const shorthand = sensitivity.transform((value) => dynamicLapse.parse({ sensitivity: value }));
-const switched = (on: boolean): Field<DynamicLapse | undefined> =>
-  flag.transform(() => (on ? dynamicLapse.parse({}) : undefined));
+const switched = flag.transform((on) => (on ? dynamicLapse.parse({}) : undefined));
 
 /** Behaviour as insurers assume it. */
 const assumed = section({
   startYear: number({ min: 1, max: 200, whole: true })
     .default(1)
     .describe('The first anniversary with a withdrawal.'),
-  lapse: either<number | readonly number[]>([share, shares], (value) =>
-    Array.isArray(value) ? shares : share,
-  )
+  lapse: schedule(share, 1)
     .default(0)
     .describe(
       'The share that surrenders each year. A list goes by policy year, and its last entry repeats.',
     ),
   dynamicLapse: either([dynamicLapse, flag, sensitivity], (value) =>
-    isRecord(value) ? dynamicLapse : typeof value === 'boolean' ? switched(value) : shorthand,
+    isRecord(value) ? dynamicLapse : typeof value === 'boolean' ? switched : shorthand,
   )
     .optional()
     .describe(
@@ -57,7 +52,7 @@ export type Assumed = ValueOf<typeof assumed>;
 
 const named = word(NAMED);
 
-export const builtInBehaviour: Field<Behaviour> = either<Behaviour>([named, assumed], (value) =>
+export const builtInBehaviour = either<Behaviour>([named, assumed], (value) =>
   isRecord(value) ? assumed : named,
 );
 

@@ -1,5 +1,4 @@
 import { number, type ValuesOf } from '../scenario/fields.ts';
-import type { AccountFees } from './payments.ts';
 import { surrenderChargeField } from './surrender-charge.ts';
 
 /** The highest fee a scenario may charge, and so the highest a fair fee can be. */
@@ -25,11 +24,22 @@ export type CommonTerms = ValuesOf<typeof commonKeys>;
 /** An account may be at most this many times the premium or the benefit base. */
 export const LARGEST_ACCOUNT_RATIO = 1e6;
 
+/** Payments by who gets them. */
+export interface Payments {
+  readonly toHolder: number;
+  readonly toWriter: number;
+  readonly toManager: number;
+}
+
+/** The fees that leave the account continuously, a year. */
+export type AccountFees = Omit<Payments, 'toHolder'>;
+
+export const totalFee = ({ toWriter, toManager }: AccountFees): number => toWriter + toManager;
+
 /** `onAccount` is whether the writer's fee is on the account. */
-export const accountFees = (
+export function accountFees(
   { fee, managementFee = 0 }: CommonTerms,
   onAccount = true,
-): AccountFees => ({
-  toWriter: onAccount ? fee : 0,
-  toManager: managementFee,
-});
+): AccountFees {
+  return { toWriter: onAccount ? fee : 0, toManager: managementFee };
+}

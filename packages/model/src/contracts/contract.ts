@@ -16,13 +16,13 @@ import { positionOf, type Annuity, type Holder, type State } from './annuity.ts'
 import { asStates } from './as-states.ts';
 import { builtInBehaviour, NAMED, type Behaviour } from './behaviour.ts';
 import { glwb } from './glwb/rules.ts';
-import { gmwb } from './gmwb/rules.ts';
+import { gmwb } from './gmwb.ts';
 import { ownBehaviour } from './own/behaviour.ts';
 import { stateOf } from './own/calls.ts';
 import { ownContract } from './own/contract.ts';
 import { rulesCounting } from './parts.ts';
 import type { ContractType, Rules } from './rules.ts';
-import { gmab, gmdb, gmib } from './single-payment/rules.ts';
+import { gmab, gmdb, gmib } from './single-payment.ts';
 
 const CONTRACTS = { glwb, gmwb, gmab, gmdb, gmib };
 
@@ -31,18 +31,18 @@ export type Contract = Parameters<(typeof CONTRACTS)[keyof typeof CONTRACTS]['su
 export const ownContracts = registry('contract', Object.keys(CONTRACTS), ownContract);
 export const ownBehaviours = registry('behaviour', NAMED, ownBehaviour);
 
-const builtIn = oneOf<Contract>('type', CONTRACTS);
+const known = oneOf<Contract>('type', CONTRACTS, ownContracts.loaded);
+const ownByName = oneOf<Behaviour>('name', {}, ownBehaviours.loaded);
 
 const NEEDS_PLUGIN = 'is known only while --plugin, or plugins in the library, loads its code.';
 
 const refusing = (key: string, problem: string) =>
   record().transform((_, context) => refuse(context, problem, [key])) as Field<never>;
 
-export const contractField = either<Contract>([builtIn], (value) => {
-  if (ownContracts.loaded.size > 0)
-    return oneOf('type', { ...CONTRACTS, ...Object.fromEntries(ownContracts.loaded) });
+export const contractField = either<Contract>([known], (value) => {
   const [type, names] = [entryOf(value, 'type'), Object.keys(CONTRACTS)];
-  if (typeof type !== 'string' || matchWord(type, names)) return builtIn;
+  if (ownContracts.loaded.size > 0 || typeof type !== 'string' || matchWord(type, names))
+    return known;
   const own = `A contract of your own ${NEEDS_PLUGIN}`;
   return refusing('type', `${show(type)} is not known. ${suggest(type, names)} ${own}`);
 });
@@ -50,12 +50,11 @@ export const contractField = either<Contract>([builtIn], (value) => {
 /** A plugin's behaviour is a section with its `name`, or that name alone. */
 export const behaviourField = either<Behaviour>([builtInBehaviour], (value) => {
   const { loaded } = ownBehaviours;
-  const own = () => oneOf<Behaviour>('name', Object.fromEntries(loaded));
   if (typeof value === 'string' && loaded.size > 0 && !matchWord(value, NAMED))
-    return word([...NAMED, ...loaded.keys()]).transform((name) => own().parse({ name }));
+    return word([...NAMED, ...loaded.keys()]).transform((name) => ownByName.parse({ name }));
   const name = entryOf(value, 'name');
   if (name === undefined) return builtInBehaviour;
-  if (loaded.size > 0) return own();
+  if (loaded.size > 0) return ownByName;
   return refusing('name', `${show(name)} is not known. A behaviour of your own ${NEEDS_PLUGIN}`);
 });
 
@@ -101,14 +100,10 @@ function loadedAs<Made>(loaded: ReadonlyMap<string, Made>, key: string, name: st
   throw new InputError(`${key}: ${name} comes from a plugin, and the plugin is not loaded.`);
 }
 
-export const contractType = (contract: Contract): ContractType<Contract> =>
-  isOwnContract(contract)
-    ? (loadedAs(
-        ownContracts.loaded,
-        'contract.type',
-        contract.type,
-      ) as object as ContractType<Contract>)
-    : CONTRACTS[contract.type];
+export function contractType(contract: Contract): ContractType<Contract> {
+  if (!isOwnContract(contract)) return CONTRACTS[contract.type];
+  return loadedAs(ownContracts.loaded, 'contract.type', contract.type);
+}
 
 /** A plugin's behaviour chooses among the actions of an optimal holder, so contracts need not know of it. */
 export const withEveryAction = (annuity: Annuity<Contract>): Annuity<Contract> =>
@@ -124,15 +119,15 @@ const codeOf = ({ contract, holder }: Annuity<Contract>): unknown[] => [
 
 /** Remembers something of each scenario, for as long as the same code is loaded. */
 export function byScenario<Value>() {
-  const known = new WeakMap<object, { code: unknown[]; value: Value }>();
+  const kept = new WeakMap<object, { code: unknown[]; value: Value }>();
   return {
     get(scenario: unknown): Value | undefined {
-      const found = known.get(scenario as object);
+      const found = kept.get(scenario as object);
       const now = found && codeOf(scenario as Annuity<Contract>);
       return now?.every((each, k) => each === found?.code[k]) ? found?.value : undefined;
     },
     set(scenario: Annuity<Contract>, value: Value): void {
-      known.set(scenario, { code: codeOf(scenario), value });
+      kept.set(scenario, { code: codeOf(scenario), value });
     },
   };
 }

@@ -1,6 +1,6 @@
 /** What deaths and fees take from the account between two dates. */
+import { totalFee, type AccountFees, type Payments } from './common-terms.ts';
 import type { Survivors } from './lives.ts';
-import { accountPayments, shareLeftAtDeath, totalFee, type AccountFees } from './payments.ts';
 import type { Decrements, Period } from './rules.ts';
 
 export interface Span {
@@ -15,6 +15,33 @@ type ByLife = Decrements & Pick<Period, 'lives'>;
 
 const byLife = (each: readonly Decrements[], fromBoth?: readonly number[]): ByLife =>
   fromBoth ? { ...each[0], lives: { each, fromBoth } } : each[0];
+
+/**
+ * What an account that is paid on a death in a period is worth at its start, per unit. The discounted
+ * account is a martingale but for the fees, so the market plays no part. Payment is after `wait`, or
+ * else at a time uniform over the period.
+ */
+function shareLeftAtDeath(fees: AccountFees, duration: number, wait?: number): number {
+  const fee = totalFee(fees);
+  if (wait !== undefined || fee * duration === 0) return Math.exp(-fee * (wait ?? 0));
+  return -Math.expm1(-fee * duration) / (fee * duration);
+}
+
+/** What leaves a unit of account during a period: `toHolder` on deaths, and the rest as fees. */
+function accountPayments(
+  fees: AccountFees,
+  duration: number,
+  survival: number,
+  toHolder: number,
+): { payments: Payments; paid: number } {
+  const fee = totalFee(fees);
+  const taken = 1 - survival * Math.exp(-fee * duration) - toHolder;
+  const toManager = fee > 0 ? (taken * fees.toManager) / fee : 0;
+  return {
+    payments: { toHolder, toWriter: taken - toManager, toManager },
+    paid: toHolder + toManager,
+  };
+}
 
 /** A death pays the account on the next event date or, if `atOnce`, as it happens. */
 export function decrementsOver(

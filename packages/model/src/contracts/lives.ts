@@ -1,5 +1,7 @@
 /** Who is alive. With two lives, which are independent, the second death is the death. */
-import { hasTable, lifeProblems, lifetimeFor, livesOf, type Life } from '../mortality/life.ts';
+import { lifeProblems } from '../mortality/checks.ts';
+import { hasTable, livesOf, type Life } from '../mortality/life.ts';
+import { lifetimeFor } from '../mortality/projection.ts';
 import type { Problems } from '../scenario/fields.ts';
 import type { Annuity, Holder } from './annuity.ts';
 
@@ -12,7 +14,7 @@ function survivalOfLife(life: Life): Survival {
 
 /** The lives that are alive on the valuation date. */
 export function livingOf({ holder, state }: Pick<Annuity, 'holder' | 'state'>): Life[] {
-  const lives = livesOf(holder).map(([, life]) => life);
+  const lives = livesOf(holder);
   return lives.length === 1 || (state?.alive ?? 'both') === 'both'
     ? lives
     : [lives[state?.alive === 'holder' ? 0 : 1]];
@@ -60,18 +62,16 @@ export const ageAt = ({ age = NaN, spouse }: Holder, time: number): number =>
 
 export function* livesProblems({ holder, state }: Annuity): Problems {
   if (state?.alive && state.alive !== 'holder' && !holder.spouse)
-    yield ['state.alive', `found ${state.alive}, but there is no holder.spouse.`];
-  for (const [key, life] of livesOf(holder)) {
-    yield* lifeProblems(key, life);
+    yield `state.alive: found ${state.alive}, but there is no holder.spouse.`;
+  for (const life of livesOf(holder)) {
+    const { key = 'holder' } = life;
+    yield* lifeProblems(life);
     if (!hasTable(life)) continue;
     const [name, left] = [key.replace('holder.', ''), lifetimeFor(life).endAge - (life.age ?? 0)];
     if (holder.spouse && left === Infinity)
-      yield [`${key}.mortality`, 'with two lives, each needs a table or a law, such as dav2004r.'];
+      yield `${key}.mortality: with two lives, each needs a table or a law, such as dav2004r.`;
     const isAlive = [undefined, 'both', name].includes(state?.alive);
     if (state && isAlive && left > 0 && state.time >= left)
-      yield [
-        'state.time',
-        `found ${state.time}, when the ${name} is past the end of the mortality table; expected less than ${left}${holder.spouse ? ', or another state.alive' : ''}.`,
-      ];
+      yield `state.time: found ${state.time}, when the ${name} is past the end of the mortality table; expected less than ${left}${holder.spouse ? ', or another state.alive' : ''}.`;
   }
 }

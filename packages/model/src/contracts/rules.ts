@@ -10,12 +10,11 @@
  * A solver supplies the expectation and nothing else.
  */
 import type { Lifetime } from '../mortality/table.ts';
-import type { AddedDates } from './dates.ts';
 import type { Field, Problems } from '../scenario/fields.ts';
 import type { Action, Phase } from './actions.ts';
 import type { Annuity, Balances } from './annuity.ts';
-import type { CommonTerms } from './common-terms.ts';
-import type { AccountFees, Payments } from './payments.ts';
+import type { AccountFees, CommonTerms, Payments } from './common-terms.ts';
+import type { AddedDates } from './dates.ts';
 import type { Allowance, GuaranteeTerms } from './withdrawals.ts';
 
 /** What deaths and fees do in a period. */
@@ -174,7 +173,7 @@ export type Rules = ActionRules | WithdrawalRules | StateRules;
 /** A contract's own terms in a few words each, the first of which stands before the fees. */
 export type Summary = [string, ...(string | false | undefined)[]];
 
-/** What a contract's folder registers. */
+/** What a contract registers. */
 export interface ContractType<Terms extends CommonTerms> {
   readonly field: Field<Terms>;
   /** `lifetime` is absent while the table awaits a sex. */

@@ -1,35 +1,22 @@
 import {
   asPercent,
   asYears,
-  either,
   inTimeOrder,
-  isRecord,
-  list,
   number,
-  section,
+  schedule,
   type ValueOf,
 } from '../scenario/fields.ts';
 import { TIME_SLACK } from './dates.ts';
 
-/** One rate for ever, a rate for each policy year, or steps in time. A list ends in zero. */
-export type SurrenderCharge = number | readonly number[] | Steps;
-type Steps = ValueOf<typeof steps>;
-
 const rate = number({ min: 0, max: 1, percent: true });
-const byYear = list(rate);
-const steps = inTimeOrder(
-  list(
-    section({
-      until: number({ min: 0, max: 200 }).describe('In years from issue, inclusive.'),
-      rate: rate.describe('The charge up to then.'),
-    }),
-  ),
-  'until',
-);
+const steps = inTimeOrder('until', {
+  until: number({ min: 0, max: 200 }).describe('In years from issue, inclusive.'),
+  rate: rate.describe('The charge up to then.'),
+});
 
-export const surrenderChargeField = either<SurrenderCharge>([rate, byYear, steps], (value) =>
-  !Array.isArray(value) ? rate : value.some(isRecord) ? steps : byYear,
-);
+/** One rate for ever, a rate for each policy year, or steps in time. A list ends in zero. */
+export const surrenderChargeField = schedule(rate, 0, steps);
+type SurrenderCharge = ValueOf<typeof surrenderChargeField>;
 
 /** The share of an excess withdrawal at `time` that the writer keeps. */
 export function chargeAt(charge: SurrenderCharge, time: number): number {
@@ -40,7 +27,7 @@ export function chargeAt(charge: SurrenderCharge, time: number): number {
   return typeof step === 'object' ? step.rate : (step ?? 0);
 }
 
-const stepsOf = (charge: SurrenderCharge): Steps =>
+const stepsOf = (charge: SurrenderCharge): ValueOf<typeof steps> =>
   [charge]
     .flat()
     .map((step, i) => (typeof step === 'number' ? { until: i + 1, rate: step } : step));

@@ -1,5 +1,5 @@
 /** The list of fund models. */
-import { either, oneOf } from '../scenario/fields.ts';
+import { oneOf } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { registry } from '../scenario/registry.ts';
 import { bates } from './bates.ts';
@@ -29,15 +29,9 @@ export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0
 
 export const FUND_MODELS: Readonly<Record<string, FundDefinition<Fund>>> = MODELS;
 
-const builtIn = oneOf<Fund>('model', MODELS);
-
 export const ownFunds = registry('model', Object.keys(MODELS), ownFund);
 
-export const fundField = either<Fund>([builtIn], () =>
-  ownFunds.loaded.size === 0
-    ? builtIn
-    : oneOf('model', { ...MODELS, ...Object.fromEntries(ownFunds.loaded) }),
-);
+export const fundField = oneOf<Fund>('model', MODELS, ownFunds.loaded);
 
 export function fundProcess(fund: Fund): FundProcess {
   const model = ownFunds.loaded.get(fund.model) ?? MODELS[fund.model];

@@ -1,6 +1,14 @@
 /** GBM whose volatility and rate switch between regimes that the holder sees, as in Forsyth and Vetzal (2014). */
-import { entryOf, list, number, numberIn, refuse, section, word } from '../scenario/fields.ts';
-import type { ValueOf } from '../scenario/fields.ts';
+import {
+  entryOf,
+  list,
+  number,
+  numberIn,
+  refuse,
+  section,
+  word,
+  type ValueOf,
+} from '../scenario/fields.ts';
 import { fieldOf, type FundDefinition, type Search } from './definition.ts';
 import { volatility } from './gbm.ts';
 

@@ -2,6 +2,7 @@
 import {
   either,
   entryOf,
+  fileWarnings,
   isRecord,
   label,
   list,
@@ -10,14 +11,14 @@ import {
   readNumber,
   record,
   refuse,
+  schedule,
   section,
   unread,
   word,
   type Field,
   type ValueOf,
-  fileWarnings,
 } from '../scenario/fields.ts';
-import { oneOrPair, SEXES, type BySex } from './table.ts';
+import { oneOrPair, SEXES } from './table.ts';
 
 /**
  * Yearly falls in q. A file is read into this form. A year's rate takes q from the year before to
@@ -25,7 +26,6 @@ import { oneOrPair, SEXES, type BySex } from './table.ts';
  */
 export type ImprovementScale = ValueOf<typeof scaleKeys>;
 export type Improvement = 'none' | 'dav2004r' | ValueOf<typeof constant> | ImprovementScale;
-export type LifeImprovement = Improvement | BySex<Improvement>;
 
 /** In one year of a scale, either way. */
 export const LARGEST_IMPROVEMENT = 0.2;
@@ -56,7 +56,6 @@ export const improvementFileField = section({
 const file = unread(improvementFileField);
 
 const rate = number({ min: -LARGEST_IMPROVEMENT, max: LARGEST_IMPROVEMENT, percent: true });
-const byYear = list(rate, 1);
 const scaleKeys = section({
   name: label.optional().describe('Shown at the head of a result.'),
   baseYear,
@@ -64,12 +63,9 @@ const scaleKeys = section({
     'The age of the first rate.',
   ),
   firstYear: calendarYear.optional().describe('The year of the first rate, if rates go by year.'),
-  rates: list(
-    either<number | readonly number[]>([rate, byYear], (value) =>
-      Array.isArray(value) ? byYear : rate,
-    ),
-    1,
-  ).describe('For each age, the yearly fall in q; or a list of them from firstYear.'),
+  rates: list(schedule(rate, 1), 1).describe(
+    'For each age, the yearly fall in q; or a list of them from firstYear.',
+  ),
   sex: word(SEXES).optional().describe('Whose lives these are.'),
   warnings: fileWarnings,
 });

@@ -1,41 +1,57 @@
-/** What a life's multiple and improvement do to each death probability. */
-import type { Problems } from '../scenario/fields.ts';
-import { InputError } from '../scenario/input-error.ts';
-import { sexOfTable, type PlacedLife as Life } from './by-sex.ts';
-import { DAV_2004R_TREND } from './dav2004r-trend.ts';
-import type { Improvement, ImprovementScale } from './improvement.ts';
-import type { Factors } from './multiplied.ts';
-import { isPair, type Sex } from './table.ts';
+/** A life's table or law, with each death probability changed by its multiple and its improvement. */
+import type { ImprovementScale } from './improvement.ts';
+import { improvementOf, isImproved, mortalityOf, type Life } from './life.ts';
+import { lifetimeOf } from './mortality.ts';
+import type { Lifetime } from './table.ts';
 
-const davScale = (sex: Sex): ImprovementScale => ({
-  name: 'the trend of DAV 2004R',
-  baseYear: DAV_2004R_TREND.baseYear,
-  firstAge: 0,
-  rates: DAV_2004R_TREND[sex].map((trend) => -Math.expm1(-trend)),
-});
-const DAV_SCALES = { male: davScale('male'), female: davScale('female') };
+/** What multiplies q at a whole age, in the policy year that starts `years` after issue. */
+type Factors = (age: number, years: number) => number;
 
-export const isImproved = ({ improvement = 'none' }: Life): boolean => improvement !== 'none';
+/**
+ * Each q but the last is multiplied, up to 1. Within a year of age, deaths keep the timing that
+ * `base` gives them. After issue between birthdays, a year of age lies in two policy years, and each
+ * part has its own factor.
+ */
+function multiplied(base: Lifetime, issueAge: number | undefined, factors: Factors): Lifetime {
+  const { firstAge = 0 } = base;
+  if (issueAge === undefined || issueAge < firstAge || issueAge >= base.endAge) return base;
+  if (base.endAge === Infinity) return base;
+  const start = Math.floor(issueAge);
+  const offset = issueAge - start;
+  // By year of age from `start`: the factors before and after the anniversary, and the year's survival.
+  const [early, late, yearly]: number[][] = [[], [], []];
 
-export const improvesBySex = ({ improvement }: Life): boolean =>
-  improvement === 'dav2004r' || isPair(improvement);
+  function sinceBirthday(at: number, k = Math.floor(at) - start): number {
+    const age = start + k;
+    const dead = 1 - base.survival(age, at);
+    if (at <= age + offset) return 1 - early[k] * dead;
+    const deadBefore = offset === 0 ? 0 : 1 - base.survival(age, age + offset);
+    if (late[k] * deadBefore >= 1) return 0;
+    return ((1 - early[k] * deadBefore) * (1 - late[k] * dead)) / (1 - late[k] * deadBefore);
+  }
 
-const sexOf = ({ sex, mortality }: Life): Sex | undefined => sex ?? sexOfTable(mortality);
-
-export const lacksSexForScale = (life: Life): boolean =>
-  improvesBySex(life) && !sexOf(life) && life.mortality !== 'none';
-
-/** The rate or scale that applies to a life. Where it goes by sex, the table's sex will do. */
-export function improvementOf(life: Life): Exclude<Improvement, string> | undefined {
-  const { key = 'holder', improvement = 'none' } = life;
-  if (lacksSexForScale(life))
-    throw new InputError(
-      `${key}.sex: missing; ${key}.improvement has rates for each sex, so give male or female.`,
-    );
-  const sex = sexOf(life);
-  const chosen = isPair(improvement) ? sex && improvement[sex] : improvement;
-  if (chosen === 'dav2004r') return sex && DAV_SCALES[sex];
-  return chosen === 'none' ? undefined : chosen;
+  for (let age = start, k = 0, ended = false; !ended; age++, k++) {
+    const q = 1 - base.survival(age, age + 1);
+    const isLast = age + 1 >= base.endAge;
+    const factorAfter = (years: number): number =>
+      isLast ? 1 : Math.min(factors(age, years), 1 / q);
+    late.push(factorAfter(k));
+    early.push(offset === 0 || k === 0 ? late[k] : factorAfter(k - 1));
+    yearly.push(sinceBirthday(age + 1, k));
+    ended = isLast || late[k] === 1 / q || yearly[k] <= 0;
+  }
+  const endAge = start + yearly.length;
+  return {
+    firstAge: start,
+    endAge,
+    survival(from, to) {
+      const alive = to < endAge ? sinceBirthday(from) : 0;
+      if (alive <= 0) return 0;
+      let survival = sinceBirthday(to) / alive;
+      for (let age = Math.floor(from); age < Math.floor(to); age++) survival *= yearly[age - start];
+      return survival;
+    },
+  };
 }
 
 /** q in `year` over q in the base year. Past its last age a scale stays as it ends. */
@@ -51,7 +67,7 @@ function scaleFactor(scale: ImprovementScale, age: number, year: number): number
   return year < baseYear ? 1 / product : product;
 }
 
-export function factorsFor(life: Life): Factors {
+function factorsFor(life: Life): Factors {
   const { mortalityMultiple: multiple = 1, issueYear } = life;
   const improvement = improvementOf(life);
   if (!improvement || issueYear === undefined) return () => multiple;
@@ -62,42 +78,20 @@ export function factorsFor(life: Life): Factors {
   return (age, years) => multiple * scaleFactor(scale, age, issueYear + years);
 }
 
-function* scaleProblems(
-  key: string,
-  life: Life,
-  scale: ImprovementScale,
-  endAge: number,
-): Problems {
-  const { baseYear, firstAge, firstYear, rates } = scale;
-  const { age = firstAge, issueYear = baseYear } = life;
-  const [sex, lastAge] = [sexOf(life), firstAge + rates.length - 1];
-  const problem = (text: string): [string, string] => [`${key}.improvement`, text];
-  if (sex && scale.sex && sex !== scale.sex)
-    yield problem(
-      `the scale is for ${scale.sex} lives, but ${life.sex ? `${key}.sex is ${sex}` : `the table is of ${sex} lives`}. Give the ${sex} scale, or { male, female } with one each.`,
-    );
-  if (age < firstAge)
-    yield problem(`the scale starts at age ${firstAge}, after the age at issue, ${age}.`);
-  // The table's last rate is never changed, so it needs no improvement.
-  if (lastAge < endAge - 2 && [rates[rates.length - 1]].flat().some((rate) => rate !== 0))
-    yield problem(
-      `the scale ends at age ${lastAge}, but the mortality needs it to age ${endAge - 2}. Add those ages, or end it with a rate of 0, which then holds for all later ages.`,
-    );
-  const needed = Math.min(baseYear, issueYear) + 1;
-  if (firstYear !== undefined && firstYear > needed)
-    yield problem(
-      `the scale starts in ${firstYear}, but ${baseYear <= issueYear ? 'a base year' : 'an issue year'} of ${needed - 1} needs its rates from ${needed}.`,
-    );
+/** A portfolio asks for the same lifetimes once for each policy. */
+const tables = new WeakMap<Life, Lifetime>();
+const lifetimes = new WeakMap<Life, Lifetime>();
+
+export function unadjusted(life: Life): Lifetime {
+  const lifetime = tables.get(life) ?? lifetimeOf(mortalityOf(life), life.age);
+  tables.set(life, lifetime);
+  return lifetime;
 }
 
-/** `endAge` is that of the life's table or law as it stands. */
-export function* projectionProblems(key: string, life: Life, endAge: number): Problems {
-  if (endAge === Infinity) {
-    const problem = `there are no deaths to change, since ${key}.mortality is none. Give a table or a law, such as dav2004r.`;
-    if (isImproved(life)) yield [`${key}.improvement`, problem];
-    if (life.mortalityMultiple !== undefined) yield [`${key}.mortalityMultiple`, problem];
-    return;
-  }
-  const improvement = improvementOf(life);
-  if (improvement && 'rates' in improvement) yield* scaleProblems(key, life, improvement, endAge);
+/** The life's table or law, with its multiple and its improvement. */
+export function lifetimeFor(life: Life): Lifetime {
+  if (!isImproved(life) && (life.mortalityMultiple ?? 1) === 1) return unadjusted(life);
+  const lifetime = lifetimes.get(life) ?? multiplied(unadjusted(life), life.age, factorsFor(life));
+  lifetimes.set(life, lifetime);
+  return lifetime;
 }

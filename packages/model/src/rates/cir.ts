@@ -1,8 +1,8 @@
 /** Cox, Ingersoll and Ross: dr = reversion (mean − r) dt + volatility √r dW. */
 import { decayIntegral, meanIntegral } from '../processes/diffusion.ts';
 import { squareRootProcess } from '../processes/square-root.ts';
-import { correlation, number, positive, section, word, type ValueOf } from '../scenario/fields.ts';
-import { RATE_RANGE, type RateProcess } from './process.ts';
+import { number, positive, section, word, type ValueOf } from '../scenario/fields.ts';
+import { correlationKeys, RATE_RANGE, type RateProcess } from './process.ts';
 
 const field = section({
   model: word(['cir']).describe(
@@ -16,8 +16,7 @@ const field = section({
   volatility: number({ min: 0, max: 1, percent: true }).describe(
     'Per unit of the root of the rate.',
   ),
-  fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),
-  varianceCorrelation: correlation.default(0).describe("Of its noise with the variance's."),
+  ...correlationKeys,
 });
 export type Cir = ValueOf<typeof field>;
 

@@ -1,14 +1,13 @@
 import { TIME_SLACK } from '../contracts/dates.ts';
 import {
   asPercent,
+  fileWarnings,
   inTimeOrder,
-  list,
   number,
   refuse,
   section,
   word,
   type Field,
-  fileWarnings,
 } from '../scenario/fields.ts';
 import { RATE_KINDS, TIMES_A_YEAR, zeroRates, type RateKind } from './bootstrap.ts';
 import { RATE_RANGE, type RateProcess } from './process.ts';
@@ -21,10 +20,10 @@ export interface YieldCurve {
   readonly warnings?: readonly string[];
 }
 
-const point = section({
+const point = {
   time: number({ above: 0, max: 200 }).describe('In years from the valuation date.'),
   rate: number(RATE_RANGE).describe('The zero rate to that time, or a rate of the given kind.'),
-});
+};
 
 /** The forward rate up to each point, from the one before. */
 function forwardsOf({ curve, compounding }: YieldCurve): number[] {
@@ -35,7 +34,7 @@ function forwardsOf({ curve, compounding }: YieldCurve): number[] {
   });
 }
 
-export const curveField = inTimeOrder(list(point, 1), 'time');
+export const curveField = inTimeOrder('time', point, 1);
 export const compoundingField = word(['continuous', 'annual']);
 
 export const kindKeys = {
@@ -70,6 +69,18 @@ export function checkedZeros(
   const problem = `found ${keys.curve[k].rate}, which ${effect}; expected forward rates from ${asPercent(RATE_RANGE.min)} to ${asPercent(RATE_RANGE.max)}.`;
   return refuse(context, problem, ['curve', k, 'rate']);
 }
+
+/** One continuously compounded rate for all times. */
+export const flat = {
+  field: number(RATE_RANGE),
+  process: (rate: number): RateProcess<number> => ({
+    initial: rate,
+    discount: (from, to) => Math.exp(-rate * (to - from)),
+    forward: () => rate,
+    level: { at: rate, step: 0.001, least: RATE_RANGE.min, most: RATE_RANGE.max, movedTo: Number },
+    summary: asPercent(rate),
+  }),
+};
 
 export const yieldCurve = {
   field: section({

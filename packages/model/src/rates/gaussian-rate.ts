@@ -1,8 +1,8 @@
 /** What Hull–White and Vasicek rates share: a Gaussian level, shifted so that today's bond prices come back. */
 import { decayIntegral } from '../processes/diffusion.ts';
 import { gaussianProcess, integralsOfDuration } from '../processes/gaussian.ts';
-import { correlation, number, type ValuesOf } from '../scenario/fields.ts';
-import type { RandomRate, RateProcess } from './process.ts';
+import { number, type ValuesOf } from '../scenario/fields.ts';
+import { correlationKeys, type RandomRate, type RateProcess } from './process.ts';
 
 export const gaussianKeys = {
   reversion: number({ min: 0, max: 10, unit: 'a year' }).describe(
@@ -11,8 +11,7 @@ export const gaussianKeys = {
   volatility: number({ min: 0, max: 0.1, percent: true, unit: 'a year' }).describe(
     'Of the short rate itself, such as 1%.',
   ),
-  fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),
-  varianceCorrelation: correlation.default(0).describe("Of its noise with the variance's."),
+  ...correlationKeys,
 };
 
 export type GaussianKeys = ValuesOf<typeof gaussianKeys>;

@@ -1,22 +1,22 @@
 /** Hull and White (1990): dr = (θ(t) − reversion × r) dt + volatility dW, with θ fitted to today's curve. */
 import {
   asPercent,
+  fileWarnings,
   number,
   refuse,
   section,
   word,
   type Field,
-  fileWarnings,
 } from '../scenario/fields.ts';
 import {
   checkedZeros,
   compoundingField,
   curveField,
+  flat,
   kindKeys,
   yieldCurve,
   type YieldCurve,
 } from './curve.ts';
-import { flat } from './flat.ts';
 import { gaussianKeys, gaussianRate, type GaussianKeys } from './gaussian-rate.ts';
 import { RATE_RANGE, type RateProcess } from './process.ts';
 

@@ -1,6 +1,7 @@
 /** The mathematics of an interest rate. Times are in years from the valuation date. */
 import type { Diffusion } from '../processes/diffusion.ts';
 import type { Gaussian } from '../processes/gaussian.ts';
+import { correlation } from '../scenario/fields.ts';
 
 /** The short rate is a random level, plus any `shift`. */
 export type RandomRate = (Gaussian | (Diffusion & { readonly gaussian?: false })) & RateTerms;
@@ -54,3 +55,8 @@ export const rateFeatures = ({ curve, random }: RateProcess<unknown>) =>
   >;
 
 export const RATE_RANGE = { min: -0.2, max: 0.5, percent: true, unit: 'a year' as const };
+
+export const correlationKeys = {
+  fundCorrelation: correlation.default(0).describe("Of its noise with the fund's."),
+  varianceCorrelation: correlation.default(0).describe("Of its noise with the variance's."),
+};

@@ -1,17 +1,8 @@
 /** The list of rate models. */
-import {
-  either,
-  entryOf,
-  isRecord,
-  oneOf,
-  record,
-  unread,
-  type Field,
-} from '../scenario/fields.ts';
+import { either, entryOf, isRecord, oneOf, record, unread } from '../scenario/fields.ts';
 import { cir } from './cir.ts';
-import { yieldCurve, type YieldCurve } from './curve.ts';
+import { flat, yieldCurve, type YieldCurve } from './curve.ts';
 import { curveFileField, hullWhiteFileField } from './curve-file.ts';
-import { flat } from './flat.ts';
 import { hullWhite } from './hull-white.ts';
 import type { RateProcess } from './process.ts';
 import { vasicek } from './vasicek.ts';
@@ -26,7 +17,7 @@ export const RATE_MODELS: Readonly<Record<string, { readonly typical: object }>>
 
 const named = oneOf<Named>('model', MODELS);
 
-export const rateField: Field<Rate> = either<Rate>(
+export const rateField = either<Rate>(
   [flat.field, yieldCurve.field, curveFileField, named, hullWhiteFileField],
   (value) => {
     if (!isRecord(value)) return flat.field;

@@ -1,5 +1,6 @@
 /** What a scenario asks of a method. A method lists the features that it handles, and refuses all others. */
 import { hasChoices } from '../contracts/annuity.ts';
+import { totalFee } from '../contracts/common-terms.ts';
 import { rulesOf } from '../contracts/contract.ts';
 import { fundProcess } from '../funds/fund.ts';
 import { fundFeatures } from '../funds/process.ts';
@@ -62,3 +63,9 @@ export const hasRandomVariance = ({ market }: Scenario): boolean =>
 
 export const randomFactors = (scenario: Scenario): number =>
   Number(hasRandomVariance(scenario)) + Number(hasRandomRate(scenario));
+
+/** The most that interest and fees together change an amount by in a year, as a share of it. */
+export function fastestCarry(scenario: Scenario): number {
+  const { initial, curve = [initial] } = rateProcess(scenario.market.rate);
+  return Math.max(...curve.map(Math.abs)) + totalFee(rulesOf(scenario).fees);
+}

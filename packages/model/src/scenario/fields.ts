@@ -55,9 +55,11 @@ export type Form =
 /** By a field's last step, which its optional and refined copies share. */
 export const FORMS = new WeakMap<object, Form>();
 
+const anything = z.unknown().optional();
+
 /** A field that reads any value, a missing one included, with `read`. */
 function field<Value>(form: Form, read: (value: unknown, context: Context) => Value): Field<Value> {
-  const made = z.unknown().optional().transform(read);
+  const made = anything.transform(read);
   FORMS.set(made.out, form);
   return made;
 }
@@ -146,10 +148,10 @@ export function list<Value>(
   shortest = 0,
   longest = 1000,
 ): Field<readonly Value[]> {
-  const items = z.array(item);
+  let items: Field<Value[]> | undefined;
   return field({ kind: 'list', item, shortest, longest }, (value, context) =>
     Array.isArray(value) && value.length >= shortest && value.length <= longest
-      ? delegate(items, value, context)
+      ? delegate((items ??= z.array(item)), value, context)
       : expected(context, `a list of ${shortest} to ${longest} entries`, value),
   );
 }
@@ -160,22 +162,33 @@ export const record = (item?: Field<unknown>): Field<Record<string, unknown>> =>
     isRecord(value) ? value : expected(context, 'a section', value),
   );
 
-/** A list whose entries must be in the order of their time, which is under `key`. */
-export const inTimeOrder = <Key extends string, Entry extends Record<Key, number>>(
-  entries: Field<readonly Entry[]>,
-  key: Key,
-): Field<readonly Entry[]> =>
-  entries.superRefine((all, context) => {
-    const late = all.findIndex((entry, i) => i > 0 && entry[key] <= all[i - 1][key]);
+/** A list of sections that must be in the order of their time, which is under `key`. */
+export const inTimeOrder = <Keys extends Shape>(key: string, shape: Keys, shortest = 0) =>
+  list(section(shape), shortest).superRefine((entries, context) => {
+    const times = entries.map((entry) => entryOf(entry, key) as number);
+    const late = times.findIndex((time, i) => i > 0 && time <= times[i - 1]);
     if (late < 0) return;
-    const problem = `found ${all[late][key]}; expected ${key.endsWith('Age') ? 'an age above' : 'a time after'} ${all[late - 1][key]}.`;
+    const problem = `found ${times[late]}; expected ${key.endsWith('Age') ? 'an age above' : 'a time after'} ${times[late - 1]}.`;
     refuse(context, problem, [late, key]);
   });
+
+/** One number, or a list of them by year, or else any `steps`. */
+export function schedule<Step = never>(
+  one: Field<number>,
+  shortest: number,
+  steps?: Field<readonly Step[]>,
+) {
+  const byYear = list(one, shortest);
+  return either<number | readonly number[] | readonly Step[]>(
+    steps ? [one, byYear, steps] : [one, byYear],
+    (value) => (!Array.isArray(value) ? one : steps && value.some(isRecord) ? steps : byYear),
+  );
+}
 
 /** A group of keys, in any letter case. An unknown key is refused; an empty value counts as absent. */
 export function section<Keys extends Shape>(shape: Keys): Field<ValuesOf<Keys>> {
   const keys = Object.keys(shape);
-  const object = z.object(shape);
+  let object: z.ZodObject<Keys> | undefined;
   return field({ kind: 'section', shape }, (value, context) => {
     if (!isRecord(value)) return expected(context, `a section with ${keys.join(', ')}`, value);
     const known: Record<string, unknown> = {};
@@ -185,7 +198,7 @@ export function section<Keys extends Shape>(shape: Keys): Field<ValuesOf<Keys>> 
       else if (key in known) refuse(context, 'given twice, in different letter case.', [key]);
       else if (entry !== null && entry !== undefined) known[key] = entry;
     }
-    return delegate(object, known, context);
+    return delegate((object ??= z.object(shape)), known, context);
   });
 }
 
@@ -209,40 +222,35 @@ export function entryOf(value: unknown, key: string): unknown {
 export const entryAt = (value: unknown, dotted: string): unknown =>
   dotted.split('.').reduce(entryOf, value);
 
-/** A section whose `tag` key says which of `forms` it takes. */
-export function tagged<Forms extends Shape>(
+type Entry = { readonly field: Field<unknown> };
+
+/** A section whose `tag` key names a model or a contract: one that is built in, or one that is `loaded` at the time. */
+export function oneOf<Value>(
   tag: string,
-  forms: Forms,
-): Field<z.output<Forms[keyof Forms]>> {
-  const names = Object.keys(forms);
-  const tagOnly = z.object({ [tag]: word(names) });
-  return field({ kind: 'either', forms: Object.values(forms) }, (value, context) => {
-    if (!isRecord(value)) {
+  builtIn: Record<string, Entry>,
+  loaded: ReadonlyMap<string, Entry> = new Map(),
+): Field<Value> {
+  const forms = Object.values(builtIn).map((entry) => entry.field);
+  return field({ kind: 'either', forms }, (value, context) => {
+    const [given, names] = [entryOf(value, tag), [...Object.keys(builtIn), ...loaded.keys()]];
+    if (!isRecord(value))
       return expected(context, `a section whose ${tag} is one of ${names.join(', ')}`, value);
-    }
-    const given = entryOf(value, tag);
-    const name = typeof given === 'string' ? matchWord(given, names) : undefined;
-    const result = name
-      ? delegate(forms[name], value, context)
-      : delegate(tagOnly, { [tag]: given }, context);
-    return result as z.output<Forms[keyof Forms]>;
+    const name = typeof given === 'string' && matchWord(given, names);
+    if (!name)
+      return delegate(z.object({ [tag]: word(names) }), { [tag]: given }, context) as never;
+    return delegate((loaded.get(name) ?? builtIn[name]).field as Field<Value>, value, context);
   });
 }
 
-/** The same, for a list of models or contracts that each have a `field`. */
-export const oneOf = <Value>(
-  tag: string,
-  forms: Record<string, { readonly field: Field<unknown> }>,
-): Field<Value> =>
-  tagged(
-    tag,
-    Object.fromEntries(Object.entries(forms).map(([name, form]) => [name, form.field])),
-  ) as Field<Value>;
-
-/** What is wrong between keys that are each valid. */
-export type Problems = Generator<[key: string, problem: string]>;
+/** What is wrong between keys that are each valid. Each starts with its key. */
+export type Problems = Generator<string>;
 
 const MOST_PROBLEMS = 10;
+
+export function refuseAny(problems: Iterable<string>): void {
+  const lines = [...problems].slice(0, MOST_PROBLEMS);
+  if (lines.length > 0) throw new InputError(lines.join('\n'));
+}
 
 /** Reads `input`, or throws an `InputError` with one line for each problem. */
 export function read<Value>(schema: Field<Value>, input: unknown, name: string): Value {
@@ -253,11 +261,9 @@ export function read<Value>(schema: Field<Value>, input: unknown, name: string):
       ? Object.fromEntries(Object.entries(input).filter(([key]) => key !== '$schema'))
       : input,
   );
-  if (result.success) return result.data;
-  const lines = result.error.issues
-    .slice(0, MOST_PROBLEMS)
-    .map(({ path, message }) => `${toDotPath(path) || name}: ${message}`);
-  throw new InputError(lines.join('\n'));
+  const issues = result.error?.issues ?? [];
+  refuseAny(issues.map(({ path, message }) => `${toDotPath(path) || name}: ${message}`));
+  return result.data as Value;
 }
 
 /** A call's option that is a number in a range. */

@@ -69,12 +69,8 @@ function hint(typed: string, entries: readonly Entry[]): string {
   const usual = numeric.filter(({ inScenario }) => inScenario);
   const ending = `.${typed.toLowerCase().split('.').at(-1)}`;
   const moved = [...usual, ...numeric].find(({ name }) => name.toLowerCase().endsWith(ending));
-  return moved
-    ? `Did you mean ${moved.name}?`
-    : suggest(
-        typed,
-        usual.map(({ name }) => name),
-      );
+  const names = usual.map(({ name }) => name);
+  return moved ? `Did you mean ${moved.name}?` : suggest(typed, names);
 }
 
 /** Throws an `InputError` unless the key, in any letter case, can vary continuously in this scenario. */

@@ -31,18 +31,11 @@ const isNone = (value: unknown): boolean => typeof value === 'string' && /^none$
 
 /** Whether leaving a key out gives none of it. That is not so of `deathBenefit`, say, which has a default. */
 function isAbsentByDefault(input: unknown, dotted: string): boolean {
-  const found = dotted
-    .split('.')
-    .reduce<Field<unknown>[]>(
-      (parents, key) =>
-        parents
-          .flatMap(formsOf)
-          .flatMap(
-            (form) =>
-              (form.kind === 'section' && (entryOf(form.shape, key) as Field<unknown>)) || [],
-          ),
-      [scenarioFieldOf(input)],
-    );
+  let found: Field<unknown>[] = [scenarioFieldOf(input)];
+  for (const key of dotted.split('.')) {
+    const sections = found.flatMap(formsOf).filter((form) => form.kind === 'section');
+    found = sections.flatMap(({ shape }) => (entryOf(shape, key) as Field<unknown>) ?? []);
+  }
   const takesNone = found
     .flatMap(formsOf)
     .some((form) => form.kind === 'word' && form.choices.includes('none'));

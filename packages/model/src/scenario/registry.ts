@@ -9,25 +9,17 @@ export function registry<Given extends { readonly name: string }, Made>(
 ) {
   const loaded = new Map<string, Made>();
   const uses = new Map<string, { entry: Given; calls: number }>();
-  /** Makes entries known until the function returned is called. */
-  function load(entries: readonly Given[]): () => void {
-    for (const entry of entries) {
-      const named = ({ name }: Given): boolean => !!matchWord(entry.name, [name]);
-      const other = [...[...uses.values()].map((use) => use.entry), ...entries].find(named);
-      if (matchWord(entry.name, builtIn) || other !== entry)
-        throw new InputError(`plugins: another ${kind} is already named ${entry.name}.`);
-    }
-    const made = entries.map((entry) => loaded.get(entry.name) ?? make(entry));
-    const own = entries.map((entry, k) => {
-      const use = uses.get(entry.name) ?? { entry, calls: 0 };
-      use.calls++;
-      uses.set(entry.name, use);
-      loaded.set(entry.name, made[k]);
-      return use;
-    });
+  /** Makes an entry known until the function returned is called. */
+  function load(entry: Given): () => void {
+    const { name } = entry;
+    if (matchWord(name, [...builtIn, ...uses.keys()]) && uses.get(name)?.entry !== entry)
+      throw new InputError(`plugins: another ${kind} is already named ${name}.`);
+    if (!loaded.has(name)) loaded.set(name, make(entry));
+    const use = uses.get(name) ?? { entry, calls: 0 };
+    use.calls++;
+    uses.set(name, use);
     return () => {
-      for (const use of own)
-        if (--use.calls === 0) [uses, loaded].forEach((map) => map.delete(use.entry.name));
+      if (--use.calls === 0) [uses, loaded].forEach((map) => map.delete(name));
     };
   }
   return { loaded: loaded as ReadonlyMap<string, Made>, load };

@@ -5,16 +5,18 @@ import {
   contractField,
   contractType,
   isOwnContract,
+  ownBehaviourOf,
   ownContracts,
   withEveryAction,
   type Contract,
 } from '../contracts/contract.ts';
-import { marketField } from '../market.ts';
-import { lifeKeys } from '../mortality/life.ts';
-import { mortalityWarnings } from '../mortality/warnings.ts';
+import { livesProblems } from '../contracts/lives.ts';
+import { marketField, marketProblems } from '../market.ts';
+import { mortalityWarnings } from '../mortality/checks.ts';
+import { hasTable, lifeKeys } from '../mortality/life.ts';
+import { lifetimeFor } from '../mortality/projection.ts';
 import { rateWarnings } from '../rates/rate.ts';
-import { inconsistencies } from './checks.ts';
-import { entryOf, number, read, refuse, section, word } from './fields.ts';
+import { entryOf, number, read, refuseAny, section, word, type Problems } from './fields.ts';
 import { matchWord } from './suggest.ts';
 
 declare const VALIDATED: unique symbol;
@@ -60,9 +62,6 @@ const scenarioWith = (contract: typeof contractField, stateKeys: typeof builtInS
     })
       .optional()
       .describe('For a policy in force: its position just after any event at that time.'),
-  }).superRefine((scenario, context) => {
-    for (const [key, problem] of inconsistencies(scenario))
-      refuse(context, problem, key.split('.'));
   });
 
 export const scenarioField = scenarioWith(contractField, builtInState);
@@ -72,7 +71,19 @@ export function scenarioFieldOf(input: unknown): typeof scenarioField {
   const type = String(entryOf(entryOf(input, 'contract'), 'type'));
   const own = ownContracts.loaded.get(matchWord(type, [...ownContracts.loaded.keys()]) ?? '');
   if (!own) return scenarioField;
-  return scenarioWith(own.field as typeof contractField, own.stateKeys as typeof builtInState);
+  return scenarioWith(own.field, own.stateKeys as typeof builtInState);
+}
+
+/** The rules that involve more than one key. */
+function* inconsistencies(scenario: Scenario): Problems {
+  const { contract, holder, market } = scenario;
+  yield* livesProblems(scenario);
+  const lifetime = hasTable(holder) ? lifetimeFor(holder) : undefined;
+  yield* contractType(contract).problems(withEveryAction(scenario), lifetime);
+  const continuous = entryOf(contract, 'withdrawalsPerYear') === 'continuous';
+  if (continuous && ownBehaviourOf(holder) && !isOwnContract(contract))
+    yield "holder.behaviour: a plugin's behaviour chooses on dates; give contract.withdrawalsPerYear a number.";
+  yield* marketProblems(market);
 }
 
 const validated = byScenario<true>();
@@ -81,6 +92,7 @@ const validated = byScenario<true>();
 export function validateScenario(input: unknown): Scenario {
   if (validated.get(input)) return input as Scenario;
   const scenario: Scenario = freeze(read(scenarioFieldOf(input), input, 'scenario'));
+  refuseAny(inconsistencies(scenario));
   validated.set(scenario, true);
   return scenario;
 }

@@ -48,29 +48,21 @@ export function startWarnings(annuity: Annuity<Glwb>): string[] {
 }
 
 export function* startProblems(annuity: Annuity<Glwb>): Problems {
-  const problem = annuity.state && startProblem(annuity, annuity.state.time);
-  if (problem) yield ['state.incomeStart', problem];
-}
-
-function startProblem(annuity: Annuity<Glwb>, time: number): string | undefined {
-  const { contract } = annuity;
-  const [start, lastStart] = [
-    incomeStartOf(annuity),
-    pastStartAfter(annuity, longestWait(contract)),
-  ];
-  if (start === undefined)
-    return lastStart < Infinity
-      ? `missing; income starts by year ${lastStart}, so give the year it did.`
-      : undefined;
-  if (!locksRate(contract))
-    return 'applies only with contract.accumulation or rates by age; leave it out.';
+  const { contract, state } = annuity;
+  if (!state) return;
+  const start = incomeStartOf(annuity);
+  const lastStart = pastStartAfter(annuity, longestWait(contract));
   const yearly = (contract.withdrawalsPerYear ?? 1) === 1;
-  if (yearly && start % 1 !== 0)
-    return `found ${start}; expected a whole number, since income starts on an anniversary.`;
-  const latest = Math.min(lastStart, yearly ? Math.floor(time + TIME_SLACK) : time);
-  if (start > latest + TIME_SLACK)
-    return `found ${start}; income cannot have started after year ${latest}.`;
-  return rateForStart(annuity, start) === undefined
-    ? `found ${start}, before the first age of contract.withdrawalRate.`
-    : undefined;
+  const latest = Math.min(lastStart, yearly ? Math.floor(state.time + TIME_SLACK) : state.time);
+  if (start === undefined) {
+    if (lastStart < Infinity)
+      yield `state.incomeStart: missing; income starts by year ${lastStart}, so give the year it did.`;
+  } else if (!locksRate(contract))
+    yield 'state.incomeStart: applies only with contract.accumulation or rates by age; leave it out.';
+  else if (yearly && start % 1 !== 0)
+    yield `state.incomeStart: found ${start}; expected a whole number, since income starts on an anniversary.`;
+  else if (start > latest + TIME_SLACK)
+    yield `state.incomeStart: found ${start}; income cannot have started after year ${latest}.`;
+  else if (rateForStart(annuity, start) === undefined)
+    yield `state.incomeStart: found ${start}, before the first age of contract.withdrawalRate.`;
 }

@@ -2,25 +2,23 @@
 import { actionRules } from '../action-rules.ts';
 import { surrendering, withLapses, type Action } from '../actions.ts';
 import type { Annuity } from '../annuity.ts';
-import { baseWarnings, mayGrow } from '../base-terms.ts';
+import { baseProblems, baseWarnings, mayGrow } from '../base-terms.ts';
 import { mayWait } from '../behaviour.ts';
 import { TIME_SLACK } from '../dates.ts';
 import type { ContractType } from '../rules.ts';
 import { incomeStartOf, startProblems, startWarnings } from './income-start.ts';
 import { fixedRate, settledPhase, withSettlement } from './settlement.ts';
-import {
-  glwbField,
-  glwbProblems,
-  glwbSummary,
-  locksRate,
-  rateForStart,
-  type Glwb,
-} from './terms.ts';
+import { glwbField, glwbSummary, locksRate, rateForStart, type Glwb } from './terms.ts';
 
 export const glwb: ContractType<Glwb> = {
   field: glwbField,
   *problems(annuity, lifetime) {
-    yield* glwbProblems(annuity, lifetime);
+    const { contract } = annuity;
+    if (lifetime?.endAge === Infinity)
+      yield 'holder.mortality: a lifelong benefit needs a table or a law, such as dav2004r-male.';
+    if (typeof contract.withdrawalRate !== 'number' && !locksRate(contract))
+      yield 'contract.withdrawalRate: a list goes by the year income starts, so it needs contract.accumulation; or give one number.';
+    yield* baseProblems(annuity);
     yield* startProblems(annuity);
   },
   summary: glwbSummary,
@@ -103,13 +101,9 @@ function openActions(annuity: Annuity<Glwb>, time: number, stay: Action, due?: A
   if (mayWait(behaviour)) {
     const cap = (accumulation?.purchaseCap ?? 0) / dates;
     if (!tooYoung && (mayAccumulate || !accumulation)) actions.push(defer);
+    const benefitBase = defer.benefitBase + cap;
     if (mayAccumulate && cap > 0)
-      actions.push({
-        ...defer,
-        kind: 'purchase',
-        amount: -cap,
-        benefitBase: defer.benefitBase + cap,
-      });
+      actions.push({ ...defer, kind: 'purchase', amount: -cap, benefitBase });
     // Starting income without drawing it also locks the rate, which can pay where later rates are lower.
     if (accumulation && !tooYoung) actions.push({ ...wait, phase: due.phase });
   }

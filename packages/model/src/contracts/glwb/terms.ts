@@ -1,55 +1,35 @@
-import type { Lifetime } from '../../mortality/table.ts';
 import {
   asPercent,
   asYears,
-  either,
   flag,
   inTimeOrder,
-  isRecord,
-  list,
   number,
+  schedule,
   section,
   word,
-  type Problems,
   type ValueOf,
 } from '../../scenario/fields.ts';
 import type { Annuity } from '../annuity.ts';
-import {
-  baseKeys,
-  baseProblems,
-  baseSummary,
-  datesPerYear,
-  deathGuarantee,
-} from '../base-terms.ts';
+import { baseKeys, baseSummary, datesPerYear, deathGuarantee } from '../base-terms.ts';
 import { commonKeys } from '../common-terms.ts';
 import { TIME_SLACK } from '../dates.ts';
 import { ageAt } from '../lives.ts';
 import type { Summary } from '../rules.ts';
 
 const withdrawalRate = number({ above: 0, max: 1, percent: true, unit: 'a year' });
-const byYear = list(withdrawalRate, 1);
 const byAge = inTimeOrder(
-  list(
-    section({
-      fromAge: number({ min: 0, max: 150 }).describe(
-        'The least age on the date that income starts.',
-      ),
-      rate: withdrawalRate.describe('The rate for life.'),
-    }),
-    1,
-  ),
   'fromAge',
+  {
+    fromAge: number({ min: 0, max: 150 }).describe('The least age on the date that income starts.'),
+    rate: withdrawalRate.describe('The rate for life.'),
+  },
+  1,
 );
-
-type AgeBands = ValueOf<typeof byAge>;
-type Rates = number | readonly number[] | AgeBands;
 
 export const glwbField = section({
   type: word(['glwb']).describe('A guaranteed lifelong withdrawal benefit.'),
   ...commonKeys,
-  withdrawalRate: either<Rates>([withdrawalRate, byYear, byAge], (value) =>
-    !Array.isArray(value) ? withdrawalRate : value.some(isRecord) ? byAge : byYear,
-  ).describe(
+  withdrawalRate: schedule(withdrawalRate, 1, byAge).describe(
     'The yearly amount, as a share of the benefit base. A list goes by the year or the age at which income starts.',
   ),
   withdrawalsPerYear: datesPerYear
@@ -88,7 +68,7 @@ export const glwbField = section({
 
 export type Glwb = ValueOf<typeof glwbField>;
 
-const goesByAge = (rates: Rates): rates is AgeBands =>
+const goesByAge = (rates: Glwb['withdrawalRate']): rates is ValueOf<typeof byAge> =>
   typeof rates !== 'number' && typeof rates[0] !== 'number';
 
 /** Whether the start of income is an event that the policy remembers. */
@@ -120,17 +100,4 @@ export function glwbSummary(contract: Glwb): Summary {
     contract.accumulation && 'accumulation phase',
     contract.settlement && 'settlement phase',
   ];
-}
-
-export function* glwbProblems(annuity: Annuity<Glwb>, lifetime?: Lifetime): Problems {
-  const { contract } = annuity;
-  if (lifetime?.endAge === Infinity)
-    yield ['holder.mortality', 'a lifelong benefit needs a table or a law, such as dav2004r-male.'];
-  if (typeof contract.withdrawalRate !== 'number' && !locksRate(contract)) {
-    yield [
-      'contract.withdrawalRate',
-      'a list goes by the year income starts, so it needs contract.accumulation; or give one number.',
-    ];
-  }
-  yield* baseProblems(annuity);
 }

@@ -28,7 +28,7 @@ export const reasonOf = (error: unknown, call: string): string =>
 
 const short = (x: number): number => Number(x.toPrecision(7));
 
-export const showState = (state: OwnState<string>): string =>
+const showState = (state: OwnState<string>): string =>
   Object.entries(state)
     .map(([name, amount]) => `${name} ${short(amount)}`)
     .join(', ');

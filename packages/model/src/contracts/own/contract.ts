@@ -1,6 +1,6 @@
 /** A user's own contract, as one more type of contract. */
-import { lifetimeFor } from '../../mortality/life.ts';
-import { entryOf, number, section, show, word } from '../../scenario/fields.ts';
+import { lifetimeFor } from '../../mortality/projection.ts';
+import { entryOf, number, section, show, word, type Field } from '../../scenario/fields.ts';
 import { InputError } from '../../scenario/input-error.ts';
 import { balancesOf, hasChoices, LARGEST_AMOUNT, positionOf, type Annuity } from '../annuity.ts';
 import { commonKeys, type CommonTerms } from '../common-terms.ts';
@@ -96,40 +96,36 @@ function rulesOfOwn(contract: OwnContract, annuity: Annuity): StateRules {
   return rules;
 }
 
-export function ownContract(contract: OwnContract) {
+type OwnType = Omit<ContractType<CommonTerms>, 'field'> & {
+  field: Field<never>;
+  stateKeys: object;
+};
+
+export function ownContract(contract: OwnContract): OwnType {
   checkContract(contract);
   const { name, keys = {}, bases = [], scales } = contract;
-  const common = (['premium', 'fee'] as const).map((key) => {
-    const field = commonKeys[key];
-    return [key, key in keys ? field.unwrap().prefault(keys[key]) : field] as const;
-  });
-  const amount = (range: object) => number({ ...range, max: LARGEST_AMOUNT });
-  const type: ContractType<CommonTerms> = {
-    field: section({
-      type: word([name]),
-      ...keyFields(keys),
-      ...Object.fromEntries(common),
-    }) as unknown as ContractType<CommonTerms>['field'],
+  const common = (key: 'premium' | 'fee') =>
+    key in keys ? commonKeys[key].unwrap().prefault(keys[key]) : commonKeys[key];
+  const amount = (k: number) =>
+    number({
+      ...(scales && k === 0 ? { above: 0 } : { min: -LARGEST_AMOUNT }),
+      max: LARGEST_AMOUNT,
+    });
+  const shape = { ...keyFields(keys), premium: common('premium'), fee: common('fee') };
+  return {
+    // No type can name a plugin's keys, so its terms pass for those of any contract.
+    field: section({ type: word([name]), ...shape }) as Field<never>,
+    stateKeys: Object.fromEntries(bases.map((base, k) => [base, amount(k)])),
     *problems({ holder: { behaviour } }) {
       if (behaviour !== 'optimal' && behaviour !== 'static')
-        yield [
-          'holder.behaviour',
-          `found ${show(behaviour)}; the holder of ${name} is optimal or static, or has a plugin's behaviour.`,
-        ];
+        yield `holder.behaviour: found ${show(behaviour)}; the holder of ${name} is optimal or static, or has a plugin's behaviour.`;
     },
     summary: (terms) => [
       Object.keys(keys)
-        .filter((key) => !common.some(([each]) => each === key))
+        .filter((key) => key !== 'premium' && key !== 'fee')
         .map((key) => `${key} ${String(entryOf(terms, key))}`)
         .join(', '),
     ],
     rules: (annuity) => rulesOfOwn(contract, annuity),
   };
-  const stateKeys = Object.fromEntries(
-    bases.map((base, k) => [
-      base,
-      amount(scales && k === 0 ? { above: 0 } : { min: -LARGEST_AMOUNT }),
-    ]),
-  );
-  return { ...type, stateKeys };
 }

@@ -4,6 +4,8 @@ import { InputError } from '../../scenario/input-error.ts';
 import { matchWord, suggest } from '../../scenario/suggest.ts';
 import type { OwnBehaviour, OwnContract, OwnKeys } from './types.ts';
 
+type Flaws = Generator<string, void, void>;
+
 const MOST_BASES = 20;
 const anyNumber = number({ min: -1e15, max: 1e15 });
 const isName = (name: unknown): name is string =>
@@ -32,11 +34,7 @@ function* nameProblems(what: string, names: readonly unknown[], taken: readonly 
   }
 }
 
-function* commonProblems(
-  given: object,
-  parts: readonly string[],
-  tag: string,
-): Generator<string, void, void> {
+function* commonProblems(given: object, parts: readonly string[], tag: string): Flaws {
   const { keys = {}, scales = false } = given as { keys?: unknown; scales?: unknown };
   // Helpers of the user's own may sit beside the parts, but a near miss would be ignored in silence.
   const absent = parts.filter((part) => !(part in given));
@@ -52,7 +50,7 @@ function* commonProblems(
       yield `keys.${key} is ${show(usual)}; expected a default: a number, a list of numbers, a text, true or false.`;
 }
 
-function* contractProblems(contract: OwnContract): Generator<string, void, void> {
+function* contractProblems(contract: OwnContract): Flaws {
   const parts = ['name', 'keys', 'bases', 'scales', 'dates', 'death', 'actions'];
   yield* commonProblems(contract, parts, 'type');
   const { bases = [], scales } = contract;
