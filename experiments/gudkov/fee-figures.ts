@@ -1,4 +1,4 @@
-/** Figures 3 to 6: a static holder's fair fee, with mortality, as two parameters vary. */
+/** Figures 3 to 6, and Tables 5 and 6 as figures: a static holder's fair fee as two parameters vary. */
 import type { RunOptions } from '@gmxb/pricer';
 import type { Cell, Series } from '@gmxb/report';
 import type { Result } from '../framework/calculation.ts';
@@ -115,7 +115,7 @@ export const feeFigures: Figure[] = [
   ),
 ];
 
-/** Tables 5 and 6 as figures: the paper's fees, those of the matrices that it prints, and those of its model. */
+/** The paper's fees, those of the matrices that it prints, and those of its model. */
 const FEES = {
   'The paper': ({ published }: Cell) => published,
   'Appendix A.5 as printed': ({ beside }: Cell) =>

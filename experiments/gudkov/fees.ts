@@ -1,4 +1,4 @@
-/** The paper states no grid, so every cell is about the true fee. Its schemes stand beside that. */
+/** Its scenarios and fees. The paper states no grid, so every cell is about the true fee, with its schemes beside that. */
 import type { Gmwb } from '@gmxb/model';
 import { policyValue } from '@gmxb/workbench';
 import {

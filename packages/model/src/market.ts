@@ -1,5 +1,6 @@
 /** The fund and the rate together: their checks, where they stand, and what vega and rho move. */
 import { FUND_MODELS, fundField, fundProcess } from './funds/fund.ts';
+import type { Movable } from './movable.ts';
 import { meanIntegral, type Reverting } from './processes/diffusion.ts';
 import { squareRootLaw } from './processes/square-root.ts';
 import { rateField, rateProcess } from './rates/rate.ts';
@@ -55,15 +56,10 @@ export function isStationary(market: Market): boolean {
 }
 
 /** A scenario key to move: by `step`, where the value curves over a distance of about `scale`. */
-export interface MarketParameter {
+export interface MarketParameter extends Movable {
   readonly key: string;
-  readonly at: number;
   readonly step: number;
   readonly scale: number;
-  readonly least: number;
-  readonly most: number;
-  /** The key's value when the parameter is at `point`. */
-  movedTo(point: number): unknown;
 }
 
 const LEAST_VARIANCE = 0.02 ** 2;

@@ -1,6 +1,7 @@
 /** A contract with its holder, its state and the market, on which an annuity's price depends. */
 import type { Market } from '../market.ts';
 import type { Life } from '../mortality/life.ts';
+import { number, section, word, type ValueOf } from '../scenario/fields.ts';
 import type { Phase } from './actions.ts';
 import type { Behaviour } from './behaviour.ts';
 import type { CommonTerms } from './common-terms.ts';
@@ -14,18 +15,26 @@ export const LARGEST_AMOUNT = 1e18;
 
 export const ALIVE = ['both', 'holder', 'spouse'] as const;
 
+const amount = number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' });
+
+export const builtInState = {
+  benefitBase: amount.describe('The benefit base, or for a GMWB the remaining guarantee.'),
+  incomeStart: number({ above: 0, max: 200, unit: 'years' })
+    .optional()
+    .describe('With accumulation or rates by age, the date on which income began, if it has.'),
+  deathBase: amount.optional().describe('With a death guarantee, its base.'),
+};
+
+export const stateWith = (stateKeys: typeof builtInState) =>
+  section({
+    time: number({ min: 0, max: 200, unit: 'years' }).describe('In years from issue.'),
+    account: amount.describe('The account at that time.'),
+    ...stateKeys,
+    alive: word(ALIVE).optional().describe('With a spouse, who is alive; both by default.'),
+  });
+
 /** A policy in force: its position just after any event at `time`, given that the holder is alive. */
-export interface State {
-  /** Years from issue. */
-  readonly time: number;
-  readonly account: number;
-  /** For a GMWB, the remaining guarantee. */
-  readonly benefitBase: number;
-  /** With an accumulation phase or rates by age, the date on which income began, if it has. */
-  readonly incomeStart?: number;
-  readonly deathBase?: number;
-  readonly alive?: (typeof ALIVE)[number];
-}
+export type State = ValueOf<ReturnType<typeof stateWith>>;
 
 export interface Annuity<Terms extends CommonTerms = CommonTerms> {
   readonly contract: Terms;

@@ -1,4 +1,5 @@
 /** What a fund model's file declares. Validation, Greeks, calibration and the page's form are all made from it. */
+import type { Movable } from '../movable.ts';
 import {
   number,
   positive,
@@ -22,15 +23,10 @@ export interface FundDefinition<Keys> {
   search(choice: { readonly regimes?: unknown; readonly start?: unknown }): Search;
 }
 
-/** The key that vega moves, where it stands, and its range. */
-export interface VegaKey {
+/** The key that vega moves. */
+export interface VegaKey extends Movable {
   readonly key: string;
   readonly measures: 'volatility' | 'variance';
-  readonly at: number;
-  readonly least: number;
-  readonly most: number;
-  /** The key's value when what it measures is at `point`. */
-  readonly movedTo: (point: number) => unknown;
 }
 
 /** Bounds within a key's range. Its logarithm is searched; or, with a `scale`, the key itself within about that of zero. */
@@ -82,6 +78,7 @@ export function fundModel<const Name extends string, Key extends string>(model: 
   const moved = parameters.filter(([, { vega }]) => vega);
   if (moved.length !== 1) throw new Error(`${model.name}: vega must move exactly one key.`);
   const [key, { range, vega: measures = 'volatility' }] = moved[0];
+  const least = range.min ?? range.above ?? 0;
   const usual = ({ vega, typical }: Parameter, level: number): number =>
     vega ? level ** (vega === 'variance' ? 2 : 1) : readNumber(typical);
   return {
@@ -92,14 +89,7 @@ export function fundModel<const Name extends string, Key extends string>(model: 
     process: model.process,
     typical: byKey(({ typical }) => typical),
     thinnerTail: model.thinnerTail,
-    vega: (keys) => ({
-      key,
-      measures,
-      at: keys[key],
-      least: range.min ?? range.above ?? 0,
-      most: range.max,
-      movedTo: Number,
-    }),
+    vega: (keys) => ({ key, measures, at: keys[key], least, most: range.max, movedTo: Number }),
     search: () => ({
       parameters: parameters.map(([name, { fitted }]) => ({ name, ...fitted })),
       starts: (level) =>

@@ -1,5 +1,5 @@
 /** The list of fund models. */
-import { oneOf } from '../scenario/fields.ts';
+import { either, oneOf } from '../scenario/fields.ts';
 import { InputError } from '../scenario/input-error.ts';
 import { registry } from '../scenario/registry.ts';
 import { bates } from './bates.ts';
@@ -31,7 +31,10 @@ export const FUND_MODELS: Readonly<Record<string, FundDefinition<Fund>>> = MODEL
 
 export const ownFunds = registry('model', Object.keys(MODELS), ownFund);
 
-export const fundField = oneOf<Fund>('model', MODELS, ownFunds.loaded);
+const known = oneOf<Fund>('model', MODELS, ownFunds.loaded);
+
+/** Wrapped as `contractField` is, since the published schemas number their definitions by each layer. */
+export const fundField = either([known], () => known);
 
 export function fundProcess(fund: Fund): FundProcess {
   const model = ownFunds.loaded.get(fund.model) ?? MODELS[fund.model];

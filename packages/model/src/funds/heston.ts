@@ -40,19 +40,11 @@ export const varianceParameters = {
 /** A fund whose variance follows `process`, with Heston's keys as its parameters. */
 export const withVariance =
   (process: (model: Reverting) => Diffusion) =>
-  ({
-    variance,
-    meanVariance,
-    reversion,
-    volOfVariance,
-    correlation,
-  }: Values<typeof varianceParameters>): FundProcess => ({
-    variance,
-    stochasticVariance: {
-      ...process({ initial: variance, mean: meanVariance, reversion, volatility: volOfVariance }),
-      correlation,
-    },
-  });
+  (keys: Values<typeof varianceParameters>): FundProcess => {
+    const { variance, meanVariance: mean, reversion, volOfVariance, correlation } = keys;
+    const diffusion = process({ initial: variance, mean, reversion, volatility: volOfVariance });
+    return { variance, stochasticVariance: { ...diffusion, correlation } };
+  };
 
 /** Heston's model: the variance follows a square-root process. The Feller condition may fail. */
 export const heston = fundModel({

@@ -19,13 +19,8 @@ const RARE = 1e-6;
 export const usualVariance = (model: Reverting): number =>
   meanIntegral(model, TYPICAL_LIFE) / TYPICAL_LIFE;
 
-export function moveSizeOf({
-  variance,
-  stochasticVariance,
-  jumps,
-  regimes,
-  levy,
-}: FundProcess): MoveSize {
+export function moveSizeOf(fund: FundProcess): MoveSize {
+  const { variance, stochasticVariance, jumps, regimes, levy } = fund;
   if (levy)
     return {
       diffusion: Math.sqrt(variance),

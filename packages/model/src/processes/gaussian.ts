@@ -52,11 +52,8 @@ export function gaussianProcess(model: Reverting): Gaussian {
   const { mean, reversion, volatility } = model;
   // The level is exact. Its integral is that of its mean, given both ends.
   function step(h: number): FactorStep {
-    const [kept, span, deviation] = [
-      Math.exp(-reversion * h),
-      decayIntegral(reversion, h),
-      deviationAfter(model, h),
-    ];
+    const [kept, span] = [Math.exp(-reversion * h), decayIntegral(reversion, h)];
+    const deviation = deviationAfter(model, h);
     const slope = (volatility * span) ** 2 / (2 * deviation);
     return (factor, z) => {
       factor.integral += mean * h + (factor.level - mean) * span + slope * z;

@@ -1,4 +1,5 @@
 /** The mathematics of an interest rate. Times are in years from the valuation date. */
+import type { Movable } from '../movable.ts';
 import type { Diffusion } from '../processes/diffusion.ts';
 import type { Gaussian } from '../processes/gaussian.ts';
 import { correlation } from '../scenario/fields.ts';
@@ -27,14 +28,8 @@ export interface RateProcess<Keys> {
   /** Present if the rate is known today but changes: its least and greatest values. */
   readonly curve?: readonly [number, number];
   readonly random?: RandomRate;
-  /** What rho is taken in: where it stands, a step for differences, its range, and the rate with it moved. */
-  readonly level: {
-    readonly at: number;
-    readonly step: number;
-    readonly least: number;
-    readonly most: number;
-    movedTo(level: number): Keys;
-  };
+  /** What rho is taken in, with a step for differences. */
+  readonly level: Movable<Keys> & { readonly step: number };
   /** The rate with every level moved, if moving `level` does not do that. */
   readonly shiftedBy?: (shift: number) => object;
   /** For the head of a result. By default the keys are listed. */

@@ -1,4 +1,11 @@
-import { ALIVE, LARGEST_AMOUNT, type Annuity, type State } from '../contracts/annuity.ts';
+import {
+  ALIVE,
+  builtInState,
+  LARGEST_AMOUNT,
+  stateWith,
+  type Annuity,
+  type State,
+} from '../contracts/annuity.ts';
 import {
   behaviourField,
   byScenario,
@@ -16,7 +23,7 @@ import { mortalityWarnings } from '../mortality/checks.ts';
 import { hasTable, lifeKeys } from '../mortality/life.ts';
 import { lifetimeFor } from '../mortality/projection.ts';
 import { rateWarnings } from '../rates/rate.ts';
-import { entryOf, number, read, refuseAny, section, word, type Problems } from './fields.ts';
+import { entryOf, read, refuseAny, section, type Problems } from './fields.ts';
 import { matchWord } from './suggest.ts';
 
 declare const VALIDATED: unique symbol;
@@ -28,16 +35,6 @@ export interface Scenario<Terms extends Contract = Contract> extends Annuity<Ter
 }
 
 export type NotValidated = { readonly [VALIDATED]?: never };
-
-const amount = number({ min: 0, max: LARGEST_AMOUNT, unit: 'currency units' });
-
-const builtInState = {
-  benefitBase: amount.describe('The benefit base, or for a GMWB the remaining guarantee.'),
-  incomeStart: number({ above: 0, max: 200, unit: 'years' })
-    .optional()
-    .describe('With accumulation or rates by age, the date on which income began, if it has.'),
-  deathBase: amount.optional().describe('With a death guarantee, its base.'),
-};
 
 const scenarioWith = (contract: typeof contractField, stateKeys: typeof builtInState) =>
   section({
@@ -54,12 +51,7 @@ const scenarioWith = (contract: typeof contractField, stateKeys: typeof builtInS
       .prefault({})
       .describe('The life that is insured.'),
     market: marketField.describe('The interest rate and the fund.'),
-    state: section({
-      time: number({ min: 0, max: 200, unit: 'years' }).describe('In years from issue.'),
-      account: amount.describe('The account at that time.'),
-      ...stateKeys,
-      alive: word(ALIVE).optional().describe('With a spouse, who is alive; both by default.'),
-    })
+    state: stateWith(stateKeys)
       .optional()
       .describe('For a policy in force: its position just after any event at that time.'),
   });

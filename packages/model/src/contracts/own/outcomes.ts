@@ -45,15 +45,8 @@ export function callsOn(contract: OwnContract, terms: OwnTerms<OwnKeys>, date: O
     if (account < 0) throw new Fault(`${name} leaves a negative account, ${account}.`);
     if (scales && !over && !(bases[0] > 0))
       throw new Fault(`${name} leaves ${names[0]} at ${bases[0]}, but scales needs it above zero.`);
-    return {
-      name,
-      share: 1,
-      cash: finite(cash, 'cash', name),
-      ends: over,
-      account,
-      bases,
-      phase: 0,
-    };
+    const paid = finite(cash, 'cash', name);
+    return { name, share: 1, cash: paid, ends: over, account, bases, phase: 0 };
   }
 
   return {
