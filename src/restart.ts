@@ -1,5 +1,5 @@
 /** Under a limit on the address space, the command needs settings that Node takes only as it starts. */
-import type * as ChildProcess from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { addressLimit, hasSmallMemories, SMALL_MEMORY_FLAG } from './address-limit.ts';
 
 const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2', 'SIGCONT'] as const;
@@ -14,21 +14,18 @@ export function runWithinAddressLimit(script: string, command: () => void): void
     !process.allowedNodeEnvironmentFlags.has(SMALL_MEMORY_FLAG)
   )
     command();
-  else void import('node:child_process').then(({ spawn }) => restart(spawn, script));
+  else restart(script);
 }
 
-function restart(spawn: typeof ChildProcess.spawn, script: string): void {
-  const child = spawn(
-    process.execPath,
-    [...process.execArgv, SMALL_MEMORY_FLAG, script, ...process.argv.slice(2)],
-    {
-      stdio: 'inherit',
-      // Outside the terminal's process group, it gets a Ctrl-C once, from here, and not twice.
-      detached: true,
-      // By default, glibc reserves 64 MB for each thread.
-      env: { MALLOC_ARENA_MAX: '1', ...process.env, GMXB_PARENT: String(process.pid) },
-    },
-  );
+function restart(script: string): void {
+  const args = [...process.execArgv, SMALL_MEMORY_FLAG, script, ...process.argv.slice(2)];
+  const child = spawn(process.execPath, args, {
+    stdio: 'inherit',
+    // Outside the terminal's process group, it gets a Ctrl-C once, from here, and not twice.
+    detached: true,
+    // By default, glibc reserves 64 MB for each thread.
+    env: { MALLOC_ARENA_MAX: '1', ...process.env, GMXB_PARENT: String(process.pid) },
+  });
   for (const signal of PASSED_ON) process.on(signal, () => child.kill(signal));
   process.on('SIGTSTP', () => {
     child.kill('SIGSTOP');

@@ -1,52 +1,29 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
-import type { Command } from 'commander';
 import { filesNamedIn, parseValue, readScenarioData, withFilesRead } from '@gmxb/files';
 import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 import { CALL_OPTIONS, problemNamed, type PriceOptions } from '@gmxb/workbench';
+import { repeated, type Given } from './command.ts';
 import { checkDestinations, type DestinationFlags } from './destinations.ts';
 import { examplePath } from './installation.ts';
+import { JSON_FLAG } from './output.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
-export interface ScenarioFlags extends DestinationFlags {
-  readonly method?: string;
-  readonly tolerance?: string;
-  readonly set?: readonly string[];
-  readonly option?: readonly string[];
-  readonly json?: boolean;
-}
+export const SET_FLAGS = {
+  '--set <key=value>': repeated('change a scenario key, such as contract.fee=1%'),
+  ...JSON_FLAG,
+};
 
-export const repeatable = (value: string, earlier: readonly string[] = []): string[] => [
-  ...earlier,
-  value,
-];
+export const METHOD_FLAGS = {
+  '--method <name>': 'one of those that "gmxb methods" lists (default: auto)',
+  '--option <key=value>': repeated("set one of the method's options"),
+};
 
-export const JSON_HELP = 'print one JSON document';
-
-export function withSetFlags(command: Command): Command {
-  return command
-    .option(
-      '--set <key=value>',
-      'change a scenario key, such as contract.fee=1%; may be repeated',
-      repeatable,
-    )
-    .option('--json', JSON_HELP);
-}
-
-export function withMethodFlags(command: Command): Command {
-  return command
-    .option('--method <name>', 'one of those that "gmxb methods" lists (default: auto)')
-    .option('--option <key=value>', "set one of the method's options; may be repeated", repeatable);
-}
+type ScenarioFlags = Given<typeof SET_FLAGS & typeof METHOD_FLAGS> &
+  DestinationFlags & { readonly tolerance?: string };
 
 export const SCENARIO_HELP =
   'a YAML or JSON file, - for standard input, the name of an example, or problem:ID';
-
-/** A command whose argument is a scenario. */
-export function scenarioCommand(program: Command, name: string, description: string): Command {
-  const command = program.command(name).description(description);
-  return withSetFlags(command.argument('<scenario>', SCENARIO_HELP));
-}
 
 export function splitAssignment(flag: string, text: string): [key: string, value: string] {
   const at = text.indexOf('=');
@@ -105,10 +82,6 @@ export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOpti
     throw new InputError(
       `--option: ${reserved} is not a method's option. "gmxb methods" lists those.`,
     );
-  return {
-    ...own,
-    method: flags.method,
-    tolerance: numberFrom('--tolerance', flags.tolerance),
-    ...terminal.run,
-  };
+  const tolerance = numberFrom('--tolerance', flags.tolerance);
+  return { ...own, method: flags.method, tolerance, ...terminal.run };
 }

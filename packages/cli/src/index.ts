@@ -3,58 +3,30 @@ import { OutputError } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import type { Runner } from '@gmxb/pricer';
 import { version } from '@gmxb/workbench';
-import { addBenchmark } from './commands/benchmark.ts';
-import { addCalibrate } from './commands/calibrate.ts';
-import { addCompare } from './commands/compare.ts';
-import { addConverge } from './commands/converge.ts';
-import { addExamples } from './commands/examples.ts';
-import { addFee } from './commands/fee.ts';
-import { addGreeks } from './commands/greeks.ts';
-import { addHedge } from './commands/hedge.ts';
-import { addMethods } from './commands/methods.ts';
-import { addMortality } from './commands/mortality.ts';
-import { addPolicy } from './commands/policy.ts';
-import { addPortfolio } from './commands/portfolio.ts';
-import { addPrice } from './commands/price.ts';
-import { addProblems } from './commands/problems.ts';
-import { addReproduce } from './commands/reproduce.ts';
-import { addSimulate } from './commands/simulate.ts';
-import { addSolve } from './commands/solve.ts';
-import { addSweep } from './commands/sweep.ts';
-import { addTrace } from './commands/trace.ts';
-import { addUi } from './commands/ui.ts';
-import { addWorker } from './commands/worker.ts';
-import { EXIT } from './exit-status.ts';
+import { addCommand } from './command.ts';
+import { benchmark } from './commands/benchmark.ts';
+import { calibrate } from './commands/calibrate.ts';
+import { examples, methods, problems } from './commands/lists.ts';
+import { mortality } from './commands/mortality.ts';
+import { portfolio } from './commands/portfolio.ts';
+import { reproduce } from './commands/reproduce.ts';
+import { greeks, hedge, policy, simulate, trace } from './commands/studies.ts';
+import { sweep } from './commands/sweep.ts';
+import { ui } from './commands/ui.ts';
+import { compare, converge, fee, price, solve } from './commands/values.ts';
+import { worker } from './commands/worker.ts';
 import { numberFrom } from './flags.ts';
 import { loadPlugins, type PluginFlags } from './plugins.ts';
 import { withoutPasswords } from './queue.ts';
-import { openTerminal, warningLines } from './terminal.ts';
+import { EXIT, openTerminal, warningLines } from './terminal.ts';
 
-const COMMANDS = new Map(
-  Object.entries({
-    ui: addUi,
-    price: addPrice,
-    fee: addFee,
-    solve: addSolve,
-    compare: addCompare,
-    benchmark: addBenchmark,
-    converge: addConverge,
-    greeks: addGreeks,
-    policy: addPolicy,
-    simulate: addSimulate,
-    trace: addTrace,
-    hedge: addHedge,
-    sweep: addSweep,
-    portfolio: addPortfolio,
-    calibrate: addCalibrate,
-    mortality: addMortality,
-    worker: addWorker,
-    reproduce: addReproduce,
-    methods: addMethods,
-    examples: addExamples,
-    problems: addProblems,
-  }),
-);
+/** In the order of the help. */
+const COMMANDS = [
+  [ui, price, fee, solve, compare, benchmark, converge],
+  [greeks, policy, simulate, trace, hedge],
+  [sweep, portfolio, calibrate, mortality, worker, reproduce],
+  [methods, examples, problems],
+].flat();
 
 /** Milliseconds that a command has to tidy up after Ctrl-C. */
 const TIME_TO_STOP = 250;
@@ -92,8 +64,8 @@ export async function main(
     .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride();
   // Setting up every command takes longer than a quick one runs.
-  const named = COMMANDS.get(args[0]);
-  for (const add of named ? [named] : COMMANDS.values()) add(program, terminal);
+  const named = COMMANDS.find(({ name }) => name === args[0]);
+  for (const command of named ? [named] : COMMANDS) addCommand(program, command, terminal);
 
   const { signal } = terminal.run;
   function exitInterrupted(): never {

@@ -15,7 +15,7 @@ function findRoot(folder: string): string {
 const root = findRoot(dirname(fileURLToPath(import.meta.url)));
 
 /** The path of each example, by name. */
-export function examples(): Map<string, string> {
+export function examplePaths(): Map<string, string> {
   const folder = join(root, 'examples');
   const files = readdirSync(folder).filter((file) => file.endsWith('.yaml'));
   return new Map(files.map((file) => [file.replace(/\.yaml$/, ''), join(folder, file)]));
@@ -23,9 +23,9 @@ export function examples(): Map<string, string> {
 
 /** `otherwise` is what a name that is not known is said to be. */
 export function examplePath(name: string, otherwise: string): string {
-  const path = examples().get(name.toLowerCase());
+  const path = examplePaths().get(name.toLowerCase());
   if (path) return path;
-  throw new InputError(`"${name}" is ${otherwise}. ${suggest(name, [...examples().keys()])}`);
+  throw new InputError(`"${name}" is ${otherwise}. ${suggest(name, [...examplePaths().keys()])}`);
 }
 
 /** Files of policies and of option quotes to start from. */

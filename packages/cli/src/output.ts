@@ -1,50 +1,96 @@
+/** The forms that a result may be asked for in: text, JSON, CSV, a file and a picture. */
 import { toCsv } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
-import type { Command } from 'commander';
+import { drawCharts, textTable, type Chart, type Records, type Table } from '@gmxb/report';
+import type { CompareResult } from '@gmxb/workbench';
+import type { Given } from './command.ts';
 import { writeOrRescue } from './destinations.ts';
-import type { Terminal } from './terminal.ts';
+import { warningLines, type Terminal } from './terminal.ts';
 
-export interface OutFlags {
-  readonly out?: string;
-  readonly bom?: boolean;
-}
+const endingIn =
+  (flag: string, ...endings: string[]) =>
+  (path: string): string => {
+    if (endings.some((ending) => path.toLowerCase().endsWith(ending))) return path;
+    throw new InputError(
+      `${flag}: found "${path}"; expected a file name that ends in ${endings.join(' or ')}.`,
+    );
+  };
 
-function tablePath(path: string): string {
-  if (/\.(csv|json)$/i.test(path)) return path;
-  throw new InputError(`--out: found "${path}"; expected a file name that ends in .csv or .json.`);
-}
-
-export const BOM_HELP = 'start CSV with a byte-order mark, without which Excel garbles accents';
-
-function checkBom(command: Command): void {
-  const { bom, out = '', csv } = command.opts<OutFlags & { csv?: boolean }>();
-  if (bom && !csv && !/\.csv$/i.test(out))
+function checkBom({ out = '', csv }: { out?: string; csv?: boolean }): void {
+  if (!csv && !/\.csv$/i.test(out))
     throw new InputError('--bom: no CSV is written. Add --out with a file name that ends in .csv.');
 }
 
-export const withOutFlag = (command: Command): Command =>
-  command
-    .option(
-      '--out <file>',
-      'write every row to a .csv or .json file. A stopped run then resumes',
-      tablePath,
-    )
-    .option('--bom', BOM_HELP)
-    .hook('preAction', checkBom);
+export const BOM_HELP = 'start CSV with a byte-order mark, without which Excel garbles accents';
+export const JSON_FLAG = { '--json': 'print one JSON document' };
+export const CSV_FLAG = { '--csv': 'print CSV' };
+export const PLOT_FLAG = {
+  '--plot <file.svg>': { help: 'also draw the result', parse: endingIn('--plot', '.svg') },
+};
+export const OUT_FLAGS = {
+  '--out <file>': {
+    help: 'write every row to a .csv or .json file. A stopped run then resumes',
+    parse: endingIn('--out', '.csv', '.json'),
+  },
+  '--bom': { help: BOM_HELP, check: checkBom },
+};
 
-type CsvRows = Parameters<typeof toCsv>[0];
+type Flags = Given<typeof JSON_FLAG & typeof CSV_FLAG & typeof PLOT_FLAG & typeof OUT_FLAGS>;
+
+export type Paragraphs = readonly (string | Table | false | undefined)[];
+
+interface Output {
+  readonly text: () => Paragraphs;
+  /** They follow the text. By default, those of the result. */
+  readonly warnings?: readonly string[];
+  readonly records?: () => Records;
+  readonly charts?: () => readonly Chart[];
+  /** Makes the exit status 1. */
+  readonly failed?: boolean;
+}
+
+/** Rows of a name and its value, with no header. */
+export const facts = (rows: Table[1]): string => textTable(undefined, rows);
+
+export const skippedLines = (skipped: CompareResult['skipped']): string =>
+  skipped
+    .map(({ method, reason, failed }) =>
+      failed ? `FAILED: ${reason}` : `Skipped ${method}: ${reason}`,
+    )
+    .join('\n');
+
+const laidOut = (paragraphs: Paragraphs): string =>
+  paragraphs
+    .flatMap((each) => (typeof each === 'object' ? textTable(...each) : each || []))
+    .join('\n\n');
+
+/** Prints a result in the form that the flags ask for, and draws it if they ask. */
+export async function present(result: object, flags: Flags, terminal: Terminal, output: Output) {
+  const { warnings = [] } = { ...result, ...output };
+  const records = flags.csv && !flags.json && output.records;
+  // A large result takes seconds to lay out.
+  const text = await terminal.interruptible(() => {
+    if (flags.json) return JSON.stringify(result, null, 2);
+    if (records) return toCsv(records(), flags).trimEnd();
+    return laidOut([...output.text(), warningLines(warnings)]);
+  });
+  terminal.print(`${text}\n`);
+  if (records && warnings.length > 0) terminal.note(warningLines(warnings));
+  if (flags.plot) await writeOrRescue(flags.plot, await drawCharts(output.charts?.() ?? []));
+  if (output.failed) process.exitCode = 1;
+}
 
 /** The warnings are about the whole file. They go in a last column, so that every line is still a row. */
-function withWarnings(rows: CsvRows, warnings: readonly string[]): CsvRows {
+function withWarnings(rows: Records, warnings: readonly string[]): Records {
   if (warnings.length === 0) return rows;
   const column = ['warnings', warnings.join(' ')];
   return rows.map((row, k) => [...row, column.at(k)]);
 }
 
 export async function writeIfAsked(
-  { out, bom }: OutFlags,
+  { out, bom }: Flags,
   document: { readonly warnings: readonly string[] },
-  rows: () => CsvRows,
+  rows: () => Records,
   terminal: Terminal,
 ): Promise<void> {
   if (out === undefined) return;

@@ -1,7 +1,6 @@
 /** --plugin and --solver. Each own method runs in a process of its own, where a crash or a hang harms nothing else. */
 import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import type { Command } from 'commander';
 import { fields, InputError, loadOwn, messageOf } from '@gmxb/model';
 import { SolverFailure, type Estimate } from '@gmxb/pricer';
 import { loadPrograms, type Program } from '@gmxb/runner';
@@ -13,32 +12,19 @@ import {
   type OwnMethod,
   type Plugin,
 } from '@gmxb/workbench';
-import { numberFrom, repeatable, splitAssignment } from './flags.ts';
+import { repeated, type Given } from './command.ts';
+import { numberFrom, splitAssignment } from './flags.ts';
 import { PLUGIN_HOST } from './installation.ts';
 
-export interface PluginFlags {
-  readonly plugin?: readonly string[];
-  readonly solver?: readonly string[];
-  readonly timeLimit?: string;
-  readonly queue?: string;
-}
+export const PLUGIN_FLAGS = {
+  '--plugin <file>': repeated(
+    'a JavaScript module with your own contracts, behaviours, models or methods',
+  ),
+  '--solver <name=command>': repeated('your own method, as a program in any language'),
+  '--time-limit <seconds>': `for loading a plugin, and for one valuation by your own method (default: ${TIME_LIMIT})`,
+};
 
-export const withPluginFlags = (command: Command): Command =>
-  command
-    .option(
-      '--plugin <file>',
-      'a JavaScript module with your own contracts, behaviours, models or methods; may be repeated',
-      repeatable,
-    )
-    .option(
-      '--solver <name=command>',
-      'your own method, as a program in any language; may be repeated',
-      repeatable,
-    )
-    .option(
-      '--time-limit <seconds>',
-      `for loading a plugin, and for one valuation by your own method (default: ${TIME_LIMIT})`,
-    );
+export type PluginFlags = Given<typeof PLUGIN_FLAGS> & { readonly queue?: string };
 
 /** What the plugin host finds in a module. */
 interface Contents {
@@ -48,12 +34,7 @@ interface Contents {
 }
 
 /** A module is first loaded in a process that can be ended, since it may never finish. */
-async function contentsOf(
-  host: Program,
-  where: string,
-  seconds: number,
-  signal: AbortSignal,
-): Promise<Contents> {
+async function contentsOf(host: Program, where: string, seconds: number, signal: AbortSignal) {
   const late = AbortSignal.timeout(Math.ceil(1000 * seconds));
   const answer = await host.ask({}, AbortSignal.any([signal, late])).catch((error: unknown) => {
     throw new InputError(

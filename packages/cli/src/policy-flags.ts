@@ -1,19 +1,10 @@
 /** The flags that say how to read a file of policies, and the account of how it was read. */
-import { Option, type Command } from 'commander';
 import { readPolicies, type PolicyReading } from '@gmxb/files';
 import { fields, InputError } from '@gmxb/model';
 import { scenarioKeyOf } from '@gmxb/workbench';
-import { assignments, repeatable, splitAssignment } from './flags.ts';
+import { repeated, type Given } from './command.ts';
+import { assignments, splitAssignment } from './flags.ts';
 import { warningLines, type Terminal } from './terminal.ts';
-
-export interface PolicyFlags {
-  readonly map?: readonly string[];
-  readonly set?: readonly string[];
-  readonly sheet?: string;
-  readonly date?: string;
-  readonly dateOrder?: 'dmy' | 'mdy';
-  readonly decimal?: 'point' | 'comma';
-}
 
 /** A terminal must not obey the control characters in a user's file. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
@@ -25,27 +16,21 @@ export function headingMap(texts: readonly string[] = []): Record<string, string
   return Object.fromEntries(pairs);
 }
 
-export const withPolicyFlags = (command: Command): Command =>
-  command
-    .option(
-      '--map <field=heading>',
-      'read a field or a scenario key from this column; may be repeated',
-      repeatable,
-    )
-    .option('--sheet <name>', 'the sheet of a workbook, by name or by number from 1')
-    .option('--date <YYYY-MM-DD>', 'the valuation date, for a file with dates of issue')
-    .addOption(
-      new Option('--date-order <order>', 'whether the day or the month comes first').choices([
-        'dmy',
-        'mdy',
-      ]),
-    )
-    .addOption(
-      new Option('--decimal <mark>', 'the decimal mark, if the file does not show it').choices([
-        'point',
-        'comma',
-      ]),
-    );
+export const POLICY_FLAGS = {
+  '--map <field=heading>': repeated('read a field or a scenario key from this column'),
+  '--sheet <name>': 'the sheet of a workbook, by name or by number from 1',
+  '--date <YYYY-MM-DD>': 'the valuation date, for a file with dates of issue',
+  '--date-order <order>': {
+    help: 'whether the day or the month comes first',
+    choices: ['dmy', 'mdy'],
+  },
+  '--decimal <mark>': {
+    help: 'the decimal mark, if the file does not show it',
+    choices: ['point', 'comma'],
+  },
+} as const;
+
+type PolicyFlags = Given<typeof POLICY_FLAGS> & { readonly set?: readonly string[] };
 
 function described({ sheet, columns, notes }: PolicyReading): string {
   const used = columns.filter(({ readAs }) => readAs);

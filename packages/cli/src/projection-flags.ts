@@ -1,5 +1,4 @@
 /** The flags with which `gmxb mortality` shows a table as one life meets it. */
-import type { Command } from 'commander';
 import { withFilesRead, type Reading } from '@gmxb/files';
 import {
   BUILT_IN_TABLES,
@@ -13,25 +12,19 @@ import {
   type Sex,
 } from '@gmxb/model';
 import { describeLife } from '@gmxb/report';
+import type { Given } from './command.ts';
 
-export type ProjectionFlags = Partial<
-  Record<
-    'improvement' | 'baseYear' | 'compounding' | 'scaleYears' | 'issueYear' | 'multiple',
-    string
-  >
->;
+export const PROJECTION_FLAGS = {
+  '--improvement <scale>': 'project the rates: a file, a yearly rate, or dav2004r',
+  '--base-year <year>': 'the calendar year of the table, for a file or a rate',
+  '--compounding <annual or continuous>':
+    "of a file's rates: a year multiplies q by 1 - rate, or by exp(-rate)",
+  '--scale-years <calendar or birth>': "what a file's years are",
+  '--issue-year <year>': 'the calendar year in which the life is of --age',
+  '--multiple <number>': 'multiply each rate but the last',
+};
 
-export const withProjectionFlags = (command: Command): Command =>
-  command
-    .option('--improvement <scale>', 'project the rates: a file, a yearly rate, or dav2004r')
-    .option('--base-year <year>', 'the calendar year of the table, for a file or a rate')
-    .option(
-      '--compounding <annual or continuous>',
-      "of a file's rates: a year multiplies q by 1 - rate, or by exp(-rate)",
-    )
-    .option('--scale-years <calendar or birth>', "what a file's years are")
-    .option('--issue-year <year>', 'the calendar year in which the life is of --age')
-    .option('--multiple <number>', 'multiply each rate but the last');
+type ProjectionFlags = Given<typeof PROJECTION_FLAGS>;
 
 const FLAGS = Object.entries({
   'holder.improvement.baseYear': '--base-year',
@@ -75,18 +68,13 @@ export async function projected(
   { age, sex }: { age?: number; sex?: Sex },
   flags: ProjectionFlags,
 ): Promise<{ q: number[]; summary: string; warnings: string[] } | undefined> {
-  const { issueYear, multiple } = flags;
+  const { issueYear, multiple: mortalityMultiple } = flags;
   const improvement = improvementFrom(flags);
-  if ((improvement ?? issueYear ?? multiple) === undefined) return undefined;
+  if ((improvement ?? issueYear ?? mortalityMultiple) === undefined) return undefined;
   const builtIn = Object.entries(BUILT_IN_TABLES).find(([, each]) => each === table)?.[0];
   const plain = { age: age && Math.floor(age), sex: sex ?? stated, mortality: builtIn ?? table };
   try {
-    const life = await checkedLife({
-      ...plain,
-      mortalityMultiple: multiple,
-      issueYear,
-      improvement,
-    });
+    const life = await checkedLife({ ...plain, mortalityMultiple, issueYear, improvement });
     const [lifetime, start] = [lifetimeFor(life), life.age ?? 0];
     const ofTable = mortalityWarnings(await checkedLife(plain));
     return {

@@ -1,24 +1,17 @@
 import type { RunOptions } from '@gmxb/pricer';
 import { loadQueue } from '@gmxb/runner';
-import { Option, type Command } from 'commander';
 import { exactVersion } from './installation.ts';
 import type { Terminal } from './terminal.ts';
 
-export interface QueueFlags {
-  readonly queue?: string;
-}
-
 /** Other users of a machine can read a command line, so a password is safer in the environment. */
-export function queueOption(description: string): Option {
-  const option = new Option(
-    '--queue <redis://host:port>',
-    `${description} (default: the variable GMXB_QUEUE)`,
-  );
-  return process.env.GMXB_QUEUE ? option.env('GMXB_QUEUE') : option;
-}
+export const queueFlag = (help: string) => ({
+  '--queue <redis://host:port>': {
+    help: `${help} (default: the variable GMXB_QUEUE)`,
+    variable: 'GMXB_QUEUE',
+  },
+});
 
-export const withQueueFlag = (command: Command): Command =>
-  command.addOption(queueOption('run on "gmxb worker" processes, in place of threads'));
+export const QUEUE_FLAG = queueFlag('run on "gmxb worker" processes, in place of threads');
 
 /** For a message that may quote an address given in the wrong place. */
 export const withoutPasswords = (message: string): string =>
@@ -33,7 +26,7 @@ export const queueSettings = (address: string, { run, note }: Terminal) => ({
 
 /** Calls `work` with the terminal's run options, on the queue if one is named. */
 export async function onQueueOrThreads<Result>(
-  { queue }: QueueFlags,
+  { queue }: { readonly queue?: string },
   terminal: Terminal,
   work: (run: RunOptions) => Promise<Result>,
 ): Promise<Result> {

@@ -1,9 +1,8 @@
 /** A run with --out saves each finished part, so that the same command carries on where it stopped. */
 import { openJournal } from '@gmxb/files';
 import { fields, InputError } from '@gmxb/model';
-import { inThisThread, pauseIfDue, type RunOptions, type Task } from '@gmxb/pricer';
+import { inThisThread, pauseIfDue, type Runner, type RunOptions } from '@gmxb/pricer';
 import { exactVersion } from './installation.ts';
-import type { OutFlags } from './output.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
 const ENTRIES_AT_ONCE = 2000;
@@ -48,7 +47,7 @@ interface Resumable {
 
 /** A queue keeps its own results, and a plugin's code may have changed since its results were saved. `withPlugins` is for work that saves none of those. */
 export async function resumable(
-  { out, queue }: OutFlags & { readonly queue?: string },
+  { out, queue }: { readonly out?: string; readonly queue?: string },
   terminal: Terminal,
   { withPlugins = false } = {},
 ): Promise<Resumable> {
@@ -56,34 +55,27 @@ export async function resumable(
     return { run: (options, work) => work(options), cleanUp() {} };
   const path = `${out}.partial`;
   const build = `${exactVersion()} ${process.version} ${process.arch}`;
-  const journal = await openJournal(path, build, (cause) =>
-    terminal.note(
-      warningLines([
-        `Cannot save work in ${path}: ${cause}. If this run stops, it may not resume.`,
-      ]),
-    ),
-  );
+  const journal = await openJournal(path, build, (cause) => {
+    const warning = `Cannot save work in ${path}: ${cause}. If this run stops, it may not resume.`;
+    terminal.note(warningLines([warning]));
+  });
   let reused = 0;
 
   return {
     async run(options, work) {
       const { runner = inThisThread } = options;
-      async function run<Input, Output>(
-        task: Task<Input, Output>,
-        input: Input,
-        signal?: AbortSignal,
-      ): Promise<Output> {
+      const run: Runner['run'] = async (task, input, signal) => {
         const key = await keyOf(task.name, input, signal);
         const saved = journal.load(key);
         if (saved !== undefined) {
           if (reused++ === 0) terminal.note(`Resuming from the work saved in ${path}.`);
-          return saved as Output;
+          return saved as never;
         }
         const output = await runner.run(task, input, signal);
         await pauseIfDue(signal);
         journal.save(key, output);
         return output;
-      }
+      };
       try {
         return await work({ ...options, runner: { width: runner.width, run } });
       } catch (error) {

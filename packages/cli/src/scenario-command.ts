@@ -1,37 +1,23 @@
 /** A command that reads one scenario, computes one result and prints it. */
-import type { Command } from 'commander';
-import { toCsv } from '@gmxb/files';
+import { Option } from 'commander';
 import type { Scenario } from '@gmxb/model';
-import type { Chart } from '@gmxb/report';
+import type { Chart, Records } from '@gmxb/report';
 import type { PriceOptions } from '@gmxb/workbench';
-import {
-  numberFrom,
-  optionsFrom,
-  scenarioCommand,
-  scenarioFrom,
-  withMethodFlags,
-  type ScenarioFlags,
-} from './flags.ts';
-import { plotIfAsked, withPlotFlag, type PlotFlags } from './plot.ts';
-import { withPluginFlags } from './plugins.ts';
-import { warningLines, type Paragraphs, type Terminal } from './terminal.ts';
+import { defineCommand, type Command } from './command.ts';
+import * as common from './flags.ts';
+import { CSV_FLAG, PLOT_FLAG, present, type Paragraphs } from './output.ts';
+import { PLUGIN_FLAGS } from './plugins.ts';
 
-interface Definition<Result> {
-  readonly name: string;
-  readonly description: string;
-  readonly example?: string;
-  /** With their help. Each becomes the library's option of the same name: a number, unless it is among `words` or begins with --no. */
-  readonly flags: Readonly<Record<string, string>>;
+/** Each of its `flags` becomes the library's option of that name: a number, unless it is among `words` or begins with --no. */
+interface Definition<Result> extends Pick<Command, 'name' | 'description' | 'example' | 'flags'> {
   readonly words?: readonly string[];
-  readonly required?: string;
   /** It runs them all, so it has no --option. */
   readonly everyMethod?: boolean;
-  run(scenario: Scenario, options: PriceOptions, flags: PlotFlags): Promise<Result>;
-  text(result: Result, scenario: Scenario): ReturnType<Paragraphs>;
+  run(scenario: Scenario, options: PriceOptions, flags: { plot?: string }): Promise<Result>;
+  text(result: Result, scenario: Scenario): Paragraphs;
   /** For --csv. */
-  records?(result: Result): Parameters<typeof toCsv>[0];
+  records?(result: Result): Records;
   charts?(result: Result): readonly Chart[];
-  /** Makes the exit status 1. */
   failed?(result: Result): boolean;
 }
 
@@ -39,52 +25,40 @@ export const TOLERANCE_FLAG = {
   '--tolerance <error>': 'the error to aim for (default: 0.0001 of the premium)',
 };
 
-export const PATH_FLAGS = {
-  '--drift <return>': "the fund's expected return, such as 7% (default: the interest rate)",
-  '--paths <count>': 'paths to simulate (default: 10000)',
-  '--seed <seed>': 'a number or a word (default: 1)',
-  '--tolerance <error>': 'of the solve that gives the strategy (default: 0.001 of the premium)',
-};
+function ownOptions({ flags, words }: Definition<unknown>, given: Record<string, unknown>) {
+  const options: Record<string, unknown> = {};
+  for (const usage of Object.keys(flags)) {
+    const flag = new Option(usage);
+    const [key, value] = [flag.attributeName(), given[flag.attributeName()]];
+    const isNumber = typeof value === 'string' && !words?.includes(key);
+    if (value !== undefined)
+      options[key] = isNumber ? common.numberFrom(`--${flag.name()}`, value) : value;
+  }
+  return options;
+}
 
-export const defineCommand =
-  <Result extends object>(definition: Definition<Result>) =>
-  (program: Command, terminal: Terminal): void => {
-    const { name, description, example, words } = definition;
-    const command = scenarioCommand(program, name, description);
-    if (!definition.everyMethod) withMethodFlags(command);
-    withPluginFlags(command);
-    if (definition.charts) withPlotFlag(command);
-    if (definition.records) command.option('--csv', 'print CSV');
-    const own = Object.entries(definition.flags).map((flag) => command.createOption(...flag));
-    for (const option of own)
-      command.addOption(option.makeOptionMandatory(option.name() === definition.required));
-    if (example) command.addHelpText('after', `\nExample:\n  gmxb ${name} ${example}`);
-
-    command.action(
-      async (source: string, flags: ScenarioFlags & Record<string, string | undefined>) => {
-        const options: Record<string, unknown> = {};
-        for (const option of own) {
-          const [key, text] = [option.attributeName(), flags[option.attributeName()]];
-          if (option.negate) options[key] = text;
-          else if (text !== undefined)
-            options[key] = words?.includes(key) ? text : numberFrom(`--${option.name()}`, text);
-        }
-        const scenario = await scenarioFrom(source, flags);
-        const result = await definition.run(
-          scenario,
-          { ...optionsFrom(flags, terminal), ...options },
-          flags,
-        );
-        const { warnings = [] } = result as { warnings?: readonly string[] };
-        const records = flags.csv && !flags.json ? definition.records?.(result) : undefined;
-        terminal.result(flags.json, result, () =>
-          records
-            ? [toCsv(records).trimEnd()]
-            : [...definition.text(result, scenario), warningLines(warnings)],
-        );
-        if (records && warnings.length > 0) terminal.note(warningLines(warnings));
-        await plotIfAsked(flags, () => definition.charts?.(result) ?? []);
-        if (definition.failed?.(result)) process.exitCode = 1;
-      },
-    );
-  };
+export const scenarioCommand = <Result extends object>(own: Definition<Result>): Command =>
+  defineCommand({
+    ...own,
+    argument: ['<scenario>', common.SCENARIO_HELP],
+    flags: {
+      ...common.SET_FLAGS,
+      ...(!own.everyMethod && common.METHOD_FLAGS),
+      ...PLUGIN_FLAGS,
+      ...(own.charts && PLOT_FLAG),
+      ...(own.records && CSV_FLAG),
+      ...own.flags,
+    },
+    async run(flags, terminal, source: string) {
+      const options = ownOptions(own, flags);
+      const scenario = await common.scenarioFrom(source, flags);
+      const asked = { ...common.optionsFrom(flags, terminal), ...options };
+      const result = await own.run(scenario, asked, flags);
+      await present(result, flags, terminal, {
+        text: () => own.text(result, scenario),
+        records: () => own.records?.(result) ?? [],
+        charts: () => own.charts?.(result) ?? [],
+        failed: own.failed?.(result),
+      });
+    },
+  });

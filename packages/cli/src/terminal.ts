@@ -2,18 +2,15 @@
 import { fstatSync, writeFileSync } from 'node:fs';
 import { causeOf } from '@gmxb/files';
 import type { Progress, RunOptions } from '@gmxb/pricer';
-import type { CompareResult, PluginOptions } from '@gmxb/workbench';
-import { EXIT } from './exit-status.ts';
+import type { PluginOptions } from '@gmxb/workbench';
 import { listenForInterruption } from './interruption.ts';
+
+/** 74 is EX_IOERR of sysexits.h. 130 and 141 are what a shell reports for SIGINT and SIGPIPE. */
+export const EXIT = { badInput: 2, cannotWrite: 74, interrupted: 130, closedPipe: 141 };
 
 const BAR_WIDTH = 24;
 /** Work shorter than this, in milliseconds, shows no bar. */
 const QUIET_START = 400;
-
-export type Paragraphs = () => readonly (string | false | undefined)[];
-
-const laidOut = (json: boolean | undefined, document: object, text: Paragraphs): string =>
-  `${json ? JSON.stringify(document, null, 2) : text().filter(Boolean).join('\n\n')}\n`;
 
 export type Terminal = ReturnType<typeof openTerminal>;
 
@@ -75,11 +72,6 @@ export function openTerminal() {
     /** Progress reporting, cancellation by Ctrl-C, the threads and any plugins, to pass to the library. */
     run: { ...run, signal, onProgress },
     interruptible,
-    /** Prints `document` under --json, and otherwise the paragraphs that `text` gives. */
-    result: (...parts: Parameters<typeof laidOut>) => print(laidOut(...parts)),
-    /** As `result`, for one that may take seconds to lay out. */
-    longResult: async (...parts: Parameters<typeof laidOut>) =>
-      print(await interruptible(() => laidOut(...parts))),
     holdResults,
     print,
     note,
@@ -88,10 +80,3 @@ export function openTerminal() {
 
 export const warningLines = (warnings: readonly string[]): string =>
   warnings.map((warning) => `Warning: ${warning}`).join('\n');
-
-export const skippedLines = (skipped: CompareResult['skipped']): string =>
-  skipped
-    .map(({ method, reason, failed }) =>
-      failed ? `FAILED: ${reason}` : `Skipped ${method}: ${reason}`,
-    )
-    .join('\n');

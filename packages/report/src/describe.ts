@@ -11,13 +11,11 @@ import {
   type Life,
   type Scenario,
 } from '@gmxb/model';
+import { inline, joined } from './text.ts';
 
 const pairs = (entries: object): string =>
   Object.entries(entries)
-    .map(
-      ([key, value]) =>
-        `${key} ${typeof value === 'object' ? JSON.stringify(value).replaceAll('"', '').replace(/[,:]/g, '$& ') : String(value)}`,
-    )
+    .map(([key, value]) => `${key} ${typeof value === 'object' ? inline(value) : String(value)}`)
     .join(', ');
 
 const keysOf = (model: object): string => pairs(model).replace(/^model ([^,]+),/, '$1:');
@@ -44,14 +42,13 @@ export function describeLife(life: Life): string {
   const mortality = sex ? mortalityOf(life) : life.mortality;
   if (mortality === 'none') return 'no mortality';
   const improvement = improvementName(life);
-  return [
+  return joined(
+    ', ',
     sex,
     age !== undefined && `age ${age}${improvement ? ` in ${issueYear}` : ''}`,
     `${multiple === 1 ? '' : `${fields.asPercent(multiple)} of `}${mortalityName(mortality)}`,
     improvement,
-  ]
-    .filter(Boolean)
-    .join(', ');
+  );
 }
 
 function holderOf(holder: Scenario['holder']): string {
@@ -78,7 +75,7 @@ export function describeScenario(
     !own && chargeSummary(contract.surrenderCharge),
   ];
   return [
-    ['Contract', terms.filter(Boolean).join(', ')],
+    ['Contract', joined(', ', ...terms)],
     ['Holder', holderOf(holder)],
     ['Fund', keysOf(market.fund)],
     ['Rate', rateProcess(market.rate).summary ?? keysOf(market.rate as object)],

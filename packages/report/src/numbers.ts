@@ -27,6 +27,10 @@ export const basisPoints = (fee: number, error: number): string =>
 /** A time in a column, where all must have one unit. */
 export const tableTime = (seconds: number): string => `${seconds.toFixed(3)} s`;
 
+export const milliseconds = (seconds: number): string => `${(1000 * seconds).toFixed(1)} ms`;
+
+export const percent = (share: number, decimals = 1): string => `${fixed(100 * share, decimals)}%`;
+
 export function duration(seconds: number): string {
   if (seconds < 0.9995) return `${Math.round(seconds * 1000)} ms`;
   return seconds < 100 ? `${seconds.toFixed(1)} s` : `${(seconds / 60).toFixed(1)} min`;

@@ -1,24 +1,19 @@
 import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
 import { Headline } from './headline.tsx';
-import { CopyButton } from './parts/copy-button.tsx';
-import { download } from './parts/download.ts';
-import { among } from './parts/settings.tsx';
-import { Warnings } from './parts/outcome.tsx';
-import { Tabs } from './parts/tabs.tsx';
+import { among, Button, CopyButton, download } from './parts/controls.tsx';
+import { Alert, Warnings } from './parts/panel.tsx';
+import { focusTab, Tabs } from './parts/tabs.tsx';
 import { ScenarioPanel } from './scenario-panel.tsx';
 import { sourceOfExample, type PageState, type Settings } from './scenario/address.ts';
 import { check } from './scenario/check.ts';
-import { SCENARIO_FILE, scenarioWords } from './scenario/command-line.ts';
+import { scenarioWords } from './scenario/command-line.ts';
 import { draftOf } from './scenario/draft.ts';
 import type { Source } from './scenario/history.ts';
 import { inWords } from './scenario/problems.ts';
 import { usePage } from './use-page.ts';
 import { ConvergenceView } from './views/convergence.tsx';
-import { GreeksView } from './views/greeks.tsx';
-import { LedgerView } from './views/ledger.tsx';
 import { PapersView, RecomputedCell } from './views/papers.tsx';
-import { PathsView } from './views/paths.tsx';
-import { PolicyView } from './views/policy.tsx';
+import { GreeksView, LedgerView, PathsView, PolicyView } from './views/studies.tsx';
 import { SweepView } from './views/sweep.tsx';
 import { ValueView } from './views/value.tsx';
 import { leaveAllBut } from './work/jobs.ts';
@@ -33,8 +28,6 @@ const VIEWS = {
   Sweep: SweepView,
 };
 const NAMES = [...(Object.keys(VIEWS) as (keyof typeof VIEWS)[]), 'Papers' as const];
-
-const focusTab = (view: string): void => document.getElementById(`tab-${view}`)?.focus();
 
 export function App({ opening }: { readonly opening: PageState }) {
   const page = usePage(opening);
@@ -54,6 +47,7 @@ export function App({ opening }: { readonly opening: PageState }) {
   const work = { scenario: checked?.scenario, view, asked: askedOf === source };
   const onView = (name: string): void => (page.set({ view: name }), setAskedOf(undefined));
   const onSettings = (changes: Settings): void => (page.set(changes), setAskedOf(source));
+  const setter = (name: keyof Settings) => (value: string) => onSettings({ [name]: value });
   function openCell(opened: Source): void {
     page.open(opened, 'Value');
     setAskedOf(opened);
@@ -63,26 +57,20 @@ export function App({ opening }: { readonly opening: PageState }) {
   return (
     <>
       <header>
-        <button type="button" class="skip" onClick={() => focusTab(view)}>
+        <Button class="skip" onClick={() => focusTab(view)}>
           Go to the results
-        </button>
+        </Button>
         <h1>gmxb</h1>
         <p>The guarantees in variable annuities, valued in your browser with stated errors</p>
         <CopyButton label="Copy link" text={page.link} />
-        <button type="button" onClick={() => download(SCENARIO_FILE, 'application/yaml', text)}>
-          Download YAML
-        </button>
+        <Button onClick={() => download('scenario', 'yaml', text)}>Download YAML</Button>
       </header>
       <section class="summary" aria-label="Summary">
         <Headline checked={checked} onView={onView} />
       </section>
       <ScenarioPanel {...{ page, data, problems }} />
       <main>
-        {notice && (
-          <p class="problem" role="alert">
-            {notice}
-          </p>
-        )}
+        <Alert text={notice} />
         <Warnings warnings={warnings} />
         {problems.length > 0 && (
           <div class="refusal" role="alert">
@@ -95,9 +83,9 @@ export function App({ opening }: { readonly opening: PageState }) {
         <Tabs label="Results" names={NAMES} chosen={view} onChoose={onView}>
           {cell && view === 'Value' && <RecomputedCell name={cell} work={work} />}
           {View ? (
-            checked && <View {...{ checked, work, words, settings, onSettings }} />
+            checked && <View {...{ checked, work, words, settings, onSettings, setter }} />
           ) : (
-            <PapersView {...{ settings, onSettings }} onOpen={openCell} />
+            <PapersView {...{ settings, setter }} onOpen={openCell} />
           )}
         </Tabs>
       </main>

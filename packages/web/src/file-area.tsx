@@ -4,6 +4,8 @@ import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Content } from '@gmxb/files';
 import { fields, InputError, messageOf } from '@gmxb/model';
 import { labelOf } from './form/form.tsx';
+import { Button } from './parts/controls.tsx';
+import { Alert } from './parts/panel.tsx';
 import { draftOf } from './scenario/draft.ts';
 import * as files from './scenario/files.ts';
 import type { Page } from './use-page.ts';
@@ -39,9 +41,7 @@ function Question({ about, onLeave, children }: QuestionProps) {
       onKeyDown={({ key }) => key === 'Escape' && onLeave()}
     >
       {children}
-      <button type="button" onClick={onLeave}>
-        Leave it
-      </button>
+      <Button onClick={onLeave}>Leave it</Button>
     </div>
   );
 }
@@ -78,10 +78,7 @@ export function FileArea({ page }: { readonly page: Page }) {
   async function read(given: Content, at: files.Place, signal: AbortSignal): Promise<void> {
     if (at.path === files.FUND_PATH) {
       const options = { file: given, sheet: at.keys.sheet as string | undefined };
-      const { text, warnings } = await callOnce(
-        { call: 'returnsIn', scenario: null, options },
-        signal,
-      );
+      const { text, warnings } = await callOnce({ call: 'returnsIn', options }, signal);
       return latest.current.set({ view: 'Ledger', returns: text }, warnings.join('\n'));
     }
     const scenario = files.partNaming(given, at, draftOf(page.source.text).data);
@@ -120,9 +117,9 @@ export function FileArea({ page }: { readonly page: Page }) {
     <div class="files">
       <p class="note">
         Drop a scenario, a mortality table, a yield curve or a fund's path on the page, or{' '}
-        <button type="button" class="link" onClick={() => chooser.current?.click()}>
+        <Button class="link" onClick={() => chooser.current?.click()}>
           open a file
-        </button>
+        </Button>
         . It stays on this computer.
       </p>
       <input
@@ -137,11 +134,7 @@ export function FileArea({ page }: { readonly page: Page }) {
       />
       {pending && (
         <Question about={pending} onLeave={() => goOn()}>
-          {problem && (
-            <p class="problem" role="alert">
-              {problem}
-            </p>
-          )}
+          <Alert text={problem} />
           {place && !problem && <p>Reading {file?.name}…</p>}
           {place && asked.length > 0 && (
             <form class="settings" onSubmit={(event) => readAgain(event, place)}>
@@ -157,10 +150,10 @@ export function FileArea({ page }: { readonly page: Page }) {
           {asksKind && <p>What is {file.name}?</p>}
           {asksKind &&
             files.placesIn(draftOf(page.source.text).data).map((each, k) => (
-              <button key={k} type="button" onClick={() => goOn({ file, place: each })}>
+              <Button key={k} onClick={() => goOn({ file, place: each })}>
                 {each.name}
                 {!!fields.entryOf(each.keys, 'file') && `, for ${each.path.join('.')}`}
-              </button>
+              </Button>
             ))}
         </Question>
       )}

@@ -1,19 +1,14 @@
 /** The value by the usual method, and the progress of all work. It stays in view while a slider moves. */
 import { withError } from '@gmxb/report';
-import { JobState, stateOf } from './parts/outcome.tsx';
+import { Button } from './parts/controls.tsx';
+import { JobState, stateOf } from './parts/panel.tsx';
 import type { Checked } from './scenario/check.ts';
 import { byMethod } from './views/value.tsx';
-import { cancel, currentJobs, isUnfinished, type Job } from './work/jobs.ts';
-import { useJob } from './work/use-jobs.ts';
-
-interface Props {
-  readonly checked?: Checked;
-  readonly onView: (view: string) => void;
-}
+import { cancel, currentJobs, isUnfinished, useJob, type Job } from './work/jobs.ts';
 
 const shareOf = (job?: Job): number => (job?.state === 'done' ? 1 : (job?.progress?.fraction ?? 0));
 
-export function Headline({ checked, onView }: Props) {
+export function Headline({ checked, onView }: { checked?: Checked; onView: (to: string) => void }) {
   const job = useJob(checked && byMethod('price', checked));
   const [result, absent] = [job?.result, job && isUnfinished(job) ? '…' : '–'];
   const unfinished = currentJobs().filter(isUnfinished);
@@ -39,28 +34,20 @@ export function Headline({ checked, onView }: Props) {
         <li>
           <span>{unfinished.length} to do</span>
           <progress aria-label="Progress" value={shareOf(unfinished.find(shareOf))} />
-          <button
-            type="button"
-            aria-disabled={unfinished.length === 0}
-            onClick={() => cancel(unfinished)}
-          >
+          <Button idle={unfinished.length === 0} onClick={() => cancel(unfinished)}>
             Cancel
-          </button>
+          </Button>
         </li>
         {asked.map((each) => (
           <li key={each.wanted.title}>
-            <button type="button" class="link" onClick={() => onView(each.wanted.view)}>
+            <Button class="link" onClick={() => onView(each.wanted.view)}>
               {each.wanted.title}
-            </button>
+            </Button>
             <span>{stateOf(each)}</span>
             <progress aria-label={each.wanted.title} value={shareOf(each)} />
-            <button
-              type="button"
-              aria-disabled={!isUnfinished(each)}
-              onClick={() => cancel([each])}
-            >
+            <Button idle={!isUnfinished(each)} onClick={() => cancel([each])}>
               Stop
-            </button>
+            </Button>
           </li>
         ))}
       </ul>

@@ -3,8 +3,8 @@ import { useState } from 'preact/hooks';
 import { EXAMPLES, exampleText, PROBLEMS } from './examples.ts';
 import { FileArea } from './file-area.tsx';
 import { ScenarioForm } from './form/form.tsx';
+import { Button, Menu, optionsOf } from './parts/controls.tsx';
 import { lazily } from './parts/lazy.ts';
-import { Menu, optionsOf } from './parts/settings.tsx';
 import { Tabs } from './parts/tabs.tsx';
 import { sourceOfExample } from './scenario/address.ts';
 import { withKey } from './scenario/draft.ts';
@@ -39,12 +39,12 @@ export function ScenarioPanel({ page, data, problems }: Props) {
             {optionsOf([...PROBLEMS].map(([name, { title }]) => [name, title]))}
           </optgroup>
         </Menu>
-        <button type="button" aria-disabled={past.length === 0} onClick={page.undo}>
+        <Button idle={past.length === 0} onClick={page.undo}>
           Undo
-        </button>
-        <button type="button" aria-disabled={future.length === 0} onClick={page.redo}>
+        </Button>
+        <Button idle={future.length === 0} onClick={page.redo}>
           Redo
-        </button>
+        </Button>
       </div>
       {unchanged && <p class="note">{/^# (.*)/.exec(text)?.[1]}.</p>}
       <FileArea page={page} />

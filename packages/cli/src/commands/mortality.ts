@@ -1,4 +1,3 @@
-import type { Command } from 'commander';
 import { ignored, readMortality, type Choice, type Reading } from '@gmxb/files';
 import {
   BUILT_IN_TABLES,
@@ -9,16 +8,12 @@ import {
   type MortalityTable,
   type Sex,
 } from '@gmxb/model';
-import { textTable } from '@gmxb/report';
+import type { Chart } from '@gmxb/report';
+import { defineCommand } from '../command.ts';
 import { checkDestinations } from '../destinations.ts';
-import { JSON_HELP, numberFrom } from '../flags.ts';
-import { plotIfAsked, withPlotFlag, type PlotFlags } from '../plot.ts';
-import { projected, withProjectionFlags, type ProjectionFlags } from '../projection-flags.ts';
-import { warningLines, type Terminal } from '../terminal.ts';
-
-type Flags = PlotFlags &
-  ProjectionFlags &
-  Partial<Record<'column' | 'sheet' | 'year' | 'age', string>> & { sex?: Sex; json?: boolean };
+import { numberFrom } from '../flags.ts';
+import { facts, JSON_FLAG, PLOT_FLAG, present } from '../output.ts';
+import { projected, PROJECTION_FLAGS } from '../projection-flags.ts';
 
 const PENSION_AGE = 65;
 const KINDS: Record<Reading['how']['kind'], string> = {
@@ -53,89 +48,75 @@ function builtIn(name: string, choice: Choice): Reading | undefined {
 const lifeExpectancy = (q: readonly number[]): number =>
   q.reduceRight((later, rate) => (1 - rate) * (1 + later), 0) + 0.5;
 
-function readingRows({ how: { sheet, column, year, kind, scale }, sex }: Reading): string[][] {
-  return Object.entries({
-    Sheet: sheet,
-    Column: column,
-    Year: year?.toString(),
-    Sex: sex,
-    Kind: KINDS[kind],
-    Scale: kind === 'survivors' ? undefined : `per ${scale.toLocaleString('en-US')}`,
-  }).flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]));
+const readingFacts = ({ how: { sheet, column, year, kind, scale }, sex }: Reading) => ({
+  Sheet: sheet,
+  Column: column,
+  Year: year?.toString(),
+  Sex: sex,
+  Kind: KINDS[kind],
+  Scale: kind === 'survivors' ? undefined : `per ${scale.toLocaleString('en-US')}`,
+});
+
+function mortalityChart(title: string, ages: readonly number[], q: readonly number[]): Chart {
+  const points = q.map((rate, i) => [ages[i], rate] as const).filter(([, rate]) => rate > 0);
+  const [x, y] = ['Age (years)', 'Probability of death within a year'];
+  return { kind: 'lines', title, x, y, logarithmic: 'y', series: [{ name: 'q', points }] };
 }
 
-export function addMortality(program: Command, terminal: Terminal): void {
-  const command = withPlotFlag(program.command('mortality'))
-    .description('show the death probabilities that a file gives, and how it was read')
-    .argument(
-      '<file>',
-      `XTbML, a Society of Actuaries CSV, a national life table, or your own CSV, TSV or xlsx; or dav2004r, ${Object.keys(BUILT_IN_TABLES).join(' or ')}`,
-    )
-    .option('--sheet <name or number>', 'where a workbook has several')
-    .option('--column <name or number>', 'where the file has several')
-    .option('--year <year>', 'where the file has several')
-    .option('--sex <male or female>', 'where the file has both', sexFrom)
-    .option('--age <age>', 'the age at issue: start there, with select rates if there are any');
-  withProjectionFlags(command)
-    .option('--json', JSON_HELP)
-    .action(async (path: string, flags: Flags) => {
-      const [year, age] = [numberFrom('--year', flags.year), numberFrom('--age', flags.age)];
-      const choice = { column: flags.column, sheet: flags.sheet, sex: flags.sex, year };
-      await checkDestinations(flags, [path, flags.improvement ?? path]);
-      const reading = builtIn(path.toLowerCase(), choice) ?? (await readMortality(path, choice));
-      const { table } = reading;
-      const rates = ratesFor(table, age);
-      const skip = Math.floor(age ?? rates.firstAge) - rates.firstAge;
-      if (skip < 0 || skip >= rates.q.length)
-        throw new InputError(
-          `--age: found ${age}; the table runs from ${rates.firstAge} to ${rates.firstAge + rates.q.length - 1}.`,
-        );
-      const projection = await projected(reading, { age, sex: flags.sex }, flags);
-      const q = projection?.q ?? rates.q.slice(skip);
-      const ages = q.map((_, i) => rates.firstAge + skip + i);
-      const from = Math.max(0, ages.indexOf(PENSION_AGE));
-      const expectancy = { age: ages[from], years: lifeExpectancy(q.slice(from)) };
-      const warnings = [
-        ...reading.warnings,
-        ...closureWarnings(table, age),
-        ...(projection?.warnings ?? []),
-        ...(table.select && age === undefined
-          ? ['These are the ultimate rates. Give --age for the select ones.']
-          : []),
-      ];
-      const how = { ...reading.how, sex: reading.sex };
-      const document = {
-        name: table.name,
-        reading: how,
-        projection: projection?.summary,
-        lifeExpectancy: expectancy,
-        ages,
-        q,
-        warnings,
-      };
-      terminal.result(flags.json, document, () => [
-        table.name,
-        textTable(undefined, [
-          ...readingRows(reading),
-          ...(projection ? [['Projection', projection.summary]] : []),
-          [`Life expectancy at ${expectancy.age}`, `${expectancy.years.toFixed(2)} years`],
-        ]),
-        textTable(
-          ['Age', 'q'],
-          q.map((rate, i) => [String(ages[i]), rate.toFixed(6)]),
-        ),
-        warningLines(warnings),
-      ]);
-      const points = q.map((rate, i) => [ages[i], rate] as const).filter(([, rate]) => rate > 0);
-      await plotIfAsked(flags, () => [
-        {
-          kind: 'lines',
-          title: table.name ?? path,
-          x: 'Age (years)',
-          y: 'Probability of death within a year',
-          logarithmic: 'y',
-          series: [{ name: 'q', points }],
-        },
-      ]);
+export const mortality = defineCommand({
+  name: 'mortality',
+  description: 'show the death probabilities that a file gives, and how it was read',
+  argument: [
+    '<file>',
+    `XTbML, a Society of Actuaries CSV, a national life table, or your own CSV, TSV or xlsx; or dav2004r, ${Object.keys(BUILT_IN_TABLES).join(' or ')}`,
+  ],
+  flags: {
+    ...PLOT_FLAG,
+    '--sheet <name or number>': 'where a workbook has several',
+    '--column <name or number>': 'where the file has several',
+    '--year <year>': 'where the file has several',
+    '--sex <male or female>': { help: 'where the file has both', parse: sexFrom },
+    '--age <age>': 'the age at issue: start there, with select rates if there are any',
+    ...PROJECTION_FLAGS,
+    ...JSON_FLAG,
+  },
+  async run(flags, terminal, path: string) {
+    const [year, age] = [numberFrom('--year', flags.year), numberFrom('--age', flags.age)];
+    const choice = { column: flags.column, sheet: flags.sheet, sex: flags.sex, year };
+    await checkDestinations(flags, [path, flags.improvement ?? path]);
+    const reading = builtIn(path.toLowerCase(), choice) ?? (await readMortality(path, choice));
+    const { table } = reading;
+    const rates = ratesFor(table, age);
+    const skip = Math.floor(age ?? rates.firstAge) - rates.firstAge;
+    if (skip < 0 || skip >= rates.q.length)
+      throw new InputError(
+        `--age: found ${age}; the table runs from ${rates.firstAge} to ${rates.firstAge + rates.q.length - 1}.`,
+      );
+    const projection = await projected(reading, { age, sex: flags.sex }, flags);
+    const q = projection?.q ?? rates.q.slice(skip);
+    const ages = q.map((_, i) => rates.firstAge + skip + i);
+    const from = Math.max(0, ages.indexOf(PENSION_AGE));
+    const expectancy = { age: ages[from], years: lifeExpectancy(q.slice(from)) };
+    const warnings = [
+      ...reading.warnings,
+      ...closureWarnings(table, age),
+      ...(projection?.warnings ?? []),
+      ...(table.select && age === undefined
+        ? ['These are the ultimate rates. Give --age for the select ones.']
+        : []),
+    ];
+    const { name } = table;
+    const how = { reading: { ...reading.how, sex: reading.sex }, projection: projection?.summary };
+    const result = { name, ...how, lifeExpectancy: expectancy, ages, q, warnings };
+    const about = Object.entries({
+      ...readingFacts(reading),
+      Projection: projection?.summary,
+      [`Life expectancy at ${expectancy.age}`]: `${expectancy.years.toFixed(2)} years`,
+    }).flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]));
+    const rows = q.map((rate, i) => [String(ages[i]), rate.toFixed(6)]);
+    await present(result, flags, terminal, {
+      text: () => [name, facts(about), [['Age', 'q'], rows]],
+      charts: () => [mortalityChart(name ?? path, ages, q)],
     });
-}
+  },
+});

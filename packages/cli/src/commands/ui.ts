@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { checkWritable, writeAtomically } from '@gmxb/files';
 import { fields, InputError } from '@gmxb/model';
-import type { Command } from 'commander';
+import { defineCommand } from '../command.ts';
 import { pageFiles } from '../installation.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -42,32 +42,29 @@ async function openBrowser(address: string, terminal: Terminal): Promise<void> {
     .unref();
 }
 
-export function addUi(program: Command, terminal: Terminal): void {
-  program
-    .command('ui')
-    .description('open the workbench in a browser')
-    .option(
-      '--port <number>',
-      `0 for any that is free (default: ${USUAL_PORT}, or any if that is in use)`,
-    )
-    .option('--no-open', 'print the address, and do not open a browser')
-    .option('--out <folder>', 'write the page as a static site, instead of serving it')
-    .action(async ({ port, open, out }: { port?: string; open: boolean; out?: string }) => {
-      if (out !== undefined) {
-        if (port !== undefined) throw new InputError('--port: with --out, nothing is served.');
-        await writeSite(out, pageFiles());
-        return terminal.print(`Wrote the page to ${out}. Any file server can host that folder.\n`);
-      }
-      const { signal } = terminal.run;
-      const ports = port === undefined ? [USUAL_PORT, 0] : [fields.read(portField, port, '--port')];
-      const address = await (
-        await import('../page-server.ts')
-      ).servePage(pageFiles(), ports, signal);
-      terminal.print(`The workbench is at ${address}\n`);
-      terminal.note(
-        'It solves in your browser, and nothing leaves this machine. Ctrl-C stops the server.',
-      );
-      if (open) await openBrowser(address, terminal);
-      if (!signal.aborted) await once(signal, 'abort');
-    });
-}
+export const ui = defineCommand({
+  name: 'ui',
+  description: 'open the workbench in a browser',
+  flags: {
+    '--port <number>': `0 for any that is free (default: ${USUAL_PORT}, or any if that is in use)`,
+    '--no-open': 'print the address, and do not open a browser',
+    '--out <folder>': 'write the page as a static site, instead of serving it',
+  },
+  async run({ port, open, out }, terminal) {
+    if (out !== undefined) {
+      if (port !== undefined) throw new InputError('--port: with --out, nothing is served.');
+      await writeSite(out, pageFiles());
+      return terminal.print(`Wrote the page to ${out}. Any file server can host that folder.\n`);
+    }
+    const { signal } = terminal.run;
+    const ports = port === undefined ? [USUAL_PORT, 0] : [fields.read(portField, port, '--port')];
+    const { servePage } = await import('../page-server.ts');
+    const address = await servePage(pageFiles(), ports, signal);
+    terminal.print(`The workbench is at ${address}\n`);
+    terminal.note(
+      'It solves in your browser, and nothing leaves this machine. Ctrl-C stops the server.',
+    );
+    if (open) await openBrowser(address, terminal);
+    if (!signal.aborted) await once(signal, 'abort');
+  },
+});

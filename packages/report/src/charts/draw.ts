@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { escapeHtml } from '../escape.ts';
+import { escapeHtml } from '../text.ts';
 import type { Chart, FanChart, IntervalChart, LineChart, RegionChart } from './chart.ts';
 import { documentToDrawIn } from './document.ts';
 import { pathOf, shapesOf, type Point } from './shapes.ts';

@@ -1,6 +1,7 @@
 /** The columns in which a paper's numbers stand beside ours. */
 import { decimalsFor, fixed, showError, withError } from '../numbers.ts';
 import type { Rows } from '../tables.ts';
+import { distinct, joined } from '../text.ts';
 import type { Calculated, Cell } from './model.ts';
 
 /** A row with a single entry is the title of the rows below it. */
@@ -8,8 +9,6 @@ export type Listing = [header: string[], rows: Rows];
 
 /** A column in which every entry is empty is left out. */
 export type Column = readonly [name: string, entry: (cell: Cell) => string];
-
-export const distinct = <Item>(items: readonly Item[]): Item[] => [...new Set(items)];
 
 const isFee = (cell: Cell): boolean => cell.quantity === 'fee';
 const scaleOf = (cell: Cell): number => (isFee(cell) ? 1e4 : 1);
@@ -115,8 +114,7 @@ export function listingOf(
   const series = distinct(cells.flatMap((cell) => cell.series ?? []));
   const startOf = ({ row }: Cell): string =>
     series.find((name) => row.startsWith(`${name}, `)) ?? '';
-  const titleOf =
-    groupOf ?? ((cell: Cell) => [cell.column, startOf(cell)].filter(Boolean).join(': '));
+  const titleOf = groupOf ?? ((cell: Cell) => joined(': ', cell.column, startOf(cell)));
   const restOf = (cell: Cell): string =>
     startOf(cell) ? cell.row.slice(startOf(cell).length + 2) : cell.row;
   const rows = distinct(cells.map(titleOf)).flatMap((title) => {

@@ -1,7 +1,7 @@
 /** The report as one page that needs nothing else. */
 import { drawCharts } from '../charts/lazy-draw.ts';
-import { escapeHtml } from '../escape.ts';
 import { isNumeric, isTitle } from '../tables.ts';
+import { escapeHtml } from '../text.ts';
 import { VERDICT, type Listing } from './columns.ts';
 import type { Reproduction } from './model.ts';
 import { DOES_NOT_HOLD, outline, TITLE, type Block } from './outline.ts';

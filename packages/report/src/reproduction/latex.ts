@@ -1,5 +1,6 @@
 /** A paper's table as LaTeX floats that need only booktabs, and fit the page of a standard article. */
-import { isNumeric, isTitle, wrapped } from '../tables.ts';
+import { isNumeric, isTitle } from '../tables.ts';
+import { wrapped } from '../text.ts';
 import type { Listing } from './columns.ts';
 import { escapeLatex } from './latex-text.ts';
 import type { Part } from './paper-table.ts';
@@ -16,11 +17,7 @@ interface Piece {
 }
 
 /** Consecutive items, in as few groups as keep the sum of their sizes within `room`. */
-function packed<Item>(
-  items: readonly Item[],
-  sizeOf: (item: Item) => number,
-  room: number,
-): Item[][] {
+function packed<Item>(items: Item[], sizeOf: (item: Item) => number, room: number): Item[][] {
   const groups: Item[][] = [];
   let used = Infinity;
   for (const item of items) {

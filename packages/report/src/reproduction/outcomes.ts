@@ -1,6 +1,5 @@
 /** A reproduction as a list of tests, for the exit status and for JUnit. */
-import { escapeHtml } from '../escape.ts';
-import { distinct } from './columns.ts';
+import { distinct, escapeHtml, joined } from '../text.ts';
 import type { Baseline, Cell, Coverage, Reproduction } from './model.ts';
 
 interface Outcome {
@@ -29,9 +28,7 @@ export function outcomesOf({ cells, comparisons, coverage, skipped, baseline }: 
     ...cells.map((cell) => {
       const remark =
         `${cell.verdict}: published ${cell.published}, computed ${cell.computed}, tolerance ${cell.tolerance}. ${cell.note}`.trim();
-      const failure = [cell.verdict === 'fail' && remark, moved.get(nameOf(cell))]
-        .filter(Boolean)
-        .join(' ');
+      const failure = joined(' ', cell.verdict === 'fail' && remark, moved.get(nameOf(cell)));
       return { group: `${cell.paper}/${cell.table}`, name: cell.label, failure, remark };
     }),
     ...comparisons.map(({ scenario, agree, disagreements = [] }) => ({

@@ -1,7 +1,8 @@
 /** The report's content, once, for HTML and Markdown to set. */
 import type { Chart } from '../charts/chart.ts';
-import { COMPARISON, distinct, listingOf, SECOND, VERDICT, type Listing } from './columns.ts';
-import type { Cell, Drawn, Reproduction } from './model.ts';
+import { distinct } from '../text.ts';
+import { COMPARISON, listingOf, SECOND, VERDICT, type Listing } from './columns.ts';
+import type { Cell, Coverage, Drawn, Reproduction } from './model.ts';
 import { missesText, movedText, NOTHING_IN_COMMON } from './outcomes.ts';
 import { paperTable, type Part } from './paper-table.ts';
 import { coverageListing, madeBy, matrix, provenance, scoreboard } from './summaries.ts';
@@ -11,12 +12,6 @@ export type Block =
   | { readonly kind: 'heading'; readonly text: string }
   | { readonly kind: 'charts'; readonly charts: readonly Chart[]; readonly file: string }
   | { readonly kind: 'items'; readonly items: readonly string[] };
-
-interface Section {
-  readonly id: string;
-  readonly title: string;
-  readonly blocks: readonly Block[];
-}
 
 export const TITLE = 'Published numbers, recomputed by gmxb';
 
@@ -32,6 +27,8 @@ const VERDICT_RULES = [
 ];
 const NO_PICTURES =
   "We did not have the papers' pictures. Each figure is drawn from its caption, and checked against what the text says it shows.";
+const AGREEMENT =
+  'Values at the default tolerance. Methods agree if every two are within the sum of their errors.';
 const SPEEDS =
   'The error that each method states, against its time on one thread after a warm-up, as its tolerance tightens. A run is left out if a quicker one was as sharp, and so is a method with only one such run.';
 const COVERAGE = {
@@ -41,10 +38,7 @@ const COVERAGE = {
 
 export const DOES_NOT_HOLD = 'Does not hold';
 
-const statements = ({
-  checks,
-  observations = [],
-}: Pick<Drawn, 'checks' | 'observations'>): Block => ({
+const statements = (checks: Drawn['checks'], observations: readonly string[] = []): Block => ({
   kind: 'items',
   items: [
     ...checks.map(({ claim, holds }) => `${holds ? 'Holds' : DOES_NOT_HOLD}: ${claim}`),
@@ -59,10 +53,7 @@ export const fileStem = (...parts: string[]): string =>
 export const citationOf = ({ papers }: Reproduction, paper: string): string =>
   papers.find((each) => each.paper === paper)?.citation ?? paper;
 
-export function paperSection(
-  reproduction: Reproduction,
-  { paper, citation }: Reproduction['papers'][number],
-): Section {
+export function paperBlocks(reproduction: Reproduction, paper: string): Block[] {
   const tables = reproduction.tables
     .filter((table) => table.paper === paper)
     .flatMap((table) => [
@@ -72,13 +63,11 @@ export function paperSection(
   const figures = reproduction.figures
     .filter((figure) => figure.paper === paper)
     .flatMap(({ figure, title, charts, checks, observations }): Block[] => [
-      heading(
-        `${figure.replace(/^table-(.*)/, 'of ours on Table $1').replace(/^/, 'Figure ')}: ${title}`,
-      ),
+      heading(`Figure ${figure.replace(/^table-/, 'of ours on Table ')}: ${title}`),
       { kind: 'charts', charts, file: `${fileStem(paper, 'figure', figure)}.svg` },
-      statements({ checks, observations }),
+      statements(checks, observations),
     ]);
-  return { id: paper, title: citation, blocks: [...tables, ...figures] };
+  return [...tables, ...figures];
 }
 
 /** Cells of several tables, under the names of their papers. */
@@ -98,40 +87,34 @@ function discrepancies(reproduction: Reproduction): Block[] {
   const figures = reproduction.figures.flatMap(({ paper, figure, checks: all }) => {
     const checks = all.filter(({ holds }) => !holds);
     const title = `${citationOf(reproduction, paper)}, Figure ${figure}`;
-    return ifAny(checks, heading(title), statements({ checks }));
+    return ifAny(checks, heading(title), statements(checks));
   });
   return [...ifAny(cells, text(words), list(acrossTables(reproduction, cells))), ...figures];
 }
 
 /** What was not run, the verdict on a method's errors, and what moved since the baseline. */
-export function furtherChecks({ skipped, coverage, baseline }: Reproduction): Block[] {
-  const blocks = distinct(skipped.map(({ reason }) => reason)).map((why) =>
-    text(`Not run (${skipped.filter(({ reason }) => reason === why).length}): ${why}`),
-  );
-  for (const row of coverage.filter(({ holds }) => holds !== undefined))
-    blocks.push(
-      text(
-        row.holds
-          ? `The errors of ${row.method} hold.`
-          : `${missesText(row)} The JSON has the scenario of each miss.`,
-      ),
-    );
-  if (!baseline) return blocks;
+export function furtherChecks({ skipped, coverage, baseline }: Reproduction): string[] {
+  const notRun = (why: string): string =>
+    `Not run (${skipped.filter(({ reason }) => reason === why).length}): ${why}`;
+  const verdict = (row: Coverage): string =>
+    row.holds
+      ? `The errors of ${row.method} hold.`
+      : `${missesText(row)} The JSON has the scenario of each miss.`;
+  const lines = [
+    ...distinct(skipped.map(({ reason }) => reason)).map(notRun),
+    ...coverage.filter(({ holds }) => holds !== undefined).map(verdict),
+  ];
+  if (!baseline) return lines;
   const { compared, moved, onlyHere, onlyThere } = baseline;
   const summary = `Against the baseline, ${moved.length} of ${compared} cells moved. Cells only in this run: ${onlyHere}. Cells only in the baseline: ${onlyThere}.`;
-  return [
-    ...blocks,
-    text(compared > 0 ? summary : NOTHING_IN_COMMON),
-    ...moved.map((cell) => text(`${cell.paper}/${cell.table}: ${cell.label}. ${movedText(cell)}`)),
-  ];
+  const moves = moved.map((at) => `${at.paper}/${at.table}: ${at.label}. ${movedText(at)}`);
+  return [...lines, compared > 0 ? summary : NOTHING_IN_COMMON, ...moves];
 }
 
-export function outline(reproduction: Reproduction): Section[] {
+export function outline(reproduction: Reproduction) {
   const { papers, figures, comparisons, speeds, coverage } = reproduction;
-  const section = (id: string, title: string, blocks: Block[]): Section => ({ id, title, blocks });
+  const section = (id: string, title: string, blocks: Block[]) => ({ id, title, blocks });
   const references = papers.flatMap(({ reference }) => reference ?? []);
-  const agreement =
-    'Values at the default tolerance. Methods agree if every two are within the sum of their errors.';
   const study = COVERAGE[coverage.at(0)?.holds === undefined ? 'all' : 'named'];
   const summary = [
     text(`Made by ${madeBy(reproduction)}.`),
@@ -140,22 +123,18 @@ export function outline(reproduction: Reproduction): Section[] {
     ...ifAny(figures, text(NO_PICTURES)),
   ];
   const plots: Block = { kind: 'charts', charts: speeds, file: 'error-against-time.svg' };
+  const agreement = [text(AGREEMENT), list(matrix(reproduction))];
+  const held = [text(study), list(coverageListing(coverage))];
   return [
     section('scoreboard', 'Scoreboard', ifAny(papers, ...summary)),
-    ...papers.map((paper) => paperSection(reproduction, paper)),
+    ...papers.map(({ paper, citation }) =>
+      section(paper, citation, paperBlocks(reproduction, paper)),
+    ),
     section('discrepancies', 'Discrepancies', discrepancies(reproduction)),
-    section(
-      'cross-validation',
-      'Cross-validation',
-      ifAny(comparisons, text(agreement), list(matrix(reproduction))),
-    ),
+    section('cross-validation', 'Cross-validation', ifAny(comparisons, ...agreement)),
     section('speed', 'Error against time', ifAny(speeds, text(SPEEDS), plots)),
-    section(
-      'coverage',
-      'How well the errors hold',
-      ifAny(coverage, text(study), list(coverageListing(coverage))),
-    ),
-    section('checks', 'Further checks', furtherChecks(reproduction)),
+    section('coverage', 'How well the errors hold', ifAny(coverage, ...held)),
+    section('checks', 'Further checks', furtherChecks(reproduction).map(text)),
     section('references', 'References', references.map(text)),
     section('run', 'About this run', [list(provenance(reproduction))]),
   ].filter(({ blocks }) => blocks.length > 0);

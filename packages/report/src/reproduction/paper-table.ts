@@ -1,9 +1,8 @@
 /** One of a paper's tables with our numbers in it, and the words that explain it. */
-import { capitalised } from '../tables.ts';
+import { capitalised, distinct } from '../text.ts';
 import {
   COMPARISON,
   convergenceColumns,
-  distinct,
   LIMIT,
   listingOf,
   OURS,
@@ -54,19 +53,12 @@ function runsOf(cells: readonly Cell[]): { column: Column; sentences: string[] }
 }
 
 function notesOf(cells: readonly Cell[]): { column: Column; sentences: string[] } {
-  const textsOf = ({ assumed, source, note }: Cell): string[] =>
-    [assumed && `Assumed: ${assumed}`, source && `Quoted from ${source}.`, note].flatMap(
-      (text) => text || [],
-    );
+  const textsOf = ({ assumed = '', source = '', note }: Cell): string[] =>
+    [assumed && `Assumed: ${assumed}`, source && `Quoted from ${source}.`, note].filter(Boolean);
   const notes = distinct(cells.flatMap(textsOf));
+  const numbersOf = (cell: Cell): number[] => textsOf(cell).map((text) => notes.indexOf(text) + 1);
   return {
-    column: [
-      'Note',
-      (cell) =>
-        textsOf(cell)
-          .map((text) => notes.indexOf(text) + 1)
-          .join(', '),
-    ],
+    column: ['Note', (cell) => numbersOf(cell).join(', ')],
     sentences: notes.map((note, k) => `Note ${k + 1}. ${note}`),
   };
 }
@@ -85,10 +77,8 @@ function besideParts(cells: readonly Cell[]): Part[] {
   const columns = distinct(having.flatMap((cell) => [...named(cell).keys()]))
     .sort(new Intl.Collator('en', { numeric: true }).compare)
     .map((name): Column => [name, (cell) => showCalculated(cell, named(cell).get(name))]);
-  const key = bySchemes(
-    having.flatMap(({ beside = [] }) => beside),
-    2 * MOST_SETTINGS,
-  );
+  const numbers = having.flatMap(({ beside = [] }) => beside);
+  const key = bySchemes(numbers, 2 * MOST_SETTINGS);
   return [
     { kind: 'text', text: 'Further numbers of ours, which are not judged:' },
     { kind: 'listing', listing: listingOf(having, [PAPER, OURS, LIMIT, ...columns]) },
@@ -106,19 +96,10 @@ const EXPLANATIONS = {
 };
 
 export function paperTable({ cells: all }: Reproduction, heading: TableHeading): Part[] {
-  const cells = all.filter(
-    ({ paper, table }) => paper === heading.paper && table === heading.table,
-  );
+  const cells = all.filter((cell) => cell.paper === heading.paper && cell.table === heading.table);
   const [runs, notes] = [runsOf(cells), notesOf(cells)];
-  const listing = listingOf(cells, [
-    runs.column,
-    ...COMPARISON,
-    VERDICT,
-    notes.column,
-    LIMIT,
-    SECOND,
-    ...convergenceColumns(cells),
-  ]);
+  const judged = [runs.column, ...COMPARISON, VERDICT, notes.column];
+  const listing = listingOf(cells, [...judged, LIMIT, SECOND, ...convergenceColumns(cells)]);
   const key = [
     ...bySchemes(cells.flatMap(({ limit }) => limit ?? [])).map(
       (run) => `The limit is the true value, by ${run}`,

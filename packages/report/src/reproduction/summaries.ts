@@ -1,6 +1,8 @@
 /** The tables that sum a reproduction up, as rows of text for every format. */
 import { duration, withError } from '../numbers.ts';
-import { distinct, type Listing } from './columns.ts';
+import { tableOf } from '../tables.ts';
+import { distinct, joined } from '../text.ts';
+import type { Listing } from './columns.ts';
 import type { Cell, Coverage, Reproduction } from './model.ts';
 
 const isPrice = ({ quantity }: Cell): boolean => quantity === 'value' || quantity === 'fee';
@@ -59,30 +61,22 @@ export function matrix({ comparisons }: Reproduction): Listing {
   return [['Scenario', ...methods, 'Verdict'], rows];
 }
 
-const COVERAGE: Record<string, (row: Coverage) => string | number> = {
-  Quantity: ({ quantity = 'value' }) => quantity,
-  Method: ({ method }) => method,
-  Cases: ({ cases }) => cases,
-  'Sharper: another method': ({ sharp }) => sharp,
-  'Sharper: own finer grids': ({ sharpOwn }) => sharpOwn,
-  'Inside the stated error': ({ inside, cases }) => `${((100 * inside) / cases).toFixed(1)}%`,
-  'Worst true ÷ stated': ({ worst }) => worst.toFixed(2),
-  'Median stated ÷ true': (row) => (row.sharp + row.sharpOwn ? row.medianPadding.toFixed(1) : ''),
-};
+export const coverageListing = (coverage: readonly Coverage[]): Listing =>
+  tableOf(coverage, {
+    Quantity: ({ quantity = 'value' }) => quantity,
+    Method: ({ method }) => method,
+    Cases: ({ cases }) => `${cases}`,
+    'Sharper: another method': ({ sharp }) => `${sharp}`,
+    'Sharper: own finer grids': ({ sharpOwn }) => `${sharpOwn}`,
+    'Inside the stated error': ({ inside, cases }) => `${((100 * inside) / cases).toFixed(1)}%`,
+    'Worst true ÷ stated': ({ worst }) => worst.toFixed(2),
+    'Median stated ÷ true': (row) => (row.sharp + row.sharpOwn ? row.medianPadding.toFixed(1) : ''),
+  });
 
-export const coverageListing = (coverage: readonly Coverage[]): Listing => [
-  Object.keys(COVERAGE),
-  coverage.map((row) => Object.values(COVERAGE).map((entry) => String(entry(row)))),
-];
-
-export const madeBy = ({ run: { version, commit, setVersion } }: Reproduction): string =>
-  [
-    `gmxb ${version}`.trim(),
-    commit && `commit ${commit}`,
-    setVersion && `problem set ${setVersion}`,
-  ]
-    .filter(Boolean)
-    .join(', ');
+export function madeBy({ run: { version, commit, setVersion } }: Reproduction): string {
+  const set = setVersion && `problem set ${setVersion}`;
+  return joined(', ', `gmxb ${version}`.trim(), commit && `commit ${commit}`, set);
+}
 
 export function provenance(reproduction: Reproduction): Listing {
   const { run } = reproduction;

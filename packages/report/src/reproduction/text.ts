@@ -1,15 +1,8 @@
-import { escapeMarkdown } from '../escape.ts';
-import { markdownTable, textTable, wrapped } from '../tables.ts';
+import { markdownTable, textTable, type Records } from '../tables.ts';
+import { escapeMarkdown, wrapped } from '../text.ts';
 import { ratioOf } from './columns.ts';
 import type { Cell, Reproduction } from './model.ts';
-import {
-  acrossTables,
-  furtherChecks,
-  outline,
-  paperSection,
-  TITLE,
-  type Block,
-} from './outline.ts';
+import { acrossTables, furtherChecks, outline, paperBlocks, TITLE, type Block } from './outline.ts';
 import { coverageListing, matrix, scoreboard } from './summaries.ts';
 
 const TERMINAL_WIDTH = 100;
@@ -23,7 +16,7 @@ function terminalOf(block: Block): string {
 /** Paragraphs for a terminal. With several papers, all but the failures are left to the report. */
 export function reproductionText(reproduction: Reproduction): string[] {
   const { papers, cells, comparisons, coverage } = reproduction;
-  const checks = furtherChecks(reproduction).map(terminalOf);
+  const checks = furtherChecks(reproduction).map((text) => terminalOf({ kind: 'text', text }));
   if (papers.length === 0)
     return [
       textTable(...(comparisons.length > 0 ? matrix(reproduction) : coverageListing(coverage))),
@@ -32,7 +25,7 @@ export function reproductionText(reproduction: Reproduction): string[] {
   const failures = cells.filter(({ verdict }) => verdict === 'fail');
   const details =
     papers.length === 1
-      ? paperSection(reproduction, papers[0]).blocks.map(terminalOf)
+      ? paperBlocks(reproduction, papers[0].paper).map(terminalOf)
       : [failures.length > 0 ? textTable(...acrossTables(reproduction, failures)) : ''];
   return [...details.filter(Boolean), textTable(...scoreboard(reproduction)), ...checks];
 }
@@ -62,7 +55,7 @@ export function reproductionMarkdown(reproduction: Reproduction, folder = 'repor
   return `${[`# ${TITLE}`, ...sections].join('\n\n')}\n`;
 }
 
-type Field = string | number | boolean | undefined;
+type Field = Records[number][number];
 
 const derived = (x: number | undefined): Field =>
   x !== undefined && Number.isFinite(x) ? Number(x.toPrecision(6)) : undefined;
@@ -98,7 +91,7 @@ const fieldsOf = (cells: readonly Cell[]): Record<string, (cell: Cell) => Field>
 });
 
 /** One row for each cell, under a header. Fees are fractions a year, as in the JSON. */
-export function reproductionRows({ cells }: Pick<Reproduction, 'cells'>): Field[][] {
+export function reproductionRows({ cells }: Pick<Reproduction, 'cells'>): Records {
   const fields = fieldsOf(cells);
   return [Object.keys(fields), ...cells.map((cell) => Object.values(fields).map((of) => of(cell)))];
 }

@@ -22,13 +22,17 @@ export interface Alternative {
 }
 
 /** The key that says which form a section has, such as `model`, and its word. */
-export function tagOf({ shape }: SectionForm): [key: string, word: string] | undefined {
+function tagOf({ shape }: SectionForm): [key: string, word: string] | undefined {
   const [key, field] = Object.entries(shape)[0];
   const { form, optional } = keyOf(field);
   return form.kind === 'word' && form.choices.length === 1 && !optional
     ? [key, form.choices[0]]
     : undefined;
 }
+
+/** Those that a user sets: all but the tag. */
+export const keysOf = (form: SectionForm): string[] =>
+  Object.keys(form.shape).filter((key) => key !== tagOf(form)?.[0]);
 
 /** A section with no tag is named after the first of these keys that it has. */
 const SECTION_NAMES = {
@@ -41,6 +45,8 @@ const SECTION_NAMES = {
   lapse: 'assumed',
 };
 
+const KIND_NAMES = { number: 'a number', list: 'a list', record: 'a section', plain: 'yes or no' };
+
 function sectionName(form: SectionForm): string {
   const [, word] = tagOf(form) ?? [];
   if (word) return 'file' in form.shape ? `${word}, from a file` : word;
@@ -51,14 +57,7 @@ export function alternativesOf(field: Field<unknown>): Alternative[] {
   const all = formsOf(field).flatMap((form): Alternative[] => {
     if (form.kind === 'word') return form.choices.map((word) => ({ name: word, form, word }));
     if (form.kind === 'section') return [{ name: sectionName(form), form }];
-    return [
-      {
-        name: { number: 'a number', list: 'a list', record: 'a section', plain: 'yes or no' }[
-          form.kind
-        ],
-        form,
-      },
-    ];
+    return [{ name: KIND_NAMES[form.kind], form }];
   });
   return all.filter(({ name }, k) => all.findIndex((other) => other.name === name) === k);
 }
@@ -72,18 +71,12 @@ function fit({ form, word }: Alternative, value: unknown): number {
   }
   if (word) return typeof value === 'string' && matchWord(value, [word]) ? 2 : 0;
   if (form.kind === 'list') return Number(Array.isArray(value));
-  return Number(
-    form.kind === 'number'
-      ? ['number', 'string'].includes(typeof value)
-      : typeof value === 'boolean',
-  );
+  const types = form.kind === 'number' ? ['number', 'string'] : ['boolean'];
+  return Number(types.includes(typeof value));
 }
 
 /** The one that a value has, if any. */
-export function alternativeFor(
-  all: readonly Alternative[],
-  value: unknown,
-): Alternative | undefined {
+export function alternativeFor(all: readonly Alternative[], value: unknown) {
   const best = all.reduce((a, b) => (fit(b, value) > fit(a, value) ? b : a));
   return fit(best, value) > 0 ? best : undefined;
 }

@@ -2,13 +2,14 @@
 import { useRef, useState } from 'preact/hooks';
 import { fields, keyOf, scenarioField, type Field } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
+import { Button, optionsOf } from '../parts/controls.tsx';
 import type { Path } from '../scenario/draft.ts';
-import { isUnder, type Problem } from '../scenario/problems.ts';
+import { inWords, isUnder, type Problem } from '../scenario/problems.ts';
 import {
   alternativeFor,
   alternativesOf,
+  keysOf,
   startingValue,
-  tagOf,
   type Alternative,
   type SectionForm,
 } from './alternatives.ts';
@@ -41,7 +42,7 @@ function Keys({ form, path, value, problems, ...rest }: Props & { readonly form:
   const [showsAll, setShowsAll] = useState(path.length === 0);
   // A key that is emptied stays in view.
   const seen = useRef(new Set<string>()).current;
-  const keys = Object.keys(form.shape).filter((key) => key !== tagOf(form)?.[0]);
+  const keys = keysOf(form);
   for (const key of keys)
     if (
       !describe(form.shape[key]).optional ||
@@ -65,15 +66,10 @@ function Keys({ form, path, value, problems, ...rest }: Props & { readonly form:
           />
         ))}
       {hidden > 0 && path.length > 0 && (
-        <button
-          type="button"
-          class="link"
-          aria-expanded={showsAll}
-          onClick={() => setShowsAll(!showsAll)}
-        >
+        <Button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? 'Hide' : 'Show'} {hidden} more {hidden === 1 ? 'key' : 'keys'} of{' '}
           {path.join('.')}
-        </button>
+        </Button>
       )}
     </>
   );
@@ -100,25 +96,14 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
   const left = useRef(new Map<Alternative | undefined, unknown>()).current;
 
   const section = chosen?.form.kind === 'section' ? chosen.form : undefined;
-  const inner = Object.keys(section?.shape ?? {}).filter(
-    (each) => each !== (section && tagOf(section)?.[0]),
-  );
-  const own = problems.filter(
-    (problem) => !inner.some((each) => isUnder(problem, [...path, each])),
-  );
-  const input = {
-    id,
-    value,
-    usual,
-    invalid: own.length > 0,
-  };
+  const inner = section ? keysOf(section) : [];
+  const own = problems.filter((at) => !inner.some((each) => isUnder(at, [...path, each])));
+  const input = { id, value, usual, invalid: own.length > 0 };
   const hasInput = chosen && !chosen.word && !section;
   function choose(alternative: Alternative | undefined): void {
     left.set(chosen, value);
-    props.onChange(
-      path,
-      alternative && startingValue(key, alternative, value, left.get(alternative)),
-    );
+    const start = alternative && startingValue(key, alternative, value, left.get(alternative));
+    props.onChange(path, start);
   }
 
   const menu = only ? null : all.length === 1 ? (
@@ -130,9 +115,7 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
       onChange={({ currentTarget }) => choose(all.find(({ name }) => name === currentTarget.value))}
     >
       {(!chosen || (optional && usual === undefined)) && <option>{NOT_SET}</option>}
-      {all.map(({ name }) => (
-        <option key={name}>{name}</option>
-      ))}
+      {optionsOf(all.map(({ name }) => name))}
     </select>
   );
   return (
@@ -164,13 +147,7 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
         </p>
         {own.length > 0 && (
           <p class="problem" id={`${id}-problem`}>
-            {own
-              .map(({ path: at, message }) =>
-                at.length > path.length
-                  ? `${at.slice(path.length).join('.')}: ${message}`
-                  : message,
-              )
-              .join(' ')}
+            {own.map((at) => inWords({ ...at, path: at.path.slice(path.length) })).join(' ')}
           </p>
         )}
       </div>

@@ -1,4 +1,5 @@
 import type { ComponentChildren } from 'preact';
+import { Button } from './controls.tsx';
 
 interface Props {
   readonly label: string;
@@ -15,6 +16,8 @@ const MOVES: Record<string, (k: number, count: number) => number> = {
   End: (_, count) => count - 1,
 };
 
+export const focusTab = (name: string): void => document.getElementById(`tab-${name}`)?.focus();
+
 /** One stop for the Tab key. The arrow keys move between the tabs. */
 export function Tabs({ label, names, chosen, onChoose, children }: Props) {
   function move(event: KeyboardEvent): void {
@@ -22,23 +25,22 @@ export function Tabs({ label, names, chosen, onChoose, children }: Props) {
     if (name === undefined) return;
     event.preventDefault();
     onChoose(name);
-    document.getElementById(`tab-${name}`)?.focus();
+    focusTab(name);
   }
   return (
     <>
       <div role="tablist" aria-label={label} onKeyDown={move}>
         {names.map((name) => (
-          <button
+          <Button
             key={name}
             id={`tab-${name}`}
-            type="button"
             role="tab"
             aria-selected={name === chosen}
             tabIndex={name === chosen ? 0 : -1}
             onClick={() => onChoose(name)}
           >
             {name}
-          </button>
+          </Button>
         ))}
       </div>
       <div role="tabpanel" aria-labelledby={`tab-${chosen}`}>

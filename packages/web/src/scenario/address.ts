@@ -1,8 +1,8 @@
 /** The page's state in its address, after the #, which a browser never sends to the server. */
-import { messageOf } from '@gmxb/model';
+import { InputError, messageOf } from '@gmxb/model';
 import { exampleText, FIRST_EXAMPLE } from '../examples.ts';
+import { MOST_CHARACTERS } from './draft.ts';
 import type { Source } from './history.ts';
-import { packed, unpacked } from './link.ts';
 
 /** Those of the views. They are only ever read as text. */
 const SETTINGS = [
@@ -26,6 +26,42 @@ export interface PageState {
   readonly settings: Settings;
   /** Why a link could not be opened. */
   readonly notice?: string;
+}
+
+const FORMAT = 'deflate-raw';
+
+/** A scenario's text as part of a link: deflated, and in the base 64 of URLs. */
+async function packed(text: string): Promise<string> {
+  const stream = new Blob([text]).stream().pipeThrough(new CompressionStream(FORMAT));
+  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
+  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+    .replaceAll('+', '-')
+    .replaceAll('/', '_')
+    .replaceAll('=', '');
+}
+
+/** A short link can unpack to gigabytes, so this stops at the limit. */
+async function unpacked(code: string): Promise<string> {
+  let text = '';
+  try {
+    const bytes = Uint8Array.from(atob(code.replaceAll('-', '+').replaceAll('_', '/')), (each) =>
+      each.charCodeAt(0),
+    );
+    const reader = new Blob([bytes])
+      .stream()
+      .pipeThrough(new DecompressionStream(FORMAT))
+      .pipeThrough(new TextDecoderStream())
+      .getReader();
+    for (let piece; text.length <= MOST_CHARACTERS && !(piece = await reader.read()).done;)
+      text += piece.value;
+    await reader.cancel();
+  } catch {
+    throw new InputError('This link is damaged. It may have been cut short on its way.');
+  }
+  if (text.length <= MOST_CHARACTERS) return text;
+  throw new InputError(
+    `This link holds over ${MOST_CHARACTERS} characters, which is the page's limit.`,
+  );
 }
 
 export const sourceOfExample = (example: string): Source => ({

@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '@gmxb/model';
 import {
+  distinct,
   OURS,
   PAPER,
   reproductionRows,
@@ -9,15 +10,14 @@ import {
   type Cell,
   type Reproduction,
 } from '@gmxb/report';
-import { CsvButtons } from '../parts/data-table.tsx';
+import { among, Button, Menu } from '../parts/controls.tsx';
 import { lazily } from '../parts/lazy.ts';
-import { among, Menu } from '../parts/settings.tsx';
-import { Command, Outcome } from '../parts/outcome.tsx';
+import { Alert, Command, Outcome, Panel, type ViewProps } from '../parts/panel.tsx';
+import { CsvButtons, Grid } from '../parts/results.tsx';
 import { yamlOf } from '../scenario/draft.ts';
 import type { Source } from '../scenario/history.ts';
+import { useJob } from '../work/jobs.ts';
 import { callOnce } from '../work/thread.ts';
-import { useJob } from '../work/use-jobs.ts';
-import type { ViewProps } from './view.ts';
 
 type Papers = Pick<Reproduction, 'papers' | 'tables' | 'cells'>;
 
@@ -29,7 +29,6 @@ const usePapers = lazily(
 const nameOf = ({ paper, table, label }: Cell): string => `${paper}, Table ${table}: ${label}`;
 const placeOf = ({ paper, table, row, column }: Cell) => ({ paper, table, row, column });
 const unitOf = ({ quantity }: Cell): string => (quantity === 'fee' ? ' bp' : '');
-const distinct = (texts: readonly string[]): string[] => [...new Set(texts)];
 
 interface TableProps {
   readonly heading: Papers['tables'][number];
@@ -39,15 +38,15 @@ interface TableProps {
 
 /** Rows and columns are the paper's. Each cell has the printed number, and ours. */
 function PaperTable({ heading, cells, onOpen }: TableProps) {
-  const [rows, columns] = [
-    distinct(cells.map(({ row }) => row)),
-    distinct(cells.map(({ column }) => column)),
-  ];
-  const title = `Table ${heading.table}: ${heading.title}`;
+  const columns = distinct(cells.map(({ column }) => column));
+  const headings = columns.map((column) => [
+    column,
+    cells.every((cell) => cell.column !== column || cell.quantity === 'fee') && ', bp',
+    <small>paper, ours</small>,
+  ]);
   const entryOf = (cell: Cell | undefined) =>
     cell && (
-      <button
-        type="button"
+      <Button
         class={`cell ${cell.verdict}`}
         title={cell.note || undefined}
         aria-description={`${cell.label}: the paper's number, then ours. Verdict: ${cell.verdict}.`}
@@ -55,60 +54,34 @@ function PaperTable({ heading, cells, onOpen }: TableProps) {
       >
         <span>{PAPER[1](cell)}</span> <span>{OURS[1](cell)}</span>
         <span class="mark">{{ match: '', differs: '≠', fail: '✗' }[cell.verdict]}</span>
-      </button>
+      </Button>
     );
+  const rows = distinct(cells.map(({ row }) => row)).map((row) => [
+    row,
+    ...columns.map((column) => entryOf(cells.find((at) => at.row === row && at.column === column))),
+  ]);
+  const records = () => reproductionRows({ cells });
   return (
     <section>
-      <h3>{title}</h3>
+      <h3>{`Table ${heading.table}: ${heading.title}`}</h3>
       <div class="scroll">
-        <table class="paper">
-          <thead>
-            <tr>
-              <th scope="col">Case</th>
-              {columns.map((column) => (
-                <th key={column} scope="col" class="number">
-                  {column}
-                  {cells.every((cell) => cell.column !== column || cell.quantity === 'fee') &&
-                    ', bp'}
-                  <small>paper, ours</small>
-                </th>
-              ))}
-            </tr>
-          </thead>
-          <tbody>
-            {rows.map((row) => (
-              <tr key={row}>
-                <th scope="row">{row}</th>
-                {columns.map((column) => (
-                  <td key={column} class="number">
-                    {entryOf(cells.find((cell) => cell.row === row && cell.column === column))}
-                  </td>
-                ))}
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Grid kind="paper" header={['Case', ...headings]} rows={rows} isNumber={(c) => c > 0} />
       </div>
-      <CsvButtons
-        title={`${heading.paper}, table ${heading.table}`}
-        records={reproductionRows({ cells })}
-      />
+      <CsvButtons title={`${heading.paper}, table ${heading.table}`} records={records} />
       <p class="note">A match: {heading.tolerance}</p>
     </section>
   );
 }
 
-export function PapersView({
-  settings,
-  onSettings,
-  onOpen,
-}: Pick<ViewProps, 'settings' | 'onSettings'> & { readonly onOpen: (source: Source) => void }) {
+type Props = Pick<ViewProps, 'settings' | 'setter'> & { readonly onOpen: (source: Source) => void };
+
+export function PapersView({ settings, setter, onOpen }: Props) {
   const { value: report, problem } = usePapers();
   const [chosen, choose] = useState<{ cell: Cell; problem?: string } | undefined>(undefined);
   useEffect(() => {
     if (!chosen || chosen.problem) return;
     const [{ cell }, left] = [chosen, new AbortController()];
-    callOnce({ call: 'scenarioOfCell', scenario: null, options: placeOf(cell) }, left.signal).then(
+    callOnce({ call: 'scenarioOfCell', options: placeOf(cell) }, left.signal).then(
       (scenario) => onOpen({ text: yamlOf(scenario, nameOf(cell)), cell: nameOf(cell) }),
       (error: unknown) => choose({ cell, problem: messageOf(error) }),
     );
@@ -116,10 +89,8 @@ export function PapersView({
   }, [chosen]);
   if (!report) return <p class={problem ? 'problem' : 'note'}>{problem ?? 'Loading…'}</p>;
 
-  const paper = among(
-    report.papers.map((each) => each.paper),
-    settings.paper,
-  );
+  const citations = new Map(report.papers.map((each) => [each.paper, each.citation]));
+  const paper = among([...citations.keys()], settings.paper);
   const cells = report.cells.filter((cell) => cell.paper === paper);
   const count = (verdict: string): number =>
     cells.filter((cell) => cell.verdict === verdict).length;
@@ -127,12 +98,7 @@ export function PapersView({
     <>
       <h2>The papers</h2>
       <div class="settings">
-        <Menu
-          label="Paper"
-          value={paper}
-          choices={report.papers.map((each) => [each.paper, each.citation] as const)}
-          onChange={(own) => onSettings({ paper: own })}
-        />
+        <Menu label="Paper" value={paper} choices={[...citations]} onChange={setter('paper')} />
       </div>
       <p class="note">
         Of {cells.length} numbers, {count('match')} match, {count('differs')} differ (≠) and{' '}
@@ -150,11 +116,7 @@ export function PapersView({
           />
         ))}
       <Command words={['reproduce', paper]} />
-      {chosen?.problem && (
-        <p class="question problem" role="alert">
-          {chosen.problem}
-        </p>
-      )}
+      <Alert kind="question problem" text={chosen?.problem} />
     </>
   );
 }
@@ -165,35 +127,21 @@ export function RecomputedCell({ name, work }: Pick<ViewProps, 'work'> & { name:
     cell && { ...work, call: 'recomputeCell', title: "The paper's cell", options: placeOf(cell) },
   );
   if (!cell) return null;
+  const command = ['reproduce', `${cell.paper}/${cell.table}`, '--only', cell.row];
   return (
-    <section class="recomputed" aria-label="The paper's cell">
-      <h2>{name}</h2>
+    <Panel title={name} command={command} class="recomputed" aria-label="The paper's cell">
       <p>
-        The paper prints{' '}
-        <b>
-          {PAPER[1](cell)}
-          {unitOf(cell)}
-        </b>
-        .
+        The paper prints <b>{PAPER[1](cell) + unitOf(cell)}</b>.
       </p>
       <Outcome job={job}>
-        {(now) => (
-          <>
-            <p>
-              Computed just now:{' '}
-              <b>
-                {showCalculated(now, now)}
-                {unitOf(now)}
-              </b>
-              . Verdict: <b>{now.verdict}</b>.
-            </p>
-            <p class="note">
-              {now.scheme}, {now.setting}. {now.note}
-            </p>
-          </>
-        )}
+        {(now) => [
+          <p>
+            Computed just now: <b>{showCalculated(now, now) + unitOf(now)}</b>. Verdict:{' '}
+            <b>{now.verdict}</b>.
+          </p>,
+          <p class="note">{`${now.scheme}, ${now.setting}. ${now.note}`}</p>,
+        ]}
       </Outcome>
-      <Command words={['reproduce', `${cell.paper}/${cell.table}`, '--only', cell.row]} />
-    </section>
+    </Panel>
   );
 }

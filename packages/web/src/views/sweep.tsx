@@ -8,19 +8,18 @@ import {
   vegaParameter,
   type Scenario,
 } from '@gmxb/model';
-import { sweepChart, sweepRecords, sweepTable, type Table } from '@gmxb/report';
+import { sweepChart, sweepSheet, type Sheet } from '@gmxb/report';
 import type { SweepResult } from '@gmxb/workbench';
 import { spanAround } from '../form/slider.ts';
-import { DataTable } from '../parts/data-table.tsx';
-import { Figures } from '../parts/figure.tsx';
-import { among, Menu, TextBox } from '../parts/settings.tsx';
-import { Command, Outcome } from '../parts/outcome.tsx';
-import { useJob } from '../work/use-jobs.ts';
-import type { ViewProps } from './view.ts';
+import { among, Menu, optionsOf, TextBox } from '../parts/controls.tsx';
+import { Outcome, Panel, type ViewProps } from '../parts/panel.tsx';
+import { DataTable, Figures } from '../parts/results.tsx';
+import { useJob } from '../work/jobs.ts';
 
 const MOST_ROWS = 200;
 const FEE = 'contract.fee';
 const QUANTITIES = ['value', 'fee'] as const;
+const CHOICES = ['value', ['fee', 'fair fee']] as const;
 type Quantity = (typeof QUANTITIES)[number];
 
 const keysIn = (data: unknown, prefix = ''): string[] =>
@@ -66,33 +65,31 @@ function rowsOf(scenario: Scenario, key: string, quantity: Quantity, typed?: str
 }
 
 /** Fees are shown in basis points. A file has them as the command's does. */
-function tableOf(result: SweepResult, key: string, quantity: Quantity): Table {
-  if (quantity === 'value') return sweepTable(result, [key], quantity);
-  const rows = result.rows.map(({ fee, error, ...row }) =>
-    row.problem ? row : { ...row, fee: 1e4 * (fee ?? NaN), error: 1e4 * (error ?? NaN) },
-  );
-  const [, entries] = sweepTable({ ...result, rows }, [key], quantity);
-  return [[key, 'fair fee, bp', 'error, bp', 'method'], entries];
+function sheetOf(result: SweepResult, key: string, quantity: Quantity): Sheet {
+  if (quantity === 'value') return sweepSheet(result, [key], quantity);
+  const { table, records } = sweepSheet(result, [key], quantity, 1e4);
+  return { table: [[key, 'fair fee, bp', 'error, bp', 'method'], table[1]], records };
 }
 
-export function SweepView({ checked: { scenario }, work, words, settings, onSettings }: ViewProps) {
+export function SweepView({ checked, work, words, settings, onSettings, setter }: ViewProps) {
+  const { scenario } = checked;
   const quantity = among(QUANTITIES, settings.quantity);
   const key = settings.key?.trim() ?? (quantity === 'fee' ? usualKeyForFee(scenario) : FEE);
   const { text, values, problem } = useMemo(
     () => rowsOf(scenario, key, quantity, settings.values),
     [scenario, key, quantity, settings.values],
   );
-  const job = useJob(
-    values && { ...work, call: 'sweep', title: 'Sweep', options: { key, values, quantity } },
-  );
+  const options = values && { key, values, quantity };
+  const job = useJob(options && { ...work, call: 'sweep', title: 'Sweep', options });
   const isDrawn = values?.every((value) => typeof value === 'number');
   function chooseQuantity(own: string): void {
     const keepsKey = settings.key !== undefined && key.toLowerCase() !== FEE;
     onSettings({ quantity: own, ...(!keepsKey && { key: undefined, values: undefined }) });
   }
+  const chooseKey = (own: string): void => onSettings({ key: own, values: undefined });
+  const command = ['sweep', ...words, '--vary', `${key}=${text}`, '--quantity', quantity];
   return (
-    <section>
-      <h2>Sweep</h2>
+    <Panel title="Sweep" command={command}>
       <p class="note">
         The value or the fair fee as one key varies. Give its values as from:to:step, or as a list
         with commas.
@@ -103,42 +100,23 @@ export function SweepView({ checked: { scenario }, work, words, settings, onSett
           list="keys"
           size={24}
           value={settings.key ?? key}
-          onChange={(own) => onSettings({ key: own, values: undefined })}
+          onChange={chooseKey}
         />
-        <datalist id="keys">
-          {keysIn(scenario).map((each) => (
-            <option key={each} value={each} />
-          ))}
-        </datalist>
-        <TextBox
-          label="Values"
-          size={18}
-          value={text}
-          onChange={(own) => onSettings({ values: own })}
-        />
-        <Menu
-          label="Quantity"
-          value={quantity}
-          choices={['value', ['fee', 'fair fee']]}
-          onChange={chooseQuantity}
-        />
+        <datalist id="keys">{optionsOf(keysIn(scenario))}</datalist>
+        <TextBox label="Values" size={18} value={text} onChange={setter('values')} />
+        <Menu label="Quantity" value={quantity} choices={CHOICES} onChange={chooseQuantity} />
       </div>
       {problem && <p class="problem">{problem}</p>}
       <Outcome job={job}>
         {(result, title) => (
           <div class="beside">
-            <DataTable
-              title={title}
-              table={tableOf(result, key, quantity)}
-              records={sweepRecords(result, [key], quantity)}
-            />
+            <DataTable title={title} sheet={sheetOf(result, key, quantity)} />
             {isDrawn && result.rows.some((row) => !row.problem) && (
               <Figures charts={[sweepChart(result, quantity, key)]} />
             )}
           </div>
         )}
       </Outcome>
-      <Command words={['sweep', ...words, '--vary', `${key}=${text}`, '--quantity', quantity]} />
-    </section>
+    </Panel>
   );
 }

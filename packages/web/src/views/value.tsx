@@ -1,22 +1,11 @@
 /** The value and the fair fee by every method, as each arrives. */
-import {
-  basisPoints,
-  comparisonChart,
-  comparisonRecords,
-  comparisonTable,
-  comparisonVerdict,
-  comparisonWarnings,
-  withError,
-} from '@gmxb/report';
-import { comparisonOf } from '@gmxb/workbench';
+import * as report from '@gmxb/report';
+import { comparisonOf, type CompareResult } from '@gmxb/workbench';
 import { PROBLEMS } from '../examples.ts';
-import { DataTable } from '../parts/data-table.tsx';
-import { Figures } from '../parts/figure.tsx';
-import { Command, JobState, Skipped, Warnings } from '../parts/outcome.tsx';
+import { JobState, Panel, Skipped, Warnings, type ViewProps } from '../parts/panel.tsx';
+import { DataTable, Figures } from '../parts/results.tsx';
 import type { Checked } from '../scenario/check.ts';
-import { isUnfinished, type Wanted } from '../work/jobs.ts';
-import { useJobs } from '../work/use-jobs.ts';
-import type { ViewProps } from './view.ts';
+import { isUnfinished, useJobs, type Job, type Wanted } from '../work/jobs.ts';
 
 const TITLES = { price: 'Value', fairFee: 'Fair fee' };
 type Quantity = keyof typeof TITLES;
@@ -31,55 +20,45 @@ export const byMethod = <Name extends Quantity>(
   lane: call === 'price' && method === usualMethod ? 'value' : undefined,
 });
 
-interface Props extends Pick<ViewProps, 'checked'> {
-  readonly call: Quantity;
-  readonly command: readonly string[];
+function verdictOn(jobs: readonly Job[], compared?: CompareResult): [kind: string, text: string] {
+  const count = compared?.results.length ?? 0;
+  const some = `${count} of ${jobs.length} methods`;
+  const settled = !jobs.some(isUnfinished);
+  if (!compared || (compared.agree && !settled))
+    return ['open', `${some} have a result${settled ? '' : ' so far'}.`];
+  const kind = compared.confirmed ? 'agree' : compared.agree ? 'open' : 'disagree';
+  const isWhole = jobs.every(({ state }) => state === 'done' || state === 'failed');
+  if (isWhole || !compared.agree) return [kind, report.comparisonVerdict(compared)];
+  const agreement = count > 1 ? 'They agree within their errors.' : 'Nothing confirms it.';
+  return [kind, `${some} finished. ${agreement}`];
 }
 
-function Comparison({ checked, call, command }: Props) {
+function Comparison({ checked, call, words }: ViewProps & { readonly call: Quantity }) {
   const [{ methods }, title] = [checked, TITLES[call]];
   const jobs = useJobs(methods.map((method) => byMethod(call, checked, method)));
   const results = jobs.flatMap(({ result }) => result ?? []);
   const compared = results.length > 0 ? comparisonOf(results, []) : undefined;
-  const settled = !jobs.some(isUnfinished);
-  const isWhole = jobs.every(({ state }) => state === 'done' || state === 'failed');
-  const verdict =
-    !compared || (compared.agree && !settled)
-      ? {
-          kind: 'open',
-          text: `${results.length} of ${methods.length} methods have a result${settled ? '' : ' so far'}.`,
-        }
-      : {
-          kind: compared.confirmed ? 'agree' : compared.agree ? 'open' : 'disagree',
-          text:
-            isWhole || !compared.agree
-              ? comparisonVerdict(compared)
-              : `${results.length} of ${methods.length} methods finished. ${results.length > 1 ? 'They agree within their errors.' : 'Nothing confirms it.'}`,
-        };
+  const [kind, verdict] = verdictOn(jobs, compared);
+  const command = ['compare', ...words, ...(call === 'price' ? [] : ['--quantity', 'fee'])];
   return (
-    <section class="comparison" aria-label={title}>
-      <h2>{title}</h2>
-      <p class={`verdict ${verdict.kind}`} role="status">
-        {verdict.text}
+    <Panel title={title} command={command} class="comparison" aria-label={title}>
+      <p class={`verdict ${kind}`} role="status">
+        {verdict}
       </p>
       <div class="beside">
         <div>
-          {compared && (
-            <DataTable
-              title={`${title} by method`}
-              table={comparisonTable(compared)}
-              records={comparisonRecords(compared)}
-            />
-          )}
+          <DataTable
+            title={`${title} by method`}
+            sheet={compared && report.comparisonSheet(compared)}
+          />
           {jobs.map((job, k) => (
             <JobState key={methods[k]} job={job} name={methods[k]} />
           ))}
         </div>
-        {compared && <Figures charts={[comparisonChart(compared)]} />}
+        {compared && <Figures charts={[report.comparisonChart(compared)]} />}
       </div>
-      {compared && <Warnings warnings={comparisonWarnings(compared)} />}
-      <Command words={command} />
-    </section>
+      {compared && <Warnings warnings={report.comparisonWarnings(compared)} />}
+    </Panel>
   );
 }
 
@@ -90,25 +69,21 @@ function TrustedValue({ words }: Pick<ViewProps, 'words'>) {
   const { value, error, fee, feeError = 0 } = problem;
   return (
     <p class="recomputed">
-      The problem set's value is <b>{withError(value, error)}</b>
-      {fee !== undefined && `, and its fair fee is ${basisPoints(fee, feeError)}`}.
+      The problem set's value is <b>{report.withError(value, error)}</b>
+      {fee !== undefined && `, and its fair fee is ${report.basisPoints(fee, feeError)}`}.
     </p>
   );
 }
 
-export const ValueView = ({ checked, words }: ViewProps) => (
+export const ValueView = (props: ViewProps) => (
   <>
-    <TrustedValue words={words} />
-    <Comparison checked={checked} call="price" command={['compare', ...words]} />
-    <Comparison
-      checked={checked}
-      call="fairFee"
-      command={['compare', ...words, '--quantity', 'fee']}
-    />
+    <TrustedValue words={props.words} />
+    <Comparison {...props} call="price" />
+    <Comparison {...props} call="fairFee" />
     <p class="note">
       Methods agree if every two are within the sum of their stated errors. The band in each chart
       is the narrowest interval. The fair fee is the fee at which the value equals the premium.
     </p>
-    <Skipped methods={checked.skipped} />
+    <Skipped methods={props.checked.skipped} />
   </>
 );

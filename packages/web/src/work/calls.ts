@@ -1,7 +1,7 @@
 /** All that the page asks of a worker. Each call takes a scenario and its options, and all is plain data. */
 import type { CellPlace } from '@gmxb/experiments';
 import { readReturns, toCsv, withFilesRead, type Content } from '@gmxb/files';
-import type { RunOptions } from '@gmxb/pricer';
+import type { Progress, RunOptions } from '@gmxb/pricer';
 import * as workbench from '@gmxb/workbench';
 
 /** A call with rows tells of them as they finish, and goes on from those that it had when it was stopped. */
@@ -39,25 +39,18 @@ function policy(scenario: unknown, options?: workbench.PolicyOptions) {
   return workbench.policy(scenario, Object.assign({ cache: solved.cache }, options));
 }
 
-async function trace(
-  scenario: unknown,
-  given: { name: string; text: string },
-  { signal, onProgress }: Run,
-) {
-  const { returns, warnings } = await readReturns({
-    name: given.name,
-    bytes: new TextEncoder().encode(given.text),
-  });
+type Typed = Record<'name' | 'text', string>;
+
+async function trace(scenario: unknown, { name, text }: Typed, { signal, onProgress }: Run) {
+  const { returns, warnings } = await readReturns({ name, bytes: new TextEncoder().encode(text) });
   const result = await workbench.trace(scenario, { returns, signal, onProgress });
   return { ...result, warnings: [...warnings, ...result.warnings] };
 }
 
 async function returnsIn(_: unknown, { file, sheet }: { file: Content; sheet?: string }) {
   const { returns, warnings } = await readReturns(file, sheet);
-  return {
-    text: toCsv([['time', 'fund'], ...returns.map(({ time, fund }) => [time, fund])]),
-    warnings,
-  };
+  const rows = returns.map(({ time, fund }) => [time, fund]);
+  return { text: toCsv([['time', 'fund'], ...rows]), warnings };
 }
 
 const experiments = () => import('@gmxb/experiments');
@@ -85,5 +78,21 @@ export const CALLS = {
 };
 
 export type Call = keyof typeof CALLS;
-export type OptionsOf<Name extends Call> = Parameters<(typeof CALLS)[Name]>[1];
+type OptionsOf<Name extends Call> = Parameters<(typeof CALLS)[Name]>[1];
 export type ResultOf<Name extends Call> = Awaited<ReturnType<(typeof CALLS)[Name]>>;
+
+/** What the page and a worker say to each other. A worker has one request at a time. */
+export interface Request<Name extends Call = Call> {
+  readonly call: Name;
+  readonly scenario?: unknown;
+  readonly options: OptionsOf<Name>;
+  readonly soFar?: unknown;
+}
+
+export type ToWorker = Request | 'cancel';
+
+/** A cancelled request fails too. A `fault` is not due to the request, so another try may succeed. */
+export type FromWorker =
+  | { readonly state: 'running'; readonly progress?: Progress; readonly result?: unknown }
+  | { readonly state: 'done'; readonly result: unknown }
+  | { readonly state: 'failed'; readonly problem: string; readonly fault: boolean };

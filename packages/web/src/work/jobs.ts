@@ -2,9 +2,9 @@
  * The page's work, shared among its workers. A job is found only by its whole request, scenario
  * included, so a result cannot be drawn under another. It runs while the page shows it, or if the user asked for it.
  */
+import { useLayoutEffect, useReducer } from 'preact/hooks';
 import type { Progress } from '@gmxb/pricer';
-import type { Call, ResultOf } from './calls.ts';
-import type { Request } from './messages.ts';
+import type { Call, Request, ResultOf } from './calls.ts';
 import { Thread } from './thread.ts';
 
 /**
@@ -55,21 +55,13 @@ let wakeUp: ReturnType<typeof setTimeout> | undefined;
 
 export const isUnfinished = ({ state }: Job): boolean => state === 'waiting' || state === 'running';
 
-export const keyOf = ({ call, scenario, options }: Request): string =>
+const keyOf = ({ call, scenario, options }: Request): string =>
   JSON.stringify([call, scenario, options]);
-
-export function onChange(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => void listeners.delete(listener);
-}
 
 export const currentJobs = (): Job[] => [...jobs.values()].filter((job) => job.users || job.asked);
 
-export const jobFor = <Name extends Call>(wanted: Wanted<Name>): Job<Name> =>
-  (jobs.get(keyOf(wanted)) as Job<Name> | undefined) ?? { wanted, state: 'waiting' };
-
 /** Returns what to call once the result is no longer shown. */
-export function want(wanted: Wanted): () => void {
+function want(wanted: Wanted): () => void {
   const key = keyOf(wanted);
   const job = jobs.get(key) ?? { wanted, state: 'waiting', users: 0, since: 0 };
   jobs.delete(key);
@@ -84,6 +76,25 @@ export function want(wanted: Wanted): () => void {
     queueMicrotask(update);
   };
 }
+
+/** Has this work done, for as long as the component wants it, and draws it again whenever any job changes. */
+export function useJobs<Name extends Call>(all: readonly Wanted<Name>[]): Job<Name>[] {
+  const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
+  useLayoutEffect(() => {
+    listeners.add(redraw);
+    return () => void listeners.delete(redraw);
+  }, []);
+  useLayoutEffect(() => {
+    const releases = all.map(want);
+    return () => releases.forEach((release) => release());
+  }, [all.map(keyOf).join()]);
+  return all.map(
+    (wanted) => (jobs.get(keyOf(wanted)) ?? { wanted, state: 'waiting' }) as Job<Name>,
+  );
+}
+
+export const useJob = <Name extends Call>(wanted?: Wanted<Name> | false): Job<Name> | undefined =>
+  useJobs(wanted ? [wanted] : []).at(0);
 
 /** An edit ends even the work that was asked for. Its finished rows are kept, for an Undo. */
 export function leaveAllBut(scenario: unknown): void {

@@ -1,6 +1,5 @@
 /** One Web Worker, as the page sees it. */
-import type { Call, ResultOf } from './calls.ts';
-import type { FromWorker, Request, ToWorker } from './messages.ts';
+import type { Call, FromWorker, Request, ResultOf, ToWorker } from './calls.ts';
 
 /** A worker that is asked to stop keeps its compiled code. One that takes longer than this, in milliseconds, is replaced. */
 const TIME_TO_STOP = 250;

@@ -1,8 +1,7 @@
 /** What each Web Worker loads. */
 import { InputError, messageOf } from '@gmxb/model';
 import { limitAddressSpace } from '@gmxb/numerics';
-import { CALLS, type Run } from './calls.ts';
-import type { FromWorker, Request, ToWorker } from './messages.ts';
+import { CALLS, type FromWorker, type Request, type Run, type ToWorker } from './calls.ts';
 
 /** A browser ends a whole tab that takes too much, so a solve that plans for more is refused. */
 const MOST_BYTES = 1e9;

@@ -1,8 +1,8 @@
 /** The problem set, as the terminal and the manual show it. */
 import type { Problem } from '@gmxb/workbench';
-import { describeScenario } from './describe.ts';
-import { basisPoints, showError, toError, withError } from './numbers.ts';
-import type { Rows } from './tables.ts';
+import { describeScenario } from '../describe.ts';
+import { basisPoints, showError, toError, withError } from '../numbers.ts';
+import type { Rows } from '../tables.ts';
 
 /** Each number has the digits of its own error, as it would be cited. */
 export const problemsTable = (problems: readonly Problem[]): [string[], Rows] => [

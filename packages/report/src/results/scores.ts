@@ -9,17 +9,15 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import { ACCURACIES, problems, type Problem, type ScoreResult } from '@gmxb/workbench';
-import type { LineChart } from './charts/chart.ts';
-import type { Table } from './results.ts';
+import type { LineChart } from '../charts/chart.ts';
+import { milliseconds } from '../numbers.ts';
+import type { Records, Table } from '../tables.ts';
+import { distinct, joined } from '../text.ts';
 
-const methodsIn = ({ scores }: ScoreResult): string[] => [
-  ...new Set(scores.map(({ method }) => method)),
-];
+const methodsIn = ({ scores }: ScoreResult) => distinct(scores.map(({ method }) => method));
 
 const countOf = ({ scores, skipped }: ScoreResult): number =>
   new Set([...scores, ...skipped].map(({ problem }) => problem)).size;
-
-const milliseconds = (seconds: number): string => `${(1000 * seconds).toFixed(1)} ms`;
 
 export function scoresTable({ scores }: ScoreResult): Table {
   const deltas = scores.some(({ deltaError }) => deltaError !== undefined);
@@ -37,15 +35,24 @@ export function scoresTable({ scores }: ScoreResult): Table {
       ),
       runs.length === 0 ? '' : held ? 'yes' : 'NO',
       ...(deltas ? [deltaError?.toExponential(1) ?? ''] : []),
-      [
+      joined(
+        ', ',
         runs.some(({ ownClock }) => ownClock) && 'its own clock',
         stoppedAfter !== undefined && `stopped after ${stoppedAfter.toFixed(2)} s`,
-      ]
-        .filter(Boolean)
-        .join(', '),
+      ),
     ]),
   ];
 }
+
+const LAST_FIELDS = ['held', 'version', 'setVersion'];
+
+export const scoreRecords = ({ scores, version, setVersion }: ScoreResult): Records => [
+  ['problem', 'method', ...ACCURACIES.map((each) => `seconds to ${each}`), ...LAST_FIELDS],
+  ...scores.map(({ problem, method, seconds, held }) => [
+    ...[problem, method, ...ACCURACIES.map((each) => seconds[each] ?? '')],
+    ...[String(held), version, setVersion],
+  ]),
+];
 
 /** For each accuracy: on how many problems a method reached it, and in brackets on how many it was fastest. */
 export const scoreTotals = (result: ScoreResult): Table => [
@@ -89,7 +96,7 @@ const kindOf = ({ scenario }: Problem): number =>
 function timesByKind(result: ScoreResult): LineChart {
   const [[accuracy], methods] = [ACCURACIES, methodsIn(result)];
   const kinds = new Map(problems().problems.map((problem) => [problem.id, kindOf(problem)]));
-  const shown = [...new Set(result.scores.map(({ problem }) => kinds.get(problem) ?? 0))].sort();
+  const shown = distinct(result.scores.map(({ problem }) => kinds.get(problem) ?? 0)).sort();
   return {
     kind: 'lines',
     style: 'dots',
@@ -109,11 +116,9 @@ function timesByKind(result: ScoreResult): LineChart {
   };
 }
 
-function profileChart({
-  accuracy,
-  problems: count,
-  ratios,
-}: ScoreResult['profiles'][number]): LineChart {
+type Profile = ScoreResult['profiles'][number];
+
+function profileChart({ accuracy, problems: count, ratios }: Profile): LineChart {
   const end = 2 * Math.max(5, ...Object.values(ratios).flat());
   return {
     kind: 'lines',

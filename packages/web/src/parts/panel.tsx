@@ -1,10 +1,24 @@
-/** A job's progress, its refusal or its result. */
+/** What every view is made of: its settings, a job's progress, refusal or result, and the command that gives the same. */
 import type { ComponentChildren } from 'preact';
+import type { Settings } from '../scenario/address.ts';
 import type { Checked } from '../scenario/check.ts';
 import { commandLine, SCENARIO_FILE } from '../scenario/command-line.ts';
 import type { Call, ResultOf } from '../work/calls.ts';
-import { isUnfinished, runToTheEnd, TIME_LIMIT_SECONDS, type Job } from '../work/jobs.ts';
-import { CopyButton } from './copy-button.tsx';
+import { isUnfinished, runToTheEnd, TIME_LIMIT_SECONDS } from '../work/jobs.ts';
+import type { Job, Wanted } from '../work/jobs.ts';
+import { Button, CopyButton } from './controls.tsx';
+
+/** What each view of a valid scenario is given. */
+export interface ViewProps {
+  readonly checked: Checked;
+  /** What every job of the view starts from. */
+  readonly work: Pick<Wanted, 'scenario' | 'view' | 'asked'>;
+  /** What names the scenario on the command line. */
+  readonly words: readonly string[];
+  readonly settings: Settings;
+  readonly onSettings: (changes: Settings) => void;
+  readonly setter: (name: keyof Settings) => (value: string) => void;
+}
 
 export const stateOf = ({ state, progress, problem }: Job): string | undefined =>
   ({
@@ -26,9 +40,9 @@ export function JobState({ job, name }: { readonly job: Job; readonly name?: str
       {name && `${name}: `}
       {stateOf(job)}{' '}
       {mayAsk && (
-        <button type="button" class="link" onClick={() => runToTheEnd(job)}>
+        <Button class="link" onClick={() => runToTheEnd(job)}>
           {failed ? 'Try again' : 'Run it to the end'}
-        </button>
+        </Button>
       )}
     </p>
   );
@@ -48,6 +62,13 @@ export const Skipped = ({ methods }: { readonly methods: Checked['skipped'] }) =
   paragraphs(
     'note',
     methods.map(({ method, reason }) => `Skipped ${method}: ${reason}`),
+  );
+
+export const Alert = ({ text, kind = 'problem' }: { text?: string; kind?: string }) =>
+  text && (
+    <p class={kind} role="alert">
+      {text}
+    </p>
   );
 
 interface Props<Name extends Call> {
@@ -78,3 +99,18 @@ export function Command({ words }: { readonly words: readonly string[] }) {
     </div>
   );
 }
+
+interface PanelProps {
+  readonly title: string;
+  readonly command: readonly string[];
+  readonly class?: string;
+  readonly children: ComponentChildren;
+}
+
+export const Panel = ({ title, command, children, ...marks }: PanelProps) => (
+  <section {...marks}>
+    <h2>{title}</h2>
+    {children}
+    <Command words={command} />
+  </section>
+);

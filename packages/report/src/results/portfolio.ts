@@ -1,11 +1,10 @@
 /** A book's valuation as tables and charts. The guarantee's own figures come first. */
 import { PARTS } from '@gmxb/model';
 import type { PortfolioResult } from '@gmxb/workbench';
-import type { Chart } from './charts/chart.ts';
-import type { Entry } from './entries.ts';
-import { withError } from './numbers.ts';
-import { PART_NAMES } from './records.ts';
-import type { Table } from './results.ts';
+import type { Chart } from '../charts/chart.ts';
+import { withError } from '../numbers.ts';
+import { errorEntry, type Entry, type Records, type Table } from '../tables.ts';
+import { PART_NAMES } from './paths.ts';
 
 type Totals = PortfolioResult['totals'];
 type Years = NonNullable<PortfolioResult['years']>;
@@ -23,7 +22,7 @@ const hasCounts = ({ rows }: PortfolioResult): boolean =>
   rows.some(({ count }) => count !== undefined);
 
 /** With every digit, for a file. */
-export function portfolioRecords(result: PortfolioResult): (string | number | undefined)[][] {
+export function portfolioRecords(result: PortfolioResult): Records {
   const withErrors = (names: ReturnType<typeof extrasIn>) =>
     names.flatMap((name) => [name, `${name}Error`] as const);
   const columns = [
@@ -59,7 +58,7 @@ export function policyTable(result: PortfolioResult, most: number): Table {
       { value: row.guaranteeValue ?? 0, error },
       { value: row.guaranteeDelta ?? 0, error: row.deltaError ?? 0 },
       { value: row.value ?? 0, error },
-      { value: error, error, show: 'error' },
+      errorEntry(error),
       ...extras.map((name) => ({ value: row[name] ?? 0, error: row[`${name}Error`] || error })),
     ]),
   ];

@@ -1,7 +1,9 @@
-/** Maps of the holder's best action. */
+/** Maps and tables of the holder's best action. */
 import { InputError } from '@gmxb/model';
 import type { PolicyResult } from '@gmxb/workbench';
-import type { RegionChart } from './chart.ts';
+import type { RegionChart } from '../charts/chart.ts';
+import type { Sheet } from '../tables.ts';
+import { capitalised } from '../text.ts';
 
 type Strategy = Omit<PolicyResult, 'method'>;
 type Row = Strategy['rows'][number];
@@ -110,3 +112,31 @@ export const strategyCharts = (result: Strategy): RegionChart[] => [
   strategyChart(result),
   ...(result.rows[0].amounts ? [withdrawalChart(result)] : []),
 ];
+
+const short = (x: number): string => String(Number(x.toPrecision(4)));
+
+/** Such as "withdraw below 0.69; wait up to 1.17; surrender above that". */
+function inWords(regions: readonly { from: number; action: string }[]): string {
+  if (regions.length === 1) return `${regions[0].action} throughout`;
+  return regions
+    .map(({ action }, k) =>
+      k + 1 < regions.length
+        ? `${action} ${k === 0 ? 'below' : 'up to'} ${short(regions[k + 1].from)}`
+        : `${action} above that`,
+    )
+    .join('; ');
+}
+
+export const strategyHeading = ({ by, time, method }: PolicyResult): string =>
+  `${by === 'year' ? 'By year' : `At time ${short(time)}`}, by ${method}.`;
+
+export const strategySheet = ({ by, over, rows }: PolicyResult): Sheet => ({
+  table: [
+    [capitalised(by), `Best action, by the ${over}`],
+    rows.map(({ at, regions }) => [Number(short(at)), inWords(regions)]),
+  ],
+  records: () => [
+    [capitalised(by), `From ${over}`, `To ${over}`, 'Best action'],
+    ...rows.flatMap(({ at, regions }) => regions.map((own) => [at, own.from, own.to, own.action])),
+  ],
+});

@@ -1,0 +1,86 @@
+/** A command as data. Its table of flags gives the help, the parsing and the types of what was typed. */
+import { Option, type Command as Program } from 'commander';
+import type { Terminal } from './terminal.ts';
+
+interface Flag {
+  readonly help: string;
+  readonly required?: true;
+  readonly default?: string;
+  readonly choices?: readonly string[];
+  /** The environment's variable that stands in for the flag. */
+  readonly variable?: string;
+  parse?(this: void, text: string, earlier: never): unknown;
+  /** Refuses the flag, if the others leave it no use. */
+  check?(flags: object): void;
+}
+
+/** By usage, such as `--max-level <level>`. A plain flag needs only its help. */
+export type FlagTable = Readonly<Record<string, string | Flag>>;
+
+type CamelCase<Name> = Name extends `${infer First}-${infer Rest}`
+  ? `${First}${Capitalize<CamelCase<Rest>>}`
+  : Name;
+
+type KeyOf<Usage> = Usage extends `${infer Bare} <${string}`
+  ? KeyOf<Bare>
+  : Usage extends `--no-${infer Name}`
+    ? CamelCase<Name>
+    : CamelCase<Usage extends `--${infer Name}` ? Name : never>;
+
+type ValueOf<Usage, Own> = Own extends
+  { parse(text: string, earlier: never): infer Value } | { choices: readonly (infer Value)[] }
+  ? Value
+  : Usage extends `${string}<${string}`
+    ? string
+    : boolean;
+
+type Values<Table> = {
+  readonly [Usage in keyof Table as KeyOf<Usage>]: ValueOf<Usage, NonNullable<Table[Usage]>>;
+};
+
+type Needed<Table> = {
+  [
+    Usage in keyof Table as Table[Usage] extends { required: true } | { default: string }
+      ? Usage
+      : never
+  ]: Table[Usage];
+};
+
+/** What was typed for the flags of a table. */
+export type Given<Table> = Partial<Values<Table>> & Values<Needed<Table>>;
+
+export interface Command<Table = FlagTable, Argument = never> {
+  readonly name: string;
+  readonly description: string;
+  readonly argument?: readonly [usage: string, help: string];
+  readonly flags: Table;
+  readonly example?: string;
+  run(flags: Given<Table>, terminal: Terminal, argument: Argument): Promise<void>;
+}
+
+export const defineCommand = <const Table extends FlagTable, Argument>(
+  command: Command<Table, Argument>,
+) => command as unknown as Command;
+
+export const repeated = (help: string) => ({
+  help: `${help}; may be repeated`,
+  parse: (text: string, earlier: readonly string[] = []): readonly string[] => [...earlier, text],
+});
+
+export function addCommand(program: Program, command: Command, terminal: Terminal): void {
+  const added = program.command(command.name).description(command.description);
+  if (command.argument) added.argument(...command.argument);
+  if (command.example) added.addHelpText('after', `\nExample:\n  gmxb ${command.example}`);
+  for (const [usage, given] of Object.entries(command.flags)) {
+    const flag: Flag = typeof given === 'string' ? { help: given } : given;
+    const option = new Option(usage, flag.help).makeOptionMandatory(flag.required ?? false);
+    if (flag.default) option.default(flag.default);
+    if (flag.choices) option.choices(flag.choices);
+    if (flag.variable && process.env[flag.variable]) option.env(flag.variable);
+    if (flag.parse) option.argParser(flag.parse as (text: string) => unknown);
+    added.addOption(option).hook('preAction', () => {
+      if (added.getOptionValue(option.attributeName())) flag.check?.(added.opts());
+    });
+  }
+  added.action(() => command.run(added.opts(), terminal, added.args[0] as never));
+}
