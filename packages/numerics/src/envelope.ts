@@ -49,7 +49,7 @@ export function samplePoints(nodeCount: number, corners: readonly number[]): Sam
 }
 
 /** Functions given at the same points, with room for which is the largest at each. */
-interface Maximum {
+export interface Maximum {
   readonly space: Workspace;
   readonly candidates: readonly Float64Array[];
   readonly winner: Int32Array;

@@ -10,6 +10,7 @@ export {
   smoothAcross,
   smoothKinks,
   takeMaximum,
+  type Maximum,
   type SamplePoints,
   FLANK,
   addKink,

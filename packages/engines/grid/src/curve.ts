@@ -88,9 +88,3 @@ export function applyStencil(
     stencil[3] * rest[first + 3]
   );
 }
-
-export function addCurve(sum: Curve, weight: number, { slope, rest }: Curve): void {
-  const total = sum.rest;
-  sum.slope += weight * slope;
-  for (let n = 0; n < total.length; n++) total[n] += weight * rest[n];
-}

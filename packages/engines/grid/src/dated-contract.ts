@@ -1,38 +1,14 @@
 import { fundProcess, knownRates, moveSizeOf, rulesOf, totalFee, type Scenario } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import {
-  startingPosition,
-  type Axis,
-  type Handled,
-  type Resolution,
-  type Run,
-  type ValueFunction,
-} from '@gmxb/pricer';
+import { startingPosition, type Axis, type Handled, type Resolution, type Run } from '@gmxb/pricer';
 import { actionInduction } from './actions/induction.ts';
+import { inductBackward } from './backward.ts';
 import type { GridRequest, Induction } from './induction.ts';
 import { stateInduction } from './states/induction.ts';
-import { withSurvivors } from './step-back.ts';
 import type { Stepper } from './stepper.ts';
-import { withdrawalInduction } from './withdrawals/contract.ts';
+import { withdrawalInduction } from './withdrawals/induction.ts';
 
-export interface DatedContract extends Induction {
-  /** Of each period: its length, and the part of its rate that is known today. */
-  readonly durations: readonly number[];
-  readonly rates: readonly number[];
-  /** All that leaves the account continuously. */
-  readonly accountFee: number;
-  /** Its own further axes, for `refine`. */
-  readonly axes: readonly Axis[];
-  /** The `refinement` that goes with a resolution. */
-  refinementAt(resolution: Resolution): number;
-  /** `induct`, and then `read`. */
-  solve(
-    stepper: Stepper,
-    refinement: number,
-    team: Team,
-    run: Run,
-  ): Promise<{ value: number; values: ValueFunction }>;
-}
+export type DatedContract = ReturnType<typeof layOut>;
 
 /** What the inductions handle. A grid method adds the markets that it does. */
 export const ON_ANY_GRID: Handled = {
@@ -52,7 +28,7 @@ export const ON_ANY_GRID: Handled = {
   'a holder who knows which of two lives is left': true,
 };
 
-export const SECOND_BASE = 'second base';
+const SECOND_BASE = 'second base';
 
 /** Choosing a method asks for one scenario's contract several times. */
 const laidOut = new WeakMap<Scenario, DatedContract>();
@@ -64,35 +40,51 @@ export function datedContract(scenario: Scenario, keep?: GridRequest): DatedCont
   return contract;
 }
 
-function layOut(scenario: Scenario, keep?: GridRequest): DatedContract {
+function layOut(scenario: Scenario, keep?: GridRequest) {
   const rules = rulesOf(scenario);
   const moveSize = moveSizeOf(fundProcess(scenario.market.fund));
-  const induction: Induction =
+  // Whatever its plan makes goes back only to its own `read`.
+  const induction = (
     rules.form === 'actions'
       ? actionInduction(rules, moveSize, keep)
       : rules.form === 'states'
         ? stateInduction(rules, moveSize, keep)
-        : withdrawalInduction(rules, moveSize, keep);
-  const durations = induction.periods.map((period) => period.duration);
-  const induct: Induction['induct'] = (stepper, ...rest) =>
-    induction.induct(withSurvivors(stepper, rules.survivors), ...rest);
-  const read: Induction['read'] = (tables, nodes) =>
-    induction.read(tables, withSurvivors(nodes, rules.survivors));
+        : withdrawalInduction(rules, moveSize, keep)
+  ) as Induction;
+  const { periods, hasLevels } = induction;
+  const durations = periods.map((period) => period.duration);
+  // The value has kinks along a second base, which the fund does not smooth.
+  const axes: Axis[] = hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3, lead: 3 }] : [];
+
+  /** A method's nodes, with a set of curves for each case of who is alive. */
+  const withSurvivors = <Nodes extends Pick<Stepper, 'factors'>>(nodes: Nodes): Nodes => ({
+    ...nodes,
+    factors: nodes.factors.map((each) => ({ ...each, survivors: rules.survivors })),
+  });
+  function induct(stepper: Stepper, refinement: number, team: Team, run: Run): Promise<unknown[]> {
+    const plan = induction.plan(refinement, stepper.axis);
+    return inductBackward(periods, plan, withSurvivors(stepper), team, run);
+  }
+  const read: Induction['read'] = (dates, nodes) => induction.read(dates, withSurvivors(nodes));
+
   return {
     ...induction,
+    /** Of each period: its length, and the part of its rate that is known today. */
     durations,
     rates: knownRates(scenario.market.rate, durations),
+    /** All that leaves the account continuously. */
     accountFee: totalFee(rules.fees),
-    // The value has kinks along a second base, which the fund does not smooth.
-    axes: induction.hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3, lead: 3 }] : [],
-    refinementAt: (resolution) =>
-      induction.hasLevels ? (resolution[SECOND_BASE] ?? 0) : resolution.level,
+    /** Its own further axes, for `refine`. */
+    axes,
+    /** The `refinement` that goes with a resolution. */
+    refinementAt: (resolution: Resolution): number =>
+      hasLevels ? (resolution[SECOND_BASE] ?? 0) : resolution.level,
     induct,
     read,
-    async solve(stepper, refinement, team, run) {
-      const tables = await induct(stepper, refinement, team, run);
+    async solve(stepper: Stepper, refinement: number, team: Team, run: Run) {
+      const dates = await induct(stepper, refinement, team, run);
       team.dismissHelpers();
-      const values = read(tables, stepper);
+      const values = read(dates, stepper);
       return { value: values(0, startingPosition(scenario)), values };
     },
   };

@@ -1,7 +1,8 @@
 /** A contract cut into periods, as the grid methods see it. */
 import { TIME_SLACK, type MoveSize, type Period } from '@gmxb/model';
-import type { Team } from '@gmxb/numerics';
-import type { Run, SolutionRequest, ValueFunction } from '@gmxb/pricer';
+import type { SolutionRequest, ValueFunction } from '@gmxb/pricer';
+import type { Plan } from './backward.ts';
+import type { AccountAxis } from './curve.ts';
 import type { Stepper } from './stepper.ts';
 
 /** Continuous withdrawals may be taken on dates, `spacing` years apart. That is `coarsest` on level 0. */
@@ -26,7 +27,7 @@ interface Load {
 }
 
 /** Accounts are in the unit of the grid: the benefit base if the contract scales with it, or else the premium. */
-export interface Induction<Tables = unknown> {
+export interface Induction<Values = unknown> {
   readonly periods: readonly Period[];
   /** The account on the valuation date. */
   readonly start: number;
@@ -41,9 +42,8 @@ export interface Induction<Tables = unknown> {
   /** Where the value is curved, in the log of the account. It does not depend on the fee, so a fee search keeps one grid. */
   range(widening: number): LogRange;
   load(refinement: number): Load;
-  /** Backward induction. Only the team's leader gets the tables, which are plain data. */
-  induct(stepper: Stepper, refinement: number, team: Team, run: Run): Promise<Tables>;
-  read(tables: Tables, nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
+  plan(refinement: number, axis: AccountAxis): Plan<Values>;
+  read(dates: readonly Values[], nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
 }
 
 /**

@@ -9,31 +9,32 @@ import {
 } from '@gmxb/model';
 import {
   addKink,
+  addStep,
   FLANK,
   maximumOf,
   once,
-  smoothAcross,
   smoothKinks,
   takeMaximum,
+  type Maximum,
   type Team,
 } from '@gmxb/numerics';
 import type { AccountAxis, Curve } from '../curve.ts';
-import { evaluationPointsOn, storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
-import { evaluate, outcomeAt, type Outcome } from '../outcome.ts';
+import {
+  eachMaximum,
+  evaluate,
+  evaluationPointsOn,
+  outcomeAt,
+  storeCurve,
+  type EvaluationPoints,
+  type Outcome,
+} from '../points.ts';
 import { curveCount, neighboursAlong, type FactorNodes } from '../stepper.ts';
-import { smoothJump } from './jump.ts';
 import { levelOutcome, worthOf } from './level-outcome.ts';
 import { cornersAt, type SecondBase } from './second-base.ts';
 import type { DateValues, PhaseValues } from './tables.ts';
 
-/** Writes the values before a date to `out`, for holders whose second base is `size`. */
-export type BestActions = (
-  actions: readonly Action[],
-  later: DateValues,
-  factors: FactorNodes,
-  out: readonly Curve[],
-  size?: number,
-) => void;
+/** How far to each side of a jump its limits are read, in cells. */
+const BESIDE = 1e-7;
 
 interface Choice {
   readonly cash: Float64Array;
@@ -55,7 +56,7 @@ function choiceAt(points: EvaluationPoints, action: Action): Choice {
 }
 
 /** Any date on one axis. Lists of actions with the same corners share all that they can. */
-export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase): BestActions {
+export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) {
   const { space } = team;
   const withCorners = once((corners: readonly number[]) => {
     const points = evaluationPointsOn(space, axis, corners);
@@ -79,7 +80,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
       points,
       jumps: axis.smooth ? boundsOf(actions).map((ratio) => axis.positionOf(ratio)) : [],
       choices: actions.map(choiceOf),
-      byLevelOf: once(byLevelOf),
+      byLevelOf: once((a: number) => byLevelOf(actions[a])),
       maxima: maximaOf(actions.length),
     };
   });
@@ -103,56 +104,71 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase):
     return known.slice(fixed);
   }
 
-  return (actions, later, factors, out, size = 0) => {
-    const row = neighboursAlong(factors);
-    const followsNeighbour = (j: number): boolean =>
-      axis.smooth && actions.length > 1 && j % row > 0;
+  /** Writes the value of action a, for holders whose second base is `size`, at node j of the market. */
+  function candidateOf(actions: readonly Action[], a: number, later: DateValues, size: number) {
+    const { choices, byLevelOf } = prepared(actions);
+    const { cash, outcome } = choices[a];
+    if (!outcome)
+      return (_: number, out: Float64Array) =>
+        space.copy(out.byteOffset, cash.byteOffset, cash.length);
+    const values = later.get(actions[a].phase) as PhaseValues;
+    const { levels, curves } = values;
+    const isPlain = !base || (levels.length === 1 && !actions[a].simpleBonus);
+    const level = isPlain ? 0 : byLevelOf(a).keepsSize ? levels.indexOf(size) : -1;
+    if (level >= 0)
+      return (j: number, out: Float64Array) => evaluate(outcome, curves[level][j], cash, out);
+    const between = byLevelOf(a);
+    between.aim(size, inWorkspace(levels));
+    return (j: number, out: Float64Array) => between.evaluate(values, j, cash, out);
+  }
 
-    for (const [from, to] of team.share(curveCount(factors))) {
-      const { points, jumps, choices, byLevelOf, maxima } = prepared(actions);
-      const continuations = actions.map(({ phase }) => later.get(phase) as PhaseValues);
-      const byLevel = actions.map((action, a) => {
-        const levels = choices[a].outcome && continuations[a].levels;
-        if (!base || !levels || (levels.length === 1 && !action.simpleBonus)) return undefined;
-        byLevelOf(action).aim(size, inWorkspace(levels));
-        return byLevelOf(action);
-      });
+  /** Writes the values before a date to `out`, for holders whose second base is `size`. */
+  return (
+    actions: readonly Action[],
+    later: DateValues,
+    factors: FactorNodes,
+    out: readonly Curve[],
+    size = 0,
+  ): void => {
+    const row = axis.smooth && actions.length > 1 ? neighboursAlong(factors) : 1;
+    for (const nodes of team.share(curveCount(factors))) {
+      const { points, jumps, maxima } = prepared(actions);
+      const candidates = actions.map((_, a) => candidateOf(actions, a, later, size));
       const corners = movingCorners(points, actions, size);
-      const best = (position: number, j: number): number =>
-        Math.max(
-          ...actions.map((action, a) =>
-            worthOf(axis, base as SecondBase, action, continuations[a], {
-              x: axis.accountAt(position),
-              size,
-              j,
-            }),
-          ),
+      const bestAt = (j: number) => (position: number) => {
+        const at = { x: axis.accountAt(position), size, j };
+        return Math.max(
+          ...actions.map((action) => worthOf(axis, base as SecondBase, action, later, at)),
         );
-      const end = followsNeighbour(to) ? to + 1 : to;
-      for (let j = followsNeighbour(from) ? from - 1 : from; j < end; j++) {
-        const now = maxima[j & 1];
-        const last = maxima[1 - (j & 1)];
-        for (let a = 0; a < choices.length; a++) {
-          const { cash, outcome } = choices[a];
-          if (byLevel[a]) byLevel[a]?.evaluate(continuations[a], j, cash, now.candidates[a]);
-          else if (outcome)
-            evaluate(outcome, continuations[a].curves[0][j], cash, now.candidates[a]);
-          else space.copy(now.candidates[a].byteOffset, cash.byteOffset, cash.length);
-        }
-        takeMaximum(now);
-        if (axis.smooth) smoothKinks(points.samples, now);
-        for (const at of corners)
-          addKink(
-            points.samples.nodes,
-            now.envelope,
-            at,
-            (best(at - FLANK, j) - 2 * best(at, j) + best(at + FLANK, j)) / FLANK,
-          );
-        for (const at of jumps) smoothJump(points.samples, now.envelope, at, (p) => best(p, j));
-        if (j >= from && followsNeighbour(j)) smoothAcross(last, now);
-        if (j > from) storeCurve(points, last.envelope, out[j - 1]);
+      };
+
+      function findBest(j: number, best: Maximum): void {
+        for (let a = 0; a < candidates.length; a++) candidates[a](j, best.candidates[a]);
+        takeMaximum(best);
+        if (axis.smooth) smoothKinks(points.samples, best);
+        for (const at of corners) smoothCorner(points, best.envelope, at, bestAt(j));
+        for (const at of jumps) smoothJump(points, best.envelope, at, bestAt(j));
       }
-      if (end === to) storeCurve(points, maxima[(to - 1) & 1].envelope, out[to - 1]);
+      eachMaximum(nodes, row, maxima, findBest, (j, values) => storeCurve(points, values, out[j]));
     }
   };
 }
+
+/** Averages `values` over the cell in which they have a kink. Positions are in cells. */
+function smoothCorner(
+  { samples }: EvaluationPoints,
+  values: Float64Array,
+  at: number,
+  valueAt: (position: number) => number,
+): void {
+  const bend = valueAt(at - FLANK) - 2 * valueAt(at) + valueAt(at + FLANK);
+  addKink(samples.nodes, values, at, bend / FLANK);
+}
+
+/** The same where they jump, as their slope may too. */
+const smoothJump: typeof smoothCorner = ({ samples }, values, at, valueAt) => {
+  const [left, right] = [valueAt(at - BESIDE), valueAt(at + BESIDE)];
+  const bend = valueAt(at + FLANK) - right - (left - valueAt(at - FLANK));
+  addStep(samples.nodes, values, at, right - left);
+  addKink(samples.nodes, values, at, bend / FLANK);
+};

@@ -1,41 +1,33 @@
 /** From the continuation values of one date to those of the date before. */
-import { decrementsOf, noEvent, type Action, type ActionPeriod, type Phase } from '@gmxb/model';
-import { once, type Team } from '@gmxb/numerics';
-import { zeroCurves, type Curve } from '../curve.ts';
-import { stepBackOn } from '../step-back.ts';
-import { curveCount, marketCount, type FactorNodes, type Stepper } from '../stepper.ts';
+import {
+  decrementsOf,
+  noEvent,
+  type Action,
+  type ActionPeriod,
+  type BaseCover,
+  type Phase,
+} from '@gmxb/model';
+import { addKink, FLANK, once, type Team } from '@gmxb/numerics';
+import type { LayerTools } from '../backward.ts';
+import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
+import { curveCount, marketCount, type FactorNodes } from '../stepper.ts';
 import { bestActionsOn } from './best-action.ts';
-import { claimsOn } from './death-claims.ts';
 import type { SecondBase } from './second-base.ts';
-import type { PhaseValues } from './tables.ts';
+import type { DateValues, PhaseValues } from './tables.ts';
 
-/** With the value of a claim on the next event date, for each level, while the cover is deferred. */
-export interface Continuation extends PhaseValues {
-  readonly pending?: readonly (readonly Curve[])[];
-}
-
-export type Continuations = ReadonlyMap<Phase, Continuation>;
-
-/** One level of the second base in one phase, and where its values go. */
+/** One level of the second base in one phase. */
 interface Layer {
   readonly phase: Phase;
-  readonly level: number;
-  readonly out: Continuation;
+  readonly size: number;
 }
 
 const NOTHING = [noEvent(0)];
 
 /** Fills the curves of one layer at the start of period n. */
-export function dateStepOn(team: Team, stepper: Stepper, base: SecondBase | undefined) {
-  const { axis, factors } = stepper;
-  const expect = stepper.expectation(team);
-  const [stepBack, act, claimFor] = [
-    stepBackOn(team, stepper, expect),
-    bestActionsOn(team, axis, base),
-    once(() => claimsOn(team, axis)),
-  ];
-  const before = zeroCurves(team, axis, Math.max(...factors.map(curveCount)));
-  const due = once(() => zeroCurves(team, axis, before.length));
+export function dateStepOn(periods: readonly ActionPeriod[], tools: LayerTools, base?: SecondBase) {
+  const { axis, factors, within, before, expect, stepBack } = tools;
+  const [act, claimFor] = [bestActionsOn(within, axis, base), claimsOn(within, axis)];
+  const due = once<void, Curve[]>(() => zeroCurves(within, axis, before.length));
 
   /** A last payment may differ from one rate, or one case of who is alive, to the next. */
   function mature(
@@ -44,55 +36,58 @@ export function dateStepOn(team: Team, stepper: Stepper, base: SecondBase | unde
   ): void {
     for (let k = 0; k < survivors * rates.length; k++) {
       const at = { rate: rates[k % rates.length], alive: Math.floor(k / rates.length) };
-      act(
-        actionsAt(at),
-        new Map(),
-        { variances, rates: Float64Array.of(at.rate) },
-        before.slice(k * variances.length),
-      );
+      const nodes = { variances, rates: Float64Array.of(at.rate) };
+      act(actionsAt(at), new Map(), nodes, before.slice(k * variances.length));
     }
   }
 
-  return async (
-    n: number,
-    period: ActionPeriod,
-    later: Continuations,
-    { phase, level: k, out }: Layer,
-  ): Promise<void> => {
-    const { cover, survival, actions, actionsAt } = period;
-    const market = { ...factors[n + 1], survivors: 1 };
-    const size = out.levels[k];
-    if (survival === 0 && !cover) {
-      const count = marketCount(factors[n]);
-      team.lead(() =>
-        out.curves[k]
-          .slice(0, curveCount(factors[n]))
-          .forEach((curve, j) => (curve.slope = decrementsOf(period, Math.floor(j / count)).paid)),
-      );
-      return;
-    }
+  /** While a cover is deferred, a layer's second set of curves has the value of a claim on the next event date. */
+  function deferredClaims(n: number, { levels, curves }: PhaseValues, size: number) {
+    const pending = curves[levels.indexOf(size)].slice(before.length);
+    const later = new Map([[0, { levels: Float64Array.of(size), curves: [pending] }]]);
+    act(NOTHING, later, { ...factors[n + 1], survivors: 1 }, due());
+    return (j: number) => due()[j];
+  }
+  function defer(n: number, claims: (j: number) => Curve, out: readonly Curve[]) {
+    const values = Array.from({ length: marketCount(factors[n + 1]) }, (_, j) => claims(j));
+    return expect(n, { survival: 1, paid: 0 }, values, out.slice(before.length));
+  }
+
+  function payAccount(n: number, out: readonly Curve[]): void {
+    for (let j = 0; j < curveCount(factors[n]); j++)
+      out[j].slope = decrementsOf(periods[n], Math.floor(j / marketCount(factors[n]))).paid;
+  }
+
+  return (n: number, later: DateValues, { phase, size }: Layer, out: readonly Curve[]) => {
+    const { cover, survival, actions, actionsAt } = periods[n];
+    if (survival === 0 && !cover) return within.lead(() => payAccount(n, out));
     if (actionsAt) mature(actionsAt, factors[n + 1]);
     else if (survival > 0)
       act(actions.get(phase) as readonly Action[], later, factors[n + 1], before, size);
+    if (!cover) return stepBack(n, out);
 
-    let claims: ((j: number) => Curve) | undefined;
-    if (cover?.deferred) {
-      const curves = (later.get(phase)?.pending as Curve[][]).slice(k, k + 1);
-      act(
-        NOTHING,
-        new Map([[0, { levels: Float64Array.of(size), curves }]]),
-        market,
-        due(undefined),
-      );
-      claims = (j) => due(undefined)[j];
-    } else if (cover) {
-      const claim = claimFor(undefined)(cover, size);
-      claims = () => claim;
-    }
-    await stepBack(n, period, before, out.curves[k], claims);
-    if (claims && out.pending) {
-      const values = Array.from({ length: marketCount(market) }, (_, j) => claims(j));
-      await expect(n, { survival: 1, paid: 0 }, values, out.pending[k]);
-    }
+    const claims = cover.deferred
+      ? deferredClaims(n, later.get(phase) as PhaseValues, size)
+      : claimFor(cover, size);
+    const stepped = stepBack(n, out, claims);
+    if (!periods[n - 1]?.cover?.deferred) return stepped;
+    return Promise.resolve(stepped).then(() => defer(n, claims, out));
+  };
+}
+
+/** What a death costs the writer, for a second base of some size, at every node of the market. Each result replaces the last. */
+function claimsOn({ space }: Team, axis: AccountAxis) {
+  const [claim] = zeroCurves(space, axis, 1);
+  const accounts = Float64Array.from({ length: axis.nodes }, (_, n) => axis.accountAt(n));
+  const entries = Int32Array.from(accounts, (_, n) => n + 1);
+  const atEveryNode = (): Curve => claim;
+  return ({ base, growth }: BaseCover, size: number) => {
+    const { rest } = claim;
+    const floor = (rest[0] = growth * (base === 'deathBase' ? size : 1));
+    for (let n = 0; n < accounts.length; n++) rest[n + 1] = Math.max(floor - accounts[n], 0);
+    const at = axis.positionOf(floor);
+    const jump = (axis.accountAt(at + FLANK) - axis.accountAt(at - FLANK)) / (2 * FLANK);
+    if (axis.smooth && at > FLANK) addKink(entries, rest, at, jump);
+    return atEveryNode;
   };
 }

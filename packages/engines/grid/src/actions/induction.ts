@@ -7,14 +7,13 @@ import {
   type MoveSize,
   type Phase,
 } from '@gmxb/model';
-import { alone, once, type Team } from '@gmxb/numerics';
-import { addedDates, type SolutionRequest, type Run } from '@gmxb/pricer';
-import { keptCurves, zeroLevels, type Curve } from '../curve.ts';
+import { once } from '@gmxb/numerics';
+import { addedDates, type SolutionRequest } from '@gmxb/pricer';
+import type { Plan } from '../backward.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
-import { curveCount, type Stepper } from '../stepper.ts';
-import { dateStepOn, type Continuation } from './date-step.ts';
+import { dateStepOn } from './date-step.ts';
 import { isWide, levelsIn, rangesOf, type SecondBase } from './second-base.ts';
-import { valueByPhase, type CurvesByDate, type DateValues, type PhaseValues } from './tables.ts';
+import { valueByPhase, type DateValues } from './tables.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
@@ -22,7 +21,7 @@ export function actionInduction(
   rules: ActionRules,
   moveSize: MoveSize,
   keep?: SolutionRequest,
-): Induction<CurvesByDate> {
+): Induction<DateValues> {
   const periods = rules.periods(addedDates(keep));
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
@@ -75,15 +74,8 @@ export function actionInduction(
     rough: hasLevels,
     range,
     load,
-    induct: (stepper, refinement, team, run) =>
-      induct(
-        periods,
-        levelsOn(refinement, stepper.axis.accountAt(stepper.axis.nodes - 1)),
-        base,
-        stepper,
-        team,
-        run,
-      ),
+    plan: (refinement, axis) =>
+      planOf(periods, levelsOn(refinement, axis.accountAt(axis.nodes - 1)), base),
     read: (dates, nodes) => valueByPhase(dates, nodes, base),
   };
 }
@@ -117,62 +109,31 @@ function lowestJump(periods: readonly ActionPeriod[]): number {
 }
 
 /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
-async function induct(
+function planOf(
   periods: readonly ActionPeriod[],
   levelsByDate: readonly ReadonlyMap<Phase, Float64Array>[],
   base: SecondBase | undefined,
-  stepper: Stepper,
-  team: Team,
-  run: Run,
-): Promise<CurvesByDate> {
-  const { axis, factors } = stepper;
-  const widest = Math.max(...factors.map(curveCount));
-  const mostLevels = Math.max(
-    ...levelsByDate.flatMap((byPhase) => [...byPhase.values()].map(({ length }) => length)),
+): Plan<DateValues> {
+  const layersByDate = levelsByDate.map((byPhase) =>
+    [...byPhase].flatMap(([phase, levels]) => Array.from(levels, (size) => ({ phase, size }))),
   );
-  // On one date no level of a second base needs another, so the team shares out the levels if there are any.
-  const [across, within] = mostLevels > 1 ? [team, alone(team.space)] : [alone(team.space), team];
-  const step = dateStepOn(within, stepper, base);
-  const dates: DateValues[] = [];
-  const spare: Curve[][][] = [];
-
-  let [later, used] = [new Map<Phase, Continuation>(), [] as Curve[][][]];
-  for (let n = periods.length - 1; n >= 0; n--) {
-    const [now, taken] = [new Map<Phase, Continuation>(), [] as Curve[][][]];
-    function room({ length }: Float64Array): Curve[][] {
-      const curves = spare.pop() ?? zeroLevels(team, axis, mostLevels, widest);
-      taken.push(curves);
-      return curves.slice(0, length);
-    }
-    for (const [phase, levels] of levelsByDate[n]) {
-      now.set(phase, {
-        levels,
-        curves: room(levels),
-        pending: periods[n - 1]?.cover?.deferred ? room(levels) : undefined,
-      });
-    }
-    const layers = [...now].flatMap(([phase, out]) =>
-      Array.from(out.levels, (_, level) => ({ phase, out, level })),
-    );
-    for (const [from, to] of across.share(layers.length, true)) {
-      for (let k = from; k < to; k++) {
-        await step(n, periods[n], later, layers[k]);
-        await run.checkpoint(1 - n / periods.length);
-      }
-    }
-    if (run.keep?.dates || n === 0) {
-      const kept = ({ levels, curves }: PhaseValues): PhaseValues => ({
-        levels,
-        curves: curves.map((each) =>
-          keptCurves(each.slice(0, curveCount(factors[n])), run.keep?.finestOnly),
-        ),
-      });
-      team.lead(
-        () => (dates[n] = new Map([...now].map(([phase, values]) => [phase, kept(values)]))),
+  return {
+    counts: layersByDate.map(({ length }) => length),
+    doubled: periods.some(({ cover }) => cover?.deferred),
+    valuesOf(n, layers) {
+      let taken = 0;
+      return new Map(
+        Array.from(levelsByDate[n], ([phase, levels]) => [
+          phase,
+          { levels, curves: layers.slice(taken, (taken += levels.length)) },
+        ]),
       );
-    }
-    spare.push(...used);
-    [later, used] = [now, taken];
-  }
-  return dates;
+    },
+    stepsWith(tools) {
+      const step = dateStepOn(periods, tools, base);
+      return (n, later = new Map()) =>
+        (k, out) =>
+          step(n, later, layersByDate[n][k], out);
+    },
+  };
 }

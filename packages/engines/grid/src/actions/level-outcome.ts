@@ -7,22 +7,15 @@ import {
   type Action,
 } from '@gmxb/model';
 import { valueOn, type AccountAxis } from '../curve.ts';
-import type { EvaluationPoints } from '../evaluation-points.ts';
+import type { EvaluationPoints } from '../points.ts';
 import { excessOver, sizeAfter, type SecondBase } from './second-base.ts';
-import { betweenLevels, type PhaseValues } from './tables.ts';
-
-export interface LevelOutcome {
-  /** Prepares it for the holders whose second base is `size`, and for the `levels` of the next date, which are in the workspace. */
-  aim(size: number, levels: Float64Array): void;
-  /** Writes `cash`, plus the value of what is left on the curves of node j, to `out`. */
-  evaluate(later: PhaseValues, j: number, cash: Float64Array, out: Float64Array): void;
-}
+import { betweenLevels, type DateValues, type PhaseValues } from './tables.ts';
 
 export function levelOutcome(
   { space, axis, accounts }: EvaluationPoints,
   base: SecondBase,
   action: Action,
-): LevelOutcome {
+) {
   const count = accounts.length;
   const left = space.take(count);
   const [first, level] = [space.takeIntegers(count), space.takeIntegers(count)];
@@ -56,7 +49,9 @@ export function levelOutcome(
 
   let isAimed = false;
   return {
-    aim(size, levels) {
+    keepsSize: proportional && sizes.every((size) => size === 1),
+    /** Prepares it for the holders whose second base is `size`, and for the `levels` of the next date, which are in the workspace. */
+    aim(size: number, levels: Float64Array): void {
       if (!proportional) move(size);
       const scale = proportional ? size : 1;
       const keepsUnits = proportional && excessOver(levels, scale * largest) === 1;
@@ -77,7 +72,8 @@ export function levelOutcome(
         for (let k = 0; k < levelWeights.length; k++) levelWeights[k] = Number(k % 4 === 0);
       }
     },
-    evaluate({ curves }, j, cash, out) {
+    /** Writes `cash`, plus the value of what is left on the curves of node j, to `out`. */
+    evaluate({ curves }: PhaseValues, j: number, cash: Float64Array, out: Float64Array): void {
       const row = curves[0][j].rest.byteOffset;
       const stride = curves.length > 1 ? curves[1][j].rest.byteOffset - row : 0;
       space.readBetween(
@@ -102,10 +98,10 @@ export function worthOf(
   axis: AccountAxis,
   base: SecondBase,
   action: Action,
-  later: PhaseValues | undefined,
+  next: DateValues,
   at: { x: number; size: number; j: number },
 ): number {
-  const { x, size, j } = at;
+  const [{ x, size, j }, later] = [at, next.get(action.phase)];
   const unit = benefitBaseAfter(action, x, base === 'premium' ? size : 0);
   if (!later || unit === 0) return cashFrom(action, x);
   const value = betweenLevels(

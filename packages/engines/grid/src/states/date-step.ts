@@ -3,12 +3,15 @@ import type { StatePeriod, StateRules } from '@gmxb/model';
 import {
   maximumOf,
   once,
-  smoothAcross,
   smoothKinks,
   takeMaximum,
+  type Maximum,
+  type Range,
   type Workspace,
 } from '@gmxb/numerics';
+import type { LayerCurves } from '../backward.ts';
 import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
+import { eachMaximum } from '../points.ts';
 import { neighboursAlong, type FactorNodes } from '../stepper.ts';
 import type { Known } from './breaks.ts';
 import { Reading, type DateLayers } from './layers.ts';
@@ -17,10 +20,11 @@ import * as sampled from './samples.ts';
 
 const { ACCOUNT, BASE, CASH, CLAIM, FIRST_OUTCOME, LEFT, PHASE, SHARE, UNIT, WIDTH } = sampled;
 
-/** The curves of all layers are at equal distances in one block, which has room for three more. */
 export interface Continuation extends DateLayers {
-  readonly curves: readonly (readonly Curve[])[];
+  readonly curves: LayerCurves;
 }
+
+export type StateStep = ReturnType<ReturnType<typeof stateStepOn>>;
 
 /** Where one outcome leads from each point, times its share. */
 const outcomeRoom = (space: Workspace, points: number) => ({
@@ -142,29 +146,25 @@ export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRul
       for (const { cash } of outcomes.slice(1))
         for (let p = 0; p < count; p++) outcomes[0].cash[p] += cash[p];
 
-    /** Writes the curves from the first of a range up to its last. */
-    function act(factors: FactorNodes, [from, to]: readonly number[], out: readonly Curve[]): void {
+    const chooses = rules.chooses && most > 1;
+    function findBest(j: number, best: Maximum): void {
+      const { candidates, envelope } = best;
+      if (chooses) {
+        outcomes.forEach((outcome, a) => evaluate(outcome, j, outcome.cash, candidates[a]));
+        takeMaximum(best);
+        if (axis.smooth) smoothKinks(points, best);
+      } else
+        outcomes.forEach((outcome, a) =>
+          evaluate(outcome, j, a ? envelope : outcome.cash, envelope),
+        );
+      smoothBreaks(points, envelope);
+    }
+
+    function act(factors: FactorNodes, nodes: Range, out: readonly Curve[]): void {
       if (most === 0) return;
-      const chooses = rules.chooses && most > 1;
+      const row = chooses && axis.smooth ? neighboursAlong(factors) : 1;
       const maxima = room.maxima(chooses ? most : 1);
-      const follows = (j: number): boolean =>
-        chooses && axis.smooth && j % neighboursAlong(factors) > 0;
-      const end = follows(to) ? to + 1 : to;
-      for (let j = follows(from) ? from - 1 : from; j < end; j++) {
-        const [now, last] = [maxima[j & 1], maxima[1 - (j & 1)]];
-        if (chooses) {
-          outcomes.forEach((outcome, a) => evaluate(outcome, j, outcome.cash, now.candidates[a]));
-          takeMaximum(now);
-          if (axis.smooth) smoothKinks(points, now);
-        } else {
-          const sum = now.envelope;
-          outcomes.forEach((outcome, a) => evaluate(outcome, j, a ? sum : outcome.cash, sum));
-        }
-        smoothBreaks(points, now.envelope);
-        if (j >= from && follows(j)) smoothAcross(last, now);
-        if (j > from) store(last.envelope, out[j - 1]);
-      }
-      if (end === to) store(maxima[(to - 1) & 1].envelope, out[to - 1]);
+      eachMaximum(nodes, row, maxima, findBest, (j, values) => store(values, out[j]));
     }
     return { act, claim };
   };

@@ -3,17 +3,15 @@
  * account, and layers for one base. Where the rules scale, both are measured against the first base.
  */
 import type { MoveSize, StateRules } from '@gmxb/model';
-import { alone, once, type Team } from '@gmxb/numerics';
-import type { SolutionRequest, Run, ValueFunction } from '@gmxb/pricer';
-import { keptCurves, zeroCurves, zeroLevels } from '../curve.ts';
+import { once } from '@gmxb/numerics';
+import type { SolutionRequest, ValueFunction } from '@gmxb/pricer';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
-import { stepBackOn } from '../step-back.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
 import { surfaceReader } from '../surface.ts';
 import { cutsOf } from './cuts.ts';
-import { stateStepOn, type Continuation } from './date-step.ts';
+import { stateStepOn, type Continuation, type StateStep } from './date-step.ts';
 import { dateLayers, Reading, type DateLayers } from './layers.ts';
-import { largestAmount, reachOf, type Reach } from './reach.ts';
+import { largestAmount, reachOf } from './reach.ts';
 import { followedBase, phaseNumber } from './samples.ts';
 
 /** In simple operations: to ask a user's functions about one account, and to check each outcome. */
@@ -23,7 +21,7 @@ export function stateInduction(
   rules: StateRules,
   moveSize: MoveSize,
   keep?: SolutionRequest,
-): Induction<readonly Continuation[]> {
+): Induction<Continuation> {
   const periods = rules.periods();
   const start = rules.start.account / rules.start.benefitBase;
   const amounts = { least: Math.min(start || 1, 1), most: largestAmount(rules) };
@@ -49,52 +47,26 @@ export function stateInduction(
       const held = rules.survivors * (7 + 2 * layers) + (keep?.dates ? steps : 0);
       return { steps, layers, held, actions: 3 * mostOutcomes, asking: ASKING * mostOutcomes };
     }),
-    induct(stepper, refinement, team, run) {
-      const byDate = layersOn(refinement, stepper.axis.accountAt(stepper.axis.nodes - 1));
-      return induct(rules, byDate, reach.breaks, stepper, team, run);
+    plan(refinement, axis) {
+      const byDate = layersOn(refinement, axis.accountAt(axis.nodes - 1));
+      return {
+        counts: byDate.map(({ layers }) => layers.length),
+        valuesOf: (n, curves) => ({ ...byDate[n], curves }),
+        stepsWith({ factors, team, within, before, stepBack }) {
+          const prepare = stateStepOn(team.space, axis, rules);
+          return (n, later) => (k, out) => {
+            const [period, layer] = [periods[n], byDate[n].layers[k]];
+            const next = later ?? { ...byDate[0], cuts: new Map(), curves: [out, out] };
+            const step = once<void, StateStep>(() => prepare(period, layer, next, reach.breaks[n]));
+            for (const nodes of within.share(curveCount(factors[n + 1])))
+              step().act(factors[n + 1], nodes, before);
+            return stepBack(n, out, period.cover && (() => step().claim));
+          };
+        },
+      };
     },
     read: (dates, nodes) => valueByLayer(rules, dates, nodes),
   };
-}
-
-async function induct(
-  rules: StateRules,
-  byDate: readonly DateLayers[],
-  breaks: Reach['breaks'],
-  stepper: Stepper,
-  team: Team,
-  run: Run,
-): Promise<Continuation[]> {
-  const [{ axis, factors }, periods] = [stepper, rules.periods()];
-  const most = Math.max(...byDate.map(({ layers }) => layers.length));
-  // On one date no layer needs another, so the team shares out the layers if there are several.
-  const [across, within] = most > 1 ? [team, alone(team.space)] : [alone(team.space), team];
-  const stepBack = stepBackOn(within, stepper, stepper.expectation(within));
-  const prepare = stateStepOn(team.space, axis, rules);
-  const widest = Math.max(...factors.map(curveCount));
-  const before = zeroCurves(within, axis, widest);
-  const buffers = [0, 1].map(() => zeroLevels(team, axis, most + 3, widest));
-  const dates: Continuation[] = [];
-
-  let later: Continuation = { ...byDate[0], cuts: new Map(), curves: buffers[periods.length % 2] };
-  for (let n = periods.length - 1; n >= 0; n--) {
-    const [period, { layers }, curves] = [periods[n], byDate[n], buffers[n % 2]];
-    for (const [from, to] of across.share(layers.length, true)) {
-      for (let k = from; k < to; k++) {
-        const step = once(() => prepare(period, layers[k], later, breaks[n]));
-        for (const nodes of within.share(curveCount(factors[n + 1])))
-          step(undefined).act(factors[n + 1], nodes, before);
-        await stepBack(n, period, before, curves[k], period.cover && (() => step(undefined).claim));
-        await run.checkpoint(1 - n / periods.length);
-      }
-    }
-    if (run.keep?.dates || n === 0)
-      team.lead(
-        () => (dates[n] = { ...byDate[n], curves: layers.map((_, k) => keptCurves(curves[k])) }),
-      );
-    later = { ...byDate[n], curves };
-  }
-  return dates;
 }
 
 function valueByLayer(

@@ -2,8 +2,7 @@
 import { accountLeft, cashFor, NEGLIGIBLE_GUARANTEE, type Allowance } from '@gmxb/model';
 import { intervalOf, once } from '@gmxb/numerics';
 import type { Curve } from '../curve.ts';
-import type { EvaluationPoints } from '../evaluation-points.ts';
-import { outcomeAt, type Outcome } from '../outcome.ts';
+import { outcomeAt, type EvaluationPoints, type Outcome } from '../points.ts';
 import type { Gap } from './guarantee-levels.ts';
 
 /** The worth of a choice that is not open. */

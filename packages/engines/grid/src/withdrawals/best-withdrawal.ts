@@ -2,7 +2,7 @@
 import { cashFor, countedOf, type Allowance, type GuaranteeTerms } from '@gmxb/model';
 import { kinkShare, maximumOf, once, smoothKinks, takeMaximum, type Range } from '@gmxb/numerics';
 import { applyStencil, valueOn, type Curve } from '../curve.ts';
-import { storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
+import { storeCurve, type EvaluationPoints } from '../points.ts';
 import { amountsOn, NEVER, type Layers } from './amounts.ts';
 import { chargeCounter } from './counted-charges.ts';
 import type { Gap } from './guarantee-levels.ts';

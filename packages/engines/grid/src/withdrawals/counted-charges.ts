@@ -1,7 +1,6 @@
 import { accountLeft, cashFor, countedOf, type Allowance } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import type { EvaluationPoints } from '../evaluation-points.ts';
-import { evaluate, outcomeAt } from '../outcome.ts';
+import { evaluate, outcomeAt, type EvaluationPoints } from '../points.ts';
 import type { Layers } from './amounts.ts';
 
 /** Adds to the value of the best lump sum what is counted of its charge. That needs the amount itself, so each level up to `highest` is tried. */

@@ -6,8 +6,7 @@
 import { cashFor, type Allowance } from '@gmxb/model';
 import { once, takeRows, type Range, type Team } from '@gmxb/numerics';
 import { zeroLevels } from '../curve.ts';
-import { storeCurve, type EvaluationPoints } from '../evaluation-points.ts';
-import { outcomeAt, type Outcome } from '../outcome.ts';
+import { outcomeAt, storeCurve, type EvaluationPoints, type Outcome } from '../points.ts';
 import { NEVER, type Layers } from './amounts.ts';
 
 export interface LumpSums {

@@ -30,7 +30,7 @@ export interface Lattice {
   readonly datesPerYear?: number;
   readonly states: States;
   readonly factors: readonly FactorNodes[];
-  readonly tables: unknown;
+  readonly tables: readonly unknown[];
 }
 
 /**
