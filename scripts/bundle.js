@@ -59,6 +59,12 @@ export async function bundle() {
 /** Node reads the code at each start. Names are kept, and lines are short, for the sake of stack traces. */
 const COMPACT = { minifyWhitespace: true, minifySyntax: true, lineLimit: 200 };
 
+const NOT_IN_QUICK_COMMANDS = [
+  '@gmxb/experiments',
+  './packages/report/src/charts/draw.ts',
+  './packages/runner/src/queue/index.ts',
+];
+
 /** The quick commands as the one function that src/precompiled.ts calls. @param {import('esbuild').BuildOptions} common */
 async function precompileCommand(common) {
   const { build } = await import('esbuild');
@@ -67,7 +73,7 @@ async function precompileCommand(common) {
     ...COMPACT,
     entryPoints: ['src/command.ts'],
     format: 'cjs',
-    external: [...(common.external ?? []), '@gmxb/experiments', '*/draw.ts', '*/queue/index.ts'],
+    external: [...(common.external ?? []), ...NOT_IN_QUICK_COMMANDS],
     supported: { 'dynamic-import': false },
     define: { 'import.meta.url': 'scriptUrl' },
     banner: { js: "(function (require, scriptUrl) {'use strict';" },

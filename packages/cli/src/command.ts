@@ -38,12 +38,10 @@ type Values<Table> = {
   readonly [Usage in keyof Table as KeyOf<Usage>]: ValueOf<Usage, NonNullable<Table[Usage]>>;
 };
 
+type AlwaysSet = { required: true } | { default: string };
+
 type Needed<Table> = {
-  [
-    Usage in keyof Table as Table[Usage] extends { required: true } | { default: string }
-      ? Usage
-      : never
-  ]: Table[Usage];
+  [Usage in keyof Table as Table[Usage] extends AlwaysSet ? Usage : never]: Table[Usage];
 };
 
 /** What was typed for the flags of a table. */

@@ -16,10 +16,6 @@ import { TIMING, type QueueSettings } from './settings.ts';
 const JOBS_AT_ONCE = 64;
 const MOST_SUBMISSIONS = 20;
 
-interface QueueRunner extends Runner {
-  close(): void;
-}
-
 /** Says when the last worker of this version has gone, and when one is there again. */
 function workerWatch({ version, note }: QueueSettings): (versions: readonly string[]) => void {
   let [absent, seen] = [0, false];
@@ -38,7 +34,7 @@ function workerWatch({ version, note }: QueueSettings): (versions: readonly stri
   };
 }
 
-export async function queueRunner(settings: QueueSettings): Promise<QueueRunner> {
+export async function queueRunner(settings: QueueSettings): Promise<Runner & { close(): void }> {
   const { timing = TIMING } = settings;
   const connection = await connect(settings);
   const { control, data, keys, close, renew, explained } = connection;

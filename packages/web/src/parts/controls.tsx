@@ -33,10 +33,8 @@ const TYPES = { csv: 'text/csv', svg: 'image/svg+xml', yaml: 'application/yaml' 
 export function download(title: string, ending: keyof typeof TYPES, content: string): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content], { type: TYPES[ending] }));
-  link.download = `${title
-    .toLowerCase()
-    .match(/[a-z\d]+/g)
-    ?.join('-')}.${ending}`;
+  const words = title.toLowerCase().match(/[a-z\d]+/g) ?? [];
+  link.download = `${words.join('-')}.${ending}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
