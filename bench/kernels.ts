@@ -1,7 +1,7 @@
-/** Our kernels beside C that is compiled for this processor: FFTW with a measured plan, and a plain loop. */
+/** Our kernels beside C with AVX2: FFTW with a measured plan, and a plain loop. */
 import { execFileSync, spawnSync } from 'node:child_process';
 import { blocksOf } from '../packages/numerics/src/banded.ts';
-import { complexFft } from '../packages/numerics/src/complex-fft.ts';
+import { complexFft } from '../packages/numerics/src/fft.ts';
 import { openWorkspace, type Workspace } from '../packages/numerics/src/kernels.ts';
 import { once } from '../packages/numerics/src/once.ts';
 import type { Case } from './case.ts';
@@ -10,10 +10,10 @@ const PROGRAM = 'node_modules/.cache/kernels';
 /** The fastest of many short batches is what a busy machine disturbs least. */
 const [BATCHES, DOUBLES_IN_BATCH] = [1000, 2 ** 17];
 
+const FLAGS = process.arch === 'x64' ? ['-mavx2', '-mfma'] : ['-march=native'];
 const isCompiled = once<void, boolean>(
   () =>
-    spawnSync('gcc', ['-O3', '-march=native', 'bench/kernels.c', '-lfftw3', '-o', PROGRAM])
-      .status === 0,
+    spawnSync('gcc', ['-O3', ...FLAGS, 'bench/kernels.c', '-lfftw3', '-o', PROGRAM]).status === 0,
 );
 
 function besideC(

@@ -8,7 +8,7 @@ import { plainRun } from '@gmxb/pricer';
 import { duration } from '@gmxb/report';
 import { calibrate } from '@gmxb/workbench';
 import { Bench } from 'tinybench';
-import { europeanValue } from '../../packages/solvers/splitting-pde/src/european.ts';
+import { europeanValue } from '../../packages/solvers/splitting-pde/test/european.ts';
 
 const fund = {
   model: 'heston',

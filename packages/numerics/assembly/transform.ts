@@ -128,7 +128,7 @@ function join(start: usize, roots: usize, gap: usize, last: bool): void {
 
 /**
  * The discrete Fourier transform of `size` numbers, a power of two from 16. `values` is left as it is.
- * ../src/complex-fft.ts lays out `places` and `roots`.
+ * ../src/fft.ts lays out `places` and `roots`.
  */
 export function transform(out: usize, values: usize, places: usize, roots: usize, size: i32): void {
   const bytes = usize(size) << 4;

@@ -21,7 +21,7 @@ export { openWorkspace, type Workspace } from './kernels.ts';
 export { once } from './once.ts';
 export { gaussJacobi, gaussLegendre } from './quadrature.ts';
 export { Stream } from './random.ts';
-export { nextPowerOfTwo, realFft } from './real-fft.ts';
+export { nextPowerOfTwo, realFft } from './fft.ts';
 export { regressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
 export { takeRows } from './rows.ts';

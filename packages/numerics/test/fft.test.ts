@@ -1,9 +1,8 @@
 import FFT from 'fft.js';
 import { expect, test } from 'vitest';
-import { complexFft } from '../src/complex-fft.ts';
+import { complexFft, realFft } from '../src/fft.ts';
 import { openWorkspace } from '../src/kernels.ts';
 import { Stream } from '../src/random.ts';
-import { realFft } from '../src/real-fft.ts';
 
 const furthest = (a, b) => a.reduce((most, x, k) => Math.max(most, Math.abs(x - b[k])), 0);
 

@@ -7,7 +7,7 @@ import { C } from '../src/index.ts';
 import { lagrangeStencil } from '../src/interpolate.ts';
 import { openWorkspace } from '../src/kernels.ts';
 import { gaussJacobi, gaussLegendre } from '../src/quadrature.ts';
-import { realFft } from '../src/real-fft.ts';
+import { realFft } from '../src/fft.ts';
 import { findRoot } from '../src/roots.ts';
 import besselValues from './bessel-values.json';
 

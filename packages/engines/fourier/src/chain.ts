@@ -14,11 +14,16 @@ import {
   type SquareRootVariance,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import type { Chain, ChainFamily } from './chain-family.ts';
 import { gaussianChains } from './gaussian-chain.ts';
 import { regimeChains } from './regime-chain.ts';
 import { squareRootTransition } from './square-root-transition.ts';
-import { levyTransition, NEGLIGIBLE, type Transition } from './transition.ts';
+import {
+  levyTransition,
+  NEGLIGIBLE,
+  type Chain,
+  type ChainFamily,
+  type Transition,
+} from './transition.ts';
 import {
   buildLayer,
   planLayers,

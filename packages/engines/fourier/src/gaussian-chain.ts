@@ -13,8 +13,7 @@ import {
   type RandomRate,
 } from '@gmxb/model';
 import { C, once, type Complex } from '@gmxb/numerics';
-import type { Chain, ChainFamily } from './chain-family.ts';
-import { NEGLIGIBLE, type Transition } from './transition.ts';
+import { NEGLIGIBLE, type Chain, type ChainFamily, type Transition } from './transition.ts';
 
 /** `starts` and `ends` are the rate's distances from its mean. */
 function gaussianTransition(

@@ -1,8 +1,7 @@
 /** Regimes as the Fourier methods see them: one node for each, and a matrix exponential for each frequency. */
 import { regimeTransform, type Jumps, type Regimes } from '@gmxb/model';
 import { C, once } from '@gmxb/numerics';
-import type { ChainFamily } from './chain-family.ts';
-import { NEGLIGIBLE, type Transition } from './transition.ts';
+import { NEGLIGIBLE, type ChainFamily, type Transition } from './transition.ts';
 
 function regimeTransition(
   regimes: Regimes,

@@ -26,9 +26,8 @@ import {
 } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { DOMAIN, supporting, type Handled, type SolutionRequest } from '@gmxb/pricer';
-import type { Chain } from './chain-family.ts';
 import { chainsOf, transformRefusal } from './chain.ts';
-import type { Transition } from './transition.ts';
+import type { Chain, Transition } from './transition.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
 
 /** Writes `scale` × the expectation of `values`, plus `slope` × the account, to `out`. */

@@ -54,7 +54,6 @@ export const description: Description = {
     },
   },
   supports: fourierSupport(),
-  // It projects a kernel for every pair of nodes, at every rate of a curve.
   isSlowOn(scenario, keep) {
     if (isContinuous(scenario)) return true;
     const { chains, distinctDrifts, contract, fund } = fourierSetting(scenario);
@@ -66,9 +65,8 @@ export const description: Description = {
     const isFrequent = durations.length > 2 * Math.ceil(durations.reduce((a, b) => a + b));
     const suitsPde = isFrequent && durations.length <= MOST_DATES && !fund.jumps && !fund.levy;
     if (searchesAmounts(scenario) && suitsPde) return true;
-    return (
-      fourierIsSlowOn(scenario, keep) ||
-      chains.size({ refinement: 0 }).pairs * (distinctDrifts - 1) > 1000
-    );
+    // It projects a kernel for every pair of nodes, at every rate of a curve. That then serves each level of a guarantee.
+    const kernels = chains.size({ refinement: 0 }).pairs * (distinctDrifts - 1);
+    return fourierIsSlowOn(scenario, keep) || kernels > 1000 * contract.load(0).layers;
   },
 };

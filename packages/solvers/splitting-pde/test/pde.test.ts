@@ -6,7 +6,7 @@ import { startRun } from '@gmxb/pricer';
 import { CALLS } from '../../../../test/european.ts';
 import { CIR, gmwb, HESTON } from '../../../../test/scenarios.ts';
 import { SLOW } from '../../../../test/slow.ts';
-import { europeanValue } from '../src/european.ts';
+import { europeanValue } from './european.ts';
 import { factorsOf } from '../src/factors.ts';
 import { splittingPde } from '../src/index.ts';
 import { pdeStepper } from '../src/stepper.ts';

@@ -3,8 +3,8 @@ import { stretchedAxis, surfaceReader, zeroCurves } from '@gmxb/grid';
 import { fundProcess, type Fund } from '@gmxb/model';
 import { withTeam } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
-import { factorsOf } from './factors.ts';
-import { pdeStepper } from './stepper.ts';
+import { factorsOf } from '../src/factors.ts';
+import { pdeStepper } from '../src/stepper.ts';
 
 interface Call {
   readonly fund: Fund;
