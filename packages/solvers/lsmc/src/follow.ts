@@ -17,7 +17,8 @@ import {
   type Position,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { martingaleOf, type Martingale } from './martingale.ts';
+import { martingaleOf, PLAIN_WEIGHTS, type Martingale } from './martingale.ts';
+import { onSums } from './regression.ts';
 
 export interface Sampling {
   readonly scenario: Scenario;
@@ -27,6 +28,8 @@ export interface Sampling {
   readonly reduced: boolean;
   /** Of that martingale's terms. */
   readonly weights?: readonly number[];
+  /** Draws the change from doubling the time step, in place of the value. */
+  readonly stepChange?: boolean;
 }
 
 /** The discounted cash flows of the path that `stream` is at. */
@@ -99,8 +102,6 @@ export interface Block {
   readonly stream: string;
   /** Independent draws: paths, or antithetic pairs. */
   readonly draws: number;
-  /** Tallies the change from doubling the time step, in place of the value. */
-  readonly stepChange?: boolean;
 }
 
 /** The value of each draw of a stream: one path, or the mean of an antithetic pair. */
@@ -110,12 +111,17 @@ export function drawValue(
   stream: Stream,
   control?: Martingale,
 ): (draw: number) => number {
-  const follow = pathValue(sampling, value, control);
-  const one = (draw: number, mirrored: boolean): number => (
-    stream.restart(draw, mirrored),
-    follow(stream)
-  );
-  return (draw) => (sampling.reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
+  const { stepping, stepChange, reduced } = sampling;
+  function drawOn(stepping: Stepping): (draw: number) => number {
+    const follow = pathValue({ ...sampling, stepping }, value, control);
+    function one(draw: number, mirrored: boolean): number {
+      stream.restart(draw, mirrored);
+      return follow(stream);
+    }
+    return (draw) => (reduced ? (one(draw, false) + one(draw, true)) / 2 : one(draw, false));
+  }
+  const [fine, coarse] = [drawOn(stepping), stepChange && drawOn({ ...stepping, coarse: true })];
+  return coarse ? (draw) => fine(draw) - coarse(draw) : fine;
 }
 
 export async function followBlock(
@@ -125,20 +131,45 @@ export async function followBlock(
   signal: AbortSignal | undefined,
   control?: Martingale,
 ): Promise<Tally> {
-  const stream = new Stream(block.stream);
-  const fine = drawValue(sampling, value, stream, control);
-  const coarse = block.stepChange
-    ? drawValue(
-        { ...sampling, stepping: { ...sampling.stepping, coarse: true } },
-        value,
-        stream,
-        control,
-      )
-    : () => 0;
-  const tally = emptyTally();
+  const [valueOf, tally] = [
+    drawValue(sampling, value, new Stream(block.stream), control),
+    emptyTally(),
+  ];
   for (let draw = 0; draw < block.draws; draw++) {
     if (draw % 16 === 0) await pauseIfDue(signal);
-    record(tally, fine(draw) - coarse(draw));
+    record(tally, valueOf(draw));
   }
   return tally;
+}
+
+const WEIGHT_DRAWS = 768;
+/** An exact series has weights of one. A term that these paths hardly meet could be given any, and then blow up on others. */
+const HIGHEST_WEIGHT = 1.25;
+
+/** With the weights of the martingale's terms that leave the least variance, fitted on paths of their own. */
+export async function withControlWeights(
+  sampling: Sampling,
+  value: ValueFunction,
+  seed: string,
+  signal?: AbortSignal,
+): Promise<Sampling> {
+  const { scenario, datesPerYear } = sampling;
+  const terms = 1 + PLAIN_WEIGHTS.length;
+  const regression = onSums(terms, 1);
+  const { row } = regression;
+  const timeline = timelineOf(scenario, datesPerYear);
+  const recording = martingaleOf(scenario, timeline, value, PLAIN_WEIGHTS, row.subarray(1));
+  const valueOf = drawValue(sampling, value, new Stream(`${seed}/controls`), recording);
+  for (let draw = 0; draw < WEIGHT_DRAWS; draw++) {
+    if (draw % 16 === 0) await pauseIfDue(signal);
+    row.fill(0)[0] = 1;
+    // The terms are summed over both paths of the pair.
+    row[terms] = 2 * valueOf(draw);
+    regression.add();
+  }
+  const [changes] = regression.solve();
+  const weights = PLAIN_WEIGHTS.map((plain, k) =>
+    Math.min(Math.max(plain + changes[k + 1], 0), HIGHEST_WEIGHT),
+  );
+  return { ...sampling, weights };
 }

@@ -69,8 +69,8 @@ async function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promis
   if (scheme === 'default') {
     const { paths, stepsPerYear } = options;
     requirePaths(paths ?? FEWEST_PATHS, scenario, stepping, datesPerYear);
-    const adaptSteps = stepsPerYear === undefined;
-    return defaultAlgorithm(scenario, { stepping, seed, adaptSteps, datesPerYear, paths }, run);
+    const sampling = { scenario, datesPerYear, stepping, reduced: true };
+    return defaultAlgorithm(sampling, { seed, adaptSteps: stepsPerYear === undefined, paths }, run);
   }
   const {
     varianceReduction: controlled = false,
@@ -79,5 +79,6 @@ async function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promis
     varianceBasis = PAPER.varianceBasis,
   } = options;
   requirePaths(paths, scenario, stepping, datesPerYear);
-  return paperAlgorithm(scenario, { stepping, seed, paths, basis, varianceBasis, controlled }, run);
+  const sampling = { scenario, datesPerYear, stepping, reduced: false };
+  return paperAlgorithm(sampling, { seed, paths, basis, varianceBasis, controlled }, run);
 }

@@ -2,8 +2,7 @@ import { InputError, type Scenario } from '@gmxb/model';
 import { halfInterval, type Tally } from '@gmxb/numerics';
 import { usualSteps } from '@gmxb/paths';
 import type { Estimate, Run, ValueFunction } from '@gmxb/pricer';
-import { withControlWeights } from './control-weights.ts';
-import { followBlock } from './follow.ts';
+import { followBlock, withControlWeights, type Sampling } from './follow.ts';
 import { heavyTail } from './heavy-tail.ts';
 import { fixedPass, type Pass } from './second-pass.ts';
 
@@ -24,14 +23,16 @@ export async function followPolicy(
   const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
   const plain = { scenario, datesPerYear: run.keep?.dates?.perYear, stepping, reduced: true };
   const sampling = await withControlWeights(plain, value, seed, run.signal);
-  const pass: Pass = async (blocks) => {
-    const tallies: Tally[] = [];
-    for (const block of blocks) {
-      tallies.push(await followBlock(sampling, value, block, run.signal));
-      await run.checkpoint(tallies.length / blocks.length);
-    }
-    return tallies;
-  };
+  const pass =
+    (sampling: Sampling): Pass =>
+    async (blocks) => {
+      const tallies: Tally[] = [];
+      for (const block of blocks) {
+        tallies.push(await followBlock(sampling, value, block, run.signal));
+        await run.checkpoint(tallies.length / blocks.length);
+      }
+      return tallies;
+    };
   run.begin('following the policy');
   const { low, stepBias } = await fixedPass(pass, sampling, seed, paths / 2, paths / 8);
   return { value: low.mean, error: halfInterval(low) + stepBias };

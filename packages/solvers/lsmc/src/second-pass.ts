@@ -25,7 +25,14 @@ export function valueOf(
     : fittedValue(model.fits, timelineOf(scenario, datesPerYear));
 }
 
-export const followModel: Task<{ sampling: Sampling; model: Model; block: Block }, Tally> = {
+/** All that a thread needs to draw one block. */
+export interface Batch {
+  readonly sampling: Sampling;
+  readonly model: Model;
+  readonly block: Block;
+}
+
+export const followModel: Task<Batch, Tally> = {
   name: 'lsmc: second pass',
   run: ({ sampling, model, block }, signal) =>
     followBlock(
@@ -50,48 +57,29 @@ export function blocksOf(stream: string, draws: number, first = 0, size = BLOCK_
 export type Pass = (blocks: readonly Block[]) => Promise<Tally[]>;
 
 export const passOf =
-  (sampling: Sampling, model: Model, run: Run): Pass =>
+  <Input>(task: Task<Input, Tally>, input: Omit<Input, 'block'>, run: Run): Pass =>
   (blocks) =>
     run.map(
-      followModel,
-      blocks.map((block) => ({ sampling, model, block })),
+      task,
+      blocks.map((block) => ({ ...input, block }) as Input),
     );
 
-/** Adds blocks until the mean's error is within `target`, or the most draws are used. */
+/** Adds blocks until the error, as a share of its target, is at most 1; or the `most` draws are used. */
 export async function sampleUntil(
   pass: Pass,
   stream: string,
-  target: number,
-  {
-    most: mostDraws,
-    fewest: fewestDraws = 0,
-    block = BLOCK_DRAWS,
-  }: { most: number; fewest?: number; block?: number },
-  errorOf = halfInterval,
+  { block, most, fewest = 0 }: { block: number; most: number; fewest?: number },
+  errorOf: (tally: Tally) => number,
 ): Promise<Tally> {
-  const blocks = Math.max(Math.ceil(Math.min(fewestDraws, mostDraws) / block), 2);
-  const tallies = await pass(blocksOf(stream, blocks * block, 0, block));
-  for (;;) {
+  const tallies: Tally[] = [];
+  for (let wanted = Math.max(Math.min(fewest, most), 2 * block); ;) {
+    const draws = block * (Math.ceil(wanted / block) - tallies.length);
+    tallies.push(...(await pass(blocksOf(stream, draws, tallies.length, block))));
     const tally = pooled(tallies);
-    const wanted = Math.min(
-      1.05 * tally.count * (errorOf(tally) / target) ** 2,
-      8 * tally.count,
-      mostDraws,
-    );
-    if (!(errorOf(tally) > target) || tally.count >= mostDraws) return tally;
-    tallies.push(
-      ...(await pass(
-        blocksOf(stream, block * Math.ceil((wanted - tally.count) / block), tallies.length, block),
-      )),
-    );
+    if (!(errorOf(tally) > 1) || tally.count >= most) return tally;
+    wanted = Math.min(tally.count * Math.min(1.05 * errorOf(tally) ** 2, 8), most);
   }
 }
-
-/** The same pass, tallying the change from doubling the time step. */
-export const stepChanges =
-  (pass: Pass): Pass =>
-  (blocks) =>
-    pass(blocks.map((block) => ({ ...block, stepChange: true })));
 
 /**
  * A bound on the bias from taking continuous withdrawals on dates. It is of second order, and grows
@@ -116,14 +104,15 @@ export const biasShare = ({ stepping }: Sampling): number =>
 
 /** A fixed number of draws, and the time step's bias from `biasDraws` more. */
 export async function fixedPass(
-  pass: Pass,
+  passOn: (sampling: Sampling) => Pass,
   sampling: Sampling,
   seed: string,
   draws: number,
   biasDraws: number,
 ): Promise<{ low: Tally; stepBias: number }> {
-  const low = pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(draws))));
+  const low = pooled(await passOn(sampling)(blocksOf(`${seed}/low`, Math.ceil(draws))));
   if (isExact(sampling.scenario.market)) return { low, stepBias: 0 };
-  const change = pooled(await stepChanges(pass)(blocksOf(`${seed}/steps`, Math.ceil(biasDraws))));
+  const changes = passOn({ ...sampling, stepChange: true });
+  const change = pooled(await changes(blocksOf(`${seed}/steps`, Math.ceil(biasDraws))));
   return { low, stepBias: (Math.abs(change.mean) + standardError(change)) * biasShare(sampling) };
 }

@@ -1,13 +1,11 @@
 import { rhoParameter, validateScenario, withOverrides } from '@gmxb/model';
 import { halfInterval, Stream, tallyOf } from '@gmxb/numerics';
-import { timelineOf } from '@gmxb/paths';
-import { plainRun, startingPosition } from '@gmxb/pricer';
+import { plainRun } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
 import { testFirst } from '../../../../test/slow.ts';
 import { searchFrom, WIDEN } from '../src/default/beam.ts';
-import { dualGap, sequencesOn } from '../src/default/dual.ts';
-import { foreseenPaths } from '../src/default/foresight.ts';
+import { dualGap, foreseenPaths } from '../src/default/dual.ts';
 import { latticeValue, train } from '../src/default/train.ts';
 import { followBlock } from '../src/follow.ts';
 import { lsmc } from '../src/index.ts';
@@ -21,13 +19,12 @@ const stepping = { scheme: 'accurate', stepsPerYear: 4 };
 /** A holder who was trained on the wrong fee, and the sequences of actions on each path. */
 async function misled(scenario) {
   const wrong = validateScenario(withOverrides(scenario, { 'contract.fee': 0.05 }));
-  const sample = { stepping, stream: 'training', pairs: 500 };
-  const { lattice } = await train(wrong, undefined, sample, 0, plainRun(wrong, {}));
-  const value = latticeValue(lattice);
   const sampling = { scenario, stepping, reduced: true };
-  const pathOf = foreseenPaths(sampling, value, 'dual', 4);
-  const [timeline, start] = [timelineOf(scenario), startingPosition(scenario)];
-  return { sampling, value, rootOf: (p) => sequencesOn(pathOf(p), timeline, value, start) };
+  const run = plainRun(wrong, {});
+  const value = latticeValue(
+    await train({ ...sampling, scenario: wrong }, 'training', 500, 0, run),
+  );
+  return { sampling, value, rootOf: foreseenPaths(sampling, value, 'dual', 4) };
 }
 
 test('over its draw, the search finds the best of all sequences, however they are rated', async () => {
@@ -36,13 +33,13 @@ test('over its draw, the search finds the best of all sequences, however they ar
     const next = depth > 0 ? [0, 1, 2].map(() => tree(depth - 1)) : [];
     const rating = stream.normal();
     const best = depth > 0 ? Math.max(...next.map((each) => each.best)) : rating;
-    return { rating, best, over: depth === 0, next: () => next, meets: () => false };
+    return { rating, best, stake: 1, over: depth === 0, next: () => next, meets: () => false };
   }
   const root = tree(6);
   const found = [];
   // The seventh beam holds all 243 sequences of the last date.
   for (let level = 0; level <= 6; level++) {
-    const { policy, gap } = await searchFrom(root, 0.9 * WIDEN ** level, 4);
+    const { policy, gap } = await searchFrom(root, 0.9 * WIDEN ** level, { width: 4, doubt: 0.01 });
     found.push({ value: policy + gap, chance: (level < 6 ? 1 - WIDEN : 1) * WIDEN ** level });
   }
   expect(found[0].value).toBeLessThan(root.best);
@@ -76,7 +73,7 @@ testFirst(1, [
   const width = value.guarantees?.length ?? 4;
   const [draws, found] = [new Stream('beams'), []];
   for (let p = 0; p < 200; p++)
-    found.push(await searchFrom(rootOf(p), (p + draws.uniform()) / 200, width));
+    found.push(await searchFrom(rootOf(p), (p + draws.uniform()) / 200, { width, doubt: 0.01 }));
   const [policy, gap] = ['policy', 'gap'].map((key) => tallyOf(found.map((each) => each[key])));
   const noise = (tally) => 1.5 * Math.hypot(halfInterval(tally), halfInterval(low));
 
@@ -110,9 +107,8 @@ test(
 
 test('a gap that is no number is reported, and never taken for zero', async () => {
   const scenario = glwb(OLDER);
-  const sample = { stepping, stream: 'training', pairs: 100 };
-  const { lattice } = await train(scenario, undefined, sample, 0, plainRun(scenario, {}));
   const sampling = { scenario, stepping, reduced: true, weights: [NaN] };
+  const lattice = await train(sampling, 'training', 100, 0, plainRun(scenario, {}));
   const block = { stream: 'dual', draws: 2 };
   await expect(
     dualGap.run({ sampling, model: { lattice }, block, pairs: 1, width: 4 }),

@@ -1,61 +1,63 @@
 /** The default: the true value between a low-biased estimate and a dual bound. */
-import { hasRandomRate, isContinuous, type Scenario } from '@gmxb/model';
-import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
+import { hasChoices, hasRandomRate, isContinuous, rulesOf, type Scenario } from '@gmxb/model';
+import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
-import { startingPosition, type Run } from '@gmxb/pricer';
-import { followBlock, type Sampling } from '../follow.ts';
+import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
+import { followBlock, withControlWeights, type Sampling } from '../follow.ts';
 import { fewestDraws, unseenShare } from '../heavy-tail.ts';
 import { estimatorOf, type Result } from '../result.ts';
 import {
   biasShare,
   blocksOf,
   flowBias,
+  followModel,
   passOf,
   sampleUntil,
-  stepChanges,
   valueOf,
   type Model,
 } from '../second-pass.ts';
-import { fitPolicy, highest, REFINEMENTS, suitsLattice } from './fit-policy.ts';
+import { dualGap } from './dual.ts';
 import { trainRidges } from './ridge-training.ts';
 import { train } from './train.ts';
 
 interface Settings {
-  readonly stepping: Stepping;
   /** Whether the steps may be shortened, if their bias is too large. */
   readonly adaptSteps: boolean;
   readonly seed: string;
-  readonly datesPerYear?: number;
   /** Fixes the number of paths in the second pass. */
   readonly paths?: number;
 }
 
 /** The share of the tolerance that half the gap may use, and that the step bias and its noise each may. */
 const SHARE = 0.3;
-/** Draws in a block that measures the step bias. Each is followed twice. */
-const STEP_BLOCK = 512;
-/** Draws in a block of the low estimate, where rules and values cost more to ask. */
-const RIDGE_BLOCK = 1024;
+/** Of the fit, and of the time step. */
+const REFINEMENTS = 2;
+/** From each variance and rate of the first lattice. A policy loses only the square of its fit's noise. */
+const TRAINING_PAIRS = 2000;
+/** A block of the dual bound: its paths, or fewer to keep within so many choices; the pairs of moves in a penalty; and the first beam. */
+const DUAL = { paths: 64, choices: 16_000, pairs: 12, width: 4, doubt: 0.01 };
+/** Draws in a block of the low estimate, and of the step bias, where each is followed twice. */
+const BLOCK = { low: 1024, steps: 512 };
 /** Time steps in the second pass: under a minute on one core. */
 const MOST_STEPS = 4e8;
 
 export async function defaultAlgorithm(
-  scenario: Scenario,
+  plain: Sampling,
   settings: Settings,
   run: Run,
 ): Promise<Result> {
-  const { seed, datesPerYear, stepping } = settings;
+  const [{ scenario }, { seed, paths }] = [plain, settings];
 
   // 1 to 3. Regression, and the gap to the dual bound.
-  const plain = { scenario, datesPerYear, stepping, reduced: true };
   const allowed = 2 * SHARE * run.tolerance;
   const { model, coarser, fitted, gap } = await fitPolicy(plain, seed, allowed, run);
   const gapError = highest(gap);
+  const forSteps = Math.max(run.tolerance - gapError, allowed) / 2;
   const { sampling, stepBias, stepNoise } = await chooseSteps(
     fitted,
     model,
     settings,
-    Math.max(run.tolerance - gapError, allowed) / 2,
+    forSteps,
     run,
   );
 
@@ -68,31 +70,25 @@ export async function defaultAlgorithm(
   const unseen = unseenShare(scenario);
   const samplingError = (low: Tally): number =>
     Math.hypot(halfInterval(low), (unseen * low.mean) / low.count);
-  const pass = passOf(sampling, model, run);
-  const low = settings.paths
-    ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(settings.paths / 2))))
-    : await sampleUntil(
-        pass,
-        `${seed}/low`,
-        target,
-        {
-          most: mostDraws(sampling),
-          fewest: fewestDraws(scenario),
-          block: 'ridges' in model ? RIDGE_BLOCK : undefined,
-        },
-        samplingError,
-      );
+  const pass = passOf(followModel, { sampling, model }, run);
+  // Ridges, and the rules that need them, cost more to ask.
+  const fewest = Math.max(fewestDraws(scenario), 'ridges' in model ? 0 : 4 * BLOCK.low);
+  const sizes = { block: BLOCK.low, fewest, most: mostDraws(sampling) };
+  const low = paths
+    ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(paths / 2))))
+    : await sampleUntil(pass, `${seed}/low`, sizes, (low) => samplingError(low) / target);
 
   // 5. The middle of the two bounds. Biases add up, and independent noises add in squares.
+  const high = {
+    value: low.mean + gap.mean,
+    standardError: Math.hypot(standardError(low), standardError(gap)),
+  };
   return {
     value: low.mean + gapError / 2,
     error: Math.hypot(samplingError(low), stepNoise) + gapError / 2 + stepBias,
     details: {
       low: estimatorOf(low),
-      high: {
-        value: low.mean + gap.mean,
-        standardError: Math.hypot(standardError(low), standardError(gap)),
-      },
+      high,
       stepBias,
       paths: 2 * low.count,
       ...sampling.stepping,
@@ -104,6 +100,66 @@ export async function defaultAlgorithm(
   };
 }
 
+const highest = (gap: Tally): number => gap.mean + halfInterval(gap);
+
+/** Whether the states are known in advance, and few enough to lay out. */
+function suitsLattice(scenario: Scenario): boolean {
+  const rules = rulesOf(scenario);
+  return rules.form === 'withdrawals' || (rules.form === 'actions' && rules.secondBases.length < 2);
+}
+
+/** Trains on denser states and more moves until the gap is within what is `allowed`. `fitted` has the weights of its control variates. */
+async function fitPolicy(plain: Sampling, seed: string, allowed: number, run: Run) {
+  const [{ scenario, datesPerYear }, stream] = [plain, `${seed}/training`];
+  const [chooses, exact] = [hasChoices(scenario), isExact(scenario.market)];
+
+  /** `guide` is an earlier fit. A static holder's fit is only a control. */
+  async function firstPass(refinement: number, guide?: ValueFunction): Promise<Model> {
+    // With one variance, moves are cheap.
+    const pairs = TRAINING_PAIRS * 4 ** refinement * (exact ? (chooses ? 32 : 8) : 1);
+    return suitsLattice(scenario)
+      ? { lattice: await train(plain, stream, pairs, refinement, run) }
+      : { ridges: await trainRidges(plain, stream, chooses ? refinement : -1, run, guide) };
+  }
+
+  let value: ValueFunction | undefined;
+  for (let refinement = 0; ; refinement++) {
+    run.begin('training');
+    const model = await firstPass(refinement, value);
+    value = valueOf(model, plain);
+    const fitted = await withControlWeights(plain, value, seed, run.signal);
+    if (!chooses) return { model, fitted, gap: tallyOf([0]) };
+
+    run.begin('dual bound');
+    const choices =
+      timelineOf(scenario, datesPerYear).periods.length * (value.guarantees?.length ?? 1);
+    const block = Math.min(Math.max(Math.round(DUAL.choices / choices), 4), DUAL.paths);
+    const more = 2 ** refinement;
+    // Ridges may stay a poor fit, and a narrow beam then leaves much of the gap to rare searches.
+    // On a lattice the gap is mostly the penalty's noise, and a random factor adds to that.
+    const search =
+      'lattice' in model
+        ? {
+            pairs: DUAL.pairs * more * (exact ? 1 : 2),
+            width: DUAL.width,
+            doubt: DUAL.doubt * more,
+          }
+        : { pairs: DUAL.pairs * more, width: DUAL.width * more };
+    const searchBias = 'lattice' in model ? model.lattice.searchBias : 0;
+    // Until it is clear on which side of what is allowed the gap lies.
+    const found = await sampleUntil(
+      passOf(dualGap, { sampling: fitted, model, ...search }, run),
+      `${seed}/dual/${refinement}`,
+      { block, most: 4 * block },
+      (gap) => halfInterval(gap) / Math.abs(allowed - searchBias - gap.mean),
+    );
+    const gap = { ...found, mean: found.mean + searchBias };
+    if (highest(gap) > allowed && refinement < REFINEMENTS) continue;
+    const coarser = async () => valueOf(await firstPass(refinement - 1), plain);
+    return { model, coarser, fitted, gap };
+  }
+}
+
 const mostDraws = ({ scenario, datesPerYear, stepping }: Sampling): number =>
   MOST_STEPS /
   (2 *
@@ -113,27 +169,27 @@ const mostDraws = ({ scenario, datesPerYear, stepping }: Sampling): number =>
 async function chooseSteps(
   fitted: Sampling,
   model: Model,
-  settings: Settings,
+  { seed, adaptSteps }: Settings,
   allowed: number,
   run: Run,
-): Promise<{ sampling: Sampling; stepBias: number; stepNoise: number }> {
-  const { scenario } = fitted;
+) {
+  const [share, ofFlow] = [biasShare(fitted), flowBias(fitted)];
+  if (isExact(fitted.scenario.market)) return { sampling: fitted, stepBias: ofFlow, stepNoise: 0 };
   for (let halvings = 0; ; halvings++) {
-    const stepsPerYear = settings.stepping.stepsPerYear * 2 ** halvings;
-    const sampling = { ...fitted, stepping: { ...settings.stepping, stepsPerYear } };
-    if (isExact(scenario.market)) return { sampling, stepBias: flowBias(sampling), stepNoise: 0 };
     run.begin('step bias');
-    const pass = stepChanges(passOf(sampling, model, run));
-    const target = (SHARE * run.tolerance) / biasShare(sampling);
-    const change = await sampleUntil(pass, `${settings.seed}/steps`, target, {
-      most: mostDraws(sampling) / 8,
-      block: STEP_BLOCK,
-    });
+    const stepsPerYear = fitted.stepping.stepsPerYear * 2 ** halvings;
+    const sampling = { ...fitted, stepping: { ...fitted.stepping, stepsPerYear } };
+    const change = await sampleUntil(
+      passOf(followModel, { sampling: { ...sampling, stepChange: true }, model }, run),
+      `${seed}/steps`,
+      { block: BLOCK.steps, most: mostDraws(sampling) / 8 },
+      (change) => (share * halfInterval(change)) / (SHARE * run.tolerance),
+    );
     // The square of a mean exceeds that of its expectation by its variance, which `stepNoise` counts.
     const size = Math.sqrt(Math.max(change.mean ** 2 - standardError(change) ** 2, 0));
-    const stepBias = biasShare(sampling) * size + flowBias(sampling);
-    if (stepBias <= allowed || !settings.adaptSteps || halvings === REFINEMENTS)
-      return { sampling, stepBias, stepNoise: biasShare(sampling) * halfInterval(change) };
+    const stepBias = share * size + ofFlow;
+    if (stepBias <= allowed || !adaptSteps || halvings === REFINEMENTS)
+      return { sampling, stepBias, stepNoise: share * halfInterval(change) };
   }
 }
 
@@ -146,9 +202,8 @@ export async function roughValue(
   // The stream's name is its seed, on which the last digits of a fair fee depend.
   const [stream, datesPerYear] = ['sketch', isContinuous(scenario) ? 2 : undefined];
   const sampling = { scenario, datesPerYear, stepping, reduced: true };
-  const sample = { stepping, stream, pairs: 2000 };
   const model = suitsLattice(scenario)
-    ? await train(scenario, datesPerYear, sample, 0, run)
+    ? { lattice: await train(sampling, stream, TRAINING_PAIRS, 0, run) }
     : { ridges: await trainRidges(sampling, stream, -1, run) };
   const value = valueOf(model, sampling);
   if ('lattice' in model && !hasRandomRate(scenario) && !datesPerYear)

@@ -16,6 +16,8 @@ export const WIDEN = 1 / 4;
 export interface Sequence {
   /** What it has earned, and an estimate of what it still will. */
   readonly rating: number;
+  /** The size of the policy that the estimate is for. Above zero until it is over. */
+  readonly stake: number;
   /** Once it is over, its rating is exact. */
   readonly over: boolean;
   /** Its continuations by one date. The first is the fitted policy's. */
@@ -24,31 +26,17 @@ export interface Sequence {
   meets(other: Sequence): boolean;
 }
 
-/** The most that any sequence earns if only the best `width` go on from each date. */
-async function beamEarns(
-  root: Sequence,
-  width: number,
-  known: ReadonlyMap<Sequence, readonly Sequence[]>,
-  signal?: AbortSignal,
-): Promise<number> {
-  let most = -Infinity;
-  for (let reached = [root]; reached.length > 0; await pauseIfDue(signal)) {
-    reached.sort((a, b) => b.rating - a.rating);
-    const beam: Sequence[] = [];
-    for (const each of reached) {
-      if (each.over) most = Math.max(most, each.rating);
-      else if (beam.length < width && !beam.at(-1)?.meets(each)) beam.push(each);
-    }
-    reached = beam.flatMap((each) => known.get(each) ?? each.next());
-  }
-  return most;
+/** Which sequences go on from a date: the best `width`, of those that trail by no more than `doubt` times their stake. */
+interface Beam {
+  readonly width: number;
+  readonly doubt?: number;
 }
 
-/** What the policy earns, and a `gap` that is never negative. Over a uniform `draw`, its mean is what the best sequence adds, whatever the `firstWidth`. */
+/** What the policy earns, and a `gap` that is never negative. Over a uniform `draw`, its mean is what the best sequence adds, whatever the first beam. */
 export async function searchFrom(
   root: Sequence,
   draw: number,
-  firstWidth: number,
+  { width, doubt = Infinity }: Beam,
   signal?: AbortSignal,
 ): Promise<{ policy: number; gap: number }> {
   const known = new Map<Sequence, readonly Sequence[]>();
@@ -58,11 +46,23 @@ export async function searchFrom(
     known.set(followed, next);
     [followed] = next;
   }
+
   let [most, gap] = [followed.rating, 0];
-  for (let width = firstWidth, chance = 1; draw < chance; width *= 2, chance *= WIDEN) {
-    const better = Math.max(most, await beamEarns(root, width, known, signal));
-    gap += (better - most) / chance;
-    most = better;
+  for (let chance = 1; draw < chance; width *= 2, chance *= WIDEN) {
+    let ended = -Infinity;
+    for (let reached = [root]; reached.length > 0; await pauseIfDue(signal)) {
+      reached.sort((a, b) => b.rating - a.rating);
+      const lead = Math.max(reached[0].rating, ended);
+      const beam: Sequence[] = [];
+      for (const each of reached) {
+        if (each.over) ended = Math.max(ended, each.rating);
+        else if (lead - each.rating > (doubt * each.stake) / chance) continue;
+        else if (beam.length < width && !beam.at(-1)?.meets(each)) beam.push(each);
+      }
+      reached = beam.flatMap((each) => known.get(each) ?? each.next());
+    }
+    gap += Math.max(ended - most, 0) / chance;
+    most = Math.max(most, ended);
   }
   return { policy: followed.rating, gap };
 }

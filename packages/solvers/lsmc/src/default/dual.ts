@@ -1,11 +1,15 @@
 /**
  * The high bound (Rogers 2007; Brown, Smith and Sun 2010). A holder who sees the whole path does at
- * least as well as the optimal holder, even when charged a penalty of mean zero (`foresight.ts`).
- * `beam.ts` finds that holder's best actions. What the fitted policy earns under the same penalty is
- * subtracted, which leaves the gap. Any value function gives a bound; a good one gives a tight one.
+ * least as well as the optimal holder, even when charged a penalty of mean zero. What the fitted
+ * policy earns under the same penalty is subtracted, which leaves the gap.
+ *
+ * A period's penalty is what the fitted value makes of the path's own move, less the mean of what it
+ * makes of fresh moves from the same position. Both are one function of moves with one law, so any
+ * value function gives a bound; a good one gives a tight one. No position is rounded or interpolated.
  */
-import { emptyTally, record, Stream, type Tally } from '@gmxb/numerics';
-import { timelineOf, type Alternative, type Timeline } from '@gmxb/paths';
+import { decrementsOf } from '@gmxb/model';
+import { emptyTally, once, record, Stream, type Tally } from '@gmxb/numerics';
+import { claimsNow, marketPath, survivorAfter, timelineOf } from '@gmxb/paths';
 import {
   copyPosition,
   startingPosition,
@@ -13,11 +17,10 @@ import {
   type Task,
   type ValueFunction,
 } from '@gmxb/pricer';
-import type { Block, Sampling } from '../follow.ts';
-import { valueOf, type Model } from '../second-pass.ts';
+import type { Sampling } from '../follow.ts';
+import { valueOf, type Batch } from '../second-pass.ts';
 import { searchFrom, type Sequence } from './beam.ts';
-import { foreseenPaths, type ForeseenPath } from './foresight.ts';
-import type { Holding } from './one-period.ts';
+import { moveTo, onePeriod, type Holding } from './one-period.ts';
 
 interface Held extends Sequence, Holding {}
 
@@ -26,70 +29,80 @@ const isSame = (a: Position, b: Position): boolean =>
     key === 'bases' ? a.bases.every((base, k) => base === b.bases[k]) : a[key] === b[key],
   );
 
-/** The sequences of actions along one path, in today's money. */
-export function sequencesOn(
-  path: ForeseenPath,
-  timeline: Timeline,
+/**
+ * Draws paths by number, each as the start of all sequences of actions along it, in today's money.
+ * A period has so many `pairs` of fresh moves, times the weight that the path has there.
+ */
+export function foreseenPaths(
+  sampling: Sampling,
   value: ValueFunction,
-  start: Position,
-): Sequence {
-  /** At the start of period n. `weight` is survival times the discount factor. */
-  function sequence(n: number, { at, dead }: Holding, weight: number, earned: number): Held {
-    const known = weight > 0 && n < timeline.periods.length ? timeline.knownValue(n, at) : 0;
-    const rating = earned + weight * (known ?? value(n, at));
-    return {
-      at,
-      dead,
-      rating,
-      over: known !== undefined,
-      next: () => extended(n, { at, dead }, weight, earned),
-      meets: (other: Held) =>
-        other.rating === rating && other.dead === dead && isSame(other.at, at),
-    };
-  }
+  name: string,
+  pairs: number,
+): (path: number) => Sequence {
+  const timeline = timelineOf(sampling.scenario, sampling.datesPerYear);
+  const { periods } = timeline;
+  const over = onePeriod(sampling, value, `${name}/fresh`);
+  const [start, own] = [startingPosition(sampling.scenario), new Stream(`${name}/own`)];
+  const moved = copyPosition(start);
 
-  function extended(n: number, from: Holding, weight: number, earned: number): Sequence[] {
-    const end = path(n, from);
-    const taking = ({ cash, after }: Alternative): Sequence =>
-      sequence(
-        n + 1,
-        { at: after, dead: end.dead },
-        weight * end.weight,
-        earned + weight * (end.earned + end.weight * cash),
+  return (path) => {
+    own.restart(path);
+    let [market, alive, reach] = [marketPath(start), start.alive, 1];
+    const steps = periods.map((period, n) => {
+      const [from, count] = [market, 2 * Math.max(Math.ceil(pairs * Math.min(reach, 1)), 1)];
+      const move = over.move(n, from, own);
+      reach *= move.discount * decrementsOf(period, alive).survival;
+      [market, alive] = [move.market, survivorAfter(period, alive, own)];
+      return { from, count, move, alive };
+    });
+    const fresh = once((n: number) => over.freshMoves(n, steps[n].from, steps[n].count));
+
+    /** At the start of period n. `weight` is survival times the discount factor. */
+    function sequence(n: number, at: Position, dead: number, weight: number, earned: number): Held {
+      const known = weight > 0 && n < periods.length ? timeline.knownValue(n, at) : 0;
+      const rating = earned + weight * (known ?? value(n, at));
+      return {
+        at,
+        dead,
+        rating,
+        stake: weight * Math.max(at.account, at.benefitBase),
+        over: known !== undefined,
+        next: () => extended(n, { at, dead }, weight, earned),
+        meets: (other: Held) =>
+          other.rating === rating && other.dead === dead && isSame(other.at, at),
+      };
+    }
+
+    function extended(n: number, from: Holding, weight: number, earned: number): Sequence[] {
+      const { move, alive } = steps[n];
+      const { survival, covered = 0 } = decrementsOf(periods[n], from.at.alive);
+      const dead = claimsNow(periods[n], from.at.alive) ? 0 : (from.dead + covered) / survival;
+      const end = moveTo(copyPosition(from.at), from.at, move, alive);
+      const later = weight * survival * move.discount;
+      // The path's own claim is both paid and charged, so it cancels.
+      const mean = over.meanValue(n, from, fresh(n)) - over.meanNoise(n, from.at, fresh(n));
+      const charged = later && later * timeline.worth(n, copyPosition(end, moved), value);
+      const total = earned + weight * mean - charged;
+      if (later === 0) return [sequence(n + 1, end, dead, 0, total)];
+      const open = timeline.alternatives(n, end, value);
+      return [{ cash: timeline.act(n, end, value).toHolder, after: end }, ...open].map(
+        ({ cash, after }) => sequence(n + 1, after, dead, later, total + later * cash),
       );
-    const after = copyPosition(end.at);
-    if (end.weight === 0) return [taking({ cash: 0, after })];
-    const cash = timeline.act(n, after, value).toHolder;
-    return [{ cash, after }, ...timeline.alternatives(n, end.at, value)].map(taking);
-  }
-
-  return sequence(0, { at: start, dead: 0 }, 1, 0);
+    }
+    return sequence(0, start, 0, 1, 0);
+  };
 }
 
-interface Input {
-  readonly sampling: Sampling;
-  readonly model: Model;
-  readonly block: Block;
-  /** Of fresh moves, for each penalty. */
-  readonly pairs: number;
-  /** The sequences in the first beam. */
-  readonly width: number;
-}
-
-/** What foresight adds to the policy, over a block of paths. */
-export const dualGap: Task<Input, Tally> = {
+/** What foresight adds to the policy, over a block of paths. `width` and `doubt` are the first beam's. */
+export const dualGap: Task<Batch & { pairs: number; width: number; doubt?: number }, Tally> = {
   name: 'lsmc: dual gap',
-  async run({ sampling, model, block, pairs, width }, signal) {
-    const { scenario, datesPerYear } = sampling;
-    const [timeline, value] = [timelineOf(scenario, datesPerYear), valueOf(model, sampling)];
-    const pathOf = foreseenPaths(sampling, value, block.stream, pairs);
-    const [start, draws] = [startingPosition(scenario), new Stream(`${block.stream}/beams`)];
-    const tally = emptyTally();
+  async run({ sampling, model, block, pairs, ...beam }, signal) {
+    const pathOf = foreseenPaths(sampling, valueOf(model, sampling), block.stream, pairs);
+    const [draws, tally] = [new Stream(`${block.stream}/beams`), emptyTally()];
     for (let p = 0; p < block.draws; p++) {
-      const root = sequencesOn(pathOf(p), timeline, value, start);
       // One draw from each equal part, so that every block has its share of wide searches.
       const draw = (p + draws.uniform()) / block.draws;
-      record(tally, (await searchFrom(root, draw, width, signal)).gap);
+      record(tally, (await searchFrom(pathOf(p), draw, beam, signal)).gap);
     }
     if (!(tally.mean >= 0))
       throw new Error(`lsmc: the gap between its bounds is ${tally.mean}, which is a fault.`);

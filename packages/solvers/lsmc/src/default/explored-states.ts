@@ -4,7 +4,7 @@
  */
 import { decrementsOf, hasChoices } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
-import { claimsNow, survivorAfter, type Alternative, type Timeline } from '@gmxb/paths';
+import { claimsNow, survivorAfter, timelineOf, type Alternative } from '@gmxb/paths';
 import {
   copyPosition,
   pauseIfDue,
@@ -37,14 +37,14 @@ const NO_VALUE: ValueFunction = () => 0;
 /** `count` holdings for the start of each period, or none if no policy gets there. `guide` is an earlier fit. */
 export async function exploredStates(
   sampling: Sampling,
-  timeline: Timeline,
   count: number,
   name: string,
   guide: ValueFunction | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Holding[][]> {
+  const timeline = timelineOf(sampling.scenario, sampling.datesPerYear);
   const [{ scenario }, { periods }, stream] = [sampling, timeline, new Stream(name)];
-  const { move } = onePeriod(sampling, timeline, NO_VALUE, name);
+  const { move } = onePeriod(sampling, NO_VALUE, name);
   const [start, chooses] = [startingPosition(scenario), hasChoices(scenario)];
   const pick = <Entry>(all: readonly Entry[], share = stream.uniform()): Entry =>
     all[Math.floor(share * all.length)];

@@ -16,18 +16,21 @@ import {
   type LogGrid,
   type Stepper,
 } from '@gmxb/grid';
-import { fundProcess, knownRates, type MarketState, type Scenario } from '@gmxb/model';
-import { lagrangeStencil, regressionSums, Stream, uniformCubic } from '@gmxb/numerics';
-import { advanceOver, marketPath, moveMarket, type Stepping, type Timeline } from '@gmxb/paths';
-import { pauseIfDue, type Run, type Task } from '@gmxb/pricer';
+import { knownRates, type MarketState } from '@gmxb/model';
+import { lagrangeStencil, once, regressionSums, Stream, uniformCubic } from '@gmxb/numerics';
+import { advanceOver, marketPath, moveMarket, timelineOf } from '@gmxb/paths';
+import { pauseIfDue, startingPosition, type Run, type Task } from '@gmxb/pricer';
+import type { Sampling } from '../follow.ts';
 import { leastSquares } from '../regression.ts';
-import type { States } from './training-states.ts';
 
-export interface MoveSample {
-  readonly stepping: Stepping;
+interface Training {
+  readonly sampling: Sampling;
   readonly stream: string;
   /** Antithetic pairs from each variance and rate. */
   readonly pairs: number;
+  readonly grid: LogGrid;
+  /** On every date but the first, which has the scenario's own variance and rate. */
+  readonly later: FactorNodes;
 }
 
 /** The weight of the moves from one variance and rate that end at another. */
@@ -40,15 +43,11 @@ interface MoveWeights {
   readonly growth: number;
 }
 
-interface Row {
-  readonly scenario: Scenario;
+interface Row extends Training {
   readonly duration: number;
   readonly from: MarketState;
-  readonly sample: MoveSample;
   /** The account's drift over the period, as far as it is known today. */
   readonly carry: number;
-  readonly grid: LogGrid;
-  readonly later: FactorNodes;
 }
 
 /** The weights of the moves from one variance and rate. */
@@ -57,50 +56,49 @@ export const trainingMoves: Task<Row, MoveWeights[]> = {
   run: async (row, signal) => gather(await drawMoves(row, signal), row),
 };
 
-export function sampledStepper(
-  scenario: Scenario,
-  timeline: Timeline,
-  states: States,
-  start: FactorNodes,
-  sample: MoveSample,
-  run: Run,
-): Stepper {
-  const { grid, variances } = states;
-  const { nodes } = grid;
-  const durations = timeline.periods.map((period) => period.duration);
+export function sampledStepper(training: Training, run: Run): Stepper {
+  const { sampling, grid, later } = training;
+  const [{ scenario, datesPerYear }, { nodes }] = [sampling, grid];
+  const { periods, accountFee } = timelineOf(scenario, datesPerYear);
+  const durations = periods.map((period) => period.duration);
   const rates = knownRates(scenario.market.rate, durations);
-  const { regimes } = fundProcess(scenario.market.fund);
-  const later = { variances, rates: states.rates, discrete: !!regimes };
+  const { variance, regime, rate } = startingPosition(scenario);
+  const start: FactorNodes = { variances: Float64Array.of(variance), rates: Float64Array.of(rate) };
+  const factors = [start, ...periods.map(() => later)];
   const padded = Array.from({ length: marketCount(later) }, () => new Float64Array(3 * nodes + 4));
   const below = Float64Array.from({ length: nodes + 2 }, (_, k) =>
     Math.exp((k - nodes - 2) * grid.step),
   );
 
-  const carryOver = (n: number): number => (rates[n] - timeline.accountFee) * durations[n];
-  const sampled = new Map<number, { carry: number; rows: MoveWeights[][] }>();
+  const carryOver = (n: number): number => (rates[n] - accountFee) * durations[n];
+  const keyOf = (n: number): number => (n === 0 && padded.length > 1 ? 0 : durations[n]);
 
-  async function sampleOver(n: number, key: number) {
-    const from = n === 0 ? start : later;
-    const markets = [...from.rates].flatMap((rate) =>
-      Array.from(from.variances, (variance, j) => {
-        return { variance, regime: from.discrete ? j : (regimes?.initial ?? 0), rate };
-      }),
-    );
-    const [duration, carry] = [durations[n], carryOver(n)];
-    const inputs = markets.map((market, row) => {
-      const own = { ...sample, stream: `${sample.stream}/${key}/${row}` };
-      return { scenario, duration, from: market, sample: own, carry, grid, later };
-    });
+  /** Periods of one length share their moves. */
+  const sampleOver = once(async (n: number) => {
+    const [from, duration, carry] = [factors[n], durations[n], carryOver(n)];
+    const inputs = [...from.rates]
+      .flatMap((rate) =>
+        Array.from(from.variances, (variance, j) => ({
+          variance,
+          regime: from.discrete ? j : regime,
+          rate,
+        })),
+      )
+      .map((from, row) => ({
+        ...training,
+        stream: `${training.stream}/${keyOf(n)}/${row}`,
+        duration,
+        from,
+        carry,
+      }));
     return { carry, rows: await run.map(trainingMoves, inputs) };
-  }
+  }, keyOf);
 
-  /** Periods of one length share their moves. Under a curve, these are shifted to each period's rate. */
+  /** Under a curve, the moves are shifted to each period's rate. */
   let latest: { n: number; rows: MoveWeights[][] } | undefined;
   async function weightsFor(n: number): Promise<MoveWeights[][]> {
     if (latest?.n === n) return latest.rows;
-    const key = n === 0 && padded.length > 1 ? 0 : durations[n];
-    const { carry, rows } = sampled.get(key) ?? (await sampleOver(n, key));
-    sampled.set(key, { carry, rows });
+    const { carry, rows } = await sampleOver(n);
     const shift = carryOver(n) - carry;
     latest = {
       n,
@@ -117,7 +115,7 @@ export function sampledStepper(
 
   return {
     axis: polynomialAxis(grid),
-    factors: [start, ...timeline.periods.map(() => later)],
+    factors,
     expectation:
       () =>
       async (n, { survival, paid }, values, out) => {
@@ -152,20 +150,12 @@ function addWeighted(
   }
 }
 
-interface Moves {
-  readonly logReturns: Float64Array;
-  readonly variances: Float64Array;
-  readonly regimes: Float64Array;
-  readonly rates: Float64Array;
-  /** Each move's part in the regression's intercept. */
-  readonly weights: Float64Array;
-}
-
+/** `weights` has each move's part in the regression's intercept. */
 async function drawMoves(
-  { scenario: { market }, duration, from, sample: { stepping, stream: name, pairs } }: Row,
+  { sampling, duration, from, stream: name, pairs }: Row,
   signal: AbortSignal | undefined,
-): Promise<Moves> {
-  const advance = advanceOver(market, duration, stepping);
+) {
+  const advance = advanceOver(sampling.scenario.market, duration, sampling.stepping);
   const stream = new Stream(name);
   const [logReturns, variances, regimes, rates, gains, squares, discounts] = [
     0, 1, 2, 3, 4, 5, 6,
@@ -189,19 +179,14 @@ async function drawMoves(
     sums.add();
   }
   const [constant, byGain, bySquare] = leastSquares(sums.finish().gram, Float64Array.of(1, 0, 0));
-  return {
-    logReturns,
-    variances,
-    regimes,
-    rates,
-    weights: gains.map(
-      (gain, m) => discounts[m] * (constant + byGain * gain + bySquare * squares[m]),
-    ),
-  };
+  const weights = gains.map(
+    (gain, m) => discounts[m] * (constant + byGain * gain + bySquare * squares[m]),
+  );
+  return { logReturns, variances, regimes, rates, weights };
 }
 
 function gather(
-  moves: Moves,
+  moves: Awaited<ReturnType<typeof drawMoves>>,
   { carry, grid: { nodes, step }, later: factors }: Row,
 ): MoveWeights[] {
   const { variances, rates } = factors;

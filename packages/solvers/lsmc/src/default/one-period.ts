@@ -6,8 +6,8 @@ import {
   claimsNow,
   marketPath,
   moveMarket,
+  timelineOf,
   type MarketPath,
-  type Timeline,
 } from '@gmxb/paths';
 import { copyPosition, startingPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
@@ -21,24 +21,18 @@ export interface Holding {
 
 export interface Move {
   readonly market: MarketPath;
-  /** Of the fund over interest; of the account; and of money. */
-  readonly gain: number;
+  /** Of the account, and of money. */
   readonly growth: number;
   readonly discount: number;
   /** Its part in a mean. */
   readonly weight: number;
 }
 
-/** How far some moves are from their law: the sum of their weights, which should be 1, and their mean shocks, which should be 0. */
-export interface Imbalance {
+/** Moves from one state, and how far they are from their law: the sum of their weights, which should be 1, and their mean shocks, which should be 0. */
+export interface Sample {
+  readonly moves: readonly Move[];
   readonly weight: number;
   readonly shocks: Float64Array;
-}
-
-export function imbalanceOf(moves: readonly Move[]): Imbalance {
-  const shocks = noShocks();
-  for (const { market, gain, weight } of moves) addShocks(shocks, market, gain, weight);
-  return { weight: moves.reduce((sum, { weight }) => sum + weight, 0), shocks };
 }
 
 export function moveTo(out: Position, from: Position, move: Move, alive: number): Position {
@@ -50,11 +44,11 @@ export function moveTo(out: Position, from: Position, move: Move, alive: number)
 
 /** `name` is that of the stream of fresh moves. */
 export function onePeriod(
-  { scenario, stepping, weights }: Sampling,
-  timeline: Timeline,
+  { scenario, datesPerYear, stepping, weights }: Sampling,
   value: ValueFunction,
   name: string,
 ) {
+  const timeline = timelineOf(scenario, datesPerYear);
   const { periods, accountFee } = timeline;
   const advances = advancesOver(scenario.market, periods, stepping);
   const kept = periods.map(({ duration }) => Math.exp(-accountFee * duration));
@@ -65,9 +59,8 @@ export function onePeriod(
   function move(n: number, from: MarketState, stream: Stream, z?: number, weight = 1): Move {
     const market = marketPath(from);
     advances[n](market, stream, z);
-    const gain = Math.expm1(market.logReturn);
     const discount = Math.exp(-market.interest);
-    return { market, gain, growth: ((1 + gain) * kept[n]) / discount, discount, weight };
+    return { market, growth: (Math.exp(market.logReturn) * kept[n]) / discount, discount, weight };
   }
 
   /**
@@ -75,7 +68,7 @@ export function onePeriod(
    * shift, weighted to be normal: a trapezoid rule, which is all but exact for a smooth value. All
    * other noise comes in antithetic pairs.
    */
-  function freshMoves(n: number, from: MarketState, count: number): Move[] {
+  function freshMoves(n: number, from: MarketState, count: number): Sample {
     fresh.restart(sequence++);
     const [shift, moves] = [fresh.uniform(), [] as Move[]];
     for (let k = 0; k < count; k++) {
@@ -86,7 +79,10 @@ export function onePeriod(
       moves.push(move(n, from, fresh, z, weight));
     }
     sequence += count / 2;
-    return moves;
+    const shocks = noShocks();
+    for (const { market, weight } of moves)
+      addShocks(shocks, market, Math.expm1(market.logReturn), weight);
+    return { moves, shocks, weight: moves.reduce((sum, { weight }) => sum + weight, 0) };
   }
 
   /** What the fit makes of one move: the claim on deaths, and the worth to each case of who is alive. */
@@ -112,13 +108,13 @@ export function onePeriod(
     move,
     freshMoves,
     /** The value at the start of period n, from the fit at its end. */
-    meanValue(n: number, holding: Holding, moves: readonly Move[]): number {
+    meanValue(n: number, holding: Holding, { moves }: Sample): number {
       let sum = paidOn(n, holding.at);
       for (const each of moves) sum += each.weight * valueAfter(n, holding, each);
       return sum;
     },
     /** The noise in that mean, as far as the fit at the start of the period predicts it. */
-    meanNoise(n: number, at: Position, { weight, shocks }: Imbalance): number {
+    meanNoise(n: number, at: Position, { weight, shocks }: Omit<Sample, 'moves'>): number {
       martingale.start(n, at, 1);
       return (weight - 1) * (value(n, at) - paidOn(n, at)) + martingale.overShocks(shocks);
     },

@@ -8,7 +8,7 @@ import { isExact, survivingDiscounts, timelineOf } from '@gmxb/paths';
 import type { Position, Run, ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { exploredStates } from './explored-states.ts';
-import { imbalanceOf, onePeriod, type Holding, type Imbalance } from './one-period.ts';
+import { onePeriod, type Holding, type Sample } from './one-period.ts';
 import { ridgeValue, shapesOf, type RidgeFits } from './ridge-value.ts';
 import { flatRidges, ridgeRegression } from './ridges.ts';
 
@@ -64,14 +64,13 @@ export async function trainRidges(
   guide?: ValueFunction,
 ): Promise<RidgeFits> {
   const { scenario, datesPerYear } = sampling;
-  const timeline = timelineOf(scenario, datesPerYear);
-  const { periods } = timeline;
+  const { periods } = timelineOf(scenario, datesPerYear);
   const sizes = sizesFor(sampling, periods.length, refinement);
-  const explored = await exploredStates(sampling, timeline, sizes.states, name, guide, run.signal);
+  const explored = await exploredStates(sampling, sizes.states, name, guide, run.signal);
   const used = entriesThatVary(sampling, explored);
   const dates = periods.map(() => flatRidges(used.length, sizes.ridges));
   const value = ridgeValue(scenario, { used, dates });
-  const over = onePeriod(sampling, timeline, value, `${name}/moves`);
+  const over = onePeriod(sampling, value, `${name}/moves`);
   const [{ shape, describe }, stream] = [shapesOf(scenario), new Stream(`${name}/ridges`)];
   const discounts = survivingDiscounts(scenario.market, periods);
   const enough = (RESIDUAL_SHARE * run.tolerance) / describe(explored[0][0].at);
@@ -81,23 +80,19 @@ export async function trainRidges(
     dates[n] = dates.at(n + 1) ?? dates[n];
     if (states.length === 0) continue;
     const points = new Float64Array(states.length * used.length);
-    const rows: { at: Position; size: number; imbalance: Imbalance; mean: number }[] = [];
+    const rows: (Omit<Sample, 'moves'> & { at: Position; size: number; mean: number })[] = [];
     for (const [p, state] of states.entries()) {
       if (p % 64 === 0) await run.checkpoint(1 - n / periods.length);
-      const [size, moves] = [describe(state.at), over.freshMoves(n, state.at, sizes.moves)];
+      const [size, sample] = [describe(state.at), over.freshMoves(n, state.at, sizes.moves)];
       used.forEach((k, i) => (points[p * used.length + i] = shape[k]));
-      rows.push({
-        at: state.at,
-        size,
-        imbalance: imbalanceOf(moves),
-        mean: over.meanValue(n, state, moves),
-      });
+      const { weight, shocks } = sample;
+      rows.push({ at: state.at, size, weight, shocks, mean: over.meanValue(n, state, sample) });
     }
     // A first fit predicts the noise in each mean, and the second is made without that noise.
     const regression = ridgeRegression(used.length, points, stream);
-    const plain = rows.map(({ size, imbalance, mean }) => mean / imbalance.weight / size);
+    const plain = rows.map(({ size, weight, mean }) => mean / weight / size);
     dates[n] = regression.fitHeights(dates[n], plain);
-    const noises = rows.map(({ at, size, imbalance }) => over.meanNoise(n, at, imbalance) / size);
+    const noises = rows.map((row) => over.meanNoise(n, row.at, row) / row.size);
     const residuals = rows.map(({ at, size, mean }) => (mean - value(n, at)) / size);
     const trust = shareBorneOut(noises, residuals);
     const targets = rows.map(({ size, mean }, p) => mean / size - trust * noises[p]);

@@ -1,109 +1,147 @@
-/** The default first pass: a value function fitted on a lattice of states. */
+/** The default first pass: a value function fitted on a lattice of account ratios, variances and rates, which covers wherever any holder can go. */
 import {
   datedContract,
   polynomialAxis,
+  resolvingStep,
   type CurvesByDate,
   type FactorNodes,
+  type LogGrid,
   type PhaseValues,
 } from '@gmxb/grid';
 import {
+  fundProcess,
   hasChoices,
   isContinuous,
+  moveSizeOf,
   rateProcess,
   rulesOf,
   scalesWithBase,
   searchesAmounts,
+  type Period,
   type Scenario,
 } from '@gmxb/model';
-import { withTeam } from '@gmxb/numerics';
-import { timelineOf } from '@gmxb/paths';
+import { quantile, Stream, withTeam } from '@gmxb/numerics';
+import { advancesOver, isExact, marketPath } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
+import type { Sampling } from '../follow.ts';
 import { onDates } from '../limit-of-dates.ts';
 import type { SlopedValue } from '../slopes.ts';
 import { slopesOnLattice } from './lattice-slopes.ts';
-import { sampledStepper, type MoveSample } from './local-regression.ts';
-import { trainingStates, type States } from './training-states.ts';
+import { sampledStepper } from './local-regression.ts';
 
 export interface Lattice {
   /** What was trained on. */
   readonly scenario: Scenario;
   readonly datesPerYear?: number;
-  readonly states: States;
+  readonly grid: LogGrid;
   readonly factors: readonly FactorNodes[];
   readonly tables: readonly unknown[];
+  /** What a holder may lose by choosing among the levels of a guarantee: the gain from the last doubling of them. */
+  readonly searchBias: number;
 }
+
+/** Of a factor that is random. */
+const NODES = 8;
+const PILOT = { paths: 400, years: 30 };
+const MOST_RATIOS = 600;
 
 /**
  * A static holder's value function serves only as a control, so a simpler contract will do: one
  * whose withdrawals are on the dates simulated, with the rate of a mid-term bond for a random one.
  */
-function simplified(scenario: Scenario, datesPerYear = 1): Scenario {
-  const { contract, market } = isContinuous(scenario) ? onDates(scenario, datesPerYear) : scenario;
-  const [rules, rate] = [rulesOf(scenario), rateProcess(market.rate)];
-  const halfLife = Math.min(
-    rules.periods().reduce((sum, { duration }) => sum + duration, 0) / 2,
-    12,
-  );
+function simplified({ scenario, datesPerYear = 1 }: Sampling): Scenario {
+  const dated = isContinuous(scenario) ? onDates(scenario, datesPerYear) : scenario;
+  const rate = rateProcess(scenario.market.rate);
+  if (!rate.random || hasChoices(scenario)) return dated;
+  const years = rulesOf(scenario)
+    .periods()
+    .reduce((sum, { duration }) => sum + duration, 0);
+  return { ...dated, market: { ...dated.market, rate: rate.forward(0, Math.min(years / 2, 12)) } };
+}
+
+/** On every date but the first: `count` nodes for each random factor, over the range that a few paths meet in these periods. */
+function factorNodes(
+  { scenario, stepping }: Sampling,
+  periods: readonly Period[],
+  count: number,
+): FactorNodes {
+  const [{ market }, start] = [scenario, startingPosition(scenario)];
+  const { regimes, stochasticVariance } = fundProcess(market.fund);
+  const advances = advancesOver(market, isExact(market) ? [] : periods, stepping);
+  const stream = new Stream('pilot');
+  const [volatilities, rates] = [0, 1].map(() => new Float64Array(PILOT.paths * advances.length));
+  for (let k = 0; k < rates.length;) {
+    const path = marketPath(start);
+    for (const advance of advances) {
+      advance(path, stream);
+      volatilities[k] = Math.sqrt(Math.max(path.variance, 0));
+      rates[k++] = path.rate;
+    }
+  }
+  const shares = Float64Array.from({ length: count }, (_, j) => j / (count - 1));
+
+  function varianceNodes(seen: Float64Array, today: number): Float64Array {
+    const least = 0.95 * Math.min(quantile(seen, 0.002), today);
+    const most = 1.05 * Math.max(quantile(seen, 0.999), today, 1e-3);
+    return shares.map((share) => (least + (most - least) * share ** 1.3) ** 2);
+  }
+  function rateNodes(seen: Float64Array, today: number): Float64Array {
+    const least = Math.min(quantile(seen, 0.001), today);
+    const most = Math.max(quantile(seen, 0.999), today) + 1e-3;
+    return shares.map((share) => least + (most - least) * share);
+  }
   return {
-    ...scenario,
-    contract,
-    market:
-      rate.random && !hasChoices(scenario)
-        ? { ...market, rate: rate.forward(0, halfLife) }
-        : market,
+    variances: stochasticVariance
+      ? varianceNodes(volatilities.sort(), Math.sqrt(start.variance))
+      : Float64Array.from(regimes?.variances ?? [start.variance]),
+    rates: rateProcess(market.rate).random
+      ? rateNodes(rates.sort(), start.rate)
+      : Float64Array.of(start.rate),
+    discrete: !!regimes,
   };
 }
 
-/**
- * A `refinement` below zero thins the states only. `searchBias` is what a holder may lose by
- * choosing among the levels of a guarantee: the gain from the last doubling of them.
- */
+/** On antithetic `pairs` of moves from each variance and rate. Each step of `refinement` makes the lattice denser; below zero it thins the states only. */
 export async function train(
-  original: Scenario,
-  datesPerYear: number | undefined,
-  sample: MoveSample,
+  original: Sampling,
+  stream: string,
+  pairs: number,
   refinement: number,
   run: Run,
-): Promise<{ lattice: Lattice; searchBias: number }> {
-  const scenario = simplified(original, datesPerYear);
-  const states = trainingStates(scenario, datesPerYear, sample.stepping, refinement);
-  const { variance, rate } = startingPosition(scenario);
-  const start = { variances: Float64Array.of(variance), rates: Float64Array.of(rate) };
-  const stepper = sampledStepper(
-    scenario,
-    timelineOf(scenario, datesPerYear),
-    states,
-    start,
-    sample,
-    run,
-  );
-  const keep = { dates: { perYear: datesPerYear } } as const;
+): Promise<Lattice> {
+  const sampling = { ...original, scenario: simplified(original) };
+  const { scenario, datesPerYear } = sampling;
+  const keep = { dates: { perYear: datesPerYear } };
   const contract = datedContract(scenario, keep);
+
+  const [{ low, high }, density] = [contract.range(0), 1.4 ** refinement];
+  const resolving = resolvingStep(moveSizeOf(fundProcess(scenario.market.fund)), 1);
+  const step = Math.max(1.5 * resolving, (high - low) / MOST_RATIOS) / density;
+  const nodes = Math.ceil((high - low) / step) + 1;
+  const grid = { low, step, nodes, size: nodes, smooth: true };
+  const early = contract.periods.slice(0, PILOT.years * (datesPerYear ?? 1));
+  const later = factorNodes(sampling, early, Math.round(NODES * density));
+
+  const stepper = sampledStepper({ sampling, stream, pairs, grid, later }, run);
   async function latticeOn(level: number): Promise<Lattice> {
     const tables = await withTeam((team) =>
       contract.induct(stepper, Math.max(level, 0), team, { ...run, keep }),
     );
-    return { scenario, datesPerYear, states, factors: stepper.factors, tables };
+    return { scenario, datesPerYear, grid, factors: stepper.factors, tables, searchBias: 0 };
   }
-  if (!searchesAmounts(scenario))
-    return { lattice: await latticeOn(scalesWithBase(scenario) ? refinement : 0), searchBias: 0 };
-  const [coarse, lattice] = [await latticeOn(refinement), await latticeOn(refinement + 1)];
+  if (!searchesAmounts(scenario)) return latticeOn(scalesWithBase(scenario) ? refinement : 0);
+  const [coarse, fine] = [await latticeOn(refinement), await latticeOn(refinement + 1)];
   const today = (each: Lattice): number => latticeValue(each)(0, startingPosition(scenario));
-  return { lattice, searchBias: Math.abs(today(lattice) - today(coarse)) };
+  return { ...fine, searchBias: Math.abs(today(fine) - today(coarse)) };
 }
 
-export function latticeValue({
-  scenario,
-  datesPerYear,
-  states,
-  factors,
-  tables,
-}: Lattice): SlopedValue {
+export function latticeValue(lattice: Lattice): SlopedValue {
+  const { scenario, datesPerYear, grid, factors, tables } = lattice;
   const contract = datedContract(scenario, { dates: { perYear: datesPerYear } });
-  const value = contract.read(tables, { axis: polynomialAxis(states.grid), factors });
+  const value = contract.read(tables, { axis: polynomialAxis(grid), factors });
   if (scalesWithBase(scenario))
     return Object.assign(value, {
-      slopesAt: slopesOnLattice(tables as CurvesByDate, states.grid, factors),
+      slopesAt: slopesOnLattice(tables as CurvesByDate, grid, factors),
     });
   // Where a guarantee runs out between dates, the simpler contract has one date fewer.
   const read: ValueFunction = (date, at) =>

@@ -1,31 +1,23 @@
 /** Huang and Kwok (2016), Section 3.3.2: the LSMC and the low-biased algorithms. */
-import type { Scenario } from '@gmxb/model';
 import { halfInterval } from '@gmxb/numerics';
-import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
+import { isExact, timelineOf } from '@gmxb/paths';
 import { requireMemory, type Run } from '@gmxb/pricer';
+import type { Sampling } from '../follow.ts';
 import { estimatorOf, type Result } from '../result.ts';
-import { blocksOf, fixedPass, passOf, valueOf } from '../second-pass.ts';
+import { blocksOf, fixedPass, followModel, passOf, valueOf } from '../second-pass.ts';
 import { SHOCKS } from './controls.ts';
 import { regress, type Sizes } from './regress.ts';
 import { trainingPaths } from './training-paths.ts';
-
-interface PaperSettings extends Sizes {
-  readonly paths: number;
-  readonly stepping: Stepping;
-  readonly seed: string;
-}
 
 /** The step bias is measured on this share of the paths. */
 const BIAS_SHARE = 0.1;
 
 export async function paperAlgorithm(
-  scenario: Scenario,
-  settings: PaperSettings,
+  sampling: Sampling,
+  settings: Sizes & { paths: number; seed: string },
   run: Run,
 ): Promise<Result> {
-  const { paths, stepping, seed, controlled } = settings;
-  const datesPerYear = run.keep?.dates?.perYear;
-  const sampling = { scenario, datesPerYear, stepping, reduced: false };
+  const [{ scenario, datesPerYear, stepping }, { paths, seed, controlled }] = [sampling, settings];
   const bytes = (isExact(scenario.market) ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
   requireMemory(
     paths * timelineOf(scenario, datesPerYear).periods.length * bytes,
@@ -34,13 +26,10 @@ export async function paperAlgorithm(
 
   // 1. Paths on which the holder takes the contractual amount.
   run.begin('training paths');
-  const inputs = blocksOf(`${seed}/training`, paths).map(({ stream, draws }) => ({
-    scenario,
-    datesPerYear,
-    stepping,
+  const inputs = blocksOf(`${seed}/training`, paths).map((block) => ({
+    sampling,
     controlled,
-    stream,
-    paths: draws,
+    block,
   }));
   const crossings = await run.map(trainingPaths, inputs);
 
@@ -50,7 +39,8 @@ export async function paperAlgorithm(
 
   // 4. The fitted policy on fresh paths.
   run.begin('low-biased paths');
-  const pass = passOf(sampling, { fits, weights: controlled ? weights : undefined }, run);
+  const model = { fits, weights: controlled ? weights : undefined };
+  const pass = (sampling: Sampling) => passOf(followModel, { sampling, model }, run);
   const biasPaths = Math.max(BIAS_SHARE * paths, 50);
   const { low, stepBias } = await fixedPass(pass, sampling, seed, paths, biasPaths);
 

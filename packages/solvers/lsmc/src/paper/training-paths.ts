@@ -1,8 +1,8 @@
 /** Huang and Kwok (2016), step 1: paths on which the holder always takes the contractual amount. The market moves by (3.5) or (3.7), and the policy jumps by (2.5). */
-import type { Scenario } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
-import { advancesOver, isExact, marketPath, timelineOf, type Stepping } from '@gmxb/paths';
+import { advancesOver, isExact, marketPath, timelineOf } from '@gmxb/paths';
 import { copyPosition, pauseIfDue, startingPosition, type Task } from '@gmxb/pricer';
+import type { Block, Sampling } from '../follow.ts';
 import { SHOCKS, storeShocks } from './controls.ts';
 
 /** The paths that enter one period with money in the account. Single precision halves the memory. */
@@ -17,28 +17,18 @@ export interface Crossing {
   readonly shocks: Float32Array;
 }
 
-interface Input {
-  readonly scenario: Scenario;
-  readonly stepping: Stepping;
-  readonly stream: string;
-  readonly paths: number;
-  readonly controlled: boolean;
-  readonly datesPerYear?: number;
-}
-
 /** A static holder consults no value function. */
 const unused = (): number => NaN;
 
-export const trainingPaths: Task<Input, Crossing[]> = {
+export const trainingPaths: Task<
+  { sampling: Sampling; controlled: boolean; block: Block },
+  Crossing[]
+> = {
   name: 'lsmc: training paths',
-  async run({ scenario, stepping, stream: name, paths, controlled, datesPerYear }, signal) {
-    const timeline = timelineOf(
-      {
-        ...scenario,
-        holder: { ...scenario.holder, behaviour: 'static' },
-      },
-      datesPerYear,
-    );
+  async run({ sampling, controlled, block: { stream: name, draws: paths } }, signal) {
+    const { scenario, stepping, datesPerYear } = sampling;
+    const holder = { ...scenario.holder, behaviour: 'static' as const };
+    const timeline = timelineOf({ ...scenario, holder }, datesPerYear);
     const periods = timeline.periods.slice(0, -1);
     const advances = advancesOver(scenario.market, periods, stepping);
     const start = startingPosition(scenario);
