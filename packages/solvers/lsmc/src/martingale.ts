@@ -71,11 +71,9 @@ export function martingaleOf(
         random.bondDuration(Math.min((last - end + duration) / 2, 10))
       : 0,
   );
-  // The variance's noise for each unit of the linked noise. Only Heston's step keeps the mean of its square exact.
-  const perLinked =
-    stochasticVariance?.isSquareRoot && stochasticVariance.correlation && !random
-      ? 1 / stochasticVariance.correlation
-      : 0;
+  // The variance's noise for each unit of the linked noise. Only Heston's step and an exact walk keep the mean of its square exact.
+  const { isSquareRoot, exactWalk, correlation } = stochasticVariance ?? {};
+  const perLinked = (isSquareRoot ?? exactWalk) && correlation && !random ? 1 / correlation : 0;
   const slopesAt = (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value);
   const [effects, own, slopes, path] = [noShocks(), noShocks(), new Slopes(), { weight: NaN }];
 

@@ -11,6 +11,7 @@ const WILD = { ...HESTON, variance: 0.1, volOfVariance: 0.6, correlation: -0.8 }
 test.each([
   ['Merton', { 'market.fund': MERTON }],
   ['Heston', { 'market.fund': WILD }],
+  ['3/2', { 'market.fund': { ...WILD, model: 'three-halves', reversion: 20, volOfVariance: 6 } }],
   ['Heston and CIR', { 'market.fund': WILD, 'market.rate': CIR }],
 ])('every control variate has mean zero, even on two steps a year: %s', (_, changes) => {
   const scenario = glwb(changes);

@@ -35,9 +35,9 @@ const REFINEMENTS = 2;
 /** From each variance and rate of the first lattice. A policy loses only the square of its fit's noise. */
 const TRAINING_PAIRS = 2000;
 /** A block of the dual bound: its paths, or fewer to keep within so many choices; the pairs of moves in a penalty; and the first beam. */
-const DUAL = { paths: 64, choices: 16_000, pairs: 12, width: 4, doubt: 0.01 };
+const DUAL = { paths: 64, choices: 16_000, pairs: 12, width: 4, doubt: 0.005 };
 /** Draws in a block of the low estimate, and of the step bias, where each is followed twice. */
-const BLOCK = { low: 1024, steps: 512 };
+const BLOCK = { low: 1024, steps: 256 };
 /** Time steps in the second pass: under a minute on one core. */
 const MOST_STEPS = 4e8;
 
@@ -142,7 +142,7 @@ async function fitPolicy(plain: Sampling, seed: string, allowed: number, run: Ru
         ? {
             pairs: DUAL.pairs * more * (exact ? 1 : 2),
             width: DUAL.width,
-            doubt: DUAL.doubt * more,
+            doubt: DUAL.doubt * more ** 2,
           }
         : { pairs: DUAL.pairs * more, width: DUAL.width * more };
     const searchBias = 'lattice' in model ? model.lattice.searchBias : 0;

@@ -7,9 +7,9 @@
  * makes of fresh moves from the same position. Both are one function of moves with one law, so any
  * value function gives a bound; a good one gives a tight one. No position is rounded or interpolated.
  */
-import { decrementsOf } from '@gmxb/model';
+import { decrementsOf, type MarketState } from '@gmxb/model';
 import { emptyTally, once, record, Stream, type Tally } from '@gmxb/numerics';
-import { claimsNow, marketPath, survivorAfter, timelineOf } from '@gmxb/paths';
+import { claimsNow, survivorAfter, timelineOf } from '@gmxb/paths';
 import {
   copyPosition,
   startingPosition,
@@ -47,12 +47,13 @@ export function foreseenPaths(
 
   return (path) => {
     own.restart(path);
-    let [market, alive, reach] = [marketPath(start), start.alive, 1];
+    let market: MarketState = start;
+    let [alive, reach] = [start.alive, 1];
     const steps = periods.map((period, n) => {
       const [from, count] = [market, 2 * Math.max(Math.ceil(pairs * Math.min(reach, 1)), 1)];
       const move = over.move(n, from, own);
       reach *= move.discount * decrementsOf(period, alive).survival;
-      [market, alive] = [move.market, survivorAfter(period, alive, own)];
+      [market, alive] = [move, survivorAfter(period, alive, own)];
       return { from, count, move, alive };
     });
     const fresh = once((n: number) => over.freshMoves(n, steps[n].from, steps[n].count));

@@ -1,14 +1,7 @@
 /** The mean of a fitted value one period on, from a few moves of the market. It is unbiased, however few they are. */
 import { deathClaim, decrementsOf, type MarketState } from '@gmxb/model';
 import { Stream } from '@gmxb/numerics';
-import {
-  advancesOver,
-  claimsNow,
-  marketPath,
-  moveMarket,
-  timelineOf,
-  type MarketPath,
-} from '@gmxb/paths';
+import { advancesOver, claimsNow, marketPath, moveMarket, timelineOf } from '@gmxb/paths';
 import { copyPosition, startingPosition, type Position, type ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { addShocks, martingaleOf, noShocks } from '../martingale.ts';
@@ -19,8 +12,8 @@ export interface Holding {
   readonly dead: number;
 }
 
-export interface Move {
-  readonly market: MarketPath;
+/** Where the market gets to in one period. */
+export interface Move extends MarketState {
   /** Of the account, and of money. */
   readonly growth: number;
   readonly discount: number;
@@ -37,7 +30,7 @@ export interface Sample {
 
 export function moveTo(out: Position, from: Position, move: Move, alive: number): Position {
   copyPosition(from, out).account *= move.growth;
-  moveMarket(out, move.market);
+  moveMarket(out, move);
   out.alive = alive;
   return out;
 }
@@ -54,13 +47,16 @@ export function onePeriod(
   const kept = periods.map(({ duration }) => Math.exp(-accountFee * duration));
   const martingale = martingaleOf(scenario, timeline, value, weights);
   const [moved, fresh] = [startingPosition(scenario), new Stream(name)];
+  const market = marketPath(moved);
   let sequence = 0;
 
   function move(n: number, from: MarketState, stream: Stream, z?: number, weight = 1): Move {
-    const market = marketPath(from);
+    moveMarket(market, from);
     advances[n](market, stream, z);
-    const discount = Math.exp(-market.interest);
-    return { market, growth: (Math.exp(market.logReturn) * kept[n]) / discount, discount, weight };
+    const { variance, regime, rate, logReturn, interest } = market;
+    const discount = Math.exp(-interest);
+    const growth = ((1 + Math.expm1(logReturn)) * kept[n]) / discount;
+    return { variance, regime, rate, growth, discount, weight };
   }
 
   /**
@@ -70,18 +66,16 @@ export function onePeriod(
    */
   function freshMoves(n: number, from: MarketState, count: number): Sample {
     fresh.restart(sequence++);
-    const [shift, moves] = [fresh.uniform(), [] as Move[]];
+    const [shift, moves, shocks] = [fresh.uniform(), [] as Move[], noShocks()];
     for (let k = 0; k < count; k++) {
       const u = (k + shift) / count;
       const z = Math.log(u / (1 - u));
       const weight = Math.exp((-z * z) / 2) / (Math.sqrt(2 * Math.PI) * u * (1 - u) * count);
       fresh.restart(sequence + Math.min(k, count - 1 - k), 2 * k >= count);
       moves.push(move(n, from, fresh, z, weight));
+      addShocks(shocks, market, Math.expm1(market.logReturn), weight);
     }
     sequence += count / 2;
-    const shocks = noShocks();
-    for (const { market, weight } of moves)
-      addShocks(shocks, market, Math.expm1(market.logReturn), weight);
     return { moves, shocks, weight: moves.reduce((sum, { weight }) => sum + weight, 0) };
   }
 
