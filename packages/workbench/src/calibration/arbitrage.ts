@@ -1,7 +1,7 @@
 /** Quotes that contradict each other. Crossed ones are refused; the faults that rounding can cause are warned of. */
+import { groupsOf } from '../groups.ts';
 import {
   forwardOf,
-  groupsOf,
   listed,
   refuseAny,
   relativeStrike,

@@ -3,16 +3,9 @@
  * that cannot be used is a mistake. A market's chain always has some, which are left out and counted.
  */
 import { fields, InputError } from '@gmxb/model';
+import { groupsOf } from '../groups.ts';
 import { fromParity } from './parity.ts';
-import {
-  forwardOf,
-  groupsOf,
-  leastPrice,
-  listed,
-  listingFrom,
-  quoteFrom,
-  refuseAny,
-} from './quotes.ts';
+import { forwardOf, leastPrice, listed, listingFrom, quoteFrom, refuseAny } from './quotes.ts';
 import type { Listing, NamedQuote } from './quotes.ts';
 
 const MOST_QUOTES = 50_000;

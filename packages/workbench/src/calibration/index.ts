@@ -1,6 +1,7 @@
 /** Fits a fund model to European options, by least squares in implied volatility. */
 import { fundProcess, InputError, type Fund } from '@gmxb/model';
 import { pauseIfDue, type RunOptions } from '@gmxb/pricer';
+import { groupsOf } from '../groups.ts';
 import { offeredBy, type PluginOptions } from '../methods/plugins.ts';
 import { checkArbitrage } from './arbitrage.ts';
 import { quotesToFit, type LeftOut, type QuoteSource } from './chain.ts';
@@ -15,7 +16,7 @@ import {
 } from './least-squares.ts';
 import { within } from './parameters.ts';
 import { planOf, type ModelChoice, type Plan } from './plan.ts';
-import { groupsOf, relativeStrike, rounded, type Quote } from './quotes.ts';
+import { relativeStrike, rounded, type Quote } from './quotes.ts';
 import { smile } from './smile.ts';
 import { transformOf } from './transform.ts';
 

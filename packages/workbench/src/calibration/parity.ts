@@ -2,7 +2,8 @@
  * The rate and the dividend of one expiry, from put–call parity. As shares of the spot,
  * call − put = carry − discount × strike, with carry = exp(−dividend × maturity).
  */
-import { groupsOf, YEARLY_RATE, type Listing } from './quotes.ts';
+import { groupsOf } from '../groups.ts';
+import { YEARLY_RATE, type Listing } from './quotes.ts';
 
 /** Only the pairs nearest the money are used: the others are stale, wide, or worth exercising early. */
 const MOST_PAIRS = 20;

@@ -162,15 +162,6 @@ export function refuseAny(problems: readonly string[]): void {
   throw new InputError(lines.join('\n'));
 }
 
-export function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => unknown): Item[][] {
-  const groups = new Map<unknown, Item[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (!groups.get(key)?.push(item)) groups.set(key, [item]);
-  }
-  return [...groups.values()];
-}
-
 export const listed = (names: readonly string[]): string =>
   names.length > 6
     ? `${names.slice(0, 5).join(', ')} and ${names.length - 5} more`

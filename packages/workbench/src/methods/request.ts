@@ -3,6 +3,7 @@ import type { FourierTransformOptions } from '@gmxb/fourier-transform';
 import type { LsmcOptions } from '@gmxb/lsmc';
 import { fields, matchWord, validateScenario, type Scenario } from '@gmxb/model';
 import type { MonotoneFourierOptions } from '@gmxb/monotone-fourier';
+import { once } from '@gmxb/numerics';
 import type { PenaltyFdOptions } from '@gmxb/penalty-fd';
 import type { SolutionRequest, Pricer, RunOptions, SolverOptions } from '@gmxb/pricer';
 import type { SplittingPdeOptions } from '@gmxb/splitting-pde';
@@ -97,9 +98,19 @@ function havingOptions(options: object): (method: Pricer) => boolean {
     Object.keys(options).every((key) => matchWord(key, Object.keys(method.options)));
 }
 
+/** Building a field takes far longer than reading with it, and a portfolio asks for each solve. */
+const fieldOf = once(
+  ({ name, options }: Pricer) => {
+    const shape = Object.entries(options).map(
+      ([key, { field }]) => [key, field.optional()] as const,
+    );
+    return fields.section({ [`${name} option`]: fields.section(Object.fromEntries(shape)) });
+  },
+  ({ name }) => name,
+);
+
 export function readOptions(pricer: Pricer, given: object): object {
+  const key = `${pricer.name} option`;
   const options = pricer.family === 'own' ? gathered({ ...given }) : given;
-  const specs = Object.entries(pricer.options);
-  const shape = Object.fromEntries(specs.map(([key, { field }]) => [key, field.optional()]));
-  return fields.readAt(`${pricer.name} option`, fields.section(shape), options);
+  return fields.read(fieldOf(pricer), { [key]: options }, key)[key];
 }

@@ -1,14 +1,16 @@
 /**
- * Policies whose ages at issue differ by less than a year. A table's rates change only on birthdays,
- * so within one year of age the value is smooth in the age, and three solves serve them all.
+ * Policies whose ages at issue differ by a few years. A table's rates change only on birthdays, so
+ * within one year of age the value is smooth in the age: solves at its ends and its middle serve them all.
  */
 import { rulesOf, survivalOf, type Scenario, type State } from '@gmxb/model';
 import { GRID_TOLERANCES, mapWithPauses } from '@gmxb/pricer';
 import { weighted } from '../greeks/account-slopes.ts';
+import { groupsOf } from '../groups.ts';
 import { valuesOf, type Solving } from './cohort-solve.ts';
 import { EXTRAS, type Figures } from './figures.ts';
-import { varied } from '../sweep/vary.ts';
 
+/** Two years of one cohort share the solve between them. With more years, threads would have too few cohorts to share. */
+export const YEARS_OF_COHORT = 5;
 /** Up to this many ages, a solve for each is about as quick. */
 const FEW_AGES = 8;
 
@@ -22,12 +24,9 @@ function offersOf(scenario: Scenario): string {
     .join();
 }
 
-/** The younger may have further dates, at the end of the mortality table. */
-const areAlike = (young: string, old: string): boolean => young.startsWith(old);
-
 /**
- * Cuts the distinct `ages` of one year, in increasing order, into runs that can share their solves.
- * Returns the last age of each one's run. `scenarioAt` gives nothing for an age that is refused.
+ * Cuts distinct `ages`, in increasing order, into runs that can share their solves. Returns the last
+ * age of each one's run. `scenarioAt` gives nothing for an age that is refused.
  */
 export async function sharedAges(
   ages: readonly number[],
@@ -36,9 +35,24 @@ export async function sharedAges(
   if (ages.length <= FEW_AGES) return [...ages];
   const oldest = ages[ages.length - 1];
   const [young, old] = [await scenarioAt(ages[0]), await scenarioAt(oldest)];
-  if (young && old && areAlike(offersOf(young), offersOf(old))) return ages.map(() => oldest);
-  const halves = [ages.slice(0, ages.length >> 1), ages.slice(ages.length >> 1)];
-  return (await sharedAges(halves[0], scenarioAt)).concat(await sharedAges(halves[1], scenarioAt));
+  // The younger may have further dates, at the end of the mortality table.
+  if (young && old && offersOf(young).startsWith(offersOf(old))) return ages.map(() => oldest);
+  const [years, half] = [groupsOf(ages, Math.floor), ages.length >> 1];
+  const runs = [];
+  for (const part of years.length > 1 ? years : [ages.slice(0, half), ages.slice(half)])
+    runs.push(await sharedAges(part, scenarioAt));
+  return runs.flat();
+}
+
+export const aged = (scenario: Scenario, age: number | undefined): Scenario => ({
+  ...scenario,
+  holder: { ...scenario.holder, age },
+});
+
+/** The ends of an age's year, as far as `ages` reach. */
+export function yearsAmong(ages: readonly number[]): (age: number) => [number, number] {
+  const [youngest, oldest] = [Math.min, Math.max].map((end) => ages.reduce((a, b) => end(a, b)));
+  return (age) => [Math.max(Math.floor(age), youngest), Math.min(Math.floor(age) + 1, oldest)];
 }
 
 /** Each quantity, and its error. */
@@ -49,101 +63,86 @@ const ALLOWED = { ofCurvature: 0.3, ofChange: 0.0005 };
 /** Of a correction for survival: the share that is in doubt, and a share of the account, for the fees until a death is paid. */
 const UNCERTAIN = { ofCorrection: 0.3, ofAccount: 0.03 };
 
-/** Of the parabola through the youngest, the middle and the oldest, at a `place` from −1 to 1. */
-const weightsAt = (place: number): number[] => [
-  (place * (place - 1)) / 2,
-  1 - place * place,
-  (place * (place + 1)) / 2,
-];
-
-/** A policy's results at its own age, and the part of the value's error that is due to the parabola. */
-type Interpolation = (state: State, place: number, solved: readonly Figures[]) => [Figures, number];
-
 /**
- * A birthday on the valuation date bends the value at that one age, which no parabola follows. So
- * the parabola is also tried on the chance to reach the next anniversary, and what it misses there
- * is made up: a death turns the value into the account. `middle` is `half` a range from either end.
+ * A policy's figures at its own age, from those at three `knots`, or nothing if the parabola would put
+ * it outside the tolerance. A birthday on the valuation date bends the value at that one age, which
+ * no parabola follows. So it is also tried on the chance to reach the next anniversary, and what it
+ * misses there is made up: a death turns the value into the account.
  */
-function interpolationOn(middle: Scenario, half: number): Interpolation {
+function interpolationOn(terms: Scenario, knots: readonly number[], { options }: Solving) {
+  const [middle, half, { premium }] = [aged(terms, knots[1]), knots[1] - knots[0], terms.contract];
+  const { tolerance = GRID_TOLERANCES.value * premium } = options;
   const [survival, rules] = [survivalOf(middle), rulesOf(middle)];
   // With a second life or a death guarantee a death does something else, so that part is only bounded.
   const plain = !middle.holder.spouse && !(rules.form === 'actions' && rules.deathCover);
 
-  return ({ time, account, benefitBase, deathBase = benefitBase }, place, solved) => {
-    const [weights, [low, mid, high]] = [weightsAt(place), solved as Required<Figures>[]];
-    const chances = [-1, 0, 1, place].map((where) =>
-      survival(time + where * half, Math.ceil(time) + where * half),
-    );
-    const missed = 1 - weighted(weights, chances) / chances[3] || 0;
-    const result: Partial<Record<keyof Figures, number>> = {};
-    let ofValue = 0;
+  return (state: State, age: number, solved: readonly Figures[]): Figures | undefined => {
+    const { time, account, benefitBase, deathBase = benefitBase } = state;
+    const [place, [low, mid, high]] = [(age - knots[1]) / half, solved as Required<Figures>[]];
+    const weights = [(place * (place - 1)) / 2, 1 - place * place, (place * (place + 1)) / 2];
+    const sizes = weights.map(Math.abs);
+    const chance = (shift: number): number => survival(time + shift, Math.ceil(time) + shift);
+    const missed =
+      1 - weighted(weights, [chance(-half), chance(0), chance(half)]) / chance(place * half) || 0;
+    const allowed = tolerance * Math.max(account / premium, benefitBase / premium, 1);
+    const result = { ...mid };
     for (const [name, errorName] of QUANTITIES) {
-      if (mid[name] === undefined) continue;
+      if (!(name in mid)) continue;
       const value = weighted(weights, [low[name], mid[name], high[name]]);
-      const [onDeath, size] = name === 'delta' ? [1, 1] : [name === 'value' ? account : 0, account];
+      const onDeath = name === 'delta' ? 1 : name === 'value' ? account : 0;
+      const size = name === 'delta' ? 1 : plain ? account : Math.max(benefitBase, deathBase);
       const correction = missed * (value - onDeath);
       const error =
         ALLOWED.ofCurvature * Math.abs(mid[name] - (low[name] + high[name]) / 2) +
         ALLOWED.ofChange * Math.abs(high[name] - low[name]) +
         Math.abs(correction) * (UNCERTAIN.ofCorrection + Number(!plain)) +
-        Math.abs(missed) *
-          (plain
-            ? UNCERTAIN.ofAccount * size
-            : name === 'delta'
-              ? 1
-              : Math.max(benefitBase, deathBase));
+        Math.abs(missed) * size * (plain ? UNCERTAIN.ofAccount : 1);
+      if (name === 'value' && !(error <= allowed)) return undefined;
       result[name] = plain ? value + correction : value;
       result[errorName] =
-        error + weighted(weights.map(Math.abs), [low[errorName], mid[errorName], high[errorName]]);
-      if (name === 'value') ofValue = error;
+        error + weighted(sizes, [low[errorName], mid[errorName], high[errorName]]);
     }
-    return [result as Figures, ofValue];
+    return result;
   };
 }
 
-/** `ages` belong to one run of `sharedAges`. A policy that the parabola would put outside the tolerance is solved at its own age. */
+/** `ages` belong to one run of `sharedAges`. A policy that no parabola serves is solved at its own age. */
 export async function valuesAcrossAges(
   scenario: Scenario,
   ages: readonly number[],
   states: readonly State[],
   solving: Solving,
 ): Promise<Figures[]> {
-  const { signal, tolerance = GRID_TOLERANCES.value * scenario.contract.premium } = solving.options;
-  const aged = (age: number): Scenario => varied(scenario, { 'holder.age': age });
-  const solveAt = (age: number, some: readonly State[]) => valuesOf(aged(age), some, solving);
-
-  let values: (Figures | undefined)[] = [];
-  if (new Set(ages).size > 3) {
-    const [youngest, oldest] = [
-      ages.reduce((a, b) => Math.min(a, b)),
-      ages.reduce((a, b) => Math.max(a, b)),
-    ];
-    const [middle, half] = [(youngest + oldest) / 2, (oldest - youngest) / 2];
-    const solved: Figures[][] = [];
-    for (const age of [youngest, middle, oldest]) solved.push(await solveAt(age, states));
-    const interpolate = interpolationOn(aged(middle), half);
-    function valueOf(state: State, k: number): Figures | undefined {
-      const [valued, error] = interpolate(
-        state,
-        (ages[k] - middle) / half,
-        solved.map((each) => each[k]),
-      );
-      const size = Math.max(state.account, state.benefitBase) / scenario.contract.premium;
-      return error <= tolerance * Math.max(size, 1) ? valued : undefined;
-    }
-    values = await mapWithPauses(states, valueOf, signal);
-  }
-
-  const left = new Map<number, number[]>();
-  ages.forEach((age, k) => {
-    if (!values[k]) (left.get(age) ?? left.set(age, []).get(age))?.push(k);
-  });
-  for (const [age, indices] of left) {
-    const own = await solveAt(
-      age,
-      indices.map((k) => states[k]),
+  const [values, yearOf] = [new Array<Figures | undefined>(states.length), yearsAmong(ages)];
+  const solveAt = (age: number, places: readonly number[]): Promise<Figures[]> =>
+    valuesOf(
+      aged(scenario, age),
+      places.map((k) => states[k]),
+      solving,
     );
-    indices.forEach((k, place) => (values[k] = own[place]));
+  const years = groupsOf(ages.keys(), (k) => Math.floor(ages[k]))
+    .filter((places) => new Set(places.map((k) => ages[k])).size > 3)
+    .map((places) => ({ places, ends: yearOf(ages[places[0]]) }))
+    .sort((a, b) => a.ends[0] - b.ends[0]);
+
+  let ahead: Figures[] = [];
+  for (const [y, { places, ends }] of years.entries()) {
+    const knots = [ends[0], (ends[0] + ends[1]) / 2, ends[1]];
+    const next = years.at(y + 1)?.ends[0] === ends[1] ? years[y + 1].places : [];
+    const low = ahead.length > 0 ? ahead : await solveAt(knots[0], places);
+    const mid = await solveAt(knots[1], places);
+    const high = await solveAt(knots[2], places.concat(next));
+    ahead = high.slice(places.length);
+    const interpolate = interpolationOn(scenario, knots, solving);
+    await mapWithPauses(
+      places,
+      (k, at) => (values[k] = interpolate(states[k], ages[k], [low[at], mid[at], high[at]])),
+      solving.options.signal,
+    );
   }
+
+  const left = [...ages.keys()].filter((k) => !values[k]);
+  for (const places of groupsOf(left, (k) => ages[k]))
+    (await solveAt(ages[places[0]], places)).forEach((own, at) => (values[places[at]] = own));
   return values as Figures[];
 }

@@ -9,7 +9,7 @@ import { pauseIfDue, type ValueFunction } from '@gmxb/pricer';
 import { chargeIn, walksOf, type Observer } from '../behaviour/paths.ts';
 import type { PriceOptions } from '../methods/request.ts';
 import { everyDate, solve } from '../solution/solve.ts';
-import { varied } from '../sweep/vary.ts';
+import { aged, yearsAmong } from './ages.ts';
 import { gridRequest, sharedSolve } from './cohort-plan.ts';
 import type { WithErrors } from './figures.ts';
 
@@ -77,44 +77,37 @@ function yearlyObserver(
   };
 }
 
-/** For a policy whose dates begin at these times. */
-type StrategyOn = (starts: readonly number[]) => ValueFunction;
+/** For the policy at a place in the cohort, whose dates begin at these times. */
+type Strategy = (k: number, starts: readonly number[]) => ValueFunction;
 
-/** It has a value's tolerance, since its errors move the parts at first order. */
-async function strategyAt(
-  age: number | undefined,
-  terms: Scenario,
-  states: readonly State[],
-  options: PriceOptions,
-): Promise<StrategyOn> {
-  const {
-    state,
-    keep: { bases },
-  } = sharedSolve(terms, states);
-  const [scenario, keep] = [varied(terms, { state, 'holder.age': age }), { dates: {}, bases }];
-  const { value } = (await solve(gridRequest(scenario, options, keep), keep)).solution;
-  const times = [state.time, ...timelineOf(scenario).periods.map(({ end }) => end), Infinity];
-  return (starts) => {
-    const dates = starts.map((start) => intervalOf(times, start + TIME_SLACK));
-    return (date, at) => value(dates[date], at);
-  };
-}
-
-/** By the policy's place in the cohort. Its values are read between those of the youngest and of the oldest. */
-async function strategiesOf(
+/** It has a value's tolerance, since its errors move the parts at first order. Values are read between the ends of a year of age. */
+async function strategyOf(
   terms: Scenario,
   states: readonly State[],
   ages: readonly number[] | undefined,
   options: PriceOptions,
-): Promise<(k: number) => StrategyOn> {
-  if (!hasChoices(terms)) return () => () => () => 0;
-  const [youngest, oldest] = [Math.min, Math.max].map((end) => ages?.reduce((a, b) => end(a, b)));
-  const first = await strategyAt(youngest ?? terms.holder.age, terms, states, options);
-  if (!ages || !youngest || !oldest || youngest === oldest) return () => first;
-  const last = await strategyAt(oldest, terms, states, options);
-  return (k) => (starts) => {
-    const share = (ages[k] - youngest) / (oldest - youngest);
-    const [younger, older] = [first(starts), last(starts)];
+): Promise<Strategy> {
+  if (!hasChoices(terms)) return () => () => 0;
+  const { state, keep: shared } = sharedSolve(terms, states);
+  const keep = { dates: {}, bases: shared.bases };
+  async function solveAt(age: number | undefined): Promise<Strategy> {
+    const request = gridRequest({ ...aged(terms, age), state }, options, keep);
+    const { value } = (await solve(request, keep)).solution;
+    const ends = timelineOf(request.scenario).periods.map(({ end }) => end);
+    return (_, starts) => {
+      const times = [state.time, ...ends, Infinity];
+      const dates = starts.map((start) => intervalOf(times, start + TIME_SLACK));
+      return (date, at) => value(dates[date], at);
+    };
+  }
+  if (!ages) return solveAt(terms.holder.age);
+
+  const [yearOf, solved] = [yearsAmong(ages), new Map<number, Strategy>()];
+  for (const age of new Set(ages.flatMap(yearOf))) solved.set(age, await solveAt(age));
+  return (k, starts) => {
+    const [from, to] = yearOf(ages[k]);
+    const share = (ages[k] - from) / (to - from) || 0;
+    const [younger, older] = [from, to].map((age) => (solved.get(age) as Strategy)(k, starts));
     return (date, at) => (1 - share) * younger(date, at) + share * older(date, at);
   };
 }
@@ -129,13 +122,13 @@ export async function cohortFlows(
   const flows = { means: noFlows(), variances: noFlows() };
   const total = counts.reduce((a, b) => a + b);
   if (total === 0) return flows;
-  const strategies = await strategiesOf(terms, states, ages, options);
+  const strategyFor = await strategyOf(terms, states, ages, options);
   const [stream, sums] = [new Stream(`${seed}/book`), noFlows()];
   function pathsOf(k: number): (path: number) => void {
-    const holder = ages ? { ...terms.holder, age: ages[k] } : terms.holder;
-    const [scenario, { time }] = [{ ...terms, holder, state: states[k] }, states[k]];
+    const scenario = { ...aged(terms, ages?.[k] ?? terms.holder.age), state: states[k] };
+    const { time } = states[k];
     const timeline = timelineOf(scenario, everyDate(scenario).dates?.perYear);
-    const strategy = strategies(k)([time, ...timeline.periods.map(({ end }) => end)]);
+    const strategy = strategyFor(k, [time, ...timeline.periods.map(({ end }) => end)]);
     const { follow } = walksOf(scenario, timeline, strategy);
     const observer = yearlyObserver(timeline.periods, time, sums);
     return (path) => follow(path, stream, observer);

@@ -11,6 +11,7 @@ import {
 } from '@gmxb/model';
 import type { SolutionRequest, Pricer } from '@gmxb/pricer';
 import { betweenGuarantees, stepForDates } from '../greeks/kink-scale.ts';
+import { groupsOf } from '../groups.ts';
 import { methodsFor, nameOf } from '../methods/methods.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { requireSolution, secondBaseRange } from '../solution/solve.ts';
@@ -113,14 +114,11 @@ export function furtherSolves(
   shared: State,
   ownGuaranteeOnly = false,
 ): number[][] {
-  const isBetween = betweenGuarantees(scenario, shared);
-  const byGuarantee = new Map<number, number[]>();
-  const alone: number[][] = [];
-  states.forEach((state, k) => {
-    const { benefitBase } = state;
-    if (ownGuaranteeOnly && benefitBase !== shared.benefitBase)
-      (byGuarantee.get(benefitBase) ?? byGuarantee.set(benefitBase, []).get(benefitBase))?.push(k);
-    else if (isBetween(state)) alone.push([k]);
-  });
-  return [...byGuarantee.values(), ...alone];
+  const [isBetween, places] = [betweenGuarantees(scenario, shared), [...states.keys()]];
+  const isUnknown = (k: number): boolean =>
+    ownGuaranteeOnly && states[k].benefitBase !== shared.benefitBase;
+  return [
+    ...groupsOf(places.filter(isUnknown), (k) => states[k].benefitBase),
+    ...places.filter((k) => !isUnknown(k) && isBetween(states[k])).map((k) => [k]),
+  ];
 }

@@ -10,7 +10,6 @@ import { parametersOf, slopeOnGrid, type Reading } from '../greeks/market-slopes
 import type { PriceOptions } from '../methods/request.ts';
 import { solve } from '../solution/solve.ts';
 import { timeReaders, type Quantity, type TimeReader } from '../solution/time-readers.ts';
-import { varied } from '../sweep/vary.ts';
 import { furtherSolves, gridRequest, sharedSolve } from './cohort-plan.ts';
 import { GREEKS, type Asked, type Figures } from './figures.ts';
 
@@ -29,7 +28,14 @@ export async function valuesOf(
   solving: Solving,
 ): Promise<Figures[]> {
   const shared = await cohortReader(terms, states, solving);
-  const values = await mapWithPauses(states, shared.valueOf, solving.options.signal);
+  // In the order of time, each date's values are read while they are in the processor's cache.
+  const order = [...states.keys()].sort((a, b) => states[a].time - states[b].time);
+  const values = new Array<Figures>(states.length);
+  await mapWithPauses(
+    order,
+    (k) => (values[k] = shared.valueOf(states[k])),
+    solving.options.signal,
+  );
   for (const indices of furtherSolves(terms, states, shared.state, shared.ownGuaranteeOnly)) {
     const some = indices.map((k) => states[k]);
     const own = await cohortReader(terms, some, solving);
@@ -60,10 +66,10 @@ const own = (atAccounts: readonly number[]): number => atAccounts[atAccounts.len
 
 async function cohortReader(terms: Scenario, states: readonly State[], solving: Solving) {
   const { state, keep } = sharedSolve(terms, states, solving.copies);
-  const scenario = varied(terms, { state });
+  const request = gridRequest({ ...terms, state }, solving.options, keep);
+  const { scenario } = request;
   const oneTime = states.every(({ time }) => time === state.time);
   const shared = oneTime ? gridScale(scenario, keep) : undefined;
-  const request = gridRequest(scenario, solving.options, keep);
   const solved = await solve(request, { accountStep: shared?.accountStep, ...keep });
   solving.onSolved(solved);
 

@@ -13,7 +13,8 @@ import {
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { mapWithPauses, pauseIfDue } from '@gmxb/pricer';
-import { sharedAges } from './ages.ts';
+import { groupsOf } from '../groups.ts';
+import { sharedAges, YEARS_OF_COHORT } from './ages.ts';
 import { problemOf } from '../sweep/batch.ts';
 import { termsOf, type Policy, type PolicyTerms } from './policy-terms.ts';
 import { isOnDate } from '../solution/time-readers.ts';
@@ -67,45 +68,40 @@ function withPremium(scenario: Scenario, given: unknown): Scenario {
   return { ...scenario, contract: { ...scenario.contract, premium } };
 }
 
-const keyOf = (age: unknown, termsKey: string): string =>
-  `${typeof age === 'number' ? age : JSON.stringify(age)} ${termsKey}`;
-
-type ScenarioWith = (terms: Changes) => Promise<Scenario | string>;
-
-/** For each set of terms, the age whose solves each fractional age shares. */
-async function agesToShare(
-  policies: readonly Policy[],
-  scenarioWith: ScenarioWith,
-  signal?: AbortSignal,
-): Promise<Map<string, Map<number, number>>> {
-  const years = new Map<string, { terms: Changes; termsKey: string; ages: Set<number> }>();
-  function note(policy: Policy): void {
-    if (typeof policy.age !== 'number' || Number.isInteger(policy.age)) return;
-    try {
-      const { terms, termsKey } = termsOf(policy);
-      const key = `${Math.floor(policy.age)} ${termsKey}`;
-      if (!years.has(key)) years.set(key, { terms, termsKey, ages: new Set() });
-      years.get(key)?.ages.add(policy.age);
-    } catch (error) {
-      // The policy's problem is reported when it is put in a group.
-      problemOf(error);
-    }
-  }
-  await mapWithPauses(policies, note, signal);
-
-  const shared = new Map<string, Map<number, number>>();
-  for (const { terms, termsKey, ages } of years.values()) {
-    const sorted = Array.from(Float64Array.from(ages).sort());
-    const oldest = await sharedAges(sorted, async (age) => {
-      await pauseIfDue(signal);
-      const scenario = await scenarioWith({ ...terms, 'holder.age': age });
+/** For policies whose terms differ only in the age: the scenario whose solves each shares, which is that of the oldest in its run. */
+async function sharedScenarios(
+  given: readonly PolicyTerms[],
+  scenarioWith: (terms: Changes) => Promise<Scenario | string>,
+) {
+  const scenarioAt = once(
+    (age: unknown) => scenarioWith({ ...given[0].terms, 'holder.age': age }),
+    (age) => (typeof age === 'number' ? age : JSON.stringify(age)),
+  );
+  const fractional = given
+    .map(({ terms }) => terms['holder.age'])
+    .filter((age) => typeof age === 'number' && !Number.isInteger(age)) as number[];
+  const sorted = Float64Array.from(new Set(fractional)).sort();
+  const oldest = new Map<unknown, number>();
+  for (const ages of groupsOf(sorted, (age) => Math.floor(age / YEARS_OF_COHORT))) {
+    const runs = await sharedAges(ages, async (age) => {
+      const scenario = await scenarioAt(age);
       return typeof scenario === 'string' ? undefined : scenario;
     });
-    const byAge = shared.get(termsKey) ?? new Map<number, number>();
-    shared.set(termsKey, byAge);
-    sorted.forEach((age, k) => byAge.set(age, oldest[k]));
+    ages.forEach((age, k) => oldest.set(age, runs[k]));
   }
-  return shared;
+
+  /** A policy may be in force at its own age, and past the end of the table at an older one. */
+  return async ({ terms, premium, state }: PolicyTerms): Promise<Scenario> => {
+    const [own, last] = [terms['holder.age'] as number, oldest.get(terms['holder.age'])];
+    let problem: string | undefined;
+    for (const age of last === undefined ? [own] : [last, Math.min(Math.ceil(own), last), own]) {
+      const found = await scenarioAt(age);
+      const scenario = typeof found === 'string' ? found : withPremium(found, premium);
+      problem = typeof scenario === 'string' ? scenario : stateProblem(scenario, state);
+      if (problem === undefined) return scenario as Scenario;
+    }
+    throw new InputError(problem);
+  };
 }
 
 /** `problems` are those of the policies that are in no group, by their place. */
@@ -115,61 +111,58 @@ export async function grouped(
   signal?: AbortSignal,
   change = (scenario: Scenario) => scenario,
 ): Promise<{ groups: Group[]; problems: Map<number, string> }> {
-  const scenarios = new Map<string, Scenario | string>();
-  const scenarioWith: ScenarioWith = (terms) =>
-    variants
+  async function scenarioWith(terms: Changes): Promise<Scenario | string> {
+    await pauseIfDue(signal);
+    return variants
       .resolve(terms)
       .then((changes) => change(varied(variants.base, { state: null, ...changes })))
       .catch(problemOf);
-
-  /** The policy's scenario at this age, or its problem. */
-  async function checked(
-    { terms, termsKey, premium, state }: PolicyTerms,
-    age: unknown,
-  ): Promise<Scenario | string> {
-    const key = keyOf(age, termsKey);
-    let found = scenarios.get(key);
-    if (found === undefined)
-      scenarios.set(key, (found = await scenarioWith({ ...terms, 'holder.age': age })));
-    if (typeof found === 'string') return found;
-    const scenario = withPremium(found, premium);
-    return stateProblem(scenario, state) ?? scenario;
   }
-
-  const shared = await agesToShare(policies, scenarioWith, signal);
-  const stationary = once(isStationary);
-  const groups = new Map<string, Group>();
   const problems = new Map<number, string>();
-  for (let index = 0; index < policies.length; index++) {
-    if (index % 64 === 0) await pauseIfDue(signal);
-    const policy = policies[index];
+  function read(policy: Policy, index: number): PolicyTerms | undefined {
     try {
-      if (typeof policy.problem === 'string') throw new InputError(policy.problem);
-      const given = termsOf(policy);
-      const { terms, termsKey, state } = given;
-      const own = terms['holder.age'];
-      let age = shared.get(termsKey)?.get(own as number) ?? own;
-      let scenario = await checked(given, age);
-      // A policy may be in force at its own age, and past the end of the table at an older one.
-      if (typeof scenario === 'string' && age !== own) scenario = await checked(given, (age = own));
-      if (typeof scenario === 'string') throw new InputError(scenario);
-
-      const rules = rulesOf({ ...scenario, state });
-      const key = `${keyOf(age, termsKey)} ${sharingKey(scenario, state, rules, stationary(scenario.market))}`;
-      let group = groups.get(key);
-      if (!group) groups.set(key, (group = { scenario, states: [], premiums: [], indices: [] }));
-      if (scenario.contract.premium > group.scenario.contract.premium) group.scenario = scenario;
-      if (age !== own) group.ages ??= group.states.map(() => age as number);
-      group.ages?.push(own as number);
-      // The rules know whether a death base has ended.
-      group.states.push(rules.start.deathBase === 0 ? { ...state, deathBase: 0 } : state);
-      group.premiums.push(scenario.contract.premium);
-      group.indices.push(index);
+      return termsOf(policy);
     } catch (error) {
       problems.set(index, problemOf(error));
+      return undefined;
     }
   }
-  return { groups: [...groups.values()], problems };
+  const given = (await mapWithPauses(policies, read, signal)) as PolicyTerms[];
+  const readable = [...given.keys()].filter((index) => !problems.has(index));
+
+  const [stationary, all] = [once(isStationary), [] as Group[]];
+  for (const indices of groupsOf(readable, (index) => given[index].termsKey)) {
+    const scenarioOf = await sharedScenarios(
+      indices.map((index) => given[index]),
+      scenarioWith,
+    );
+    const groups = new Map<string, Group>();
+    for (const [k, index] of indices.entries()) {
+      if (k % 64 === 0) await pauseIfDue(signal);
+      try {
+        const [{ terms, state }, scenario] = [given[index], await scenarioOf(given[index])];
+        const [own, age] = [terms['holder.age'], scenario.holder.age as number];
+        const rules = rulesOf({ ...scenario, state });
+        const key = `${age} ${sharingKey(scenario, state, rules, stationary(scenario.market))}`;
+        let group = groups.get(key);
+        if (!group) groups.set(key, (group = { scenario, states: [], premiums: [], indices: [] }));
+        if (scenario.contract.premium > group.scenario.contract.premium) group.scenario = scenario;
+        if (typeof own === 'number' && age !== own) group.ages ??= group.states.map(() => age);
+        group.ages?.push(typeof own === 'number' ? own : age);
+        // The rules know whether a death base has ended.
+        group.states.push(rules.start.deathBase === 0 ? { ...state, deathBase: 0 } : state);
+        group.premiums.push(scenario.contract.premium);
+        group.indices.push(index);
+      } catch (error) {
+        problems.set(index, problemOf(error));
+      }
+    }
+    for (const group of groups.values()) all.push(group);
+  }
+  return {
+    groups: all.sort((a, b) => a.indices[0] - b.indices[0]),
+    problems: new Map([...problems].sort(([a], [b]) => a - b)),
+  };
 }
 
 /** The states that policies of the group's own premium would have, if they were alike in all but size. */

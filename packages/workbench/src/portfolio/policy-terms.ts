@@ -85,6 +85,7 @@ function withoutSpouse(terms: Record<string, unknown>): Record<string, unknown> 
 }
 
 export function termsOf(policy: Policy): PolicyTerms {
+  if (typeof policy.problem === 'string') throw new InputError(policy.problem);
   const { age, sex, time, account, benefitBase, incomeStart, count } = policy;
   const { deathBase, alive, spouseAge, spouseSex, issueYear } = policy;
   if (count !== undefined && !(typeof count === 'number' && count >= 0 && count <= MOST_COUNT))

@@ -3,56 +3,92 @@ import { rateProcess, type Market } from '@gmxb/model';
 import type { Estimate } from '@gmxb/pricer';
 import { scalesIn } from '../greeks/kink-scale.ts';
 
-/** The trapezoidal rule, in standard deviations. */
-const SPACING = 1 / 8;
-const POINTS = Array.from({ length: 81 }, (_, k) => (k - 40) * SPACING);
-const DENSITIES = POINTS.map((z) => Math.exp((-z * z) / 2));
-const MASS = DENSITIES.reduce((a, b) => a + b);
+/** The trapezoidal rule: its step and its reach, in standard deviations. */
+const [SPACING, REACH] = [1 / 8, 5];
 const NARROWEST = 1e-7;
 
-type Step = (
-  payoff: (account: number) => number,
-  account: number,
-  years: number,
-) => { value: Estimate; delta: Estimate };
+type Slopes = Record<'value' | 'delta', Estimate>;
 
-/** A kink costs the rule at most a twelfth of the second difference that it makes, and a jump half its size. */
-export function lognormalStep(market: Market, fee: number): Step {
+/**
+ * One sample of the payoff serves all the `horizons`. In the log of the account, its points lie evenly
+ * within two of the narrowest deviations of the first horizon's median, and from there ever further
+ * apart. A kink costs the rule at most a twelfth of the second difference that it makes, and a jump half its size.
+ */
+export function lognormalSteps(market: Market, fee: number) {
   const [rate, scaleOver] = [rateProcess(market.rate).initial, scalesIn(market)];
-  const payoffs = new Float64Array(POINTS.length);
-  return (payoff, account, years) => {
-    const width = Math.max(scaleOver(years).width, NARROWEST);
-    const median = account * Math.exp((rate - fee) * years - width ** 2 / 2);
-    const ratio = Math.exp(width * SPACING);
-    for (let k = 0, x = median * Math.exp(width * POINTS[0]); k < POINTS.length; k++, x *= ratio)
-      payoffs[k] = payoff(x);
-    const middle = payoffs[(POINTS.length - 1) / 2];
-    const value = { value: middle, error: 0 };
-    const delta = { value: 0, error: 0 };
-    let [variance, before] = [0, 0];
-    for (let k = 1; k < POINTS.length - 1; k++) {
-      const z = POINTS[k];
-      const weight = DENSITIES[k] / MASS;
-      const bend = payoffs[k - 1] - 2 * payoffs[k] + payoffs[k + 1];
-      // A jump makes two second differences of its size and of opposite signs.
-      const jump = bend * before < 0 ? Math.min(Math.abs(bend), Math.abs(before)) : 0;
-      const kink = Math.abs(bend) / 12 + jump / 3;
-      before = bend;
-      value.value += weight * (payoffs[k] - middle);
-      value.error += weight * kink;
-      delta.value += weight * z * (payoffs[k] - middle);
-      delta.error += weight * (Math.abs(z) + SPACING) * kink;
-      variance += weight * z * z;
+
+  return (payoff: (account: number) => number, account: number, horizons: number[]): Slopes[] => {
+    const widths = horizons.map((years) => Math.max(scaleOver(years).width, NARROWEST));
+    const medians = horizons.map((years, h) => (rate - fee) * years - widths[h] ** 2 / 2);
+    const even = 2 * Math.min(...widths);
+    const stepAt = (distance: number): number =>
+      (SPACING / 2) * Math.sqrt(even * even + distance * distance);
+    // Where the fund drifts further than it spreads, a density is as narrow as the points allow.
+    const deviations = widths.map((width, h) => Math.max(width, stepAt(medians[h] - medians[0])));
+    const furthest = Math.max(
+      ...deviations.map((deviation, h) => Math.abs(medians[h] - medians[0]) + REACH * deviation),
+    );
+    const middle = Math.ceil(Math.asinh(furthest / even) / (SPACING / 2));
+
+    const [logs, accounts, payoffs]: number[][] = [[], [], []];
+    for (let k = 0; k <= 2 * middle; k++) {
+      logs.push(medians[0] + even * Math.sinh(((k - middle) * SPACING) / 2));
+      accounts.push(account * Math.exp(logs[k]));
+      payoffs.push(payoff(accounts[k]));
     }
-    const discount = Math.exp(-rate * years);
-    return {
-      value: scaled(value, discount),
-      delta: scaled(delta, discount / (variance * width * account)),
-    };
+    const sample = { logs, payoffs, roughness: roughnessOf(accounts, payoffs) };
+    return horizons.map((years, h) =>
+      expected(sample, medians[h], deviations[h], Math.exp(-rate * years), account),
+    );
   };
 }
 
-const scaled = ({ value, error }: Estimate, factor: number): Estimate => ({
-  value: factor * value,
-  error: factor * error,
-});
+interface Sample {
+  /** Of each point's account over today's. */
+  readonly logs: readonly number[];
+  readonly payoffs: readonly number[];
+  readonly roughness: readonly number[];
+}
+
+/** Delta is the slope of the payoff's regression on the fund's move. */
+function expected(
+  { logs, payoffs, roughness }: Sample,
+  median: number,
+  deviation: number,
+  discount: number,
+  account: number,
+): Slopes {
+  const middle = payoffs[payoffs.length >> 1];
+  const sums = { mass: 0, y: 0, z: 0, zz: 0, zy: 0, error: 0, slopeError: 0 };
+  for (let k = 1; k < logs.length - 1; k++) {
+    const z = (logs[k] - median) / deviation;
+    if (Math.abs(z) > REACH) continue;
+    const weight = (logs[k + 1] - logs[k - 1]) * Math.exp((-z * z) / 2);
+    sums.mass += weight;
+    sums.y += weight * (payoffs[k] - middle);
+    sums.z += weight * z;
+    sums.zz += weight * z * z;
+    sums.zy += weight * z * (payoffs[k] - middle);
+    sums.error += weight * roughness[k];
+    sums.slopeError += weight * (Math.abs(z) + SPACING) * roughness[k];
+  }
+  const [mean, toSlope] = [sums.y / sums.mass, discount / (sums.zz * deviation * account)];
+  return {
+    value: { value: discount * (middle + mean), error: (discount * sums.error) / sums.mass },
+    delta: { value: toSlope * (sums.zy - sums.z * mean), error: toSlope * sums.slopeError },
+  };
+}
+
+/** What the rule may miss at each point. */
+function roughnessOf(x: readonly number[], y: readonly number[]): number[] {
+  const roughness = [0];
+  for (let k = 1, before = 0; k < x.length - 1; k++) {
+    const turn = (y[k + 1] - y[k]) / (x[k + 1] - x[k]) - (y[k] - y[k - 1]) / (x[k] - x[k - 1]);
+    const bend = (turn * (x[k + 1] - x[k - 1])) / 2;
+    // A jump makes two second differences of its size and of opposite signs.
+    const jump = bend * before < 0 ? Math.min(Math.abs(bend), Math.abs(before)) : 0;
+    roughness.push(Math.abs(bend) / 12 + jump / 3);
+    before = bend;
+  }
+  return roughness;
+}

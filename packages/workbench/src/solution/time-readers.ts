@@ -12,7 +12,7 @@ import {
   type SolutionRequest,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { lognormalStep } from './lognormal-step.ts';
+import { lognormalSteps } from './lognormal-step.ts';
 
 export const GRADED_DATES = 8;
 /** Where they fall between two events: evenly in the root of the time to the later one, where the value is sharpest. */
@@ -68,10 +68,11 @@ function sumOver({ dates, weights }: Cubic, valueOn: (date: number) => number): 
 
 /** The cubic at each account, without the dates from `end` on. */
 function sumsOver({ dates, weights }: Cubic, quantity: Quantity, end = Infinity): number[] {
-  const sums: number[] = [];
-  for (let k = 0; k < dates.length && dates[k] < end; k++) {
+  const sums = quantity.on(dates[0]).slice();
+  for (let a = 0; a < sums.length; a++) sums[a] *= weights[0];
+  for (let k = 1; k < dates.length && dates[k] < end; k++) {
     const values = quantity.on(dates[k]);
-    for (let a = 0; a < values.length; a++) sums[a] = (k && sums[a]) + weights[k] * values[a];
+    for (let a = 0; a < sums.length; a++) sums[a] += weights[k] * values[a];
   }
   return sums;
 }
@@ -94,7 +95,7 @@ export function timeReaders(scenario: Scenario, keep: SolutionRequest) {
   const timeline = timelineOf(scenario, addedDates(keep));
   const { periods } = timeline;
   const times = [positionOf(scenario).time, ...periods.map(({ end }) => end)];
-  const step = lognormalStep(scenario.market, timeline.accountFee);
+  const steps = lognormalSteps(scenario.market, timeline.accountFee);
   const exact = !Object.values(fundFeatures(fundProcess(scenario.market.fund))).some(Boolean);
   const stride = keep.dates?.between?.shares.length ?? 1;
 
@@ -155,11 +156,11 @@ export function timeReaders(scenario: Scenario, keep: SolutionRequest) {
     });
 
     function byModel(quantity: Quantity, account: number): (measure: Measure) => Estimate {
-      const modelIn = (years: number) => step(quantity.beforeEvent, account, years);
-      const [model, modelOn] = [
-        modelIn(times[last] - time),
-        once((n: number) => modelIn(yearsFrom(n))),
-      ];
+      const horizons = [times[last] - time];
+      const first = Math.min(...cubics.map(({ dates }) => dates[0]));
+      for (let n = last - 1; n >= first; n--) horizons.push(yearsFrom(n));
+      const models = steps(quantity.beforeEvent, account, horizons);
+      const [model, modelOn] = [models[0], (n: number) => models[last - n]];
       return ({ name, of }) => {
         const found = (n: number): number => of(quantity.on(n));
         const gapOn = (n: number): number => (n < last ? found(n) - modelOn(n)[name].value : 0);
