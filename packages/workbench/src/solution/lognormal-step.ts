@@ -4,7 +4,7 @@ import type { Estimate } from '@gmxb/pricer';
 import { scalesIn } from '../greeks/kink-scale.ts';
 
 /** The trapezoidal rule: its step and its reach, in standard deviations. */
-const [SPACING, REACH] = [1 / 8, 5];
+const [SPACING, REACH] = [1 / 8, 7];
 const NARROWEST = 1e-7;
 
 type Slopes = Record<'value' | 'delta', Estimate>;
