@@ -12,31 +12,30 @@ type Reader = (
 
 /** Reads curves between their nodes: cubic in the variance and the rate, and flat beyond them. */
 export function surfaceReader(axis: AccountAxis): Reader {
-  const [byAccount, byRegime] = [new Float64Array(4), new Float64Array(4)];
-  const [acrossVariances, acrossRates] = [new Stencil(), new Stencil()];
-  // Between two levels of a guarantee, one account is read twice.
-  const last = { x: NaN, first: 0 };
+  const [byAccount, byVariance, byRate] = [0, 1, 2].map(() => new Float64Array(4));
+  // Most readings share their account, their variance or their rate with the one before, so the weights are kept.
+  const last = { x: NaN, variance: NaN, rate: NaN, first: 0, firstVariance: 0, firstRate: 0 };
+  let lastNodes: FactorNodes | undefined;
   return (curves, nodes, x, at) => {
-    const { variances, rates, discrete } = nodes;
+    const { variances, rates } = nodes;
     if (x !== last.x) last.first = axis.stencilAt(x, byAccount, 0);
     last.x = x;
-    const { first } = last;
     if (variances.length * rates.length === 1)
-      return applyStencil(curves[at.alive], x, first, byAccount);
-    const firstVariance = discrete
-      ? varianceStencil(nodes, at, byRegime)
-      : acrossVariances.moveTo(variances, at.variance);
-    const firstRate = acrossRates.moveTo(rates, at.rate);
-    const [byVariance, byRate] = [
-      discrete ? byRegime : acrossVariances.weights,
-      acrossRates.weights,
-    ];
+      return applyStencil(curves[at.alive], x, last.first, byAccount);
+    if (nodes !== lastNodes || at.variance !== last.variance || nodes.discrete)
+      last.firstVariance = varianceStencil(nodes, at, byVariance);
+    if (nodes !== lastNodes || at.rate !== last.rate)
+      last.firstRate = lagrangeStencil(rates, at.rate, byRate, 0);
+    lastNodes = nodes;
+    last.variance = at.variance;
+    last.rate = at.rate;
+
     let sum = 0;
     for (let k = 0; k < Math.min(4, rates.length); k++) {
-      const row = (at.alive * rates.length + firstRate + k) * variances.length + firstVariance;
-      for (let j = 0; j < Math.min(4, variances.length); j++) {
-        sum += byRate[k] * byVariance[j] * applyStencil(curves[row + j], x, first, byAccount);
-      }
+      const row =
+        (at.alive * rates.length + last.firstRate + k) * variances.length + last.firstVariance;
+      for (let j = 0; j < Math.min(4, variances.length); j++)
+        sum += byRate[k] * byVariance[j] * applyStencil(curves[row + j], x, last.first, byAccount);
     }
     return sum;
   };
@@ -58,21 +57,4 @@ export function curveReader(axis: AccountAxis) {
     last.unit = unit;
     return values;
   };
-}
-
-/** Most readings are at the variance and the rate of the one before, so the weights are kept. */
-class Stencil {
-  readonly weights = new Float64Array(4);
-  private nodes?: Float64Array;
-  private x = NaN;
-  private first = 0;
-
-  /** Returns the first node that the weights apply to. */
-  moveTo(nodes: Float64Array, x: number): number {
-    if (nodes !== this.nodes || x !== this.x)
-      this.first = lagrangeStencil(nodes, x, this.weights, 0);
-    this.nodes = nodes;
-    this.x = x;
-    return this.first;
-  }
 }

@@ -181,7 +181,7 @@ export function walksOf(
 }
 
 /** So many paths take each date together, while its values are in the processor's cache. */
-const ABREAST = 512;
+const ABREAST = 2048;
 
 export async function prepareSimulation(
   input: unknown,
@@ -220,7 +220,10 @@ export async function prepareSimulation(
     async run(observer) {
       const run = plainRun(scenario, request.options);
       run.begin('simulating');
-      const streams = Array.from({ length: observer.begin ? 1 : ABREAST }, () => new Stream(name));
+      const streams = Array.from(
+        { length: observer.begin ? 1 : Math.min(ABREAST, count) },
+        () => new Stream(name),
+      );
       for (let first = 0; first < count; first += streams.length) {
         if (observer.begin) {
           follow(first, streams[0], observer);
