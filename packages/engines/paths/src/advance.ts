@@ -1,13 +1,9 @@
-/**
- * One period of the market. Given the path of the variance, the fund's own noise is one normal.
- */
-
+/** One period of the market. Given the path of the variance, the fund's own noise is one normal. */
 import {
   fundProcess,
   jumpCompensator,
   knownRates,
   rateProcess,
-  type FactorPath,
   type FactorStep,
   type FactorWalk,
   type Jumps,
@@ -16,7 +12,7 @@ import {
 import { once } from '@gmxb/numerics';
 import { randomRateAdvance } from './random-rate.ts';
 import { regimeAdvance } from './regimes.ts';
-import { stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
+import { factorPath, stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
 
 /** Whether the market's paths are exact, whatever the step. */
 export const isExact = ({ fund, rate }: Market): boolean =>
@@ -44,29 +40,15 @@ export function advanceOver(
   const steps = 2 * Math.ceil((stepping.stepsPerYear * duration) / 2 - 1e-9) || 2;
   const stride = stepping.coarse ? 2 : 1;
   const h = (stride * duration) / steps;
-  const addJumps = jumpsOver(jumps, duration);
-  if (regimes) return regimeAdvance(regimes, duration, forward, addJumps);
-  if (random) {
-    const advance = randomRateAdvance(
-      stochasticVariance,
-      random,
-      steps / stride,
-      h,
-      stepping,
-      addJumps,
-    );
+  const complete = completion(jumps, duration, forward * duration);
+  if (regimes) return regimeAdvance(regimes, duration, complete);
+  if (random)
+    return randomRateAdvance(stochasticVariance, random, steps / stride, h, stepping, complete);
+  if (!stochasticVariance)
     return (path, stream, z) => {
-      advance(path, stream, z);
-      path.interest += forward * duration;
+      path.interest = 0;
+      complete(path, constant * duration, 0, constant * duration, stream, z);
     };
-  }
-  if (!stochasticVariance) {
-    const integral = constant * duration;
-    return (path, stream, z) => {
-      path.interest = forward * duration;
-      addJumps(path, integral, 0, integral, z ?? stream.normal(), stream);
-    };
-  }
 
   const exact =
     stepping.scheme === 'accurate'
@@ -74,24 +56,16 @@ export function advanceOver(
       : undefined;
   const walk = exact?.walk ?? gaussianWalk(stepOf(stochasticVariance, stepping, h), steps, stride);
   const correlation = stochasticVariance.correlation * (exact?.noiseShare ?? 1);
-  const variance: FactorPath = { level: NaN, integral: NaN, noise: NaN };
-  const ownShare = 1 - correlation ** 2;
+  const [variance, ownShare] = [factorPath(), 1 - correlation ** 2];
   return (path, stream, z) => {
     variance.level = path.variance;
     variance.integral = variance.noise = 0;
     walk(variance, stream);
     path.variance = variance.level;
     path.varianceNoise = variance.noise;
-    path.interest = forward * duration;
+    path.interest = 0;
     const integral = Math.max(variance.integral, 0);
-    addJumps(
-      path,
-      integral,
-      correlation * variance.noise,
-      ownShare * integral,
-      z ?? stream.normal(),
-      stream,
-    );
+    complete(path, integral, correlation * variance.noise, ownShare * integral, stream, z);
   };
 }
 
@@ -104,11 +78,12 @@ const gaussianWalk =
         step(factor, Math.SQRT1_2 * (stream.normal() + stream.normal()));
   };
 
-function jumpsOver(jumps: Jumps | undefined, duration: number): Completion {
+function completion(jumps: Jumps | undefined, duration: number, knownInterest: number): Completion {
   const count = (jumps?.intensity ?? 0) * duration;
   const drift = jumpCompensator(jumps) * duration;
   const [mean, square] = jumps ? [count * jumps.mean, count * jumps.meanSquare] : [0, 0];
-  return (path, integral, linkedNoise, ownVariance, z, stream) => {
+  return (path, integral, linkedNoise, ownVariance, stream, z = stream.normal()) => {
+    path.interest += knownInterest;
     path.integral = integral;
     path.linkedNoise = linkedNoise;
     path.ownVariance = ownVariance;

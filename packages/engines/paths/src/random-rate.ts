@@ -1,7 +1,6 @@
 /** One period of a market whose rate is random. The rate and the variance step together. */
-import type { FactorPath, FundProcess, RandomRate } from '@gmxb/model';
-import type { Stream } from '@gmxb/numerics';
-import { stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
+import type { FundProcess, RandomRate } from '@gmxb/model';
+import { factorPath, stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
 
 /** There are `count` steps of length `h`, merged or not. */
 export function randomRateAdvance(
@@ -23,48 +22,35 @@ export function randomRateAdvance(
     rateOwn > 0 ? (random.fundCorrelation - fundVariance * rateVariance) / rateOwn : 0;
   const fundOwn = Math.max(1 - fundVariance ** 2 - fundRate ** 2, 0);
 
-  const [variance, rate]: FactorPath[] = [0, 1].map(() => ({
-    level: NaN,
-    integral: NaN,
-    noise: NaN,
-  }));
-  const draws = new Float64Array(2);
-  function draw(stream: Stream): void {
-    draws[0] = stream.normal();
-    draws[1] = stream.normal();
-    if (!stepping.coarse) return;
-    draws[0] = Math.SQRT1_2 * (draws[0] + stream.normal());
-    draws[1] = Math.SQRT1_2 * (draws[1] + stream.normal());
-  }
+  const [variance, rate] = [factorPath(), factorPath()];
 
   return (path, stream, z) => {
     [variance.level, rate.level] = [path.variance, path.rate];
     variance.integral = variance.noise = rate.integral = rate.noise = 0;
     let rateNoise = 0;
-    let rateNoiseVariance = 0;
+    let integral = 0;
     for (let n = 0; n < count; n++) {
-      draw(stream);
+      let forVariance = stream.normal();
+      let forRate = stream.normal();
+      if (stepping.coarse) {
+        forVariance = Math.SQRT1_2 * (forVariance + stream.normal());
+        forRate = Math.SQRT1_2 * (forRate + stream.normal());
+      }
       const before = variance.integral;
-      if (stepVariance) stepVariance(variance, draws[0]);
+      if (stepVariance) stepVariance(variance, forVariance);
       else variance.integral += variance.level * h;
-      stepRate(rate, rateVariance * draws[0] + rateOwn * draws[1]);
+      stepRate(rate, rateVariance * forVariance + rateOwn * forRate);
       // The rate's own noise is independent of the variance's path, so it may use this step's integral.
       const gained = Math.max(variance.integral - before, 0);
-      rateNoise += Math.sqrt(gained) * draws[1];
-      rateNoiseVariance += gained;
+      rateNoise += Math.sqrt(gained) * forRate;
+      integral += gained;
     }
     path.variance = variance.level;
     path.varianceNoise = variance.noise;
     path.rate = rate.level;
     path.rateNoise = rate.noise;
     path.interest = rate.integral;
-    complete(
-      path,
-      rateNoiseVariance,
-      fundVariance * variance.noise + fundRate * rateNoise,
-      fundOwn * rateNoiseVariance,
-      z ?? stream.normal(),
-      stream,
-    );
+    const linked = fundVariance * variance.noise + fundRate * rateNoise;
+    complete(path, integral, linked, fundOwn * integral, stream, z);
   };
 }

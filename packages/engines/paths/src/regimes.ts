@@ -6,13 +6,12 @@ export const regimeAdvance =
   (
     { variances, rateShifts, generator }: Regimes,
     duration: number,
-    forward: number,
     complete: Completion,
   ): Advance =>
   // `z` is drawn first, so that it stays in step between nearby scenarios and on a mirrored path.
   (path, stream, z = stream.normal()) => {
     let [regime, integral] = [path.regime, 0];
-    path.interest = forward * duration;
+    path.interest = 0;
     for (let left = duration; ;) {
       const leaving = -generator[regime][regime];
       const stay = Math.min(leaving > 0 ? -Math.log(stream.uniform()) / leaving : left, left);
@@ -26,5 +25,5 @@ export const regimeAdvance =
     }
     path.regime = regime;
     path.variance = variances[regime];
-    complete(path, integral, 0, integral, z, stream);
+    complete(path, integral, 0, integral, stream, z);
   };

@@ -1,4 +1,4 @@
-import type { Diffusion, FactorStep, MarketState } from '@gmxb/model';
+import type { Diffusion, FactorPath, FactorStep, MarketState } from '@gmxb/model';
 import type { Stream } from '@gmxb/numerics';
 
 /** The market along one path, and its move over the latest period. Under Euler's scheme its variance may fall below zero. */
@@ -51,6 +51,8 @@ export interface Stepping {
   readonly coarse?: boolean;
 }
 
+export const factorPath = (): FactorPath => ({ level: NaN, integral: NaN, noise: NaN });
+
 export const stepOf = (
   factor: Pick<Diffusion, 'eulerStep' | 'accurateStep'>,
   { scheme }: Stepping,
@@ -60,12 +62,12 @@ export const stepOf = (
 /** Moves a path over a period of fixed length. `z` sets the standard normal of the fund's own noise, which is otherwise drawn. */
 export type Advance = (path: MarketPath, stream: Stream, z?: number) => void;
 
-/** Completes a move from its diffusion. `z` is the standard normal of the fund's own noise. */
+/** Completes a move from its diffusion, and from the random part of its `interest`. */
 export type Completion = (
   path: MarketPath,
   integral: number,
   linkedNoise: number,
   ownVariance: number,
-  z: number,
   stream: Stream,
+  z?: number,
 ) => void;

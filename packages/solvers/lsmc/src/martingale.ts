@@ -7,7 +7,7 @@
 import { decrementsOf, fundProcess, rateProcess, type Scenario } from '@gmxb/model';
 import type { MarketPath, Timeline } from '@gmxb/paths';
 import type { Position, ValueFunction } from '@gmxb/pricer';
-import { Slopes, slopesByDifferences, type SlopedValue } from './slopes.ts';
+import { slopesOf } from './slopes.ts';
 
 /** A term of mean zero in each period, to be subtracted from a path. */
 export interface Martingale {
@@ -74,11 +74,11 @@ export function martingaleOf(
   // The variance's noise for each unit of the linked noise. Only Heston's step and an exact walk keep the mean of its square exact.
   const { isSquareRoot, exactWalk, correlation } = stochasticVariance ?? {};
   const perLinked = (isSquareRoot ?? exactWalk) && correlation && !random ? 1 / correlation : 0;
-  const slopesAt = (value as SlopedValue).slopesAt ?? slopesByDifferences(scenario, periods, value);
-  const [effects, own, slopes, path] = [noShocks(), noShocks(), new Slopes(), { weight: NaN }];
+  const slopesAt = slopesOf(scenario, periods, value);
+  const [effects, own, path] = [noShocks(), noShocks(), { weight: NaN }];
 
   function start(n: number, at: Position, weight: number): void {
-    slopesAt(n, at, slopes);
+    const slopes = slopesAt(n, at);
     const { first } = slopes;
     const loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
     path.weight = weight;

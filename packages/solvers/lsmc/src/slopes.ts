@@ -2,38 +2,29 @@
 import { fundProcess, moveSizeOf, type Period, type Scenario } from '@gmxb/model';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 
+/** The values at five accounts near a position, a `step` apart in the logarithm. The position is `offset` above the middle one. */
+export class Section {
+  readonly values = new Float64Array(5);
+  step = NaN;
+  offset = NaN;
+}
+
+/** A value function that may know a quicker way to a section, and says where it does. */
+export type SlopedValue = ValueFunction & {
+  readonly section?: (date: number, at: Position, out: Section) => boolean;
+};
+
 /** The value and its first four derivatives in the log of the account; and the slopes in the variance of the value, its delta and its gamma. */
-export class Slopes {
+class Slopes {
   value = NaN;
   first = NaN;
   second = NaN;
   third = NaN;
   fourth = NaN;
-  vega = NaN;
-  vanna = NaN;
-  zomma = NaN;
-
-  /** From five values, `h` apart. */
-  setFrom(
-    lowest: number,
-    down: number,
-    level: number,
-    up: number,
-    highest: number,
-    h: number,
-  ): void {
-    this.value = level;
-    this.third = (highest - lowest - 2 * (up - down)) / (2 * h * h * h);
-    this.fourth = (highest + lowest - 4 * (up + down) + 6 * level) / (h * h * h * h);
-    this.first = (up - down) / (2 * h) - (h * h * this.third) / 6;
-    this.second = (up - 2 * level + down) / (h * h) - (h * h * this.fourth) / 12;
-  }
+  vega = 0;
+  vanna = 0;
+  zomma = 0;
 }
-
-export type SlopesAt = (n: number, at: Position, out: Slopes) => void;
-
-/** A value function that may know a quicker way to its slopes. */
-export type SlopedValue = ValueFunction & { readonly slopesAt?: SlopesAt };
 
 /** The step of the differences in the log of the account: a share of one period's move, within limits. */
 const BUMP = { share: 0.4, least: 0.01, most: 0.15 };
@@ -48,50 +39,62 @@ export function accountBumps({ market }: Scenario, periods: readonly Period[]): 
   );
 }
 
-export const varianceBump = (variance: number): number => 0.05 * variance + 1e-4;
-
-/** The first date may have one variance only, so the slope in the variance is read on the next. */
-export const dateForVega = (n: number, dates: number): number =>
-  Math.min(Math.max(n, 1), dates - 1);
-
-export function slopesByDifferences(
+/** The result is overwritten by the next call. */
+export function slopesOf(
   scenario: Scenario,
   periods: readonly Period[],
-  value: ValueFunction,
-): SlopesAt {
-  const fund = fundProcess(scenario.market.fund);
+  value: SlopedValue,
+): (n: number, at: Position) => Slopes {
+  const { stochasticVariance } = fundProcess(scenario.market.fund);
   const bumps = accountBumps(scenario, periods);
-  const factors = bumps.map(Math.exp);
-  function valueWith(date: number, at: Position, account: number): number {
-    at.account = account;
-    return value(date, at);
-  }
+  const factors = bumps.map((bump) => [-2, -1, 0, 1, 2].map((k) => Math.exp(k * bump)));
+  const [out, own, bumped] = [new Slopes(), new Section(), new Section()];
 
-  return (n, at, out) => {
-    const { account, variance } = at;
-    const lower = account / factors[n];
-    const upper = account * factors[n];
-    const level = value(n, at);
-    const down = valueWith(n, at, lower);
-    const up = valueWith(n, at, upper);
-    const lowest = valueWith(n, at, lower / factors[n]);
-    const highest = valueWith(n, at, upper * factors[n]);
-    out.setFrom(lowest, down, level, up, highest, bumps[n]);
-    out.vega = out.vanna = out.zomma = 0;
-    if (fund.stochasticVariance) {
-      const date = dateForVega(n, periods.length);
-      const below = date === n ? down : valueWith(date, at, lower);
-      const above = date === n ? up : valueWith(date, at, upper);
-      const middle = date === n ? level : valueWith(date, at, account);
-      at.variance += varianceBump(variance);
-      const left = (valueWith(date, at, lower) - below) / (at.variance - variance);
-      const right = (valueWith(date, at, upper) - above) / (at.variance - variance);
-      out.vega = (left + right) / 2;
-      out.vanna = (right - left) / (2 * bumps[n]);
-      const centre = (valueWith(date, at, account) - middle) / (at.variance - variance);
-      out.zomma = (left - 2 * centre + right) / bumps[n] ** 2 - out.vanna;
+  /** Only the values within `reach` of the middle are needed. */
+  function read(n: number, date: number, at: Position, reach: number, section: Section): void {
+    if (value.section?.(date, at, section)) return;
+    const { account } = at;
+    for (let k = 2 - reach; k <= 2 + reach; k++) {
+      at.account = account * factors[n][k];
+      section.values[k] = value(date, at);
     }
     at.account = account;
+    section.step = bumps[n];
+    section.offset = 0;
+  }
+
+  function inVariance(n: number, at: Position): void {
+    // The first date may have one variance only, so this slope is read on the next.
+    const date = Math.min(Math.max(n, 1), periods.length - 1);
+    if (date !== n) read(n, date, at, 1, own);
+    const { variance } = at;
+    const bump = 0.05 * variance + 1e-4;
+    at.variance += bump;
+    read(n, date, at, 1, bumped);
     at.variance = variance;
+    const { values: changes, step, offset } = bumped;
+    for (let k = 1; k <= 3; k++) changes[k] = (changes[k] - own.values[k]) / bump;
+    const across = (changes[3] - changes[1]) / (2 * step);
+    const curved = (changes[3] - 2 * changes[2] + changes[1]) / (step * step);
+    out.vega = changes[2] + offset * across;
+    out.vanna = across + offset * curved;
+    out.zomma = curved - across;
+  }
+
+  return (n, at) => {
+    read(n, n, at, 2, own);
+    const { values: v, step: h, offset: d } = own;
+    const fourth = (v[4] + v[0] - 4 * (v[3] + v[1]) + 6 * v[2]) / (h * h * h * h);
+    const third = (v[4] - v[0] - 2 * (v[3] - v[1])) / (2 * h * h * h);
+    const second = (v[3] - 2 * v[2] + v[1]) / (h * h) - (h * h * fourth) / 12;
+    const first = (v[3] - v[1]) / (2 * h) - (h * h * third) / 6;
+    // Taylor's series, from the middle account to the position's.
+    out.value = v[2] + d * (first + (d / 2) * (second + (d * third) / 3));
+    out.first = first + d * (second + (d / 2) * (third + (d * fourth) / 3));
+    out.second = second + d * (third + (d * fourth) / 2);
+    out.third = third + d * fourth;
+    out.fourth = fourth;
+    if (stochasticVariance) inVariance(n, at);
+    return out;
   };
 }

@@ -16,17 +16,7 @@ test.each([
 ])('every control variate has mean zero, even on two steps a year: %s', (_, changes) => {
   const scenario = glwb(changes);
   const { market } = scenario;
-  const slopes = {
-    value: 1,
-    first: 0,
-    second: 1,
-    third: 1,
-    fourth: 1,
-    vega: 1,
-    vanna: 1,
-    zomma: 1,
-  };
-  const value = { slopesAt: (n, at, out) => Object.assign(out, slopes) };
+  const value = (_, { account, variance }) => account ** 2 * (1 + variance);
   const sums = new Float64Array(PLAIN_WEIGHTS.length);
   const martingale = martingaleOf(scenario, timelineOf(scenario), value, PLAIN_WEIGHTS, sums);
   const advance = advanceOver(market, 1, { scheme: 'accurate', stepsPerYear: 2 });
@@ -36,7 +26,7 @@ test.each([
     stream.restart(draw, false);
     advance(path, stream);
     sums.fill(0);
-    martingale.start(0, { account: 100, variance, alive: 0 }, 1);
+    martingale.start(0, { account: 1, variance, alive: 0 }, 1);
     martingale.over(path, 0);
     return [...sums];
   });

@@ -1,6 +1,6 @@
 // The hot loops of policy iteration, in AssemblyScript. Arguments of type usize are byte addresses.
-// `below`, `above` and `right` each hold `nodes` doubles for one control after another, and a policy
-// is one byte a node. After a change, run "npm run assemble".
+// The equations are `below`, then `above`, then `right`, each with `nodes` doubles for one control after
+// another. A policy is one byte a node. After a change, run "npm run assemble".
 
 /** A residual this small changes the solution by less than the iteration's tolerance. */
 const SETTLED: f64 = 1e-11;
@@ -83,14 +83,14 @@ function pair(first: usize, second: usize): v128 {
  */
 export function solve(
   below: usize,
-  above: usize,
-  right: usize,
   policy: usize,
   values: usize,
   scratch: usize,
   nodes: i32,
 ): void {
   const count = usize(nodes);
+  const above = below + 24 * count;
+  const right = above + 24 * count;
   const last = count - 1;
   const middle = last >> 1;
   const one = f64x2.splat(1);
@@ -141,17 +141,10 @@ export function solve(
   }
 }
 
-/** The right-hand sides at two neighbouring nodes, under the control that `k` points into. */
-function proposed(
-  below: usize,
-  above: usize,
-  right: usize,
-  k: usize,
-  lower: v128,
-  upper: v128,
-): v128 {
-  const known = f64x2.add(v128.load(right + k), f64x2.mul(v128.load(below + k), lower));
-  return f64x2.add(known, f64x2.mul(v128.load(above + k), upper));
+/** The right-hand sides at two neighbouring nodes, under the control that `below` points into. */
+function proposed(below: usize, size: usize, lower: v128, upper: v128): v128 {
+  const known = f64x2.add(v128.load(below + 6 * size), f64x2.mul(v128.load(below), lower));
+  return f64x2.add(known, f64x2.mul(v128.load(below + 3 * size), upper));
 }
 
 /** Moves one node to a clearly better control, and returns 1 if it has one. */
@@ -167,24 +160,16 @@ function choose(choice: usize, wait: f64, withdraw: f64, excess: f64): i32 {
  * Improves the policy at every node but the last, and counts the moves. If `values` were `solved`
  * under this policy, a node that no control would raise is passed over.
  */
-export function improve(
-  below: usize,
-  above: usize,
-  right: usize,
-  policy: usize,
-  values: usize,
-  nodes: i32,
-  solved: bool,
-): i32 {
+export function improve(below: usize, policy: usize, values: usize, nodes: i32, solved: bool): i32 {
   const size = usize(nodes) << 3;
   const margin = f64x2.splat(solved ? 1 + SETTLED / 2 : 0);
   let moves = 0;
   for (let k: usize = 0; k < size - 8; k += 16) {
     const lower = v128.load(values + k - 8);
     const upper = v128.load(values + k + 8);
-    const wait = proposed(below, above, right, k, lower, upper);
-    const withdraw = proposed(below, above, right, k + size, lower, upper);
-    const excess = proposed(below, above, right, k + 2 * size, lower, upper);
+    const wait = proposed(below + k, size, lower, upper);
+    const withdraw = proposed(below + k + size, size, lower, upper);
+    const excess = proposed(below + k + 2 * size, size, lower, upper);
     const best = f64x2.pmax(f64x2.pmax(wait, withdraw), excess);
     if (!v128.any_true(f64x2.gt(best, f64x2.mul(v128.load(values + k), margin)))) continue;
     const choice = policy + (k >> 3);

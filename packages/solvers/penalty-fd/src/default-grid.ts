@@ -44,14 +44,8 @@ export function defaultGrids(
       const nodes = Math.ceil(Math.asinh(Math.exp(dated.range(domain).high) / evenBelow) / step);
       const axis = stretchedAxis(evenBelow, step / split, split * nodes, true);
       return {
-        ...{
-          axis,
-          accounts: axis.accounts,
-          differencing,
-          firstGuess,
-          penalty,
-          characteristic: true,
-        },
+        ...{ axis, accounts: axis.accounts, differencing, firstGuess, penalty },
+        characteristic: true,
         implicitness: options.timeStepping === 'implicit' ? 1 : 1 / 2,
         ...mesh.on(split),
       };

@@ -45,8 +45,8 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
         { premium: scenario.contract.premium, chooses },
       );
 
-      // 2. Start from the payoff at maturity (`march.ts`).
-      // 3. For each time step, back to today, and each guarantee, from the lowest up (`tile.ts`):
+      // 2. Start from the payoff at maturity.
+      // 3. For each time step, back to today, and each guarantee, from the lowest up (`march.ts`):
       // 4.   set up the three controls' equations (`time-step.ts`),
       // 5.   and choose among them by policy iteration (`policy-iteration.ts`).
       const iterationsPerStep = await march(scenario, terms, grid, keep, team, run);

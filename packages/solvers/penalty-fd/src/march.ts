@@ -1,4 +1,4 @@
-/** From maturity back to today. */
+/** Huang and Forsyth (2012), Section 4.4: from maturity back to today, and in each step from the lowest guarantee up. */
 import type { LineAxis } from '@gmxb/grid';
 import {
   chargeAt,
@@ -10,13 +10,15 @@ import {
   type Gmwb,
   type Scenario,
 } from '@gmxb/model';
-import type { Team } from '@gmxb/numerics';
-import type { Run } from '@gmxb/pricer';
-import { tileStepper, type Problem } from './tile.ts';
-import type { Moment, Scheme, Terms } from './time-step.ts';
-import { wavefront } from './wavefront.ts';
+import { takeRows, type Team } from '@gmxb/numerics';
+import { pauseIfDue, type Run } from '@gmxb/pricer';
+import { fromPolicy, fromValues, solve } from './policy-iteration.ts';
+import { rowOf } from './row.ts';
+import { timeStep, type Moment, type Scheme, type Terms } from './time-step.ts';
 
-export interface Grid extends Scheme, Required<Pick<Problem, 'firstGuess'>> {
+export interface Grid extends Scheme {
+  /** Where policy iteration starts: from the last step's `values`, as in the paper, or its `policy`. */
+  readonly firstGuess: 'values' | 'policy';
   /** Intervals in the guarantee, from zero to the policy's own. */
   readonly rows: number;
   /** The guarantee of row 0, where a static holder never comes near zero and the rows start higher. */
@@ -48,6 +50,9 @@ export interface TimeSlice {
 
 /** Fully implicit steps that damp the payoff's kink before Crank–Nicolson takes over. */
 const DAMPING_STEPS = 2;
+/** More bands even out the threads' shares, but each sets up every time step for itself. */
+const BANDS_PER_THREAD = 3;
+const BLOCK_STEPS = 4;
 
 /** Each time step's terms, and the time that it reaches. */
 function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: Moment }[] {
@@ -69,34 +74,28 @@ function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: 
   });
 }
 
-/** The problem with the payoff as its values. */
-function atMaturity(scenario: Scenario<Gmwb>, terms: Terms, grid: Grid, team: Team): Problem {
-  const { contract } = scenario;
+/** The payoff, in memory that the team shares and updates in place. */
+function atMaturity({ contract }: Scenario<Gmwb>, grid: Grid, team: Team) {
   const { accounts, spacing, rows, lowest = 0 } = grid;
-  const nodes = accounts.length;
   const kept = 1 - chargeAt(contract.surrenderCharge, termOf(contract));
-  const values = team.take((rows + 1) * nodes);
-  const { buffer, byteOffset } = team.take(Math.ceil(values.length / 8));
-  const policies = new Uint8Array(buffer, byteOffset, values.length);
-  for (const [from, to] of team.share(rows + 1)) {
-    policies.fill(1, Math.max(from, 1) * nodes, to * nodes);
-    for (let j = from; j < to; j++)
-      for (let i = 0; i < nodes; i++)
-        values[j * nodes + i] = Math.max(accounts[i], kept * lowest + kept * j * spacing);
-  }
-  return {
-    scheme: grid,
-    terms,
-    firstGuess: hasChoices(scenario) ? grid.firstGuess : undefined,
-    endsWhenExhausted: contract.endsWhenExhausted,
-    values,
-    policies,
-  };
+  const values = takeRows(team, rows + 1, accounts.length);
+  const policies = takeRows(team, rows + 1, Math.ceil(accounts.length / 8)).map(
+    ({ buffer, byteOffset }) => new Uint8Array(buffer, byteOffset, accounts.length),
+  );
+  for (const [from, to] of team.share(rows + 1))
+    for (let j = from; j < to; j++) {
+      policies[j].fill(Math.min(j, 1));
+      values[j].set(
+        accounts.map((account) => Math.max(account, kept * lowest + kept * j * spacing)),
+      );
+    }
+  return { values, policies };
 }
 
 /**
- * Calls `onSlice` after each step. A team of several takes every guarantee, and calls it only today.
- * Returns the mean solves for one guarantee and step.
+ * A guarantee needs only itself and the one below. So while one band of guarantees takes a block of
+ * time steps, the band above can take the block before, on another thread. Such a team calls
+ * `onSlice` only today, and one thread after each step. Returns the mean solves for one guarantee and step.
  */
 export async function march(
   scenario: Scenario<Gmwb>,
@@ -106,39 +105,84 @@ export async function march(
   team: Team,
   run: Run,
 ): Promise<number> {
-  const { rows } = grid;
-  const nodes = grid.accounts.length;
-  const today = positionOf(scenario).time;
-  const steps = stepsOf(scenario, grid);
-  const problem = atMaturity(scenario, terms, grid, team);
-  const starts = Array.from({ length: rows + 1 }, (_, j) => j * nodes);
-  const values = starts.map((start) => problem.values.subarray(start, start + nodes));
-  const policies = starts.map((start) => problem.policies.subarray(start, start + nodes));
+  const { rows, accounts, firstGuess } = grid;
+  const [today, chooses, steps] = [
+    positionOf(scenario).time,
+    hasChoices(scenario),
+    stepsOf(scenario, grid),
+  ];
+  const { values, policies } = atMaturity(scenario, grid, team);
+  const [bands, length] =
+    team.size > 1 ? [Math.min(BANDS_PER_THREAD * team.size, rows + 1), BLOCK_STEPS] : [1, 1];
+  const solves = team.take(bands);
+  // A band's highest row, before a block and after each step. It writes one set while the band above reads the other.
+  const edges = Array.from({ length: 2 * (bands - 1) }, () =>
+    takeRows(team, length + 1, accounts.length),
+  );
 
-  // A static holder follows one characteristic, so the rows beside it are never read.
-  const everyRow = hasChoices(scenario) || !grid.characteristic;
-  const rowsAt = (time: number): { first: number; last: number } => {
-    const row = Math.max(rows - Math.round((terms.contractual * (time - today)) / grid.spacing), 0);
-    return everyRow ? { first: 0, last: rows } : { first: row, last: row };
-  };
+  /** A static holder follows one characteristic, so the rows beside it are never read. */
+  function rowsAt(time: number, band = 0, of = 1): { first: number; last: number } {
+    const firstOf = (band: number): number => Math.floor((band * (rows + 1)) / of);
+    if (chooses || !grid.characteristic)
+      return { first: firstOf(band), last: firstOf(band + 1) - 1 };
+    const only = Math.max(
+      rows - Math.round((terms.contractual * (time - today)) / grid.spacing),
+      0,
+    );
+    return { first: only, last: only };
+  }
 
-  let solves = 0;
-  const stepper = tileStepper(problem);
+  const row = rowOf(accounts.length);
+  let [key, load] = ['', () => {}];
+
+  function advanceRow(j: number): number {
+    row.old.set(values[j]);
+    row.policy.set(policies[j]);
+    load();
+    let count = 0;
+    if (j > 0 && chooses) count = firstGuess === 'policy' ? fromPolicy(row) : fromValues(row);
+    else if (j > 0 || !scenario.contract.endsWhenExhausted) solve(row);
+    else row.values.set(row.old);
+    values[j].set(row.values);
+    policies[j].set(row.policy);
+    [row.oldBelow, row.old] = [row.old, row.oldBelow];
+    [row.newBelow, row.values] = [row.values, row.newBelow];
+    return count;
+  }
+
+  async function advanceBand(band: number, block: number): Promise<void> {
+    const [floor, ceiling] = [band - 1, band].map(
+      (each) => edges[2 * each + (block % 2)] as Float64Array[] | undefined,
+    );
+    for (const [n, { time, moment }] of steps
+      .slice(block * length, (block + 1) * length)
+      .entries()) {
+      const { first, last } = rowsAt(time, band, bands);
+      const wanted = JSON.stringify(moment);
+      if (wanted !== key) [key, load] = [wanted, timeStep(row, grid, terms, moment)];
+      if (n === 0) ceiling?.[0].set(values[last]);
+      row.oldBelow.set(floor?.[n] ?? values[Math.max(first - 1, 0)]);
+      row.newBelow.set(floor?.[n + 1] ?? row.oldBelow);
+      for (let j = first; j <= last; j++) solves[band] += advanceRow(j);
+      ceiling?.[n + 1].set(values[last]);
+      if (team.size === 1) onSlice({ time, values, policies, first, last });
+      await pauseIfDue(run.signal);
+    }
+  }
+
+  const fronts = bands + Math.ceil(steps.length / length) - 1;
   try {
-    if (team.size > 1) {
-      const moments = steps.map(({ moment }) => moment);
-      solves = await wavefront(stepper, [rows + 1, nodes], moments, team, run);
-      team.dismissHelpers();
-      onSlice({ time: today, values, policies, ...rowsAt(today) });
-    } else {
-      for (const [n, { time, moment }] of steps.entries()) {
-        solves += await stepper.advance({ moments: [moment], ...rowsAt(time) });
-        onSlice({ time, values, policies, ...rowsAt(time) });
-        await run.checkpoint(n / steps.length);
-      }
+    for (let front = 0; front < fronts; front++) {
+      for (const [from, to] of team.share(bands, true))
+        for (let band = from; band < Math.min(to, front + 1); band++)
+          await advanceBand(band, front - band);
+      await run.checkpoint(front / fronts);
     }
   } finally {
-    stepper.close();
+    row.close();
   }
-  return solves > 0 ? solves / (rows * steps.length) : 1;
+  team.dismissHelpers();
+  if (team.size > 1) onSlice({ time: today, values, policies, ...rowsAt(today) });
+  const total = solves.reduce((a, b) => a + b);
+  return total > 0 ? total / (rows * steps.length) : 1;
 }

@@ -29,32 +29,11 @@ export function fromPolicy(row: Row): number {
 }
 
 /** The values under the policy as it stands. */
-export function solve({ solve, below, above, right, policy, values, scratch, nodes }: Row): void {
-  solve(
-    below[0].byteOffset,
-    above[0].byteOffset,
-    right[0].byteOffset,
-    policy.byteOffset,
-    values.byteOffset,
-    scratch.byteOffset,
-    nodes,
-  );
-}
+export const solve = ({ solve, equations, policy, values, scratch, nodes }: Row): void =>
+  solve(equations.byteOffset, policy.byteOffset, values.byteOffset, scratch.byteOffset, nodes);
 
-function improve(
-  { improve, below, above, right, policy, values, nodes }: Row,
-  solved: boolean,
-): number {
-  return improve(
-    below[0].byteOffset,
-    above[0].byteOffset,
-    right[0].byteOffset,
-    policy.byteOffset,
-    values.byteOffset,
-    nodes,
-    solved,
-  );
-}
+const improve = ({ improve, equations, policy, values, nodes }: Row, solved: boolean): number =>
+  improve(equations.byteOffset, policy.byteOffset, values.byteOffset, nodes, solved);
 
 function isSettled(previous: Float64Array, values: Float64Array): boolean {
   for (let i = 0; i < values.length; i++)

@@ -1,53 +1,8 @@
 /** The equations for the nodes of one guarantee, in WebAssembly memory. */
-import { workspacesFor } from '@gmxb/numerics';
-import { KERNELS } from './kernels.generated.ts';
+import { openWorkspace } from './kernels.ts';
 
 /** No withdrawal, withdrawal at the contractual rate, and at the rate 1/ε. */
 export const CONTROLS = 3;
-
-/** The functions of ../assembly/kernels.ts. An array is passed as its `byteOffset`. */
-interface Kernels {
-  readonly rightSide: (
-    out: number,
-    x: number,
-    weight: number,
-    y: number,
-    source: number,
-    inverse: number,
-    count: number,
-  ) => void;
-  readonly blend: (out: number, x: number, share: number, y: number, count: number) => void;
-  readonly stepExplicitly: (
-    out: number,
-    values: number,
-    alpha: number,
-    beta: number,
-    decay: number,
-    duration: number,
-    count: number,
-  ) => void;
-  readonly readUnderChord: (out: number, values: number, points: number, count: number) => void;
-  readonly solve: (
-    below: number,
-    above: number,
-    right: number,
-    policy: number,
-    values: number,
-    scratch: number,
-    nodes: number,
-  ) => void;
-  readonly improve: (
-    below: number,
-    above: number,
-    right: number,
-    policy: number,
-    values: number,
-    nodes: number,
-    solved: boolean,
-  ) => number;
-}
-
-const { openWorkspace } = workspacesFor<Kernels>(KERNELS);
 
 /**
  * Each control's equation at node i is divided by its diagonal, which leaves
@@ -59,19 +14,19 @@ export function rowOf(accounts: number) {
   const nodes = accounts | 1;
   const { take, ...kernels } = openWorkspace();
   const line = (): Float64Array => take(nodes + 1).subarray(0, accounts);
-  const byControl = (): Float64Array[] => {
-    const all = take(CONTROLS * nodes + 1);
-    return Array.from({ length: CONTROLS }, (_, c) =>
-      all.subarray(c * nodes, c * nodes + accounts),
+  const byControl = (part = 0, all = take(CONTROLS * nodes + 1)): Float64Array[] =>
+    Array.from({ length: CONTROLS }, (_, c) =>
+      all.subarray((CONTROLS * part + c) * nodes).subarray(0, accounts),
     );
-  };
+  const equations = take(3 * CONTROLS * nodes + 1);
   const { buffer, byteOffset } = line();
   return {
     ...kernels,
     nodes,
-    below: byControl(),
-    above: byControl(),
-    right: byControl(),
+    equations,
+    below: byControl(0, equations),
+    above: byControl(1, equations),
+    right: byControl(2, equations),
     /** One over the diagonal, and the part of `right` that no value enters. */
     inverse: byControl(),
     source: byControl(),

@@ -20,13 +20,12 @@ import {
   type Period,
   type Scenario,
 } from '@gmxb/model';
-import { quantile, Stream, withTeam } from '@gmxb/numerics';
+import { lagrangeStencil, quantile, Stream, withTeam } from '@gmxb/numerics';
 import { advancesOver, isExact, marketPath } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { onDates } from '../limit-of-dates.ts';
 import type { SlopedValue } from '../slopes.ts';
-import { slopesOnLattice } from './lattice-slopes.ts';
 import { sampledStepper } from './local-regression.ts';
 
 export interface Lattice {
@@ -139,10 +138,7 @@ export function latticeValue(lattice: Lattice): SlopedValue {
   const { scenario, datesPerYear, grid, factors, tables } = lattice;
   const contract = datedContract(scenario, { dates: { perYear: datesPerYear } });
   const value = contract.read(tables, { axis: polynomialAxis(grid), factors });
-  if (scalesWithBase(scenario))
-    return Object.assign(value, {
-      slopesAt: slopesOnLattice(tables as CurvesByDate, grid, factors),
-    });
+  if (scalesWithBase(scenario)) return Object.assign(value, { section: sectionsOf(lattice) });
   // Where a guarantee runs out between dates, the simpler contract has one date fewer.
   const read: ValueFunction = (date, at) =>
     value(Math.min(date, contract.durations.length - 1), at);
@@ -152,4 +148,33 @@ export function latticeValue(lattice: Lattice): SlopedValue {
   return Object.assign(read, {
     guarantees: Array.from(levels, (level) => level * scenario.contract.premium),
   });
+}
+
+/** Straight from the nodes, where the value has one base and no other dimension than the variance. Paths would spend most of their time on reading between them. */
+function sectionsOf({
+  tables,
+  grid: { low, step, nodes },
+  factors,
+}: Lattice): SlopedValue['section'] {
+  if (factors.some(({ rates, discrete }) => rates.length > 1 || discrete)) return undefined;
+  const ratios = Float64Array.from({ length: nodes }, (_, k) => Math.exp(low + k * step));
+  const weights = new Float64Array(4);
+  return (date, at, out) => {
+    const phase = (tables as CurvesByDate)[date]?.get(at.phase);
+    const position = (Math.log(at.account / at.benefitBase) - low) / step;
+    const node = Math.round(position);
+    if (phase?.levels.length !== 1 || !(node >= 2 && node < nodes - 2)) return false;
+    const [{ values }, { variances }] = [out, factors[date]];
+    const first = at.alive * variances.length + lagrangeStencil(variances, at.variance, weights, 0);
+    for (let k = 0; k < 5; k++) values[k] = 0;
+    for (let j = 0; j < Math.min(4, variances.length); j++) {
+      const { slope, rest } = phase.curves[0][first + j];
+      const weight = at.benefitBase * weights[j];
+      for (let k = 0, i = node - 2; k < 5; k++, i++)
+        values[k] += weight * (slope * ratios[i] + rest[1 + i]);
+    }
+    out.step = step;
+    out.offset = (position - node) * step;
+    return true;
+  };
 }
