@@ -1,5 +1,6 @@
 /** One period of the market. Given the path of the variance, the fund's own noise is one normal. */
 import {
+  characteristicExponent,
   fundProcess,
   jumpCompensator,
   knownRates,
@@ -9,7 +10,7 @@ import {
   type Jumps,
   type Market,
 } from '@gmxb/model';
-import { once } from '@gmxb/numerics';
+import { C, once } from '@gmxb/numerics';
 import { randomRateAdvance } from './random-rate.ts';
 import { regimeAdvance } from './regimes.ts';
 import { factorPath, stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
@@ -81,6 +82,7 @@ const gaussianWalk =
 function completion(jumps: Jumps | undefined, duration: number, knownInterest: number): Completion {
   const count = (jumps?.intensity ?? 0) * duration;
   const drift = jumpCompensator(jumps) * duration;
+  const rootDrift = characteristicExponent(0, jumps)(C.complex(1 / 2)).re * duration;
   const [mean, square] = jumps ? [count * jumps.mean, count * jumps.meanSquare] : [0, 0];
   return (path, integral, linkedNoise, ownVariance, stream, z = stream.normal()) => {
     path.interest += knownInterest;
@@ -93,6 +95,7 @@ function completion(jumps: Jumps | undefined, duration: number, knownInterest: n
       for (let clock = count; (clock += Math.log(stream.uniform())) > 0;)
         noise += jumps.sample(stream);
     path.logReturn = noise + drift - integral / 2;
+    path.rootDrift = rootDrift - integral / 8;
     path.excessSquare = (noise - mean) * (noise - mean) - integral - square;
   };
 }

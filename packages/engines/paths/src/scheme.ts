@@ -9,6 +9,8 @@ export interface MarketPath extends MarketState {
   interest: number;
   /** The square of X's martingale part, less its compensator. Its mean is zero. */
   excessSquare: number;
+  /** What makes a martingale of the fund's square root: E[exp(X / 2 − `rootDrift`)] = 1. */
+  rootDrift: number;
   /** ∫ √v dW, for the W that drives the variance. */
   varianceNoise: number;
   /** ∫ √r dW, for the W that drives the rate; or ∫ dW if that is Gaussian. */
@@ -28,6 +30,7 @@ export const marketPath = ({ variance, regime, rate }: Readonly<MarketState>): M
   logReturn: NaN,
   interest: NaN,
   excessSquare: NaN,
+  rootDrift: NaN,
   varianceNoise: 0,
   rateNoise: 0,
   integral: NaN,

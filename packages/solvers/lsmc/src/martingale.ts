@@ -1,8 +1,9 @@
 /**
  * Control variates from a value function: its change over a period, as far as its slopes predict
- * it. That change is a series in Hermite polynomials of the fund's noise, with the value's
- * derivatives in the log of the account as coefficients. Each term has mean zero whatever its
- * coefficient, so a poor value function costs precision and never adds a bias.
+ * it. The account and its square root, each less its drift, match the first two derivatives in the
+ * log of the account. Unlike a square of the noise, they flatten in a crash as the value does. The
+ * rest is a series in Hermite polynomials of the noise. Each term has mean zero whatever its
+ * coefficient, those two up to the time step's bias, so a poor value function costs only precision.
  */
 import { decrementsOf, fundProcess, rateProcess, type Scenario } from '@gmxb/model';
 import type { MarketPath, Timeline } from '@gmxb/paths';
@@ -18,7 +19,7 @@ export interface Martingale {
 }
 
 /**
- * The shocks of a move: the fund's second, third and fourth order; the variance's alone, with the
+ * The shocks of a move: the fund's root, and its third and fourth order; the variance's alone, with the
  * fund's own noise, with the noise that it shares, and with gamma; the rate's; and the fund's gain.
  */
 const [GAMMA, THIRD, FOURTH, VEGA, VANNA, LINKED_VANNA, ZOMMA, RHO, GAIN] = Array(9).keys();
@@ -27,7 +28,7 @@ export const PLAIN_WEIGHTS: readonly number[] = [1, 0, 0, 1, 0, 0, 0, 1];
 
 export const noShocks = (): Float64Array => new Float64Array(GAIN + 1);
 
-/** Adds a `share` of one move's shocks to `sums`. Each has mean zero. */
+/** Adds a `share` of one move's shocks to `sums`. */
 export function addShocks(
   sums: Float64Array,
   market: MarketPath,
@@ -42,7 +43,7 @@ export function addShocks(
   const u2 = u * u - ownVariance;
   const u3 = u * (u2 - 2 * ownVariance);
   const u4 = u * u3 - 3 * ownVariance * u2;
-  sums[GAMMA] += share * market.excessSquare;
+  sums[GAMMA] += share * (4 * gain - 8 * Math.expm1(market.logReturn / 2 - market.rootDrift));
   sums[THIRD] += share * (u3 + 3 * (u2 * a + u * a2));
   sums[FOURTH] += share * (u4 + 4 * (u3 * a + u * a3) + 6 * u2 * a2);
   sums[VEGA] += share * varianceNoise;
@@ -82,9 +83,11 @@ export function martingaleOf(
     const { first } = slopes;
     const loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
     path.weight = weight;
-    effects[GAMMA] = (slopes.second - first) / 2;
-    effects[THIRD] = (slopes.third - first) / 6;
-    effects[FOURTH] = (slopes.fourth - first) / 24;
+    const gamma = slopes.second - first;
+    effects[GAMMA] = gamma / 2;
+    // Less what the account and its root already have of each order.
+    effects[THIRD] = (slopes.third - first - (3 / 2) * gamma) / 6;
+    effects[FOURTH] = (slopes.fourth - first - (7 / 4) * gamma) / 24;
     effects[VEGA] = slopes.vega * loading;
     effects[VANNA] = slopes.vanna * loading;
     effects[LINKED_VANNA] = slopes.vanna * loading * perLinked;

@@ -1,5 +1,12 @@
 /** The default: the true value between a low-biased estimate and a dual bound. */
-import { hasChoices, hasRandomRate, isContinuous, rulesOf, type Scenario } from '@gmxb/model';
+import {
+  fundProcess,
+  hasChoices,
+  hasRandomRate,
+  isContinuous,
+  rulesOf,
+  type Scenario,
+} from '@gmxb/model';
 import { halfInterval, pooled, standardError, tallyOf, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
@@ -71,8 +78,8 @@ export async function defaultAlgorithm(
   const samplingError = (low: Tally): number =>
     Math.hypot(halfInterval(low), (unseen * low.mean) / low.count);
   const pass = passOf(followModel, { sampling, model }, run);
-  // Ridges, and the rules that need them, cost more to ask.
-  const fewest = Math.max(fewestDraws(scenario), 'ridges' in model ? 0 : 4 * BLOCK.low);
+  const isCheap = 'lattice' in model && !fundProcess(scenario.market.fund).stochasticVariance;
+  const fewest = Math.max(fewestDraws(scenario), isCheap ? 4 * BLOCK.low : 0);
   const sizes = { block: BLOCK.low, fewest, most: mostDraws(sampling) };
   const low = paths
     ? pooled(await pass(blocksOf(`${seed}/low`, Math.ceil(paths / 2))))
@@ -136,19 +143,14 @@ async function fitPolicy(plain: Sampling, seed: string, allowed: number, run: Ru
     const block = Math.min(Math.max(Math.round(DUAL.choices / choices), 4), DUAL.paths);
     const more = 2 ** refinement;
     // Ridges may stay a poor fit, and a narrow beam then leaves much of the gap to rare searches.
-    // On a lattice the gap is mostly the penalty's noise, and a random factor adds to that.
-    const search =
-      'lattice' in model
-        ? {
-            pairs: DUAL.pairs * more * (exact ? 1 : 2),
-            width: DUAL.width,
-            doubt: DUAL.doubt * more ** 2,
-          }
-        : { pairs: DUAL.pairs * more, width: DUAL.width * more };
+    const beam =
+      'ridges' in model
+        ? { width: DUAL.width * more }
+        : { width: DUAL.width, doubt: DUAL.doubt * more ** 2 };
     const searchBias = 'lattice' in model ? model.lattice.searchBias : 0;
     // Until it is clear on which side of what is allowed the gap lies.
     const found = await sampleUntil(
-      passOf(dualGap, { sampling: fitted, model, ...search }, run),
+      passOf(dualGap, { sampling: fitted, model, pairs: DUAL.pairs * more, ...beam }, run),
       `${seed}/dual/${refinement}`,
       { block, most: 4 * block },
       (gap) => halfInterval(gap) / Math.abs(allowed - searchBias - gap.mean),
