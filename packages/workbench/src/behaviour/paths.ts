@@ -30,7 +30,7 @@ import {
   type Position,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
+import { requestOf, type PriceOptions } from '../methods/request.ts';
 import { everyDate, solveForStrategy } from '../solution/solve.ts';
 
 export interface PathOptions extends PriceOptions {
@@ -56,8 +56,8 @@ interface PathPeriod {
 }
 
 export interface Observer {
-  /** For an observer who needs one path after another. Without it, many are followed side by side. */
-  begin?(path: number): void;
+  /** For an observer who needs one path after another: ends each. Without it, many are followed side by side. */
+  end?(): void;
   /** For one who needs no dates: ends a path whose account is empty, with the value of all later claims where that is known. */
   annuity?(period: Readonly<PathPeriod>, value: number): void;
   /** `at` is the position at the start of the period. */
@@ -73,14 +73,11 @@ export interface Observer {
   death(period: Readonly<PathPeriod>, claim: number): void;
 }
 
-export interface Simulation {
-  readonly request: Request;
+export interface PathResult {
+  /** The method whose strategy was followed. */
   readonly method: string;
   readonly warnings: readonly string[];
-  readonly timeline: Timeline;
-  readonly value: ValueFunction;
   readonly paths: number;
-  run(observer: Observer): Promise<void>;
 }
 
 /** Rounding can leave a trace of a charge where there is none. `after` is the position after the event. */
@@ -174,8 +171,8 @@ export function walksOf(
 
   function follow(path: number, stream: Stream, observer: Observer): void {
     const walk = start(path, stream);
-    observer.begin?.(path);
     while (step(walk, observer));
+    observer.end?.();
   }
   return { start, step, follow };
 }
@@ -188,7 +185,7 @@ export async function prepareSimulation(
   { drift, paths = 10_000, seed = 1, ...given }: PathOptions,
   datesPerYear?: number,
   accountStepFor?: (scenario: Scenario, timeline: Timeline) => number | undefined,
-): Promise<Simulation> {
+) {
   const request = requestOf(input, given);
   const { scenario } = request;
   requireSimulable(scenario);
@@ -210,34 +207,27 @@ export async function prepareSimulation(
     finestOnly: datesPerYear !== undefined,
   });
   const { start, step, follow } = walksOf(scenario, timeline, solution.value, growth);
-  return {
-    request,
-    method,
-    warnings,
-    timeline,
-    value: solution.value,
-    paths: count,
-    async run(observer) {
-      const run = plainRun(scenario, request.options);
-      run.begin('simulating');
-      const streams = Array.from(
-        { length: observer.begin ? 1 : Math.min(ABREAST, count) },
-        () => new Stream(name),
-      );
-      for (let first = 0; first < count; first += streams.length) {
-        if (observer.begin) {
-          follow(first, streams[0], observer);
-          await run.checkpoint(first / count);
-          continue;
-        }
-        let walks = streams.slice(0, count - first).map((stream, k) => start(first + k, stream));
-        while (walks.length > 0) {
-          walks = walks.filter((walk) => step(walk, observer));
-          await run.checkpoint(first / count);
-        }
+
+  async function run(observer: Observer): Promise<void> {
+    const progress = plainRun(scenario, request.options);
+    progress.begin('simulating');
+    const abreast = observer.end ? 1 : Math.min(ABREAST, count);
+    const streams = Array.from({ length: abreast }, () => new Stream(name));
+    for (let first = 0; first < count; first += streams.length) {
+      if (observer.end) {
+        follow(first, streams[0], observer);
+        await progress.checkpoint(first / count);
+        continue;
       }
-    },
-  };
+      let walks = streams.slice(0, count - first).map((stream, k) => start(first + k, stream));
+      while (walks.length > 0) {
+        walks = walks.filter((walk) => step(walk, observer));
+        await progress.checkpoint(first / count);
+      }
+    }
+  }
+  const basis: PathResult = { method, warnings, paths: count };
+  return { scenario, timeline, value: solution.value, basis, run };
 }
 
 export function requireSimulable(scenario: Scenario): void {

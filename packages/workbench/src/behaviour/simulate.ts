@@ -1,7 +1,7 @@
 import { PARTS as GUARANTEE_PARTS, positionOf } from '@gmxb/model';
-import { emptyTally, halfInterval, quantile, record, tallyOf, type Tally } from '@gmxb/numerics';
+import { emptyTally, halfInterval, quantile, record, type Tally } from '@gmxb/numerics';
 import type { Estimate } from '@gmxb/pricer';
-import { chargeIn, prepareSimulation, type PathOptions } from './paths.ts';
+import { chargeIn, prepareSimulation, type PathOptions, type PathResult } from './paths.ts';
 
 export type SimulateOptions = PathOptions;
 
@@ -24,11 +24,7 @@ export interface SimulatedYear {
 const PARTS = [...GUARANTEE_PARTS, 'managementFees'] as const;
 type Part = (typeof PARTS)[number];
 
-export interface SimulateResult {
-  /** The method whose strategy was followed. */
-  readonly method: string;
-  readonly warnings: readonly string[];
-  readonly paths: number;
+export interface SimulateResult extends PathResult {
   /** The holder's cash flows and any management fees, discounted at the rate. Under the risk-neutral drift this is the price. */
   readonly discounted: { readonly value: number; readonly error: number };
   /** Discounted, each with its 95% error. `value` is the two claims less the rider fees and the surrender charges; management fees are no part of it. */
@@ -36,27 +32,31 @@ export interface SimulateResult {
   readonly years: readonly SimulatedYear[];
 }
 
-const counts = (): Record<string, number> => ({});
+const estimateOf = (tally: Tally): Estimate => ({ value: tally.mean, error: halfInterval(tally) });
 
 /** Follows the holder's strategy on simulated paths, and sums up each policy year. */
 export async function simulate(
   input: unknown,
   options: SimulateOptions = {},
 ): Promise<SimulateResult> {
-  const simulation = await prepareSimulation(input, options);
-  const { periods } = simulation.timeline;
+  const { scenario, timeline, basis, run } = await prepareSimulation(input, options);
+  const [{ periods }, { paths }] = [timeline, basis];
   const yearOf = periods.map(({ end }) => Math.ceil(end - 1e-9));
   const closesYear = yearOf.map((year, n) => yearOf[n + 1] !== year);
-  const firstYear = Math.floor(positionOf(simulation.request.scenario).time + 1e-9) + 1;
+  const firstYear = Math.floor(positionOf(scenario).time + 1e-9) + 1;
   const years = Array.from({ length: yearOf[yearOf.length - 1] - firstYear + 1 }, () => ({
-    actions: counts(),
+    actions: {} as Record<string, number>,
     ...{ inForce: 0, empty: 0, fees: 0, claims: 0, managementFees: 0, seen: 0 },
-    accounts: new Float32Array(simulation.paths),
+    accounts: new Float32Array(paths),
   }));
-  const totals = new Float64Array(simulation.paths);
+  const totals = emptyTally();
   const tallies = Object.fromEntries([...PARTS, 'value'].map((part) => [part, emptyTally()]));
   const own = Object.fromEntries(PARTS.map((part) => [part, 0])) as Record<Part, number>;
+  // Under assumed lapses a path stands for a cohort, of which `staying` is still in force.
+  let [total, staying] = [0, 1];
   function closePath(): void {
+    record(totals, total);
+    [total, staying] = [0, 1];
     record(
       tallies.value,
       own.livingClaims + own.deathClaims - own.riderFees - own.surrenderCharges,
@@ -66,17 +66,12 @@ export async function simulate(
       own[part] = 0;
     }
   }
-  // Under assumed lapses a path stands for a cohort, of which `staying` is still in force.
-  let [path, staying] = [0, 1];
 
-  await simulation.run({
-    begin(next) {
-      if (next > 0) closePath();
-      [path, staying] = [next, 1];
-    },
+  await run({
+    end: closePath,
     death({ n, discount }, claim) {
       years[yearOf[n] - firstYear].claims += claim;
-      totals[path] += discount * claim;
+      total += discount * claim;
       own.deathClaims += discount * claim;
     },
     period({ n, alive, discount, payments }) {
@@ -85,13 +80,13 @@ export async function simulate(
       year.managementFees += alive * payments.toManager;
       own.riderFees += alive * discount * payments.toWriter;
       own.managementFees += alive * discount * payments.toManager;
-      totals[path] += alive * discount * (payments.toHolder + payments.toManager);
+      total += alive * discount * (payments.toHolder + payments.toManager);
     },
     event({ n, alive, discount }, decision, at, closing) {
       const { kind, toHolder, claim, toWriter, fee, lapsed } = decision;
       const { account, benefitBase } = at;
       const year = years[yearOf[n] - firstYear];
-      totals[path] += alive * discount * toHolder;
+      total += alive * discount * toHolder;
       year.fees += alive * toWriter;
       year.claims += alive * claim;
       own.livingClaims += alive * discount * claim;
@@ -108,11 +103,6 @@ export async function simulate(
     },
   });
 
-  closePath();
-  const estimateOf = (tally: Tally): Estimate => ({
-    value: tally.mean,
-    error: halfInterval(tally),
-  });
   const summaries = years.map(({ actions, inForce, ...sums }, k): SimulatedYear => {
     const events = Object.values(actions).reduce((a, b) => a + b, 0);
     const sorted = sums.accounts.subarray(0, Math.max(sums.seen, 1)).sort();
@@ -122,19 +112,17 @@ export async function simulate(
       actions: Object.fromEntries(
         Object.entries(actions).map(([kind, count]) => [kind, count / events]),
       ),
-      surrendered: (actions.surrender ?? 0) / simulation.paths,
+      surrendered: (actions.surrender ?? 0) / paths,
       empty: inForce > 0 ? sums.empty / inForce : 0,
-      fees: sums.fees / simulation.paths,
-      claims: sums.claims / simulation.paths,
-      managementFees: sums.managementFees / simulation.paths,
+      fees: sums.fees / paths,
+      claims: sums.claims / paths,
+      managementFees: sums.managementFees / paths,
       account: { p5: at(0.05), p25: at(0.25), p50: at(0.5), p75: at(0.75), p95: at(0.95) },
     };
   });
   return {
-    method: simulation.method,
-    warnings: simulation.warnings,
-    paths: simulation.paths,
-    discounted: estimateOf(tallyOf(totals)),
+    ...basis,
+    discounted: estimateOf(totals),
     guarantee: Object.fromEntries(
       Object.entries(tallies).map(([part, tally]) => [part, estimateOf(tally)]),
     ) as SimulateResult['guarantee'],

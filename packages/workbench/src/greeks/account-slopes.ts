@@ -9,15 +9,7 @@ const SMALLEST = 0.005;
 /** The share of a value that is rounding noise. */
 const NOISE = 1e-13;
 
-interface Stencils {
-  readonly accounts: readonly number[];
-  readonly step: number;
-  /** How far their middle is above the policy's own account. */
-  readonly offset: number;
-  /** Weights on `accounts`, of fourth order. */
-  readonly delta: readonly number[];
-  readonly gamma: readonly number[];
-}
+type Balances = Pick<Position, 'account' | 'benefitBase'>;
 
 const FIRST = [1, -8, 0, 8, -1];
 const SECOND = [-1, 16, -30, 16, -1];
@@ -30,11 +22,8 @@ export function weighted(weights: readonly number[], values: readonly number[]):
   return sum;
 }
 
-/** Five accounts, the share `bump` apart. */
-export function stencilsAt(
-  { account, benefitBase }: Pick<Position, 'account' | 'benefitBase'>,
-  bump: number,
-): Stencils {
+/** Five accounts, the share `bump` apart, and the weights on them that give delta and gamma to fourth order. */
+export function stencilsAt({ account, benefitBase }: Balances, bump: number) {
   const step = bump * (Math.max(account, SMALLEST * benefitBase) || 1);
   // An account near zero can only be moved up, and its delta is carried back along the gamma.
   const centre = Math.max(account, 2 * step);
@@ -48,7 +37,7 @@ export function stencilsAt(
   };
 }
 
-export const gridStencils = (at: Position, { resolved }: GridScale): Stencils =>
+export const gridStencils = (at: Balances, { resolved }: GridScale) =>
   stencilsAt(at, Math.min(BUMP.ofWidth * resolved, BUMP.most));
 
 /** A policy's values at the accounts of its stencils. */
@@ -65,15 +54,12 @@ interface Values {
  */
 export function accountSlope(
   name: 'delta' | 'gamma',
-  solution: Solution,
-  stencils: Stencils,
+  { estimate, value: finest }: Required<Solution>,
+  stencils: ReturnType<typeof stencilsAt>,
   scale: GridScale,
   { valuesOn, smooth, finestAt }: Values,
 ): Estimate {
-  const [{ estimate, value: finest }, { accounts, step, offset }] = [
-    solution as Required<Solution>,
-    stencils,
-  ];
+  const { accounts, step, offset } = stencils;
   const { value, error } = estimate((each) => weighted(stencils[name], valuesOn(each)));
   const noise = NOISE * Math.abs(valuesOn(finest)[2]);
   const own =

@@ -41,39 +41,39 @@ export interface GreeksResult extends Greeks {
   };
 }
 
-type RhoIn = (parameter: Parameter) => Promise<Estimate>;
-type GreeksAt = (account: number) => Promise<Record<Name, Estimate> & { rhoIn: RhoIn }>;
+/** The value and its slopes at one account. */
+type SlopesAt = (
+  account: number,
+) => Promise<Record<Name, Estimate> & { rhoIn: (shift: Parameter) => Promise<Estimate> }>;
 
 const withAccount = (scenario: Scenario, account: number): Scenario =>
   varied(scenario, { state: { ...stateOrIssue(scenario), account } });
 
 /** A grid method: delta and gamma from its value function, vega and rho from two more solves each. */
 async function onGrid(
-  request: Request,
-  { solution: base }: Solved,
+  scenario: Scenario,
+  base: Required<Solution>,
   scale: GridScale,
-): Promise<GreeksAt> {
-  const { estimate } = base as Required<Solution>;
-  const positionIn = (scenario: Scenario, account: number) => ({
-    ...startingPosition(scenario),
+): Promise<SlopesAt> {
+  const positionIn = (moved: Scenario, account: number) => ({
+    ...startingPosition(moved),
     account,
   });
 
   async function slopeIn(parameter: Parameter): Promise<(account: number) => Estimate> {
-    const slope = await slopeOnGrid(parameter, request.scenario, base);
-    return (account) =>
-      slope({ read: (value, scenario) => value(0, positionIn(scenario, account)) });
+    const slope = await slopeOnGrid(parameter, scenario, base);
+    return (account) => slope({ read: (value, moved) => value(0, positionIn(moved, account)) });
   }
-  const parameters = parametersOf(request.scenario);
+  const parameters = parametersOf(scenario);
   const [vega, rho] = [await slopeIn(parameters.vega), await slopeIn(parameters.rho)];
   return (account) => {
-    const at = positionIn(request.scenario, account);
+    const at = positionIn(scenario, account);
     const stencils = gridStencils(at, scale);
     const valuesOn = (value: ValueFunction) => valuesAlong(value, 0, at, stencils.accounts);
     const finestAt = (accounts: readonly number[]) => valuesAlong(base.value, 0, at, accounts);
     const values = { valuesOn, finestAt, smooth: valuesOn(base.value) };
     return Promise.resolve({
-      value: estimate((value) => value(0, at)),
+      value: base.estimate((value) => value(0, at)),
       delta: accountSlope('delta', base, stencils, scale, values),
       gamma: accountSlope('gamma', base, stencils, scale, values),
       vega: vega(account),
@@ -95,13 +95,9 @@ const orUnseen = ({ value, error }: Estimate, effect: number): Estimate => ({
 });
 
 /** Monte Carlo: every difference on common random numbers. */
-function onPaths({ scenario }: Request, base: Solved): GreeksAt {
-  const contrast = base.solution.contrast as NonNullable<Solution['contrast']>;
-  const contrastOf = (
-    all: readonly Scenario[],
-    weights: readonly number[],
-    scale?: number,
-  ): Promise<Estimate> =>
+function onPaths(scenario: Scenario, base: Solved): SlopesAt {
+  const { contrast } = base.solution as Required<Solution>;
+  const contrastOf = (all: Scenario[], weights: number[], scale?: number) =>
     contrast(
       all.flatMap((each, k) => (weights[k] === 0 ? [] : { scenario: each, weight: weights[k] })),
       scale,
@@ -123,7 +119,7 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
       const moved = points.map((at) => varied(here, { [parameter.key]: parameter.movedTo(at) }));
       return contrastOf(moved, weights, parameter.scale);
     };
-    const rhoIn: RhoIn = async (parameter) =>
+    const rhoIn = async (parameter: Parameter) =>
       orUnseen(await slopeIn(parameter), account * duration);
     const stencils = stencilsAt({ account, benefitBase }, bump);
     const across = stencils.accounts.map((each) => withAccount(scenario, each));
@@ -142,23 +138,19 @@ function onPaths({ scenario }: Request, base: Solved): GreeksAt {
 }
 
 async function prepare(request: Request) {
-  const scale = request.pricer.family === 'Monte Carlo' ? undefined : gridScale(request.scenario);
+  const { scenario, pricer } = request;
+  const scale = pricer.family === 'Monte Carlo' ? undefined : gridScale(scenario);
   const base = await solve(request, { accountStep: scale?.accountStep });
-  const estimates = scale ? await onGrid(request, base, scale) : onPaths(request, base);
-  return {
-    base,
-    async at(
-      this: void,
-      account: number,
-      byPoint?: boolean,
-    ): Promise<Greeks & Partial<GreeksResult>> {
-      const found = await estimates(account);
-      const part = (key: keyof Estimate) =>
-        Object.fromEntries(NAMES.map((name) => [name, found[name][key]])) as Record<Name, number>;
-      const points = byPoint && (await rhoByPointOf(request.scenario, found.rhoIn));
-      return { ...part('value'), errors: part('error'), ...points };
-    },
-  };
+  const slopesAt = scale
+    ? await onGrid(scenario, base.solution as Required<Solution>, scale)
+    : onPaths(scenario, base);
+  return { base, slopesAt };
+}
+
+function greeksOf(found: Record<Name, Estimate>): Greeks {
+  const part = (key: keyof Estimate) =>
+    Object.fromEntries(NAMES.map((name) => [name, found[name][key]])) as Record<Name, number>;
+  return { ...part('value'), errors: part('error') };
 }
 
 /** The value's sensitivities, each with an error. */
@@ -175,28 +167,28 @@ export async function greeks(
   const byPoint = fields.read(fields.flag.default(true), rhoByPoint, 'rhoByPoint');
   const { scenario } = request;
   const { account, benefitBase } = startingPosition(scenario);
-  const { base, at } = await prepare(request);
-  const { warnings = [], ...own } = await at(account, byPoint);
-  const result = { ...own, method: base.method, warnings: [...base.warnings, ...warnings] };
+  const { base, slopesAt } = await prepare(request);
+  const slopes = await slopesAt(account);
+  const { warnings = [], ...points } = byPoint ? await rhoByPointOf(scenario, slopes.rhoIn) : {};
+  const result = {
+    ...greeksOf(slopes),
+    ...points,
+    method: base.method,
+    warnings: [...base.warnings, ...warnings],
+  };
   if (!axis) return result;
 
-  const { vega } = parametersOf(scenario);
-  const { key, least, usual: scale } = vega;
-  const unit = benefitBase || scenario.contract.premium;
   const rows = [];
-  for (const point of axis === 'account'
-    ? spaced(0.1 * unit, 2 * unit, 20)
-    : spaced(least + 0.25 * scale, Math.min(least + 2 * scale, 1.4), 8)) {
-    const greeksAt =
-      axis === 'account'
-        ? at(point)
-        : (
-            await prepare({
-              ...request,
-              scenario: varied(scenario, { [key]: vega.movedTo(point) }),
-            })
-          ).at(account);
-    rows.push({ at: point, ...(await greeksAt) });
+  if (axis === 'account') {
+    const unit = benefitBase || scenario.contract.premium;
+    for (const at of spaced(0.1 * unit, 2 * unit, 20))
+      rows.push({ at, ...greeksOf(await slopesAt(at)) });
+    return { ...result, curve: { key: 'state.account', rows } };
   }
-  return { ...result, curve: { key: axis === 'account' ? 'state.account' : key, rows } };
+  const { key, least, usual, movedTo } = parametersOf(scenario).vega;
+  for (const at of spaced(least + 0.25 * usual, Math.min(least + 2 * usual, 1.4), 8)) {
+    const moved = await prepare({ ...request, scenario: varied(scenario, { [key]: movedTo(at) }) });
+    rows.push({ at, ...greeksOf(await moved.slopesAt(account)) });
+  }
+  return { ...result, curve: { key, rows } };
 }

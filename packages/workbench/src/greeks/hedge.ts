@@ -13,10 +13,9 @@ import {
 } from '@gmxb/model';
 import { deviationOf, halfInterval, quantile, tallyOf } from '@gmxb/numerics';
 import { timelineOf, type Timeline } from '@gmxb/paths';
-import { pauseIfDue, sortWithPauses } from '@gmxb/pricer';
-import { slopesOf } from './hedge-slopes.ts';
+import { pauseIfDue, sortWithPauses, type Position, type ValueFunction } from '@gmxb/pricer';
 import { scaleOver, stepForDates } from './kink-scale.ts';
-import { prepareSimulation, type PathOptions, type Simulation } from '../behaviour/paths.ts';
+import { prepareSimulation, type PathOptions, type PathResult } from '../behaviour/paths.ts';
 
 export interface HedgeOptions extends PathOptions {
   /** Times a year; 12 by default. */
@@ -42,10 +41,7 @@ export interface HedgeOutcome {
   readonly sample: readonly number[];
 }
 
-export interface HedgeResult {
-  readonly method: string;
-  readonly warnings: readonly string[];
-  readonly paths: number;
+export interface HedgeResult extends PathResult {
   readonly rebalance: number;
   readonly confidence: number;
   readonly binEdges: readonly number[];
@@ -66,13 +62,34 @@ function accountStepFor(scenario: Scenario, { periods }: Timeline): number | und
   return shortest < RESOLVED ? stepForDates(scenario.market, shortest) : undefined;
 }
 
-function bumpsOf({ request: { scenario }, timeline }: Simulation): number[] {
+function bumpsOf(scenario: Scenario, timeline: Timeline): number[] {
   const events = timelineOf(scenario).periods.map(({ end }) => end);
   return timeline.periods.map(({ end, duration }) => {
     const next = events.find((time) => time > end - 1e-9) ?? end;
     const { width } = scaleOver(scenario.market, next - end + duration);
     return Math.min(Math.max(BUMP.ofWidth * width, BUMP.least), BUMP.most);
   });
+}
+
+/** In money: x ∂V/∂x, with the account moved by the share `bump`. */
+function deltaOf(value: ValueFunction, date: number, at: Position, bump: number): number {
+  const { account } = at;
+  at.account = account * (1 + bump);
+  const up = value(date, at);
+  at.account = account * (1 - bump);
+  const down = value(date, at);
+  at.account = account;
+  return (up - down) / (2 * bump);
+}
+
+/** ∂V/∂v. */
+function vegaOf(value: ValueFunction, date: number, at: Position): number {
+  const { variance } = at;
+  const before = value(date, at);
+  at.variance = 1.05 * variance + 1e-4;
+  const slope = (value(date, at) - before) / (at.variance - variance);
+  at.variance = variance;
+  return slope;
 }
 
 function histogramOf(profits: Float64Array, low: number, width: number): number[] {
@@ -93,30 +110,26 @@ export async function hedge(
   const scenario = validateScenario(input);
   requireBuiltInRules(scenario, 'hedge', 'Use greeks for the hedge of today.');
   const simulation = await prepareSimulation(scenario, options, dates, accountStepFor);
-  const { stochasticVariance } = fundProcess(simulation.request.scenario.market.fund);
-  const slopesAt = slopesOf(simulation.value, bumpsOf(simulation), !!stochasticVariance);
-  const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(
-    () => new Float64Array(simulation.paths),
-  );
+  const { value, timeline, basis } = simulation;
+  const bumps = bumpsOf(scenario, timeline);
+  const { stochasticVariance } = fundProcess(scenario.market.fund);
+  const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(() => new Float64Array(basis.paths));
 
   await simulation.run({
-    annuity: ({ path, alive, discount }, value) =>
-      void (unhedged[path] -= alive * discount * value),
+    annuity: ({ path, alive, discount }, claims) =>
+      void (unhedged[path] -= alive * discount * claims),
     period({ path, n, alive, discount, gain, payments, carried }, at) {
       unhedged[path] += alive * discount * payments.toWriter;
       if (at.account === 0) return;
       // The account itself is invested in the fund, so only the rest of the value needs a hedge.
-      const { delta, vega } = slopesAt(n, at);
-      deltaGains[path] +=
-        alive * discount * gain * (delta - payments.toHolder - payments.toManager - carried);
-      if (stochasticVariance)
-        vegaGains[path] +=
-          alive *
-          discount *
-          gain *
-          stochasticVariance.correlation *
-          stochasticVariance.loading(at.variance) *
-          vega;
+      const rest =
+        deltaOf(value, n, at, bumps[n]) - payments.toHolder - payments.toManager - carried;
+      deltaGains[path] += alive * discount * gain * rest;
+      if (!stochasticVariance) return;
+      // The first date may have one variance only, so the slope in the variance is read on the next.
+      const vega = vegaOf(value, Math.min(Math.max(n, 1), bumps.length - 1), at);
+      const loading = stochasticVariance.loading(at.variance);
+      vegaGains[path] += alive * discount * gain * stochasticVariance.correlation * loading * vega;
     },
     event: ({ path, alive, discount }, { toWriter, claim }) =>
       void (unhedged[path] += alive * discount * (toWriter - claim)),
@@ -130,10 +143,8 @@ export async function hedge(
     if (s > 0) for (let p = 0; p < own.length; p++) own[p] += profits[s - 1][p];
     sorted.push(await sortWithPauses(own.slice(), options.signal));
   }
-  const [low, high] = [
-    Math.min(...sorted.map((each) => quantile(each, 0.005))),
-    Math.max(...sorted.map((each) => quantile(each, 0.995))),
-  ];
+  const low = Math.min(...sorted.map((each) => quantile(each, 0.005)));
+  const high = Math.max(...sorted.map((each) => quantile(each, 0.995)));
   const width = (high - low) / BINS || 1;
 
   const strategies: HedgeOutcome[] = [];
@@ -148,16 +159,14 @@ export async function hedge(
       standardDeviation: deviationOf(tally),
       valueAtRisk: -quantile(sorted[s], 1 - level),
       conditionalTailExpectation: -tallyOf(
-        sorted[s].subarray(0, Math.ceil((1 - level) * simulation.paths)),
+        sorted[s].subarray(0, Math.ceil((1 - level) * basis.paths)),
       ).mean,
       histogram: histogramOf(profits[s], low, width),
       sample: [...profits[s].subarray(0, 200)],
     });
   }
   return {
-    method: simulation.method,
-    warnings: simulation.warnings,
-    paths: simulation.paths,
+    ...basis,
     rebalance: dates,
     confidence: level,
     binEdges: Array.from({ length: BINS + 1 }, (_, k) => low + k * width),

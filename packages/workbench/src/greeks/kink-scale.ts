@@ -15,18 +15,13 @@ import {
 } from '@gmxb/model';
 import type { SolutionRequest } from '@gmxb/pricer';
 
-interface KinkScale {
-  /** Until the next kink, and the volatility until then. */
-  readonly years: number;
-  readonly volatility: number;
-  /** Of that kink today, in the log of the account. */
-  readonly width: number;
-}
-
-/** Jumps do not count: most paths have none before a date that is near. */
-export function scalesIn({ fund }: Market): (years: number) => KinkScale {
+/**
+ * The volatility until a kink that is so many years off, and its width today in the log of the
+ * account. Jumps do not count: most paths have none before a date that is near.
+ */
+export function scalesIn({ fund }: Market) {
   const { variance, stochasticVariance } = fundProcess(fund);
-  return (years) => {
+  return (years: number) => {
     const mean = stochasticVariance
       ? meanIntegral(stochasticVariance.squareRootLike, years) / years
       : variance;
@@ -35,7 +30,7 @@ export function scalesIn({ fund }: Market): (years: number) => KinkScale {
   };
 }
 
-export const scaleOver = (market: Market, years: number): KinkScale => scalesIn(market)(years);
+export const scaleOver = (market: Market, years: number) => scalesIn(market)(years);
 
 /** Continuous withdrawals leave a kink only where they stop. */
 function yearsToKink(scenario: Scenario): number {
@@ -46,8 +41,7 @@ function yearsToKink(scenario: Scenario): number {
   return Math.min(rules.term - time, payout || Infinity);
 }
 
-export const kinkScale = (scenario: Scenario): KinkScale =>
-  scaleOver(scenario.market, yearsToKink(scenario));
+export const kinkScale = (scenario: Scenario) => scaleOver(scenario.market, yearsToKink(scenario));
 
 export interface GridScale {
   readonly width: number;

@@ -13,10 +13,7 @@ export const parametersOf = (scenario: Scenario) => ({
 });
 
 /** Two other values of the parameter, and the weights that give the slope from them and from its own. */
-export function stencilOf({ at, step, least, most }: Parameter): {
-  points: number[];
-  weights: number[];
-} {
+export function stencilOf({ at, step, least, most }: Parameter) {
   const side = at - step <= least ? 1 : at + step > most ? -1 : 0;
   if (side === 0)
     return { points: [at, at - step, at + step], weights: [0, -0.5 / step, 0.5 / step] };
@@ -61,14 +58,10 @@ export async function slopeOnGrid(
     const corrections = solves.map((each) =>
       reading.correction?.(each.from(finest), each.scenario),
     );
+    const corrected = corrections.map((each) => each?.value ?? 0);
     const unseen = floor * Math.abs(values[0]) + (corrections[0]?.error ?? 0);
     return {
-      value:
-        slope.value +
-        weighted(
-          weights,
-          corrections.map((each) => each?.value ?? 0),
-        ),
+      value: slope.value + weighted(weights, corrected),
       error:
         slope.error + Math.abs(weighted(weights, values) - oneSided) + unseen / parameter.scale,
     };

@@ -55,7 +55,7 @@ function yearlyObserver(
   // Under assumed lapses a path stands for many holders, of whom this share has not left.
   let staying = 1;
   return {
-    begin: () => void (staying = 1),
+    end: () => void (staying = 1),
     period({ n, alive, survival, payments }) {
       // No period is longer than a year, but one may begin in the year before.
       const earlier = Math.max(1 - (ends[n] - years[n]) / periods[n].duration, 0);

@@ -1,15 +1,15 @@
 /** Policies that differ only in their state, valued from one solve. */
 import { counting, PARTS, partsOf, rulesOf, SIGNS } from '@gmxb/model';
-import type { Counted, Scenario, State } from '@gmxb/model';
+import type { Counted, Part, Scenario, State } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import { copyPosition, mapWithPauses, startingPosition } from '@gmxb/pricer';
-import type { Position, Solution, SolutionRequest, ValueFunction } from '@gmxb/pricer';
+import { mapWithPauses } from '@gmxb/pricer';
+import type { Solution, SolutionRequest, ValueFunction } from '@gmxb/pricer';
 import { accountSlope, gridStencils, weighted } from '../greeks/account-slopes.ts';
 import { gridScale, scalesIn, type GridScale } from '../greeks/kink-scale.ts';
 import { parametersOf, slopeOnGrid, type Reading } from '../greeks/market-slopes.ts';
 import type { PriceOptions } from '../methods/request.ts';
 import { solve } from '../solution/solve.ts';
-import { timeReaders, type Quantity, type TimeReader } from '../solution/time-readers.ts';
+import { own, timeReaders, type Quantity, type TimeReader } from '../solution/time-readers.ts';
 import { furtherSolves, gridRequest, sharedSolve } from './cohort-plan.ts';
 import { GREEKS, type Asked, type Figures } from './figures.ts';
 
@@ -51,18 +51,13 @@ const NEGLIGIBLE = 0.1;
 
 type GridSolution = Required<Solution>;
 
-/** One policy in the solves of its cohort. */
-interface Place {
-  readonly time: number;
-  readonly at: Position;
-  readonly reader: TimeReader;
-  readonly valueIn: (value: ValueFunction) => Quantity;
-}
-
-/** Adds to a policy's figures. */
-type Adder = (place: Place, figures: Figures) => void;
-
-const own = (atAccounts: readonly number[]): number => atAccounts[atAccounts.length - 1];
+/** Adds to a policy's figures, given its values in the cohort's own solve. */
+type Adder = (
+  figures: Figures,
+  state: State,
+  reader: TimeReader,
+  valueIn: (value: ValueFunction) => Quantity,
+) => void;
 
 async function cohortReader(terms: Scenario, states: readonly State[], solving: Solving) {
   const { state, keep } = sharedSolve(terms, states, solving.copies);
@@ -74,8 +69,7 @@ async function cohortReader(terms: Scenario, states: readonly State[], solving: 
   solving.onSolved(solved);
 
   const solution = solved.solution as GridSolution;
-  const [start, scaleOver] = [startingPosition(scenario), scalesIn(scenario.market)];
-  const { readerAt, valuesAt } = timeReaders(scenario, keep);
+  const [readerOf, scaleOver] = [timeReaders(scenario, keep), scalesIn(scenario.market)];
   const adders = [
     ...(solving.greeks ? [await marketSlopes(scenario, solution, keep)] : []),
     ...(solving.split ? [await guaranteeParts(scenario, solution, keep)] : []),
@@ -85,21 +79,21 @@ async function cohortReader(terms: Scenario, states: readonly State[], solving: 
     return { width, resolved: width };
   }
 
-  function valueOf({ time, account, benefitBase, deathBase = start.premium }: State): Figures {
-    const [at, reader] = [copyPosition(start), readerAt(time)];
-    [at.account, at.benefitBase, at.deathBase] = [account, benefitBase, deathBase];
+  function valueOf(policy: State): Figures {
+    const reader = readerOf(policy);
     const scale = shared ?? ownScale(reader.years);
-    const stencils = gridStencils(at, scale);
-    const valueIn = once(valuesAt(time, at, [...stencils.accounts, account]));
+    const stencils = gridStencils(policy, scale);
+    const accounts = stencils.accounts.concat(policy.account);
+    const valueIn = once((value: ValueFunction) => reader.quantityOf(value, accounts));
     const valuesOn = once((value: ValueFunction) => reader.read(valueIn(value)));
     const finest = valueIn(solution.value);
     const value = solution.estimate((each) => own(valuesOn(each)));
     const delta = accountSlope('delta', solution, stencils, scale, {
       valuesOn,
       smooth: reader.smooth(finest),
-      finestAt: (accounts) => reader.read(valuesAt(time, at, accounts)(solution.value)),
+      finestAt: (others) => reader.read(reader.quantityOf(solution.value, others)),
     });
-    const [toValue, toDelta] = reader.corrections(finest, account, [
+    const [toValue, toDelta] = reader.corrections(finest, [
       { name: 'value', of: own, negligible: NEGLIGIBLE * value.error },
       {
         name: 'delta',
@@ -113,7 +107,7 @@ async function cohortReader(terms: Scenario, states: readonly State[], solving: 
       delta: delta.value + toDelta.value,
       deltaError: delta.error + toDelta.error,
     };
-    for (const add of adders) add({ time, at, reader, valueIn }, figures);
+    for (const add of adders) add(figures, policy, reader, valueIn);
     return figures;
   }
   return { valueOf, state, ownGuaranteeOnly: solved.solution.ownGuaranteeOnly };
@@ -130,23 +124,14 @@ async function marketSlopes(
     vega: await slopeOnGrid(parameters.vega, scenario, base),
     rho: await slopeOnGrid(parameters.rho, scenario, base),
   };
-  const solvedAs = once((moved: Scenario) => ({
-    start: startingPosition(moved),
-    ...timeReaders(moved, keep),
-  }));
-  return ({ time, at: { account, benefitBase, deathBase } }, figures) => {
-    const placeIn = once((moved: Scenario) => {
-      const { start, readerAt, valuesAt } = solvedAs(moved);
-      const at = Object.assign(copyPosition(start), { account, benefitBase, deathBase });
-      return { reader: readerAt(time), valueIn: valuesAt(time, at, [account]) };
-    });
+  const readersIn = once((moved: Scenario) => timeReaders(moved, keep));
+  return (figures, state) => {
+    const readerIn = once((moved: Scenario) => readersIn(moved)(state));
     const reading: Reading = {
-      read: (value, moved) => own(placeIn(moved).reader.read(placeIn(moved).valueIn(value))),
+      read: (value, moved) => own(readerIn(moved).read(readerIn(moved).quantityOf(value))),
       // The corrections are subtracted from one another, so none may be left out.
       correction: (value, moved) =>
-        placeIn(moved).reader.corrections(placeIn(moved).valueIn(value), account, [
-          { name: 'value', of: own, negligible: 0 },
-        ])[0],
+        readerIn(moved).correction(readerIn(moved).quantityOf(value), 0),
     };
     for (const name of GREEKS) {
       const { value, error } = slopes[name](reading);
@@ -166,39 +151,31 @@ async function guaranteeParts(
 ): Promise<Adder> {
   const [rules, { share }] = [rulesOf(scenario), COUNTED];
   const parts = partsOf(scenario, rules);
-  const rest = parts[parts.length - 1];
-  const solves: {
-    part: Counted['part'];
-    from: (value: ValueFunction) => ValueFunction;
-    valuesAt: ReturnType<typeof timeReaders>['valuesAt'];
-  }[] = [];
-  for (const part of parts.slice(0, -1) as Counted['part'][]) {
+  async function solveFor(part: Counted['part']) {
     const counted = counting(scenario, rules, { part, share });
-    solves.push({ part, from: await nearby(counted), ...timeReaders(counted, keep) });
+    return { part, from: await nearby(counted), readerOf: timeReaders(counted, keep) };
   }
-  const errorKeys = new Map(PARTS.map((part) => [part, `${part}Error` as const]));
+  const [rest, solves] = [parts[parts.length - 1], [] as Awaited<ReturnType<typeof solveFor>>[]];
+  for (const part of parts.slice(0, -1)) solves.push(await solveFor(part as Counted['part']));
+  const errorKey = once((part: Part) => `${part}Error` as const);
 
-  return ({ time, at, reader, valueIn }, figures) => {
-    const set = (part: (typeof PARTS)[number], value: number, error: number): void =>
-      void ([figures[part], figures[errorKeys.get(part) as `${typeof part}Error`]] = [
-        value,
-        error,
-      ]);
+  return (figures, state, reader, valueIn) => {
+    function set(part: Part, value: number, error: number): void {
+      [figures[part], figures[errorKey(part)]] = [value, error];
+    }
     for (const part of PARTS) set(part, 0, 0);
-    const left = { value: figures.value - at.account, error: figures.error };
-    for (const { part, from, valuesAt } of solves) {
-      const countedIn = valuesAt(time, at, [at.account]);
+    const left = { value: figures.value - state.account, error: figures.error };
+    for (const { part, from, readerOf } of solves) {
+      const { quantityOf } = readerOf(state);
       const partIn = once((value: ValueFunction): Quantity => {
-        const [plain, counted] = [valueIn(value), countedIn(from(value))];
+        const [plain, counted] = [valueIn(value), quantityOf(from(value))];
         return {
           on: (date) => [(own(counted.on(date)) - own(plain.on(date))) / share],
           beforeEvent: (x) => (counted.beforeEvent(x) - plain.beforeEvent(x)) / share,
         };
       });
       const onGrid = estimate((value) => own(reader.read(partIn(value))));
-      const [inTime] = reader.corrections(partIn(finest), at.account, [
-        { name: 'value', of: own, negligible: NEGLIGIBLE * onGrid.error },
-      ]);
+      const inTime = reader.correction(partIn(finest), NEGLIGIBLE * onGrid.error);
       const error = onGrid.error + inTime.error + (floor + COUNTED.error) * Math.abs(figures.value);
       set(part, onGrid.value + inTime.value, error);
       left.value -= SIGNS[part] * (onGrid.value + inTime.value);

@@ -1,17 +1,10 @@
 /** Reading a value function at a time that need not be one of its dates. */
-import { deathClaim, fundFeatures, fundProcess, positionOf, type Scenario } from '@gmxb/model';
+import { deathClaim, fundFeatures, fundProcess, positionOf } from '@gmxb/model';
+import type { Scenario, State } from '@gmxb/model';
 import { intervalOf, lagrangeStencil, once } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
-import {
-  addedDates,
-  copyPosition,
-  startingPosition,
-  valuesAlong,
-  type Estimate,
-  type Position,
-  type SolutionRequest,
-  type ValueFunction,
-} from '@gmxb/pricer';
+import { addedDates, copyPosition, startingPosition, valuesAlong } from '@gmxb/pricer';
+import type { Estimate, SolutionRequest, ValueFunction } from '@gmxb/pricer';
 import { lognormalSteps } from './lognormal-step.ts';
 
 export const GRADED_DATES = 8;
@@ -31,21 +24,14 @@ export interface Quantity {
   readonly beforeEvent: (account: number) => number;
 }
 
-/** The value itself or its delta, and how much error in that would not matter. */
-export interface Measure {
+export const own = (atAccounts: readonly number[]): number => atAccounts[atAccounts.length - 1];
+
+/** The value itself or its delta. */
+interface Measure {
   readonly name: 'value' | 'delta';
   readonly of: (atAccounts: readonly number[]) => number;
+  /** So much error in it would not matter. */
   readonly negligible: number;
-}
-
-export interface TimeReader {
-  /** To the next event, from the last date that `read` uses before it. */
-  readonly years: number;
-  read(quantity: Quantity): readonly number[];
-  /** The part of `read` that has no kink. The correction makes up for how a difference treats the rest. */
-  smooth(quantity: Quantity): readonly number[];
-  /** For each measure, what to add to that of `read`, and the error left. */
-  corrections(quantity: Quantity, account: number, measures: readonly Measure[]): Estimate[];
 }
 
 /** A cubic in time cannot follow a kink over the last few dates, in which it sharpens. */
@@ -99,77 +85,69 @@ export function timeReaders(scenario: Scenario, keep: SolutionRequest) {
   const exact = !Object.values(fundFeatures(fundProcess(scenario.market.fund))).some(Boolean);
   const stride = keep.dates?.between?.shares.length ?? 1;
 
-  const dateBefore = (time: number): number => intervalOf(times, time + 1e-9);
-  const eventBefore = (date: number): number => date - (date % stride);
-  const eventAfter = (date: number): number => Math.min(eventBefore(date) + stride, periods.length);
-
   // Acting moves a position, and a portfolio reads hundreds for each policy, so one is reused.
-  const moved = startingPosition(scenario);
+  const [start, moved] = [startingPosition(scenario), startingPosition(scenario)];
 
-  /** The values of a policy in force at `time`. */
-  function valuesAt(time: number, at: Position, accounts: readonly number[]) {
-    const last = eventAfter(dateBefore(time));
-    const { survival, cover, covered = 0 } = periods[last - 1];
-    return (value: ValueFunction): Quantity => {
-      function beforeEvent(account: number): number {
-        copyPosition(at, moved).account = account;
+  /** The dates from one event to the next: all of them, and then without one on either side of `date`. */
+  const datesAround = once((date: number) => {
+    const first = date - (date % stride);
+    const last = Math.min(first + stride, periods.length);
+    const all = Array.from({ length: last - first + 1 }, (_, k) => first + k);
+    const dropped = [date > first + 1 ? date - 1 : date + 3, date + 2].filter((n) => n <= last);
+    const others = (dropped.length > 0 ? dropped : [last]).map((one) =>
+      all.filter((n) => n !== one),
+    );
+    const choices = [all, ...others].map((dates) => ({
+      dates,
+      roots: Float64Array.from(dates, (n) => -Math.sqrt(times[last] - times[n])),
+    }));
+    return { first, last, choices };
+  });
+
+  return ({ time, account, benefitBase, deathBase = start.premium }: State) => {
+    const at = copyPosition(start);
+    [at.account, at.benefitBase, at.deathBase] = [account, benefitBase, deathBase];
+    const date = intervalOf(times, time + 1e-9);
+    const [{ first, last, choices }, between] = [datesAround(date), time - times[date] >= 1e-9];
+    const yearsFrom = (n: number): number => times[last] - times[n];
+    const cubics: Cubic[] = between
+      ? choices.map(({ dates, roots }) => {
+          const from = lagrangeStencil(roots, -Math.sqrt(times[last] - time), stencil, 0);
+          const weights = [stencil[0], stencil[1], stencil[2], stencil[3]];
+          return { dates: dates.slice(from, from + 4), weights };
+        })
+      : [{ dates: [date], weights: [1] }];
+
+    function quantityOf(value: ValueFunction, accounts: readonly number[] = [account]): Quantity {
+      const { survival, cover, covered = 0 } = periods[last - 1];
+      function beforeEvent(x: number): number {
+        copyPosition(at, moved).account = x;
         if (survival > 0) return timeline.worth(last - 1, moved, value);
         // At the end of the mortality table only a death is left.
-        return account + (cover ? covered * deathClaim(cover, moved) : 0);
+        return x + (cover ? covered * deathClaim(cover, moved) : 0);
       }
       const known: (readonly number[])[] = new Array<number[]>(stride + 1);
       const on = (n: number): readonly number[] =>
         (known[last - n] ??=
           n < last ? valuesAlong(value, n, at, accounts) : accounts.map(beforeEvent));
       return { on, beforeEvent };
-    };
-  }
-
-  /** All dates from one event to the next, and then the same without a date on either side. */
-  const datesAround = once((date: number) => {
-    const [first, last] = [eventBefore(date), eventAfter(date)];
-    const all = Array.from({ length: last - first + 1 }, (_, k) => first + k);
-    const dropped = [date > first + 1 ? date - 1 : date + 3, date + 2].filter((n) => n <= last);
-    const others = (dropped.length > 0 ? dropped : [last]).map((one) =>
-      all.filter((n) => n !== one),
-    );
-    return [all, ...others].map((dates) => ({
-      dates,
-      roots: Float64Array.from(dates, (n) => -Math.sqrt(times[last] - times[n])),
-    }));
-  });
-
-  function readerAt(time: number): TimeReader {
-    const date = dateBefore(time);
-    const last = eventAfter(date);
-    const yearsFrom = (n: number): number => times[last] - times[n];
-    if (time - times[date] < 1e-9) {
-      const read: TimeReader['read'] = (quantity) => quantity.on(date);
-      const corrections: TimeReader['corrections'] = (_, __, measures) =>
-        measures.map(() => ({ value: 0, error: 0 }));
-      return { years: yearsFrom(date), read, smooth: read, corrections };
     }
-    const cubics = datesAround(date).map(({ dates, roots }): Cubic => {
-      const from = lagrangeStencil(roots, -Math.sqrt(times[last] - time), stencil, 0);
-      const weights = [stencil[0], stencil[1], stencil[2], stencil[3]];
-      return { dates: dates.slice(from, from + 4), weights };
-    });
 
-    function byModel(quantity: Quantity, account: number): (measure: Measure) => Estimate {
+    function byModel(quantity: Quantity): (measure: Measure) => Estimate {
       const horizons = [times[last] - time];
-      const first = Math.min(...cubics.map(({ dates }) => dates[0]));
-      for (let n = last - 1; n >= first; n--) horizons.push(yearsFrom(n));
+      const earliest = Math.min(...cubics.map(({ dates }) => dates[0]));
+      for (let n = last - 1; n >= earliest; n--) horizons.push(yearsFrom(n));
       const models = steps(quantity.beforeEvent, account, horizons);
-      const [model, modelOn] = [models[0], (n: number) => models[last - n]];
       return ({ name, of }) => {
         const found = (n: number): number => of(quantity.on(n));
-        const gapOn = (n: number): number => (n < last ? found(n) - modelOn(n)[name].value : 0);
-        const estimates = cubics.map((cubic) => model[name].value + sumOver(cubic, gapOn));
+        const gapOn = (n: number): number =>
+          n < last ? found(n) - models[last - n][name].value : 0;
+        const estimates = cubics.map((cubic) => models[0][name].value + sumOver(cubic, gapOn));
         const missed = estimates[0] - sumOver(cubics[0], found);
-        let error = spreadOf(estimates) + model[name].error + modelOn(last - 1)[name].error;
+        let error = spreadOf(estimates) + models[0][name].error + models[1][name].error;
         if (!exact) error += MISFIT * Math.abs(missed);
         // The grid and the model should meet at the event. They need not, where the holder's best amount is searched for anew.
-        if (date === last - 1 && date > eventBefore(date)) {
+        if (date === last - 1 && date > first) {
           const trend = (gapOn(date - 1) - gapOn(date)) / (times[date] - times[date - 1]);
           error += Math.abs(gapOn(date) - trend * yearsFrom(date));
         }
@@ -177,19 +155,28 @@ export function timeReaders(scenario: Scenario, keep: SolutionRequest) {
       };
     }
 
+    /** For each measure, what to add to that of `read`, and the error left. */
+    function corrections(quantity: Quantity, measures: readonly Measure[]): Estimate[] {
+      const estimates = cubics.map((cubic) => sumsOver(cubic, quantity));
+      const plain = measures.map(({ of }) => ({ value: 0, error: spreadOf(estimates.map(of)) }));
+      const matters = between && plain.some(({ error }, k) => error >= measures[k].negligible);
+      return matters && last - date <= SHARP_DATES && account > 0
+        ? measures.map(byModel(quantity))
+        : plain;
+    }
+
     return {
-      years: yearsFrom(Math.min(date + 2, last - 1)),
-      read: (quantity) => sumsOver(cubics[0], quantity),
-      smooth: (quantity) => sumsOver(cubics[0], quantity, last),
-      corrections(quantity, account, measures) {
-        const estimates = cubics.map((cubic) => sumsOver(cubic, quantity));
-        const plain = measures.map(({ of }) => ({ value: 0, error: spreadOf(estimates.map(of)) }));
-        const matters = plain.some(({ error }, k) => error >= measures[k].negligible);
-        return matters && last - date <= SHARP_DATES && account > 0
-          ? measures.map(byModel(quantity, account))
-          : plain;
-      },
+      /** To the next event, from the last date that `read` uses before it. */
+      years: yearsFrom(between ? Math.min(date + 2, last - 1) : date),
+      quantityOf,
+      read: (quantity: Quantity): number[] => sumsOver(cubics[0], quantity),
+      /** The part of `read` that has no kink. The correction makes up for how a difference treats the rest. */
+      smooth: (quantity: Quantity): number[] => sumsOver(cubics[0], quantity, last),
+      corrections,
+      correction: (quantity: Quantity, negligible: number): Estimate =>
+        corrections(quantity, [{ name: 'value', of: own, negligible }])[0],
     };
-  }
-  return { readerAt, valuesAt };
+  };
 }
+
+export type TimeReader = ReturnType<ReturnType<typeof timeReaders>>;
