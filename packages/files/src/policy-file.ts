@@ -1,16 +1,17 @@
 import { InputError } from '@gmxb/model';
 import { readBytes } from './disk.ts';
+import { datingOf } from './policies/ages.ts';
 import { policyReader } from './policies/cells.ts';
-import { checkedMap, columnsOf, type Column, type HeadingMap } from './policies/columns.ts';
+import { checkedMap, columnsOf, type HeadingMap } from './policies/columns.ts';
 import { findHeader, MOST_TITLE_ROWS } from './policies/header.ts';
 import { numberStyleOf } from './policies/number-style.ts';
 import { withoutOtherRows } from './policies/other-rows.ts';
 import { withProducts } from './policies/products.ts';
-import { datingNotes, emptyCellNotes, headingsRead, repeatedIds } from './policies/reading.ts';
+import { emptyCellNotes, headingsRead, repeatedIds } from './policies/reading.ts';
 import { sourcesFrom } from './sheet.ts';
 import type { DateOrder } from './sheets/dates.ts';
 import type { DecimalMark } from './sheets/numbers.ts';
-import { dateOrderOf, thatApply, valuationDay } from './table/index.ts';
+import { valuationDay } from './table/index.ts';
 
 const MOST_MEGABYTES = 100;
 const MOST_POLICIES = 1_000_000;
@@ -43,12 +44,8 @@ export async function readPolicies(path: string, options: PolicyFileOptions = {}
     findHeader(sources, { sheet: options.sheet, map }, path),
   );
   const name = sources.length > 1 ? `${path} (sheet "${source.name}")` : path;
-  const dated = valuation !== undefined;
-  const {
-    columns: headed,
-    yearFromDates,
-    ...naming
-  } = columnsOf(header, { map, dated, improved }, name);
+  const known = { map, dated: valuation !== undefined, improved };
+  const { columns: headed, yearFromDates, ...naming } = columnsOf(header, known, name);
 
   const tooMany = (): InputError =>
     new InputError(
@@ -65,20 +62,11 @@ export async function readPolicies(path: string, options: PolicyFileOptions = {}
   const { columns, ...products } = await interruptible(() =>
     withProducts(headed, header.row, rows, map),
   );
-  const column = (field: string): Column | undefined => columns.find(({ key }) => key === field);
-  const [issue, birth] = [column('issueDate'), column('birthDate')];
-  const dating = issue && {
-    issue,
-    birth,
-    valuation,
-    givesYear: yearFromDates,
-    order:
-      options.dateOrder ??
-      (await interruptible(() => dateOrderOf(rows, birth ? [issue, birth] : [issue], name))),
-    from1904: source.from1904,
-  };
+  const { dateOrder: order, decimal } = options;
+  const dates = { valuation, givesYear: yearFromDates, order, from1904: source.from1904 };
+  const dating = await interruptible(() => datingOf(rows, columns, dates, name));
   const { numberIn, ...style } = await interruptible(() =>
-    numberStyleOf(rows, columns, { source, decimal: options.decimal, name }),
+    numberStyleOf(rows, columns, { source, decimal, name }),
   );
   const width = source.name === undefined ? header.row.cells.length : Infinity;
   const { policyIn, empty } = policyReader({ columns, width, numberIn, dating, contract });
@@ -92,11 +80,7 @@ export async function readPolicies(path: string, options: PolicyFileOptions = {}
       sheet: source.name,
       headerLine: header.row.line,
       columns: headings,
-      notes: thatApply(
-        dating && datingNotes(dating, !column('time')),
-        notes,
-        emptyCellNotes(empty),
-      ),
+      notes: [...(dating?.notes ?? []), ...notes, ...emptyCellNotes(empty)],
       warnings: [
         ...[choice, naming, products, all, style].flatMap(({ warnings }) => warnings),
         ...(await interruptible(() => repeatedIds(policies))),

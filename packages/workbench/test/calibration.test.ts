@@ -4,9 +4,9 @@ import { Stream } from '@gmxb/numerics';
 import { describe, expect, test } from 'vitest';
 import * as nig from '../../../examples/own/nig.mjs';
 import { impliedDeviation, timeValue } from '../src/calibration/black.ts';
-import { calibrate, pointOf, problemOf, volatilitiesFor } from '../src/calibration/index.ts';
+import { calibrate, problemOf, volatilitiesFor } from '../src/calibration/index.ts';
 import { descend, rootMeanSquare, startAt } from '../src/calibration/least-squares.ts';
-import { planOf } from '../src/calibration/plan.ts';
+import { planOf, pointOf } from '../src/calibration/plan.ts';
 import { quotesToFit } from '../src/calibration/chain.ts';
 
 const validQuotes = (quotes) => quotesToFit({ quotes }).quotes;

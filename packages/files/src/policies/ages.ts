@@ -1,6 +1,7 @@
 /** The age at issue and the time in force, from dates. */
 import type { Row } from '../sheet.ts';
 import { dateOf, dayIn, isoDate, type DateOrder } from '../sheets/dates.ts';
+import { dateOrderOf, thatApply } from '../table/index.ts';
 import type { Column } from './columns.ts';
 
 /** Whole years by anniversary, and then the share of the current year's days. 29 February recurs on 1 March. */
@@ -14,10 +15,8 @@ function yearsBetween(from: number, to: number): number {
   return years + (end.getTime() - last) / (anniversary(years + 1) - last);
 }
 
-export interface Dating {
-  readonly issue: Column;
-  /** If the age comes from the dates. */
-  readonly birth?: Column;
+interface Dates {
+  /** The day of the valuation. */
   readonly valuation?: number;
   /** Whether the date of issue gives `issueYear`. */
   readonly givesYear?: boolean;
@@ -25,16 +24,23 @@ export interface Dating {
   readonly from1904?: boolean;
 }
 
-export function ageAndTime(
-  { cells }: Row,
-  { issue, birth, valuation, givesYear, order, from1904 }: Dating,
-): { age?: number; time?: number; issueYear?: number } | { problem: string } {
-  function dayUnder(
-    { index, heading }: Column,
-    latest: number | undefined,
-    limit: string,
-  ): number | string {
-    const cell = cells[index] ?? '';
+export type Dating = NonNullable<ReturnType<typeof datingOf>>;
+
+/** Nothing, unless a date of issue is read. A date of birth is among the `columns` only if it gives the age. */
+export function datingOf(
+  rows: readonly Row[],
+  columns: readonly Column[],
+  { valuation, givesYear, from1904, ...given }: Dates,
+  name: string,
+) {
+  const [issue, birth, time] = ['issueDate', 'birthDate', 'time'].map((field) =>
+    columns.find(({ key }) => key === field),
+  );
+  if (!issue) return undefined;
+  const order = given.order ?? dateOrderOf(rows, birth ? [issue, birth] : [issue], name);
+
+  function dayUnder({ cells }: Row, column: Column, latest: number | undefined, limit: string) {
+    const [cell, { heading }] = [cells[column.index] ?? '', column];
     const day = dayIn(cell, { order, from1904, latest });
     if (Number.isNaN(day))
       return `${heading}: found "${cell}"; expected a date, such as 2020-03-15.`;
@@ -42,13 +48,26 @@ export function ageAndTime(
       ? `${heading}: ${isoDate(day)} is after the ${limit}, ${isoDate(latest)}.`
       : day;
   }
-  const issued = dayUnder(issue, valuation, 'valuation date');
-  if (typeof issued === 'string') return { problem: issued };
-  const born = birth && dayUnder(birth, issued, 'date of issue');
-  if (typeof born === 'string') return { problem: born };
   return {
-    age: born === undefined ? undefined : Math.floor(yearsBetween(born, issued)),
-    time: valuation === undefined ? undefined : yearsBetween(issued, valuation),
-    ...(givesYear && { issueYear: dateOf(issued).getUTCFullYear() }),
+    notes: thatApply(
+      birth && 'The age is the age last birthday on the date of issue.',
+      !time &&
+        valuation !== undefined &&
+        `The time runs from the date of issue to ${isoDate(valuation)}.`,
+      givesYear && 'The issue year is that of the date of issue.',
+      order &&
+        `Dates have the ${order === 'dmy' ? 'day before the month' : 'month before the day'}.`,
+    ),
+    fieldsOf(row: Row): object {
+      const issued = dayUnder(row, issue, valuation, 'valuation date');
+      if (typeof issued === 'string') return { problem: issued };
+      const born = birth && dayUnder(row, birth, issued, 'date of issue');
+      if (typeof born === 'string') return { problem: born };
+      return {
+        age: born === undefined ? undefined : Math.floor(yearsBetween(born, issued)),
+        time: valuation === undefined ? undefined : yearsBetween(issued, valuation),
+        ...(givesYear && { issueYear: dateOf(issued).getUTCFullYear() }),
+      };
+    },
   };
 }

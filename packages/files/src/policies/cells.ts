@@ -2,10 +2,9 @@
 import { parseYaml } from '../scenario-text.ts';
 import { isAccountingZero } from '../sheets/numbers.ts';
 import { isErrorCell, NO_STORED_VALUE, type Row } from '../sheets/source.ts';
-import { ageAndTime, type Dating } from './ages.ts';
+import type { Dating } from './ages.ts';
 import type { Column } from './columns.ts';
 import { AMOUNTS, isInMonths, REQUIRED } from './headings.ts';
-import type { NumberStyle } from './number-style.ts';
 import { productProblem } from './products.ts';
 
 export type Policy = Record<string, unknown>;
@@ -29,7 +28,7 @@ const columnLetters = (index: number): string =>
 interface Layout {
   readonly columns: readonly Column[];
   readonly width: number;
-  readonly numberIn: NumberStyle['numberIn'];
+  readonly numberIn: (row: Row, column: Column) => number;
   readonly dating?: Dating;
   /** The scenario's. */
   readonly contract?: unknown;
@@ -84,7 +83,7 @@ export function policyReader({ columns, width, numberIn, dating, contract }: Lay
       if (problem) policy.problem ??= `${heading}: ${problem}`;
     }
     if (dating && !policy.problem)
-      for (const [key, value] of Object.entries(ageAndTime(row, dating))) policy[key] ??= value;
+      for (const [key, value] of Object.entries(dating.fieldsOf(row))) policy[key] ??= value;
     return policy;
   }
   return { policyIn, empty };

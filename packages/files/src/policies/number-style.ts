@@ -10,16 +10,11 @@ const SMALL = ['age', 'time', 'incomeStart', 'spouseAge'];
 const NOT_NUMBERS = ['id', 'sex', 'spouseSex', 'alive', 'birthDate', 'issueDate', 'product'];
 const READERS = { '.': numberReader('.'), ',': numberReader(',') };
 
-export interface NumberStyle {
-  readonly numberIn: (row: Row, column: Column) => number;
-  readonly warnings: string[];
-}
-
 export function numberStyleOf(
   rows: readonly Row[],
   columns: readonly Column[],
   { source, decimal, name }: { source: SheetSource; decimal?: DecimalMark; name: string },
-): NumberStyle {
+) {
   const isText = (row: Row, index: number): boolean | undefined =>
     source.name === undefined || row.typedAsText?.includes(index);
   const currencies = new Set<string>();
@@ -75,7 +70,7 @@ export function numberStyleOf(
       );
   }
   return {
-    numberIn: (row, { index }) =>
+    numberIn: (row: Row, { index }: Column): number =>
       READERS[isText(row, index) ? marks[index] : '.'](row.cells[index]),
     warnings,
   };

@@ -1,7 +1,5 @@
 /** The account of how a file of policies was read. */
-import { isoDate } from '../sheets/dates.ts';
-import { linesText, thatApply } from '../table/index.ts';
-import type { Dating } from './ages.ts';
+import { linesText } from '../table/index.ts';
 import type { Policy } from './cells.ts';
 import type { Column } from './columns.ts';
 import { isInMonths } from './headings.ts';
@@ -39,20 +37,6 @@ export function headingsRead(
         key === 'time' && isInMonths(heading) ? 'months since issue, divided by 12' : MEANINGS[key],
     }));
   });
-}
-
-export function datingNotes(
-  { birth, valuation, givesYear, order }: Dating,
-  givesTime: boolean,
-): string[] {
-  return thatApply(
-    birth && 'The age is the age last birthday on the date of issue.',
-    givesTime &&
-      valuation !== undefined &&
-      `The time runs from the date of issue to ${isoDate(valuation)}.`,
-    givesYear && 'The issue year is that of the date of issue.',
-    order && `Dates have the ${order === 'dmy' ? 'day before the month' : 'month before the day'}.`,
-  );
 }
 
 const WHERE_EMPTY: Record<string, string> = {

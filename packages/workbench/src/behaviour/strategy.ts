@@ -15,7 +15,6 @@ import {
   type ActionPeriod,
   type Period,
   type Phase,
-  type RandomRate,
   type Scenario,
 } from '@gmxb/model';
 import { timelineOf } from '@gmxb/paths';
@@ -161,6 +160,90 @@ async function strategyReader(request: Request, axis?: StrategyAxis) {
   return { method, warnings, times, rowOn, dateAt };
 }
 
+/** At most `count` of the points, evenly spread from the first to the last. */
+const thinned = (points: number[], count = points.length): number[] =>
+  count < points.length
+    ? spaced(0, points.length - 1, count).map((k) => points[Math.round(k)])
+    : points;
+
+const upTo = (highest: number, rows: number): number[] => spaced(highest / rows, highest, rows);
+
+interface Axis {
+  /** The rows on a date. `times` are all the dates with a choice. */
+  points(date: number, times: readonly number[], count?: number): number[];
+  /** The part of a position that a point sets on a date. */
+  where?(at: number, date: number): Partial<Position>;
+}
+
+/** What may vary from row to row in a scenario. */
+function axesOf(scenario: Scenario): Partial<Record<StrategyAxis, Axis | false>> {
+  const [{ holder, market }, { time: today }] = [scenario, positionOf(scenario)];
+  const { scales, guarantee, withGuarantee } = measureOf(scenario);
+  const { stochasticVariance, regimes } = fundProcess(market.fund);
+  const [{ random }, start] = [rateProcess(market.rate), startingPosition(scenario)];
+  const shiftOn = (date: number): number => random?.shift?.(date - today, date - today + 1e-4) ?? 0;
+  return {
+    variance: !regimes && {
+      points: (_, __, count = 24) =>
+        stochasticVariance
+          ? upTo(3 * Math.max(start.variance, stochasticVariance.mean), count)
+          : [start.variance],
+      where: (variance) => ({ variance }),
+    },
+    guarantee: guarantee !== undefined && {
+      points: (_, __, count = 20) => upTo(guarantee, count),
+      where: withGuarantee,
+    },
+    year: {
+      points(_, times, count) {
+        const dates = rulesOf(scenario)
+          .periods(everyDate(scenario).dates?.perYear)
+          .filter((period) => !('actions' in period) || period.actions.has(start.phase))
+          .map(({ end }) => end)
+          .filter((time) => times.includes(time) && time <= times[0] + 29);
+        return thinned(dates, count);
+      },
+    },
+    age: scales && {
+      points: (_, times, count = 21) =>
+        thinned(spaced(50, 90, 41), count).filter(
+          (age) => age + times[0] + 2 < lifetimeFor({ ...holder, age }).endAge,
+        ),
+    },
+    // Short rates within three standard deviations.
+    rate: random && {
+      points(date, _, count = 21) {
+        const { mean, deviation } = random.gaussian
+          ? { mean: random.mean + shiftOn(date), deviation: deviationAfter(random, date - today) }
+          : squareRootLaw(random, date - today);
+        const lowest = Math.max(mean - 3 * deviation, random.gaussian ? -Infinity : 0);
+        return spaced(lowest, mean + 3 * deviation, count);
+      },
+      where: (short, date) => ({ rate: short - shiftOn(date) }),
+    },
+    // Regimes count from 1.
+    regime: regimes && {
+      points: () => regimes.variances.map((_, k) => k + 1),
+      where: (number) => ({ regime: number - 1, variance: regimes.variances[number - 1] }),
+    },
+  };
+}
+
+/** The variance or the regime, and any short rate, that hold on every row. */
+function heldLevels(scenario: Scenario, { variance, regime, rate }: PolicyOptions) {
+  const [{ regimes }, start] = [fundProcess(scenario.market.fund), startingPosition(scenario)];
+  if (regimes && variance !== undefined)
+    throw new InputError('variance: this fund has regimes, so give regime.');
+  if (!regimes && regime !== undefined) throw new InputError('regime: this fund has no regimes.');
+  const [key, range, level] = regimes
+    ? ['regime', { min: 1, max: regimes.variances.length, whole: true }, regime ?? start.regime + 1]
+    : ['variance', { min: 0, max: 2.25 }, variance ?? start.variance];
+  const held = new Map([[key as StrategyAxis, fields.numberIn(range, level, key)]]);
+  // Without a short rate, a shifted level stays where it is today, which is the rate that the curve expects.
+  if (rate !== undefined) held.set('rate', fields.numberIn({ min: -0.2, max: 0.5 }, rate, 'rate'));
+  return held;
+}
+
 /** What the optimal holder does on a date, with the thresholds between actions. */
 export async function policy(
   input: unknown,
@@ -168,144 +251,32 @@ export async function policy(
 ): Promise<PolicyResult> {
   const request = requestOf(input, given);
   const { scenario } = request;
-  const { scales, guarantee, withGuarantee } = measureOf(scenario);
-  const [{ regimes }, { random }] = [
-    fundProcess(scenario.market.fund),
-    rateProcess(scenario.market.rate),
-  ];
-  const has: Partial<Record<StrategyAxis, boolean>> = {
-    guarantee: guarantee !== undefined,
-    age: scales,
-    rate: !!random,
-    regime: !!regimes,
-    variance: !regimes,
-  };
-  const ofMarket = regimes ? 'regime' : random?.gaussian ? 'rate' : 'variance';
+  const [axes, { time: today }] = [axesOf(scenario), positionOf(scenario)];
+  const { random } = rateProcess(scenario.market.rate);
+  const ofMarket = axes.regime ? 'regime' : random?.gaussian ? 'rate' : 'variance';
   const usual = scenario.contract.type === 'gmwb' ? 'guarantee' : ofMarket;
-  const axis = fields.read(
-    fields.word(AXES.filter((each) => has[each] ?? true)),
-    by ?? usual,
-    'by',
-  );
-  const wanted = fields.numberIn(
-    { min: positionOf(scenario).time, max: 200 },
-    time ?? positionOf(scenario).time,
-    'time',
-  );
-  const start = startingPosition(scenario);
-  if (regimes ? variance !== undefined : regime !== undefined)
-    throw new InputError(
-      regimes
-        ? 'variance: this fund has regimes, so give regime.'
-        : 'regime: this fund has no regimes.',
-    );
-  /** `number` counts from 1. */
-  const inRegime = (number: number): Partial<Position> => ({
-    regime: number - 1,
-    variance: regimes?.variances[number - 1],
-  });
-  const market = {
-    fund: regimes
-      ? inRegime(
-          fields.numberIn(
-            { min: 1, max: regimes.variances.length, whole: true },
-            regime ?? start.regime + 1,
-            'regime',
-          ),
-        )
-      : {
-          variance: fields.numberIn({ min: 0, max: 2.25 }, variance ?? start.variance, 'variance'),
-        },
-    rate: fields.read(fields.number({ min: -0.2, max: 0.5 }).optional(), rate, 'rate'),
-  };
-  const shiftOn = (date: number): number => {
-    const ahead = date - positionOf(scenario).time;
-    return random?.shift?.(ahead, ahead + 1e-4) ?? 0;
-  };
-  /** Without a short rate, a shifted level stays where it is today, which is the rate that the curve expects. */
-  const whereOn = (date: number, short = market.rate): Partial<Position> => ({
-    ...market.fund,
-    rate: short === undefined ? start.rate : short - shiftOn(date),
-  });
+  const axis = fields.read(fields.word(AXES.filter((each) => axes[each])), by ?? usual, 'by');
+  const wanted = fields.numberIn({ min: today, max: 200 }, time ?? today, 'time');
+  const held = heldLevels(scenario, { variance, regime, rate });
   if (count !== undefined) fields.numberIn({ min: 2, max: 1000, whole: true }, count, 'rows');
-  const { method, warnings, times, rowOn, dateAt } = await strategyReader(request, axis);
-  const date = dateAt(wanted);
+  const { method, warnings, times, ...own } = await strategyReader(request, axis);
+  const date = own.dateAt(wanted);
 
-  const rows: PolicyResult['rows'][number][] = [];
-  for (const at of axis === 'rate'
-    ? ratesOn(random as RandomRate, date - positionOf(scenario).time, shiftOn(date), count)
-    : pointsOn(axis, scenario, times, count)) {
+  const readerAged = (age: number) =>
+    strategyReader({
+      ...request,
+      options: { ...request.options, cache: undefined },
+      scenario: varied(scenario, { 'holder.age': age }),
+    });
+  const rows = [];
+  for (const at of (axes[axis] as Axis).points(date, times, count)) {
     await pauseIfDue(given.signal);
-    if (axis === 'age') {
-      const other = await strategyReader({
-        ...request,
-        options: { ...request.options, cache: undefined },
-        scenario: varied(scenario, { 'holder.age': at }),
-      });
-      rows.push({ at, ...other.rowOn(other.dateAt(date), whereOn(date)) });
-    } else {
-      const on = axis === 'year' ? at : date;
-      const moved: Partial<Record<StrategyAxis, Partial<Position>>> = {
-        variance: { variance: at },
-        regime: inRegime(at),
-        guarantee: axis === 'guarantee' ? withGuarantee(at) : undefined,
-        rate: whereOn(on, at),
-      };
-      rows.push({ at, ...rowOn(on, { ...whereOn(on), ...moved[axis] }) });
-    }
+    const { rowOn, dateAt } = axis === 'age' ? await readerAged(at) : own;
+    const [on, where] = [axis === 'year' ? at : date, {}];
+    for (const [name, level] of [...held, [axis, at] as const])
+      Object.assign(where, (axes[name] as Axis | undefined)?.where?.(level, on));
+    rows.push({ at, ...rowOn(dateAt(on), where) });
   }
-  return {
-    method,
-    warnings,
-    time: date,
-    over: scales ? 'account ratio' : 'account',
-    by: axis,
-    rows,
-  };
-}
-
-/** At most `count` of the points, evenly spread from the first to the last. */
-const thinned = (points: number[], count = points.length): number[] =>
-  count < points.length
-    ? spaced(0, points.length - 1, count).map((k) => points[Math.round(k)])
-    : points;
-
-/** Short rates within three standard deviations, `years` from now. */
-function ratesOn(random: RandomRate, years: number, shift: number, count = 21): number[] {
-  const { mean, deviation } = random.gaussian
-    ? { mean: random.mean + shift, deviation: deviationAfter(random, years) }
-    : squareRootLaw(random, years);
-  return spaced(
-    Math.max(mean - 3 * deviation, random.gaussian ? -Infinity : 0),
-    mean + 3 * deviation,
-    count,
-  );
-}
-
-function pointsOn(
-  axis: StrategyAxis,
-  scenario: Scenario,
-  times: readonly number[],
-  count?: number,
-): number[] {
-  const upTo = (highest: number, rows: number): number[] => spaced(highest / rows, highest, rows);
-  const { variance, phase } = startingPosition(scenario);
-  const { holder, market } = scenario;
-  if (axis === 'guarantee') return upTo(measureOf(scenario).guarantee ?? 0, count ?? 20);
-  if (axis === 'age')
-    return thinned(spaced(50, 90, 41), count ?? 21).filter(
-      (age) => age + times[0] + 2 < lifetimeFor({ ...holder, age }).endAge,
-    );
-  if (axis === 'year') {
-    const dates = rulesOf(scenario)
-      .periods(everyDate(scenario).dates?.perYear)
-      .filter((period) => !('actions' in period) || period.actions.has(phase))
-      .map(({ end }) => end)
-      .filter((time) => times.includes(time) && time <= times[0] + 29);
-    return thinned(dates, count);
-  }
-  const { stochasticVariance, regimes } = fundProcess(market.fund);
-  if (regimes) return regimes.variances.map((_, k) => k + 1);
-  if (!stochasticVariance) return [variance];
-  return upTo(3 * Math.max(variance, stochasticVariance.mean), count ?? 24);
+  const over = measureOf(scenario).scales ? 'account ratio' : 'account';
+  return { method, warnings, time: date, over, by: axis, rows };
 }

@@ -101,11 +101,9 @@ export function checkArbitrage(quotes: readonly NamedQuote[], market = false): s
       ),
     ],
   ];
-  return faults
-    .map(([fault, found]) => [fault, new Set(found)] as const)
-    .filter(([, found]) => found.size > 0)
-    .map(
-      ([fault, found]) =>
-        `${fault}: ${listed([...new Set(quotes.filter((quote) => found.has(quote)).map(({ name }) => name))])}.`,
-    );
+  return faults.flatMap(([fault, found]) => {
+    const faulty = new Set(found);
+    const names = new Set(quotes.filter((quote) => faulty.has(quote)).map(({ name }) => name));
+    return names.size > 0 ? `${fault}: ${listed([...names])}.` : [];
+  });
 }

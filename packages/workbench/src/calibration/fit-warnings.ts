@@ -1,6 +1,6 @@
 import { fields } from '@gmxb/model';
 import { ownEffects, rootMeanSquare } from './least-squares.ts';
-import type { Parameter } from './parameters.ts';
+import type { Plan } from './plan.ts';
 import { listed, relativeTimeValue, rounded, type NamedQuote } from './quotes.ts';
 import { SMALLEST_PRICE } from './smile.ts';
 
@@ -11,8 +11,7 @@ const POORLY_DETERMINED = 0.5;
 const POOR_FIT = 0.02;
 const LIFELONG_YEARS = 30;
 
-interface Fit {
-  readonly parameters: readonly Parameter[];
+interface Fit extends Pick<Plan, 'parameters'> {
   readonly values: readonly number[];
   readonly errors: readonly number[];
   readonly slopes: readonly (readonly number[])[];

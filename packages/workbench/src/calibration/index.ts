@@ -6,16 +6,9 @@ import { offeredBy, type PluginOptions } from '../methods/plugins.ts';
 import { checkArbitrage } from './arbitrage.ts';
 import { quotesToFit, type LeftOut, type QuoteSource } from './chain.ts';
 import { fitWarnings } from './fit-warnings.ts';
-import {
-  descend,
-  rootMeanSquare,
-  slopesAt,
-  startAt,
-  type Descent,
-  type Problem,
-} from './least-squares.ts';
-import { within } from './parameters.ts';
-import { planOf, type ModelChoice, type Plan } from './plan.ts';
+import { descend, rootMeanSquare, slopesAt, startAt } from './least-squares.ts';
+import type { Descent, Problem } from './least-squares.ts';
+import { planOf, pointOf, valuesAt, type ModelChoice, type Plan } from './plan.ts';
 import { relativeStrike, rounded, type Quote } from './quotes.ts';
 import { smile } from './smile.ts';
 import { transformOf } from './transform.ts';
@@ -58,18 +51,13 @@ export function volatilitiesFor(quotes: readonly Quote[]): (fund: Fund) => numbe
   };
 }
 
-const valuesAt = ({ parameters }: Plan, point: readonly number[]): number[] =>
-  parameters.map((parameter, k) => within(parameter, parameter.fromCoordinate(point[k])));
-
-export const pointOf = ({ parameters }: Plan, values: readonly number[]): number[] =>
-  parameters.map(({ toCoordinate }, k) => toCoordinate(values[k]));
-
 export function problemOf(plan: Plan, quotes: readonly Quote[], signal?: AbortSignal): Problem {
   const volatilitiesOf = volatilitiesFor(quotes);
+  const endOf = (end: 'lowest' | 'highest') => plan.parameters.map((bounds) => bounds[end]);
   return {
     signal,
-    lowest: plan.parameters.map(({ toCoordinate, lowest }) => toCoordinate(lowest)),
-    highest: plan.parameters.map(({ toCoordinate, highest }) => toCoordinate(highest)),
+    lowest: pointOf(plan, endOf('lowest')),
+    highest: pointOf(plan, endOf('highest')),
     errorsAt(point) {
       try {
         const fitted = volatilitiesOf(plan.fundFrom(valuesAt(plan, point)));
@@ -114,11 +102,8 @@ export async function calibrate(
   const started = performance.now();
   const { quotes, chain, leftOut, notes, warnings } = quotesToFit(source);
   const quoteWarnings = checkArbitrage(quotes, chain);
-  const plan = planOf(
-    options,
-    offeredBy(options).models,
-    rootMeanSquare(quotes.map(({ volatility }) => volatility)),
-  );
+  const level = rootMeanSquare(quotes.map(({ volatility }) => volatility));
+  const plan = planOf(options, offeredBy(options).models, level);
   const { model, parameters } = plan;
   if (quotes.length < parameters.length)
     throw new InputError(

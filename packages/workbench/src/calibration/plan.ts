@@ -7,12 +7,12 @@ import {
   InputError,
   matchWord,
   suggest,
+  type Bounds,
   type Fund,
   type FundModel,
   type FundProcess,
   type Search,
 } from '@gmxb/model';
-import { withCoordinate, within, type Parameter } from './parameters.ts';
 import { hasTransform } from './transform.ts';
 
 export interface ModelChoice {
@@ -24,13 +24,21 @@ export interface ModelChoice {
   readonly start?: object;
 }
 
-export interface Plan {
-  readonly parameters: readonly Parameter[];
-  readonly model: string;
-  /** The caller's comes first. */
-  readonly starts: readonly number[][];
-  readonly fundFrom: (values: readonly number[]) => Fund;
-}
+export type Plan = ReturnType<typeof planOf>;
+
+/** A parameter is searched in a coordinate in which a move of 1 is a large change. */
+const toCoordinate = ({ scale }: Bounds, value: number): number =>
+  scale ? Math.asinh(value / scale) : Math.log(value);
+const fromCoordinate = ({ scale }: Bounds, coordinate: number): number =>
+  scale ? scale * Math.sinh(coordinate) : Math.exp(coordinate);
+
+const within = ({ lowest, highest }: Bounds, value: number): number =>
+  Math.min(Math.max(value, lowest), highest);
+
+export const pointOf = ({ parameters }: Plan, values: readonly number[]): number[] =>
+  parameters.map((bounds, k) => toCoordinate(bounds, values[k]));
+export const valuesAt = ({ parameters }: Plan, point: readonly number[]): number[] =>
+  parameters.map((bounds, k) => within(bounds, fromCoordinate(bounds, point[k])));
 
 /** The built-in models whose process has something. */
 const modelsWith = (has: (process: FundProcess) => unknown): string[] =>
@@ -44,12 +52,8 @@ export const calibratedModels = (): string[] => modelsWith(hasTransform);
 
 function modelNamed(typed: unknown, own: readonly FundModel[]): string {
   const known = [...calibratedModels(), ...own.map(({ name }) => name)];
-  const refused =
-    typeof typed === 'string' &&
-    matchWord(
-      typed,
-      modelsWith((process) => !hasTransform(process)),
-    );
+  const others = modelsWith((process) => !hasTransform(process));
+  const refused = typeof typed === 'string' && matchWord(typed, others);
   if (refused)
     throw new InputError(
       `model: ${refused} cannot be calibrated, since gmxb has no characteristic function for it. The choices are ${known.join(', ')}.`,
@@ -108,28 +112,20 @@ function searchFor(
   }
   const search = FUND_MODELS[model].search(choice);
   const names = search.parameters.map(({ name }) => name);
-  return [
-    search,
-    startValues(
-      entries.filter((entry) => !search.isFixed?.(...entry)),
-      names,
-    ),
-  ];
+  const free = entries.filter((entry) => !search.isFixed?.(...entry));
+  return [search, startValues(free, names)];
 }
 
-/** `level` is the quotes' usual volatility. */
-export function planOf(choice: ModelChoice, ownModels: readonly FundModel[], level: number): Plan {
+/** `level` is the quotes' usual volatility. Of the `starts`, the caller's comes first. */
+export function planOf(choice: ModelChoice, ownModels: readonly FundModel[], level: number) {
   const model = modelNamed(choice.model, ownModels);
   if (choice.start !== undefined && !fields.isRecord(choice.start))
     throw new InputError(
       `start: found ${fields.show(choice.start)}; expected keys of the fund with their values.`,
     );
-  const [search, given] = searchFor(
-    model,
-    choice,
-    ownModels.find(({ name }) => name === model),
-  );
-  const parameters = search.parameters.map(withCoordinate);
+  const own = ownModels.find(({ name }) => name === model);
+  const [search, given] = searchFor(model, choice, own);
+  const { parameters } = search;
   const fundFrom = (values: readonly number[]): Fund =>
     ({
       model,

@@ -2,6 +2,7 @@
 import type { Scenario } from '@gmxb/model';
 import { mapWithPauses } from '@gmxb/pricer';
 import type { PriceOptions } from '../methods/request.ts';
+import { condensed } from '../sweep/batch-warnings.ts';
 import { forParts, problemOf, runAll } from '../sweep/batch.ts';
 import type { Variants } from '../sweep/variants.ts';
 import type { Sample } from './cash-flows.ts';
@@ -99,11 +100,13 @@ function samplesOf({ policies, groups }: Book): Sample[] {
   }));
 }
 
-export async function solveBook(
+/** Values a book with its accounts times each of the `accountFactors`. `rows` are those of the first. */
+export async function valueBook(
   book: Book,
   { byYear, ...asked }: Pick<Cohort, 'greeks' | 'split' | 'accountFactors'> & { byYear?: boolean },
   options: PriceOptions,
-): Promise<CohortResult[]> {
+  rows?: PortfolioRow[],
+) {
   const [{ signal }, samples] = [options, byYear ? samplesOf(book) : []];
   const cohorts: Cohort[] = [];
   for (const [c, group] of book.groups.entries()) {
@@ -114,16 +117,24 @@ export async function solveBook(
       options: forParts(options).options,
     });
   }
-  return runAll(valueCohort, cohorts, options);
+  const results = await runAll(valueCohort, cohorts, options);
+  const totals: PortfolioTotals[] = [];
+  for (const [copy, factor] of asked.accountFactors.entries())
+    totals.push(await totalsOf(book, results, { copy, factor }, signal, copy ? undefined : rows));
+  const warned = book.groups.map(({ indices }, c) => ({
+    warnings: results[c].warnings ?? [],
+    rows: indices.length,
+    first: `policy ${idOf(book.policies[indices[0]])}`,
+  }));
+  return { results, totals, warnings: condensed(warned, totals[0].policies) };
 }
 
-/** Adds up the results for one of the `accountFactors`. `onRow` is given every row, with its place. */
-export async function totalsOf(
+async function totalsOf(
   { policies, groups, problems }: Book,
   results: readonly CohortResult[],
   { copy, factor }: { copy: number; factor: number },
   signal?: AbortSignal,
-  onRow?: (row: PortfolioRow, index: number) => void,
+  rows?: PortfolioRow[],
 ): Promise<PortfolioTotals> {
   const totals: PortfolioTotals = {
     ...{ policies: 0, count: 0, failed: 0, cohorts: groups.length, account: 0 },
@@ -132,14 +143,14 @@ export async function totalsOf(
   function fail(problem: string, index: number): void {
     const policy = policies[index];
     totals.failed++;
-    onRow?.({ id: idOf(policy), line: policy.line as number | undefined, problem }, index);
+    if (rows) rows[index] = { id: idOf(policy), line: policy.line as number | undefined, problem };
   }
   problems.forEach(fail);
   for (const [c, { scenario, states, premiums, indices }] of groups.entries()) {
-    const result = results[c];
+    const { values, problem = '' } = results[c];
     function add(index: number, k: number): void {
-      if ('problem' in result) return fail(result.problem, index);
-      const [policy, figures] = [policies[index], rowIn(result.values, copy * indices.length + k)];
+      if (!values) return fail(problem, index);
+      const [policy, figures] = [policies[index], rowIn(values, copy * indices.length + k)];
       const [account, count] = [factor * states[k].account, countOf(policy)];
       const scale = premiums[k] / scenario.contract.premium;
       const [value, { delta, deltaError }] = [scale * figures.value, figures];
@@ -165,7 +176,7 @@ export async function totalsOf(
       totals.delta += count * delta * account;
       totals.error += count * row.error;
       totals.deltaError += count * deltaError * account;
-      onRow?.(row, index);
+      if (rows) rows[index] = row;
     }
     await mapWithPauses(indices, add, signal);
   }

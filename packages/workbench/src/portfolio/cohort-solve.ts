@@ -17,8 +17,9 @@ export interface Solving extends Asked {
   readonly options: PriceOptions;
   /** How many states each policy has: its own, and one for each shock to its account. */
   readonly copies: number;
-  /** Is told of each solve. */
-  onSolved(solved: { method: string; warnings: readonly string[] }): void;
+  /** Those of every solve are added to these. */
+  readonly methods: Set<string>;
+  readonly warnings: Set<string>;
 }
 
 /** A policy that the shared solve cannot resolve gets a solve of its own. */
@@ -66,7 +67,8 @@ async function cohortReader(terms: Scenario, states: readonly State[], solving: 
   const oneTime = states.every(({ time }) => time === state.time);
   const shared = oneTime ? gridScale(scenario, keep) : undefined;
   const solved = await solve(request, { accountStep: shared?.accountStep, ...keep });
-  solving.onSolved(solved);
+  solving.methods.add(solved.method);
+  for (const warning of solved.warnings) solving.warnings.add(warning);
 
   const solution = solved.solution as GridSolution;
   const [readerOf, scaleOver] = [timeReaders(scenario, keep), scalesIn(scenario.market)];

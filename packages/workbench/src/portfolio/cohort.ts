@@ -6,7 +6,7 @@ import { portable, problemOf } from '../sweep/batch.ts';
 import { varied } from '../sweep/vary.ts';
 import { valuesAcrossAges } from './ages.ts';
 import { cohortFlows, type Flows, type Sample } from './cash-flows.ts';
-import { valuesOf, type Solving } from './cohort-solve.ts';
+import { valuesOf } from './cohort-solve.ts';
 import { fromColumns, toColumns, type Columns } from './columns.ts';
 import type { Asked, Figures } from './figures.ts';
 
@@ -22,14 +22,14 @@ export interface Cohort extends Asked {
   readonly options: PriceOptions;
 }
 
-export type CohortResult =
-  | { readonly problem: string }
-  | {
-      readonly values: Columns<Figures>;
-      readonly flows?: Flows;
-      readonly methods: readonly string[];
-      readonly warnings: readonly string[];
-    };
+/** It has a `problem` or else its `values`. */
+export interface CohortResult {
+  readonly problem?: string;
+  readonly values?: Columns<Figures>;
+  readonly flows?: Flows;
+  readonly methods?: readonly string[];
+  readonly warnings?: readonly string[];
+}
 
 async function valuesOfCohort(cohort: Cohort, signal?: AbortSignal): Promise<CohortResult> {
   const { ages, accountFactors, sample, greeks, split } = cohort;
@@ -42,20 +42,10 @@ async function valuesOfCohort(cohort: Cohort, signal?: AbortSignal): Promise<Coh
 
   const [methods, warnings] = [new Set<string>(), new Set<string>()];
   const options = { ...portable(cohort.options), signal };
-  const solving: Solving = {
-    ...{ options, greeks, split, copies: accountFactors.length },
-    onSolved(solved) {
-      methods.add(solved.method);
-      solved.warnings.forEach((warning) => warnings.add(warning));
-    },
-  };
-  const values = await (ages
-    ? valuesAcrossAges(
-        scenario,
-        accountFactors.flatMap(() => ages),
-        states,
-        solving,
-      )
+  const solving = { options, greeks, split, copies: accountFactors.length, methods, warnings };
+  const allAges = ages && accountFactors.flatMap(() => ages);
+  const values = await (allAges
+    ? valuesAcrossAges(scenario, allAges, states, solving)
     : valuesOf(scenario, states, solving));
   return {
     values: await toColumns(values, signal),

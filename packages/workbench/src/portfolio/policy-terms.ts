@@ -33,22 +33,8 @@ export interface PolicyInput {
   readonly count?: number;
 }
 
-export interface PolicyTerms {
-  /** What the policy changes in the base scenario, apart from its state and its premium. */
-  readonly terms: Record<string, unknown>;
-  /** Equal for terms that are equal but for the age. */
-  readonly termsKey: string;
-  readonly premium: unknown;
-  /** Not yet checked. */
-  readonly state: State;
-}
+export type PolicyTerms = ReturnType<typeof termsOf>;
 
-const SEXES = new Map([
-  ['m', 'male'],
-  ['male', 'male'],
-  ['f', 'female'],
-  ['female', 'female'],
-]);
 const MOST_COUNT = 1e12;
 
 /** The fields that stand for scenario keys, apart from the age. */
@@ -67,7 +53,8 @@ const STATE_FIELDS = new Map(
 );
 
 function sexOf(given: unknown, field = 'sex'): string {
-  const sex = typeof given === 'string' ? SEXES.get(given.trim().toLowerCase()) : undefined;
+  const word = typeof given === 'string' ? given.trim().toLowerCase() : '';
+  const sex = ['male', 'female'].find((name) => word === name || word === name[0]);
   if (sex) return sex;
   throw new InputError(`${field}: found ${fields.show(given)}; expected male, female, M or F.`);
 }
@@ -84,7 +71,11 @@ function withoutSpouse(terms: Record<string, unknown>): Record<string, unknown> 
   return { ...Object.fromEntries(others), 'holder.spouse': null };
 }
 
-export function termsOf(policy: Policy): PolicyTerms {
+/**
+ * `terms` are what the policy changes in the base scenario, apart from its premium and its state,
+ * which is not yet checked. `termsKey` is equal for terms that are equal but for the age.
+ */
+export function termsOf(policy: Policy) {
   if (typeof policy.problem === 'string') throw new InputError(policy.problem);
   const { age, sex, time, account, benefitBase, incomeStart, count } = policy;
   const { deathBase, alive, spouseAge, spouseSex, issueYear } = policy;

@@ -1,13 +1,11 @@
 import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model';
 import type { PriceOptions } from '../methods/request.ts';
-import { condensed } from '../sweep/batch-warnings.ts';
 import { problemOf } from '../sweep/batch.ts';
 import { variantsOf, type FileReader, type Variants } from '../sweep/variants.ts';
-import { bookOf, idOf, solveBook, totalsOf } from './book.ts';
+import { bookOf, idOf, valueBook } from './book.ts';
 import type { Book, PortfolioRow, PortfolioTotals } from './book.ts';
 import { yearsOf, type PortfolioYear } from './cash-flows.ts';
 import { gridRequest } from './cohort-plan.ts';
-import type { CohortResult } from './cohort.ts';
 import type { Asked } from './figures.ts';
 import { keysOf, unusedStateWarnings, type Policy, type PolicyInput } from './policy-terms.ts';
 import { recordOf, type PortfolioRun } from './record.ts';
@@ -71,16 +69,6 @@ async function shockedBook(
   return book;
 }
 
-const warningsOf = ({ policies, groups }: Book, results: readonly CohortResult[], total: number) =>
-  condensed(
-    groups.map(({ indices }, c) => ({
-      warnings: 'warnings' in results[c] ? results[c].warnings : [],
-      rows: indices.length,
-      first: `policy ${idOf(policies[indices[0]])}`,
-    })),
-    total,
-  );
-
 /** Values policies in force over a base scenario. A bad policy gets a `problem`, and the others are still valued. */
 export async function portfolio(
   input: unknown,
@@ -109,44 +97,45 @@ export async function portfolio(
   // A shock to the account alone is read off the base's solves.
   const ofAccount = shocks.filter((shock) => !books.has(shock));
   const accountFactors = [1, ...ofAccount.map(({ accountFactor }) => accountFactor)];
-  const results = await solveBook(base, { ...asked, accountFactors, byYear: asked.split }, options);
   const rows = new Array<PortfolioRow>(policies.length);
-  const totals = await totalsOf(base, results, { copy: 0, factor: 1 }, signal, (row, index) => {
-    rows[index] = row;
-  });
+  const valued = await valueBook(
+    base,
+    { ...asked, accountFactors, byYear: asked.split },
+    options,
+    rows,
+  );
+  const [totals] = valued.totals;
   const guessesPremium =
     !keys.some((key) => key.toLowerCase() === 'contract.premium') &&
     base.groups.some(
       ({ scenario }) => fields.entryOf(scenario.contract, 'bonusCompounding') === 'simple',
     );
   const warnings = [
-    ...warningsOf(base, results, totals.policies),
+    ...valued.warnings,
     ...unusedStateWarnings(input, policies),
     ...(guessesPremium ? [NO_PREMIUM] : []),
   ];
 
-  const [shocked, all] = [[] as { shock: string; totals: PortfolioTotals }[], [...results]];
+  const [shocked, all] = [[] as { shock: string; totals: PortfolioTotals }[], [valued]];
   for (const shock of shocks) {
-    const [{ name, accountFactor: factor }, book = base] = [shock, books.get(shock)];
-    const own =
-      book === base
-        ? results
-        : await solveBook(book, { ...asked, accountFactors: [factor] }, options);
-    const copy = ofAccount.indexOf(shock) + 1;
-    const sums = await totalsOf(book, own, { copy, factor }, signal);
-    const failure = own.find((each) => 'problem' in each)?.problem ?? '';
-    const further = warningsOf(book, own, sums.policies).filter((each) => !warnings.includes(each));
+    const [{ name, accountFactor }, book] = [shock, books.get(shock)];
+    const own = book
+      ? await valueBook(book, { ...asked, accountFactors: [accountFactor] }, options)
+      : valued;
+    const sums = own.totals[ofAccount.indexOf(shock) + 1];
+    const failure = own.results.find(({ problem }) => problem)?.problem ?? '';
+    const further = own.warnings.filter((each) => !warnings.includes(each));
     if (sums.failed !== totals.failed)
       further.push(
         `${sums.failed} policies failed, and in the base ${totals.failed}, so the totals cannot be compared. ${failure}`,
       );
     warnings.push(...further.map((warning) => `Under the shock ${name}: ${warning}`));
     shocked.push({ shock: name, totals: sums });
-    if (own !== results) all.push(...own);
+    all.push(own);
   }
 
-  const methods = new Set(all.flatMap((each) => ('methods' in each ? each.methods : [])));
-  const flows = results.flatMap((each) => ('flows' in each && each.flows) || []);
+  const methods = new Set(all.flatMap(({ results }) => results.flatMap((r) => r.methods ?? [])));
+  const flows = valued.results.flatMap((result) => result.flows ?? []);
   const requested = { ...options, ...asked, shocks: named };
   return {
     rows,

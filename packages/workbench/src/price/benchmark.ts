@@ -51,11 +51,8 @@ async function referenceFor(
   if (!first)
     throw new InputError(`budget: ${budget} s is too short to find a reference value. Allow more.`);
   let best = first;
-  for (
-    let tolerance = best.error / 5;
-    best.error > TIGHTEST * premium;
-    tolerance = best.error / 5
-  ) {
+  while (best.error > TIGHTEST * premium) {
+    const tolerance = best.error / 5;
     const next = await within(started + FOR_REFERENCE.sharper * budget - now(), given, (signal) =>
       price(scenario, { method: first.method, tolerance, signal, runner }),
     );

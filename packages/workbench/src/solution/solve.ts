@@ -32,14 +32,8 @@ export async function solve(
 
 /** A strategy needs less accuracy than a price: an error in the value changes what it earns only at second order. */
 export function solveForStrategy(request: Request, keep: SolutionRequest): Promise<Solved> {
-  const { options, scenario } = request;
-  return solve(
-    {
-      ...request,
-      options: { ...options, tolerance: options.tolerance ?? 1e-3 * scenario.contract.premium },
-    },
-    keep,
-  );
+  const { tolerance = 1e-3 * request.scenario.contract.premium } = request.options;
+  return solve({ ...request, options: { ...request.options, tolerance } }, keep);
 }
 
 export function requireSolution({ pricer }: Pick<Request, 'pricer'>): void {

@@ -1,4 +1,5 @@
 /** The warnings of many rows, each said once. */
+import { groupsOf } from '../groups.ts';
 
 interface Warned {
   readonly warnings: readonly string[];
@@ -10,31 +11,24 @@ interface Warned {
 /** Beyond this many, warnings that differ only in their numbers are given as one. */
 const MOST_ALIKE = 3;
 
-interface Scope {
-  rows: number;
-  readonly first: string;
-}
+const rowsOf = (all: readonly Pick<Warned, 'rows'>[]): number =>
+  all.reduce((sum, { rows }) => sum + rows, 0);
 
 /** A warning that does not hold for all `total` rows says for which it does. */
 export function condensed(groups: readonly Warned[], total: number): string[] {
-  const kinds = new Map<string, Map<string, Scope>>();
-  for (const { warnings, rows, first } of groups) {
-    for (const warning of new Set(warnings)) {
-      const kind = warning.replace(/\d+(\.\d+)?(e[+-]?\d+)?/g, '0');
-      const alike = kinds.get(kind) ?? new Map<string, Scope>();
-      const scope = alike.get(warning) ?? { rows: 0, first };
-      scope.rows += rows;
-      kinds.set(kind, alike.set(warning, scope));
-    }
+  const uses = groups.flatMap(({ warnings, rows, first }) =>
+    [...new Set(warnings)].map((text) => ({ text, rows, first })),
+  );
+  function scoped(same: typeof uses): string {
+    const [{ text, first }, rows] = [same[0], rowsOf(same)];
+    if (rows === total) return text;
+    return `${text} This concerns ${first}${rows > 1 ? ` and ${rows - 1} more` : ''}.`;
   }
-  function scoped([warning, { rows, first }]: [string, Scope]): string {
-    if (rows === total) return warning;
-    return `${warning} This concerns ${first}${rows > 1 ? ` and ${rows - 1} more` : ''}.`;
-  }
-  return [...kinds.values()].flatMap((alike) => {
-    const [head, ...others] = alike;
-    if (alike.size <= MOST_ALIKE) return [...alike].map(scoped);
-    const rows = others.reduce((sum, [, scope]) => sum + scope.rows, 0);
-    return [`${scoped(head)} Another ${rows} rows have this warning with other numbers.`];
+  const kinds = groupsOf(uses, ({ text }) => text.replace(/\d+(\.\d+)?(e[+-]?\d+)?/g, '0'));
+  return kinds.flatMap((kind) => {
+    const alike = groupsOf(kind, ({ text }) => text);
+    if (alike.length <= MOST_ALIKE) return alike.map(scoped);
+    const others = rowsOf(kind) - rowsOf(alike[0]);
+    return [`${scoped(alike[0])} Another ${others} rows have this warning with other numbers.`];
   });
 }
