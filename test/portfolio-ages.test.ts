@@ -31,3 +31,19 @@ test.each([
     expect(rows[id].error).toBeLessThan(0.03);
   }
 });
+
+test('several years of age are one cohort, also where its oldest would outlive the table', async () => {
+  const policies = Array.from({ length: 30 }, (_, id) => ({
+    id,
+    age: 95 + (id + 0.3) / 6,
+    time: id < 4 ? 23.5 : 0.4 + ((id * 7) % 11) * 0.61,
+    account: 30 + ((id * 37) % 110),
+    benefitBase: 100,
+  }));
+  const { rows, totals } = await portfolio(glwb(), { policies, threads: 1 });
+  expect(totals).toMatchObject({ cohorts: 2, failed: 0 });
+  for (const { id, age, ...state } of policies) {
+    const alone = await price(glwb({ 'holder.age': age, state }), { tolerance: 1e-3 });
+    expect(Math.abs(rows[id].value - alone.value)).toBeLessThan(rows[id].error + alone.error);
+  }
+});
