@@ -32,6 +32,7 @@ export interface SimulateResult extends PathResult {
   readonly years: readonly SimulatedYear[];
 }
 
+const counts = (): Record<string, number> => ({});
 const estimateOf = (tally: Tally): Estimate => ({ value: tally.mean, error: halfInterval(tally) });
 
 /** Follows the holder's strategy on simulated paths, and sums up each policy year. */
@@ -45,7 +46,7 @@ export async function simulate(
   const closesYear = yearOf.map((year, n) => yearOf[n + 1] !== year);
   const firstYear = Math.floor(positionOf(scenario).time + 1e-9) + 1;
   const years = Array.from({ length: yearOf[yearOf.length - 1] - firstYear + 1 }, () => ({
-    actions: {} as Record<string, number>,
+    actions: counts(),
     ...{ inForce: 0, empty: 0, fees: 0, claims: 0, managementFees: 0, seen: 0 },
     accounts: new Float32Array(paths),
   }));

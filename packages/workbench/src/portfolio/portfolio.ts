@@ -75,7 +75,7 @@ export async function portfolio(
   { policies: given, greeks, split, shocks: named, ...options }: PortfolioOptions,
   readFiles?: FileReader,
 ): Promise<PortfolioResult> {
-  const [policies, { signal }] = [given as readonly Policy[], options];
+  const policies = given as readonly Policy[];
   if (!(policies?.length > 0 && policies.length <= MOST_POLICIES))
     throw new InputError(
       `policies: found ${policies?.length ?? 'none'}; expected from 1 to ${MOST_POLICIES}.`,
