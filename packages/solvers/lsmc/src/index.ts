@@ -27,7 +27,7 @@ export { followPolicy } from './policy-value.ts';
 export type { LsmcDetails } from './result.ts';
 export type { LsmcOptions } from './description.ts';
 
-/** What the default draws before it first looks at its error. */
+/** The most that the default usually draws before it first looks at its error. */
 const FEWEST_PATHS = 8192;
 
 export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {

@@ -3,7 +3,7 @@ import { fastestCarry, fundProcess, isContinuous, moveSizeOf, rulesOf } from '@g
 import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf } from '@gmxb/paths';
 import type { Run, Task, ValueFunction } from '@gmxb/pricer';
-import { ridgeValue, type RidgeFits } from './default/ridge-value.ts';
+import { ridgeValue, type RidgeFits } from './default/ridge-training.ts';
 import { latticeValue, type Lattice } from './default/train.ts';
 import { followBlock, type Block, type Sampling } from './follow.ts';
 import { fittedMartingale, type ControlWeights } from './paper/controls.ts';

@@ -2,7 +2,7 @@
 import { datedContract, stepThrough, stretchedAxis } from '@gmxb/grid';
 import type { Gmwb, Scenario } from '@gmxb/model';
 import { DOMAIN, startingPosition, type SolutionRequest, type Resolution } from '@gmxb/pricer';
-import { guaranteeMesh } from './default-mesh.ts';
+import { cutAtCharges, evenMeshes } from './default-mesh.ts';
 import type { PenaltyFdOptions } from './description.ts';
 import { extentOf, type PenaltyGrid } from './march.ts';
 
@@ -21,11 +21,8 @@ export function defaultGrids(
     firstGuess = 'policy',
     penalty = FITTED.penalty,
   } = options;
-  const [dated, { horizon }, mesh] = [
-    datedContract(scenario),
-    extentOf(scenario),
-    guaranteeMesh(scenario),
-  ];
+  const [dated, meshes] = [datedContract(scenario), evenMeshes(scenario)];
+  const { horizon } = extentOf(scenario);
   const { start, evenBelow } = dated;
   // Close to maturity the payoff's kink is still sharp.
   const kink = Math.sqrt(startingPosition(scenario).variance * horizon);
@@ -38,16 +35,18 @@ export function defaultGrids(
     // A withdrawal boundary crosses the nodes erratically.
     convergence: { orders: [2], smooth: false },
     axes: [DOMAIN],
-    bias: (options.penalty ?? 0) / 1000 + mesh.bias,
+    bias: (options.penalty ?? 0) / 1000 + meshes.bias,
     byDefault({ level, domain = 0 }: Resolution): PenaltyGrid {
       const split = 2 ** level;
       const nodes = Math.ceil(Math.asinh(Math.exp(dated.range(domain).high) / evenBelow) / step);
       const axis = stretchedAxis(evenBelow, step / split, split * nodes, true);
+      const mesh = meshes.on(split);
       return {
         ...{ axis, accounts: axis.accounts, differencing, firstGuess, penalty },
         characteristic: true,
         implicitness: options.timeStepping === 'implicit' ? 1 : 1 / 2,
-        ...mesh.on(split),
+        ...mesh,
+        durations: cutAtCharges(scenario, mesh.durations),
       };
     },
   };

@@ -2,11 +2,9 @@
 import { chargeChanges, hasChoices, termOf, type Gmwb, type Scenario } from '@gmxb/model';
 import { extentOf, type Grid } from './march.ts';
 
-type Mesh = Pick<Grid, 'rows' | 'lowest' | 'spacing' | 'durations'>;
-
 interface NestedMeshes {
   /** `split` divides every step of level 0. */
-  on(split: number): Mesh;
+  on(split: number): Pick<Grid, 'rows' | 'lowest' | 'spacing' | 'durations'>;
   /** Error that refinement cannot show, as a share of the value. */
   readonly bias: number;
 }
@@ -21,27 +19,14 @@ const SLOW = { rows: 80, steps: 10 };
 export const contractualRate = ({ withdrawalRate }: Gmwb): number =>
   Math.max(withdrawalRate, 1e-40);
 
-export function guaranteeMesh(scenario: Scenario<Gmwb>): NestedMeshes {
-  const { contract } = scenario;
-  const meshes = evenMeshes(scenario);
-  // A holder may wait for a lower charge and take a lump sum at once, so a time step must end there.
-  const cuts = hasChoices(scenario)
-    ? chargeChanges(contract.surrenderCharge).map((time) => termOf(contract) - time)
-    : [];
-  return {
-    bias: meshes.bias,
-    on(split) {
-      const mesh = meshes.on(split);
-      return { ...mesh, durations: cutAt(mesh.durations, cuts.toReversed()) };
-    },
-  };
-}
-
 /** A cut this near to the end of a step, as a share of the step, is taken to be there. */
 const NEAR = 1e-6;
 
-/** `cuts` increase, and count from the start of the first duration. */
-function cutAt(durations: readonly number[], cuts: readonly number[]): number[] {
+/** A holder may wait for a lower charge and take a lump sum at once, so a time step must end there. */
+export function cutAtCharges(scenario: Scenario<Gmwb>, durations: readonly number[]): number[] {
+  const { contract } = scenario;
+  const changes = hasChoices(scenario) ? chargeChanges(contract.surrenderCharge) : [];
+  const cuts = changes.map((time) => termOf(contract) - time).reverse();
   let end = 0;
   return durations.flatMap((duration) => {
     const start = end;
@@ -53,7 +38,7 @@ function cutAt(durations: readonly number[], cuts: readonly number[]): number[] 
   });
 }
 
-function evenMeshes(scenario: Scenario<Gmwb>): NestedMeshes {
+export function evenMeshes(scenario: Scenario<Gmwb>): NestedMeshes {
   const { guarantee, horizon } = extentOf(scenario);
   const rate = contractualRate(scenario.contract);
   const payout = Math.max(guarantee / rate, horizon / 1000);

@@ -13,10 +13,8 @@ export function paperGrid(
   options: PenaltyFdOptions,
 ): PenaltyGrid {
   const { differencing = 'central', firstGuess = 'policy', penalty = PAPER_PENALTY } = options;
-  const [{ start, evenBelow }, { guarantee, horizon }] = [
-    datedContract(scenario),
-    extentOf(scenario),
-  ];
+  const { start, evenBelow } = datedContract(scenario);
+  const { guarantee, horizon } = extentOf(scenario);
   const split = 2 ** (level - 1);
   const width = Math.asinh((SIZES.highest * Math.max(start, 1)) / evenBelow);
   const step = stepThrough(start, evenBelow, width / SIZES.accounts) / split;

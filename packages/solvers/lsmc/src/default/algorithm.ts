@@ -78,6 +78,7 @@ export async function defaultAlgorithm(
   const samplingError = (low: Tally): number =>
     Math.hypot(halfInterval(low), (unseen * low.mean) / low.count);
   const pass = passOf(followModel, { sampling, model }, run);
+  // Where paths are cheap, twice the least sample is drawn.
   const isCheap = 'lattice' in model && !fundProcess(scenario.market.fund).stochasticVariance;
   const fewest = Math.max(fewestDraws(scenario), isCheap ? 4 * BLOCK.low : 0);
   const sizes = { block: BLOCK.low, fewest, most: mostDraws(sampling) };

@@ -2,10 +2,11 @@
  * Huang and Kwok (2016), steps 2 to 4: backward regression on the live paths. Only the cash flows
  * carry the survival probability, as in their (2.7); (3.11) applies it twice.
  */
-import type { Phase, Scenario } from '@gmxb/model';
+import type { Phase } from '@gmxb/model';
 import { emptyTally, record, type Tally } from '@gmxb/numerics';
 import { survivingDiscounts, timelineOf, type ActionTimeline } from '@gmxb/paths';
 import { copyPosition, startingPosition, type Run } from '@gmxb/pricer';
+import type { Sampling } from '../follow.ts';
 import { basisFor, type Basis } from './basis.ts';
 import { CONTROLS, explained, shrink, writeControls, type ControlWeights } from './controls.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
@@ -25,7 +26,7 @@ type Outcome = (crossing: Crossing, row: number) => number;
 
 /** `blocks` holds each block's crossings by period. `estimate` is the paper's high-biased one. */
 export async function regress(
-  { scenario, datesPerYear }: { scenario: Scenario; datesPerYear?: number },
+  { scenario, datesPerYear }: Sampling,
   blocks: Crossing[][],
   sizes: Sizes,
   run: Run,
@@ -72,16 +73,8 @@ export async function regress(
     const random = crossings[0].fromVariance.length > 0;
     const { basis, varianceBasis } = sizes.controlled ? sizesFor(rows, sizes, random) : sizes;
     const fit: Fit = {
-      ratio: basisOn(
-        crossings.map(({ from }) => from),
-        basis,
-      ),
-      variance: random
-        ? basisOn(
-            crossings.map(({ fromVariance }) => fromVariance),
-            varianceBasis,
-          )
-        : undefined,
+      ratio: basisOn(crossings, 'from', basis),
+      variance: random ? basisOn(crossings, 'fromVariance', varianceBasis) : undefined,
       coefficients: new Map(),
     };
     const phases = [...periods[n].actions.keys()];
@@ -168,14 +161,10 @@ const SAMPLE = 2000;
 const OUTLIERS = 0.002;
 
 /** A basis that is near orthogonal on the data, from its first values. */
-function basisOn(blocks: readonly Float32Array[], size: number): Basis {
+function basisOn(blocks: readonly Crossing[], column: keyof Crossing, size: number): Basis {
   const each = Math.ceil(SAMPLE / blocks.length);
-  const sample = new Float64Array(each * blocks.length);
-  let count = 0;
-  for (const block of blocks) {
-    sample.set(block.subarray(0, each), count);
-    count += Math.min(each, block.length);
-  }
-  const sorted = sample.subarray(0, count).sort();
-  return basisFor(sorted.subarray(0, Math.ceil((1 - OUTLIERS) * count)), size);
+  const sorted = new Float64Array(
+    blocks.flatMap((block) => [...block[column].subarray(0, each)]),
+  ).sort();
+  return basisFor(sorted.subarray(0, Math.ceil((1 - OUTLIERS) * sorted.length)), size);
 }
