@@ -73,8 +73,9 @@ export function martingaleOf(
       : 0,
   );
   // The variance's noise for each unit of the linked noise. Only Heston's step and an exact walk keep the mean of its square exact.
-  const { isSquareRoot, exactWalk, correlation } = stochasticVariance ?? {};
-  const perLinked = (isSquareRoot ?? exactWalk) && correlation && !random ? 1 / correlation : 0;
+  const isKept = stochasticVariance?.isSquareRoot ?? !!stochasticVariance?.exactWalk;
+  const correlation = stochasticVariance?.correlation;
+  const perLinked = isKept && correlation && !random ? 1 / correlation : 0;
   const slopesAt = slopesOf(scenario, periods, value);
   const [effects, own, path] = [noShocks(), noShocks(), { weight: NaN }];
 

@@ -1,6 +1,6 @@
 /** The second pass in blocks, which may run on any thread. */
 import { fastestCarry, fundProcess, isContinuous, moveSizeOf, rulesOf } from '@gmxb/model';
-import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
+import { pooled, standardError, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf } from '@gmxb/paths';
 import type { Run, Task, ValueFunction } from '@gmxb/pricer';
 import { ridgeValue, type RidgeFits } from './default/ridge-training.ts';
