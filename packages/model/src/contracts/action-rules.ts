@@ -44,6 +44,7 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
   const coverBase: BaseCover['base'] | undefined = rider.coversDeath
     ? 'benefitBase'
     : deathGuarantee && 'deathBase';
+  const atOnce = contract.deathBenefit === 'immediate';
 
   /** Event k, for a holder who does nothing. */
   function stayOn(k: number, phase: Phase): Action {
@@ -57,7 +58,6 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
   }
 
   function periodsOf(added: AddedDates = 1): ActionPeriod[] {
-    const atOnce = contract.deathBenefit === 'immediate';
     const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
     const periods: ActionPeriod[] = [];
     let phases = [rider.phase];
@@ -116,6 +116,7 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
 
   return {
     form: 'actions',
+    decrements: (span) => decrementsOver(survivors, fees, span, atOnce),
     start: balancesOf(annuity, rider.phase),
     ...{ fees, eventsPerYear, chooses },
     survivors: survivors.survivals.length,

@@ -104,6 +104,8 @@ export interface ActionRules extends CommonRules<ActionPeriod> {
   readonly secondBases: readonly ('deathBase' | 'premium')[];
   /** When a death pays more than the account, if it may. */
   readonly deathCover?: 'year-end' | 'immediate';
+  /** Over any span between two events. */
+  decrements(span: Record<'from' | 'end' | 'duration' | 'nextEvent', number>): Decrements;
 }
 
 export interface WithdrawalPeriod extends Period, Allowance {

@@ -15,7 +15,7 @@ import { groupsOf } from '../groups.ts';
 import { methodsFor, nameOf } from '../methods/methods.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
 import { requireSolution, secondBaseRange } from '../solution/solve.ts';
-import { GRADED_DATES, GRADED_SHARES, isOnDate } from '../solution/time-readers.ts';
+import { GRADED_DATES, isOnDate, sharesFor } from '../solution/time-readers.ts';
 
 const isGrid = ({ family }: Pricer): boolean => family !== 'Monte Carlo';
 
@@ -99,7 +99,7 @@ export function sharedSolve(
   return {
     state: oneTime ? state : { ...state, time: Math.floor(earliest.time * events + 1e-9) / events },
     keep: {
-      dates: graded ? { between: { shares: GRADED_SHARES, until } } : {},
+      dates: graded ? { between: { shares: sharesFor(scenario), until } } : {},
       bases: scalesWithBase(scenario) ? secondBase : [0, benefitBase],
       ...(graded &&
         roomy && { accountStep: stepForDates(market, 1 / (events * GRADED_DATES ** 2)) }),

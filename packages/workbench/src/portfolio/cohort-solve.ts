@@ -9,7 +9,8 @@ import { gridScale, scalesIn, type GridScale } from '../greeks/kink-scale.ts';
 import { parametersOf, slopeOnGrid, type Reading } from '../greeks/market-slopes.ts';
 import type { PriceOptions } from '../methods/request.ts';
 import { solve } from '../solution/solve.ts';
-import { own, timeReaders, type Quantity, type TimeReader } from '../solution/time-readers.ts';
+import { correctionOf, own, timeReaders } from '../solution/time-readers.ts';
+import type { Quantity, TimeReader } from '../solution/time-readers.ts';
 import { furtherSolves, gridRequest, sharedSolve } from './cohort-plan.ts';
 import { GREEKS, type Asked, type Figures } from './figures.ts';
 
@@ -133,7 +134,7 @@ async function marketSlopes(
       read: (value, moved) => own(readerIn(moved).read(readerIn(moved).quantityOf(value))),
       // The corrections are subtracted from one another, so none may be left out.
       correction: (value, moved) =>
-        readerIn(moved).correction(readerIn(moved).quantityOf(value), 0),
+        correctionOf(readerIn(moved), readerIn(moved).quantityOf(value), 0),
     };
     for (const name of GREEKS) {
       const { value, error } = slopes[name](reading);
@@ -177,7 +178,7 @@ async function guaranteeParts(
         };
       });
       const onGrid = estimate((value) => own(reader.read(partIn(value))));
-      const inTime = reader.correction(partIn(finest), NEGLIGIBLE * onGrid.error);
+      const inTime = correctionOf(reader, partIn(finest), NEGLIGIBLE * onGrid.error);
       const error = onGrid.error + inTime.error + (floor + COUNTED.error) * Math.abs(figures.value);
       set(part, onGrid.value + inTime.value, error);
       left.value -= SIGNS[part] * (onGrid.value + inTime.value);

@@ -4,43 +4,54 @@ import type { Estimate } from '@gmxb/pricer';
 import { scalesIn } from '../greeks/kink-scale.ts';
 
 /** The trapezoidal rule: its step and its reach, in standard deviations. */
-const [SPACING, REACH] = [1 / 8, 7];
+export const [SPACING, REACH] = [1 / 8, 7];
 const NARROWEST = 1e-7;
 
 type Slopes = Record<'value' | 'delta', Estimate>;
 
+/** Of the log of the account over today's, so many years ahead. */
+export type Law = Record<'width' | 'median' | 'discount', number>;
+
+export function lognormalLaws(market: Market, fee: number): (years: number) => Law {
+  const [rate, scaleOver] = [rateProcess(market.rate).initial, scalesIn(market)];
+  return (years) => {
+    const width = Math.max(scaleOver(years).width, NARROWEST);
+    return {
+      width,
+      median: (rate - fee) * years - width ** 2 / 2,
+      discount: Math.exp(-rate * years),
+    };
+  };
+}
+
 /**
- * One sample of the payoff serves all the `horizons`. In the log of the account, its points lie evenly
- * within two of the narrowest deviations of the first horizon's median, and from there ever further
+ * One sample of the payoff serves all the `laws`. In the log of the account, its points lie evenly
+ * within two of the narrowest deviations of the first law's median, and from there ever further
  * apart. A kink costs the rule at most a twelfth of the second difference that it makes, and a jump half its size.
  */
-export function lognormalSteps(market: Market, fee: number) {
-  const [rate, scaleOver] = [rateProcess(market.rate).initial, scalesIn(market)];
+export function lognormalSteps(
+  payoff: (account: number) => number,
+  account: number,
+  laws: readonly Law[],
+): Slopes[] {
+  const [[{ median: centre }], even] = [laws, 2 * Math.min(...laws.map(({ width }) => width))];
+  // Where the fund drifts further than it spreads, a law is as narrow as the points allow.
+  const resolved = laws.map(({ width, median, discount }) => ({
+    width: Math.max(width, (SPACING / 2) * Math.hypot(even, median - centre)),
+    median,
+    discount,
+  }));
+  const reaches = resolved.map(({ width, median }) => Math.abs(median - centre) + REACH * width);
+  const middle = Math.ceil(Math.asinh(Math.max(...reaches) / even) / (SPACING / 2));
 
-  return (payoff: (account: number) => number, account: number, horizons: number[]): Slopes[] => {
-    const widths = horizons.map((years) => Math.max(scaleOver(years).width, NARROWEST));
-    const medians = horizons.map((years, h) => (rate - fee) * years - widths[h] ** 2 / 2);
-    const even = 2 * Math.min(...widths);
-    const stepAt = (distance: number): number =>
-      (SPACING / 2) * Math.sqrt(even * even + distance * distance);
-    // Where the fund drifts further than it spreads, a density is as narrow as the points allow.
-    const deviations = widths.map((width, h) => Math.max(width, stepAt(medians[h] - medians[0])));
-    const furthest = Math.max(
-      ...deviations.map((deviation, h) => Math.abs(medians[h] - medians[0]) + REACH * deviation),
-    );
-    const middle = Math.ceil(Math.asinh(furthest / even) / (SPACING / 2));
-
-    const [logs, accounts, payoffs]: number[][] = [[], [], []];
-    for (let k = 0; k <= 2 * middle; k++) {
-      logs.push(medians[0] + even * Math.sinh(((k - middle) * SPACING) / 2));
-      accounts.push(account * Math.exp(logs[k]));
-      payoffs.push(payoff(accounts[k]));
-    }
-    const sample = { logs, payoffs, roughness: roughnessOf(accounts, payoffs) };
-    return horizons.map((years, h) =>
-      expected(sample, medians[h], deviations[h], Math.exp(-rate * years), account),
-    );
-  };
+  const [logs, accounts, payoffs]: number[][] = [[], [], []];
+  for (let k = 0; k <= 2 * middle; k++) {
+    logs.push(centre + even * Math.sinh(((k - middle) * SPACING) / 2));
+    accounts.push(account * Math.exp(logs[k]));
+    payoffs.push(payoff(accounts[k]));
+  }
+  const sample = { logs, payoffs, roughness: roughnessOf(accounts, payoffs) };
+  return resolved.map((law) => expected(sample, law, account));
 }
 
 interface Sample {
@@ -53,15 +64,13 @@ interface Sample {
 /** Delta is the slope of the payoff's regression on the fund's move. */
 function expected(
   { logs, payoffs, roughness }: Sample,
-  median: number,
-  deviation: number,
-  discount: number,
+  { width, median, discount }: Law,
   account: number,
 ): Slopes {
   const middle = payoffs[payoffs.length >> 1];
   const sums = { mass: 0, y: 0, z: 0, zz: 0, zy: 0, error: 0, slopeError: 0 };
   for (let k = 1; k < logs.length - 1; k++) {
-    const z = (logs[k] - median) / deviation;
+    const z = (logs[k] - median) / width;
     if (Math.abs(z) > REACH) continue;
     const weight = (logs[k + 1] - logs[k - 1]) * Math.exp((-z * z) / 2);
     sums.mass += weight;
@@ -72,7 +81,7 @@ function expected(
     sums.error += weight * roughness[k];
     sums.slopeError += weight * (Math.abs(z) + SPACING) * roughness[k];
   }
-  const [mean, toSlope] = [sums.y / sums.mass, discount / (sums.zz * deviation * account)];
+  const [mean, toSlope] = [sums.y / sums.mass, discount / (sums.zz * width * account)];
   return {
     value: { value: discount * (middle + mean), error: (discount * sums.error) / sums.mass },
     delta: { value: toSlope * (sums.zy - sums.z * mean), error: toSlope * sums.slopeError },
