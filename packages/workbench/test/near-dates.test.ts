@@ -133,6 +133,25 @@ test.each([
   }
 });
 
+test.each([
+  ['a management fee', { 'contract.managementFee': 0.01 }],
+  ['two dates a year', { 'contract.withdrawalsPerYear': 2, 'contract.deathBenefit': 'immediate' }],
+  ['lapses', { 'holder.behaviour': { startYear: 1, lapse: 0.05 } }],
+])('between dates, a GLWB with %s has its own value and delta', async (_, changes) => {
+  const scenario = glwb({ 'holder.age': 104.6, 'contract.ratchetEvery': 1, ...changes });
+  const states = [HOUR, 0.02, 0.03, 0.45].flatMap((years) =>
+    [0, 5, 104].map((account) => ({ time: 2 - years, account, benefitBase: 100 })),
+  );
+  const policies = states.map((state, id) => ({ id, age: 104.6, ...state }));
+  const { rows } = await portfolio(scenario, { policies });
+  for (const [k, state] of states.entries()) {
+    const [row, own] = [rows[k], await greeks({ ...scenario, state })];
+    expect(Math.abs(row.value - own.value)).toBeLessThan(row.error + own.errors.value);
+    expect(Math.abs(row.delta - own.delta)).toBeLessThan(row.deltaError + own.errors.delta);
+    expect(row.error).toBeLessThan(0.01);
+  }
+});
+
 test('continuous withdrawals close to maturity have the price and delta of a shifted guarantee', async () => {
   // Both the account and the guarantee fall by the few withdrawals left, so the kink stays between them.
   const state = stateAt(DAY, 0.5, 50);

@@ -7,7 +7,7 @@ import { scalesIn } from '../greeks/kink-scale.ts';
 export const [SPACING, REACH] = [1 / 8, 7];
 const NARROWEST = 1e-7;
 
-type Slopes = Record<'value' | 'delta', Estimate>;
+export type Slopes = Record<'value' | 'delta', Estimate>;
 
 /** Of the log of the account over today's, so many years ahead. */
 export type Law = Record<'width' | 'median' | 'discount', number>;

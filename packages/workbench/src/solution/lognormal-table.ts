@@ -2,14 +2,17 @@
 import type { State } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import type { Position, ValueFunction } from '@gmxb/pricer';
-import { REACH, type Law } from './lognormal-step.ts';
+import { REACH, type Law, type Slopes } from './lognormal-step.ts';
 
 /** The points that are kept, around an account equal to the benefit base. Any others are read anew each time. */
 const KEPT = 1024;
+/** Between two nodes, a cubic errs by at most this share of the fourth difference. */
+const OF_CUBIC = 3 / 128;
 
 /**
  * By the trapezoidal rule, on points that are `spacing` apart in the log of the account. It is all but
- * exact if the law, and the kinks of the values, are wider than that. `at` has a benefit base of 1.
+ * exact if the law, and the kinks of the values, are wider than that. The errors are those of reading
+ * values off a grid whose nodes are as far apart, which its levels need not show. `at` has a benefit base of 1.
  */
 export function lognormalTables(spacing: number, at: Position) {
   const tablesOf = once<ValueFunction, Float64Array[]>(() => []);
@@ -26,10 +29,10 @@ export function lognormalTables(spacing: number, at: Position) {
     let factor = Math.exp(-(first - centre + 0.5) * step ** 2);
     for (let k = 0; k < count; k++, factor *= fall) weights.push(weights[k] * factor);
 
-    return (value: ValueFunction) => {
+    return (value: ValueFunction): Slopes => {
       const table = (tablesOf(value)[date] ??= new Float64Array(KEPT).fill(NaN));
-      let mean = 0;
-      let moment = 0;
+      // Hermite's polynomials give the derivatives, in the log of the account over `width`.
+      const sums = { mean: 0, first: 0, fourth: 0, fifth: 0 };
       for (let k = 0; k <= count; k++) {
         const place = first + k + KEPT / 2;
         let found = place >= 0 && place < KEPT ? table[place] : NaN;
@@ -37,11 +40,19 @@ export function lognormalTables(spacing: number, at: Position) {
           at.account = Math.exp((first + k) * spacing);
           table[place] = found = value(date, at);
         }
-        mean += weights[k] * found;
-        moment += weights[k] * found * (first + k - centre);
+        const z = (first + k - centre) * step;
+        const weighted = weights[k] * found;
+        sums.mean += weighted;
+        sums.first += weighted * z;
+        sums.fourth += weighted * (z * z * (z * z - 6) + 3);
+        sums.fifth += weighted * z * (z * z * (z * z - 10) + 15);
       }
-      const scale = discount * benefitBase;
-      return { value: scale * mean, delta: (scale * moment * step) / (width * account) };
+      const [scale, unresolved] = [discount * benefitBase, OF_CUBIC * step ** 4];
+      const toSlope = scale / (width * account);
+      return {
+        value: { value: scale * sums.mean, error: scale * unresolved * Math.abs(sums.fourth) },
+        delta: { value: toSlope * sums.first, error: toSlope * unresolved * Math.abs(sums.fifth) },
+      };
     };
   };
 }

@@ -12,7 +12,7 @@ import { intervalOf, lagrangeStencil, once } from '@gmxb/numerics';
 import { timelineOf } from '@gmxb/paths';
 import { addedDates, copyPosition, startingPosition, valuesAlong } from '@gmxb/pricer';
 import type { Estimate, SolutionRequest, ValueFunction } from '@gmxb/pricer';
-import { lognormalLaws, lognormalSteps } from './lognormal-step.ts';
+import { lognormalLaws, lognormalSteps, type Slopes } from './lognormal-step.ts';
 import { lognormalTables } from './lognormal-table.ts';
 
 export const GRADED_DATES = 8;
@@ -49,6 +49,8 @@ export interface Quantity {
   /** At a few accounts. The last is the policy's own. */
   on(date: number): readonly number[];
   readonly beforeEvent: (account: number) => number;
+  /** The expectation that gave it, if one did. */
+  readonly expected?: Slopes;
 }
 
 export const own = (atAccounts: readonly number[]): number => atAccounts[atAccounts.length - 1];
@@ -192,33 +194,29 @@ function integralReaders(scenario: Scenario, { times, lawOver }: Dates) {
       nextEvent,
     });
     const onTable = hasTable && fromTable(date + 1, law, state);
-    const ofEvent = (payoff: Quantity['beforeEvent']) => lognormalSteps(payoff, account, [law])[0];
-
-    /** The expectation at accounts near the policy's own, on its tangent. Near an empty one, the fund's spread is nothing. */
-    function expectation(value: ValueFunction): (x: number) => number {
-      const payoff = payoffOf(value);
-      if (account === 0)
-        return (x) => law.discount * payoff(x * Math.exp(law.median + law.width ** 2 / 2));
-      if (onTable) {
-        const found = onTable(value);
-        return (x) => found.value + found.delta * (x - account);
-      }
-      const found = ofEvent(payoff);
-      return (x) => found.value.value + found.delta.value * (x - account);
-    }
+    const ofEvent = (payoff: Quantity['beforeEvent']): Slopes | undefined =>
+      account > 0 ? lognormalSteps(payoff, account, [law])[0] : undefined;
     const read = (quantity: Quantity) => quantity.on(date);
     return {
       years: times[last] - time,
       quantityOf(value, accounts = [account]) {
-        const expected = expectation(value);
-        const values = accounts.map((x) => paid * x + survival * expected(x));
-        return { on: () => values, beforeEvent: payoffOf(value) };
+        const beforeEvent = payoffOf(value);
+        const expected = onTable ? onTable(value) : ofEvent(beforeEvent);
+        // Accounts near the policy's own lie on its tangent. Near an empty one, the fund's spread is nothing.
+        const later = (x: number): number =>
+          expected
+            ? expected.value.value + expected.delta.value * (x - account)
+            : law.discount * beforeEvent(x * Math.exp(law.median + law.width ** 2 / 2));
+        const values = accounts.map((x) => paid * x + survival * later(x));
+        return { on: () => values, beforeEvent, expected };
       },
       read,
       smooth: read,
-      corrections({ beforeEvent }, measures) {
-        const found = hasTable || account === 0 ? undefined : ofEvent(beforeEvent);
-        return measures.map(({ name }) => ({ value: 0, error: found?.[name].error ?? 0 }));
+      corrections(
+        { beforeEvent, expected = onTable ? undefined : ofEvent(beforeEvent) },
+        measures,
+      ) {
+        return measures.map(({ name }) => ({ value: 0, error: expected?.[name].error ?? 0 }));
       },
     };
   };
