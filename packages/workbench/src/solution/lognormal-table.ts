@@ -6,8 +6,11 @@ import { REACH, type Law, type Slopes } from './lognormal-step.ts';
 
 /** The points that are kept, around an account equal to the benefit base. Any others are read anew each time. */
 const KEPT = 1024;
-/** Between two nodes, a cubic errs by at most this share of the fourth difference. */
-const OF_CUBIC = 3 / 128;
+/**
+ * Between two nodes, a cubic errs by at most 3/128 of the fourth difference. Extrapolation takes 4/3
+ * of that, and a third of the level before, which errs 16 times as much.
+ */
+const OF_CUBIC = (3 / 128) * (4 / 3 + 16 / 3);
 
 /**
  * By the trapezoidal rule, on points that are `spacing` apart in the log of the account. It is all but
