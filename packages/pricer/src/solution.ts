@@ -82,8 +82,8 @@ export interface SolutionRequest {
   readonly bases?: readonly [least: number, most: number];
   /** For slopes that need steps this short in the log of the account, even on the coarsest grid. */
   readonly accountStep?: number;
-  /** Only `value` will be read. A grid is then chosen without the added dates, and solved once with them. */
-  readonly finestOnly?: boolean;
+  /** Only `value` will be read. One grid is then chosen without the added dates, and solved with them. */
+  readonly oneGrid?: boolean;
 }
 
 export const addedDates = (request?: SolutionRequest): AddedDates | undefined =>

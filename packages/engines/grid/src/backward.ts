@@ -73,7 +73,7 @@ export async function inductBackward<Values>(
       }
     }
     const kept = (curves: readonly Curve[]): Curve[] =>
-      keptCurves(curves.slice(0, curveCount(factors[n])), run.keep?.finestOnly);
+      keptCurves(curves.slice(0, curveCount(factors[n])), run.keep?.oneGrid);
     if (run.keep?.dates || n === 0)
       team.lead(() => (dates[n] = plan.valuesOf(n, layers.slice(0, counts[n]).map(kept))));
     later = plan.valuesOf(n, layers);

@@ -56,6 +56,9 @@ export interface GridOptions extends SchemeOptions {
 /** The level of the paper's scheme, unless one is given. */
 export const PAPER_LEVEL = 2;
 
+/** Within this share of the tolerance, a coarser level is as good as the finest. Slopes err more than values. */
+const ALIKE = 0.01;
+
 export interface GridDetails {
   /** The value on each level solved, before extrapolation. */
   readonly levels: readonly number[];
@@ -152,13 +155,14 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     requireLevel(2);
     const given = givenGrid();
     let fixed = given === undefined ? undefined : await solve(given);
-    const finestOnly = run.keep?.finestOnly;
-    const trial = finestOnly
-      ? start(scenario, { ...options, keep: undefined })
-      : { problem, solve };
+    const oneGrid = run.keep?.oneGrid;
+    const trial = oneGrid ? start(scenario, { ...options, keep: undefined }) : { problem, solve };
     const refined = await refine({ ...trial.problem, solve: trial.solve, affordable }, run);
     const finest = refined.levels[refined.levels.length - 1];
-    if (finestOnly) fixed ??= await solve(refined.solves.get(finest) as Resolution);
+    const suffices = ({ value }: GridSolve<Details>): boolean =>
+      Math.abs(value - finest.value) <= ALIKE * run.tolerance;
+    const coarsest = refined.levels[refined.levels.findLastIndex((each) => !suffices(each)) + 1];
+    if (oneGrid) fixed ??= await solve(refined.solves.get(coarsest ?? finest) as Resolution);
     const { values, control, details, warnings = [] } = fixed ?? finest;
 
     function estimate(quantity: (solve: GridSolve<Details>) => number) {
@@ -186,7 +190,7 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
         value: values,
         ownGuaranteeOnly: problem.ownGuaranteeOnly,
         control,
-        ...(!finestOnly && {
+        ...(!oneGrid && {
           estimate: (quantity) => estimate((solve) => quantity(solve.values)),
           floor: refined.floor,
           nearby,

@@ -13,29 +13,42 @@ type Reader = (
 /** Reads curves between their nodes: cubic in the variance and the rate, and flat beyond them. */
 export function surfaceReader(axis: AccountAxis): Reader {
   const [byAccount, byVariance, byRate] = [0, 1, 2].map(() => new Float64Array(4));
-  // Most readings share their account, their variance or their rate with the one before, so the weights are kept.
+  // Most readings share their account, their variance or their rate with the one before. So the
+  // weights are kept, and so are the values of the curves around it.
   const last = { x: NaN, variance: NaN, rate: NaN, first: 0, firstVariance: 0, firstRate: 0 };
-  let lastNodes: FactorNodes | undefined;
+  const around = new Float64Array(16);
+  let [lastNodes, lastCorner]: [FactorNodes?, Curve?] = [];
   return (curves, nodes, x, at) => {
-    const { variances, rates } = nodes;
-    if (x !== last.x) last.first = axis.stencilAt(x, byAccount, 0);
-    last.x = x;
-    if (variances.length * rates.length === 1)
-      return applyStencil(curves[at.alive], x, last.first, byAccount);
+    const count = nodes.variances.length;
+    const rateCount = nodes.rates.length;
+    if (x !== last.x) {
+      last.first = axis.stencilAt((last.x = x), byAccount, 0);
+      lastCorner = undefined;
+    }
+    if (count * rateCount === 1) return applyStencil(curves[at.alive], x, last.first, byAccount);
     if (nodes !== lastNodes || at.variance !== last.variance || nodes.discrete)
       last.firstVariance = varianceStencil(nodes, at, byVariance);
     if (nodes !== lastNodes || at.rate !== last.rate)
-      last.firstRate = lagrangeStencil(rates, at.rate, byRate, 0);
+      last.firstRate = lagrangeStencil(nodes.rates, at.rate, byRate, 0);
     lastNodes = nodes;
     last.variance = at.variance;
     last.rate = at.rate;
 
+    const corner = (at.alive * rateCount + last.firstRate) * count + last.firstVariance;
+    const isKnown = curves[corner] === lastCorner;
+    lastCorner = curves[corner];
     let sum = 0;
-    for (let k = 0; k < Math.min(4, rates.length); k++) {
-      const row =
-        (at.alive * rates.length + last.firstRate + k) * variances.length + last.firstVariance;
-      for (let j = 0; j < Math.min(4, variances.length); j++)
-        sum += byRate[k] * byVariance[j] * applyStencil(curves[row + j], x, last.first, byAccount);
+    for (let k = 0; k < 4 && k < rateCount; k++) {
+      for (let j = 0; j < 4 && j < count; j++) {
+        if (!isKnown)
+          around[4 * k + j] = applyStencil(
+            curves[corner + k * count + j],
+            x,
+            last.first,
+            byAccount,
+          );
+        sum += byRate[k] * byVariance[j] * around[4 * k + j];
+      }
     }
     return sum;
   };

@@ -1,6 +1,6 @@
 import { fourierIsSlowOn, fourierSetting, fourierSupport } from '@gmxb/fourier';
 import { PAPER_LEVEL, type Description, type GridOptions } from '@gmxb/grid';
-import { fields, isContinuous, searchesAmounts } from '@gmxb/model';
+import { fields, isContinuous, scalesWithBase, searchesAmounts } from '@gmxb/model';
 
 export interface MonotoneFourierOptions extends GridOptions {
   /** Runs the paper's scheme with this many variance nodes. */
@@ -57,8 +57,8 @@ export const description: Description = {
   isSlowOn(scenario, keep) {
     if (isContinuous(scenario)) return true;
     const { chains, distinctDrifts, contract, fund } = fourierSetting(scenario);
-    // Extrapolation gains little on rough levels, where splines need fewer nodes.
-    if (contract.rough) return true;
+    // Extrapolation gains little on rough levels, and nothing on one grid. Splines then need fewer nodes.
+    if (contract.rough || (keep?.oneGrid && scalesWithBase(scenario))) return true;
     const { durations } = contract;
     // On each level of a guarantee, this method takes a step for every date, with many nodes for small accounts.
     // The PDE has fewer nodes, but takes two steps a year however rare the dates are. Jumps cost it more still.

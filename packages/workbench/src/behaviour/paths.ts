@@ -177,8 +177,8 @@ export function walksOf(
   return { start, step, follow };
 }
 
-/** So many paths take each date together, while its values are in the processor's cache. */
-const ABREAST = 2048;
+/** So many paths take so many dates together, while their values are in the processor's cache. */
+const BLOCK = { paths: 2048, dates: 12 };
 
 export async function prepareSimulation(
   input: unknown,
@@ -186,7 +186,8 @@ export async function prepareSimulation(
   datesPerYear?: number,
   accountStepFor?: (scenario: Scenario, timeline: Timeline) => number | undefined,
 ) {
-  const request = requestOf(input, given);
+  const oneGrid = datesPerYear !== undefined;
+  const request = requestOf(input, given, { oneGrid });
   const { scenario } = request;
   requireSimulable(scenario);
   const count = fields.numberIn({ min: 10, max: 1e7, whole: true }, paths, 'paths');
@@ -204,14 +205,14 @@ export async function prepareSimulation(
   const { method, warnings, solution } = await solveForStrategy(request, {
     ...keep,
     accountStep: accountStepFor?.(scenario, timeline),
-    finestOnly: datesPerYear !== undefined,
+    oneGrid,
   });
   const { start, step, follow } = walksOf(scenario, timeline, solution.value, growth);
 
   async function run(observer: Observer): Promise<void> {
     const progress = plainRun(scenario, request.options);
     progress.begin('simulating');
-    const abreast = observer.end ? 1 : Math.min(ABREAST, count);
+    const abreast = observer.end ? 1 : Math.min(BLOCK.paths, count);
     const streams = Array.from({ length: abreast }, () => new Stream(name));
     for (let first = 0; first < count; first += streams.length) {
       if (observer.end) {
@@ -221,7 +222,10 @@ export async function prepareSimulation(
       }
       let walks = streams.slice(0, count - first).map((stream, k) => start(first + k, stream));
       while (walks.length > 0) {
-        walks = walks.filter((walk) => step(walk, observer));
+        walks = walks.filter((walk) => {
+          for (let k = 0; k < BLOCK.dates; k++) if (!step(walk, observer)) return false;
+          return true;
+        });
         await progress.checkpoint(first / count);
       }
     }

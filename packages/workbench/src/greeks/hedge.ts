@@ -71,25 +71,30 @@ function bumpsOf(scenario: Scenario, timeline: Timeline): number[] {
   });
 }
 
-/** In money: x ∂V/∂x, with the account moved by the share `bump`. */
-function deltaOf(value: ValueFunction, date: number, at: Position, bump: number): number {
-  const { account } = at;
-  at.account = account * (1 + bump);
-  const up = value(date, at);
-  at.account = account * (1 - bump);
-  const down = value(date, at);
-  at.account = account;
-  return (up - down) / (2 * bump);
-}
-
-/** ∂V/∂v. */
-function vegaOf(value: ValueFunction, date: number, at: Position): number {
-  const { variance } = at;
-  const before = value(date, at);
-  at.variance = 1.05 * variance + 1e-4;
-  const slope = (value(date, at) - before) / (at.variance - variance);
-  at.variance = variance;
-  return slope;
+/**
+ * A value's slopes in money, x ∂V/∂x and ∂V/∂v, with the account moved by each date's share of `bumps`.
+ * The second is taken at the upper account, which spares a reading. Each result replaces the last.
+ */
+function slopesOf(value: ValueFunction, bumps: readonly number[], withVega: boolean) {
+  const slopes = { delta: NaN, vega: NaN };
+  return (date: number, at: Position): Readonly<typeof slopes> => {
+    const { account, variance } = at;
+    at.account = account * (1 - bumps[date]);
+    const down = value(date, at);
+    at.account = account * (1 + bumps[date]);
+    const up = value(date, at);
+    slopes.delta = (up - down) / (2 * bumps[date]);
+    if (withVega) {
+      // The first date may have one variance only, so this slope is read on the next.
+      const later = Math.min(Math.max(date, 1), bumps.length - 1);
+      const before = later === date ? up : value(later, at);
+      at.variance = 1.05 * variance + 1e-4;
+      slopes.vega = (value(later, at) - before) / (at.variance - variance);
+    }
+    at.account = account;
+    at.variance = variance;
+    return slopes;
+  };
 }
 
 function histogramOf(profits: Float64Array, low: number, width: number): number[] {
@@ -115,6 +120,7 @@ export async function hedge(
   const { stochasticVariance } = fundProcess(scenario.market.fund);
   const [unhedged, deltaGains, vegaGains] = STRATEGIES.map(() => new Float64Array(basis.paths));
 
+  const slopesAt = slopesOf(value, bumps, !!stochasticVariance);
   await simulation.run({
     annuity: ({ path, alive, discount }, claims) =>
       void (unhedged[path] -= alive * discount * claims),
@@ -122,12 +128,10 @@ export async function hedge(
       unhedged[path] += alive * discount * payments.toWriter;
       if (at.account === 0) return;
       // The account itself is invested in the fund, so only the rest of the value needs a hedge.
-      const rest =
-        deltaOf(value, n, at, bumps[n]) - payments.toHolder - payments.toManager - carried;
+      const { delta, vega } = slopesAt(n, at);
+      const rest = delta - payments.toHolder - payments.toManager - carried;
       deltaGains[path] += alive * discount * gain * rest;
       if (!stochasticVariance) return;
-      // The first date may have one variance only, so the slope in the variance is read on the next.
-      const vega = vegaOf(value, Math.min(Math.max(n, 1), bumps.length - 1), at);
       const loading = stochasticVariance.loading(at.variance);
       vegaGains[path] += alive * discount * gain * stochasticVariance.correlation * loading * vega;
     },
