@@ -6,9 +6,6 @@ export interface Command {
 
 const HESTON =
   'market.fund={"model":"heston","variance":0.04,"meanVariance":0.04,"reversion":1,"volOfVariance":0.2,"correlation":-0.5}';
-/** The market of the example gmwb-heston-cir. */
-const HESTON_AND_CIR =
-  'market.fund={"model":"heston","variance":0.04,"meanVariance":0.04,"reversion":0.005,"volOfVariance":0.1,"correlation":-0.6} --set market.rate={"model":"cir","initial":0.05,"mean":0.05,"reversion":0.3,"volatility":0.1,"fundCorrelation":0.3,"varianceCorrelation":0.15}';
 const VASICEK =
   'market.rate={"model":"vasicek","initial":0.05,"mean":0.05,"reversion":0.035,"volatility":0.02}';
 const BOTH_SEXES =
@@ -39,7 +36,8 @@ const commands = (lines: Readonly<Record<string, string>>): Command[] =>
 
 /** The heavy tasks, whose ratios to another build are averaged. */
 export const HEAVY = commands({
-  'Optimal yearly GMWB, Heston and CIR': `price gmwb-yearly --set ${HESTON_AND_CIR} --json`,
+  'Optimal yearly GMWB, Heston and CIR':
+    'price gmwb-heston-cir --set holder.behaviour=optimal --set contract.withdrawalsPerYear=1 --json',
   '`glwb-typical-rider` under Heston': `price glwb-typical-rider --set ${HESTON} --json`,
   '`glwb-gbm` with a death guarantee that rolls up at 3%':
     'price glwb-gbm --set contract.deathGuarantee={"rollUp":0.03} --json',

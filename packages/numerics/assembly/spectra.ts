@@ -102,7 +102,10 @@ export function unpackSpectrum(
   }
 }
 
-/** Adds to `packed` what a forward transform turns into the real numbers of a spectrum. Storing bin q at −q makes it the inverse. */
+/**
+ * Writes to `packed` what a forward transform turns into the real numbers of a spectrum, whose bins
+ * from `count` on are zero. Storing bin q at −q makes it the inverse. Bins q and `half` − q share a root.
+ */
 export function packSpectrum(
   packed: usize,
   bins: usize,
@@ -111,16 +114,16 @@ export function packSpectrum(
   count: i32,
 ): void {
   const bytes = usize(half) << 4;
+  const end = usize(count) << 4;
+  const zero = f64x2.splat(0);
   const scale = f64x2.splat(1 / f64(half));
-  const halves = f64x2.splat(0.5);
-  for (let k: usize = 0; k < usize(count) << 4; k += 16) {
-    const bin = f64x2.mul(scale, inline.always(conjugate(v128.load(bins + k))));
-    const even = f64x2.mul(halves, bin);
-    const odd = inline.always(times(roots + k, bin));
-    const own = packed + ((0 - k) & (bytes - 1));
-    const mirror = packed + (k & (bytes - 1));
-    if (k < bytes)
-      v128.store(own, f64x2.add(v128.load(own), inline.always(conjugate(f64x2.add(even, odd)))));
-    if (k > 0) v128.store(mirror, f64x2.add(v128.load(mirror), f64x2.sub(even, odd)));
+  for (let k: usize = 0; k <= bytes >> 1; k += 16) {
+    const own = k < end ? inline.always(conjugate(v128.load(bins + k))) : zero;
+    const mirror = bytes - k < end ? v128.load(bins + bytes - k) : zero;
+    const even = f64x2.mul(f64x2.splat(0.5), f64x2.add(own, mirror));
+    const odd = inline.always(times(roots + k, f64x2.sub(own, mirror)));
+    v128.store(packed + k, f64x2.mul(scale, f64x2.sub(even, odd)));
+    const turned = inline.always(conjugate(f64x2.add(even, odd)));
+    v128.store(packed + ((0 - k) & (bytes - 1)), f64x2.mul(scale, turned));
   }
 }

@@ -69,7 +69,6 @@ export function realFft(space: Workspace, size: number): RealFft {
       space.unpackSpectrum(spectrum.byteOffset, packed.byteOffset, roots.byteOffset, half, bins);
     },
     inverse(spectrum, bins, values) {
-      space.fill(packed.byteOffset, 0, size);
       space.packSpectrum(packed.byteOffset, spectrum.byteOffset, roots.byteOffset, half, bins);
       transform(values, packed);
     },

@@ -4,8 +4,8 @@ import { addressSpace } from '@gmxb/numerics';
 /** The most memory, in bytes, that one valuation may plan to use. */
 export const MEMORY_LIMIT = 2e9;
 
-/** Refinement starts no solve of more simple operations than this: some tens of seconds. */
-export const WORK_LIMIT = 5e9;
+/** Refinement starts no solve of more simple operations than this: about ten seconds. */
+export const WORK_LIMIT = 2e10;
 
 /** A solve of more simple operations than this would take hours, and is refused. */
 const MOST_WORK = 5e12;

@@ -21,10 +21,12 @@ export interface Axis extends Pick<Convergence, 'smooth'> {
   readonly level?: number;
   /** The most steps that it may be ahead of that level, if the two resolve the same shapes. */
   readonly lead?: number;
+  /** Whether its changes hardly depend on the level. One more is then carried over, if that may spare a level. */
+  readonly separable?: boolean;
 }
 
 /** Under heavy tails, a wider domain cuts the error only slowly. */
-export const DOMAIN: Axis = { name: 'domain', smooth: false };
+export const DOMAIN: Axis = { name: 'domain', smooth: false, separable: true };
 
 /** What a grid method tells `refine` about itself. */
 export interface Refinable<Solve extends { value: number }> {
@@ -64,8 +66,8 @@ const EFFORT = {
   /** Of the tolerance that is left, what a further axis may take. */
   axisShare: 0.7,
   mostSteps: 14,
-  /** Another level is not worth its time once the step has less of the error than this. */
-  leastStepShare: 0.2,
+  /** Another solve is not worth its time for less of the error than this. */
+  leastShare: 0.2,
 };
 
 /** What a further axis adds to a value that was solved just before its `carried` steps. */
@@ -96,7 +98,7 @@ export async function refine<Solve extends { value: number }>(
     return solve;
   }
 
-  const settled: { axis: Axis; along: Solve[] }[] = [];
+  const settled: { axis: Axis; along: Solve[]; next: Resolution }[] = [];
   const levels: Solve[] = [];
   let base: Resolution = { level: 0 };
 
@@ -121,7 +123,7 @@ export async function refine<Solve extends { value: number }>(
         problem.affordable(at(last + 1)) &&
         problem.affordable(at(kept + 1, 0, FEWEST_LEVELS - 1));
       if (further) continue;
-      settled.push({ axis, along });
+      settled.push({ axis, along, next: at(last + 1, last) });
       base = at(kept, 0, 0);
       return Math.min(error, allowed);
     }
@@ -143,23 +145,30 @@ export async function refine<Solve extends { value: number }>(
     return { value, error: error + floor * Math.abs(value), parts };
   }
 
-  function needsLevel(): boolean {
-    if (levels.length < FEWEST_LEVELS) return true;
-    const { error, parts } = estimate(valueOf);
-    return (
-      error > run.tolerance &&
-      parts[0] > EFFORT.leastStepShare * error &&
-      problem.affordable({ ...base, level: levels.length })
-    );
+  /** Makes one more solve, unless the tolerance is met or no solve would help. */
+  async function improve(): Promise<boolean> {
+    const level = { ...base, level: levels.length };
+    if (levels.length >= FEWEST_LEVELS) {
+      const { error, parts } = estimate(valueOf);
+      if (!(error > run.tolerance)) return false;
+      for (const [k, { axis, along, next }] of settled.entries()) {
+        const matters = parts[k + 1] > EFFORT.leastShare * run.tolerance;
+        if (!axis.separable || !matters || !problem.affordable(next)) continue;
+        const further = [...along.slice(-2), await solveAt(next)];
+        settled[k] = { axis: { ...axis, separable: false, carried: 2 }, along: further, next };
+        return true;
+      }
+      if (parts[0] <= EFFORT.leastShare * error || !problem.affordable(level)) return false;
+    }
+    run.begin(`level ${levels.length}`);
+    levels.push(await solveAt(level));
+    return true;
   }
 
   run.begin('level 0');
   let left = run.tolerance;
   for (const axis of problem.axes) left -= await settle(axis, EFFORT.axisShare * left);
-  while (needsLevel()) {
-    run.begin(`level ${levels.length}`);
-    levels.push(await solveAt({ ...base, level: levels.length }));
-  }
+  while (await improve());
 
   const used = new Set([...levels, ...settled.flatMap(({ along }) => along)]);
   for (const solve of solves.keys()) if (!used.has(solve)) solves.delete(solve);

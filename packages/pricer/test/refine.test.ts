@@ -72,3 +72,18 @@ test('an axis that a coarse level cannot resolve is settled on a finer one', asy
   expect(Math.abs(value - 1)).toBeLessThan(error);
   expect(error).toBeLessThan(1e-2);
 });
+
+test('one more step of the domain is carried over where that spares a level', async () => {
+  const solve = async ({ level, domain = 0 }) => ({
+    value: 1 + 4 ** -level + 0.003 * 20 ** -domain,
+  });
+  const rough = { ...problem, convergence: { orders: [2], smooth: false }, solve };
+  const [wider, finer] = await Promise.all(
+    [true, false].map((separable) =>
+      refine({ ...rough, axes: [{ ...DOMAIN, separable }] }, runTo(0.0125)),
+    ),
+  );
+  expect(wider.levels.length).toBe(finer.levels.length - 1);
+  expect(Math.abs(wider.value - 1)).toBeLessThan(1e-5);
+  expect(wider.error).toBeLessThan(0.0125);
+});

@@ -51,16 +51,16 @@ function layOut(scenario: Scenario, keep?: GridRequest) {
         ? stateInduction(rules, moveSize, keep)
         : withdrawalInduction(rules, moveSize, keep)
   ) as Induction;
-  const { periods, hasLevels } = induction;
+  const [{ periods, hasLevels }, { survivors }] = [induction, rules];
   const durations = periods.map((period) => period.duration);
   // The value has kinks along a second base, which the fund does not smooth.
   const axes: Axis[] = hasLevels ? [{ name: SECOND_BASE, smooth: false, fewest: 3, lead: 3 }] : [];
 
   /** A method's nodes, with a set of curves for each case of who is alive. */
-  const withSurvivors = <Nodes extends Pick<Stepper, 'factors'>>(nodes: Nodes): Nodes => ({
-    ...nodes,
-    factors: nodes.factors.map((each) => ({ ...each, survivors: rules.survivors })),
-  });
+  const withSurvivors = <Nodes extends Pick<Stepper, 'factors'>>(nodes: Nodes): Nodes =>
+    survivors === 1
+      ? nodes
+      : { ...nodes, factors: nodes.factors.map((each) => ({ ...each, survivors })) };
   function induct(stepper: Stepper, refinement: number, team: Team, run: Run): Promise<unknown[]> {
     const plan = induction.plan(refinement, stepper.axis);
     return inductBackward(periods, plan, withSurvivors(stepper), team, run);

@@ -134,8 +134,8 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     }
     function affordable(resolution: Resolution): boolean {
       const { bytes, work } = costOf(resolution);
-      // A second order takes one more level to remove, with eight times the work.
-      const allowed = problem.convergence.orders.length > 1 ? 8 * WORK_LIMIT : WORK_LIMIT;
+      // Each further order takes one more level to remove.
+      const allowed = WORK_LIMIT * Math.max(problem.convergence.orders.length, 1);
       return bytes < MEMORY_LIMIT / 2 && work < allowed;
     }
     /** Refuses a scenario whose grid of this level, which no tolerance can spare, is too large. */

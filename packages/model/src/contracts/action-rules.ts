@@ -3,7 +3,7 @@
  * of the period, the fee on the benefit base, the holder's action, and ratchets.
  */
 import { once } from '@gmxb/numerics';
-import { keyOfActions, laidOut, noEvent, type Action, type Phase } from './actions.ts';
+import { areAlike, laidOut, noEvent, type Action, type Phase } from './actions.ts';
 import { balancesOf, hasChoices, positionOf, type Annuity } from './annuity.ts';
 import { growthOn, type BaseTerms } from './base-terms.ts';
 import { accountFees } from './common-terms.ts';
@@ -58,7 +58,11 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
   }
 
   function periodsOf(added: AddedDates = 1): ActionPeriod[] {
-    const distinct = once((actions: readonly Action[]) => actions.map(laidOut), keyOfActions);
+    const lists: Action[][] = [];
+    function distinct(actions: readonly Action[]): Action[] {
+      const own = actions.map(laidOut);
+      return lists.findLast((list) => areAlike(list, own)) ?? lists[lists.push(own) - 1];
+    }
     const periods: ActionPeriod[] = [];
     let phases = [rider.phase];
     const byPhase = (all: readonly Phase[], actionsIn: (phase: Phase) => Action[]) =>

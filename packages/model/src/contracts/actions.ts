@@ -175,14 +175,12 @@ export const noEvent = (phase: Phase): Action => ({
   payout: 0,
 });
 
-/** Equal for equal lists of actions. */
-export const keyOfActions = (actions: readonly Action[]): string =>
-  actions
-    .map(
-      ({ lapse, death, ...own }) =>
-        `${Object.values(own).join()} ${(lapse ?? death) && JSON.stringify([lapse, death])}`,
-    )
-    .join();
+/** Whether two actions that are `laidOut`, or lists or parts of them, say the same. */
+export function areAlike<Part>(a: Part, b: Part): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object') return a === b;
+  for (const key in a) if (!areAlike(a[key], (b as Part & object)[key])) return false;
+  return !Array.isArray(a) || a.length === (b as unknown[]).length;
+}
 
 /** The same action with every key, in one order. Reading actions of mixed layouts in a hot loop is slow. */
 export const laidOut = (action: Action): Action => ({

@@ -9,7 +9,7 @@ import { once, type Team } from '@gmxb/numerics';
 import { defaultSetup } from './default-grid.ts';
 import { description, type Details, type FourierTransformOptions } from './description.ts';
 import { paperSetup } from './paper-grid.ts';
-import { kernelOf, matrixOf, parsevalOn, type Setup } from './parseval.ts';
+import { kernelOf, matricesOf, parsevalOn, type Setup } from './parseval.ts';
 import { splineAxis } from './spline.ts';
 
 export type { FourierTransformOptions } from './description.ts';
@@ -28,11 +28,11 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
 
       // 2. For each period, the fund's damped transform between each pair of nodes.
       const wanted = { tilt: -damping, step: frequencyStep(grid), most: computed };
-      const matrixFor = once(async (transition: Transition) =>
-        matrixOf(transition, await seriesOf(transition, wanted, team, run), setup, team),
+      const matricesFor = once(async (transition: Transition) =>
+        matricesOf(transition, await seriesOf(transition, wanted, team, run), setup, team),
       );
       const kernels = await setting.kernelsOf(chain, async (transition, carry) =>
-        kernelOf(transition, await matrixFor(transition), carry, setup, team),
+        kernelOf(await matricesFor(transition), carry, setup, team),
       );
 
       // 3. Between two dates, Parseval's relation (4.16) gives the expectation, as a spline.

@@ -14,34 +14,48 @@ import { frequencyStep, type Curve } from '@gmxb/grid';
 import { realFft, spectralMatrix, takeRows, type SpectralMatrix, type Team } from '@gmxb/numerics';
 import { realSplineGain, splineGain } from './spline.ts';
 
-/** One period, for one grid and damping. */
-export interface Kernel {
+/** One period, for one grid and damping, but for its drift. */
+interface Matrices {
   readonly transition: Transition;
   /** Ψ̃(−α + iβ) times the quadrature weight, for each pair of variance nodes, as in (4.16). */
   readonly series: SpectralMatrix;
+  /** For each pair, the probability and the growth as two real bins, which take the expectation of a curve's split. */
+  readonly moments: SpectralMatrix;
+}
+
+export interface Kernel extends Matrices {
   /** exp((rate − fee) × period). */
   readonly growth: number;
   /** For each frequency: the effect of that drift, over the spline's gain. */
   readonly factors: Float64Array;
 }
 
-/** The part of a kernel that the drift leaves alone. `modes` is the paper's M. */
-export function matrixOf(
+/** `modes` is the paper's M. */
+export function matricesOf(
   transition: Transition,
-  series: readonly Float64Array[],
+  terms: readonly Float64Array[],
   { modes }: Setup,
   team: Team,
-): SpectralMatrix {
-  const lengths = series.map((terms) => Math.min(terms.length, 2 * modes));
-  const matrix = spectralMatrix(team, lengths, transition.to);
-  for (const [first, end] of team.share(series.length))
-    for (let pair = first; pair < end; pair++) matrix.set(pair, series[pair]);
-  return matrix;
+): Matrices {
+  const { to, probabilities, growth } = transition;
+  const lengths = terms.map(({ length }) => Math.min(length, 2 * modes));
+  const series = spectralMatrix(team, lengths, to);
+  const moments = spectralMatrix(
+    team,
+    lengths.map(() => 4),
+    to,
+  );
+  for (const [first, end] of team.share(terms.length)) {
+    for (let pair = first; pair < end; pair++) {
+      series.set(pair, terms[pair]);
+      moments.set(pair, Float64Array.of(probabilities[pair], 0, growth[pair], 0));
+    }
+  }
+  return { transition, series, moments };
 }
 
 export function kernelOf(
-  transition: Transition,
-  series: SpectralMatrix,
+  matrices: Matrices,
   carry: number,
   { grid, damping, modes }: Setup,
   team: Team,
@@ -53,7 +67,7 @@ export function kernelOf(
     factors[2 * m] = size * Math.cos(frequency * carry);
     factors[2 * m + 1] = size * Math.sin(frequency * carry);
   }
-  return { transition, series, growth: Math.exp(carry), factors };
+  return { ...matrices, growth: Math.exp(carry), factors };
 }
 
 export interface Setup extends FourierGrids {
@@ -64,7 +78,7 @@ export interface Setup extends FourierGrids {
 }
 
 /** V = empty + low·x + U, where U is zero below the grid and tailSlope·x + tailLevel above it. */
-const [EMPTY, LOW, TAIL_SLOPE, TAIL_LEVEL] = [0, 1, 2, 3];
+const [EMPTY, TAIL_LEVEL, LOW, TAIL_SLOPE] = [0, 1, 2, 3];
 
 /** The curves that it writes are splines. */
 export function parsevalOn(
@@ -76,7 +90,7 @@ export function parsevalOn(
   const { take, copy, fill, combine, multiplyEach, multiplySpectra } = team.space;
   const fft = realFft(team.space, size);
   const spectra = takeRows(team, varianceNodes, size + 2);
-  const splits = team.take(4 * varianceNodes);
+  const splits = takeRows(team, varianceNodes, 4);
   const [circle, sum] = takeRows(team.space, 2, size + 2);
 
   // The constant 1 and the account x, damped; and what all further turns of the circle add to each.
@@ -92,10 +106,10 @@ export function parsevalOn(
 
   /** (4.11) and (4.20b): the generalized Fourier transform of U, at variance node j. */
   function transform({ slope, rest }: Curve, j: number, bins: number): void {
-    const empty = (splits[4 * j + EMPTY] = rest[0]);
-    const tailSlope = (splits[4 * j + TAIL_SLOPE] = (empty - rest[1]) / Math.exp(low));
-    const tailLevel = (splits[4 * j + TAIL_LEVEL] = rest[nodes] - empty);
-    splits[4 * j + LOW] = slope - tailSlope;
+    const empty = (splits[j][EMPTY] = rest[0]);
+    const tailSlope = (splits[j][TAIL_SLOPE] = (empty - rest[1]) / Math.exp(low));
+    const tailLevel = (splits[j][TAIL_LEVEL] = rest[nodes] - empty);
+    splits[j][LOW] = slope - tailSlope;
     const ofOne = tailLevel * turnsOfOne - empty;
     const ofX = tailSlope * (1 + turnsOfX);
     const at = circle.byteOffset;
@@ -108,17 +122,11 @@ export function parsevalOn(
 
   /** (4.16): the quadrature in the variance from node i, then the inverse transform. */
   function integrate(kernel: Kernel, i: number, scale: number, slope: number, out: Curve): void {
-    const { to, probabilities, growth: shares } = kernel.transition;
-    let empty = 0;
-    let lowSlope = 0;
-    let tailSlope = 0;
-    let tailLevel = 0;
-    for (let split = 0, pair = i * to; split < 4 * to; split += 4, pair++) {
-      empty += probabilities[pair] * splits[split + EMPTY];
-      tailLevel += probabilities[pair] * splits[split + TAIL_LEVEL];
-      lowSlope += kernel.growth * shares[pair] * splits[split + LOW];
-      tailSlope += kernel.growth * shares[pair] * splits[split + TAIL_SLOPE];
-    }
+    kernel.moments.multiply(i, splits, sum);
+    const empty = sum[EMPTY];
+    const tailLevel = sum[TAIL_LEVEL];
+    const lowSlope = kernel.growth * sum[LOW];
+    const tailSlope = kernel.growth * sum[TAIL_SLOPE];
     const length = kernel.series.multiply(i, spectra, sum);
     multiplySpectra(sum.byteOffset, kernel.factors.byteOffset, length);
     fft.inverse(sum, length / 2, circle);

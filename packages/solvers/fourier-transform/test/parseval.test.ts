@@ -7,7 +7,7 @@ import { startRun } from '@gmxb/pricer';
 import { TRANSFORM_CALLS } from '../../../../test/european.ts';
 import { glwb, KOU } from '../../../../test/scenarios.ts';
 import { fourierTransform } from '../src/index.ts';
-import { kernelOf, matrixOf, parsevalOn } from '../src/parseval.ts';
+import { kernelOf, matricesOf, parsevalOn } from '../src/parseval.ts';
 import { splineAxis } from '../src/spline.ts';
 
 const team = alone(openWorkspace());
@@ -31,13 +31,7 @@ async function callValue({ fund, term, strike, rate, dividend }, size, damping) 
   }
   const out = zeroCurves(team, grid, 1);
   parsevalOn(setup, transition.to, team)(
-    kernelOf(
-      transition,
-      matrixOf(transition, series, setup, team),
-      (rate - dividend) * term,
-      setup,
-      team,
-    ),
+    kernelOf(matricesOf(transition, series, setup, team), (rate - dividend) * term, setup, team),
     payoffs,
     Math.exp(-rate * term),
     0,

@@ -44,12 +44,16 @@ export function factorAxes(scenario: Scenario, { variance, rate }: Factors): Axi
     }));
 }
 
-/** With more dimensions, each level takes some ten times as long as the last. So the tolerance sets where they start. */
-function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, tolerance: number): number {
+/**
+ * With three dimensions, each level takes some ten times as long as the last. So the tolerance sets
+ * how coarsely they start, in space and in time. Under a search for amounts, the account keeps its step.
+ */
+function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, tolerance: number) {
   const bothRandom = Math.min(variance.randomness, rate.randomness) >= CERTAIN;
-  if (!bothRandom || searchesAmounts(scenario)) return 1;
-  if (tolerance / scenario.contract.premium <= 7e-5) return 1;
-  return scalesWithBase(scenario) ? 1.8 : 1.4;
+  const isLoose = bothRandom && tolerance / scenario.contract.premium > 7e-5;
+  if (!isLoose || searchesAmounts(scenario)) return { coarseness: 1, coarseInTime: isLoose };
+  const scales = scalesWithBase(scenario);
+  return { coarseness: scales ? 1.8 : 1.4, coarseInTime: scales };
 }
 
 /** Nested grids. Each level halves every step. */
@@ -68,7 +72,7 @@ export function defaultGrids(
     moveSizeOf(fund)[fund.regimes || fund.jumps ? 'diffusion' : 'total'] *
     Math.sqrt(variance.usualShare);
 
-  const coarseness = coarsenessOf(scenario, { variance, rate }, tolerance);
+  const { coarseness, coarseInTime } = coarsenessOf(scenario, { variance, rate }, tolerance);
   const apart = searchesAmounts(scenario);
   const ofFactors = apart ? APART : coarseness;
   // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
@@ -100,7 +104,6 @@ export function defaultGrids(
     Math.min(Math.max((2 * growth) / volatility || 0, stablePerYear), FITTED.mostStepsPerYear),
   );
   const usualPerYear = FITTED.stepsPerYear * Math.max(1, Math.sqrt(2 / durations.length));
-  const coarseInTime = coarseness > 1 && scalesWithBase(scenario);
   // A value that is kept for a later date is that of a holder who is alive then, however unlikely that is.
   let alive = 1;
   const stepsPerYear = contract.periods.map(({ survival }) => {

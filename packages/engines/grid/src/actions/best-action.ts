@@ -79,6 +79,8 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) 
     return {
       points,
       jumps: axis.smooth ? boundsOf(actions).map((ratio) => axis.positionOf(ratio)) : [],
+      cornersMove:
+        axis.smooth && actions.some((action) => base && cornersAt(base, action, 1).length),
       choices: actions.map(choiceOf),
       byLevelOf: once((a: number) => byLevelOf(actions[a])),
       maxima: maximaOf(actions.length),
@@ -93,10 +95,11 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) 
     actions: readonly Action[],
     size: number,
   ): number[] {
-    if (!base || !axis.smooth) return [];
     const known = samples.corners.map(([, corner]) => samples.positions[corner]);
     const fixed = known.length;
-    for (const account of actions.flatMap((action) => cornersAt(base, action, size))) {
+    for (const account of actions.flatMap((action) =>
+      cornersAt(base as SecondBase, action, size),
+    )) {
       const position = axis.positionOf(account);
       if (position > FLANK && known.every((other) => Math.abs(other - position) > FLANK))
         known.push(position);
@@ -132,9 +135,9 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) 
   ): void => {
     const row = axis.smooth && actions.length > 1 ? neighboursAlong(factors) : 1;
     for (const nodes of team.share(curveCount(factors))) {
-      const { points, jumps, maxima } = prepared(actions);
+      const { points, jumps, cornersMove, maxima } = prepared(actions);
       const candidates = actions.map((_, a) => candidateOf(actions, a, later, size));
-      const corners = movingCorners(points, actions, size);
+      const corners = cornersMove ? movingCorners(points, actions, size) : [];
       const bestAt = (j: number) => (position: number) => {
         const at = { x: axis.accountAt(position), size, j };
         return Math.max(

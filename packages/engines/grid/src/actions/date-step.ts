@@ -26,7 +26,8 @@ const NOTHING = [noEvent(0)];
 /** Fills the curves of one layer at the start of period n. */
 export function dateStepOn(periods: readonly ActionPeriod[], tools: LayerTools, base?: SecondBase) {
   const { axis, factors, within, before, expect, stepBack } = tools;
-  const [act, claimFor] = [bestActionsOn(within, axis, base), claimsOn(within, axis)];
+  const act = bestActionsOn(within, axis, base);
+  const claimer = once<void, ReturnType<typeof claimsOn>>(() => claimsOn(within, axis));
   const due = once<void, Curve[]>(() => zeroCurves(within, axis, before.length));
 
   /** A last payment may differ from one rate, or one case of who is alive, to the next. */
@@ -68,7 +69,7 @@ export function dateStepOn(periods: readonly ActionPeriod[], tools: LayerTools, 
 
     const claims = cover.deferred
       ? deferredClaims(n, later.get(phase) as PhaseValues, size)
-      : claimFor(cover, size);
+      : claimer()(cover, size);
     const stepped = stepBack(n, out, claims);
     if (!periods[n - 1]?.cover?.deferred) return stepped;
     return Promise.resolve(stepped).then(() => defer(n, claims, out));
