@@ -76,29 +76,46 @@ function pair(first: usize, gap: usize): v128 {
   return v128.load_lane<f64>(first + gap, v128.load_zero<f64>(first), 1);
 }
 
-/** Solves each line in place with banded LU factors. A line is a chain, so two run side by side. */
+function storeLanes(first: usize, gap: usize, both: v128): void {
+  v128.store_lane<f64>(first, both, 0);
+  v128.store_lane<f64>(first + gap, both, 1);
+}
+
+function forward(lu: usize, size: usize, at: usize, gap: usize, near: v128, far: v128): v128 {
+  const rest = f64x2.sub(pair(at, gap), f64x2.mul(pair(lu, gap), far));
+  return f64x2.sub(rest, f64x2.mul(pair(lu + size, gap), near));
+}
+
+function backward(lu: usize, size: usize, at: usize, gap: usize, near: v128): v128 {
+  const own = f64x2.mul(pair(at, gap), pair(lu + 2 * size, gap));
+  return f64x2.sub(own, f64x2.mul(pair(lu + 3 * size, gap), near));
+}
+
+/**
+ * Solves each line in place with banded LU factors. A line is a chain, so they run in pairs, and one
+ * pair goes forward while the pair before it comes back.
+ */
 export function solveLines(lu: usize, stride: i32, values: usize, length: i32, lines: i32): void {
   const bytes = usize(length) << 3;
   const size = usize(stride) << 3;
   const end = bytes * usize(lines);
-  for (let start: usize = 0; start < end; start += 2 * bytes) {
+  let gapBack: usize = 0;
+  for (let start: usize = 0; start < end + 2 * bytes; start += 2 * bytes) {
     const gap: usize = start + bytes < end ? bytes : 0;
     let near = f64x2.splat(0);
     let far = near;
-    for (let k = start; k < start + bytes; k += 8) {
-      const rest = f64x2.sub(pair(values + k, gap), f64x2.mul(pair(lu + k, gap), far));
-      far = near;
-      near = f64x2.sub(rest, f64x2.mul(pair(lu + size + k, gap), near));
-      v128.store_lane<f64>(values + k, near, 0);
-      v128.store_lane<f64>(values + k + gap, near, 1);
+    let after = near;
+    for (let k = start, back = start - bytes - 8; k < start + bytes; k += 8, back -= 8) {
+      if (start < end) {
+        const next = inline.always(forward(lu + k, size, values + k, gap, near, far));
+        far = near;
+        inline.always(storeLanes(values + k, gap, (near = next)));
+      }
+      if (start > 0) {
+        after = inline.always(backward(lu + back, size, values + back, gapBack, after));
+        inline.always(storeLanes(values + back, gapBack, after));
+      }
     }
-    near = f64x2.splat(0);
-    for (let k = start + bytes; k > start;) {
-      k -= 8;
-      const own = f64x2.mul(pair(values + k, gap), pair(lu + 2 * size + k, gap));
-      near = f64x2.sub(own, f64x2.mul(pair(lu + 3 * size + k, gap), near));
-      v128.store_lane<f64>(values + k, near, 0);
-      v128.store_lane<f64>(values + k + gap, near, 1);
-    }
+    gapBack = gap;
   }
 }
