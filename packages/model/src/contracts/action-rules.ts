@@ -131,6 +131,6 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
       ...(rider.simpleBonus ? ['premium' as const] : []),
     ],
     deathCover: coverBase && contract.deathBenefit,
-    periods: periodsOf,
+    periods: once(periodsOf),
   };
 }

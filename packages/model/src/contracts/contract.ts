@@ -132,7 +132,7 @@ export function byScenario<Value>() {
   };
 }
 
-/** Making rules of a user's functions also checks them, so it is done once. */
+/** Rules keep their dates, and making those of a user's functions also checks them. So those of a validated scenario are made once. */
 const checked = byScenario<Rules>();
 
 export function rulesOf(annuity: Annuity<Contract>): Rules {
@@ -140,7 +140,8 @@ export function rulesOf(annuity: Annuity<Contract>): Rules {
   const [type, name] = [contractType(contract), ownBehaviourOf(holder)];
   const behaviour = name && loadedAs(ownBehaviours.loaded, 'holder.behaviour', name);
   if (annuity.counted) return rulesCounting(type.rules(annuity), annuity.counted);
-  if (!behaviour && !isOwnContract(contract)) return type.rules(annuity);
+  if (!behaviour && !isOwnContract(contract) && !Object.isFrozen(annuity))
+    return type.rules(annuity);
   let rules = checked.get(annuity);
   if (!rules) {
     rules = type.rules(withEveryAction(annuity));

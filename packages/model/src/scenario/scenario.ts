@@ -66,16 +66,15 @@ export function scenarioFieldOf(input: unknown): typeof scenarioField {
   return scenarioWith(own.field, own.stateKeys as typeof builtInState);
 }
 
-/** The rules that involve more than one key. */
+/** The rules that involve more than one key of the contract, the holder and the state. */
 function* inconsistencies(scenario: Scenario): Problems {
-  const { contract, holder, market } = scenario;
+  const { contract, holder } = scenario;
   yield* livesProblems(scenario);
   const lifetime = hasTable(holder) ? lifetimeFor(holder) : undefined;
   yield* contractType(contract).problems(withEveryAction(scenario), lifetime);
   const continuous = entryOf(contract, 'withdrawalsPerYear') === 'continuous';
   if (continuous && ownBehaviourOf(holder) && !isOwnContract(contract))
     yield "holder.behaviour: a plugin's behaviour chooses on dates; give contract.withdrawalsPerYear a number.";
-  yield* marketProblems(market);
 }
 
 const validated = byScenario<true>();
@@ -84,7 +83,7 @@ const validated = byScenario<true>();
 export function validateScenario(input: unknown): Scenario {
   if (validated.get(input)) return input as Scenario;
   const scenario: Scenario = freeze(read(scenarioFieldOf(input), input, 'scenario'));
-  refuseAny(inconsistencies(scenario));
+  refuseAny([...inconsistencies(scenario), ...marketProblems(scenario.market)]);
   validated.set(scenario, true);
   return scenario;
 }

@@ -75,6 +75,7 @@ function interpolationOn(terms: Scenario, knots: readonly number[], { options }:
   const [survival, rules] = [survivalOf(middle), rulesOf(middle)];
   // With a second life or a death guarantee a death does something else, so that part is only bounded.
   const plain = !middle.holder.spouse && !(rules.form === 'actions' && rules.deathCover);
+  let quantities: (typeof QUANTITIES)[number][] | undefined;
 
   return (state: State, age: number, solved: readonly Figures[]): Figures | undefined => {
     const { time, account, benefitBase, deathBase = benefitBase } = state;
@@ -86,8 +87,8 @@ function interpolationOn(terms: Scenario, knots: readonly number[], { options }:
       1 - weighted(weights, [chance(-half), chance(0), chance(half)]) / chance(place * half) || 0;
     const allowed = tolerance * Math.max(account / premium, benefitBase / premium, 1);
     const result = { ...mid };
-    for (const [name, errorName] of QUANTITIES) {
-      if (!(name in mid)) continue;
+    quantities ??= QUANTITIES.filter(([name]) => name in mid);
+    for (const [name, errorName] of quantities) {
       const value = weighted(weights, [low[name], mid[name], high[name]]);
       const onDeath = name === 'delta' ? 1 : name === 'value' ? account : 0;
       const size = name === 'delta' ? 1 : plain ? account : Math.max(benefitBase, deathBase);

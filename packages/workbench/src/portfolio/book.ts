@@ -148,6 +148,7 @@ async function totalsOf(
   problems.forEach(fail);
   for (const [c, { scenario, states, premiums, indices }] of groups.entries()) {
     const { values, problem = '' } = results[c];
+    const extras = EXTRAS.filter(([name]) => values && name in values.byKey).flat();
     function add(index: number, k: number): void {
       if (!values) return fail(problem, index);
       const [policy, figures] = [policies[index], rowIn(values, copy * indices.length + k)];
@@ -163,11 +164,10 @@ async function totalsOf(
         error: scale * figures.error,
         deltaError,
       };
-      for (const names of EXTRAS)
-        for (const name of figures[names[0]] === undefined ? [] : names) {
-          row[name] = scale * (figures[name] as number);
-          totals[name] = (totals[name] ?? 0) + count * row[name];
-        }
+      for (const name of extras) {
+        row[name] = scale * (figures[name] as number);
+        totals[name] = (totals[name] ?? 0) + count * row[name];
+      }
       if (policy.count !== undefined) row.count = count;
       totals.policies++;
       totals.count += count;

@@ -4,13 +4,35 @@ import { once } from '@gmxb/numerics';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 import { REACH, type Law, type Slopes } from './lognormal-step.ts';
 
-/** The points that are kept, around an account equal to the benefit base. Any others are read anew each time. */
+/** The points that are kept, around an account equal to the benefit base. A policy that reaches past them reads its own. */
 const KEPT = 1024;
 /**
  * Between two nodes, a cubic errs by at most 3/128 of the fourth difference. Extrapolation takes 4/3
  * of that, and a third of the level before, which errs 16 times as much.
  */
 const OF_CUBIC = (3 / 128) * (4 / 3 + 16 / 3);
+
+const unknown = (count: number): Float64Array => new Float64Array(count).fill(NaN);
+
+/** The mean of values at standard normal points from `z` on. Hermite's polynomials give its derivatives. */
+function hermiteSums(values: Float64Array, from: number, last: number, z: number, step: number) {
+  // Each weight is the last times a factor, which itself falls by a constant factor.
+  let weight = (step * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI);
+  let factor = Math.exp(-(z + step / 2) * step);
+  const fall = Math.exp(-step * step);
+  let mean = 0;
+  let first = 0;
+  let fourth = 0;
+  let fifth = 0;
+  for (let k = from; k <= last; k++, z += step, weight *= factor, factor *= fall) {
+    const weighted = weight * values[k];
+    mean += weighted;
+    first += weighted * z;
+    fourth += weighted * (z * z * (z * z - 6) + 3);
+    fifth += weighted * z * (z * z * (z * z - 10) + 15);
+  }
+  return { mean, first, fourth, fifth };
+}
 
 /**
  * By the trapezoidal rule, on points that are `spacing` apart in the log of the account. It is all but
@@ -24,32 +46,17 @@ export function lognormalTables(spacing: number, at: Position) {
     const centre = (Math.log(account / benefitBase) + median) / spacing;
     const step = spacing / width;
     const [first, count] = [Math.ceil(centre - REACH / step), Math.floor((2 * REACH) / step)];
-    // Each weight is the last times a factor, which itself falls by a constant factor.
-    const weights = [
-      (step * Math.exp(-(((first - centre) * step) ** 2) / 2)) / Math.sqrt(2 * Math.PI),
-    ];
-    const fall = Math.exp(-(step ** 2));
-    let factor = Math.exp(-(first - centre + 0.5) * step ** 2);
-    for (let k = 0; k < count; k++, factor *= fall) weights.push(weights[k] * factor);
+    const isKept = first >= -KEPT / 2 && first + count < KEPT / 2;
 
     return (value: ValueFunction): Slopes => {
-      const table = (tablesOf(value)[date] ??= new Float64Array(KEPT).fill(NaN));
-      // Hermite's polynomials give the derivatives, in the log of the account over `width`.
-      const sums = { mean: 0, first: 0, fourth: 0, fifth: 0 };
+      const table = isKept ? (tablesOf(value)[date] ??= unknown(KEPT)) : unknown(count + 1);
+      const from = isKept ? first + KEPT / 2 : 0;
       for (let k = 0; k <= count; k++) {
-        const place = first + k + KEPT / 2;
-        let found = place >= 0 && place < KEPT ? table[place] : NaN;
-        if (Number.isNaN(found)) {
-          at.account = Math.exp((first + k) * spacing);
-          table[place] = found = value(date, at);
-        }
-        const z = (first + k - centre) * step;
-        const weighted = weights[k] * found;
-        sums.mean += weighted;
-        sums.first += weighted * z;
-        sums.fourth += weighted * (z * z * (z * z - 6) + 3);
-        sums.fifth += weighted * z * (z * z * (z * z - 10) + 15);
+        if (!Number.isNaN(table[from + k])) continue;
+        at.account = Math.exp((first + k) * spacing);
+        table[from + k] = value(date, at);
       }
+      const sums = hermiteSums(table, from, from + count, (first - centre) * step, step);
       const [scale, unresolved] = [discount * benefitBase, OF_CUBIC * step ** 4];
       const toSlope = scale / (width * account);
       return {
