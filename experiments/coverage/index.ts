@@ -26,7 +26,7 @@ export { overshoot, type Trial };
 
 const SCENARIOS = { value: 500, fee: 100, greeks: 100, portfolio: 100, own: 100, ofOneMethod: 50 };
 /** The errors were tuned on earlier draws. Once one of the study's has shaped them, move this on. */
-const FIRST_FRESH_DRAW = 13_000;
+const FIRST_FRESH_DRAW = 30_000;
 /** The reference aims for this share of the error that it judges. */
 const TIGHTER = 0.2;
 const FINEST = 2e-6;

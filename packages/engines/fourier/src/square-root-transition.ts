@@ -74,10 +74,10 @@ export function squareRootTransition(
       const transforms: JointTransform[] = [];
       const ofJumps: Complex[] = [];
       // Sized for `most`, these would be megabytes, and set off a full garbage collection.
-      const buffers: number[][] = [[], []];
+      const buffers = [new Float64Array(64), new Float64Array(64)];
 
       /** Stores one term, and tells whether it was large enough to keep. */
-      function store(out: number[], q: number, bessel: Complex, i: number, j: number): boolean {
+      function store(out: Float64Array, q: number, bessel: Complex, i: number, j: number): boolean {
         const term = logTerm(transforms[q], bessel, i, j);
         const logSize = term.re - logMasses[i] + tilt * shifts[i];
         if (!(logSize > LOG_NEGLIGIBLE)) return false;
@@ -100,12 +100,14 @@ export function squareRootTransition(
           for (let q = 0; q < most && (own === q || mirror === q); q++) {
             transforms[q] ??= transformAt(C.complex(tilt, q * step));
             ofJumps[q] ??= C.scale(jumpExponent(C.complex(tilt, q * step)), duration);
+            if (2 * q === buffers[0].length)
+              buffers.forEach((own, k) => (buffers[k] = new Float64Array(4 * q)).set(own));
             const bessel = transforms[q].bessel(geometricMean);
             if (own === q && store(buffers[0], q, bessel, i, j)) own++;
             if (mirrored && mirror === q && store(buffers[1], q, bessel, j, i)) mirror++;
           }
-          put(i * to + j, new Float64Array(buffers[0].slice(0, 2 * own)));
-          if (mirrored) put(j * to + i, new Float64Array(buffers[1].slice(0, 2 * mirror)));
+          put(i * to + j, buffers[0].slice(0, 2 * own));
+          if (mirrored) put(j * to + i, buffers[1].slice(0, 2 * mirror));
         }
       };
     },

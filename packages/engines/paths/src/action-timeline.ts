@@ -33,7 +33,10 @@ export function actionTimeline(
   const empty = hasEmptyValues(rules, market)
     ? emptyAccountValues(periods, survivingDiscounts(market, periods))
     : undefined;
-  const decision = blankDecision();
+  const [decision, nothing] = [
+    blankDecision(),
+    { ...blankDecision(), toHolder: 0, toWriter: 0, claim: 0 },
+  ];
   const plain = rules.secondBases.length === 0;
   const was = copyPosition({ ...rules.start, variance: 0, regime: 0, rate: 0 });
 
@@ -91,6 +94,7 @@ export function actionTimeline(
       });
     },
     act(n, at, value) {
+      if (!periods[n].event) return nothing;
       const actions = openTo(n, at);
       const { account, benefitBase: base } = at;
       const ratio = account / base;

@@ -26,7 +26,7 @@ export function defaultDamping(fund: FundProcess): number {
 
 export function defaultSetup(
   { layout, chains, fund, contract }: FourierSetting,
-  chooses: boolean,
+  { chooses, oneGrid }: { chooses: boolean; oneGrid?: boolean },
   resolution: Resolution,
 ): Setup {
   const { level, domain = 0, variance = 0 } = resolution;
@@ -34,7 +34,7 @@ export function defaultSetup(
   const coarseness = (chains.random || chooses) && !contract.rough ? 1 : 2;
   const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
   const modes = grid.size / 2;
-  const computed = modes * 2 ** (2 - (level % 3));
+  const computed = oneGrid ? modes : modes * 2 ** (2 - (level % 3));
   return {
     grid,
     variance: { refinement: variance },

@@ -47,7 +47,8 @@ export const fourierTransform = gridPricer<FourierTransformOptions, Setup, Detai
 
     return {
       paper: (level) => paperSetup(setting, level, options),
-      byDefault: (resolution) => defaultSetup(setting, hasChoices(scenario), resolution),
+      byDefault: (resolution) =>
+        defaultSetup(setting, { ...run.keep, chooses: hasChoices(scenario) }, resolution),
       ...setting.refinementTo(run.tolerance),
       // Splines leave no term of low order to remove.
       convergence: { orders: [], smooth: !setting.contract.rough },

@@ -177,8 +177,8 @@ export function walksOf(
   return { start, step, follow };
 }
 
-/** So many paths take so many dates together, while their values are in the processor's cache. */
-const BLOCK = { paths: 2048, dates: 12 };
+/** So many paths take each date together, while its values are in the processor's cache. */
+const ABREAST = 512;
 
 export async function prepareSimulation(
   input: unknown,
@@ -212,7 +212,7 @@ export async function prepareSimulation(
   async function run(observer: Observer): Promise<void> {
     const progress = plainRun(scenario, request.options);
     progress.begin('simulating');
-    const abreast = observer.end ? 1 : Math.min(BLOCK.paths, count);
+    const abreast = observer.end ? 1 : Math.min(ABREAST, count);
     const streams = Array.from({ length: abreast }, () => new Stream(name));
     for (let first = 0; first < count; first += streams.length) {
       if (observer.end) {
@@ -222,10 +222,7 @@ export async function prepareSimulation(
       }
       let walks = streams.slice(0, count - first).map((stream, k) => start(first + k, stream));
       while (walks.length > 0) {
-        walks = walks.filter((walk) => {
-          for (let k = 0; k < BLOCK.dates; k++) if (!step(walk, observer)) return false;
-          return true;
-        });
+        walks = walks.filter((walk) => step(walk, observer));
         await progress.checkpoint(first / count);
       }
     }
