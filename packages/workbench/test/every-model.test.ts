@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { FUND_MODELS, RATE_MODELS, validateScenario } from '@gmxb/model';
 import { volatilitiesFor } from '../src/calibration/index.ts';
+import { methodsFor } from '../src/methods/methods.ts';
 import { parametersOf } from '../src/greeks/market-slopes.ts';
 import { calibrate, calibratedModels, greeks, price } from '../src/index.ts';
 import { varied } from '../src/sweep/vary.ts';
@@ -16,7 +17,7 @@ const gmab = (market) =>
     market: { rate: 0.03, fund: { model: 'gbm', volatility: 0.2 }, ...market },
   });
 
-/** Against the slope of the price, over a step of the key that the model declares. */
+/** On every grid, against the slope of the price, over a step of the key that the model declares. */
 async function expectSlope(scenario, name, sign) {
   const { key, at, step, movedTo } = parametersOf(scenario)[name];
   const [below, above] = await Promise.all(
@@ -24,7 +25,10 @@ async function expectSlope(scenario, name, sign) {
   );
   const slope = (above.value - below.value) / (2 * step);
   expect(Math.sign(slope)).toBe(sign);
-  expect((await greeks(scenario))[name] / slope).toBeCloseTo(1, 1);
+  for (const { name: method, family } of methodsFor(scenario).able) {
+    if (family === 'Monte Carlo') continue;
+    expect((await greeks(scenario, { method }))[name] / slope, method).toBeCloseTo(1, 1);
+  }
 }
 
 describe.each(typical(FUND_MODELS))('a typical fund under %s', (model, fund) => {

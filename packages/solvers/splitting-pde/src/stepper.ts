@@ -32,7 +32,10 @@ interface Equation extends Factors {
   readonly drifting?: boolean;
 }
 
-export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): Stepper {
+export function pdeStepper(equation: Equation, given: Discretisation, run: Run): Stepper {
+  // Regimes have variances of their own, even on the grid of a nearby market.
+  const { regimes } = fundProcess(equation.market.fund);
+  const grid = regimes ? { ...given, variances: Float64Array.from(regimes.variances) } : given;
   const times = [0];
   for (const [n, duration] of equation.durations.entries()) times.push(times[n] + duration);
   const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
@@ -42,7 +45,7 @@ export function pdeStepper(equation: Equation, grid: Discretisation, run: Run): 
     factors: times.map((time) => ({
       variances: nodesAt(equation.variance, grid.variances, time),
       rates: nodesAt(equation.rate, grid.rates, time),
-      discrete: !!fundProcess(equation.market.fund).regimes,
+      discrete: !!regimes,
     })),
     expectation: (team) => expectationOn(equation, times, grid, team, run),
   };
