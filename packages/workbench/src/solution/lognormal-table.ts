@@ -12,7 +12,12 @@ const KEPT = 1024;
  */
 const OF_CUBIC = (3 / 128) * (4 / 3 + 16 / 3);
 
-const unknown = (count: number): Float64Array => new Float64Array(count).fill(NaN);
+/** Values at equal distances. Those from `from` to before `to` have been read. */
+const tableOf = (count: number, from: number) => ({
+  values: new Float64Array(count),
+  from,
+  to: from,
+});
 
 /** The mean of values at standard normal points from `z` on. Hermite's polynomials give its derivatives. */
 function hermiteSums(values: Float64Array, from: number, last: number, z: number, step: number) {
@@ -40,23 +45,26 @@ function hermiteSums(values: Float64Array, from: number, last: number, z: number
  * values off a grid whose nodes are as far apart, which its levels need not show. `at` has a benefit base of 1.
  */
 export function lognormalTables(spacing: number, at: Position) {
-  const tablesOf = once<ValueFunction, Float64Array[]>(() => []);
+  const tablesOf = once<ValueFunction, ReturnType<typeof tableOf>[]>(() => []);
 
   return (date: number, { width, median, discount }: Law, { account, benefitBase }: State) => {
     const centre = (Math.log(account / benefitBase) + median) / spacing;
     const step = spacing / width;
     const [first, count] = [Math.ceil(centre - REACH / step), Math.floor((2 * REACH) / step)];
     const isKept = first >= -KEPT / 2 && first + count < KEPT / 2;
+    const from = isKept ? first + KEPT / 2 : 0;
 
     return (value: ValueFunction): Slopes => {
-      const table = isKept ? (tablesOf(value)[date] ??= unknown(KEPT)) : unknown(count + 1);
-      const from = isKept ? first + KEPT / 2 : 0;
-      for (let k = 0; k <= count; k++) {
-        if (!Number.isNaN(table[from + k])) continue;
-        at.account = Math.exp((first + k) * spacing);
-        table[from + k] = value(date, at);
+      const table = isKept
+        ? (tablesOf(value)[date] ??= tableOf(KEPT, from))
+        : tableOf(count + 1, 0);
+      function read(k: number): void {
+        at.account = Math.exp((first + k - from) * spacing);
+        table.values[k] = value(date, at);
       }
-      const sums = hermiteSums(table, from, from + count, (first - centre) * step, step);
+      while (table.from > from) read(--table.from);
+      while (table.to <= from + count) read(table.to++);
+      const sums = hermiteSums(table.values, from, from + count, (first - centre) * step, step);
       const [scale, unresolved] = [discount * benefitBase, OF_CUBIC * step ** 4];
       const toSlope = scale / (width * account);
       return {

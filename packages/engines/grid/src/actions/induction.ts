@@ -2,6 +2,7 @@
 import {
   boundsOf,
   DEATH_TIME_ERROR,
+  type Action,
   type ActionPeriod,
   type ActionRules,
   type MoveSize,
@@ -13,9 +14,18 @@ import type { Plan } from '../backward.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { dateStepOn } from './date-step.ts';
 import { isWide, levelsIn, rangesOf, type SecondBase } from './second-base.ts';
-import { valueByPhase, type DateValues } from './tables.ts';
+import { valueByPhase, type DateValues, type PhaseValues } from './tables.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
+
+type Lists = readonly (readonly Action[])[];
+
+/** The distinct lists of actions that any date offers. */
+function listsIn(periods: readonly ActionPeriod[]): Lists {
+  const lists = new Set<readonly Action[]>();
+  for (const { actions } of periods) for (const list of actions.values()) lists.add(list);
+  return [...lists];
+}
 
 export function actionInduction(
   rules: ActionRules,
@@ -25,36 +35,32 @@ export function actionInduction(
   const periods = rules.periods(addedDates(keep));
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
-  const range = rangeOf(rules, periods, moveSize);
+  const lists = listsIn(periods);
+  const range = rangeOf(rules, periods, lists, moveSize);
   // The chance of living to each period. Every date counts alike for a caller who reads them all.
   const weights = [1];
   for (const { survival } of periods)
     weights.push(keep?.dates ? 1 : survival * weights[weights.length - 1]);
   const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
-    periods.map(
-      ({ actions }, n) =>
-        new Map(
-          [...actions.keys()].map((phase) => [
-            phase,
-            levelsIn(ranges[n]?.get(phase), refinement, top, {
-              weight: weights[n],
-              smooth: !rules.chooses,
-            }),
-          ]),
-        ),
-    );
+    periods.map(({ actions }, n) => {
+      const [byPhase, how] = [new Map(), { weight: weights[n], smooth: !rules.chooses }];
+      for (const phase of actions.keys())
+        byPhase.set(phase, levelsIn(ranges[n]?.get(phase), refinement, top, how));
+      return byPhase as Map<Phase, Float64Array>;
+    });
   const hasLevels = ranges.some((byPhase) => [...byPhase.values()].some(isWide));
   const load = once((refinement: number) => {
     const counts = levelsOn(refinement, Math.exp(range(0).high)).map((byPhase) =>
       [...byPhase.values()].map(({ length }) => length),
     );
     const sets = rules.survivors + Number(periods.some(({ cover }) => cover?.deferred));
-    const steps = sets * sum(counts.flat());
+    const layers = counts.map(sum);
+    const steps = sets * sum(layers);
     const most =
       sets * Math.max(...counts.map(({ length }) => length)) * Math.max(...counts.flat());
     return {
       steps,
-      layers: hasLevels ? Math.max(...counts.map(sum)) : 1,
+      layers: hasLevels ? Math.max(...layers) : 1,
       held: 1 + 2 * most + (keep?.dates ? steps : 0),
       actions: base ? 8 : 3,
     };
@@ -68,7 +74,7 @@ export function actionInduction(
     periods,
     start,
     // A given step has to hold down to the kink at one withdrawal.
-    evenBelow: Math.min(keep?.accountStep ? 0.08 : 0.3, lowestJump(periods)),
+    evenBelow: Math.min(keep?.accountStep ? 0.08 : 0.3, lowestJump(lists)),
     bias: DEATH_TIME_ERROR * moveSize.total * firstDeaths,
     hasLevels,
     rough: hasLevels,
@@ -83,15 +89,16 @@ export function actionInduction(
 function rangeOf(
   { start, secondBases }: ActionRules,
   periods: readonly ActionPeriod[],
+  lists: Lists,
   moveSize: MoveSize,
 ): Induction['range'] {
-  const actions = [...new Set(periods.flatMap((period) => [...period.actions.values()]))].flat();
+  const actions = lists.flat();
   const ratio = start.account / start.benefitBase;
   const amounts = actions.map(({ amount }) => (amount > 0 ? amount : 1));
   const deathBase = secondBases[0] === 'deathBase' ? start.deathBase / start.benefitBase : 1;
   const withdraws = actions.some(({ kind }) => kind === 'withdraw');
   const least = Math.max(
-    Math.min(...amounts, lowestJump(periods), withdraws ? 1 : ratio),
+    Math.min(...amounts, lowestJump(lists), withdraws ? 1 : ratio),
     smallestResolved(ratio),
   );
   const most = Math.max(ratio, 1, deathBase, ...amounts);
@@ -103,10 +110,8 @@ function rangeOf(
 }
 
 /** The least account at which the value jumps, which a grid has to resolve. */
-function lowestJump(periods: readonly ActionPeriod[]): number {
-  const lists = new Set(periods.flatMap(({ actions }) => [...actions.values()]));
-  return Math.max(Math.min(...[...lists].flatMap(boundsOf)), smallestResolved(1));
-}
+const lowestJump = (lists: Lists): number =>
+  Math.max(Math.min(...lists.flatMap(boundsOf)), smallestResolved(1));
 
 /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
 function planOf(
@@ -114,20 +119,20 @@ function planOf(
   levelsByDate: readonly ReadonlyMap<Phase, Float64Array>[],
   base: SecondBase | undefined,
 ): Plan<DateValues> {
-  const layersByDate = levelsByDate.map((byPhase) =>
-    [...byPhase].flatMap(([phase, levels]) => Array.from(levels, (size) => ({ phase, size }))),
-  );
+  const layersByDate = levelsByDate.map((byPhase) => {
+    const layers = [];
+    for (const [phase, levels] of byPhase) for (const size of levels) layers.push({ phase, size });
+    return layers;
+  });
   return {
     counts: layersByDate.map(({ length }) => length),
     doubled: periods.some(({ cover }) => cover?.deferred),
     valuesOf(n, layers) {
+      const values = new Map<Phase, PhaseValues>();
       let taken = 0;
-      return new Map(
-        Array.from(levelsByDate[n], ([phase, levels]) => [
-          phase,
-          { levels, curves: layers.slice(taken, (taken += levels.length)) },
-        ]),
-      );
+      for (const [phase, levels] of levelsByDate[n])
+        values.set(phase, { levels, curves: layers.slice(taken, (taken += levels.length)) });
+      return values;
     },
     stepsWith(tools) {
       const step = dateStepOn(periods, tools, base);
