@@ -115,16 +115,11 @@ const EFFORT = {
 };
 
 function optimalFees({ scenario, column }: Claim): Partial<Claim> {
-  const constantRate = column === 'SV DW';
-  const { tolerance, paths, levels } = EFFORT[constantRate ? 'constantRate' : 'randomRate'];
-  // The variance lingers near zero, where the PDE converges slowly. The Fourier method takes no CIR rate.
-  const solved = constantRate
-    ? converged('monotone-fourier', { tolerance })
-    : followed('solved', tolerance, paths);
+  const { tolerance, paths, levels } = EFFORT[column === 'SV DW' ? 'constantRate' : 'randomRate'];
   const rate = (scenario.contract as Gmwb).withdrawalRate;
   const dates = [2, 4].filter((perYear) => perYear / rate <= MOST_DATES);
   return {
-    limit: fromRough(solved),
+    limit: fromRough(followed('solved', tolerance, paths)),
     second: fromRough(withEnoughPaths(paths, (more) => followed('earned', tolerance, more))),
     beside: [...levels.map(componentwise), ...dates.map(withDates)],
   };
