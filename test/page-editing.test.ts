@@ -32,7 +32,7 @@ onThePage((open) => {
 
     await user.page.evaluate('navigator.clipboard.writeText = (text) => (window.copied = text)');
     await user.click(button('Copy link'));
-    await user.find(button('Copied'));
+    await user.sees('header [aria-live]').toBe('Copied');
     await (await open(await user.page.evaluate('copied'))).sees('#value').toBe(value);
   });
 

@@ -2,7 +2,7 @@
 import { Option, type Command as Program } from 'commander';
 import type { Terminal } from './terminal.ts';
 
-interface Flag {
+export interface Flag {
   readonly help: string;
   readonly required?: true;
   readonly default?: string;

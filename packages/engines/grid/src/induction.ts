@@ -16,7 +16,7 @@ export interface LogRange {
   readonly high: number;
 }
 
-interface Load {
+export interface Load {
   /** The expectations to take, the levels of a guarantee or base that threads can share, the sets of curves held at once, and the actions tried at a node. */
   readonly steps: number;
   readonly layers: number;
