@@ -67,6 +67,8 @@ describe.skipIf(!hasRedis)('an address', () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const names = [];
     server.on('secureConnection', (socket) => names.push(socket.end().servername));
+    // The worker may break off a connection that was ended under it.
+    server.on('secureConnection', (socket) => socket.on('error', () => {}));
     start(`worker --queue ${address}:${server.address().port}`, { NODE_EXTRA_CA_CERTS: cert });
     await eventually(() => expect(names[0]).toBe(name));
   });
