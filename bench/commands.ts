@@ -61,7 +61,7 @@ export const LONG = commands({ '`reproduce`': 'reproduce --out FOLDER' });
 
 export const ON_THREADS = commands({
   'Threads: `lsmc` on `glwb-three-halves`, to 0.05': LSMC,
-  'Threads: the same to 0.01': LSMC.replace('0.05', '0.01'),
+  'Threads: `lsmc` on `glwb-three-halves`, to 0.01': LSMC.replace('0.05', '0.01'),
   "Threads: `penalty-fd` on the paper's level 4": 'price gmwb-continuous --option level=4',
   'Threads: optimal yearly GMWB, Heston and CIR': HEAVY[0].line,
   'Threads: `glwb-typical-rider` under Heston': HEAVY[1].line,

@@ -43,10 +43,11 @@ export function actionInduction(
     weights.push(keep?.dates ? 1 : survival * weights[weights.length - 1]);
   const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
     periods.map(({ actions }, n) => {
-      const [byPhase, how] = [new Map(), { weight: weights[n], smooth: !rules.chooses }];
+      const byPhase = new Map<Phase, Float64Array>();
+      const how = { weight: weights[n], smooth: !rules.chooses };
       for (const phase of actions.keys())
         byPhase.set(phase, levelsIn(ranges[n]?.get(phase), refinement, top, how));
-      return byPhase as Map<Phase, Float64Array>;
+      return byPhase;
     });
   const hasLevels = ranges.some((byPhase) => [...byPhase.values()].some(isWide));
   const load = once((refinement: number) => {
