@@ -67,8 +67,6 @@ describe.skipIf(!hasRedis)('an address', () => {
     await once(server.listen(0, '127.0.0.1'), 'listening');
     const names = [];
     server.on('secureConnection', (socket) => names.push(socket.end().servername));
-    // The worker may break off a connection that was ended under it.
-    server.on('secureConnection', (socket) => socket.on('error', () => {}));
     start(`worker --queue ${address}:${server.address().port}`, { NODE_EXTRA_CA_CERTS: cert });
     await eventually(() => expect(names[0]).toBe(name));
   });
@@ -78,7 +76,8 @@ describe.skipIf(!hasRedis)('an address', () => {
     const tls = `--tls-port ${port} --tls-auth-clients no --requirepass secret`.split(' ');
     await startRedis(...tls, '--tls-key-file', key, '--tls-cert-file', cert);
     const GMXB_QUEUE = `rediss://:secret@localhost:${port}`;
-    expect(await outcomeOf(GMXB_QUEUE)).toMatch(/SELF_SIGNED_CERT/);
+    // One connection's refusal closes the other, at any point of its handshake.
+    for (let k = 0; k < 60; k++) expect(await outcomeOf(GMXB_QUEUE)).toMatch(/SELF_SIGNED_CERT/);
     const variables = { GMXB_QUEUE, NODE_EXTRA_CA_CERTS: cert };
     const worker = start('worker --threads 1', variables);
     const client = start('sweep glwb-gbm --vary holder.age=85', variables);

@@ -67,8 +67,11 @@ export async function connect({ address, version, signal, note, timing = TIMING 
   function close(reason?: unknown): void {
     if (closing.signal.aborted) return;
     closing.abort(reason);
-    control.disconnect();
-    data.disconnect();
+    for (const redis of [control, data]) {
+      // ioredis hears only a socket's first error, and one that is closed during a TLS handshake can have two.
+      (redis.stream as Redis['stream'] | undefined)?.on('error', () => {});
+      redis.disconnect();
+    }
   }
 
   const renew = (names: readonly string[]) =>
