@@ -2,7 +2,6 @@ import { createReadStream, statSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename, dirname, resolve } from 'node:path';
 import { InputError } from '@gmxb/model';
-import { tooLarge } from './size-limit.ts';
 
 export const folderOf = (path: string): string => dirname(path);
 export const pathIn = (...parts: string[]): string => resolve(...parts);
@@ -55,30 +54,25 @@ export async function watchReads() {
   };
 }
 
-/** The bytes of a file, or of standard input for "-". More than `megabytes` is refused. */
-export async function readBytes(path: string, megabytes: number): Promise<Uint8Array> {
-  const bytes = await bytesAt(path, megabytes);
-  for (const note of watchers) note(path, bytes);
+/** The bytes of a file, or of standard input for "-". Nothing, if there are more than `most`. */
+export async function readBytes(path: string, most: number): Promise<Uint8Array | undefined> {
+  const bytes = await bytesAt(path, most).catch((error: unknown) => {
+    throw codeOf(error) ? new InputError(`Cannot read ${path}: ${causeOf(error)}.`) : error;
+  });
+  if (bytes) for (const note of watchers) note(path, bytes);
   return bytes;
 }
 
-async function bytesAt(path: string, megabytes: number): Promise<Uint8Array> {
+async function bytesAt(path: string, most: number): Promise<Uint8Array | undefined> {
+  let size = path === '-' ? 0 : (await stat(path)).size;
+  // A file of known size is read in one piece, which takes half the memory.
+  if (size > 0) return size > most ? undefined : readFile(path);
+  const stream: AsyncIterable<Buffer> = path === '-' ? process.stdin : createReadStream(path);
   const chunks: Buffer[] = [];
-  let size = 0;
-  try {
-    // A file of known size is read in one piece, which takes half the memory.
-    const known = path === '-' ? 0 : (await stat(path)).size;
-    if (known > megabytes * 1e6) throw tooLarge(path, megabytes);
-    if (known > 0) return await readFile(path);
-    for await (const chunk of (path === '-'
-      ? process.stdin
-      : createReadStream(path)) as AsyncIterable<Buffer>) {
-      size += chunk.length;
-      if (size > megabytes * 1e6) throw tooLarge(path, megabytes);
-      chunks.push(chunk);
-    }
-  } catch (error) {
-    throw codeOf(error) ? new InputError(`Cannot read ${path}: ${causeOf(error)}.`) : error;
+  for await (const chunk of stream) {
+    size += chunk.length;
+    if (size > most) return undefined;
+    chunks.push(chunk);
   }
   return Buffer.concat(chunks);
 }

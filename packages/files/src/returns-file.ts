@@ -1,6 +1,7 @@
 /** One path of a fund: a table with the columns `time` and `fund`. */
 import { InputError } from '@gmxb/model';
-import { sheetsFrom, type Row, type Sheet } from './sheet.ts';
+import { sheetsFrom } from './sheet.ts';
+import type { Row, Sheet } from './sheets/rows.ts';
 import { contentOf, type Source } from './source.ts';
 import { chooseSheet, linesText, listed, tableUnder, words } from './table/index.ts';
 
@@ -22,7 +23,7 @@ export async function readReturns(source: Source, sheetName?: string | number) {
   const warnings: string[] = [];
   const asking = { name, option: '--sheet', warnings };
   const table = await chooseSheet(await sheetsFrom(bytes, name), sheetName, tableOn, asking);
-  if (!table?.header)
+  if (!table)
     throw new InputError(
       `${name}: expected the headings "time", in years from the valuation date, and "fund", an index level.`,
     );

@@ -11,11 +11,10 @@ import {
   type SuiteCell,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import { decodeText } from './decode.ts';
-import { folderOf, isFile, readBytes } from './disk.ts';
+import { folderOf, isFile } from './disk.ts';
 import { withFilesRead, withPathsFrom } from './named-files.ts';
 import { emptyKeyWarning, type ParseOptions } from './scenario-text.ts';
-import { basename } from './source.ts';
+import { basename, textOf } from './source.ts';
 import { parseWithEmptyKeys } from './yaml.ts';
 
 const MOST_MEGABYTES = { scenario: 1, suite: 5, report: 100 };
@@ -29,7 +28,7 @@ export async function readScenarioData(
   { onWarning }: ParseOptions = {},
 ): Promise<unknown> {
   const name = path === '-' ? 'Standard input' : path;
-  const text = decodeText(await readBytes(path, MOST_MEGABYTES.scenario));
+  const text = await textOf(path, MOST_MEGABYTES.scenario);
   const { data, emptyKeys } = parseWithEmptyKeys(text, name);
   if (data === null)
     throw new InputError(`${name} is empty. "gmxb examples" lists scenarios to start from.`);
@@ -68,7 +67,7 @@ async function completed(data: unknown, id: string): Promise<ReadSuite> {
 }
 
 async function readSuite(path: string): Promise<ReadSuite> {
-  const text = decodeText(await readBytes(path, MOST_MEGABYTES.suite));
+  const text = await textOf(path, MOST_MEGABYTES.suite);
   const { data, emptyKeys } = parseWithEmptyKeys(text, path);
   // An empty tolerance or change would alter a verdict, so here it is an error.
   if (emptyKeys.length > 0)
@@ -97,7 +96,7 @@ export async function selectionFrom(given: unknown): Promise<string | ReadSuite 
 
 /** The data of an earlier report. */
 export async function readReport(path: string): Promise<unknown> {
-  const text = decodeText(await readBytes(path, MOST_MEGABYTES.report));
+  const text = await textOf(path, MOST_MEGABYTES.report);
   try {
     return JSON.parse(text);
   } catch {

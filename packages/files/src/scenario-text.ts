@@ -1,6 +1,6 @@
 /** Scenarios and their values, from text. */
 import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model';
-import { decodeText } from './decode.ts';
+import { decodeText } from './source.ts';
 import { parseWithEmptyKeys, takesLabel } from './yaml.ts';
 
 export const parseYaml = (text: string, name: string): unknown =>

@@ -1,21 +1,7 @@
 /** A CSV, TSV, space-separated or xlsx file as rows of text. */
 import { InputError } from '@gmxb/model';
-import { decimalMarkOf, numberReader, type NumberReader } from './sheets/numbers.ts';
-import { widthOf, type Row, type SheetSource } from './sheets/source.ts';
-
-export type { Row } from './sheets/source.ts';
-
-export interface Sheet {
-  /** A text file's one sheet has none. */
-  readonly name?: string;
-  readonly hidden: boolean;
-  /** Without the blank ones. In a workbook a date comes as YYYY-MM-DD, a percentage with its sign, and an error as its text. */
-  readonly rows: readonly Row[];
-  /** About stray quotes. */
-  readonly warnings: readonly string[];
-  /** A cell as a number in the style of the whole sheet. NaN if it is none, or could be read in two ways. */
-  readonly numberIn: NumberReader;
-}
+import { decimalMarkOf, numberReader } from './sheets/numbers.ts';
+import { widthOf, type Row, type Sheet, type SheetSource } from './sheets/rows.ts';
 
 export async function sourcesFrom(bytes: Uint8Array, name: string): Promise<SheetSource[]> {
   if (bytes[0] === 0xd0 && bytes[1] === 0xcf)
@@ -30,15 +16,11 @@ export async function sheetsFrom(bytes: Uint8Array, name: string): Promise<Sheet
   const sheets: Sheet[] = [];
   for (const source of await sourcesFrom(bytes, name)) {
     const { rows, warnings } = await source.read();
-    const workbook = source.name !== undefined;
-    const cells = rows.slice(0, 5000).flatMap(({ cells }) => cells);
-    sheets.push({
-      name: source.name,
-      hidden: source.hidden,
-      rows: workbook ? padded(rows) : rows,
-      warnings,
-      numberIn: numberReader(workbook ? '.' : decimalMarkOf(cells)),
-    });
+    const sheet = { name: source.name, hidden: source.hidden, warnings };
+    if (source.name === undefined) {
+      const mark = decimalMarkOf(rows.slice(0, 5000).flatMap(({ cells }) => cells));
+      sheets.push({ ...sheet, rows, numberIn: numberReader(mark) });
+    } else sheets.push({ ...sheet, rows: padded(rows), numberIn: numberReader('.') });
   }
   if (sheets.every(({ rows }) => rows.length === 0)) throw new InputError(`${name} is empty.`);
   return sheets;

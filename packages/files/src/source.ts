@@ -1,7 +1,6 @@
-/** A file, by its path or by its content. */
+/** A file, by its path or by its content, as bytes or as text. */
 import { InputError } from '@gmxb/model';
 import { pathIn, readBytes } from './disk.ts';
-import { tooLarge } from './size-limit.ts';
 
 /** For a file that is not on a disk, such as one that is dropped on a page. */
 export interface Content {
@@ -25,10 +24,36 @@ export function fileIn(folder: Folder, file: string): Source {
 
 /** Its name is its path, if it has one. More than `megabytes` is refused. */
 export async function contentOf(source: Source, megabytes: number): Promise<Content> {
-  if (typeof source === 'string')
-    return { name: source, bytes: await readBytes(source, megabytes) };
-  if (!(source?.bytes instanceof Uint8Array) || typeof source.name !== 'string')
+  const isPath = typeof source === 'string';
+  if (!isPath && !(source?.bytes instanceof Uint8Array && typeof source.name === 'string'))
     throw new InputError('A file is given by its path, or as { name, bytes } with a Uint8Array.');
-  if (source.bytes.length > megabytes * 1e6) throw tooLarge(source.name, megabytes);
-  return source;
+  const most = megabytes * 1e6;
+  const { name, bytes } = isPath ? { name: source, bytes: await readBytes(source, most) } : source;
+  if (bytes && bytes.length <= most) return { name, bytes };
+  throw new InputError(`Cannot read ${name}: it is over the limit of ${megabytes} MB.`);
 }
+
+export const textOf = async (source: Source, megabytes: number): Promise<string> =>
+  decodeText((await contentOf(source, megabytes)).bytes);
+
+/** Text from the first `most` bytes of a file: UTF-8, UTF-16 with or without a byte-order mark, or Windows-1252. */
+export function decodeText(bytes: Uint8Array, most = Infinity): string {
+  return decode(bytes.subarray(0, most), bytes.length > most).replace(/\r\n?/g, '\n');
+}
+
+function decode(bytes: Uint8Array, cutShort: boolean): string {
+  const [first, second] = bytes;
+  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
+    return new TextDecoder('utf-16le').decode(bytes);
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0))
+    return new TextDecoder('utf-16be').decode(bytes);
+  try {
+    return new TextDecoder('utf-8', { fatal: true }).decode(bytes, { stream: cutShort });
+  } catch {
+    // Node reads this code page as Latin-1, which has control characters where it has punctuation.
+    const latin = new TextDecoder('latin1').decode(bytes);
+    return latin.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
+  }
+}
+
+const WINDOWS_1252 = '€?‚ƒ„…†‡ˆ‰Š‹Œ?Ž??‘’“”•–—˜™š›œ?žŸ';

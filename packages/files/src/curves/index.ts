@@ -1,29 +1,12 @@
 /** A file of rates or discount factors, as zero rates. */
-import {
-  InputError,
-  TIMES_A_YEAR,
-  yieldCurve,
-  zeroRates,
-  type curveFileField,
-  type CurveUnit,
-  type fields,
-  type YieldCurve,
-} from '@gmxb/model';
-import { sheetsFrom, type Sheet } from '../sheet.ts';
+import { InputError, yieldCurve, zeroRates, type CurveUnit, type YieldCurve } from '@gmxb/model';
+import { sheetsFrom } from '../sheet.ts';
 import { numberReader, type NumberReader } from '../sheets/numbers.ts';
+import { filled, type Sheet } from '../sheets/rows.ts';
 import { basename, contentOf, type Source } from '../source.ts';
-import {
-  chooseColumn,
-  chooseSheet,
-  filled,
-  perIn,
-  valueIn,
-  words,
-  type Asking,
-} from '../table/index.ts';
+import { chooseColumn, chooseSheet, perIn, valueIn, type Asking } from '../table/index.ts';
 import { curvesIn, TOP } from './layout.ts';
-import { curveOf, type Curve } from './points.ts';
-import type { Series } from './series.ts';
+import { curveOf, type Curve, type CurveChoice } from './points.ts';
 import { isTenorHeading, unitOfHeading } from './tenors.ts';
 import { PER, unitOf } from './units.ts';
 import { compoundingOf, couponsOf, kindOf, KINDS } from './wording.ts';
@@ -32,49 +15,21 @@ const MOST_MEGABYTES = 50;
 const NO_CURVE =
   'has no curve: no tenors were found with rates beside them. Tenors, such as 0.5, 6M or 10 Yr, run down a column or along a row, under a heading such as "Tenor". For a column under another heading, set market.rate.tenors.';
 
-type CurveChoice = Omit<fields.ValueOf<typeof curveFileField>, 'file'>;
-
-function couponsFor(curve: Curve): number {
-  const { name, warnings } = curve;
-  const coupons = couponsOf(curve);
-  if (!coupons)
-    throw new InputError(
-      `${name} has par yields or swap rates, and does not say how often their coupons fall. Set market.rate.couponsPerYear, or set market.rate.kind to zero if they are zero rates.`,
-    );
-  warnings.push(
-    `its par yields are bootstrapped with ${coupons} coupon${coupons > 1 ? 's' : ''} a year. Set market.rate.couponsPerYear to confirm or change that.`,
-  );
-  return coupons;
-}
-
-/** Zero rates, compounded as the choice says. The choice comes before the file's own words. */
-function zerosFromRates(curve: Curve, rates: YieldCurve['curve'], choice: CurveChoice) {
-  const { name, heading, aside, warnings } = curve;
-  const { kind = kindOf(curve, name), couponsPerYear, compounding = 'continuous' } = choice;
-  if (kind !== 'forward' && rates[0].time === 0)
+function zerosFromRates(curve: Curve, per: number, { numberIn }: Sheet) {
+  const { points, choice, name, warnings } = curve;
+  const { kind = kindOf(curve), couponsPerYear, compounding = 'continuous' } = choice;
+  if (kind !== 'forward' && points[0].time === 0)
     warnings.push('the rate at time 0 is left out, since it discounts nothing.');
-  if (kind === 'par')
-    return zeroRates(rates, kind, couponsPerYear ?? couponsFor(curve), compounding);
-  if (couponsPerYear)
+  if (kind !== 'par' && couponsPerYear)
     throw new InputError(
       `${name} is read as ${KINDS[kind]}, which have no coupons. Set market.rate.kind to par, or leave out couponsPerYear.`,
     );
-
-  const said = compoundingOf(curve);
-  const times = choice.compounding ? TIMES_A_YEAR[compounding] : (said ?? Infinity);
-  if (said && said !== times)
-    warnings.push(
-      `its rates are read with ${compounding} compounding, against what it says. Leave out market.rate.compounding to follow the file.`,
-    );
-  const hints = /\b(annual(ly)?|simple)\b/.test(words(`${heading} ${aside}`));
-  if (hints && !said && !choice.compounding)
-    warnings.push(
-      'its rates are read as continuously compounded. If they are not, set market.rate.compounding to annual.',
-    );
+  const times = kind === 'par' ? (couponsPerYear ?? couponsOf(curve)) : compoundingOf(curve);
+  const rates = points.map(({ time, cell }) => ({ time, rate: valueIn(cell, numberIn, per) }));
   return zeroRates(rates, kind, times, compounding);
 }
 
-function zerosFromFactors({ points, name, warnings }: Curve, choice: CurveChoice) {
+function zerosFromFactors({ points, choice, name, warnings }: Curve) {
   const { kind = 'zero', couponsPerYear, compounding = 'continuous' } = choice;
   if (kind !== 'zero' || couponsPerYear)
     throw new InputError(
@@ -92,17 +47,13 @@ function zerosFromFactors({ points, name, warnings }: Curve, choice: CurveChoice
 }
 
 /** The zero rates, which must make a curve that a scenario could state. */
-function zerosOf(curve: Curve, { numberIn }: Sheet, choice: CurveChoice): YieldCurve['curve'] {
-  const { name, points } = curve;
+function zerosOf(curve: Curve, sheet: Sheet): YieldCurve['curve'] {
+  const { name, points, choice } = curve;
   const later = points.filter(({ time }) => time > 0);
   if (later.length === 0) throw new InputError(`${name}: the curve has no point after time 0.`);
   const { unit = unitOf(curve), compounding = 'continuous' } = choice;
-  const ratesPer = (per: number) =>
-    points.map(({ time, cell }) => ({ time, rate: valueIn(cell, numberIn, per) }));
   const zeros =
-    unit === 'discount-factor'
-      ? zerosFromFactors(curve, choice)
-      : zerosFromRates(curve, ratesPer(PER[unit]), choice);
+    unit === 'discount-factor' ? zerosFromFactors(curve) : zerosFromRates(curve, PER[unit], sheet);
   const issue = yieldCurve.field.safeParse({ curve: zeros, compounding }).error?.issues[0];
   if (!issue) return zeros;
   const at = issue.path.at(1);
@@ -130,7 +81,7 @@ export async function readCurve(file: Source, choice: CurveChoice = {}) {
   const { name, bytes } = await contentOf(file, MOST_MEGABYTES);
   const warnings: string[] = [];
   const asking = (key: string): Asking => ({ name, option: `market.rate.${key}`, warnings });
-  function find(given: Sheet): { sheet: Sheet; all: Series[] } | undefined {
+  function find(given: Sheet) {
     const sheet = withRatesRead(given, choice.unit);
     const all = curvesIn(sheet, choice.tenors, asking('tenors'));
     return all.length > 0 ? { sheet, all } : undefined;
@@ -141,7 +92,7 @@ export async function readCurve(file: Source, choice: CurveChoice = {}) {
   const { sheet, all } = found;
   const series = chooseColumn(all, choice.column, 'curve', asking('column'));
   return {
-    curve: zerosOf(curveOf(series, sheet, asking('column'), choice.kind), sheet, choice),
+    curve: zerosOf(curveOf(series, sheet, asking('column'), choice), sheet),
     warnings: [...sheet.warnings, ...warnings.map((each) => `${basename(name)}: ${each}`)],
   };
 }

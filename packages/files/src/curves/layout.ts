@@ -1,21 +1,12 @@
 /** Finds the tenors in a sheet: those with units, those under a heading, or else round numbers. */
 import { InputError } from '@gmxb/model';
-import type { Row, Sheet } from '../sheet.ts';
 import { isNumber } from '../sheets/numbers.ts';
-import { widthOf } from '../sheets/source.ts';
-import {
-  choiceError,
-  filled,
-  matching,
-  offered,
-  thatApply,
-  words,
-  type Asking,
-} from '../table/index.ts';
+import { filled, widthOf, type Row, type Sheet } from '../sheets/rows.ts';
+import { choiceError, matching, offered, thatApply, words, type Asking } from '../table/index.ts';
 import { holdsValue, isCurrency, seriesAlong, seriesDown, type Series } from './series.ts';
-import { areRound, areSpread, isTenorHeading, rise, tenorReader, tenorWithUnit } from './tenors.ts';
+import { isEiopaParameter, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
 import { unitIn } from './units.ts';
-import { isEiopaParameter, saysRate } from './wording.ts';
+import { saysRate } from './wording.ts';
 
 /** The tenors start within this many rows and columns. */
 export const TOP = { rows: 60, columns: 30 };
@@ -25,6 +16,23 @@ const MATURITIES = /^(matur|tenor|pillar|expir|end.?date|f[aä]llig)/i;
 const namesValues = (heading: string): boolean => saysRate(heading) || !!unitIn(heading);
 const haveUnits = (cells: readonly string[]): boolean =>
   cells.filter((cell) => isNumber(tenorWithUnit(cell))).length > 1;
+
+/** Whether bare numbers are as round as tenors are, and as rates seldom are. */
+function areRound(times: readonly number[]): boolean {
+  const isNear = (time: number, perYear: number, slack: number): boolean =>
+    Math.abs(time - Math.round(time * perYear) / perYear) < slack;
+  // A tenor that is counted in days misses its quarter by up to ten of them.
+  const isRound = (time: number): boolean => isNear(time, 4, 0.03) || isNear(time, 12, 0.005);
+  const most = Math.max(...times);
+  return most >= 0.25 && times.every((time) => (time < 1 && most >= 1) || isRound(time));
+}
+
+const rise = (times: readonly number[]): boolean =>
+  times.every((time, k) => k === 0 || time > times[k - 1]);
+
+/** Whether they rise, and further than the rates of one curve do. */
+const areSpread = (times: readonly number[]): boolean =>
+  rise(times) && Math.max(...times) >= Math.max(5, 4 * Math.min(...times));
 
 type Column = ReturnType<typeof columnsOf>[number];
 
@@ -46,16 +54,8 @@ function columnsOf(sheet: Sheet) {
       .filter((row) => row.line > (header?.line ?? 0) && startsBody(row))
       .map((row) => row.cells[column]);
     const times = cells.map(timeIn).filter(isNumber);
-    return {
-      column,
-      header,
-      timeIn,
-      cells,
-      times,
-      name,
-      names: thatApply(name),
-      place: column + 1,
-    };
+    const candidate = { place: column + 1, names: thatApply(name) };
+    return { ...candidate, column, header, name, timeIn, cells, times };
   }).filter(({ times }) => times.length > 0);
 }
 

@@ -1,12 +1,12 @@
 /** One curve of a file: its usable entries, and what the file says of them. */
-import { fields, InputError, type RateKind } from '@gmxb/model';
-import type { Sheet } from '../sheet.ts';
-import { isBlank, isErrorCell, NO_STORED_VALUE } from '../sheets/source.ts';
+import { fields, InputError, type curveFileField } from '@gmxb/model';
+import { isBlank, isErrorCell, NO_STORED_VALUE, type Sheet } from '../sheets/rows.ts';
 import { basename } from '../source.ts';
 import { listed, valueIn, type Asking } from '../table/index.ts';
 import type { Entry, Series } from './series.ts';
-import { CODES } from './tenors.ts';
-import { isEiopaParameter, KINDS } from './wording.ts';
+import { CODES, isEiopaParameter } from './tenors.ts';
+
+export type CurveChoice = Omit<fields.ValueOf<typeof curveFileField>, 'file'>;
 
 interface Point extends Entry {
   /** Divided by its own sign, if it has one. */
@@ -63,11 +63,11 @@ function pointsOf(entries: Entry[], { numberIn }: Sheet, { name, warnings }: Ask
 export type Curve = ReturnType<typeof curveOf>;
 
 /** Of several series of codes, one is kept: the kind that is wanted, or zero rates. */
-export function curveOf(series: Series, sheet: Sheet, asking: Asking, kind: RateKind = 'zero') {
+export function curveOf(series: Series, sheet: Sheet, asking: Asking, choice: CurveChoice) {
   const all = series.entries();
   const has = (form: RegExp): boolean => all.some(({ tenor }) => form.test(tenor));
   const codes = CODES.filter(({ form }) => has(form));
-  const code = codes.find(({ says }) => says.includes(KINDS[kind])) ?? codes.at(0);
+  const code = codes.find(({ says }) => says.includes(choice.kind ?? 'zero')) ?? codes.at(0);
   const heading = series.headings.join(' | ');
   const titles = [...series.titles, sheet.name, code?.says];
   if (all.some(({ tenor }) => isEiopaParameter(tenor))) titles.push('EIOPA');
@@ -77,9 +77,13 @@ export function curveOf(series: Series, sheet: Sheet, asking: Asking, kind: Rate
   const entries = code ? all.filter(({ tenor }) => code.form.test(tenor)) : all;
   return {
     ...asking,
+    choice,
     points: pointsOf(entries, sheet, asking),
+    /** The curve's own heading or label. */
     heading,
+    /** What is said of the whole table. */
     title: titles.join(' | '),
+    /** The file's name and its footnotes, which raise a doubt about the kind or the unit, and settle neither. */
     aside: [basename(asking.name), ...series.notes].join(' | '),
   };
 }

@@ -1,18 +1,8 @@
 /** The curves beside the tenors: one in each row, or one in each stack of each column. */
-import type { Row, Sheet } from '../sheet.ts';
 import { isNumber, type NumberReader } from '../sheets/numbers.ts';
-import { NO_STORED_VALUE } from '../sheets/source.ts';
-import {
-  filled,
-  filledDown,
-  stacksOf,
-  tableAround,
-  thatApply,
-  valueIn,
-  words,
-  type Candidate,
-  type Table,
-} from '../table/index.ts';
+import { filled, filledDown, NO_STORED_VALUE, type Row, type Sheet } from '../sheets/rows.ts';
+import { stacksOf, tableAround, thatApply, valueIn, words } from '../table/index.ts';
+import type { Candidate, Table } from '../table/index.ts';
 import { isTenorHeading, perYear, tenorReader } from './tenors.ts';
 
 /** The time is NaN if the tenor cannot be read. */

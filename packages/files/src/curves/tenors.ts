@@ -1,7 +1,7 @@
 /** Times to maturity as people and central banks write them, in years. */
-import type { Sheet } from '../sheet.ts';
 import type { NumberReader } from '../sheets/numbers.ts';
-import { filled, words } from '../table/index.ts';
+import { filled, type Sheet } from '../sheets/rows.ts';
+import { words } from '../table/index.ts';
 
 const UNITS = [
   [/^(y|yrs?|years?|j|jahre?n?|a|ans?|annees?|a[nñ]os?|ann[oi]|jaar|年|년)$/i, 1],
@@ -31,6 +31,10 @@ export const CODES = [
   { form: /(?:^|\.)PY_((\d+[YM])+)$/i, says: 'par yields in percent' },
   { form: /(?:^|\.)IF_((\d+[YM])+)$/i, says: 'instantaneous forward rates in percent' },
 ];
+
+/** The rows that EIOPA puts above its rates. */
+export const isEiopaParameter = (text = ''): boolean =>
+  /^(coupon.freq|llp|convergence|ufr|alpha|cra|va)$/i.test(text);
 
 export const perYear = (unit = ''): number | undefined =>
   UNITS.find(([names]) => names.test(unit))?.[1];
@@ -77,20 +81,3 @@ export function tenorReader(heading: string, { rows, numberIn }: Sheet): NumberR
     return years >= 0 && years <= LONGEST ? years : tenorWithUnit(cell);
   };
 }
-
-/** Whether bare numbers are as round as tenors are, and as rates seldom are. */
-export function areRound(times: readonly number[]): boolean {
-  const isNear = (time: number, perYear: number, slack: number): boolean =>
-    Math.abs(time - Math.round(time * perYear) / perYear) < slack;
-  // A tenor that is counted in days misses its quarter by up to ten of them.
-  const isRound = (time: number): boolean => isNear(time, 4, 0.03) || isNear(time, 12, 0.005);
-  const most = Math.max(...times);
-  return most >= 0.25 && times.every((time) => (time < 1 && most >= 1) || isRound(time));
-}
-
-export const rise = (times: readonly number[]): boolean =>
-  times.every((time, k) => k === 0 || time > times[k - 1]);
-
-/** Whether they rise, and further than the rates of one curve do. */
-export const areSpread = (times: readonly number[]): boolean =>
-  rise(times) && Math.max(...times) >= Math.max(5, 4 * Math.min(...times));

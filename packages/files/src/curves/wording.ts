@@ -1,15 +1,7 @@
 /** What a file says its rates are: their kind, their coupons and their compounding. */
-import type { RateKind } from '@gmxb/model';
+import { InputError, TIMES_A_YEAR, type RateKind } from '@gmxb/model';
 import { twoReadings, words } from '../table/index.ts';
-
-interface Wording {
-  /** The curve's own heading or label. */
-  readonly heading: string;
-  /** What is said of the whole table. */
-  readonly title: string;
-  /** The file's name and its footnotes, which raise a doubt about the kind or the unit, and settle neither. */
-  readonly aside: string;
-}
+import type { Curve } from './points.ts';
 
 export const KINDS: Record<RateKind, string> = {
   zero: 'zero rates',
@@ -37,10 +29,6 @@ const FREQUENCIES = [
 export const saysRate = (text: string): boolean =>
   /rate|yield|zero(?![\s-]*(coupon )?bond)|spot|zins|rendite|taux/i.test(text);
 
-/** The rows that EIOPA puts above its rates. */
-export const isEiopaParameter = (text = ''): boolean =>
-  /^(coupon.freq|llp|convergence|ufr|alpha|cra|va)$/i.test(text);
-
 /** What a text could mean, leaving out what the rates were made from. */
 function kindsIn(text: string): RateKind[] {
   const said = words(text).replace(/(?<=\w )(from|based on|implied by) [^|]*/g, '');
@@ -52,7 +40,7 @@ function kindsIn(text: string): RateKind[] {
 }
 
 /** Zero rates, unless the file says otherwise. */
-export function kindOf({ heading, title, aside }: Wording, name: string): RateKind {
+export function kindOf({ heading, title, aside, name }: Curve): RateKind {
   const said = [heading, title].map(kindsIn).find((kinds) => kinds.length > 0);
   const instant = /instant/i.test(title) ? said?.filter((kind) => kind !== 'period-forward') : said;
   const kinds = [...new Set<RateKind>(instant ?? ['zero', ...kindsIn(aside)])];
@@ -72,21 +60,46 @@ function frequencyIn(texts: string[], phrase: (word: string) => string): number 
 }
 
 /** "Monthly" alone may be how often a file is published, and a floating leg has its own dates. */
-export function couponsOf({ heading, title }: Wording): number | undefined {
+export function couponsOf({ heading, title, name, warnings }: Curve): number {
   const said = words(`${heading} ${title}`);
   const beside = (word: string): string =>
     `${word} (fixed|coupon|pay|bond)|(fixed( leg)?|coupons?)( paid| payable)?:? ${word}`;
-  const halfYearly =
-    /semi-? ?annual|bond.equivalent|\bcmt\b|treasury/.test(said) && !/float/.test(said);
-  return [frequencyIn([heading, title], beside), halfYearly ? 2 : undefined].find(Number.isFinite);
+  const isHalfYearly = /semi-? ?annual|bond.equivalent|\bcmt\b|treasury/.test(said);
+  const usual = isHalfYearly && !/float/.test(said) ? 2 : undefined;
+  const coupons = [frequencyIn([heading, title], beside), usual].find(Number.isFinite);
+  if (!coupons)
+    throw new InputError(
+      `${name} has par yields or swap rates, and does not say how often their coupons fall. Set market.rate.couponsPerYear, or set market.rate.kind to zero if they are zero rates.`,
+    );
+  warnings.push(
+    `its par yields are bootstrapped with ${coupons} coupon${coupons > 1 ? 's' : ''} a year. Set market.rate.couponsPerYear to confirm or change that.`,
+  );
+  return coupons;
 }
 
 /** Times a year. "Annual" alone may only mean that a rate is for a year. */
-export function compoundingOf({ heading, title, aside }: Wording): number | undefined {
+function compoundingIn({ heading, title, aside }: Curve): number | undefined {
   if (/continuous/i.test(heading)) return Infinity;
   if (/semi-?\s?annual|bond.equivalent/i.test(heading)) return 2;
   const beside = (word: string): string =>
     `${word}[ -](comp|verz|effective)|(compound(ed|ing)|effective)[ :|]+${word}`;
   const stated = frequencyIn([heading, title, aside], beside);
   return stated ?? (/eiopa/i.test(title + aside) ? 1 : undefined);
+}
+
+/** The choice comes before the file's own words. */
+export function compoundingOf(curve: Curve): number {
+  const { heading, aside, choice, warnings } = curve;
+  const said = compoundingIn(curve);
+  const times = choice.compounding ? TIMES_A_YEAR[choice.compounding] : (said ?? Infinity);
+  if (said && said !== times)
+    warnings.push(
+      `its rates are read with ${choice.compounding} compounding, against what it says. Leave out market.rate.compounding to follow the file.`,
+    );
+  const hints = /\b(annual(ly)?|simple)\b/.test(words(`${heading} ${aside}`));
+  if (hints && !said && !choice.compounding)
+    warnings.push(
+      'its rates are read as continuously compounded. If they are not, set market.rate.compounding to annual.',
+    );
+  return times;
 }

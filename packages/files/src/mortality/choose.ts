@@ -1,8 +1,8 @@
 /** Reads a file's series, and narrows them to the one that was asked for, or lists the choices. */
 import { InputError, type Sex } from '@gmxb/model';
-import { decodeText } from '../decode.ts';
-import { sheetsFrom, type Sheet } from '../sheet.ts';
-import { contentOf, type Source } from '../source.ts';
+import { sheetsFrom } from '../sheet.ts';
+import type { Sheet } from '../sheets/rows.ts';
+import { contentOf, decodeText, type Source } from '../source.ts';
 import { choiceError, chooseSheet, matching, offered, type Asking } from '../table/index.ts';
 import { notMortality, periodIn, sexIn } from './headings.ts';
 import { plainSeries } from './plain/series.ts';
@@ -155,24 +155,25 @@ export async function seriesIn(
   if (sheets.length === 0)
     return { all: societySeries(await parseXtbml(text, name), name), asking };
 
-  // If no sheet has what is wanted, the first with anything is refused for what it holds.
-  let other: Series[] | undefined;
   function find(sheet: Sheet): Series[] | undefined {
     const parts = parseSocietyExport(sheet, name);
     const own = parts ? societySeries(parts, name) : plainSeries(sheet, name);
-    const found = own.map((series) => ({
-      ...series,
-      sheet: sheet.name,
-      warnings: [...sheet.warnings, ...series.warnings],
-    }));
-    if (found.length > 0) other ??= found;
-    return found.some(isWanted) ? found : undefined;
+    if (own.length === 0) return undefined;
+    const warned = (series: Series) => [...sheet.warnings, ...series.warnings];
+    return own.map((series) => ({ ...series, sheet: sheet.name, warnings: warned(series) }));
   }
+  const likely = (table: Series[]): boolean => table.some(isWanted);
   const among = (tables: Series[][]) => settle(tables, choice, warnings);
-  const chosen = isWorkbook
-    ? await chooseSheet(sheets, choice.sheet, find, { ...asking, option: 'the sheet' }, among)
+  const all = isWorkbook
+    ? await chooseSheet(
+        sheets,
+        choice.sheet,
+        find,
+        { ...asking, option: 'the sheet' },
+        likely,
+        among,
+      )
     : find(sheets[0]);
-  const all = chosen ?? other;
   if (!all)
     throw new InputError(`${name} has no table with a column of ages and a column of rates.`);
   return { all, asking };

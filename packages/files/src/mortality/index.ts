@@ -1,9 +1,10 @@
-import type { MortalityTable, Sex } from '@gmxb/model';
+import { InputError, type MortalityTable, type Sex } from '@gmxb/model';
 import { basename, type Source } from '../source.ts';
+import { orRefusal } from '../table/index.ts';
 import { choose, ofSheets, seriesIn, type Choice } from './choose.ts';
 import { curveWarnings } from './curve.ts';
 import type { Kind } from './headings.ts';
-import { converted, isReadable } from './rates.ts';
+import { converted } from './rates.ts';
 import { withSelect } from './select.ts';
 import type { Series } from './series.ts';
 
@@ -28,7 +29,8 @@ export interface Reading {
 /** Reads a mortality file, in whichever format its content shows. */
 export async function readMortality(file: Source, choice: Choice = {}): Promise<Reading> {
   const isWanted = (series: Series): boolean =>
-    (typeof series.meaning === 'string' && series.entries.length > 5) || isReadable(series);
+    (typeof series.meaning === 'string' && series.entries.length > 5) ||
+    !(orRefusal(() => converted(series)) instanceof InputError);
   const { all, asking } = await seriesIn(file, choice, ofSheets, isWanted);
   const { series, bySex } = choose(all, choice, asking);
   const { file: name, sheet, place, label, declared, select, sex, period = '' } = series;

@@ -172,12 +172,3 @@ export function converted(series: Series) {
   const q = yearly(probabilitiesOf(entries, { kind, per }, name), kind);
   return { firstAge, q, kind, per, warnings };
 }
-
-export function isReadable(series: Series): boolean {
-  try {
-    return converted(series).q.length > 0;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}

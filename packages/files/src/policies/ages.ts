@@ -1,8 +1,8 @@
 /** The age at issue and the time in force, from dates. */
-import type { Row } from '../sheet.ts';
-import { dateOf, dayIn, isoDate, type DateOrder } from '../sheets/dates.ts';
+import { dateOf, dayIn, isoDate } from '../sheets/dates.ts';
+import type { Row } from '../sheets/rows.ts';
 import { dateOrderOf, thatApply } from '../table/index.ts';
-import type { Column } from './columns.ts';
+import type { Column, Extract } from './columns.ts';
 
 /** Whole years by anniversary, and then the share of the current year's days. 29 February recurs on 1 March. */
 function yearsBetween(from: number, to: number): number {
@@ -15,33 +15,18 @@ function yearsBetween(from: number, to: number): number {
   return years + (end.getTime() - last) / (anniversary(years + 1) - last);
 }
 
-interface Dates {
-  /** The day of the valuation. */
-  readonly valuation?: number;
-  /** Whether the date of issue gives `issueYear`. */
-  readonly givesYear?: boolean;
-  readonly order?: DateOrder;
-  readonly from1904?: boolean;
-}
-
-export type Dating = NonNullable<ReturnType<typeof datingOf>>;
-
-/** Nothing, unless a date of issue is read. A date of birth is among the `columns` only if it gives the age. */
-export function datingOf(
-  rows: readonly Row[],
-  columns: readonly Column[],
-  { valuation, givesYear, from1904, ...given }: Dates,
-  name: string,
-) {
+/** Nothing, unless a date of issue is read. A date of birth is among the columns only if it gives the age. */
+export function datingOf(rows: readonly Row[], extract: Extract, valuation?: number) {
+  const { name, columns, yearFromDates, dateOrder, source } = extract;
   const [issue, birth, time] = ['issueDate', 'birthDate', 'time'].map((field) =>
-    columns.find(({ key }) => key === field),
+    columns.find((each) => each.field === field),
   );
   if (!issue) return undefined;
-  const order = given.order ?? dateOrderOf(rows, birth ? [issue, birth] : [issue], name);
+  const order = dateOrder ?? dateOrderOf(rows, birth ? [issue, birth] : [issue], name);
 
   function dayUnder({ cells }: Row, column: Column, latest: number | undefined, limit: string) {
     const [cell, { heading }] = [cells[column.index] ?? '', column];
-    const day = dayIn(cell, { order, from1904, latest });
+    const day = dayIn(cell, { order, from1904: source.from1904, latest });
     if (Number.isNaN(day))
       return `${heading}: found "${cell}"; expected a date, such as 2020-03-15.`;
     return latest !== undefined && day > latest
@@ -54,7 +39,7 @@ export function datingOf(
       !time &&
         valuation !== undefined &&
         `The time runs from the date of issue to ${isoDate(valuation)}.`,
-      givesYear && 'The issue year is that of the date of issue.',
+      yearFromDates && 'The issue year is that of the date of issue.',
       order &&
         `Dates have the ${order === 'dmy' ? 'day before the month' : 'month before the day'}.`,
     ),
@@ -66,7 +51,7 @@ export function datingOf(
       return {
         age: born === undefined ? undefined : Math.floor(yearsBetween(born, issued)),
         time: valuation === undefined ? undefined : yearsBetween(issued, valuation),
-        ...(givesYear && { issueYear: dateOf(issued).getUTCFullYear() }),
+        ...(yearFromDates && { issueYear: dateOf(issued).getUTCFullYear() }),
       };
     },
   };

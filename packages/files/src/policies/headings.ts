@@ -1,4 +1,5 @@
 /** What the headings of a policy extract mean. Each pattern matches a heading as `compact` gives it. */
+import { InputError, suggest } from '@gmxb/model';
 import { currencyIn } from '../sheets/numbers.ts';
 import { compact } from '../table/index.ts';
 
@@ -26,8 +27,8 @@ const HEADINGS = {
   issueDate: `${POLICY}?(issue|iss|inception|commencement|entry)(date|dt)|${POLICY}(start|effective)?date|dateof(issue|entry|inception|commencement)|doi|issued|(vertrags|versicherungs)?beginn|datedeffet`,
 };
 
-export type Field = keyof typeof HEADINGS;
-export const FIELDS = Object.keys(HEADINGS) as Field[];
+type Field = keyof typeof HEADINGS;
+const FIELDS = Object.keys(HEADINGS) as Field[];
 export const REQUIRED: readonly Field[] = ['id', 'age', 'time', 'account', 'benefitBase'];
 
 export const AMOUNTS: readonly string[] = ['account', 'benefitBase', 'deathBase'];
@@ -35,14 +36,13 @@ export const AMOUNTS: readonly string[] = ['account', 'benefitBase', 'deathBase'
 const PATTERNS = FIELDS.map((field) => new RegExp(`^(${HEADINGS[field]})$`));
 const YEARS_OR_MONTHS = /(in)?(years?|yrs?|y|months?|mths?|mos?|m)$/;
 
-export const isScenarioKey = (heading: string): boolean =>
-  /^(contract|holder|market)\.\S/i.test(heading);
+const isScenarioKey = (heading: string): boolean => /^(contract|holder|market)\.\S/i.test(heading);
 
 const fieldNamed = (name: string): Field | undefined =>
   FIELDS.find((_, i) => PATTERNS[i].test(name));
 
 /** A heading may add a unit that leaves no doubt: a currency, years, or months for the time. */
-export function fieldOf(heading: string): Field | undefined {
+function fieldOf(heading: string): Field | undefined {
   if (heading.length > 80 || isScenarioKey(heading)) return undefined;
   if (/^state\./i.test(heading)) return fieldOf(heading.slice('state.'.length));
   const name = compact(heading.replace(/^#\s*(?=of|pol)/i, 'no').replace(/(?<=\w)\s*#$/, 'no'));
@@ -57,6 +57,23 @@ export function fieldOf(heading: string): Field | undefined {
     return period;
   const date = fieldNamed(name.replace(/(yyyymmdd|ddmmyyyy|mmddyyyy)$/, ''));
   return date === 'birthDate' || date === 'issueDate' ? date : undefined;
+}
+
+export function meaningOf(heading: string): { field: string } | undefined {
+  const field = isScenarioKey(heading) ? heading : fieldOf(heading);
+  return field ? { field } : undefined;
+}
+
+/** With each field under its own name. */
+export function checkedMap(map: Readonly<Record<string, string>> = {}) {
+  const entries = Object.entries(map).map(([name, heading]) => {
+    const key = meaningOf(name)?.field;
+    if (key) return [key, heading.trim()] as const;
+    throw new InputError(
+      `--map: "${name}" is neither a field nor a scenario key. ${suggest(name, FIELDS)}`,
+    );
+  });
+  return Object.fromEntries(entries);
 }
 
 export const isInMonths = (heading: string): boolean =>

@@ -1,55 +1,45 @@
 /** Decides the decimal mark of each column, from the columns that are used. */
 import { InputError } from '@gmxb/model';
-import type { Row } from '../sheet.ts';
 import { currencyIn, markShownBy, numberReader, type DecimalMark } from '../sheets/numbers.ts';
-import type { SheetSource } from '../sheets/source.ts';
-import type { Column } from './columns.ts';
+import type { Row } from '../sheets/rows.ts';
+import type { Column, Extract } from './columns.ts';
 
 /** These never reach a thousand, so the mark in 1.075 or 1,075 is a decimal one. */
 const SMALL = ['age', 'time', 'incomeStart', 'spouseAge'];
 const NOT_NUMBERS = ['id', 'sex', 'spouseSex', 'alive', 'birthDate', 'issueDate', 'product'];
 const READERS = { '.': numberReader('.'), ',': numberReader(',') };
+const SIGNS: Partial<Record<string, string>> = { USD: '$', US$: '$', EUR: '€', GBP: '£' };
 
-export function numberStyleOf(
-  rows: readonly Row[],
-  columns: readonly Column[],
-  { source, decimal, name }: { source: SheetSource; decimal?: DecimalMark; name: string },
-) {
+function currencyWarnings(rows: readonly Row[], { index }: Column): string[] {
+  const written = new Set(rows.flatMap(({ cells }) => currencyIn(cells[index] ?? '') ?? []));
+  const currencies = [...new Set([...written].map((each) => SIGNS[each] ?? each))];
+  const warning = `the accounts are in ${currencies.join(' and ')}, and the totals add them as they stand.`;
+  return currencies.length > 1 ? [warning] : [];
+}
+
+/** What reads a row's cell as a number, in the style of its column. */
+export function numberStyleOf(rows: readonly Row[], extract: Extract) {
+  const { name, source, columns, decimal, warnings } = extract;
   const isText = (row: Row, index: number): boolean | undefined =>
     source.name === undefined || row.typedAsText?.includes(index);
-  const currencies = new Set<string>();
-  const evidence = columns
-    .filter(({ key }) => !NOT_NUMBERS.includes(key))
-    .map((column) => {
-      const votes = { '.': 0, ',': 0 };
-      let doubtful: Row | undefined;
-      for (const row of rows) {
-        const cell = row.cells[column.index] ?? '';
-        const currency = column.key === 'account' && currencyIn(cell);
-        if (currency)
-          currencies.add(
-            currency
-              .replace(/^US[D$]$/, '$')
-              .replace('EUR', '€')
-              .replace('GBP', '£'),
-          );
-        const mark = isText(row, column.index) && markShownBy(cell);
-        if (!mark) continue;
-        if (mark !== 'either') votes[mark]++;
-        else if (SMALL.includes(column.key) || cell.endsWith('%'))
-          votes[cell.includes(',') ? ',' : '.']++;
-        else doubtful ??= row;
-      }
-      return { column, votes, doubtful };
-    });
+  function evidenceIn(column: Column) {
+    if (column.field === 'account') warnings.push(...currencyWarnings(rows, column));
+    const votes = { '.': 0, ',': 0 };
+    let doubtful: Row | undefined;
+    for (const row of rows) {
+      const cell = row.cells[column.index] ?? '';
+      const mark = isText(row, column.index) && markShownBy(cell);
+      if (!mark) continue;
+      if (mark !== 'either') votes[mark]++;
+      else if (SMALL.includes(column.field)) votes[cell.includes(',') ? ',' : '.']++;
+      else doubtful ??= row;
+    }
+    return { column, votes, doubtful };
+  }
+  const evidence = columns.filter(({ field }) => !NOT_NUMBERS.includes(field)).map(evidenceIn);
   const marksIn = (some: typeof evidence): DecimalMark[] =>
     (['.', ','] as const).filter((mark) => some.some(({ votes }) => votes[mark] > 0));
 
-  const warnings: string[] = [];
-  if (currencies.size > 1)
-    warnings.push(
-      `the accounts are in ${[...currencies].join(' and ')}, and the totals add them as they stand.`,
-    );
   const marks: DecimalMark[] = [];
   for (const each of evidence) {
     const { column, votes, doubtful } = each;
@@ -69,9 +59,6 @@ export function numberStyleOf(
         `${where} was read as ${READERS['.'](cell)}. If the point marks thousands, add --decimal comma.`,
       );
   }
-  return {
-    numberIn: (row: Row, { index }: Column): number =>
-      READERS[isText(row, index) ? marks[index] : '.'](row.cells[index]),
-    warnings,
-  };
+  return (row: Row, { index }: Column): number =>
+    READERS[isText(row, index) ? marks[index] : '.'](row.cells[index]);
 }

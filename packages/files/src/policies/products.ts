@@ -1,8 +1,8 @@
 /** Columns that say what kind of contract each policy is. */
 import { fields } from '@gmxb/model';
-import type { Row } from '../sheet.ts';
+import type { Row } from '../sheets/rows.ts';
 import { listed } from '../table/index.ts';
-import type { Column, HeadingMap } from './columns.ts';
+import type { Column, Extract } from './columns.ts';
 
 /** A maturity benefit is an accumulation benefit by another name. */
 const TYPES = Object.entries({
@@ -20,40 +20,28 @@ const typesIn = (cell = ''): string[] =>
  * A column headed as a product may hold an insurer's own codes, which say nothing here. Under any
  * other heading, a column is known by a type in most of its cells.
  */
-export function withProducts(
-  columns: readonly Column[],
-  header: Row,
-  rows: readonly Row[],
-  map: HeadingMap,
-): { columns: Column[]; warnings: string[] } {
+export function withProducts(extract: Extract, rows: readonly Row[]): Extract {
+  const { columns, header, map = {}, warnings } = extract;
   const count = ({ index }: Column, some: readonly Row[]): number =>
     some.filter(({ cells }) => typesIn(cells[index]).length > 0).length;
   const top = rows.slice(0, 1000);
   const unheaded = header.cells
-    .map((heading, index) => ({ index, heading, key: 'product' }))
-    .filter(({ index }) => map.product === undefined && !columns.some((c) => c.index === index));
+    .map((heading, index) => ({ index, heading, field: 'product' }))
+    .filter(({ index }) => map.product === undefined && !columns.some((c) => c.index === index))
+    .filter((column) => 2 * count(column, top) > top.length);
   const coded = columns.filter(
-    (each) => each.key === 'product' && !map.product && !count(each, rows),
+    (each) => each.field === 'product' && !map.product && !count(each, rows),
   );
-  return {
-    columns: [
-      ...columns.filter((each) => !coded.includes(each)),
-      ...unheaded.filter((column) => 2 * count(column, top) > top.length),
-    ],
-    warnings: coded.flatMap(({ index, heading }) => {
-      const codes = [...new Set(rows.map(({ cells }) => cells[index]).filter(Boolean))];
-      const warning = `"${heading}" names several products (${listed(codes)}), and all are valued as the scenario's contract.`;
-      return codes.length > 1 ? [warning] : [];
-    }),
-  };
+  for (const { index, heading } of coded) {
+    const codes = [...new Set(rows.map(({ cells }) => cells[index]).filter(Boolean))];
+    const warning = `"${heading}" names several products (${listed(codes)}), and all are valued as the scenario's contract.`;
+    if (codes.length > 1) warnings.push(warning);
+  }
+  return { ...extract, columns: [...columns.filter((each) => !coded.includes(each)), ...unheaded] };
 }
 
 /** Why a product is not the scenario's `contract` as the policy's own cells leave it, if it is not. */
-export function productProblem(
-  cell: string,
-  policy: Readonly<Record<string, unknown>>,
-  contract: unknown,
-): string | undefined {
+export function productProblem(cell: string, policy: object, contract: unknown) {
   const term = (key: string): unknown =>
     fields.entryOf(policy, `contract.${key}`) ?? fields.entryOf(contract, key);
   const type = String(term('type')).toLowerCase();

@@ -1,6 +1,6 @@
 /** What the headings of a table of options mean. */
 import { InputError, suggest } from '@gmxb/model';
-import { compact, fieldsIn, perIn, withoutUnit, words } from '../table/index.ts';
+import { compact, fieldsIn, perIn, withoutUnit, words, type Headed } from '../table/index.ts';
 
 /** For each field, its headings, from the surest to the least sure. */
 const HEADINGS = {
@@ -62,7 +62,7 @@ export function sideIn(text: string): Side | undefined {
   return /^(pe?|puts?)( options?)?$/.test(said) ? 'put' : undefined;
 }
 
-export interface Meaning {
+interface Meaning {
   readonly field: Field;
   readonly side?: Side;
   /** The lowest is read. */
@@ -102,10 +102,7 @@ export const checkedMap = (map: Readonly<Record<string, string>>): FieldMap =>
     throw new InputError(`--map: "${name}" is not a field of a quote. ${suggest(name, FIELDS)}`);
   });
 
-export interface Column extends Meaning {
-  readonly index: number;
-  readonly heading: string;
-}
+export type Column = Headed<Meaning>;
 
 export const columnsIn = (headings: readonly string[], map: FieldMap): Column[] =>
   fieldsIn<Meaning>(headings, map, meaningOf);

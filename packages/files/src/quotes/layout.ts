@@ -1,63 +1,66 @@
-/** Finds a table of options in a sheet, and gives the text of each option's fields. */
+/** Finds a table of options in a sheet, and the columns that give each option's fields. */
 import { InputError } from '@gmxb/model';
-import type { Row, Sheet } from '../sheet.ts';
-import { dayIn, LATEST_DAY } from '../sheets/dates.ts';
-import { choiceError, filled, tableUnder, type Table } from '../table/index.ts';
-import {
-  columnsIn,
-  FIELDS,
-  PRICES,
-  sideIn,
-  type Column,
-  type Field,
-  type FieldMap,
-  type Side,
-} from './headings.ts';
-import { Incomplete } from './needs.ts';
+import { dayIn, LATEST_DAY, type DateOrder } from '../sheets/dates.ts';
+import { filled, type Sheet } from '../sheets/rows.ts';
+import { choiceError, listed, tableUnder } from '../table/index.ts';
+import { columnsIn, FIELDS, PRICES, sideIn } from './headings.ts';
+import type { Column, Field, FieldMap, Side } from './headings.ts';
 import { contractIn } from './symbols.ts';
-import { factsIn, unlabelledSpot, type Facts } from './titles.ts';
 
 const TIME_ZONE = /(?<=:\d\d( ?[AP]M)?) ([A-Z]{1,3}T|\w+\/\w+)$/;
-
 const OF_CHAINS: readonly Field[] = [...PRICES, 'date', 'expiry', 'days', 'volume'];
 
 /** Also from seconds since 1970, or from their thousandths or millionths. */
-export const dayOf = (text: string, order?: 'dmy' | 'mdy'): number =>
+export const dayOf = (text: string, order?: DateOrder): number =>
   /^\d{10}(\d{3}){0,2}$/.test(text)
     ? Math.floor(Number(text.slice(0, 10)) / 86_400)
     : dayIn(text.replace(TIME_ZONE, ''), { order, latest: LATEST_DAY });
 
-export function tableIn({ rows }: Sheet, map: FieldMap): Table | undefined {
-  return tableUnder(rows, ({ cells }) => {
+const give = (columns: readonly Column[], fields: readonly Field[]): boolean =>
+  columns.some(({ field }) => fields.includes(field));
+
+export type QuoteTable = NonNullable<ReturnType<typeof tableIn>>;
+
+export function tableIn(sheet: Sheet, map: FieldMap, name: string) {
+  const table = tableUnder(sheet.rows, ({ cells }) => {
     const known = columnsIn(cells, map).filter(({ heading }) => /\p{L}/u.test(heading));
-    const has = (fields: readonly Field[]): number =>
-      Number(known.some(({ field }) => fields.includes(field)));
+    const has = (fields: readonly Field[]): number => Number(give(known, fields));
     // Prices mark the lower of two rows of headings.
     return known.length < 2 ? 0 : known.length + 100 * has(PRICES) + 3 * has(['strike']);
   });
+  if (!table) return undefined;
+  // A title that names both calls and puts is an upper row of headings.
+  const above = table.titles.at(-1)?.cells ?? [];
+  const upper = above.filter(sideIn).length > 1 ? above : [];
+  const headings = table.headings.map(
+    ([heading], k) => heading ?? (!upper[k] || sideIn(upper[k]) ? '' : upper[k]),
+  );
+  const candidates = columnsIn(headings, map);
+  const holdsOptions = give(candidates, ['strike', 'symbol']) && give(candidates, PRICES);
+  const where = `${name}, line ${table.header.line}`;
+  return { ...table, sheet, map, name, where, upper, headings, candidates, holdsOptions };
 }
 
-/** A title that names both calls and puts is an upper row of headings. */
-function upperOf({ titles }: Table): readonly string[] {
-  const cells = titles.at(-1)?.cells ?? [];
-  return cells.filter(sideIn).length > 1 ? cells : [];
-}
-
-export const headingsOf = (table: Table): string[] =>
-  table.headings.map(([heading], k) => {
-    const upper = upperOf(table).at(k) ?? '';
-    return heading ?? (sideIn(upper) ? '' : upper);
-  });
+export const headingsText = ({ headings }: QuoteTable): string =>
+  `The headings are: ${listed(headings.filter(Boolean), 40)}.`;
 
 /** Some headings have two meanings, which the cells below tell apart. */
-export function columnsOf(table: Table, map: FieldMap, { numberIn }: Sheet): Column[] {
-  const rows = table.body.filter((row) => filled(row).length > 1);
-  const all = columnsIn(headingsOf(table), map).flatMap((column): Column[] => {
+export function columnsOf(table: QuoteTable): Column[] {
+  const { body, headings, candidates, map, sheet, where } = table;
+  const lost = map.find(
+    (each) => each.wanted && columnsIn(headings, [each]).every(({ rank }) => rank >= 0),
+  );
+  if (lost)
+    throw new InputError(
+      `${where}: found no column "${lost.wanted}", which --map gives for ${lost.field}. ${headingsText(table)}`,
+    );
+  const rows = body.filter((row) => filled(row).length > 1);
+  const all = candidates.flatMap((column): Column[] => {
     const { field, index, side, heading, rank } = column;
     if (!['maturity', 'expiry', 'spot', 'symbol', 'underlying'].includes(field)) return [column];
     const cells = rows.map(({ cells }) => cells[index]).filter(Boolean);
     const some = cells.slice(0, 200);
-    const numeric = some.some((cell) => !Number.isNaN(numberIn(cell)));
+    const numeric = some.some((cell) => !Number.isNaN(sheet.numberIn(cell)));
     const as = (other: Field): Column[] => [{ ...column, field: other }];
     if (field === 'maturity' || field === 'expiry') {
       if (some.some((cell) => !Number.isNaN(dayOf(cell)))) return as('expiry');
@@ -75,7 +78,7 @@ export function columnsOf(table: Table, map: FieldMap, { numberIn }: Sheet): Col
   const isOwn = ({ field, rank, side }: Column): boolean =>
     !side && (field === 'volatility' || (field === 'price' && rank <= 0));
   const byHand =
-    all.some(({ field }) => field === 'maturity') &&
+    give(all, ['maturity']) &&
     all.some(isOwn) &&
     !all.some((column) => column.rank < 0 && PRICES.includes(column.field) && !isOwn(column));
   return byHand ? all.filter((each) => isOwn(each) || !OF_CHAINS.includes(each.field)) : all;
@@ -88,10 +91,10 @@ export interface Reading {
 }
 
 /** The columns of a row's one option, or those of its call and those of its put. */
-export function readingsOf(table: Table, columns: readonly Column[], name: string): Reading[] {
+export function readingsOf({ upper, headings, where }: QuoteTable, columns: Column[]): Reading[] {
   const best = (some: readonly Column[]): Column[] =>
     some.filter(({ rank }) => some.every((other) => rank <= other.rank));
-  const named = [...upperOf(table), ...headingsOf(table)].flatMap((cell) => sideIn(cell) ?? []);
+  const named = [...upper, ...headings].flatMap((cell) => sideIn(cell) ?? []);
   const order: Side[] = named[0] === 'put' ? ['put', 'call'] : ['call', 'put'];
   const strike = columns.find(({ field }) => field === 'strike')?.index ?? NaN;
   const twoSided = PRICES.some((price) => {
@@ -106,10 +109,9 @@ export function readingsOf(table: Table, columns: readonly Column[], name: strin
     const found = best(own.length > 0 ? own : all.filter((column) => !column.side));
     if (side && found.length === 2 && own.length === 0) return found[order.indexOf(side)];
     if (found.length < 2) return found.at(0);
-    const problem = `${name}, line ${table.header?.line}: several columns could give the ${field}`;
     const key = side ? `${side}.${field}` : field;
     const choices = found.map(({ index, heading }) => `${key}=${index + 1} (${heading})`);
-    throw choiceError(problem, '--map', choices);
+    throw choiceError(`${where}: several columns could give the ${field}`, '--map', choices);
   }
   return (twoSided ? order : [undefined]).map((side) => ({
     side,
@@ -117,58 +119,4 @@ export function readingsOf(table: Table, columns: readonly Column[], name: strin
       FIELDS.map((field) => [field, columnFor(field, side)] as const).filter(([, found]) => found),
     ),
   }));
-}
-
-export interface Entry {
-  readonly row: Row;
-  /** What the lines above it say. */
-  readonly section: Facts;
-}
-
-export type Dated = Readonly<{ line: number; text: string }>;
-
-/** A row without a number, a row of totals, or a line that heads a section. */
-const isRemark = (row: Row): boolean =>
-  !row.cells.some((cell) => /\d/.test(cell)) ||
-  /^totals?$/i.test(filled(row)[0]) ||
-  (filled(row).length === 1 && Object.keys(factsIn(row, true)).length > 0) ||
-  (filled(row).length === 2 &&
-    /^\p{L}[\p{L} ]*:?$/u.test(filled(row)[0]) &&
-    !sideIn(filled(row)[0]) &&
-    'expiry' in factsIn(row, false));
-
-/** The rows of options, the dates that titles and notes give, and the lines that say nothing. */
-export function entriesOf(table: Table, name: string) {
-  const { titles, body, header = { line: 0, cells: [] } } = table;
-  const remarks = new Set([...titles, ...table.notes, ...body.filter(isRemark)]);
-  const sectioned = [...remarks].some((row) => row.line > header.line && factsIn(row, true).expiry);
-  const layoutOf = ({ cells }: Row): string =>
-    columnsIn(cells, [])
-      .map(({ field, index }) => field + index)
-      .join();
-  const width = Math.max(header.cells.length, upperOf(table).length);
-  const found = { entries: [] as Entry[], dates: [] as Dated[], notes: [] as number[] };
-  let section: Facts = { spot: unlabelledSpot(titles) };
-
-  for (const row of [...titles, ...body, ...table.notes].sort((a, b) => a.line - b.line)) {
-    const { line, cells } = row;
-    const below = line > header.line;
-    if (!remarks.has(row)) {
-      if (cells.slice(width).some(Boolean))
-        throw new InputError(
-          `${name}, line ${line}: found ${cells.length} cells under ${width} headings. A number with a comma in it needs quotes.`,
-        );
-      found.entries.push({ row, section });
-    } else if (below && columnsIn(cells, []).some(({ field }) => PRICES.includes(field))) {
-      if (layoutOf(row) !== layoutOf(header))
-        throw new InputError(`${name}, line ${line}: other headings start here. Keep one table.`);
-    } else {
-      const { date, ...said } = factsIn(row, below || (sectioned && row === titles.at(-1)));
-      section = { ...section, ...said };
-      if (date) found.dates.push({ line, text: date });
-      if (below && Object.keys(said).length === 0) found.notes.push(line);
-    }
-  }
-  if (found.entries.length === 0) throw new Incomplete(`${name} has no quotes below its header.`);
-  return found;
 }

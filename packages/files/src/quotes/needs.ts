@@ -1,7 +1,8 @@
 /** What a fit needs of a file, and the refusals that name the flag for what it lacks. */
 import { InputError } from '@gmxb/model';
-import { listed, thatApply, words } from '../table/index.ts';
+import { thatApply, words } from '../table/index.ts';
 import type { Field, FieldMap } from './headings.ts';
+import { headingsText, type QuoteTable } from './layout.ts';
 
 type Has = (field: Field) => boolean;
 
@@ -19,7 +20,7 @@ export function worthIn(has: Has, map: FieldMap): Field[] {
   return asked ?? open.at(0) ?? [];
 }
 
-export function refuseMissing(has: Has, worth: Field[], where: string, headings: string[]): void {
+export function refuseMissing(has: Has, worth: Field[], table: QuoteTable): void {
   const timed = has('maturity') || has('days');
   const missing = Object.entries({
     strike: !has('strike') && '--map strike=HEADING',
@@ -35,10 +36,10 @@ export function refuseMissing(has: Has, worth: Field[], where: string, headings:
   }).filter(([, flag]) => flag);
   if (missing.length === 0) return;
   const lines = thatApply(
-    `${where}: found no column for ${missing.map(([field]) => field).join(', ')}. Add ${missing.map(([, flag]) => flag).join(', ')}.`,
+    `${table.where}: found no column for ${missing.map(([field]) => field).join(', ')}. Add ${missing.map(([, flag]) => flag).join(', ')}.`,
     !(has('rate') || has('discount')) &&
       'There is no rate either. Add --rate, unless put–call parity is to give it.',
-    `The headings are: ${listed(headings.filter(Boolean), 40)}. If one of them is meant, add --map FIELD=HEADING.`,
+    `${headingsText(table)} If one of them is meant, add --map FIELD=HEADING.`,
   );
   throw new Incomplete(lines.join('\n'));
 }

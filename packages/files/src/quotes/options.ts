@@ -1,15 +1,18 @@
 /** Each option's fields, from its row, its symbol, the lines above it and the caller. */
 import { InputError } from '@gmxb/model';
 import { isoDate, type DateOrder } from '../sheets/dates.ts';
-import { isBlank } from '../sheets/source.ts';
+import { filled, type Row } from '../sheets/rows.ts';
 import { choiceError, compact, dateOrderOf, valuationDay } from '../table/index.ts';
-import { FIELDS, type Field } from './headings.ts';
-import { dayOf, type Dated, type Entry, type Reading } from './layout.ts';
+import { columnsIn, PRICES, sideIn, type Field } from './headings.ts';
+import { dayOf, type QuoteTable, type Reading } from './layout.ts';
 import { contractIn } from './symbols.ts';
+import { factsIn, unlabelledSpot, type Facts } from './titles.ts';
 
 export type Option = ReturnType<typeof optionOf>;
+type Dated = Readonly<{ line: number; text: string }>;
 
-export function optionOf({ row, section }: Entry, reading: Reading) {
+/** `section` is what the lines above the row say. */
+function optionOf(row: Row, section: Facts, reading: Reading) {
   const cell = (field: Field): string => row.cells[reading.columns[field]?.index ?? -1] ?? '';
   const contract = contractIn(cell('symbol'));
   const implied: Partial<Record<Field, string>> = {
@@ -26,11 +29,53 @@ export function optionOf({ row, section }: Entry, reading: Reading) {
     const gap = reading.columns[field] && !(field in implied);
     return (!partial && cell(field)) || (!gap && other) || '';
   }
-  return { line: row.line, reading, contract, text };
+  return { line: row.line, cells: row.cells, reading, contract, text };
 }
 
-export const givenBy = (options: readonly Option[]): Set<Field> =>
-  new Set(FIELDS.filter((field) => options.some(({ text }) => !isBlank(text(field)))));
+/** A row without a number, a row of totals, or a line that heads a section. */
+const isRemark = (row: Row): boolean =>
+  !row.cells.some((cell) => /\d/.test(cell)) ||
+  /^totals?$/i.test(filled(row)[0]) ||
+  (filled(row).length === 1 && Object.keys(factsIn(row, true)).length > 0) ||
+  (filled(row).length === 2 &&
+    /^\p{L}[\p{L} ]*:?$/u.test(filled(row)[0]) &&
+    !sideIn(filled(row)[0]) &&
+    'expiry' in factsIn(row, false));
+
+/** The options, the dates that titles and notes give, and the lines that say nothing. */
+export function optionsIn(table: QuoteTable, readings: Reading[]) {
+  const { name, titles, upper, header, body, notes } = table;
+  const remarks = new Set([...titles, ...notes, ...body.filter(isRemark)]);
+  const sectioned = [...remarks].some((row) => row.line > header.line && factsIn(row, true).expiry);
+  const layoutOf = ({ cells }: Row): string =>
+    columnsIn(cells, [])
+      .map(({ field, index }) => field + index)
+      .join();
+  const width = Math.max(header.cells.length, upper.length);
+  const found = { options: [] as Option[], dates: [] as Dated[], remarks: [] as number[] };
+  let section: Facts = { spot: unlabelledSpot(titles) };
+
+  for (const row of [...titles, ...body, ...notes].sort((a, b) => a.line - b.line)) {
+    const { line, cells } = row;
+    const below = line > header.line;
+    if (!remarks.has(row)) {
+      if (cells.slice(width).some(Boolean))
+        throw new InputError(
+          `${name}, line ${line}: found ${cells.length} cells under ${width} headings. A number with a comma in it needs quotes.`,
+        );
+      found.options.push(...readings.map((reading) => optionOf(row, section, reading)));
+    } else if (below && columnsIn(cells, []).some(({ field }) => PRICES.includes(field))) {
+      if (layoutOf(row) !== layoutOf(header))
+        throw new InputError(`${name}, line ${line}: other headings start here. Keep one table.`);
+    } else {
+      const { date, ...said } = factsIn(row, below || (sectioned && row === titles.at(-1)));
+      section = { ...section, ...said };
+      if (date) found.dates.push({ line, text: date });
+      if (below && Object.keys(said).length === 0) found.remarks.push(line);
+    }
+  }
+  return found;
+}
 
 /** Weekly options, such as SPXW and NDXP, count with those of their index. */
 export function ofUnderlying(options: Option[], wanted: string | undefined, name: string) {

@@ -1,15 +1,5 @@
 /** The names that exchanges give to options. */
-import { sideIn, type Side } from './headings.ts';
-
-export interface Contract {
-  readonly root: string;
-  /** As text. */
-  readonly expiry: string;
-  readonly type?: Side;
-  readonly strike: number;
-  /** Whether this form of name is that of options which may be priced in their underlying coin. */
-  readonly coin?: boolean;
-}
+import { sideIn } from './headings.ts';
 
 /** ZZZ310919C00180000, with the strike in thousandths. Brokers shorten it to .ZZZ310919C180. */
 const OCC = /^(?:O:|[.-])?([A-Z][A-Z\d.]{0,5}?) *(\d\d)(\d{4})([CP])(\d+(?:\.\d+)?)$/i;
@@ -18,7 +8,8 @@ const OLD_CBOE = /([\d.]+) \(([A-Z]+\d??)(\d\d)(\d\d)([A-X])[\d.]+(?:-\w+)?\)$/i
 /** BTC-19SEP31-60000-C. */
 const DERIBIT = /^(\w+)-(\d\d?[A-Z]{3}\d\d)-([\d.]+)-([CP])$/i;
 
-export function contractIn(symbol: string): Contract | undefined {
+/** The expiry is text. `coin` marks the form of name whose options may be priced in their underlying coin. */
+export function contractIn(symbol: string) {
   if (symbol.length > 60) return undefined;
   const occ = OCC.exec(symbol);
   if (occ) {

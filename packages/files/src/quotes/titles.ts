@@ -1,6 +1,5 @@
 /** What the lines around a table of options say. */
-import type { Row } from '../sheet.ts';
-import { filled } from '../table/index.ts';
+import { filled, type Row } from '../sheets/rows.ts';
 import { meaningOf, sideIn, type Field } from './headings.ts';
 
 export type Facts = Partial<Record<Field, string>>;

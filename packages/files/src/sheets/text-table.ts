@@ -1,9 +1,9 @@
 /** A table in a text file. It is parsed a record at a time, so that a stray quote swallows no row. */
 import { InputError } from '@gmxb/model';
 import Papa from 'papaparse';
-import { decodeText } from '../decode.ts';
+import { decodeText } from '../source.ts';
+import type { Row, SheetSource } from './rows.ts';
 import { isNumeral, SEPARATOR_LINE, separatorOf } from './separator.ts';
-import type { Row, SheetSource } from './source.ts';
 
 const [QUOTE, LINE_FEED, RETURN, SPACE] = [34, 10, 13, 32];
 /** Up to this many rows are sought in the first megabytes alone. */
@@ -52,20 +52,19 @@ function rowsIn(text: string, separator: string, most: number, name: string) {
     let end = lineEnd(text, at);
     const raw = line === 1 && SEPARATOR_LINE.test(text) ? '' : text.slice(at, end);
     // Between spaces, the mark of a commented header is no column.
-    const row = {
-      line,
-      cells:
-        separator === ' ' ? raw.trim().replace(/^#\s+/, '#').split(/\s+/) : raw.split(separator),
-    };
+    let cells =
+      separator === ' ' ? raw.trim().replace(/^#\s+/, '#').split(/\s+/) : raw.split(separator);
+    const first = line;
     if (separator !== ' ' && raw.includes('"')) {
       const where = `${name}, line ${line}`;
-      const { cells, stray } = quotedRecord(text, at, separator, where);
-      if (stray)
+      const record = quotedRecord(text, at, separator, where);
+      if (record.stray)
         warnings.push(`${where}: a quote does not enclose a cell, so it was read as text.`);
+      cells = record.cells;
       for (const cell of cells)
         for (let k = -1; (k = cell.indexOf('\n', k + 1)) >= 0; line++) end = lineEnd(text, end + 1);
-      if (line > row.line) {
-        const joins = `${where}: a quote joins lines ${row.line} to ${line} into one row`;
+      if (line > first) {
+        const joins = `${where}: a quote joins lines ${first} to ${line} into one row`;
         const look = lookOf(text.slice(at, end), separator, rows.at(-1)?.cells.length ?? Infinity);
         if (look === 'rows')
           throw new InputError(
@@ -73,10 +72,9 @@ function rowsIn(text: string, separator: string, most: number, name: string) {
           );
         if (look === 'doubtful') warnings.push(`${joins}. Check that it is meant to.`);
       }
-      row.cells = cells;
     }
-    for (let i = 0; i < row.cells.length; i++) row.cells[i] = row.cells[i].trim();
-    if (row.cells.some(Boolean)) rows.push(row);
+    for (let i = 0; i < cells.length; i++) cells[i] = cells[i].trim();
+    if (cells.some(Boolean)) rows.push({ line: first, cells });
     at = end + 1;
   }
   const more = warnings.splice(MOST_WARNINGS).length;
@@ -105,12 +103,7 @@ function lookOf(record: string, separator: string, width: number): 'rows' | 'dou
 }
 
 /** The record that starts at `from`. A quote that the parser cannot close is read as text. */
-function quotedRecord(
-  text: string,
-  from: number,
-  delimiter: string,
-  where: string,
-): { cells: string[]; stray: boolean } {
+function quotedRecord(text: string, from: number, delimiter: string, where: string) {
   // The parser sees no quote that comes after a space.
   const upTo = (end: number): string =>
     text

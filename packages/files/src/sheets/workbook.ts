@@ -1,9 +1,8 @@
 /** The sheets of an xlsx workbook. Errors and formulas without a result stay visible as text. */
 import { InputError } from '@gmxb/model';
+import { partsOf, piecesOf, visit, type Attributes, type Part } from './archive.ts';
 import { dayOfSerial, isoDate } from './dates.ts';
-import { NO_STORED_VALUE, type Row, type SheetSource } from './source.ts';
-import { visit, type Attributes } from './xml.ts';
-import { partsOf, type Part } from './zip.ts';
+import { NO_STORED_VALUE, type Row, type SheetSource } from './rows.ts';
 
 const MOST_COLUMNS = 16_384;
 /** The bytes of XML in a row of three numbers. */
@@ -19,7 +18,7 @@ const isTrue = (value?: string): boolean => value === '1' || value === 'true';
 /** The attributes of each tag, under "parent/tag". */
 async function tagsIn(part?: Part): Promise<Partial<Record<string, Attributes[]>>> {
   const tags: Record<string, Attributes[]> = {};
-  await visit(part?.text(MOST_MEGABYTES.other) ?? [], {
+  await visit(part, MOST_MEGABYTES.other, {
     open: (tag, attributes, parent) => (tags[`${parent}/${tag}`] ??= []).push(attributes),
   });
   return tags;
@@ -76,7 +75,7 @@ const unescaped = (text: string): string =>
 async function stringsIn(part?: Part): Promise<string[]> {
   const strings: string[] = [];
   let runs = '';
-  await visit(part?.text(MOST_MEGABYTES.strings) ?? [], {
+  await visit(part, MOST_MEGABYTES.strings, {
     close(tag, text, parent) {
       if (isText(tag, parent)) runs += text;
       if (tag !== 'si') return;
@@ -106,9 +105,9 @@ async function formatsIn(part?: Part): Promise<Format[]> {
 
 /** Counts the ends of rows that have a value, which is far quicker than parsing them. */
 async function hasMoreRowsThan(most: number, part: Part): Promise<boolean> {
-  if (part.size < most * SHORT_ROW) return false;
+  if (part.uncompressedSize < most * SHORT_ROW) return false;
   let count = 0;
-  for await (const piece of part.text(MOST_MEGABYTES.sheet))
+  for await (const piece of piecesOf(part, MOST_MEGABYTES.sheet))
     for (const row of piece.split('row>').slice(0, -1))
       if (/[^>]<\/(\w+:)?[vt]>/.test(row) && ++count > most) return true;
   return false;
@@ -131,7 +130,7 @@ async function rowsIn(part: Part, most: number, book: Book): Promise<Row[]> {
     while (cells.length < column) cells.push('');
     cells[column] = text;
   }
-  await visit(part.text(MOST_MEGABYTES.sheet), {
+  await visit(part, MOST_MEGABYTES.sheet, {
     open(tag, attributes) {
       if (tag === 'c') {
         cell = attributes;

@@ -1,6 +1,6 @@
 /** Chooses a sheet by name or place, and a column, or one stack of it, by heading, date or place. */
 import { dayIn, LATEST_DAY, orderShownBy, type DateOrder } from '../sheets/dates.ts';
-import type { SheetSource } from '../sheets/source.ts';
+import type { Tab } from '../sheets/rows.ts';
 import { compact, words } from './headings.ts';
 import { choiceError, type Asking } from './refusals.ts';
 
@@ -69,13 +69,16 @@ export function matching<C extends Candidate>(all: C[], wanted: Wanted, warnings
   return found;
 }
 
+/** A column from 0, with what its heading means. */
+export type Headed<Meaning> = Meaning & { readonly index: number; readonly heading: string };
+
 /** Every column that could give a field. What `map` says replaces what the headings do, and an empty choice leaves the field out. */
 export function fieldsIn<Meaning extends { readonly field: string }>(
   headings: readonly string[],
   map: readonly (Meaning & { readonly wanted: string })[],
   meaningOf: (heading: string) => Meaning | undefined,
   warnings?: string[],
-): (Meaning & { index: number; heading: string })[] {
+): Headed<Meaning>[] {
   const places = headings.map((heading, i) => ({ place: i + 1, names: [heading] }));
   const chosen = map.map(({ wanted }) => (wanted ? matching(places, wanted, warnings) : []));
   const isMapped = ({ field }: Meaning): boolean =>
@@ -120,8 +123,6 @@ export function chooseColumn<C extends Candidate>(
   throw choiceError(`${name} has ${problem}`, option, offered(found.length ? found : all, all));
 }
 
-type Tab = Pick<SheetSource, 'name' | 'hidden'>;
-
 const namesOf = (sheets: readonly Tab[]): string[] =>
   sheets.map(({ name, hidden }) => `${name}${hidden ? ' (hidden)' : ''}`);
 
@@ -145,22 +146,26 @@ function sheetNamed<S extends Tab>(sheets: readonly S[], wanted: Wanted, asking:
 }
 
 /**
- * What `find` finds on the sheet that is wanted, or else on the one visible sheet where it finds
- * anything. Undefined if it finds nothing. Several are refused, unless `settle` can choose.
+ * What `find` finds on the sheet that is wanted, or else on the one visible sheet where it is
+ * `likely` to be the table. Several are refused, unless `settle` can choose. If none is likely, the
+ * first that has anything is given, to be refused for what it lacks.
  */
 export async function chooseSheet<S extends Tab, Found>(
   sheets: readonly S[],
   wanted: Wanted | undefined,
   find: (sheet: S) => Found | undefined | Promise<Found | undefined>,
   asking: Asking,
+  likely: (found: Found) => boolean = () => true,
   settle?: (found: Found[]) => Found | undefined,
 ): Promise<Found | undefined> {
   if (wanted !== undefined) return find(sheetNamed(sheets, wanted, asking));
+  let first: Found | undefined;
   for (const hidden of [false, true]) {
     const tables = new Map<S, Found>();
     for (const sheet of sheets.filter((each) => each.hidden === hidden)) {
       const found = await find(sheet);
-      if (found !== undefined) tables.set(sheet, found);
+      first ??= found;
+      if (found !== undefined && likely(found)) tables.set(sheet, found);
     }
     const found = hidden ? [] : [...tables.values()];
     const chosen = found.length > 1 ? settle?.(found) : found.at(0);
@@ -168,5 +173,5 @@ export async function chooseSheet<S extends Tab, Found>(
     const problem = `${asking.name} has ${hidden ? 'no table on a visible sheet' : 'tables on several sheets'}`;
     if (tables.size > 0) throw choiceError(problem, asking.option, namesOf([...tables.keys()]));
   }
-  return undefined;
+  return first;
 }

@@ -1,6 +1,6 @@
 import { InputError } from '@gmxb/model';
 import { dayIn, orderShownBy, type DateOrder } from '../sheets/dates.ts';
-import type { Row } from '../sheets/source.ts';
+import type { Row } from '../sheets/rows.ts';
 import { compact } from './headings.ts';
 
 export function valuationDay(date: string, flag = '--date'): number {

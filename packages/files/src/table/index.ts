@@ -4,10 +4,8 @@
  * that settles them. A reader brings only what its headings mean. It chooses a sheet, finds the
  * table on it, splits that into stacks, chooses a column, and applies the unit that is declared.
  */
-export { chooseColumn, chooseSheet, fieldsIn, matching, offered } from './choose.ts';
-export type { Candidate } from './choose.ts';
-export { dateOrderOf, valuationDay } from './dates.ts';
-export { compact, perIn, perOfCell, valueIn, withoutUnit, words } from './headings.ts';
-export { filled, headingsOf, tableAround, tableUnder, transposed, type Table } from './layout.ts';
-export { choiceError, linesText, listed, thatApply, twoReadings, type Asking } from './refusals.ts';
-export { filledDown, stacksOf } from './stacks.ts';
+export * from './choose.ts';
+export * from './dates.ts';
+export * from './headings.ts';
+export * from './layout.ts';
+export * from './refusals.ts';

@@ -1,5 +1,5 @@
-/** Divides rows into titles, headings, a body and notes. */
-import { isErrorCell, widthOf, type Row } from '../sheets/source.ts';
+/** Divides rows into titles, headings, a body and notes, and a long body into stacks. */
+import { filled, filledDown, isErrorCell, widthOf, type Row } from '../sheets/rows.ts';
 
 export interface Table {
   /** The rows above the headings, from the top down. They may hold facts, such as a date. */
@@ -13,10 +13,11 @@ export interface Table {
   readonly notes: readonly Row[];
 }
 
+/** Rows, and their cell in each key column that was used. */
+type Stack = Readonly<{ keys: string[]; rows: Row[] }>;
+
 /** Headings are sought among this many rows. */
 const TOP = 200;
-
-export const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
 
 /** A comment, or words alone on their row. */
 const isNote = ({ cells }: Row): boolean =>
@@ -59,12 +60,12 @@ function tableOf(above: readonly Row[], headers: readonly Row[], below: readonly
 }
 
 /** The table under the first row with the highest positive `score`, such as the number of headings that the reader knows. */
-export function tableUnder(rows: readonly Row[], score: (row: Row) => number): Table | undefined {
+export function tableUnder(rows: readonly Row[], score: (row: Row) => number) {
   const scores = rows.slice(0, TOP).map(score);
   const best = Math.max(0, ...scores);
   if (best === 0) return undefined;
   const at = scores.indexOf(best);
-  return tableOf(rows.slice(0, at), [rows[at]], rows.slice(at + 1));
+  return { ...tableOf(rows.slice(0, at), [rows[at]], rows.slice(at + 1)), header: rows[at] };
 }
 
 /**
@@ -80,10 +81,34 @@ export function tableAround(rows: readonly Row[], isBody: (row: Row) => boolean)
   return tableOf(above, headers, rows.slice(start));
 }
 
-/** Rows as columns. Each new row has the line of the first old one. */
-export function transposed(rows: readonly Row[]): Row[] {
-  return Array.from({ length: widthOf(rows) }, (_, i) => ({
-    line: rows[0].line,
-    cells: rows.map(({ cells }) => cells[i] ?? ''),
-  }));
+/**
+ * Splits a long table, in which several runs of ages or tenors stand one below another, by the
+ * `declared` columns, whose headings say that they are keys. Each `possible` one is added only if
+ * fewer cells of the `axis` then repeat, so a column of remarks splits nothing.
+ */
+export function stacksOf(
+  rows: readonly Row[],
+  { axis, declared, possible }: { axis: number; declared: number[]; possible: number[] },
+): Stack[] {
+  function split(columns: readonly number[]): Stack[] {
+    const stacks = new Map<string, Stack>();
+    const cells = columns.map((column) => filledDown(rows, column));
+    rows.forEach((row, k) => {
+      const keys = cells.map((column) => column[k]);
+      const stack = stacks.get(keys.join('\n')) ?? { keys, rows: [] };
+      stacks.set(keys.join('\n'), stack);
+      stack.rows.push(row);
+    });
+    return [...stacks.values()];
+  }
+  const distinct = (stacks: readonly Stack[]): number =>
+    stacks.reduce((sum, each) => sum + new Set(each.rows.map(({ cells }) => cells[axis])).size, 0);
+
+  let [columns, stacks] = [declared, split(declared)];
+  for (const column of possible) {
+    if (distinct(stacks) === rows.length) break;
+    const finer = split([...columns, column]);
+    if (distinct(finer) > distinct(stacks)) [columns, stacks] = [[...columns, column], finer];
+  }
+  return stacks;
 }

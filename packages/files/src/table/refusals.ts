@@ -38,3 +38,13 @@ export function twoReadings(subject: string, option: string, readings: Record<st
     `${subject} could be ${Object.values(readings).join(' or ')}, and the file does not say which. Give ${Object.keys(readings).join(' or ')} as ${option}.`,
   );
 }
+
+/** What `read` gives, or else its refusal. */
+export function orRefusal<Result>(read: () => Result): Result | InputError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

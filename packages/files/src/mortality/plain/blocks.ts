@@ -1,6 +1,6 @@
 /** Splits a sheet into blocks of numbers, and gives each column the headings that stand above it. */
-import { widthOf, type Row } from '../../sheets/source.ts';
-import { filled, headingsOf, transposed } from '../../table/index.ts';
+import { filled, transposed, widthOf, type Row } from '../../sheets/rows.ts';
+import { headingsOf } from '../../table/index.ts';
 import { ageIn, isAgeHeading, meaningOf, periodIn, sexIn } from '../headings.ts';
 
 export interface Block {

@@ -1,7 +1,7 @@
 /** Every run of numbers by age in a user's own table, or in a life table of a statistical office. */
 import { InputError } from '@gmxb/model';
-import type { Row, Sheet } from '../../sheet.ts';
-import { filled, perOfCell, stacksOf, thatApply, valueIn, words } from '../../table/index.ts';
+import { filled, type Row, type Sheet } from '../../sheets/rows.ts';
+import { perOfCell, stacksOf, thatApply, valueIn, words } from '../../table/index.ts';
 import {
   ageIn,
   isAgeHeading,

@@ -1,6 +1,6 @@
 /** The CSV export of the Society of Actuaries' table service: labelled lines, then a block of values, for each part. */
 import { InputError } from '@gmxb/model';
-import type { Row, Sheet } from '../../sheet.ts';
+import type { Row, Sheet } from '../../sheets/rows.ts';
 import type { Cell, Part } from './series.ts';
 
 const CORNER = /^row\s*\\\s*column/i;

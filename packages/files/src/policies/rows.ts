@@ -1,16 +1,17 @@
 /** Tells the policies from the totals, repeated headers and footnotes among them. */
-import type { Row } from '../sheet.ts';
+import type { Row } from '../sheets/rows.ts';
 import { linesText } from '../table/index.ts';
-import type { Column } from './columns.ts';
+import type { Extract } from './columns.ts';
 
 const TOTAL =
   /^(grand |sub[- ]?)?totals?\b|\btotals?:?$|^(sum|summe|zwischensumme|gesamt(summe)?|insgesamt)\b/i;
 /** In place of an id, these mark a summary even if it shows an average age. */
 const TOTAL_AS_ID = /^((grand |sub[- ]?)?totals?|sum|summe|gesamt|average):?( [^\d]+)?$/i;
 
-export function withoutOtherRows(rows: readonly Row[], header: Row, columns: readonly Column[]) {
-  const id = columns.find(({ key }) => key === 'id')?.index ?? 0;
-  const personal = columns.filter(({ key }) => /^(age|time|birthDate|issueDate)$/.test(key));
+export function withoutOtherRows(all: readonly Row[], { header, columns }: Extract) {
+  const rows = all.filter(({ line }) => line > header.line);
+  const id = columns.find(({ field }) => field === 'id')?.index ?? 0;
+  const personal = columns.filter(({ field }) => /^(age|time|birthDate|issueDate)$/.test(field));
   const isPersonal = ({ cells }: Row): boolean =>
     personal.some(({ index }) => /\d/.test(cells[index] ?? ''));
   let last = rows.length - 1;
@@ -25,16 +26,16 @@ export function withoutOtherRows(rows: readonly Row[], header: Row, columns: rea
     if (columns.every(({ index, heading }) => cells[index] === heading)) return 'a repeated header';
     return cells.every((cell) => /^([-=_+ ]{3,})?$/.test(cell)) ? 'a rule' : undefined;
   }
-  const skipped = new Map<string, number[]>();
+  const lines: Record<string, number[]> = {};
   const kept = rows.filter((row, i) => {
     const kind = kindOf(row, i);
-    if (kind) (skipped.get(kind) ?? skipped.set(kind, []).get(kind))?.push(row.line);
+    if (kind) (lines[kind] ??= []).push(row.line);
     return !kind;
   });
-  return {
-    rows: kept,
-    notes: [...skipped].map(([kind, lines]) => `Skipped as ${kind}: ${linesText(lines)}.`),
-  };
+  const skipped = Object.keys(lines).map(
+    (kind) => `Skipped as ${kind}: ${linesText(lines[kind])}.`,
+  );
+  return { rows: kept, skipped };
 }
 
 /** A sentence alone on its row. */

@@ -1,3 +1,6 @@
+/** What every format is read into: sheets, which hold rows of text. */
+import type { NumberReader } from './numbers.ts';
+
 export interface Row {
   /** Where it starts in the file, from 1. */
   readonly line: number;
@@ -6,11 +9,23 @@ export interface Row {
   readonly typedAsText?: readonly number[];
 }
 
-/** A sheet that is read only as far as it is asked for. */
-export interface SheetSource {
+export interface Tab {
   /** A text file's one sheet has none. */
   readonly name?: string;
   readonly hidden: boolean;
+}
+
+export interface Sheet extends Tab {
+  /** Without the blank ones. In a workbook a date comes as YYYY-MM-DD, a percentage with its sign, and an error as its text. */
+  readonly rows: readonly Row[];
+  /** About stray quotes. */
+  readonly warnings: readonly string[];
+  /** A cell as a number in the style of the whole sheet. NaN if it is none, or could be read in two ways. */
+  readonly numberIn: NumberReader;
+}
+
+/** A sheet that is read only as far as it is asked for. */
+export interface SheetSource extends Tab {
   /** In a text file. A space stands for runs of spaces. */
   readonly separator?: string;
   /** In a workbook, whether day 0 is 1 January 1904. */
@@ -34,3 +49,19 @@ export const isErrorCell = (cell: string): boolean =>
 
 export const widthOf = (rows: readonly Row[]): number =>
   rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+
+export const filled = ({ cells }: Row): string[] => cells.filter(Boolean);
+
+/** A key that is written once holds for the rows below it, as in merged cells. */
+export function filledDown(rows: readonly Row[], column: number): string[] {
+  let last = '';
+  return rows.map(({ cells }) => (last = cells[column] || last));
+}
+
+/** Rows as columns. Each new row has the line of the first old one. */
+export function transposed(rows: readonly Row[]): Row[] {
+  return Array.from({ length: widthOf(rows) }, (_, i) => ({
+    line: rows[0].line,
+    cells: rows.map(({ cells }) => cells[i] ?? ''),
+  }));
+}

@@ -1,41 +1,17 @@
 /** A table of option quotes, or a chain as it is exported. The values are checked where they are used. */
 import { fields, InputError } from '@gmxb/model';
-import { readBytes } from './disk.ts';
-import {
-  checkedMap,
-  columnsIn,
-  PRICES,
-  sideIn,
-  YEARLY,
-  type Column,
-  type Field,
-  type FieldMap,
-} from './quotes/headings.ts';
-import { columnsOf, entriesOf, headingsOf, readingsOf, tableIn } from './quotes/layout.ts';
-import { Incomplete, refuseDoubtful, refuseMissing, worthIn } from './quotes/needs.ts';
-import {
-  givenBy,
-  inUsualUnits,
-  ofOneDay,
-  ofUnderlying,
-  optionOf,
-  type Option,
-  type Values,
-} from './quotes/options.ts';
-import { sheetsFrom, type Sheet } from './sheet.ts';
-import { isoDate } from './sheets/dates.ts';
-import { isBlank } from './sheets/source.ts';
-import {
-  chooseSheet,
-  linesText,
-  listed,
-  perIn,
-  perOfCell,
-  thatApply,
-  valueIn,
-  type Asking,
-  type Table,
-} from './table/index.ts';
+import { sheetsFrom } from '../sheet.ts';
+import { isoDate } from '../sheets/dates.ts';
+import { isBlank, type Sheet } from '../sheets/rows.ts';
+import { contentOf } from '../source.ts';
+import { chooseSheet } from '../table/choose.ts';
+import { perIn, perOfCell, valueIn } from '../table/headings.ts';
+import { linesText, listed, orRefusal, thatApply } from '../table/refusals.ts';
+import { checkedMap, FIELDS, sideIn, YEARLY, type Column, type Field } from './headings.ts';
+import { columnsOf, readingsOf, tableIn, type QuoteTable } from './layout.ts';
+import { Incomplete, refuseDoubtful, refuseMissing, worthIn } from './needs.ts';
+import { inUsualUnits, ofOneDay, ofUnderlying, optionsIn } from './options.ts';
+import type { Option, Values } from './options.ts';
 
 const MEGABYTES = 50;
 const DAYS_A_YEAR = 365;
@@ -81,54 +57,36 @@ export const quoteOptionsIn = (options: object): QuoteOptions =>
 
 type Given = ReturnType<typeof optionsField.parse>;
 
-export interface QuoteFile {
-  readonly quotes: readonly Values[];
-  readonly lines: readonly number[];
-  /** Whether it is a market's export, in which some quotes are dead as a matter of course. */
-  readonly chain: boolean;
-  /** How it was read. */
-  readonly notes: readonly string[];
-  readonly warnings: readonly string[];
-}
-
 const isAmong = (columns: Column[], k: number): boolean => columns.some(({ index }) => index === k);
 
-function quotesIn(table: Table, sheet: Sheet, map: FieldMap, given: Given, name: string) {
-  const [headings, where] = [headingsOf(table), `${name}, line ${table.header?.line}`];
-  const columns = columnsOf(table, map, sheet);
-  const lost = map.find(
-    ({ wanted }, k) => wanted && columnsIn(headings, [map[k]]).every(({ rank }) => rank >= 0),
-  );
-  if (lost)
-    throw new InputError(
-      `${where}: found no column "${lost.wanted}", which --map gives for ${lost.field}. The headings are: ${listed(headings.filter(Boolean), 40)}.`,
-    );
-  const readings = readingsOf(table, columns, name);
-  const { entries, dates, notes: remarks } = entriesOf(table, name);
-  let options = entries.flatMap((entry) => readings.map((reading) => optionOf(entry, reading)));
-  options = ofUnderlying(options, given.underlying, name);
+function quotesIn(table: QuoteTable, given: Given) {
+  const { name, where, sheet, headings, map } = table;
+  const columns = columnsOf(table);
+  const readings = readingsOf(table, columns);
+  const { options: all, dates, remarks } = optionsIn(table, readings);
+  if (all.length === 0) throw new Incomplete(`${name} has no quotes below its header.`);
+  let options = ofUnderlying(all, given.underlying, name);
 
-  const inFile = givenBy(options);
+  const inFile = new Set(FIELDS.filter((each) => options.some(({ text }) => !isBlank(text(each)))));
   for (const { field, wanted } of map) if (!wanted) inFile.delete(field);
   if (dates.length > 0) inFile.add('date');
   if (options.some(({ contract }) => contract)) inFile.add('strike');
-  const has = (field: Field): boolean =>
-    inFile.has(field) || given[field as keyof Given] !== undefined;
+  const isGiven = (field: Field): boolean => given[field as keyof Given] !== undefined;
+  const has = (field: Field): boolean => inFile.has(field) || isGiven(field);
   const worth = worthIn(
     (field) => inFile.has(field) || columns.some((each) => each.field === field && has('maturity')),
     map,
   );
-  refuseMissing(has, worth, where, headings);
-  const hasNumbers = (k: number): boolean =>
-    entries.some(({ row }) => valueIn(row.cells[k], sheet.numberIn));
+  refuseMissing(has, worth, table);
+  const hasNumbers = (k: number) => all.some(({ cells }) => valueIn(cells[k], sheet.numberIn));
   const unknown = headings.filter((_, k) => !isAmong(columns, k) && hasNumbers(k));
-  const settled = (field: Field): boolean =>
-    given[field as keyof Given] !== undefined || map.some((each) => each.field === field);
+  const settled = (field: Field) => isGiven(field) || map.some((each) => each.field === field);
   refuseDoubtful(unknown, settled, inFile, where);
 
   const byDate = !has('maturity') && has('expiry') && has('date');
   const day = byDate ? ofOneDay(options, dates, given, name) : undefined;
   options = day?.options ?? options;
+  // A market's export, in which some quotes are dead as a matter of course.
   const chain = !has('maturity') || worth.includes('bid') || worth.includes('last');
   const used = new Set<Field>(['type', 'symbol', 'underlying', 'style']);
   if (day) used.add('date').add('expiry');
@@ -176,7 +134,7 @@ function quotesIn(table: Table, sheet: Sheet, map: FieldMap, given: Given, name:
   );
   const lacksDividend = has('rate') && !has('dividend') && !has('forward');
   const replaced = day && given.date && !dates.some(({ text }) => day.isToday(text)) && dates.at(0);
-  const idle = (['date', 'expiry'] as const).filter((key) => given[key] !== undefined && !day);
+  const idle = (['date', 'expiry'] as const).filter((key) => isGiven(key) && !day);
   const fromTitles = (['spot', 'rate', 'dividend', 'forward'] as const).filter(
     (field) =>
       inFile.has(field) && used.has(field) && !read.some((column) => column.field === field),
@@ -204,7 +162,7 @@ function quotesIn(table: Table, sheet: Sheet, map: FieldMap, given: Given, name:
         lacksDividend &&
         'The dividend is taken as 0. If a column gives it, add --map dividend=HEADING.',
       (['spot', 'rate', 'dividend'] as const)
-        .filter((key) => given[key] !== undefined && inFile.has(key))
+        .filter((key) => isGiven(key) && inFile.has(key))
         .map((key) => `--${key} replaces the ${key} in the file.`),
       replaced && `--date replaces "${replaced.text}" on line ${replaced.line}.`,
       given.type && inFile.has('type') && '--type is used only where the file gives no type.',
@@ -216,45 +174,31 @@ function quotesIn(table: Table, sheet: Sheet, map: FieldMap, given: Given, name:
   };
 }
 
-function holdsOptions(table: Table | undefined, map: FieldMap): boolean {
-  const found = table ? columnsIn(headingsOf(table), map) : [];
-  return [['strike', 'symbol'], PRICES].every((some) =>
-    found.some(({ field }) => some.includes(field)),
-  );
-}
-
 /** Reads CSV, TSV or xlsx, or standard input for "-". */
 export async function readQuotes(
   path: string,
   options: QuoteOptions = {},
   interruptible = <Result>(work: () => Result | Promise<Result>): Promise<Result> =>
     Promise.resolve(work()),
-): Promise<QuoteFile> {
+) {
   const name = path === '-' ? 'standard input' : path;
   const given = fields.read(optionsField, quoteOptionsIn(options), 'options');
   const map = checkedMap(options.map ?? {});
-  const bytes = await readBytes(path, MEGABYTES);
+  const { bytes } = await contentOf(path, MEGABYTES);
   const sheets = await interruptible(() => sheetsFrom(bytes, name));
-  const asking: Asking = { name, option: '--sheet', warnings: [] };
-  const held = sheets.filter((sheet) => holdsOptions(tableIn(sheet, map), map));
-  const lacking: Incomplete[] = [];
-  function find(sheet: Sheet): { sheet: Sheet; file: QuoteFile | InputError } | undefined {
-    const table = tableIn(sheet, map);
-    if (!table || !(holdsOptions(table, map) || sheets.length === 1 || given.sheet))
-      return undefined;
-    try {
-      return { sheet, file: quotesIn(table, sheet, map, given, name) };
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      if (!(error instanceof Incomplete)) return { sheet, file: error };
-      lacking.push(error);
-      return undefined;
-    }
+  const held = sheets.filter((sheet) => tableIn(sheet, map, name)?.holdsOptions);
+  // A refusal counts only for the sheet that is chosen.
+  function find(sheet: Sheet) {
+    const table = tableIn(sheet, map, name);
+    if (!table || !(table.holdsOptions || sheets.length === 1 || given.sheet)) return undefined;
+    return { sheet, file: orRefusal(() => quotesIn(table, given)) };
   }
   // The only sheet with quotes is meant, even if it is hidden.
   const shown = held.length === 1 ? sheets.map((each) => ({ ...each, hidden: false })) : sheets;
-  const found = await interruptible(() => chooseSheet(shown, given.sheet, find, asking));
-  if (!found && lacking.length > 0) throw lacking[0];
+  const asking = { name, option: '--sheet', warnings: [] as string[] };
+  const found = await interruptible(() =>
+    chooseSheet(shown, given.sheet, find, asking, ({ file }) => !(file instanceof Incomplete)),
+  );
   if (!found)
     throw new InputError(
       `${name} has no headings of option quotes, such as strike, expiry, bid and ask. Name its columns with --map FIELD=HEADING.`,
