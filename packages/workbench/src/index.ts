@@ -1,10 +1,5 @@
-export {
-  converge,
-  valueOnGrid,
-  type ConvergeOptions,
-  type ConvergeResult,
-} from './price/converge.ts';
-export { benchmark, type BenchmarkOptions, type BenchmarkResult } from './price/benchmark.ts';
+export * from './price/converge.ts';
+export * from './price/benchmark.ts';
 export {
   methodNamed,
   METHODS,
@@ -17,32 +12,12 @@ export {
   chooseMethod,
   type Skipped,
 } from './methods/methods.ts';
-export {
-  answerOf,
-  checkedAnswer,
-  TIME_LIMIT,
-  timeLimitOf,
-  type OwnMethod,
-  type OwnRequest,
-} from './methods/own-method.ts';
-export {
-  addsToScenarios,
-  checkedMethod,
-  checkedPlugin,
-  offeredBy,
-  type Plugin,
-  type PluginOptions,
-} from './methods/plugins.ts';
-export { price, type PriceResult } from './price/price.ts';
+export { answerOf, checkedAnswer, type OwnMethod, type OwnRequest } from './methods/own-method.ts';
+export * from './methods/plugins.ts';
+export { TIME_LIMIT, timeLimitOf } from './methods/time-limit.ts';
+export * from './price/price.ts';
 export { type PriceOptions, CALL_OPTIONS, requestOf } from './methods/request.ts';
-export {
-  compare,
-  comparisonOf,
-  estimateOf,
-  readQuantity,
-  type CompareOptions,
-  type CompareResult,
-} from './price/compare.ts';
+export * from './price/compare.ts';
 export { QUEUE_TASKS, TASKS } from './tasks.ts';
 export {
   policyValue,
@@ -62,36 +37,12 @@ export { trace, type TraceOptions, type TraceResult } from './behaviour/trace.ts
 export type { Policy, PolicyInput } from './portfolio/policy-terms.ts';
 export { scenarioKeyOf } from './portfolio/policy-terms.ts';
 export { portfolio, type PortfolioOptions, type PortfolioResult } from './portfolio/portfolio.ts';
-export {
-  MOST_SWEEP_ROWS,
-  sweep,
-  sweepOf,
-  sweptRows,
-  type SweepOptions,
-  type SweepResult,
-} from './sweep/sweep.ts';
+export * from './sweep/sweep.ts';
 export type { FileReader } from './sweep/variants.ts';
-export {
-  fairFee,
-  solveFor,
-  type FeeResult,
-  type SolveOptions,
-  type SolveResult,
-} from './solve/solve-for.ts';
+export * from './solve/solve-for.ts';
 export { calibrate, type CalibrateOptions, type CalibrateResult } from './calibration/index.ts';
 export { calibratedModels } from './calibration/plan.ts';
 export type { QuoteInput } from './calibration/quotes.ts';
-export {
-  problemNamed,
-  problems,
-  type Evidence,
-  type Problem,
-  type ProblemSet,
-} from './problems/problem-set.ts';
+export * from './problems/problem-set.ts';
 export { version } from './version.ts';
-export {
-  ACCURACIES,
-  scoreProblems,
-  type ScoreOptions,
-  type ScoreResult,
-} from './problems/scores.ts';
+export * from './problems/scores.ts';

@@ -32,6 +32,7 @@ const REASONS = {
   'in-the-money': 'in the money, where the other option of the strike is the surer',
 };
 type Reason = keyof typeof REASONS;
+type Placed = Pick<Listing, 'place'>;
 
 export interface LeftOut {
   readonly reason: Reason;
@@ -153,59 +154,48 @@ export function quotesToFit(source: QuoteSource) {
   const nameOf = (line: number): string => (lines ? `line ${line}` : `quotes[${line}]`);
   const left = new Map(Object.keys(REASONS).map((reason) => [reason as Reason, [] as number[]]));
   const problems: string[] = [];
-  /** What `make` gives, or nothing if it refuses. */
-  function tried<Made>(name: string, make: () => Made, onRefusal?: () => void): Made[] {
-    try {
-      return [make()];
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      problems.push(...error.message.split('\n').map((problem) => `${name}: ${problem}`));
-      onRefusal?.();
-      return [];
-    }
-  }
-  function without<Item extends { place: number }>(
+  /** What `make` gives for each item. One that it refuses adds to the `problems`, and has no volatility. */
+  const madeOf = <Item extends Placed, Made>(items: Item[], make: (item: Item) => Made): Made[] =>
+    items.flatMap((item) => {
+      try {
+        return [make(item)];
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+        problems.push(...error.message.split('\n').map((text) => `${nameOf(item.place)}: ${text}`));
+        left.get('no-volatility')?.push(item.place);
+        return [];
+      }
+    });
+  function without<Item extends Placed>(
     reason: Reason,
     items: Item[],
-    find: (items: Item[]) => readonly Item[],
-  ): Item[] {
+    find: (all: Item[]) => Item[],
+  ) {
     const found = new Set(chain ? find(items) : []);
     for (const { place } of found) left.get(reason)?.push(place);
     return items.filter((item) => !found.has(item));
   }
 
-  let listings = inputs.flatMap((input, k): Listing[] => {
+  const live = inputs.flatMap((input, k) => {
     const [place, fault] = [lines?.[k] ?? k, chain && faultOf(input)];
-    const name = nameOf(place);
-    if (!fault)
-      return tried(name, () => ({
-        name,
-        place,
-        ...(lines && { line: place }),
-        ...listingFrom(input),
-      }));
-    left.get(fault)?.push(place);
-    return [];
+    if (fault) left.get(fault)?.push(place);
+    return fault ? [] : { input, name: nameOf(place), place, ...(lines && { line: place }) };
   });
+  let listings = madeOf(live, ({ input, ...where }): Listing => ({
+    ...where,
+    ...listingFrom(input),
+  }));
   refuseAny(problems);
   listings = without('repeated', listings, repeats);
   listings = without('crossed-strikes', listings, crossedStrikes);
   const { unknown, termsOf, notes, warnings } = withForwards(listings, chain);
   const carried = without('no-forward', listings, () => unknown).map(termsOf);
   // Deep in the money, a spread often holds the least price. That is no sign of a misread file.
-  const telling = without('no-volatility', carried, (all) =>
-    all.filter(
-      (each) => Number(each.bid) <= leastPrice(each) && leastPrice(each) < Number(each.ask),
-    ),
-  );
+  const holdsLeast = (each: (typeof carried)[number]): boolean =>
+    Number(each.bid) <= leastPrice(each) && leastPrice(each) < Number(each.ask);
+  const telling = without('no-volatility', carried, (all) => all.filter(holdsLeast));
   const judged = telling.length + (left.get('crossed-strikes')?.length ?? 0);
-  let quotes = telling.flatMap((listing) =>
-    tried(
-      listing.name,
-      () => quoteFrom(listing),
-      () => left.get('no-volatility')?.push(listing.place),
-    ),
-  );
+  let quotes = madeOf(telling, quoteFrom);
   if (!chain) refuseAny(problems);
 
   const leftOut = (): LeftOut[] =>

@@ -73,11 +73,7 @@ export function problemOf(plan: Plan, quotes: readonly Quote[], signal?: AbortSi
   };
 }
 
-async function bestDescent(
-  plan: Plan,
-  problem: Problem,
-  { onProgress }: CalibrateOptions,
-): Promise<Descent> {
+async function bestDescent(plan: Plan, problem: Problem, { onProgress }: CalibrateOptions) {
   const report = (done: number): void =>
     onProgress?.({ stage: `fitting ${plan.model}`, fraction: done / (plan.starts.length + 1) });
   let best: Descent | undefined;

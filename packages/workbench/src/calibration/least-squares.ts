@@ -95,15 +95,9 @@ async function step(problem: Problem, from: Descent): Promise<Descent> {
   return { ...from, settled: true };
 }
 
-export async function descend(
-  problem: Problem,
-  from: Descent,
-  mostSteps: number,
-): Promise<Descent> {
-  let descent = from;
-  for (let count = 0; count < mostSteps && !descent.settled; count++)
-    descent = await step(problem, descent);
-  return descent;
+export async function descend(problem: Problem, from: Descent, mostSteps: number) {
+  for (let count = 0; count < mostSteps && !from.settled; count++) from = await step(problem, from);
+  return from;
 }
 
 /** For each coordinate, how fast the errors grow as it moves while the others make up for it. */

@@ -26,6 +26,8 @@ export interface ModelChoice {
 
 export type Plan = ReturnType<typeof planOf>;
 
+const ANY_START = { min: -1e9, max: 1e9 };
+
 /** A parameter is searched in a coordinate in which a move of 1 is a large change. */
 const toCoordinate = ({ scale }: Bounds, value: number): number =>
   scale ? Math.asinh(value / scale) : Math.log(value);
@@ -70,50 +72,33 @@ function flattened(value: unknown, name = '', depth = 0): [string, unknown][] {
   );
 }
 
+/** The values that the caller gave for any of these parameters. */
 function startValues(entries: [string, unknown][], names: readonly string[]): Map<string, number> {
-  return new Map(
-    entries.map(([typed, value]) => {
-      const name = matchWord(typed, names);
-      if (!name)
-        throw new InputError(
-          `start: ${fields.show(typed)} is not fitted. ${suggest(typed, names)}`,
-        );
-      return [name, fields.numberIn({ min: -1e9, max: 1e9 }, value, `start.${name}`)];
-    }),
-  );
+  const values = new Map<string, number>();
+  for (const [typed, value] of entries) {
+    const name = matchWord(typed, names);
+    if (!name)
+      throw new InputError(`start: ${fields.show(typed)} is not fitted. ${suggest(typed, names)}`);
+    values.set(name, fields.numberIn(ANY_START, value, `start.${name}`));
+  }
+  return values;
 }
 
-function searchFor(
-  model: string,
-  choice: ModelChoice,
-  own?: FundModel,
-): [Search, Map<string, number>] {
-  const entries = flattened(choice.start).filter(([name]) => !matchWord(name, ['model']));
-  const switching = modelsWith(({ regimes }) => regimes);
-  if (choice.regimes !== undefined && !switching.includes(model))
+/** Only the start tells how large a plugin's parameters are. */
+function searchOfOwn({ keys }: FundModel, entries: [string, unknown][]): Search {
+  const given = startValues(entries, keys);
+  const missing = keys.filter((key) => !given.has(key));
+  if (missing.length > 0)
     throw new InputError(
-      `regimes: only ${switching.join(' or ')} has them, and the model is ${model}.`,
+      `start: a plugin's model needs a value to start from for each key. Give ${missing.join(', ')}, as in --start ${missing[0]}=1.`,
     );
-  if (own) {
-    const given = startValues(entries, own.keys);
-    const missing = own.keys.filter((key) => !given.has(key));
-    if (missing.length > 0)
-      throw new InputError(
-        `start: a plugin's model needs a value to start from for each key. Give ${missing.join(', ')}, as in --start ${missing[0]}=1.`,
-      );
-    // Only the start tells how large a plugin's parameters are.
-    const parameters = [...given].map(([name, value]) => ({
-      name,
-      lowest: -1e9,
-      highest: 1e9,
-      scale: Math.abs(value) || 0.1,
-    }));
-    return [{ parameters, starts: () => [] }, given];
-  }
-  const search = FUND_MODELS[model].search(choice);
-  const names = search.parameters.map(({ name }) => name);
-  const free = entries.filter((entry) => !search.isFixed?.(...entry));
-  return [search, startValues(free, names)];
+  const bounds = { lowest: ANY_START.min, highest: ANY_START.max };
+  const parameters = [...given].map(([name, x]) => ({
+    name,
+    ...bounds,
+    scale: Math.abs(x) || 0.1,
+  }));
+  return { parameters, starts: () => [] };
 }
 
 /** `level` is the quotes' usual volatility. Of the `starts`, the caller's comes first. */
@@ -123,21 +108,28 @@ export function planOf(choice: ModelChoice, ownModels: readonly FundModel[], lev
     throw new InputError(
       `start: found ${fields.show(choice.start)}; expected keys of the fund with their values.`,
     );
+  const switching = modelsWith(({ regimes }) => regimes);
+  if (choice.regimes !== undefined && !switching.includes(model))
+    throw new InputError(
+      `regimes: only ${switching.join(' or ')} has them, and the model is ${model}.`,
+    );
+  const entries = flattened(choice.start).filter(([name]) => !matchWord(name, ['model']));
   const own = ownModels.find(({ name }) => name === model);
-  const [search, given] = searchFor(model, choice, own);
+  const search = own ? searchOfOwn(own, entries) : FUND_MODELS[model].search(choice);
   const { parameters } = search;
-  const fundFrom = (values: readonly number[]): Fund =>
-    ({
-      model,
-      ...(search.keysFrom?.(values) ??
-        Object.fromEntries(parameters.map(({ name }, k) => [name, values[k]]))),
-    }) as Fund;
+  const names = parameters.map(({ name }) => name);
+  const free = entries.filter((entry) => !search.isFixed?.(...entry));
+  const given = startValues(free, names);
+
+  const keysFrom = (values: readonly number[]): object =>
+    search.keysFrom?.(values) ?? Object.fromEntries(names.map((name, k) => [name, values[k]]));
+  const fundFrom = (values: readonly number[]) => ({ model, ...keysFrom(values) }) as Fund;
   const bounded = (values: readonly number[]): number[] =>
     values.map((value, k) => within(parameters[k], value));
 
   const starts = search.starts(level).map(bounded);
   if (given.size > 0 || starts.length === 0) {
-    const values = parameters.map(({ name }, k) => given.get(name) ?? starts[0][k]);
+    const values = names.map((name, k) => given.get(name) ?? starts[0][k]);
     fundProcess(fields.readAt('start', fundField, fundFrom(values)));
     starts.unshift(bounded(values));
   }

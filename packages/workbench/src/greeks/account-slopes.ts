@@ -74,19 +74,12 @@ export function accountSlope(
 const SHARPEST = 1e-6;
 
 /** Fourth differences show a jump in the slope and pass over a smooth curve. Rounded off over `width`, the jump is a normal density. */
-function hiddenKink(
-  valuesAt: Values['finestAt'],
-  account: number,
-  { width, resolved }: GridScale,
-): { delta: number; gamma: number } {
+function hiddenKink(valuesAt: Values['finestAt'], account: number, { width, resolved }: GridScale) {
   if (width >= 0.7 * resolved) return { delta: 0, gamma: 0 };
   const step = Math.min(resolved, 0.1) * account;
   const values = valuesAt([-3, -2, -1, 0, 1, 2, 3].map((k) => account + k * step));
   const jump =
     Math.max(...[0, 1, 2].map((from) => Math.abs(weighted(FOURTH, values.slice(from))))) / step;
   const unresolved = jump * (1 - width / resolved) ** 2;
-  return {
-    delta: unresolved / 2,
-    gamma: unresolved / (2 * Math.max(width, SHARPEST) * account),
-  };
+  return { delta: unresolved / 2, gamma: unresolved / (2 * Math.max(width, SHARPEST) * account) };
 }

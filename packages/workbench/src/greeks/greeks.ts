@@ -50,16 +50,9 @@ const withAccount = (scenario: Scenario, account: number): Scenario =>
   varied(scenario, { state: { ...stateOrIssue(scenario), account } });
 
 /** A grid method: delta and gamma from its value function, vega and rho from two more solves each. */
-async function onGrid(
-  scenario: Scenario,
-  base: Required<Solution>,
-  scale: GridScale,
-): Promise<SlopesAt> {
-  const positionIn = (moved: Scenario, account: number) => ({
-    ...startingPosition(moved),
-    account,
-  });
-
+async function onGrid(scenario: Scenario, solution: Solution, scale: GridScale): Promise<SlopesAt> {
+  const base = solution as Required<Solution>;
+  const positionIn = (of: Scenario, account: number) => ({ ...startingPosition(of), account });
   async function slopeIn(parameter: Parameter): Promise<(account: number) => Estimate> {
     const slope = await slopeOnGrid(parameter, scenario, base);
     return (account) => slope({ read: (value, moved) => value(0, positionIn(moved, account)) });
@@ -105,19 +98,16 @@ function onPaths(scenario: Scenario, base: Solved): SlopesAt {
   const { account: own, benefitBase } = startingPosition(scenario);
   const { width, years } = kinkScale(scenario);
   // A path that jumps across a kink may keep a policy that would have ended, which is like a bond of half the remaining life.
-  const life = rulesOf(scenario)
-    .periods()
-    .reduce((sum, { duration }) => sum + duration, 0);
-  const duration = fundProcess(scenario.market.fund).jumps
-    ? Math.max(Math.min(life / 2, 10), years)
-    : years;
+  const periods = rulesOf(scenario).periods();
+  const life = periods.reduce((sum, { duration }) => sum + duration, 0);
+  const { jumps } = fundProcess(scenario.market.fund);
+  const duration = jumps ? Math.max(Math.min(life / 2, 10), years) : years;
   const bump = Math.min(Math.max(PATH_BUMP.ofWidth * width, PATH_BUMP.least), PATH_BUMP.most);
   return async (account) => {
     const here = withAccount(scenario, account);
     const slopeIn = (parameter: Parameter): Promise<Estimate> => {
-      const { points, weights } = stencilOf(parameter);
-      const moved = points.map((at) => varied(here, { [parameter.key]: parameter.movedTo(at) }));
-      return contrastOf(moved, weights, parameter.scale);
+      const { moved, weights } = stencilOf(here, parameter);
+      return contrastOf([here, ...moved], weights, parameter.scale);
     };
     const rhoIn = async (parameter: Parameter) =>
       orUnseen(await slopeIn(parameter), account * duration);
@@ -141,9 +131,7 @@ async function prepare(request: Request) {
   const { scenario, pricer } = request;
   const scale = pricer.family === 'Monte Carlo' ? undefined : gridScale(scenario);
   const base = await solve(request, { accountStep: scale?.accountStep });
-  const slopesAt = scale
-    ? await onGrid(scenario, base.solution as Required<Solution>, scale)
-    : onPaths(scenario, base);
+  const slopesAt = scale ? await onGrid(scenario, base.solution, scale) : onPaths(scenario, base);
   return { base, slopesAt };
 }
 

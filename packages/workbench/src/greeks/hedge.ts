@@ -156,24 +156,18 @@ export async function hedge(
     await pauseIfDue(options.signal);
     const tally = tallyOf(profits[s]);
     await pauseIfDue(options.signal);
+    const worst = sorted[s].subarray(0, Math.ceil((1 - level) * basis.paths));
     strategies.push({
       strategy,
       mean: tally.mean,
       meanError: halfInterval(tally),
       standardDeviation: deviationOf(tally),
       valueAtRisk: -quantile(sorted[s], 1 - level),
-      conditionalTailExpectation: -tallyOf(
-        sorted[s].subarray(0, Math.ceil((1 - level) * basis.paths)),
-      ).mean,
+      conditionalTailExpectation: -tallyOf(worst).mean,
       histogram: histogramOf(profits[s], low, width),
       sample: [...profits[s].subarray(0, 200)],
     });
   }
-  return {
-    ...basis,
-    rebalance: dates,
-    confidence: level,
-    binEdges: Array.from({ length: BINS + 1 }, (_, k) => low + k * width),
-    strategies,
-  };
+  const binEdges = Array.from({ length: BINS + 1 }, (_, k) => low + k * width);
+  return { ...basis, rebalance: dates, confidence: level, binEdges, strategies };
 }

@@ -12,14 +12,15 @@ export const parametersOf = (scenario: Scenario) => ({
   rho: rhoParameter(scenario.market),
 });
 
-/** Two other values of the parameter, and the weights that give the slope from them and from its own. */
-export function stencilOf({ at, step, least, most }: Parameter) {
+/** The scenario with the parameter at two other values, and the weights that give the slope from it and them. */
+export function stencilOf(scenario: Scenario, { key, at, step, least, most, movedTo }: Parameter) {
   const side = at - step <= least ? 1 : at + step > most ? -1 : 0;
-  if (side === 0)
-    return { points: [at, at - step, at + step], weights: [0, -0.5 / step, 0.5 / step] };
+  const points = (side ? [side, 2 * side] : [-1, 1]).map((steps) => at + steps * step);
+  const weights = side ? [-1.5 * side, 2 * side, -0.5 * side] : [0, -0.5, 0.5];
   return {
-    points: [at, at + side * step, at + 2 * side * step],
-    weights: [-1.5, 2, -0.5].map((weight) => (side * weight) / step),
+    moved: points.map((point) => varied(scenario, { [key]: movedTo(point) })),
+    weights: weights.map((weight) => weight / step),
+    firstMove: points[0] - at,
   };
 }
 
@@ -43,18 +44,15 @@ export async function slopeOnGrid(
 ): Promise<(reading: Reading) => Estimate> {
   const { nearby, estimate, floor, value: finest } = base as Required<Solution>;
   const step = Math.min(parameter.step, GRID_STEP * parameter.scale);
-  const { points, weights } = stencilOf({ ...parameter, step });
+  const { moved, weights, firstMove } = stencilOf(scenario, { ...parameter, step });
   const solves = [{ scenario, from: (value: ValueFunction) => value }];
-  for (const point of points.slice(1)) {
-    const moved = varied(scenario, { [parameter.key]: parameter.movedTo(point) });
-    solves.push({ scenario: moved, from: await nearby(moved) });
-  }
+  for (const each of moved) solves.push({ scenario: each, from: await nearby(each) });
   return (reading) => {
     const valuesOn = (value: ValueFunction): number[] =>
       solves.map((each) => reading.read(each.from(value), each.scenario));
     const slope = estimate((value) => weighted(weights, valuesOn(value)));
     const values = valuesOn(finest);
-    const oneSided = (values[1] - values[0]) / (points[1] - points[0]);
+    const oneSided = (values[1] - values[0]) / firstMove;
     const corrections = solves.map((each) =>
       reading.correction?.(each.from(finest), each.scenario),
     );

@@ -5,8 +5,9 @@ import { monotoneFourier } from '@gmxb/monotone-fourier';
 import { penaltyFd } from '@gmxb/penalty-fd';
 import { SolverFailure, Unsupported, type SolutionRequest, type Pricer } from '@gmxb/pricer';
 import { splittingPde } from '@gmxb/splitting-pde';
-import { ownPricer, timeLimitOf, type OwnMethod } from './own-method.ts';
+import { ownPricer, type OwnMethod } from './own-method.ts';
 import { checkedMethod, offeredBy, type PluginOptions } from './plugins.ts';
+import { timeLimitOf } from './time-limit.ts';
 
 /** Every method, in the order that `auto` prefers them: the fastest first. */
 export const METHODS: readonly Pricer[] = [
@@ -55,10 +56,6 @@ export function methodNamed(name: string, own: readonly Pricer[] = []): Pricer {
 export const familyOf = (name: string): Pricer['family'] =>
   METHODS.find((method) => method.name === name)?.family ?? 'own';
 
-/** Whether the method chosen is the user's own, and so cannot be sent to another thread. */
-export const choosesOwn = (choice: MethodChoice): boolean =>
-  matchWord(nameOf(choice), namesOf(ownMethods(choice))) !== undefined;
-
 export interface Skipped {
   readonly method: string;
   readonly reason: string;
@@ -66,11 +63,10 @@ export interface Skipped {
   readonly failed?: true;
 }
 
-/** The methods that support a scenario, and why each of the others does not. */
-export function methodsFor(scenario: Scenario): { able: Pricer[]; skipped: Skipped[] } {
-  const able: Pricer[] = [];
-  const skipped: Skipped[] = [];
-  for (const method of METHODS) {
+/** Those of the `methods` that support a scenario, and why each of the others does not. */
+export function methodsFor(scenario: Scenario, methods = METHODS) {
+  const [able, skipped]: [Pricer[], Skipped[]] = [[], []];
+  for (const method of methods) {
     const support = method.supports(scenario);
     if (support.ok) able.push(method);
     else skipped.push({ method: method.name, reason: support.reason });

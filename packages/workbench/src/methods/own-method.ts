@@ -18,6 +18,7 @@ import {
   type Pricer,
   type SolverOptions,
 } from '@gmxb/pricer';
+import { within } from './time-limit.ts';
 
 /** A user's own method of valuation. `name` and `price` are all that it needs. */
 export interface OwnMethod {
@@ -67,19 +68,12 @@ const OPTIONS = {
   options: { field: fields.record(), help: 'any others' },
 };
 
-/** In seconds, for one valuation. */
-export const TIME_LIMIT = 120;
-const timeLimitField = fields.number({ above: 0, max: 1e6 }).default(TIME_LIMIT);
-export const timeLimitOf = ({ timeLimit }: { readonly timeLimit?: number }): number =>
-  fields.read(timeLimitField, timeLimit, 'timeLimit');
-
 const NO_REASON = 'it gives no reason.';
+const MORE_TIME = '--time-limit, or timeLimit in the library, allows more.';
 
 function deathRatesOf(scenario: Scenario): number[] {
-  const [survival, periods] = [
-    survivalOf({ holder: scenario.holder }),
-    rulesOf(scenario).periods(),
-  ];
+  const survival = survivalOf({ holder: scenario.holder });
+  const periods = rulesOf(scenario).periods();
   const years = Math.ceil(periods[periods.length - 1].end - TIME_SLACK);
   return Array.from({ length: years }, (_, year) => 1 - survival(year, year + 1));
 }
@@ -104,39 +98,6 @@ export function checkedAnswer(answer: unknown): Answer | { readonly failure: str
       return wrong(`the ${key} `, number, `a finite number${signed ? '' : ', 0 or more'}`);
   }
   return Object.fromEntries(numbers) as object as Priced;
-}
-
-/** The answer of `work`, unless the caller's signal or the time limit comes first. */
-async function inTime(
-  name: string,
-  seconds: number,
-  given: AbortSignal | undefined,
-  work: (signal: AbortSignal) => unknown,
-): Promise<unknown> {
-  const own = new AbortController();
-  const late = new SolverFailure(
-    name,
-    `gave no answer in ${seconds} s. --time-limit, or timeLimit in the library, allows more.`,
-  );
-  const [timer, passOn] = [
-    setTimeout(() => own.abort(late), 1000 * seconds),
-    () => own.abort(given?.reason),
-  ];
-  given?.addEventListener('abort', passOn);
-  try {
-    const stopped = new Promise((resolve) => own.signal.addEventListener('abort', resolve));
-    const answer = await Promise.race([stopped, work(own.signal)]);
-    own.signal.throwIfAborted();
-    return answer;
-  } catch (error) {
-    own.signal.throwIfAborted();
-    throw error instanceof SolverFailure
-      ? error
-      : new SolverFailure(name, `failed: ${messageOf(error)}`);
-  } finally {
-    clearTimeout(timer);
-    given?.removeEventListener('abort', passOn);
-  }
 }
 
 /** Asks `supports` and then `price`. A scenario is refused only when it is priced, since a program cannot be asked sooner. */
@@ -165,12 +126,23 @@ export function ownPricer(method: OwnMethod, timeLimit: number): Pricer {
     const run = startRun(pricer, scenario, given);
     const [{ options = {}, seed, level }, { tolerance }] = [given, run];
     const request = { tolerance, deathRates: deathRatesOf(scenario), options, seed, level };
+    /** A solver that ignores its signal is not waited for. */
+    async function answerUntil(signal: AbortSignal) {
+      const stopped = new Promise((resolve) => signal.addEventListener('abort', resolve));
+      try {
+        const asked = answerOf(method, withImplied(scenario), { ...request, signal });
+        const answer = await Promise.race([stopped, asked]);
+        signal.throwIfAborted();
+        return checkedAnswer(answer);
+      } catch (error) {
+        if (error instanceof SolverFailure) throw error;
+        throw new SolverFailure(name, `failed: ${messageOf(error)}`);
+      }
+    }
     run.begin(name);
-    const answer = checkedAnswer(
-      await inTime(name, timeLimit, given.signal, (signal) =>
-        answerOf(method, withImplied(scenario), { ...request, signal }),
-      ),
-    );
+    const late = new SolverFailure(name, `gave no answer in ${timeLimit} s. ${MORE_TIME}`);
+    const answer = await within(timeLimit, given.signal, answerUntil, late);
+    if (!answer) throw late;
     if ('failure' in answer) throw new SolverFailure(name, answer.failure);
     if ('unsupported' in answer) throw new Unsupported(name, answer.unsupported);
     return { run, answer };

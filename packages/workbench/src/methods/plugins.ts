@@ -15,6 +15,7 @@ export interface PluginOptions {
 }
 
 const NAME = /^[\p{L}\d][\p{L}\d_.+ -]{0,59}$/u;
+const KEY = /^(?!model$)\p{L}[\p{L}\d_]*$/iu;
 
 function checked<Entry>(entry: Entry, call: string, where: string): Entry {
   const { name, [call]: given } = (entry ?? {}) as Record<string, unknown>;
@@ -50,10 +51,7 @@ export function checkedPlugin(module: unknown, where: string): Required<Plugin> 
     (given[list] ?? []).map((entry) => checked(entry, CALLS[list], where)),
   );
   for (const { name, keys } of plugin.models)
-    if (
-      !Array.isArray(keys) ||
-      !keys.every((key) => typeof key === 'string' && /^(?!model$)\p{L}[\p{L}\d_]*$/iu.test(key))
-    )
+    if (!Array.isArray(keys) || !keys.every((key) => typeof key === 'string' && KEY.test(key)))
       throw new InputError(
         `${where}: ${name} needs "keys", a list of the names of its parameters.`,
       );

@@ -27,21 +27,16 @@ export interface Request {
   readonly options: SolverOptions;
 }
 
+/** The options that stay in the caller's thread. */
+export const LOCAL_OPTIONS = ['signal', 'onProgress', 'cache', 'runner', 'threads'];
 /** The options of a call, as against those of a method. */
-export const CALL_OPTIONS = [
-  'method',
-  'tolerance',
-  'signal',
-  'onProgress',
-  'cache',
-  'runner',
-  'threads',
-  'plugins',
-  'timeLimit',
-];
+export const CALL_OPTIONS = ['method', 'tolerance', ...LOCAL_OPTIONS, 'plugins', 'timeLimit'];
 
-export const methodOptionsIn = (options: object): object =>
-  Object.fromEntries(Object.entries(options).filter(([key]) => !CALL_OPTIONS.includes(key)));
+/** The options that are set, but for those of some `keys`. */
+export const optionsBut = (keys: readonly string[], options: object): object =>
+  Object.fromEntries(
+    Object.entries(options).filter(([key, value]) => value !== undefined && !keys.includes(key)),
+  );
 
 const toleranceField = fields.number({ above: 0, max: 1e15 }).optional();
 
@@ -52,36 +47,12 @@ export function requestOf(
   keep?: SolutionRequest,
 ): Request {
   const scenario = validateScenario(input);
-  const {
-    method,
-    plugins,
-    timeLimit,
-    tolerance,
-    signal,
-    onProgress,
-    runner,
-    cache = new Map(),
-    ...rest
-  } = given;
-  const own = Object.fromEntries(Object.entries(rest).filter(([, value]) => value !== undefined));
-  const pricer = chooseMethod(scenario, { method, plugins, timeLimit }, havingOptions(own), keep);
-  return {
-    scenario,
-    pricer,
-    options: {
-      ...readOptions(pricer, own),
-      tolerance: fields.read(toleranceField, tolerance, 'tolerance'),
-      signal,
-      onProgress,
-      runner,
-      cache,
-    },
-  };
-}
-
-/** An own method declares no options, so it is handed all of them. */
-function gathered({ seed, level, options = {}, ...others }: Record<string, unknown>): object {
-  return { seed, level, options: fields.isRecord(options) ? { ...options, ...others } : options };
+  const { signal, onProgress, runner, cache = new Map() } = given;
+  const own = optionsBut(CALL_OPTIONS, given);
+  const pricer = chooseMethod(scenario, given, havingOptions(own), keep);
+  const read = readOptions(pricer, own);
+  const tolerance = fields.read(toleranceField, given.tolerance, 'tolerance');
+  return { scenario, pricer, options: { ...read, tolerance, signal, onProgress, runner, cache } };
 }
 
 /** Tells the methods that take these options. If a value suits none, the keys decide, so that the value is what is refused. */
@@ -111,6 +82,9 @@ const fieldOf = once(
 
 export function readOptions(pricer: Pricer, given: object): object {
   const key = `${pricer.name} option`;
-  const options = pricer.family === 'own' ? gathered({ ...given }) : given;
-  return fields.read(fieldOf(pricer), { [key]: options }, key)[key];
+  const { seed, level, options = {}, ...others } = given as Record<string, unknown>;
+  // An own method declares no options, so it is handed all of them.
+  const all = fields.isRecord(options) ? { ...options, ...others } : options;
+  const asked = pricer.family === 'own' ? { seed, level, options: all } : given;
+  return fields.read(fieldOf(pricer), { [key]: asked }, key)[key];
 }

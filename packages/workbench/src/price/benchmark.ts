@@ -11,8 +11,9 @@ import {
 } from '../methods/methods.ts';
 import { withoutCode } from '../methods/own-method.ts';
 import type { PriceOptions } from '../methods/request.ts';
+import { now, within } from '../methods/time-limit.ts';
 import { price, type PriceResult } from './price.ts';
-import { budgetOf, now, runTrials, within, type TimedRun } from './trials.ts';
+import { budgetOf, runTrials, type TimedRun } from './trials.ts';
 
 export interface BenchmarkOptions extends Omit<PriceOptions, 'tolerance'> {
   /** Seconds for the whole run; 60 by default. */

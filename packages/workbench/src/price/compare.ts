@@ -13,7 +13,10 @@ import {
 } from '../methods/methods.ts';
 import { price, type PriceResult } from './price.ts';
 
-export type Quantity = 'value' | 'fee';
+/** What gives each quantity. */
+export const SOLVERS = { value: price, fee: fairFee };
+export type Quantity = keyof typeof SOLVERS;
+type ResultOf<Of extends Quantity> = Of extends 'fee' ? FeeResult : PriceResult;
 
 export const readQuantity = (quantity: unknown = 'value'): Quantity =>
   fields.read(fields.word(['value', 'fee']), quantity, 'quantity');
@@ -47,21 +50,12 @@ const agreeing = (a: Estimate, b: Estimate): boolean =>
   Math.abs(a.value - b.value) <= a.error + b.error;
 
 /** Runs every method that supports the scenario, the user's own included. */
-export function compare(
-  scenario: unknown,
-  options?: CompareOptions<'value'>,
-): Promise<CompareResult<PriceResult>>;
-export function compare(
-  scenario: unknown,
-  options: CompareOptions<'fee'>,
-): Promise<CompareResult<FeeResult>>;
-export function compare(scenario: unknown, options?: CompareOptions): Promise<CompareResult>;
-export async function compare(
+export async function compare<Compared extends Quantity = 'value'>(
   input: unknown,
-  { quantity, ...options }: CompareOptions = {},
-): Promise<CompareResult> {
+  { quantity, ...options }: CompareOptions<Compared> = {},
+): Promise<CompareResult<ResultOf<Compared>>> {
   const scenario = validateScenario(input);
-  const solve = readQuantity(quantity) === 'fee' ? fairFee : price;
+  const solve = SOLVERS[readQuantity(quantity)];
   const { able, skipped } = methodsFor(scenario);
   able.push(...ownMethods(options));
   if (able.length === 0) throw noMethodFor(skipped);
@@ -79,7 +73,7 @@ export async function compare(
     }
   }
   if (results.length === 0) throw refusals[0];
-  return comparisonOf(results, skipped);
+  return comparisonOf(results as ResultOf<Compared>[], skipped);
 }
 
 /** Of at least one result. */

@@ -3,6 +3,7 @@ import type { Pricer } from '@gmxb/pricer';
 import { namingOnly } from '../methods/methods.ts';
 import { withoutCode } from '../methods/own-method.ts';
 import { requestOf, type PriceOptions } from '../methods/request.ts';
+import { now } from '../methods/time-limit.ts';
 
 export interface ConvergeOptions extends Omit<PriceOptions, 'level' | 'tolerance'> {
   /** The last level to solve. */
@@ -40,13 +41,9 @@ export async function valueOnGrid(
   { level, ...given }: PriceOptions & { readonly level: number },
 ): Promise<Pick<ConvergenceRow, 'value' | 'seconds' | 'details'>> {
   const { scenario, pricer, options } = requestOf(input, given);
-  const started = performance.now();
+  const started = now();
   const { value, details, seconds } = await withLevels(pricer).valueAt(scenario, level, options);
-  return {
-    value,
-    seconds: seconds ?? (performance.now() - started) / 1000,
-    details: { ...details },
-  };
+  return { value, seconds: seconds ?? now() - started, details: { ...details } };
 }
 
 /** For a caller that shows the rows as they finish, and may go on from those of a run that was stopped. */
@@ -63,8 +60,8 @@ export async function converge(
 ): Promise<ConvergeResult> {
   const { scenario, pricer } = requestOf(input, given);
   const { first, last, highest } = withLevels(pricer).levels;
-  const end = fields.read(
-    fields.number({ min: first, max: highest, whole: true }),
+  const end = fields.numberIn(
+    { min: first, max: highest, whole: true },
     maxLevel ?? last,
     'maxLevel',
   );

@@ -2,7 +2,8 @@
 import { fields, type Scenario } from '@gmxb/model';
 import { inThisThread, type Estimate, type Pricer, type Runner } from '@gmxb/pricer';
 import { skippedFor, type Skipped } from '../methods/methods.ts';
-import { methodOptionsIn, type PriceOptions } from '../methods/request.ts';
+import { CALL_OPTIONS, optionsBut, type PriceOptions } from '../methods/request.ts';
+import { now, within } from '../methods/time-limit.ts';
 import { price } from './price.ts';
 
 export interface TimedRun {
@@ -50,27 +51,8 @@ const TIGHTER = 1 / 3;
 /** A valuation that is quicker than `quick` is timed `repeats` times. Beyond `cold`, compiling is a small part of its time. */
 const TIMING = { quick: 0.05, repeats: 5, cold: 1 };
 
-export const now = (): number => performance.now() / 1000;
-
 export const budgetOf = (seconds: unknown, usual: number): number =>
   fields.read(fields.number({ above: 0, max: 1e5 }).default(usual), seconds, 'budget');
-
-/** The result of `work`, or nothing if it takes over `seconds`. */
-export async function within<Result>(
-  seconds: number,
-  given: AbortSignal | undefined,
-  work: (signal: AbortSignal) => Promise<Result>,
-): Promise<Result | undefined> {
-  if (seconds <= 0) return undefined;
-  const late = AbortSignal.timeout(Math.ceil(1000 * seconds));
-  try {
-    return await work(given ? AbortSignal.any([given, late]) : late);
-  } catch (error) {
-    given?.throwIfAborted();
-    if (late.aborted) return undefined;
-    throw error;
-  }
-}
 
 /** What one more run of a trial is asked, and the seconds that it may take. */
 interface Step {
@@ -145,6 +127,7 @@ export async function runTrials(
 ): Promise<Outcome[]> {
   const { saving = inThisThread, onProgress, ...given } = asked;
   const options = { ...given, runner: undefined };
+  const methodOptions = optionsBut(CALL_OPTIONS, given);
   const all = trials.map((trial) => {
     const outcome: Outcome = { runs: [] };
     return { trial, outcome, tolerance: LOOSEST * trial.scenario.contract.premium, spent: 0 };
@@ -165,25 +148,16 @@ export async function runTrials(
     const startUp = running.has(name) ? 0 : (startUps.get(name) ?? left / methods);
     const warms = family === 'own' && !(last && running.has(name));
     const warmUp = warms ? Math.max(Math.min(startUp + share, left), 0) : undefined;
+    const step = { tolerance, first: !last, warmUp, share, left };
     async function run() {
       const started = now();
-      const result = await nextRun(
-        trial,
-        { tolerance, first: !last, warmUp, share, left },
-        options,
-      );
-      return { ...result, took: now() - started };
+      return { ...(await nextRun(trial, step, options)), took: now() - started };
     }
     // A user's code may have changed since its run was saved.
-    const step = await (family === 'own' ? inThisThread : saving).run({ name: 'timed run', run }, [
-      trial.scenario,
-      name,
-      methodOptionsIn(given),
-      tolerance,
-      budget,
-      outcome.stoppedAfter,
-    ]);
-    const { run: made, stoppedAfter, skipped, warmedIn = 0, took } = step;
+    const runner = family === 'own' ? inThisThread : saving;
+    const key = [trial.scenario, name, methodOptions, tolerance, budget, outcome.stoppedAfter];
+    const result = await runner.run({ name: 'timed run', run }, key);
+    const { run: made, stoppedAfter, skipped, warmedIn = 0, took } = result;
     next.spent += took;
     left -= took;
     if (!startUps.has(name)) startUps.set(name, warmedIn);

@@ -3,13 +3,14 @@ import { validateScenario } from '@gmxb/model';
 import {
   methodNamed,
   METHODS,
+  methodsFor,
   nameOf,
   namesOne,
   namingOnly,
   ownMethods,
   type Skipped,
 } from '../methods/methods.ts';
-import { methodOptionsIn, readOptions } from '../methods/request.ts';
+import { CALL_OPTIONS, optionsBut, readOptions } from '../methods/request.ts';
 import {
   budgetOf,
   runTrials,
@@ -130,14 +131,12 @@ export async function scoreProblems(
 ): Promise<ScoreResult> {
   const { budget: seconds, saving, ...given } = asked;
   const { version: setVersion, problems: chosen } = problems(selection);
-  const [budget, options] = [
-    budgetOf(seconds, SECONDS_A_PROBLEM * chosen.length),
-    namingOnly(given),
-  ];
+  const budget = budgetOf(seconds, SECONDS_A_PROBLEM * chosen.length);
+  const options = namingOnly(given);
   const own = ownMethods(options);
   const methods = namesOne(given) ? [methodNamed(nameOf(given), own)] : [...METHODS, ...own];
   // A wrong option is one mistake, and not a refusal of each problem.
-  if (namesOne(given)) readOptions(methods[0], methodOptionsIn(given));
+  if (namesOne(given)) readOptions(methods[0], optionsBut(CALL_OPTIONS, given));
 
   const skipped: ScoreResult['skipped'][number][] = [];
   const trials = chosen.flatMap((problem) => {
@@ -145,12 +144,9 @@ export async function scoreProblems(
     const finest = Math.min(...ACCURACIES.filter((accuracy) => judges(problem, accuracy)));
     const wants = (tolerance: number, runs: readonly TimedRun[]): boolean =>
       tolerance > TIGHTEST * finest && !isSettled(runs, problem, finest);
-    return methods.flatMap((pricer) => {
-      const support = pricer.supports(scenario);
-      if (support.ok) return [{ scenario, pricer, reference: problem, wants }];
-      skipped.push({ problem: problem.id, method: pricer.name, reason: support.reason });
-      return [];
-    });
+    const { able, skipped: refusals } = methodsFor(scenario, methods);
+    skipped.push(...refusals.map((refusal) => ({ problem: problem.id, ...refusal })));
+    return able.map((pricer) => ({ scenario, pricer, reference: problem, wants }));
   });
 
   const scores = (await runTrials(trials, budget, { ...options, saving })).flatMap((outcome, k) => {
@@ -161,11 +157,8 @@ export async function scoreProblems(
   });
   const warnings = methods.flatMap(({ name }) => {
     const missed = scores.filter(({ method, held }) => method === name && !held);
-    return missed.length > 0
-      ? [
-          `${name} was outside its stated error on ${missed.map(({ problem }) => problem).join(', ')}.`,
-        ]
-      : [];
+    const ids = missed.map(({ problem }) => problem).join(', ');
+    return ids ? `${name} was outside its stated error on ${ids}.` : [];
   });
   const profiles = ACCURACIES.map((accuracy) => profileOf(accuracy, scores, chosen));
   return { version, setVersion, budget, scores, profiles, skipped, warnings };

@@ -66,12 +66,8 @@ export function domainOf(scenario: Scenario, { name, value, range }: NumericKey)
   const start = value ?? firstValid(scenario, name, inRange);
   const unit = Math.max(Math.abs(start) || (isRate ? 0 : 1), RATE_UNIT);
   const least = above === undefined ? min : above + (start - above) / 1000;
-  return {
-    start,
-    unit,
-    below: pointsTowards(least, start, unit),
-    above: pointsTowards(most, start, unit),
-  };
+  const towards = (end: number): number[] => pointsTowards(end, start, unit);
+  return { start, unit, below: towards(least), above: towards(most) };
 }
 
 /** A scenario one step from the start. A key at zero may hide a feature that decides the method. */

@@ -3,7 +3,6 @@
  * valuations bracket it. If they do not, full valuations do the search.
  */
 import { findRoot, once } from '@gmxb/numerics';
-import type { Domain } from './key-domain.ts';
 import { isFlat, searchOutwards, sideOf, type Survey } from './outward-search.ts';
 import {
   bracketRoot,
@@ -13,21 +12,12 @@ import {
   type Bracket,
   type Bracketed,
   type Estimate,
+  type KeySearch,
   type Trial,
-  type Valuations,
 } from './root-bracket.ts';
-
-export interface KeySearch extends Valuations {
-  readonly domain: Domain;
-  /** Of a value, until the slope is known. */
-  readonly valueTolerance: number;
-  toleranceOf(root: Estimate): number;
-  readonly roughAt?: (x: number) => Promise<Trial>;
-}
 
 export interface Root extends Bracketed {
   readonly kind: 'root';
-  readonly tolerance: number;
   /** Where else the surplus was seen to change sign. */
   readonly others: readonly Bracket[];
 }
@@ -54,11 +44,10 @@ export async function rootOfKey(search: KeySearch): Promise<Root | NoRoot> {
     // Where the surplus levels off at zero, rough values cross by chance, and no valuation could confirm it.
     if (estimate && Math.abs(estimate.slope) * search.toleranceOf(estimate) > tightest) {
       // Every fee is valid. Another key may be refused beyond the values that were tried.
-      const open = domain.falls
-        ? [...domain.below, ...domain.above]
-        : survey.trials.map(({ x }) => x);
-      const outcome = await rootNear(search, estimate, others, open);
-      if (outcome?.kind === 'root') return outcome;
+      const tried = survey.trials.map(({ x }) => x);
+      const open = domain.falls ? [...domain.below, ...domain.above] : tried;
+      const root = await bracketRoot(search, estimate, open);
+      if (root && !(await jumps(search, root, estimate))) return { kind: 'root', ...root, others };
     }
   }
 
@@ -66,10 +55,11 @@ export async function rootOfKey(search: KeySearch): Promise<Root | NoRoot> {
   if (isFlat(survey)) return { kind: 'no effect', survey, trial: survey.trials[0] };
   let jump: NoRoot | undefined;
   for (const [k, ends] of survey.brackets.entries()) {
-    const others = survey.brackets.slice(k + 1);
-    const outcome = await rootNear(search, secant(ends), others, [ends.low.x, ends.high.x], ends);
-    if (outcome?.kind === 'root') return outcome;
-    jump ??= outcome;
+    const [estimate, others] = [secant(ends), survey.brackets.slice(k + 1)];
+    const root = await bracketRoot(search, estimate, [ends.low.x, ends.high.x], ends);
+    if (!root) continue;
+    if (!(await jumps(search, root, estimate))) return { kind: 'root', ...root, others };
+    jump ??= { kind: 'jump', ...root };
   }
   return jump ?? { kind: 'no crossing', survey };
 }
@@ -108,35 +98,17 @@ async function roughRoot(
     const isNear = Math.abs(trial.surplus) < ROUGH_SHARE * Math.abs(high.surplus - low.surplus);
     return isNear ? 0 : trial.surplus;
   }
-  const x = await findRoot(
-    surplusUntilNear,
-    pointOf(low),
-    pointOf(high),
-    ROUGH_SHARE * (high.x - low.x),
-  );
+  const tolerance = ROUGH_SHARE * (high.x - low.x);
+  const x = await findRoot(surplusUntilNear, pointOf(low), pointOf(high), tolerance);
   trials.sort((a, b) => Math.abs(a.x - x) - Math.abs(b.x - x));
   return secant({ low: trials[0], high: trials[1] });
 }
 
-async function rootNear(
-  search: KeySearch,
-  estimate: Estimate,
-  others: readonly Bracket[],
-  open: readonly number[],
-  known?: Bracket,
-): Promise<Root | NoRoot | undefined> {
-  const tolerance = search.toleranceOf(estimate);
-  const range = [Math.min(...open), Math.max(...open)] as const;
-  const root = await bracketRoot(search, estimate, tolerance, range, known);
-  if (!root) return undefined;
-  // Across a jump, the slope grows as the bracket shrinks.
-  return root.slope / estimate.slope > 2 && (await jumps(search, root))
-    ? { kind: 'jump', ...root }
-    : { kind: 'root', ...root, tolerance, others };
-}
-
 /** Whether the surplus at the supposed root is still most of that at one end of its bracket, whatever their errors. */
-async function jumps(search: KeySearch, { x, low, high }: Bracketed): Promise<boolean> {
+async function jumps(search: KeySearch, root: Bracketed, wider: Estimate): Promise<boolean> {
+  const { x, slope, low, high } = root;
+  // Across a jump, the slope grows as the bracket shrinks.
+  if (!(slope / wider.slope > 2)) return false;
   const { surplus, error } = await search.valueAt(x, search.valueTolerance);
   const end = surplus * low.surplus > 0 ? low : high;
   return Math.abs(surplus) - error > MOST * (Math.abs(end.surplus) + end.error);

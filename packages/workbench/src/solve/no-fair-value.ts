@@ -1,5 +1,5 @@
 /** Says why no value of a key is reported as fair. */
-import { InputError, positionOf, type Scenario } from '@gmxb/model';
+import { positionOf, type Scenario } from '@gmxb/model';
 import type { NoRoot } from './key-root.ts';
 import { closestOf, ROUNDING, sideOf } from './outward-search.ts';
 import { ROUGH_ERROR, signOf, type Trial } from './root-bracket.ts';
@@ -12,12 +12,8 @@ export function sizeOf(scenario: Scenario): number {
 
 export const brief = (x: number, digits = 4): number => Number(x.toPrecision(digits));
 
-export function noFairValue(
-  key: string,
-  outcome: NoRoot,
-  scenarioAt: (x: number) => Scenario,
-): InputError {
-  const refusal = (text: string): InputError => new InputError(`${key}: ${text}`);
+/** The text of the refusal, which follows the name of the key. */
+export function whyNotFair(key: string, outcome: NoRoot, scenarioAt: (x: number) => Scenario) {
   const account = ({ x }: Trial): string =>
     `the ${scenarioAt(x).state ? 'account' : 'premium'} of ${positionOf(scenarioAt(x)).account}`;
   function worth({ x, surplus, error, details }: Trial): string {
@@ -28,35 +24,27 @@ export function noFairValue(
 
   if (outcome.kind === 'jump') {
     const { x, low, high } = outcome;
-    return refusal(
-      `no fair value was found. Near ${brief(x)} the contract's worth jumps from ${worth(low)} to ${worth(high)}, past ${account(low)}.`,
-    );
+    return `no fair value was found. Near ${brief(x)} the contract's worth jumps from ${worth(low)} to ${worth(high)}, past ${account(low)}.`;
   }
   const { trials, refusals } = outcome.survey;
   if (key === 'contract.fee' && refusals.length === 0) {
     const [first, last] = [trials[0], trials[trials.length - 1]];
     const atMost = `no fee is fair. Even at 100% a year the contract is worth ${worth(last)}`;
-    return refusal(
-      signOf(first) < 0
-        ? `no fee is fair. Even with no fee the contract is worth ${worth(first)}, less than ${account(first)}: the holder loses more in charges than the guarantee is worth. Lower contract.surrenderCharge.`
-        : last.surplus > ROUGH_ERROR
-          ? `${atMost}, no less than ${account(last)}: the guarantee alone is worth that much. Make it smaller, or raise market.rate.`
-          : `${atMost}, which is not clearly below ${account(last)}. A value levels off there if the guarantee alone repays it, as at a market.rate of 0, or if the holder can take it back at once with no contract.surrenderCharge.`,
-    );
+    return signOf(first) < 0
+      ? `no fee is fair. Even with no fee the contract is worth ${worth(first)}, less than ${account(first)}: the holder loses more in charges than the guarantee is worth. Lower contract.surrenderCharge.`
+      : last.surplus > ROUGH_ERROR
+        ? `${atMost}, no less than ${account(last)}: the guarantee alone is worth that much. Make it smaller, or raise market.rate.`
+        : `${atMost}, which is not clearly below ${account(last)}. A value levels off there if the guarantee alone repays it, as at a market.rate of 0, or if the holder can take it back at once with no contract.surrenderCharge.`;
   }
   const tried = `from ${brief(trials[0].x)} to ${brief(trials[trials.length - 1].x)}`;
   if (outcome.kind === 'no effect') {
     const { trial } = outcome;
     const fair = Math.abs(trial.surplus) <= trial.error + ROUNDING;
-    return refusal(
-      `${fair ? 'every value is fair, since it changes nothing' : 'no value is fair, since it changes nothing'}. At ${brief(trial.x)} the contract is worth ${worth(trial)} against ${account(trial)}, and that ratio is the same ${tried}.`,
-    );
+    return `${fair ? 'every value is fair, since it changes nothing' : 'no value is fair, since it changes nothing'}. At ${brief(trial.x)} the contract is worth ${worth(trial)} against ${account(trial)}, and that ratio is the same ${tried}.`;
   }
   const side = trials.map(sideOf).find(Boolean);
   if (!side)
-    return refusal(
-      `every value tried is fair, ${tried}: the contract is worth ${account(trials[0])} within the error of each valuation.`,
-    );
+    return `every value tried is fair, ${tried}: the contract is worth ${account(trials[0])} within the error of each valuation.`;
 
   const closest = closestOf(trials);
   const [here, there] = side > 0 ? ['more', 'less'] : ['less', 'more'];
@@ -64,5 +52,5 @@ export function noFairValue(
     sideOf(closest) === 0
       ? `no fair value can be bracketed. At ${brief(closest.x)} the contract is worth ${worth(closest)}, which may be fair, but no value tried ${tried} makes it clearly ${there} than ${account(closest)}.`
       : `no value tried is fair, ${tried}. The closest is ${brief(closest.x)}, where the contract is worth ${worth(closest)}, ${here} than ${account(closest)}.`;
-  return refusal([found, ...refusals.map((reason) => `Further out: ${reason}`)].join('\n'));
+  return [found, ...refusals.map((reason) => `Further out: ${reason}`)].join('\n');
 }

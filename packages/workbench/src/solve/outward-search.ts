@@ -48,12 +48,8 @@ export async function searchOutwards(
 ): Promise<Survey> {
   const first = await trialAt(domain.start);
   const [trials, refusals]: [Trial[], string[]] = [[first], []];
-  const found = (): boolean => bracketsAmong(trials, domain.start).length > 0;
-  const survey = (): Survey => ({
-    trials,
-    brackets: bracketsAmong(trials, domain.start),
-    refusals,
-  });
+  const survey = (): Survey => ({ trials, brackets: bracketsAmong(trials, first.x), refusals });
+  const found = (): boolean => survey().brackets.length > 0;
 
   async function attempt(x: number): Promise<Trial | InputError> {
     try {

@@ -3,6 +3,7 @@
  * root lies between them, however flat or bent the surplus is. Slopes only choose where to value next.
  */
 import { findRoot, type Point } from '@gmxb/numerics';
+import type { Domain } from './key-domain.ts';
 
 /** Surpluses and their errors are shares of the account or the benefit base, whichever is larger. */
 export interface Trial {
@@ -28,10 +29,15 @@ export interface Estimate {
   readonly slope: number;
 }
 
-export interface Valuations {
+export interface KeySearch {
+  readonly domain: Domain;
+  readonly roughAt?: (x: number) => Promise<Trial>;
   readonly valueAt: (x: number, tolerance: number) => Promise<Trial>;
+  /** Of a value, until the slope is known. */
+  readonly valueTolerance: number;
   /** The tightest tolerance of a value: a flat surplus would ask for any precision. */
   readonly tightest: number;
+  toleranceOf(root: Estimate): number;
 }
 
 /** A rough surplus is trusted this far. That spares valuations far from a root, and enters no root's error. */
@@ -62,11 +68,12 @@ export function secant({ low, high }: Bracket): Estimate {
 export interface Bracketed extends Estimate, Bracket {
   /** At most the distance to the further end. */
   readonly error: number;
+  readonly tolerance: number;
 }
 
-function rootIn({ low, high }: Bracket): Bracketed {
+function rootIn({ low, high }: Bracket, tolerance: number): Bracketed {
   const { x, slope } = secant({ low, high });
-  return { x, slope, low, high, error: Math.max(x - low.x, high.x - x) };
+  return { x, slope, low, high, error: Math.max(x - low.x, high.x - x), tolerance };
 }
 
 /**
@@ -81,16 +88,18 @@ function sharpened(root: Bracketed, wider: number): Bracketed {
 }
 
 /**
- * Brackets the root near an estimate to a tolerance, or as closely as the errors of the values allow.
+ * Brackets the root near an estimate to its tolerance, or as closely as the errors of the values allow.
+ * It stays within the span of the `open` values.
  * Undefined if no bracket is `known`, and the values do not soon confirm the estimate.
  */
 export async function bracketRoot(
-  { valueAt, tightest }: Valuations,
+  search: KeySearch,
   estimate: Estimate,
-  tolerance: number,
-  [least, most]: readonly [number, number],
+  open: readonly number[],
   known?: Bracket,
 ): Promise<Bracketed | undefined> {
+  const [least, most] = [Math.min(...open), Math.max(...open)];
+  const [{ valueAt, tightest }, tolerance] = [search, search.toleranceOf(estimate)];
   const direction = Math.sign(estimate.slope);
   let { x, slope } = estimate;
   let [low, high] = [known?.low, known?.high];
@@ -131,15 +140,14 @@ export async function bracketRoot(
 
   const first = known ?? (await straddle());
   if (!first) return undefined;
-  let root = rootIn(first);
+  let root = rootIn(first, tolerance);
   // Near the root the surplus may be flatter than across the last bracket, and need more precision.
   for (let before = Infinity; root.error > aimAt(root.slope) && root.error < REACH * before;) {
     ({ x, slope, error: before } = root);
     if (root.low.surplus * root.high.surplus < 0)
       x = await findRoot(surplusIfClear, pointOf(root.low), pointOf(root.high), tolerance);
-    root = rootIn((await straddle()) as Bracket);
+    root = rootIn((await straddle()) as Bracket, tolerance);
   }
-  return root.low === known?.low || root.high === known?.high
-    ? root
-    : sharpened(root, estimate.slope);
+  if (root.low === known?.low || root.high === known?.high) return root;
+  return sharpened(root, estimate.slope);
 }

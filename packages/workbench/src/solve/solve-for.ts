@@ -14,11 +14,12 @@ import { once } from '@gmxb/numerics';
 import { missedTolerance } from '@gmxb/pricer';
 import { withoutCode } from '../methods/own-method.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
+import { now } from '../methods/time-limit.ts';
 import { varied } from '../sweep/vary.ts';
 import { domainOf, FEES, oneStepAway, RATE_UNIT, type Domain } from './key-domain.ts';
-import { rootOfKey, type KeySearch, type Root } from './key-root.ts';
-import { brief, noFairValue, sizeOf } from './no-fair-value.ts';
-import type { Trial } from './root-bracket.ts';
+import { rootOfKey, type Root } from './key-root.ts';
+import { brief, sizeOf, whyNotFair } from './no-fair-value.ts';
+import type { KeySearch, Trial } from './root-bracket.ts';
 
 export interface SolveOptions extends PriceOptions {
   /** The dotted key to solve for, such as `contract.withdrawalRate`. */
@@ -61,17 +62,14 @@ export async function solveFor(
   return { key: key.name, ...(await solveKey(scenario, key, given)) };
 }
 
-async function solveKey(
-  scenario: Scenario,
-  key: NumericKey,
-  given: PriceOptions,
-): Promise<Omit<SolveResult, 'key'>> {
-  const started = performance.now();
+async function solveKey(scenario: Scenario, key: NumericKey, given: PriceOptions) {
+  const started = now();
   const domain = key.name === FEE.name ? FEES : domainOf(scenario, key);
   const request = requestOf(oneStepAway(scenario, key.name, domain), given);
   const scenarioAt = once((x: number) => varied(scenario, { [key.name]: x }));
   const root = await rootOfKey(searchOf(request, domain, scenarioAt));
-  if (root.kind !== 'root') throw noFairValue(key.name, root, scenarioAt);
+  if (root.kind !== 'root')
+    throw new InputError(`${key.name}: ${whyNotFair(key.name, root, scenarioAt)}`);
 
   const { pricer } = request;
   const solved = scenarioAt(root.x);
@@ -81,7 +79,7 @@ async function solveKey(
     solution: root.x,
     error: root.error,
     method: pricer.name,
-    seconds: (performance.now() - started) / 1000,
+    seconds: now() - started,
     warnings: [
       ...(onGivenGrid ? [] : missedTolerance(root.error, root.tolerance)),
       ...warningsOn(key, root, solved),
@@ -130,28 +128,19 @@ function searchOf(
       if (domain === FEES) return options.tolerance ?? pricer.tolerances.fee;
       // A key that hardly moves the value gives up a digit, to spare valuations far finer than usual.
       const affordable = (0.5 * pricer.tolerances.value) / Math.abs(slope);
-      return (
-        options.tolerance ??
-        Math.min(Math.max(usualTolerance(x), affordable), 10 * usualTolerance(x))
-      );
+      const usual = usualTolerance(x);
+      return options.tolerance ?? Math.min(Math.max(usual, affordable), 10 * usual);
     },
     roughAt: roughValue && (async (x) => trialOf(x, await roughValue(scenarioAt(x), options))),
     async valueAt(x, share) {
-      const tolerance = share * sizeOf(scenarioAt(x));
-      const { value, error, details } = await pricer.price(scenarioAt(x), {
-        ...options,
-        tolerance,
-      });
+      const asked = { ...options, tolerance: share * sizeOf(scenarioAt(x)) };
+      const { value, error, details } = await pricer.price(scenarioAt(x), asked);
       return { ...trialOf(x, value, error), details };
     },
   };
 }
 
-function* warningsOn(
-  { name, replaces }: NumericKey,
-  { others }: Root,
-  solved: Scenario,
-): Generator<string> {
+function* warningsOn({ name, replaces }: NumericKey, { others }: Root, solved: Scenario) {
   for (const { low, high } of others)
     yield `Another value of ${name} seems to be fair, between ${brief(low.x)} and ${brief(high.x)}. Set the key near there to find it.`;
   if (replaces)

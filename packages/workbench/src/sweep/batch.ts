@@ -1,22 +1,20 @@
 /** What sweeps and portfolios share: plain options that can travel, and tasks run in parallel. */
-import { fields, InputError } from '@gmxb/model';
+import { fields, InputError, matchWord } from '@gmxb/model';
 import { inParallel, inThisThread, pauseIfDue, type RunOptions, type Task } from '@gmxb/pricer';
-import { choosesOwn } from '../methods/methods.ts';
-import type { PriceOptions } from '../methods/request.ts';
-
-const LOCAL = ['signal', 'onProgress', 'runner', 'cache', 'threads'];
+import { nameOf, ownMethods } from '../methods/methods.ts';
+import { LOCAL_OPTIONS, optionsBut, type PriceOptions } from '../methods/request.ts';
 
 /** The options that a part of the work needs. A worker applies this too, since a job may come from anywhere. */
 export const portable = (options: unknown): PriceOptions =>
-  Object.fromEntries(
-    Object.entries(fields.isRecord(options) ? options : {}).filter(([key]) => !LOCAL.includes(key)),
-  );
+  optionsBut(LOCAL_OPTIONS, fields.isRecord(options) ? options : {});
 
 /** For the parts of a batch. A user's own method keeps them in this thread; any other needs no plugin. */
-export const forParts = ({ runner, plugins, ...options }: PriceOptions) =>
-  choosesOwn({ ...options, plugins })
-    ? { options: portable({ ...options, plugins }), runner: inThisThread }
-    : { options: portable(options), runner };
+export function forParts(given: PriceOptions) {
+  const own = ownMethods(given).map(({ name }) => name);
+  return matchWord(nameOf(given), own)
+    ? { options: portable(given), runner: inThisThread }
+    : { options: portable({ ...given, plugins: undefined }), runner: given.runner };
+}
 
 export async function runAll<Input, Output>(
   task: Task<Input, Output>,

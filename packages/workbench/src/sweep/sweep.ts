@@ -2,9 +2,7 @@ import { fields, InputError } from '@gmxb/model';
 import { mapWithPauses, pauseIfDue, type Task } from '@gmxb/pricer';
 import { condensed } from './batch-warnings.ts';
 import { forParts, portable, problemOf, runAll } from './batch.ts';
-import { estimateOf, readQuantity, type Quantity } from '../price/compare.ts';
-import { fairFee } from '../solve/solve-for.ts';
-import { price } from '../price/price.ts';
+import { estimateOf, readQuantity, SOLVERS, type Quantity } from '../price/compare.ts';
 import type { PriceOptions } from '../methods/request.ts';
 import { variantsOf, type Changes, type FileReader } from './variants.ts';
 import { varied } from './vary.ts';
@@ -58,7 +56,7 @@ export const sweepRows: Task<
 > = {
   name: 'sweep',
   async run({ scenario, rows, quantity, options }, signal) {
-    const solve = readQuantity(quantity) === 'fee' ? fairFee : price;
+    const solve = SOLVERS[readQuantity(quantity)];
     const [base, plain] = [JSON.stringify(scenario), portable(options)];
     const results: SweepRow[] = [];
     for (const inputs of rows) {
@@ -66,12 +64,8 @@ export const sweepRows: Task<
       try {
         const shared = { ...plain, signal, cache: cacheFor(base + fundOf(inputs)) };
         const result = await solve(varied(scenario, inputs), shared);
-        results.push({
-          [quantity]: estimateOf(result).value,
-          error: result.error,
-          method: result.method,
-          warnings: result.warnings,
-        });
+        const { error, method, warnings } = result;
+        results.push({ [quantity]: estimateOf(result).value, error, method, warnings });
       } catch (error) {
         results.push({ problem: problemOf(error) });
       }
@@ -126,11 +120,9 @@ export async function sweptRows(
     options: shared,
   }));
   const results = (await runAll(sweepRows, parts, { ...options, runner })).flat();
-  await mapWithPauses(
-    order,
-    ({ index }, k) => (rows[index] = { ...grid[index], ...results[k] }),
-    options.signal,
-  );
+  const fillIn = ({ index }: (typeof order)[number], k: number) =>
+    (rows[index] = { ...grid[index], ...results[k] });
+  await mapWithPauses(order, fillIn, options.signal);
   return rows;
 }
 

@@ -1,5 +1,5 @@
 /** The rows of a sweep or a portfolio as changes to a base scenario, with their files read. */
-import { fields, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
+import { fields, validateScenario, withOverrides } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 
 export type Changes = Readonly<Record<string, unknown>>;
@@ -7,16 +7,7 @@ export type Changes = Readonly<Record<string, unknown>>;
 /** Replaces the files that a scenario names by their contents. Only the caller's thread has one. */
 export type FileReader = (scenario: unknown) => Promise<unknown>;
 
-export interface Variants {
-  /** It names no file. */
-  readonly base: unknown;
-  /** The base, validated. Absent if the rows choose the mortality or the curve, since it may be incomplete without them. */
-  readonly checked?: Scenario;
-  /** The base with its files read and no row's changes. */
-  alone(): Promise<unknown>;
-  /** Changes to `base` that have the same effect and name no file. */
-  resolve(changes: Changes): Promise<Changes>;
-}
+export type Variants = Awaited<ReturnType<typeof variantsOf>>;
 
 /** The keys that decide which files are read, and how. */
 const CHOOSES_MORTALITY =
@@ -44,14 +35,11 @@ const forEitherSex = (scenario: unknown, choices: Changes): unknown =>
 /** A spouse that only a row gives takes the holder's mortality as the base sets it, or else as the row does. */
 function withSpouse(scenario: unknown, choices: Changes): unknown {
   if (fields.entryAt(scenario, 'holder.spouse')) return scenario;
-  const spouse = ['mortality', 'mortalityMultiple', 'improvement'].map((name) => {
-    const key = `holder.${name}`;
-    return [
-      name,
-      fields.entryAt(scenario, key) ?? fields.entryAt(withOverrides(scenario, choices), key),
-    ] as const;
-  });
-  return withOverrides(scenario, { 'holder.spouse': Object.fromEntries(spouse) });
+  const ofHolder = (key: string): unknown =>
+    fields.entryAt(scenario, key) ?? fields.entryAt(withOverrides(scenario, choices), key);
+  const names = ['mortality', 'mortalityMultiple', 'improvement'];
+  const spouse = Object.fromEntries(names.map((name) => [name, ofHolder(`holder.${name}`)]));
+  return withOverrides(scenario, { 'holder.spouse': spouse });
 }
 
 const namesCurveFile = (scenario: unknown): boolean =>
@@ -66,11 +54,8 @@ function curveResolver(input: unknown, always: boolean, readFiles: FileReader) {
   );
   return async (entries: [string, unknown][]): Promise<[string, unknown][]> => {
     const choices = entries.filter(([key]) => CHOOSES_CURVE.test(key));
-    if (
-      !always &&
-      !namesCurveFile(withOverrides({}, Object.fromEntries(choices.filter(isSection))))
-    )
-      return entries;
+    const sections = withOverrides({}, Object.fromEntries(choices.filter(isSection)));
+    if (!always && !namesCurveFile(sections)) return entries;
     const rate = await read(withOverrides({ market }, Object.fromEntries(choices)));
     return [
       ...choices.filter(([key]) => depthOf(key) === 1),
@@ -85,7 +70,7 @@ export async function variantsOf(
   input: unknown,
   keys: readonly string[],
   readFiles: FileReader = (scenario) => Promise.resolve(scenario),
-): Promise<Variants> {
+) {
   const chosenByRows = keys.some((key) => CHOOSES_MORTALITY.test(key) || COMPLETES_LIVES.test(key));
   const curveByRows = keys.some((key) =>
     (namesCurveFile(input) ? CHOOSES_CURVE : OF_CURVE_FILE).test(key),
@@ -96,18 +81,21 @@ export async function variantsOf(
   });
   const base = chosenByRows && !namesCurveFile(shared) ? shared : await readFiles(shared);
   const withCurve = curveResolver(input, curveByRows, readFiles);
-  const holders = new Map<string, Promise<unknown>>();
-  async function holderWith(choices: Changes, hasSpouse: boolean): Promise<unknown> {
+  const holderWith = once(async ([choices, hasSpouse]: [Changes, boolean]) => {
     const scenario = forEitherSex(hasSpouse ? withSpouse(input, choices) : input, choices);
     const holder = fields.entryOf(withOverrides(scenario, choices), 'holder');
     return fields.entryOf(await readFiles({ holder }), 'holder');
-  }
+  }, JSON.stringify);
 
   return {
+    /** It names no file. */
     base,
+    /** The base, validated. Absent if the rows choose the mortality or the curve, since it may be incomplete without them. */
     checked: chosenByRows || curveByRows ? undefined : validateScenario(base),
+    /** The base with its files read and no row's changes. */
     alone: () => readFiles(input),
-    async resolve(changes) {
+    /** Changes to `base` that have the same effect and name no file. */
+    async resolve(changes: Changes): Promise<Changes> {
       // A whole section goes first, or it would undo a change to one of its keys.
       const entries = await withCurve(
         Object.entries(changes).sort(([a], [b]) => depthOf(a) - depthOf(b)),
@@ -115,12 +103,8 @@ export async function variantsOf(
       if (!chosenByRows) return Object.fromEntries(entries);
       const choices = Object.fromEntries(entries.filter(([key]) => CHOOSES_MORTALITY.test(key)));
       const hasSpouse = entries.some(([key]) => OF_SPOUSE.test(key));
-      const key = JSON.stringify([choices, hasSpouse]);
-      if (!holders.has(key)) holders.set(key, holderWith(choices, hasSpouse));
-      return {
-        holder: await holders.get(key),
-        ...Object.fromEntries(entries.filter(([key]) => !(key in choices))),
-      };
+      const others = Object.fromEntries(entries.filter(([key]) => !(key in choices)));
+      return { holder: await holderWith([choices, hasSpouse]), ...others };
     },
   };
 }
