@@ -1,5 +1,6 @@
 /** A command as data. Its table of flags gives the help, the parsing and the types of what was typed. */
 import { Option, type Command as Program } from 'commander';
+import { fields, InputError } from '@gmxb/model';
 import type { Terminal } from './terminal.ts';
 
 export interface Flag {
@@ -9,7 +10,7 @@ export interface Flag {
   readonly choices?: readonly string[];
   /** The environment's variable that stands in for the flag. */
   readonly variable?: string;
-  parse?(this: void, text: string, earlier: never): unknown;
+  parse?(this: void, flag: string, text: string, earlier: never): unknown;
   /** Refuses the flag, if the others leave it no use. */
   check?(flags: object): void;
 }
@@ -28,7 +29,7 @@ type KeyOf<Usage> = Usage extends `${infer Bare} <${string}`
     : CamelCase<Usage extends `--${infer Name}` ? Name : never>;
 
 type ValueOf<Usage, Own> = Own extends
-  { parse(text: string, earlier: never): infer Value } | { choices: readonly (infer Value)[] }
+  { parse(...given: never): infer Value } | { choices: readonly (infer Value)[] }
   ? Value
   : Usage extends `${string}<${string}`
     ? string
@@ -62,23 +63,34 @@ export const defineCommand = <const Table extends FlagTable, Argument>(
 
 export const repeated = (help: string) => ({
   help: `${help}; may be repeated`,
-  parse: (text: string, earlier: readonly string[] = []): readonly string[] => [...earlier, text],
+  parse: (_: string, text: string, earlier: readonly string[] = []) => [...earlier, text],
 });
 
-export function addCommand(program: Program, command: Command, terminal: Terminal): void {
+/** A flag's number, if the flag was given. Its range is for the library to check. */
+export function numberFrom(flag: string, text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const value = fields.readNumber(text);
+  if (Number.isNaN(value)) throw new InputError(`${flag}: found "${text}"; expected a number.`);
+  return value;
+}
+
+export const numeric = (help: string) => ({ help, parse: numberFrom });
+
+/** Adds all but the command's action. */
+export function addCommand(program: Program, command: Command): Program {
   const added = program.command(command.name).description(command.description);
   if (command.argument) added.argument(...command.argument);
   if (command.example) added.addHelpText('after', `\nExample:\n  gmxb ${command.example}`);
   for (const [usage, given] of Object.entries(command.flags)) {
-    const flag: Flag = typeof given === 'string' ? { help: given } : given;
+    const { parse, ...flag }: Flag = typeof given === 'string' ? { help: given } : given;
     const option = new Option(usage, flag.help).makeOptionMandatory(flag.required ?? false);
     if (flag.default) option.default(flag.default);
     if (flag.choices) option.choices(flag.choices);
     if (flag.variable && process.env[flag.variable]) option.env(flag.variable);
-    if (flag.parse) option.argParser(flag.parse as (text: string) => unknown);
+    if (parse) option.argParser((text, earlier) => parse(`${option.long}`, text, earlier as never));
     added.addOption(option).hook('preAction', () => {
       if (added.getOptionValue(option.attributeName())) flag.check?.(added.opts());
     });
   }
-  added.action(() => command.run(added.opts(), terminal, added.args[0] as never));
+  return added;
 }

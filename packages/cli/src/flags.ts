@@ -1,7 +1,7 @@
 /** The arguments that the commands on a scenario have in common. */
 import { statSync } from 'node:fs';
 import { filesNamedIn, parseValue, readScenarioData, withFilesRead } from '@gmxb/files';
-import { fields, InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
+import { InputError, validateScenario, withOverrides, type Scenario } from '@gmxb/model';
 import { CALL_OPTIONS, problemNamed, type PriceOptions } from '@gmxb/workbench';
 import { repeated, type Given } from './command.ts';
 import { checkDestinations, type DestinationFlags } from './destinations.ts';
@@ -20,7 +20,7 @@ export const METHOD_FLAGS = {
 };
 
 type ScenarioFlags = Given<typeof SET_FLAGS & typeof METHOD_FLAGS> &
-  DestinationFlags & { readonly tolerance?: string };
+  DestinationFlags & { readonly tolerance?: number };
 
 export const SCENARIO_HELP =
   'a YAML or JSON file, - for standard input, the name of an example, or problem:ID';
@@ -64,16 +64,10 @@ export async function baseScenarioFrom(source: string, flags: ScenarioFlags): Pr
   return data;
 }
 
-export const scenarioFrom = async (source: string, flags: ScenarioFlags): Promise<Scenario> =>
-  validateScenario(await withFilesRead(await baseScenarioFrom(source, flags), '.'));
+export const readFiles = (scenario: unknown) => withFilesRead(scenario, '.');
 
-/** A flag's number, if the flag was given. Its range is for the library to check. */
-export function numberFrom(flag: string, text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  const value = fields.readNumber(text);
-  if (Number.isNaN(value)) throw new InputError(`${flag}: found "${text}"; expected a number.`);
-  return value;
-}
+export const scenarioFrom = async (source: string, flags: ScenarioFlags): Promise<Scenario> =>
+  validateScenario(await readFiles(await baseScenarioFrom(source, flags)));
 
 export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOptions {
   const own = assignments('--option', flags.option);
@@ -82,6 +76,5 @@ export function optionsFrom(flags: ScenarioFlags, terminal: Terminal): PriceOpti
     throw new InputError(
       `--option: ${reserved} is not a method's option. "gmxb methods" lists those.`,
     );
-  const tolerance = numberFrom('--tolerance', flags.tolerance);
-  return { ...own, method: flags.method, tolerance, ...terminal.run };
+  return { ...own, method: flags.method, tolerance: flags.tolerance, ...terminal.run };
 }

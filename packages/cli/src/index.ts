@@ -3,7 +3,7 @@ import { OutputError } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import type { Runner } from '@gmxb/pricer';
 import { version } from '@gmxb/workbench';
-import { addCommand } from './command.ts';
+import { addCommand, numberFrom } from './command.ts';
 import { benchmark } from './commands/benchmark.ts';
 import { calibrate } from './commands/calibrate.ts';
 import { examples, methods, problems } from './commands/lists.ts';
@@ -15,10 +15,8 @@ import { sweep } from './commands/sweep.ts';
 import { ui } from './commands/ui.ts';
 import { compare, converge, fee, price, solve } from './commands/values.ts';
 import { worker } from './commands/worker.ts';
-import { numberFrom } from './flags.ts';
-import { loadPlugins, type PluginFlags } from './plugins.ts';
-import { withoutPasswords } from './queue.ts';
-import { EXIT, openTerminal, warningLines } from './terminal.ts';
+import { withPlugins } from './plugins.ts';
+import { EXIT, openTerminal, withoutPasswords } from './terminal.ts';
 
 /** In the order of the help. */
 const COMMANDS = [
@@ -43,47 +41,37 @@ export async function main(
   runnerWith: (threads?: number, plugins?: readonly string[]) => Runner,
 ): Promise<void> {
   const terminal = openTerminal();
-  let loaded: Awaited<ReturnType<typeof loadPlugins>>;
-  let release: (() => void) | undefined;
   const program = new Command('gmxb')
     .description('Values the guarantees in variable annuities, with error estimates.')
     .version(version)
     .option('--threads <count>', 'threads to use (default: one for each core)')
     .configureHelp({ showGlobalOptions: true })
-    .hook('preAction', async (command, action) => {
-      loaded = await loadPlugins(action.opts<PluginFlags>(), terminal.run.signal);
-      if (action.opts<PluginFlags>().solver) release = terminal.holdResults();
-      Object.assign(terminal.run, loaded?.options);
-      terminal.run.runner = runnerWith(
-        numberFrom('--threads', command.opts<{ threads?: string }>().threads),
-        loaded?.forThreads,
-      );
-    })
     .addHelpText('after', EPILOGUE)
     .showHelpAfterError('Add --help to see what the command takes.')
     .configureOutput({ outputError: (message, write) => write(withoutPasswords(message)) })
     .exitOverride();
   // Setting up every command takes longer than a quick one runs.
   const named = COMMANDS.find(({ name }) => name === args[0]);
-  for (const command of named ? [named] : COMMANDS) addCommand(program, command, terminal);
+  for (const command of named ? [named] : COMMANDS) {
+    const added = addCommand(program, command);
+    added.action(() =>
+      withPlugins(added.opts(), terminal, (own, forThreads) => {
+        const threads = numberFrom('--threads', program.opts<{ threads?: string }>().threads);
+        const run = { ...own.run, runner: runnerWith(threads, forThreads) };
+        return command.run(added.opts(), { ...own, run }, added.args[0] as never);
+      }),
+    );
+  }
 
   const { signal } = terminal.run;
   function exitInterrupted(): never {
     terminal.note('Interrupted.');
     process.exit(EXIT.interrupted);
   }
-  async function finishPlugins(): Promise<void> {
-    if (!loaded || signal.aborted) return;
-    const warnings = await loaded.finish();
-    release?.();
-    if (warnings.length > 0) terminal.note(warningLines(warnings));
-  }
   // A command that waits, as for standard input or a slow reader of its output, never looks at the signal.
   signal.addEventListener('abort', () => setTimeout(exitInterrupted, TIME_TO_STOP).unref());
   try {
-    await program
-      .parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' })
-      .finally(finishPlugins);
+    await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
     signal.throwIfAborted();
   } catch (error) {
     if (signal.aborted) exitInterrupted();
@@ -92,7 +80,5 @@ export async function main(
       terminal.note(withoutPasswords(error.message));
       process.exitCode = error instanceof OutputError ? EXIT.cannotWrite : EXIT.badInput;
     } else throw error;
-  } finally {
-    loaded?.stop();
   }
 }

@@ -8,8 +8,8 @@ import { writeOrRescue } from './destinations.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
 const endingIn =
-  (flag: string, ...endings: string[]) =>
-  (path: string): string => {
+  (...endings: string[]) =>
+  (flag: string, path: string): string => {
     if (endings.some((ending) => path.toLowerCase().endsWith(ending))) return path;
     throw new InputError(
       `${flag}: found "${path}"; expected a file name that ends in ${endings.join(' or ')}.`,
@@ -25,12 +25,12 @@ export const BOM_HELP = 'start CSV with a byte-order mark, without which Excel g
 export const JSON_FLAG = { '--json': 'print one JSON document' };
 export const CSV_FLAG = { '--csv': 'print CSV' };
 export const PLOT_FLAG = {
-  '--plot <file.svg>': { help: 'also draw the result', parse: endingIn('--plot', '.svg') },
+  '--plot <file.svg>': { help: 'also draw the result', parse: endingIn('.svg') },
 };
 export const OUT_FLAGS = {
   '--out <file>': {
     help: 'write every row to a .csv or .json file. A stopped run then resumes',
-    parse: endingIn('--out', '.csv', '.json'),
+    parse: endingIn('.csv', '.json'),
   },
   '--bom': { help: BOM_HELP, check: checkBom },
 };
@@ -75,7 +75,7 @@ export async function present(result: object, flags: Flags, terminal: Terminal, 
     return laidOut([...output.text(), warningLines(warnings)]);
   });
   terminal.print(`${text}\n`);
-  if (records && warnings.length > 0) terminal.note(warningLines(warnings));
+  if (records) terminal.warn(warnings);
   if (flags.plot) await writeOrRescue(flags.plot, await drawCharts(output.charts?.() ?? []));
   if (output.failed) process.exitCode = 1;
 }

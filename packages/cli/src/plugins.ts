@@ -12,19 +12,24 @@ import {
   type OwnMethod,
   type Plugin,
 } from '@gmxb/workbench';
-import { repeated, type Given } from './command.ts';
-import { numberFrom, splitAssignment } from './flags.ts';
+import { numeric, repeated, type Given } from './command.ts';
+import { splitAssignment } from './flags.ts';
 import { PLUGIN_HOST } from './installation.ts';
+import type { Terminal } from './terminal.ts';
 
 export const PLUGIN_FLAGS = {
   '--plugin <file>': repeated(
     'a JavaScript module with your own contracts, behaviours, models or methods',
   ),
   '--solver <name=command>': repeated('your own method, as a program in any language'),
-  '--time-limit <seconds>': `for loading a plugin, and for one valuation by your own method (default: ${TIME_LIMIT})`,
+  '--time-limit <seconds>': numeric(
+    `for loading a plugin, and for one valuation by your own method (default: ${TIME_LIMIT})`,
+  ),
 };
 
-export type PluginFlags = Given<typeof PLUGIN_FLAGS> & { readonly queue?: string };
+type PluginFlags = Given<typeof PLUGIN_FLAGS> & { readonly queue?: string };
+
+const ENDING = ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 
 /** What the plugin host finds in a module. */
 interface Contents {
@@ -67,76 +72,84 @@ async function partsIn(url: string, where: string): Promise<[Plugin, unload: () 
   }
 }
 
-export async function loadPlugins(
-  { plugin = [], solver = [], timeLimit: limit, queue }: PluginFlags,
-  interrupted: AbortSignal,
-) {
-  if (plugin.length + solver.length === 0) return undefined;
+/** The method that a program stands for. */
+function methodOf(name: string, program: Program, where: string): OwnMethod {
+  const price: OwnMethod['price'] = async (scenario, { signal, options, ...request }) => {
+    // A program is sent no key that its user has not asked for, since it may refuse any it does not know.
+    const given = Object.keys(options).length > 0 ? { options } : {};
+    const answer = await program.ask({ scenario, ...request, ...given }, signal);
+    // The plugin host says so when a method fails, and stays up.
+    if (fields.isRecord(answer) && typeof answer.failure === 'string')
+      throw new SolverFailure(name, answer.failure);
+    return answer as Estimate;
+  };
+  return checkedMethod({ name, price }, where);
+}
+
+/** Gives `work` a terminal that has the plugins, and the modules that other threads must load. */
+export async function withPlugins(
+  { plugin = [], solver = [], queue, ...flags }: PluginFlags,
+  terminal: Terminal,
+  work: (terminal: Terminal, forThreads?: string[]) => Promise<void>,
+): Promise<void> {
+  if (plugin.length + solver.length === 0) return work(terminal);
   if (queue !== undefined)
     throw new InputError(
       '--queue or GMXB_QUEUE: workers run no code but their own, so it cannot go with --plugin or --solver.',
     );
-  const timeLimit = timeLimitOf({ timeLimit: numberFrom('--time-limit', limit) });
+  const [timeLimit, { signal }] = [timeLimitOf(flags), terminal.run];
   const { programOf } = await loadPrograms();
   const [methods, programs] = [[] as OwnMethod[], [] as Program[]];
+  function started(...named: Parameters<typeof programOf>): Program {
+    programs.push(programOf(...named));
+    return programs[programs.length - 1];
+  }
   const unloads: (() => void)[] = [];
   function stop(): void {
     for (const program of programs) program.stop();
     for (const unload of unloads.splice(0)) unload();
   }
   process.once('exit', stop);
-  for (const signal of ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const)
-    process.once(signal, () => (stop(), process.kill(process.pid, signal)));
-
-  function add(name: string, command: Parameters<typeof programOf>[1], where: string): void {
-    const program = programOf(name, command);
-    programs.push(program);
-    const price: OwnMethod['price'] = async (scenario, { signal, options, ...request }) => {
-      // A program is sent no key that its user has not asked for, since it may refuse any it does not know.
-      const given = Object.keys(options).length > 0 ? { options } : {};
-      const answer = await program.ask({ scenario, ...request, ...given }, signal);
-      // The plugin host says so when a method fails, and stays up.
-      if (fields.isRecord(answer) && typeof answer.failure === 'string')
-        throw new SolverFailure(name, answer.failure);
-      return answer as Estimate;
-    };
-    methods.push(checkedMethod({ name, price }, where));
-  }
+  for (const name of ENDING) process.once(name, () => (stop(), process.kill(process.pid, name)));
 
   const forThreads = new Map<string, string>();
   for (const path of new Set(plugin)) {
     if (!existsSync(path)) throw new InputError(`--plugin: there is no file ${path}.`);
     const [url, where] = [pathToFileURL(path).href, `--plugin ${path}`];
-    const command = [process.execPath, PLUGIN_HOST, url, where] as const;
-    const host = programOf(path, command);
-    programs.push(host);
-    const contents = await contentsOf(host, where, timeLimit, interrupted);
+    const host = [process.execPath, PLUGIN_HOST, url, where] as const;
+    const contents = await contentsOf(started(path, host), where, timeLimit, signal);
     if (contents.addsToScenarios) forThreads.set(url, where);
-    for (const name of contents.methods) add(name, [...command, name], '--plugin');
+    for (const name of contents.methods)
+      methods.push(methodOf(name, started(name, [...host, name]), '--plugin'));
   }
   for (const text of solver) {
     const [name, command] = splitAssignment('--solver', text);
     if (!command.trim()) throw new InputError(`--solver: ${name} has no command.`);
-    add(name, command, '--solver');
+    methods.push(methodOf(name, started(name, command), '--solver'));
   }
 
   // A model or a contract runs in this thread, where a loop would keep a listener from ever hearing a signal.
   // With no process to end first, the signal may as well end this one outright.
   if (methods.length === 0)
-    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT'])
-      process.removeAllListeners(signal);
+    for (const name of ['SIGINT', ...ENDING]) process.removeAllListeners(name);
   const plugins: Plugin[] = methods.length > 0 ? [{ methods }] : [];
   for (const [url, where] of forThreads) {
     const [parts, unload] = await partsIn(url, where);
     plugins.push(parts);
     unloads.push(unload);
   }
-  return {
-    options: { plugins, timeLimit },
-    /** The modules that other threads must load. */
-    forThreads: [...forThreads.keys()],
-    /** Gives warnings, or throws if the results cannot be trusted. */
-    finish: async () => (await Promise.all(programs.map((program) => program.finish()))).flat(),
-    stop,
-  };
+
+  // A program's answers can be trusted only once it has finished, so the results wait until then.
+  const held: string[] = [];
+  const print = solver.length > 0 ? (text: string) => void held.push(text) : terminal.print;
+  async function finish(): Promise<void> {
+    if (signal.aborted) return;
+    const warnings = await Promise.all(programs.map((program) => program.finish()));
+    held.forEach(terminal.print);
+    terminal.warn(warnings.flat());
+  }
+  const run = { ...terminal.run, plugins, timeLimit };
+  await work({ ...terminal, run, print }, [...forThreads.keys()])
+    .finally(finish)
+    .finally(stop);
 }

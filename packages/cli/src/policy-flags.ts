@@ -4,10 +4,7 @@ import { fields, InputError } from '@gmxb/model';
 import { scenarioKeyOf } from '@gmxb/workbench';
 import { repeated, type Given } from './command.ts';
 import { assignments, splitAssignment } from './flags.ts';
-import { warningLines, type Terminal } from './terminal.ts';
-
-/** A terminal must not obey the control characters in a user's file. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+import { printable, type Terminal } from './terminal.ts';
 
 export function headingMap(texts: readonly string[] = []): Record<string, string> {
   const pairs = texts.map((text) => splitAssignment('--map', text));
@@ -107,6 +104,6 @@ export async function policiesFrom(
     throw error instanceof InputError ? new InputError(printable(error.message)) : error;
   });
   const reading = { ...read, warnings: [...read.warnings, ...overridden(read, set)] };
-  if (reading.warnings.length > 0) terminal.note(warningLines(reading.warnings.map(printable)));
+  terminal.warn(reading.warnings.map(printable));
   return { policies, reading, description: described(reading) };
 }

@@ -3,14 +3,13 @@ import { Option } from 'commander';
 import type { Scenario } from '@gmxb/model';
 import type { Chart, Records } from '@gmxb/report';
 import type { PriceOptions } from '@gmxb/workbench';
-import { defineCommand, type Command } from './command.ts';
+import { defineCommand, numeric, type Command } from './command.ts';
 import * as common from './flags.ts';
 import { CSV_FLAG, PLOT_FLAG, present, type Paragraphs } from './output.ts';
 import { PLUGIN_FLAGS } from './plugins.ts';
 
-/** Each of its `flags` becomes the library's option of that name: a number, unless it is among `words` or begins with --no. */
+/** Each of its `flags` becomes the library's option of that name. */
 interface Definition<Result> extends Pick<Command, 'name' | 'description' | 'example' | 'flags'> {
-  readonly words?: readonly string[];
   /** It runs them all, so it has no --option. */
   readonly everyMethod?: boolean;
   run(scenario: Scenario, options: PriceOptions, flags: { plot?: string }): Promise<Result>;
@@ -22,20 +21,8 @@ interface Definition<Result> extends Pick<Command, 'name' | 'description' | 'exa
 }
 
 export const TOLERANCE_FLAG = {
-  '--tolerance <error>': 'the error to aim for (default: 0.0001 of the premium)',
+  '--tolerance <error>': numeric('the error to aim for (default: 0.0001 of the premium)'),
 };
-
-function ownOptions({ flags, words }: Definition<unknown>, given: Record<string, unknown>) {
-  const options: Record<string, unknown> = {};
-  for (const usage of Object.keys(flags)) {
-    const flag = new Option(usage);
-    const [key, value] = [flag.attributeName(), given[flag.attributeName()]];
-    const isNumber = typeof value === 'string' && !words?.includes(key);
-    if (value !== undefined)
-      options[key] = isNumber ? common.numberFrom(`--${flag.name()}`, value) : value;
-  }
-  return options;
-}
 
 export const scenarioCommand = <Result extends object>(own: Definition<Result>): Command =>
   defineCommand({
@@ -50,7 +37,10 @@ export const scenarioCommand = <Result extends object>(own: Definition<Result>):
       ...own.flags,
     },
     async run(flags, terminal, source: string) {
-      const options = ownOptions(own, flags);
+      const keys = Object.keys(own.flags).map((usage) => new Option(usage).attributeName());
+      const options = Object.fromEntries(
+        Object.entries(flags).filter(([key]) => keys.includes(key)),
+      );
       const scenario = await common.scenarioFrom(source, flags);
       const asked = { ...common.optionsFrom(flags, terminal), ...options };
       const result = await own.run(scenario, asked, flags);

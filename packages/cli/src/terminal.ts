@@ -46,15 +46,7 @@ export function openTerminal() {
   // There is nowhere to report this, and it must not cost the results.
   process.stderr.on('error', () => undefined);
 
-  let held: string[] | undefined;
-  /** Keeps standard output back until the function that it returns is called. */
-  function holdResults(): () => void {
-    const texts: string[] = (held = []);
-    return () => ((held = undefined), texts.forEach(print));
-  }
-
   function print(text: string): void {
-    if (held) return void held.push(text);
     clearBar();
     try {
       // On a file, Node's stream does not notice a disk that fills part of the way through a write.
@@ -67,16 +59,21 @@ export function openTerminal() {
     }
   }
 
-  const run: PluginOptions & Pick<RunOptions, 'runner'> = {};
-  return {
-    /** Progress reporting, cancellation by Ctrl-C, the threads and any plugins, to pass to the library. */
-    run: { ...run, signal, onProgress },
-    interruptible,
-    holdResults,
-    print,
-    note,
-  };
+  function warn(warnings: readonly string[]): void {
+    if (warnings.length > 0) note(warningLines(warnings));
+  }
+
+  /** Progress reporting, cancellation by Ctrl-C, the threads and any plugins, to pass to the library. */
+  const run: PluginOptions & RunOptions & { signal: AbortSignal } = { signal, onProgress };
+  return { run, interruptible, print, note, warn };
 }
 
 export const warningLines = (warnings: readonly string[]): string =>
   warnings.map((warning) => `Warning: ${warning}`).join('\n');
+
+/** A terminal must not obey the control characters in a user's file. */
+export const printable = (text: string): string => text.replace(/\p{Cc}/gu, ' ');
+
+/** For a message that may quote an address given in the wrong place. */
+export const withoutPasswords = (message: string): string =>
+  message.replace(/(rediss?:\/\/).*@/gi, '$1…@');

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
-import { assignments, numberFrom, optionsFrom, scenarioFrom } from '../src/flags.ts';
-import { withoutPasswords } from '../src/queue.ts';
+import { numberFrom } from '../src/command.ts';
+import { assignments, optionsFrom, scenarioFrom } from '../src/flags.ts';
+import { withoutPasswords } from '../src/terminal.ts';
 
 test('an assignment is split at its first sign, and its value is YAML', () => {
   const texts = ['a=1', ' b.c =[1, 2]', 'd={e: x=y}', 'a=2'];

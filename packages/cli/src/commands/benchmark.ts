@@ -1,20 +1,20 @@
 import { InputError } from '@gmxb/model';
 import * as report from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
-import { defineCommand, repeated, type Given } from '../command.ts';
+import { defineCommand, numeric, repeated, type Given } from '../command.ts';
 import { checkDestinations } from '../destinations.ts';
-import { numberFrom, optionsFrom, SCENARIO_HELP, scenarioFrom, SET_FLAGS } from '../flags.ts';
+import { optionsFrom, SCENARIO_HELP, scenarioFrom, SET_FLAGS } from '../flags.ts';
 import { origin } from '../installation.ts';
+import { resuming } from '../long-run.ts';
 import { facts, OUT_FLAGS, PLOT_FLAG, present, skippedLines, writeIfAsked } from '../output.ts';
 import { PLUGIN_FLAGS } from '../plugins.ts';
-import { resumable } from '../resume.ts';
 import type { Terminal } from '../terminal.ts';
 
 const FLAGS = {
   '--problems <names>': 'score the methods on these: all, or tags and ids with commas',
   '--method <name>': 'time only this method',
   '--option <key=value>': repeated("set one of that method's options"),
-  '--budget <seconds>': 'for the whole run (default: 60, or 5 for each problem)',
+  '--budget <seconds>': numeric('for the whole run (default: 60, or 5 for each problem)'),
   ...SET_FLAGS,
   ...PLUGIN_FLAGS,
   ...PLOT_FLAG,
@@ -45,14 +45,8 @@ async function onScenario(source: string, options: Options, flags: Flags, termin
   });
 }
 
-async function onProblems(options: Options, flags: Flags, terminal: Terminal) {
-  if (flags.set) throw new InputError('--set: a problem that is changed has no known value.');
-  await checkDestinations(flags, []);
-  const saved = await resumable(flags, terminal, { withPlugins: true });
-  const scored = await saved.run({}, ({ runner }) =>
-    workbench.scoreProblems(flags.problems, { ...options, saving: runner }),
-  );
-  const result = { ...origin(), ...scored };
+async function onProblems(options: workbench.ScoreOptions, flags: Flags, terminal: Terminal) {
+  const result = { ...origin(), ...(await workbench.scoreProblems(flags.problems, options)) };
   const { version, setVersion, machine, budget, scores, skipped } = result;
   await writeIfAsked(flags, result, () => report.scoreRecords(result), terminal);
   // Our own refusals are many, and the manual lists them.
@@ -71,7 +65,6 @@ async function onProblems(options: Options, flags: Flags, terminal: Terminal) {
     charts: () => report.scoreCharts(result),
     failed: skipped.some(({ failed }) => failed),
   });
-  saved.cleanUp();
 }
 
 export const benchmark = defineCommand({
@@ -80,14 +73,17 @@ export const benchmark = defineCommand({
   argument: ['[scenario]', SCENARIO_HELP],
   flags: FLAGS,
   example: 'benchmark glwb-gbm --budget 10 --plot work.svg\n  gmxb benchmark --problems quick',
-  run(flags, terminal, source?: string) {
+  async run(flags, terminal, source?: string) {
     if ((source === undefined) === (flags.problems === undefined))
       throw new InputError('benchmark: give either a scenario or --problems.');
     if (flags.option && !flags.method)
       throw new InputError('--option: it needs --method, to say whose option it is.');
-    const budget = numberFrom('--budget', flags.budget);
-    const options = { ...optionsFrom(flags, terminal), budget };
-    if (source === undefined) return onProblems(options, flags, terminal);
-    return onScenario(source, options, flags, terminal);
+    const options = { ...optionsFrom(flags, terminal), budget: flags.budget };
+    if (source !== undefined) return onScenario(source, options, flags, terminal);
+    if (flags.set) throw new InputError('--set: a problem that is changed has no known value.');
+    await checkDestinations(flags, []);
+    await resuming(flags.out, terminal, (saving) =>
+      onProblems({ ...options, saving }, flags, terminal),
+    );
   },
 });

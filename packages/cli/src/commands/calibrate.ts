@@ -1,11 +1,12 @@
 import { readQuotes, type QuoteOptions } from '@gmxb/files';
 import { duration, fitTable, inline, percent, smileCharts } from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
-import { defineCommand, repeated } from '../command.ts';
+import { defineCommand, numeric, repeated } from '../command.ts';
 import { checkDestinations } from '../destinations.ts';
-import { assignments, numberFrom } from '../flags.ts';
+import { assignments } from '../flags.ts';
 import { JSON_FLAG, PLOT_FLAG, present } from '../output.ts';
-import { headingMap, printable } from '../policy-flags.ts';
+import { headingMap } from '../policy-flags.ts';
+import { printable } from '../terminal.ts';
 
 export const calibrate = defineCommand({
   name: 'calibrate',
@@ -30,10 +31,10 @@ export const calibrate = defineCommand({
     '--map <field=heading>': repeated('read a field from this column'),
     '--sheet <name>': 'the sheet of a workbook, by name or by number from 1',
     '--date-order <dmy|mdy>': 'whether the day or the month comes first',
-    '--regimes <count>': 'for regime-switching (default: 2)',
+    '--regimes <count>': numeric('for regime-switching (default: 2)'),
     '--start <key=value>': repeated('a value to search from, such as reversion=2'),
     '--plugin <file>': repeated('a JavaScript module with your own models'),
-    '--time-limit <seconds>': `for loading a plugin (default: ${workbench.TIME_LIMIT})`,
+    '--time-limit <seconds>': numeric(`for loading a plugin (default: ${workbench.TIME_LIMIT})`),
     ...JSON_FLAG,
   },
   example: 'examples quotes > dax.csv\n  gmxb calibrate dax.csv --model heston',
@@ -41,12 +42,8 @@ export const calibrate = defineCommand({
     await checkDestinations(flags, [path]);
     const reading = { ...flags, map: headingMap(flags.map) } as QuoteOptions;
     const quotes = await readQuotes(path, reading, terminal.interruptible);
-    const result = await workbench.calibrate(quotes, {
-      ...terminal.run,
-      model: flags.model,
-      regimes: numberFrom('--regimes', flags.regimes),
-      start: assignments('--start', flags.start),
-    });
+    const [{ model, regimes }, start] = [flags, assignments('--start', flags.start)];
+    const result = await workbench.calibrate(quotes, { ...terminal.run, model, regimes, start });
     const keys = Object.entries(result.fund).map(([key, value]) => `  ${key}: ${inline(value)}`);
     await present(result, flags, terminal, {
       text: () => [

@@ -9,9 +9,8 @@ import {
   type Sex,
 } from '@gmxb/model';
 import type { Chart } from '@gmxb/report';
-import { defineCommand } from '../command.ts';
+import { defineCommand, numeric } from '../command.ts';
 import { checkDestinations } from '../destinations.ts';
-import { numberFrom } from '../flags.ts';
 import { facts, JSON_FLAG, PLOT_FLAG, present } from '../output.ts';
 import { projected, PROJECTION_FLAGS } from '../projection-flags.ts';
 
@@ -24,10 +23,10 @@ const KINDS: Record<Reading['how']['kind'], string> = {
   'central rate': 'central death rates',
 };
 
-function sexFrom(text: string): Sex {
+function sexFrom(flag: string, text: string): Sex {
   const sex = SEXES.find((each) => [each, each[0]].includes(text.toLowerCase()));
   if (sex) return sex;
-  throw new InputError(`--sex: found "${text}"; expected male or female.`);
+  throw new InputError(`${flag}: found "${text}"; expected male or female.`);
 }
 
 function builtIn(name: string, choice: Choice): Reading | undefined {
@@ -74,15 +73,15 @@ export const mortality = defineCommand({
     ...PLOT_FLAG,
     '--sheet <name or number>': 'where a workbook has several',
     '--column <name or number>': 'where the file has several',
-    '--year <year>': 'where the file has several',
+    '--year <year>': numeric('where the file has several'),
     '--sex <male or female>': { help: 'where the file has both', parse: sexFrom },
-    '--age <age>': 'the age at issue: start there, with select rates if there are any',
+    '--age <age>': numeric('the age at issue: start there, with select rates if there are any'),
     ...PROJECTION_FLAGS,
     ...JSON_FLAG,
   },
   async run(flags, terminal, path: string) {
-    const [year, age] = [numberFrom('--year', flags.year), numberFrom('--age', flags.age)];
-    const choice = { column: flags.column, sheet: flags.sheet, sex: flags.sex, year };
+    const { sheet, column, year, sex, age } = flags;
+    const choice = { column, sheet, sex, year };
     await checkDestinations(flags, [path, flags.improvement ?? path]);
     const reading = builtIn(path.toLowerCase(), choice) ?? (await readMortality(path, choice));
     const { table } = reading;
@@ -92,7 +91,7 @@ export const mortality = defineCommand({
       throw new InputError(
         `--age: found ${age}; the table runs from ${rates.firstAge} to ${rates.firstAge + rates.q.length - 1}.`,
       );
-    const projection = await projected(reading, { age, sex: flags.sex }, flags);
+    const projection = await projected(reading, { age, sex }, flags);
     const q = projection?.q ?? rates.q.slice(skip);
     const ages = q.map((_, i) => rates.firstAge + skip + i);
     const from = Math.max(0, ages.indexOf(PENSION_AGE));

@@ -3,15 +3,14 @@ import { filesNamedIn, watchReads, withFilesRead } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import * as report from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
-import { defineCommand, repeated, type Given } from '../command.ts';
+import { defineCommand, numeric, repeated, type Given } from '../command.ts';
 import { checkDestinations, writeOrRescue } from '../destinations.ts';
 import { baseScenarioFrom, METHOD_FLAGS, optionsFrom, SET_FLAGS } from '../flags.ts';
+import { inParts, queueFlag } from '../long-run.ts';
 import { facts, OUT_FLAGS, PLOT_FLAG, present, writeIfAsked, type Paragraphs } from '../output.ts';
 import { PLUGIN_FLAGS } from '../plugins.ts';
-import { policiesFrom, POLICY_FLAGS, printable } from '../policy-flags.ts';
-import { onQueueOrThreads, QUEUE_FLAG } from '../queue.ts';
-import { resumable } from '../resume.ts';
-import type { Terminal } from '../terminal.ts';
+import { policiesFrom, POLICY_FLAGS } from '../policy-flags.ts';
+import { printable, type Terminal } from '../terminal.ts';
 
 const FLAGS = {
   '--scenario <scenario>': {
@@ -24,8 +23,8 @@ const FLAGS = {
   ...METHOD_FLAGS,
   ...PLOT_FLAG,
   ...OUT_FLAGS,
-  ...QUEUE_FLAG,
-  '--tolerance <error>': "the error to aim for, on the scenario's premium",
+  ...queueFlag(),
+  '--tolerance <error>': numeric("the error to aim for, on the scenario's premium"),
   '--greeks': 'add vega and rho, which takes about five times as long',
   '--split': 'add the claims, fees and charges in each guarantee, and cash flows by year',
   '--shock <key=change>': repeated(
@@ -69,29 +68,23 @@ async function run(flags: Given<typeof FLAGS>, terminal: Terminal, path: string)
       await terminal.interruptible(() => filesNamedIn(policies, dirname(path))),
     );
 
-  const saved = await resumable(flags, terminal);
   const asked = { ...optionsFrom(flags, terminal), policies, greeks, split, shocks };
-  const result = await onQueueOrThreads(flags, terminal, (options) =>
-    saved.run(options, (where) =>
-      workbench.portfolio(scenario, { ...asked, ...where }, (each) =>
-        withFilesRead(each, dirname(path)),
-      ),
-    ),
-  );
-  const options = { ...result.run.options, set, map, sheet, date, dateOrder, decimal };
-  const document = { ...result, run: { ...result.run, options, files: reads.stop() }, reading };
-  await writeIfAsked(flags, document, () => report.portfolioRecords(result), terminal);
-  if (record)
-    await writeOrRescue(record, `${JSON.stringify({ ...document, rows: undefined }, null, 2)}\n`);
-  await present(document, flags, terminal, {
-    text: () => [description, ...summary(result, out !== undefined)],
-    warnings: result.warnings.map(printable),
-    charts: () => report.bookCharts(result.years ?? []),
-    failed: [result, ...(result.shocks ?? [])].some(({ totals }) => totals.failed > 0),
+  const readFiles = (each: unknown) => withFilesRead(each, dirname(path));
+  const problems = await inParts(flags, terminal, async (runner) => {
+    const result = await workbench.portfolio(scenario, { ...asked, runner }, readFiles);
+    const options = { ...result.run.options, set, map, sheet, date, dateOrder, decimal };
+    const document = { ...result, run: { ...result.run, options, files: reads.stop() }, reading };
+    await writeIfAsked(flags, document, () => report.portfolioRecords(result), terminal);
+    if (record)
+      await writeOrRescue(record, `${JSON.stringify({ ...document, rows: undefined }, null, 2)}\n`);
+    await present(document, flags, terminal, {
+      text: () => [description, ...summary(result, out !== undefined)],
+      warnings: result.warnings.map(printable),
+      charts: () => report.bookCharts(result.years ?? []),
+      failed: [result, ...(result.shocks ?? [])].some(({ totals }) => totals.failed > 0),
+    });
+    return result.rows.filter(({ problem }) => problem);
   });
-  saved.cleanUp();
-
-  const problems = result.rows.filter(({ problem }) => problem);
   for (const { line, id, problem } of problems.slice(0, MOST_SHOWN))
     terminal.note(printable(`${path}, line ${line}, policy ${id}: ${problem}`));
   if (problems.length > MOST_SHOWN)

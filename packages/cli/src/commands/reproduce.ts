@@ -6,12 +6,12 @@ import type { Reproduction } from '@gmxb/report';
 import { defineCommand, type Given } from '../command.ts';
 import { checkDestinations, writeOrRescue } from '../destinations.ts';
 import { fingerprint, origin } from '../installation.ts';
+import { inParts, queueFlag } from '../long-run.ts';
 import { BOM_HELP, JSON_FLAG, present } from '../output.ts';
 import { PLUGIN_FLAGS } from '../plugins.ts';
-import { onQueueOrThreads, QUEUE_FLAG } from '../queue.ts';
 
 const FLAGS = {
-  ...QUEUE_FLAG,
+  ...queueFlag(),
   ...PLUGIN_FLAGS,
   '--full': "add the papers' finest grids and path counts; this takes an hour of processor time",
   '--only <text>': 'run only the cells whose names contain the text',
@@ -84,8 +84,8 @@ export const reproduce = defineCommand({
     // A plugin's code may change between runs, so nothing that it computes is kept.
     const store = plugin ? undefined : await files.savedWork(join(out, '.cache'), fingerprint());
     const asked = { full, only, method, count, baseline, store, origin: origin() };
-    const result = await onQueueOrThreads(flags, terminal, (run) =>
-      experiments.reproduce(selection, { ...asked, ...run }),
+    const result = await inParts({ queue: flags.queue }, terminal, (runner) =>
+      experiments.reproduce(selection, { ...asked, ...terminal.run, runner }),
     );
 
     const singles = await writeReport(stem, result, flags);

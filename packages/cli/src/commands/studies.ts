@@ -2,14 +2,19 @@
 import { readReturns } from '@gmxb/files';
 import * as report from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
+import { numeric } from '../command.ts';
 import { facts } from '../output.ts';
 import { scenarioCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 
 const PATH_FLAGS = {
-  '--drift <return>': "the fund's expected return, such as 7% (default: the interest rate)",
-  '--paths <count>': 'paths to simulate (default: 10000)',
+  '--drift <return>': numeric(
+    "the fund's expected return, such as 7% (default: the interest rate)",
+  ),
+  '--paths <count>': numeric('paths to simulate (default: 10000)'),
   '--seed <seed>': 'a number or a word (default: 1)',
-  '--tolerance <error>': 'of the solve that gives the strategy (default: 0.001 of the premium)',
+  '--tolerance <error>': numeric(
+    'of the solve that gives the strategy (default: 0.001 of the premium)',
+  ),
 };
 
 export const greeks = scenarioCommand({
@@ -21,7 +26,6 @@ export const greeks = scenarioCommand({
     '--no-rho-by-point': 'skip rho for each point of a yield curve, which costs two solves a point',
     ...TOLERANCE_FLAG,
   },
-  words: ['against'],
   run: (scenario, options, { plot }) =>
     workbench.greeks(scenario, { against: plot ? 'account' : undefined, ...options }),
   text(result, scenario) {
@@ -40,16 +44,15 @@ export const policy = scenarioCommand({
   description: "show the holder's best action, and the thresholds between actions",
   example: 'policy glwb-accumulation --by year --plot start.svg',
   flags: {
-    '--time <years>': 'the date, in years from issue (default: the next)',
+    '--time <years>': numeric('the date, in years from issue (default: the next)'),
     '--by <axis>':
       'variance, rate, regime, guarantee, year or age (default: guarantee for a GMWB, else what is random)',
-    '--rows <count>': 'how many rows; more draw a finer chart (default: about 20)',
-    '--variance <v>': "the variance on the date (default: today's)",
-    '--rate <r>': "a random rate's value on the date (default: today's)",
-    '--regime <number>': "the regime on the date (default: today's)",
+    '--rows <count>': numeric('how many rows; more draw a finer chart (default: about 20)'),
+    '--variance <v>': numeric("the variance on the date (default: today's)"),
+    '--rate <r>': numeric("a random rate's value on the date (default: today's)"),
+    '--regime <number>': numeric("the regime on the date (default: today's)"),
     ...TOLERANCE_FLAG,
   },
-  words: ['by'],
   run: workbench.policy,
   text: (result) => [report.strategyHeading(result), report.strategySheet(result).table],
   charts: (result) => report.strategyCharts(result),
@@ -60,7 +63,6 @@ export const simulate = scenarioCommand({
   description: "follow the holder's strategy on simulated paths, year by year",
   example: 'simulate glwb-heston --drift 7% --plot paths.svg',
   flags: PATH_FLAGS,
-  words: ['seed'],
   run: workbench.simulate,
   text: (result) => [
     report.yearSheet(result).table,
@@ -81,9 +83,8 @@ export const trace = scenarioCommand({
       required: true,
     },
     '--sheet <name>': 'the sheet of a workbook, by name or place',
-    '--tolerance <error>': "of the solve that gives an optimal holder's actions",
+    '--tolerance <error>': numeric("of the solve that gives an optimal holder's actions"),
   },
-  words: ['returns', 'sheet'],
   async run(scenario, given) {
     const { returns: path, sheet, ...options } = given as { returns: string; sheet?: string };
     const { returns, warnings } = await readReturns(path, sheet);
@@ -102,10 +103,9 @@ export const hedge = scenarioCommand({
   description: "simulate the writer's profit and loss under three hedges",
   flags: {
     ...PATH_FLAGS,
-    '--rebalance <times>': 'times a year, up to 365 (default: 12)',
-    '--confidence <level>': 'of VaR and CTE (default: 95%)',
+    '--rebalance <times>': numeric('times a year, up to 365 (default: 12)'),
+    '--confidence <level>': numeric('of VaR and CTE (default: 95%)'),
   },
-  words: ['seed'],
   run: workbench.hedge,
   text: (result) => [
     `The writer's discounted profit on ${result.paths} paths, rebalancing ${result.rebalance} times a year, by ${result.method}.`,

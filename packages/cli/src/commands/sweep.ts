@@ -1,22 +1,19 @@
-import { filesNamedIn, valuesOf, withFilesRead } from '@gmxb/files';
+import { filesNamedIn, valuesOf } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import { sweepChart, sweepSheet } from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
-import { defineCommand, repeated } from '../command.ts';
+import { defineCommand, numeric, repeated } from '../command.ts';
 import { checkDestinations } from '../destinations.ts';
 import * as common from '../flags.ts';
+import { inParts, queueFlag } from '../long-run.ts';
 import { CSV_FLAG, OUT_FLAGS, PLOT_FLAG, present, writeIfAsked } from '../output.ts';
 import { PLUGIN_FLAGS } from '../plugins.ts';
-import { onQueueOrThreads, QUEUE_FLAG } from '../queue.ts';
-import { resumable } from '../resume.ts';
 
 function gridOf(texts: readonly string[]) {
-  const lists = texts
-    .map((text) => common.splitAssignment('--vary', text))
-    .map(
-      ([key, text]) =>
-        [key, valuesOf(text, `--vary ${key}`, workbench.MOST_SWEEP_ROWS, key)] as const,
-    );
+  const lists = texts.map((text) => {
+    const [key, values] = common.splitAssignment('--vary', text);
+    return [key, valuesOf(values, `--vary ${key}`, workbench.MOST_SWEEP_ROWS, key)] as const;
+  });
   if (new Map(lists).size < lists.length) throw new InputError('--vary: a key is given twice.');
   return Object.fromEntries(lists);
 }
@@ -30,11 +27,11 @@ export const sweep = defineCommand({
     ...common.METHOD_FLAGS,
     ...PLOT_FLAG,
     ...OUT_FLAGS,
-    ...QUEUE_FLAG,
+    ...queueFlag(),
     ...PLUGIN_FLAGS,
     '--vary <key=values>': { ...repeated('from:to:step, or a list with commas'), required: true },
     '--quantity <value|fee>': 'values (the default) or fair fees',
-    '--tolerance <error>': 'the error to aim for in each row',
+    '--tolerance <error>': numeric('the error to aim for in each row'),
     ...CSV_FLAG,
   },
   example:
@@ -51,21 +48,17 @@ export const sweep = defineCommand({
     await checkDestinations(flags, filesNamedIn(vary));
 
     const asked = { ...common.optionsFrom(flags, terminal), vary, quantity };
-    const saved = await resumable(flags, terminal);
-    const result = await onQueueOrThreads(flags, terminal, (options) =>
-      saved.run(options, (where) =>
-        workbench.sweep(scenario, { ...asked, ...where }, (each) => withFilesRead(each, '.')),
-      ),
-    );
-    const sheet = () => sweepSheet(result, keys, quantity);
-    const by = keys.find((key) => key !== across);
-    await writeIfAsked(flags, result, () => sheet().records(), terminal);
-    await present(result, flags, terminal, {
-      text: () => [sheet().table],
-      records: () => sheet().records(),
-      charts: () => [sweepChart(result, quantity, across ?? '', by)],
-      failed: result.rows.some(({ problem }) => problem),
+    await inParts(flags, terminal, async (runner) => {
+      const result = await workbench.sweep(scenario, { ...asked, runner }, common.readFiles);
+      const sheet = () => sweepSheet(result, keys, quantity);
+      const by = keys.find((key) => key !== across);
+      await writeIfAsked(flags, result, () => sheet().records(), terminal);
+      await present(result, flags, terminal, {
+        text: () => [sheet().table],
+        records: () => sheet().records(),
+        charts: () => [sweepChart(result, quantity, across ?? '', by)],
+        failed: result.rows.some(({ problem }) => problem),
+      });
     });
-    saved.cleanUp();
   },
 });

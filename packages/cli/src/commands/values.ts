@@ -2,6 +2,7 @@
 import * as report from '@gmxb/report';
 import { describeScenario, withError } from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
+import { numeric } from '../command.ts';
 import { facts, skippedLines } from '../output.ts';
 import { scenarioCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 import { warningLines } from '../terminal.ts';
@@ -32,7 +33,7 @@ export const fee = scenarioCommand({
   name: 'fee',
   description: 'find the fee at which the value equals the premium',
   example: 'fee glwb-heston --set holder.behaviour=static',
-  flags: { '--tolerance <error>': 'the error of the fee to aim for (default: 0.1bp)' },
+  flags: { '--tolerance <error>': numeric('the error of the fee to aim for (default: 0.1bp)') },
   run: workbench.fairFee,
   text({ fee, error, ...run }, scenario) {
     const found = `${withError(fee, error)} (${report.basisPoints(fee, error)})`;
@@ -46,9 +47,10 @@ export const solve = scenarioCommand({
   example: 'solve glwb-gbm --set contract.fee=1% --for contract.withdrawalRate',
   flags: {
     '--for <key>': 'the scenario key to solve for, such as contract.withdrawalRate',
-    '--tolerance <error>': 'the error of the solution to aim for (default: about four digits)',
+    '--tolerance <error>': numeric(
+      'the error of the solution to aim for (default: about four digits)',
+    ),
   },
-  words: ['for'],
   run: workbench.solveFor,
   text({ key, solution, error, ...run }, scenario) {
     const found = `${key} = ${withError(solution, error)}`;
@@ -61,9 +63,8 @@ export const compare = scenarioCommand<workbench.CompareResult>({
   description: 'run every method that supports a scenario, and check that they agree',
   flags: {
     '--quantity <value|fee>': 'compare values (the default) or fair fees',
-    '--tolerance <error>': "the error to aim for (default: each method's own)",
+    '--tolerance <error>': numeric("the error to aim for (default: each method's own)"),
   },
-  words: ['quantity'],
   everyMethod: true,
   run: (scenario, options) => workbench.compare(scenario, options),
   text: (result, scenario) => [
@@ -80,7 +81,7 @@ export const compare = scenarioCommand<workbench.CompareResult>({
 export const converge = scenarioCommand({
   name: 'converge',
   description: "show value, change, ratio and time on each of the paper's grids",
-  flags: { '--max-level <level>': 'the last level to solve' },
+  flags: { '--max-level <level>': numeric('the last level to solve') },
   run: (scenario, options) => workbench.converge(scenario, options),
   text: (result) => [
     facts([...describeScenario(result.scenario), ['Method', result.method]]),

@@ -2,7 +2,7 @@ import { InputError } from '@gmxb/model';
 import { loadQueue, threadPool } from '@gmxb/runner';
 import { defineCommand } from '../command.ts';
 import { threadScript } from '../installation.ts';
-import { queueFlag, queueSettings } from '../queue.ts';
+import { queueFlag, queueSettings } from '../long-run.ts';
 
 export const worker = defineCommand({
   name: 'worker',
