@@ -3,12 +3,15 @@ import { withFilesRead } from '@gmxb/files';
 import { loadOwn } from '@gmxb/model';
 import { inThisThread, type RunOptions } from '@gmxb/pricer';
 import { addsToScenarios, offeredBy, type FileReader, type PluginOptions } from '@gmxb/workbench';
+import type { RowsFunction, ScenarioFunction } from './input-types.ts';
 import { runnerWith } from './threads.ts';
 
-export const readFiles: FileReader = (scenario) => withFilesRead(scenario, '.');
+const readFiles: FileReader = (scenario) => withFilesRead(scenario, '.');
+
+type CallOptions = RunOptions & PluginOptions;
 
 /** Runs `work` with a runner in place of `threads`. A plugin's models, contracts and behaviours are known for that long, in this thread alone. */
-export async function prepared<Options extends RunOptions & PluginOptions, Result>(
+export async function prepared<Options extends CallOptions, Result>(
   given: Options | undefined,
   work: (options: Options) => Promise<Result>,
 ): Promise<Result> {
@@ -26,16 +29,16 @@ export async function prepared<Options extends RunOptions & PluginOptions, Resul
 }
 
 export const onScenario =
-  <Options extends RunOptions & PluginOptions, Result>(
+  <Options extends CallOptions | undefined, Result>(
     call: (scenario: unknown, options: Options) => Promise<Result>,
-  ) =>
-  (scenario: unknown, given?: Options): Promise<Result> =>
+  ): ScenarioFunction<NonNullable<Options>, Result> =>
+  (scenario: unknown, given?: NonNullable<Options>): Promise<Result> =>
     prepared(given, async (options) => call(await readFiles(scenario), options));
 
 /** For a function whose rows may name files of their own. */
 export const onRows =
-  <Options extends RunOptions & PluginOptions, Result>(
+  <Options extends CallOptions, Result>(
     call: (scenario: unknown, options: Options, read: FileReader) => Promise<Result>,
-  ) =>
+  ): RowsFunction<Options, Result> =>
   (scenario: unknown, given: Options): Promise<Result> =>
     prepared(given, (options) => call(scenario, options, readFiles));

@@ -12,7 +12,13 @@ import type { Reproduction } from '@gmxb/report';
 import { machine } from '@gmxb/runner';
 import * as workbench from '@gmxb/workbench';
 import { onRows, onScenario, prepared } from './call.ts';
-import type { Checked, Incomplete, PluginScenarioInput, PluginSuiteInput } from './input-types.ts';
+import type {
+  Checked,
+  PluginSuiteInput,
+  RowsFunction,
+  ScenarioFunction,
+  WithPlugins,
+} from './input-types.ts';
 import type { ScenarioInput, SuiteInput } from './inputs.generated.ts';
 
 export { InputError } from '@gmxb/model';
@@ -65,41 +71,14 @@ export type {
 /** A scenario as it is written, or as `parseScenario` and results give it, with its defaults filled in. */
 export type Scenario = ValidScenario | (ScenarioInput & NotValidated);
 
-type WithPlugins<Options> = Options & { readonly plugins: readonly workbench.Plugin[] };
-
-interface ScenarioFunction<Options, Result> {
-  <const Given>(
-    scenario: Checked<Given, PluginScenarioInput>,
-    options: WithPlugins<Options>,
-  ): Promise<Result>;
-  <const Given>(scenario: Checked<Given, ScenarioInput>, options?: Options): Promise<Result>;
-}
-
-interface RowsFunction<Options, Result> {
-  <const Given>(
-    scenario: Checked<Given, Incomplete<PluginScenarioInput>>,
-    options: WithPlugins<Options>,
-  ): Promise<Result>;
-  <const Given>(
-    scenario: Checked<Given, Incomplete<ScenarioInput>>,
-    options: Options,
-  ): Promise<Result>;
-}
-
 /** Values a contract, with a bound on the error. */
-export const price: ScenarioFunction<workbench.PriceOptions, workbench.PriceResult> = onScenario(
-  workbench.price,
-);
+export const price = onScenario(workbench.price);
 
 /** The fee at which the value equals the premium. Here `tolerance` applies to the fee. */
-export const fairFee: ScenarioFunction<workbench.PriceOptions, workbench.FeeResult> = onScenario(
-  workbench.fairFee,
-);
+export const fairFee = onScenario(workbench.fairFee);
 
 /** The value of the numeric key `for` that makes the contract fair. Here `tolerance` applies to that value. */
-export const solve: ScenarioFunction<workbench.SolveOptions, workbench.SolveResult> = onScenario(
-  workbench.solveFor,
-);
+export const solve = onScenario(workbench.solveFor);
 
 type Compared<Quantity extends 'value' | 'fee', Result> = ScenarioFunction<
   workbench.CompareOptions<Quantity>,
@@ -138,28 +117,19 @@ export const scoreProblems = (
   }));
 
 /** The paper's scheme on each of its grids in turn. */
-export const converge: ScenarioFunction<workbench.ConvergeOptions, workbench.ConvergeResult> =
-  onScenario(workbench.converge);
+export const converge = onScenario(workbench.converge);
 
 /** Checks a method's strategy by following it on simulated paths. */
-export const policyValue: ScenarioFunction<
-  workbench.PolicyValueOptions,
-  workbench.PolicyValueResult
-> = onScenario(workbench.policyValue);
+export const policyValue = onScenario(workbench.policyValue);
 
 /** Delta, gamma, vega and rho, each with an error. */
-export const greeks: ScenarioFunction<workbench.GreeksOptions, workbench.GreeksResult> = onScenario(
-  workbench.greeks,
-);
+export const greeks = onScenario(workbench.greeks);
 
 /** What the optimal holder does on a date, with the thresholds between actions. */
-export const policy: ScenarioFunction<workbench.PolicyOptions, workbench.PolicyResult> = onScenario(
-  workbench.policy,
-);
+export const policy = onScenario(workbench.policy);
 
 /** Follows the holder's strategy on simulated paths, and sums up each policy year. */
-export const simulate: ScenarioFunction<workbench.SimulateOptions, workbench.SimulateResult> =
-  onScenario(workbench.simulate);
+export const simulate = onScenario(workbench.simulate);
 
 export interface TraceOptions extends workbench.PriceOptions {
   /** The fund's levels, or the path of a CSV, TSV or xlsx file with the columns `time` and `fund`. */
@@ -180,14 +150,10 @@ export const trace: ScenarioFunction<TraceOptions, workbench.TraceResult> = onSc
 );
 
 /** The writer's profit and loss with no hedge, a delta hedge and the minimum-variance hedge. */
-export const hedge: ScenarioFunction<workbench.HedgeOptions, workbench.HedgeResult> = onScenario(
-  workbench.hedge,
-);
+export const hedge = onScenario(workbench.hedge);
 
 /** Values or fair fees over a grid of scenario keys. */
-export const sweep: RowsFunction<workbench.SweepOptions, workbench.SweepResult> = onRows(
-  workbench.sweep,
-);
+export const sweep = onRows(workbench.sweep);
 
 /** Values policies in force. A bad policy gets a `problem`, and the others are still valued. */
 export const portfolio: RowsFunction<workbench.PortfolioOptions, workbench.PortfolioResult> =

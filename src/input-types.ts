@@ -1,54 +1,41 @@
-/** How the library's functions type their first argument. */
+/** How the library's functions type their arguments. */
+import type { Plugin } from '@gmxb/workbench';
 import type { Amount, ScenarioInput, SuiteInput } from './inputs.generated.ts';
 
 type RequiredKeys<Spec> = {
   [Key in keyof Spec]-?: undefined extends Spec[Key] ? never : Key;
 }[keyof Spec];
 
-type FitsKeys<Given, Spec> = string extends keyof Given
-  ? true
-  : [keyof Given] extends [never]
+/** Each of these sums up a union of answers. */
+type All<Answers> = false extends Answers ? false : true;
+type Some<Answers> = true extends Answers ? true : false;
+type Is<Given, Spec> = [Given] extends [Spec] ? true : false;
+
+type FitsEachKey<Given, Spec> = {
+  [Key in keyof Given]-?: Key extends keyof Spec
+    ? Fits<Given[Key], Spec[Key]>
+    : Is<Given[Key], undefined>;
+}[keyof Given];
+
+type FitsSection<Given, Spec> = Spec extends readonly unknown[]
+  ? false
+  : Some<Is<string, keyof Given> | Is<keyof Given, never>> extends true
     ? true
-    : [RequiredKeys<Spec>] extends [keyof Given]
-      ? false extends {
-          [Key in keyof Given]-?: Key extends keyof Spec
-            ? Fits<Given[Key], Spec[Key]>
-            : Given[Key] extends undefined
-              ? true
-              : false;
-        }[keyof Given]
-        ? false
-        : true
+    : Is<RequiredKeys<Spec>, keyof Given> extends true
+      ? All<FitsEachKey<Given, Spec>>
       : false;
 
-type FitsOne<Given, Spec> = Spec extends unknown
-  ? Given extends readonly (infer Entry)[]
-    ? Spec extends readonly (infer Expected)[]
-      ? Fits<Entry, Expected>
-      : false
-    : Given extends object
-      ? Spec extends readonly unknown[]
-        ? false
-        : Spec extends object
-          ? FitsKeys<Given, Spec>
-          : false
-      : Given extends Spec
-        ? true
-        : string extends Given
-          ? Spec extends string
-            ? true
-            : false
-          : false
-  : never;
+type FitsList<Entry, Spec> = Spec extends readonly (infer Wanted)[] ? Fits<Entry, Wanted> : false;
+
+/** An answer for each type that `Given` may have. */
+type FitsEach<Given, Spec> = Given extends readonly (infer Entry)[]
+  ? Some<FitsList<Entry, Spec>>
+  : Given extends object
+    ? Some<FitsSection<Given, Extract<Spec, object>>>
+    : Some<Is<Given, Spec> | (string extends Given ? (Spec extends string ? true : false) : false)>;
 
 /** Whether a value could be a `Spec`. What the compiler does not know, such as an `unknown` or a `string`, is left to validation. */
-type Fits<Given, Spec> = unknown extends Given
-  ? true
-  : false extends (
-        Given extends unknown ? (true extends FitsOne<Given, Spec> ? true : false) : never
-      )
-    ? false
-    : true;
+type Fits<Given, Spec> = unknown extends Given ? true : All<FitsEach<Given, Spec>>;
 
 /** A `Spec`, or anything that is not known to differ from one. */
 export type Checked<Given, Spec> = Spec | (Fits<Given, Spec> extends true ? Given : never);
@@ -85,4 +72,25 @@ export interface PluginScenarioInput {
 
 export interface PluginSuiteInput extends Omit<SuiteInput, 'scenarios'> {
   readonly scenarios: Readonly<Record<string, PluginScenarioInput>>;
+}
+
+export type WithPlugins<Options> = Options & { readonly plugins: readonly Plugin[] };
+
+export interface ScenarioFunction<Options, Result> {
+  <const Given>(
+    scenario: Checked<Given, PluginScenarioInput>,
+    options: WithPlugins<Options>,
+  ): Promise<Result>;
+  <const Given>(scenario: Checked<Given, ScenarioInput>, options?: Options): Promise<Result>;
+}
+
+export interface RowsFunction<Options, Result> {
+  <const Given>(
+    scenario: Checked<Given, Incomplete<PluginScenarioInput>>,
+    options: WithPlugins<Options>,
+  ): Promise<Result>;
+  <const Given>(
+    scenario: Checked<Given, Incomplete<ScenarioInput>>,
+    options: Options,
+  ): Promise<Result>;
 }

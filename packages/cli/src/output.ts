@@ -2,9 +2,8 @@
 import { toCsv } from '@gmxb/files';
 import { InputError } from '@gmxb/model';
 import { drawCharts, textTable, type Chart, type Records, type Table } from '@gmxb/report';
-import type { CompareResult } from '@gmxb/workbench';
 import type { Given } from './command.ts';
-import { writeOrRescue } from './destinations.ts';
+import { writeOrRescue, type DestinationFlags } from './destinations.ts';
 import { warningLines, type Terminal } from './terminal.ts';
 
 const endingIn =
@@ -35,7 +34,8 @@ export const OUT_FLAGS = {
   '--bom': { help: BOM_HELP, check: checkBom },
 };
 
-type Flags = Given<typeof JSON_FLAG & typeof CSV_FLAG & typeof PLOT_FLAG & typeof OUT_FLAGS>;
+type Flags = Given<typeof JSON_FLAG & typeof CSV_FLAG & typeof PLOT_FLAG & typeof OUT_FLAGS> &
+  DestinationFlags;
 
 export type Paragraphs = readonly (string | Table | false | undefined)[];
 
@@ -43,6 +43,7 @@ interface Output {
   readonly text: () => Paragraphs;
   /** They follow the text. By default, those of the result. */
   readonly warnings?: readonly string[];
+  /** For --csv and --out. */
   readonly records?: () => Records;
   readonly charts?: () => readonly Chart[];
   /** Makes the exit status 1. */
@@ -52,22 +53,34 @@ interface Output {
 /** Rows of a name and its value, with no header. */
 export const facts = (rows: Table[1]): string => textTable(undefined, rows);
 
-export const skippedLines = (skipped: CompareResult['skipped']): string =>
-  skipped
-    .map(({ method, reason, failed }) =>
-      failed ? `FAILED: ${reason}` : `Skipped ${method}: ${reason}`,
-    )
-    .join('\n');
-
 const laidOut = (paragraphs: Paragraphs): string =>
   paragraphs
     .flatMap((each) => (typeof each === 'object' ? textTable(...each) : each || []))
     .join('\n\n');
 
-/** Prints a result in the form that the flags ask for, and draws it if they ask. */
+/** The warnings are about the whole file. They go in a last column, so that every line is still a row. */
+function withWarnings(rows: Records, { warnings = [] }: Pick<Output, 'warnings'>): Records {
+  if (warnings.length === 0) return rows;
+  const column = ['warnings', warnings.join(' ')];
+  return rows.map((row, k) => [...row, column.at(k)]);
+}
+
+/** Prints a result in the form that the flags ask for, and saves or draws it if they ask. */
 export async function present(result: object, flags: Flags, terminal: Terminal, output: Output) {
   const { warnings = [] } = { ...result, ...output };
-  const records = flags.csv && !flags.json && output.records;
+  const [{ out, bom, record }, rows] = [flags, output.records];
+  if (out !== undefined && rows) {
+    const content = await terminal.interruptible(() =>
+      /\.json$/i.test(out)
+        ? `${JSON.stringify(result)}\n`
+        : toCsv(withWarnings(rows(), result), { bom }),
+    );
+    await writeOrRescue(out, content, terminal.print);
+  }
+  if (record)
+    await writeOrRescue(record, `${JSON.stringify({ ...result, rows: undefined }, null, 2)}\n`);
+
+  const records = flags.csv && !flags.json && rows;
   // A large result takes seconds to lay out.
   const text = await terminal.interruptible(() => {
     if (flags.json) return JSON.stringify(result, null, 2);
@@ -78,26 +91,4 @@ export async function present(result: object, flags: Flags, terminal: Terminal, 
   if (records) terminal.warn(warnings);
   if (flags.plot) await writeOrRescue(flags.plot, await drawCharts(output.charts?.() ?? []));
   if (output.failed) process.exitCode = 1;
-}
-
-/** The warnings are about the whole file. They go in a last column, so that every line is still a row. */
-function withWarnings(rows: Records, warnings: readonly string[]): Records {
-  if (warnings.length === 0) return rows;
-  const column = ['warnings', warnings.join(' ')];
-  return rows.map((row, k) => [...row, column.at(k)]);
-}
-
-export async function writeIfAsked(
-  { out, bom }: Flags,
-  document: { readonly warnings: readonly string[] },
-  rows: () => Records,
-  terminal: Terminal,
-): Promise<void> {
-  if (out === undefined) return;
-  const content = await terminal.interruptible(() =>
-    /\.json$/i.test(out)
-      ? `${JSON.stringify(document)}\n`
-      : toCsv(withWarnings(rows(), document.warnings), { bom }),
-  );
-  await writeOrRescue(out, content, terminal.print);
 }

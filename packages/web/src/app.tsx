@@ -1,13 +1,10 @@
-import { useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { useLayoutEffect, useState } from 'preact/hooks';
 import { Headline } from './headline.tsx';
 import { among, Button, CopyButton, download } from './parts/controls.tsx';
-import { Alert, Warnings } from './parts/panel.tsx';
+import { Alert, Notes } from './parts/panel.tsx';
 import { focusTab, Tabs } from './parts/tabs.tsx';
 import { ScenarioPanel } from './scenario-panel.tsx';
-import { sourceOfExample, type PageState, type Settings } from './scenario/address.ts';
-import { check } from './scenario/check.ts';
-import { scenarioWords } from './scenario/command-line.ts';
-import { draftOf } from './scenario/draft.ts';
+import type { PageState, Settings } from './scenario/address.ts';
 import type { Source } from './scenario/history.ts';
 import { inWords } from './scenario/problems.ts';
 import { usePage } from './use-page.ts';
@@ -31,13 +28,8 @@ const NAMES = [...(Object.keys(VIEWS) as (keyof typeof VIEWS)[]), 'Papers' as co
 
 export function App({ opening }: { readonly opening: PageState }) {
   const page = usePage(opening);
-  const { source, settings, notice } = page;
-  const { text, example, cell } = source;
-  const { data, warnings, problems, checked } = useMemo(() => check(text), [text]);
-  const words = useMemo(() => {
-    const origin = example && { name: example, data: draftOf(sourceOfExample(example).text).data };
-    return scenarioWords(data, origin || undefined);
-  }, [data, example]);
+  const { source, settings, notice, words, warnings, problems, checked } = page;
+  const { text, cell } = source;
   useLayoutEffect(() => leaveAllBut(checked?.scenario), [checked]);
 
   const view = among(NAMES, settings.view);
@@ -68,10 +60,10 @@ export function App({ opening }: { readonly opening: PageState }) {
       <section class="summary" aria-label="Summary">
         <Headline checked={checked} onView={onView} />
       </section>
-      <ScenarioPanel {...{ page, data, problems }} />
+      <ScenarioPanel page={page} />
       <main>
         <Alert text={notice} />
-        <Warnings warnings={warnings} />
+        <Notes kind="warning" texts={warnings} />
         {problems.length > 0 && (
           <div class="refusal" role="alert">
             <h2>This scenario cannot be valued</h2>

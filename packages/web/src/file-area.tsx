@@ -76,13 +76,13 @@ export function FileArea({ page }: { readonly page: Page }) {
       .then((added) => setQueue((now) => [...added, ...now.filter((each) => !each.problem)]));
 
   async function read(given: Content, at: files.Place, signal: AbortSignal): Promise<void> {
+    const options = { file: given, sheet: at.keys.sheet as string | undefined };
     if (at.path === files.FUND_PATH) {
-      const options = { file: given, sheet: at.keys.sheet as string | undefined };
       const { text, warnings } = await callOnce({ call: 'returnsIn', options }, signal);
       return latest.current.set({ view: 'Ledger', returns: text }, warnings.join('\n'));
     }
-    const scenario = files.partNaming(given, at, draftOf(page.source.text).data);
-    const numbers = await callOnce({ call: 'withFileRead', scenario, options: given }, signal);
+    const scenario = files.partNaming(given, at, page.data);
+    const numbers = await callOnce({ call: 'withFileRead', scenario, options }, signal);
     latest.current.edit(files.withNumbers(latest.current.source.text, given, at, numbers));
   }
   useEffect(() => {
@@ -149,7 +149,7 @@ export function FileArea({ page }: { readonly page: Page }) {
           )}
           {asksKind && <p>What is {file.name}?</p>}
           {asksKind &&
-            files.placesIn(draftOf(page.source.text).data).map((each, k) => (
+            files.placesIn(page.data).map((each, k) => (
               <Button key={k} onClick={() => goOn({ file, place: each })}>
                 {each.name}
                 {!!fields.entryOf(each.keys, 'file') && `, for ${each.path.join('.')}`}

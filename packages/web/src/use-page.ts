@@ -1,7 +1,11 @@
-/** The page's state, and the ways to change it. The address follows it. */
-import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
+/** The page's state, what follows from it, and the ways to change it. The address follows it. */
+import { useEffect, useLayoutEffect, useMemo, useState } from 'preact/hooks';
+import { exampleText } from './examples.ts';
 import { addressOf, stateInAddress, type PageState, type Settings } from './scenario/address.ts';
-import { changed, historyOf, redone, undone, type Source } from './scenario/history.ts';
+import { check } from './scenario/check.ts';
+import { scenarioWords } from './scenario/command-line.ts';
+import { draftOf } from './scenario/draft.ts';
+import { changed, historyOf, moved, type Source } from './scenario/history.ts';
 
 /** Milliseconds after an edit at which the address follows it. Browsers limit how often it may. */
 const ADDRESS_DELAY = 300;
@@ -12,9 +16,15 @@ export function usePage(opening: PageState) {
   const [steps, setSteps] = useState(historyOf(opening.source));
   const [settings, setSettings] = useState(opening.settings);
   const [notice, setNotice] = useState(opening.notice);
-  const source = steps.now;
+  const source = steps.steps[steps.at];
+  const { text, example } = source;
+  const draft = useMemo(() => check(text), [text]);
+  const words = useMemo(() => {
+    const origin = example && { name: example, data: draftOf(exampleText(example) ?? '').data };
+    return scenarioWords(draft.data, origin || undefined);
+  }, [draft, example]);
   const link = (): Promise<string> => addressOf({ source, settings });
-  const [undo, redo] = [undone, redone].map((move) => () => setSteps(move));
+  const move = (by: number): void => setSteps((now) => moved(now, by));
 
   function show(next: PageState): void {
     setSteps((now) => changed(now, next.source));
@@ -39,22 +49,28 @@ export function usePage(opening: PageState) {
         ':is(main, .question) :is([type="text"], textarea)',
       );
       if (isApart || !(event.ctrlKey || event.metaKey) || event.altKey) return;
-      const move = { z: event.shiftKey ? redo : undo, y: redo }[event.key.toLowerCase()];
-      if (move) event.preventDefault();
-      move?.();
+      const by = { z: event.shiftKey ? 1 : -1, y: 1 }[event.key.toLowerCase()];
+      if (!by) return;
+      event.preventDefault();
+      move(by);
     });
   }, []);
 
   return {
-    ...{ steps, source, settings, notice, link, undo, redo },
+    ...draft,
+    ...{ steps, source, settings, notice, link, move },
+    /** What names the scenario on the command line. */
+    words,
     set: (changes: Settings, remark?: string): void => {
       setSettings((now) => ({ ...now, ...changes }));
       setNotice(remark);
     },
     /** `control` names the box or slider that the change was typed or slid in. */
-    edit: (text: string, control?: string): void => {
+    edit: (own: string, control?: string): void => {
       const time = performance.now();
-      setSteps((now) => changed(now, { text, example: now.now.example }, control, time));
+      setSteps((now) =>
+        changed(now, { text: own, example: now.steps[now.at].example }, control, time),
+      );
       setNotice(undefined);
     },
     /** The browser's Back button also leads to the scenario that this replaces. */

@@ -5,13 +5,8 @@ import { lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { inWords, rangeOf, type Problem } from './scenario/problems.ts';
-
-interface Props {
-  readonly text: string;
-  readonly problems: readonly Problem[];
-  readonly onChange: (text: string) => void;
-}
+import { inWords, rangeOf } from './scenario/problems.ts';
+import type { Page } from './use-page.ts';
 
 /** The least change that makes `after` of `before`. */
 function changeBetween(before: string, after: string) {
@@ -23,12 +18,12 @@ function changeBetween(before: string, after: string) {
 }
 
 /** Tab is left to the browser, so that the keyboard can leave the editor, and undo is left to the page. */
-export function YamlEditor({ text: given, problems, onChange }: Props) {
-  const text = given.replace(/\r\n?/g, '\n');
+export function YamlEditor({ page: { source, problems, edit } }: { readonly page: Page }) {
+  const text = source.text.replace(/\r\n?/g, '\n');
   const parent = useRef<HTMLDivElement>(null);
   const editor = useRef<EditorView | undefined>(undefined);
-  const latest = useRef({ text, onChange });
-  latest.current = { text, onChange };
+  const latest = useRef(text);
+  latest.current = text;
 
   useLayoutEffect(() => {
     const view = (editor.current = new EditorView({
@@ -45,8 +40,8 @@ export function YamlEditor({ text: given, problems, onChange }: Props) {
         // A dropped file is opened by the page, and not pasted in.
         EditorView.domEventHandlers({ drop: (event) => !!event.dataTransfer?.files.length }),
         EditorView.updateListener.of(({ docChanged, state }) => {
-          if (docChanged && state.doc.toString() !== latest.current.text)
-            latest.current.onChange(state.doc.toString());
+          if (docChanged && state.doc.toString() !== latest.current)
+            edit(state.doc.toString(), 'YAML');
         }),
       ],
     }));

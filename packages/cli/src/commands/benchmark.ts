@@ -6,7 +6,7 @@ import { checkDestinations } from '../destinations.ts';
 import { optionsFrom, SCENARIO_HELP, scenarioFrom, SET_FLAGS } from '../flags.ts';
 import { origin } from '../installation.ts';
 import { resuming } from '../long-run.ts';
-import { facts, OUT_FLAGS, PLOT_FLAG, present, skippedLines, writeIfAsked } from '../output.ts';
+import { facts, OUT_FLAGS, PLOT_FLAG, present } from '../output.ts';
 import { PLUGIN_FLAGS } from '../plugins.ts';
 import type { Terminal } from '../terminal.ts';
 
@@ -38,7 +38,7 @@ async function onScenario(source: string, options: Options, flags: Flags, termin
       report.benchmarkSheet(result).table,
       rows.some(({ judged }) => !judged) &&
         'A true error marked < is too small for the reference to measure.',
-      skippedLines(skipped),
+      skipped.map(report.skippedLine).join('\n'),
     ],
     charts: () => [report.benchmarkChart(result)],
     failed: skipped.some(({ failed }) => failed),
@@ -48,11 +48,10 @@ async function onScenario(source: string, options: Options, flags: Flags, termin
 async function onProblems(options: workbench.ScoreOptions, flags: Flags, terminal: Terminal) {
   const result = { ...origin(), ...(await workbench.scoreProblems(flags.problems, options)) };
   const { version, setVersion, machine, budget, scores, skipped } = result;
-  await writeIfAsked(flags, result, () => report.scoreRecords(result), terminal);
   // Our own refusals are many, and the manual lists them.
   const told = skipped
     .filter(({ method, failed }) => failed ?? !scores.some((each) => each.method === method))
-    .map((each) => skippedLines([each]) + (each.failed ? ` (${each.problem})` : ''));
+    .map((each) => report.skippedLine(each) + (each.failed ? ` (${each.problem})` : ''));
   await present(result, flags, terminal, {
     text: () => [
       facts([
@@ -62,6 +61,7 @@ async function onProblems(options: workbench.ScoreOptions, flags: Flags, termina
       ...(scores.length > 0 ? [report.scoresTable(result), report.scoreTotals(result)] : []),
       report.distinct(told).join('\n'),
     ],
+    records: () => report.scoreRecords(result),
     charts: () => report.scoreCharts(result),
     failed: skipped.some(({ failed }) => failed),
   });

@@ -47,15 +47,6 @@ function builtIn(name: string, choice: Choice): Reading | undefined {
 const lifeExpectancy = (q: readonly number[]): number =>
   q.reduceRight((later, rate) => (1 - rate) * (1 + later), 0) + 0.5;
 
-const readingFacts = ({ how: { sheet, column, year, kind, scale }, sex }: Reading) => ({
-  Sheet: sheet,
-  Column: column,
-  Year: year?.toString(),
-  Sex: sex,
-  Kind: KINDS[kind],
-  Scale: kind === 'survivors' ? undefined : `per ${scale.toLocaleString('en-US')}`,
-});
-
 function mortalityChart(title: string, ages: readonly number[], q: readonly number[]): Chart {
   const points = q.map((rate, i) => [ages[i], rate] as const).filter(([, rate]) => rate > 0);
   const [x, y] = ['Age (years)', 'Probability of death within a year'];
@@ -84,7 +75,7 @@ export const mortality = defineCommand({
     const choice = { column, sheet, sex, year };
     await checkDestinations(flags, [path, flags.improvement ?? path]);
     const reading = builtIn(path.toLowerCase(), choice) ?? (await readMortality(path, choice));
-    const { table } = reading;
+    const { table, how: read } = reading;
     const rates = ratesFor(table, age);
     const skip = Math.floor(age ?? rates.firstAge) - rates.firstAge;
     if (skip < 0 || skip >= rates.q.length)
@@ -105,10 +96,15 @@ export const mortality = defineCommand({
         : []),
     ];
     const { name } = table;
-    const how = { reading: { ...reading.how, sex: reading.sex }, projection: projection?.summary };
+    const how = { reading: { ...read, sex: reading.sex }, projection: projection?.summary };
     const result = { name, ...how, lifeExpectancy: expectancy, ages, q, warnings };
     const about = Object.entries({
-      ...readingFacts(reading),
+      Sheet: read.sheet,
+      Column: read.column,
+      Year: read.year?.toString(),
+      Sex: reading.sex,
+      Kind: KINDS[read.kind],
+      Scale: read.kind === 'survivors' ? undefined : `per ${read.scale.toLocaleString('en-US')}`,
       Projection: projection?.summary,
       [`Life expectancy at ${expectancy.age}`]: `${expectancy.years.toFixed(2)} years`,
     }).flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]));

@@ -4,10 +4,10 @@ import { InputError } from '@gmxb/model';
 import * as report from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
 import { defineCommand, numeric, repeated, type Given } from '../command.ts';
-import { checkDestinations, writeOrRescue } from '../destinations.ts';
+import { checkDestinations } from '../destinations.ts';
 import { baseScenarioFrom, METHOD_FLAGS, optionsFrom, SET_FLAGS } from '../flags.ts';
 import { inParts, queueFlag } from '../long-run.ts';
-import { facts, OUT_FLAGS, PLOT_FLAG, present, writeIfAsked, type Paragraphs } from '../output.ts';
+import { facts, OUT_FLAGS, PLOT_FLAG, present, type Paragraphs } from '../output.ts';
 import { PLUGIN_FLAGS } from '../plugins.ts';
 import { policiesFrom, POLICY_FLAGS } from '../policy-flags.ts';
 import { printable, type Terminal } from '../terminal.ts';
@@ -74,12 +74,10 @@ async function run(flags: Given<typeof FLAGS>, terminal: Terminal, path: string)
     const result = await workbench.portfolio(scenario, { ...asked, runner }, readFiles);
     const options = { ...result.run.options, set, map, sheet, date, dateOrder, decimal };
     const document = { ...result, run: { ...result.run, options, files: reads.stop() }, reading };
-    await writeIfAsked(flags, document, () => report.portfolioRecords(result), terminal);
-    if (record)
-      await writeOrRescue(record, `${JSON.stringify({ ...document, rows: undefined }, null, 2)}\n`);
-    await present(document, flags, terminal, {
+    await present(document, destinations, terminal, {
       text: () => [description, ...summary(result, out !== undefined)],
       warnings: result.warnings.map(printable),
+      records: () => report.portfolioRecords(result),
       charts: () => report.bookCharts(result.years ?? []),
       failed: [result, ...(result.shocks ?? [])].some(({ totals }) => totals.failed > 0),
     });

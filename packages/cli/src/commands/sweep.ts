@@ -6,7 +6,7 @@ import { defineCommand, numeric, repeated } from '../command.ts';
 import { checkDestinations } from '../destinations.ts';
 import * as common from '../flags.ts';
 import { inParts, queueFlag } from '../long-run.ts';
-import { CSV_FLAG, OUT_FLAGS, PLOT_FLAG, present, writeIfAsked } from '../output.ts';
+import { CSV_FLAG, OUT_FLAGS, PLOT_FLAG, present } from '../output.ts';
 import { PLUGIN_FLAGS } from '../plugins.ts';
 
 function gridOf(texts: readonly string[]) {
@@ -52,7 +52,6 @@ export const sweep = defineCommand({
       const result = await workbench.sweep(scenario, { ...asked, runner }, common.readFiles);
       const sheet = () => sweepSheet(result, keys, quantity);
       const by = keys.find((key) => key !== across);
-      await writeIfAsked(flags, result, () => sheet().records(), terminal);
       await present(result, flags, terminal, {
         text: () => [sheet().table],
         records: () => sheet().records(),

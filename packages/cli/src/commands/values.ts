@@ -3,7 +3,7 @@ import * as report from '@gmxb/report';
 import { describeScenario, withError } from '@gmxb/report';
 import * as workbench from '@gmxb/workbench';
 import { numeric } from '../command.ts';
-import { facts, skippedLines } from '../output.ts';
+import { facts } from '../output.ts';
 import { scenarioCommand, TOLERANCE_FLAG } from '../scenario-command.ts';
 import { warningLines } from '../terminal.ts';
 
@@ -70,7 +70,7 @@ export const compare = scenarioCommand<workbench.CompareResult>({
   text: (result, scenario) => [
     facts(describeScenario(scenario, !('fee' in result.results[0]))),
     report.comparisonSheet(result).table,
-    skippedLines(result.skipped),
+    result.skipped.map(report.skippedLine).join('\n'),
     warningLines(report.comparisonWarnings(result)),
     report.comparisonVerdict(result),
   ],

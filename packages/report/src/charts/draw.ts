@@ -1,5 +1,5 @@
 import * as Plot from '@observablehq/plot';
-import { escapeHtml } from '../text.ts';
+import { distinct, escapeHtml } from '../text.ts';
 import type { Chart, FanChart, IntervalChart, LineChart, RegionChart } from './chart.ts';
 import { documentToDrawIn } from './document.ts';
 import { pathOf, shapesOf, type Point } from './shapes.ts';
@@ -30,9 +30,9 @@ const [WIDTH, HEIGHT, BAND_HEIGHT, LINE, CHARACTER] = [480, 330, 150, 18, 6.4];
 /** Pixels between the data and the frame. */
 const HEADROOM = 12;
 
-const extentOf = (values: readonly number[]): number[] => [
-  values.reduce((a, b) => Math.min(a, b), Infinity),
-  values.reduce((a, b) => Math.max(a, b), -Infinity),
+const extentOf = (points: readonly Point[], axis: 0 | 1): number[] => [
+  points.reduce((least, point) => Math.min(least, point[axis]), Infinity),
+  points.reduce((most, point) => Math.max(most, point[axis]), -Infinity),
 ];
 
 interface Panel {
@@ -53,20 +53,15 @@ function lines({ series, style, wholeX, rows, floor }: LineChart): Panel {
     dash: DASHES[(place ?? k) % DASHES.length],
     line: style !== 'dots',
   }));
-  const marks = series.flatMap(({ points }, k) => {
-    const [data, { colour, dash }] = [points as [number, number][], legend[k]];
+  const curve = style === 'steps' ? 'step' : 'linear';
+  const r = style === 'dots' && !rows ? 1.8 : 2.5;
+  const marks = series.map(({ points }, k) => {
+    const [data, { colour, dash, line }] = [points as [number, number][], legend[k]];
+    const drawn = { stroke: colour, strokeWidth: 1.8, strokeDasharray: dash, curve } as const;
+    const dotted = style === 'dots' || style === 'marked';
     return [
-      style === 'dots'
-        ? null
-        : Plot.line(data, {
-            stroke: colour,
-            strokeWidth: 1.8,
-            strokeDasharray: dash,
-            curve: style === 'steps' ? 'step' : 'linear',
-          }),
-      style === 'dots' || style === 'marked'
-        ? Plot.dot(data, { fill: colour, r: style === 'dots' && !rows ? 1.8 : 2.5 })
-        : null,
+      line ? Plot.line(data, drawn) : null,
+      dotted ? Plot.dot(data, { fill: colour, r }) : null,
     ];
   });
   const band = floor && [
@@ -74,13 +69,7 @@ function lines({ series, style, wholeX, rows, floor }: LineChart): Panel {
     Plot.text([floor], { y: () => floor.at / 1.8, text: 'name', frameAnchor: 'left', dx: 6 }),
   ];
   const named = rows && {
-    marks: [
-      Plot.ruleY(
-        rows.map((_, k) => k + 0.5),
-        { strokeOpacity: 0.3 },
-      ),
-      ...marks,
-    ],
+    marks: [Plot.ruleY(rows, { y: (_, k) => k + 0.5, strokeOpacity: 0.3 }), ...marks],
     y: {
       domain: [rows.length - 0.5, -0.5],
       ticks: rows.map((_, k) => k),
@@ -106,27 +95,23 @@ const shadeOf = (share: number): string =>
 
 function regions(chart: RegionChart): Panel {
   const { cells, levels, style, rows = [] } = chart;
-  const legend = (
-    levels ?? [...new Set([...Object.keys(ACTIONS), ...cells.map(({ name }) => name)])]
-  )
-    .map((name, k, all) => ({
-      name,
-      colour: levels
-        ? shadeOf(k / Math.max(all.length - 1, 1))
-        : (ACTIONS[name] ?? COLOURS[k % COLOURS.length]),
-    }))
+  const names = levels ?? distinct([...Object.keys(ACTIONS), ...cells.map(({ name }) => name)]);
+  const colourOf = (name: string, k: number): string =>
+    levels
+      ? shadeOf(k / Math.max(names.length - 1, 1))
+      : (ACTIONS[name] ?? COLOURS[k % COLOURS.length]);
+  const legend = names
+    .map((name, k) => ({ name, colour: colourOf(name, k) }))
     .filter(({ name }) => cells.some((cell) => cell.name === name));
   const shapes = shapesOf(chart);
-  const [xs, ys] = [0, 1].map((c) =>
-    shapes.flatMap(({ points }) => points.map((point) => point[c])),
-  );
+  const corners = shapes.flatMap(({ points }) => points);
   const every = [1, 2, 5].find((step) => rows.length <= 12 * step) ?? 10;
   return {
     marks: [],
     legend,
-    x: { domain: extentOf(xs) },
+    x: { domain: extentOf(corners, 0) },
     y: {
-      domain: extentOf(ys),
+      domain: extentOf(corners, 1),
       ...(style === 'bars' && {
         ticks: rows.filter((at) => at % every === 0),
         tickFormat: 'd',
@@ -167,25 +152,18 @@ const INTERVAL = { row: 36, frame: 92, margin: 112 };
 
 /** The band is the narrowest interval, which every other should reach. */
 function intervals({ rows }: IntervalChart): Panel {
-  const data = rows.map(({ name, value, error }) => ({
-    name,
-    value,
-    low: value - error,
-    high: value + error,
+  const data = rows.map((row) => ({
+    ...row,
+    x1: row.value - row.error,
+    x2: row.value + row.error,
   }));
-  const best = data.reduce((a, b) => (b.high - b.low < a.high - a.low ? b : a));
+  const best = data.reduce((a, b) => (b.x2 - b.x1 < a.x2 - a.x1 ? b : a));
+  const ends = { x1: 'x1', x2: 'x2' };
   const [colour, band] = COLOURS;
   return {
     marks: [
-      Plot.rect([best], { x1: 'low', x2: 'high', fill: band, fillOpacity: 0.3 }),
-      Plot.ruleY(data, {
-        y: 'name',
-        x1: 'low',
-        x2: 'high',
-        stroke: colour,
-        strokeWidth: 2,
-        marker: 'tick',
-      }),
+      Plot.rect([best], { ...ends, fill: band, fillOpacity: 0.3 }),
+      Plot.ruleY(data, { ...ends, y: 'name', stroke: colour, strokeWidth: 2, marker: 'tick' }),
       Plot.dot(data, { y: 'name', x: 'value', fill: colour, r: 3 }),
     ],
     legend: [],

@@ -6,7 +6,7 @@ type Span = Pick<RegionChart['cells'][number], 'x1' | 'x2' | 'name'>;
 
 interface Shape {
   readonly name: string;
-  readonly points: readonly Point[];
+  readonly points: Point[];
 }
 
 /** Spans of neighbouring rows that are further apart than this share of the width are not joined. */
@@ -19,6 +19,9 @@ const furthestIn = (row: readonly Span[]): number =>
 
 /** Negative for spans that are apart. */
 const overlap = (a: Span, b: Span): number => Math.min(a.x2, b.x2) - Math.max(a.x1, b.x1);
+
+/** The two ends of a level edge. */
+const edge = (from: number, to: number, y: number): Point[] => [from, to].map((x) => [x, y]);
 
 /** Cuts each span that the other row divides, so that each branch has a piece to join. */
 const divided = (row: readonly Span[], other: readonly Span[]): Span[] =>
@@ -61,16 +64,12 @@ function joined({ cells, rows: heights = [] }: RegionChart): Shape[] {
   const rows = [...new Set(cells.map(({ y1 }) => y1))].map((y1) =>
     cells.filter((cell) => cell.y1 === y1),
   );
-  const shapes: { name: string; points: Point[] }[] = [];
-  let open = new Map<string, (typeof shapes)[number]>();
+  const shapes: Shape[] = [];
+  let open = new Map<string, Shape>();
   const keyOf = ({ name, x1, x2 }: Span): string => `${name} ${x1} ${x2}`;
   /** A boundary that moves far runs along the rows, and is drawn halfway between them. */
   function boundary(from: number, to: number, k: number): Point[] {
-    const halfway = (heights[k - 1] + heights[k]) / 2;
-    const step: Point[] = [
-      [from, halfway],
-      [to, halfway],
-    ];
+    const step = edge(from, to, (heights[k - 1] + heights[k]) / 2);
     return [...(Math.abs(to - from) > furthestIn(rows[k]) ? step : []), [to, heights[k]]];
   }
   for (let k = 1; k < rows.length; k++) {
@@ -79,13 +78,7 @@ function joined({ cells, rows: heights = [] }: RegionChart): Shape[] {
     for (const [low, high] of pairs) {
       let shape = open.get(keyOf(low));
       if (!shape) {
-        shape = {
-          name: low.name,
-          points: [
-            [low.x1, heights[k - 1]],
-            [low.x2, heights[k - 1]],
-          ],
-        };
+        shape = { name: low.name, points: edge(low.x1, low.x2, heights[k - 1]) };
         shapes.push(shape);
       }
       shape.points.unshift(...boundary(low.x1, high.x1, k).reverse());
@@ -102,20 +95,13 @@ export const shapesOf = (chart: RegionChart): Shape[] =>
     ? joined(chart)
     : chart.cells.map(({ name, x1, x2, y1, y2 }) => ({
         name,
-        points: [
-          [x1, y1],
-          [x2, y1],
-          [x2, y2],
-          [x1, y2],
-        ],
+        points: [...edge(x1, x2, y1), ...edge(x2, x1, y2)],
       }));
 
 function distanceFromSegment([x, y]: Point, [x0, y0]: Point, [x1, y1]: Point): number {
   const [dx, dy] = [x1 - x0, y1 - y0];
-  const along = Math.min(
-    Math.max(((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0, 0),
-    1,
-  );
+  const projection = ((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0;
+  const along = Math.min(Math.max(projection, 0), 1);
   return Math.hypot(x - x0 - along * dx, y - y0 - along * dy);
 }
 

@@ -91,18 +91,11 @@ export function yearlyChart(
   };
 }
 
-export const actionsChart = (result: SimulateResult, title = 'What holders do'): Chart =>
-  yearlyChart(
-    result,
-    title,
-    'Share of policies in force, %',
-    Object.fromEntries(
-      actionsOf(result).map((action) => [
-        action,
-        (year: Year) => 100 * (year.actions[action] ?? 0),
-      ]),
-    ),
-  );
+export function actionsChart(result: SimulateResult, title = 'What holders do'): Chart {
+  const shareOf = (action: string) => (year: Year) => 100 * (year.actions[action] ?? 0);
+  const shares = Object.fromEntries(actionsOf(result).map((name) => [name, shareOf(name)]));
+  return yearlyChart(result, title, 'Share of policies in force, %', shares);
+}
 
 export function simulationCharts(result: SimulateResult): Chart[] {
   const rows = result.years.map(({ year, account }) => ({

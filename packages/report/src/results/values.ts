@@ -52,6 +52,9 @@ export function comparisonChart(result: CompareResult): Chart {
   };
 }
 
+export const skippedLine = ({ method, reason, failed }: CompareResult['skipped'][number]): string =>
+  failed ? `FAILED: ${reason}` : `Skipped ${method}: ${reason}`;
+
 export function comparisonVerdict(comparison: CompareResult): string {
   const { results, agree, confirmed, disagreements, oddOneOut } = comparison;
   if (results.length === 1) return 'Only one method prices this scenario, so nothing confirms it.';
@@ -169,23 +172,23 @@ type SweepRow = SweepResult['rows'][number];
 const inputOf = (value: unknown): string | number =>
   typeof value === 'string' || typeof value === 'number' ? value : JSON.stringify(value);
 
-/** `scale` multiplies the numbers that are shown, and not those of the file. */
+/** `feesIn` is the unit of the fees that are shown, and not of those in the file. */
 export function sweepSheet(
   { rows }: SweepResult,
   keys: readonly string[],
   quantity: Quantity,
-  scale = 1,
+  feesIn?: 'bp',
 ): Sheet {
-  const header = [...keys, quantity, 'error', 'method'];
+  const [scale, names] = feesIn && quantity === 'fee' ? [1e4, ['fair fee, bp', 'error, bp']] : [1, [quantity, 'error']];
   const inputs = (row: SweepRow) => keys.map((key) => inputOf(row[key]));
   const outcome = ({ [quantity]: value = NaN, error, method, problem }: SweepRow) =>
     error === undefined
       ? ['', '', `${problem}`]
       : [{ value: scale * value, error: scale * error }, errorEntry(scale * error), `${method}`];
   return {
-    table: [header, rows.map((row) => [...inputs(row), ...outcome(row)])],
+    table: [[...keys, ...names, 'method'], rows.map((row) => [...inputs(row), ...outcome(row)])],
     records: () => [
-      [...header, 'problem'],
+      [...keys, quantity, 'error', 'method', 'problem'],
       ...rows.map((row) => [...inputs(row), row[quantity], row.error, row.method, row.problem]),
     ],
   };

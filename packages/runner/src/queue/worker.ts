@@ -1,5 +1,6 @@
 /** Serves a queue. This thread only renews locks and passes text between Redis and other threads. */
 import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '@gmxb/model';
 import type { Runner } from '@gmxb/pricer';
 import { Worker, type Job } from 'bullmq';
 import { connect, MISSED_BEATS, unlessAborted } from './connection.ts';
@@ -41,10 +42,6 @@ export async function serveQueue(settings: QueueSettings, threads: Runner): Prom
   const { version, signal, note, timing = TIMING } = settings;
   const connection = await connect(settings);
   const { control, data, keys, explained } = connection;
-  const messageOf = (error: unknown): string => {
-    const plain = explained(error);
-    return plain instanceof Error ? plain.message : String(plain);
-  };
 
   /** A failure is kept only long enough for a waiting client to see it. */
   async function fail(id: string, failure: string): Promise<void> {
@@ -69,7 +66,7 @@ export async function serveQueue(settings: QueueSettings, threads: Runner): Prom
         await data.set(keys.reply(id), reply, 'PX', timing.keep);
       } catch (error) {
         signal.throwIfAborted();
-        return fail(id, messageOf(error));
+        return fail(id, messageOf(explained(error)));
       }
     }
     await data.del(keys.input(id));
@@ -97,7 +94,7 @@ export async function serveQueue(settings: QueueSettings, threads: Runner): Prom
   });
   let lastProblem: string | undefined;
   function report(error: unknown): void {
-    const problem = messageOf(error);
+    const problem = messageOf(explained(error));
     if (problem !== lastProblem) note(`${problem} This worker keeps trying.`);
     lastProblem = problem;
   }

@@ -1,10 +1,11 @@
 /** The form, built from the same fields that validate a scenario. */
 import { useRef, useState } from 'preact/hooks';
-import { fields, keyOf, scenarioField, type Field } from '@gmxb/model';
+import { keyOf, scenarioField, type Field } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { Button, optionsOf } from '../parts/controls.tsx';
-import type { Path } from '../scenario/draft.ts';
-import { inWords, isUnder, type Problem } from '../scenario/problems.ts';
+import { entryAt, withKey, type Path } from '../scenario/draft.ts';
+import { inWords, isUnder } from '../scenario/problems.ts';
+import type { Page } from '../use-page.ts';
 import {
   alternativeFor,
   alternativesOf,
@@ -16,12 +17,8 @@ import {
 import { Checkbox, describedBy, TextInput } from './inputs.tsx';
 
 interface Props {
+  readonly page: Page;
   readonly path: Path;
-  readonly value: unknown;
-  readonly problems: readonly Problem[];
-  /** The dotted key whose box or slider made the last change. */
-  readonly typingIn?: string;
-  readonly onChange: (path: Path, value: unknown, typedIn?: string) => void;
 }
 
 const NOT_SET = 'not set';
@@ -33,12 +30,15 @@ export const labelOf = (key: string): string =>
     .replace(/(?<=.)[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
     .replace(/^.(?=.)/, (letter) => letter.toUpperCase());
 
-export function ScenarioForm(props: Omit<Props, 'path'>) {
-  return <Keys {...props} path={[]} form={keyOf(scenarioField).form as SectionForm} />;
-}
+export const ScenarioForm = ({ page }: { readonly page: Page }) =>
+  page.data === undefined ? (
+    <p class="problem">The form needs YAML that can be read. Mend it under YAML.</p>
+  ) : (
+    <Keys page={page} path={[]} form={keyOf(scenarioField).form as SectionForm} />
+  );
 
 /** The keys that are set or needed. The others come on request. */
-function Keys({ form, path, value, problems, ...rest }: Props & { readonly form: SectionForm }) {
+function Keys({ page, path, form }: Props & { readonly form: SectionForm }) {
   const [showsAll, setShowsAll] = useState(path.length === 0);
   // A key that is emptied stays in view.
   const seen = useRef(new Set<string>()).current;
@@ -46,25 +46,16 @@ function Keys({ form, path, value, problems, ...rest }: Props & { readonly form:
   for (const key of keys)
     if (
       !describe(form.shape[key]).optional ||
-      fields.entryOf(value, key) !== undefined ||
-      problems.some((problem) => isUnder(problem, [...path, key]))
+      entryAt(page.data, [...path, key]) !== undefined ||
+      page.problems.some((problem) => isUnder(problem, [...path, key]))
     )
       seen.add(key);
   const hidden = keys.filter((key) => !seen.has(key)).length;
   return (
     <>
-      {keys
-        .filter((key) => showsAll || seen.has(key))
-        .map((key) => (
-          <Key
-            key={key}
-            field={form.shape[key]}
-            path={[...path, key]}
-            value={fields.entryOf(value, key) ?? undefined}
-            problems={problems.filter((problem) => isUnder(problem, [...path, key]))}
-            {...rest}
-          />
-        ))}
+      {(showsAll ? keys : keys.filter((key) => seen.has(key))).map((key) => (
+        <Key key={key} page={page} path={[...path, key]} field={form.shape[key]} />
+      ))}
       {hidden > 0 && path.length > 0 && (
         <Button class="link" aria-expanded={showsAll} onClick={() => setShowsAll(!showsAll)}>
           {showsAll ? 'Hide' : 'Show'} {hidden} more {hidden === 1 ? 'key' : 'keys'} of{' '}
@@ -79,8 +70,11 @@ const hasBox = (alternative?: Alternative): boolean =>
   ['number', 'list', 'record'].includes(alternative?.form.kind ?? '') ||
   (alternative?.form.kind === 'plain' && !alternative.form.types.includes('boolean'));
 
-function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
-  const { path, value, problems, typingIn } = props;
+function Key({ page, path, field }: Props & { readonly field: Field<unknown> }) {
+  const value = entryAt(page.data, path) ?? undefined;
+  const typingIn = page.steps.typing?.control;
+  const set = (next: unknown, control?: string): void =>
+    page.edit(withKey(page.source.text, path, next), control);
   const { description, optional, default: usual, all } = describe(field);
   const [id, key] = [path.join('.'), path[path.length - 1]];
   const only =
@@ -97,13 +91,14 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
 
   const section = chosen?.form.kind === 'section' ? chosen.form : undefined;
   const inner = section ? keysOf(section) : [];
-  const own = problems.filter((at) => !inner.some((each) => isUnder(at, [...path, each])));
+  const own = page.problems.filter(
+    (at) => isUnder(at, path) && !inner.some((each) => isUnder(at, [...path, each])),
+  );
   const input = { id, value, usual, invalid: own.length > 0 };
   const hasInput = chosen && !chosen.word && !section;
   function choose(alternative: Alternative | undefined): void {
     left.set(chosen, value);
-    const start = alternative && startingValue(key, alternative, value, left.get(alternative));
-    props.onChange(path, start);
+    set(alternative && startingValue(key, alternative, value, left.get(alternative)));
   }
 
   const menu = only ? null : all.length === 1 ? (
@@ -130,15 +125,13 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
         </label>
         <div class="controls">
           {menu}
-          {hasInput && !hasBox(chosen) && (
-            <Checkbox {...input} onChange={(on) => props.onChange(path, on)} />
-          )}
+          {hasInput && !hasBox(chosen) && <Checkbox {...input} onChange={set} />}
           {hasBox(chosen) && (
             <TextInput
               {...input}
               range={chosen?.form.kind === 'number' ? chosen.form.range : undefined}
               isTyping={typingIn === id}
-              onChange={(next) => props.onChange(path, next, id)}
+              onChange={(next) => set(next, id)}
             />
           )}
         </div>
@@ -153,7 +146,7 @@ function Key({ field, ...props }: Props & { readonly field: Field<unknown> }) {
       </div>
       {section && (
         <div class="keys">
-          <Keys key={chosen?.name} {...props} form={section} />
+          <Keys key={chosen?.name} page={page} path={path} form={section} />
         </div>
       )}
     </div>

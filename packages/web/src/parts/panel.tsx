@@ -48,21 +48,12 @@ export function JobState({ job, name }: { readonly job: Job; readonly name?: str
   );
 }
 
-const paragraphs = (kind: string, texts: readonly string[]) =>
+export const Notes = ({ texts, kind = 'note' }: { texts: readonly string[]; kind?: string }) =>
   texts.map((text) => (
     <p key={text} class={kind}>
       {text}
     </p>
   ));
-
-export const Warnings = ({ warnings }: { readonly warnings: readonly string[] }) =>
-  paragraphs('warning', warnings);
-
-export const Skipped = ({ methods }: { readonly methods: Checked['skipped'] }) =>
-  paragraphs(
-    'note',
-    methods.map(({ method, reason }) => `Skipped ${method}: ${reason}`),
-  );
 
 export const Alert = ({ text, kind = 'problem' }: { text?: string; kind?: string }) =>
   text && (
@@ -83,7 +74,10 @@ export function Outcome<Name extends Call>({ job, children }: Props<Name>) {
   return (
     <div>
       <JobState job={job} />
-      <Warnings warnings={(result as { warnings?: string[] } | undefined)?.warnings ?? []} />
+      <Notes
+        kind="warning"
+        texts={(result as { warnings?: string[] } | undefined)?.warnings ?? []}
+      />
       {result && children(result, `${wanted.title}${state === 'done' ? '' : ', unfinished'}`)}
     </div>
   );

@@ -9,20 +9,15 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-const MOVES: Record<string, (k: number, count: number) => number> = {
-  ArrowLeft: (k, count) => (k + count - 1) % count,
-  ArrowRight: (k, count) => (k + 1) % count,
-  Home: () => 0,
-  End: (_, count) => count - 1,
-};
-
 export const focusTab = (name: string): void => document.getElementById(`tab-${name}`)?.focus();
 
 /** One stop for the Tab key. The arrow keys move between the tabs. */
 export function Tabs({ label, names, chosen, onChoose, children }: Props) {
   function move(event: KeyboardEvent): void {
-    const name = names[MOVES[event.key]?.(names.indexOf(chosen), names.length)];
-    if (name === undefined) return;
+    const at = names.indexOf(chosen);
+    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+    const name = to !== undefined && names.at(to % names.length);
+    if (!name) return;
     event.preventDefault();
     onChoose(name);
     focusTab(name);

@@ -22,10 +22,8 @@ export interface Place {
 }
 
 const MOST_MEGABYTES = 50;
-const [MORTALITY, RATE] = [
-  ['holder', 'mortality'],
-  ['market', 'rate'],
-];
+const MORTALITY = ['holder', 'mortality'];
+const RATE = ['market', 'rate'];
 /** The one kind of file that is no part of the scenario. */
 export const FUND_PATH: Path = [];
 const MAY_NAME_FILES = [['holder'], ['holder', 'spouse']]

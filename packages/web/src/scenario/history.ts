@@ -9,9 +9,9 @@ export interface Source {
 }
 
 export interface History {
-  readonly past: readonly Source[];
-  readonly now: Source;
-  readonly future: readonly Source[];
+  readonly steps: readonly Source[];
+  /** The step that is shown. Those after it have been undone. */
+  readonly at: number;
   /** If the last change was typed or slid: in which control, and until when more of it joins that step. */
   readonly typing?: { readonly control: string; readonly until: number };
 }
@@ -19,31 +19,21 @@ export interface History {
 const PAUSE_MILLISECONDS = 1000;
 const MOST_STEPS = 500;
 
-export const historyOf = (now: Source): History => ({ past: [], now, future: [] });
+export const historyOf = (now: Source): History => ({ steps: [now], at: 0 });
 
 /** Changes that come from one `control` without a pause are one step. */
 export function changed(history: History, next: Source, control?: string, time = 0): History {
-  const { past, now, typing } = history;
+  const [{ at, typing }, now] = [history, history.steps[history.at]];
   const goesOn = !!typing && typing.control === control && time <= typing.until;
   const lasting = (until: number) => (control === undefined ? undefined : { control, until });
   if (next.text === now.text && next.example === now.example && next.cell === now.cell)
     return goesOn ? history : { ...history, typing: lasting(-Infinity) };
-  return {
-    past: goesOn ? past : [...past, now].slice(-MOST_STEPS),
-    now: next,
-    future: [],
-    typing: lasting(time + PAUSE_MILLISECONDS),
-  };
+  const past = history.steps.slice(0, goesOn ? at : at + 1).slice(-MOST_STEPS);
+  return { steps: [...past, next], at: past.length, typing: lasting(time + PAUSE_MILLISECONDS) };
 }
 
-export function undone(history: History): History {
-  const { past, now, future } = history;
-  const last = past.at(-1);
-  return last ? { past: past.slice(0, -1), now: last, future: [now, ...future] } : history;
-}
+/** Undo is a move by -1, and Redo one by 1. */
+export const mayMove = ({ steps, at }: History, by: number): boolean => at + by in steps;
 
-export function redone(history: History): History {
-  const { past, now, future } = history;
-  const next = future.at(0);
-  return next ? { past: [...past, now], now: next, future: future.slice(1) } : history;
-}
+export const moved = (history: History, by: number): History =>
+  mayMove(history, by) ? { steps: history.steps, at: history.at + by } : history;

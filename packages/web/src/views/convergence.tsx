@@ -1,6 +1,6 @@
 import * as report from '@gmxb/report';
 import { among, Menu } from '../parts/controls.tsx';
-import { Outcome, Panel, Skipped, type ViewProps } from '../parts/panel.tsx';
+import { Notes, Outcome, Panel, type ViewProps } from '../parts/panel.tsx';
 import { DataTable, Figures } from '../parts/results.tsx';
 import { isUnfinished, useJob } from '../work/jobs.ts';
 
@@ -44,7 +44,7 @@ export function ConvergenceView({ checked, work, words, settings, setter }: View
               The reference is {report.withError(result.reference.value, result.reference.error)},
               by {result.reference.method}. A true error marked &lt; is too small for it to measure.
             </p>,
-            <Skipped methods={result.skipped} />,
+            <Notes texts={result.skipped.map(report.skippedLine)} />,
           ]}
         </Outcome>
       </Panel>

@@ -38,37 +38,13 @@ export function GreeksView({ work, words, settings, setter }: ViewProps) {
   );
 }
 
-function DateSlider(props: {
-  dates: readonly number[];
-  place: number;
-  onChange(at: string): void;
-}) {
-  const { dates, place } = props;
-  const years = fields.asYears(Number(dates[place].toFixed(4)));
-  return (
-    <div class="settings">
-      <label class="wide">
-        <span>Time</span>
-        <input
-          type="range"
-          min={0}
-          max={dates.length - 1}
-          value={place}
-          aria-valuetext={years}
-          onInput={({ currentTarget }) => props.onChange(`${dates[currentTarget.valueAsNumber]}`)}
-        />
-        <output>{years} from issue</output>
-      </label>
-    </div>
-  );
-}
-
-export function PolicyView({ checked, work, words, settings, setter }: ViewProps) {
+export function PolicyView({ checked, work, words, settings, onSettings }: ViewProps) {
   const dates = useMemo(() => choiceDates(checked.scenario), [checked]);
   const [wanted, last] = [Number(settings.time) || 0, dates.length - 1];
   const place = wanted >= dates[last] ? last : intervalOf(dates, wanted + 1e-9);
   const time = dates.at(place);
   const hasDates = time !== undefined;
+  const years = fields.asYears(Number(time?.toFixed(4)));
   // A move of the slider is too brief to be listed as work.
   const common = { ...work, call: 'policy', lane: 'policy', asked: false } as const;
   const onDate = useJob({ ...common, title: 'Policy', options: { time } });
@@ -79,7 +55,24 @@ export function PolicyView({ checked, work, words, settings, setter }: ViewProps
   return (
     <>
       <Panel title="The holder's action on one date" command={command}>
-        {hasDates && <DateSlider dates={dates} place={place} onChange={setter('time')} />}
+        {hasDates && (
+          <div class="settings">
+            <label class="wide">
+              <span>Time</span>
+              <input
+                type="range"
+                min={0}
+                max={last}
+                value={place}
+                aria-valuetext={years}
+                onInput={({ currentTarget }) =>
+                  onSettings({ time: `${dates[currentTarget.valueAsNumber]}` })
+                }
+              />
+              <output>{years} from issue</output>
+            </label>
+          </div>
+        )}
         <Outcome job={onDate}>
           {(result) => [
             <Figures charts={report.strategyCharts(result)} />,

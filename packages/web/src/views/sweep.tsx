@@ -8,8 +8,7 @@ import {
   vegaParameter,
   type Scenario,
 } from '@gmxb/model';
-import { sweepChart, sweepSheet, type Sheet } from '@gmxb/report';
-import type { SweepResult } from '@gmxb/workbench';
+import { sweepChart, sweepSheet } from '@gmxb/report';
 import { spanAround } from '../form/slider.ts';
 import { among, Menu, optionsOf, TextBox } from '../parts/controls.tsx';
 import { Outcome, Panel, type ViewProps } from '../parts/panel.tsx';
@@ -64,13 +63,6 @@ function rowsOf(scenario: Scenario, key: string, quantity: Quantity, typed?: str
   }
 }
 
-/** Fees are shown in basis points. A file has them as the command's does. */
-function sheetOf(result: SweepResult, key: string, quantity: Quantity): Sheet {
-  if (quantity === 'value') return sweepSheet(result, [key], quantity);
-  const { table, records } = sweepSheet(result, [key], quantity, 1e4);
-  return { table: [[key, 'fair fee, bp', 'error, bp', 'method'], table[1]], records };
-}
-
 export function SweepView({ checked, work, words, settings, onSettings, setter }: ViewProps) {
   const { scenario } = checked;
   const quantity = among(QUANTITIES, settings.quantity);
@@ -79,7 +71,7 @@ export function SweepView({ checked, work, words, settings, onSettings, setter }
     () => rowsOf(scenario, key, quantity, settings.values),
     [scenario, key, quantity, settings.values],
   );
-  const options = values && { key, values, quantity };
+  const options = values && { vary: { [key]: values }, quantity };
   const job = useJob(options && { ...work, call: 'sweep', title: 'Sweep', options });
   const isDrawn = values?.every((value) => typeof value === 'number');
   function chooseQuantity(own: string): void {
@@ -110,7 +102,7 @@ export function SweepView({ checked, work, words, settings, onSettings, setter }
       <Outcome job={job}>
         {(result, title) => (
           <div class="beside">
-            <DataTable title={title} sheet={sheetOf(result, key, quantity)} />
+            <DataTable title={title} sheet={sweepSheet(result, [key], quantity, 'bp')} />
             {isDrawn && result.rows.some((row) => !row.problem) && (
               <Figures charts={[sweepChart(result, quantity, key)]} />
             )}

@@ -2,7 +2,7 @@
 import * as report from '@gmxb/report';
 import { comparisonOf, type CompareResult } from '@gmxb/workbench';
 import { PROBLEMS } from '../examples.ts';
-import { JobState, Panel, Skipped, Warnings, type ViewProps } from '../parts/panel.tsx';
+import { JobState, Notes, Panel, type ViewProps } from '../parts/panel.tsx';
 import { DataTable, Figures } from '../parts/results.tsx';
 import type { Checked } from '../scenario/check.ts';
 import { isUnfinished, useJobs, type Job, type Wanted } from '../work/jobs.ts';
@@ -57,7 +57,7 @@ function Comparison({ checked, call, words }: ViewProps & { readonly call: Quant
         </div>
         {compared && <Figures charts={[report.comparisonChart(compared)]} />}
       </div>
-      {compared && <Warnings warnings={report.comparisonWarnings(compared)} />}
+      {compared && <Notes kind="warning" texts={report.comparisonWarnings(compared)} />}
     </Panel>
   );
 }
@@ -84,6 +84,6 @@ export const ValueView = (props: ViewProps) => (
       Methods agree if every two are within the sum of their stated errors. The band in each chart
       is the narrowest interval. The fair fee is the fee at which the value equals the premium.
     </p>
-    <Skipped methods={props.checked.skipped} />
+    <Notes texts={props.checked.skipped.map(report.skippedLine)} />
   </>
 );

@@ -1,31 +1,27 @@
-/** All that the page asks of a worker. Each call takes a scenario and its options, and all is plain data. */
+/** All that the page asks of a worker. Each call has the library's form, a scenario and its options, and all is plain data. */
 import type { CellPlace } from '@gmxb/experiments';
 import { readReturns, toCsv, withFilesRead, type Content } from '@gmxb/files';
 import type { Progress, RunOptions } from '@gmxb/pricer';
 import * as workbench from '@gmxb/workbench';
 
 /** A call with rows tells of them as they finish, and goes on from those that it had when it was stopped. */
-export interface Run<Result = unknown> extends RunOptions {
+export interface RowByRow<Result = unknown> {
   readonly soFar?: Result;
   readonly onRows: (soFar: Result) => void;
 }
 
-const plain =
-  <Options, Result>(call: (scenario: unknown, options?: Options) => Promise<Result>) =>
-  (scenario: unknown, options: Options, { signal, onProgress }: Run): Promise<Result> =>
-    call(scenario, { ...options, signal, onProgress });
-
 async function sweep(
   scenario: unknown,
-  { key, values, quantity }: { key: string; values: unknown[]; quantity: 'value' | 'fee' },
-  { signal, onProgress, soFar, onRows }: Run<workbench.SweepResult>,
+  { vary, quantity, signal, onProgress }: workbench.SweepOptions,
+  { soFar, onRows }: RowByRow<workbench.SweepResult>,
 ): Promise<workbench.SweepResult> {
+  const [[key, values]] = Object.entries(vary);
   const rows = [...(soFar?.rows ?? [])];
   for (const value of values.slice(rows.length)) {
     const stage = `row ${rows.length + 1} of ${values.length}`;
     onProgress?.({ stage, fraction: rows.length / values.length });
-    const vary = { [key]: [value] };
-    rows.push(...(await workbench.sweptRows(scenario, { vary, quantity, signal })));
+    const options = { vary: { [key]: [value] }, quantity, signal };
+    rows.push(...(await workbench.sweptRows(scenario, options)));
     if (rows.some(({ problem }) => !problem)) onRows(workbench.sweepOf(rows));
   }
   return workbench.sweepOf(rows);
@@ -33,17 +29,15 @@ async function sweep(
 
 /** Every date's map comes from one solve, which is kept for the latest scenario. */
 let solved = { key: '', cache: new Map<string, unknown>() };
-function policy(scenario: unknown, options?: workbench.PolicyOptions) {
+function policy(scenario: unknown, options: workbench.PolicyOptions) {
   const key = JSON.stringify(scenario);
   if (solved.key !== key) solved = { key, cache: new Map() };
   return workbench.policy(scenario, Object.assign({ cache: solved.cache }, options));
 }
 
-type Typed = Record<'name' | 'text', string>;
-
-async function trace(scenario: unknown, { name, text }: Typed, { signal, onProgress }: Run) {
+async function trace(scenario: unknown, { name, text, ...run }: Record<'name' | 'text', string>) {
   const { returns, warnings } = await readReturns({ name, bytes: new TextEncoder().encode(text) });
-  const result = await workbench.trace(scenario, { returns, signal, onProgress });
+  const result = await workbench.trace(scenario, { ...run, returns });
   return { ...result, warnings: [...warnings, ...result.warnings] };
 }
 
@@ -56,36 +50,31 @@ async function returnsIn(_: unknown, { file, sheet }: { file: Content; sheet?: s
 const experiments = () => import('@gmxb/experiments');
 
 export const CALLS = {
-  price: plain(workbench.price),
-  fairFee: plain(workbench.fairFee),
-  benchmark: plain(workbench.benchmark),
-  greeks: plain(workbench.greeks),
-  simulate: plain(workbench.simulate),
-  policy: plain(policy),
+  price: workbench.price,
+  fairFee: workbench.fairFee,
+  benchmark: workbench.benchmark,
+  converge: workbench.converge,
+  greeks: workbench.greeks,
+  simulate: workbench.simulate,
+  policy,
   sweep,
   trace,
   returnsIn,
-  converge: (
-    scenario: unknown,
-    options: workbench.ConvergeOptions,
-    { soFar, onRows, ...run }: Run<workbench.ConvergeResult>,
-  ) => workbench.converge(scenario, { ...options, ...run }, { soFar, onRows }),
-  withFileRead: (scenario: unknown, file: Content) => withFilesRead(scenario, [file]),
+  withFileRead: (scenario: unknown, { file }: { file: Content }) => withFilesRead(scenario, [file]),
   scenarioOfCell: async (_: unknown, place: CellPlace) =>
     (await experiments()).scenarioOfCell(place),
-  recomputeCell: async (_: unknown, place: CellPlace, { signal, onProgress }: Run) =>
+  recomputeCell: async (_: unknown, { signal, onProgress, ...place }: CellPlace & RunOptions) =>
     (await experiments()).recomputeCell(place, { signal, onProgress }),
 };
 
 export type Call = keyof typeof CALLS;
-type OptionsOf<Name extends Call> = Parameters<(typeof CALLS)[Name]>[1];
 export type ResultOf<Name extends Call> = Awaited<ReturnType<(typeof CALLS)[Name]>>;
 
 /** What the page and a worker say to each other. A worker has one request at a time. */
 export interface Request<Name extends Call = Call> {
   readonly call: Name;
   readonly scenario?: unknown;
-  readonly options: OptionsOf<Name>;
+  readonly options: Parameters<(typeof CALLS)[Name]>[1];
   readonly soFar?: unknown;
 }
 

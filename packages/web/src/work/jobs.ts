@@ -81,11 +81,8 @@ function want(wanted: Wanted): () => void {
 export function useJobs<Name extends Call>(all: readonly Wanted<Name>[]): Job<Name>[] {
   const [, redraw] = useReducer<number, void>((count) => count + 1, 0);
   useLayoutEffect(() => {
+    const releases = [...all.map(want), () => listeners.delete(redraw)];
     listeners.add(redraw);
-    return () => void listeners.delete(redraw);
-  }, []);
-  useLayoutEffect(() => {
-    const releases = all.map(want);
     return () => releases.forEach((release) => release());
   }, [all.map(keyOf).join()]);
   return all.map(

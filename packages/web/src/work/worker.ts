@@ -1,7 +1,8 @@
 /** What each Web Worker loads. */
 import { InputError, messageOf } from '@gmxb/model';
 import { limitAddressSpace } from '@gmxb/numerics';
-import { CALLS, type FromWorker, type Request, type Run, type ToWorker } from './calls.ts';
+import type { Progress } from '@gmxb/pricer';
+import { CALLS, type FromWorker, type Request, type RowByRow, type ToWorker } from './calls.ts';
 
 /** A browser ends a whole tab that takes too much, so a solve that plans for more is refused. */
 const MOST_BYTES = 1e9;
@@ -19,14 +20,11 @@ let running: AbortController | undefined;
 
 async function answer({ call, scenario, options, soFar }: Request): Promise<void> {
   const { signal } = (running = new AbortController());
-  const work = CALLS[call] as (scenario: unknown, options: unknown, run: Run) => Promise<unknown>;
+  const work = CALLS[call] as (scenario: unknown, options: unknown, rows: RowByRow) => unknown;
+  const onProgress = (progress: Progress): void => send({ state: 'running', progress });
+  const onRows = (result: unknown): void => send({ state: 'running', result });
   try {
-    const result = await work(scenario, options, {
-      signal,
-      soFar,
-      onProgress: (progress) => send({ state: 'running', progress }),
-      onRows: (rows) => send({ state: 'running', result: rows }),
-    });
+    const result = await work(scenario, { ...options, signal, onProgress }, { soFar, onRows });
     send({ state: 'done', result });
   } catch (error) {
     const fault = !signal.aborted && !(error instanceof InputError);
