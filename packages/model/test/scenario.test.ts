@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { glwb, HESTON, KOU } from '../../../test/scenarios.ts';
-import { lifetimeOf } from '../src/mortality/mortality.ts';
-import { InputError } from '../src/scenario/input-error.ts';
+import { lifetimeOf } from '../src/mortality/lifetime.ts';
+import { InputError } from '../src/scenario/refusals.ts';
 
 test('defaults are filled in, and the result is frozen', () => {
   const { contract, holder } = glwb();

@@ -6,10 +6,8 @@ import { once } from '@gmxb/numerics';
 import { areAlike, laidOut, noEvent, type Action, type Phase } from './actions.ts';
 import { balancesOf, hasChoices, positionOf, type Annuity } from './annuity.ts';
 import { growthOn, type BaseTerms } from './base-terms.ts';
-import { accountFees } from './common-terms.ts';
 import { spansFrom, type AddedDates } from './dates.ts';
-import { decrementsOver, partsForDeaths } from './decrements.ts';
-import { survivorsOf } from './lives.ts';
+import { decrementsFor } from './decrements.ts';
 import type { ActionPeriod, ActionRules, BaseCover } from './rules.ts';
 
 /** The one phase of a contract without withdrawals. */
@@ -35,11 +33,11 @@ export interface Rider {
 export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRules {
   const { contract, holder } = annuity;
   const { deathGuarantee } = contract;
-  const fees = accountFees(contract, contract.feeBase === 'account');
+  const onAccount = contract.feeBase === 'account';
+  const fees = { toWriter: onAccount ? contract.fee : 0, toManager: contract.managementFee ?? 0 };
   const chooses = hasChoices(annuity);
-  const survivors = survivorsOf(annuity, chooses || !!rider.maturityAt);
-  const feesPerYear =
-    contract.feeBase === 'account' ? 0 : (contract.feesPerYear ?? rider.choicesPerYear);
+  const { survivals, over, partsForDeaths } = decrementsFor(annuity, fees, !!rider.maturityAt);
+  const feesPerYear = onAccount ? 0 : (contract.feesPerYear ?? rider.choicesPerYear);
   const eventsPerYear = Math.max(rider.choicesPerYear, feesPerYear);
   const coverBase: BaseCover['base'] | undefined = rider.coversDeath
     ? 'benefitBase'
@@ -73,9 +71,7 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
     for (const { span, k, count, event } of spansFrom(time, eventsPerYear, added)) {
       const { end } = span;
       const parts =
-        coverBase && atOnce && count === 1
-          ? partsForDeaths(survivors, fees, span)
-          : [{ end, duration: span.duration, ...decrementsOver(survivors, fees, span, atOnce) }];
+        coverBase && atOnce && count === 1 ? partsForDeaths(span) : [over(span, atOnce)];
       const { survival } = parts[parts.length - 1];
 
       const grown = coverBase && !atOnce ? stayOn(k, 0) : noEvent(0);
@@ -120,10 +116,10 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
 
   return {
     form: 'actions',
-    decrements: (span) => decrementsOver(survivors, fees, span, atOnce),
+    decrements: (span) => over(span, atOnce),
     start: balancesOf(annuity, rider.phase),
     ...{ fees, eventsPerYear, chooses },
-    survivors: survivors.survivals.length,
+    survivors: survivals.length,
     paysIncome: rider.phase !== NO_INCOME,
     purchases: chooses && !!rider.purchases,
     secondBases: [

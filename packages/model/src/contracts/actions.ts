@@ -3,14 +3,13 @@
  * the account over the benefit base.
  */
 import {
-  lapseIn,
   lapseMultiplier,
   multiplierCorners,
   type Assumed,
   type DynamicLapse,
 } from './behaviour.ts';
 import type { CommonTerms } from './common-terms.ts';
-import { TIME_SLACK } from './dates.ts';
+import { inYearOf } from './dates.ts';
 import { chargeAt } from './surrender-charge.ts';
 
 /** Still accumulating; or a number, such as the withdrawal rate of the income that is drawn. */
@@ -158,7 +157,7 @@ export function withLapses(
   time: number,
   datesPerYear = 1,
 ): Action {
-  const yearly = lapseIn(assumed, Math.ceil(time - TIME_SLACK));
+  const yearly = inYearOf(time, assumed.lapse);
   const share = datesPerYear === 1 ? yearly : 1 - (1 - yearly) ** (1 / datesPerYear);
   const lapse = { share, dynamic: assumed.dynamicLapse, base: stay.benefitBase, surrender };
   return { ...usual, lapse: share > 0 ? lapse : undefined };

@@ -95,11 +95,9 @@ export function* baseProblems({ contract, holder, state }: Annuity<BaseTerms>): 
     yield 'state.deathBase: missing; a policy in force with contract.deathGuarantee needs it.';
 }
 
-export const baseWarnings = ({ contract, holder }: Annuity<BaseTerms>): string[] => [
-  ...(contract.feesPerYear && contract.feeBase === 'account'
-    ? ['contract.feesPerYear changes nothing, since a fee on the account is taken continuously.']
-    : []),
-  ...(contract.deathGuarantee && holder.mortality === 'none'
-    ? ['contract.deathGuarantee changes nothing, since there is no holder.mortality.']
-    : []),
-];
+export function* baseWarnings({ contract, holder }: Annuity<BaseTerms>): Generator<string> {
+  if (contract.feesPerYear && contract.feeBase === 'account')
+    yield 'contract.feesPerYear changes nothing, since a fee on the account is taken continuously.';
+  if (contract.deathGuarantee && holder.mortality === 'none')
+    yield 'contract.deathGuarantee changes nothing, since there is no holder.mortality.';
+}

@@ -59,9 +59,6 @@ export const builtInBehaviour = either<Behaviour>([named, assumed], (value) =>
 export const mayWait = (behaviour: Behaviour): boolean =>
   behaviour === 'optimal' || behaviour === 'no-surrender';
 
-export const lapseIn = ({ lapse }: Assumed, year: number): number =>
-  typeof lapse === 'number' ? lapse : lapse[Math.min(year, lapse.length) - 1];
-
 /** `ratio` is the account over the benefit base, as they stand when the holder acts. */
 export function lapseMultiplier(dynamic: DynamicLapse | undefined, ratio: number): number {
   if (!dynamic || dynamic.sensitivity === 0) return 1;

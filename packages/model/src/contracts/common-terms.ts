@@ -35,11 +35,3 @@ export interface Payments {
 export type AccountFees = Omit<Payments, 'toHolder'>;
 
 export const totalFee = ({ toWriter, toManager }: AccountFees): number => toWriter + toManager;
-
-/** `onAccount` is whether the writer's fee is on the account. */
-export function accountFees(
-  { fee, managementFee = 0 }: CommonTerms,
-  onAccount = true,
-): AccountFees {
-  return { toWriter: onAccount ? fee : 0, toManager: managementFee };
-}

@@ -9,9 +9,8 @@ import {
   word,
   type Field,
 } from '../scenario/fields.ts';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError, matchWord, suggest } from '../scenario/refusals.ts';
 import { registry } from '../scenario/registry.ts';
-import { matchWord, suggest } from '../scenario/suggest.ts';
 import { positionOf, type Annuity, type Holder, type State } from './annuity.ts';
 import { asStates } from './as-states.ts';
 import { builtInBehaviour, NAMED, type Behaviour } from './behaviour.ts';
@@ -25,11 +24,12 @@ import type { ContractType, Rules } from './rules.ts';
 import { gmab, gmdb, gmib } from './single-payment.ts';
 
 const CONTRACTS = { glwb, gmwb, gmab, gmdb, gmib };
+const TYPES = Object.keys(CONTRACTS);
 
 export type Contract = Parameters<(typeof CONTRACTS)[keyof typeof CONTRACTS]['summary']>[0];
 
-export const ownContracts = registry('contract', Object.keys(CONTRACTS), ownContract);
-export const ownBehaviours = registry('behaviour', NAMED, ownBehaviour);
+export const ownContracts = registry('contract', 'contract.type', TYPES, ownContract);
+export const ownBehaviours = registry('behaviour', 'holder.behaviour', NAMED, ownBehaviour);
 
 const known = oneOf<Contract>('type', CONTRACTS, ownContracts.loaded);
 const ownByName = oneOf<Behaviour>('name', {}, ownBehaviours.loaded);
@@ -40,11 +40,11 @@ const refusing = (key: string, problem: string) =>
   record().transform((_, context) => refuse(context, problem, [key])) as Field<never>;
 
 export const contractField = either<Contract>([known], (value) => {
-  const [type, names] = [entryOf(value, 'type'), Object.keys(CONTRACTS)];
-  if (ownContracts.loaded.size > 0 || typeof type !== 'string' || matchWord(type, names))
+  const type = entryOf(value, 'type');
+  if (ownContracts.loaded.size > 0 || typeof type !== 'string' || matchWord(type, TYPES))
     return known;
   const own = `A contract of your own ${NEEDS_PLUGIN}`;
-  return refusing('type', `${show(type)} is not known. ${suggest(type, names)} ${own}`);
+  return refusing('type', `${show(type)} is not known. ${suggest(type, TYPES)} ${own}`);
 });
 
 /** A plugin's behaviour is a section with its `name`, or that name alone. */
@@ -94,16 +94,8 @@ export function stateOrIssue(annuity: Annuity<Contract>): State {
   return { time: 0, ...stateOf(bases, start) } as State;
 }
 
-function loadedAs<Made>(loaded: ReadonlyMap<string, Made>, key: string, name: string): Made {
-  const made = loaded.get(name);
-  if (made) return made;
-  throw new InputError(`${key}: ${name} comes from a plugin, and the plugin is not loaded.`);
-}
-
-export function contractType(contract: Contract): ContractType<Contract> {
-  if (!isOwnContract(contract)) return CONTRACTS[contract.type];
-  return loadedAs(ownContracts.loaded, 'contract.type', contract.type);
-}
+export const contractType = (contract: Contract): ContractType<Contract> =>
+  isOwnContract(contract) ? ownContracts.named(contract.type) : CONTRACTS[contract.type];
 
 /** A plugin's behaviour chooses among the actions of an optimal holder, so contracts need not know of it. */
 export const withEveryAction = (annuity: Annuity<Contract>): Annuity<Contract> =>
@@ -138,7 +130,7 @@ const checked = byScenario<Rules>();
 export function rulesOf(annuity: Annuity<Contract>): Rules {
   const { contract, holder } = annuity;
   const [type, name] = [contractType(contract), ownBehaviourOf(holder)];
-  const behaviour = name && loadedAs(ownBehaviours.loaded, 'holder.behaviour', name);
+  const behaviour = name && ownBehaviours.named(name);
   if (annuity.counted) return rulesCounting(type.rules(annuity), annuity.counted);
   if (!behaviour && !isOwnContract(contract) && !Object.isFrozen(annuity))
     return type.rules(annuity);

@@ -1,6 +1,23 @@
 /** Dates such as 3 × 0.1 miss their decimal by rounding; this much is no difference in time. */
 export const TIME_SLACK = 1e-9;
 
+/** From 1. An anniversary belongs to the year that it ends. */
+export const policyYear = (time: number): number => Math.ceil(time - TIME_SLACK);
+
+/** Of one number for all years, or of a list by policy year whose last entry repeats. */
+export const inYearOf = (time: number, given: number | readonly number[]): number =>
+  typeof given === 'number'
+    ? given
+    : given[Math.min(Math.max(policyYear(time), 1), given.length) - 1];
+
+export interface Span {
+  readonly from: number;
+  readonly end: number;
+  readonly duration: number;
+  /** The first event at or after its end. */
+  readonly nextEvent: number;
+}
+
 /** Dates between two events that are not evenly spaced, for a policy that is valued on an event. */
 export interface DatesBetween {
   /** When each falls, as a share of the time from one event to the next. The first, 0, is the event. */

@@ -1,7 +1,6 @@
 /** A guaranteed minimum withdrawal benefit: the premium comes back in withdrawals, whatever the fund does. */
-import { hasTable, type Life } from '../mortality/life.ts';
-import { lifetimeFor } from '../mortality/projection.ts';
-import type { Lifetime } from '../mortality/table.ts';
+import { hasTable, lifetimeFor, type Life } from '../mortality/life.ts';
+import type { Lifetime } from '../mortality/lifetime.ts';
 import {
   asPercent,
   asYears,
@@ -16,11 +15,11 @@ import {
   type ValueOf,
 } from '../scenario/fields.ts';
 import { balancesOf, hasChoices, positionOf, type Annuity } from './annuity.ts';
-import { accountFees, commonKeys, LARGEST_ACCOUNT_RATIO } from './common-terms.ts';
+import { commonKeys, LARGEST_ACCOUNT_RATIO } from './common-terms.ts';
 import { datesPerEvent, dateTime, TIME_SLACK, type AddedDates } from './dates.ts';
-import { decrementsOver } from './decrements.ts';
-import { livingOf, survivorsOf, type Survivors } from './lives.ts';
-import type { ContractType, Summary, WithdrawalPeriod } from './rules.ts';
+import { decrementsFor } from './decrements.ts';
+import { livingOf } from './lives.ts';
+import type { ContractType, Summary, WithdrawalPeriod, WithdrawalRules } from './rules.ts';
 import { chargeAt } from './surrender-charge.ts';
 
 const LONGEST_TERM = 100;
@@ -92,108 +91,83 @@ function* problems({ contract, holder, state }: Annuity<Gmwb>, lifetime?: Lifeti
     yield 'state.incomeStart: applies only to a GLWB; leave it out.';
 }
 
-export const gmwb: ContractType<Gmwb> = {
-  field,
-  problems,
-  summary,
-  implied: (contract) => ({ term: termOf(contract) }),
-  rules(annuity) {
-    const { premium, withdrawalRate, withdrawalsPerYear, reset, endsWhenExhausted } =
-      annuity.contract;
-    const survivors = survivorsOf(annuity, hasChoices(annuity));
-    const fees = accountFees(annuity.contract);
-    return {
-      form: 'withdrawals',
-      term: termOf(annuity.contract),
-      ...{ premium, withdrawalRate, reset, endsWhenExhausted, fees },
-      start: balancesOf(annuity, 0),
-      eventsPerYear: withdrawalsPerYear === 'continuous' ? Infinity : withdrawalsPerYear,
-      chooses: hasChoices(annuity),
-      survivors: survivors.survivals.length,
-      onDates: (count) => ({ withdrawalsPerYear: count }),
-      periodsOf: (spacing) => evenPeriods(annuity, survivors, spacing),
-      periods: (added = 1) => periodsOf(annuity, survivors, added),
-    };
-  },
-};
-
-/** Continuous withdrawals are cut into periods by the added dates alone. */
-function periodsOf(
-  annuity: Annuity<Gmwb>,
-  survivors: Survivors,
-  added: AddedDates,
-): WithdrawalPeriod[] {
+function rules(annuity: Annuity<Gmwb>): WithdrawalRules {
   const { contract } = annuity;
-  const fees = accountFees(contract);
-  const { premium, withdrawalRate, withdrawalsPerYear } = contract;
+  const { premium, withdrawalRate, withdrawalsPerYear, reset, endsWhenExhausted } = contract;
   const { time, benefitBase } = positionOf(annuity);
+  const [term, chooses] = [termOf(contract), hasChoices(annuity)];
   const continuous = withdrawalsPerYear === 'continuous';
-  const events = continuous ? datesPerEvent(added, 1) : withdrawalsPerYear;
-  const split = datesPerEvent(added, events);
-  const [term, survivalBetween] = [termOf(contract), survivors.survivals[0]];
+  const fees = { toWriter: contract.fee, toManager: contract.managementFee ?? 0 };
+  const { survivals, over } = decrementsFor(annuity, fees);
 
-  let guarantee = benefitBase / premium;
-  const exhaustion =
-    continuous && !hasChoices(annuity) ? time + guarantee / withdrawalRate : Infinity;
-  const last = contract.endsWhenExhausted && guarantee > 0 ? Math.min(term, exhaustion) : term;
+  /** Continuous withdrawals are cut into periods by the added dates alone. */
+  function periods(added: AddedDates = 1): WithdrawalPeriod[] {
+    const events = continuous ? datesPerEvent(added, 1) : withdrawalsPerYear;
+    const split = datesPerEvent(added, events);
+    const spacing = 1 / (events * split);
+    let guarantee = benefitBase / premium;
+    const exhaustion = continuous && !chooses ? time + guarantee / withdrawalRate : Infinity;
+    const last = endsWhenExhausted && guarantee > 0 ? Math.min(term, exhaustion) : term;
 
-  const periods: WithdrawalPeriod[] = [];
-  const spacing = 1 / (events * split);
-  for (let from = time; from < last - TIME_SLACK;) {
-    const date =
-      typeof added === 'object'
-        ? Math.round(time / spacing) + periods.length + 1
-        : Math.floor((from + TIME_SLACK) / spacing) + 1;
-    const isInside = (t: number): boolean => t > from + TIME_SLACK && t < last - TIME_SLACK;
-    const stops = [dateTime(date, split, added) / events, exhaustion].filter(isInside);
-    const end = Math.min(...stops, last);
-    const duration = Math.abs(end - from - spacing) < TIME_SLACK ? spacing : end - from;
-    const event = date % split === 0 || end === last;
-    const eventsBefore = Math.floor((date - 1) / split);
-    const sinceEvent = end === last ? last - eventsBefore / events : 1 / events;
-    const contractual = event ? withdrawalRate * (continuous ? duration : sinceEvent) : 0;
-    const start = from;
-    const survivalOver = (years: number): number => survivalBetween(start, start + years);
-    const nextEvent = continuous ? end : Math.min((eventsBefore + 1) / events, last);
-    const taken = Math.min(contractual, guarantee);
-    periods.push({
-      end,
-      duration,
-      ...decrementsOver(survivors, fees, { from, end, duration, nextEvent }, continuous),
-      flow: continuous
-        ? { rate: taken / duration, managementFee: fees.toManager, survivalOver }
-        : undefined,
-      event,
-      contractual,
-      charge: chargeAt(contract.surrenderCharge, end),
-      staticGuarantee: guarantee,
-    });
-    [from, guarantee] = [end, guarantee - taken];
+    const all: WithdrawalPeriod[] = [];
+    for (let from = time; from < last - TIME_SLACK;) {
+      const date =
+        typeof added === 'object'
+          ? Math.round(time / spacing) + all.length + 1
+          : Math.floor((from + TIME_SLACK) / spacing) + 1;
+      const isInside = (t: number): boolean => t > from + TIME_SLACK && t < last - TIME_SLACK;
+      const stops = [dateTime(date, split, added) / events, exhaustion].filter(isInside);
+      const end = Math.min(...stops, last);
+      const duration = Math.abs(end - from - spacing) < TIME_SLACK ? spacing : end - from;
+      const event = date % split === 0 || end === last;
+      const eventsBefore = Math.floor((date - 1) / split);
+      const sinceEvent = end === last ? last - eventsBefore / events : 1 / events;
+      const contractual = event ? withdrawalRate * (continuous ? duration : sinceEvent) : 0;
+      const start = from;
+      const survivalOver = (years: number): number => survivals[0](start, start + years);
+      const nextEvent = continuous ? end : Math.min((eventsBefore + 1) / events, last);
+      const taken = Math.min(contractual, guarantee);
+      all.push({
+        event,
+        ...over({ from, end, duration, nextEvent }, continuous),
+        flow: continuous
+          ? { rate: taken / duration, managementFee: fees.toManager, survivalOver }
+          : undefined,
+        contractual,
+        charge: chargeAt(contract.surrenderCharge, end),
+        staticGuarantee: guarantee,
+      });
+      [from, guarantee] = [end, guarantee - taken];
+    }
+    return all;
   }
-  return periods;
+
+  const periodsOf = (spacing: number): WithdrawalPeriod[] =>
+    Array.from({ length: Math.ceil((term - time) / spacing - 1e-6) }, (_, n) => {
+      const from = time + n * spacing;
+      const duration = term - from < spacing - TIME_SLACK ? term - from : spacing;
+      const end = from + duration;
+      return {
+        event: true,
+        ...over({ from, end, duration, nextEvent: end }, false),
+        contractual: withdrawalRate * duration,
+        charge: chargeAt(contract.surrenderCharge, end),
+        staticGuarantee: Math.max(benefitBase / premium - withdrawalRate * n * spacing, 0),
+      };
+    });
+
+  return {
+    form: 'withdrawals',
+    ...{ term, premium, withdrawalRate, reset, endsWhenExhausted, fees, chooses },
+    start: balancesOf(annuity, 0),
+    eventsPerYear: continuous ? Infinity : withdrawalsPerYear,
+    survivors: survivals.length,
+    onDates: (count) => ({ withdrawalsPerYear: count }),
+    periods,
+    periodsOf,
+  };
 }
 
-function evenPeriods(
-  annuity: Annuity<Gmwb>,
-  survivors: Survivors,
-  spacing: number,
-): WithdrawalPeriod[] {
-  const { contract } = annuity;
-  const fees = accountFees(contract);
-  const { premium, withdrawalRate } = contract;
-  const [{ time, benefitBase }, term] = [positionOf(annuity), termOf(contract)];
-  return Array.from({ length: Math.ceil((term - time) / spacing - 1e-6) }, (_, n) => {
-    const from = time + n * spacing;
-    const duration = term - from < spacing - TIME_SLACK ? term - from : spacing;
-    const end = from + duration;
-    return {
-      end,
-      duration,
-      ...decrementsOver(survivors, fees, { from, end, duration, nextEvent: end }, false),
-      event: true,
-      contractual: withdrawalRate * duration,
-      charge: chargeAt(contract.surrenderCharge, end),
-      staticGuarantee: Math.max(benefitBase / premium - withdrawalRate * n * spacing, 0),
-    };
-  });
-}
+const implied = (contract: Gmwb) => ({ term: termOf(contract) });
+
+export const gmwb: ContractType<Gmwb> = { field, problems, summary, implied, rules };

@@ -1,7 +1,5 @@
 /** Who is alive. With two lives, which are independent, the second death is the death. */
-import { lifeProblems } from '../mortality/checks.ts';
-import { hasTable, livesOf, type Life } from '../mortality/life.ts';
-import { lifetimeFor } from '../mortality/projection.ts';
+import { hasTable, lifeProblems, lifetimeFor, livesOf, type Life } from '../mortality/life.ts';
 import type { Problems } from '../scenario/fields.ts';
 import type { Annuity, Holder } from './annuity.ts';
 

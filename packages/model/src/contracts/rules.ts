@@ -9,12 +9,12 @@
  *
  * A solver supplies the expectation and nothing else.
  */
-import type { Lifetime } from '../mortality/table.ts';
+import type { Lifetime } from '../mortality/lifetime.ts';
 import type { Field, Problems } from '../scenario/fields.ts';
 import type { Action, Phase } from './actions.ts';
 import type { Annuity, Balances } from './annuity.ts';
 import type { AccountFees, CommonTerms, Payments } from './common-terms.ts';
-import type { AddedDates } from './dates.ts';
+import type { AddedDates, Span } from './dates.ts';
 import type { Allowance, GuaranteeTerms } from './withdrawals.ts';
 
 /** What deaths and fees do in a period. */
@@ -105,7 +105,7 @@ export interface ActionRules extends CommonRules<ActionPeriod> {
   /** When a death pays more than the account, if it may. */
   readonly deathCover?: 'year-end' | 'immediate';
   /** Over any span between two events. */
-  decrements(span: Record<'from' | 'end' | 'duration' | 'nextEvent', number>): Decrements;
+  decrements(span: Span): Decrements;
 }
 
 export interface WithdrawalPeriod extends Period, Allowance {
@@ -184,6 +184,6 @@ export interface ContractType<Terms extends CommonTerms> {
   /** Defaults that depend on other keys. They are filled in only for show, so that a copy can still be varied. */
   implied?(terms: Terms): Partial<Terms>;
   /** Of keys that are valid and change nothing. */
-  warnings?(annuity: Annuity<Terms>): string[];
+  warnings?(annuity: Annuity<Terms>): Iterable<string>;
   rules(annuity: Annuity<Terms>): Rules;
 }

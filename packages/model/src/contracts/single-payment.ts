@@ -4,7 +4,7 @@
  */
 import { fundProcess } from '../funds/fund.ts';
 import { shiftsRate } from '../funds/process.ts';
-import type { Lifetime } from '../mortality/table.ts';
+import type { Lifetime } from '../mortality/lifetime.ts';
 import { rateProcess } from '../rates/rate.ts';
 import {
   asPercent,
@@ -106,33 +106,24 @@ function* problems(annuity: Annuity<SinglePayment>, lifetime?: Lifetime): Proble
     yield 'state.incomeStart: applies only to a GLWB; leave it out.';
 }
 
-/** The value at the term of 1 a year in arrears, while anybody lives. */
-function annuityFactors(annuity: Annuity<Gmib>): (at: { rate: number; alive: number }) => number {
-  const { term } = annuity.contract;
-  const process = rateProcess(annuity.market.rate);
+/** The least that the term pays, per unit of benefit base. An annuity is paid in arrears, while anybody lives. */
+function floorOf(annuity: Annuity<SinglePayment>): (at: { rate: number; alive: number }) => number {
+  const { contract, market } = annuity;
+  if (contract.type !== 'gmib') return () => (contract.type === 'gmab' ? 1 : 0);
+  const { term, annuityRate, annuityFactor } = contract;
+  if (annuityFactor !== undefined) return () => annuityRate * annuityFactor;
+
+  const { random, discount } = rateProcess(market.rate);
   const from = term - positionOf(annuity).time;
+  const bond = (rate: number, k: number): number =>
+    random?.bond(from, rate, k + 1) ?? discount(from, from + k + 1);
   const chances = survivorsOf(annuity, true).survivals.map((survival) => {
     const byYear: number[] = [];
     for (let chance; (chance = survival(term, term + byYear.length + 1)) > 0;) byYear.push(chance);
     return byYear;
   });
   return ({ rate, alive }) =>
-    chances[alive].reduce(
-      (sum, chance, k) =>
-        sum +
-        chance * (process.random?.bond(from, rate, k + 1) ?? process.discount(from, from + k + 1)),
-      0,
-    );
-}
-
-/** The least that the term pays, per unit of benefit base. */
-function floorOf(annuity: Annuity<SinglePayment>): (at: { rate: number; alive: number }) => number {
-  const { contract } = annuity;
-  if (contract.type !== 'gmib') return () => (contract.type === 'gmab' ? 1 : 0);
-  const { annuityRate, annuityFactor } = contract;
-  if (annuityFactor !== undefined) return () => annuityRate * annuityFactor;
-  const factorAt = annuityFactors({ ...annuity, contract });
-  return (at) => annuityRate * factorAt(at);
+    annuityRate * chances[alive].reduce((sum, chance, k) => sum + chance * bond(rate, k), 0);
 }
 
 function rules(annuity: Annuity<SinglePayment>): ActionRules {

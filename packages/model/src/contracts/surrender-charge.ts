@@ -18,27 +18,20 @@ const steps = inTimeOrder('until', {
 export const surrenderChargeField = schedule(rate, 0, steps);
 type SurrenderCharge = ValueOf<typeof surrenderChargeField>;
 
-/** The share of an excess withdrawal at `time` that the writer keeps. */
-export function chargeAt(charge: SurrenderCharge, time: number): number {
-  if (typeof charge === 'number') return charge;
-  const step = charge.find(
-    (entry, i) => time <= (typeof entry === 'number' ? i + 1 : entry.until) + TIME_SLACK,
-  );
-  return typeof step === 'object' ? step.rate : (step ?? 0);
+function stepsOf(charge: SurrenderCharge): ValueOf<typeof steps> {
+  if (typeof charge === 'number') return [{ until: Infinity, rate: charge }];
+  return charge.map((step, i) => (typeof step === 'number' ? { until: i + 1, rate: step } : step));
 }
 
-const stepsOf = (charge: SurrenderCharge): ValueOf<typeof steps> =>
-  [charge]
-    .flat()
-    .map((step, i) => (typeof step === 'number' ? { until: i + 1, rate: step } : step));
+/** The share of an excess withdrawal at `time` that the writer keeps. */
+export const chargeAt = (charge: SurrenderCharge, time: number): number =>
+  stepsOf(charge).find(({ until }) => time <= until + TIME_SLACK)?.rate ?? 0;
 
 /** The times just after which the charge is another. */
 export const chargeChanges = (charge: SurrenderCharge): number[] =>
-  typeof charge === 'number'
-    ? []
-    : stepsOf(charge)
-        .filter(({ rate }, k, steps) => rate !== (steps.at(k + 1)?.rate ?? 0))
-        .map(({ until }) => until);
+  stepsOf(charge)
+    .filter(({ until, rate }, k, all) => until < Infinity && rate !== (all.at(k + 1)?.rate ?? 0))
+    .map(({ until }) => until);
 
 /** In a few words, unless there is none. */
 export function chargeSummary(charge: SurrenderCharge): string | undefined {

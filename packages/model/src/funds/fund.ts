@@ -1,6 +1,5 @@
 /** The list of fund models. */
 import { either, oneOf } from '../scenario/fields.ts';
-import { InputError } from '../scenario/input-error.ts';
 import { registry } from '../scenario/registry.ts';
 import { bates } from './bates.ts';
 import type { FundDefinition } from './definition.ts';
@@ -29,7 +28,7 @@ export type Fund = Parameters<(typeof MODELS)[keyof typeof MODELS]['process']>[0
 
 export const FUND_MODELS: Readonly<Record<string, FundDefinition<Fund>>> = MODELS;
 
-export const ownFunds = registry('model', Object.keys(MODELS), ownFund);
+export const ownFunds = registry('model', 'market.fund.model', Object.keys(MODELS), ownFund);
 
 const known = oneOf<Fund>('model', MODELS, ownFunds.loaded);
 
@@ -37,9 +36,6 @@ const known = oneOf<Fund>('model', MODELS, ownFunds.loaded);
 export const fundField = either([known], () => known);
 
 export function fundProcess(fund: Fund): FundProcess {
-  const model = ownFunds.loaded.get(fund.model) ?? MODELS[fund.model];
-  if (model) return checkedParts((model as Pick<FundDefinition<Fund>, 'process'>).process(fund));
-  throw new InputError(
-    `market.fund.model: ${fund.model} is a plugin's model, and the plugin is not loaded.`,
-  );
+  const model = Object.hasOwn(MODELS, fund.model) ? MODELS[fund.model] : ownFunds.named(fund.model);
+  return checkedParts((model as Pick<FundDefinition<Fund>, 'process'>).process(fund));
 }

@@ -2,7 +2,7 @@
 import type { Complex } from '@gmxb/numerics';
 import { coreWidth, levyProcess, type Levy } from '../processes/levy.ts';
 import { number, section, show, word } from '../scenario/fields.ts';
-import { InputError, messageOf } from '../scenario/input-error.ts';
+import { InputError, messageOf } from '../scenario/refusals.ts';
 import type { FundProcess } from './process.ts';
 
 /** A Lévy model of the fund. */

@@ -7,7 +7,7 @@ import type { Diffusion } from '../processes/diffusion.ts';
 import type { Jumps } from '../processes/jumps.ts';
 import type { Levy } from '../processes/levy.ts';
 import type { Regimes } from '../processes/regimes.ts';
-import { InputError } from '../scenario/input-error.ts';
+import { InputError } from '../scenario/refusals.ts';
 
 export interface FundProcess {
   /** Of the continuous part, on the valuation date. */

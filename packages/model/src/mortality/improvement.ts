@@ -18,7 +18,7 @@ import {
   type Field,
   type ValueOf,
 } from '../scenario/fields.ts';
-import { oneOrPair, SEXES } from './table.ts';
+import { oneOrPair, SEXES } from './mortality.ts';
 
 /**
  * Yearly falls in q. A file is read into this form. A year's rate takes q from the year before to

@@ -2,26 +2,86 @@
 import {
   either,
   entryOf,
+  fileWarnings,
   isRecord,
   label,
+  list,
   number,
   oneOf,
   path,
   section,
   unread,
   word,
+  type Field,
   type ValueOf,
 } from '../scenario/fields.ts';
-import { dahlMollerField, dahlMollerHazard, type DahlMoller } from './dahl-moller.ts';
+import { dahlMollerField, type DahlMoller } from './dahl-moller.ts';
 import { DAV_2004R } from './dav2004r.ts';
-import {
-  oneOrPair,
-  ratesFor,
-  tableField,
-  tabulated,
-  type Lifetime,
-  type MortalityTable,
-} from './table.ts';
+
+export const SEXES = ['male', 'female'] as const;
+export type Sex = (typeof SEXES)[number];
+
+type BySex<Entry> = Readonly<Record<Sex, Entry>>;
+
+export const isPair = <Entry>(given: Entry | BySex<Entry>): given is BySex<Entry> =>
+  typeof given === 'object' && 'male' in (given as object);
+
+/** One `entry`, or one for each sex. */
+export function oneOrPair<Entry>(entry: Field<Entry>): Field<Entry | BySex<Entry>> {
+  const pair = section({
+    male: entry.describe('For a male life.'),
+    female: entry.describe('For a female life.'),
+  });
+  return either<Entry | BySex<Entry>>([entry, pair], (value) =>
+    SEXES.some((sex) => entryOf(value, sex) !== undefined) ? pair : entry,
+  );
+}
+
+const age = number({ min: 0, max: 150, whole: true, unit: 'years of age' });
+const probability = number({ min: 0, max: 1 });
+
+const tableField = section({
+  name: label.optional().describe('Shown at the head of a result.'),
+  firstAge: age.describe('The age of the first rate.'),
+  q: list(probability, 1).describe('The probability of dying within a year, by age.'),
+  select: section({
+    firstAge: age.describe('The first age at issue.'),
+    q: list(list(probability), 1).describe(
+      'For each age at issue, the rates of the first policy years.',
+    ),
+  })
+    .optional()
+    .describe('Select rates, after which q holds.'),
+  sex: word(SEXES).optional().describe('Whose lives these are.'),
+  warnings: fileWarnings,
+});
+
+/** Yearly death probabilities. A mortality file is read into this form. */
+export type MortalityTable = ValueOf<typeof tableField>;
+
+/** The rates that apply to one age at issue. The table ends at its first rate of 1, or else is closed at its last age. */
+export function ratesFor({ firstAge, q, select }: MortalityTable, issueAge?: number) {
+  const start = Math.floor(issueAge ?? NaN);
+  const early = select?.q[start - select.firstAge] ?? [];
+  const later = start + early.length - firstAge;
+  const rates =
+    early.length > 0 && later >= 0
+      ? { firstAge: start, q: [...early, ...q.slice(later)] }
+      : { firstAge, q: [...q] };
+  const end = rates.q.indexOf(1);
+  return {
+    firstAge: rates.firstAge,
+    q: end < 0 ? [...rates.q.slice(0, -1), 1] : rates.q.slice(0, end + 1),
+    closed: end < 0,
+  };
+}
+
+export function closureWarnings(table: MortalityTable, issueAge?: number): string[] {
+  const { firstAge, q, closed } = ratesFor(table, issueAge);
+  const last = firstAge + q.length - 1;
+  if (!closed) return [];
+  return [`The mortality table ends with a rate below 1, so it is closed at age ${last}.`];
+}
 
 export const BUILT_IN_TABLES = {
   'dav2004r-male': { name: 'DAV 2004R, male', firstAge: 0, q: DAV_2004R.male },
@@ -67,22 +127,3 @@ export const holderMortalityField = oneOrPair(
     !isRecord(value) ? named : entryOf(value, 'file') === undefined ? lawOrTableField : file,
   ),
 );
-
-const LAW_END_AGE = 122;
-
-export function lifetimeOf(given: Mortality, issueAge = 0): Lifetime {
-  if (given === 'none') return { endAge: Infinity, survival: () => 1 };
-  const mortality = typeof given === 'string' ? BUILT_IN_TABLES[given] : given;
-  if ('q' in mortality) {
-    const { firstAge, q } = ratesFor(mortality, issueAge);
-    return tabulated(firstAge, q);
-  }
-  const hazard =
-    mortality.law === 'gompertz'
-      ? (age: number): number => Math.exp((age - mortality.mode) / mortality.dispersion)
-      : dahlMollerHazard(mortality, issueAge);
-  return {
-    endAge: LAW_END_AGE,
-    survival: (from, to) => (to >= LAW_END_AGE ? 0 : Math.exp(hazard(from) - hazard(to))),
-  };
-}

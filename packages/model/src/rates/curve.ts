@@ -7,10 +7,9 @@ import {
   refuse,
   section,
   word,
-  type Field,
 } from '../scenario/fields.ts';
 import { RATE_KINDS, TIMES_A_YEAR, zeroRates, type RateKind } from './bootstrap.ts';
-import { RATE_RANGE, type RateProcess } from './process.ts';
+import { fromForwards, RATE_RANGE, type RateProcess } from './process.ts';
 
 /** Zero rates by years from the valuation date. Forward rates are flat between points, and after the last. */
 export interface YieldCurve {
@@ -48,12 +47,12 @@ export const kindKeys = {
     .describe('Of par yields, or of the fixed leg of swaps.'),
 };
 
-/** The zero rates that the given ones stand for, with their forward rates checked. */
-export function checkedZeros(
-  keys: YieldCurve & { kind?: RateKind; couponsPerYear?: number },
+/** A section's keys, with the zero rates that its curve stands for. Their forward rates are checked. */
+export function withZeros<Keys extends Pick<YieldCurve, 'curve'> & Partial<YieldCurve>>(
+  { kind = 'zero', couponsPerYear, ...keys }: Keys & { kind?: RateKind; couponsPerYear?: number },
   context: Parameters<typeof refuse>[0],
-): YieldCurve['curve'] {
-  const { kind = 'zero', couponsPerYear, compounding } = keys;
+) {
+  const { compounding = 'continuous' } = keys;
   if (kind === 'par' && !couponsPerYear)
     return refuse(context, 'missing; par yields need it.', ['couponsPerYear']);
   if (kind !== 'par' && couponsPerYear)
@@ -62,7 +61,7 @@ export function checkedZeros(
   const curve = zeroRates(keys.curve, kind, timesAYear, compounding);
   const forwards = forwardsOf({ curve, compounding });
   const k = forwards.findIndex((rate) => !(rate >= RATE_RANGE.min && rate <= RATE_RANGE.max));
-  if (k < 0) return curve;
+  if (k < 0) return { ...keys, curve };
   const effect = Number.isNaN(forwards[k])
     ? 'no zero rate fits'
     : `makes the forward rate up to year ${curve[k].time} ${asPercent(forwards[k])}`;
@@ -74,9 +73,7 @@ export function checkedZeros(
 export const flat = {
   field: number(RATE_RANGE),
   process: (rate: number): RateProcess<number> => ({
-    initial: rate,
-    discount: (from, to) => Math.exp(-rate * (to - from)),
-    forward: () => rate,
+    ...fromForwards(rate, () => rate),
     level: { at: rate, step: 0.001, least: RATE_RANGE.min, most: RATE_RANGE.max, movedTo: Number },
     summary: asPercent(rate),
   }),
@@ -90,10 +87,7 @@ export const yieldCurve = {
     ...kindKeys,
     compounding: compoundingField.default('continuous').describe('Of zero or forward rates.'),
     warnings: fileWarnings,
-  }).transform(({ kind, couponsPerYear, ...keys }, context) => ({
-    ...keys,
-    curve: checkedZeros({ ...keys, kind, couponsPerYear }, context),
-  })) satisfies Field<YieldCurve>,
+  }).transform(withZeros),
 
   process(keys: YieldCurve): RateProcess<YieldCurve> {
     const { curve, compounding } = keys;
@@ -112,9 +106,7 @@ export const yieldCurve = {
       ({ time, rate }) => `${asPercent(rate)} to year ${time}`,
     );
     return {
-      initial: forwards[0],
-      discount: (from, to) => Math.exp(-forward(from, to) * (to - from)),
-      forward,
+      ...fromForwards(forwards[0], forward),
       curve: [Math.min(...forwards), Math.max(...forwards)],
       // A parallel shift of the rates as they are given. It moves no forward rate by twice as much.
       level: {

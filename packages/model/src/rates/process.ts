@@ -18,13 +18,23 @@ interface RateTerms {
   bondDuration(term: number): number;
 }
 
-export interface RateProcess<Keys> {
+/** Today's curve. */
+export interface KnownRates {
   /** The short rate today. */
   readonly initial: number;
   /** Today's price of a bond to `to`, over that of one to `from`. */
   readonly discount: (from: number, to: number) => number;
   /** The same as a rate, exactly equal wherever forward rates are flat. */
   readonly forward: (from: number, to: number) => number;
+}
+
+export const fromForwards = (initial: number, forward: KnownRates['forward']): KnownRates => ({
+  initial,
+  forward,
+  discount: (from, to) => (to === from ? 1 : Math.exp(-forward(from, to) * (to - from))),
+});
+
+export interface RateProcess<Keys> extends KnownRates {
   /** Present if the rate is known today but changes: its least and greatest values. */
   readonly curve?: readonly [number, number];
   readonly random?: RandomRate;
@@ -36,18 +46,14 @@ export interface RateProcess<Keys> {
   readonly summary?: string;
 }
 
+type NoPart = keyof KnownRates | 'level' | 'shiftedBy' | 'summary';
+
 /** Every optional part must be named here, so that a method which does not know it refuses it. */
 export const rateFeatures = ({ curve, random }: RateProcess<unknown>) =>
   ({
     curve: curve && 'a rate curve',
     random: random && (random.gaussian ? 'a Gaussian rate' : 'a random rate'),
-  }) as const satisfies Record<
-    Exclude<
-      keyof RateProcess<unknown>,
-      'initial' | 'discount' | 'forward' | 'level' | 'shiftedBy' | 'summary'
-    >,
-    string | undefined
-  >;
+  }) as const satisfies Record<Exclude<keyof RateProcess<unknown>, NoPart>, string | undefined>;
 
 export const RATE_RANGE = { min: -0.2, max: 0.5, percent: true, unit: 'a year' as const };
 

@@ -3,9 +3,8 @@ import { either, entryOf, isRecord, oneOf, record, unread } from '../scenario/fi
 import { cir } from './cir.ts';
 import { flat, yieldCurve, type YieldCurve } from './curve.ts';
 import { curveFileField, hullWhiteFileField } from './curve-file.ts';
-import { hullWhite } from './hull-white.ts';
+import { hullWhite, vasicek } from './gaussian-rate.ts';
 import type { RateProcess } from './process.ts';
-import { vasicek } from './vasicek.ts';
 
 const MODELS = { cir, 'hull-white': hullWhite, vasicek };
 

@@ -1,11 +1,11 @@
 /** The pieces that schemas are built from. Each words its own refusals. */
 import * as z from 'zod';
 import { toDotPath } from 'zod/v4/core';
-import { InputError } from './input-error.ts';
-import { matchWord, suggest } from './suggest.ts';
+import { InputError, matchWord, suggest } from './refusals.ts';
 
 export type Field<Value> = z.ZodType<Value>;
 type Context = z.core.$RefinementCtx;
+type Plain = 'string' | 'number' | 'boolean';
 type Shape = Record<string, Field<unknown>>;
 
 /** What a field gives, and what a section of these keys does. A key is declared once, as a field. */
@@ -44,10 +44,7 @@ interface Length {
 export type Form =
   | { readonly kind: 'number'; readonly range: Range }
   | { readonly kind: 'word'; readonly choices: readonly string[] }
-  | ({
-      readonly kind: 'plain';
-      readonly types: readonly ('string' | 'number' | 'boolean')[];
-    } & Length)
+  | ({ readonly kind: 'plain'; readonly types: readonly Plain[] } & Length)
   | ({ readonly kind: 'list' | 'record'; readonly item?: Field<unknown> } & Length)
   | { readonly kind: 'section'; readonly shape: Shape }
   | { readonly kind: 'either'; readonly forms: readonly Field<unknown>[] };
@@ -137,11 +134,24 @@ export function word<const Word extends string>(choices: readonly Word[]): Field
   });
 }
 
-export const flag: Field<boolean> = field(
-  { kind: 'plain', types: ['boolean'] },
-  (value, context) =>
-    typeof value === 'boolean' ? value : expected(context, 'true or false', value),
-);
+/** A value of one of these types, which is taken as it is. */
+function plain<Value>(what: string, types: readonly Plain[], length: Length = {}): Field<Value> {
+  const { shortest = 0, longest = Infinity } = length;
+  function fits(value: unknown): value is Value {
+    if (!types.includes(typeof value as Plain)) return false;
+    if (typeof value === 'string') return value.length >= shortest && value.length <= longest;
+    return typeof value === 'boolean' || Number.isFinite(value);
+  }
+  return field({ kind: 'plain', types, ...length }, (value, context) =>
+    fits(value) ? value : expected(context, what, value),
+  );
+}
+
+export const flag = plain<boolean>('true or false', ['boolean']);
+export const text = plain<string>('a text', ['string']);
+export const path = plain<string>('the path of a file', ['string'], { shortest: 1 });
+const textOrNumber = plain('a number or a short text', ['string', 'number'], { longest: 200 });
+export const label: Field<string> = textOrNumber.transform(String);
 
 export function list<Value>(
   item: Field<Value>,
@@ -283,29 +293,6 @@ export const unread = (keys: Field<unknown>, otherWay = ''): Field<never> =>
       ['file'],
     ),
   );
-
-const LONGEST_LABEL = 200;
-
-/** A number or a short text, read as text. */
-export const label: Field<string> = field(
-  { kind: 'plain', types: ['string', 'number'], longest: LONGEST_LABEL },
-  (value, context) =>
-    Number.isFinite(value) || (typeof value === 'string' && value.length <= LONGEST_LABEL)
-      ? String(value)
-      : expected(context, 'a number or a short text', value),
-);
-
-export const text: Field<string> = field({ kind: 'plain', types: ['string'] }, (value, context) =>
-  typeof value === 'string' ? value : expected(context, 'a text', value),
-);
-
-export const path: Field<string> = field(
-  { kind: 'plain', types: ['string'], shortest: 1 },
-  (value, context) =>
-    typeof value === 'string' && value !== ''
-      ? value
-      : expected(context, 'the path of a file', value),
-);
 
 export const fileWarnings = list(text)
   .optional()

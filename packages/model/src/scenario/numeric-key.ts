@@ -1,9 +1,8 @@
 /** Looks up a dotted key that takes any number in a range, among the fields that validate a scenario. */
 import { isRecord, show, type Form, type Range } from './fields.ts';
 import { formsOf } from './keys.ts';
-import { InputError } from './input-error.ts';
+import { InputError, matchWord, suggest } from './refusals.ts';
 import { scenarioFieldOf, withImplied, type Scenario } from './scenario.ts';
-import { matchWord, suggest } from './suggest.ts';
 
 type Section = Extract<Form, { kind: 'section' }>;
 

@@ -1,10 +1,9 @@
 import { CURVE_FILE_KEYS } from '../rates/curve-file.ts';
 import { kindKeys } from '../rates/curve.ts';
 import { entryOf, isRecord, show, type Field, entryAt } from './fields.ts';
-import { InputError } from './input-error.ts';
+import { InputError, matchWord } from './refusals.ts';
 import { formsOf, keyOf } from './keys.ts';
 import { scenarioFieldOf } from './scenario.ts';
-import { matchWord } from './suggest.ts';
 
 /**
  * A copy of `input` with values set at dotted keys, such as `{ 'contract.fee': 0.01 }`. Null removes
@@ -15,16 +14,12 @@ export function withOverrides(
   overrides: Readonly<Record<string, unknown>>,
 ): unknown {
   const removes = (key: string): boolean => isNone(overrides[key]) && isAbsentByDefault(input, key);
-  return Object.entries(overrides).reduce(
-    (result, [key, value]) => {
-      const path = key.split('.');
-      if (!removes(key)) return set(result, path, 0, value);
-      return entryAt(result, key) === undefined ? result : set(result, path, 0, null);
-    },
-    Object.keys(overrides)
-      .filter((key) => overrides[key] !== null && !removes(key))
-      .reduce((result, key) => withOneCurve(withFormOf(result, key), key), input),
-  );
+  const given = Object.keys(overrides).filter((key) => overrides[key] !== null && !removes(key));
+  let result = given.reduce(withFormOf, input);
+  for (const [key, value] of Object.entries(overrides))
+    if (!removes(key)) result = set(result, key.split('.'), 0, value);
+    else if (entryAt(result, key) !== undefined) result = set(result, key.split('.'), 0, null);
+  return result;
 }
 
 const isNone = (value: unknown): boolean => typeof value === 'string' && /^none$/i.test(value);
@@ -49,57 +44,45 @@ const FORMS: Record<string, string[][] | undefined> = {
 };
 const HAS_FORMS = /^holder(?:\.spouse)?\.(mortality|improvement)(\.(fe)?male)?$/;
 
-/** Whether setting `key` in the section at `parent` asks for another form than the `present` one. */
-function changesForm(parent: string, key: string, present: unknown): boolean {
-  const forms = FORMS[HAS_FORMS.exec(parent)?.[1] ?? ''];
-  if (!forms)
-    return (
-      !isRecord(present) &&
-      (parent === 'holder.behaviour' ||
-        /^market\.rate\.(model|curve|file)$/.test(`${parent}.${key}`))
-    );
-  const form = forms.find((keys) => keys.includes(key));
-  if (!form) return false;
-  const others = forms.filter((keys) => keys !== form).flat();
-  return !isRecord(present) || others.some((other) => entryOf(present, other) !== undefined);
-}
+/** For each way to give today's curve, the keys of the other ways. */
+const REPLACES = new Map([
+  ['file', ['curve', 'initial']],
+  ['curve', [...CURVE_FILE_KEYS.filter((key) => !(key in kindKeys)), 'initial']],
+  ['initial', [...CURVE_FILE_KEYS, 'curve', 'compounding']],
+]);
 
-/** A base year belongs to the table, so it holds for a rate and a file alike. */
-function keptIn(present: unknown, key: string): object {
+/** What is left of the value at `parent`, if setting `key` in it asks for another form. */
+function leftOf(present: unknown, parent: string, key: string): object | undefined {
+  if (parent === 'holder.behaviour') return isRecord(present) ? undefined : {};
+  if (parent === 'market.rate') {
+    if (!isRecord(present)) return ['model', 'curve', 'file'].includes(key) ? {} : undefined;
+    const rivals = REPLACES.get(key)?.concat('warnings');
+    return (
+      rivals &&
+      Object.fromEntries(Object.entries(present).filter(([name]) => !matchWord(name, rivals)))
+    );
+  }
+  const forms = FORMS[HAS_FORMS.exec(parent)?.[1] ?? ''] ?? [];
+  const others = forms.filter((keys) => !keys.includes(key));
+  if (others.length === forms.length) return undefined;
+  if (isRecord(present) && others.flat().every((other) => entryOf(present, other) === undefined))
+    return undefined;
+  // A base year belongs to the table, so it holds for a rate and a file alike.
   const baseYear = entryOf(present, 'baseYear');
   return baseYear === undefined || key.endsWith('male') ? {} : { baseYear };
 }
 
-/** Empties a section of another form, so that `holder.mortality.file` can replace a built-in table or a law. */
+/** Clears a section of another form, so that `holder.mortality.file` can replace a built-in table or a law. */
 function withFormOf(input: unknown, dotted: string): unknown {
   const path = dotted.toLowerCase().split('.');
   let present = input;
   for (const [depth, key] of path.entries()) {
     const parent = path.slice(0, depth);
-    if (present !== undefined && changesForm(parent.join('.'), key, present))
-      return set(input, parent, 0, keptIn(present, key));
+    const left = present !== undefined && leftOf(present, parent.join('.'), key);
+    if (left) return set(input, parent, 0, left);
     present = entryOf(present, key);
   }
   return input;
-}
-
-/** For each way to give today's curve, the keys of the other ways. */
-const REPLACES: Record<string, string[]> = {
-  'market.rate.file': ['curve', 'warnings', 'initial'],
-  'market.rate.curve': [
-    ...CURVE_FILE_KEYS.filter((key) => !(key in kindKeys)),
-    'warnings',
-    'initial',
-  ],
-  'market.rate.initial': [...CURVE_FILE_KEYS, 'warnings', 'curve', 'compounding'],
-};
-
-function withOneCurve(input: unknown, dotted: string): unknown {
-  const key = dotted.toLowerCase();
-  const rate = entryAt(input, 'market.rate');
-  if (!Object.hasOwn(REPLACES, key) || !isRecord(rate)) return input;
-  const kept = Object.entries(rate).filter(([name]) => !matchWord(name, REPLACES[key]));
-  return set(input, ['market', 'rate'], 0, Object.fromEntries(kept));
 }
 
 function set(target: unknown, path: readonly string[], depth: number, value: unknown): unknown {

@@ -19,12 +19,10 @@ import {
 } from '../contracts/contract.ts';
 import { livesProblems } from '../contracts/lives.ts';
 import { marketField, marketProblems } from '../market.ts';
-import { mortalityWarnings } from '../mortality/checks.ts';
-import { hasTable, lifeKeys } from '../mortality/life.ts';
-import { lifetimeFor } from '../mortality/projection.ts';
+import { hasTable, lifeKeys, lifetimeFor, mortalityWarnings } from '../mortality/life.ts';
 import { rateWarnings } from '../rates/rate.ts';
 import { entryOf, read, refuseAny, section, type Problems } from './fields.ts';
-import { matchWord } from './suggest.ts';
+import { matchWord } from './refusals.ts';
 
 declare const VALIDATED: unique symbol;
 

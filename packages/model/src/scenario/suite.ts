@@ -1,10 +1,9 @@
 /** A paper as data: its scenarios, and the numbers that it prints. */
 import { HIGHEST_FEE } from '../contracts/common-terms.ts';
 import { flag, label, list, number, read, record, section, show, text, word } from './fields.ts';
-import { InputError } from './input-error.ts';
+import { InputError, matchWord, suggest } from './refusals.ts';
 import { withOverrides } from './overrides.ts';
 import { scenarioField } from './scenario.ts';
-import { matchWord, suggest } from './suggest.ts';
 
 const tolerance = number({ above: 0, max: 1e15 }).optional();
 const MOST_CELLS = 10_000;

@@ -2,7 +2,7 @@
 import type { Problems } from '../../scenario/fields.ts';
 import type { Annuity } from '../annuity.ts';
 import { mayWait } from '../behaviour.ts';
-import { TIME_SLACK } from '../dates.ts';
+import { policyYear, TIME_SLACK } from '../dates.ts';
 import { locksRate, rateForStart, type Glwb } from './terms.ts';
 
 /** The first date after `years` on which the holder is old enough, or infinity if it is still to come. */
@@ -29,22 +29,15 @@ export function incomeStartOf(annuity: Annuity<Glwb>): number | undefined {
   return start === Infinity ? undefined : start;
 }
 
-export function startWarnings(annuity: Annuity<Glwb>): string[] {
+export function* startWarnings(annuity: Annuity<Glwb>): Generator<string> {
   const [given, implied] = [annuity.state?.incomeStart, startByBehaviour(annuity)];
-  if (implied === undefined) return [];
-  const year = (time: number): number => Math.ceil(time - TIME_SLACK);
-  if (given === undefined)
-    return implied === Infinity
-      ? []
-      : [
-          `Income is taken to have begun in year ${year(implied)}, as holder.behaviour has it. If it began at another time, give state.incomeStart; if it has not begun, give a later holder.behaviour.startYear.`,
-        ];
-  if (year(given) === year(implied)) return [];
-  const when =
-    implied === Infinity ? 'has not started it yet' : `starts it in year ${year(implied)}`;
-  return [
-    `state.incomeStart has income begin in year ${year(given)}, but holder.behaviour ${when}. The withdrawal rate is that of state.incomeStart.`,
-  ];
+  if (implied === undefined) return;
+  const year = policyYear(implied);
+  const when = year === Infinity ? 'has not started it yet' : `starts it in year ${year}`;
+  if (given === undefined && year < Infinity)
+    yield `Income is taken to have begun in year ${year}, as holder.behaviour has it. If it began at another time, give state.incomeStart; if it has not begun, give a later holder.behaviour.startYear.`;
+  if (given !== undefined && policyYear(given) !== year)
+    yield `state.incomeStart has income begin in year ${policyYear(given)}, but holder.behaviour ${when}. The withdrawal rate is that of state.incomeStart.`;
 }
 
 export function* startProblems(annuity: Annuity<Glwb>): Problems {

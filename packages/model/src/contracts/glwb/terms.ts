@@ -12,7 +12,7 @@ import {
 import type { Annuity } from '../annuity.ts';
 import { baseKeys, baseSummary, datesPerYear, deathGuarantee } from '../base-terms.ts';
 import { commonKeys } from '../common-terms.ts';
-import { TIME_SLACK } from '../dates.ts';
+import { inYearOf, TIME_SLACK } from '../dates.ts';
 import { ageAt } from '../lives.ts';
 import type { Summary } from '../rules.ts';
 
@@ -80,10 +80,8 @@ export function rateForStart(
   { contract: { withdrawalRate: rates }, holder }: Annuity<Glwb>,
   time: number,
 ): number | undefined {
-  if (typeof rates === 'number') return rates;
-  if (goesByAge(rates))
-    return rates.findLast(({ fromAge }) => fromAge <= ageAt(holder, time) + TIME_SLACK)?.rate;
-  return rates[Math.min(Math.max(Math.ceil(time - TIME_SLACK), 1), rates.length) - 1];
+  if (!goesByAge(rates)) return inYearOf(time, rates);
+  return rates.findLast(({ fromAge }) => fromAge <= ageAt(holder, time) + TIME_SLACK)?.rate;
 }
 
 export function glwbSummary(contract: Glwb): Summary {

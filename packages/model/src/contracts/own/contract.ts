@@ -1,16 +1,15 @@
 /** A user's own contract, as one more type of contract. */
-import { lifetimeFor } from '../../mortality/projection.ts';
+import { lifetimeFor } from '../../mortality/life.ts';
 import { entryOf, number, section, show, word, type Field } from '../../scenario/fields.ts';
-import { InputError } from '../../scenario/input-error.ts';
+import { InputError } from '../../scenario/refusals.ts';
 import { balancesOf, hasChoices, LARGEST_AMOUNT, positionOf, type Annuity } from '../annuity.ts';
 import { commonKeys, type CommonTerms } from '../common-terms.ts';
 import { TIME_SLACK } from '../dates.ts';
-import { decrementsOver } from '../decrements.ts';
-import { livingOf, survivorsOf } from '../lives.ts';
+import { decrementsFor } from '../decrements.ts';
+import { livingOf } from '../lives.ts';
 import { unitOf, type ContractType, type StatePeriod, type StateRules } from '../rules.ts';
-import { Fault, reasonOf, withAge } from './calls.ts';
+import { callsOn, Fault, reasonOf, withAge } from './calls.ts';
 import { checkContract, keyFields } from './declared.ts';
-import { callsOn } from './outcomes.ts';
 import { checkScaling } from './scaling.ts';
 import type { OwnContract, OwnKeys, OwnTerms } from './types.ts';
 
@@ -52,7 +51,7 @@ function rulesOfOwn(contract: OwnContract, annuity: Annuity): StateRules {
   const [{ premium, fee }, position] = [annuity.contract, positionOf(annuity)];
   const fees = { toWriter: fee, toManager: 0 };
   const [chooses, dates] = [hasChoices(annuity), datesOf(contract, annuity)];
-  const survivors = survivorsOf(annuity, chooses);
+  const { survivals, over } = decrementsFor(annuity, fees);
 
   const periods: StatePeriod[] = [];
   const durations: number[] = [];
@@ -64,12 +63,12 @@ function rulesOfOwn(contract: OwnContract, annuity: Annuity): StateRules {
     durations.push(duration);
     const date = withAge({ time: end, last: k === dates.length - 1 }, annuity.holder, end);
     const calls = callsOn(contract, termsOf(annuity), date);
-    const span = { from, end, duration, nextEvent: end };
-    const decrements = decrementsOver(survivors, fees, span, false);
+    const decrements = over({ from, end, duration, nextEvent: end }, false);
     const anyDie = (decrements.lives?.each ?? [decrements]).some(({ survival }) => survival < 1);
     const statedCover = contract.death && ({ claim: calls.claim, deferred: false } as const);
     periods.push({
-      ...{ end, duration, event: true, ...decrements },
+      event: true,
+      ...decrements,
       cover: anyDie ? statedCover : undefined,
       statedCover,
       outcomes: (at) => calls.outcomes(at, chooses ? undefined : 1),
@@ -89,7 +88,7 @@ function rulesOfOwn(contract: OwnContract, annuity: Annuity): StateRules {
     ...{ bases: names, scales, premium, fees, chooses },
     start: { ...balancesOf(annuity, 0), benefitBase, bases },
     eventsPerYear: Math.max(Math.round(dates.length / dates[dates.length - 1]), 1),
-    survivors: survivors.survivals.length,
+    survivors: survivals.length,
     periods: () => periods,
   };
   checkScaling(rules, `contract ${contract.name}`);

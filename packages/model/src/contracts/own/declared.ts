@@ -1,7 +1,6 @@
 /** Checks what a user's contract or behaviour declares, which is seldom typed, and makes fields of its keys. */
 import { flag, isRecord, list, number, show, text, type Field } from '../../scenario/fields.ts';
-import { InputError } from '../../scenario/input-error.ts';
-import { matchWord, suggest } from '../../scenario/suggest.ts';
+import { InputError, matchWord, suggest } from '../../scenario/refusals.ts';
 import type { OwnBehaviour, OwnContract, OwnKeys } from './types.ts';
 
 type Flaws = Generator<string, void, void>;

@@ -1,18 +1,63 @@
-/** A life's table or law, with each death probability changed by its multiple and its improvement. */
+/** Survival by a table or a law, and with each death probability changed by a multiple or an improvement. */
+import { dahlMollerHazard } from './dahl-moller.ts';
 import type { ImprovementScale } from './improvement.ts';
-import { improvementOf, isImproved, mortalityOf, type Life } from './life.ts';
-import { lifetimeOf } from './mortality.ts';
-import type { Lifetime } from './table.ts';
+import { BUILT_IN_TABLES, ratesFor, type Mortality } from './mortality.ts';
+
+/** A table or a law, as the contracts use it. */
+export interface Lifetime {
+  readonly firstAge?: number;
+  /** Nobody reaches this age. */
+  readonly endAge: number;
+  /** The probability that someone alive at age `from` is alive at age `to`. */
+  survival(from: number, to: number): number;
+}
+
+/** Within a year of age, deaths are uniformly distributed. */
+function tabulated({ firstAge, q }: ReturnType<typeof ratesFor>): Lifetime {
+  const rateAt = (at: number): number => q[Math.floor(at) - firstAge];
+  const sinceBirthday = (at: number): number => 1 - (at % 1) * rateAt(at);
+  const endAge = firstAge + q.length;
+  return {
+    firstAge,
+    endAge,
+    survival(from, to) {
+      if (to >= endAge) return 0;
+      let survival = sinceBirthday(to) / sinceBirthday(from);
+      for (let at = Math.floor(from); at < Math.floor(to); at++) survival *= 1 - rateAt(at);
+      return survival;
+    },
+  };
+}
+
+const LAW_END_AGE = 122;
+
+export function lifetimeOf(given: Mortality, issueAge = 0): Lifetime {
+  if (given === 'none') return { endAge: Infinity, survival: () => 1 };
+  const mortality = typeof given === 'string' ? BUILT_IN_TABLES[given] : given;
+  if ('q' in mortality) return tabulated(ratesFor(mortality, issueAge));
+  const hazard =
+    mortality.law === 'gompertz'
+      ? (age: number): number => Math.exp((age - mortality.mode) / mortality.dispersion)
+      : dahlMollerHazard(mortality, issueAge);
+  return {
+    endAge: LAW_END_AGE,
+    survival: (from, to) => (to >= LAW_END_AGE ? 0 : Math.exp(hazard(from) - hazard(to))),
+  };
+}
 
 /** What multiplies q at a whole age, in the policy year that starts `years` after issue. */
-type Factors = (age: number, years: number) => number;
+export type Factors = (age: number, years: number) => number;
 
 /**
  * Each q but the last is multiplied, up to 1. Within a year of age, deaths keep the timing that
  * `base` gives them. After issue between birthdays, a year of age lies in two policy years, and each
  * part has its own factor.
  */
-function multiplied(base: Lifetime, issueAge: number | undefined, factors: Factors): Lifetime {
+export function multiplied(
+  base: Lifetime,
+  issueAge: number | undefined,
+  factors: Factors,
+): Lifetime {
   const { firstAge = 0 } = base;
   if (issueAge === undefined || issueAge < firstAge || issueAge >= base.endAge) return base;
   if (base.endAge === Infinity) return base;
@@ -55,7 +100,7 @@ function multiplied(base: Lifetime, issueAge: number | undefined, factors: Facto
 }
 
 /** q in `year` over q in the base year. Past its last age a scale stays as it ends. */
-function scaleFactor(scale: ImprovementScale, age: number, year: number): number {
+export function scaleFactor(scale: ImprovementScale, age: number, year: number): number {
   const { baseYear, firstAge, firstYear = 0, rates } = scale;
   const entry = <Entry>(all: readonly Entry[], index: number): Entry =>
     all[Math.max(0, Math.min(index, all.length - 1))];
@@ -65,33 +110,4 @@ function scaleFactor(scale: ImprovementScale, age: number, year: number): number
   for (let y = Math.min(baseYear, year) + 1; y <= Math.max(baseYear, year); y++)
     product *= 1 - entry(ofAge, y - firstYear);
   return year < baseYear ? 1 / product : product;
-}
-
-function factorsFor(life: Life): Factors {
-  const { mortalityMultiple: multiple = 1, issueYear } = life;
-  const improvement = improvementOf(life);
-  if (!improvement || issueYear === undefined) return () => multiple;
-  const scale =
-    'rate' in improvement
-      ? { ...improvement, firstAge: 0, rates: [improvement.rate] }
-      : improvement;
-  return (age, years) => multiple * scaleFactor(scale, age, issueYear + years);
-}
-
-/** A portfolio asks for the same lifetimes once for each policy. */
-const tables = new WeakMap<Life, Lifetime>();
-const lifetimes = new WeakMap<Life, Lifetime>();
-
-export function unadjusted(life: Life): Lifetime {
-  const lifetime = tables.get(life) ?? lifetimeOf(mortalityOf(life), life.age);
-  tables.set(life, lifetime);
-  return lifetime;
-}
-
-/** The life's table or law, with its multiple and its improvement. */
-export function lifetimeFor(life: Life): Lifetime {
-  if (!isImproved(life) && (life.mortalityMultiple ?? 1) === 1) return unadjusted(life);
-  const lifetime = lifetimes.get(life) ?? multiplied(unadjusted(life), life.age, factorsFor(life));
-  lifetimes.set(life, lifetime);
-  return lifetime;
 }
