@@ -1,15 +1,6 @@
-import { fields, InputError, matchWord, type NamedSuite } from '@gmxb/model';
-import { once } from '@gmxb/numerics';
-import type { RunOptions, Task } from '@gmxb/pricer';
-import {
-  FORMAT_VERSION,
-  outcomesOf,
-  type Cell,
-  type Chart,
-  type Comparison,
-  type Drawn,
-  type Reproduction,
-} from '@gmxb/report';
+import { fields, InputError, matchWord, type NamedSuite, type Scenario } from '@gmxb/model';
+import type { RunOptions } from '@gmxb/pricer';
+import { FORMAT_VERSION, outcomesOf, type Cell, type Drawn, type Reproduction } from '@gmxb/report';
 import {
   methodNamed,
   nameOf,
@@ -19,27 +10,18 @@ import {
   version,
   type MethodChoice,
 } from '@gmxb/workbench';
-import { summarise } from './coverage/index.ts';
-import { MOST_SCENARIOS } from './coverage/one-method.ts';
 import lastCoverage from './coverage/summary.json' with { type: 'json' };
-import type { Trial } from './coverage/trial.ts';
+import { summarise, type Trial } from './coverage/summary.ts';
+import { MOST_SCENARIOS } from './coverage/trials.ts';
 import { againstBaseline, readBaseline } from './framework/baseline.ts';
 import { forgetCalculations } from './framework/calculation.ts';
-import { byMethod, cell } from './framework/cell.ts';
-import type { Entry, Job } from './framework/experiment.ts';
-import { each } from './framework/figure.ts';
-import {
-  jobsNamed,
-  jobsOf,
-  runJobs,
-  type Finished,
-  type JobInput,
-  type Jobs,
-  type Store,
-} from './framework/jobs.ts';
-import { select, type Selection } from './framework/select.ts';
-import { claimOf, paperOf } from './framework/suite.ts';
-import { PAPERS } from './papers.ts';
+import type { Drawing, Entry, Job } from './framework/experiment.ts';
+import { usersPaper } from './framework/suite.ts';
+import { jobsNamed, jobsOf, select, type Selection } from './plan.ts';
+import { bundledJobs, runJobs, type Store } from './run.ts';
+
+export { select as checkSelection } from './plan.ts';
+export { reproductionJob, type JobInput } from './run.ts';
 
 export interface ReproduceOptions extends Omit<RunOptions, 'tolerance'>, MethodChoice {
   /** Adds the papers' finest grids and path counts. */
@@ -56,59 +38,13 @@ export interface ReproduceOptions extends Omit<RunOptions, 'tolerance'>, MethodC
   readonly origin?: Pick<Reproduction['run'], 'version' | 'commit' | 'machine'>;
 }
 
-export type { JobInput };
-export { recomputeCell, scenarioOfCell, type CellPlace } from './one-cell.ts';
-
-export const checkSelection = (selection: string | undefined): void =>
-  void select(PAPERS, selection);
-
-async function timed(job: Job<unknown> | undefined, run: RunOptions): Promise<Finished> {
-  if (!job) throw new Error('There is no such job.');
-  const started = performance.now();
-  return { result: await job.run(run), seconds: (performance.now() - started) / 1000 };
-}
-
-const bundledJobs = once((method?: string) => {
-  const coverage = { count: method ? MOST_SCENARIOS : undefined };
-  return jobsOf({ papers: PAPERS, methods: true, coverage }, method);
-});
-
-function jobFor({ key, method, cell: given }: JobInput): Job<unknown> | undefined {
-  if (!given) return bundledJobs(method).get(key);
-  const claim = claimOf(given);
-  return cell(method ? byMethod(claim, method) : claim);
-}
-
-export const reproductionJob: Task<readonly JobInput[], Finished[]> = {
-  name: 'reproduce',
-  run: (batch, signal) => each(batch, (input) => timed(jobFor(input), { signal })),
-};
-
-/** Own methods live in this thread, and their code may change, so their results are never saved. */
-function runAll(jobs: Jobs, method: string | undefined, options: ReproduceOptions) {
-  if (ownMethods(options).length === 0) return runJobs(jobs, method, reproductionJob, options);
-  const { plugins, timeLimit, signal, onProgress } = options;
-  const here: typeof reproductionJob = {
-    name: 'own',
-    run: (batch) =>
-      each(batch, ({ key }) => timed(jobs.get(key), { signal, ...{ plugins, timeLimit } })),
-  };
-  return runJobs(jobs, method, here, { signal, onProgress });
-}
-
 const countField = fields.number({ min: 1, max: MOST_SCENARIOS, whole: true }).optional();
 
-async function selectionOf(
-  given: string | NamedSuite | undefined,
-  options: ReproduceOptions,
-): Promise<Selection> {
-  const selection =
-    typeof given === 'object'
-      ? { papers: [await paperOf(given, options)], methods: false }
-      : select(PAPERS, given);
+async function selectionOf(given: string | NamedSuite | undefined, options: ReproduceOptions) {
+  const selection: Selection =
+    typeof given === 'object' ? { papers: [await usersPaper(given, options)] } : select(given);
   const count = fields.read(countField, options.count, 'count');
-  if (selection.coverage) return { ...selection, coverage: { count } };
-  if (count === undefined) return selection;
+  if (selection.coverage || count === undefined) return { ...selection, count };
   throw new InputError(
     'count: this is the number of random scenarios, and goes only with "coverage".',
   );
@@ -116,9 +52,8 @@ async function selectionOf(
 
 function methodIn(options: ReproduceOptions): string | undefined {
   if (options.method === undefined) return undefined;
-  return (
-    matchWord(nameOf(options), ['auto']) ?? methodNamed(nameOf(options), ownMethods(options)).name
-  );
+  const name = nameOf(options);
+  return matchWord(name, ['auto']) ?? methodNamed(name, ownMethods(options)).name;
 }
 
 const rounded = <Data>(data: Data, digits: number): Data =>
@@ -145,7 +80,7 @@ export async function reproduce(
   const earlier = options.baseline === undefined ? undefined : readBaseline(options.baseline);
   const jobs = jobsNamed(jobsOf(selected, method), full, only);
   forgetCalculations();
-  const finished = await runAll(jobs, method, options);
+  const finished = await runJobs(jobs, method, options);
   const resultsOf = <Result>(group: string): Result[] =>
     [...jobs.keys()]
       .filter((key) => key.startsWith(`${group}: `))
@@ -173,9 +108,11 @@ export async function reproduce(
       if (plot && only === undefined && !method)
         figures.push({ paper, figure: `table-${table}`, checks: [], ...plot(own) });
     }
-    for (const { id: figure, title } of parts.figures)
-      for (const drawn of resultsOf<Drawn>(`${paper}/figure-${figure}`))
-        figures.push({ ...{ paper, figure, title }, ...drawn });
+    for (const [figure, { title }] of Object.entries(parts.figures ?? {}))
+      for (const drawing of resultsOf<Drawing>(`${paper}/figure-${figure}`)) {
+        const checks = Object.entries(drawing.checks).map(([claim, holds]) => ({ claim, holds }));
+        figures.push({ paper, figure, title, ...drawing, checks });
+      }
   }
   if (method && !selected.coverage && cells.length === 0)
     throw new InputError(
@@ -183,7 +120,7 @@ export async function reproduce(
     );
   const seconds = [...finished.values()].reduce((sum, job) => sum + job.seconds, 0);
   const [setVersion, date] = [problems().version, new Date().toISOString().slice(0, 10)];
-  const reproduction = {
+  const reproduction: Omit<Reproduction, 'ok'> = {
     formatVersion: FORMAT_VERSION,
     run: { ...origin, setVersion, full, seed: '1', date, computeSeconds: Math.round(seconds) },
     papers: selected.papers.map(({ id: paper, citation, reference }) => ({
@@ -194,8 +131,8 @@ export async function reproduce(
     tables,
     cells,
     figures: rounded(figures, 5),
-    comparisons: rounded(resultsOf<Comparison>('comparisons'), 10),
-    speeds: rounded(resultsOf<Chart>('speeds'), 3),
+    comparisons: rounded(resultsOf('comparisons'), 10),
+    speeds: rounded(resultsOf('speeds'), 3),
     coverage: selected.coverage
       ? summarise(resultsOf<Trial[]>('coverage').flat(), method)
       : selection === undefined && !method
@@ -205,4 +142,21 @@ export async function reproduce(
     ...(earlier && { baseline: againstBaseline(cells, earlier) }),
   };
   return { ...reproduction, ok: outcomesOf(reproduction).every(({ failure }) => !failure) };
+}
+
+export type CellPlace = Pick<Cell, 'paper' | 'table' | 'row' | 'column'>;
+
+/** One cell of a bundled paper, found from its place in a report. */
+function jobAt({ paper, table, row, column }: CellPlace): Job {
+  const job = bundledJobs(undefined).get(`${paper}/${table}: ${row}, ${column}`);
+  if (job) return job as Job;
+  throw new InputError(`${paper}/${table} has no cell ${row}, ${column}.`);
+}
+
+export const scenarioOfCell = (place: CellPlace): Scenario => jobAt(place).scenario as Scenario;
+
+export async function recomputeCell(place: CellPlace, run: RunOptions): Promise<Cell> {
+  const { paper, table, row, column } = place;
+  forgetCalculations();
+  return { paper, table, label: `${row}, ${column}`, ...(await jobAt(place).run(run)) };
 }

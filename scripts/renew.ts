@@ -8,8 +8,7 @@ import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import { PAPERS } from '../experiments/papers.ts';
 import { writeReport } from '../packages/cli/src/commands/reproduce.ts';
-import type { Reproduction } from '../packages/report/src/index.ts';
-import { outcomesOf } from '../packages/report/src/reproduction/outcomes.ts';
+import { outcomesOf, type Reproduction } from '../packages/report/src/index.ts';
 import coverage from '../experiments/coverage/summary.json' with { type: 'json' };
 import { root } from './install.js';
 
@@ -32,13 +31,13 @@ type Placed = Readonly<{ paper: string; table?: string; figure?: string }>;
 const placeOf = ({ paper, table, figure }: Placed): string => [paper, table, figure].join();
 
 /** The order of a whole run. */
-const PLACES = PAPERS.flatMap(({ id: paper, tables, figures }) => [
+const PLACES = PAPERS.flatMap(({ id: paper, tables, figures = {} }) => [
   { paper },
   ...tables.flatMap(({ id }) => [
     { paper, table: id },
     { paper, figure: `table-${id}` },
   ]),
-  ...figures.map(({ id }) => ({ paper, figure: id })),
+  ...Object.keys(figures).map((figure) => ({ paper, figure })),
 ]).map(placeOf);
 
 function merged(whole: Reproduction, part: Reproduction): Reproduction {

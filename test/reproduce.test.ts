@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withOverrides } from '@gmxb/model';
 import { methodNamed, price } from '@gmxb/workbench';
-import { scenarioOfCell } from '../experiments/one-cell.ts';
+import { scenarioOfCell } from '../experiments/index.ts';
 import { PAPERS } from '../experiments/papers.ts';
 import { gmxb, scratchFolder } from './command.ts';
 import { committed, movedFromCommitted } from './committed.ts';

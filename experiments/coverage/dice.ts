@@ -1,5 +1,5 @@
 import { Stream } from '@gmxb/numerics';
-import type { Changes } from '../framework/vary.ts';
+import type { Changes } from '../framework/experiment.ts';
 
 /** Seeded random choices, to three digits. */
 export class Dice {

@@ -1,6 +1,6 @@
 /** Seeded random scenarios over the whole supported range. */
 import type { Scenario } from '@gmxb/model';
-import { vary } from '../framework/vary.ts';
+import { vary } from '../framework/experiment.ts';
 import { Dice } from './dice.ts';
 import { withMarket } from './markets.ts';
 import { withRiders } from './riders.ts';

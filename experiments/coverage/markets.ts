@@ -1,7 +1,7 @@
 /** Curves, Gaussian rates, regimes and Bates, put at random in the place of a plainer market. */
 import { featuresOf, isContinuous, searchesAmounts, type Scenario } from '@gmxb/model';
 import { methodsFor } from '@gmxb/workbench';
-import { vary } from '../framework/vary.ts';
+import { vary } from '../framework/experiment.ts';
 import { Dice } from './dice.ts';
 
 function curve(dice: Dice, level: number): object[] {
@@ -29,6 +29,9 @@ function regimes(dice: Dice): object {
   return { model: 'regime-switching', regimes: each, switching, regime: dice.pick(1, 2) };
 }
 
+export const hasSecondBase = (scenario: Scenario): boolean =>
+  featuresOf(scenario).includes('a second base');
+
 export function withMarket(index: number, drawn: Scenario): Scenario {
   const dice = new Dice(`markets/${index}`);
   const { rate, fund } = drawn.market;
@@ -43,8 +46,7 @@ export function withMarket(index: number, drawn: Scenario): Scenario {
     return methodsFor(bates).able.length > 1 ? bates : drawn;
   }
   // A further factor comes only with one base and few amounts, so that the study stays affordable.
-  const roomy =
-    fund.model === 'gbm' && !searchesAmounts(drawn) && !featuresOf(drawn).includes('a second base');
+  const roomy = fund.model === 'gbm' && !searchesAmounts(drawn) && !hasSecondBase(drawn);
   if (roomy && dice.chance(0.25)) return vary(drawn, { 'market.rate': gaussianRate(dice, rate) });
   if (roomy && drawn.contract.type !== 'gmib' && dice.chance(0.3))
     return vary(drawn, { 'market.fund': regimes(dice) });

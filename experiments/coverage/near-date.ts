@@ -14,7 +14,7 @@ import {
   type Scenario,
   type State,
 } from '@gmxb/model';
-import { vary } from '../framework/vary.ts';
+import { vary } from '../framework/experiment.ts';
 import { Dice } from './dice.ts';
 import { drawPlain, drawScenario } from './draw.ts';
 

@@ -1,6 +1,6 @@
 /** A plugin for the study: contracts with jumps, uneven dates and bases that grow without limit. A key at zero is off. */
 import type { OwnAction, OwnContract, OwnDate, OwnState, Scenario } from '@gmxb/model';
-import { vary } from '../framework/vary.ts';
+import { vary } from '../framework/experiment.ts';
 import { Dice } from './dice.ts';
 import { fund, mortality } from './draw.ts';
 

@@ -1,6 +1,6 @@
 /** The terms of riders as they are sold, added at random to a GLWB. */
 import { fundProcess, moveSizeOf, randomFactors, type Glwb, type Scenario } from '@gmxb/model';
-import { vary, type Changes } from '../framework/vary.ts';
+import { vary, type Changes } from '../framework/experiment.ts';
 import { Dice } from './dice.ts';
 
 /** A GMAB, a GMDB or a GMIB in the GLWB's place. */

@@ -1,7 +1,6 @@
 /** The ways in which one of our numbers is made. Each says which scheme and setting it used. */
 import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
-import type { Calculated } from '@gmxb/report';
 import {
   estimateOf,
   fairFee,
@@ -10,29 +9,7 @@ import {
   valueOnGrid,
   type PriceOptions,
 } from '@gmxb/workbench';
-import { vary } from './vary.ts';
-
-export interface Subject {
-  readonly scenario: Scenario;
-  readonly quantity: 'value' | 'fee';
-  /** Where a search for a fee starts. In a cell, that is the true fee. */
-  readonly near?: Pick<Result, 'computed' | 'error' | 'slope'>;
-}
-
-/**
- * `error` is the doubt about what was asked for. For a limit that is the distance from the true
- * value; for a paper's scheme, only what sampling or a root search leaves open.
- */
-export interface Result extends Calculated {
-  /** Of one solve. */
-  readonly seconds?: number;
-  /** For a fee: the change in value per unit of it. */
-  readonly slope?: number;
-  readonly details?: Readonly<Record<string, unknown>>;
-}
-
-/** `run.tolerance` is the error that the verdict needs. */
-export type Calculation = (subject: Subject, run: RunOptions) => Promise<Result>;
+import { vary, type Calculation, type Subject } from './experiment.ts';
 
 const results = new Map<string, unknown>();
 

@@ -3,9 +3,8 @@ import { InputError } from '@gmxb/model';
 import { GRID_TOLERANCES, MethodError, Unsupported, type RunOptions } from '@gmxb/pricer';
 import type { Calculated, Cell, Computed } from '@gmxb/report';
 import { familyOf, methodsFor } from '@gmxb/workbench';
-import { converged, showAmount, type Calculation, type Result } from './calculation.ts';
-import type { Claim, Entry, Job } from './experiment.ts';
-import { each } from './figure.ts';
+import { converged, showAmount } from './calculation.ts';
+import { each, type Claim, type Entry, type Job, type Result } from './experiment.ts';
 import { referenceFor } from './references.ts';
 import {
   agree,
@@ -93,7 +92,7 @@ async function confirmation(claim: Claim, limit: Result, gap: number, run: RunOp
 async function judged(claim: Claim, run: RunOptions): Promise<Entry> {
   const { own, limit } = await evidenceFor(claim, run);
   const [reference, gap] = [referenceFor(claim), gapOf(claim, limit)];
-  const beside = async (other: Calculation) =>
+  const beside = async (other: Claim['limit']) =>
     shown(await other({ ...claim, near: limit }, { ...run, tolerance: errorFor(gap) }), limit);
   const entry = {
     ...printedOf(claim),

@@ -1,15 +1,55 @@
-import type { Scenario, SuiteCell } from '@gmxb/model';
+/** What a paper's scripts are made of. */
+import { validateScenario, withOverrides, type Scenario, type SuiteCell } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
-import type { Cell, Drawn } from '@gmxb/report';
-import type { Calculation, Subject } from './calculation.ts';
-import type { Figure } from './figure.ts';
-import type { Printed } from './verdict.ts';
+import type { Calculated, Cell, Drawn } from '@gmxb/report';
 
-type AsPrinted =
-  'row' | 'column' | 'decimals' | 'series' | 'publishedSeconds' | 'source' | 'assumed';
+export type Changes = Readonly<Record<string, unknown>>;
+
+export const vary = (base: unknown, ...changes: Changes[]): Scenario =>
+  validateScenario(changes.reduce(withOverrides, base));
+
+/** One after another, so that a job uses one core. */
+export async function each<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item) => Promise<Result>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) results.push(await work(item));
+  return results;
+}
+
+export interface Subject {
+  readonly scenario: Scenario;
+  readonly quantity: 'value' | 'fee';
+  /** Where a search for a fee starts. In a cell, that is the true fee. */
+  readonly near?: Pick<Result, 'computed' | 'error' | 'slope'>;
+}
+
+/**
+ * `error` is the doubt about what was asked for. For a limit that is the distance from the true
+ * value; for a paper's scheme, only what sampling or a root search leaves open.
+ */
+export interface Result extends Calculated {
+  /** Of one solve. */
+  readonly seconds?: number;
+  /** For a fee: the change in value per unit of it. */
+  readonly slope?: number;
+  readonly details?: Readonly<Record<string, unknown>>;
+}
+
+/** `run.tolerance` is the error that the verdict needs. */
+export type Calculation = (subject: Subject, run: RunOptions) => Promise<Result>;
+
+type AsPrinted = 'row' | 'column' | 'published' | 'decimals' | 'tolerance' | 'publishedSeconds';
 
 /** A printed value or fee, and how ours is to be computed. */
-export interface Claim extends Subject, Printed, Pick<Cell, AsPrinted> {
+export interface Claim extends Subject, Pick<Cell, AsPrinted | 'series' | 'source' | 'assumed'> {
+  /** What is known of the cause, should the number not match. Without it, no cell can differ. */
+  readonly note?: string;
+  /** The paper does not state its grid, so our run of its scheme may err to the other side. */
+  readonly onOurGrid?: boolean;
+  /** No second family can be as sharp as the paper's digits, so a difference may stay unconfirmed. */
+  readonly oneSharpFamily?: boolean;
   /** A scheme at the paper's setting. Without it, the cell is about the true value. */
   readonly own?: Calculation;
   /** The printed number is that of one grid, so the true value may be three tolerances from it. */
@@ -43,7 +83,7 @@ export interface Job<Result = Entry> {
   readonly cell?: SuiteCell;
   /** Jobs that name the same costly work run on one thread, which does it once. */
   readonly shares?: string;
-  run(options: RunOptions): Promise<Result>;
+  run(options: RunOptions): Result | Promise<Result>;
 }
 
 export interface Table {
@@ -57,10 +97,22 @@ export interface Table {
   readonly plot?: (cells: readonly Cell[]) => Pick<Drawn, 'title' | 'charts' | 'observations'>;
 }
 
+/** Whether each claim that the paper's text makes of a figure holds. */
+export type Checks = Readonly<Record<string, boolean>>;
+export type Drawing = Pick<Drawn, 'charts' | 'observations'> & { readonly checks: Checks };
+
+export interface Figure extends Pick<Job, 'shares'> {
+  readonly title: string;
+  readonly draw: (options: RunOptions) => Drawing | Promise<Drawing>;
+}
+
+/** By their numbers in the paper. */
+export type Figures = Readonly<Record<string, Figure>>;
+
 export interface Paper {
   readonly id: string;
   readonly citation: string;
   readonly reference?: string;
   readonly tables: readonly Table[];
-  readonly figures: readonly Figure[];
+  readonly figures?: Figures;
 }

@@ -1,4 +1,5 @@
 /** True values of the papers' cases, from an implementation that shares no code with this one. */
+import { once } from '@gmxb/numerics';
 import type { Computed } from '@gmxb/report';
 import bauerKlingRuss from '../bauer-kling-russ/reference.json' with { type: 'json' };
 import gudkov from '../gudkov/reference.json' with { type: 'json' };
@@ -6,16 +7,13 @@ import huangForsyth from '../huang-forsyth/reference.json' with { type: 'json' }
 import huangKwok from '../huang-kwok/reference.json' with { type: 'json' };
 import huangZengKwok from '../huang-zeng-kwok/reference.json' with { type: 'json' };
 import luDang from '../lu-dang/reference.json' with { type: 'json' };
-import type { Subject } from './calculation.ts';
-import { vary } from './vary.ts';
+import { vary, type Subject } from './experiment.ts';
 
 /** A fair fee does not depend on the scenario's own. */
 const keyOf = ({ contract, ...rest }: Subject['scenario'], quantity: string): string =>
   JSON.stringify([quantity, quantity === 'fee' ? { ...contract, fee: 0 } : contract, rest]);
 
-let known: Map<string, Computed> | undefined;
-
-function readAll() {
+const known = once<void, Map<string, Computed>>(() => {
   const files = [luDang, huangZengKwok, huangKwok, huangForsyth, gudkov, bauerKlingRuss];
   return new Map(
     files.flatMap(({ scenarios, cells }) =>
@@ -25,7 +23,7 @@ function readAll() {
       ]),
     ),
   );
-}
+});
 
 export const referenceFor = ({ scenario, quantity }: Subject): Computed | undefined =>
-  (known ??= readAll()).get(keyOf(scenario, quantity));
+  known().get(keyOf(scenario, quantity));

@@ -5,13 +5,13 @@ import {
   validateScenario,
   validateSuite,
   type NamedSuite,
-  type Suite,
   type SuiteCell,
 } from '@gmxb/model';
+import { distinct } from '@gmxb/report';
 import { CALL_OPTIONS, requestOf, type MethodChoice, type PriceOptions } from '@gmxb/workbench';
-import { converged, onGrid, showOptions, type Calculation } from './calculation.ts';
+import { converged, onGrid, showOptions } from './calculation.ts';
 import { cell } from './cell.ts';
-import type { Claim, Job, Paper, Table } from './experiment.ts';
+import type { Calculation, Claim, Job, Paper, Table } from './experiment.ts';
 
 /** On one grid, `options` are the scheme's. The limit beside it takes the method's defaults. */
 function onItsGrid(method: string, options: PriceOptions): Calculation {
@@ -38,49 +38,51 @@ export function claimOf(given: SuiteCell): Claim {
 
 const AS_GIVEN = "within the suite's tolerance.";
 
-interface Scripted extends Partial<Pick<Paper, 'tables' | 'figures'>> {
+function paperFrom(suite: NamedSuite, jobOf: (given: SuiteCell) => Job): Paper {
+  const { id, title: citation = id, reference, tables: headings, cells } = suite;
+  const tables = distinct(cells.map(({ table }) => table)).map((id): Table => {
+    const { title = '', tolerance = AS_GIVEN } = headings.find(({ table }) => table === id) ?? {};
+    return { id, title, tolerance, jobs: cells.filter(({ table }) => table === id).map(jobOf) };
+  });
+  return { id, citation, reference, tables };
+}
+
+interface Script {
+  /** These come before the suite's. */
+  readonly tables?: readonly Table[];
   /** Adds to a cell what a suite cannot say, such as an estimator that takes a script. */
-  readonly jobOf?: (claim: Claim, table: string) => Job;
+  readonly amend?: (claim: Claim, table: string) => Partial<Claim>;
   /** By table. */
   readonly plots?: Readonly<Record<string, Table['plot']>>;
 }
 
-function tablesFrom({ tables, cells }: Suite, jobOf: (given: SuiteCell) => Job): Table[] {
-  return [...new Set(cells.map(({ table }) => table))].map((id) => {
-    const { title = '', tolerance = AS_GIVEN } = tables.find(({ table }) => table === id) ?? {};
-    return { id, title, tolerance, jobs: cells.filter(({ table }) => table === id).map(jobOf) };
+export function bundledPaper(id: string, suite: unknown, script: Script = {}): Paper {
+  const { tables = [], amend, plots } = script;
+  const paper = paperFrom({ ...validateSuite(suite), id }, (given) => {
+    const claim = claimOf(given);
+    return cell({ ...claim, ...amend?.(claim, given.table) });
   });
-}
-
-export function bundledPaper(
-  id: string,
-  suite: { title: string; reference: string; cells?: unknown },
-  { tables = [], figures = [], jobOf = cell, plots = {} }: Scripted = {},
-): Paper {
-  const job = (given: SuiteCell): Job => jobOf(claimOf(given), given.table);
-  const listed = suite.cells ? tablesFrom(validateSuite(suite), job) : [];
-  const all = [...tables, ...listed].map((table) => ({ ...table, plot: plots[table.id] }));
-  return { id, citation: suite.title, reference: suite.reference, tables: all, figures };
+  const listed = paper.tables.map((table) => ({ ...table, plot: plots?.[table.id] }));
+  return { ...paper, tables: [...tables, ...listed] };
 }
 
 /** Refuses a method or an option that does not exist, before any work. */
-async function checkMethods({ cells }: Suite, choice: MethodChoice): Promise<void> {
-  for (const [k, { scenario, method, options = {}, beside = [] }] of cells.entries())
-    await inCell(k, () => {
-      for (const given of [options, ...beside]) {
-        const reserved = Object.keys(given).find(
-          (key) => key !== 'tolerance' && CALL_OPTIONS.includes(key),
-        );
-        if (reserved) throw new InputError(`options: ${reserved} is not a method's option.`);
-        requestOf(scenario, { ...given, plugins: choice.plugins, method });
-      }
-    });
+function checkMethod(
+  { scenario, method, options = {}, beside = [] }: SuiteCell,
+  { plugins }: MethodChoice,
+) {
+  for (const given of [options, ...beside]) {
+    const reserved = Object.keys(given).find(
+      (key) => key !== 'tolerance' && CALL_OPTIONS.includes(key),
+    );
+    if (reserved) throw new InputError(`options: ${reserved} is not a method's option.`);
+    requestOf(scenario, { ...given, plugins, method });
+  }
 }
 
-/** A user's suite. */
-export async function paperOf(suite: NamedSuite, choice: MethodChoice): Promise<Paper> {
-  if (choice.method === undefined) await checkMethods(suite, choice);
-  const tables = tablesFrom(suite, (given) => ({ ...cell(claimOf(given)), cell: given }));
-  const { id, title = id, reference } = suite;
-  return { id, citation: title, reference, tables, figures: [] };
+export async function usersPaper(suite: NamedSuite, choice: MethodChoice): Promise<Paper> {
+  if (choice.method === undefined)
+    for (const [k, given] of suite.cells.entries())
+      await inCell(k, () => checkMethod(given, choice));
+  return paperFrom(suite, (given) => ({ ...cell(claimOf(given)), cell: given }));
 }

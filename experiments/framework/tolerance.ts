@@ -3,8 +3,22 @@
  * That error is its change between grids, or its sampling error, or else nothing.
  */
 
-export const toleranceOf = (decimals: number, paperError = 0): number =>
-  0.5 * 10 ** -decimals + paperError;
+export const printedTo = (decimals: number, published: number, paperError: number) => ({
+  published,
+  decimals,
+  tolerance: 0.5 * 10 ** -decimals + paperError,
+});
+
+/** Level `k` of a column of refinements, or else its finest. */
+export const printedOnLevel = (decimals: number, column: number[], k = column.length - 1) =>
+  printedTo(decimals, column[k], gridError(column, k));
+
+/** An interval counts as its middle, with the rest as the tolerance. */
+export const printedBetween = (decimals: number, low: number, high: number) => ({
+  published: (low + high) / 2,
+  decimals,
+  tolerance: (high - low) / 2,
+});
 
 /**
  * The change that led to level `k`, or for the first level the one that follows. Where the levels

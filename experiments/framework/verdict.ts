@@ -1,21 +1,10 @@
 /** The rules by which a printed number is judged. docs/reproduction.md gives them in words. */
 import type { Cell, Computed } from '@gmxb/report';
 import { familyOf } from '@gmxb/workbench';
+import type { Claim } from './experiment.ts';
 
 /** An error is well below a distance if it is at most this share of it. */
 export const WELL_BELOW = 1 / 3;
-
-export interface Printed {
-  readonly published: number;
-  /** By the rule of `tolerance.ts`. */
-  readonly tolerance: number;
-  /** What is known of the cause, should the number not match. Without it, no cell can differ. */
-  readonly note?: string;
-  /** The paper does not state its grid, so our run of its scheme may err to the other side. */
-  readonly onOurGrid?: boolean;
-  /** No second family can be as sharp as the paper's digits, so a difference may stay unconfirmed. */
-  readonly oneSharpFamily?: boolean;
-}
 
 export type Judgement = Pick<Cell, 'verdict' | 'note' | 'unconfirmed'>;
 
@@ -25,7 +14,7 @@ export interface Evidence<Ours = Computed> {
   readonly limit: Ours;
 }
 
-const MATCH: Judgement = { verdict: 'match', note: '' };
+export const MATCH: Judgement = { verdict: 'match', note: '' };
 export const fail = (note: string): Judgement => ({ verdict: 'fail', note });
 
 // Each condition is written so that NaN does not meet it.
@@ -41,7 +30,7 @@ export const errorFor = (distance: number): number => 0.9 * WELL_BELOW * distanc
 
 /** The verdict, unless it takes a second method to reach one. */
 export function firstVerdict(
-  { published, tolerance }: Printed,
+  { published, tolerance }: Claim,
   { limit, own = limit }: Evidence,
 ): Judgement | undefined {
   if (!(Math.abs(own.computed - published) <= tolerance)) return undefined;
@@ -55,7 +44,7 @@ export function firstVerdict(
 
 /** The verdict on a number that is outside its tolerance. */
 export function secondVerdict(
-  { published, tolerance, note, onOurGrid, oneSharpFamily }: Printed,
+  { published, tolerance, note, onOurGrid, oneSharpFamily }: Claim,
   { own, limit }: Evidence,
   second?: Computed,
 ): Judgement {
@@ -79,7 +68,3 @@ export function secondVerdict(
     ? { verdict: 'differs', note }
     : outside(`${second.method} sides with the paper`);
 }
-
-/** A count or a ratio belongs to one scheme, so no second method can confirm it: it matches or fails. */
-export const diagnosticVerdict = ({ published, tolerance }: Printed, ours: number): Judgement =>
-  Math.abs(ours - published) <= tolerance ? MATCH : fail('Outside the tolerance.');

@@ -2,8 +2,10 @@ import { termOf, type Gmwb } from '@gmxb/model';
 import { startingPosition, type RunOptions } from '@gmxb/pricer';
 import { strategyChart } from '@gmxb/report';
 import { methodNamed, policy } from '@gmxb/workbench';
-import { falling, lines, rowAt, type Figure, type Row } from '../framework/figure.ts';
-import { contract, method, PAPER_FEES } from './convergence.ts';
+import { falling, lines } from '../framework/curves.ts';
+import type { Figures } from '../framework/experiment.ts';
+import { rowAt, type Row } from '../framework/maps.ts';
+import { contract, method, PAPER_FEES } from './tables.ts';
 
 const fair = contract(0.3, PAPER_FEES[0.3]);
 const AT_FAIR_FEE = 'Volatility 30%, at the fair fee';
@@ -32,9 +34,8 @@ async function secondDerivative(run: RunOptions): Promise<[number, number][]> {
 const waitsFrom = ({ regions }: Row): number =>
   regions.find(({ action }) => action === 'wait')?.from ?? NaN;
 
-export const figures: Figure[] = [
-  {
-    id: '6.1',
+export const huangForsythFigures: Figures = {
+  '6.1': {
     title: 'The second derivative in time, at an account and a guarantee of 100',
     async draw(run) {
       const points = await secondDerivative(run);
@@ -50,8 +51,7 @@ export const figures: Figure[] = [
       };
     },
   },
-  {
-    id: '6.2',
+  '6.2': {
     title: 'The optimal control just after issue',
     async draw(run) {
       const options = { ...run, method, tolerance: 0.001, rows: 100 };
@@ -77,8 +77,7 @@ export const figures: Figure[] = [
       };
     },
   },
-  {
-    id: '6.3',
+  '6.3': {
     title: 'The withdrawal boundaries over time, at a guarantee of 100 and no fee',
     async draw(run) {
       const result = await policy(contract(0.3, 0), { ...run, method, level: LEVEL, by: 'year' });
@@ -97,4 +96,4 @@ export const figures: Figure[] = [
       };
     },
   },
-];
+};

@@ -2,9 +2,9 @@ import type { Scenario } from '@gmxb/model';
 import type { RunOptions } from '@gmxb/pricer';
 import { strategyChart } from '@gmxb/report';
 import type { PolicyResult } from '@gmxb/workbench';
-import { policies, rowAt, widthOf, type Figure } from '../framework/figure.ts';
-import { vary } from '../framework/vary.ts';
-import { gbm, heston, method } from './scenarios.ts';
+import { vary, type Figures } from '../framework/experiment.ts';
+import { policies, rowAt, widthOf } from '../framework/maps.ts';
+import { gbm, heston, method } from './tables.ts';
 
 const fairGbm = vary(gbm, { 'contract.fee': 0.0149 });
 const fairHeston = vary(heston, { 'contract.fee': 0.0146 });
@@ -22,9 +22,8 @@ const surrender = (result: PolicyResult, year: number): number =>
 const gap = (a: PolicyResult, b: PolicyResult, year: number): number =>
   Math.abs(surrender(a, year) - surrender(b, year));
 
-export const figures: Figure[] = [
-  {
-    id: '7.1',
+export const luDangFigures: Figures = {
+  '7.1': {
     title: 'The best action in the first four years, under GBM and Heston, on level 2',
     async draw(run) {
       const [constant] = await maps(fairGbm, [0.04], run);
@@ -41,8 +40,7 @@ export const figures: Figure[] = [
       };
     },
   },
-  {
-    id: '7.2',
+  '7.2': {
     title: 'The same under Heston, at a very low and a very high volatility',
     async draw(run) {
       const [constant] = await maps(fairGbm, [0.04], run);
@@ -59,4 +57,4 @@ export const figures: Figure[] = [
       };
     },
   },
-];
+};

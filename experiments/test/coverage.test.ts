@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { SLOW } from '../../test/slow.ts';
-import { portfolioTrials } from '../coverage/derived.ts';
 import { drawScenario } from '../coverage/draw.ts';
-import { overshoot, ownTrials, summarise, trialsOf } from '../coverage/index.ts';
+import { overshoot, summarise } from '../coverage/summary.ts';
+import { ownTrials, portfolioTrials, trialsOf } from '../coverage/trials.ts';
 
 /** The first random scenarios that have one factor, and so are quick. */
 const sample = Array.from({ length: 40 }, (_, index) => index).filter((index) => {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { paperScheme, tables } from '../huang-forsyth/convergence.ts';
+import { huangForsyth, paperScheme } from '../huang-forsyth/tables.ts';
 
-const jobNamed = (name) => tables[0].jobs.find((job) => job.name === name);
+const jobNamed = (name) => huangForsyth.tables[0].jobs.find((job) => job.name === name);
 
 test("only the paper's first guess gives its count of iterations", async () => {
   const job = jobNamed('σ = 0.2, implicit, central, level 1, Iterations');

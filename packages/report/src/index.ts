@@ -1,7 +1,7 @@
 export * from './charts/chart.ts';
 export * from './describe.ts';
 export * from './numbers.ts';
-export { OURS, PAPER, showCalculated } from './reproduction/columns.ts';
+export { showCalculated, showOurs, showPublished } from './reproduction/columns.ts';
 export { reproductionHtml } from './reproduction/html.ts';
 export { reproductionFiles } from './reproduction/files.ts';
 export { escapeLatex } from './reproduction/latex-text.ts';

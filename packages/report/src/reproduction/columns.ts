@@ -7,8 +7,8 @@ import type { Calculated, Cell } from './model.ts';
 /** A row with a single entry is the title of the rows below it. */
 export type Listing = [header: string[], rows: Rows];
 
-/** A column in which every entry is empty is left out. */
-export type Column = readonly [name: string, entry: (cell: Cell) => string];
+/** By heading. A column in which every entry is empty is left out. */
+export type Columns = Record<string, (cell: Cell) => string>;
 
 const isFee = (cell: Cell): boolean => cell.quantity === 'fee';
 const scaleOf = (cell: Cell): number => (isFee(cell) ? 1e4 : 1);
@@ -59,57 +59,41 @@ export function ratioOf(
 const optional = (x: number | undefined, show: (x: number) => string): string =>
   x === undefined ? '' : show(x);
 
-export const PAPER: Column = ['Paper', (cell) => asPrinted(cell, cell.published)];
-export const OURS: Column = [
-  'Ours',
-  (cell) => ifFinite(cell.computed, () => asDistance(cell, cell.computed)),
-];
-export const VERDICT: Column = [
-  'Verdict',
-  (cell) => `${cell.verdict}${cell.unconfirmed ? '*' : ''}`,
-];
-export const LIMIT: Column = ['Limit', (cell) => showCalculated(cell, cell.limit)];
-export const SECOND: Column = [
-  'Second method',
-  (cell) => (cell.verdict === 'match' ? '' : showCalculated(cell, cell.second)),
-];
+export const showPublished = (cell: Cell): string => asPrinted(cell, cell.published);
+export const showOurs = (cell: Cell): string =>
+  ifFinite(cell.computed, () => asDistance(cell, cell.computed));
 
-export const COMPARISON: readonly Column[] = [
-  PAPER,
-  OURS,
-  [
-    'Our error',
-    (cell) =>
-      cell.fixedGrid || !(cell.error > 0) ? '' : `±${showError(cell.error * scaleOf(cell))}`,
-  ],
-  ['Ours − paper', (cell) => ifFinite(cell.computed, () => difference(cell))],
-  ['Tolerance', (cell) => asDistance(cell, cell.tolerance)],
-];
+export const COMPARISON: Columns = {
+  Paper: showPublished,
+  Ours: showOurs,
+  'Our error': (cell) =>
+    cell.fixedGrid || !(cell.error > 0) ? '' : `±${showError(cell.error * scaleOf(cell))}`,
+  'Ours − paper': (cell) => ifFinite(cell.computed, () => difference(cell)),
+  Tolerance: (cell) => asDistance(cell, cell.tolerance),
+  Verdict: (cell) => `${cell.verdict}${cell.unconfirmed ? '*' : ''}`,
+};
+export const LIMIT: Columns = { Limit: (cell) => showCalculated(cell, cell.limit) };
+export const SECOND: Columns = {
+  'Second method': (cell) => (cell.verdict === 'match' ? '' : showCalculated(cell, cell.second)),
+};
 
-export function convergenceColumns(cells: readonly Cell[]): Column[] {
-  const ratio = (side: 'published' | 'computed') => (cell: Cell) =>
-    optional(ratioOf(cell, cells, side), (x) => fixed(x, 2));
-  const timed = (cell: Cell): boolean =>
-    cell.series !== undefined || cell.publishedSeconds !== undefined;
-  return [
-    ["Paper's ratio", ratio('published')],
-    ['Our ratio', ratio('computed')],
-    ["Paper's time, s", (cell) => optional(cell.publishedSeconds, String)],
-    [
-      'Our time, s',
-      (cell) =>
-        timed(cell) ? optional(cell.seconds, (x) => fixed(x, Math.min(decimalsFor(x), 3))) : '',
-    ],
-  ];
-}
+export const convergenceColumns = (cells: readonly Cell[]): Columns => ({
+  "Paper's ratio": (cell) => optional(ratioOf(cell, cells, 'published'), (x) => fixed(x, 2)),
+  'Our ratio': (cell) => optional(ratioOf(cell, cells, 'computed'), (x) => fixed(x, 2)),
+  "Paper's time, s": (cell) => optional(cell.publishedSeconds, String),
+  'Our time, s': ({ series, seconds, publishedSeconds }) =>
+    series === undefined && publishedSeconds === undefined
+      ? ''
+      : optional(seconds, (x) => fixed(x, Math.min(decimalsFor(x), 3))),
+});
 
 /** One row for each cell, under the titles that `groupOf` gives. By default, the paper's columns. */
 export function listingOf(
   cells: readonly Cell[],
-  all: readonly Column[],
+  all: Columns,
   groupOf?: (cell: Cell) => string,
 ): Listing {
-  const columns = all.filter(([, entry]) => cells.some(entry));
+  const columns = Object.entries(all).filter(([, entry]) => cells.some(entry));
   // Rows that begin with the name of a series say it once, in their title.
   const series = distinct(cells.flatMap((cell) => cell.series ?? []));
   const startOf = ({ row }: Cell): string =>

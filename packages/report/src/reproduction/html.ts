@@ -2,7 +2,7 @@
 import { drawCharts } from '../charts/lazy-draw.ts';
 import { isNumeric, isTitle } from '../tables.ts';
 import { escapeHtml } from '../text.ts';
-import { VERDICT, type Listing } from './columns.ts';
+import type { Listing } from './columns.ts';
 import type { Reproduction } from './model.ts';
 import { DOES_NOT_HOLD, outline, TITLE, type Block } from './outline.ts';
 
@@ -25,7 +25,7 @@ function listingOf([header, rows]: Listing): string {
   const lines = rows.map((row) => {
     if (isTitle(row))
       return `<tr><th colspan="${header.length}"><span>${escapeHtml(row[0])}</span></th></tr>`;
-    const verdict = row.at(header.indexOf(VERDICT[0]))?.replace('*', '') ?? '';
+    const verdict = row.at(header.indexOf('Verdict'))?.replace('*', '') ?? '';
     return `<tr${['differs', 'fail'].includes(verdict) ? ` class="${verdict}"` : ''}>${entries(row, 'td')}</tr>`;
   });
   return `<div class="scroll"><table><thead><tr>${entries(header, 'th')}</tr></thead><tbody>${lines.join('\n')}</tbody></table></div>`;

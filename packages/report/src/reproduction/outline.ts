@@ -1,7 +1,7 @@
 /** The report's content, once, for HTML and Markdown to set. */
 import type { Chart } from '../charts/chart.ts';
 import { distinct } from '../text.ts';
-import { COMPARISON, listingOf, SECOND, VERDICT, type Listing } from './columns.ts';
+import { COMPARISON, listingOf, SECOND, type Listing } from './columns.ts';
 import type { Cell, Coverage, Drawn, Reproduction } from './model.ts';
 import { missesText, movedText, NOTHING_IN_COMMON } from './outcomes.ts';
 import { paperTable, type Part } from './paper-table.ts';
@@ -9,7 +9,6 @@ import { coverageListing, madeBy, matrix, provenance, scoreboard } from './summa
 
 export type Block =
   | Part
-  | { readonly kind: 'heading'; readonly text: string }
   | { readonly kind: 'charts'; readonly charts: readonly Chart[]; readonly file: string }
   | { readonly kind: 'items'; readonly items: readonly string[] };
 
@@ -74,7 +73,7 @@ export function paperBlocks(reproduction: Reproduction, paper: string): Block[] 
 export const acrossTables = (reproduction: Reproduction, cells: readonly Cell[]): Listing =>
   listingOf(
     cells,
-    [...COMPARISON, VERDICT, SECOND],
+    { ...COMPARISON, ...SECOND },
     ({ paper, table }) => `${citationOf(reproduction, paper)}, Table ${table}`,
   );
 

@@ -5,18 +5,15 @@ import {
   convergenceColumns,
   LIMIT,
   listingOf,
-  OURS,
-  PAPER,
   SECOND,
   showCalculated,
-  VERDICT,
-  type Column,
+  type Columns,
   type Listing,
 } from './columns.ts';
 import type { Calculated, Cell, Reproduction, TableHeading } from './model.ts';
 
 export type Part =
-  | { readonly kind: 'text' | 'note'; readonly text: string }
+  | { readonly kind: 'heading' | 'text' | 'note'; readonly text: string }
   | { readonly kind: 'listing'; readonly listing: Listing };
 
 /** More settings than this are left to the data files. */
@@ -38,7 +35,7 @@ function bySchemes(numbers: readonly Calculated[], most = MOST_SETTINGS): string
 }
 
 /** Each scheme is said once. If there are several, a letter on each row says which. */
-function runsOf(cells: readonly Cell[]): { column: Column; sentences: string[] } {
+function runsOf(cells: readonly Cell[]) {
   const kindOf = (cell: Cell): string =>
     `${cell.limit || cell.about === 'scheme' ? 'one run, and not the true value' : 'the true value'}. ${schemeOf(cell)}`;
   const kinds = distinct(cells.map(kindOf));
@@ -49,18 +46,16 @@ function runsOf(cells: readonly Cell[]): { column: Column; sentences: string[] }
     const [start, [run]] = [kind.split('. ')[0], bySchemes(group, 2 * MOST_SETTINGS)];
     return `${kinds.length > 1 ? `In run ${letter(group[0])}, ours` : 'Ours'} is ${start}. ${run}`;
   });
-  return { column: ['Run', letter], sentences };
+  return { letter, sentences };
 }
 
-function notesOf(cells: readonly Cell[]): { column: Column; sentences: string[] } {
+function notesOf(cells: readonly Cell[]) {
   const textsOf = ({ assumed = '', source = '', note }: Cell): string[] =>
     [assumed && `Assumed: ${assumed}`, source && `Quoted from ${source}.`, note].filter(Boolean);
   const notes = distinct(cells.flatMap(textsOf));
-  const numbersOf = (cell: Cell): number[] => textsOf(cell).map((text) => notes.indexOf(text) + 1);
-  return {
-    column: ['Note', (cell) => numbersOf(cell).join(', ')],
-    sentences: notes.map((note, k) => `Note ${k + 1}. ${note}`),
-  };
+  const numberOf = (note: string): number => notes.indexOf(note) + 1;
+  const numbers = (cell: Cell): string => textsOf(cell).map(numberOf).join(', ');
+  return { numbers, sentences: notes.map((note) => `Note ${numberOf(note)}. ${note}`) };
 }
 
 /** A scheme that a cell has several times gets a column for each setting, such as "Level 2". */
@@ -74,14 +69,15 @@ function besideParts(cells: readonly Cell[]): Part[] {
         return [capitalised(repeats ? number.setting.split(':')[0] : number.scheme), number];
       }),
     );
-  const columns = distinct(having.flatMap((cell) => [...named(cell).keys()]))
-    .sort(new Intl.Collator('en', { numeric: true }).compare)
-    .map((name): Column => [name, (cell) => showCalculated(cell, named(cell).get(name))]);
+  const names = distinct(having.flatMap((cell) => [...named(cell).keys()]));
+  const columns: Columns = { Paper: COMPARISON.Paper, Ours: COMPARISON.Ours, ...LIMIT };
+  for (const name of names.sort(new Intl.Collator('en', { numeric: true }).compare))
+    columns[name] = (cell) => showCalculated(cell, named(cell).get(name));
   const numbers = having.flatMap(({ beside = [] }) => beside);
   const key = bySchemes(numbers, 2 * MOST_SETTINGS);
   return [
     { kind: 'text', text: 'Further numbers of ours, which are not judged:' },
-    { kind: 'listing', listing: listingOf(having, [PAPER, OURS, LIMIT, ...columns]) },
+    { kind: 'listing', listing: listingOf(having, columns) },
     { kind: 'note', text: key.map(capitalised).join(' ') },
   ];
 }
@@ -98,8 +94,13 @@ const EXPLANATIONS = {
 export function paperTable({ cells: all }: Reproduction, heading: TableHeading): Part[] {
   const cells = all.filter((cell) => cell.paper === heading.paper && cell.table === heading.table);
   const [runs, notes] = [runsOf(cells), notesOf(cells)];
-  const judged = [runs.column, ...COMPARISON, VERDICT, notes.column];
-  const listing = listingOf(cells, [...judged, LIMIT, SECOND, ...convergenceColumns(cells)]);
+  const judged = { Run: runs.letter, ...COMPARISON, Note: notes.numbers };
+  const listing = listingOf(cells, {
+    ...judged,
+    ...LIMIT,
+    ...SECOND,
+    ...convergenceColumns(cells),
+  });
   const key = [
     ...bySchemes(cells.flatMap(({ limit }) => limit ?? [])).map(
       (run) => `The limit is the true value, by ${run}`,

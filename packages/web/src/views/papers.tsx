@@ -3,10 +3,10 @@ import { useEffect, useState } from 'preact/hooks';
 import { messageOf } from '@gmxb/model';
 import {
   distinct,
-  OURS,
-  PAPER,
   reproductionRows,
   showCalculated,
+  showOurs,
+  showPublished,
   type Cell,
   type Reproduction,
 } from '@gmxb/report';
@@ -52,7 +52,7 @@ function PaperTable({ heading, cells, onOpen }: TableProps) {
         aria-description={`${cell.label}: the paper's number, then ours. Verdict: ${cell.verdict}.`}
         onClick={() => onOpen(cell)}
       >
-        <span>{PAPER[1](cell)}</span> <span>{OURS[1](cell)}</span>
+        <span>{showPublished(cell)}</span> <span>{showOurs(cell)}</span>
         <span class="mark">{{ match: '', differs: '≠', fail: '✗' }[cell.verdict]}</span>
       </Button>
     );
@@ -131,7 +131,7 @@ export function RecomputedCell({ name, work }: Pick<ViewProps, 'work'> & { name:
   return (
     <Panel title={name} command={command} class="recomputed" aria-label="The paper's cell">
       <p>
-        The paper prints <b>{PAPER[1](cell) + unitOf(cell)}</b>.
+        The paper prints <b>{showPublished(cell) + unitOf(cell)}</b>.
       </p>
       <Outcome job={job}>
         {(now) => [

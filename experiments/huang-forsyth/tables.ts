@@ -1,12 +1,10 @@
 /** Tables 6.3 to 6.6: values, fees, counts of iterations and ratios, by level and by penalty. */
 import type { Scenario } from '@gmxb/model';
-import { converged, onGrid, type Calculation } from '../framework/calculation.ts';
+import { converged, onGrid } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
-import type { Claim, Job, Table } from '../framework/experiment.ts';
-import { each } from '../framework/figure.ts';
-import { gridError, toleranceOf } from '../framework/tolerance.ts';
-import { vary } from '../framework/vary.ts';
-import { diagnosticVerdict, errorFor } from '../framework/verdict.ts';
+import { each, vary, type Claim, type Job, type Table } from '../framework/experiment.ts';
+import { gridError, printedOnLevel, printedTo } from '../framework/tolerance.ts';
+import { errorFor, fail, MATCH } from '../framework/verdict.ts';
 import published from './published.json' with { type: 'json' };
 
 export const method = 'penalty-fd';
@@ -38,7 +36,7 @@ const DEFAULT_LEVELS = 3;
 export function paperScheme(
   { differencing, timeStepping, firstGuess = 'policy', penalty = 1e-2 }: Variant,
   level: number,
-): Calculation {
+) {
   const split = 2 ** (level - 1);
   return onGrid(
     { method, level, differencing, timeStepping, firstGuess, penalty } as never,
@@ -57,21 +55,13 @@ const OUR_NODES = {
 const limitOf = (scenario: Scenario, quantity: Claim['quantity'], errors: readonly number[]) => ({
   scenario,
   quantity,
-  decimals: quantity === 'fee' ? 6 : 4,
   limit: converged(method, { tolerance: errorFor(Math.min(...errors)) }),
   second: converged('monotone-fourier'),
   oneSharpFamily: true,
   note: "The paper's finest level has not converged.",
 });
 
-const onLevel = (printed: readonly number[], decimals: number, k = printed.length - 1) => ({
-  published: printed[k],
-  tolerance: toleranceOf(decimals, gridError(printed, k)),
-});
-
-interface Diagnostic extends Pick<Claim, 'row' | 'column' | 'published' | 'tolerance' | 'full'> {
-  readonly scenario: Scenario;
-}
+type Diagnostic = Pick<Claim, 'row' | 'column' | 'published' | 'tolerance' | 'full' | 'scenario'>;
 
 /** A count on the last of `levels`, or the ratio of the changes between three. */
 function diagnostic(given: Diagnostic, variant: Variant, levels: number[]): Job {
@@ -89,7 +79,9 @@ function diagnostic(given: Diagnostic, variant: Variant, levels: number[]): Job 
       const ratio = (middle - coarse) / (fine - middle);
       const computed = quantity === 'ratio' ? ratio : Number(details?.iterationsPerStep);
       const ours = { method, scheme, setting, computed, error: 0, fixedGrid: true };
-      const verdict = diagnosticVerdict(printed, computed);
+      // It belongs to one scheme, so no second method can confirm it: it matches or fails.
+      const matches = Math.abs(computed - printed.published) <= printed.tolerance;
+      const verdict = matches ? MATCH : fail('Outside the tolerance.');
       return { ...printed, quantity, decimals: 2, about: 'scheme', ...ours, ...verdict };
     },
   };
@@ -119,7 +111,7 @@ function jobsOf(columns: readonly Column[], feeAt: (volatility: number) => numbe
       const count = { ...place, published: iterations[level - 1], tolerance: COUNT_TOLERANCE };
       const ratio = ratios[level - 3];
       const tolerance = Math.min(Math.abs(ratio - other.ratios[level - 3]), ratio - 2);
-      const value = onLevel(values, 4, level - 1);
+      const value = printedOnLevel(4, values, level - 1);
       const jobs = [cell({ ...common, ...OUR_NODES, ...place, ...value, series, own })];
       if (counted) jobs.push(diagnostic({ ...count, column: 'Iterations' }, variant, [level]));
       if (level < 3 || !ratios.every((each) => each > 0)) return jobs;
@@ -127,7 +119,7 @@ function jobsOf(columns: readonly Column[], feeAt: (volatility: number) => numbe
       return [...jobs, diagnostic(ofRatio, variant, [level - 2, level - 1, level])];
     });
     const row = `${isMain(printed) ? `σ = ${volatility}` : series}, limit`;
-    return [...rows, cell({ ...common, row, ...onLevel(values, 4) })];
+    return [...rows, cell({ ...common, row, ...printedOnLevel(4, values) })];
   });
 }
 
@@ -144,9 +136,9 @@ const feeJobs = published.table64.flatMap(({ volatility, differencing, fees }) =
   const rows = [2, 3, 4, ...(isMain(variant) ? [5] : [])].map((level, k) => {
     const place = { row: `Level ${level}`, series: column, full: level > DEFAULT_LEVELS };
     const own = paperScheme(variant, level);
-    return cell({ ...common, ...OUR_NODES, ...place, ...onLevel(fees, 6, k), own });
+    return cell({ ...common, ...OUR_NODES, ...place, ...printedOnLevel(6, fees, k), own });
   });
-  return [...rows, cell({ ...common, row: 'Limit', ...onLevel(fees, 6) })];
+  return [...rows, cell({ ...common, row: 'Limit', ...printedOnLevel(6, fees) })];
 });
 
 /** Table 6.6 is on level 5, where a solve takes minutes, so ours runs on this one. */
@@ -171,8 +163,7 @@ const penaltyJobs = published.table66.flatMap(({ volatility, values, iterations 
       ...limitOf(scenario, 'value', [error]),
       row,
       column: `σ = ${volatility}, limit`,
-      published: value,
-      tolerance: toleranceOf(4, error),
+      ...printedTo(4, value, error),
       note: 'At so small a penalty parameter, the paper reports trouble with rounding.',
       beside: [paperScheme(variant, PENALTY_LEVEL)],
     });
@@ -182,7 +173,7 @@ const penaltyJobs = published.table66.flatMap(({ volatility, values, iterations 
   });
 });
 
-export const tables: Table[] = [
+const tables: Table[] = [
   {
     id: '6.3',
     title: 'Convergence at the fees taken as fair',
@@ -203,3 +194,6 @@ export const tables: Table[] = [
     jobs: penaltyJobs,
   },
 ];
+
+const { title: citation, reference } = published;
+export const huangForsyth = { id: 'huang-forsyth', citation, reference, tables };

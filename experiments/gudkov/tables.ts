@@ -1,5 +1,6 @@
 /** Its scenarios and fees. The paper states no grid, so every cell is about the true fee, with its schemes beside that. */
 import type { Gmwb } from '@gmxb/model';
+import type { Cell } from '@gmxb/report';
 import { policyValue } from '@gmxb/workbench';
 import {
   after,
@@ -9,20 +10,16 @@ import {
   onGrid,
   remembered,
   withEnoughPaths,
-  type Calculation,
 } from '../framework/calculation.ts';
-import { cell } from '../framework/cell.ts';
-import type { Claim, Job } from '../framework/experiment.ts';
-import { vary } from '../framework/vary.ts';
+import { lines } from '../framework/curves.ts';
+import { vary, type Calculation, type Claim, type Table } from '../framework/experiment.ts';
+import { bundledPaper } from '../framework/suite.ts';
 import suite from './suite.json' with { type: 'json' };
 
 export const method = 'splitting-pde';
 
 /** Table 3. The paper leaves unsaid that the term is 1/g, and that both factors start at their means. */
 export const svsi = vary(suite.scenarios.svsi);
-
-/** Table 2. */
-export const withMortality = vary(suite.scenarios.mortality);
 
 const sizesOn = (level: number, ...intervals: number[]): string =>
   `${intervals.map((count) => count * 2 ** level).join(' × ')} intervals, ${4 * 2 ** level} steps a year`;
@@ -34,7 +31,7 @@ const componentwise = (level: number): Calculation =>
     `level ${level}: ${sizesOn(level, 40, 8, 6)}`,
   );
 
-export const AS_PRINTED = 'as printed';
+const AS_PRINTED = 'as printed';
 const printedOn = (level: number): Calculation =>
   onGrid(
     { method, level, splitting: 'as-printed' },
@@ -125,17 +122,56 @@ function optimalFees({ scenario, column }: Claim): Partial<Claim> {
   };
 }
 
-export function withSchemes(claim: Claim, table: string): Job {
-  if (claim.source) return cell(claim);
-  if (claim.column.endsWith('DW')) return cell({ ...claim, ...optimalFees(claim) });
+function withSchemes(claim: Claim, table: string): Partial<Claim> {
+  if (claim.source) return {};
+  if (claim.column.endsWith('DW')) return optimalFees(claim);
   const quick = table === '4' || claim.column === 'SV SW';
-  return cell({
-    ...claim,
+  return {
     limit: quick ? claim.limit : looseFee,
     second: byOneStep(simulated),
     beside: [
       ...(table === '8' ? [] : [after(printedOn(1), printedOn(2))]),
       ...(quick ? [1, 2, 3] : [0, 1]).map(componentwise),
     ],
-  });
+  };
 }
+
+export const FEE = 'Fair fee, basis points';
+
+/** The paper's fees, those of the matrices that it prints, and those of its model. */
+const FEES = {
+  'The paper': ({ published }: Cell) => published,
+  'Appendix A.5 as printed': ({ beside }: Cell) =>
+    beside?.find(({ scheme }) => scheme === AS_PRINTED)?.computed ?? NaN,
+  'The stated model': ({ computed }: Cell) => computed,
+};
+
+/** Tables 5 and 6 as figures. */
+const feesAgainst =
+  (factor: string): Table['plot'] =>
+  (cells) => {
+    const [, printed, model] = Object.values(FEES).map((feeOf) => {
+      const gaps = cells.map((cell) => 1e4 * Math.abs(feeOf(cell) - cell.published));
+      return `${Math.min(...gaps).toFixed(1)} to ${Math.max(...gaps).toFixed(1)} bp`;
+    });
+    const charts = [...new Set(cells.map(({ row }) => row))].map((row) => {
+      const series = Object.entries(FEES).map(([name, feeOf]) => ({
+        name,
+        points: cells
+          .filter((cell) => cell.row === row)
+          .map((cell) => [Number(cell.column.split(' = ')[1]), 1e4 * feeOf(cell)] as const),
+      }));
+      return lines(`Reversion ${row}`, `Volatility of the ${factor}`, FEE, series);
+    });
+    return {
+      title: "The paper's fees, those of its printed matrices, and those of its model",
+      charts,
+      observations: [
+        `The paper's fees are ${model} from those of its model, and ${printed} from those of its printed matrices.`,
+        'The paper gives no grid or domain. Ours is the same for every cell, but its end in the variance was chosen for coming near Table 5. So this is a likely cause and no reproduction: we have not seen the authors’ code.',
+      ],
+    };
+  };
+
+const plots = { 5: feesAgainst('variance'), 6: feesAgainst('rate') };
+export const gudkov = bundledPaper('gudkov', suite, { amend: withSchemes, plots });
