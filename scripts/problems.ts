@@ -2,11 +2,10 @@
  * Makes problems/problems.json and its tables from problems/definitions.yaml. Arguments name the
  * problems to value, and the others stay as they are. Finished runs are kept until --anew is given.
  */
-import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { isDeepStrictEqual, parseArgs } from 'node:util';
-import { openJournal, parseYaml } from '@gmxb/files';
+import { parseYaml, savedWork } from '@gmxb/files';
 import {
   BUILT_IN_TABLES,
   validateScenario,
@@ -60,10 +59,9 @@ const { values: flags, positionals: named } = parseArgs({
   options: { anew: { type: 'boolean' } },
   allowPositionals: true,
 });
-const savedPath = join(root, 'node_modules', '.cache', 'problem-runs');
-mkdirSync(dirname(savedPath), { recursive: true });
-if (flags.anew) rmSync(savedPath, { force: true });
-const saved = await openJournal(savedPath, 'problems', console.error);
+const savedPath = join(root, 'node_modules', '.cache', 'problem-work');
+if (flags.anew) rmSync(savedPath, { recursive: true, force: true });
+const saved = await savedWork(savedPath, 'problems');
 
 const source = join(root, 'problems', 'definitions.yaml');
 const set = parseYaml(readFileSync(source, 'utf8'), source) as {
@@ -100,15 +98,13 @@ function rounded({ value, error }: Omit<Evidence, 'method'>): Omit<Evidence, 'me
 }
 
 async function run(quantity: Quantity, ...input: Parameters<typeof RUNS.value>): Promise<Evidence> {
-  const key = createHash('sha256')
-    .update(JSON.stringify([quantity, input]))
-    .digest();
+  const key = JSON.stringify([quantity, input]);
   const [, method] = input;
-  let result = saved.load(key) as Evidence | undefined;
+  let result = (await saved.load(key)) as Evidence | undefined;
   const [started, kept] = [process.cpuUsage(), !!result];
   if (!result) {
     result = { method, ...rounded(await RUNS[quantity](...input)) };
-    saved.save(key, result);
+    await saved.save(key, result);
   }
   const time = kept ? 'kept' : `${(process.cpuUsage(started).user / 1e6).toFixed(1)} s`;
   console.log(`  ${quantity} by ${method}: ${withError(result.value, result.error)}, ${time}`);

@@ -17,7 +17,10 @@ const jobs = (part: string, count: number, trialsOn: TrialsOn, first = FIRST_FRE
   }));
 
 export function coverageJobs(count?: number, method?: string): Job<Trial[]>[] {
-  if (method) return jobs('value', count ?? SCENARIOS.ofOneMethod, trials.ofMethod(method), 0);
+  if (method) {
+    const trial: TrialsOn = (k, run) => trials.methodTrial(method, k, run);
+    return jobs('value', count ?? SCENARIOS.ofOneMethod, trial, 0);
+  }
   const values = count ?? SCENARIOS.value;
   if (values > SCENARIOS.value)
     throw new InputError(`count: without a method, the study has ${SCENARIOS.value} scenarios.`);

@@ -232,28 +232,25 @@ export const MOST_SCENARIOS = 10_000;
 const OFFERS = 1000;
 
 /** A trial of one method, such as a user's own. Scenarios are drawn until it prices one. */
-export const ofMethod =
-  (method: string) =>
-  async (k: number, run: RunOptions): Promise<Trial[]> => {
-    for (let index = k; index < OFFERS * MOST_SCENARIOS; index += MOST_SCENARIOS) {
-      const scenario = drawScenario(index);
-      const subject = { scenario: index, quantity: 'value' } as const;
-      try {
-        const result = await price(scenario, { ...run, method });
-        const others = methodsFor(scenario).able.filter(({ name }) => name !== result.method);
-        const other = (others.find((each) => !each.isSlowOn?.(scenario)) ?? others.at(0))?.name;
-        if (!other) continue;
-        const finest = finestFor(scenario, FINEST.ofOneMethod);
-        const aim = Math.max(TIGHTER.ofOneMethod * result.error, finest);
-        const options = { ...run, method: other, tolerance: other === 'lsmc' ? undefined : aim };
-        const reference = asReference(await price(scenario, options));
-        return trialAgainst(subject, { ...result, method }, reference);
-      } catch (error) {
-        const none = { method, own: false, stated: 0, distance: 0, referenceError: 1 };
-        if (error instanceof SolverFailure)
-          return [{ ...subject, ...none, failure: error.message }];
-        if (!(error instanceof InputError)) throw error;
-      }
+export async function methodTrial(method: string, k: number, run: RunOptions): Promise<Trial[]> {
+  for (let index = k; index < OFFERS * MOST_SCENARIOS; index += MOST_SCENARIOS) {
+    const scenario = drawScenario(index);
+    const subject = { scenario: index, quantity: 'value' } as const;
+    try {
+      const result = await price(scenario, { ...run, method });
+      const others = methodsFor(scenario).able.filter(({ name }) => name !== result.method);
+      const other = (others.find((each) => !each.isSlowOn?.(scenario)) ?? others.at(0))?.name;
+      if (!other) continue;
+      const finest = finestFor(scenario, FINEST.ofOneMethod);
+      const aim = Math.max(TIGHTER.ofOneMethod * result.error, finest);
+      const options = { ...run, method: other, tolerance: other === 'lsmc' ? undefined : aim };
+      const reference = asReference(await price(scenario, options));
+      return trialAgainst(subject, { ...result, method }, reference);
+    } catch (error) {
+      const none = { method, own: false, stated: 0, distance: 0, referenceError: 1 };
+      if (error instanceof SolverFailure) return [{ ...subject, ...none, failure: error.message }];
+      if (!(error instanceof InputError)) throw error;
     }
-    return [];
-  };
+  }
+  return [];
+}

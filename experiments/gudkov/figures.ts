@@ -11,6 +11,7 @@ import {
   each,
   vary,
   type Checks,
+  type Drawing,
   type Figure,
   type Figures,
   type Result,
@@ -40,7 +41,7 @@ const percents = (chances: number[]): string => chances.map((each) => percent(ea
 const densityFigure = (
   title: string,
   cases: Record<string, readonly [reversion: number, volatility: number]>,
-  read: (above: (times: number) => number[], densities: Density[]) => { checks: Checks },
+  read: (above: (times: number) => number[], densities: Density[]) => Omit<Drawing, 'charts'>,
 ): Figure => ({
   title,
   draw() {
@@ -58,42 +59,38 @@ const densityFigure = (
 /** `keys` are those of the scenario that take each of the values. */
 const axis = (name: string, values: number[], ...keys: string[]) => ({ name, values, keys });
 type Axis = ReturnType<typeof axis>;
+const set = ({ keys }: Axis, value: number) => Object.fromEntries(keys.map((key) => [key, value]));
 
 const rateVolatility = (values: number[]) =>
   axis('Volatility of the rate', values, 'market.rate.volatility');
 const volOfVariance = (values: number[]) =>
   axis('Volatility of the variance', values, 'market.fund.volOfVariance');
 
-const set = ({ keys }: Axis, value: number) => Object.fromEntries(keys.map((key) => [key, value]));
-
-/** On the scenario of Table 2. Each search starts from the fee before it. */
-function feeLine(x: Axis, by: Axis, at: number, run: RunOptions): Promise<Series> {
-  let near: Result | undefined;
-  return seriesOf(`${by.name} ${at}`, x.values, async (value) => {
-    const scenario = vary(suite.scenarios.mortality, set(by, at), set(x, value));
-    near = await roughFee({ scenario, quantity: 'fee', near }, run);
-    return 1e4 * near.computed;
-  });
-}
-
-function feeFigure(
+/** On the scenario of Table 2. */
+const feeFigure = (
   x: Axis,
   by: Axis,
-  checks: (series: Series[]) => Checks,
-  observe: (line: Series) => string = endsOf,
-): Figure {
-  return {
-    title: `The fair fee against the ${x.name.toLowerCase()} and the ${by.name.toLowerCase()}`,
-    async draw(run) {
-      const series = await each(by.values, (at) => feeLine(x, by, at, run));
-      return {
-        charts: [lines('Static withdrawals of 7% a year', x.name, FEE, series)],
-        checks: checks(series),
-        observations: series.map((line) => `${line.name}: ${observe(line)}`),
-      };
-    },
-  };
-}
+  checks: (all: Series[]) => Checks,
+  observe = endsOf,
+): Figure => ({
+  title: `The fair fee against the ${x.name.toLowerCase()} and the ${by.name.toLowerCase()}`,
+  async draw(run) {
+    const series = await each(by.values, (fixed) => {
+      // Each search starts from the fee before it.
+      let near: Result | undefined;
+      return seriesOf(`${by.name} ${fixed}`, x.values, async (value) => {
+        const scenario = vary(suite.scenarios.mortality, set(by, fixed), set(x, value));
+        near = await roughFee({ scenario, quantity: 'fee', near }, run);
+        return 1e4 * near.computed;
+      });
+    });
+    return {
+      charts: [lines('Static withdrawals of 7% a year', x.name, FEE, series)],
+      checks: checks(series),
+      observations: series.map((line) => `${line.name}: ${observe(line)}`),
+    };
+  },
+});
 
 function endsOf({ points }: Series): string {
   const [first, last] = [points[0], points[points.length - 1]];
@@ -153,10 +150,8 @@ export const gudkovFigures: Figures = {
     (above) => ({
       checks: {
         'More of the mass lies below the mean as the volatility rises.': falling(above(1)),
-        'The right tail is thicker at a volatility of 0.25 than at 0.05.': [
-          above(2),
-          above(4),
-        ].every(([calm, livelier]) => livelier > calm),
+        'The right tail is thicker at a volatility of 0.25 than at 0.05.':
+          above(2)[1] > above(2)[0] && above(4)[1] > above(4)[0],
       },
       observations: [
         `The paper finds the right tail lighter again at 0.5, without saying where it starts. In order of volatility, the chances of passing twice the mean are ${percents(above(2))}, and of passing four times the mean ${percents(above(4))}.`,

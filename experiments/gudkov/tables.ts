@@ -52,12 +52,11 @@ export const roughFee: Calculation = async (subject, run) => {
 };
 
 /** One valuation near the fee. The gaps to the paper are so wide that the loosest one decides them. */
-const fromRough =
-  (valuation: Calculation): Calculation =>
-  async (subject, run) => {
-    const near = await roughFee({ ...subject, near: undefined }, { ...run, tolerance: undefined });
-    return byOneStep(valuation)({ ...subject, near }, run);
-  };
+const fromRough = (valuation: Calculation): Calculation =>
+  after(
+    (subject, run) => roughFee({ ...subject, near: undefined }, { ...run, tolerance: undefined }),
+    byOneStep(valuation),
+  );
 const looseFee = fromRough(converged(method, { tolerance: LOOSE }));
 
 /** With the paths given, the tolerance sets only the dates and steps, whose biases stay far below it. */

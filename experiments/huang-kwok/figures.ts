@@ -7,7 +7,7 @@ import { across, heights, lines } from '../framework/curves.ts';
 import { each, vary, type Figure, type Figures } from '../framework/experiment.ts';
 import { widthOf, type Row } from '../framework/maps.ts';
 import published from './published.json' with { type: 'json' };
-import { gbm, models, regressionOf, regressionOptions, usualBasis } from './tables.ts';
+import { gbm, models, regressionOf, regressionOptions } from './tables.ts';
 
 /** "Penalty 1" of Table 4, and "Penalty 2" of Table 9. */
 const penalties = [6, 10].map((first) =>
@@ -114,7 +114,7 @@ async function valueAt(account: number, variance: number, paths: number, run: Ru
     state: { time: 1, account, benefitBase: 100 },
     'market.fund.variance': variance,
   });
-  return (await regressionOf(scenario, { ...usualBasis, paths }, run)).high;
+  return (await regressionOf(scenario, { paths }, run)).high;
 }
 
 /** Centred differences, at the middle of each step of a grid, as in Section 4.4. */

@@ -1,6 +1,6 @@
 /** The paper's scenarios and tables: our variant of its regression, and the true value beside it. */
 import type { Scenario } from '@gmxb/model';
-import type { RunOptions } from '@gmxb/pricer';
+import type { Estimate, RunOptions } from '@gmxb/pricer';
 import { price } from '@gmxb/workbench';
 import { byOneStep, converged, remembered, withEnoughPaths } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
@@ -31,23 +31,15 @@ export const models = { '3/2': vary(suite.scenarios['3/2']), ONE: vary(suite.sce
 
 const references = { limit: converged('splitting-pde'), second: converged(method) };
 
-interface Sizes {
-  readonly paths: number;
-  readonly basis: number;
-  readonly varianceBasis: number;
-}
-
 /** The basis of Section 4.2, which holds wherever the paper gives no other. */
-export const usualBasis = { basis: 11, varianceBasis: 4 };
+const USUAL_BASIS = { basis: 11, varianceBasis: 4 };
+type Sizes = Partial<typeof USUAL_BASIS> & { readonly paths: number };
 
 /** Euler's scheme at 200 steps a year, and plain sampling, would cost hundreds of times as much. */
-export const regressionOptions = (sizes: Partial<Sizes>) =>
-  ({ method, timeStep: 'accurate', varianceReduction: true, ...usualBasis, ...sizes }) as const;
+export const regressionOptions = (sizes: Sizes) =>
+  ({ method, timeStep: 'accurate', varianceReduction: true, ...USUAL_BASIS, ...sizes }) as const;
 
-type Estimate = Readonly<Record<'value' | 'standardError', number>>;
-type Details = Readonly<
-  Record<'high' | 'low', Estimate> & Record<'stepBias' | 'stepsPerYear', number>
->;
+type Details = Record<'high' | 'low', Estimate> & Record<'stepBias' | 'stepsPerYear', number>;
 
 export const regressionOf = (scenario: Scenario, sizes: Sizes, run: RunOptions) =>
   remembered([scenario, 'regression', sizes], async () => {
@@ -68,10 +60,10 @@ const ESTIMATORS = {
 
 const estimator = (which: keyof typeof ESTIMATORS, first: Sizes): Calculation =>
   withEnoughPaths(first.paths, (paths) => async ({ scenario }, run) => {
-    const sizes = { ...first, paths };
+    const sizes = { ...USUAL_BASIS, ...first, paths };
     const { high, low, error, stepsPerYear, seconds } = await regressionOf(scenario, sizes, run);
     const { name, weight } = ESTIMATORS[which];
-    const sampling = `${paths.toLocaleString('en')} paths in each pass, ${first.basis} functions of the account`;
+    const sampling = `${paths.toLocaleString('en')} paths in each pass, ${sizes.basis} functions of the account`;
     return {
       method,
       computed: weight * high + (1 - weight) * low,
@@ -81,7 +73,7 @@ const estimator = (which: keyof typeof ESTIMATORS, first: Sizes): Calculation =>
       setting:
         scenario.market.fund.model === 'gbm'
           ? `${sampling}, exact steps`
-          : `${sampling} by ${first.varianceBasis} of the variance, ${stepsPerYear} accurate steps a year in place of Euler's 200`,
+          : `${sampling} by ${sizes.varianceBasis} of the variance, ${stepsPerYear} accurate steps a year in place of Euler's 200`,
     };
   });
 
@@ -93,7 +85,7 @@ const simulated: Calculation = (subject, { tolerance = SHARPEST, ...run }) =>
 
 /** A cell of the suite. A fee has no printed error to allow for our sampling, so the true one is judged. */
 function byRegression({ quantity }: Claim): Partial<Claim> {
-  const mean = estimator('mean', { ...usualBasis, paths: 10_000 });
+  const mean = estimator('mean', { paths: 10_000 });
   if (quantity === 'value') return { ...references, own: mean };
   const beside = [byOneStep((subject, run) => mean(subject, { ...run, tolerance: undefined }))];
   return { second: byOneStep(simulated), oneSharpFamily: true, beside };
@@ -110,7 +102,7 @@ const VALUES = { quantity: 'value', ...references } as const;
 const byBasis = (
   { row, ...subject }: Pick<Claim, 'row' | 'scenario'> & Partial<Claim>,
   printed: (typeof published.table5)['ONE'],
-  sizes: Omit<Sizes, 'basis'>,
+  sizes: Required<Omit<Sizes, 'basis'>>,
 ): Claim[] =>
   [6, 9, 11].flatMap((basis, i) =>
     (['high', 'low'] as const).map((side) => ({
@@ -159,14 +151,9 @@ const tables: Table[] = [
       const least = errorFor(samplingError(Math.min(...printed.lowErrors)));
       const shared = { second: converged(method, { tolerance: least }), oneSharpFamily: true };
       const sizes = { paths: 40_000, varianceBasis: 3 };
-      const enclosed = {
-        ...VALUES,
-        ...bracket,
-        row: `${name}, enclosed`,
-        column: 'Value',
-        scenario,
-      };
-      return [enclosed, ...byBasis({ row: name, scenario, ...shared }, printed, sizes)].map(cell);
+      const enclosed = { ...VALUES, ...bracket, row: `${name}, enclosed`, column: 'Value' };
+      const estimators = byBasis({ row: name, scenario, ...shared }, printed, sizes);
+      return [{ ...enclosed, scenario }, ...estimators].map(cell);
     }),
   },
 ];
