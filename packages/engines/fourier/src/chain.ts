@@ -15,12 +15,11 @@ import {
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { gaussianChains } from './gaussian-chain.ts';
-import { regimeChains } from './regime-chain.ts';
+import { regimeTransition } from './regime-transition.ts';
 import { squareRootTransition } from './square-root-transition.ts';
 import {
   levyTransition,
-  NEGLIGIBLE,
-  type Chain,
+  transitionsBetween,
   type ChainFamily,
   type Transition,
 } from './transition.ts';
@@ -37,105 +36,87 @@ export function chainsOf(
   rate?: RandomRate,
 ): ChainFamily {
   const { variance, stochasticVariance, jumps, regimes } = fund;
-  const frequency = Math.sqrt(-2 * Math.log(NEGLIGIBLE)) / moveSizeOf(fund).diffusion;
-  if (regimes) return regimeChains(regimes, jumps, durations, frequency);
-  if (rate?.gaussian) return gaussianChains(rate, fund, durations, frequency);
-  const single = (bias: number, chain: () => Chain): ChainFamily => ({
-    random: false,
-    bias,
-    frequency,
-    size: () => ({ nodes: 1, pairs: 1 }),
-    build: chain,
-  });
-  if (!stochasticVariance) {
-    const transitionOver = once((duration: number) => levyTransition(fund, duration));
-    const node = Float64Array.of(variance);
-    return single(0, () => ({
-      transitions: durations.map(transitionOver),
-      variances: [node, ...durations.map(() => node)],
-    }));
+  /** The same nodes on every date, with nothing to refine. */
+  function steady(
+    nodes: Float64Array,
+    transitionOver: (duration: number) => Transition,
+  ): ChainFamily {
+    const variances = [nodes, ...durations.map(() => nodes)];
+    const shared = once(transitionOver);
+    return {
+      size: () => ({ nodes: nodes.length, pairs: nodes.length ** 2 }),
+      build: () => ({ variances, transitions: durations.map(shared) }),
+    };
   }
-  if (randomness(stochasticVariance) < CERTAIN)
-    return single(randomness(stochasticVariance), () =>
-      certainChain(stochasticVariance, jumps, durations),
-    );
+  if (regimes) {
+    const nodes = Float64Array.from(regimes.variances);
+    const drift = Math.max(...regimes.rateShifts.map(Math.abs));
+    return { ...steady(nodes, (duration) => regimeTransition(regimes, jumps, duration)), drift };
+  }
+  if (rate?.gaussian) return gaussianChains(rate, fund, durations);
+  if (!stochasticVariance)
+    return steady(Float64Array.of(variance), (duration) => levyTransition(fund, duration));
+  const chainsWith = randomness(stochasticVariance) < CERTAIN ? certainChains : randomChains;
+  return chainsWith(stochasticVariance, durations, jumps);
+}
 
-  const { model, bias } = computable(stochasticVariance, durations);
+function randomChains(
+  given: SquareRootVariance,
+  durations: readonly number[],
+  jumps?: Jumps,
+): ChainFamily {
+  const { model, bias } = computable(given, durations);
   const plansFor = once(
     (resolution: VarianceResolution) => planLayers(model, durations, resolution),
     JSON.stringify,
   );
-  const built = once((plans: LayerPlan[]) => randomChain(model, jumps, durations, plans));
+  const built = once((plans: LayerPlan[]) => {
+    const layers = plans.map(once((plan: LayerPlan) => buildLayer(model, plan)));
+    const variances = [Float64Array.of(model.initial), ...layers.map((layer) => layer.variances)];
+    const transitions = transitionsBetween(variances, durations, (duration, n) =>
+      squareRootTransition(model, jumps, duration, variances[n], layers[n]),
+    );
+    return { transitions, variances };
+  });
   return {
     random: true,
     bias,
-    frequency,
     size(resolution) {
       const counts = [...new Set(plansFor(resolution))].map((plan) => plan.count);
-      return {
-        nodes: Math.max(...counts),
-        pairs: counts.reduce((sum, count) => sum + count ** 2, 0),
-      };
+      const pairs = counts.reduce((sum, count) => sum + count ** 2, 0);
+      return { nodes: Math.max(...counts), pairs };
     },
     build: (resolution) => built(plansFor(resolution)),
   };
-}
-
-function randomChain(
-  model: SquareRootVariance,
-  jumps: Jumps | undefined,
-  durations: readonly number[],
-  plans: LayerPlan[],
-): Chain {
-  const layers = plans.map(once((plan: LayerPlan) => buildLayer(model, plan)));
-  const variances = [Float64Array.of(model.initial), ...layers.map((layer) => layer.variances)];
-  const transitions: Transition[] = [];
-  durations.forEach((duration, n) => {
-    const repeats = n > 0 && duration === durations[n - 1] && variances[n - 1] === variances[n + 1];
-    transitions.push(
-      repeats
-        ? transitions[n - 1]
-        : squareRootTransition(model, jumps, duration, variances[n], layers[n]),
-    );
-  });
-  return { transitions, variances };
 }
 
 /** Below this `randomness`, the variance is taken to follow its mean. */
 const CERTAIN = 1e-7;
 const randomness = (model: Reverting): number => model.volatility / Math.sqrt(usualVariance(model));
 
-function certainChain(
-  model: Reverting,
-  jumps: Jumps | undefined,
-  durations: readonly number[],
-): Chain {
+function certainChains(model: Reverting, durations: readonly number[], jumps?: Jumps): ChainFamily {
   const variances = [Float64Array.of(model.initial)];
   const transitions = durations.map((duration, n) => {
     const now = { ...model, initial: variances[n][0] };
     variances.push(Float64Array.of(squareRootLaw(now, duration).mean));
     return levyTransition({ variance: meanIntegral(now, duration) / duration, jumps }, duration);
   });
-  return { transitions, variances };
+  const chain = { transitions, variances };
+  return { bias: randomness(model), size: () => ({ nodes: 1, pairs: 1 }), build: () => chain };
 }
 
 /**
  * The transform subtracts terms of size v / ξ², so a very small ξ is raised to where rounding is
  * harmless. ρξ, which carries the first-order effect, is kept; the rest is counted as bias.
  */
-function computable(
-  model: SquareRootVariance,
-  durations: readonly number[],
-): { model: SquareRootVariance; bias: number } {
+function computable(model: SquareRootVariance, durations: readonly number[]) {
   const { initial, mean, reversion, volatility, correlation } = model;
   const least = Math.sqrt(
     4e-6 * Math.max(initial, mean) * Math.max(1 / Math.min(...durations), reversion),
   );
   if (volatility >= least) return { model, bias: 0 };
-  const memory = decayIntegral(
-    2 * reversion,
-    durations.reduce((a, b) => a + b),
-  );
+  const horizon = durations.reduce((a, b) => a + b);
+  const memory = decayIntegral(2 * reversion, horizon);
   return {
     model: { ...model, volatility: least, correlation: (correlation * volatility) / least },
     bias: (0.1 * (least ** 2 - volatility ** 2) * memory) / usualVariance(model),
@@ -162,11 +143,9 @@ export function transformRefusal(
   }
   const tooLarge = jumpRefusal(fund);
   if (tooLarge) return tooLarge;
-  if (
-    rate &&
-    (Math.abs(rate.fundCorrelation) > 0.99 ||
-      chainsOf(fund, durations, rate).size({ refinement: 0 }).nodes > MOST_NODES)
-  )
+  const hasTooManyNodes = (): boolean =>
+    chainsOf(fund, durations, rate).size({ refinement: 0 }).nodes > MOST_NODES;
+  if (rate && (Math.abs(rate.fundCorrelation) > 0.99 || hasTooManyNodes()))
     return `the rate ranges so widely against its move in one period, or follows the fund so closely, that it needs over ${MOST_NODES} nodes.`;
   const variance = fund.stochasticVariance;
   if (!variance || randomness(variance) < CERTAIN) return undefined;
@@ -176,7 +155,7 @@ export function transformRefusal(
   if (decay < SLOWEST_DECAY || Math.abs(correlation) > 0.99) {
     return 'the variance lingers near zero, or the correlation is near ±1, so the transform decays too slowly.';
   }
-  if (chainsOf(fund, durations).size({ refinement: 0 }).nodes > MOST_NODES) {
+  if (hasTooManyNodes()) {
     return `the variance ranges so widely, against its move in one period, that it needs over ${MOST_NODES} nodes.`;
   }
   return undefined;

@@ -13,7 +13,7 @@ import {
   type RandomRate,
 } from '@gmxb/model';
 import { C, once, type Complex } from '@gmxb/numerics';
-import { NEGLIGIBLE, type Chain, type ChainFamily, type Transition } from './transition.ts';
+import { NEGLIGIBLE, transitionsBetween, type ChainFamily, type Transition } from './transition.ts';
 
 /** `starts` and `ends` are the rate's distances from its mean. */
 function gaussianTransition(
@@ -24,21 +24,15 @@ function gaussianTransition(
   ends: Float64Array,
 ): Transition {
   const { reversion, volatility, fundCorrelation } = rate;
-  const [span, { first, second }] = [
-    decayIntegral(reversion, duration),
-    integralsOfDuration(reversion, duration),
-  ];
-  const [ofEnd, covariance] = [
-    deviationAfter(rate, duration) ** 2,
-    fundCorrelation * volatility * Math.sqrt(fund.variance),
-  ];
+  const span = decayIntegral(reversion, duration);
+  const { first, second } = integralsOfDuration(reversion, duration);
+  const ofEnd = deviationAfter(rate, duration) ** 2;
+  const covariance = fundCorrelation * volatility * Math.sqrt(fund.variance);
   // The slopes of the integral I and of the fund's noise Y on the rate at the end, and what that leaves of them.
   const [slopeI, slopeY] = [(volatility * span) ** 2 / 2 / ofEnd, (covariance * span) / ofEnd];
   const varianceI = volatility ** 2 * second - slopeI ** 2 * ofEnd;
-  const [covarianceIY, explainedY] = [
-    covariance * first - slopeI * slopeY * ofEnd,
-    slopeY ** 2 * ofEnd,
-  ];
+  const covarianceIY = covariance * first - slopeI * slopeY * ofEnd;
+  const explainedY = slopeY ** 2 * ofEnd;
   const narrowest = fund.variance * duration - explainedY + varianceI + 2 * covarianceIY;
   const exponent = characteristicExponent(fund.variance, fund.jumps);
   /** ln E[exp((s − 1) I + s X)], but for the part that depends on the nodes. */
@@ -68,18 +62,7 @@ function gaussianTransition(
   });
 
   return {
-    key: JSON.stringify([
-      reversion,
-      volatility,
-      fundCorrelation,
-      fund,
-      duration,
-      from,
-      starts[0],
-      to,
-      ends[0],
-      ends.at(-1),
-    ]),
+    key: JSON.stringify([reversion, volatility, fundCorrelation, fund, duration, starts, ends]),
     ...{ from, to, probabilities, growth },
     series({ tilt, step, most }, put) {
       const commonAt = once((q: number) => common(C.complex(tilt, q * step)));
@@ -110,24 +93,15 @@ export function gaussianChains(
   rate: GaussianRate,
   fund: FundProcess,
   durations: readonly number[],
-  frequency: number,
 ): ChainFamily {
   const horizon = durations.reduce((a, b) => a + b);
   const covariance = rate.fundCorrelation * Math.sqrt(fund.variance);
   const sharpening = Math.sqrt(1 - rate.fundCorrelation ** 2);
-  function plan(
-    shortest: number,
-    time: number,
-    refinement: number,
-  ): { first: number; count: number; step: number } {
+  function plan(shortest: number, time: number, refinement: number) {
     const step =
       (NODES.spacing * sharpening * deviationAfter(rate, shortest)) / NODES.growth ** refinement;
-    const [below, above] = gaussianRange(
-      rate,
-      time,
-      NODES.deviations + refinement / 2,
-      covariance,
-    ).map((width) => Math.ceil(width / step));
+    const range = gaussianRange(rate, time, NODES.deviations + refinement / 2, covariance);
+    const [below, above] = range.map((width) => Math.ceil(width / step));
     return { first: -below, count: below + above + 1, step };
   }
   // A short first period ends on close nodes of its own.
@@ -136,25 +110,24 @@ export function gaussianChains(
     const later = plan(Math.min(...durations.slice(Number(shortFirst))), horizon, refinement);
     return [shortFirst ? plan(durations[0], durations[0], refinement) : later, later];
   };
-  const build = once((refinement: number): Chain => {
+  const build = once((refinement: number) => {
     const [early, later] = plansFor(refinement).map(
       once(({ first, count, step }) =>
         Float64Array.from({ length: count }, (_, k) => (first + k) * step),
       ),
     );
     const nodes = [Float64Array.of(0), early, ...durations.slice(1).map(() => later)];
-    const transitionAt = once(
-      (n: number) => gaussianTransition(rate, fund, durations[n], nodes[n], nodes[n + 1]),
-      (n) => `${nodes.indexOf(nodes[n])} ${durations[n]}`,
-    );
     return {
-      transitions: durations.map((_, n) => transitionAt(n)),
+      transitions: transitionsBetween(nodes, durations, (duration, n) =>
+        gaussianTransition(rate, fund, duration, nodes[n], nodes[n + 1]),
+      ),
       variances: nodes.map(() => Float64Array.of(fund.variance)),
       rates: nodes.map((each) => each.map((distance) => rate.mean + distance)),
     };
   });
   return {
-    ...{ random: true, bias: 0, frequency: frequency / Math.max(sharpening, 0.1) },
+    random: true,
+    narrowing: Math.max(sharpening, 0.1),
     drift: Math.max(...gaussianRange(rate, horizon, NODES.deviations, covariance)),
     size({ refinement }) {
       const nodes = Math.max(...plansFor(refinement).map(({ count }) => count));

@@ -1,13 +1,13 @@
 /** What the two Fourier methods derive from a scenario before they part ways. */
 import {
   datedContract,
+  fittedGrid,
   frequencyStep,
   ON_ANY_GRID,
   paddingFor,
   resolvingStep,
   withdrawalDates,
   type AccountAxis,
-  type Cost,
   type Curve,
   type Layout,
   type LogGrid,
@@ -25,9 +25,15 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
-import { DOMAIN, supporting, type Handled, type SolutionRequest } from '@gmxb/pricer';
+import {
+  DOMAIN,
+  supporting,
+  type Handled,
+  type Resolution,
+  type SolutionRequest,
+} from '@gmxb/pricer';
 import { chainsOf, transformRefusal } from './chain.ts';
-import type { Chain, Transition } from './transition.ts';
+import { negligibleFrom, type Transition } from './transition.ts';
 import type { VarianceResolution } from './variance-nodes.ts';
 
 /** Writes `scale` × the expectation of `values`, plus `slope` × the account, to `out`. */
@@ -46,36 +52,41 @@ export interface FourierGrids {
   readonly level: number;
 }
 
+/** The part of a solve in which the two methods differ. */
+interface Transform<Kernel> {
+  /** For one period. `carry` is the rate less the fees, times the duration. */
+  kernelOf(transition: Transition, carry: number, duration: number): Promise<Kernel>;
+  readonly axis: AccountAxis;
+  expectationOn(varianceNodes: number, team: Team): Expectation<Kernel>;
+}
+
 export type FourierSetting = ReturnType<typeof fourierSetting>;
+
+function refusalOf(scenario: Scenario): string | undefined {
+  const [{ market }, continuous] = [scenario, isContinuous(scenario)];
+  if (continuous && !hasChoices(scenario))
+    return 'for a static holder, it needs withdrawals on dates.';
+  const keep = continuous ? { withdrawals: withdrawalDates(scenario, 2) } : undefined;
+  const { durations } = datedContract(scenario, keep);
+  return transformRefusal(fundProcess(market.fund), durations, rateProcess(market.rate).random);
+}
+
+const HANDLED: Handled = {
+  ...ON_ANY_GRID,
+  'continuous withdrawals': true,
+  'a rate curve': true,
+  'a random rate': 'it needs a constant rate, a curve, or a Gaussian rate.',
+  'a Gaussian rate': true,
+  regimes: true,
+  jumps: true,
+  'a model known only by its characteristic exponent': true,
+  'a square-root variance': true,
+  'a general stochastic variance': 'it has no transform for this fund model.',
+};
 
 /** What both methods handle, but for `exceptions`. */
 export const fourierSupport = (exceptions: Handled = {}) =>
-  supporting(
-    {
-      ...ON_ANY_GRID,
-      'continuous withdrawals': true,
-      'a rate curve': true,
-      'a random rate': 'it needs a constant rate, a curve, or a Gaussian rate.',
-      'a Gaussian rate': true,
-      regimes: true,
-      jumps: true,
-      'a model known only by its characteristic exponent': true,
-      'a square-root variance': true,
-      'a general stochastic variance': 'it has no transform for this fund model.',
-      ...exceptions,
-    },
-    (scenario) =>
-      isContinuous(scenario) && !hasChoices(scenario)
-        ? 'for a static holder, it needs withdrawals on dates.'
-        : transformRefusal(
-            fundProcess(scenario.market.fund),
-            datedContract(
-              scenario,
-              isContinuous(scenario) ? { withdrawals: withdrawalDates(scenario, 2) } : undefined,
-            ).durations,
-            rateProcess(scenario.market.rate).random,
-          ),
-  );
+  supporting({ ...HANDLED, ...exceptions }, refusalOf);
 
 /** Short periods or a slow reversion need many variance nodes, and the kernel has a series for each pair. */
 export const fourierIsSlowOn = (scenario: Scenario, keep?: SolutionRequest): boolean =>
@@ -115,54 +126,59 @@ export function fourierSetting(scenario: Scenario, keep?: GridRequest) {
   const refinementTo = (tolerance: number) => {
     const level = chooses ? quietLevel(tolerance / scenario.contract.premium) : 0;
     const variance = chains.random ? [{ name: 'variance', smooth: !chooses, level }] : [];
-    return { axes: [DOMAIN, ...variance, ...contract.axes], bias: chains.bias + contract.bias };
+    return {
+      axes: [DOMAIN, ...variance, ...contract.axes],
+      bias: (chains.bias ?? 0) + contract.bias,
+    };
   };
 
-  /** Builds the kernel of each period, once for equal periods. `carry` is the rate less the fees, times the duration. */
-  async function kernelsOf<Kernel>(
-    { transitions }: Chain,
-    build: (transition: Transition, carry: number, duration: number) => Promise<Kernel>,
-  ): Promise<Kernel[]> {
-    const kernels: Kernel[] = [];
-    for (const [n, transition] of transitions.entries()) {
-      const same = transitions.findIndex(
-        (other, k) => other === transition && drifts[k] === drifts[n],
-      );
-      kernels[n] =
-        kernels[same] ?? (await build(transition, drifts[n] * durations[n], durations[n]));
-    }
-    return kernels;
-  }
-
-  const stepperOf = <Kernel>(
-    chain: Chain,
-    kernels: readonly Kernel[],
-    axis: AccountAxis,
-    expectationOn: (team: Team) => Expectation<Kernel>,
-  ): Stepper => ({
-    axis,
-    factors: chain.variances.map((variances, n) => ({
-      variances,
-      rates: chain.rates?.[n] ?? Float64Array.of(rates[0]),
-      discrete: !!fund.regimes,
-    })),
-    expectation(team) {
-      const expect = expectationOn(team);
-      return (n, { survival, paid }, values, out) =>
-        expect(kernels[n], values, survival * Math.exp(-rates[n] * durations[n]), paid, out);
-    },
+  /** Nested grids fitted to the scenario. `coarseness` lengthens the step in the account. */
+  const fitted = (resolution: Resolution, coarseness = 1): FourierGrids => ({
+    grid: fittedGrid(
+      { ...layout, step: coarseness * layout.step },
+      resolution.level,
+      resolution.domain ?? 0,
+    ),
+    variance: { refinement: resolution.variance ?? 0 },
+    level: contract.refinementAt(resolution),
   });
 
+  /** With the nodes of a resolution, and the kernel of each period, built once for equal periods. */
+  async function stepperOf<Kernel>(variance: VarianceResolution, transform: Transform<Kernel>) {
+    const [chain, { nodes }] = [chains.build(variance), chains.size(variance)];
+    const kernels: Kernel[] = [];
+    for (const [n, transition] of chain.transitions.entries()) {
+      const same = chain.transitions.findIndex(
+        (other, k) => other === transition && drifts[k] === drifts[n],
+      );
+      const carry = drifts[n] * durations[n];
+      kernels[n] = kernels[same] ?? (await transform.kernelOf(transition, carry, durations[n]));
+    }
+    const stepper: Stepper = {
+      axis: transform.axis,
+      factors: chain.variances.map((variances, n) => ({
+        variances,
+        rates: chain.rates?.[n] ?? Float64Array.of(rates[0]),
+        discrete: !!fund.regimes,
+      })),
+      expectation(team) {
+        const expect = transform.expectationOn(nodes, team);
+        return (n, { survival, paid }, values, out) =>
+          expect(kernels[n], values, survival * Math.exp(-rates[n] * durations[n]), paid, out);
+      },
+    };
+    return { stepper, nodes, kernels };
+  }
+
+  /** Roughly where, on average over pairs of nodes, the transform becomes negligible. */
+  const frequency = negligibleFrom(1) / moveSize.diffusion / (chains.narrowing ?? 1);
+
   /** Of a solve whose kernel has at most `most` terms for each pair of nodes, and is built for so many drifts. */
-  function cost(
-    { grid, variance, level }: FourierGrids,
-    most: number,
-    builds = distinctDrifts,
-  ): Cost {
+  function cost({ grid, variance, level }: FourierGrids, most = Infinity, builds = distinctDrifts) {
     const { nodes, pairs } = chains.size(variance);
     const kernels = pairs * builds;
     const { steps, layers, held, actions, asking = 0 } = contract.load(level);
-    const modes = Math.min(chains.frequency / frequencyStep(grid), most);
+    const modes = Math.min(frequency / frequencyStep(grid), most);
     return {
       bytes: 16 * (pairs + kernels) * modes + grid.size * (8 * nodes * held + 2000),
       threads: {
@@ -177,15 +193,5 @@ export function fourierSetting(scenario: Scenario, keep?: GridRequest) {
     };
   }
 
-  return {
-    contract,
-    fund,
-    chains,
-    layout,
-    refinementTo,
-    distinctDrifts,
-    kernelsOf,
-    stepperOf,
-    cost,
-  };
+  return { contract, fund, chains, layout, refinementTo, distinctDrifts, fitted, stepperOf, cost };
 }

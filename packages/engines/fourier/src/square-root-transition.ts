@@ -40,10 +40,7 @@ export function squareRootTransition(
         Math.exp(logTerm(t, t.bessel(Math.sqrt(start * end)), i, j).re),
       );
       const sum = row.reduce((a, b) => a + b);
-      matrix.set(
-        row.map((entry) => entry / sum),
-        i * to,
-      );
+      row.forEach((entry, j) => (matrix[i * to + j] = entry / sum));
       return sum;
     });
     return { matrix, sums };
@@ -54,17 +51,7 @@ export function squareRootTransition(
   const shifts = means.map((mean, i) => Math.log(masses[i] / mean));
 
   return {
-    key: JSON.stringify([
-      model,
-      jumps,
-      duration,
-      from,
-      starts[0],
-      starts.at(-1),
-      to,
-      ends[0],
-      ends.at(-1),
-    ]),
+    key: JSON.stringify([model, jumps, duration, starts, ends]),
     from,
     to,
     probabilities,

@@ -1,10 +1,14 @@
 /** A market as the Fourier methods see it: one transition for each period of a contract. */
 import { characteristicExponent, decayFrequency, type FundProcess } from '@gmxb/model';
-import { C, type Complex } from '@gmxb/numerics';
+import { C, once, type Complex } from '@gmxb/numerics';
 import type { VarianceResolution } from './variance-nodes.ts';
 
 /** A term of a transform below this is dropped. */
 export const NEGLIGIBLE = 1e-11;
+
+/** The frequency from which the transform of a normal law is negligible. */
+export const negligibleFrom = (variance: number): number =>
+  Math.sqrt((-2 * Math.log(NEGLIGIBLE)) / variance);
 
 /** Which terms of a transform are wanted: s = `tilt` + i q `step`, for q below `most`. */
 export interface Modes {
@@ -48,30 +52,41 @@ export interface Chain {
 }
 
 export interface ChainFamily {
-  /** Whether the variance or the rate is random, so that its nodes need refining. */
-  readonly random: boolean;
+  /** Set if the variance or the rate is random, so that its nodes need refining. */
+  readonly random?: boolean;
   /** The error of the limits taken for a tiny volatility of variance, as a share of the value. */
-  readonly bias: number;
+  readonly bias?: number;
   /** The most that a random rate or a regime adds to the fund's drift. */
   readonly drift?: number;
+  /** The share of the fund's diffusion that is left once both ends of a period are known; 1 by default. */
+  readonly narrowing?: number;
   /** The most nodes on one date, and the pairs of nodes in all distinct transitions. */
   size(resolution: VarianceResolution): { nodes: number; pairs: number };
-  /** Roughly where, on average over pairs, the transform becomes negligible. */
-  readonly frequency: number;
   build(resolution: VarianceResolution): Chain;
 }
 
+/** The transition of each period. Those of one length between the same `nodes` share theirs. */
+export function transitionsBetween(
+  nodes: readonly Float64Array[],
+  durations: readonly number[],
+  transitionOver: (duration: number, n: number) => Transition,
+): Transition[] {
+  const shared = once(
+    (n: number) => transitionOver(durations[n], n),
+    (n) => `${nodes.indexOf(nodes[n])} ${nodes.indexOf(nodes[n + 1])} ${durations[n]}`,
+  );
+  return durations.map((_, n) => shared(n));
+}
+
 /** A model with independent increments has a single node. */
-export function levyTransition(
-  { variance, jumps, levy }: FundProcess,
-  duration: number,
-): Transition {
+export function levyTransition(fund: FundProcess, duration: number): Transition {
+  const { variance, jumps, levy } = fund;
   const exponent = levy?.exponent ?? characteristicExponent(variance, jumps);
   const transform = (s: Complex): Complex => C.exp(C.scale(exponent(s), duration));
   // Jumps can make the transform dip and recover, but never above that of the diffusion.
   const highest = levy
     ? decayFrequency(levy, duration, -Math.log(NEGLIGIBLE))
-    : Math.sqrt((-2 * Math.log(NEGLIGIBLE)) / (variance * duration));
+    : negligibleFrom(variance * duration);
   return {
     key: JSON.stringify([variance, jumps, levy?.key, duration]),
     from: 1,

@@ -88,11 +88,7 @@ export function planLayers(
  * Birgé's (2001) bounds for a non-central chi-square: each tail holds under exp(−`depth`). Paths
  * count in proportion to the account too, and under that measure the variance reverts at κ − ρξ.
  */
-function likelyRange(
-  model: SquareRootVariance,
-  time: number,
-  depth: number,
-): { low: number; high: number } {
+function likelyRange(model: SquareRootVariance, time: number, depth: number) {
   const plain = squareRootLaw(model, time);
   const lift = Math.min(Math.max(model.correlation * model.volatility, 0), model.reversion / 2);
   const reversion = model.reversion - lift;

@@ -1,6 +1,5 @@
 /** Our default: nested grids fitted to the scenario, refined to a tolerance. */
 import type { FourierSetting } from '@gmxb/fourier';
-import { fittedGrid } from '@gmxb/grid';
 import type { FundProcess } from '@gmxb/model';
 import type { Resolution } from '@gmxb/pricer';
 import { DAMPING } from './description.ts';
@@ -25,22 +24,13 @@ export function defaultDamping(fund: FundProcess): number {
 }
 
 export function defaultSetup(
-  { layout, chains, fund, contract }: FourierSetting,
+  { fitted, chains, fund, contract }: FourierSetting,
   { chooses, oneGrid }: { chooses: boolean; oneGrid?: boolean },
   resolution: Resolution,
 ): Setup {
-  const { level, domain = 0, variance = 0 } = resolution;
   // Where the best action changes, a grid twice as coarse errs at random, and three levels can agree by luck. The rule for a rough scheme allows for that.
-  const coarseness = (chains.random || chooses) && !contract.rough ? 1 : 2;
-  const grid = fittedGrid({ ...layout, step: coarseness * layout.step }, level, domain);
-  const modes = grid.size / 2;
-  const computed = oneGrid ? modes : modes * 2 ** (2 - (level % 3));
-  return {
-    grid,
-    variance: { refinement: variance },
-    level: contract.refinementAt(resolution),
-    damping: defaultDamping(fund),
-    modes,
-    computed,
-  };
+  const grids = fitted(resolution, (chains.random || chooses) && !contract.rough ? 1 : 2);
+  const modes = grids.grid.size / 2;
+  const computed = oneGrid ? modes : modes * 2 ** (2 - (resolution.level % 3));
+  return { ...grids, damping: defaultDamping(fund), modes, computed };
 }

@@ -14,14 +14,6 @@ export interface FourierTransformOptions extends GridOptions {
   readonly damping?: number;
 }
 
-export interface Details {
-  /** Points in the log of the account, frequencies to each side of zero, and variance nodes. */
-  readonly L: number;
-  readonly M: number;
-  readonly J: number;
-  readonly damping: number;
-}
-
 /** The default α. */
 export const DAMPING = -1.25;
 const count = (min: number) => fields.number({ min, max: 2 ** 30, whole: true });

@@ -35,10 +35,8 @@ export function paperSetup(
   options: FourierTransformOptions,
 ): Setup {
   const { J = 2 ** (5 + level), damping = defaultDamping(fund) } = options;
-  const {
-    L = Math.max(2 ** (6 + level), 2 ** Math.ceil(Math.log2(2 * (options.M ?? 1)))),
-    M = L / 2,
-  } = options;
+  const leastForM = 2 ** Math.ceil(Math.log2(2 * (options.M ?? 1)));
+  const { L = Math.max(2 ** (6 + level), leastForM), M = L / 2 } = options;
   const strongest = strongestDamping(fund);
   if (Math.log2(L) % 1 !== 0)
     throw new InputError(`L: found ${L}; expected a power of two, such as 256.`);

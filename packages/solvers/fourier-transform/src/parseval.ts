@@ -40,11 +40,7 @@ export function matricesOf(
   const { to, probabilities, growth } = transition;
   const lengths = terms.map(({ length }) => Math.min(length, 2 * modes));
   const series = spectralMatrix(team, lengths, to);
-  const moments = spectralMatrix(
-    team,
-    lengths.map(() => 4),
-    to,
-  );
+  const moments = spectralMatrix(team, Array<number>(terms.length).fill(4), to);
   for (const [first, end] of team.share(terms.length)) {
     for (let pair = first; pair < end; pair++) {
       series.set(pair, terms[pair]);

@@ -1,26 +1,9 @@
 /** Our default: nested grids fitted to the scenario, with kinks averaged over their cell, refined to a tolerance. */
-import type { FourierGrids, FourierSetting } from '@gmxb/fourier';
-import { fittedGrid } from '@gmxb/grid';
+import type { FourierSetting } from '@gmxb/fourier';
 import { hasChoices, searchesAmounts, type Scenario } from '@gmxb/model';
-import type { Convergence, Resolution } from '@gmxb/pricer';
-
-export function defaultGrids(
-  { layout, contract }: FourierSetting,
-  resolution: Resolution,
-): FourierGrids {
-  const { level, domain = 0, variance = 0 } = resolution;
-  return {
-    grid: fittedGrid(layout, level, domain),
-    variance: { refinement: variance },
-    level: contract.refinementAt(resolution),
-  };
-}
 
 /** Hat functions are of second order. */
-export function convergenceOf(
-  { contract, layout }: FourierSetting,
-  scenario: Scenario,
-): Convergence {
+export function convergenceOf({ contract, layout }: FourierSetting, scenario: Scenario) {
   const [first, second = Infinity] = contract.durations;
   // The kinks of a date that is near, or of the only date, are still sharp.
   const nearDate = first < second / 2;

@@ -13,16 +13,6 @@ export interface MonotoneFourierOptions extends GridOptions {
 
 export const PAPER_TOLERANCE = 1e-6;
 
-export interface Details {
-  /** Nodes in the log of the account, and in the variance. */
-  readonly accountNodes: number;
-  readonly varianceNodes: number;
-  /** The negative weights of all periods together. The scheme is monotone to within this. */
-  readonly negativeMass: number;
-  /** How many times the grid's length the kernel's Fourier series ran to. */
-  readonly alpha: number;
-}
-
 /** The most dates of an optimal GMWB on which any method is quick. Past that, this one's refusal says what to change. */
 const MOST_DATES = 2000;
 const testTolerance = fields.number({ min: 1e-12, max: 1 });

@@ -91,21 +91,11 @@ function hatFactors(count: number, size: number, turn: number): Float64Array {
   return factors;
 }
 
-/** Writes the spectrum of one pair's weights. */
-type Projector = (
-  terms: Float64Array,
-  spectrum: Float64Array,
-) => Pick<Kernel, 'negativeMass' | 'alpha'>;
-
-function projector(
-  space: Workspace,
-  size: number,
-  factors: Float64Array,
-  tests: KernelTests,
-): Projector {
+/** The function returned writes the spectrum of one pair's weights. */
+function projector(space: Workspace, size: number, factors: Float64Array, tests: KernelTests) {
   const fft = realFft(space, size);
   let [weights, previous] = [space.take(size), space.take(size)];
-  return (terms, spectrum) => {
+  return (terms: Float64Array, spectrum: Float64Array) => {
     const modes = terms.length / 2;
     const bins = spectrum.length / 2;
     if (modes === 0) return { negativeMass: 0, alpha: 1 };

@@ -11,8 +11,8 @@ import {
   type Scenario,
 } from '@gmxb/model';
 import type { Axis, Resolution, Run } from '@gmxb/pricer';
-import { CERTAIN, type Factors } from './factors.ts';
-import { stepsAt, type PdeGrid } from './stepper.ts';
+import { CERTAIN, type Factor, type Factors } from './factors.ts';
+import { stepsAt, type PdeGrid } from './mesh.ts';
 
 /** Level 0: intervals over the likely range of each factor, and time steps. */
 const FITTED = { variance: 7, rate: 5, stepsPerYear: 2, mostStepsPerYear: 8, mostToCarry: 16 };
@@ -31,17 +31,11 @@ const FEW_ALIVE = 0.25;
 const APART = 1.4;
 const [VARIANCE_NODES, RATE_NODES] = ['variance nodes', 'rate nodes'];
 
-export function factorAxes(scenario: Scenario, { variance, rate }: Factors): Axis[] {
-  if (!searchesAmounts(scenario)) return [];
+function factorAxes({ variance, rate }: Factors): Axis[] {
+  const refined = { fewest: 3, carried: 1, level: 1 };
   return Object.entries({ [VARIANCE_NODES]: variance, [RATE_NODES]: rate })
     .filter(([, { randomness }]) => randomness >= CERTAIN)
-    .map(([name, { usualShare }]) => ({
-      name,
-      smooth: usualShare === 1,
-      fewest: 3,
-      carried: 1,
-      level: 1,
-    }));
+    .map(([name, { usualShare }]) => ({ name, smooth: usualShare === 1, ...refined }));
 }
 
 /**
@@ -60,9 +54,10 @@ function coarsenessOf(scenario: Scenario, { variance, rate }: Factors, tolerance
 export function defaultGrids(
   scenario: Scenario,
   contract: DatedContract,
-  { variance, rate }: Factors,
-  { tolerance, keep }: Run,
-): { drifting: boolean; gridOn: (resolution: Resolution) => PdeGrid } {
+  factors: Factors,
+  run: Run,
+) {
+  const [{ variance, rate }, { tolerance, keep }] = [factors, run];
   const { market } = scenario;
   const { durations, start, evenBelow } = contract;
   const continuous = !!contract.periods[0].flow;
@@ -72,26 +67,16 @@ export function defaultGrids(
     moveSizeOf(fund)[fund.regimes || fund.jumps ? 'diffusion' : 'total'] *
     Math.sqrt(variance.usualShare);
 
-  const { coarseness, coarseInTime } = coarsenessOf(scenario, { variance, rate }, tolerance);
+  const { coarseness, coarseInTime } = coarsenessOf(scenario, factors, tolerance);
   const apart = searchesAmounts(scenario);
   const ofFactors = apart ? APART : coarseness;
   // A short first period leaves the kinks of the next date sharp. With one dimension they can be followed further.
-  const quick =
-    !searchesAmounts(scenario) &&
-    Math.max(variance.randomness, rate.randomness) < CERTAIN &&
-    (!continuous || durations.length === 1);
-  const sharpest = Math.min(
-    Math.max(Math.sqrt(durations[0] / (durations.at(1) ?? 1)), quick ? 1 / 128 : 0.25),
-    1,
-  );
-  const step = stepThrough(
-    start,
-    evenBelow,
-    Math.min(
-      coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12),
-      keep?.accountStep ?? Infinity,
-    ),
-  );
+  const oneDimension = !apart && Math.max(variance.randomness, rate.randomness) < CERTAIN;
+  const quick = oneDimension && (!continuous || durations.length === 1);
+  const firstMove = Math.sqrt(durations[0] / (durations.at(1) ?? 1));
+  const sharpest = Math.min(Math.max(firstMove, quick ? 1 / 128 : 0.25), 1);
+  const usualStep = coarseness * sharpest * Math.min(Math.max(volatility / 2, 0.012), 0.12);
+  const step = stepThrough(start, evenBelow, Math.min(usualStep, keep?.accountStep ?? Infinity));
 
   const { initial, curve: rates = [initial] } = rateProcess(market.rate);
   const growth = Math.max(...rates.map((rate) => Math.abs(rate - contract.accountFee)));
@@ -123,40 +108,34 @@ export function defaultGrids(
   function fewest(n: number): number {
     if (n === 0 && (!continuous || keep?.accountStep)) return FIRST_STEPS;
     // Graded dates are read too, and the shortest period is the one next to the kinks.
-    return keep?.dates?.between && durations[n] < (durations.at(n + 1) ?? Infinity)
-      ? FIRST_STEPS
-      : 1;
+    const isGraded = keep?.dates?.between && durations[n] < (durations.at(n + 1) ?? Infinity);
+    return isGraded ? FIRST_STEPS : 1;
   }
 
   return {
     // Continuous withdrawals always outweigh the diffusion of a small account.
     drifting: continuous || growth ** 2 / perYear > volatility ** 2 || stablePerYear > perYear,
-    gridOn(resolution) {
+    axes: apart ? factorAxes(factors) : [],
+    gridOn: (resolution: Resolution): PdeGrid => {
       const { level, domain: widening = 0 } = resolution;
       const split = 2 ** level;
-      const splitOf = (axis: string): number => (apart ? 2 ** (resolution[axis] ?? 0) : split);
       // In the limit of dates, the periods themselves halve.
       const inTime = choosesContinuously(scenario) ? 1 : split;
-      const nodes = Math.ceil(
-        Math.asinh(Math.exp(contract.range(widening).high) / evenBelow) / step,
-      );
+      const highest = Math.exp(contract.range(widening).high);
+      const nodes = Math.ceil(Math.asinh(highest / evenBelow) / step);
+      const splitOf = (axis: string): number => (apart ? 2 ** (resolution[axis] ?? 0) : split);
+      const nodesOf = (factor: Factor, intervals: number, axis: string): Float64Array =>
+        factor.stretched(intervals / ofFactors, widening, splitOf(axis));
       return {
         axis: stretchedAxis(evenBelow, step / split, split * nodes, true),
-        variances: variance.stretched(
-          FITTED.variance / ofFactors,
-          widening,
-          splitOf(VARIANCE_NODES),
-        ),
-        rates: rate.stretched(FITTED.rate / ofFactors, widening, splitOf(RATE_NODES)),
+        variances: nodesOf(variance, FITTED.variance, VARIANCE_NODES),
+        rates: nodesOf(rate, FITTED.rate, RATE_NODES),
         upwind: false,
         guaranteeLevel: contract.refinementAt(resolution),
-        stepsOver: (n) =>
-          inTime *
-          Math.max(
-            stepsAt((stepsPerYear[n] * split) / inTime, durations[n]),
-            fewest(n),
-            toCarry(n),
-          ),
+        stepsOver(n) {
+          const usual = stepsAt((stepsPerYear[n] * split) / inTime, durations[n]);
+          return inTime * Math.max(usual, fewest(n), toCarry(n));
+        },
       };
     },
   };

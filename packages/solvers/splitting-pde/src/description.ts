@@ -15,13 +15,6 @@ export interface SplittingPdeOptions extends GridOptions {
   readonly highestRate?: number;
 }
 
-export interface Details {
-  readonly accountNodes: number;
-  readonly varianceNodes: number;
-  readonly rateNodes: number;
-  readonly timeSteps: number;
-}
-
 const supports = supporting(
   {
     ...ON_ANY_GRID,

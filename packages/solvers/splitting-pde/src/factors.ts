@@ -10,7 +10,6 @@ import {
   type Diffusion,
   type Gaussian,
   type Market,
-  type Regimes,
 } from '@gmxb/model';
 
 export interface Factor {
@@ -19,11 +18,7 @@ export interface Factor {
   /** Below 1 if it lingers near zero: roughly the share of its mean at which it spends its time. */
   readonly usualShare: number;
   /** Its equation at some nodes, in the coordinate in which differences are most accurate. Absent unless it diffuses. */
-  equationOn?(nodes: Float64Array): {
-    positions: Float64Array;
-    drifts: Float64Array;
-    diffusions: Float64Array;
-  };
+  equationOn?(nodes: Float64Array): Record<'positions' | 'drifts' | 'diffusions', Float64Array>;
   /** With no randomness: its average between two times. */
   averageOver(from: number, to: number): number;
   /** `intervals` cover the likely range. Each `widening` adds to them, and `split` divides each. */
@@ -34,10 +29,13 @@ export interface Factor {
 
 export const CERTAIN = 1e-4;
 
-/** A factor whose path is known today. */
-function certain(initial: number, averageOver: Factor['averageOver'] = () => initial): Factor {
-  const node = (): Float64Array => Float64Array.of(initial);
-  return { randomness: 0, usualShare: 1, averageOver, stretched: node, uniform: node };
+/** Each end of a factor's range is passed with a probability of about exp(−this). */
+const DEPTH = 6;
+
+/** A factor with no equation: its path is known today, or its nodes are regimes, which the stepper mixes. */
+function onFixedNodes(levels: readonly number[], averageOver: Factor['averageOver']): Factor {
+  const nodes = (): Float64Array => Float64Array.from(levels);
+  return { randomness: 0, usualShare: 1, averageOver, stretched: nodes, uniform: nodes };
 }
 
 export interface Factors {
@@ -59,21 +57,13 @@ export function factorsOf(market: Market, horizon: number): Factors {
   return {
     variance: stochasticVariance
       ? random(stochasticVariance, horizon)
-      : regimes
-        ? switching(regimes)
-        : certain(variance),
+      : onFixedNodes(regimes?.variances ?? [variance], () => variance),
     rate: rate.random
       ? rate.random.gaussian
         ? gaussian(rate.random, horizon, rate.random.fundCorrelation * moveSizeOf(fund).total)
         : random(rate.random, horizon)
-      : certain(rate.initial, (from, to) => rate.forward(from, to)),
+      : onFixedNodes([rate.initial], (from, to) => rate.forward(from, to)),
   };
-}
-
-/** Its nodes are the regimes' variances. The stepper mixes them, so it has no equation. */
-function switching({ variances }: Regimes): Factor {
-  const nodes = (): Float64Array => Float64Array.from(variances);
-  return { ...certain(0), stretched: nodes, uniform: nodes };
 }
 
 /** The step on level 0, times the duration of a long bond, is at most this. */
@@ -163,15 +153,10 @@ function random(process: Diffusion, horizon: number): Factor {
         (_, k) => evenBelow * Math.sinh((first + k / split) * step),
       );
     },
-    uniform: (intervals) =>
-      randomness < CERTAIN
-        ? Float64Array.of(start)
-        : Float64Array.from(
-            { length: intervals + 1 },
-            (_, k) => (k * range(DEPTH / 2)[1]) / intervals,
-          ),
+    uniform(intervals) {
+      if (randomness < CERTAIN) return Float64Array.of(start);
+      const [, highest] = range(DEPTH / 2);
+      return Float64Array.from({ length: intervals + 1 }, (_, k) => (k * highest) / intervals);
+    },
   };
 }
-
-/** Each end of a factor's range is passed with a probability of about exp(−this). */
-const DEPTH = 6;

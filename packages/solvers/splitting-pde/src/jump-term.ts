@@ -7,7 +7,7 @@ import type { LineAxis } from '@gmxb/grid';
 import { jumpCompensator, NEGLIGIBLE_JUMPS, type Jumps } from '@gmxb/model';
 import { once, uniformCubic } from '@gmxb/numerics';
 import { pauseIfDue } from '@gmxb/pricer';
-import { lineCount, rounded, type Mesh } from './mesh.ts';
+import { lineCount, rounded, type Field, type Mesh } from './mesh.ts';
 
 /** A longer time is taken in parts, each with at most this many expected jumps. */
 const MOST_EXPECTED = 2;
@@ -40,12 +40,7 @@ function oneJump(jumps: Jumps, step: number, side: number): Float64Array {
 }
 
 /** The law of a sum. What falls beyond the lattice stays at its ends. */
-async function convolve(
-  a: Float64Array,
-  b: Float64Array,
-  side: number,
-  signal?: AbortSignal,
-): Promise<Float64Array> {
+async function convolve(a: Float64Array, b: Float64Array, side: number, signal?: AbortSignal) {
   const sum = new Float64Array(4 * side + 1);
   const [first, last] = [b.findIndex(Boolean), b.findLastIndex(Boolean)];
   function addShifted(by: number, weight: number): void {
@@ -63,13 +58,8 @@ async function convolve(
 }
 
 /** Steps every line of a field back over the jumps of some time. */
-export function jumpTermOn(
-  mesh: Mesh,
-  axis: LineAxis,
-  jumps: Jumps,
-  signal?: AbortSignal,
-): (field: Float64Array, duration: number) => Promise<void> {
-  const [{ accounts }, { space }] = [axis, mesh.team];
+export function jumpTermOn(mesh: Mesh, jumps: Jumps, signal?: AbortSignal) {
+  const [{ axis, accounts }, { space }] = [mesh, mesh.team];
   const [length, top] = [accounts.length, accounts[axis.nodes]];
   const { step, side } = latticeFor(axis, jumps);
   const single = oneJump(jumps, step, side);
@@ -118,7 +108,7 @@ export function jumpTermOn(
     for (let i = 0; i < length; i++) line[i] = moved[i] + slope * accounts[i];
   }
 
-  return async (field, duration) => {
+  return async (field: Field, duration: number): Promise<void> => {
     const parts = Math.ceil((jumps.intensity * duration) / MOST_EXPECTED);
     const matrix = await matrixFor(rounded(duration / parts));
     for (const [from, to] of mesh.team.share(lineCount(mesh)))
@@ -135,7 +125,7 @@ export function jumpCost(
   axis: LineAxis,
   jumps: Jumps,
   { lines, times, durations }: { lines: number; times: number; durations: readonly number[] },
-): { bytes: number; work: number } {
+) {
   const [{ side }, square] = [latticeFor(axis, jumps), axis.accounts.length ** 2];
   const matrices = new Set(durations.map(rounded)).size + 1;
   const parts = times + (jumps.intensity * durations.reduce((a, b) => a + b)) / MOST_EXPECTED;

@@ -1,22 +1,33 @@
-/** A field holds a value for each account (fastest), variance and rate (slowest). A line is its values for all accounts. */
+import type { LineAxis } from '@gmxb/grid';
 import { addDerivative, type Banded, type Team } from '@gmxb/numerics';
 
-export interface Mesh {
-  readonly accounts: Float64Array;
+/** A value for each account (fastest), variance and rate (slowest). A line is its values for all accounts. */
+export type Field = Float64Array;
+
+export interface PdeGrid {
+  readonly axis: LineAxis;
   readonly variances: Float64Array;
   readonly rates: Float64Array;
   /** The paper's differences: second-order upwinding wherever a drift is negative, and its boundaries. */
   readonly upwind: boolean;
   /** The matrices of the paper's appendix: see `as-printed.ts`. */
   readonly asPrinted?: boolean;
-  /** Holds every field, and shares out the lines. */
-  readonly team: Team;
+  /** How far the levels of a guarantee are refined. */
+  readonly guaranteeLevel: number;
+  /** The time steps in period n. */
+  stepsOver(n: number): number;
 }
 
-export const lineCount = ({ variances, rates }: Mesh): number => variances.length * rates.length;
+/** A grid in a solve. The `team` holds every field, and shares out the lines. */
+export type Mesh = PdeGrid & { readonly accounts: Float64Array; readonly team: Team };
+
+export const stepsAt = (perYear: number, duration: number): number =>
+  Math.ceil(perYear * duration - 1e-9 || 1);
+
+export const lineCount = ({ variances, rates }: PdeGrid): number => variances.length * rates.length;
 
 /** It is followed by the room that `sumRuns` needs. */
-export function newField(mesh: Mesh): Float64Array {
+export function newField(mesh: Mesh): Field {
   const size = mesh.accounts.length * lineCount(mesh);
   return mesh.team.take(size + 8).subarray(0, size);
 }
@@ -30,6 +41,10 @@ export function slopeOn(nodes: Float64Array, scales: Float64Array): Banded {
     addDerivative(matrix, nodes, i, i - 1, Math.min(i + 1, nodes.length - 1), 1, scales[i]);
   return matrix;
 }
+
+/** Mixed terms vanish on every edge of the grid. */
+export const innerSlopeOn = (nodes: Float64Array, scales: Float64Array): Banded =>
+  slopeOn(nodes, scales).fill(0, 5 * (nodes.length - 1));
 
 /** Numbers that differ only by rounding then share their work, whichever came first. */
 export const rounded = (x: number): number => Number(x.toPrecision(11));

@@ -5,17 +5,17 @@
 import { addDerivative, blocksOf, factorShifted, storeLine, type Range } from '@gmxb/numerics';
 import { pauseIfDue } from '@gmxb/pricer';
 import type { Factor } from './factors.ts';
-import { lineCount, slopeOn, zeros, type Mesh } from './mesh.ts';
-import { innerSlopeOn, type FactorTerms } from './terms.ts';
+import { innerSlopeOn, lineCount, slopeOn, zeros, type Field, type Mesh } from './mesh.ts';
 
-// A direction's `solve` is of (I − scale × its terms) x = field, in place, for the scale of its last `update`.
-export type AccountDirection = ReturnType<typeof accountDirection>;
+/** Of the fund and the variance, the fund and the rate, and the variance and the rate. */
+export type Correlations = readonly [number, number, number];
 
-export interface FactorDirection extends FactorTerms {
-  readonly diffuses: boolean;
-  update(scale: number): void;
-  /** This cuts across the lines, so it is a task for the whole team. */
-  solve(field: Float64Array): void;
+/** A direction's `solve` is of (I − scale × its terms) x = field, in place, for the scale of its last `update`. */
+export interface Directions {
+  readonly account: ReturnType<typeof accountDirection>;
+  /** The variance and the rate. */
+  readonly factors: readonly ReturnType<typeof factorDirection>[];
+  readonly correlations: Correlations;
 }
 
 /** What the equation depends on in one time step. */
@@ -48,10 +48,7 @@ export function accountDirection(
     const [first, last] = i < top ? [Math.max(i - 2, 0), upwind ? i : i + 1] : [i - 1, i];
     addDerivative(outflow, accounts, i, first, last, 1, 1);
   }
-  const central = slopeOn(
-    accounts,
-    accounts.map(() => 1),
-  );
+  const central = slopeOn(accounts, accounts.slice().fill(1));
 
   const [matrix, lu] = [zeros(accounts), zeros(accounts)];
   const [matrices, factors] = [0, 1].map(() => team.take(4 * size));
@@ -69,11 +66,10 @@ export function accountDirection(
     return matrix;
   }
 
-  const at = (field: Float64Array, lines: Range): number =>
-    field.byteOffset + 8 * length * lines[0];
+  const at = (field: Field, lines: Range): number => field.byteOffset + 8 * length * lines[0];
   return {
     matrices,
-    solve: (field: Float64Array, lines: Range) =>
+    solve: (field: Field, lines: Range) =>
       solveLines(at(factors, lines), size, at(field, lines), length, lines[1] - lines[0]),
     async update({ variances, rates, withdrawal }: Coefficients, scale: number): Promise<void> {
       for (const [from, to] of team.share(lineCount(mesh))) {
@@ -90,12 +86,8 @@ export function accountDirection(
 }
 
 /** The terms of the variance or the rate, whose neighbours are `stride` apart in a field. */
-export function factorDirection(
-  factor: Factor,
-  levels: Float64Array,
-  stride: number,
-  { upwind, asPrinted, team }: Mesh,
-): FactorDirection {
+export function factorDirection(factor: Factor, levels: Float64Array, stride: number, mesh: Mesh) {
+  const { upwind, asPrinted, team } = mesh;
   if (levels.length === 1 || !factor.equationOn)
     return { diffuses: false, own: zeros(levels), slope: zeros(levels), update() {}, solve() {} };
   const { positions: nodes, drifts, diffusions } = factor.equationOn(levels);
@@ -118,9 +110,11 @@ export function factorDirection(
   return {
     diffuses: true,
     own: matrix,
+    /** Its diffusion times the slope, of which mixed terms are made. */
     slope: innerSlopeOn(nodes, diffusions),
-    update: (scale) => factorShifted(matrix, scale, lu.matrix),
-    solve(field) {
+    update: (scale: number) => void factorShifted(matrix, scale, lu.matrix),
+    /** This cuts across the lines, so it is a task for the whole team. */
+    solve(field: Field) {
       for (const columns of team.share(field.length / nodes.length)) lu.solve(field, columns);
     },
   };

@@ -3,7 +3,7 @@ import { stretchedAxis, type DatedContract } from '@gmxb/grid';
 import { InputError } from '@gmxb/model';
 import type { SplittingPdeOptions } from './description.ts';
 import type { Factor, Factors } from './factors.ts';
-import { stepsAt, type PdeGrid } from './stepper.ts';
+import { stepsAt, type PdeGrid } from './mesh.ts';
 
 const UNIFORM = { accounts: 40, variance: 8, rate: 6, stepsPerYear: 4 };
 

@@ -1,26 +1,19 @@
 /** One time step, as a sequence of one-dimensional implicit sweeps. */
 import type { Range } from '@gmxb/numerics';
-import { lineCount, newField, type Mesh } from './mesh.ts';
-import type { AccountDirection, FactorDirection } from './operators.ts';
-import { termsOn, type Correlations, type Terms } from './terms.ts';
-
-export interface Directions {
-  readonly account: AccountDirection;
-  /** The variance and the rate. */
-  readonly factors: readonly FactorDirection[];
-  readonly correlations: Correlations;
-}
+import { lineCount, newField, type Field, type Mesh } from './mesh.ts';
+import type { Correlations, Directions } from './operators.ts';
+import { termsOn } from './terms.ts';
 
 /** Adds the cash paid during a step. */
-export type AddCash = (out: Float64Array, lines: Range) => void;
+export type AddCash = (out: Field, lines: Range) => void;
 
 interface Splitting {
   /** The directions solve with this share of the step. */
   readonly implicitness: number;
   /** What it takes explicitly. */
-  readonly terms: readonly Terms[];
+  readonly terms: readonly ReturnType<typeof termsOn>[];
   /** Taken in turn, these advance the field by one step. On the largest grids a whole step is too long to go without a pause. */
-  readonly stages: readonly ((field: Float64Array, duration: number, addCash?: AddCash) => void)[];
+  readonly stages: readonly ((field: Field, duration: number, addCash?: AddCash) => void)[];
 }
 
 /** The paper's (A31) to (A33): each sweep takes half of its two mixed terms explicitly. First order. */
@@ -65,7 +58,7 @@ export function hundsdorferVerwer(
   const [first, change, second] = [0, 1, 2].map(() => newField(mesh));
   const all = termsOn(mesh, factors, correlations, account.matrices);
 
-  function predict(field: Float64Array, duration: number, addCash?: AddCash): void {
+  function predict(field: Field, duration: number, addCash?: AddCash): void {
     for (const lines of team.share(count)) {
       all.apply(field, duration, first, lines);
       addCash?.(first, lines);
@@ -75,7 +68,7 @@ export function hundsdorferVerwer(
     for (const factor of factors) factor.solve(change);
   }
 
-  function correct(field: Float64Array, duration: number): void {
+  function correct(field: Field, duration: number): void {
     for (const lines of team.share(count)) {
       all.apply(change, duration / 2, second, lines);
       mix(lines, second, 1, 1, first, -1, change);
@@ -100,15 +93,7 @@ export function hundsdorferVerwer(
 /** out = keep × out + a × x + b × y, on some lines. */
 const mixerOn =
   ({ accounts: { length }, team: { space } }: Mesh) =>
-  (
-    lines: Range,
-    out: Float64Array,
-    keep: number,
-    a: number,
-    x: Float64Array,
-    b = 0,
-    y = x,
-  ): void => {
+  (lines: Range, out: Field, keep: number, a: number, x: Field, b = 0, y = x): void => {
     const skipped = 8 * length * lines[0];
     const at = x.byteOffset + skipped;
     const count = length * (lines[1] - lines[0]);

@@ -1,28 +1,13 @@
 /** The expectation over a period, by solving the pricing equation across it. */
-import type { Curve, Expect, LineAxis, PeriodTerms, Stepper } from '@gmxb/grid';
+import type { Curve, Expect, PeriodTerms, Stepper } from '@gmxb/grid';
 import { fundProcess, rateProcess, type Market } from '@gmxb/model';
-import type { Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import type { Factor, Factors } from './factors.ts';
 import { jumpTermOn } from './jump-term.ts';
-import { lineCount, newField, rounded, type Mesh } from './mesh.ts';
+import { lineCount, newField, rounded, type Mesh, type PdeGrid } from './mesh.ts';
 import { accountDirection, factorDirection, type Coefficients } from './operators.ts';
 import { componentwise, hundsdorferVerwer, type AddCash } from './splittings.ts';
 import { switchingOn } from './switching.ts';
-
-interface Discretisation extends Omit<Mesh, 'accounts' | 'team'> {
-  readonly axis: LineAxis;
-  /** The time steps in period n. */
-  stepsOver(n: number): number;
-}
-
-export interface PdeGrid extends Discretisation {
-  /** How far the levels of a guarantee are refined. */
-  readonly guaranteeLevel: number;
-}
-
-export const stepsAt = (perYear: number, duration: number): number =>
-  Math.ceil(perYear * duration - 1e-9 || 1);
 
 interface Equation extends Factors {
   readonly market: Market;
@@ -32,11 +17,11 @@ interface Equation extends Factors {
   readonly drifting?: boolean;
 }
 
-export function pdeStepper(equation: Equation, given: Discretisation, run: Run): Stepper {
+export function pdeStepper(equation: Equation, given: PdeGrid, run: Run): Stepper {
   // Regimes have variances of their own, even on the grid of a nearby market.
   const { regimes } = fundProcess(equation.market.fund);
   const grid = regimes ? { ...given, variances: Float64Array.from(regimes.variances) } : given;
-  const times = [0];
+  const [{ accounts }, times] = [grid.axis, [0]];
   for (const [n, duration] of equation.durations.entries()) times.push(times[n] + duration);
   const nodesAt = (factor: Factor, nodes: Float64Array, time: number): Float64Array =>
     nodes.length > 1 ? nodes : Float64Array.of(factor.averageOver(time, time + 1e-6));
@@ -47,7 +32,7 @@ export function pdeStepper(equation: Equation, given: Discretisation, run: Run):
       rates: nodesAt(equation.rate, grid.rates, time),
       discrete: !!regimes,
     })),
-    expectation: (team) => expectationOn(equation, times, grid, team, run),
+    expectation: (team) => expectationOn(equation, times, { ...grid, accounts, team }, run),
   };
 }
 
@@ -57,22 +42,15 @@ const isSame = (a: Coefficients, b: Coefficients): boolean =>
   a.variances[0] === b.variances[0] &&
   a.rates[0] === b.rates[0];
 
-function expectationOn(
-  { market, variance, rate, fee, durations, drifting = false }: Equation,
-  times: readonly number[],
-  grid: Discretisation,
-  team: Team,
-  run: Run,
-): Expect {
-  const { axis, variances, rates, upwind, asPrinted } = grid;
-  const { accounts } = axis;
-  const mesh = { accounts, variances, rates, upwind, asPrinted, team };
+function expectationOn(equation: Equation, times: readonly number[], mesh: Mesh, run: Run): Expect {
+  const { market, variance, rate, fee, durations, drifting = false } = equation;
+  const { accounts, variances, rates, upwind, asPrinted, team } = mesh;
   const [line, lines] = [accounts.length, lineCount(mesh)];
   const field = newField(mesh);
   const { regimes, jumps, stochasticVariance } = fundProcess(market.fund);
   const { random } = rateProcess(market.rate);
   const switchOver = regimes && switchingOn(mesh, regimes);
-  const jumpOver = jumps?.intensity ? jumpTermOn(mesh, axis, jumps, run.signal) : undefined;
+  const jumpOver = jumps?.intensity ? jumpTermOn(mesh, jumps, run.signal) : undefined;
   const isLarge = lines > 100 || line > 10_000 || !!jumpOver;
   const directions = {
     account: accountDirection(mesh, fee, regimes?.rateShifts, run.signal),
@@ -90,15 +68,14 @@ function expectationOn(
 
   /** What the equation depends on in each time step of period n, from the last to the first. */
   function termsIn(n: number, withdrawal: number | undefined): Coefficients[] {
-    const steps = grid.stepsOver(n);
+    const steps = mesh.stepsOver(n);
     const length = durations[n] / steps;
     return Array.from({ length: steps }, (_, back) => {
       const from = times[n] + (steps - 1 - back) * length;
       // Without withdrawals in between, a shift of the rate commutes with the rest, and its average over the period is exact.
-      const shift =
-        withdrawal === undefined
-          ? random?.shift?.(times[n], times[n + 1])
-          : random?.shift?.(from, from + length);
+      const [start, end] =
+        withdrawal === undefined ? [times[n], times[n + 1]] : [from, from + length];
+      const shift = random?.shift?.(start, end);
       const during = (factor: Factor, nodes: Float64Array): ArrayLike<number> =>
         nodes.length > 1 ? nodes : [rounded(factor.averageOver(from, from + length))];
       return {
@@ -126,10 +103,11 @@ function expectationOn(
 
   /** With continuous withdrawals the field is the value times survival, which every payment feeds. */
   function cashOver(
-    { rate: withdrawal, managementFee, survivalOver }: NonNullable<PeriodTerms['flow']>,
+    flow: NonNullable<PeriodTerms['flow']>,
     from: number,
     duration: number,
   ): AddCash {
+    const { rate: withdrawal, managementFee, survivalOver } = flow;
     const [before, after] = [survivalOver(from), survivalOver(from + duration)];
     const lived = (duration * (before + after)) / 2;
     const withdrawn = asPrinted ? 0 : withdrawal * lived;

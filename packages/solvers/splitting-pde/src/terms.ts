@@ -1,26 +1,7 @@
 /** The terms of Gudkov, Ignatieva and Ziveyi (2017), (2.14), applied to a field, one line at a time. */
-import { storeLine, type Banded, type Range } from '@gmxb/numerics';
-import { lineCount, slopeOn, type Mesh } from './mesh.ts';
-
-/** Of the fund and the variance, the fund and the rate, and the variance and the rate. */
-export type Correlations = readonly [number, number, number];
-
-/** The variance's or the rate's own terms, and its diffusion times the slope, of which mixed terms are made. */
-export interface FactorTerms {
-  readonly own: Banded;
-  readonly slope: Banded;
-}
-
-export interface Terms {
-  /** Takes the fund's volatility at each variance node. */
-  update(volatilities: readonly number[]): void;
-  /** Writes `scale` × the terms on these lines to `out`. It reads other lines of `field` too. */
-  apply(field: Float64Array, scale: number, out: Float64Array, lines: Range): void;
-}
-
-/** Mixed terms vanish on every edge of the grid. */
-export const innerSlopeOn = (nodes: Float64Array, scales: Float64Array): Banded =>
-  slopeOn(nodes, scales).fill(0, 5 * (nodes.length - 1));
+import { storeLine, type Range } from '@gmxb/numerics';
+import { innerSlopeOn, lineCount, type Field, type Mesh } from './mesh.ts';
+import type { Correlations, Directions } from './operators.ts';
 
 /** A line reads two more on each side in each factor, and the four at its corners. */
 const MOST_LINES = 13;
@@ -28,10 +9,8 @@ const MOST_LINES = 13;
 /** For each line, the weights of the lines around it, and how far away those start. */
 function lineWeights(mesh: Mesh) {
   const [{ space }, { length }, count] = [mesh.team, mesh.accounts, lineCount(mesh)];
-  const [weights, shifts] = [
-    space.take(MOST_LINES * count),
-    space.takeIntegers(MOST_LINES * count),
-  ];
+  const weights = space.take(MOST_LINES * count);
+  const shifts = space.takeIntegers(MOST_LINES * count);
   const counts = new Int32Array(count);
   const [weightsAt, shiftsAt] = [weights.byteOffset, shifts.byteOffset];
   return {
@@ -56,10 +35,10 @@ function lineWeights(mesh: Mesh) {
 /** The mixed terms; and if the account's `matrices` are given, every direction's own too. */
 export function termsOn(
   mesh: Mesh,
-  [variance, rate]: readonly FactorTerms[],
+  [variance, rate]: Directions['factors'],
   [fundVariance, fundRate, varianceRate]: Correlations,
   matrices?: Float64Array,
-): Terms {
+) {
   const { accounts, team } = mesh;
   const { take, addTridiagonal, finishLine } = team.space;
   const [{ length }, count, row] = [accounts, lineCount(mesh), mesh.variances.length];
@@ -82,7 +61,8 @@ export function termsOn(
   }
 
   return {
-    update(volatilities) {
+    /** Takes the fund's volatility at each variance node. */
+    update(volatilities: readonly number[]): void {
       sloped.counts.fill(0);
       for (let n = 0; n < count; n++) {
         const [j, k] = [n % row, Math.floor(n / row)];
@@ -92,7 +72,8 @@ export function termsOn(
         }
       }
     },
-    apply(field, scale, out, lines) {
+    /** Writes `scale` × the terms on these lines to `out`. It reads other lines of `field` too. */
+    apply(field: Field, scale: number, out: Field, lines: Range): void {
       const from = field.byteOffset;
       const to = out.byteOffset;
       for (let n = lines[0], at = 8 * length * n; n < lines[1]; n++, at += 8 * length) {

@@ -30,6 +30,7 @@ export function europeanValue(
     variances,
     rates: Float64Array.of(rate),
     upwind: false,
+    guaranteeLevel: 0,
     stepsOver: () => split * Math.ceil(3 * Math.sqrt(term)),
   };
   const stepper = pdeStepper({ market, ...factors, fee: dividend, durations: [term] }, grid, run);

@@ -19,18 +19,13 @@ export async function paperAlgorithm(
 ): Promise<Result> {
   const [{ scenario, datesPerYear, stepping }, { paths, seed, controlled }] = [sampling, settings];
   const bytes = (isExact(scenario.market) ? 8 : 16) + (controlled ? 4 * SHOCKS : 0);
-  requireMemory(
-    paths * timelineOf(scenario, datesPerYear).periods.length * bytes,
-    `paths=${paths}`,
-  );
+  const { periods } = timelineOf(scenario, datesPerYear);
+  requireMemory(paths * periods.length * bytes, `paths=${paths}`);
 
   // 1. Paths on which the holder takes the contractual amount.
   run.begin('training paths');
-  const inputs = blocksOf(`${seed}/training`, paths).map((block) => ({
-    sampling,
-    controlled,
-    block,
-  }));
+  const blocks = blocksOf(`${seed}/training`, paths);
+  const inputs = blocks.map((block) => ({ sampling, controlled, block }));
   const crossings = await run.map(trainingPaths, inputs);
 
   // 2 and 3. Backward regression, (3.9) and (3.11), which ends in the high-biased estimate.

@@ -22,17 +22,11 @@ export function storeShocks(market: MarketPath, shocks: Float32Array, row: numbe
   shocks[SHOCKS * row + 2] = market.varianceNoise;
 }
 
-/** Writes one path's controls into `out`, from index `first`. */
-export function writeControls(
-  shocks: Float32Array,
-  row: number,
-  ratio: number,
-  out: Float64Array,
-  first: number,
-): void {
+/** Writes one path's controls into `out`. */
+export function writeControls(shocks: Float32Array, row: number, ratio: number, out: Float64Array) {
   // It is bounded, so the weights stay safe at ratios that no training path reached.
   const moneyness = ratio / (1 + ratio);
-  for (let s = 0, at = first; s < SHOCKS; s++) {
+  for (let s = 0, at = 0; s < SHOCKS; s++) {
     const move = ratio * shocks[SHOCKS * row + s];
     out[at++] = move;
     out[at++] = move * moneyness;
@@ -40,25 +34,11 @@ export function writeControls(
   }
 }
 
-/**
- * Shrinks every coefficient but the first, by one path's worth of its term's square. On few paths the
- * terms are all but dependent, and the fit would be wild where no path went, as at a high account with a high variance.
- */
-export function shrink(gram: Float64Array, terms: number, rows: number): void {
-  const size = terms + CONTROLS;
-  for (let k = 1; k < size; k++) gram[k * size + k] *= 1 + 1 / rows;
-}
-
 const controls = new Float64Array(CONTROLS);
 
 /** The part of one path's outcome that its shocks explain. */
-export function explained(
-  weights: Float64Array,
-  shocks: Float32Array,
-  row: number,
-  ratio: number,
-): number {
-  writeControls(shocks, row, ratio, controls, 0);
+export function explained(weights: Float64Array, shocks: Float32Array, row: number, ratio: number) {
+  writeControls(shocks, row, ratio, controls);
   let sum = 0;
   for (let k = 0; k < CONTROLS; k++) sum += weights[k] * controls[k];
   return sum;

@@ -8,7 +8,7 @@ import { survivingDiscounts, timelineOf, type ActionTimeline } from '@gmxb/paths
 import { copyPosition, startingPosition, type Run } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { basisFor, type Basis } from './basis.ts';
-import { CONTROLS, explained, shrink, writeControls, type ControlWeights } from './controls.ts';
+import { CONTROLS, explained, writeControls, type ControlWeights } from './controls.ts';
 import { fittedValue, termCount, termsAt, type Fit } from './fit.ts';
 import { onSums, regressionOf, ROWS_PER_TERM, type Regression } from '../regression.ts';
 import type { Crossing } from './training-paths.ts';
@@ -80,11 +80,10 @@ export async function regress(
     const phases = [...periods[n].actions.keys()];
     const terms = termCount(fit);
     const sums = sizes.controlled
-      ? onSums(terms + CONTROLS, phases.length, (gram) => shrink(gram, terms, rows))
+      ? shrunkRegression(rows, terms + CONTROLS, phases.length)
       : regressionOf(rows, terms, phases.length);
-    const outcomes = phases.map((phase) =>
-      outcomesOf(n, phase, random ? undefined : fit.ratio.highest),
-    );
+    const highest = random ? undefined : fit.ratio.highest;
+    const outcomes = phases.map((phase) => outcomesOf(n, phase, highest));
     for (const crossing of crossings) {
       gather(fit, crossing, outcomes, sums);
       await run.checkpoint(1 - n / periods.length);
@@ -122,13 +121,23 @@ function sizesFor(rows: number, sizes: Sizes, random: boolean): Omit<Sizes, 'con
   return { basis, varianceBasis: Math.max(varianceBasis, 1) };
 }
 
+/**
+ * Shrinks every coefficient but the first, by one path's worth of its term's square. On few paths the
+ * terms are all but dependent, and the fit would be wild where no path went, as at a high account with a high variance.
+ */
+const shrunkRegression = (rows: number, terms: number, targets: number): Regression =>
+  onSums(terms, targets, (gram) => {
+    for (let k = 1; k < terms; k++) gram[k * terms + k] *= 1 + 1 / rows;
+  });
+
 /** All paths start in one state, so in the first period a constant is the whole basis. */
 function openingWeights(outcome: Outcome, crossings: readonly Crossing[]): Float64Array {
   const sums = onSums(1 + CONTROLS, 1);
+  const controls = sums.row.subarray(1);
   sums.row[0] = 1;
   for (const crossing of crossings) {
     crossing.from.forEach((ratio, row) => {
-      writeControls(crossing.shocks, row, ratio, sums.row, 1);
+      writeControls(crossing.shocks, row, ratio, controls);
       sums.row[1 + CONTROLS] = outcome(crossing, row);
       sums.add();
     });
@@ -137,21 +146,15 @@ function openingWeights(outcome: Outcome, crossings: readonly Crossing[]): Float
 }
 
 /** Adds one block's paths to the sums of the regression. */
-function gather(
-  fit: Fit,
-  crossing: Crossing,
-  outcomes: readonly Outcome[],
-  sums: Regression,
-): void {
+function gather(fit: Fit, crossing: Crossing, outcomes: readonly Outcome[], sums: Regression) {
   const { from, fromVariance, shocks } = crossing;
-  const terms = termCount(fit);
-  const controls = shocks.length > 0 ? CONTROLS : 0;
+  const controls = sums.row.subarray(termCount(fit));
+  const targets = controls.subarray(shocks.length > 0 ? CONTROLS : 0);
   for (let row = 0; row < from.length; row++) {
     if (from[row] > fit.ratio.highest) continue;
     termsAt(fit, from[row], fit.variance ? fromVariance[row] : 0, sums.row);
-    if (controls > 0) writeControls(shocks, row, from[row], sums.row, terms);
-    for (let p = 0; p < outcomes.length; p++)
-      sums.row[terms + controls + p] = outcomes[p](crossing, row);
+    if (shocks.length > 0) writeControls(shocks, row, from[row], controls);
+    for (let p = 0; p < outcomes.length; p++) targets[p] = outcomes[p](crossing, row);
     sums.add();
   }
 }
@@ -163,8 +166,7 @@ const OUTLIERS = 0.002;
 /** A basis that is near orthogonal on the data, from its first values. */
 function basisOn(blocks: readonly Crossing[], column: keyof Crossing, size: number): Basis {
   const each = Math.ceil(SAMPLE / blocks.length);
-  const sorted = new Float64Array(
-    blocks.flatMap((block) => [...block[column].subarray(0, each)]),
-  ).sort();
+  const sample = blocks.flatMap((block) => [...block[column].subarray(0, each)]);
+  const sorted = new Float64Array(sample).sort();
   return basisFor(sorted.subarray(0, Math.ceil((1 - OUTLIERS) * sorted.length)), size);
 }

@@ -20,10 +20,9 @@ export interface Crossing {
 /** A static holder consults no value function. */
 const unused = (): number => NaN;
 
-export const trainingPaths: Task<
-  { sampling: Sampling; controlled: boolean; block: Block },
-  Crossing[]
-> = {
+type Training = { sampling: Sampling; controlled: boolean; block: Block };
+
+export const trainingPaths: Task<Training, Crossing[]> = {
   name: 'lsmc: training paths',
   async run({ sampling, controlled, block: { stream: name, draws: paths } }, signal) {
     const { scenario, stepping, datesPerYear } = sampling;
@@ -61,9 +60,7 @@ export const trainingPaths: Task<
       }
     }
     return columns.map((column, n) => {
-      const [from, to, fromVariance, toVariance] = column.map((entries) =>
-        entries.slice(0, live[n]),
-      );
+      const [from, to, fromVariance, toVariance] = column.map((all) => all.slice(0, live[n]));
       return { from, to, fromVariance, toVariance, shocks: shocks[n].slice(0, SHOCKS * live[n]) };
     });
   },
