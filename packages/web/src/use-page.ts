@@ -16,7 +16,7 @@ export function usePage(opening: PageState) {
   const [steps, setSteps] = useState(historyOf(opening.source));
   const [settings, setSettings] = useState(opening.settings);
   const [notice, setNotice] = useState(opening.notice);
-  const source = steps.steps[steps.at];
+  const source = steps.sources[steps.at];
   const { text, example } = source;
   const draft = useMemo(() => check(text), [text]);
   const words = useMemo(() => {
@@ -69,7 +69,7 @@ export function usePage(opening: PageState) {
     edit: (own: string, control?: string): void => {
       const time = performance.now();
       setSteps((now) =>
-        changed(now, { text: own, example: now.steps[now.at].example }, control, time),
+        changed(now, { text: own, example: now.sources[now.at].example }, control, time),
       );
       setNotice(undefined);
     },

@@ -21,7 +21,7 @@ const FLAGS = {
   ...OUT_FLAGS,
 };
 type Flags = Given<typeof FLAGS>;
-type Options = workbench.BenchmarkOptions;
+type Options = workbench.BenchmarkOptions & workbench.ScoreOptions;
 
 async function onScenario(source: string, options: Options, flags: Flags, terminal: Terminal) {
   if (flags.out) throw new InputError('--out: it needs --problems. Use --json for one scenario.');
@@ -45,7 +45,7 @@ async function onScenario(source: string, options: Options, flags: Flags, termin
   });
 }
 
-async function onProblems(options: workbench.ScoreOptions, flags: Flags, terminal: Terminal) {
+async function onProblems(options: Options, flags: Flags, terminal: Terminal) {
   const result = { ...origin(), ...(await workbench.scoreProblems(flags.problems, options)) };
   const { version, setVersion, machine, budget, scores, skipped } = result;
   // Our own refusals are many, and the manual lists them.

@@ -8,7 +8,9 @@ import { capitalised, distinct } from '../text.ts';
 type Year = SimulateResult['years'][number];
 
 const actionsOf = ({ years }: SimulateResult): string[] =>
-  distinct(years.flatMap(({ actions }) => Object.keys(actions))).sort().reverse();
+  distinct(years.flatMap(({ actions }) => Object.keys(actions)))
+    .sort()
+    .reverse();
 
 const isManaged = ({ years }: SimulateResult): boolean =>
   years.some(({ managementFees }) => managementFees > 0);
@@ -32,7 +34,11 @@ export function yearSheet(result: SimulateResult): Sheet {
   return {
     table: [
       ['Year', ...actions.map(capitalised), ...header],
-      result.years.map((year, k) => [String(year.year), ...shares(year).map((x) => percent(x)), ...rows[k]]),
+      result.years.map((year, k) => [
+        String(year.year),
+        ...shares(year).map((x) => percent(x)),
+        ...rows[k],
+      ]),
     ],
     records: () => [
       ['year', ...actions, ...amounts, ...percentiles.map((name) => `account.${name}`)],

@@ -8,6 +8,7 @@ import { PART_NAMES } from './paths.ts';
 
 type Totals = PortfolioResult['totals'];
 type Years = NonNullable<PortfolioResult['years']>;
+type Flow = 'inForce' | (typeof PARTS)[number];
 
 const NAMES = { vega: 'Vega', rho: 'Rho', ...PART_NAMES, inForce: 'In force' };
 const PER_HUNDREDTH = {
@@ -124,11 +125,7 @@ export function bookYearTable(years: Years): Table {
 }
 
 export function bookCharts(years: Years): Chart[] {
-  const chart = (
-    title: string,
-    y: string,
-    names: readonly ('inForce' | (typeof PARTS)[number])[],
-  ): Chart => ({
+  const chart = (title: string, y: string, names: readonly Flow[]): Chart => ({
     ...{ kind: 'lines', title, x: 'Years from the valuation date', y, wholeX: years.length <= 10 },
     series: names.map((name) => ({
       name: NAMES[name].toLowerCase(),

@@ -52,7 +52,11 @@ export function comparisonChart(result: CompareResult): Chart {
   };
 }
 
-export const skippedLine = ({ method, reason, failed }: CompareResult['skipped'][number]): string =>
+export const skippedLine = ({
+  method,
+  reason,
+  failed,
+}: CompareResult['skipped'][number]): string =>
   failed ? `FAILED: ${reason}` : `Skipped ${method}: ${reason}`;
 
 export function comparisonVerdict(comparison: CompareResult): string {
@@ -142,7 +146,10 @@ export function greekCurveSheet({ curve, errors }: GreeksResult): Sheet | undefi
     table: [header, shown],
     records: () => [
       [...header, ...GREEKS.map((name) => `Error of ${name}`)],
-      ...rows.map((row) => [row.at, ...[row, row.errors].flatMap((at) => GREEKS.map((of) => at[of]))]),
+      ...rows.map((row) => [
+        row.at,
+        ...[row, row.errors].flatMap((at) => GREEKS.map((of) => at[of])),
+      ]),
     ],
   };
 }
@@ -179,7 +186,8 @@ export function sweepSheet(
   quantity: Quantity,
   feesIn?: 'bp',
 ): Sheet {
-  const [scale, names] = feesIn && quantity === 'fee' ? [1e4, ['fair fee, bp', 'error, bp']] : [1, [quantity, 'error']];
+  const [scale, names] =
+    feesIn && quantity === 'fee' ? [1e4, ['fair fee, bp', 'error, bp']] : [1, [quantity, 'error']];
   const inputs = (row: SweepRow) => keys.map((key) => inputOf(row[key]));
   const outcome = ({ [quantity]: value = NaN, error, method, problem }: SweepRow) =>
     error === undefined

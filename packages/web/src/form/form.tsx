@@ -14,7 +14,7 @@ import {
   type Alternative,
   type SectionForm,
 } from './alternatives.ts';
-import { Checkbox, describedBy, TextInput } from './inputs.tsx';
+import { TextInput } from './inputs.tsx';
 
 interface Props {
   readonly page: Page;
@@ -94,18 +94,28 @@ function Key({ page, path, field }: Props & { readonly field: Field<unknown> }) 
   const own = page.problems.filter(
     (at) => isUnder(at, path) && !inner.some((each) => isUnder(at, [...path, each])),
   );
-  const input = { id, value, usual, invalid: own.length > 0 };
+  const invalid = own.length > 0;
+  const describedBy = `${id}-help${invalid ? ` ${id}-problem` : ''}`;
+  const marks = { id, 'aria-describedby': describedBy, 'aria-invalid': invalid };
   const hasInput = chosen && !chosen.word && !section;
   function choose(alternative: Alternative | undefined): void {
     left.set(chosen, value);
     set(alternative && startingValue(key, alternative, value, left.get(alternative)));
   }
 
+  const checkbox = (onChange: (on: boolean) => void) => (
+    <input
+      type="checkbox"
+      {...marks}
+      checked={Boolean(value ?? usual)}
+      onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+    />
+  );
   const menu = only ? null : all.length === 1 ? (
-    <Checkbox {...input} onChange={(on) => choose(on ? all[0] : undefined)} />
+    checkbox((on) => choose(on ? all[0] : undefined))
   ) : (
     <select
-      {...(hasInput ? { 'aria-label': `The form of ${id}` } : { id, ...describedBy(input) })}
+      {...(hasInput ? { 'aria-label': `The form of ${id}` } : marks)}
       value={chosen?.name ?? NOT_SET}
       onChange={({ currentTarget }) => choose(all.find(({ name }) => name === currentTarget.value))}
     >
@@ -125,10 +135,10 @@ function Key({ page, path, field }: Props & { readonly field: Field<unknown> }) 
         </label>
         <div class="controls">
           {menu}
-          {hasInput && !hasBox(chosen) && <Checkbox {...input} onChange={set} />}
+          {hasInput && !hasBox(chosen) && checkbox(set)}
           {hasBox(chosen) && (
             <TextInput
-              {...input}
+              {...{ marks, value, usual }}
               range={chosen?.form.kind === 'number' ? chosen.form.range : undefined}
               isTyping={typingIn === id}
               onChange={(next) => set(next, id)}
@@ -138,7 +148,7 @@ function Key({ page, path, field }: Props & { readonly field: Field<unknown> }) 
         <p class="help" id={`${id}-help`}>
           {description}
         </p>
-        {own.length > 0 && (
+        {invalid && (
           <p class="problem" id={`${id}-problem`}>
             {own.map((at) => inWords({ ...at, path: at.path.slice(path.length) })).join(' ')}
           </p>

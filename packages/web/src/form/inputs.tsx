@@ -1,22 +1,20 @@
-/** The controls of single keys. */
+/** The box and the slider of a key that is typed. */
 import { useRef, useState } from 'preact/hooks';
 import { fields } from '@gmxb/model';
 import { draftOf, oneLine } from '../scenario/draft.ts';
 import { spanAround, writtenLike, type Span } from './slider.ts';
 
-interface InputProps {
-  /** The dotted key, which is the control's id. */
-  readonly id: string;
+interface Props {
+  /** What ties the box to its label, help and problem. Its `id` is the dotted key. */
+  readonly marks: { readonly id: string };
   readonly value: unknown;
   readonly usual?: unknown;
-  readonly invalid: boolean;
+  /** For a number. */
+  readonly range?: fields.Range;
+  /** Whether the scenario's last change was made here. */
+  readonly isTyping: boolean;
   readonly onChange: (value: unknown) => void;
 }
-
-export const describedBy = ({ id, invalid }: Pick<InputProps, 'id' | 'invalid'>) => ({
-  'aria-describedby': `${id}-help${invalid ? ` ${id}-problem` : ''}`,
-  'aria-invalid': invalid,
-});
 
 const textOf = (value: unknown): string =>
   value === undefined || value === null ? '' : typeof value === 'string' ? value : oneLine(value);
@@ -28,27 +26,20 @@ function valueOf(text: string): unknown {
   return text.trim() === '' ? undefined : whole ? (data.value ?? undefined) : text;
 }
 
-interface TextProps extends InputProps {
-  /** For a number. */
-  readonly range?: fields.Range;
-  /** Whether the scenario's last change was made here. */
-  readonly isTyping: boolean;
-}
-
 /** One box for numbers, lists and text. While one types it shows what was typed, such as "0.", and not what that means. */
-export function TextInput({ range, isTyping, ...props }: TextProps) {
+export function TextInput(props: Props) {
+  const { range, isTyping } = props;
   const [typed, setTyped] = useState<string | undefined>(undefined);
   return (
     <>
       <span class={range ? 'amount' : 'amount wide'}>
         <input
-          id={props.id}
+          {...props.marks}
           type="text"
           value={(isTyping ? typed : undefined) ?? textOf(props.value)}
           placeholder={textOf(props.usual)}
           autocomplete="off"
           spellcheck={false}
-          {...describedBy(props)}
           onInput={({ currentTarget: { value } }) => {
             setTyped(value);
             props.onChange(valueOf(value));
@@ -62,7 +53,7 @@ export function TextInput({ range, isTyping, ...props }: TextProps) {
   );
 }
 
-function Slider({ range, ...props }: InputProps & { readonly range: fields.Range }) {
+function Slider({ range, ...props }: Props & { readonly range: fields.Range }) {
   const x = fields.readNumber(props.value ?? props.usual);
   // The span stays as it is while the slider moves, and follows a number that is typed.
   const slider = useRef<{ span: Span; at: number } | undefined>(undefined);
@@ -73,7 +64,7 @@ function Slider({ range, ...props }: InputProps & { readonly range: fields.Range
   return (
     <input
       type="range"
-      aria-label={`${props.id}, slider`}
+      aria-label={`${props.marks.id}, slider`}
       aria-valuetext={textOf(props.value ?? props.usual)}
       {...span}
       value={at}
@@ -82,18 +73,6 @@ function Slider({ range, ...props }: InputProps & { readonly range: fields.Range
         slider.current = { span, at: fields.readNumber(value) };
         props.onChange(value);
       }}
-    />
-  );
-}
-
-export function Checkbox(props: InputProps) {
-  return (
-    <input
-      id={props.id}
-      type="checkbox"
-      checked={Boolean(props.value ?? props.usual)}
-      {...describedBy(props)}
-      onChange={({ currentTarget }) => props.onChange(currentTarget.checked)}
     />
   );
 }
