@@ -2,23 +2,13 @@
  * The finished parts of one run, appended to a single file that only its owner can read. After the
  * heading, a record is a length, a checksum, a key and a value. A damaged record ends the file.
  */
-import {
-  closeSync,
-  constants,
-  fchmodSync,
-  fstatSync,
-  ftruncateSync,
-  openSync,
-  readFileSync,
-  rmSync,
-  writeFileSync,
-} from 'node:fs';
-import { causeOf, codeOf } from './disk.ts';
+import * as fs from 'node:fs';
+import { causeOf } from './disk.ts';
 
 const MARK = 'gmxb saved work ';
 const OWNER_ONLY = 0o600;
 const [LENGTH_BYTES, HASH_BYTES] = [4, 32];
-const { O_APPEND, O_CREAT, O_EXCL, O_NOFOLLOW, O_RDWR } = constants;
+const { O_APPEND, O_CREAT, O_EXCL, O_NOFOLLOW, O_RDWR } = fs.constants;
 
 /** Work saved under another `build` is dropped. If the file cannot be used, `onFailure` hears why, once, and nothing more is saved. */
 export async function openJournal(path: string, build: string, onFailure: (cause: string) => void) {
@@ -52,32 +42,32 @@ export async function openJournal(path: string, build: string, onFailure: (cause
   }
 
   function keepSoundRecords(found: number): void {
-    const stats = fstatSync(found);
+    const stats = fs.fstatSync(found);
     const own = stats.isFile() && stats.uid === (process.getuid?.() ?? stats.uid);
-    const bytes = own ? readFileSync(found) : undefined;
+    const bytes = own ? fs.readFileSync(found) : undefined;
     if (!bytes || !MARK.startsWith(bytes.toString('latin1', 0, MARK.length)))
       throw new Error('another file has that name');
-    fchmodSync(found, OWNER_ONLY);
+    fs.fchmodSync(found, OWNER_ONLY);
     const sameBuild = heading.equals(bytes.subarray(0, heading.length));
-    ftruncateSync(found, sameBuild ? readRecords(bytes) : 0);
+    fs.ftruncateSync(found, sameBuild ? readRecords(bytes) : 0);
+  }
+
+  function openToAppend(flags: number): number {
+    file = fs.openSync(path, O_RDWR | O_APPEND | flags, OWNER_ONLY);
+    if (fs.fstatSync(file).size === 0) fs.writeFileSync(file, heading);
+    return file;
   }
 
   attempt(() => {
-    let found: number;
-    try {
-      // Windows cannot shorten a file that is open for appending.
-      found = openSync(path, O_RDWR | O_NOFOLLOW);
-    } catch (error) {
-      if (codeOf(error) === 'ENOENT') return;
-      throw error;
-    }
+    if (!fs.lstatSync(path, { throwIfNoEntry: false })) return;
+    // Windows cannot shorten a file that is open for appending.
+    const found = fs.openSync(path, O_RDWR | O_NOFOLLOW);
     try {
       keepSoundRecords(found);
     } finally {
-      closeSync(found);
+      fs.closeSync(found);
     }
-    file = openSync(path, O_RDWR | O_APPEND | O_NOFOLLOW);
-    if (fstatSync(file).size === 0) writeFileSync(file, heading);
+    openToAppend(O_NOFOLLOW);
   });
 
   return {
@@ -90,20 +80,17 @@ export async function openJournal(path: string, build: string, onFailure: (cause
     },
     save: (key: Uint8Array, value: unknown) =>
       attempt(() => {
-        if (file === undefined) {
-          file = openSync(path, O_RDWR | O_APPEND | O_CREAT | O_EXCL, OWNER_ONLY);
-          writeFileSync(file, heading);
-        }
+        const target = file ?? openToAppend(O_CREAT | O_EXCL);
         const body = Buffer.concat([key, v8.serialize(value)]);
         const length = Buffer.alloc(LENGTH_BYTES);
         length.writeUInt32LE(body.length);
-        writeFileSync(file, Buffer.concat([length, checksumOf(body), body]));
+        fs.writeFileSync(target, Buffer.concat([length, checksumOf(body), body]));
       }),
     remove() {
       if (file === undefined) return;
-      closeSync(file);
+      fs.closeSync(file);
       [file, failed] = [undefined, false];
-      attempt(() => rmSync(path, { force: true }));
+      attempt(() => fs.rmSync(path, { force: true }));
       failed = true;
     },
   };

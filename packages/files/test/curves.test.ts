@@ -103,6 +103,7 @@ test.each([
   ['t,swap_rate\n1,3\n2,3.1', 'market.rate.couponsPerYear'],
   ['t,ForwardRate\n1,3\n2,3.1', 'forward or period-forward as market.rate.kind'],
   ['name,rate\nA,3', 'has no curve'],
+  ['Source,t,rate\n# old,1,2\n# old,10,3', 'has no curve'],
   [TREASURY, '1: 12/31/2024\n  2: 12/02/2024'],
   [EIOPA, /3: Euro.*\n {2}4: Japan/],
 ])('refusal %#', async (content, message) => {

@@ -8,8 +8,7 @@ import { chooseColumn, chooseSheet, perIn, valueIn, type Asking } from '../table
 import { curvesIn, TOP } from './layout.ts';
 import { curveOf, type Curve, type CurveChoice } from './points.ts';
 import { isTenorHeading, unitOfHeading } from './tenors.ts';
-import { PER, unitOf } from './units.ts';
-import { compoundingOf, couponsOf, kindOf, KINDS } from './wording.ts';
+import { compoundingOf, couponsOf, kindOf, KINDS, PER, unitOf } from './wording.ts';
 
 const MOST_MEGABYTES = 50;
 const NO_CURVE =

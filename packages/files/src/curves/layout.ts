@@ -5,8 +5,7 @@ import { filled, widthOf, type Row, type Sheet } from '../sheets/rows.ts';
 import { choiceError, matching, offered, thatApply, words, type Asking } from '../table/index.ts';
 import { holdsValue, isCurrency, seriesAlong, seriesDown, type Series } from './series.ts';
 import { isEiopaParameter, isTenorHeading, tenorReader, tenorWithUnit } from './tenors.ts';
-import { unitIn } from './units.ts';
-import { saysRate } from './wording.ts';
+import { saysRate, unitIn } from './wording.ts';
 
 /** The tenors start within this many rows and columns. */
 export const TOP = { rows: 60, columns: 30 };

@@ -113,6 +113,8 @@ function seriesBeside(sheet: Sheet, axis: Axis, from: number, to: number): Serie
   if (!table) return [];
   const [body, width] = [bodyOf(table, axis), table.headings.length];
   const rows = body.filter(hasTenor);
+  // The only tenors may be in comments or captions.
+  if (rows.length === 0) return [];
   const times = rows.map(({ cells }) => timeIn(cells[column]));
   // Numbers above the body are headings only on the header's row, or beside an empty corner.
   const labels = header ?? (table.header?.cells[column] ? undefined : table.header);

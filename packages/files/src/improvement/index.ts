@@ -1,24 +1,10 @@
 /** A file's scales of improvement, checked and turned into yearly rates by age and calendar year. */
-import {
-  InputError,
-  LARGEST_IMPROVEMENT,
-  SEXES,
-  type fields,
-  type improvementFileField,
-  type ImprovementScale,
-} from '@gmxb/model';
+import { InputError, LARGEST_IMPROVEMENT, SEXES } from '@gmxb/model';
+import type { fields, improvementFileField, ImprovementScale } from '@gmxb/model';
 import { columnError, ofColumn, seriesIn } from '../mortality/choose.ts';
 import { AN_IMPROVEMENT_SCALE, sexIn, type Years } from '../mortality/headings.ts';
-import {
-  checkedEntries,
-  climbsBy,
-  exact,
-  OLDEST,
-  placeOf,
-  plainValue,
-  requireEveryAge,
-  type Series,
-} from '../mortality/series.ts';
+import { exact, placeOf, plainValue, strictEntries, type Series } from '../mortality/series.ts';
+import { climbsBy } from '../mortality/shape.ts';
 import { basename, type Source } from '../source.ts';
 import { perIn, thatApply, twoReadings, words, type Asking } from '../table/index.ts';
 
@@ -40,11 +26,8 @@ const perOf = ({ declared, headings, ageHeading, titles }: Series): number =>
 function checkSizes(columns: readonly Series[], name: string): void {
   const cells = columns.flatMap((series) => {
     const per = perOf(series);
-    return series.entries.map((entry) => ({
-      series,
-      entry,
-      size: Math.abs(plainValue(entry, per)),
-    }));
+    const sizes = series.entries.map((entry) => Math.abs(plainValue(entry, per)));
+    return sizes.map((size, i) => ({ series, entry: series.entries[i], size }));
   });
   const { series, entry, size } = cells.reduce((a, b) => (b.size > a.size ? b : a));
   const isHeaded = perOf(series) > 1 && !series.declared;
@@ -94,15 +77,7 @@ function ratesByAge(columns: readonly Series[], years: readonly number[], name: 
     throw new InputError(
       `${name} has no rates for ${years[0] + gap}. A scale by year needs every year from its first to its last.`,
     );
-  const sorted = columns.map((series) => {
-    if (series.stray)
-      throw new InputError(
-        `${name}, line ${series.stray}: expected a whole age from 0 to ${OLDEST}.`,
-      );
-    const entries = checkedEntries(series);
-    requireEveryAge(entries, name);
-    return entries;
-  });
+  const sorted = columns.map(strictEntries);
   const ages = sorted.map((entries) => `${entries[0].age} to ${entries.at(-1)?.age}`);
   const odd = ages.findIndex((each) => each !== ages[0]);
   if (odd >= 0)
@@ -116,11 +91,8 @@ function ratesByAge(columns: readonly Series[], years: readonly number[], name: 
   };
 }
 
-function scaleFrom(
-  given: Series[],
-  options: ScaleOptions,
-  { name, warnings: notes }: Asking,
-): Scale {
+function scaleFrom(given: Series[], options: ScaleOptions, asking: Asking): Scale {
+  const { name } = asking;
   const { baseYear = Infinity, compounding, years: meant } = options;
   const yearOf = ({ period = '' }: Series): number => Number.parseInt(period);
   const columns = given.toSorted((a, b) => yearOf(a) - yearOf(b));
@@ -141,7 +113,7 @@ function scaleFrom(
   const inCalendarYears = (row: number[], i: number): number[] =>
     byBirth ? row.slice(Math.min(rows.length - 1 - i, row.length - 1)) : row;
   const warnings = thatApply(
-    notes,
+    asking.warnings,
     first.warnings,
     byBirth &&
       'The scale goes by year of birth, so a rate is for the calendar year of birth plus age.',

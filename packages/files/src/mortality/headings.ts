@@ -57,9 +57,6 @@ export function yearsIn(
   return said.find((each) => each && each !== 'either') ?? said.find(Boolean);
 }
 
-export const isSexHeading = (text: string): boolean =>
-  /^(sex|sexe|gender|geschlecht)$/.test(words(text));
-
 /** A calendar year or a span of them, as in 2021, "2018-2020" or "2022/24". */
 export const periodIn = (text: string): string | undefined =>
   /(?<![\d.,])(1[789]|2[01])\d\d( ?[-–/] ?\d{2,4})?(?![\d.,]?\d)/.exec(text)?.[0];

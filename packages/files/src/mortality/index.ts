@@ -2,11 +2,11 @@ import { InputError, type MortalityTable, type Sex } from '@gmxb/model';
 import { basename, type Source } from '../source.ts';
 import { orRefusal } from '../table/index.ts';
 import { choose, ofSheets, seriesIn, type Choice } from './choose.ts';
-import { curveWarnings } from './curve.ts';
 import type { Kind } from './headings.ts';
 import { converted } from './rates.ts';
 import { withSelect } from './select.ts';
 import type { Series } from './series.ts';
+import { curveWarnings } from './shape.ts';
 
 export interface Reading {
   readonly table: MortalityTable;

@@ -1,18 +1,10 @@
 /** Decides what a series' numbers are, and turns them into death probabilities. */
 import { InputError } from '@gmxb/model';
 import { perIn, thatApply, words } from '../table/index.ts';
-import { curveWarnings } from './curve.ts';
 import { isAgeRange, meaningOf, notMortality, type Kind } from './headings.ts';
-import {
-  checkedEntries,
-  exact,
-  neverRises,
-  plainValue,
-  requireEveryAge,
-  type Entry,
-  type Quantity,
-  type Series,
-} from './series.ts';
+import { checkedEntries, exact, plainValue, requireEveryAge } from './series.ts';
+import type { Entry, Quantity, Series } from './series.ts';
+import { curveWarnings, neverRises } from './shape.ts';
 
 type Found = Quantity & { warning?: string };
 type IsHuman = (kind: Kind, per: number) => boolean;

@@ -47,6 +47,7 @@ export interface Series extends Candidate {
 }
 
 export const OLDEST = 150;
+export const AN_AGE = `a whole age from 0 to ${OLDEST}`;
 
 export const exact = (x: number): number => Number(x.toPrecision(14));
 
@@ -61,7 +62,7 @@ export function checkedEntries({ entries, file }: Series, least = -Infinity): En
   for (const entry of entries) {
     const expected = (what: string): InputError =>
       new InputError(`${file}, ${placeOf(entry)}: expected ${what}.`);
-    if (!(entry.age <= OLDEST)) throw expected(`a whole age from 0 to ${OLDEST}`);
+    if (!(entry.age <= OLDEST)) throw expected(AN_AGE);
     if (!(entry.value >= least))
       throw expected(`a number${least === 0 ? ' of 0 or more' : ''} for age ${entry.age}`);
   }
@@ -79,15 +80,11 @@ export function requireEveryAge(sorted: readonly Entry[], name: string): void {
   );
 }
 
-export const neverRises = (values: readonly number[]): boolean =>
-  values.every((value, i) => i === 0 || value <= values[i - 1]) &&
-  values[0] > values[values.length - 1];
-
-/** Whether the numbers double, and grow by more than `factor` a year from age 40 to the last, as deaths do. */
-export function climbsBy(entries: readonly Entry[], factor: number): boolean {
-  const adult = entries.filter(({ age }) => age >= 40).sort((a, b) => a.age - b.age);
-  if (adult.length < 2) return false;
-  const [young, old] = [adult[0], adult[adult.length - 1]];
-  const growth = Math.max(2, factor ** (old.age - young.age));
-  return young.value >= 0 && old.value > young.value * growth;
+/** In order of age, where no age may be missing and no line left out. */
+export function strictEntries(series: Series): Entry[] {
+  const { file, stray } = series;
+  if (stray) throw new InputError(`${file}, line ${stray}: expected ${AN_AGE}.`);
+  const entries = checkedEntries(series);
+  requireEveryAge(entries, file);
+  return entries;
 }

@@ -8,7 +8,7 @@ import { chooseSheet } from '../table/choose.ts';
 import { perIn, perOfCell, valueIn } from '../table/headings.ts';
 import { linesText, listed, orRefusal, thatApply } from '../table/refusals.ts';
 import { checkedMap, FIELDS, sideIn, YEARLY, type Column, type Field } from './headings.ts';
-import { columnsOf, readingsOf, tableIn, type QuoteTable } from './layout.ts';
+import { columnsOf, hasAny, readingsOf, tableIn, type QuoteTable } from './layout.ts';
 import { Incomplete, refuseDoubtful, refuseMissing, worthIn } from './needs.ts';
 import { inUsualUnits, ofOneDay, ofUnderlying, optionsIn } from './options.ts';
 import type { Option, Values } from './options.ts';
@@ -73,10 +73,8 @@ function quotesIn(table: QuoteTable, given: Given) {
   if (options.some(({ contract }) => contract)) inFile.add('strike');
   const isGiven = (field: Field): boolean => given[field as keyof Given] !== undefined;
   const has = (field: Field): boolean => inFile.has(field) || isGiven(field);
-  const worth = worthIn(
-    (field) => inFile.has(field) || columns.some((each) => each.field === field && has('maturity')),
-    map,
-  );
+  const isHeaded = (field: Field): boolean => has('maturity') && hasAny(columns, [field]);
+  const worth = worthIn((field) => inFile.has(field) || isHeaded(field), map);
   refuseMissing(has, worth, table);
   const hasNumbers = (k: number) => all.some(({ cells }) => valueIn(cells[k], sheet.numberIn));
   const unknown = headings.filter((_, k) => !isAmong(columns, k) && hasNumbers(k));
@@ -132,23 +130,20 @@ function quotesIn(table: QuoteTable, given: Given) {
   const sources = new Set(
     read.filter(({ field }) => worth.includes(field)).map(({ heading }) => `"${heading}"`),
   );
-  const lacksDividend = has('rate') && !has('dividend') && !has('forward');
+  const noDividend = !chain && unusedText && has('rate') && !has('dividend') && !has('forward');
   const replaced = day && given.date && !dates.some(({ text }) => day.isToday(text)) && dates.at(0);
   const idle = (['date', 'expiry'] as const).filter((key) => isGiven(key) && !day);
   const fromTitles = (['spot', 'rate', 'dividend', 'forward'] as const).filter(
-    (field) =>
-      inFile.has(field) && used.has(field) && !read.some((column) => column.field === field),
+    (field) => inFile.has(field) && used.has(field) && !hasAny(read, [field]),
   );
+  const textsOf = (field: Field): string[] => [...new Set(options.map(({ text }) => text(field)))];
   return {
     quotes,
     lines: options.map(({ line }) => line),
     chain,
     notes: thatApply(
       day && `The quotes are of ${isoDate(day.today)}.`,
-      fromTitles.map(
-        (field) =>
-          `The ${field} is from the titles: ${listed([...new Set(options.map(({ text }) => text(field)))])}.`,
-      ),
+      fromTitles.map((field) => `The ${field} is from the titles: ${listed(textsOf(field))}.`),
       chain &&
         `The fit is to ${worth.includes('bid') ? 'the middle of ' : ''}${[...sources].join(' and ')}.`,
       inUsualUnits(quotes, options, headings),
@@ -157,17 +152,14 @@ function quotesIn(table: QuoteTable, given: Given) {
     warnings: thatApply(
       sheet.warnings,
       !chain && unusedText,
-      !chain &&
-        unusedText &&
-        lacksDividend &&
-        'The dividend is taken as 0. If a column gives it, add --map dividend=HEADING.',
+      noDividend && 'The dividend is taken as 0. If a column gives it, add --map dividend=HEADING.',
       (['spot', 'rate', 'dividend'] as const)
         .filter((key) => isGiven(key) && inFile.has(key))
         .map((key) => `--${key} replaces the ${key} in the file.`),
       replaced && `--date replaces "${replaced.text}" on line ${replaced.line}.`,
       given.type && inFile.has('type') && '--type is used only where the file gives no type.',
       idle.map((key) => `--${key} is not used, since the file gives the time to expiry.`),
-      options.some(({ text }) => /^a/i.test(text('style'))) &&
+      textsOf('style').some((style) => /^a/i.test(style)) &&
         'Some options are American, and are treated as European. That overstates the volatility of puts in the money.',
       remarks.length > 0 && `Taken for notes: ${linesText(remarks)}.`,
     ),

@@ -16,7 +16,7 @@ export const dayOf = (text: string, order?: DateOrder): number =>
     ? Math.floor(Number(text.slice(0, 10)) / 86_400)
     : dayIn(text.replace(TIME_ZONE, ''), { order, latest: LATEST_DAY });
 
-const give = (columns: readonly Column[], fields: readonly Field[]): boolean =>
+export const hasAny = (columns: readonly Column[], fields: readonly Field[]): boolean =>
   columns.some(({ field }) => fields.includes(field));
 
 export type QuoteTable = NonNullable<ReturnType<typeof tableIn>>;
@@ -24,7 +24,7 @@ export type QuoteTable = NonNullable<ReturnType<typeof tableIn>>;
 export function tableIn(sheet: Sheet, map: FieldMap, name: string) {
   const table = tableUnder(sheet.rows, ({ cells }) => {
     const known = columnsIn(cells, map).filter(({ heading }) => /\p{L}/u.test(heading));
-    const has = (fields: readonly Field[]): number => Number(give(known, fields));
+    const has = (fields: readonly Field[]): number => Number(hasAny(known, fields));
     // Prices mark the lower of two rows of headings.
     return known.length < 2 ? 0 : known.length + 100 * has(PRICES) + 3 * has(['strike']);
   });
@@ -36,7 +36,7 @@ export function tableIn(sheet: Sheet, map: FieldMap, name: string) {
     ([heading], k) => heading ?? (!upper[k] || sideIn(upper[k]) ? '' : upper[k]),
   );
   const candidates = columnsIn(headings, map);
-  const holdsOptions = give(candidates, ['strike', 'symbol']) && give(candidates, PRICES);
+  const holdsOptions = hasAny(candidates, ['strike', 'symbol']) && hasAny(candidates, PRICES);
   const where = `${name}, line ${table.header.line}`;
   return { ...table, sheet, map, name, where, upper, headings, candidates, holdsOptions };
 }
@@ -78,7 +78,7 @@ export function columnsOf(table: QuoteTable): Column[] {
   const isOwn = ({ field, rank, side }: Column): boolean =>
     !side && (field === 'volatility' || (field === 'price' && rank <= 0));
   const byHand =
-    give(all, ['maturity']) &&
+    hasAny(all, ['maturity']) &&
     all.some(isOwn) &&
     !all.some((column) => column.rank < 0 && PRICES.includes(column.field) && !isOwn(column));
   return byHand ? all.filter((each) => isOwn(each) || !OF_CHAINS.includes(each.field)) : all;

@@ -1,7 +1,8 @@
 /** Splits a sheet into blocks of numbers, and gives each column the headings that stand above it. */
+import { InputError } from '@gmxb/model';
 import { filled, transposed, widthOf, type Row } from '../../sheets/rows.ts';
-import { headingsOf } from '../../table/index.ts';
-import { ageIn, isAgeHeading, meaningOf, periodIn, sexIn } from '../headings.ts';
+import { headingsOf, stacksOf, words } from '../../table/index.ts';
+import { ageIn, isAgeHeading, isYearHeading, meaningOf, periodIn, sexIn } from '../headings.ts';
 
 export interface Block {
   /** The lines of text above it, nearest first. */
@@ -13,6 +14,8 @@ export interface Block {
   /** The line after it, if that has numbers but no age. */
   readonly stray?: Row;
 }
+
+const SEX_HEADING = /^(sex|sexe|gender|geschlecht)$/;
 
 const isAge = (cell?: string): boolean => !Number.isNaN(ageIn(cell));
 export const looksNumeric = (cell = ''): boolean =>
@@ -90,7 +93,19 @@ function goesOn(before: Block, between: readonly Row[], next: Row): boolean {
   );
 }
 
-export function blocksOf(sheetRows: readonly Row[]): Block[] {
+/** Where no heading says which holds the ages, two columns that both count up by one could each be them. */
+function requireOneAge({ rows, headings, ageColumns: [first] }: Block, name: string): void {
+  if (headings[first].some(isAgeHeading)) return;
+  const countsUp = (i: number): boolean =>
+    rows.every(({ cells }, k) => ageIn(cells[i]) === Number(rows[0].cells[i]) + k);
+  const other = rows[0].cells.findIndex((cell, i) => cell !== rows[0].cells[first] && countsUp(i));
+  if (other >= 0 && countsUp(first) && rows.length > 2)
+    throw new InputError(
+      `${name}: the ages could be in column ${first + 1} or ${other + 1}. Head their column "Age".`,
+    );
+}
+
+export function blocksOf(sheetRows: readonly Row[], name: string): Block[] {
   const rows = upright(sheetRows.map(rejoined));
   const data = rows.map(isData);
   // A row with an age and a bad rate belongs to the numbers next to it, so that it is refused there.
@@ -116,5 +131,31 @@ export function blocksOf(sheetRows: readonly Row[]): Block[] {
     else blocks.push({ ...blockOf(above, body, before), stray });
     from = end;
   }
+  for (const block of blocks) requireOneAge(block, name);
   return blocks;
+}
+
+/** The rows by sex, by year, and by any other label that sets runs of ages apart. */
+export function partsOf({ rows, headings, ageColumns }: Block) {
+  const columns = headings.map((_, i) => i).filter((i) => !ageColumns.includes(i));
+  const nameOf = (i = -1): string => headings[i]?.[0] ?? '';
+  const texts = columns.filter((i) => !rows.some(({ cells }) => looksNumeric(cells[i])));
+  const sex =
+    columns.find((i) => SEX_HEADING.test(words(nameOf(i)))) ??
+    texts.find((i) => sexIn(rows[0].cells[i] ?? ''));
+  const year = columns.find(
+    (i) =>
+      (isYearHeading(nameOf(i)) || (!nameOf(i) && i < ageColumns[0])) &&
+      periodIn(rows[0].cells[i] ?? ''),
+  );
+  const declared = [sex ?? -1, year ?? -1];
+  const parts = stacksOf(rows, { axis: ageColumns[0], declared, possible: texts }).map(
+    ({ rows, keys: [code, period, ...labels] }) => {
+      // Codes such as 1 and 2 differ from one source to the next, so the user picks.
+      const coded = sex !== undefined && !sexIn(code) ? [nameOf(sex), code] : [];
+      return { rows, sex: sexIn(code), period, group: [...coded, ...labels].join(' ') };
+    },
+  );
+  const rates = columns.filter((i) => !texts.includes(i) && !declared.includes(i));
+  return { parts, rates, yearHeading: nameOf(year) };
 }

@@ -1,45 +1,9 @@
 /** Every run of numbers by age in a user's own table, or in a life table of a statistical office. */
-import { InputError } from '@gmxb/model';
 import { filled, type Row, type Sheet } from '../../sheets/rows.ts';
-import { perOfCell, stacksOf, thatApply, valueIn, words } from '../../table/index.ts';
-import {
-  ageIn,
-  isAgeHeading,
-  isSexHeading,
-  isYearHeading,
-  meaningOf,
-  periodIn,
-  sexIn,
-  withSex,
-  yearsIn,
-} from '../headings.ts';
+import { perOfCell, thatApply, valueIn, words } from '../../table/index.ts';
+import { ageIn, meaningOf, periodIn, sexIn, withSex, yearsIn } from '../headings.ts';
 import type { Series } from '../series.ts';
-import { blocksOf, looksNumeric, type Block } from './blocks.ts';
-
-/** The rows by sex, by year, and by any other label that sets runs of ages apart. */
-function partsOf({ rows, headings, ageColumns }: Block) {
-  const columns = headings.map((_, i) => i).filter((i) => !ageColumns.includes(i));
-  const nameOf = (i = -1): string => headings[i]?.[0] ?? '';
-  const texts = columns.filter((i) => !rows.some(({ cells }) => looksNumeric(cells[i])));
-  const sex =
-    columns.find((i) => isSexHeading(nameOf(i))) ??
-    texts.find((i) => sexIn(rows[0].cells[i] ?? ''));
-  const year = columns.find(
-    (i) =>
-      (isYearHeading(nameOf(i)) || (!nameOf(i) && i < ageColumns[0])) &&
-      periodIn(rows[0].cells[i] ?? ''),
-  );
-  const declared = [sex ?? -1, year ?? -1];
-  const parts = stacksOf(rows, { axis: ageColumns[0], declared, possible: texts }).map(
-    ({ rows, keys: [code, period, ...labels] }) => {
-      // Codes such as 1 and 2 differ from one source to the next, so the user picks.
-      const coded = sex !== undefined && !sexIn(code) ? [nameOf(sex), code] : [];
-      return { rows, sex: sexIn(code), period, group: [...coded, ...labels].join(' ') };
-    },
-  );
-  const rates = columns.filter((i) => !texts.includes(i) && !declared.includes(i));
-  return { parts, rates, yearHeading: nameOf(year) };
-}
+import { blocksOf, looksNumeric, partsOf, type Block } from './blocks.ts';
 
 /** Without the dashes that stand before the first rate or after the last. */
 function entriesOf(rows: Row[], [ages, rates]: number[], isSurvivors: boolean, sheet: Sheet) {
@@ -104,21 +68,8 @@ function seriesOfBlock(block: Block, blocks: Block[], sheet: Sheet, file: string
   });
 }
 
-/** Where no heading says which holds the ages, two columns that both count up by one could each be them. */
-function requireOneAge({ rows, headings, ageColumns: [first] }: Block, name: string): void {
-  if (headings[first].some(isAgeHeading)) return;
-  const countsUp = (i: number): boolean =>
-    rows.every(({ cells }, k) => ageIn(cells[i]) === Number(rows[0].cells[i]) + k);
-  const other = rows[0].cells.findIndex((cell, i) => cell !== rows[0].cells[first] && countsUp(i));
-  if (other >= 0 && countsUp(first) && rows.length > 2)
-    throw new InputError(
-      `${name}: the ages could be in column ${first + 1} or ${other + 1}. Head their column "Age".`,
-    );
-}
-
 export function plainSeries(sheet: Sheet, name: string): Series[] {
-  const blocks = blocksOf(sheet.rows);
-  for (const block of blocks) requireOneAge(block, name);
+  const blocks = blocksOf(sheet.rows, name);
   const found: Series[] = [];
   const latest = new Map<string, Series>();
   for (const series of blocks.flatMap((block) => seriesOfBlock(block, blocks, sheet, name))) {

@@ -1,7 +1,7 @@
 /** The CSV export of the Society of Actuaries' table service: labelled lines, then a block of values, for each part. */
 import { InputError } from '@gmxb/model';
 import type { Row, Sheet } from '../../sheets/rows.ts';
-import type { Cell, Part } from './series.ts';
+import type { Cell, Part } from './part.ts';
 
 const CORNER = /^row\s*\\\s*column/i;
 const startsValues = ({ cells }: Row): boolean => CORNER.test(cells[0]);

@@ -1,25 +1,9 @@
-/** What the Society of Actuaries' two formats have in common: a classification, and parts that hold cells. */
+/** The parts of a Society of Actuaries file as series, with select rates joined to their ultimate ones. */
 import { InputError } from '@gmxb/model';
 import { basename } from '../../source.ts';
 import { sexIn, withSex, yearsIn } from '../headings.ts';
-import { OLDEST, type Entry, type Series } from '../series.ts';
-import { contentOf, type Classification } from './content.ts';
-
-export interface Cell {
-  /** Its place on each of the part's axes. */
-  readonly at: readonly number[];
-  readonly text: string;
-  readonly value: number;
-}
-
-export interface Part extends Classification {
-  readonly axes: readonly string[];
-  /** The cells are the rates times ten to this power. */
-  readonly scaling: string;
-  /** The last place on the first axis, as declared. */
-  readonly last: number;
-  readonly cells: readonly Cell[];
-}
+import { AN_AGE, OLDEST, type Entry, type Series } from '../series.ts';
+import { contentOf, type Part } from './part.ts';
 
 /** A part as a series for each duration or year, in order. Without a second axis, it has one. */
 type Grid = ReturnType<typeof gridOf>;
@@ -45,8 +29,7 @@ function entriesOf({ axes, cells }: Part, name: string): Map<number, Entry[]> {
       throw new InputError(`${name}, ${place.join(', ')} ("${text.slice(0, 40)}"): ${problem}.`);
     };
     if (at.length !== axes.length) refuse(`the values do not fit the axes, ${axes.join(' and ')}`);
-    if (!Number.isInteger(age) || age < 0 || age > OLDEST)
-      refuse(`expected a whole age from 0 to ${OLDEST}`);
+    if (!Number.isInteger(age) || age < 0 || age > OLDEST) refuse(`expected ${AN_AGE}`);
     if (!Number.isInteger(column)) refuse('expected a whole duration or year');
     if (!Number.isFinite(value)) refuse('expected a number');
     const entries = columns.get(column) ?? [];

@@ -1,6 +1,6 @@
 /** XTbML, the XML format of the Society of Actuaries' table service. */
 import { InputError } from '@gmxb/model';
-import type { Cell, Part } from './series.ts';
+import type { Cell, Part } from './part.ts';
 
 type Node = { [child: string]: Node[] | undefined } & { text?: string; t?: string; id?: string };
 

@@ -1,5 +1,6 @@
 /** The shape of human mortality, against which every table that is read is checked. */
 import type { MortalityTable } from '@gmxb/model';
+import type { Entry } from './series.ts';
 
 /** Childhood rates fall, and are too small to be smooth, so shapes are judged from this age. */
 const ADULT = 30;
@@ -43,4 +44,17 @@ export function curveWarnings(table: MortalityTable): string[] {
   return fault
     ? [`The table does not look like human mortality: ${fault}. Check its column and scale.`]
     : [];
+}
+
+export const neverRises = (values: readonly number[]): boolean =>
+  values.every((value, i) => i === 0 || value <= values[i - 1]) &&
+  values[0] > values[values.length - 1];
+
+/** Whether the numbers double, and grow by more than `factor` a year from age 40 to the last, as deaths do. */
+export function climbsBy(entries: readonly Entry[], factor: number): boolean {
+  const adult = entries.filter(({ age }) => age >= 40).sort((a, b) => a.age - b.age);
+  if (adult.length < 2) return false;
+  const [young, old] = [adult[0], adult[adult.length - 1]];
+  const growth = Math.max(2, factor ** (old.age - young.age));
+  return young.value >= 0 && old.value > young.value * growth;
 }

@@ -5,15 +5,29 @@
  */
 import { perIn } from '../../table/index.ts';
 import { AN_IMPROVEMENT_SCALE, type Kind } from '../headings.ts';
-import { climbsBy, neverRises, type Entry } from '../series.ts';
+import type { Entry } from '../series.ts';
+import { climbsBy, neverRises } from '../shape.ts';
 
-/** What a document says of a part. */
-export interface Classification {
+export interface Cell {
+  /** Its place on each of the part's axes. */
+  readonly at: readonly number[];
+  readonly text: string;
+  readonly value: number;
+}
+
+/** What both formats are read into. */
+export interface Part {
   readonly title: string;
   readonly contentType: string;
   /** The whole document's description, and the part's own. */
   readonly summary: string;
   readonly description: string;
+  readonly axes: readonly string[];
+  /** The cells are the rates times ten to this power. */
+  readonly scaling: string;
+  /** The last place on the first axis, as declared. */
+  readonly last: number;
+  readonly cells: readonly Cell[];
 }
 
 const MORTALITY = /mortal|death|life table|group life|\bcso\b|\bcet\b/i;
@@ -41,7 +55,7 @@ function kindOf(values: readonly number[], said: string): Kind {
  * What it holds, if that is not mortality. Names of true tables mention scales and factors too
  * ("projected with Scale AA"), so those words need the shape's support.
  */
-function otherContent(part: Classification, entries: Entry[], kind: Kind): string | undefined {
+function otherContent(part: Part, entries: Entry[], kind: Kind): string | undefined {
   const { title, contentType, description } = part;
   if (IMPROVEMENT.test(contentType)) return AN_IMPROVEMENT_SCALE;
   if (ADJUSTMENTS.test(contentType)) return `factors ("${contentType}")`;
@@ -66,7 +80,7 @@ function otherContent(part: Classification, entries: Entry[], kind: Kind): strin
 }
 
 /** `power` is the part's scaling factor. */
-export function contentOf(part: Classification, entries: Entry[], power: number) {
+export function contentOf(part: Part, entries: Entry[], power: number) {
   const { title, contentType, summary, description } = part;
   const said = `${description}; ${title}`;
   const raw = entries.map(({ value }) => value);
