@@ -1,5 +1,6 @@
 export { extrapolated, limitOf, type Convergence, type Estimate } from './limit.ts';
 export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
+export { partsTask, type PartsTask } from './parts.ts';
 export { mapWithPauses, pauseIfDue, sortWithPauses } from './pause.ts';
 export {
   GRID_TOLERANCES,

@@ -1,12 +1,13 @@
 import { InputError, type Scenario } from '@gmxb/model';
 import { Unsupported } from './errors.ts';
+import { partsOn, type PartsTask } from './parts.ts';
 import { pauseIfDue } from './pause.ts';
 import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
-import { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
+import { inThisThread, type Runner } from './runner.ts';
 import type { SolutionRequest } from './solution.ts';
 
-/** A new thread must load and compile the code. That pays only after so many milliseconds of a run, and with so many still to come. */
-const WORTH_THREADS = { done: 300, left: 2000 };
+/** A new thread must load and compile the code. That pays only in a run that has lasted so many milliseconds. */
+const WORTH_THREADS = 1000;
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export interface Run {
@@ -19,14 +20,11 @@ export interface Run {
   begin(stage: string): void;
   /** Await this in long loops. It throws once the run is cancelled. */
   checkpoint(fraction: number): Promise<void> | undefined;
-  /**
-   * The results of a task on each input, in order, wherever the caller has them run. `progress`
-   * turns the share done of these into that of the stage.
-   */
-  map<Input, Output>(
-    task: Task<Input, Output>,
-    inputs: readonly Input[],
-    progress?: (fraction: number) => number,
+  /** The outputs of a task's parts, in order, on as many threads as pay. */
+  map<Setting, Part, Output>(
+    task: PartsTask<Setting, Part, Output>,
+    setting: Setting,
+    parts: readonly Part[],
   ): Promise<Output[]>;
   readonly cache: Cache;
   finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details>;
@@ -46,6 +44,8 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
 
   const checkpoint: Run['checkpoint'] = (fraction) =>
     pauseIfDue(signal, onProgress && (() => onProgress({ stage, fraction })));
+  const isLong = (): boolean => runner.started || performance.now() - started > WORTH_THREADS;
+  const outputsOf = partsOn(runner, isLong, signal);
 
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
@@ -58,29 +58,7 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
       signal?.throwIfAborted();
     },
     checkpoint,
-    async map<Input, Output>(
-      task: Task<Input, Output>,
-      inputs: readonly Input[],
-      progress = (fraction: number) => fraction,
-    ) {
-      const outputs: Output[] = [];
-      async function runOn(place: Runner, index: number): Promise<void> {
-        outputs[index] = await place.run(task, inputs[index], signal);
-        await checkpoint(progress(index / inputs.length));
-      }
-      const begun = performance.now();
-      let done = 0;
-      function isShort(): boolean {
-        const now = performance.now();
-        const left = done && ((now - begun) * (inputs.length - done)) / done;
-        // The stages still to come are taken to last as long as those before this one did.
-        return now - started < WORTH_THREADS.done || begun - started + left < WORTH_THREADS.left;
-      }
-      while (done < inputs.length && !runner.started && isShort())
-        await runOn(inThisThread, done++);
-      await inParallel(inputs.length - done, runner.width, (k) => runOn(runner, done + k));
-      return outputs;
-    },
+    map: (task, setting, parts) => outputsOf(task, setting, parts, checkpoint),
     cache: options.cache ?? new Map<string, unknown>(),
     finish({ value, error, warnings, details, solution }) {
       if (!Number.isFinite(value + error)) {

@@ -2,7 +2,7 @@
 import { fastestCarry, fundProcess, isContinuous, moveSizeOf, rulesOf } from '@gmxb/model';
 import { pooled, standardError, type Tally } from '@gmxb/numerics';
 import { isExact, timelineOf } from '@gmxb/paths';
-import type { Run, Task, ValueFunction } from '@gmxb/pricer';
+import { partsTask, type Run, type ValueFunction } from '@gmxb/pricer';
 import { ridgeValue, type RidgeFits } from './default/ridge-training.ts';
 import { latticeValue, type Lattice } from './default/train.ts';
 import { followBlock, type Block, type Sampling } from './follow.ts';
@@ -25,24 +25,17 @@ export function valueOf(
     : fittedValue(model.fits, timelineOf(scenario, datesPerYear));
 }
 
-/** All that a thread needs to draw one block. */
-export interface Batch {
+/** All that a thread needs to follow a policy. */
+export interface Fitted {
   readonly sampling: Sampling;
   readonly model: Model;
-  readonly block: Block;
 }
 
-export const followModel: Task<Batch, Tally> = {
-  name: 'lsmc: second pass',
-  run: ({ sampling, model, block }, signal) =>
-    followBlock(
-      sampling,
-      valueOf(model, sampling),
-      block,
-      signal,
-      'fits' in model && model.weights ? fittedMartingale(model.weights) : undefined,
-    ),
-};
+export const followModel = partsTask('lsmc: second pass', ({ sampling, model }: Fitted, signal) => {
+  const value = valueOf(model, sampling);
+  const control = 'fits' in model && model.weights ? fittedMartingale(model.weights) : undefined;
+  return (block: Block) => followBlock(sampling, value, block, signal, control);
+});
 
 const BLOCK_DRAWS = 2048;
 
@@ -57,12 +50,9 @@ export function blocksOf(stream: string, draws: number, first = 0, size = BLOCK_
 export type Pass = (blocks: readonly Block[]) => Promise<Tally[]>;
 
 export const passOf =
-  <Input>(task: Task<Input, Tally>, input: Omit<Input, 'block'>, run: Run): Pass =>
+  (fitted: Fitted, run: Run): Pass =>
   (blocks) =>
-    run.map(
-      task,
-      blocks.map((block) => ({ ...input, block }) as Input),
-    );
+    run.map(followModel, fitted, blocks);
 
 /** Adds blocks until the error, as a share of its target, is at most 1; or the `most` draws are used. */
 export async function sampleUntil(
@@ -72,9 +62,10 @@ export async function sampleUntil(
   errorOf: (tally: Tally) => number,
 ): Promise<Tally> {
   const tallies: Tally[] = [];
-  for (let wanted = Math.max(Math.min(fewest, most), 2 * block); ;) {
-    const draws = block * (Math.ceil(wanted / block) - tallies.length);
-    tallies.push(...(await pass(blocksOf(stream, draws, tallies.length, block))));
+  for (let done = 0, wanted = Math.max(Math.min(fewest, most), 2 * block); ;) {
+    const blocks = blocksOf(stream, block * (Math.ceil(wanted / block) - done), done, block);
+    tallies.push(...(await pass(blocks)));
+    done += blocks.length;
     const tally = pooled(tallies);
     if (!(errorOf(tally) > 1) || tally.count >= most) return tally;
     wanted = Math.min(tally.count * Math.min(1.05 * errorOf(tally) ** 2, 8), most);

@@ -5,7 +5,7 @@ import { splittingPde } from '@gmxb/splitting-pde';
 import { expect, test } from 'vitest';
 import { testFirst } from '../../../../test/slow.ts';
 import { searchFrom, WIDEN } from '../src/default/beam.ts';
-import { dualGap, foreseenPaths } from '../src/default/dual.ts';
+import { dualGap, dualPass, foreseenPaths } from '../src/default/dual.ts';
 import { latticeValue, train } from '../src/default/train.ts';
 import { followBlock } from '../src/follow.ts';
 import { lsmc } from '../src/index.ts';
@@ -109,10 +109,29 @@ test('a gap that is no number is reported, and never taken for zero', async () =
   const scenario = glwb(OLDER);
   const sampling = { scenario, stepping, reduced: true, weights: [NaN] };
   const lattice = await train(sampling, 'training', 100, 0, plainRun(scenario, {}));
-  const block = { stream: 'dual', draws: 2 };
-  await expect(
-    dualGap.run({ sampling, model: { lattice }, block, pairs: 1, width: 4 }),
-  ).rejects.toThrow(/a fault/);
+  const pass = dualPass(
+    { sampling, model: { lattice }, pairs: 1, width: 4 },
+    plainRun(scenario, {}),
+  );
+  await expect(pass([{ stream: 'dual', draws: 2 }])).rejects.toThrow(/a fault/);
+});
+
+test("a path's gap does not depend on the paths that its thread took before", async () => {
+  const scenario = glwb(OLDER);
+  const sampling = { scenario, stepping, reduced: true };
+  const lattice = await train(sampling, 'training', 10, -2, plainRun(scenario, {}));
+  async function gapsOf(paths) {
+    const [gapOf, gaps] = [
+      dualGap.prepare({ sampling, model: { lattice }, pairs: 1, width: 4 }),
+      [],
+    ];
+    for (const path of paths) gaps[path] = await gapOf({ stream: 'dual', path, draw: 0.5 });
+    return gaps;
+  }
+  const paths = [...Array(12).keys()];
+  const gaps = await gapsOf(paths);
+  expect(Math.max(...gaps)).toBeGreaterThan(0);
+  expect(await gapsOf(paths.reverse())).toEqual(gaps);
 });
 
 test(

@@ -1,10 +1,11 @@
 /** Users' contracts and behaviours, against closed forms and against built-in contracts on a grid. */
 import { loadOwn, validateScenario } from '@gmxb/model';
+import { plainRun } from '@gmxb/pricer';
 import { normalTail, Stream } from '@gmxb/numerics';
 import { splittingPde } from '@gmxb/splitting-pde';
 import { afterAll, expect, test } from 'vitest';
 import { SLOW } from '../../../../test/slow.ts';
-import { dualGap } from '../src/default/dual.ts';
+import { dualPass } from '../src/default/dual.ts';
 import { flatRidges, ridgeRegression, ridgesAt } from '../src/default/ridges.ts';
 import { followBlock } from '../src/follow.ts';
 import { lsmc } from '../src/index.ts';
@@ -118,8 +119,8 @@ test('the bounds enclose the value even if the fit is worthless', async () => {
   const sampling = { scenario: own('cliquet', 'optimal'), stepping, reduced: true };
   const model = { ridges: { used: [0], dates: yearly(3).map(() => flatRidges(1, 1)) } };
   const low = await followBlock(sampling, valueOf(model, sampling), { stream: 'low', draws: 4000 });
-  const block = { stream: 'dual', draws: 400 };
-  const gap = await dualGap.run({ sampling, model, block, pairs: 2, width: 4 });
+  const pass = dualPass({ sampling, model, pairs: 2, width: 4 }, plainRun(sampling.scenario, {}));
+  const [gap] = await pass([{ stream: 'dual', draws: 400 }]);
   expect(Math.abs(low.mean - FLOORS)).toBeLessThan(PURCHASE / 3);
   expect(gap.mean).toBeGreaterThan(PURCHASE);
 });

@@ -17,13 +17,12 @@ import {
   biasShare,
   blocksOf,
   flowBias,
-  followModel,
   passOf,
   sampleUntil,
   valueOf,
   type Model,
 } from '../second-pass.ts';
-import { dualGap } from './dual.ts';
+import { dualPass } from './dual.ts';
 import { trainRidges } from './ridge-training.ts';
 import { train } from './train.ts';
 
@@ -77,7 +76,7 @@ export async function defaultAlgorithm(
   const unseen = unseenShare(scenario);
   const samplingError = (low: Tally): number =>
     Math.hypot(halfInterval(low), (unseen * low.mean) / low.count);
-  const pass = passOf(followModel, { sampling, model }, run);
+  const pass = passOf({ sampling, model }, run);
   // Where paths are cheap, twice the least sample is drawn.
   const isCheap = 'lattice' in model && !fundProcess(scenario.market.fund).stochasticVariance;
   const fewest = Math.max(fewestDraws(scenario), isCheap ? 4 * BLOCK.low : 0);
@@ -151,7 +150,7 @@ async function fitPolicy(plain: Sampling, seed: string, allowed: number, run: Ru
     const searchBias = 'lattice' in model ? model.lattice.searchBias : 0;
     // Until it is clear on which side of what is allowed the gap lies.
     const found = await sampleUntil(
-      passOf(dualGap, { sampling: fitted, model, pairs: DUAL.pairs * more, ...beam }, run),
+      dualPass({ sampling: fitted, model, pairs: DUAL.pairs * more, ...beam }, run),
       `${seed}/dual/${refinement}`,
       { block, most: 4 * block },
       (gap) => halfInterval(gap) / Math.abs(allowed - searchBias - gap.mean),
@@ -183,7 +182,7 @@ async function chooseSteps(
     const stepsPerYear = fitted.stepping.stepsPerYear * 2 ** halvings;
     const sampling = { ...fitted, stepping: { ...fitted.stepping, stepsPerYear } };
     const change = await sampleUntil(
-      passOf(followModel, { sampling: { ...sampling, stepChange: true }, model }, run),
+      passOf({ sampling: { ...sampling, stepChange: true }, model }, run),
       `${seed}/steps`,
       { block: BLOCK.steps, most: mostDraws(sampling) / 8 },
       (change) => (share * halfInterval(change)) / (SHARE * run.tolerance),

@@ -8,17 +8,18 @@
  * value function gives a bound; a good one gives a tight one. No position is rounded or interpolated.
  */
 import { decrementsOf, type MarketState } from '@gmxb/model';
-import { emptyTally, once, record, Stream, type Tally } from '@gmxb/numerics';
+import { once, Stream, tallyOf } from '@gmxb/numerics';
 import { claimsNow, survivorAfter, timelineOf } from '@gmxb/paths';
 import {
   copyPosition,
+  partsTask,
   startingPosition,
   type Position,
-  type Task,
+  type Run,
   type ValueFunction,
 } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
-import { valueOf, type Batch } from '../second-pass.ts';
+import { valueOf, type Fitted, type Pass } from '../second-pass.ts';
 import { searchFrom, type Sequence } from './beam.ts';
 import { moveTo, onePeriod, type Holding } from './one-period.ts';
 
@@ -56,7 +57,9 @@ export function foreseenPaths(
       [market, alive] = [move, survivorAfter(period, alive, own)];
       return { from, count, move, alive };
     });
-    const fresh = once((n: number) => over.freshMoves(n, steps[n].from, steps[n].count));
+    const fresh = once((n: number) =>
+      over.freshMoves(n, steps[n].from, steps[n].count, (path * periods.length + n) * (pairs + 1)),
+    );
 
     /** At the start of period n. `weight` is survival times the discount factor. */
     function sequence(n: number, at: Position, dead: number, weight: number, earned: number): Held {
@@ -94,19 +97,36 @@ export function foreseenPaths(
   };
 }
 
-/** What foresight adds to the policy, over a block of paths. `width` and `doubt` are the first beam's. */
-export const dualGap: Task<Batch & { pairs: number; width: number; doubt?: number }, Tally> = {
-  name: 'lsmc: dual gap',
-  async run({ sampling, model, block, pairs, ...beam }, signal) {
-    const pathOf = foreseenPaths(sampling, valueOf(model, sampling), block.stream, pairs);
-    const [draws, tally] = [new Stream(`${block.stream}/beams`), emptyTally()];
-    for (let p = 0; p < block.draws; p++) {
-      // One draw from each equal part, so that every block has its share of wide searches.
-      const draw = (p + draws.uniform()) / block.draws;
-      record(tally, (await searchFrom(pathOf(p), draw, beam, signal)).gap);
-    }
-    if (!(tally.mean >= 0))
-      throw new Error(`lsmc: the gap between its bounds is ${tally.mean}, which is a fault.`);
-    return tally;
+/** `width` and `doubt` are the first beam's. */
+type Search = Fitted & { pairs: number; width: number; doubt?: number };
+
+/** What foresight adds to the policy on one path of a block. */
+export const dualGap = partsTask(
+  'lsmc: dual gap',
+  ({ sampling, model, pairs, ...beam }: Search, signal) => {
+    const value = valueOf(model, sampling);
+    const pathsOf = once((stream: string) => foreseenPaths(sampling, value, stream, pairs));
+    return async ({ stream, path, draw }: { stream: string; path: number; draw: number }) => {
+      const { gap } = await searchFrom(pathsOf(stream)(path), draw, beam, signal);
+      if (!(gap >= 0))
+        throw new Error(`lsmc: the gap between its bounds is ${gap}, which is a fault.`);
+      return gap;
+    };
   },
-};
+);
+
+/** A few wide searches take most of the time, so threads share the paths one by one. */
+export const dualPass =
+  (search: Search, run: Run): Pass =>
+  async (blocks) => {
+    const paths = blocks.flatMap(({ stream, draws }) => {
+      // One draw from each equal part, so that every block has its share of wide searches.
+      const shifts = new Stream(`${stream}/beams`);
+      return Array.from({ length: draws }, (_, path) => ({
+        stream,
+        path,
+        draw: (path + shifts.uniform()) / draws,
+      }));
+    });
+    return [tallyOf(await run.map(dualGap, search, paths))];
+  };

@@ -19,7 +19,7 @@ import {
 import { knownRates, type MarketState } from '@gmxb/model';
 import { lagrangeStencil, once, regressionSums, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, moveMarket, timelineOf } from '@gmxb/paths';
-import { pauseIfDue, startingPosition, type Run, type Task } from '@gmxb/pricer';
+import { partsTask, pauseIfDue, startingPosition, type Run } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { leastSquares } from '../regression.ts';
 
@@ -43,18 +43,23 @@ interface MoveWeights {
   readonly growth: number;
 }
 
-interface Row extends Training {
+interface OverPeriod extends Training {
   readonly duration: number;
-  readonly from: MarketState;
   /** The account's drift over the period, as far as it is known today. */
   readonly carry: number;
 }
 
+interface Row {
+  readonly from: MarketState;
+  readonly stream: string;
+}
+
 /** The weights of the moves from one variance and rate. */
-export const trainingMoves: Task<Row, MoveWeights[]> = {
-  name: 'lsmc: training moves',
-  run: async (row, signal) => gather(await drawMoves(row, signal), row),
-};
+export const trainingMoves = partsTask(
+  'lsmc: training moves',
+  (over: OverPeriod, signal) => async (row: Row) =>
+    gather(await drawMoves(over, row, signal), over),
+);
 
 export function sampledStepper(training: Training, run: Run): Stepper {
   const { sampling, grid, later } = training;
@@ -84,14 +89,8 @@ export function sampledStepper(training: Training, run: Run): Stepper {
           rate,
         })),
       )
-      .map((from, row) => ({
-        ...training,
-        stream: `${training.stream}/${keyOf(n)}/${row}`,
-        duration,
-        from,
-        carry,
-      }));
-    return { carry, rows: await run.map(trainingMoves, inputs) };
+      .map((from, row) => ({ from, stream: `${training.stream}/${keyOf(n)}/${row}` }));
+    return { carry, rows: await run.map(trainingMoves, { ...training, duration, carry }, inputs) };
   }, keyOf);
 
   /** Under a curve, the moves are shifted to each period's rate. */
@@ -152,7 +151,8 @@ function addWeighted(
 
 /** `weights` has each move's part in the regression's intercept. */
 async function drawMoves(
-  { sampling, duration, from, stream: name, pairs }: Row,
+  { sampling, duration, pairs }: OverPeriod,
+  { from, stream: name }: Row,
   signal: AbortSignal | undefined,
 ) {
   const advance = advanceOver(sampling.scenario.market, duration, sampling.stepping);
@@ -187,7 +187,7 @@ async function drawMoves(
 
 function gather(
   moves: Awaited<ReturnType<typeof drawMoves>>,
-  { carry, grid: { nodes, step }, later: factors }: Row,
+  { carry, grid: { nodes, step }, later: factors }: OverPeriod,
 ): MoveWeights[] {
   const { variances, rates } = factors;
   const end = { variance: NaN, regime: 0, rate: NaN };

@@ -48,7 +48,7 @@ export function onePeriod(
   const martingale = martingaleOf(scenario, timeline, value, weights);
   const [moved, fresh] = [startingPosition(scenario), new Stream(name)];
   const market = marketPath(moved);
-  let sequence = 0;
+  let next = 0;
 
   function move(n: number, from: MarketState, stream: Stream, z?: number, weight = 1): Move {
     moveMarket(market, from);
@@ -62,20 +62,20 @@ export function onePeriod(
   /**
    * An even `count` of moves. The fund's own noise is the logit of evenly spaced points with a random
    * shift, weighted to be normal: a trapezoid rule, which is all but exact for a smooth value. All
-   * other noise comes in antithetic pairs.
+   * other noise comes in antithetic pairs. They take 1 + count / 2 sequences of the stream, from the `first`.
    */
-  function freshMoves(n: number, from: MarketState, count: number): Sample {
-    fresh.restart(sequence++);
+  function freshMoves(n: number, from: MarketState, count: number, first = next): Sample {
+    fresh.restart(first);
     const [shift, moves, shocks] = [fresh.uniform(), [] as Move[], noShocks()];
     for (let k = 0; k < count; k++) {
       const u = (k + shift) / count;
       const z = Math.log(u / (1 - u));
       const weight = Math.exp((-z * z) / 2) / (Math.sqrt(2 * Math.PI) * u * (1 - u) * count);
-      fresh.restart(sequence + Math.min(k, count - 1 - k), 2 * k >= count);
+      fresh.restart(first + 1 + Math.min(k, count - 1 - k), 2 * k >= count);
       moves.push(move(n, from, fresh, z, weight));
       addShocks(shocks, market, Math.expm1(market.logReturn), weight);
     }
-    sequence += count / 2;
+    next = first + 1 + count / 2;
     return { moves, shocks, weight: moves.reduce((sum, { weight }) => sum + weight, 0) };
   }
 

@@ -4,7 +4,7 @@ import { isExact, timelineOf } from '@gmxb/paths';
 import { requireMemory, type Run } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { estimatorOf, type Result } from '../result.ts';
-import { blocksOf, fixedPass, followModel, passOf, valueOf } from '../second-pass.ts';
+import { blocksOf, fixedPass, passOf, valueOf } from '../second-pass.ts';
 import { SHOCKS } from './controls.ts';
 import { regress, type Sizes } from './regress.ts';
 import { trainingPaths } from './training-paths.ts';
@@ -25,8 +25,7 @@ export async function paperAlgorithm(
   // 1. Paths on which the holder takes the contractual amount.
   run.begin('training paths');
   const blocks = blocksOf(`${seed}/training`, paths);
-  const inputs = blocks.map((block) => ({ sampling, controlled, block }));
-  const crossings = await run.map(trainingPaths, inputs);
+  const crossings = await run.map(trainingPaths, { sampling, controlled }, blocks);
 
   // 2 and 3. Backward regression, (3.9) and (3.11), which ends in the high-biased estimate.
   run.begin('regression');
@@ -35,7 +34,7 @@ export async function paperAlgorithm(
   // 4. The fitted policy on fresh paths.
   run.begin('low-biased paths');
   const model = { fits, weights: controlled ? weights : undefined };
-  const pass = (sampling: Sampling) => passOf(followModel, { sampling, model }, run);
+  const pass = (sampling: Sampling) => passOf({ sampling, model }, run);
   const biasPaths = Math.max(BIAS_SHARE * paths, 50);
   const { low, stepBias } = await fixedPass(pass, sampling, seed, paths, biasPaths);
 
