@@ -7,7 +7,7 @@ import { root } from './install.js';
 import { PACKAGES } from './packages.js';
 
 const FLAGS = [
-  '--outFile kernels.wasm --optimizeLevel 3 --runtime stub --noAssert --enable simd,threads',
+  '--outFile kernels.wasm --optimizeLevel 3 --runtime stub --noAssert --lowMemoryUnused --enable simd,threads',
   '--importMemory --sharedMemory --maximumMemory 65536 --bindings raw',
 ].flatMap((line) => line.split(' '));
 

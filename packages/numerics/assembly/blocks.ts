@@ -1,77 +1,78 @@
 // Banded matrices across the lines of a field. A matrix has five entries to a row, as in ../src/banded.ts.
 // The values are blocks, in each of which row i is the i-th run of `stride` doubles.
 
-/** own − near × a − far × b. */
-function less(own: v128, near: v128, a: v128, far: v128, b: v128): v128 {
-  return f64x2.sub(f64x2.sub(own, f64x2.mul(far, b)), f64x2.mul(near, a));
+/** So many systems are solved together, so that the rows in use stay in the first cache. */
+const TOGETHER = 256;
+
+/** The values at `at`, less `near` × a and `far` × b. Going `up`, they are scaled by their pivot. */
+function less(at: usize, a: v128, b: v128, near: v128, far: v128, pivot: v128, up: bool): v128 {
+  const rest = f64x2.sub(f64x2.sub(v128.load(at), f64x2.mul(far, b)), f64x2.mul(near, a));
+  return up ? f64x2.mul(rest, pivot) : rest;
 }
 
-/** Rows are swept in runs of so many, which stay in the cache while the sweep moves along them. */
-const RUN = 8;
+function storeSome(at: usize, values: v128, both: bool): void {
+  if (both) v128.store(at, values);
+  else v128.store_lane<f64>(at, values, 0);
+}
 
 /**
- * Eliminates a run of rows, for eight systems, with the two rows before in registers. The `first` run has
- * none before it. Going `up`, `step` is negative, and each row is scaled by its pivot.
+ * One half of a solve, for the systems that take `bytes` of each row. Going `up`, `step` is negative.
+ * Rows go in twos, so that the second finds the first in a register.
  */
-function sweepEight(lu: usize, rows: i32, at: usize, step: usize, first: bool, up: bool): void {
-  const before = first ? at : at - step;
-  let a0 = v128.load(before);
-  let a1 = v128.load(before, 16);
-  let a2 = v128.load(before, 32);
-  let a3 = v128.load(before, 48);
-  const earlier = first ? at : before - step;
-  let b0 = v128.load(earlier);
-  let b1 = v128.load(earlier, 16);
-  let b2 = v128.load(earlier, 32);
-  let b3 = v128.load(earlier, 48);
-  for (; rows > 0; rows--, at += step, lu = up ? lu - 40 : lu + 40) {
-    const near = up ? v128.load_splat<f64>(lu, 24) : v128.load_splat<f64>(lu, 8);
-    const far = up ? v128.load_splat<f64>(lu, 32) : v128.load_splat<f64>(lu);
-    let x0 = inline.always(less(v128.load(at), near, a0, far, b0));
-    let x1 = inline.always(less(v128.load(at, 16), near, a1, far, b1));
-    let x2 = inline.always(less(v128.load(at, 32), near, a2, far, b2));
-    let x3 = inline.always(less(v128.load(at, 48), near, a3, far, b3));
-    if (up) {
-      const pivot = v128.load_splat<f64>(lu, 16);
-      x0 = f64x2.mul(x0, pivot);
-      x1 = f64x2.mul(x1, pivot);
-      x2 = f64x2.mul(x2, pivot);
-      x3 = f64x2.mul(x3, pivot);
-    }
-    b0 = a0;
-    b1 = a1;
-    b2 = a2;
-    b3 = a3;
-    v128.store(at, (a0 = x0));
-    v128.store(at, (a1 = x1), 16);
-    v128.store(at, (a2 = x2), 32);
-    v128.store(at, (a3 = x3), 48);
-  }
-}
-
-/** One half of a solve, for the systems that take `bytes` of each row, a multiple of 64. */
 function sweep(lu: usize, rows: i32, row: usize, step: usize, bytes: usize, up: bool): void {
-  for (let i = 0; i < rows; i += RUN, row += step * RUN, lu = up ? lu - 40 * RUN : lu + 40 * RUN)
-    for (let at = row; at < row + bytes; at += 64)
-      inline.always(sweepEight(lu, min(RUN, rows - i), at, step, i === 0, up));
+  for (let i = 0; i < rows; i += 2, row += 2 * step, lu = up ? lu - 80 : lu + 80) {
+    const isPair = i + 1 < rows;
+    const next = !isPair ? lu : up ? lu - 40 : lu + 40;
+    const n = v128.load_splat<f64>(lu + (up ? 24 : 8));
+    const f = v128.load_splat<f64>(lu + (up ? 32 : 0));
+    const p = v128.load_splat<f64>(lu, 16);
+    const n2 = v128.load_splat<f64>(next + (up ? 24 : 8));
+    const f2 = v128.load_splat<f64>(next + (up ? 32 : 0));
+    const p2 = v128.load_splat<f64>(next, 16);
+    // The first rows have none before them, and their factors for those are zero.
+    const back = i > 0 ? step : 0;
+    const ahead = isPair ? step : 0;
+    let at = row;
+    for (const end = row + (bytes & ~63); at < end; at += 64) {
+      const near = at - back;
+      const far = near - back;
+      const second = at + ahead;
+      inline.always(twoRows(far, near, at, second, n, f, p, n2, f2, p2, up, true));
+      inline.always(
+        twoRows(far + 16, near + 16, at + 16, second + 16, n, f, p, n2, f2, p2, up, true),
+      );
+      inline.always(
+        twoRows(far + 32, near + 32, at + 32, second + 32, n, f, p, n2, f2, p2, up, true),
+      );
+      inline.always(
+        twoRows(far + 48, near + 48, at + 48, second + 48, n, f, p, n2, f2, p2, up, true),
+      );
+    }
+    for (; at < row + bytes; at += 8)
+      inline.always(
+        twoRows(at - 2 * back, at - back, at, at + ahead, n, f, p, n2, f2, p2, up, false),
+      );
+  }
 }
 
-/** Both halves, for one system. It rounds as the eight do, so no result depends on how systems are shared out. */
-function solveOne(lu: usize, rows: i32, at: usize, step: usize): void {
-  let near: f64 = 0;
-  let far: f64 = 0;
-  for (let i = 0; i < rows; i++, at += step, lu += 40) {
-    const x = load<f64>(at) - load<f64>(lu) * far - load<f64>(lu, 8) * near;
-    far = near;
-    store<f64>(at, (near = x));
-  }
-  for (let i = 0; i < rows; i++) {
-    at -= step;
-    lu -= 40;
-    const x = load<f64>(at) - load<f64>(lu, 32) * far - load<f64>(lu, 24) * near;
-    far = near;
-    store<f64>(at, (near = x * load<f64>(lu, 16)));
-  }
+function twoRows(
+  far: usize,
+  near: usize,
+  at: usize,
+  second: usize,
+  n: v128,
+  f: v128,
+  p: v128,
+  n2: v128,
+  f2: v128,
+  p2: v128,
+  up: bool,
+  both: bool,
+): void {
+  const a = v128.load(near);
+  const x = inline.always(less(at, a, v128.load(far), n, f, p, up));
+  inline.always(storeSome(second, inline.always(less(second, x, a, n2, f2, p2, up)), both));
+  inline.always(storeSome(at, x, both));
 }
 
 /** Solves in place with LU factors. The systems from `first` up to `end` are counted through all the blocks. */
@@ -87,13 +88,11 @@ export function solveBlocks(
   const last = usize(rows - 1);
   for (let column = first; column < end;) {
     const block = column / stride;
-    const stop = min((block + 1) * stride, end);
+    const stop = min(min((block + 1) * stride, end), column + TOGETHER);
     const at = values + (usize(column) << 3) + usize(block) * last * step;
-    const bytes = usize((stop - column) & ~7) << 3;
+    const bytes = usize(stop - column) << 3;
     inline.always(sweep(lu, rows, at, step, bytes, false));
     inline.always(sweep(lu + 40 * last, rows, at + last * step, -step, bytes, true));
-    for (let k = (stop - column) & ~7; k < stop - column; k++)
-      solveOne(lu, rows, at + (usize(k) << 3), step);
     column = stop;
   }
 }

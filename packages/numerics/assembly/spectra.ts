@@ -2,7 +2,7 @@
 
 /** i × b. */
 export function turn(b: v128): v128 {
-  return f64x2.mul(f64x2(-1, 1), v128.shuffle<f64>(b, b, 1, 0));
+  return v128.shuffle<f64>(f64x2.neg(b), b, 1, 2);
 }
 
 /** The number at `a` times `b`. */
@@ -21,15 +21,25 @@ export function multiplySpectra(out: usize, factors: usize, count: i32): void {
     v128.store(out + k, inline.always(times(factors + k, v128.load(out + k))));
 }
 
-/** A complex product, from the products of its factors' like parts and of their unlike ones. */
-function joinParts(like: v128, crossed: v128): v128 {
-  const seconds = f64x2.mul(f64x2(-1, 1), v128.shuffle<f64>(like, crossed, 1, 3));
-  return f64x2.add(v128.shuffle<f64>(like, crossed, 0, 2), seconds);
+/** Turns two numbers into both their real parts and then both their imaginary parts, and back. */
+export function storeCrossed(at: usize, a: v128, b: v128): void {
+  v128.store(at, v128.shuffle<f64>(a, b, 0, 2));
+  v128.store(at, v128.shuffle<f64>(a, b, 1, 3), 16);
+}
+
+/** Of two products at once, whose factors are given by their parts. */
+export function realPart(re: v128, im: v128, otherRe: v128, otherIm: v128): v128 {
+  return f64x2.sub(f64x2.mul(re, otherRe), f64x2.mul(im, otherIm));
+}
+
+export function imaginaryPart(re: v128, im: v128, otherRe: v128, otherIm: v128): v128 {
+  return f64x2.add(f64x2.mul(re, otherIm), f64x2.mul(im, otherRe));
 }
 
 /**
  * out = Σ entry × input, bin by bin, in blocks of four bins. `spans` has three 32-bit integers for each
- * block: the first input, how many there are, and where their entries start. The inputs are `stride` doubles apart.
+ * block: the first input, how many there are, and where their entries start. The inputs are `stride` doubles
+ * apart. Entries are crossed in twos.
  */
 export function sumProducts(
   out: usize,
@@ -41,44 +51,38 @@ export function sumProducts(
 ): void {
   const gap = usize(stride) << 3;
   for (; blocks > 0; blocks--, spans += 12, out += 64, inputs += 64) {
-    let like0 = f64x2.splat(0);
-    let like1 = like0;
-    let like2 = like0;
-    let like3 = like0;
-    let crossed0 = like0;
-    let crossed1 = like0;
-    let crossed2 = like0;
-    let crossed3 = like0;
+    let lowRe = f64x2.splat(0);
+    let lowIm = lowRe;
+    let highRe = lowRe;
+    let highIm = lowRe;
     let x = inputs + gap * load<u32>(spans);
     let at = entries + (load<u32>(spans, 8) << 3);
     for (const end = at + (load<u32>(spans, 4) << 6); at < end; at += 64, x += gap) {
-      let entry = v128.load(at);
-      let input = v128.load(x);
-      like0 = f64x2.add(like0, f64x2.mul(entry, input));
-      crossed0 = f64x2.add(crossed0, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
-      entry = v128.load(at, 16);
-      input = v128.load(x, 16);
-      like1 = f64x2.add(like1, f64x2.mul(entry, input));
-      crossed1 = f64x2.add(crossed1, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
-      entry = v128.load(at, 32);
-      input = v128.load(x, 32);
-      like2 = f64x2.add(like2, f64x2.mul(entry, input));
-      crossed2 = f64x2.add(crossed2, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
-      entry = v128.load(at, 48);
-      input = v128.load(x, 48);
-      like3 = f64x2.add(like3, f64x2.mul(entry, input));
-      crossed3 = f64x2.add(crossed3, f64x2.mul(entry, v128.shuffle<f64>(input, input, 1, 0)));
+      let a = v128.load(x);
+      let b = v128.load(x, 16);
+      let re = v128.shuffle<f64>(a, b, 0, 2);
+      let im = v128.shuffle<f64>(a, b, 1, 3);
+      a = v128.load(at);
+      b = v128.load(at, 16);
+      lowRe = f64x2.add(lowRe, inline.always(realPart(re, im, a, b)));
+      lowIm = f64x2.add(lowIm, inline.always(imaginaryPart(re, im, a, b)));
+      a = v128.load(x, 32);
+      b = v128.load(x, 48);
+      re = v128.shuffle<f64>(a, b, 0, 2);
+      im = v128.shuffle<f64>(a, b, 1, 3);
+      a = v128.load(at, 32);
+      b = v128.load(at, 48);
+      highRe = f64x2.add(highRe, inline.always(realPart(re, im, a, b)));
+      highIm = f64x2.add(highIm, inline.always(imaginaryPart(re, im, a, b)));
     }
-    v128.store(out, inline.always(joinParts(like0, crossed0)));
-    v128.store(out, inline.always(joinParts(like1, crossed1)), 16);
-    v128.store(out, inline.always(joinParts(like2, crossed2)), 32);
-    v128.store(out, inline.always(joinParts(like3, crossed3)), 48);
+    inline.always(storeCrossed(out, lowRe, lowIm));
+    inline.always(storeCrossed(out + 32, highRe, highIm));
   }
 }
 
 /** The complex conjugate. */
 function conjugate(b: v128): v128 {
-  return f64x2.mul(f64x2(1, -1), b);
+  return v128.shuffle<f64>(b, f64x2.neg(b), 0, 3);
 }
 
 /**

@@ -1,12 +1,6 @@
 // Cooley and Tukey's transform, by decimation in time. Between its passes, numbers are held in twos, as
 // both real parts and then both imaginary parts, so that multiplying them needs no shuffles.
-import { turn } from './spectra';
-
-/** Turns two numbers into such a pair, and a pair into two numbers. */
-function storeCrossed(at: usize, a: v128, b: v128): void {
-  v128.store(at, v128.shuffle<f64>(a, b, 0, 2));
-  v128.store(at, v128.shuffle<f64>(a, b, 1, 3), 16);
-}
+import { imaginaryPart, realPart, storeCrossed, turn } from './spectra';
 
 /** The transforms of every four numbers that are a quarter of `bytes` apart. */
 function startInFours(out: usize, values: usize, places: usize, bytes: usize): void {
@@ -68,14 +62,6 @@ function startInEights(out: usize, values: usize, places: usize, bytes: usize): 
   }
 }
 
-function realPart(re: v128, im: v128, cosine: v128, sine: v128): v128 {
-  return f64x2.sub(f64x2.mul(re, cosine), f64x2.mul(im, sine));
-}
-
-function imaginaryPart(re: v128, im: v128, cosine: v128, sine: v128): v128 {
-  return f64x2.add(f64x2.mul(re, sine), f64x2.mul(im, cosine));
-}
-
 function storePair(at: usize, re: v128, im: v128, last: bool): void {
   if (last) inline.always(storeCrossed(at, re, im));
   else {
@@ -84,46 +70,72 @@ function storePair(at: usize, re: v128, im: v128, last: bool): void {
   }
 }
 
-/** Joins four transforms of `gap` bytes each into one, in place. */
-function join(start: usize, roots: usize, gap: usize, last: bool): void {
-  for (let a = start, end = start + gap; a < end; a += 32, roots += 96) {
-    const b = a + gap;
-    const c = b + gap;
-    const d = c + gap;
-    let re = v128.load(b);
-    let im = v128.load(b, 16);
+/**
+ * Joins every four transforms of `gap` bytes each into one, in place. The odd two are turned one round
+ * ahead of their use, or the compiler would load all four at once, and run out of registers.
+ */
+function join(out: usize, bytes: usize, firstRoot: usize, gap: usize, last: bool): void {
+  let bRe = f64x2.splat(0);
+  let bIm = bRe;
+  let dRe = bRe;
+  let dIm = bRe;
+  let a: usize = 0;
+  let roots: usize = 0;
+  for (let k: usize = 0; k <= bytes >> 2; k += 32) {
+    if (k > 0) inline.always(finishJoin(a, roots, gap, bRe, bIm, dRe, dIm, last));
+    const within = k & (gap - 1);
+    // The last round, whose result is not used, wraps to the start.
+    a = out + ((4 * k - 3 * within) & (bytes - 1));
+    roots = firstRoot + 3 * within;
+    let re = v128.load(a + gap);
+    let im = v128.load(a + gap, 16);
     let cosine = v128.load(roots, 0);
     let sine = v128.load(roots, 16);
-    const bRe = inline.always(realPart(re, im, cosine, sine));
-    const bIm = inline.always(imaginaryPart(re, im, cosine, sine));
-    re = v128.load(d);
-    im = v128.load(d, 16);
+    bRe = inline.always(realPart(re, im, cosine, sine));
+    bIm = inline.always(imaginaryPart(re, im, cosine, sine));
+    re = v128.load(a + 3 * gap);
+    im = v128.load(a + 3 * gap, 16);
     cosine = v128.load(roots, 64);
     sine = v128.load(roots, 80);
-    const dRe = inline.always(realPart(re, im, cosine, sine));
-    const dIm = inline.always(imaginaryPart(re, im, cosine, sine));
-    re = v128.load(c);
-    im = v128.load(c, 16);
-    cosine = v128.load(roots, 32);
-    sine = v128.load(roots, 48);
-    const cRe = inline.always(realPart(re, im, cosine, sine));
-    const cIm = inline.always(imaginaryPart(re, im, cosine, sine));
-    const aRe = v128.load(a);
-    const aIm = v128.load(a, 16);
-
-    re = f64x2.add(aRe, cRe);
-    im = f64x2.add(aIm, cIm);
-    let oddRe = f64x2.add(bRe, dRe);
-    let oddIm = f64x2.add(bIm, dIm);
-    inline.always(storePair(a, f64x2.add(re, oddRe), f64x2.add(im, oddIm), last));
-    inline.always(storePair(c, f64x2.sub(re, oddRe), f64x2.sub(im, oddIm), last));
-    re = f64x2.sub(aRe, cRe);
-    im = f64x2.sub(aIm, cIm);
-    oddRe = f64x2.sub(bRe, dRe);
-    oddIm = f64x2.sub(bIm, dIm);
-    inline.always(storePair(b, f64x2.add(re, oddIm), f64x2.sub(im, oddRe), last));
-    inline.always(storePair(d, f64x2.sub(re, oddIm), f64x2.add(im, oddRe), last));
+    dRe = inline.always(realPart(re, im, cosine, sine));
+    dIm = inline.always(imaginaryPart(re, im, cosine, sine));
   }
+}
+
+function finishJoin(
+  a: usize,
+  roots: usize,
+  gap: usize,
+  bRe: v128,
+  bIm: v128,
+  dRe: v128,
+  dIm: v128,
+  last: bool,
+): void {
+  const b = a + gap;
+  const c = b + gap;
+  const d = c + gap;
+  let re = v128.load(c);
+  let im = v128.load(c, 16);
+  const cosine = v128.load(roots, 32);
+  const sine = v128.load(roots, 48);
+  const cRe = inline.always(realPart(re, im, cosine, sine));
+  const cIm = inline.always(imaginaryPart(re, im, cosine, sine));
+  const aRe = v128.load(a);
+  const aIm = v128.load(a, 16);
+
+  re = f64x2.add(aRe, cRe);
+  im = f64x2.add(aIm, cIm);
+  let oddRe = f64x2.add(bRe, dRe);
+  let oddIm = f64x2.add(bIm, dIm);
+  inline.always(storePair(a, f64x2.add(re, oddRe), f64x2.add(im, oddIm), last));
+  inline.always(storePair(c, f64x2.sub(re, oddRe), f64x2.sub(im, oddIm), last));
+  re = f64x2.sub(aRe, cRe);
+  im = f64x2.sub(aIm, cIm);
+  oddRe = f64x2.sub(bRe, dRe);
+  oddIm = f64x2.sub(bIm, dIm);
+  inline.always(storePair(b, f64x2.add(re, oddIm), f64x2.sub(im, oddRe), last));
+  inline.always(storePair(d, f64x2.sub(re, oddIm), f64x2.add(im, oddRe), last));
 }
 
 /**
@@ -136,7 +148,6 @@ export function transform(out: usize, values: usize, places: usize, roots: usize
   if (gap === 64) startInFours(out, values, places, bytes);
   else startInEights(out, values, places, bytes);
   for (; gap < bytes >> 2; roots += 3 * gap, gap <<= 2)
-    for (let start = out; start < out + bytes; start += 4 * gap)
-      inline.always(join(start, roots, gap, false));
-  inline.always(join(out, roots, gap, true));
+    inline.always(join(out, bytes, roots, gap, false));
+  inline.always(join(out, bytes, roots, gap, true));
 }

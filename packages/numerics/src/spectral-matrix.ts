@@ -16,6 +16,8 @@ export interface SpectralMatrix {
 
 /** The doubles of four bins. A row is stored as the kernel reads it: for each such block, the columns that reach it. */
 const BLOCK = 8;
+/** Where each of them goes: two real parts, and then two imaginary ones. */
+const CROSSED = [0, 2, 1, 3, 4, 6, 5, 7];
 
 export function spectralMatrix(
   { space, take }: Team,
@@ -46,8 +48,8 @@ export function spectralMatrix(
     set(k, values) {
       const { spans } = rows[Math.floor(k / columns)];
       for (let n = 0, b = 0; n < lengths[k]; b += 3) {
-        let at = spans[b + 2] + BLOCK * ((k % columns) - spans[b]);
-        for (const end = Math.min(n + BLOCK, lengths[k]); n < end;) entries[at++] = values[n++];
+        const at = spans[b + 2] + BLOCK * ((k % columns) - spans[b]);
+        for (let i = 0; i < BLOCK && n < lengths[k]; i++) entries[at + CROSSED[i]] = values[n++];
       }
     },
     columnLengths,
