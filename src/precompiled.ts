@@ -7,12 +7,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 
-/** These never draw, queue or reproduce, so the script leaves all that out. */
-const QUICK_COMMANDS = ['price', 'fee', 'solve'];
+const QUICK_COMMANDS = ['price', 'fee', 'solve', 'greeks', 'hedge', 'simulate', 'portfolio'];
 
-/** A plugin may import the library, and must then find the same modules as the command has. */
+/** The script leaves out drawing and the queue. A plugin may import the library, and must then find the same modules as the command has. */
 const isQuick = (args: readonly string[]): boolean =>
-  QUICK_COMMANDS.includes(args[0]) && !args.some((word) => word.startsWith('--plugin'));
+  QUICK_COMMANDS.includes(args[0]) && !args.some((word) => /^--(plot|queue|plugin)/.test(word));
 
 /** Runs the command from that script. It does nothing, and gives false, where the modules must run instead. */
 export function runPrecompiled(folder: string, require: NodeJS.Require): boolean {

@@ -13,18 +13,13 @@ type Reader = (
 /** Reads curves between their nodes: cubic in the variance and the rate, and flat beyond them. */
 export function surfaceReader(axis: AccountAxis): Reader {
   const [byAccount, byVariance, byRate] = [0, 1, 2].map(() => new Float64Array(4));
-  // Most readings share their account, their variance or their rate with the one before. So the
-  // weights are kept, and so are the values of the curves around it.
+  // Most readings share their account, their variance or their rate with the one before, so the weights are kept.
   const last = { x: NaN, variance: NaN, rate: NaN, first: 0, firstVariance: 0, firstRate: 0 };
-  const around = new Float64Array(16);
-  let [lastNodes, lastCorner]: [FactorNodes?, Curve?] = [];
+  let lastNodes: FactorNodes | undefined;
   return (curves, nodes, x, at) => {
     const count = nodes.variances.length;
     const rateCount = nodes.rates.length;
-    if (x !== last.x) {
-      last.first = axis.stencilAt((last.x = x), byAccount, 0);
-      lastCorner = undefined;
-    }
+    if (x !== last.x) last.first = axis.stencilAt((last.x = x), byAccount, 0);
     if (count * rateCount === 1) return applyStencil(curves[at.alive], x, last.first, byAccount);
     if (nodes !== lastNodes || at.variance !== last.variance || nodes.discrete)
       last.firstVariance = varianceStencil(nodes, at, byVariance);
@@ -35,20 +30,22 @@ export function surfaceReader(axis: AccountAxis): Reader {
     last.rate = at.rate;
 
     const corner = (at.alive * rateCount + last.firstRate) * count + last.firstVariance;
-    const isKnown = curves[corner] === lastCorner;
-    lastCorner = curves[corner];
+    const { first } = last;
+    // `applyStencil`, with its weights read once for all the curves.
+    const a = byAccount[0];
+    const b = byAccount[1];
+    const c = byAccount[2];
+    const d = byAccount[3];
     let sum = 0;
     for (let k = 0; k < 4 && k < rateCount; k++) {
+      let row = 0;
       for (let j = 0; j < 4 && j < count; j++) {
-        if (!isKnown)
-          around[4 * k + j] = applyStencil(
-            curves[corner + k * count + j],
-            x,
-            last.first,
-            byAccount,
-          );
-        sum += byRate[k] * byVariance[j] * around[4 * k + j];
+        const { slope, rest } = curves[corner + k * count + j];
+        const ofRest =
+          a * rest[first] + b * rest[first + 1] + (c * rest[first + 2] + d * rest[first + 3]);
+        row += byVariance[j] * (slope * x + ofRest);
       }
+      sum += byRate[k] * row;
     }
     return sum;
   };
