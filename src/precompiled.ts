@@ -7,11 +7,12 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { Script } from 'node:vm';
 
-const QUICK_COMMANDS = ['price', 'fee', 'solve', 'greeks', 'hedge', 'simulate', 'portfolio'];
+/** These never use the queue or reproduce, so the script leaves both out. */
+const QUICK_COMMANDS = ['price', 'fee', 'solve', 'greeks', 'hedge', 'simulate'];
 
-/** The script leaves out drawing and the queue. A plugin may import the library, and must then find the same modules as the command has. */
+/** The script leaves out drawing. A plugin may import the library, and must then find the same modules as the command has. */
 const isQuick = (args: readonly string[]): boolean =>
-  QUICK_COMMANDS.includes(args[0]) && !args.some((word) => /^--(plot|queue|plugin)/.test(word));
+  QUICK_COMMANDS.includes(args[0]) && !args.some((word) => /^--(plot|plugin)/.test(word));
 
 /** Runs the command from that script. It does nothing, and gives false, where the modules must run instead. */
 export function runPrecompiled(folder: string, require: NodeJS.Require): boolean {

@@ -1,5 +1,4 @@
 /** Under a limit on the address space, the command needs settings that Node takes only as it starts. */
-import { spawn } from 'node:child_process';
 import { addressLimit, hasSmallMemories, SMALL_MEMORY_FLAG } from './address-limit.ts';
 
 const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGQUIT', 'SIGUSR2', 'SIGCONT'] as const;
@@ -14,10 +13,11 @@ export function runWithinAddressLimit(script: string, command: () => void): void
     !process.allowedNodeEnvironmentFlags.has(SMALL_MEMORY_FLAG)
   )
     command();
-  else restart(script);
+  else void restart(script);
 }
 
-function restart(script: string): void {
+async function restart(script: string): Promise<void> {
+  const { spawn } = await import('node:child_process');
   const args = [...process.execArgv, SMALL_MEMORY_FLAG, script, ...process.argv.slice(2)];
   const child = spawn(process.execPath, args, {
     stdio: 'inherit',

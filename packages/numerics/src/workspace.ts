@@ -28,6 +28,11 @@ export type Workspace<Functions> = Functions & {
   readonly close: () => void;
 };
 
+/** A typed array's own `fill` is slow on shared memory, so every module has this. */
+interface Filling {
+  readonly fill: (address: number, value: number, count: number) => void;
+}
+
 const PAGE = 65_536;
 const [GROWTH, MOST_PAGES] = [256, 65_536];
 /** Arrays take whole cache lines, so that threads do not contend for one. In doubles. */
@@ -45,7 +50,7 @@ function newMemory(): Memory {
 }
 
 /** Workspaces for a module given in base 64. */
-export function workspacesFor<Functions>(code: string) {
+export function workspacesFor<Functions extends Filling>(code: string) {
   let compiled: object | undefined;
   // New memory costs page faults and garbage collections, so it is kept until solves stop coming.
   const idle: Workspace<Functions>[] = [];
@@ -60,6 +65,7 @@ export function workspacesFor<Functions>(code: string) {
     compiled ??= new WebAssembly.Module(
       Uint8Array.from(atob(code), (character) => character.charCodeAt(0)),
     );
+    const functions = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Functions;
     let { buffer } = memory;
     const counts = new Int32Array(buffer, 0, 2);
 
@@ -77,12 +83,12 @@ export function workspacesFor<Functions>(code: string) {
       const size = LINE * Math.ceil((count + 2 * MARGIN) / LINE);
       const start = Atomics.add(counts, USED, size);
       const block = view(8 * (LINE + start), size);
-      if (start < counts[DIRTY]) block.fill(0, 0, counts[DIRTY] - start);
+      if (start < counts[DIRTY]) functions.fill(block.byteOffset, 0, Math.min(size, counts[DIRTY] - start));
       return block.subarray(MARGIN, MARGIN + count);
     }
 
     const space = {
-      ...(new WebAssembly.Instance(compiled, { env: { memory } }).exports as Functions),
+      ...functions,
       memory,
       view,
       take,

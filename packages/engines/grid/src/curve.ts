@@ -79,12 +79,13 @@ export function applyStencil(
   x: number,
   first: number,
   stencil: Float64Array,
+  at = 0,
 ): number {
   return (
     slope * x +
-    stencil[0] * rest[first] +
-    stencil[1] * rest[first + 1] +
-    stencil[2] * rest[first + 2] +
-    stencil[3] * rest[first + 3]
+    stencil[at] * rest[first] +
+    stencil[at + 1] * rest[first + 1] +
+    stencil[at + 2] * rest[first + 2] +
+    stencil[at + 3] * rest[first + 3]
   );
 }

@@ -53,18 +53,18 @@ export function surfaceReader(axis: AccountAxis): Reader {
 
 /** Reads one curve at accounts in a given unit. The same list is mostly read on several dates, so its weights are kept. */
 export function curveReader(axis: AccountAxis) {
-  const stencils: { first: number; weights: Float64Array }[] = [];
+  let [first, weights] = [new Int32Array(0), new Float64Array(0)];
   const last = { accounts: [] as readonly number[], unit: NaN };
   return (curve: Curve, accounts: readonly number[], unit: number): number[] => {
-    const moved = accounts !== last.accounts || unit !== last.unit;
-    const values = accounts.slice();
-    for (let k = 0; k < accounts.length; k++) {
-      const stencil = (stencils[k] ??= { first: 0, weights: new Float64Array(4) });
-      if (moved) stencil.first = axis.stencilAt(accounts[k] / unit, stencil.weights, 0);
-      values[k] = unit * applyStencil(curve, accounts[k] / unit, stencil.first, stencil.weights);
-    }
+    const { length } = accounts;
+    if (length > first.length) [first, weights] = [new Int32Array(length), new Float64Array(4 * length)];
+    if (accounts !== last.accounts || unit !== last.unit)
+      for (let k = 0; k < length; k++) first[k] = axis.stencilAt(accounts[k] / unit, weights, 4 * k);
     last.accounts = accounts;
     last.unit = unit;
+    const values = accounts.slice();
+    for (let k = 0; k < length; k++)
+      values[k] = unit * applyStencil(curve, accounts[k] / unit, first[k], weights, 4 * k);
     return values;
   };
 }

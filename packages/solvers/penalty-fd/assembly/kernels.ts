@@ -1,6 +1,7 @@
 // The hot loops of policy iteration, in AssemblyScript. Arguments of type usize are byte addresses.
 // The equations are `below`, then `above`, then `right`, each with `nodes` doubles for one control after
 // another. A policy is one byte a node. After a change, run "npm run assemble".
+export { fill } from '../../../numerics/assembly/vectors';
 
 /** A residual this small changes the solution by less than the iteration's tolerance. */
 const SETTLED: f64 = 1e-11;

@@ -1,7 +1,7 @@
 /** The expectation of a date's values under a lognormal fund, from a table that all policies share. */
 import type { State } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
-import type { Position, ValueFunction } from '@gmxb/pricer';
+import { valuesAlong, type Position, type ValueFunction } from '@gmxb/pricer';
 import { REACH, type Law, type Slopes } from './lognormal-step.ts';
 
 /** The points that are kept, around an account equal to the benefit base. A policy that reaches past them reads its own. */
@@ -12,15 +12,8 @@ const KEPT = 1024;
  */
 const OF_CUBIC = (3 / 128) * (4 / 3 + 16 / 3);
 
-/** Values at equal distances. Those from `from` to before `to` have been read. */
-const tableOf = (count: number, from: number) => ({
-  values: new Float64Array(count),
-  from,
-  to: from,
-});
-
 /** The mean of values at standard normal points from `z` on. Hermite's polynomials give its derivatives. */
-function hermiteSums(values: Float64Array, from: number, last: number, z: number, step: number) {
+function hermiteSums(values: readonly number[], from: number, last: number, z: number, step: number) {
   // Each weight is the last times a factor, which itself falls by a constant factor.
   let weight = (step * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI);
   let factor = Math.exp(-(z + step / 2) * step);
@@ -45,7 +38,9 @@ function hermiteSums(values: Float64Array, from: number, last: number, z: number
  * values off a grid whose nodes are as far apart, which its levels need not show. `at` has a benefit base of 1.
  */
 export function lognormalTables(spacing: number, at: Position) {
-  const tablesOf = once<ValueFunction, ReturnType<typeof tableOf>[]>(() => []);
+  const accountsFrom = (first: number, count: number): number[] =>
+    Array.from({ length: count }, (_, k) => Math.exp((first + k) * spacing));
+  const [kept, tablesOf] = [accountsFrom(-KEPT / 2, KEPT), once<ValueFunction, number[][]>(() => [])];
 
   return (date: number, { width, median, discount }: Law, { account, benefitBase }: State) => {
     const centre = (Math.log(account / benefitBase) + median) / spacing;
@@ -56,15 +51,9 @@ export function lognormalTables(spacing: number, at: Position) {
 
     return (value: ValueFunction): Slopes => {
       const table = isKept
-        ? (tablesOf(value)[date] ??= tableOf(KEPT, from))
-        : tableOf(count + 1, 0);
-      function read(k: number): void {
-        at.account = Math.exp((first + k - from) * spacing);
-        table.values[k] = value(date, at);
-      }
-      while (table.from > from) read(--table.from);
-      while (table.to <= from + count) read(table.to++);
-      const sums = hermiteSums(table.values, from, from + count, (first - centre) * step, step);
+        ? (tablesOf(value)[date] ??= valuesAlong(value, date, at, kept))
+        : valuesAlong(value, date, at, accountsFrom(first, count + 1));
+      const sums = hermiteSums(table, from, from + count, (first - centre) * step, step);
       const [scale, unresolved] = [discount * benefitBase, OF_CUBIC * step ** 4];
       const toSlope = scale / (width * account);
       return {
