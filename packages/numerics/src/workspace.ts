@@ -83,7 +83,8 @@ export function workspacesFor<Functions extends Filling>(code: string) {
       const size = LINE * Math.ceil((count + 2 * MARGIN) / LINE);
       const start = Atomics.add(counts, USED, size);
       const block = view(8 * (LINE + start), size);
-      if (start < counts[DIRTY]) functions.fill(block.byteOffset, 0, Math.min(size, counts[DIRTY] - start));
+      if (start < counts[DIRTY])
+        functions.fill(block.byteOffset, 0, Math.min(size, counts[DIRTY] - start));
       return block.subarray(MARGIN, MARGIN + count);
     }
 

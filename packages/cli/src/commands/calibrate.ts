@@ -18,7 +18,10 @@ export const calibrate = defineCommand({
   flags: {
     ...PLOT_FLAG,
     '--model <name>': {
-      help: `${workbench.calibratedModels().join(', ')}, or a plugin's model`,
+      // Other commands do not wait for this list.
+      get help() {
+        return `${workbench.calibratedModels().join(', ')}, or a plugin's model`;
+      },
       required: true,
     },
     '--date <YYYY-MM-DD>': 'the day of the quotes, if the file has none or several',

@@ -81,12 +81,16 @@ export function outcomeAt(
   const first = space.takeIntegers(count);
   // The kernels take points in pairs, so they may read one more.
   const weights = space.take(4 * (count + 1));
+  // An empty account, or one that has ratcheted, is at the same place from many points.
+  const last = { x: NaN, first: 0, weights: new Float64Array(4) };
   for (let p = 0; p < count; p++) {
     account[p] = accountAfter(accounts[p]);
     const unit = unitAfter(accounts[p]);
     if (unit === 0) continue;
-    first[p] = axis.stencilAt(account[p] / unit, weights, 4 * p);
-    if (unit !== 1) for (let k = 4 * p; k < 4 * p + 4; k++) weights[k] *= unit;
+    const x = account[p] / unit;
+    if (x !== last.x) last.first = axis.stencilAt((last.x = x), last.weights, 0);
+    first[p] = last.first;
+    for (let k = 0; k < 4; k++) weights[4 * p + k] = unit * last.weights[k];
   }
   return { space, account, first, weights };
 }

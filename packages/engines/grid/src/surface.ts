@@ -57,9 +57,11 @@ export function curveReader(axis: AccountAxis) {
   const last = { accounts: [] as readonly number[], unit: NaN };
   return (curve: Curve, accounts: readonly number[], unit: number): number[] => {
     const { length } = accounts;
-    if (length > first.length) [first, weights] = [new Int32Array(length), new Float64Array(4 * length)];
+    if (length > first.length)
+      [first, weights] = [new Int32Array(length), new Float64Array(4 * length)];
     if (accounts !== last.accounts || unit !== last.unit)
-      for (let k = 0; k < length; k++) first[k] = axis.stencilAt(accounts[k] / unit, weights, 4 * k);
+      for (let k = 0; k < length; k++)
+        first[k] = axis.stencilAt(accounts[k] / unit, weights, 4 * k);
     last.accounts = accounts;
     last.unit = unit;
     const values = accounts.slice();

@@ -30,6 +30,12 @@ export interface Rider {
   maturityAt?(stay: Action, at: { rate: number; alive: number }): Action;
 }
 
+function phasesAfter(lists: Iterable<readonly Action[]>): Phase[] {
+  const phases = new Set<Phase>();
+  for (const list of lists) for (const { phase } of list) phases.add(phase);
+  return [...phases];
+}
+
 export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRules {
   const { contract, holder } = annuity;
   const { deathGuarantee } = contract;
@@ -107,7 +113,7 @@ export function actionRules(annuity: Annuity<BaseTerms>, rider: Rider): ActionRu
           actions,
           actionsAt,
         });
-        if (acts) phases = [...new Set([...actions.values()].flat().map((action) => action.phase))];
+        if (acts) phases = phasesAfter(actions.values());
       }
       if (survival === 0 || end === rider.term) break;
     }

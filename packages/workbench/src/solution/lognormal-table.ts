@@ -13,7 +13,13 @@ const KEPT = 1024;
 const OF_CUBIC = (3 / 128) * (4 / 3 + 16 / 3);
 
 /** The mean of values at standard normal points from `z` on. Hermite's polynomials give its derivatives. */
-function hermiteSums(values: readonly number[], from: number, last: number, z: number, step: number) {
+function hermiteSums(
+  values: readonly number[],
+  from: number,
+  last: number,
+  z: number,
+  step: number,
+) {
   // Each weight is the last times a factor, which itself falls by a constant factor.
   let weight = (step * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI);
   let factor = Math.exp(-(z + step / 2) * step);
@@ -40,7 +46,10 @@ function hermiteSums(values: readonly number[], from: number, last: number, z: n
 export function lognormalTables(spacing: number, at: Position) {
   const accountsFrom = (first: number, count: number): number[] =>
     Array.from({ length: count }, (_, k) => Math.exp((first + k) * spacing));
-  const [kept, tablesOf] = [accountsFrom(-KEPT / 2, KEPT), once<ValueFunction, number[][]>(() => [])];
+  const [kept, tablesOf] = [
+    accountsFrom(-KEPT / 2, KEPT),
+    once<ValueFunction, number[][]>(() => []),
+  ];
 
   return (date: number, { width, median, discount }: Law, { account, benefitBase }: State) => {
     const centre = (Math.log(account / benefitBase) + median) / spacing;
