@@ -23,15 +23,20 @@ function scramble(word: number): number {
   return word ^ (word >>> 15);
 }
 
+function keyOf(name: string): Int32Array {
+  const source = seedrandom(name);
+  return Int32Array.from({ length: 4 }, () => source.int32());
+}
+
 /** A family of sequences. Each path has its own, so what one path draws never shifts another's. */
 export class Stream {
   private readonly key: Int32Array;
   private readonly state = new Int32Array(4);
   private sign = 1;
 
-  constructor(name: string) {
-    const source = seedrandom(name);
-    this.key = Int32Array.from({ length: 4 }, () => source.int32());
+  /** Making a key takes as long as a thousand normals, so a stream may take another's. */
+  constructor(name: string | Stream) {
+    this.key = typeof name === 'string' ? keyOf(name) : name.key;
     this.restart(0);
   }
 

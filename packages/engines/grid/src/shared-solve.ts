@@ -40,7 +40,7 @@ export const helpTask = (
 });
 
 /** The work from which it pays to start threads, and to use those that are there. */
-const WORTH = { starting: 1e9, sharing: 3e7 };
+const WORTH = { starting: 3e8, sharing: 3e7 };
 
 export function solveOnThreads<Result>(
   { bytes, work, threads }: Cost,

@@ -196,7 +196,7 @@ export async function prepareSimulation(
     drift,
     'drift',
   );
-  const name = `${fields.read(fields.label, seed, 'seed')}/walk`;
+  const family = new Stream(`${fields.read(fields.label, seed, 'seed')}/walk`);
   const keep = everyDate(scenario, datesPerYear);
   const timeline = timelineOf(scenario, keep.dates?.perYear);
   const { periods } = timeline;
@@ -213,7 +213,7 @@ export async function prepareSimulation(
     const progress = plainRun(scenario, request.options);
     progress.begin('simulating');
     const abreast = observer.end ? 1 : Math.min(ABREAST, count);
-    const streams = Array.from({ length: abreast }, () => new Stream(name));
+    const streams = Array.from({ length: abreast }, () => new Stream(family));
     for (let first = 0; first < count; first += streams.length) {
       if (observer.end) {
         follow(first, streams[0], observer);
