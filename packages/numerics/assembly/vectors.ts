@@ -62,11 +62,20 @@ export function combine(
   }
 }
 
-/** out ×= factors, entry by entry. `count` is even. */
-export function multiplyEach(out: usize, factors: usize, count: i32): void {
-  const size = usize(count) << 3;
-  for (let k: usize = 0; k < size; k += 16)
-    v128.store(out + k, f64x2.mul(v128.load(out + k), v128.load(factors + k)));
+/** out = (values + a) × x + b × y. If `count` is odd, one double too many is written. */
+export function weigh(
+  out: usize,
+  values: usize,
+  a: f64,
+  x: usize,
+  b: f64,
+  y: usize,
+  count: i32,
+): void {
+  const as = f64x2.splat(a);
+  const bs = f64x2.splat(b);
+  for (let k: usize = 0, size = usize(count) << 3; k < size; k += 16)
+    v128.store(out + k, twoTerms(f64x2.add(v128.load(values + k), as), x, bs, y, k));
 }
 
 /** The size of the negative entries together. `count` is a multiple of four. */

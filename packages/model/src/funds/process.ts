@@ -38,7 +38,8 @@ export const fundFeatures = ({ stochasticVariance, jumps, regimes, levy }: FundP
 const TOGETHER = ['stochasticVariance and jumps', 'jumps and regimes'];
 
 export function checkedParts(process: FundProcess): FundProcess {
-  const parts = Object.entries(fundFeatures(process)).flatMap(([part, has]) => (has ? part : []));
+  const features: Record<string, unknown> = fundFeatures(process);
+  const parts = Object.keys(features).filter((part) => features[part]);
   if (parts.length < 2 || TOGETHER.includes(parts.join(' and '))) return process;
   throw new InputError(`market.fund.model: its parts ${parts.join(' and ')} cannot be combined.`);
 }

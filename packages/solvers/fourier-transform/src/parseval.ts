@@ -83,7 +83,7 @@ export function parsevalOn(
   team: Team,
 ): Expectation<Kernel> {
   const { nodes, size, low, step } = grid;
-  const { take, copy, fill, combine, multiplyEach, multiplySpectra } = team.space;
+  const { take, weigh, combine, multiplySpectra } = team.space;
   const fft = realFft(team.space, size);
   const spectra = takeRows(team, varianceNodes, size + 2);
   const splits = takeRows(team, varianceNodes, 4);
@@ -98,21 +98,31 @@ export function parsevalOn(
   const [turnsOfOne, turnsOfX] = [damping, 1 + damping].map(
     (power) => 1 / Math.expm1(-power * size * step),
   );
+  const lowest = Math.exp(low);
   const [gainOfOne, gainOfX] = [damping, 1 + damping].map((power) => realSplineGain(power * step));
 
   /** (4.11) and (4.20b): the generalized Fourier transform of U, at variance node j. */
   function transform({ slope, rest }: Curve, j: number, bins: number): void {
     const empty = (splits[j][EMPTY] = rest[0]);
-    const tailSlope = (splits[j][TAIL_SLOPE] = (empty - rest[1]) / Math.exp(low));
+    const tailSlope = (splits[j][TAIL_SLOPE] = (empty - rest[1]) / lowest);
     const tailLevel = (splits[j][TAIL_LEVEL] = rest[nodes] - empty);
     splits[j][LOW] = slope - tailSlope;
     const ofOne = tailLevel * turnsOfOne - empty;
     const ofX = tailSlope * (1 + turnsOfX);
     const at = circle.byteOffset;
-    copy(at, rest.byteOffset + 8, nodes);
-    fill(at + 8 * nodes, rest[nodes], size - nodes);
-    multiplyEach(at, dampedOne, size);
-    combine(at, 1, ofOne, dampedOne, ofX, dampedX, 0, at, size);
+    const end = 8 * nodes;
+    weigh(at, rest.byteOffset + 8, ofOne, dampedOne, ofX, dampedX, nodes);
+    combine(
+      at + end,
+      0,
+      rest[nodes] + ofOne,
+      dampedOne + end,
+      ofX,
+      dampedX + end,
+      0,
+      at,
+      size - nodes,
+    );
     fft.forward(circle, spectra[j], bins);
   }
 

@@ -12,14 +12,17 @@ const KEPT = 1024;
  */
 const OF_CUBIC = (3 / 128) * (4 / 3 + 16 / 3);
 
-/** The mean of values at standard normal points from `z` on. Hermite's polynomials give its derivatives. */
+/** The mean of values at standard normal points from `z` on, which are `gap` apart. Hermite's polynomials give its derivatives. */
 function hermiteSums(
   values: readonly number[],
   from: number,
   last: number,
   z: number,
-  step: number,
+  gap: number,
 ) {
+  // The values' kinks are two points wide, so every other point will do for a law that is as wide.
+  const stride = gap < 1 / 2 ? 2 : 1;
+  const step = stride * gap;
   // Each weight is the last times a factor, which itself falls by a constant factor.
   let weight = (step * Math.exp((-z * z) / 2)) / Math.sqrt(2 * Math.PI);
   let factor = Math.exp(-(z + step / 2) * step);
@@ -28,7 +31,7 @@ function hermiteSums(
   let first = 0;
   let fourth = 0;
   let fifth = 0;
-  for (let k = from; k <= last; k++, z += step, weight *= factor, factor *= fall) {
+  for (let k = from; k <= last; k += stride, z += step, weight *= factor, factor *= fall) {
     const weighted = weight * values[k];
     mean += weighted;
     first += weighted * z;

@@ -58,7 +58,9 @@ export function actionInduction(
     const layers = counts.map(sum);
     const steps = sets * sum(layers);
     const most =
-      sets * Math.max(...counts.map(({ length }) => length)) * Math.max(...counts.flat());
+      sets *
+      Math.max(...counts.map(({ length }) => length)) *
+      Math.max(...counts.map((each) => Math.max(...each)));
     return {
       steps,
       layers: hasLevels ? Math.max(...layers) : 1,
