@@ -51,7 +51,7 @@ export function matricesOf(
 }
 
 export function kernelOf(
-  matrices: Matrices,
+  { transition, series, moments }: Matrices,
   carry: number,
   { grid, damping, modes }: Setup,
   team: Team,
@@ -63,7 +63,7 @@ export function kernelOf(
     factors[2 * m] = size * Math.cos(frequency * carry);
     factors[2 * m + 1] = size * Math.sin(frequency * carry);
   }
-  return { ...matrices, growth: Math.exp(carry), factors };
+  return { transition, series, moments, growth: Math.exp(carry), factors };
 }
 
 export interface Setup extends FourierGrids {
