@@ -110,7 +110,7 @@ test('a gap that is no number is reported, and never taken for zero', async () =
   const sampling = { scenario, stepping, reduced: true, weights: [NaN] };
   const lattice = await train(sampling, 'training', 100, 0, plainRun(scenario, {}));
   const pass = dualPass(
-    { sampling, model: { lattice }, pairs: 1, width: 4 },
+    { sampling, model: { lattice }, stream: 'dual', pairs: 1, width: 4 },
     plainRun(scenario, {}),
   );
   await expect(pass([{ stream: 'dual', draws: 2 }])).rejects.toThrow(/a fault/);
@@ -122,10 +122,10 @@ test("a path's gap does not depend on the paths that its thread took before", as
   const lattice = await train(sampling, 'training', 10, -2, plainRun(scenario, {}));
   async function gapsOf(paths) {
     const [gapOf, gaps] = [
-      dualGap.prepare({ sampling, model: { lattice }, pairs: 1, width: 4 }),
+      dualGap.prepare({ sampling, model: { lattice }, stream: 'dual', pairs: 1, width: 4 }),
       [],
     ];
-    for (const path of paths) gaps[path] = await gapOf({ stream: 'dual', path, draw: 0.5 });
+    for (const path of paths) gaps[path] = await gapOf({ path, draw: 0.5 });
     return gaps;
   }
   const paths = [...Array(12).keys()];

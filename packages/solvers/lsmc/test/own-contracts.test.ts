@@ -119,7 +119,10 @@ test('the bounds enclose the value even if the fit is worthless', async () => {
   const sampling = { scenario: own('cliquet', 'optimal'), stepping, reduced: true };
   const model = { ridges: { used: [0], dates: yearly(3).map(() => flatRidges(1, 1)) } };
   const low = await followBlock(sampling, valueOf(model, sampling), { stream: 'low', draws: 4000 });
-  const pass = dualPass({ sampling, model, pairs: 2, width: 4 }, plainRun(sampling.scenario, {}));
+  const pass = dualPass(
+    { sampling, model, stream: 'dual', pairs: 2, width: 4 },
+    plainRun(sampling.scenario, {}),
+  );
   const [gap] = await pass([{ stream: 'dual', draws: 400 }]);
   expect(Math.abs(low.mean - FLOORS)).toBeLessThan(PURCHASE / 3);
   expect(gap.mean).toBeGreaterThan(PURCHASE);

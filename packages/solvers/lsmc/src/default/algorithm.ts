@@ -149,9 +149,10 @@ async function fitPolicy(plain: Sampling, seed: string, allowed: number, run: Ru
         : { width: DUAL.width, doubt: DUAL.doubt * more ** 2 };
     const searchBias = 'lattice' in model ? model.lattice.searchBias : 0;
     // Until it is clear on which side of what is allowed the gap lies.
+    const name = `${seed}/dual/${refinement}`;
     const found = await sampleUntil(
-      dualPass({ sampling: fitted, model, pairs: DUAL.pairs * more, ...beam }, run),
-      `${seed}/dual/${refinement}`,
+      dualPass({ sampling: fitted, model, stream: name, pairs: DUAL.pairs * more, ...beam }, run),
+      name,
       { block, most: 4 * block },
       (gap) => halfInterval(gap) / Math.abs(allowed - searchBias - gap.mean),
     );

@@ -98,35 +98,33 @@ export function foreseenPaths(
 }
 
 /** `width` and `doubt` are the first beam's. */
-type Search = Fitted & { pairs: number; width: number; doubt?: number };
+type Search = Fitted & { stream: string; pairs: number; width: number; doubt?: number };
 
-/** What foresight adds to the policy on one path of a block. */
+/** What foresight adds to the policy on one path. */
 export const dualGap = partsTask(
   'lsmc: dual gap',
-  ({ sampling, model, pairs, ...beam }: Search, signal) => {
-    const value = valueOf(model, sampling);
-    const pathsOf = once((stream: string) => foreseenPaths(sampling, value, stream, pairs));
-    return async ({ stream, path, draw }: { stream: string; path: number; draw: number }) => {
-      const { gap } = await searchFrom(pathsOf(stream)(path), draw, beam, signal);
-      if (!(gap >= 0))
-        throw new Error(`lsmc: the gap between its bounds is ${gap}, which is a fault.`);
-      return gap;
+  ({ sampling, model, stream, pairs, ...beam }: Search, signal) => {
+    const pathOf = foreseenPaths(sampling, valueOf(model, sampling), stream, pairs);
+    return async ({ path, draw }: { path: number; draw: number }) => {
+      const { gap } = await searchFrom(pathOf(path), draw, beam, signal);
+      if (gap >= 0) return gap;
+      throw new Error(`lsmc: the gap between its bounds is ${gap}, which is a fault.`);
     };
   },
 );
 
 /** A few wide searches take most of the time, so threads share the paths one by one. */
-export const dualPass =
-  (search: Search, run: Run): Pass =>
-  async (blocks) => {
+export function dualPass(search: Search, run: Run): Pass {
+  let path = 0;
+  return async (blocks) => {
     const paths = blocks.flatMap(({ stream, draws }) => {
       // One draw from each equal part, so that every block has its share of wide searches.
       const shifts = new Stream(`${stream}/beams`);
-      return Array.from({ length: draws }, (_, path) => ({
-        stream,
-        path,
-        draw: (path + shifts.uniform()) / draws,
+      return Array.from({ length: draws }, (_, k) => ({
+        path: path++,
+        draw: (k + shifts.uniform()) / draws,
       }));
     });
     return [tallyOf(await run.map(dualGap, search, paths))];
   };
+}
