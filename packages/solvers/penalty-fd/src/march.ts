@@ -52,7 +52,7 @@ export interface TimeSlice {
 const DAMPING_STEPS = 2;
 /** More bands even out the threads' shares, but each sets up every time step for itself. */
 const BANDS_PER_THREAD = 3;
-const BLOCK_STEPS = 4;
+const BLOCK_STEPS = 8;
 
 /** Each time step's terms, and the time that it reaches. */
 function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: Moment }[] {
