@@ -87,9 +87,8 @@ async function timings(scenario: Scenario, method: string, run: RunOptions) {
     const again = await each(Array.from({ length: repeats }), once);
     const least = Math.min(seconds, ...again.map((result) => result.seconds));
     points.push({ method, seconds: least, error });
-    const enough = points.length > 2 && (least > ENOUGH.seconds || error < ENOUGH.error);
-    if (enough || error > tolerance || (points.length > 1 && least > 3 * ENOUGH.seconds))
-      return points;
+    const enough = least > ENOUGH.seconds || error < ENOUGH.error;
+    if ((enough && points.length > 1) || error > tolerance) return points;
     tolerance = error / 2;
   }
 }

@@ -76,28 +76,27 @@ function pair(first: usize, gap: usize): v128 {
   return v128.load_lane<f64>(first + gap, v128.load_zero<f64>(first), 1);
 }
 
+/** With no gap, the first lane counts. */
 function storeLanes(first: usize, gap: usize, both: v128): void {
-  v128.store_lane<f64>(first, both, 0);
   v128.store_lane<f64>(first + gap, both, 1);
+  v128.store_lane<f64>(first, both, 0);
 }
 
-function forward(lu: usize, size: usize, at: usize, gap: usize, near: v128, far: v128): v128 {
-  const rest = f64x2.sub(pair(at, gap), f64x2.mul(pair(lu, gap), far));
-  return f64x2.sub(rest, f64x2.mul(pair(lu + size, gap), near));
+function forward(lu: usize, own: v128, near: v128, far: v128): v128 {
+  const rest = f64x2.sub(own, f64x2.mul(v128.load(lu), far));
+  return f64x2.sub(rest, f64x2.mul(v128.load(lu, 16), near));
 }
 
-function backward(lu: usize, size: usize, at: usize, gap: usize, near: v128): v128 {
-  const own = f64x2.mul(pair(at, gap), pair(lu + 2 * size, gap));
-  return f64x2.sub(own, f64x2.mul(pair(lu + 3 * size, gap), near));
+function backward(lu: usize, own: v128, near: v128): v128 {
+  return f64x2.sub(f64x2.mul(own, v128.load(lu, 32)), f64x2.mul(v128.load(lu, 48), near));
 }
 
 /**
- * Solves each line in place with banded LU factors. A line is a chain, so they run in pairs, and one
- * pair goes forward while the pair before it comes back.
+ * Solves each line of `values` into `out`, which may be the same, with the factors that `storeFactors` lays out.
+ * A line is a chain, so they run in pairs, and one pair goes forward while the pair before it comes back.
  */
-export function solveLines(lu: usize, stride: i32, values: usize, length: i32, lines: i32): void {
+export function solveLines(out: usize, lu: usize, values: usize, length: i32, lines: i32): void {
   const bytes = usize(length) << 3;
-  const size = usize(stride) << 3;
   const end = bytes * usize(lines);
   let gapBack: usize = 0;
   for (let start: usize = 0; start < end + 2 * bytes; start += 2 * bytes) {
@@ -105,15 +104,20 @@ export function solveLines(lu: usize, stride: i32, values: usize, length: i32, l
     let near = f64x2.splat(0);
     let far = near;
     let after = near;
-    for (let k = start, back = start - bytes - 8; k < start + bytes; k += 8, back -= 8) {
+    let back = out + start - bytes - 8;
+    for (
+      let k = start, luBack = lu - 64;
+      k < start + bytes;
+      k += 8, back -= 8, lu += 64, luBack -= 64
+    ) {
       if (start < end) {
-        const next = inline.always(forward(lu + k, size, values + k, gap, near, far));
+        const next = inline.always(forward(lu, inline.always(pair(values + k, gap)), near, far));
         far = near;
-        inline.always(storeLanes(values + k, gap, (near = next)));
+        inline.always(storeLanes(out + k, gap, (near = next)));
       }
       if (start > 0) {
-        after = inline.always(backward(lu + back, size, values + back, gapBack, after));
-        inline.always(storeLanes(values + back, gapBack, after));
+        after = inline.always(backward(luBack, inline.always(pair(back, gapBack)), after));
+        inline.always(storeLanes(back, gapBack, after));
       }
     }
     gapBack = gap;

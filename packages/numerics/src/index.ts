@@ -1,6 +1,13 @@
 export * as C from './complex.ts';
 export { addressSpace, limitAddressSpace } from './address-space.ts';
-export { addDerivative, blocksOf, factorShifted, storeLine, type Banded } from './banded.ts';
+export {
+  addDerivative,
+  blocksOf,
+  factorShifted,
+  storeFactors,
+  storeLine,
+  type Banded,
+} from './banded.ts';
 export { logEntireBesselI } from './bessel.ts';
 export type { Complex } from './complex.ts';
 export {

@@ -16,8 +16,6 @@ export interface SpectralMatrix {
 
 /** The doubles of four bins. A row is stored as the kernel reads it: for each such block, the columns that reach it. */
 const BLOCK = 8;
-/** Where each of them goes: two real parts, and then two imaginary ones. */
-const CROSSED = [0, 2, 1, 3, 4, 6, 5, 7];
 
 export function spectralMatrix(
   { space, take }: Team,
@@ -47,9 +45,13 @@ export function spectralMatrix(
   return {
     set(k, values) {
       const { spans } = rows[Math.floor(k / columns)];
-      for (let n = 0, b = 0; n < lengths[k]; b += 3) {
-        const at = spans[b + 2] + BLOCK * ((k % columns) - spans[b]);
-        for (let i = 0; i < BLOCK && n < lengths[k]; i++) entries[at + CROSSED[i]] = values[n++];
+      const column = k % columns;
+      for (let n = 0, length = lengths[k]; n < length; n += 2) {
+        const b = 3 * (n >> 3);
+        // Two real parts, and then their imaginary ones.
+        const at = spans[b + 2] + BLOCK * (column - spans[b]) + (n & 4) + ((n & 2) >> 1);
+        entries[at] = values[n];
+        entries[at + 2] = values[n + 1];
       }
     },
     columnLengths,

@@ -20,11 +20,14 @@ export function onRows(terms: number, targets: number): Regression {
   return {
     row,
     add: () => void rows.push(Array.from(row)),
-    solve: () =>
-      byLibrary(
+    solve() {
+      const { weights } = new MultivariateLinearRegression(
         rows.map((each) => each.slice(0, terms)),
         rows.map((each) => each.slice(terms)),
-      ),
+        { intercept: false, statistics: false },
+      );
+      return weights[0].map((_, t) => Float64Array.from(weights, (each) => each[t]));
+    },
   };
 }
 
@@ -51,62 +54,26 @@ export function regressionOf(rows: number, terms: number, targets: number): Regr
   return (suitsLibrary ? onRows : onSums)(terms, targets);
 }
 
-/** The coefficients for each column of `targets`. */
-function byLibrary(terms: number[][], targets: number[][]): Float64Array[] {
-  const options = { intercept: false, statistics: false };
-  const { weights } = new MultivariateLinearRegression(terms, targets, options);
-  return targets[0].map((_, t) => Float64Array.from(weights, (each) => each[t]));
-}
-
 /** A column that the others explain to within this share of its square is left out. */
 const DEPENDENT = 1e-9;
 
 /**
- * The least-squares coefficients, from the upper triangle of XᵀX and from Xᵀy.
- *
- * The library squares the condition number of what it is given, and is slow on many rows. So it is
- * given the Cholesky factor of the scaled columns, without those that are dependent: a square
- * system with the same solution. Too few paths thus give a smaller fit, not a singular one.
+ * The least-squares coefficients, from the upper triangle of XᵀX and from Xᵀy, by Cholesky's method.
+ * A `dependent` column gets zero, so too few paths give a smaller fit, and not a singular one.
  */
-export function leastSquares(gram: Float64Array, moments: Float64Array): Float64Array {
-  const size = moments.length;
-  const scales = moments.map((_, i) => 1 / Math.sqrt(gram[i * size + i]));
-  const rows: number[][] = [];
-  const targets: number[] = [];
-  const kept: number[] = [];
-  for (let i = 0; i < size; i++) {
-    const left = (entry: number, of: (row: number[], k: number) => number): number =>
-      rows.reduce((sum, row, k) => sum - row[i] * of(row, k), entry * scales[i]);
-    const pivot = Math.sqrt(left(gram[i * size + i] * scales[i], (row) => row[i]));
-    if (!(pivot * pivot > DEPENDENT)) continue;
-    const row = Array.from(scales, (scale, j) =>
-      j < i ? 0 : left(gram[i * size + j] * scale, (other) => other[j]) / pivot,
-    );
-    targets.push(left(moments[i], (_, k) => targets[k]) / pivot);
-    rows.push(row);
-    kept.push(i);
-  }
-
-  const coefficients = new Float64Array(size);
-  if (kept.length === 0) return coefficients;
-  const [weights] = byLibrary(
-    rows.map((row) => kept.map((j) => row[j])),
-    targets.map((target) => [target]),
-  );
-  kept.forEach((j, k) => (coefficients[j] = weights[k] * scales[j]));
-  return coefficients;
-}
-
-/** Solves a positive definite system from its upper triangle, by Cholesky's method. The library takes a hundred times as long. */
-export function solvePositive(matrix: Float64Array, right: Float64Array): Float64Array {
+export function leastSquares(
+  matrix: Float64Array,
+  right: Float64Array,
+  dependent = DEPENDENT,
+): Float64Array {
   const size = right.length;
   const [lower, x] = [new Float64Array(size * size), right.slice()];
   for (let i = 0; i < size; i++) {
     for (let j = 0; j <= i; j++) {
       let sum = matrix[j * size + i];
       for (let k = 0; k < j; k++) sum -= lower[i * size + k] * lower[j * size + k];
-      // An unknown that rounding has left without a pivot comes out as zero.
-      if (j === i) lower[i * size + i] = sum > 0 ? Math.sqrt(sum) : Infinity;
+      if (j === i)
+        lower[i * size + i] = sum > dependent * matrix[i * size + i] ? Math.sqrt(sum) : Infinity;
       else x[i] -= (lower[i * size + j] = sum / lower[j * size + j]) * x[j];
     }
     x[i] /= lower[i * size + i];

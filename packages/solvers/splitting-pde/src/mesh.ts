@@ -1,5 +1,5 @@
 import type { LineAxis } from '@gmxb/grid';
-import { addDerivative, type Banded, type Team } from '@gmxb/numerics';
+import { addDerivative, type Banded, type Range, type Team } from '@gmxb/numerics';
 
 /** A value for each account (fastest), variance and rate (slowest). A line is its values for all accounts. */
 export type Field = Float64Array;
@@ -25,6 +25,13 @@ export const stepsAt = (perYear: number, duration: number): number =>
   Math.ceil(perYear * duration - 1e-9 || 1);
 
 export const lineCount = ({ variances, rates }: PdeGrid): number => variances.length * rates.length;
+
+/** This member's share of the lines. It starts on an even one, since they are solved in pairs. */
+export function* pairedLines(mesh: Mesh): Iterable<Range> {
+  const count = lineCount(mesh);
+  for (const [from, to] of mesh.team.share(Math.ceil(count / 2)))
+    yield [2 * from, Math.min(2 * to, count)];
+}
 
 /** It is followed by the room that `sumRuns` needs. */
 export function newField(mesh: Mesh): Field {

@@ -2,10 +2,25 @@
  * Gudkov, Ignatieva and Ziveyi (2017), (2.14), in differences: the terms in one direction. The appendix
  * leaves out the term −rU; here it goes with the account.
  */
-import { addDerivative, blocksOf, factorShifted, storeLine, type Range } from '@gmxb/numerics';
+import {
+  addDerivative,
+  blocksOf,
+  factorShifted,
+  storeFactors,
+  storeLine,
+  type Range,
+} from '@gmxb/numerics';
 import { pauseIfDue } from '@gmxb/pricer';
 import type { Factor } from './factors.ts';
-import { innerSlopeOn, lineCount, slopeOn, zeros, type Field, type Mesh } from './mesh.ts';
+import {
+  innerSlopeOn,
+  lineCount,
+  pairedLines,
+  slopeOn,
+  zeros,
+  type Field,
+  type Mesh,
+} from './mesh.ts';
 
 /** Of the fund and the variance, the fund and the rate, and the variance and the rate. */
 export type Correlations = readonly [number, number, number];
@@ -51,7 +66,7 @@ export function accountDirection(
   const central = slopeOn(accounts, accounts.slice().fill(1));
 
   const [matrix, lu] = [zeros(accounts), zeros(accounts)];
-  const [matrices, factors] = [0, 1].map(() => team.take(4 * size));
+  const [matrices, factors] = [team.take(4 * size), team.take(4 * (size + length))];
 
   function line(variance: number, rate: number, withdrawal: number): Float64Array {
     for (let k = 0, i = 0; i <= top; i++) {
@@ -66,19 +81,22 @@ export function accountDirection(
     return matrix;
   }
 
-  const at = (field: Field, lines: Range): number => field.byteOffset + 8 * length * lines[0];
   return {
     matrices,
-    solve: (field: Field, lines: Range) =>
-      solveLines(at(factors, lines), size, at(field, lines), length, lines[1] - lines[0]),
+    /** `lines` come from `pairedLines`. */
+    solve(out: Float64Array, [first, end]: Range, field = out): void {
+      const skipped = 8 * length * first;
+      const own = factors.byteOffset + 4 * skipped;
+      solveLines(out.byteOffset + skipped, own, field.byteOffset + skipped, length, end - first);
+    },
     async update({ variances, rates, withdrawal }: Coefficients, scale: number): Promise<void> {
-      for (const [from, to] of team.share(lineCount(mesh))) {
+      for (const [from, to] of pairedLines(mesh)) {
         for (let n = from; n < to; n++) {
           if (n % LINES_BETWEEN_PAUSES === 0) await pauseIfDue(signal);
           const j = n % variances.length;
           const rate = rates[Math.floor(n / variances.length)] + (rateShifts[j] ?? 0);
-          storeLine(line(variances[j], rate, withdrawal), n, false, matrices);
-          storeLine(factorShifted(matrix, scale, lu), n, true, factors);
+          storeLine(line(variances[j], rate, withdrawal), n, matrices);
+          storeFactors(factorShifted(matrix, scale, lu), n, factors);
         }
       }
     },

@@ -1,6 +1,6 @@
 /** One time step, as a sequence of one-dimensional implicit sweeps. */
 import type { Range } from '@gmxb/numerics';
-import { lineCount, newField, type Field, type Mesh } from './mesh.ts';
+import { newField, pairedLines, type Field, type Mesh } from './mesh.ts';
 import type { Correlations, Directions } from './operators.ts';
 import { termsOn } from './terms.ts';
 
@@ -18,8 +18,8 @@ interface Splitting {
 
 /** The paper's (A31) to (A33): each sweep takes half of its two mixed terms explicitly. First order. */
 export function componentwise(mesh: Mesh, directions: Directions): Splitting {
-  const [{ team }, { account, factors, correlations }] = [mesh, directions];
-  const [count, mix, change] = [lineCount(mesh), mixerOn(mesh), newField(mesh)];
+  const { account, factors, correlations } = directions;
+  const [mix, change] = [mixerOn(mesh), newField(mesh)];
   const [a, b, c] = correlations.map((correlation) => correlation / 2);
   const halves: Correlations[] = [
     [a, b, 0],
@@ -31,10 +31,10 @@ export function componentwise(mesh: Mesh, directions: Directions): Splitting {
     implicitness: 1,
     terms,
     stages: terms.map((mixed, d) => (field, duration, addCash) => {
-      if (d === 0 && addCash) for (const lines of team.share(count)) addCash(field, lines);
-      for (const lines of team.share(count)) mixed.apply(field, duration, change, lines);
-      for (const lines of team.share(count)) {
-        mix(lines, field, 1, 1, change);
+      if (d === 0 && addCash) for (const lines of pairedLines(mesh)) addCash(field, lines);
+      for (const lines of pairedLines(mesh)) mixed.apply(field, duration, change, lines);
+      for (const lines of pairedLines(mesh)) {
+        mix(lines, field, change);
         if (d === 0) account.solve(field, lines);
       }
       if (d > 0) factors[d - 1].solve(field);
@@ -53,29 +53,28 @@ export function hundsdorferVerwer(
   directions: Directions,
   drifting: boolean,
 ): Splitting {
-  const [{ team }, { account, factors, correlations }] = [mesh, directions];
-  const [count, mix] = [lineCount(mesh), mixerOn(mesh)];
+  const { account, factors, correlations } = directions;
+  const mix = mixerOn(mesh);
   const [first, change, second] = [0, 1, 2].map(() => newField(mesh));
   const all = termsOn(mesh, factors, correlations, account.matrices);
 
   function predict(field: Field, duration: number, addCash?: AddCash): void {
-    for (const lines of team.share(count)) {
+    for (const lines of pairedLines(mesh)) {
       all.apply(field, duration, first, lines);
       addCash?.(first, lines);
-      mix(lines, change, 0, 1, first);
-      account.solve(change, lines);
+      account.solve(change, lines, first);
     }
     for (const factor of factors) factor.solve(change);
   }
 
   function correct(field: Field, duration: number): void {
-    for (const lines of team.share(count)) {
+    for (const lines of pairedLines(mesh)) {
       all.apply(change, duration / 2, second, lines);
-      mix(lines, second, 1, 1, first, -1, change);
+      mix(lines, second, first, -1, change);
       account.solve(second, lines);
     }
     for (const factor of factors) factor.solve(second);
-    for (const lines of team.share(count)) mix(lines, field, 1, 1, change, 1, second);
+    for (const lines of pairedLines(mesh)) mix(lines, field, change, 1, second);
   }
 
   const diffusing = factors.filter(({ diffuses }) => diffuses).length;
@@ -90,12 +89,12 @@ export function hundsdorferVerwer(
   };
 }
 
-/** out = keep × out + a × x + b × y, on some lines. */
+/** Adds x + b × y to `out`, on some lines. */
 const mixerOn =
   ({ accounts: { length }, team: { space } }: Mesh) =>
-  (lines: Range, out: Field, keep: number, a: number, x: Field, b = 0, y = x): void => {
+  (lines: Range, out: Field, x: Field, b = 0, y = x): void => {
     const skipped = 8 * length * lines[0];
     const at = x.byteOffset + skipped;
     const count = length * (lines[1] - lines[0]);
-    space.combine(out.byteOffset + skipped, keep, a, at, b, y.byteOffset + skipped, 0, at, count);
+    space.combine(out.byteOffset + skipped, 1, 1, at, b, y.byteOffset + skipped, 0, at, count);
   };

@@ -46,7 +46,7 @@ export function termsOn(
   const [plain, sloped] = [lineWeights(mesh), lineWeights(mesh)];
   const [sum, slopes] = [0, 1].map(() => take(length + 8).byteOffset);
   const accountSlope = take(4 * length);
-  storeLine(innerSlopeOn(accounts, accounts), 0, false, accountSlope);
+  storeLine(innerSlopeOn(accounts, accounts), 0, accountSlope);
   const [slopeAt, along] = [accountSlope.byteOffset, (matrices ?? take(length)).byteOffset];
   const stride = matrices ? length * count : 0;
 

@@ -76,14 +76,15 @@ export function bestWithdrawalsOn(
     }),
   );
 
-  /** With a reset, an excess withdrawal from an account below the guarantee leaves the two equal. */
-  function resetting(guarantee: number, allowance: Allowance, later: Layers, j: number): void {
+  /** With a reset, an excess withdrawal from an account below the guarantee leaves the two equal. Its worth is the same for any such guarantee. */
+  function resetValues(allowance: Allowance, later: Layers, j: number): Float64Array {
     const { levels, curves } = later;
     const stencils = stencilsAt(levels);
+    const values = new Float64Array(nodes);
     let level = 0;
     let best = -Infinity;
     let bestLevel = 0;
-    for (let p = 0; p < nodes && accounts[p] < guarantee; p++) {
+    for (let p = 0; p < nodes; p++) {
       for (; levels[level] < accounts[p] - allowance.contractual; level++) {
         const { first, weights } = stencils[level];
         const kept =
@@ -93,11 +94,20 @@ export function bestWithdrawalsOn(
         best = kept;
         bestLevel = levels[level];
       }
-      excess[p] =
+      values[p] =
         level === 0
           ? NEVER
           : cashFor(allowance, accounts[p] - bestLevel) + best + (1 - allowance.charge) * bestLevel;
     }
+    return values;
+  }
+
+  /** Of the date in hand, by factor node. */
+  let resets: { later?: Layers; values: Float64Array[] } = { values: [] };
+  function resetting(guarantee: number, allowance: Allowance, later: Layers, j: number): void {
+    if (resets.later !== later) resets = { later, values: [] };
+    const values = (resets.values[j] ??= resetValues(allowance, later, j));
+    for (let p = 0; p < nodes && accounts[p] < guarantee; p++) excess[p] = values[p];
     excess[nodes] = NEVER;
   }
 

@@ -7,7 +7,7 @@
  * grows with the square of the number of inputs, where that of a lattice grows exponentially.
  */
 import { regressionSums, type Stream } from '@gmxb/numerics';
-import { solvePositive } from '../regression.ts';
+import { leastSquares } from '../regression.ts';
 
 export interface Ridges {
   readonly inputs: number;
@@ -129,7 +129,7 @@ export function ridgeRegression(inputs: number, points: Float64Array, stream: St
   /** The best linear part and heights for these planes. */
   function levelled(ridges: Ridges, targets: readonly number[]): { ridges: Ridges; loss: number } {
     const { gram, moments, loss } = equations(ridges, targets, false);
-    const change = solvePositive(gram, moments);
+    const change = leastSquares(gram, moments, 0);
     const planes = ridges.planes.map((entry, j) => entry + (j < width ? change[j] : 0));
     const heights = ridges.heights.map((height, k) => k && height + change[inputs + k]);
     const gained = change.reduce((sum, each, j) => sum + each * moments[j], 0);
@@ -155,7 +155,7 @@ export function ridgeRegression(inputs: number, points: Float64Array, stream: St
           const damped = gram.slice();
           for (let j = linear; j < moments.length; j++)
             damped[j * moments.length + j] += damping * before.loss;
-          const change = solvePositive(damped, moments);
+          const change = leastSquares(damped, moments, 0);
           const planes = before.ridges.planes.map(
             (entry, j) => entry + (j < width ? 0 : change[linear + j - width]),
           );
