@@ -18,20 +18,3 @@ export interface Case {
 
 export const example = (name: string, changes = {}): Promise<Library.ValidScenario> =>
   readScenario(`examples/${name}.yaml`, changes);
-
-/** Runs two pieces of work in turn, and describes the median over all runs of the second's time over the first's. */
-export function comparing(
-  first: () => Promise<unknown>,
-  second: () => Promise<unknown>,
-  describe: (ratio: number, firstSeconds: number) => string,
-): Case['run'] {
-  const [ratios, firsts]: number[][] = [[], []];
-  const median = (all: number[]): number => all.toSorted((a, b) => a - b)[all.length >> 1];
-  return async () => {
-    const times = [performance.now()];
-    for (const work of [first, second]) times.push((await work(), performance.now()));
-    ratios.push((times[2] - times[1]) / (times[1] - times[0]));
-    firsts.push((times[1] - times[0]) / 1000);
-    return describe(median(ratios), median(firsts));
-  };
-}

@@ -1,7 +1,7 @@
 /** The targets for speed and memory, and how each solver's time grows. */
 import { showError } from '@gmxb/report';
 import type { PriceOptions, ValidScenario } from '../src/index.ts';
-import { comparing, example, gmxb, type Case } from './case.ts';
+import { example, gmxb, type Case } from './case.ts';
 
 const gbm = await example('glwb-gbm');
 const heston = await example('glwb-heston');
@@ -107,36 +107,44 @@ function book(model: 'GBM' | 'Heston', count: number, whole: boolean, seconds: n
   return { name, seconds, megabytes: 1000, run };
 }
 
+/** Runs two pieces of work in turn. The remark is on the median over all runs of the second's time over the first's. */
+function comparing(
+  name: string,
+  works: (() => Promise<unknown>)[],
+  remark: (ratio: number) => string,
+): Case {
+  const ratios: number[] = [];
+  async function run(): Promise<string> {
+    const times = [performance.now()];
+    for (const work of works) times.push((await work(), performance.now()));
+    ratios.push((times[2] - times[1]) / (times[1] - times[0]));
+    return remark(ratios.sort((a, b) => a - b)[ratios.length >> 1]);
+  }
+  return { name, repeated: true, run };
+}
+
 export const TARGETS: Case[] = [
   book('GBM', 1e5, true, 10),
   book('GBM', 1e5, false, 20),
   book('GBM', 1e6, true, 100),
   book('Heston', 1e5, true, 30),
   book('Heston', 1e5, false, 60),
-  {
-    name: 'greeks: one Heston price, then all four Greeks',
-    repeated: true,
-    run: comparing(
-      () => gmxb.price(heston),
-      () => gmxb.greeks(heston),
-      (ratio) => `${ratio.toFixed(1)} prices; the target is 4`,
-    ),
-  },
+  comparing(
+    'greeks: one Heston price, then all four Greeks',
+    [() => gmxb.price(heston), () => gmxb.greeks(heston)],
+    (ratio) => `${ratio.toFixed(1)} prices; the target is 4`,
+  ),
   {
     name: 'hedge: 3/2 model, 50,000 paths, monthly',
     seconds: 60,
     megabytes: 1000,
     run: async () => (await gmxb.hedge(hedged, { paths: 5e4, drift: 0.07 })).method,
   },
-  {
-    name: 'markets: a flat rate, then a curve',
-    repeated: true,
-    run: comparing(
-      () => gmxb.price(gbm),
-      () => gmxb.price(onCurve),
-      (ratio) => `${ratio.toFixed(2)} times as long; the target is 1.5`,
-    ),
-  },
+  comparing(
+    'markets: a flat rate, then a curve',
+    [() => gmxb.price(gbm), () => gmxb.price(onCurve)],
+    (ratio) => `${ratio.toFixed(2)} times as long; the target is 1.5`,
+  ),
 ];
 for (const [name, seconds, source, changes] of PRICES)
   TARGETS.push(solving(name, await example(source, changes), {}, seconds, 1000));

@@ -20,16 +20,17 @@ const { values, positionals } = parseArgs({
 const OWN = resolve('dist/gmxb.cjs');
 const beside = values.beside ?? process.env.GMXB_BASELINE;
 if (beside && !existsSync(beside)) throw new Error(`--beside: there is no file ${beside}.`);
-const isChosen = ({ name }: Command): boolean =>
+const isChosen = ([name]: Command): boolean =>
   name.toLowerCase().includes(positionals.at(0)?.toLowerCase() ?? '');
 
 const scratch = mkdtempSync(join(tmpdir(), 'gmxb-bench-'));
 process.on('exit', () => rmSync(scratch, { recursive: true }));
-const [POLICIES, LITERATURE] = ['policies.csv', 'literature.mjs'].map((name) =>
-  join(scratch, name),
-);
-writeFileSync(POLICIES, policies());
-copyFileSync('packages/workbench/test/own/literature.ts', LITERATURE);
+const files = {
+  POLICIES: join(scratch, 'policies.csv'),
+  LITERATURE: join(scratch, 'literature.mjs'),
+};
+writeFileSync(files.POLICIES, policies());
+copyFileSync('packages/workbench/test/own/literature.ts', files.LITERATURE);
 
 interface Run {
   readonly seconds: number;
@@ -42,15 +43,8 @@ interface Run {
 const FAILED: Run = { seconds: NaN, processor: NaN, megabytes: NaN };
 
 async function run(program: string, line: string): Promise<Run> {
-  const folder = mkdtempSync(join(scratch, 'run-'));
-  const args = line
-    .split(' ')
-    .map((word) =>
-      word
-        .replace('FOLDER', folder)
-        .replace('POLICIES', POLICIES)
-        .replace('LITERATURE', LITERATURE),
-    );
+  const paths: Record<string, string> = { ...files, FOLDER: mkdtempSync(join(scratch, 'run-')) };
+  const args = line.split(' ').map((word) => word.replace(/^[A-Z]+\b/, (name) => paths[name]));
   const start = performance.now();
   const child = spawn(process.execPath, ['-r', resolve('bench/peak-use.cjs'), program, ...args], {
     stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
@@ -93,11 +87,12 @@ async function timeCommands(commands: readonly Command[]): Promise<void> {
   const errorOf = ({ error }: Run): string => error?.toPrecision(2) ?? '';
   const heavyRatios = [];
   for (const command of commands) {
-    const jobs = [() => run(OWN, command.line)];
-    if (beside) jobs.push(() => run(beside, command.line).catch(() => FAILED));
+    const [name, line] = command;
+    const jobs = [() => run(OWN, line)];
+    if (beside) jobs.push(() => run(beside, line).catch(() => FAILED));
     const runs = await inTurn(jobs);
     const [own, other] = [runs[0], runs.at(1)];
-    const cells = [command.name, duration(own.seconds), duration(own.processor)];
+    const cells = [name, duration(own.seconds), duration(own.processor)];
     cells.push(`${own.megabytes.toFixed(0)} MB`, errorOf(own));
     if (other === FAILED) cells.push('fails', '', '');
     else if (other) {
@@ -116,7 +111,7 @@ async function timeCommands(commands: readonly Command[]): Promise<void> {
 
 async function timeThreads(commands: readonly Command[]): Promise<void> {
   heading(['Work', 'One thread', 'Gain of two threads', 'Gain of two processes', 'Share']);
-  for (const { name, line } of commands) {
+  for (const [name, line] of commands) {
     const on = (threads: number) => () => run(OWN, `${line} --threads ${threads}`);
     const pair = async (): Promise<Run> =>
       (await Promise.all([on(1)(), on(1)()])).sort((a, b) => b.seconds - a.seconds)[0];

@@ -38,14 +38,19 @@ export interface PathOptions extends PriceOptions {
   readonly drift?: number;
 }
 
-/** One period of one path. The object is reused. */
-interface PathPeriod {
+/** A path under way, in its period `n`. */
+interface Walk {
   readonly path: number;
   n: number;
+  readonly at: Position;
+  readonly market: MarketPath;
+  readonly stream: Stream;
   /** The probability of being alive at the start of the period, and the discount factor to then. */
   alive: number;
   discount: number;
-  /** The probability of then living through the period. */
+  /** The probability of a death whose claim is yet to be made. */
+  dead: number;
+  /** The probability of living through the period. */
   survival: number;
   /** The fund's return over the period, in excess of the rate. */
   gain: number;
@@ -59,18 +64,13 @@ export interface Observer {
   /** For an observer who needs one path after another: ends each. Without it, many are followed side by side. */
   end?(): void;
   /** For one who needs no dates: ends a path whose account is empty, with the value of all later claims where that is known. */
-  annuity?(period: Readonly<PathPeriod>, value: number): void;
-  /** `at` is the position at the start of the period. */
-  period(period: Readonly<PathPeriod>, at: Position): void;
-  /** `at` is the position after the event. `closing` is false for one at the start of a period. */
-  event(
-    period: Readonly<PathPeriod>,
-    decision: Readonly<Decision>,
-    at: Position,
-    closing: boolean,
-  ): void;
+  annuity?(walk: Readonly<Walk>, value: number): void;
+  /** The position is that at the start of the period. */
+  period(walk: Readonly<Walk>): void;
+  /** The position is that after the event. `closing` is false for one at the start of a period. */
+  event(walk: Readonly<Walk>, decision: Readonly<Decision>, closing: boolean): void;
   /** `claim` is what the writer pays on deaths, times their probability. */
-  death(period: Readonly<PathPeriod>, claim: number): void;
+  death(walk: Readonly<Walk>, claim: number): void;
 }
 
 export interface PathResult {
@@ -89,15 +89,6 @@ export const chargeIn = (
 
 const steppingIn = ({ market }: Scenario) =>
   ({ scheme: 'accurate', stepsPerYear: usualSteps(market) }) as const;
-
-/** A path under way. */
-interface Walk extends PathPeriod {
-  readonly at: Position;
-  readonly market: MarketPath;
-  readonly stream: Stream;
-  /** The probability of a death whose claim is yet to be made. */
-  dead: number;
-}
 
 /** Paths with the strategy that `value` gives. The fund's `growth` is by default the rate. */
 export function walksOf(
@@ -140,7 +131,7 @@ export function walksOf(
     }
     const { duration, cover } = periods[n];
     const { survival, payments, covered = 0 } = decrementsOf(periods[n], at.alive);
-    if (timeline.open) observer.event(walk, timeline.open(n, at), at, false);
+    if (timeline.open) observer.event(walk, timeline.open(n, at), false);
     advances[n](market, stream);
     walk.gain = Math.expm1(
       market.logReturn + (growth === undefined ? 0 : growth * duration - market.interest),
@@ -150,7 +141,7 @@ export function walksOf(
     walk.payments.toHolder = payments.toHolder * at.account;
     walk.payments.toWriter = payments.toWriter * at.account;
     walk.payments.toManager = payments.toManager * at.account;
-    observer.period(walk, at);
+    observer.period(walk);
 
     const interest = Math.exp(market.interest);
     at.account *= (1 + walk.gain) * interest * shares[n];
@@ -164,7 +155,7 @@ export function walksOf(
     }
     if (survival === 0) return false;
     at.alive = survivorAfter(periods[n], at.alive, stream);
-    observer.event(walk, timeline.act(n, at, value, stream), at, true);
+    observer.event(walk, timeline.act(n, at, value, stream), true);
     walk.n++;
     return true;
   }

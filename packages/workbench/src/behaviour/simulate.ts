@@ -1,4 +1,4 @@
-import { PARTS as GUARANTEE_PARTS, positionOf } from '@gmxb/model';
+import { PARTS, positionOf } from '@gmxb/model';
 import { emptyTally, halfInterval, quantile, record, type Tally } from '@gmxb/numerics';
 import type { Estimate } from '@gmxb/pricer';
 import { chargeIn, prepareSimulation, type PathOptions, type PathResult } from './paths.ts';
@@ -21,18 +21,21 @@ export interface SimulatedYear {
   readonly account: Readonly<Record<'p5' | 'p25' | 'p50' | 'p75' | 'p95', number>>;
 }
 
-const PARTS = [...GUARANTEE_PARTS, 'managementFees'] as const;
-type Part = (typeof PARTS)[number];
+/** What each path adds up, discounted. */
+const SUMS = [...PARTS, 'managementFees', 'value', 'discounted'] as const;
+type Sum = (typeof SUMS)[number];
 
 export interface SimulateResult extends PathResult {
   /** The holder's cash flows and any management fees, discounted at the rate. Under the risk-neutral drift this is the price. */
   readonly discounted: { readonly value: number; readonly error: number };
   /** Discounted, each with its 95% error. `value` is the two claims less the rider fees and the surrender charges; management fees are no part of it. */
-  readonly guarantee: Readonly<Record<Part | 'value', Estimate>>;
+  readonly guarantee: Readonly<Record<Exclude<Sum, 'discounted'>, Estimate>>;
   readonly years: readonly SimulatedYear[];
 }
 
 const counts = (): Record<string, number> => ({});
+const bySum = <Value>(valueOf: (sum: Sum) => Value) =>
+  Object.fromEntries(SUMS.map((sum) => [sum, valueOf(sum)])) as Record<Sum, Value>;
 const estimateOf = (tally: Tally): Estimate => ({ value: tally.mean, error: halfInterval(tally) });
 
 /** Follows the holder's strategy on simulated paths, and sums up each policy year. */
@@ -50,29 +53,22 @@ export async function simulate(
     ...{ inForce: 0, empty: 0, fees: 0, claims: 0, managementFees: 0, seen: 0 },
     accounts: new Float32Array(paths),
   }));
-  const totals = emptyTally();
-  const tallies = Object.fromEntries([...PARTS, 'value'].map((part) => [part, emptyTally()]));
-  const own = Object.fromEntries(PARTS.map((part) => [part, 0])) as Record<Part, number>;
+  const [tallies, own] = [bySum(() => emptyTally()), bySum(() => 0)];
   // Under assumed lapses a path stands for a cohort, of which `staying` is still in force.
-  let [total, staying] = [0, 1];
-  function closePath(): void {
-    record(totals, total);
-    [total, staying] = [0, 1];
-    record(
-      tallies.value,
-      own.livingClaims + own.deathClaims - own.riderFees - own.surrenderCharges,
-    );
-    for (const part of PARTS) {
-      record(tallies[part], own[part]);
-      own[part] = 0;
-    }
-  }
+  let staying = 1;
 
   await run({
-    end: closePath,
+    end() {
+      own.value = own.livingClaims + own.deathClaims - own.riderFees - own.surrenderCharges;
+      for (const sum of SUMS) {
+        record(tallies[sum], own[sum]);
+        own[sum] = 0;
+      }
+      staying = 1;
+    },
     death({ n, discount }, claim) {
       years[yearOf[n] - firstYear].claims += claim;
-      total += discount * claim;
+      own.discounted += discount * claim;
       own.deathClaims += discount * claim;
     },
     period({ n, alive, discount, payments }) {
@@ -81,13 +77,13 @@ export async function simulate(
       year.managementFees += alive * payments.toManager;
       own.riderFees += alive * discount * payments.toWriter;
       own.managementFees += alive * discount * payments.toManager;
-      total += alive * discount * (payments.toHolder + payments.toManager);
+      own.discounted += alive * discount * (payments.toHolder + payments.toManager);
     },
-    event({ n, alive, discount }, decision, at, closing) {
+    event({ n, alive, discount, at }, decision, closing) {
       const { kind, toHolder, claim, toWriter, fee, lapsed } = decision;
       const { account, benefitBase } = at;
       const year = years[yearOf[n] - firstYear];
-      total += alive * discount * toHolder;
+      own.discounted += alive * discount * toHolder;
       year.fees += alive * toWriter;
       year.claims += alive * claim;
       own.livingClaims += alive * discount * claim;
@@ -121,12 +117,7 @@ export async function simulate(
       account: { p5: at(0.05), p25: at(0.25), p50: at(0.5), p75: at(0.75), p95: at(0.95) },
     };
   });
-  return {
-    ...basis,
-    discounted: estimateOf(totals),
-    guarantee: Object.fromEntries(
-      Object.entries(tallies).map(([part, tally]) => [part, estimateOf(tally)]),
-    ) as SimulateResult['guarantee'],
-    years: summaries.filter(({ actions }) => Object.keys(actions).length > 0),
-  };
+  const { discounted, ...guarantee } = bySum((sum) => estimateOf(tallies[sum]));
+  const withEvents = summaries.filter(({ actions }) => Object.keys(actions).length > 0);
+  return { ...basis, discounted, guarantee, years: withEvents };
 }

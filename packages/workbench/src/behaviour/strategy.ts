@@ -21,7 +21,7 @@ import { timelineOf } from '@gmxb/paths';
 import { pauseIfDue, startingPosition, type SolutionRequest, type Position } from '@gmxb/pricer';
 import { regionsOf, withdrawalRow, type StrategyRow } from './strategy-row.ts';
 import { requestOf, type PriceOptions, type Request } from '../methods/request.ts';
-import { everyDate, secondBaseRange, solveForStrategy } from '../solution/solve.ts';
+import { everyDate, secondBaseRange, solveForStrategy, type Solved } from '../solution/solve.ts';
 import { spaced, varied } from '../sweep/vary.ts';
 
 const AXES = ['variance', 'guarantee', 'year', 'age', 'rate', 'regime'] as const;
@@ -58,13 +58,16 @@ const TIE = 1e-4;
 const offersAction = (period: Period | ActionPeriod): boolean =>
   !('actions' in period) || [...period.actions.values()].some(([{ kind }]) => kind !== 'none');
 
-/** In years from issue. A built-in contract's last period ends with death or maturity, and offers no choice. */
-export const choiceDates = (scenario: Scenario): number[] =>
+/** A built-in contract's last period ends with death or maturity, and offers no choice. */
+const choicePeriods = (scenario: Scenario): (Period | ActionPeriod)[] =>
   rulesOf(scenario)
     .periods(everyDate(scenario).dates?.perYear)
     .slice(0, isOwnContract(scenario.contract) ? undefined : -1)
-    .filter((period) => period.survival > 0 && offersAction(period))
-    .map(({ end }) => end);
+    .filter((period) => period.survival > 0 && offersAction(period));
+
+/** In years from issue. */
+export const choiceDates = (scenario: Scenario): number[] =>
+  choicePeriods(scenario).map(({ end }) => end);
 
 /** What the thresholds are measured against, and the base that may vary from row to row. */
 function measureOf(scenario: Scenario) {
@@ -110,14 +113,13 @@ async function strategyReader(request: Request, axis?: StrategyAxis) {
   const start = startingPosition(scenario);
   const keep = { ...everyDate(scenario), bases: shownBases(scenario, axis) };
   const [key, { cache }] = [`strategy ${JSON.stringify([scenario, keep])}`, request.options];
-  const cached = cache?.get(key) as Awaited<ReturnType<typeof solveForStrategy>> | undefined;
+  const cached = cache?.get(key) as Solved | undefined;
   const { method, warnings, solution } = cached ?? (await solveForStrategy(request, keep));
   cache?.set(key, { method, warnings, solution });
   const timeline = timelineOf(scenario, keep.dates?.perYear);
   const { scales } = measureOf(scenario);
   const unit = scales ? 1 : scenario.contract.premium;
   const [ends, times] = [timeline.periods.map(({ end }) => end), choiceDates(scenario)];
-
   const phases = phasesOf(timeline.periods, start.phase);
 
   function rowOn(time: number, where: Partial<Position>): StrategyRow {
@@ -195,12 +197,11 @@ function axesOf(scenario: Scenario): Partial<Record<StrategyAxis, Axis | false>>
       where: withGuarantee,
     },
     year: {
-      points(_, times, count) {
-        const dates = rulesOf(scenario)
-          .periods(everyDate(scenario).dates?.perYear)
+      points(_, [first], count) {
+        const dates = choicePeriods(scenario)
           .filter((period) => !('actions' in period) || period.actions.has(start.phase))
           .map(({ end }) => end)
-          .filter((time) => times.includes(time) && time <= times[0] + 29);
+          .filter((time) => time <= first + 29);
         return thinned(dates, count);
       },
     },

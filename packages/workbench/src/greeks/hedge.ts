@@ -124,7 +124,7 @@ export async function hedge(
   await simulation.run({
     annuity: ({ path, alive, discount }, claims) =>
       void (unhedged[path] -= alive * discount * claims),
-    period({ path, n, alive, discount, gain, payments, carried }, at) {
+    period({ path, n, alive, discount, gain, payments, carried, at }) {
       unhedged[path] += alive * discount * payments.toWriter;
       if (at.account === 0) return;
       // The account itself is invested in the fund, so only the rest of the value needs a hedge.

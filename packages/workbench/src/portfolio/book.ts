@@ -1,24 +1,17 @@
 /** A book of policies under one set of terms: its cohorts, their work, and the rows and totals of that. */
-import type { Scenario } from '@gmxb/model';
+import type { State } from '@gmxb/model';
 import { mapWithPauses } from '@gmxb/pricer';
-import type { PriceOptions } from '../methods/request.ts';
 import { condensed } from '../sweep/batch-warnings.ts';
-import { forParts, problemOf, runAll } from '../sweep/batch.ts';
-import type { Variants } from '../sweep/variants.ts';
+import { forParts, runAll } from '../sweep/batch.ts';
 import type { Sample } from './cash-flows.ts';
-import { gridRequest, requireSplit } from './cohort-plan.ts';
 import { valueCohort, type Cohort, type CohortResult } from './cohort.ts';
 import { rowIn, toColumns } from './columns.ts';
-import { EXTRAS, type Asked, type Extras } from './figures.ts';
-import { grouped, scaledStates, type Group } from './grouping.ts';
+import { EXTRAS, type Asked, type Figures } from './figures.ts';
+import type { Book } from './grouping.ts';
 import type { Policy } from './policy-terms.ts';
 
 /** `guaranteeDelta` has the error of `delta`, and `guaranteeValue` that of `value`. */
-type Amounts = Record<
-  'value' | 'guaranteeValue' | 'delta' | 'guaranteeDelta' | 'error' | 'deltaError',
-  number
-> &
-  Partial<Extras>;
+type Amounts = Figures & Record<'guaranteeValue' | 'guaranteeDelta', number>;
 
 /** The deltas are per unit of account. */
 export interface PortfolioRow extends Readonly<Partial<Amounts>> {
@@ -34,92 +27,67 @@ export interface PortfolioRow extends Readonly<Partial<Amounts>> {
  * Over the rows that were valued, each weighted by its count. `policies` is the number of those rows,
  * and `count` the sum of their counts. The deltas are for a move of 100% in every account.
  */
-export type PortfolioTotals = Record<
-  'policies' | 'count' | 'failed' | 'cohorts' | 'account',
-  number
-> &
-  Amounts;
-
-export interface Book {
-  readonly policies: readonly Policy[];
-  readonly groups: readonly Group[];
-  /** Of the policies that are in no group, by their place. */
-  readonly problems: ReadonlyMap<number, string>;
-}
+export type PortfolioTotals = Amounts &
+  Record<'policies' | 'count' | 'failed' | 'cohorts' | 'account', number>;
 
 export const idOf = ({ id }: Policy): string =>
   typeof id === 'string' || typeof id === 'number' ? String(id) : '';
 
 const countOf = ({ count }: Policy): number => (count as number | undefined) ?? 1;
 
-/** `refusal` is there if the method can solve none of the cohorts. */
-export async function bookOf(
-  policies: readonly Policy[],
-  variants: Variants,
-  { split, options }: Asked & { options: PriceOptions },
-  change?: (scenario: Scenario) => Scenario,
-): Promise<Book & { refusal?: unknown }> {
-  const { groups, problems } = await grouped(policies, variants, options.signal, change);
-  let refusal: unknown;
-  function isSolvable({ scenario, indices }: Group): boolean {
-    try {
-      gridRequest(scenario, options);
-      if (split) requireSplit(scenario);
-      return true;
-    } catch (error) {
-      for (const index of indices) problems.set(index, problemOf(error));
-      refusal ??= error;
-      return false;
-    }
-  }
-  const able = await mapWithPauses(groups, isSolvable, options.signal);
-  const solvable = groups.filter((_, k) => able[k]);
-  return { policies, groups: solvable, problems, ...(solvable.length === 0 && { refusal }) };
-}
+const sumOf = (amounts: readonly number[]): number => amounts.reduce((a, b) => a + b, 0);
 
 /** Each cohort's share of the paths is the mean of its shares of the policies and of the money. */
 function samplesOf({ policies, groups }: Book): Sample[] {
-  const cohorts = groups.map(({ scenario, states, premiums, indices }) => {
-    const counts = indices.map((index) => countOf(policies[index]));
-    return {
-      counts,
-      scales: premiums.map((premium) => premium / scenario.contract.premium),
-      count: counts.reduce((a, b) => a + b),
-      money: states.reduce(
-        (sum, each, k) => sum + counts[k] * (each.account + each.benefitBase),
-        0,
-      ),
-    };
-  });
-  const [count, money] = (['count', 'money'] as const).map(
-    (key) => cohorts.reduce((sum, each) => sum + each[key], 0) || 1,
+  const counts = groups.map(({ indices }) => indices.map((index) => countOf(policies[index])));
+  const money = groups.map(({ states }, c) =>
+    sumOf(states.map(({ account, benefitBase }, k) => counts[c][k] * (account + benefitBase))),
   );
-  return cohorts.map(({ counts, scales, ...own }, c) => ({
-    ...{ counts, scales, seed: String(c) },
-    share: (own.count / count + own.money / money) / 2,
+  const [allPolicies, allMoney] = [sumOf(counts.map(sumOf)) || 1, sumOf(money) || 1];
+  return groups.map(({ scenario, premiums }, c) => ({
+    counts: counts[c],
+    scales: premiums.map((premium) => premium / scenario.contract.premium),
+    share: (sumOf(counts[c]) / allPolicies + money[c] / allMoney) / 2,
+    seed: String(c),
   }));
 }
 
-/** Values a book with its accounts times each of the `accountFactors`. `rows` are those of the first. */
+/** The state of a policy that is alike in all but the size of its premium. */
+function resized(state: State, from: number, to: number): State {
+  if (from === to) return state;
+  return {
+    ...state,
+    account: (state.account / from) * to,
+    benefitBase: (state.benefitBase / from) * to,
+    deathBase: state.deathBase && (state.deathBase / from) * to,
+  };
+}
+
+/** Values a book with its accounts times each of the `accountFactors`. Only the base has `rows`, which are those of the first, and cash flows. */
 export async function valueBook(
   book: Book,
-  { byYear, ...asked }: Pick<Cohort, 'greeks' | 'split' | 'accountFactors'> & { byYear?: boolean },
-  options: PriceOptions,
+  { options, greeks, split }: Asked,
+  accountFactors: readonly number[],
   rows?: PortfolioRow[],
 ) {
-  const [{ signal }, samples] = [options, byYear ? samplesOf(book) : []];
+  const [{ signal }, samples] = [options, rows && split ? samplesOf(book) : []];
   const cohorts: Cohort[] = [];
-  for (const [c, group] of book.groups.entries()) {
-    const [{ scenario, ages }, states] = [group, await scaledStates(group, signal)];
+  for (const [c, { scenario, ages, states, premiums }] of book.groups.entries()) {
+    const { premium } = scenario.contract;
+    const alike = await mapWithPauses(
+      states,
+      (own, k) => resized(own, premiums[k], premium),
+      signal,
+    );
     cohorts.push({
-      ...{ scenario, ages, ...asked, sample: samples[c] },
-      states: await toColumns(states, signal),
+      ...{ scenario, ages, greeks, split, accountFactors, sample: samples[c] },
+      states: await toColumns(alike, signal),
       options: forParts(options).options,
     });
   }
   const results = await runAll(valueCohort, cohorts, options);
   const totals: PortfolioTotals[] = [];
-  for (const [copy, factor] of asked.accountFactors.entries())
+  for (const [copy, factor] of accountFactors.entries())
     totals.push(await totalsOf(book, results, { copy, factor }, signal, copy ? undefined : rows));
   const warned = book.groups.map(({ indices }, c) => ({
     warnings: results[c].warnings ?? [],

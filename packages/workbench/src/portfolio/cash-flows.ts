@@ -66,7 +66,7 @@ function yearlyObserver(
       addTo(sums.inForce, years[n] - 1, staying * alive * (1 - before * (1 - survival)));
     },
     death: ({ n }, claim) => addTo(sums.deathClaims, years[n], claim),
-    event({ n, alive }, decision, at, closing) {
+    event({ n, alive, at }, decision, closing) {
       addTo(sums.livingClaims, years[n], alive * decision.claim);
       addTo(sums.riderFees, years[n], alive * decision.fee);
       addTo(sums.surrenderCharges, years[n], alive * chargeIn(decision, at));

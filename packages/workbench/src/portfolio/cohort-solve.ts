@@ -7,7 +7,6 @@ import type { Solution, SolutionRequest, ValueFunction } from '@gmxb/pricer';
 import { accountSlope, gridStencils, weighted } from '../greeks/account-slopes.ts';
 import { gridScale, scalesIn, type GridScale } from '../greeks/kink-scale.ts';
 import { parametersOf, slopeOnGrid, type Reading } from '../greeks/market-slopes.ts';
-import type { PriceOptions } from '../methods/request.ts';
 import { solve } from '../solution/solve.ts';
 import { correctionOf, own, timeReaders } from '../solution/time-readers.ts';
 import type { Quantity, TimeReader } from '../solution/time-readers.ts';
@@ -15,7 +14,6 @@ import { furtherSolves, gridRequest, sharedSolve } from './cohort-plan.ts';
 import { GREEKS, type Asked, type Figures } from './figures.ts';
 
 export interface Solving extends Asked {
-  readonly options: PriceOptions;
   /** How many states each policy has: its own, and one for each shock to its account. */
   readonly copies: number;
   /** Those of every solve are added to these. */

@@ -1,7 +1,6 @@
 /** Policies that share their terms, as one piece of work for a thread or the queue. */
 import { InputError, stateProblem, type Scenario, type State } from '@gmxb/model';
 import { mapWithPauses, type Task } from '@gmxb/pricer';
-import type { PriceOptions } from '../methods/request.ts';
 import { portable, problemOf } from '../sweep/batch.ts';
 import { varied } from '../sweep/vary.ts';
 import { valuesAcrossAges } from './ages.ts';
@@ -19,7 +18,6 @@ export interface Cohort extends Asked {
   readonly accountFactors: readonly number[];
   /** The policies to follow for the cash flows by year. */
   readonly sample?: Sample;
-  readonly options: PriceOptions;
 }
 
 /** It has a `problem` or else its `values`. */

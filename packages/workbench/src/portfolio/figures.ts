@@ -1,5 +1,6 @@
 /** What is worked out for each policy. */
 import { PARTS, type Part } from '@gmxb/model';
+import type { PriceOptions } from '../methods/request.ts';
 
 export type WithErrors<Name extends string> = Record<Name | `${Name}Error`, number>;
 
@@ -14,9 +15,11 @@ export interface Figures extends Partial<Extras>, WithErrors<'delta'> {
   error: number;
 }
 
-export interface Asked {
+export interface Additions {
   /** Adds vega and rho to the rows and the totals, for four more solves of each cohort. */
   readonly greeks?: boolean;
   /** Adds the claims, fees and charges that make up each guarantee, and the book's cash flows by year. */
   readonly split?: boolean;
 }
+
+export type Asked = Additions & { readonly options: PriceOptions };

@@ -1,4 +1,4 @@
-/** Sorts a portfolio's policies into cohorts, each of which shares a solve. */
+/** Sorts a portfolio's policies into a book of cohorts, each of which shares a solve. */
 import {
   commonKeys,
   fields,
@@ -15,6 +15,8 @@ import { once } from '@gmxb/numerics';
 import { mapWithPauses, pauseIfDue } from '@gmxb/pricer';
 import { groupsOf } from '../groups.ts';
 import { sharedAges, YEARS_OF_COHORT } from './ages.ts';
+import { gridRequest, requireSplit } from './cohort-plan.ts';
+import type { Asked } from './figures.ts';
 import { problemOf } from '../sweep/batch.ts';
 import { termsOf, type Policy, type PolicyTerms } from './policy-terms.ts';
 import { isOnDate } from '../solution/time-readers.ts';
@@ -30,6 +32,15 @@ export interface Group {
   ages?: number[];
   /** The policies' places in the portfolio. */
   readonly indices: number[];
+}
+
+export interface Book {
+  readonly policies: readonly Policy[];
+  readonly groups: readonly Group[];
+  /** Of the policies that are in no group, by their place. */
+  readonly problems: ReadonlyMap<number, string>;
+  /** Why the method can solve none of the cohorts, if so. */
+  readonly refusal?: unknown;
 }
 
 /** What else must be equal for two policies to share a solve. */
@@ -104,13 +115,13 @@ async function sharedScenarios(
   };
 }
 
-/** `problems` are those of the policies that are in no group, by their place. */
-export async function grouped(
+export async function bookOf(
   policies: readonly Policy[],
   variants: Variants,
-  signal?: AbortSignal,
+  { split, options }: Asked,
   change = (scenario: Scenario) => scenario,
-): Promise<{ groups: Group[]; problems: Map<number, string> }> {
+): Promise<Book> {
+  const { signal } = options;
   async function scenarioWith(terms: Changes): Promise<Scenario | string> {
     await pauseIfDue(signal);
     return variants
@@ -118,7 +129,7 @@ export async function grouped(
       .then((changes) => change(varied(variants.base, { state: null, ...changes })))
       .catch(problemOf);
   }
-  const problems = new Map<number, string>();
+  let problems = new Map<number, string>();
   function read(policy: Policy, index: number): PolicyTerms | undefined {
     try {
       return termsOf(policy);
@@ -159,29 +170,22 @@ export async function grouped(
     }
     for (const group of groups.values()) all.push(group);
   }
-  return {
-    groups: all.sort((a, b) => a.indices[0] - b.indices[0]),
-    problems: new Map([...problems].sort(([a], [b]) => a - b)),
-  };
-}
+  all.sort((a, b) => a.indices[0] - b.indices[0]);
+  problems = new Map([...problems].sort(([a], [b]) => a - b));
 
-/** The states that policies of the group's own premium would have, if they were alike in all but size. */
-export function scaledStates(
-  { scenario, states, premiums }: Group,
-  signal?: AbortSignal,
-): Promise<State[]> {
-  const { premium } = scenario.contract;
-  return mapWithPauses(
-    states,
-    (state, k) =>
-      premiums[k] === premium
-        ? state
-        : {
-            ...state,
-            account: (state.account / premiums[k]) * premium,
-            benefitBase: (state.benefitBase / premiums[k]) * premium,
-            deathBase: state.deathBase && (state.deathBase / premiums[k]) * premium,
-          },
-    signal,
-  );
+  let refusal: unknown;
+  function isSolvable({ scenario, indices }: Group): boolean {
+    try {
+      gridRequest(scenario, options);
+      if (split) requireSplit(scenario);
+      return true;
+    } catch (error) {
+      for (const index of indices) problems.set(index, problemOf(error));
+      refusal ??= error;
+      return false;
+    }
+  }
+  const able = await mapWithPauses(all, isSolvable, signal);
+  const groups = all.filter((_, k) => able[k]);
+  return { policies, groups, problems, ...(groups.length === 0 && { refusal }) };
 }

@@ -2,16 +2,16 @@ import { fields, InputError, validateScenario, type Scenario } from '@gmxb/model
 import type { PriceOptions } from '../methods/request.ts';
 import { problemOf } from '../sweep/batch.ts';
 import { variantsOf, type FileReader, type Variants } from '../sweep/variants.ts';
-import { bookOf, idOf, valueBook } from './book.ts';
-import type { Book, PortfolioRow, PortfolioTotals } from './book.ts';
+import { idOf, valueBook, type PortfolioRow, type PortfolioTotals } from './book.ts';
 import { yearsOf, type PortfolioYear } from './cash-flows.ts';
 import { gridRequest } from './cohort-plan.ts';
-import type { Asked } from './figures.ts';
+import type { Additions, Asked } from './figures.ts';
+import { bookOf, type Book } from './grouping.ts';
 import { keysOf, unusedStateWarnings, type Policy, type PolicyInput } from './policy-terms.ts';
 import { recordOf, type PortfolioRun } from './record.ts';
 import { shockedPolicies, shockedScenario, shocksFrom, type Shock } from './shocks.ts';
 
-export interface PortfolioOptions extends PriceOptions, Asked {
+export interface PortfolioOptions extends PriceOptions, Additions {
   readonly policies: readonly (PolicyInput | Policy)[];
   /** Changes from the base to value the book under, such as `account=-20%`, `market.rate=+1%`, or both with a comma between. */
   readonly shocks?: readonly string[];
@@ -55,12 +55,7 @@ async function baseOrRefusal(variants: Variants, firstProblem?: string): Promise
 }
 
 /** Totals over other policies than the base's could not be compared with those, so a shock that any policy cannot take is refused. */
-async function shockedBook(
-  base: Book,
-  shock: Shock,
-  variants: Variants,
-  asked: Asked & { options: PriceOptions },
-): Promise<Book> {
+async function shockedBook(base: Book, shock: Shock, variants: Variants, asked: Asked) {
   const policies = shockedPolicies(base.policies, shock);
   const book = await bookOf(policies, variants, asked, (each) => shockedScenario(each, shock));
   for (const [index, problem] of book.problems)
@@ -80,30 +75,25 @@ export async function portfolio(
     throw new InputError(
       `policies: found ${policies?.length ?? 'none'}; expected from 1 to ${MOST_POLICIES}.`,
     );
-  const asked = {
+  const additions = {
     greeks: fields.read(fields.flag.optional(), greeks, 'greeks'),
     split: fields.read(fields.flag.optional(), split, 'split'),
   };
-  const [shocks, keys] = [shocksFrom(named), keysOf(policies)];
+  const [asked, shocks, keys] = [{ ...additions, options }, shocksFrom(named), keysOf(policies)];
   const variants = await variantsOf(input, keys, readFiles);
-  const base = await bookOf(policies, variants, { ...asked, options });
+  const base = await bookOf(policies, variants, asked);
   if (base.refusal) throw base.refusal as Error;
   if (base.groups.length === 0)
     gridRequest(variants.checked ?? (await baseOrRefusal(variants, base.problems.get(0))), options);
   const books = new Map<Shock, Book>();
   for (const shock of shocks.filter(({ changes }) => changes.size > 0))
-    books.set(shock, await shockedBook(base, shock, variants, { ...asked, options }));
+    books.set(shock, await shockedBook(base, shock, variants, asked));
 
   // A shock to the account alone is read off the base's solves.
   const ofAccount = shocks.filter((shock) => !books.has(shock));
   const accountFactors = [1, ...ofAccount.map(({ accountFactor }) => accountFactor)];
   const rows = new Array<PortfolioRow>(policies.length);
-  const valued = await valueBook(
-    base,
-    { ...asked, accountFactors, byYear: asked.split },
-    options,
-    rows,
-  );
+  const valued = await valueBook(base, asked, accountFactors, rows);
   const [totals] = valued.totals;
   const guessesPremium =
     !keys.some((key) => key.toLowerCase() === 'contract.premium') &&
@@ -119,9 +109,7 @@ export async function portfolio(
   const [shocked, all] = [[] as { shock: string; totals: PortfolioTotals }[], [valued]];
   for (const shock of shocks) {
     const [{ name, accountFactor }, book] = [shock, books.get(shock)];
-    const own = book
-      ? await valueBook(book, { ...asked, accountFactors: [accountFactor] }, options)
-      : valued;
+    const own = book ? await valueBook(book, asked, [accountFactor]) : valued;
     const sums = own.totals[ofAccount.indexOf(shock) + 1];
     const failure = own.results.find(({ problem }) => problem)?.problem ?? '';
     const further = own.warnings.filter((each) => !warnings.includes(each));
@@ -136,7 +124,7 @@ export async function portfolio(
 
   const methods = new Set(all.flatMap(({ results }) => results.flatMap((r) => r.methods ?? [])));
   const flows = valued.results.flatMap((result) => result.flows ?? []);
-  const requested = { ...options, ...asked, shocks: named };
+  const requested = { ...options, ...additions, shocks: named };
   return {
     rows,
     totals,
