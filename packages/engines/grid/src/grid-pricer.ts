@@ -207,9 +207,9 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     async roughValue(scenario, options = {}) {
       const { run, problem, solve, requireLevel } = start(scenario, options);
       requireLevel(1);
-      const { orders } = problem.convergence;
+      const { orders, smooth } = problem.convergence;
       const values = [];
-      for (const level of orders.length > 0 ? [0, 1] : [0])
+      for (const level of smooth && orders.length === 0 ? [0] : [0, 1])
         values.push((await solve({ level })).value);
       const value = extrapolated(values, orders)[values.length - 1];
       return run.finish({ value, error: 0, warnings: [], details: {} }).value;

@@ -1,6 +1,6 @@
 /** Our default: Crank–Nicolson steps along the withdrawals' characteristics, on nested grids refined to a tolerance. */
 import { datedContract, stepThrough, stretchedAxis } from '@gmxb/grid';
-import type { Gmwb, Scenario } from '@gmxb/model';
+import { hasChoices, type Gmwb, type Scenario } from '@gmxb/model';
 import { DOMAIN, startingPosition, type SolutionRequest, type Resolution } from '@gmxb/pricer';
 import { cutAtCharges, evenMeshes } from './default-mesh.ts';
 import type { PenaltyFdOptions } from './description.ts';
@@ -32,8 +32,8 @@ export function defaultGrids(
   const step = stepThrough(start, evenBelow, Math.min(FITTED.step, longest));
 
   return {
-    // A withdrawal boundary crosses the nodes erratically.
-    convergence: { orders: [2], smooth: false },
+    // A withdrawal boundary crosses the nodes erratically, and leaves errors of any order from the first to the second.
+    convergence: { orders: hasChoices(scenario) ? [] : [2], smooth: false },
     axes: [DOMAIN],
     bias: (options.penalty ?? 0) / 1000 + meshes.bias,
     byDefault({ level, domain = 0 }: Resolution): PenaltyGrid {
