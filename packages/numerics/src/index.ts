@@ -29,7 +29,6 @@ export { once } from './once.ts';
 export { gaussJacobi, gaussLegendre } from './quadrature.ts';
 export { Stream } from './random.ts';
 export { nextPowerOfTwo, realFft } from './fft.ts';
-export { regressionSums } from './regression-sums.ts';
 export { findRoot, type Point } from './roots.ts';
 export { takeRows } from './rows.ts';
 export { sharedList } from './shared-list.ts';

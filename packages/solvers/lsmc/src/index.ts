@@ -17,13 +17,12 @@ import { contrastOf } from './contrast.ts';
 import { defaultAlgorithm, roughValue } from './default/algorithm.ts';
 import { description, PAPER, REDUCED_PATHS, type LsmcOptions } from './description.ts';
 import { plainPathWarnings } from './heavy-tail.ts';
-import { limitOfDates, onDates } from './limit-of-dates.ts';
+import { flowBias, limitOfDates, onDates } from './limit-of-dates.ts';
 import { paperAlgorithm } from './paper/algorithm.ts';
 import type { LsmcDetails, Result } from './result.ts';
 import { schemeFor } from './scheme.ts';
-import { flowBias } from './second-pass.ts';
 
-export { followPolicy } from './policy-value.ts';
+export { followPolicy } from './second-pass.ts';
 export type { LsmcDetails } from './result.ts';
 export type { LsmcOptions } from './description.ts';
 
@@ -57,7 +56,7 @@ export const lsmc: Pricer<LsmcOptions, LsmcDetails> = {
 
 /** Enough dates for continuous withdrawals that their bias is a tenth of the tolerance. */
 function datesFor(scenario: Scenario, run: Run): number | undefined {
-  const needed = Math.min(Math.ceil(Math.sqrt((10 * flowBias({ scenario })) / run.tolerance)), 100);
+  const needed = Math.min(Math.ceil(Math.sqrt((10 * flowBias(scenario)) / run.tolerance)), 100);
   return run.keep?.dates?.perYear ?? (isContinuous(scenario) ? needed : undefined);
 }
 

@@ -1,13 +1,12 @@
-/**
- * Optimal continuous withdrawals, from withdrawals twice and four times a year. The holder's loss
- * from waiting for a date is of first order. This is slow and rough, so it serves only in the markets
- * where finite differences would otherwise have no second family.
- */
 import { chargeChangesOnDates, withdrawalDates } from '@gmxb/grid';
 import {
+  fastestCarry,
   featuresOf,
+  fundProcess,
   hasRandomRate,
   InputError,
+  isContinuous,
+  moveSizeOf,
   positionOf,
   rulesOf,
   type Scenario,
@@ -16,13 +15,27 @@ import {
 import type { Run } from '@gmxb/pricer';
 import type { Result } from './result.ts';
 
+/**
+ * A bound on the bias from taking continuous withdrawals on dates. It is of second order, and grows
+ * with how fast the account moves: by withdrawals, by interest and by its own variance.
+ */
+export function flowBias(scenario: Scenario, datesPerYear = 1): number {
+  const rules = rulesOf(scenario);
+  if (rules.form !== 'withdrawals' || !isContinuous(scenario)) return 0;
+  const pace =
+    rules.withdrawalRate +
+    fastestCarry(scenario) +
+    moveSizeOf(fundProcess(scenario.market.fund)).total ** 2;
+  return (rules.premium * rules.withdrawalRate * pace) / (4 * datesPerYear ** 2);
+}
+
 const DATES = { coarse: 2, fine: 4 };
 /** The share of the change between the two that counts as error: what terms of higher order may leave. */
 const UNCERTAIN = 0.3;
 /** The extrapolation triples the error of each valuation. */
 const SHARE_OF_TOLERANCE = 1 / 4;
 
-/** Why it does not take this limit, if it does not. */
+/** Why it does not take the limit for an optimal holder, if it does not. */
 export function limitRefusal(scenario: Scenario): string | undefined {
   if (!hasRandomRate(scenario) && !featuresOf(scenario).includes('a general stochastic variance'))
     return 'it takes optimal continuous withdrawals only under 3/2, ONE or a random rate.';
@@ -42,7 +55,11 @@ export function onDates(scenario: Scenario, perYear = DATES.fine): Scenario {
   return { ...scenario, contract: { ...scenario.contract, ...terms } };
 }
 
-/** The details are those of the finer dates. */
+/**
+ * Optimal continuous withdrawals, from withdrawals twice and four times a year. The holder's loss
+ * from waiting for a date is of first order. This is slow and rough, so it serves only in the markets
+ * where finite differences would otherwise have no second family. The details are the finer dates'.
+ */
 export async function limitOfDates(
   scenario: Scenario,
   solve: (scenario: Scenario, run: Run) => Promise<Result>,

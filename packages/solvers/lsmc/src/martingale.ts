@@ -8,7 +8,7 @@
 import { decrementsOf, fundProcess, rateProcess, type Scenario } from '@gmxb/model';
 import type { MarketPath, Timeline } from '@gmxb/paths';
 import type { Position, ValueFunction } from '@gmxb/pricer';
-import { slopesOf } from './slopes.ts';
+import { Section, sectionReader } from './sections.ts';
 
 /** A term of mean zero in each period, to be subtracted from a path. */
 export interface Martingale {
@@ -76,25 +76,50 @@ export function martingaleOf(
   const isKept = stochasticVariance?.isSquareRoot ?? !!stochasticVariance?.exactWalk;
   const correlation = stochasticVariance?.correlation;
   const perLinked = isKept && correlation && !random ? 1 / correlation : 0;
-  const slopesAt = slopesOf(scenario, periods, value);
+  const read = sectionReader(scenario, periods, value);
+  const [here, bumped] = [new Section(), new Section()];
   const [effects, own, path] = [noShocks(), noShocks(), { weight: NaN }];
 
+  /** From the value and its first four derivatives in the log of the account. */
   function start(n: number, at: Position, weight: number): void {
-    const slopes = slopesAt(n, at);
-    const { first } = slopes;
-    const loading = stochasticVariance ? stochasticVariance.loading(at.variance) : 0;
     path.weight = weight;
-    const gamma = slopes.second - first;
+    read(n, n, at, 2, here);
+    const { values: v, step: h, offset: d } = here;
+    const fourth = (v[4] + v[0] - 4 * (v[3] + v[1]) + 6 * v[2]) / (h * h * h * h);
+    const third = (v[4] - v[0] - 2 * (v[3] - v[1])) / (2 * h * h * h);
+    const second = (v[3] - 2 * v[2] + v[1]) / (h * h) - (h * h * fourth) / 12;
+    const first = (v[3] - v[1]) / (2 * h) - (h * h * third) / 6;
+    // Taylor's series, from the middle account to the position's.
+    const worth = v[2] + d * (first + (d / 2) * (second + (d * third) / 3));
+    const delta = first + d * (second + (d / 2) * (third + (d * fourth) / 3));
+    const gamma = second + d * (third + (d * fourth) / 2) - delta;
     effects[GAMMA] = gamma / 2;
     // Less what the account and its root already have of each order.
-    effects[THIRD] = (slopes.third - first - (3 / 2) * gamma) / 6;
-    effects[FOURTH] = (slopes.fourth - first - (7 / 4) * gamma) / 24;
-    effects[VEGA] = slopes.vega * loading;
-    effects[VANNA] = slopes.vanna * loading;
-    effects[LINKED_VANNA] = slopes.vanna * loading * perLinked;
-    effects[ZOMMA] = slopes.zomma * loading;
-    effects[RHO] = (slopes.value - first) * bondLoadings[n];
-    effects[GAIN] = first - decrementsOf(periods[n], at.alive).paid * at.account;
+    effects[THIRD] = (third + d * fourth - delta - (3 / 2) * gamma) / 6;
+    effects[FOURTH] = (fourth - delta - (7 / 4) * gamma) / 24;
+    effects[RHO] = (worth - delta) * bondLoadings[n];
+    effects[GAIN] = delta - decrementsOf(periods[n], at.alive).paid * at.account;
+    if (stochasticVariance) inVariance(n, at, stochasticVariance.loading(at.variance));
+  }
+
+  /** From the slopes in the variance of the value, its delta and its gamma. */
+  function inVariance(n: number, at: Position, loading: number): void {
+    // The first date may have one variance only, so this slope is read on the next.
+    const date = Math.min(Math.max(n, 1), periods.length - 1);
+    if (date !== n) read(n, date, at, 1, here);
+    const { variance } = at;
+    const bump = 0.05 * variance + 1e-4;
+    at.variance += bump;
+    read(n, date, at, 1, bumped);
+    at.variance = variance;
+    const { values: changes, step, offset } = bumped;
+    for (let k = 1; k <= 3; k++) changes[k] = (changes[k] - here.values[k]) / bump;
+    const across = (changes[3] - changes[1]) / (2 * step);
+    const curved = (changes[3] - 2 * changes[2] + changes[1]) / (step * step);
+    effects[VEGA] = (changes[2] + offset * across) * loading;
+    effects[VANNA] = (across + offset * curved) * loading;
+    effects[LINKED_VANNA] = effects[VANNA] * perLinked;
+    effects[ZOMMA] = (curved - across) * loading;
   }
 
   function overShocks(shocks: Float64Array): number {

@@ -1,5 +1,5 @@
 /** Least squares for several targets on the same terms, as in Huang and Kwok's (2016) (3.10). */
-import { regressionSums } from '@gmxb/numerics';
+import { openWorkspace } from '@gmxb/numerics';
 import MultivariateLinearRegression from 'ml-regression-multivariate-linear';
 
 export interface Regression {
@@ -31,22 +31,40 @@ export function onRows(terms: number, targets: number): Regression {
   };
 }
 
+const BATCH = 64;
+
 /** Keeps only XᵀX and Xᵀy. `adjust` may change the first. */
-export function onSums(
-  terms: number,
-  targets: number,
-  adjust?: (gram: Float64Array) => void,
-): Regression {
-  const sums = regressionSums(terms, targets);
-  return {
-    row: sums.row,
-    add: () => sums.add(),
-    solve() {
-      const { gram, moments } = sums.finish();
-      adjust?.(gram);
-      return moments.map((moment) => leastSquares(gram, moment));
-    },
-  };
+export function onSums(terms: number, targets: number, adjust?: (gram: Float64Array) => void) {
+  const width = 2 * Math.ceil((terms + targets) / 2);
+  const { take, addGram, close } = openWorkspace();
+  const [sums, batch, row] = [take(width * width), take(width * BATCH), new Float64Array(width)];
+  let count = 0;
+  function flush(): void {
+    addGram(sums.byteOffset, batch.byteOffset, width, count);
+    count = 0;
+  }
+  function add(): void {
+    for (let k = 0, at = count++ * width; k < width; k++) batch[at + k] = row[k];
+    if (count === BATCH) flush();
+  }
+  /** In place of `solve`: XᵀX, of which only the upper triangle is complete, and Xᵀy for each target. */
+  function finish() {
+    flush();
+    const gram = new Float64Array(terms * terms);
+    for (let i = 0; i < terms; i++)
+      gram.set(sums.subarray(i * width, i * width + terms), i * terms);
+    const moments = Array.from({ length: targets }, (_, t) =>
+      Float64Array.from({ length: terms }, (_, i) => sums[i * width + terms + t]),
+    );
+    close();
+    return { gram, moments };
+  }
+  function solve(): Float64Array[] {
+    const { gram, moments } = finish();
+    adjust?.(gram);
+    return moments.map((moment) => leastSquares(gram, moment));
+  }
+  return { row, add, finish, solve };
 }
 
 export function regressionOf(rows: number, terms: number, targets: number): Regression {

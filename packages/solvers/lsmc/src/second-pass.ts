@@ -1,11 +1,12 @@
 /** The second pass in blocks, which may run on any thread. */
-import { fastestCarry, fundProcess, isContinuous, moveSizeOf, rulesOf } from '@gmxb/model';
-import { pooled, standardError, type Tally } from '@gmxb/numerics';
-import { isExact, timelineOf } from '@gmxb/paths';
-import { partsTask, type Run, type ValueFunction } from '@gmxb/pricer';
+import { InputError, type Scenario } from '@gmxb/model';
+import { halfInterval, pooled, standardError, type Tally } from '@gmxb/numerics';
+import { isExact, timelineOf, usualSteps } from '@gmxb/paths';
+import { partsTask, type Estimate, type Run, type ValueFunction } from '@gmxb/pricer';
 import { ridgeValue, type RidgeFits } from './default/ridge-training.ts';
 import { latticeValue, type Lattice } from './default/train.ts';
-import { followBlock, type Block, type Sampling } from './follow.ts';
+import { followBlock, withControlWeights, type Block, type Sampling } from './follow.ts';
+import { heavyTail } from './heavy-tail.ts';
 import { fittedMartingale, type ControlWeights } from './paper/controls.ts';
 import { fittedValue, type Fit } from './paper/fit.ts';
 
@@ -15,10 +16,7 @@ export type Model =
   | { readonly ridges: RidgeFits }
   | { readonly fits: readonly (Fit | undefined)[]; readonly weights?: ControlWeights };
 
-export function valueOf(
-  model: Model,
-  { scenario, datesPerYear }: Pick<Sampling, 'scenario' | 'datesPerYear'>,
-): ValueFunction {
+export function valueOf(model: Model, { scenario, datesPerYear }: Sampling): ValueFunction {
   if ('lattice' in model) return latticeValue(model.lattice);
   return 'ridges' in model
     ? ridgeValue(scenario, model.ridges)
@@ -72,23 +70,6 @@ export async function sampleUntil(
   }
 }
 
-/**
- * A bound on the bias from taking continuous withdrawals on dates. It is of second order, and grows
- * with how fast the account moves: by withdrawals, by interest and by its own variance.
- */
-export function flowBias({
-  scenario,
-  datesPerYear = 1,
-}: Pick<Sampling, 'scenario' | 'datesPerYear'>): number {
-  const rules = rulesOf(scenario);
-  if (rules.form !== 'withdrawals' || !isContinuous(scenario)) return 0;
-  const pace =
-    rules.withdrawalRate +
-    fastestCarry(scenario) +
-    moveSizeOf(fundProcess(scenario.market.fund)).total ** 2;
-  return (rules.premium * rules.withdrawalRate * pace) / (4 * datesPerYear ** 2);
-}
-
 /** Of the change from doubling the step: Euler's bias is about all of it, and the accurate schemes' is under half. */
 export const biasShare = ({ stepping }: Sampling): number =>
   stepping.scheme === 'euler' ? 1 : 0.5;
@@ -106,4 +87,36 @@ export async function fixedPass(
   const changes = passOn({ ...sampling, stepChange: true });
   const change = pooled(await changes(blocksOf(`${seed}/steps`, Math.ceil(biasDraws))));
   return { low, stepBias: (Math.abs(change.mean) + standardError(change)) * biasShare(sampling) };
+}
+
+/**
+ * What another method's policy earns on simulated paths, as in Lu and Dang (2023), Section 7.1.
+ * Up to `error`, it is a lower bound on the true value. A value function is not plain data, so this
+ * stays on one thread.
+ */
+export async function followPolicy(
+  scenario: Scenario,
+  value: ValueFunction,
+  paths: number,
+  seed: string,
+  run: Run,
+): Promise<Estimate> {
+  const refusal = heavyTail(scenario);
+  if (refusal) throw new InputError(`The policy cannot be simulated: ${refusal}`);
+  const stepping = { scheme: 'accurate', stepsPerYear: usualSteps(scenario.market) } as const;
+  const plain = { scenario, datesPerYear: run.keep?.dates?.perYear, stepping, reduced: true };
+  const sampling = await withControlWeights(plain, value, seed, run.signal);
+  const pass =
+    (sampling: Sampling): Pass =>
+    async (blocks) => {
+      const tallies: Tally[] = [];
+      for (const block of blocks) {
+        tallies.push(await followBlock(sampling, value, block, run.signal));
+        await run.checkpoint(tallies.length / blocks.length);
+      }
+      return tallies;
+    };
+  run.begin('following the policy');
+  const { low, stepBias } = await fixedPass(pass, sampling, seed, paths / 2, paths / 8);
+  return { value: low.mean, error: halfInterval(low) + stepBias };
 }

@@ -2,9 +2,9 @@
 import { datedContract, stepThrough, stretchedAxis } from '@gmxb/grid';
 import { hasChoices, type Gmwb, type Scenario } from '@gmxb/model';
 import { DOMAIN, startingPosition, type SolutionRequest, type Resolution } from '@gmxb/pricer';
-import { cutAtCharges, evenMeshes } from './default-mesh.ts';
+import { cutAtCharges, meshOn } from './default-mesh.ts';
 import type { PenaltyFdOptions } from './description.ts';
-import { extentOf, type PenaltyGrid } from './march.ts';
+import { extentOf, type Grid } from './march.ts';
 
 /** Level 0: the step of the stretched account, and C*. */
 const FITTED = { step: 0.07, penalty: 1e-6 };
@@ -21,7 +21,7 @@ export function defaultGrids(
     firstGuess = 'policy',
     penalty = FITTED.penalty,
   } = options;
-  const [dated, meshes] = [datedContract(scenario), evenMeshes(scenario)];
+  const dated = datedContract(scenario);
   const { horizon } = extentOf(scenario);
   const { start, evenBelow } = dated;
   // Close to maturity the payoff's kink is still sharp.
@@ -35,12 +35,12 @@ export function defaultGrids(
     // A withdrawal boundary crosses the nodes erratically, and leaves errors of any order from the first to the second.
     convergence: { orders: hasChoices(scenario) ? [] : [2], smooth: false },
     axes: [DOMAIN],
-    bias: (options.penalty ?? 0) / 1000 + meshes.bias,
-    byDefault({ level, domain = 0 }: Resolution): PenaltyGrid {
+    bias: (options.penalty ?? 0) / 1000 + (meshOn(scenario, 1).bias ?? 0),
+    byDefault({ level, domain = 0 }: Resolution): Grid {
       const split = 2 ** level;
       const nodes = Math.ceil(Math.asinh(Math.exp(dated.range(domain).high) / evenBelow) / step);
       const axis = stretchedAxis(evenBelow, step / split, split * nodes, true);
-      const mesh = meshes.on(split);
+      const mesh = meshOn(scenario, split);
       return {
         ...{ axis, accounts: axis.accounts, differencing, firstGuess, penalty },
         characteristic: true,

@@ -2,22 +2,14 @@
 import { chargeChanges, hasChoices, termOf, type Gmwb, type Scenario } from '@gmxb/model';
 import { extentOf, type Grid } from './march.ts';
 
-interface NestedMeshes {
-  /** `split` divides every step of level 0. */
-  on(split: number): Pick<Grid, 'rows' | 'lowest' | 'spacing' | 'durations'>;
-  /** Error that refinement cannot show, as a share of the value. */
-  readonly bias: number;
-}
+/** `bias` is error that refinement cannot show, as a share of the value. */
+type Mesh = Pick<Grid, 'rows' | 'lowest' | 'spacing' | 'durations'> & { readonly bias?: number };
 
 /** Intervals on level 0, for a guarantee that is paid out over the term. */
 const ROWS = 20;
 /** A guarantee that takes more than this many terms to pay out has its intervals set apart from the time steps. */
 const MOST_TERMS = 50;
 const SLOW = { rows: 80, steps: 10 };
-
-/** G. A lower rate would change no digit, and the scheme divides by what it pays in a step. */
-export const contractualRate = ({ withdrawalRate }: Gmwb): number =>
-  Math.max(withdrawalRate, 1e-40);
 
 /** A cut this near to the end of a step, as a share of the step, is taken to be there. */
 const NEAR = 1e-6;
@@ -38,53 +30,41 @@ export function cutAtCharges(scenario: Scenario<Gmwb>, durations: readonly numbe
   });
 }
 
-export function evenMeshes(scenario: Scenario<Gmwb>): NestedMeshes {
-  const { guarantee, horizon } = extentOf(scenario);
-  const rate = contractualRate(scenario.contract);
-  const payout = Math.max(guarantee / rate, horizon / 1000);
-  if (payout > MOST_TERMS * horizon) return slowPayout(scenario, guarantee, horizon);
+/** `split` divides every step of level 0. */
+export function meshOn(scenario: Scenario<Gmwb>, split: number): Mesh {
+  const { guarantee, contractual, horizon } = extentOf(scenario);
+  const payout = Math.max(guarantee / contractual, horizon / 1000);
+  if (payout > MOST_TERMS * horizon) return slowPayout(scenario, split);
   const coarse = Math.ceil(
     ROWS * Math.sqrt(payout / horizon) * Math.max(1, Math.sqrt(Math.min(payout, horizon) / 10)) -
       1e-9,
   );
-  return {
-    bias: 0,
-    // A time step takes one interval of guarantee at the contractual rate. The step next to maturity is the odd one.
-    on(split) {
-      const duration = payout / (split * coarse);
-      const steps = Math.ceil(horizon / duration - 1e-9);
-      const durations = Array.from({ length: steps }, (_, n) =>
-        n === 0 ? horizon - (steps - 1) * duration : duration,
-      );
-      const spacing = rate * duration;
-      return { rows: Math.round(guarantee / spacing), spacing, durations };
-    },
-  };
+  // A time step takes one interval of guarantee at the contractual rate. The step next to maturity is the odd one.
+  const duration = payout / (split * coarse);
+  const steps = Math.ceil(horizon / duration - 1e-9);
+  const durations = Array.from({ length: steps }, (_, n) =>
+    n === 0 ? horizon - (steps - 1) * duration : duration,
+  );
+  const spacing = contractual * duration;
+  return { rows: Math.round(guarantee / spacing), spacing, durations };
 }
 
 /**
  * A static holder needs only the guarantees that the term passes through. For one who chooses, a time
  * step takes a part of an interval.
  */
-function slowPayout(scenario: Scenario<Gmwb>, guarantee: number, horizon: number): NestedMeshes {
-  const rate = contractualRate(scenario.contract);
-  const chooses = hasChoices(scenario);
-  const coarse = Math.ceil(SLOW.steps * Math.max(1, Math.sqrt(horizon / 10)));
+function slowPayout(scenario: Scenario<Gmwb>, split: number): Mesh {
+  const { guarantee, contractual, horizon } = extentOf(scenario);
+  const steps = split * Math.ceil(SLOW.steps * Math.max(1, Math.sqrt(horizon / 10)));
+  const [durations, free] = [Array<number>(steps).fill(horizon / steps), contractual * horizon];
+  if (!hasChoices(scenario)) {
+    const [rows, spacing] = [steps + 1, free / steps];
+    return { rows, spacing, lowest: guarantee - rows * spacing, durations };
+  }
   // A lump sum should leave what can still be drawn free of charge. Far less than an interval goes unseen.
-  const free = rate * horizon;
   const charges = [scenario.contract.surrenderCharge]
     .flat()
     .map((step) => (typeof step === 'number' ? step : step.rate));
-  const unseen = chooses && free < guarantee / SLOW.rows / 4;
-  return {
-    bias: unseen ? (Math.max(0, ...charges) * free) / guarantee : 0,
-    on(split) {
-      const steps = split * coarse;
-      const durations = Array<number>(steps).fill(horizon / steps);
-      if (chooses)
-        return { rows: split * SLOW.rows, spacing: guarantee / (split * SLOW.rows), durations };
-      const [rows, spacing] = [steps + 1, free / steps];
-      return { rows, spacing, lowest: guarantee - rows * spacing, durations };
-    },
-  };
+  const bias = free < guarantee / SLOW.rows / 4 ? (Math.max(0, ...charges) * free) / guarantee : 0;
+  return { rows: split * SLOW.rows, spacing: guarantee / (split * SLOW.rows), durations, bias };
 }

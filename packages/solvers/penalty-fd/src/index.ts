@@ -4,14 +4,13 @@
  * against withdrawals on ever more dates.
  */
 import { datedContract, gridPricer, type Cost } from '@gmxb/grid';
-import { hasChoices, positionOf, rulesOf, type Gmwb, type Scenario } from '@gmxb/model';
+import { hasChoices, positionOf, type Gmwb, type Scenario } from '@gmxb/model';
 import type { Team } from '@gmxb/numerics';
 import { startingPosition } from '@gmxb/pricer';
 import { defaultGrids } from './default-grid.ts';
-import { contractualRate } from './default-mesh.ts';
 import { description, type Details, type PenaltyFdOptions } from './description.ts';
 import { keptDates } from './kept-dates.ts';
-import { march, type PenaltyGrid } from './march.ts';
+import { march, type Grid } from './march.ts';
 import { paperGrid } from './paper-grid.ts';
 
 export type { PenaltyFdOptions } from './description.ts';
@@ -19,7 +18,7 @@ export type { PenaltyFdOptions } from './description.ts';
 /** With fewer guarantees, a thread would spend its time on setting up each step. */
 const LEAST_ROWS_PER_THREAD = 32;
 
-export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
+export const penaltyFd = gridPricer<PenaltyFdOptions, Grid, Details>(
   description,
   (given, options, run) => {
     const scenario = given as Scenario<Gmwb>;
@@ -28,30 +27,17 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
     const wanted = run.keep?.dates ? datedContract(scenario, run.keep).durations : [];
     for (const duration of wanted.slice(0, -1)) times.push(times[times.length - 1] + duration);
 
-    // 1. The terms of the penalised equation (4.13).
-    const terms = {
-      volatility: Math.sqrt(start.variance),
-      fees: rulesOf(scenario).fees,
-      contractual: contractualRate(scenario.contract),
-    };
-
-    async function solve(grid: PenaltyGrid, team: Team) {
+    async function solve(grid: Grid, team: Team) {
       const { axis, rows, durations } = grid;
-      const { keep, values, control } = keptDates(
-        times,
-        durations.reduce((a, b) => Math.max(a, b)),
-        axis,
-        grid.spacing,
-        { premium: scenario.contract.premium, chooses },
-      );
+      const { keep, values, control } = keptDates(scenario, grid, times);
 
-      // 2. Start from the payoff at maturity.
-      // 3. For each time step, back to today, and each guarantee, from the lowest up (`march.ts`):
-      // 4.   set up the three controls' equations (`time-step.ts`),
-      // 5.   and choose among them by policy iteration (`policy-iteration.ts`).
-      const iterationsPerStep = await march(scenario, terms, grid, keep, team, run);
+      // 1. Start from the payoff at maturity.
+      // 2. For each time step, back to today, and each guarantee, from the lowest up (`march.ts`):
+      // 3.   set up the penalised equation (4.13) for the three controls (`time-step.ts`),
+      // 4.   and choose among them by policy iteration (`policy-iteration.ts`).
+      const iterationsPerStep = await march(scenario, grid, keep, team, run);
 
-      // 6. Read the value at the policy's account and guarantee.
+      // 5. Read the value at the policy's account and guarantee.
       const sizes = {
         accountNodes: axis.nodes + 1,
         guaranteeNodes: rows + 1,
@@ -60,7 +46,7 @@ export const penaltyFd = gridPricer<PenaltyFdOptions, PenaltyGrid, Details>(
       return { value: values(0, start), values, control, details: { ...sizes, iterationsPerStep } };
     }
 
-    function cost({ axis, rows, durations, characteristic }: PenaltyGrid): Cost {
+    function cost({ axis, rows, durations, characteristic }: Grid): Cost {
       const active = chooses || !characteristic ? rows + 1 : 1;
       return {
         bytes: axis.nodes * (18 * rows + 5 * active * times.length),

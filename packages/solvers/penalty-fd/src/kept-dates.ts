@@ -1,8 +1,7 @@
 /** The solution on the dates that a caller asked to keep. */
-import type { LineAxis } from '@gmxb/grid';
-import { TIME_SLACK } from '@gmxb/model';
+import { hasChoices, TIME_SLACK, type Gmwb, type Scenario } from '@gmxb/model';
 import type { Position, Solution, ValueFunction } from '@gmxb/pricer';
-import type { TimeSlice } from './march.ts';
+import type { Grid, TimeSlice } from './march.ts';
 
 interface Kept {
   readonly first: number;
@@ -23,13 +22,9 @@ function neighbours(position: number, first: number, last: number): [number, num
 }
 
 /** `times` are the dates wanted. Each takes the time step nearest to it. */
-export function keptDates(
-  times: readonly number[],
-  step: number,
-  axis: LineAxis,
-  spacing: number,
-  { premium, chooses }: { readonly premium: number; readonly chooses: boolean },
-) {
+export function keptDates(scenario: Scenario<Gmwb>, grid: Grid, times: readonly number[]) {
+  const [{ axis, spacing }, { premium }, chooses] = [grid, scenario.contract, hasChoices(scenario)];
+  const step = grid.durations.reduce((a, b) => Math.max(a, b));
   const kept: Kept[] = [];
   const weights = new Float64Array(4);
   let date = times.length - 1;

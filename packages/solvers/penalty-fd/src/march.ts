@@ -5,18 +5,20 @@ import {
   hasChoices,
   positionOf,
   rateProcess,
+  rulesOf,
   survivalOf,
   termOf,
   type Gmwb,
   type Scenario,
 } from '@gmxb/model';
 import { takeRows, type Team } from '@gmxb/numerics';
-import { pauseIfDue, type Run } from '@gmxb/pricer';
+import { pauseIfDue, startingPosition, type Run } from '@gmxb/pricer';
 import { fromPolicy, fromValues, solve } from './policy-iteration.ts';
 import { rowOf } from './row.ts';
-import { timeStep, type Moment, type Scheme, type Terms } from './time-step.ts';
+import { timeStep, type Scheme, type Terms } from './time-step.ts';
 
 export interface Grid extends Scheme {
+  readonly axis: LineAxis;
   /** Where policy iteration starts: from the last step's `values`, as in the paper, or its `policy`. */
   readonly firstGuess: 'values' | 'policy';
   /** Intervals in the guarantee, from zero to the policy's own. */
@@ -29,14 +31,16 @@ export interface Grid extends Scheme {
   readonly implicitness: number;
 }
 
-export interface PenaltyGrid extends Grid {
-  readonly axis: LineAxis;
-}
-
-/** The guarantee, per unit of premium, and the years that are left. */
-export function extentOf(scenario: Scenario<Gmwb>): { guarantee: number; horizon: number } {
+/** The guarantee and the contractual rate G, per unit of premium, and the years that are left. */
+export function extentOf(scenario: Scenario<Gmwb>) {
   const [{ contract }, { time, benefitBase }] = [scenario, positionOf(scenario)];
-  return { guarantee: benefitBase / contract.premium, horizon: termOf(contract) - time };
+  // A lower rate would change no digit, and the scheme divides by what it pays in a step.
+  const contractual = Math.max(contract.withdrawalRate, 1e-40);
+  return {
+    guarantee: benefitBase / contract.premium,
+    contractual,
+    horizon: termOf(contract) - time,
+  };
 }
 
 /** The solution at one time, by guarantee and then by account. Only rows `first` to `last` are current. */
@@ -55,22 +59,25 @@ const BANDS_PER_THREAD = 3;
 const BLOCK_STEPS = 8;
 
 /** Each time step's terms, and the time that it reaches. */
-function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; moment: Moment }[] {
+function stepsOf(scenario: Scenario<Gmwb>, grid: Grid): { time: number; terms: Terms }[] {
   const { contract, market } = scenario;
   const [survivalBetween, rate] = [survivalOf(scenario), rateProcess(market.rate)];
-  const today = positionOf(scenario).time;
+  const [today, { contractual }] = [positionOf(scenario).time, extentOf(scenario)];
+  const volatility = Math.sqrt(startingPosition(scenario).variance);
+  const fixed = { volatility, fees: rulesOf(scenario).fees, contractual };
   let time = termOf(contract);
   return grid.durations.map((duration, n) => {
     const survival = Math.max(survivalBetween(time - duration, time), 1e-9);
     time -= duration;
-    const moment = {
+    const terms = {
+      ...fixed,
       duration,
       rate: rate.forward(time - today, time - today + duration),
       charge: chargeAt(contract.surrenderCharge, time + duration / 2),
       force: -Math.log(survival) / duration,
       implicitness: n < DAMPING_STEPS ? 1 : grid.implicitness,
     };
-    return { time, moment };
+    return { time, terms };
   });
 }
 
@@ -99,18 +106,14 @@ function atMaturity({ contract }: Scenario<Gmwb>, grid: Grid, team: Team) {
  */
 export async function march(
   scenario: Scenario<Gmwb>,
-  terms: Terms,
   grid: Grid,
   onSlice: (slice: TimeSlice) => void,
   team: Team,
   run: Run,
 ): Promise<number> {
   const { rows, accounts, firstGuess } = grid;
-  const [today, chooses, steps] = [
-    positionOf(scenario).time,
-    hasChoices(scenario),
-    stepsOf(scenario, grid),
-  ];
+  const [today, chooses] = [positionOf(scenario).time, hasChoices(scenario)];
+  const [steps, { contractual }] = [stepsOf(scenario, grid), extentOf(scenario)];
   const { values, policies } = atMaturity(scenario, grid, team);
   const [bands, length] =
     team.size > 1 ? [Math.min(BANDS_PER_THREAD * team.size, rows + 1), BLOCK_STEPS] : [1, 1];
@@ -125,10 +128,7 @@ export async function march(
     const firstOf = (band: number): number => Math.floor((band * (rows + 1)) / of);
     if (chooses || !grid.characteristic)
       return { first: firstOf(band), last: firstOf(band + 1) - 1 };
-    const only = Math.max(
-      rows - Math.round((terms.contractual * (time - today)) / grid.spacing),
-      0,
-    );
+    const only = Math.max(rows - Math.round((contractual * (time - today)) / grid.spacing), 0);
     return { first: only, last: only };
   }
 
@@ -154,12 +154,11 @@ export async function march(
     const [floor, ceiling] = [band - 1, band].map(
       (each) => edges[2 * each + (block % 2)] as Float64Array[] | undefined,
     );
-    for (const [n, { time, moment }] of steps
-      .slice(block * length, (block + 1) * length)
-      .entries()) {
+    const blockSteps = steps.slice(block * length, (block + 1) * length);
+    for (const [n, { time, terms }] of blockSteps.entries()) {
       const { first, last } = rowsAt(time, band, bands);
-      const wanted = JSON.stringify(moment);
-      if (wanted !== key) [key, load] = [wanted, timeStep(row, grid, terms, moment)];
+      const wanted = JSON.stringify(terms);
+      if (wanted !== key) [key, load] = [wanted, timeStep(row, grid, terms)];
       if (n === 0) ceiling?.[0].set(values[last]);
       row.oldBelow.set(floor?.[n] ?? values[Math.max(first - 1, 0)]);
       row.newBelow.set(floor?.[n + 1] ?? row.oldBelow);

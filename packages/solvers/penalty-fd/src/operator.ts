@@ -1,21 +1,18 @@
 /** Huang and Forsyth (2012), (4.14) and Appendix C: the three-point operator in the account W. */
 
-export interface Operator {
-  /** The weights of the node below and the node above. Neither is negative, unless differences are always central. */
-  readonly alpha: Float64Array;
-  readonly beta: Float64Array;
-}
-
 export type Differencing = 'central' | 'one-sided';
 
-/** σ²W²/2 V_WW + (growth · W − withdrawal) V_W. Both ends have no neighbours, as in (4.19) and (4.22). */
+/**
+ * σ²W²/2 V_WW + (growth · W − withdrawal) V_W, as the weights of the node below and the node above. Neither is
+ * negative, unless differences are always central. Both ends have no neighbours, as in (4.19) and (4.22).
+ */
 export function operatorOn(
   accounts: Float64Array,
   volatility: number,
   growth: number,
   withdrawal: number,
   differencing: Differencing | 'always-central',
-): Operator {
+) {
   const [alpha, beta] = [new Float64Array(accounts.length), new Float64Array(accounts.length)];
   for (let i = 1; i < accounts.length - 1; i++) {
     const [below, above] = [accounts[i] - accounts[i - 1], accounts[i + 1] - accounts[i]];

@@ -2,7 +2,7 @@
 import { datedContract, stepThrough, stretchedAxis } from '@gmxb/grid';
 import type { Gmwb, Scenario } from '@gmxb/model';
 import { PAPER_PENALTY, type PenaltyFdOptions } from './description.ts';
-import { extentOf, type PenaltyGrid } from './march.ts';
+import { extentOf, type Grid } from './march.ts';
 
 /** Level 1: intervals in the account and the guarantee, time steps, and the largest account. */
 const SIZES = { accounts: 116, rows: 110, steps: 120, highest: 100 };
@@ -11,7 +11,7 @@ export function paperGrid(
   scenario: Scenario<Gmwb>,
   level: number,
   options: PenaltyFdOptions,
-): PenaltyGrid {
+): Grid {
   const { differencing = 'central', firstGuess = 'policy', penalty = PAPER_PENALTY } = options;
   const { start, evenBelow } = datedContract(scenario);
   const { guarantee, horizon } = extentOf(scenario);

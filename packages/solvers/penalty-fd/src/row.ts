@@ -1,5 +1,9 @@
 /** The equations for the nodes of one guarantee, in WebAssembly memory. */
-import { openWorkspace } from './kernels.ts';
+import { workspacesFor } from '@gmxb/numerics';
+import { KERNELS, type Kernels } from './kernels.generated.ts';
+
+/** With the functions of ../assembly, which describes them. An array is passed as its `byteOffset`. */
+const { openWorkspace } = workspacesFor<Kernels>(KERNELS);
 
 /** No withdrawal, withdrawal at the contractual rate, and at the rate 1/ε. */
 export const CONTROLS = 3;

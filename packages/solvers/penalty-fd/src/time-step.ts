@@ -22,14 +22,12 @@ export interface Scheme {
   readonly characteristic: boolean;
 }
 
+/** The equation over one time step. */
 export interface Terms {
   readonly volatility: number;
   readonly fees: AccountFees;
   /** G. */
   readonly contractual: number;
-}
-
-export interface Moment {
   readonly duration: number;
   readonly rate: number;
   /** κ. */
@@ -44,32 +42,23 @@ export interface Moment {
 export function timeStep(
   row: Row,
   scheme: Scheme,
-  { volatility, fees, contractual }: Terms,
-  { duration, rate, charge, force, implicitness }: Moment,
+  { volatility, fees, contractual, duration, rate, charge, force, implicitness }: Terms,
 ): () => void {
-  const { accounts, spacing, characteristic } = scheme;
+  const { accounts, spacing, characteristic, differencing } = scheme;
   const { below, above, right, inverse, source } = row;
   const nodes = accounts.length;
   const [fee, paid] = [totalFee(fees), force + fees.toManager];
   const fastest = Math.max(1 / (scheme.penalty * duration), contractual);
   const withdrawals = [0, contractual, fastest];
   const cash = [0, contractual, contractual + (1 - charge) * (fastest - contractual)];
-  const operators = withdrawals.map((withdrawal, c) =>
-    operatorOn(
-      accounts,
-      volatility,
-      rate - fee,
-      characteristic && c === 2 ? 0 : withdrawal,
-      scheme.differencing,
-    ),
-  );
   // The part of each control's A-difference that is taken at the new time, and the rest.
   const crossings = withdrawals.map((withdrawal) => (duration * withdrawal) / spacing);
   const newShares = [0, characteristic ? 0 : implicitness * crossings[1], crossings[2]];
   const oldShare = crossings[1] - newShares[1];
 
   for (let c = 0; c < CONTROLS; c++) {
-    const { alpha, beta } = operators[c];
+    const withdrawal = characteristic && c === 2 ? 0 : withdrawals[c];
+    const { alpha, beta } = operatorOn(accounts, volatility, rate - fee, withdrawal, differencing);
     row.alpha[c].set(alpha);
     row.beta[c].set(beta);
     const weight = duration * (c === 2 ? 1 : implicitness);
@@ -83,9 +72,7 @@ export function timeStep(
 
   const explicit = duration * (1 - implicitness);
   const [waited, carried, withdrawn, lowered] = row.starts;
-  const shifted = characteristic
-    ? shifterOn(row, accounts, spacing, lowered)
-    : (values: Float64Array) => values;
+  if (characteristic) setShifts(row.shifts, accounts, spacing);
   const top = nodes - 1;
   // (3.9): at the largest account the guarantee is worthless.
   const topKept = Math.exp(-(fee + force) * duration);
@@ -124,6 +111,7 @@ export function timeStep(
     if (characteristic) {
       row.blend(carried.byteOffset, old.byteOffset, oldShare, oldBelow.byteOffset, nodes);
       afterWithdrawal = carried;
+      row.readUnderChord(lowered.byteOffset, newBelow.byteOffset, row.shifts.byteOffset, nodes);
     }
     const atTop = topKept * afterWithdrawal[top] + topPaid;
     if (explicit > 0) {
@@ -134,20 +122,15 @@ export function timeStep(
     }
     fill(0, afterWait, newBelow, atTop);
     fill(1, afterWithdrawal, newBelow, atTop);
-    fill(2, old, shifted(newBelow), atTop);
+    fill(2, old, characteristic ? lowered : newBelow, atTop);
   };
 }
 
 /**
- * Reads values at max(W − amount, 0), by cubics, into `out`. The value is convex in W, so it is held
+ * The cubics that read values at max(W − amount, 0). The value is convex in W, so it is held
  * to the chord: the search for the best control would otherwise keep each overshoot, and they would grow.
  */
-function shifterOn(
-  { shifts, readUnderChord }: Row,
-  accounts: Float64Array,
-  amount: number,
-  out: Float64Array,
-): (values: Float64Array) => Float64Array {
+function setShifts(shifts: Float64Array, accounts: Float64Array, amount: number): void {
   const indices = new Int32Array(shifts.buffer, shifts.byteOffset, 2 * shifts.length);
   accounts.forEach((account, i) => {
     const x = Math.max(account - amount, 0);
@@ -156,8 +139,4 @@ function shifterOn(
     indices[12 * i + 11] = cell;
     shifts[6 * i + 4] = (x - accounts[cell]) / (accounts[cell + 1] - accounts[cell]);
   });
-  return (values) => {
-    readUnderChord(out.byteOffset, values.byteOffset, shifts.byteOffset, out.length);
-    return out;
-  };
 }

@@ -40,7 +40,6 @@ test("Lemma 5.1's bounds hold at every node and step", async () => {
   await withTeam((team) =>
     march(
       scenario,
-      TERMS,
       { ...SCHEME, rows: 40, durations: Array(50).fill(0.2), firstGuess: 'values' },
       onSlice,
       team,
@@ -63,7 +62,8 @@ test.each([0, 0.1, 1e6])(
 
 test('policy iterates never fall', () => {
   const row = rowOf(accounts.length);
-  const load = timeStep(row, SCHEME, TERMS, {
+  const load = timeStep(row, SCHEME, {
+    ...TERMS,
     duration: 1,
     rate: 0.05,
     charge: 0.02,
@@ -115,8 +115,8 @@ test('the value is stable down to a penalty of 1e-9, from either first guess', a
 
 test('a lump sum never magnifies a ripple in the row below', () => {
   const row = rowOf(accounts.length);
-  const moment = { duration: 1, rate: 0.05, charge: 1, force: 0, implicitness: 1 };
-  const load = timeStep(row, { ...SCHEME, characteristic: true, penalty: 1e-9 }, TERMS, moment);
+  const terms = { ...TERMS, duration: 1, rate: 0.05, charge: 1, force: 0, implicitness: 1 };
+  const load = timeStep(row, { ...SCHEME, characteristic: true, penalty: 1e-9 }, terms);
   row.newBelow.set(accounts.map((_, i) => (i % 4 < 2 ? 1 : 0)));
   load();
   expect(Math.max(...row.right[2])).toBeCloseTo(1, 5);

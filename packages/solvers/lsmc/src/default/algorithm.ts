@@ -12,16 +12,9 @@ import { isExact, timelineOf, type Stepping } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
 import { followBlock, withControlWeights, type Sampling } from '../follow.ts';
 import { fewestDraws, unseenShare } from '../heavy-tail.ts';
+import { flowBias } from '../limit-of-dates.ts';
 import { estimatorOf, type Result } from '../result.ts';
-import {
-  biasShare,
-  blocksOf,
-  flowBias,
-  passOf,
-  sampleUntil,
-  valueOf,
-  type Model,
-} from '../second-pass.ts';
+import { biasShare, blocksOf, passOf, sampleUntil, valueOf, type Model } from '../second-pass.ts';
 import { dualPass } from './dual.ts';
 import { trainRidges } from './ridge-training.ts';
 import { train } from './train.ts';
@@ -176,7 +169,7 @@ async function chooseSteps(
   allowed: number,
   run: Run,
 ) {
-  const [share, ofFlow] = [biasShare(fitted), flowBias(fitted)];
+  const [share, ofFlow] = [biasShare(fitted), flowBias(fitted.scenario, fitted.datesPerYear)];
   if (isExact(fitted.scenario.market)) return { sampling: fitted, stepBias: ofFlow, stepNoise: 0 };
   for (let halvings = 0; ; halvings++) {
     run.begin('step bias');

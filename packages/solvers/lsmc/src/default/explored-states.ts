@@ -13,7 +13,7 @@ import {
   type ValueFunction,
 } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
-import { accountBumps } from '../slopes.ts';
+import { accountBumps } from '../sections.ts';
 import { moveTo, onePeriod, type Holding } from './one-period.ts';
 
 interface Explorer extends Holding {

@@ -17,11 +17,11 @@ import {
   type Stepper,
 } from '@gmxb/grid';
 import { knownRates, type MarketState } from '@gmxb/model';
-import { lagrangeStencil, once, regressionSums, Stream, uniformCubic } from '@gmxb/numerics';
+import { lagrangeStencil, once, Stream, uniformCubic } from '@gmxb/numerics';
 import { advanceOver, marketPath, moveMarket, timelineOf } from '@gmxb/paths';
 import { partsTask, pauseIfDue, startingPosition, type Run } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
-import { leastSquares } from '../regression.ts';
+import { leastSquares, onSums } from '../regression.ts';
 
 interface Training {
   readonly sampling: Sampling;
@@ -49,16 +49,11 @@ interface OverPeriod extends Training {
   readonly carry: number;
 }
 
-interface Row {
-  readonly from: MarketState;
-  readonly stream: string;
-}
-
 /** The weights of the moves from one variance and rate. */
 export const trainingMoves = partsTask(
   'lsmc: training moves',
-  (over: OverPeriod, signal) => async (row: Row) =>
-    gather(await drawMoves(over, row, signal), over),
+  (over: OverPeriod, signal) => async (from: MarketState & { row: number }) =>
+    gather(await drawMoves(over, from, new Stream(`${over.stream}/${from.row}`), signal), over),
 );
 
 export function sampledStepper(training: Training, run: Run): Stepper {
@@ -81,29 +76,25 @@ export function sampledStepper(training: Training, run: Run): Stepper {
   /** Periods of one length share their moves. */
   const sampleOver = once(async (n: number) => {
     const [from, duration, carry] = [factors[n], durations[n], carryOver(n)];
-    const inputs = [...from.rates]
-      .flatMap((rate) =>
-        Array.from(from.variances, (variance, j) => ({
-          variance,
-          regime: from.discrete ? j : regime,
-          rate,
-        })),
-      )
-      .map((from, row) => ({ from, stream: `${training.stream}/${keyOf(n)}/${row}` }));
-    return { carry, rows: await run.map(trainingMoves, { ...training, duration, carry }, inputs) };
+    const starts = [...from.rates].flatMap((rate, r) =>
+      Array.from(from.variances, (variance, j) => ({
+        row: r * from.variances.length + j,
+        variance,
+        regime: from.discrete ? j : regime,
+        rate,
+      })),
+    );
+    const over = { ...training, stream: `${training.stream}/${keyOf(n)}`, duration, carry };
+    return { carry, rows: await run.map(trainingMoves, over, starts) };
   }, keyOf);
 
   /** Under a curve, the moves are shifted to each period's rate. */
-  let latest: { n: number; rows: MoveWeights[][] } | undefined;
-  async function weightsFor(n: number): Promise<MoveWeights[][]> {
-    if (latest?.n === n) return latest.rows;
+  let [shiftedFor, moves] = [NaN, [] as MoveWeights[][]];
+  async function shiftTo(n: number): Promise<void> {
     const { carry, rows } = await sampleOver(n);
     const shift = carryOver(n) - carry;
-    latest = {
-      n,
-      rows: shift ? rows.map((row) => row.map((each) => shifted(each, shift, grid))) : rows,
-    };
-    return latest.rows;
+    moves = shift ? rows.map((row) => row.map((each) => shifted(each, shift, grid))) : rows;
+    shiftedFor = n;
   }
 
   function pad({ rest }: Curve, out: Float64Array): void {
@@ -120,7 +111,8 @@ export function sampledStepper(training: Training, run: Run): Stepper {
       async (n, { survival, paid }, values, out) => {
         const scale = survival * Math.exp(-rates[n] * durations[n]);
         padded.forEach((each, j) => pad(values[j], each));
-        (await weightsFor(n)).forEach((row, i) => {
+        if (shiftedFor !== n) await shiftTo(n);
+        moves.forEach((row, i) => {
           const { rest } = out[i];
           rest.fill(0);
           out[i].slope = paid;
@@ -152,15 +144,15 @@ function addWeighted(
 /** `weights` has each move's part in the regression's intercept. */
 async function drawMoves(
   { sampling, duration, pairs }: OverPeriod,
-  { from, stream: name }: Row,
+  from: MarketState,
+  stream: Stream,
   signal: AbortSignal | undefined,
 ) {
   const advance = advanceOver(sampling.scenario.market, duration, sampling.stepping);
-  const stream = new Stream(name);
   const [logReturns, variances, regimes, rates, gains, squares, discounts] = [
     0, 1, 2, 3, 4, 5, 6,
   ].map(() => new Float64Array(2 * pairs));
-  const sums = regressionSums(3, 0);
+  const sums = onSums(3, 0);
   sums.row[0] = 1;
   const path = marketPath(from);
   for (let m = 0; m < 2 * pairs; m++) {

@@ -6,8 +6,8 @@
  * Each ridge is a rounded kink along a plane, which is what a guarantee makes of a value. The cost
  * grows with the square of the number of inputs, where that of a lattice grows exponentially.
  */
-import { regressionSums, type Stream } from '@gmxb/numerics';
-import { leastSquares } from '../regression.ts';
+import type { Stream } from '@gmxb/numerics';
+import { leastSquares, onSums } from '../regression.ts';
 
 export interface Ridges {
   readonly inputs: number;
@@ -97,7 +97,7 @@ export function ridgeRegression(inputs: number, points: Float64Array, stream: St
     const { heights } = ridges;
     const linear = inputs + heights.length;
     const terms = linear + (turn ? (heights.length - 1) * width : 0);
-    const sums = regressionSums(terms, 1);
+    const sums = onSums(terms, 1);
     const { row } = sums;
     let loss = 0;
     for (let p = 0, from = 0; p < count; p++, from += inputs) {

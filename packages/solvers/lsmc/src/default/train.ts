@@ -25,7 +25,7 @@ import { advancesOver, isExact, marketPath } from '@gmxb/paths';
 import { startingPosition, type Run, type ValueFunction } from '@gmxb/pricer';
 import type { Sampling } from '../follow.ts';
 import { onDates } from '../limit-of-dates.ts';
-import type { SlopedValue } from '../slopes.ts';
+import type { SlopedValue } from '../sections.ts';
 import { sampledStepper } from './local-regression.ts';
 
 export interface Lattice {
