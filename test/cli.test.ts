@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { expect, test } from 'vitest';
@@ -32,6 +32,12 @@ test('a quick command starts from compiled code, and has the digits of the modul
   expect(byModules.stderr).toContain('command.js');
   expect(quick.stderr).not.toContain('command.js');
   expect(quick.json().value).toBe(byModules.json().value);
+});
+
+test('one that draws starts from the modules, which can', () => {
+  const plot = join(scratchFolder(), 'hedge.svg');
+  expect(gmxb(['hedge', 'glwb-gbm', '--paths', '100', '--plot', plot]).status).toBe(0);
+  expect(readFileSync(plot, 'utf8')).toContain('<svg');
 });
 
 test('a fee is shown in basis points too', async () => {

@@ -3,7 +3,7 @@ import { blocksOf, factorShifted } from '../src/banded.ts';
 import { openWorkspace } from '../src/kernels.ts';
 import { Stream } from '../src/random.ts';
 
-const [ROWS, STRIDE, BLOCKS] = [11, 19, 3];
+const [ROWS, STRIDE, BLOCKS] = [11, 275, 3];
 const [COLUMNS, SIZE] = [STRIDE * BLOCKS, ROWS * STRIDE * BLOCKS];
 
 /** A random matrix across lines, and its product with random values. */

@@ -151,3 +151,21 @@ test('an empty account takes a lump sum only if waiting costs more than the char
     expect(controlsAlong(solution, 1, guarantee)).not.toContain('excess');
   expect(controlsAlong(solution, 1, threshold + 1.5)[0]).toBe('excess');
 });
+
+test('the error holds where three levels only look like second order', SLOW, async () => {
+  const { value, error } = await penaltyFd.price(
+    continuous({
+      contract: {
+        type: 'gmwb',
+        withdrawalsPerYear: 'continuous',
+        withdrawalRate: 0.135,
+        fee: 0.0187,
+        surrenderCharge: 0.0808,
+      },
+      market: { rate: 0.0976, fund: { model: 'gbm', volatility: 0.165 } },
+      state: { time: 3.77037037, account: 71.1, benefitBase: 75.3 },
+    }),
+  );
+  // From level 5. As a limit of dates, monotone-fourier gives 71.5448 ± 0.005.
+  expect(Math.abs(value - 71.5449)).toBeLessThan(error);
+});
