@@ -2,18 +2,7 @@ export { extrapolated, limitOf, type Convergence, type Estimate } from './limit.
 export { MEMORY_LIMIT, requireMemory, requireWork, WORK_LIMIT } from './limits.ts';
 export { partsTask, type PartsTask } from './parts.ts';
 export { mapWithPauses, pauseIfDue, sortWithPauses } from './pause.ts';
-export {
-  GRID_TOLERANCES,
-  supporting,
-  type Handled,
-  type Pricer,
-  type Progress,
-  type RunOptions,
-  type Scheme,
-  type SolverOptions,
-  type Valuation,
-  type Family,
-} from './pricer.ts';
+export * from './pricer.ts';
 export { SCHEME_OPTION, schemeOf, type SchemeOptions } from './scheme.ts';
 export {
   DOMAIN,
@@ -25,14 +14,5 @@ export {
 } from './refine.ts';
 export { plainRun, startRun, type Run } from './run.ts';
 export { inParallel, inThisThread, type Runner, type Task } from './runner.ts';
-export {
-  copyPosition,
-  startingPosition,
-  addedDates,
-  valuesAlong,
-  type SolutionRequest,
-  type Position,
-  type Solution,
-  type ValueFunction,
-} from './solution.ts';
+export * from './solution.ts';
 export { SolverFailure, Unsupported, MethodError } from './errors.ts';

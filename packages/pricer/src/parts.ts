@@ -46,7 +46,12 @@ export const partsTask = <Setting, Part, Output>(
 });
 
 /** Gives the outputs of a task's parts, in order. It asks for helpers only once they `areWanted`. */
-export function partsOn(runner: Runner, areWanted: () => boolean, signal?: AbortSignal) {
+export function partsOn(
+  runner: Runner,
+  areWanted: () => boolean,
+  checkpoint: (fraction: number) => unknown,
+  signal?: AbortSignal,
+) {
   let helpers = 0;
   /** While there are parts to claim: one shift of a helper. */
   let shift: (() => Promise<void>) | undefined;
@@ -60,7 +65,6 @@ export function partsOn(runner: Runner, areWanted: () => boolean, signal?: Abort
     task: PartsTask<Setting, Part, Output>,
     setting: Setting,
     parts: readonly Part[],
-    checkpoint: (fraction: number) => Promise<void> | undefined,
   ): Promise<Output[]> => {
     const claimed = new Int32Array(new (runner.width > 1 ? SharedArrayBuffer : ArrayBuffer)(4));
     const [work, outputs] = [task.prepare(setting, signal), new Map<number, Output>()];

@@ -1,39 +1,20 @@
 import { InputError, type Scenario } from '@gmxb/model';
 import { Unsupported } from './errors.ts';
-import { partsOn, type PartsTask } from './parts.ts';
+import { partsOn } from './parts.ts';
 import { pauseIfDue } from './pause.ts';
-import type { Cache, Pricer, SolverOptions, Valuation } from './pricer.ts';
-import { inThisThread, type Runner } from './runner.ts';
-import type { SolutionRequest } from './solution.ts';
+import type { Pricer, SolverOptions, Valuation } from './pricer.ts';
+import { inThisThread } from './runner.ts';
 
 /** A new thread must load and compile the code. That pays only in a run that has lasted so many milliseconds. */
 const WORTH_THREADS = 1000;
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
-export interface Run {
-  readonly tolerance: number;
-  readonly keep?: SolutionRequest;
-  readonly runner: Runner;
-  /** For `pauseIfDue`, in loops that have no progress to report. */
-  readonly signal?: AbortSignal;
-  /** Names the work that follows, for progress reports. */
-  begin(stage: string): void;
-  /** Await this in long loops. It throws once the run is cancelled. */
-  checkpoint(fraction: number): Promise<void> | undefined;
-  /** The outputs of a task's parts, in order, on as many threads as pay. */
-  map<Setting, Part, Output>(
-    task: PartsTask<Setting, Part, Output>,
-    setting: Setting,
-    parts: readonly Part[],
-  ): Promise<Output[]>;
-  readonly cache: Cache;
-  finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details>;
-}
+export type Run = ReturnType<typeof startRun>;
 
 type Method = Pick<Pricer, 'name' | 'tolerances' | 'supports'>;
 
 /** Starts the clock, or refuses a scenario that the method does not support. */
-export function startRun(method: Method, scenario: Scenario, options: SolverOptions): Run {
+export function startRun(method: Method, scenario: Scenario, options: SolverOptions) {
   const { signal, onProgress, runner = inThisThread } = options;
   signal?.throwIfAborted();
   const support = method.supports(scenario);
@@ -42,25 +23,29 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   const started = performance.now();
   let stage = '';
 
-  const checkpoint: Run['checkpoint'] = (fraction) =>
+  const checkpoint = (fraction: number): Promise<void> | undefined =>
     pauseIfDue(signal, onProgress && (() => onProgress({ stage, fraction })));
   const isLong = (): boolean => runner.started || performance.now() - started > WORTH_THREADS;
-  const outputsOf = partsOn(runner, isLong, signal);
 
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
     keep: options.keep,
     runner,
+    /** For `pauseIfDue`, in loops that have no progress to report. */
     signal,
-    begin(next) {
+    /** Names the work that follows, for progress reports. */
+    begin(next: string): void {
       stage = next;
       onProgress?.({ stage, fraction: 0 });
       signal?.throwIfAborted();
     },
+    /** Await this in long loops. It throws once the run is cancelled. */
     checkpoint,
-    map: (task, setting, parts) => outputsOf(task, setting, parts, checkpoint),
+    /** The outputs of a task's parts, in order, on as many threads as pay. */
+    map: partsOn(runner, isLong, checkpoint, signal),
     cache: options.cache ?? new Map<string, unknown>(),
-    finish({ value, error, warnings, details, solution }) {
+    finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details> {
+      const { value, error, warnings, details, solution } = result;
       if (!Number.isFinite(value + error)) {
         throw new InputError(`${method.name} cannot price this: its arithmetic overflowed.`);
       }

@@ -6,25 +6,21 @@ import type { Period } from '@gmxb/model';
 import { alone, once, type Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
 import { keptCurves, zeroCurves, zeroLevels, type Curve } from './curve.ts';
-import { curveCount, marketCount, type Expect, type Stepper } from './stepper.ts';
+import { curveCount, marketCount, type Stepper } from './stepper.ts';
 
 export type LayerCurves = readonly (readonly Curve[])[];
 
-/** What the step of one layer works with. */
-export interface LayerTools extends Pick<Stepper, 'axis' | 'factors'> {
-  /** Everybody in the solve, and those who share this layer. */
-  readonly team: Team;
-  readonly within: Team;
-  /** Room for the values just before the period's end. */
-  readonly before: readonly Curve[];
-  readonly expect: Expect;
-  /** From `before` to the start of period n. `claims`, by node of the market, are what a death costs the writer. */
-  readonly stepBack: (
-    n: number,
-    out: readonly Curve[],
-    claims?: (j: number) => Curve,
-  ) => Promise<void> | void;
+/** The values of a date: for each level of a guarantee or a second base, a curve for each node of the other factors. */
+export interface LevelValues {
+  readonly levels: Float64Array;
+  readonly curves: LayerCurves;
 }
+
+/** What the step of one layer works with. */
+export type LayerTools = ReturnType<typeof toolsFor>;
+
+/** By node of the market: what a death costs the writer. */
+type Claims = (j: number) => Curve;
 
 /** What a form of rules says about one solve. `Values` are those at the start of a period. */
 export interface Plan<Values> {
@@ -52,9 +48,7 @@ export async function inductBackward<Values>(
   const [most, widest] = [Math.max(...counts), Math.max(...factors.map(curveCount))];
   // On one date no layer needs another, so the team shares out the layers if there are several.
   const [across, within] = most > 1 ? [team, alone(team.space)] : [alone(team.space), team];
-  const tools = { axis, factors, team, within, before: zeroCurves(within, axis, widest) };
-  const expect = stepper.expectation(within);
-  const stepOf = plan.stepsWith({ ...tools, expect, stepBack: stepBackOn(periods, tools, expect) });
+  const stepOf = plan.stepsWith(toolsFor(periods, stepper, team, within));
   const buffers = [0, 1].map(() =>
     zeroLevels(team, axis, most + 3, plan.doubled ? 2 * widest : widest),
   );
@@ -81,12 +75,12 @@ export async function inductBackward<Values>(
   return dates;
 }
 
-/** One period backwards: who lives through it, what deaths claim, and then the method's expectation. */
-function stepBackOn(
-  periods: readonly Period[],
-  { axis, factors, within, before }: Omit<LayerTools, 'expect' | 'stepBack'>,
-  expect: Expect,
-): LayerTools['stepBack'] {
+/** `team` is everybody in the solve, and `within` those who share one layer. */
+function toolsFor(periods: readonly Period[], stepper: Stepper, team: Team, within: Team) {
+  const { axis, factors } = stepper;
+  // Room for the values just before the period's end.
+  const before: readonly Curve[] = zeroCurves(within, axis, Math.max(...factors.map(curveCount)));
+  const expect = stepper.expectation(within);
   const { scaleAndAdd, fill } = within.space;
   const mixture = once<void, Curve[]>(() =>
     zeroCurves(within, axis, Math.max(...factors.map(marketCount))),
@@ -98,12 +92,7 @@ function stepBackOn(
   }
 
   /** For one case of who is alive at the start. */
-  function stepCase(
-    n: number,
-    alive: number,
-    out: readonly Curve[],
-    claims?: (j: number) => Curve,
-  ) {
+  function stepCase(n: number, alive: number, out: readonly Curve[], claims?: Claims) {
     const [{ lives }, later, mixed] = [periods[n], marketCount(factors[n + 1]), mixture()];
     const { survival, paid, covered = 0 } = lives?.each[alive] ?? periods[n];
     const chances = lives && alive === 0 ? lives.fromBoth : [survival];
@@ -119,13 +108,15 @@ function stepBackOn(
     return expect(n, { survival: 1, paid }, mixed, out);
   }
 
-  async function stepCases(n: number, out: readonly Curve[], claims?: (j: number) => Curve) {
+  async function stepCases(n: number, out: readonly Curve[], claims?: Claims) {
     for (const alive of periods[n].lives?.each.keys() ?? [])
       await stepCase(n, alive, out.slice(alive * marketCount(factors[n])), claims);
   }
 
-  return (n, out, claims) => {
+  /** From `before` to the start of period n: who lives through it, what deaths claim, and then the method's expectation. */
+  function stepBack(n: number, out: readonly Curve[], claims?: Claims) {
     if (periods[n].lives) return stepCases(n, out, claims);
     return claims ? stepCase(n, 0, out, claims) : expect(n, periods[n], before, out);
-  };
+  }
+  return { axis, factors, team, within, before, expect, stepBack };
 }

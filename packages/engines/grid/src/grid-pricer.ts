@@ -1,6 +1,6 @@
 /** What all grid methods do alike: refine by default, or run one fixed grid and measure its error. */
 import type { Scenario } from '@gmxb/model';
-import type { Team } from '@gmxb/numerics';
+import { joinTeam, withTeam, type Membership, type Team } from '@gmxb/numerics';
 import {
   extrapolated,
   GRID_TOLERANCES,
@@ -20,11 +20,19 @@ import {
   type SchemeOptions,
   type Solution,
   type SolverOptions,
-  type Valuation,
+  type Task,
   type ValueFunction,
 } from '@gmxb/pricer';
-import { helpTask, solveOnThreads, type Cost, type GridChoice } from './shared-solve.ts';
 import { whyLarge } from './why-large.ts';
+
+/** Of one solve, known before anything is allocated. */
+export interface Cost {
+  readonly bytes: number;
+  /** In simple operations. */
+  readonly work: number;
+  /** The most threads that it can keep busy, and the further bytes that each takes. By default, one thread. */
+  readonly threads?: { readonly most: number; readonly bytes: number };
+}
 
 export interface GridSolve<Details> {
   readonly value: number;
@@ -59,6 +67,12 @@ export const PAPER_LEVEL = 2;
 /** Within this share of the tolerance, a coarser level is as good as the finest. Slopes err more than values. */
 const ALIKE = 0.01;
 
+/** The work from which it pays to start threads, and to use those that are there. */
+const WORTH = { starting: 3e8, sharing: 3e7 };
+
+/** The default grid of a resolution, or the paper's of a level. */
+type GridChoice = Resolution | number;
+
 export interface GridDetails {
   /** The value on each level solved, before extrapolation. */
   readonly levels: readonly number[];
@@ -86,35 +100,37 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
   };
   type Given = Partial<Options> & SolverOptions;
 
-  const gridOf = (problem: GridProblem<Grid, Details>, choice: GridChoice): Grid =>
-    typeof choice === 'number' ? problem.paper(choice) : problem.byDefault(choice);
-  const task = helpTask(method.name, ({ scenario, nearby = scenario, options, choice }) => {
-    const run = startRun(method, scenario, options);
-    const grid = gridOf(problemOf(scenario, options as object, run), choice);
-    return (team) => problemOf(nearby, options as object, run).solve(grid, team);
-  });
+  type Solve = { scenario: Scenario; nearby?: Scenario; options: Given; choice: GridChoice };
+
+  /** Each thread that shares a large solve plans it for itself, from plain data. */
+  const help: Task<Solve & { membership: Membership }, void> = {
+    name: `${method.name}: help`,
+    run: ({ scenario, nearby = scenario, options, choice, membership }) =>
+      joinTeam(membership, (team) => {
+        const { run, gridOf } = start(scenario, options);
+        return problemOf(nearby, options, run).solve(gridOf(choice), team);
+      }),
+  };
 
   function start(scenario: Scenario, options: Given) {
     const run = startRun(method, scenario, options);
     const problem = problemOf(scenario, options, run);
     const own = Object.entries(options).filter(([key]) => key in method.options);
-    const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep };
-    const costOf = (choice: GridChoice): Cost => problem.cost(gridOf(problem, choice));
+    const plain = { ...Object.fromEntries(own), tolerance: run.tolerance, keep: run.keep } as Given;
+    const gridOf = (choice: GridChoice): Grid =>
+      typeof choice === 'number' ? problem.paper(choice) : problem.byDefault(choice);
+    const costOf = (choice: GridChoice): Cost => problem.cost(gridOf(choice));
 
     /** Solves the scenario, or a nearby one on the scenario's grids. */
     function solverOf(nearby?: Scenario) {
       const solved = nearby ? problemOf(nearby, options, run) : problem;
       return (choice: GridChoice): Promise<GridSolve<Details>> => {
-        const [grid, input] = [
-          gridOf(problem, choice),
-          { scenario, nearby, options: plain, choice },
-        ];
-        return solveOnThreads(
-          problem.cost(grid),
+        const grid = gridOf(choice);
+        return withTeam(
           (team) => solved.solve(grid, team),
-          task,
-          input,
-          run,
+          teamSize(problem.cost(grid), run),
+          (membership) =>
+            run.runner.run(help, { scenario, nearby, options: plain, choice, membership }),
         );
       };
     }
@@ -125,10 +141,8 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
       if (level === undefined) return undefined;
       const inStep = Object.fromEntries(problem.axes.map(({ name }) => [name, level]));
       const choice = scheme === 'default' ? { ...inStep, level, domain: 1, variance: 1 } : level;
-      requireAffordable(
-        costOf(choice),
-        own.map(([key, value]) => `${key}=${String(value)}`).join(', '),
-      );
+      const setting = own.map(([key, value]) => `${key}=${String(value)}`).join(', ');
+      requireAffordable(costOf(choice), setting);
       run.begin('solving on the given grid');
       return choice;
     }
@@ -141,28 +155,24 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
     /** Refuses a scenario whose grid of this level, which no tolerance can spare, is too large. */
     const requireLevel = (level: number): void =>
       requireAffordable(costOf({ level }), 'scenario', () => whyLarge(scenario, run.keep));
-    return { run, problem, solve: solverOf(), solverOf, givenGrid, affordable, requireLevel };
+    const refinable = { ...problem, solve: solverOf(), affordable };
+    return { run, problem: refinable, gridOf, solverOf, givenGrid, requireLevel };
   }
 
-  async function price(
-    scenario: Scenario,
-    options: Given = {},
-  ): Promise<Valuation<Details & GridDetails>> {
-    const { run, problem, solve, solverOf, givenGrid, affordable, requireLevel } = start(
-      scenario,
-      options,
-    );
+  async function price(scenario: Scenario, options: Given = {}) {
+    const { run, problem, solverOf, givenGrid, requireLevel } = start(scenario, options);
     requireLevel(2);
     const given = givenGrid();
-    let fixed = given === undefined ? undefined : await solve(given);
+    let fixed = given === undefined ? undefined : await problem.solve(given);
     const oneGrid = run.keep?.oneGrid;
-    const trial = oneGrid ? start(scenario, { ...options, keep: undefined }) : { problem, solve };
-    const refined = await refine({ ...trial.problem, solve: trial.solve, affordable }, run);
+    const trial = oneGrid ? start(scenario, { ...options, keep: undefined }).problem : problem;
+    const refined = await refine({ ...trial, affordable: problem.affordable }, run);
     const finest = refined.levels[refined.levels.length - 1];
     const suffices = ({ value }: GridSolve<Details>): boolean =>
       Math.abs(value - finest.value) <= ALIKE * run.tolerance;
     const coarsest = refined.levels[refined.levels.findLastIndex((each) => !suffices(each)) + 1];
-    if (oneGrid) fixed ??= await solve(refined.solves.get(coarsest ?? finest) as Resolution);
+    if (oneGrid)
+      fixed ??= await problem.solve(refined.solves.get(coarsest ?? finest) as Resolution);
     const { values, control, details, warnings = [] } = fixed ?? finest;
 
     function estimate(quantity: (solve: GridSolve<Details>) => number) {
@@ -201,26 +211,32 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
 
   return {
     ...method,
-    tasks: [task, ...(method.tasks ?? [])],
+    tasks: [help, ...(method.tasks ?? [])],
     price,
 
     async roughValue(scenario, options = {}) {
-      const { run, problem, solve, requireLevel } = start(scenario, options);
+      const { run, problem, requireLevel } = start(scenario, options);
       requireLevel(1);
       const { orders, smooth } = problem.convergence;
       const values = [];
       for (const level of smooth && orders.length === 0 ? [0] : [0, 1])
-        values.push((await solve({ level })).value);
+        values.push((await problem.solve({ level })).value);
       const value = extrapolated(values, orders)[values.length - 1];
       return run.finish({ value, error: 0, warnings: [], details: {} }).value;
     },
 
     async valueAt(scenario, level, options = {}) {
-      const { solve, givenGrid } = start(scenario, { ...options, level });
-      const { value, details } = await solve(givenGrid() as GridChoice);
+      const { problem, givenGrid } = start(scenario, { ...options, level });
+      const { value, details } = await problem.solve(givenGrid() as GridChoice);
       return { value, details };
     },
   };
+}
+
+function teamSize({ bytes, work, threads }: Cost, { runner }: Run): number {
+  if (!(threads && work >= (runner.started ? WORTH.sharing : WORTH.starting))) return 1;
+  const fitting = 1 + Math.floor((MEMORY_LIMIT - bytes) / threads.bytes);
+  return Math.max(Math.min(runner.width, threads.most, fitting), 1);
 }
 
 function requireAffordable({ bytes, work }: Cost, setting: string, advice?: () => string): void {

@@ -1,10 +1,10 @@
-export type { CurvesByDate, PhaseValues } from './actions/tables.ts';
+export type { CurvesByDate } from './actions/tables.ts';
+export type { LevelValues } from './backward.ts';
 export { valueOn, zeroCurves, type AccountAxis, type Curve } from './curve.ts';
 export { datedContract, ON_ANY_GRID, type DatedContract } from './dated-contract.ts';
-export { gridPricer, PAPER_LEVEL, type Description, type GridOptions } from './grid-pricer.ts';
+export * from './grid-pricer.ts';
 export type { GridRequest, LogRange } from './induction.ts';
 export * from './log-grid.ts';
-export type { Cost } from './shared-solve.ts';
 export * from './stepper.ts';
 export * from './stretched-axis.ts';
 export { surfaceReader } from './surface.ts';

@@ -4,38 +4,28 @@ import {
   smoothAcross,
   type Maximum,
   type Range,
-  type SamplePoints,
   type Workspace,
 } from '@gmxb/numerics';
+import type { LayerCurves } from './backward.ts';
 import type { AccountAxis, Curve } from './curve.ts';
 
 /** So large an account that its value over it is the slope at infinity. */
 const HUGE = 1e14;
 
-export interface EvaluationPoints {
-  readonly space: Workspace;
-  readonly axis: AccountAxis;
-  readonly samples: SamplePoints;
-  /** At each of `samples`, and then the empty account and the huge one. */
-  readonly accounts: Float64Array;
-  /** The point of each entry of a curve's `rest`. */
-  readonly entries: Int32Array;
-}
+export type EvaluationPoints = ReturnType<typeof evaluationPointsOn>;
 
 /** `corners` are the accounts at which an outcome is known to have a kink. */
-export function evaluationPointsOn(
-  space: Workspace,
-  axis: AccountAxis,
-  corners: readonly number[],
-): EvaluationPoints {
+export function evaluationPointsOn(space: Workspace, axis: AccountAxis, corners: number[] = []) {
   const samples = samplePoints(
     axis.nodes,
     corners.map((account) => axis.positionOf(account)),
   );
   const { positions } = samples;
+  // At each of `samples`, and then the empty account and the huge one.
   const accounts = space.take(positions.length + 2);
   for (let p = 0; p < positions.length; p++) accounts[p] = axis.accountAt(positions[p]);
   accounts[positions.length + 1] = HUGE;
+  // The point of each entry of a curve's `rest`.
   const entries = space.takeIntegers(axis.nodes + 1);
   entries[0] = positions.length;
   entries.set(samples.nodes, 1);
@@ -60,13 +50,7 @@ export function storeCurve(
 }
 
 /** Where one action leads from each point, prepared once and applied to many curves. */
-export interface Outcome {
-  readonly space: Workspace;
-  readonly account: Float64Array;
-  readonly first: Int32Array;
-  /** Four for each point, times the new unit. */
-  readonly weights: Float64Array;
-}
+export type Outcome = ReturnType<typeof outcomeAt>;
 
 type Rule = (account: number) => number;
 
@@ -74,12 +58,12 @@ type Rule = (account: number) => number;
 export function outcomeAt(
   { space, axis, accounts }: EvaluationPoints,
   accountAfter: Rule,
-  unitAfter: Rule,
-): Outcome {
+  unitAfter: Rule = () => 1,
+) {
   const count = accounts.length;
   const account = space.take(count);
   const first = space.takeIntegers(count);
-  // The kernels take points in pairs, so they may read one more.
+  // Four for each point, times the new unit. The kernels take points in pairs, so they may read one more.
   const weights = space.take(4 * (count + 1));
   // An empty account, or one that has ratcheted, is at the same place from many points.
   const last = { x: NaN, first: 0, weights: new Float64Array(4) };
@@ -111,6 +95,47 @@ export function evaluate(
     curve.slope,
     account.byteOffset,
     out.length,
+  );
+}
+
+/** Room for an outcome that leads between layers: each point reads up to `span` of them, from its `layer` on. */
+export const layeredOutcome = (space: Workspace, points: number, cash = space.take(points)) => ({
+  space,
+  cash,
+  left: space.take(points),
+  first: space.takeIntegers(points),
+  weights: space.take(4 * points),
+  layer: space.takeIntegers(points),
+  layerWeights: space.take(4 * points),
+  points,
+  span: 4,
+});
+export type LayeredOutcome = ReturnType<typeof layeredOutcome>;
+
+/** In bytes, from a curve to its like on the next layer. */
+export const layerStride = (curves: LayerCurves): number =>
+  curves.length > 1 ? curves[1][0].rest.byteOffset - curves[0][0].rest.byteOffset : 0;
+
+/** `evaluate`, on the curves of node j. */
+export function evaluateLayered(
+  outcome: LayeredOutcome,
+  curves: LayerCurves,
+  j: number,
+  out: Float64Array,
+  cash = outcome.cash,
+): void {
+  outcome.space.readBetween(
+    out.byteOffset,
+    cash.byteOffset,
+    outcome.first.byteOffset,
+    outcome.weights.byteOffset,
+    outcome.left.byteOffset,
+    curves[0][j].rest.byteOffset - 8,
+    layerStride(curves),
+    outcome.layer.byteOffset,
+    outcome.layerWeights.byteOffset,
+    outcome.span,
+    outcome.points,
   );
 }
 

@@ -3,20 +3,15 @@ import type { Position } from '@gmxb/pricer';
 import { applyStencil, type AccountAxis, type Curve } from './curve.ts';
 import { varianceStencil, type FactorNodes } from './stepper.ts';
 
-type Reader = (
-  curves: readonly Curve[],
-  nodes: FactorNodes,
-  x: number,
-  at: Pick<Position, 'variance' | 'regime' | 'rate' | 'alive'>,
-) => number;
+type Factors = Pick<Position, 'variance' | 'regime' | 'rate' | 'alive'>;
 
 /** Reads curves between their nodes: cubic in the variance and the rate, and flat beyond them. */
-export function surfaceReader(axis: AccountAxis): Reader {
+export function surfaceReader(axis: AccountAxis) {
   const [byAccount, byVariance, byRate] = [0, 1, 2].map(() => new Float64Array(4));
   // Most readings share their account, their variance or their rate with the one before, so the weights are kept.
   const last = { x: NaN, variance: NaN, rate: NaN, first: 0, firstVariance: 0, firstRate: 0 };
   let lastNodes: FactorNodes | undefined;
-  return (curves, nodes, x, at) => {
+  return (curves: readonly Curve[], nodes: FactorNodes, x: number, at: Factors): number => {
     const count = nodes.variances.length;
     const rateCount = nodes.rates.length;
     if (x !== last.x) last.first = axis.stencilAt((last.x = x), byAccount, 0);

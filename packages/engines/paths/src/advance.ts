@@ -5,15 +5,18 @@ import {
   jumpCompensator,
   knownRates,
   rateProcess,
+  type Diffusion,
+  type FactorPath,
   type FactorStep,
   type FactorWalk,
+  type FundProcess,
   type Jumps,
   type Market,
+  type RandomRate,
+  type Regimes,
 } from '@gmxb/model';
-import { C, once } from '@gmxb/numerics';
-import { randomRateAdvance } from './random-rate.ts';
-import { regimeAdvance } from './regimes.ts';
-import { factorPath, stepOf, type Advance, type Completion, type Stepping } from './scheme.ts';
+import { C, once, type Stream } from '@gmxb/numerics';
+import type { Advance, MarketPath, Stepping } from './scheme.ts';
 
 /** Whether the market's paths are exact, whatever the step. */
 export const isExact = ({ fund, rate }: Market): boolean =>
@@ -70,6 +73,14 @@ export function advanceOver(
   };
 }
 
+const factorPath = (): FactorPath => ({ level: NaN, integral: NaN, noise: NaN });
+
+const stepOf = (
+  factor: Pick<Diffusion, 'eulerStep' | 'accurateStep'>,
+  { scheme }: Stepping,
+  h: number,
+): FactorStep => (scheme === 'euler' ? factor.eulerStep(h) : factor.accurateStep(h));
+
 const gaussianWalk =
   (step: FactorStep, steps: number, stride: number): FactorWalk =>
   (factor, stream) => {
@@ -79,12 +90,99 @@ const gaussianWalk =
         step(factor, Math.SQRT1_2 * (stream.normal() + stream.normal()));
   };
 
-function completion(jumps: Jumps | undefined, duration: number, knownInterest: number): Completion {
+/** The rate and the variance step together. There are `count` steps of length `h`, merged or not. */
+function randomRateAdvance(
+  stochasticVariance: FundProcess['stochasticVariance'],
+  random: RandomRate,
+  count: number,
+  h: number,
+  stepping: Stepping,
+  complete: Completion,
+): Advance {
+  const stepVariance = stochasticVariance && stepOf(stochasticVariance, stepping, h);
+  const stepRate = stepOf(random, stepping, h);
+
+  // Cholesky's factors, in the order variance, rate, fund.
+  const fundVariance = stochasticVariance?.correlation ?? 0;
+  const rateVariance = stochasticVariance ? random.varianceCorrelation : 0;
+  const rateOwn = Math.sqrt(1 - rateVariance ** 2);
+  const fundRate =
+    rateOwn > 0 ? (random.fundCorrelation - fundVariance * rateVariance) / rateOwn : 0;
+  const fundOwn = Math.max(1 - fundVariance ** 2 - fundRate ** 2, 0);
+
+  const [variance, rate] = [factorPath(), factorPath()];
+
+  return (path, stream, z) => {
+    [variance.level, rate.level] = [path.variance, path.rate];
+    variance.integral = variance.noise = rate.integral = rate.noise = 0;
+    let rateNoise = 0;
+    let integral = 0;
+    for (let n = 0; n < count; n++) {
+      let forVariance = stream.normal();
+      let forRate = stream.normal();
+      if (stepping.coarse) {
+        forVariance = Math.SQRT1_2 * (forVariance + stream.normal());
+        forRate = Math.SQRT1_2 * (forRate + stream.normal());
+      }
+      const before = variance.integral;
+      if (stepVariance) stepVariance(variance, forVariance);
+      else variance.integral += variance.level * h;
+      stepRate(rate, rateVariance * forVariance + rateOwn * forRate);
+      // The rate's own noise is independent of the variance's path, so it may use this step's integral.
+      const gained = Math.max(variance.integral - before, 0);
+      rateNoise += Math.sqrt(gained) * forRate;
+      integral += gained;
+    }
+    path.variance = variance.level;
+    path.varianceNoise = variance.noise;
+    path.rate = rate.level;
+    path.rateNoise = rate.noise;
+    path.interest = rate.integral;
+    const linked = fundVariance * variance.noise + fundRate * rateNoise;
+    complete(path, integral, linked, fundOwn * integral, stream, z);
+  };
+}
+
+/** Exact: each regime lasts an exponential time. */
+function regimeAdvance(regimes: Regimes, duration: number, complete: Completion): Advance {
+  const { variances, rateShifts, generator } = regimes;
+  // `z` is drawn first, so that it stays in step between nearby scenarios and on a mirrored path.
+  return (path, stream, z = stream.normal()) => {
+    let [regime, integral] = [path.regime, 0];
+    path.interest = 0;
+    for (let left = duration; ;) {
+      const leaving = -generator[regime][regime];
+      const stay = Math.min(leaving > 0 ? -Math.log(stream.uniform()) / leaving : left, left);
+      integral += variances[regime] * stay;
+      path.interest += rateShifts[regime] * stay;
+      if ((left -= stay) === 0) break;
+      let [draw, next] = [leaving * stream.uniform(), regime];
+      for (const [j, intensity] of generator[regime].entries())
+        if (intensity > 0 && draw >= 0) [next, draw] = [j, draw - intensity];
+      regime = next;
+    }
+    path.regime = regime;
+    path.variance = variances[regime];
+    complete(path, integral, 0, integral, stream, z);
+  };
+}
+
+type Completion = ReturnType<typeof completion>;
+
+/** Completes a move from its diffusion, and from the random part of its `interest`. */
+function completion(jumps: Jumps | undefined, duration: number, knownInterest: number) {
   const count = (jumps?.intensity ?? 0) * duration;
   const drift = jumpCompensator(jumps) * duration;
   const rootDrift = characteristicExponent(0, jumps)(C.complex(1 / 2)).re * duration;
   const [mean, square] = jumps ? [count * jumps.mean, count * jumps.meanSquare] : [0, 0];
-  return (path, integral, linkedNoise, ownVariance, stream, z = stream.normal()) => {
+  return (
+    path: MarketPath,
+    integral: number,
+    linkedNoise: number,
+    ownVariance: number,
+    stream: Stream,
+    z = stream.normal(),
+  ): void => {
     path.interest += knownInterest;
     path.integral = integral;
     path.linkedNoise = linkedNoise;

@@ -3,11 +3,4 @@ export { advanceOver, advancesOver, isExact, usualSteps } from './advance.ts';
 export { requirePaths, ON_PATHS } from './path-work.ts';
 export { marketPath, moveMarket, type MarketPath, type Stepping } from './scheme.ts';
 export { timelineOf } from './timeline-of.ts';
-export {
-  claimsNow,
-  survivingDiscounts,
-  type Alternative,
-  type Decision,
-  type Timeline,
-  survivorAfter,
-} from './timeline.ts';
+export * from './timeline.ts';

@@ -3,22 +3,23 @@ import { decrementsOf, rateProcess, type Market, type Period } from '@gmxb/model
 import type { Stream } from '@gmxb/numerics';
 import type { Position, ValueFunction } from '@gmxb/pricer';
 
-export interface Decision {
+export const blankDecision = () => ({
   /** One of an `Action`'s kinds, `excess`, or the name that a user's contract gives. */
-  kind: string;
+  kind: 'none',
   /** Negative for a purchase. */
-  toHolder: number;
+  toHolder: NaN,
   /** The part of that which the writer pays, because the account cannot. */
-  claim: number;
+  claim: NaN,
   /** From the account: a fee, or a surrender charge. */
-  toWriter: number;
+  toWriter: NaN,
   /** The part of that which is a fee. */
-  fee: number;
+  fee: 0,
   /** The share of holders who surrender by assumption. The position shrinks to those who stay. */
-  lapsed: number;
+  lapsed: 0,
   /** Of an action that was drawn by shares: what it is worth beyond the mean of all. The mean of this is zero. */
-  luck: number;
-}
+  luck: 0,
+});
+export type Decision = ReturnType<typeof blankDecision>;
 
 export interface WithdrawalChoice {
   /** The contractual amount, or the guarantee if that is less. */
@@ -54,16 +55,6 @@ export interface Timeline {
   /** The value at the start of period n in closed form, where there is one. */
   knownValue(n: number, at: Position): number | undefined;
 }
-
-export const blankDecision = (): Decision => ({
-  kind: 'none',
-  toHolder: NaN,
-  toWriter: NaN,
-  claim: NaN,
-  fee: 0,
-  lapsed: 0,
-  luck: 0,
-});
 
 /** For each period, survival times the discount factor. */
 export function survivingDiscounts({ rate }: Market, periods: readonly Period[]): number[] {

@@ -18,62 +18,59 @@ import {
   type Maximum,
   type Team,
 } from '@gmxb/numerics';
+import type { LevelValues } from '../backward.ts';
 import type { AccountAxis, Curve } from '../curve.ts';
 import {
   eachMaximum,
   evaluate,
+  evaluateLayered,
   evaluationPointsOn,
   outcomeAt,
   storeCurve,
   type EvaluationPoints,
-  type Outcome,
 } from '../points.ts';
 import { curveCount, neighboursAlong, type FactorNodes } from '../stepper.ts';
 import { levelOutcome, worthOf } from './level-outcome.ts';
 import { cornersAt, type SecondBase } from './second-base.ts';
-import type { DateValues, PhaseValues } from './tables.ts';
+import type { DateValues } from './tables.ts';
 
 /** How far to each side of a jump its limits are read, in cells. */
 const BESIDE = 1e-7;
 
-interface Choice {
-  readonly cash: Float64Array;
-  /** Absent if the contract ends. */
-  readonly outcome?: Outcome;
-}
+type Choice = ReturnType<typeof choiceAt>;
 
-function choiceAt(points: EvaluationPoints, action: Action): Choice {
+/** An action at every point. One that ends the contract has only its cash. */
+function choiceAt(points: EvaluationPoints, action: Action, base?: SecondBase) {
   const { space, accounts } = points;
   const cash = space.take(accounts.length);
   for (let p = 0; p < cash.length; p++) cash[p] = cashFrom(action, accounts[p]);
-  if (action.benefitBase === 0) return { cash };
+  if (action.benefitBase === 0) return { action, cash };
   const outcome = outcomeAt(
     points,
     (x) => accountAfter(action, x),
     (x) => benefitBaseAfter(action, x),
   );
-  return { cash, outcome };
+  const byLevel = once<void, ReturnType<typeof levelOutcome>>(() =>
+    levelOutcome(points, base as SecondBase, action, cash),
+  );
+  return { action, cash, outcome, byLevel };
 }
 
 /** Any date on one axis. Lists of actions with the same corners share all that they can. */
 export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) {
   const { space } = team;
-  const withCorners = once((corners: readonly number[]) => {
+  const withCorners = once((corners: number[]) => {
     const points = evaluationPointsOn(space, axis, corners);
     return {
       points,
-      choiceOf: once((action: Action) => choiceAt(points, action), JSON.stringify),
-      byLevelOf: once(
-        (action: Action) => levelOutcome(points, base as SecondBase, action),
-        JSON.stringify,
-      ),
+      choiceOf: once((action: Action) => choiceAt(points, action, base), JSON.stringify),
       maximaOf: once((functions: number) =>
         [0, 1].map(() => maximumOf(space, functions, points.accounts.length)),
       ),
     };
   }, String);
   const prepared = once((actions: readonly Action[]) => {
-    const { points, choiceOf, byLevelOf, maximaOf } = withCorners(
+    const { points, choiceOf, maximaOf } = withCorners(
       axis.smooth ? actions.flatMap(cornersOf) : [],
     );
     return {
@@ -82,7 +79,6 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) 
       cornersMove:
         axis.smooth && actions.some((action) => base && cornersAt(base, action, 1).length),
       choices: actions.map(choiceOf),
-      byLevelOf: once((a: number) => byLevelOf(actions[a])),
       maxima: maximaOf(actions.length),
     };
   });
@@ -90,39 +86,31 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) 
   const inWorkspace = once(space.copyOf);
 
   /** The corners that move with the second base, in cells. Those that are among the points are left out. */
-  function movingCorners(
-    { samples }: EvaluationPoints,
-    actions: readonly Action[],
-    size: number,
-  ): number[] {
+  function movingCorners({ samples }: EvaluationPoints, actions: readonly Action[], size: number) {
     const known = samples.corners.map(([, corner]) => samples.positions[corner]);
-    const fixed = known.length;
-    for (const account of actions.flatMap((action) =>
-      cornersAt(base as SecondBase, action, size),
-    )) {
+    const accounts = actions.flatMap((action) => cornersAt(base as SecondBase, action, size));
+    for (const account of accounts) {
       const position = axis.positionOf(account);
       if (position > FLANK && known.every((other) => Math.abs(other - position) > FLANK))
         known.push(position);
     }
-    return known.slice(fixed);
+    return known.slice(samples.corners.length);
   }
 
-  /** Writes the value of action a, for holders whose second base is `size`, at node j of the market. */
-  function candidateOf(actions: readonly Action[], a: number, later: DateValues, size: number) {
-    const { choices, byLevelOf } = prepared(actions);
-    const { cash, outcome } = choices[a];
+  /** Writes the value of a choice, for holders whose second base is `size`, at node j of the market. */
+  function candidateOf(choice: Choice, later: DateValues, size: number) {
+    const { action, cash, outcome, byLevel } = choice;
     if (!outcome)
       return (_: number, out: Float64Array) =>
         space.copy(out.byteOffset, cash.byteOffset, cash.length);
-    const values = later.get(actions[a].phase) as PhaseValues;
-    const { levels, curves } = values;
-    const isPlain = !base || (levels.length === 1 && !actions[a].simpleBonus);
-    const level = isPlain ? 0 : byLevelOf(a).keepsSize ? levels.indexOf(size) : -1;
+    const { levels, curves } = later.get(action.phase) as LevelValues;
+    const isPlain = !base || (levels.length === 1 && !action.simpleBonus);
+    const level = isPlain ? 0 : byLevel().keepsSize ? levels.indexOf(size) : -1;
     if (level >= 0)
       return (j: number, out: Float64Array) => evaluate(outcome, curves[level][j], cash, out);
-    const between = byLevelOf(a);
+    const between = byLevel();
     between.aim(size, inWorkspace(levels));
-    return (j: number, out: Float64Array) => between.evaluate(values, j, cash, out);
+    return (j: number, out: Float64Array) => evaluateLayered(between.outcome, curves, j, out);
   }
 
   /** Writes the values before a date to `out`, for holders whose second base is `size`. */
@@ -135,8 +123,8 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) 
   ): void => {
     const row = axis.smooth && actions.length > 1 ? neighboursAlong(factors) : 1;
     for (const nodes of team.share(curveCount(factors))) {
-      const { points, jumps, cornersMove, maxima } = prepared(actions);
-      const candidates = actions.map((_, a) => candidateOf(actions, a, later, size));
+      const { points, jumps, cornersMove, choices, maxima } = prepared(actions);
+      const candidates = choices.map((choice) => candidateOf(choice, later, size));
       const corners = cornersMove ? movingCorners(points, actions, size) : [];
       const bestAt = (j: number) => (position: number) => {
         const at = { x: axis.accountAt(position), size, j };

@@ -8,22 +8,16 @@ import {
   type Phase,
 } from '@gmxb/model';
 import { addKink, FLANK, once, type Team } from '@gmxb/numerics';
-import type { LayerTools } from '../backward.ts';
+import type { LayerTools, LevelValues } from '../backward.ts';
 import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
 import { curveCount, marketCount, type FactorNodes } from '../stepper.ts';
 import { bestActionsOn } from './best-action.ts';
 import type { SecondBase } from './second-base.ts';
-import type { DateValues, PhaseValues } from './tables.ts';
-
-/** One level of the second base in one phase. */
-interface Layer {
-  readonly phase: Phase;
-  readonly size: number;
-}
+import type { DateValues } from './tables.ts';
 
 const NOTHING = [noEvent(0)];
 
-/** Fills the curves of one layer at the start of period n. */
+/** Fills the curves of one layer, a size of the second base in one phase, at the start of period n. */
 export function dateStepOn(periods: readonly ActionPeriod[], tools: LayerTools, base?: SecondBase) {
   const { axis, factors, within, before, expect, stepBack } = tools;
   const act = bestActionsOn(within, axis, base);
@@ -43,7 +37,7 @@ export function dateStepOn(periods: readonly ActionPeriod[], tools: LayerTools, 
   }
 
   /** While a cover is deferred, a layer's second set of curves has the value of a claim on the next event date. */
-  function deferredClaims(n: number, { levels, curves }: PhaseValues, size: number) {
+  function deferredClaims(n: number, { levels, curves }: LevelValues, size: number) {
     const pending = curves[levels.indexOf(size)].slice(before.length);
     const later = new Map([[0, { levels: Float64Array.of(size), curves: [pending] }]]);
     act(NOTHING, later, { ...factors[n + 1], survivors: 1 }, due());
@@ -59,7 +53,7 @@ export function dateStepOn(periods: readonly ActionPeriod[], tools: LayerTools, 
       out[j].slope = decrementsOf(periods[n], Math.floor(j / marketCount(factors[n]))).paid;
   }
 
-  return (n: number, later: DateValues, { phase, size }: Layer, out: readonly Curve[]) => {
+  return (n: number, later: DateValues, phase: Phase, size: number, out: readonly Curve[]) => {
     const { cover, survival, actions, actionsAt } = periods[n];
     if (survival === 0 && !cover) return within.lead(() => payAccount(n, out));
     if (actionsAt) mature(actionsAt, factors[n + 1]);
@@ -68,7 +62,7 @@ export function dateStepOn(periods: readonly ActionPeriod[], tools: LayerTools, 
     if (!cover) return stepBack(n, out);
 
     const claims = cover.deferred
-      ? deferredClaims(n, later.get(phase) as PhaseValues, size)
+      ? deferredClaims(n, later.get(phase) as LevelValues, size)
       : claimer()(cover, size);
     const stepped = stepBack(n, out, claims);
     if (!periods[n - 1]?.cover?.deferred) return stepped;

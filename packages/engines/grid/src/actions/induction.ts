@@ -3,29 +3,19 @@ import {
   boundsOf,
   DEATH_TIME_ERROR,
   type Action,
-  type ActionPeriod,
   type ActionRules,
   type MoveSize,
   type Phase,
 } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import { addedDates, type SolutionRequest } from '@gmxb/pricer';
-import type { Plan } from '../backward.ts';
+import type { LevelValues } from '../backward.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { dateStepOn } from './date-step.ts';
-import { isWide, levelsIn, rangesOf, type SecondBase } from './second-base.ts';
-import { valueByPhase, type DateValues, type PhaseValues } from './tables.ts';
+import { isWide, levelsIn, rangesOf } from './second-base.ts';
+import { valueByPhase, type DateValues } from './tables.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
-
-type Lists = readonly (readonly Action[])[];
-
-/** The distinct lists of actions that any date offers. */
-function listsIn(periods: readonly ActionPeriod[]): Lists {
-  const lists = new Set<readonly Action[]>();
-  for (const { actions } of periods) for (const list of actions.values()) lists.add(list);
-  return [...lists];
-}
 
 export function actionInduction(
   rules: ActionRules,
@@ -35,12 +25,16 @@ export function actionInduction(
   const periods = rules.periods(addedDates(keep));
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
-  const lists = listsIn(periods);
-  const range = rangeOf(rules, periods, lists, moveSize);
+  const lists = new Set<readonly Action[]>();
+  for (const { actions } of periods) for (const list of actions.values()) lists.add(list);
+  // The least account at which the value jumps, which a grid has to resolve.
+  const lowestJump = Math.max(Math.min(...[...lists].flatMap(boundsOf)), smallestResolved(1));
+  const range = accountRange(periods, moveSize, amountsOf(rules, [...lists].flat(), lowestJump));
   // The chance of living to each period. Every date counts alike for a caller who reads them all.
   const weights = [1];
   for (const { survival } of periods)
     weights.push(keep?.dates ? 1 : survival * weights[weights.length - 1]);
+  /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
   const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
     periods.map(({ actions }, n) => {
       const byPhase = new Map<Phase, Float64Array>();
@@ -50,11 +44,12 @@ export function actionInduction(
       return byPhase;
     });
   const hasLevels = ranges.some((byPhase) => [...byPhase.values()].some(isWide));
+  const doubled = periods.some(({ cover }) => cover?.deferred);
   const load = once((refinement: number) => {
     const counts = levelsOn(refinement, Math.exp(range(0).high)).map((byPhase) =>
       [...byPhase.values()].map(({ length }) => length),
     );
-    const sets = rules.survivors + Number(periods.some(({ cover }) => cover?.deferred));
+    const sets = rules.survivors + Number(doubled);
     const layers = counts.map(sum);
     const steps = sets * sum(layers);
     const most =
@@ -77,71 +72,52 @@ export function actionInduction(
     periods,
     start,
     // A given step has to hold down to the kink at one withdrawal.
-    evenBelow: Math.min(keep?.accountStep ? 0.08 : 0.3, lowestJump(lists)),
+    evenBelow: Math.min(keep?.accountStep ? 0.08 : 0.3, lowestJump),
     bias: DEATH_TIME_ERROR * moveSize.total * firstDeaths,
     hasLevels,
     rough: hasLevels,
     range,
     load,
-    plan: (refinement, axis) =>
-      planOf(periods, levelsOn(refinement, axis.accountAt(axis.nodes - 1)), base),
+    plan(refinement, axis) {
+      const levelsByDate = levelsOn(refinement, axis.accountAt(axis.nodes - 1));
+      const layersByDate = levelsByDate.map((byPhase) => {
+        const layers = [];
+        for (const [phase, levels] of byPhase)
+          for (const size of levels) layers.push({ phase, size });
+        return layers;
+      });
+      return {
+        counts: layersByDate.map(({ length }) => length),
+        doubled,
+        valuesOf(n, layers) {
+          const values = new Map<Phase, LevelValues>();
+          let taken = 0;
+          for (const [phase, levels] of levelsByDate[n])
+            values.set(phase, { levels, curves: layers.slice(taken, (taken += levels.length)) });
+          return values;
+        },
+        stepsWith(tools) {
+          const step = dateStepOn(periods, tools, base);
+          return (n, later = new Map()) =>
+            (k, out) =>
+              step(n, later, layersByDate[n][k].phase, layersByDate[n][k].size, out);
+        },
+      };
+    },
     read: (dates, nodes) => valueByPhase(dates, nodes, base),
   };
 }
 
-function rangeOf(
-  { start, secondBases }: ActionRules,
-  periods: readonly ActionPeriod[],
-  lists: Lists,
-  moveSize: MoveSize,
-): Induction['range'] {
-  const actions = lists.flat();
+/** The span of the policy's own amounts. */
+function amountsOf({ start, secondBases }: ActionRules, actions: Action[], lowestJump: number) {
   const ratio = start.account / start.benefitBase;
   const amounts = actions.map(({ amount }) => (amount > 0 ? amount : 1));
   const deathBase = secondBases[0] === 'deathBase' ? start.deathBase / start.benefitBase : 1;
   const withdraws = actions.some(({ kind }) => kind === 'withdraw');
   const least = Math.max(
-    Math.min(...amounts, lowestJump(lists), withdraws ? 1 : ratio),
+    Math.min(...amounts, lowestJump, withdraws ? 1 : ratio),
     smallestResolved(ratio),
   );
   const most = Math.max(ratio, 1, deathBase, ...amounts);
-  return accountRange(periods, moveSize, {
-    least,
-    most,
-    emptiedBelow: withdraws ? least : undefined,
-  });
-}
-
-/** The least account at which the value jumps, which a grid has to resolve. */
-const lowestJump = (lists: Lists): number =>
-  Math.max(Math.min(...lists.flatMap(boundsOf)), smallestResolved(1));
-
-/** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
-function planOf(
-  periods: readonly ActionPeriod[],
-  levelsByDate: readonly ReadonlyMap<Phase, Float64Array>[],
-  base: SecondBase | undefined,
-): Plan<DateValues> {
-  const layersByDate = levelsByDate.map((byPhase) => {
-    const layers = [];
-    for (const [phase, levels] of byPhase) for (const size of levels) layers.push({ phase, size });
-    return layers;
-  });
-  return {
-    counts: layersByDate.map(({ length }) => length),
-    doubled: periods.some(({ cover }) => cover?.deferred),
-    valuesOf(n, layers) {
-      const values = new Map<Phase, PhaseValues>();
-      let taken = 0;
-      for (const [phase, levels] of levelsByDate[n])
-        values.set(phase, { levels, curves: layers.slice(taken, (taken += levels.length)) });
-      return values;
-    },
-    stepsWith(tools) {
-      const step = dateStepOn(periods, tools, base);
-      return (n, later = new Map()) =>
-        (k, out) =>
-          step(n, later, layersByDate[n][k], out);
-    },
-  };
+  return { least, most, emptiedBelow: withdraws ? least : undefined };
 }

@@ -7,19 +7,19 @@ import {
   type Action,
 } from '@gmxb/model';
 import { valueOn, type AccountAxis } from '../curve.ts';
-import type { EvaluationPoints } from '../points.ts';
+import { layeredOutcome, type EvaluationPoints } from '../points.ts';
 import { excessOver, sizeAfter, type SecondBase } from './second-base.ts';
-import { betweenLevels, type DateValues, type PhaseValues } from './tables.ts';
+import { betweenLevels, type DateValues } from './tables.ts';
 
 export function levelOutcome(
   { space, axis, accounts }: EvaluationPoints,
   base: SecondBase,
   action: Action,
+  cash: Float64Array,
 ) {
   const count = accounts.length;
-  const left = space.take(count);
-  const [first, level] = [space.takeIntegers(count), space.takeIntegers(count)];
-  const [weights, levelWeights] = [space.take(4 * count), space.take(4 * count)];
+  const outcome = layeredOutcome(space, count, cash);
+  const { left, first, weights, layer, layerWeights } = outcome;
   const units = new Float64Array(count);
   for (let p = 0; p < count; p++) left[p] = accountAfter(action, accounts[p]);
   const [sizes, bases] = [space.take(count), new Float64Array(count)];
@@ -49,6 +49,7 @@ export function levelOutcome(
 
   let isAimed = false;
   return {
+    outcome,
     keepsSize: proportional && sizes.every((size) => size === 1),
     /** Prepares it for the holders whose second base is `size`, and for the `levels` of the next date, which are in the workspace. */
     aim(size: number, levels: Float64Array): void {
@@ -59,8 +60,8 @@ export function levelOutcome(
       isAimed = keepsUnits;
       if (levels.length > 1)
         space.cubicStencils(
-          level.byteOffset,
-          levelWeights.byteOffset,
+          layer.byteOffset,
+          layerWeights.byteOffset,
           levels.byteOffset,
           levels.length,
           sizes.byteOffset,
@@ -68,27 +69,9 @@ export function levelOutcome(
           count,
         );
       else {
-        level.fill(0);
-        for (let k = 0; k < levelWeights.length; k++) levelWeights[k] = Number(k % 4 === 0);
+        layer.fill(0);
+        for (let k = 0; k < layerWeights.length; k++) layerWeights[k] = Number(k % 4 === 0);
       }
-    },
-    /** Writes `cash`, plus the value of what is left on the curves of node j, to `out`. */
-    evaluate({ curves }: PhaseValues, j: number, cash: Float64Array, out: Float64Array): void {
-      const row = curves[0][j].rest.byteOffset;
-      const stride = curves.length > 1 ? curves[1][j].rest.byteOffset - row : 0;
-      space.readBetween(
-        out.byteOffset,
-        cash.byteOffset,
-        first.byteOffset,
-        weights.byteOffset,
-        left.byteOffset,
-        row - 8,
-        stride,
-        level.byteOffset,
-        levelWeights.byteOffset,
-        4,
-        count,
-      );
     },
   };
 }

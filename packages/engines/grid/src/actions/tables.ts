@@ -2,18 +2,13 @@
 import type { Phase } from '@gmxb/model';
 import { lagrangeStencil } from '@gmxb/numerics';
 import type { ValueFunction } from '@gmxb/pricer';
+import type { LevelValues } from '../backward.ts';
 import type { Curve } from '../curve.ts';
 import { marketCount, type Stepper } from '../stepper.ts';
 import { curveReader, surfaceReader } from '../surface.ts';
 import { excessOver, sizeOf, type SecondBase } from './second-base.ts';
 
-/** One phase: for each level of the second base, a curve for each node of the other factors. */
-export interface PhaseValues {
-  readonly levels: Float64Array;
-  readonly curves: readonly (readonly Curve[])[];
-}
-
-export type DateValues = ReadonlyMap<Phase, PhaseValues>;
+export type DateValues = ReadonlyMap<Phase, LevelValues>;
 
 /** At the start of each period that was kept. */
 export type CurvesByDate = readonly DateValues[];
@@ -22,7 +17,7 @@ const byLevel = new Float64Array(4);
 
 /** The value at an account `x` and a second base `size`, given how to `read` one level. */
 export function betweenLevels(
-  { levels, curves }: PhaseValues,
+  { levels, curves }: LevelValues,
   x: number,
   size: number,
   read: (curves: readonly Curve[], x: number) => number,

@@ -11,7 +11,7 @@ import {
 } from '@gmxb/numerics';
 import type { LayerCurves } from '../backward.ts';
 import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
-import { eachMaximum } from '../points.ts';
+import { eachMaximum, evaluateLayered, layeredOutcome, type LayeredOutcome } from '../points.ts';
 import { neighboursAlong, type FactorNodes } from '../stepper.ts';
 import type { Known } from './breaks.ts';
 import { Reading, type DateLayers } from './layers.ts';
@@ -26,19 +26,6 @@ export interface Continuation extends DateLayers {
 
 export type StateStep = ReturnType<ReturnType<typeof stateStepOn>>;
 
-/** Where one outcome leads from each point, times its share. */
-const outcomeRoom = (space: Workspace, points: number) => ({
-  cash: space.take(points),
-  left: space.take(points),
-  first: space.takeIntegers(points),
-  weights: space.take(4 * points),
-  layer: space.takeIntegers(points),
-  layerWeights: space.take(4 * points),
-  /** How many layers a point reads, at most. */
-  span: 0,
-});
-type Outcome = ReturnType<typeof outcomeRoom>;
-
 export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRules) {
   const accounts = Array.from({ length: axis.nodes }, (_, node) => axis.accountAt(node));
   /** After the points come the smallest account, and two far ones that give the slope. */
@@ -46,16 +33,22 @@ export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRul
   const roomFor = once((points: number) => ({
     accounts: space.take(points),
     claims: space.take(points),
-    outcome: once<number, Outcome>(() => outcomeRoom(space, points)),
+    outcome: once<number, LayeredOutcome>(() => layeredOutcome(space, points)),
     maxima: once((count: number) => [0, 1].map(() => maximumOf(space, count, points))),
   }));
   const entries = space.takeIntegers(axis.nodes + 1);
   const [claim] = zeroCurves(space, axis, 1);
   const reading = new Reading();
 
-  /** A point with fewer outcomes repeats its first, with no share. */
-  function aim(to: Outcome, a: number, samples: readonly sampled.Sample[], later: DateLayers) {
+  /** Where outcome a leads from each point, times its share. A point with fewer outcomes repeats its first, with no share. */
+  function aim(
+    to: LayeredOutcome,
+    a: number,
+    samples: readonly sampled.Sample[],
+    later: DateLayers,
+  ) {
     let [size, phase] = [NaN, NaN];
+    to.points = samples.length;
     to.span = 0;
     for (let p = 0; p < samples.length; p++) {
       const sample = samples[p];
@@ -126,22 +119,6 @@ export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRul
       store(room.claims, claim);
     }
 
-    function evaluate(outcome: Outcome, j: number, offsets: Float64Array, out: Float64Array): void {
-      const row = later.curves[0][j].rest.byteOffset;
-      space.readBetween(
-        out.byteOffset,
-        offsets.byteOffset,
-        outcome.first.byteOffset,
-        outcome.weights.byteOffset,
-        outcome.left.byteOffset,
-        row - 8,
-        later.curves[1][j].rest.byteOffset - row,
-        outcome.layer.byteOffset,
-        outcome.layerWeights.byteOffset,
-        outcome.span,
-        count,
-      );
-    }
     if (!rules.chooses)
       for (const { cash } of outcomes.slice(1))
         for (let p = 0; p < count; p++) outcomes[0].cash[p] += cash[p];
@@ -150,12 +127,12 @@ export function stateStepOn(space: Workspace, axis: AccountAxis, rules: StateRul
     function findBest(j: number, best: Maximum): void {
       const { candidates, envelope } = best;
       if (chooses) {
-        outcomes.forEach((outcome, a) => evaluate(outcome, j, outcome.cash, candidates[a]));
+        outcomes.forEach((outcome, a) => evaluateLayered(outcome, later.curves, j, candidates[a]));
         takeMaximum(best);
         if (axis.smooth) smoothKinks(points, best);
       } else
         outcomes.forEach((outcome, a) =>
-          evaluate(outcome, j, a ? envelope : outcome.cash, envelope),
+          evaluateLayered(outcome, later.curves, j, envelope, a ? envelope : outcome.cash),
         );
       smoothBreaks(points, envelope);
     }

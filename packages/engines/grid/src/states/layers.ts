@@ -20,13 +20,7 @@ interface PhaseLayers {
   readonly open: boolean;
 }
 
-export interface DateLayers {
-  readonly phases: ReadonlyMap<number, PhaseLayers>;
-  readonly cuts: Cuts;
-  readonly layers: readonly Layer[];
-  /** From a layer to its like for an empty account; zero if it serves that too. */
-  readonly toEmpty: number;
-}
+export type DateLayers = ReturnType<typeof dateLayers>;
 
 /** Each piece stops just short of a cut, since the value may jump there. */
 function piecesOf([least, most]: Range, cuts: readonly number[] = []): Range[] {
@@ -43,7 +37,7 @@ export function dateLayers(
   jumpsAtZero: boolean,
   refinement: number,
   top: number,
-): DateLayers {
+) {
   const [phases, layers] = [new Map<number, PhaseLayers>(), [] as Layer[]];
   for (const [phase, { exact, range }] of sizes) {
     const add = (each: ArrayLike<number>): Sequence => ({
@@ -58,6 +52,7 @@ export function dateLayers(
       open: range?.[1] === Infinity,
     });
   }
+  // From a layer to its like for an empty account; zero if it serves that too.
   const toEmpty = jumpsAtZero ? layers.length : 0;
   layers.push(...layers.slice(0, toEmpty).map((layer) => ({ ...layer, empty: true })));
   return { phases, cuts, layers, toEmpty };

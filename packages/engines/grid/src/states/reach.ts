@@ -28,18 +28,6 @@ export interface Sizes {
   readonly range?: Range;
 }
 
-export interface Reach {
-  /** By phase, at the start of each period. */
-  readonly sizes: readonly ReadonlyMap<number, Sizes>[];
-  /** At the end of each period: accounts at which some layer has a break. */
-  readonly breaks: readonly (readonly number[])[];
-  /** Whether an empty account is treated unlike a very small one. */
-  readonly jumpsAtZero: boolean;
-  /** The least account below which an action empties it, on any date. Infinite if none does. */
-  readonly emptiedBelow: number;
-  readonly mostOutcomes: number;
-}
-
 /** Beyond so many exact sizes, levels cost less. They are worth more where they spare the levels altogether. */
 const MOST_EXACT = { alone: 250, withLevels: 40 };
 
@@ -108,12 +96,16 @@ class Gathered {
 const differ = (a: Sample, b: Sample): boolean =>
   a.length !== b.length || a.some((x, k) => Math.abs(x - b[k]) > 1000 * TINY * (1 + Math.abs(x)));
 
-/** `asked` are sizes to add on every date. A base is followed as far as `top`. */
-export function reachOf(rules: StateRules, top: number, asked: readonly number[] = []): Reach {
+/** Its `sizes` are by phase, at the start of each period. `asked` are sizes to add on every date. A base is followed as far as `top`. */
+export function reachOf(rules: StateRules, top: number, asked: readonly number[] = []) {
   const { start } = rules;
-  let [jumpsAtZero, mayBeEmpty, mostOutcomes] = [false, start.account === 0, 1];
+  let [mayBeEmpty, mostOutcomes] = [start.account === 0, 1];
+  // Whether an empty account is treated unlike a very small one.
+  let jumpsAtZero = false;
+  // The least account below which an action empties it, on any date.
   let emptiedBelow = Infinity;
   let next = new Map<number, Gathered>();
+  // At the end of each period: accounts at which some layer has a break.
   const breaks: number[][] = [];
   const fine = probesOf(
     Math.min(Math.ceil(FINENESS.inAll / rules.periods().length), FINENESS.each),

@@ -1,32 +1,15 @@
 /** The holder's best withdrawal at every node of a grid. The optimum is not bang-bang, so amounts are searched. */
 import { cashFor, countedOf, type Allowance, type GuaranteeTerms } from '@gmxb/model';
 import { kinkShare, maximumOf, once, smoothKinks, takeMaximum, type Range } from '@gmxb/numerics';
+import type { LevelValues } from '../backward.ts';
 import { applyStencil, valueOn, type Curve } from '../curve.ts';
 import { storeCurve, type EvaluationPoints } from '../points.ts';
-import { amountsOn, NEVER, type Layers } from './amounts.ts';
-import { chargeCounter } from './counted-charges.ts';
+import { amountsOn, NEVER } from './amounts.ts';
 import type { Gap } from './guarantee-levels.ts';
 import type { LumpSums } from './lump-sums.ts';
 
-interface BestWithdrawals {
-  /** Writes the value just before the date, with this guarantee, to `out` at these factor nodes. A holder with no choice has no `lumpSums`. */
-  before(
-    guarantee: number,
-    allowance: Allowance,
-    later: Layers,
-    lumpSums: LumpSums | undefined,
-    factorNodes: Range,
-    out: readonly Curve[],
-  ): void;
-  /** The same at maturity: the account, or `floor` if that is more. */
-  mature(floor: number, factorNodes: Range, out: readonly Curve[]): void;
-}
-
-export function bestWithdrawalsOn(
-  points: EvaluationPoints,
-  { reset, endsWhenExhausted }: GuaranteeTerms,
-  gap?: Gap,
-): BestWithdrawals {
+export function bestWithdrawalsOn(points: EvaluationPoints, terms: GuaranteeTerms, gap?: Gap) {
+  const { reset, endsWhenExhausted } = terms;
   const { space, axis, accounts } = points;
   const { nodes } = axis;
   const maximum = maximumOf(space, 5, accounts.length);
@@ -34,7 +17,7 @@ export function bestWithdrawalsOn(
   const fill = (out: Float64Array, value: number): void =>
     space.fill(out.byteOffset, value, out.length);
 
-  const [amountsFrom, countCharges] = [amountsOn(points, gap), chargeCounter(points)];
+  const amountsFrom = amountsOn(points, gap);
 
   function finish(guarantee: number, out: Curve): void {
     takeMaximum(maximum);
@@ -77,7 +60,7 @@ export function bestWithdrawalsOn(
   );
 
   /** With a reset, an excess withdrawal from an account below the guarantee leaves the two equal. Its worth is the same for any such guarantee. */
-  function resetValues(allowance: Allowance, later: Layers, j: number): Float64Array {
+  function resetValues(allowance: Allowance, later: LevelValues, j: number): Float64Array {
     const { levels, curves } = later;
     const stencils = stencilsAt(levels);
     const values = new Float64Array(nodes);
@@ -103,8 +86,8 @@ export function bestWithdrawalsOn(
   }
 
   /** Of the date in hand, by factor node. */
-  let resets: { later?: Layers; values: Float64Array[] } = { values: [] };
-  function resetting(guarantee: number, allowance: Allowance, later: Layers, j: number): void {
+  let resets: { later?: LevelValues; values: Float64Array[] } = { values: [] };
+  function resetting(guarantee: number, allowance: Allowance, later: LevelValues, j: number): void {
     if (resets.later !== later) resets = { later, values: [] };
     const values = (resets.values[j] ??= resetValues(allowance, later, j));
     for (let p = 0; p < nodes && accounts[p] < guarantee; p++) excess[p] = values[p];
@@ -112,13 +95,22 @@ export function bestWithdrawalsOn(
   }
 
   return {
-    mature(floor, [from, to], out) {
+    /** The value at maturity: the account, or `floor` if that is more. */
+    mature(floor: number, [from, to]: Range, out: readonly Curve[]): void {
       for (const candidate of [usual, lesser, excess]) fill(candidate, NEVER);
       takeWhole(floor, floor, 1);
       for (let j = from; j < to; j++) finish(floor, out[j]);
     },
 
-    before(guarantee, allowance, later, lumpSums, [from, to], out) {
+    /** Writes the value just before the date, with this guarantee, to `out` at these factor nodes. A holder with no choice has no `lumpSums`. */
+    before(
+      guarantee: number,
+      allowance: Allowance,
+      later: LevelValues,
+      lumpSums: LumpSums | undefined,
+      [from, to]: Range,
+      out: readonly Curve[],
+    ): void {
       const { levels, curves } = later;
       const { contractual, charge, countedCharge = 0 } = allowance;
       const amounts = amountsFrom(guarantee, { contractual, charge, levels, chooses: !!lumpSums });
@@ -132,8 +124,11 @@ export function bestWithdrawalsOn(
         amounts.lesser(later, j, lesser);
         if (lumpSums) lumpSums.best(guarantee, allowance, amounts.highestExcess, j, excess);
         else fill(excess, NEVER);
-        if (countedCharge && lumpSums)
-          countCharges(guarantee, allowance, later, amounts.highestExcess, j, excess);
+        if (countedCharge && lumpSums) {
+          const taken = lumpSums.amounts(guarantee, allowance, amounts.highestExcess, j, curves);
+          for (let p = 0; p < taken.length; p++)
+            excess[p] += countedOf(allowance, taken[p], accounts[p]);
+        }
         if (reset && lumpSums)
           resetting(guarantee, { contractual, charge: charge * (1 - countedCharge) }, later, j);
         if (lumpSums || amounts.empties)

@@ -7,13 +7,6 @@ export interface Gap {
   readonly high: number;
 }
 
-/** The guarantees at which an optimal holder's value is solved, in increasing order from zero. */
-export interface GuaranteeLevels {
-  readonly levels: Float64Array;
-  /** Where the levels are further apart than a contractual amount. */
-  readonly gap?: Gap;
-}
-
 const FEWEST = 10;
 const FEW_DATES = 48;
 /** Whether a guarantee of this many contractual amounts has a gap in its levels. */
@@ -24,6 +17,8 @@ export const hasGap = (amounts: number, dates: number): boolean =>
 export const SEARCH_BIAS = 3e-6;
 
 /**
+ * The guarantees at which an optimal holder's value is solved, in increasing order from zero.
+ *
  * Once it is fixed on which dates and paths the holder exceeds the contractual amount, the value is convex
  * in the amounts, and so is largest at a vertex of those allowed. There, every guarantee is a whole
  * number of contractual amounts away from today's, from zero, or from the last date's amount. So these
@@ -39,7 +34,7 @@ export function guaranteeLevels(
   periods: readonly WithdrawalPeriod[],
   refinement: number,
   anyGuarantee: boolean,
-): GuaranteeLevels {
+) {
   const guarantee = start.benefitBase / premium;
   const amounts = periods.map((period) => period.contractual);
   const regular = Math.max(...amounts, NEGLIGIBLE_GUARANTEE / 4);

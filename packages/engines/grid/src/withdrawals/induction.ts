@@ -1,15 +1,14 @@
 /** A contract with a guarantee level, as the grid methods see it, per unit of premium. */
-import { cashFor, type MoveSize, type WithdrawalPeriod, type WithdrawalRules } from '@gmxb/model';
+import { cashFor, type MoveSize, type WithdrawalRules } from '@gmxb/model';
 import { intervalOf } from '@gmxb/numerics';
 import { addedDates } from '@gmxb/pricer';
-import type { Plan } from '../backward.ts';
+import type { LevelValues } from '../backward.ts';
 import { smallestResolved, type GridRequest, type Induction } from '../induction.ts';
 import { evaluationPointsOn } from '../points.ts';
 import { curveCount } from '../stepper.ts';
 import { surfaceReader } from '../surface.ts';
-import type { Layers } from './amounts.ts';
 import { bestWithdrawalsOn } from './best-withdrawal.ts';
-import { guaranteeLevels, SEARCH_BIAS, type GuaranteeLevels } from './guarantee-levels.ts';
+import { guaranteeLevels, SEARCH_BIAS } from './guarantee-levels.ts';
 import { lumpSumsOn } from './lump-sums.ts';
 
 /** A holder may keep any small guarantee, and the value curves at an account of that size. This share of a contractual amount is resolved. */
@@ -19,7 +18,7 @@ export function withdrawalInduction(
   rules: WithdrawalRules,
   moveSize: MoveSize,
   keep?: GridRequest,
-): Induction<Layers> {
+): Induction<LevelValues> {
   const { premium, chooses, endsWhenExhausted } = rules;
   const periods = keep?.withdrawals
     ? rules.periodsOf(keep.withdrawals.spacing)
@@ -33,6 +32,7 @@ export function withdrawalInduction(
   const resolved = keep?.withdrawals
     ? (rules.withdrawalRate * keep.withdrawals.coarsest) / 4
     : regular;
+  /** Without a search, only the static holder's guarantee is followed. */
   const searchOn = (refinement: number) =>
     layered ? guaranteeLevels(rules, periods, refinement, !!keep?.dates) : undefined;
 
@@ -69,7 +69,40 @@ export function withdrawalInduction(
       };
     },
 
-    plan: (refinement) => planOf(rules, periods, searchOn(refinement), !!keep?.dates),
+    plan(refinement) {
+      const search = searchOn(refinement);
+      // Unless it is kept with the others, the first date needs only the policy's own guarantee.
+      const levels = periods.map(({ staticGuarantee }, n) =>
+        search && (n > 0 || keep?.dates) ? search.levels : Float64Array.of(staticGuarantee),
+      );
+      return {
+        counts: levels.map(({ length }) => length),
+        valuesOf: (n, curves) => ({ levels: levels[n], curves }),
+        stepsWith({ axis, factors, team, within, before, stepBack }) {
+          const points = evaluationPointsOn(team.space, axis);
+          const date = bestWithdrawalsOn(points, rules, search?.gap);
+          const lumpSums =
+            search && rules.chooses
+              ? lumpSumsOn(team, points, search.levels, before.length)
+              : undefined;
+          return (n, later) => {
+            const [period, count] = [periods[n], curveCount(factors[n + 1])];
+            const allowance = period.flow ? { ...period, contractual: 0 } : period;
+            const open = period.event ? lumpSums : undefined;
+            if (later && open)
+              for (const nodes of team.share(count))
+                open.prepare(later.curves, period.charge, nodes);
+            return (level, out) => {
+              const left = Math.max(levels[n][level] - (period.flow ? period.contractual : 0), 0);
+              for (const nodes of within.share(count))
+                if (later) date.before(left, allowance, later, open, nodes, before);
+                else date.mature(cashFor(allowance, left), nodes, before);
+              return stepBack(n, out);
+            };
+          };
+        },
+      };
+    },
 
     read(dates, { axis, factors }) {
       const read = surfaceReader(axis);
@@ -85,45 +118,6 @@ export function withdrawalInduction(
         const upper = read(curves[below + 1], factors[date], account, at);
         const share = (guarantee - levels[below]) / (levels[below + 1] - levels[below]);
         return premium * (lower + share * (upper - lower));
-      };
-    },
-  };
-}
-
-/** Without `search`, only the static holder's guarantee is followed. */
-function planOf(
-  rules: WithdrawalRules,
-  periods: readonly WithdrawalPeriod[],
-  search: GuaranteeLevels | undefined,
-  keepsDates: boolean,
-): Plan<Layers> {
-  // Unless it is kept with the others, the first date needs only the policy's own guarantee.
-  const levels = periods.map(({ staticGuarantee }, n) =>
-    search && (n > 0 || keepsDates) ? search.levels : Float64Array.of(staticGuarantee),
-  );
-  return {
-    counts: levels.map(({ length }) => length),
-    valuesOf: (n, curves) => ({ levels: levels[n], curves }),
-    stepsWith({ axis, factors, team, within, before, stepBack }) {
-      const points = evaluationPointsOn(team.space, axis, []);
-      const date = bestWithdrawalsOn(points, rules, search?.gap);
-      const lumpSums =
-        search && rules.chooses
-          ? lumpSumsOn(team, points, search.levels, before.length)
-          : undefined;
-      return (n, later) => {
-        const [period, count] = [periods[n], curveCount(factors[n + 1])];
-        const allowance = period.flow ? { ...period, contractual: 0 } : period;
-        const open = period.event ? lumpSums : undefined;
-        if (later && open)
-          for (const nodes of team.share(count)) open.prepare(later, period.charge, nodes);
-        return (level, out) => {
-          const left = Math.max(levels[n][level] - (period.flow ? period.contractual : 0), 0);
-          for (const nodes of within.share(count))
-            if (later) date.before(left, allowance, later, open, nodes, before);
-            else date.mature(cashFor(allowance, left), nodes, before);
-          return stepBack(n, out);
-        };
       };
     },
   };

@@ -6,7 +6,7 @@ import {
   type CurvesByDate,
   type FactorNodes,
   type LogGrid,
-  type PhaseValues,
+  type LevelValues,
 } from '@gmxb/grid';
 import {
   fundProcess,
@@ -144,7 +144,7 @@ export function latticeValue(lattice: Lattice): SlopedValue {
     value(Math.min(date, contract.durations.length - 1), at);
   if (!searchesAmounts(scenario)) return read;
   // Between levels the value is read too high beside a kink, which would mislead the holder and hide the loss from the dual bound.
-  const [{ levels }] = tables as PhaseValues[];
+  const [{ levels }] = tables as LevelValues[];
   return Object.assign(read, {
     guarantees: Array.from(levels, (level) => level * scenario.contract.premium),
   });
