@@ -6,6 +6,7 @@ import { format, resolveConfig } from 'prettier';
 import { root } from './install.js';
 import { PACKAGES } from './packages.js';
 
+/** With --lowMemoryUnused, a constant that is added to an address becomes part of the load. */
 const FLAGS = [
   '--outFile kernels.wasm --optimizeLevel 3 --runtime stub --noAssert --lowMemoryUnused --enable simd,threads',
   '--importMemory --sharedMemory --maximumMemory 65536 --bindings raw',

@@ -55,6 +55,7 @@ function sweep(lu: usize, rows: i32, row: usize, step: usize, bytes: usize, up: 
   }
 }
 
+/** The rows at `at` and `second`, each with its near and far factor and its pivot. A last row has no second: the two are then one, and the later store counts. */
 function twoRows(
   far: usize,
   near: usize,
