@@ -30,13 +30,11 @@ for (const name of PACKAGES.values()) {
   if (error) throw new Error(stderr.toString());
 
   const filepath = join(root, name, 'src', 'kernels.generated.ts');
-  // A package's kernels.ts takes the functions' types from here too.
-  const isTyped = existsSync(join(root, name, 'src', 'kernels.ts'));
   const text = await format(
     `// Made from ../assembly/kernels.ts by "npm run assemble". Do not edit.
     export const KERNELS = '${Buffer.from(made['kernels.wasm']).toString('base64')}';
 
-    ${isTyped ? interfaceOf(String(made['kernels.d.ts'])) : ''}`,
+    ${interfaceOf(String(made['kernels.d.ts']))}`,
     { ...(await resolveConfig(filepath)), filepath },
   );
   if (!process.argv.includes('--check')) writeFileSync(filepath, text);
