@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { threadRunner } from '@gmxb/runner';
 import { price } from '@gmxb/workbench';
 import { gmxb } from './command.ts';
-import { glwb } from './scenarios.ts';
+import { glwb, HESTON } from './scenarios.ts';
 import { SLOW } from './slow.ts';
 
 test.each([{ paths: 20_000 }, { tolerance: 0.05 }])(
@@ -42,3 +42,12 @@ test.each([
   'gmwb-heston-cir --option level=2',
   'gmwb-heston-cir --option level=2 --option splitting=hundsdorfer-verwer',
 ])('so does a larger one: %s', SLOW, sameOnThreads);
+
+test('a grid that can keep only some of the threads busy gives the same digits', async () => {
+  // No helper comes, so the leader takes every part.
+  const runner = { width: 64, started: true, run: vi.fn(() => Promise.resolve()) };
+  const value = async (more) =>
+    (await price(glwb({ 'market.fund': HESTON }), { method: 'splitting-pde', ...more })).value;
+  expect(await value({ runner })).toBe(await value({}));
+  expect(runner.run).toHaveBeenCalled();
+});

@@ -235,8 +235,8 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
 
 function teamSize({ bytes, work, threads }: Cost, { runner }: Run): number {
   if (!(threads && work >= (runner.started ? WORTH.sharing : WORTH.starting))) return 1;
-  const fitting = 1 + Math.floor((MEMORY_LIMIT - bytes) / threads.bytes);
-  return Math.max(Math.min(runner.width, threads.most, fitting), 1);
+  const fitting = 1 + (MEMORY_LIMIT - bytes) / threads.bytes;
+  return Math.max(Math.floor(Math.min(runner.width, threads.most, fitting)), 1);
 }
 
 function requireAffordable({ bytes, work }: Cost, setting: string, advice?: () => string): void {
