@@ -47,7 +47,13 @@ test('a grid that can keep only some of the threads busy gives the same digits',
   // No helper comes, so the leader takes every part.
   const runner = { width: 64, started: true, run: vi.fn(() => Promise.resolve()) };
   const value = async (more) =>
-    (await price(glwb({ 'market.fund': HESTON }), { method: 'splitting-pde', ...more })).value;
+    (
+      await price(glwb({ 'market.fund': HESTON }), {
+        method: 'splitting-pde',
+        tolerance: 0.002,
+        ...more,
+      })
+    ).value;
   expect(await value({ runner })).toBe(await value({}));
   expect(runner.run).toHaveBeenCalled();
 });
