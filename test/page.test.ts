@@ -11,8 +11,8 @@ onThePage((open, browser) => {
     for (let again = 0; again < 2; again++)
       expect(gmxb('ui --out tools/gmxb', { cwd: site }).status).toBe(0);
     const address = `${await serveFolder(site)}/tools/gmxb/index.html`;
-    const user = await open(`${address}#example=gmwb-yearly&view=Papers&paper=huang-kwok`);
-    await user.sees('#value').toBe(printed('price gmwb-yearly'));
+    const user = await open(`${address}#example=gmwb-continuous&view=Papers&paper=huang-kwok`);
+    await user.sees('#value').toBe(printed('price gmwb-continuous'));
 
     await user.choose(key('market.fund'), 'heston');
     expect(await user.text('#value')).toBe('…');
@@ -21,13 +21,13 @@ onThePage((open, browser) => {
     expect(await user.text('#value')).toBe('–');
     await user.press('Backspace', 'p');
     await user.choose(key('market.fund'), 'gbm');
-    await user.sees('#value').toBe(printed('price gmwb-yearly --set contract.fee=300bp'));
+    await user.sees('#value').toBe(printed('price gmwb-continuous --set contract.fee=300bp'));
 
     const cwd = folderOf({ 'curve.csv': 'time,rate\n1,2%\n10,3%\n30,3.5%\n' });
     await user.openFiles(cwd, 'curve.csv');
     await user.click(button('A yield curve'));
     const changes = '--set contract.fee=300bp --set market.rate.file=curve.csv';
-    await user.sees('#value').toBe(printed(`price gmwb-yearly ${changes}`, { cwd }));
+    await user.sees('#value').toBe(printed(`price gmwb-continuous ${changes}`, { cwd }));
     await user.click(button('Undo'));
     expect(await user.valueOf(key('market.rate'))).toBe('5%');
   });
