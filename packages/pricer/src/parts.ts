@@ -26,7 +26,7 @@ export interface PartsTask<Setting, Part, Output> extends Task<
 }
 
 /** A helper hands in its outputs after so many milliseconds, and so never holds many. */
-const SHIFT = 1000;
+const HAND_IN_AFTER = 1000;
 
 export const partsTask = <Setting, Part, Output>(
   name: string,
@@ -36,7 +36,7 @@ export const partsTask = <Setting, Part, Output>(
   prepare,
   async run({ setting, parts, claimed }, signal) {
     const [work, outputs] = [prepare(setting, signal), new Map<number, Output>()];
-    for (const end = performance.now() + SHIFT; performance.now() < end;) {
+    for (const end = performance.now() + HAND_IN_AFTER; performance.now() < end;) {
       const k = Atomics.add(claimed, 0, 1);
       if (k >= parts.length) break;
       outputs.set(k, await work(parts[k]));
@@ -53,11 +53,11 @@ export function partsOn(
   signal?: AbortSignal,
 ) {
   let helpers = 0;
-  /** While there are parts to claim: one shift of a helper. */
-  let shift: (() => Promise<void>) | undefined;
+  /** While there are parts to claim: asks a helper for some of them. */
+  let askHelper: (() => Promise<void>) | undefined;
   async function help(): Promise<void> {
     helpers++;
-    while (shift) await shift();
+    while (askHelper) await askHelper();
     helpers--;
   }
 
@@ -72,9 +72,9 @@ export function partsOn(
     let wake = (): void => {};
     function stop(): void {
       Atomics.store(claimed, 0, parts.length);
-      if (shift === ownShift) shift = undefined;
+      if (askHelper === askForThese) askHelper = undefined;
     }
-    async function ownShift(): Promise<void> {
+    async function askForThese(): Promise<void> {
       try {
         const done = await runner.run(task, { setting, parts, claimed }, signal);
         for (const [k, output] of done) outputs.set(k, output);
@@ -87,7 +87,7 @@ export function partsOn(
 
     try {
       for (let k; (k = Atomics.add(claimed, 0, 1)) < parts.length;) {
-        shift = ownShift;
+        askHelper = askForThese;
         while (helpers < Math.min(runner.width, parts.length - k) - 1 && areWanted()) void help();
         outputs.set(k, await work(parts[k]));
         await checkpoint(k / parts.length);
