@@ -91,22 +91,33 @@ export function negativeSum(values: usize, count: i32): f64 {
   return f64x2.extract_lane(sums, 0) + f64x2.extract_lane(sums, 1);
 }
 
-/** Adds the upper triangle of XᵀX to `gram`, for X of `count` rows. `width` is even. */
+/** `sum` + the double at `scale` × `pair`. */
+function plusTimes(sum: v128, scale: usize, pair: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(v128.load_splat<f64>(scale), pair));
+}
+
+/** Adds the upper triangle of XᵀX to `gram`, for X of `count` rows. `width` is a multiple of four, and so many sums run side by side. */
 export function addGram(gram: usize, rows: usize, width: i32, count: i32): void {
   const bytes = usize(width) << 3;
   const end = rows + bytes * usize(count);
-  for (let i: usize = 0; i < bytes; i += 16) {
+  for (let i: usize = 0; i < bytes; i += 32) {
     for (let j = i; j < bytes; j += 16) {
       const at = gram + i * usize(width) + j;
-      let upper = v128.load(at);
-      let lower = v128.load(at + bytes);
+      let a = v128.load(at);
+      let b = v128.load(at + bytes);
+      let c = v128.load(at + 2 * bytes);
+      let d = v128.load(at + 3 * bytes);
       for (let row = rows; row < end; row += bytes) {
         const pair = v128.load(row + j);
-        upper = f64x2.add(upper, f64x2.mul(v128.load_splat<f64>(row + i), pair));
-        lower = f64x2.add(lower, f64x2.mul(v128.load_splat<f64>(row + i + 8), pair));
+        a = inline.always(plusTimes(a, row + i, pair));
+        b = inline.always(plusTimes(b, row + i + 8, pair));
+        c = inline.always(plusTimes(c, row + i + 16, pair));
+        d = inline.always(plusTimes(d, row + i + 24, pair));
       }
-      v128.store(at, upper);
-      v128.store(at + bytes, lower);
+      v128.store(at, a);
+      v128.store(at + bytes, b);
+      v128.store(at + 2 * bytes, c);
+      v128.store(at + 3 * bytes, d);
     }
   }
 }

@@ -5,6 +5,7 @@
  */
 import seedrandom from 'seedrandom';
 
+const BATCH = 16;
 const LAYERS = 128;
 const TAIL = 3.442619855899;
 const LAYER_AREA = 9.91256303526217e-3;
@@ -32,6 +33,9 @@ function keyOf(name: string): Int32Array {
 export class Stream {
   private readonly key: Int32Array;
   private readonly state = new Int32Array(4);
+  /** Made in batches, so that drawing one is short enough for the compiler to inline. */
+  private readonly words = new Int32Array(BATCH);
+  private used = 0;
   private sign = 1;
 
   /** Making a key takes as long as a thousand normals, so a stream may take another's. */
@@ -45,20 +49,36 @@ export class Stream {
     for (let i = 0; i < 4; i++)
       this.state[i] = scramble(this.key[i] + scramble(4 * sequence + i + 1));
     this.sign = mirrored ? -1 : 1;
+    this.used = BATCH;
+  }
+
+  private refill(): void {
+    const { state, words } = this;
+    let a = state[0];
+    let b = state[1];
+    let c = state[2];
+    let d = state[3];
+    for (let k = 0; k < BATCH; k++) {
+      const product = Math.imul(b, 5);
+      words[k] = Math.imul((product << 7) | (product >>> 25), 9);
+      const shifted = b << 9;
+      c ^= a;
+      d ^= b;
+      b ^= c;
+      a ^= d;
+      c ^= shifted;
+      d = (d << 11) | (d >>> 21);
+    }
+    state[0] = a;
+    state[1] = b;
+    state[2] = c;
+    state[3] = d;
+    this.used = 0;
   }
 
   private next(): number {
-    const { state } = this;
-    const a = state[0];
-    const b = state[1];
-    const c = state[2] ^ a;
-    const d = state[3] ^ b;
-    state[0] = a ^ d;
-    state[1] = b ^ c;
-    state[2] = c ^ (b << 9);
-    state[3] = (d << 11) | (d >>> 21);
-    const product = Math.imul(b, 5);
-    return Math.imul((product << 7) | (product >>> 25), 9);
+    if (this.used === BATCH) this.refill();
+    return this.words[this.used++];
   }
 
   /** Strictly between 0 and 1. */
@@ -74,7 +94,8 @@ export class Stream {
     const bits = this.next();
     const layer = bits & (LAYERS - 1);
     const x = ((bits >> 7) + 0.5) * 2 ** -24 * WIDTHS[layer];
-    return Math.abs(x) < WIDTHS[layer + 1] ? x : this.atEdge(layer, x);
+    // The sign tells the compiler that both are numbers. Without it, every result is allocated.
+    return Math.abs(x) < WIDTHS[layer + 1] ? x : +this.atEdge(layer, x);
   }
 
   private atEdge(layer: number, x: number): number {

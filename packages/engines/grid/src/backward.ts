@@ -5,15 +5,22 @@
 import type { Period } from '@gmxb/model';
 import { alone, once, type Team } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
-import { keptCurves, zeroCurves, zeroLevels, type Curve } from './curve.ts';
+import {
+  keepCurves,
+  keptWidth,
+  zeroCurves,
+  zeroLevels,
+  type Curve,
+  type KeptCurves,
+} from './curve.ts';
 import { curveCount, marketCount, type Stepper } from './stepper.ts';
 
 export type LayerCurves = readonly (readonly Curve[])[];
 
 /** The values of a date: for each level of a guarantee or a second base, a curve for each node of the other factors. */
-export interface LevelValues {
+export interface LevelValues<Layer = readonly Curve[]> {
   readonly levels: Float64Array;
-  readonly curves: LayerCurves;
+  readonly curves: readonly Layer[];
 }
 
 /** What the step of one layer works with. */
@@ -22,14 +29,15 @@ export type LayerTools = ReturnType<typeof toolsFor>;
 /** By node of the market: what a death costs the writer. */
 type Claims = (j: number) => Curve;
 
-/** What a form of rules says about one solve. `Values` are those at the start of a period. */
-export interface Plan<Values> {
+/** What a form of rules says about one solve. `Values` are those at the start of a period, and `Kept` their copy. */
+export interface Plan<Values, Kept> {
   /** The layers at the start of each period. */
   readonly counts: readonly number[];
   /** Whether each layer has a second set of curves after its own, which is not kept. */
   readonly doubled?: boolean;
   /** While they are solved, layers are at equal distances in one block, which has room for three more. */
   valuesOf(n: number, layers: LayerCurves): Values;
+  valuesOf(n: number, layers: readonly KeptCurves[]): Kept;
   /** The whole team starts each period, and then shares out its layers. The last has no `later`. */
   stepsWith(
     tools: LayerTools,
@@ -37,13 +45,13 @@ export interface Plan<Values> {
 }
 
 /** The values that the run keeps, as plain data. Only the team's leader gets them. */
-export async function inductBackward<Values>(
+export async function inductBackward<Values, Kept>(
   periods: readonly Period[],
-  plan: Plan<Values>,
+  plan: Plan<Values, Kept>,
   stepper: Stepper,
   team: Team,
   run: Run,
-): Promise<Values[]> {
+): Promise<Kept[]> {
   const [{ axis, factors }, { counts }] = [stepper, plan];
   const [most, widest] = [Math.max(...counts), Math.max(...factors.map(curveCount))];
   // On one date no layer needs another, so the team shares out the layers if there are several.
@@ -53,7 +61,16 @@ export async function inductBackward<Values>(
     zeroLevels(team, axis, most + 3, plan.doubled ? 2 * widest : widest),
   );
 
-  const dates: Values[] = [];
+  function keep(n: number, layers: LayerCurves): Kept {
+    const size = curveCount(factors[n]) * keptWidth(axis);
+    // Single precision halves the memory where no error is stated.
+    const block = new (run.keep?.oneGrid ? Float32Array : Float64Array)(counts[n] * size);
+    const copyOf = (curves: readonly Curve[], k: number): KeptCurves =>
+      keepCurves(curves, block.subarray(k * size, (k + 1) * size));
+    return plan.valuesOf(n, layers.slice(0, counts[n]).map(copyOf));
+  }
+
+  const dates: Kept[] = [];
   let later: Values | undefined;
   for (let n = periods.length - 1; n >= 0; n--) {
     const [step, layers] = [stepOf(n, later), buffers[n % 2]];
@@ -66,10 +83,7 @@ export async function inductBackward<Values>(
         if (pause) await pause;
       }
     }
-    const kept = (curves: readonly Curve[]): Curve[] =>
-      keptCurves(curves.slice(0, curveCount(factors[n])), run.keep?.oneGrid);
-    if (run.keep?.dates || n === 0)
-      team.lead(() => (dates[n] = plan.valuesOf(n, layers.slice(0, counts[n]).map(kept))));
+    if (run.keep?.dates || n === 0) team.lead(() => (dates[n] = keep(n, layers)));
     later = plan.valuesOf(n, layers);
   }
   return dates;

@@ -58,14 +58,20 @@ export function zeroLevels(
   return Array.from({ length: levels }, (_, k) => curves.slice(k * each, (k + 1) * each));
 }
 
-/** Copies that are plain data, and outlive the workspace. They are only read, so `single` precision can halve them where no error is stated. */
-export function keptCurves(curves: readonly Curve[], single = false): Curve[] {
-  const length = curves[0]?.rest.length ?? 0;
-  const block = new (single ? Float32Array : Float64Array)(curves.length * length) as Float64Array;
-  return curves.map(({ slope, rest }, k) => {
-    block.set(rest, k * length);
-    return { slope, rest: block.subarray(k * length, (k + 1) * length) };
-  });
+/** Curves as plain data that outlives the workspace: one after another, each as its slope and then its rest. */
+export type KeptCurves = Float64Array | Float32Array;
+
+/** In doubles. */
+export const keptWidth = ({ nodes }: Pick<AccountAxis, 'nodes'>): number => nodes + 2;
+
+/** Fills `out` with as many of the curves as it holds. A typed array's own `set` is slow from shared memory. */
+export function keepCurves(curves: readonly Curve[], out: KeptCurves): KeptCurves {
+  for (let k = 0, at = 0; at < out.length; k++) {
+    const { slope, rest } = curves[k];
+    out[at++] = slope;
+    for (let n = 0; n < rest.length; n++) out[at++] = rest[n];
+  }
+  return out;
 }
 
 const weights = new Float64Array(4);
@@ -74,18 +80,14 @@ export function valueOn(axis: AccountAxis, curve: Curve, x: number): number {
   return applyStencil(curve, x, axis.stencilAt(x, weights, 0), weights);
 }
 
-export function applyStencil(
+export const applyStencil = (
   { slope, rest }: Curve,
   x: number,
   first: number,
   stencil: Float64Array,
-  at = 0,
-): number {
-  return (
-    slope * x +
-    stencil[at] * rest[first] +
-    stencil[at + 1] * rest[first + 1] +
-    stencil[at + 2] * rest[first + 2] +
-    stencil[at + 3] * rest[first + 3]
-  );
-}
+): number =>
+  slope * x +
+  stencil[0] * rest[first] +
+  stencil[1] * rest[first + 1] +
+  stencil[2] * rest[first + 2] +
+  stencil[3] * rest[first + 3];

@@ -27,7 +27,7 @@ export interface Load {
 }
 
 /** Accounts are in the unit of the grid: the benefit base if the contract scales with it, or else the premium. */
-export interface Induction<Values = unknown> {
+export interface Induction<Values = unknown, Kept = unknown> {
   readonly periods: readonly Period[];
   /** The account on the valuation date. */
   readonly start: number;
@@ -42,8 +42,8 @@ export interface Induction<Values = unknown> {
   /** Where the value is curved, in the log of the account. It does not depend on the fee, so a fee search keeps one grid. */
   range(widening: number): LogRange;
   load(refinement: number): Load;
-  plan(refinement: number, axis: AccountAxis): Plan<Values>;
-  read(dates: readonly Values[], nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
+  plan(refinement: number, axis: AccountAxis): Plan<Values, Kept>;
+  read(dates: readonly Kept[], nodes: Pick<Stepper, 'axis' | 'factors'>): ValueFunction;
 }
 
 /**

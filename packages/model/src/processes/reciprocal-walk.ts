@@ -4,11 +4,13 @@
  * where z depends on those ends. He inverts that; here its first three cumulants are summed over the
  * steps, and matched by a quadratic in one normal. ∫ √v dW follows from ln v.
  */
-import { C, logEntireBesselI, once, uniformCubic } from '@gmxb/numerics';
+import { C, logEntireBesselI, once } from '@gmxb/numerics';
 import { decayIntegral, type FactorWalk, type Reverting } from './diffusion.ts';
 
-/** The nodes of the cumulants, in ln z. */
-const TABLE = { low: -12, step: 0.1, nodes: 420 };
+/** A logarithm would take a third of a step's time. So the cells of z² are those of its leading bits, sixteen to a doubling. */
+const CELL = 2 ** 19;
+const single = new Float32Array(1);
+const bits = new Int32Array(single.buffer);
 /** The share of ν² by which the transform is differenced. */
 const SPACING = 0.04;
 /** From this √(ν² + z²) on, rounding would hide the differences, and three terms of Debye's expansion are enough. */
@@ -22,20 +24,32 @@ function logBessel(square: number, z: number, far: boolean): number {
   return leading - Math.log1p(square / z ** 2) / 4 + (3 - (5 * square) / r ** 2) / (24 * r);
 }
 
-/** Three cumulants at each node, of ξ²/8 times the integral. */
-const cumulantsFor = once((order: number): Float64Array => {
-  const [table, h] = [new Float64Array(3 * TABLE.nodes), SPACING * order ** 2];
-  for (let node = 0; node < TABLE.nodes; node++) {
-    const z = Math.exp(TABLE.low + node * TABLE.step);
-    const [a, b, c, d, e] = [-2, -1, 0, 1, 2].map((k) =>
-      logBessel(order ** 2 + k * h, z, Math.hypot(order, z) > FAR),
-    );
-    table[3 * node] = (8 * (b - d) - (a - e)) / (12 * h);
-    table[3 * node + 1] = (16 * (b + d) - (a + e) - 30 * c) / (12 * h * h);
-    table[3 * node + 2] = (a - e - 2 * (b - d)) / (2 * h * h * h);
-  }
-  return table;
-});
+/** Three cumulants of ξ²/8 times the integral. */
+function cumulantsAt(order: number, z: number): number[] {
+  const h = SPACING * order ** 2;
+  const [a, b, c, d, e] = [-2, -1, 0, 1, 2].map((k) =>
+    logBessel(order ** 2 + k * h, z, Math.hypot(order, z) > FAR),
+  );
+  return [
+    (8 * (b - d) - (a - e)) / (12 * h),
+    (16 * (b + d) - (a + e) - 30 * c) / (12 * h * h),
+    (a - e - 2 * (b - d)) / (2 * h * h * h),
+  ];
+}
+
+/** For each cumulant, the three coefficients of a parabola across the cell. */
+function parabolasOn(cell: number, order: number): number[] {
+  const squares = new Float32Array(Int32Array.from([0, 0.5, 1], (t) => (cell + t) * CELL).buffer);
+  const [low, middle, high] = Array.from(squares, (each) => cumulantsAt(order, Math.sqrt(each)));
+  return low.flatMap((a, k) => [
+    a,
+    4 * middle[k] - 3 * a - high[k],
+    2 * (a + high[k]) - 4 * middle[k],
+  ]);
+}
+
+/** Each cell is filled when a path first meets it. */
+const tableFor = once<number, Float64Array>(() => new Float64Array(9 * (2 ** 31 / CELL)).fill(NaN));
 
 /** A quadratic in the normal z, with mean zero and these cumulants, or as skew as one can be. */
 function skewed(variance: number, third: number, z: number): number {
@@ -60,7 +74,7 @@ export function reciprocalWalk(
   const scale = (xi * xi * decayIntegral(pull, duration / steps)) / 4;
   const kept = Math.exp((-pull * duration) / steps) / scale;
   const order = (2 * reversion) / (xi * xi) + 1;
-  const [table, weights] = [cumulantsFor(order), new Float64Array(4)];
+  const table = tableFor(order);
   return (factor, stream) => {
     const start = Math.max(factor.level, 1e-12);
     let reciprocal = 1 / start;
@@ -72,15 +86,13 @@ export function reciprocalWalk(
       const shifted = Math.sqrt(centre) + stream.normal();
       const square = shifted * shifted + 2 * stream.gamma(order + 1 / 2);
       reciprocal = scale * square;
-      const cells = (Math.log(centre * square) / 2 - TABLE.low) / TABLE.step;
-      const position = Math.min(Math.max(cells, 1), TABLE.nodes - 3);
-      const node = Math.floor(position) - 1;
-      uniformCubic(position - node, weights, 0);
-      for (let k = 0, at = 3 * node; k < 4; k++) {
-        first += weights[k] * table[at++];
-        second += weights[k] * table[at++];
-        third += weights[k] * table[at++];
-      }
+      single[0] = Math.min(Math.max(centre * square, 1e-10), 1e26);
+      const at = 9 * ((bits[0] / CELL) | 0);
+      const t = (bits[0] & (CELL - 1)) / CELL;
+      if (Number.isNaN(table[at])) table.set(parabolasOn(at / 9, order), at);
+      first += table[at] + t * (table[at + 1] + t * table[at + 2]);
+      second += table[at + 3] + t * (table[at + 4] + t * table[at + 5]);
+      third += table[at + 6] + t * (table[at + 7] + t * table[at + 8]);
     }
     factor.level = 1 / reciprocal;
     factor.integral =

@@ -35,7 +35,7 @@ const BATCH = 64;
 
 /** Keeps only XᵀX and Xᵀy. `adjust` may change the first. */
 export function onSums(terms: number, targets: number, adjust?: (gram: Float64Array) => void) {
-  const width = 2 * Math.ceil((terms + targets) / 2);
+  const width = 4 * Math.ceil((terms + targets) / 4);
   const { take, addGram, close } = openWorkspace();
   const [sums, batch, row] = [take(width * width), take(width * BATCH), new Float64Array(width)];
   let count = 0;

@@ -1,5 +1,5 @@
 /** A European call by this method's own stepper: a yardstick against published prices and other libraries. */
-import { stretchedAxis, surfaceReader, zeroCurves } from '@gmxb/grid';
+import { keepCurves, keptWidth, stretchedAxis, surfaceReader, zeroCurves } from '@gmxb/grid';
 import { fundProcess, type Fund } from '@gmxb/model';
 import { withTeam } from '@gmxb/numerics';
 import type { Run } from '@gmxb/pricer';
@@ -40,6 +40,7 @@ export function europeanValue(
       curve.rest.set(axis.accounts.map((account) => Math.max(account - 1, 0)));
     await stepper.expectation(team)(0, { survival: 1, paid: 0 }, curves, curves);
     const start = { variance: fundProcess(fund).variance, regime: 0, rate, alive: 0 };
-    return strike * surfaceReader(axis)(curves, stepper.factors[0], 100 / strike, start);
+    const kept = keepCurves(curves, new Float64Array(curves.length * keptWidth(axis)));
+    return strike * surfaceReader(axis)(kept, stepper.factors[0], 100 / strike, start);
   });
 }

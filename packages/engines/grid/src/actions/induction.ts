@@ -10,6 +10,7 @@ import {
 import { once } from '@gmxb/numerics';
 import { addedDates, type SolutionRequest } from '@gmxb/pricer';
 import type { LevelValues } from '../backward.ts';
+import type { KeptCurves } from '../curve.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { dateStepOn } from './date-step.ts';
 import { isWide, levelsIn, rangesOf } from './second-base.ts';
@@ -21,7 +22,7 @@ export function actionInduction(
   rules: ActionRules,
   moveSize: MoveSize,
   keep?: SolutionRequest,
-): Induction<DateValues> {
+): Induction<DateValues, DateValues<KeptCurves>> {
   const periods = rules.periods(addedDates(keep));
   const [base, ranges] = [rules.secondBases.at(0), rangesOf(rules, periods, keep)];
   const start = rules.start.account / rules.start.benefitBase;
@@ -89,8 +90,8 @@ export function actionInduction(
       return {
         counts: layersByDate.map(({ length }) => length),
         doubled,
-        valuesOf(n, layers) {
-          const values = new Map<Phase, LevelValues>();
+        valuesOf<Layer>(n: number, layers: readonly Layer[]) {
+          const values = new Map<Phase, LevelValues<Layer>>();
           let taken = 0;
           for (const [phase, levels] of levelsByDate[n])
             values.set(phase, { levels, curves: layers.slice(taken, (taken += levels.length)) });

@@ -3,24 +3,24 @@ import type { Phase } from '@gmxb/model';
 import { lagrangeStencil } from '@gmxb/numerics';
 import type { ValueFunction } from '@gmxb/pricer';
 import type { LevelValues } from '../backward.ts';
-import type { Curve } from '../curve.ts';
+import type { Curve, KeptCurves } from '../curve.ts';
 import { marketCount, type Stepper } from '../stepper.ts';
 import { curveReader, surfaceReader } from '../surface.ts';
 import { excessOver, sizeOf, type SecondBase } from './second-base.ts';
 
-export type DateValues = ReadonlyMap<Phase, LevelValues>;
+export type DateValues<Layer = readonly Curve[]> = ReadonlyMap<Phase, LevelValues<Layer>>;
 
 /** At the start of each period that was kept. */
-export type CurvesByDate = readonly DateValues[];
+export type CurvesByDate = readonly DateValues<KeptCurves>[];
 
 const byLevel = new Float64Array(4);
 
 /** The value at an account `x` and a second base `size`, given how to `read` one level. */
-export function betweenLevels(
-  { levels, curves }: LevelValues,
+export function betweenLevels<Layer>(
+  { levels, curves }: LevelValues<Layer>,
   x: number,
   size: number,
-  read: (curves: readonly Curve[], x: number) => number,
+  read: (curves: Layer, x: number) => number,
 ): number {
   if (levels.length === 1) return read(curves[0], x);
   const [first, excess] = [lagrangeStencil(levels, size, byLevel, 0), excessOver(levels, size)];
@@ -52,7 +52,7 @@ export function valueByPhase(
   const along: ValueFunction['along'] = (date, { phase, alive, benefitBase }, accounts) => {
     const values = dates[date]?.get(phase);
     return values?.levels.length === 1 && marketCount(factors[date]) === 1 && benefitBase > 0
-      ? readAlong(values.curves[0][alive], accounts, benefitBase)
+      ? readAlong(values.curves[0], alive, accounts, benefitBase)
       : undefined;
   };
   return Object.assign(value, { along });

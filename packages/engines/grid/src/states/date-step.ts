@@ -9,7 +9,6 @@ import {
   type Range,
   type Workspace,
 } from '@gmxb/numerics';
-import type { LayerCurves } from '../backward.ts';
 import { zeroCurves, type AccountAxis, type Curve } from '../curve.ts';
 import { eachMaximum, evaluateLayered, layeredOutcome, type LayeredOutcome } from '../points.ts';
 import { neighboursAlong, type FactorNodes } from '../stepper.ts';
@@ -20,8 +19,8 @@ import * as sampled from './samples.ts';
 
 const { ACCOUNT, BASE, CASH, CLAIM, FIRST_OUTCOME, LEFT, PHASE, SHARE, UNIT, WIDTH } = sampled;
 
-export interface Continuation extends DateLayers {
-  readonly curves: LayerCurves;
+export interface Continuation<Layer = readonly Curve[]> extends DateLayers {
+  readonly curves: readonly Layer[];
 }
 
 export type StateStep = ReturnType<ReturnType<typeof stateStepOn>>;

@@ -5,6 +5,7 @@
 import type { MoveSize, StateRules } from '@gmxb/model';
 import { once } from '@gmxb/numerics';
 import type { SolutionRequest, ValueFunction } from '@gmxb/pricer';
+import type { KeptCurves } from '../curve.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { curveCount, type Stepper } from '../stepper.ts';
 import { surfaceReader } from '../surface.ts';
@@ -21,7 +22,7 @@ export function stateInduction(
   rules: StateRules,
   moveSize: MoveSize,
   keep?: SolutionRequest,
-): Induction<Continuation> {
+): Induction<Continuation, Continuation<KeptCurves>> {
   const periods = rules.periods();
   const start = rules.start.account / rules.start.benefitBase;
   const amounts = { least: Math.min(start || 1, 1), most: largestAmount(rules) };
@@ -51,7 +52,7 @@ export function stateInduction(
       const byDate = layersOn(refinement, axis.accountAt(axis.nodes - 1));
       return {
         counts: byDate.map(({ layers }) => layers.length),
-        valuesOf: (n, curves) => ({ ...byDate[n], curves }),
+        valuesOf: <Layer>(n: number, curves: readonly Layer[]) => ({ ...byDate[n], curves }),
         stepsWith({ factors, team, within, before, stepBack }) {
           const prepare = stateStepOn(team.space, axis, rules);
           return (n, later) => (k, out) => {
@@ -71,7 +72,7 @@ export function stateInduction(
 
 function valueByLayer(
   rules: StateRules,
-  dates: readonly Continuation[],
+  dates: readonly Continuation<KeptCurves>[],
   { axis, factors }: Pick<Stepper, 'axis' | 'factors'>,
 ): ValueFunction {
   const [read, reading] = [surfaceReader(axis), new Reading()];

@@ -3,6 +3,7 @@ import { cashFor, type MoveSize, type WithdrawalRules } from '@gmxb/model';
 import { intervalOf } from '@gmxb/numerics';
 import { addedDates } from '@gmxb/pricer';
 import type { LevelValues } from '../backward.ts';
+import type { KeptCurves } from '../curve.ts';
 import { smallestResolved, type GridRequest, type Induction } from '../induction.ts';
 import { evaluationPointsOn } from '../points.ts';
 import { curveCount } from '../stepper.ts';
@@ -18,7 +19,7 @@ export function withdrawalInduction(
   rules: WithdrawalRules,
   moveSize: MoveSize,
   keep?: GridRequest,
-): Induction<LevelValues> {
+): Induction<LevelValues, LevelValues<KeptCurves>> {
   const { premium, chooses, endsWhenExhausted } = rules;
   const periods = keep?.withdrawals
     ? rules.periodsOf(keep.withdrawals.spacing)
@@ -77,7 +78,7 @@ export function withdrawalInduction(
       );
       return {
         counts: levels.map(({ length }) => length),
-        valuesOf: (n, curves) => ({ levels: levels[n], curves }),
+        valuesOf: <Layer>(n: number, curves: readonly Layer[]) => ({ levels: levels[n], curves }),
         stepsWith({ axis, factors, team, within, before, stepBack }) {
           const points = evaluationPointsOn(team.space, axis);
           const date = bestWithdrawalsOn(points, rules, search?.gap);

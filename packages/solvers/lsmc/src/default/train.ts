@@ -1,6 +1,7 @@
 /** The default first pass: a value function fitted on a lattice of account ratios, variances and rates, which covers wherever any holder can go. */
 import {
   datedContract,
+  keptWidth,
   polynomialAxis,
   resolvingStep,
   type CurvesByDate,
@@ -158,20 +159,21 @@ function sectionsOf({
 }: Lattice): SlopedValue['section'] {
   if (factors.some(({ rates, discrete }) => rates.length > 1 || discrete)) return undefined;
   const ratios = Float64Array.from({ length: nodes }, (_, k) => Math.exp(low + k * step));
-  const weights = new Float64Array(4);
+  const [weights, width] = [new Float64Array(4), keptWidth({ nodes })];
   return (date, at, out) => {
     const phase = (tables as CurvesByDate)[date]?.get(at.phase);
     const position = (Math.log(at.account / at.benefitBase) - low) / step;
     const node = Math.round(position);
     if (phase?.levels.length !== 1 || !(node >= 2 && node < nodes - 2)) return false;
     const [{ values }, { variances }] = [out, factors[date]];
+    const curves = phase.curves[0];
     const first = at.alive * variances.length + lagrangeStencil(variances, at.variance, weights, 0);
     for (let k = 0; k < 5; k++) values[k] = 0;
     for (let j = 0; j < Math.min(4, variances.length); j++) {
-      const { slope, rest } = phase.curves[0][first + j];
+      const start = (first + j) * width;
       const weight = at.benefitBase * weights[j];
       for (let k = 0, i = node - 2; k < 5; k++, i++)
-        values[k] += weight * (slope * ratios[i] + rest[1 + i]);
+        values[k] += weight * (curves[start] * ratios[i] + curves[start + 2 + i]);
     }
     out.step = step;
     out.offset = (position - node) * step;
