@@ -79,14 +79,18 @@ function join(out: usize, bytes: usize, firstRoot: usize, gap: usize, last: bool
   let bIm = bRe;
   let dRe = bRe;
   let dIm = bRe;
-  let a: usize = 0;
-  let roots: usize = 0;
-  for (let k: usize = 0; k <= bytes >> 2; k += 32) {
-    if (k > 0) inline.always(finishJoin(a, roots, gap, bRe, bIm, dRe, dIm, last));
-    const within = k & (gap - 1);
-    // The last round, whose result is not used, wraps to the start.
-    a = out + ((4 * k - 3 * within) & (bytes - 1));
-    roots = firstRoot + 3 * within;
+  const lastRoot = firstRoot + 3 * gap - 96;
+  let a = out - 32;
+  let roots = firstRoot - 96;
+  while (true) {
+    if (a >= out) inline.always(finishJoin(a, roots, gap, bRe, bIm, dRe, dIm, last));
+    if (roots === lastRoot) {
+      a += 3 * gap;
+      if (last || a + 32 === out + bytes) return;
+      roots = firstRoot - 96;
+    }
+    a += 32;
+    roots += 96;
     let re = v128.load(a + gap);
     let im = v128.load(a + gap, 16);
     let cosine = v128.load(roots, 0);

@@ -30,10 +30,10 @@ const tablesOf = once((size: number) => {
 export function complexFft(space: Workspace, size: number): Transform {
   if (size < 16) throw new RangeError(`A transform of ${size} numbers is too short.`);
   const tables = tablesOf(size);
-  const [places, roots] = [space.takeIntegers(tables.places.length), space.copyOf(tables.roots)];
-  places.set(tables.places);
-  return (out, values) =>
-    space.transform(out.byteOffset, values.byteOffset, places.byteOffset, roots.byteOffset, size);
+  const [order, factors] = [space.takeIntegers(tables.places.length), space.copyOf(tables.roots)];
+  order.set(tables.places);
+  const [{ transform }, places, roots] = [space, order.byteOffset, factors.byteOffset];
+  return (out, values) => transform(out.byteOffset, values.byteOffset, places, roots, size);
 }
 
 /** exp(−iπq / half) / 2i, for q up to `half`. */

@@ -15,7 +15,7 @@ import { takeRows, type Team } from '@gmxb/numerics';
 import { pauseIfDue, startingPosition, type Run } from '@gmxb/pricer';
 import { fromPolicy, fromValues, solve } from './policy-iteration.ts';
 import { rowOf } from './row.ts';
-import { timeStep, type Scheme, type Terms } from './time-step.ts';
+import { timeStepsOn, type Scheme, type Terms } from './time-step.ts';
 
 export interface Grid extends Scheme {
   readonly axis: LineAxis;
@@ -55,7 +55,7 @@ export interface TimeSlice {
 /** Fully implicit steps that damp the payoff's kink before Crank–Nicolson takes over. */
 const DAMPING_STEPS = 2;
 /** More bands even out the threads' shares, but each sets up every time step for itself. */
-const BANDS_PER_THREAD = 3;
+const BANDS_PER_THREAD = 8;
 const BLOCK_STEPS = 8;
 
 /** Each time step's terms, and the time that it reaches. */
@@ -133,9 +133,9 @@ export async function march(
   }
 
   const row = rowOf(accounts.length);
-  let [key, load] = ['', () => {}];
+  const timeStep = timeStepsOn(row, grid);
 
-  function advanceRow(j: number): number {
+  function advanceRow(j: number, load: () => void): number {
     row.old.set(values[j]);
     row.policy.set(policies[j]);
     load();
@@ -157,12 +157,11 @@ export async function march(
     const blockSteps = steps.slice(block * length, (block + 1) * length);
     for (const [n, { time, terms }] of blockSteps.entries()) {
       const { first, last } = rowsAt(time, band, bands);
-      const wanted = JSON.stringify(terms);
-      if (wanted !== key) [key, load] = [wanted, timeStep(row, grid, terms)];
+      const load = timeStep(terms);
       if (n === 0) ceiling?.[0].set(values[last]);
       row.oldBelow.set(floor?.[n] ?? values[Math.max(first - 1, 0)]);
       row.newBelow.set(floor?.[n + 1] ?? row.oldBelow);
-      for (let j = first; j <= last; j++) solves[band] += advanceRow(j);
+      for (let j = first; j <= last; j++) solves[band] += advanceRow(j, load);
       ceiling?.[n + 1].set(values[last]);
       if (team.size === 1) onSlice({ time, values, policies, first, last });
       await pauseIfDue(run.signal);

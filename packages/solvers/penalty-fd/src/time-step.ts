@@ -38,13 +38,38 @@ export interface Terms {
   readonly implicitness: number;
 }
 
-/** Sets the coefficients of `row`. Returns what fills its `right`, from `old`, `oldBelow` and `newBelow`. */
-export function timeStep(
+/**
+ * For each step's terms: sets the coefficients of `row`, and returns what fills its `right`, from `old`,
+ * `oldBelow` and `newBelow`. Most steps keep the operators of the one before, and many keep all its terms.
+ */
+export function timeStepsOn(row: Row, scheme: Scheme): (terms: Terms) => () => void {
+  const { accounts, spacing, characteristic, differencing } = scheme;
+  if (characteristic) setShifts(row.shifts, accounts, spacing);
+  const held = Array<string>(CONTROLS);
+  function setOperator(c: number, ...drivers: Drivers): void {
+    if (held[c] === String(drivers)) return;
+    held[c] = String(drivers);
+    const { alpha, beta } = operatorOn(accounts, ...drivers, differencing);
+    row.alpha[c].set(alpha);
+    row.beta[c].set(beta);
+  }
+  let [key, load] = ['', () => {}];
+  return (terms) => {
+    const wanted = JSON.stringify(terms);
+    if (wanted !== key) [key, load] = [wanted, timeStep(row, scheme, terms, setOperator)];
+    return load;
+  };
+}
+
+type Drivers = [volatility: number, growth: number, withdrawal: number];
+
+function timeStep(
   row: Row,
   scheme: Scheme,
   { volatility, fees, contractual, duration, rate, charge, force, implicitness }: Terms,
+  setOperator: (c: number, ...drivers: Drivers) => void,
 ): () => void {
-  const { accounts, spacing, characteristic, differencing } = scheme;
+  const { accounts, spacing, characteristic } = scheme;
   const { below, above, right, inverse, source } = row;
   const nodes = accounts.length;
   const [fee, paid] = [totalFee(fees), force + fees.toManager];
@@ -57,10 +82,8 @@ export function timeStep(
   const oldShare = crossings[1] - newShares[1];
 
   for (let c = 0; c < CONTROLS; c++) {
-    const withdrawal = characteristic && c === 2 ? 0 : withdrawals[c];
-    const { alpha, beta } = operatorOn(accounts, volatility, rate - fee, withdrawal, differencing);
-    row.alpha[c].set(alpha);
-    row.beta[c].set(beta);
+    setOperator(c, volatility, rate - fee, characteristic && c === 2 ? 0 : withdrawals[c]);
+    const [alpha, beta] = [row.alpha[c], row.beta[c]];
     const weight = duration * (c === 2 ? 1 : implicitness);
     for (let i = 0; i < nodes; i++) {
       inverse[c][i] = 1 / (1 + weight * (alpha[i] + beta[i] + rate + force) + newShares[c]);
@@ -72,7 +95,6 @@ export function timeStep(
 
   const explicit = duration * (1 - implicitness);
   const [waited, carried, withdrawn, lowered] = row.starts;
-  if (characteristic) setShifts(row.shifts, accounts, spacing);
   const top = nodes - 1;
   // (3.9): at the largest account the guarantee is worthless.
   const topKept = Math.exp(-(fee + force) * duration);
