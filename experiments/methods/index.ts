@@ -76,6 +76,8 @@ const TIMED = {
 };
 /** A method is tightened until a run takes so many seconds, or states so small an error. */
 const ENOUGH = { seconds: 0.5, error: 1e-6 };
+/** A run of fewer seconds is easily disturbed. */
+const QUICK = 0.1;
 
 /** Each run asks for half the error of the last. Quick ones are repeated, and the first also warms the method up. */
 async function timings(scenario: Scenario, method: string, run: RunOptions) {
@@ -83,7 +85,7 @@ async function timings(scenario: Scenario, method: string, run: RunOptions) {
   for (let tolerance = 1; ;) {
     const once = () => price(scenario, { ...run, method, tolerance });
     const { seconds, error } = await once();
-    const repeats = seconds < ENOUGH.seconds ? 2 : points.length === 0 ? 1 : 0;
+    const repeats = seconds < QUICK ? 2 : seconds < ENOUGH.seconds || points.length === 0 ? 1 : 0;
     const again = await each(Array.from({ length: repeats }), once);
     const least = Math.min(seconds, ...again.map((result) => result.seconds));
     points.push({ method, seconds: least, error });

@@ -1,5 +1,4 @@
-// Matrices that act on the lines of a field. A banded one runs along each line. It is four
-// diagonals, `stride` doubles apart, from the second below the main one.
+// Matrices that act on the lines of a field, across them or along each.
 
 /**
  * out = Σ weight × the run of `length` doubles that starts `shift` doubles after `values`. The shifts are
@@ -33,42 +32,44 @@ export function sumRuns(
   }
 }
 
-function product(matrix: usize, values: usize): v128 {
-  return f64x2.mul(v128.load(matrix), v128.load(values));
+/** Two rows of three diagonals, times the values that begin two doubles after `at`. */
+function threePoints(diagonals: usize, at: usize): v128 {
+  const below = f64x2.mul(v128.load(diagonals), v128.load(at, 8));
+  const above = f64x2.mul(v128.load(diagonals, 32), v128.load(at, 24));
+  return f64x2.add(f64x2.add(below, above), f64x2.mul(v128.load(diagonals, 16), v128.load(at, 16)));
 }
 
-/** Two rows of the three middle diagonals, times the values around `at`. */
-function middle(matrix: usize, size: usize, at: usize): v128 {
-  const sides = f64x2.add(product(matrix + size, at - 8), product(matrix + 3 * size, at + 8));
-  return f64x2.add(sides, product(matrix + 2 * size, at));
-}
-
-/** sum += matrix × values, on one line, for a matrix with only the three middle diagonals. */
-export function addTridiagonal(sum: usize, matrix: usize, values: usize, length: i32): void {
-  const size = usize(length) << 3;
-  for (let k: usize = 0; k < size; k += 16) {
-    const terms = inline.always(middle(matrix + k, size, values + k));
-    v128.store(sum + k, f64x2.add(v128.load(sum + k), terms));
-  }
-}
-
-/** out = scale × (sum + matrix × values), on one line. */
+/**
+ * out = scale × (sum + S slopes + a × C values + b × O values), on one line. For every two nodes, `diagonals`
+ * has the three of S, the three of C, and the four of O, which start one lower. All lines share them, so they stay in the cache.
+ */
 export function finishLine(
   out: usize,
   scale: f64,
   sum: usize,
-  matrix: usize,
-  stride: i32,
+  slopes: usize,
+  diagonals: usize,
+  a: f64,
+  b: f64,
   values: usize,
   length: i32,
 ): void {
-  const size = usize(stride) << 3;
   const scales = f64x2.splat(scale);
-  for (let k: usize = 0, end = usize(length) << 3; k < end; k += 16) {
-    const far = f64x2.add(v128.load(sum + k), product(matrix + k, values + k - 16));
-    const all = f64x2.add(far, inline.always(middle(matrix + k, size, values + k)));
-    if (k + 8 < end) v128.store(out + k, f64x2.mul(scales, all));
-    else store<f64>(out + k, scale * f64x2.extract_lane(all, 0));
+  const as = f64x2.splat(a);
+  const bs = f64x2.splat(b);
+  for (let k: usize = 0, last = usize(length - 1) << 3; k <= last; k += 16, diagonals += 160) {
+    const at = values + k - 16;
+    const sloped = inline.always(threePoints(diagonals, slopes + k - 16));
+    const curved = inline.always(threePoints(diagonals + 48, at));
+    let all = f64x2.add(f64x2.add(v128.load(sum + k), sloped), f64x2.mul(as, curved));
+    if (b !== 0) {
+      const far = f64x2.mul(v128.load(diagonals, 96), v128.load(at));
+      const near = inline.always(threePoints(diagonals + 112, at));
+      all = f64x2.add(all, f64x2.mul(bs, f64x2.add(far, near)));
+    }
+    all = f64x2.mul(scales, all);
+    if (k === last) return v128.store_lane<f64>(out + k, all, 0);
+    v128.store(out + k, all);
   }
 }
 

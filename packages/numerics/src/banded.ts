@@ -26,14 +26,7 @@ export function factorShifted(matrix: Banded, scale: number, lu: Banded = matrix
   return lu;
 }
 
-/** Writes a matrix with no second diagonal above the main one as line `line` of `out`, in the layout that the kernels for lines read. */
-export function storeLine(matrix: Banded, line: number, out: Float64Array): void {
-  const [length, size] = [matrix.length / 5, out.length / 4];
-  for (let i = 0, at = line * length; i < length; i++, at++)
-    for (let d = 0; d < 4; d++) out[d * size + at] = matrix[5 * i + d];
-}
-
-/** The same for its LU factors, with the upper diagonal scaled by the pivots. Two lines take turns, entry by entry. */
+/** Writes the LU factors of a matrix with no second diagonal above the main one, as `solveLines` reads them: the upper diagonal is scaled by the pivots, and two lines take turns. */
 export function storeFactors(lu: Banded, line: number, out: Float64Array): void {
   const first = 8 * (lu.length / 5) * (line >> 1) + (line & 1);
   for (let k = 0, at = first; k < lu.length; k += 5, at += 8)

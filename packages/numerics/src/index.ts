@@ -1,13 +1,6 @@
 export * as C from './complex.ts';
 export { addressSpace, limitAddressSpace } from './address-space.ts';
-export {
-  addDerivative,
-  blocksOf,
-  factorShifted,
-  storeFactors,
-  storeLine,
-  type Banded,
-} from './banded.ts';
+export { addDerivative, blocksOf, factorShifted, storeFactors, type Banded } from './banded.ts';
 export { logEntireBesselI } from './bessel.ts';
 export type { Complex } from './complex.ts';
 export {

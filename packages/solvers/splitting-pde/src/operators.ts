@@ -2,14 +2,7 @@
  * Gudkov, Ignatieva and Ziveyi (2017), (2.14), in differences: the terms in one direction. The appendix
  * leaves out the term −rU; here it goes with the account.
  */
-import {
-  addDerivative,
-  blocksOf,
-  factorShifted,
-  storeFactors,
-  storeLine,
-  type Range,
-} from '@gmxb/numerics';
+import { addDerivative, blocksOf, factorShifted, storeFactors, type Range } from '@gmxb/numerics';
 import { pauseIfDue } from '@gmxb/pricer';
 import type { Factor } from './factors.ts';
 import {
@@ -53,7 +46,7 @@ export function accountDirection(
 ) {
   const { accounts, upwind, team } = mesh;
   const { solveLines } = team.space;
-  const [length, size] = [accounts.length, accounts.length * lineCount(mesh)];
+  const { length } = accounts;
   const top = accounts.length - 1;
   const [curvature, outflow] = [zeros(accounts), zeros(accounts)];
   const growth = slopeOn(accounts, accounts);
@@ -66,15 +59,24 @@ export function accountDirection(
   const central = slopeOn(accounts, accounts.slice().fill(1));
 
   const [matrix, lu] = [zeros(accounts), zeros(accounts)];
-  const [matrices, factors] = [team.take(4 * size), team.take(4 * (size + length))];
+  const factors = team.take(4 * length * (lineCount(mesh) + 1));
 
-  function line(variance: number, rate: number, withdrawal: number): Float64Array {
+  function levelsOn({ variances, rates }: Coefficients, n: number) {
+    const j = n % variances.length;
+    const rate = rates[Math.floor(n / variances.length)] + (rateShifts[j] ?? 0);
+    return { variance: variances[j], rate, carry: rate - fee };
+  }
+
+  function line(
+    { variance, rate, carry }: ReturnType<typeof levelsOn>,
+    withdrawal: number,
+  ): Float64Array {
     for (let k = 0, i = 0; i <= top; i++) {
-      const drift = (rate - fee) * accounts[i] - withdrawal;
+      const drift = carry * accounts[i] - withdrawal;
       for (let d = 0; d < 5; d++, k++) {
         const transport = upwind
           ? drift * (drift < 0 ? outflow[k] : central[k])
-          : (rate - fee) * growth[k] - withdrawal * outflow[k];
+          : carry * growth[k] - withdrawal * outflow[k];
         matrix[k] = variance * curvature[k] + transport - (d === 2 ? rate : 0);
       }
     }
@@ -82,21 +84,20 @@ export function accountDirection(
   }
 
   return {
-    matrices,
+    /** Without upwinding, line n has variance × curvature + carry × growth − withdrawal × outflow − rate. */
+    ...{ curvature, growth, outflow, levelsOn },
     /** `lines` come from `pairedLines`. */
     solve(out: Float64Array, [first, end]: Range, field = out): void {
       const skipped = 8 * length * first;
       const own = factors.byteOffset + 4 * skipped;
       solveLines(out.byteOffset + skipped, own, field.byteOffset + skipped, length, end - first);
     },
-    async update({ variances, rates, withdrawal }: Coefficients, scale: number): Promise<void> {
+    async update(coefficients: Coefficients, scale: number): Promise<void> {
       for (const [from, to] of pairedLines(mesh)) {
         for (let n = from; n < to; n++) {
           if (n % LINES_BETWEEN_PAUSES === 0) await pauseIfDue(signal);
-          const j = n % variances.length;
-          const rate = rates[Math.floor(n / variances.length)] + (rateShifts[j] ?? 0);
-          storeLine(line(variances[j], rate, withdrawal), n, matrices);
-          storeFactors(factorShifted(matrix, scale, lu), n, factors);
+          const terms = line(levelsOn(coefficients, n), coefficients.withdrawal);
+          storeFactors(factorShifted(terms, scale, lu), n, factors);
         }
       }
     },

@@ -56,7 +56,7 @@ export function hundsdorferVerwer(
   const { account, factors, correlations } = directions;
   const mix = mixerOn(mesh);
   const [first, change, second] = [0, 1, 2].map(() => newField(mesh));
-  const all = termsOn(mesh, factors, correlations, account.matrices);
+  const all = termsOn(mesh, factors, correlations, account);
 
   function predict(field: Field, duration: number, addCash?: AddCash): void {
     for (const lines of pairedLines(mesh)) {

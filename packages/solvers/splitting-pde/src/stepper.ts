@@ -93,8 +93,7 @@ function expectationOn(equation: Equation, times: readonly number[], mesh: Mesh,
     const scale = splitting.implicitness * coefficients.duration;
     await directions.account.update(coefficients, scale);
     for (const factor of directions.factors) factor.update(scale);
-    for (const terms of splitting.terms)
-      terms.update(Array.from(coefficients.variances, Math.sqrt));
+    for (const terms of splitting.terms) terms.update(coefficients);
     latest = coefficients;
   }
 

@@ -1,7 +1,7 @@
 /** The terms of Gudkov, Ignatieva and Ziveyi (2017), (2.14), applied to a field, one line at a time. */
-import { storeLine, type Range } from '@gmxb/numerics';
-import { innerSlopeOn, lineCount, type Field, type Mesh } from './mesh.ts';
-import type { Correlations, Directions } from './operators.ts';
+import type { Banded, Range } from '@gmxb/numerics';
+import { innerSlopeOn, lineCount, zeros, type Field, type Mesh } from './mesh.ts';
+import type { Coefficients, Correlations, Directions } from './operators.ts';
 
 /** A line reads two more on each side in each factor, and the four at its corners. */
 const MOST_LINES = 13;
@@ -32,57 +32,77 @@ function lineWeights(mesh: Mesh) {
   };
 }
 
-/** The mixed terms; and if the account's `matrices` are given, every direction's own too. */
+/** The diagonals that `finishLine` reads, in its order. */
+function diagonalsOf(slope: Banded, curvature: Banded, outflow: Banded): number[] {
+  const diagonals: number[] = [];
+  for (let k = 0; k < slope.length; k += 10)
+    for (const matrix of [slope, curvature, outflow])
+      for (let d = matrix === outflow ? 0 : 1; d < 4; d++)
+        diagonals.push(matrix[k + d], matrix[k + 5 + d] ?? 0);
+  return diagonals;
+}
+
+/** The mixed terms; and if the `account`'s direction is given, every direction's own too. */
 export function termsOn(
   mesh: Mesh,
   [variance, rate]: Directions['factors'],
   [fundVariance, fundRate, varianceRate]: Correlations,
-  matrices?: Float64Array,
+  account?: Directions['account'],
 ) {
   const { accounts, team } = mesh;
-  const { take, addTridiagonal, finishLine } = team.space;
+  const { take, copyOf, finishLine } = team.space;
   const [{ length }, count, row] = [accounts, lineCount(mesh), mesh.variances.length];
-  // The second sum is of slopes in the factors, whose slope in the account is then taken.
+  // The second sum is of all that has its slope in the account taken.
   const [plain, sloped] = [lineWeights(mesh), lineWeights(mesh)];
-  const [sum, slopes] = [0, 1].map(() => take(length + 8).byteOffset);
-  const accountSlope = take(4 * length);
-  storeLine(innerSlopeOn(accounts, accounts), 0, accountSlope);
-  const [slopeAt, along] = [accountSlope.byteOffset, (matrices ?? take(length)).byteOffset];
-  const stride = matrices ? length * count : 0;
-
-  for (let n = 0; n < count; n++) {
-    const [j, k] = [5 * (n % row) + 2, 5 * Math.floor(n / row) + 2];
-    for (let d = -2; d <= 2; d++) {
-      if (matrices) plain.add(n, d, variance.own[j + d]);
-      if (matrices) plain.add(n, d * row, rate.own[k + d]);
-      for (let e = -1; e <= 1; e++)
-        plain.add(n, d + e * row, varianceRate * variance.slope[j + d] * rate.slope[k + e]);
-    }
-  }
+  const [sum, slopes] = [take(length + 8), take(length + 8)];
+  const { curvature = zeros(accounts), outflow = zeros(accounts), growth } = account ?? {};
+  const along = copyOf(diagonalsOf(innerSlopeOn(accounts, accounts), curvature, outflow));
+  // Unlike the mixed terms, the account's growth goes on at the largest account.
+  const atTop = growth?.at(-3) ?? 0;
+  const [variances, carries] = [new Float64Array(count), new Float64Array(count)];
+  let withdrawal = 0;
 
   return {
-    /** Takes the fund's volatility at each variance node. */
-    update(volatilities: readonly number[]): void {
-      sloped.counts.fill(0);
+    update(coefficients: Coefficients): void {
+      for (const { counts } of [plain, sloped]) counts.fill(0);
       for (let n = 0; n < count; n++) {
-        const [j, k] = [n % row, Math.floor(n / row)];
+        const [j, k] = [5 * (n % row) + 2, 5 * Math.floor(n / row) + 2];
+        const volatility = Math.sqrt(coefficients.variances[n % row]);
         for (let d = -1; d <= 1; d++) {
-          sloped.add(n, d, fundVariance * volatilities[j] * variance.slope[5 * j + 2 + d]);
-          sloped.add(n, d * row, fundRate * volatilities[j] * rate.slope[5 * k + 2 + d]);
+          sloped.add(n, d, fundVariance * volatility * variance.slope[j + d]);
+          sloped.add(n, d * row, fundRate * volatility * rate.slope[k + d]);
+          for (let e = -1; e <= 1; e++)
+            plain.add(n, d + e * row, varianceRate * variance.slope[j + d] * rate.slope[k + e]);
+        }
+        if (!account) continue;
+        const own = account.levelsOn(coefficients, n);
+        [variances[n], carries[n], withdrawal] = [own.variance, own.carry, coefficients.withdrawal];
+        sloped.add(n, 0, own.carry);
+        plain.add(n, 0, -own.rate);
+        for (let d = -2; d <= 2; d++) {
+          plain.add(n, d, variance.own[j + d]);
+          plain.add(n, d * row, rate.own[k + d]);
         }
       }
     },
     /** Writes `scale` × the terms on these lines to `out`. It reads other lines of `field` too. */
     apply(field: Field, scale: number, out: Field, lines: Range): void {
-      const from = field.byteOffset;
-      const to = out.byteOffset;
-      for (let n = lines[0], at = 8 * length * n; n < lines[1]; n++, at += 8 * length) {
-        plain.sum(sum, from + at, n);
-        if (sloped.counts[n] > 0) {
-          sloped.sum(slopes, from + at, n);
-          addTridiagonal(sum, slopeAt, slopes, length);
-        }
-        finishLine(to + at, scale, sum, matrices ? along + at : along, stride, from + at, length);
+      for (let n = lines[0], end = length * (n + 1); n < lines[1]; n++, end += length) {
+        const line = field.byteOffset + 8 * length * n;
+        plain.sum(sum.byteOffset, line, n);
+        sloped.sum(slopes.byteOffset, line, n);
+        sum[length - 1] += carries[n] * atTop * (field[end - 1] - field[end - 2]);
+        finishLine(
+          out.byteOffset + 8 * length * n,
+          scale,
+          sum.byteOffset,
+          slopes.byteOffset,
+          along.byteOffset,
+          variances[n],
+          -withdrawal,
+          line,
+          length,
+        );
       }
     },
   };
