@@ -129,7 +129,7 @@ function withSchemes(claim: Claim, table: string): Partial<Claim> {
     limit: quick ? claim.limit : looseFee,
     second: byOneStep(simulated),
     beside: [
-      ...(table === '8' ? [] : [after(printedOn(1), printedOn(2))]),
+      ...(table === '8' ? [] : [after(printedOn(1), byOneStep(printedOn(2)))]),
       ...(quick ? [1, 2, 3] : [0, 1]).map(componentwise),
     ],
   };
