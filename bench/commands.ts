@@ -59,6 +59,7 @@ export const ON_THREADS = Object.entries({
   'Threads: `lsmc` on `glwb-three-halves`, to 0.05': LSMC,
   'Threads: `lsmc` on `glwb-three-halves`, to 0.01': LSMC.replace('0.05', '0.01'),
   'Threads: `lsmc` on `glwb-three-halves`, to 0.004': LSMC.replace('0.05', '0.004'),
+  "Threads: `lsmc` on `glwb-three-halves`, by the paper's algorithm": `${LSMC} --option scheme=paper`,
   "Threads: `penalty-fd` on the paper's level 4": 'price gmwb-continuous --option level=4',
   'Threads: optimal yearly GMWB, Heston and CIR': YEARLY_GMWB,
   'Threads: `glwb-typical-rider` under Heston': TYPICAL_RIDER,

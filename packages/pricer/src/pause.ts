@@ -1,5 +1,5 @@
-/** Milliseconds of work between two turns of the event loop. */
-const TIME_SLICE = 50;
+/** Milliseconds of work between two turns of the event loop. A helper thread waits so long for its next request. */
+const TIME_SLICE = 20;
 /** Reading the clock costs more than a light step of a loop. */
 const STEPS_BETWEEN_LOOKS = 64;
 

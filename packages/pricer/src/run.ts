@@ -5,8 +5,8 @@ import { pauseIfDue } from './pause.ts';
 import type { Pricer, SolverOptions, Valuation } from './pricer.ts';
 import { inThisThread } from './runner.ts';
 
-/** A new thread must load and compile the code. That pays only in a run that has lasted so many milliseconds. */
-const WORTH_THREADS = 1000;
+/** A new thread must load and compile the code. That pays only in a run that has lasted so many milliseconds, or expects so many simple operations. */
+const WORTH_THREADS = { milliseconds: 1000, work: 2e9 };
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export type Run = ReturnType<typeof startRun>;
@@ -21,11 +21,14 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
   if (!support.ok) throw new Unsupported(method.name, support.reason);
 
   const started = performance.now();
-  let stage = '';
+  let [stage, expected] = ['', 0];
 
   const checkpoint = (fraction: number): Promise<void> | undefined =>
     pauseIfDue(signal, onProgress && (() => onProgress({ stage, fraction })));
-  const isLong = (): boolean => runner.started || performance.now() - started > WORTH_THREADS;
+  const isLong = (): boolean =>
+    runner.started ||
+    expected > WORTH_THREADS.work ||
+    performance.now() - started > WORTH_THREADS.milliseconds;
 
   return {
     tolerance: options.tolerance ?? method.tolerances.value * scenario.contract.premium,
@@ -41,6 +44,8 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
     },
     /** Await this in long loops. It throws once the run is cancelled. */
     checkpoint,
+    /** Tells `map` of the simple operations ahead. */
+    expect: (work: number): void => void (expected = work),
     /** The outputs of a task's parts, in order, on as many threads as pay. */
     map: partsOn(runner, isLong, checkpoint, signal),
     cache: options.cache ?? new Map<string, unknown>(),

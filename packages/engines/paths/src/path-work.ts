@@ -7,22 +7,21 @@ import { timelineOf } from './timeline-of.ts';
 /** In simple operations: to start a path, to pass a date, and to take a time step. */
 const WORK = { path: 500, date: 100, step: 20 };
 
-/** Refuses a count of paths that would take hours. */
+/** Gives the simple operations of so many paths, or refuses a count that would take hours. */
 export function requirePaths(
   paths: number,
   scenario: Scenario,
   { stepsPerYear }: Stepping,
   datesPerYear?: number,
-): void {
+): number {
   const { periods } = timelineOf(scenario, datesPerYear);
   const years = periods.reduce((sum, { duration }) => sum + duration, 0);
   const steps = isExact(scenario.market) ? 0 : Math.ceil(years * stepsPerYear);
-  requireWork(
-    paths * (WORK.path + WORK.date * periods.length + WORK.step * steps),
-    `paths=${paths}`,
-    () =>
-      `Each path has ${Math.max(steps, periods.length)} steps. Choose fewer paths or fewer steps.`,
-  );
+  const work = paths * (WORK.path + WORK.date * periods.length + WORK.step * steps);
+  const advice = (): string =>
+    `Each path has ${Math.max(steps, periods.length)} steps. Choose fewer paths or fewer steps.`;
+  requireWork(work, `paths=${paths}`, advice);
+  return work;
 }
 
 /** What paths can follow. */

@@ -14,6 +14,7 @@ import { trainingMoves } from './default/local-regression.ts';
 import { heavyTail } from './heavy-tail.ts';
 import { limitRefusal } from './limit-of-dates.ts';
 import { MOST_FUNCTIONS } from './paper/fit.ts';
+import { blockSums } from './paper/outcomes.ts';
 import { trainingPaths } from './paper/training-paths.ts';
 import { followModel } from './second-pass.ts';
 
@@ -48,7 +49,7 @@ export const description: Omit<Pricer, 'price' | 'roughValue' | 'valueAt'> = {
     'every contract and market; the optimal continuous GMWB only under 3/2, ONE or a random rate',
   tolerances: { value: 1e-3, fee: 3e-4 },
   levels: { first: 0, last: 2, highest: 4 },
-  tasks: [trainingPaths, trainingMoves, followModel, dualGap],
+  tasks: [trainingPaths, blockSums, trainingMoves, followModel, dualGap],
   options: {
     scheme: {
       field: fields.word(['paper', 'default', 'accurate', 'euler']),

@@ -67,7 +67,7 @@ async function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promis
   const [seed, datesPerYear] = [String(options.seed ?? 1), datesFor(scenario, run)];
   if (scheme === 'default') {
     const { paths, stepsPerYear } = options;
-    requirePaths(paths ?? FEWEST_PATHS, scenario, stepping, datesPerYear);
+    run.expect(requirePaths(paths ?? FEWEST_PATHS, scenario, stepping, datesPerYear));
     const sampling = { scenario, datesPerYear, stepping, reduced: true };
     return defaultAlgorithm(sampling, { seed, adaptSteps: stepsPerYear === undefined, paths }, run);
   }
@@ -77,7 +77,7 @@ async function solve(scenario: Scenario, options: LsmcOptions, run: Run): Promis
     basis = PAPER.basis,
     varianceBasis = PAPER.varianceBasis,
   } = options;
-  requirePaths(paths, scenario, stepping, datesPerYear);
+  run.expect(requirePaths(paths, scenario, stepping, datesPerYear));
   const sampling = { scenario, datesPerYear, stepping, reduced: false };
   return paperAlgorithm(sampling, { seed, paths, basis, varianceBasis, controlled }, run);
 }

@@ -33,8 +33,8 @@ export function onRows(terms: number, targets: number): Regression {
 
 const BATCH = 64;
 
-/** Keeps only XᵀX and Xᵀy. `adjust` may change the first. */
-export function onSums(terms: number, targets: number, adjust?: (gram: Float64Array) => void) {
+/** Keeps only XᵀX and Xᵀy. */
+export function onSums(terms: number, targets: number) {
   const width = 4 * Math.ceil((terms + targets) / 4);
   const { take, addGram, close } = openWorkspace();
   const [sums, batch, row] = [take(width * width), take(width * BATCH), new Float64Array(width)];
@@ -61,16 +61,13 @@ export function onSums(terms: number, targets: number, adjust?: (gram: Float64Ar
   }
   function solve(): Float64Array[] {
     const { gram, moments } = finish();
-    adjust?.(gram);
     return moments.map((moment) => leastSquares(gram, moment));
   }
   return { row, add, finish, solve };
 }
 
-export function regressionOf(rows: number, terms: number, targets: number): Regression {
-  const suitsLibrary = rows >= ROWS_PER_TERM * terms && rows * terms ** 2 <= MOST_FOR_LIBRARY;
-  return (suitsLibrary ? onRows : onSums)(terms, targets);
-}
+export const suitsLibrary = (rows: number, terms: number): boolean =>
+  rows >= ROWS_PER_TERM * terms && rows * terms ** 2 <= MOST_FOR_LIBRARY;
 
 /** A column that the others explain to within this share of its square is left out. */
 const DEPENDENT = 1e-9;

@@ -28,7 +28,6 @@ export async function paperAlgorithm(
   const crossings = await run.map(trainingPaths, { sampling, controlled }, blocks);
 
   // 2 and 3. Backward regression, (3.9) and (3.11), which ends in the high-biased estimate.
-  run.begin('regression');
   const { fits, weights, estimate: high } = await regress(sampling, crossings, settings, run);
 
   // 4. The fitted policy on fresh paths.
