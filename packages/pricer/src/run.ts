@@ -6,7 +6,7 @@ import type { Pricer, SolverOptions, Valuation } from './pricer.ts';
 import { inThisThread } from './runner.ts';
 
 /** A new thread must load and compile the code. That pays only in a run that has lasted so many milliseconds, or expects so many simple operations. */
-const WORTH_THREADS = { milliseconds: 1000, work: 2e9 };
+const WORTH_THREADS = { milliseconds: 1000, work: 1e9 };
 
 /** One call of a pricer: its target, its clock and its line to the caller. */
 export type Run = ReturnType<typeof startRun>;

@@ -72,3 +72,19 @@ test.each([
     expect(halfInterval(tally)).toBeLessThan(0.005);
   }
 });
+
+test('on the same random numbers, the 3/2 integral is smooth in the variance, as a vega needs', () => {
+  const fund = { model: 'three-halves', meanVariance: 0.1, reversion: 30, volOfVariance: 8 };
+  const market = { rate: 0, fund: { ...fund, variance: 0.1, correlation: -0.7 } };
+  const advance = advanceOver(market, 0.25, { scheme: 'accurate', stepsPerYear: 8 });
+  const stream = new Stream('smooth');
+  const logs = Array.from({ length: 2000 }, (_, k) => {
+    const path = marketPath({ variance: 0.02 * 1.002 ** k, regime: 0, rate: 0 });
+    stream.restart(0);
+    advance(path, stream);
+    return Math.log(path.integral);
+  });
+  const bends = logs.slice(2).map((each, k) => Math.abs(each - 2 * logs[k + 1] + logs[k]));
+  expect(logs.at(-1) - logs[0]).toBeGreaterThan(0.5);
+  expect(Math.max(...bends)).toBeLessThan(1e-5);
+});

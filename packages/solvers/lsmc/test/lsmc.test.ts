@@ -173,3 +173,17 @@ test.each([
 test('a path count past the memory limit is refused at once', async () => {
   await expect(price(glwb(), { paths: 1e9 })).rejects.toThrow(/paths=1000000000: .*limit/);
 });
+
+test("the paper's regression has the same digits when a helper sums its blocks", async () => {
+  const scenario = glwb({ 'holder.age': 100, 'market.fund': HESTON });
+  const options = { paths: 6000, varianceReduction: true, timeStep: 'accurate' };
+  const helped = new Set();
+  async function run(task, { claimed, ...data }) {
+    const outputs = await task.run({ ...structuredClone(data), claimed });
+    if (outputs.size > 0) helped.add(task.name);
+    return outputs;
+  }
+  const shared = await price(scenario, { ...options, runner: { width: 2, started: true, run } });
+  expect(helped).toContain('lsmc: regression');
+  expect(shared.details).toEqual((await price(scenario, options)).details);
+});

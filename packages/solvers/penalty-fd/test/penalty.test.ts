@@ -9,7 +9,7 @@ import { march } from '../src/march.ts';
 import { operatorOn } from '../src/operator.ts';
 import { fromValues } from '../src/policy-iteration.ts';
 import { rowOf } from '../src/row.ts';
-import { timeStep } from '../src/time-step.ts';
+import { timeStepsOn } from '../src/time-step.ts';
 
 const continuous = (changes = {}) =>
   gmwb({ 'contract.withdrawalsPerYear': 'continuous', ...changes });
@@ -62,7 +62,10 @@ test.each([0, 0.1, 1e6])(
 
 test('policy iterates never fall', () => {
   const row = rowOf(accounts.length);
-  const load = timeStep(row, SCHEME, {
+  const load = timeStepsOn(
+    row,
+    SCHEME,
+  )({
     ...TERMS,
     duration: 1,
     rate: 0.05,
@@ -116,7 +119,7 @@ test('the value is stable down to a penalty of 1e-9, from either first guess', a
 test('a lump sum never magnifies a ripple in the row below', () => {
   const row = rowOf(accounts.length);
   const terms = { ...TERMS, duration: 1, rate: 0.05, charge: 1, force: 0, implicitness: 1 };
-  const load = timeStep(row, { ...SCHEME, characteristic: true, penalty: 1e-9 }, terms);
+  const load = timeStepsOn(row, { ...SCHEME, characteristic: true, penalty: 1e-9 })(terms);
   row.newBelow.set(accounts.map((_, i) => (i % 4 < 2 ? 1 : 0)));
   load();
   expect(Math.max(...row.right[2])).toBeCloseTo(1, 5);
@@ -169,3 +172,18 @@ test('the error holds where three levels only look like second order', SLOW, asy
   // From level 5. As a limit of dates, monotone-fourier gives 71.5448 ± 0.005.
   expect(Math.abs(value - 71.5449)).toBeLessThan(error);
 });
+
+test.each([{ rate: 0.01 }, { force: 0.2 }, { duration: 0.5 }])(
+  "a step's equations do not depend on the step before: %j",
+  (change) => {
+    const first = { ...TERMS, duration: 1, rate: 0.05, charge: 0.1, force: 0 };
+    const equationsAfter = (...steps) => {
+      const row = rowOf(accounts.length);
+      steps.map(timeStepsOn(row, SCHEME)).at(-1)();
+      return Array.from(row.equations);
+    };
+    const fresh = equationsAfter({ ...first, ...change });
+    expect(equationsAfter(first, { ...first, ...change })).toEqual(fresh);
+    expect(equationsAfter(first)).not.toEqual(fresh);
+  },
+);

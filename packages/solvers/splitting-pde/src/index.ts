@@ -20,7 +20,7 @@ export type { SplittingPdeOptions } from './description.ts';
 /** The fewest values of a field that keep a thread busy between two meetings with the others. */
 const LEAST_VALUES_PER_THREAD = 5000;
 /** The arrays of a field's size that the operators and the splitting take. */
-const FIELDS = 20;
+const FIELDS = 16;
 
 function problemOf(scenario: Scenario, options: SplittingPdeOptions, run: Run) {
   if (options.splitting === 'as-printed') requirePrinted(scenario, run);
