@@ -56,9 +56,6 @@ export const converged =
     });
   };
 
-/** A second family for values under Heston. It gets little sharper within its limit on work, so the cells of a scenario share one run. */
-export const byPde = converged('splitting-pde', { tolerance: 0.001 });
-
 /** Starts a search for a fee from the one that `start` gives. */
 export const after =
   (start: Calculation, search: Calculation): Calculation =>

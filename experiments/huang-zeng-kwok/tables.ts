@@ -1,5 +1,5 @@
 /** The paper's scenarios, and Tables 3 and 5: values on finer and finer grids. */
-import { byPde, converged, onGrid } from '../framework/calculation.ts';
+import { converged, onGrid } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
 import { vary, type Changes, type Claim, type Table } from '../framework/experiment.ts';
 import { bundledPaper } from '../framework/suite.ts';
@@ -74,13 +74,7 @@ const table3: Table = {
     "within the rounding and that grid's change in its own column. The limit is set against the finest grid. The paper does not describe its regression, so its Monte Carlo row is set against the limit, within the rounding and three of its standard errors.",
   jobs: Object.entries(published.table3).flatMap(([column, values]) => {
     const scenario = vary(base, PROVISIONS[column]);
-    const finest = {
-      ...LIMIT,
-      column,
-      scenario,
-      second: byPde,
-      ...printedOnLevel(DECIMALS, values),
-    };
+    const finest = { ...LIMIT, column, scenario, ...printedOnLevel(DECIMALS, values) };
     const seconds = published.table3Seconds[column as keyof typeof published.table3];
     const rows = values.map((_, k) => {
       const row = { ...rowOn(64 * 2 ** k, 32 * 2 ** k), ...printedOnLevel(DECIMALS, values, k) };

@@ -1,6 +1,6 @@
 /** The paper's scenarios, and Table 7.4: values by level, their limit, and the solver's policy followed on simulated paths. */
 import { policyValue } from '@gmxb/workbench';
-import { byPde, converged, onGrid } from '../framework/calculation.ts';
+import { converged, onGrid } from '../framework/calculation.ts';
 import { cell } from '../framework/cell.ts';
 import { vary, type Calculation, type Claim, type Table } from '../framework/experiment.ts';
 import { bundledPaper } from '../framework/suite.ts';
@@ -67,14 +67,7 @@ const claims = Object.entries(CASES).flatMap(([column, scenario]): Claim[] => {
   const note = column.startsWith('Static')
     ? 'The static cases converge below 100, so the fees taken as fair are slightly too high. Why the printed values tend to 100 is unknown.'
     : undefined;
-  const common = {
-    column,
-    scenario,
-    quantity: 'value',
-    limit: converged(method),
-    second: byPde,
-    note,
-  } as const;
+  const common = { column, scenario, quantity: 'value', limit: converged(method), note } as const;
   const levels = values.map((_, level) => ({
     ...common,
     ...printedOnLevel(DECIMALS, values, level),
