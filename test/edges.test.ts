@@ -18,8 +18,9 @@ async function roughPrice({ scenario, changes }, options = {}) {
   const { value, error, warnings } = result;
   const said = `${JSON.stringify(changes ?? options)}: ${value} ± ${error}`;
   expect(Number.isFinite(value + error) && error >= 0 && value + error >= 0, said).toBe(true);
-  // A given number of paths takes the place of the tolerance.
-  expect('paths' in options || error <= tolerance || warnings.length > 0, said).toBe(true);
+  // A given number of paths takes the place of the tolerance, and a basis implies the paper's number.
+  const fixed = ['paths', 'basis', 'varianceBasis'].some((key) => key in options);
+  expect(fixed || error <= tolerance || warnings.length > 0, said).toBe(true);
   return result;
 }
 
