@@ -25,9 +25,9 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
 
   const checkpoint = (fraction: number): Promise<void> | undefined =>
     pauseIfDue(signal, onProgress && (() => onProgress({ stage, fraction })));
-  const isLong = (): boolean =>
+  const wantsThreads = (work = expected): boolean =>
     runner.started ||
-    expected > WORTH_THREADS.work ||
+    work > WORTH_THREADS.work ||
     performance.now() - started > WORTH_THREADS.milliseconds;
 
   return {
@@ -44,10 +44,12 @@ export function startRun(method: Method, scenario: Scenario, options: SolverOpti
     },
     /** Await this in long loops. It throws once the run is cancelled. */
     checkpoint,
+    /** Whether helpers are there, or are worth starting for so many simple operations. */
+    wantsThreads,
     /** Tells `map` of the simple operations ahead. */
     expect: (work: number): void => void (expected = work),
     /** The outputs of a task's parts, in order, on as many threads as pay. */
-    map: partsOn(runner, isLong, checkpoint, signal),
+    map: partsOn(runner, wantsThreads, checkpoint, signal),
     cache: options.cache ?? new Map<string, unknown>(),
     finish<Details>(result: Omit<Valuation<Details>, 'method' | 'seconds'>): Valuation<Details> {
       const { value, error, warnings, details, solution } = result;

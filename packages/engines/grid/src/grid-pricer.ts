@@ -67,8 +67,8 @@ export const PAPER_LEVEL = 2;
 /** Within this share of the tolerance, a coarser level is as good as the finest. Slopes err more than values. */
 const ALIKE = 0.01;
 
-/** The work from which it pays to start threads, and to use those that are there. */
-const WORTH = { starting: 3e8, sharing: 3e7 };
+/** The least work that is worth sharing, even with threads that are there. */
+const WORTH_SHARING = 3e7;
 
 /** The default grid of a resolution, or the paper's of a level. */
 type GridChoice = Resolution | number;
@@ -233,8 +233,8 @@ export function gridPricer<Options extends GridOptions, Grid, Details extends ob
   };
 }
 
-function teamSize({ bytes, work, threads }: Cost, { runner }: Run): number {
-  if (!(threads && work >= (runner.started ? WORTH.sharing : WORTH.starting))) return 1;
+function teamSize({ bytes, work, threads }: Cost, { runner, wantsThreads }: Run): number {
+  if (!(threads && work >= WORTH_SHARING && wantsThreads(work))) return 1;
   const fitting = 1 + (MEMORY_LIMIT - bytes) / threads.bytes;
   return Math.max(Math.floor(Math.min(runner.width, threads.most, fitting)), 1);
 }
