@@ -105,7 +105,7 @@ export function bestActionsOn(team: Team, axis: AccountAxis, base?: SecondBase) 
         space.copy(out.byteOffset, cash.byteOffset, cash.length);
     const { levels, curves } = later.get(action.phase) as LevelValues;
     const isPlain = !base || (levels.length === 1 && !action.simpleBonus);
-    const level = isPlain ? 0 : byLevel().keepsSize ? levels.indexOf(size) : -1;
+    const level = isPlain ? 0 : byLevel().levelAfter(size, levels);
     if (level >= 0)
       return (j: number, out: Float64Array) => evaluate(outcome, curves[level][j], cash, out);
     const between = byLevel();

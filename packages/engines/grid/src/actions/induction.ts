@@ -13,7 +13,7 @@ import type { LevelValues } from '../backward.ts';
 import type { KeptCurves } from '../curve.ts';
 import { accountRange, smallestResolved, type Induction } from '../induction.ts';
 import { dateStepOn } from './date-step.ts';
-import { isWide, levelsIn, rangesOf } from './second-base.ts';
+import { isWide, latticesOf, levelsIn, rangesOf } from './second-base.ts';
 import { valueByPhase, type DateValues } from './tables.ts';
 
 const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
@@ -35,13 +35,14 @@ export function actionInduction(
   const weights = [1];
   for (const { survival } of periods)
     weights.push(keep?.dates ? 1 : survival * weights[weights.length - 1]);
+  const lattices = base ? latticesOf(rules, periods, weights) : [];
+
   /** Each phase, and so each withdrawal rate, is solved only on the dates that can reach it. */
   const levelsOn = (refinement: number, top: number): Map<Phase, Float64Array>[] =>
     periods.map(({ actions }, n) => {
       const byPhase = new Map<Phase, Float64Array>();
-      const how = { weight: weights[n], smooth: !rules.chooses };
       for (const phase of actions.keys())
-        byPhase.set(phase, levelsIn(ranges[n]?.get(phase), refinement, top, how));
+        byPhase.set(phase, levelsIn(ranges[n]?.get(phase), refinement, top, lattices[n]));
       return byPhase;
     });
   const hasLevels = ranges.some((byPhase) => [...byPhase.values()].some(isWide));

@@ -36,6 +36,7 @@ export function levelOutcome(
     }
   }
   if (proportional) move(1);
+  const factor = proportional && sizes.every((size) => size === largest) && largest;
 
   function aimAtAccounts(scale: number, levels: Float64Array): void {
     for (let p = 0; p < count; p++) {
@@ -50,7 +51,9 @@ export function levelOutcome(
   let isAimed = false;
   return {
     outcome,
-    keepsSize: proportional && sizes.every((size) => size === 1),
+    /** The level to which it takes a second base of this `size` from every account, or else −1. */
+    levelAfter: (size: number, levels: Float64Array): number =>
+      factor ? levels.findIndex((level) => Math.abs(level - factor * size) <= 1e-12 * size) : -1,
     /** Prepares it for the holders whose second base is `size`, and for the `levels` of the next date, which are in the workspace. */
     aim(size: number, levels: Float64Array): void {
       if (!proportional) move(size);

@@ -14,11 +14,14 @@ import {
   type Phase,
 } from '@gmxb/model';
 import type { SolutionRequest } from '@gmxb/pricer';
+import { stepThrough } from '../stretched-axis.ts';
 
 export type SecondBase = ActionRules['secondBases'][number];
 
 /** Levels are even in asinh(size / `EVEN_BELOW`), at first this far apart. */
 const [EVEN_BELOW, STEP] = [0.3, 0.2];
+/** A level closer than this share of a step to an end of the range would make the cubics swing. */
+const SHORTEST = 0.2;
 const HUGE = 1e12;
 const NONE = Float64Array.of(0);
 
@@ -86,31 +89,66 @@ export function rangesOf(
 
 export const isWide = ([least, most]: Range): boolean => most - least > 1e-12 * Math.abs(least);
 
+/** The sizes `evenBelow` × sinh(k × `step`). */
+interface Lattice {
+  readonly evenBelow: number;
+  readonly step: number;
+}
+
 /**
- * One level, or at least `fewest` steps. A base that ratchets to any account is followed as far as
- * `top`, by steps that do not depend on that. Its values count with `weight`: cubics err by the fourth
- * power of the step, so for a given cost the total is least if steps go with its fifth root. Where
- * nobody chooses, the value is `smooth` along the base, and the levels start one refinement coarser.
+ * The lattice of each period's start. Where waiting for a death benefit becomes best, the value has a
+ * kink that the fund hardly smooths, and each interpolation would smear it. So the lattice starts on
+ * today's size and moves as waiting moves a death base, which leads from one level to another.
+ *
+ * A date's values count with its `weights`. Cubics err by the fourth power of the step, so for a given
+ * cost the total is least if steps go with the fifth root. Where nobody chooses, they start twice as long.
+ */
+export function latticesOf(
+  { secondBases: [base], start, chooses }: ActionRules,
+  periods: readonly ActionPeriod[],
+  weights: readonly number[],
+): Lattice[] {
+  const step = stepThrough(sizeOf(base, start), EVEN_BELOW, STEP);
+  let moved = 0;
+  return periods.map(({ actions }, n) => {
+    const doublings = Math.round(-Math.log2(Math.max(weights[n], 1e-4)) / 5) + Number(!chooses);
+    // Far from zero, a move by whole steps changes next to nothing.
+    const evenBelow = EVEN_BELOW * Math.exp(moved % (4 * step));
+    const idle = [...actions.values()].flat().find((each) => each.benefitBase && !each.amount);
+    if (idle && base === 'deathBase') moved += Math.log(sizeAfter(base, idle, 0, 1) || 1);
+    return { evenBelow, step: step * 2 ** doublings };
+  });
+}
+
+/**
+ * One level, or the ends of the range and the lattice between them, in at least `fewest` steps. Each
+ * `refinement` halves those. A base that ratchets to any account is followed as far as `top`.
  */
 export function levelsIn(
   range: Range | undefined,
   refinement: number,
   top: number,
-  { fewest = 3, weight = 1, smooth = false } = {},
+  { fewest = 3, evenBelow = EVEN_BELOW, step = STEP } = {},
 ): Float64Array {
   if (!range) return NONE;
   if (!isWide(range)) return Float64Array.of(range[1]);
-  const open = range[1] > HUGE / 1e4;
-  const [low, high] = [range[0], open ? Math.max(top, 2 * range[0]) : range[1]].map((size) =>
-    Math.asinh(size / EVEN_BELOW),
-  );
-  const longest = ((smooth ? 2 : 1) * STEP) / Math.max(weight, 1e-4) ** (1 / 5);
-  const coarse = Math.max(Math.ceil((high - low) / longest), fewest);
-  const step = (open ? longest : (high - low) / coarse) / 2 ** refinement;
-  return Float64Array.from(
-    { length: coarse * 2 ** refinement + 1 },
-    (_, k) => EVEN_BELOW * Math.sinh(low + k * step),
-  );
+  const placeOf = (size: number): number => Math.asinh(size / evenBelow) / step;
+  const low = placeOf(range[0]);
+  const high =
+    range[1] > HUGE / 1e4 ? Math.ceil(placeOf(Math.max(top, 2 * range[0]))) : placeOf(range[1]);
+  const before = Math.floor(low + SHORTEST);
+  const count = Math.ceil(high - SHORTEST) - before;
+  const ends = Array.from({ length: Math.max(count, fewest) }, (_, k) =>
+    k > 0 && count >= fewest ? before + k : low + (k * (high - low)) / fewest,
+  ).concat(high);
+  const split = 2 ** refinement;
+  const levels = new Float64Array((ends.length - 1) * split + 1);
+  for (let k = 0; k < levels.length; k++) {
+    const cell = Math.min(k >> refinement, ends.length - 2);
+    const place = ends[cell] + (k / split - cell) * (ends[cell + 1] - ends[cell]);
+    levels[k] = evenBelow * Math.sinh(place * step);
+  }
+  return levels;
 }
 
 /** Beyond the last level, the benefit base hardly counts, so the value scales with the account and the death base: by this factor. */
