@@ -35,8 +35,11 @@ export function valueByPhase(
   base?: SecondBase,
 ): ValueFunction {
   const read = surfaceReader(axis);
+  // A phase is mostly a fraction, which is slow to look up.
+  let [lastDate, lastPhase, values]: [number, Phase, LevelValues<KeptCurves>?] = [-1, 0];
   const value: ValueFunction = (date, at) => {
-    const values = dates[date]?.get(at.phase);
+    if (date !== lastDate || at.phase !== lastPhase)
+      values = dates[(lastDate = date)]?.get((lastPhase = at.phase));
     if (!values || !(at.benefitBase > 0)) return 0;
     const ratio = at.account / at.benefitBase;
     if (values.levels.length === 1)
