@@ -261,6 +261,17 @@ test('three bases go to lsmc', SLOW, async () => {
   );
 });
 
+test('the coarsest levels of a death base follow a holder who waits for it', async () => {
+  const scenario = glwb({ 'contract.deathGuarantee': { rollUp: 0.04 }, 'contract.bonus': 0.07 });
+  const coarsest = await price(scenario, {
+    method: 'fourier-transform',
+    scheme: 'default',
+    level: 0,
+  });
+  const { value } = await price(scenario, { method: 'splitting-pde' });
+  expect(Math.abs(coarsest.value - value)).toBeLessThan(0.05);
+});
+
 test.each([
   [{ 'contract.withdrawalsPerYear': 3 }, 'expected 1, 2, 4 or 12'],
   [
