@@ -61,7 +61,7 @@ export function zeroLevels(
 /** Curves as plain data that outlives the workspace: one after another, each as its slope and then its rest. */
 export type KeptCurves = Float64Array | Float32Array;
 
-/** In doubles. */
+/** The entries of one curve among them. */
 export const keptWidth = ({ nodes }: Pick<AccountAxis, 'nodes'>): number => nodes + 2;
 
 /** Fills `out` with as many of the curves as it holds. A typed array's own `set` is slow from shared memory. */

@@ -1,6 +1,13 @@
 export type { CurvesByDate } from './actions/tables.ts';
 export type { LevelValues } from './backward.ts';
-export * from './curve.ts';
+export {
+  keepCurves,
+  keptWidth,
+  valueOn,
+  zeroCurves,
+  type AccountAxis,
+  type Curve,
+} from './curve.ts';
 export { datedContract, ON_ANY_GRID, type DatedContract } from './dated-contract.ts';
 export * from './grid-pricer.ts';
 export type { GridRequest, LogRange } from './induction.ts';
